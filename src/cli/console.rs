@@ -1,0 +1,63 @@
+//! Results go to standard output; progress, warnings and errors to standard error.
+
+use std::fmt::Display;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
+
+use crate::error::{Error, Result, Warning};
+
+/// The user's terminal. It remembers whether any input failed.
+#[derive(Default)]
+pub(super) struct Console {
+    bars: MultiProgress,
+    failed: AtomicBool,
+}
+
+impl Console {
+    /// Prints one line of the result. A closed pipe ends the program quietly, as `head` expects.
+    pub(super) fn print(&self, line: impl Display) -> Result<()> {
+        match self.bars.suspend(|| writeln!(std::io::stdout().lock(), "{line}")) {
+            Err(cause) if cause.kind() == ErrorKind::BrokenPipe => std::process::exit(0),
+            written => written.map_err(|cause| Error::io("standard output".as_ref(), &cause)),
+        }
+    }
+
+    pub(super) fn note(&self, message: impl Display) {
+        // With standard error gone there is nobody left to tell.
+        let _ = self.bars.suspend(|| writeln!(std::io::stderr(), "{message}"));
+    }
+
+    pub(super) fn warn(&self, warning: &Warning) {
+        self.note(format_args!("warning: {warning}"));
+    }
+
+    /// Reports an input that failed. The work goes on, and ends with exit code 1.
+    pub(super) fn fail(&self, error: &Error) {
+        self.failed.store(true, Ordering::Relaxed);
+        self.note(format_args!("error: {error}"));
+    }
+
+    /// A bar, or a counter if `total` is unknown. It is drawn only on a terminal.
+    pub(super) fn progress(&self, label: &'static str, total: Option<u64>) -> ProgressBar {
+        let (bar, template) = match total {
+            Some(total) => (ProgressBar::new(total), "{msg} {wide_bar} {pos}/{len} {eta}"),
+            None => (ProgressBar::no_length(), "{msg} {pos} {elapsed}"),
+        };
+        let style =
+            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+        self.bars.add(bar.with_style(style).with_message(label))
+    }
+
+    pub(super) fn exit_code(&self, outcome: Result<()>) -> ExitCode {
+        if let Err(error) = &outcome {
+            self.fail(error);
+        }
+        match outcome {
+            Err(error) if error.is_usage() => ExitCode::from(2),
+            _ => ExitCode::from(u8::from(self.failed.load(Ordering::Relaxed))),
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! `tablesmith fit`.
+
+use super::Console;
+use crate::error::{Error, Result};
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {}
+
+pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
+    Err(Error::usage("fit is not built yet"))
+}

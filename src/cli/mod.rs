@@ -1,0 +1,61 @@
+//! The command line: arguments, progress and exit codes. One file per command.
+
+mod check;
+mod compare;
+mod console;
+mod convert;
+mod detect;
+mod eval;
+mod fit;
+mod review;
+mod schema;
+mod train;
+mod truth;
+mod tune;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use console::Console;
+
+/// Typesets pages with pixel-exact table labels, and trains, tunes and scores table detectors.
+#[derive(Parser)]
+#[command(name = "tablesmith", version, max_term_width = 100)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Fit(fit::Arguments),
+    Check(check::Arguments),
+    Compare(compare::Arguments),
+    Train(train::Arguments),
+    Tune(tune::Arguments),
+    Detect(detect::Arguments),
+    Eval(eval::Arguments),
+    Convert(convert::Arguments),
+    Review(review::Arguments),
+    Schema(schema::Arguments),
+}
+
+/// Runs the `tablesmith` command with this process's arguments.
+#[doc(hidden)]
+pub fn run_command_line() -> ExitCode {
+    let console = Console::default();
+    let outcome = match Arguments::parse().command {
+        Command::Fit(arguments) => fit::run(arguments, &console),
+        Command::Check(arguments) => check::run(arguments, &console),
+        Command::Compare(arguments) => compare::run(arguments, &console),
+        Command::Train(arguments) => train::run(arguments, &console),
+        Command::Tune(arguments) => tune::run(arguments, &console),
+        Command::Detect(arguments) => detect::run(arguments, &console),
+        Command::Eval(arguments) => eval::run(arguments, &console),
+        Command::Convert(arguments) => convert::run(arguments, &console),
+        Command::Review(arguments) => review::run(arguments, &console),
+        Command::Schema(arguments) => schema::run(arguments, &console),
+    };
+    console.exit_code(outcome)
+}

@@ -1,0 +1,1 @@
+//! The TRUTH arguments that several commands share.

@@ -1,0 +1,3 @@
+//! Two sets of records to figures.
+
+pub(crate) mod measures;

@@ -1,0 +1,39 @@
+//! Our own JSON files, each of which carries a format version.
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use crate::error::{Error, Result};
+
+/// Parses JSON, naming the path of the field at fault.
+pub(crate) fn parse_json<T: DeserializeOwned>(text: &str) -> Result<T> {
+    serde_json::from_str(text).or_else(|_| {
+        // Tracking the path is slow, so only a failed parse pays for it.
+        let mut reader = serde_json::Deserializer::from_str(text);
+        let value = serde_path_to_error::deserialize(&mut reader)
+            .map_err(|failure| Error::new(failure.inner()).at(failure.path()))?;
+        reader.end().map_err(Error::new)?;
+        Ok(value)
+    })
+}
+
+/// Parses a `kind` of file ("profile", "model") whose `format` field may be at most `newest`.
+pub(crate) fn parse_versioned<T: DeserializeOwned>(
+    text: &str,
+    kind: &str,
+    newest: u32,
+) -> Result<T> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: Option<u32>,
+    }
+    match parse_json::<Version>(text)?.format {
+        None | Some(0) => Err(Error::new(format!("is not a {kind}: it has no format version"))
+            .mend(format!("a {kind} starts with \"format\": {newest}"))),
+        Some(format) if format > newest => Err(Error::new(format!(
+            "this {kind} has format {format}, and this version of tablesmith reads up to {newest}"
+        ))
+        .mend("upgrade tablesmith")),
+        Some(_) => parse_json(text),
+    }
+}

@@ -1,0 +1,181 @@
+//! Boxes on a page.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize, Serializer};
+
+/// Four corners as `[x, y]`, clockwise from what was the top left before the page was warped.
+pub type Polygon = [[f32; 2]; 4];
+
+/// An upright box in the page's pixels: origin top left, far edges exclusive.
+/// Written as `[x0, y0, x1, y1]`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(from = "[f32; 4]")]
+pub struct Rect {
+    /// Left edge.
+    pub x0: f32,
+    /// Top edge.
+    pub y0: f32,
+    /// Right edge.
+    pub x1: f32,
+    /// Bottom edge.
+    pub y1: f32,
+}
+
+impl Rect {
+    /// The box with these edges.
+    pub const fn new(x0: f32, y0: f32, x1: f32, y1: f32) -> Self {
+        Self { x0, y0, x1, y1 }
+    }
+
+    /// Its width.
+    pub fn width(&self) -> f32 {
+        self.x1 - self.x0
+    }
+
+    /// Its height.
+    pub fn height(&self) -> f32 {
+        self.y1 - self.y0
+    }
+
+    pub(crate) fn area(&self) -> f32 {
+        self.width().max(0.0) * self.height().max(0.0)
+    }
+
+    pub(crate) fn center_x(&self) -> f32 {
+        (self.x0 + self.x1) / 2.0
+    }
+
+    pub(crate) fn center_y(&self) -> f32 {
+        (self.y0 + self.y1) / 2.0
+    }
+
+    /// Finite, and not inverted.
+    pub(crate) fn is_valid(&self) -> bool {
+        self.edges().iter().all(|edge| edge.is_finite()) && self.x0 <= self.x1 && self.y0 <= self.y1
+    }
+
+    pub(crate) fn edges(&self) -> [f32; 4] {
+        [self.x0, self.y0, self.x1, self.y1]
+    }
+
+    pub(crate) fn corners(&self) -> Polygon {
+        [[self.x0, self.y0], [self.x1, self.y0], [self.x1, self.y1], [self.x0, self.y1]]
+    }
+
+    pub(crate) fn union(&self, other: &Rect) -> Rect {
+        Rect::new(
+            self.x0.min(other.x0),
+            self.y0.min(other.y0),
+            self.x1.max(other.x1),
+            self.y1.max(other.y1),
+        )
+    }
+
+    /// The smallest box around all of `boxes`, if there are any.
+    pub(crate) fn hull(boxes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
+        boxes.into_iter().reduce(|hull, next| hull.union(&next))
+    }
+
+    /// The shared length along x. Negative: the gap between the two.
+    pub(crate) fn overlap_x(&self, other: &Rect) -> f32 {
+        self.x1.min(other.x1) - self.x0.max(other.x0)
+    }
+
+    /// The shared length along y. Negative: the gap between the two.
+    pub(crate) fn overlap_y(&self, other: &Rect) -> f32 {
+        self.y1.min(other.y1) - self.y0.max(other.y0)
+    }
+
+    pub(crate) fn shared_area(&self, other: &Rect) -> f32 {
+        self.overlap_x(other).max(0.0) * self.overlap_y(other).max(0.0)
+    }
+
+    /// Intersection over union.
+    pub(crate) fn iou(&self, other: &Rect) -> f32 {
+        let shared = self.shared_area(other);
+        if shared > 0.0 { shared / (self.area() + other.area() - shared) } else { 0.0 }
+    }
+
+    pub(crate) fn grown(&self, margin: f32) -> Rect {
+        Rect::new(self.x0 - margin, self.y0 - margin, self.x1 + margin, self.y1 + margin)
+    }
+
+    pub(crate) fn shifted(&self, dx: f32, dy: f32) -> Rect {
+        Rect::new(self.x0 + dx, self.y0 + dy, self.x1 + dx, self.y1 + dy)
+    }
+
+    pub(crate) fn scaled(&self, factor: f32) -> Rect {
+        self.edges().map(|edge| edge * factor).into()
+    }
+
+    /// Mirrored in the diagonal, so that code for rows can serve for columns.
+    pub(crate) fn transposed(&self) -> Rect {
+        Rect::new(self.y0, self.x0, self.y1, self.x1)
+    }
+
+    pub(crate) fn contains(&self, inner: &Rect) -> bool {
+        inner.x0 >= self.x0 && inner.y0 >= self.y0 && inner.x1 <= self.x1 && inner.y1 <= self.y1
+    }
+
+    /// The test for whether a word belongs to a table or cell.
+    pub(crate) fn contains_center_of(&self, inner: &Rect) -> bool {
+        (self.x0..self.x1).contains(&inner.center_x())
+            && (self.y0..self.y1).contains(&inner.center_y())
+    }
+}
+
+impl From<[f32; 4]> for Rect {
+    fn from([x0, y0, x1, y1]: [f32; 4]) -> Self {
+        Self { x0, y0, x1, y1 }
+    }
+}
+
+impl Serialize for Rect {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.edges().map(Hundredths).serialize(serializer)
+    }
+}
+
+/// A length written to a hundredth, and without a fraction when it is whole.
+pub(super) struct Hundredths(pub f32);
+
+impl Serialize for Hundredths {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let hundredths = (f64::from(self.0) * 100.0).round() as i64;
+        if hundredths % 100 == 0 {
+            serializer.serialize_i64(hundredths / 100)
+        } else {
+            serializer.serialize_f64(hundredths as f64 / 100.0)
+        }
+    }
+}
+
+/// The value that `share` of `values` lie below, by nearest rank.
+pub(crate) fn quantile(values: impl IntoIterator<Item = f32>, share: f32) -> Option<f32> {
+    let mut values: Vec<f32> = values.into_iter().collect();
+    let rank = ((values.len() as f32 * share) as usize).min(values.len().checked_sub(1)?);
+    Some(*values.select_nth_unstable_by(rank, f32::total_cmp).1)
+}
+
+pub(crate) fn median(values: impl IntoIterator<Item = f32>) -> Option<f32> {
+    quantile(values, 0.5)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn boxes_are_written_as_short_arrays() {
+        let rect = Rect::new(1.0, 2.5, 3.004, 4.126);
+        assert_eq!(serde_json::to_string(&rect).unwrap(), "[1,2.5,3,4.13]");
+    }
+
+    #[test]
+    fn overlap_is_negative_across_a_gap() {
+        let (left, right) = (Rect::new(0.0, 0.0, 4.0, 2.0), Rect::new(6.0, 1.0, 8.0, 3.0));
+        assert_eq!((left.overlap_x(&right), left.overlap_y(&right)), (-2.0, 1.0));
+        assert_eq!(left.iou(&right), 0.0);
+        assert_eq!(left.iou(&left.shifted(2.0, 0.0)), 1.0 / 3.0);
+    }
+}

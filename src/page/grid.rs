@@ -1,0 +1,192 @@
+//! Building a table whose cells tile its grid and whose grid boxes tile its box.
+
+use std::ops::Range;
+
+use super::geometry::Rect;
+use super::lines::group_into_lines;
+use super::record::{Cell, Page, Table};
+use crate::error::{Error, Result};
+
+/// The most rows × columns in one table. Larger grids are refused before they are allocated.
+pub(crate) const MAX_GRID_SLOTS: usize = 1_000_000;
+
+/// Words and the slots that they cover.
+#[derive(Clone, Debug)]
+pub(crate) struct PlacedCell {
+    pub rows: Range<usize>,
+    pub columns: Range<usize>,
+    pub words: Vec<usize>,
+}
+
+impl PlacedCell {
+    /// The cell that holds these words, in reading order, with their text and hull.
+    pub(crate) fn into_cell(self, page: &Page) -> Cell {
+        let words = group_into_lines(page, &self.words).concat();
+        Cell {
+            row_span: self.rows.len(),
+            column_span: self.columns.len(),
+            text: page.text_of(&words),
+            bounds: page.hull_of(&words),
+            words,
+            ..Cell::empty(self.rows.start, self.columns.start)
+        }
+    }
+}
+
+impl Table {
+    /// A table of which only the box is known.
+    pub(crate) fn from_box(bounds: Rect) -> Self {
+        Self { bounds, ..Self::default() }
+    }
+
+    /// A table of `cells`, which must not overlap. Free slots become empty cells, and grid lines
+    /// fall halfway between the texts of neighbouring rows and columns.
+    pub(crate) fn from_cells(bounds: Rect, cells: Vec<Cell>) -> Result<Self> {
+        let mut table = Self {
+            bounds,
+            rows: cells.iter().map(|cell| cell.rows().end).max().unwrap_or(0),
+            columns: cells.iter().map(|cell| cell.columns().end).max().unwrap_or(0),
+            cells,
+            ..Self::default()
+        };
+        table.fill_free_slots()?;
+        let texts = || table.cells.iter().filter_map(|cell| Some((cell, cell.bounds?)));
+        let xs = lines_between(
+            bounds.x0..bounds.x1,
+            table.columns,
+            texts().map(|(cell, text)| (cell.columns(), text.x0..text.x1)),
+        );
+        let ys = lines_between(
+            bounds.y0..bounds.y1,
+            table.rows,
+            texts().map(|(cell, text)| (cell.rows(), text.y0..text.y1)),
+        );
+        table.set_grid_lines(&xs, &ys);
+        Ok(table)
+    }
+
+    /// A table of `cells` on known grid lines, the outer ones included.
+    pub(crate) fn on_grid(xs: &[f32], ys: &[f32], cells: Vec<Cell>) -> Result<Self> {
+        let ([x0, .., x1], [y0, .., y1]) = (xs, ys) else {
+            return Err(Error::new("a grid needs two lines each way"));
+        };
+        let bounds = Rect::new(*x0, *y0, *x1, *y1);
+        let mut table =
+            Self { bounds, rows: ys.len() - 1, columns: xs.len() - 1, cells, ..Self::default() };
+        table.fill_free_slots()?;
+        table.set_grid_lines(xs, ys);
+        Ok(table)
+    }
+
+    /// For each slot, row by row, the index of the cell that covers it.
+    pub(crate) fn slots(&self) -> Result<Vec<Option<usize>>> {
+        let (rows, columns) = (self.rows, self.columns);
+        if rows.saturating_mul(columns).max(rows).max(columns) > MAX_GRID_SLOTS {
+            return Err(Error::new(format!(
+                "a grid of {rows} × {columns} is over the limit of {MAX_GRID_SLOTS} slots"
+            ))
+            .mend("check the row and column numbers"));
+        }
+        let mut slots = vec![None; rows * columns];
+        for (index, cell) in self.cells.iter().enumerate() {
+            let fault = |problem: &str| {
+                Error::new(problem)
+                    .at(format!("cell {},{}", cell.row, cell.column))
+                    .mend("correct its position or span")
+            };
+            if cell.rows().is_empty() || cell.columns().is_empty() {
+                return Err(fault("covers no slot"));
+            }
+            if cell.rows().end > rows || cell.columns().end > columns {
+                return Err(fault("lies outside the grid"));
+            }
+            for row in cell.rows() {
+                for slot in &mut slots[row * columns..][cell.columns()] {
+                    if slot.replace(index).is_some() {
+                        return Err(fault("overlaps another cell"));
+                    }
+                }
+            }
+        }
+        Ok(slots)
+    }
+
+    fn fill_free_slots(&mut self) -> Result<()> {
+        for (slot, owner) in self.slots()?.into_iter().enumerate() {
+            if owner.is_none() {
+                self.cells.push(Cell::empty(slot / self.columns, slot % self.columns));
+            }
+        }
+        self.cells.sort_by_key(|cell| (cell.row, cell.column));
+        Ok(())
+    }
+
+    fn set_grid_lines(&mut self, xs: &[f32], ys: &[f32]) {
+        for cell in &mut self.cells {
+            cell.grid_box = Some(Rect::new(
+                xs[cell.column],
+                ys[cell.row],
+                xs[cell.columns().end],
+                ys[cell.rows().end],
+            ));
+        }
+    }
+}
+
+/// The `count + 1` rising grid lines along one axis, from each text's slots and extent.
+fn lines_between(
+    outer: Range<f32>,
+    count: usize,
+    texts: impl Iterator<Item = (Range<usize>, Range<f32>)>,
+) -> Vec<f32> {
+    let (mut before, mut after) = (vec![None::<f32>; count + 1], vec![None::<f32>; count + 1]);
+    for (slots, extent) in texts {
+        before[slots.end] = Some(before[slots.end].map_or(extent.end, |end| end.max(extent.end)));
+        after[slots.start] =
+            Some(after[slots.start].map_or(extent.start, |start| start.min(extent.start)));
+    }
+    let mut lines = vec![outer.start; count + 1];
+    let mut last_known = 0;
+    for line in 1..=count {
+        let position = match (before[line], after[line]) {
+            _ if line == count => outer.end,
+            (Some(end), Some(start)) => (end + start) / 2.0,
+            (Some(edge), None) | (None, Some(edge)) => edge,
+            (None, None) => continue,
+        };
+        // Lines that no text touches are spread evenly.
+        let from = lines[last_known];
+        let step = (position.min(outer.end).max(from) - from) / (line - last_known) as f32;
+        for (steps, between) in lines[last_known..=line].iter_mut().enumerate() {
+            *between = from + step * steps as f32;
+        }
+        last_known = line;
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn cell(row: usize, column: usize, bounds: [f32; 4]) -> Cell {
+        Cell { text: Some("x".into()), bounds: Some(bounds.into()), ..Cell::empty(row, column) }
+    }
+
+    #[test]
+    fn free_slots_become_empty_cells_and_lines_fall_halfway() {
+        let cells = vec![cell(1, 1, [30.0, 14.0, 40.0, 20.0]), cell(0, 0, [0.0, 0.0, 10.0, 6.0])];
+        let table = Table::from_cells(Rect::new(0.0, 0.0, 40.0, 20.0), cells).unwrap();
+        assert_eq!(table.cells.len(), 4);
+        assert!(table.cells[1].is_empty());
+        assert_eq!(table.cells[1].grid_box, Some(Rect::new(20.0, 0.0, 40.0, 10.0)));
+    }
+
+    #[test]
+    fn overlapping_cells_and_huge_grids_are_refused() {
+        let refusal = |cells| Table::from_cells(Rect::default(), cells).unwrap_err().to_string();
+        let wide = Cell { column_span: 2, ..Cell::empty(0, 0) };
+        assert!(refusal(vec![wide, Cell::empty(0, 1)]).contains("cell 0,1: overlaps"));
+        assert!(refusal(vec![Cell::empty(usize::MAX - 1, 9)]).contains("over the limit"));
+    }
+}

@@ -1,0 +1,37 @@
+//! Text lines, and the text height that every threshold is scaled by.
+
+use super::geometry::{Rect, quantile};
+use super::record::Page;
+
+/// The height of a word with an ascender and a descender, about 0.9 of the type size.
+pub(crate) fn text_height(boxes: impl IntoIterator<Item = Rect>) -> Option<f32> {
+    quantile(boxes.into_iter().map(|word| word.height()), 0.8).filter(|height| *height > 0.0)
+}
+
+/// Sorts `words` into lines from top to bottom, each from left to right, however wide their gaps.
+pub(crate) fn group_into_lines(page: &Page, words: &[usize]) -> Vec<Vec<usize>> {
+    let bounds = |index: usize| page.words[index].bounds;
+    let mut sorted = words.to_vec();
+    sorted.sort_by(|&a, &b| bounds(a).center_y().total_cmp(&bounds(b).center_y()));
+    // A line is known by its tallest word: a hull would creep down into the next line.
+    let mut lines: Vec<(Rect, Vec<usize>)> = Vec::new();
+    for index in sorted {
+        let word = bounds(index);
+        match lines.last_mut() {
+            Some((tallest, line))
+                if tallest.overlap_y(&word) >= 0.4 * tallest.height().min(word.height()) =>
+            {
+                if word.height() > tallest.height() {
+                    *tallest = word;
+                }
+                line.push(index);
+            }
+            _ => lines.push((word, vec![index])),
+        }
+    }
+    let mut lines: Vec<Vec<usize>> = lines.into_iter().map(|(_, line)| line).collect();
+    for line in &mut lines {
+        line.sort_by(|&a, &b| bounds(a).x0.total_cmp(&bounds(b).x0));
+    }
+    lines
+}

@@ -1,0 +1,16 @@
+//! The page record: ground truth, detector input and detector output in one type.
+
+mod geometry;
+mod grid;
+mod lines;
+mod record;
+mod validate;
+
+pub use geometry::{Polygon, Rect};
+pub(crate) use geometry::{median, quantile};
+pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell};
+pub(crate) use lines::{group_into_lines, text_height};
+pub(crate) use record::PAGE_FORMAT;
+pub use record::{
+    Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,
+};

@@ -1,0 +1,358 @@
+//! The fields of the page record. docs/formats.md describes them for users.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize, Serializer};
+
+use super::geometry::{Hundredths, Polygon, Rect};
+
+/// The version of the page record that this release writes.
+pub(crate) const PAGE_FORMAT: u32 = 1;
+
+/// One page: its words, rules and tables. What is unknown is `None` or empty.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Page {
+    /// The record's format version.
+    pub format: u32,
+    /// A name, unique in its dataset.
+    #[serde(default)]
+    pub id: String,
+    /// Where the page came from.
+    #[serde(default)]
+    pub source: Source,
+    /// Width in pixels at `dpi`, or in characters for plain text.
+    #[serde(serialize_with = "hundredths")]
+    pub width: f32,
+    /// Height in pixels at `dpi`, or in lines for plain text.
+    #[serde(serialize_with = "hundredths")]
+    pub height: f32,
+    /// Pixels per inch. PDFs are read at 72; plain text has none.
+    pub dpi: Option<u32>,
+    /// How the text is laid out.
+    pub column_style: Option<ColumnStyle>,
+    /// Every word on the page.
+    #[serde(default)]
+    pub words: Vec<Word>,
+    /// Straight lines, dot leaders and underlines.
+    #[serde(default)]
+    pub rules: Vec<Rect>,
+    /// Shaded areas.
+    #[serde(default)]
+    pub fills: Vec<Fill>,
+    /// Everything that is not a table.
+    #[serde(default)]
+    pub blocks: Vec<Block>,
+    /// The tables.
+    #[serde(default)]
+    pub tables: Vec<Table>,
+    /// The corners of each of `rules`, on a warped page.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rule_polygons: Vec<Polygon>,
+    /// The document that the page belongs to, where `source` does not tell. Splits and folds keep
+    /// a document's pages together.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub document: Option<String>,
+    /// True when the page is a crop of one table, which says nothing of page layout.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub crop: bool,
+    /// Set by `review`. False marks a proposal that nobody has confirmed, which is not truth.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reviewed: Option<bool>,
+}
+
+/// The file and page that a record describes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Source {
+    /// Relative to the dataset; from `detect`, the path as given.
+    pub file: Option<String>,
+    /// Counted from 1.
+    pub page: u32,
+}
+
+impl Default for Source {
+    fn default() -> Self {
+        Self { file: None, page: 1 }
+    }
+}
+
+/// A run of glyphs without a space.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Word {
+    /// Unknown on a scan.
+    pub text: Option<String>,
+    /// Hugs the ink.
+    #[serde(rename = "box")]
+    pub bounds: Rect,
+    /// The box's corners on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub polygon: Option<Polygon>,
+}
+
+/// A shaded area.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Fill {
+    /// Its extent.
+    #[serde(rename = "box")]
+    pub bounds: Rect,
+    /// As `#rrggbb`.
+    pub color: Option<String>,
+    /// The box's corners on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub polygon: Option<Polygon>,
+}
+
+/// A part of the page that is not a table.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Block {
+    /// What it is.
+    pub kind: BlockKind,
+    /// Its extent.
+    #[serde(rename = "box")]
+    pub bounds: Rect,
+    /// Indices into the page's words.
+    #[serde(default)]
+    pub words: Vec<usize>,
+    /// The box's corners on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub polygon: Option<Polygon>,
+}
+
+/// What a [`Block`] is.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum BlockKind {
+    /// Running text.
+    Paragraph,
+    /// A title or section heading.
+    Heading,
+    /// A bulleted, numbered or labelled list, or references.
+    List,
+    /// The caption of a table or figure.
+    Caption,
+    /// A footnote, marginal note or table note.
+    Note,
+    /// A running head.
+    Header,
+    /// A running foot or page number.
+    Footer,
+    /// A chart, diagram or picture.
+    Figure,
+    /// Displayed mathematics.
+    Formula,
+    /// A program listing.
+    Code,
+    /// A table of contents.
+    Contents,
+}
+
+/// How a page's text is divided into columns.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ColumnStyle {
+    /// One column.
+    Single,
+    /// Two or more columns throughout.
+    Double,
+    /// One column with notes in the margin.
+    Marginal,
+    /// Full-width parts and parts in columns.
+    Mixed,
+}
+
+/// A table. Its cells, empty ones included, tile the grid; there are none if only the box is known.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Table {
+    /// Its extent.
+    #[serde(rename = "box")]
+    pub bounds: Rect,
+    /// Rows in the grid; 0 if the cells are unknown.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[schemars(with = "Option<usize>")]
+    pub rows: usize,
+    /// Columns in the grid; 0 if the cells are unknown.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[schemars(with = "Option<usize>")]
+    pub columns: usize,
+    /// Leading rows that head the columns.
+    pub header_rows: Option<usize>,
+    /// Leading columns that head the rows.
+    pub stub_columns: Option<usize>,
+    /// By row, then by column.
+    #[serde(default, deserialize_with = "null_as_default")]
+    #[schemars(with = "Option<Vec<Cell>>")]
+    pub cells: Vec<Cell>,
+    /// A detector's belief in the table, from 0 to 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub confidence: Option<f32>,
+    /// The box's corners on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub polygon: Option<Polygon>,
+}
+
+/// One cell of a table.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Cell {
+    /// Its first row, from 0.
+    pub row: usize,
+    /// Its first column, from 0.
+    pub column: usize,
+    /// Rows that it covers.
+    pub row_span: usize,
+    /// Columns that it covers.
+    pub column_span: usize,
+    /// Empty for an empty cell; unknown on a scan.
+    pub text: Option<String>,
+    /// Indices into the page's words, in reading order.
+    #[serde(default)]
+    pub words: Vec<usize>,
+    /// Hugs the text's ink; none if the cell is empty.
+    #[serde(rename = "box")]
+    pub bounds: Option<Rect>,
+    /// Its share of the table's box. Unknown where truth gives no position for it.
+    pub grid_box: Option<Rect>,
+    /// How its text is aligned.
+    pub justification: Option<Justification>,
+    /// The corners of `box` on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub polygon: Option<Polygon>,
+    /// The corners of `grid_box` on a warped page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub grid_polygon: Option<Polygon>,
+}
+
+/// How a cell's text is aligned in its column.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Justification {
+    /// Flush left.
+    Left,
+    /// Centred.
+    Center,
+    /// Flush right.
+    Right,
+    /// On the decimal mark.
+    Decimal,
+}
+
+impl Page {
+    /// An empty page of this size. `dpi` is `None` for plain text.
+    pub fn new(id: impl Into<String>, width: f32, height: f32, dpi: Option<u32>) -> Self {
+        Self {
+            format: PAGE_FORMAT,
+            id: id.into(),
+            source: Source::default(),
+            width,
+            height,
+            dpi,
+            column_style: None,
+            words: Vec::new(),
+            rules: Vec::new(),
+            fills: Vec::new(),
+            blocks: Vec::new(),
+            tables: Vec::new(),
+            rule_polygons: Vec::new(),
+            document: None,
+            crop: false,
+            reviewed: None,
+        }
+    }
+
+    pub(crate) fn bounds(&self) -> Rect {
+        Rect::new(0.0, 0.0, self.width, self.height)
+    }
+
+    /// The words whose centres lie in `area`.
+    pub(crate) fn words_in(&self, area: &Rect) -> Vec<usize> {
+        (0..self.words.len())
+            .filter(|&index| area.contains_center_of(&self.words[index].bounds))
+            .collect()
+    }
+
+    pub(crate) fn hull_of(&self, words: &[usize]) -> Option<Rect> {
+        Rect::hull(words.iter().map(|&index| self.words[index].bounds))
+    }
+
+    /// The words joined by spaces, unless one of them has no text.
+    pub(crate) fn text_of(&self, words: &[usize]) -> Option<String> {
+        let texts: Option<Vec<&str>> =
+            words.iter().map(|&index| self.words[index].text.as_deref()).collect();
+        Some(texts?.join(" "))
+    }
+}
+
+impl Word {
+    /// A word with its ink box. `text` is `None` where it has not been read.
+    pub fn new(text: Option<String>, bounds: Rect) -> Self {
+        Self { text, bounds, polygon: None }
+    }
+}
+
+impl Fill {
+    pub(crate) fn new(bounds: Rect, [red, green, blue]: [u8; 3]) -> Self {
+        Self { bounds, color: Some(format!("#{red:02x}{green:02x}{blue:02x}")), polygon: None }
+    }
+}
+
+impl Block {
+    pub(crate) fn new(kind: BlockKind, bounds: Rect, words: Vec<usize>) -> Self {
+        Self { kind, bounds, words, polygon: None }
+    }
+}
+
+impl Cell {
+    /// An empty cell that covers one slot.
+    pub(crate) fn empty(row: usize, column: usize) -> Self {
+        Self {
+            row,
+            column,
+            row_span: 1,
+            column_span: 1,
+            text: Some(String::new()),
+            words: Vec::new(),
+            bounds: None,
+            grid_box: None,
+            justification: None,
+            polygon: None,
+            grid_polygon: None,
+        }
+    }
+
+    pub(crate) fn rows(&self) -> std::ops::Range<usize> {
+        self.row..self.row.saturating_add(self.row_span)
+    }
+
+    pub(crate) fn columns(&self) -> std::ops::Range<usize> {
+        self.column..self.column.saturating_add(self.column_span)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.bounds.is_none() && self.text.as_deref().is_none_or(str::is_empty)
+    }
+}
+
+fn hundredths<S: Serializer>(length: &f32, serializer: S) -> Result<S::Ok, S::Error> {
+    Hundredths(*length).serialize(serializer)
+}
+
+fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: serde::Deserializer<'de>,
+    T: Deserialize<'de> + Default,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}

@@ -1,0 +1,213 @@
+//! Ground truth validation (Wang §5.2.5): the relations that hold in every sound record.
+
+use super::geometry::Rect;
+use super::record::{Cell, Page, Table};
+use crate::error::{Error, Result};
+
+/// Pixels by which boxes may disagree through rounding.
+const SLACK: f32 = 1.5;
+
+impl Page {
+    /// Checks what code that takes a page relies on: finite boxes, word indices that exist, and
+    /// cells that tile their grid. Every reader calls it.
+    pub(crate) fn check_structure(&self) -> Result<()> {
+        if !self.bounds().is_valid() || self.dpi == Some(0) {
+            return Err(Error::new("the page's size or resolution is not positive")
+                .mend("correct width, height and dpi"));
+        }
+        check_boxes("word", self.words.iter().map(|word| word.bounds))?;
+        check_boxes("rule", self.rules.iter().copied())?;
+        check_boxes("fill", self.fills.iter().map(|fill| fill.bounds))?;
+        check_boxes("block", self.blocks.iter().map(|block| block.bounds))?;
+        check_boxes("table", self.tables.iter().map(|table| table.bounds))?;
+        for (index, block) in self.blocks.iter().enumerate() {
+            self.check_indices(&block.words).map_err(|error| error.at(format!("block {index}")))?;
+        }
+        for (index, table) in self.tables.iter().enumerate() {
+            self.check_grid(table).map_err(|error| error.at(format!("table {index}")))?;
+        }
+        Ok(())
+    }
+
+    /// Everything that is wrong with this page as ground truth. Empty if it is sound.
+    pub fn faults(&self) -> Vec<Error> {
+        if let Err(fault) = self.check_structure() {
+            return vec![fault];
+        }
+        let mut faults = Vec::new();
+        let page = self.bounds().grown(SLACK);
+        for (index, word) in self.words.iter().enumerate() {
+            if !page.contains(&word.bounds) {
+                faults.push(
+                    Error::new("lies off the page")
+                        .at(format!("word {index}"))
+                        .mend("correct its box"),
+                );
+            }
+        }
+        for (index, table) in self.tables.iter().enumerate() {
+            let mut found = self.table_faults(table);
+            if !page.contains(&table.bounds) {
+                found.push(Error::new("lies off the page").mend("correct its box"));
+            }
+            let collides = |other: &Table| {
+                table.bounds.overlap_x(&other.bounds).min(table.bounds.overlap_y(&other.bounds))
+                    > SLACK
+            };
+            if let Some(other) =
+                self.tables[..index].iter().position(collides).filter(|_| table.polygon.is_none())
+            {
+                found.push(
+                    Error::new(format!("overlaps table {other}")).mend("correct one of the boxes"),
+                );
+            }
+            faults.extend(found.into_iter().map(|fault| fault.at(format!("table {index}"))));
+        }
+        faults
+    }
+
+    fn check_indices(&self, words: &[usize]) -> Result<()> {
+        match words.iter().find(|&&index| index >= self.words.len()) {
+            Some(index) => Err(Error::new(format!("names word {index} of {}", self.words.len()))
+                .mend("words count from 0")),
+            None => Ok(()),
+        }
+    }
+
+    fn check_grid(&self, table: &Table) -> Result<()> {
+        let slots = table.slots()?;
+        if table.cells.is_empty() {
+            return Ok(());
+        }
+        if let Some(slot) = slots.iter().position(Option::is_none) {
+            return Err(Error::new(format!(
+                "no cell covers slot {},{}",
+                slot / table.columns,
+                slot % table.columns
+            ))
+            .mend("list empty cells too"));
+        }
+        if table.header_rows > Some(table.rows) || table.stub_columns > Some(table.columns) {
+            return Err(Error::new("has more header rows or stub columns than the grid holds")
+                .mend("correct the counts"));
+        }
+        for cell in &table.cells {
+            check_boxes("box", cell.bounds.into_iter().chain(cell.grid_box))
+                .and_then(|()| self.check_indices(&cell.words))
+                .map_err(|error| error.at(cell_name(cell)))?;
+        }
+        Ok(())
+    }
+
+    fn table_faults(&self, table: &Table) -> Vec<Error> {
+        let mut faults = Vec::new();
+        let mut owners = vec![0u32; self.words.len()];
+        for cell in &table.cells {
+            cell.words.iter().for_each(|&word| owners[word] += 1);
+            if let Some((problem, mend)) = self.cell_fault(table, cell) {
+                faults.push(Error::new(problem).at(cell_name(cell)).mend(mend));
+            }
+        }
+        // Under a warp, upright boxes overlap their neighbours; the polygons hold the truth.
+        if table.polygon.is_some() {
+            return faults;
+        }
+        if owners.iter().any(|&count| count > 0) {
+            let misplaced = |&index: &usize| {
+                owners[index]
+                    != u32::from(table.bounds.contains_center_of(&self.words[index].bounds))
+            };
+            if let Some(word) = (0..self.words.len()).find(misplaced) {
+                faults.push(
+                    Error::new(format!("word {word} is in {} cells", owners[word]))
+                        .mend("give each word in the table, and no other, to exactly one cell"),
+                );
+            }
+        }
+        let covered: Option<f32> = table.cells.iter().map(|cell| Some(cell.grid_box?.area())).sum();
+        let tolerance = SLACK * (table.bounds.width() + table.bounds.height());
+        if !table.cells.is_empty()
+            && covered.is_some_and(|area| (area - table.bounds.area()).abs() > tolerance)
+        {
+            faults.push(
+                Error::new("the grid boxes do not tile the table")
+                    .mend("make neighbours share their edges"),
+            );
+        }
+        faults
+    }
+
+    fn cell_fault(&self, table: &Table, cell: &Cell) -> Option<(&'static str, &'static str)> {
+        let within = |outer: Rect, inner: Rect| outer.grown(SLACK).contains(&inner);
+        if cell.grid_box.is_some_and(|grid| !within(table.bounds, grid)) {
+            return Some(("lies outside its table", "correct the grid box or the table's box"));
+        }
+        if cell.grid_box.zip(cell.bounds).is_some_and(|(grid, text)| !within(grid, text)) {
+            return Some((
+                "its text leaves its grid box",
+                "move the separator, or let the cell span",
+            ));
+        }
+        let hull = self.hull_of(&cell.words)?;
+        if !cell.bounds.is_some_and(|text| within(text, hull) && within(hull, text)) {
+            return Some(("its box is not the hull of its words", "correct the box or the words"));
+        }
+        let letters =
+            |text: &str| text.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
+        (letters(cell.text.as_deref()?) != letters(&self.text_of(&cell.words)?))
+            .then_some(("its text differs from its words", "correct the text or the words"))
+    }
+}
+
+fn check_boxes(kind: &str, mut boxes: impl Iterator<Item = Rect>) -> Result<()> {
+    match boxes.position(|bounds| !bounds.is_valid()) {
+        Some(index) => Err(Error::new("the box is inverted or not finite")
+            .at(format!("{kind} {index}"))
+            .mend("write it as [x0, y0, x1, y1]")),
+        None => Ok(()),
+    }
+}
+
+fn cell_name(cell: &Cell) -> String {
+    format!("cell {},{}", cell.row, cell.column)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::{PlacedCell, Word};
+    use super::*;
+
+    fn sound_page() -> Page {
+        let mut page = Page::new("p", 100.0, 100.0, Some(72));
+        for (text, x) in [("left", 10.0), ("right", 50.0)] {
+            page.words.push(Word::new(Some(text.into()), Rect::new(x, 10.0, x + 20.0, 20.0)));
+        }
+        let cells = (0..2).map(|index| {
+            PlacedCell { rows: 0..1, columns: index..index + 1, words: vec![index] }
+                .into_cell(&page)
+        });
+        let table = Table::from_cells(Rect::new(5.0, 5.0, 80.0, 25.0), cells.collect()).unwrap();
+        page.tables.push(table);
+        page
+    }
+
+    #[test]
+    fn each_kind_of_fault_is_named() {
+        assert_eq!(sound_page().faults(), []);
+        let fault = |spoil: fn(&mut Page)| {
+            let mut page = sound_page();
+            spoil(&mut page);
+            page.faults()[0].to_string()
+        };
+        assert!(fault(|page| page.tables[0].cells[0].words = vec![7]).contains("names word 7"));
+        assert!(fault(|page| drop(page.tables[0].cells.pop())).contains("no cell covers slot 0,1"));
+        assert!(fault(|page| page.words[1].text = Some("other".into())).contains("text differs"));
+        assert!(fault(|page| page.words[0].bounds.x1 = 25.0).contains("not the hull"));
+        assert!(
+            fault(|page| page.words.push(page.words[0].clone())).contains("word 2 is in 0 cells")
+        );
+        assert!(
+            fault(|page| page.tables.push(page.tables[0].clone())).contains("overlaps table 0")
+        );
+    }
+}
