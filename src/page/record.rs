@@ -161,11 +161,11 @@ pub enum BlockKind {
 pub enum ColumnStyle {
     /// One column.
     Single,
-    /// Two or more columns throughout.
+    /// Running text in two or more columns.
     Double,
     /// One column with notes in the margin.
     Marginal,
-    /// Full-width parts and parts in columns.
+    /// Running text partly at full width and partly in columns.
     Mixed,
 }
 

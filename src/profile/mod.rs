@@ -1,1 +1,209 @@
-//! profile
+//! Profiles: the distributions of table and page layout that pages are drawn from.
+
+mod choices;
+mod distribution;
+mod page_type;
+mod paper;
+mod table_type;
+
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use include_dir::{Dir, include_dir};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use choices::*;
+pub(crate) use distribution::{Chance, Mix, Spread, draw_weighted};
+use distribution::{WEIGHTS_RULE, are_weights};
+pub(crate) use page_type::PageType;
+pub(crate) use paper::Paper;
+pub(crate) use table_type::TableType;
+
+use crate::error::{Error, Result, Warning};
+use crate::files::{parse_versioned, read_text};
+
+pub(crate) const PROFILE_FORMAT: u32 = 1;
+const MAX_TABLES_PER_PAGE: usize = 12;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/params/profiles");
+
+/// What generated pages look like. A field that is left out has its default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Profile {
+    /// The profile's format version.
+    pub format: u32,
+    /// A remark for the reader.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub about: String,
+    /// The kinds of page.
+    #[serde(default = "one_default::<PageType>")]
+    pub pages: Vec<PageType>,
+    /// The kinds of table.
+    #[serde(default = "one_default::<TableType>")]
+    pub tables: Vec<TableType>,
+}
+
+fn one_default<T: Default>() -> Vec<T> {
+    vec![T::default()]
+}
+
+/// One of several profiles that are mixed by weight.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct WeightedProfile {
+    pub weight: f32,
+    pub profile: Profile,
+}
+
+impl Profile {
+    pub(crate) fn new(pages: Vec<PageType>, tables: Vec<TableType>) -> Self {
+        Self { format: PROFILE_FORMAT, about: String::new(), pages, tables }
+    }
+
+    pub(crate) fn built_in_names() -> Vec<&'static str> {
+        BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect()
+    }
+
+    /// A profile file, or else a built-in profile of that name.
+    pub(crate) fn find(name: &str, warnings: &mut Vec<Warning>) -> Result<Self> {
+        let path = Path::new(name);
+        if path.is_file() {
+            return Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path));
+        }
+        match BUILT_IN.get_file(format!("{name}.json")).and_then(|file| file.contents_utf8()) {
+            Some(text) => Self::parse(text),
+            None => Err(Error::usage("is neither a profile file nor a built-in profile")
+                .in_file(path)
+                .mend(format!("the built-in ones are {}", Self::built_in_names().join(", ")))),
+        }
+    }
+
+    /// The profiles of a list such as `government:3,mine.json:1`.
+    pub(crate) fn find_mix(
+        list: &str,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Vec<WeightedProfile>> {
+        let parts = if Path::new(list).is_file() {
+            vec![list]
+        } else {
+            list.split(',').map(str::trim).collect()
+        };
+        let mut mix = Vec::new();
+        for part in parts {
+            let weighted =
+                part.rsplit_once(':').and_then(|(name, weight)| Some((name, weight.parse().ok()?)));
+            let (name, weight) = weighted.unwrap_or((part, 1.0));
+            mix.push(WeightedProfile { weight, profile: Self::find(name, warnings)? });
+        }
+        if !are_weights(mix.iter().map(|part| part.weight)) {
+            return Err(Error::usage(WEIGHTS_RULE).at("--profile"));
+        }
+        Ok(mix)
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self> {
+        let profile: Self = parse_versioned(text, "profile", PROFILE_FORMAT)?;
+        profile.validate()?;
+        Ok(profile)
+    }
+
+    /// The table types that a kind of page draws from, with their weights.
+    pub(crate) fn tables_for<'a>(
+        &'a self,
+        page: &'a PageType,
+    ) -> impl Iterator<Item = (&'a TableType, f32)> + Clone {
+        let allowed = |table: &&TableType| {
+            page.table_types.is_empty() || page.table_types.contains(&table.name)
+        };
+        self.tables.iter().filter(allowed).map(|table| (table, table.weight))
+    }
+
+    /// Checks everything that drawing from the profile relies on.
+    pub(crate) fn validate(&self) -> Result<()> {
+        check_weights("pages", self.pages.iter().map(|page| page.weight))?;
+        for (index, table) in self.tables.iter().enumerate() {
+            check_spreads(&format!("tables[{index}]"), table.spreads())?;
+        }
+        for (index, page) in self.pages.iter().enumerate() {
+            let place = format!("pages[{index}]");
+            check_spreads(&place, page.spreads())?;
+            let counts = format!("{place}.tables_per_page");
+            check_weights(&counts, page.tables_per_page.iter().copied())?;
+            if page.tables_per_page.len() > MAX_TABLES_PER_PAGE + 1 {
+                return Err(Error::new(format!(
+                    "a page holds {MAX_TABLES_PER_PAGE} tables at most"
+                ))
+                .at(counts)
+                .mend("shorten the list"));
+            }
+            let known: Vec<&str> = self.tables.iter().map(|table| table.name.as_str()).collect();
+            if let Some(name) = page.table_types.iter().find(|name| !known.contains(&name.as_str()))
+            {
+                return Err(Error::new(format!("no table type is named {name:?}"))
+                    .at(format!("{place}.table_types"))
+                    .mend(format!("the names are {}", known.join(", "))));
+            }
+            check_weights(
+                &format!("the table types of {place}"),
+                self.tables_for(page).map(|(_, weight)| weight),
+            )?;
+        }
+        Ok(())
+    }
+}
+
+fn check_weights(place: &str, weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
+    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE).at(place)) }
+}
+
+fn check_spreads(owner: &str, spreads: Vec<(&str, &Spread, RangeInclusive<f32>)>) -> Result<()> {
+    for (name, spread, range) in spreads {
+        let (values, place) = (spread.quantiles(), format!("{owner}.{name}"));
+        if values.is_empty() || !values.is_sorted() {
+            return Err(Error::new("is not a list of rising numbers")
+                .at(place)
+                .mend("list quantiles from least to greatest"));
+        }
+        if let Some(value) = values.iter().find(|value| !range.contains(value)) {
+            let (least, most) = range.into_inner();
+            return Err(Error::new(format!("{value} is outside {least} to {most}"))
+                .at(place)
+                .mend(format!("the nearest valid value is {}", value.clamp(least, most))));
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn built_in_profiles_are_valid_and_mix_by_weight() {
+        for name in Profile::built_in_names() {
+            Profile::find(name, &mut Vec::new()).unwrap();
+        }
+        let mix = Profile::find_mix("wang:3, financial", &mut Vec::new()).unwrap();
+        assert_eq!(mix.iter().map(|part| part.weight).collect::<Vec<_>>(), [3.0, 1.0]);
+    }
+
+    #[test]
+    fn a_bad_field_is_named_with_its_mend() {
+        let refusal = |table: &str| {
+            Profile::parse(&format!(r#"{{"format": 1, "tables": [{{{table}}}]}}"#))
+                .unwrap_err()
+                .to_string()
+        };
+        assert_eq!(
+            refusal(r#""columns": [2, 900]"#),
+            "tables[0].columns: 900 is outside 1 to 60; the nearest valid value is 60"
+        );
+        assert!(
+            refusal(r#""rows": [9, 3]"#).starts_with("tables[0].rows: is not a list of rising")
+        );
+        assert!(refusal(r#""notes": 40"#).contains("the nearest valid value is 1"));
+        assert!(refusal(r#""rules": {"grid": 0}"#).contains("at least one above 0"));
+        assert!(refusal(r#""colums": 3"#).contains("columns"));
+    }
+}
