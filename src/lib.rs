@@ -10,6 +10,7 @@ mod eval;
 mod files;
 mod fit;
 mod formats;
+mod generated;
 mod ingest;
 mod learn;
 mod page;
@@ -25,3 +26,5 @@ pub use page::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Polygon, Rect, Source, Table,
     Word,
 };
+#[cfg(feature = "typeset")]
+pub use synth::{GeneratedPage, Generator};

@@ -34,6 +34,14 @@ impl Console {
         self.note(format_args!("warning: {warning}"));
     }
 
+    /// Runs `work` and shows its warnings, whether or not it succeeds.
+    pub(super) fn with_warnings<T>(&self, work: impl FnOnce(&mut Vec<Warning>) -> T) -> T {
+        let mut warnings = Vec::new();
+        let result = work(&mut warnings);
+        warnings.iter().for_each(|warning| self.warn(warning));
+        result
+    }
+
     /// Reports an input that failed. The work goes on, and ends with exit code 1.
     pub(super) fn fail(&self, error: &Error) {
         self.failed.store(true, Ordering::Relaxed);

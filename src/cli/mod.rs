@@ -7,8 +7,12 @@ mod convert;
 mod detect;
 mod eval;
 mod fit;
+#[cfg(feature = "typeset")]
+mod generate;
 mod review;
 mod schema;
+#[cfg(feature = "typeset")]
+mod templates;
 mod train;
 mod truth;
 mod tune;
@@ -30,6 +34,8 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Fit(fit::Arguments),
+    #[cfg(feature = "typeset")]
+    Generate(Box<generate::Arguments>),
     Check(check::Arguments),
     Compare(compare::Arguments),
     Train(train::Arguments),
@@ -39,6 +45,11 @@ enum Command {
     Convert(convert::Arguments),
     Review(review::Arguments),
     Schema(schema::Arguments),
+    #[cfg(feature = "typeset")]
+    Templates(templates::Arguments),
+    #[cfg(feature = "typeset")]
+    #[command(name = crate::synth::WORKER_COMMAND, hide = true)]
+    Worker,
 }
 
 /// Runs the `tablesmith` command with this process's arguments.
@@ -47,6 +58,12 @@ pub fn run_command_line() -> ExitCode {
     let console = Console::default();
     let outcome = match Arguments::parse().command {
         Command::Fit(arguments) => fit::run(arguments, &console),
+        #[cfg(feature = "typeset")]
+        Command::Generate(arguments) => generate::run(*arguments, &console),
+        #[cfg(feature = "typeset")]
+        Command::Templates(arguments) => templates::run(arguments, &console),
+        #[cfg(feature = "typeset")]
+        Command::Worker => crate::synth::run_worker(),
         Command::Check(arguments) => check::run(arguments, &console),
         Command::Compare(arguments) => compare::run(arguments, &console),
         Command::Train(arguments) => train::run(arguments, &console),

@@ -17,13 +17,27 @@ pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
     };
     fs::create_dir_all(folder).at_path(folder)?;
     let mut builder = tempfile::Builder::new();
-    builder.prefix(PARTIAL_PREFIX);
+    // The start of the name tells whose it is, and leaves room for the random ending.
+    let name: String =
+        path.file_name().unwrap_or_default().to_string_lossy().chars().take(40).collect();
+    let prefix = format!("{PARTIAL_PREFIX}{name}.");
+    builder.prefix(&prefix);
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     let mut partial = builder.tempfile_in(folder).at_path(path)?;
     partial.as_file_mut().write_all(bytes).at_path(path)?;
     partial.persist(path).map_err(|failure| Error::io(path, &failure.error))?;
     Ok(())
+}
+
+/// Removes what killed writes left in `folder` of the files whose names `is_ours` accepts.
+pub(crate) fn remove_partial_files(folder: &Path, is_ours: impl Fn(&str) -> bool) {
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().strip_prefix(PARTIAL_PREFIX).is_some_and(&is_ours) {
+            // One that stays is harmless: no reader takes it for data.
+            let _ = fs::remove_file(entry.path());
+        }
+    }
 }
 
 /// Refuses an output that would replace a file, or write into a folder that holds something.

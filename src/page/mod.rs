@@ -10,7 +10,7 @@ pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
 pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell};
 pub(crate) use lines::{group_into_lines, text_height};
-pub(crate) use record::PAGE_FORMAT;
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,
 };
+pub(crate) use record::{Drawn, PAGE_FORMAT};

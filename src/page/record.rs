@@ -58,6 +58,18 @@ pub struct Page {
     /// Set by `review`. False marks a proposal that nobody has confirmed, which is not truth.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reviewed: Option<bool>,
+    /// How `generate` came by the page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) drawn: Option<Drawn>,
+}
+
+/// How a generated page was made. It lets a resumed run count the pages made before it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Drawn {
+    /// 1, unless the page failed validation and was drawn again.
+    pub attempts: u32,
+    /// Whether a table was cut down, or left out, to fit.
+    pub trimmed: bool,
 }
 
 /// The file and page that a record describes.
@@ -269,6 +281,7 @@ impl Page {
             document: None,
             crop: false,
             reviewed: None,
+            drawn: None,
         }
     }
 

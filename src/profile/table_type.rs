@@ -133,7 +133,7 @@ impl Default for TableType {
             side_by_side: Chance(0.15),
             stacked: Chance(0.45),
             rules: [
-                (RuleStyle::None, 1.4),
+                (RuleStyle::None, 2.2),
                 (RuleStyle::Header, 0.6),
                 (RuleStyle::Booktabs, 2.2),
                 (RuleStyle::Rows, 1.0),

@@ -1,0 +1,125 @@
+//! `tablesmith generate`.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Instant;
+
+use super::Console;
+use crate::degrade::Effects;
+use crate::error::Result;
+use crate::profile::Profile;
+use crate::synth::{Content, Job, Keep, MaterialPaths, Options, Recipe, Shard};
+
+/// Typeset pages with exact labels.
+///
+/// The same command resumes a run that was killed, and a larger -n extends a finished one.
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  tablesmith generate -n 5000 -o pages --profile government:3,financial:1 --degrade scan"
+)]
+pub(super) struct Arguments {
+    /// How many pages the dataset holds.
+    #[arg(short = 'n', long = "pages", default_value_t = 100, value_parser = clap::value_parser!(u32).range(1..=100_000_000))]
+    pages: u32,
+    /// The dataset's folder.
+    #[arg(short, long, default_value = "output/pages", value_name = "DIR")]
+    output: PathBuf,
+    /// A profile file, a built-in name (default, wang, government, scientific, financial), or a
+    /// mix such as a:3,b:1.
+    #[arg(long, default_value = "default", value_name = "FILE|NAME")]
+    profile: String,
+    /// Another seed gives other pages.
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Pixels per inch, from 72 to 600.
+    #[arg(long, default_value_t = 150)]
+    dpi: u32,
+    /// Worker processes [default: one per core].
+    #[arg(short, long)]
+    jobs: Option<NonZeroUsize>,
+    /// Make only every Nth page, starting with page I (from 0).
+    #[arg(long, default_value = "0/1", value_name = "I/N")]
+    shard: Shard,
+    /// What fills the cells.
+    #[arg(long, value_enum, default_value_t)]
+    content: Content,
+    /// none, scan, fax, photo, or a JSON file of effects.
+    #[arg(long, default_value = "none", value_name = "EFFECTS")]
+    degrade: String,
+    /// Sources to keep beside each page.
+    #[arg(long, value_enum, value_delimiter = ',')]
+    keep: Vec<Keep>,
+    /// Your own text: a file, or a folder of .txt and .md files. May be repeated.
+    #[arg(long, value_name = "PATH")]
+    corpus: Vec<PathBuf>,
+    /// Your own fonts: an OpenType or TrueType file, or a folder of them. May be repeated.
+    #[arg(long, value_name = "PATH")]
+    fonts: Vec<PathBuf>,
+    /// A folder with your own preamble.tex or page.tex (see `tablesmith templates`).
+    #[arg(long, value_name = "DIR")]
+    templates: Option<PathBuf>,
+    /// A TeX tree to use in place of the system's. May be repeated.
+    #[arg(long, value_name = "DIR")]
+    tex_dir: Vec<PathBuf>,
+    /// Print how the workers' time divided, in milliseconds a page.
+    #[arg(long)]
+    timings: bool,
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let Arguments {
+        pages,
+        output,
+        profile,
+        seed,
+        dpi,
+        jobs,
+        shard,
+        content,
+        degrade,
+        mut keep,
+        corpus,
+        fonts,
+        templates,
+        tex_dir,
+        timings,
+    } = arguments;
+    keep.sort();
+    keep.dedup();
+    let profile = console.with_warnings(|warnings| Profile::find_mix(&profile, warnings))?;
+    let degrade = console.with_warnings(|warnings| Effects::load(&degrade, warnings))?;
+    let job = Job {
+        recipe: Recipe { seed, profile, options: Options { dpi, content, degrade, keep } },
+        materials: MaterialPaths { tex_dirs: tex_dir, fonts, corpus, templates },
+        folder: output,
+        pages: pages as usize,
+        shard,
+        workers: jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from),
+    };
+    let (folder, start) = (job.folder.clone(), Instant::now());
+    let run = console.with_warnings(|warnings| job.open(warnings))?;
+    let bar = console.progress("generating", Some(run.pending() as u64));
+    let outcome = run.finish(&|| bar.inc(1));
+    bar.finish_and_clear();
+    let (outcome, seconds) = (outcome?, start.elapsed().as_secs_f32());
+    let made = outcome.made;
+    console.print(format_args!(
+        "{}: {} new pages with {} tables in {seconds:.1} s ({} redrawn, {} trimmed to fit){}",
+        folder.display(),
+        made.pages,
+        made.tables,
+        made.redrawn,
+        made.trimmed,
+        if outcome.complete { "" } else { "; other pages are still to come" },
+    ))?;
+    if timings {
+        let per_page = |(stage, time): (&str, std::time::Duration)| {
+            format!("{stage} {:.2}", 1000.0 * time.as_secs_f64() / made.pages.max(1) as f64)
+        };
+        console.print(format_args!(
+            "ms a page: {}",
+            outcome.timings.stages().map(per_page).join(", ")
+        ))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,194 @@
+//! `dataset.json`: the settings that a folder's pages were made with, and their counts.
+
+use std::path::Path;
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+
+use crate::error::{AtPath, Error, Result};
+use crate::files::{
+    PARTIAL_PREFIX, parse_json, parse_versioned, read_text, remove_partial_files, write_atomic,
+};
+use crate::generated::{DATASET_FORMAT, MANIFEST, has_page, page_file};
+use crate::page::Drawn;
+use crate::profile::WeightedProfile;
+use crate::synth::recipe::{Options, Recipe};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct Manifest {
+    format: u32,
+    /// The release of tablesmith that made the pages.
+    version: String,
+    seed: u64,
+    options: Options,
+    /// A hash of the TeX files, fonts, templates and corpus.
+    inputs: String,
+    counts: PlannedCounts,
+    profile: Vec<WeightedProfile>,
+}
+
+/// All but `pages` are known only once every page is in the folder.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+struct PlannedCounts {
+    pages: usize,
+    tables: Option<usize>,
+    redrawn: Option<usize>,
+    trimmed: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Counts {
+    pub pages: usize,
+    pub tables: usize,
+    /// Pages that failed validation at least once.
+    pub redrawn: usize,
+    /// Pages on which a table had to be cut down to fit.
+    pub trimmed: usize,
+}
+
+impl Counts {
+    pub(super) fn of_page(tables: usize, drawn: Option<Drawn>) -> Self {
+        let holds = |test: fn(Drawn) -> bool| usize::from(drawn.is_some_and(test));
+        Self {
+            pages: 1,
+            tables,
+            redrawn: holds(|drawn| drawn.attempts > 1),
+            trimmed: holds(|drawn| drawn.trimmed),
+        }
+    }
+
+    pub(super) fn add(&mut self, other: Self) {
+        self.pages += other.pages;
+        self.tables += other.tables;
+        self.redrawn += other.redrawn;
+        self.trimmed += other.trimmed;
+    }
+}
+
+impl Manifest {
+    /// Starts a dataset in `folder`, or goes on with one that was made with the same settings.
+    pub(super) fn open(
+        folder: &Path,
+        recipe: &Recipe,
+        inputs: String,
+        pages: usize,
+    ) -> Result<Self> {
+        let Recipe { seed, profile, options } = recipe.clone();
+        let counts = PlannedCounts { pages, ..PlannedCounts::default() };
+        let wanted = Self {
+            format: DATASET_FORMAT,
+            version: env!("CARGO_PKG_VERSION").into(),
+            seed,
+            options,
+            inputs,
+            counts,
+            profile,
+        };
+        // Listed first: a shard that starts beside this one writes the manifest before any page.
+        let occupied = std::fs::read_dir(folder).is_ok_and(|entries| {
+            entries
+                .flatten()
+                .any(|entry| !entry.file_name().to_string_lossy().starts_with(PARTIAL_PREFIX))
+        });
+        match Self::read(folder)? {
+            Some(found) => {
+                wanted.check_matches(&found).map_err(|error| error.in_file(folder))?;
+                if found.counts.pages >= pages {
+                    return Ok(found);
+                }
+            }
+            None if occupied => {
+                return Err(Error::usage("holds files and is not a generated dataset")
+                    .in_file(folder)
+                    .mend("choose a new or empty folder"));
+            }
+            None => {}
+        }
+        wanted.write(folder)?;
+        Ok(wanted)
+    }
+
+    fn read(folder: &Path) -> Result<Option<Self>> {
+        let path = folder.join(MANIFEST);
+        if !path.exists() {
+            return Ok(None);
+        }
+        let manifest =
+            parse_versioned(&read_text(&path, &mut Vec::new())?, "dataset", DATASET_FORMAT);
+        manifest.map(Some).map_err(|cause| {
+            Error::usage(format!("cannot be continued ({cause})"))
+                .in_file(&path)
+                .mend("choose a new folder")
+        })
+    }
+
+    fn check_matches(&self, found: &Self) -> Result<()> {
+        let (ours, theirs) = (&self.options, &found.options);
+        let differences = [
+            (self.version != found.version, format!("tablesmith {}", found.version)),
+            (self.seed != found.seed, format!("--seed {}", found.seed)),
+            (self.profile != found.profile, "another --profile".into()),
+            (ours.dpi != theirs.dpi, format!("--dpi {}", theirs.dpi)),
+            (ours.content != theirs.content, "another --content".into()),
+            (ours.degrade != theirs.degrade, "another --degrade".into()),
+            (ours.keep != theirs.keep, "another --keep".into()),
+            (self.inputs != found.inputs, "other TeX files, fonts, templates or corpus".into()),
+        ];
+        let named: Vec<String> =
+            differences.into_iter().filter_map(|(differs, name)| differs.then_some(name)).collect();
+        if named.is_empty() {
+            return Ok(());
+        }
+        Err(Error::usage(format!("was generated with {}", named.join(" and ")))
+            .mend("use the same settings to go on with it, or choose a new folder"))
+    }
+
+    /// Records the counts, if every page is there now. `made` counts the pages of `fresh`.
+    pub(super) fn close(
+        mut self,
+        folder: &Path,
+        fresh: &[usize],
+        mut made: Counts,
+    ) -> Result<bool> {
+        let pages = self.counts.pages;
+        if !(0..pages).all(|index| has_page(folder, index)) {
+            return Ok(false);
+        }
+        if self.counts.tables.is_none() {
+            for index in (0..pages).filter(|index| fresh.binary_search(index).is_err()) {
+                made.add(count_label(&folder.join(page_file("labels", index, "json")))?);
+            }
+            self.counts = PlannedCounts {
+                pages,
+                tables: Some(made.tables),
+                redrawn: Some(made.redrawn),
+                trimmed: Some(made.trimmed),
+            };
+            self.write(folder)?;
+        }
+        remove_partial_files(folder, |name| name.starts_with(MANIFEST));
+        Ok(true)
+    }
+
+    fn write(&self, folder: &Path) -> Result<()> {
+        let text = serde_json::to_string_pretty(self).map_err(Error::new)? + "\n";
+        // Another shard that has just finished may have swept this one's partial file away.
+        write_atomic(&folder.join(MANIFEST), text.as_bytes()).or_else(|error| {
+            match Self::read(folder) {
+                Ok(Some(found)) if found == *self => Ok(()),
+                _ => Err(error),
+            }
+        })
+    }
+}
+
+fn count_label(path: &Path) -> Result<Counts> {
+    #[derive(Deserialize)]
+    struct Label {
+        tables: Vec<IgnoredAny>,
+        drawn: Option<Drawn>,
+    }
+    let label: Label = parse_json(&std::fs::read_to_string(path).at_path(path)?)
+        .map_err(|error| error.in_file(path).mend("delete it and run the same command again"))?;
+    Ok(Counts::of_page(label.tables.len(), label.drawn))
+}

@@ -1,0 +1,168 @@
+//! Feeds batches of pages to worker processes, and replaces those that die or grow old.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, ChildStdout, Command, Stdio};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::Job;
+use super::manifest::Counts;
+use super::worker::{Reply, Setup, WORKER_COMMAND};
+use crate::error::{Error, Result};
+use crate::files::parse_json;
+use crate::synth::press::{MAX_BATCH, Timings};
+
+/// The engine never frees some of what it allocates, so a worker is retired after this many batches.
+const BATCHES_PER_WORKER: usize = 4;
+/// Deaths in a row, with no page made between them, after which we give up.
+const MAX_DEATHS: usize = 3;
+
+#[derive(Default)]
+struct Shared<'a> {
+    batches: Vec<&'a [usize]>,
+    made: Counts,
+    timings: Timings,
+    failure: Option<Error>,
+}
+
+struct Pool<'a> {
+    job: &'a Job,
+    progress: &'a (dyn Fn() + Sync),
+    shared: Mutex<Shared<'a>>,
+}
+
+pub(super) fn make_pages(
+    job: &Job,
+    pages: &[usize],
+    progress: &(dyn Fn() + Sync),
+) -> Result<(Counts, Timings)> {
+    // Equal batches, as many for each worker, so that all finish together.
+    let workers = job.workers.min(pages.len().div_ceil(20)).max(1);
+    let rounds = pages.len().div_ceil(MAX_BATCH * workers).max(1);
+    let batches = pages.chunks(pages.len().div_ceil(rounds * workers).max(1)).rev().collect();
+    let pool = Pool { job, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };
+    std::thread::scope(|scope| {
+        for _ in 0..workers {
+            scope.spawn(|| {
+                if let Err(error) = pool.tend_worker() {
+                    pool.shared().failure.get_or_insert(error);
+                }
+            });
+        }
+    });
+    let mut shared = pool.shared();
+    shared.failure.take().map_or(Ok((shared.made, shared.timings)), Err)
+}
+
+impl<'a> Pool<'a> {
+    fn shared(&self) -> MutexGuard<'_, Shared<'a>> {
+        self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn next_batch(&self) -> Option<Vec<usize>> {
+        let mut shared = self.shared();
+        shared.batches.pop().filter(|_| shared.failure.is_none()).map(<[usize]>::to_vec)
+    }
+
+    fn tend_worker(&self) -> Result<()> {
+        let mut idle: Option<Worker> = None;
+        while let Some(mut batch) = self.next_batch() {
+            let mut deaths = 0;
+            while !batch.is_empty() && self.shared().failure.is_none() {
+                let mut worker = idle.take().map_or_else(|| Worker::start(self.job), Ok)?;
+                let before = batch.len();
+                if self.run_batch(&mut worker, &mut batch)? {
+                    worker.batches += 1;
+                    idle = Some(worker).filter(|worker| worker.batches < BATCHES_PER_WORKER);
+                    continue;
+                }
+                deaths = if batch.len() < before { 1 } else { deaths + 1 };
+                if deaths == MAX_DEATHS {
+                    return Err(Error::new(format!(
+                        "a worker died {MAX_DEATHS} times in a row ({})",
+                        worker.stop()
+                    ))
+                    .mend("allow 400 MB for each of --jobs, then run the same command again"));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes pages out of `batch` as they are written. False if the worker was lost.
+    fn run_batch(&self, worker: &mut Worker, batch: &mut Vec<usize>) -> Result<bool> {
+        worker.send(batch)?;
+        while let Some(reply) = worker.receive() {
+            let mut shared = self.shared();
+            match reply {
+                Reply::Failed(error) => return Err(error),
+                _ if shared.failure.is_some() => return Ok(false),
+                Reply::Page(index, counts) => {
+                    batch.retain(|&pending| pending != index);
+                    shared.made.add(counts);
+                    (self.progress)();
+                }
+                Reply::BatchDone(timings) => {
+                    shared.timings.add(&timings);
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+}
+
+struct Worker {
+    child: Child,
+    replies: BufReader<ChildStdout>,
+    batches: usize,
+}
+
+impl Worker {
+    fn start(job: &Job) -> Result<Self> {
+        let spawn = |program| {
+            Command::new(program)
+                .arg(WORKER_COMMAND)
+                .stdin(Stdio::piped())
+                .stdout(Stdio::piped())
+                .spawn()
+        };
+        let mut child = std::env::current_exe().and_then(spawn).map_err(|cause| {
+            Error::new(format!("a worker could not be started: {cause}")).mend("lower --jobs")
+        })?;
+        let replies = BufReader::new(child.stdout.take().expect("its output is piped"));
+        let mut worker = Self { child, replies, batches: 0 };
+        worker.send(&Setup {
+            parent: std::process::id(),
+            recipe: job.recipe.clone(),
+            materials: job.materials.clone(),
+            folder: job.folder.clone(),
+        })?;
+        Ok(worker)
+    }
+
+    fn send(&mut self, message: &impl serde::Serialize) -> Result<()> {
+        let line = serde_json::to_string(message)
+            .map_err(|cause| Error::usage(cause).mend("use paths that are valid UTF-8"))?;
+        // A worker that has died is noticed when its replies end.
+        let _ = self.child.stdin.as_mut().map(|input| writeln!(input, "{line}"));
+        Ok(())
+    }
+
+    fn receive(&mut self) -> Option<Reply> {
+        let mut line = String::new();
+        self.replies.read_line(&mut line).ok()?;
+        parse_json(&line).ok()
+    }
+
+    /// Ends it, and says how it ended.
+    fn stop(&mut self) -> String {
+        let _ = self.child.kill();
+        self.child.wait().map_or_else(|cause| cause.to_string(), |status| status.to_string())
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}

@@ -1,0 +1,111 @@
+//! A worker process. The TeX engine holds a process-wide lock, so this is how cores are used.
+//!
+//! It reads a [`Setup`] and then batches of page indices, one JSON value a line, and answers with
+//! [`Reply`] lines.
+
+use std::io::{BufRead, Write};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::manifest::Counts;
+use crate::error::{Error, Result};
+use crate::files::{parse_json, write_atomic};
+use crate::generated::page_file;
+use crate::synth::ink::{encode_png, to_svg};
+use crate::synth::materials::MaterialPaths;
+use crate::synth::press::{Press, Printed, Timings, timed};
+use crate::synth::recipe::{Keep, Options, Recipe};
+use crate::synth::watchdog::Deadline;
+
+/// The hidden command that starts one.
+pub(crate) const WORKER_COMMAND: &str = "typeset-worker";
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Setup {
+    pub parent: u32,
+    pub recipe: Recipe,
+    pub materials: MaterialPaths,
+    pub folder: PathBuf,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Reply {
+    Page(usize, Counts),
+    BatchDone(Timings),
+    Failed(Error),
+}
+
+pub(crate) fn run_worker() -> Result<()> {
+    serve().or_else(|error| reply(&Reply::Failed(error)))
+}
+
+fn serve() -> Result<()> {
+    let mut lines = std::io::stdin().lock().lines().map_while(Result::ok);
+    let Setup { parent, recipe, materials, folder } =
+        parse_json(&lines.next().unwrap_or_default())?;
+    // The parent has shown the warnings.
+    let mut press = Press::new(recipe, &materials, &mut Vec::new())?;
+    let (deadline, options) = (press.deadline.clone(), press.recipe.options.clone());
+    std::thread::spawn(move || watch(parent, &deadline, materials.templates));
+    for line in lines {
+        press.print(&parse_json::<Vec<usize>>(&line)?, &mut |printed, timings| {
+            let done = Reply::Page(
+                printed.index,
+                Counts::of_page(printed.page.tables.len(), printed.page.drawn),
+            );
+            write_page(printed, &folder, &options, timings)?;
+            reply(&done)
+        })?;
+        reply(&Reply::BatchDone(std::mem::take(&mut press.timings)))?;
+    }
+    Ok(())
+}
+
+/// Ends the process when its parent has gone, or when TeX will not end.
+fn watch(parent: u32, deadline: &Deadline, templates: Option<PathBuf>) {
+    while std::os::unix::process::parent_id() == parent {
+        if deadline.has_passed() {
+            let error = Error::new("TeX was stopped because it does not finish").mend(
+                "look in the templates for a macro that calls itself or a loop without an end",
+            );
+            let _ = reply(&Reply::Failed(templates.into_iter().fold(error, Error::in_file)));
+            break;
+        }
+        std::thread::sleep(Duration::from_millis(50));
+    }
+    // SAFETY: `_exit` skips the C library's exit handlers, which the engine may be in the middle of using.
+    unsafe { libc::_exit(1) }
+}
+
+fn reply(reply: &Reply) -> Result<()> {
+    let line = serde_json::to_string(reply).map_err(Error::new)?;
+    writeln!(std::io::stdout().lock(), "{line}").map_err(Error::new)
+}
+
+fn write_page(
+    printed: Printed,
+    folder: &Path,
+    options: &Options,
+    timings: &mut Timings,
+) -> Result<()> {
+    let Printed { index, mut page, image, scene, latex } = printed;
+    let write = |kind, extension, bytes: &[u8]| {
+        write_atomic(&folder.join(page_file(kind, index, extension)), bytes)
+    };
+    let png = timed(&mut timings.png, || encode_png(&image, options.dpi))?;
+    page.source.file = Some(page_file("images", index, "png").to_string_lossy().into_owned());
+    timed(&mut timings.files, || {
+        for keep in &options.keep {
+            match keep {
+                Keep::Tex => write("tex", "tex", latex().as_bytes())?,
+                Keep::Svg => write("svg", "svg", to_svg(scene).as_bytes())?,
+            }
+        }
+        write("images", "png", &png)?;
+        let mut label = serde_json::to_vec(&page).map_err(Error::new)?;
+        label.push(b'\n');
+        write("labels", "json", &label)
+    })
+}

@@ -1,0 +1,109 @@
+//! Paints a scene into pixels: grey, unless something on the page has colour.
+
+use image::{DynamicImage, GrayImage, RgbImage};
+use resvg::tiny_skia::{FillRule, Mask, Path, Transform};
+
+use super::scene::{Paint, Scene};
+use crate::error::{Error, Result};
+
+pub(crate) fn rasterize(scene: &Scene) -> DynamicImage {
+    let (width, height) = (scene.page.width as u32, scene.page.height as u32);
+    let colored = scene.paints.iter().any(|(_, [red, green, blue])| red != green || green != blue);
+    let image = if colored {
+        RgbImage::from_raw(width, height, Canvas::<3>::paint(scene)).map(DynamicImage::from)
+    } else {
+        GrayImage::from_raw(width, height, Canvas::<1>::paint(scene)).map(DynamicImage::from)
+    };
+    image.expect("the canvas has the page's size")
+}
+
+struct Canvas<const CHANNELS: usize> {
+    width: usize,
+    pixels: Vec<[u8; CHANNELS]>,
+}
+
+impl<const CHANNELS: usize> Canvas<CHANNELS> {
+    fn paint(scene: &Scene) -> Vec<u8> {
+        let (width, height) = (scene.page.width as usize, scene.page.height as usize);
+        let mut canvas = Self { width, pixels: vec![[255; CHANNELS]; width * height] };
+        for (paint, color) in &scene.paints {
+            let color = std::array::from_fn(|channel| color[channel]);
+            match paint {
+                Paint::Glyph { stamp, x, y, phase } => canvas.blend(
+                    stamp.mask(*phase),
+                    stamp.width,
+                    x + stamp.left,
+                    y + stamp.top,
+                    color,
+                ),
+                // The scene has checked that boxes lie on the page.
+                Paint::Box(area) => {
+                    for y in area.y0 as usize..area.y1 as usize {
+                        canvas.pixels[y * width..][area.x0 as usize..area.x1 as usize].fill(color);
+                    }
+                }
+                Paint::Path(path) => canvas.fill_path(path, color).unwrap_or_default(),
+            }
+        }
+        canvas.pixels.into_flattened()
+    }
+
+    fn fill_path(&mut self, path: &Path, color: [u8; CHANNELS]) -> Option<()> {
+        let bounds = path.bounds().round_out()?;
+        let mut mask = Mask::new(bounds.width(), bounds.height())?;
+        mask.fill_path(
+            path,
+            FillRule::Winding,
+            true,
+            Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32),
+        );
+        self.blend(mask.data(), bounds.width() as usize, bounds.x(), bounds.y(), color);
+        Some(())
+    }
+
+    /// A mask's faint edge may reach past the page, and is cut there.
+    fn blend(
+        &mut self,
+        mask: &[u8],
+        mask_width: usize,
+        left: i32,
+        top: i32,
+        color: [u8; CHANNELS],
+    ) {
+        let (skipped, start) = ((-left).max(0) as usize, (left.max(0) as usize).min(self.width));
+        let rows = self.pixels.chunks_exact_mut(self.width).skip(top.max(0) as usize);
+        for (row, coverage) in rows.zip(mask.chunks_exact(mask_width).skip((-top).max(0) as usize))
+        {
+            for (pixel, &alpha) in row[start..].iter_mut().zip(&coverage[skipped.min(mask_width)..])
+            {
+                for (channel, ink) in pixel.iter_mut().zip(color) {
+                    let mixed = u16::from(*channel) * u16::from(255 - alpha)
+                        + u16::from(ink) * u16::from(alpha);
+                    *channel = ((mixed + 127) / 255) as u8;
+                }
+            }
+        }
+    }
+}
+
+/// Fast compression: the default would take several times as long as making the page.
+pub(crate) fn encode_png(image: &DynamicImage, dpi: u32) -> Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(1 << 19);
+    let mut encoder = png::Encoder::new(&mut bytes, image.width(), image.height());
+    encoder.set_color(if image.color().has_color() {
+        png::ColorType::Rgb
+    } else {
+        png::ColorType::Grayscale
+    });
+    encoder.set_compression(png::Compression::Fast);
+    encoder.set_filter(png::Filter::Up);
+    let per_metre = (f64::from(dpi) / 0.0254).round() as u32;
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
+    let mut writer = encoder.write_header().map_err(Error::new)?;
+    writer.write_image_data(image.as_bytes()).and_then(|()| writer.finish()).map_err(Error::new)?;
+    Ok(bytes)
+}

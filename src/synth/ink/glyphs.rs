@@ -1,0 +1,173 @@
+//! Glyph masks, rasterised once per face, size and quarter-pixel offset.
+
+use std::rc::Rc;
+
+use resvg::tiny_skia::{self, FillRule, Path, PathBuilder, Transform};
+use rustc_hash::FxHashMap;
+use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::{GlyphId, MetadataProvider};
+
+use crate::page::Rect;
+use crate::synth::fonts::{Font, Fonts};
+
+/// Horizontal positions per pixel.
+pub(super) const PHASES: usize = 4;
+const MAX_CACHE_BYTES: usize = 48 << 20;
+/// The coverage at which a pixel counts as ink: for black on white, and for weaker contrasts.
+/// Either way it differs from its background by about a tenth of the grey scale.
+const INK_COVERAGE: [u8; 2] = [28, 64];
+
+/// One glyph at one size.
+pub(super) struct Stamp {
+    pub outline: Rc<Path>,
+    /// From the outline, in ems, to pixels about the glyph's origin.
+    pub transform: Transform,
+    pub left: i32,
+    pub top: i32,
+    pub width: usize,
+    pub height: usize,
+    /// The masks of all phases, one after another.
+    coverage: Vec<u8>,
+    /// By phase and contrast.
+    ink: [[Option<Rect>; 2]; PHASES],
+}
+
+impl Stamp {
+    pub(super) fn mask(&self, phase: usize) -> &[u8] {
+        let size = self.width * self.height;
+        &self.coverage[phase * size..][..size]
+    }
+
+    /// The box of the visible pixels, about the origin.
+    pub(super) fn ink(&self, phase: usize, strong_contrast: bool) -> Option<Rect> {
+        self.ink[phase][usize::from(!strong_contrast)]
+    }
+
+    fn new(outline: Rc<Path>, pixels: f32, turned: bool) -> Option<Self> {
+        let transform = if turned {
+            Transform::from_row(0.0, -pixels, -pixels, 0.0, 0.0, 0.0)
+        } else {
+            Transform::from_scale(pixels, -pixels)
+        };
+        let bounds = outline.bounds().transform(transform)?.round_out()?;
+        // One spare column takes the shift of the later phases.
+        let (width, height) = (bounds.width() as usize + 1, bounds.height() as usize);
+        // One mask, four times as wide, gives every phase by summing.
+        let mut wide = tiny_skia::Mask::new((width * PHASES) as u32, height as u32)?;
+        let placed = transform
+            .post_translate(-bounds.x() as f32, -bounds.y() as f32)
+            .post_scale(PHASES as f32, 1.0);
+        wide.fill_path(&outline, FillRule::Winding, true, placed);
+        let mut coverage = vec![0; PHASES * width * height];
+        let mut sums = vec![0u32; (width + 1) * PHASES + 1];
+        for (y, row) in wide.data().chunks(width * PHASES).enumerate() {
+            for (x, sample) in row.iter().enumerate() {
+                sums[x + PHASES + 1] = sums[x + PHASES] + u32::from(*sample);
+            }
+            for phase in 0..PHASES {
+                for (x, pixel) in
+                    coverage[(phase * height + y) * width..][..width].iter_mut().enumerate()
+                {
+                    let start = (x + 1) * PHASES - phase;
+                    *pixel = ((sums[start + PHASES] - sums[start]) / PHASES as u32) as u8;
+                }
+            }
+        }
+        let mut stamp = Self {
+            outline,
+            transform,
+            left: bounds.x(),
+            top: bounds.y(),
+            width,
+            height,
+            coverage,
+            ink: Default::default(),
+        };
+        stamp.ink =
+            std::array::from_fn(|phase| INK_COVERAGE.map(|least| stamp.box_of(phase, least)));
+        Some(stamp)
+    }
+
+    fn box_of(&self, phase: usize, least: u8) -> Option<Rect> {
+        let rows = self.mask(phase).chunks(self.width).enumerate().filter_map(|(y, row)| {
+            let (first, last) = (
+                row.iter().position(|&pixel| pixel >= least)?,
+                row.iter().rposition(|&pixel| pixel >= least)?,
+            );
+            Some(Rect::new(first as f32, y as f32, last as f32 + 1.0, y as f32 + 1.0))
+        });
+        Some(Rect::hull(rows)?.shifted(self.left as f32, self.top as f32))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct GlyphCache {
+    outlines: FxHashMap<(u16, u16), Option<Rc<Path>>>,
+    stamps: FxHashMap<(u16, u16, u32, bool), Option<Rc<Stamp>>>,
+    bytes: usize,
+}
+
+impl GlyphCache {
+    /// `None` for a glyph without ink. `scale` is pixels per point.
+    pub(super) fn stamp(
+        &mut self,
+        fonts: &Fonts,
+        font: Font,
+        glyph: u16,
+        scale: f32,
+        turned: bool,
+    ) -> Option<Rc<Stamp>> {
+        let pixels = font.size * scale;
+        let key = (font.face, glyph, pixels.to_bits(), turned);
+        if let Some(known) = self.stamps.get(&key) {
+            return known.clone();
+        }
+        if self.bytes > MAX_CACHE_BYTES {
+            *self = Self::default();
+        }
+        let outline = self
+            .outlines
+            .entry((font.face, glyph))
+            .or_insert_with(|| outline(fonts, font, glyph).map(Rc::new));
+        let stamp =
+            outline.clone().and_then(|outline| Stamp::new(outline, pixels, turned)).map(Rc::new);
+        self.bytes += stamp.as_ref().map_or(0, |stamp| stamp.coverage.len()) + size_of::<Stamp>();
+        self.stamps.insert(key, stamp.clone());
+        stamp
+    }
+}
+
+fn outline(fonts: &Fonts, font: Font, glyph: u16) -> Option<Path> {
+    let face = fonts.face(font).font_ref()?;
+    let em =
+        1.0 / f32::from(face.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
+    let mut pen = Pen(PathBuilder::new());
+    let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
+    face.outline_glyphs().get(GlyphId::from(glyph))?.draw(settings, &mut pen).ok()?;
+    pen.0.finish()?.transform(Transform::from_scale(em, em))
+}
+
+struct Pen(PathBuilder);
+
+impl OutlinePen for Pen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.0.move_to(x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.0.line_to(x, y);
+    }
+
+    fn quad_to(&mut self, control_x: f32, control_y: f32, x: f32, y: f32) {
+        self.0.quad_to(control_x, control_y, x, y);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.0.cubic_to(x1, y1, x2, y2, x, y);
+    }
+
+    fn close(&mut self) {
+        self.0.close();
+    }
+}

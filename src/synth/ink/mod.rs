@@ -1,0 +1,13 @@
+//! A typeset sheet → labels and pixels. Both come from one list of paints on the pixel grid, which
+//! is what makes the labels exact.
+
+mod canvas;
+mod glyphs;
+mod scene;
+mod svg;
+mod tables;
+
+pub(super) use canvas::{encode_png, rasterize};
+pub(super) use glyphs::GlyphCache;
+pub(super) use scene::Scene;
+pub(super) use svg::to_svg;
