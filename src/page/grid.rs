@@ -165,6 +165,24 @@ fn lines_between(
     lines
 }
 
+/// Moves each grid line the least that takes it off the ink of the slots beside it.
+pub(crate) fn clear_grid_lines(
+    lines: &mut [f32],
+    inks: impl Iterator<Item = (Range<usize>, Range<f32>)>,
+) {
+    let mut limits = vec![(f32::MIN, f32::MAX); lines.len()];
+    for (slots, extent) in inks {
+        limits[slots.end].0 = limits[slots.end].0.max(extent.end);
+        limits[slots.start].1 = limits[slots.start].1.min(extent.start);
+    }
+    let mut previous = f32::MIN;
+    for (line, (least, most)) in lines.iter_mut().zip(limits) {
+        *line = if least <= most { line.clamp(least, most) } else { (least + most) / 2.0 }
+            .max(previous);
+        previous = *line;
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

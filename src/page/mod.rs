@@ -8,7 +8,7 @@ mod validate;
 
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
-pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell};
+pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
 pub(crate) use lines::{group_into_lines, text_height};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,

@@ -1,41 +1,165 @@
-//! statistical
+//! The `statistical` method. It keeps Wang's frame (candidates, refinement, a page-probability
+//! optimiser, decomposition) and takes every probability from two small networks.
+//!
+//! Words → phrases → beliefs about phrases and their neighbours → regions → separators → cells.
+
+mod assemble;
+mod bands;
+mod beliefs;
+mod cells;
+mod graph;
+mod layout;
+mod medium;
+mod network;
+mod phrases;
+mod regions;
+mod separators;
+mod training;
+mod wording;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Parameter, Settings};
-use crate::error::{Error, Result};
-use crate::page::{Page, Table};
+use crate::page::{Page, Rect, Table};
+use assemble::{Decomposition, assemble};
+use beliefs::Beliefs;
+use layout::{Layout, Marks};
+use medium::Medium;
+use network::{Dimensions, Network};
+use regions::{Biases, find_regions};
+pub(crate) use training::{Schedule, train};
 
-pub(crate) const PARAMETERS: &[Parameter] = &[];
+const SPACES: Dimensions = Dimensions {
+    inputs: phrases::SPACE_FEATURES,
+    state: 24,
+    hidden: 40,
+    slots: 0,
+    blocks: 0,
+    outputs: 1,
+};
+const PHRASES: Dimensions = Dimensions {
+    inputs: graph::PHRASE_FEATURES,
+    state: 64,
+    hidden: 112,
+    slots: graph::SLOTS,
+    blocks: 4,
+    outputs: beliefs::OUTPUTS,
+};
+/// Log-odds above which a space lies within a phrase. It is high because words that are wrongly
+/// joined are never parted, while those wrongly parted can still be found to share a cell.
+const JOIN_WORDS: f32 = 2.0;
+
+const fn bias(name: &'static str, about: &'static str) -> Parameter {
+    Parameter {
+        name,
+        about,
+        default: 0.0,
+        min: -6.0,
+        max: 6.0,
+        step: 0.25,
+        stage: 1,
+        retrain: false,
+    }
+}
+
+const TABLE_BIAS: Parameter =
+    bias("table_bias", "Added to the log-odds that a phrase is in a table.");
+const MERGE_BIAS: Parameter =
+    bias("merge_bias", "Added to the log-odds that two neighbours are in the same table.");
+const ROW_BIAS: Parameter =
+    bias("row_bias", "Added to the log-odds that two neighbours are in different rows.");
+const COLUMN_BIAS: Parameter =
+    bias("column_bias", "Added to the log-odds that two neighbours are in different columns.");
+const SPAN_BIAS: Parameter = bias("span_bias", "Added to the log-odds that a cell spans.");
+const MIN_CONFIDENCE: Parameter = Parameter {
+    default: 0.8,
+    min: 0.0,
+    max: 1.0,
+    step: 0.02,
+    ..bias("min_confidence", "The confidence below which a table is dropped.")
+};
+const MARGIN: Parameter = Parameter {
+    default: 0.3,
+    min: 0.0,
+    max: 3.0,
+    step: 0.1,
+    ..bias("margin", "The margin on a side of a table that has no rule, in text heights.")
+};
+
+pub(crate) const PARAMETERS: &[Parameter] =
+    &[TABLE_BIAS, MERGE_BIAS, MIN_CONFIDENCE, ROW_BIAS, COLUMN_BIAS, SPAN_BIAS, MARGIN];
 
 /// What training learns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Learned {}
+#[serde(try_from = "Unchecked")]
+pub(crate) struct Learned {
+    spaces: Network,
+    phrases: Network,
+}
+
+#[derive(Deserialize)]
+struct Unchecked {
+    spaces: Network,
+    phrases: Network,
+}
+
+impl TryFrom<Unchecked> for Learned {
+    type Error = &'static str;
+
+    fn try_from(Unchecked { spaces, phrases }: Unchecked) -> Result<Self, Self::Error> {
+        let ends =
+            |dimensions: Dimensions| (dimensions.inputs, dimensions.slots, dimensions.outputs);
+        let fits =
+            ends(spaces.dimensions) == ends(SPACES) && ends(phrases.dimensions) == ends(PHRASES);
+        fits.then_some(Self { spaces, phrases }).ok_or(
+            "the networks do not fit this method's features; restore the file or train again",
+        )
+    }
+}
 
 /// The costly stage, which no tuning parameter affects.
-pub(crate) struct Analysis {}
-
-pub(crate) fn analyse(_: &Page, _: &Learned) -> Analysis {
-    Analysis {}
+pub(crate) struct Analysis {
+    medium: Medium,
+    layout: Layout,
+    beliefs: Beliefs,
 }
 
-pub(crate) fn find_tables(_: &Page, _: &Analysis, _: &Learned, _: &Settings) -> Vec<Table> {
-    Vec::new()
+pub(crate) fn analyse(page: &Page, learned: &Learned) -> Analysis {
+    let medium = Medium::of(page);
+    let layout = Layout::new(&Marks::of(&medium.recast(page)));
+    let phrases = phrases::find_phrases(&layout, &learned.spaces, JOIN_WORDS);
+    Analysis { medium, beliefs: Beliefs::new(&layout, phrases, &learned.phrases), layout }
 }
 
-/// How long to train.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Schedule {
-    pub seed: u64,
-    /// Passes over the pages; by default it follows from their number.
-    pub epochs: Option<usize>,
-}
-
-/// Reads `pages` once, keeping a capped sample. `progress` gets steps done and steps in all.
-pub(crate) fn train(
-    _pages: impl Iterator<Item = Page>,
-    _: &Schedule,
-    _progress: &(dyn Fn(u64, u64) + Sync),
-) -> Result<Learned> {
-    Err(Error::new("statistical is not built yet"))
+pub(crate) fn find_tables(
+    page: &Page,
+    analysis: &Analysis,
+    _: &Learned,
+    settings: &Settings,
+) -> Vec<Table> {
+    let Analysis { medium, layout, beliefs } = analysis;
+    let value = |parameter: Parameter| parameter.value(settings);
+    let decomposition = Decomposition {
+        row_bias: value(ROW_BIAS),
+        column_bias: value(COLUMN_BIAS),
+        span_bias: value(SPAN_BIAS),
+        margin: value(MARGIN),
+    };
+    let mut regions =
+        find_regions(beliefs, Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) });
+    regions.retain(|region| region.confidence >= value(MIN_CONFIDENCE));
+    let printed = medium.recast(page);
+    let mut extents: Vec<Rect> = regions.iter().map(|region| region.area).collect();
+    let mut tables = Vec::new();
+    for (index, region) in regions.iter().enumerate() {
+        extents[index] = Rect::default();
+        if let Some(mut table) =
+            assemble(&printed, layout, beliefs, region, &extents, decomposition)
+        {
+            extents[index] = table.bounds.scaled(1.0 / layout.unit);
+            medium.restore(&mut table, page);
+            tables.push(table);
+        }
+    }
+    tables
 }

@@ -1,10 +1,9 @@
 //! Completes a table's partial ground truth from where its words landed (Wang §5.2.4).
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use crate::error::{Error, Result};
-use crate::page::{Cell, Page, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table, clear_grid_lines};
 use crate::synth::plan::TableLabels;
 
 /// What the typesetter's marks say of one table.
@@ -51,8 +50,8 @@ impl MarkedTable {
                 .filter_map(|cell| Some((cell.columns(), cell.rows(), cell.bounds?)))
                 .chain(self.rules.map(|rules| (columns.clone(), rows.clone(), rules)))
         };
-        clear_ink(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
-        clear_ink(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
+        clear_grid_lines(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
+        clear_grid_lines(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
         let table = Table::on_grid(&xs, &ys, cells)?;
         Ok(Table {
             header_rows: Some(labels.header_rows),
@@ -92,17 +91,5 @@ fn check_text(
         Ok(())
     } else {
         Err(Error::new(format!("content matching and the marks disagree on {planned:?}")))
-    }
-}
-
-/// Moves each grid line the least that takes it off accents, descenders and the outer rules.
-fn clear_ink(lines: &mut [f32], inks: impl Iterator<Item = (Range<usize>, Range<f32>)>) {
-    let mut limits = vec![(f32::MIN, f32::MAX); lines.len()];
-    for (slots, extent) in inks {
-        limits[slots.end].0 = limits[slots.end].0.max(extent.end);
-        limits[slots.start].1 = limits[slots.start].1.min(extent.start);
-    }
-    for (line, (least, most)) in lines.iter_mut().zip(limits) {
-        *line = if least <= most { line.clamp(least, most) } else { (least + most) / 2.0 };
     }
 }

@@ -1,0 +1,78 @@
+//! What the graph network says of each phrase and each pair of neighbours.
+
+use super::graph::{SLOTS, link, phrase_features};
+use super::layout::Layout;
+use super::network::{Links, Matrix, Network};
+use super::phrases::Phrase;
+
+/// No single opinion, however sure, outweighs more than a few others.
+const MAX_LOG_ODDS: f32 = 7.0;
+
+#[derive(Clone, Copy)]
+pub(super) enum OfPhrase {
+    InTable,
+    InHeader,
+    InStub,
+    SpansColumns,
+    SpansRows,
+    // Nothing reads these three. Learning them teaches the network what lies around tables.
+    InCaptionOrNote,
+    InFigure,
+    InProse,
+}
+
+/// What two neighbours may have in common.
+#[derive(Clone, Copy)]
+pub(super) enum Share {
+    Table,
+    Cell,
+    Row,
+    Column,
+}
+
+const PHRASE_OUTPUTS: usize = OfPhrase::InProse as usize + 1;
+const PAIR_OUTPUTS: usize = Share::Column as usize + 1;
+pub(super) const OUTPUTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
+
+impl Share {
+    pub(super) fn output(self, slot: usize) -> usize {
+        PHRASE_OUTPUTS + slot * PAIR_OUTPUTS + self as usize
+    }
+}
+
+pub(super) struct Beliefs {
+    pub phrases: Vec<Phrase>,
+    links: Links,
+    odds: Matrix,
+}
+
+impl Beliefs {
+    pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, network: &Network) -> Self {
+        let mut links = link(&phrases);
+        let mut odds = network.predict(phrase_features(layout, &phrases, &links), &links);
+        odds.mapv_inplace(|odds| {
+            if odds.is_nan() { -MAX_LOG_ODDS } else { odds.clamp(-MAX_LOG_ODDS, MAX_LOG_ODDS) }
+        });
+        links.orders.clear();
+        Self { phrases, links, odds }
+    }
+
+    /// Log-odds.
+    pub(super) fn of(&self, phrase: usize, question: OfPhrase) -> f32 {
+        self.odds[[phrase, question as usize]]
+    }
+
+    /// Each neighbour of `phrase` once, with the log-odds of `question`.
+    pub(super) fn pairs(
+        &self,
+        phrase: usize,
+        question: Share,
+    ) -> impl Iterator<Item = (usize, f32)> {
+        let neighbor = move |slot: usize| self.links.neighbors[slot][phrase];
+        let distinct =
+            (0..SLOTS).filter(move |&slot| slot == 0 || neighbor(slot) != neighbor(slot - 1));
+        distinct.filter_map(move |slot| {
+            Some((neighbor(slot)? as usize, self.odds[[phrase, question.output(slot)]]))
+        })
+    }
+}

@@ -1,0 +1,132 @@
+//! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
+
+use super::bands::Bands;
+use super::wording::Wording;
+use crate::page::{Page, Rect, text_height};
+
+/// Rules thicker than this are fills, and fills thinner than this are rules.
+const RULE_THICKNESS: f32 = 0.4;
+/// Pieces of a rule join across a gap of this length, and when this far out of line.
+const RULE_GAP: f32 = 0.3;
+const RULE_OFFSET: f32 = 0.12;
+/// A page's own features end this many text heights from its origin.
+const MAX_EXTENT: f32 = 1e6;
+
+/// What is on a page, in any unit.
+#[derive(Clone, Default)]
+pub(super) struct Marks {
+    pub words: Vec<(Rect, Wording)>,
+    pub rules: Vec<Rect>,
+    /// With their darkness, from 0 to 1.
+    pub fills: Vec<(Rect, f32)>,
+}
+
+impl Marks {
+    pub(super) fn of(page: &Page) -> Self {
+        let darkness = |color: Option<&str>| {
+            let channels = color
+                .and_then(|color| u32::from_str_radix(color.strip_prefix('#')?, 16).ok())
+                .map(u32::to_be_bytes);
+            channels.map_or(0.15, |[_, red, green, blue]| {
+                1.0 - (0.3 * f32::from(red) + 0.59 * f32::from(green) + 0.11 * f32::from(blue))
+                    / 255.0
+            })
+        };
+        let backdrop = 0.8 * page.bounds().area();
+        let fills = page.fills.iter().filter(|fill| page.crop || fill.bounds.area() < backdrop);
+        Self {
+            words: page
+                .words
+                .iter()
+                .map(|word| (word.bounds, Wording::of(word.text.as_deref())))
+                .collect(),
+            rules: page.rules.clone(),
+            fills: fills
+                .map(|fill| (fill.bounds, darkness(fill.color.as_deref())))
+                .filter(|(_, darkness)| *darkness > 0.005)
+                .collect(),
+        }
+    }
+}
+
+/// Rules of one direction. Upright ones are kept transposed, so that the same code serves both.
+pub(super) struct Rules {
+    pub lines: Vec<Rect>,
+    pub index: Bands,
+}
+
+pub(super) struct Layout {
+    /// The text height, in the page's units.
+    pub unit: f32,
+    pub words: Vec<Rect>,
+    pub wordings: Vec<Wording>,
+    pub word_index: Bands,
+    pub level: Rules,
+    pub upright: Rules,
+    pub fills: Vec<(Rect, f32)>,
+    pub fill_index: Bands,
+}
+
+impl Layout {
+    pub(super) fn new(marks: &Marks) -> Self {
+        let unit = text_height(marks.words.iter().map(|(word, _)| *word)).unwrap_or(1.0);
+        let scaled = |area: &Rect| {
+            Rect::from(area.edges().map(|edge| (edge / unit).clamp(-MAX_EXTENT, MAX_EXTENT)))
+        };
+        let words: Vec<Rect> = marks.words.iter().map(|(word, _)| scaled(word)).collect();
+        let shapes = marks
+            .rules
+            .iter()
+            .map(|rule| (scaled(rule), 1.0))
+            .chain(marks.fills.iter().map(|(area, darkness)| (scaled(area), *darkness)));
+        let (rules, fills): (Vec<_>, Vec<_>) =
+            shapes.partition(|(area, _)| area.width().min(area.height()) < RULE_THICKNESS);
+        let (level, upright): (Vec<Rect>, Vec<Rect>) =
+            rules.into_iter().map(|(rule, _)| rule).partition(|rule| rule.width() >= rule.height());
+        Self {
+            unit,
+            word_index: Bands::new(words.iter().copied()),
+            words,
+            wordings: marks.words.iter().map(|(_, wording)| *wording).collect(),
+            level: Rules::new(level),
+            upright: Rules::new(upright.iter().map(Rect::transposed).collect()),
+            fill_index: Bands::new(fills.iter().map(|(area, _)| *area)),
+            fills,
+        }
+    }
+
+    /// The smallest fill behind `area`.
+    pub(super) fn fill_behind(&self, area: &Rect) -> Option<usize> {
+        let center = Rect::new(area.center_x(), area.center_y(), area.center_x(), area.center_y());
+        self.fill_index.nearest([center], |_, fill| Some(fill.area())).map(|(index, _)| index)
+    }
+}
+
+impl Rules {
+    fn new(mut pieces: Vec<Rect>) -> Self {
+        pieces.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
+        let mut lines: Vec<Rect> = Vec::new();
+        let mut rest = pieces.as_mut_slice();
+        while let Some(first) = rest.first().map(Rect::center_y) {
+            let (row, after) = rest.split_at_mut(
+                rest.partition_point(|piece| piece.center_y() <= first + RULE_OFFSET).max(1),
+            );
+            row.sort_by(|a, b| a.x0.total_cmp(&b.x0));
+            let start = lines.len();
+            for piece in row {
+                match lines[start..].last_mut() {
+                    Some(line) if piece.x0 <= line.x1 + RULE_GAP => *line = line.union(piece),
+                    _ => lines.push(*piece),
+                }
+            }
+            rest = after;
+        }
+        lines.retain(|line| line.width() > 0.6);
+        Self { index: Bands::new(lines.iter().copied()), lines }
+    }
+
+    /// The rules that cross the upright line at `x` between two heights.
+    pub(super) fn crossing(&self, x: f32, from: f32, to: f32) -> impl Iterator<Item = Rect> {
+        self.index.touching(Rect::new(x, from.min(to), x, from.max(to))).map(|(_, rule)| rule)
+    }
+}

@@ -1,0 +1,128 @@
+//! Plain text and sideways pages, recast as the upright printed pages that the networks know.
+
+use std::borrow::Cow;
+
+use crate::page::{Page, Rect, Table};
+
+/// A typewriter's character cell, and the baseline in it, in ems.
+const CHARACTER: [f32; 2] = [0.6, 1.2];
+const BASELINE: f32 = 0.9;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Medium {
+    Print,
+    /// Its text reads upwards.
+    Sideways,
+    Text,
+}
+
+impl Medium {
+    pub(super) fn of(page: &Page) -> Self {
+        let tall = page
+            .words
+            .iter()
+            .filter(|word| word.bounds.height() > 2.0 * word.bounds.width())
+            .count();
+        let wide = page
+            .words
+            .iter()
+            .filter(|word| word.bounds.width() > 2.0 * word.bounds.height())
+            .count();
+        let very_tall = page
+            .words
+            .iter()
+            .filter(|word| word.bounds.height() > 4.0 * word.bounds.width())
+            .count();
+        match page.dpi {
+            None if is_on_character_grid(page) => Self::Text,
+            _ if tall > 3 * wide && very_tall > wide.max(3) => Self::Sideways,
+            _ => Self::Print,
+        }
+    }
+
+    /// `page` as print. Words keep their indices.
+    pub(super) fn recast(self, page: &Page) -> Cow<'_, Page> {
+        if self == Self::Print {
+            return Cow::Borrowed(page);
+        }
+        let mut printed = page.clone();
+        printed.words.iter_mut().for_each(|word| word.bounds = self.print(word.bounds, page));
+        printed.rules.iter_mut().for_each(|rule| *rule = self.print(*rule, page));
+        printed.fills.iter_mut().for_each(|fill| fill.bounds = self.print(fill.bounds, page));
+        printed.tables.iter_mut().for_each(|table| table.bounds = self.print(table.bounds, page));
+        if self == Self::Text {
+            printed.words.iter_mut().for_each(|word| {
+                word.bounds = typed_ink(word.bounds, word.text.as_deref().unwrap_or("Ag"))
+            });
+            printed.rules.iter_mut().for_each(|rule| *rule = thinned(*rule));
+        }
+        Cow::Owned(printed)
+    }
+
+    fn print(self, area: Rect, page: &Page) -> Rect {
+        let [across, down] = CHARACTER;
+        match self {
+            Self::Print => area,
+            Self::Sideways => {
+                Rect::new(page.height - area.y1, area.x0, page.height - area.y0, area.x1)
+            }
+            Self::Text => {
+                Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
+            }
+        }
+    }
+
+    /// Takes a table found on the recast page back to `page`.
+    pub(super) fn restore(self, table: &mut Table, page: &Page) {
+        let [across, down] = CHARACTER;
+        let back = |area: Rect| match self {
+            Self::Print => area,
+            Self::Sideways => {
+                Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
+            }
+            Self::Text => Rect::from(
+                [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
+                    .map(f32::round),
+            ),
+        };
+        let on_page = |area: Rect| {
+            Rect::new(
+                area.x0.max(0.0),
+                area.y0.max(0.0),
+                area.x1.min(page.width).max(area.x0.max(0.0)),
+                area.y1.min(page.height).max(area.y0.max(0.0)),
+            )
+        };
+        let restored = |area: Rect| on_page(back(area));
+        table.bounds = restored(table.bounds);
+        for cell in &mut table.cells {
+            (cell.bounds, cell.grid_box) = (page.hull_of(&cell.words), cell.grid_box.map(restored));
+        }
+    }
+}
+
+/// A record of an image may lack its resolution too, but its words are not all one line high.
+fn is_on_character_grid(page: &Page) -> bool {
+    page.words.iter().all(|word| word.bounds.height() == 1.0)
+}
+
+/// The ink that a typewriter would leave of `text` in the character cells `area`.
+fn typed_ink(area: Rect, text: &str) -> Rect {
+    let rises = text.chars().any(|character| !"acegmnopqrsuvwxyz.,:;-_=".contains(character));
+    let descends = text.contains(['g', 'j', 'p', 'q', 'y', ',', ';', '(', ')']);
+    let baseline = area.y0 + BASELINE;
+    Rect::new(
+        area.x0 + 0.06,
+        baseline - if rises { 0.61 } else { 0.43 },
+        area.x1 - 0.06,
+        baseline + if descends { 0.18 } else { 0.01 },
+    )
+}
+
+fn thinned(rule: Rect) -> Rect {
+    if rule.width() >= rule.height() {
+        Rect { y0: rule.center_y() - 0.03, y1: rule.center_y() + 0.03, ..rule }
+    } else {
+        thinned(rule.transposed()).transposed()
+    }
+}

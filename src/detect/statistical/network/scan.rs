@@ -1,0 +1,90 @@
+//! The gated pass along chains of neighbours.
+//!
+//! A node hears `m`, the state of its neighbour, and passes on `v + k (m - v)`: its own value `v`
+//! when the gate `k` is shut, and what it heard when it is open.
+
+use super::{MESSAGE, Matrix};
+
+type Message = [f32; MESSAGE];
+
+/// The graph, slot by slot.
+#[derive(Default)]
+pub(in super::super) struct Links {
+    pub neighbors: Vec<Vec<Option<u32>>>,
+    /// All nodes, each after its neighbour.
+    pub orders: Vec<Vec<u32>>,
+}
+
+fn message(matrix: &[f32], start: usize) -> Message {
+    std::array::from_fn(|index| matrix[start..start + MESSAGE][index])
+}
+
+fn flat(matrix: &Matrix) -> &[f32] {
+    matrix.as_slice().expect("matrices are kept in row order")
+}
+
+/// Each node's `normal` state followed by what it hears in each slot. A row of `projection` holds a
+/// gate and a value per slot; the gates are squashed in place.
+pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -> Matrix {
+    let ((nodes, own), stride) = (normal.dim(), projection.ncols());
+    let width = own + stride / 2;
+    let mut context = vec![0.0; nodes * width];
+    for (row, state) in context.chunks_exact_mut(width).zip(flat(normal).chunks_exact(own)) {
+        row[..own].copy_from_slice(state);
+    }
+    let projection = projection.as_slice_mut().expect("matrices are kept in row order");
+    let mut passed = vec![[0.0; MESSAGE]; nodes];
+    for (slot, (neighbors, order)) in links.neighbors.iter().zip(&links.orders).enumerate() {
+        for node in order.iter().map(|&node| node as usize) {
+            let heard =
+                neighbors[node].map_or([0.0; MESSAGE], |neighbor| passed[neighbor as usize]);
+            let start = node * stride + 2 * slot * MESSAGE;
+            let gate = message(projection, start).map(|gate| 0.5 + 0.5 * gate / (1.0 + gate.abs()));
+            let value = message(projection, start + MESSAGE);
+            passed[node] = std::array::from_fn(|index| {
+                value[index] + gate[index] * (heard[index] - value[index])
+            });
+            projection[start..][..MESSAGE].copy_from_slice(&gate);
+            context[node * width + own + slot * MESSAGE..][..MESSAGE].copy_from_slice(&heard);
+        }
+    }
+    Matrix::from_shape_vec((nodes, width), context).unwrap_or_default()
+}
+
+/// The error at the projection, from the `error` at the `context` that [`forward`] gave.
+pub(super) fn backward(
+    error: &Matrix,
+    context: &Matrix,
+    projection: &Matrix,
+    links: &Links,
+) -> Matrix {
+    let ((nodes, width), stride) = (context.dim(), projection.ncols());
+    let own = width - stride / 2;
+    let (error, context, projection) = (flat(error), flat(context), flat(projection));
+    let mut result = vec![0.0; nodes * stride];
+    for (slot, (neighbors, order)) in links.neighbors.iter().zip(&links.orders).enumerate() {
+        let mut passed = vec![[0.0; MESSAGE]; nodes];
+        for node in order.iter().rev().map(|&node| node as usize) {
+            let (start, heard_at) =
+                (node * stride + 2 * slot * MESSAGE, node * width + own + slot * MESSAGE);
+            let (gate, value) = (message(projection, start), message(projection, start + MESSAGE));
+            let (heard, direct, onward) =
+                (message(context, heard_at), message(error, heard_at), passed[node]);
+            let at_gate: Message = std::array::from_fn(|index| {
+                let softness = 1.0 - (2.0 * gate[index] - 1.0).abs();
+                onward[index] * (heard[index] - value[index]) * 0.5 * softness * softness
+            });
+            let at_value: Message =
+                std::array::from_fn(|index| onward[index] * (1.0 - gate[index]));
+            result[start..][..MESSAGE].copy_from_slice(&at_gate);
+            result[start + MESSAGE..][..MESSAGE].copy_from_slice(&at_value);
+            if let Some(neighbor) = neighbors[node] {
+                let before = passed[neighbor as usize];
+                passed[neighbor as usize] = std::array::from_fn(|index| {
+                    before[index] + direct[index] + onward[index] * gate[index]
+                });
+            }
+        }
+    }
+    Matrix::from_shape_vec((nodes, stride), result).unwrap_or_default()
+}

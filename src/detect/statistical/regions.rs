@@ -1,0 +1,191 @@
+//! Candidates, and the moves that raise the page's probability (after Wang §4.4).
+//!
+//! The page's log-probability is the sum of the log-odds of every phrase inside a table and of every
+//! pair of neighbours inside the same table.
+
+use std::collections::{BTreeMap, BinaryHeap};
+
+use super::bands::Bands;
+use super::beliefs::{Beliefs, OfPhrase, Share};
+use super::network::probability;
+use crate::page::Rect;
+
+/// How far outside a region the optimiser looks for a line or column to add, in text heights.
+const REACH: f32 = 4.0;
+const MAX_MOVES: usize = 200;
+
+pub(super) struct Region {
+    /// The hull of its phrases, which are all those whose centres it holds.
+    pub area: Rect,
+    pub phrases: Vec<usize>,
+    pub confidence: f32,
+}
+
+/// The biases of [`super::PARAMETERS`].
+#[derive(Clone, Copy)]
+pub(super) struct Biases {
+    pub table: f32,
+    pub merge: f32,
+}
+
+struct Optimizer<'a> {
+    beliefs: &'a Beliefs,
+    index: Bands,
+    biases: Biases,
+    /// The candidate that each phrase came in, if any.
+    homes: Vec<Option<usize>>,
+}
+
+pub(super) fn find_regions(beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
+    let mut groups = candidates(beliefs, biases);
+    groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+    let mut optimizer = Optimizer {
+        beliefs,
+        index: Bands::new(beliefs.phrases.iter().map(|phrase| phrase.area)),
+        biases,
+        homes: vec![None; beliefs.phrases.len()],
+    };
+    // A stray phrase or two is no rival to a table that would take it in.
+    for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 3) {
+        group.iter().for_each(|&phrase| optimizer.homes[phrase] = Some(number));
+    }
+    let mut regions: Vec<Region> = Vec::new();
+    let mut taken = vec![false; beliefs.phrases.len()];
+    for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 2) {
+        let free = group
+            .iter()
+            .filter(|&&phrase| !taken[phrase])
+            .map(|&phrase| beliefs.phrases[phrase].area);
+        let Some(mut area) = Rect::hull(free).and_then(|start| optimizer.improve(number, start))
+        else {
+            continue;
+        };
+        // Tables cannot overlap: two that do are parts of one.
+        while let Some(other) = regions.iter().position(|other| {
+            other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > 0.3
+        }) {
+            area = area.union(&regions.swap_remove(other).area);
+        }
+        let phrases: Vec<usize> = optimizer
+            .inside(area)
+            .filter(|&phrase| {
+                !regions
+                    .iter()
+                    .any(|other| other.area.contains_center_of(&beliefs.phrases[phrase].area))
+            })
+            .collect();
+        phrases.iter().for_each(|&phrase| taken[phrase] = true);
+        let confidence = phrases
+            .iter()
+            .map(|&phrase| probability(beliefs.of(phrase, OfPhrase::InTable)))
+            .sum::<f32>()
+            / phrases.len().max(1) as f32;
+        regions.push(Region { area, phrases, confidence });
+    }
+    regions.sort_by(|a, b| a.area.y0.total_cmp(&b.area.y0).then(a.area.x0.total_cmp(&b.area.x0)));
+    regions
+}
+
+/// Groups the phrases that are likely in tables, always merging the two groups with the most
+/// evidence for being one table, until none has any. One wrong pair thus cannot join two tables.
+fn candidates(beliefs: &Beliefs, biases: Biases) -> Vec<Vec<usize>> {
+    let count = beliefs.phrases.len();
+    let likely = |phrase: usize| beliefs.of(phrase, OfPhrase::InTable) + biases.table > 0.0;
+    let mut groups: Vec<Vec<usize>> =
+        (0..count).map(|phrase| if likely(phrase) { vec![phrase] } else { Vec::new() }).collect();
+    // In thousandths, so that sums are exact and can be ordered.
+    let mut evidence: Vec<BTreeMap<usize, i64>> = vec![BTreeMap::new(); count];
+    for phrase in (0..count).filter(|&phrase| likely(phrase)) {
+        for (other, odds) in beliefs.pairs(phrase, Share::Table).filter(|(other, _)| likely(*other))
+        {
+            for (a, b) in [(phrase, other), (other, phrase)] {
+                *evidence[a].entry(b).or_default() += (1000.0 * (odds + biases.merge)) as i64;
+            }
+        }
+    }
+    let mut queue: BinaryHeap<(i64, usize, usize)> = evidence
+        .iter()
+        .enumerate()
+        .flat_map(|(a, others)| others.range(a..).map(move |(&b, &weight)| (weight, a, b)))
+        .collect();
+    while let Some((weight, a, b)) = queue.pop().filter(|(weight, ..)| *weight > 0) {
+        if evidence[a].get(&b) != Some(&weight) {
+            continue;
+        }
+        let (kept, gone) = if groups[a].len() >= groups[b].len() { (a, b) } else { (b, a) };
+        let members = std::mem::take(&mut groups[gone]);
+        groups[kept].extend(members);
+        for (other, weight) in std::mem::take(&mut evidence[gone]) {
+            evidence[other].remove(&gone);
+            if other != kept {
+                let total = *evidence[kept]
+                    .entry(other)
+                    .and_modify(|total| *total += weight)
+                    .or_insert(weight);
+                evidence[other].insert(kept, total);
+                queue.push((total, kept, other));
+            }
+        }
+    }
+    groups.retain(|group| !group.is_empty());
+    groups
+}
+
+impl Optimizer<'_> {
+    fn inside(&self, area: Rect) -> impl Iterator<Item = usize> {
+        self.index
+            .touching(area)
+            .filter(move |(_, phrase)| area.grown(0.01).contains_center_of(phrase))
+            .map(|(index, _)| index)
+    }
+
+    /// What having `phrase` in candidate `number` adds to the log-probability.
+    fn gain(&self, number: usize, phrase: usize) -> f32 {
+        let odds = self.beliefs.of(phrase, OfPhrase::InTable) + self.biases.table;
+        match self.homes[phrase] {
+            Some(home) if home == number => odds,
+            Some(_) => -odds.abs() / 2.0,
+            None => odds.min(0.5),
+        }
+    }
+
+    /// Moves one side of `area` at a time, adding or dropping lines and columns, while that gains.
+    fn improve(&self, number: usize, mut area: Rect) -> Option<Rect> {
+        let mut unmoved = 0;
+        for side in (0..4).cycle().take(MAX_MOVES) {
+            let moved = self.best_side(number, area, side)?;
+            unmoved = if moved == area { unmoved + 1 } else { 0 };
+            area = moved;
+            if unmoved == 4 {
+                break;
+            }
+        }
+        Some(area)
+    }
+
+    /// `side` indexes [`Rect::edges`].
+    fn best_side(&self, number: usize, area: Rect, side: usize) -> Option<Rect> {
+        let outwards = if side < 2 { -1.0 } else { 1.0 };
+        let mut edges = area.edges();
+        edges[side] += outwards * REACH;
+        let along = |phrase: usize| {
+            let area = self.beliefs.phrases[phrase].area;
+            let (start, end) =
+                if side.is_multiple_of(2) { (area.x0, area.x1) } else { (area.y0, area.y1) };
+            (outwards * (start + end) / 2.0, (outwards * start).max(outwards * end))
+        };
+        let mut phrases: Vec<usize> = self.inside(edges.into()).collect();
+        phrases.sort_by(|&a, &b| along(a).0.total_cmp(&along(b).0));
+        let (mut total, mut reach, mut best) = (0.0, f32::MIN, (0.0, 0));
+        for (position, &phrase) in phrases.iter().enumerate() {
+            total += self.gain(number, phrase);
+            reach = reach.max(along(phrase).1);
+            // A side can lie only where it leaves the next phrase's centre outside.
+            if total > best.0 && phrases.get(position + 1).is_none_or(|&next| along(next).0 > reach)
+            {
+                best = (total, position + 1);
+            }
+        }
+        Rect::hull(phrases[..best.1].iter().map(|&phrase| self.beliefs.phrases[phrase].area))
+    }
+}

@@ -1,0 +1,143 @@
+//! The lines between a table's rows, or between its columns.
+//!
+//! Every pair of neighbours votes for or against a line between them, and every phrase against one
+//! through it. The best line is drawn, and each side is then divided in the same way.
+
+use super::beliefs::{Beliefs, OfPhrase, Share};
+use super::layout::{Layout, Rules};
+use super::network::probability;
+use super::regions::Region;
+use crate::page::Rect;
+
+/// The cost of cutting through a phrase that does not span, against at most 7 for a pair's vote.
+const CUT_COST: f32 = 14.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Axis {
+    Rows,
+    Columns,
+}
+
+impl Axis {
+    /// `area`, turned so that the lines sought are level.
+    pub(super) fn view(self, area: Rect) -> Rect {
+        if self == Self::Rows { area } else { area.transposed() }
+    }
+
+    pub(super) fn rules(self, layout: &Layout) -> &Rules {
+        if self == Self::Rows { &layout.level } else { &layout.upright }
+    }
+
+    pub(super) fn spans(self) -> OfPhrase {
+        if self == Self::Rows { OfPhrase::SpansRows } else { OfPhrase::SpansColumns }
+    }
+
+    /// The part of a phrase that a line should not pass through. Descenders may hang over one.
+    pub(super) fn core(self, area: Rect) -> (f32, f32) {
+        let area = self.view(area);
+        let spare = if self == Self::Rows {
+            0.25 * area.height().min(1.2)
+        } else {
+            (0.25 * area.height()).min(0.1)
+        };
+        (area.y0 + spare, area.y1 - spare)
+    }
+}
+
+/// A weight that a line earns anywhere from `from` to `to`.
+#[derive(Clone, Copy)]
+struct Vote {
+    from: f32,
+    to: f32,
+    weight: f32,
+    /// A pair is satisfied by one line; a phrase minds every line through it.
+    once: bool,
+}
+
+/// The inner lines, rising. `bias` is added to each pair's vote for a line.
+pub(super) fn find_separators(
+    layout: &Layout,
+    beliefs: &Beliefs,
+    region: &Region,
+    axis: Axis,
+    bias: f32,
+) -> Vec<f32> {
+    let mut votes = gather_votes(beliefs, region, axis, bias);
+    let across = axis.view(region.area);
+    // A rule settles where in a gap the line lies.
+    for (_, rule) in axis.rules(layout).index.touching(across) {
+        let weight = 0.5 * (rule.overlap_x(&across) / across.width().max(1.0)).max(0.0);
+        votes.push(Vote {
+            from: rule.center_y() - 0.01,
+            to: rule.center_y() + 0.01,
+            weight,
+            once: true,
+        });
+    }
+    let (mut lines, mut parts) = (Vec::new(), vec![(across.y0, across.y1, votes)]);
+    while let Some((start, end, votes)) = parts.pop() {
+        let Some(line) = best_line(&votes, start, end) else { continue };
+        lines.push(line);
+        let open = || {
+            votes
+                .iter()
+                .copied()
+                .filter(|vote| !(vote.once && vote.from <= line && line <= vote.to))
+        };
+        parts.push((start, line, open().filter(|vote| vote.from < line).collect()));
+        parts.push((line, end, open().filter(|vote| vote.to > line).collect()));
+    }
+    lines.sort_by(f32::total_cmp);
+    lines
+}
+
+fn gather_votes(beliefs: &Beliefs, region: &Region, axis: Axis, bias: f32) -> Vec<Vote> {
+    let question = if axis == Axis::Rows { Share::Row } else { Share::Column };
+    let area = |phrase: usize| beliefs.phrases[phrase].area;
+    let single = |phrase: usize| 1.0 - probability(beliefs.of(phrase, axis.spans()));
+    let mut votes = Vec::new();
+    for &phrase in &region.phrases {
+        let (from, to) = axis.core(area(phrase));
+        votes.push(Vote { from, to, weight: -CUT_COST * single(phrase) - 0.05, once: false });
+        for (other, odds) in beliefs
+            .pairs(phrase, question)
+            .filter(|(other, _)| region.area.contains_center_of(&area(*other)))
+        {
+            let (a, b) = (axis.view(area(phrase)).center_y(), axis.view(area(other)).center_y());
+            let weight = (bias - odds) * single(phrase) * single(other);
+            votes.push(Vote { from: a.min(b), to: a.max(b), weight, once: true });
+        }
+    }
+    votes
+}
+
+/// The middle of the best stretch between `start` and `end`, if a line there gains anything.
+fn best_line(votes: &[Vote], start: f32, end: f32) -> Option<f32> {
+    let mut steps: Vec<(f32, f32)> = votes
+        .iter()
+        .flat_map(|vote| [(vote.from.max(start), vote.weight), (vote.to.min(end), -vote.weight)])
+        .collect();
+    steps.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    let (mut total, mut best) = (0.0f64, (0.6, None));
+    for pair in steps.windows(2) {
+        total += f64::from(pair[0].1);
+        let middle = (pair[0].0 + pair[1].0) / 2.0;
+        if total > best.0 && pair[1].0 - pair[0].0 > 1e-3 && start < middle && middle < end {
+            best = (total, Some(middle));
+        }
+    }
+    best.1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_goes_where_most_pairs_want_it_and_no_phrase_is_cut() {
+        let pair = |from, to| Vote { from, to, weight: 5.0, once: true };
+        let phrase = Vote { from: 2.0, to: 5.0, weight: -CUT_COST, once: false };
+        assert_eq!(best_line(&[pair(1.0, 7.0), pair(3.0, 9.0), phrase], 0.0, 10.0), Some(6.0));
+        assert_eq!(best_line(&[pair(3.0, 4.0), phrase], 0.0, 10.0), None);
+    }
+}

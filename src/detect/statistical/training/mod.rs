@@ -1,0 +1,164 @@
+//! Trains the two networks. The result depends on the pages and the seed, not on the cores.
+
+mod sample;
+mod variation;
+
+use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use rayon::prelude::*;
+
+use super::graph::{link, phrase_features};
+use super::layout::Layout;
+use super::network::{Dimensions, Links, Matrix, Network, Optimizer, Tape, probability};
+use super::phrases::{find_phrases, space_features, spaces};
+use super::{Learned, PHRASES, SPACES};
+use crate::error::{Error, Result};
+use crate::page::Page;
+use sample::{Sample, Targets};
+
+/// Pages beyond this are sampled evenly. One takes about 25 kB.
+const MAX_SAMPLES: usize = 40_000;
+/// Without `epochs`, training shows this many pages, but none more than `MAX_EPOCHS` times.
+const DEFAULT_VIEWS: usize = 120_000;
+const MAX_EPOCHS: usize = 40;
+/// A batch is summed in a fixed number of parts, so that rounding is the same on any machine.
+const PARTS: usize = 4;
+const BATCH: usize = 16;
+const PEAK_RATE: f32 = 0.0022;
+
+/// How long to train.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Schedule {
+    pub seed: u64,
+    /// Passes over the pages; by default it follows from their number.
+    pub epochs: Option<usize>,
+}
+
+/// Reads `pages` once, keeping a capped sample. `progress` gets steps done and steps in all.
+pub(crate) fn train(
+    pages: impl Iterator<Item = Page>,
+    schedule: &Schedule,
+    progress: &(dyn Fn(u64, u64) + Sync),
+) -> Result<Learned> {
+    let mut rng = ChaCha8Rng::seed_from_u64(schedule.seed);
+    let samples = collect(pages, &mut rng);
+    if !samples.iter().any(Sample::has_table) {
+        return Err(Error::new("the truth holds no table with words in it")
+            .mend("train on pages with tables"));
+    }
+    if !samples.iter().any(Sample::has_cells) {
+        return Err(Error::new("the truth has table boxes but no cells")
+            .mend("add a generated dataset to it, which teaches the cells"));
+    }
+    let views = schedule.epochs.map_or(DEFAULT_VIEWS.min(MAX_EPOCHS * samples.len()), |epochs| {
+        epochs.saturating_mul(samples.len())
+    });
+    let steps = views.div_ceil(BATCH).max(1);
+    let space_steps = (steps / 8).clamp(steps.min(60), 1000);
+    let total = (space_steps + steps) as u64;
+
+    let of_spaces = |sample: &Sample, layout: &Layout, _: &mut ChaCha8Rng| {
+        let spaces = spaces(layout);
+        (space_features(layout, &spaces), Links::default(), sample.space_targets(&spaces))
+    };
+    let spaces = fit(
+        SPACES,
+        &samples,
+        space_steps,
+        &mut rng,
+        &|step| progress(step as u64, total),
+        &of_spaces,
+    );
+    let of_phrases = |sample: &Sample, layout: &Layout, rng: &mut ChaCha8Rng| {
+        let phrases = find_phrases(layout, &spaces, rng.random_range(0.5..3.5));
+        let links = link(&phrases);
+        let targets = sample.phrase_targets(&phrases, &links);
+        (phrase_features(layout, &phrases, &links), links, targets)
+    };
+    let phrases = fit(
+        PHRASES,
+        &samples,
+        steps,
+        &mut rng,
+        &|step| progress((space_steps + step) as u64, total),
+        &of_phrases,
+    );
+    Ok(Learned { spaces, phrases })
+}
+
+fn collect(pages: impl Iterator<Item = Page>, rng: &mut ChaCha8Rng) -> Vec<Sample> {
+    let mut samples = Vec::new();
+    for (seen, page) in pages.filter(|page| !page.words.is_empty()).enumerate() {
+        if seen < MAX_SAMPLES {
+            samples.push(Sample::new(&page));
+        } else if let Some(replaced) = samples.get_mut(rng.random_range(0..=seen)) {
+            *replaced = Sample::new(&page);
+        }
+    }
+    samples
+}
+
+type Question<'a> =
+    dyn Fn(&Sample, &Layout, &mut ChaCha8Rng) -> (Matrix, Links, Targets) + Sync + 'a;
+
+fn fit(
+    dimensions: Dimensions,
+    samples: &[Sample],
+    steps: usize,
+    rng: &mut ChaCha8Rng,
+    progress: &dyn Fn(usize),
+    question: &Question,
+) -> Network {
+    let mut network = Network::new(dimensions, rng);
+    let mut optimizer = Optimizer::new(&network);
+    let mut deck: Vec<&Sample> = Vec::new();
+    for step in 0..steps {
+        while deck.len() < BATCH {
+            let start = deck.len();
+            deck.extend(samples);
+            deck[start..].shuffle(rng);
+        }
+        let batch: Vec<(&Sample, u64)> = deck
+            .split_off(deck.len() - BATCH)
+            .into_iter()
+            .map(|sample| (sample, rng.random()))
+            .collect();
+        let parts: Vec<Vec<Matrix>> = batch
+            .par_chunks(BATCH / PARTS)
+            .map(|part| gradient(&network, part, question))
+            .collect();
+        let sum = parts
+            .into_iter()
+            .reduce(|sum, part| sum.into_iter().zip(part).map(|(sum, part)| sum + part).collect());
+        let done = step as f32 / steps as f32;
+        let rate = PEAK_RATE * ((step + 1) as f32 / 20.0).min(1.0).min(1.4 * (1.0 - done));
+        optimizer.step(&mut network, sum.unwrap_or_default(), rate);
+        progress(step + 1);
+    }
+    network
+}
+
+/// Of the weighted cross-entropy.
+fn gradient(network: &Network, part: &[(&Sample, u64)], question: &Question) -> Vec<Matrix> {
+    let mut gradient = network.zero_gradient();
+    for &(sample, seed) in part {
+        let rng = &mut ChaCha8Rng::seed_from_u64(seed);
+        let sample = variation::varied(sample, rng);
+        let (features, links, targets) = question(&sample, &Layout::new(&sample.marks), rng);
+        let mut tape = Tape::default();
+        let mut error = network.forward(features, &links, Some(&mut tape));
+        // Answers are a hair short of certain, which keeps log-odds comparable between phrases.
+        ndarray::Zip::from(&mut error).and(&targets.answers).and(&targets.weights).for_each(
+            |output, &answer, &weight| {
+                *output = if weight > 0.0 {
+                    weight * (probability(*output) - (0.0003 + 0.9994 * answer))
+                } else {
+                    0.0
+                };
+            },
+        );
+        network.backward(&tape, &links, error, &mut gradient);
+    }
+    gradient
+}
