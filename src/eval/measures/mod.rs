@@ -1,1 +1,284 @@
-//! measures
+//! The measures of other papers and competitions. docs/measures.md defines them for users.
+
+mod adjacency;
+mod assignment;
+mod atom_graph;
+mod cell_texts;
+#[cfg(test)]
+mod fixtures;
+mod grits;
+mod iou;
+mod lines;
+mod matches;
+mod separator_edit;
+mod table_edit;
+mod teds;
+mod whole_tables;
+
+use std::fmt;
+use std::ops::AddAssign;
+
+use clap::ValueEnum;
+use serde_json::{Value, json};
+
+pub(crate) use atom_graph::AtomGraph;
+
+use crate::page::Page;
+
+/// The most pairs of cells that TEDS and GriTS compare for two tables, which bounds their memory.
+const MAX_CELL_PAIRS: usize = 25_000_000;
+
+/// A way to score found tables against true ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+pub(crate) enum Measure {
+    /// F1 of table boxes at IoU 0.5 to 0.9, with cTDaR's weighted mean
+    Iou,
+    /// Hu's line-level precision and recall
+    Lines,
+    /// Hu's global precision and recall: tables whose whole body is found
+    WholeTables,
+    /// Hu's normalised table edit distance, with its error trace
+    TableEdit,
+    /// Liang's separator edit distance
+    SeparatorEdit,
+    /// ICDAR 2013 adjacency relations between cells
+    Adjacency,
+    /// Tree edit distance similarity, of structure and text
+    Teds,
+    /// TEDS of structure alone
+    TedsStructure,
+    /// Grid table similarity of cell text
+    Grits,
+    /// GriTS of cell spans
+    GritsTop,
+    /// GriTS of cell boxes
+    GritsLoc,
+}
+
+impl Measure {
+    /// Its name as a JSON key.
+    pub(crate) fn key(self) -> String {
+        self.to_string().replace('-', "_")
+    }
+}
+
+impl fmt::Display for Measure {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.to_possible_value().map_or(Ok(()), |value| formatter.pad(value.get_name()))
+    }
+}
+
+/// One measure's counts over any number of pages.
+#[derive(Clone, Debug)]
+pub(crate) struct Tally {
+    measure: Measure,
+    counts: Counts,
+    pages: usize,
+    /// Pages that lack what the measure needs, such as true cells.
+    skipped: usize,
+}
+
+#[derive(Clone, Debug)]
+enum Counts {
+    Nothing,
+    Iou(iou::Counts),
+    Matches(matches::Matches),
+    TableEdit(table_edit::Counts),
+    SeparatorEdit(separator_edit::Counts),
+    Adjacency(adjacency::Counts),
+    Teds(teds::Counts),
+    Grits(grits::Counts),
+}
+
+/// What a measure makes of its counts.
+struct Figures {
+    /// From 0 to 1, higher is better. None if the truth held nothing to measure.
+    score: Option<f64>,
+    text: String,
+    /// An object.
+    json: Value,
+}
+
+impl Tally {
+    pub(crate) fn new(measure: Measure) -> Self {
+        Self { measure, counts: Counts::Nothing, pages: 0, skipped: 0 }
+    }
+
+    /// Counts one page of `document`. Both records are in the same units; their words may differ.
+    pub(crate) fn add(&mut self, document: &str, truth: &Page, found: &Page) {
+        let grits = |kind| grits::count(kind, truth, found).map(Counts::Grits);
+        let teds = |kind| teds::count(kind, truth, found).map(Counts::Teds);
+        let counts = match self.measure {
+            Measure::Iou => Some(Counts::Iou(iou::count(truth, found))),
+            Measure::Lines => lines::count(truth, found).map(Counts::Matches),
+            Measure::WholeTables => whole_tables::count(truth, found).map(Counts::Matches),
+            Measure::TableEdit => table_edit::count(truth, found).map(Counts::TableEdit),
+            Measure::SeparatorEdit => {
+                separator_edit::count(truth, found).map(Counts::SeparatorEdit)
+            }
+            Measure::Adjacency => adjacency::count(document, truth, found).map(Counts::Adjacency),
+            Measure::Teds => teds(teds::Kind::Full),
+            Measure::TedsStructure => teds(teds::Kind::Structure),
+            Measure::Grits => grits(grits::Kind::Content),
+            Measure::GritsTop => grits(grits::Kind::Topology),
+            Measure::GritsLoc => grits(grits::Kind::Location),
+        };
+        self.pages += usize::from(counts.is_some());
+        self.skipped += usize::from(counts.is_none());
+        self.counts.merge(counts.unwrap_or(Counts::Nothing));
+    }
+
+    /// Takes in the pages of `other`, which must tally the same measure.
+    pub(crate) fn merge(&mut self, other: Tally) {
+        assert_eq!(self.measure, other.measure, "tallies of different measures");
+        self.pages += other.pages;
+        self.skipped += other.skipped;
+        self.counts.merge(other.counts);
+    }
+
+    /// From 0 to 1, higher is better. None if the truth held nothing to measure.
+    pub(crate) fn score(&self) -> Option<f64> {
+        self.figures().score
+    }
+
+    pub(crate) fn to_json(&self) -> Value {
+        let Figures { score, mut json, .. } = self.figures();
+        json["score"] = json!(score);
+        json["pages"] = json!(self.pages);
+        json["skipped_pages"] = json!(self.skipped);
+        json
+    }
+
+    fn figures(&self) -> Figures {
+        match &self.counts {
+            Counts::Nothing => Figures { score: None, text: String::new(), json: json!({}) },
+            Counts::Iou(counts) => counts.figures(),
+            Counts::Matches(counts) => counts.figures(),
+            Counts::TableEdit(counts) => counts.figures(),
+            Counts::SeparatorEdit(counts) => counts.figures(),
+            Counts::Adjacency(counts) => counts.figures(),
+            Counts::Teds(counts) => counts.figures(),
+            Counts::Grits(counts) => counts.figures(),
+        }
+    }
+
+    fn needs(&self) -> &'static str {
+        match self.measure {
+            Measure::Iou => "table boxes",
+            Measure::Lines | Measure::WholeTables | Measure::TableEdit => "words",
+            Measure::SeparatorEdit => "true cells with boxes",
+            Measure::Adjacency => "true cells",
+            Measure::Teds | Measure::Grits => "true cells with text, at most 5,000 a table",
+            Measure::TedsStructure | Measure::GritsTop => "true cells, at most 5,000 a table",
+            Measure::GritsLoc => "true cells with boxes, at most 5,000 a table",
+        }
+    }
+}
+
+impl Counts {
+    fn merge(&mut self, other: Counts) {
+        match (self, other) {
+            (_, Counts::Nothing) => {}
+            (Counts::Iou(sum), Counts::Iou(more)) => *sum += more,
+            (Counts::Matches(sum), Counts::Matches(more)) => *sum += more,
+            (Counts::TableEdit(sum), Counts::TableEdit(more)) => *sum += more,
+            (Counts::SeparatorEdit(sum), Counts::SeparatorEdit(more)) => *sum += more,
+            (Counts::Adjacency(sum), Counts::Adjacency(more)) => *sum += more,
+            (Counts::Teds(sum), Counts::Teds(more)) => *sum += more,
+            (Counts::Grits(sum), Counts::Grits(more)) => *sum += more,
+            // One measure has one kind of counts, so these are the first.
+            (nothing, first) => *nothing = first,
+        }
+    }
+}
+
+impl AddAssign for Tally {
+    fn add_assign(&mut self, other: Tally) {
+        self.merge(other);
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Figures { score, text, .. } = self.figures();
+        match score {
+            Some(score) => {
+                write!(formatter, "{}: {score:.4}", self.measure)?;
+                text.lines().try_for_each(|line| write!(formatter, "\n  {line}"))?;
+            }
+            None => write!(formatter, "{}: nothing to measure", self.measure)?,
+        }
+        if self.skipped > 0 {
+            let (skipped, all) = (self.skipped, self.pages + self.skipped);
+            write!(formatter, "\n  {skipped} of {all} pages skipped: it needs {}", self.needs())?;
+        }
+        Ok(())
+    }
+}
+
+/// `part / whole`, and 0 of nothing.
+fn share(part: f64, whole: usize) -> f64 {
+    if whole == 0 { 0.0 } else { part / whole as f64 }
+}
+
+/// Whether every true table on the page has its cells.
+fn has_cells(truth: &Page) -> bool {
+    truth.tables.iter().all(|table| !table.cells.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fixtures::{page_of, tally, with_boxes};
+    use super::*;
+
+    const ROWS: &[&str] = &["Year|Sales|<", "2019|10|11", "2020|20|21", "2021||31"];
+
+    #[test]
+    fn every_measure_gives_truth_one_and_an_empty_result_less() {
+        let truth = page_of(ROWS);
+        for &measure in Measure::value_variants() {
+            assert_eq!(tally(measure, &truth, &truth).score(), Some(1.0), "{measure}");
+            let nothing = tally(measure, &truth, &with_boxes(&truth, &[])).score().unwrap();
+            assert!(nothing < 0.4, "{measure}: {nothing}");
+        }
+    }
+
+    #[test]
+    fn merging_equals_adding() {
+        let (truth, found) = (page_of(ROWS), page_of(&ROWS[..3]));
+        for &measure in Measure::value_variants() {
+            let mut added = tally(measure, &truth, &found);
+            added.add("document", &truth, &truth);
+            let mut merged = Tally::new(measure);
+            merged += tally(measure, &truth, &found);
+            merged += tally(measure, &truth, &truth);
+            assert_eq!(merged.to_json(), added.to_json(), "{measure}");
+        }
+    }
+
+    #[test]
+    fn results_without_words_or_text_are_scored_by_position() {
+        let truth = page_of(ROWS);
+        let mut scan = truth.clone();
+        scan.words.clear();
+        for cell in scan.tables[0].cells.iter_mut().filter(|cell| !cell.is_empty()) {
+            cell.text = None;
+            cell.words.clear();
+        }
+        for &measure in Measure::value_variants() {
+            assert_eq!(tally(measure, &truth, &scan).score(), Some(1.0), "{measure}");
+        }
+        assert_eq!(tally(Measure::Adjacency, &scan, &truth).score(), Some(1.0));
+        assert_eq!(tally(Measure::Teds, &scan, &truth).score(), None);
+    }
+
+    #[test]
+    fn pages_without_true_cells_are_skipped_aloud() {
+        let found = page_of(ROWS);
+        let truth = with_boxes(&found, &[found.tables[0].bounds]);
+        assert_eq!(
+            tally(Measure::Adjacency, &truth, &found).to_string(),
+            "adjacency: nothing to measure\n  1 of 1 pages skipped: it needs true cells"
+        );
+    }
+}

@@ -1,0 +1,161 @@
+//! Adjacency relations of the ICDAR 2013 table competition (Göbel, Hassan, Oro and Orsi): each
+//! cell with content and its nearest such neighbour to the right and below.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{AddAssign, Range};
+
+use serde_json::json;
+use unicode_normalization::UnicodeNormalization;
+
+use super::cell_texts::{area_of, cell_texts, has_text, true_cells_in};
+use super::matches::Matches;
+use super::{Figures, has_cells, share};
+use crate::page::{Cell, Page, Table};
+
+/// By document, as the competition averages over documents.
+#[derive(Clone, Debug)]
+pub(super) struct Counts(BTreeMap<String, Matches>);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Direction {
+    Right,
+    Down,
+}
+
+/// How often each pair of names occurs.
+type Relations = BTreeMap<(Direction, String, String), usize>;
+
+pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<Counts> {
+    if !has_cells(truth) {
+        return None;
+    }
+    let by_text = has_text(truth);
+    let [true_relations, found_relations] = [truth, found].map(|page| {
+        let mut relations = Relations::new();
+        for table in &page.tables {
+            let names = if by_text {
+                cell_texts(table, truth).iter().map(|text| plain(text)).collect()
+            } else {
+                names_by_position(table, truth)
+            };
+            add_relations(table, &names, &mut relations);
+        }
+        relations
+    });
+    let shared = |(pair, &count): (_, &usize)| count.min(*found_relations.get(pair).unwrap_or(&0));
+    let matches = Matches {
+        truth: true_relations.values().sum(),
+        found: found_relations.values().sum(),
+        correct: true_relations.iter().map(shared).sum(),
+    };
+    Some(Counts(BTreeMap::from([(document.to_owned(), matches)])))
+}
+
+/// Letters and digits in lower case, or `_` for text that has neither.
+fn plain(text: &str) -> String {
+    let lower = text.nfkc().collect::<String>().to_lowercase();
+    let kept: String = lower.chars().filter(|letter| letter.is_alphanumeric()).collect();
+    if kept.is_empty() && !text.trim().is_empty() { "_".into() } else { kept }
+}
+
+/// Where the truth has no text, a cell is known by the true cells whose centres it holds.
+fn names_by_position(table: &Table, truth: &Page) -> Vec<String> {
+    let name = |cell: &Cell| {
+        let Some(area) = area_of(cell) else { return String::new() };
+        let held: Vec<usize> = true_cells_in(area, truth).map(|(number, _)| number).collect();
+        if held.is_empty() && cell.is_empty() { String::new() } else { format!("{held:?}") }
+    };
+    table.cells.iter().map(name).collect()
+}
+
+fn add_relations(table: &Table, names: &[String], relations: &mut Relations) {
+    for direction in [Direction::Right, Direction::Down] {
+        let place = |cell: &Cell| -> (Range<usize>, usize) {
+            match direction {
+                Direction::Right => (cell.rows(), cell.column),
+                Direction::Down => (cell.columns(), cell.row),
+            }
+        };
+        let mut stops = Vec::new();
+        for (index, cell) in table.cells.iter().enumerate() {
+            if !names[index].is_empty() {
+                let (lanes, along) = place(cell);
+                stops.extend(lanes.map(|lane| (lane, along, index)));
+            }
+        }
+        stops.sort_unstable();
+        // Two spanning cells are one relation, however many rows or columns they share.
+        let neighbours = stops.windows(2).filter(|pair| pair[0].0 == pair[1].0);
+        let pairs: BTreeSet<_> = neighbours.map(|pair| (pair[0].2, pair[1].2)).collect();
+        for (from, to) in pairs {
+            *relations.entry((direction, names[from].clone(), names[to].clone())).or_default() += 1;
+        }
+    }
+}
+
+impl Counts {
+    pub(super) fn figures(&self) -> Figures {
+        let mut pooled = Matches::default();
+        self.0.values().for_each(|matches| pooled += *matches);
+        let mean = |figure: fn(&Matches) -> f64, counts: fn(&&Matches) -> bool| {
+            let documents = || self.0.values().filter(counts);
+            share(documents().map(figure).sum(), documents().count())
+        };
+        let precision = mean(Matches::precision, |matches| matches.truth + matches.found > 0);
+        let recall = mean(Matches::recall, |matches| matches.truth > 0);
+        let f1 = 2.0 * precision * recall / (precision + recall).max(f64::MIN_POSITIVE);
+        let pooled = pooled.figures();
+        Figures {
+            score: pooled.score.and(Some(f1)),
+            text: format!(
+                "by document: precision {precision:.4}, recall {recall:.4}, F1 {f1:.4}\npooled: {}",
+                pooled.text
+            ),
+            json: json!({
+                "precision": precision, "recall": recall, "f1": f1, "pooled": pooled.json,
+            }),
+        }
+    }
+}
+
+impl AddAssign for Counts {
+    fn add_assign(&mut self, other: Self) {
+        for (document, matches) in other.0 {
+            *self.0.entry(document).or_default() += matches;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::fixtures::{assert_near, page_of};
+    use super::*;
+
+    fn matches(truth: &[&str], found: &[&str]) -> Matches {
+        count("a", &page_of(truth), &page_of(found)).unwrap().0["a"]
+    }
+
+    #[test]
+    fn empty_cells_case_and_punctuation_do_not_matter() {
+        assert_eq!(
+            matches(&["ﬁrst|B", "1,000|-"], &["First||b", "||", "1 000||–"]),
+            Matches { truth: 4, found: 4, correct: 4 }
+        );
+    }
+
+    #[test]
+    fn a_spanning_cell_has_a_neighbour_in_each_column() {
+        assert_eq!(
+            matches(&["a|<", "b|c"], &["a|", "b|c"]),
+            Matches { truth: 3, found: 2, correct: 2 }
+        );
+    }
+
+    #[test]
+    fn documents_weigh_the_same_whatever_their_size() {
+        let (large, small) = (page_of(&["a|b"; 9]), page_of(&["a|b"]));
+        let mut counts = count("large", &large, &large).unwrap();
+        counts += count("small", &small, &page_of(&["c|d"])).unwrap();
+        assert_near(counts.figures().score.unwrap(), 0.5);
+    }
+}
