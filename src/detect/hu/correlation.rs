@@ -1,0 +1,139 @@
+//! How well two lines fit one table (§2.2): by white space and by vertical connected components.
+
+use std::ops::Range;
+
+use super::sheet::{CHARACTER_WIDTH, Line};
+use super::{BREAK_LINES, LEAST_SPACE, LIKE_LENGTH, OVERLAP, SHARED_SCORE, UNIQUE_SCORE, WEIGHT};
+use crate::detect::Settings;
+use crate::page::Rect;
+
+pub(super) struct Correlation {
+    /// Each line's inside spaces, in characters.
+    spaces: Vec<Vec<Range<f32>>>,
+    /// The components that meet each line, sorted.
+    components: Vec<Vec<usize>>,
+    weight: f32,
+    shared_score: f32,
+    unique_score: f32,
+}
+
+impl Correlation {
+    pub(super) fn new(lines: &[Line], settings: &Settings) -> Self {
+        let least_space = LEAST_SPACE.value(settings);
+        Self {
+            spaces: lines.iter().map(|line| inside_spaces(line, least_space)).collect(),
+            components: vertical_components(lines, settings),
+            weight: WEIGHT.value(settings),
+            shared_score: SHARED_SCORE.value(settings),
+            unique_score: UNIQUE_SCORE.value(settings),
+        }
+    }
+
+    /// Equation 12.
+    pub(super) fn of(&self, i: usize, j: usize) -> f32 {
+        (1.0 - self.weight) * self.by_white_space(i, j) + self.weight * self.by_components(i, j)
+    }
+
+    /// Equations 5, 6 and 9: +1 where both lines have inside space, -1 where only one has.
+    fn by_white_space(&self, i: usize, j: usize) -> f32 {
+        let (a, b) = (&self.spaces[i], &self.spaces[j]);
+        let (mut in_a, mut in_b, mut both) = (0, 0, 0.0);
+        while let (Some(first), Some(second)) = (a.get(in_a), b.get(in_b)) {
+            both += (first.end.min(second.end) - first.start.max(second.start)).max(0.0);
+            *(if first.end < second.end { &mut in_a } else { &mut in_b }) += 1;
+        }
+        let all: f32 = a.iter().chain(b).map(|space| space.end - space.start).sum();
+        both - (all - 2.0 * both)
+    }
+
+    /// Equation 11.
+    fn by_components(&self, i: usize, j: usize) -> f32 {
+        let (a, b) = (&self.components[i], &self.components[j]);
+        let shared = a.iter().filter(|component| b.binary_search(component).is_ok()).count();
+        let unique = a.len() + b.len() - 2 * shared;
+        self.shared_score * shared as f32 + self.unique_score * unique as f32
+    }
+}
+
+fn inside_spaces(line: &Line, least: f32) -> Vec<Range<f32>> {
+    let mut spaces = Vec::new();
+    let mut end = line[0].bounds.x1;
+    for word in &line[1..] {
+        if word.bounds.x0 - end > least {
+            spaces.push(end / CHARACTER_WIDTH..word.bounds.x0 / CHARACTER_WIDTH);
+        }
+        end = end.max(word.bounds.x1);
+    }
+    spaces
+}
+
+/// The transitive closure of Equation 10, over lines that are at most K apart.
+fn vertical_components(lines: &[Line], settings: &Settings) -> Vec<Vec<usize>> {
+    let (overlap, like_length) = (OVERLAP.value(settings), LIKE_LENGTH.value(settings));
+    let reach = BREAK_LINES.value(settings).round() as usize;
+    let is_connected = |a: &Rect, b: &Rect| {
+        let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
+        a.overlap_x(b) > overlap * length
+    };
+    let (mut parents, mut firsts) = (Vec::new(), Vec::new());
+    for (index, line) in lines.iter().enumerate() {
+        firsts.push(parents.len());
+        for word in line {
+            let own = parents.len();
+            parents.push(own);
+            for above in index.saturating_sub(reach)..index {
+                let start = lines[above].partition_point(|other| other.bounds.x1 <= word.bounds.x0);
+                let near = lines[above].iter().enumerate().skip(start);
+                for (place, other) in near.take_while(|other| other.1.bounds.x0 < word.bounds.x1) {
+                    if is_connected(&word.bounds, &other.bounds) {
+                        let other = root(&mut parents, firsts[above] + place);
+                        parents[other] = own;
+                    }
+                }
+            }
+        }
+    }
+    let components_of = |(line, first): (&Line, usize)| {
+        let mut met: Vec<usize> =
+            (first..first + line.len()).map(|word| root(&mut parents, word)).collect();
+        met.sort_unstable();
+        met.dedup();
+        met
+    };
+    lines.iter().zip(firsts).map(components_of).collect()
+}
+
+fn root(parents: &mut [usize], mut word: usize) -> usize {
+    while parents[word] != word {
+        parents[word] = parents[parents[word]];
+        word = parents[word];
+    }
+    word
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::fixtures::typed;
+    use super::super::sheet::Sheet;
+    use super::*;
+
+    /// With the values of the paper.
+    fn correlation(text: &str) -> Correlation {
+        let settings = [("least_space", 0.0), ("like_length", 0.0), ("overlap", 0.6)];
+        let settings = settings.map(|(name, value)| (name.to_owned(), value));
+        Correlation::new(&Sheet::new(&typed(text)).lines(), &settings.into())
+    }
+
+    #[test]
+    fn white_space_is_compared_character_by_character() {
+        // Three are shared, and each line has two of its own.
+        let lines = correlation("ab     cd\nabcd   c  d");
+        assert!((lines.by_white_space(0, 1) - (3.0 - 2.0 - 2.0)).abs() < 1e-4);
+    }
+
+    #[test]
+    fn components_continue_across_a_line_that_breaks_them() {
+        let lines = correlation("ab   cd   ef\nab\nab   cd");
+        assert_eq!(lines.by_components(0, 2), 2.0 * 2.5 - 1.0);
+    }
+}
