@@ -1,0 +1,70 @@
+//! What each stage made of a page, as boxes to draw.
+
+use super::layout::{Line, Zone, hull};
+use super::{Learned, Stages, Values, candidates, find_tables};
+use crate::detect::Settings;
+use crate::page::{Page, Rect};
+
+/// What a box in a [`Picture`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Mark {
+    Text,
+    Blank,
+    Table,
+    Rejected,
+    Cell,
+}
+
+/// One stage's result, in the page's units.
+pub(crate) struct Picture {
+    pub stage: &'static str,
+    pub marks: Vec<(Mark, Rect)>,
+}
+
+pub(crate) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Vec<Picture> {
+    let mut stages = Stages::default();
+    let tables = find_tables(page, learned, settings, &mut stages);
+    let Stages { layout: Some(layout), refined: Some(refined), optimised: Some(optimised) } =
+        stages
+    else {
+        return Vec::new();
+    };
+    let values = Values::new(settings);
+    let mut columns: Vec<_> =
+        layout.separators.iter().map(|gap| (Mark::Blank, gap.bounds)).collect();
+    let (mut proposed, mut kept, mut improved) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, lines) in layout.regions.iter().enumerate() {
+        columns.extend(lines.iter().map(|line| (Mark::Text, line.bounds)));
+        let blanks = candidates::blank_blocks(lines, &values).into_iter().flatten();
+        proposed.extend(blanks.map(|block| (Mark::Blank, block)));
+        kept.extend(zone_marks(lines, &refined[index]));
+        for range in candidates::candidates(lines, &values) {
+            let bounds = hull(&lines[range.clone()]);
+            proposed.push((Mark::Table, bounds));
+            if !refined[index].contains(&Zone { lines: range, is_table: true }) {
+                kept.push((Mark::Rejected, bounds));
+            }
+        }
+        improved.extend(zone_marks(lines, &optimised[index]));
+    }
+    let cells = tables.iter().flat_map(|table| {
+        let cells = table.cells.iter().filter_map(|cell| Some((Mark::Cell, cell.bounds?)));
+        cells.chain([(Mark::Table, table.bounds)])
+    });
+    let picture = |stage, marks: Vec<(Mark, Rect)>| Picture {
+        stage,
+        marks: marks.into_iter().map(|(mark, rect)| (mark, layout.scale.undo(rect))).collect(),
+    };
+    vec![
+        picture("columns", columns),
+        picture("candidates", proposed),
+        picture("refinement", kept),
+        picture("optimiser", improved),
+        Picture { stage: "cells", marks: cells.collect() },
+    ]
+}
+
+fn zone_marks(lines: &[Line], zones: &[Zone]) -> Vec<(Mark, Rect)> {
+    let mark = |zone: &Zone| if zone.is_table { Mark::Table } else { Mark::Text };
+    zones.iter().map(|zone| (mark(zone), hull(&lines[zone.lines.clone()]))).collect()
+}

@@ -1,0 +1,134 @@
+//! Iterative updating optimisation (§4.4). Regions share no term of the page probability, so each
+//! is optimised alone.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::layout::{Line, Zone};
+use super::{Lookup, Values, features};
+use crate::error::Result;
+
+/// The probabilities of §4.4.2.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct ZoneTables {
+    /// P(consistent table | ra, mc, mj).
+    pub table: Lookup,
+    /// P(text block | median and greatest leading).
+    pub leading: Lookup,
+    /// P(text block | deviations of the left edges, centres and right edges).
+    pub alignment: Lookup,
+    /// P(table and text separator | horizontal overlap, vertical distance).
+    pub separator: Lookup,
+}
+
+impl ZoneTables {
+    pub(super) fn check(&self) -> Result<()> {
+        self.table.check("table", 3, 2)?;
+        self.leading.check("leading", 2, 2)?;
+        self.alignment.check("alignment", 3, 2)?;
+        self.separator.check("separator", 2, 2)
+    }
+
+    pub(super) fn table_probability(&self, lines: &[Line], values: &Values) -> f32 {
+        self.table.probability(&features::of_table(lines, values))
+    }
+
+    /// The logarithm of Eq. 10 for a run of zones. A plain product would favour fewer zones, so a
+    /// zone counts once for each of its lines: every labelling then has as many such factors.
+    fn log_probability(&self, lines: &[Line], zones: &[Zone], values: &Values) -> f32 {
+        let measurement = |zone: &Zone| {
+            let lines = &lines[zone.lines.clone()];
+            let per_line = if zone.is_table {
+                self.table_probability(lines, values).ln()
+            } else {
+                let leading = self.leading.probability(&features::of_leading(lines));
+                let alignment = self.alignment.probability(&features::of_alignment(lines));
+                values.text_weight * (leading * alignment).ln()
+            };
+            per_line * lines.len() as f32
+        };
+        let separator = |(table, text): (&Zone, &Zone)| {
+            let (table, text) = (&lines[table.lines.clone()], &lines[text.lines.clone()]);
+            self.separator.probability(&features::of_separator(table, text)).ln()
+        };
+        zones.iter().map(measurement).sum::<f32>()
+            + values.separator_weight * unlike_neighbours(zones).map(separator).sum::<f32>()
+    }
+}
+
+/// Each table with each text block that touches it.
+pub(super) fn unlike_neighbours(zones: &[Zone]) -> impl Iterator<Item = (&Zone, &Zone)> {
+    zones.windows(2).filter_map(|pair| match (pair[0].is_table, pair[1].is_table) {
+        (true, false) => Some((&pair[0], &pair[1])),
+        (false, true) => Some((&pair[1], &pair[0])),
+        _ => None,
+    })
+}
+
+/// Replaces neighbouring zones by their union.
+pub(super) struct Move {
+    pub replaced: Range<usize>,
+    pub merged: Zone,
+}
+
+impl Move {
+    /// The zones whose terms it changes, before and after.
+    pub(super) fn surroundings(&self, zones: &[Zone]) -> [Vec<Zone>; 2] {
+        let Range { start, end } = self.replaced;
+        let (from, to) = (start.saturating_sub(1), (end + 1).min(zones.len()));
+        let merged = std::slice::from_ref(&self.merged);
+        [zones[from..to].to_vec(), [&zones[from..start], merged, &zones[end..to]].concat()]
+    }
+
+    pub(super) fn apply(self, zones: &mut Vec<Zone>) {
+        zones.splice(self.replaced, [self.merged]);
+    }
+}
+
+/// Algorithm 4.1, step 3: besides being kept, a table can merge with the text above or below it,
+/// as a table or as text. A table that grows up to another one joins it.
+pub(super) fn moves(zones: &[Zone]) -> Vec<Move> {
+    let is_table = |index: usize| zones.get(index).is_some_and(|zone| zone.is_table);
+    let merge = |replaced: Range<usize>, is_table| {
+        let lines = zones[replaced.start].lines.start..zones[replaced.end - 1].lines.end;
+        Move { replaced, merged: Zone { lines, is_table } }
+    };
+    let mut moves = Vec::new();
+    for upper in 0..zones.len().saturating_sub(1) {
+        let grown = match (is_table(upper), is_table(upper + 1)) {
+            (true, false) => upper..upper + 2 + usize::from(is_table(upper + 2)),
+            (false, true) => upper - usize::from(upper > 0 && is_table(upper - 1))..upper + 2,
+            _ => continue,
+        };
+        moves.extend([merge(grown, true), merge(upper..upper + 2, false)]);
+    }
+    moves
+}
+
+/// Takes the move that raises the page probability most, until none does.
+pub(super) fn optimise(
+    lines: &[Line],
+    mut zones: Vec<Zone>,
+    tables: &ZoneTables,
+    values: &Values,
+) -> Vec<Zone> {
+    let most_moves = values.max_moves as usize * zones.iter().filter(|zone| zone.is_table).count();
+    // A move leaves the gains of distant moves as they were.
+    let mut gains = FxHashMap::default();
+    for _ in 0..most_moves {
+        let scored = moves(&zones).into_iter().map(|step| {
+            let gain = *gains.entry(step.surroundings(&zones)).or_insert_with_key(|[old, new]| {
+                tables.log_probability(lines, new, values)
+                    - tables.log_probability(lines, old, values)
+            });
+            (gain, step)
+        });
+        match scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
+            Some((gain, step)) if gain > 0.0 => step.apply(&mut zones),
+            _ => break,
+        }
+    }
+    zones
+}

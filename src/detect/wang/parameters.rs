@@ -1,0 +1,67 @@
+//! The tuning parameters (Fig. 9).
+
+use crate::detect::{Parameter, Settings};
+
+const LAYOUT_STAGE: u8 = 0;
+pub(super) const CANDIDATES_STAGE: u8 = 1;
+pub(super) const OPTIMISER_STAGE: u8 = 2;
+const CELLS_STAGE: u8 = 3;
+
+/// Declares each parameter once, as an entry of `PARAMETERS` and a field of `Values`.
+macro_rules! parameters {
+    ($($name:ident = $default:literal in $min:literal..=$max:literal by $step:literal,
+       $stage:ident, retrain $retrain:literal, $about:literal;)*) => {
+        pub(in crate::detect) const PARAMETERS: &[Parameter] = &[$(Parameter {
+            name: stringify!($name),
+            about: $about,
+            default: $default,
+            min: $min,
+            max: $max,
+            step: $step,
+            stage: $stage,
+            retrain: $retrain,
+        }),*];
+
+        /// The parameters' values in one run.
+        pub(super) struct Values {
+            $(pub $name: f32),*
+        }
+
+        impl Values {
+            pub(super) fn new(settings: &Settings) -> Self {
+                Self { $($name: settings.get(stringify!($name)).copied().unwrap_or($default)),* }
+            }
+        }
+    };
+}
+
+parameters! {
+    blank_width = 1.4 in 0.4..=6.0 by 0.1, CANDIDATES_STAGE, retrain false,
+        "Least width of a large horizontal blank block";
+    blank_distance = 2.0 in 0.2..=8.0 by 0.2, CANDIDATES_STAGE, retrain false,
+        "Greatest distance between blank blocks that are vertically adjacent";
+    block_gap = 0.6 in 0.1..=3.0 by 0.1, CANDIDATES_STAGE, retrain false,
+        "Space between lines that starts a new text block";
+    table_threshold = 0.5 in 0.0..=1.0 by 0.05, CANDIDATES_STAGE, retrain false,
+        "Probability that a candidate must exceed; 0 turns refinement off";
+    cell_gap = 0.9 in 0.3..=4.0 by 0.1, CANDIDATES_STAGE, retrain false,
+        "Least width of a valley between cells";
+    valley_level = 0.5 in 0.0..=1.0 by 0.1, CANDIDATES_STAGE, retrain false,
+        "Lines that may cross a valley, per line that is blank there";
+    separator_weight = 4.0 in 0.0..=20.0 by 1.0, OPTIMISER_STAGE, retrain false,
+        "Weight of a separator in the page probability, in lines";
+    text_weight = 1.0 in 0.0..=4.0 by 0.25, OPTIMISER_STAGE, retrain false,
+        "Weight of a line of text against a line of a table";
+    max_moves = 20.0 in 0.0..=40.0 by 4.0, OPTIMISER_STAGE, retrain false,
+        "Most moves per table; 0 turns the optimiser off";
+    wrap_pitch = 0.85 in 0.0..=1.2 by 0.05, CELLS_STAGE, retrain false,
+        "Share of the row pitch below which a line continues the row above";
+    prose_width = 12.0 in 4.0..=30.0 by 1.0, LAYOUT_STAGE, retrain false,
+        "Least width of a line of running text beside a gutter";
+    gutter_width = 1.0 in 0.5..=4.0 by 0.25, LAYOUT_STAGE, retrain true,
+        "Least width of the vertical blank block separator";
+    bins = 6.0 in 2.0..=12.0 by 1.0, LAYOUT_STAGE, retrain true,
+        "Most bins per feature in a lookup table";
+    smoothing = 2.0 in 0.5..=16.0 by 0.5, LAYOUT_STAGE, retrain true,
+        "Weight of the prior in each bin, in samples";
+}
