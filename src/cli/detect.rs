@@ -1,11 +1,175 @@
 //! `tablesmith detect`.
 
+use std::path::{Path, PathBuf};
+
 use super::Console;
+use crate::detect::{Detector, Method, Model, Settings};
 use crate::error::{Error, Result};
+use crate::eval::{Truth, read_records};
+use crate::learn::map_in_order;
+use crate::page::{Page, Table};
+use crate::report::{self, PageFolder};
 
+const HTML_HEAD: &str = "<!doctype html>\n<meta charset=\"utf-8\">\n<title>Tables</title>\n\
+    <style>table { border-collapse: collapse; margin: 1em 0 } \
+    th, td { border: 1px solid #aaa; padding: .2em .5em }</style>";
+
+/// Find the tables in documents
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "\
+Examples:
+  tablesmith detect report.pdf --format markdown
+  tablesmith detect *.pdf --format csv -o tables
+  tablesmith detect pages --method wang --explain stages > found.jsonl")]
+pub(super) struct Arguments {
+    /// PDFs, images, plain text, page records or dataset folders
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    model: ModelArguments,
+    /// What to print
+    #[arg(long, value_enum, default_value = "jsonl")]
+    format: Format,
+    /// Write each table to a file of its own in this folder, and print nothing
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+    /// Draw each stage of the method `wang` on each page
+    #[arg(long, value_name = "DIR")]
+    explain: Option<PathBuf>,
+    /// Write into folders that are not empty
+    #[arg(long)]
+    force: bool,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("detect is not built yet"))
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Format {
+    /// One page record a line
+    Jsonl,
+    /// Each table under a title line, with an empty line after it
+    Csv,
+    /// One document, with spans and headers
+    Html,
+    /// Pipe tables
+    Markdown,
+}
+
+/// The detector that a command uses, or starts from.
+#[derive(clap::Args)]
+pub(super) struct ModelArguments {
+    /// A model from `train` or `tune` [default: the built-in one]
+    #[arg(long, value_name = "FILE")]
+    model: Option<PathBuf>,
+    /// The method [default: the model's own]
+    #[arg(long, value_enum)]
+    method: Option<Method>,
+    /// Give a parameter another value (may be repeated); `tune --list` names them
+    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting)]
+    set: Vec<(String, f32)>,
+}
+
+fn parse_setting(text: &str) -> Result<(String, f32), &'static str> {
+    let setting = text.split_once('=');
+    let setting =
+        setting.and_then(|(name, value)| Some((name.trim().into(), value.trim().parse().ok()?)));
+    setting.ok_or("write a name and a number, such as blank_width=1.5")
+}
+
+impl ModelArguments {
+    pub(super) fn load(&self) -> Result<(Model, Method)> {
+        let model = self.model.as_ref().map_or_else(|| Ok(Model::built_in()), Model::load)?;
+        let method = self.method.unwrap_or(model.method());
+        Ok((model, method))
+    }
+
+    pub(super) fn detector(&self, model: &Model, method: Method) -> Result<Detector> {
+        model.detector(method)?.with(&self.set.iter().cloned().collect())
+    }
+
+    /// Training starts from a given model's settings. The built-in ones were tuned for another
+    /// learned part, so it starts from the defaults instead.
+    pub(super) fn training_settings(&self, model: &Model, method: Method) -> Result<Settings> {
+        let given = self.model.as_ref().and_then(|_| model.detector(method).ok());
+        let mut settings = given.map(|detector| detector.settings.clone()).unwrap_or_default();
+        settings.extend(self.set.iter().cloned());
+        method.check(&settings).map(|()| settings)
+    }
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let (model, method) = arguments.model.load()?;
+    let detector = arguments.model.detector(&model, method)?;
+    let format = arguments.format;
+    if arguments.explain.is_some() && method != Method::Wang {
+        return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
+            .mend("add --method wang"));
+    } else if arguments.output.is_some() && format == Format::Jsonl {
+        return Err(Error::usage("-o writes one file a table")
+            .mend("add --format csv, html or markdown, or redirect the records to a file"));
+    }
+    let open = |path: &Option<PathBuf>| {
+        path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()
+    };
+    let (stages, output) = (open(&arguments.explain)?, open(&arguments.output)?);
+    let inputs = arguments.files.iter().flat_map(|path| read_records(path));
+    let pages = map_in_order(inputs, |input| {
+        let Truth { page, file, .. } = input?;
+        if let Some(folder) = &stages {
+            folder.add_stages(&page, file.as_deref(), &detector)?;
+        }
+        Ok(found_on(page, file.as_deref(), &detector))
+    });
+    if format == Format::Html && output.is_none() {
+        console.print(HTML_HEAD)?;
+    }
+    for page in pages {
+        match (page, &output) {
+            (Err(error), _) => console.fail(&error),
+            (Ok(page), Some(folder)) => save(&page, format, folder)?,
+            (Ok(page), None) => {
+                texts(&page, format, true)?.iter().try_for_each(|it| console.print(it))?
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The page with the detector's tables in place of any labels that it had.
+fn found_on(mut page: Page, file: Option<&Path>, detector: &Detector) -> Page {
+    (page.blocks, page.column_style, page.reviewed) = (Vec::new(), None, None);
+    page.tables = detector.detect(&page);
+    if let Some(file) = file {
+        page.source.file = Some(file.to_string_lossy().into_owned());
+    }
+    page
+}
+
+/// The page's record, or each of its tables.
+fn texts(page: &Page, format: Format, with_csv_title: bool) -> Result<Vec<String>> {
+    let source = page.source.file.as_deref().unwrap_or(&page.id);
+    let each = |write: &dyn Fn(&Table, &str) -> String| {
+        let title = |number| format!("{source}, page {}, table {number}", page.source.page);
+        page.tables.iter().zip(1..).map(|(table, number)| write(table, &title(number))).collect()
+    };
+    Ok(match format {
+        Format::Jsonl => vec![serde_json::to_string(page).map_err(Error::new)?],
+        Format::Csv => {
+            each(&|table, title| report::table_to_csv(table, with_csv_title.then_some(title)))
+        }
+        Format::Html => each(&report::table_to_html),
+        Format::Markdown => each(&report::table_to_markdown),
+    })
+}
+
+fn save(page: &Page, format: Format, folder: &PageFolder) -> Result<()> {
+    let mut texts = texts(page, format, false)?;
+    let extension = match format {
+        Format::Jsonl => "jsonl",
+        Format::Csv => "csv",
+        Format::Markdown => "md",
+        Format::Html => {
+            texts.iter_mut().for_each(|table| *table = format!("{HTML_HEAD}\n{table}"));
+            "html"
+        }
+    };
+    folder.add_tables(page, &texts, extension)
 }

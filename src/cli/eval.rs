@@ -1,11 +1,230 @@
 //! `tablesmith eval`.
 
+pub(super) mod inputs;
+
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
 use super::Console;
+use super::detect::ModelArguments;
+use super::train::{ScheduleArguments, WordArguments, ready_pages};
+use super::tune::SearchArguments;
+use crate::detect::{Method, Model};
 use crate::error::{Error, Result};
+use crate::eval::Truth;
+use crate::eval::measures::Measure;
+use crate::eval::{Evaluation, FoundPages, Scores};
+use crate::files::{refuse_overwrite, write_atomic};
+use crate::learn::{FoldStart, Folds, Scorer};
+use crate::page::{Page, Table};
+use crate::report::{self, PageFolder};
+use inputs::TruthArguments;
 
+/// Score a detector, or any tool's results, against ground truth
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "\
+Examples:
+  tablesmith eval pages --model model.json --report report.html
+  tablesmith eval truth --found results.jsonl --measure iou,teds --json
+  tablesmith eval pages --method wang --folds 9
+  tablesmith eval pages pdfs scans text --compare --tune --objective iou")]
+#[command(group = clap::ArgGroup::new("search")
+    .args(["parameters", "objective", "max_trials", "max_time"]).multiple(true).requires("tune"))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    #[command(flatten)]
+    model: ModelArguments,
+    /// Score these results, in any format that is read as truth, and run no detector
+    #[arg(long, value_name = "RESULTS")]
+    #[arg(conflicts_with_all = ["model", "method", "set", "folds", "tune", "compare"])]
+    found: Option<PathBuf>,
+    /// Measures to give besides the overlap protocol
+    #[arg(long, value_enum, value_delimiter = ',')]
+    measure: Vec<Measure>,
+    /// Print the figures as JSON
+    #[arg(long)]
+    json: bool,
+    /// Draw truth against result, one image a page
+    #[arg(long, value_name = "DIR")]
+    overlays: Option<PathBuf>,
+    /// Write a self-contained HTML report
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
+    /// Cross-validate by document, training inside each fold
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(2..))]
+    folds: Option<u16>,
+    /// More truth to train on in every fold, which is not scored (may be repeated)
+    #[arg(long, value_name = "TRUTH", requires = "folds")]
+    train_also: Vec<PathBuf>,
+    /// Tune inside each fold. Without --folds, each half of the documents is scored by the model
+    /// as tuned on the other half
+    #[arg(long)]
+    tune: bool,
+    /// Score every method on each TRUTH, and print one table
+    #[arg(long, conflicts_with_all = ["method", "set", "parameters", "overlays", "report"])]
+    compare: bool,
+    #[command(flatten)]
+    search: SearchArguments,
+    #[command(flatten)]
+    words: WordArguments,
+    #[command(flatten)]
+    schedule: ScheduleArguments,
+    /// Overwrite the report and the overlays
+    #[arg(long)]
+    force: bool,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("eval is not built yet"))
+pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
+    let objective = arguments.search.options(arguments.schedule.schedule()).objective;
+    arguments.measure.extend(objective.iter().flat_map(|objective| objective.measures()));
+    arguments.measure.sort();
+    arguments.measure.dedup();
+    if arguments.compare {
+        return compare(&arguments, console);
+    }
+    arguments.report.iter().try_for_each(|path| refuse_overwrite(path, arguments.force))?;
+    let overlays = arguments.overlays.as_deref().map(|path| PageFolder::new(path, arguments.force));
+    let overlays = overlays.transpose()?;
+    let bar = console.progress("scoring", None);
+    let inspect = |truth: &Truth, found: &[Table]| {
+        bar.inc(1);
+        if let Some(Err(error)) =
+            overlays.as_ref().map(|folder| folder.add_comparison(truth, found))
+        {
+            console.fail(&error);
+        }
+    };
+    let outcome =
+        evaluate(&arguments, &Scorer { measures: &arguments.measure, inspect: &inspect }, console);
+    bar.finish_and_clear();
+    let (subject, evaluation) = outcome?;
+    if evaluation.scores.pages == 0 {
+        return Err(Error::new("there are no pages to score"));
+    }
+    let weights = arguments.search.weights;
+    if arguments.json {
+        console.print(evaluation.scores.to_json(weights))?;
+    } else {
+        console.print(format_args!("{subject}, {}", evaluation.scores.to_text(weights)))?;
+    }
+    if let Some(path) = &arguments.report {
+        let title = format!("{subject} on {}", arguments.truth.names());
+        write_atomic(path, report::evaluation_report(&title, &evaluation, weights)?.as_bytes())?;
+        console.note(format_args!("report: {}", path.display()));
+    }
+    Ok(())
+}
+
+/// What was scored, in words, and how it did.
+fn evaluate(
+    arguments: &Arguments,
+    scorer: &Scorer,
+    console: &Console,
+) -> Result<(String, Evaluation)> {
+    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console);
+    if let Some(path) = &arguments.found {
+        return Ok((path.display().to_string(), score_results(path, truths, scorer, console)?));
+    }
+    let (model, method) = arguments.model.load()?;
+    if arguments.folds.is_none() && !arguments.tune {
+        let detector = arguments.model.detector(&model, method)?;
+        return Ok((method.to_string(), scorer.detector(&detector, truths)));
+    }
+    let truths = arguments.search.sample(truths, arguments.schedule.schedule().seed, console);
+    let evaluation = cross_validate(arguments, (&model, method), &truths, scorer, console)?;
+    Ok((format!("{method} in {} folds", arguments.folds.unwrap_or(2)), evaluation))
+}
+
+fn score_results(
+    path: &Path,
+    truths: impl Iterator<Item = Truth>,
+    scorer: &Scorer,
+    console: &Console,
+) -> Result<Evaluation> {
+    let results = TruthArguments::results(vec![path.to_owned()]);
+    let mut found = FoundPages::new(results.pages(console).map(|result| result.page));
+    let evaluation = scorer.results(truths.map(|truth| {
+        let result = found.take(&truth.page);
+        (truth, result)
+    }));
+    for warning in found.finish().map_err(|error| error.in_file(path))? {
+        console.warn(&warning.in_file(path));
+    }
+    Ok(evaluation)
+}
+
+fn cross_validate(
+    arguments: &Arguments,
+    (model, method): (&Model, Method),
+    truths: &[Truth],
+    scorer: &Scorer,
+    console: &Console,
+) -> Result<Evaluation> {
+    let schedule = &arguments.schedule.schedule();
+    let extra = arguments.truth.with_paths(arguments.train_also.clone());
+    let also = || -> Box<dyn Iterator<Item = Page>> {
+        Box::new(ready_pages(&extra, arguments.words.words_from, console).map(|truth| truth.page))
+    };
+    let (settings, detector);
+    let start = if arguments.folds.is_some() && method.learns() {
+        settings = arguments.model.training_settings(model, method)?;
+        FoldStart::Trained { method, settings: &settings, also: &also }
+    } else {
+        detector = arguments.model.detector(model, method)?;
+        FoldStart::Given(&detector)
+    };
+    let options = arguments.search.options(schedule.clone());
+    let count = arguments.folds.map_or(2, usize::from);
+    scorer
+        .folds(&Folds { count, start, tune: arguments.tune.then_some(&options), schedule }, truths)
+}
+
+/// Prints a row as soon as it is known. A method that fails on one TRUTH does not stop the rest.
+fn compare(arguments: &Arguments, console: &Console) -> Result<()> {
+    let (model, _) = arguments.model.load()?;
+    let scorer = Scorer { measures: &arguments.measure, inspect: &|_, _| {} };
+    let inputs: Vec<_> = arguments.truth.each().collect();
+    let width = inputs.iter().map(|input| input.names().chars().count()).fold(5, usize::max);
+    let print_row = |truth: &str, method: &str, figures: Vec<String>| {
+        let figures: String = figures.iter().map(|figure| format!(" {figure:>14}")).collect();
+        console.print(format_args!("{truth:width$}  {method:11}{figures}"))
+    };
+    if !arguments.json {
+        let levels = ["pages", "table", "region", "cell"].map(String::from).into_iter();
+        print_row(
+            "truth",
+            "method",
+            levels.chain(arguments.measure.iter().map(Measure::to_string)).collect(),
+        )?;
+    }
+    for input in inputs {
+        let pages = ready_pages(&input, arguments.words.words_from, console);
+        let truths = arguments.search.sample(pages, arguments.schedule.schedule().seed, console);
+        for method in Method::ALL {
+            let evaluation = if arguments.folds.is_some() || arguments.tune {
+                cross_validate(arguments, (&model, method), &truths, &scorer, console)
+            } else {
+                model.detector(method).map(|it| scorer.detector(it, truths.iter().cloned()))
+            };
+            match evaluation.map(|evaluation| evaluation.scores) {
+                Err(error) => console.fail(&error.at(method).in_file(input.names())),
+                Ok(scores) if arguments.json => {
+                    let mut row = scores.to_json(arguments.search.weights);
+                    (row["truth"], row["method"]) = (json!(input.names()), json!(method));
+                    console.print(row)?;
+                }
+                Ok(scores) => print_row(&input.names(), &method.to_string(), figures(&scores))?,
+            }
+        }
+    }
+    Ok(())
+}
+
+fn figures(scores: &Scores) -> Vec<String> {
+    let levels = scores.overlap.levels().map(|(_, level)| level.score());
+    let all = levels.into_iter().chain(scores.measures.iter().map(|(_, tally)| tally.score()));
+    let shown = all.map(|score| score.map_or("-".into(), |score| format!("{score:.3}")));
+    std::iter::once(scores.pages.to_string()).chain(shown).collect()
 }

@@ -1,11 +1,93 @@
 //! `tablesmith train`.
 
+use std::path::PathBuf;
+
 use super::Console;
-use crate::error::{Error, Result};
+use super::detect::ModelArguments;
+use super::eval::inputs::TruthArguments;
+use crate::error::Result;
+use crate::eval::Truth;
+use crate::files::refuse_overwrite;
+use crate::learn::{self, Schedule, WordSource};
+
+/// Train a detector on ground truth
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tablesmith train pages -o model.json
+  tablesmith train pages my-labels --images scanned-pages -o model.json
+  tablesmith train pages --method wang -o wang.json")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    /// The model to write
+    #[arg(short, long, value_name = "FILE", default_value = "output/model.json")]
+    output: PathBuf,
+    #[command(flatten)]
+    model: ModelArguments,
+    #[command(flatten)]
+    words: WordArguments,
+    /// More truth, whose words are always taken from its images (may be repeated)
+    #[arg(long, value_name = "TRUTH")]
+    images: Vec<PathBuf>,
+    #[command(flatten)]
+    schedule: ScheduleArguments,
+    /// Overwrite the output
+    #[arg(long)]
+    force: bool,
+}
 
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+pub(super) struct ScheduleArguments {
+    /// Seed of every random choice
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Passes over the pages when `statistical` is trained [default: by their number]
+    #[arg(long, value_name = "N")]
+    epochs: Option<std::num::NonZeroUsize>,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("train is not built yet"))
+impl ScheduleArguments {
+    pub(super) fn schedule(&self) -> Schedule {
+        Schedule { seed: self.seed, epochs: self.epochs.map(usize::from) }
+    }
+}
+
+#[derive(clap::Args)]
+pub(super) struct WordArguments {
+    /// Where the words and rules of the truth's pages come from
+    #[arg(long, value_enum, value_name = "SOURCE", default_value_t)]
+    pub words_from: WordSource,
+}
+
+/// The pages of `truth`, ready for a detector. One that cannot be made ready is reported.
+pub(super) fn ready_pages<'a>(
+    truth: &TruthArguments,
+    source: WordSource,
+    console: &'a Console,
+) -> impl Iterator<Item = Truth> + 'a {
+    let pages = learn::map_in_order(truth.pages(console), move |truth| source.apply(truth));
+    pages.filter_map(|page| page.inspect_err(|error| console.fail(error)).ok())
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    refuse_overwrite(&arguments.output, arguments.force)?;
+    let (model, method) = arguments.model.load()?;
+    let settings = arguments.model.training_settings(&model, method)?;
+    let images = arguments.truth.with_paths(arguments.images);
+    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console)
+        .chain(ready_pages(&images, WordSource::Images, console));
+    let (reading, training) =
+        (console.progress("reading", None), console.progress("training", Some(1)));
+    let pages = truths.map(|truth| truth.page).inspect(|_| reading.inc(1));
+    let progress = |done, all| {
+        training.set_length(all);
+        training.set_position(done);
+    };
+    let detector = learn::train(method, settings, pages, &arguments.schedule.schedule(), &progress);
+    reading.finish_and_clear();
+    training.finish_and_clear();
+    model.with(detector?).save(&arguments.output)?;
+    let (pages, output) = (reading.position(), arguments.output.display());
+    console.print(format_args!("trained {method} on {pages} pages: {output}"))
 }

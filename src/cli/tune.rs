@@ -1,11 +1,166 @@
 //! `tablesmith tune`.
 
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
 use super::Console;
+use super::detect::ModelArguments;
+use super::eval::inputs::TruthArguments;
+use super::train::{ScheduleArguments, WordArguments, ready_pages};
 use crate::error::{Error, Result};
+use crate::eval::Truth;
+use crate::eval::{Objective, Weights};
+use crate::files::{refuse_overwrite, write_atomic};
+use crate::learn::{self, Schedule, TuneOptions};
+use crate::report;
+
+/// Search a method's parameters for the best score on ground truth
+///
+/// Every trial is logged beside the output, and the same command goes on from that log.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tablesmith tune pages --model model.json -o tuned.json --max-time 8h --report tuning.html
+  tablesmith tune scans --method hu --objective iou -o hu.json
+  tablesmith tune --method wang --list")]
+#[command(mut_arg("truth", |truth| truth.required(false).required_unless_present("list")))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    /// The tuned model to write
+    #[arg(short, long, value_name = "FILE", default_value = "output/tuned.json")]
+    output: PathBuf,
+    #[command(flatten)]
+    model: ModelArguments,
+    /// List the method's parameters, and tune nothing
+    #[arg(long)]
+    list: bool,
+    #[command(flatten)]
+    search: SearchArguments,
+    /// The share of the documents that is held out to judge the result
+    #[arg(long, value_name = "SHARE", default_value_t = 0.25, value_parser = parse_share)]
+    holdout: f64,
+    /// Write a self-contained HTML report
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
+    #[command(flatten)]
+    words: WordArguments,
+    #[command(flatten)]
+    schedule: ScheduleArguments,
+    /// Overwrite the outputs of another run
+    #[arg(long)]
+    force: bool,
+}
 
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+pub(super) struct SearchArguments {
+    /// The parameters to tune [default: all]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    parameters: Vec<String>,
+    /// What to maximise: table, region, cell, cost (one less the total cost), or a measure of
+    /// `eval` [default: cell, or table if the truth has no cells]
+    #[arg(long, value_name = "NAME")]
+    objective: Option<Objective>,
+    /// Weights of the table, region and cell levels in the total cost
+    #[arg(long, value_name = "T,R,C", default_value = "1,1,1", value_parser = parse_weights)]
+    pub weights: Weights,
+    /// Stop tuning after this many trials. Trials that are left over go to restarts
+    #[arg(long, value_name = "N")]
+    max_trials: Option<NonZeroUsize>,
+    /// Stop tuning after this long, such as 90s or 8h. Time that is left over goes to restarts
+    #[arg(long, value_name = "TIME", value_parser = humantime::parse_duration)]
+    max_time: Option<Duration>,
+    /// Tuning and folds hold at most this many pages, of randomly chosen documents
+    #[arg(long, value_name = "N", default_value = "3000")]
+    max_pages: NonZeroUsize,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("tune is not built yet"))
+impl SearchArguments {
+    pub(super) fn options(&self, schedule: Schedule) -> TuneOptions {
+        let weighted = |objective| match objective {
+            Objective::Cost(_) => Objective::Cost(self.weights),
+            other => other,
+        };
+        TuneOptions {
+            parameters: self.parameters.clone(),
+            objective: self.objective.map(weighted),
+            max_trials: self.max_trials.map(usize::from),
+            max_time: self.max_time,
+            schedule,
+            ..TuneOptions::default()
+        }
+    }
+
+    /// Reads the pages that will be held in memory.
+    pub(super) fn sample(
+        &self,
+        truths: impl Iterator<Item = Truth>,
+        seed: u64,
+        console: &Console,
+    ) -> Vec<Truth> {
+        let bar = console.progress("reading", None);
+        let (kept, seen) =
+            learn::sample_documents(bar.wrap_iter(truths), self.max_pages.get(), seed);
+        bar.finish_and_clear();
+        if kept.len() < seen {
+            console.note(format_args!("using {} of {seen} pages; see --max-pages", kept.len()));
+        }
+        kept
+    }
+}
+
+fn parse_share(text: &str) -> Result<f64, &'static str> {
+    let share = text.parse().ok().filter(|share| (0.0..1.0).contains(share));
+    share.ok_or("give a number from 0 to below 1")
+}
+
+fn parse_weights(text: &str) -> Result<Weights, &'static str> {
+    let weight = |part: &str| part.trim().parse().ok().filter(|it| (0.0..f64::MAX).contains(it));
+    let weights: Option<Vec<f64>> = text.split(',').map(weight).collect();
+    let weights = weights.and_then(|weights| Weights::try_from(weights).ok());
+    weights.filter(|weights| *weights != [0.0; 3]).ok_or("give three weights, such as 1,0,2")
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let options = TuneOptions {
+        holdout: arguments.holdout,
+        ..arguments.search.options(arguments.schedule.schedule())
+    };
+    let (model, method) = arguments.model.load()?;
+    let start = arguments.model.detector(&model, method)?;
+    if arguments.list {
+        return method.parameters().iter().try_for_each(|it| {
+            let (name, value) = (it.name, it.value(&start.settings));
+            let range = format!("{} to {} by {}", it.min, it.max, it.step);
+            console.print(format_args!("{name:22} {value:<6} {range:22} {}", it.about))
+        });
+    }
+    options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
+    if let Some(path) = &arguments.report {
+        let resumes = learn::log_path(&arguments.output).exists() && report::is_report(path);
+        refuse_overwrite(path, arguments.force || resumes)?;
+    }
+    let pages = ready_pages(&arguments.truth, arguments.words.words_from, console);
+    let truths = arguments.search.sample(pages, options.schedule.seed, console);
+    if truths.is_empty() {
+        return Err(Error::new("there are no pages to tune on"));
+    }
+    let bar = console.progress("trials", options.max_trials.map(|trials| trials as u64));
+    let progress = |trials: usize, best: f64| {
+        bar.set_message(format!("best {best:.4}, trials"));
+        bar.set_position(trials as u64);
+    };
+    let output = (arguments.output.as_path(), arguments.force);
+    let tuning = learn::tune(&truths, (&model, &start), &options, output, &progress);
+    bar.finish_and_clear();
+    let tuning = tuning?;
+    console.print(format_args!("{tuning}\nmodel: {}", arguments.output.display()))?;
+    let Some(path) = &arguments.report else { return Ok(()) };
+    let title = format!("Tuning {method} on {}", arguments.truth.names());
+    write_atomic(
+        path,
+        report::tuning_report(&title, &tuning, arguments.search.weights)?.as_bytes(),
+    )?;
+    console.print(format_args!("report: {}", path.display()))
 }

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::layout::{Line, hull};
+use super::layout::{Line, baseline, hull};
 use super::{Lookup, Values};
 use crate::page::{ColumnStyle, Rect};
 
 const SINGLE_OR_MIXED: usize = 0;
-/// The lines of running text that show a gutter where the column style does not.
-const LEAST_PROSE_LINES: usize = 3;
+/// The lines that it takes to show a gutter, or a table across one.
+const LEAST_LINES: usize = 3;
+/// The most space between the rows of a table across a gutter.
+const WIDEST_ROW_GAP: f32 = 1.5;
 /// The most positions across a page at which separators are sought.
 const MAX_POSITIONS: f32 = 2000.0;
 
@@ -54,7 +56,42 @@ pub(super) fn gutters(lines: &[Line], column_style: &Lookup, values: &Values) ->
         }
     }
     gutters.sort_by_key(|gutter| gutter.lines.start);
-    gutters
+    gutters.iter().flat_map(|gutter| around_wide_tables(gutter, lines, values)).collect()
+}
+
+/// A gutter runs on through a full-width table that has a gap in line with it. Such a table is a
+/// stretch without running text in which most lines have cells on both sides, on one baseline.
+fn around_wide_tables(gutter: &Separator, lines: &[Line], values: &Values) -> Vec<Separator> {
+    let phrases = |line: usize| lines[line].phrases(values.gutter_width);
+    let is_prose = |line: &usize| {
+        phrases(*line).iter().any(|phrase| phrase.bounds.width() >= values.prose_width)
+    };
+    let is_row = |line: &usize| {
+        let side = |is_left: bool| {
+            let words = lines[*line].words.iter().map(|(_, word)| *word);
+            baseline(words.filter(|word| (word.x0 < gutter.bounds.x0) == is_left))
+        };
+        let is_level = side(true).zip(side(false)).is_some_and(|(a, b)| (a - b).abs() < 0.12);
+        is_level && phrases(*line).len() > 2
+    };
+    let part = |range: Range<usize>| {
+        let Rect { y0, y1, .. } = hull(&lines[range.clone()]);
+        Separator { lines: range, bounds: Rect { y0, y1, ..gutter.bounds } }
+    };
+    let (mut parts, mut next) = (Vec::new(), gutter.lines.start);
+    for stretch in Vec::from_iter(gutter.lines.clone()).split(is_prose) {
+        let blocks = stretch.chunk_by(|&a, &b| lines[a].space_above(&lines[b]) <= WIDEST_ROW_GAP);
+        for block in blocks {
+            let rows = block.iter().copied().filter(is_row).count();
+            if rows >= LEAST_LINES && 2 * rows > block.len() {
+                parts.push(part(next..block[0]));
+                next = block[block.len() - 1] + 1;
+            }
+        }
+    }
+    parts.push(part(next..gutter.lines.end));
+    parts.retain(|part| part.lines.len() >= LEAST_LINES);
+    parts
 }
 
 fn tallest(separators: &[Separator]) -> Option<&Separator> {
@@ -125,5 +162,5 @@ fn is_flanked_by_prose(separator: &Separator, lines: &[Line], values: &Values) -
         }
     }
     // A table's long labels also stand on the left, but far from the figures beside them.
-    right >= LEAST_PROSE_LINES || (left >= LEAST_PROSE_LINES && right > 0)
+    right >= LEAST_LINES || (left >= LEAST_LINES && right > 0)
 }

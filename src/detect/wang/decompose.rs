@@ -37,24 +37,19 @@ impl<'a> Grid<'a> {
         Self { lines, values, valleys, pieces }
     }
 
-    fn columns(&self) -> usize {
+    pub(super) fn columns(&self) -> usize {
         self.valleys.len() + 1
     }
 
-    /// For each valley, the tallest blank block in it.
-    pub(super) fn vertical_blank_blocks(&self) -> Vec<Rect> {
-        let block = |(index, valley): (usize, &Range<f32>)| {
-            let crosses =
-                |piece: &Piece| piece.columns.start <= index && index + 1 < piece.columns.end;
-            let mut next = 0;
-            let runs = self.pieces.split(|line| line.iter().any(crosses)).map(|run| {
-                next += run.len() + 1;
-                hull(&self.lines[next - run.len() - 1..next - 1])
-            });
-            let tallest = runs.max_by(|a, b| a.height().total_cmp(&b.height())).unwrap_or_default();
-            Rect::new(valley.start, tallest.y0, valley.end, tallest.y1)
-        };
-        self.valleys.iter().enumerate().map(block).collect()
+    /// The valleys that no line crosses.
+    pub(super) fn vertical_blank_blocks(&self) -> impl Iterator<Item = Rect> {
+        let mut is_open = vec![true; self.valleys.len()];
+        for piece in self.pieces.iter().flatten() {
+            is_open[piece.columns.start..piece.columns.end - 1].fill(false);
+        }
+        let bounds = hull(self.lines);
+        let open = self.valleys.iter().zip(is_open).filter(|(_, is_open)| *is_open);
+        open.map(move |(valley, _)| Rect { x0: valley.start, x1: valley.end, ..bounds })
     }
 
     /// For each column, its justification and the difference J (§4.3), from line `first` on.

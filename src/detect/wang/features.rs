@@ -13,20 +13,23 @@ const UNDEFINED: f32 = -10.0;
 pub(super) fn of_candidate(lines: &[Line], values: &Values) -> [f32; 3] {
     let grid = Grid::new(lines, values);
     let area = hull(lines).area().max(1.0);
-    let blank: f32 = grid.vertical_blank_blocks().iter().map(Rect::area).sum();
+    let blank: f32 = grid.vertical_blank_blocks().map(|block| block.area()).sum();
     let differences = grid.justifications(grid.header_lines()).into_iter().map(|(_, value)| value);
-    [blank / area, baseline_difference(&grid), differences.fold(0.0, f32::max)]
+    let has_body = lines.len() >= grid.header_lines() + 2;
+    let greatest = if has_body { differences.fold(0.0, f32::max) } else { UNDEFINED };
+    [blank / area, baseline_difference(&grid), greatest]
 }
 
-/// ra, mc and mj of §4.4.2, where ra also counts the horizontal blank blocks, and mj is summed
-/// over whole columns.
-pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 3] {
+/// ra, mc and mj of §4.4.2, with mj summed over whole columns. The two parts of ra are kept apart:
+/// the share of the valleys that are vertical blank blocks, and the horizontal blocks' area ratio.
+pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 4] {
     let grid = Grid::new(lines, values);
     let area = hull(lines).area().max(1.0);
     let horizontal = lines.iter().flat_map(|line| line.blanks(values.blank_width));
-    let blank: f32 = horizontal.chain(grid.vertical_blank_blocks()).map(|block| block.area()).sum();
+    let horizontal: f32 = horizontal.map(|block| block.area()).sum();
+    let vertical = grid.vertical_blank_blocks().count() as f32 / (grid.columns() - 1).max(1) as f32;
     let differences = grid.justifications(0).into_iter().map(|(_, value)| value);
-    [blank / area, baseline_difference(&grid), differences.sum()]
+    [vertical, horizontal / area, baseline_difference(&grid), differences.sum()]
 }
 
 fn baseline_difference(grid: &Grid) -> f32 {
@@ -34,15 +37,27 @@ fn baseline_difference(grid: &Grid) -> f32 {
     rows.fold(0.0, f32::max)
 }
 
-/// The median and the greatest space between a block's lines.
-pub(super) fn of_leading(lines: &[Line]) -> [f32; 2] {
-    let spaces = || lines.windows(2).map(|pair| pair[0].space_above(&pair[1]));
-    [median(spaces()), spaces().reduce(f32::max)].map(|space| space.unwrap_or(UNDEFINED))
+/// A text block's spacing and alignment. One line has neither leading nor edges to compare with
+/// each other, so it is measured by its word spaces and against the edges of its page `column`.
+pub(super) fn of_text(lines: &[Line], column: &Rect) -> ([f32; 2], [f32; 3]) {
+    let [line] = lines else {
+        let spaces = lines.windows(2).map(|pair| pair[0].space_above(&pair[1]));
+        return (median_and_greatest(spaces), edge_deviations(lines));
+    };
+    let spaces = line.words.windows(2).map(|pair| pair[1].1.x0 - pair[0].1.x1);
+    let bounds = line.bounds;
+    let offsets =
+        [bounds.x0 - column.x0, bounds.center_x() - column.center_x(), bounds.x1 - column.x1];
+    (median_and_greatest(spaces), offsets.map(f32::abs))
+}
+
+fn median_and_greatest(spaces: impl Iterator<Item = f32> + Clone) -> [f32; 2] {
+    [median(spaces.clone()), spaces.reduce(f32::max)].map(|space| space.unwrap_or(UNDEFINED))
 }
 
 /// The mean absolute deviation of a block's left edges, centres and right edges (Eq. 12). The first
 /// line may be indented and the last one short, so each is left out where that matters.
-pub(super) fn of_alignment(lines: &[Line]) -> [f32; 3] {
+fn edge_deviations(lines: &[Line]) -> [f32; 3] {
     let deviation = |from: usize, to: usize, edge: fn(&Rect) -> f32| {
         let edges = || lines.iter().take(to).skip(from).map(|line| edge(&line.bounds));
         median(edges()).map_or(UNDEFINED, |middle| {
@@ -58,13 +73,16 @@ pub(super) fn of_alignment(lines: &[Line]) -> [f32; 3] {
 }
 
 /// The horizontal overlap (Eq. 3), as a share of the table's width, and the vertical distance
-/// (Eq. 2) between a table and the text block above or below it.
-pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 2] {
-    let (upper, lower) =
-        if text[0].baseline < table[0].baseline { (text, table) } else { (table, text) };
+/// (Eq. 2) between a table and a text block, then whether the block is above the table, and how
+/// far it is from being flush left or centred with it, as captions and notes are.
+pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 4] {
+    let is_above = text[0].baseline < table[0].baseline;
+    let (upper, lower) = if is_above { (text, table) } else { (table, text) };
     let (table, text) = (hull(table), hull(text));
     [
         table.overlap_x(&text).max(0.0) / table.width().max(1.0),
         upper[upper.len() - 1].space_above(&lower[0]),
+        f32::from(is_above),
+        (text.x0 - table.x0).max(0.0).min((text.center_x() - table.center_x()).abs()),
     ]
 }

@@ -60,12 +60,9 @@ pub(super) struct Phrase {
 
 impl Line {
     fn new(words: Vec<(usize, Rect)>) -> Self {
-        let boxes = || words.iter().map(|(_, bounds)| *bounds);
-        let bounds = Rect::hull(boxes()).unwrap_or_default();
-        // Dashes end above the baseline and descenders below it.
-        let letters = boxes().filter(|word| word.height() > 0.4 * bounds.height());
-        let baseline = quantile(letters.map(|word| word.y1), 0.2).unwrap_or(bounds.y1);
-        Self { words, bounds, baseline }
+        let boxes = words.iter().map(|(_, bounds)| *bounds);
+        let bounds = Rect::hull(boxes.clone()).unwrap_or_default();
+        Self { bounds, baseline: baseline(boxes).unwrap_or(bounds.y1), words }
     }
 
     /// The line cut at every gap of at least `gap`.
@@ -96,6 +93,12 @@ impl Line {
     pub(super) fn space_above(&self, lower: &Line) -> f32 {
         lower.baseline - self.baseline - 1.0
     }
+}
+
+/// Dashes end above the baseline, and descenders below it.
+pub(super) fn baseline(words: impl Iterator<Item = Rect> + Clone) -> Option<f32> {
+    let tallest = words.clone().map(|word| word.height()).reduce(f32::max)?;
+    quantile(words.filter(|word| word.height() >= 0.4 * tallest).map(|word| word.y1), 0.2)
 }
 
 pub(super) fn hull(lines: &[Line]) -> Rect {

@@ -6,7 +6,7 @@ use super::Values;
 use crate::error::{Error, Result};
 
 /// No probability is smaller, so every logarithm is finite.
-const LEAST_PROBABILITY: f64 = 1e-4;
+pub(super) const LEAST_PROBABILITY: f32 = 1e-4;
 
 /// Features and their class. In a table of two classes, class 1 is "yes".
 pub(super) type Sample<const N: usize> = ([f32; N], usize);
@@ -50,7 +50,7 @@ impl Lookup {
             for class in 0..classes {
                 let estimate = (counts[class] + smoothing * prior[class]) / (seen + smoothing);
                 let rounded = (estimate * 1e4).round() / 1e4;
-                table.probabilities[class].push(rounded.max(LEAST_PROBABILITY) as f32);
+                table.probabilities[class].push((rounded as f32).max(LEAST_PROBABILITY));
             }
         }
         table

@@ -6,53 +6,80 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::layout::{Line, Zone};
+use super::layout::{Line, Zone, hull};
+use super::lookup::LEAST_PROBABILITY;
 use super::{Lookup, Values, features};
 use crate::error::Result;
+use crate::page::Rect;
 
 /// The probabilities of §4.4.2.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct ZoneTables {
     /// P(consistent table | ra, mc, mj).
     pub table: Lookup,
-    /// P(text block | median and greatest leading).
-    pub leading: Lookup,
-    /// P(text block | deviations of the left edges, centres and right edges).
-    pub alignment: Lookup,
-    /// P(table and text separator | horizontal overlap, vertical distance).
+    pub text_block: TextTables,
+    pub text_line: TextTables,
+    /// P(table and text separator | horizontal overlap, vertical distance, side, offset).
     pub separator: Lookup,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct TextTables {
+    /// P(text | median and greatest space).
+    pub spacing: Lookup,
+    /// P(text | deviations of the left edge, the centre and the right edge).
+    pub alignment: Lookup,
 }
 
 impl ZoneTables {
     pub(super) fn check(&self) -> Result<()> {
-        self.table.check("table", 3, 2)?;
-        self.leading.check("leading", 2, 2)?;
-        self.alignment.check("alignment", 3, 2)?;
-        self.separator.check("separator", 2, 2)
+        self.table.check("table", 4, 2)?;
+        for text in [&self.text_block, &self.text_line] {
+            text.spacing.check("spacing", 2, 2)?;
+            text.alignment.check("alignment", 3, 2)?;
+        }
+        self.separator.check("separator", 4, 2)
     }
 
     pub(super) fn table_probability(&self, lines: &[Line], values: &Values) -> f32 {
         self.table.probability(&features::of_table(lines, values))
     }
 
+    fn separator_probability(&self, lines: &[Line], (table, text): (&Zone, &Zone)) -> f32 {
+        let (table, text) = (&lines[table.lines.clone()], &lines[text.lines.clone()]);
+        self.separator.probability(&features::of_separator(table, text))
+    }
+
+    /// The log probability that the boundaries between these zones are not separators. Without
+    /// it, a table would swallow a caption whenever the separator beyond is clearer still.
+    fn log_probability_of_merging(&self, lines: &[Line], zones: &[Zone], values: &Values) -> f32 {
+        let is_none = |pair| (1.0 - self.separator_probability(lines, pair)).max(LEAST_PROBABILITY);
+        values.merge_weight * unlike_neighbours(zones).map(|pair| is_none(pair).ln()).sum::<f32>()
+    }
+
     /// The logarithm of Eq. 10 for a run of zones. A plain product would favour fewer zones, so a
-    /// zone counts once for each of its lines: every labelling then has as many such factors.
-    fn log_probability(&self, lines: &[Line], zones: &[Zone], values: &Values) -> f32 {
+    /// text block counts once for each of its lines: merging blocks then gains nothing by itself.
+    /// Every term holds the prior that a neighbour of a table is text; `block_cost` offsets that.
+    fn log_probability(
+        &self,
+        lines: &[Line],
+        column: &Rect,
+        zones: &[Zone],
+        values: &Values,
+    ) -> f32 {
         let measurement = |zone: &Zone| {
             let lines = &lines[zone.lines.clone()];
-            let per_line = if zone.is_table {
-                self.table_probability(lines, values).ln()
+            if zone.is_table {
+                values.table_weight * self.table_probability(lines, values).ln()
             } else {
-                let leading = self.leading.probability(&features::of_leading(lines));
-                let alignment = self.alignment.probability(&features::of_alignment(lines));
-                values.text_weight * (leading * alignment).ln()
-            };
-            per_line * lines.len() as f32
+                let tables = if lines.len() == 1 { &self.text_line } else { &self.text_block };
+                let (spacing, alignment) = features::of_text(lines, column);
+                let both =
+                    tables.spacing.probability(&spacing) * tables.alignment.probability(&alignment);
+                both.ln() * lines.len() as f32 - values.block_cost
+            }
         };
-        let separator = |(table, text): (&Zone, &Zone)| {
-            let (table, text) = (&lines[table.lines.clone()], &lines[text.lines.clone()]);
-            self.separator.probability(&features::of_separator(table, text)).ln()
-        };
+        let separator = |pair| self.separator_probability(lines, pair).ln();
         zones.iter().map(measurement).sum::<f32>()
             + values.separator_weight * unlike_neighbours(zones).map(separator).sum::<f32>()
     }
@@ -88,7 +115,7 @@ impl Move {
 }
 
 /// Algorithm 4.1, step 3: besides being kept, a table can merge with the text above or below it,
-/// as a table or as text. A table that grows up to another one joins it.
+/// as a table or as text. A table that touches another, or grows up to it, can join it.
 pub(super) fn moves(zones: &[Zone]) -> Vec<Move> {
     let is_table = |index: usize| zones.get(index).is_some_and(|zone| zone.is_table);
     let merge = |replaced: Range<usize>, is_table| {
@@ -100,7 +127,11 @@ pub(super) fn moves(zones: &[Zone]) -> Vec<Move> {
         let grown = match (is_table(upper), is_table(upper + 1)) {
             (true, false) => upper..upper + 2 + usize::from(is_table(upper + 2)),
             (false, true) => upper - usize::from(upper > 0 && is_table(upper - 1))..upper + 2,
-            _ => continue,
+            (true, true) => {
+                moves.push(merge(upper..upper + 2, true));
+                continue;
+            }
+            (false, false) => continue,
         };
         moves.extend([merge(grown, true), merge(upper..upper + 2, false)]);
     }
@@ -115,13 +146,19 @@ pub(super) fn optimise(
     values: &Values,
 ) -> Vec<Zone> {
     let most_moves = values.max_moves as usize * zones.iter().filter(|zone| zone.is_table).count();
+    let column = hull(lines);
     // A move leaves the gains of distant moves as they were.
     let mut gains = FxHashMap::default();
     for _ in 0..most_moves {
         let scored = moves(&zones).into_iter().map(|step| {
             let gain = *gains.entry(step.surroundings(&zones)).or_insert_with_key(|[old, new]| {
-                tables.log_probability(lines, new, values)
-                    - tables.log_probability(lines, old, values)
+                tables.log_probability(lines, &column, new, values)
+                    - tables.log_probability(lines, &column, old, values)
+                    + tables.log_probability_of_merging(
+                        lines,
+                        &zones[step.replaced.clone()],
+                        values,
+                    )
             });
             (gain, step)
         });

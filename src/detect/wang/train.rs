@@ -7,16 +7,16 @@ use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::layout::{Layout, Line, Zone, page_lines};
+use super::layout::{Layout, Line, Zone, hull, page_lines};
 use super::lookup::{Lookup, Sample};
-use super::optimise::{ZoneTables, moves, unlike_neighbours};
+use super::optimise::{TextTables, ZoneTables, moves, unlike_neighbours};
 use super::{Learned, Values, candidates, columns, features};
 use crate::detect::Settings;
 use crate::error::{Error, Result};
 use crate::page::{Page, Table, Word};
 
 /// Training keeps a uniform sample of at most this many pages.
-const MAX_PAGES: usize = 3000;
+const MAX_PAGES: usize = 5000;
 
 /// A region's lines, and for each the true table that most of its words are in.
 struct Region {
@@ -49,10 +49,14 @@ pub(crate) fn train(
     let refinement = Lookup::estimate(&proposed, 2, values);
     let met: Vec<ZoneSamples> =
         regions.par_iter().map(|region| region.zone_samples(&refinement, values)).collect();
+    let text_tables = |kind: usize| TextTables {
+        spacing: estimate(&met, |samples| &samples.spacing[kind], values),
+        alignment: estimate(&met, |samples| &samples.alignment[kind], values),
+    };
     let zones = ZoneTables {
         table: estimate(&met, |samples| &samples.table, values),
-        leading: estimate(&met, |samples| &samples.leading, values),
-        alignment: estimate(&met, |samples| &samples.alignment, values),
+        text_block: text_tables(0),
+        text_line: text_tables(1),
         separator: estimate(&met, |samples| &samples.separator, values),
     };
     Ok(Learned { column_style, refinement, zones })
@@ -86,10 +90,11 @@ fn style_samples(pages: &[Page], values: &Values) -> Vec<Sample<2>> {
 
 #[derive(Default)]
 struct ZoneSamples {
-    table: Vec<Sample<3>>,
-    leading: Vec<Sample<2>>,
-    alignment: Vec<Sample<3>>,
-    separator: Vec<Sample<2>>,
+    table: Vec<Sample<4>>,
+    /// Of blocks, then of single lines.
+    spacing: [Vec<Sample<2>>; 2],
+    alignment: [Vec<Sample<3>>; 2],
+    separator: Vec<Sample<4>>,
 }
 
 fn estimate<const N: usize>(
@@ -118,10 +123,13 @@ impl Region {
         self.owners[lines.clone()].iter().flatten().count()
     }
 
-    /// A candidate is worth keeping if it is mostly table.
+    /// A candidate is worth keeping if it is mostly table, and at least half of that table.
     fn candidate_samples(&self, values: &Values) -> Vec<Sample<3>> {
         let sample = |range: Range<usize>| {
-            let is_table = 2 * self.table_lines(&range) > range.len();
+            let owner = self.owners[range.start + range.len() / 2];
+            let whole = self.owners.iter().filter(|other| **other == owner).count();
+            let inside = 2 * self.table_lines(&range);
+            let is_table = owner.is_some() && inside > range.len() && inside >= whole;
             (features::of_candidate(&self.lines[range], values), usize::from(is_table))
         };
         candidates::candidates(&self.lines, values).into_iter().map(sample).collect()
@@ -173,12 +181,13 @@ impl Region {
         if zone.is_table {
             samples.table.push((features::of_table(lines, values), is_right));
         } else {
-            samples.leading.push((features::of_leading(lines), is_right));
-            samples.alignment.push((features::of_alignment(lines), is_right));
+            let (spacing, alignment) = features::of_text(lines, &hull(&self.lines));
+            samples.spacing[usize::from(lines.len() == 1)].push((spacing, is_right));
+            samples.alignment[usize::from(lines.len() == 1)].push((alignment, is_right));
         }
     }
 
-    fn separator_sample(&self, table: &Zone, text: &Zone) -> Sample<2> {
+    fn separator_sample(&self, table: &Zone, text: &Zone) -> Sample<4> {
         let (table, text) = (table.lines.clone(), text.lines.clone());
         let (inner, outer) = if text.start < table.start {
             (table.start, text.end - 1)

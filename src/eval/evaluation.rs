@@ -1,0 +1,67 @@
+//! Scores together with what a report needs. Its size does not grow with the number of pages.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::ops::AddAssign;
+
+use super::kinds::{KindCounts, kinds_of};
+use super::measures::Measure;
+use super::{Outcome, Overlap, Scores, Verdict};
+use crate::eval::Truth;
+use crate::page::{Page, Table};
+
+const WORST_PAGES: usize = 8;
+
+pub(crate) struct WrongPage {
+    pub truth: Truth,
+    pub found: Vec<Table>,
+    pub overlap: Overlap,
+}
+
+#[derive(Default)]
+pub(crate) struct Evaluation {
+    pub scores: Scores,
+    pub kinds: BTreeMap<&'static str, KindCounts>,
+    /// The worst first.
+    pub worst: Vec<WrongPage>,
+}
+
+impl Evaluation {
+    /// The evaluation of one page, where `found` holds the result as its tables.
+    pub(crate) fn of(truth: Truth, found: Page, measures: &[Measure]) -> Self {
+        let verdict = Verdict::new(&truth.page, &found.tables);
+        let overlap = verdict.overlap();
+        let scores = Scores::with_overlap(overlap, &truth, &found, measures);
+        let mut kinds = BTreeMap::new();
+        for (table, (_, outcome)) in truth.page.tables.iter().zip(&verdict.tables[0]) {
+            let mut counts = KindCounts {
+                tables: 1,
+                correct_tables: u64::from(*outcome == Outcome::Correct),
+                ..KindCounts::default()
+            };
+            let cells = verdict.cells.iter().flat_map(|[truth, _]| truth);
+            for (_, outcome) in cells.filter(|(cell, _)| table.bounds.contains_center_of(cell)) {
+                counts.cells += 1;
+                counts.correct_cells += u64::from(*outcome == Outcome::Correct);
+            }
+            for kind in kinds_of(table, &truth.page) {
+                *kinds.entry(kind).or_default() += counts;
+            }
+        }
+        let wrong =
+            (overlap.errors() > 0).then_some(WrongPage { truth, found: found.tables, overlap });
+        Self { scores, kinds, worst: wrong.into_iter().collect() }
+    }
+}
+
+impl AddAssign for Evaluation {
+    fn add_assign(&mut self, other: Self) {
+        self.scores += other.scores;
+        for (kind, counts) in other.kinds {
+            *self.kinds.entry(kind).or_default() += counts;
+        }
+        self.worst.extend(other.worst);
+        self.worst.sort_by_key(|page| Reverse(page.overlap.errors()));
+        self.worst.truncate(WORST_PAGES);
+    }
+}

@@ -1,0 +1,152 @@
+//! The overlap protocol and any further measures, summed over pages.
+
+use std::fmt;
+use std::ops::AddAssign;
+use std::str::FromStr;
+
+use clap::ValueEnum;
+use serde_json::Value;
+
+use super::measures::{Measure, Tally};
+use super::overlap::{Overlap, Weights};
+use crate::eval::Truth;
+use crate::page::Page;
+
+#[derive(Clone, Default)]
+pub(crate) struct Scores {
+    pub pages: u64,
+    pub overlap: Overlap,
+    pub measures: Vec<(Measure, Tally)>,
+}
+
+impl Scores {
+    /// The scores of one page, where `found` holds the result as its tables.
+    pub(crate) fn of(truth: &Truth, found: &Page, measures: &[Measure]) -> Self {
+        Self::with_overlap(Overlap::of(&truth.page, &found.tables), truth, found, measures)
+    }
+
+    pub(super) fn with_overlap(
+        overlap: Overlap,
+        truth: &Truth,
+        found: &Page,
+        measures: &[Measure],
+    ) -> Self {
+        let tally = |&measure: &Measure| {
+            let mut tally = Tally::new(measure);
+            tally.add(&truth.document, &truth.page, found);
+            (measure, tally)
+        };
+        Self { pages: 1, overlap, measures: measures.iter().map(tally).collect() }
+    }
+
+    pub(crate) fn to_json(&self, weights: Weights) -> Value {
+        let mut figures = self.overlap.to_json();
+        figures.insert("format".into(), 1.into());
+        figures.insert("pages".into(), self.pages.into());
+        figures.insert("cost".into(), self.overlap.cost(weights).into());
+        figures
+            .extend(self.measures.iter().map(|(measure, tally)| (measure.key(), tally.to_json())));
+        figures.into()
+    }
+
+    pub(crate) fn to_text(&self, weights: Weights) -> String {
+        let mut text = format!("{} pages\n\n{}", self.pages, self.overlap);
+        if let Some(cost) = self.overlap.cost(weights) {
+            text += &format!("\ntotal cost: {cost:.4}");
+        }
+        self.measures.iter().fold(text, |text, (_, tally)| format!("{text}\n\n{tally}"))
+    }
+}
+
+/// Both sides must have the same measures, unless one has no pages.
+impl AddAssign for Scores {
+    fn add_assign(&mut self, other: Self) {
+        if self.pages == 0 {
+            *self = other;
+            return;
+        }
+        self.pages += other.pages;
+        self.overlap += other.overlap;
+        for ((_, tally), (_, more)) in self.measures.iter_mut().zip(other.measures) {
+            tally.merge(more);
+        }
+    }
+}
+
+impl std::iter::Sum for Scores {
+    fn sum<I: Iterator<Item = Self>>(scores: I) -> Self {
+        let mut sum = Self::default();
+        scores.for_each(|more| sum += more);
+        sum
+    }
+}
+
+/// One figure to tune for or to compare by. Higher is better.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Objective {
+    Table,
+    Region,
+    Cell,
+    /// One less the weighted total cost.
+    Cost(Weights),
+    Measure(Measure),
+}
+
+impl Objective {
+    /// `None` if the truth has nothing to measure it on.
+    pub(crate) fn value(self, scores: &Scores) -> Option<f64> {
+        match self {
+            Self::Table => scores.overlap.table.score(),
+            Self::Region => scores.overlap.region.score(),
+            Self::Cell => scores.overlap.cell.score(),
+            Self::Cost(weights) => scores.overlap.cost(weights).map(|cost| 1.0 - cost),
+            Self::Measure(wanted) => {
+                scores.measures.iter().find(|(measure, _)| *measure == wanted)?.1.score()
+            }
+        }
+    }
+
+    /// The measures that [`Scores`] must hold for it.
+    pub(crate) fn measures(&self) -> &[Measure] {
+        match self {
+            Self::Measure(measure) => std::slice::from_ref(measure),
+            _ => &[],
+        }
+    }
+
+    /// The paper's cell score, or the table score if the truth has no cells.
+    pub(crate) fn default_for(truths: &[Truth]) -> Self {
+        let mut tables = truths.iter().flat_map(|truth| &truth.page.tables);
+        if tables.any(|table| !table.cells.is_empty()) { Self::Cell } else { Self::Table }
+    }
+}
+
+impl FromStr for Objective {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        match name {
+            "table" => Ok(Self::Table),
+            "region" => Ok(Self::Region),
+            "cell" => Ok(Self::Cell),
+            "cost" => Ok(Self::Cost([1.0; 3])),
+            _ => <Measure as ValueEnum>::from_str(name, true).map(Self::Measure).map_err(|_| {
+                let measures: Vec<String> =
+                    Measure::value_variants().iter().map(Measure::to_string).collect();
+                format!("choose from table, region, cell, cost, {}", measures.join(", "))
+            }),
+        }
+    }
+}
+
+impl fmt::Display for Objective {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Table => f.write_str("table score"),
+            Self::Region => f.write_str("region score"),
+            Self::Cell => f.write_str("cell score"),
+            Self::Cost(_) => f.write_str("1 - total cost"),
+            Self::Measure(measure) => write!(f, "{measure}"),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Scoring a stream of pages on all cores.
+
+use super::{Folds, map_in_order, result_page};
+use crate::detect::Detector;
+use crate::error::Result;
+use crate::eval::Evaluation;
+use crate::eval::Truth;
+use crate::eval::measures::Measure;
+use crate::page::{Page, Table};
+
+pub(crate) struct Scorer<'a> {
+    /// Measures besides the overlap protocol.
+    pub measures: &'a [Measure],
+    /// Sees each page with the tables found on it, in no fixed order.
+    pub inspect: &'a (dyn Fn(&Truth, &[Table]) + Sync),
+}
+
+impl Scorer<'_> {
+    pub(crate) fn detector(
+        &self,
+        detector: &Detector,
+        truths: impl Iterator<Item = Truth>,
+    ) -> Evaluation {
+        self.score(truths, |truth| {
+            let found = result_page(&truth.page, detector.detect(&truth.page));
+            (truth, found)
+        })
+    }
+
+    /// Scores results that are already paired with their truth.
+    pub(crate) fn results(&self, pairs: impl Iterator<Item = (Truth, Page)>) -> Evaluation {
+        self.score(pairs, |pair| pair)
+    }
+
+    /// Scores each page by the detector of its fold.
+    pub(crate) fn folds(&self, folds: &Folds, truths: &[Truth]) -> Result<Evaluation> {
+        let mut evaluation = Evaluation::default();
+        folds.run(truths, |detector, pages| {
+            evaluation += self.detector(detector, pages.iter().copied().cloned());
+        })?;
+        Ok(evaluation)
+    }
+
+    fn score<T: Send>(
+        &self,
+        items: impl Iterator<Item = T>,
+        find: impl Fn(T) -> (Truth, Page) + Sync,
+    ) -> Evaluation {
+        let pages = map_in_order(items, |item| {
+            let (truth, found) = find(item);
+            (self.inspect)(&truth, &found.tables);
+            Evaluation::of(truth, found, self.measures)
+        });
+        let mut evaluation = Evaluation::default();
+        pages.for_each(|page| evaluation += page);
+        evaluation
+    }
+}

@@ -1,0 +1,152 @@
+//! The log of a tuning run, which is also its checkpoint: a header, then one JSON object per line.
+//! Lines are only appended, so a kill or a full disk can cost at most an unfinished last line.
+
+use std::fs::{File, OpenOptions};
+use std::io::{Read, Write};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::search::{Point, key_of};
+use crate::error::{AtPath, Error, Result};
+use crate::files::{parse_json, parse_versioned, refuse_overwrite};
+
+const LOG_FORMAT: u32 = 1;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub(super) struct Header {
+    format: u32,
+    /// A hash of everything that the scores depend on.
+    run: String,
+    objective: String,
+    parameters: Vec<String>,
+}
+
+impl Header {
+    pub(super) fn new(run: Sha256, objective: String, parameters: Vec<String>) -> Self {
+        Self { format: LOG_FORMAT, run: hex(run), objective, parameters }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Entry {
+    /// `seconds` is the time spent up to the trial's end, over all sittings.
+    Trial { values: Point, score: f64, seconds: f64 },
+    /// The hash of a model that this run wrote, and so may replace.
+    Model { model: String },
+}
+
+pub(super) struct TrialLog {
+    file: File,
+    path: PathBuf,
+    scores: FxHashMap<Vec<u32>, f64>,
+    models: Vec<String>,
+    /// The time that earlier sittings spent.
+    pub spent: Duration,
+}
+
+/// The log that belongs to the tuned model `output`.
+pub(crate) fn log_path(output: &Path) -> PathBuf {
+    output.with_extension("trials.jsonl")
+}
+
+impl TrialLog {
+    /// Opens the log of `output`, and goes on from it if it is of the same run. Without `force`, it
+    /// refuses another run's log, and an output that this run did not write.
+    pub(super) fn open(output: &Path, header: &Header, force: bool) -> Result<Self> {
+        let path = log_path(output);
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder).at_path(folder)?;
+        }
+        let file = OpenOptions::new().read(true).append(true).create(true).open(&path);
+        let mut file = file.at_path(&path)?;
+        if let Err(std::fs::TryLockError::WouldBlock) = file.try_lock() {
+            return Err(Error::usage("another `tune` is writing it")
+                .in_file(path)
+                .mend("wait for that one, or choose another output"));
+        }
+        let mut bytes = Vec::new();
+        file.read_to_end(&mut bytes).at_path(&path)?;
+        let whole = bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+        let mut log = Self {
+            file,
+            path,
+            scores: FxHashMap::default(),
+            models: Vec::new(),
+            spent: Duration::ZERO,
+        };
+        let kept = match log.replay(&String::from_utf8_lossy(&bytes[..whole]), header) {
+            Ok(()) => whole,
+            Err(_) if force => {
+                (log.scores, log.spent) = Default::default();
+                0
+            }
+            Err(error) => {
+                let mend = "choose another output, or pass --force to start again";
+                return Err(error.in_file(&log.path).mend(mend));
+            }
+        };
+        let is_ours =
+            std::fs::read(output).is_ok_and(|model| log.models.contains(&hash_of(&model)));
+        refuse_overwrite(output, force || is_ours)?;
+        log.file.set_len(kept as u64).at_path(&log.path)?;
+        if kept == 0 {
+            log.append(header)?;
+        }
+        Ok(log)
+    }
+
+    fn replay(&mut self, text: &str, header: &Header) -> Result<()> {
+        let mut lines = text.lines();
+        let Some(first) = lines.next() else { return Ok(()) };
+        if parse_versioned::<Header>(first, "trial log", LOG_FORMAT)? != *header {
+            return Err(Error::usage("is the log of a run with other pages, options or model"));
+        }
+        for (index, line) in lines.enumerate() {
+            match parse_json(line).map_err(|error| error.at(format!("line {}", index + 2)))? {
+                Entry::Trial { values, score, seconds } => {
+                    self.scores.insert(key_of(&values), score);
+                    self.spent = Duration::try_from_secs_f64(seconds).unwrap_or(self.spent);
+                }
+                Entry::Model { model } => self.models.push(model),
+            }
+        }
+        Ok(())
+    }
+
+    /// The score of a trial from an earlier sitting.
+    pub(super) fn score_of(&self, point: &Point) -> Option<f64> {
+        self.scores.get(&key_of(point)).copied()
+    }
+
+    pub(super) fn add_trial(&mut self, point: &Point, score: f64, spent: Duration) -> Result<()> {
+        let seconds = spent.as_millis() as f64 / 1000.0;
+        self.append(&Entry::Trial { values: point.clone(), score, seconds })
+    }
+
+    /// Call this before the model is written.
+    pub(super) fn add_model(&mut self, json: &str) -> Result<()> {
+        let model = hash_of(json.as_bytes());
+        if self.models.contains(&model) { Ok(()) } else { self.append(&Entry::Model { model }) }
+    }
+
+    fn append(&mut self, entry: &impl Serialize) -> Result<()> {
+        let line = serde_json::to_string(entry).map_err(Error::new)? + "\n";
+        self.file
+            .write_all(line.as_bytes())
+            .and_then(|()| self.file.sync_data())
+            .at_path(&self.path)
+    }
+}
+
+fn hash_of(bytes: &[u8]) -> String {
+    hex(Sha256::new_with_prefix(bytes))
+}
+
+fn hex(hash: Sha256) -> String {
+    hash.finalize()[..16].iter().map(|byte| format!("{byte:02x}")).collect()
+}

@@ -1,0 +1,243 @@
+//! Global parameter optimisation (Wang §4.6), judged on documents that it does not see.
+
+use std::fmt;
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+use sha2::{Digest, Sha256};
+
+use super::documents::{divide, number_documents};
+use super::gain::{Gain, MAX_GROUPS};
+use super::search::{Point, Search, Stop};
+use super::trial_log::{Header, TrialLog};
+use super::trials::Trials;
+use super::{Schedule, result_page};
+use crate::detect::{Detector, Model, Parameter};
+use crate::error::{Error, Result};
+use crate::eval::Truth;
+use crate::eval::{Evaluation, Objective, Scores};
+use crate::files::write_atomic;
+
+/// What to search, and for how long. With a limit, what is left of it goes to restarts.
+#[derive(Clone)]
+pub(crate) struct TuneOptions {
+    /// All of the method's if empty.
+    pub parameters: Vec<String>,
+    /// By default the cell score, or the table score if the truth has no cells.
+    pub objective: Option<Objective>,
+    pub max_trials: Option<usize>,
+    pub max_time: Option<Duration>,
+    /// When the clock of `max_time` started.
+    pub started: Instant,
+    /// The share of the documents that is held out.
+    pub holdout: f64,
+    pub schedule: Schedule,
+}
+
+impl Default for TuneOptions {
+    fn default() -> Self {
+        Self {
+            parameters: Vec::new(),
+            objective: None,
+            max_trials: None,
+            max_time: None,
+            started: Instant::now(),
+            holdout: 0.25,
+            schedule: Schedule::default(),
+        }
+    }
+}
+
+/// One searched parameter.
+pub(crate) struct Tuned {
+    pub parameter: Parameter,
+    pub before: f32,
+    pub after: f32,
+    /// Values and scores along its last line search.
+    pub section: Vec<(f32, f64)>,
+}
+
+/// What a tuning run did.
+pub(crate) struct Tuning {
+    pub detector: Detector,
+    pub objective: Objective,
+    pub parameters: Vec<Tuned>,
+    /// The score of each trial on the tuning pages. The first is the starting model's.
+    pub history: Vec<f64>,
+    /// Whether a limit ended the search.
+    pub hit_limit: bool,
+    pub tuning_pages: usize,
+    pub held_out_pages: usize,
+    pub gain: Option<Gain>,
+    /// Of the tuned detector, on the held-out pages, or on the tuning pages if there are none.
+    pub evaluation: Evaluation,
+}
+
+/// Tunes `start`, logging each trial beside `output`, and writes `base` with the result to `output`.
+/// The same call goes on from that log. `progress` gets the trials made and the best score.
+pub(crate) fn tune(
+    truths: &[Truth],
+    (base, start): (&Model, &Detector),
+    options: &TuneOptions,
+    (output, force): (&Path, bool),
+    progress: &dyn Fn(usize, f64),
+) -> Result<Tuning> {
+    let objective = options.objective.unwrap_or_else(|| Objective::default_for(truths));
+    let all: Vec<&Truth> = truths.iter().collect();
+    let (numbers, documents) = number_documents(&all, options.schedule.seed);
+    let held = (documents as f64 * options.holdout).ceil() as usize;
+    if held >= documents {
+        return Err(Error::usage(format!("{documents} documents are too few to hold some out"))
+            .mend("give more truth, or pass --holdout 0"));
+    }
+    let [held_out, pages] = divide(&all, &numbers, |number| number < held);
+    let header = header(&pages, &base.with(start.clone()), objective, options)?;
+    let mut log = TrialLog::open(output, &header, force)?;
+    let mut tuning = search(&pages, start, objective, options, Some(&mut log), progress)?;
+    let json = base.with(tuning.detector.clone()).to_json()?;
+    log.add_model(&json)?;
+    write_atomic(output, json.as_bytes())?;
+    judge(&mut tuning, start, if held_out.is_empty() { &pages } else { &held_out });
+    tuning.held_out_pages = held_out.len();
+    tuning.gain.take_if(|_| held_out.is_empty());
+    Ok(tuning)
+}
+
+fn axes(start: &Detector, options: &TuneOptions) -> Result<Vec<Parameter>> {
+    let method = start.method();
+    options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
+    let is_chosen = |axis: &&Parameter| {
+        options.parameters.is_empty() || options.parameters.iter().any(|name| name == axis.name)
+    };
+    Ok(method.parameters().iter().filter(is_chosen).copied().collect())
+}
+
+fn header(
+    pages: &[&Truth],
+    start: &Model,
+    objective: Objective,
+    options: &TuneOptions,
+) -> Result<Header> {
+    let mut run = Sha256::new_with_prefix(start.to_json()?);
+    run.update(format!("{} {objective:?} {:?}", env!("CARGO_PKG_VERSION"), options.schedule));
+    for truth in pages {
+        let page = &truth.page;
+        let content = (&page.words, &page.rules, &page.fills, &page.tables);
+        run.update(serde_json::to_vec(&content).map_err(Error::new)?);
+    }
+    let axes = axes(start.detector(start.method())?, options)?;
+    Ok(Header::new(run, objective.to_string(), axes.iter().map(|axis| axis.name.into()).collect()))
+}
+
+/// The search alone: nothing is held out or judged.
+pub(super) fn search(
+    pages: &[&Truth],
+    start: &Detector,
+    objective: Objective,
+    options: &TuneOptions,
+    mut log: Option<&mut TrialLog>,
+    progress: &dyn Fn(usize, f64),
+) -> Result<Tuning> {
+    let axes = axes(start, options)?;
+    let mut trials = Trials::new(start, &axes, pages, objective, &options.schedule);
+    let earlier = log.as_ref().map_or(Duration::ZERO, |log| log.spent);
+    let spent = || earlier + options.started.elapsed();
+    let (mut made, mut best, mut slowest) = (0, f64::NEG_INFINITY, Duration::ZERO);
+    let mut trial = |point: &Point| {
+        let logged = log.as_ref().and_then(|log| log.score_of(point));
+        // Time is kept back for this trial, and for building and judging the final model.
+        let is_late = options.max_time.is_some_and(|limit| spent() + 3 * slowest > limit);
+        let is_last = options.max_trials.is_some_and(|limit| made >= limit);
+        if made > 0 && (is_last || (is_late && logged.is_none())) {
+            return Err(Stop::Budget);
+        }
+        let began = Instant::now();
+        let score = logged.map_or_else(|| trials.score(point), Ok).map_err(Stop::Failed)?;
+        slowest = slowest.max(began.elapsed());
+        if let (Some(log), None) = (&mut log, logged) {
+            log.add_trial(point, score, spent()).map_err(Stop::Failed)?;
+        }
+        (made, best) = (made + 1, best.max(score));
+        progress(made, best);
+        Ok(score)
+    };
+    let before: Point = axes.iter().map(|axis| axis.value(&start.settings)).collect();
+    let has_limit = options.max_trials.is_some() || options.max_time.is_some();
+    let mut search = Search::new(&axes, before.clone(), &mut trial);
+    let hit_limit = match search.run(has_limit.then_some(options.schedule.seed)) {
+        Err(Stop::Failed(error)) => return Err(error),
+        outcome => outcome.is_err(),
+    };
+    let Search { best: (after, _), history, sections, .. } = search;
+    let tuned = |(index, section): (usize, _)| Tuned {
+        parameter: axes[index],
+        before: before[index],
+        after: after[index],
+        section,
+    };
+    Ok(Tuning {
+        detector: trials.detector_at(&after)?,
+        objective,
+        parameters: sections.into_iter().enumerate().map(tuned).collect(),
+        history,
+        hit_limit,
+        tuning_pages: pages.len(),
+        held_out_pages: 0,
+        gain: None,
+        evaluation: Evaluation::default(),
+    })
+}
+
+fn judge(tuning: &mut Tuning, start: &Detector, pages: &[&Truth]) {
+    let measures = tuning.objective.measures();
+    let both = |truth: &&Truth| {
+        let [before, after] = [start, &tuning.detector]
+            .map(|detector| result_page(&truth.page, detector.detect(&truth.page)));
+        (Scores::of(truth, &before, measures), Evaluation::of((*truth).clone(), after, measures))
+    };
+    let judged: Vec<_> = pages.par_iter().map(both).collect();
+    let (numbers, documents) = number_documents(pages, 0);
+    let mut groups = vec![<[Scores; 2]>::default(); documents.min(MAX_GROUPS)];
+    for ((before, after), number) in judged.into_iter().zip(numbers) {
+        groups[number % MAX_GROUPS][0] += before;
+        groups[number % MAX_GROUPS][1] += after.scores.clone();
+        tuning.evaluation += after;
+    }
+    tuning.gain = Gain::of(&groups, tuning.objective);
+}
+
+impl Tuning {
+    /// The figures and the verdict, a sentence to a line.
+    pub(crate) fn summary(&self) -> Vec<String> {
+        let (objective, trials) = (self.objective, self.history.len());
+        let ending = if self.hit_limit { "reached its limit" } else { "converged" };
+        let best = self.history.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        let mut lines = vec![
+            format!("The search of {} {ending} after {trials} trials.", self.detector.method()),
+            format!(
+                "On {} tuning pages, {objective}: {:.4} before, {best:.4} after.",
+                self.tuning_pages, self.history[0]
+            ),
+        ];
+        match self.gain {
+            Some(gain) => lines.extend([
+                format!("On {} held-out pages, {objective}: {gain}.", self.held_out_pages),
+                gain.verdict().into(),
+            ]),
+            None => lines.push("No labelled table was held out, so the gain may be noise.".into()),
+        }
+        lines
+    }
+}
+
+impl fmt::Display for Tuning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for Tuned { parameter, before, after, .. } in &self.parameters {
+            if before != after {
+                writeln!(f, "{}: {before} -> {after}", parameter.name)?;
+            }
+        }
+        f.write_str(&self.summary().join("\n"))
+    }
+}

@@ -1,0 +1,70 @@
+//! A folder of pictures or tables, named after their pages.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use image::RgbImage;
+
+use super::{draw_comparison, draw_stages, save_png};
+use crate::detect::Detector;
+use crate::error::Result;
+use crate::eval::Truth;
+use crate::files::{refuse_overwrite, write_atomic};
+use crate::page::{Page, Table};
+
+/// Characters of a page's name that are kept, so that any file system takes it.
+const MAX_NAME: usize = 50;
+
+pub(crate) struct PageFolder {
+    path: PathBuf,
+    uses: Mutex<BTreeMap<String, usize>>,
+}
+
+impl PageFolder {
+    pub(crate) fn new(path: &Path, force: bool) -> Result<Self> {
+        refuse_overwrite(path, force)?;
+        Ok(Self { path: path.to_owned(), uses: Mutex::default() })
+    }
+
+    /// Writes `ID.png`: truth against result.
+    pub(crate) fn add_comparison(&self, truth: &Truth, found: &[Table]) -> Result<()> {
+        let image = draw_comparison(&truth.page, found, truth.file.as_deref())?;
+        self.save(&image, &self.name_for(&truth.page))
+    }
+
+    /// Writes `ID-N-STAGE.png` for each stage of the detector.
+    pub(crate) fn add_stages(&self, page: &Page, file: Option<&Path>, by: &Detector) -> Result<()> {
+        let (name, pictures) = (self.name_for(page), by.explain(page));
+        let images = draw_stages(page, &pictures, file)?;
+        (1..).zip(&pictures).zip(&images).try_for_each(|((number, picture), image)| {
+            self.save(image, &format!("{name}-{number}-{}", picture.stage))
+        })
+    }
+
+    /// Writes `ID-table-N.EXTENSION` for each of `texts`.
+    pub(crate) fn add_tables(&self, page: &Page, texts: &[String], extension: &str) -> Result<()> {
+        let name = self.name_for(page);
+        (1..).zip(texts).try_for_each(|(number, text)| {
+            let path = self.path.join(format!("{name}-table-{number}.{extension}"));
+            write_atomic(&path, text.as_bytes())
+        })
+    }
+
+    fn save(&self, image: &RgbImage, name: &str) -> Result<()> {
+        save_png(image, &self.path.join(format!("{name}.png")))
+    }
+
+    /// A name that no other page has, and that cannot lead out of the folder.
+    fn name_for(&self, page: &Page) -> String {
+        let plain =
+            |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
+        let id = if page.id.is_empty() { "page" } else { &page.id };
+        let name: String = id.chars().take(MAX_NAME).map(plain).collect();
+        let mut uses = self.uses.lock().unwrap_or_else(PoisonError::into_inner);
+        match uses.entry(name.to_lowercase()).and_modify(|count| *count += 1).or_insert(1) {
+            1 => name,
+            count => format!("{name}~{count}"),
+        }
+    }
+}

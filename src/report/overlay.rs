@@ -1,0 +1,97 @@
+//! Labels, results and stages drawn over a page. The colours are Okabe and Ito's, which stay apart
+//! under colour blindness.
+
+use std::path::Path;
+
+use image::RgbImage;
+
+use super::canvas::{Canvas, Colour};
+use crate::detect::wang::{Mark, Picture};
+use crate::error::Result;
+use crate::eval::{Outcome, Verdict};
+use crate::page::{Page, Table};
+
+pub(super) const BLUE: Colour = [0, 114, 178];
+pub(super) const RED: Colour = [213, 50, 0];
+const GREEN: Colour = [0, 158, 115];
+const ORANGE: Colour = [230, 159, 0];
+const PURPLE: Colour = [204, 121, 167];
+const GREY: Colour = [150, 150, 150];
+
+/// Blocks in purple and cells in blue, with header cells orange and stubs green.
+pub(crate) fn draw_labels(page: &Page, file: Option<&Path>) -> Result<RgbImage> {
+    let mut canvas = Canvas::of(page, file)?;
+    for block in &page.blocks {
+        canvas.outline(block.polygon.unwrap_or(block.bounds.corners()), PURPLE, 1.0);
+    }
+    for table in &page.tables {
+        for cell in &table.cells {
+            let colour = match (table.header_rows, table.stub_columns) {
+                (Some(rows), _) if cell.row < rows => ORANGE,
+                (_, Some(columns)) if cell.column < columns => GREEN,
+                _ => BLUE,
+            };
+            if let Some(text) = cell.polygon.or(cell.bounds.map(|bounds| bounds.corners())) {
+                canvas.fill(text, colour, 70);
+            }
+            if let Some(grid) = cell.grid_polygon.or(cell.grid_box.map(|bounds| bounds.corners())) {
+                canvas.outline(grid, BLUE, 0.8);
+            }
+        }
+        canvas.outline(table.polygon.unwrap_or(table.bounds.corners()), BLUE, 2.5);
+    }
+    Ok(canvas.into_image())
+}
+
+/// What the overlap protocol compared: correct boxes in green, other true boxes in blue, and other
+/// found boxes in red.
+pub(crate) fn draw_comparison(
+    truth: &Page,
+    found: &[Table],
+    file: Option<&Path>,
+) -> Result<RgbImage> {
+    let mut canvas = Canvas::of(truth, file)?;
+    let verdict = Verdict::new(truth, found);
+    let [true_cells, found_cells] = verdict.cells.unwrap_or_default();
+    for (cell, outcome) in true_cells {
+        canvas.fill(cell.corners(), if outcome == Outcome::Correct { GREEN } else { BLUE }, 70);
+    }
+    for (cell, _) in found_cells.iter().filter(|(_, outcome)| *outcome != Outcome::Correct) {
+        canvas.outline(cell.corners(), RED, 1.0);
+    }
+    // The two sides are drawn at different margins, so that neither hides the other.
+    for (tables, wrong, margin) in
+        [(&verdict.tables[0], BLUE, 0.003), (&verdict.tables[1], RED, 0.007)]
+    {
+        for (table, outcome) in tables {
+            let (colour, margin) =
+                if *outcome == Outcome::Correct { (GREEN, 0.003) } else { (wrong, margin) };
+            canvas.outline(table.grown(margin * truth.width).corners(), colour, 2.5);
+        }
+    }
+    Ok(canvas.into_image())
+}
+
+/// One image for each of `pictures`.
+pub(crate) fn draw_stages(
+    page: &Page,
+    pictures: &[Picture],
+    file: Option<&Path>,
+) -> Result<Vec<RgbImage>> {
+    let background = Canvas::of(page, file)?;
+    let draw = |picture: &Picture| {
+        let mut canvas = background.clone();
+        for (mark, bounds) in &picture.marks {
+            let corners = bounds.corners();
+            match mark {
+                Mark::Text => canvas.outline(corners, GREY, 1.0),
+                Mark::Blank => canvas.fill(corners, ORANGE, 110),
+                Mark::Table => canvas.outline(corners, BLUE, 2.5),
+                Mark::Rejected => canvas.outline(corners, RED, 2.5),
+                Mark::Cell => canvas.fill(corners, GREEN, 70),
+            }
+        }
+        canvas.into_image()
+    };
+    Ok(pictures.iter().map(draw).collect())
+}
