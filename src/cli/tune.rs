@@ -137,9 +137,10 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         });
     }
     options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
+    let resumes = learn::log_path(&arguments.output).exists();
+    refuse_overwrite(&arguments.output, arguments.force || resumes)?;
     if let Some(path) = &arguments.report {
-        let resumes = learn::log_path(&arguments.output).exists() && report::is_report(path);
-        refuse_overwrite(path, arguments.force || resumes)?;
+        refuse_overwrite(path, arguments.force || (resumes && report::is_report(path)))?;
     }
     let pages = ready_pages(&arguments.truth, arguments.words.words_from, console);
     let truths = arguments.search.sample(pages, options.schedule.seed, console);

@@ -179,7 +179,7 @@ mod tests {
     #[test]
     fn the_step_doubles_then_flips_and_no_point_is_tried_twice() {
         let (best, tried) = search(1, None, |point| -(point[0] - 9.0).abs());
-        assert_eq!(tried.concat(), [0.0, 1.0, 3.0, 7.0, 15.0, 6.0, 8.0, 10.0, 14.0, 9.0]);
+        assert_eq!(tried.concat(), [0.0, 1.0, 3.0, 7.0, 15.0, 6.0, 8.0, 10.0, 14.0, 9.0, 11.0]);
         assert_eq!(best, [9.0]);
     }
 

@@ -59,6 +59,9 @@ impl TrialLog {
     /// refuses another run's log, and an output that this run did not write.
     pub(super) fn open(output: &Path, header: &Header, force: bool) -> Result<Self> {
         let path = log_path(output);
+        if !path.exists() {
+            refuse_overwrite(output, force)?;
+        }
         if let Some(folder) = path.parent() {
             std::fs::create_dir_all(folder).at_path(folder)?;
         }

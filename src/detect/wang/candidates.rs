@@ -58,8 +58,11 @@ fn immediate_low_neighbour(
             break;
         }
         let overlaps = |block: &Rect| blocks[lower].iter().any(|it| it.overlap_x(block) > 0.0);
-        if blocks[upper].iter().any(overlaps) {
-            return (stays_open(upper, lower) && stays_open(lower, upper)).then_some(lower);
+        let overlapping = blocks[upper].iter().filter(|block| overlaps(block)).count();
+        if overlapping > 0 {
+            // Spanning headings close blocks too, but they come with several blocks of their own.
+            let is_row = overlapping > 1 || stays_open(lower, upper);
+            return (is_row && stays_open(upper, lower)).then_some(lower);
         } else if (space > WRAP_SPACE && blocks[lower].is_empty()) || closed(upper, lower) > 0 {
             break;
         }

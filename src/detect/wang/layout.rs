@@ -163,10 +163,12 @@ pub(super) fn zones_around(lines: &[Line], tables: &[Range<usize>], values: &Val
     zones
 }
 
-/// A block goes on while its lines are close and overlap horizontally.
+/// A block goes on while its lines are close, overlap horizontally and have no large blank block.
 fn text_blocks(lines: &[Line], range: Range<usize>, values: &Values) -> Vec<Zone> {
     let continues = |upper: &Line, lower: &Line| {
-        upper.space_above(lower) < values.block_gap && upper.bounds.overlap_x(&lower.bounds) > 0.0
+        upper.space_above(lower) < values.block_gap
+            && upper.bounds.overlap_x(&lower.bounds) > 0.0
+            && [upper, lower].iter().all(|line| line.blanks(values.blank_width).is_empty())
     };
     let mut next = range.start;
     let zone = |block: &[Line]| {

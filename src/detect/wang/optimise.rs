@@ -57,9 +57,8 @@ impl ZoneTables {
         values.merge_weight * unlike_neighbours(zones).map(|pair| is_none(pair).ln()).sum::<f32>()
     }
 
-    /// The logarithm of Eq. 10 for a run of zones. A plain product would favour fewer zones, so a
-    /// text block counts once for each of its lines: merging blocks then gains nothing by itself.
-    /// Every term holds the prior that a neighbour of a table is text; `block_cost` offsets that.
+    /// The logarithm of Eq. 10 for a run of zones. A plain product would favour fewer zones, which
+    /// `block_bonus` offsets.
     fn log_probability(
         &self,
         lines: &[Line],
@@ -76,7 +75,7 @@ impl ZoneTables {
                 let (spacing, alignment) = features::of_text(lines, column);
                 let both =
                     tables.spacing.probability(&spacing) * tables.alignment.probability(&alignment);
-                both.ln() * lines.len() as f32 - values.block_cost
+                both.ln() + values.block_bonus
             }
         };
         let separator = |pair| self.separator_probability(lines, pair).ln();
