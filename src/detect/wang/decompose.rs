@@ -37,18 +37,22 @@ impl<'a> Grid<'a> {
         Self { lines, values, valleys, pieces }
     }
 
-    pub(super) fn columns(&self) -> usize {
+    fn columns(&self) -> usize {
         self.valleys.len() + 1
     }
 
-    /// The valleys that no line crosses.
-    pub(super) fn vertical_blank_blocks(&self) -> impl Iterator<Item = Rect> {
+    /// For each valley, whether no line crosses it.
+    pub(super) fn open_valleys(&self) -> Vec<bool> {
         let mut is_open = vec![true; self.valleys.len()];
         for piece in self.pieces.iter().flatten() {
             is_open[piece.columns.start..piece.columns.end - 1].fill(false);
         }
+        is_open
+    }
+
+    pub(super) fn vertical_blank_blocks(&self) -> impl Iterator<Item = Rect> {
         let bounds = hull(self.lines);
-        let open = self.valleys.iter().zip(is_open).filter(|(_, is_open)| *is_open);
+        let open = self.valleys.iter().zip(self.open_valleys()).filter(|(_, is_open)| *is_open);
         open.map(move |(valley, _)| Rect { x0: valley.start, x1: valley.end, ..bounds })
     }
 

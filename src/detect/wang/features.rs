@@ -27,7 +27,10 @@ pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 4] {
     let area = hull(lines).area().max(1.0);
     let horizontal = lines.iter().flat_map(|line| line.blanks(values.blank_width));
     let horizontal: f32 = horizontal.map(|block| block.area()).sum();
-    let vertical = grid.vertical_blank_blocks().count() as f32 / (grid.columns() - 1).max(1) as f32;
+    // Counted from the left: a spanning heading leaves the stub's valley open, and text does not.
+    let open = grid.open_valleys();
+    let vertical =
+        open.iter().take_while(|is_open| **is_open).count() as f32 / open.len().max(1) as f32;
     let differences = grid.justifications(0).into_iter().map(|(_, value)| value);
     [vertical, horizontal / area, baseline_difference(&grid), differences.sum()]
 }
@@ -74,8 +77,8 @@ fn edge_deviations(lines: &[Line]) -> [f32; 3] {
 
 /// The horizontal overlap (Eq. 3), as a share of the table's width, and the vertical distance
 /// (Eq. 2) between a table and a text block, then whether the block is above the table, and how
-/// far it is from being flush left or centred with it, as captions and notes are.
-pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 4] {
+/// far it is from being flush left and from being centred with it, as captions and notes are.
+pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 5] {
     let is_above = text[0].baseline < table[0].baseline;
     let (upper, lower) = if is_above { (text, table) } else { (table, text) };
     let (table, text) = (hull(table), hull(text));
@@ -83,6 +86,7 @@ pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 4] {
         table.overlap_x(&text).max(0.0) / table.width().max(1.0),
         upper[upper.len() - 1].space_above(&lower[0]),
         f32::from(is_above),
-        (text.x0 - table.x0).max(0.0).min((text.center_x() - table.center_x()).abs()),
+        (text.x0 - table.x0) / table.width().max(1.0),
+        (text.center_x() - table.center_x()).abs(),
     ]
 }
