@@ -1,11 +1,48 @@
 //! `tablesmith check`.
 
 use super::Console;
+use super::truth::TruthArguments;
 use crate::error::{Error, Result};
+use crate::generated::check_complete;
 
+/// Validate ground truth, and name the pages that a generated dataset lacks
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "Example:\n  tablesmith check output/pages")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("check is not built yet"))
+pub(super) fn run(Arguments { truth }: Arguments, console: &Console) -> Result<()> {
+    let (mut pages, mut tables, mut cells, mut faulty) = (0, 0, 0, 0);
+    for part in truth.each() {
+        part.paths()
+            .iter()
+            .filter_map(|path| check_complete(path).err())
+            .for_each(|error| console.fail(&error));
+        for truth in part.pages(console) {
+            let mut faults = truth.page.faults();
+            if let Some(name) = truth.page.source.file.as_ref().filter(|_| truth.file.is_none()) {
+                faults.push(
+                    Error::new(format!("its source {name} is missing")).mend("restore the file"),
+                );
+            }
+            pages += 1;
+            tables += truth.page.tables.len();
+            cells += truth
+                .page
+                .tables
+                .iter()
+                .flat_map(|table| &table.cells)
+                .filter(|cell| !cell.is_empty())
+                .count();
+            faulty += usize::from(!faults.is_empty());
+            faults.into_iter().for_each(|fault| {
+                console.fail(&fault.at(format!("page {}", truth.page.id)).in_file(part.names()))
+            });
+        }
+    }
+    console.print(format_args!(
+        "{pages} pages, {tables} tables, {cells} cells with content; {faulty} pages have faults"
+    ))
 }

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use super::Console;
 use crate::detect::{Detector, Method, Model, Settings};
 use crate::error::{Error, Result};
-use crate::eval::{Truth, read_records};
+use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
+use crate::ingest::{PageSelection, ReadOptions, read_document};
 use crate::learn::map_in_order;
 use crate::page::{Page, Table};
 use crate::report::{self, PageFolder};
@@ -27,6 +28,12 @@ pub(super) struct Arguments {
     files: Vec<PathBuf>,
     #[command(flatten)]
     model: ModelArguments,
+    /// The password of encrypted PDFs
+    #[arg(long)]
+    password: Option<String>,
+    /// Which pages to read, such as 1,3-5,9- [default: all]
+    #[arg(long, value_name = "RANGES")]
+    pages: Option<PageSelection>,
     /// What to print
     #[arg(long, value_enum, default_value = "jsonl")]
     format: Format,
@@ -110,18 +117,33 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()
     };
     let (stages, output) = (open(&arguments.explain)?, open(&arguments.output)?);
-    let inputs = arguments.files.iter().flat_map(|path| read_records(path));
-    let pages = map_in_order(inputs, |input| {
-        let Truth { page, file, .. } = input?;
+    let options = ReadOptions { password: arguments.password, pages: arguments.pages };
+    let detect = |page: Page, file: Option<&Path>| {
         if let Some(folder) = &stages {
-            folder.add_stages(&page, file.as_deref(), &detector)?;
+            folder.add_stages(&page, file, &detector)?;
         }
-        Ok(found_on(page, file.as_deref(), &detector))
-    });
+        Ok(found_on(page, file, &detector))
+    };
+    let documents = map_in_order(
+        arguments.files.iter().flat_map(|path| inputs(path)),
+        |input| -> Vec<Result<Page>> {
+            match input {
+                Input::Record(record) => {
+                    vec![record.and_then(|truth| detect(truth.page, truth.file.as_deref()))]
+                }
+                Input::Document(path) => match console
+                    .with_warnings(|warnings| read_document(path, &options, warnings))
+                {
+                    Ok(pages) => pages.into_iter().map(|page| detect(page, Some(path))).collect(),
+                    Err(error) => vec![Err(error)],
+                },
+            }
+        },
+    );
     if format == Format::Html && output.is_none() {
         console.print(HTML_HEAD)?;
     }
-    for page in pages {
+    for page in documents.flatten() {
         match (page, &output) {
             (Err(error), _) => console.fail(&error),
             (Ok(page), Some(folder)) => save(&page, format, folder)?,
@@ -131,6 +153,20 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         }
     }
     Ok(())
+}
+
+enum Input<'a> {
+    Document(&'a Path),
+    Record(Box<Result<Truth>>),
+}
+
+fn inputs(path: &Path) -> Box<dyn Iterator<Item = Input<'_>> + '_> {
+    if path.is_dir() || holds_records(path) {
+        let options = TruthOptions { include_unreviewed: true, ..TruthOptions::default() };
+        Box::new(read_truth(&[path.to_owned()], &options).map(Box::new).map(Input::Record))
+    } else {
+        Box::new(std::iter::once(Input::Document(path)))
+    }
 }
 
 /// The page with the detector's tables in place of any labels that it had.

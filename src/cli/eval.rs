@@ -1,7 +1,5 @@
 //! `tablesmith eval`.
 
-pub(super) mod inputs;
-
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
@@ -9,17 +7,17 @@ use serde_json::json;
 use super::Console;
 use super::detect::ModelArguments;
 use super::train::{ScheduleArguments, WordArguments, ready_pages};
+use super::truth::TruthArguments;
 use super::tune::SearchArguments;
 use crate::detect::{Method, Model};
 use crate::error::{Error, Result};
-use crate::eval::Truth;
 use crate::eval::measures::Measure;
 use crate::eval::{Evaluation, FoundPages, Scores};
 use crate::files::{refuse_overwrite, write_atomic};
+use crate::formats::Truth;
 use crate::learn::{FoldStart, Folds, Scorer};
 use crate::page::{Page, Table};
 use crate::report::{self, PageFolder};
-use inputs::TruthArguments;
 
 /// Score a detector, or any tool's results, against ground truth
 #[derive(clap::Args)]

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use super::Console;
 use super::detect::ModelArguments;
-use super::eval::inputs::TruthArguments;
+use super::truth::TruthArguments;
 use crate::error::Result;
-use crate::eval::Truth;
 use crate::files::refuse_overwrite;
+use crate::formats::Truth;
 use crate::learn::{self, Schedule, WordSource};
 
 /// Train a detector on ground truth

@@ -1,1 +1,68 @@
 //! The TRUTH arguments that several commands share.
+
+use std::path::PathBuf;
+
+use super::Console;
+use crate::formats::{InputFormat, Truth, TruthOptions, read_truth};
+
+#[derive(Clone, clap::Args)]
+pub(super) struct TruthArguments {
+    /// Files or folders of ground truth
+    #[arg(required = true)]
+    truth: Vec<PathBuf>,
+    /// The truth's format [default: recognised from its files]
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    from: Option<InputFormat>,
+    /// Stop at the first file or line that cannot be read
+    #[arg(long)]
+    strict: bool,
+    /// Take proposals that nobody has confirmed in `review` for truth
+    #[arg(long)]
+    include_unreviewed: bool,
+}
+
+impl TruthArguments {
+    /// A tool's results, which nobody has to have reviewed.
+    pub(super) fn results(truth: Vec<PathBuf>) -> Self {
+        Self { truth, from: None, strict: false, include_unreviewed: true }
+    }
+
+    /// Other paths, read with the same options.
+    pub(super) fn with_paths(&self, truth: Vec<PathBuf>) -> Self {
+        Self { truth, ..*self }
+    }
+
+    pub(super) fn paths(&self) -> &[PathBuf] {
+        &self.truth
+    }
+
+    pub(super) fn each(&self) -> impl Iterator<Item = Self> {
+        self.truth.iter().map(|path| self.with_paths(vec![path.clone()]))
+    }
+
+    pub(super) fn names(&self) -> String {
+        self.truth.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The pages that can be read. Failures and warnings go to the console.
+    pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
+        let (options, strict) = (
+            TruthOptions { from: self.from, include_unreviewed: self.include_unreviewed },
+            self.strict,
+        );
+        read_truth(&self.truth, &options).filter_map(move |truth| match truth {
+            Ok(mut truth) => {
+                truth.warnings.drain(..).for_each(|warning| console.warn(&warning));
+                Some(truth)
+            }
+            Err(error) => {
+                console.fail(&error);
+                // Results are written after the reading or atomically, so stopping loses nothing.
+                if strict {
+                    std::process::exit(1);
+                }
+                None
+            }
+        })
+    }
+}

@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use super::Console;
 use super::detect::ModelArguments;
-use super::eval::inputs::TruthArguments;
 use super::train::{ScheduleArguments, WordArguments, ready_pages};
+use super::truth::TruthArguments;
 use crate::error::{Error, Result};
-use crate::eval::Truth;
 use crate::eval::{Objective, Weights};
 use crate::files::{refuse_overwrite, write_atomic};
+use crate::formats::Truth;
 use crate::learn::{self, Schedule, TuneOptions};
 use crate::report;
 

@@ -7,7 +7,7 @@ use std::ops::AddAssign;
 use super::kinds::{KindCounts, kinds_of};
 use super::measures::Measure;
 use super::{Outcome, Overlap, Scores, Verdict};
-use crate::eval::Truth;
+use crate::formats::Truth;
 use crate::page::{Page, Table};
 
 const WORST_PAGES: usize = 8;

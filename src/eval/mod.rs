@@ -6,12 +6,10 @@ mod found;
 mod kinds;
 pub(crate) mod measures;
 mod overlap;
-mod records;
 mod scores;
 
 pub(crate) use correspondence::Outcome;
 pub(crate) use evaluation::{Evaluation, WrongPage};
 pub(crate) use found::FoundPages;
 pub(crate) use overlap::{Overlap, Verdict, Weights};
-pub(crate) use records::{Truth, read_records};
 pub(crate) use scores::{Objective, Scores};

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::measures::{Measure, Tally};
 use super::overlap::{Overlap, Weights};
-use crate::eval::Truth;
+use crate::formats::Truth;
 use crate::page::Page;
 
 #[derive(Clone, Default)]

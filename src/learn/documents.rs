@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use sha2::{Digest, Sha256};
 
-use crate::eval::Truth;
+use crate::formats::Truth;
 
 /// A document's place in an order that depends only on its name and the seed.
 fn lot(truth: &Truth, seed: u64) -> [u8; 32] {

@@ -8,7 +8,7 @@ use super::{Schedule, train};
 use crate::detect::{Detector, Method, Settings};
 use crate::error::{Error, Result};
 use crate::eval::Objective;
-use crate::eval::Truth;
+use crate::formats::Truth;
 use crate::page::Page;
 
 /// Where each fold's detector comes from, before any tuning.

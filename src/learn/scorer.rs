@@ -4,8 +4,8 @@ use super::{Folds, map_in_order, result_page};
 use crate::detect::Detector;
 use crate::error::Result;
 use crate::eval::Evaluation;
-use crate::eval::Truth;
 use crate::eval::measures::Measure;
+use crate::formats::Truth;
 use crate::page::{Page, Table};
 
 pub(crate) struct Scorer<'a> {

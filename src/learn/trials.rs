@@ -6,8 +6,8 @@ use super::search::Point;
 use super::{Schedule, result_page, train};
 use crate::detect::{Cache, Detector, Parameter};
 use crate::error::{Error, Result};
-use crate::eval::Truth;
 use crate::eval::{Objective, Scores};
+use crate::formats::Truth;
 use crate::page::Table;
 
 /// One page as the last trial left it.

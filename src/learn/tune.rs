@@ -15,9 +15,9 @@ use super::trials::Trials;
 use super::{Schedule, result_page};
 use crate::detect::{Detector, Model, Parameter};
 use crate::error::{Error, Result};
-use crate::eval::Truth;
 use crate::eval::{Evaluation, Objective, Scores};
 use crate::files::write_atomic;
+use crate::formats::Truth;
 
 /// What to search, and for how long. With a limit, what is left of it goes to restarts.
 #[derive(Clone)]

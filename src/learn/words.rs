@@ -1,7 +1,7 @@
 //! Giving a truth page the words that a detector will read.
 
 use crate::error::{Error, Result};
-use crate::eval::Truth;
+use crate::formats::Truth;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
 pub(crate) enum WordSource {
@@ -14,7 +14,11 @@ pub(crate) enum WordSource {
 
 impl WordSource {
     pub(crate) fn apply(self, truth: Truth) -> Result<Truth> {
-        let is_wanted = self == Self::Images || truth.page.words.is_empty();
+        let is_image = |file: &std::path::PathBuf| {
+            crate::ingest::Medium::of(file) == Ok(crate::ingest::Medium::Image)
+        };
+        let is_wanted = self == Self::Images
+            || truth.page.words.is_empty() && truth.file.as_ref().is_some_and(is_image);
         match &truth.file {
             Some(file) if is_wanted => {
                 Err(Error::new("this build cannot find words in an image").in_file(file))

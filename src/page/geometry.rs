@@ -71,6 +71,16 @@ impl Rect {
         )
     }
 
+    /// The part that both share, which is inverted if there is none.
+    pub(crate) fn intersection(&self, other: &Rect) -> Rect {
+        Rect::new(
+            self.x0.max(other.x0),
+            self.y0.max(other.y0),
+            self.x1.min(other.x1),
+            self.y1.min(other.y1),
+        )
+    }
+
     /// The smallest box around all of `boxes`, if there are any.
     pub(crate) fn hull(boxes: impl IntoIterator<Item = Rect>) -> Option<Rect> {
         boxes.into_iter().reduce(|hull, next| hull.union(&next))

@@ -2,6 +2,7 @@
 
 mod geometry;
 mod grid;
+mod joining;
 mod lines;
 mod record;
 mod validate;
@@ -9,6 +10,7 @@ mod validate;
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
 pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
+pub(crate) use joining::{join_fills, join_level_rules};
 pub(crate) use lines::{group_into_lines, text_height};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,

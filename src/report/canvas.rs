@@ -29,7 +29,7 @@ impl Canvas {
     /// The page as `file` shows it. Plain text and pages without a file are sketched as boxes.
     pub(super) fn of(page: &Page, file: Option<&Path>) -> Result<Self> {
         let Some(file) = file.filter(|_| page.dpi.is_some()) else { return Self::sketch(page) };
-        let image = image::open(file).map_err(|cause| Error::new(cause).in_file(file))?.into_rgb8();
+        let image = crate::ingest::render_page(file, page.source.page, LEAST_DPI)?;
         let mut canvas = Self::blank(page, image.width(), image.height())?;
         for (pixel, colour) in canvas.pixels.data_mut().chunks_exact_mut(4).zip(image.pixels()) {
             pixel[..3].copy_from_slice(&colour.0);

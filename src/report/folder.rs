@@ -9,8 +9,8 @@ use image::RgbImage;
 use super::{draw_comparison, draw_stages, save_png};
 use crate::detect::Detector;
 use crate::error::Result;
-use crate::eval::Truth;
 use crate::files::{refuse_overwrite, write_atomic};
+use crate::formats::Truth;
 use crate::page::{Page, Table};
 
 /// Characters of a page's name that are kept, so that any file system takes it.

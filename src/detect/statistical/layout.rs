@@ -2,7 +2,7 @@
 
 use super::bands::Bands;
 use super::wording::Wording;
-use crate::page::{Page, Rect, text_height};
+use crate::page::{Page, Rect, join_fills, join_level_rules, text_height};
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
 const RULE_THICKNESS: f32 = 0.4;
@@ -81,6 +81,11 @@ impl Layout {
             .chain(marks.fills.iter().map(|(area, darkness)| (scaled(area), *darkness)));
         let (rules, fills): (Vec<_>, Vec<_>) =
             shapes.partition(|(area, _)| area.width().min(area.height()) < RULE_THICKNESS);
+        let shaded = fills.into_iter().map(|(area, darkness)| (area, darkness.to_bits())).collect();
+        let fills: Vec<(Rect, f32)> = join_fills(shaded, RULE_OFFSET)
+            .into_iter()
+            .map(|(area, bits)| (area, f32::from_bits(bits)))
+            .collect();
         let (level, upright): (Vec<Rect>, Vec<Rect>) =
             rules.into_iter().map(|(rule, _)| rule).partition(|rule| rule.width() >= rule.height());
         Self {
@@ -103,24 +108,8 @@ impl Layout {
 }
 
 impl Rules {
-    fn new(mut pieces: Vec<Rect>) -> Self {
-        pieces.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
-        let mut lines: Vec<Rect> = Vec::new();
-        let mut rest = pieces.as_mut_slice();
-        while let Some(first) = rest.first().map(Rect::center_y) {
-            let (row, after) = rest.split_at_mut(
-                rest.partition_point(|piece| piece.center_y() <= first + RULE_OFFSET).max(1),
-            );
-            row.sort_by(|a, b| a.x0.total_cmp(&b.x0));
-            let start = lines.len();
-            for piece in row {
-                match lines[start..].last_mut() {
-                    Some(line) if piece.x0 <= line.x1 + RULE_GAP => *line = line.union(piece),
-                    _ => lines.push(*piece),
-                }
-            }
-            rest = after;
-        }
+    fn new(pieces: Vec<Rect>) -> Self {
+        let mut lines = join_level_rules(pieces, RULE_OFFSET, RULE_GAP);
         lines.retain(|line| line.width() > 0.6);
         Self { index: Bands::new(lines.iter().copied()), lines }
     }

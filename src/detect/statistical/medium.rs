@@ -75,25 +75,20 @@ impl Medium {
     /// Takes a table found on the recast page back to `page`.
     pub(super) fn restore(self, table: &mut Table, page: &Page) {
         let [across, down] = CHARACTER;
-        let back = |area: Rect| match self {
-            Self::Print => area,
-            Self::Sideways => {
-                Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
+        let restored = |area: Rect| {
+            let area = match self {
+                Self::Print => area,
+                Self::Sideways => {
+                    Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
+                }
+                Self::Text => Rect::from(
+                    [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
+                        .map(f32::round),
+                ),
             }
-            Self::Text => Rect::from(
-                [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
-                    .map(f32::round),
-            ),
+            .intersection(&page.bounds());
+            Rect { x1: area.x1.max(area.x0), y1: area.y1.max(area.y0), ..area }
         };
-        let on_page = |area: Rect| {
-            Rect::new(
-                area.x0.max(0.0),
-                area.y0.max(0.0),
-                area.x1.min(page.width).max(area.x0.max(0.0)),
-                area.y1.min(page.height).max(area.y0.max(0.0)),
-            )
-        };
-        let restored = |area: Rect| on_page(back(area));
         table.bounds = restored(table.bounds);
         for cell in &mut table.cells {
             (cell.bounds, cell.grid_box) = (page.hull_of(&cell.words), cell.grid_box.map(restored));

@@ -1,0 +1,299 @@
+//! ICDAR 2013: `X-reg.xml` (regions) and `X-str.xml` (cells) beside `X.pdf`, in points from the
+//! bottom left. A table of several regions gives one table for each.
+
+use std::path::{Path, PathBuf};
+
+use roxmltree::{Document, Node};
+
+use super::Truth;
+use crate::error::{Error, Result, Warning};
+use crate::files::read_text;
+use crate::ingest::{ReadOptions, read_document};
+use crate::page::{Cell, Page, PlacedCell, Rect, Table};
+
+const MAX_INDEX: i64 = 10_000;
+
+/// The path without `-reg.xml`, `-str.xml` or `.pdf`. In a folder, one file stands for all three.
+pub(super) fn stem_of(path: &Path, named: bool) -> Option<PathBuf> {
+    let name = path.file_name()?.to_str()?;
+    let without = |ending: &str| {
+        name.to_ascii_lowercase()
+            .ends_with(ending)
+            .then(|| path.with_file_name(&name[..name.len() - ending.len()]))
+    };
+    let has = |stem: &PathBuf, ending| beside(stem, ending).is_some();
+    without("-str.xml")
+        .or_else(|| without("-reg.xml").filter(|stem| named || !has(stem, "-str.xml")))
+        .or_else(|| {
+            without(".pdf").filter(|stem| named && (has(stem, "-str.xml") || has(stem, "-reg.xml")))
+        })
+}
+
+fn beside(stem: &Path, ending: &str) -> Option<PathBuf> {
+    let upper_extension =
+        format!("{}{}", &ending[..ending.len() - 3], ending[ending.len() - 3..].to_uppercase());
+    [ending.to_owned(), upper_extension, ending.to_uppercase()].into_iter().find_map(|ending| {
+        let mut path = stem.as_os_str().to_owned();
+        path.push(ending);
+        Some(PathBuf::from(path)).filter(|path| path.is_file())
+    })
+}
+
+struct Region {
+    name: String,
+    page: usize,
+    bounds: Option<Rect>,
+    cells: Vec<Cell>,
+}
+
+pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
+    let pdf = beside(stem, ".pdf").ok_or_else(|| {
+        Error::new("has no PDF beside its XML")
+            .in_file(stem)
+            .mend("put the PDF of the same name there")
+    })?;
+    let mut warnings = Vec::new();
+    let mut pages = read_document(&pdf, &ReadOptions::default(), &mut warnings)?;
+    let mut regions_in = |ending| {
+        beside(stem, ending).map_or(Ok(Vec::new()), |path| {
+            read_regions(&path, &pages, &mut warnings).map_err(|error| error.in_file(path))
+        })
+    };
+    let (mut outlines, mut regions) = (regions_in("-reg.xml")?, regions_in("-str.xml")?);
+    for region in &mut regions {
+        if let Some(outline) = outlines
+            .iter()
+            .position(|outline| outline.name == region.name && outline.page == region.page)
+        {
+            region.bounds = outlines.remove(outline).bounds;
+        }
+    }
+    let hulls: Vec<(usize, Rect)> = regions
+        .iter()
+        .filter_map(|region| {
+            Some((region.page, Rect::hull(region.cells.iter().filter_map(|cell| cell.bounds))?))
+        })
+        .collect();
+    outlines.retain(|outline| {
+        !hulls.iter().any(|(page, hull)| {
+            *page == outline.page
+                && outline.bounds.is_some_and(|bounds| bounds.shared_area(hull) > 0.0)
+        })
+    });
+    for region in regions.into_iter().chain(outlines) {
+        let (name, page) = (region.name.clone(), &mut pages[region.page]);
+        let mut repairs = Vec::new();
+        match into_table(region, page, &mut repairs) {
+            Ok(table) => page.tables.push(table),
+            Err(fault) => repairs.push(fault.mend("the table is left out")),
+        }
+        warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(&pdf)));
+    }
+    let document = pdf.to_string_lossy().into_owned();
+    let truth = |page: Page| {
+        page.check_structure().map_err(|error| error.in_file(&pdf))?;
+        Ok(Truth {
+            page,
+            document: document.clone(),
+            file: Some(pdf.clone()),
+            warnings: std::mem::take(&mut warnings),
+        })
+    };
+    pages.into_iter().map(truth).collect()
+}
+
+fn read_regions(path: &Path, pages: &[Page], warnings: &mut Vec<Warning>) -> Result<Vec<Region>> {
+    let text = read_text(path, warnings)?;
+    let document = Document::parse(text.trim_start())
+        .map_err(|cause| Error::new(cause).mend("correct the XML"))?;
+    let mut regions = Vec::new();
+    for node in document.descendants().filter(|node| node.has_tag_name("region")) {
+        let id = |node: Option<Node>| {
+            node.and_then(|node| node.attribute("id")).unwrap_or("?").to_owned()
+        };
+        let name = format!("table {}, region {}", id(node.parent()), id(Some(node)));
+        let mut repairs = Vec::new();
+        match read_region(node, &name, pages, &mut repairs) {
+            Ok(region) => regions.push(region),
+            Err(fault) => repairs.push(fault.mend("the region is left out")),
+        }
+        warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(path)));
+    }
+    Ok(regions)
+}
+
+fn read_region(
+    node: Node,
+    name: &str,
+    pages: &[Page],
+    repairs: &mut Vec<Warning>,
+) -> Result<Region> {
+    let page = number(node, "page", repairs)?
+        .map(|page| (page as usize).wrapping_sub(1))
+        .filter(|&page| page < pages.len());
+    let page =
+        page.ok_or_else(|| Error::new(format!("names no page from 1 to {}", pages.len())))?;
+    let mut placed = Vec::new();
+    for cell in node.children().filter(|child| child.has_tag_name("cell")) {
+        let mut range = |start: &str, end: &str| {
+            let first = number(cell, start, repairs)?
+                .ok_or_else(|| Error::new(format!("a cell has no {start}")))?
+                as i64;
+            let last = number(cell, end, repairs)?.map_or(first, |last| last as i64);
+            if first.unsigned_abs().max(last.unsigned_abs()) > MAX_INDEX as u64 {
+                return Err(Error::new(format!(
+                    "{start} or {end} is over the limit of {MAX_INDEX}"
+                )));
+            } else if last < first {
+                repairs.push(
+                    Error::new(format!("a cell's {end} {last} is before its {start} {first}"))
+                        .mend("it is taken not to span"),
+                );
+            }
+            Ok((first, last.max(first)))
+        };
+        let (rows, columns) = (range("start-row", "end-row")?, range("start-col", "end-col")?);
+        let text = cell
+            .children()
+            .find(|child| child.has_tag_name("content"))
+            .and_then(|content| content.text())
+            .unwrap_or_default();
+        placed.push((
+            rows,
+            columns,
+            text.split_whitespace().collect::<Vec<_>>().join(" "),
+            bounding_box(cell, &pages[page], repairs)?,
+        ));
+    }
+    // Numbering may start at -1, 0 or 1.
+    let (top, left) = (
+        placed.iter().map(|cell| cell.0.0).min().unwrap_or(0),
+        placed.iter().map(|cell| cell.1.0).min().unwrap_or(0),
+    );
+    let cell =
+        |(rows, columns, text, bounds): ((i64, i64), (i64, i64), String, Option<Rect>)| Cell {
+            row_span: (rows.1 - rows.0 + 1) as usize,
+            column_span: (columns.1 - columns.0 + 1) as usize,
+            bounds: bounds.filter(|_| !text.is_empty()),
+            text: Some(text),
+            ..Cell::empty((rows.0 - top) as usize, (columns.0 - left) as usize)
+        };
+    Ok(Region {
+        name: name.to_owned(),
+        page,
+        bounds: bounding_box(node, &pages[page], repairs)?,
+        cells: placed.into_iter().map(cell).collect(),
+    })
+}
+
+fn number(node: Node, name: &str, repairs: &mut Vec<Warning>) -> Result<Option<f32>> {
+    let Some(text) = node.attribute(name).map(str::trim) else { return Ok(None) };
+    let finite = |text: &str| text.parse::<f32>().ok().filter(|value| value.is_finite());
+    let repaired = || {
+        let value = finite(text.trim_matches(char::is_alphabetic))?;
+        repairs.push(
+            Error::new(format!("{name}={text:?} is not a number"))
+                .mend(format!("it is read as {value}")),
+        );
+        Some(value)
+    };
+    finite(text)
+        .or_else(repaired)
+        .map(Some)
+        .ok_or_else(|| Error::new(format!("{name}={text:?} is not a number")))
+}
+
+fn bounding_box(node: Node, page: &Page, repairs: &mut Vec<Warning>) -> Result<Option<Rect>> {
+    let Some(node) = node.children().find(|child| child.has_tag_name("bounding-box")) else {
+        return Ok(None);
+    };
+    let mut edge = |name| {
+        number(node, name, repairs)?.ok_or_else(|| Error::new(format!("a box has no {name}")))
+    };
+    let (x1, y1, x2, y2) = (edge("x1")?, edge("y1")?, edge("x2")?, edge("y2")?);
+    Ok(Some(Rect::new(x1.min(x2), page.height - y1.max(y2), x1.max(x2), page.height - y1.min(y2))))
+}
+
+fn into_table(
+    Region { bounds, mut cells, .. }: Region,
+    page: &Page,
+    repairs: &mut Vec<Warning>,
+) -> Result<Table> {
+    let hull = Rect::hull(cells.iter().filter_map(|cell| cell.bounds));
+    let bounds = bounds.or(hull).ok_or_else(|| Error::new("has no box"))?;
+    if cells.is_empty() {
+        return Ok(Table::from_box(bounds));
+    }
+    if let Some(hull) = hull
+        .filter(|hull| hull.iou(&bounds) < 0.5 && (hull.area() / bounds.area() - 1.0).abs() < 0.1)
+    {
+        repairs.push(Error::new("its cells all miss its region").mend("they are moved onto it"));
+        cells.iter_mut().for_each(|cell| {
+            cell.bounds =
+                cell.bounds.map(|text| text.shifted(bounds.x0 - hull.x0, bounds.y0 - hull.y0))
+        });
+    }
+    let mut cells = without_overlaps(cells, repairs);
+    let mut members = vec![Vec::new(); cells.len()];
+    for word in page.words_in(&bounds.grown(1.0)) {
+        let ink = page.words[word].bounds;
+        let closeness = |cell: &Cell| {
+            cell.bounds.map(|text| {
+                text.shared_area(&ink)
+                    + text.overlap_x(&ink).min(0.0)
+                    + text.overlap_y(&ink).min(0.0)
+            })
+        };
+        let nearest = cells
+            .iter()
+            .enumerate()
+            .filter_map(|(index, cell)| Some((closeness(cell)?, index)))
+            .max_by(|a, b| a.0.total_cmp(&b.0));
+        nearest.into_iter().for_each(|(_, cell)| members[cell].push(word));
+    }
+    for (cell, words) in cells.iter_mut().zip(members).filter(|(_, words)| !words.is_empty()) {
+        *cell = Cell {
+            text: cell.text.take(),
+            ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
+        };
+    }
+    Table::from_cells(
+        cells.iter().filter_map(|cell| cell.bounds).fold(bounds, |hull, text| hull.union(&text)),
+        cells,
+    )
+}
+
+/// Of two cells that claim a slot, the one that spans more gives up its span, or else is merged in.
+fn without_overlaps(mut cells: Vec<Cell>, repairs: &mut Vec<Warning>) -> Vec<Cell> {
+    cells.sort_by_key(|cell| cell.row_span * cell.column_span);
+    let meet = |a: &Cell, b: &Cell| {
+        a.row < b.rows().end
+            && b.row < a.rows().end
+            && a.column < b.columns().end
+            && b.column < a.columns().end
+    };
+    let mut kept: Vec<Cell> = Vec::new();
+    for mut cell in cells {
+        if kept.iter().any(|other| meet(other, &cell)) {
+            repairs.push(
+                Error::new(format!("cell {},{} overlaps another", cell.row, cell.column))
+                    .mend("it is cut to one slot, and merged with any cell there"),
+            );
+            (cell.row_span, cell.column_span) = (1, 1);
+        }
+        match kept.iter_mut().find(|other| meet(other, &cell)) {
+            Some(other) => {
+                other.bounds = Rect::hull(other.bounds.into_iter().chain(cell.bounds));
+                other.text = Some(
+                    [other.text.take(), cell.text]
+                        .map(Option::unwrap_or_default)
+                        .join(" ")
+                        .trim()
+                        .to_owned(),
+                );
+            }
+            None => kept.push(cell),
+        }
+    }
+    kept
+}

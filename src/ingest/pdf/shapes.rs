@@ -1,0 +1,143 @@
+//! Paths and images → rules and fills.
+
+use kurbo::{BezPath, PathEl, PathSeg, Shape};
+
+use crate::page::{Fill, Rect};
+
+pub(super) const WHITE: [u8; 3] = [255; 3];
+/// In points: shapes are met before any text height is known.
+const THICKEST_RULE: f32 = 3.0;
+const TOLERANCE: f32 = 0.6;
+/// How many of the latest shapes a new one is compared with, which keeps a map's page linear.
+const RECENT: usize = 400;
+
+pub(super) fn to_rect(area: kurbo::Rect) -> Rect {
+    Rect::new(area.x0 as f32, area.y0 as f32, area.x1 as f32, area.y1 as f32)
+}
+
+#[derive(Default)]
+pub(super) struct Drawing {
+    rules: Vec<Rect>,
+    fills: Vec<(Rect, [u8; 3])>,
+    /// Areas that white text or rules would show on.
+    painted: Vec<Rect>,
+}
+
+impl Drawing {
+    pub(super) fn is_painted(&self, area: &Rect) -> bool {
+        self.painted.len() > RECENT
+            || self.painted.iter().any(|painted| painted.grown(1.5).contains_center_of(area))
+    }
+
+    pub(super) fn image(&mut self, area: Rect, clip: Rect) {
+        self.painted.push(area);
+        if area.width().min(area.height()) < THICKEST_RULE {
+            self.add(area, [0; 3], clip);
+        }
+    }
+
+    pub(super) fn fill(&mut self, path: &BezPath, color: [u8; 3], clip: Rect) {
+        let parts = path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
+        let parts: Vec<(Rect, f32)> = parts
+            .filter(|part| part.len() > 2)
+            .map(|part| (to_rect(part.bounding_box()), closed_area(part)))
+            .collect();
+        // A frame is often one box with a slightly smaller one cut out of it.
+        if let [(first, _), (second, _)] = parts[..] {
+            let (outer, inner) =
+                if first.area() > second.area() { (first, second) } else { (second, first) };
+            if outer.contains(&inner)
+                && outer != inner
+                && inner.grown(THICKEST_RULE).contains(&outer)
+            {
+                let sides = [
+                    Rect { y1: inner.y0, ..outer },
+                    Rect { y0: inner.y1, ..outer },
+                    Rect { x1: inner.x0, ..outer },
+                    Rect { x0: inner.x1, ..outer },
+                ];
+                return sides.into_iter().for_each(|side| self.add(side, color, clip));
+            }
+        }
+        for (hull, area) in parts {
+            let thin = hull.width().min(hull.height()) < THICKEST_RULE;
+            if thin || area > 0.88 * hull.area() {
+                self.add(hull, color, clip);
+            }
+            if !thin && color != WHITE {
+                self.painted.push(hull);
+            }
+        }
+    }
+
+    pub(super) fn stroke(&mut self, path: &BezPath, width: f32, color: [u8; 3], clip: Rect) {
+        for segment in path.segments() {
+            let (PathSeg::Line(_), line) = (segment, to_rect(segment.bounding_box())) else {
+                continue;
+            };
+            let half = width.max(0.2) / 2.0;
+            if line.height() < TOLERANCE && line.width() > line.height() {
+                self.add(Rect { y0: line.y0 - half, y1: line.y1 + half, ..line }, color, clip);
+            } else if line.width() < TOLERANCE {
+                self.add(Rect { x0: line.x0 - half, x1: line.x1 + half, ..line }, color, clip);
+            }
+        }
+    }
+
+    fn add(&mut self, area: Rect, color: [u8; 3], clip: Rect) {
+        let area = area.intersection(&clip);
+        if !area.is_valid() || color == WHITE && !self.is_painted(&area) {
+            return;
+        }
+        // What is drawn on its own colour shows nothing: word processors shade each line of a
+        // cell again, and pad cells with thin strips.
+        let shows_nothing = |(fill, shade): &(Rect, [u8; 3])| {
+            fill.grown(0.3).contains(&area).then_some(*shade == color)
+        };
+        if self.fills.iter().rev().take(RECENT).find_map(shows_nothing) == Some(true) {
+            return;
+        }
+        let beside_own_color = || {
+            self.fills.iter().rev().take(4).any(|(fill, shade)| {
+                *shade == color && fill.overlap_x(&area).min(fill.overlap_y(&area)) > -0.1
+            })
+        };
+        let light = color.iter().all(|&channel| channel > 120);
+        if area.width().min(area.height()) < THICKEST_RULE
+            && !(light && color != WHITE && beside_own_color())
+        {
+            self.rules.push(area);
+        } else {
+            self.fills.push((area, color));
+        }
+    }
+
+    pub(super) fn finish(self) -> (Vec<Rect>, Vec<Fill>) {
+        let level = joined(
+            self.rules.iter().copied().filter(|rule| rule.width() >= rule.height()).collect(),
+        );
+        let upright = joined(
+            self.rules
+                .iter()
+                .filter(|rule| rule.width() < rule.height())
+                .map(Rect::transposed)
+                .collect(),
+        );
+        let rules = level.into_iter().chain(upright.iter().map(Rect::transposed)).collect();
+        let fills = crate::page::join_fills(self.fills, TOLERANCE)
+            .into_iter()
+            .filter(|(area, _)| area.width().min(area.height()) >= THICKEST_RULE);
+        (rules, fills.map(|(area, color)| Fill::new(area, color)).collect())
+    }
+}
+
+fn closed_area(part: &[PathEl]) -> f32 {
+    part.iter().copied().chain([PathEl::ClosePath]).collect::<BezPath>().area().abs() as f32
+}
+
+/// Level pieces joined across gaps as wide as a crossing rule or the space in a dashed one.
+fn joined(pieces: Vec<Rect>) -> Vec<Rect> {
+    let mut lines = crate::page::join_level_rules(pieces, TOLERANCE, THICKEST_RULE);
+    lines.retain(|line| line.width() > THICKEST_RULE);
+    lines
+}
