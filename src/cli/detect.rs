@@ -34,6 +34,9 @@ pub(super) struct Arguments {
     /// Which pages to read, such as 1,3-5,9- [default: all]
     #[arg(long, value_name = "RANGES")]
     pages: Option<PageSelection>,
+    /// Take the words of one scan from Tesseract's hOCR or TSV, or from ALTO, so that cells get text
+    #[arg(long, value_name = "FILE")]
+    words: Option<PathBuf>,
     /// What to print
     #[arg(long, value_enum, default_value = "jsonl")]
     format: Format,
@@ -109,6 +112,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     if arguments.explain.is_some() && method != Method::Wang {
         return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
             .mend("add --method wang"));
+    } else if arguments.words.is_some() && arguments.files.len() > 1 {
+        return Err(Error::usage("--words holds the words of one document").mend("give one file"));
     } else if arguments.output.is_some() && format == Format::Jsonl {
         return Err(Error::usage("-o writes one file a table")
             .mend("add --format csv, html or markdown, or redirect the records to a file"));
@@ -117,7 +122,11 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()
     };
     let (stages, output) = (open(&arguments.explain)?, open(&arguments.output)?);
-    let options = ReadOptions { password: arguments.password, pages: arguments.pages };
+    let options = ReadOptions {
+        password: arguments.password,
+        pages: arguments.pages,
+        words: arguments.words,
+    };
     let detect = |page: Page, file: Option<&Path>| {
         if let Some(folder) = &stages {
             folder.add_stages(&page, file, &detector)?;

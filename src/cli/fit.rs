@@ -1,11 +1,66 @@
 //! `tablesmith fit`.
 
+use std::path::PathBuf;
+
 use super::Console;
-use crate::error::{Error, Result};
+use super::truth::TruthArguments;
+use crate::error::Result;
+use crate::files::{refuse_overwrite, write_atomic};
+use crate::fit::{ObservedPage, Survey};
+use crate::formats::Truth;
+use crate::learn::{WordSource, map_in_order};
 
+/// Estimate a profile of table and page layout from ground truth
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "\
+Examples:
+  tablesmith fit my-labels -o profile.json
+  tablesmith generate -n 1000 --profile profile.json")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    /// The profile to write
+    #[arg(short, long, value_name = "FILE", default_value = "output/profile.json")]
+    output: PathBuf,
+    /// Overwrite the output
+    #[arg(long)]
+    force: bool,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("fit is not built yet"))
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    refuse_overwrite(&arguments.output, arguments.force)?;
+    let survey = survey(&arguments.truth, console);
+    let fitted = survey.fit()?;
+    write_atomic(&arguments.output, &fitted.to_json()?)?;
+    if !fitted.without_evidence.is_empty() {
+        let fields = fitted.without_evidence.join(", ");
+        console.note(format_args!("no evidence for these, which keep their defaults: {fields}"));
+    }
+    console.print(format_args!("fitted on {}: {}", survey.describe(), arguments.output.display()))
+}
+
+pub(super) fn survey(truth: &TruthArguments, console: &Console) -> Survey {
+    let (mut survey, bar) = (Survey::default(), console.progress("reading", None));
+    let observe = |truth: Truth| {
+        // The segmenter gives words and rules to truth that has none. Without an image, boxes still tell something.
+        let rules_known =
+            !truth.page.words.is_empty() && !truth.page.crop || !truth.page.rules.is_empty();
+        let scanned = WordSource::Labels
+            .apply(truth.clone())
+            .ok()
+            .filter(|scanned| scanned.page.words.len() != truth.page.words.len());
+        let rules_known = rules_known || scanned.is_some() && !truth.page.crop;
+        (
+            ObservedPage::of(
+                &scanned.map_or(truth.page, |scanned| scanned.page).straightened(),
+                rules_known,
+            ),
+            truth.document,
+        )
+    };
+    for (page, document) in bar.wrap_iter(map_in_order(truth.pages(console), observe)) {
+        survey.add(page, &document);
+    }
+    bar.finish_and_clear();
+    survey
 }

@@ -3,7 +3,8 @@
 mod check;
 mod compare;
 mod console;
-mod convert;
+#[cfg(feature = "typeset")]
+mod demo;
 mod detect;
 mod eval;
 mod fit;
@@ -19,7 +20,7 @@ mod tune;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use console::Console;
 
@@ -33,6 +34,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    #[cfg(feature = "typeset")]
+    Demo(demo::Arguments),
     Fit(fit::Arguments),
     #[cfg(feature = "typeset")]
     Generate(Box<generate::Arguments>),
@@ -42,9 +45,16 @@ enum Command {
     Tune(tune::Arguments),
     Detect(detect::Arguments),
     Eval(eval::Arguments),
-    Convert(convert::Arguments),
     Review(review::Arguments),
     Schema(schema::Arguments),
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Example:\n  tablesmith completions bash > ~/.local/share/bash-completion/completions/tablesmith"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
     #[cfg(feature = "typeset")]
     Templates(templates::Arguments),
     #[cfg(feature = "typeset")]
@@ -56,23 +66,32 @@ enum Command {
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
     let console = Console::default();
-    let outcome = match Arguments::parse().command {
-        Command::Fit(arguments) => fit::run(arguments, &console),
+    console.exit_code(dispatch(Arguments::parse().command, &console))
+}
+
+fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
+    match command {
+        Command::Fit(arguments) => fit::run(arguments, console),
         #[cfg(feature = "typeset")]
-        Command::Generate(arguments) => generate::run(*arguments, &console),
+        Command::Generate(arguments) => generate::run(*arguments, console),
         #[cfg(feature = "typeset")]
-        Command::Templates(arguments) => templates::run(arguments, &console),
+        Command::Templates(arguments) => templates::run(arguments, console),
         #[cfg(feature = "typeset")]
         Command::Worker => crate::synth::run_worker(),
-        Command::Check(arguments) => check::run(arguments, &console),
-        Command::Compare(arguments) => compare::run(arguments, &console),
-        Command::Train(arguments) => train::run(arguments, &console),
-        Command::Tune(arguments) => tune::run(arguments, &console),
-        Command::Detect(arguments) => detect::run(arguments, &console),
-        Command::Eval(arguments) => eval::run(arguments, &console),
-        Command::Convert(arguments) => convert::run(arguments, &console),
-        Command::Review(arguments) => review::run(arguments, &console),
-        Command::Schema(arguments) => schema::run(arguments, &console),
-    };
-    console.exit_code(outcome)
+        Command::Check(arguments) => check::run(arguments, console),
+        Command::Compare(arguments) => compare::run(arguments, console),
+        Command::Train(arguments) => train::run(arguments, console),
+        Command::Tune(arguments) => tune::run(arguments, console),
+        Command::Detect(arguments) => detect::run(arguments, console),
+        Command::Eval(arguments) => eval::run(arguments, console),
+        #[cfg(feature = "typeset")]
+        Command::Demo(arguments) => demo::run(arguments, console),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "tablesmith", &mut script);
+            console.print(String::from_utf8_lossy(&script))
+        }
+        Command::Review(arguments) => review::run(arguments, console),
+        Command::Schema(arguments) => schema::run(arguments, console),
+    }
 }

@@ -1,11 +1,56 @@
 //! `tablesmith review`.
 
+use std::path::PathBuf;
+
 use super::Console;
+use super::detect::ModelArguments;
 use crate::error::{Error, Result};
+use crate::review::{Library, Server};
 
+/// Look at a dataset, or label documents, in the browser
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "\
+Examples:
+  tablesmith review reports -o truth
+  tablesmith review truth --found result.jsonl")]
+pub(super) struct Arguments {
+    /// A dataset, other ground truth, or unlabelled documents
+    path: PathBuf,
+    /// The dataset that edits are saved in [default: PATH if it is one, or output/review-NAME]
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+    /// A result of `detect` to hold against the truth, worst page first
+    #[arg(long, value_name = "FILE")]
+    found: Option<PathBuf>,
+    #[command(flatten)]
+    model: ModelArguments,
+    /// The port on 127.0.0.1 [default: 8642, or any that is free]
+    #[arg(long)]
+    port: Option<u16>,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("review is not built yet"))
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let (model, method) = arguments.model.load()?;
+    let detector = arguments.model.detector(&model, method)?;
+    let library = Library::new(&arguments.path, arguments.output, arguments.found.as_deref())?;
+    let server = Server::bind(arguments.port)?;
+    console.print(format_args!("http://{}/", server.address))?;
+    console.note(format_args!("edits are saved in {}; Ctrl+C ends", library.output().display()));
+    std::thread::scope(|scope| {
+        scope.spawn(|| server.serve(&library));
+        let mut failures = 0;
+        library.fill(&detector, &mut |error| {
+            failures += 1;
+            console.fail(&error);
+        });
+        if library.finish(failures) == 0 {
+            console.fail(
+                &Error::new("holds no page")
+                    .in_file(&arguments.path)
+                    .mend("give a dataset, PDFs, images or text"),
+            );
+            std::process::exit(1);
+        }
+    });
+    Ok(())
 }

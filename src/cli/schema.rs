@@ -3,9 +3,25 @@
 use super::Console;
 use crate::error::{Error, Result};
 
+/// Print the JSON Schema of one of our files
 #[derive(clap::Args)]
-pub(super) struct Arguments {}
+#[command(after_help = "Example:\n  tablesmith schema profile > profile.schema.json")]
+pub(super) struct Arguments {
+    /// Which file
+    #[arg(value_enum, default_value = "page")]
+    file: File,
+}
 
-pub(super) fn run(_: Arguments, _: &Console) -> Result<()> {
-    Err(Error::usage("schema is not built yet"))
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum File {
+    Page,
+    Profile,
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let schema = match arguments.file {
+        File::Page => schemars::schema_for!(crate::page::Page),
+        File::Profile => schemars::schema_for!(crate::profile::Profile),
+    };
+    console.print(serde_json::to_string_pretty(&schema).map_err(Error::new)?)
 }

@@ -97,7 +97,7 @@ impl Effects {
         Self {
             format: EFFECTS_FORMAT,
             broken_rules: Effect::new(0.3, 0.01, 0.08),
-            ink_spread: Effect::new(0.7, -0.04, 0.16),
+            ink_spread: Effect::new(0.7, -0.04, 0.1),
             show_through: Effect::new(0.2, 0.05, 0.14),
             specks: Effect::new(0.6, 0.05, 0.8),
             skew: Effect::new(1.0, -1.5, 1.5),
@@ -105,7 +105,7 @@ impl Effects {
             uneven_light: Effect::new(0.2, 0.04, 0.15),
             noise: Effect::new(1.0, 1.5, 5.0),
             exposure: Effect::new(1.0, 1.04, 1.07),
-            threshold: Effect::new(0.25, 0.6, 0.7),
+            threshold: Effect::new(0.25, 0.57, 0.65),
             jpeg_quality: Effect::new(0.08, 45.0, 85.0),
             ..Self::default()
         }
@@ -116,7 +116,7 @@ impl Effects {
         Self {
             format: EFFECTS_FORMAT,
             broken_rules: Effect::new(0.8, 0.02, 0.2),
-            ink_spread: Effect::new(1.0, 0.0, 0.14),
+            ink_spread: Effect::new(1.0, 0.0, 0.1),
             specks: Effect::new(1.0, 0.5, 6.0),
             skew: Effect::new(1.0, -2.5, 2.5),
             zoom: Effect::new(0.5, 0.93, 1.0),

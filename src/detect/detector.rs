@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Method, Settings, hu, shin, statistical, wang, wasserman};
 use crate::error::{Error, Result};
-use crate::page::{Page, Table};
+use crate::page::{Page, Table, Turn};
 
 /// A method with its learned part, if it has one.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,6 +61,13 @@ impl Detector {
     }
 
     pub(crate) fn detect_cached(&self, page: &Page, cache: &mut Cache) -> Vec<Table> {
+        let Some(turn) = Turn::straightening(page) else { return self.detect_level(page, cache) };
+        let mut tables = self.detect_level(&turn.page(page.clone()), cache);
+        tables.iter_mut().for_each(|table| turn.reversed().table(table));
+        tables
+    }
+
+    fn detect_level(&self, page: &Page, cache: &mut Cache) -> Vec<Table> {
         let settings = &self.settings;
         let with_cells = |tables: Vec<Table>| {
             let decomposed = |table: Table| {
@@ -75,7 +82,7 @@ impl Detector {
             Learned::Statistical(learned) => {
                 let analysis =
                     cache.statistical.get_or_insert_with(|| statistical::analyse(page, learned));
-                statistical::find_tables(page, analysis, learned, settings)
+                statistical::find_tables(page, analysis, settings)
             }
             Learned::Wang(learned) => wang::find_tables(page, learned, settings, &mut cache.wang),
             Learned::Hu => with_cells(hu::find_tables(page, settings)),

@@ -14,4 +14,3 @@ pub(crate) use detector::{Cache, Detector, Learned};
 pub use method::Method;
 pub use model::Model;
 pub(crate) use parameter::{Parameter, Settings};
-pub(crate) use wang::decompose;

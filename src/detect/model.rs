@@ -44,9 +44,7 @@ pub struct Model {
 impl Model {
     /// The model that ships with tablesmith, trained on generated pages.
     pub fn built_in() -> Self {
-        let has_statistical = BUILT_IN.contains("statistical.json");
-        let method = if has_statistical { Method::Statistical } else { Method::Wang };
-        Self { method, detectors: None, path: None }
+        Self { method: Method::Statistical, detectors: None, path: None }
     }
 
     /// Reads a model written by `train` or `tune`.

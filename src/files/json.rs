@@ -11,10 +11,27 @@ pub(crate) fn parse_json<T: DeserializeOwned>(text: &str) -> Result<T> {
         // Tracking the path is slow, so only a failed parse pays for it.
         let mut reader = serde_json::Deserializer::from_str(text);
         let value = serde_path_to_error::deserialize(&mut reader)
-            .map_err(|failure| Error::new(failure.inner()).at(failure.path()))?;
+            .map_err(|failure| explain(failure.inner()).at(failure.path()))?;
         reader.end().map_err(Error::new)?;
         Ok(value)
     })
+}
+
+/// Of a misspelt name, serde lists every valid one. The nearest helps more.
+fn explain(cause: &serde_json::Error) -> Error {
+    let message = cause.to_string();
+    let mut names = message.split('`').skip(1).step_by(2);
+    let wrong = names.next().filter(|_| message.starts_with("unknown "));
+    let nearest = wrong.and_then(|wrong| {
+        names.min_by_key(|name| strsim::damerau_levenshtein(&wrong.to_lowercase(), name))
+    });
+    match (message.split_once(", expected"), nearest) {
+        (Some((problem, _)), Some(nearest)) => {
+            Error::new(format!("{problem} at line {}", cause.line()))
+                .mend(format!("the nearest valid one is `{nearest}`"))
+        }
+        _ => Error::new(message),
+    }
 }
 
 /// Parses a `kind` of file ("profile", "model") whose `format` field may be at most `newest`.

@@ -1,1 +1,18 @@
-//! fit
+//! Estimating profiles from ground truth (Wang §5.2.1), and comparing two datasets' layouts.
+//!
+//! Both start from a [`Survey`], in which each page and table is measured once.
+
+mod cluster;
+mod compare;
+mod estimate;
+mod observe;
+mod plot;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod write;
+
+pub(crate) use compare::Comparison;
+pub(crate) use estimate::Fitted;
+pub(crate) use observe::{ObservedPage, rule_style_of};
+pub(crate) use survey::Survey;

@@ -1,12 +1,10 @@
 //! Our own page records: one in a `.json` file, or one a line in a `.jsonl` file.
 
-use std::fs::File;
-use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use super::{Pages, Truth, failure};
-use crate::error::{AtPath, Result};
-use crate::files::{parse_versioned, read_text};
+use crate::error::Result;
+use crate::files::{parse_versioned, read_lines, read_text};
 use crate::generated::MANIFEST;
 use crate::page::{PAGE_FORMAT, Page};
 
@@ -27,14 +25,12 @@ pub(super) fn read(path: &Path) -> Pages {
             truth.map(|truth| Truth { warnings, ..truth }).map_err(|error| error.in_file(path)),
         ));
     }
-    let lines = match File::open(&path).at_path(&path) {
-        Ok(file) => BufReader::new(file).lines().zip(1..),
+    let lines = match read_lines(&path) {
+        Ok(lines) => lines,
         Err(error) => return failure(error),
     };
-    let lines = lines.filter(|(line, _)| !line.as_ref().is_ok_and(|line| line.trim().is_empty()));
-    Box::new(lines.map(move |(line, number)| {
-        let truth =
-            line.at_path(&path).and_then(|line| parse(line.trim_start_matches('\u{feff}'), &path));
+    Box::new(lines.map(move |(number, line)| {
+        let truth = line.and_then(|line| parse(&line, &path));
         truth.map_err(|error| error.at(format!("line {number}")).in_file(&path))
     }))
 }

@@ -1,6 +1,9 @@
 //! Documents → pages of words, rules and fills.
 
+mod decode;
+mod ocr;
 mod pdf;
+mod scan;
 mod selection;
 mod text;
 
@@ -17,11 +20,14 @@ pub(crate) use selection::PageSelection;
 const LEADERS: [char; 9] = ['.', '·', '…', '-', '_', '=', '–', '—', '─'];
 /// Shorter runs are text: `..` and `---` often stand for a missing value.
 const MIN_LEADER: usize = 4;
+const MAX_PAGES: usize = 20_000;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ReadOptions {
     pub password: Option<String>,
     pub pages: Option<PageSelection>,
+    /// OCR output to take the words from.
+    pub words: Option<std::path::PathBuf>,
 }
 
 /// What a file holds, by its first bytes.
@@ -59,9 +65,12 @@ pub(crate) fn read_document(
     let mut pages = match Medium::of(path)? {
         Medium::Pdf => pdf::read(path, options, warnings),
         Medium::Text => text::read(path, warnings).map(|page| vec![page]),
-        Medium::Image => Err(Error::new("is an image").mend("give a PDF with text, or plain text")),
+        Medium::Image => read_images(path, options, warnings),
     }
     .map_err(|error| error.in_file(path))?;
+    if let Some(words) = &options.words {
+        ocr::replace_words(&mut pages, words, warnings)?;
+    }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     for page in &mut pages {
         page.id = format!("{stem}-{}", page.source.page);
@@ -74,12 +83,48 @@ pub(crate) fn read_document(
 pub(crate) fn render_page(path: &Path, page: u32, dpi: u32) -> Result<RgbImage> {
     match Medium::of(path)? {
         Medium::Pdf => pdf::render(path, page, dpi),
-        _ => image::ImageReader::open(path)
-            .and_then(image::ImageReader::with_guessed_format)
-            .at_path(path)?
-            .decode()
-            .map(image::DynamicImage::into_rgb8)
-            .map_err(Error::new),
+        _ => decode::decode(path, page).map(|frame| frame.image.into_rgb8()),
     }
     .map_err(|error| error.in_file(path))
+}
+
+fn read_images(
+    path: &Path,
+    options: &ReadOptions,
+    warnings: &mut Vec<Warning>,
+) -> Result<Vec<Page>> {
+    let mut pages = Vec::new();
+    for number in 1..=MAX_PAGES as u32 {
+        let frame = decode::decode(path, number)?;
+        if options.pages.as_ref().is_none_or(|pages| pages.contains(number)) {
+            let mut page = scan::segment(&frame.image.into_luma8(), frame.dpi);
+            page.source.page = number;
+            warnings.extend(page.words.is_empty().then(|| no_text(path, number)));
+            pages.push(page);
+        }
+        if !frame.more && pages.is_empty() {
+            return Err(
+                Error::new(format!("has {number} pages")).mend("choose one of them with --pages")
+            );
+        } else if !frame.more {
+            return Ok(pages);
+        }
+    }
+    Err(Error::new(format!("is over the limit of {MAX_PAGES} pages")).mend("split it"))
+}
+
+fn no_text(path: &Path, page: u32) -> Warning {
+    Error::new("has no text").at(format!("page {page}")).in_file(path)
+}
+
+/// The words, rules and fills of one page of an image file.
+pub(crate) fn segment_page(path: &Path, page: u32) -> Result<Page> {
+    let frame = decode::decode(path, page).map_err(|error| error.in_file(path))?;
+    Ok(scan::segment(&frame.image.into_luma8(), frame.dpi))
+}
+
+/// An empty page with an image's size and resolution.
+pub(crate) fn blank_page_of(path: &Path) -> Result<Page> {
+    let frame = decode::decode(path, 1).map_err(|error| error.in_file(path))?;
+    Ok(Page::new("", frame.image.width() as f32, frame.image.height() as f32, frame.dpi))
 }

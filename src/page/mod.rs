@@ -1,11 +1,16 @@
 //! The page record: ground truth, detector input and detector output in one type.
 
+mod bands;
 mod geometry;
 mod grid;
 mod joining;
 mod lines;
 mod record;
+mod skew;
 mod validate;
+
+pub(crate) use bands::Bands;
+pub(crate) use skew::Turn;
 
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};

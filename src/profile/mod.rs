@@ -14,7 +14,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use choices::*;
-pub(crate) use distribution::{Chance, Mix, Spread, draw_weighted};
+pub(crate) use distribution::{Chance, Spread, draw_weighted};
 use distribution::{WEIGHTS_RULE, are_weights};
 pub(crate) use page_type::PageType;
 pub(crate) use paper::Paper;
@@ -204,6 +204,6 @@ mod tests {
         );
         assert!(refusal(r#""notes": 40"#).contains("the nearest valid value is 1"));
         assert!(refusal(r#""rules": {"grid": 0}"#).contains("at least one above 0"));
-        assert!(refusal(r#""colums": 3"#).contains("columns"));
+        assert!(refusal(r#""colums": 3"#).ends_with("the nearest valid one is `columns`"));
     }
 }

@@ -1,1 +1,20 @@
-//! review
+//! Viewing datasets and labelling documents in a browser: the semi-automatic ground truther of
+//! Liang, Wang and Saund (2011, §III). The page in templates/review draws; every edit is made,
+//! validated and saved here.
+
+mod edit;
+mod fill;
+mod grid;
+mod guard;
+mod guess;
+mod intake;
+mod library;
+mod picture;
+mod server;
+mod spool;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use library::Library;
+pub(crate) use server::Server;

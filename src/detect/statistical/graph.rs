@@ -1,10 +1,10 @@
 //! Each phrase's neighbours, and the features that describe it and them.
 
-use super::bands::Bands;
 use super::layout::{Layout, Rules};
 use super::network::{Links, Matrix};
 use super::phrases::{Phrase, share_a_line, squash};
 use super::wording::Wording;
+use crate::page::Bands;
 use crate::page::Rect;
 
 /// Left, right; above and below, each as the leftmost and rightmost phrase of the nearest line that

@@ -1,7 +1,7 @@
 //! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
 
-use super::bands::Bands;
 use super::wording::Wording;
+use crate::page::Bands;
 use crate::page::{Page, Rect, join_fills, join_level_rules, text_height};
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
@@ -51,7 +51,6 @@ impl Marks {
 
 /// Rules of one direction. Upright ones are kept transposed, so that the same code serves both.
 pub(super) struct Rules {
-    pub lines: Vec<Rect>,
     pub index: Bands,
 }
 
@@ -111,7 +110,7 @@ impl Rules {
     fn new(pieces: Vec<Rect>) -> Self {
         let mut lines = join_level_rules(pieces, RULE_OFFSET, RULE_GAP);
         lines.retain(|line| line.width() > 0.6);
-        Self { index: Bands::new(lines.iter().copied()), lines }
+        Self { index: Bands::new(lines.iter().copied()) }
     }
 
     /// The rules that cross the upright line at `x` between two heights.

@@ -72,26 +72,27 @@ impl Medium {
         }
     }
 
+    fn unprint(self, area: Rect, page: &Page) -> Rect {
+        let [across, down] = CHARACTER;
+        let area = match self {
+            Self::Print => area,
+            Self::Sideways => {
+                Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
+            }
+            Self::Text => [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
+                .map(f32::round)
+                .into(),
+        };
+        let area = area.intersection(&page.bounds());
+        Rect { x1: area.x1.max(area.x0), y1: area.y1.max(area.y0), ..area }
+    }
+
     /// Takes a table found on the recast page back to `page`.
     pub(super) fn restore(self, table: &mut Table, page: &Page) {
-        let [across, down] = CHARACTER;
-        let restored = |area: Rect| {
-            let area = match self {
-                Self::Print => area,
-                Self::Sideways => {
-                    Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
-                }
-                Self::Text => Rect::from(
-                    [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
-                        .map(f32::round),
-                ),
-            }
-            .intersection(&page.bounds());
-            Rect { x1: area.x1.max(area.x0), y1: area.y1.max(area.y0), ..area }
-        };
-        table.bounds = restored(table.bounds);
+        table.bounds = self.unprint(table.bounds, page);
         for cell in &mut table.cells {
-            (cell.bounds, cell.grid_box) = (page.hull_of(&cell.words), cell.grid_box.map(restored));
+            cell.bounds = page.hull_of(&cell.words);
+            cell.grid_box = cell.grid_box.map(|area| self.unprint(area, page));
         }
     }
 }

@@ -4,7 +4,6 @@
 //! Words → phrases → beliefs about phrases and their neighbours → regions → separators → cells.
 
 mod assemble;
-mod bands;
 mod beliefs;
 mod cells;
 mod graph;
@@ -131,12 +130,7 @@ pub(crate) fn analyse(page: &Page, learned: &Learned) -> Analysis {
     Analysis { medium, beliefs: Beliefs::new(&layout, phrases, &learned.phrases), layout }
 }
 
-pub(crate) fn find_tables(
-    page: &Page,
-    analysis: &Analysis,
-    _: &Learned,
-    settings: &Settings,
-) -> Vec<Table> {
+pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings) -> Vec<Table> {
     let Analysis { medium, layout, beliefs } = analysis;
     let value = |parameter: Parameter| parameter.value(settings);
     let decomposition = Decomposition {

@@ -5,9 +5,9 @@
 
 use std::collections::{BTreeMap, BinaryHeap};
 
-use super::bands::Bands;
 use super::beliefs::{Beliefs, OfPhrase, Share};
 use super::network::probability;
+use crate::page::Bands;
 use crate::page::Rect;
 
 /// How far outside a region the optimiser looks for a line or column to add, in text heights.

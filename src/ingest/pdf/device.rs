@@ -35,6 +35,7 @@ pub(super) struct Shapes(FxHashMap<(u128, u32), GlyphShape>);
 pub(super) struct Recorder<'s> {
     pub glyphs: Vec<PlacedGlyph>,
     pub drawing: Drawing,
+    pub image_area: f32,
     shapes: &'s mut Shapes,
     /// The page, then the hull of each clip within the one before.
     clips: Vec<Rect>,
@@ -47,6 +48,7 @@ impl<'s> Recorder<'s> {
         Self {
             glyphs: Vec::new(),
             drawing: Drawing::default(),
+            image_area: 0.0,
             shapes,
             clips: vec![page],
             extent: None,
@@ -178,6 +180,7 @@ impl<'a> Device<'a> for Recorder<'_> {
             image.height().into(),
         ));
         self.extend(area);
+        self.image_area += to_rect(area).area();
         self.drawing.image(to_rect(area), self.clip());
     }
 

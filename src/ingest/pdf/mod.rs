@@ -16,12 +16,13 @@ use hayro_interpret::{
 };
 use image::RgbImage;
 
-use super::ReadOptions;
+use super::{MAX_PAGES, ReadOptions, no_text};
 use crate::error::{AtPath, Error, Result, Warning};
 use crate::page::Page;
 use device::{Recorder, Shapes};
 
-const MAX_PAGES: usize = 20_000;
+/// The resolution at which a page that is only a scan is read.
+const SCAN_DPI: u32 = 240;
 const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 const MAX_RENDERED_SIDE: f32 = 12_000.0;
 
@@ -48,7 +49,7 @@ pub(super) fn read(
                 .map_err(|error| error.at(&place))?;
         page.source.page = number;
         if page.words.is_empty() {
-            warnings.push(Error::new("has no text").at(place).in_file(path));
+            warnings.push(no_text(path, number));
         }
         Ok(page)
     };
@@ -56,7 +57,7 @@ pub(super) fn read(
 }
 
 fn read_page<'a>(
-    source: &PdfPage<'a>,
+    source: &'a PdfPage<'a>,
     cache: &InterpreterCache<'a>,
     shapes: &mut Shapes,
 ) -> Result<Page> {
@@ -76,6 +77,17 @@ fn read_page<'a>(
         return Err(Error::new(format!("is over the limit of {MAX_GLYPHS_PER_PAGE} glyphs"))
             .mend("leave it out with --pages"));
     }
+    if recorder.glyphs.is_empty() && recorder.image_area > 0.3 * page.bounds().area() {
+        let image = image::DynamicImage::from(rasterize(source, SCAN_DPI).ok_or_else(damaged)?)
+            .into_luma8();
+        let scanned = super::scan::segment(&image, Some(SCAN_DPI));
+        return Ok(crate::page::Turn::scaling(width / scanned.width).page(Page {
+            width,
+            height,
+            dpi: page.dpi,
+            ..scanned
+        }));
+    }
     let leaders;
     (page.words, leaders) = words::assemble(&recorder.glyphs);
     (page.rules, page.fills) = recorder.drawing.finish();
@@ -85,25 +97,7 @@ fn read_page<'a>(
 
 pub(super) fn render(path: &Path, number: u32, dpi: u32) -> Result<RgbImage> {
     let pdf = open(path, None)?;
-    let rendered = guarded(|| {
-        let page = pdf.pages().get((number as usize).checked_sub(1)?)?;
-        let (width, height) = page.render_dimensions();
-        let scale = (dpi as f32 / 72.0).min(MAX_RENDERED_SIDE / width.max(height));
-        let settings = hayro::PixmapSettings {
-            x_scale: scale,
-            y_scale: scale,
-            bg_color: hayro::vello_cpu::color::palette::css::WHITE,
-        };
-        let pixmap = hayro::render(
-            page,
-            &hayro::RenderCache::new(),
-            &Default::default(),
-            &Default::default(),
-            &settings,
-        );
-        let pixels = pixmap.data().iter().flat_map(|pixel| [pixel.r, pixel.g, pixel.b]).collect();
-        RgbImage::from_raw(pixmap.width().into(), pixmap.height().into(), pixels)
-    });
+    let rendered = guarded(|| rasterize(pdf.pages().get((number as usize).checked_sub(1)?)?, dpi));
     rendered?.ok_or_else(|| Error::new(format!("has no page {number}")).mend("pages count from 1"))
 }
 
@@ -131,4 +125,23 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Result<T> {
 
 fn damaged() -> Error {
     Error::new("is damaged, or not a PDF").mend("open it in a viewer and save it again")
+}
+
+fn rasterize<'a>(page: &'a PdfPage<'a>, dpi: u32) -> Option<RgbImage> {
+    let (width, height) = page.render_dimensions();
+    let scale = (dpi as f32 / 72.0).min(MAX_RENDERED_SIDE / width.max(height));
+    let settings = hayro::PixmapSettings {
+        x_scale: scale,
+        y_scale: scale,
+        bg_color: hayro::vello_cpu::color::palette::css::WHITE,
+    };
+    let pixmap = hayro::render(
+        page,
+        &hayro::RenderCache::new(),
+        &Default::default(),
+        &Default::default(),
+        &settings,
+    );
+    let pixels = pixmap.data().iter().flat_map(|pixel| [pixel.r, pixel.g, pixel.b]).collect();
+    RgbImage::from_raw(pixmap.width().into(), pixmap.height().into(), pixels)
 }

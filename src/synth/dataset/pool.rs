@@ -12,7 +12,7 @@ use crate::files::parse_json;
 use crate::synth::press::{MAX_BATCH, Timings};
 
 /// The engine never frees some of what it allocates, so a worker is retired after this many batches.
-const BATCHES_PER_WORKER: usize = 4;
+const BATCHES_PER_WORKER: usize = 2;
 /// Deaths in a row, with no page made between them, after which we give up.
 const MAX_DEATHS: usize = 3;
 

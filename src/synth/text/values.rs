@@ -158,10 +158,26 @@ fn code(variant: usize, row: usize, rng: &mut impl Rng) -> String {
         2 => format!("{letter}{}-{}", rng.random_range('A'..='Z'), rng.random_range(1..999)),
         3 => (0..rng.random_range(2..5)).map(|_| rng.random_range('A'..='Z')).collect(),
         4 => format!("{}.{}", 1 + row / 4, 1 + row % 4),
+        6 => symbol(rng),
         5 => char::from(b'a' + (row % 26) as u8).to_string(),
         _ => {
             ANSWERS[variant / 9 % ANSWERS.len()].choose(rng).copied().unwrap_or_default().to_owned()
         }
+    }
+}
+
+/// As in a table of notation.
+fn symbol(rng: &mut impl Rng) -> String {
+    let mut letter = || {
+        ["x", "n", "k", "t", "P", "N", "α", "β", "λ", "σ", "Δt", "Tmax"][rng.random_range(0..12)]
+    };
+    let (a, b, c) = (letter(), letter(), letter());
+    match rng.random_range(0..8) {
+        0 => format!("{a}({b})"),
+        1 => format!("{a} = {b} + {c}"),
+        2 => format!("O({a} log {b})"),
+        3 => format!("{{{a}, {b}}}"),
+        _ => a.to_owned(),
     }
 }
 

@@ -55,7 +55,8 @@ impl Targets {
 
 impl Sample {
     pub(super) fn new(page: &Page) -> Self {
-        let page = Medium::of(page).recast(page);
+        let page = page.clone().straightened();
+        let page = Medium::of(&page).recast(&page);
         let (mut places, mut cells) = (vec![Place::default(); page.words.len()], Vec::new());
         for (number, block) in page.blocks.iter().enumerate() {
             block.words.iter().for_each(|&word| places[word].block = u16::try_from(number).ok());

@@ -1,12 +1,12 @@
 //! Finds the boxes near a place, in time that does not grow with the page.
 
-use crate::page::Rect;
+use super::geometry::Rect;
 
 /// Bands are made higher than a text line only if a page would need more than this many.
 const MAX_BANDS: f32 = 400_000.0;
 
 /// Boxes filed by the level bands that they cross, each band from left to right.
-pub(super) struct Bands {
+pub(crate) struct Bands {
     top: f32,
     height: f32,
     bands: Vec<Vec<Entry>>,
@@ -23,7 +23,7 @@ struct Entry {
 
 impl Bands {
     /// For boxes measured in text heights.
-    pub(super) fn new(boxes: impl Iterator<Item = Rect> + Clone) -> Self {
+    pub(crate) fn new(boxes: impl Iterator<Item = Rect> + Clone) -> Self {
         let hull = Rect::hull(boxes.clone()).unwrap_or_default();
         let mut this =
             Self { top: hull.y0, height: (hull.height() / MAX_BANDS).max(1.5), bands: Vec::new() };
@@ -54,7 +54,7 @@ impl Bands {
     }
 
     /// Each box that touches `area`, once.
-    pub(super) fn touching(&self, area: Rect) -> impl Iterator<Item = (usize, Rect)> {
+    pub(crate) fn touching(&self, area: Rect) -> impl Iterator<Item = (usize, Rect)> {
         let range = self.range(&area);
         let first = range.start;
         range.flat_map(move |number| {
@@ -73,7 +73,7 @@ impl Bands {
     }
 
     /// The box of least `cost` in the first of `areas` that holds one with a cost.
-    pub(super) fn nearest(
+    pub(crate) fn nearest(
         &self,
         areas: impl IntoIterator<Item = Rect>,
         cost: impl Fn(usize, &Rect) -> Option<f32>,

@@ -1,0 +1,101 @@
+//! Dividing pages and tables into types, so that values that depend on each other stay together.
+
+use super::observe::{Observation, ObservedPage, mean};
+use crate::profile::Paper;
+
+/// The fewest tables that a type is estimated from, unless there are fewer in all.
+const LEAST_TABLES: usize = 8;
+/// The fields that tables are divided by, and which a division should explain.
+const DIVIDING: [&str; 7] =
+    ["columns", "rows", "width", "header_rows", "wrapped_cells", "column_gap", "row_pitch"];
+
+/// The name of a page's type. Each leaves its tables a different room.
+pub(super) fn page_type_of(page: &ObservedPage) -> &'static str {
+    let seen = &page.layout;
+    let paper = seen.first_choice("paper").and_then(|name| Paper::try_from(name.to_owned()).ok());
+    match seen.first_choice("column_style") {
+        _ if paper.is_some_and(|paper| paper.width > paper.height) => "landscape",
+        Some("double" | "mixed") => "in columns",
+        _ if page.tables.len() > 1 => "several tables",
+        _ => "plain",
+    }
+}
+
+/// Tables that are alike.
+pub(super) struct Cluster<'a> {
+    /// The conditions that set them apart, such as `columns > 5`.
+    pub conditions: Vec<String>,
+    pub members: Vec<&'a Observation>,
+}
+
+struct Division {
+    field: &'static str,
+    limit: f32,
+    gain: f32,
+}
+
+/// Grows a regression tree (Breiman's CART) best first, to at most `most` leaves. Unlike k-means it
+/// needs no seed, copes with missing values, and gives each type a name that says what it is.
+pub(super) fn cluster_tables(tables: Vec<&Observation>, most: usize) -> Vec<Cluster<'_>> {
+    let scales = DIVIDING.map(|field| scatter(&tables, field) / tables.len() as f32);
+    let mut clusters = vec![Cluster { conditions: Vec::new(), members: tables }];
+    while clusters.len() < most {
+        let divisions = clusters.iter().enumerate().filter_map(|(index, cluster)| {
+            Some((index, best_division(&cluster.members, &scales)?))
+        });
+        let Some((index, Division { field, limit, .. })) =
+            divisions.max_by(|a, b| a.1.gain.total_cmp(&b.1.gain))
+        else {
+            break;
+        };
+        let parent = clusters.remove(index);
+        let (low, high) = divide(&parent.members, field, limit);
+        for (sign, members) in [(">", high), ("<=", low)] {
+            let mut conditions = parent.conditions.clone();
+            conditions.retain(|older| !older.starts_with(&format!("{field} {sign}")));
+            conditions.push(match (field, sign) {
+                ("wrapped_cells", ">") => "wrapped".into(),
+                ("wrapped_cells", _) => "unwrapped".into(),
+                _ => format!("{field} {sign} {limit}"),
+            });
+            clusters.insert(index, Cluster { conditions, members });
+        }
+    }
+    clusters
+}
+
+fn best_division(members: &[&Observation], scales: &[f32]) -> Option<Division> {
+    let cost = |part: &[&Observation]| -> f32 {
+        let varying = DIVIDING.iter().zip(scales).filter(|(_, scale)| **scale > 1e-6);
+        varying.map(|(field, scale)| scatter(part, field) / scale).sum()
+    };
+    let whole = cost(members);
+    let candidates = DIVIDING.into_iter().flat_map(|field| {
+        let values = || members.iter().filter_map(|table| table.first_number(field));
+        [0.25, 0.5, 0.75].map(|share| Some((field, crate::page::quantile(values(), share)?)))
+    });
+    let divisions = candidates.flatten().filter_map(|(field, limit)| {
+        let (low, high) = divide(members, field, limit);
+        let gain = || whole - cost(&low) - cost(&high);
+        (low.len().min(high.len()) >= LEAST_TABLES).then(|| Division { field, limit, gain: gain() })
+    });
+    divisions.max_by(|a, b| a.gain.total_cmp(&b.gain))
+}
+
+fn divide<'a>(
+    members: &[&'a Observation],
+    field: &str,
+    limit: f32,
+) -> (Vec<&'a Observation>, Vec<&'a Observation>) {
+    members.iter().partition(|table| table.first_number(field).is_none_or(|value| value <= limit))
+}
+
+/// The sum of squared deviations, on a scale on which long tails do not rule.
+fn scatter(tables: &[&Observation], field: &str) -> f32 {
+    let values: Vec<f32> = tables
+        .iter()
+        .filter_map(|table| Some(table.first_number(field)?.max(0.0).ln_1p()))
+        .collect();
+    let center = mean(values.iter().copied()).unwrap_or(0.0);
+    values.iter().map(|value| (value - center).powi(2)).sum()
+}

@@ -1,0 +1,212 @@
+//! Two datasets' layout distributions, side by side.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
+use serde::Serialize;
+
+use super::Survey;
+use super::estimate::{choice_counts, fields_of, values_of};
+use super::observe::{Observation, ObservedPage, Value};
+use crate::page::quantile;
+use crate::profile::{PageType, TableType};
+
+const COMPARISON_FORMAT: u32 = 1;
+/// How often the first dataset is halved to see how far chance alone sets samples apart.
+const HALVINGS: usize = 60;
+
+/// Every parameter that both datasets show.
+#[derive(Serialize)]
+pub(crate) struct Comparison {
+    format: u32,
+    pub(super) parameters: Vec<Parameter>,
+    /// Parameters that one of the datasets, or both, cannot show.
+    without_evidence: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Parameter {
+    pub name: String,
+    pub a: Distribution,
+    pub b: Distribution,
+    /// From 0 to 1: Kolmogorov–Smirnov for numbers, total variation for choices.
+    pub distance: f32,
+    /// The median distance between random halves of the first dataset's documents.
+    pub halves: Option<f32>,
+    /// The distance that 95% of such halves stay within.
+    pub halves_95: Option<f32>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(super) enum Distribution {
+    Numbers {
+        count: usize,
+        quartiles: [f32; 3],
+        #[serde(skip)]
+        sorted: Vec<f32>,
+    },
+    Choices {
+        count: usize,
+        shares: BTreeMap<String, f32>,
+    },
+}
+
+impl Distribution {
+    fn of(values: &[&Value]) -> Option<Self> {
+        let count = values.len();
+        if let Value::Number(_) = values.first()? {
+            let mut sorted: Vec<f32> = values.iter().filter_map(|value| value.number()).collect();
+            sorted.sort_by(f32::total_cmp);
+            let quartiles = [1, 2, 3].map(|quarter| sorted[count * quarter / 4]);
+            return Some(Self::Numbers { count, quartiles, sorted });
+        }
+        let counts = choice_counts(values).into_iter();
+        let shares = counts.map(|(choice, times)| (choice.into(), times as f32 / count as f32));
+        Some(Self::Choices { count, shares: shares.collect() })
+    }
+
+    fn distance(&self, other: &Self) -> f32 {
+        match (self, other) {
+            (Self::Numbers { sorted: a, .. }, Self::Numbers { sorted: b, .. }) => {
+                let below = |values: &[f32], limit: f32| {
+                    values.partition_point(|value| *value <= limit) as f32 / values.len() as f32
+                };
+                let steps = a.chunk_by(PartialEq::eq).chain(b.chunk_by(PartialEq::eq));
+                steps.map(|step| (below(a, step[0]) - below(b, step[0])).abs()).fold(0.0, f32::max)
+            }
+            (Self::Choices { shares: a, .. }, Self::Choices { shares: b, .. }) => {
+                let excess =
+                    |(choice, share): (&String, &f32)| share - b.get(choice).unwrap_or(&0.0);
+                a.iter().map(excess).fold(0.0, |sum, excess| sum + excess.max(0.0))
+            }
+            _ => 1.0,
+        }
+    }
+}
+
+impl fmt::Display for Distribution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let summary = match self {
+            Self::Numbers { quartiles: [low, middle, high], .. } => {
+                format!("{middle} ({low} to {high})")
+            }
+            Self::Choices { shares, .. }
+                if shares.keys().all(|key| key == "yes" || key == "no") =>
+            {
+                format!("{:.0}%", 100.0 * shares.get("yes").unwrap_or(&0.0))
+            }
+            Self::Choices { shares, .. } => {
+                let commonest = shares.iter().max_by(|a, b| a.1.total_cmp(b.1));
+                commonest.map_or(String::new(), |(choice, share)| {
+                    format!("{choice} {:.0}%", 100.0 * share)
+                })
+            }
+        };
+        f.pad(&summary)
+    }
+}
+
+/// The page's own observation, or its tables'.
+type Part = fn(&ObservedPage) -> &[Observation];
+
+impl Comparison {
+    pub(crate) fn of(a: &Survey, b: &Survey) -> Self {
+        let mut comparison = Self {
+            format: COMPARISON_FORMAT,
+            parameters: Vec::new(),
+            without_evidence: Vec::new(),
+        };
+        let halvings = halvings(a);
+        let owners: [(&str, Vec<String>, Part); 2] = [
+            ("tables", fields_of::<TableType>(), |page| &page.tables),
+            ("pages", fields_of::<PageType>(), |page| std::slice::from_ref(&page.layout)),
+        ];
+        for (owner, fields, part) in owners {
+            for field in fields {
+                let name = format!("{owner}.{field}");
+                let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, &field));
+                let whole = |values: &[Vec<&Value>]| Distribution::of(&values.concat());
+                let (Some(a), Some(b)) = (whole(&of_a), whole(&of_b)) else {
+                    comparison.without_evidence.push(name);
+                    continue;
+                };
+                let apart: Vec<f32> =
+                    halvings.iter().filter_map(|sides| distance_between(&of_a, sides)).collect();
+                let [halves, halves_95] =
+                    [0.5, 0.95].map(|share| quantile(apart.iter().copied(), share));
+                let distance = a.distance(&b);
+                comparison.parameters.push(Parameter { name, a, b, distance, halves, halves_95 });
+            }
+        }
+        comparison
+    }
+}
+
+fn values_by_page<'a>(survey: &'a Survey, part: Part, field: &str) -> Vec<Vec<&'a Value>> {
+    let values = |page| values_of(&part(page).iter().collect::<Vec<_>>(), field);
+    survey.sample.iter().map(values).collect()
+}
+
+/// For each halving, the side that each page falls on. A document's pages are alike, so they stay
+/// together, unless there is only one document.
+fn halvings(survey: &Survey) -> Vec<Vec<bool>> {
+    let is_single = survey.documents.windows(2).all(|pair| pair[0] == pair[1]);
+    let units: Vec<u64> = if is_single {
+        (0..survey.sample.len() as u64).collect()
+    } else {
+        survey.documents.clone()
+    };
+    let mut distinct: Vec<u64> = BTreeSet::from_iter(units.iter().copied()).into_iter().collect();
+    let rng = &mut ChaCha8Rng::seed_from_u64(0);
+    let mut halve = || {
+        distinct.shuffle(rng);
+        let half: BTreeSet<u64> = distinct[..distinct.len() / 2].iter().copied().collect();
+        units.iter().map(|unit| half.contains(unit)).collect()
+    };
+    (0..HALVINGS).map(|_| halve()).collect()
+}
+
+fn distance_between(values: &[Vec<&Value>], sides: &[bool]) -> Option<f32> {
+    let [one, other] = [true, false].map(|wanted| {
+        let pages = values.iter().zip(sides).filter(|(_, side)| **side == wanted);
+        Distribution::of(&pages.flat_map(|(values, _)| values).copied().collect::<Vec<_>>())
+    });
+    Some(one?.distance(&other?))
+}
+
+impl Parameter {
+    /// One star if further off than halves typically are, two if further than nearly all.
+    pub(super) fn stars(&self) -> &'static str {
+        let exceeds = |limit: Option<f32>| limit.is_some_and(|limit| self.distance > limit + 0.005);
+        &"**"[..usize::from(exceeds(self.halves)) + usize::from(exceeds(self.halves_95))]
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{:<29}{:<23}{:<23}distance  halves of A", "parameter", "A", "B")?;
+        for parameter in &self.parameters {
+            let Parameter { name, a, b, distance, halves, .. } = parameter;
+            let halves = halves.map_or("-".into(), |halves| format!("{halves:.2}"));
+            writeln!(f, "{name:<29}{a:<23}{b:<23}{distance:.2} {:<5}{halves}", parameter.stars())?;
+        }
+        let starred =
+            |least| self.parameters.iter().filter(|one| one.stars().len() >= least).count();
+        write!(
+            f,
+            "\nOf {} parameters, {} are further off than halves of A typically are (*), and {} of \
+             those further than 95% of halves (**).",
+            self.parameters.len(),
+            starred(1),
+            starred(2)
+        )?;
+        if !self.without_evidence.is_empty() {
+            write!(f, "\nNot shown by both: {}.", self.without_evidence.join(", "))?;
+        }
+        Ok(())
+    }
+}

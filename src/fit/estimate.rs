@@ -1,0 +1,196 @@
+//! From observations to a profile.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::json;
+
+use super::Survey;
+use super::cluster::{cluster_tables, page_type_of};
+use super::observe::{Observation, ObservedPage, Value, mean, rounded};
+use crate::error::{Error, Result};
+use crate::profile::{Chance, PageType, Profile, Spread, TableType};
+
+/// About how many table types a profile gets, shared among its page types.
+const TABLE_TYPES: usize = 8;
+/// A spread is written as deciles.
+const MOST_QUANTILES: usize = 11;
+const MOST_TABLES_PER_PAGE: usize = 12;
+/// Fields that name and link types, and are not measured.
+const BOOKKEEPING: [&str; 3] = ["name", "weight", "table_types"];
+
+/// A profile, with what the truth could not tell.
+pub(crate) struct Fitted {
+    pub profile: Profile,
+    /// Fields that keep their defaults, such as `pages.fonts`.
+    pub without_evidence: Vec<String>,
+}
+
+impl Survey {
+    pub(crate) fn fit(&self) -> Result<Fitted> {
+        if self.table_count == 0 {
+            return Err(Error::new("the truth holds no table to fit a profile to")
+                .mend("give pages with labelled tables; `tablesmith review` makes some"));
+        }
+        let (all_pages, all_tables) = (self.pages(), self.tables());
+        let mut groups: BTreeMap<&str, Vec<&ObservedPage>> = BTreeMap::new();
+        self.sample
+            .iter()
+            .for_each(|page| groups.entry(page_type_of(page)).or_default().push(page));
+        let mut profile = Profile::new(Vec::new(), Vec::new());
+        for (name, members) in groups {
+            let tables = members.iter().flat_map(|page| &page.tables).collect();
+            let tables = table_types(name, tables, &all_tables)?;
+            let pages: Vec<&Observation> = members.iter().map(|page| &page.layout).collect();
+            profile.pages.push(PageType {
+                name: name.into(),
+                weight: pages.len() as f32,
+                table_types: tables.iter().map(|table| table.name.clone()).collect(),
+                ..estimate(&pages, &all_pages, PageType::default().spreads())?
+            });
+            profile.tables.extend(tables);
+        }
+        profile.validate()?;
+        let without_evidence = [
+            unseen_fields::<PageType>("pages", &all_pages),
+            unseen_fields::<TableType>("tables", &all_tables),
+        ]
+        .concat();
+        profile.about = format!("Fitted on {}.", self.describe());
+        if !without_evidence.is_empty() {
+            profile.about += &format!(" No evidence for {}.", without_evidence.join(", "));
+        }
+        Ok(Fitted { profile, without_evidence })
+    }
+
+    /// Such as "92 tables on 170 pages".
+    pub(crate) fn describe(&self) -> String {
+        let counted =
+            |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        format!("{} on {}", counted(self.table_count, "table"), counted(self.page_count, "page"))
+    }
+}
+
+fn table_types(
+    page_type: &str,
+    tables: Vec<&Observation>,
+    all: &[&Observation],
+) -> Result<Vec<TableType>> {
+    if tables.is_empty() {
+        return Ok(Vec::new());
+    }
+    let most = (TABLE_TYPES * tables.len()).div_ceil(all.len());
+    let types = cluster_tables(tables, most).into_iter().map(|cluster| {
+        let table: TableType = estimate(&cluster.members, all, TableType::default().spreads())?;
+        Ok(TableType {
+            name: [vec![page_type.to_owned()], cluster.conditions].concat().join(", "),
+            weight: cluster.members.len() as f32,
+            repeat_content: deliberate_repeats(&table),
+            ..table
+        })
+    });
+    types.collect()
+}
+
+/// Neighbouring columns also hold the same kind by chance, which the profile must not count again.
+fn deliberate_repeats(table: &TableType) -> Chance {
+    let weights = || table.content.0.values();
+    let by_chance =
+        weights().map(|weight| weight.powi(2)).sum::<f32>() / weights().sum::<f32>().powi(2);
+    let seen = table.repeat_content.0;
+    Chance(if by_chance < 1.0 {
+        rounded(((seen - by_chance) / (1.0 - by_chance)).max(0.0))
+    } else {
+        seen
+    })
+}
+
+/// The measured fields of a page or table type, in alphabetical order.
+pub(super) fn fields_of<T: Default + Serialize>() -> Vec<String> {
+    let fields = json!(T::default());
+    let names = fields.as_object().into_iter().flat_map(|fields| fields.keys());
+    names.filter(|name| !BOOKKEEPING.contains(&name.as_str())).cloned().collect()
+}
+
+fn unseen_fields<T: Default + Serialize>(owner: &str, all: &[&Observation]) -> Vec<String> {
+    let unseen = fields_of::<T>().into_iter().filter(|field| values_of(all, field).is_empty());
+    unseen.map(|field| format!("{owner}.{field}")).collect()
+}
+
+pub(super) fn values_of<'a>(observations: &[&'a Observation], field: &str) -> Vec<&'a Value> {
+    observations.iter().flat_map(|seen| seen.values(field)).collect()
+}
+
+/// A type whose fields come from `members`, or else from `all`, or else keep their defaults.
+fn estimate<T: Default + Serialize + DeserializeOwned>(
+    members: &[&Observation],
+    all: &[&Observation],
+    limits: Vec<(&str, &Spread, RangeInclusive<f32>)>,
+) -> Result<T> {
+    let mut fields = serde_json::Map::new();
+    for field in fields_of::<T>() {
+        let own = values_of(members, &field);
+        let values = if own.is_empty() { values_of(all, &field) } else { own };
+        let numbers = || values.iter().filter_map(|value| value.number());
+        let limit = limits.iter().find(|(name, ..)| *name == field);
+        let estimate = match (values.first(), limit) {
+            (None, _) => continue,
+            (Some(Value::Flag(_)), _) => json!(mean(numbers()).map(rounded)),
+            (Some(Value::Choice(_)), _) => json!(choice_counts(&values)),
+            (Some(Value::Number(_)), Some((.., range))) => {
+                json!(spread_of(numbers().map(|number| number.clamp(*range.start(), *range.end()))))
+            }
+            (Some(Value::Number(_)), None) => json!(histogram(numbers())),
+        };
+        fields.insert(field, estimate);
+    }
+    serde_json::from_value(fields.into()).map_err(Error::new)
+}
+
+pub(super) fn choice_counts<'a>(values: &[&'a Value]) -> BTreeMap<&'a str, usize> {
+    let mut counts = BTreeMap::new();
+    for choice in values.iter().filter_map(|value| value.choice()) {
+        *counts.entry(choice).or_default() += 1;
+    }
+    counts
+}
+
+/// How many pages have 0, 1, 2 and more tables.
+fn histogram(counts: impl Iterator<Item = f32>) -> Vec<usize> {
+    let mut weights = Vec::new();
+    for count in counts.map(|count| (count as usize).min(MOST_TABLES_PER_PAGE)) {
+        weights.resize(weights.len().max(count + 1), 0);
+        weights[count] += 1;
+    }
+    weights
+}
+
+/// Quantiles of at least one value.
+pub(super) fn spread_of(values: impl Iterator<Item = f32>) -> Spread {
+    let mut values: Vec<f32> = values.collect();
+    values.sort_by(f32::total_cmp);
+    let (count, least, most) = (values.len(), values[0], values[values.len() - 1]);
+    if least == most {
+        return Spread::Fixed(least);
+    }
+    let steps = count.min(MOST_QUANTILES - 1);
+    let at = |step: usize| {
+        let rank = (step * count) as f32 / steps as f32 - 0.5;
+        let [low, high] =
+            [rank.floor(), rank.ceil()].map(|rank| values[(rank as usize).min(count - 1)]);
+        low + (high - low) * rank.fract().abs()
+    };
+    let mut quantiles: Vec<f32> = (0..=steps).map(at).collect();
+    // Draws are even between quantiles, so one outlier would stretch a whole tenth of them. The
+    // ends are set to keep the mean of their tenths instead.
+    let tail = count.div_ceil(steps);
+    for (end, inner, part) in [(0, 1, &values[..tail]), (steps, steps - 1, &values[count - tail..])]
+    {
+        let center = mean(part.iter().copied()).unwrap_or(quantiles[end]);
+        quantiles[end] = (2.0 * center - quantiles[inner]).clamp(least, most);
+    }
+    quantiles.sort_by(f32::total_cmp);
+    Spread::Quantiles(quantiles.into_iter().map(rounded).collect())
+}

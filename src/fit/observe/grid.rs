@@ -1,0 +1,209 @@
+//! A table's structure: its size, heads, spans and kinds of row.
+
+use std::ops::Range;
+
+use super::content::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
+use super::{Observation, commonest, mean, nearest, share};
+use crate::page::{Cell, Page, Rect, Table, median};
+use crate::profile::Down;
+
+/// A table with cells, with its header and stubs settled.
+pub(super) struct Grid<'a> {
+    pub page: &'a Page,
+    pub table: &'a Table,
+    /// The type size in pixels, where lengths can be measured.
+    pub em: Option<f32>,
+    pub header_rows: usize,
+    pub stub_columns: usize,
+    /// The cells that hold something, by their first row.
+    pub filled: Vec<Vec<&'a Cell>>,
+}
+
+pub(super) fn text_of(cell: &Cell) -> &str {
+    cell.text.as_deref().unwrap_or("").trim()
+}
+
+impl<'a> Grid<'a> {
+    pub(super) fn of(page: &'a Page, table: &'a Table, em: Option<f32>) -> Option<Self> {
+        if table.cells.is_empty() {
+            return None;
+        }
+        let mut filled = vec![Vec::new(); table.rows];
+        for cell in table.cells.iter().filter(|cell| !cell.is_empty()) {
+            filled.get_mut(cell.row)?.push(cell);
+        }
+        let mut grid = Self { page, table, em, header_rows: 0, stub_columns: 0, filled };
+        grid.header_rows = table.header_rows.unwrap_or_else(|| grid.likely_header_rows());
+        grid.stub_columns = table.stub_columns.unwrap_or_else(|| grid.likely_stub_columns());
+        Some(grid)
+    }
+
+    /// The first row, and those that its spans or an empty corner tie to it.
+    fn likely_header_rows(&self) -> usize {
+        let is_tied_to_next = |row: usize| {
+            let spans = |cell: &&Cell| cell.column > 0 && cell.column_span > 1;
+            let reaches = |cell: &Cell| cell.row <= row && cell.rows().end > row + 1;
+            let next = &self.filled[row + 1];
+            let is_value =
+                |cell: &&Cell| Content::of(text_of(cell)).is_some_and(|c| c.kind.is_number());
+            let heads_on =
+                next.first().is_some_and(|cell| cell.column > 0) && !next.iter().any(is_value);
+            self.filled[row].iter().any(spans) || self.table.cells.iter().any(reaches) || heads_on
+        };
+        let most = (self.table.rows / 2).min(4);
+        (1..most).find(|&rows| !is_tied_to_next(rows - 1)).unwrap_or(most)
+    }
+
+    /// One, unless the first column holds measurements as the others do.
+    fn likely_stub_columns(&self) -> usize {
+        let firsts = self.body().filter(|cell| cell.column == 0);
+        let measured = firsts.filter_map(|cell| Content::of(text_of(cell))).map(|content| {
+            content.numeral.is_some_and(|numeral| numeral.decimals > 0 || numeral.digits > 3)
+        });
+        usize::from(self.table.columns > 1 && share(measured).is_none_or(|share| share < 0.5))
+    }
+
+    pub(super) fn header(&self) -> impl Iterator<Item = &'a Cell> {
+        self.filled.iter().take(self.header_rows).flatten().copied()
+    }
+
+    pub(super) fn body(&self) -> impl Iterator<Item = &'a Cell> {
+        self.filled.iter().skip(self.header_rows).flatten().copied()
+    }
+
+    pub(super) fn body_rows(&self) -> Range<usize> {
+        self.header_rows.min(self.table.rows)..self.table.rows
+    }
+
+    /// A row that holds a heading alone.
+    pub(super) fn is_section(&self, row: usize) -> bool {
+        let alone = |cell: &Cell| cell.column == 0 || cell.column_span + 1 >= self.table.columns;
+        self.table.columns
+            > 2 - usize::from(self.filled[row].iter().any(|cell| cell.column_span > 1))
+            && row + 1 < self.table.rows
+            && matches!(self.filled[row][..], [cell] if alone(cell))
+    }
+
+    pub(super) fn observe(&self, seen: &mut Observation) {
+        seen.number("rows", self.table.rows as f32);
+        seen.number("columns", self.table.columns as f32);
+        self.observe_spans(seen);
+        if self.filled.iter().all(Vec::is_empty) {
+            seen.number("header_rows", self.table.header_rows.map(|rows| rows as f32));
+            return;
+        }
+        seen.number("header_rows", self.header_rows as f32);
+        seen.number("stub_columns", self.stub_columns as f32);
+        seen.flag("section_rows", self.body_rows().any(|row| self.is_section(row)));
+        let values = self.table.cells.iter().filter(|cell| {
+            cell.row >= self.header_rows
+                && cell.column >= self.stub_columns
+                && !self.is_section(cell.row)
+        });
+        seen.number("empty_cells", share(values.map(Cell::is_empty)));
+        if self.body().any(|cell| !text_of(cell).is_empty()) {
+            self.observe_texts(seen);
+        }
+        if let Some(em) = self.em {
+            self.observe_lengths(em, seen);
+        }
+    }
+
+    fn observe_spans(&self, seen: &mut Observation) {
+        let (header, body): (Vec<&Cell>, Vec<&Cell>) =
+            self.table.cells.iter().partition(|cell| cell.row < self.header_rows);
+        if self.header_rows > 1 {
+            seen.flag("header_spans", header.iter().any(|cell| cell.column_span > 1));
+        }
+        if self.stub_columns > 0 {
+            seen.flag("row_spans", body.iter().any(|cell| cell.column == 0 && cell.row_span > 1));
+        }
+        let spans = |cell: &&Cell| {
+            cell.column >= self.stub_columns
+                && cell.row_span * cell.column_span > 1
+                && !self.is_section(cell.row)
+        };
+        seen.flag("body_spans", body.iter().any(spans));
+    }
+
+    fn observe_texts(&self, seen: &mut Observation) {
+        let words = |cell: &Cell| text_of(cell).split_whitespace().count() as f32;
+        seen.number("header_words", mean(self.header().map(words)));
+        seen.flag("dashes", self.body().any(|cell| is_dash(text_of(cell))));
+        let totals = ["total", "subtotal", "sum", "overall", "gesamt", "insgesamt", "summe"];
+        let is_total = |cell: &Cell| {
+            let words = text_of(cell).split(|letter: char| !letter.is_alphabetic());
+            words.take(2).any(|word| totals.iter().any(|total| word.eq_ignore_ascii_case(total)))
+        };
+        seen.flag("total_row", self.body().any(|cell| cell.column <= 1 && is_total(cell)));
+        let is_marked = |cell: &Cell| text_of(cell).ends_with(MARKS) || self.has_raised_word(cell);
+        seen.flag("footnote_marks", self.header().chain(self.body()).any(is_marked));
+        if self.body().any(|cell| words(cell) > 7.0) {
+            seen.flag("bullets", self.body().any(|cell| text_of(cell).starts_with(BULLETS)));
+        }
+        let detached =
+            self.body().filter(|cell| text_of(cell).starts_with(CURRENCIES)).filter_map(|cell| {
+                let box_of = |at: usize| Some(self.page.words[*cell.words.get(at)?].bounds);
+                let em = self.em.filter(|_| !cell.words.is_empty())?;
+                Some(
+                    box_of(0).zip(box_of(1)).is_some_and(|(sign, sum)| sum.x0 - sign.x1 > 0.5 * em),
+                )
+            });
+        seen.flag("detached_currency", share(detached).map(|share| share > 0.3));
+    }
+
+    fn has_raised_word(&self, cell: &Cell) -> bool {
+        let ([.., before, last], Some(em)) = (&cell.words[..], self.em) else { return false };
+        let [before, last] = [before, last].map(|&index| self.page.words[index].bounds);
+        last.x0 > before.x0
+            && last.width() < em
+            && last.height() > 0.25 * em
+            && last.y1 < before.y0 + 0.45 * em
+    }
+
+    fn observe_lengths(&self, em: f32, seen: &mut Observation) {
+        let is_tall = |text: &Rect| text.height() > 1.55 * em;
+        let is_turned = |cell: &Cell| {
+            let mut words = cell.words.iter().map(|&index| self.page.words[index].bounds);
+            words.any(|word| is_tall(&word) && word.height() > 1.8 * word.width())
+        };
+        if self.header().any(|cell| !cell.words.is_empty()) {
+            seen.flag("rotated_header", self.header().filter(|cell| is_turned(cell)).count() > 1);
+        }
+        // Running text wraps in any table.
+        let labels = self.body().filter(|cell| cell.words.len() <= 7);
+        let mut upright = self.header().chain(labels).filter(|cell| !is_turned(cell));
+        seen.flag("wrapped_cells", upright.any(|cell| cell.bounds.as_ref().is_some_and(is_tall)));
+        let rows: Vec<Vec<Rect>> = self.filled[self.body_rows()]
+            .iter()
+            .map(|row| {
+                row.iter()
+                    .filter(|cell| cell.row_span == 1)
+                    .filter_map(|cell| cell.bounds)
+                    .collect()
+            })
+            .collect();
+        let middle = |row: &[Rect]| {
+            median(row.iter().map(Rect::center_y)).filter(|_| !row.iter().any(is_tall))
+        };
+        let pitches =
+            rows.windows(2).filter_map(|pair| Some(middle(&pair[1])? - middle(&pair[0])?));
+        seen.number("row_pitch", median(pitches).map(|pitch| pitch / em));
+        let alignments = rows.iter().flat_map(|row| vertical_alignments(row, em));
+        seen.choice("vertical_alignment", commonest(alignments));
+    }
+}
+
+/// Where each short text of a row lies beside the tallest.
+fn vertical_alignments(row: &[Rect], em: f32) -> impl Iterator<Item = Down> {
+    let tallest = row.iter().max_by(|a, b| a.height().total_cmp(&b.height()));
+    row.iter().filter_map(move |text| {
+        let tallest = tallest.filter(|tallest| tallest.height() - text.height() > 0.8 * em)?;
+        let (alignment, _) = nearest([
+            (Down::Top, text.y0 - tallest.y0),
+            (Down::Middle, text.center_y() - tallest.center_y()),
+            (Down::Bottom, text.y1 - tallest.y1),
+        ])?;
+        Some(alignment)
+    })
+}

@@ -1,0 +1,139 @@
+//! A table's rules and shading.
+
+use super::grid::Grid;
+use super::{Observation, share};
+use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines};
+use crate::profile::{RuleStyle, Shading};
+
+/// The rules at one height, joined.
+struct Stroke {
+    position: f32,
+    /// The longest unbroken run, as a share of the table's width.
+    length: f32,
+}
+
+/// The horizontal strokes in `area`, from top to bottom.
+fn strokes(rules: impl Iterator<Item = Rect>, area: Rect, text: Rect, em: f32) -> Vec<Stroke> {
+    let mut rules: Vec<Rect> = rules
+        .filter(|rule| rule.width() > rule.height() && area.shared_area(&rule.grown(0.1)) > 0.0)
+        .collect();
+    rules.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
+    let level = |a: &Rect, b: &Rect| b.center_y() - a.center_y() < 0.1 * em;
+    let stroke = |pieces: &mut [Rect]| {
+        pieces.sort_by(|a, b| a.x0.total_cmp(&b.x0));
+        let mut run = pieces[0];
+        let runs = pieces.iter().map(|piece| {
+            run = if piece.x0 - run.x1 < 0.35 * em { run.union(piece) } else { *piece };
+            run.overlap_x(&text) / text.width()
+        });
+        Stroke { length: runs.fold(0.0, f32::max), position: pieces[0].center_y() }
+    };
+    rules.chunk_by_mut(level).map(stroke).filter(|stroke| stroke.length > 0.0).collect()
+}
+
+/// A rule that runs on from a word along its line.
+fn is_leader(rule: &Rect, words: &[Rect], em: f32) -> bool {
+    rule.width() > rule.height()
+        && words.iter().any(|word| {
+            (word.center_y()..word.y1 + 0.05 * em).contains(&rule.center_y())
+                && (0.0..2.0 * em).contains(&(rule.x0 - word.x1))
+        })
+}
+
+/// The table's box with the rules that bound it. Some truth boxes the text alone.
+pub(super) fn ruled_bounds(page: &Page, table: &Table, em: f32) -> Rect {
+    let near = table.bounds.grown(1.5 * em);
+    let bounding = page.rules.iter().filter(|rule| {
+        rule.width() > rule.height()
+            && rule.overlap_y(&table.bounds.grown(em)) >= 0.0
+            && rule.overlap_x(&table.bounds) > 0.0
+            && (near.contains(rule) || rule.width() < 1.4 * table.bounds.width())
+    });
+    bounding.fold(table.bounds, |bounds, rule| bounds.union(rule))
+}
+
+pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
+    let inside = page.words_in(&table.bounds);
+    let words: Vec<Rect> = inside.iter().map(|&index| page.words[index].bounds).collect();
+    let text = Rect::hull(words.iter().copied()).unwrap_or(table.bounds);
+    let area = ruled_bounds(page, table, em).grown(0.5 * em);
+    let drawn = || {
+        let near = page.rules.iter().copied().filter(|rule| area.overlap_y(rule) >= 0.0);
+        near.filter(|rule| !is_leader(rule, &words, em))
+    };
+    let level = strokes(drawn(), area, text, em);
+    let upright =
+        strokes(drawn().map(|rule| rule.transposed()), area.transposed(), text.transposed(), em);
+    let count = |strokes: &[Stroke], from: f32, to: f32, least: f32| {
+        let within = |stroke: &&Stroke| (from..to).contains(&stroke.position);
+        strokes.iter().filter(within).filter(|stroke| stroke.length >= least).count()
+    };
+    let rows = if table.rows > 0 { table.rows } else { group_into_lines(page, &inside).len() };
+    let between_rows = count(&level, text.y0, text.y1, 0.45);
+    let every_row = between_rows as f32 >= 0.65 * (rows as f32 - 1.0) && between_rows > 0;
+    let between_columns = count(&upright, text.x0, text.x1, 0.4);
+    let [above, below] =
+        [(area.y0, text.y0), (text.y1, area.y1)].map(|(from, to)| count(&level, from, to, 0.85));
+    let sides = count(&upright, area.x0, area.x1, 0.7);
+    let whole = count(&level, text.y0, text.y1, 0.85);
+    match () {
+        _ if between_columns > 0 && every_row && above > 1 && below > 1 => RuleStyle::Double,
+        _ if between_columns > 0 && every_row => RuleStyle::Grid,
+        _ if between_columns > 0 => RuleStyle::Columns,
+        _ if every_row && whole > 1 + usize::from(rows > 3) => RuleStyle::Rows,
+        _ if sides > 1 => RuleStyle::Frame,
+        _ if above + below > 0 => RuleStyle::Booktabs,
+        _ if whole > 0 => RuleStyle::Header,
+        _ if level.is_empty() => RuleStyle::None,
+        _ => RuleStyle::Partial,
+    }
+}
+
+pub(super) fn observe(grid: &Grid, em: f32, seen: &mut Observation) {
+    let stubs: Vec<Rect> =
+        grid.body().filter(|cell| cell.column == 0).filter_map(|cell| cell.bounds).collect();
+    let leaders = grid.page.rules.iter().filter(|rule| is_leader(rule, &stubs, em)).count();
+    let dotted = grid.body().filter(|cell| super::grid::text_of(cell).ends_with("....")).count();
+    seen.flag("leaders", leaders + dotted > 1);
+    if shows_fills(grid.page) {
+        seen.choice("shading", shading(grid));
+    }
+}
+
+/// Fills come with PDFs and generated pages, whose words are read; not with scans or crops.
+pub(super) fn shows_fills(page: &Page) -> bool {
+    !page.crop && page.words.iter().any(|word| word.text.is_some())
+}
+
+pub(super) fn color_of(fill: &Fill) -> Option<[u8; 3]> {
+    let color = u32::from_str_radix(fill.color.as_deref()?.strip_prefix('#')?, 16).ok()?;
+    let [_, red, green, blue] = color.to_be_bytes();
+    Some([red, green, blue])
+}
+
+/// The grey level of a fill that shows on white paper.
+pub(super) fn tint_of(fill: &Fill) -> Option<u8> {
+    let [grey] = image::Pixel::to_luma(&image::Rgb(color_of(fill).unwrap_or([200; 3]))).0;
+    (grey < 251).then_some(grey)
+}
+
+fn shading(grid: &Grid) -> Option<Shading> {
+    let tint_under = |cell: &Cell| {
+        let text = cell.bounds?;
+        tint_of(grid.page.fills.iter().rfind(|fill| fill.bounds.contains_center_of(&text))?)
+    };
+    let is_tinted = |cell: &Cell| tint_under(cell).is_some();
+    let rows = grid.filled[grid.body_rows()].iter();
+    let shares: Vec<f32> =
+        rows.filter_map(|row| share(row.iter().map(|cell| is_tinted(cell)))).collect();
+    let whole_rows = share(shares.iter().map(|&share| share > 0.75))?;
+    let is_dark = |cell: &Cell| tint_under(cell).is_some_and(|grey| grey < 128);
+    Some(match () {
+        _ if whole_rows > 0.85 => Shading::Full,
+        _ if whole_rows > 0.3 => Shading::Stripes,
+        _ if share(grid.header().map(is_dark)) > Some(0.5) => Shading::DarkHeader,
+        _ if share(grid.header().map(is_tinted)) > Some(0.5) => Shading::Header,
+        _ if shares.iter().any(|&share| share > 0.0) => Shading::Column,
+        _ => Shading::None,
+    })
+}

@@ -1,0 +1,207 @@
+//! A page's frame: paper, margins, columns and running text.
+
+use super::text::{Line, type_size};
+use super::{Observation, share};
+use crate::page::{BlockKind, ColumnStyle, Page, Rect, median};
+use crate::profile::Paper;
+
+/// Lines of running text that it takes to measure it.
+const ENOUGH_PROSE: usize = 3;
+/// The side margin assumed where a page holds too little to show its own, as a share of its width.
+const USUAL_MARGIN: f32 = 0.12;
+
+/// The text outside a page's tables.
+pub(super) struct Layout<'a> {
+    pub page: &'a Page,
+    /// From top to bottom, without the running head and foot.
+    pub lines: Vec<Line<'a>>,
+    pub has_running_head: bool,
+    /// The size of running text in pixels.
+    pub em: Option<f32>,
+    /// The hull of everything but the running head and foot.
+    pub content: Option<Rect>,
+    /// The area between the margins.
+    pub frame: Rect,
+    pub column_style: Option<ColumnStyle>,
+    pub column_count: usize,
+}
+
+/// The paper, if the page's resolution gives it a believable size. A scan is never cut exactly.
+pub(super) fn paper_of(page: &Page) -> Option<Paper> {
+    let dpi = page.dpi? as f32;
+    let [width, height] = [page.width, page.height].map(|side| (side * 72.0 / dpi).round() as u32);
+    let is_near =
+        |paper: &Paper| paper.width.abs_diff(width).max(paper.height.abs_diff(height)) < 10;
+    let named = Paper::NAMED.into_iter().map(|(_, paper)| paper).find(is_near);
+    let believable = Paper::SIDES.contains(&width) && Paper::SIDES.contains(&height);
+    named.or(believable.then_some(Paper { width, height }))
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn of(page: &'a Page) -> Self {
+        let in_table =
+            |word: &Rect| page.tables.iter().any(|table| table.bounds.contains_center_of(word));
+        let outside: Vec<usize> =
+            (0..page.words.len()).filter(|&index| !in_table(&page.words[index].bounds)).collect();
+        let rough_em = type_size(page.words.iter()).unwrap_or(0.0);
+        let mut lines = Line::all(page, &outside, 1.1 * rough_em);
+        let line_count = lines.len();
+        let margins = running_bands(page, &lines, rough_em);
+        lines.retain(|line| !margins.iter().any(|band| band.contains_center_of(&line.bounds)));
+        let prose: Vec<f32> =
+            lines.iter().filter(|line| line.is_prose()).map(|line| line.em).collect();
+        let blocks = page.blocks.iter().filter(|block| !is_running(block.kind));
+        let parts = (lines.iter().map(|line| line.bounds))
+            .chain(page.tables.iter().map(|table| table.bounds))
+            .chain(blocks.map(|block| block.bounds));
+        let mut layout = Self {
+            page,
+            has_running_head: lines.len() < line_count,
+            em: (prose.len() >= ENOUGH_PROSE).then_some(prose).and_then(median),
+            content: Rect::hull(parts),
+            lines,
+            frame: page.bounds(),
+            column_style: None,
+            column_count: 1,
+        };
+        layout.frame = layout.find_frame();
+        (layout.column_style, layout.column_count) = layout.find_columns();
+        layout
+    }
+
+    pub(super) fn prose(&self) -> impl Iterator<Item = &Line<'a>> + Clone {
+        self.lines.iter().filter(|line| line.is_prose())
+    }
+
+    /// Whether what is on the page can be trusted to reach its side margins.
+    fn shows_margins(&self) -> bool {
+        let is_wide =
+            |content: Rect| content.width() > (1.0 - 2.0 * USUAL_MARGIN) * self.page.width;
+        self.em.is_some() || (!self.lines.is_empty() && self.content.is_some_and(is_wide))
+    }
+
+    fn find_frame(&self) -> Rect {
+        let usual = self.page.bounds().grown(-USUAL_MARGIN * self.page.width.min(self.page.height));
+        match self.content {
+            Some(content) if self.shows_margins() => {
+                Rect { y1: content.y1.max(self.page.height - content.y0), ..content }
+            }
+            Some(content) => content.union(&usual),
+            None => usual,
+        }
+    }
+
+    fn find_columns(&self) -> (Option<ColumnStyle>, usize) {
+        let (frame, mut widths) = (self.frame, Vec::new());
+        let (mut left, mut right, mut wide) = (0, 0, 0);
+        for line in self.prose() {
+            let width = line.bounds.width() / frame.width();
+            if width > 0.55 {
+                wide += 1;
+            } else if line.bounds.x0 > frame.center_x() {
+                right += 1;
+                widths.push(width);
+            } else {
+                left += 1;
+            }
+        }
+        let column = Rect::hull(
+            self.prose()
+                .filter(|line| line.bounds.width() > 0.55 * frame.width())
+                .map(|line| line.bounds),
+        );
+        let is_aside = |line: &&Line| {
+            line.words.len() > 1
+                && column.is_some_and(|column| column.overlap_x(&line.bounds) < 0.0)
+        };
+        let seen = match () {
+            _ if left.min(right) >= 6 && wide >= 4 => ColumnStyle::Mixed,
+            _ if left.min(right) >= 6 => ColumnStyle::Double,
+            _ if wide >= 4 && self.lines.iter().filter(is_aside).count() >= 4 => {
+                ColumnStyle::Marginal
+            }
+            _ => ColumnStyle::Single,
+        };
+        let style = self.page.column_style.or((!self.page.words.is_empty()).then_some(seen));
+        let count = match style {
+            Some(ColumnStyle::Double | ColumnStyle::Mixed) => {
+                2 + usize::from(median(widths).is_some_and(|width| width < 0.35))
+            }
+            _ => 1,
+        };
+        (style, count)
+    }
+
+    pub(super) fn observe(&self, seen: &mut Observation) {
+        seen.choice("column_style", self.column_style);
+        seen.flag("three_columns", (self.column_count > 1).then_some(self.column_count > 2));
+        if let Some(em) = self.em {
+            self.observe_prose(em, seen);
+        }
+        let Some(content) = self.content.filter(|_| self.lines.len() + self.page.blocks.len() > 0)
+        else {
+            return;
+        };
+        let tables: f32 = self.page.tables.iter().map(|table| table.bounds.height()).sum();
+        let filled = (content.y1 - self.frame.y0 - tables) / (self.frame.height() - tables);
+        // A full page ends up to a paragraph short of its margin.
+        seen.number("text_share", if filled > 0.88 { 1.0 } else { filled.max(0.0) });
+        if let Some(dpi) = self.page.dpi.filter(|_| paper_of(self.page).is_some()) {
+            let points = 72.0 / dpi as f32;
+            seen.number("type_size", self.em.map(|em| em * points));
+            if self.shows_margins() {
+                seen.number("side_margin", (self.page.width - content.width()) / 2.0 * points);
+            }
+            seen.number(
+                "top_margin",
+                (content.y0 < 0.2 * self.page.height).then_some(content.y0 * points),
+            );
+        }
+    }
+
+    fn observe_prose(&self, em: f32, seen: &mut Observation) {
+        let prose: Vec<&Line> = self.prose().collect();
+        let follows = |line: &Line, next: &Line| {
+            (0.9 * em..2.6 * em).contains(&(next.baseline() - line.baseline()))
+                && (line.bounds.x0 - next.bounds.x0).abs() < 3.0 * em
+        };
+        let pairs: Vec<(&Line, &Line)> = (0..prose.len())
+            .filter_map(|at| {
+                let next = prose[at + 1..].iter().take(6).find(|next| follows(prose[at], next))?;
+                Some((prose[at], *next))
+            })
+            .collect();
+        if pairs.len() < ENOUGH_PROSE {
+            return;
+        }
+        let leading = pairs.iter().map(|(line, next)| (next.baseline() - line.baseline()) / em);
+        seen.number("leading", median(leading));
+        let flush =
+            pairs.iter().map(|(line, next)| (line.bounds.x1 - next.bounds.x1).abs() < 0.2 * em);
+        seen.flag("justified", share(flush).map(|share| share > 0.35));
+    }
+}
+
+fn is_running(kind: BlockKind) -> bool {
+    matches!(kind, BlockKind::Header | BlockKind::Footer)
+}
+
+/// Where the running head and foot lie: as labelled, or else an outermost line that stands apart.
+fn running_bands(page: &Page, lines: &[Line], em: f32) -> Vec<Rect> {
+    if super::elements::is_fully_labelled(page) {
+        let running = page.blocks.iter().filter(|block| is_running(block.kind));
+        return running.map(|block| block.bounds).collect();
+    }
+    let parts = || {
+        (lines.iter().map(|line| line.bounds)).chain(page.tables.iter().map(|table| table.bounds))
+    };
+    let Some(all) = Rect::hull(parts()) else { return Vec::new() };
+    let head = Rect { y1: all.y0 + 1.3 * em, ..page.bounds() };
+    let foot = Rect { y0: all.y1 - 1.3 * em, ..page.bounds() };
+    let stands_apart = |band: &Rect| {
+        let crowds =
+            |part: Rect| !band.contains_center_of(&part) && band.overlap_y(&part) > -0.8 * em;
+        band.height() < 0.11 * page.height && !parts().any(crowds)
+    };
+    [head, foot].into_iter().filter(stands_apart).collect()
+}

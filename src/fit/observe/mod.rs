@@ -1,0 +1,188 @@
+//! Measuring a page and its tables in the terms of a profile.
+//!
+//! A field that the truth cannot show gets no value. No value holds any of the page's text.
+
+mod columns;
+mod content;
+mod elements;
+mod grid;
+mod ink;
+mod layout;
+mod placement;
+mod text;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::page::{Page, Table, median};
+use crate::profile::RuleStyle;
+use grid::Grid;
+use layout::Layout;
+
+/// One measurement of a profile field.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Value {
+    /// For a spread.
+    Number(f32),
+    /// For a chance.
+    Flag(bool),
+    /// For a mix: the choice as a profile spells it.
+    Choice(Box<str>),
+}
+
+impl Value {
+    pub(super) fn number(&self) -> Option<f32> {
+        match *self {
+            Self::Number(number) => Some(number),
+            Self::Flag(flag) => Some(f32::from(flag)),
+            Self::Choice(_) => None,
+        }
+    }
+
+    pub(super) fn choice(&self) -> Option<&str> {
+        match self {
+            Self::Choice(choice) => Some(choice),
+            Self::Flag(flag) => Some(if *flag { "yes" } else { "no" }),
+            Self::Number(_) => None,
+        }
+    }
+}
+
+/// The measurements of one page or table, by field name. Fields of columns have several.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Observation(pub Vec<(&'static str, Value)>);
+
+impl Observation {
+    fn number(&mut self, field: &'static str, number: impl Into<Option<f32>>) {
+        if let Some(number) = number.into().filter(|number| number.is_finite()) {
+            self.0.push((field, Value::Number(rounded(number))));
+        }
+    }
+
+    fn flag(&mut self, field: &'static str, flag: impl Into<Option<bool>>) {
+        self.0.extend(flag.into().map(|flag| (field, Value::Flag(flag))));
+    }
+
+    fn choice(&mut self, field: &'static str, choice: Option<impl Serialize>) {
+        if let Ok(serde_json::Value::String(name)) = serde_json::to_value(choice) {
+            self.0.push((field, Value::Choice(name.into())));
+        }
+    }
+
+    pub(super) fn values(&self, field: &str) -> impl Iterator<Item = &Value> {
+        self.0.iter().filter(move |(name, _)| *name == field).map(|(_, value)| value)
+    }
+
+    pub(super) fn first_number(&self, field: &str) -> Option<f32> {
+        self.values(field).next()?.number()
+    }
+
+    pub(super) fn first_choice(&self, field: &str) -> Option<&str> {
+        self.values(field).next()?.choice()
+    }
+}
+
+/// A length or share, to the precision that it can be measured to.
+pub(super) fn rounded(number: f32) -> f32 {
+    let steps = match number.abs() {
+        ..2.0 => 100.0,
+        ..20.0 => 10.0,
+        _ => 1.0,
+    };
+    (number * steps).round() / steps
+}
+
+/// A page, measured.
+pub(crate) struct ObservedPage {
+    /// Empty for a crop.
+    pub(super) layout: Observation,
+    pub(super) tables: Vec<Observation>,
+}
+
+impl ObservedPage {
+    /// Measures `page`. Without `rules_known`, the lack of rules is not taken to mean anything.
+    pub(crate) fn of(page: &Page, rules_known: bool) -> Self {
+        let mut seen = Observation::default();
+        if !page.crop {
+            seen.number("tables_per_page", page.tables.len() as f32);
+            seen.choice("paper", layout::paper_of(page));
+        }
+        let layout = (!page.crop && has_true_lengths(page)).then(|| Layout::of(page));
+        match &layout {
+            Some(layout) => {
+                layout.observe(&mut seen);
+                elements::observe(layout, &mut seen);
+            }
+            None => seen.choice("column_style", page.column_style),
+        }
+        let observe = |table| observe_table(page, table, layout.as_ref(), rules_known);
+        Self { layout: seen, tables: page.tables.iter().map(observe).collect() }
+    }
+}
+
+/// Plain text has no lengths, and a warp distorts them.
+fn has_true_lengths(page: &Page) -> bool {
+    page.dpi.is_some() && page.words.iter().all(|word| word.polygon.is_none())
+}
+
+fn observe_table(
+    page: &Page,
+    table: &Table,
+    layout: Option<&Layout>,
+    rules_known: bool,
+) -> Observation {
+    let mut seen = Observation::default();
+    let em = type_size_in(page, table).filter(|_| has_true_lengths(page));
+    let grid = Grid::of(page, table, em);
+    if let Some(grid) = &grid {
+        grid.observe(&mut seen);
+        columns::observe(grid, &mut seen);
+    }
+    if let Some(em) = em.filter(|_| rules_known) {
+        seen.choice("rules", Some(ink::rule_style(page, table, em)));
+        if let Some(grid) = &grid {
+            ink::observe(grid, em, &mut seen);
+        }
+    }
+    if let Some(layout) = layout {
+        placement::observe(layout, table, em, &mut seen);
+    }
+    seen
+}
+
+/// The table's type size in pixels, from its words or else from its cells' boxes.
+fn type_size_in(page: &Page, table: &Table) -> Option<f32> {
+    let words = page.words_in(&table.bounds);
+    text::type_size(words.iter().map(|&index| &page.words[index]))
+        .or_else(|| median(table.cells.iter().filter_map(|cell| Some(cell.bounds?.height()))))
+        .filter(|em| *em > 0.0)
+}
+
+/// Which of a table's lines are drawn, where the page tells.
+pub(crate) fn rule_style_of(page: &Page, table: &Table) -> Option<RuleStyle> {
+    Some(ink::rule_style(page, table, type_size_in(page, table)?))
+}
+
+/// The commonest of `items`.
+fn commonest<T: Ord>(items: impl IntoIterator<Item = T>) -> Option<T> {
+    let mut counts = BTreeMap::new();
+    items.into_iter().for_each(|item| *counts.entry(item).or_insert(0) += 1);
+    counts.into_iter().rev().max_by_key(|(_, count)| *count).map(|(item, _)| item)
+}
+
+pub(super) fn mean(values: impl IntoIterator<Item = f32>) -> Option<f32> {
+    let (sum, count) =
+        values.into_iter().fold((0.0, 0.0), |(sum, n), value| (sum + value, n + 1.0));
+    (count > 0.0).then(|| sum / count)
+}
+
+/// The share of `flags` that hold.
+fn share(flags: impl IntoIterator<Item = bool>) -> Option<f32> {
+    mean(flags.into_iter().map(f32::from))
+}
+
+/// The choice whose distance is least.
+fn nearest<T>(distances: impl IntoIterator<Item = (T, f32)>) -> Option<(T, f32)> {
+    distances.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+}

@@ -1,0 +1,126 @@
+//! Where a table lies on its page, and what goes with it.
+
+use super::elements::{is_framed, is_fully_labelled};
+use super::ink::{ruled_bounds, shows_fills};
+use super::layout::Layout;
+use super::text::Line;
+use super::{Observation, nearest};
+use crate::page::{BlockKind, Rect, Table};
+use crate::profile::{Across, Caption, Down};
+
+pub(super) fn observe(
+    layout: &Layout,
+    table: &Table,
+    table_em: Option<f32>,
+    seen: &mut Observation,
+) {
+    let (page, frame) = (layout.page, layout.frame);
+    let em = layout.em.or(table_em).unwrap_or(page.width / 60.0);
+    let bounds = ruled_bounds(page, table, em);
+    seen.number("type_scale", table_em.zip(layout.em).map(|(table, page)| table / page));
+    let column = column_of(layout, &bounds, em);
+    if layout.column_count > 1 {
+        seen.flag("across_columns", column == frame);
+    }
+    let width = bounds.width() / column.width();
+    let others = || {
+        page.tables.iter().filter(|other| !std::ptr::eq(*other, table)).map(|other| other.bounds)
+    };
+    let is_beside = |part: &Rect| {
+        part.overlap_y(&bounds) > 0.0
+            && part.overlap_x(&bounds) < 0.0
+            && column.contains_center_of(part)
+    };
+    let lines_beside = layout.lines.iter().filter(|line| is_beside(&line.bounds)).count();
+    let has_neighbour = lines_beside > 2 || others().any(|other| is_beside(&other));
+    // Wrapping and smaller type take about a third off.
+    if has_neighbour || 0.7 * tight_width(table, em) < column.width() / 2.0 {
+        seen.flag("side_by_side", has_neighbour);
+    }
+    // Beside something else, a table's width and position were not its own choice.
+    seen.number("width", (!has_neighbour).then_some(if width > 0.97 { 1.0 } else { width }));
+    if width < 0.92 && !has_neighbour {
+        let offsets = [
+            (Across::Left, bounds.x0 - column.x0),
+            (Across::Center, bounds.center_x() - column.center_x()),
+            (Across::Right, bounds.x1 - column.x1),
+        ];
+        seen.choice("position", nearest(offsets).map(|(position, _)| position));
+    }
+    let placement = match () {
+        _ if bounds.y0 - frame.y0 < 0.1 * frame.height() => Down::Top,
+        _ if frame.y1 - bounds.y1 < 0.1 * frame.height() => Down::Bottom,
+        _ => Down::Middle,
+    };
+    let is_across = layout.column_count > 1 && column == frame;
+    let had_choice = page.tables.len() == 1 && !is_across && layout.prose().count() >= 8;
+    seen.choice("placement", had_choice.then_some(placement));
+    let below =
+        others().filter(|other| other.y0 > bounds.center_y() && other.overlap_x(&bounds) > 0.0);
+    let next = below.min_by(|a, b| a.y0.total_cmp(&b.y0));
+    seen.flag("stacked", next.map(|next| next.y0 - bounds.y1 < 8.0 * em));
+    if shows_fills(page) {
+        observe_companions(layout, &bounds, em, seen);
+    }
+}
+
+/// The width that the table would take with an em between its columns.
+fn tight_width(table: &Table, em: f32) -> f32 {
+    let mut widths = vec![0.0f32; table.columns];
+    for cell in table.cells.iter().filter(|cell| cell.column_span == 1) {
+        widths[cell.column] = widths[cell.column].max(cell.bounds.map_or(0.0, |text| text.width()));
+    }
+    let total: f32 = widths.iter().sum();
+    if total > 0.0 { total + em * table.columns as f32 } else { table.bounds.width() }
+}
+
+/// The text column that holds `bounds`, or the whole frame if none does.
+fn column_of(layout: &Layout, bounds: &Rect, em: f32) -> Rect {
+    let (frame, count) = (layout.frame, layout.column_count as f32);
+    let gutter = 1.8 * em;
+    let pitch = (frame.width() + gutter) / count;
+    let x0 =
+        frame.x0 + ((bounds.center_x() - frame.x0) / pitch).floor().clamp(0.0, count - 1.0) * pitch;
+    let column = Rect { x0, x1: x0 + pitch - gutter, ..frame };
+    let fits = bounds.x0 > column.x0 - gutter && bounds.x1 < column.x1 + gutter;
+    if layout.column_count > 1 && fits { column } else { frame }
+}
+
+fn observe_companions(layout: &Layout, bounds: &Rect, em: f32, seen: &mut Observation) {
+    let page = layout.page;
+    let labelled = |kind: BlockKind| {
+        page.blocks.iter().filter(move |block| block.kind == kind).map(|block| block.bounds)
+    };
+    let lines_that = |test: &dyn Fn(&Line) -> bool| -> Vec<Rect> {
+        layout.lines.iter().filter(|line| test(line)).map(|line| line.bounds).collect()
+    };
+    // Unlabelled, a caption is known by its first line alone, which may lie further off.
+    let (captions, notes, reach) = if is_fully_labelled(page) {
+        (labelled(BlockKind::Caption).collect(), labelled(BlockKind::Note).collect(), 4.0 * em)
+    } else {
+        let is_caption = |line: &Line| {
+            line.opens_with(&["table", "tab.", "tabelle", "tabla", "exhibit", "schedule"])
+                && line.texts().next().is_some_and(|word| word.starts_with(char::is_uppercase))
+        };
+        let is_note = |line: &Line| {
+            line.opens_with(&["source", "note", "quelle", "*", "†"])
+                || line.is_prose() && line.em < 0.88 * em
+        };
+        (lines_that(&is_caption), lines_that(&is_note), 7.0 * em)
+    };
+    let gap_to = |part: &Rect| -part.overlap_y(bounds);
+    let is_near = |part: &&Rect, reach: f32| {
+        part.overlap_x(bounds) > -0.25 * layout.frame.width() / layout.column_count as f32
+            && (-0.5 * em..reach).contains(&gap_to(part))
+    };
+    let near = captions.iter().filter(|part| is_near(part, reach));
+    // A caption between two tables is more often the lower one's.
+    let caption = nearest(
+        near.map(|part| (part, gap_to(part) + if part.y0 > bounds.y0 { 3.0 * em } else { 0.0 })),
+    );
+    let side =
+        |(part, _): (&Rect, f32)| if part.y0 < bounds.y0 { Caption::Above } else { Caption::Below };
+    seen.choice("caption", Some(caption.map_or(Caption::None, side)));
+    seen.flag("notes", notes.iter().any(|part| is_near(&part, 3.0 * em) && part.y0 > bounds.y0));
+    seen.flag("panel", caption.map(|(part, _)| is_framed(page, part)));
+}

@@ -1,0 +1,77 @@
+//! Type size and text lines, from ink boxes.
+
+use crate::page::{Page, Rect, Word, group_into_lines, text_height};
+
+/// How far capitals, figures and ascenders rise, in ems, in a typical face.
+const ASCENT: f32 = 0.72;
+
+/// How far a word of plain Latin letters and figures reaches below the baseline, in ems.
+fn descent_of(text: &str) -> Option<f32> {
+    let descent = |letter: char| match letter {
+        'g' | 'j' | 'p' | 'q' | 'y' => Some(0.22),
+        ',' | ';' | 'Q' | 'J' => None,
+        _ => (letter.is_ascii_alphanumeric() || ".:-%".contains(letter)).then_some(0.0),
+    };
+    text.chars().try_fold(0.0, |deepest: f32, letter| Some(deepest.max(descent(letter)?)))
+}
+
+/// The em in pixels. A word's letters tell how much of it the ink fills, so figures and prose agree.
+pub(super) fn type_size<'a>(words: impl Iterator<Item = &'a Word> + Clone) -> Option<f32> {
+    let rises = |letter: char| {
+        letter.is_ascii_uppercase() || letter.is_ascii_digit() || "bdfhkl".contains(letter)
+    };
+    let sizes = words.clone().filter_map(|word| {
+        let text = word.text.as_deref().filter(|text| text.contains(rises))?;
+        let (height, descent) = (word.bounds.height(), descent_of(text)?);
+        // A box of whole pixels is rounded outwards, by half a pixel at each end off the baseline.
+        let is_raster = word.bounds.edges().iter().all(|edge| edge.fract() == 0.0);
+        let rounding = if is_raster { 0.5 + 0.5 * f32::from(descent > 0.0) } else { 0.0 };
+        Some((height - rounding) / (ASCENT + descent))
+    });
+    let mut sizes: Vec<f32> = sizes.collect();
+    sizes.sort_by(f32::total_cmp);
+    let tail = sizes.len() / 5;
+    super::mean(sizes[tail..sizes.len() - tail].iter().copied())
+        .or_else(|| Some(text_height(words.map(|word| word.bounds))? / 0.9))
+        .filter(|em| *em > 0.0)
+}
+
+/// Words on one line with no wide gap between them.
+pub(super) struct Line<'a> {
+    pub bounds: Rect,
+    pub words: Vec<&'a Word>,
+    pub em: f32,
+}
+
+impl<'a> Line<'a> {
+    /// The lines that `words` form, from top to bottom, broken at gaps wider than `gap`.
+    pub(super) fn all(page: &'a Page, words: &[usize], gap: f32) -> Vec<Self> {
+        let close =
+            |&a: &usize, &b: &usize| page.words[b].bounds.x0 - page.words[a].bounds.x1 < gap;
+        let line = |run: &[usize]| {
+            let words: Vec<&Word> = run.iter().map(|&index| &page.words[index]).collect();
+            Some(Self { bounds: page.hull_of(run)?, em: type_size(words.iter().copied())?, words })
+        };
+        let rows = group_into_lines(page, words);
+        rows.iter().flat_map(|row| row.chunk_by(close)).filter_map(line).collect()
+    }
+
+    pub(super) fn is_prose(&self) -> bool {
+        self.words.len() >= 4 && self.bounds.width() > 11.0 * self.em
+    }
+
+    pub(super) fn baseline(&self) -> f32 {
+        let bottoms = self.words.iter().map(|word| word.bounds.y1);
+        crate::page::quantile(bottoms, 0.25).unwrap_or(self.bounds.y1)
+    }
+
+    pub(super) fn texts(&self) -> impl DoubleEndedIterator<Item = &'a str> {
+        self.words.iter().filter_map(|word| word.text.as_deref())
+    }
+
+    /// Whether the first word begins with one of `openings`, which are in lower case.
+    pub(super) fn opens_with(&self, openings: &[&str]) -> bool {
+        let first = self.texts().next().unwrap_or("").to_lowercase();
+        openings.iter().any(|opening| first.starts_with(opening))
+    }
+}

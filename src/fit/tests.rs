@@ -1,0 +1,139 @@
+use super::estimate::spread_of;
+use super::*;
+use crate::page::{Fill, Justification, Page, PlacedCell, Rect, Table, Word};
+use crate::profile::*;
+
+/// A letter page in 10-point type: a paragraph, a caption, and a table with a shaded header, three
+/// rules and right-aligned numbers.
+fn page_with_table(rows: usize, columns: usize) -> Page {
+    let mut page = Page::new("p", 612.0, 792.0, Some(72));
+    let mut write = |text: &str, x: f32, baseline: f32| {
+        let bounds =
+            Rect::new(x, baseline - 7.2, x + 5.0 * text.len() as f32, baseline).shifted(0.0, 0.25);
+        page.words.push(Word::new(Some(text.into()), bounds));
+        page.words.len() - 1
+    };
+    for (line, word) in (0..5).flat_map(|line| (0..12).map(move |word| (line, word))) {
+        write("lambada", 74.0 + 39.0 * word as f32, 79.0 + 12.0 * line as f32);
+    }
+    write("Table", 74.0, 190.0);
+    let mut placed = Vec::new();
+    for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
+        let text = match (row, column) {
+            (0, _) => "Head",
+            (_, 0) => "Hushhush",
+            _ => ["3.25", "314.15"][row % 2],
+        };
+        let x = 74.0
+            + 50.0 * column as f32
+            + if column > 0 { 45.0 - 5.0 * text.len() as f32 } else { 0.0 };
+        let words = vec![write(text, x, 211.0 + 15.0 * row as f32)];
+        placed.push(PlacedCell { rows: row..row + 1, columns: column..column + 1, words });
+    }
+    let bounds = Rect::new(74.0, 200.0, 74.0 + 50.0 * columns as f32, 200.0 + 15.0 * rows as f32);
+    page.rules = [200.0, 215.0, bounds.y1].map(|y| Rect { y0: y, y1: y + 0.5, ..bounds }).into();
+    page.fills.push(Fill::new(Rect { y1: 215.0, ..bounds }, [220; 3]));
+    let cells = placed.into_iter().map(|cell| cell.into_cell(&page)).collect();
+    page.tables.push(Table::from_cells(bounds, cells).unwrap());
+    page
+}
+
+fn survey(pages: impl IntoIterator<Item = Page>) -> Survey {
+    let mut survey = Survey::default();
+    for (index, page) in pages.into_iter().enumerate() {
+        survey.add(ObservedPage::of(&page, true), &index.to_string());
+    }
+    survey
+}
+
+#[test]
+fn one_table_gives_its_own_measures_and_none_of_its_text() {
+    let fitted = survey([page_with_table(6, 4)]).fit().unwrap();
+    let (page, table) = (&fitted.profile.pages[0], &fitted.profile.tables[0]);
+    let spreads = [
+        (&page.type_size, 10.0),
+        (&page.leading, 1.2),
+        (&page.side_margin, 74.0),
+        (&page.top_margin, 72.0),
+        (&table.rows, 6.0),
+        (&table.columns, 4.0),
+        (&table.header_rows, 1.0),
+        (&table.stub_columns, 1.0),
+        (&table.row_pitch, 1.5),
+        (&table.width, 0.43),
+        (&table.decimals, 2.0),
+    ];
+    for (spread, value) in spreads {
+        assert_eq!(*spread, Spread::Fixed(value));
+    }
+    assert_eq!(page.paper, [(Paper::LETTER, 1.0)].into());
+    assert_eq!(page.tables_per_page, [0.0, 1.0]);
+    assert_eq!(table.rules, [(RuleStyle::Booktabs, 1.0)].into());
+    assert_eq!(table.shading, [(Shading::Header, 1.0)].into());
+    assert_eq!(table.content, [(ContentKind::Decimal, 3.0)].into());
+    assert_eq!(table.number_justification, [(Justification::Right, 3.0)].into());
+    assert_eq!(table.position, [(Across::Left, 1.0)].into());
+    assert_eq!(table.caption, [(Caption::Above, 1.0)].into());
+    let json = String::from_utf8(fitted.to_json().unwrap()).unwrap();
+    assert!(["lambada", "Hushhush", "314"].iter().all(|text| !json.contains(text)));
+    assert!(json.contains("\n      \"rules\": {\"booktabs\": 1},\n"));
+    assert_eq!(Profile::parse(&json).unwrap(), fitted.profile);
+}
+
+#[test]
+fn boxes_and_crops_tell_only_what_they_show() {
+    let lacks =
+        |fitted: &Fitted, field: &str| fitted.without_evidence.iter().any(|name| name == field);
+    let mut boxes = Page::new("p", 612.0, 792.0, Some(72));
+    boxes.tables.push(Table::from_box(Rect::new(80.0, 90.0, 300.0, 200.0)));
+    let boxes = survey([boxes]).fit().unwrap();
+    assert!(
+        lacks(&boxes, "tables.rows")
+            && lacks(&boxes, "tables.rules")
+            && !lacks(&boxes, "tables.width")
+    );
+    assert_eq!(boxes.profile.tables[0].rows, TableType::default().rows);
+    let crops = survey([Page { crop: true, ..page_with_table(6, 4) }]).fit().unwrap();
+    assert!(
+        lacks(&crops, "pages.paper")
+            && lacks(&crops, "tables.width")
+            && !lacks(&crops, "tables.rows")
+    );
+    assert!(survey([Page::new("p", 612.0, 792.0, Some(72))]).fit().is_err());
+}
+
+#[test]
+fn values_that_go_together_share_a_type() {
+    let pages = (0..24)
+        .map(|index| if index % 2 == 0 { page_with_table(20, 2) } else { page_with_table(3, 9) });
+    let tables = survey(pages).fit().unwrap().profile.tables;
+    let mut shapes: Vec<_> = tables
+        .iter()
+        .map(|table| [&table.rows, &table.columns, &table.width].map(|spread| spread.at(0.9)))
+        .collect();
+    shapes.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    assert_eq!(shapes, [[3.0, 9.0, 0.97], [20.0, 2.0, 0.22]]);
+}
+
+#[test]
+fn an_outlier_does_not_stretch_a_spread() {
+    let values = (0..99).map(|index| 3.0 + (index % 5) as f32).chain([90.0]);
+    let spread = spread_of(values.clone());
+    let drawn: f32 = (0..100).map(|index| spread.at((index as f32 + 0.5) / 100.0)).sum();
+    assert!((drawn / values.sum::<f32>() - 1.0).abs() < 0.02, "{spread:?}");
+}
+
+#[test]
+fn a_comparison_marks_what_differs_and_nothing_else() {
+    let a = survey((0..20).map(|index| page_with_table(4 + index % 5, 4)));
+    let b = survey((0..20).map(|index| page_with_table(4 + index % 5, 4 + index % 2)));
+    let comparison = Comparison::of(&a, &b);
+    let result = |name: &str| {
+        let parameter = comparison.parameters.iter().find(|one| one.name == name).unwrap();
+        (parameter.distance, parameter.stars())
+    };
+    assert_eq!(result("tables.columns"), (0.5, "**"));
+    assert_eq!(result("tables.rows"), (0.0, ""));
+    let svg = comparison.to_svg(["<a>", "b"]).unwrap();
+    assert!(roxmltree::Document::parse(&svg).is_ok() && svg.contains("tables.columns"));
+}

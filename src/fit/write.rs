@@ -1,0 +1,85 @@
+//! A profile as people would write it: one field to a line.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::ser::Formatter;
+
+use super::Fitted;
+use crate::error::{Error, Result};
+
+/// The profile, its lists of types and the types themselves are broken into lines.
+const BROKEN_LEVELS: usize = 3;
+
+impl Fitted {
+    pub(crate) fn to_json(&self) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        let mut writer =
+            serde_json::Serializer::with_formatter(&mut bytes, FieldPerLine { depth: 0 });
+        self.profile.serialize(&mut writer).map_err(Error::new)?;
+        bytes.push(b'\n');
+        Ok(bytes)
+    }
+}
+
+struct FieldPerLine {
+    depth: usize,
+}
+
+impl FieldPerLine {
+    fn open<W: ?Sized + Write>(&mut self, out: &mut W, bracket: char) -> io::Result<()> {
+        self.depth += 1;
+        write!(out, "{bracket}")
+    }
+
+    fn separate<W: ?Sized + Write>(&self, out: &mut W, first: bool) -> io::Result<()> {
+        let comma = if first { "" } else { "," };
+        if self.depth <= BROKEN_LEVELS {
+            write!(out, "{comma}\n{}", "  ".repeat(self.depth))
+        } else {
+            write!(out, "{comma}{}", if first { "" } else { " " })
+        }
+    }
+
+    fn close<W: ?Sized + Write>(&mut self, out: &mut W, bracket: char) -> io::Result<()> {
+        self.depth -= 1;
+        if self.depth < BROKEN_LEVELS {
+            self.separate(out, true)?;
+        }
+        write!(out, "{bracket}")
+    }
+}
+
+impl Formatter for FieldPerLine {
+    fn write_f32<W: ?Sized + Write>(&mut self, out: &mut W, value: f32) -> io::Result<()> {
+        write!(out, "{value}")
+    }
+
+    fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open(out, '[')
+    }
+
+    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.separate(out, first)
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, ']')
+    }
+
+    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.open(out, '{')
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.separate(out, first)
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.close(out, '}')
+    }
+}

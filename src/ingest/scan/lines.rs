@@ -1,0 +1,78 @@
+//! Takes rules and dark fills out of a bitmap, so that text which touches or lies on them is free.
+
+use super::bitmap::Bitmap;
+use crate::page::Rect;
+
+/// The shortest straight run that is no part of a letter, level and upright, in letter heights.
+const LEVEL: f32 = 3.5;
+const UPRIGHT: f32 = 2.4;
+
+/// Rules and fills.
+pub(super) fn extract(bitmap: &mut Bitmap, letter: f32) -> (Vec<Rect>, Vec<Rect>) {
+    let fills = dark_fills(bitmap, letter);
+    for fill in &fills {
+        bitmap.rows_of(*fill).flatten().for_each(|pixel| *pixel ^= 1);
+    }
+    let mut upright = bitmap.transposed();
+    let level = take_rules(bitmap, LEVEL * letter, letter);
+    let found = take_rules(&mut upright, UPRIGHT * letter, letter);
+    let upright = upright.transposed();
+    bitmap.pixels.iter_mut().zip(upright.pixels).for_each(|(pixel, kept)| *pixel &= kept);
+    (level.into_iter().chain(found.iter().map(Rect::transposed)).collect(), fills)
+}
+
+/// Erases the long runs, with the ragged pixels beside them, and gives the thin ones as rules.
+fn take_rules(bitmap: &mut Bitmap, shortest: f32, letter: f32) -> Vec<Rect> {
+    let lines = bitmap.components(shortest as usize);
+    let long_runs: Vec<Rect> = (bitmap.pixels.chunks_exact(bitmap.width).enumerate())
+        .flat_map(|(y, row)| {
+            super::bitmap::runs(row).map(move |run| {
+                Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0)
+            })
+        })
+        .filter(|run| run.width() >= shortest.floor())
+        .collect();
+    for run in long_runs {
+        bitmap.rows_of(run.grown((0.05 * letter).round().max(1.0))).for_each(|row| row.fill(0));
+    }
+    let thin =
+        lines.into_iter().filter(|line| line.ink / line.area.width() < 0.6 * letter).map(|line| {
+            let (middle, half) =
+                (line.area.center_y(), (line.ink / line.area.width()).min(0.3 * letter) / 2.0);
+            Rect { y0: middle - half, y1: middle + half, ..line.area }
+        });
+    crate::page::join_level_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
+}
+
+/// A fill with light text on it shows as solid bands above and below the text, mostly ink between.
+fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
+    let bands = bitmap.components((2.0 * LEVEL * letter) as usize);
+    let mut fills: Vec<Rect> = Vec::new();
+    for (index, top) in bands.iter().map(|band| band.area).enumerate() {
+        let closes = |bottom: &Rect| top.overlap_x(bottom) > 0.85 * top.width().max(bottom.width());
+        let below = bands[index + 1..]
+            .iter()
+            .map(|band| band.area)
+            .take_while(|band| band.y0 < top.y1 + 4.0 * letter)
+            .find(closes);
+        for area in below
+            .map(|bottom| top.union(&bottom))
+            .into_iter()
+            .chain([top])
+            .filter(|area| area.height() > 1.2 * letter)
+        {
+            let ink: usize = bitmap
+                .rows_of(area)
+                .map(|row| row.iter().map(|&pixel| usize::from(pixel)).sum::<usize>())
+                .sum();
+            if ink as f32 > 0.65 * area.area() {
+                match fills.iter_mut().find(|fill| fill.shared_area(&area) > 0.0) {
+                    Some(fill) => *fill = fill.union(&area),
+                    None => fills.push(area),
+                }
+                break;
+            }
+        }
+    }
+    fills
+}

@@ -1,0 +1,96 @@
+//! Turning a page's labels. A skewed page keeps upright boxes in its image's coordinates, and the
+//! true corners in polygons; detectors work on it straightened.
+
+use super::geometry::{Polygon, Rect, median};
+use super::record::{Page, Table};
+
+/// A turn by `angle` radians, clockwise, about the middle of a page, and then a change of scale.
+#[derive(Clone, Copy)]
+pub(crate) struct Turn {
+    angle: f32,
+    page: Rect,
+    scale: f32,
+    /// Whether the result has polygons. `None` keeps those that are there.
+    skews: Option<bool>,
+}
+
+impl Turn {
+    pub(crate) fn skewing(page: &Page, angle: f32) -> Self {
+        Self { angle, page: page.bounds(), scale: 1.0, skews: Some(true) }
+    }
+
+    pub(crate) fn scaling(scale: f32) -> Self {
+        Self { angle: 0.0, page: Rect::default(), scale, skews: None }
+    }
+
+    /// The turn that levels the words of a skewed page.
+    pub(crate) fn straightening(page: &Page) -> Option<Self> {
+        let slope = |[[x0, y0], [x1, y1], ..]: Polygon| (y1 - y0).atan2(x1 - x0);
+        let angle = median(page.words.iter().filter_map(|word| word.polygon).map(slope))?;
+        Some(Self { angle: -angle, page: page.bounds(), scale: 1.0, skews: Some(false) })
+    }
+
+    pub(crate) fn angle(self) -> f32 {
+        self.angle
+    }
+
+    pub(crate) fn reversed(self) -> Self {
+        Self {
+            angle: -self.angle,
+            scale: self.scale.recip(),
+            skews: self.skews.map(|skews| !skews),
+            ..self
+        }
+    }
+
+    fn apply(&self, bounds: &mut Rect, polygon: &mut Option<Polygon>) {
+        let ((sine, cosine), (x0, y0)) =
+            (self.angle.sin_cos(), (self.page.center_x(), self.page.center_y()));
+        let corners = polygon.unwrap_or(bounds.corners()).map(|[x, y]| {
+            [x0 + (x - x0) * cosine - (y - y0) * sine, y0 + (x - x0) * sine + (y - y0) * cosine]
+                .map(|length| length * self.scale)
+        });
+        *bounds = Rect::hull(corners.map(|[x, y]| Rect::new(x, y, x, y))).unwrap_or(*bounds);
+        *polygon = self.skews.unwrap_or(polygon.is_some()).then_some(corners);
+    }
+
+    /// The corners of the turned box whose upright hull is `hull`.
+    pub(crate) fn about_own_center(&self, hull: Rect) -> Polygon {
+        let spare = (hull.width() * self.angle.sin().abs()).min(0.7 * hull.height()) / 2.0;
+        let (mut level, mut polygon) =
+            (Rect { y0: hull.y0 + spare, y1: hull.y1 - spare, ..hull }, None);
+        Self { page: hull, skews: Some(true), ..*self }.apply(&mut level, &mut polygon);
+        polygon.unwrap_or(hull.corners())
+    }
+
+    pub(crate) fn table(&self, table: &mut Table) {
+        self.apply(&mut table.bounds, &mut table.polygon);
+        for cell in &mut table.cells {
+            cell.bounds.iter_mut().for_each(|bounds| self.apply(bounds, &mut cell.polygon));
+            cell.grid_box.iter_mut().for_each(|bounds| self.apply(bounds, &mut cell.grid_polygon));
+        }
+    }
+
+    pub(crate) fn page(&self, mut page: Page) -> Page {
+        page.words.iter_mut().for_each(|word| self.apply(&mut word.bounds, &mut word.polygon));
+        page.fills.iter_mut().for_each(|fill| self.apply(&mut fill.bounds, &mut fill.polygon));
+        page.blocks.iter_mut().for_each(|block| self.apply(&mut block.bounds, &mut block.polygon));
+        page.tables.iter_mut().for_each(|table| self.table(table));
+        let mut polygons = std::mem::take(&mut page.rule_polygons).into_iter();
+        for rule in &mut page.rules {
+            let mut polygon = polygons.next();
+            self.apply(rule, &mut polygon);
+            page.rule_polygons.extend(polygon);
+        }
+        page
+    }
+}
+
+impl Page {
+    pub(crate) fn straightened(self) -> Self {
+        match Turn::straightening(&self) {
+            Some(turn) => turn.page(self),
+            None => self,
+        }
+    }
+}

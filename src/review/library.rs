@@ -1,0 +1,235 @@
+//! The pages under review: listing them, opening them and saving their edits.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::Serialize;
+use serde_json::json;
+use sha2::{Digest, Sha256};
+
+use super::edit::Edit;
+use super::grid::{ByAxis, Grid};
+use super::intake::{Found, Home, read_label};
+use super::picture::Picture;
+use super::spool::{Spool, Ticket};
+use super::summary::{Filters, Summary};
+use crate::error::Error;
+use crate::files::write_atomic;
+use crate::page::{Page, Table};
+
+/// Pages can be added while others are being reviewed. Only their summaries stay in memory.
+pub(crate) struct Library {
+    pub(super) home: Home,
+    pub(super) spool: Spool,
+    pub(super) found: Option<Found>,
+    shelf: Mutex<Shelf>,
+    /// Held from reading a label to writing it.
+    saving: Mutex<()>,
+}
+
+#[derive(Default)]
+pub(super) struct Shelf {
+    pub entries: Vec<Entry>,
+    /// The names given to imported pages, in lower case as some file systems see them.
+    pub names: HashSet<String>,
+    complete: bool,
+    failures: usize,
+}
+
+#[derive(Clone)]
+pub(super) struct Entry {
+    /// Where the page is saved.
+    pub label: PathBuf,
+    /// The page as it was imported, which stands until `label` exists.
+    pub imported: Option<Ticket>,
+    pub picture: Option<Picture>,
+    pub found: Option<Ticket>,
+    pub summary: Summary,
+    /// The most faults that the page has had, which undo may bring back.
+    pub most_faults: usize,
+}
+
+/// Why a request was not met.
+#[derive(Debug)]
+pub(super) enum Refusal {
+    Missing,
+    /// The page has changed since the tab last saw it.
+    Stale,
+    Unsound(Error),
+    Failed(Error),
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+type Answer<T> = Result<T, Refusal>;
+
+/// A page as the browser gets it.
+#[derive(Serialize)]
+pub(super) struct View {
+    page: Page,
+    revision: String,
+    /// For each table, its lines, unless they cannot be edited.
+    grids: Vec<Option<ByAxis<Vec<f32>>>>,
+    faults: Vec<String>,
+    has_image: bool,
+    found: Option<Vec<Table>>,
+    score: Option<f32>,
+    notice: Option<&'static str>,
+}
+
+impl Library {
+    pub(super) fn empty(home: Home) -> Result<Self, Error> {
+        Ok(Self {
+            home,
+            spool: Spool::new()?,
+            found: None,
+            shelf: Mutex::default(),
+            saving: Mutex::default(),
+        })
+    }
+
+    pub(super) fn shelf(&self) -> MutexGuard<'_, Shelf> {
+        self.shelf.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The dataset that edits are saved in.
+    pub(crate) fn output(&self) -> &Path {
+        &self.home.output
+    }
+
+    /// Says that every page has been added, and gives their number.
+    pub(crate) fn finish(&self, failures: usize) -> usize {
+        let mut shelf = self.shelf();
+        (shelf.complete, shelf.failures) = (true, failures);
+        shelf.entries.len()
+    }
+
+    /// The numbers of the pages that pass `filters`, worst first where there is a result.
+    pub(super) fn list(&self, filters: &Filters) -> serde_json::Value {
+        let shelf = self.shelf();
+        let summary = |number: usize| &shelf.entries[number].summary;
+        let all = 0..shelf.entries.len();
+        let mut order: Vec<usize> =
+            all.clone().filter(|&number| filters.admit(summary(number))).collect();
+        let score = |number: usize| summary(number).score.unwrap_or(0.0);
+        order.sort_by(|&a, &b| score(a).total_cmp(&score(b)));
+        json!({
+            "name": self.home.name,
+            "output": self.home.output.to_string_lossy(),
+            "order": order,
+            "total": all.len(),
+            "reviewed": all.filter(|&number| summary(number).reviewed == Some(true)).count(),
+            "compared": self.found.is_some(),
+            "loading": !shelf.complete,
+            "failures": shelf.failures,
+        })
+    }
+
+    pub(super) fn summaries(&self, numbers: &[usize]) -> Answer<Vec<Summary>> {
+        numbers.iter().map(|&number| Ok(self.entry(number)?.summary)).collect()
+    }
+
+    /// A proposal is written when it is first opened, marked as not reviewed.
+    pub(super) fn open(&self, number: usize) -> Answer<View> {
+        let _turn = self.saving.lock();
+        let entry = self.entry(number)?;
+        let page = self.read(&entry)?;
+        if page.reviewed == Some(false) && !entry.label.exists() {
+            self.write(&entry, &page)?;
+        }
+        self.view(number, page, None)
+    }
+
+    /// Makes an edit and saves it, unless it would leave the page with more faults than it has or
+    /// came with.
+    pub(super) fn save(&self, number: usize, revision: &str, edit: Edit) -> Answer<View> {
+        let _turn = self.saving.lock();
+        let entry = self.entry(number)?;
+        let mut page = self.read(&entry)?;
+        if revision != revision_of(&page)? {
+            return Err(Refusal::Stale);
+        }
+        let allowed = page.faults().len().max(entry.most_faults);
+        let notice = edit.apply(&mut page).map_err(Refusal::Unsound)?;
+        page.check_structure().map_err(Refusal::Unsound)?;
+        let mut faults = page.faults();
+        if faults.len() > allowed {
+            return Err(Refusal::Unsound(faults.swap_remove(faults.len() - 1)));
+        }
+        self.write(&entry, &page)?;
+        self.shelf().entries[number].most_faults = allowed;
+        self.view(number, page, notice)
+    }
+
+    pub(super) fn image(&self, number: usize) -> Answer<Vec<u8>> {
+        Ok(self.picture(&self.entry(number)?).ok_or(Refusal::Missing)?.png()?)
+    }
+
+    pub(super) fn thumbnail(&self, number: usize) -> Answer<Vec<u8>> {
+        let entry = self.entry(number)?;
+        match self.picture(&entry) {
+            Some(picture) => Ok(picture.thumbnail()?),
+            None => Ok(super::picture::sketch(&self.read(&entry)?)?),
+        }
+    }
+
+    pub(super) fn entry(&self, number: usize) -> Answer<Entry> {
+        self.shelf().entries.get(number).cloned().ok_or(Refusal::Missing)
+    }
+
+    /// The copy beside an imported page's label, once there is one.
+    fn picture(&self, entry: &Entry) -> Option<Picture> {
+        let copy = entry.imported.filter(|_| entry.label.exists()).and_then(|_| {
+            Picture::inside(&self.home.output, &self.home.image_path(&entry.summary.id), 1).ok()
+        });
+        copy.or_else(|| entry.picture.clone())
+    }
+
+    pub(super) fn read(&self, entry: &Entry) -> Result<Page, Error> {
+        match entry.imported {
+            Some(ticket) if !entry.label.exists() => self.spool.get(ticket),
+            _ => read_label(&entry.label),
+        }
+    }
+
+    /// The label comes last, so that it never names an image that is not there.
+    fn write(&self, entry: &Entry, page: &Page) -> Result<(), Error> {
+        if entry.imported.is_some() && !entry.label.exists() {
+            self.home.found_dataset()?;
+            if let Some(picture) = &entry.picture {
+                write_atomic(&self.home.image_path(&entry.summary.id), &picture.png()?)?;
+            }
+        }
+        write_atomic(&entry.label, &serde_json::to_vec(page).map_err(Error::new)?)
+    }
+
+    fn view(&self, number: usize, page: Page, notice: Option<&'static str>) -> Answer<View> {
+        let entry = self.entry(number)?;
+        let found = entry.found.map(|ticket| self.spool.get(ticket)).transpose()?;
+        let mut summary = Summary::of(&page, found.as_ref());
+        summary.id.clone_from(&entry.summary.id);
+        let score = summary.score;
+        self.shelf().entries[number].summary = summary;
+        Ok(View {
+            revision: revision_of(&page)?,
+            grids: page.tables.iter().map(|table| Some(Grid::of(table)?.lines)).collect(),
+            faults: page.faults().iter().map(Error::to_string).collect(),
+            has_image: self.picture(&entry).is_some(),
+            found: found.map(|found| found.tables),
+            score,
+            notice,
+            page,
+        })
+    }
+}
+
+/// A hash of the record, so that a change by another tab, server or editor shows.
+fn revision_of(page: &Page) -> Result<String, Error> {
+    Ok(BASE64_STANDARD.encode(Sha256::digest(serde_json::to_vec(page).map_err(Error::new)?)))
+}

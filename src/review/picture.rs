@@ -1,0 +1,78 @@
+//! The picture behind a page, and its thumbnail.
+
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use image::{ImageFormat, RgbImage};
+
+use crate::error::{AtPath, Error, Result};
+use crate::ingest::render_page;
+use crate::page::Page;
+
+/// PDF pages are shown, and saved for labelling, at this resolution.
+pub(super) const PDF_DPI: u32 = 144;
+const THUMBNAIL_SIDE: f32 = 360.0;
+
+#[derive(Clone)]
+pub(super) struct Picture {
+    file: PathBuf,
+    page: u32,
+    /// The clockwise turn that straightens a skewed scan.
+    pub turn: f32,
+}
+
+impl Picture {
+    /// Refuses a file that lies outside `root` once links are followed.
+    pub(super) fn inside(root: &Path, file: &Path, page: u32) -> Result<Self> {
+        let real = file.canonicalize().at_path(file)?;
+        if !real.starts_with(root.canonicalize().at_path(root)?) {
+            return Err(Error::new(format!("lies outside {}, so it is not shown", root.display()))
+                .in_file(file)
+                .mend("review a folder that holds it"));
+        }
+        Ok(Self { file: real, page, turn: 0.0 })
+    }
+
+    pub(super) fn png(&self) -> Result<Vec<u8>> {
+        encode(&self.image(PDF_DPI)?)
+    }
+
+    pub(super) fn thumbnail(&self) -> Result<Vec<u8>> {
+        shrink(&self.image(PDF_DPI / 3)?)
+    }
+
+    fn image(&self, dpi: u32) -> Result<RgbImage> {
+        let image = render_page(&self.file, self.page, dpi)?;
+        if self.turn == 0.0 {
+            return Ok(image);
+        }
+        let ((sine, cosine), (x0, y0)) =
+            ((-self.turn).sin_cos(), (image.width() as f32 / 2.0, image.height() as f32 / 2.0));
+        Ok(RgbImage::from_fn(image.width(), image.height(), |x, y| {
+            let (dx, dy) = (x as f32 - x0, y as f32 - y0);
+            image::imageops::interpolate_bilinear(
+                &image,
+                x0 + dx * cosine - dy * sine,
+                y0 + dx * sine + dy * cosine,
+            )
+            .unwrap_or(image::Rgb([255; 3]))
+        }))
+    }
+}
+
+/// A thumbnail of a page that has no picture.
+pub(super) fn sketch(page: &Page) -> Result<Vec<u8>> {
+    shrink(&crate::report::draw_comparison(page, &[], None)?)
+}
+
+fn shrink(image: &RgbImage) -> Result<Vec<u8>> {
+    let scale = (THUMBNAIL_SIDE / image.width().max(image.height()) as f32).min(1.0);
+    let side = |length: u32| ((length as f32 * scale) as u32).max(1);
+    encode(&image::imageops::thumbnail(image, side(image.width()), side(image.height())))
+}
+
+fn encode(image: &RgbImage) -> Result<Vec<u8>> {
+    let mut bytes = Cursor::new(Vec::new());
+    image.write_to(&mut bytes, ImageFormat::Png).map_err(Error::new)?;
+    Ok(bytes.into_inner())
+}

@@ -1,0 +1,138 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::{Value, json};
+
+use super::edit::Edit;
+use crate::page::{Page, Rect, Table, Word};
+
+/// Three columns at x = 100, 200 and 300 and four rows 20 apart, under a heading that spans two.
+fn unlabelled() -> Page {
+    let mut page = Page::new("p", 500.0, 300.0, Some(72));
+    let mut write = |text: String, x: f32, y: f32, width: f32| {
+        page.words.push(Word::new(Some(text), Rect::new(x, y, x + width, y + 10.0)));
+    };
+    write("Both".into(), 215.0, 80.0, 110.0);
+    for (row, column) in (0..4).flat_map(|row| (0..3).map(move |column| (row, column))) {
+        write(
+            format!("r{row}c{column}"),
+            100.0 + 100.0 * column as f32,
+            100.0 + 20.0 * row as f32,
+            40.0,
+        );
+    }
+    page
+}
+
+fn edit(page: &mut Page, edit: Value) -> crate::Result<Option<&'static str>> {
+    serde_json::from_value::<Edit>(edit).unwrap().apply(page)
+}
+
+fn change(page: &mut Page, change: Value) -> Option<&'static str> {
+    let notice = edit(page, json!({"change": {"table": 0, "change": change}})).unwrap();
+    assert_eq!(page.faults(), []);
+    notice
+}
+
+fn drawn(mut page: Page) -> Page {
+    edit(&mut page, json!({"draw": [90, 70, 360, 180]})).unwrap();
+    page
+}
+
+fn texts(page: &Page, row: usize) -> Vec<&str> {
+    let cells = page.tables[0].cells.iter().filter(|cell| cell.row == row);
+    cells.map(|cell| cell.text.as_deref().unwrap()).collect()
+}
+
+#[test]
+fn a_drawn_table_is_divided_at_its_valleys() {
+    let page = drawn(unlabelled());
+    let Table { rows, columns, header_rows, .. } = page.tables[0];
+    assert_eq!((rows, columns, header_rows), (5, 3, Some(2)));
+    assert_eq!(texts(&page, 0), ["", "Both"]);
+    assert_eq!(texts(&page, 2), ["r1c0", "r1c1", "r1c2"]);
+}
+
+#[test]
+fn rules_outrank_valleys() {
+    let mut page = unlabelled();
+    page.rules.extend([95.0, 135.0].map(|y| Rect::new(95.0, y, 350.0, y + 0.5)));
+    page.rules.extend([(190.0, 75.0), (290.0, 95.0)].map(|(x, y)| Rect::new(x, y, x + 0.5, 175.0)));
+    let page = drawn(page);
+    assert_eq!(texts(&page, 1), ["r0c0 r1c0", "r0c1 r1c1", "r0c2 r1c2"]);
+    assert_eq!(page.tables[0].cells[0].grid_box.unwrap().x1, 190.25);
+}
+
+#[test]
+fn separators_step_out_of_words_and_never_cut_them() {
+    let mut page = drawn(unlabelled());
+    assert!(change(&mut page, json!({"move_line": {"axis": "x", "line": 1, "to": 137}})).is_none());
+    assert_eq!(page.tables[0].cells[0].grid_box.unwrap().x1, 142.5);
+    assert!(change(&mut page, json!({"split": {"x": [1, 3], "y": [0, 1]}})).is_some());
+    assert_eq!(texts(&page, 0), ["", "Both"]);
+    assert_eq!(page.words, unlabelled().words);
+}
+
+#[test]
+fn joining_and_parting_rows_keeps_the_header() {
+    let mut page = drawn(unlabelled());
+    change(&mut page, json!({"remove_lines": {"axis": "y", "lines": [1, 2]}}));
+    assert_eq!(
+        (texts(&page, 0), page.tables[0].header_rows),
+        (vec!["r0c0", "Both r0c1 r0c2"], Some(1))
+    );
+    change(&mut page, json!({"add_line": {"axis": "y", "at": 95}}));
+    change(&mut page, json!({"split": {"x": [1, 3], "y": [1, 2]}}));
+    assert_eq!(page.tables, drawn(unlabelled()).tables);
+}
+
+#[test]
+fn resizing_drops_and_finds_separators() {
+    let mut page = drawn(unlabelled());
+    change(&mut page, json!({"move_line": {"axis": "y", "line": 5, "to": 132}}));
+    assert_eq!(page.tables[0].rows, 3);
+    change(&mut page, json!({"move_line": {"axis": "y", "line": 3, "to": 170}}));
+    assert_eq!(page.tables, drawn(unlabelled()).tables);
+}
+
+#[test]
+fn cell_texts_without_words_survive_an_edit() {
+    let mut page = drawn(unlabelled());
+    page.words.clear();
+    page.tables[0].cells.iter_mut().for_each(|cell| cell.words.clear());
+    change(&mut page, json!({"merge": {"x": [0, 2], "y": [2, 3]}}));
+    assert_eq!(texts(&page, 2), ["r1c0 r1c1", "r1c2"]);
+}
+
+fn any_change() -> impl Strategy<Value = Value> {
+    let axis = || prop::sample::select(vec!["x", "y"]);
+    let range = || (0..6usize, 0..3usize).prop_map(|(start, length)| [start, start + length]);
+    prop_oneof![
+        Just(json!("guess")),
+        (axis(), 60..380).prop_map(|(axis, at)| json!({"add_line": {"axis": axis, "at": at}})),
+        (axis(), 0..7, -20..520).prop_map(
+            |(axis, line, to)| json!({"move_line": {"axis": axis, "line": line, "to": to}})
+        ),
+        (axis(), range())
+            .prop_map(|(axis, lines)| json!({"remove_lines": {"axis": axis, "lines": lines}})),
+        (range(), range()).prop_map(|(x, y)| json!({"merge": {"x": x, "y": y}})),
+        (range(), range()).prop_map(|(x, y)| json!({"split": {"x": x, "y": y}})),
+        (axis(), 0..9)
+            .prop_map(|(axis, count)| json!({"set_heads": {"axis": axis, "count": count}})),
+    ]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn every_edit_is_refused_or_leaves_sound_truth(changes in prop::collection::vec(any_change(), 1..16)) {
+        let mut page = drawn(unlabelled());
+        for change in changes {
+            let mut edited = page.clone();
+            if edit(&mut edited, json!({"change": {"table": 0, "change": change}})).is_ok() {
+                prop_assert_eq!(edited.faults(), []);
+                page = edited;
+            }
+        }
+    }
+}
