@@ -11,9 +11,18 @@ use crate::generated::check_complete;
 pub(super) struct Arguments {
     #[command(flatten)]
     truth: TruthArguments,
+    /// Draw each page's labels on it, into this new folder
+    #[arg(long, value_name = "DIR")]
+    overlays: Option<std::path::PathBuf>,
 }
 
-pub(super) fn run(Arguments { truth }: Arguments, console: &Console) -> Result<()> {
+pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -> Result<()> {
+    let overlays = overlays
+        .map(|folder| {
+            crate::report::PageFolder::new(&folder, false)
+                .map_err(|error| error.mend("choose a new folder"))
+        })
+        .transpose()?;
     let (mut pages, mut tables, mut cells, mut faulty) = (0, 0, 0, 0);
     for part in truth.each() {
         part.paths()
@@ -27,6 +36,7 @@ pub(super) fn run(Arguments { truth }: Arguments, console: &Console) -> Result<(
                     Error::new(format!("its source {name} is missing")).mend("restore the file"),
                 );
             }
+            faults.extend(overlays.as_ref().and_then(|folder| folder.add_labels(&truth).err()));
             pages += 1;
             tables += truth.page.tables.len();
             cells += truth

@@ -9,7 +9,7 @@ use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
 use crate::ingest::{PageSelection, ReadOptions, read_document};
 use crate::learn::map_in_order;
 use crate::page::{Page, Table};
-use crate::report::{self, PageFolder};
+use crate::report::PageFolder;
 
 const HTML_HEAD: &str = "<!doctype html>\n<meta charset=\"utf-8\">\n<title>Tables</title>\n\
     <style>table { border-collapse: collapse; margin: 1em 0 } \
@@ -197,11 +197,11 @@ fn texts(page: &Page, format: Format, with_csv_title: bool) -> Result<Vec<String
     };
     Ok(match format {
         Format::Jsonl => vec![serde_json::to_string(page).map_err(Error::new)?],
-        Format::Csv => {
-            each(&|table, title| report::table_to_csv(table, with_csv_title.then_some(title)))
-        }
-        Format::Html => each(&report::table_to_html),
-        Format::Markdown => each(&report::table_to_markdown),
+        Format::Csv => each(&|table, title| {
+            crate::formats::table_to_csv(table, with_csv_title.then_some(title))
+        }),
+        Format::Html => each(&crate::formats::table_to_html),
+        Format::Markdown => each(&crate::formats::table_to_markdown),
     })
 }
 

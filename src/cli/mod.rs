@@ -3,6 +3,7 @@
 mod check;
 mod compare;
 mod console;
+mod convert;
 #[cfg(feature = "typeset")]
 mod demo;
 mod detect;
@@ -45,6 +46,7 @@ enum Command {
     Tune(tune::Arguments),
     Detect(detect::Arguments),
     Eval(eval::Arguments),
+    Convert(convert::Arguments),
     Review(review::Arguments),
     Schema(schema::Arguments),
     /// Print a shell's completion script
@@ -91,6 +93,7 @@ fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
             clap_complete::generate(shell, &mut Arguments::command(), "tablesmith", &mut script);
             console.print(String::from_utf8_lossy(&script))
         }
+        Command::Convert(arguments) => convert::run(arguments, console),
         Command::Review(arguments) => review::run(arguments, console),
         Command::Schema(arguments) => schema::run(arguments, console),
     }

@@ -44,23 +44,25 @@ impl TruthArguments {
         self.truth.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
     }
 
+    pub(super) fn fail(&self, error: &crate::Error, console: &Console) {
+        console.fail(error);
+        // Results are written after the reading or atomically, so stopping loses nothing.
+        if self.strict {
+            std::process::exit(1);
+        }
+    }
+
     /// The pages that can be read. Failures and warnings go to the console.
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
-        let (options, strict) = (
-            TruthOptions { from: self.from, include_unreviewed: self.include_unreviewed },
-            self.strict,
-        );
+        let options = TruthOptions { from: self.from, include_unreviewed: self.include_unreviewed };
+        let this = self.with_paths(Vec::new());
         read_truth(&self.truth, &options).filter_map(move |truth| match truth {
             Ok(mut truth) => {
                 truth.warnings.drain(..).for_each(|warning| console.warn(&warning));
                 Some(truth)
             }
             Err(error) => {
-                console.fail(&error);
-                // Results are written after the reading or atomically, so stopping loses nothing.
-                if strict {
-                    std::process::exit(1);
-                }
+                this.fail(&error, console);
                 None
             }
         })

@@ -4,6 +4,8 @@ use std::fs;
 use std::io::Write;
 use std::path::Path;
 
+use tempfile::NamedTempFile;
+
 use crate::error::{AtPath, Error, Result};
 
 /// Files being written start with this, so no reader takes one for data.
@@ -11,6 +13,24 @@ pub(crate) const PARTIAL_PREFIX: &str = ".partial-";
 
 /// Writes `bytes` beside `path` and renames them into place, making folders as needed.
 pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
+    let mut partial = partial_file(path)?;
+    partial.as_file_mut().write_all(bytes).at_path(path)?;
+    finish_partial(partial, path)
+}
+
+pub(crate) fn finish_partial(partial: NamedTempFile, path: &Path) -> Result<()> {
+    partial.persist(path).map(drop).map_err(|failure| Error::io(path, &failure.error))
+}
+
+/// `id` as a file name that has no dot and cannot lead out of its folder.
+pub(crate) fn safe_name(id: &str) -> String {
+    let plain = |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
+    // Fifty characters of four bytes leave room for endings within the usual limit of 255 bytes.
+    if id.is_empty() { "page".to_owned() } else { id.chars().take(50).map(plain).collect() }
+}
+
+/// A hidden file beside `path`, to be renamed by [`finish_partial`].
+pub(crate) fn partial_file(path: &Path) -> Result<NamedTempFile> {
     let folder = match path.parent() {
         Some(parent) if !parent.as_os_str().is_empty() => parent,
         _ => Path::new("."),
@@ -24,10 +44,7 @@ pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
     builder.prefix(&prefix);
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-    let mut partial = builder.tempfile_in(folder).at_path(path)?;
-    partial.as_file_mut().write_all(bytes).at_path(path)?;
-    partial.persist(path).map_err(|failure| Error::io(path, &failure.error))?;
-    Ok(())
+    builder.tempfile_in(folder).at_path(path)
 }
 
 /// Removes what killed writes left in `folder` of the files whose names `is_ours` accepts.

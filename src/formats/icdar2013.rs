@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 use roxmltree::{Document, Node};
 
 use super::Truth;
+use super::cells::{MAX_INDEX, table_with_words, without_overlaps};
+use super::export::Sample;
+use super::tables::escape;
 use crate::error::{Error, Result, Warning};
 use crate::files::read_text;
 use crate::ingest::{ReadOptions, read_document};
-use crate::page::{Cell, Page, PlacedCell, Rect, Table};
-
-const MAX_INDEX: i64 = 10_000;
+use crate::page::{Cell, Page, Rect, Table};
 
 /// The path without `-reg.xml`, `-str.xml` or `.pdf`. In a folder, one file stands for all three.
 pub(super) fn stem_of(path: &Path, named: bool) -> Option<PathBuf> {
@@ -233,67 +234,48 @@ fn into_table(
                 cell.bounds.map(|text| text.shifted(bounds.x0 - hull.x0, bounds.y0 - hull.y0))
         });
     }
-    let mut cells = without_overlaps(cells, repairs);
-    let mut members = vec![Vec::new(); cells.len()];
-    for word in page.words_in(&bounds.grown(1.0)) {
-        let ink = page.words[word].bounds;
-        let closeness = |cell: &Cell| {
-            cell.bounds.map(|text| {
-                text.shared_area(&ink)
-                    + text.overlap_x(&ink).min(0.0)
-                    + text.overlap_y(&ink).min(0.0)
-            })
-        };
-        let nearest = cells
-            .iter()
-            .enumerate()
-            .filter_map(|(index, cell)| Some((closeness(cell)?, index)))
-            .max_by(|a, b| a.0.total_cmp(&b.0));
-        nearest.into_iter().for_each(|(_, cell)| members[cell].push(word));
-    }
-    for (cell, words) in cells.iter_mut().zip(members).filter(|(_, words)| !words.is_empty()) {
-        *cell = Cell {
-            text: cell.text.take(),
-            ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
-        };
-    }
-    Table::from_cells(
-        cells.iter().filter_map(|cell| cell.bounds).fold(bounds, |hull, text| hull.union(&text)),
-        cells,
-    )
+    table_with_words(page, bounds, without_overlaps(cells, repairs))
 }
 
-/// Of two cells that claim a slot, the one that spans more gives up its span, or else is merged in.
-fn without_overlaps(mut cells: Vec<Cell>, repairs: &mut Vec<Warning>) -> Vec<Cell> {
-    cells.sort_by_key(|cell| cell.row_span * cell.column_span);
-    let meet = |a: &Cell, b: &Cell| {
-        a.row < b.rows().end
-            && b.row < a.rows().end
-            && a.column < b.columns().end
-            && b.column < a.columns().end
+/// The region file, the structure file, and a PDF that holds the sample's image.
+pub(super) fn write(sample: &Sample) -> Result<[(&'static str, Vec<u8>); 3]> {
+    let (page, points) = (&sample.page, 72.0 / sample.page.dpi.unwrap_or(72) as f32);
+    let bounding_box = |area: Rect| {
+        let [x1, y1, x2, y2] = [area.x0, page.height - area.y1, area.x1, page.height - area.y0]
+            .map(|edge| (edge * points).round() as i64);
+        format!("<bounding-box x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>")
     };
-    let mut kept: Vec<Cell> = Vec::new();
-    for mut cell in cells {
-        if kept.iter().any(|other| meet(other, &cell)) {
-            repairs.push(
-                Error::new(format!("cell {},{} overlaps another", cell.row, cell.column))
-                    .mend("it is cut to one slot, and merged with any cell there"),
-            );
-            (cell.row_span, cell.column_span) = (1, 1);
-        }
-        match kept.iter_mut().find(|other| meet(other, &cell)) {
-            Some(other) => {
-                other.bounds = Rect::hull(other.bounds.into_iter().chain(cell.bounds));
-                other.text = Some(
-                    [other.text.take(), cell.text]
-                        .map(Option::unwrap_or_default)
-                        .join(" ")
-                        .trim()
-                        .to_owned(),
-                );
-            }
-            None => kept.push(cell),
-        }
-    }
-    kept
+    let cell = |(cell, id): (&Cell, usize)| {
+        let (rows, columns) = (cell.rows(), cell.columns());
+        let place = format!(
+            "start-row=\"{}\" end-row=\"{}\" start-col=\"{}\" end-col=\"{}\"",
+            rows.start,
+            rows.end - 1,
+            columns.start,
+            columns.end - 1
+        );
+        let (bounds, text) = (
+            cell.bounds.map(bounding_box).unwrap_or_default(),
+            escape(cell.text.as_deref().unwrap_or_default()),
+        );
+        format!("<cell id=\"{id}\" {place}>{bounds}<content>{text}</content></cell>\n")
+    };
+    let document = |content: &dyn Fn(&Table) -> String| {
+        let regions =
+            page.tables.iter().map(content).zip(1..).filter(|(content, _)| !content.is_empty());
+        let tables: String = regions
+            .map(|(content, id)| {
+                format!(
+                    "<table id=\"{id}\"><region id=\"1\" page=\"1\">\n{content}</region></table>\n"
+                )
+            })
+            .collect();
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<document filename=\"{}.pdf\">\n{tables}</document>\n", page.id).into_bytes()
+    };
+    let structure = document(&|table| table.cells.iter().zip(1..).map(cell).collect());
+    Ok([
+        ("-reg.xml", document(&|table| bounding_box(table.bounds))),
+        ("-str.xml", structure),
+        (".pdf", sample.pdf(points)?),
+    ])
 }

@@ -1,7 +1,22 @@
 //! Ground truth formats ↔ page records, one file each.
 
+mod boxes;
+mod cells;
+mod coco;
+mod ctdar;
+mod edgar;
+mod export;
 mod icdar2013;
+mod otsl;
+mod pubtabnet;
+mod recognise;
 mod records;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod voc;
+mod xml;
+mod yolo;
 
 use std::path::{Path, PathBuf};
 
@@ -9,6 +24,9 @@ use walkdir::WalkDir;
 
 use crate::error::{Error, Result, Warning};
 use crate::page::Page;
+pub(crate) use export::{ExportOptions, Exporter};
+pub(crate) use records::recognises as holds_records;
+pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
 
 /// A labelled page. It has passed [`Page::check_structure`].
 #[derive(Clone)]
@@ -28,6 +46,20 @@ pub(crate) enum InputFormat {
     Records,
     /// PDFs with -reg.xml and -str.xml beside them
     Icdar2013,
+    /// cTDaR 2019 XML beside images
+    Ctdar,
+    /// JSON lines of PubTabNet or FinTabNet
+    Pubtabnet,
+    /// PASCAL VOC, PubTables-1M included
+    Voc,
+    /// COCO JSON
+    Coco,
+    /// YOLO text files
+    Yolo,
+    /// A CSV of table boxes
+    Csv,
+    /// JSON lines of line ranges in plain text files
+    Edgar,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -52,7 +84,12 @@ pub(crate) fn read_truth(
 
 fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
     let labels = path.join("labels");
-    let walk = WalkDir::new(if labels.is_dir() { &labels } else { &path })
+    let walk =
+        WalkDir::new(if labels.is_dir() && path.join(crate::generated::MANIFEST).is_file() {
+            &labels
+        } else {
+            &path
+        })
         .follow_links(true)
         .sort_by_file_name()
         .into_iter();
@@ -81,7 +118,7 @@ fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
         return failure(
             Error::new("holds no ground truth that can be read")
                 .in_file(named)
-                .mend("give page records, or ICDAR 2013 XML with its PDFs"),
+                .mend("`--help` lists the formats under --from"),
         );
     }
     Box::new(pages)
@@ -89,21 +126,44 @@ fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
 
 /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
 fn read_file(path: &Path, named: bool, from: Option<InputFormat>) -> Pages {
-    let wants = |format| from.is_none_or(|from| from == format);
-    match icdar2013::stem_of(path, named) {
-        Some(stem) if wants(InputFormat::Icdar2013) => match icdar2013::read(&stem) {
-            Ok(pages) => Box::new(pages.into_iter().map(Ok)),
-            Err(error) => failure(error),
-        },
-        _ if wants(InputFormat::Records) && (named || records::recognises(path)) => {
-            records::read(path)
+    let format = match (from, recognise::format_of(path, named)) {
+        (Some(from), _) if named => from,
+        (_, Some(found)) if from.is_none_or(|from| from == found) => found,
+        _ => return Box::new(std::iter::empty()),
+    };
+    let all = |pages: Result<Vec<Result<Truth>>>| {
+        pages.map_or_else(failure, |pages| -> Pages { Box::new(pages.into_iter()) })
+    };
+    let one = |page: Result<Truth>| all(Ok(vec![page]));
+    let pages = match format {
+        InputFormat::Records => records::read(path),
+        InputFormat::Icdar2013 => {
+            all(icdar2013::read(&icdar2013::stem_of(path, true).unwrap_or(path.with_extension("")))
+                .map(|pages| pages.into_iter().map(Ok).collect()))
         }
-        _ => Box::new(std::iter::empty()),
-    }
+        InputFormat::Ctdar => one(ctdar::read(path)),
+        InputFormat::Pubtabnet => by_line(path, pubtabnet::read_line),
+        InputFormat::Voc => one(voc::read(path)),
+        InputFormat::Coco => all(coco::read(path)),
+        InputFormat::Yolo => one(yolo::read(path)),
+        InputFormat::Csv => all(boxes::read(path)),
+        InputFormat::Edgar => by_line(path, edgar::read_line),
+    };
+    let path = path.to_owned();
+    Box::new(pages.map(move |page| page.map_err(|error| error.in_file(&path))))
+}
+
+/// Streams a file of one page a line.
+fn by_line(path: &Path, read: fn(&str, &Path) -> Result<Truth>) -> Pages {
+    let path = path.to_owned();
+    crate::files::read_lines(&path).map_or_else(failure, |lines| -> Pages {
+        Box::new(lines.map(move |(number, line)| {
+            line.and_then(|line| read(&line, &path))
+                .map_err(|error| error.at(format!("line {number}")))
+        }))
+    })
 }
 
 fn failure(error: Error) -> Pages {
     Box::new(std::iter::once(Err(error)))
 }
-
-pub(crate) use records::recognises as holds_records;

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Pages, Truth, failure};
+use super::{Pages, Truth, by_line};
 use crate::error::Result;
-use crate::files::{parse_versioned, read_lines, read_text};
+use crate::files::{parse_versioned, read_text};
 use crate::generated::MANIFEST;
 use crate::page::{PAGE_FORMAT, Page};
 
-fn has_extension(path: &Path, wanted: &str) -> bool {
+pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
@@ -17,22 +17,12 @@ pub(crate) fn recognises(path: &Path) -> bool {
 }
 
 pub(super) fn read(path: &Path) -> Pages {
-    let path = path.to_owned();
-    if !has_extension(&path, "jsonl") {
-        let mut warnings = Vec::new();
-        let truth = read_text(&path, &mut warnings).and_then(|text| parse(&text, &path));
-        return Box::new(std::iter::once(
-            truth.map(|truth| Truth { warnings, ..truth }).map_err(|error| error.in_file(path)),
-        ));
+    if has_extension(path, "jsonl") {
+        return by_line(path, parse);
     }
-    let lines = match read_lines(&path) {
-        Ok(lines) => lines,
-        Err(error) => return failure(error),
-    };
-    Box::new(lines.map(move |(number, line)| {
-        let truth = line.and_then(|line| parse(&line, &path));
-        truth.map_err(|error| error.at(format!("line {number}")).in_file(&path))
-    }))
+    let mut warnings = Vec::new();
+    let truth = read_text(path, &mut warnings).and_then(|text| parse(&text, path));
+    Box::new(std::iter::once(truth.map(|truth| Truth { warnings, ..truth })))
 }
 
 fn parse(text: &str, path: &Path) -> Result<Truth> {

@@ -4,30 +4,42 @@
 use super::geometry::{Polygon, Rect, median};
 use super::record::{Page, Table};
 
-/// A turn by `angle` radians, clockwise, about the middle of a page, and then a change of scale.
+/// A turn by `angle` radians, clockwise, about the middle of a page, and then a shift or a
+/// change of scale.
 #[derive(Clone, Copy)]
 pub(crate) struct Turn {
     angle: f32,
     page: Rect,
     scale: f32,
+    shift: [f32; 2],
     /// Whether the result has polygons. `None` keeps those that are there.
     skews: Option<bool>,
 }
 
 impl Turn {
     pub(crate) fn skewing(page: &Page, angle: f32) -> Self {
-        Self { angle, page: page.bounds(), scale: 1.0, skews: Some(true) }
+        Self { angle, page: page.bounds(), scale: 1.0, shift: [0.0; 2], skews: Some(true) }
     }
 
     pub(crate) fn scaling(scale: f32) -> Self {
-        Self { angle: 0.0, page: Rect::default(), scale, skews: None }
+        Self { angle: 0.0, page: Rect::default(), scale, shift: [0.0; 2], skews: None }
+    }
+
+    pub(crate) fn shifting(dx: f32, dy: f32) -> Self {
+        Self { shift: [dx, dy], ..Self::scaling(1.0) }
     }
 
     /// The turn that levels the words of a skewed page.
     pub(crate) fn straightening(page: &Page) -> Option<Self> {
         let slope = |[[x0, y0], [x1, y1], ..]: Polygon| (y1 - y0).atan2(x1 - x0);
         let angle = median(page.words.iter().filter_map(|word| word.polygon).map(slope))?;
-        Some(Self { angle: -angle, page: page.bounds(), scale: 1.0, skews: Some(false) })
+        Some(Self {
+            angle: -angle,
+            page: page.bounds(),
+            scale: 1.0,
+            shift: [0.0; 2],
+            skews: Some(false),
+        })
     }
 
     pub(crate) fn angle(self) -> f32 {
@@ -47,8 +59,11 @@ impl Turn {
         let ((sine, cosine), (x0, y0)) =
             (self.angle.sin_cos(), (self.page.center_x(), self.page.center_y()));
         let corners = polygon.unwrap_or(bounds.corners()).map(|[x, y]| {
-            [x0 + (x - x0) * cosine - (y - y0) * sine, y0 + (x - x0) * sine + (y - y0) * cosine]
-                .map(|length| length * self.scale)
+            [
+                self.shift[0] + x0 + (x - x0) * cosine - (y - y0) * sine,
+                self.shift[1] + y0 + (x - x0) * sine + (y - y0) * cosine,
+            ]
+            .map(|length| length * self.scale)
         });
         *bounds = Rect::hull(corners.map(|[x, y]| Rect::new(x, y, x, y))).unwrap_or(*bounds);
         *polygon = self.skews.unwrap_or(polygon.is_some()).then_some(corners);

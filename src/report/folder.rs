@@ -13,9 +13,6 @@ use crate::files::{refuse_overwrite, write_atomic};
 use crate::formats::Truth;
 use crate::page::{Page, Table};
 
-/// Characters of a page's name that are kept, so that any file system takes it.
-const MAX_NAME: usize = 50;
-
 pub(crate) struct PageFolder {
     path: PathBuf,
     uses: Mutex<BTreeMap<String, usize>>,
@@ -31,6 +28,14 @@ impl PageFolder {
     pub(crate) fn add_comparison(&self, truth: &Truth, found: &[Table]) -> Result<()> {
         let image = draw_comparison(&truth.page, found, truth.file.as_deref())?;
         self.save(&image, &self.name_for(&truth.page))
+    }
+
+    /// Writes `ID.png` with the page's own labels.
+    pub(crate) fn add_labels(&self, truth: &Truth) -> Result<()> {
+        self.save(
+            &super::overlay::draw_labels(&truth.page, truth.file.as_deref())?,
+            &self.name_for(&truth.page),
+        )
     }
 
     /// Writes `ID-N-STAGE.png` for each stage of the detector.
@@ -57,10 +62,7 @@ impl PageFolder {
 
     /// A name that no other page has, and that cannot lead out of the folder.
     fn name_for(&self, page: &Page) -> String {
-        let plain =
-            |letter: char| if letter.is_alphanumeric() || letter == '-' { letter } else { '_' };
-        let id = if page.id.is_empty() { "page" } else { &page.id };
-        let name: String = id.chars().take(MAX_NAME).map(plain).collect();
+        let name = crate::files::safe_name(&page.id);
         let mut uses = self.uses.lock().unwrap_or_else(PoisonError::into_inner);
         match uses.entry(name.to_lowercase()).and_modify(|count| *count += 1).or_insert(1) {
             1 => name,

@@ -6,10 +6,10 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use image::{ImageFormat, RgbImage, imageops};
 
 use super::canvas::encode;
-use super::tables::escape;
 use super::{draw_comparison, plots};
 use crate::error::Result;
 use crate::eval::{Evaluation, Outcome, Verdict, Weights, WrongPage};
+use crate::formats::escape;
 use crate::learn::{Tuned, Tuning};
 
 const TEMPLATE: &str = include_str!("../../templates/report/report.html");

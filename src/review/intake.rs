@@ -183,17 +183,7 @@ impl Library {
 
     /// `id` as a file name that no other page has.
     fn free_name(&self, id: &str) -> String {
-        let safe: String = id
-            .chars()
-            .take(60)
-            .map(
-                |character| {
-                    if character.is_alphanumeric() || character == '-' { character } else { '_' }
-                },
-            )
-            .collect();
-        let (mut name, mut shelf) =
-            (if safe.is_empty() { "page".to_owned() } else { safe }, self.shelf());
+        let (mut name, mut shelf) = (crate::files::safe_name(id), self.shelf());
         while !shelf.names.insert(name.to_lowercase()) {
             name = format!("{name}_{}", shelf.names.len());
         }

@@ -1,8 +1,7 @@
 //! The command line, run as users run it. One binary, because each one costs a link.
-#![allow(dead_code)]
+#![cfg(feature = "typeset")]
 
 mod formats;
-mod ingest;
+mod generate;
 mod learn;
-mod studio;
 mod support;

@@ -2,8 +2,13 @@
 
 use crate::page::{Cell, Justification, Table};
 
-pub(super) fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+pub(crate) fn escape(text: &str) -> String {
+    // XML has no way to write a control character.
+    text.replace(|it: char| it < ' ' && !it.is_whitespace(), "\u{fffd}")
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// The text of each slot, row by row. A spanning cell's is in its first slot.
@@ -56,7 +61,10 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
     let is_crossed =
         table.cells.iter().any(|it| it.row < header_rows && it.rows().end > header_rows);
     let (head, body) = rows.split_at(if is_crossed { 0 } else { header_rows.min(table.rows) });
-    let mut html = format!("<table>\n<caption>{}</caption>\n", escape(title));
+    let mut html = "<table>\n".to_owned();
+    if !title.is_empty() {
+        html += &format!("<caption>{}</caption>\n", escape(title));
+    }
     for (tag, rows) in [("thead", head), ("tbody", body)].iter().filter(|it| !it.1.is_empty()) {
         html += &format!("<{tag}>\n<tr>{}</tr>\n</{tag}>\n", rows.join("</tr>\n<tr>"));
     }

@@ -1,0 +1,46 @@
+PACKAGES = build-essential pkg-config libgraphite2-dev libicu-dev libfontconfig-dev libpng-dev \
+	texlive-latex-base fonts-lmodern fonts-texgyre
+TABLESMITH = $(or $(CARGO_TARGET_DIR),target)/release/tablesmith
+VENV = $(or $(CARGO_TARGET_DIR),target)/venv
+
+.PHONY: python-tools demo test build packages lint interop bench params schemas
+
+demo: build
+	$(TABLESMITH) demo
+
+# Everything uses the release profile, so that the TeX engine is compiled once.
+test: build
+	cargo test --release --locked
+	scripts/browser-test.sh $(TABLESMITH)
+
+build: packages
+	cargo build --release --locked
+
+packages:
+	@scripts/packages.sh $(PACKAGES)
+
+lint: packages
+	cargo fmt --check
+	cargo clippy --release --locked --all-targets -- -D warnings
+	cargo check --release --locked --no-default-features
+
+# Holds exports and measures against the tools that people use, and lints the Python that does so.
+interop: build python-tools
+	scripts/interop.sh $(TABLESMITH) $(VENV)
+
+python-tools:
+	scripts/python-tools.sh $(VENV)
+
+# PDFS=DIR also times `detect` against pdftotext on that folder's PDFs.
+bench: build
+	@scripts/packages.sh lmodern texlive-latex-recommended poppler-utils time
+	benches/run.sh $(TABLESMITH) $(PDFS)
+
+# Rebuilds the built-in models. ICDAR=DIR, the ICDAR 2013 practice set, also refits `government`.
+params: build
+	scripts/params.sh $(TABLESMITH) $(ICDAR)
+	touch src/lib.rs
+
+schemas: build
+	$(TABLESMITH) schema page > docs/schemas/page.json
+	$(TABLESMITH) schema profile > docs/schemas/profile.json

@@ -1,0 +1,50 @@
+//! `tablesmith convert`.
+
+use std::path::PathBuf;
+
+use super::Console;
+use super::truth::TruthArguments;
+use crate::error::Result;
+use crate::files::refuse_overwrite;
+use crate::formats::{ExportOptions, Exporter};
+
+/// Write ground truth in the format that a trainer loads
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tablesmith convert pages --to yolo --split 80,10,10 -o yolo
+  tablesmith convert pages --to voc --crop --padding 5-30 -o structure")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    /// The folder to write
+    #[arg(short, long, default_value = "output/converted", value_name = "DIR")]
+    output: PathBuf,
+    #[command(flatten)]
+    options: ExportOptions,
+    /// Write into a folder that is not empty
+    #[arg(long)]
+    force: bool,
+}
+
+pub(super) fn run(
+    Arguments { truth, output, options, force }: Arguments,
+    console: &Console,
+) -> Result<()> {
+    refuse_overwrite(&output, force)?;
+    if let Some(lost) = options.to.loses() {
+        console.note(format_args!("this format loses {lost}"));
+    }
+    let (mut exporter, bar) =
+        (Exporter::new(options, &output), console.progress("converting", None));
+    for page in bar.wrap_iter(truth.pages(console)) {
+        exporter.add(page)?.unwrap_or_else(|error| truth.fail(&error, console));
+    }
+    bar.finish_and_clear();
+    let [train, val, test] = exporter.counts;
+    exporter.finish()?;
+    console.print(format_args!(
+        "{}: {train} train, {val} val and {test} test images",
+        output.display()
+    ))
+}

@@ -1,0 +1,134 @@
+//! cTDaR 2019: tables and cells as polygons in pixels.
+
+use std::ops::Range;
+use std::path::Path;
+
+use roxmltree::Node;
+
+use super::cells::{MAX_INDEX, finish, page_of_image, without_overlaps};
+use super::export::Sample;
+use super::tables::escape;
+use super::{Truth, xml};
+use crate::error::{Result, Warning};
+use crate::files::read_text;
+use crate::page::{Cell, Rect, Table};
+
+pub(super) fn read(path: &Path) -> Result<Truth> {
+    let mut warnings = Vec::new();
+    let text = read_text(path, &mut warnings)?;
+    let document = xml::parse(&text)?;
+    let (mut page, file) = page_of_image(path, xml::text(document.root_element(), "filename"))?;
+    for (node, number) in xml::children(document.root_element(), "table").zip(1..) {
+        let mut repairs = Vec::new();
+        page.tables.push(read_table(node, &mut repairs)?);
+        warnings.extend(
+            repairs.into_iter().map(|repair| repair.at(format!("table {number}")).in_file(path)),
+        );
+    }
+    finish((page, file), "", warnings)
+}
+
+fn hull(node: Node) -> Result<Rect> {
+    let point = |pair: &str| {
+        let (x, y) =
+            pair.split_once(',').and_then(|(x, y)| Some((x.parse().ok()?, y.parse().ok()?)))?;
+        Some(Rect::new(x, y, x, y))
+    };
+    let points = xml::children(node, "Coords").next().and_then(|coords| coords.attribute("points"));
+    points
+        .and_then(|points| {
+            Rect::hull(points.split_whitespace().map(point).collect::<Option<Vec<_>>>()?)
+        })
+        .ok_or_else(|| xml::fault(node, "Coords must list points as x,y x,y"))
+}
+
+fn read_table(node: Node, repairs: &mut Vec<Warning>) -> Result<Table> {
+    let nodes: Vec<Node> = xml::children(node, "cell").collect();
+    let boxes: Vec<Rect> = nodes.iter().map(|&cell| hull(cell)).collect::<Result<_>>()?;
+    let from_boxes = nodes.first().is_some_and(|cell| !cell.has_attribute("start-row"));
+    let lanes = from_boxes
+        .then(|| [lanes(&boxes), lanes(&boxes.iter().map(Rect::transposed).collect::<Vec<_>>())]);
+    let mut cells = Vec::new();
+    for (index, (&cell, &bounds)) in nodes.iter().zip(&boxes).enumerate() {
+        let stated = |start, end| {
+            let first: usize = xml::number(cell, start)?;
+            let last = if cell.has_attribute(end) { xml::number(cell, end)? } else { first };
+            if first <= last && last <= MAX_INDEX {
+                Ok(first..last + 1)
+            } else {
+                Err(xml::fault(cell, format!("{end} must lie from {start} to {MAX_INDEX}")))
+            }
+        };
+        let [rows, columns] = match &lanes {
+            Some([rows, columns]) => [rows[index].clone(), columns[index].clone()],
+            None => [stated("start-row", "end-row")?, stated("start-col", "end-col")?],
+        };
+        let text = xml::children(cell, "content")
+            .next()
+            .map(|content| content.text().unwrap_or_default().to_owned());
+        let bounds = Some(bounds).filter(|_| text.as_deref() != Some(""));
+        cells.push(Cell {
+            row_span: rows.len(),
+            column_span: columns.len(),
+            text,
+            bounds,
+            ..Cell::empty(rows.start, columns.start)
+        });
+    }
+    Table::from_cells(hull(node)?, without_overlaps(cells, repairs))
+}
+
+/// Rows for cells that have only boxes: the fewest lines that part every cell from those under it.
+fn lanes(boxes: &[Rect]) -> Vec<Range<usize>> {
+    let cores: Vec<Rect> =
+        boxes.iter().map(|area| area.grown(-0.25 * area.width().min(area.height()))).collect();
+    let gap_under = |upper: &Rect| {
+        let under =
+            cores.iter().filter(|lower| lower.y0 > upper.y1 && lower.overlap_x(upper) > 0.0);
+        Some((upper.y1, under.map(|lower| lower.y0).reduce(f32::min)?))
+    };
+    let mut gaps: Vec<(f32, f32)> = cores.iter().filter_map(gap_under).collect();
+    gaps.sort_by(|a, b| a.1.total_cmp(&b.1));
+    gaps.dedup_by(|next, kept| next.0 < kept.1);
+    let slot = |y: f32| gaps.partition_point(|gap| gap.1 <= y);
+    cores.iter().map(|core| slot(core.y0)..slot(core.y1) + 1).collect()
+}
+
+/// Cells also get a `content` child, which the competition's files lack and its tools pass over.
+pub(super) fn write(sample: &Sample) -> String {
+    let coords = |area: Rect| {
+        let [x0, y0, x1, y1] = area.edges().map(|edge| edge.round() as i64);
+        format!("<Coords points=\"{x0},{y0} {x0},{y1} {x1},{y1} {x1},{y0}\"/>")
+    };
+    let cell = |cell: &Cell| {
+        let (rows, columns) = (cell.rows(), cell.columns());
+        let content = cell
+            .text
+            .as_deref()
+            .map(|text| format!("<content>{}</content>", escape(text)))
+            .unwrap_or_default();
+        let place = format!(
+            "start-row=\"{}\" end-row=\"{}\" start-col=\"{}\" end-col=\"{}\"",
+            rows.start,
+            rows.end - 1,
+            columns.start,
+            columns.end - 1
+        );
+        Some(format!(
+            "<cell {place}>{}{content}</cell>\n",
+            coords(sample.box_of(cell).or(cell.grid_box)?)
+        ))
+    };
+    let table = |table: &Table| {
+        format!(
+            "<table>\n{}\n{}</table>\n",
+            coords(table.bounds),
+            table.cells.iter().filter_map(cell).collect::<String>()
+        )
+    };
+    format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<document filename=\"{}\">\n{}</document>\n",
+        sample.image_name,
+        sample.page.tables.iter().map(table).collect::<String>()
+    )
+}

@@ -1,0 +1,39 @@
+//! Tables in plain text, as ranges of lines: `{"file": …, "tables": [{"start": …, "end": …}]}`.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::Truth;
+use super::cells::{find_source, finish};
+use crate::error::{Error, Result};
+use crate::files::parse_json;
+use crate::ingest::{ReadOptions, read_document};
+use crate::page::{Rect, Table};
+
+#[derive(Deserialize)]
+struct Line {
+    file: String,
+    tables: Vec<Lines>,
+}
+
+#[derive(Deserialize)]
+struct Lines {
+    start: u32,
+    end: u32,
+}
+
+pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
+    let Line { file: name, tables } = parse_json(text)?;
+    let file = find_source(path, Some(&name)).ok_or_else(|| {
+        Error::new(format!("{name} was not found")).mend("put it beside this file")
+    })?;
+    let mut warnings = Vec::new();
+    let mut page = read_document(&file, &ReadOptions::default(), &mut warnings)?.swap_remove(0);
+    for Lines { start, end } in tables {
+        let lines = Rect::new(0.0, start as f32, page.width, end as f32);
+        let text = page.hull_of(&page.words_in(&lines)).unwrap_or(lines);
+        page.tables.push(Table::from_box(Rect { x0: text.x0, x1: text.x1, ..lines }));
+    }
+    finish((page, Some(file)), &name, warnings)
+}

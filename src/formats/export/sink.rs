@@ -1,0 +1,63 @@
+//! The output folder. Files that grow appear under their names only when they are finished.
+
+use std::collections::BTreeMap;
+use std::io::{BufWriter, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use crate::error::{AtPath, Result};
+use crate::files::{finish_partial, partial_file, write_atomic};
+
+pub(super) struct Sink {
+    pub folder: PathBuf,
+    growing: BTreeMap<String, BufWriter<tempfile::NamedTempFile>>,
+}
+
+impl Sink {
+    pub(super) fn new(folder: &Path) -> Self {
+        Self { folder: folder.to_owned(), growing: BTreeMap::new() }
+    }
+
+    pub(super) fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
+        write_atomic(&self.folder.join(name), bytes.as_ref())
+    }
+
+    pub(super) fn has_begun(&self, name: &str) -> bool {
+        self.growing.contains_key(name)
+    }
+
+    pub(super) fn append(&mut self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.open(name)?.write_all(bytes.as_ref()).at_path(self.folder.join(name))
+    }
+
+    /// Moves all of the growing file `part`, if it has begun, to the end of `name`.
+    pub(super) fn append_part(&mut self, name: &str, part: &str) -> Result<()> {
+        let (Some(mut part), path) = (self.growing.remove(part), self.folder.join(name)) else {
+            return Ok(());
+        };
+        part.rewind().at_path(&path)?;
+        std::io::copy(part.get_mut(), self.open(name)?).map(drop).at_path(&path)
+    }
+
+    pub(super) fn close(&mut self, name: &str) -> Result<()> {
+        let (Some(file), path) = (self.growing.remove(name), self.folder.join(name)) else {
+            return Ok(());
+        };
+        finish_partial(
+            file.into_inner().map_err(|failure| failure.into_error()).at_path(&path)?,
+            &path,
+        )
+    }
+
+    pub(super) fn names(&self) -> Vec<String> {
+        self.growing.keys().cloned().collect()
+    }
+
+    fn open(&mut self, name: &str) -> Result<&mut BufWriter<tempfile::NamedTempFile>> {
+        Ok(match self.growing.entry(name.to_owned()) {
+            std::collections::btree_map::Entry::Occupied(entry) => entry.into_mut(),
+            std::collections::btree_map::Entry::Vacant(entry) => {
+                entry.insert(BufWriter::new(partial_file(&self.folder.join(name))?))
+            }
+        })
+    }
+}

@@ -1,0 +1,28 @@
+//! OTSL: one token a slot, as docling writes it.
+
+use crate::error::Result;
+use crate::page::Table;
+
+pub(super) fn write(table: &Table) -> Result<String> {
+    let mut text = "<otsl>".to_owned();
+    for (slot, owner) in table.slots()?.into_iter().enumerate() {
+        let (row, column) = (slot / table.columns, slot % table.columns);
+        let Some(cell) = owner.map(|owner| &table.cells[owner]) else { continue };
+        let token = match (row > cell.row, column > cell.column) {
+            (true, true) => "xcel",
+            (true, false) => "ucel",
+            (false, true) => "lcel",
+            _ if cell.is_empty() => "ecel",
+            _ if Some(row) < table.header_rows => "ched",
+            _ if cell.column_span == table.columns && table.columns > 1 => "srow",
+            _ if Some(column) < table.stub_columns => "rhed",
+            _ => "fcel",
+        };
+        text += &format!("<{token}>");
+        if (row, column) == (cell.row, cell.column) {
+            text += &super::escape(cell.text.as_deref().unwrap_or_default());
+        }
+        text += if column + 1 == table.columns { "<nl>" } else { "" };
+    }
+    Ok(text + "</otsl>")
+}

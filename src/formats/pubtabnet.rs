@@ -1,0 +1,176 @@
+//! PubTabNet (crops, in pixels) and FinTabNet (PDF pages, in points from the bottom left).
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::Truth;
+use super::cells::{MAX_INDEX, find_source, finish, table_with_words};
+use super::export::Sample;
+use crate::error::{Error, Result};
+use crate::files::parse_json;
+use crate::ingest::{Medium, ReadOptions, blank_page_of, read_document};
+use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table};
+
+#[derive(Deserialize)]
+struct Line {
+    filename: String,
+    split: Option<String>,
+    bbox: Option<Rect>,
+    html: Html,
+}
+
+#[derive(Deserialize)]
+struct Html {
+    structure: Tokens,
+    cells: Vec<Tokens>,
+}
+
+#[derive(Deserialize)]
+struct Tokens {
+    tokens: Vec<String>,
+    bbox: Option<Rect>,
+}
+
+/// Each line is one table, so a FinTabNet page with two comes twice, each time as a crop would.
+pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
+    let Line { filename, split, bbox, html } = parse_json(text)?;
+    let in_split = || find_source(path, Some(&format!("{}/{filename}", split.as_ref()?)));
+    let (file, mut warnings) =
+        (in_split().or_else(|| find_source(path, Some(&filename))), Vec::new());
+    let (mut cells, header_rows) = read_grid(&html)?;
+    let is_pdf = filename.to_lowercase().ends_with(".pdf");
+    let mut page = match &file {
+        Some(file) if Medium::of(file)? == Medium::Pdf => {
+            read_document(file, &ReadOptions::default(), &mut warnings)?.swap_remove(0)
+        }
+        Some(file) => blank_page_of(file)?,
+        None if is_pdf => {
+            return Err(Error::new(format!("{filename} was not found"))
+                .mend("put it in pdf/ beside this file"));
+        }
+        None => Rect::hull(cells.iter().filter_map(|cell| cell.bounds))
+            .map_or(Page::new("", 1.0, 1.0, Some(72)), |hull| {
+                Page::new("", hull.x1, hull.y1, Some(72))
+            }),
+    };
+    page.crop = !is_pdf;
+    let upright = |area: Rect| {
+        if is_pdf {
+            Rect { y0: page.height - area.y1, y1: page.height - area.y0, ..area }
+        } else {
+            area
+        }
+    };
+    cells.iter_mut().for_each(|cell| cell.bounds = cell.bounds.map(upright));
+    let bounds = bbox
+        .map(upright)
+        .or(Rect::hull(cells.iter().filter_map(|cell| cell.bounds)))
+        .unwrap_or(page.bounds());
+    page.tables.push(Table { header_rows, ..table_with_words(&page, bounds, cells)? });
+    finish((page, file), &filename, warnings)
+}
+
+fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
+    let (mut cells, mut covered, mut contents) = (Vec::new(), HashSet::new(), html.cells.iter());
+    let (mut row, mut column, mut header_rows, mut open) = (0, 0, None, Cell::empty(0, 0));
+    for token in html.structure.tokens.iter().map(|token| token.trim()) {
+        let span = || {
+            token
+                .split(['"', '\''])
+                .nth(1)
+                .and_then(|span| span.parse().ok())
+                .filter(|span| (1..=MAX_INDEX).contains(span))
+        };
+        let span = || {
+            span().ok_or_else(|| {
+                Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).mend("correct it")
+            })
+        };
+        match token {
+            "</tr>" => (row, column) = (row + 1, 0),
+            "</thead>" => header_rows = Some(row),
+            "<tbody>" => header_rows = header_rows.or(Some(0)),
+            _ if token.starts_with("colspan") => open.column_span = span()?,
+            _ if token.starts_with("rowspan") => open.row_span = span()?,
+            "</td>" => {
+                column += (column..).take_while(|&column| covered.contains(&(row, column))).count();
+                let content = contents.next().ok_or_else(|| {
+                    Error::new("the structure has more cells than `cells`")
+                        .mend("list the empty ones too")
+                })?;
+                let is_tag = |token: &&String| {
+                    token.len() > 2 && token.starts_with('<') && token.ends_with('>')
+                };
+                let text: String = content
+                    .tokens
+                    .iter()
+                    .filter(|token| !is_tag(token))
+                    .map(String::as_str)
+                    .collect();
+                let cell = Cell {
+                    row,
+                    column,
+                    bounds: content.bbox,
+                    text: Some(text.trim().to_owned()),
+                    ..std::mem::replace(&mut open, Cell::empty(0, 0))
+                };
+                if covered.len() + cell.row_span * cell.column_span > MAX_GRID_SLOTS {
+                    return Err(Error::new(format!(
+                        "the grid is over the limit of {MAX_GRID_SLOTS} slots"
+                    ))
+                    .mend("check the spans"));
+                }
+                covered.extend(
+                    cell.rows().flat_map(|row| cell.columns().map(move |column| (row, column))),
+                );
+                cells.push(cell);
+            }
+            _ => {}
+        }
+    }
+    if contents.next().is_some() {
+        return Err(Error::new("`cells` has more cells than the structure").mend("make them agree"));
+    }
+    Ok((cells, header_rows))
+}
+
+pub(super) fn write(sample: &Sample, table: &Table) -> Value {
+    let header_rows = table.header_rows.unwrap_or(0);
+    let mut tokens: Vec<String> = Vec::new();
+    for (section, rows) in [("thead", 0..header_rows), ("tbody", header_rows..table.rows)]
+        .into_iter()
+        .filter(|(_, rows)| !rows.is_empty())
+    {
+        tokens.push(format!("<{section}>"));
+        for row in rows {
+            tokens.push("<tr>".into());
+            for cell in table.cells.iter().filter(|cell| cell.row == row) {
+                let spans = [("rowspan", cell.row_span), ("colspan", cell.column_span)]
+                    .into_iter()
+                    .filter(|(_, span)| *span > 1);
+                let spans: Vec<String> =
+                    spans.map(|(name, span)| format!(" {name}=\"{span}\"")).collect();
+                tokens.extend(if spans.is_empty() {
+                    vec!["<td>".into()]
+                } else {
+                    [vec!["<td".into()], spans, vec![">".into()]].concat()
+                });
+                tokens.push("</td>".into());
+            }
+            tokens.push("</tr>".into());
+        }
+        tokens.push(format!("</{section}>"));
+    }
+    let content = |cell: &Cell| {
+        let characters: Vec<char> = cell.text.as_deref().unwrap_or_default().chars().collect();
+        sample.box_of(cell).filter(|_| !cell.is_empty()).map_or(
+            json!({"tokens": characters}),
+            |bbox| json!({"tokens": characters, "bbox": bbox}),
+        )
+    };
+    let cells: Vec<Value> = table.cells.iter().map(content).collect();
+    json!({"filename": sample.image_name, "split": sample.split, "imgid": sample.number, "html": {"structure": {"tokens": tokens}, "cells": cells}})
+}

@@ -1,0 +1,307 @@
+//! `generate`: the same bytes however a dataset comes about, and the user's own material.
+
+use std::fs;
+use std::path::Path;
+use std::time::Duration;
+
+use serde_json::Value;
+
+use crate::support::{command, files_in, run, succeed};
+
+fn generate(folder: &Path, line: &str) -> String {
+    succeed(folder, &[vec!["generate", "--dpi", "96"], line.split(' ').collect()].concat())
+}
+
+fn refusal(folder: &Path, line: &str) -> String {
+    let run = run(folder, &[vec!["generate"], line.split(' ').collect()].concat());
+    assert!(matches!(run.code, Some(1 | 2)), "{line}: {}", run.stdout);
+    run.stderr
+}
+
+fn labels(dataset: &Path) -> Vec<Value> {
+    files_in(&dataset.join("labels"))
+        .values()
+        .map(|bytes| serde_json::from_slice(bytes).unwrap())
+        .collect()
+}
+
+fn words(dataset: &Path) -> Vec<String> {
+    let pages = labels(dataset);
+    pages
+        .iter()
+        .flat_map(|page| page["words"].as_array().unwrap())
+        .map(|word| word["text"].as_str().unwrap().to_owned())
+        .collect()
+}
+
+fn signal(name: &str, process: &str) {
+    std::process::Command::new("sh")
+        .args(["-c", &format!("kill -{name} {process}")])
+        .status()
+        .unwrap();
+}
+
+fn workers_of(parent: u32) -> Vec<String> {
+    let threads = fs::read_dir(format!("/proc/{parent}/task")).into_iter().flatten().flatten();
+    let children: String = threads
+        .filter_map(|thread| fs::read_to_string(thread.path().join("children")).ok())
+        .collect();
+    children.split_whitespace().map(str::to_owned).collect()
+}
+
+fn wait_for(file: &Path) {
+    assert!((0..30_000).any(|_| {
+        std::thread::sleep(Duration::from_millis(2));
+        file.exists()
+    }));
+}
+
+#[test]
+fn jobs_shards_and_extension_all_give_the_same_bytes() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 44 --jobs 1 -o whole");
+    generate(root, "-n 44 --jobs 2 -o parallel");
+    generate(root, "-n 9 -o extended");
+    generate(root, "-n 44 -o extended");
+    generate(root, "-n 44 --shard 1/2 -o shards");
+    assert!(run(root, &["check", "shards"]).stderr.contains("(all of shard 0/2)"));
+    generate(root, "-n 44 --shard 0/2 -o shards");
+    for other in ["parallel", "extended", "shards"] {
+        assert!(files_in(&root.join("whole")) == files_in(&root.join(other)), "{other}");
+    }
+    assert!(succeed(root, &["check", "whole"]).starts_with("44 pages"));
+    assert!(
+        refusal(root, "-n 44 --seed 5 --dpi 96 -o whole").contains("was generated with --seed 0")
+    );
+    assert!(refusal(root, "-o whole/images").contains("is not a generated dataset"));
+}
+
+#[test]
+fn a_killed_run_a_killed_worker_and_a_full_disk_lose_nothing() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 150 -o whole");
+    let start = |name| {
+        command(root, &["generate", "-n", "150", "--dpi", "96", "--jobs", "1", "-o", name])
+            .spawn()
+            .unwrap()
+    };
+
+    let mut killed = start("killed");
+    wait_for(&root.join("killed/labels/0000/000003.json"));
+    let workers = workers_of(killed.id());
+    killed.kill().unwrap();
+    killed.wait().unwrap();
+    let running = |worker: &String| {
+        fs::read_to_string(format!("/proc/{worker}/stat")).is_ok_and(|state| !state.contains(") Z"))
+    };
+    assert!((0..2000).any(|_| {
+        std::thread::sleep(Duration::from_millis(5));
+        !workers.iter().any(running)
+    }));
+    generate(root, "-n 150 -o killed");
+
+    let mut bereft = start("bereft");
+    wait_for(&root.join("bereft/labels/0000/000003.json"));
+    workers_of(bereft.id()).iter().for_each(|worker| signal("KILL", worker));
+    assert!(bereft.wait().unwrap().success());
+
+    // A limit on file size stands in for a full disk.
+    generate(root, "-n 1 -o full");
+    let mut limited = std::process::Command::new("sh");
+    limited
+        .current_dir(root)
+        .envs(command(root, &[]).get_envs().filter_map(|(name, value)| Some((name, value?))));
+    let script = "trap '' XFSZ; ulimit -f 200; exec \"$0\" generate -n 150 --dpi 96 -o full";
+    let output = limited.args(["-c", script, env!("CARGO_BIN_EXE_tablesmith")]).output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("free some space"));
+    generate(root, "-n 150 -o full");
+
+    for other in ["killed", "bereft", "full"] {
+        assert!(files_in(&root.join("whole")) == files_in(&root.join(other)), "{other}");
+    }
+}
+
+#[test]
+fn pixels_agree_with_resvg_and_word_boxes_hug_their_ink() {
+    let root = tempfile::tempdir().unwrap();
+    succeed(
+        root.path(),
+        &["generate", "-n", "6", "--profile", "scientific", "--keep", "svg,tex", "-o", "."],
+    );
+    for page in labels(root.path()) {
+        let file = |kind: &str| {
+            root.path().join(format!(
+                "{kind}/0000/{}.{}",
+                page["id"].as_str().unwrap(),
+                kind.replace("images", "png")
+            ))
+        };
+        let image = image::open(file("images")).unwrap().into_rgb8();
+        let tree = resvg::usvg::Tree::from_data(
+            &fs::read(file("svg")).unwrap(),
+            &Default::default(),
+            &Default::default(),
+        )
+        .unwrap();
+        let mut reference = resvg::tiny_skia::Pixmap::new(image.width(), image.height()).unwrap();
+        resvg::render(&tree, Default::default(), &mut reference.as_mut());
+        let worst = image
+            .pixels()
+            .zip(reference.pixels())
+            .map(|(ours, theirs)| ours[1].abs_diff(theirs.green()))
+            .max()
+            .unwrap();
+        assert!(worst < 96, "a pixel is {worst} levels off");
+        assert!(fs::read_to_string(file("tex")).unwrap().ends_with("\\end{document}\n"));
+
+        for word in page["words"].as_array().unwrap() {
+            let [x0, y0, x1, y1]: [u32; 4] = serde_json::from_value(word["box"].clone()).unwrap();
+            let inked = |x, y| image.get_pixel(x, y)[1] < 240;
+            let sides = [
+                (y0..y1).any(|y| inked(x0, y)),
+                (y0..y1).any(|y| inked(x1 - 1, y)),
+                (x0..x1).any(|x| inked(x, y0)),
+                (x0..x1).any(|x| inked(x, y1 - 1)),
+            ];
+            assert!(sides == [true; 4] || !page["fills"].as_array().unwrap().is_empty(), "{word}");
+        }
+    }
+}
+
+#[test]
+fn unique_cell_words_occur_once_on_their_page() {
+    let root = tempfile::tempdir().unwrap();
+    generate(root.path(), "-n 8 --content unique -o .");
+    let mut checked = 0;
+    for page in labels(root.path()) {
+        let cells = page["tables"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .flat_map(|table| table["cells"].as_array().unwrap());
+        for word in cells.flat_map(|cell| cell["text"].as_str().unwrap().split_whitespace()) {
+            assert_eq!(
+                page["words"]
+                    .as_array()
+                    .unwrap()
+                    .iter()
+                    .filter(|other| other["text"] == word)
+                    .count(),
+                1
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 100);
+}
+
+#[test]
+fn a_corpus_comes_out_as_typed_or_is_refused_by_name() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let typed =
+        ["\\input{x}", "50%", "R&D", "$5", "a--b", "#1", "x_y^2", "~/z", "``q''", "naïve", "αβγ"];
+    fs::write(root.join("text.txt"), format!("1 {} end.\n", typed.join(" "))).unwrap();
+    generate(root, "-n 4 --profile wang --corpus text.txt -o typed");
+    let found = words(&root.join("typed"));
+    typed.iter().for_each(|word| assert!(found.iter().any(|found| found == word), "{word}"));
+
+    fs::write(root.join("arabic.txt"), "one\nجدول").unwrap();
+    assert!(
+        refusal(root, "--corpus arabic.txt")
+            .contains("arabic.txt: line 2: 'ج' is in the Arabic script")
+    );
+    fs::write(root.join("chinese.txt"), "表").unwrap();
+    assert!(
+        refusal(root, "--corpus chinese.txt").contains("no font has a glyph for '表' (U+8868)")
+    );
+    fs::create_dir(root.join("no-tex")).unwrap();
+    assert!(refusal(root, "--tex-dir no-tex").contains("texlive-latex-base"));
+}
+
+#[test]
+fn templates_read_their_own_folder_only_and_may_not_loop() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    succeed(root, &["templates", "-o", "own"]);
+    let preamble = fs::read_to_string(root.join("own/preamble.tex")).unwrap();
+    let append = |extra: &str| {
+        fs::write(root.join("own/preamble.tex"), format!("{preamble}{extra}\n")).unwrap()
+    };
+    fs::write(root.join("own/extra.tex"), "\\relax").unwrap();
+    fs::write(root.join("outside.tex"), "\\relax").unwrap();
+
+    append("\\input{extra} \\immediate\\write18{touch shell-ran}");
+    generate(root, "-n 1 --templates own -o inside");
+    assert!(!root.join("shell-ran").exists());
+    for (index, path) in
+        [root.join("outside.tex").to_str().unwrap(), "../outside.tex", "outside.tex"]
+            .iter()
+            .enumerate()
+    {
+        append(&format!("\\input{{{path}}}"));
+        assert!(
+            refusal(root, &format!("-n 1 --templates own -o out{index}")).contains("TeX stopped"),
+            "{path}"
+        );
+    }
+    append("\\def\\again{\\again}\\again");
+    assert!(refusal(root, "-n 1 --templates own -o loop").contains("does not finish"));
+}
+
+#[test]
+fn fitting_generated_pages_gives_their_profile_back() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 300 --profile financial -o first");
+    succeed(root, &["fit", "first", "-o", "once.json"]);
+    generate(root, "-n 300 --profile once.json --seed 1 -o second");
+    succeed(root, &["fit", "second", "-o", "twice.json"]);
+    let mean = |file: &str, field: &str| {
+        let profile: Value = serde_json::from_slice(&fs::read(root.join(file)).unwrap()).unwrap();
+        let types = profile["tables"].as_array().unwrap();
+        let weight = |kind: &Value| kind["weight"].as_f64().unwrap();
+        let middle = |value: &Value| match value.as_array() {
+            Some(quantiles) => {
+                quantiles
+                    .windows(2)
+                    .map(|pair| pair[0].as_f64().unwrap() + pair[1].as_f64().unwrap())
+                    .sum::<f64>()
+                    / (2 * quantiles.len() - 2) as f64
+            }
+            None => value.as_f64().unwrap(),
+        };
+        types.iter().map(|kind| weight(kind) * middle(&kind[field])).sum::<f64>()
+            / types.iter().map(weight).sum::<f64>()
+    };
+    // About three standard errors of the difference, for some 480 tables a side.
+    for (field, error) in [
+        ("rows", 1.7),
+        ("columns", 0.3),
+        ("header_rows", 0.15),
+        ("row_pitch", 0.08),
+        ("width", 0.04),
+        ("leaders", 0.09),
+        ("section_rows", 0.1),
+    ] {
+        let (once, twice) = (mean("once.json", field), mean("twice.json", field));
+        assert!((once - twice).abs() < error, "{field}: {once} became {twice}");
+    }
+}
+
+#[test]
+fn the_built_in_model_finds_tables_in_labels_and_in_scans() {
+    let root = tempfile::tempdir().unwrap();
+    succeed(root.path(), &["generate", "-n", "24", "--seed", "77", "--degrade", "scan", "-o", "."]);
+    let score = |source: &str, key: &str| {
+        let json = succeed(
+            root.path(),
+            &["eval", ".", "--json", "--measure", "iou", "--words-from", source],
+        );
+        serde_json::from_str::<Value>(&json).unwrap()[key]["score"].as_f64().unwrap()
+    };
+    assert!(score("labels", "iou") > 0.8);
+    assert!(score("images", "iou") > 0.65);
+}
