@@ -142,7 +142,7 @@ fn read_file(path: &Path, named: bool, from: Option<InputFormat>) -> Pages {
                 .map(|pages| pages.into_iter().map(Ok).collect()))
         }
         InputFormat::Ctdar => one(ctdar::read(path)),
-        InputFormat::Pubtabnet => by_line(path, pubtabnet::read_line),
+        InputFormat::Pubtabnet => pubtabnet::join_pages(by_line(path, pubtabnet::read_line)),
         InputFormat::Voc => one(voc::read(path)),
         InputFormat::Coco => all(coco::read(path)),
         InputFormat::Yolo => one(yolo::read(path)),

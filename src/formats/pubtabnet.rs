@@ -1,18 +1,20 @@
 //! PubTabNet (crops, in pixels) and FinTabNet (PDF pages, in points from the bottom left).
 
-use std::collections::HashSet;
+use std::collections::{HashSet, VecDeque};
 use std::path::Path;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::Truth;
 use super::cells::{MAX_INDEX, find_source, finish, table_with_words};
 use super::export::Sample;
+use super::{Pages, Truth};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::ingest::{Medium, ReadOptions, blank_page_of, read_document};
 use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table};
+
+const WAITING_PAGES: usize = 2000;
 
 #[derive(Deserialize)]
 struct Line {
@@ -34,7 +36,27 @@ struct Tokens {
     bbox: Option<Rect>,
 }
 
-/// Each line is one table, so a FinTabNet page with two comes twice, each time as a crop would.
+/// Each line is one table, so the lines of one FinTabNet page are joined. They need not follow each
+/// other, so pages wait for the end of the file, or until `WAITING_PAGES` have gathered.
+pub(super) fn join_pages(mut lines: Pages) -> Pages {
+    let mut waiting: VecDeque<Truth> = VecDeque::new();
+    Box::new(std::iter::from_fn(move || {
+        while waiting.len() < WAITING_PAGES {
+            match lines.next() {
+                Some(Ok(truth)) if !truth.page.crop => {
+                    match waiting.iter_mut().rfind(|page| page.file == truth.file) {
+                        Some(page) => page.page.tables.extend(truth.page.tables),
+                        None => waiting.push_back(truth),
+                    }
+                }
+                None => break,
+                crop_or_error => return crop_or_error,
+            }
+        }
+        waiting.pop_front().map(Ok)
+    }))
+}
+
 pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
     let Line { filename, split, bbox, html } = parse_json(text)?;
     let in_split = || find_source(path, Some(&format!("{}/{filename}", split.as_ref()?)));

@@ -23,12 +23,12 @@ pub(super) fn format_of(path: &Path, named: bool) -> Option<InputFormat> {
         // Its reader will say why it cannot be opened.
         return Some(Records);
     }
-    // Dropping all but ASCII makes UTF-16 and any code page look alike.
-    let start: String =
-        bytes.into_iter().filter(|byte| (1..128).contains(byte)).map(char::from).collect();
+    // Dropping all but visible ASCII makes UTF-16 and any code page look alike.
+    let start: String = bytes.into_iter().filter(u8::is_ascii_graphic).map(char::from).collect();
     let has = |part: &str| start.contains(part);
+    let has_key = |key: &str| has(&format!("\"{key}\":"));
     let in_labels = path.iter().any(|part| part == "labels");
-    match start.trim_start().chars().next() {
+    match start.chars().next() {
         Some('<') if has("<annotation") => Some(Voc),
         Some('<')
             if has("<document")
@@ -37,20 +37,20 @@ pub(super) fn format_of(path: &Path, named: bool) -> Option<InputFormat> {
         {
             Some(Ctdar)
         }
-        Some('{') if has("\"structure\"") || has("\"tokens\"") => Some(Pubtabnet),
-        Some('{') if is("jsonl") && has("\"file\"") && has("\"tables\"") && !has("\"format\"") => {
+        Some('{') if has_key("structure") || has_key("tokens") => Some(Pubtabnet),
+        Some('{') if is("jsonl") && has_key("file") && has_key("tables") && !has_key("format") => {
             Some(Edgar)
         }
         Some('{')
             if !is("jsonl")
-                && !has("\"format\"")
+                && !has_key("format")
                 && ["images", "annotations", "categories", "licenses", "info"]
-                    .iter()
-                    .any(|key| has(&format!("\"{key}\""))) =>
+                    .into_iter()
+                    .any(has_key) =>
         {
             Some(Coco)
         }
-        Some('{') if has("\"format\"") && has("\"width\"") || named => Some(Records),
+        Some('{') if has_key("format") && has_key("width") || named => Some(Records),
         _ if in_labels && (is("json") || is("jsonl")) => Some(Records),
         // Boxes beside XML are taken to be derived from it.
         _ if is("csv") || is("tsv") => (named || !has_xml_beside(path)).then_some(Csv),

@@ -135,3 +135,9 @@ fn a_huge_span_is_refused_and_the_next_line_is_still_read() {
     let table = &second.unwrap().page.tables[0];
     assert_eq!((table.columns, table.cells[0].text.as_deref()), (2, Some("x")));
 }
+
+#[test]
+fn a_pages_words_are_not_taken_for_another_formats_keys() {
+    let page = page_of(&["structure", "tokens", "images", "file"].map(String::from), 2, (1, 1));
+    assert_eq!(round_trip(&page, "records").words, page.words);
+}
