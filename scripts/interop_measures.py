@@ -16,8 +16,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from grits import GritsEvaluator, TableCell  # type: ignore[import-untyped]
-from table_recognition_metric import TEDS  # type: ignore[import-untyped]
+from grits import GritsEvaluator, TableCell
+from table_recognition_metric import TEDS
 
 PAGES = 80
 TOLERANCE = 1e-5

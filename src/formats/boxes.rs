@@ -46,6 +46,7 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
     let (mut columns, mut results) =
         (Columns { file: 0, edges: [1, 2, 3, 4], sized: false, class: None }, Vec::new());
     let mut boxes: BTreeMap<String, Vec<Rect>> = BTreeMap::new();
+    let mut other_classes = std::collections::BTreeSet::new();
     for record in reader.records() {
         let record = record.map_err(Error::new)?;
         let filled = record.iter().filter(|field| !field.is_empty()).count();
@@ -56,7 +57,10 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
             });
         if let Some(named) = header(&record) {
             columns = named;
-        } else if !is_title && !is_other_class {
+        } else if is_other_class && !is_title {
+            other_classes
+                .extend(columns.class.and_then(|class| record.get(class)).map(str::to_owned));
+        } else if !is_title {
             match row(&record, columns) {
                 Some((file, area)) => boxes.entry(file).or_default().push(area),
                 None => {
@@ -70,6 +74,12 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
                 }
             }
         }
+    }
+    for class in other_classes {
+        let warning = Error::new(format!("boxes of the class {class:?} are left out"))
+            .in_file(path)
+            .mend("name the tables' class table");
+        if boxes.is_empty() { results.push(Err(warning)) } else { warnings.push(warning) }
     }
     let truth = |(name, areas): (String, Vec<Rect>)| {
         let (mut page, file) = page_of_image(path, Some(&name))?;

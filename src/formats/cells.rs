@@ -82,7 +82,11 @@ pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) 
             .enumerate()
             .filter_map(|(index, cell)| Some((closeness(cell)?, index)))
             .max_by(|a, b| a.0.total_cmp(&b.0));
-        nearest.into_iter().for_each(|(_, cell)| members[cell].push(word));
+        // A true box may take in a line of the caption, whose words are in no cell.
+        nearest
+            .into_iter()
+            .filter(|(closeness, _)| *closeness > -0.3 * ink.height())
+            .for_each(|(_, cell)| members[cell].push(word));
     }
     for (cell, words) in cells.iter_mut().zip(members).filter(|(_, words)| !words.is_empty()) {
         *cell = Cell {

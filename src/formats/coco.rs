@@ -32,7 +32,7 @@ struct Image {
 
 #[derive(Deserialize)]
 struct Category {
-    id: i64,
+    id: Value,
     name: String,
 }
 
@@ -41,7 +41,7 @@ struct Annotation {
     #[serde(default)]
     id: Value,
     image_id: Value,
-    category_id: i64,
+    category_id: Value,
     bbox: [f32; 4],
     cell: Option<Place>,
 }
@@ -80,9 +80,9 @@ impl Annotation {
 pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
     let mut warnings = Vec::new();
     let File { images, annotations, categories } = parse_json(&read_text(path, &mut warnings)?)?;
-    let names: HashMap<i64, String> = categories
+    let names: HashMap<String, String> = categories
         .into_iter()
-        .map(|category| (category.id, category.name.trim().to_lowercase()))
+        .map(|category| (category.id.to_string(), category.name.trim().to_lowercase()))
         .collect();
     if !names.values().any(|name| name == "table") {
         return Err(Error::new("has no category named table")
@@ -98,7 +98,10 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
             by_image.remove(&image.id.to_string()).unwrap_or_default(),
         );
         for annotation in &annotations {
-            let kind = match names.get(&annotation.category_id).map_or("", String::as_str) {
+            let kind = match names
+                .get(&annotation.category_id.to_string())
+                .map_or("", String::as_str)
+            {
                 "table" => {
                     page.tables.push(Table::from_cells(
                         annotation.area(),

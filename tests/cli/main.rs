@@ -4,4 +4,6 @@
 mod formats;
 mod generate;
 mod learn;
+mod release;
+mod review;
 mod support;

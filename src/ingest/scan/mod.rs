@@ -26,8 +26,12 @@ pub(super) fn segment(image: &GrayImage, dpi: Option<u32>) -> Page {
         bitmap = bitmap.turned(-angle);
     }
     let (rules, fills) = lines::extract(&mut bitmap, letter);
-    let found = words::grow(&bitmap.components(1), letter);
+    let mut found = words::grow(&bitmap.components(1), letter);
     let at_edge = |area: &Rect| !page.bounds().grown(-0.3 * letter).contains(area);
+    // A scanner's black border has a ragged edge, whose crumbs look like words.
+    let borders: Vec<Rect> =
+        fills.iter().filter(|fill| at_edge(fill)).map(|fill| fill.grown(letter)).collect();
+    found.words.retain(|word| !borders.iter().any(|border| border.contains_center_of(word)));
     let kept =
         |areas: Vec<Rect>| areas.into_iter().filter(|area| !at_edge(area)).collect::<Vec<_>>();
     let (rules, fills, pictures) =
