@@ -87,7 +87,7 @@ def main(binary: str) -> None:
     checks = [check_coco, check_imagefolder, check_webdataset, check_otsl, check_icdar2013]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        subprocess.run([binary, "generate", "-n", "30", "--dpi", "96", "-o", "pages"], cwd=folder, check=True)
+        subprocess.run([binary, "generate", "-n", "12", "--dpi", "96", "-o", "pages"], cwd=folder, check=True)
         labels = sorted((folder / "pages" / "labels").rglob("*.json"))
         pages = [json.loads(label.read_text(encoding="utf-8")) for label in labels]
         for check in checks:

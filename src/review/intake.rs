@@ -158,9 +158,7 @@ impl Library {
             .as_ref()
             .and_then(|file| Picture::inside(&self.home.root, file, page.source.page).ok());
         if let Some(detector) = detector {
-            if let Some((picture, turn)) =
-                picture.as_mut().zip(Turn::straightening(&page)).filter(|_| page.dpi != Some(72))
-            {
+            if let Some((picture, turn)) = picture.as_mut().zip(Turn::straightening(&page)) {
                 (picture.turn, page) = (turn.angle(), turn.page(page));
             }
             (page.tables, page.reviewed) = (detector.detect(&page), Some(false));

@@ -68,7 +68,8 @@ pub(super) fn assemble(
     Some(table)
 }
 
-/// The region with the rules and fills that belong to it: those that take in no other text.
+/// The region with the rules and fills that belong to it: those that lie mostly along its text and
+/// take in no other.
 fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect {
     let text = region.area;
     let acceptable = |area: &Rect| {
@@ -89,11 +90,7 @@ fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect
             .filter(|rule| rule.overlap_x(&text) > 0.55 * rule.width());
         let upright =
             layout.upright.index.touching(near.transposed()).map(|(_, rule)| rule.transposed());
-        let upright = upright.filter(|rule| {
-            rule.overlap_y(&text) > 0.5 * rule.height()
-                || rule.overlap_y(&text) > 0.0
-                    && text.contains_center_of(&Rect { y0: text.y0, y1: text.y1, ..*rule })
-        });
+        let upright = upright.filter(|rule| rule.overlap_y(&text) > 0.5 * rule.height());
         let fills = layout
             .fill_index
             .touching(text)
