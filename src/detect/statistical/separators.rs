@@ -11,6 +11,10 @@ use crate::page::Rect;
 
 /// The cost of cutting through a phrase that does not span, against at most 7 for a pair's vote.
 const CUT_COST: f32 = 14.0;
+/// More than a rule's own vote, so that a rule alone draws no line.
+const LEAST_GAIN: f64 = 0.6;
+/// From here on, a nearly best line near the middle is preferred to the best.
+const MANY_VOTES: usize = 1500;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Axis {
@@ -118,15 +122,25 @@ fn best_line(votes: &[Vote], start: f32, end: f32) -> Option<f32> {
         .flat_map(|vote| [(vote.from.max(start), vote.weight), (vote.to.min(end), -vote.weight)])
         .collect();
     steps.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    let (mut total, mut best) = (0.0f64, (0.6, None));
+    let (mut total, mut places) = (0.0f64, Vec::new());
     for pair in steps.windows(2) {
         total += f64::from(pair[0].1);
         let middle = (pair[0].0 + pair[1].0) / 2.0;
-        if total > best.0 && pair[1].0 - pair[0].0 > 1e-3 && start < middle && middle < end {
-            best = (total, Some(middle));
+        if total > LEAST_GAIN && pair[1].0 - pair[0].0 > 1e-3 && start < middle && middle < end {
+            places.push((total, middle));
         }
     }
-    best.1
+    let best = places.iter().copied().min_by(|a, b| b.0.total_cmp(&a.0))?;
+    if votes.len() < MANY_VOTES {
+        return Some(best.1);
+    }
+    // Cutting a long table at its ends, row by row, would take quadratic time.
+    let off_center = |place: &(f64, f32)| (2.0 * place.1 - start - end).abs();
+    let peaks = places
+        .chunk_by(|a, b| b.1 - a.1 < 0.3)
+        .filter_map(|near| near.iter().copied().min_by(|a, b| b.0.total_cmp(&a.0)));
+    let strong = peaks.filter(|place| place.0 >= 0.8 * best.0);
+    strong.min_by(|a, b| off_center(a).total_cmp(&off_center(b))).map(|place| place.1)
 }
 
 #[cfg(test)]
@@ -139,5 +153,16 @@ mod tests {
         let phrase = Vote { from: 2.0, to: 5.0, weight: -CUT_COST, once: false };
         assert_eq!(best_line(&[pair(1.0, 7.0), pair(3.0, 9.0), phrase], 0.0, 10.0), Some(6.0));
         assert_eq!(best_line(&[pair(3.0, 4.0), phrase], 0.0, 10.0), None);
+    }
+
+    #[test]
+    fn a_long_table_is_cut_near_its_middle() {
+        let rows = (0..2000).map(|row| Vote {
+            from: row as f32,
+            to: row as f32 + 0.5,
+            weight: 5.0,
+            once: true,
+        });
+        assert_eq!(best_line(&rows.collect::<Vec<_>>(), 0.0, 2000.0), Some(1000.25));
     }
 }
