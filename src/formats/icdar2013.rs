@@ -69,6 +69,13 @@ pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
             region.bounds = outlines.remove(outline).bounds;
         }
     }
+    let table_of = |region: &Region| region.name.split(',').next().map(str::to_owned);
+    for parts in regions.chunk_by(|a, b| table_of(a) == table_of(b)).filter(|parts| parts.len() > 1)
+    {
+        let split =
+            Error::new(format!("has {} regions", parts.len())).mend("each is read as a table");
+        warnings.push(split.at(table_of(&parts[0]).unwrap_or_default()).in_file(&pdf));
+    }
     let hulls: Vec<(usize, Rect)> = regions
         .iter()
         .filter_map(|region| {
