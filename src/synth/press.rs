@@ -163,7 +163,7 @@ impl Press {
             else {
                 return Err(materials.templates.blame(
                     Error::new("TeX made a page that was not planned")
-                        .mend("put all material inside \\TsPage"),
+                        .mend("put all material between \\TsPage and \\TsEndPage"),
                 ));
             };
             let mut scene = match timed(&mut timings.labels, || {
