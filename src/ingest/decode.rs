@@ -130,3 +130,53 @@ fn decode_tiff(path: &Path, page: u32) -> Result<Frame> {
     };
     Ok(Frame { image, dpi, more: decoder.more_images() })
 }
+
+#[cfg(test)]
+mod tests {
+    use image::{ImageBuffer, ImageEncoder, Luma, LumaA};
+    use tiff::encoder::{TiffEncoder, colortype};
+
+    use super::*;
+
+    fn decoded(bytes: &[u8], page: u32) -> Frame {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, bytes).unwrap();
+        decode(file.path(), page).unwrap()
+    }
+
+    fn png(image: impl Into<DynamicImage>) -> Vec<u8> {
+        let mut bytes = std::io::Cursor::new(Vec::new());
+        image.into().write_to(&mut bytes, ImageFormat::Png).unwrap();
+        bytes.into_inner()
+    }
+
+    #[test]
+    fn deep_and_transparent_pixels_look_as_on_white_paper() {
+        let grey = |bytes: Vec<u8>| decoded(&bytes, 1).image.into_luma8()[(0, 0)][0];
+        assert_eq!(grey(png(ImageBuffer::from_pixel(2, 2, Luma([0x4040u16])))), 0x40);
+        assert_eq!(grey(png(ImageBuffer::from_pixel(2, 2, LumaA([0u8, 0])))), 255);
+    }
+
+    #[test]
+    fn a_photograph_is_turned_as_its_exif_says() {
+        // One entry: the orientation, 6, which is a quarter turn clockwise.
+        let exif = b"MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
+        let mut bytes = Vec::new();
+        let mut encoder = image::codecs::jpeg::JpegEncoder::new(&mut bytes);
+        encoder.set_exif_metadata(exif.to_vec()).unwrap();
+        encoder.write_image(&[0; 16 * 8], 16, 8, image::ExtendedColorType::L8).unwrap();
+        let image = decoded(&bytes, 1).image;
+        assert_eq!((image.width(), image.height()), (8, 16));
+    }
+
+    #[test]
+    fn each_page_of_a_tiff_is_read() {
+        let mut bytes = std::io::Cursor::new(Vec::new());
+        let mut encoder = TiffEncoder::new(&mut bytes).unwrap();
+        encoder.write_image::<colortype::Gray8>(2, 1, &[10, 20]).unwrap();
+        encoder.write_image::<colortype::Gray16>(1, 1, &[0x8000]).unwrap();
+        let [first, second] = [1, 2].map(|page| decoded(bytes.get_ref(), page));
+        assert_eq!((first.image.as_bytes(), first.more), (&[10, 20][..], true));
+        assert_eq!((second.image.as_bytes(), second.more), (&[0x80][..], false));
+    }
+}

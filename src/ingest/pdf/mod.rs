@@ -18,11 +18,13 @@ use image::RgbImage;
 
 use super::{MAX_PAGES, ReadOptions, no_text};
 use crate::error::{AtPath, Error, Result, Warning};
-use crate::page::Page;
+use crate::page::{Page, Turn};
 use device::{Recorder, Shapes};
 
 /// The resolution at which a page that is only a scan is read.
 const SCAN_DPI: u32 = 240;
+/// A scan often has a page number or a filing stamp printed over it.
+const MAX_STAMP_WORDS: usize = 4;
 const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 const MAX_RENDERED_SIDE: f32 = 12_000.0;
 
@@ -77,19 +79,20 @@ fn read_page<'a>(
         return Err(Error::new(format!("is over the limit of {MAX_GLYPHS_PER_PAGE} glyphs"))
             .mend("leave it out with --pages"));
     }
-    if recorder.glyphs.is_empty() && recorder.image_area > 0.3 * page.bounds().area() {
+    let pictured = recorder.image_area / page.bounds().area();
+    let (words, leaders) = words::assemble(&recorder.glyphs);
+    if words.is_empty() && pictured > 0.3 || words.len() <= MAX_STAMP_WORDS && pictured > 0.9 {
         let image = image::DynamicImage::from(rasterize(source, SCAN_DPI).ok_or_else(damaged)?)
             .into_luma8();
         let scanned = super::scan::segment(&image, Some(SCAN_DPI));
-        return Ok(crate::page::Turn::scaling(width / scanned.width).page(Page {
+        return Ok(Turn::scaling(width / scanned.width).page(Page {
             width,
             height,
             dpi: page.dpi,
             ..scanned
         }));
     }
-    let leaders;
-    (page.words, leaders) = words::assemble(&recorder.glyphs);
+    page.words = words;
     (page.rules, page.fills) = recorder.drawing.finish();
     page.rules.extend(leaders);
     page.check_structure().map(|()| page)

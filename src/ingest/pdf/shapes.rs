@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, PathEl, PathSeg, Shape};
 
-use crate::page::{Fill, Rect};
+use crate::page::{Fill, Rect, join_fills, join_level_rules};
 
 pub(super) const WHITE: [u8; 3] = [255; 3];
 /// In points: shapes are met before any text height is known.
@@ -124,7 +124,7 @@ impl Drawing {
                 .collect(),
         );
         let rules = level.into_iter().chain(upright.iter().map(Rect::transposed)).collect();
-        let fills = crate::page::join_fills(self.fills, TOLERANCE)
+        let fills = join_fills(self.fills, TOLERANCE)
             .into_iter()
             .filter(|(area, _)| area.width().min(area.height()) >= THICKEST_RULE);
         (rules, fills.map(|(area, color)| Fill::new(area, color)).collect())
@@ -137,7 +137,7 @@ fn closed_area(part: &[PathEl]) -> f32 {
 
 /// Level pieces joined across gaps as wide as a crossing rule or the space in a dashed one.
 fn joined(pieces: Vec<Rect>) -> Vec<Rect> {
-    let mut lines = crate::page::join_level_rules(pieces, TOLERANCE, THICKEST_RULE);
+    let mut lines = join_level_rules(pieces, TOLERANCE, THICKEST_RULE);
     lines.retain(|line| line.width() > THICKEST_RULE);
     lines
 }

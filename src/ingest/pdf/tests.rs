@@ -71,3 +71,24 @@ fn a_broken_file_is_named() {
     let error = read_document(&path, &ReadOptions::default(), &mut Vec::new()).unwrap_err();
     assert!(error.to_string().contains("broken.pdf: is damaged"));
 }
+
+#[test]
+fn an_encrypted_file_opens_with_its_password_only() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/encrypted.pdf");
+    let read = |password: Option<&str>| {
+        let options = ReadOptions { password: password.map(String::from), ..Default::default() };
+        read_document(path.as_ref(), &options, &mut Vec::new()).map_err(|error| error.to_string())
+    };
+    assert!(read(None).unwrap_err().contains("is encrypted; give its password"));
+    assert!(read(Some("other")).unwrap_err().contains("the password is wrong"));
+    assert_eq!(read(Some("sesame")).unwrap()[0].words[0].text.as_deref(), Some("Hidden"));
+}
+
+#[test]
+fn a_scan_with_a_stamp_on_it_is_still_read_as_a_scan() {
+    let row = "ff00ff00ff00ff00ff00ff".to_owned() + &"ff".repeat(11);
+    let pixels = ("ff".repeat(44) + &row).repeat(3) + &"ff".repeat(44);
+    let scan = format!("q 200 0 0 100 0 0 cm BI /W 22/H 11/BPC 8/CS/G/F/AHx ID {pixels}> EI Q");
+    let (page, _) = page_of("", &format!("{scan} BT /F 6 Tf 150 5 Td (A-17) Tj ET"));
+    assert!(page.words.len() > 4 && page.words.iter().all(|word| word.text.is_none()));
+}

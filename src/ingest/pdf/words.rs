@@ -6,7 +6,7 @@ use kurbo::{Point, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::super::{LEADERS, MIN_LEADER};
-use crate::page::{Rect, Word};
+use crate::page::{Rect, Word, quantile};
 
 /// A gap of this many ems is a space, whether or not one was written.
 const SPACE: f64 = 0.13;
@@ -90,7 +90,7 @@ fn add_words(letters: &[&Letter], words: &mut Vec<Word>) {
         let gaps = stretch[1..].iter().filter_map(|letter| letter.gap);
         let spaced = stretch.len() > 3
             && stretch.iter().any(|letter| letter.glyph.text.starts_with(char::is_alphabetic));
-        let tracking = crate::page::quantile(gaps.map(|gap| gap as f32), 0.3)
+        let tracking = quantile(gaps.map(|gap| gap as f32), 0.3)
             .filter(|_| spaced)
             .map_or(0.0, |gap| f64::from(gap).max(0.0));
         for word in stretch.chunk_by(|_, next| next.gap.is_some_and(|gap| gap < tracking + SPACE)) {

@@ -1,7 +1,7 @@
 //! Takes rules and dark fills out of a bitmap, so that text which touches or lies on them is free.
 
 use super::bitmap::Bitmap;
-use crate::page::Rect;
+use crate::page::{Rect, join_level_rules};
 
 /// The shortest straight run that is no part of a letter, level and upright, in letter heights.
 const LEVEL: f32 = 3.5;
@@ -41,7 +41,7 @@ fn take_rules(bitmap: &mut Bitmap, shortest: f32, letter: f32) -> Vec<Rect> {
                 (line.area.center_y(), (line.ink / line.area.width()).min(0.3 * letter) / 2.0);
             Rect { y0: middle - half, y1: middle + half, ..line.area }
         });
-    crate::page::join_level_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
+    join_level_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
 }
 
 /// A fill with light text on it shows as solid bands above and below the text, mostly ink between.

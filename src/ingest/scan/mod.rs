@@ -9,19 +9,44 @@ mod words;
 use image::GrayImage;
 
 use crate::page::{Block, BlockKind, Fill, Page, Rect, Turn, Word};
-use bitmap::Component;
+use bitmap::{Bitmap, Component};
 
 /// Skew below this many radians moves nothing by more than a few pixels.
 const MIN_SKEW: f32 = 0.0015;
 
 /// The page in the image's coordinates, with polygons if it is skewed.
 pub(super) fn segment(image: &GrayImage, dpi: Option<u32>) -> Page {
-    let mut page = Page::new("", image.width() as f32, image.height() as f32, dpi);
-    let mut bitmap = threshold::binarize(image);
+    let bitmap = threshold::binarize(image);
     let components = bitmap.components(1);
-    let Some(letter) = letter_height(&components) else { return page };
-    let angle = Some(skew::estimate(&components, letter, page.width))
-        .filter(|angle| angle.abs() > MIN_SKEW);
+    let (mut page, angle) = if skew::is_sideways(&components) {
+        let bitmap = bitmap.transposed();
+        let (page, angle) = segment_level(&bitmap.components(1), bitmap);
+        (transposed(page), angle.map(|angle| -angle))
+    } else {
+        segment_level(&components, bitmap)
+    };
+    page.dpi = dpi;
+    match angle {
+        Some(angle) => Turn::skewing(&page, angle).page(page),
+        None => page,
+    }
+}
+
+fn transposed(mut page: Page) -> Page {
+    let words = page.words.iter_mut().map(|word| &mut word.bounds);
+    let fills = page.fills.iter_mut().map(|fill| &mut fill.bounds);
+    let blocks = page.blocks.iter_mut().map(|block| &mut block.bounds);
+    let areas = words.chain(fills).chain(blocks).chain(&mut page.rules);
+    areas.for_each(|area| *area = area.transposed());
+    Page { width: page.height, height: page.width, ..page }
+}
+
+/// The straightened page of a bitmap whose lines run across it, and its skew.
+fn segment_level(components: &[Component], mut bitmap: Bitmap) -> (Page, Option<f32>) {
+    let mut page = Page::new("", bitmap.width as f32, bitmap.height() as f32, None);
+    let Some(letter) = letter_height(components) else { return (page, None) };
+    let angle =
+        Some(skew::estimate(components, letter, page.width)).filter(|angle| angle.abs() > MIN_SKEW);
     if let Some(angle) = angle {
         bitmap = bitmap.turned(-angle);
     }
@@ -41,10 +66,7 @@ pub(super) fn segment(image: &GrayImage, dpi: Option<u32>) -> Page {
     page.fills = fills.into_iter().map(|area| Fill::new(area, [40; 3])).collect();
     page.blocks =
         pictures.into_iter().map(|area| Block::new(BlockKind::Figure, area, Vec::new())).collect();
-    match angle {
-        Some(angle) => Turn::skewing(&page, angle).page(page),
-        None => page,
-    }
+    (page, angle)
 }
 
 /// The height of a letter with an ascender. Each component counts by its height, so that specks don't.
@@ -109,6 +131,13 @@ mod tests {
             (60, &[Rect::new(100.0, 600.0, 700.0, 603.0)][..])
         );
         assert!(page.words.iter().any(|word| word.bounds == Rect::new(100.0, 100.0, 161.0, 120.0)));
+    }
+
+    #[test]
+    fn a_sideways_page_gives_the_same_words() {
+        let page = scan(0.03 - std::f32::consts::FRAC_PI_2).straightened();
+        assert_eq!((page.words.len(), page.rules.len()), (60, 1));
+        assert!(page.words.iter().all(|word| word.bounds.height() > 2.5 * word.bounds.width()));
     }
 
     #[test]

@@ -1,11 +1,35 @@
-//! The skew of a page: the angle at which the feet of its letters line up best.
+//! Which way a page's lines run.
 
 use super::bitmap::Component;
+use crate::page::{Bands, Rect, median};
 
 /// In radians: about 8°, searched in steps of a quarter of a degree and then finer.
 const WIDEST: f32 = 0.14;
 const STEP: f32 = 0.004;
 
+/// Whether most letters have a close neighbour below them, and few have one beside them.
+pub(super) fn is_sideways(components: &[Component]) -> bool {
+    let size = |area: &Rect| area.width().max(area.height());
+    let areas = || components.iter().map(|component| component.area);
+    let Some(usual) = median(areas().map(|area| size(&area)).filter(|size| *size >= 6.0)) else {
+        return false;
+    };
+    let letters: Vec<Rect> = areas()
+        .map(|area| area.scaled(1.0 / usual))
+        .filter(|area| (0.6..3.0).contains(&size(area)))
+        .collect();
+    let followed = |view: fn(&Rect) -> Rect| {
+        let index = Bands::new(letters.iter().map(view));
+        let has_next = |area: &Rect| {
+            let ahead = Rect::new(area.x1, area.center_y(), area.x1 + 0.4, area.center_y());
+            index.touching(ahead).any(|(_, next)| next.x0 > area.center_x())
+        };
+        letters.iter().map(view).filter(has_next).count()
+    };
+    followed(Rect::transposed) > 20.max(2 * followed(|area| *area))
+}
+
+/// The angle at which the feet of the letters line up best.
 pub(super) fn estimate(components: &[Component], letter: f32, width: f32) -> f32 {
     let letters = components
         .iter()

@@ -4,6 +4,7 @@
 use image::GrayImage;
 
 use super::bitmap::Bitmap;
+use crate::page::quantile;
 
 /// Patches along the longer side.
 const PATCHES: usize = 64;
@@ -26,7 +27,7 @@ pub(super) fn binarize(image: &GrayImage) -> Bitmap {
     let mut patches = vec![[0u32; 64]; across * height.div_ceil(side)];
     samples().for_each(|(patch, grey)| patches[patch][usize::from(grey / 4)] += 1);
     let mut paper: Vec<f32> = patches.iter().map(bright_level).collect();
-    let floor = DARKEST_PAPER * crate::page::quantile(paper.iter().copied(), 0.9).unwrap_or(255.0);
+    let floor = DARKEST_PAPER * quantile(paper.iter().copied(), 0.9).unwrap_or(255.0);
     paper.iter_mut().for_each(|level| *level = level.max(floor));
 
     let mut histogram = [0.0; 256];
