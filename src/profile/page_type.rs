@@ -48,7 +48,7 @@ pub(crate) struct PageType {
     pub running_head: Chance,
     /// Section headings.
     pub headings: Chance,
-    /// A title and a block of authors.
+    /// A title and a block of authors, or a row of signatures.
     pub title: Chance,
     /// Footnotes.
     pub footnotes: Chance,
@@ -58,7 +58,7 @@ pub(crate) struct PageType {
     pub references: Chance,
     /// Charts with axes, ticks, grid lines and legends.
     pub chart: Chance,
-    /// A diagram of boxes and arrows, or a picture.
+    /// A diagram of boxes and arrows, a labelled drawing, or a picture.
     pub diagram: Chance,
     /// Text in a frame or on a tint.
     pub framed_text: Chance,

@@ -112,6 +112,9 @@ pub(crate) struct TableType {
     pub notes: Chance,
     /// A frame or tint holds the table together with its caption and notes.
     pub panel: Chance,
+    /// It may have oddities: uneven widths and alignment, units and stars after numbers, rows of
+    /// errors, wide gaps between groups, a bare title or a rule over its caption.
+    pub quirks: Chance,
 }
 
 impl Default for TableType {
@@ -226,6 +229,7 @@ impl Default for TableType {
             caption: [(Caption::None, 2.0), (Caption::Above, 6.0), (Caption::Below, 2.0)].into(),
             notes: Chance(0.4),
             panel: Chance(0.08),
+            quirks: Chance(0.9),
         }
     }
 }

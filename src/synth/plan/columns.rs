@@ -6,7 +6,7 @@ use super::planner::{Draw, Planner, Style};
 use super::prose::Wanted;
 use super::table::TableShape;
 use super::{Frame, Item, PagePlan};
-use crate::page::{ColumnStyle, Rect};
+use crate::page::{BlockKind, ColumnStyle, Rect};
 use crate::profile::{Down, WeightedProfile, draw_weighted};
 use crate::synth::materials::Materials;
 use crate::synth::text::UniqueWords;
@@ -123,7 +123,7 @@ impl Planner<'_> {
         for (index, floats) in narrow.into_iter().enumerate() {
             let x = area.x0 + index as f32 * (column_width + gutter);
             if ruled && index > 0 {
-                let mut divider = Drawing::block(crate::page::BlockKind::Note, 1.0, bottom - top);
+                let mut divider = Drawing::block(BlockKind::Note, 1.0, bottom - top);
                 divider.upright_rule(0.5, 0.0, bottom - top, Pen::THIN);
                 frames.push(Frame::around(x - gutter / 2.0, top, divider));
             }

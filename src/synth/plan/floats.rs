@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::planner::{Planner, Setting};
 use super::table::{TableFloat, TableShape};
 use crate::page::BlockKind;
-use crate::profile::{Across, Down};
+use crate::profile::{Across, Chance, Down};
 
 /// Something that takes a fixed height in a column.
 pub(super) struct Float {
@@ -177,7 +177,11 @@ impl Planner<'_> {
     pub(super) fn add_other_floats(&mut self, room: &mut Room) -> bool {
         type Maker = fn(&mut Planner, f32, f32) -> Drawing;
         let (page, size) = (self.page, self.style.size);
-        if page.title.happens(&mut self.rng) {
+        let titled = page.title.happens(&mut self.rng);
+        if titled && self.chance(0.3) {
+            let signatures = self.signatures(room.width);
+            room.add(room.lane(true, 0), self.float(signatures, Down::Bottom));
+        } else if titled {
             let (lane, title) = (room.lane(true, 0), self.title(room.width));
             let float = self.float(title, Down::Top);
             if room.add(lane, float) {
@@ -192,12 +196,7 @@ impl Planner<'_> {
             (page.diagram, |planner, width, height| planner.diagram_figure(width, height), 0.35, 2),
             (page.code, |planner, width, height| planner.listing(width, height), 0.1, 1),
             (page.framed_text, |planner, width, height| planner.framed_text(width, height), 0.2, 1),
-            (
-                crate::profile::Chance(f32::from(formulas)),
-                |planner, width, _| planner.formula(width),
-                0.0,
-                4,
-            ),
+            (Chance(f32::from(formulas)), |planner, width, _| planner.formula(width), 0.0, 4),
         ];
         for (chance, maker, wide, most) in kinds {
             if chance.happens(&mut self.rng) {

@@ -98,6 +98,22 @@ impl Planner<'_> {
         drawing
     }
 
+    /// Names and offices side by side, as at the end of a report.
+    pub(super) fn signatures(&mut self, width: f32) -> Drawing {
+        let font = self.style.body.regular(self.style.size);
+        let across = self.between(2..4usize).min((width / (12.0 * font.size)) as usize).max(1);
+        let (column, lines, ruled) = (width / across as f32, self.between(1..3), self.chance(0.5));
+        let mut drawing = Drawing::new(width, 0.0);
+        for x in (0..across).map(|signer| signer as f32 * column) {
+            let mut block = self.author(font, column - font.size, lines);
+            if ruled {
+                block.level_rule(0.1 * column, 0.8 * column, -0.3 * font.size, Pen::THIN);
+            }
+            drawing.place(x, 2.0 * font.size, block);
+        }
+        drawing
+    }
+
     fn author(&mut self, font: Font, width: f32, lines: usize) -> Drawing {
         let mut drawing = Drawing::block(BlockKind::Paragraph, width, 0.0);
         for line in 0..=lines {

@@ -10,7 +10,7 @@ use super::script::{breakable_pieces, check_script, is_ideograph, normalized};
 use crate::error::{Error, Result, Warning};
 use crate::files::read_text;
 use crate::synth::fingerprint::Fingerprint;
-use crate::synth::fonts::Fonts;
+use crate::synth::fonts::{Font, Fonts};
 use crate::synth::materials::files_with_extension;
 
 macro_rules! list {
@@ -179,9 +179,7 @@ fn read_sentences(
         for (index, line) in read_text(&path, warnings)?.lines().map(normalized).enumerate() {
             for character in line.chars().filter(|&character| checked.insert(character)) {
                 check_script(character)
-                    .and_then(|()| {
-                        fonts.for_character(crate::synth::fonts::Font::new(0, 10.0), character)
-                    })
+                    .and_then(|()| fonts.for_character(Font::new(0, 10.0), character))
                     .map_err(|error| error.at(format!("line {}", index + 1)).in_file(&path))?;
             }
             let mut pieces = breakable_pieces(&line);

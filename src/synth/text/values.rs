@@ -31,6 +31,8 @@ const ANSWERS: [&[&str]; 7] = [
     &["kg", "m", "mg/l", "%", "km", "ms", "°C"],
 ];
 
+const UNITS: [&str; 8] = ["kg", "m", "ms", "MB", "million", "years", "mg/l", "km"];
+
 /// How one column writes its values.
 #[derive(Clone, Debug)]
 pub(crate) struct ValueStyle {
@@ -44,11 +46,19 @@ pub(crate) struct ValueStyle {
     pub negatives: f32,
     /// Picks among the forms of the kind, the same for every row.
     pub variant: usize,
+    /// Whether numbers may have a unit, brackets, a bound or stars.
+    pub quirks: bool,
 }
 
 impl ValueStyle {
     pub(crate) fn decimal_mark(&self) -> char {
         if matches!(self.locale, Locale::German | Locale::French) { ',' } else { '.' }
+    }
+
+    /// This style as the heading of rows, which a tick or an answer cannot be.
+    pub(crate) fn for_stub(self) -> Self {
+        let answers = self.kind == ContentKind::Code && self.variant % 9 > 6;
+        Self { variant: if answers { self.variant - 6 } else { self.variant }, ..self }
     }
 
     /// The value in row `row`. Currency signs are the table's to add.
@@ -67,11 +77,13 @@ impl ValueStyle {
             ContentKind::Code => code(variant, row, rng),
             ContentKind::Year => year(variant, row),
             ContentKind::Date => date(variant, row, rng),
-            ContentKind::Integer => self.signed(self.number(self.digits, 0, rng), rng),
+            ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), rng),
             ContentKind::Decimal if variant.is_multiple_of(17) => {
                 format!("{}E-{:02}", self.number(1, self.decimals, rng), rng.random_range(1..12))
             }
-            ContentKind::Decimal => self.signed(self.number(self.digits, self.decimals, rng), rng),
+            ContentKind::Decimal => {
+                self.qualified(self.number(self.digits, self.decimals, rng), rng)
+            }
             ContentKind::Money => self.signed(
                 self.number(self.digits, if variant.is_multiple_of(5) { 2 } else { 0 }, rng),
                 rng,
@@ -110,7 +122,8 @@ impl ValueStyle {
     fn number(&self, digits: usize, decimals: usize, rng: &mut impl Rng) -> String {
         // Sizes vary by orders of magnitude within a column, the more so for large numbers.
         let spread = Normal::new(digits as f64 - 0.55, 0.3 + 0.07 * digits as f64);
-        let magnitude = spread.map_or(1.0, |spread| spread.sample(rng)).min(digits as f64 + 0.3);
+        let (drawn, most) = (spread.map_or(1.0, |spread| spread.sample(rng)), digits as f64 + 0.3);
+        let magnitude = most - (most - drawn).abs();
         let value = if digits == 1 && decimals > 1 && self.variant.is_multiple_of(2) {
             rng.random()
         } else {
@@ -137,6 +150,19 @@ impl ValueStyle {
             text.push_str(fraction);
         }
         text
+    }
+
+    fn qualified(&self, number: String, rng: &mut impl Rng) -> String {
+        match self.variant % 61 {
+            _ if !self.quirks => self.signed(number, rng),
+            0..=2 => format!("{number} {}", UNITS[self.variant / 61 % UNITS.len()]),
+            3 | 4 => format!("({number})"),
+            5 | 6 if rng.random_bool(0.4) => {
+                format!("{}{number}", ["<", "< ", "~ ", "> "][self.variant / 61 % 4])
+            }
+            7 | 8 => self.signed(number, rng) + &"*".repeat(rng.random_range(0..4)),
+            _ => self.signed(number, rng),
+        }
     }
 
     fn signed(&self, number: String, rng: &mut impl Rng) -> String {
@@ -187,6 +213,8 @@ fn year(variant: usize, row: usize) -> String {
         0 => format!("{year}/{:02}", (year + 1) % 100),
         1 => format!("{} Q{}", year - row + row / 4, 1 + row % 4),
         2 => format!("FY {year}"),
+        3 if !row.is_multiple_of(4) => format!("Q{}", 1 + row % 4),
+        3 => format!("{} Q1", year - row + row / 4),
         _ => year.to_string(),
     }
 }
@@ -221,6 +249,7 @@ mod tests {
                 decimals: 2,
                 negatives: 0.0,
                 variant: 1,
+                quirks: false,
             };
             let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
             let numbers = std::iter::repeat_with(|| style.number(5, 2, rng));

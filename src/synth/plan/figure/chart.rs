@@ -1,4 +1,4 @@
-//! A chart's frame: title, axes, ticks, grid lines and legend.
+//! A chart's layout: its title, its legend, and the room left for its plot.
 
 use super::super::drawing::{Anchor, Drawing, Pen, tint};
 use super::super::planner::Planner;
@@ -11,44 +11,50 @@ enum Legend {
     None,
     Inside,
     Right,
+    Above,
     Below,
 }
 
 /// What the panels of one figure share.
 pub(super) struct ChartStyle {
-    kind: PlotKind,
-    series: Vec<String>,
+    pub kind: PlotKind,
+    pub series: Vec<String>,
     legend: Legend,
     titled: bool,
-    axis_titles: bool,
-    level_lines: bool,
-    upright_lines: bool,
-    boxed: bool,
-    second_axis: bool,
-    shaded: bool,
+    pub axis_titles: bool,
+    pub level_lines: bool,
+    pub upright_lines: bool,
+    pub boxed: bool,
+    pub second_axis: bool,
+    pub shaded: bool,
+    /// A heading and the unit stand over each panel, between rules.
+    headed: bool,
 }
 
 impl Planner<'_> {
     pub(super) fn chart_style(&mut self, several: bool) -> ChartStyle {
         use PlotKind::*;
+        let kind =
+            self.pick(&[Lines, Lines, Lines, Bars, Bars, StackedBars, LevelBars, Scatter, Pie]);
+        let most_series = match kind {
+            LevelBars if self.chance(0.6) => 1,
+            Bars | LevelBars => 4,
+            _ => 7,
+        };
         let level_lines = self.chance(0.55);
         ChartStyle {
-            kind: self.pick(&[
-                Lines,
-                Lines,
-                Lines,
-                Bars,
-                Bars,
-                StackedBars,
-                LevelBars,
-                Scatter,
-                Pie,
-            ]),
-            series: (0..self.between(1..6)).map(|_| self.label(1..4)).collect(),
+            kind,
+            series: match self.between(1..=most_series) {
+                count if self.chance(0.15) => {
+                    (0..count).map(|year| (2005 + year).to_string()).collect()
+                }
+                count => (0..count).map(|_| self.label(1..5)).collect(),
+            },
             legend: self.pick(&[
                 Legend::None,
                 Legend::Inside,
                 Legend::Right,
+                Legend::Above,
                 Legend::Below,
                 Legend::Below,
             ]),
@@ -59,6 +65,7 @@ impl Planner<'_> {
             boxed: self.chance(0.5),
             second_axis: self.chance(0.18),
             shaded: self.chance(0.12),
+            headed: self.chance(0.2),
         }
     }
 
@@ -74,7 +81,10 @@ impl Planner<'_> {
         let mut drawing = Drawing::new(width, height);
         let mut area = Rect::new(0.5 * em, 0.8 * em, width - 1.5 * em, height - 0.5 * em);
         let roomy = height > 12.0 * em;
-        if style.titled && roomy {
+        if style.headed && height > 16.0 * em {
+            self.chart_heading(area, font, &mut drawing);
+            area.y0 += 4.0 * em;
+        } else if style.titled && roomy {
             let title = format!("({}) {}", char::from(b'a' + panel as u8), self.label(1..5));
             let baseline = if style.axis_titles {
                 area.y1 -= 1.5 * em;
@@ -93,11 +103,18 @@ impl Planner<'_> {
         }
         let legend_width = (0.3 * width).min(12.0 * em);
         let mut legend = None;
-        if style.legend == Legend::Below && roomy {
-            let across = self.between(2..5usize).min((width / (7.0 * em)) as usize).max(1);
-            let key = self.legend(style, 0.9 * width, across, font);
-            area.y1 -= key.height + 0.3 * em;
-            legend = Some((0.05 * width, area.y1 + 0.3 * em, key));
+        if matches!(style.legend, Legend::Above | Legend::Below) && roomy {
+            let across = self.between(1..5usize).min((width / (7.0 * em)) as usize).max(1);
+            let breadth = (across as f32 * em * self.between(7.0..22.0)).min(0.9 * width);
+            let key = self.legend(style, breadth, across, font);
+            let room = key.height + 0.6 * em;
+            if area.height() > room + 6.0 * em && style.legend == Legend::Above {
+                legend = Some((0.05 * width, area.y0, key));
+                area.y0 += room;
+            } else if area.height() > room + 6.0 * em {
+                area.y1 -= room;
+                legend = Some(((width - breadth) / 2.0, area.y1 + 0.6 * em, key));
+            }
         } else if style.legend == Legend::Right && roomy && width > 26.0 * em {
             let key = self.legend(style, legend_width, 1, font);
             area.x1 -= legend_width;
@@ -110,7 +127,7 @@ impl Planner<'_> {
         };
         self.plot(&plot, &mut drawing);
         if style.legend == Legend::Inside
-            && plot.area.height() > 9.0 * em
+            && plot.area.height() > 10.5 * em
             && plot.area.width() > legend_width + 2.0 * em
         {
             legend = Some((
@@ -123,6 +140,19 @@ impl Planner<'_> {
             drawing.place(x, y, key);
         }
         drawing
+    }
+
+    fn chart_heading(&mut self, area: Rect, font: Font, drawing: &mut Drawing) {
+        let (em, bold) = (font.size, self.style.display.font(font.size, true, false));
+        let title = format!("Chart {} {}", self.between(1..40), self.label(2..7));
+        let unit = format!("({})", self.label(1..6).to_ascii_lowercase());
+        let band = Rect { y0: area.y0 - 0.5 * em, y1: area.y0 + 1.3 * em, ..area };
+        drawing.fill(band, tint(self.style.accent, 0.75));
+        for (text, font, down) in [(title, bold, 0.8), (unit, font, 2.6)] {
+            let text = self.clip(&text, font, area.width() - em);
+            drawing.text(area.x0 + 0.3 * em, area.y0 + down * em, Anchor::Left, text, font);
+        }
+        drawing.level_rule(area.x0, area.x1, area.y0 + 3.3 * em, Pen::THIN);
     }
 
     fn legend(&mut self, style: &ChartStyle, width: f32, across: usize, font: Font) -> Drawing {
@@ -156,146 +186,5 @@ impl Planner<'_> {
             );
         }
         drawing
-    }
-
-    /// Draws the axes in `area`, and gives the plot that they enclose.
-    fn axes(
-        &mut self,
-        style: &ChartStyle,
-        mut area: Rect,
-        font: Font,
-        drawing: &mut Drawing,
-    ) -> Plot {
-        let em = font.size;
-        let level = style.kind == PlotKind::LevelBars;
-        if style.axis_titles && area.height() > 9.0 * em {
-            let (upright, flat) = (self.label(1..4), self.label(1..4));
-            let upright = self.clip(&upright, font, area.height() - 3.0 * em);
-            drawing.text(
-                area.x0 + 0.8 * em,
-                area.center_y() - em + self.fonts.width(&upright, font) / 2.0,
-                Anchor::Up,
-                upright,
-                font,
-            );
-            drawing.text(
-                area.center_x(),
-                area.y1 - 0.25 * em,
-                Anchor::Center,
-                self.clip(&flat, font, area.width()),
-                font,
-            );
-            (area.x0, area.y1) = (area.x0 + 1.4 * em, area.y1 - 1.4 * em);
-        }
-        let steps = self.between(3..11usize).min((area.height() / (1.7 * em)) as usize).max(1);
-        let mut left = if level { self.categories(steps + 2, true) } else { self.scale(steps) };
-        left.iter_mut().for_each(|text| *text = self.clip(text, font, 0.35 * area.width()));
-        let widest = |planner: &Self, texts: &[String]| {
-            texts.iter().map(|text| planner.fonts.width(text, font)).fold(em, f32::max)
-        };
-        area.x0 += widest(self, &left) + 0.6 * em;
-        if style.second_axis && !level {
-            area.x1 -= widest(self, &left);
-        }
-        let banded = matches!(style.kind, PlotKind::Bars | PlotKind::StackedBars);
-        let (count, named) = (self.between(3..16usize), self.chance(0.4));
-        let mut below = if banded || !level && self.chance(0.5) {
-            self.categories(count, named && banded)
-        } else {
-            self.scale(count)
-        };
-        let turned =
-            banded && named && area.height() > widest(self, &below) + 8.0 * em && self.chance(0.5);
-        below.truncate(
-            ((area.width() / if turned { 1.4 * em } else { widest(self, &below) + 0.5 * em })
-                as usize)
-                .max(1),
-        );
-        area.y1 -= if turned { widest(self, &below) + 0.6 * em } else { 1.6 * em };
-        area.y1 = area.y1.max(area.y0 + em);
-
-        if style.shaded {
-            drawing.fill(area, tint(self.style.accent, 0.88));
-        }
-        let faint = Pen { width: 0.3, color: [self.pick(&[0, 120, 180]); 3] };
-        let along = |index: usize, count: usize, banded: bool| {
-            if banded {
-                (index as f32 + 0.5) / count as f32
-            } else {
-                index as f32 / (count - 1).max(1) as f32
-            }
-        };
-        left.truncate(((area.height() / (1.1 * em)) as usize).max(1));
-        for (index, text) in left.iter().enumerate() {
-            let y = area.y1 - area.height() * along(index, left.len(), level);
-            drawing.level_rule(
-                area.x0 - 0.25 * em,
-                if style.level_lines && !level { area.x1 } else { area.x0 },
-                y,
-                faint,
-            );
-            drawing.text(area.x0 - 0.5 * em, y + 0.35 * em, Anchor::Right, text, font);
-            if style.second_axis && !level {
-                drawing.text(area.x1 + 0.5 * em, y + 0.35 * em, Anchor::Left, text, font);
-            }
-        }
-        for (index, text) in below.iter().enumerate() {
-            let x = area.x0 + area.width() * along(index, below.len(), banded);
-            drawing.upright_rule(
-                x,
-                if style.upright_lines { area.y0 } else { area.y1 },
-                area.y1 + 0.25 * em,
-                faint,
-            );
-            let length = self.fonts.width(text, font);
-            if turned {
-                drawing.text(x + 0.3 * em, area.y1 + 0.5 * em + length, Anchor::Up, text, font);
-            } else if x + length / 2.0 < drawing.width && x > length / 2.0 {
-                drawing.text(x, area.y1 + 1.3 * em, Anchor::Center, text, font);
-            }
-        }
-        if style.boxed {
-            drawing.outline(area, Pen::THIN);
-        } else {
-            drawing.level_rule(area.x0, area.x1, area.y1, Pen::THIN);
-            drawing.upright_rule(area.x0, area.y0, area.y1, Pen::THIN);
-        }
-        Plot {
-            kind: style.kind,
-            area,
-            points: if level { left.len() } else { below.len() },
-            series: style.series.len(),
-            font,
-        }
-    }
-
-    fn scale(&mut self, steps: usize) -> Vec<String> {
-        let (step, decimals) = self.pick(&[
-            (1.0, 0),
-            (2.0, 0),
-            (5.0, 0),
-            (10.0, 0),
-            (20.0, 0),
-            (100.0, 0),
-            (5000.0, 0),
-            (0.1, 1),
-            (0.5, 1),
-            (0.05, 2),
-        ]);
-        let (start, unit) =
-            (self.pick(&[0.0, 0.0, 0.0, -2.0, 3.0]), self.pick(&["", "", "", "", "%"]));
-        (0..=steps)
-            .map(|index| format!("{:.decimals$}{unit}", (start + index as f32) * step))
-            .collect()
-    }
-
-    fn categories(&mut self, count: usize, named: bool) -> Vec<String> {
-        let (year, places) = (self.between(1980..2015), self.chance(0.5));
-        let name = |index| match () {
-            _ if !named => format!("{}", year + index),
-            _ if places => self.corpus.place(&mut self.rng),
-            _ => self.label(1..3),
-        };
-        (0..count).map(name).collect()
     }
 }

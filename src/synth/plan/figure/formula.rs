@@ -102,6 +102,13 @@ impl Planner<'_> {
                 );
                 Term { drawing, reach: 1.55 * em }
             }
+            3 => {
+                let name = self.label(1..2).to_ascii_lowercase();
+                let font = self.style.body.regular(em);
+                let call =
+                    [vec![Run::new(name + "(", font)], self.symbol(em), vec![Run::new(")", font)]];
+                self.plain_term(call.concat())
+            }
             _ => {
                 let runs =
                     [self.symbol(em), if self.chance(0.4) { self.symbol(em) } else { Vec::new() }]
@@ -114,23 +121,26 @@ impl Planner<'_> {
     /// A matrix in brackets, or cases behind a brace.
     fn array(&mut self) -> Term {
         let (em, cases) = (self.style.size, self.chance(0.4));
-        let (rows, columns) = (self.between(2..5), if cases { 2 } else { self.between(1..5) });
+        let (rows, columns) = (self.between(2..6), if cases { 2 } else { self.between(1..6) });
         let pitch = em * if cases { 6.0 } else { self.between(2.4..3.4) };
         let (width, reach) = (pitch * columns as f32 + em, 0.65 * em * rows as f32);
         let mut drawing = Drawing::new(width, 0.0);
         let (top, bottom) = (-0.27 * em - reach, reach - 0.27 * em);
+        let in_pieces = self.chance(0.5);
         for (x, inward) in
             [(0.0, 0.3 * em), (width, -0.3 * em)].into_iter().take(if cases { 1 } else { 2 })
         {
-            drawing.polyline(
-                vec![
-                    [x + inward, top],
-                    [x, top + 0.1 * em],
-                    [x, bottom - 0.1 * em],
-                    [x + inward, bottom],
-                ],
-                Pen::THIN,
-            );
+            if in_pieces {
+                self.bracket_of_glyphs(x, top, rows, inward > 0.0, &mut drawing);
+                continue;
+            }
+            let corners = vec![
+                [x + inward, top],
+                [x, top + 0.1 * em],
+                [x, bottom - 0.1 * em],
+                [x + inward, bottom],
+            ];
+            drawing.polyline(corners, Pen::THIN);
         }
         let numeric = !cases && self.chance(0.4);
         for slot in 0..rows * columns {
@@ -163,6 +173,24 @@ impl Planner<'_> {
         Term { drawing, reach }
     }
 
+    /// As TeX builds one, so that a reader of the PDF takes it for a column of words.
+    fn bracket_of_glyphs(&self, x: f32, top: f32, rows: usize, opens: bool, drawing: &mut Drawing) {
+        let em = self.style.size;
+        let [first, middle, last] =
+            if opens { ["⎡", "⎢", "⎣"] } else { ["⎤", "⎥", "⎦"] };
+        for row in 0..rows {
+            let piece = if row == 0 {
+                first
+            } else if row + 1 == rows {
+                last
+            } else {
+                middle
+            };
+            let baseline = top + 1.3 * em * (row + 1) as f32;
+            drawing.text(x, baseline, Anchor::Center, piece, self.style.body.regular(0.85 * em));
+        }
+    }
+
     /// Terms joined by operators, as many as fit `width`.
     fn expression(&mut self, terms: usize, width: f32, array: bool) -> Term {
         let em = self.style.size;
@@ -189,15 +217,51 @@ impl Planner<'_> {
         whole
     }
 
+    /// Wide fractions or rules of inference, side by side.
+    fn inferences(&mut self, width: f32) -> Drawing {
+        let em = self.style.size;
+        let across = self.between(1..4usize).min((width / (12.0 * em)) as usize).max(1);
+        let (pitch, down) = (width / across as f32, self.between(1..4));
+        let mut drawing = Drawing::block(BlockKind::Formula, width, 3.4 * em * down as f32);
+        for slot in 0..across * down {
+            let (x, y) =
+                (pitch * (0.5 + (slot % across) as f32), em * (1.6 + 3.4 * (slot / across) as f32));
+            let mut widest = 0.0f32;
+            for (baseline, most) in [(y - 0.4 * em, 5), (y + em, 3)] {
+                let mut runs = self.inline_formula(em);
+                for _ in 1..self.between(1..most) {
+                    let gap = Run::new(self.pick(&["     ", "     ", " + ", " : "]), runs[0].font);
+                    let longer = [runs.clone(), vec![gap], self.inline_formula(em)].concat();
+                    if self.runs_width(&longer) < pitch - 2.0 * em {
+                        runs = longer;
+                    }
+                }
+                widest = widest.max(self.runs_width(&runs));
+                drawing.runs(x, baseline, Anchor::Center, runs, BLACK);
+            }
+            drawing.level_rule(x - widest / 2.0, x + widest / 2.0, y, Pen::THIN);
+        }
+        drawing
+    }
+
     /// Equations aligned on their relation, perhaps numbered or with a condition.
     pub(in crate::synth::plan) fn formula(&mut self, width: f32) -> Drawing {
+        if self.chance(0.15) {
+            return self.inferences(width);
+        }
         let em = self.style.size;
         let font = self.style.body.regular(em);
-        let (count, array) = (self.pick(&[1, 1, 1, 2, 2, 3, 4, 6]), self.chance(0.2));
-        let (relation, gap) = (width * self.between(0.2..0.4), em * self.pick(&[0.7, 0.7, 1.4]));
+        let (count, array) = (self.pick(&[1, 1, 2, 2, 2, 3, 4, 6]), self.chance(0.3));
+        let (relation, gap) =
+            (width * self.between(0.2..0.4), em * self.pick(&[0.7, 0.7, 1.4, 2.0]));
         let (numbered, conditioned, chained) =
             (self.chance(0.6), width > 30.0 * em && self.chance(0.25), self.chance(0.3));
         let end = if conditioned { 0.68 * width } else { width - 3.0 * em };
+        let relations: &[&str] = if self.chance(0.25) {
+            &["→", "⇒", "≡", "∈", ":="]
+        } else {
+            &["=", "=", "=", "=", "≤", "≥"]
+        };
         let mut drawing = Drawing::block(BlockKind::Formula, width, 0.0);
         let (first, mut y) = (self.between(1..30), 0.0);
         for line in 0..if array { 1 } else { count } {
@@ -211,13 +275,7 @@ impl Planner<'_> {
             if line == 0 || !chained {
                 drawing.place(relation - gap - left.drawing.width, baseline, left.drawing);
             }
-            drawing.text(
-                relation,
-                baseline,
-                Anchor::Center,
-                self.pick(&["=", "=", "=", "=", "≤", "≥"]),
-                font,
-            );
+            drawing.text(relation, baseline, Anchor::Center, self.pick(relations), font);
             drawing.place(relation + gap, baseline, right.drawing);
             if conditioned {
                 drawing.runs(

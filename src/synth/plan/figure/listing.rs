@@ -1,8 +1,7 @@
-//! Text in fixed places: program listings, contents pages and framed passages.
+//! Text in fixed places: program listings and contents pages.
 
-use super::super::Alignment;
 use super::super::drawing::{Anchor, BLACK, Drawing, Pen, Run};
-use super::super::planner::{Planner, Setting};
+use super::super::planner::Planner;
 use crate::page::BlockKind;
 
 impl Planner<'_> {
@@ -132,46 +131,5 @@ impl Planner<'_> {
             drawing.text(width, y, Anchor::Right, page.to_string(), font);
         }
         Drawing { height: y + 0.4 * em, ..drawing }
-    }
-
-    /// A side bar: a heading, then paragraphs or bulleted points, in a frame or on a tint.
-    pub(in crate::synth::plan) fn framed_text(&mut self, width: f32, height: f32) -> Drawing {
-        let font = self.style.display.regular(self.style.size * 0.9);
-        let (em, bulleted) = (font.size, self.chance(0.45));
-        let inner = width - 1.6 * em;
-        let (title, bold) = (self.label(2..7), self.style.display.font(em, true, false));
-        let alignment = self.pick(&[Alignment::Ragged, Alignment::Centered]);
-        let mut content = self.set_text(
-            Some(BlockKind::Heading),
-            None,
-            &title,
-            Setting::new(bold, inner, alignment),
-        );
-        if self.chance(0.4) {
-            content.level_rule(-0.8 * em, inner + 0.8 * em, content.height + 0.3 * em, Pen::THIN);
-        }
-        let (kind, indent) =
-            if bulleted { (BlockKind::List, 1.6 * em) } else { (BlockKind::Paragraph, 0.0) };
-        for _ in 0..self.between(1..6) {
-            let text = self.sentences(if bulleted { 1..20 } else { 15..70 });
-            let mut passage = Drawing::block(kind, inner, 0.0);
-            if bulleted {
-                passage.text(0.0, 0.8 * em, Anchor::Left, "•", font);
-            }
-            passage.place(
-                indent,
-                0.0,
-                self.set_text(
-                    None,
-                    None,
-                    &text,
-                    Setting::new(font, inner - indent, self.style.alignment),
-                ),
-            );
-            if content.height + passage.height + 2.4 * em < height {
-                content.stack(0.0, 0.7 * em, passage);
-            }
-        }
-        self.boxed(content, 0.8 * em)
     }
 }

@@ -1,10 +1,13 @@
 //! What is not a table but is often taken for one.
 
+mod axes;
 mod chart;
 mod diagram;
 mod formula;
 mod listing;
 mod series;
+mod sidebar;
+mod sketch;
 
 use super::Alignment;
 use super::drawing::{Drawing, Pen, Run};
@@ -44,7 +47,11 @@ impl Planner<'_> {
     pub(super) fn diagram_figure(&mut self, width: f32, height: f32) -> Drawing {
         self.figure(width, height, |planner, width, height, font| {
             let height = height.min(width * planner.between(0.35..0.9)).max(6.0 * font.size);
-            planner.diagram(width, height, font)
+            if planner.chance(0.25) {
+                planner.sketch(width, height, font)
+            } else {
+                planner.diagram(width, height, font)
+            }
         })
     }
 

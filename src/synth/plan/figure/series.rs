@@ -59,11 +59,11 @@ impl Planner<'_> {
 
     fn plot_bars(&mut self, plot: &Plot, drawing: &mut Drawing) {
         let (area, em, level) = (plot.area, plot.font.size, plot.kind == PlotKind::LevelBars);
-        let stacked = plot.kind == PlotKind::StackedBars || level && self.chance(0.4);
+        let stacked = plot.kind == PlotKind::StackedBars || level && plot.series > 1;
         let (breadth, reach) =
             if level { (area.height(), area.width()) } else { (area.width(), area.height()) };
         let band = breadth / plot.points as f32;
-        let series = if level && !stacked { 1 } else { plot.series.min(4) };
+        let series = plot.series;
         let thickness = band * self.between(0.5..0.85) / if stacked { 1.0 } else { series as f32 };
         let labelled =
             thickness > if level { 0.9 } else { 1.6 } * em && reach > 7.0 * em && self.chance(0.6);

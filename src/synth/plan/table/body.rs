@@ -4,7 +4,8 @@ use super::super::planner::Planner;
 use super::cells::{Grid, PlannedCell, RowKind};
 use super::shape::TableShape;
 use crate::page::Justification;
-use crate::profile::{ContentKind, Down};
+use crate::profile::{ContentKind, Down, Locale};
+use crate::synth::text::ValueStyle;
 
 const NONE_SIGNS: [&str; 8] = ["–", "—", "-", "-", "n/a", "..", "*", "NA"];
 
@@ -48,6 +49,12 @@ impl Planner<'_> {
             if shape.dashes { self.between(0.03..0.3) } else { 0.0 },
             shape.empty_cells > 0.3 && self.chance(0.3),
         );
+        // As in tables of regressions: every other row holds the errors of the row above.
+        let errors_below = stubs > 0
+            && shape.quirk("errors below") < 0.15
+            && !shape.has_row_rules()
+            && grid.row_kinds[first..].iter().all(|kind| *kind == RowKind::Plain)
+            && (stubs..shape.columns).all(|column| grid.kind_of(column) == ContentKind::Decimal);
         for row in first..shape.rows {
             if grid.row_kinds[row] == RowKind::Section {
                 continue;
@@ -76,7 +83,12 @@ impl Planner<'_> {
                 if empty && !kept {
                     continue;
                 }
-                if column >= stubs && !cell.wraps && self.chance(dashes) {
+                if errors_below && (row - first) % 2 == 1 {
+                    if column < stubs {
+                        continue;
+                    }
+                    cell.paragraphs[0] = format!("({:.2})", self.between(0.0..3.0));
+                } else if column >= stubs && !cell.wraps && self.chance(dashes) {
                     cell.paragraphs = vec![none_sign.to_owned()];
                 }
                 if column == 0 && cell.justification == Justification::Left {
@@ -92,7 +104,19 @@ impl Planner<'_> {
         let (shape, total) = (&grid.shape, grid.row_kinds[row] == RowKind::Total);
         let style = &shape.column_styles[column];
         let (kind, position) = (style.values.kind, row - shape.header_rows());
-        let mut text = style.values.value(position, self.corpus, &mut self.rng);
+        let mut text = match kind {
+            // Each row measures something else.
+            ContentKind::Integer | ContentKind::Decimal
+                if column >= shape.stub_columns() && shape.quirk("values by row") < 0.1 =>
+            {
+                let choice = (shape.habit(&format!("row {row}")) * 600.0) as usize;
+                let kind = [ContentKind::Integer, ContentKind::Decimal][choice % 2];
+                let digits = (style.values.digits + choice / 2 % 5).saturating_sub(2).max(1);
+                let values = ValueStyle { kind, digits, variant: choice, ..style.values };
+                values.value(position, self.corpus, &mut self.rng)
+            }
+            _ => style.values.value(position, self.corpus, &mut self.rng),
+        };
         if total && column == 0 && shape.stub_columns() > 0 {
             text = if self.chance(0.6) || shape.terse {
                 "Total".to_owned()
@@ -104,9 +128,15 @@ impl Planner<'_> {
         }
         let currency = ["$", "$", "$", "€", "£"][(shape.habit("currency") * 5.0) as usize];
         let opens = position == 0 || position == 1 && grid.row_kinds[row - 1] == RowKind::Section;
-        let signed =
-            kind == ContentKind::Money && (opens || total || shape.habit("every sign") < 0.3);
-        if signed && !shape.detached_currency {
+        let trailing = kind == ContentKind::Money
+            && shape.quirk("trailing sign")
+                < if style.values.locale == Locale::English { 0.06 } else { 0.7 };
+        let signed = kind == ContentKind::Money
+            && !trailing
+            && (opens || total || shape.habit("every sign") < 0.3);
+        if trailing {
+            text.push_str(" €");
+        } else if signed && !shape.detached_currency {
             text.insert_str(0, currency);
         }
         let mut cell = PlannedCell {

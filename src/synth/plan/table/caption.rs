@@ -1,7 +1,7 @@
 //! The caption and notes around a table.
 
 use super::super::Alignment;
-use super::super::drawing::{Drawing, Run, WHITE, tint};
+use super::super::drawing::{Drawing, Pen, Run, WHITE, tint};
 use super::super::planner::{Planner, Setting};
 use super::shape::TableShape;
 use crate::page::{BlockKind, Rect};
@@ -31,6 +31,8 @@ pub(super) struct Surroundings {
     as_wide_as_table: bool,
     /// A band of colour behind the caption.
     banded: bool,
+    /// Rules above the caption and below the notes.
+    ruled: bool,
     caption_gap: f32,
     notes_gap: f32,
 }
@@ -53,13 +55,22 @@ impl Planner<'_> {
             };
             let name =
                 format!("{} {number}", self.pick(&["Table", "Table", "Table", "TABLE", "Exhibit"]));
-            let text = if self.chance(0.25) { self.sentences(8..40) } else { self.label(2..14) };
+            let mut text = if self.chance(0.25) && !shape.side_by_side {
+                self.sentences(8..40)
+            } else {
+                self.label(2..14)
+            };
             let lead = match shape.habit("caption form") {
                 ..0.22 => {
                     caption.push(Passage { lead: None, text: name, font: strong });
                     None
                 }
                 ..0.32 => None,
+                _ if shape.quirk("bare title") < 0.16 => {
+                    text = self.label(1..5);
+                    (shape.habit("numbered title") < 0.4)
+                        .then(|| Run::new(format!("{number}. "), font))
+                }
                 _ => Some(Run::new(name + self.pick(&[". ", ": ", " – ", "    "]), strong)),
             };
             caption.push(Passage { lead, text, font });
@@ -92,6 +103,7 @@ impl Planner<'_> {
             banded: shape.caption == Caption::Above
                 && !self.style.is_typed()
                 && shape.habit("caption band") < if shape.panel { 0.5 } else { 0.04 },
+            ruled: shape.quirk("caption rule") < 0.1,
             caption_gap: size * (0.2 + 1.3 * shape.habit("caption gap").powi(2)),
             notes_gap: size * (0.2 + 0.9 * shape.habit("notes gap").powi(2)),
         }
@@ -127,7 +139,7 @@ impl Planner<'_> {
     }
 
     fn set_caption(&self, texts: &Surroundings, width: f32) -> Drawing {
-        let padding = if texts.banded { 0.3 * self.style.size } else { 0.0 };
+        let padding = if texts.banded || texts.ruled { 0.3 * self.style.size } else { 0.0 };
         let dark = texts.banded && self.style.accent[0].is_multiple_of(2);
         let color = if dark { WHITE } else { self.style.heading_color() };
         let setting =
@@ -139,15 +151,22 @@ impl Planner<'_> {
                 Rect::new(0.0, 0.0, width, drawing.height),
                 tint(self.style.accent, if dark { 0.0 } else { 0.85 }),
             );
+        } else if texts.ruled && texts.place == Caption::Above {
+            drawing.level_rule(0.0, width, 0.0, Pen::THIN.times(1.5));
         }
         drawing.place(padding, padding, lines);
         drawing
     }
 
     fn set_notes(&self, texts: &Surroundings, width: f32) -> Drawing {
-        self.set_passages(BlockKind::Note, &texts.notes, |font| {
+        let mut notes = self.set_passages(BlockKind::Note, &texts.notes, |font| {
             Setting::new(font, width, self.style.alignment)
-        })
+        });
+        if texts.ruled {
+            notes.height += 0.4 * self.style.size;
+            notes.level_rule(0.0, width, notes.height, Pen::THIN);
+        }
+        notes
     }
 
     /// The most that caption and notes add to a table's height.

@@ -6,6 +6,7 @@ use super::super::planner::Planner;
 use super::cells::{Grid, PlannedCell};
 use crate::page::Justification;
 use crate::profile::Down;
+use crate::synth::text::capitalized;
 
 const UNITS: [&str; 8] = ["(%)", "(%)", "($)", "(kg)", "(n)", "(000s)", "(years)", "(€ m)"];
 const SHORT: [&str; 14] =
@@ -124,9 +125,7 @@ impl Planner<'_> {
         let text = if with_unit { format!("{text} {}", self.pick(&UNITS)) } else { text };
         match grid.shape.habit("header case") {
             ..0.08 => text.to_ascii_uppercase(),
-            ..0.4 => {
-                text.split(' ').map(crate::synth::text::capitalized).collect::<Vec<_>>().join(" ")
-            }
+            ..0.4 => text.split(' ').map(capitalized).collect::<Vec<_>>().join(" "),
             _ => text,
         }
     }

@@ -35,7 +35,13 @@ impl Planner<'_> {
         let tightest =
             if shape.has_row_rules() || shape.shading != Shading::None { 1.2 } else { 1.05 };
         let pitch = size * (shape.row_pitch + squeeze * (tightest - shape.row_pitch)).max(tightest);
-        let leading = pitch.min(size * (1.05 + 0.2 * shape.habit("leading")));
+        // In a spreadsheet, each line of a text is a row.
+        let widest_leading = if shape.quirk("loose lines") < 0.1 {
+            1.6
+        } else {
+            1.05 + 0.2 * shape.habit("leading")
+        };
+        let leading = pitch.min(size * widest_leading);
         let lines: Vec<Vec<Line>> =
             grid.cells.iter().map(|cell| self.break_cell(grid, cell, size, columns)).collect();
 
@@ -132,7 +138,8 @@ impl Air {
                 0.0
             },
             before_group: if open {
-                loose * (1.5 * shape.habit("group air") - 0.3).max(0.0)
+                let most = if shape.quirk("wide groups") < 0.4 { 3.0 } else { 1.5 };
+                loose * (most * shape.habit("group air") - 0.3).max(0.0)
             } else {
                 0.0
             },

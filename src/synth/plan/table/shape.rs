@@ -1,7 +1,8 @@
 //! One draw from a table type: everything about a table but its words.
 
-use rand::RngExt;
+use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use crate::page::Justification;
@@ -55,6 +56,7 @@ pub(in crate::synth::plan) struct TableShape {
     pub caption: Caption,
     pub notes: bool,
     pub panel: bool,
+    quirks: bool,
 }
 
 #[derive(Clone)]
@@ -81,7 +83,7 @@ impl TableShape {
         for length in lengths {
             let rows = |kind: &TableType| kind.rows.at(length).round() as usize;
             let shape = match shapes.last() {
-                Some(above) if above.stacked => {
+                Some(above) if above.stacked || above.side_by_side && rng.random_bool(0.7) => {
                     let sibling = Self { rows: rows(kind), ..Self::draw(kind, rng) };
                     if rng.random_bool(0.5) {
                         Self { rows: sibling.rows, ..above.clone() }
@@ -127,12 +129,13 @@ impl TableShape {
     fn draw(kind: &TableType, rng: &mut ChaCha8Rng) -> Self {
         let columns = kind.columns.count(rng);
         let stub_columns = kind.stub_columns.count(rng).min(columns - 1);
+        let quirks = kind.quirks.happens(rng);
         Self {
             rows: 0,
             columns,
             header_rows: kind.header_rows.count(rng),
             stub_columns,
-            column_styles: draw_columns(kind, columns, stub_columns, rng),
+            column_styles: draw_columns(kind, columns, stub_columns, quirks, rng),
             terse: false,
             house_style: rng.random(),
             type_scale: kind.type_scale.draw(rng),
@@ -166,6 +169,7 @@ impl TableShape {
             caption: kind.caption.draw(rng),
             notes: kind.notes.happens(rng),
             panel: kind.panel.happens(rng),
+            quirks,
         }
     }
 
@@ -186,12 +190,17 @@ impl TableShape {
         matches!(self.rules, RuleStyle::Rows | RuleStyle::Grid | RuleStyle::Double)
     }
 
+    /// A habit that is 1 in a table without quirks.
+    pub(super) fn quirk(&self, choice: &str) -> f32 {
+        if self.quirks { self.habit(choice) } else { 1.0 }
+    }
+
     /// A number from 0 to 1 that is the same for `choice` in all tables of one house style.
     pub(super) fn habit(&self, choice: &str) -> f32 {
         let seed = choice
             .bytes()
             .fold(self.house_style, |seed, byte| seed.wrapping_mul(31).wrapping_add(byte.into()));
-        <ChaCha8Rng as rand::SeedableRng>::seed_from_u64(seed).random()
+        Xoshiro256PlusPlus::seed_from_u64(seed).random()
     }
 }
 
@@ -199,12 +208,21 @@ fn draw_columns(
     kind: &TableType,
     columns: usize,
     stubs: usize,
+    quirks: bool,
     rng: &mut ChaCha8Rng,
 ) -> Vec<ColumnStyle> {
     let (locale, negatives) = (kind.locale.draw(rng), kind.negatives.happens(rng));
     let (numbers, texts) = (kind.number_justification.draw(rng), kind.text_justification.draw(rng));
+    let unevenly_aligned = quirks && rng.random_bool(0.12);
+    // A long, narrow table is often folded into two sets of columns.
+    let folded =
+        quirks && columns >= 4 && columns.is_multiple_of(2) && stubs == 1 && rng.random_bool(0.04);
     let mut styles: Vec<ColumnStyle> = Vec::new();
     for column in 0..columns {
+        if folded && column >= columns / 2 {
+            styles.push(styles[column - columns / 2].clone());
+            continue;
+        }
         if column > stubs && kind.repeat_content.happens(rng) {
             styles.push(styles[column - 1].clone());
             continue;
@@ -221,13 +239,18 @@ fn draw_columns(
             decimals: kind.decimals.count(rng),
             negatives: if negatives && column >= stubs { rng.random_range(0.05..0.4) } else { 0.0 },
             variant: rng.random_range(0..10_000),
+            quirks,
         };
         let short = matches!(content, ContentKind::Code | ContentKind::Year | ContentKind::Date);
-        let justification =
-            if column >= stubs && (content.is_number() || short) { numbers } else { texts };
+        let justification = match column >= stubs && (content.is_number() || short) {
+            true if unevenly_aligned => kind.number_justification.draw(rng),
+            false if unevenly_aligned => kind.text_justification.draw(rng),
+            true => numbers,
+            false => texts,
+        };
         let no_mark = justification == Justification::Decimal && !content.is_number();
         styles.push(ColumnStyle {
-            values,
+            values: if column < stubs { values.for_stub() } else { values },
             justification: if no_mark { Justification::Right } else { justification },
         });
     }

@@ -184,7 +184,8 @@ fn widen(measures: &mut [Measure], needed: f32, part: fn(&mut Measure) -> &mut f
     measures.iter_mut().for_each(|measure| *part(measure) += lacking);
 }
 
-/// Shares out `spare` width: first to running text, then to the stub or to all alike.
+/// Shares out `spare` width: first to running text, then to the stub, to the narrow columns, at
+/// random, or to all alike.
 fn stretch(grid: &Grid, measures: &[Measure], widths: &mut [f32], mut spare: f32) {
     let hunger = |column: usize, width: f32| {
         if grid.kind_of(column) == ContentKind::Sentence {
@@ -206,6 +207,14 @@ fn stretch(grid: &Grid, measures: &[Measure], widths: &mut [f32], mut spare: f32
         widths[0] += 0.7 * spare;
         spare *= 0.3;
     }
-    let count = widths.len() as f32;
-    widths.iter_mut().for_each(|width| *width += spare / count);
+    let widest = widths[1.min(widths.len() - 1)..].iter().copied().fold(0.0, f32::max);
+    let even = ((widths.iter().sum::<f32>() + spare) / widths.len() as f32).max(widest);
+    let claim = |(column, width): (usize, &f32)| match grid.shape.quirk("spare width") {
+        ..0.25 => (even - width).max(0.01),
+        ..0.45 => 0.1 + grid.shape.habit(&format!("column {column}")),
+        _ => 1.0,
+    };
+    let claims: Vec<f32> = widths.iter().enumerate().map(claim).collect();
+    let total: f32 = claims.iter().sum();
+    widths.iter_mut().zip(claims).for_each(|(width, claim)| *width += spare * claim / total);
 }
