@@ -11,7 +11,7 @@ trap 'rm -rf "$pages"' EXIT
 "$tablesmith" generate --profile wang -n 5000 --seed 1 -o "$pages/wang"
 "$tablesmith" train "$pages/wang" --method wang -o params/models/wang.json --force
 
-"$tablesmith" generate -n 12000 --seed 101 -o "$pages/clean"
-"$tablesmith" generate -n 2000 --seed 102 --dpi 200 --degrade scan -o "$pages/scans"
+"$tablesmith" generate -n 24000 --seed 101 -o "$pages/clean"
+"$tablesmith" generate -n 3000 --seed 102 --dpi 200 --degrade scan -o "$pages/scans"
 "$tablesmith" train "$pages/clean" --images "$pages/scans" --method statistical --epochs 7 \
     -o params/models/statistical.json --force

@@ -36,6 +36,7 @@ mod generated;
 mod ingest;
 mod learn;
 mod page;
+mod parallel;
 mod profile;
 mod report;
 mod review;

@@ -4,6 +4,7 @@ use super::Console;
 use super::truth::TruthArguments;
 use crate::error::{Error, Result};
 use crate::generated::check_complete;
+use crate::report::PageFolder;
 
 /// Validate ground truth, and name the pages that a generated dataset lacks
 #[derive(clap::Args)]
@@ -19,8 +20,7 @@ pub(super) struct Arguments {
 pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -> Result<()> {
     let overlays = overlays
         .map(|folder| {
-            crate::report::PageFolder::new(&folder, false)
-                .map_err(|error| error.mend("choose a new folder"))
+            PageFolder::new(&folder, false).map_err(|error| error.mend("choose a new folder"))
         })
         .transpose()?;
     let (mut pages, mut tables, mut cells, mut faulty) = (0, 0, 0, 0);
@@ -30,7 +30,14 @@ pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -
             .filter_map(|path| check_complete(path).err())
             .for_each(|error| console.fail(&error));
         for truth in part.pages(console) {
-            let mut faults = truth.page.faults();
+            let placed =
+                |fault: Error| fault.at(format!("page {}", truth.page.id)).in_file(part.names());
+            let (mut faults, mut crossed) = (truth.page.label_faults(), truth.page.grid_faults());
+            if truth.guessed_grid {
+                let cause = "no straight line parts it from its neighbours, so the grid is rough";
+                crossed.drain(..).for_each(|fault| console.warn(&placed(fault.mend(cause))));
+            }
+            faults.extend(crossed);
             if let Some(name) = truth.page.source.file.as_ref().filter(|_| truth.file.is_none()) {
                 faults.push(
                     Error::new(format!("its source {name} is missing")).mend("restore the file"),
@@ -47,9 +54,7 @@ pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -
                 .filter(|cell| !cell.is_empty())
                 .count();
             faulty += usize::from(!faults.is_empty());
-            faults.into_iter().for_each(|fault| {
-                console.fail(&fault.at(format!("page {}", truth.page.id)).in_file(part.names()))
-            });
+            faults.into_iter().for_each(|fault| console.fail(&placed(fault)));
         }
     }
     console.print(format_args!(

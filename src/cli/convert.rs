@@ -6,7 +6,8 @@ use super::Console;
 use super::truth::TruthArguments;
 use crate::error::Result;
 use crate::files::refuse_overwrite;
-use crate::formats::{ExportOptions, Exporter};
+use crate::formats::{ExportOptions, Exporter, samples_of};
+use crate::parallel::map_in_order;
 
 /// Write ground truth in the format that a trainer loads
 #[derive(clap::Args)]
@@ -36,9 +37,13 @@ pub(super) fn run(
         console.note(format_args!("this format loses {lost}"));
     }
     let (mut exporter, bar) =
-        (Exporter::new(options, &output), console.progress("converting", None));
-    for page in bar.wrap_iter(truth.pages(console)) {
-        exporter.add(page)?.unwrap_or_else(|error| truth.fail(&error, console));
+        (Exporter::new(options.to, &output), console.progress("converting", None));
+    let pages = map_in_order(truth.pages(console), |page| samples_of(page, &options));
+    for samples in bar.wrap_iter(pages) {
+        match samples {
+            Ok(samples) => samples.into_iter().try_for_each(|sample| exporter.add(sample))?,
+            Err(error) => truth.fail(&error, console),
+        }
     }
     bar.finish_and_clear();
     let [train, val, test] = exporter.counts;

@@ -7,7 +7,7 @@ use clap::Parser;
 
 use super::Console;
 use crate::error::{Error, Result};
-use crate::files::refuse_overwrite;
+use crate::files::{refuse_overwrite, write_atomic};
 
 /// `@` stands for the demo's folder.
 const STEPS: [(&str, &str); 8] = [
@@ -49,10 +49,7 @@ pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -
     let marker = output.join(".tablesmith-demo");
     refuse_overwrite(&output, marker.exists())
         .map_err(|error| error.mend("choose a new folder with -o"))?;
-    crate::files::write_atomic(
-        &marker,
-        b"`tablesmith demo` may overwrite its files in this folder.\n",
-    )?;
+    write_atomic(&marker, b"`tablesmith demo` may overwrite its files in this folder.\n")?;
     for (purpose, line) in STEPS {
         let mut words: Vec<OsString> = vec!["tablesmith".into()];
         words.extend(line.split(' ').map(|word| {

@@ -3,12 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use super::Console;
-use crate::detect::{Detector, Method, Model, Settings};
+use super::model::ModelArguments;
+use crate::detect::{Detector, Method};
 use crate::error::{Error, Result};
-use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
+use crate::formats::{
+    Truth, TruthOptions, holds_records, read_truth, table_to_csv, table_to_html, table_to_markdown,
+};
 use crate::ingest::{PageSelection, ReadOptions, read_document};
-use crate::learn::map_in_order;
 use crate::page::{Page, Table};
+use crate::parallel::map_in_order;
 use crate::report::PageFolder;
 
 const HTML_HEAD: &str = "<!doctype html>\n<meta charset=\"utf-8\">\n<title>Tables</title>\n\
@@ -61,48 +64,6 @@ enum Format {
     Html,
     /// Pipe tables
     Markdown,
-}
-
-/// The detector that a command uses, or starts from.
-#[derive(clap::Args)]
-pub(super) struct ModelArguments {
-    /// A model from `train` or `tune` [default: the built-in one]
-    #[arg(long, value_name = "FILE")]
-    model: Option<PathBuf>,
-    /// The method [default: the model's own]
-    #[arg(long, value_enum)]
-    method: Option<Method>,
-    /// Give a parameter another value (may be repeated); `tune --list` names them
-    #[arg(long, value_name = "NAME=VALUE", value_parser = parse_setting)]
-    set: Vec<(String, f32)>,
-}
-
-fn parse_setting(text: &str) -> Result<(String, f32), &'static str> {
-    let setting = text.split_once('=');
-    let setting =
-        setting.and_then(|(name, value)| Some((name.trim().into(), value.trim().parse().ok()?)));
-    setting.ok_or("write a name and a number, such as blank_width=1.5")
-}
-
-impl ModelArguments {
-    pub(super) fn load(&self) -> Result<(Model, Method)> {
-        let model = self.model.as_ref().map_or_else(|| Ok(Model::built_in()), Model::load)?;
-        let method = self.method.unwrap_or(model.method());
-        Ok((model, method))
-    }
-
-    pub(super) fn detector(&self, model: &Model, method: Method) -> Result<Detector> {
-        model.detector(method)?.with(&self.set.iter().cloned().collect())
-    }
-
-    /// Training starts from a given model's settings. The built-in ones were tuned for another
-    /// learned part, so it starts from the defaults instead.
-    pub(super) fn training_settings(&self, model: &Model, method: Method) -> Result<Settings> {
-        let given = self.model.as_ref().and_then(|_| model.detector(method).ok());
-        let mut settings = given.map(|detector| detector.settings.clone()).unwrap_or_default();
-        settings.extend(self.set.iter().cloned());
-        method.check(&settings).map(|()| settings)
-    }
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
@@ -197,11 +158,9 @@ fn texts(page: &Page, format: Format, with_csv_title: bool) -> Result<Vec<String
     };
     Ok(match format {
         Format::Jsonl => vec![serde_json::to_string(page).map_err(Error::new)?],
-        Format::Csv => each(&|table, title| {
-            crate::formats::table_to_csv(table, with_csv_title.then_some(title))
-        }),
-        Format::Html => each(&crate::formats::table_to_html),
-        Format::Markdown => each(&crate::formats::table_to_markdown),
+        Format::Csv => each(&|table, title| table_to_csv(table, with_csv_title.then_some(title))),
+        Format::Html => each(&table_to_html),
+        Format::Markdown => each(&table_to_markdown),
     })
 }
 

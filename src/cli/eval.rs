@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 
 use super::Console;
-use super::detect::ModelArguments;
+use super::model::ModelArguments;
 use super::train::{ScheduleArguments, WordArguments, ready_pages};
 use super::truth::TruthArguments;
 use super::tune::SearchArguments;
@@ -56,6 +56,9 @@ pub(super) struct Arguments {
     /// More truth to train on in every fold, which is not scored (may be repeated)
     #[arg(long, value_name = "TRUTH", requires = "folds")]
     train_also: Vec<PathBuf>,
+    /// Fine-tune the model in each fold, instead of training a new one
+    #[arg(long, requires = "folds", conflicts_with = "compare")]
+    fine_tune: bool,
     /// Tune inside each fold. Without --folds, each half of the documents is scored by the model
     /// as tuned on the other half
     #[arg(long)]
@@ -165,10 +168,10 @@ fn cross_validate(
     let also = || -> Box<dyn Iterator<Item = Page>> {
         Box::new(ready_pages(&extra, arguments.words.words_from, console).map(|truth| truth.page))
     };
-    let (settings, detector);
+    let detector;
     let start = if arguments.folds.is_some() && method.learns() {
-        settings = arguments.model.training_settings(model, method)?;
-        FoldStart::Trained { method, settings: &settings, also: &also }
+        let fine_tune = arguments.fine_tune;
+        FoldStart::Trained { pupil: arguments.model.pupil(model, method, fine_tune)?, also: &also }
     } else {
         detector = arguments.model.detector(model, method)?;
         FoldStart::Given(&detector)

@@ -8,7 +8,8 @@ use crate::error::Result;
 use crate::files::{refuse_overwrite, write_atomic};
 use crate::fit::{ObservedPage, Survey};
 use crate::formats::Truth;
-use crate::learn::{WordSource, map_in_order};
+use crate::learn::WordSource;
+use crate::parallel::map_in_order;
 
 /// Estimate a profile of table and page layout from ground truth
 #[derive(clap::Args)]

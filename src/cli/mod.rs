@@ -11,6 +11,7 @@ mod eval;
 mod fit;
 #[cfg(feature = "typeset")]
 mod generate;
+mod model;
 mod review;
 mod schema;
 #[cfg(feature = "typeset")]
@@ -96,5 +97,27 @@ fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
         Command::Convert(arguments) => convert::run(arguments, console),
         Command::Review(arguments) => review::run(arguments, console),
         Command::Schema(arguments) => schema::run(arguments, console),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_command_has_examples_that_parse() {
+        for command in Arguments::command().get_subcommands().filter(|it| !it.is_hide_set()) {
+            let help = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+            assert!(help.contains(&format!("tablesmith {}", command.get_name())), "{help}");
+            for example in help.lines().filter(|line| line.starts_with("  tablesmith")) {
+                let words = example.split_whitespace().take_while(|word| *word != ">");
+                let parsed = Arguments::try_parse_from(words).map(drop).map_err(|it| it.kind());
+                let is_of_a_feature = parsed == Err(clap::error::ErrorKind::InvalidSubcommand);
+                assert!(
+                    parsed.is_ok() || is_of_a_feature && !cfg!(feature = "typeset"),
+                    "{example}"
+                );
+            }
+        }
     }
 }

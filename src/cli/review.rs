@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Console;
-use super::detect::ModelArguments;
+use super::model::ModelArguments;
 use crate::error::{Error, Result};
 use crate::review::{Library, Server};
 

@@ -2,6 +2,8 @@
 
 use super::Console;
 use crate::error::{Error, Result};
+use crate::page::Page;
+use crate::profile::Profile;
 
 /// Print the JSON Schema of one of our files
 #[derive(clap::Args)]
@@ -20,8 +22,8 @@ enum File {
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let schema = match arguments.file {
-        File::Page => schemars::schema_for!(crate::page::Page),
-        File::Profile => schemars::schema_for!(crate::profile::Profile),
+        File::Page => schemars::schema_for!(Page),
+        File::Profile => schemars::schema_for!(Profile),
     };
     console.print(serde_json::to_string_pretty(&schema).map_err(Error::new)?)
 }

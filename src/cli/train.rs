@@ -3,18 +3,20 @@
 use std::path::PathBuf;
 
 use super::Console;
-use super::detect::ModelArguments;
+use super::model::ModelArguments;
 use super::truth::TruthArguments;
 use crate::error::Result;
 use crate::files::refuse_overwrite;
 use crate::formats::Truth;
 use crate::learn::{self, Schedule, WordSource};
+use crate::parallel::map_in_order;
 
 /// Train a detector on ground truth
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   tablesmith train pages -o model.json
+  tablesmith train my-labels --fine-tune -o model.json
   tablesmith train pages my-labels --images scanned-pages -o model.json
   tablesmith train pages --method wang -o wang.json")]
 pub(super) struct Arguments {
@@ -25,6 +27,9 @@ pub(super) struct Arguments {
     output: PathBuf,
     #[command(flatten)]
     model: ModelArguments,
+    /// Go on from what --model has learned, instead of starting from nothing
+    #[arg(long)]
+    fine_tune: bool,
     #[command(flatten)]
     words: WordArguments,
     /// More truth, whose words are always taken from its images (may be repeated)
@@ -66,14 +71,14 @@ pub(super) fn ready_pages<'a>(
     source: WordSource,
     console: &'a Console,
 ) -> impl Iterator<Item = Truth> + 'a {
-    let pages = learn::map_in_order(truth.pages(console), move |truth| source.apply(truth));
+    let pages = map_in_order(truth.pages(console), move |truth| source.apply(truth));
     pages.filter_map(|page| page.inspect_err(|error| console.fail(error)).ok())
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     refuse_overwrite(&arguments.output, arguments.force)?;
     let (model, method) = arguments.model.load()?;
-    let settings = arguments.model.training_settings(&model, method)?;
+    let pupil = arguments.model.pupil(&model, method, arguments.fine_tune)?;
     let images = arguments.truth.with_paths(arguments.images);
     let truths = ready_pages(&arguments.truth, arguments.words.words_from, console)
         .chain(ready_pages(&images, WordSource::Images, console));
@@ -84,7 +89,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         training.set_length(all);
         training.set_position(done);
     };
-    let detector = learn::train(method, settings, pages, &arguments.schedule.schedule(), &progress);
+    let detector = learn::train(pupil, pages, &arguments.schedule.schedule(), &progress);
     reading.finish_and_clear();
     training.finish_and_clear();
     model.with(detector?).save(&arguments.output)?;

@@ -19,12 +19,14 @@ pub(super) struct TruthArguments {
     /// Take proposals that nobody has confirmed in `review` for truth
     #[arg(long)]
     include_unreviewed: bool,
+    #[arg(skip)]
+    images_optional: bool,
 }
 
 impl TruthArguments {
     /// A tool's results, which nobody has to have reviewed.
     pub(super) fn results(truth: Vec<PathBuf>) -> Self {
-        Self { truth, from: None, strict: false, include_unreviewed: true }
+        Self { truth, from: None, strict: false, include_unreviewed: true, images_optional: true }
     }
 
     /// Other paths, read with the same options.
@@ -54,7 +56,8 @@ impl TruthArguments {
 
     /// The pages that can be read. Failures and warnings go to the console.
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
-        let options = TruthOptions { from: self.from, include_unreviewed: self.include_unreviewed };
+        let Self { from, include_unreviewed, images_optional, .. } = *self;
+        let options = TruthOptions { from, include_unreviewed, images_optional };
         let this = self.with_paths(Vec::new());
         read_truth(&self.truth, &options).filter_map(move |truth| match truth {
             Ok(mut truth) => {

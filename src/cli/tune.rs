@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Console;
-use super::detect::ModelArguments;
+use super::model::ModelArguments;
 use super::train::{ScheduleArguments, WordArguments, ready_pages};
 use super::truth::TruthArguments;
 use crate::error::{Error, Result};

@@ -92,12 +92,16 @@ fn same_folder(a: &Page, b: &Page) -> bool {
 /// Page sizes say more than resolutions, which image files often lack or get wrong.
 fn in_units_of(truth: &Page, mut found: Page) -> Page {
     let (across, down) = (truth.width / found.width, truth.height / found.height);
-    let factor = match truth.dpi.zip(found.dpi) {
-        _ if (across / down - 1.0).abs() < 0.01 => across,
-        Some((to, from)) if (across - 1.0).abs() > 0.01 => to as f32 / from as f32,
-        _ => 1.0,
+    let [across, down] = match truth.dpi.zip(found.dpi) {
+        _ if found.width == Page::UNKNOWN_SIZE => [1.0; 2],
+        _ if found.width == Page::UNIT_SIZE => [across, down],
+        _ if (across / down - 1.0).abs() < 0.01 => [across; 2],
+        Some((to, from)) if (across - 1.0).abs() > 0.01 => [to as f32 / from as f32; 2],
+        _ => [1.0; 2],
     };
-    let scale = |bounds: &mut Rect| *bounds = bounds.scaled(factor);
+    let scale = |area: &mut Rect| {
+        *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
+    };
     found.words.iter_mut().for_each(|word| scale(&mut word.bounds));
     found.rules.iter_mut().for_each(scale);
     for table in &mut found.tables {

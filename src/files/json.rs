@@ -10,9 +10,16 @@ pub(crate) fn parse_json<T: DeserializeOwned>(text: &str) -> Result<T> {
     serde_json::from_str(text).or_else(|_| {
         // Tracking the path is slow, so only a failed parse pays for it.
         let mut reader = serde_json::Deserializer::from_str(text);
-        let value = serde_path_to_error::deserialize(&mut reader)
-            .map_err(|failure| explain(failure.inner()).at(failure.path()))?;
-        reader.end().map_err(Error::new)?;
+        let value =
+            serde_path_to_error::deserialize(&mut reader).map_err(|failure| {
+                match failure.inner() {
+                    cause if cause.is_data() && failure.path().iter().len() > 0 => {
+                        explain(cause).at(failure.path())
+                    }
+                    cause => explain(cause),
+                }
+            })?;
+        reader.end().map_err(|cause| explain(&cause))?;
         Ok(value)
     })
 }
@@ -30,7 +37,9 @@ fn explain(cause: &serde_json::Error) -> Error {
             Error::new(format!("{problem} at line {}", cause.line()))
                 .mend(format!("the nearest valid one is `{nearest}`"))
         }
-        _ => Error::new(message),
+        _ if cause.is_data() => Error::new(message).mend("correct that field"),
+        _ => Error::new(format!("is not valid JSON: {message}"))
+            .mend("correct it; JSON has no comments, trailing commas or NaN"),
     }
 }
 
@@ -52,5 +61,21 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
         ))
         .mend("upgrade tablesmith")),
         Some(_) => parse_json(text),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+
+    #[test]
+    fn a_wrong_value_is_named_by_its_field_and_wrong_syntax_by_its_line() {
+        let fault = |text| parse_json::<BTreeMap<String, Vec<u8>>>(text).unwrap_err().to_string();
+        assert!(fault(r#"{"rows": [1, "2"]}"#).starts_with("rows[1]: invalid type"));
+        assert!(
+            fault("{\"rows\": [1],\n}").starts_with("is not valid JSON: trailing comma at line 2")
+        );
     }
 }

@@ -1,6 +1,7 @@
 //! Dividing pages and tables into types, so that values that depend on each other stay together.
 
 use super::observe::{Observation, ObservedPage, mean};
+use crate::page::quantile;
 use crate::profile::Paper;
 
 /// The fewest tables that a type is estimated from, unless there are fewer in all.
@@ -72,7 +73,7 @@ fn best_division(members: &[&Observation], scales: &[f32]) -> Option<Division> {
     let whole = cost(members);
     let candidates = DIVIDING.into_iter().flat_map(|field| {
         let values = || members.iter().filter_map(|table| table.first_number(field));
-        [0.25, 0.5, 0.75].map(|share| Some((field, crate::page::quantile(values(), share)?)))
+        [0.25, 0.5, 0.75].map(|share| Some((field, quantile(values(), share)?)))
     });
     let divisions = candidates.flatten().filter_map(|(field, limit)| {
         let (low, high) = divide(members, field, limit);

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::Truth;
 use super::cells::{finish, page_of_image};
+use super::{Truth, TruthOptions};
 use crate::error::{Error, Result};
 use crate::files::read_text;
-use crate::page::{Rect, Table};
+use crate::page::{Page, Rect, Table};
 
 const FILE_NAMES: [&str; 7] = ["file", "filename", "image", "imageid", "imagename", "path", "name"];
 /// The last gives a size in place of the far corner.
@@ -27,7 +27,7 @@ struct Columns {
     class: Option<usize>,
 }
 
-pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
+pub(super) fn read(path: &Path, options: TruthOptions) -> Result<Vec<Result<Truth>>> {
     let mut warnings = Vec::new();
     let text = read_text(path, &mut warnings)?;
     let delimiter = [b'\t', b';', b'|', b','].into_iter().find(|&delimiter| {
@@ -70,7 +70,8 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
                     ));
                     let problem = problem
                         .at(format!("line {}", record.position().map_or(0, csv::Position::line)));
-                    results.push(Err(problem.mend("write file, xmin, ymin, xmax, ymax in plain numbers, without thousands separators")));
+                    let mend = "write file, xmin, ymin, xmax, ymax, without thousands separators";
+                    results.push(Err(problem.mend(mend)));
                 }
             }
         }
@@ -82,7 +83,7 @@ pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
         if boxes.is_empty() { results.push(Err(warning)) } else { warnings.push(warning) }
     }
     let truth = |(name, areas): (String, Vec<Rect>)| {
-        let (mut page, file) = page_of_image(path, Some(&name))?;
+        let (mut page, file) = page_of_image(path, Some(&name), options, Page::UNKNOWN_SIZE)?;
         page.tables = areas.into_iter().map(Table::from_box).collect();
         finish((page, file), &name, std::mem::take(&mut warnings)).map_err(|error| error.at(name))
     };

@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::Truth;
+use super::{Truth, TruthOptions};
 use crate::error::{Error, Result, Warning};
+use crate::ingest::blank_page_of;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table};
 
 /// The highest row or column number, and so the longest span.
@@ -41,14 +42,22 @@ pub(super) fn find_source(label: &Path, name: Option<&str>) -> Option<PathBuf> {
         .find_map(|name| places.iter().map(|place| place.join(&name)).find(|file| file.is_file()))
 }
 
-/// The blank page of an image that the labels cannot do without.
-pub(super) fn page_of_image(label: &Path, name: Option<&str>) -> Result<(Page, Option<PathBuf>)> {
-    let missing = || {
-        Error::new(format!("its image {} was not found", name.unwrap_or("of the same name")))
-            .mend("put it beside the labels, or in images/")
-    };
-    let file = find_source(label, name).ok_or_else(missing)?;
-    Ok((crate::ingest::blank_page_of(&file)?, Some(file)))
+/// The blank page of the labels' image. Without one it is `size` square, if `options` allow that.
+pub(super) fn page_of_image(
+    label: &Path,
+    name: Option<&str>,
+    options: TruthOptions,
+    size: f32,
+) -> Result<(Page, Option<PathBuf>)> {
+    match find_source(label, name) {
+        Some(file) => Ok((blank_page_of(&file)?, Some(file))),
+        None if options.images_optional => Ok((Page::new("", size, size, None), None)),
+        None => {
+            let name = name.unwrap_or("of the same name");
+            Err(Error::new(format!("its image {name} was not found"))
+                .mend("put it beside the labels, or in images/"))
+        }
+    }
 }
 
 /// Names the page after its file, and checks it.
@@ -61,7 +70,7 @@ pub(super) fn finish(
     page.id = Path::new(&name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
     page.source.file = Some(name.clone());
     page.check_structure()?;
-    Ok(Truth { page, document: name, file, warnings })
+    Ok(Truth { page, document: name, file, guessed_grid: true, warnings })
 }
 
 /// Gives each word in `bounds` to the cell whose box it overlaps most, or lies nearest. The cells

@@ -134,7 +134,10 @@ pub(super) fn write(sample: &Sample, last_id: &mut u64) -> (Value, Vec<Value>) {
     let mut add = |category: u8, area: Rect, cell: Option<Place>| {
         *last_id += 1;
         let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
-        annotations.push(json!({"id": *last_id, "image_id": sample.number, "category_id": category, "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell}));
+        annotations.push(json!({
+            "id": *last_id, "image_id": sample.number, "category_id": category,
+            "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell,
+        }));
         *last_id
     };
     for table in &page.tables {
@@ -156,8 +159,8 @@ pub(super) fn write(sample: &Sample, last_id: &mut u64) -> (Value, Vec<Value>) {
             );
         }
     }
-    (
-        json!({"id": sample.number, "file_name": format!("{}/{}", sample.split, sample.image_name), "width": page.width as u32, "height": page.height as u32}),
-        annotations,
-    )
+    let file = format!("{}/{}", sample.split_name(), sample.image_name());
+    let (width, height) = (page.width as u32, page.height as u32);
+    let image = json!({"id": sample.number, "file_name": file, "width": width, "height": height});
+    (image, annotations)
 }

@@ -8,16 +8,17 @@ use roxmltree::Node;
 use super::cells::{MAX_INDEX, finish, page_of_image, without_overlaps};
 use super::export::Sample;
 use super::tables::escape;
-use super::{Truth, xml};
+use super::{Truth, TruthOptions, xml};
 use crate::error::{Result, Warning};
 use crate::files::read_text;
-use crate::page::{Cell, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table};
 
-pub(super) fn read(path: &Path) -> Result<Truth> {
+pub(super) fn read(path: &Path, options: TruthOptions) -> Result<Truth> {
     let mut warnings = Vec::new();
     let text = read_text(path, &mut warnings)?;
     let document = xml::parse(&text)?;
-    let (mut page, file) = page_of_image(path, xml::text(document.root_element(), "filename"))?;
+    let name = xml::text(document.root_element(), "filename");
+    let (mut page, file) = page_of_image(path, name, options, Page::UNKNOWN_SIZE)?;
     for (node, number) in xml::children(document.root_element(), "table").zip(1..) {
         let mut repairs = Vec::new();
         page.tables.push(read_table(node, &mut repairs)?);
@@ -25,7 +26,7 @@ pub(super) fn read(path: &Path) -> Result<Truth> {
             repairs.into_iter().map(|repair| repair.at(format!("table {number}")).in_file(path)),
         );
     }
-    finish((page, file), "", warnings)
+    finish((page, file), name.unwrap_or(&path.to_string_lossy()), warnings)
 }
 
 fn hull(node: Node) -> Result<Rect> {
@@ -101,19 +102,12 @@ pub(super) fn write(sample: &Sample) -> String {
         format!("<Coords points=\"{x0},{y0} {x0},{y1} {x1},{y1} {x1},{y0}\"/>")
     };
     let cell = |cell: &Cell| {
-        let (rows, columns) = (cell.rows(), cell.columns());
         let content = cell
             .text
             .as_deref()
             .map(|text| format!("<content>{}</content>", escape(text)))
             .unwrap_or_default();
-        let place = format!(
-            "start-row=\"{}\" end-row=\"{}\" start-col=\"{}\" end-col=\"{}\"",
-            rows.start,
-            rows.end - 1,
-            columns.start,
-            columns.end - 1
-        );
+        let place = xml::place_attributes(cell);
         Some(format!(
             "<cell {place}>{}{content}</cell>\n",
             coords(sample.box_of(cell).or(cell.grid_box)?)
@@ -128,7 +122,7 @@ pub(super) fn write(sample: &Sample) -> String {
     };
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<document filename=\"{}\">\n{}</document>\n",
-        sample.image_name,
+        sample.image_name(),
         sample.page.tables.iter().map(table).collect::<String>()
     )
 }

@@ -3,12 +3,12 @@
 
 use std::path::{Path, PathBuf};
 
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 
-use super::Truth;
 use super::cells::{MAX_INDEX, table_with_words, without_overlaps};
-use super::export::Sample;
+use super::export::{Sample, image_pdf};
 use super::tables::escape;
+use super::{Truth, xml};
 use crate::error::{Error, Result, Warning};
 use crate::files::read_text;
 use crate::ingest::{ReadOptions, read_document};
@@ -104,6 +104,7 @@ pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
             page,
             document: document.clone(),
             file: Some(pdf.clone()),
+            guessed_grid: true,
             warnings: std::mem::take(&mut warnings),
         })
     };
@@ -112,8 +113,7 @@ pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
 
 fn read_regions(path: &Path, pages: &[Page], warnings: &mut Vec<Warning>) -> Result<Vec<Region>> {
     let text = read_text(path, warnings)?;
-    let document = Document::parse(text.trim_start())
-        .map_err(|cause| Error::new(cause).mend("correct the XML"))?;
+    let document = xml::parse(&text)?;
     let mut regions = Vec::new();
     for node in document.descendants().filter(|node| node.has_tag_name("region")) {
         let id = |node: Option<Node>| {
@@ -245,7 +245,7 @@ fn into_table(
 }
 
 /// The region file, the structure file, and a PDF that holds the sample's image.
-pub(super) fn write(sample: &Sample) -> Result<[(&'static str, Vec<u8>); 3]> {
+pub(super) fn write(sample: &Sample) -> [(&'static str, Vec<u8>); 3] {
     let (page, points) = (&sample.page, 72.0 / sample.page.dpi.unwrap_or(72) as f32);
     let bounding_box = |area: Rect| {
         let [x1, y1, x2, y2] = [area.x0, page.height - area.y1, area.x1, page.height - area.y0]
@@ -253,14 +253,7 @@ pub(super) fn write(sample: &Sample) -> Result<[(&'static str, Vec<u8>); 3]> {
         format!("<bounding-box x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>")
     };
     let cell = |(cell, id): (&Cell, usize)| {
-        let (rows, columns) = (cell.rows(), cell.columns());
-        let place = format!(
-            "start-row=\"{}\" end-row=\"{}\" start-col=\"{}\" end-col=\"{}\"",
-            rows.start,
-            rows.end - 1,
-            columns.start,
-            columns.end - 1
-        );
+        let place = xml::place_attributes(cell);
         let (bounds, text) = (
             cell.bounds.map(bounding_box).unwrap_or_default(),
             escape(cell.text.as_deref().unwrap_or_default()),
@@ -277,12 +270,12 @@ pub(super) fn write(sample: &Sample) -> Result<[(&'static str, Vec<u8>); 3]> {
                 )
             })
             .collect();
-        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<document filename=\"{}.pdf\">\n{tables}</document>\n", page.id).into_bytes()
+        let root = format!("<document filename=\"{}.pdf\">\n{tables}</document>", page.id);
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root}\n").into_bytes()
     };
-    let structure = document(&|table| table.cells.iter().zip(1..).map(cell).collect());
-    Ok([
+    [
         ("-reg.xml", document(&|table| bounding_box(table.bounds))),
-        ("-str.xml", structure),
-        (".pdf", sample.pdf(points)?),
-    ])
+        ("-str.xml", document(&|table| table.cells.iter().zip(1..).map(cell).collect())),
+        (".pdf", image_pdf(sample, points)),
+    ]
 }

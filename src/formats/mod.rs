@@ -23,8 +23,10 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use crate::error::{Error, Result, Warning};
+use crate::files::read_lines;
+use crate::generated::MANIFEST;
 use crate::page::Page;
-pub(crate) use export::{ExportOptions, Exporter};
+pub(crate) use export::{ExportOptions, Exporter, samples_of};
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
 
@@ -35,6 +37,8 @@ pub(crate) struct Truth {
     pub document: String,
     /// The PDF, image or text on disk.
     pub file: Option<PathBuf>,
+    /// The format gives no grid, so its lines are our guess from the cells' texts.
+    pub guessed_grid: bool,
     /// What was repaired or left out on the way.
     pub warnings: Vec<Warning>,
 }
@@ -66,6 +70,9 @@ pub(crate) enum InputFormat {
 pub(crate) struct TruthOptions {
     pub from: Option<InputFormat>,
     pub include_unreviewed: bool,
+    /// For a tool's results, which are seldom kept beside their images. A page whose size only its
+    /// image could tell then has the size [`Page::UNKNOWN_SIZE`] or [`Page::UNIT_SIZE`].
+    pub images_optional: bool,
 }
 
 type Pages = Box<dyn Iterator<Item = Result<Truth>>>;
@@ -75,24 +82,24 @@ pub(crate) fn read_truth(
     paths: &[PathBuf],
     options: &TruthOptions,
 ) -> impl Iterator<Item = Result<Truth>> + use<> {
-    let (paths, TruthOptions { from, include_unreviewed }) = (paths.to_vec(), *options);
-    let pages = paths.into_iter().flat_map(move |path| read_path(path, from));
+    let (paths, options) = (paths.to_vec(), *options);
+    let pages = paths.into_iter().flat_map(move |path| read_path(path, options));
     pages.filter(move |truth| {
-        include_unreviewed || !truth.as_ref().is_ok_and(|truth| truth.page.reviewed == Some(false))
+        options.include_unreviewed
+            || !truth.as_ref().is_ok_and(|truth| truth.page.reviewed == Some(false))
     })
 }
 
-fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
+fn read_path(path: PathBuf, options: TruthOptions) -> Pages {
     let labels = path.join("labels");
-    let walk =
-        WalkDir::new(if labels.is_dir() && path.join(crate::generated::MANIFEST).is_file() {
-            &labels
-        } else {
-            &path
-        })
-        .follow_links(true)
-        .sort_by_file_name()
-        .into_iter();
+    let walk = WalkDir::new(if labels.is_dir() && path.join(MANIFEST).is_file() {
+        &labels
+    } else {
+        &path
+    })
+    .follow_links(true)
+    .sort_by_file_name()
+    .into_iter();
     let entries = walk.filter_entry(|entry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     });
@@ -100,7 +107,7 @@ fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
     let mut pages = entries
         .flat_map(move |entry| match entry {
             Ok(entry) if entry.file_type().is_file() => {
-                read_file(entry.path(), entry.depth() == 0, from)
+                read_file(entry.path(), entry.depth() == 0, options)
             }
             Ok(_) => Box::new(std::iter::empty()),
             Err(cause) => {
@@ -125,7 +132,8 @@ fn read_path(path: PathBuf, from: Option<InputFormat>) -> Pages {
 }
 
 /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
-fn read_file(path: &Path, named: bool, from: Option<InputFormat>) -> Pages {
+fn read_file(path: &Path, named: bool, options: TruthOptions) -> Pages {
+    let from = options.from;
     let format = match (from, recognise::format_of(path, named)) {
         (Some(from), _) if named => from,
         (_, Some(found)) if from.is_none_or(|from| from == found) => found,
@@ -141,12 +149,12 @@ fn read_file(path: &Path, named: bool, from: Option<InputFormat>) -> Pages {
             all(icdar2013::read(&icdar2013::stem_of(path, true).unwrap_or(path.with_extension("")))
                 .map(|pages| pages.into_iter().map(Ok).collect()))
         }
-        InputFormat::Ctdar => one(ctdar::read(path)),
+        InputFormat::Ctdar => one(ctdar::read(path, options)),
         InputFormat::Pubtabnet => pubtabnet::join_pages(by_line(path, pubtabnet::read_line)),
         InputFormat::Voc => one(voc::read(path)),
         InputFormat::Coco => all(coco::read(path)),
-        InputFormat::Yolo => one(yolo::read(path)),
-        InputFormat::Csv => all(boxes::read(path)),
+        InputFormat::Yolo => one(yolo::read(path, options)),
+        InputFormat::Csv => all(boxes::read(path, options)),
         InputFormat::Edgar => by_line(path, edgar::read_line),
     };
     let path = path.to_owned();
@@ -156,7 +164,7 @@ fn read_file(path: &Path, named: bool, from: Option<InputFormat>) -> Pages {
 /// Streams a file of one page a line.
 fn by_line(path: &Path, read: fn(&str, &Path) -> Result<Truth>) -> Pages {
     let path = path.to_owned();
-    crate::files::read_lines(&path).map_or_else(failure, |lines| -> Pages {
+    read_lines(&path).map_or_else(failure, |lines| -> Pages {
         Box::new(lines.map(move |(number, line)| {
             line.and_then(|line| read(&line, &path))
                 .map_err(|error| error.at(format!("line {number}")))

@@ -194,5 +194,8 @@ pub(super) fn write(sample: &Sample, table: &Table) -> Value {
         )
     };
     let cells: Vec<Value> = table.cells.iter().map(content).collect();
-    json!({"filename": sample.image_name, "split": sample.split, "imgid": sample.number, "html": {"structure": {"tokens": tokens}, "cells": cells}})
+    json!({
+        "filename": sample.image_name(), "split": sample.split_name(), "imgid": sample.number,
+        "html": {"structure": {"tokens": tokens}, "cells": cells},
+    })
 }

@@ -51,7 +51,7 @@ pub(super) fn format_of(path: &Path, named: bool) -> Option<InputFormat> {
             Some(Coco)
         }
         Some('{') if has_key("format") && has_key("width") || named => Some(Records),
-        _ if in_labels && (is("json") || is("jsonl")) => Some(Records),
+        _ if (in_labels || named) && (is("json") || is("jsonl")) => Some(Records),
         // Boxes beside XML are taken to be derived from it.
         _ if is("csv") || is("tsv") => (named || !has_xml_beside(path)).then_some(Csv),
         first

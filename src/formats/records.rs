@@ -37,5 +37,5 @@ fn parse(text: &str, path: &Path) -> Result<Truth> {
         .file
         .as_ref()
         .and_then(|file| places.map(|place| place.join(file)).find(|file| file.is_file()));
-    Ok(Truth { page, document, file, warnings: Vec::new() })
+    Ok(Truth { page, document, file, guessed_grid: false, warnings: Vec::new() })
 }

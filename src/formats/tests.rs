@@ -4,7 +4,7 @@ use clap::Parser;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{ExportOptions, Exporter, Truth, TruthOptions, read_truth};
+use super::{ExportOptions, Exporter, Truth, TruthOptions, read_truth, samples_of};
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
 
 #[derive(Parser)]
@@ -56,19 +56,18 @@ fn round_trip(page: &Page, arguments: &str) -> Page {
     image::GrayImage::from_pixel(page.width as u32, page.height as u32, image::Luma([255]))
         .save(&image)
         .unwrap();
-    let mut exporter = Exporter::new(
-        Line::parse_from(format!("convert --to {arguments}").split(' ')).options,
-        &output,
-    );
-    exporter
-        .add(Truth {
-            page: page.clone(),
-            document: "a".into(),
-            file: Some(image),
-            warnings: Vec::new(),
-        })
-        .unwrap()
-        .unwrap();
+    let options = Line::parse_from(format!("convert --to {arguments}").split(' ')).options;
+    let mut exporter = Exporter::new(options.to, &output);
+    let truth = Truth {
+        page: page.clone(),
+        document: "a".into(),
+        file: Some(image),
+        guessed_grid: false,
+        warnings: Vec::new(),
+    };
+    for sample in samples_of(truth, &options).unwrap() {
+        exporter.add(sample).unwrap();
+    }
     exporter.finish().unwrap();
     assert_eq!(
         std::fs::read_dir(folder.path()).unwrap().count(),
@@ -80,12 +79,22 @@ fn round_trip(page: &Page, arguments: &str) -> Page {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 24, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 24,
+        rng_seed: RngSeed::Fixed(4),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
-    fn writing_then_reading_keeps_grids_spans_text_and_boxes(texts in prop::collection::vec("[a-c<>&\"'=é表-]{1,5}", 12..24), columns in 2..5usize, span in (1..3usize, 1..3usize)) {
+    fn writing_then_reading_keeps_grids_spans_text_and_boxes(
+        texts in prop::collection::vec("[a-c<>&\"'=é表-]{1,5}", 12..24),
+        columns in 2..5usize,
+        span in (1..3usize, 1..3usize),
+    ) {
         let page = page_of(&texts, columns, span);
-        let essence = |page: &Page| page.tables[0].cells.iter().map(|cell| (cell.rows(), cell.columns(), cell.text.clone(), cell.bounds)).collect::<Vec<_>>();
+        let of_cell = |cell: &Cell| (cell.rows(), cell.columns(), cell.text.clone(), cell.bounds);
+        let essence = |page: &Page| page.tables[0].cells.iter().map(of_cell).collect::<Vec<_>>();
         for format in ["records", "coco", "voc --crop", "pubtabnet", "icdar2013", "ctdar"] {
             prop_assert_eq!(essence(&round_trip(&page, format)), essence(&page), "{}", format);
         }

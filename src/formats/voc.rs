@@ -137,7 +137,9 @@ pub(super) fn write(sample: &Sample) -> Result<(String, Value)> {
     }
     let object = |(name, Rect { x0, y0, x1, y1 }): (&str, Rect)| {
         format!(
-            "<object><name>{name}</name><pose>Frontal</pose><truncated>0</truncated><difficult>0</difficult><occluded>0</occluded><bndbox><xmin>{x0:.2}</xmin><ymin>{y0:.2}</ymin><xmax>{x1:.2}</xmax><ymax>{y1:.2}</ymax></bndbox></object>\n"
+            "<object><name>{name}</name><pose>Frontal</pose><truncated>0</truncated>\
+             <difficult>0</difficult><occluded>0</occluded><bndbox><xmin>{x0:.2}</xmin>\
+             <ymin>{y0:.2}</ymin><xmax>{x1:.2}</xmax><ymax>{y1:.2}</ymax></bndbox></object>\n"
         )
     };
     let size = format!(
@@ -146,10 +148,15 @@ pub(super) fn write(sample: &Sample) -> Result<(String, Value)> {
     );
     let annotation = format!(
         "<?xml version=\"1.0\" ?>\n<annotation>\n<filename>{}</filename>\n{size}\n{}</annotation>\n",
-        sample.image_name,
+        sample.image_name(),
         objects.into_iter().map(object).collect::<String>()
     );
-    let word = |(index, word): (usize, &Word)| json!({"bbox": word.bounds, "text": word.text.as_deref().unwrap_or_default(), "span_num": index, "line_num": 0, "block_num": 0, "flags": 0});
+    let word = |(index, word): (usize, &Word)| {
+        json!({
+            "bbox": word.bounds, "text": word.text.as_deref().unwrap_or_default(),
+            "span_num": index, "line_num": 0, "block_num": 0, "flags": 0,
+        })
+    };
     Ok((annotation, page.words.iter().enumerate().map(word).collect()))
 }
 

@@ -1,10 +1,11 @@
-//! Reading values from XML, with the line of any that is wrong.
+//! What the XML formats share. A value that is wrong is reported with its line.
 
 use std::str::FromStr;
 
 use roxmltree::{Document, Node};
 
 use crate::error::{Error, Result};
+use crate::page::Cell;
 
 pub(super) fn parse(text: &str) -> Result<Document<'_>> {
     Document::parse(text.trim_start()).map_err(|cause| Error::new(cause).mend("correct the XML"))
@@ -32,4 +33,11 @@ pub(super) fn fault(node: Node, problem: impl std::fmt::Display) -> Error {
     Error::new(problem)
         .at(format!("line {}", node.document().text_pos_at(node.range().start).row))
         .mend("correct it")
+}
+
+/// A cell's first and last row and column, as both ICDAR formats write them.
+pub(super) fn place_attributes(cell: &Cell) -> String {
+    let (top, left) = (cell.row, cell.column);
+    let (bottom, right) = (cell.rows().end - 1, cell.columns().end - 1);
+    format!(r#"start-row="{top}" end-row="{bottom}" start-col="{left}" end-col="{right}""#)
 }

@@ -10,7 +10,7 @@ mod text;
 use std::io::Read;
 use std::path::Path;
 
-use image::RgbImage;
+use image::DynamicImage;
 
 use crate::error::{AtPath, Error, Result, Warning};
 use crate::page::Page;
@@ -80,10 +80,10 @@ pub(crate) fn read_document(
 }
 
 /// A page of a PDF at `dpi`, or an image as it is. Pages count from 1.
-pub(crate) fn render_page(path: &Path, page: u32, dpi: u32) -> Result<RgbImage> {
+pub(crate) fn render_page(path: &Path, page: u32, dpi: u32) -> Result<DynamicImage> {
     match Medium::of(path)? {
-        Medium::Pdf => pdf::render(path, page, dpi),
-        _ => decode::decode(path, page).map(|frame| frame.image.into_rgb8()),
+        Medium::Pdf => pdf::render(path, page, dpi).map(DynamicImage::from),
+        _ => decode::decode(path, page).map(|frame| frame.image),
     }
     .map_err(|error| error.in_file(path))
 }

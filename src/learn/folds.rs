@@ -4,8 +4,8 @@ use std::time::Instant;
 
 use super::documents::{divide, number_documents};
 use super::tune::{TuneOptions, search};
-use super::{Schedule, train};
-use crate::detect::{Detector, Method, Settings};
+use super::{Pupil, Schedule, train};
+use crate::detect::Detector;
 use crate::error::{Error, Result};
 use crate::eval::Objective;
 use crate::formats::Truth;
@@ -16,8 +16,7 @@ pub(crate) enum FoldStart<'a> {
     Given(&'a Detector),
     /// Trained on the other folds, and on the pages that `also` reads anew each time.
     Trained {
-        method: Method,
-        settings: &'a Settings,
+        pupil: Pupil,
         also: &'a dyn Fn() -> Box<dyn Iterator<Item = Page> + 'a>,
     },
 }
@@ -55,11 +54,11 @@ impl Folds<'_> {
     }
 
     fn detector(&self, pages: &[&Truth], default_objective: Objective) -> Result<Detector> {
-        let start = match self.start {
-            FoldStart::Given(detector) => detector.clone(),
-            FoldStart::Trained { method, settings, also } => {
+        let start = match &self.start {
+            FoldStart::Given(detector) => (*detector).clone(),
+            FoldStart::Trained { pupil, also } => {
                 let pages = pages.iter().map(|truth| truth.page.clone()).chain(also());
-                train(method, settings.clone(), pages, self.schedule, &|_, _| {})?
+                train(pupil.clone(), pages, self.schedule, &|_, _| {})?
             }
         };
         let Some(options) = self.tune else { return Ok(start) };

@@ -12,8 +12,6 @@ mod words;
 
 use std::sync::Arc;
 
-use rayon::prelude::*;
-
 pub(crate) use crate::detect::statistical::Schedule;
 use crate::detect::{Detector, Learned, Method, Settings, statistical, wang};
 use crate::error::{Error, Result};
@@ -25,18 +23,27 @@ pub(crate) use trial_log::log_path;
 pub(crate) use tune::{TuneOptions, Tuned, Tuning, tune};
 pub(crate) use words::WordSource;
 
-/// Trains `method` in one pass over `pages`, of which it keeps a capped sample. `progress` gets
-/// steps done and steps in all.
+/// What training starts from.
+#[derive(Clone)]
+pub(crate) struct Pupil {
+    pub method: Method,
+    pub settings: Settings,
+    /// The networks to fine-tune. Without them, it learns from nothing.
+    pub networks: Option<Arc<statistical::Learned>>,
+}
+
+/// Trains in one pass over `pages`, of which it keeps a capped sample. `progress` gets steps done
+/// and steps in all.
 pub(crate) fn train(
-    method: Method,
-    settings: Settings,
+    Pupil { method, settings, networks }: Pupil,
     pages: impl Iterator<Item = Page>,
     schedule: &Schedule,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Detector> {
     let learned = match method {
         Method::Statistical => {
-            Learned::Statistical(Arc::new(statistical::train(pages, schedule, progress)?))
+            let learned = statistical::train(pages, networks.as_deref(), schedule, progress)?;
+            Learned::Statistical(Arc::new(learned))
         }
         Method::Wang => Learned::Wang(Arc::new(wang::train(pages, &settings, schedule.seed)?)),
         Method::Hu | Method::Wasserman | Method::Shin => {
@@ -50,16 +57,4 @@ pub(crate) fn train(
 /// A detector's result as a page. Its cells' words are those of `page`.
 fn result_page(page: &Page, tables: Vec<Table>) -> Page {
     Page { tables, ..Page::new("", page.width, page.height, page.dpi) }
-}
-
-/// Maps on all cores, a batch at a time, so that order is kept and memory stays flat.
-pub(crate) fn map_in_order<T: Send, U: Send>(
-    mut items: impl Iterator<Item = T>,
-    map: impl Fn(T) -> U + Sync,
-) -> impl Iterator<Item = U> {
-    let batches = std::iter::from_fn(move || {
-        let batch: Vec<T> = items.by_ref().take(16 * rayon::current_num_threads()).collect();
-        (!batch.is_empty()).then(|| batch.into_par_iter().map(&map).collect::<Vec<U>>())
-    });
-    batches.fuse().flatten()
 }

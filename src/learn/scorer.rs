@@ -1,12 +1,13 @@
 //! Scoring a stream of pages on all cores.
 
-use super::{Folds, map_in_order, result_page};
+use super::{Folds, result_page};
 use crate::detect::Detector;
 use crate::error::Result;
 use crate::eval::Evaluation;
 use crate::eval::measures::Measure;
 use crate::formats::Truth;
 use crate::page::{Page, Table};
+use crate::parallel::map_in_order;
 
 pub(crate) struct Scorer<'a> {
     /// Measures besides the overlap protocol.

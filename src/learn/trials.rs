@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::search::Point;
-use super::{Schedule, result_page, train};
+use super::{Pupil, Schedule, result_page, train};
 use crate::detect::{Cache, Detector, Parameter};
 use crate::error::{Error, Result};
 use crate::eval::{Objective, Scores};
@@ -55,8 +55,13 @@ impl<'a> Trials<'a> {
             detector.learned = self.last.learned.clone();
         } else if self.changed(&detector, self.start).any(|axis| axis.retrain) {
             let pages = self.pages.iter().map(|truth| truth.page.clone());
-            detector.learned =
-                train(detector.method(), for_training, pages, self.schedule, &|_, _| {})?.learned;
+            detector.learned = train(
+                Pupil { method: detector.method(), settings: for_training, networks: None },
+                pages,
+                self.schedule,
+                &|_, _| {},
+            )?
+            .learned;
         }
         Ok(detector)
     }

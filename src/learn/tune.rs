@@ -120,7 +120,10 @@ fn header(
     options: &TuneOptions,
 ) -> Result<Header> {
     let mut run = Sha256::new_with_prefix(start.to_json()?);
-    run.update(format!("{} {objective:?} {:?}", env!("CARGO_PKG_VERSION"), options.schedule));
+    // Nothing here may depend on the release, or a later one would refuse this one's log.
+    let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
+    let Schedule { seed, epochs } = options.schedule;
+    run.update(serde_json::to_vec(&(weights, seed, epochs)).map_err(Error::new)?);
     for truth in pages {
         let page = &truth.page;
         let content = (&page.words, &page.rules, &page.fills, &page.tables);

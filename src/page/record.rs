@@ -262,6 +262,11 @@ pub enum Justification {
 }
 
 impl Page {
+    /// The width and height of a page whose boxes are pixels of an image that is not at hand.
+    pub(crate) const UNKNOWN_SIZE: f32 = 0.0;
+    /// Those of one whose boxes are shares of such an image.
+    pub(crate) const UNIT_SIZE: f32 = 1.0;
+
     /// An empty page of this size. `dpi` is `None` for plain text.
     pub fn new(id: impl Into<String>, width: f32, height: f32, dpi: Option<u32>) -> Self {
         Self {

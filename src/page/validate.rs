@@ -31,6 +31,26 @@ impl Page {
 
     /// Everything that is wrong with this page as ground truth. Empty if it is sound.
     pub fn faults(&self) -> Vec<Error> {
+        [self.label_faults(), self.grid_faults()].concat()
+    }
+
+    /// For each table, the first cell whose text a grid line runs through.
+    pub(crate) fn grid_faults(&self) -> Vec<Error> {
+        let is_crossed = |cell: &&Cell| {
+            cell.grid_box.zip(cell.bounds).is_some_and(|(grid, text)| !within(grid, text))
+        };
+        let fault = |(index, table): (usize, &Table)| {
+            let cell = table.cells.iter().find(is_crossed)?;
+            let fault = Error::new("its text leaves its grid box").at(cell_name(cell));
+            Some(
+                fault.at(format!("table {index}")).mend("move the separator, or let the cell span"),
+            )
+        };
+        self.tables.iter().enumerate().filter_map(fault).collect()
+    }
+
+    /// The faults that do not depend on where the grid's lines lie.
+    pub(crate) fn label_faults(&self) -> Vec<Error> {
         if let Err(fault) = self.check_structure() {
             return vec![fault];
         }
@@ -138,15 +158,8 @@ impl Page {
     }
 
     fn cell_fault(&self, table: &Table, cell: &Cell) -> Option<(&'static str, &'static str)> {
-        let within = |outer: Rect, inner: Rect| outer.grown(SLACK).contains(&inner);
         if cell.grid_box.is_some_and(|grid| !within(table.bounds, grid)) {
             return Some(("lies outside its table", "correct the grid box or the table's box"));
-        }
-        if cell.grid_box.zip(cell.bounds).is_some_and(|(grid, text)| !within(grid, text)) {
-            return Some((
-                "its text leaves its grid box",
-                "move the separator, or let the cell span",
-            ));
         }
         let hull = self.hull_of(&cell.words)?;
         if !cell.bounds.is_some_and(|text| within(text, hull) && within(hull, text)) {
@@ -157,6 +170,10 @@ impl Page {
         (letters(cell.text.as_deref()?) != letters(&self.text_of(&cell.words)?))
             .then_some(("its text differs from its words", "correct the text or the words"))
     }
+}
+
+fn within(outer: Rect, inner: Rect) -> bool {
+    outer.grown(SLACK).contains(&inner)
 }
 
 fn check_boxes(kind: &str, mut boxes: impl Iterator<Item = Rect>) -> Result<()> {
@@ -202,6 +219,12 @@ mod tests {
         assert!(fault(|page| page.tables[0].cells[0].words = vec![7]).contains("names word 7"));
         assert!(fault(|page| drop(page.tables[0].cells.pop())).contains("no cell covers slot 0,1"));
         assert!(fault(|page| page.words[1].text = Some("other".into())).contains("text differs"));
+        let narrowed = |page: &mut Page| {
+            let cells = &mut page.tables[0].cells;
+            (cells[0].grid_box, cells[1].grid_box) =
+                (Some([5.0, 5.0, 20.0, 25.0].into()), Some([20.0, 5.0, 80.0, 25.0].into()));
+        };
+        assert!(fault(narrowed).contains("cell 0,0: its text leaves"));
         assert!(fault(|page| page.words[0].bounds.x1 = 25.0).contains("not the hull"));
         assert!(
             fault(|page| page.words.push(page.words[0].clone())).contains("word 2 is in 0 cells")

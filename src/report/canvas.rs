@@ -8,6 +8,7 @@ use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Stroke, Tran
 
 use crate::error::{Error, Result};
 use crate::files::write_atomic;
+use crate::ingest::render_page;
 use crate::page::{Page, Polygon};
 
 /// Pages of a lower resolution, such as those of PDFs, are drawn at this one.
@@ -29,7 +30,7 @@ impl Canvas {
     /// The page as `file` shows it. Plain text and pages without a file are sketched as boxes.
     pub(super) fn of(page: &Page, file: Option<&Path>) -> Result<Self> {
         let Some(file) = file.filter(|_| page.dpi.is_some()) else { return Self::sketch(page) };
-        let image = crate::ingest::render_page(file, page.source.page, LEAST_DPI)?;
+        let image = render_page(file, page.source.page, LEAST_DPI)?.into_rgb8();
         let mut canvas = Self::blank(page, image.width(), image.height())?;
         for (pixel, colour) in canvas.pixels.data_mut().chunks_exact_mut(4).zip(image.pixels()) {
             pixel[..3].copy_from_slice(&colour.0);

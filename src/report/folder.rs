@@ -9,7 +9,7 @@ use image::RgbImage;
 use super::{draw_comparison, draw_stages, save_png};
 use crate::detect::Detector;
 use crate::error::Result;
-use crate::files::{refuse_overwrite, write_atomic};
+use crate::files::{refuse_overwrite, safe_name, write_atomic};
 use crate::formats::Truth;
 use crate::page::{Page, Table};
 
@@ -62,7 +62,7 @@ impl PageFolder {
 
     /// A name that no other page has, and that cannot lead out of the folder.
     fn name_for(&self, page: &Page) -> String {
-        let name = crate::files::safe_name(&page.id);
+        let name = safe_name(&page.id);
         let mut uses = self.uses.lock().unwrap_or_else(PoisonError::into_inner);
         match uses.entry(name.to_lowercase()).and_modify(|count| *count += 1).or_insert(1) {
             1 => name,

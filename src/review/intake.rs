@@ -12,14 +12,15 @@ use super::summary::Summary;
 use crate::detect::Detector;
 use crate::error::{Error, Result};
 use crate::eval::measures::AtomGraph;
-use crate::files::{parse_versioned, read_text, refuse_overwrite, write_atomic};
+use crate::files::{parse_versioned, read_text, refuse_overwrite, safe_name, write_atomic};
 use crate::formats::{Truth, TruthOptions, read_truth};
 use crate::generated::{DATASET_FORMAT, MANIFEST};
 use crate::ingest::{Medium, ReadOptions, read_document};
 use crate::page::{PAGE_FORMAT, Page, Rect, Turn};
 
 const DOCUMENTS: [&str; 7] = ["pdf", "png", "jpg", "jpeg", "tif", "tiff", "txt"];
-const ALL_PAGES: TruthOptions = TruthOptions { from: None, include_unreviewed: true };
+const ALL_PAGES: TruthOptions =
+    TruthOptions { from: None, include_unreviewed: true, images_optional: false };
 
 /// What is reviewed, and where edits go.
 pub(super) struct Home {
@@ -181,7 +182,7 @@ impl Library {
 
     /// `id` as a file name that no other page has.
     fn free_name(&self, id: &str) -> String {
-        let (mut name, mut shelf) = (crate::files::safe_name(id), self.shelf());
+        let (mut name, mut shelf) = (safe_name(id), self.shelf());
         while !shelf.names.insert(name.to_lowercase()) {
             name = format!("{name}_{}", shelf.names.len());
         }

@@ -1,13 +1,14 @@
 //! The picture behind a page, and its thumbnail.
 
-use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
-use image::{ImageFormat, RgbImage};
+use image::RgbImage;
 
 use crate::error::{AtPath, Error, Result};
+use crate::files::encode_png;
 use crate::ingest::render_page;
 use crate::page::Page;
+use crate::report::draw_comparison;
 
 /// PDF pages are shown, and saved for labelling, at this resolution.
 pub(super) const PDF_DPI: u32 = 144;
@@ -34,7 +35,7 @@ impl Picture {
     }
 
     pub(super) fn png(&self) -> Result<Vec<u8>> {
-        encode(&self.image(PDF_DPI)?)
+        encode_png(&self.image(PDF_DPI)?.into(), None)
     }
 
     pub(super) fn thumbnail(&self) -> Result<Vec<u8>> {
@@ -42,7 +43,7 @@ impl Picture {
     }
 
     fn image(&self, dpi: u32) -> Result<RgbImage> {
-        let image = render_page(&self.file, self.page, dpi)?;
+        let image = render_page(&self.file, self.page, dpi)?.into_rgb8();
         if self.turn == 0.0 {
             return Ok(image);
         }
@@ -62,17 +63,12 @@ impl Picture {
 
 /// A thumbnail of a page that has no picture.
 pub(super) fn sketch(page: &Page) -> Result<Vec<u8>> {
-    shrink(&crate::report::draw_comparison(page, &[], None)?)
+    shrink(&draw_comparison(page, &[], None)?)
 }
 
 fn shrink(image: &RgbImage) -> Result<Vec<u8>> {
     let scale = (THUMBNAIL_SIDE / image.width().max(image.height()) as f32).min(1.0);
     let side = |length: u32| ((length as f32 * scale) as u32).max(1);
-    encode(&image::imageops::thumbnail(image, side(image.width()), side(image.height())))
-}
-
-fn encode(image: &RgbImage) -> Result<Vec<u8>> {
-    let mut bytes = Cursor::new(Vec::new());
-    image.write_to(&mut bytes, ImageFormat::Png).map_err(Error::new)?;
-    Ok(bytes.into_inner())
+    let small = image::imageops::thumbnail(image, side(image.width()), side(image.height()));
+    encode_png(&small.into(), None)
 }

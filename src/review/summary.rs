@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::eval::Overlap;
 use crate::fit::rule_style_of;
 use crate::page::{Page, Rect, Table};
 use crate::profile::RuleStyle;
@@ -107,7 +108,7 @@ impl Filters {
 
 /// The mean of the table and cell scores. A page with nothing to find, and nothing found, is perfect.
 fn score(page: &Page, found: &Page) -> f32 {
-    let overlap = crate::eval::Overlap::of(page, &found.tables);
+    let overlap = Overlap::of(page, &found.tables);
     let table = overlap.table.score().unwrap_or(if found.tables.is_empty() { 2.0 } else { 0.0 });
     (table + overlap.cell.score().unwrap_or(table)) as f32 / 2.0
 }

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::ink::encode_png;
 use super::materials::MaterialPaths;
 use super::press::Press;
 use super::recipe::Recipe;
 use crate::error::Result;
+use crate::files::encode_png;
 use crate::page::Page;
 use crate::profile::Profile;
 
@@ -52,7 +52,10 @@ impl Generator {
             self.0.print(batch, &mut |printed, _| {
                 pages.insert(
                     printed.index,
-                    GeneratedPage { png: encode_png(&printed.image, dpi)?, page: printed.page },
+                    GeneratedPage {
+                        png: encode_png(&printed.image, Some(dpi))?,
+                        page: printed.page,
+                    },
                 );
                 Ok(())
             })?;

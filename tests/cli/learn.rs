@@ -85,6 +85,22 @@ fn a_trained_model_finds_the_tables_and_its_records_score_the_same() {
 }
 
 #[test]
+fn fine_tuning_on_boxes_alone_keeps_what_the_model_knew_of_cells() {
+    let folder = folder_with_truth(6);
+    let folder = folder.path();
+    let boxes_only = |index| {
+        let mut page = record(index);
+        page["tables"] = json!([{"box": page["tables"][0]["box"]}]);
+        format!("{page}\n")
+    };
+    fs::write(folder.join("boxes.jsonl"), (0..6).map(boxes_only).collect::<String>()).unwrap();
+    assert!(run(folder, &words("train boxes.jsonl")).stderr.contains("pass --fine-tune"));
+    succeed(folder, &words("train boxes.jsonl --fine-tune -o model.json"));
+    assert_eq!(scores(folder, "--model model.json")["cell"]["score"], 2.0);
+    assert_refused(folder, "train truth.jsonl --fine-tune --method wang", "cannot be fine-tuned");
+}
+
+#[test]
 fn detect_writes_tables_and_stages_and_goes_on_after_a_bad_file() {
     let folder = folder_with_truth(1);
     let folder = folder.path();

@@ -1,5 +1,6 @@
 //! Pages in both media, for the tests of `hu`, `wasserman` and `shin`.
 
+use crate::detect::Settings;
 use crate::page::{Page, Rect, Table, Word};
 
 pub(in crate::detect) const PROSE: &str = "\
@@ -55,7 +56,7 @@ pub(in crate::detect) fn side_by_side(left: &str, right: &str) -> String {
 /// Asserts that `find` gives `expected` in both media: each table's first line and its word count.
 #[track_caller]
 pub(in crate::detect) fn assert_finds(
-    find: fn(&Page, &crate::detect::Settings) -> Vec<Table>,
+    find: fn(&Page, &Settings) -> Vec<Table>,
     text: &str,
     expected: &[(usize, usize)],
 ) {

@@ -4,9 +4,12 @@ use super::beliefs::{Beliefs, OfPhrase};
 use super::cells::{Grid, Group};
 use super::layout::Layout;
 use super::regions::Region;
+use super::ruling::{along_column_rules, blank_row_lines};
 use super::separators::{Axis, find_separators};
 use super::wording::Wording;
-use crate::page::{Cell, Justification, MAX_GRID_SLOTS, Page, PlacedCell, Rect, Table, median};
+use crate::page::{
+    Cell, Justification, MAX_GRID_SLOTS, Page, PlacedCell, Rect, Table, clear_grid_lines, median,
+};
 
 /// How far from a table's text its own rules and fills may begin, in text heights.
 const FRAME_REACH: f32 = 1.8;
@@ -33,8 +36,11 @@ pub(super) fn assemble(
     let lines = [(Axis::Rows, settings.row_bias), (Axis::Columns, settings.column_bias)].map(
         |(axis, bias)| {
             let outer = axis.view(frame);
-            [vec![outer.y0], find_separators(layout, beliefs, region, axis, bias), vec![outer.y1]]
-                .concat()
+            let mut inner = find_separators(layout, beliefs, region, axis, bias);
+            if axis == Axis::Rows {
+                inner.extend(blank_row_lines(layout, region.area, frame));
+            }
+            [vec![outer.y0], inner, vec![outer.y1]].concat()
         },
     );
     if lines.iter().any(|lines| lines.len() < 3) || lines[0].len() * lines[1].len() > MAX_GRID_SLOTS
@@ -79,7 +85,7 @@ fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect
         !others.iter().any(|other| other.shared_area(area) > 0.0)
             && !layout.word_index.touching(*area).any(foreign)
     };
-    let mut frame = text;
+    let mut frame = Some(along_column_rules(layout, text)).filter(acceptable).unwrap_or(text);
     for reach in [FRAME_REACH, 0.3] {
         let near = frame.grown(reach);
         let level = layout
@@ -118,10 +124,7 @@ fn clear_of_text<'a>(
     texts: impl Iterator<Item = (&'a std::ops::Range<usize>, Rect)>,
 ) -> Vec<f32> {
     let mut lines = lines.to_vec();
-    crate::page::clear_grid_lines(
-        &mut lines,
-        texts.map(|(slots, area)| (slots.clone(), area.y0..area.y1)),
-    );
+    clear_grid_lines(&mut lines, texts.map(|(slots, area)| (slots.clone(), area.y0..area.y1)));
     lines
 }
 

@@ -1,6 +1,7 @@
 //! What the graph network says of each phrase and each pair of neighbours.
 
-use super::graph::{SLOTS, link, phrase_features};
+use super::features::phrase_features;
+use super::graph::{SLOTS, link};
 use super::layout::Layout;
 use super::network::{Links, Matrix, Network};
 use super::phrases::Phrase;
@@ -47,12 +48,17 @@ pub(super) struct Beliefs {
 }
 
 impl Beliefs {
-    pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, network: &Network) -> Self {
+    pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, networks: &[Network]) -> Self {
         let mut links = link(&phrases);
-        let mut odds = network.predict(phrase_features(layout, &phrases, &links), &links);
-        odds.mapv_inplace(|odds| {
+        let features = phrase_features(layout, &phrases, &links);
+        let bounded = |odds: f32| {
             if odds.is_nan() { -MAX_LOG_ODDS } else { odds.clamp(-MAX_LOG_ODDS, MAX_LOG_ODDS) }
-        });
+        };
+        let mut odds = Matrix::zeros((phrases.len(), OUTPUTS));
+        for network in networks {
+            let opinion = network.predict(features.clone(), &links).mapv_into(bounded);
+            odds.scaled_add(1.0 / networks.len() as f32, &opinion);
+        }
         links.orders.clear();
         Self { phrases, links, odds }
     }

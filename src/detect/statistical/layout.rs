@@ -1,8 +1,7 @@
 //! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
 
 use super::wording::Wording;
-use crate::page::Bands;
-use crate::page::{Page, Rect, join_fills, join_level_rules, text_height};
+use crate::page::{Bands, Page, Rect, join_fills, join_level_rules, text_height};
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
 const RULE_THICKNESS: f32 = 0.4;

@@ -6,12 +6,14 @@
 mod assemble;
 mod beliefs;
 mod cells;
+mod features;
 mod graph;
 mod layout;
 mod medium;
 mod network;
 mod phrases;
 mod regions;
+mod ruling;
 mod separators;
 mod training;
 mod wording;
@@ -37,7 +39,7 @@ const SPACES: Dimensions = Dimensions {
     outputs: 1,
 };
 const PHRASES: Dimensions = Dimensions {
-    inputs: graph::PHRASE_FEATURES,
+    inputs: features::PHRASE_FEATURES,
     state: 64,
     hidden: 112,
     slots: graph::SLOTS,
@@ -61,8 +63,11 @@ const fn bias(name: &'static str, about: &'static str) -> Parameter {
     }
 }
 
-const TABLE_BIAS: Parameter =
-    bias("table_bias", "Added to the log-odds that a phrase is in a table.");
+// Below zero: on real pages, a phrase that the networks are unsure of is more often outside.
+const TABLE_BIAS: Parameter = Parameter {
+    default: -1.0,
+    ..bias("table_bias", "Added to the log-odds that a phrase is in a table.")
+};
 const MERGE_BIAS: Parameter =
     bias("merge_bias", "Added to the log-odds that two neighbours are in the same table.");
 const ROW_BIAS: Parameter =
@@ -71,7 +76,7 @@ const COLUMN_BIAS: Parameter =
     bias("column_bias", "Added to the log-odds that two neighbours are in different columns.");
 const SPAN_BIAS: Parameter = bias("span_bias", "Added to the log-odds that a cell spans.");
 const MIN_CONFIDENCE: Parameter = Parameter {
-    default: 0.8,
+    default: 0.9,
     min: 0.0,
     max: 1.0,
     step: 0.02,
@@ -93,13 +98,14 @@ pub(crate) const PARAMETERS: &[Parameter] =
 #[serde(try_from = "Unchecked")]
 pub(crate) struct Learned {
     spaces: Network,
-    phrases: Network,
+    /// Never empty. Their odds are averaged, since each errs differently on unfamiliar pages.
+    phrases: Vec<Network>,
 }
 
 #[derive(Deserialize)]
 struct Unchecked {
     spaces: Network,
-    phrases: Network,
+    phrases: Vec<Network>,
 }
 
 impl TryFrom<Unchecked> for Learned {
@@ -108,8 +114,9 @@ impl TryFrom<Unchecked> for Learned {
     fn try_from(Unchecked { spaces, phrases }: Unchecked) -> Result<Self, Self::Error> {
         let ends =
             |dimensions: Dimensions| (dimensions.inputs, dimensions.slots, dimensions.outputs);
-        let fits =
-            ends(spaces.dimensions) == ends(SPACES) && ends(phrases.dimensions) == ends(PHRASES);
+        let fits = ends(spaces.dimensions) == ends(SPACES)
+            && !phrases.is_empty()
+            && phrases.iter().all(|network| ends(network.dimensions) == ends(PHRASES));
         fits.then_some(Self { spaces, phrases }).ok_or(
             "the networks do not fit this method's features; restore the file or train again",
         )
@@ -139,8 +146,11 @@ pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings)
         span_bias: value(SPAN_BIAS),
         margin: value(MARGIN),
     };
-    let mut regions =
-        find_regions(beliefs, Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) });
+    let mut regions = find_regions(
+        layout,
+        beliefs,
+        Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) },
+    );
     regions.retain(|region| region.confidence >= value(MIN_CONFIDENCE));
     let printed = medium.recast(page);
     let mut extents: Vec<Rect> = regions.iter().map(|region| region.area).collect();
@@ -157,3 +167,6 @@ pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings)
     }
     tables
 }
+
+#[cfg(test)]
+mod tests;

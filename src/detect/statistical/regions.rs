@@ -6,13 +6,18 @@
 use std::collections::{BTreeMap, BinaryHeap};
 
 use super::beliefs::{Beliefs, OfPhrase, Share};
+use super::layout::Layout;
 use super::network::probability;
-use crate::page::Bands;
-use crate::page::Rect;
+use super::phrases::Phrase;
+use super::ruling::along_column_rules;
+use super::wording::Wording;
+use crate::page::{Bands, Rect};
 
 /// How far outside a region the optimiser looks for a line or column to add, in text heights.
 const REACH: f32 = 4.0;
 const MAX_MOVES: usize = 200;
+/// The confidence from which a table takes in all that its rules enclose.
+const SURE: f32 = 0.9;
 
 pub(super) struct Region {
     /// The hull of its phrases, which are all those whose centres it holds.
@@ -29,6 +34,7 @@ pub(super) struct Biases {
 }
 
 struct Optimizer<'a> {
+    layout: &'a Layout,
     beliefs: &'a Beliefs,
     index: Bands,
     biases: Biases,
@@ -36,10 +42,11 @@ struct Optimizer<'a> {
     homes: Vec<Option<usize>>,
 }
 
-pub(super) fn find_regions(beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
+pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
     let mut groups = candidates(beliefs, biases);
     groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
     let mut optimizer = Optimizer {
+        layout,
         beliefs,
         index: Bands::new(beliefs.phrases.iter().map(|phrase| phrase.area)),
         biases,
@@ -60,11 +67,17 @@ pub(super) fn find_regions(beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
         else {
             continue;
         };
+        let mut confidence = optimizer.confidence(area);
+        if confidence > SURE {
+            let ruled = optimizer.inside(along_column_rules(layout, area));
+            area = Rect::hull(ruled.map(|phrase| beliefs.phrases[phrase].area)).unwrap_or(area);
+        }
         // Tables cannot overlap: two that do are parts of one.
         while let Some(other) = regions.iter().position(|other| {
             other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > 0.3
         }) {
-            area = area.union(&regions.swap_remove(other).area);
+            let other = regions.swap_remove(other);
+            (area, confidence) = (area.union(&other.area), other.confidence);
         }
         let phrases: Vec<usize> = optimizer
             .inside(area)
@@ -75,11 +88,6 @@ pub(super) fn find_regions(beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
             })
             .collect();
         phrases.iter().for_each(|&phrase| taken[phrase] = true);
-        let confidence = phrases
-            .iter()
-            .map(|&phrase| probability(beliefs.of(phrase, OfPhrase::InTable)))
-            .sum::<f32>()
-            / phrases.len().max(1) as f32;
         regions.push(Region { area, phrases, confidence });
     }
     regions.sort_by(|a, b| a.area.y0.total_cmp(&b.area.y0).then(a.area.x0.total_cmp(&b.area.x0)));
@@ -139,14 +147,31 @@ impl Optimizer<'_> {
             .map(|(index, _)| index)
     }
 
+    /// The mean probability of the phrases in `area`.
+    fn confidence(&self, area: Rect) -> f32 {
+        let likely = |phrase| probability(self.beliefs.of(phrase, OfPhrase::InTable));
+        let probabilities: Vec<f32> = self.inside(area).map(likely).collect();
+        probabilities.iter().sum::<f32>() / probabilities.len().max(1) as f32
+    }
+
     /// What having `phrase` in candidate `number` adds to the log-probability.
     fn gain(&self, number: usize, phrase: usize) -> f32 {
         let odds = self.beliefs.of(phrase, OfPhrase::InTable) + self.biases.table;
         match self.homes[phrase] {
+            _ if self.is_speck(phrase) => odds.min(0.0),
             Some(home) if home == number => odds,
             Some(_) => -odds.abs() / 2.0,
             None => odds.min(0.5),
         }
+    }
+
+    /// A small mark on a scan, alone or in a pair. It may lie in a table, but is no reason to enlarge one.
+    fn is_speck(&self, phrase: usize) -> bool {
+        let Phrase { area, words } = &self.beliefs.phrases[phrase];
+        let around = Rect::new(area.x0 - 1.0, area.y0 - REACH, area.x1 + 1.0, area.y1 + REACH);
+        area.area() < 1.0
+            && self.layout.wordings[words[0]] == Wording::default()
+            && self.index.touching(around).nth(2).is_none()
     }
 
     /// Moves one side of `area` at a time, adding or dropping lines and columns, while that gains.

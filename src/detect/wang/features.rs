@@ -7,6 +7,8 @@ use crate::page::{Rect, median};
 
 /// Stands for a measurement that a block has too few lines for. It gets a bin of its own.
 const UNDEFINED: f32 = -10.0;
+/// Wider than a space between words.
+const NARROW_GAP: f32 = 0.9;
 
 /// ra, mc and mj of §4.3: the area ratio of the vertical blank blocks, the greatest baseline
 /// difference in a row, and the greatest justification difference in a column of the body.
@@ -78,9 +80,11 @@ fn edge_deviations(lines: &[Line]) -> [f32; 3] {
 /// The horizontal overlap (Eq. 3), as a share of the table's width, and the vertical distance
 /// (Eq. 2) between a table and a text block, then whether the block is above the table, and how
 /// far it is from being flush left and from being centred with it, as captions and notes are.
-pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 5] {
+/// Last, how well its nearest line keeps to the table's columns.
+pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 6] {
     let is_above = text[0].baseline < table[0].baseline;
     let (upper, lower) = if is_above { (text, table) } else { (table, text) };
+    let fit = column_fit(&table[table.len() / 2], &text[if is_above { text.len() - 1 } else { 0 }]);
     let (table, text) = (hull(table), hull(text));
     [
         table.overlap_x(&text).max(0.0) / table.width().max(1.0),
@@ -88,5 +92,18 @@ pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 5] {
         f32::from(is_above),
         (text.x0 - table.x0) / table.width().max(1.0),
         (text.center_x() - table.center_x()).abs(),
+        fit,
     ]
+}
+
+/// The share of the gaps in `row` that `line` has too, less the share that it closes.
+fn column_fit(row: &Line, line: &Line) -> f32 {
+    let (gaps, own, phrases) =
+        (row.blanks(NARROW_GAP), line.blanks(NARROW_GAP), line.phrases(NARROW_GAP));
+    let vote = |gap: &Rect| {
+        let shared = own.iter().any(|other| other.overlap_x(gap) > 0.0);
+        let closed = phrases.iter().any(|it| it.bounds.x0 < gap.x0 && it.bounds.x1 > gap.x1);
+        f32::from(shared) - f32::from(closed)
+    };
+    gaps.iter().map(vote).sum::<f32>() / gaps.len().max(1) as f32
 }

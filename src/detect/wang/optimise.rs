@@ -19,7 +19,7 @@ pub(super) struct ZoneTables {
     pub table: Lookup,
     pub text_block: TextTables,
     pub text_line: TextTables,
-    /// P(table and text separator | horizontal overlap, vertical distance, side, offsets).
+    /// P(table and text separator | horizontal overlap, vertical distance, side, offsets, column fit).
     pub separator: Lookup,
 }
 
@@ -38,7 +38,7 @@ impl ZoneTables {
             text.spacing.check("spacing", 2, 2)?;
             text.alignment.check("alignment", 3, 2)?;
         }
-        self.separator.check("separator", 5, 2)
+        self.separator.check("separator", 6, 2)
     }
 
     pub(super) fn table_probability(&self, lines: &[Line], values: &Values) -> f32 {

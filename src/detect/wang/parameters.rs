@@ -40,19 +40,19 @@ parameters! {
         "Least width of a large horizontal blank block";
     blank_distance = 2.2 in 0.2..=8.0 by 0.2, CANDIDATES_STAGE, retrain false,
         "Greatest space between lines whose blank blocks are adjacent";
-    block_gap = 0.15 in 0.0..=3.0 by 0.05, CANDIDATES_STAGE, retrain false,
+    block_gap = 0.2 in 0.0..=3.0 by 0.05, CANDIDATES_STAGE, retrain false,
         "Space between lines that starts a new text block";
     table_threshold = 0.5 in 0.0..=1.0 by 0.05, CANDIDATES_STAGE, retrain false,
         "Probability that a candidate must exceed; 0 turns refinement off";
     cell_gap = 0.9 in 0.3..=4.0 by 0.1, CANDIDATES_STAGE, retrain false,
         "Least width of a valley between cells";
-    valley_level = 0.5 in 0.0..=1.0 by 0.1, CANDIDATES_STAGE, retrain false,
+    valley_level = 1.0 in 0.0..=2.0 by 0.1, CANDIDATES_STAGE, retrain false,
         "Lines that may cross a valley, per line that is blank there";
-    separator_weight = 1.0 in 0.0..=8.0 by 0.25, OPTIMISER_STAGE, retrain false,
+    separator_weight = 0.25 in 0.0..=8.0 by 0.25, OPTIMISER_STAGE, retrain false,
         "Weight of a separator in the page probability, against a text block";
-    merge_weight = 1.5 in 0.0..=8.0 by 0.25, OPTIMISER_STAGE, retrain false,
+    merge_weight = 0.75 in 0.0..=8.0 by 0.25, OPTIMISER_STAGE, retrain false,
         "Weight of a separator that a move removes; the paper has 0";
-    block_bonus = -1.5 in -6.0..=6.0 by 0.5, OPTIMISER_STAGE, retrain false,
+    block_bonus = -0.5 in -6.0..=6.0 by 0.5, OPTIMISER_STAGE, retrain false,
         "What each text block adds to the log page probability";
     table_weight = 1.25 in 0.0..=12.0 by 0.25, OPTIMISER_STAGE, retrain false,
         "Weight of a table in the page probability, against a text block";
@@ -64,7 +64,7 @@ parameters! {
         "Least width of a line of running text beside a gutter";
     gutter_width = 1.0 in 0.5..=4.0 by 0.25, LAYOUT_STAGE, retrain true,
         "Least width of the vertical blank block separator";
-    bins = 7.0 in 2.0..=12.0 by 1.0, LAYOUT_STAGE, retrain true,
+    bins = 6.0 in 2.0..=12.0 by 1.0, LAYOUT_STAGE, retrain true,
         "Most bins per feature in a lookup table";
     smoothing = 2.0 in 0.5..=16.0 by 0.5, LAYOUT_STAGE, retrain true,
         "Weight of the prior in each bin, in samples";

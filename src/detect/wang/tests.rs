@@ -3,7 +3,7 @@
 use super::layout::page_lines;
 use super::*;
 use crate::detect::{Method, Model};
-use crate::page::Word;
+use crate::page::{Justification, Word};
 
 const PROSE: &str =
     "the committee met again in the spring and went through every one of its papers";
@@ -55,7 +55,7 @@ fn valleys_survive_a_spanning_heading() {
     );
     assert_eq!((table.header_rows, table.stub_columns), (Some(2), Some(1)));
     let last = table.cells.last().unwrap();
-    assert_eq!(last.justification, Some(crate::page::Justification::Right));
+    assert_eq!(last.justification, Some(Justification::Right));
 }
 
 #[test]

@@ -94,7 +94,7 @@ struct ZoneSamples {
     /// Of blocks, then of single lines.
     spacing: [Vec<Sample<2>>; 2],
     alignment: [Vec<Sample<3>>; 2],
-    separator: Vec<Sample<5>>,
+    separator: Vec<Sample<6>>,
 }
 
 fn estimate<const N: usize>(
@@ -187,7 +187,7 @@ impl Region {
         }
     }
 
-    fn separator_sample(&self, table: &Zone, text: &Zone) -> Sample<5> {
+    fn separator_sample(&self, table: &Zone, text: &Zone) -> Sample<6> {
         let (table, text) = (table.lines.clone(), text.lines.clone());
         let (inner, outer) = if text.start < table.start {
             (table.start, text.end - 1)

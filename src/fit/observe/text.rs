@@ -1,6 +1,6 @@
 //! Type size and text lines, from ink boxes.
 
-use crate::page::{Page, Rect, Word, group_into_lines, text_height};
+use crate::page::{Page, Rect, Word, group_into_lines, quantile, text_height};
 
 /// How far capitals, figures and ascenders rise, in ems, in a typical face.
 const ASCENT: f32 = 0.72;
@@ -62,7 +62,7 @@ impl<'a> Line<'a> {
 
     pub(super) fn baseline(&self) -> f32 {
         let bottoms = self.words.iter().map(|word| word.bounds.y1);
-        crate::page::quantile(bottoms, 0.25).unwrap_or(self.bounds.y1)
+        quantile(bottoms, 0.25).unwrap_or(self.bounds.y1)
     }
 
     pub(super) fn texts(&self) -> impl DoubleEndedIterator<Item = &'a str> {

@@ -46,7 +46,7 @@ pub(crate) struct ExportOptions {
     /// Which box a cell gets
     #[arg(long, value_enum, default_value = "text")]
     pub boxes: Boxes,
-    /// The images' format (voc always has JPEG)
+    /// The images' format (voc and icdar2013 always have JPEG)
     #[arg(long, value_enum, default_value = "png")]
     pub images: Images,
     /// Weights of train, val and test, such as 80,10,10. A document's pages stay together
@@ -55,6 +55,15 @@ pub(crate) struct ExportOptions {
     /// Seeds the split and the padding
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
+}
+
+impl ExportOptions {
+    pub(super) fn image_format(&self) -> Images {
+        match self.to {
+            OutputFormat::Voc | OutputFormat::Icdar2013 => Images::Jpeg,
+            _ => self.images,
+        }
+    }
 }
 
 fn parse_padding(text: &str) -> Result<(u16, u16), &'static str> {

@@ -1,11 +1,17 @@
 //! A page, or a crop of one table, ready to be written.
 
-use std::io::Cursor;
+use std::path::Path;
 
+use image::DynamicImage;
 use image::codecs::jpeg::JpegEncoder;
-use image::{DynamicImage, ImageFormat, RgbImage};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use sha2::{Digest, Sha256};
 
+use super::SPLITS;
+use super::options::{Boxes, ExportOptions, Images};
 use crate::error::{Error, Result};
+use crate::files::encode_png;
 use crate::formats::Truth;
 use crate::ingest::{Medium, render_page};
 use crate::page::{Cell, Page, Rect, Turn};
@@ -13,19 +19,75 @@ use crate::page::{Cell, Page, Rect, Turn};
 const PDF_DPI: u32 = 144;
 const JPEG_QUALITY: u8 = 92;
 
-pub(in crate::formats) struct Sample {
-    /// Its id is safe as a file name and has no dot.
-    pub page: Page,
-    pub image: RgbImage,
-    pub image_name: String,
-    pub split: &'static str,
-    /// From 1.
-    pub number: usize,
-    pub grid_boxes: bool,
+pub(crate) struct Sample {
+    /// In its image's pixels. The exporter gives it an id that is safe as a file name.
+    pub(in crate::formats) page: Page,
+    /// From 1, once the exporter has counted it.
+    pub(in crate::formats) number: usize,
+    /// The image file's bytes.
+    pub(super) image: Vec<u8>,
+    images: Images,
+    /// An index into [`SPLITS`].
+    pub(super) split: usize,
+    boxes: Boxes,
+}
+
+impl Sample {
+    pub(in crate::formats) fn box_of(&self, cell: &Cell) -> Option<Rect> {
+        if self.boxes == Boxes::Grid { cell.grid_box } else { cell.bounds }
+    }
+
+    pub(in crate::formats) fn image_name(&self) -> String {
+        format!("{}.{}", self.page.id, if self.images == Images::Jpeg { "jpg" } else { "png" })
+    }
+
+    pub(in crate::formats) fn split_name(&self) -> &'static str {
+        SPLITS[self.split]
+    }
+}
+
+/// The costly part of exporting a page. It depends on no other page, so it can run on any core.
+pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sample>> {
+    // By the document's own name, so that a split does not depend on where the files lie.
+    let document = Path::new(&truth.document)
+        .file_name()
+        .map_or(truth.document.clone(), |name| name.to_string_lossy().into_owned());
+    let mut rng =
+        ChaCha8Rng::from_seed(Sha256::digest(format!("{} {document}", options.seed)).into());
+    let mut left = rng.random::<f32>() * options.split.iter().sum::<f32>();
+    let split = options.split.iter().position(|weight| {
+        left -= weight;
+        left < 0.0
+    });
+    rng.set_stream(truth.page.source.page.into());
+
+    let needs_cells = options.to.needs_cells();
+    if needs_cells && truth.page.tables.iter().any(|table| table.cells.is_empty()) {
+        return Err(Error::new("has a table without cells")
+            .at(format!("page {}", truth.page.id))
+            .mend("choose a format for boxes, such as coco"));
+    }
+    let (mut page, image) = with_image(truth)?;
+    page.document = Some(document);
+    for table in &mut page.tables {
+        table.cells.sort_by_key(|cell| (cell.row, cell.column));
+    }
+    let sample = |(page, image): (Page, DynamicImage)| {
+        let images = options.image_format();
+        let image = encode(image, images, page.dpi)?;
+        let (split, boxes) = (split.unwrap_or(0), options.boxes);
+        Ok(Sample { page, number: 0, image, images, split, boxes })
+    };
+    if !options.crop && !needs_cells {
+        return Ok(vec![sample((page, image))?]);
+    }
+    let (least, most) = options.padding;
+    let mut padding = || [(); 4].map(|()| rng.random_range(least..=most).into());
+    (0..page.tables.len()).map(|index| sample(crop(&page, &image, index, padding())?)).collect()
 }
 
 /// The page in its image's pixels.
-pub(super) fn with_image(truth: Truth) -> Result<(Page, RgbImage)> {
+fn with_image(truth: Truth) -> Result<(Page, DynamicImage)> {
     let Truth { mut page, file, .. } = truth;
     let file = file.filter(|_| page.dpi.is_some()).ok_or_else(|| {
         Error::new("has no image")
@@ -41,13 +103,27 @@ pub(super) fn with_image(truth: Truth) -> Result<(Page, RgbImage)> {
     Ok((page, image))
 }
 
+/// A JPEG is always RGB, which some loaders assume. A PNG is grey if it has no colour.
+fn encode(image: DynamicImage, format: Images, dpi: Option<u32>) -> Result<Vec<u8>> {
+    if format == Images::Jpeg {
+        let mut bytes = Vec::new();
+        let encoder = JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY);
+        image.into_rgb8().write_with_encoder(encoder).map_err(Error::new)?;
+        return Ok(bytes);
+    }
+    let is_grey = |pixel: &image::Rgb<u8>| pixel[0] == pixel[1] && pixel[1] == pixel[2];
+    let grey = !image.color().has_color()
+        || image.as_rgb8().is_some_and(|colored| colored.pixels().all(is_grey));
+    encode_png(&if grey { image.into_luma8().into() } else { image.into_rgb8().into() }, dpi)
+}
+
 /// Table `index` with `padding` on each side, as far as the page has it, and the words in that.
-pub(super) fn crop(
+fn crop(
     page: &Page,
-    image: &RgbImage,
+    image: &DynamicImage,
     index: usize,
     padding: [f32; 4],
-) -> Result<(Page, RgbImage)> {
+) -> Result<(Page, DynamicImage)> {
     let bounds = page.tables[index].bounds;
     let area = Rect::new(
         (bounds.x0 - padding[0]).floor(),
@@ -82,75 +158,6 @@ pub(super) fn crop(
         page.rules.iter().map(|rule| rule.intersection(&area)).filter(Rect::is_valid).collect();
     crop.fills = page.fills.iter().filter(|fill| area.contains(&fill.bounds)).cloned().collect();
     (crop.tables, crop.crop, crop.document) = (vec![table], true, page.document.clone());
-    let pixels = image::imageops::crop_imm(
-        image,
-        area.x0 as u32,
-        area.y0 as u32,
-        area.width() as u32,
-        area.height() as u32,
-    );
-    Ok((Turn::shifting(-area.x0, -area.y0).page(crop), pixels.to_image()))
-}
-
-impl Sample {
-    pub(in crate::formats) fn box_of(&self, cell: &Cell) -> Option<Rect> {
-        if self.grid_boxes { cell.grid_box } else { cell.bounds }
-    }
-
-    pub(super) fn encoded(&self, jpeg: bool) -> Result<Vec<u8>> {
-        let mut bytes = Cursor::new(Vec::new());
-        let written = match jpeg {
-            true => self
-                .image
-                .write_with_encoder(JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY)),
-            false
-                if self
-                    .image
-                    .pixels()
-                    .all(|pixel| pixel[0] == pixel[1] && pixel[1] == pixel[2]) =>
-            {
-                DynamicImage::from(self.image.clone())
-                    .into_luma8()
-                    .write_to(&mut bytes, ImageFormat::Png)
-            }
-            false => self.image.write_to(&mut bytes, ImageFormat::Png),
-        };
-        written.map(|()| bytes.into_inner()).map_err(Error::new)
-    }
-
-    /// A PDF of one page that is the image, at `points` a pixel.
-    pub(in crate::formats) fn pdf(&self, points: f32) -> Result<Vec<u8>> {
-        let (width, height) = (self.page.width * points, self.page.height * points);
-        let stream = |entries: String, data: &[u8]| {
-            [
-                format!("<<{entries}/Length {}>>\nstream\n", data.len()).as_bytes(),
-                data,
-                b"\nendstream",
-            ]
-            .concat()
-        };
-        let image = format!(
-            "/Subtype/Image/Width {}/Height {}/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode",
-            self.image.width(),
-            self.image.height()
-        );
-        let objects = [
-            b"<</Type/Catalog/Pages 2 0 R>>".to_vec(),
-            b"<</Type/Pages/Kids[3 0 R]/Count 1>>".to_vec(),
-            format!("<</Type/Page/Parent 2 0 R/MediaBox[0 0 {width} {height}]/Contents 4 0 R/Resources<</XObject<</I 5 0 R>>>>>>").into_bytes(),
-            stream(String::new(), format!("{width} 0 0 {height} 0 0 cm /I Do").as_bytes()),
-            stream(image, &self.encoded(true)?),
-        ];
-        let (mut pdf, mut index) =
-            (b"%PDF-1.4\n".to_vec(), "xref\n0 6\n0000000000 65535 f \n".to_owned());
-        for (object, number) in objects.iter().zip(1..) {
-            index += &format!("{:010} 00000 n \n", pdf.len());
-            pdf.extend([format!("{number} 0 obj\n").as_bytes(), object, b"\nendobj\n"].concat());
-        }
-        pdf.extend(
-            format!("{index}trailer\n<</Size 6/Root 1 0 R>>\nstartxref\n{}\n%%EOF\n", pdf.len())
-                .bytes(),
-        );
-        Ok(pdf)
-    }
+    let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(|it| it as u32);
+    Ok((Turn::shifting(-area.x0, -area.y0).page(crop), image.crop_imm(x, y, width, height)))
 }

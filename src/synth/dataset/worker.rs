@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 
 use super::manifest::Counts;
 use crate::error::{Error, Result};
-use crate::files::{parse_json, write_atomic};
+use crate::files::{encode_png, parse_json, write_atomic};
 use crate::generated::page_file;
-use crate::synth::ink::{encode_png, to_svg};
+use crate::synth::ink::to_svg;
 use crate::synth::materials::MaterialPaths;
 use crate::synth::press::{Press, Printed, Timings, timed};
 use crate::synth::recipe::{Keep, Options, Recipe};
@@ -94,7 +94,7 @@ fn write_page(
     let write = |kind, extension, bytes: &[u8]| {
         write_atomic(&folder.join(page_file(kind, index, extension)), bytes)
     };
-    let png = timed(&mut timings.png, || encode_png(&image, options.dpi))?;
+    let png = timed(&mut timings.png, || encode_png(&image, Some(options.dpi)))?;
     page.source.file = Some(page_file("images", index, "png").to_string_lossy().into_owned());
     timed(&mut timings.files, || {
         for keep in &options.keep {

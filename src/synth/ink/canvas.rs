@@ -4,7 +4,6 @@ use image::{DynamicImage, GrayImage, RgbImage};
 use resvg::tiny_skia::{FillRule, Mask, Path, Transform};
 
 use super::scene::{Paint, Scene};
-use crate::error::{Error, Result};
 
 pub(crate) fn rasterize(scene: &Scene) -> DynamicImage {
     let (width, height) = (scene.page.width as u32, scene.page.height as u32);
@@ -84,26 +83,4 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
             }
         }
     }
-}
-
-/// Fast compression: the default would take several times as long as making the page.
-pub(crate) fn encode_png(image: &DynamicImage, dpi: u32) -> Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(1 << 19);
-    let mut encoder = png::Encoder::new(&mut bytes, image.width(), image.height());
-    encoder.set_color(if image.color().has_color() {
-        png::ColorType::Rgb
-    } else {
-        png::ColorType::Grayscale
-    });
-    encoder.set_compression(png::Compression::Fast);
-    encoder.set_filter(png::Filter::Up);
-    let per_metre = (f64::from(dpi) / 0.0254).round() as u32;
-    encoder.set_pixel_dims(Some(png::PixelDimensions {
-        xppu: per_metre,
-        yppu: per_metre,
-        unit: png::Unit::Meter,
-    }));
-    let mut writer = encoder.write_header().map_err(Error::new)?;
-    writer.write_image_data(image.as_bytes()).and_then(|()| writer.finish()).map_err(Error::new)?;
-    Ok(bytes)
 }

@@ -7,7 +7,7 @@ mod scene;
 mod svg;
 mod tables;
 
-pub(super) use canvas::{encode_png, rasterize};
+pub(super) use canvas::rasterize;
 pub(super) use glyphs::GlyphCache;
 pub(super) use scene::Scene;
 pub(super) use svg::to_svg;

@@ -3,14 +3,17 @@
 mod sample;
 mod variation;
 
+use std::cell::Cell;
+
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
-use super::graph::{link, phrase_features};
+use super::features::phrase_features;
+use super::graph::link;
 use super::layout::Layout;
-use super::network::{Dimensions, Links, Matrix, Network, Optimizer, Tape, probability};
+use super::network::{Links, Matrix, Network, Optimizer, Tape, probability};
 use super::phrases::{find_phrases, space_features, spaces};
 use super::{Learned, PHRASES, SPACES};
 use crate::error::{Error, Result};
@@ -20,12 +23,19 @@ use sample::{Sample, Targets};
 /// Pages beyond this are sampled evenly. One takes about 25 kB.
 const MAX_SAMPLES: usize = 40_000;
 /// Without `epochs`, training shows this many pages, but none more than `MAX_EPOCHS` times.
-const DEFAULT_VIEWS: usize = 120_000;
+const DEFAULT_VIEWS: usize = 160_000;
 const MAX_EPOCHS: usize = 40;
+/// Past this many, views do more good shared among several graph networks than given to one.
+const VIEWS_PER_NETWORK: usize = 80_000;
+const MAX_NETWORKS: usize = 3;
 /// A batch is summed in a fixed number of parts, so that rounding is the same on any machine.
 const PARTS: usize = 4;
 const BATCH: usize = 16;
 const PEAK_RATE: f32 = 0.0022;
+/// Fine-tuning is short and gentle, so that the networks keep what the new pages do not show.
+const FINE_RATE: f32 = 0.0008;
+const FINE_VIEWS: usize = 10_000;
+const MAX_FINE_EPOCHS: usize = 12;
 
 /// How long to train.
 #[derive(Clone, Debug, Default)]
@@ -35,9 +45,11 @@ pub(crate) struct Schedule {
     pub epochs: Option<usize>,
 }
 
-/// Reads `pages` once, keeping a capped sample. `progress` gets steps done and steps in all.
+/// Reads `pages` once, keeping a capped sample, and trains new networks or fine-tunes `start`.
+/// `progress` gets steps done and steps in all.
 pub(crate) fn train(
     pages: impl Iterator<Item = Page>,
+    start: Option<&Learned>,
     schedule: &Schedule,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Learned> {
@@ -47,43 +59,46 @@ pub(crate) fn train(
         return Err(Error::new("the truth holds no table with words in it")
             .mend("train on pages with tables"));
     }
-    if !samples.iter().any(Sample::has_cells) {
+    if start.is_none() && !samples.iter().any(Sample::has_cells) {
         return Err(Error::new("the truth has table boxes but no cells")
-            .mend("add a generated dataset to it, which teaches the cells"));
+            .mend("pass --fine-tune, or add a generated dataset, which teaches the cells"));
     }
-    let views = schedule.epochs.map_or(DEFAULT_VIEWS.min(MAX_EPOCHS * samples.len()), |epochs| {
-        epochs.saturating_mul(samples.len())
-    });
-    let steps = views.div_ceil(BATCH).max(1);
-    let space_steps = (steps / 8).clamp(steps.min(60), 1000);
-    let total = (space_steps + steps) as u64;
+    let (rate, usual_views) = match start {
+        Some(_) => (FINE_RATE, FINE_VIEWS.min(MAX_FINE_EPOCHS * samples.len())),
+        None => (PEAK_RATE, DEFAULT_VIEWS.min(MAX_EPOCHS * samples.len())),
+    };
+    
+    let views = schedule.epochs.map_or(usual_views, |epochs| epochs.saturating_mul(samples.len()));
+    let Learned { spaces: new_spaces, phrases: new_phrases } =
+        start.cloned().unwrap_or_else(|| Learned {
+            spaces: Network::new(SPACES, &mut rng),
+            phrases: (0..(views / VIEWS_PER_NETWORK).clamp(1, MAX_NETWORKS))
+                .map(|_| Network::new(PHRASES, &mut rng))
+                .collect(),
+        });
+    // Each network that is fine-tuned sees all the views; new ones share them.
+    let sharers = if start.is_some() { 1 } else { new_phrases.len() };
+    let steps = views.div_ceil(BATCH * sharers).max(1);
+    let space_steps = (steps * sharers / 8).clamp(steps.min(60), 1000);
+    let (done, total) = (Cell::new(0), (space_steps + steps * new_phrases.len()) as u64);
+    let step = || {
+        done.update(|done| done + 1);
+        progress(done.get(), total);
+    };
 
     let of_spaces = |sample: &Sample, layout: &Layout, _: &mut ChaCha8Rng| {
         let spaces = spaces(layout);
         (space_features(layout, &spaces), Links::default(), sample.space_targets(&spaces))
     };
-    let spaces = fit(
-        SPACES,
-        &samples,
-        space_steps,
-        &mut rng,
-        &|step| progress(step as u64, total),
-        &of_spaces,
-    );
+    let spaces = fit(new_spaces, &samples, (space_steps, rate), &mut rng, &step, &of_spaces);
     let of_phrases = |sample: &Sample, layout: &Layout, rng: &mut ChaCha8Rng| {
         let phrases = find_phrases(layout, &spaces, rng.random_range(0.5..3.5));
         let links = link(&phrases);
         let targets = sample.phrase_targets(&phrases, &links);
         (phrase_features(layout, &phrases, &links), links, targets)
     };
-    let phrases = fit(
-        PHRASES,
-        &samples,
-        steps,
-        &mut rng,
-        &|step| progress((space_steps + step) as u64, total),
-        &of_phrases,
-    );
+    let fit_phrases = |network| fit(network, &samples, (steps, rate), &mut rng, &step, &of_phrases);
+    let phrases = new_phrases.into_iter().map(fit_phrases).collect();
     Ok(Learned { spaces, phrases })
 }
 
@@ -103,14 +118,13 @@ type Question<'a> =
     dyn Fn(&Sample, &Layout, &mut ChaCha8Rng) -> (Matrix, Links, Targets) + Sync + 'a;
 
 fn fit(
-    dimensions: Dimensions,
+    mut network: Network,
     samples: &[Sample],
-    steps: usize,
+    (steps, peak_rate): (usize, f32),
     rng: &mut ChaCha8Rng,
-    progress: &dyn Fn(usize),
+    on_step: &dyn Fn(),
     question: &Question,
 ) -> Network {
-    let mut network = Network::new(dimensions, rng);
     let mut optimizer = Optimizer::new(&network);
     let mut deck: Vec<&Sample> = Vec::new();
     for step in 0..steps {
@@ -132,9 +146,9 @@ fn fit(
             .into_iter()
             .reduce(|sum, part| sum.into_iter().zip(part).map(|(sum, part)| sum + part).collect());
         let done = step as f32 / steps as f32;
-        let rate = PEAK_RATE * ((step + 1) as f32 / 20.0).min(1.0).min(1.4 * (1.0 - done));
+        let rate = peak_rate * ((step + 1) as f32 / 20.0).min(1.0).min(1.4 * (1.0 - done));
         optimizer.step(&mut network, sum.unwrap_or_default(), rate);
-        progress(step + 1);
+        on_step();
     }
     network
 }

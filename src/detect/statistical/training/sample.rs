@@ -1,5 +1,6 @@
 //! A page of truth, kept small: its marks, and the place of each word.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::super::beliefs::{OUTPUTS, OfPhrase, Share};
@@ -7,7 +8,7 @@ use super::super::layout::Marks;
 use super::super::medium::Medium;
 use super::super::network::{Links, Matrix};
 use super::super::phrases::Phrase;
-use crate::page::{BlockKind, Page};
+use crate::page::{BlockKind, Page, Rect};
 
 /// Where a word belongs. Cells, tables and blocks are numbered within their page.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -97,6 +98,17 @@ impl Sample {
         self.places.iter().any(|place| place.table.is_some())
     }
 
+    /// The hull of each table's words.
+    pub(super) fn table_areas(&self) -> Vec<Rect> {
+        let mut areas = BTreeMap::new();
+        for (place, (word, _)) in self.places.iter().zip(&self.marks.words) {
+            if let Some(table) = place.table {
+                areas.entry(table).and_modify(|area| *area = word.union(area)).or_insert(*word);
+            }
+        }
+        areas.into_values().collect()
+    }
+
     pub(super) fn has_cells(&self) -> bool {
         !self.cells.is_empty()
     }
@@ -124,7 +136,7 @@ impl Sample {
             .map(|phrase| self.places[phrase.words[phrase.words.len() / 2]])
             .collect();
         let cell = |place: Place| place.cell.map(|cell| &self.cells[cell as usize]);
-        let mut sizes = std::collections::HashMap::new();
+        let mut sizes = BTreeMap::new();
         places.iter().for_each(|place| *sizes.entry(place.table).or_insert(0.0f32) += 1.0);
         let mut targets = Targets::new(phrases.len(), OUTPUTS);
         for (node, &place) in places.iter().enumerate() {

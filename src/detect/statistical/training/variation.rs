@@ -3,26 +3,35 @@
 use rand::{Rng, RngExt};
 
 use super::super::wording::Wording;
-use super::sample::Sample;
+use super::sample::{Place, Sample};
 use crate::page::{Rect, text_height};
 
 pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
     let mut sample = sample.clone();
     let unit = text_height(sample.marks.words.iter().map(|(word, _)| *word)).unwrap_or(1.0);
+    if rng.random_bool(0.05) {
+        as_ideographs(&mut sample, unit, rng);
+    }
     if rng.random_bool(0.22) {
         as_scanned(&mut sample, unit, rng);
+        add_specks(&mut sample, unit, rng);
     }
     let marks = &mut sample.marks;
     // Faces differ in width, and in how far their letters rise and descend.
     let (stretch, rise, descent) =
         (rng.random_range(0.85..1.2), rng.random_range(-0.06..0.08), rng.random_range(-0.04..0.06));
-    let stretched = |area: Rect| Rect { x0: area.x0 * stretch, x1: area.x1 * stretch, ..area };
+    let spacing = if rng.random_bool(0.4) { rng.random_range(0.93..1.25) } else { 1.0 };
+    let stretched = |area: Rect| {
+        Rect::new(area.x0 * stretch, area.y0 * spacing, area.x1 * stretch, area.y1 * spacing)
+    };
     let noise = unit * rng.random_range(0.0..1.0f32).powi(3) * 0.07;
     for (word, _) in &mut marks.words {
         let mut edges =
             stretched(*word).edges().map(|edge| edge + noise * rng.random_range(-1.0..1.0));
-        edges[1] -= rise * word.height();
-        edges[3] += descent * word.height();
+        // Lines move apart, and letters keep their height.
+        let growth = (spacing - 1.0) / 2.0;
+        edges[1] -= (rise - growth) * word.height();
+        edges[3] += (descent - growth) * word.height();
         *word = Rect::new(edges[0], edges[1], edges[2].max(edges[0]), edges[3].max(edges[1]));
     }
     marks
@@ -33,10 +42,29 @@ pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
     if rng.random_bool(0.1) {
         marks.fills.clear();
     }
+    if rng.random_bool(0.03) {
+        marks.rules.clear();
+    }
+    // Some PDFs map their glyphs to no text, or to the wrong text.
+    if rng.random_bool(0.04) {
+        let garbled = ["\u{fffd}", "\u{fffd}", "A#", "x2", "7"].map(|text| Wording::of(Some(text)));
+        let kinds = rng.random_range(1..=garbled.len());
+        marks.words.iter_mut().for_each(|word| word.1 = garbled[rng.random_range(0..kinds)]);
+    }
+    if rng.random_bool(0.15) {
+        lose_some_marks(&mut sample, rng);
+    }
     if rng.random_bool(0.15) {
         underline_some_words(&mut sample, unit, rng);
     }
     sample
+}
+
+/// Drawing that a reader cannot see, such as pictures of rules.
+fn lose_some_marks(sample: &mut Sample, rng: &mut impl Rng) {
+    let [of_rules, of_fills] = [0.25, 0.6].map(|most| rng.random_range(0.0..most));
+    sample.marks.rules.retain(|_| !rng.random_bool(of_rules));
+    sample.marks.fills.retain(|_| !rng.random_bool(of_fills));
 }
 
 fn underline_some_words(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
@@ -86,5 +114,51 @@ fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
     }
     if rng.random_bool(0.6) {
         sample.marks.fills.retain(|(_, darkness)| *darkness > 0.5);
+    }
+}
+
+/// Chinese and Japanese: all of one height, and without spaces.
+fn as_ideographs(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
+    let (words, places) = (&mut sample.marks.words, &mut sample.places);
+    let is_text = |wording: Wording| !wording.has(Wording::NUMBER);
+    for ((word, wording), place) in std::mem::take(words).into_iter().zip(std::mem::take(places)) {
+        let half =
+            if is_text(wording) { 0.5 * word.height().max(unit) } else { 0.5 * word.height() };
+        let word = Rect { y0: word.center_y() - half, y1: word.center_y() + half, ..word };
+        let wording = if is_text(wording) && wording != Wording::default() {
+            Wording::of(Some("表"))
+        } else {
+            wording
+        };
+        match words.last_mut().filter(|_| places.last() == Some(&place)) {
+            Some((last, _))
+                if (0.0..0.8 * unit).contains(&(word.x0 - last.x1))
+                    && last.overlap_y(&word) > 0.6 * unit
+                    && rng.random_bool(0.8) =>
+            {
+                last.x1 = word.x1
+            }
+            _ => {
+                words.push((word, wording));
+                places.push(place);
+            }
+        }
+    }
+}
+
+/// Dirt, punch holes and handwriting, which the segmenter takes for words.
+fn add_specks(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
+    let Some(text) = Rect::hull(sample.marks.words.iter().map(|(word, _)| *word)) else { return };
+    let (page, tables) = (text.grown(8.0 * unit), sample.table_areas());
+    for _ in 0..(rng.random_range(0.0..1.0f32).powi(3) * 25.0) as usize {
+        let [across, down] = [(); 2].map(|()| rng.random_range(0.0..1.0));
+        let speck = Rect::new(0.0, 0.0, rng.random_range(0.15..1.2), rng.random_range(0.35..1.1))
+            .scaled(unit)
+            .shifted(page.x0 + across * page.width(), page.y0 + down * page.height());
+        let words = sample.marks.words.iter().map(|(word, _)| word);
+        if !words.chain(&tables).any(|area| area.grown(unit).shared_area(&speck) > 0.0) {
+            sample.marks.words.push((speck, Wording::default()));
+            sample.places.push(Place::default());
+        }
     }
 }

@@ -1,0 +1,15 @@
+//! Streams worked on by all cores.
+
+use rayon::prelude::*;
+
+/// Maps on all cores, a batch at a time, so that order is kept and memory stays flat.
+pub(crate) fn map_in_order<T: Send, U: Send>(
+    mut items: impl Iterator<Item = T>,
+    map: impl Fn(T) -> U + Sync,
+) -> impl Iterator<Item = U> {
+    let batches = std::iter::from_fn(move || {
+        let batch: Vec<T> = items.by_ref().take(16 * rayon::current_num_threads()).collect();
+        (!batch.is_empty()).then(|| batch.into_par_iter().map(&map).collect::<Vec<U>>())
+    });
+    batches.fuse().flatten()
+}
