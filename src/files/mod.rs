@@ -1,11 +1,13 @@
-//! Reading and writing files: text as people save it, versioned JSON, PNG, atomic writes.
+//! Reading and writing files: text as people save it, versioned JSON, images, atomic writes.
 
 mod atomic;
+mod fingerprint;
+mod images;
 mod json;
-mod png;
 mod text;
 
 pub(crate) use atomic::*;
+pub(crate) use fingerprint::*;
+pub(crate) use images::*;
 pub(crate) use json::*;
-pub(crate) use png::*;
 pub(crate) use text::*;

@@ -8,11 +8,10 @@ use std::time::Duration;
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use super::search::{Point, key_of};
 use crate::error::{AtPath, Error, Result};
-use crate::files::{parse_json, parse_versioned, refuse_overwrite};
+use crate::files::{Fingerprint, parse_json, parse_versioned, refuse_overwrite};
 
 const LOG_FORMAT: u32 = 1;
 
@@ -26,8 +25,8 @@ pub(super) struct Header {
 }
 
 impl Header {
-    pub(super) fn new(run: Sha256, objective: String, parameters: Vec<String>) -> Self {
-        Self { format: LOG_FORMAT, run: hex(run), objective, parameters }
+    pub(super) fn new(run: Fingerprint, objective: String, parameters: Vec<String>) -> Self {
+        Self { format: LOG_FORMAT, run: run.finish(), objective, parameters }
     }
 }
 
@@ -94,7 +93,7 @@ impl TrialLog {
             }
         };
         let is_ours =
-            std::fs::read(output).is_ok_and(|model| log.models.contains(&hash_of(&model)));
+            std::fs::read(output).is_ok_and(|model| log.models.contains(&Fingerprint::of(&model)));
         refuse_overwrite(output, force || is_ours)?;
         log.file.set_len(kept as u64).at_path(&log.path)?;
         if kept == 0 {
@@ -133,7 +132,7 @@ impl TrialLog {
 
     /// Call this before the model is written.
     pub(super) fn add_model(&mut self, json: &str) -> Result<()> {
-        let model = hash_of(json.as_bytes());
+        let model = Fingerprint::of(json.as_bytes());
         if self.models.contains(&model) { Ok(()) } else { self.append(&Entry::Model { model }) }
     }
 
@@ -144,12 +143,4 @@ impl TrialLog {
             .and_then(|()| self.file.sync_data())
             .at_path(&self.path)
     }
-}
-
-fn hash_of(bytes: &[u8]) -> String {
-    hex(Sha256::new_with_prefix(bytes))
-}
-
-fn hex(hash: Sha256) -> String {
-    hash.finalize()[..16].iter().map(|byte| format!("{byte:02x}")).collect()
 }

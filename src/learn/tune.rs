@@ -5,7 +5,6 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
-use sha2::{Digest, Sha256};
 
 use super::documents::{divide, number_documents};
 use super::gain::{Gain, MAX_GROUPS};
@@ -16,7 +15,7 @@ use super::{Schedule, result_page};
 use crate::detect::{Detector, Model, Parameter};
 use crate::error::{Error, Result};
 use crate::eval::{Evaluation, Objective, Scores};
-use crate::files::write_atomic;
+use crate::files::{Fingerprint, write_atomic};
 use crate::formats::Truth;
 
 /// What to search, and for how long. With a limit, what is left of it goes to restarts.
@@ -119,15 +118,16 @@ fn header(
     objective: Objective,
     options: &TuneOptions,
 ) -> Result<Header> {
-    let mut run = Sha256::new_with_prefix(start.to_json()?);
+    let mut run = Fingerprint::default();
+    run.add(start.to_json()?.as_bytes());
     // Nothing here may depend on the release, or a later one would refuse this one's log.
     let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
     let Schedule { seed, epochs } = options.schedule;
-    run.update(serde_json::to_vec(&(weights, seed, epochs)).map_err(Error::new)?);
+    run.add(&serde_json::to_vec(&(weights, seed, epochs)).map_err(Error::new)?);
     for truth in pages {
         let page = &truth.page;
         let content = (&page.words, &page.rules, &page.fills, &page.tables);
-        run.update(serde_json::to_vec(&content).map_err(Error::new)?);
+        run.add(&serde_json::to_vec(&content).map_err(Error::new)?);
     }
     let axes = axes(start.detector(start.method())?, options)?;
     Ok(Header::new(run, objective.to_string(), axes.iter().map(|axis| axis.name.into()).collect()))

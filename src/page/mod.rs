@@ -6,10 +6,12 @@ mod grid;
 mod joining;
 mod lines;
 mod record;
+mod sets;
 mod skew;
 mod validate;
 
 pub(crate) use bands::Bands;
+pub(crate) use sets::Sets;
 pub(crate) use skew::Turn;
 
 pub use geometry::{Polygon, Rect};

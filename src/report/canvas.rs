@@ -1,13 +1,12 @@
 //! A picture of a page to draw boxes on, in the page's own units.
 
-use std::io::Cursor;
 use std::path::Path;
 
-use image::{ImageFormat, RgbImage};
+use image::RgbImage;
 use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use crate::error::{Error, Result};
-use crate::files::write_atomic;
+use crate::files::{encode_png, write_atomic};
 use crate::ingest::render_page;
 use crate::page::{Page, Polygon};
 
@@ -109,12 +108,6 @@ fn paint([red, green, blue]: Colour, opacity: u8) -> Paint<'static> {
     paint
 }
 
-pub(super) fn encode(image: &RgbImage, format: ImageFormat) -> Result<Vec<u8>> {
-    let mut bytes = Cursor::new(Vec::new());
-    image.write_to(&mut bytes, format).map_err(Error::new)?;
-    Ok(bytes.into_inner())
-}
-
 pub(crate) fn save_png(image: &RgbImage, path: &Path) -> Result<()> {
-    write_atomic(path, &encode(image, ImageFormat::Png).map_err(|error| error.in_file(path))?)
+    write_atomic(path, &encode_png(&image.clone().into(), None)?)
 }

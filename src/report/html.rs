@@ -3,18 +3,19 @@
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use image::{ImageFormat, RgbImage, imageops};
+use image::{RgbImage, imageops};
 
-use super::canvas::encode;
 use super::{draw_comparison, plots};
 use crate::error::Result;
 use crate::eval::{Evaluation, Outcome, Verdict, Weights, WrongPage};
+use crate::files::encode_jpeg;
 use crate::formats::escape;
 use crate::learn::{Tuned, Tuning};
 
 const TEMPLATE: &str = include_str!("../../templates/report/report.html");
 /// Page images are scaled down to this width.
 const PAGE_WIDTH: u32 = 1000;
+const JPEG_QUALITY: u8 = 75;
 
 pub(crate) fn evaluation_report(
     title: &str,
@@ -144,7 +145,7 @@ fn page_figure(wrong: &WrongPage) -> Result<String> {
     // A source that cannot be drawn is no reason to lose the report.
     let image = draw_comparison(&truth.page, found, truth.file.as_deref())
         .or_else(|_| draw_comparison(&truth.page, found, None))?;
-    let jpeg = BASE64_STANDARD.encode(encode(&excerpt(image, wrong), ImageFormat::Jpeg)?);
+    let jpeg = BASE64_STANDARD.encode(encode_jpeg(&excerpt(image, wrong), JPEG_QUALITY)?);
     let source = &truth.page.source;
     let name = source.file.as_deref().unwrap_or(&truth.page.id);
     let name = escape(&format!("{name}, page {}", source.page));

@@ -4,10 +4,8 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::Serialize;
 use serde_json::json;
-use sha2::{Digest, Sha256};
 
 use super::edit::Edit;
 use super::grid::{ByAxis, Grid};
@@ -16,7 +14,7 @@ use super::picture::Picture;
 use super::spool::{Spool, Ticket};
 use super::summary::{Filters, Summary};
 use crate::error::Error;
-use crate::files::write_atomic;
+use crate::files::{Fingerprint, write_atomic};
 use crate::page::{Page, Table};
 
 /// Pages can be added while others are being reviewed. Only their summaries stay in memory.
@@ -231,5 +229,5 @@ impl Library {
 
 /// A hash of the record, so that a change by another tab, server or editor shows.
 fn revision_of(page: &Page) -> Result<String, Error> {
-    Ok(BASE64_STANDARD.encode(Sha256::digest(serde_json::to_vec(page).map_err(Error::new)?)))
+    Ok(Fingerprint::of(&serde_json::to_vec(page).map_err(Error::new)?))
 }

@@ -10,9 +10,9 @@ use skrifa::raw::FileRef;
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider};
 
-use super::fingerprint::Fingerprint;
 use super::tex::TexTree;
 use crate::error::{AtPath, Error, Result};
+use crate::files::Fingerprint;
 use crate::profile::FontClass::{self, Mono, Sans, Serif};
 
 const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];

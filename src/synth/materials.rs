@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
-use super::fingerprint::Fingerprint;
 use super::fonts::Fonts;
 use super::tex::{Engine, Templates, TexTree};
 use super::text::Corpus;
 use crate::error::{AtPath, Error, Result, Warning};
+use crate::files::Fingerprint;
 
 /// Where the user's own material lies. What is not given is built in, or the system's.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! Profile → plan → LaTeX → glyphs → labels and pixels → dataset (Wang §5.2.2 to 5.2.5).
 
 mod dataset;
-mod fingerprint;
+
 mod fonts;
 mod generator;
 mod ink;

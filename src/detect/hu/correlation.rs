@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::sheet::{CHARACTER_WIDTH, Line};
 use super::{BREAK_LINES, LEAST_SPACE, LIKE_LENGTH, OVERLAP, SHARED_SCORE, UNIQUE_SCORE, WEIGHT};
 use crate::detect::Settings;
-use crate::page::Rect;
+use crate::page::{Rect, Sets};
 
 pub(super) struct Correlation {
     /// Each line's inside spaces, in characters.
@@ -75,40 +75,30 @@ fn vertical_components(lines: &[Line], settings: &Settings) -> Vec<Vec<usize>> {
         let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
         a.overlap_x(b) > overlap * length
     };
-    let (mut parents, mut firsts) = (Vec::new(), Vec::new());
+    let (mut sets, mut firsts, mut count) = (Sets::default(), Vec::new(), 0);
     for (index, line) in lines.iter().enumerate() {
-        firsts.push(parents.len());
+        firsts.push(count);
+        count += line.len();
         for word in line {
-            let own = parents.len();
-            parents.push(own);
+            let own = sets.add();
             for above in index.saturating_sub(reach)..index {
                 let start = lines[above].partition_point(|other| other.bounds.x1 <= word.bounds.x0);
                 let near = lines[above].iter().enumerate().skip(start);
                 for (place, other) in near.take_while(|other| other.1.bounds.x0 < word.bounds.x1) {
                     if is_connected(&word.bounds, &other.bounds) {
-                        let other = root(&mut parents, firsts[above] + place);
-                        parents[other] = own;
+                        sets.join(firsts[above] + place, own);
                     }
                 }
             }
         }
     }
     let components_of = |(line, first): (&Line, usize)| {
-        let mut met: Vec<usize> =
-            (first..first + line.len()).map(|word| root(&mut parents, word)).collect();
+        let mut met: Vec<usize> = (first..first + line.len()).map(|word| sets.root(word)).collect();
         met.sort_unstable();
         met.dedup();
         met
     };
     lines.iter().zip(firsts).map(components_of).collect()
-}
-
-fn root(parents: &mut [usize], mut word: usize) -> usize {
-    while parents[word] != word {
-        parents[word] = parents[parents[word]];
-        word = parents[word];
-    }
-    word
 }
 
 #[cfg(test)]

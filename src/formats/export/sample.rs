@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use image::DynamicImage;
-use image::codecs::jpeg::JpegEncoder;
+
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use sha2::{Digest, Sha256};
@@ -11,7 +11,7 @@ use sha2::{Digest, Sha256};
 use super::SPLITS;
 use super::options::{Boxes, ExportOptions, Images};
 use crate::error::{Error, Result};
-use crate::files::encode_png;
+use crate::files::{encode_jpeg, encode_png};
 use crate::formats::Truth;
 use crate::ingest::{Medium, render_page};
 use crate::page::{Cell, Page, Rect, Turn};
@@ -106,10 +106,7 @@ fn with_image(truth: Truth) -> Result<(Page, DynamicImage)> {
 /// A JPEG is always RGB, which some loaders assume. A PNG is grey if it has no colour.
 fn encode(image: DynamicImage, format: Images, dpi: Option<u32>) -> Result<Vec<u8>> {
     if format == Images::Jpeg {
-        let mut bytes = Vec::new();
-        let encoder = JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY);
-        image.into_rgb8().write_with_encoder(encoder).map_err(Error::new)?;
-        return Ok(bytes);
+        return encode_jpeg(&image.into_rgb8(), JPEG_QUALITY);
     }
     let is_grey = |pixel: &image::Rgb<u8>| pixel[0] == pixel[1] && pixel[1] == pixel[2];
     let grey = !image.color().has_color()

@@ -1,6 +1,6 @@
 //! A bilevel image and its connected components.
 
-use crate::page::Rect;
+use crate::page::{Rect, Sets};
 
 /// One byte a pixel: 1 for ink.
 pub(super) struct Bitmap {
@@ -14,42 +14,16 @@ pub(super) struct Component {
     pub ink: f32,
 }
 
-/// Sets that can be joined.
-pub(super) struct Sets(pub Vec<usize>);
-
-impl Sets {
-    pub(super) fn root(&mut self, mut member: usize) -> usize {
-        while self.0[member] != member {
-            self.0[member] = self.0[self.0[member]];
-            member = self.0[member];
+/// One component for each set, from one for each member.
+pub(super) fn gather(mut sets: Sets, mut parts: Vec<Component>) -> Vec<Component> {
+    for member in 0..parts.len() {
+        let (root, part) = (sets.root(member), parts[member]);
+        if root != member {
+            let Component { area, ink } = parts[root];
+            parts[root] = Component { area: area.union(&part.area), ink: ink + part.ink };
         }
-        member
     }
-
-    pub(super) fn join(&mut self, a: usize, b: usize) {
-        let (a, b) = (self.root(a), self.root(b));
-        self.0[a.max(b)] = a.min(b);
-    }
-
-    /// One component for each set, from one for each member.
-    pub(super) fn gather(mut self, mut parts: Vec<Component>) -> Vec<Component> {
-        for member in 0..parts.len() {
-            let (root, part) = (self.root(member), parts[member]);
-            if root != member {
-                parts[root] = Component {
-                    area: parts[root].area.union(&part.area),
-                    ink: parts[root].ink + part.ink,
-                };
-            }
-        }
-        parts
-            .into_iter()
-            .zip(self.0)
-            .enumerate()
-            .filter(|(member, (_, parent))| member == parent)
-            .map(|(_, (part, _))| part)
-            .collect()
-    }
+    (0..parts.len()).filter(|&member| sets.root(member) == member).map(|root| parts[root]).collect()
 }
 
 /// The runs of ink in `row`.
@@ -72,12 +46,12 @@ impl Bitmap {
     /// The 8-connected components of the runs that are at least `shortest` long.
     pub(super) fn components(&self, shortest: usize) -> Vec<Component> {
         let (mut parts, mut sets, mut above): (Vec<Component>, _, _) =
-            (Vec::new(), Sets(Vec::new()), 0..0);
+            (Vec::new(), Sets::default(), 0..0);
         for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
             let first = parts.len();
             for run in runs(row).filter(|run| run.len() >= shortest) {
                 let area = Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0);
-                sets.0.push(parts.len());
+                sets.add();
                 above.start +=
                     parts[above.clone()].iter().take_while(|part| part.area.x1 < area.x0).count();
                 above
@@ -88,7 +62,7 @@ impl Bitmap {
             }
             above = first..parts.len();
         }
-        sets.gather(parts)
+        gather(sets, parts)
     }
 
     pub(super) fn rows_of(&mut self, area: Rect) -> impl Iterator<Item = &mut [u8]> {

@@ -1,8 +1,8 @@
 //! Components → words, by growing each sideways as far as the gaps between letters reach
 //! (Shin and Guerette). Lengths here are in letter heights.
 
-use super::bitmap::{Component, Sets};
-use crate::page::{Bands, Rect};
+use super::bitmap::{Component, gather};
+use crate::page::{Bands, Rect, Sets};
 
 /// Taller components are pictures.
 const TALLEST: f32 = 4.5;
@@ -77,14 +77,14 @@ fn joined(
     reach: f32,
 ) -> Vec<Component> {
     let (index, mut sets) =
-        (Bands::new(parts.iter().map(|part| part.area)), Sets((0..parts.len()).collect()));
+        (Bands::new(parts.iter().map(|part| part.area)), Sets::apart(parts.len()));
     for (number, Component { area, .. }) in parts.iter().enumerate() {
         let near =
             index.touching(Rect::new(area.x0, area.y0 - 0.25, area.x1 + reach, area.y1 + 0.25));
         near.filter(|(_, other)| belong(area, other))
             .for_each(|(other, _)| sets.join(number, other));
     }
-    sets.gather(parts)
+    gather(sets, parts)
 }
 
 /// The valley between letter gaps and word gaps in the histogram of white runs, by Otsu's criterion.

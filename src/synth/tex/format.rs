@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use super::engine::run;
 use super::tree::TexTree;
 use crate::error::{Error, Result};
-use crate::files::write_atomic;
-use crate::synth::fingerprint::Fingerprint;
+use crate::files::{Fingerprint, write_atomic};
 
 /// Read by every document, though not by the format.
 const CLASS_FILES: [&str; 2] = ["article.cls", "size10.clo"];

@@ -10,8 +10,7 @@ use walkdir::WalkDir;
 
 use super::source::page_source;
 use crate::error::{AtPath, Error, Result, Warning};
-use crate::files::read_text;
-use crate::synth::fingerprint::Fingerprint;
+use crate::files::{Fingerprint, read_text};
 use crate::synth::fonts::Fonts;
 use crate::synth::plan::PagePlan;
 

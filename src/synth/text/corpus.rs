@@ -8,8 +8,7 @@ use rand::{Rng, RngExt};
 
 use super::script::{breakable_pieces, check_script, is_ideograph, normalized};
 use crate::error::{Error, Result, Warning};
-use crate::files::read_text;
-use crate::synth::fingerprint::Fingerprint;
+use crate::files::{Fingerprint, read_text};
 use crate::synth::fonts::{Font, Fonts};
 use crate::synth::materials::files_with_extension;
 

@@ -1,6 +1,7 @@
 //! Trains the two networks. The result depends on the pages and the seed, not on the cores.
 
 mod sample;
+mod schedule;
 mod variation;
 
 use std::cell::Cell;
@@ -19,31 +20,13 @@ use super::{Learned, PHRASES, SPACES};
 use crate::error::{Error, Result};
 use crate::page::Page;
 use sample::{Sample, Targets};
+pub(crate) use schedule::Schedule;
+use schedule::{BATCH, Course};
 
 /// Pages beyond this are sampled evenly. One takes about 25 kB.
 const MAX_SAMPLES: usize = 40_000;
-/// Without `epochs`, training shows this many pages, but none more than `MAX_EPOCHS` times.
-const DEFAULT_VIEWS: usize = 160_000;
-const MAX_EPOCHS: usize = 40;
-/// Past this many, views do more good shared among several graph networks than given to one.
-const VIEWS_PER_NETWORK: usize = 80_000;
-const MAX_NETWORKS: usize = 3;
 /// A batch is summed in a fixed number of parts, so that rounding is the same on any machine.
 const PARTS: usize = 4;
-const BATCH: usize = 16;
-const PEAK_RATE: f32 = 0.0022;
-/// Fine-tuning is short and gentle, so that the networks keep what the new pages do not show.
-const FINE_RATE: f32 = 0.0008;
-const FINE_VIEWS: usize = 10_000;
-const MAX_FINE_EPOCHS: usize = 12;
-
-/// How long to train.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Schedule {
-    pub seed: u64,
-    /// Passes over the pages; by default it follows from their number.
-    pub epochs: Option<usize>,
-}
 
 /// Reads `pages` once, keeping a capped sample, and trains new networks or fine-tunes `start`.
 /// `progress` gets steps done and steps in all.
@@ -63,24 +46,13 @@ pub(crate) fn train(
         return Err(Error::new("the truth has table boxes but no cells")
             .mend("pass --fine-tune, or add a generated dataset, which teaches the cells"));
     }
-    let (rate, usual_views) = match start {
-        Some(_) => (FINE_RATE, FINE_VIEWS.min(MAX_FINE_EPOCHS * samples.len())),
-        None => (PEAK_RATE, DEFAULT_VIEWS.min(MAX_EPOCHS * samples.len())),
-    };
-    
-    let views = schedule.epochs.map_or(usual_views, |epochs| epochs.saturating_mul(samples.len()));
+    let Course { networks, space_steps, steps, rate } = schedule.course(samples.len(), start);
     let Learned { spaces: new_spaces, phrases: new_phrases } =
         start.cloned().unwrap_or_else(|| Learned {
             spaces: Network::new(SPACES, &mut rng),
-            phrases: (0..(views / VIEWS_PER_NETWORK).clamp(1, MAX_NETWORKS))
-                .map(|_| Network::new(PHRASES, &mut rng))
-                .collect(),
+            phrases: (0..networks).map(|_| Network::new(PHRASES, &mut rng)).collect(),
         });
-    // Each network that is fine-tuned sees all the views; new ones share them.
-    let sharers = if start.is_some() { 1 } else { new_phrases.len() };
-    let steps = views.div_ceil(BATCH * sharers).max(1);
-    let space_steps = (steps * sharers / 8).clamp(steps.min(60), 1000);
-    let (done, total) = (Cell::new(0), (space_steps + steps * new_phrases.len()) as u64);
+    let (done, total) = (Cell::new(0), (space_steps + steps * networks) as u64);
     let step = || {
         done.update(|done| done + 1);
         progress(done.get(), total);

@@ -1,6 +1,7 @@
-//! PNG files of pages.
+//! Pixels → the bytes of an image file.
 
-use image::DynamicImage;
+use image::codecs::jpeg::JpegEncoder;
+use image::{DynamicImage, RgbImage};
 
 use crate::error::{Error, Result};
 
@@ -21,5 +22,12 @@ pub(crate) fn encode_png(image: &DynamicImage, dpi: Option<u32>) -> Result<Vec<u
     encoder.set_pixel_dims(per_metre.map(square));
     let mut writer = encoder.write_header().map_err(Error::new)?;
     writer.write_image_data(image.as_bytes()).and_then(|()| writer.finish()).map_err(Error::new)?;
+    Ok(bytes)
+}
+
+pub(crate) fn encode_jpeg(image: &RgbImage, quality: u8) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let encoder = JpegEncoder::new_with_quality(&mut bytes, quality);
+    image.write_with_encoder(encoder).map_err(Error::new)?;
     Ok(bytes)
 }
