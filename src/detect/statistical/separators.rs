@@ -58,6 +58,25 @@ struct Vote {
     once: bool,
 }
 
+/// Where a vote begins or ends, and what that does to the total.
+#[derive(Clone, Copy)]
+struct Step<'a> {
+    at: f32,
+    change: f32,
+    vote: &'a Vote,
+}
+
+/// Sorted once: every part of a table keeps their order.
+fn steps_of(votes: &[Vote]) -> Vec<Step<'_>> {
+    let ends = |vote| {
+        let &Vote { from, to, weight, .. } = vote;
+        [Step { at: from, change: weight, vote }, Step { at: to, change: -weight, vote }]
+    };
+    let mut steps: Vec<Step> = votes.iter().flat_map(ends).collect();
+    steps.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
+    steps
+}
+
 /// The inner lines, rising. `bias` is added to each pair's vote for a line.
 pub(super) fn find_separators(
     layout: &Layout,
@@ -78,18 +97,14 @@ pub(super) fn find_separators(
             once: true,
         });
     }
-    let (mut lines, mut parts) = (Vec::new(), vec![(across.y0, across.y1, votes)]);
-    while let Some((start, end, votes)) = parts.pop() {
-        let Some(line) = best_line(&votes, start, end) else { continue };
+    let (mut lines, mut parts) = (Vec::new(), vec![(across.y0, across.y1, steps_of(&votes))]);
+    while let Some((start, end, steps)) = parts.pop() {
+        let Some(line) = best_line(&steps, start, end) else { continue };
         lines.push(line);
-        let open = || {
-            votes
-                .iter()
-                .copied()
-                .filter(|vote| !(vote.once && vote.from <= line && line <= vote.to))
-        };
-        parts.push((start, line, open().filter(|vote| vote.from < line).collect()));
-        parts.push((line, end, open().filter(|vote| vote.to > line).collect()));
+        let is_met = |vote: &Vote| vote.once && vote.from <= line && line <= vote.to;
+        let open = || steps.iter().copied().filter(|step| !is_met(step.vote));
+        parts.push((start, line, open().filter(|step| step.vote.from < line).collect()));
+        parts.push((line, end, open().filter(|step| step.vote.to > line).collect()));
     }
     lines.sort_by(f32::total_cmp);
     lines
@@ -116,22 +131,17 @@ fn gather_votes(beliefs: &Beliefs, region: &Region, axis: Axis, bias: f32) -> Ve
 }
 
 /// The middle of the best stretch between `start` and `end`, if a line there gains anything.
-fn best_line(votes: &[Vote], start: f32, end: f32) -> Option<f32> {
-    let mut steps: Vec<(f32, f32)> = votes
-        .iter()
-        .flat_map(|vote| [(vote.from.max(start), vote.weight), (vote.to.min(end), -vote.weight)])
-        .collect();
-    steps.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+fn best_line(steps: &[Step], start: f32, end: f32) -> Option<f32> {
     let (mut total, mut places) = (0.0f64, Vec::new());
     for pair in steps.windows(2) {
-        total += f64::from(pair[0].1);
-        let middle = (pair[0].0 + pair[1].0) / 2.0;
-        if total > LEAST_GAIN && pair[1].0 - pair[0].0 > 1e-3 && start < middle && middle < end {
-            places.push((total, middle));
+        total += f64::from(pair[0].change);
+        let (from, to) = (pair[0].at.max(start), pair[1].at.min(end));
+        if total > LEAST_GAIN && to - from > 1e-3 {
+            places.push((total, (from + to) / 2.0));
         }
     }
     let best = places.iter().copied().min_by(|a, b| b.0.total_cmp(&a.0))?;
-    if votes.len() < MANY_VOTES {
+    if steps.len() < 2 * MANY_VOTES {
         return Some(best.1);
     }
     // Cutting a long table at its ends, row by row, would take quadratic time.
@@ -149,10 +159,11 @@ mod tests {
 
     #[test]
     fn a_line_goes_where_most_pairs_want_it_and_no_phrase_is_cut() {
+        let best = |votes: &[Vote]| best_line(&steps_of(votes), 0.0, 10.0);
         let pair = |from, to| Vote { from, to, weight: 5.0, once: true };
         let phrase = Vote { from: 2.0, to: 5.0, weight: -CUT_COST, once: false };
-        assert_eq!(best_line(&[pair(1.0, 7.0), pair(3.0, 9.0), phrase], 0.0, 10.0), Some(6.0));
-        assert_eq!(best_line(&[pair(3.0, 4.0), phrase], 0.0, 10.0), None);
+        assert_eq!(best(&[pair(1.0, 7.0), pair(3.0, 9.0), phrase]), Some(6.0));
+        assert_eq!(best(&[pair(3.0, 4.0), phrase]), None);
     }
 
     #[test]
@@ -163,6 +174,6 @@ mod tests {
             weight: 5.0,
             once: true,
         });
-        assert_eq!(best_line(&rows.collect::<Vec<_>>(), 0.0, 2000.0), Some(1000.25));
+        assert_eq!(best_line(&steps_of(&rows.collect::<Vec<_>>()), 0.0, 2000.0), Some(1000.25));
     }
 }
