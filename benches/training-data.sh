@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Two-fold cross-validation by document on an ICDAR 2013 folder, with three kinds of training data.
-# Writes fitted.jsonl, real.jsonl and both.jsonl into OUTPUT. Usage: training-data.sh BINARY FOLDER OUTPUT
+# Two-fold cross-validation by document on an ICDAR 2013 folder, with five kinds of training.
+# Writes each one's results into OUTPUT, and scores them. Usage: training-data.sh BINARY FOLDER OUTPUT
 set -euo pipefail
 
 tablesmith=$(realpath "$1")
 pdfs=("$(realpath "$2")"/*.pdf)
+kinds=(fitted real both fine-real fine-both)
 mkdir "$3"
 cd "$3"
 
@@ -18,7 +19,14 @@ for fold in 0 1; do
     "$tablesmith" train pages$fold --epochs 5 -o fitted$fold.json
     "$tablesmith" train "${seen[@]}" -o real$fold.json
     "$tablesmith" train pages$fold "${seen[@]}" --epochs 5 -o both$fold.json
-    for kind in fitted real both; do
+    "$tablesmith" train "${seen[@]}" --fine-tune -o fine-real$fold.json
+    "$tablesmith" train pages$fold "${seen[@]}" --fine-tune -o fine-both$fold.json
+    for kind in "${kinds[@]}"; do
         "$tablesmith" detect --model $kind$fold.json "${unseen[@]}" >>$kind.jsonl
     done
+done
+
+for kind in "${kinds[@]}"; do
+    echo "$kind"
+    "$tablesmith" eval "${pdfs[@]}" --found "$kind.jsonl" --measure adjacency
 done
