@@ -17,7 +17,7 @@ use crate::generated::page_id;
 use crate::page::{Drawn, Page};
 
 /// Pages per TeX run, which costs as much to start as fifty pages do to set.
-pub(super) const MAX_BATCH: usize = 400;
+pub(super) const MAX_BATCH: usize = 320;
 const MAX_ATTEMPTS: u32 = 12;
 
 /// Where the time went.
