@@ -132,7 +132,7 @@ enum Input<'a> {
 
 fn inputs(path: &Path) -> Box<dyn Iterator<Item = Input<'_>> + '_> {
     if path.is_dir() || holds_records(path) {
-        let options = TruthOptions { include_unreviewed: true, ..TruthOptions::default() };
+        let options = TruthOptions::default();
         Box::new(read_truth(&[path.to_owned()], &options).map(Box::new).map(Input::Record))
     } else {
         Box::new(std::iter::once(Input::Document(path)))

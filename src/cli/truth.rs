@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::Console;
+use crate::error::Error;
 use crate::formats::{InputFormat, Truth, TruthOptions, read_truth};
 
 #[derive(Clone, clap::Args)]
@@ -46,7 +47,7 @@ impl TruthArguments {
         self.truth.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ")
     }
 
-    pub(super) fn fail(&self, error: &crate::Error, console: &Console) {
+    pub(super) fn fail(&self, error: &Error, console: &Console) {
         console.fail(error);
         // Results are written after the reading or atomically, so stopping loses nothing.
         if self.strict {
@@ -57,9 +58,18 @@ impl TruthArguments {
     /// The pages that can be read. Failures and warnings go to the console.
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
         let Self { from, include_unreviewed, images_optional, .. } = *self;
-        let options = TruthOptions { from, include_unreviewed, images_optional };
-        let this = self.with_paths(Vec::new());
+        let options = TruthOptions { from, images_optional };
+        let (this, mut told) = (self.with_paths(Vec::new()), false);
         read_truth(&self.truth, &options).filter_map(move |truth| match truth {
+            Ok(truth) if truth.page.reviewed == Some(false) && !include_unreviewed => {
+                if !std::mem::replace(&mut told, true) {
+                    let problem =
+                        format!("unreviewed pages such as {} are left out", truth.page.id);
+                    let mend = "mark them in `review`, or pass --include-unreviewed";
+                    console.warn(&Error::new(problem).mend(mend));
+                }
+                None
+            }
             Ok(mut truth) => {
                 truth.warnings.drain(..).for_each(|warning| console.warn(&warning));
                 Some(truth)

@@ -69,7 +69,7 @@ pub(crate) enum InputFormat {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TruthOptions {
     pub from: Option<InputFormat>,
-    pub include_unreviewed: bool,
+
     /// For a tool's results, which are seldom kept beside their images. A page whose size only its
     /// image could tell then has the size [`Page::UNKNOWN_SIZE`] or [`Page::UNIT_SIZE`].
     pub images_optional: bool,
@@ -83,11 +83,7 @@ pub(crate) fn read_truth(
     options: &TruthOptions,
 ) -> impl Iterator<Item = Result<Truth>> + use<> {
     let (paths, options) = (paths.to_vec(), *options);
-    let pages = paths.into_iter().flat_map(move |path| read_path(path, options));
-    pages.filter(move |truth| {
-        options.include_unreviewed
-            || !truth.as_ref().is_ok_and(|truth| truth.page.reviewed == Some(false))
-    })
+    paths.into_iter().flat_map(move |path| read_path(path, options))
 }
 
 fn read_path(path: PathBuf, options: TruthOptions) -> Pages {

@@ -19,8 +19,7 @@ use crate::ingest::{Medium, ReadOptions, read_document};
 use crate::page::{PAGE_FORMAT, Page, Rect, Turn};
 
 const DOCUMENTS: [&str; 7] = ["pdf", "png", "jpg", "jpeg", "tif", "tiff", "txt"];
-const ALL_PAGES: TruthOptions =
-    TruthOptions { from: None, include_unreviewed: true, images_optional: false };
+const ALL_PAGES: TruthOptions = TruthOptions { from: None, images_optional: false };
 
 /// What is reviewed, and where edits go.
 pub(super) struct Home {

@@ -85,7 +85,7 @@ fn a_trained_model_finds_the_tables_and_its_records_score_the_same() {
 }
 
 #[test]
-fn fine_tuning_on_boxes_alone_keeps_what_the_model_knew_of_cells() {
+fn fine_tuning_on_boxes_alone_gives_tables_with_their_cells() {
     let folder = folder_with_truth(6);
     let folder = folder.path();
     let boxes_only = |index| {
@@ -95,9 +95,20 @@ fn fine_tuning_on_boxes_alone_keeps_what_the_model_knew_of_cells() {
     };
     fs::write(folder.join("boxes.jsonl"), (0..6).map(boxes_only).collect::<String>()).unwrap();
     assert!(run(folder, &words("train boxes.jsonl")).stderr.contains("pass --fine-tune"));
-    succeed(folder, &words("train boxes.jsonl --fine-tune -o model.json"));
+    succeed(folder, &words("train boxes.jsonl --fine-tune --epochs 80 -o model.json"));
     assert_eq!(scores(folder, "--model model.json")["cell"]["score"], 2.0);
     assert_refused(folder, "train truth.jsonl --fine-tune --method wang", "cannot be fine-tuned");
+}
+
+#[test]
+fn unreviewed_proposals_are_left_out_with_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut proposal = record(1);
+    proposal["reviewed"] = json!(false);
+    fs::write(folder.path().join("truth.jsonl"), format!("{}\n{proposal}\n", record(0))).unwrap();
+    let checked = run(folder.path(), &words("check truth.jsonl"));
+    assert!(checked.stdout.starts_with("1 pages") && checked.stderr.contains("such as page1"));
+    assert_eq!(scores(folder.path(), "--include-unreviewed")["pages"], 2);
 }
 
 #[test]
