@@ -3,7 +3,7 @@ PACKAGES = build-essential pkg-config libgraphite2-dev libicu-dev libfontconfig-
 TABLESMITH = $(or $(CARGO_TARGET_DIR),target)/release/tablesmith
 VENV = $(or $(CARGO_TARGET_DIR),target)/venv
 
-.PHONY: python-tools demo test build packages lint interop bench params schemas
+.PHONY: python-tools demo test build packages lint fuzz interop bench params schemas
 
 demo: build
 	$(TABLESMITH) demo
@@ -23,6 +23,12 @@ lint: packages
 	cargo fmt --check
 	cargo clippy --release --locked --all-targets -- -D warnings
 	cargo check --release --locked --no-default-features
+
+# Mutates the input of every parser, for SECONDS each. Over 8 GB counts as a failure.
+fuzz: packages
+	cargo test --release --locked --lib --no-run
+	ulimit -v 8000000 && FUZZ_SECONDS=$(or $(SECONDS),60) FUZZ_SEED=$(or $(SEED),$$(date +%s)) \
+		cargo test --release --locked --lib fuzz -- --nocapture
 
 # Holds exports and measures against the tools that people use, and lints the Python that does so.
 interop: build python-tools

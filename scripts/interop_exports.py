@@ -18,6 +18,9 @@ def check_coco(folder: Path, pages: list[Page]) -> None:
 
     truth = COCO(str(folder / "train.json"))
     assert len(truth.imgs) == len(pages)
+    for annotation in truth.dataset["annotations"][:50]:
+        _, _, width, height = annotation["bbox"]
+        assert abs(int(truth.annToMask(annotation).sum()) - width * height) <= 2 * (width + height)
     found = truth.loadRes([{**box, "score": 1.0} for box in truth.dataset["annotations"]])
     evaluation = COCOeval(truth, found, "bbox")
     evaluation.params.maxDets = [5000]  # The default of 100 is fewer than a table's cells.

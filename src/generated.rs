@@ -20,12 +20,15 @@ pub(crate) fn page_file(kind: &str, index: usize, extension: &str) -> PathBuf {
     format!("{kind}/{:04}/{}.{extension}", index / PAGES_PER_FOLDER, page_id(index)).into()
 }
 
-/// An empty file, which a power cut can leave, does not count.
-pub(crate) fn has_page(folder: &Path, index: usize) -> bool {
+/// Whether the page's image and record are there, and its source of each kind in `kept`. Pages are
+/// not synced, so a power cut can leave a file of theirs empty, and that does not count.
+pub(crate) fn has_page(folder: &Path, index: usize, kept: &[&str]) -> bool {
     let filled = |kind, extension| {
         folder.join(page_file(kind, index, extension)).metadata().is_ok_and(|file| file.len() > 0)
     };
-    filled("labels", "json") && filled("images", "png")
+    filled("labels", "json")
+        && filled("images", "png")
+        && kept.iter().all(|kind| filled(kind, kind))
 }
 
 /// Fails, naming the pages, if `folder` is a generated dataset that lacks some.
@@ -49,7 +52,7 @@ pub(crate) fn check_complete(folder: &Path) -> Result<()> {
     let Manifest { seed: Some(_), counts: Some(Counts { pages: Some(pages) }) } = manifest else {
         return Ok(());
     };
-    let missing: Vec<usize> = (0..pages).filter(|&index| !has_page(folder, index)).collect();
+    let missing: Vec<usize> = (0..pages).filter(|&index| !has_page(folder, index, &[])).collect();
     if missing.is_empty() {
         return Ok(());
     }

@@ -32,10 +32,13 @@ mod eval;
 mod files;
 mod fit;
 mod formats;
+#[cfg(test)]
+mod fuzz;
 mod generated;
 mod ingest;
 mod learn;
 mod page;
+mod panics;
 mod parallel;
 mod profile;
 mod report;
@@ -46,6 +49,7 @@ mod synth;
 pub use cli::run_command_line;
 pub use detect::{Method, Model};
 pub use error::{Error, Result};
+pub use ingest::{Document, ReadOptions};
 pub use page::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Polygon, Rect, Source, Table,
     Word,
@@ -54,6 +58,8 @@ pub use page::{
 pub use synth::{GeneratedPage, Generator};
 
 /// The pages of a PDF, an image or a plain text file, ready for [`Model::detect`].
+///
+/// A page that cannot be read is left out. [`ReadOptions::read`] also says which, and why.
 pub fn read_pages(path: impl AsRef<std::path::Path>) -> Result<Vec<Page>> {
-    ingest::read_document(path.as_ref(), &ingest::ReadOptions::default(), &mut Vec::new())
+    ReadOptions::default().read(path).map(|document| document.pages)
 }

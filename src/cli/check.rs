@@ -33,11 +33,16 @@ pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -
             let placed =
                 |fault: Error| fault.at(format!("page {}", truth.page.id)).in_file(part.names());
             let (mut faults, mut crossed) = (truth.page.label_faults(), truth.page.grid_faults());
-            if truth.guessed_grid {
-                let cause = "no straight line parts it from its neighbours, so the grid is rough";
-                crossed.drain(..).for_each(|fault| console.warn(&placed(fault.mend(cause))));
+            if truth.guessed_grid && !crossed.is_empty() {
+                let cause = format!(
+                    "no straight lines part the page's cells, so its grid is rough ({} crossed)",
+                    crossed.len()
+                );
+                console.warn(&placed(crossed.swap_remove(0).mend(cause)));
+            } else {
+                faults.extend(crossed);
             }
-            faults.extend(crossed);
+            faults.extend(truth.check_image().err());
             if let Some(name) = truth.page.source.file.as_ref().filter(|_| truth.file.is_none()) {
                 faults.push(
                     Error::new(format!("its source {name} is missing")).mend("restore the file"),

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::Console;
 use super::fit::survey;
-use super::truth::TruthArguments;
+use super::truth::{ReadArguments, TruthArguments};
 use crate::error::{Error, Result};
 use crate::files::{refuse_overwrite, write_atomic};
 use crate::fit::Comparison;
@@ -19,6 +19,8 @@ pub(super) struct Arguments {
     a: PathBuf,
     /// The ground truth to hold against it, usually generated
     b: PathBuf,
+    #[command(flatten)]
+    reading: ReadArguments,
     /// Plot every parameter in this SVG file
     #[arg(long, value_name = "FILE")]
     plots: Option<PathBuf>,
@@ -35,7 +37,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         refuse_overwrite(plots, arguments.force)?;
     }
     let read = |path: &PathBuf| {
-        let survey = survey(&TruthArguments::results(vec![path.clone()]), console);
+        let survey = survey(&TruthArguments::all_of(path, &arguments.reading), console);
         if survey.page_count == 0 {
             return Err(Error::new("holds no page to compare")
                 .in_file(path)

@@ -3,23 +3,33 @@
 use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 
 use crate::error::{Error, Result, Warning};
 
-/// The user's terminal. It remembers whether any input failed.
+/// The user's terminal. It counts the inputs that failed.
 #[derive(Default)]
 pub(super) struct Console {
     bars: MultiProgress,
-    failed: AtomicBool,
+    failures: AtomicUsize,
+    last_failure: Mutex<Option<Error>>,
 }
 
 impl Console {
     /// Prints one line of the result. A closed pipe ends the program quietly, as `head` expects.
     pub(super) fn print(&self, line: impl Display) -> Result<()> {
-        match self.bars.suspend(|| writeln!(std::io::stdout().lock(), "{line}")) {
+        self.write(|output| writeln!(output, "{line}"))
+    }
+
+    /// Lets `write` add to the result.
+    pub(super) fn write(
+        &self,
+        write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>,
+    ) -> Result<()> {
+        match self.bars.suspend(|| write(&mut std::io::stdout().lock())) {
             Err(cause) if cause.kind() == ErrorKind::BrokenPipe => std::process::exit(0),
             written => written.map_err(|cause| Error::io("standard output".as_ref(), &cause)),
         }
@@ -44,8 +54,16 @@ impl Console {
 
     /// Reports an input that failed. The work goes on, and ends with exit code 1.
     pub(super) fn fail(&self, error: &Error) {
-        self.failed.store(true, Ordering::Relaxed);
-        self.note(format_args!("error: {error}"));
+        self.failures.fetch_add(1, Ordering::Relaxed);
+        // One bad list of classes fails every page, and is told once.
+        let last = self.last_failure.lock().ok().and_then(|mut last| last.replace(error.clone()));
+        if last.as_ref() != Some(error) {
+            self.note(format_args!("error: {error}"));
+        }
+    }
+
+    pub(super) fn failures(&self) -> usize {
+        self.failures.load(Ordering::Relaxed)
     }
 
     /// A bar, or a counter if `total` is unknown. It is drawn only on a terminal.
@@ -60,12 +78,14 @@ impl Console {
     }
 
     pub(super) fn exit_code(&self, outcome: Result<()>) -> ExitCode {
-        if let Err(error) = &outcome {
-            self.fail(error);
+        match (&outcome, self.failures()) {
+            (Err(error), _) => self.fail(error),
+            (Ok(()), count @ 2..) => self.note(format_args!("there were {count} errors")),
+            _ => {}
         }
         match outcome {
             Err(error) if error.is_usage() => ExitCode::from(2),
-            _ => ExitCode::from(u8::from(self.failed.load(Ordering::Relaxed))),
+            _ => ExitCode::from(u8::from(self.failures() > 0)),
         }
     }
 }

@@ -23,7 +23,7 @@ pub(super) struct Arguments {
     output: PathBuf,
     #[command(flatten)]
     options: ExportOptions,
-    /// Write into a folder that is not empty
+    /// Replace an earlier export, or write into a folder that holds other things
     #[arg(long)]
     force: bool,
 }
@@ -37,7 +37,7 @@ pub(super) fn run(
         console.note(format_args!("this format loses {lost}"));
     }
     let (mut exporter, bar) =
-        (Exporter::new(options.to, &output), console.progress("converting", None));
+        (Exporter::new(options.to, &output)?, console.progress("converting", None));
     let pages = map_in_order(truth.pages(console), |page| samples_of(page, &options));
     for samples in bar.wrap_iter(pages) {
         match samples {

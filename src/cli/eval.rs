@@ -17,6 +17,7 @@ use crate::files::{refuse_overwrite, write_atomic};
 use crate::formats::Truth;
 use crate::learn::{FoldStart, Folds, Scorer};
 use crate::page::{Page, Table};
+use crate::parallel::map_in_order;
 use crate::report::{self, PageFolder};
 
 /// Score a detector, or any tool's results, against ground truth
@@ -124,10 +125,10 @@ fn evaluate(
     scorer: &Scorer,
     console: &Console,
 ) -> Result<(String, Evaluation)> {
-    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console);
     if let Some(path) = &arguments.found {
-        return Ok((path.display().to_string(), score_results(path, truths, scorer, console)?));
+        return Ok((path.display().to_string(), score_results(path, arguments, scorer, console)?));
     }
+    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console);
     let (model, method) = arguments.model.load()?;
     if arguments.folds.is_none() && !arguments.tune {
         let detector = arguments.model.detector(&model, method)?;
@@ -138,14 +139,22 @@ fn evaluate(
     Ok((format!("{method} in {} folds", arguments.folds.unwrap_or(2)), evaluation))
 }
 
+/// Boxes can be scored against boxes, so here a page may lack both words and an image.
 fn score_results(
     path: &Path,
-    truths: impl Iterator<Item = Truth>,
+    arguments: &Arguments,
     scorer: &Scorer,
     console: &Console,
 ) -> Result<Evaluation> {
-    let results = TruthArguments::results(vec![path.to_owned()]);
-    let mut found = FoundPages::new(results.pages(console).map(|result| result.page));
+    let mut results = arguments.truth.results(path).pages(console).peekable();
+    if results.peek().is_none() && console.failures() > 0 {
+        return Err(Error::new("gives no result that can be scored").in_file(path));
+    }
+    let mut found = FoundPages::new(results.map(|result| result.page));
+    let source = arguments.words.words_from;
+    let truths = map_in_order(arguments.truth.pages(console), |truth| source.apply(truth));
+    let truths =
+        truths.filter_map(|it| it.inspect_err(|error| arguments.truth.fail(error, console)).ok());
     let evaluation = scorer.results(truths.map(|truth| {
         let result = found.take(&truth.page);
         (truth, result)

@@ -46,21 +46,16 @@ pub(super) fn survey(truth: &TruthArguments, console: &Console) -> Survey {
         // The segmenter gives words and rules to truth that has none. Without an image, boxes still tell something.
         let rules_known =
             !truth.page.words.is_empty() && !truth.page.crop || !truth.page.rules.is_empty();
-        let scanned = WordSource::Labels
-            .apply(truth.clone())
-            .ok()
-            .filter(|scanned| scanned.page.words.len() != truth.page.words.len());
-        let rules_known = rules_known || scanned.is_some() && !truth.page.crop;
-        (
-            ObservedPage::of(
-                &scanned.map_or(truth.page, |scanned| scanned.page).straightened(),
-                rules_known,
-            ),
-            truth.document,
-        )
+        let had_words = truth.page.words.len();
+        let truth = WordSource::Labels.apply(truth)?;
+        let rules_known = rules_known || truth.page.words.len() != had_words && !truth.page.crop;
+        Ok((ObservedPage::of(&truth.page.straightened(), rules_known), truth.document))
     };
-    for (page, document) in bar.wrap_iter(map_in_order(truth.pages(console), observe)) {
-        survey.add(page, &document);
+    for observed in bar.wrap_iter(map_in_order(truth.pages(console), observe)) {
+        match observed {
+            Ok((page, document)) => survey.add(page, &document),
+            Err(error) => truth.fail(&error, console),
+        }
     }
     bar.finish_and_clear();
     survey

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::Console;
 use super::model::ModelArguments;
+use super::truth::ReadArguments;
 use crate::error::{Error, Result};
 use crate::review::{Library, Server};
 
@@ -24,6 +25,8 @@ pub(super) struct Arguments {
     found: Option<PathBuf>,
     #[command(flatten)]
     model: ModelArguments,
+    #[command(flatten)]
+    reading: ReadArguments,
     /// The port on 127.0.0.1 [default: 8642, or any that is free]
     #[arg(long)]
     port: Option<u16>,
@@ -32,14 +35,16 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let (model, method) = arguments.model.load()?;
     let detector = arguments.model.detector(&model, method)?;
-    let library = Library::new(&arguments.path, arguments.output, arguments.found.as_deref())?;
+    let warn = &|warning| console.warn(&warning);
+    let mut library = Library::new(&arguments.path, arguments.output, arguments.reading.options())?;
+    arguments.found.iter().try_for_each(|found| library.compare_with(found, warn))?;
     let server = Server::bind(arguments.port)?;
     console.print(format_args!("http://{}/", server.address))?;
     console.note(format_args!("edits are saved in {}; Ctrl+C ends", library.output().display()));
     std::thread::scope(|scope| {
         scope.spawn(|| server.serve(&library));
         let mut failures = 0;
-        library.fill(&detector, &mut |error| {
+        library.fill(&detector, warn, &mut |error| {
             failures += 1;
             console.fail(&error);
         });

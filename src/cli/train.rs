@@ -8,7 +8,7 @@ use super::truth::TruthArguments;
 use crate::error::Result;
 use crate::files::refuse_overwrite;
 use crate::formats::Truth;
-use crate::learn::{self, Schedule, WordSource};
+use crate::learn::{self, Schedule, WordSource, require_words};
 use crate::parallel::map_in_order;
 
 /// Train a detector on ground truth
@@ -71,8 +71,11 @@ pub(super) fn ready_pages<'a>(
     source: WordSource,
     console: &'a Console,
 ) -> impl Iterator<Item = Truth> + 'a {
-    let pages = map_in_order(truth.pages(console), move |truth| source.apply(truth));
-    pages.filter_map(|page| page.inspect_err(|error| console.fail(error)).ok())
+    let pages = map_in_order(truth.pages(console), move |truth| {
+        require_words(&truth).and_then(|()| source.apply(truth))
+    });
+    let truth = truth.clone();
+    pages.filter_map(move |page| page.inspect_err(|error| truth.fail(error, console)).ok())
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {

@@ -1,6 +1,8 @@
 //! The TRUTH arguments that several commands share.
 
-use std::path::PathBuf;
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use super::Console;
 use crate::error::Error;
@@ -20,19 +22,55 @@ pub(super) struct TruthArguments {
     /// Take proposals that nobody has confirmed in `review` for truth
     #[arg(long)]
     include_unreviewed: bool,
+    #[command(flatten)]
+    reading: ReadArguments,
     #[arg(skip)]
-    images_optional: bool,
+    results_of: Option<Vec<PathBuf>>,
+}
+
+/// What any command needs to read labels and their documents.
+#[derive(Clone, clap::Args)]
+pub(super) struct ReadArguments {
+    /// The password of encrypted PDFs
+    #[arg(long)]
+    password: Option<String>,
+    /// The class that tables are labelled with, by name or number, if it is not "table" (may be repeated)
+    #[arg(long, value_name = "CLASS")]
+    table_class: Vec<String>,
+}
+
+impl ReadArguments {
+    pub(super) fn options(&self) -> TruthOptions {
+        TruthOptions {
+            password: self.password.clone(),
+            table_classes: self.table_class.clone(),
+            ..TruthOptions::default()
+        }
+    }
 }
 
 impl TruthArguments {
-    /// A tool's results, which nobody has to have reviewed.
-    pub(super) fn results(truth: Vec<PathBuf>) -> Self {
-        Self { truth, from: None, strict: false, include_unreviewed: true, images_optional: true }
+    /// All the pages at `path`, reviewed or not.
+    pub(super) fn all_of(path: &Path, reading: &ReadArguments) -> Self {
+        let (truth, reading) = (vec![path.to_owned()], reading.clone());
+        Self {
+            truth,
+            from: None,
+            strict: false,
+            include_unreviewed: true,
+            reading,
+            results_of: None,
+        }
+    }
+
+    /// A tool's results for this truth.
+    pub(super) fn results(&self, path: &Path) -> Self {
+        Self { results_of: Some(self.truth.clone()), ..Self::all_of(path, &self.reading) }
     }
 
     /// Other paths, read with the same options.
     pub(super) fn with_paths(&self, truth: Vec<PathBuf>) -> Self {
-        Self { truth, ..*self }
+        Self { truth, ..self.clone() }
     }
 
     pub(super) fn paths(&self) -> &[PathBuf] {
@@ -57,27 +95,32 @@ impl TruthArguments {
 
     /// The pages that can be read. Failures and warnings go to the console.
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
-        let Self { from, include_unreviewed, images_optional, .. } = *self;
-        let options = TruthOptions { from, images_optional };
-        let (this, mut told) = (self.with_paths(Vec::new()), false);
-        read_truth(&self.truth, &options).filter_map(move |truth| match truth {
-            Ok(truth) if truth.page.reviewed == Some(false) && !include_unreviewed => {
-                if !std::mem::replace(&mut told, true) {
-                    let problem =
-                        format!("unreviewed pages such as {} are left out", truth.page.id);
-                    let mend = "mark them in `review`, or pass --include-unreviewed";
-                    console.warn(&Error::new(problem).mend(mend));
-                }
-                None
+        let (this, unreviewed) = (self.clone(), Rc::new(RefCell::new((0, String::new()))));
+        let options = TruthOptions {
+            from: self.from,
+            results_of: self.results_of.clone(),
+            ..self.reading.options()
+        };
+        let (read, count) =
+            (read_truth(&self.truth, &options, |it| console.warn(&it)), unreviewed.clone());
+        let pages = read.filter_map(move |truth| {
+            let truth = truth.inspect_err(|error| this.fail(error, console)).ok()?;
+            let is_left_out = truth.page.reviewed == Some(false) && !this.include_unreviewed;
+            if is_left_out {
+                count.replace_with(|(count, _)| (*count + 1, truth.page.id.clone()));
             }
-            Ok(mut truth) => {
-                truth.warnings.drain(..).for_each(|warning| console.warn(&warning));
-                Some(truth)
+            (!is_left_out).then_some(truth)
+        });
+        let tell = move |()| {
+            if let (count @ 1.., id) = unreviewed.take() {
+                let problem = format!("unreviewed pages such as {id} are left out ({count})");
+                console.warn(
+                    &Error::new(problem)
+                        .mend("mark them in `review`, or pass --include-unreviewed"),
+                );
             }
-            Err(error) => {
-                this.fail(&error, console);
-                None
-            }
-        })
+            None
+        };
+        pages.chain(std::iter::once(()).filter_map(tell))
     }
 }

@@ -1,7 +1,9 @@
 //! One method, ready to run: its settings and what it has learned.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::views::{Find, find_in_views};
 use super::{Method, Settings, hu, shin, statistical, wang, wasserman};
 use crate::error::{Error, Result};
 use crate::page::{Page, Table, Turn};
@@ -22,9 +24,14 @@ pub(crate) struct Detector {
     pub settings: Settings,
 }
 
-/// The results of one detector's stages on one page.
+/// The results of one detector's stages on one page, for each of its views.
 #[derive(Default)]
-pub(crate) struct Cache {
+pub(crate) struct Cache(BTreeMap<usize, Stages>);
+
+#[derive(Default)]
+struct Stages {
+    /// The page's words that the view showed.
+    words: Vec<usize>,
     statistical: Option<statistical::Analysis>,
     wang: wang::Stages,
 }
@@ -32,7 +39,15 @@ pub(crate) struct Cache {
 impl Cache {
     /// Drops what depends on a parameter of this stage. After retraining, drop the whole cache.
     pub(crate) fn forget_from(&mut self, stage: u8) {
-        self.wang.forget_from(stage);
+        self.0.values_mut().for_each(|stages| stages.wang.forget_from(stage));
+    }
+
+    fn of_view(&mut self, number: usize, words: &[usize]) -> &mut Stages {
+        let stages = self.0.entry(number).or_default();
+        if stages.words != words {
+            *stages = Stages { words: words.to_vec(), ..Stages::default() };
+        }
+        stages
     }
 }
 
@@ -57,17 +72,16 @@ impl Detector {
 
     /// Reads only the page's words, rules and fills.
     pub(crate) fn detect(&self, page: &Page) -> Vec<Table> {
-        self.detect_cached(page, &mut Cache::default())
+        find_straightened(page, &mut |_, _, view| self.detect_view(view, &mut Stages::default()))
     }
 
     pub(crate) fn detect_cached(&self, page: &Page, cache: &mut Cache) -> Vec<Table> {
-        let Some(turn) = Turn::straightening(page) else { return self.detect_level(page, cache) };
-        let mut tables = self.detect_level(&turn.page(page.clone()), cache);
-        tables.iter_mut().for_each(|table| turn.reversed().table(table));
-        tables
+        find_straightened(page, &mut |number, words, view| {
+            self.detect_view(view, cache.of_view(number, words))
+        })
     }
 
-    fn detect_level(&self, page: &Page, cache: &mut Cache) -> Vec<Table> {
+    fn detect_view(&self, page: &Page, cache: &mut Stages) -> Vec<Table> {
         let settings = &self.settings;
         let with_cells = |tables: Vec<Table>| {
             let decomposed = |table: Table| {
@@ -98,6 +112,19 @@ impl Detector {
             _ => Vec::new(),
         }
     }
+}
+
+/// Finds tables on the page without its skew and with square pixels, and takes them back.
+fn find_straightened(page: &Page, find: &mut Find) -> Vec<Table> {
+    let (mut tables, turn) = if let Some(aspect) = page.pixel_aspect {
+        (find_straightened(&page.clone().with_square_pixels(), find), Turn::stretching(aspect))
+    } else if let Some(turn) = Turn::straightening(page) {
+        (find_in_views(&turn.page(page.clone()), find), turn)
+    } else {
+        return find_in_views(page, find);
+    };
+    tables.iter_mut().for_each(|table| turn.reversed().table(table));
+    tables
 }
 
 impl Method {

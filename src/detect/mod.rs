@@ -7,6 +7,7 @@ mod model;
 mod parameter;
 mod shin;
 pub(crate) mod statistical;
+mod views;
 pub(crate) mod wang;
 mod wasserman;
 

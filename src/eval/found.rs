@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::path::Path;
 
 use crate::error::{Error, Result, Warning};
-use crate::page::{Page, Rect};
+use crate::page::{Page, Rect, Table};
 
 /// The file's name without folder or extension, and the page number.
 type Key = (String, u32);
@@ -90,7 +90,7 @@ fn same_folder(a: &Page, b: &Page) -> bool {
 }
 
 /// Page sizes say more than resolutions, which image files often lack or get wrong.
-fn in_units_of(truth: &Page, mut found: Page) -> Page {
+pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
     let (across, down) = (truth.width / found.width, truth.height / found.height);
     let [across, down] = match truth.dpi.zip(found.dpi) {
         _ if found.width == Page::UNKNOWN_SIZE => [1.0; 2],
@@ -104,11 +104,7 @@ fn in_units_of(truth: &Page, mut found: Page) -> Page {
     };
     found.words.iter_mut().for_each(|word| scale(&mut word.bounds));
     found.rules.iter_mut().for_each(scale);
-    for table in &mut found.tables {
-        scale(&mut table.bounds);
-        let cells = table.cells.iter_mut();
-        cells.flat_map(|cell| cell.bounds.iter_mut().chain(&mut cell.grid_box)).for_each(scale);
-    }
+    found.tables.iter_mut().flat_map(Table::boxes_mut).for_each(scale);
     (found.width, found.height, found.dpi) = (truth.width, truth.height, truth.dpi);
     found
 }
@@ -116,7 +112,6 @@ fn in_units_of(truth: &Page, mut found: Page) -> Page {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::Table;
 
     fn page(file: &str, dpi: u32, table_width: f32) -> Page {
         let mut page = Page::new("id", 8.0 * dpi as f32, 10.0 * dpi as f32, Some(dpi));

@@ -6,19 +6,44 @@ use std::path::Path;
 
 use tempfile::NamedTempFile;
 
+use super::folder_of;
 use crate::error::{AtPath, Error, Result};
 
 /// Files being written start with this, so no reader takes one for data.
 pub(crate) const PARTIAL_PREFIX: &str = ".partial-";
 
-/// Writes `bytes` beside `path` and renames them into place, making folders as needed.
+/// Writes `bytes` beside `path` and renames them into place, making folders as needed. They are on
+/// the disk when it returns, so use it for what a person made or waited for.
 pub(crate) fn write_atomic(path: &Path, bytes: &[u8]) -> Result<()> {
-    let mut partial = partial_file(path)?;
-    partial.as_file_mut().write_all(bytes).at_path(path)?;
-    finish_partial(partial, path)
+    finish_partial(filled_partial(path, bytes)?, path)
 }
 
+/// For one of thousands of files that can be made again, where a sync would cost more than the
+/// file. A power cut can leave it empty.
+pub(crate) fn write_unsynced(path: &Path, bytes: &[u8]) -> Result<()> {
+    rename(filled_partial(path, bytes)?, path)
+}
+
+/// Syncs `partial` and renames it into place.
 pub(crate) fn finish_partial(partial: NamedTempFile, path: &Path) -> Result<()> {
+    partial.as_file().sync_all().at_path(path)?;
+    rename(partial, path)?;
+    sync_name(path);
+    Ok(())
+}
+
+/// Puts the folder's entry for `path` on the disk, where the file system can sync a folder at all.
+pub(crate) fn sync_name(path: &Path) {
+    let _ = fs::File::open(folder_of(path)).and_then(|folder| folder.sync_all());
+}
+
+fn filled_partial(path: &Path, bytes: &[u8]) -> Result<NamedTempFile> {
+    let mut partial = partial_file(path)?;
+    partial.as_file_mut().write_all(bytes).at_path(path)?;
+    Ok(partial)
+}
+
+fn rename(partial: NamedTempFile, path: &Path) -> Result<()> {
     partial.persist(path).map(drop).map_err(|failure| Error::io(path, &failure.error))
 }
 
@@ -31,10 +56,7 @@ pub(crate) fn safe_name(id: &str) -> String {
 
 /// A hidden file beside `path`, to be renamed by [`finish_partial`].
 pub(crate) fn partial_file(path: &Path) -> Result<NamedTempFile> {
-    let folder = match path.parent() {
-        Some(parent) if !parent.as_os_str().is_empty() => parent,
-        _ => Path::new("."),
-    };
+    let folder = folder_of(path);
     fs::create_dir_all(folder).at_path(folder)?;
     let mut builder = tempfile::Builder::new();
     // The start of the name tells whose it is, and leaves room for the random ending.

@@ -4,10 +4,13 @@ mod atomic;
 mod fingerprint;
 mod images;
 mod json;
+mod paths;
 mod text;
+pub(crate) mod xml;
 
 pub(crate) use atomic::*;
 pub(crate) use fingerprint::*;
 pub(crate) use images::*;
 pub(crate) use json::*;
+pub(crate) use paths::*;
 pub(crate) use text::*;

@@ -2,40 +2,25 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::start_of;
 use crate::error::{AtPath, Error, Result, Warning};
+
+const CHUNK: usize = 1 << 16;
+/// Stands for bytes that cannot be decoded. It is a noncharacter, which no text should hold.
+const MALFORMED: char = '\u{ffff}';
 
 /// Reads a text file into a string with `\n` line ends and no byte-order mark. A file that is not
 /// Unicode is read in the encoding that it declares, or else in the likeliest, with a warning.
 pub(crate) fn read_text(path: &Path, warnings: &mut Vec<Warning>) -> Result<String> {
     let bytes = std::fs::read(path).at_path(path)?;
-    let valid = std::str::from_utf8(&bytes).map_err(|fault| fault.valid_up_to());
-    let encoding = marked_encoding(&bytes)
-        .or(valid.ok().map(|_| UTF_8))
-        .or_else(|| declared_encoding(&bytes))
-        .unwrap_or_else(|| {
-            let mut detector =
-                chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
-            detector.feed(&bytes, true);
-            let guess = detector.guess(None, chardetng::Utf8Detection::Deny);
-            let line =
-                1 + bytes[..valid.err().unwrap_or(0)].iter().filter(|&&byte| byte == b'\n').count();
-            warnings.push(
-                Error::new(format!("is not UTF-8, and is read as {}", guess.name()))
-                    .at(format!("line {line}"))
-                    .in_file(path)
-                    .mend("save it as UTF-8 if letters come out wrong"),
-            );
-            guess
-        });
+    let encoding = encoding_of(path, || Ok(&bytes[..]), warnings).at_path(path)?;
     let (text, _, malformed) = encoding.decode(&bytes);
     if malformed {
-        return Err(Error::new(format!("is not valid {}", encoding.name()))
-            .in_file(path)
-            .mend("save it as UTF-8"));
+        return Err(not_valid(encoding).in_file(path));
     }
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     Ok(if text.contains('\r') {
@@ -45,33 +30,163 @@ pub(crate) fn read_text(path: &Path, warnings: &mut Vec<Warning>) -> Result<Stri
     })
 }
 
-/// The lines that are not blank, each with its number. UTF-8 is streamed.
-pub(crate) fn read_lines(path: &Path) -> Result<Box<dyn Iterator<Item = (usize, Result<String>)>>> {
-    let mut reader = BufReader::with_capacity(1 << 16, File::open(path).at_path(path)?);
-    let start = reader.fill_buf().at_path(path)?;
-    let streams = marked_encoding(start).is_none_or(|encoding| encoding == UTF_8)
-        && (start.contains(&b'\n') || !start.contains(&b'\r'));
-    let lines: Box<dyn Iterator<Item = Result<String>>> = if streams {
-        let decoded = |line: std::io::Result<String>| {
-            line.map(|line| line.trim_start_matches('\u{feff}').to_owned())
-                .map_err(|cause| Error::new(cause).mend("save the file as UTF-8"))
+/// The lines of JSON that are not blank, each with its number. JSON is Unicode, so a line that is
+/// not is an error of its own, which names it.
+pub(crate) fn read_lines(
+    path: &Path,
+) -> Result<impl Iterator<Item = (usize, Result<String>)> + use<>> {
+    let encoding = marked_encoding(&start_of(path, 4)?).unwrap_or(UTF_8);
+    let lines = (1..).zip(TextLines::new(path, encoding, usize::MAX)?);
+    Ok(lines.filter(|(_, line)| !line.as_ref().is_ok_and(|line| line.trim().is_empty())))
+}
+
+/// The lines that [`read_text`] would give, in flat memory. Its errors name their line.
+pub(crate) struct TextLines {
+    path: PathBuf,
+    /// None at the end of the file.
+    reader: Option<BufReader<File>>,
+    decoder: Decoder,
+    /// Decoded text, which has been given out as far as `start`.
+    pending: String,
+    start: usize,
+    count: usize,
+    max_bytes: usize,
+}
+
+impl TextLines {
+    /// A line over `max_bytes` is an error, and the last item.
+    pub(crate) fn open(path: &Path, max_bytes: usize, warnings: &mut Vec<Warning>) -> Result<Self> {
+        let open = || Ok(BufReader::with_capacity(CHUNK, File::open(path)?));
+        Self::new(path, encoding_of(path, open, warnings).at_path(path)?, max_bytes)
+    }
+
+    fn new(path: &Path, encoding: &'static Encoding, max_bytes: usize) -> Result<Self> {
+        Ok(Self {
+            path: path.to_owned(),
+            reader: Some(BufReader::with_capacity(CHUNK, File::open(path).at_path(path)?)),
+            decoder: encoding.new_decoder(),
+            pending: String::new(),
+            start: 0,
+            count: 0,
+            max_bytes,
+        })
+    }
+
+    fn decode_more(&mut self) -> Result<()> {
+        let Some(mut reader) = self.reader.take() else { return Ok(()) };
+        let bytes = reader.fill_buf().at_path(&self.path)?;
+        self.pending.drain(..std::mem::take(&mut self.start));
+        self.pending.reserve(CHUNK);
+        let is_last = bytes.is_empty();
+        let (result, read) =
+            self.decoder.decode_to_string_without_replacement(bytes, &mut self.pending, is_last);
+        if matches!(result, DecoderResult::Malformed(..)) {
+            self.pending.push(MALFORMED);
+        }
+        reader.consume(read);
+        self.reader = (!is_last).then_some(reader);
+        Ok(())
+    }
+
+    /// The next line with its end, which is `\n`, `\r`, `\r\n` or `\r\r\n`.
+    fn next_line(&mut self) -> Result<Option<&str>> {
+        let mut searched = 0;
+        loop {
+            let rest = &self.pending.as_bytes()[self.start..];
+            let end = rest[searched..].iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            searched = end.map_or(rest.len(), |end| searched + end);
+            if searched > self.max_bytes {
+                (self.reader, self.start) = (None, self.pending.len());
+                return Err(Error::new(format!("is over the limit of {} bytes", self.max_bytes))
+                    .mend("give a PDF, an image or plain text"));
+            } else if rest.len() < searched + 3 && self.reader.is_some() {
+                self.decode_more()?;
+                continue;
+            }
+            let length = match rest[searched..] {
+                [] if matches!(rest, [] | [0x1a]) => return Ok(None),
+                [] => searched,
+                [b'\r', b'\r', b'\n', ..] => searched + 3,
+                [b'\r', b'\n', ..] => searched + 2,
+                _ => searched + 1,
+            };
+            self.start += length;
+            return Ok(Some(&self.pending[self.start - length..self.start]));
+        }
+    }
+}
+
+impl Iterator for TextLines {
+    type Item = Result<String>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.count += 1;
+        let line = match self.next_line().transpose()? {
+            Ok(line) if line.contains(MALFORMED) => Err(not_valid(self.decoder.encoding())),
+            Ok(line) => Ok(line
+                .trim_start_matches('\u{feff}')
+                .trim_end_matches(['\r', '\n', '\u{1a}'])
+                .to_owned()),
+            Err(error) => Err(error),
         };
-        let readable = reader.lines().take_while(|line| {
-            !line.as_ref().is_err_and(|cause| cause.kind() == std::io::ErrorKind::IsADirectory)
-        });
-        Box::new(readable.map(decoded))
-    } else {
-        Box::new(
-            read_text(path, &mut Vec::new())?
-                .lines()
-                .map(|line| Ok(line.to_owned()))
-                .collect::<Vec<_>>()
-                .into_iter(),
-        )
-    };
-    Ok(Box::new((1..).zip(lines).filter(|(_, line)| {
-        !line.as_ref().is_ok_and(|line| line.trim_matches([' ', '\t', '\r', '\u{1a}']).is_empty())
-    })))
+        Some(line.map_err(|error| error.at(format!("line {}", self.count)).in_file(&self.path)))
+    }
+}
+
+fn not_valid(encoding: &'static Encoding) -> Error {
+    Error::new(format!("is not valid {}", encoding.name())).mend("save it as UTF-8")
+}
+
+/// `open` gives the bytes of `path` from their start.
+fn encoding_of<R: BufRead>(
+    path: &Path,
+    open: impl Fn() -> std::io::Result<R>,
+    warnings: &mut Vec<Warning>,
+) -> std::io::Result<&'static Encoding> {
+    let mut reader = open()?;
+    let start = reader.fill_buf()?;
+    let declared = declared_encoding(start);
+    if let Some(marked) = marked_encoding(start) {
+        return Ok(marked);
+    }
+    let Some(line) = first_line_not_utf8(reader)? else { return Ok(UTF_8) };
+    if let Some(declared) = declared {
+        return Ok(declared);
+    }
+    let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
+    let mut reader = open()?;
+    while let bytes @ [_, ..] = reader.fill_buf()? {
+        let length = bytes.len();
+        detector.feed(bytes, false);
+        reader.consume(length);
+    }
+    detector.feed(&[], true);
+    let guess = detector.guess(None, chardetng::Utf8Detection::Deny);
+    warnings.push(
+        Error::new(format!("is not UTF-8, and is read as {}", guess.name()))
+            .at(format!("line {line}"))
+            .in_file(path)
+            .mend("save it as UTF-8 if letters come out wrong"),
+    );
+    Ok(guess)
+}
+
+fn first_line_not_utf8(mut reader: impl BufRead) -> std::io::Result<Option<usize>> {
+    let (mut decoder, mut line) = (UTF_8.new_decoder_without_bom_handling(), 1);
+    let mut scratch = [0; 4096];
+    loop {
+        let bytes = reader.fill_buf()?;
+        let is_last = bytes.is_empty();
+        let (result, read, _) =
+            decoder.decode_to_utf8_without_replacement(bytes, &mut scratch, is_last);
+        line += bytes[..read].iter().filter(|&&byte| byte == b'\n').count();
+        if matches!(result, DecoderResult::Malformed(..)) {
+            return Ok(Some(line));
+        } else if is_last {
+            return Ok(None);
+        }
+        reader.consume(read);
+    }
 }
 
 /// By a byte-order mark, or by the zero bytes that UTF-16 gives ASCII.
@@ -116,6 +231,20 @@ mod tests {
                 (read_text(file.path(), &mut warnings).unwrap().as_str(), warnings.len()),
                 (text, warned)
             );
+            let lines = TextLines::open(file.path(), 100, &mut warnings).unwrap();
+            assert!(lines.map(Result::unwrap).eq(text.lines()));
         }
+    }
+
+    #[test]
+    fn lines_are_whole_across_chunks_and_a_bad_one_costs_only_itself() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let long = "é".repeat(CHUNK / 2 - 1) + "x";
+        std::fs::write(&file, [long.as_bytes(), b"\r\nbad \xff\n\nlast"].concat()).unwrap();
+        let lines: Vec<_> = read_lines(file.path()).unwrap().collect();
+        assert_eq!((&lines[0], &lines[2]), (&(1, Ok(long)), &(4, Ok("last".to_owned()))));
+        assert!(
+            lines[1].1.as_ref().is_err_and(|it| it.to_string().contains("line 2: is not valid"))
+        );
     }
 }

@@ -1,125 +1,222 @@
-//! A CSV of table boxes: `file, x0, y0, x1, y1`, or columns named by a header.
+//! A CSV of table boxes: `file, x0, y0, x1, y1` and perhaps a class, or columns named by a header.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::cells::{finish, page_of_image};
-use super::{Truth, TruthOptions};
-use crate::error::{Error, Result};
-use crate::files::read_text;
-use crate::page::{Page, Rect, Table};
+use csv::StringRecord;
 
-const FILE_NAMES: [&str; 7] = ["file", "filename", "image", "imageid", "imagename", "path", "name"];
-/// The last gives a size in place of the far corner.
-const BOX_NAMES: [[&str; 4]; 5] = [
-    ["xmin", "ymin", "xmax", "ymax"],
-    ["x0", "y0", "x1", "y1"],
-    ["x1", "y1", "x2", "y2"],
-    ["left", "top", "right", "bottom"],
-    ["x", "y", "width", "height"],
+use super::classes::Class;
+use super::images::{ImageName, is_image};
+use super::labels::Labels;
+use super::reading::Reading;
+use crate::error::{Error, Result};
+use crate::page::Rect;
+
+/// Column names, in lower case and without spaces or punctuation, the likeliest first.
+const FILE: &str = "file filename image imageid imagename path imagepath filepath name";
+const CLASS: &str = "class classname label labelname category categoryname name classid categoryid";
+const CONFIDENCE: &str = "confidence score conf";
+const PAGE: &str = "page pagenumber pageno pagenum pagenr";
+const BOXES: [(&str, Form); 12] = [
+    ("xmin ymin xmax ymax", Form::Corners),
+    ("x0 y0 x1 y1", Form::Corners),
+    ("x1 y1 x2 y2", Form::Corners),
+    ("left top right bottom", Form::Corners),
+    ("x y w h", Form::Sized),
+    ("x y width height", Form::Sized),
+    ("left top width height", Form::Sized),
+    ("xmin ymin width height", Form::Sized),
+    ("bboxx bboxy bboxwidth bboxheight", Form::Sized),
+    ("cx cy w h", Form::Centred),
+    ("xcenter ycenter w h", Form::Centred),
+    ("xcenter ycenter width height", Form::Centred),
 ];
+const HINT: &str = "write file, xmin, ymin, xmax, ymax, without thousands separators";
+
+#[derive(Clone, Copy)]
+enum Form {
+    Corners,
+    /// The top left corner and a size.
+    Sized,
+    Centred,
+}
 
 #[derive(Clone, Copy)]
 struct Columns {
     file: usize,
     edges: [usize; 4],
-    sized: bool,
+    form: Form,
     class: Option<usize>,
+    confidence: Option<usize>,
+    page: Option<usize>,
+    /// The image's width and height.
+    size: [Option<usize>; 2],
 }
 
-pub(super) fn read(path: &Path, options: TruthOptions) -> Result<Vec<Result<Truth>>> {
-    let mut warnings = Vec::new();
-    let text = read_text(path, &mut warnings)?;
-    let delimiter = [b'\t', b';', b'|', b','].into_iter().find(|&delimiter| {
-        2 * text
-            .lines()
-            .filter(|line| line.bytes().filter(|&byte| byte == delimiter).count() >= 4)
-            .count()
-            >= text.lines().filter(|line| line.len() > 8).count().max(1)
-    });
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .trim(csv::Trim::All)
-        .delimiter(delimiter.unwrap_or(b','))
-        .from_reader(text.as_bytes());
-    let (mut columns, mut results) =
-        (Columns { file: 0, edges: [1, 2, 3, 4], sized: false, class: None }, Vec::new());
-    let mut boxes: BTreeMap<String, Vec<Rect>> = BTreeMap::new();
-    let mut other_classes = std::collections::BTreeSet::new();
-    for record in reader.records() {
+const WITHOUT_HEADER: Columns = Columns {
+    file: 0,
+    edges: [1, 2, 3, 4],
+    form: Form::Corners,
+    class: Some(5),
+    confidence: None,
+    page: None,
+    size: [None; 2],
+};
+
+/// Whether the start of a file has a header or a row of boxes.
+pub(super) fn recognises(start: &str) -> bool {
+    let start = start.replace('\r', "\n");
+    let is_of_boxes = |record: StringRecord| {
+        header(&record).is_some()
+            || record.iter().any(|it| is_image(it.as_ref()))
+            || area(&record, WITHOUT_HEADER).is_some() && number(&record[0]).is_none()
+    };
+    records(&start).flatten().any(is_of_boxes)
+}
+
+fn records(text: &str) -> impl Iterator<Item = csv::Result<StringRecord>> {
+    // The delimiter is the first that parts half of the longer lines into five or more fields.
+    let lines = text.lines().filter(|line| line.len() > 8).count().max(1);
+    let parts = |&delimiter: &u8| {
+        let is_parted = |line: &&str| line.bytes().filter(|&byte| byte == delimiter).count() >= 4;
+        2 * text.lines().filter(is_parted).count() >= lines
+    };
+    let delimiter = b"\t;|".iter().copied().find(parts).unwrap_or(b',');
+    let mut builder = csv::ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).trim(csv::Trim::All).delimiter(delimiter);
+    builder.from_reader(text.as_bytes()).into_records()
+}
+
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+    let text = reading.text(path)?;
+    let (mut named, mut results) = (None, Vec::new());
+    let mut pages: BTreeMap<(String, Option<u32>), Labels> = BTreeMap::new();
+    for record in records(&text) {
         let record = record.map_err(Error::new)?;
+        let fault = |problem: &str| {
+            let fields = record.iter().collect::<Vec<_>>().join(", ");
+            let line = record.position().map_or(0, csv::Position::line);
+            Error::new(format!("{fields:?} {problem}")).at(format!("line {line}")).mend(HINT)
+        };
+        let columns = named.unwrap_or(WITHOUT_HEADER);
+        let field = |column: Option<usize>| record.get(column?).filter(|field| !field.is_empty());
         let filled = record.iter().filter(|field| !field.is_empty()).count();
-        let is_title = filled < 4 && boxes.is_empty() || filled == 0;
-        let is_other_class =
-            columns.class.and_then(|class| record.get(class)).is_some_and(|class| {
-                !class.to_lowercase().contains("table") && class.parse::<u32>().is_err()
-            });
-        if let Some(named) = header(&record) {
-            columns = named;
-        } else if is_other_class && !is_title {
-            other_classes
-                .extend(columns.class.and_then(|class| record.get(class)).map(str::to_owned));
-        } else if !is_title {
-            match row(&record, columns) {
-                Some((file, area)) => boxes.entry(file).or_default().push(area),
-                None => {
-                    let problem = Error::new(format!(
-                        "{:?} is not a file and a box",
-                        record.iter().collect::<Vec<_>>().join(", ")
-                    ));
-                    let problem = problem
-                        .at(format!("line {}", record.position().map_or(0, csv::Position::line)));
-                    let mend = "write file, xmin, ymin, xmax, ymax, without thousands separators";
-                    results.push(Err(problem.mend(mend)));
-                }
-            }
+        let file = field(Some(columns.file));
+        let is_without_table = file.is_some_and(|file| is_image(file.as_ref()))
+            && columns.edges.iter().all(|&column| field(Some(column)).is_none());
+        let area = area(&record, columns);
+        if let Some(columns) = header(&record) {
+            named = Some(columns);
+            continue;
+        } else if filled == 0 || filled < 4 && pages.is_empty() && !is_without_table {
+            // A blank line, or a title.
+            continue;
+        } else if named.is_none()
+            && pages.is_empty()
+            && record.iter().all(|it| number(it).is_none())
+            && !is_without_table
+        {
+            // Its columns could mean anything, so no row under it can be trusted.
+            return Err(fault("is a header whose columns are not known"));
+        }
+        let Some(file) = file.filter(|_| area.is_some() || is_without_table) else {
+            results.push(Err(fault("is not a file and a box")));
+            continue;
+        };
+        let page = field(columns.page)
+            .map(|page| number(page).filter(|it| *it >= 1.0 && it.fract() == 0.0));
+        if page == Some(None) {
+            // If they count from 0, every other row is a page out.
+            return Err(fault("has no page number").mend("count pages from 1"));
+        }
+        let page = page.flatten().map(|page| page as u32);
+        let [width, height] = columns.size.map(|column| number(field(column)?));
+        let new = || Labels { page, ..Labels::new(ImageName::listed(file), width, height) };
+        let labels = pages.entry((file.to_owned(), page)).or_insert_with(new);
+        let (class, confidence) =
+            class_of(field(columns.class), named.is_some() && columns.class.is_some());
+        if let Some(area) = area {
+            labels.add(class, area, field(columns.confidence).and_then(number).or(confidence));
         }
     }
-    for class in other_classes {
-        let warning = Error::new(format!("boxes of the class {class:?} are left out"))
-            .in_file(path)
-            .mend("name the tables' class table");
-        if boxes.is_empty() { results.push(Err(warning)) } else { warnings.push(warning) }
-    }
-    let truth = |(name, areas): (String, Vec<Rect>)| {
-        let (mut page, file) = page_of_image(path, Some(&name), options, Page::UNKNOWN_SIZE)?;
-        page.tables = areas.into_iter().map(Table::from_box).collect();
-        finish((page, file), &name, std::mem::take(&mut warnings)).map_err(|error| error.at(name))
-    };
-    results.extend(boxes.into_iter().map(truth));
+    mark_first_class(
+        pages.values_mut().flat_map(|labels| &mut labels.objects).map(|it| &mut it.0).collect(),
+    );
+    results.extend(pages.into_values().map(Ok));
     Ok(results)
 }
 
-fn header(record: &csv::StringRecord) -> Option<Columns> {
-    let names: Vec<String> = record
-        .iter()
-        .map(|name| name.to_lowercase().replace(|character: char| !character.is_alphanumeric(), ""))
-        .collect();
-    let find = |wanted: &[&str]| {
-        wanted.iter().find_map(|wanted| names.iter().position(|name| name == wanted))
+/// A sixth column without a header may be a confidence too.
+fn class_of(field: Option<&str>, is_named: bool) -> (Class, Option<f32>) {
+    let Some(field) = field else {
+        return (if is_named { Class::Unlabelled } else { Class::Table }, None);
     };
-    let (form, edges) = BOX_NAMES.iter().enumerate().find_map(|(form, [a, b, c, d])| {
-        Some((form, [find(&[a])?, find(&[b])?, find(&[c])?, find(&[d])?]))
+    match (field.parse(), number(field)) {
+        (Ok(number), _) => (Class::Numbered { number, is_first: false }, None),
+        (_, Some(share)) if !is_named && (0.0..=1.0).contains(&share) => {
+            (Class::Table, Some(share))
+        }
+        (_, Some(number)) if number.fract() == 0.0 => {
+            (Class::Numbered { number: number as usize, is_first: false }, None)
+        }
+        _ => (Class::named(field), None),
+    }
+}
+
+/// Classes may be numbered from 0 or from 1.
+fn mark_first_class(mut classes: Vec<&mut Class>) {
+    let number = |class: &&mut Class| {
+        if let Class::Numbered { number, .. } = class { Some(*number) } else { None }
+    };
+    let first = classes.iter().filter_map(number).min();
+    for class in &mut classes {
+        if let Class::Numbered { number, is_first } = class {
+            *is_first = Some(*number) == first;
+        }
+    }
+}
+
+fn header(record: &StringRecord) -> Option<Columns> {
+    let plain = |name: &str| name.to_lowercase().replace(|it: char| !it.is_alphanumeric(), "");
+    let names: Vec<String> = record.iter().map(plain).collect();
+    let position = |wanted: &str| names.iter().position(|name| name == wanted);
+    let (edges, form) = BOXES.iter().find_map(|(edges, form)| {
+        let edges: Vec<usize> = edges.split(' ').map(position).collect::<Option<_>>()?;
+        Some((<[usize; 4]>::try_from(edges).ok()?, *form))
     })?;
+    let file = FILE.split(' ').find_map(position).unwrap_or(0);
+    let find = |wanted: &str| {
+        wanted.split(' ').filter_map(position).find(|it| *it != file && !edges.contains(it))
+    };
+    // Beside corners, a plain width is the image's in Roboflow's and TensorFlow's order, where it comes first.
+    let side =
+        |own: &str, plain: &str| find(own).or(find(plain).filter(|column| *column < edges[0]));
+    let size = [side("imagewidth", "width"), side("imageheight", "height")];
     Some(Columns {
-        file: find(&FILE_NAMES).unwrap_or(0),
+        file,
         edges,
-        sized: form == BOX_NAMES.len() - 1,
-        class: find(&["class", "label", "category"]),
+        form,
+        class: find(CLASS),
+        confidence: find(CONFIDENCE),
+        page: find(PAGE),
+        size,
     })
 }
 
-fn row(record: &csv::StringRecord, columns: Columns) -> Option<(String, Rect)> {
-    // `1,234` could be either of two numbers, and is refused.
-    let plain = |text: &&str| text.split_once(',').is_none_or(|(_, fraction)| fraction.len() != 3);
-    let [x0, y0, x1, y1] = columns
-        .edges
-        .map(|column| record.get(column).filter(plain)?.replace(',', ".").parse::<f32>().ok());
-    let area = if columns.sized {
-        Rect::new(x0?, y0?, x0? + x1?, y0? + y1?)
-    } else {
-        Rect::new(x0?, y0?, x1?, y1?)
+/// `1,234` could be either of two numbers, and is refused.
+fn number(text: &str) -> Option<f32> {
+    let is_ambiguous =
+        text.split_once(',').is_some_and(|(whole, fraction)| fraction.len() == 3 && whole != "0");
+    text.replace(',', ".").parse().ok().filter(|number: &f32| !is_ambiguous && number.is_finite())
+}
+
+fn area(record: &StringRecord, columns: Columns) -> Option<Rect> {
+    let [a, b, c, d] = columns.edges.map(|column| number(record.get(column)?));
+    let (a, b, c, d) = (a?, b?, c?, d?);
+    let area = match columns.form {
+        Form::Corners => Rect::new(a, b, c, d),
+        Form::Sized => Rect::new(a, b, a + c, b + d),
+        Form::Centred => Rect::new(a - c / 2.0, b - d / 2.0, a + c / 2.0, b + d / 2.0),
     };
-    area.is_valid().then_some((record.get(columns.file)?.to_owned(), area))
+    area.is_valid().then_some(area)
 }

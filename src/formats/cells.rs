@@ -1,76 +1,16 @@
-//! What readers share: repairing cells, and finding a label's image.
+//! What the formats with cells share: giving cells their words, and repairing them.
 
-use std::path::{Path, PathBuf};
-
-use super::{Truth, TruthOptions};
 use crate::error::{Error, Result, Warning};
-use crate::ingest::blank_page_of;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table};
 
 /// The highest row or column number, and so the longest span.
 pub(super) const MAX_INDEX: usize = 10_000;
-const IMAGE_EXTENSIONS: [&str; 10] =
-    ["png", "jpg", "jpeg", "tif", "tiff", "PNG", "JPG", "JPEG", "TIF", "TIFF"];
 
-/// The file that a label at `label` names, or else the image with the label's own name: beside it,
-/// or in an `images` folder near it.
-pub(super) fn find_source(label: &Path, name: Option<&str>) -> Option<PathBuf> {
-    let folder = label.parent()?;
-    let mirrored: PathBuf =
-        folder.iter().map(|part| if part == "labels" { "images".as_ref() } else { part }).collect();
-    let places = [
-        folder.to_owned(),
-        mirrored,
-        folder.join("images"),
-        folder.join("pdf"),
-        folder.join("../images"),
-        folder.join(label.file_stem()?),
-    ];
-    let named = name
-        .map(|name| PathBuf::from(name.trim().replace('\\', "/")))
-        .into_iter()
-        .flat_map(|name| [name.file_name().map(PathBuf::from), Some(name)])
-        .flatten();
-    let own = IMAGE_EXTENSIONS
-        .iter()
-        .filter_map(|extension| label.with_extension(extension).file_name().map(PathBuf::from));
-    let mut names: Vec<PathBuf> = named.collect();
-    names.reverse();
-    names
-        .into_iter()
-        .chain(own)
-        .find_map(|name| places.iter().map(|place| place.join(&name)).find(|file| file.is_file()))
-}
-
-/// The blank page of the labels' image. Without one it is `size` square, if `options` allow that.
-pub(super) fn page_of_image(
-    label: &Path,
-    name: Option<&str>,
-    options: TruthOptions,
-    size: f32,
-) -> Result<(Page, Option<PathBuf>)> {
-    match find_source(label, name) {
-        Some(file) => Ok((blank_page_of(&file)?, Some(file))),
-        None if options.images_optional => Ok((Page::new("", size, size, None), None)),
-        None => {
-            let name = name.unwrap_or("of the same name");
-            Err(Error::new(format!("its image {name} was not found"))
-                .mend("put it beside the labels, or in images/"))
-        }
-    }
-}
-
-/// Names the page after its file, and checks it.
-pub(super) fn finish(
-    (mut page, file): (Page, Option<PathBuf>),
-    name: &str,
-    warnings: Vec<Warning>,
-) -> Result<Truth> {
-    let name = file.as_ref().map_or(name.into(), |file| file.to_string_lossy()).into_owned();
-    page.id = Path::new(&name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    page.source.file = Some(name.clone());
-    page.check_structure()?;
-    Ok(Truth { page, document: name, file, guessed_grid: true, warnings })
+/// A cell's first and last row and column, as both ICDAR formats write them.
+pub(super) fn place_attributes(cell: &Cell) -> String {
+    let (top, left) = (cell.row, cell.column);
+    let (bottom, right) = (cell.rows().end - 1, cell.columns().end - 1);
+    format!(r#"start-row="{top}" end-row="{bottom}" start-col="{left}" end-col="{right}""#)
 }
 
 /// Gives each word in `bounds` to the cell whose box it overlaps most, or lies nearest. The cells

@@ -1,24 +1,35 @@
-//! COCO. Our own files add each cell's place and text to its annotation, and read them back.
+//! COCO, and its lists of results. Our own files add each cell's place and text to its annotation,
+//! and read them back.
 
-use std::collections::HashMap;
-use std::path::Path;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::path::{Path, PathBuf};
 
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::Truth;
-use super::cells::{find_source, finish};
+use super::classes::Class;
 use super::export::Sample;
+use super::images::{ImageName, is_image};
+use super::labels::{Labels, hull_of};
+use super::reading::{Note, Reading};
+use super::{InputFormat, recognise};
 use crate::error::{Error, Result};
-use crate::files::{parse_json, read_text};
-use crate::page::{Block, BlockKind, Cell, Page, Rect, Table};
+use crate::files::{files_under, folder_of, parse_json};
+use crate::page::{Block, BlockKind, Cell, Polygon, Rect, Table};
 
 pub(super) const CATEGORIES: &str = r#"[{"id": 1, "name": "table"}, {"id": 2, "name": "cell"}]"#;
 
+const NO_IMAGE: Note = ("annotations match no image, and are left out", "correct their image_id");
+const OTHER_TYPE: Note = (
+    "annotations match no image unless text and numbers are taken as equal, as is done here",
+    "write each image_id as its image's id is written, since pycocotools would leave them out",
+);
+
 #[derive(Deserialize)]
-struct File {
+struct File<A> {
     images: Vec<Image>,
-    annotations: Vec<Annotation>,
+    annotations: A,
     categories: Vec<Category>,
 }
 
@@ -26,8 +37,8 @@ struct File {
 struct Image {
     id: Value,
     file_name: String,
-    width: f32,
-    height: f32,
+    width: Option<f32>,
+    height: Option<f32>,
 }
 
 #[derive(Deserialize)]
@@ -42,7 +53,12 @@ struct Annotation {
     id: Value,
     image_id: Value,
     category_id: Value,
-    bbox: [f32; 4],
+    #[serde(default)]
+    bbox: Vec<f32>,
+    /// Read only where there is no box.
+    #[serde(default)]
+    segmentation: Option<Box<serde_json::value::RawValue>>,
+    score: Option<f32>,
     cell: Option<Place>,
 }
 
@@ -58,96 +74,199 @@ struct Place {
 }
 
 impl Annotation {
-    fn area(&self) -> Rect {
-        let [x, y, width, height] = self.bbox;
-        Rect::new(x, y, x + width, y + height)
-    }
-
-    fn cell_of(&self, table: &Self) -> Option<Cell> {
-        let Place { row, column, row_span, column_span, text, .. } =
-            self.cell.as_ref().filter(|place| place.table == table.id)?;
-        let bounds = Some(self.area()).filter(|_| text.as_deref() != Some(""));
-        Some(Cell {
-            row_span: *row_span,
-            column_span: *column_span,
-            text: text.clone(),
-            bounds,
-            ..Cell::empty(*row, *column)
+    fn area(&self) -> Result<Rect> {
+        let of_polygons = || {
+            let polygons: Vec<Vec<f32>> =
+                serde_json::from_str(self.segmentation.as_ref()?.get()).ok()?;
+            hull_of(polygons.iter().flat_map(|polygon| polygon.as_chunks().0.iter().copied()))
+        };
+        match self.bbox[..] {
+            [x, y, width, height] => Some(Rect::new(x, y, x + width, y + height)),
+            [] => of_polygons(),
+            _ => None,
+        }
+        .ok_or_else(|| {
+            Error::new("an annotation has no box").mend("give it a bbox of x, y, width and height")
         })
     }
 }
 
-pub(super) fn read(path: &Path) -> Result<Vec<Result<Truth>>> {
-    let mut warnings = Vec::new();
-    let File { images, annotations, categories } = parse_json(&read_text(path, &mut warnings)?)?;
-    let names: HashMap<String, String> = categories
-        .into_iter()
-        .map(|category| (category.id.to_string(), category.name.trim().to_lowercase()))
-        .collect();
-    if !names.values().any(|name| name == "table") {
-        return Err(Error::new("has no category named table")
-            .mend("give that name to the tables' category"));
+/// An id, the same whether it is written as a number or as text.
+fn key(id: &Value) -> String {
+    match id {
+        Value::String(text) => text.clone(),
+        Value::Number(number) if number.is_f64() => number.as_f64().unwrap_or_default().to_string(),
+        other => other.to_string(),
     }
-    let mut by_image: HashMap<String, Vec<Annotation>> = HashMap::new();
-    annotations.into_iter().for_each(|annotation| {
-        by_image.entry(annotation.image_id.to_string()).or_default().push(annotation)
-    });
-    let truth = |image: Image| {
-        let (mut page, annotations) = (
-            Page::new("", image.width, image.height, Some(72)),
-            by_image.remove(&image.id.to_string()).unwrap_or_default(),
-        );
-        for annotation in &annotations {
-            let kind = match names
-                .get(&annotation.category_id.to_string())
-                .map_or("", String::as_str)
-            {
-                "table" => {
-                    page.tables.push(Table::from_cells(
-                        annotation.area(),
-                        annotations.iter().filter_map(|other| other.cell_of(annotation)).collect(),
-                    )?);
-                    continue;
-                }
-                "text" => BlockKind::Paragraph,
-                "title" => BlockKind::Heading,
-                "list" => BlockKind::List,
-                "figure" | "picture" => BlockKind::Figure,
-                _ => continue,
-            };
-            page.blocks.push(Block::new(kind, annotation.area(), Vec::new()));
-        }
-        finish(
-            (page, find_source(path, Some(&image.file_name))),
-            &image.file_name,
-            std::mem::take(&mut warnings),
-        )
-        .map_err(|error| error.at(&image.file_name))
+}
+
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+    let text = reading.text(path)?;
+    let File { images, annotations, categories } = if text.trim_start().starts_with('[') {
+        with_truth(parse_json(&text)?, path, reading)?
+    } else {
+        parse_json(&text)?
     };
-    Ok(images.into_iter().map(truth).collect())
+    drop(text);
+    let class = |it: Category| {
+        (key(&it.id), Class::Named(it.name.trim().to_owned(), key(&it.id).parse().ok()))
+    };
+    let classes: BTreeMap<String, Class> = categories.into_iter().map(class).collect();
+    if !classes.is_empty() {
+        reading.classes.declare(classes.values())?;
+    }
+    let first = annotations.iter().filter_map(|it| key(&it.category_id).parse().ok()).min();
+    let class_of = |annotation: &Annotation| {
+        let id = key(&annotation.category_id);
+        classes.get(&id).cloned().unwrap_or_else(|| match id.parse() {
+            Ok(number) => {
+                Class::Numbered { number, is_first: classes.is_empty() && Some(number) == first }
+            }
+            Err(_) => Class::named(&id),
+        })
+    };
+    let index: HashMap<String, usize> =
+        images.iter().enumerate().map(|(number, image)| (key(&image.id), number)).collect();
+    if index.len() < images.len() {
+        return Err(Error::new("gives one id to several images").mend("number them again"));
+    }
+    let mut by_image: Vec<Vec<Annotation>> = images.iter().map(|_| Vec::new()).collect();
+    let listed = annotations.len();
+    for annotation in annotations {
+        let Some(&image) = index.get(&key(&annotation.image_id)) else {
+            reading.note(NO_IMAGE, path);
+            continue;
+        };
+        if images[image].id.is_string() != annotation.image_id.is_string() {
+            reading.note(OTHER_TYPE, path);
+        }
+        by_image[image].push(annotation);
+    }
+    if listed > 0 && by_image.iter().all(Vec::is_empty) {
+        return Err(Error::new("has no annotation that matches an image").mend(NO_IMAGE.1));
+    }
+    let labels = |(image, annotations): (Image, Vec<Annotation>)| {
+        labels_of(&image, &annotations, class_of).map_err(|error| error.at(&image.file_name))
+    };
+    Ok(images.into_iter().zip(by_image).map(labels).collect())
+}
+
+fn labels_of(
+    image: &Image,
+    annotations: &[Annotation],
+    class_of: impl Fn(&Annotation) -> Class,
+) -> Result<Labels> {
+    let mut labels = Labels::new(ImageName::listed(&image.file_name), image.width, image.height);
+    let mut cells: HashMap<String, Vec<Cell>> = HashMap::new();
+    for annotation in annotations {
+        let Some(Place { table, row, column, row_span, column_span, text }) = &annotation.cell
+        else {
+            continue;
+        };
+        cells.entry(key(table)).or_default().push(Cell {
+            row_span: *row_span,
+            column_span: *column_span,
+            text: text.clone(),
+            bounds: Some(annotation.area()?).filter(|_| text.as_deref() != Some("")),
+            ..Cell::empty(*row, *column)
+        });
+    }
+    for annotation in annotations.iter().filter(|annotation| annotation.cell.is_none()) {
+        let (class, area) = (class_of(annotation), annotation.area()?);
+        // PubLayNet's classes
+        let kind = match class.plain_name().as_str() {
+            "text" => BlockKind::Paragraph,
+            "title" => BlockKind::Heading,
+            "list" => BlockKind::List,
+            "figure" | "picture" => BlockKind::Figure,
+            _ => {
+                let table = Table::from_cells(
+                    area,
+                    cells.remove(&key(&annotation.id)).unwrap_or_default(),
+                )?;
+                labels.objects.push((class, Table { confidence: annotation.score, ..table }));
+                continue;
+            }
+        };
+        labels.blocks.push(Block::new(kind, area, Vec::new()));
+    }
+    Ok(labels)
+}
+
+/// A list of results names its images and classes by ids, which only its truth can explain.
+fn with_truth(
+    annotations: Vec<Annotation>,
+    path: &Path,
+    reading: &Reading,
+) -> Result<File<Vec<Annotation>>> {
+    let beside = [folder_of(path).to_owned()];
+    let truth = reading.options.results_of.as_deref().unwrap_or(&beside);
+    let files = truth.iter().flat_map(|path| files_under(path)).flatten();
+    let files =
+        files.filter(|file| reading.is_results() || file.depth() == 1).map(|file| file.into_path());
+    let is_coco =
+        |file: &PathBuf| recognise::format_of(file, false, false) == Ok(Some(InputFormat::Coco));
+    let mut whole = File { images: Vec::new(), annotations, categories: Vec::new() };
+    for file in files.filter(is_coco) {
+        let part: File<IgnoredAny> =
+            parse_json(&reading.text(&file)?).map_err(|error| error.in_file(&file))?;
+        whole.images.extend(part.images);
+        whole.categories.extend(part.categories);
+    }
+    let ids: HashSet<String> = whole.images.iter().map(|image| key(&image.id)).collect();
+    if ids.len() < whole.images.len() {
+        return Err(Error::new("could answer several COCO files, whose image ids overlap")
+            .mend("give one of them as the truth"));
+    }
+    // Ultralytics writes the stem of each image's name for its id.
+    let stem = |image: &Image| {
+        Some((Path::new(&image.file_name).file_stem()?.to_str()?.to_owned(), image.id.clone()))
+    };
+    let mut by_stem: HashMap<String, Value> = whole.images.iter().filter_map(stem).collect();
+    for id in
+        whole.annotations.iter_mut().map(|it| &mut it.image_id).filter(|id| !ids.contains(&key(id)))
+    {
+        if ids.is_empty() && !by_stem.contains_key(&key(id)) {
+            let name = id.as_str().ok_or_else(|| {
+                Error::new("is a list of COCO results, which names no images")
+                    .mend("score it against its COCO file with `eval TRUTH --found`")
+            })?;
+            let file_name =
+                if is_image(name.as_ref()) { name.to_owned() } else { format!("{name}.png") };
+            whole.images.push(Image { id: id.clone(), file_name, width: None, height: None });
+            by_stem.insert(key(id), id.clone());
+        }
+        *id = by_stem.get(&key(id)).unwrap_or(id).clone();
+    }
+    Ok(whole)
 }
 
 /// The image's entry and its annotations. `last_id` starts at 0, because pycocotools takes an
 /// annotation with that id for no match.
 pub(super) fn write(sample: &Sample, last_id: &mut u64) -> (Value, Vec<Value>) {
     let (page, mut annotations) = (&sample.page, Vec::new());
-    let mut add = |category: u8, area: Rect, cell: Option<Place>| {
+    let mut add = |category: u8, area: Rect, polygon: Option<Polygon>, cell: Option<Place>| {
         *last_id += 1;
         let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
+        let corners = polygon.unwrap_or(area.corners());
+        let outline =
+            corners.as_flattened().iter().map(|it| (f64::from(*it) * 100.0).round() / 100.0);
         annotations.push(json!({
             "id": *last_id, "image_id": sample.number, "category_id": category,
             "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell,
+            "segmentation": [outline.collect::<Vec<_>>()],
         }));
         *last_id
     };
     for table in &page.tables {
-        let id = add(1, table.bounds, None);
+        let id = add(1, table.bounds, table.polygon, None);
         for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, sample.box_of(cell)?)))
         {
             let Cell { row, column, row_span, column_span, .. } = *cell;
             add(
                 2,
                 area,
+                sample.polygon_of(cell),
                 Some(Place {
                     table: id.into(),
                     row,

@@ -5,41 +5,36 @@ use std::path::Path;
 
 use roxmltree::Node;
 
-use super::cells::{MAX_INDEX, finish, page_of_image, without_overlaps};
+use super::cells::{MAX_INDEX, place_attributes, without_overlaps};
+use super::classes::Class;
 use super::export::Sample;
+use super::images::ImageName;
+use super::labels::{Labels, hull_of_listed};
+use super::reading::Reading;
 use super::tables::escape;
-use super::{Truth, TruthOptions, xml};
 use crate::error::{Result, Warning};
-use crate::files::read_text;
-use crate::page::{Cell, Page, Rect, Table};
+use crate::files::xml;
+use crate::page::{Cell, Rect, Table};
 
-pub(super) fn read(path: &Path, options: TruthOptions) -> Result<Truth> {
-    let mut warnings = Vec::new();
-    let text = read_text(path, &mut warnings)?;
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+    let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let name = xml::text(document.root_element(), "filename");
-    let (mut page, file) = page_of_image(path, name, options, Page::UNKNOWN_SIZE)?;
+    let mut labels = Labels::new(ImageName::own(name), None, None);
     for (node, number) in xml::children(document.root_element(), "table").zip(1..) {
         let mut repairs = Vec::new();
-        page.tables.push(read_table(node, &mut repairs)?);
-        warnings.extend(
-            repairs.into_iter().map(|repair| repair.at(format!("table {number}")).in_file(path)),
-        );
+        labels.objects.push((Class::Table, read_table(node, &mut repairs)?));
+        repairs
+            .into_iter()
+            .for_each(|it| reading.warn(it.at(format!("table {number}")).in_file(path)));
     }
-    finish((page, file), name.unwrap_or(&path.to_string_lossy()), warnings)
+    Ok(labels)
 }
 
 fn hull(node: Node) -> Result<Rect> {
-    let point = |pair: &str| {
-        let (x, y) =
-            pair.split_once(',').and_then(|(x, y)| Some((x.parse().ok()?, y.parse().ok()?)))?;
-        Some(Rect::new(x, y, x, y))
-    };
     let points = xml::children(node, "Coords").next().and_then(|coords| coords.attribute("points"));
     points
-        .and_then(|points| {
-            Rect::hull(points.split_whitespace().map(point).collect::<Option<Vec<_>>>()?)
-        })
+        .and_then(hull_of_listed)
         .ok_or_else(|| xml::fault(node, "Coords must list points as x,y x,y"))
 }
 
@@ -107,7 +102,7 @@ pub(super) fn write(sample: &Sample) -> String {
             .as_deref()
             .map(|text| format!("<content>{}</content>", escape(text)))
             .unwrap_or_default();
-        let place = xml::place_attributes(cell);
+        let place = place_attributes(cell);
         Some(format!(
             "<cell {place}>{}{content}</cell>\n",
             coords(sample.box_of(cell).or(cell.grid_box)?)

@@ -5,10 +5,12 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::Truth;
-use super::cells::{find_source, finish};
+use super::images::ImageName;
+use super::labels::finish;
+use super::reading::Reading;
 use crate::error::{Error, Result};
 use crate::files::parse_json;
-use crate::ingest::{ReadOptions, read_document};
+use crate::ingest::read_document;
 use crate::page::{Rect, Table};
 
 #[derive(Deserialize)]
@@ -23,17 +25,18 @@ struct Lines {
     end: u32,
 }
 
-pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
+pub(super) fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     let Line { file: name, tables } = parse_json(text)?;
-    let file = find_source(path, Some(&name)).ok_or_else(|| {
+    let file = reading.images.find(path, &ImageName::listed(&name), reading).ok_or_else(|| {
         Error::new(format!("{name} was not found")).mend("put it beside this file")
     })?;
-    let mut warnings = Vec::new();
-    let mut page = read_document(&file, &ReadOptions::default(), &mut warnings)?.swap_remove(0);
+    let pages =
+        reading.with_warnings(|warnings| read_document(&file.path, &file.options(), warnings));
+    let mut page = pages?.swap_remove(0);
     for Lines { start, end } in tables {
         let lines = Rect::new(0.0, start as f32, page.width, end as f32);
         let text = page.hull_of(&page.words_in(&lines)).unwrap_or(lines);
         page.tables.push(Table::from_box(Rect { x0: text.x0, x1: text.x1, ..lines }));
     }
-    finish((page, Some(file)), &name, warnings)
+    finish(page, Some(file), &name)
 }

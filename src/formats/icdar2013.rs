@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use roxmltree::Node;
 
-use super::cells::{MAX_INDEX, table_with_words, without_overlaps};
+use super::cells::{MAX_INDEX, place_attributes, table_with_words, without_overlaps};
 use super::export::{Sample, image_pdf};
+use super::reading::{Reading, failure};
 use super::tables::escape;
-use super::{Truth, xml};
+use super::{Pages, Truth};
 use crate::error::{Error, Result, Warning};
-use crate::files::read_text;
-use crate::ingest::{ReadOptions, read_document};
+use crate::files::{read_text, xml};
+use crate::ingest::read_document;
 use crate::page::{Cell, Page, Rect, Table};
 
 /// The path without `-reg.xml`, `-str.xml` or `.pdf`. In a folder, one file stands for all three.
@@ -47,17 +48,28 @@ struct Region {
     cells: Vec<Cell>,
 }
 
-pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
+pub(super) fn read(path: &Path, reading: &Reading) -> Pages {
+    let stem = stem_of(path, true).unwrap_or(path.with_extension(""));
+    let pages = reading.with_warnings(|warnings| read_pages(&stem, reading, warnings));
+    pages.map_or_else(failure, |pages| Box::new(pages.into_iter()))
+}
+
+/// The document's pages, and an error for each table that is lost.
+fn read_pages(
+    stem: &Path,
+    reading: &Reading,
+    warnings: &mut Vec<Warning>,
+) -> Result<Vec<Result<Truth>>> {
     let pdf = beside(stem, ".pdf").ok_or_else(|| {
         Error::new("has no PDF beside its XML")
             .in_file(stem)
             .mend("put the PDF of the same name there")
     })?;
-    let mut warnings = Vec::new();
-    let mut pages = read_document(&pdf, &ReadOptions::default(), &mut warnings)?;
+    let (file, mut lost) = (reading.images.open(&pdf), Vec::new());
+    let mut pages = read_document(&pdf, &file.options(), warnings)?;
     let mut regions_in = |ending| {
         beside(stem, ending).map_or(Ok(Vec::new()), |path| {
-            read_regions(&path, &pages, &mut warnings).map_err(|error| error.in_file(path))
+            read_regions(&path, &pages, warnings, &mut lost).map_err(|error| error.in_file(path))
         })
     };
     let (mut outlines, mut regions) = (regions_in("-reg.xml")?, regions_in("-str.xml")?);
@@ -93,25 +105,24 @@ pub(super) fn read(stem: &Path) -> Result<Vec<Truth>> {
         let mut repairs = Vec::new();
         match into_table(region, page, &mut repairs) {
             Ok(table) => page.tables.push(table),
-            Err(fault) => repairs.push(fault.mend("the table is left out")),
+            Err(fault) => lost.push(fault.at(&name).in_file(&pdf).mend("the table is left out")),
         }
         warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(&pdf)));
     }
     let document = pdf.to_string_lossy().into_owned();
     let truth = |page: Page| {
         page.check_structure().map_err(|error| error.in_file(&pdf))?;
-        Ok(Truth {
-            page,
-            document: document.clone(),
-            file: Some(pdf.clone()),
-            guessed_grid: true,
-            warnings: std::mem::take(&mut warnings),
-        })
+        Ok(Truth { page, document: document.clone(), file: Some(file.clone()), guessed_grid: true })
     };
-    pages.into_iter().map(truth).collect()
+    Ok(lost.into_iter().map(Err).chain(pages.into_iter().map(truth)).collect())
 }
 
-fn read_regions(path: &Path, pages: &[Page], warnings: &mut Vec<Warning>) -> Result<Vec<Region>> {
+fn read_regions(
+    path: &Path,
+    pages: &[Page],
+    warnings: &mut Vec<Warning>,
+    lost: &mut Vec<Error>,
+) -> Result<Vec<Region>> {
     let text = read_text(path, warnings)?;
     let document = xml::parse(&text)?;
     let mut regions = Vec::new();
@@ -123,7 +134,7 @@ fn read_regions(path: &Path, pages: &[Page], warnings: &mut Vec<Warning>) -> Res
         let mut repairs = Vec::new();
         match read_region(node, &name, pages, &mut repairs) {
             Ok(region) => regions.push(region),
-            Err(fault) => repairs.push(fault.mend("the region is left out")),
+            Err(fault) => lost.push(fault.at(&name).in_file(path).mend("the region is left out")),
         }
         warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(path)));
     }
@@ -137,10 +148,8 @@ fn read_region(
     repairs: &mut Vec<Warning>,
 ) -> Result<Region> {
     let page = number(node, "page", repairs)?
-        .map(|page| (page as usize).wrapping_sub(1))
-        .filter(|&page| page < pages.len());
-    let page =
-        page.ok_or_else(|| Error::new(format!("names no page from 1 to {}", pages.len())))?;
+        .and_then(|number| pages.iter().position(|page| page.source.page as f32 == number))
+        .ok_or_else(|| Error::new("names no page that could be read"))?;
     let mut placed = Vec::new();
     for cell in node.children().filter(|child| child.has_tag_name("cell")) {
         let mut range = |start: &str, end: &str| {
@@ -253,7 +262,7 @@ pub(super) fn write(sample: &Sample) -> [(&'static str, Vec<u8>); 3] {
         format!("<bounding-box x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>")
     };
     let cell = |(cell, id): (&Cell, usize)| {
-        let place = xml::place_attributes(cell);
+        let place = place_attributes(cell);
         let (bounds, text) = (
             cell.bounds.map(bounding_box).unwrap_or_default(),
             escape(cell.text.as_deref().unwrap_or_default()),

@@ -2,18 +2,24 @@
 
 use std::collections::{HashSet, VecDeque};
 use std::path::Path;
+use std::rc::Rc;
 
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::cells::{MAX_INDEX, find_source, finish, table_with_words};
-use super::export::Sample;
+use super::cells::{MAX_INDEX, table_with_words};
+use super::export::{SPLITS, Sample};
+use super::images::ImageName;
+use super::labels::{MISSING, check_on_page, finish, hull_of};
+use super::reading::Reading;
 use super::{Pages, Truth};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
-use crate::ingest::{Medium, ReadOptions, blank_page_of, read_document};
+use crate::ingest::{Medium, read_document};
 use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table};
 
+/// Our export lists every table here, and again in a file for each split.
+pub(super) const ALL_SPLITS: &str = "labels.jsonl";
 const WAITING_PAGES: usize = 2000;
 
 #[derive(Deserialize)]
@@ -33,18 +39,49 @@ struct Html {
 #[derive(Deserialize)]
 struct Tokens {
     tokens: Vec<String>,
-    bbox: Option<Rect>,
+    bbox: Option<CellBox>,
+}
+
+/// PubTabNet gives edges, PaddleOCR eight numbers, and PPOCRLabel four points.
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a box is 4 or 8 numbers, or a list of points")]
+enum CellBox {
+    Edges(Rect),
+    Corners([f32; 8]),
+    Points(Vec<[f32; 2]>),
+}
+
+impl CellBox {
+    fn hull(&self) -> Option<Rect> {
+        match self {
+            Self::Edges(area) => Some(*area),
+            Self::Corners(numbers) => hull_of(numbers.as_chunks().0.iter().copied()),
+            Self::Points(points) => hull_of(points.iter().copied()),
+        }
+    }
+}
+
+/// Whether this is a split's file, all of whose lines are in [`ALL_SPLITS`] beside it.
+pub(super) fn is_repeated_split(path: &Path) -> bool {
+    let length = |name: &str| path.with_file_name(name).metadata().map_or(0, |file| file.len());
+    let names = SPLITS.map(|split| format!("{split}.jsonl"));
+    names.iter().any(|name| path.ends_with(name))
+        && names.iter().map(|name| length(name)).sum::<u64>() <= length(ALL_SPLITS)
+}
+
+pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+    join_pages(reading.by_line(path, read_line))
 }
 
 /// Each line is one table, so the lines of one FinTabNet page are joined. They need not follow each
 /// other, so pages wait for the end of the file, or until `WAITING_PAGES` have gathered.
-pub(super) fn join_pages(mut lines: Pages) -> Pages {
+fn join_pages(mut lines: Pages) -> Pages {
     let mut waiting: VecDeque<Truth> = VecDeque::new();
     Box::new(std::iter::from_fn(move || {
         while waiting.len() < WAITING_PAGES {
             match lines.next() {
                 Some(Ok(truth)) if !truth.page.crop => {
-                    match waiting.iter_mut().rfind(|page| page.file == truth.file) {
+                    match waiting.iter_mut().rfind(|page| page.document == truth.document) {
                         Some(page) => page.page.tables.extend(truth.page.tables),
                         None => waiting.push_back(truth),
                     }
@@ -57,18 +94,26 @@ pub(super) fn join_pages(mut lines: Pages) -> Pages {
     }))
 }
 
-pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
+fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     let Line { filename, split, bbox, html } = parse_json(text)?;
-    let in_split = || find_source(path, Some(&format!("{}/{filename}", split.as_ref()?)));
-    let (file, mut warnings) =
-        (in_split().or_else(|| find_source(path, Some(&filename))), Vec::new());
+    let file = reading.images.find(
+        path,
+        &ImageName { subset: split, ..ImageName::listed(&filename) },
+        reading,
+    );
     let (mut cells, header_rows) = read_grid(&html)?;
     let is_pdf = filename.to_lowercase().ends_with(".pdf");
+    if file.is_none() && !is_pdf && !reading.is_results() {
+        reading.note(MISSING, path);
+    }
     let mut page = match &file {
-        Some(file) if Medium::of(file)? == Medium::Pdf => {
-            read_document(file, &ReadOptions::default(), &mut warnings)?.swap_remove(0)
+        Some(file) if file.medium()? == Medium::Pdf => reading
+            .with_warnings(|warnings| read_document(&file.path, &file.options(), warnings))?
+            .swap_remove(0),
+        Some(file) => {
+            reading.images.mark_labelled(file, 1, reading);
+            file.blank_page(1)?
         }
-        Some(file) => blank_page_of(file)?,
         None if is_pdf => {
             return Err(Error::new(format!("{filename} was not found"))
                 .mend("put it in pdf/ beside this file"));
@@ -91,8 +136,16 @@ pub(super) fn read_line(text: &str, path: &Path) -> Result<Truth> {
         .map(upright)
         .or(Rect::hull(cells.iter().filter_map(|cell| cell.bounds)))
         .unwrap_or(page.bounds());
+    // Where empty cells have boxes, those are their shares of the grid, and hold no ink.
+    if cells.iter().any(|cell| cell.text.as_deref() != Some("")) {
+        cells
+            .iter_mut()
+            .filter(|cell| cell.text.as_deref() == Some(""))
+            .for_each(|cell| cell.bounds = None);
+    }
+    check_on_page(&page, bounds, reading)?;
     page.tables.push(Table { header_rows, ..table_with_words(&page, bounds, cells)? });
-    finish((page, file), &filename, warnings)
+    finish(page, file, &filename)
 }
 
 fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
@@ -101,9 +154,8 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
     for token in html.structure.tokens.iter().map(|token| token.trim()) {
         let span = || {
             token
-                .split(['"', '\''])
-                .nth(1)
-                .and_then(|span| span.parse().ok())
+                .split_once('=')
+                .and_then(|(_, span)| span.trim_matches(['"', '\'', ' ']).parse().ok())
                 .filter(|span| (1..=MAX_INDEX).contains(span))
         };
         let span = || {
@@ -135,7 +187,7 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
                 let cell = Cell {
                     row,
                     column,
-                    bounds: content.bbox,
+                    bounds: content.bbox.as_ref().and_then(CellBox::hull),
                     text: Some(text.trim().to_owned()),
                     ..std::mem::replace(&mut open, Cell::empty(0, 0))
                 };
@@ -188,7 +240,7 @@ pub(super) fn write(sample: &Sample, table: &Table) -> Value {
     }
     let content = |cell: &Cell| {
         let characters: Vec<char> = cell.text.as_deref().unwrap_or_default().chars().collect();
-        sample.box_of(cell).filter(|_| !cell.is_empty()).map_or(
+        sample.box_of(cell).map_or(
             json!({"tokens": characters}),
             |bbox| json!({"tokens": characters, "bbox": bbox}),
         )

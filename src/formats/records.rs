@@ -1,41 +1,34 @@
 //! Our own page records: one in a `.json` file, or one a line in a `.jsonl` file.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::rc::Rc;
 
-use super::{Pages, Truth, by_line};
+use super::labels::MISSING;
+use super::reading::Reading;
+use super::{Pages, Truth};
 use crate::error::Result;
-use crate::files::{parse_versioned, read_text};
+use crate::files::{has_extension, parse_versioned};
 use crate::generated::MANIFEST;
 use crate::page::{PAGE_FORMAT, Page};
-
-pub(super) fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
-}
 
 pub(crate) fn recognises(path: &Path) -> bool {
     (has_extension(path, "json") || has_extension(path, "jsonl")) && !path.ends_with(MANIFEST)
 }
 
-pub(super) fn read(path: &Path) -> Pages {
+pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
     if has_extension(path, "jsonl") {
-        return by_line(path, parse);
+        return reading.by_line(path, parse);
     }
-    let mut warnings = Vec::new();
-    let truth = read_text(path, &mut warnings).and_then(|text| parse(&text, path));
-    Box::new(std::iter::once(truth.map(|truth| Truth { warnings, ..truth })))
+    Box::new(std::iter::once(reading.text(path).and_then(|text| parse(&text, path, reading))))
 }
 
-fn parse(text: &str, path: &Path) -> Result<Truth> {
+fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     let page: Page = parse_versioned(text, "page record", PAGE_FORMAT)?;
     page.check_structure()?;
     let document = page.document.as_ref().or(page.source.file.as_ref()).unwrap_or(&page.id).clone();
-    // Relative to the dataset, which holds `labels`; or to the record; or as `detect` was given it.
-    let dataset = path.ancestors().find(|folder| folder.ends_with("labels")).and_then(Path::parent);
-    let places = dataset.into_iter().chain(path.parent()).chain([Path::new("")]);
-    let file: Option<PathBuf> = page
-        .source
-        .file
-        .as_ref()
-        .and_then(|file| places.map(|place| place.join(file)).find(|file| file.is_file()));
-    Ok(Truth { page, document, file, guessed_grid: false, warnings: Vec::new() })
+    let file = page.source.file.as_ref().and_then(|name| reading.images.find_exactly(path, name));
+    if file.is_none() && page.source.file.is_some() && !reading.is_results() {
+        reading.note((MISSING.0, "put them where each record's `source.file` says"), path);
+    }
+    Ok(Truth { page, document, file, guessed_grid: false })
 }

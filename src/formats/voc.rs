@@ -5,12 +5,14 @@ use std::path::Path;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::cells::{find_source, finish, without_overlaps};
+use super::classes::Class;
 use super::export::Sample;
-use super::{Truth, xml};
+use super::images::ImageName;
+use super::labels::Labels;
+use super::reading::Reading;
 use crate::error::Result;
-use crate::files::{parse_json, read_text};
-use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
+use crate::files::{parse_json, xml};
+use crate::page::{Rect, Table, Word};
 
 #[derive(Deserialize)]
 struct Token {
@@ -18,107 +20,35 @@ struct Token {
     text: Option<String>,
 }
 
-pub(super) fn read(path: &Path) -> Result<Truth> {
-    let mut warnings = Vec::new();
-    let text = read_text(path, &mut warnings)?;
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+    let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let root = document.root_element();
     let size = xml::children(root, "size").next().unwrap_or(root);
-    let mut page =
-        Page::new("", xml::number(size, "width")?, xml::number(size, "height")?, Some(72));
-    let mut objects = Vec::new();
+    let [width, height] = ["width", "height"].map(|side| xml::number(size, side).ok());
+    let image = ImageName::own(xml::text(root, "filename"));
+    let mut labels = Labels { may_be_crop: true, ..Labels::new(image, width, height) };
     for object in xml::children(root, "object") {
         let edges = xml::children(object, "bndbox").next().unwrap_or(object);
-        let area = Rect::new(
-            xml::number(edges, "xmin")?,
-            xml::number(edges, "ymin")?,
-            xml::number(edges, "xmax")?,
-            xml::number(edges, "ymax")?,
-        );
-        objects.push((xml::text(object, "name").unwrap_or_default().to_lowercase(), area));
+        let edge = |name| xml::number(edges, name);
+        let area = Rect::new(edge("xmin")?, edge("ymin")?, edge("xmax")?, edge("ymax")?);
+        labels.add(Class::named(xml::text(object, "name").unwrap_or_default()), area, None);
     }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let beside =
         ["", "../words/"].map(|folder| path.with_file_name(format!("{folder}{stem}_words.json")));
     if let Some(words) = beside.iter().find(|words| words.is_file()) {
         let tokens: Vec<Token> =
-            parse_json(&read_text(words, &mut warnings)?).map_err(|error| error.in_file(words))?;
-        let on_page = |token: Token| {
-            Some(Word::new(token.text, token.bbox.intersection(&page.bounds())))
-                .filter(|word| word.bounds.is_valid())
+            parse_json(&reading.text(words)?).map_err(|error| error.in_file(words))?;
+        // PubTables-1M lists words that its crop has cut.
+        let [width, height] = labels.size.unwrap_or([f32::MAX; 2]);
+        let on_page = |Token { bbox, text }| {
+            Word::new(text, bbox.intersection(&Rect::new(0.0, 0.0, width, height)))
         };
-        page.words = tokens.into_iter().filter_map(on_page).collect();
+        labels.words =
+            tokens.into_iter().map(on_page).filter(|word| word.bounds.is_valid()).collect();
     }
-    let of = |names: &[&str]| {
-        objects
-            .iter()
-            .filter(|(name, _)| names.contains(&name.as_str()))
-            .map(|(_, area)| *area)
-            .collect::<Vec<Rect>>()
-    };
-    let (rows, columns) = (
-        of(&["table row"]),
-        of(&["table column"]).iter().map(Rect::transposed).collect::<Vec<_>>(),
-    );
-    page.crop = !rows.is_empty() && !columns.is_empty();
-    page.tables = if page.crop {
-        let (ys, xs) = (lines(rows), lines(columns));
-        let header =
-            of(&["table column header"]).into_iter().map(|area| covered(&ys, area).end).max();
-        vec![Table {
-            header_rows: header.or(Some(0)),
-            ..structure(
-                &page,
-                &xs,
-                &ys,
-                of(&["table spanning cell", "table projected row header"]),
-            )?
-        }]
-    } else {
-        of(&["table", "table rotated", "bordered", "borderless"])
-            .into_iter()
-            .map(Table::from_box)
-            .collect()
-    };
-    let name = xml::text(root, "filename");
-    finish((page, find_source(path, name)), name.unwrap_or(&stem), warnings)
-}
-
-fn lines(mut rows: Vec<Rect>) -> Vec<f32> {
-    rows.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
-    let inner = rows.windows(2).map(|pair| (pair[0].y1 + pair[1].y0) / 2.0);
-    let mut lines: Vec<f32> =
-        [rows[0].y0].into_iter().chain(inner).chain([rows[rows.len() - 1].y1]).collect();
-    lines.sort_by(f32::total_cmp);
-    lines
-}
-
-/// The rows whose middles `area` holds.
-fn covered(lines: &[f32], area: Rect) -> std::ops::Range<usize> {
-    let before = |y: f32| lines.windows(2).take_while(|pair| (pair[0] + pair[1]) / 2.0 < y).count();
-    before(area.y0)..before(area.y1)
-}
-
-fn structure(page: &Page, xs: &[f32], ys: &[f32], spans: Vec<Rect>) -> Result<Table> {
-    let spanning = spans
-        .into_iter()
-        .map(|area| (covered(ys, area), covered(xs, area.transposed())))
-        .filter(|(rows, columns)| !rows.is_empty() && !columns.is_empty());
-    let cells = spanning.map(|(rows, columns)| Cell {
-        row_span: rows.len(),
-        column_span: columns.len(),
-        ..Cell::empty(rows.start, columns.start)
-    });
-    let mut table = Table::on_grid(xs, ys, without_overlaps(cells.collect(), &mut Vec::new()))?;
-    for cell in &mut table.cells {
-        let words = page.words_in(&cell.grid_box.unwrap_or_default());
-        *cell = Cell {
-            grid_box: cell.grid_box,
-            ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
-        };
-        cell.text = cell.text.take().filter(|_| !page.words.is_empty());
-    }
-    Ok(table)
+    Ok(labels)
 }
 
 /// The annotation, and the words.

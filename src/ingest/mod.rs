@@ -1,33 +1,87 @@
 //! Documents → pages of words, rules and fills.
 
-mod decode;
-mod ocr;
-mod pdf;
+pub(crate) mod ocr;
+pub(crate) mod pdf;
+pub(crate) mod raster;
 mod scan;
 mod selection;
+mod source;
 mod text;
 
-use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use image::DynamicImage;
+use image::imageops::{FilterType, resize};
+use rayon::prelude::*;
 
-use crate::error::{AtPath, Error, Result, Warning};
-use crate::page::Page;
+use crate::error::{Error, Result, Warning};
+use crate::files::{has_extension, start_of};
+use crate::page::{Page, Turn};
+use raster::Frames;
+pub(crate) use raster::Header;
 pub(crate) use selection::PageSelection;
+pub(crate) use source::SourceFile;
+pub(crate) use text::{TextWindow, text_windows};
 
 /// Characters that, repeated, draw a line and are no text.
 const LEADERS: [char; 9] = ['.', '·', '…', '-', '_', '=', '–', '—', '─'];
 /// Shorter runs are text: `..` and `---` often stand for a missing value.
 const MIN_LEADER: usize = 4;
 const MAX_PAGES: usize = 20_000;
+pub(crate) const IMAGE_EXTENSIONS: [&str; 7] = ["png", "jpg", "jpeg", "tif", "tiff", "bmp", "webp"];
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct ReadOptions {
-    pub password: Option<String>,
-    pub pages: Option<PageSelection>,
+/// A page's number, with the page or why it cannot be read.
+type PageResult = (u32, Result<Page>);
+
+/// How to read a document, where [`read_pages`](crate::read_pages) is not enough.
+///
+/// ```no_run
+/// let document = tablesmith::ReadOptions::default().password("sesame").read("report.pdf")?;
+/// document.warnings.iter().for_each(|warning| eprintln!("{warning}"));
+/// println!("{} pages", document.pages.len());
+/// # Ok::<(), tablesmith::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct ReadOptions {
+    pub(crate) password: Option<String>,
+    pub(crate) pages: Option<PageSelection>,
     /// OCR output to take the words from.
-    pub words: Option<std::path::PathBuf>,
+    pub(crate) words: Option<PathBuf>,
+}
+
+/// What could be read of a document.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Document {
+    /// At least one. A page that cannot be read is left out, so go by their `source.page`.
+    pub pages: Vec<Page>,
+    /// Pages that are left out or have no text, and text that may be wrong.
+    pub warnings: Vec<Error>,
+}
+
+impl ReadOptions {
+    /// The password of an encrypted PDF.
+    pub fn password(self, password: impl Into<String>) -> Self {
+        Self { password: Some(password.into()), ..self }
+    }
+
+    /// Reads a PDF, an image or a plain text file. It fails only if no page can be read.
+    pub fn read(&self, path: impl AsRef<Path>) -> Result<Document> {
+        let mut warnings = Vec::new();
+        let pages = read_document(path.as_ref(), self, &mut warnings)?;
+        Ok(Document { pages, warnings })
+    }
+
+    fn wanted_pages(&self, count: usize) -> Result<Vec<u32>> {
+        let is_wanted = |&number: &u32| self.pages.as_ref().is_none_or(|it| it.contains(number));
+        let wanted: Vec<u32> = (1..=count as u32).filter(is_wanted).collect();
+        if count == 0 {
+            return Err(Error::new("has no pages").mend("get a sound copy of the file"));
+        } else if wanted.is_empty() || wanted.len() > MAX_PAGES {
+            return Err(Error::new(format!("has {count} pages"))
+                .mend(format!("choose 1 to {} of them with --pages", count.min(MAX_PAGES))));
+        }
+        Ok(wanted)
+    }
 }
 
 /// What a file holds, by its first bytes.
@@ -40,91 +94,101 @@ pub(crate) enum Medium {
 
 impl Medium {
     pub(crate) fn of(path: &Path) -> Result<Self> {
-        let mut start = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(1024).read_to_end(&mut start))
-            .at_path(path)?;
-        let named_pdf =
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"));
-        Ok(match image::guess_format(&start) {
-            Ok(image::ImageFormat::Png | image::ImageFormat::Jpeg | image::ImageFormat::Tiff) => {
-                Self::Image
-            }
-            _ if named_pdf || start.windows(5).any(|bytes| bytes == b"%PDF-") => Self::Pdf,
-            _ => Self::Text,
-        })
+        // Readers of PDF look this far for its header.
+        let start = start_of(path, 1024)?;
+        let is_named_image = IMAGE_EXTENSIONS.iter().any(|it| has_extension(path, it));
+        if start.is_empty() && !has_extension(path, "txt") {
+            Err(Error::new("is empty").in_file(path).mend("copy or download it again"))
+        } else if raster::format_of(&start).is_some() {
+            Ok(Self::Image)
+        } else if has_extension(path, "pdf") || start.windows(5).any(|bytes| bytes == b"%PDF-") {
+            Ok(Self::Pdf)
+        } else if is_named_image {
+            Err(raster::not_an_image().in_file(path))
+        } else {
+            Ok(Self::Text)
+        }
     }
 }
 
-/// The pages of a document, each named after the file.
+/// The pages of a document that can be read, each named after the file. There is at least one.
 pub(crate) fn read_document(
     path: &Path,
     options: &ReadOptions,
     warnings: &mut Vec<Warning>,
 ) -> Result<Vec<Page>> {
-    let mut pages = match Medium::of(path)? {
+    let read = match Medium::of(path)? {
         Medium::Pdf => pdf::read(path, options, warnings),
-        Medium::Text => text::read(path, warnings).map(|page| vec![page]),
-        Medium::Image => read_images(path, options, warnings),
+        Medium::Text => text::read(path, warnings).map(|page| vec![(1, Ok(page))]),
+        Medium::Image => read_images(path, options),
+    };
+    let (mut pages, mut lost) = (Vec::new(), Vec::new());
+    for (number, page) in read.map_err(|error| error.in_file(path))? {
+        match page {
+            Ok(page) => pages.push(named(page, path, number)),
+            Err(error) => lost.push(error.at(format!("page {number}")).in_file(path)),
+        }
     }
-    .map_err(|error| error.in_file(path))?;
+    if pages.is_empty() {
+        return Err(lost.swap_remove(0));
+    }
+    warnings.extend(lost.into_iter().map(|error| error.mend("the page is left out")));
     if let Some(words) = &options.words {
-        ocr::replace_words(&mut pages, words, warnings)?;
+        ocr::replace_words(&mut pages, path, words, warnings)?;
     }
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    for page in &mut pages {
-        page.id = format!("{stem}-{}", page.source.page);
-        page.source.file = Some(path.to_string_lossy().into_owned());
-    }
+    let blank = pages.iter().filter(|page| page.words.is_empty()).map(|page| page.source.page);
+    warnings
+        .extend(name_pages(blank).map(|pages| Error::new("has no text").at(pages).in_file(path)));
     Ok(pages)
 }
 
-/// A page of a PDF at `dpi`, or an image as it is. Pages count from 1.
-pub(crate) fn render_page(path: &Path, page: u32, dpi: u32) -> Result<DynamicImage> {
-    match Medium::of(path)? {
-        Medium::Pdf => pdf::render(path, page, dpi).map(DynamicImage::from),
-        _ => decode::decode(path, page).map(|frame| frame.image),
-    }
-    .map_err(|error| error.in_file(path))
+fn named(mut page: Page, path: &Path, number: u32) -> Page {
+    page.id = format!("{}-{number}", path.file_stem().unwrap_or_default().to_string_lossy());
+    (page.source.file, page.source.page) = (Some(path.to_string_lossy().into_owned()), number);
+    page
 }
 
-fn read_images(
-    path: &Path,
-    options: &ReadOptions,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<Page>> {
-    let mut pages = Vec::new();
-    for number in 1..=MAX_PAGES as u32 {
-        let frame = decode::decode(path, number)?;
-        if options.pages.as_ref().is_none_or(|pages| pages.contains(number)) {
-            let mut page = scan::segment(&frame.image.into_luma8(), frame.dpi);
-            page.source.page = number;
-            warnings.extend(page.words.is_empty().then(|| no_text(path, number)));
-            pages.push(page);
+fn read_images(path: &Path, options: &ReadOptions) -> Result<Vec<PageResult>> {
+    let frames = Frames::of(path)?;
+    let wanted = options.wanted_pages(frames.count())?;
+    Ok(wanted.into_par_iter().map(|number| (number, scan_page(path, &frames, number))).collect())
+}
+
+fn scan_page(path: &Path, frames: &Frames, number: u32) -> Result<Page> {
+    let (header, image) = frames.decode(path, number)?;
+    let (image, dpi) = (image.into_luma8(), Some(header.dpi()));
+    let Some(aspect) = header.pixel_aspect() else { return Ok(scan::segment(&image, dpi)) };
+    // The segmenter judges gaps by the height of letters, so it needs square pixels.
+    let rows = ((image.height() as f32 * aspect).round() as u32).max(1);
+    let page = scan::segment(&resize(&image, image.width(), rows, FilterType::Nearest), dpi);
+    let height = image.height() as f32;
+    Ok(Turn::stretching(height / page.height).page(Page {
+        height,
+        pixel_aspect: Some(aspect),
+        ..page
+    }))
+}
+
+fn no_such_page(number: u32, count: usize) -> Error {
+    Error::new(format!("has no page {number}")).mend(format!("its pages are 1 to {count}"))
+}
+
+/// Such as "page 3" or "pages 1-4, 9", unless there are none.
+fn name_pages(numbers: impl Iterator<Item = u32>) -> Option<String> {
+    /// More would not fit on a line.
+    const MAX_RUNS: usize = 8;
+    let numbers: Vec<u32> = numbers.collect();
+    let run = |run: &[u32]| match run {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => run[0].to_string(),
+    };
+    let runs: Vec<String> = numbers.chunk_by(|a, b| a + 1 == *b).map(run).collect();
+    match numbers[..] {
+        [] => None,
+        [only] => Some(format!("page {only}")),
+        _ if runs.len() > MAX_RUNS => {
+            Some(format!("{} pages from {} on", numbers.len(), numbers[0]))
         }
-        if !frame.more && pages.is_empty() {
-            return Err(
-                Error::new(format!("has {number} pages")).mend("choose one of them with --pages")
-            );
-        } else if !frame.more {
-            return Ok(pages);
-        }
+        _ => Some(format!("pages {}", runs.join(", "))),
     }
-    Err(Error::new(format!("is over the limit of {MAX_PAGES} pages")).mend("split it"))
-}
-
-fn no_text(path: &Path, page: u32) -> Warning {
-    Error::new("has no text").at(format!("page {page}")).in_file(path)
-}
-
-/// The words, rules and fills of one page of an image file.
-pub(crate) fn segment_page(path: &Path, page: u32) -> Result<Page> {
-    let frame = decode::decode(path, page).map_err(|error| error.in_file(path))?;
-    Ok(scan::segment(&frame.image.into_luma8(), frame.dpi))
-}
-
-/// An empty page with an image's size and resolution.
-pub(crate) fn blank_page_of(path: &Path) -> Result<Page> {
-    let frame = decode::decode(path, 1).map_err(|error| error.in_file(path))?;
-    Ok(Page::new("", frame.image.width() as f32, frame.image.height() as f32, frame.dpi))
 }

@@ -8,6 +8,10 @@ use std::str::FromStr;
 pub(crate) struct PageSelection(Vec<RangeInclusive<u32>>);
 
 impl PageSelection {
+    pub(super) fn only(page: u32) -> Self {
+        Self(vec![page..=page])
+    }
+
     pub(crate) fn contains(&self, page: u32) -> bool {
         self.0.iter().any(|range| range.contains(&page))
     }

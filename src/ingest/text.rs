@@ -6,30 +6,86 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{LEADERS, MIN_LEADER};
 use crate::error::{Error, Result, Warning};
-use crate::files::read_text;
-use crate::page::{Page, Rect, Word};
+use crate::files::TextLines;
+use crate::page::{Cut, MAX_WINDOW_LINES, Page, Rect, Windows, Word};
 
 const TAB_STOP: usize = 8;
 const MAX_LINE_LENGTH: usize = 100_000;
+/// An f32 counts exactly this far.
+const MAX_LINES: usize = 1 << 24;
 
-pub(super) fn read(path: &Path, warnings: &mut Vec<Warning>) -> Result<Page> {
-    parse(&read_text(path, warnings)?)
+/// Some lines of a text, where they stand in the whole. Its height is where they end.
+pub(crate) struct TextWindow {
+    pub page: Page,
+    pub is_last: bool,
+    pub warning: Option<Warning>,
 }
 
-fn parse(text: &str) -> Result<Page> {
-    let mut page = Page::new("", 0.0, 0.0, None);
-    for (number, line) in text.lines().enumerate() {
-        if line.contains('\0') || line.len() > MAX_LINE_LENGTH {
-            let problem =
-                Error::new(format!("is binary, or over the limit of {MAX_LINE_LENGTH} characters"));
-            return Err(problem
-                .at(format!("line {}", number + 1))
-                .mend("give a PDF, an image or plain text"));
-        }
-        add_line(&mut page, line, number as f32);
-        page.height += 1.0;
+/// The whole text.
+pub(super) fn read(path: &Path, warnings: &mut Vec<Warning>) -> Result<Page> {
+    let mut whole = Page::new("", 0.0, 0.0, None);
+    for window in text_windows(path, warnings)? {
+        let TextWindow { page, warning, .. } = window?;
+        // A document without text is told of where its pages are counted.
+        warnings.extend(warning.filter(|_| !page.words.is_empty()));
+        (whole.width, whole.height) = (whole.width.max(page.width), page.height);
+        whole.words.extend(page.words);
+        whole.rules.extend(page.rules);
     }
-    Ok(page)
+    Ok(whole)
+}
+
+/// Reads a text in flat memory. It ends with its last window, or with an error.
+pub(crate) fn text_windows(
+    path: &Path,
+    warnings: &mut Vec<Warning>,
+) -> Result<impl Iterator<Item = Result<TextWindow>> + use<>> {
+    let (mut lines, path) = (TextLines::open(path, MAX_LINE_LENGTH, warnings)?, path.to_owned());
+    let blank = super::named(Page::new("", 0.0, 0.0, None), &path, 1);
+    let (mut open, mut windows) = (Some(blank.clone()), Windows::default());
+    Ok(std::iter::from_fn(move || {
+        let mut page = open.take()?;
+        for line in lines.by_ref() {
+            let (y, words, rules) = (page.height, page.words.len(), page.rules.len());
+            let place = |error: Error| error.at(format!("line {}", y + 1.0)).in_file(&path);
+            match line.and_then(|line| check_line(line, y as usize).map_err(place)) {
+                Ok(line) => add_line(&mut page, &line, y),
+                Err(error) => return Some(Err(error)),
+            }
+            page.height += 1.0;
+            if let Some(cut) = windows.cut_before(&page.words[words..]) {
+                let (words, rules) = (page.words.split_off(words), page.rules.split_off(rules));
+                open = Some(Page {
+                    words,
+                    rules,
+                    width: page.width,
+                    height: y + 1.0,
+                    ..blank.clone()
+                });
+                let warning = (cut == Cut::InTable).then(|| {
+                    place(Error::new(format!("columns run on for over {MAX_WINDOW_LINES} lines")))
+                        .mend("a table here is given in parts")
+                });
+                return Some(Ok(TextWindow {
+                    page: Page { height: y, ..page },
+                    is_last: false,
+                    warning,
+                }));
+            }
+        }
+        let warning = page.words.is_empty().then(|| Error::new("has no text").in_file(&path));
+        Some(Ok(TextWindow { page, is_last: true, warning }))
+    }))
+}
+
+fn check_line(line: String, index: usize) -> Result<String> {
+    if line.contains('\0') {
+        Err(Error::new("is binary").mend("give a PDF, an image or plain text"))
+    } else if index >= MAX_LINES {
+        Err(Error::new(format!("is over the limit of {MAX_LINES} lines")).mend("split the file"))
+    } else {
+        Ok(line)
+    }
 }
 
 fn add_line(page: &mut Page, line: &str, y: f32) {
@@ -67,10 +123,35 @@ fn add_line(page: &mut Page, line: &str, y: f32) {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::detect::{Method, Model};
+
+    fn file_of(text: &str) -> tempfile::NamedTempFile {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, text).unwrap();
+        file
+    }
+
+    #[test]
+    fn long_text_is_cut_between_its_tables_and_keeps_its_line_numbers() {
+        let prose = "The figures below are for the year, and are in thousands.\n".repeat(12);
+        let rows = (0..9).map(|row| format!("Region {row}   {:>8}{:>10}\n", 1021 * row, 77 + row));
+        let file = file_of(&format!("{prose}\n{}\n", rows.collect::<String>()).repeat(120));
+        let windows = text_windows(file.path(), &mut Vec::new()).unwrap();
+        let pages: Vec<Page> = windows.map(|window| window.unwrap().page).collect();
+        assert_eq!(pages.len(), 3);
+        let lines = |page: &Page| {
+            let tables = Model::built_in().detect(page, Method::Statistical).unwrap();
+            tables.iter().map(|table| (table.bounds.y0, table.rows)).collect::<Vec<_>>()
+        };
+        let expected: Vec<_> = (0..120).map(|number| (13.0 + 23.0 * number as f32, 9)).collect();
+        assert_eq!(pages.iter().flat_map(lines).collect::<Vec<_>>(), expected);
+        assert_eq!(lines(&read(file.path(), &mut Vec::new()).unwrap()), expected);
+    }
 
     #[test]
     fn tabs_wide_characters_and_leaders_take_their_columns() {
-        let page = parse("a\t表格 b\n\u{c}Cost.....12 --\n").unwrap();
+        let page =
+            read(file_of("a\t表格 b\n\u{c}Cost.....12 --\n").path(), &mut Vec::new()).unwrap();
         let words: Vec<_> = page
             .words
             .iter()

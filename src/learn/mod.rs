@@ -21,7 +21,7 @@ pub(crate) use folds::{FoldStart, Folds};
 pub(crate) use scorer::Scorer;
 pub(crate) use trial_log::log_path;
 pub(crate) use tune::{TuneOptions, Tuned, Tuning, tune};
-pub(crate) use words::WordSource;
+pub(crate) use words::{WordSource, require_words};
 
 /// What training starts from.
 #[derive(Clone)]

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::search::{Point, key_of};
 use crate::error::{AtPath, Error, Result};
-use crate::files::{Fingerprint, parse_json, parse_versioned, refuse_overwrite};
+use crate::files::{Fingerprint, parse_json, parse_versioned, refuse_overwrite, sync_name};
 
 const LOG_FORMAT: u32 = 1;
 
@@ -98,6 +98,7 @@ impl TrialLog {
         log.file.set_len(kept as u64).at_path(&log.path)?;
         if kept == 0 {
             log.append(header)?;
+            sync_name(&log.path);
         }
         Ok(log)
     }
@@ -142,5 +143,23 @@ impl TrialLog {
             .write_all(line.as_bytes())
             .and_then(|()| self.file.sync_data())
             .at_path(&self.path)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fuzz::{fuzz, seed};
+
+    #[test]
+    fn fuzz_logs() {
+        let header = Header::new(Fingerprint::default(), "cell score".into(), vec!["reach".into()]);
+        let entries =
+            r#"{"values":[2.5],"score":1.5,"seconds":0.25}"#.to_owned() + "\n{\"model\":\"ab\"}\n";
+        let log =
+            seed("a.trials.jsonl", serde_json::to_string(&header).unwrap() + "\n" + &entries, &[]);
+        fuzz(vec![log], 200, |folder, _| {
+            drop(TrialLog::open(&folder.join("a.json"), &header, false))
+        });
     }
 }

@@ -17,6 +17,7 @@ use crate::error::{Error, Result};
 use crate::eval::{Evaluation, Objective, Scores};
 use crate::files::{Fingerprint, write_atomic};
 use crate::formats::Truth;
+use crate::page::Word;
 
 /// What to search, and for how long. With a limit, what is left of it goes to restarts.
 #[derive(Clone)]
@@ -126,7 +127,13 @@ fn header(
     run.add(&serde_json::to_vec(&(weights, seed, epochs)).map_err(Error::new)?);
     for truth in pages {
         let page = &truth.page;
-        let content = (&page.words, &page.rules, &page.fills, &page.tables);
+        // Type styles are left out: no method reads them, and earlier logs were written without.
+        let plain = |word: &Word| Word {
+            polygon: word.polygon,
+            ..Word::new(word.text.clone(), word.bounds)
+        };
+        let words: Vec<Word> = page.words.iter().map(plain).collect();
+        let content = (&words, &page.rules, &page.fills, &page.tables);
         run.add(&serde_json::to_vec(&content).map_err(Error::new)?);
     }
     let axes = axes(start.detector(start.method())?, options)?;

@@ -2,8 +2,8 @@
 
 use crate::error::{Error, Result};
 use crate::formats::Truth;
-use crate::ingest::{Medium, segment_page};
-use crate::page::{Bands, Page, text_height};
+use crate::ingest::Medium;
+use crate::page::{Bands, Page, Turn, text_height};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
 pub(crate) enum WordSource {
@@ -15,35 +15,48 @@ pub(crate) enum WordSource {
 }
 
 impl WordSource {
+    /// A page that has neither words nor a file stays as it is; see [`require_words`].
     pub(crate) fn apply(self, mut truth: Truth) -> Result<Truth> {
         if self == Self::Labels && !truth.page.words.is_empty() {
             return Ok(truth);
         }
-        match truth.file.as_ref().filter(|file| Medium::of(file) == Ok(Medium::Image)) {
-            Some(file) => {
-                let scanned = segment_page(file, truth.page.source.page)?;
-                if (scanned.width - truth.page.width).abs() > 2.0 {
-                    return Err(Error::new(format!(
-                        "is {} pixels wide, and its labels say {}",
-                        scanned.width, truth.page.width
-                    ))
-                    .in_file(file)
-                    .mend("use the image that was labelled"));
-                }
-                adopt_words(&mut truth.page, scanned);
-                Ok(truth)
-            }
-            None if self == Self::Images => Err(Error::new("has no image to take words from")
+        let medium = truth.file.as_ref().map(|file| file.medium()).transpose()?;
+        if self == Self::Images && medium != Some(Medium::Image) {
+            return Err(Error::new("has no image to take words from")
                 .at(format!("page {}", truth.page.id))
-                .mend("put the image where its record's `source.file` says")),
-            None => Ok(truth),
+                .mend("put the image where its record's `source.file` says"));
         }
+        if let Some(file) = truth.file.as_ref().filter(|_| medium != Some(Medium::Text)) {
+            truth.check_image()?;
+            let mut read = file.read_page(truth.page.source.page)?;
+            if medium == Some(Medium::Pdf) {
+                read = Turn::scaling(truth.page.width / read.width).page(read);
+            }
+            adopt_words(&mut truth.page, read);
+        }
+        Ok(truth)
     }
+}
+
+/// Fails for a page that a detector could only find blank, and so would be scored or trained
+/// wrongly on. A record that names no file and labels nothing is of a page that is blank.
+pub(crate) fn require_words(truth: &Truth) -> Result<()> {
+    let Truth { page, file, .. } = truth;
+    if page.words.is_empty()
+        && file.is_none()
+        && (page.source.file.is_some() || !page.tables.is_empty())
+    {
+        return Err(Error::new("has neither words nor an image")
+            .at(format!("page {}", page.id))
+            .mend("put its image beside its labels, or in images/"));
+    }
+    Ok(())
 }
 
 /// Gives each scanned word to the cell or block whose labelled ink it overlaps most.
 fn adopt_words(page: &mut Page, scanned: Page) {
     let unit = text_height(scanned.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
+    page.pixel_aspect = scanned.pixel_aspect;
     let labelled = std::mem::replace(&mut page.words, scanned.words);
     (page.rules, page.rule_polygons, page.fills) =
         (scanned.rules, scanned.rule_polygons, scanned.fills);

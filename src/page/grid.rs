@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::geometry::Rect;
-use super::lines::group_into_lines;
 use super::record::{Cell, Page, Table};
 use crate::error::{Error, Result};
 
@@ -21,7 +20,7 @@ pub(crate) struct PlacedCell {
 impl PlacedCell {
     /// The cell that holds these words, in reading order, with their text and hull.
     pub(crate) fn into_cell(self, page: &Page) -> Cell {
-        let words = group_into_lines(page, &self.words).concat();
+        let words = page.reading_order(&self.words);
         Cell {
             row_span: self.rows.len(),
             column_span: self.columns.len(),
@@ -76,6 +75,13 @@ impl Table {
         table.fill_free_slots()?;
         table.set_grid_lines(xs, ys);
         Ok(table)
+    }
+
+    /// Its own box and those of its cells.
+    pub(crate) fn boxes_mut(&mut self) -> impl Iterator<Item = &mut Rect> {
+        let cells = self.cells.iter_mut();
+        let of_cells = cells.flat_map(|cell| cell.bounds.iter_mut().chain(&mut cell.grid_box));
+        std::iter::once(&mut self.bounds).chain(of_cells)
     }
 
     /// For each slot, row by row, the index of the cell that covers it.

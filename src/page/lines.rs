@@ -10,7 +10,13 @@ pub(crate) fn text_height(boxes: impl IntoIterator<Item = Rect>) -> Option<f32> 
 
 /// Sorts `words` into lines from top to bottom, each from left to right, however wide their gaps.
 pub(crate) fn group_into_lines(page: &Page, words: &[usize]) -> Vec<Vec<usize>> {
-    let bounds = |index: usize| page.words[index].bounds;
+    group_boxes_into_lines(words, |index| page.words[index].bounds)
+}
+
+pub(super) fn group_boxes_into_lines(
+    words: &[usize],
+    bounds: impl Fn(usize) -> Rect,
+) -> Vec<Vec<usize>> {
     let mut sorted = words.to_vec();
     sorted.sort_by(|&a, &b| bounds(a).center_y().total_cmp(&bounds(b).center_y()));
     // A line is known by its tallest word: a hull would creep down into the next line.

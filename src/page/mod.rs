@@ -5,14 +5,20 @@ mod geometry;
 mod grid;
 mod joining;
 mod lines;
+mod reading;
 mod record;
+mod rotation;
 mod sets;
 mod skew;
 mod validate;
+mod windows;
 
 pub(crate) use bands::Bands;
+pub(crate) use reading::{has_right_to_left, is_mostly_right_to_left, logical_order};
+pub(crate) use rotation::Rotation;
 pub(crate) use sets::Sets;
 pub(crate) use skew::Turn;
+pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
@@ -22,4 +28,4 @@ pub(crate) use lines::{group_into_lines, text_height};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,
 };
-pub(crate) use record::{Drawn, PAGE_FORMAT};
+pub(crate) use record::{Drawn, PAGE_FORMAT, hex_color};

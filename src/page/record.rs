@@ -58,6 +58,13 @@ pub struct Page {
     /// Set by `review`. False marks a proposal that nobody has confirmed, which is not truth.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reviewed: Option<bool>,
+    /// The height of a pixel over its width, where it is not square, as in a fax at standard
+    /// resolution. `dpi` is then the resolution across the page.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) pixel_aspect: Option<f32>,
+    /// Set by `review`: a hash of what was labelled, by which a later run finds these labels again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) origin: Option<String>,
     /// How `generate` came by the page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) drawn: Option<Drawn>,
@@ -100,6 +107,21 @@ pub struct Word {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
+    /// Degrees by which its baseline is turned clockwise: 90 reads downwards and 270 upwards.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub rotation: u16,
+    /// Its type size, in the page's units.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "some_hundredths")]
+    pub size: Option<f32>,
+    /// Its weight, from 100 to 900: 400 is regular and 700 bold.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub weight: Option<u16>,
+    /// Whether it is italic or slanted.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub italic: Option<bool>,
+    /// As `#rrggbb`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub color: Option<String>,
 }
 
 /// A shaded area.
@@ -286,6 +308,8 @@ impl Page {
             document: None,
             crop: false,
             reviewed: None,
+            pixel_aspect: None,
+            origin: None,
             drawn: None,
         }
     }
@@ -305,25 +329,27 @@ impl Page {
         Rect::hull(words.iter().map(|&index| self.words[index].bounds))
     }
 
-    /// The words joined by spaces, unless one of them has no text.
-    pub(crate) fn text_of(&self, words: &[usize]) -> Option<String> {
-        let texts: Option<Vec<&str>> =
-            words.iter().map(|&index| self.words[index].text.as_deref()).collect();
-        Some(texts?.join(" "))
+    /// A record of an image may lack its resolution too, but its words are not all one line high.
+    pub(crate) fn is_plain_text(&self) -> bool {
+        self.dpi.is_none() && self.words.iter().all(|word| word.bounds.height() == 1.0)
     }
 }
 
 impl Word {
     /// A word with its ink box. `text` is `None` where it has not been read.
     pub fn new(text: Option<String>, bounds: Rect) -> Self {
-        Self { text, bounds, polygon: None }
+        Self { text, bounds, ..Self::default() }
     }
 }
 
 impl Fill {
-    pub(crate) fn new(bounds: Rect, [red, green, blue]: [u8; 3]) -> Self {
-        Self { bounds, color: Some(format!("#{red:02x}{green:02x}{blue:02x}")), polygon: None }
+    pub(crate) fn new(bounds: Rect, color: [u8; 3]) -> Self {
+        Self { bounds, color: Some(hex_color(color)), polygon: None }
     }
+}
+
+pub(crate) fn hex_color([red, green, blue]: [u8; 3]) -> String {
+    format!("#{:06x}", u32::from_be_bytes([0, red, green, blue]))
 }
 
 impl Block {
@@ -365,6 +391,14 @@ impl Cell {
 
 fn hundredths<S: Serializer>(length: &f32, serializer: S) -> Result<S::Ok, S::Error> {
     Hundredths(*length).serialize(serializer)
+}
+
+fn some_hundredths<S: Serializer>(length: &Option<f32>, serializer: S) -> Result<S::Ok, S::Error> {
+    length.map(Hundredths).serialize(serializer)
+}
+
+fn is_zero(angle: &u16) -> bool {
+    *angle == 0
 }
 
 fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>

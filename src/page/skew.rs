@@ -11,6 +11,8 @@ pub(crate) struct Turn {
     angle: f32,
     page: Rect,
     scale: f32,
+    /// A further scale for y alone.
+    stretch: f32,
     shift: [f32; 2],
     /// Whether the result has polygons. `None` keeps those that are there.
     skews: Option<bool>,
@@ -18,11 +20,22 @@ pub(crate) struct Turn {
 
 impl Turn {
     pub(crate) fn skewing(page: &Page, angle: f32) -> Self {
-        Self { angle, page: page.bounds(), scale: 1.0, shift: [0.0; 2], skews: Some(true) }
+        Self { angle, page: page.bounds(), skews: Some(true), ..Self::scaling(1.0) }
     }
 
     pub(crate) fn scaling(scale: f32) -> Self {
-        Self { angle: 0.0, page: Rect::default(), scale, shift: [0.0; 2], skews: None }
+        Self {
+            angle: 0.0,
+            page: Rect::default(),
+            scale,
+            stretch: 1.0,
+            shift: [0.0; 2],
+            skews: None,
+        }
+    }
+
+    pub(crate) fn stretching(stretch: f32) -> Self {
+        Self { stretch, ..Self::scaling(1.0) }
     }
 
     pub(crate) fn shifting(dx: f32, dy: f32) -> Self {
@@ -33,13 +46,7 @@ impl Turn {
     pub(crate) fn straightening(page: &Page) -> Option<Self> {
         let slope = |[[x0, y0], [x1, y1], ..]: Polygon| (y1 - y0).atan2(x1 - x0);
         let angle = median(page.words.iter().filter_map(|word| word.polygon).map(slope))?;
-        Some(Self {
-            angle: -angle,
-            page: page.bounds(),
-            scale: 1.0,
-            shift: [0.0; 2],
-            skews: Some(false),
-        })
+        Some(Self { angle: -angle, page: page.bounds(), skews: Some(false), ..Self::scaling(1.0) })
     }
 
     pub(crate) fn angle(self) -> f32 {
@@ -50,6 +57,7 @@ impl Turn {
         Self {
             angle: -self.angle,
             scale: self.scale.recip(),
+            stretch: self.stretch.recip(),
             skews: self.skews.map(|skews| !skews),
             ..self
         }
@@ -61,7 +69,7 @@ impl Turn {
         let corners = polygon.unwrap_or(bounds.corners()).map(|[x, y]| {
             [
                 self.shift[0] + x0 + (x - x0) * cosine - (y - y0) * sine,
-                self.shift[1] + y0 + (x - x0) * sine + (y - y0) * cosine,
+                (self.shift[1] + y0 + (x - x0) * sine + (y - y0) * cosine) * self.stretch,
             ]
             .map(|length| length * self.scale)
         });
@@ -87,7 +95,10 @@ impl Turn {
     }
 
     pub(crate) fn page(&self, mut page: Page) -> Page {
-        page.words.iter_mut().for_each(|word| self.apply(&mut word.bounds, &mut word.polygon));
+        for word in &mut page.words {
+            self.apply(&mut word.bounds, &mut word.polygon);
+            word.size = word.size.map(|size| size * self.scale);
+        }
         page.fills.iter_mut().for_each(|fill| self.apply(&mut fill.bounds, &mut fill.polygon));
         page.blocks.iter_mut().for_each(|block| self.apply(&mut block.bounds, &mut block.polygon));
         page.tables.iter_mut().for_each(|table| self.table(table));
@@ -102,10 +113,19 @@ impl Turn {
 }
 
 impl Page {
+    /// With square pixels, as the paper looked.
+    pub(crate) fn with_square_pixels(self) -> Self {
+        let Some(aspect) = self.pixel_aspect else { return self };
+        let page = Self { height: self.height * aspect, pixel_aspect: None, ..self };
+        Turn::stretching(aspect).page(page)
+    }
+
+    /// With square pixels and without skew.
     pub(crate) fn straightened(self) -> Self {
-        match Turn::straightening(&self) {
-            Some(turn) => turn.page(self),
-            None => self,
+        let page = self.with_square_pixels();
+        match Turn::straightening(&page) {
+            Some(turn) => turn.page(page),
+            None => page,
         }
     }
 }

@@ -15,6 +15,9 @@ impl Page {
             return Err(Error::new("the page's size or resolution is not positive")
                 .mend("correct width, height and dpi"));
         }
+        if self.pixel_aspect.is_some_and(|aspect| !(0.1..=10.0).contains(&aspect)) {
+            return Err(Error::new("pixel_aspect is not from 0.1 to 10").mend("correct it"));
+        }
         check_boxes("word", self.words.iter().map(|word| word.bounds))?;
         check_boxes("rule", self.rules.iter().copied())?;
         check_boxes("fill", self.fills.iter().map(|fill| fill.bounds))?;
@@ -34,19 +37,21 @@ impl Page {
         [self.label_faults(), self.grid_faults()].concat()
     }
 
-    /// For each table, the first cell whose text a grid line runs through.
+    /// One fault for each cell whose text a grid line runs through.
     pub(crate) fn grid_faults(&self) -> Vec<Error> {
         let is_crossed = |cell: &&Cell| {
             cell.grid_box.zip(cell.bounds).is_some_and(|(grid, text)| !within(grid, text))
         };
-        let fault = |(index, table): (usize, &Table)| {
-            let cell = table.cells.iter().find(is_crossed)?;
-            let fault = Error::new("its text leaves its grid box").at(cell_name(cell));
-            Some(
-                fault.at(format!("table {index}")).mend("move the separator, or let the cell span"),
-            )
-        };
-        self.tables.iter().enumerate().filter_map(fault).collect()
+        let mut faults = Vec::new();
+        for (index, table) in self.tables.iter().enumerate() {
+            faults.extend(table.cells.iter().filter(is_crossed).map(|cell| {
+                Error::new("its text leaves its grid box")
+                    .at(cell_name(cell))
+                    .at(format!("table {index}"))
+                    .mend("move the separator, or let the cell span")
+            }));
+        }
+        faults
     }
 
     /// The faults that do not depend on where the grid's lines lie.
@@ -232,5 +237,15 @@ mod tests {
         assert!(
             fault(|page| page.tables.push(page.tables[0].clone())).contains("overlaps table 0")
         );
+    }
+
+    #[test]
+    fn every_crossed_cell_is_a_fault_of_its_own() {
+        let mut page = sound_page();
+        let cells = &mut page.tables[0].cells;
+        cells
+            .iter_mut()
+            .for_each(|cell| cell.grid_box = cell.grid_box.map(|it| Rect { y1: 15.0, ..it }));
+        assert_eq!(page.grid_faults().len(), 2);
     }
 }

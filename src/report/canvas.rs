@@ -6,8 +6,8 @@ use image::RgbImage;
 use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
 use crate::error::{Error, Result};
-use crate::files::{encode_png, write_atomic};
-use crate::ingest::render_page;
+use crate::files::{encode_png, write_unsynced};
+use crate::ingest::SourceFile;
 use crate::page::{Page, Polygon};
 
 /// Pages of a lower resolution, such as those of PDFs, are drawn at this one.
@@ -27,9 +27,9 @@ pub(super) struct Canvas {
 
 impl Canvas {
     /// The page as `file` shows it. Plain text and pages without a file are sketched as boxes.
-    pub(super) fn of(page: &Page, file: Option<&Path>) -> Result<Self> {
+    pub(super) fn of(page: &Page, file: Option<&SourceFile>) -> Result<Self> {
         let Some(file) = file.filter(|_| page.dpi.is_some()) else { return Self::sketch(page) };
-        let image = render_page(file, page.source.page, LEAST_DPI)?.into_rgb8();
+        let image = file.render(page.source.page, LEAST_DPI)?.into_rgb8();
         let mut canvas = Self::blank(page, image.width(), image.height())?;
         for (pixel, colour) in canvas.pixels.data_mut().chunks_exact_mut(4).zip(image.pixels()) {
             pixel[..3].copy_from_slice(&colour.0);
@@ -108,6 +108,6 @@ fn paint([red, green, blue]: Colour, opacity: u8) -> Paint<'static> {
     paint
 }
 
-pub(crate) fn save_png(image: &RgbImage, path: &Path) -> Result<()> {
-    write_atomic(path, &encode_png(&image.clone().into(), None)?)
+pub(crate) fn save_png(image: RgbImage, path: &Path) -> Result<()> {
+    write_unsynced(path, &encode_png(&image.into(), None)?)
 }

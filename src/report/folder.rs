@@ -9,8 +9,9 @@ use image::RgbImage;
 use super::{draw_comparison, draw_stages, save_png};
 use crate::detect::Detector;
 use crate::error::Result;
-use crate::files::{refuse_overwrite, safe_name, write_atomic};
+use crate::files::{refuse_overwrite, safe_name, write_unsynced};
 use crate::formats::Truth;
+use crate::ingest::SourceFile;
 use crate::page::{Page, Table};
 
 pub(crate) struct PageFolder {
@@ -26,42 +27,52 @@ impl PageFolder {
 
     /// Writes `ID.png`: truth against result.
     pub(crate) fn add_comparison(&self, truth: &Truth, found: &[Table]) -> Result<()> {
-        let image = draw_comparison(&truth.page, found, truth.file.as_deref())?;
-        self.save(&image, &self.name_for(&truth.page))
+        let image = draw_comparison(&truth.page, found, truth.file.as_ref())?;
+        self.save(image, &self.name_for(&truth.page))
     }
 
     /// Writes `ID.png` with the page's own labels.
     pub(crate) fn add_labels(&self, truth: &Truth) -> Result<()> {
         self.save(
-            &super::overlay::draw_labels(&truth.page, truth.file.as_deref())?,
+            super::overlay::draw_labels(&truth.page, truth.file.as_ref())?,
             &self.name_for(&truth.page),
         )
     }
 
     /// Writes `ID-N-STAGE.png` for each stage of the detector.
-    pub(crate) fn add_stages(&self, page: &Page, file: Option<&Path>, by: &Detector) -> Result<()> {
+    pub(crate) fn add_stages(
+        &self,
+        page: &Page,
+        file: Option<&SourceFile>,
+        by: &Detector,
+    ) -> Result<()> {
         let (name, pictures) = (self.name_for(page), by.explain(page));
         let images = draw_stages(page, &pictures, file)?;
-        (1..).zip(&pictures).zip(&images).try_for_each(|((number, picture), image)| {
+        (1..).zip(&pictures).zip(images).try_for_each(|((number, picture), image)| {
             self.save(image, &format!("{name}-{number}-{}", picture.stage))
         })
     }
 
-    /// Writes `ID-table-N.EXTENSION` for each of `texts`.
-    pub(crate) fn add_tables(&self, page: &Page, texts: &[String], extension: &str) -> Result<()> {
-        let name = self.name_for(page);
-        (1..).zip(texts).try_for_each(|(number, text)| {
-            let path = self.path.join(format!("{name}-table-{number}.{extension}"));
-            write_atomic(&path, text.as_bytes())
-        })
+    /// Writes `NAME-table-N.EXTENSION`, for a name from [`Self::name_for`].
+    pub(crate) fn add_table(
+        &self,
+        name: &str,
+        number: usize,
+        extension: &str,
+        text: &str,
+    ) -> Result<()> {
+        write_unsynced(
+            &self.path.join(format!("{name}-table-{number}.{extension}")),
+            text.as_bytes(),
+        )
     }
 
-    fn save(&self, image: &RgbImage, name: &str) -> Result<()> {
+    fn save(&self, image: RgbImage, name: &str) -> Result<()> {
         save_png(image, &self.path.join(format!("{name}.png")))
     }
 
     /// A name that no other page has, and that cannot lead out of the folder.
-    fn name_for(&self, page: &Page) -> String {
+    pub(crate) fn name_for(&self, page: &Page) -> String {
         let name = safe_name(&page.id);
         let mut uses = self.uses.lock().unwrap_or_else(PoisonError::into_inner);
         match uses.entry(name.to_lowercase()).and_modify(|count| *count += 1).or_insert(1) {

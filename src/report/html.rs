@@ -143,7 +143,7 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
 fn page_figure(wrong: &WrongPage) -> Result<String> {
     let WrongPage { truth, found, overlap } = wrong;
     // A source that cannot be drawn is no reason to lose the report.
-    let image = draw_comparison(&truth.page, found, truth.file.as_deref())
+    let image = draw_comparison(&truth.page, found, truth.file.as_ref())
         .or_else(|_| draw_comparison(&truth.page, found, None))?;
     let jpeg = BASE64_STANDARD.encode(encode_jpeg(&excerpt(image, wrong), JPEG_QUALITY)?);
     let source = &truth.page.source;

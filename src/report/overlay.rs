@@ -1,14 +1,13 @@
 //! Labels, results and stages drawn over a page. The colours are Okabe and Ito's, which stay apart
 //! under colour blindness.
 
-use std::path::Path;
-
 use image::RgbImage;
 
 use super::canvas::{Canvas, Colour};
 use crate::detect::wang::{Mark, Picture};
 use crate::error::Result;
 use crate::eval::{Outcome, Verdict};
+use crate::ingest::SourceFile;
 use crate::page::{Page, Table};
 
 pub(super) const BLUE: Colour = [0, 114, 178];
@@ -19,7 +18,7 @@ const PURPLE: Colour = [204, 121, 167];
 const GREY: Colour = [150, 150, 150];
 
 /// Blocks in purple and cells in blue, with header cells orange and stubs green.
-pub(crate) fn draw_labels(page: &Page, file: Option<&Path>) -> Result<RgbImage> {
+pub(crate) fn draw_labels(page: &Page, file: Option<&SourceFile>) -> Result<RgbImage> {
     let mut canvas = Canvas::of(page, file)?;
     for block in &page.blocks {
         canvas.outline(block.polygon.unwrap_or(block.bounds.corners()), PURPLE, 1.0);
@@ -48,7 +47,7 @@ pub(crate) fn draw_labels(page: &Page, file: Option<&Path>) -> Result<RgbImage> 
 pub(crate) fn draw_comparison(
     truth: &Page,
     found: &[Table],
-    file: Option<&Path>,
+    file: Option<&SourceFile>,
 ) -> Result<RgbImage> {
     let mut canvas = Canvas::of(truth, file)?;
     let verdict = Verdict::new(truth, found);
@@ -76,7 +75,7 @@ pub(crate) fn draw_comparison(
 pub(crate) fn draw_stages(
     page: &Page,
     pictures: &[Picture],
-    file: Option<&Path>,
+    file: Option<&SourceFile>,
 ) -> Result<Vec<RgbImage>> {
     let background = Canvas::of(page, file)?;
     let draw = |picture: &Picture| {

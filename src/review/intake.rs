@@ -6,20 +6,19 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::library::{Entry, Library, Refusal};
+use super::names::Names;
 use super::picture::{PDF_DPI, Picture};
 use super::spool::Ticket;
 use super::summary::Summary;
 use crate::detect::Detector;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Warning};
+use crate::eval::in_units_of;
 use crate::eval::measures::AtomGraph;
-use crate::files::{parse_versioned, read_text, refuse_overwrite, safe_name, write_atomic};
+use crate::files::{has_extension, parse_versioned, read_text, refuse_overwrite, write_atomic};
 use crate::formats::{Truth, TruthOptions, read_truth};
 use crate::generated::{DATASET_FORMAT, MANIFEST};
-use crate::ingest::{Medium, ReadOptions, read_document};
+use crate::ingest::{IMAGE_EXTENSIONS, Medium, SourceFile, read_document};
 use crate::page::{PAGE_FORMAT, Page, Rect, Turn};
-
-const DOCUMENTS: [&str; 7] = ["pdf", "png", "jpg", "jpeg", "tif", "tiff", "txt"];
-const ALL_PAGES: TruthOptions = TruthOptions { from: None, images_optional: false };
 
 /// What is reviewed, and where edits go.
 pub(super) struct Home {
@@ -29,6 +28,7 @@ pub(super) struct Home {
     /// Nothing outside it is shown.
     root: PathBuf,
     in_place: bool,
+    options: TruthOptions,
 }
 
 /// A tool's results, by page id.
@@ -43,6 +43,10 @@ pub(super) struct Atoms {
 impl Home {
     pub(super) fn image_path(&self, id: &str) -> PathBuf {
         self.output.join(format!("images/{id}.png"))
+    }
+
+    pub(super) fn label_path(&self, id: &str) -> PathBuf {
+        self.output.join(format!("labels/{id}.json"))
     }
 
     pub(super) fn found_dataset(&self) -> Result<()> {
@@ -61,23 +65,19 @@ pub(super) fn read_label(path: &Path) -> Result<Page> {
     page.and_then(|page| page.check_structure().map(|()| page)).map_err(|error| error.in_file(path))
 }
 
-fn files_under(path: &Path, extensions: &'static [&str]) -> impl Iterator<Item = PathBuf> + use<> {
+/// Links are not followed: nothing outside the folder is shown.
+fn files_under<'a>(path: &Path, extensions: &'a [&str]) -> impl Iterator<Item = PathBuf> + use<'a> {
     let walk = walkdir::WalkDir::new(path).sort_by_file_name().into_iter();
     let visible = walk.filter_entry(|entry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
     });
-    let files = visible
-        .flatten()
-        .filter(|entry| entry.file_type().is_file())
-        .map(|entry| entry.into_path());
-    files.filter(|file| {
-        file.extension()
-            .is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
-    })
+    let files = visible.flatten().filter(|entry| entry.file_type().is_file());
+    let files = files.map(|entry| entry.into_path());
+    files.filter(|file| extensions.iter().any(|wanted| has_extension(file, wanted)))
 }
 
 impl Library {
-    pub(crate) fn new(path: &Path, output: Option<PathBuf>, found: Option<&Path>) -> Result<Self> {
+    pub(crate) fn new(path: &Path, output: Option<PathBuf>, options: TruthOptions) -> Result<Self> {
         let real = path.canonicalize().map_err(|cause| Error::io(path, &cause))?;
         let name = real.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let in_place = output.is_none() && real.join(MANIFEST).is_file();
@@ -89,33 +89,41 @@ impl Library {
                 .map_err(|error| error.mend("choose a new folder, or a dataset, with -o"))?;
         }
         let root = real.parent().filter(|_| real.is_file()).unwrap_or(&real).to_owned();
-        let mut library =
-            Self::empty(Home { name, output, path: path.to_owned(), root, in_place })?;
-        if let Some(found) = found {
-            let spooled = |truth: Result<Truth>| {
-                truth.and_then(|truth| Ok((truth.page.id.clone(), library.spool.put(&truth.page)?)))
-            };
-            library.found = Some(
-                read_truth(&[found.to_owned()], &ALL_PAGES).map(spooled).collect::<Result<_>>()?,
-            );
-        }
-        Ok(library)
+        Self::empty(Home { name, output, path: path.to_owned(), root, in_place, options })
+    }
+
+    /// Holds a tool's results against the pages that are added from now on.
+    pub(crate) fn compare_with(&mut self, found: &Path, warn: &dyn Fn(Warning)) -> Result<()> {
+        let results_of = Some(vec![self.home.path.clone()]);
+        let options = TruthOptions { results_of, ..self.home.options.clone() };
+        let spooled = |truth: Result<Truth>| {
+            truth.and_then(|truth| Ok((truth.page.id.clone(), self.spool.put(&truth.page)?)))
+        };
+        self.found = Some(
+            read_truth(&[found.to_owned()], &options, warn).map(spooled).collect::<Result<_>>()?,
+        );
+        Ok(())
     }
 
     /// Adds every page, telling `fail` of those that cannot be read.
-    pub(crate) fn fill(&self, detector: &Detector, fail: &mut dyn FnMut(Error)) {
-        let Home { path, output, in_place, .. } = &self.home;
+    pub(crate) fn fill(
+        &self,
+        detector: &Detector,
+        warn: &dyn Fn(Warning),
+        fail: &mut dyn FnMut(Error),
+    ) {
+        let Home { path, output, in_place, options, .. } = &self.home;
         if *in_place {
             let labels = files_under(&path.join("labels"), &["json"]);
             return labels.filter_map(|label| self.add_own(label).err()).for_each(fail);
         }
+        let (names, paths) = (&mut Names::saved_in(output), std::slice::from_ref(path));
         let is_truth = path.join("labels").is_dir()
-            || read_truth(std::slice::from_ref(path), &ALL_PAGES)
-                .take(20)
-                .any(|truth| truth.is_ok());
+            || read_truth(paths, options, drop).take(20).any(|truth| truth.is_ok());
         if is_truth {
-            let imported = read_truth(std::slice::from_ref(path), &ALL_PAGES)
-                .map(|truth| truth.and_then(|truth| self.import(truth.page, truth.file, None)));
+            let imported = read_truth(paths, options, warn).map(|truth| {
+                truth.and_then(|truth| self.import(truth.page, truth.file, None, names))
+            });
             return imported.filter_map(Result::err).for_each(fail);
         }
         let saved = output.canonicalize().ok();
@@ -124,14 +132,15 @@ impl Library {
                 .as_ref()
                 .is_some_and(|saved| file.canonicalize().is_ok_and(|file| file.starts_with(saved)))
         };
-        for file in files_under(path, &DOCUMENTS).filter(|file| !is_saved(file)) {
-            let pages = read_document(&file, &ReadOptions::default(), &mut Vec::new());
+        let documents = [&IMAGE_EXTENSIONS[..], &["pdf", "txt"]].concat();
+        for path in files_under(path, &documents).filter(|file| !is_saved(file)) {
+            let (file, mut warnings) =
+                (SourceFile::new(&path, options.password.as_deref()), Vec::new());
+            let pages = read_document(&path, &file.options(), &mut warnings);
+            warnings.into_iter().for_each(warn);
+            let import = |page| self.import(page, Some(file.clone()), Some(detector), names);
             pages
-                .and_then(|pages| {
-                    pages
-                        .into_iter()
-                        .try_for_each(|page| self.import(page, Some(file.clone()), Some(detector)))
-                })
+                .and_then(|pages| pages.into_iter().try_for_each(import))
                 .unwrap_or_else(&mut *fail);
         }
     }
@@ -140,7 +149,9 @@ impl Library {
         let page = read_label(&label)?;
         let file = page.source.file.as_ref().filter(|_| page.dpi.is_some());
         let picture = file.and_then(|file| {
-            Picture::inside(&self.home.root, &self.home.root.join(file), page.source.page).ok()
+            let file =
+                SourceFile::new(self.home.root.join(file), self.home.options.password.as_deref());
+            Picture::inside(&self.home.root, &file, page.source.page).ok()
         });
         self.shelve(label, None, picture, &page, &page.id)
     }
@@ -149,10 +160,12 @@ impl Library {
     fn import(
         &self,
         mut page: Page,
-        file: Option<PathBuf>,
+        file: Option<SourceFile>,
         detector: Option<&Detector>,
+        names: &mut Names,
     ) -> Result<()> {
         let original_id = page.id.clone();
+        page.origin = Some(names.origin_of(&page, file.as_ref().map(|file| file.path.as_path()))?);
         let file = file.filter(|_| page.dpi.is_some());
         let mut picture = file
             .as_ref()
@@ -163,29 +176,20 @@ impl Library {
             }
             (page.tables, page.reviewed) = (detector.detect(&page), Some(false));
         }
-        if picture.is_some() && file.as_deref().map(Medium::of) == Some(Ok(Medium::Pdf)) {
+        if picture.is_some() && file.as_ref().map(SourceFile::medium) == Some(Ok(Medium::Pdf)) {
             let scale = PDF_DPI as f32 / 72.0;
             page = Turn::scaling(scale).page(page);
             (page.width, page.height, page.dpi) =
                 ((page.width * scale).floor(), (page.height * scale).floor(), Some(PDF_DPI));
         }
-        page.id = self.free_name(&page.id);
         page.document = page.document.take().or(page.source.file.take());
+        page.id = names.claim(&page, picture.as_ref(), &self.home);
         page.source = Default::default();
         page.source.file = picture.as_ref().map(|_| format!("images/{}.png", page.id));
-        let label = self.home.output.join(format!("labels/{}.json", page.id));
+        let label = self.home.label_path(&page.id);
         let ticket = self.spool.put(&page)?;
         let page = if label.exists() { read_label(&label)? } else { page };
         self.shelve(label, Some(ticket), picture, &page, &original_id)
-    }
-
-    /// `id` as a file name that no other page has.
-    fn free_name(&self, id: &str) -> String {
-        let (mut name, mut shelf) = (safe_name(id), self.shelf());
-        while !shelf.names.insert(name.to_lowercase()) {
-            name = format!("{name}_{}", shelf.names.len());
-        }
-        name
     }
 
     fn shelve(
@@ -202,9 +206,7 @@ impl Library {
                 |&ticket| self.spool.get(ticket),
             )
         });
-        let result = result
-            .transpose()?
-            .map(|found| Turn::scaling(page.width / found.width.max(1.0)).page(found));
+        let result = result.transpose()?.map(|found| in_units_of(page, found));
         let found = result.as_ref().map(|found| self.spool.put(found)).transpose()?;
         self.shelf().entries.push(Entry {
             label,

@@ -1,6 +1,5 @@
 //! The pages under review: listing them, opening them and saving their edits.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -15,6 +14,7 @@ use super::spool::{Spool, Ticket};
 use super::summary::{Filters, Summary};
 use crate::error::Error;
 use crate::files::{Fingerprint, write_atomic};
+use crate::ingest::SourceFile;
 use crate::page::{Page, Table};
 
 /// Pages can be added while others are being reviewed. Only their summaries stay in memory.
@@ -30,8 +30,6 @@ pub(crate) struct Library {
 #[derive(Default)]
 pub(super) struct Shelf {
     pub entries: Vec<Entry>,
-    /// The names given to imported pages, in lower case as some file systems see them.
-    pub names: HashSet<String>,
     complete: bool,
     failures: usize,
 }
@@ -144,8 +142,8 @@ impl Library {
         self.view(number, page, None)
     }
 
-    /// Makes an edit and saves it, unless it would leave the page with more faults than it has or
-    /// came with.
+    /// Makes an edit and saves it, unless it would leave the page with more faults than it has. Undo
+    /// may bring back as many as it has had.
     pub(super) fn save(&self, number: usize, revision: &str, edit: Edit) -> Answer<View> {
         let _turn = self.saving.lock();
         let entry = self.entry(number)?;
@@ -153,15 +151,18 @@ impl Library {
         if revision != revision_of(&page)? {
             return Err(Refusal::Stale);
         }
-        let allowed = page.faults().len().max(entry.most_faults);
+        let before = page.faults();
+        let most_faults = before.len().max(entry.most_faults);
+        let allowed = if matches!(edit, Edit::Restore(_)) { most_faults } else { before.len() };
         let notice = edit.apply(&mut page).map_err(Refusal::Unsound)?;
         page.check_structure().map_err(Refusal::Unsound)?;
         let mut faults = page.faults();
         if faults.len() > allowed {
-            return Err(Refusal::Unsound(faults.swap_remove(faults.len() - 1)));
+            let new = faults.iter().position(|fault| !before.contains(fault)).unwrap_or(0);
+            return Err(Refusal::Unsound(faults.swap_remove(new)));
         }
         self.write(&entry, &page)?;
-        self.shelf().entries[number].most_faults = allowed;
+        self.shelf().entries[number].most_faults = most_faults;
         self.view(number, page, notice)
     }
 
@@ -184,7 +185,8 @@ impl Library {
     /// The copy beside an imported page's label, once there is one.
     fn picture(&self, entry: &Entry) -> Option<Picture> {
         let copy = entry.imported.filter(|_| entry.label.exists()).and_then(|_| {
-            Picture::inside(&self.home.output, &self.home.image_path(&entry.summary.id), 1).ok()
+            let image = SourceFile::new(self.home.image_path(&entry.summary.id), None);
+            Picture::inside(&self.home.output, &image, 1).ok()
         });
         copy.or_else(|| entry.picture.clone())
     }

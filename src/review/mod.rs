@@ -9,6 +9,7 @@ mod guard;
 mod guess;
 mod intake;
 mod library;
+mod names;
 mod picture;
 mod server;
 mod spool;

@@ -1,12 +1,12 @@
 //! The picture behind a page, and its thumbnail.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use image::RgbImage;
 
 use crate::error::{AtPath, Error, Result};
 use crate::files::encode_png;
-use crate::ingest::render_page;
+use crate::ingest::SourceFile;
 use crate::page::Page;
 use crate::report::draw_comparison;
 
@@ -16,7 +16,7 @@ const THUMBNAIL_SIDE: f32 = 360.0;
 
 #[derive(Clone)]
 pub(super) struct Picture {
-    file: PathBuf,
+    file: SourceFile,
     page: u32,
     /// The clockwise turn that straightens a skewed scan.
     pub turn: f32,
@@ -24,18 +24,25 @@ pub(super) struct Picture {
 
 impl Picture {
     /// Refuses a file that lies outside `root` once links are followed.
-    pub(super) fn inside(root: &Path, file: &Path, page: u32) -> Result<Self> {
+    pub(super) fn inside(root: &Path, source: &SourceFile, page: u32) -> Result<Self> {
+        let file = &source.path;
         let real = file.canonicalize().at_path(file)?;
         if !real.starts_with(root.canonicalize().at_path(root)?) {
             return Err(Error::new(format!("lies outside {}, so it is not shown", root.display()))
                 .in_file(file)
                 .mend("review a folder that holds it"));
         }
-        Ok(Self { file: real, page, turn: 0.0 })
+        Ok(Self { file: SourceFile::new(real, source.password()), page, turn: 0.0 })
     }
 
     pub(super) fn png(&self) -> Result<Vec<u8>> {
         encode_png(&self.image(PDF_DPI)?.into(), None)
+    }
+
+    /// Whether the image at `path` is a saved copy of this picture.
+    pub(super) fn is_saved_at(&self, path: &Path) -> bool {
+        let saved = SourceFile::new(path, None).render(1, PDF_DPI);
+        saved.is_ok_and(|saved| self.image(PDF_DPI).is_ok_and(|image| image == saved.into_rgb8()))
     }
 
     pub(super) fn thumbnail(&self) -> Result<Vec<u8>> {
@@ -43,7 +50,7 @@ impl Picture {
     }
 
     fn image(&self, dpi: u32) -> Result<RgbImage> {
-        let image = render_page(&self.file, self.page, dpi)?.into_rgb8();
+        let image = self.file.render(self.page, dpi)?.into_rgb8();
         if self.turn == 0.0 {
             return Ok(image);
         }

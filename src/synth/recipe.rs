@@ -46,6 +46,17 @@ pub(crate) enum Keep {
     Svg,
 }
 
+impl Options {
+    /// The folder of each kept source, which is also its extension.
+    pub(super) fn kept_folders(&self) -> Vec<&'static str> {
+        let folder = |keep: &Keep| match keep {
+            Keep::Tex => "tex",
+            Keep::Svg => "svg",
+        };
+        self.keep.iter().map(folder).collect()
+    }
+}
+
 impl Recipe {
     /// Clean pages with realistic content at 150 dpi.
     pub(crate) fn new(profile: Vec<WeightedProfile>, seed: u64) -> Self {

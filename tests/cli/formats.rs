@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use crate::support::{files_in, run, succeed};
+use serde_json::{Value, json};
+
+use crate::support::{Run, files_in, run, succeed, words, write};
 
 #[test]
 fn crops_of_one_document_share_a_split_and_are_sound_truth() {
@@ -52,10 +54,7 @@ fn the_published_schemas_are_current() {
 fn results_are_scored_without_their_images() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
-    let write = |name: &str, text: &str| {
-        std::fs::create_dir_all(root.join(name).parent().unwrap()).unwrap();
-        std::fs::write(root.join(name), text).unwrap();
-    };
+    let write = |name, text| write(root, name, text);
     write("truth/boxes.csv", "a.png,20,10,100,60\n");
     image::GrayImage::new(200, 100).save(root.join("truth/a.png")).unwrap();
     write("csv/found.csv", "file,xmin,ymin,xmax,ymax\na.png,20,10,100,60\n");
@@ -70,5 +69,104 @@ fn results_are_scored_without_their_images() {
         let scores: serde_json::Value = serde_json::from_str(&json).unwrap();
         assert_eq!(scores["iou"]["score"], 1.0, "{found}");
         assert!(run(root, &["check", found]).stderr.contains("was not found"), "{found}");
+    }
+}
+
+/// Ten white pages, each with one table of two cells, of which the second is empty.
+fn small_dataset() -> tempfile::TempDir {
+    let root = tempfile::tempdir().unwrap();
+    for page in 0..10 {
+        let cell = |column: usize, text: &str| {
+            let grid_box = [10 + 40 * column, 10, 50 + 40 * column, 30];
+            let ink = (!text.is_empty()).then_some([12, 12, 30, 28]);
+            json!({"row": 0, "column": column, "row_span": 1, "column_span": 1, "text": text, "box": ink, "grid_box": grid_box})
+        };
+        let table = json!({"box": [10, 10, 90, 30], "rows": 1, "columns": 2, "cells": [cell(0, "x"), cell(1, "")]});
+        let source = json!({"file": format!("{page}.png"), "page": 1});
+        let record = json!({"format": 1, "id": page.to_string(), "source": source, "width": 100, "height": 40, "dpi": 72, "tables": [table]});
+        write(root.path(), &format!("pages/{page}.json"), record.to_string());
+        image::GrayImage::new(100, 40).save(root.path().join(format!("pages/{page}.png"))).unwrap();
+    }
+    root
+}
+
+#[test]
+fn force_replaces_an_export_and_keeps_what_is_not_part_of_it() {
+    let root = small_dataset();
+    let root = root.path();
+    succeed(root, &words("convert pages --to yolo --split 1,1,0 -o fresh"));
+    succeed(root, &words("convert pages --to coco --images jpeg -o out"));
+    succeed(root, &words("convert pages --to yolo -o out --force"));
+    write(root, "out/README.md", "mine");
+    succeed(root, &words("convert pages --to yolo --split 1,1,0 -o out --force"));
+    let mut replaced = files_in(&root.join("out"));
+    assert_eq!(replaced.remove(Path::new("README.md")).unwrap(), b"mine");
+    assert!(replaced == files_in(&root.join("fresh")));
+}
+
+#[test]
+fn force_refuses_to_mix_in_or_remove_what_no_export_left() {
+    let root = small_dataset();
+    let root = root.path();
+    let spoilers: [&dyn Fn(); 3] = [
+        &|| write(root, "out/images/train/mine.png", "added"),
+        &|| write(root, "out/labels/train/3.txt", "corrected"),
+        // As release 0.1.0 left it.
+        &|| std::fs::remove_file(root.join("out/.tablesmith-export")).unwrap(),
+    ];
+    for spoil in spoilers {
+        succeed(root, &words("convert pages --to yolo -o out"));
+        spoil();
+        let before = files_in(&root.join("out"));
+        let refused = run(root, &words("convert pages --to yolo --split 0,1,0 -o out --force"));
+        assert!(
+            refused.code == Some(2) && refused.stderr.contains("would be mixed"),
+            "{}",
+            refused.stderr
+        );
+        assert!(files_in(&root.join("out")) == before);
+        std::fs::remove_dir_all(root.join("out")).unwrap();
+    }
+}
+
+#[test]
+fn exports_have_what_pycocotools_and_paddleocr_need() {
+    let root = small_dataset();
+    let root = root.path();
+    let json = |name: &str| {
+        let text = std::fs::read_to_string(root.join(name)).unwrap();
+        serde_json::Deserializer::from_str(&text)
+            .into_iter()
+            .map(Result::unwrap)
+            .collect::<Vec<Value>>()
+    };
+    succeed(root, &words("convert pages --to coco -o coco"));
+    let outline = json!([[10.0, 10.0, 90.0, 10.0, 90.0, 30.0, 10.0, 30.0]]);
+    assert_eq!(json("coco/train.json")[0]["annotations"][0]["segmentation"], outline);
+    succeed(root, &words("convert pages --to pubtabnet --split 1,1,0 --boxes grid -o crops"));
+    let [all, train, val] =
+        ["labels", "train", "val"].map(|name| json(&format!("crops/{name}.jsonl")));
+    assert!(
+        all.len() == 10
+            && train.len() + val.len() == 10
+            && val.iter().all(|line| line["split"] == "val")
+    );
+    assert_eq!(all[0]["html"]["cells"][1], json!({"tokens": [], "bbox": [50, 10, 90, 30]}));
+    assert!(succeed(root, &words("check crops")).starts_with("10 pages, 10 tables, 10 cells"));
+}
+
+#[test]
+fn an_image_of_another_size_or_none_fails_a_check_an_export_and_a_score() {
+    let root = small_dataset();
+    let root = root.path();
+    image::GrayImage::new(200, 80).save(root.join("pages/0.png")).unwrap();
+    std::fs::remove_file(root.join("pages/1.png")).unwrap();
+    for line in ["check pages", "convert pages -o out", "eval pages"] {
+        let Run { code, stderr, .. } = run(root, &words(line));
+        assert!(code == Some(1) && stderr.contains("there were 2 errors"), "{line}: {stderr}");
+        assert!(
+            stderr.contains("is 200 × 80, and its labels say 100 × 40")
+                && stderr.contains("images are missing (1")
+        );
     }
 }

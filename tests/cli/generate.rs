@@ -124,6 +124,19 @@ fn a_killed_run_a_killed_worker_and_a_full_disk_lose_nothing() {
 }
 
 #[test]
+fn resuming_makes_again_what_a_power_cut_left_empty() {
+    let root = tempfile::tempdir().unwrap();
+    let line = "-n 4 --keep svg -o pages";
+    generate(root.path(), line);
+    let whole = files_in(&root.path().join("pages"));
+    for file in ["images/0000/000000.png", "labels/0000/000001.json", "svg/0000/000002.svg"] {
+        fs::write(root.path().join("pages").join(file), "").unwrap();
+    }
+    assert!(generate(root.path(), line).contains("3 new pages"));
+    assert!(files_in(&root.path().join("pages")) == whole);
+}
+
+#[test]
 fn pixels_agree_with_resvg_and_word_boxes_hug_their_ink() {
     let root = tempfile::tempdir().unwrap();
     succeed(

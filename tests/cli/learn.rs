@@ -8,7 +8,7 @@ use std::time::Duration;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::support::{command, files_in, run, succeed};
+use crate::support::{command, files_in, run, succeed, words};
 
 /// A table between two paragraphs. Its size and its gaps depend on `index`.
 fn record(index: usize) -> Value {
@@ -45,10 +45,6 @@ fn folder_with_truth(pages: usize) -> TempDir {
     let lines: String = (0..pages).map(|index| format!("{}\n", record(index))).collect();
     fs::write(folder.path().join("truth.jsonl"), lines).unwrap();
     folder
-}
-
-fn words(line: &str) -> Vec<&str> {
-    line.split(' ').collect()
 }
 
 fn scores(folder: &Path, options: &str) -> Value {
@@ -98,6 +94,15 @@ fn fine_tuning_on_boxes_alone_gives_tables_with_their_cells() {
     succeed(folder, &words("train boxes.jsonl --fine-tune --epochs 80 -o model.json"));
     assert_eq!(scores(folder, "--model model.json")["cell"]["score"], 2.0);
     assert_refused(folder, "train truth.jsonl --fine-tune --method wang", "cannot be fine-tuned");
+}
+
+#[test]
+fn fine_tuning_on_two_pages_learns_from_them() {
+    let folder = folder_with_truth(2);
+    let folder = folder.path();
+    assert!(scores(folder, "--method statistical")["table"]["score"].as_f64() < Some(2.0));
+    succeed(folder, &words("train truth.jsonl --fine-tune -o model.json"));
+    assert_eq!(scores(folder, "--model model.json")["cell"]["score"], 2.0);
 }
 
 #[test]

@@ -4,6 +4,7 @@
 mod formats;
 mod generate;
 mod learn;
+mod reading;
 mod release;
 mod review;
 mod support;

@@ -48,3 +48,13 @@ pub fn files_in(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
         })
         .collect()
 }
+
+/// Writes a file under `folder`, with its folders.
+pub fn write(folder: &Path, name: &str, bytes: impl AsRef<[u8]>) {
+    std::fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
+    std::fs::write(folder.join(name), bytes).unwrap();
+}
+
+pub fn words(line: &str) -> Vec<&str> {
+    line.split(' ').collect()
+}

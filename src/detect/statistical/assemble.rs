@@ -4,7 +4,7 @@ use super::beliefs::{Beliefs, OfPhrase};
 use super::cells::{Grid, Group};
 use super::layout::Layout;
 use super::regions::Region;
-use super::ruling::{along_column_rules, blank_row_lines};
+use super::ruling::blank_row_lines;
 use super::separators::{Axis, find_separators};
 use super::wording::Wording;
 use crate::page::{
@@ -85,7 +85,7 @@ fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect
         !others.iter().any(|other| other.shared_area(area) > 0.0)
             && !layout.word_index.touching(*area).any(foreign)
     };
-    let mut frame = Some(along_column_rules(layout, text)).filter(acceptable).unwrap_or(text);
+    let mut frame = Some(region.ruled_area).filter(acceptable).unwrap_or(text);
     for reach in [FRAME_REACH, 0.3] {
         let near = frame.grown(reach);
         let level = layout

@@ -63,6 +63,26 @@ impl Beliefs {
         Self { phrases, links, odds }
     }
 
+    /// Of one-word phrases with their log-odds of being in a table, and of sharing one.
+    #[cfg(test)]
+    pub(super) fn stated(
+        words: &[(crate::page::Rect, f32)],
+        share: impl Fn(usize, usize) -> f32,
+    ) -> Self {
+        let phrase =
+            |(word, (area, _)): (usize, &(_, f32))| Phrase { area: *area, words: vec![word] };
+        let phrases: Vec<Phrase> = words.iter().enumerate().map(phrase).collect();
+        let (links, mut odds) = (link(&phrases), Matrix::zeros((words.len(), OUTPUTS)));
+        for (phrase, (_, in_table)) in words.iter().enumerate() {
+            odds[[phrase, OfPhrase::InTable as usize]] = *in_table;
+            for slot in 0..SLOTS {
+                let other = links.neighbors[slot][phrase].map_or(phrase, |other| other as usize);
+                odds[[phrase, Share::Table.output(slot)]] = share(phrase, other);
+            }
+        }
+        Self { phrases, links, odds }
+    }
+
     /// Log-odds.
     pub(super) fn of(&self, phrase: usize, question: OfPhrase) -> f32 {
         self.odds[[phrase, question as usize]]

@@ -33,10 +33,14 @@ impl Medium {
             .iter()
             .filter(|word| word.bounds.height() > 4.0 * word.bounds.width())
             .count();
-        match page.dpi {
-            None if is_on_character_grid(page) => Self::Text,
-            _ if tall > 3 * wide && very_tall > wide.max(3) => Self::Sideways,
-            _ => Self::Print,
+        // Only words that do not tell their direction, as on a scan, are judged by their shape.
+        let told = page.words.iter().any(|word| word.rotation != 0);
+        if page.is_plain_text() {
+            Self::Text
+        } else if !told && tall > 3 * wide && very_tall > wide.max(3) {
+            Self::Sideways
+        } else {
+            Self::Print
         }
     }
 
@@ -95,11 +99,6 @@ impl Medium {
             cell.grid_box = cell.grid_box.map(|area| self.unprint(area, page));
         }
     }
-}
-
-/// A record of an image may lack its resolution too, but its words are not all one line high.
-fn is_on_character_grid(page: &Page) -> bool {
-    page.words.iter().all(|word| word.bounds.height() == 1.0)
 }
 
 /// The ink that a typewriter would leave of `text` in the character cells `area`.

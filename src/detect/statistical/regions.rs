@@ -22,6 +22,8 @@ const SURE: f32 = 0.9;
 pub(super) struct Region {
     /// The hull of its phrases, which are all those whose centres it holds.
     pub area: Rect,
+    /// `area` as far as the rules between its columns run on, if the table is sure.
+    pub ruled_area: Rect,
     pub phrases: Vec<usize>,
     pub confidence: f32,
 }
@@ -68,8 +70,11 @@ pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -
             continue;
         };
         let mut confidence = optimizer.confidence(area);
+        // The rules vouch for what they add, so that does not count against the confidence.
+        let mut ruled_area = area;
         if confidence > SURE {
-            let ruled = optimizer.inside(along_column_rules(layout, area));
+            ruled_area = along_column_rules(layout, area);
+            let ruled = optimizer.inside(ruled_area);
             area = Rect::hull(ruled.map(|phrase| beliefs.phrases[phrase].area)).unwrap_or(area);
         }
         // Tables cannot overlap: two that do are parts of one.
@@ -77,7 +82,9 @@ pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -
             other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > 0.3
         }) {
             let other = regions.swap_remove(other);
-            (area, confidence) = (area.union(&other.area), other.confidence);
+            let own = optimizer.inside(area).count();
+            confidence = pooled([(confidence, own), (other.confidence, other.phrases.len())]);
+            (area, ruled_area) = (area.union(&other.area), ruled_area.union(&other.ruled_area));
         }
         let phrases: Vec<usize> = optimizer
             .inside(area)
@@ -88,10 +95,16 @@ pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -
             })
             .collect();
         phrases.iter().for_each(|&phrase| taken[phrase] = true);
-        regions.push(Region { area, phrases, confidence });
+        regions.push(Region { area, ruled_area: ruled_area.union(&area), phrases, confidence });
     }
     regions.sort_by(|a, b| a.area.y0.total_cmp(&b.area.y0).then(a.area.x0.total_cmp(&b.area.x0)));
     regions
+}
+
+/// The mean probability of two parts' phrases, from each part's mean and count.
+fn pooled(parts: [(f32, usize); 2]) -> f32 {
+    let sum: f32 = parts.iter().map(|(mean, count)| mean * *count as f32).sum();
+    sum / (parts[0].1 + parts[1].1).max(1) as f32
 }
 
 /// Groups the phrases that are likely in tables, always merging the two groups with the most
@@ -212,5 +225,43 @@ impl Optimizer<'_> {
             }
         }
         Rect::hull(phrases[..best.1].iter().map(|&phrase| self.beliefs.phrases[phrase].area))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::layout::Marks;
+    use super::super::wording::Wording;
+    use super::*;
+
+    /// A grid of phrases at `top`, each with these log-odds of being in a table.
+    fn grid(top: f32, rows: usize, odds: f32) -> Vec<(Rect, f32)> {
+        let place = |slot: usize| {
+            Rect::new(0.0, 0.0, 3.0, 1.0)
+                .shifted(6.0 * (slot % 3) as f32, top + 2.0 * (slot / 3) as f32)
+        };
+        (0..3 * rows).map(|slot| (place(slot), odds)).collect()
+    }
+
+    #[test]
+    fn a_merged_region_has_the_confidence_of_all_its_phrases() {
+        // The weak table's first row reaches up between the columns of the strong one's last.
+        let weak =
+            grid(7.0, 4, 0.4).into_iter().map(|(area, odds)| (area.shifted(3.0, -0.4), odds));
+        let phrases: Vec<(Rect, f32)> = grid(0.0, 4, 7.0)
+            .into_iter()
+            .chain([(Rect::new(18.0, 0.0, 21.0, 1.0), 7.0)])
+            .chain(weak)
+            .collect();
+        let words = phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
+        let layout = Layout::new(&Marks { words, ..Marks::default() });
+        let beliefs =
+            Beliefs::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
+        let [region] = &find_regions(&layout, &beliefs, Biases { table: 0.0, merge: 0.0 })[..]
+        else {
+            panic!("not merged")
+        };
+        assert_eq!(region.phrases.len(), 25);
+        assert!((0.7..0.9).contains(&region.confidence), "{}", region.confidence);
     }
 }

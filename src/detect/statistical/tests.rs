@@ -60,3 +60,18 @@ fn a_speck_beside_a_scanned_table_stays_outside_it() {
     page.words.iter_mut().for_each(|word| word.text = None);
     assert!(only_table(&page).bounds.x1 < 420.0);
 }
+
+#[test]
+fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
+    use super::{Biases, Layout, Marks, find_regions};
+    let mut page = page("");
+    page.rules.extend([195.0, 275.0, 355.0].map(|x| Rect::new(x, 96.0, x + 0.5, 400.0)));
+    let layout = Layout::new(&Marks::of(&page));
+    let depth = |odds: f32| {
+        let words: Vec<_> = layout.words.iter().map(|word| (*word, odds)).collect();
+        let beliefs = super::Beliefs::stated(&words, |_, _| 7.0);
+        let regions = find_regions(&layout, &beliefs, Biases { table: 0.0, merge: 0.0 });
+        regions[0].ruled_area.y1 * layout.unit
+    };
+    assert_eq!([depth(7.0), depth(1.0)], [400.0, 188.0]);
+}

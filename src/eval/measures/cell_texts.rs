@@ -1,6 +1,6 @@
 //! The text of cells, for the measures that compare it.
 
-use crate::page::{Cell, Page, Rect, Table, group_into_lines};
+use crate::page::{Cell, Page, Rect, Table};
 
 /// Whether the text of every true cell is known.
 pub(super) fn has_text(truth: &Page) -> bool {
@@ -33,7 +33,7 @@ pub(super) fn true_cells_in(area: Rect, truth: &Page) -> impl Iterator<Item = (u
 }
 
 fn true_text_in(area: &Rect, truth: &Page) -> String {
-    let words = group_into_lines(truth, &truth.words_in(area)).concat();
+    let words = truth.reading_order(&truth.words_in(area));
     truth.text_of(&words).filter(|text| !text.is_empty()).unwrap_or_else(|| {
         let texts = true_cells_in(*area, truth).filter_map(|(_, cell)| cell.text.as_deref());
         texts.collect::<Vec<_>>().join(" ")

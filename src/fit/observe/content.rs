@@ -210,4 +210,13 @@ mod tests {
         assert_eq!(read("0,125"), (1, 3, Some(Locale::German)));
         assert_eq!(read("3.141"), (1, 3, None));
     }
+
+    #[test]
+    fn fuzz_values() {
+        let seeds = ["$ (1,200.50)", "12.03.2021", "4.1 ± 0.3%", "1 234–5’678²"]
+            .map(|it| crate::fuzz::seed("a", it, &[]));
+        crate::fuzz::fuzz(seeds.into(), 200, |_, file| {
+            Content::of(&String::from_utf8_lossy(&std::fs::read(file).unwrap()));
+        });
+    }
 }

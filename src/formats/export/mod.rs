@@ -1,7 +1,9 @@
 //! Writes truth in the layouts that trainers load, one page at a time.
 
+mod inventory;
 mod options;
 mod pdf;
+mod replace;
 mod sample;
 mod sink;
 mod writer;
@@ -11,4 +13,4 @@ pub(super) use pdf::image_pdf;
 pub(crate) use sample::{Sample, samples_of};
 pub(crate) use writer::Exporter;
 
-const SPLITS: [&str; 3] = ["train", "val", "test"];
+pub(super) const SPLITS: [&str; 3] = ["train", "val", "test"];

@@ -95,9 +95,7 @@ impl OutputFormat {
     /// What the page record has and this format cannot hold.
     pub(crate) fn loses(self) -> Option<&'static str> {
         Some(match self {
-            Self::Coco => {
-                "words, rules, blocks, polygons, header rows and, with text boxes, empty cells"
-            }
+            Self::Coco => "words, rules, blocks, header rows and, with text boxes, empty cells",
             Self::Yolo => "everything but the boxes of tables and cells",
             Self::Voc => "rules, blocks, polygons, stubs and, without --crop, all cells",
             Self::Pubtabnet => "words, rules, polygons, stubs and the rest of the page",

@@ -13,8 +13,8 @@ use super::options::{Boxes, ExportOptions, Images};
 use crate::error::{Error, Result};
 use crate::files::{encode_jpeg, encode_png};
 use crate::formats::Truth;
-use crate::ingest::{Medium, render_page};
-use crate::page::{Cell, Page, Rect, Turn};
+use crate::ingest::Medium;
+use crate::page::{Cell, Page, Polygon, Rect, Turn};
 
 const PDF_DPI: u32 = 144;
 const JPEG_QUALITY: u8 = 92;
@@ -35,6 +35,11 @@ pub(crate) struct Sample {
 impl Sample {
     pub(in crate::formats) fn box_of(&self, cell: &Cell) -> Option<Rect> {
         if self.boxes == Boxes::Grid { cell.grid_box } else { cell.bounds }
+    }
+
+    /// The corners of [`Self::box_of`] on a warped page.
+    pub(in crate::formats) fn polygon_of(&self, cell: &Cell) -> Option<Polygon> {
+        if self.boxes == Boxes::Grid { cell.grid_polygon } else { cell.polygon }
     }
 
     pub(in crate::formats) fn image_name(&self) -> String {
@@ -88,14 +93,15 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
 
 /// The page in its image's pixels.
 fn with_image(truth: Truth) -> Result<(Page, DynamicImage)> {
+    truth.check_image()?;
     let Truth { mut page, file, .. } = truth;
     let file = file.filter(|_| page.dpi.is_some()).ok_or_else(|| {
         Error::new("has no image")
             .at(format!("page {}", page.id))
             .mend("put it where the labels say")
     })?;
-    let image = render_page(&file, page.source.page, PDF_DPI)?;
-    if Medium::of(&file)? == Medium::Pdf {
+    let image = file.render(page.source.page, PDF_DPI)?;
+    if file.medium()? == Medium::Pdf {
         page = Turn::scaling(PDF_DPI as f32 / page.dpi.unwrap_or(72) as f32).page(page);
         page.dpi = Some(PDF_DPI);
     }
@@ -154,6 +160,7 @@ fn crop(
     crop.rules =
         page.rules.iter().map(|rule| rule.intersection(&area)).filter(Rect::is_valid).collect();
     crop.fills = page.fills.iter().filter(|fill| area.contains(&fill.bounds)).cloned().collect();
+    crop.pixel_aspect = page.pixel_aspect;
     (crop.tables, crop.crop, crop.document) = (vec![table], true, page.document.clone());
     let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(|it| it as u32);
     Ok((Turn::shifting(-area.x0, -area.y0).page(crop), image.crop_imm(x, y, width, height)))

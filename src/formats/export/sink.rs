@@ -4,21 +4,29 @@ use std::collections::BTreeMap;
 use std::io::{BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 
+use super::inventory::{Checksum, Inventory};
 use crate::error::{AtPath, Result};
-use crate::files::{finish_partial, partial_file, write_atomic};
+use crate::files::{finish_partial, partial_file, write_unsynced};
 
 pub(super) struct Sink {
-    pub folder: PathBuf,
+    folder: PathBuf,
+    inventory: Inventory,
     growing: BTreeMap<String, BufWriter<tempfile::NamedTempFile>>,
 }
 
 impl Sink {
     pub(super) fn new(folder: &Path) -> Self {
-        Self { folder: folder.to_owned(), growing: BTreeMap::new() }
+        Self {
+            folder: folder.to_owned(),
+            inventory: Inventory::new(folder),
+            growing: BTreeMap::new(),
+        }
     }
 
-    pub(super) fn write(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
-        write_atomic(&self.folder.join(name), bytes.as_ref())
+    /// For the files of single pages, which are not synced.
+    pub(super) fn write(&mut self, name: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.inventory.add(name, Checksum::of(bytes.as_ref()).at_path(name)?)?;
+        write_unsynced(&self.folder.join(name), bytes.as_ref())
     }
 
     pub(super) fn has_begun(&self, name: &str) -> bool {
@@ -42,10 +50,15 @@ impl Sink {
         let (Some(file), path) = (self.growing.remove(name), self.folder.join(name)) else {
             return Ok(());
         };
-        finish_partial(
-            file.into_inner().map_err(|failure| failure.into_error()).at_path(&path)?,
-            &path,
-        )
+        let mut file = file.into_inner().map_err(|failure| failure.into_error()).at_path(&path)?;
+        self.inventory
+            .add(name, file.rewind().and_then(|()| Checksum::of(&file)).at_path(&path)?)?;
+        finish_partial(file, &path)
+    }
+
+    pub(super) fn finish(mut self) -> Result<()> {
+        self.names().iter().try_for_each(|name| self.close(name))?;
+        self.inventory.sync()
     }
 
     pub(super) fn names(&self) -> Vec<String> {

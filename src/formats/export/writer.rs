@@ -7,6 +7,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 
 use super::options::OutputFormat::{self, *};
+use super::replace::Replacement;
 use super::sink::Sink;
 use super::{SPLITS, Sample};
 use crate::error::{Error, Result};
@@ -21,6 +22,7 @@ const TAR_END: [u8; 1024] = [0; 1024];
 pub(crate) struct Exporter {
     format: OutputFormat,
     sink: Sink,
+    replacement: Option<Replacement>,
     /// Hashes of the names taken, in lower case as some file systems see them.
     names: HashSet<u64>,
     /// Samples by split.
@@ -29,9 +31,18 @@ pub(crate) struct Exporter {
 }
 
 impl Exporter {
-    pub(crate) fn new(format: OutputFormat, folder: &Path) -> Self {
-        let sink = Sink::new(folder);
-        Self { format, sink, names: HashSet::new(), counts: [0; 3], last_annotation: 0 }
+    /// If `folder` holds anything, the export is made aside and takes its place when it is finished.
+    pub(crate) fn new(format: OutputFormat, folder: &Path) -> Result<Self> {
+        let replacement = Replacement::of(folder)?;
+        let sink = Sink::new(replacement.as_ref().map_or(folder, Replacement::staging));
+        Ok(Self {
+            format,
+            sink,
+            replacement,
+            names: HashSet::new(),
+            counts: [0; 3],
+            last_annotation: 0,
+        })
     }
 
     pub(crate) fn add(&mut self, mut sample: Sample) -> Result<()> {
@@ -77,7 +88,10 @@ impl Exporter {
                 sink.write(&format!("{split}/{id}.html"), html)
             }
             Pubtabnet => {
-                sink.append("labels.jsonl", line(pubtabnet::write(sample, &page.tables[0])))
+                // PaddleOCR takes a whole file for one split, whatever its lines say.
+                let entry = line(pubtabnet::write(sample, &page.tables[0]));
+                sink.append(&format!("{split}.jsonl"), &entry)?;
+                sink.append(pubtabnet::ALL_SPLITS, entry)
             }
             Otsl => {
                 let otsl = otsl::write(&page.tables[0])?;
@@ -123,7 +137,12 @@ impl Exporter {
         Ok(())
     }
 
+    /// An export without a page writes nothing, and so replaces nothing.
     pub(crate) fn finish(mut self) -> Result<()> {
+        if self.counts == [0; 3] {
+            return Err(Error::new("there are no pages to export")
+                .mend("give truth with images, and with tables if they are to be cropped"));
+        }
         let used: Vec<&str> =
             (0..SPLITS.len()).filter(|&it| self.counts[it] > 0).map(|it| SPLITS[it]).collect();
         match self.format {
@@ -135,15 +154,16 @@ impl Exporter {
                     format!("{split}: images/{}\n", images.unwrap_or(&split))
                 };
                 let classes = "names:\n  0: table\n  1: cell\n";
-                self.sink.write("data.yaml", SPLITS.map(folder).concat() + classes)?;
+                self.sink.append("data.yaml", SPLITS.map(folder).concat() + classes)?;
             }
             Webdataset => {
                 self.sink.names().iter().try_for_each(|shard| self.sink.append(shard, TAR_END))?
             }
-            Records => self.sink.write(MANIFEST, line(json!({"format": DATASET_FORMAT})))?,
+            Records => self.sink.append(MANIFEST, line(json!({"format": DATASET_FORMAT})))?,
             _ => {}
         }
-        self.sink.names().iter().try_for_each(|name| self.sink.close(name))
+        self.sink.finish()?;
+        self.replacement.map_or(Ok(()), Replacement::commit)
     }
 
     fn finish_coco(&mut self, split: &str) -> Result<()> {

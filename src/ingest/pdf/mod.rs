@@ -1,150 +1,215 @@
 //! PDF pages through hayro, in points from the top left of the page as displayed.
+//!
+//! `device` records glyphs and shapes, and `words` turns the glyphs into words.
 
 mod device;
+mod file;
+mod fonts;
+mod glyphs;
+mod lines;
+mod scans;
 mod shapes;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
+mod typing;
+mod unicode;
 mod words;
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use hayro_interpret::hayro_syntax::page::Page as PdfPage;
-use hayro_interpret::hayro_syntax::{DecryptionError, LoadPdfError, Pdf};
 use hayro_interpret::{
-    Context, InterpreterCache, InterpreterSettings, TransformExt, interpret_page,
+    Context, InterpreterCache, InterpreterSettings, InterpreterWarning, TransformExt,
+    interpret_page,
 };
-use image::RgbImage;
+use image::{DynamicImage, GrayImage, RgbImage};
+use rayon::prelude::*;
 
-use super::{MAX_PAGES, ReadOptions, no_text};
-use crate::error::{AtPath, Error, Result, Warning};
-use crate::page::{Page, Turn};
-use device::{Recorder, Shapes};
+use super::{PageResult, ReadOptions};
+use crate::error::{Error, Result, Warning};
+use crate::page::Page;
+use device::Recorder;
+use file::{damaged, guarded, open};
+use fonts::{FontStore, PageFonts};
+use scans::SCAN_DPI;
 
-/// The resolution at which a page that is only a scan is read.
-const SCAN_DPI: u32 = 240;
-/// A scan often has a page number or a filing stamp printed over it.
-const MAX_STAMP_WORDS: usize = 4;
 const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 const MAX_RENDERED_SIDE: f32 = 12_000.0;
+
+/// What one thread keeps from page to page.
+#[derive(Default)]
+struct Caches<'a> {
+    interpreter: InterpreterCache<'a>,
+    fonts: FontStore<'a>,
+}
+
+/// A page with what fell short on it.
+struct Outcome {
+    page: Page,
+    guessed_words: usize,
+    lacks_font: bool,
+    is_damaged: bool,
+}
 
 pub(super) fn read(
     path: &Path,
     options: &ReadOptions,
     warnings: &mut Vec<Warning>,
-) -> Result<Vec<Page>> {
+) -> Result<Vec<PageResult>> {
     let pdf = open(path, options.password.as_deref())?;
-    let count = guarded(|| pdf.pages().len())?;
-    let wanted: Vec<u32> = (1..=count as u32)
-        .filter(|&number| options.pages.as_ref().is_none_or(|pages| pages.contains(number)))
-        .collect();
-    if wanted.is_empty() || wanted.len() > MAX_PAGES {
-        return Err(Error::new(format!("has {count} pages"))
-            .mend(format!("choose 1 to {MAX_PAGES} of them with --pages")));
-    }
-    let (cache, mut shapes) = (InterpreterCache::new(), Shapes::default());
-    let read_page = |&number: &u32| {
-        let place = format!("page {number}");
-        let mut page =
-            guarded(|| read_page(&pdf.pages()[number as usize - 1], &cache, &mut shapes))
-                .flatten()
-                .map_err(|error| error.at(&place))?;
-        page.source.page = number;
-        if page.words.is_empty() {
-            warnings.push(no_text(path, number));
-        }
-        Ok(page)
+    let sources = guarded(|| file::pages(&pdf))?;
+    let wanted = options.wanted_pages(sources.len())?;
+    // Each thread loads the fonts for itself. Taking pages from a common counter means that a
+    // thread which is busy with another file never starts, and never pays for that.
+    let next = AtomicUsize::new(0);
+    let work = |_| {
+        let mut caches = Caches::default();
+        let numbers = std::iter::from_fn(|| wanted.get(next.fetch_add(1, Ordering::Relaxed)));
+        let read = |&number: &u32| {
+            let source = sources[number as usize - 1].ok_or_else(damaged);
+            let outcome = source.and_then(|it| guarded(|| read_page(it, &mut caches)).flatten());
+            if outcome.is_err() {
+                caches = Caches::default();
+            }
+            (number, outcome)
+        };
+        numbers.map(read).collect::<Vec<_>>()
     };
-    wanted.iter().map(read_page).collect()
+    let threads = rayon::current_num_threads().min(wanted.len());
+    let mut outcomes: Vec<_> = (0..threads).into_par_iter().flat_map_iter(work).collect();
+    outcomes.sort_by_key(|(number, _)| *number);
+    let read = outcomes.iter().filter_map(|(number, it)| Some((*number, it.as_ref().ok()?)));
+    warnings.extend(shortfalls(read).into_iter().map(|warning| warning.in_file(path)));
+    Ok(outcomes.into_iter().map(|(number, outcome)| (number, outcome.map(|it| it.page))).collect())
 }
 
-fn read_page<'a>(
-    source: &'a PdfPage<'a>,
-    cache: &InterpreterCache<'a>,
-    shapes: &mut Shapes,
-) -> Result<Page> {
+/// One warning for each kind, with its pages.
+fn shortfalls<'a>(outcomes: impl Iterator<Item = (u32, &'a Outcome)> + Clone) -> Vec<Warning> {
+    let on_pages = |test: fn(&Outcome) -> bool, warning: Warning| {
+        let numbers = outcomes.clone().filter(|(_, it)| test(it)).map(|(number, _)| number);
+        super::name_pages(numbers).map(|pages| warning.at(pages))
+    };
+    let guessed: usize = outcomes.clone().map(|(_, it)| it.guessed_words).sum();
+    let unnamed = Error::new(format!("the fonts do not name every character of {guessed} words"))
+        .mend("these are inferred from the glyphs' numbers or left as U+FFFD, so check them, or run OCR");
+    let unloaded =
+        Error::new("a font cannot be loaded").mend("text may be wrong or missing, so check it");
+    let cut = Error::new("the content is damaged, and is read as far as it goes")
+        .mend("get a sound copy of the file");
+    [
+        on_pages(|it| it.guessed_words > 0, unnamed),
+        on_pages(|it| it.lacks_font, unloaded),
+        on_pages(|it| it.is_damaged, cut),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+fn read_page<'a>(source: &'a PdfPage<'a>, caches: &mut Caches<'a>) -> Result<Outcome> {
     let (width, height) = source.render_dimensions();
     let mut page = Page::new("", width, height, Some(72));
+    let (recorder, lacks_font) = record(source, caches, None);
+    let Recorder { glyphs, drawing, image_area, .. } = recorder;
+    if glyphs.len() > MAX_GLYPHS_PER_PAGE {
+        return Err(Error::new(format!("is over the limit of {MAX_GLYPHS_PER_PAGE} glyphs")));
+    }
+    (page.rules, page.fills) = drawing.finish();
+    let text = words::assemble(glyphs, &page.rules);
+    page.words = text.words;
+    page.rules.extend(text.leaders);
+    if scans::is_bare_scan(&page, image_area) {
+        page =
+            scans::segmented(&page, &DynamicImage::from(rasterize(source, SCAN_DPI)?).into_luma8());
+    } else if scans::may_be_stamped_scan(&page, image_area) {
+        let scale = scale_of(source, SCAN_DPI);
+        let [across, down] = [width, height].map(|side| ((side * scale) as u32).max(1));
+        let paper = GrayImage::from_pixel(across, down, image::Luma([255]));
+        let images = record(source, caches, Some(paper)).0.canvas;
+        page = images.and_then(|images| scans::as_stamped_scan(&page, &images)).unwrap_or(page);
+    }
+    page.check_structure()?;
+    let is_damaged = file::has_damaged_content(source);
+    if is_damaged && page.words.is_empty() {
+        return Err(damaged());
+    }
+    Ok(Outcome { page, guessed_words: text.guessed, lacks_font, is_damaged })
+}
+
+/// Interprets the page, and tells whether a font could not be loaded.
+fn record<'s, 'a>(
+    source: &'a PdfPage<'a>,
+    caches: &'s mut Caches<'a>,
+    canvas: Option<GrayImage>,
+) -> (Recorder<'s, 'a>, bool) {
+    let (width, height) = source.render_dimensions();
     let area = kurbo::Rect::new(0.0, 0.0, width.into(), height.into());
-    let mut context = Context::new(
-        source.initial_transform(true).to_kurbo(),
-        area,
-        cache,
-        source.xref(),
-        InterpreterSettings::default(),
-    );
-    let mut recorder = Recorder::new(page.bounds(), shapes);
+    let lacks_font = Arc::new(AtomicBool::new(false));
+    let flag = lacks_font.clone();
+    let warning_sink = Arc::new(move |warning| {
+        flag.fetch_or(matches!(warning, InterpreterWarning::UnsupportedFont), Ordering::Relaxed);
+    });
+    let settings = InterpreterSettings { warning_sink, ..InterpreterSettings::default() };
+    let transform = source.initial_transform(true).to_kurbo();
+    let mut context = Context::new(transform, area, &caches.interpreter, source.xref(), settings);
+    let fonts = PageFonts::new(source.resources(), &mut caches.fonts);
+    let mut recorder = Recorder::new(shapes::to_rect(area), fonts);
+    recorder.canvas = canvas;
     interpret_page(source, &mut context, &mut recorder);
-    if recorder.glyphs.len() > MAX_GLYPHS_PER_PAGE {
-        return Err(Error::new(format!("is over the limit of {MAX_GLYPHS_PER_PAGE} glyphs"))
-            .mend("leave it out with --pages"));
-    }
-    let pictured = recorder.image_area / page.bounds().area();
-    let (words, leaders) = words::assemble(&recorder.glyphs);
-    if words.is_empty() && pictured > 0.3 || words.len() <= MAX_STAMP_WORDS && pictured > 0.9 {
-        let image = image::DynamicImage::from(rasterize(source, SCAN_DPI).ok_or_else(damaged)?)
-            .into_luma8();
-        let scanned = super::scan::segment(&image, Some(SCAN_DPI));
-        return Ok(Turn::scaling(width / scanned.width).page(Page {
-            width,
-            height,
-            dpi: page.dpi,
-            ..scanned
-        }));
-    }
-    page.words = words;
-    (page.rules, page.fills) = recorder.drawing.finish();
-    page.rules.extend(leaders);
-    page.check_structure().map(|()| page)
+    (recorder, lacks_font.load(Ordering::Relaxed))
 }
 
-pub(super) fn render(path: &Path, number: u32, dpi: u32) -> Result<RgbImage> {
-    let pdf = open(path, None)?;
-    let rendered = guarded(|| rasterize(pdf.pages().get((number as usize).checked_sub(1)?)?, dpi));
-    rendered?.ok_or_else(|| Error::new(format!("has no page {number}")).mend("pages count from 1"))
+/// Gives `work` page `number`, from 1.
+fn with_page<T>(
+    path: &Path,
+    password: Option<&str>,
+    number: u32,
+    work: impl for<'a> FnOnce(&'a PdfPage<'a>) -> Result<T>,
+) -> Result<T> {
+    let pdf = open(path, password)?;
+    let pages = guarded(|| file::pages(&pdf))?;
+    let page = pages.get((number as usize).wrapping_sub(1));
+    let page = page.ok_or_else(|| super::no_such_page(number, pages.len()))?;
+    let done = page.ok_or_else(damaged).and_then(|page| guarded(|| work(page)).flatten());
+    done.map_err(|error| error.at(format!("page {number}")))
 }
 
-fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
-    let bytes = std::fs::read(path).at_path(path)?;
-    guarded(|| Pdf::new_with_password(bytes, password.unwrap_or_default()))?.map_err(|cause| {
-        match cause {
-            LoadPdfError::Decryption(DecryptionError::PasswordProtected) if password.is_some() => {
-                Error::new("the password is wrong").mend("check --password")
-            }
-            LoadPdfError::Decryption(DecryptionError::PasswordProtected) => {
-                Error::new("is encrypted").mend("give its password with --password")
-            }
-            LoadPdfError::Decryption(_) => Error::new("is encrypted in a way that cannot be read")
-                .mend("save a decrypted copy"),
-            LoadPdfError::Invalid => damaged(),
-        }
-    })
+pub(super) fn render(
+    path: &Path,
+    password: Option<&str>,
+    number: u32,
+    dpi: u32,
+) -> Result<RgbImage> {
+    with_page(path, password, number, |page| rasterize(page, dpi))
 }
 
-/// A damaged file must not end a run over thousands of others.
-fn guarded<T>(work: impl FnOnce() -> T) -> Result<T> {
-    catch_unwind(AssertUnwindSafe(work)).map_err(|_| damaged())
+/// In points.
+pub(super) fn page_size(path: &Path, password: Option<&str>, number: u32) -> Result<(f32, f32)> {
+    with_page(path, password, number, |page| Ok(page.render_dimensions()))
 }
 
-fn damaged() -> Error {
-    Error::new("is damaged, or not a PDF").mend("open it in a viewer and save it again")
-}
-
-fn rasterize<'a>(page: &'a PdfPage<'a>, dpi: u32) -> Option<RgbImage> {
+fn scale_of(page: &PdfPage, dpi: u32) -> f32 {
     let (width, height) = page.render_dimensions();
-    let scale = (dpi as f32 / 72.0).min(MAX_RENDERED_SIDE / width.max(height));
+    (dpi as f32 / 72.0).min(MAX_RENDERED_SIDE / width.max(height))
+}
+
+fn rasterize<'a>(page: &'a PdfPage<'a>, dpi: u32) -> Result<RgbImage> {
+    let scale = scale_of(page, dpi);
     let settings = hayro::PixmapSettings {
         x_scale: scale,
         y_scale: scale,
         bg_color: hayro::vello_cpu::color::palette::css::WHITE,
     };
-    let pixmap = hayro::render(
-        page,
-        &hayro::RenderCache::new(),
-        &Default::default(),
-        &Default::default(),
-        &settings,
-    );
+    let cache = hayro::RenderCache::new();
+    let pixmap = hayro::render(page, &cache, &Default::default(), &Default::default(), &settings);
     let pixels = pixmap.data().iter().flat_map(|pixel| [pixel.r, pixel.g, pixel.b]).collect();
-    RgbImage::from_raw(pixmap.width().into(), pixmap.height().into(), pixels)
+    let image = RgbImage::from_raw(pixmap.width().into(), pixmap.height().into(), pixels);
+    image.filter(|image| !image.is_empty()).ok_or_else(damaged)
+}
+
+pub(super) fn page_count(path: &Path, password: Option<&str>) -> Result<usize> {
+    let pdf = open(path, password)?;
+    guarded(|| file::pages(&pdf).len())
 }

@@ -1,130 +1,123 @@
-//! Glyphs, in the order that they are drawn → words and leaders.
+//! Glyphs → words and leaders, as a reader sees them.
 
-use std::rc::Rc;
+use std::borrow::Cow;
 
-use kurbo::{Point, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::super::{LEADERS, MIN_LEADER};
-use crate::page::{Rect, Word, quantile};
+use super::glyphs::{self, MAX_NEIGHBOURS, PlacedGlyph};
+use super::lines::{self, Letter, SPACE, WIDEST_GAP};
+use super::typing::{logical_words, raised_as_superscripts};
+use crate::page::{Rect, Word, hex_color, quantile};
 
-/// A gap of this many ems is a space, whether or not one was written.
-const SPACE: f64 = 0.13;
-/// The widest even gap between letters that is letter spacing.
+/// The widest even gap between letters that is letter spacing, in ems.
 const TRACKING: f64 = 0.4;
+/// A written space that is narrower than this many ems has been kerned away.
+const NO_SPACE: f64 = 0.04;
 
-pub(super) struct PlacedGlyph {
-    pub text: Rc<str>,
-    /// None for a space.
-    pub ink: Option<Rect>,
-    /// On the baseline, before and after its advance.
-    pub start: Point,
-    pub end: Point,
-    pub direction: Vec2,
-    pub size: f64,
+#[derive(Default)]
+pub(super) struct PageText {
+    pub words: Vec<Word>,
+    pub leaders: Vec<Rect>,
+    /// How many words hold a glyph whose text the file does not name.
+    pub guessed: usize,
 }
 
-/// A glyph with ink.
-struct Letter<'a> {
-    glyph: &'a PlacedGlyph,
-    ink: Rect,
-    /// In ems from the letter before, if that is on the same line.
-    gap: Option<f64>,
-    after_space: bool,
-}
-
-pub(super) fn assemble(glyphs: &[PlacedGlyph]) -> (Vec<Word>, Vec<Rect>) {
-    let letters = letters(glyphs);
-    let is_leader = |letter: &Letter| letter.glyph.text.starts_with(LEADERS);
+pub(super) fn assemble(drawn: Vec<PlacedGlyph>, rules: &[Rect]) -> PageText {
+    let glyphs = glyphs::with_marks_attached(glyphs::without_repeats(drawn));
     let repeats = |a: &Letter, b: &Letter| {
         // Dashes a space apart are the values of neighbouring cells; only dots are set so loosely.
-        let widest = if a.glyph.text.starts_with(['.', '·']) { 0.9 } else { SPACE };
-        is_leader(a) && a.glyph.text == b.glyph.text && b.gap.is_some_and(|gap| gap < widest)
+        let widest = if a.glyph.text.starts_with(['.', '·']) { WIDEST_GAP } else { SPACE };
+        a.glyph.text.starts_with(LEADERS) && a.glyph.text == b.glyph.text && b.gap < widest
     };
-    let (mut words, mut leaders, mut text): (Vec<Word>, Vec<Rect>, Vec<&Letter>) =
-        Default::default();
-    for run in letters.chunk_by(repeats) {
-        let length = run.len() * if &*run[0].glyph.text == "…" { 2 } else { 1 };
-        if length >= MIN_LEADER {
-            leaders.extend(Rect::hull(run.iter().map(|letter| letter.ink)));
-            add_words(&std::mem::take(&mut text), &mut words);
-        } else {
-            text.extend(run);
+    let mut text = PageText::default();
+    for run in lines::runs(&glyphs, rules) {
+        let (mut start, mut end) = (0, 0);
+        for same in run.chunk_by(repeats) {
+            end += same.len();
+            if same.len() * if &*same[0].glyph.text == "…" { 2 } else { 1 } >= MIN_LEADER {
+                text.leaders.extend(Rect::hull(same.iter().map(|letter| letter.glyph.ink)));
+                text.add_words(&run[start..end - same.len()]);
+                start = end;
+            }
         }
+        text.add_words(&run[start..]);
     }
-    add_words(&text, &mut words);
-    (without_repeats(words), leaders)
+    PageText { words: without_shadows(text.words), ..text }
 }
 
-fn letters(glyphs: &[PlacedGlyph]) -> Vec<Letter<'_>> {
-    let (mut letters, mut after_space): (Vec<Letter>, bool) = (Vec::new(), false);
-    for glyph in glyphs {
-        let Some(ink) = glyph.ink else {
-            after_space = true;
-            continue;
-        };
-        let previous = letters.last().map(|letter| letter.glyph);
-        // Bold is sometimes faked by striking each glyph twice.
-        if previous.is_some_and(|previous| {
-            previous.text == glyph.text && previous.start.distance(glyph.start) < 0.08 * glyph.size
-        }) {
-            continue;
+impl PageText {
+    fn add_words(&mut self, letters: &[Letter]) {
+        let mut texts: Vec<Cow<str>> = letters.iter().map(|it| (*it.glyph.text).into()).collect();
+        raised_as_superscripts(letters, &mut texts);
+        for (range, text) in logical_words(letters, &texts, split(letters)) {
+            let glyphs = letters[range].iter().map(|letter| letter.glyph);
+            self.guessed += usize::from(glyphs.clone().any(|glyph| glyph.guessed));
+            self.words.extend(word_of(glyphs, text));
         }
-        let gap = previous.and_then(|previous| {
-            let (step, em) = (glyph.start - previous.end, glyph.size.max(previous.size));
-            let (along, across) =
-                (step.dot(previous.direction) / em, step.cross(previous.direction).abs() / em);
-            (glyph.direction.dot(previous.direction) > 0.95 && across < 0.55 && along > -0.9)
-                .then_some(along)
-        });
-        letters.push(Letter { glyph, ink, gap, after_space: std::mem::take(&mut after_space) });
     }
-    letters
 }
 
-fn add_words(letters: &[&Letter], words: &mut Vec<Word>) {
-    let unbroken = |_: &&Letter, next: &&Letter| {
-        next.gap.is_some_and(|gap| gap < TRACKING && (!next.after_space || gap.abs() < 0.04))
+/// The letters of each word.
+fn split(letters: &[Letter]) -> Vec<std::ops::Range<usize>> {
+    let unbroken = |_: &Letter, next: &Letter| {
+        next.gap < TRACKING && (!next.after_space || next.gap.abs() < NO_SPACE)
     };
+    let (mut words, mut end) = (Vec::new(), 0);
     for stretch in letters.chunk_by(unbroken) {
-        let gaps = stretch[1..].iter().filter_map(|letter| letter.gap);
-        let spaced = stretch.len() > 3
+        // A few digits a space apart are as likely to be cells as one spaced number.
+        let may_be_spaced = stretch.len() > 3
             && stretch.iter().any(|letter| letter.glyph.text.starts_with(char::is_alphabetic));
-        let tracking = quantile(gaps.map(|gap| gap as f32), 0.3)
-            .filter(|_| spaced)
-            .map_or(0.0, |gap| f64::from(gap).max(0.0));
-        for word in stretch.chunk_by(|_, next| next.gap.is_some_and(|gap| gap < tracking + SPACE)) {
-            let text = word.iter().map(|letter| &*letter.glyph.text).collect();
-            words.extend(
-                Rect::hull(word.iter().map(|letter| letter.ink))
-                    .map(|ink| Word::new(Some(text), ink)),
-            );
+        let gaps = stretch[1..].iter().map(|letter| letter.gap as f32);
+        let tracking = quantile(gaps, 0.3).filter(|_| may_be_spaced).unwrap_or(0.0).max(0.0);
+        for word in stretch.chunk_by(|_, next| next.gap < f64::from(tracking) + SPACE) {
+            end += word.len();
+            words.push(end - word.len()..end);
         }
     }
+    words
 }
 
-/// Drops a word that is drawn again in about the same place, as for a shadow or an outline.
-fn without_repeats(words: Vec<Word>) -> Vec<Word> {
+/// It takes the style of its largest letter or digit, and not that of a bracket or a footnote mark.
+fn word_of<'a>(
+    glyphs: impl Iterator<Item = &'a PlacedGlyph> + Clone,
+    text: String,
+) -> Option<Word> {
+    let rank = |glyph: &PlacedGlyph| (glyph.text.starts_with(char::is_alphanumeric), glyph.size);
+    let chief =
+        glyphs.clone().reduce(|best, next| if rank(next) > rank(best) { next } else { best })?;
+    Some(Word {
+        rotation: chief.direction.atan2().to_degrees().round().rem_euclid(360.0) as u16,
+        size: chief.style.is_size_known.then_some(chief.size as f32),
+        weight: chief.style.weight,
+        italic: chief.style.italic,
+        color: chief.style.color.map(hex_color),
+        ..Word::new(Some(text), Rect::hull(glyphs.map(|glyph| glyph.ink))?)
+    })
+}
+
+/// Keeps the last of a word that is drawn again a little to one side, as over its shadow.
+fn without_shadows(words: Vec<Word>) -> Vec<Word> {
+    /// In points. A shadow lies within half of this.
     const BUCKET: f32 = 8.0;
     let mut seen: FxHashMap<(i32, i32), Vec<usize>> = FxHashMap::default();
-    let mut kept: Vec<Word> = Vec::new();
+    let mut kept: Vec<Word> = Vec::with_capacity(words.len());
     for word in words {
-        let [x, y] =
-            [word.bounds.x0, word.bounds.y0].map(|edge| (edge / BUCKET - 0.5).floor() as i32);
-        let mut near = [(x, y), (x + 1, y), (x, y + 1), (x + 1, y + 1)]
-            .into_iter()
-            .filter_map(|bucket| seen.get(&bucket))
-            .flatten();
-        if !near.any(|&other| {
+        let corner = [word.bounds.x0, word.bounds.y0].map(|edge| edge / BUCKET);
+        let [x, y] = corner.map(|edge| (edge - 0.5).floor() as i32);
+        let (right, below) = (x.saturating_add(1), y.saturating_add(1));
+        let buckets = [(x, y), (right, y), (x, below), (right, below)].into_iter();
+        let near = buckets.filter_map(|bucket| seen.get(&bucket)).flatten().copied();
+        let same = near.take(MAX_NEIGHBOURS).find(|&other| {
             kept[other].text == word.text && kept[other].bounds.iou(&word.bounds) > 0.55
-        }) {
-            seen.entry((
-                (word.bounds.x0 / BUCKET).floor() as i32,
-                (word.bounds.y0 / BUCKET).floor() as i32,
-            ))
-            .or_default()
-            .push(kept.len());
-            kept.push(word);
+        });
+        match same {
+            Some(other) => kept[other].color = word.color.or(kept[other].color.take()),
+            None => {
+                let [x, y] = corner.map(|edge| edge.floor() as i32);
+                seen.entry((x, y)).or_default().push(kept.len());
+                kept.push(word);
+            }
         }
     }
     kept

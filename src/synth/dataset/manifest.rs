@@ -151,7 +151,8 @@ impl Manifest {
         mut made: Counts,
     ) -> Result<bool> {
         let pages = self.counts.pages;
-        if !(0..pages).all(|index| has_page(folder, index)) {
+        let kept = self.options.kept_folders();
+        if !(0..pages).all(|index| has_page(folder, index, &kept)) {
             return Ok(false);
         }
         if self.counts.tables.is_none() {

@@ -71,7 +71,9 @@ impl Job {
         let inputs = Materials::load(&self.materials, warnings)?.fingerprint;
         let manifest = Manifest::open(&self.folder, &self.recipe, inputs, self.pages)?;
         let ours = (self.shard.index..self.pages).step_by(self.shard.count);
-        let pending: Vec<usize> = ours.filter(|&index| !has_page(&self.folder, index)).collect();
+        let kept = self.recipe.options.kept_folders();
+        let pending: Vec<usize> =
+            ours.filter(|&index| !has_page(&self.folder, index, &kept)).collect();
         sweep(&self.folder, &pending);
         Ok(Run { job: self, manifest, pending })
     }

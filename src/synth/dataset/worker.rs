@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::manifest::Counts;
 use crate::error::{Error, Result};
-use crate::files::{encode_png, parse_json, write_atomic};
+use crate::files::{encode_png, parse_json, write_unsynced};
 use crate::generated::page_file;
 use crate::synth::ink::to_svg;
 use crate::synth::materials::MaterialPaths;
@@ -92,7 +92,7 @@ fn write_page(
 ) -> Result<()> {
     let Printed { index, mut page, image, scene, latex } = printed;
     let write = |kind, extension, bytes: &[u8]| {
-        write_atomic(&folder.join(page_file(kind, index, extension)), bytes)
+        write_unsynced(&folder.join(page_file(kind, index, extension)), bytes)
     };
     let png = timed(&mut timings.png, || encode_png(&image, Some(options.dpi)))?;
     page.source.file = Some(page_file("images", index, "png").to_string_lossy().into_owned());

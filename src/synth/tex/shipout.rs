@@ -69,15 +69,7 @@ pub(crate) fn read_sheets(
     fonts: &Fonts,
     each: &mut dyn FnMut(Sheet) -> Result<()>,
 ) -> Result<()> {
-    let reader = Reader {
-        fonts,
-        each,
-        defined: HashMap::new(),
-        sheet: None,
-        colors: vec![BLACK],
-        pivot: None,
-        fill_next: false,
-    };
+    let reader = Reader::new(fonts, each);
     let (mut reader, _) = XdvParser::process(xdv, reader).map_err(|Stop(error)| error)?;
     reader.sheet.take().map_or(Ok(()), reader.each)
 }
@@ -113,7 +105,19 @@ fn points(scaled: i32) -> f32 {
     (f64::from(scaled) / SCALED_POINTS) as f32
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn new(fonts: &'a Fonts, each: &'a mut dyn FnMut(Sheet) -> Result<()>) -> Self {
+        Self {
+            fonts,
+            each,
+            defined: HashMap::new(),
+            sheet: None,
+            colors: vec![BLACK],
+            pivot: None,
+            fill_next: false,
+        }
+    }
+
     fn position(&self, x: i32, y: i32) -> [f32; 2] {
         let [x, y] = [points(x) + ORIGIN, points(y) + ORIGIN];
         self.pivot
@@ -294,5 +298,29 @@ impl XdvEvents for Reader<'_> {
             });
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::Fingerprint;
+    use crate::fuzz::{fuzz, seed};
+    use crate::synth::tex::TexTree;
+
+    /// A user's template can write any special.
+    #[test]
+    fn fuzz_specials() {
+        let fonts =
+            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        let specials = "ts:page 3\nts:frame 10 20\nts:block list\ncolor push rgb 1 0.5 0\ncolor pop\n\
+            pdf:btrans rotate 90\npdf:content 0.4 w 0 0 m 5 5 l S\npdf:etrans";
+        fuzz(vec![seed("a", specials, &[])], 200, |_, file| {
+            let each = &mut |_| Ok(());
+            let mut reader = Reader::new(&fonts, each);
+            for special in std::fs::read(file).unwrap().split(|byte| *byte == b'\n') {
+                let _ = reader.handle_special(0, 0, special);
+            }
+        });
     }
 }

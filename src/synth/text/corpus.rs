@@ -216,3 +216,31 @@ fn read_sentences(
         _ => Ok(sentences),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rand::SeedableRng;
+
+    use super::*;
+    use crate::fuzz::{fuzz, seed};
+    use crate::synth::tex::TexTree;
+
+    #[test]
+    fn fuzz_corpora() {
+        let fonts =
+            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        let text = seed(
+            "a.txt",
+            "It rose by 12 %. Did it fall?\r\n\r\nCafe\u{301} & {more}\u{a0}besides",
+            &[],
+        );
+        fuzz(vec![text], 200, |_, file| {
+            let loaded =
+                Corpus::load(&[file.into()], &fonts, &mut Fingerprint::default(), &mut Vec::new());
+            if let Ok(corpus) = loaded {
+                let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
+                drop((corpus.label(3, rng), corpus.prose(20, rng)));
+            }
+        });
+    }
+}

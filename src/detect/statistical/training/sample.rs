@@ -8,7 +8,7 @@ use super::super::layout::Marks;
 use super::super::medium::Medium;
 use super::super::network::{Links, Matrix};
 use super::super::phrases::Phrase;
-use crate::page::{BlockKind, Page, Rect};
+use crate::page::{BlockKind, Page, Rect, Rotation, Word};
 
 /// Where a word belongs. Cells, tables and blocks are numbered within their page.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -57,6 +57,15 @@ impl Targets {
 impl Sample {
     pub(super) fn new(page: &Page) -> Self {
         let page = page.clone().straightened();
+        // Sideways tables are learned as the detector will see them: upright.
+        let in_tables = page.tables.iter().flat_map(|table| page.words_in(&table.bounds));
+        let in_tables: Vec<&Word> = in_tables.map(|word| &page.words[word]).collect();
+        let rotation = if in_tables.is_empty() {
+            Rotation::of_most(page.words.iter())
+        } else {
+            Rotation::of_most(in_tables.into_iter())
+        };
+        let page = rotation.undo_page(page);
         let page = Medium::of(&page).recast(&page);
         let (mut places, mut cells) = (vec![Place::default(); page.words.len()], Vec::new());
         for (number, block) in page.blocks.iter().enumerate() {

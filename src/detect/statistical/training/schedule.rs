@@ -8,6 +8,8 @@ pub(super) const BATCH: usize = 16;
 const VIEWS_PER_NETWORK: usize = 80_000;
 const MAX_NETWORKS: usize = 3;
 const MAX_SPACE_STEPS: usize = 1000;
+/// However few the pages, a run must outlast the 20 steps in which the learning rate warms up.
+const MIN_STEPS: usize = 40;
 
 struct Pace {
     /// Without `epochs`, this many pages are shown, but none more than `most_epochs` times.
@@ -41,9 +43,8 @@ impl Schedule {
     pub(super) fn course(&self, pages: usize, start: Option<&Learned>) -> Course {
         let Pace { views, most_epochs, rate } =
             if start.is_some() { FINE_TUNING } else { FROM_NOTHING };
-        let views = self
-            .epochs
-            .map_or(views.min(most_epochs * pages), |epochs| epochs.saturating_mul(pages));
+        let by_default = views.min(most_epochs * pages).max(MIN_STEPS * BATCH);
+        let views = self.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
         let all_steps = views.div_ceil(BATCH).max(1);
         let space_steps = |least: usize| (all_steps / 8).clamp(least, MAX_SPACE_STEPS);
         if let Some(start) = start {

@@ -4,7 +4,8 @@ use clap::Parser;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{ExportOptions, Exporter, Truth, TruthOptions, read_truth, samples_of};
+use crate::formats::{ExportOptions, Exporter, Truth, TruthOptions, read_truth, samples_of};
+use crate::ingest::SourceFile;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
 
 #[derive(Parser)]
@@ -14,7 +15,7 @@ struct Line {
 }
 
 fn read(path: &Path) -> Vec<crate::Result<Truth>> {
-    read_truth(&[path.to_owned()], &TruthOptions::default()).collect()
+    read_truth(&[path.to_owned()], &TruthOptions::default(), drop).collect()
 }
 
 /// A grid whose first row and column are whole, with one span elsewhere and awkward text.
@@ -57,13 +58,12 @@ fn round_trip(page: &Page, arguments: &str) -> Page {
         .save(&image)
         .unwrap();
     let options = Line::parse_from(format!("convert --to {arguments}").split(' ')).options;
-    let mut exporter = Exporter::new(options.to, &output);
+    let mut exporter = Exporter::new(options.to, &output).unwrap();
     let truth = Truth {
         page: page.clone(),
         document: "a".into(),
-        file: Some(image),
+        file: Some(SourceFile::new(image, None)),
         guessed_grid: false,
-        warnings: Vec::new(),
     };
     for sample in samples_of(truth, &options).unwrap() {
         exporter.add(sample).unwrap();

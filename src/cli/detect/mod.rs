@@ -1,0 +1,156 @@
+//! `tablesmith detect`.
+
+mod output;
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use super::Console;
+use super::model::ModelArguments;
+use super::truth::ReadArguments;
+use crate::detect::{Detector, Method};
+use crate::error::{Error, Result};
+use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
+use crate::ingest::{
+    Medium, PageSelection, ReadOptions, SourceFile, TextWindow, read_document, text_windows,
+};
+use crate::learn::{WordSource, require_words};
+use crate::page::Page;
+use crate::parallel::map_in_order;
+use crate::report::PageFolder;
+use output::{Format, Output, Part};
+
+/// Find the tables in documents
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tablesmith detect report.pdf --format markdown
+  tablesmith detect *.pdf --format csv -o tables
+  tablesmith detect pages --method wang --explain stages > found.jsonl")]
+pub(super) struct Arguments {
+    /// PDFs, images, plain text, page records or dataset folders
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    model: ModelArguments,
+    #[command(flatten)]
+    reading: ReadArguments,
+    /// Which pages to read, such as 1,3-5,9- [default: all]
+    #[arg(long, value_name = "RANGES")]
+    pages: Option<PageSelection>,
+    /// Take the words of one scan from Tesseract's hOCR or TSV, or from ALTO, so that cells get text
+    #[arg(long, value_name = "FILE")]
+    words: Option<PathBuf>,
+    /// What to print
+    #[arg(long, value_enum, default_value = "jsonl")]
+    format: Format,
+    /// Write each table to a file of its own in this folder, and print nothing
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+    /// Draw each stage of the method `wang` on each page
+    #[arg(long, value_name = "DIR")]
+    explain: Option<PathBuf>,
+    /// Write into folders that are not empty
+    #[arg(long)]
+    force: bool,
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let (model, method) = arguments.model.load()?;
+    let detector = arguments.model.detector(&model, method)?;
+    let format = arguments.format;
+    if arguments.explain.is_some() && method != Method::Wang {
+        return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
+            .mend("add --method wang"));
+    } else if arguments.words.is_some() && arguments.files.len() > 1 {
+        return Err(Error::usage("--words holds the words of one document").mend("give one file"));
+    } else if arguments.output.is_some() && format == Format::Jsonl {
+        return Err(Error::usage("-o writes one file a table")
+            .mend("add --format csv, html or markdown, or redirect the records to a file"));
+    }
+    let open = |path: &Option<PathBuf>| {
+        path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()
+    };
+    let (stages, output) = (open(&arguments.explain)?, open(&arguments.output)?);
+    let labels = arguments.reading.options();
+    let options = ReadOptions {
+        password: labels.password.clone(),
+        pages: arguments.pages,
+        words: arguments.words,
+    };
+    let detect = |page: Page, file: Option<&SourceFile>| {
+        if let Some(folder) = &stages {
+            folder.add_stages(&page, file, &detector)?;
+        }
+        Ok(Part { page: found_on(page, file, &detector), is_last: true })
+    };
+    let find = |input: Result<Input>| -> Result<Vec<Result<Part>>> {
+        Ok(match input? {
+            Input::Window(TextWindow { page, is_last, warning }) => {
+                warning.iter().for_each(|warning| console.warn(warning));
+                vec![Ok(Part { page: found_on(page, None, &detector), is_last })]
+            }
+            Input::Labelled(truth) => {
+                require_words(&truth)?;
+                let Truth { page, file, .. } = WordSource::Labels.apply(truth)?;
+                vec![detect(page, file.as_ref())]
+            }
+            Input::Document(path) => {
+                let pages =
+                    console.with_warnings(|warnings| read_document(path, &options, warnings))?;
+                let file = SourceFile::new(path, options.password.as_deref());
+                pages.into_par_iter().map(|page| detect(page, Some(&file))).collect()
+            }
+        })
+    };
+    // Pictures of stages and words from OCR are of a whole page.
+    let in_windows = stages.is_none() && options.words.is_none();
+    let inputs = arguments.files.iter().flat_map(|path| inputs(path, &labels, in_windows, console));
+    let mut output = Output::new(format, output, console)?;
+    for part in
+        map_in_order(inputs, |input| find(input).unwrap_or_else(|it| vec![Err(it)])).flatten()
+    {
+        match part {
+            Ok(part) => output.add(part)?,
+            Err(error) => output.fail(&error),
+        }
+    }
+    Ok(())
+}
+
+enum Input<'a> {
+    Document(&'a Path),
+    Window(TextWindow),
+    Labelled(Truth),
+}
+
+fn inputs<'a>(
+    path: &'a Path,
+    labels: &TruthOptions,
+    in_windows: bool,
+    console: &'a Console,
+) -> Box<dyn Iterator<Item = Result<Input<'a>>> + 'a> {
+    let one = |input| Box::new(std::iter::once(input));
+    if path.is_dir() || holds_records(path) {
+        let truths = read_truth(&[path.to_owned()], labels, |warning| console.warn(&warning));
+        Box::new(truths.map(|truth| truth.map(Input::Labelled)))
+    } else if in_windows && Medium::of(path) == Ok(Medium::Text) {
+        match console.with_warnings(|warnings| text_windows(path, warnings)) {
+            Ok(windows) => Box::new(windows.map(|window| window.map(Input::Window))),
+            Err(error) => one(Err(error)),
+        }
+    } else {
+        one(Ok(Input::Document(path)))
+    }
+}
+
+/// The page with the detector's tables in place of any labels that it had.
+fn found_on(mut page: Page, file: Option<&SourceFile>, detector: &Detector) -> Page {
+    (page.blocks, page.column_style, page.reviewed) = (Vec::new(), None, None);
+    page.tables = detector.detect(&page);
+    if let Some(file) = file {
+        page.source.file = Some(file.path.to_string_lossy().into_owned());
+    }
+    page
+}

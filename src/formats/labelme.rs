@@ -1,0 +1,53 @@
+//! LabelMe, and AnyLabeling after it: one JSON file an image, with shapes in pixels.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::classes::Class;
+use super::images::ImageName;
+use super::labels::{Labels, hull_of};
+use super::reading::{Note, Reading};
+use crate::error::Result;
+use crate::files::parse_json;
+
+const NO_AREA: Note = (
+    "shapes are points, lines or circles, and are left out",
+    "draw tables as rectangles or polygons",
+);
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct File {
+    shapes: Vec<Shape>,
+    image_path: Option<String>,
+    image_width: Option<f32>,
+    image_height: Option<f32>,
+}
+
+#[derive(Deserialize)]
+struct Shape {
+    label: Option<String>,
+    points: Vec<[f32; 2]>,
+    /// Old versions have only polygons, and leave it out.
+    shape_type: Option<String>,
+    score: Option<f32>,
+}
+
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+    let file: File = parse_json(&reading.text(path)?)?;
+    let mut labels = Labels::new(
+        ImageName::own(file.image_path.as_deref()),
+        file.image_width,
+        file.image_height,
+    );
+    for Shape { label, points, shape_type, score } in file.shapes {
+        let kind = shape_type.as_deref().unwrap_or("polygon");
+        let has_area = !matches!(kind, "point" | "points" | "line" | "linestrip" | "circle");
+        match hull_of(points).filter(|_| has_area) {
+            Some(area) => labels.add(Class::named(&label.unwrap_or_default()), area, score),
+            None => reading.note(NO_AREA, path),
+        }
+    }
+    Ok(labels)
+}

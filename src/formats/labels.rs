@@ -1,0 +1,266 @@
+//! One page's boxes as a file gives them → truth that has been held against its image.
+
+use std::path::Path;
+
+use image::metadata::Orientation;
+
+use super::classes::Class;
+use super::images::ImageName;
+use super::reading::{Note, Reading};
+use super::structure::Structure;
+use super::{Truth, is_same_size, other_size};
+use crate::error::{Error, Result};
+use crate::ingest::{Header, Medium, SourceFile};
+use crate::page::{Block, Page, Rect, Table, Word};
+
+/// Shares may overshoot by this through rounding, as Ultralytics allows.
+pub(super) const SHARE_SLACK: f32 = 0.01;
+/// A hand may draw a box this share of the page over its edge. Further out, it is another image's.
+const MAX_OVERHANG: f32 = 0.05;
+
+pub(super) const MISSING: Note =
+    ("images are missing", "put them beside their labels, or in images/");
+const SHARES: Note = (
+    "pages have only boxes within one pixel of the corner, which are read as shares of the image",
+    "write pixels if they are not",
+);
+const TURNED: Note = (
+    "images are turned by their EXIF orientation, and their boxes are turned with them",
+    "see them with `check --overlays`",
+);
+const AS_DISPLAYED: Note = (
+    "images are turned by their EXIF orientation, and their boxes are assumed to be on them as displayed",
+    "see them with `check --overlays`",
+);
+const FIRST_PAGE: Note = (
+    "files have several pages, and their boxes are assumed to be on the first",
+    "use a CSV with a page column",
+);
+const POINTS: Note = (
+    "pages are in PDFs, and their boxes are assumed to be in points from the top left",
+    "see them with `check --overlays`",
+);
+
+#[derive(Default)]
+pub(super) struct Labels {
+    pub image: ImageName,
+    /// From 1.
+    pub page: Option<u32>,
+    /// Of the image that was labelled.
+    pub size: Option<[f32; 2]>,
+    /// Boxes are shares of the image, not pixels.
+    pub in_shares: bool,
+    /// Each box is kept as a table until its class has been looked at.
+    pub objects: Vec<(Class, Table)>,
+    pub blocks: Vec<Block>,
+    pub words: Vec<Word>,
+    /// A lone table with rows and columns is a crop, as in PubTables-1M.
+    pub may_be_crop: bool,
+}
+
+impl Labels {
+    /// Tools write a size of 0 where they do not know it.
+    pub(super) fn new(image: ImageName, width: Option<f32>, height: Option<f32>) -> Self {
+        let size = width.zip(height).map(<[f32; 2]>::from);
+        Self {
+            image,
+            size: size.filter(|size| size.iter().all(|side| *side > 0.0)),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn add(&mut self, class: Class, area: Rect, confidence: Option<f32>) {
+        self.objects.push((class, Table { confidence, ..Table::from_box(area) }));
+    }
+
+    pub(super) fn into_truth(self, path: &Path, reading: &Reading) -> Result<Truth> {
+        let name = self.image.name.clone();
+        let file = reading.images.find(path, &self.image, reading);
+        let place = name.clone().filter(|_| !self.image.has_own_file);
+        let truth =
+            self.into_page(file.as_ref(), path, reading).and_then(|(page, guessed_grid)| {
+                let truth = finish(page, file, name.as_deref().unwrap_or(&path.to_string_lossy()))?;
+                Ok(Truth { guessed_grid, ..truth })
+            });
+        truth.map_err(|error| match place {
+            Some(name) if error.file().is_none() => error.at(name),
+            _ => error,
+        })
+    }
+
+    /// The page, and whether its grids are guessed.
+    fn into_page(
+        mut self,
+        file: Option<&SourceFile>,
+        path: &Path,
+        reading: &Reading,
+    ) -> Result<(Page, bool)> {
+        let is_tiny =
+            |area: &mut Rect| area.edges().iter().all(|edge| edge.abs() <= 1.0 + SHARE_SLACK);
+        if !self.in_shares && !self.objects.is_empty() && self.boxes().all(is_tiny) {
+            reading.note(SHARES, path);
+            self.in_shares = true;
+        }
+        let mut page = match file {
+            // Results may be of a resized copy, and are scaled to their truth later.
+            Some(file) if !(reading.is_results() && self.size.is_some()) => {
+                self.fit_to(file, path, reading)?
+            }
+            _ => self.without_image(path, reading)?,
+        };
+        page.source.page = self.page.unwrap_or(1);
+        (page.blocks, page.words) = (self.blocks, self.words);
+        let mut structure = Structure::default();
+        for (class, table) in self.objects {
+            if reading.classes.is_table(&class) {
+                page.tables.push(table);
+            } else {
+                structure.add(class, table.bounds, reading);
+            }
+        }
+        let has_grid = structure.apply(&mut page, reading)?;
+        page.crop = has_grid && self.may_be_crop && page.tables.len() == 1;
+        page.tables.iter().try_for_each(|table| check_on_page(&page, table.bounds, reading))?;
+        Ok((page, !has_grid))
+    }
+
+    fn boxes(&mut self) -> impl Iterator<Item = &mut Rect> {
+        let tables = self.objects.iter_mut().flat_map(|(_, table)| table.boxes_mut());
+        let blocks = self.blocks.iter_mut().map(|block| &mut block.bounds);
+        tables.chain(blocks).chain(self.words.iter_mut().map(|word| &mut word.bounds))
+    }
+
+    fn scale(&mut self, [across, down]: [f32; 2]) {
+        for area in self.boxes() {
+            *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down);
+        }
+    }
+
+    fn without_image(&mut self, path: &Path, reading: &Reading) -> Result<Page> {
+        let Some(size @ [width, height]) = self.size else {
+            let side = if self.in_shares { Page::UNIT_SIZE } else { Page::UNKNOWN_SIZE };
+            let missing = Error::new("its image was not found")
+                .mend("put it beside the labels, or in images/");
+            return if reading.is_results() {
+                Ok(Page::new("", side, side, None))
+            } else {
+                Err(missing)
+            };
+        };
+        if !reading.is_results() {
+            reading.note(MISSING, path);
+        }
+        if self.in_shares {
+            self.scale(size);
+        }
+        Ok(Page::new("", width, height, Some(72)))
+    }
+
+    /// Takes the boxes to the units of the page in `file`, and gives that page.
+    fn fit_to(&mut self, file: &SourceFile, path: &Path, reading: &Reading) -> Result<Page> {
+        let number = self.page.unwrap_or(1);
+        reading.images.mark_labelled(file, number, reading);
+        let page = file.blank_page(number)?;
+        if self.page.is_none() && file.page_count()? > 1 {
+            reading.note(FIRST_PAGE, &file.path);
+        }
+        let header = (file.medium()? == Medium::Image).then(|| file.header(number)).transpose()?;
+        let shown = [page.width, page.height];
+        // Shares hold at any resolution, and a PDF has none.
+        let may_scale = self.in_shares || header.is_none();
+        let labelled = self.size.unwrap_or(shown);
+        let fits = |size: [f32; 2]| {
+            let skew = labelled[0] / labelled[1] * size[1] / size[0] - 1.0;
+            is_same_size(size, labelled) || may_scale && skew.abs() <= SHARE_SLACK
+        };
+        let turned = header.filter(|header| header.orientation != Orientation::NoTransforms);
+        let stored = |header: &Header| header.stored_size.map(|side| side as f32);
+        let on_stored = turned.filter(|header| !fits(shown) && fits(stored(header)));
+        let frame = on_stored.as_ref().map_or(shown, stored);
+        if !fits(frame) {
+            return Err(other_size(file, shown, labelled));
+        } else if self.in_shares {
+            self.scale(frame);
+        } else if may_scale {
+            self.scale([frame[0] / labelled[0]; 2]);
+        }
+        if let Some(header) = on_stored {
+            self.boxes().for_each(|area| *area = oriented(*area, frame, header.orientation));
+            reading.note(TURNED, path);
+        } else if turned.is_some_and(|header| self.size.is_none() || fits(stored(&header))) {
+            reading.note(AS_DISPLAYED, path);
+        } else if header.is_none() && self.size.is_none() && !self.in_shares {
+            reading.note(POINTS, path);
+        }
+        Ok(page)
+    }
+}
+
+/// Labels that state no size can show in this way that they are another image's.
+pub(super) fn check_on_page(page: &Page, table: Rect, reading: &Reading) -> Result<()> {
+    let allowed = page.bounds().grown(MAX_OVERHANG * page.width.max(page.height));
+    if table.is_valid() && !allowed.contains(&table) && !reading.is_results() {
+        let (Page { width, height, .. }, edges) = (page, table.edges());
+        return Err(Error::new(format!(
+            "the table at {edges:?} lies off its page of {width} × {height}"
+        ))
+        .mend("use the image that was labelled"));
+    }
+    Ok(())
+}
+
+/// Where a box of the stored pixels is shown.
+fn oriented(area: Rect, [width, height]: [f32; 2], orientation: Orientation) -> Rect {
+    let flip_x = |area: Rect| Rect { x0: width - area.x1, x1: width - area.x0, ..area };
+    let flip_y = |area: Rect| Rect { y0: height - area.y1, y1: height - area.y0, ..area };
+    match orientation {
+        Orientation::NoTransforms => area,
+        Orientation::FlipHorizontal => flip_x(area),
+        Orientation::FlipVertical => flip_y(area),
+        Orientation::Rotate180 => flip_x(flip_y(area)),
+        Orientation::Rotate90 => flip_y(area).transposed(),
+        Orientation::Rotate270 => flip_x(area).transposed(),
+        Orientation::Rotate90FlipH => area.transposed(),
+        Orientation::Rotate270FlipH => flip_x(flip_y(area)).transposed(),
+    }
+}
+
+/// Names the page after its file, or else `name`, and checks it.
+pub(super) fn finish(mut page: Page, file: Option<SourceFile>, name: &str) -> Result<Truth> {
+    let name = file.as_ref().map_or(name.into(), |file| file.path.to_string_lossy()).into_owned();
+    page.id = Path::new(&name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    if page.source.page > 1 {
+        page.id = format!("{}-{}", page.id, page.source.page);
+    }
+    page.source.file = Some(name.clone());
+    page.check_structure()?;
+    Ok(Truth { page, document: name, file, guessed_grid: true })
+}
+
+/// The hull of a polygon, or of a box's two corners in any order.
+pub(super) fn hull_of(points: impl IntoIterator<Item = [f32; 2]>) -> Option<Rect> {
+    Rect::hull(points.into_iter().map(|[x, y]| Rect::new(x, y, x, y)))
+}
+
+/// The hull of `area` once it is turned clockwise about `pivot`.
+pub(super) fn rotated(area: Rect, degrees: f32, [x0, y0]: [f32; 2]) -> Rect {
+    if degrees == 0.0 {
+        return area;
+    }
+    let (sine, cosine) = degrees.to_radians().sin_cos();
+    let turn = |[x, y]: [f32; 2]| {
+        [x0 + (x - x0) * cosine - (y - y0) * sine, y0 + (x - x0) * sine + (y - y0) * cosine]
+    };
+    hull_of(area.corners().map(turn)).unwrap_or(area)
+}
+
+/// Points as XML formats list them: `x,y x,y` or `x,y;x,y`.
+pub(super) fn hull_of_listed(points: &str) -> Option<Rect> {
+    let point = |pair: &str| {
+        let (x, y) = pair.split_once(',')?;
+        Some([x.parse().ok()?, y.parse().ok()?])
+    };
+    let pairs =
+        points.split(|it: char| it == ';' || it.is_whitespace()).filter(|it| !it.is_empty());
+    hull_of(pairs.map(point).collect::<Option<Vec<_>>>()?)
+}

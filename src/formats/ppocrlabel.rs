@@ -1,0 +1,67 @@
+//! PPOCRLabel. Its table export, `gt.txt`, is PubTabNet's format with four corners for a box.
+//! Its own `Label.txt` has an image and its boxes on each line, in pixels.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use serde::Deserialize;
+
+use super::classes::Class;
+use super::images::ImageName;
+use super::labels::{Labels, hull_of};
+use super::reading::{Reading, failure};
+use super::{Pages, Truth, pubtabnet};
+use crate::error::{Error, Result};
+use crate::files::{parse_json, read_lines};
+
+#[derive(Deserialize)]
+struct Entry {
+    transcription: String,
+    points: Vec<[f32; 2]>,
+    /// The class, in the mode for key information.
+    key_cls: Option<String>,
+}
+
+pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+    let first = read_lines(path).map(|mut lines| lines.next().and_then(|(_, line)| line.ok()));
+    match first {
+        Ok(Some(line)) if line.starts_with('{') => pubtabnet::read(path, reading),
+        Ok(_) if !has_tables(path, reading) => failure(
+            Error::new("holds boxes of text, and no table")
+                .mend("use PPOCRLabel's Export Table Label and give its gt.txt, or name the tables' key class with --table-class"),
+        ),
+        Ok(_) => reading.by_line(path, read_line),
+        Err(error) => failure(error),
+    }
+}
+
+/// Without any, every page would be taken for one that has no table.
+fn has_tables(path: &Path, reading: &Reading) -> bool {
+    let lines =
+        read_lines(path).into_iter().flatten().filter_map(|(_, line)| parse(&line.ok()?).ok());
+    lines
+        .into_iter()
+        .any(|labels| reading.classes.declare(labels.objects.iter().map(|it| &it.0)).is_ok())
+}
+
+fn read_line(line: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+    parse(line)?.into_truth(path, reading)
+}
+
+fn parse(line: &str) -> Result<Labels> {
+    let (name, entries) = line.split_once('\t').ok_or_else(|| {
+        Error::new("has no tab").mend("write an image, a tab and a list of boxes")
+    })?;
+    let mut labels = Labels::new(ImageName::listed(name), None, None);
+    for Entry { transcription, points, key_cls } in parse_json::<Vec<Entry>>(entries)? {
+        // Without classes, a table is marked by typing "table" as its text.
+        let class = key_cls.filter(|class| class != "None");
+        let class = class.unwrap_or_else(|| {
+            if transcription == "table" { transcription } else { "text".into() }
+        });
+        let area =
+            hull_of(points).ok_or_else(|| Error::new("a box has no points").mend("remove it"))?;
+        labels.add(Class::named(&class), area, None);
+    }
+    Ok(labels)
+}

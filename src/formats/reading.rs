@@ -1,0 +1,207 @@
+//! Walks the files of ground truth, and keeps count of what is assumed or left out.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::iter::once;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use super::classes::Classes;
+use super::images::Images;
+use super::labels::Labels;
+use super::{InputFormat, Pages, Truth, TruthOptions, recognise};
+use super::{boxes, coco, ctdar, cvat, edgar, icdar2013, labelme, labelstudio, ppocrlabel};
+use super::{pubtabnet, records, voc, yolo};
+use crate::error::{Error, Result, Warning};
+use crate::files::{files_under, read_lines, read_text};
+use crate::generated::MANIFEST;
+
+/// Streams the pages at `paths`, in the order of their file names. `warn` is told of each repair as
+/// it is made, and after each path of all that was assumed or left out, with counts.
+pub(crate) fn read_truth<'a, W: FnMut(Warning) + 'a>(
+    paths: &[PathBuf],
+    options: &TruthOptions,
+    mut warn: W,
+) -> impl Iterator<Item = Result<Truth>> + use<'a, W> {
+    let (paths, options) = (paths.to_vec(), options.clone());
+    let warnings: Rc<RefCell<Vec<Warning>>> = Rc::default();
+    let shared = warnings.clone();
+    let mut pages = paths
+        .into_iter()
+        .flat_map(move |path| Rc::new(Reading::new(path, options.clone(), shared.clone())).pages());
+    std::iter::from_fn(move || {
+        let page = pages.next();
+        warnings.take().into_iter().for_each(&mut warn);
+        page
+    })
+}
+
+/// Something that may happen on every page, and so is told once with a count: what, and what to do.
+pub(super) type Note = (&'static str, &'static str);
+
+/// What the readers of one file or folder share.
+pub(super) struct Reading {
+    path: PathBuf,
+    pub options: TruthOptions,
+    pub classes: Classes,
+    pub images: Images,
+    pub yolo: yolo::Folders,
+    warnings: Rc<RefCell<Vec<Warning>>>,
+    /// How often, and first where.
+    notes: RefCell<BTreeMap<Note, (usize, PathBuf)>>,
+    has_labels: Cell<bool>,
+}
+
+impl Reading {
+    fn new(path: PathBuf, options: TruthOptions, warnings: Rc<RefCell<Vec<Warning>>>) -> Self {
+        Self {
+            path,
+            classes: Classes::new(&options.table_classes),
+            images: Images::new(options.password.clone()),
+            yolo: yolo::Folders::default(),
+            options,
+            warnings,
+            notes: RefCell::default(),
+            has_labels: Cell::new(false),
+        }
+    }
+
+    pub(super) fn is_results(&self) -> bool {
+        self.options.results_of.is_some()
+    }
+
+    pub(super) fn is_folder(&self) -> bool {
+        self.path.is_dir()
+    }
+
+    pub(super) fn warn(&self, warning: Warning) {
+        self.warnings.borrow_mut().push(warning);
+    }
+
+    pub(super) fn note(&self, note: Note, file: &Path) {
+        self.notes.borrow_mut().entry(note).or_insert_with(|| (0, file.to_owned())).0 += 1;
+    }
+
+    /// Runs `work`, and passes on its warnings.
+    pub(super) fn with_warnings<T>(&self, work: impl FnOnce(&mut Vec<Warning>) -> T) -> T {
+        let mut warnings = Vec::new();
+        let result = work(&mut warnings);
+        self.warnings.borrow_mut().extend(warnings);
+        result
+    }
+
+    pub(super) fn text(&self, path: &Path) -> Result<String> {
+        let text = self.with_warnings(|warnings| read_text(path, warnings))?;
+        if text.trim_matches(|it: char| it.is_whitespace() || it == '\0').is_empty() {
+            return Err(empty(path));
+        }
+        Ok(text)
+    }
+
+    fn pages(self: Rc<Self>) -> impl Iterator<Item = Result<Truth>> {
+        let labels = self.path.join("labels");
+        let is_dataset = labels.is_dir() && self.path.join(MANIFEST).is_file();
+        let (this, walker) = (self.clone(), self.clone());
+        let read =
+            files_under(if is_dataset { &labels } else { &self.path }).flat_map(move |entry| {
+                match entry {
+                    Ok(entry) => walker.read_file(entry.path(), entry.depth() == 0),
+                    Err(error) => failure(error),
+                }
+            });
+        let background = once(()).flat_map(move |()| yolo::background_pages(&this));
+        let this = self.clone();
+        let pages = read.chain(background).inspect(move |_| this.has_labels.set(true));
+        pages.chain(once(()).filter_map(move |()| self.close().err().map(Err)))
+    }
+
+    /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
+    fn read_file(self: &Rc<Self>, path: &Path, named: bool) -> Pages {
+        use InputFormat::*;
+        self.images.see(path);
+        let format = match (self.options.from, recognise::format_of(path, named, self.is_results()))
+        {
+            (Some(from), _) if named => from,
+            (_, Err(error)) => return failure(error),
+            (None, Ok(Some(found))) => found,
+            (Some(from), Ok(Some(found)))
+                if from == found || (from, found) == (Ppocrlabel, Pubtabnet) =>
+            {
+                found
+            }
+            _ => return Box::new(std::iter::empty()),
+        };
+        let one = |labels: Result<Labels>| self.of_labels(Ok(vec![labels]), path);
+        let pages = match format {
+            Records => records::read(path, self),
+            Icdar2013 => icdar2013::read(path, self),
+            Pubtabnet => pubtabnet::read(path, self),
+            Ppocrlabel => ppocrlabel::read(path, self),
+            Edgar => self.by_line(path, edgar::read_line),
+            Ctdar => one(ctdar::read(path, self)),
+            Voc => one(voc::read(path, self)),
+            Yolo => one(yolo::read(path, self)),
+            Labelme => one(labelme::read(path, self)),
+            Coco => self.of_labels(coco::read(path, self), path),
+            Csv => self.of_labels(boxes::read(path, self), path),
+            Cvat => self.of_labels(cvat::read(path, self), path),
+            Labelstudio => self.of_labels(labelstudio::read(path, self), path),
+        };
+        let path = path.to_owned();
+        Box::new(pages.map(move |page| page.map_err(|error| error.in_file(&path))))
+    }
+
+    fn of_labels(self: &Rc<Self>, labels: Result<Vec<Result<Labels>>>, path: &Path) -> Pages {
+        let (this, path) = (self.clone(), path.to_owned());
+        let truth = move |labels: Result<Labels>| labels?.into_truth(&path, &this);
+        labels.map_or_else(failure, |labels| Box::new(labels.into_iter().map(truth)))
+    }
+
+    /// Streams a file of one page a line.
+    pub(super) fn by_line(
+        self: &Rc<Self>,
+        path: &Path,
+        read: fn(&str, &Path, &Self) -> Result<Truth>,
+    ) -> Pages {
+        let (this, path) = (self.clone(), path.to_owned());
+        read_lines(&path).map_or_else(failure, |lines| {
+            Box::new(lines.map(move |(number, line)| {
+                read(&line?, &path, &this).map_err(|error| match error.file() {
+                    Some(file) if file != path => error,
+                    _ => error.at(format!("line {number}")),
+                })
+            }))
+        })
+    }
+
+    /// Tells the counts. It fails if the pages that were given cannot be right.
+    fn close(&self) -> Result<()> {
+        let in_path = |error: Error| error.in_file(&self.path);
+        if self.has_labels.get() && !self.is_results() {
+            self.images.note_unlabelled(self);
+        }
+        for ((what, hint), (count, first)) in self.notes.take() {
+            let place = if first == self.path {
+                String::new()
+            } else {
+                format!(", first {}", first.display())
+            };
+            self.warn(in_path(Error::new(format!("{what} ({count}{place})")).mend(hint)));
+        }
+        if !self.has_labels.get() {
+            let problem = Error::new("holds no ground truth that can be read");
+            return Err(in_path(problem.mend("`--help` lists the formats under --from")));
+        }
+        let warnings = self.classes.summary().map_err(in_path)?;
+        warnings.into_iter().for_each(|warning| self.warn(in_path(warning)));
+        Ok(())
+    }
+}
+
+pub(super) fn empty(path: &Path) -> Error {
+    Error::new("is empty").in_file(path).mend("write it again, or remove it")
+}
+
+pub(super) fn failure(error: Error) -> Pages {
+    Box::new(once(Err(error)))
+}

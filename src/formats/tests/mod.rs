@@ -1,0 +1,4 @@
+mod layouts;
+mod refusals;
+mod round_trip;
+pub(crate) mod samples;

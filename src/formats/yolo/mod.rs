@@ -1,0 +1,147 @@
+//! YOLO: `class cx cy w h` or a class and a polygon on each line, as shares of the image.
+//! Predictions add a confidence.
+
+mod names;
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use super::Truth;
+use super::classes::Class;
+use super::export::Sample;
+use super::images::{ImageName, is_image, with_image_extensions};
+use super::labels::{Labels, SHARE_SLACK, hull_of};
+use super::reading::{Note, Reading};
+use crate::error::{Error, Result};
+use crate::files::{folder_of, read_text};
+use crate::page::Rect;
+pub(super) use names::is_class_list;
+
+const BACKGROUND: Note = (
+    "images have no label file, and are taken to have no table, as YOLO trainers take them",
+    "move away any that are not labelled yet",
+);
+
+/// What is remembered from one label file to the next.
+#[derive(Default)]
+pub(super) struct Folders {
+    class_lists: names::ClassLists,
+    /// A label file of each folder that has been read.
+    labels: RefCell<BTreeMap<PathBuf, PathBuf>>,
+}
+
+/// Whether the start of a file is a line of YOLO.
+pub(super) fn recognises(start: &str) -> bool {
+    start.trim_start().split(['\r', '\n']).next().and_then(read_line).is_some()
+}
+
+pub(super) fn is_beside_image(label: &Path) -> bool {
+    with_image_extensions(&label.with_extension("")).iter().any(|image| image.is_file())
+}
+
+pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+    let names = reading.yolo.class_lists.of(path, reading)?;
+    reading
+        .yolo
+        .labels
+        .borrow_mut()
+        .entry(folder_of(path).to_owned())
+        .or_insert_with(|| path.to_owned());
+    let text = reading.with_warnings(|warnings| read_text(path, warnings))?;
+    let mut labels = Labels { in_shares: true, ..Labels::new(ImageName::own(None), None, None) };
+    for (line, number) in text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty()) {
+        let (class, area, confidence) = read_line(line).ok_or_else(|| {
+            Error::new("is not a class and shares from 0 to 1")
+                .at(format!("line {number}"))
+                .mend("write class cx cy w h, or a class and the x and y of each corner")
+        })?;
+        let unnamed = Class::Numbered { number: class, is_first: names.is_none() && class == 0 };
+        labels.add(
+            names.as_ref().and_then(|names| names.get(&class).cloned()).unwrap_or(unnamed),
+            area,
+            confidence,
+        );
+    }
+    Ok(labels)
+}
+
+fn read_line(line: &str) -> Option<(usize, Rect, Option<f32>)> {
+    let number = |text: &str| text.replace(',', ".").parse::<f32>().ok();
+    let values: Vec<f32> = line.split_whitespace().map(number).collect::<Option<_>>()?;
+    let (class, shares) =
+        values.split_first().filter(|(class, _)| **class >= 0.0 && class.fract() == 0.0)?;
+    let (points, confidence) = shares.as_chunks::<2>();
+    let area = match *points {
+        [] | [_] => return None,
+        [[x, y], [width, height]] => {
+            Rect::new(x - width / 2.0, y - height / 2.0, x + width / 2.0, y + height / 2.0)
+        }
+        _ => hull_of(points.iter().copied())?,
+    };
+    let is_sound = shares.iter().all(|share| (-SHARE_SLACK..=1.0 + SHARE_SLACK).contains(share));
+    is_sound.then_some((*class as usize, area, confidence.first().copied()))
+}
+
+/// A page for each image that lies among labelled ones and has no label file. Call it last.
+pub(super) fn background_pages(
+    reading: &Rc<Reading>,
+) -> impl Iterator<Item = Result<Truth>> + use<> {
+    let labels = reading
+        .yolo
+        .labels
+        .take()
+        .into_values()
+        .filter(|_| reading.is_folder() && !reading.is_results());
+    let mut images = BTreeSet::new();
+    for label in labels {
+        let Some(known) = reading.images.find(&label, &ImageName::own(None), reading) else {
+            continue;
+        };
+        let beside = std::fs::read_dir(folder_of(&known.path)).into_iter().flatten().flatten();
+        // An image whose label file could not be read is not without a table.
+        let has_label = |image: &Path| {
+            label
+                .with_file_name(image.file_name().unwrap_or_default())
+                .with_extension("txt")
+                .exists()
+        };
+        let is_hidden = |image: &Path| {
+            image.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."))
+        };
+        images.extend(
+            beside
+                .map(|entry| entry.path())
+                .filter(|it| is_image(it) && !is_hidden(it) && !has_label(it)),
+        );
+    }
+    images.retain(|image| !reading.images.is_labelled(image));
+    let reading = reading.clone();
+    images.into_iter().map(move |image| {
+        reading.note(BACKGROUND, &image);
+        let name = image.file_name().unwrap_or_default().to_string_lossy();
+        Labels::new(ImageName::own(Some(&name)), None, None).into_truth(&image, &reading)
+    })
+}
+
+pub(super) fn write(sample: &Sample) -> String {
+    let page = &sample.page;
+    let line = |class: u8, area: Rect| {
+        let area = area.intersection(&page.bounds());
+        format!(
+            "{class} {:.6} {:.6} {:.6} {:.6}\n",
+            area.center_x() / page.width,
+            area.center_y() / page.height,
+            area.width() / page.width,
+            area.height() / page.height
+        )
+    };
+    let cells =
+        page.tables.iter().flat_map(|table| &table.cells).filter_map(|cell| sample.box_of(cell));
+    page.tables
+        .iter()
+        .map(|table| line(0, table.bounds))
+        .chain(cells.map(|area| line(1, area)))
+        .collect()
+}

@@ -1,0 +1,105 @@
+//! Opening a PDF, and finding the damage that a lenient parser passes over.
+
+use std::io::Read;
+use std::path::Path;
+
+use hayro_interpret::hayro_syntax::object::{Array, Dict, MaybeRef, Name, Stream};
+use hayro_interpret::hayro_syntax::page::Page as PdfPage;
+use hayro_interpret::hayro_syntax::{DecryptionError, Filter, LoadPdfError, Pdf};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::error::{AtPath, Error, Result};
+use crate::panics::caught;
+
+/// A content stream is checked this far. Hardly any is longer, except one made to exhaust memory.
+const MAX_CONTENT_BYTES: u64 = 1 << 30;
+
+pub(super) fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
+    let load = |password: &str| {
+        let bytes = std::fs::read(path).at_path(path)?;
+        guarded(|| Pdf::new_with_password(bytes, password))
+    };
+    let pdf = match load(password.unwrap_or_default())? {
+        // One password serves a whole folder, in which other files may open without any.
+        Err(LoadPdfError::Decryption(_)) if password.is_some() => load("")?,
+        loaded => loaded,
+    };
+    pdf.map_err(|cause| match cause {
+        LoadPdfError::Decryption(DecryptionError::PasswordProtected) if password.is_some() => {
+            Error::new("the password is wrong").mend("check --password")
+        }
+        LoadPdfError::Decryption(DecryptionError::PasswordProtected) => {
+            Error::new("is encrypted").mend("give its password with --password")
+        }
+        LoadPdfError::Decryption(_) => {
+            Error::new("is encrypted in a way that cannot be read").mend("save a decrypted copy")
+        }
+        LoadPdfError::Invalid => {
+            Error::new("is damaged, or not a PDF").mend("open it in a viewer and save it again")
+        }
+    })
+}
+
+/// A damaged file must not end a run over thousands of others.
+pub(super) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T> {
+    caught(work).ok_or_else(damaged)
+}
+
+pub(super) fn damaged() -> Error {
+    Error::new("is damaged").mend("open the file in a viewer and save it again")
+}
+
+/// Every page that the page tree lists, with `None` for one whose object is lost. The parser leaves
+/// those out, which would give all later pages wrong numbers.
+pub(super) fn pages(pdf: &Pdf) -> Vec<Option<&PdfPage<'_>>> {
+    let root = pdf.xref().get::<Dict>(pdf.xref().root_id());
+    let mut pending: Vec<Option<Dict>> = vec![root.and_then(|root| root.get("Pages"))];
+    let (mut listed, mut seen) = (Vec::new(), FxHashSet::default());
+    while let Some(node) = pending.pop() {
+        let Some(kids) = node.as_ref().and_then(|node| node.get::<Array>("Kids")) else {
+            listed.push(node.and_then(|page| page.obj_id()));
+            continue;
+        };
+        let kids = kids.raw_iter().filter_map(|kid| match kid {
+            MaybeRef::Ref(id) => seen.insert(id).then(|| pdf.xref().get(id.into())),
+            MaybeRef::NotRef(object) => Some(object.into_dict()),
+        });
+        pending.extend(kids.collect::<Vec<_>>().into_iter().rev());
+    }
+    let by_id: FxHashMap<_, _> =
+        pdf.pages().iter().filter_map(|page| Some((page.raw().obj_id()?, page))).collect();
+    let pages: Vec<_> = listed.into_iter().map(|id| by_id.get(&id?).copied()).collect();
+    // A file without a sound tree has had its pages found by a search of all its objects.
+    if pages.iter().flatten().count() == pdf.pages().len() {
+        pages
+    } else {
+        pdf.pages().iter().map(Some).collect()
+    }
+}
+
+/// Whether a content stream of the page is missing, or cannot be decoded to its end.
+pub(super) fn has_damaged_content(page: &PdfPage) -> bool {
+    let is_damaged = |stream: Option<Stream>| match stream {
+        None => true,
+        Some(stream) if stream.filters()[..] == [Filter::FlateDecode] => {
+            let raw = stream.raw_data();
+            // Past the zlib header. The checksum is not read, since sound files often have it wrong.
+            let inflated = flate2::bufread::DeflateDecoder::new(raw.get(2..).unwrap_or_default());
+            !raw.trim_ascii().is_empty()
+                && std::io::copy(&mut inflated.take(MAX_CONTENT_BYTES), &mut std::io::sink())
+                    .is_err()
+        }
+        Some(stream) => stream.decoded_data().is_err() || has_unknown_filter(&stream),
+    };
+    match page.raw().get::<Array>("Contents") {
+        Some(streams) => streams.raw_iter().any(|stream| match stream {
+            MaybeRef::Ref(id) => is_damaged(page.xref().get(id.into())),
+            MaybeRef::NotRef(_) => false,
+        }),
+        None => page.raw().get_ref("Contents").is_some() && is_damaged(page.raw().get("Contents")),
+    }
+}
+
+fn has_unknown_filter(stream: &Stream) -> bool {
+    stream.filters().is_empty() && stream.dict().get::<Name>("Filter").is_some()
+}

@@ -1,0 +1,152 @@
+//! Pages that are scans, with or without text added to them.
+
+use hayro_interpret::{Image, ImageData, LumaData};
+use image::GrayImage;
+use kurbo::{Affine, Point};
+
+use crate::ingest::scan::segment;
+use crate::page::{Page, Rect, Turn, Word};
+
+/// The resolution at which a scan is read.
+pub(super) const SCAN_DPI: u32 = 240;
+/// The share of a page without text that images must cover for it to be read as a scan.
+const BARE_COVER: f32 = 0.3;
+/// That share for a page with text: a scan inside wide margins has more, and most figures less.
+const STAMPED_COVER: f32 = 0.5;
+/// Headers, stamps and legal notices come to fewer words than this, and a page of prose to more.
+const MAX_STAMP_WORDS: usize = 150;
+/// The fewest words in an image that make it a document, where a logo has a few.
+const MIN_SCANNED_WORDS: usize = 12;
+/// The share of a scan that is bare paper. Photographs and slide backgrounds have less.
+const MIN_PAPER: f32 = 0.7;
+
+pub(super) fn is_bare_scan(page: &Page, image_area: f32) -> bool {
+    page.words.is_empty() && image_area > BARE_COVER * page.bounds().area()
+}
+
+/// Whether the page's images are worth a look. Invisible words are OCR's, and have read the scan.
+pub(super) fn may_be_stamped_scan(page: &Page, image_area: f32) -> bool {
+    let visible = page.words.iter().filter(|word| word.color.is_some()).count();
+    image_area > STAMPED_COVER * page.bounds().area()
+        && visible <= MAX_STAMP_WORDS
+        && page.words.len() - visible < MIN_SCANNED_WORDS
+}
+
+/// `page` with the words, rules and fills of `image`, which shows all of it.
+pub(super) fn segmented(page: &Page, image: &GrayImage) -> Page {
+    let scanned = segment(image, page.dpi);
+    let turn = Turn::scaling(page.width / scanned.width);
+    turn.page(Page { width: page.width, height: page.height, ..scanned })
+}
+
+/// `page` as a scan, if `images`, which show it without its text, are one. Text beside the scan is
+/// kept. Text on it is a stamp and is dropped, unless there is so much that it fills in a form.
+pub(super) fn as_stamped_scan(page: &Page, images: &GrayImage) -> Option<Page> {
+    if !is_paper(images) {
+        return None;
+    }
+    let mut scan = segmented(page, images);
+    // Some OCR hides its text behind the image, where it is not marked as invisible.
+    let is_read = |word: &&Word| {
+        page.words.iter().any(|text| {
+            text.bounds.contains_center_of(&word.bounds)
+                && text.bounds.height() < 3.0 * word.bounds.height()
+        })
+    };
+    let unread = scan.words.len() - scan.words.iter().filter(is_read).count();
+    if unread < MIN_SCANNED_WORDS.max(scan.words.len() / 2) {
+        return None;
+    }
+    let content = Rect::hull(scan.words.iter().map(|word| word.bounds))?;
+    let is_on_scan = |word: &&Word| content.shared_area(&word.bounds) > 0.0;
+    let is_filled_in = 2 * page.words.iter().filter(is_on_scan).count() > unread;
+    scan.words.extend(page.words.iter().filter(|word| is_filled_in || !is_on_scan(word)).cloned());
+    if is_filled_in && scan.rule_polygons.is_empty() {
+        scan.rules.extend(&page.rules);
+        scan.fills.extend(page.fills.iter().cloned());
+    }
+    Some(scan)
+}
+
+/// Whether most of `image` is light and even. It is judged along rows, so that shadows don't count.
+fn is_paper(image: &GrayImage) -> bool {
+    let samples = || image.as_raw().chunks_exact(7);
+    let is_bare = |pixels: &&[u8]| pixels[0] > 150 && pixels[0].abs_diff(pixels[6]) < 24;
+    samples().filter(is_bare).count() as f32 > MIN_PAPER * samples().len() as f32
+}
+
+/// Paints the part of `image` that lies in `area` on `canvas`, which shows `page`.
+pub(super) fn paint(
+    canvas: &mut GrayImage,
+    page: Rect,
+    image: &Image,
+    transform: Affine,
+    area: Rect,
+) {
+    let scale = canvas.width() as f32 / page.width();
+    let unit = Affine::scale_non_uniform(image.width().into(), image.height().into());
+    let to_image = (Affine::scale(scale.into()) * transform * unit).inverse();
+    let mut blend = |grey: Option<Plane>, alpha: Option<Plane>| {
+        let [x0, y0, x1, y1] = area.scaled(scale).edges().map(|edge| edge.round() as u32);
+        for y in y0..y1.min(canvas.height()) {
+            for x in x0..x1.min(canvas.width()) {
+                let under = u32::from(canvas[(x, y)][0]);
+                // Four samples a pixel keep the thin strokes of a scan of up to twice our resolution.
+                let samples =
+                    [(0.25, 0.25), (0.75, 0.25), (0.25, 0.75), (0.75, 0.75)].map(|(dx, dy)| {
+                        let at = to_image * Point::new(f64::from(x) + dx, f64::from(y) + dy);
+                        if !(0.0..1.0).contains(&at.x) || !(0.0..1.0).contains(&at.y) {
+                            return under;
+                        }
+                        let cover = alpha.as_ref().map_or(255, |alpha| alpha.at(at));
+                        (grey.as_ref().map_or(0, |grey| grey.at(at)) * cover
+                            + under * (255 - cover))
+                            / 255
+                    });
+                canvas[(x, y)][0] = (samples.iter().sum::<u32>() / 4) as u8;
+            }
+        }
+    };
+    match image {
+        Image::Stencil(stencil) => {
+            stencil.with_stencil(|mask, _| blend(None, Some(mask.into())), None)
+        }
+        Image::Raster(raster) => raster
+            .with_rgba(|pixels, alpha| blend(Some(pixels.into()), alpha.map(Plane::from)), None),
+    }
+}
+
+/// One channel of an image.
+struct Plane {
+    values: Vec<u8>,
+    width: u32,
+    height: u32,
+}
+
+impl Plane {
+    /// `point` is in shares of the image.
+    fn at(&self, point: Point) -> u32 {
+        let x = (point.x * f64::from(self.width)) as usize;
+        let y = (point.y * f64::from(self.height)) as usize;
+        self.values.get(y * self.width as usize + x).map_or(255, |&value| value.into())
+    }
+}
+
+impl From<LumaData> for Plane {
+    fn from(LumaData { data, width, height, .. }: LumaData) -> Self {
+        Self { values: data, width, height }
+    }
+}
+
+impl From<ImageData> for Plane {
+    fn from(pixels: ImageData) -> Self {
+        match pixels {
+            ImageData::Luma(grey) => grey.into(),
+            ImageData::Rgb(rgb) => {
+                let luma = |[red, green, blue]: [u32; 3]| ((3 * red + 6 * green + blue) / 10) as u8;
+                let values = rgb.data.as_chunks().0.iter().map(|it| luma(it.map(u32::from)));
+                Self { values: values.collect(), width: rgb.width, height: rgb.height }
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+mod pages;
+pub(crate) mod samples;
+mod words;

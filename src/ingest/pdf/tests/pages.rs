@@ -1,0 +1,142 @@
+//! Whole pages and files: their drawing, scans, damage and passwords.
+
+use super::samples::{Pdf, page_of, read, scan, table};
+use crate::detect::{Method, Model};
+use crate::ingest::{ReadOptions, read_document};
+use crate::page::{Page, Rect, Table};
+
+fn tables_of(page: &Page) -> Vec<Table> {
+    Model::built_in().detect(page, Method::Statistical).unwrap()
+}
+
+fn first_row(table: &Table) -> Vec<&str> {
+    table.cells[..table.columns].iter().map(|cell| cell.text.as_deref().unwrap()).collect()
+}
+
+#[test]
+fn words_hug_their_ink_on_the_page_as_displayed() {
+    let word = |entries| {
+        page_of(entries, "BT /F 10 Tf 20 50 Td (HH) Tj ET").0.words[0]
+            .bounds
+            .edges()
+            .map(f32::round)
+    };
+    assert_eq!(word(""), [21.0, 43.0, 34.0, 50.0]);
+    assert_eq!(word("/CropBox[10 0 200 90]"), [11.0, 33.0, 24.0, 40.0]);
+    assert_eq!(word("/Rotate 90"), [50.0, 21.0, 57.0, 34.0]);
+}
+
+#[test]
+fn rules_are_joined_and_unseen_drawing_is_dropped() {
+    let (page, warnings) = page_of(
+        "",
+        "10 49 40 1 re f 50 49 40 1 re f 1 g 10 20 80 1 re f 0 g q 0 0 5 5 re W n 10 80 80 1 re f Q 0.5 g 100 10 50 30 re f",
+    );
+    assert_eq!(page.rules, [Rect::new(10.0, 50.0, 90.0, 51.0)]);
+    assert_eq!(
+        page.fills.iter().map(|fill| fill.bounds).collect::<Vec<_>>(),
+        [Rect::new(100.0, 60.0, 150.0, 90.0)]
+    );
+    assert!(warnings[0].contains("page 1: has no text"));
+}
+
+#[test]
+fn a_broken_file_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("broken.pdf");
+    std::fs::write(&path, "%PDF-1.4\nnothing").unwrap();
+    let error = read_document(&path, &ReadOptions::default(), &mut Vec::new()).unwrap_err();
+    assert!(error.to_string().contains("broken.pdf: is damaged"));
+}
+
+#[test]
+fn an_encrypted_file_opens_with_its_password_only() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/encrypted.pdf");
+    let read = |password: Option<&str>| {
+        let options = ReadOptions { password: password.map(String::from), ..Default::default() };
+        read_document(path.as_ref(), &options, &mut Vec::new()).map_err(|error| error.to_string())
+    };
+    assert!(read(None).unwrap_err().contains("is encrypted; give its password"));
+    assert!(read(Some("other")).unwrap_err().contains("the password is wrong"));
+    assert_eq!(read(Some("sesame")).unwrap()[0].words[0].text.as_deref(), Some("Hidden"));
+}
+
+#[test]
+fn a_scan_is_a_scan_whatever_text_was_added() {
+    let words_of = |added: &str| {
+        let page =
+            read(&Pdf::of(&[&format!("q 330 0 0 330 35 35 cm {} Q {added}", scan())])).0.remove(0);
+        let (read, scanned): (Vec<_>, Vec<_>) =
+            page.words.into_iter().partition(|it| it.text.is_some());
+        (read.len(), scanned.len())
+    };
+    assert_eq!(words_of(""), (0, 30));
+    let header = "BT /F 7 Tf 20 388 Td (Case 12 of 2031 Document 4 Filed Page 3 of 19) Tj ET";
+    assert_eq!(words_of(header), (11, 30));
+    assert_eq!(words_of("BT /F 70 Tf 0.7 0.7 -0.7 0.7 120 90 Tm (COPY) Tj ET"), (0, 30));
+}
+
+#[test]
+fn text_on_a_blank_background_image_is_no_scan() {
+    let background = "q 400 0 0 400 0 0 cm BI /W 1/H 1/BPC 8/CS/G/F/AHx ID f0> EI Q";
+    let page = read(&Pdf::of(&[&format!("{background} {}", table())])).0.remove(0);
+    assert_eq!(first_row(&tables_of(&page)[0]), ["Fruit sold", "Crates", "Weight"]);
+}
+
+#[test]
+fn a_table_reads_the_same_in_all_four_directions() {
+    for turn in ["1 0 0 1 0 0", "0 1 -1 0 400 0", "-1 0 0 -1 400 400", "0 -1 1 0 0 400"] {
+        let page = read(&Pdf::of(&[&format!("{turn} cm {}", table())])).0.remove(0);
+        let page = Page { tables: tables_of(&page), ..page };
+        assert_eq!(first_row(&page.tables[0]), ["Fruit sold", "Crates", "Weight"], "{turn}");
+        assert_eq!(
+            (page.tables.len(), page.tables[0].rows, page.faults()),
+            (1, 6, vec![]),
+            "{turn}"
+        );
+    }
+}
+
+#[test]
+fn a_sideways_table_among_upright_prose_is_read_too() {
+    let line =
+        "(The harvest was weighed at the gate and each crate was then entered in the book) '";
+    let prose = format!("BT /F 9 Tf 11 TL 30 398 Td {} ET", line.repeat(9));
+    let page = read(&Pdf::of(&[&format!("{prose} q 0 1 -1 0 400 0 cm {} Q", table())])).0.remove(0);
+    let [table] = tables_of(&page).try_into().unwrap();
+    assert_eq!((first_row(&table), table.rows), (vec!["Fruit sold", "Crates", "Weight"], 6));
+}
+
+#[test]
+fn turned_headings_of_an_upright_table_keep_their_order() {
+    let heading = |x| format!("BT /F 10 Tf 0 1 -1 0 {x} 205 Tm (Sold at the gate) Tj ET");
+    let content =
+        table().replace("(Crates)", "()").replace("(Weight)", "()").replace("(Fruit sold)", "()");
+    let rules = "40 200 m 280 200 l 40 290 m 280 290 l 40 110 m 280 110 l S";
+    let content = format!("{} {} {content} {rules}", heading(165), heading(245));
+    let [table] = tables_of(&read(&Pdf::of(&[&content])).0[0]).try_into().unwrap();
+    assert_eq!(first_row(&table), ["", "Sold at the gate", "Sold at the gate"]);
+}
+
+#[test]
+fn a_damaged_page_costs_only_itself() {
+    let mut pdf = Pdf::of(&["BT /F 9 Tf 9 9 Td (Kept) Tj ET"; 4]);
+    pdf.replace(
+        pdf.content_of(1),
+        b"<</Filter/FlateDecode/Length 6>>stream\nx\x9c\xff\xff\xff\xff\nendstream",
+    );
+    pdf.replace(pdf.content_of(2) + 1, b"null");
+    let (pages, warnings) = read(&pdf);
+    assert!(pages.iter().map(|page| page.source.page).eq([1, 4]));
+    assert!(warnings[0].ends_with("page 2: is damaged; the page is left out"), "{warnings:?}");
+    assert!(warnings[1].ends_with("page 3: is damaged; the page is left out"), "{warnings:?}");
+}
+
+#[test]
+fn pages_come_in_order_however_the_cores_share_them() {
+    let contents: Vec<String> =
+        (1..=40).map(|it| format!("BT /F 9 Tf 9 9 Td (p{it}) Tj ET")).collect();
+    let pages = read(&Pdf::of(&contents.iter().map(String::as_str).collect::<Vec<_>>())).0;
+    let texts = pages.into_iter().map(|mut page| page.words.remove(0).text.unwrap());
+    assert!(texts.eq((1..=40).map(|number| format!("p{number}"))));
+}

@@ -1,0 +1,176 @@
+//! PDFs written by hand.
+
+use crate::ingest::ReadOptions;
+use crate::page::Page;
+
+/// Objects from number 1: the catalogue, the page tree, the fonts, then each page's content and
+/// dictionary. A page is 400 points square, and `/F` is Helvetica, which is not embedded.
+pub(crate) struct Pdf(Vec<Vec<u8>>);
+
+impl Pdf {
+    pub(crate) fn of(contents: &[&str]) -> Self {
+        Self::with_entries("/MediaBox[0 0 400 400]", contents)
+    }
+
+    fn with_entries(entries: &str, contents: &[&str]) -> Self {
+        let kids: String =
+            (0..contents.len()).map(|page| format!("{} 0 R ", 5 + 2 * page)).collect();
+        let mut pdf = Self(Vec::new());
+        pdf.add("<</Type/Catalog/Pages 2 0 R>>");
+        pdf.add(format!("<</Type/Pages/Kids[{kids}]/Count {}>>", contents.len()));
+        pdf.add("<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>");
+        for content in contents {
+            let content = pdf.add_stream(content.as_bytes());
+            pdf.add(format!("<</Type/Page/Parent 2 0 R{entries}/Contents {content} 0 R/Resources<</Font 3 0 R>>>>"));
+        }
+        pdf
+    }
+
+    fn add(&mut self, object: impl Into<Vec<u8>>) -> usize {
+        self.0.push(object.into());
+        self.0.len()
+    }
+
+    fn add_stream(&mut self, data: &[u8]) -> usize {
+        self.add(
+            [format!("<</Length {}>>stream\n", data.len()).as_bytes(), data, b"\nendstream"]
+                .concat(),
+        )
+    }
+
+    /// The number of the content stream of a page, from 0.
+    pub(super) fn content_of(&self, page: usize) -> usize {
+        4 + 2 * page
+    }
+
+    pub(super) fn replace(&mut self, number: usize, object: &[u8]) {
+        self.0[number - 1] = object.to_vec();
+    }
+
+    /// Adds the font `/G` with these entries.
+    pub(crate) fn with_font(mut self, entries: &str) -> Self {
+        let fonts = &mut self.0[2];
+        fonts.splice(2..2, format!("/G<</Type/Font{entries}>>").into_bytes());
+        self
+    }
+
+    /// `/G` draws Courier's letters from `a` on, and says that they are `texts`.
+    pub(crate) fn with_texts(mut self, texts: &[&str]) -> Self {
+        let hex =
+            |text: &str| text.encode_utf16().map(|unit| format!("{unit:04x}")).collect::<String>();
+        let pairs: String = (0x61..)
+            .zip(texts)
+            .map(|(code, text)| format!("<{code:02x}> <{}>\n", hex(text)))
+            .collect();
+        let map = format!(
+            "begincmap 1 begincodespacerange <00> <ff> endcodespacerange {} beginbfchar\n{pairs}endbfchar endcmap",
+            texts.len()
+        );
+        let map = self.add_stream(map.as_bytes());
+        self.with_font(&format!("/Subtype/Type1/BaseFont/Courier/ToUnicode {map} 0 R"))
+    }
+
+    /// `/G` is a subset without any map of its characters, whose glyphs are boxes of these heights.
+    pub(crate) fn with_subset(mut self, glyphs: &[(u16, [i16; 2])]) -> Self {
+        let program = self.add_stream(&true_type(glyphs));
+        self.with_font(&format!(
+            "/Subtype/Type0/BaseFont/ABCDEF+Plain/Encoding/Identity-H/DescendantFonts[<</Subtype/CIDFontType2\
+             /DW 600/FontDescriptor<</FontFile2 {program} 0 R>>>>]"
+        ))
+    }
+
+    pub(crate) fn bytes(&self) -> Vec<u8> {
+        let (mut bytes, count) = (b"%PDF-1.4\n".to_vec(), self.0.len() + 1);
+        let mut index = format!("xref\n0 {count}\n0000000000 65535 f \n");
+        for (object, number) in self.0.iter().zip(1..) {
+            index += &format!("{:010} 00000 n \n", bytes.len());
+            bytes.extend([format!("{number} 0 obj\n").as_bytes(), object, b"\nendobj\n"].concat());
+        }
+        let end = format!(
+            "{index}trailer<</Size {count}/Root 1 0 R>>\nstartxref\n{}\n%%EOF",
+            bytes.len()
+        );
+        [bytes, end.into_bytes()].concat()
+    }
+}
+
+/// A font of 100 glyphs, 600 of 1,000 units wide. Those listed are boxes from a bottom to a top.
+fn true_type(glyphs: &[(u16, [i16; 2])]) -> Vec<u8> {
+    let (mut glyf, mut loca): (Vec<i16>, _) = (Vec::new(), vec![0]);
+    for number in 0..100 {
+        if let Some(&(_, [bottom, top])) = glyphs.iter().find(|glyph| glyph.0 == number) {
+            glyf.extend([1, 50, bottom, 550, top, 3, 0, 0x0101, 0x0101]);
+            glyf.extend([50, 0, 500, 0, bottom, top - bottom, 0, bottom - top]);
+        }
+        loca.push(glyf.len() as i16);
+    }
+    let padded = |start: &[i16], length: usize| [start, &vec![0; length - start.len()]].concat();
+    let tables = [
+        (b"glyf", glyf),
+        (b"head", padded(&[1, 0, 1, 0, 0, 0, 0x5f0f, 0x3cf5, 0, 1000], 27)),
+        (b"hhea", [padded(&[1], 17), vec![100]].concat()),
+        (b"hmtx", [600, 50].repeat(100)),
+        (b"loca", loca),
+        (b"maxp", padded(&[1, 0, 100, 4, 1], 16)),
+    ];
+    let (mut font, mut data) = (vec![0, 1, 0, 0, 0, 6, 0, 0, 0, 0, 0, 0], Vec::new());
+    for (tag, table) in tables {
+        let place = [0, 12 + 6 * 16 + data.len() as u32, 2 * table.len() as u32];
+        font.extend(tag.iter().copied().chain(place.into_iter().flat_map(u32::to_be_bytes)));
+        data.extend(table.into_iter().flat_map(i16::to_be_bytes));
+    }
+    [font, data].concat()
+}
+
+/// Its pages and warnings.
+pub(super) fn read(pdf: &Pdf) -> (Vec<Page>, Vec<String>) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, pdf.bytes()).unwrap();
+    let document = ReadOptions::default().read(&file).unwrap();
+    (document.pages, document.warnings.iter().map(ToString::to_string).collect())
+}
+
+/// A page of 200 × 100 points.
+pub(super) fn page_of(entries: &str, content: &str) -> (Page, Vec<String>) {
+    let (mut pages, warnings) =
+        read(&Pdf::with_entries(&format!("/MediaBox[0 0 200 100]{entries}"), &[content]));
+    (pages.remove(0), warnings)
+}
+
+/// Six rows of three columns.
+pub(crate) fn table() -> String {
+    let rows = [
+        ["Fruit sold", "Crates", "Weight"],
+        ["Red apples", "412", "8,240"],
+        ["Late pears", "96", "1,728"],
+        ["Blue plums", "230", "2,760"],
+        ["Dried figs", "58", "464"],
+        ["Sour cherries", "171", "1,539"],
+    ];
+    let row = |(row, [a, b, c]): (usize, [&str; 3])| {
+        format!(
+            "BT /F 10 Tf 50 {} Td ({a}) Tj 100 0 Td ({b}) Tj 80 0 Td ({c}) Tj ET\n",
+            200 - 16 * row
+        )
+    };
+    rows.into_iter().enumerate().map(row).collect()
+}
+
+/// An image on the unit square, of six lines of five words of four letters.
+pub(crate) fn scan() -> String {
+    let is_ink = |x: usize, y: usize| {
+        (20..320).contains(&x)
+            && (40..280).contains(&y)
+            && (x - 20) % 60 < 24
+            && (x - 20) % 6 < 5
+            && y % 40 < 8
+    };
+    let byte = |index: usize| {
+        let bits = (0..8).map(|bit| u8::from(!is_ink(index % 42 * 8 + bit, index / 42)));
+        format!("{:02x}", bits.fold(0, |byte, bit| byte << 1 | bit))
+    };
+    format!(
+        "BI /W 336/H 336/BPC 1/CS/G/F/AHx ID {}> EI",
+        (0..42 * 336).map(byte).collect::<String>()
+    )
+}

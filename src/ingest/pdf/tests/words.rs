@@ -1,0 +1,146 @@
+//! Glyphs → words.
+
+use super::samples::{Pdf, read};
+use crate::page::Word;
+
+fn pdf(content: &str) -> Pdf {
+    Pdf::of(&[&format!("BT /F 10 Tf 10 50 Td {content} ET")])
+}
+
+fn words_in(pdf: &Pdf) -> Vec<Word> {
+    read(pdf).0.remove(0).words
+}
+
+fn texts_in(pdf: &Pdf) -> Vec<String> {
+    words_in(pdf).into_iter().filter_map(|word| word.text).collect()
+}
+
+fn texts(content: &str) -> Vec<String> {
+    texts_in(&pdf(content))
+}
+
+#[test]
+fn untidy_text_reads_as_it_looks() {
+    assert_eq!(texts("[(net)-280(cost)] TJ"), ["net", "cost"]);
+    assert_eq!(texts("2 Tc (TOTAL COST) Tj"), ["TOTAL", "COST"]);
+    assert_eq!(texts("(Cost . . . . . 12 ..) Tj"), ["Cost", "12", ".."]);
+    assert_eq!(texts("3 Tr (scanned) Tj"), ["scanned"]);
+    assert!(texts("1 g (white) Tj").is_empty());
+    assert_eq!(texts("11.12 0 Td (34) Tj -11.12 0 Td (12) Tj"), ["1234"]);
+    assert_eq!(texts(r"[(caf\302)445(e)] TJ"), ["café"]);
+}
+
+#[test]
+fn a_glyph_that_is_drawn_again_is_read_once() {
+    for content in ["(twice) Tj 0.3 0 Td (twice) Tj", "2 Tr (tw) Tj (ice) Tj"] {
+        let [word] = words_in(&pdf(content)).try_into().unwrap();
+        assert_eq!((word.text.as_deref(), word.weight), (Some("twice"), Some(700)));
+    }
+    let [shadowed] =
+        words_in(&pdf("0.5 g (twice) Tj 1 0 0 rg -1 1 Td (twice) Tj")).try_into().unwrap();
+    assert_eq!(shadowed.color.as_deref(), Some("#ff0000"));
+    assert_eq!(texts("(ill 1100) Tj"), ["ill", "1100"]);
+}
+
+#[test]
+fn a_line_on_the_edge_of_two_bands_is_whole_wherever_the_edge_lies() {
+    for edge in (0..40).map(|step| 47.0 + 0.3 * step as f32) {
+        let band = |y, height| {
+            format!(
+                "q 0 {y} 400 {height} re W n BT /F 10 Tf 10 50 Td (Tilly paid 1,040.5) Tj ET Q\n"
+            )
+        };
+        let content = band(edge, 400.0 - edge) + &band(0.0, edge);
+        assert_eq!(texts_in(&Pdf::of(&[&content])), ["Tilly", "paid", "1,040.5"], "{edge}");
+    }
+}
+
+#[test]
+fn a_clipped_comma_stays_and_a_hidden_line_goes() {
+    let content = "0 49.9 400 12 re W n BT /F 10 Tf 10 50 Td (8,125) Tj 0 -12 Td (hidden) Tj ET";
+    assert_eq!(texts_in(&Pdf::of(&[content])), ["8,125"]);
+}
+
+#[test]
+fn no_word_runs_across_a_rule_unless_it_overflows_its_cell() {
+    let with_rule = |x: f32, text: &str| {
+        texts_in(&Pdf::of(&[&format!("BT /F 10 Tf 10 50 Td {text} ET 0.4 w {x} 45 m {x} 62 l S")]))
+    };
+    assert_eq!(with_rule(21.5, "(12) Tj 12 0 Td (34) Tj"), ["12", "34"]);
+    assert_eq!(with_rule(23.0, "(1234) Tj"), ["1234"]);
+}
+
+#[test]
+fn raised_digits_are_superscripts() {
+    let raised = |text| format!("/F 6 Tf 3.5 Ts ({text}) Tj /F 10 Tf 0 Ts");
+    assert_eq!(texts(&format!("(39.56) Tj {}", raised("2"))), ["39.56²"]);
+    assert_eq!(texts(&format!("(10) Tj {} ( m) Tj", raised("-3"))), ["10⁻³", "m"]);
+    assert_eq!(
+        texts(&format!("{} (C on 4) Tj {}", raised("14"), raised("th"))),
+        ["¹⁴C", "on", "4th"]
+    );
+    assert_eq!(texts("(7.5) Tj 4 Ts (1) Tj"), ["7.5¹"]);
+    assert_eq!(texts("(H) Tj /F 6 Tf -2 Ts (2) Tj /F 10 Tf 0 Ts (5) Tj"), ["H25"]);
+}
+
+#[test]
+fn right_to_left_text_is_in_logical_order_and_base_letters() {
+    let hebrew = |content: &str| {
+        texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ש", "ל", "ם", "י"]))
+    };
+    assert_eq!(hebrew("(1,250 cd cba) Tj"), ["שלם", "ים", "1,250"]);
+    assert_eq!(hebrew("30 0 Td (a) Tj -6 0 Td (b) Tj -6 0 Td (c) Tj"), ["שלם"]);
+    // A file may name a bracket by its look or by its meaning.
+    for bracketed in [r"(\(cd\) cba) Tj", r"(\)cd\( cba) Tj"] {
+        assert_eq!(hebrew(bracketed), ["שלם", "(ים)"]);
+    }
+    let forms = ["\u{feb3}", "\u{fefc}", "\u{fee1}"];
+    assert_eq!(texts_in(&pdf("/G 10 Tf (%15 cba) Tj").with_texts(&forms)), ["سلام", "15%"]);
+}
+
+#[test]
+fn shaped_clusters_are_in_logical_order() {
+    let hindi = |content: &str| {
+        texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ि", "द", "न", "्"]))
+    };
+    assert_eq!(hindi("(abc) Tj"), ["दिन"]);
+    assert_eq!(hindi("/Span<</ActualText<feff0930094d0926>>>BDC (bd) Tj EMC (c) Tj"), ["र्दन"]);
+}
+
+#[test]
+fn cjk_text_in_a_font_that_is_not_embedded_has_its_words() {
+    let font = "/Subtype/Type0/BaseFont/STSong-Light/Encoding/UniGB-UCS2-H/DescendantFonts[<</Subtype\
+        /CIDFontType0/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 0>>>>]";
+    let [word] = words_in(&pdf("/G 10 Tf <5c71ff0c6c34> Tj").with_font(font)).try_into().unwrap();
+    assert_eq!((word.text.as_deref(), word.bounds.width().round()), (Some("山，水"), 29.0));
+}
+
+#[test]
+fn a_font_without_a_character_map_is_read_only_if_its_glyphs_fit_the_standard_order() {
+    let read_as = |comma: [i16; 2]| {
+        let glyphs = [(15, comma), (20, [0, 700]), (23, [0, 700])];
+        let (mut pages, warnings) = read(&pdf("/G 10 Tf <0014000f0017> Tj").with_subset(&glyphs));
+        assert!(warnings[0].contains("do not name every character"), "{warnings:?}");
+        pages.remove(0).words.remove(0).text.unwrap()
+    };
+    assert_eq!(read_as([-120, 110]), "1,4");
+    assert_eq!(read_as([0, 700]), "\u{fffd}".repeat(3));
+}
+
+#[test]
+fn a_substitute_font_keeps_the_advances_of_the_one_it_stands_for() {
+    let font = "/Subtype/TrueType/BaseFont/Narrow/Encoding/WinAnsiEncoding/FirstChar 65/LastChar 66/Widths[380 380]";
+    assert_eq!(texts_in(&pdf("/G 10 Tf (AB) Tj /F 10 Tf ( BA) Tj").with_font(font)), ["AB", "BA"]);
+}
+
+#[test]
+fn a_word_has_its_size_weight_slant_colour_and_direction() {
+    let content = "(plain) Tj /G 14 Tf 0 0 1 rg 0 1 -1 0 90 90 Tm (fancy) Tj /F 8 Tf 1 0 0.3 1 9 9 Tm (sheared) Tj";
+    let words = words_in(&pdf(content).with_font("/Subtype/Type1/BaseFont/Times-BoldItalic"));
+    let style = |word: &Word| {
+        (word.size.map(f32::round), word.weight, word.italic, word.color.clone(), word.rotation)
+    };
+    assert_eq!(style(&words[0]), (Some(10.0), Some(400), Some(false), Some("#000000".into()), 0));
+    assert_eq!(style(&words[1]), (Some(14.0), Some(700), Some(true), Some("#0000ff".into()), 270));
+    assert_eq!((words[2].size.map(f32::round), words[2].italic), (Some(8.0), Some(true)));
+}
