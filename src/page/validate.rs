@@ -1,5 +1,7 @@
 //! Ground truth validation (Wang §5.2.5): the relations that hold in every sound record.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::geometry::Rect;
 use super::record::{Cell, Page, Table};
 use crate::error::{Error, Result};
@@ -170,8 +172,9 @@ impl Page {
         if !cell.bounds.is_some_and(|text| within(text, hull) && within(hull, text)) {
             return Some(("its box is not the hull of its words", "correct the box or the words"));
         }
+        // Truth from elsewhere has plain digits and ligatures where the page's words have others.
         let letters =
-            |text: &str| text.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
+            |text: &str| text.nfkc().filter(|letter| letter.is_alphanumeric()).collect::<String>();
         (letters(cell.text.as_deref()?) != letters(&self.text_of(&cell.words)?))
             .then_some(("its text differs from its words", "correct the text or the words"))
     }
@@ -247,5 +250,12 @@ mod tests {
             .iter_mut()
             .for_each(|cell| cell.grid_box = cell.grid_box.map(|it| Rect { y1: 15.0, ..it }));
         assert_eq!(page.grid_faults().len(), 2);
+    }
+
+    #[test]
+    fn truth_may_write_a_raised_digit_plainly() {
+        let mut page = sound_page();
+        (page.words[0].text, page.tables[0].cells[0].text) = (Some("m²".into()), Some("m2".into()));
+        assert_eq!(page.faults(), []);
     }
 }
