@@ -1,10 +1,16 @@
 //! Pairing any tool's results with the truth, by file name and page number.
 
 use std::collections::{BTreeMap, VecDeque};
+use std::hash::BuildHasher;
 use std::path::Path;
+
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::error::{Error, Result, Warning};
 use crate::page::{Page, Rect, Table};
+
+/// The names of the folders of each split.
+const SPLITS: [&[&str]; 3] = [&["train"], &["val", "valid", "validation"], &["test"]];
 
 /// The file's name without folder or extension, and the page number.
 type Key = (String, u32);
@@ -16,11 +22,25 @@ pub(crate) struct FoundPages<I> {
     paired: u64,
     missing: u64,
     first_missing: Option<Key>,
+    /// Hashes of the keys that were paired by name alone, and of those that had no result.
+    guessed: FxHashSet<u64>,
+    lacking: FxHashSet<u64>,
+    /// A key that is in both: its result may belong to the page that went without.
+    ambiguous: Option<Key>,
 }
 
 impl<I: Iterator<Item = Page>> FoundPages<I> {
     pub(crate) fn new(pages: I) -> Self {
-        Self { unread: pages, waiting: BTreeMap::new(), paired: 0, missing: 0, first_missing: None }
+        Self {
+            unread: pages,
+            waiting: BTreeMap::new(),
+            paired: 0,
+            missing: 0,
+            first_missing: None,
+            guessed: FxHashSet::default(),
+            lacking: FxHashSet::default(),
+            ambiguous: None,
+        }
     }
 
     /// The result for `truth`, in its units. If there is none, nothing was found there.
@@ -34,8 +54,15 @@ impl<I: Iterator<Item = Page>> FoundPages<I> {
                 }
                 self.waiting.entry(other).or_default().push_back(page);
             }
-            self.waiting.get_mut(&key)?.pop_front()
+            let namesakes = self.waiting.get_mut(&key)?;
+            namesakes.remove(namesakes.iter().position(|page| !is_of_other_split(page, truth))?)
         });
+        let hash = FxBuildHasher.hash_one(&key);
+        self.lacking.extend(found.is_none().then_some(hash));
+        self.guessed.extend(found.iter().filter(|page| !is_certain(page, truth)).map(|_| hash));
+        if self.lacking.contains(&hash) && self.guessed.contains(&hash) {
+            self.ambiguous.get_or_insert(key.clone());
+        }
         let Some(found) = found else {
             self.missing += 1;
             self.first_missing.get_or_insert(key);
@@ -56,6 +83,11 @@ impl<I: Iterator<Item = Page>> FoundPages<I> {
         let mut spare = self.waiting.into_values().flatten().chain(self.unread);
         let name = |(file, page): Key| format!("{file}, page {page}");
         let mend = "results pair with truth by file name, without its extension, and page number";
+        if let Some(key) = self.ambiguous {
+            let problem =
+                format!("several true pages are {}, and only some have a result", name(key));
+            return Err(Error::new(problem).mend("score one folder of the truth at a time"));
+        }
         let mut warnings = Vec::new();
         if let Some(first) = spare.next() {
             let (count, first) = (1 + spare.count(), name(key_of(&first)));
@@ -87,6 +119,21 @@ fn key_of(page: &Page) -> Key {
 /// Whether one page's folder is the end of the other's.
 fn same_folder(a: &Page, b: &Page) -> bool {
     path_parts(a).zip(path_parts(b)).skip(1).all(|(a, b)| a == b)
+}
+
+fn split_of(page: &Page) -> Option<usize> {
+    path_parts(page).skip(1).find_map(|part| SPLITS.iter().position(|it| it.contains(&part)))
+}
+
+fn is_of_other_split(a: &Page, b: &Page) -> bool {
+    split_of(a).zip(split_of(b)).is_some_and(|(a, b)| a != b)
+}
+
+/// Whether their folders tell that two pages of one name are the same.
+fn is_certain(a: &Page, b: &Page) -> bool {
+    let has_folder = |page| path_parts(page).nth(1).is_some();
+    has_folder(a) && has_folder(b) && same_folder(a, b)
+        || split_of(a).is_some() && split_of(a) == split_of(b)
 }
 
 /// Page sizes say more than resolutions, which image files often lack or get wrong.
@@ -138,5 +185,17 @@ mod tests {
         let mut found = FoundPages::new([page("other.png", 72, 1.0)].into_iter());
         found.take(&page("p.png", 72, 1.0));
         assert!(found.finish().unwrap_err().to_string().contains("such as other, page 1"));
+    }
+
+    #[test]
+    fn a_result_for_one_of_two_namesakes_goes_to_its_split_or_is_refused() {
+        let pair = |result: &str| {
+            let mut found = FoundPages::new([page(result, 72, 1.0)].into_iter());
+            let tables = ["train/images/p.png", "val/images/p.png"]
+                .map(|file| found.take(&page(file, 72, 0.0)).tables.len());
+            found.finish().map(|_| tables).map_err(|error| error.to_string())
+        };
+        assert_eq!(pair("runs/valid/labels/p.txt"), Ok([0, 1]));
+        assert!(pair("p.png").unwrap_err().contains("several true pages are p, page 1"));
     }
 }

@@ -89,7 +89,10 @@ impl Images {
         let search = |names: Vec<PathBuf>| first_file(&places, &names);
         let names = image.name.as_deref().map(names_for).unwrap_or_default();
         let stem = label.file_stem().filter(|_| image.has_own_file);
-        let named = search(names.clone());
+        // In a copy of a folder, the path in the labels still leads to the original.
+        let beside = names.last().filter(|name| stem.is_some() && name.file_stem() == stem);
+        let beside = beside.map(|name| label.with_file_name(name)).filter(|path| path.is_file());
+        let named = beside.or_else(|| search(names.clone()));
         let found = if let Some(stem) =
             stem.filter(|&stem| named.as_deref().and_then(Path::file_stem) != Some(stem))
             && let Some(own) = search(with_image_extensions(stem.as_ref()))

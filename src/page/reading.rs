@@ -3,15 +3,22 @@
 use unicode_bidi::{BidiClass, BidiInfo, Level, bidi_class};
 use unicode_script::{Script, UnicodeScript};
 
+use super::geometry::Rect;
 use super::lines::group_boxes_into_lines;
-use super::record::Page;
+use super::record::{Page, Word};
 use super::rotation::Rotation;
+
+/// Degrees past a quarter turn at which a baseline is slanted by design, and not by a skewed scan.
+const SLANTED: std::ops::RangeInclusive<u16> = 10..=80;
 
 impl Page {
     /// `words` line by line, along the baseline that most of them share, in logical order.
     pub(crate) fn reading_order(&self, words: &[usize]) -> Vec<usize> {
         let rotation = Rotation::of_most(words.iter().map(|&word| &self.words[word]));
-        let bounds = |word: usize| rotation.undo(self.words[word].bounds, &self.bounds());
+        let bounds = |word: usize| {
+            let word = &self.words[word];
+            unslanted(word).unwrap_or_else(|| rotation.undo(word.bounds, &self.bounds()))
+        };
         let text = |word: &usize| self.words[*word].text.as_deref().unwrap_or_default();
         let lines = group_boxes_into_lines(words, bounds);
         if !words.iter().map(text).any(has_right_to_left) {
@@ -43,6 +50,15 @@ impl Page {
         }
         Some(text)
     }
+}
+
+/// A square of one em where the middle of a slanted word lies, once its baseline is horizontal.
+fn unslanted(word: &Word) -> Option<Rect> {
+    let size = word.size.filter(|_| SLANTED.contains(&(word.rotation % 90)))?;
+    let (sin, cos) = f32::from(word.rotation).to_radians().sin_cos();
+    let (x, y) = (word.bounds.center_x(), word.bounds.center_y());
+    let (along, down) = (x * cos + y * sin, y * cos - x * sin);
+    Some(Rect::new(along, down, along, down).grown(size / 2.0))
 }
 
 /// Whether a line that ends in `before` can run on into `after` in mid-word, as Chinese, Japanese
@@ -112,7 +128,6 @@ fn representative(text: &str) -> char {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{Rect, Word};
 
     /// The text of a cell whose lines are given as they stand, from left to right.
     fn text_of(lines: &[&[&str]]) -> String {
@@ -142,5 +157,15 @@ mod tests {
             "המחירון של Big Co עמוד 12"
         );
         assert_eq!(text_of(&[&["Named", "טוב", "יום", "locally"]]), "Named יום טוב locally");
+    }
+
+    #[test]
+    fn a_slanted_heading_is_read_along_its_baseline() {
+        let mut page = Page::new("", 200.0, 100.0, Some(72));
+        for (text, x, y) in [("region", 30.0, 30.0), ("Sales", 10.0, 50.0), ("net", 22.0, 58.0)] {
+            let word = Word::new(Some(text.into()), Rect::new(x, y, x + 20.0, y + 20.0));
+            page.words.push(Word { rotation: 315, size: Some(10.0), ..word });
+        }
+        assert_eq!(page.text_of(&page.reading_order(&[0, 1, 2])).unwrap(), "Sales region net");
     }
 }

@@ -1,8 +1,6 @@
 //! The text of cells, for the measures that compare it.
 
-use unicode_normalization::UnicodeNormalization;
-
-use crate::page::{Cell, Page, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table, without_scripts};
 
 /// Whether the text of every true cell is known.
 pub(super) fn has_text(truth: &Page) -> bool {
@@ -18,17 +16,8 @@ pub(super) fn cell_texts(table: &Table, truth: &Page) -> Vec<String> {
         (None, Some(area)) => true_text_in(&area, truth),
         (None, None) => String::new(),
     };
-    table.cells.iter().map(|cell| lowered(&text(cell))).collect()
-}
-
-/// Public truth and other tools write raised digits as plain ones, so both sides are compared so.
-fn lowered(text: &str) -> String {
-    let plain = |letter: char| match letter {
-        '⁻' => '-',
-        '¹' | '²' | '³' | '⁰' | '⁴'..='⁾' => letter.nfkc().next().unwrap_or(letter),
-        _ => letter,
-    };
-    text.chars().map(plain).collect()
+    // Public truth and other tools write raised digits as plain ones, so both sides are compared so.
+    table.cells.iter().map(|cell| without_scripts(&text(cell))).collect()
 }
 
 pub(super) fn area_of(cell: &Cell) -> Option<Rect> {

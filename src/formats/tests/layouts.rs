@@ -116,3 +116,11 @@ fn results_take_their_classes_and_image_ids_from_their_truth() {
     let read = read_with(found.path().join("run"), &of(&yolo));
     assert!(read.pages[0].page.tables[0].bounds.iou(&Rect::new(0.1, 0.1, 0.6, 0.6)) > 0.999);
 }
+
+#[test]
+fn labels_in_a_copied_folder_take_the_image_beside_them() {
+    let voc = VOC.replace("a.png", "../old/a.png");
+    let folder = folder_of(&[("new/a.xml", &voc), ("new/a.png", ""), ("old/a.png", "")]);
+    let read = read_with(folder.path().join("new"), &TruthOptions::default());
+    assert!(read.pages[0].file.as_ref().unwrap().path.ends_with("new/a.png"));
+}

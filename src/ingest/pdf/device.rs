@@ -14,6 +14,7 @@ use unicode_normalization::char::is_combining_mark;
 use unicode_width::UnicodeWidthStr;
 
 use super::MAX_GLYPHS_PER_PAGE;
+use super::file::is_damaged;
 use super::fonts::{GlyphShape, PageFonts};
 use super::glyphs::{PlacedGlyph, Style};
 use super::shapes::{Drawing, WHITE, to_rect};
@@ -36,6 +37,9 @@ pub(super) struct Recorder<'s, 'a> {
     pub image_area: f32,
     /// If there is one, the page's images are painted on it.
     pub canvas: Option<GrayImage>,
+    /// Whether to look for damage in the images, which costs as much as decoding them.
+    pub checks_images: bool,
+    pub has_damaged_image: bool,
     fonts: PageFonts<'s, 'a>,
     drawn_shapes: FxHashMap<(u128, u32), GlyphShape>,
     /// The page, then the hull of each clip within the one before.
@@ -53,6 +57,8 @@ impl<'s, 'a> Recorder<'s, 'a> {
             drawing: Drawing::default(),
             image_area: 0.0,
             canvas: None,
+            checks_images: false,
+            has_damaged_image: false,
             fonts,
             drawn_shapes: FxHashMap::default(),
             clips: vec![page],
@@ -233,6 +239,12 @@ impl<'a> Device<'a> for Recorder<'_, 'a> {
         let (area, clip) = (to_rect(image_area(&image, props.transform)), self.clip());
         self.image_area += area.shared_area(&clip);
         self.drawing.image(area, clip);
+        if self.checks_images {
+            self.has_damaged_image |= match &image {
+                Image::Stencil(stencil) => is_damaged(stencil.stream()),
+                Image::Raster(raster) => is_damaged(raster.stream()),
+            };
+        }
         if let Some(canvas) = &mut self.canvas {
             super::scans::paint(
                 canvas,

@@ -3,12 +3,14 @@
 use std::io::Read;
 use std::path::Path;
 
+use flate2::bufread::{DeflateDecoder, ZlibDecoder};
 use hayro_interpret::hayro_syntax::object::{Array, Dict, MaybeRef, Name, Stream};
 use hayro_interpret::hayro_syntax::page::Page as PdfPage;
 use hayro_interpret::hayro_syntax::{DecryptionError, Filter, LoadPdfError, Pdf};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::error::{AtPath, Error, Result};
+use crate::ingest::raster::has_jpeg_end;
 use crate::panics::caught;
 
 /// A content stream is checked this far. Hardly any is longer, except one made to exhaust memory.
@@ -26,7 +28,10 @@ pub(super) fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
     };
     pdf.map_err(|cause| match cause {
         LoadPdfError::Decryption(DecryptionError::PasswordProtected) if password.is_some() => {
-            Error::new("the password is wrong").mend("check --password")
+            Error::new("the password is wrong").mend(
+                "check --password; for a file of RC4 or AES-128 it must be the user's, in ASCII, \
+                 or else decrypt a copy with qpdf",
+            )
         }
         LoadPdfError::Decryption(DecryptionError::PasswordProtected) => {
             Error::new("is encrypted").mend("give its password with --password")
@@ -79,18 +84,7 @@ pub(super) fn pages(pdf: &Pdf) -> Vec<Option<&PdfPage<'_>>> {
 
 /// Whether a content stream of the page is missing, or cannot be decoded to its end.
 pub(super) fn has_damaged_content(page: &PdfPage) -> bool {
-    let is_damaged = |stream: Option<Stream>| match stream {
-        None => true,
-        Some(stream) if stream.filters()[..] == [Filter::FlateDecode] => {
-            let raw = stream.raw_data();
-            // Past the zlib header. The checksum is not read, since sound files often have it wrong.
-            let inflated = flate2::bufread::DeflateDecoder::new(raw.get(2..).unwrap_or_default());
-            !raw.trim_ascii().is_empty()
-                && std::io::copy(&mut inflated.take(MAX_CONTENT_BYTES), &mut std::io::sink())
-                    .is_err()
-        }
-        Some(stream) => stream.decoded_data().is_err() || has_unknown_filter(&stream),
-    };
+    let is_damaged = |stream: Option<Stream>| stream.is_none_or(|stream| is_damaged(&stream));
     match page.raw().get::<Array>("Contents") {
         Some(streams) => streams.raw_iter().any(|stream| match stream {
             MaybeRef::Ref(id) => is_damaged(page.xref().get(id.into())),
@@ -98,6 +92,27 @@ pub(super) fn has_damaged_content(page: &PdfPage) -> bool {
         }),
         None => page.raw().get_ref("Contents").is_some() && is_damaged(page.raw().get("Contents")),
     }
+}
+
+/// Whether the stream cannot be decoded to its end, or to what was encoded.
+pub(super) fn is_damaged(stream: &Stream) -> bool {
+    match stream.filters()[..] {
+        [Filter::FlateDecode] => is_damaged_zlib(&stream.raw_data()),
+        [Filter::DctDecode] => !has_jpeg_end(&stream.raw_data()),
+        _ => stream.decoded_data().is_err() || has_unknown_filter(stream),
+    }
+}
+
+fn is_damaged_zlib(raw: &[u8]) -> bool {
+    let fails = |decoder: &mut dyn Read| {
+        std::io::copy(&mut decoder.take(MAX_CONTENT_BYTES), &mut std::io::sink()).is_err()
+    };
+    if raw.trim_ascii().is_empty() || !fails(&mut ZlibDecoder::new(raw)) {
+        return false;
+    }
+    // Some sound files leave the checksum out, or write zeros for it.
+    let mut unchecked = DeflateDecoder::new(raw.get(2..).unwrap_or_default());
+    fails(&mut unchecked) || unchecked.get_ref().get(..4).is_some_and(|sum| sum != [0; 4])
 }
 
 fn has_unknown_filter(stream: &Stream) -> bool {

@@ -19,6 +19,11 @@ const BUCKET: f64 = 6.0;
 pub(super) const MAX_NEIGHBOURS: usize = 64;
 /// [`Bands`] expects lengths in text heights, and this many points is a usual one.
 pub(super) const BAND_UNIT: f32 = 8.0;
+/// The least size of a watermark: in points, and against the text that it crosses.
+const WATERMARK_SIZE: f64 = 24.0;
+const WATERMARK_RATIO: f64 = 2.5;
+/// The Hebrew vowel that stands off the top left corner of its letter, by about this many ems.
+const HOLAM: (char, f64) = ('\u{5b9}', 0.15);
 /// Accents that TeX and others draw over a letter as glyphs of their own, with their combining forms.
 const ACCENTS: [(&str, char); 13] = [
     ("`", '\u{300}'),
@@ -136,6 +141,30 @@ fn overpaint(under: &mut PlacedGlyph, over: &PlacedGlyph) {
     }
 }
 
+/// Drops the letters of a watermark: large ones that lie over or under much smaller text, and the
+/// others of their size and colour. One such letter alone is an initial or an ornament.
+pub(super) fn without_watermarks(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGlyph> {
+    let is_large = |glyph: &&PlacedGlyph| glyph.size >= WATERMARK_SIZE && glyph.style.is_size_known;
+    if !glyphs.iter().any(|glyph| is_large(&glyph)) {
+        return glyphs;
+    }
+    let index = Bands::new(glyphs.iter().map(|glyph| glyph.ink.scaled(1.0 / BAND_UNIT)));
+    let covers_text = |large: &&PlacedGlyph| {
+        let near = index.touching(large.ink.scaled(1.0 / BAND_UNIT)).take(MAX_NEIGHBOURS);
+        let covered = near.map(|(other, _)| &glyphs[other]).filter(|small| {
+            WATERMARK_RATIO * small.size < large.size && large.ink.contains_center_of(&small.ink)
+        });
+        covered.count() >= 2
+    };
+    let look = |glyph: &PlacedGlyph| (glyph.size.round() as u32, glyph.style.color);
+    let mut covering: FxHashMap<_, usize> = FxHashMap::default();
+    for glyph in glyphs.iter().filter(is_large).filter(covers_text) {
+        *covering.entry(look(glyph)).or_default() += 1;
+    }
+    glyphs.retain(|glyph| covering.get(&look(glyph)).is_none_or(|&count| count < 2));
+    glyphs
+}
+
 /// Makes each accent or vowel point part of the letter that it stands over or under.
 pub(super) fn with_marks_attached(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGlyph> {
     let marks: Vec<(usize, String)> =
@@ -150,7 +179,10 @@ pub(super) fn with_marks_attached(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGly
         // An accent over a capital lies within a third of an em of it, and the next line does not.
         let around = mark.ink.grown(0.35 * mark.size as f32).scaled(1.0 / BAND_UNIT);
         let distance = |base: &PlacedGlyph| {
-            let (along, above) = base.offset_of(mark.ink_center());
+            let (mut along, above) = base.offset_of(mark.ink_center());
+            if text.starts_with(HOLAM.0) {
+                along += HOLAM.1 * base.size;
+            }
             let is_base = base.text.starts_with(char::is_alphabetic) && base.as_mark().is_none();
             let is_over = (-base.start.distance(base.end)..=0.0).contains(&along);
             let is_near = (-0.5..1.2).contains(&(above / base.size));
@@ -162,14 +194,10 @@ pub(super) fn with_marks_attached(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGly
         let Some((_, base)) = bases.min_by(|a, b| a.0.total_cmp(&b.0)) else { continue };
         let (ink, after_space) = (mark.ink, mark.after_space && number + 1 == base);
         let base = &mut glyphs[base];
-        base.text = base
-            .text
-            .replace('ı', "i")
-            .chars()
-            .chain(text.chars())
-            .nfc()
-            .collect::<String>()
-            .into();
+        // A font may name a mark both with its letter and with the vowel that it is drawn beside.
+        let added = text.chars().filter(|&mark| !base.text.contains(mark));
+        base.text =
+            base.text.replace('ı', "i").chars().chain(added).nfc().collect::<String>().into();
         base.ink = base.ink.union(&ink);
         base.after_space |= after_space;
         is_attached[number] = true;

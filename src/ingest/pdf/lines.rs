@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::{Point, Vec2};
 
 use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS, PlacedGlyph};
-use crate::page::{Bands, Rect, Sets};
+use crate::page::{Bands, Rect, Sets, has_right_to_left};
 
 /// A gap of this many ems is a space, whether or not one was written.
 pub(super) const SPACE: f64 = 0.13;
@@ -56,6 +56,28 @@ pub(super) fn runs<'a>(glyphs: &'a [PlacedGlyph], rules: &[Rect]) -> Vec<Vec<Let
     runs
 }
 
+/// Swaps two right-to-left letters that overlap and were drawn from the right, as a lam and its alef
+/// may be, so that they go along the baseline as any others that abut.
+pub(super) fn order_overlapping(glyphs: &mut [PlacedGlyph]) {
+    let mut index = 1;
+    while index < glyphs.len() {
+        let (a, b) = (&glyphs[index - 1], &glyphs[index]);
+        // An alef without an advance of its own starts just where its lam does.
+        let goes_back = (b.start - a.start).dot(a.direction) < 0.01 * a.size;
+        if goes_back && abuts(a, b) && has_right_to_left(&a.text) && has_right_to_left(&b.text) {
+            glyphs.swap(index - 1, index);
+            index += 1;
+        }
+        index += 1;
+    }
+}
+
+fn abuts(a: &PlacedGlyph, b: &PlacedGlyph) -> bool {
+    // Right-to-left text may be drawn from its right, each glyph ending where the last began.
+    let goes_on = (b.end - a.start).dot(a.direction) > 0.1 * a.size || b.start == b.end;
+    goes_on && gap(a, b).is_some_and(|gap| (-STACKED..SPACE).contains(&gap))
+}
+
 /// From `a` to `b` in ems, if they share a line.
 fn gap(a: &PlacedGlyph, b: &PlacedGlyph) -> Option<f64> {
     let ((along, above), em) = (a.offset_of(b.start), a.size.max(b.size));
@@ -66,11 +88,6 @@ fn gap(a: &PlacedGlyph, b: &PlacedGlyph) -> Option<f64> {
 /// Glyphs that were drawn one after the other and abut. Keeping these together keeps apart two
 /// texts that are printed over each other.
 fn pieces(glyphs: &[PlacedGlyph]) -> Vec<Range<usize>> {
-    let abuts = |a: &PlacedGlyph, b: &PlacedGlyph| {
-        // Right-to-left text may be drawn from its right, each glyph ending where the last began.
-        let goes_on = (b.end - a.start).dot(a.direction) > 0.1 * a.size || b.start == b.end;
-        goes_on && gap(a, b).is_some_and(|gap| (-STACKED..SPACE).contains(&gap))
-    };
     let mut end = 0;
     let range = |piece: &[PlacedGlyph]| {
         end += piece.len();

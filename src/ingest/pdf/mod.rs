@@ -111,7 +111,7 @@ fn shortfalls<'a>(outcomes: impl Iterator<Item = (u32, &'a Outcome)> + Clone) ->
 fn read_page<'a>(source: &'a PdfPage<'a>, caches: &mut Caches<'a>) -> Result<Outcome> {
     let (width, height) = source.render_dimensions();
     let mut page = Page::new("", width, height, Some(72));
-    let (recorder, lacks_font) = record(source, caches, None);
+    let (recorder, lacks_font) = record(source, caches, |_| ());
     let Recorder { glyphs, drawing, image_area, .. } = recorder;
     if glyphs.len() > MAX_GLYPHS_PER_PAGE {
         return Err(Error::new(format!("is over the limit of {MAX_GLYPHS_PER_PAGE} glyphs")));
@@ -120,18 +120,23 @@ fn read_page<'a>(source: &'a PdfPage<'a>, caches: &mut Caches<'a>) -> Result<Out
     let text = words::assemble(glyphs, &page.rules);
     page.words = text.words;
     page.rules.extend(text.leaders);
-    if scans::is_bare_scan(&page, image_area) {
+    let mut is_scan = scans::is_bare_scan(&page, image_area);
+    if is_scan {
         page =
             scans::segmented(&page, &DynamicImage::from(rasterize(source, SCAN_DPI)?).into_luma8());
     } else if scans::may_be_stamped_scan(&page, image_area) {
         let scale = scale_of(source, SCAN_DPI);
         let [across, down] = [width, height].map(|side| ((side * scale) as u32).max(1));
         let paper = GrayImage::from_pixel(across, down, image::Luma([255]));
-        let images = record(source, caches, Some(paper)).0.canvas;
-        page = images.and_then(|images| scans::as_stamped_scan(&page, &images)).unwrap_or(page);
+        let images = record(source, caches, |recorder| recorder.canvas = Some(paper)).0.canvas;
+        if let Some(scan) = images.and_then(|images| scans::as_stamped_scan(&page, &images)) {
+            (page, is_scan) = (scan, true);
+        }
     }
     page.check_structure()?;
-    let is_damaged = file::has_damaged_content(source);
+    let is_damaged = file::has_damaged_content(source)
+        || is_scan
+            && record(source, caches, |recorder| recorder.checks_images = true).0.has_damaged_image;
     if is_damaged && page.words.is_empty() {
         return Err(damaged());
     }
@@ -142,7 +147,7 @@ fn read_page<'a>(source: &'a PdfPage<'a>, caches: &mut Caches<'a>) -> Result<Out
 fn record<'s, 'a>(
     source: &'a PdfPage<'a>,
     caches: &'s mut Caches<'a>,
-    canvas: Option<GrayImage>,
+    prepare: impl FnOnce(&mut Recorder),
 ) -> (Recorder<'s, 'a>, bool) {
     let (width, height) = source.render_dimensions();
     let area = kurbo::Rect::new(0.0, 0.0, width.into(), height.into());
@@ -156,7 +161,7 @@ fn record<'s, 'a>(
     let mut context = Context::new(transform, area, &caches.interpreter, source.xref(), settings);
     let fonts = PageFonts::new(source.resources(), &mut caches.fonts);
     let mut recorder = Recorder::new(shapes::to_rect(area), fonts);
-    recorder.canvas = canvas;
+    prepare(&mut recorder);
     interpret_page(source, &mut context, &mut recorder);
     (recorder, lacks_font.load(Ordering::Relaxed))
 }

@@ -39,8 +39,9 @@ pub(super) fn segmented(page: &Page, image: &GrayImage) -> Page {
     turn.page(Page { width: page.width, height: page.height, ..scanned })
 }
 
-/// `page` as a scan, if `images`, which show it without its text, are one. Text beside the scan is
-/// kept. Text on it is a stamp and is dropped, unless there is so much that it fills in a form.
+/// `page` as a scan, if `images`, which show it without its text, are one. Text on bare paper is
+/// kept, as on a letterhead. Text over the scan's own words is a stamp and is dropped, unless there
+/// is so much that it fills in a form.
 pub(super) fn as_stamped_scan(page: &Page, images: &GrayImage) -> Option<Page> {
     if !is_paper(images) {
         return None;
@@ -57,14 +58,19 @@ pub(super) fn as_stamped_scan(page: &Page, images: &GrayImage) -> Option<Page> {
     if unread < MIN_SCANNED_WORDS.max(scan.words.len() / 2) {
         return None;
     }
-    let content = Rect::hull(scan.words.iter().map(|word| word.bounds))?;
-    let is_on_scan = |word: &&Word| content.shared_area(&word.bounds) > 0.0;
-    let is_filled_in = 2 * page.words.iter().filter(is_on_scan).count() > unread;
-    scan.words.extend(page.words.iter().filter(|word| is_filled_in || !is_on_scan(word)).cloned());
-    if is_filled_in && scan.rule_polygons.is_empty() {
+    let covers_print =
+        |word: &Word| scan.words.iter().any(|print| word.bounds.contains_center_of(&print.bounds));
+    let (stamped, mut kept): (Vec<Word>, Vec<Word>) =
+        page.words.iter().cloned().partition(covers_print);
+    if 2 * stamped.len() > unread {
+        kept.extend(stamped);
+    }
+    // With fewer words than a document has, the lines that were added are those of a stamp.
+    if kept.len() >= MIN_SCANNED_WORDS && scan.rule_polygons.is_empty() {
         scan.rules.extend(&page.rules);
         scan.fills.extend(page.fills.iter().cloned());
     }
+    scan.words.extend(kept);
     Some(scan)
 }
 

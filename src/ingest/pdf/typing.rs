@@ -6,7 +6,9 @@ use std::ops::Range;
 
 use super::glyphs::PlacedGlyph;
 use super::lines::{Letter, SPACE};
-use crate::page::{has_right_to_left, is_mostly_right_to_left, logical_order};
+use crate::page::{
+    has_right_to_left, is_mostly_right_to_left, logical_order, raised_within, subscript,
+};
 
 /// In ems of the base: superscripts are raised by 0.25 to 0.45, and an uneven baseline by far less.
 const RAISED: Range<f64> = 0.15..0.7;
@@ -14,15 +16,13 @@ const RAISED: Range<f64> = 0.15..0.7;
 const SMALLER: Range<f64> = 0.4..0.9;
 /// The widest gap between a superscript and its base, in ems: one space.
 const ATTACHED: f64 = 0.45;
-const PLAIN: &str = "0123456789+-−–=()";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾";
 const BRACKETS: [[char; 2]; 4] = [['(', ')'], ['[', ']'], ['{', '}'], ['«', '»']];
 /// Indic vowel signs that are drawn before the consonants which they follow, and the viramas that
 /// join such consonants.
 const PRE_BASE_VOWELS: [char; 8] = ['ि', 'ি', 'ে', 'ৈ', 'ਿ', 'િ', 'ெ', 'ே'];
 const VIRAMAS: [char; 4] = ['्', '্', '੍', '્'];
 
-/// Rewrites the `texts` of raised digits, and of the signs among them.
+/// Rewrites the `texts` of raised digits and the signs among them, and of digits lowered after a digit.
 pub(super) fn raised_as_superscripts(letters: &[Letter], texts: &mut [Cow<str>]) {
     let is_level = |a: &Letter, b: &Letter| {
         let (a, gap, b) = (a.glyph, b.gap, b.glyph);
@@ -55,20 +55,16 @@ pub(super) fn raised_as_superscripts(letters: &[Letter], texts: &mut [Cow<str>])
             raise(&mut texts[range]);
         } else if !is_lowered {
             base = Some(last);
+        } else if before.is_some_and(|base| base.text.ends_with(|it: char| it.is_ascii_digit())) {
+            // After a letter, as in CO2, people type them plainly. After a digit that would misread.
+            texts[range].iter_mut().for_each(|text| *text = text.chars().map(subscript).collect());
         }
     }
 }
 
-/// Unicode lacks many raised letters, so where there are letters only the digits are raised.
 fn raise(texts: &mut [Cow<str>]) {
-    let has = |test: fn(char) -> bool| texts.iter().any(|text| text.contains(test));
-    let with_signs = has(char::is_numeric) && !has(char::is_alphabetic);
-    let raised = |letter: char| {
-        let place = PLAIN.chars().position(|plain| plain == letter);
-        let place = place.filter(|_| with_signs || letter.is_ascii_digit());
-        place.and_then(|place| SUPERSCRIPTS.chars().nth(place)).unwrap_or(letter)
-    };
-    texts.iter_mut().for_each(|text| *text = text.chars().map(raised).collect());
+    let whole = texts.concat();
+    texts.iter_mut().for_each(|text| *text = raised_within(text, &whole).into());
 }
 
 /// The text of each of `words`, which are ranges of `letters`, in the order that they are read.

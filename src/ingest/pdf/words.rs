@@ -24,7 +24,9 @@ pub(super) struct PageText {
 }
 
 pub(super) fn assemble(drawn: Vec<PlacedGlyph>, rules: &[Rect]) -> PageText {
-    let glyphs = glyphs::with_marks_attached(glyphs::without_repeats(drawn));
+    let mut glyphs =
+        glyphs::with_marks_attached(glyphs::without_watermarks(glyphs::without_repeats(drawn)));
+    lines::order_overlapping(&mut glyphs);
     let repeats = |a: &Letter, b: &Letter| {
         // Dashes a space apart are the values of neighbouring cells; only dots are set so loosely.
         let widest = if a.glyph.text.starts_with(['.', '·']) { WIDEST_GAP } else { SPACE };

@@ -163,7 +163,7 @@ fn has_png_end(path: &Path) -> std::io::Result<bool> {
 
 /// The decoder paints what is missing grey, and says nothing. The segments before the first scan
 /// are stepped over, since a thumbnail among them has an end of its own.
-fn has_jpeg_end(bytes: &[u8]) -> bool {
+pub(super) fn has_jpeg_end(bytes: &[u8]) -> bool {
     let mut rest = bytes.get(2..).unwrap_or_default();
     while let [0xff, marker @ 0xc0..=0xfe, high, low, ..] = *rest
         && marker != 0xda

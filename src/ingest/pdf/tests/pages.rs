@@ -140,3 +140,40 @@ fn pages_come_in_order_however_the_cores_share_them() {
     let texts = pages.into_iter().map(|mut page| page.words.remove(0).text.unwrap());
     assert!(texts.eq((1..=40).map(|number| format!("p{number}"))));
 }
+
+#[test]
+fn text_on_the_bare_paper_of_a_letterhead_is_kept() {
+    let print = format!("q 400 0 0 150 0 250 cm {0} Q q 400 0 0 100 0 0 cm {0} Q", scan());
+    let page = read(&Pdf::of(&[&format!("{print} {}", table())])).0.remove(0);
+    assert_eq!(page.words.iter().filter(|word| word.text.is_some()).count(), 24);
+}
+
+#[test]
+fn content_that_fails_its_checksum_and_a_scan_that_is_cut_short_are_named() {
+    let is_named =
+        |pdf: &Pdf| read(pdf).1.iter().any(|it| it.contains("page 1: the content is damaged"));
+    let mut packed = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::none());
+    std::io::Write::write_all(&mut packed, table().as_bytes()).unwrap();
+    let mut packed = packed.finish().unwrap();
+    let mut pdf = Pdf::of(&[""]);
+    for is_spoilt in [false, true] {
+        packed[100] ^= u8::from(is_spoilt);
+        let head = format!("<</Filter/FlateDecode/Length {}>>stream\n", packed.len());
+        pdf.replace(pdf.content_of(0), &[head.as_bytes(), &packed, b"\nendstream"].concat());
+        assert_eq!(is_named(&pdf), is_spoilt);
+    }
+
+    let print = image::GrayImage::from_fn(320, 320, |x, y| {
+        image::Luma([if x % 40 < 24 && x % 5 < 4 && y % 32 < 8 { 0 } else { 255 }])
+    });
+    let mut jpeg = Vec::new();
+    print.write_to(&mut std::io::Cursor::new(&mut jpeg), image::ImageFormat::Jpeg).unwrap();
+    for (length, is_cut) in [(jpeg.len(), false), (jpeg.len() / 2, true)] {
+        let content =
+            [b"400 0 0 400 0 0 cm BI /W 320/H 320/BPC 8/CS/G/F/DCT ID ", &jpeg[..length], b" EI"]
+                .concat();
+        let head = format!("<</Length {}>>stream\n", content.len());
+        pdf.replace(pdf.content_of(0), &[head.as_bytes(), &content, b"\nendstream"].concat());
+        assert_eq!(is_named(&pdf), is_cut);
+    }
+}

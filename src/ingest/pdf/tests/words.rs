@@ -81,6 +81,7 @@ fn raised_digits_are_superscripts() {
     );
     assert_eq!(texts("(7.5) Tj 4 Ts (1) Tj"), ["7.5¹"]);
     assert_eq!(texts("(H) Tj /F 6 Tf -2 Ts (2) Tj /F 10 Tf 0 Ts (5) Tj"), ["H25"]);
+    assert_eq!(texts("(10) Tj /F 6 Tf -2 Ts (2) Tj"), ["10₂"]);
 }
 
 #[test]
@@ -90,6 +91,7 @@ fn right_to_left_text_is_in_logical_order_and_base_letters() {
     };
     assert_eq!(hebrew("(1,250 cd cba) Tj"), ["שלם", "ים", "1,250"]);
     assert_eq!(hebrew("30 0 Td (a) Tj -6 0 Td (b) Tj -6 0 Td (c) Tj"), ["שלם"]);
+    assert_eq!(hebrew("30 0 Td (a) Tj -6 0 Td (b) Tj -2 0 Td (c) Tj"), ["שלם"]);
     // A file may name a bracket by its look or by its meaning.
     for bracketed in [r"(\(cd\) cba) Tj", r"(\)cd\( cba) Tj"] {
         assert_eq!(hebrew(bracketed), ["שלם", "(ים)"]);
@@ -143,4 +145,12 @@ fn a_word_has_its_size_weight_slant_colour_and_direction() {
     assert_eq!(style(&words[0]), (Some(10.0), Some(400), Some(false), Some("#000000".into()), 0));
     assert_eq!(style(&words[1]), (Some(14.0), Some(700), Some(true), Some("#0000ff".into()), 270));
     assert_eq!((words[2].size.map(f32::round), words[2].italic), (Some(8.0), Some(true)));
+}
+
+#[test]
+fn a_watermark_over_text_is_not_read_and_a_title_beside_it_is() {
+    let text = "(small words here) Tj";
+    let large = |rise| format!("{text} 0.8 g /F 60 Tf 0 {rise} Td (DRAFT) Tj");
+    assert_eq!(texts(&large(-20)), ["small", "words", "here"]);
+    assert_eq!(texts(&large(20)), ["small", "words", "here", "DRAFT"]);
 }

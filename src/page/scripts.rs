@@ -1,0 +1,36 @@
+//! Raised and lowered digits as Unicode writes them, so that 39.56² never reads 39.562.
+
+use unicode_normalization::UnicodeNormalization;
+
+const PLAIN: &str = "0123456789+-−–=()";
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾";
+const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+
+/// The text of `part` of a superscript that reads `whole`. Unicode lacks many raised letters, so
+/// where there are letters only the digits are raised.
+pub(crate) fn raised_within(part: &str, whole: &str) -> String {
+    let with_signs = whole.contains(char::is_numeric) && !whole.contains(char::is_alphabetic);
+    let raised = |letter: char| {
+        let place = PLAIN.chars().position(|plain| plain == letter);
+        let place = place.filter(|_| with_signs || letter.is_ascii_digit());
+        place.and_then(|place| SUPERSCRIPTS.chars().nth(place)).unwrap_or(letter)
+    };
+    part.chars().map(raised).collect()
+}
+
+/// Any character but a digit stays as it is.
+pub(crate) fn subscript(letter: char) -> char {
+    letter.to_digit(10).and_then(|digit| SUBSCRIPTS.chars().nth(digit as usize)).unwrap_or(letter)
+}
+
+/// `text` with its raised and lowered characters as plain ones.
+pub(crate) fn without_scripts(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        '⁻' => '-',
+        '¹' | '²' | '³' | '⁰' | '⁴'..='⁾' | '₀'..='₉' => {
+            letter.nfkc().next().unwrap_or(letter)
+        }
+        _ => letter,
+    };
+    text.chars().map(plain).collect()
+}
