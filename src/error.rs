@@ -1,4 +1,4 @@
-//! One diagnostic type for errors and warnings: what is wrong, where, and how to mend it.
+//! One diagnostic type for errors and warnings: what is wrong, where, and a hint at what to do.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -11,7 +11,7 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// A problem that did not stop the work. Warnings are data: only the command line prints them.
 pub(crate) type Warning = Error;
 
-/// A problem, with the file and place where it lies and the way to mend it.
+/// A problem, with the file and place where it lies and a hint at what to do.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Error(Box<Details>);
 
@@ -20,7 +20,7 @@ struct Details {
     problem: String,
     file: Option<PathBuf>,
     place: Option<String>,
-    mend: Option<String>,
+    hint: Option<String>,
     usage: bool,
 }
 
@@ -30,7 +30,7 @@ impl Error {
             problem: problem.to_string(),
             file: None,
             place: None,
-            mend: None,
+            hint: None,
             usage: false,
         }))
     }
@@ -46,10 +46,10 @@ impl Error {
         use std::io::ErrorKind::*;
         let error = Self::new(cause).in_file(path);
         match cause.kind() {
-            NotFound => error.mend("check the path"),
-            PermissionDenied | ReadOnlyFilesystem => error.mend("check its permissions"),
+            NotFound => error.hint("check the path"),
+            PermissionDenied | ReadOnlyFilesystem => error.hint("check its permissions"),
             StorageFull | QuotaExceeded | FileTooLarge => {
-                error.mend("free some space and run the same command again")
+                error.hint("free some space and run the same command again")
             }
             _ => error,
         }
@@ -70,8 +70,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn mend(mut self, mend: impl fmt::Display) -> Self {
-        self.0.mend = Some(mend.to_string());
+    pub(crate) fn hint(mut self, hint: impl fmt::Display) -> Self {
+        self.0.hint = Some(hint.to_string());
         self
     }
 
@@ -94,8 +94,8 @@ impl fmt::Display for Error {
             write!(f, "{place}: ")?;
         }
         write!(f, "{}", self.0.problem)?;
-        if let Some(mend) = &self.0.mend {
-            write!(f, "; {mend}")?;
+        if let Some(hint) = &self.0.hint {
+            write!(f, "; {hint}")?;
         }
         Ok(())
     }
@@ -119,10 +119,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn message_reads_file_place_problem_mend() {
+    fn message_reads_file_place_problem_hint() {
         let error = Error::new("cells overlap").at("table 2").at("page 3").in_file("a.xml");
         assert_eq!(
-            error.in_file("folder").mend("shorten one").to_string(),
+            error.in_file("folder").hint("shorten one").to_string(),
             "a.xml: page 3, table 2: cells overlap; shorten one"
         );
     }

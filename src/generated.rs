@@ -62,7 +62,7 @@ pub(crate) fn check_complete(folder: &Path) -> Result<()> {
         describe(&missing, pages)
     ))
     .in_file(folder)
-    .mend("run the same generate command again, or copy in the other shards"))
+    .hint("run the same generate command again, or copy in the other shards"))
 }
 
 /// The first few runs of `missing`, and the shards that they make up, if they do.

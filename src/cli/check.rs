@@ -20,7 +20,7 @@ pub(super) struct Arguments {
 pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -> Result<()> {
     let overlays = overlays
         .map(|folder| {
-            PageFolder::new(&folder, false).map_err(|error| error.mend("choose a new folder"))
+            PageFolder::new(&folder, false).map_err(|error| error.hint("choose a new folder"))
         })
         .transpose()?;
     let (mut pages, mut tables, mut cells, mut faulty) = (0, 0, 0, 0);
@@ -38,14 +38,14 @@ pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -
                     "no straight lines part the page's cells, so its grid is rough ({} crossed)",
                     crossed.len()
                 );
-                console.warn(&placed(crossed.swap_remove(0).mend(cause)));
+                console.warn(&placed(crossed.swap_remove(0).hint(cause)));
             } else {
                 faults.extend(crossed);
             }
             faults.extend(truth.check_image().err());
             if let Some(name) = truth.page.source.file.as_ref().filter(|_| truth.file.is_none()) {
                 faults.push(
-                    Error::new(format!("its source {name} is missing")).mend("restore the file"),
+                    Error::new(format!("its source {name} is missing")).hint("restore the file"),
                 );
             }
             faults.extend(overlays.as_ref().and_then(|folder| folder.add_labels(&truth).err()));

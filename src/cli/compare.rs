@@ -41,7 +41,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         if survey.page_count == 0 {
             return Err(Error::new("holds no page to compare")
                 .in_file(path)
-                .mend("give ground truth"));
+                .hint("give ground truth"));
         }
         Ok((format!("{} ({})", path.display(), survey.describe()), survey))
     };

@@ -48,7 +48,7 @@ pub(super) struct Arguments {
 pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -> Result<()> {
     let marker = output.join(".tablesmith-demo");
     refuse_overwrite(&output, marker.exists())
-        .map_err(|error| error.mend("choose a new folder with -o"))?;
+        .map_err(|error| error.hint("choose a new folder with -o"))?;
     write_atomic(&marker, b"`tablesmith demo` may overwrite its files in this folder.\n")?;
     for (purpose, line) in STEPS {
         let mut words: Vec<OsString> = vec!["tablesmith".into()];

@@ -180,7 +180,10 @@ fn cross_validate(
     let detector;
     let start = if arguments.folds.is_some() && method.learns() {
         let fine_tune = arguments.fine_tune;
-        FoldStart::Trained { pupil: arguments.model.pupil(model, method, fine_tune)?, also: &also }
+        FoldStart::Trained {
+            initial: arguments.model.initial_model(model, method, fine_tune)?,
+            also: &also,
+        }
     } else {
         detector = arguments.model.detector(model, method)?;
         FoldStart::Given(&detector)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::detect::{Detector, Learned, Method, Model};
 use crate::error::{Error, Result};
-use crate::learn::Pupil;
+use crate::learn::InitialModel;
 
 /// The detector that a command uses, or starts from.
 #[derive(clap::Args)]
@@ -40,20 +40,25 @@ impl ModelArguments {
 
     /// Training starts from a given model's settings. The built-in ones were tuned for another
     /// learned part, so unless it is fine-tuning, it starts from the defaults instead.
-    pub(super) fn pupil(&self, model: &Model, method: Method, fine_tune: bool) -> Result<Pupil> {
+    pub(super) fn initial_model(
+        &self,
+        model: &Model,
+        method: Method,
+        fine_tune: bool,
+    ) -> Result<InitialModel> {
         let networks = match fine_tune.then(|| model.detector(method)).transpose()? {
             Some(Detector { learned: Learned::Statistical(networks), .. }) => {
                 Some(networks.clone())
             }
             Some(_) => {
                 return Err(Error::usage(format!("{method} cannot be fine-tuned"))
-                    .mend("leave --fine-tune out, or add --method statistical"));
+                    .hint("leave --fine-tune out, or add --method statistical"));
             }
             None => None,
         };
         let given = model.detector(method).ok().filter(|_| fine_tune || self.model.is_some());
         let mut settings = given.map(|detector| detector.settings.clone()).unwrap_or_default();
         settings.extend(self.set.iter().cloned());
-        method.check(&settings).map(|()| Pupil { method, settings, networks })
+        method.check(&settings).map(|()| InitialModel { method, settings, networks })
     }
 }

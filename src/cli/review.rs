@@ -52,7 +52,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
             console.fail(
                 &Error::new("holds no page")
                     .in_file(&arguments.path)
-                    .mend("give a dataset, PDFs, images or text"),
+                    .hint("give a dataset, PDFs, images or text"),
             );
             std::process::exit(1);
         }

@@ -81,7 +81,7 @@ pub(super) fn ready_pages<'a>(
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     refuse_overwrite(&arguments.output, arguments.force)?;
     let (model, method) = arguments.model.load()?;
-    let pupil = arguments.model.pupil(&model, method, arguments.fine_tune)?;
+    let initial = arguments.model.initial_model(&model, method, arguments.fine_tune)?;
     let images = arguments.truth.with_paths(arguments.images);
     let truths = ready_pages(&arguments.truth, arguments.words.words_from, console)
         .chain(ready_pages(&images, WordSource::Images, console));
@@ -92,7 +92,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         training.set_length(all);
         training.set_position(done);
     };
-    let detector = learn::train(pupil, pages, &arguments.schedule.schedule(), &progress);
+    let detector = learn::train(initial, pages, &arguments.schedule.schedule(), &progress);
     reading.finish_and_clear();
     training.finish_and_clear();
     model.with(detector?).save(&arguments.output)?;

@@ -116,7 +116,7 @@ impl TruthArguments {
                 let problem = format!("unreviewed pages such as {id} are left out ({count})");
                 console.warn(
                     &Error::new(problem)
-                        .mend("mark them in `review`, or pass --include-unreviewed"),
+                        .hint("mark them in `review`, or pass --include-unreviewed"),
                 );
             }
             None

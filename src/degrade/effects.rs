@@ -81,11 +81,11 @@ impl Effect {
         let [least, greatest] = self.range;
         if !(0.0..=1.0).contains(&self.chance) {
             return Err(Error::new(format!("the chance {} is out of range", self.chance))
-                .mend("give a share from 0 to 1"));
+                .hint("give a share from 0 to 1"));
         }
         if self.chance > 0.0 && !(lowest <= least && least <= greatest && greatest <= highest) {
             return Err(Error::new(format!("[{least}, {greatest}] is not a valid range"))
-                .mend(format!("give two values from {lowest} to {highest}, the smaller first")));
+                .hint(format!("give two values from {lowest} to {highest}, the smaller first")));
         }
         Ok(())
     }
@@ -156,7 +156,7 @@ impl Effects {
             "fax" => Ok(Some(Self::fax())),
             "photo" => Ok(Some(Self::photo())),
             _ if !path.exists() => Err(Error::usage(format!("no degradation is called {name:?}"))
-                .mend("give none, scan, fax, photo or a JSON file of effects")),
+                .hint("give none, scan, fax, photo or a JSON file of effects")),
             _ => parse_versioned(&read_text(path, warnings)?, "degradation", EFFECTS_FORMAT)
                 .and_then(|effects: Self| effects.check().map(|()| Some(effects)))
                 .map_err(|error| error.in_file(path)),

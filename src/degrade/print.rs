@@ -23,9 +23,9 @@ pub(super) fn break_rules(
     rng: &mut ChaCha8Rng,
 ) {
     for rule in rules {
-        let upright = rule.height() > rule.width();
-        let oriented = |x: u32, y: u32| if upright { (y, x) } else { (x, y) };
-        let lying = if upright { rule.transposed() } else { *rule };
+        let vertical = rule.height() > rule.width();
+        let oriented = |x: u32, y: u32| if vertical { (y, x) } else { (x, y) };
+        let lying = if vertical { rule.transposed() } else { *rule };
         let (length, breadth) = oriented(plane.width(), plane.height());
         let across = touched(lying.y0, lying.y1, breadth);
         let sides = [across.start.saturating_sub(1), across.end.min(breadth - 1)];

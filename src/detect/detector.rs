@@ -134,7 +134,7 @@ impl Method {
             let parameter = self.parameter(name)?;
             if !(parameter.min..=parameter.max).contains(value) {
                 return Err(Error::usage(format!("{name} cannot be {value}"))
-                    .mend(format!("give a value from {} to {}", parameter.min, parameter.max)));
+                    .hint(format!("give a value from {} to {}", parameter.min, parameter.max)));
             }
         }
         Ok(())

@@ -46,7 +46,7 @@ impl Method {
             let mut names: Vec<&str> = all.iter().map(|parameter| parameter.name).collect();
             names.sort_by_key(|known| strsim::levenshtein(known, name));
             Error::usage(format!("{self} has no parameter `{name}`"))
-                .mend(format!("it has, nearest first: {}", names.join(", ")))
+                .hint(format!("it has, nearest first: {}", names.join(", ")))
         })
     }
 

@@ -148,7 +148,7 @@ fn without_learning(method: Method) -> Option<Learned> {
 
 fn untrained(method: Method) -> Error {
     Error::usage(format!("the model has not been trained for {method}"))
-        .mend(format!("choose another --method, or run `tablesmith train --method {method}`"))
+        .hint(format!("choose another --method, or run `tablesmith train --method {method}`"))
 }
 
 fn built_in_detector(method: Method) -> Result<&'static Detector> {

@@ -82,24 +82,24 @@ impl<I: Iterator<Item = Page>> FoundPages<I> {
     pub(crate) fn finish(self) -> Result<Vec<Warning>> {
         let mut spare = self.waiting.into_values().flatten().chain(self.unread);
         let name = |(file, page): Key| format!("{file}, page {page}");
-        let mend = "results pair with truth by file name, without its extension, and page number";
+        let hint = "results pair with truth by file name, without its extension, and page number";
         if let Some(key) = self.ambiguous {
             let problem =
                 format!("several true pages are {}, and only some have a result", name(key));
-            return Err(Error::new(problem).mend("score one folder of the truth at a time"));
+            return Err(Error::new(problem).hint("score one folder of the truth at a time"));
         }
         let mut warnings = Vec::new();
         if let Some(first) = spare.next() {
             let (count, first) = (1 + spare.count(), name(key_of(&first)));
             let problem = Error::new(format!("{count} results have no truth, such as {first}"));
             if self.paired == 0 {
-                return Err(problem.mend(mend));
+                return Err(problem.hint(hint));
             }
-            warnings.push(problem.mend("they are not scored"));
+            warnings.push(problem.hint("they are not scored"));
         }
         if let Some(first) = self.first_missing {
             let problem = format!("{} pages have no result, such as {}", self.missing, name(first));
-            warnings.push(Error::new(problem).mend("their tables count as missed"));
+            warnings.push(Error::new(problem).hint("their tables count as missed"));
         }
         Ok(warnings)
     }

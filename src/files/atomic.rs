@@ -88,7 +88,7 @@ pub(crate) fn refuse_overwrite(path: &Path, force: bool) -> Result<()> {
     if occupied && !force {
         return Err(Error::usage("exists already")
             .in_file(path)
-            .mend("choose another output, or pass --force to overwrite it"));
+            .hint("choose another output, or pass --force to overwrite it"));
     }
     Ok(())
 }

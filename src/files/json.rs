@@ -35,11 +35,11 @@ fn explain(cause: &serde_json::Error) -> Error {
     match (message.split_once(", expected"), nearest) {
         (Some((problem, _)), Some(nearest)) => {
             Error::new(format!("{problem} at line {}", cause.line()))
-                .mend(format!("the nearest valid one is `{nearest}`"))
+                .hint(format!("the nearest valid one is `{nearest}`"))
         }
-        _ if cause.is_data() => Error::new(message).mend("correct that field"),
+        _ if cause.is_data() => Error::new(message).hint("correct that field"),
         _ => Error::new(format!("is not valid JSON: {message}"))
-            .mend("correct it; JSON has no comments, trailing commas or NaN"),
+            .hint("correct it; JSON has no comments, trailing commas or NaN"),
     }
 }
 
@@ -55,11 +55,11 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
     }
     match parse_json::<Version>(text)?.format {
         None | Some(0) => Err(Error::new(format!("is not a {kind}: it has no format version"))
-            .mend(format!("a {kind} starts with \"format\": {newest}"))),
+            .hint(format!("a {kind} starts with \"format\": {newest}"))),
         Some(format) if format > newest => Err(Error::new(format!(
             "this {kind} has format {format}, and this version of tablesmith reads up to {newest}"
         ))
-        .mend("upgrade tablesmith")),
+        .hint("upgrade tablesmith")),
         Some(_) => parse_json(text),
     }
 }

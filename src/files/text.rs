@@ -98,7 +98,7 @@ impl TextLines {
             if searched > self.max_bytes {
                 (self.reader, self.start) = (None, self.pending.len());
                 return Err(Error::new(format!("is over the limit of {} bytes", self.max_bytes))
-                    .mend("give a PDF, an image or plain text"));
+                    .hint("give a PDF, an image or plain text"));
             } else if rest.len() < searched + 3 && self.reader.is_some() {
                 self.decode_more()?;
                 continue;
@@ -134,7 +134,7 @@ impl Iterator for TextLines {
 }
 
 fn not_valid(encoding: &'static Encoding) -> Error {
-    Error::new(format!("is not valid {}", encoding.name())).mend("save it as UTF-8")
+    Error::new(format!("is not valid {}", encoding.name())).hint("save it as UTF-8")
 }
 
 /// `open` gives the bytes of `path` from their start.
@@ -166,7 +166,7 @@ fn encoding_of<R: BufRead>(
         Error::new(format!("is not UTF-8, and is read as {}", guess.name()))
             .at(format!("line {line}"))
             .in_file(path)
-            .mend("save it as UTF-8 if letters come out wrong"),
+            .hint("save it as UTF-8 if letters come out wrong"),
     );
     Ok(guess)
 }

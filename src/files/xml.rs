@@ -10,7 +10,7 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>> {
     // A document type is allowed, and the parser neither fetches it nor lets its entities explode.
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     Document::parse_with_options(text.trim_start(), options)
-        .map_err(|cause| Error::new(cause).mend("correct the XML"))
+        .map_err(|cause| Error::new(cause).hint("correct the XML"))
 }
 
 pub(crate) fn children<'a>(
@@ -34,5 +34,5 @@ pub(crate) fn number<T: FromStr>(node: Node, name: &'static str) -> Result<T> {
 pub(crate) fn fault(node: Node, problem: impl std::fmt::Display) -> Error {
     Error::new(problem)
         .at(format!("line {}", node.document().text_pos_at(node.range().start).row))
-        .mend("correct it")
+        .hint("correct it")
 }

@@ -32,7 +32,7 @@ impl Survey {
     pub(crate) fn fit(&self) -> Result<Fitted> {
         if self.table_count == 0 {
             return Err(Error::new("the truth holds no table to fit a profile to")
-                .mend("give pages with labelled tables; `tablesmith review` makes some"));
+                .hint("give pages with labelled tables; `tablesmith review` makes some"));
         }
         let (all_pages, all_tables) = (self.pages(), self.tables());
         let mut groups: BTreeMap<&str, Vec<&ObservedPage>> = BTreeMap::new();

@@ -96,7 +96,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
         let fault = |problem: &str| {
             let fields = record.iter().collect::<Vec<_>>().join(", ");
             let line = record.position().map_or(0, csv::Position::line);
-            Error::new(format!("{fields:?} {problem}")).at(format!("line {line}")).mend(HINT)
+            Error::new(format!("{fields:?} {problem}")).at(format!("line {line}")).hint(HINT)
         };
         let columns = named.unwrap_or(WITHOUT_HEADER);
         let field = |column: Option<usize>| record.get(column?).filter(|field| !field.is_empty());
@@ -127,7 +127,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
             .map(|page| number(page).filter(|it| *it >= 1.0 && it.fract() == 0.0));
         if page == Some(None) {
             // If they count from 0, every other row is a page out.
-            return Err(fault("has no page number").mend("count pages from 1"));
+            return Err(fault("has no page number").hint("count pages from 1"));
         }
         let page = page.flatten().map(|page| page as u32);
         let [width, height] = columns.size.map(|column| number(field(column)?));

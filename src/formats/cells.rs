@@ -63,7 +63,7 @@ pub(super) fn without_overlaps(mut cells: Vec<Cell>, repairs: &mut Vec<Warning>)
         if kept.iter().any(|other| meet(other, &cell)) {
             repairs.push(
                 Error::new(format!("cell {},{} overlaps another", cell.row, cell.column))
-                    .mend("it is cut to one slot, and merged with any cell there"),
+                    .hint("it is cut to one slot, and merged with any cell there"),
             );
             (cell.row_span, cell.column_span) = (1, 1);
         }

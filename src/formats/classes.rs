@@ -138,7 +138,7 @@ impl Classes {
             return Ok(());
         }
         let names: Vec<String> = classes.take(MAX_NAMED).map(Class::describe).collect();
-        Err(Error::new(format!("has no class named table, only [{}]", names.join(", "))).mend(HINT))
+        Err(Error::new(format!("has no class named table, only [{}]", names.join(", "))).hint(HINT))
     }
 
     /// Fails if there is no table because its class may have been left out.
@@ -149,15 +149,15 @@ impl Classes {
             left_out.as_ref().filter(|_| self.has_unknown.get() && !self.knows_tables.get())
         {
             return Err(Error::new(format!("has no table, and these boxes are left out: {list}"))
-                .mend(HINT));
+                .hint(HINT));
         }
         let assumed = assumed.map(|list| {
             Error::new(format!("these boxes are assumed to be tables: {list}"))
-                .mend(format!("if they are not, {HINT}"))
+                .hint(format!("if they are not, {HINT}"))
         });
         let left_out = left_out.map(|list| {
             Error::new(format!("these boxes are left out: {list}"))
-                .mend("if any are tables, name their class with --table-class")
+                .hint("if any are tables, name their class with --table-class")
         });
         Ok(assumed.into_iter().chain(left_out).collect())
     }

@@ -86,7 +86,7 @@ impl Annotation {
             _ => None,
         }
         .ok_or_else(|| {
-            Error::new("an annotation has no box").mend("give it a bbox of x, y, width and height")
+            Error::new("an annotation has no box").hint("give it a bbox of x, y, width and height")
         })
     }
 }
@@ -128,7 +128,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
     let index: HashMap<String, usize> =
         images.iter().enumerate().map(|(number, image)| (key(&image.id), number)).collect();
     if index.len() < images.len() {
-        return Err(Error::new("gives one id to several images").mend("number them again"));
+        return Err(Error::new("gives one id to several images").hint("number them again"));
     }
     let mut by_image: Vec<Vec<Annotation>> = images.iter().map(|_| Vec::new()).collect();
     let listed = annotations.len();
@@ -143,7 +143,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
         by_image[image].push(annotation);
     }
     if listed > 0 && by_image.iter().all(Vec::is_empty) {
-        return Err(Error::new("has no annotation that matches an image").mend(NO_IMAGE.1));
+        return Err(Error::new("has no annotation that matches an image").hint(NO_IMAGE.1));
     }
     let labels = |(image, annotations): (Image, Vec<Annotation>)| {
         labels_of(&image, &annotations, class_of).map_err(|error| error.at(&image.file_name))
@@ -216,7 +216,7 @@ fn with_truth(
     let ids: HashSet<String> = whole.images.iter().map(|image| key(&image.id)).collect();
     if ids.len() < whole.images.len() {
         return Err(Error::new("could answer several COCO files, whose image ids overlap")
-            .mend("give one of them as the truth"));
+            .hint("give one of them as the truth"));
     }
     // Ultralytics writes the stem of each image's name for its id.
     let stem = |image: &Image| {
@@ -229,7 +229,7 @@ fn with_truth(
         if ids.is_empty() && !by_stem.contains_key(&key(id)) {
             let name = id.as_str().ok_or_else(|| {
                 Error::new("is a list of COCO results, which names no images")
-                    .mend("score it against its COCO file with `eval TRUTH --found`")
+                    .hint("score it against its COCO file with `eval TRUTH --found`")
             })?;
             let file_name =
                 if is_image(name.as_ref()) { name.to_owned() } else { format!("{name}.png") };

@@ -23,7 +23,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
     let root = document.root_element();
     if xml::children(root, "image").next().is_none() {
         return Err(
-            Error::new("lists no images").mend("export the task as \"CVAT for images 1.1\"")
+            Error::new("lists no images").hint("export the task as \"CVAT for images 1.1\"")
         );
     }
     let meta = xml::children(root, "meta").flat_map(|meta| meta.descendants());

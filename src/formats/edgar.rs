@@ -28,7 +28,7 @@ struct Lines {
 pub(super) fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     let Line { file: name, tables } = parse_json(text)?;
     let file = reading.images.find(path, &ImageName::listed(&name), reading).ok_or_else(|| {
-        Error::new(format!("{name} was not found")).mend("put it beside this file")
+        Error::new(format!("{name} was not found")).hint("put it beside this file")
     })?;
     let pages =
         reading.with_warnings(|warnings| read_document(&file.path, &file.options(), warnings));

@@ -63,7 +63,7 @@ fn read_pages(
     let pdf = beside(stem, ".pdf").ok_or_else(|| {
         Error::new("has no PDF beside its XML")
             .in_file(stem)
-            .mend("put the PDF of the same name there")
+            .hint("put the PDF of the same name there")
     })?;
     let (file, mut lost) = (reading.images.open(&pdf), Vec::new());
     let mut pages = read_document(&pdf, &file.options(), warnings)?;
@@ -85,7 +85,7 @@ fn read_pages(
     for parts in regions.chunk_by(|a, b| table_of(a) == table_of(b)).filter(|parts| parts.len() > 1)
     {
         let split =
-            Error::new(format!("has {} regions", parts.len())).mend("each is read as a table");
+            Error::new(format!("has {} regions", parts.len())).hint("each is read as a table");
         warnings.push(split.at(table_of(&parts[0]).unwrap_or_default()).in_file(&pdf));
     }
     let hulls: Vec<(usize, Rect)> = regions
@@ -105,7 +105,7 @@ fn read_pages(
         let mut repairs = Vec::new();
         match into_table(region, page, &mut repairs) {
             Ok(table) => page.tables.push(table),
-            Err(fault) => lost.push(fault.at(&name).in_file(&pdf).mend("the table is left out")),
+            Err(fault) => lost.push(fault.at(&name).in_file(&pdf).hint("the table is left out")),
         }
         warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(&pdf)));
     }
@@ -134,7 +134,7 @@ fn read_regions(
         let mut repairs = Vec::new();
         match read_region(node, &name, pages, &mut repairs) {
             Ok(region) => regions.push(region),
-            Err(fault) => lost.push(fault.at(&name).in_file(path).mend("the region is left out")),
+            Err(fault) => lost.push(fault.at(&name).in_file(path).hint("the region is left out")),
         }
         warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(path)));
     }
@@ -164,7 +164,7 @@ fn read_region(
             } else if last < first {
                 repairs.push(
                     Error::new(format!("a cell's {end} {last} is before its {start} {first}"))
-                        .mend("it is taken not to span"),
+                        .hint("it is taken not to span"),
                 );
             }
             Ok((first, last.max(first)))
@@ -210,7 +210,7 @@ fn number(node: Node, name: &str, repairs: &mut Vec<Warning>) -> Result<Option<f
         let value = finite(text.trim_matches(char::is_alphabetic))?;
         repairs.push(
             Error::new(format!("{name}={text:?} is not a number"))
-                .mend(format!("it is read as {value}")),
+                .hint(format!("it is read as {value}")),
         );
         Some(value)
     };
@@ -244,7 +244,7 @@ fn into_table(
     if let Some(hull) = hull
         .filter(|hull| hull.iou(&bounds) < 0.5 && (hull.area() / bounds.area() - 1.0).abs() < 0.1)
     {
-        repairs.push(Error::new("its cells all miss its region").mend("they are moved onto it"));
+        repairs.push(Error::new("its cells all miss its region").hint("they are moved onto it"));
         cells.iter_mut().for_each(|cell| {
             cell.bounds =
                 cell.bounds.map(|text| text.shifted(bounds.x0 - hull.x0, bounds.y0 - hull.y0))

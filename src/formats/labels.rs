@@ -140,7 +140,7 @@ impl Labels {
         let Some(size @ [width, height]) = self.size else {
             let side = if self.in_shares { Page::UNIT_SIZE } else { Page::UNKNOWN_SIZE };
             let missing = Error::new("its image was not found")
-                .mend("put it beside the labels, or in images/");
+                .hint("put it beside the labels, or in images/");
             return if reading.is_results() {
                 Ok(Page::new("", side, side, None))
             } else {
@@ -204,7 +204,7 @@ pub(super) fn check_on_page(page: &Page, table: Rect, reading: &Reading) -> Resu
         return Err(Error::new(format!(
             "the table at {edges:?} lies off its page of {width} × {height}"
         ))
-        .mend("use the image that was labelled"));
+        .hint("use the image that was labelled"));
     }
     Ok(())
 }

@@ -84,7 +84,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>
 
 fn parse<T: serde::de::DeserializeOwned>(value: &Value) -> Result<T> {
     serde_path_to_error::deserialize(value)
-        .map_err(|cause| Error::new(cause).mend("export the project as JSON"))
+        .map_err(|cause| Error::new(cause).hint("export the project as JSON"))
 }
 
 fn read_task(task: Value, path: &Path, reading: &Reading) -> Result<Option<Labels>> {
@@ -106,7 +106,7 @@ fn read_task(task: Value, path: &Path, reading: &Reading) -> Result<Option<Label
         return Ok(None);
     };
     let name = image_of(&data).ok_or_else(|| {
-        Error::new("names no image").mend("export a project with one image a task")
+        Error::new("names no image").hint("export a project with one image a task")
     })?;
     let width = result.iter().find_map(|region| region.original_width);
     let height = result.iter().find_map(|region| region.original_height);

@@ -73,7 +73,7 @@ fn is_same_size(a: [f32; 2], b: [f32; 2]) -> bool {
 fn other_size(file: &SourceFile, [width, height]: [f32; 2], [across, down]: [f32; 2]) -> Error {
     Error::new(format!("is {width} × {height}, and its labels say {across} × {down}"))
         .in_file(&file.path)
-        .mend("use the image that was labelled")
+        .hint("use the image that was labelled")
 }
 
 /// A format that truth is read from.

@@ -28,7 +28,7 @@ pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
         Ok(Some(line)) if line.starts_with('{') => pubtabnet::read(path, reading),
         Ok(_) if !has_tables(path, reading) => failure(
             Error::new("holds boxes of text, and no table")
-                .mend("use PPOCRLabel's Export Table Label and give its gt.txt, or name the tables' key class with --table-class"),
+                .hint("use PPOCRLabel's Export Table Label and give its gt.txt, or name the tables' key class with --table-class"),
         ),
         Ok(_) => reading.by_line(path, read_line),
         Err(error) => failure(error),
@@ -50,7 +50,7 @@ fn read_line(line: &str, path: &Path, reading: &Reading) -> Result<Truth> {
 
 fn parse(line: &str) -> Result<Labels> {
     let (name, entries) = line.split_once('\t').ok_or_else(|| {
-        Error::new("has no tab").mend("write an image, a tab and a list of boxes")
+        Error::new("has no tab").hint("write an image, a tab and a list of boxes")
     })?;
     let mut labels = Labels::new(ImageName::listed(name), None, None);
     for Entry { transcription, points, key_cls } in parse_json::<Vec<Entry>>(entries)? {
@@ -60,7 +60,7 @@ fn parse(line: &str) -> Result<Labels> {
             if transcription == "table" { transcription } else { "text".into() }
         });
         let area =
-            hull_of(points).ok_or_else(|| Error::new("a box has no points").mend("remove it"))?;
+            hull_of(points).ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
         labels.add(Class::named(&class), area, None);
     }
     Ok(labels)

@@ -116,7 +116,7 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         }
         None if is_pdf => {
             return Err(Error::new(format!("{filename} was not found"))
-                .mend("put it in pdf/ beside this file"));
+                .hint("put it in pdf/ beside this file"));
         }
         None => Rect::hull(cells.iter().filter_map(|cell| cell.bounds))
             .map_or(Page::new("", 1.0, 1.0, Some(72)), |hull| {
@@ -160,7 +160,7 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
         };
         let span = || {
             span().ok_or_else(|| {
-                Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).mend("correct it")
+                Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).hint("correct it")
             })
         };
         match token {
@@ -173,7 +173,7 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
                 column += (column..).take_while(|&column| covered.contains(&(row, column))).count();
                 let content = contents.next().ok_or_else(|| {
                     Error::new("the structure has more cells than `cells`")
-                        .mend("list the empty ones too")
+                        .hint("list the empty ones too")
                 })?;
                 let is_tag = |token: &&String| {
                     token.len() > 2 && token.starts_with('<') && token.ends_with('>')
@@ -195,7 +195,7 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
                     return Err(Error::new(format!(
                         "the grid is over the limit of {MAX_GRID_SLOTS} slots"
                     ))
-                    .mend("check the spans"));
+                    .hint("check the spans"));
                 }
                 covered.extend(
                     cell.rows().flat_map(|row| cell.columns().map(move |column| (row, column))),
@@ -206,7 +206,7 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
         }
     }
     if contents.next().is_some() {
-        return Err(Error::new("`cells` has more cells than the structure").mend("make them agree"));
+        return Err(Error::new("`cells` has more cells than the structure").hint("make them agree"));
     }
     Ok((cells, header_rows))
 }

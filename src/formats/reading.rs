@@ -186,11 +186,11 @@ impl Reading {
             } else {
                 format!(", first {}", first.display())
             };
-            self.warn(in_path(Error::new(format!("{what} ({count}{place})")).mend(hint)));
+            self.warn(in_path(Error::new(format!("{what} ({count}{place})")).hint(hint)));
         }
         if !self.has_labels.get() {
             let problem = Error::new("holds no ground truth that can be read");
-            return Err(in_path(problem.mend("`--help` lists the formats under --from")));
+            return Err(in_path(problem.hint("`--help` lists the formats under --from")));
         }
         let warnings = self.classes.summary().map_err(in_path)?;
         warnings.into_iter().for_each(|warning| self.warn(in_path(warning)));
@@ -199,7 +199,7 @@ impl Reading {
 }
 
 pub(super) fn empty(path: &Path) -> Error {
-    Error::new("is empty").in_file(path).mend("write it again, or remove it")
+    Error::new("is empty").in_file(path).hint("write it again, or remove it")
 }
 
 pub(super) fn failure(error: Error) -> Pages {

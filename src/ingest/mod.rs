@@ -75,10 +75,10 @@ impl ReadOptions {
         let is_wanted = |&number: &u32| self.pages.as_ref().is_none_or(|it| it.contains(number));
         let wanted: Vec<u32> = (1..=count as u32).filter(is_wanted).collect();
         if count == 0 {
-            return Err(Error::new("has no pages").mend("get a sound copy of the file"));
+            return Err(Error::new("has no pages").hint("get a sound copy of the file"));
         } else if wanted.is_empty() || wanted.len() > MAX_PAGES {
             return Err(Error::new(format!("has {count} pages"))
-                .mend(format!("choose 1 to {} of them with --pages", count.min(MAX_PAGES))));
+                .hint(format!("choose 1 to {} of them with --pages", count.min(MAX_PAGES))));
         }
         Ok(wanted)
     }
@@ -98,7 +98,7 @@ impl Medium {
         let start = start_of(path, 1024)?;
         let is_named_image = IMAGE_EXTENSIONS.iter().any(|it| has_extension(path, it));
         if start.is_empty() && !has_extension(path, "txt") {
-            Err(Error::new("is empty").in_file(path).mend("copy or download it again"))
+            Err(Error::new("is empty").in_file(path).hint("copy or download it again"))
         } else if raster::format_of(&start).is_some() {
             Ok(Self::Image)
         } else if has_extension(path, "pdf") || start.windows(5).any(|bytes| bytes == b"%PDF-") {
@@ -132,7 +132,7 @@ pub(crate) fn read_document(
     if pages.is_empty() {
         return Err(lost.swap_remove(0));
     }
-    warnings.extend(lost.into_iter().map(|error| error.mend("the page is left out")));
+    warnings.extend(lost.into_iter().map(|error| error.hint("the page is left out")));
     if let Some(words) = &options.words {
         ocr::replace_words(&mut pages, path, words, warnings)?;
     }
@@ -170,7 +170,7 @@ fn scan_page(path: &Path, frames: &Frames, number: u32) -> Result<Page> {
 }
 
 fn no_such_page(number: u32, count: usize) -> Error {
-    Error::new(format!("has no page {number}")).mend(format!("its pages are 1 to {count}"))
+    Error::new(format!("has no page {number}")).hint(format!("its pages are 1 to {count}"))
 }
 
 /// Such as "page 3" or "pages 1-4, 9", unless there are none.

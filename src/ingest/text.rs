@@ -64,7 +64,7 @@ pub(crate) fn text_windows(
                 });
                 let warning = (cut == Cut::InTable).then(|| {
                     place(Error::new(format!("columns run on for over {MAX_WINDOW_LINES} lines")))
-                        .mend("a table here is given in parts")
+                        .hint("a table here is given in parts")
                 });
                 return Some(Ok(TextWindow {
                     page: Page { height: y, ..page },
@@ -80,9 +80,9 @@ pub(crate) fn text_windows(
 
 fn check_line(line: String, index: usize) -> Result<String> {
     if line.contains('\0') {
-        Err(Error::new("is binary").mend("give a PDF, an image or plain text"))
+        Err(Error::new("is binary").hint("give a PDF, an image or plain text"))
     } else if index >= MAX_LINES {
-        Err(Error::new(format!("is over the limit of {MAX_LINES} lines")).mend("split the file"))
+        Err(Error::new(format!("is over the limit of {MAX_LINES} lines")).hint("split the file"))
     } else {
         Ok(line)
     }

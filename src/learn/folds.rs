@@ -4,7 +4,7 @@ use std::time::Instant;
 
 use super::documents::{divide, number_documents};
 use super::tune::{TuneOptions, search};
-use super::{Pupil, Schedule, train};
+use super::{InitialModel, Schedule, train};
 use crate::detect::Detector;
 use crate::error::{Error, Result};
 use crate::eval::Objective;
@@ -16,7 +16,7 @@ pub(crate) enum FoldStart<'a> {
     Given(&'a Detector),
     /// Trained on the other folds, and on the pages that `also` reads anew each time.
     Trained {
-        pupil: Pupil,
+        initial: InitialModel,
         also: &'a dyn Fn() -> Box<dyn Iterator<Item = Page> + 'a>,
     },
 }
@@ -43,7 +43,7 @@ impl Folds<'_> {
                 "{documents} documents cannot make {} folds",
                 self.count
             ))
-            .mend("give more truth, or fewer --folds"));
+            .hint("give more truth, or fewer --folds"));
         }
         for fold in 0..self.count {
             let [unseen, rest] = divide(&all, &numbers, |number| number % self.count == fold);
@@ -56,9 +56,9 @@ impl Folds<'_> {
     fn detector(&self, pages: &[&Truth], default_objective: Objective) -> Result<Detector> {
         let start = match &self.start {
             FoldStart::Given(detector) => (*detector).clone(),
-            FoldStart::Trained { pupil, also } => {
+            FoldStart::Trained { initial, also } => {
                 let pages = pages.iter().map(|truth| truth.page.clone()).chain(also());
-                train(pupil.clone(), pages, self.schedule, &|_, _| {})?
+                train(initial.clone(), pages, self.schedule, &|_, _| {})?
             }
         };
         let Some(options) = self.tune else { return Ok(start) };

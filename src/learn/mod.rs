@@ -25,7 +25,7 @@ pub(crate) use words::{WordSource, require_words};
 
 /// What training starts from.
 #[derive(Clone)]
-pub(crate) struct Pupil {
+pub(crate) struct InitialModel {
     pub method: Method,
     pub settings: Settings,
     /// The networks to fine-tune. Without them, it learns from nothing.
@@ -35,7 +35,7 @@ pub(crate) struct Pupil {
 /// Trains in one pass over `pages`, of which it keeps a capped sample. `progress` gets steps done
 /// and steps in all.
 pub(crate) fn train(
-    Pupil { method, settings, networks }: Pupil,
+    InitialModel { method, settings, networks }: InitialModel,
     pages: impl Iterator<Item = Page>,
     schedule: &Schedule,
     progress: &(dyn Fn(u64, u64) + Sync),
@@ -48,7 +48,7 @@ pub(crate) fn train(
         Method::Wang => Learned::Wang(Arc::new(wang::train(pages, &settings, schedule.seed)?)),
         Method::Hu | Method::Wasserman | Method::Shin => {
             return Err(Error::usage(format!("{method} has nothing to train"))
-                .mend(format!("fit its parameters with `tablesmith tune --method {method}`")));
+                .hint(format!("fit its parameters with `tablesmith tune --method {method}`")));
         }
     };
     Ok(Detector { learned, settings })

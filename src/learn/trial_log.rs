@@ -69,7 +69,7 @@ impl TrialLog {
         if let Err(std::fs::TryLockError::WouldBlock) = file.try_lock() {
             return Err(Error::usage("another `tune` is writing it")
                 .in_file(path)
-                .mend("wait for that one, or choose another output"));
+                .hint("wait for that one, or choose another output"));
         }
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).at_path(&path)?;
@@ -88,8 +88,8 @@ impl TrialLog {
                 0
             }
             Err(error) => {
-                let mend = "choose another output, or pass --force to start again";
-                return Err(error.in_file(&log.path).mend(mend));
+                let hint = "choose another output, or pass --force to start again";
+                return Err(error.in_file(&log.path).hint(hint));
             }
         };
         let is_ours =

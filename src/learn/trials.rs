@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::search::Point;
-use super::{Pupil, Schedule, result_page, train};
+use super::{InitialModel, Schedule, result_page, train};
 use crate::detect::{Cache, Detector, Parameter};
 use crate::error::{Error, Result};
 use crate::eval::{Objective, Scores};
@@ -56,7 +56,7 @@ impl<'a> Trials<'a> {
         } else if self.changed(&detector, self.start).any(|axis| axis.retrain) {
             let pages = self.pages.iter().map(|truth| truth.page.clone());
             detector.learned = train(
-                Pupil { method: detector.method(), settings: for_training, networks: None },
+                InitialModel { method: detector.method(), settings: for_training, networks: None },
                 pages,
                 self.schedule,
                 &|_, _| {},
@@ -95,7 +95,7 @@ impl<'a> Trials<'a> {
         self.last = detector;
         self.objective.value(&scores.into_iter().sum()).ok_or_else(|| {
             Error::usage(format!("the truth has nothing to measure {} on", self.objective))
-                .mend("choose another --objective, or truth with such labels")
+                .hint("choose another --objective, or truth with such labels")
         })
     }
 }

@@ -89,7 +89,7 @@ pub(crate) fn tune(
     let held = (documents as f64 * options.holdout).ceil() as usize;
     if held >= documents {
         return Err(Error::usage(format!("{documents} documents are too few to hold some out"))
-            .mend("give more truth, or pass --holdout 0"));
+            .hint("give more truth, or pass --holdout 0"));
     }
     let [held_out, pages] = divide(&all, &numbers, |number| number < held);
     let header = header(&pages, &base.with(start.clone()), objective, options)?;

@@ -24,7 +24,7 @@ impl WordSource {
         if self == Self::Images && medium != Some(Medium::Image) {
             return Err(Error::new("has no image to take words from")
                 .at(format!("page {}", truth.page.id))
-                .mend("put the image where its record's `source.file` says"));
+                .hint("put the image where its record's `source.file` says"));
         }
         if let Some(file) = truth.file.as_ref().filter(|_| medium != Some(Medium::Text)) {
             truth.check_image()?;
@@ -48,7 +48,7 @@ pub(crate) fn require_words(truth: &Truth) -> Result<()> {
     {
         return Err(Error::new("has neither words nor an image")
             .at(format!("page {}", page.id))
-            .mend("put its image beside its labels, or in images/"));
+            .hint("put its image beside its labels, or in images/"));
     }
     Ok(())
 }

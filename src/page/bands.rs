@@ -5,7 +5,7 @@ use super::geometry::Rect;
 /// Bands are made higher than a text line only if a page would need more than this many.
 const MAX_BANDS: f32 = 400_000.0;
 
-/// Boxes filed by the level bands that they cross, each band from left to right.
+/// Boxes filed by the horizontal bands that they cross, each band from left to right.
 pub(crate) struct Bands {
     top: f32,
     height: f32,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize, Serializer};
 /// Four corners as `[x, y]`, clockwise from what was the top left before the page was warped.
 pub type Polygon = [[f32; 2]; 4];
 
-/// An upright box in the page's pixels: origin top left, far edges exclusive.
+/// An axis-aligned box in the page's pixels: origin top left, far edges exclusive.
 /// Written as `[x0, y0, x1, y1]`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(from = "[f32; 4]")]

@@ -91,14 +91,14 @@ impl Table {
             return Err(Error::new(format!(
                 "a grid of {rows} × {columns} is over the limit of {MAX_GRID_SLOTS} slots"
             ))
-            .mend("check the row and column numbers"));
+            .hint("check the row and column numbers"));
         }
         let mut slots = vec![None; rows * columns];
         for (index, cell) in self.cells.iter().enumerate() {
             let fault = |problem: &str| {
                 Error::new(problem)
                     .at(format!("cell {},{}", cell.row, cell.column))
-                    .mend("correct its position or span")
+                    .hint("correct its position or span")
             };
             if cell.rows().is_empty() || cell.columns().is_empty() {
                 return Err(fault("covers no slot"));

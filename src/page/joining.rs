@@ -2,8 +2,8 @@
 
 use super::geometry::Rect;
 
-/// Joins level pieces that are out of line by at most `offset`, across gaps of at most `gap`.
-pub(crate) fn join_level_rules(mut pieces: Vec<Rect>, offset: f32, gap: f32) -> Vec<Rect> {
+/// Joins horizontal pieces that are out of line by at most `offset`, across gaps of at most `gap`.
+pub(crate) fn join_horizontal_rules(mut pieces: Vec<Rect>, offset: f32, gap: f32) -> Vec<Rect> {
     pieces.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
     let mut lines: Vec<Rect> = Vec::new();
     let mut rest = pieces.as_mut_slice();

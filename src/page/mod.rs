@@ -9,8 +9,8 @@ mod reading;
 mod record;
 mod rotation;
 mod scripts;
-mod sets;
 mod skew;
+mod union_find;
 mod validate;
 mod windows;
 
@@ -18,14 +18,14 @@ pub(crate) use bands::Bands;
 pub(crate) use reading::{has_right_to_left, is_mostly_right_to_left, logical_order};
 pub(crate) use rotation::Rotation;
 pub(crate) use scripts::{raised_within, subscript, without_scripts};
-pub(crate) use sets::Sets;
 pub(crate) use skew::Turn;
+pub(crate) use union_find::UnionFind;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
 pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
-pub(crate) use joining::{join_fills, join_level_rules};
+pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub(crate) use lines::{group_into_lines, text_height};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,

@@ -226,7 +226,7 @@ pub struct Table {
     #[serde(default, deserialize_with = "null_as_default")]
     #[schemars(with = "Option<Vec<Cell>>")]
     pub cells: Vec<Cell>,
-    /// A detector's belief in the table, from 0 to 1.
+    /// A detector's confidence in the table, from 0 to 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub confidence: Option<f32>,
     /// The box's corners on a warped page.

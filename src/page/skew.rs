@@ -1,4 +1,4 @@
-//! Turning a page's labels. A skewed page keeps upright boxes in its image's coordinates, and the
+//! Turning a page's labels. A skewed page keeps axis-aligned boxes in its image's coordinates, and the
 //! true corners in polygons; detectors work on it straightened.
 
 use super::geometry::{Polygon, Rect, median};
@@ -77,12 +77,12 @@ impl Turn {
         *polygon = self.skews.unwrap_or(polygon.is_some()).then_some(corners);
     }
 
-    /// The corners of the turned box whose upright hull is `hull`.
+    /// The corners of the turned box whose axis-aligned hull is `hull`.
     pub(crate) fn about_own_center(&self, hull: Rect) -> Polygon {
         let spare = (hull.width() * self.angle.sin().abs()).min(0.7 * hull.height()) / 2.0;
-        let (mut level, mut polygon) =
+        let (mut unturned, mut polygon) =
             (Rect { y0: hull.y0 + spare, y1: hull.y1 - spare, ..hull }, None);
-        Self { page: hull, skews: Some(true), ..*self }.apply(&mut level, &mut polygon);
+        Self { page: hull, skews: Some(true), ..*self }.apply(&mut unturned, &mut polygon);
         polygon.unwrap_or(hull.corners())
     }
 

@@ -15,10 +15,10 @@ impl Page {
     pub(crate) fn check_structure(&self) -> Result<()> {
         if !self.bounds().is_valid() || self.dpi == Some(0) {
             return Err(Error::new("the page's size or resolution is not positive")
-                .mend("correct width, height and dpi"));
+                .hint("correct width, height and dpi"));
         }
         if self.pixel_aspect.is_some_and(|aspect| !(0.1..=10.0).contains(&aspect)) {
-            return Err(Error::new("pixel_aspect is not from 0.1 to 10").mend("correct it"));
+            return Err(Error::new("pixel_aspect is not from 0.1 to 10").hint("correct it"));
         }
         check_boxes("word", self.words.iter().map(|word| word.bounds))?;
         check_boxes("rule", self.rules.iter().copied())?;
@@ -50,7 +50,7 @@ impl Page {
                 Error::new("its text leaves its grid box")
                     .at(cell_name(cell))
                     .at(format!("table {index}"))
-                    .mend("move the separator, or let the cell span")
+                    .hint("move the separator, or let the cell span")
             }));
         }
         faults
@@ -68,14 +68,14 @@ impl Page {
                 faults.push(
                     Error::new("lies off the page")
                         .at(format!("word {index}"))
-                        .mend("correct its box"),
+                        .hint("correct its box"),
                 );
             }
         }
         for (index, table) in self.tables.iter().enumerate() {
             let mut found = self.table_faults(table);
             if !page.contains(&table.bounds) {
-                found.push(Error::new("lies off the page").mend("correct its box"));
+                found.push(Error::new("lies off the page").hint("correct its box"));
             }
             let collides = |other: &Table| {
                 table.bounds.overlap_x(&other.bounds).min(table.bounds.overlap_y(&other.bounds))
@@ -85,7 +85,7 @@ impl Page {
                 self.tables[..index].iter().position(collides).filter(|_| table.polygon.is_none())
             {
                 found.push(
-                    Error::new(format!("overlaps table {other}")).mend("correct one of the boxes"),
+                    Error::new(format!("overlaps table {other}")).hint("correct one of the boxes"),
                 );
             }
             faults.extend(found.into_iter().map(|fault| fault.at(format!("table {index}"))));
@@ -96,7 +96,7 @@ impl Page {
     fn check_indices(&self, words: &[usize]) -> Result<()> {
         match words.iter().find(|&&index| index >= self.words.len()) {
             Some(index) => Err(Error::new(format!("names word {index} of {}", self.words.len()))
-                .mend("words count from 0")),
+                .hint("words count from 0")),
             None => Ok(()),
         }
     }
@@ -112,11 +112,11 @@ impl Page {
                 slot / table.columns,
                 slot % table.columns
             ))
-            .mend("list empty cells too"));
+            .hint("list empty cells too"));
         }
         if table.header_rows > Some(table.rows) || table.stub_columns > Some(table.columns) {
             return Err(Error::new("has more header rows or stub columns than the grid holds")
-                .mend("correct the counts"));
+                .hint("correct the counts"));
         }
         for cell in &table.cells {
             check_boxes("box", cell.bounds.into_iter().chain(cell.grid_box))
@@ -131,11 +131,11 @@ impl Page {
         let mut owners = vec![0u32; self.words.len()];
         for cell in &table.cells {
             cell.words.iter().for_each(|&word| owners[word] += 1);
-            if let Some((problem, mend)) = self.cell_fault(table, cell) {
-                faults.push(Error::new(problem).at(cell_name(cell)).mend(mend));
+            if let Some((problem, hint)) = self.cell_fault(table, cell) {
+                faults.push(Error::new(problem).at(cell_name(cell)).hint(hint));
             }
         }
-        // Under a warp, upright boxes overlap their neighbours; the polygons hold the truth.
+        // Under a warp, axis-aligned boxes overlap their neighbours; the polygons hold the truth.
         if table.polygon.is_some() {
             return faults;
         }
@@ -147,7 +147,7 @@ impl Page {
             if let Some(word) = (0..self.words.len()).find(misplaced) {
                 faults.push(
                     Error::new(format!("word {word} is in {} cells", owners[word]))
-                        .mend("give each word in the table, and no other, to exactly one cell"),
+                        .hint("give each word in the table, and no other, to exactly one cell"),
                 );
             }
         }
@@ -158,7 +158,7 @@ impl Page {
         {
             faults.push(
                 Error::new("the grid boxes do not tile the table")
-                    .mend("make neighbours share their edges"),
+                    .hint("make neighbours share their edges"),
             );
         }
         faults
@@ -188,7 +188,7 @@ fn check_boxes(kind: &str, mut boxes: impl Iterator<Item = Rect>) -> Result<()> 
     match boxes.position(|bounds| !bounds.is_valid()) {
         Some(index) => Err(Error::new("the box is inverted or not finite")
             .at(format!("{kind} {index}"))
-            .mend("write it as [x0, y0, x1, y1]")),
+            .hint("write it as [x0, y0, x1, y1]")),
         None => Ok(()),
     }
 }

@@ -75,7 +75,7 @@ impl Profile {
             Some(text) => Self::parse(text),
             None => Err(Error::usage("is neither a profile file nor a built-in profile")
                 .in_file(path)
-                .mend(format!("the built-in ones are {}", Self::built_in_names().join(", ")))),
+                .hint(format!("the built-in ones are {}", Self::built_in_names().join(", ")))),
         }
     }
 
@@ -135,14 +135,14 @@ impl Profile {
                     "a page holds {MAX_TABLES_PER_PAGE} tables at most"
                 ))
                 .at(counts)
-                .mend("shorten the list"));
+                .hint("shorten the list"));
             }
             let known: Vec<&str> = self.tables.iter().map(|table| table.name.as_str()).collect();
             if let Some(name) = page.table_types.iter().find(|name| !known.contains(&name.as_str()))
             {
                 return Err(Error::new(format!("no table type is named {name:?}"))
                     .at(format!("{place}.table_types"))
-                    .mend(format!("the names are {}", known.join(", "))));
+                    .hint(format!("the names are {}", known.join(", "))));
             }
             check_weights(
                 &format!("the table types of {place}"),
@@ -163,13 +163,13 @@ fn check_spreads(owner: &str, spreads: Vec<(&str, &Spread, RangeInclusive<f32>)>
         if values.is_empty() || !values.is_sorted() {
             return Err(Error::new("is not a list of rising numbers")
                 .at(place)
-                .mend("list quantiles from least to greatest"));
+                .hint("list quantiles from least to greatest"));
         }
         if let Some(value) = values.iter().find(|value| !range.contains(value)) {
             let (least, most) = range.into_inner();
             return Err(Error::new(format!("{value} is outside {least} to {most}"))
                 .at(place)
-                .mend(format!("the nearest valid value is {}", value.clamp(least, most))));
+                .hint(format!("the nearest valid value is {}", value.clamp(least, most))));
         }
     }
     Ok(())
@@ -189,7 +189,7 @@ mod tests {
     }
 
     #[test]
-    fn a_bad_field_is_named_with_its_mend() {
+    fn a_bad_field_is_named_with_its_hint() {
         let refusal = |table: &str| {
             Profile::parse(&format!(r#"{{"format": 1, "tables": [{{{table}}}]}}"#))
                 .unwrap_err()

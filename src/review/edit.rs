@@ -78,7 +78,7 @@ fn draw(page: &mut Page, drawn: Rect) -> Result<()> {
     let [y0, y1] = [drawn.y0, drawn.y1].map(|y| on_page(page, Axis::Y, y));
     let bounds = Rect::new(x0, y0, x1, y1);
     if bounds.width().min(bounds.height()) < page.width / 200.0 {
-        return Err(Error::new("that is too small for a table").mend("drag across the whole table"));
+        return Err(Error::new("that is too small for a table").hint("drag across the whole table"));
     }
     page.tables.iter().for_each(|table| adopt_cell_texts(&mut page.words, table));
     page.tables.retain(|table| !bounds.contains_center_of(&table.bounds));
@@ -105,7 +105,7 @@ fn on_page(page: &Page, axis: Axis, position: f32) -> f32 {
 
 fn not_editable() -> Error {
     Error::new("separators cannot be edited where the page is warped or cells have no positions")
-        .mend("review the image itself to label it afresh")
+        .hint("review the image itself to label it afresh")
 }
 
 /// Some truth places a cell's text and lists no words. It becomes a word, so that edits keep it.

@@ -150,7 +150,7 @@ impl Grid {
             || lines.iter().any(|line| (line - at).abs() < SAME_LINE)
         {
             return Err(Error::new("a separator cannot go there")
-                .mend("put it inside the table, apart from the others"));
+                .hint("put it inside the table, apart from the others"));
         }
         lines.insert(index, at);
         let shifted = |line: usize| line + usize::from(line >= index);
@@ -199,7 +199,7 @@ impl Grid {
         let upto = lines.partition_point(|&other| other <= to + SAME_LINE);
         if (line == 0 && upto > last) || (line == last && before == 0) {
             return Err(
-                Error::new("that would leave nothing of the table").mend("delete it instead")
+                Error::new("that would leave nothing of the table").hint("delete it instead")
             );
         }
         if line == 0 {
@@ -236,7 +236,7 @@ impl Grid {
 }
 
 pub(super) fn no_such(thing: &str) -> Error {
-    Error::new(format!("there is no such {thing}")).mend("reload the page")
+    Error::new(format!("there is no such {thing}")).hint("reload the page")
 }
 
 /// The `count + 1` lines along an axis. One that only merged cells cross has no place of its own.

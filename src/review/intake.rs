@@ -86,7 +86,7 @@ impl Library {
         });
         if !output.join(MANIFEST).is_file() {
             refuse_overwrite(&output, false)
-                .map_err(|error| error.mend("choose a new folder, or a dataset, with -o"))?;
+                .map_err(|error| error.hint("choose a new folder, or a dataset, with -o"))?;
         }
         let root = real.parent().filter(|_| real.is_file()).unwrap_or(&real).to_owned();
         Self::empty(Home { name, output, path: path.to_owned(), root, in_place, options })

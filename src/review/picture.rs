@@ -30,7 +30,7 @@ impl Picture {
         if !real.starts_with(root.canonicalize().at_path(root)?) {
             return Err(Error::new(format!("lies outside {}, so it is not shown", root.display()))
                 .in_file(file)
-                .mend("review a folder that holds it"));
+                .hint("review a folder that holds it"));
         }
         Ok(Self { file: SourceFile::new(real, source.password()), page, turn: 0.0 })
     }

@@ -77,7 +77,7 @@ impl Server {
         let bind = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
         let listener = port.map_or_else(|| bind(USUAL_PORT).or_else(|_| bind(0)), bind);
         let refusal =
-            |cause| Error::new(format!("cannot listen: {cause}")).mend("choose another --port");
+            |cause| Error::new(format!("cannot listen: {cause}")).hint("choose another --port");
         let listener = listener.map_err(refusal)?;
         let address = listener.local_addr().map_err(refusal)?;
         Ok(Self {

@@ -124,7 +124,7 @@ impl Fonts {
             let unreadable = |cause| {
                 Error::new(format!("is not a font: {cause}"))
                     .in_file(&path)
-                    .mend("give OpenType or TrueType files")
+                    .hint("give OpenType or TrueType files")
             };
             for (index, font) in FileRef::new(&data).map_err(unreadable)?.fonts().enumerate() {
                 let (name, class, style) = describe(&font.map_err(unreadable)?);
@@ -150,7 +150,7 @@ impl Fonts {
         let font = FontRef::from_index(&data, index)
             .map_err(|cause| Error::new(format!("{file} is not a font: {cause}")))?;
         if font.outline_glyphs().format().is_none() {
-            return Err(Error::new("the font has no outlines").mend("leave bitmap fonts out"));
+            return Err(Error::new("the font has no outlines").hint("leave bitmap fonts out"));
         }
         let em = font.metrics(Size::unscaled(), LocationRef::default());
         let metrics = font.glyph_metrics(Size::unscaled(), LocationRef::default());
@@ -177,7 +177,7 @@ impl Fonts {
             advances,
         });
         u16::try_from(self.faces.len() - 1)
-            .map_err(|_| Error::new("too many fonts").mend("give fewer than 65,000"))
+            .map_err(|_| Error::new("too many fonts").hint("give fewer than 65,000"))
     }
 
     /// The families to set text of `class` in: the user's, if they gave any.
@@ -209,7 +209,7 @@ impl Fonts {
                 "no font has a glyph for {character:?} (U+{:04X})",
                 u32::from(character)
             ))
-            .mend("give one that has it with --fonts, or take it out of the text")
+            .hint("give one that has it with --fonts, or take it out of the text")
         })?;
         Ok(Font { face: face as u16, ..font })
     }

@@ -66,7 +66,7 @@ pub(super) fn files_with_extension(path: &Path, extensions: &[&str]) -> Result<V
     if files.is_empty() {
         return Err(Error::usage(format!("holds no .{} file", extensions.join(" or .")))
             .in_file(path)
-            .mend("name the file itself"));
+            .hint("name the file itself"));
     }
     Ok(files)
 }

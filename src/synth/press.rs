@@ -122,7 +122,7 @@ impl Press {
             {
                 let error = Error::new(format!("failed {MAX_ATTEMPTS} times, last with: {fault}"))
                     .at(format!("page {}", draw.index));
-                return Err(error.mend("give the profile smaller type or more room, raise --dpi, or check the templates"));
+                return Err(error.hint("give the profile smaller type or more room, raise --dpi, or check the templates"));
             }
             draws = failures
                 .into_iter()
@@ -163,7 +163,7 @@ impl Press {
             else {
                 return Err(materials.templates.blame(
                     Error::new("TeX made a page that was not planned")
-                        .mend("put all material between \\TsPage and \\TsEndPage"),
+                        .hint("put all material between \\TsPage and \\TsEndPage"),
                 ));
             };
             let mut scene = match timed(&mut timings.labels, || {

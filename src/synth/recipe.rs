@@ -75,7 +75,7 @@ impl Recipe {
     pub(super) fn check(&self) -> Result<()> {
         let dpi = self.options.dpi;
         if !DPI_RANGE.contains(&dpi) {
-            return Err(Error::usage(format!("{dpi} dpi is out of range")).mend(format!(
+            return Err(Error::usage(format!("{dpi} dpi is out of range")).hint(format!(
                 "use {} to {}",
                 DPI_RANGE.start(),
                 DPI_RANGE.end()
@@ -93,7 +93,7 @@ impl Recipe {
                 "{} paper at {dpi} dpi is over 80 million pixels",
                 String::from(paper)
             ))
-            .mend("lower --dpi")),
+            .hint("lower --dpi")),
             None => Ok(()),
         }
     }

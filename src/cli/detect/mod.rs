@@ -62,12 +62,12 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let format = arguments.format;
     if arguments.explain.is_some() && method != Method::Wang {
         return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
-            .mend("add --method wang"));
+            .hint("add --method wang"));
     } else if arguments.words.is_some() && arguments.files.len() > 1 {
-        return Err(Error::usage("--words holds the words of one document").mend("give one file"));
+        return Err(Error::usage("--words holds the words of one document").hint("give one file"));
     } else if arguments.output.is_some() && format == Format::Jsonl {
         return Err(Error::usage("-o writes one file a table")
-            .mend("add --format csv, html or markdown, or redirect the records to a file"));
+            .hint("add --format csv, html or markdown, or redirect the records to a file"));
     }
     let open = |path: &Option<PathBuf>| {
         path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()

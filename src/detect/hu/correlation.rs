@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::sheet::{CHARACTER_WIDTH, Line};
 use super::{BREAK_LINES, LEAST_SPACE, LIKE_LENGTH, OVERLAP, SHARED_SCORE, UNIQUE_SCORE, WEIGHT};
 use crate::detect::Settings;
-use crate::page::{Rect, Sets};
+use crate::page::{Rect, UnionFind};
 
 pub(super) struct Correlation {
     /// Each line's inside spaces, in characters.
@@ -75,7 +75,7 @@ fn vertical_components(lines: &[Line], settings: &Settings) -> Vec<Vec<usize>> {
         let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
         a.overlap_x(b) > overlap * length
     };
-    let (mut sets, mut firsts, mut count) = (Sets::default(), Vec::new(), 0);
+    let (mut sets, mut firsts, mut count) = (UnionFind::default(), Vec::new(), 0);
     for (index, line) in lines.iter().enumerate() {
         firsts.push(count);
         count += line.len();

@@ -1,8 +1,8 @@
 //! A region → the table of the page record: its box, cells, header, stubs and justification.
 
-use super::beliefs::{Beliefs, OfPhrase};
 use super::cells::{Grid, Group};
 use super::layout::Layout;
+use super::logits::{Logits, OfPhrase};
 use super::regions::Region;
 use super::ruling::blank_row_lines;
 use super::separators::{Axis, find_separators};
@@ -27,7 +27,7 @@ pub(super) struct Decomposition {
 pub(super) fn assemble(
     page: &Page,
     layout: &Layout,
-    beliefs: &Beliefs,
+    logits: &Logits,
     region: &Region,
     others: &[Rect],
     settings: Decomposition,
@@ -36,7 +36,7 @@ pub(super) fn assemble(
     let lines = [(Axis::Rows, settings.row_bias), (Axis::Columns, settings.column_bias)].map(
         |(axis, bias)| {
             let outer = axis.view(frame);
-            let mut inner = find_separators(layout, beliefs, region, axis, bias);
+            let mut inner = find_separators(layout, logits, region, axis, bias);
             if axis == Axis::Rows {
                 inner.extend(blank_row_lines(layout, region.area, frame));
             }
@@ -47,7 +47,7 @@ pub(super) fn assemble(
     {
         return None;
     }
-    let mut grid = Grid::new(layout, beliefs, lines);
+    let mut grid = Grid::new(layout, logits, lines);
     let groups = grid.fill(region, settings.span_bias);
     let [ys, xs] = [(0, Axis::Rows), (1, Axis::Columns)].map(|(index, axis)| {
         let lines = clear_of_text(
@@ -60,15 +60,15 @@ pub(super) fn assemble(
         let words = group
             .phrases
             .iter()
-            .flat_map(|&phrase| &beliefs.phrases[phrase].words)
+            .flat_map(|&phrase| &logits.phrases[phrase].words)
             .copied()
             .collect();
         PlacedCell { rows: group.slots[0].clone(), columns: group.slots[1].clone(), words }
             .into_cell(page)
     };
     let mut table = Table::on_grid(&xs, &ys, groups.iter().map(cell).collect()).ok()?;
-    table.header_rows = Some(leading(beliefs, &groups, 0, table.rows, OfPhrase::InHeader));
-    table.stub_columns = Some(leading(beliefs, &groups, 1, table.columns, OfPhrase::InStub));
+    table.header_rows = Some(leading(logits, &groups, 0, table.rows, OfPhrase::InHeader));
+    table.stub_columns = Some(leading(logits, &groups, 1, table.columns, OfPhrase::InStub));
     table.confidence = Some((region.confidence * 1000.0).round() / 1000.0);
     justify(&mut table, layout);
     Some(table)
@@ -88,21 +88,21 @@ fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect
     let mut frame = Some(region.ruled_area).filter(acceptable).unwrap_or(text);
     for reach in [FRAME_REACH, 0.3] {
         let near = frame.grown(reach);
-        let level = layout
-            .level
+        let horizontal = layout
+            .horizontal
             .index
             .touching(near)
             .map(|(_, rule)| rule)
             .filter(|rule| rule.overlap_x(&text) > 0.55 * rule.width());
-        let upright =
-            layout.upright.index.touching(near.transposed()).map(|(_, rule)| rule.transposed());
-        let upright = upright.filter(|rule| rule.overlap_y(&text) > 0.5 * rule.height());
+        let vertical =
+            layout.vertical.index.touching(near.transposed()).map(|(_, rule)| rule.transposed());
+        let vertical = vertical.filter(|rule| rule.overlap_y(&text) > 0.5 * rule.height());
         let fills = layout
             .fill_index
             .touching(text)
             .map(|(_, fill)| fill)
             .filter(|fill| fill.shared_area(&text) > 0.4 * fill.area());
-        for part in level.chain(upright).chain(fills) {
+        for part in horizontal.chain(vertical).chain(fills) {
             if !frame.contains(&part) && acceptable(&frame.union(&part)) {
                 frame = frame.union(&part);
             }
@@ -130,7 +130,7 @@ fn clear_of_text<'a>(
 
 /// How many leading rows or columns the network takes for headings.
 fn leading(
-    beliefs: &Beliefs,
+    logits: &Logits,
     groups: &[Group],
     axis: usize,
     count: usize,
@@ -138,7 +138,7 @@ fn leading(
 ) -> usize {
     let mut odds = vec![0.0; count];
     for group in groups {
-        let own: f32 = group.phrases.iter().map(|&phrase| beliefs.of(phrase, question)).sum();
+        let own: f32 = group.phrases.iter().map(|&phrase| logits.of(phrase, question)).sum();
         odds[group.slots[axis].start] += own;
     }
     let totals = odds[..count - 1].iter().scan(0.0, |total, odds| {

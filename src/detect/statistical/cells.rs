@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::beliefs::{Beliefs, Share};
 use super::layout::Layout;
+use super::logits::{Logits, Share};
 use super::regions::Region;
 use super::separators::Axis;
 use crate::page::Rect;
@@ -20,7 +20,7 @@ pub(super) struct Group {
 
 pub(super) struct Grid<'a> {
     layout: &'a Layout,
-    beliefs: &'a Beliefs,
+    logits: &'a Logits,
     /// Of rows, then of columns, the outer lines included.
     pub lines: [Vec<f32>; 2],
     /// One that has been merged into another has no phrases.
@@ -29,23 +29,23 @@ pub(super) struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    pub(super) fn new(layout: &'a Layout, beliefs: &'a Beliefs, lines: [Vec<f32>; 2]) -> Self {
+    pub(super) fn new(layout: &'a Layout, logits: &'a Logits, lines: [Vec<f32>; 2]) -> Self {
         let owners = vec![None; (lines[0].len() - 1) * (lines[1].len() - 1)];
-        Self { layout, beliefs, lines, groups: Vec::new(), owners }
+        Self { layout, logits, lines, groups: Vec::new(), owners }
     }
 
     /// `span_bias` is added to the log-odds that a phrase spans.
     pub(super) fn fill(&mut self, region: &Region, span_bias: f32) -> Vec<Group> {
-        let beliefs = self.beliefs;
+        let logits = self.logits;
         for &phrase in &region.phrases {
-            let area = beliefs.phrases[phrase].area;
+            let area = logits.phrases[phrase].area;
             let slots = [0, 1]
                 .map(|axis| self.slot_at(axis, AXES[axis].view(area).center_y()))
                 .map(|slot| slot..slot + 1);
             self.insert(Group { slots, phrases: vec![phrase], area });
         }
         for &phrase in &region.phrases {
-            for (other, _) in beliefs.pairs(phrase, Share::Cell).filter(|(_, odds)| *odds > 0.0) {
+            for (other, _) in logits.pairs(phrase, Share::Cell).filter(|(_, odds)| *odds > 0.0) {
                 self.join(phrase, other, region);
             }
         }
@@ -56,7 +56,7 @@ impl<'a> Grid<'a> {
                     let phrases = &self.groups[group].phrases;
                     let odds = phrases
                         .iter()
-                        .map(|&phrase| beliefs.of(phrase, AXES[axis].spans()))
+                        .map(|&phrase| logits.of(phrase, AXES[axis].spans()))
                         .sum::<f32>()
                         / phrases.len() as f32;
                     if !phrases.is_empty() && (!stretch || odds + span_bias > 0.0) {
@@ -112,7 +112,7 @@ impl<'a> Grid<'a> {
     }
 
     fn group_of(&self, phrase: usize) -> Option<usize> {
-        let area = self.beliefs.phrases[phrase].area;
+        let area = self.logits.phrases[phrase].area;
         self.owners
             [self.slot_at(0, area.center_y()) * self.count(1) + self.slot_at(1, area.center_x())]
     }
@@ -120,14 +120,14 @@ impl<'a> Grid<'a> {
     /// Makes one cell of two phrases that a line has parted, if they span and nothing is in the way.
     fn join(&mut self, phrase: usize, other: usize, region: &Region) {
         let (Some(a), Some(b)) = (self.group_of(phrase), self.group_of(other)) else { return };
-        if a == b || !region.area.contains_center_of(&self.beliefs.phrases[other].area) {
+        if a == b || !region.area.contains_center_of(&self.logits.phrases[other].area) {
             return;
         }
         let slots = hull(&self.groups[a].slots, &self.groups[b].slots);
         let spans = |axis: usize| {
             self.groups[a].slots[axis] == self.groups[b].slots[axis]
-                || self.beliefs.of(phrase, AXES[axis].spans())
-                    + self.beliefs.of(other, AXES[axis].spans())
+                || self.logits.of(phrase, AXES[axis].spans())
+                    + self.logits.of(other, AXES[axis].spans())
                     > -4.0
         };
         if spans(0)
@@ -186,12 +186,12 @@ impl<'a> Grid<'a> {
             (self.groups[group].slots[axis].clone(), self.room(group, axis));
         let (lines, area) = (&self.lines[axis], AXES[axis].view(self.groups[group].area));
         let open_table = room == (0..self.count(axis));
-        if walled && !open_table && (axis == 0 || self.has_uprights()) {
+        if walled && !open_table && (axis == 0 || self.has_vertical_rules()) {
             return room;
         }
         let below = self.lines[0][self.groups[group].slots[0].end];
         let underline =
-            self.layout.level.crossing(area.center_y(), area.x1, below + 0.4).next().filter(
+            self.layout.horizontal.crossing(area.center_y(), area.x1, below + 0.4).next().filter(
                 |rule| axis == 1 && rule.width() < 0.95 * (lines[self.count(1)] - lines[0]),
             );
         let cost = |span: &Range<usize>| {
@@ -211,7 +211,7 @@ impl<'a> Grid<'a> {
         choices.min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or(own.clone())
     }
 
-    fn has_uprights(&self) -> bool {
+    fn has_vertical_rules(&self) -> bool {
         let (rows, columns) = (&self.lines[0], &self.lines[1]);
         let inner = Rect::new(
             rows[0] + 0.5,
@@ -219,7 +219,7 @@ impl<'a> Grid<'a> {
             rows[self.count(0)] - 0.5,
             columns[self.count(1)] - 1.0,
         );
-        self.layout.upright.index.touching(inner).next().is_some()
+        self.layout.vertical.index.touching(inner).next().is_some()
     }
 }
 

@@ -47,9 +47,9 @@ pub(super) fn phrase_features(layout: &Layout, phrases: &[Phrase], links: &Links
             };
             let to = phrases[other].area;
             let relation = if slot < 2 {
-                relation(&layout.upright, area.transposed(), to.transposed())
+                relation(&layout.vertical, area.transposed(), to.transposed())
             } else {
-                relation(&layout.level, area, to)
+                relation(&layout.horizontal, area, to)
             };
             values.extend(relation);
             values.push(
@@ -106,9 +106,9 @@ fn walls(layout: &Layout, area: Rect) -> [Option<Rect>; 4] {
         let rays = [3.0, reach].map(|reach| ray(reach + area.height() / 2.0));
         rules.index.nearest(rays, distance).map(|(_, rule)| rule)
     };
-    let [above, below] = [-1.0, 1.0].map(|side| nearest(&layout.level, area, side, 20.0));
+    let [above, below] = [-1.0, 1.0].map(|side| nearest(&layout.horizontal, area, side, 20.0));
     let [left, right] =
-        [-1.0, 1.0].map(|side| nearest(&layout.upright, area.transposed(), side, 40.0));
+        [-1.0, 1.0].map(|side| nearest(&layout.vertical, area.transposed(), side, 40.0));
     [above, below, left, right]
 }
 
@@ -126,7 +126,8 @@ fn marks_nearby(layout: &Layout, area: Rect) -> [f32; 3] {
     let before = Rect { x0: area.x0 - 2.0, x1: area.x0 - 0.1, ..middle };
     let after = Rect { x0: area.x1 + 0.1, x1: area.x1 + 2.0, y1: area.y1, ..middle };
     let any = |place: Rect, test: &dyn Fn(Rect) -> bool| {
-        let mut marks = layout.level.index.touching(place).chain(layout.fill_index.touching(place));
+        let mut marks =
+            layout.horizontal.index.touching(place).chain(layout.fill_index.touching(place));
         f32::from(marks.any(|(_, mark)| mark.overlap_x(&area) < 0.1 && test(mark)))
     };
     [

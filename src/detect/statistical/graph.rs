@@ -50,9 +50,9 @@ fn beside(index: &Bands, area: &Rect, side: f32) -> Option<usize> {
     let cost = |_, other: &Rect| {
         let ahead =
             (other.center_x() - area.center_x()) * side > 0.0 && area.overlap_x(other) < 0.5;
-        let level = share_a_line(area, other)
+        let in_line = share_a_line(area, other)
             || (area.center_y() - other.center_y()).abs() < 0.8 * area.height().max(other.height());
-        (ahead && level)
+        (ahead && in_line)
             .then(|| -area.overlap_x(other) + 3.0 * (area.center_y() - other.center_y()).abs())
     };
     index.nearest(areas, cost).map(|(index, _)| index)

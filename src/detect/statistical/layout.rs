@@ -1,7 +1,7 @@
 //! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
 
 use super::wording::Wording;
-use crate::page::{Bands, Page, Rect, join_fills, join_level_rules, text_height};
+use crate::page::{Bands, Page, Rect, join_fills, join_horizontal_rules, text_height};
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
 const RULE_THICKNESS: f32 = 0.4;
@@ -48,7 +48,7 @@ impl Marks {
     }
 }
 
-/// Rules of one direction. Upright ones are kept transposed, so that the same code serves both.
+/// Rules of one direction. Vertical ones are kept transposed, so that the same code serves both.
 pub(super) struct Rules {
     pub index: Bands,
 }
@@ -59,8 +59,8 @@ pub(super) struct Layout {
     pub words: Vec<Rect>,
     pub wordings: Vec<Wording>,
     pub word_index: Bands,
-    pub level: Rules,
-    pub upright: Rules,
+    pub horizontal: Rules,
+    pub vertical: Rules,
     pub fills: Vec<(Rect, f32)>,
     pub fill_index: Bands,
 }
@@ -84,15 +84,15 @@ impl Layout {
             .into_iter()
             .map(|(area, bits)| (area, f32::from_bits(bits)))
             .collect();
-        let (level, upright): (Vec<Rect>, Vec<Rect>) =
+        let (horizontal, vertical): (Vec<Rect>, Vec<Rect>) =
             rules.into_iter().map(|(rule, _)| rule).partition(|rule| rule.width() >= rule.height());
         Self {
             unit,
             word_index: Bands::new(words.iter().copied()),
             words,
             wordings: marks.words.iter().map(|(_, wording)| *wording).collect(),
-            level: Rules::new(level),
-            upright: Rules::new(upright.iter().map(Rect::transposed).collect()),
+            horizontal: Rules::new(horizontal),
+            vertical: Rules::new(vertical.iter().map(Rect::transposed).collect()),
             fill_index: Bands::new(fills.iter().map(|(area, _)| *area)),
             fills,
         }
@@ -107,12 +107,12 @@ impl Layout {
 
 impl Rules {
     fn new(pieces: Vec<Rect>) -> Self {
-        let mut lines = join_level_rules(pieces, RULE_OFFSET, RULE_GAP);
+        let mut lines = join_horizontal_rules(pieces, RULE_OFFSET, RULE_GAP);
         lines.retain(|line| line.width() > 0.6);
         Self { index: Bands::new(lines.iter().copied()) }
     }
 
-    /// The rules that cross the upright line at `x` between two heights.
+    /// The rules that cross the vertical line at `x` between two heights.
     pub(super) fn crossing(&self, x: f32, from: f32, to: f32) -> impl Iterator<Item = Rect> {
         self.index.touching(Rect::new(x, from.min(to), x, from.max(to))).map(|(_, rule)| rule)
     }

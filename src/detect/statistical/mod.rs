@@ -1,14 +1,14 @@
 //! The `statistical` method. It keeps Wang's frame (candidates, refinement, a page-probability
 //! optimiser, decomposition) and takes every probability from two small networks.
 //!
-//! Words → phrases → beliefs about phrases and their neighbours → regions → separators → cells.
+//! Words → phrases → logits of phrases and their neighbours → regions → separators → cells.
 
 mod assemble;
-mod beliefs;
 mod cells;
 mod features;
 mod graph;
 mod layout;
+mod logits;
 mod medium;
 mod network;
 mod phrases;
@@ -23,8 +23,8 @@ use serde::{Deserialize, Serialize};
 use super::{Parameter, Settings};
 use crate::page::{Page, Rect, Table};
 use assemble::{Decomposition, assemble};
-use beliefs::Beliefs;
 use layout::{Layout, Marks};
+use logits::Logits;
 use medium::Medium;
 use network::{Dimensions, Network};
 use regions::{Biases, find_regions};
@@ -44,7 +44,7 @@ const PHRASES: Dimensions = Dimensions {
     hidden: 112,
     slots: graph::SLOTS,
     blocks: 4,
-    outputs: beliefs::OUTPUTS,
+    outputs: logits::OUTPUTS,
 };
 /// Log-odds above which a space lies within a phrase. It is high because words that are wrongly
 /// joined are never parted, while those wrongly parted can still be found to share a cell.
@@ -127,18 +127,18 @@ impl TryFrom<Unchecked> for Learned {
 pub(crate) struct Analysis {
     medium: Medium,
     layout: Layout,
-    beliefs: Beliefs,
+    logits: Logits,
 }
 
 pub(crate) fn analyse(page: &Page, learned: &Learned) -> Analysis {
     let medium = Medium::of(page);
     let layout = Layout::new(&Marks::of(&medium.recast(page)));
     let phrases = phrases::find_phrases(&layout, &learned.spaces, JOIN_WORDS);
-    Analysis { medium, beliefs: Beliefs::new(&layout, phrases, &learned.phrases), layout }
+    Analysis { medium, logits: Logits::new(&layout, phrases, &learned.phrases), layout }
 }
 
 pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings) -> Vec<Table> {
-    let Analysis { medium, layout, beliefs } = analysis;
+    let Analysis { medium, layout, logits } = analysis;
     let value = |parameter: Parameter| parameter.value(settings);
     let decomposition = Decomposition {
         row_bias: value(ROW_BIAS),
@@ -146,19 +146,15 @@ pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings)
         span_bias: value(SPAN_BIAS),
         margin: value(MARGIN),
     };
-    let mut regions = find_regions(
-        layout,
-        beliefs,
-        Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) },
-    );
+    let mut regions =
+        find_regions(layout, logits, Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) });
     regions.retain(|region| region.confidence >= value(MIN_CONFIDENCE));
     let printed = medium.recast(page);
     let mut extents: Vec<Rect> = regions.iter().map(|region| region.area).collect();
     let mut tables = Vec::new();
     for (index, region) in regions.iter().enumerate() {
         extents[index] = Rect::default();
-        if let Some(mut table) =
-            assemble(&printed, layout, beliefs, region, &extents, decomposition)
+        if let Some(mut table) = assemble(&printed, layout, logits, region, &extents, decomposition)
         {
             extents[index] = table.bounds.scaled(1.0 / layout.unit);
             medium.restore(&mut table, page);

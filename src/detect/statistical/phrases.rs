@@ -33,7 +33,7 @@ pub(super) fn spaces(layout: &Layout) -> Vec<(usize, usize)> {
         let Some((right, next)) = layout.word_index.nearest([ahead], follows) else { continue };
         let middle = (word.y0.max(next.y0) + word.y1.min(next.y1)) / 2.0;
         let ruled =
-            layout.upright.crossing(middle, word.x1 - 0.05, next.x0 + 0.05).next().is_some();
+            layout.vertical.crossing(middle, word.x1 - 0.05, next.x0 + 0.05).next().is_some();
         if !ruled && claims[right].is_none_or(|rival| words[rival].x1 < word.x1) {
             claims[right] = Some(left);
         }
@@ -89,7 +89,7 @@ pub(super) fn space_features(layout: &Layout, spaces: &[(usize, usize)]) -> Matr
         values.extend(differences(&mut { earlier }).into_iter().chain(differences(&mut { later })));
         values.extend(river(layout, a, b, -1.0).into_iter().chain(river(layout, a, b, 1.0)));
         let rule_near = layout
-            .upright
+            .vertical
             .index
             .touching(Rect::new(a.y0 - 3.0, a.x1, a.y1 + 3.0, b.x0.max(a.x1)))
             .next()

@@ -5,8 +5,8 @@
 
 use std::collections::{BTreeMap, BinaryHeap};
 
-use super::beliefs::{Beliefs, OfPhrase, Share};
 use super::layout::Layout;
+use super::logits::{Logits, OfPhrase, Share};
 use super::network::probability;
 use super::phrases::Phrase;
 use super::ruling::along_column_rules;
@@ -37,34 +37,34 @@ pub(super) struct Biases {
 
 struct Optimizer<'a> {
     layout: &'a Layout,
-    beliefs: &'a Beliefs,
+    logits: &'a Logits,
     index: Bands,
     biases: Biases,
     /// The candidate that each phrase came in, if any.
     homes: Vec<Option<usize>>,
 }
 
-pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -> Vec<Region> {
-    let mut groups = candidates(beliefs, biases);
+pub(super) fn find_regions(layout: &Layout, logits: &Logits, biases: Biases) -> Vec<Region> {
+    let mut groups = candidates(logits, biases);
     groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
     let mut optimizer = Optimizer {
         layout,
-        beliefs,
-        index: Bands::new(beliefs.phrases.iter().map(|phrase| phrase.area)),
+        logits,
+        index: Bands::new(logits.phrases.iter().map(|phrase| phrase.area)),
         biases,
-        homes: vec![None; beliefs.phrases.len()],
+        homes: vec![None; logits.phrases.len()],
     };
     // A stray phrase or two is no rival to a table that would take it in.
     for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 3) {
         group.iter().for_each(|&phrase| optimizer.homes[phrase] = Some(number));
     }
     let mut regions: Vec<Region> = Vec::new();
-    let mut taken = vec![false; beliefs.phrases.len()];
+    let mut taken = vec![false; logits.phrases.len()];
     for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 2) {
         let free = group
             .iter()
             .filter(|&&phrase| !taken[phrase])
-            .map(|&phrase| beliefs.phrases[phrase].area);
+            .map(|&phrase| logits.phrases[phrase].area);
         let Some(mut area) = Rect::hull(free).and_then(|start| optimizer.improve(number, start))
         else {
             continue;
@@ -75,7 +75,7 @@ pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -
         if confidence > SURE {
             ruled_area = along_column_rules(layout, area);
             let ruled = optimizer.inside(ruled_area);
-            area = Rect::hull(ruled.map(|phrase| beliefs.phrases[phrase].area)).unwrap_or(area);
+            area = Rect::hull(ruled.map(|phrase| logits.phrases[phrase].area)).unwrap_or(area);
         }
         // Tables cannot overlap: two that do are parts of one.
         while let Some(other) = regions.iter().position(|other| {
@@ -91,7 +91,7 @@ pub(super) fn find_regions(layout: &Layout, beliefs: &Beliefs, biases: Biases) -
             .filter(|&phrase| {
                 !regions
                     .iter()
-                    .any(|other| other.area.contains_center_of(&beliefs.phrases[phrase].area))
+                    .any(|other| other.area.contains_center_of(&logits.phrases[phrase].area))
             })
             .collect();
         phrases.iter().for_each(|&phrase| taken[phrase] = true);
@@ -109,15 +109,15 @@ fn pooled(parts: [(f32, usize); 2]) -> f32 {
 
 /// Groups the phrases that are likely in tables, always merging the two groups with the most
 /// evidence for being one table, until none has any. One wrong pair thus cannot join two tables.
-fn candidates(beliefs: &Beliefs, biases: Biases) -> Vec<Vec<usize>> {
-    let count = beliefs.phrases.len();
-    let likely = |phrase: usize| beliefs.of(phrase, OfPhrase::InTable) + biases.table > 0.0;
+fn candidates(logits: &Logits, biases: Biases) -> Vec<Vec<usize>> {
+    let count = logits.phrases.len();
+    let likely = |phrase: usize| logits.of(phrase, OfPhrase::InTable) + biases.table > 0.0;
     let mut groups: Vec<Vec<usize>> =
         (0..count).map(|phrase| if likely(phrase) { vec![phrase] } else { Vec::new() }).collect();
     // In thousandths, so that sums are exact and can be ordered.
     let mut evidence: Vec<BTreeMap<usize, i64>> = vec![BTreeMap::new(); count];
     for phrase in (0..count).filter(|&phrase| likely(phrase)) {
-        for (other, odds) in beliefs.pairs(phrase, Share::Table).filter(|(other, _)| likely(*other))
+        for (other, odds) in logits.pairs(phrase, Share::Table).filter(|(other, _)| likely(*other))
         {
             for (a, b) in [(phrase, other), (other, phrase)] {
                 *evidence[a].entry(b).or_default() += (1000.0 * (odds + biases.merge)) as i64;
@@ -162,14 +162,14 @@ impl Optimizer<'_> {
 
     /// The mean probability of the phrases in `area`.
     fn confidence(&self, area: Rect) -> f32 {
-        let likely = |phrase| probability(self.beliefs.of(phrase, OfPhrase::InTable));
+        let likely = |phrase| probability(self.logits.of(phrase, OfPhrase::InTable));
         let probabilities: Vec<f32> = self.inside(area).map(likely).collect();
         probabilities.iter().sum::<f32>() / probabilities.len().max(1) as f32
     }
 
     /// What having `phrase` in candidate `number` adds to the log-probability.
     fn gain(&self, number: usize, phrase: usize) -> f32 {
-        let odds = self.beliefs.of(phrase, OfPhrase::InTable) + self.biases.table;
+        let odds = self.logits.of(phrase, OfPhrase::InTable) + self.biases.table;
         match self.homes[phrase] {
             _ if self.is_speck(phrase) => odds.min(0.0),
             Some(home) if home == number => odds,
@@ -180,7 +180,7 @@ impl Optimizer<'_> {
 
     /// A small mark on a scan, alone or in a pair. It may lie in a table, but is no reason to enlarge one.
     fn is_speck(&self, phrase: usize) -> bool {
-        let Phrase { area, words } = &self.beliefs.phrases[phrase];
+        let Phrase { area, words } = &self.logits.phrases[phrase];
         let around = Rect::new(area.x0 - 1.0, area.y0 - REACH, area.x1 + 1.0, area.y1 + REACH);
         area.area() < 1.0
             && self.layout.wordings[words[0]] == Wording::default()
@@ -207,7 +207,7 @@ impl Optimizer<'_> {
         let mut edges = area.edges();
         edges[side] += outwards * REACH;
         let along = |phrase: usize| {
-            let area = self.beliefs.phrases[phrase].area;
+            let area = self.logits.phrases[phrase].area;
             let (start, end) =
                 if side.is_multiple_of(2) { (area.x0, area.x1) } else { (area.y0, area.y1) };
             (outwards * (start + end) / 2.0, (outwards * start).max(outwards * end))
@@ -224,7 +224,7 @@ impl Optimizer<'_> {
                 best = (total, position + 1);
             }
         }
-        Rect::hull(phrases[..best.1].iter().map(|&phrase| self.beliefs.phrases[phrase].area))
+        Rect::hull(phrases[..best.1].iter().map(|&phrase| self.logits.phrases[phrase].area))
     }
 }
 
@@ -255,9 +255,8 @@ mod tests {
             .collect();
         let words = phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
         let layout = Layout::new(&Marks { words, ..Marks::default() });
-        let beliefs =
-            Beliefs::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
-        let [region] = &find_regions(&layout, &beliefs, Biases { table: 0.0, merge: 0.0 })[..]
+        let logits = Logits::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
+        let [region] = &find_regions(&layout, &logits, Biases { table: 0.0, merge: 0.0 })[..]
         else {
             panic!("not merged")
         };

@@ -7,8 +7,8 @@ use crate::page::{Rect, median};
 /// not end where its rows turn blank or odd.
 pub(super) fn along_column_rules(layout: &Layout, text: Rect) -> Rect {
     let inner = Rect { x0: text.x0 + 1.0, x1: text.x1 - 1.0, ..text };
-    let uprights = layout.upright.index.touching(inner.transposed());
-    let rules: Vec<Rect> = uprights
+    let verticals = layout.vertical.index.touching(inner.transposed());
+    let rules: Vec<Rect> = verticals
         .map(|(_, rule)| rule.transposed())
         .filter(|rule| rule.overlap_y(&text) > 0.7 * text.height())
         .collect();
@@ -24,7 +24,7 @@ pub(super) fn along_column_rules(layout: &Layout, text: Rect) -> Rect {
 /// The rules that part the blank rows between the end of `text` and that of `frame`.
 pub(super) fn blank_row_lines(layout: &Layout, text: Rect, frame: Rect) -> Vec<f32> {
     let blank = Rect { y0: text.y1, y1: frame.y1 - 1.0, ..frame };
-    let rules = layout.level.index.touching(blank).map(|(_, rule)| rule);
+    let rules = layout.horizontal.index.touching(blank).map(|(_, rule)| rule);
     let across = rules.filter(|rule| rule.overlap_x(&frame) > 0.8 * frame.width());
     let mut lines: Vec<f32> = across.map(|rule| rule.center_y()).collect();
     lines.retain(|line| (blank.y0..blank.y1).contains(line));

@@ -3,8 +3,8 @@
 //! Every pair of neighbours votes for or against a line between them, and every phrase against one
 //! through it. The best line is drawn, and each side is then divided in the same way.
 
-use super::beliefs::{Beliefs, OfPhrase, Share};
 use super::layout::{Layout, Rules};
+use super::logits::{Logits, OfPhrase, Share};
 use super::network::probability;
 use super::regions::Region;
 use crate::page::Rect;
@@ -23,13 +23,13 @@ pub(super) enum Axis {
 }
 
 impl Axis {
-    /// `area`, turned so that the lines sought are level.
+    /// `area`, turned so that the lines sought are horizontal.
     pub(super) fn view(self, area: Rect) -> Rect {
         if self == Self::Rows { area } else { area.transposed() }
     }
 
     pub(super) fn rules(self, layout: &Layout) -> &Rules {
-        if self == Self::Rows { &layout.level } else { &layout.upright }
+        if self == Self::Rows { &layout.horizontal } else { &layout.vertical }
     }
 
     pub(super) fn spans(self) -> OfPhrase {
@@ -80,12 +80,12 @@ fn steps_of(votes: &[Vote]) -> Vec<Step<'_>> {
 /// The inner lines, rising. `bias` is added to each pair's vote for a line.
 pub(super) fn find_separators(
     layout: &Layout,
-    beliefs: &Beliefs,
+    logits: &Logits,
     region: &Region,
     axis: Axis,
     bias: f32,
 ) -> Vec<f32> {
-    let mut votes = gather_votes(beliefs, region, axis, bias);
+    let mut votes = gather_votes(logits, region, axis, bias);
     let across = axis.view(region.area);
     // A rule settles where in a gap the line lies.
     for (_, rule) in axis.rules(layout).index.touching(across) {
@@ -110,15 +110,15 @@ pub(super) fn find_separators(
     lines
 }
 
-fn gather_votes(beliefs: &Beliefs, region: &Region, axis: Axis, bias: f32) -> Vec<Vote> {
+fn gather_votes(logits: &Logits, region: &Region, axis: Axis, bias: f32) -> Vec<Vote> {
     let question = if axis == Axis::Rows { Share::Row } else { Share::Column };
-    let area = |phrase: usize| beliefs.phrases[phrase].area;
-    let single = |phrase: usize| 1.0 - probability(beliefs.of(phrase, axis.spans()));
+    let area = |phrase: usize| logits.phrases[phrase].area;
+    let single = |phrase: usize| 1.0 - probability(logits.of(phrase, axis.spans()));
     let mut votes = Vec::new();
     for &phrase in &region.phrases {
         let (from, to) = axis.core(area(phrase));
         votes.push(Vote { from, to, weight: -CUT_COST * single(phrase) - 0.05, once: false });
-        for (other, odds) in beliefs
+        for (other, odds) in logits
             .pairs(phrase, question)
             .filter(|(other, _)| region.area.contains_center_of(&area(*other)))
         {

@@ -46,8 +46,8 @@ fn a_form_goes_on_through_its_blank_rows() {
     let mut page = page("");
     let line = |row: usize| 96.0 + PITCH * row as f32;
     page.rules.extend((0..=20).map(|row| Rect::new(95.0, line(row), 435.0, line(row) + 0.5)));
-    let uprights = [95.0, 195.0, 275.0, 355.0, 435.0];
-    page.rules.extend(uprights.map(|x| Rect::new(x, line(0), x + 0.5, line(20))));
+    let verticals = [95.0, 195.0, 275.0, 355.0, 435.0];
+    page.rules.extend(verticals.map(|x| Rect::new(x, line(0), x + 0.5, line(20))));
     let table = only_table(&page);
     assert_eq!((table.rows, table.columns), (20, 4));
     assert!((table.bounds.y1 - line(20)).abs() < 1.0);
@@ -69,8 +69,8 @@ fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
     let layout = Layout::new(&Marks::of(&page));
     let depth = |odds: f32| {
         let words: Vec<_> = layout.words.iter().map(|word| (*word, odds)).collect();
-        let beliefs = super::Beliefs::stated(&words, |_, _| 7.0);
-        let regions = find_regions(&layout, &beliefs, Biases { table: 0.0, merge: 0.0 });
+        let logits = super::Logits::stated(&words, |_, _| 7.0);
+        let regions = find_regions(&layout, &logits, Biases { table: 0.0, merge: 0.0 });
         regions[0].ruled_area.y1 * layout.unit
     };
     assert_eq!([depth(7.0), depth(1.0)], [400.0, 188.0]);

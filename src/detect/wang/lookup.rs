@@ -75,7 +75,7 @@ impl Lookup {
         {
             return Ok(());
         }
-        Err(Error::new("the lookup table is damaged").at(name).mend("train the model again"))
+        Err(Error::new("the lookup table is damaged").at(name).hint("train the model again"))
     }
 
     fn size(&self) -> usize {

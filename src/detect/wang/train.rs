@@ -42,7 +42,7 @@ pub(crate) fn train(
         .collect();
     if !regions.iter().any(|region| region.owners.iter().any(Option::is_some)) {
         return Err(Error::new("the truth has no table with words in it to learn from")
-            .mend("give pages that have tables, with their words, PDFs or images"));
+            .hint("give pages that have tables, with their words, PDFs or images"));
     }
     let proposed: Vec<Sample<3>> =
         regions.par_iter().flat_map_iter(|region| region.candidate_samples(values)).collect();

@@ -112,7 +112,7 @@ fn has_framed_text(layout: &Layout) -> bool {
     running.filter(|line| is_framed(page, &line.bounds)).count() > 2
 }
 
-/// `inner` lies on a tint or between two upright rules.
+/// `inner` lies on a tint or between two vertical rules.
 pub(super) fn is_framed(page: &Page, inner: &Rect) -> bool {
     let is_panel = |area: &Rect| area.contains(inner) && area.area() < 0.8 * page.bounds().area();
     let beside =

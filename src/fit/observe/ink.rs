@@ -18,7 +18,7 @@ fn strokes(rules: impl Iterator<Item = Rect>, area: Rect, text: Rect, em: f32) -
         .filter(|rule| rule.width() > rule.height() && area.shared_area(&rule.grown(0.1)) > 0.0)
         .collect();
     rules.sort_by(|a, b| a.center_y().total_cmp(&b.center_y()));
-    let level = |a: &Rect, b: &Rect| b.center_y() - a.center_y() < 0.1 * em;
+    let horizontal = |a: &Rect, b: &Rect| b.center_y() - a.center_y() < 0.1 * em;
     let stroke = |pieces: &mut [Rect]| {
         pieces.sort_by(|a, b| a.x0.total_cmp(&b.x0));
         let mut run = pieces[0];
@@ -28,7 +28,7 @@ fn strokes(rules: impl Iterator<Item = Rect>, area: Rect, text: Rect, em: f32) -
         });
         Stroke { length: runs.fold(0.0, f32::max), position: pieces[0].center_y() }
     };
-    rules.chunk_by_mut(level).map(stroke).filter(|stroke| stroke.length > 0.0).collect()
+    rules.chunk_by_mut(horizontal).map(stroke).filter(|stroke| stroke.length > 0.0).collect()
 }
 
 /// A rule that runs on from a word along its line.
@@ -61,21 +61,21 @@ pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
         let near = page.rules.iter().copied().filter(|rule| area.overlap_y(rule) >= 0.0);
         near.filter(|rule| !is_leader(rule, &words, em))
     };
-    let level = strokes(drawn(), area, text, em);
-    let upright =
+    let horizontal = strokes(drawn(), area, text, em);
+    let vertical =
         strokes(drawn().map(|rule| rule.transposed()), area.transposed(), text.transposed(), em);
     let count = |strokes: &[Stroke], from: f32, to: f32, least: f32| {
         let within = |stroke: &&Stroke| (from..to).contains(&stroke.position);
         strokes.iter().filter(within).filter(|stroke| stroke.length >= least).count()
     };
     let rows = if table.rows > 0 { table.rows } else { group_into_lines(page, &inside).len() };
-    let between_rows = count(&level, text.y0, text.y1, 0.45);
+    let between_rows = count(&horizontal, text.y0, text.y1, 0.45);
     let every_row = between_rows as f32 >= 0.65 * (rows as f32 - 1.0) && between_rows > 0;
-    let between_columns = count(&upright, text.x0, text.x1, 0.4);
-    let [above, below] =
-        [(area.y0, text.y0), (text.y1, area.y1)].map(|(from, to)| count(&level, from, to, 0.85));
-    let sides = count(&upright, area.x0, area.x1, 0.7);
-    let whole = count(&level, text.y0, text.y1, 0.85);
+    let between_columns = count(&vertical, text.x0, text.x1, 0.4);
+    let [above, below] = [(area.y0, text.y0), (text.y1, area.y1)]
+        .map(|(from, to)| count(&horizontal, from, to, 0.85));
+    let sides = count(&vertical, area.x0, area.x1, 0.7);
+    let whole = count(&horizontal, text.y0, text.y1, 0.85);
     match () {
         _ if between_columns > 0 && every_row && above > 1 && below > 1 => RuleStyle::Double,
         _ if between_columns > 0 && every_row => RuleStyle::Grid,
@@ -84,7 +84,7 @@ pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
         _ if sides > 1 => RuleStyle::Frame,
         _ if above + below > 0 => RuleStyle::Booktabs,
         _ if whole > 0 => RuleStyle::Header,
-        _ if level.is_empty() => RuleStyle::None,
+        _ if horizontal.is_empty() => RuleStyle::None,
         _ => RuleStyle::Partial,
     }
 }

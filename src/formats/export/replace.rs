@@ -63,7 +63,7 @@ impl Replacement {
             );
             return Err(Error::usage(problem)
                 .in_file(folder)
-                .mend("choose another output, or remove them yourself"));
+                .hint("choose another output, or remove them yourself"));
         }
         for name in stale {
             fs::remove_file(folder.join(&name)).at_path(folder.join(&name))?;

@@ -70,7 +70,7 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
     if needs_cells && truth.page.tables.iter().any(|table| table.cells.is_empty()) {
         return Err(Error::new("has a table without cells")
             .at(format!("page {}", truth.page.id))
-            .mend("choose a format for boxes, such as coco"));
+            .hint("choose a format for boxes, such as coco"));
     }
     let (mut page, image) = with_image(truth)?;
     page.document = Some(document);
@@ -98,7 +98,7 @@ fn with_image(truth: Truth) -> Result<(Page, DynamicImage)> {
     let file = file.filter(|_| page.dpi.is_some()).ok_or_else(|| {
         Error::new("has no image")
             .at(format!("page {}", page.id))
-            .mend("put it where the labels say")
+            .hint("put it where the labels say")
     })?;
     let image = file.render(page.source.page, PDF_DPI)?;
     if file.medium()? == Medium::Pdf {
@@ -138,7 +138,7 @@ fn crop(
     if area.area() < 1.0 {
         return Err(Error::new("lies off its image")
             .at(format!("page {}, table {index}", page.id))
-            .mend("correct its box"));
+            .hint("correct its box"));
     }
     let mut crop =
         Page::new(format!("{}_table_{index}", page.id), area.width(), area.height(), page.dpi);

@@ -141,7 +141,7 @@ impl Exporter {
     pub(crate) fn finish(mut self) -> Result<()> {
         if self.counts == [0; 3] {
             return Err(Error::new("there are no pages to export")
-                .mend("give truth with images, and with tables if they are to be cropped"));
+                .hint("give truth with images, and with tables if they are to be cropped"));
         }
         let used: Vec<&str> =
             (0..SPLITS.len()).filter(|&it| self.counts[it] > 0).map(|it| SPLITS[it]).collect();

@@ -55,7 +55,7 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
         let (class, area, confidence) = read_line(line).ok_or_else(|| {
             Error::new("is not a class and shares from 0 to 1")
                 .at(format!("line {number}"))
-                .mend("write class cx cy w h, or a class and the x and y of each corner")
+                .hint("write class cx cy w h, or a class and the x and y of each corner")
         })?;
         let unnamed = Class::Numbered { number: class, is_first: names.is_none() && class == 0 };
         labels.add(

@@ -75,7 +75,7 @@ fn near(label: &Path, reading: &Reading) -> Result<Option<(PathBuf, List)>> {
         if let Some((other, _)) = lists.iter().find(|(_, list)| *list != lists[0].1) {
             return Err(Error::new(format!("names other classes than {}", lists[0].0.display()))
                 .in_file(other)
-                .mend("call the right one data.yaml"));
+                .hint("call the right one data.yaml"));
         } else if !lists.is_empty() {
             return Ok(Some(lists.swap_remove(0)));
         }
@@ -107,7 +107,7 @@ fn parse_yaml(text: &str) -> Result<List> {
     let hint = "give `names` a list of the classes";
     let first_line = |cause: serde_saphyr::Error| cause.without_snippet().to_string();
     let Dataset { names } =
-        serde_saphyr::from_str(text).map_err(|cause| Error::new(first_line(cause)).mend(hint))?;
+        serde_saphyr::from_str(text).map_err(|cause| Error::new(first_line(cause)).hint(hint))?;
     let name = |name: Value| name.as_str().map_or_else(|| name.to_string(), String::from);
     let list = match names {
         Value::Array(names) => Some(names.into_iter().map(name).enumerate().collect()),
@@ -116,7 +116,7 @@ fn parse_yaml(text: &str) -> Result<List> {
         }
         _ => None,
     };
-    list.ok_or_else(|| Error::new("`names` is neither a list nor a map from numbers").mend(hint))
+    list.ok_or_else(|| Error::new("`names` is neither a list nor a map from numbers").hint(hint))
 }
 
 /// Label Studio's `notes.json`.

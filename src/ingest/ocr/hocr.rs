@@ -35,7 +35,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
                 let count = pages.last().map_or(0, |page| page.words.len());
                 let bounds = property(&tag, "bbox").ok_or_else(|| {
                     let place = format!("page {}, word {}", pages.len(), count + 1);
-                    Error::new("has no box").at(place).mend("give its title a bbox")
+                    Error::new("has no box").at(place).hint("give its title a bbox")
                 })?;
                 let size =
                     property(&tag, "x_fsize").zip(dpi).map(|([points], dpi)| points * dpi / 72.0);
@@ -60,7 +60,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
         }
     }
     if open.is_some() || text.contains("<body") && !text.contains("</body") {
-        return Err(Error::new("is cut short").mend("run the OCR again"));
+        return Err(Error::new("is cut short").hint("run the OCR again"));
     }
     Ok(pages)
 }

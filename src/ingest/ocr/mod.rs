@@ -45,7 +45,7 @@ impl OcrPage {
                     "is {width} × {height}, and the document's is {} × {}",
                     page.width, page.height
                 );
-                Error::new(shapes).mend("give the words of the same document, turned the same way")
+                Error::new(shapes).hint("give the words of the same document, turned the same way")
             });
         }
         let is_image = source.medium()? == Medium::Image;
@@ -66,7 +66,7 @@ impl OcrPage {
             |scale: &f32| self.words.iter().all(|it| on_page.contains(&it.bounds.scaled(*scale)));
         scale.filter(keeps_words).ok_or_else(|| {
             Error::new("has no size, and its words cannot be placed on the document's page")
-                .mend("give the page its width and height, or the image its resolution")
+                .hint("give the page its width and height, or the image its resolution")
         })
     }
 }
@@ -81,7 +81,7 @@ fn parse(text: &str) -> Result<Vec<OcrPage>> {
         alto::parse(text)?
     };
     if pages.iter().all(|page| page.words.is_empty()) {
-        return Err(Error::new("gives no words").mend(
+        return Err(Error::new("gives no words").hint(
             "give hOCR with ocrx_word elements, Tesseract's TSV or ALTO; PAGE XML is not read",
         ));
     }
@@ -100,7 +100,7 @@ pub(super) fn replace_words(
     for page in pages {
         let number = page.source.page;
         let placed = |error: Error| error.at(format!("page {number}")).in_file(words);
-        let missing = || Error::new("is missing").mend("give the words of the same document");
+        let missing = || Error::new("is missing").hint("give the words of the same document");
         let ocr = read.get(number as usize - 1).ok_or_else(missing).map_err(placed)?;
         let scale = ocr.scale_to(page, &source).map_err(placed)?;
         let turn = Turn::straightening(page);

@@ -29,7 +29,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
             _ => {
                 return Err(Error::new("is not a row of Tesseract's TSV")
                     .at(format!("line {number}"))
-                    .mend("give hOCR, Tesseract's TSV or ALTO"));
+                    .hint("give hOCR, Tesseract's TSV or ALTO"));
             }
         }
     }

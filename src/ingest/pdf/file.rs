@@ -28,19 +28,19 @@ pub(super) fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
     };
     pdf.map_err(|cause| match cause {
         LoadPdfError::Decryption(DecryptionError::PasswordProtected) if password.is_some() => {
-            Error::new("the password is wrong").mend(
+            Error::new("the password is wrong").hint(
                 "check --password; for a file of RC4 or AES-128 it must be the user's, in ASCII, \
                  or else decrypt a copy with qpdf",
             )
         }
         LoadPdfError::Decryption(DecryptionError::PasswordProtected) => {
-            Error::new("is encrypted").mend("give its password with --password")
+            Error::new("is encrypted").hint("give its password with --password")
         }
         LoadPdfError::Decryption(_) => {
-            Error::new("is encrypted in a way that cannot be read").mend("save a decrypted copy")
+            Error::new("is encrypted in a way that cannot be read").hint("save a decrypted copy")
         }
         LoadPdfError::Invalid => {
-            Error::new("is damaged, or not a PDF").mend("open it in a viewer and save it again")
+            Error::new("is damaged, or not a PDF").hint("open it in a viewer and save it again")
         }
     })
 }
@@ -51,7 +51,7 @@ pub(super) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T> {
 }
 
 pub(super) fn damaged() -> Error {
-    Error::new("is damaged").mend("open the file in a viewer and save it again")
+    Error::new("is damaged").hint("open the file in a viewer and save it again")
 }
 
 /// Every page that the page tree lists, with `None` for one whose object is lost. The parser leaves

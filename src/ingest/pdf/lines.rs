@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::{Point, Vec2};
 
 use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS, PlacedGlyph};
-use crate::page::{Bands, Rect, Sets, has_right_to_left};
+use crate::page::{Bands, Rect, UnionFind, has_right_to_left};
 
 /// A gap of this many ems is a space, whether or not one was written.
 pub(super) const SPACE: f64 = 0.13;
@@ -125,7 +125,7 @@ fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut next, mut has_previous) = (vec![None; pieces.len()], vec![false; pieces.len()]);
     // Text on a circle would close its chain, which would then have no first piece.
-    let mut chains = Sets::apart(pieces.len());
+    let mut chains = UnionFind::apart(pieces.len());
     for (_, from, to) in pairs {
         if next[from].is_none() && !has_previous[to] && chains.root(from) != chains.root(to) {
             (next[from], has_previous[to]) = (Some(to), true);
@@ -152,7 +152,7 @@ fn crossing_rules<'a>(
         } else {
             (rule.width(), rule.height())
         };
-        // Slanted headings are passed over: upright rules say nothing of them.
+        // Slanted headings are passed over: vertical rules say nothing of them.
         length > thickness && f64::from(length) > 0.9 * first.size && x.abs().max(y.abs()) > 0.95
     };
     near.take(MAX_NEIGHBOURS).filter(crosses).collect()

@@ -93,11 +93,11 @@ fn shortfalls<'a>(outcomes: impl Iterator<Item = (u32, &'a Outcome)> + Clone) ->
     };
     let guessed: usize = outcomes.clone().map(|(_, it)| it.guessed_words).sum();
     let unnamed = Error::new(format!("the fonts do not name every character of {guessed} words"))
-        .mend("these are inferred from the glyphs' numbers or left as U+FFFD, so check them, or run OCR");
+        .hint("these are inferred from the glyphs' numbers or left as U+FFFD, so check them, or run OCR");
     let unloaded =
-        Error::new("a font cannot be loaded").mend("text may be wrong or missing, so check it");
+        Error::new("a font cannot be loaded").hint("text may be wrong or missing, so check it");
     let cut = Error::new("the content is damaged, and is read as far as it goes")
-        .mend("get a sound copy of the file");
+        .hint("get a sound copy of the file");
     [
         on_pages(|it| it.guessed_words > 0, unnamed),
         on_pages(|it| it.lacks_font, unloaded),

@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, PathEl, PathSeg, Shape};
 
-use crate::page::{Fill, Rect, join_fills, join_level_rules};
+use crate::page::{Fill, Rect, join_fills, join_horizontal_rules};
 
 pub(super) const WHITE: [u8; 3] = [255; 3];
 /// In points: shapes are met before any text height is known.
@@ -113,17 +113,17 @@ impl Drawing {
     }
 
     pub(super) fn finish(self) -> (Vec<Rect>, Vec<Fill>) {
-        let level = joined(
+        let horizontal = joined(
             self.rules.iter().copied().filter(|rule| rule.width() >= rule.height()).collect(),
         );
-        let upright = joined(
+        let vertical = joined(
             self.rules
                 .iter()
                 .filter(|rule| rule.width() < rule.height())
                 .map(Rect::transposed)
                 .collect(),
         );
-        let rules = level.into_iter().chain(upright.iter().map(Rect::transposed)).collect();
+        let rules = horizontal.into_iter().chain(vertical.iter().map(Rect::transposed)).collect();
         let fills = join_fills(self.fills, TOLERANCE)
             .into_iter()
             .filter(|(area, _)| area.width().min(area.height()) >= THICKEST_RULE);
@@ -135,9 +135,9 @@ fn closed_area(part: &[PathEl]) -> f32 {
     part.iter().copied().chain([PathEl::ClosePath]).collect::<BezPath>().area().abs() as f32
 }
 
-/// Level pieces joined across gaps as wide as a crossing rule or the space in a dashed one.
+/// Horizontal pieces joined across gaps as wide as a crossing rule or the space in a dashed one.
 fn joined(pieces: Vec<Rect>) -> Vec<Rect> {
-    let mut lines = join_level_rules(pieces, TOLERANCE, THICKEST_RULE);
+    let mut lines = join_horizontal_rules(pieces, TOLERANCE, THICKEST_RULE);
     lines.retain(|line| line.width() > THICKEST_RULE);
     lines
 }

@@ -189,15 +189,15 @@ fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 }
 
 fn damaged(cause: impl std::fmt::Display) -> Error {
-    Error::new(format!("the image cannot be read: {cause}")).mend("save it again as PNG")
+    Error::new(format!("the image cannot be read: {cause}")).hint("save it again as PNG")
 }
 
 fn cut_short() -> Error {
-    Error::new("the image is cut short").mend("copy or download it again")
+    Error::new("the image is cut short").hint("copy or download it again")
 }
 
 pub(super) fn not_an_image() -> Error {
-    Error::new("is not a PNG, JPEG, TIFF, BMP or WebP image").mend("save it as PNG")
+    Error::new("is not a PNG, JPEG, TIFF, BMP or WebP image").hint("save it as PNG")
 }
 
 fn check_size([width, height]: [u32; 2]) -> Result<()> {
@@ -205,7 +205,7 @@ fn check_size([width, height]: [u32; 2]) -> Result<()> {
         return Err(Error::new(format!(
             "{width} × {height} is outside the limit of 1 to {MAX_PIXELS} pixels"
         ))
-        .mend("scale it down"));
+        .hint("scale it down"));
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A bilevel image and its connected components.
 
-use crate::page::{Rect, Sets};
+use crate::page::{Rect, UnionFind};
 
 /// One byte a pixel: 1 for ink.
 pub(super) struct Bitmap {
@@ -15,7 +15,7 @@ pub(super) struct Component {
 }
 
 /// One component for each set, from one for each member.
-pub(super) fn gather(mut sets: Sets, mut parts: Vec<Component>) -> Vec<Component> {
+pub(super) fn gather(mut sets: UnionFind, mut parts: Vec<Component>) -> Vec<Component> {
     for member in 0..parts.len() {
         let (root, part) = (sets.root(member), parts[member]);
         if root != member {
@@ -46,7 +46,7 @@ impl Bitmap {
     /// The 8-connected components of the runs that are at least `shortest` long.
     pub(super) fn components(&self, shortest: usize) -> Vec<Component> {
         let (mut parts, mut sets, mut above): (Vec<Component>, _, _) =
-            (Vec::new(), Sets::default(), 0..0);
+            (Vec::new(), UnionFind::default(), 0..0);
         for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
             let first = parts.len();
             for run in runs(row).filter(|run| run.len() >= shortest) {

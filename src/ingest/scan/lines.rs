@@ -1,11 +1,11 @@
 //! Takes rules and dark fills out of a bitmap, so that text which touches or lies on them is free.
 
 use super::bitmap::Bitmap;
-use crate::page::{Rect, join_level_rules};
+use crate::page::{Rect, join_horizontal_rules};
 
-/// The shortest straight run that is no part of a letter, level and upright, in letter heights.
-const LEVEL: f32 = 3.5;
-const UPRIGHT: f32 = 2.4;
+/// The shortest straight run that is no part of a letter, horizontal and vertical, in letter heights.
+const HORIZONTAL: f32 = 3.5;
+const VERTICAL: f32 = 2.4;
 
 /// Rules and fills.
 pub(super) fn extract(bitmap: &mut Bitmap, letter: f32) -> (Vec<Rect>, Vec<Rect>) {
@@ -13,12 +13,12 @@ pub(super) fn extract(bitmap: &mut Bitmap, letter: f32) -> (Vec<Rect>, Vec<Rect>
     for fill in &fills {
         bitmap.rows_of(*fill).flatten().for_each(|pixel| *pixel ^= 1);
     }
-    let mut upright = bitmap.transposed();
-    let level = take_rules(bitmap, LEVEL * letter, letter);
-    let found = take_rules(&mut upright, UPRIGHT * letter, letter);
-    let upright = upright.transposed();
-    bitmap.pixels.iter_mut().zip(upright.pixels).for_each(|(pixel, kept)| *pixel &= kept);
-    (level.into_iter().chain(found.iter().map(Rect::transposed)).collect(), fills)
+    let mut vertical = bitmap.transposed();
+    let horizontal = take_rules(bitmap, HORIZONTAL * letter, letter);
+    let found = take_rules(&mut vertical, VERTICAL * letter, letter);
+    let vertical = vertical.transposed();
+    bitmap.pixels.iter_mut().zip(vertical.pixels).for_each(|(pixel, kept)| *pixel &= kept);
+    (horizontal.into_iter().chain(found.iter().map(Rect::transposed)).collect(), fills)
 }
 
 /// Erases the long runs, with the ragged pixels beside them, and gives the thin ones as rules.
@@ -41,12 +41,12 @@ fn take_rules(bitmap: &mut Bitmap, shortest: f32, letter: f32) -> Vec<Rect> {
                 (line.area.center_y(), (line.ink / line.area.width()).min(0.3 * letter) / 2.0);
             Rect { y0: middle - half, y1: middle + half, ..line.area }
         });
-    join_level_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
+    join_horizontal_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
 }
 
 /// A fill with light text on it shows as solid bands above and below the text, mostly ink between.
 fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
-    let bands = bitmap.components((2.0 * LEVEL * letter) as usize);
+    let bands = bitmap.components((2.0 * HORIZONTAL * letter) as usize);
     let mut fills: Vec<Rect> = Vec::new();
     for (index, top) in bands.iter().map(|band| band.area).enumerate() {
         let closes = |bottom: &Rect| top.overlap_x(bottom) > 0.85 * top.width().max(bottom.width());

@@ -2,7 +2,7 @@
 //! (Shin and Guerette). Lengths here are in letter heights.
 
 use super::bitmap::{Component, gather};
-use crate::page::{Bands, Rect, Sets};
+use crate::page::{Bands, Rect, UnionFind};
 
 /// Taller components are pictures.
 const TALLEST: f32 = 4.5;
@@ -77,7 +77,7 @@ fn joined(
     reach: f32,
 ) -> Vec<Component> {
     let (index, mut sets) =
-        (Bands::new(parts.iter().map(|part| part.area)), Sets::apart(parts.len()));
+        (Bands::new(parts.iter().map(|part| part.area)), UnionFind::apart(parts.len()));
     for (number, Component { area, .. }) in parts.iter().enumerate() {
         let near =
             index.touching(Rect::new(area.x0, area.y0 - 0.25, area.x1 + reach, area.y1 + 0.25));

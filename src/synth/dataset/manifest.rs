@@ -100,7 +100,7 @@ impl Manifest {
             None if occupied => {
                 return Err(Error::usage("holds files and is not a generated dataset")
                     .in_file(folder)
-                    .mend("choose a new or empty folder"));
+                    .hint("choose a new or empty folder"));
             }
             None => {}
         }
@@ -118,7 +118,7 @@ impl Manifest {
         manifest.map(Some).map_err(|cause| {
             Error::usage(format!("cannot be continued ({cause})"))
                 .in_file(&path)
-                .mend("choose a new folder")
+                .hint("choose a new folder")
         })
     }
 
@@ -140,7 +140,7 @@ impl Manifest {
             return Ok(());
         }
         Err(Error::usage(format!("was generated with {}", named.join(" and ")))
-            .mend("use the same settings to go on with it, or choose a new folder"))
+            .hint("use the same settings to go on with it, or choose a new folder"))
     }
 
     /// Records the counts, if every page is there now. `made` counts the pages of `fresh`.
@@ -190,6 +190,6 @@ fn count_label(path: &Path) -> Result<Counts> {
         drawn: Option<Drawn>,
     }
     let label: Label = parse_json(&std::fs::read_to_string(path).at_path(path)?)
-        .map_err(|error| error.in_file(path).mend("delete it and run the same command again"))?;
+        .map_err(|error| error.in_file(path).hint("delete it and run the same command again"))?;
     Ok(Counts::of_page(label.tables.len(), label.drawn))
 }

@@ -81,7 +81,7 @@ impl<'a> Pool<'a> {
                         "a worker died {MAX_DEATHS} times in a row ({})",
                         worker.stop()
                     ))
-                    .mend("allow 400 MB for each of --jobs, then run the same command again"));
+                    .hint("allow 400 MB for each of --jobs, then run the same command again"));
                 }
             }
         }
@@ -127,7 +127,7 @@ impl Worker {
                 .spawn()
         };
         let mut child = std::env::current_exe().and_then(spawn).map_err(|cause| {
-            Error::new(format!("a worker could not be started: {cause}")).mend("lower --jobs")
+            Error::new(format!("a worker could not be started: {cause}")).hint("lower --jobs")
         })?;
         let replies = BufReader::new(child.stdout.take().expect("its output is piped"));
         let mut worker = Self { child, replies, batches: 0 };
@@ -142,7 +142,7 @@ impl Worker {
 
     fn send(&mut self, message: &impl serde::Serialize) -> Result<()> {
         let line = serde_json::to_string(message)
-            .map_err(|cause| Error::usage(cause).mend("use paths that are valid UTF-8"))?;
+            .map_err(|cause| Error::usage(cause).hint("use paths that are valid UTF-8"))?;
         // A worker that has died is noticed when its replies end.
         let _ = self.child.stdin.as_mut().map(|input| writeln!(input, "{line}"));
         Ok(())

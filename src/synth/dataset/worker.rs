@@ -67,7 +67,7 @@ fn serve() -> Result<()> {
 fn watch(parent: u32, deadline: &Deadline, templates: Option<PathBuf>) {
     while std::os::unix::process::parent_id() == parent {
         if deadline.has_passed() {
-            let error = Error::new("TeX was stopped because it does not finish").mend(
+            let error = Error::new("TeX was stopped because it does not finish").hint(
                 "look in the templates for a macro that calls itself or a loop without an end",
             );
             let _ = reply(&Reply::Failed(templates.into_iter().fold(error, Error::in_file)));

@@ -44,7 +44,7 @@ impl Engine {
     ) -> Result<Vec<u8>> {
         let mut outputs = run(&self.tree, extra, Some(&self.format), document)?.outputs;
         outputs.remove("pages.xdv").ok_or_else(|| {
-            Error::new("TeX made no page").mend("the page template must call \\TsPage")
+            Error::new("TeX made no page").hint("the page template must call \\TsPage")
         })
     }
 }
@@ -97,7 +97,7 @@ fn explain(terminal: &[u8], cause: &str) -> Error {
         .collect();
     let message = if context.is_empty() { cause.to_owned() } else { context.join(" | ") };
     Error::new(format!("TeX stopped: {message}"))
-        .mend("check the templates, which can read only their own folder and the TeX tree")
+        .hint("check the templates, which can read only their own folder and the TeX tree")
 }
 
 type Outputs = Rc<RefCell<BTreeMap<String, Vec<u8>>>>;

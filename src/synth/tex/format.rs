@@ -32,17 +32,17 @@ pub(super) fn find_or_build(tree: &TexTree) -> Result<(PathBuf, String)> {
     let advice =
         "install texlive-latex-base (its Debian name), or point --tex-dir to a complete TeX tree";
     let transcript = run(tree, &BTreeMap::new(), None, "\\input xelatex.ini\n")
-        .map_err(|error| error.mend(advice))?;
+        .map_err(|error| error.hint(advice))?;
     let Some((_, format)) = transcript.outputs.iter().find(|(name, _)| name.ends_with(".fmt"))
     else {
-        return Err(Error::new("the LaTeX format could not be built").mend(advice));
+        return Err(Error::new("the LaTeX format could not be built").hint(advice));
     };
     let names: Vec<&str> =
         transcript.inputs.iter().map(String::as_str).chain(CLASS_FILES).collect();
     let (path, hash) = format_for(hash_of(tree, names.iter().copied())?);
     write_atomic(&path, format)
         .and_then(|()| write_atomic(&list, names.join("\n").as_bytes()))
-        .map_err(|error| error.mend("set TABLESMITH_CACHE to a folder with room for 40 MB"))?;
+        .map_err(|error| error.hint("set TABLESMITH_CACHE to a folder with room for 40 MB"))?;
     Ok((path, hash))
 }
 

@@ -193,7 +193,7 @@ fn parse_color(words: &[&str]) -> Option<Color> {
 }
 
 fn unlabelled_font(name: &str) -> Error {
-    Error::new(format!("text is set in {name}, which cannot be labelled")).mend(
+    Error::new(format!("text is set in {name}, which cannot be labelled")).hint(
         "in templates, choose fonts with \\TsFont, add your own with --fonts, and avoid math mode",
     )
 }
@@ -212,7 +212,7 @@ impl XdvEvents for Reader<'_> {
             .ok_or_else(|| {
                 Stop(
                     Error::new(format!("\\special{{{text}}} cannot be drawn"))
-                        .mend("in templates, draw with the \\Ts macros"),
+                        .hint("in templates, draw with the \\Ts macros"),
                 )
             })
     }
@@ -241,7 +241,7 @@ impl XdvEvents for Reader<'_> {
     fn handle_glyph_run(&mut self, _: i32, _: &[u16], _: &[i32], _: &[i32]) -> Result<(), Stop> {
         Err(Stop(
             Error::new("glyphs came without their text")
-                .mend("keep \\XeTeXgenerateactualtext=1 in the preamble"),
+                .hint("keep \\XeTeXgenerateactualtext=1 in the preamble"),
         ))
     }
 
@@ -264,7 +264,7 @@ impl XdvEvents for Reader<'_> {
             let name = &self.fonts.face(font).tex_name;
             return Err(Stop(
                 Error::new(format!("{name} lacks a glyph of {text:?}"))
-                    .mend("choose a font that has it"),
+                    .hint("choose a font that has it"),
             ));
         }
         let (Some(&x), Some(&y)) = (xs.first(), ys.first()) else { return Ok(()) };

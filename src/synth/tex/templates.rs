@@ -73,7 +73,7 @@ impl Templates {
             .get_template(PAGE)
             .and_then(|template| template.render(Serde(&source)));
         rendered.map_err(|cause| {
-            self.blame(Error::new(cause).mend("correct the template, and end any loop in it"))
+            self.blame(Error::new(cause).hint("correct the template, and end any loop in it"))
         })
     }
 
@@ -119,7 +119,7 @@ fn list_files(folder: &Path) -> Result<BTreeMap<String, PathBuf>> {
     if !files.contains_key(PREAMBLE) && !files.contains_key(PAGE) {
         return Err(Error::usage(format!("holds neither {PREAMBLE} nor {PAGE}"))
             .in_file(folder)
-            .mend("start from the copies that `tablesmith templates -o DIR` writes"));
+            .hint("start from the copies that `tablesmith templates -o DIR` writes"));
     }
     Ok(files)
 }

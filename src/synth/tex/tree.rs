@@ -22,7 +22,7 @@ impl TexTree {
         if let Some(root) = roots.iter().find(|root| !root.is_dir()) {
             return Err(Error::usage("is not a folder")
                 .in_file(root)
-                .mend("give --tex-dir a texmf tree"));
+                .hint("give --tex-dir a texmf tree"));
         }
         let roots = if roots.is_empty() { system_roots() } else { roots.to_vec() };
         let mut files = HashMap::new();
@@ -57,7 +57,7 @@ fn missing(name: &str) -> Error {
         _ => "texlive-latex-base",
     };
     Error::new(format!("the TeX file {name} was not found"))
-        .mend(format!("install the package {package} (its Debian name), or point --tex-dir to a TeX tree that has it"))
+        .hint(format!("install the package {package} (its Debian name), or point --tex-dir to a TeX tree that has it"))
 }
 
 /// The parts of a standard tree that matter, or all of a folder laid out otherwise.

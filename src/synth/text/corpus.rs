@@ -211,7 +211,7 @@ fn read_sentences(
     }
     match paths.first() {
         Some(path) if sentences.is_empty() => {
-            Err(Error::new("holds no text").in_file(path).mend("give a file of sentences"))
+            Err(Error::new("holds no text").in_file(path).hint("give a file of sentences"))
         }
         _ => Ok(sentences),
     }

@@ -23,7 +23,7 @@ pub(super) fn check_script(character: char) -> Result<()> {
             "{character:?} is in the {} script, which cannot be laid out",
             script.full_name()
         ))
-        .mend("keep to left-to-right scripts such as Latin, Greek, Cyrillic and Chinese")),
+        .hint("keep to left-to-right scripts such as Latin, Greek, Cyrillic and Chinese")),
     }
 }
 

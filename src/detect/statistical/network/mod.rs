@@ -1,6 +1,6 @@
 //! A small graph network. Each node has a fixed set of neighbours, one per slot. A block passes a
-//! gated state along every slot's chain of neighbours, so that a phrase hears from its whole row
-//! and column in one step, and then mixes what it heard into its own state.
+//! gated state along every slot's chain of neighbours, so that messages pass along a whole row
+//! and column in one step. Each phrase then mixes them into its own state.
 
 mod optimizer;
 mod scan;
@@ -34,8 +34,8 @@ impl Dimensions {
     /// Inputs and outputs of each layer: two to embed, three per block, two to answer.
     fn layers(self) -> Vec<(usize, usize)> {
         let Self { inputs, state, hidden, slots, blocks, outputs } = self;
-        let heard = slots * MESSAGE;
-        let block = [(state, 2 * heard), (state + heard, hidden), (hidden, state)];
+        let incoming = slots * MESSAGE;
+        let block = [(state, 2 * incoming), (state + incoming, hidden), (hidden, state)];
         [
             vec![(inputs, hidden), (hidden, state)],
             block.repeat(blocks),

@@ -1,7 +1,7 @@
 //! The gated pass along chains of neighbours.
 //!
-//! A node hears `m`, the state of its neighbour, and passes on `v + k (m - v)`: its own value `v`
-//! when the gate `k` is shut, and what it heard when it is open.
+//! A node receives `m`, the state of its neighbour, and passes on `v + k (m - v)`: its own value `v`
+//! when the gate `k` is shut, and what it received when it is open.
 
 use super::{MESSAGE, Matrix};
 
@@ -23,7 +23,7 @@ fn flat(matrix: &Matrix) -> &[f32] {
     matrix.as_slice().expect("matrices are kept in row order")
 }
 
-/// Each node's `normal` state followed by what it hears in each slot. A row of `projection` holds a
+/// Each node's `normal` state followed by the message that it receives in each slot. A row of `projection` holds a
 /// gate and a value per slot; the gates are squashed in place.
 pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -> Matrix {
     let ((nodes, own), stride) = (normal.dim(), projection.ncols());
@@ -36,16 +36,16 @@ pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -
     let mut passed = vec![[0.0; MESSAGE]; nodes];
     for (slot, (neighbors, order)) in links.neighbors.iter().zip(&links.orders).enumerate() {
         for node in order.iter().map(|&node| node as usize) {
-            let heard =
+            let incoming =
                 neighbors[node].map_or([0.0; MESSAGE], |neighbor| passed[neighbor as usize]);
             let start = node * stride + 2 * slot * MESSAGE;
             let gate = message(projection, start).map(|gate| 0.5 + 0.5 * gate / (1.0 + gate.abs()));
             let value = message(projection, start + MESSAGE);
             passed[node] = std::array::from_fn(|index| {
-                value[index] + gate[index] * (heard[index] - value[index])
+                value[index] + gate[index] * (incoming[index] - value[index])
             });
             projection[start..][..MESSAGE].copy_from_slice(&gate);
-            context[node * width + own + slot * MESSAGE..][..MESSAGE].copy_from_slice(&heard);
+            context[node * width + own + slot * MESSAGE..][..MESSAGE].copy_from_slice(&incoming);
         }
     }
     Matrix::from_shape_vec((nodes, width), context).unwrap_or_default()
@@ -68,11 +68,11 @@ pub(super) fn backward(
             let (start, heard_at) =
                 (node * stride + 2 * slot * MESSAGE, node * width + own + slot * MESSAGE);
             let (gate, value) = (message(projection, start), message(projection, start + MESSAGE));
-            let (heard, direct, onward) =
+            let (incoming, direct, onward) =
                 (message(context, heard_at), message(error, heard_at), passed[node]);
             let at_gate: Message = std::array::from_fn(|index| {
                 let softness = 1.0 - (2.0 * gate[index] - 1.0).abs();
-                onward[index] * (heard[index] - value[index]) * 0.5 * softness * softness
+                onward[index] * (incoming[index] - value[index]) * 0.5 * softness * softness
             });
             let at_value: Message =
                 std::array::from_fn(|index| onward[index] * (1.0 - gate[index]));

@@ -21,7 +21,7 @@ use crate::error::{Error, Result};
 use crate::page::Page;
 use sample::{Sample, Targets};
 pub(crate) use schedule::Schedule;
-use schedule::{BATCH, Course};
+use schedule::{BATCH, Steps};
 
 /// Pages beyond this are sampled evenly. One takes about 25 kB.
 const MAX_SAMPLES: usize = 40_000;
@@ -40,13 +40,13 @@ pub(crate) fn train(
     let samples = collect(pages, &mut rng);
     if !samples.iter().any(Sample::has_table) {
         return Err(Error::new("the truth holds no table with words in it")
-            .mend("train on pages with tables"));
+            .hint("train on pages with tables"));
     }
     if start.is_none() && !samples.iter().any(Sample::has_cells) {
         return Err(Error::new("the truth has table boxes but no cells")
-            .mend("pass --fine-tune, or add a generated dataset, which teaches the cells"));
+            .hint("pass --fine-tune, or add a generated dataset, which teaches the cells"));
     }
-    let Course { networks, space_steps, steps, rate } = schedule.course(samples.len(), start);
+    let Steps { networks, space_steps, steps, rate } = schedule.steps(samples.len(), start);
     let Learned { spaces: new_spaces, phrases: new_phrases } =
         start.cloned().unwrap_or_else(|| Learned {
             spaces: Network::new(SPACES, &mut rng),

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::super::beliefs::{OUTPUTS, OfPhrase, Share};
 use super::super::layout::Marks;
+use super::super::logits::{OUTPUTS, OfPhrase, Share};
 use super::super::medium::Medium;
 use super::super::network::{Links, Matrix};
 use super::super::phrases::Phrase;
@@ -74,7 +74,7 @@ impl Sample {
         for (number, table) in page.tables.iter().enumerate() {
             let in_table = Place { table: u16::try_from(number).ok(), ..Place::default() };
             for word in page.words_in(&table.bounds) {
-                // On a warped page a table's upright box takes in corners of its neighbours.
+                // On a warped page a table's axis-aligned box takes in corners of its neighbours.
                 if places[word].block.is_none() && places[word].cell.is_none() {
                     places[word] = in_table;
                 }

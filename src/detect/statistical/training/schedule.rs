@@ -4,23 +4,23 @@ use super::super::Learned;
 
 /// Pages in one step.
 pub(super) const BATCH: usize = 16;
-/// Past this many views of pages, more do most good shared among several graph networks.
-const VIEWS_PER_NETWORK: usize = 80_000;
+/// Past this many samples, more do most good shared among several graph networks.
+const SAMPLES_PER_NETWORK: usize = 80_000;
 const MAX_NETWORKS: usize = 3;
 const MAX_SPACE_STEPS: usize = 1000;
 /// However few the pages, a run must outlast the 20 steps in which the learning rate warms up.
 const MIN_STEPS: usize = 40;
 
-struct Pace {
+struct Defaults {
     /// Without `epochs`, this many pages are shown, but none more than `most_epochs` times.
-    views: usize,
+    samples: usize,
     most_epochs: usize,
     rate: f32,
 }
 
-const FROM_NOTHING: Pace = Pace { views: 160_000, most_epochs: 40, rate: 0.0022 };
+const FROM_NOTHING: Defaults = Defaults { samples: 160_000, most_epochs: 40, rate: 0.0022 };
 /// Short and gentle, so that the networks keep what the new pages do not show.
-const FINE_TUNING: Pace = Pace { views: 10_000, most_epochs: 12, rate: 0.0008 };
+const FINE_TUNING: Defaults = Defaults { samples: 10_000, most_epochs: 12, rate: 0.0008 };
 
 /// What the user asks for.
 #[derive(Clone, Debug, Default)]
@@ -30,7 +30,7 @@ pub(crate) struct Schedule {
     pub epochs: Option<usize>,
 }
 
-pub(super) struct Course {
+pub(super) struct Steps {
     /// Graph networks, each of which takes `steps`.
     pub networks: usize,
     pub steps: usize,
@@ -40,24 +40,19 @@ pub(super) struct Course {
 }
 
 impl Schedule {
-    pub(super) fn course(&self, pages: usize, start: Option<&Learned>) -> Course {
-        let Pace { views, most_epochs, rate } =
+    pub(super) fn steps(&self, pages: usize, start: Option<&Learned>) -> Steps {
+        let Defaults { samples, most_epochs, rate } =
             if start.is_some() { FINE_TUNING } else { FROM_NOTHING };
-        let by_default = views.min(most_epochs * pages).max(MIN_STEPS * BATCH);
-        let views = self.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
-        let all_steps = views.div_ceil(BATCH).max(1);
+        let by_default = samples.min(most_epochs * pages).max(MIN_STEPS * BATCH);
+        let samples = self.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
+        let all_steps = samples.div_ceil(BATCH).max(1);
         let space_steps = |least: usize| (all_steps / 8).clamp(least, MAX_SPACE_STEPS);
         if let Some(start) = start {
             let (networks, space_steps) = (start.phrases.len(), space_steps(all_steps.min(60)));
-            return Course { networks, steps: all_steps, space_steps, rate };
+            return Steps { networks, steps: all_steps, space_steps, rate };
         }
-        let networks = (views / VIEWS_PER_NETWORK).clamp(1, MAX_NETWORKS);
+        let networks = (samples / SAMPLES_PER_NETWORK).clamp(1, MAX_NETWORKS);
         // Words that are wrongly joined are never parted, so even a short run learns spaces well.
-        Course {
-            networks,
-            steps: all_steps.div_ceil(networks),
-            space_steps: space_steps(400),
-            rate,
-        }
+        Steps { networks, steps: all_steps.div_ceil(networks), space_steps: space_steps(400), rate }
     }
 }

@@ -96,8 +96,8 @@ fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
         sample.marks.words.extend(pieces.into_iter().map(|piece| (piece, Wording::default())));
     }
     for rule in std::mem::take(&mut sample.marks.rules) {
-        let level = rule.width() > rule.height();
-        let line = if level { rule } else { rule.transposed() };
+        let horizontal = rule.width() > rule.height();
+        let line = if horizontal { rule } else { rule.transposed() };
         let (cut, gap) =
             (line.x0 + line.width() * rng.random_range(0.1..0.9), (0.05 * line.width()).min(unit));
         let pieces = match () {
@@ -107,10 +107,9 @@ fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
             }
             _ => vec![line],
         };
-        sample
-            .marks
-            .rules
-            .extend(pieces.into_iter().map(|piece| if level { piece } else { piece.transposed() }));
+        sample.marks.rules.extend(
+            pieces.into_iter().map(|piece| if horizontal { piece } else { piece.transposed() }),
+        );
     }
     if rng.random_bool(0.6) {
         sample.marks.fills.retain(|(_, darkness)| *darkness > 0.5);

@@ -57,7 +57,7 @@ pub(super) fn directories(path: &Path) -> Result<Vec<Directory>> {
     while let Some(pointer) = next.take().filter(|pointer| seen.insert(pointer.0)) {
         if pages.len() == MAX_PAGES {
             return Err(
-                Error::new(format!("is over the limit of {MAX_PAGES} pages")).mend("split it")
+                Error::new(format!("is over the limit of {MAX_PAGES} pages")).hint("split it")
             );
         }
         match file.read_directory(pointer) {

@@ -41,13 +41,13 @@ impl Share {
     }
 }
 
-pub(super) struct Beliefs {
+pub(super) struct Logits {
     pub phrases: Vec<Phrase>,
     links: Links,
     odds: Matrix,
 }
 
-impl Beliefs {
+impl Logits {
     pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, networks: &[Network]) -> Self {
         let mut links = link(&phrases);
         let features = phrase_features(layout, &phrases, &links);

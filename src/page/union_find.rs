@@ -2,11 +2,11 @@
 
 /// Members count from 0. A set is known by its first member.
 #[derive(Default)]
-pub(crate) struct Sets {
+pub(crate) struct UnionFind {
     parents: Vec<usize>,
 }
 
-impl Sets {
+impl UnionFind {
     /// `count` members, each alone.
     pub(crate) fn apart(count: usize) -> Self {
         Self { parents: (0..count).collect() }
