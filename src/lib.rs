@@ -41,6 +41,7 @@ mod page;
 mod panics;
 mod parallel;
 mod profile;
+mod registry;
 mod report;
 mod review;
 #[cfg(feature = "typeset")]

@@ -33,7 +33,7 @@ pub(super) fn run(
     console: &Console,
 ) -> Result<()> {
     refuse_overwrite(&output, force)?;
-    if let Some(lost) = options.to.loses() {
+    if let Some(lost) = options.to.definition().loses {
         console.note(format_args!("this format loses {lost}"));
     }
     let (mut exporter, bar) =
@@ -46,7 +46,7 @@ pub(super) fn run(
         }
     }
     bar.finish_and_clear();
-    let [train, val, test] = exporter.counts;
+    let [train, val, test] = exporter.counts();
     exporter.finish()?;
     console.print(format_args!(
         "{}: {train} train, {val} val and {test} test images",

@@ -178,7 +178,7 @@ fn cross_validate(
         Box::new(ready_pages(&extra, arguments.words.words_from, console).map(|truth| truth.page))
     };
     let detector;
-    let start = if arguments.folds.is_some() && method.learns() {
+    let start = if arguments.folds.is_some() && method.learning().is_some() {
         let fine_tune = arguments.fine_tune;
         FoldStart::Trained {
             initial: arguments.model.initial_model(model, method, fine_tune)?,
@@ -215,7 +215,7 @@ fn compare(arguments: &Arguments, console: &Console) -> Result<()> {
     for input in inputs {
         let pages = ready_pages(&input, arguments.words.words_from, console);
         let truths = arguments.search.sample(pages, arguments.schedule.schedule().seed, console);
-        for method in Method::ALL {
+        for &method in Method::ALL {
             let evaluation = if arguments.folds.is_some() || arguments.tune {
                 cross_validate(arguments, (&model, method), &truths, &scorer, console)
             } else {

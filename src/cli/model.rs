@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::detect::{Detector, Learned, Method, Model};
+use crate::detect::{Detector, Method, Model};
 use crate::error::{Error, Result};
 use crate::learn::InitialModel;
 
@@ -46,19 +46,14 @@ impl ModelArguments {
         method: Method,
         fine_tune: bool,
     ) -> Result<InitialModel> {
-        let networks = match fine_tune.then(|| model.detector(method)).transpose()? {
-            Some(Detector { learned: Learned::Statistical(networks), .. }) => {
-                Some(networks.clone())
-            }
-            Some(_) => {
-                return Err(Error::usage(format!("{method} cannot be fine-tuned"))
-                    .hint("leave --fine-tune out, or add --method statistical"));
-            }
-            None => None,
-        };
+        if fine_tune && !method.learning().is_some_and(|learning| learning.fine_tunes) {
+            return Err(Error::usage(format!("{method} cannot be fine-tuned"))
+                .hint("leave --fine-tune out, or add --method statistical"));
+        }
+        let learned = if fine_tune { model.detector(method)?.learned.clone() } else { None };
         let given = model.detector(method).ok().filter(|_| fine_tune || self.model.is_some());
         let mut settings = given.map(|detector| detector.settings.clone()).unwrap_or_default();
         settings.extend(self.set.iter().cloned());
-        method.check(&settings).map(|()| InitialModel { method, settings, networks })
+        method.check(&settings).map(|()| InitialModel { method, settings, learned })
     }
 }

@@ -2,42 +2,36 @@
 
 use std::fmt;
 
+use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
-use super::{Parameter, hu, shin, statistical, wang, wasserman};
+use super::definition::{Definition, Kind, Learning};
+use super::{Parameter, Settings};
 use crate::error::{Error, Result};
+use crate::registry::registry;
 
-/// A way to find tables.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum,
-)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Method {
-    /// Learned regions and cells, from words, rules and fills.
-    Statistical,
-    /// Blank blocks, refinement and a page-probability optimiser (Wang, Phillips and Haralick).
-    Wang,
-    /// Dynamic programming over lines (Hu, Kashi, Lopresti and Wilfong).
-    Hu,
-    /// Automata over consolidated word boxes (Wasserman and others).
-    Wasserman,
-    /// Clusters of words (Shin and Guerette).
-    Shin,
+registry! {
+    /// A way to find tables.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ValueEnum)]
+    #[serde(rename_all = "kebab-case")]
+    #[non_exhaustive]
+    pub enum Method: Definition {
+        /// Learned regions and cells, from words, rules and fills.
+        Statistical => super::statistical::DEFINITION,
+        /// Blank blocks, refinement and a page-probability optimiser (Wang, Phillips and Haralick).
+        Wang => super::wang::DEFINITION,
+        /// Dynamic programming over lines (Hu, Kashi, Lopresti and Wilfong).
+        Hu => super::hu::DEFINITION,
+        /// Automata over consolidated word boxes (Wasserman and others).
+        Wasserman => super::wasserman::DEFINITION,
+        /// Clusters of words (Shin and Guerette).
+        Shin => super::shin::DEFINITION,
+    }
 }
 
 impl Method {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::Statistical, Self::Wang, Self::Hu, Self::Wasserman, Self::Shin];
-
     pub(crate) fn parameters(self) -> &'static [Parameter] {
-        match self {
-            Self::Statistical => statistical::PARAMETERS,
-            Self::Wang => wang::PARAMETERS,
-            Self::Hu => hu::PARAMETERS,
-            Self::Wasserman => wasserman::PARAMETERS,
-            Self::Shin => shin::PARAMETERS,
-        }
+        self.definition().parameters
     }
 
     pub(crate) fn parameter(self, name: &str) -> Result<&'static Parameter> {
@@ -50,20 +44,29 @@ impl Method {
         })
     }
 
-    /// Whether it has a learned part.
-    pub(crate) fn learns(self) -> bool {
-        matches!(self, Self::Statistical | Self::Wang)
+    /// Refuses a name that the method does not declare, and a value outside its range.
+    pub(crate) fn check(self, settings: &Settings) -> Result<()> {
+        for (name, value) in settings {
+            let parameter = self.parameter(name)?;
+            if !(parameter.min..=parameter.max).contains(value) {
+                return Err(Error::usage(format!("{name} cannot be {value}"))
+                    .hint(format!("give a value from {} to {}", parameter.min, parameter.max)));
+            }
+        }
+        Ok(())
+    }
+
+    /// How it learns, if it does.
+    pub(crate) fn learning(self) -> Option<&'static Learning> {
+        match &self.definition().kind {
+            Kind::Fixed(_) => None,
+            Kind::Learns(learning) => Some(learning),
+        }
     }
 }
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Statistical => "statistical",
-            Self::Wang => "wang",
-            Self::Hu => "hu",
-            Self::Wasserman => "wasserman",
-            Self::Shin => "shin",
-        })
+        f.pad(self.to_possible_value().ok_or(fmt::Error)?.get_name())
     }
 }

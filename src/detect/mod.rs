@@ -1,17 +1,22 @@
 //! Table detectors, one folder per method.
 
+mod definition;
 mod detector;
+#[cfg(test)]
+mod fixtures;
 mod hu;
 mod method;
 mod model;
+mod model_file;
 mod parameter;
 mod shin;
-pub(crate) mod statistical;
+mod statistical;
 mod views;
-pub(crate) mod wang;
+mod wang;
 mod wasserman;
 
-pub(crate) use detector::{Cache, Detector, Learned};
+pub(crate) use definition::{Learned, Mark, Picture, Schedule, Training};
+pub(crate) use detector::{Cache, Detector};
 pub use method::Method;
 pub use model::Model;
 pub(crate) use parameter::{Parameter, Settings};

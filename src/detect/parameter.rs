@@ -26,3 +26,13 @@ impl Parameter {
         settings.get(self.name).copied().unwrap_or(self.default)
     }
 }
+
+/// A parameter of a method that has one stage and learns nothing.
+pub(super) const fn parameter(
+    name: &'static str,
+    default: f32,
+    [min, max, step]: [f32; 3],
+    about: &'static str,
+) -> Parameter {
+    Parameter { name, about, default, min, max, step, stage: 0, retrain: false }
+}

@@ -9,8 +9,13 @@ use super::classes::Class;
 use super::images::{ImageName, is_image};
 use super::labels::Labels;
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
+use crate::files::{folder_of, has_extension};
 use crate::page::Rect;
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
 
 /// Column names, in lower case and without spaces or punctuation, the likeliest first.
 const FILE: &str = "file filename image imageid imagename path imagepath filepath name";
@@ -64,7 +69,7 @@ const WITHOUT_HEADER: Columns = Columns {
 };
 
 /// Whether the start of a file has a header or a row of boxes.
-pub(super) fn recognises(start: &str) -> bool {
+fn has_box_columns(start: &str) -> bool {
     let start = start.replace('\r', "\n");
     let is_of_boxes = |record: StringRecord| {
         header(&record).is_some()
@@ -87,7 +92,18 @@ fn records(text: &str) -> impl Iterator<Item = csv::Result<StringRecord>> {
     builder.from_reader(text.as_bytes()).into_records()
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn recognise(file: &Candidate) -> Verdict {
+    // Boxes beside XML are taken to be derived from it.
+    let has_xml_beside = || {
+        let mut entries = std::fs::read_dir(folder_of(file.path)).into_iter().flatten().flatten();
+        entries.any(|entry| has_extension(&entry.path(), "xml"))
+    };
+    let is_table =
+        (file.is("csv") || file.is("tsv")) && file.is_plain() && !file.compact.is_empty();
+    (is_table && (file.named || has_box_columns(&file.text) && !has_xml_beside())).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     let (mut named, mut results) = (None, Vec::new());
     let mut pages: BTreeMap<(String, Option<u32>), Labels> = BTreeMap::new();

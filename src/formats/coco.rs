@@ -13,10 +13,13 @@ use super::export::Sample;
 use super::images::{ImageName, is_image};
 use super::labels::{Labels, hull_of};
 use super::reading::{Note, Reading};
-use super::{InputFormat, recognise};
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, parse_json};
 use crate::page::{Block, BlockKind, Cell, Polygon, Rect, Table};
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
 
 pub(super) const CATEGORIES: &str = r#"[{"id": 1, "name": "table"}, {"id": 2, "name": "cell"}]"#;
 
@@ -100,7 +103,24 @@ fn key(id: &Value) -> String {
     }
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn recognise(file: &Candidate) -> Verdict {
+    /// `images` may follow any number of licences and categories.
+    const LONG_PEEK: u64 = 1 << 20;
+    let has_lists = |file: &Candidate| file.has_any_key(&["images", "annotations"]);
+    if file.is_list() {
+        let is_results = file.has_key("image_id") && file.has_key("bbox")
+            || file.compact == "[]" && file.named && file.is_results;
+        // Results that lie among the truth are not truth.
+        return Verdict::from(is_results).skipped_if(|| !file.named && !file.is_results);
+    }
+    let has_lists_later = || {
+        file.has_any_key(&["categories", "licenses", "info"])
+            && file.with_start(LONG_PEEK).is_ok_and(|file| has_lists(&file))
+    };
+    (!file.is("jsonl") && (has_lists(file) || has_lists_later())).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     let File { images, annotations, categories } = if text.trim_start().starts_with('[') {
         with_truth(parse_json(&text)?, path, reading)?
@@ -204,8 +224,7 @@ fn with_truth(
     let files = truth.iter().flat_map(|path| files_under(path)).flatten();
     let files =
         files.filter(|file| reading.is_results() || file.depth() == 1).map(|file| file.into_path());
-    let is_coco =
-        |file: &PathBuf| recognise::format_of(file, false, false) == Ok(Some(InputFormat::Coco));
+    let is_coco = |path: &PathBuf| matches!(Candidate::new(path, false, false), Ok(Some(file)) if recognise(&file) == Verdict::Yes);
     let mut whole = File { images: Vec::new(), annotations, categories: Vec::new() };
     for file in files.filter(is_coco) {
         let part: File<IgnoredAny> =

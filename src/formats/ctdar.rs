@@ -11,12 +11,22 @@ use super::export::Sample;
 use super::images::ImageName;
 use super::labels::{Labels, hull_of_listed};
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use super::tables::escape;
 use crate::error::{Result, Warning};
 use crate::files::xml;
 use crate::page::{Cell, Rect, Table};
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
+
+fn recognise(file: &Candidate) -> Verdict {
+    let is_regions =
+        file.has_tag("<region") || file.path.to_string_lossy().to_lowercase().ends_with("-reg.xml");
+    (file.has_tag("<document") && !is_regions).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let name = xml::text(document.root_element(), "filename");

@@ -8,16 +8,24 @@ use super::classes::Class;
 use super::images::ImageName;
 use super::labels::{Labels, hull_of_listed, rotated};
 use super::reading::{Note, Reading};
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::xml;
 use crate::page::Rect;
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
 
 const NO_AREA: Note = (
     "shapes are tags, points, lines or ellipses, and are left out",
     "draw tables as boxes or polygons",
 );
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn recognise(file: &Candidate) -> Verdict {
+    (file.has_tag("<annotations") && !file.has_tag("<annotation>")).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let root = document.root_element();

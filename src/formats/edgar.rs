@@ -8,10 +8,14 @@ use super::Truth;
 use super::images::ImageName;
 use super::labels::finish;
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::ingest::read_document;
 use crate::page::{Rect, Table};
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.by_line(path, read_line) };
 
 #[derive(Deserialize)]
 struct Line {
@@ -25,7 +29,12 @@ struct Lines {
     end: u32,
 }
 
-pub(super) fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+fn recognise(file: &Candidate) -> Verdict {
+    (file.is("jsonl") && !file.is_list() && file.has_any_key(&["file"]) && file.has_key("tables"))
+        .into()
+}
+
+fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     let Line { file: name, tables } = parse_json(text)?;
     let file = reading.images.find(path, &ImageName::listed(&name), reading).ok_or_else(|| {
         Error::new(format!("{name} was not found")).hint("put it beside this file")

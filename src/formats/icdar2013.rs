@@ -8,6 +8,7 @@ use roxmltree::Node;
 use super::cells::{MAX_INDEX, place_attributes, table_with_words, without_overlaps};
 use super::export::{Sample, image_pdf};
 use super::reading::{Reading, failure};
+use super::recognise::{Candidate, Reader, Verdict};
 use super::tables::escape;
 use super::{Pages, Truth};
 use crate::error::{Error, Result, Warning};
@@ -15,8 +16,10 @@ use crate::files::{read_text, xml};
 use crate::ingest::read_document;
 use crate::page::{Cell, Page, Rect, Table};
 
+pub(super) const READER: Reader = Reader { recognise, read: |path, reading| read(path, reading) };
+
 /// The path without `-reg.xml`, `-str.xml` or `.pdf`. In a folder, one file stands for all three.
-pub(super) fn stem_of(path: &Path, named: bool) -> Option<PathBuf> {
+fn stem_of(path: &Path, named: bool) -> Option<PathBuf> {
     let name = path.file_name()?.to_str()?;
     let without = |ending: &str| {
         name.to_ascii_lowercase()
@@ -48,7 +51,11 @@ struct Region {
     cells: Vec<Cell>,
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Pages {
+fn recognise(file: &Candidate) -> Verdict {
+    stem_of(file.path, file.named).is_some().into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Pages {
     let stem = stem_of(path, true).unwrap_or(path.with_extension(""));
     let pages = reading.with_warnings(|warnings| read_pages(&stem, reading, warnings));
     pages.map_or_else(failure, |pages| Box::new(pages.into_iter()))

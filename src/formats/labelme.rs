@@ -8,8 +8,12 @@ use super::classes::Class;
 use super::images::ImageName;
 use super::labels::{Labels, hull_of};
 use super::reading::{Note, Reading};
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
 use crate::files::parse_json;
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
 
 const NO_AREA: Note = (
     "shapes are points, lines or circles, and are left out",
@@ -34,7 +38,11 @@ struct Shape {
     score: Option<f32>,
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn recognise(file: &Candidate) -> Verdict {
+    file.has_any_key(&["shapes", "imagePath", "imageData"]).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     let file: File = parse_json(&reading.text(path)?)?;
     let mut labels = Labels::new(
         ImageName::own(file.image_path.as_deref()),

@@ -9,9 +9,13 @@ use super::classes::Class;
 use super::images::{ImageName, is_image};
 use super::labels::{Labels, hull_of, rotated};
 use super::reading::{Note, Reading};
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::page::Rect;
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
 
 const UNANNOTATED: Note =
     ("tasks are skipped or not annotated, and are left out", "submit an annotation for each");
@@ -69,7 +73,14 @@ struct Shape {
     labels: Vec<String>,
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn recognise(file: &Candidate) -> Verdict {
+    let own_keys = ["rectanglelabels", "polygonlabels", "original_width", "annotation_id"];
+    let is_tasks = file.has_any_key(&["annotations"])
+        && (file.is_list() || file.has_any_key(&["result", "predictions"]));
+    (file.has_any_key(&own_keys) || is_tasks).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
     let tasks = match parse_json(&reading.text(path)?)? {
         Value::Array(tasks) => tasks,
         task => vec![task],

@@ -13,6 +13,7 @@ mod edgar;
 mod export;
 mod icdar2013;
 mod images;
+mod input;
 mod labelme;
 mod labels;
 mod labelstudio;
@@ -35,6 +36,7 @@ use crate::error::{Error, Result};
 use crate::ingest::{Medium, SourceFile};
 use crate::page::Page;
 pub(crate) use export::{ExportOptions, Exporter, samples_of};
+pub(crate) use input::InputFormat;
 pub(crate) use reading::read_truth;
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
@@ -74,37 +76,6 @@ fn other_size(file: &SourceFile, [width, height]: [f32; 2], [across, down]: [f32
     Error::new(format!("is {width} × {height}, and its labels say {across} × {down}"))
         .in_file(&file.path)
         .hint("use the image that was labelled")
-}
-
-/// A format that truth is read from.
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
-pub(crate) enum InputFormat {
-    /// tablesmith's own page records
-    Records,
-    /// PDFs with -reg.xml and -str.xml beside them
-    Icdar2013,
-    /// cTDaR 2019 XML beside images
-    Ctdar,
-    /// JSON lines of PubTabNet or FinTabNet
-    Pubtabnet,
-    /// PASCAL VOC, PubTables-1M included
-    Voc,
-    /// COCO JSON, or a list of COCO results
-    Coco,
-    /// YOLO text files
-    Yolo,
-    /// A CSV of table boxes
-    Csv,
-    /// JSON lines of line ranges in plain text files
-    Edgar,
-    /// CVAT for images 1.1
-    Cvat,
-    /// LabelMe JSON
-    Labelme,
-    /// Label Studio's JSON or JSON-MIN
-    Labelstudio,
-    /// PPOCRLabel's gt.txt or Label.txt
-    Ppocrlabel,
 }
 
 #[derive(Clone, Default)]

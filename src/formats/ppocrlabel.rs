@@ -10,9 +10,12 @@ use super::classes::Class;
 use super::images::ImageName;
 use super::labels::{Labels, hull_of};
 use super::reading::{Reading, failure};
+use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth, pubtabnet};
 use crate::error::{Error, Result};
 use crate::files::{parse_json, read_lines};
+
+pub(super) const READER: Reader = Reader { recognise, read };
 
 #[derive(Deserialize)]
 struct Entry {
@@ -22,7 +25,13 @@ struct Entry {
     key_cls: Option<String>,
 }
 
-pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+fn recognise(file: &Candidate) -> Verdict {
+    // Its table export holds the same boxes, with their rows and columns.
+    Verdict::from(file.is_plain() && file.has_key("transcription") && file.has_key("points"))
+        .skipped_if(|| !file.named && file.path.with_file_name("gt.txt").is_file())
+}
+
+fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
     let first = read_lines(path).map(|mut lines| lines.next().and_then(|(_, line)| line.ok()));
     match first {
         Ok(Some(line)) if line.starts_with('{') => pubtabnet::read(path, reading),

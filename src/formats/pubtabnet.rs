@@ -12,11 +12,14 @@ use super::export::{SPLITS, Sample};
 use super::images::ImageName;
 use super::labels::{MISSING, check_on_page, finish, hull_of};
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::ingest::{Medium, read_document};
 use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table};
+
+pub(super) const READER: Reader = Reader { recognise, read };
 
 /// Our export lists every table here, and again in a file for each split.
 pub(super) const ALL_SPLITS: &str = "labels.jsonl";
@@ -62,11 +65,16 @@ impl CellBox {
 }
 
 /// Whether this is a split's file, all of whose lines are in [`ALL_SPLITS`] beside it.
-pub(super) fn is_repeated_split(path: &Path) -> bool {
+fn is_repeated_split(path: &Path) -> bool {
     let length = |name: &str| path.with_file_name(name).metadata().map_or(0, |file| file.len());
     let names = SPLITS.map(|split| format!("{split}.jsonl"));
     names.iter().any(|name| path.ends_with(name))
         && names.iter().map(|name| length(name)).sum::<u64>() <= length(ALL_SPLITS)
+}
+
+fn recognise(file: &Candidate) -> Verdict {
+    Verdict::from(!file.is_list() && file.has_any_key(&["structure", "tokens"]))
+        .skipped_if(|| !file.named && is_repeated_split(file.path))
 }
 
 pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {

@@ -8,10 +8,9 @@ use std::rc::Rc;
 
 use super::classes::Classes;
 use super::images::Images;
+use super::input::{empty, format_of};
 use super::labels::Labels;
-use super::{InputFormat, Pages, Truth, TruthOptions, recognise};
-use super::{boxes, coco, ctdar, cvat, edgar, icdar2013, labelme, labelstudio, ppocrlabel};
-use super::{pubtabnet, records, voc, yolo};
+use super::{InputFormat, Pages, Truth, TruthOptions, yolo};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, read_lines, read_text};
 use crate::generated::MANIFEST;
@@ -117,10 +116,9 @@ impl Reading {
 
     /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
     fn read_file(self: &Rc<Self>, path: &Path, named: bool) -> Pages {
-        use InputFormat::*;
+        use InputFormat::{Ppocrlabel, Pubtabnet};
         self.images.see(path);
-        let format = match (self.options.from, recognise::format_of(path, named, self.is_results()))
-        {
+        let format = match (self.options.from, format_of(path, named, self.is_results())) {
             (Some(from), _) if named => from,
             (_, Err(error)) => return failure(error),
             (None, Ok(Some(found))) => found,
@@ -131,27 +129,21 @@ impl Reading {
             }
             _ => return Box::new(std::iter::empty()),
         };
-        let one = |labels: Result<Labels>| self.of_labels(Ok(vec![labels]), path);
-        let pages = match format {
-            Records => records::read(path, self),
-            Icdar2013 => icdar2013::read(path, self),
-            Pubtabnet => pubtabnet::read(path, self),
-            Ppocrlabel => ppocrlabel::read(path, self),
-            Edgar => self.by_line(path, edgar::read_line),
-            Ctdar => one(ctdar::read(path, self)),
-            Voc => one(voc::read(path, self)),
-            Yolo => one(yolo::read(path, self)),
-            Labelme => one(labelme::read(path, self)),
-            Coco => self.of_labels(coco::read(path, self), path),
-            Csv => self.of_labels(boxes::read(path, self), path),
-            Cvat => self.of_labels(cvat::read(path, self), path),
-            Labelstudio => self.of_labels(labelstudio::read(path, self), path),
-        };
+        let pages = (format.definition().read)(path, self);
         let path = path.to_owned();
         Box::new(pages.map(move |page| page.map_err(|error| error.in_file(&path))))
     }
 
-    fn of_labels(self: &Rc<Self>, labels: Result<Vec<Result<Labels>>>, path: &Path) -> Pages {
+    /// The page of a file that labels one image.
+    pub(super) fn of_one(self: &Rc<Self>, labels: Result<Labels>, path: &Path) -> Pages {
+        self.of_labels(Ok(vec![labels]), path)
+    }
+
+    pub(super) fn of_labels(
+        self: &Rc<Self>,
+        labels: Result<Vec<Result<Labels>>>,
+        path: &Path,
+    ) -> Pages {
         let (this, path) = (self.clone(), path.to_owned());
         let truth = move |labels: Result<Labels>| labels?.into_truth(&path, &this);
         labels.map_or_else(failure, |labels| Box::new(labels.into_iter().map(truth)))
@@ -196,10 +188,6 @@ impl Reading {
         warnings.into_iter().for_each(|warning| self.warn(in_path(warning)));
         Ok(())
     }
-}
-
-pub(super) fn empty(path: &Path) -> Error {
-    Error::new("is empty").in_file(path).hint("write it again, or remove it")
 }
 
 pub(super) fn failure(error: Error) -> Pages {

@@ -1,132 +1,111 @@
-//! Which format a file is in, by how it starts.
+//! What a format's reader must provide, and what it is shown of a file to recognise it by.
 
 use std::path::Path;
+use std::rc::Rc;
 
-use super::InputFormat::{self, *};
-use super::{boxes, icdar2013, images, pubtabnet, reading, yolo};
+use super::reading::Reading;
+use super::{Pages, images};
 use crate::error::Result;
-use crate::files::{folder_of, has_extension, start_of};
-use crate::generated::MANIFEST;
+use crate::files::{has_extension, start_of};
 
 /// Enough for a format's first keys, also in UTF-16.
 const PEEK: u64 = 4096;
-/// COCO's `images` may follow any number of licences and categories.
-const LONG_PEEK: u64 = 1 << 20;
+const LABEL_EXTENSIONS: [&str; 6] = ["json", "jsonl", "xml", "csv", "tsv", "txt"];
 
-/// `None` for a file that holds no labels, or that repeats those of another beside it. One that the
-/// user `named` gets the likeliest format, whose reader can then say what is wrong.
-pub(super) fn format_of(path: &Path, named: bool, is_results: bool) -> Result<Option<InputFormat>> {
-    let is = |extension| has_extension(path, extension);
-    if icdar2013::stem_of(path, named).is_some() {
-        return Ok(Some(Icdar2013));
-    } else if !named && !["json", "jsonl", "xml", "csv", "tsv", "txt"].into_iter().any(is) {
-        return Ok(None);
+pub(crate) struct Reader {
+    pub(super) recognise: fn(&Candidate) -> Verdict,
+    pub(super) read: fn(&Path, &Rc<Reading>) -> Pages,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Verdict {
+    No,
+    /// If no other format claims the file. Its reader can then say what is wrong with it.
+    Perhaps,
+    Yes,
+    /// The file is of this format, but it repeats another or is not truth.
+    Skip,
+}
+
+impl From<bool> for Verdict {
+    fn from(is_ours: bool) -> Self {
+        if is_ours { Self::Yes } else { Self::No }
     }
-    let start = Start::of(path, PEEK)?;
-    let in_labels = || images::absolute(path).iter().rev().take(4).any(|part| part == "labels");
-    Ok(match start.compact.chars().next() {
-        None if is("txt") => (named || in_labels() || yolo::is_beside_image(path)).then_some(Yolo),
-        // A tool that found nothing may write nothing.
-        None if is("jsonl") && is_results => Some(Records),
-        None => return Err(reading::empty(path)),
-        Some('<') => of_xml(&start, path),
-        Some('{' | '[') if path.ends_with(MANIFEST) && start.has_key("format") => None,
-        Some('{' | '[') => match of_json(&start, path)? {
-            Some(Pubtabnet) if !named && pubtabnet::is_repeated_split(path) => None,
-            // Results that lie among the truth are not truth.
-            Some(Coco) if start.compact.starts_with('[') && !named && !is_results => None,
-            None if start.compact == "[]" && named && is_results => Some(Coco),
-            None if named || (is("json") || is("jsonl")) && in_labels() => Some(Records),
-            found => found,
-        },
-        _ if (is("json") || is("jsonl")) && (named || in_labels()) => Some(Records),
-        // Its table export holds the same boxes, with their rows and columns.
-        _ if start.has_key("transcription") && start.has_key("points") => {
-            (named || !path.with_file_name("gt.txt").is_file()).then_some(Ppocrlabel)
-        }
-        // Boxes beside XML are taken to be derived from it.
-        _ if is("csv") || is("tsv") => {
-            (named || boxes::recognises(&start.text) && !has_xml_beside(path)).then_some(Csv)
-        }
-        Some(first) if is("txt") && !yolo::is_class_list(path) => {
-            let is_expected = first.is_ascii_digit() && (named || in_labels());
-            let is_derived = || ["xml", "json"].iter().any(|it| path.with_extension(it).is_file());
-            (is_expected || yolo::recognises(&start.text) && !is_derived()).then_some(Yolo)
-        }
-        _ => None,
-    })
 }
 
-/// The start of a file as ASCII, which makes UTF-16 and any code page look alike.
-struct Start {
-    text: String,
-    /// Without white space.
-    compact: String,
+impl Verdict {
+    pub(super) fn skipped_if(self, is_skipped: impl FnOnce() -> bool) -> Self {
+        if self == Self::Yes && is_skipped() { Self::Skip } else { self }
+    }
 }
 
-impl Start {
-    fn of(path: &Path, length: u64) -> Result<Self> {
-        let bytes = start_of(path, length)?.into_iter();
+/// A file that may hold labels.
+#[derive(Clone)]
+pub(super) struct Candidate<'a> {
+    pub path: &'a Path,
+    /// The user named the file itself, and not its folder.
+    pub named: bool,
+    /// It is to hold a tool's results, and not truth.
+    pub is_results: bool,
+    /// Its start as ASCII, which makes UTF-16 and any code page look alike.
+    pub text: String,
+    /// The same without white space.
+    pub compact: String,
+}
+
+impl<'a> Candidate<'a> {
+    /// `None` for a stray file of a type that no labels have, which is not even opened.
+    pub(super) fn new(path: &'a Path, named: bool, is_results: bool) -> Result<Option<Self>> {
+        if !named && !LABEL_EXTENSIONS.iter().any(|extension| has_extension(path, extension)) {
+            return Ok(None);
+        }
+        let unread = Self { path, named, is_results, text: String::new(), compact: String::new() };
+        unread.with_start(PEEK).map(Some)
+    }
+
+    /// The same file, of which `length` bytes are looked at.
+    pub(super) fn with_start(&self, length: u64) -> Result<Self> {
+        let bytes = start_of(self.path, length)?.into_iter();
         let ascii = bytes.filter(|byte| byte.is_ascii_graphic() || byte.is_ascii_whitespace());
         let text: String = ascii.map(char::from).collect();
-        Ok(Self { compact: text.split_ascii_whitespace().collect(), text })
+        Ok(Self { compact: text.split_ascii_whitespace().collect(), text, ..*self })
     }
 
-    fn has_key(&self, key: &str) -> bool {
+    pub(super) fn is(&self, extension: &str) -> bool {
+        has_extension(self.path, extension)
+    }
+
+    pub(super) fn is_in_labels(&self) -> bool {
+        images::absolute(self.path).iter().rev().take(4).any(|part| part == "labels")
+    }
+
+    pub(super) fn is_xml(&self) -> bool {
+        self.compact.starts_with('<')
+    }
+
+    pub(super) fn is_json(&self) -> bool {
+        self.compact.starts_with(['{', '['])
+    }
+
+    pub(super) fn is_list(&self) -> bool {
+        self.compact.starts_with('[')
+    }
+
+    /// Neither XML nor JSON.
+    pub(super) fn is_plain(&self) -> bool {
+        !self.is_xml() && !self.is_json()
+    }
+
+    pub(super) fn has_tag(&self, opening: &str) -> bool {
+        self.is_xml() && self.compact.contains(opening)
+    }
+
+    pub(super) fn has_key(&self, key: &str) -> bool {
         self.compact.contains(&format!("\"{key}\":"))
     }
 
-    fn has_any_key(&self, keys: &[&str]) -> bool {
-        keys.iter().any(|key| self.has_key(key))
+    /// Whether it is JSON with one of `keys`.
+    pub(super) fn has_any_key(&self, keys: &[&str]) -> bool {
+        self.is_json() && keys.iter().any(|key| self.has_key(key))
     }
-}
-
-fn of_xml(start: &Start, path: &Path) -> Option<InputFormat> {
-    let has = |part: &str| start.compact.contains(part);
-    let is_regions = has("<region") || path.to_string_lossy().to_lowercase().ends_with("-reg.xml");
-    if has("<annotations") && !has("<annotation>") {
-        Some(Cvat)
-    } else if has("<annotation") {
-        Some(Voc)
-    } else {
-        (has("<document") && !is_regions).then_some(Ctdar)
-    }
-}
-
-fn of_json(start: &Start, path: &Path) -> Result<Option<InputFormat>> {
-    let is_list = start.compact.starts_with('[');
-    let is_lines = has_extension(path, "jsonl");
-    let is_coco = |start: &Start| start.has_any_key(&["images", "annotations"]);
-    Ok(if start.has_key("format") && start.has_key("width") && !is_list && !is_coco(start) {
-        Some(Records)
-    } else if start.has_any_key(&["shapes", "imagePath", "imageData"]) {
-        Some(Labelme)
-    } else if start.has_any_key(&[
-        "rectanglelabels",
-        "polygonlabels",
-        "original_width",
-        "annotation_id",
-    ]) || start.has_key("annotations")
-        && (is_list || start.has_any_key(&["result", "predictions"]))
-    {
-        Some(Labelstudio)
-    } else if is_list {
-        (start.has_key("image_id") && start.has_key("bbox")).then_some(Coco)
-    } else if start.has_any_key(&["structure", "tokens"]) {
-        Some(Pubtabnet)
-    } else if is_lines {
-        (start.has_key("file") && start.has_key("tables")).then_some(Edgar)
-    } else if is_coco(start)
-        || start.has_any_key(&["categories", "licenses", "info"])
-            && is_coco(&Start::of(path, LONG_PEEK)?)
-    {
-        Some(Coco)
-    } else {
-        None
-    })
-}
-
-fn has_xml_beside(path: &Path) -> bool {
-    let entries = std::fs::read_dir(folder_of(path)).into_iter().flatten().flatten();
-    entries.into_iter().any(|entry| has_extension(&entry.path(), "xml"))
 }

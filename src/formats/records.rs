@@ -5,17 +5,40 @@ use std::rc::Rc;
 
 use super::labels::MISSING;
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth};
 use crate::error::Result;
 use crate::files::{has_extension, parse_versioned};
 use crate::generated::MANIFEST;
 use crate::page::{PAGE_FORMAT, Page};
 
+pub(super) const READER: Reader = Reader { recognise, read };
+
 pub(crate) fn recognises(path: &Path) -> bool {
     (has_extension(path, "json") || has_extension(path, "jsonl")) && !path.ends_with(MANIFEST)
 }
 
-pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+fn recognise(file: &Candidate) -> Verdict {
+    let is_json_file = file.is("json") || file.is("jsonl");
+    let is_expected = || is_json_file && (file.named || file.is_in_labels());
+    let is_coco = file.has_any_key(&["images", "annotations"]);
+    if file.compact.is_empty() {
+        // A tool that found nothing may write nothing.
+        (file.is("jsonl") && file.is_results).into()
+    } else if !file.is_json() {
+        (file.is_plain() && is_expected()).into()
+    } else if file.path.ends_with(MANIFEST) && file.has_key("format") {
+        Verdict::Skip
+    } else if file.has_key("format") && file.has_key("width") && !file.is_list() && !is_coco {
+        Verdict::Yes
+    } else if file.named || is_expected() {
+        Verdict::Perhaps
+    } else {
+        Verdict::No
+    }
+}
+
+fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
     if has_extension(path, "jsonl") {
         return reading.by_line(path, parse);
     }

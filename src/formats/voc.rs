@@ -10,9 +10,13 @@ use super::export::Sample;
 use super::images::ImageName;
 use super::labels::Labels;
 use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
 use crate::files::{parse_json, xml};
 use crate::page::{Rect, Table, Word};
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
 
 #[derive(Deserialize)]
 struct Token {
@@ -20,7 +24,11 @@ struct Token {
     text: Option<String>,
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn recognise(file: &Candidate) -> Verdict {
+    file.has_tag("<annotation").into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let root = document.root_element();

@@ -12,8 +12,8 @@ mod words;
 
 use std::sync::Arc;
 
-pub(crate) use crate::detect::statistical::Schedule;
-use crate::detect::{Detector, Learned, Method, Settings, statistical, wang};
+pub(crate) use crate::detect::Schedule;
+use crate::detect::{Detector, Learned, Method, Settings, Training};
 use crate::error::{Error, Result};
 use crate::page::{Page, Table};
 pub(crate) use documents::sample_documents;
@@ -28,30 +28,26 @@ pub(crate) use words::{WordSource, require_words};
 pub(crate) struct InitialModel {
     pub method: Method,
     pub settings: Settings,
-    /// The networks to fine-tune. Without them, it learns from nothing.
-    pub networks: Option<Arc<statistical::Learned>>,
+    /// What to fine-tune. Without it, the method learns from nothing.
+    pub learned: Option<Arc<dyn Learned>>,
 }
 
 /// Trains in one pass over `pages`, of which it keeps a capped sample. `progress` gets steps done
 /// and steps in all.
 pub(crate) fn train(
-    InitialModel { method, settings, networks }: InitialModel,
-    pages: impl Iterator<Item = Page>,
+    InitialModel { method, settings, learned }: InitialModel,
+    mut pages: impl Iterator<Item = Page>,
     schedule: &Schedule,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Detector> {
-    let learned = match method {
-        Method::Statistical => {
-            let learned = statistical::train(pages, networks.as_deref(), schedule, progress)?;
-            Learned::Statistical(Arc::new(learned))
-        }
-        Method::Wang => Learned::Wang(Arc::new(wang::train(pages, &settings, schedule.seed)?)),
-        Method::Hu | Method::Wasserman | Method::Shin => {
-            return Err(Error::usage(format!("{method} has nothing to train"))
-                .hint(format!("fit its parameters with `tablesmith tune --method {method}`")));
-        }
-    };
-    Ok(Detector { learned, settings })
+    let learning = method.learning().ok_or_else(|| {
+        Error::usage(format!("{method} has nothing to train"))
+            .hint(format!("fit its parameters with `tablesmith tune --method {method}`"))
+    })?;
+    let (pages, initial) = (&mut pages, learned.as_deref());
+    let learned =
+        (learning.train)(Training { pages, settings: &settings, initial, schedule, progress })?;
+    Ok(Detector { method, learned: Some(learned), settings })
 }
 
 /// A detector's result as a page. Its cells' words are those of `page`.

@@ -56,7 +56,7 @@ impl<'a> Trials<'a> {
         } else if self.changed(&detector, self.start).any(|axis| axis.retrain) {
             let pages = self.pages.iter().map(|truth| truth.page.clone());
             detector.learned = train(
-                InitialModel { method: detector.method(), settings: for_training, networks: None },
+                InitialModel { method: detector.method, settings: for_training, learned: None },
                 pages,
                 self.schedule,
                 &|_, _| {},

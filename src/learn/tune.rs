@@ -105,7 +105,7 @@ pub(crate) fn tune(
 }
 
 fn axes(start: &Detector, options: &TuneOptions) -> Result<Vec<Parameter>> {
-    let method = start.method();
+    let method = start.method;
     options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
     let is_chosen = |axis: &&Parameter| {
         options.parameters.is_empty() || options.parameters.iter().any(|name| name == axis.name)
@@ -120,7 +120,7 @@ fn header(
     options: &TuneOptions,
 ) -> Result<Header> {
     let mut run = Fingerprint::default();
-    run.add(start.to_json()?.as_bytes());
+    run.add(start.identity()?.as_bytes());
     // Nothing here may depend on the release, or a later one would refuse this one's log.
     let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
     let Schedule { seed, epochs } = options.schedule;
@@ -224,7 +224,7 @@ impl Tuning {
         let ending = if self.hit_limit { "reached its limit" } else { "converged" };
         let best = self.history.iter().copied().fold(f64::NEG_INFINITY, f64::max);
         let mut lines = vec![
-            format!("The search of {} {ending} after {trials} trials.", self.detector.method()),
+            format!("The search of {} {ending} after {trials} trials.", self.detector.method),
             format!(
                 "On {} tuning pages, {objective}: {:.4} before, {best:.4} after.",
                 self.tuning_pages, self.history[0]

@@ -1,10 +1,9 @@
 //! The page record: ground truth, detector input and detector output in one type.
 
+pub(crate) mod analysis;
 mod bands;
 mod geometry;
-mod grid;
 mod joining;
-mod lines;
 mod reading;
 mod record;
 mod rotation;
@@ -22,11 +21,11 @@ pub(crate) use skew::Turn;
 pub(crate) use union_find::UnionFind;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
+pub(crate) use analysis::cells::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
+pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{median, quantile};
-pub(crate) use grid::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
 pub(crate) use joining::{join_fills, join_horizontal_rules};
-pub(crate) use lines::{group_into_lines, text_height};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,
 };

@@ -3,8 +3,8 @@
 use unicode_bidi::{BidiClass, BidiInfo, Level, bidi_class};
 use unicode_script::{Script, UnicodeScript};
 
+use super::analysis::lines::group_boxes_into_lines;
 use super::geometry::Rect;
-use super::lines::group_boxes_into_lines;
 use super::record::{Page, Word};
 use super::rotation::Rotation;
 

@@ -4,7 +4,7 @@
 use image::RgbImage;
 
 use super::canvas::{Canvas, Colour};
-use crate::detect::wang::{Mark, Picture};
+use crate::detect::{Mark, Picture};
 use crate::error::Result;
 use crate::eval::{Outcome, Verdict};
 use crate::ingest::SourceFile;

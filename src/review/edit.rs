@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use serde::Deserialize;
 
-use super::grid::{Axis, Grid, Slots, no_such};
-use super::guess::guess_grid;
 use crate::error::{Error, Result};
+use crate::page::analysis::grid::{Axis, Grid, Slots, no_such};
+use crate::page::analysis::separators::guess_grid;
 use crate::page::{Page, Rect, Table, Word};
 
 #[derive(Debug, Deserialize)]

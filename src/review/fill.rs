@@ -1,16 +1,14 @@
 //! Putting a page's words into an edited grid, so that the table is sound ground truth.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-use super::grid::{AXES, Axis, Grid, Slots};
 use crate::error::Result;
+use crate::page::analysis::grid::{AXES, Axis, Grid, Slots, core_of};
+use crate::page::analysis::projection::covered;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, text_height};
 
 /// How far a separator steps aside to clear the words, in text heights.
 const NUDGE: f32 = 0.7;
-/// How far a word may reach over a separator and be trimmed to it, in its own heights.
-const OVERHANG: f32 = 0.3;
 
 impl Grid {
     /// The table on this grid. Its edges grow to hold their words, separators step out of words
@@ -67,7 +65,7 @@ impl Grid {
         let hidden: Vec<Rect> = hiding.map(|span| self.box_of(span)).collect();
         let exposed =
             words.iter().filter(|word| !hidden.iter().any(|cell| cell.contains_center_of(word)));
-        let inked = joined(exposed.map(|word| axis.extent(word)).collect());
+        let inked = covered(exposed.map(|word| axis.extent(word)));
         let lines = &mut self.lines[axis];
         let at = lines[line];
         let Some(index) = inked.iter().position(|run| run.start < at && at < run.end) else {
@@ -85,24 +83,6 @@ impl Grid {
             lines[line] = edge + direction * (room / 2.0).min(height / 4.0);
         }
     }
-}
-
-/// The runs that overlapping extents form, in order.
-pub(super) fn joined(mut extents: Vec<Range<f32>>) -> Vec<Range<f32>> {
-    extents.sort_by(|a, b| a.start.total_cmp(&b.start));
-    extents.dedup_by(|next, run| {
-        let overlaps = next.start < run.end;
-        if overlaps {
-            run.end = run.end.max(next.end);
-        }
-        overlaps
-    });
-    extents
-}
-
-/// The part of a word that must lie in one cell.
-pub(super) fn core_of(word: &Rect) -> Rect {
-    word.grown(-OVERHANG * word.height().min(word.width()))
 }
 
 fn trim(word: &mut Rect, cell: &Rect) {

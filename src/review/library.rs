@@ -7,7 +7,6 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::edit::Edit;
-use super::grid::{ByAxis, Grid};
 use super::intake::{Found, Home, read_label};
 use super::picture::Picture;
 use super::spool::{Spool, Ticket};
@@ -15,6 +14,7 @@ use super::summary::{Filters, Summary};
 use crate::error::Error;
 use crate::files::{Fingerprint, write_atomic};
 use crate::ingest::SourceFile;
+use crate::page::analysis::grid::{ByAxis, Grid};
 use crate::page::{Page, Table};
 
 /// Pages can be added while others are being reviewed. Only their summaries stay in memory.

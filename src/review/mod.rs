@@ -4,9 +4,7 @@
 
 mod edit;
 mod fill;
-mod grid;
 mod guard;
-mod guess;
 mod intake;
 mod library;
 mod names;

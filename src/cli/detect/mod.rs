@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::Console;
 use super::model::ModelArguments;
 use super::truth::ReadArguments;
-use crate::detect::{Detector, Method};
+use crate::detect::Detector;
 use crate::error::{Error, Result};
 use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
 use crate::ingest::{
@@ -60,7 +60,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let (model, method) = arguments.model.load()?;
     let detector = arguments.model.detector(&model, method)?;
     let format = arguments.format;
-    if arguments.explain.is_some() && method != Method::Wang {
+    if arguments.explain.is_some() && !method.learning().is_some_and(|learning| learning.explains) {
         return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
             .hint("add --method wang"));
     } else if arguments.words.is_some() && arguments.files.len() > 1 {

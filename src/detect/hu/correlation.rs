@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::sheet::{CHARACTER_WIDTH, Line};
 use super::{BREAK_LINES, LEAST_SPACE, LIKE_LENGTH, OVERLAP, SHARED_SCORE, UNIQUE_SCORE, WEIGHT};
 use crate::detect::Settings;
+use crate::page::analysis::sheet::{CHARACTER_WIDTH, Line};
 use crate::page::{Rect, UnionFind};
 
 pub(super) struct Correlation {
@@ -103,9 +103,9 @@ fn vertical_components(lines: &[Line], settings: &Settings) -> Vec<Vec<usize>> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::fixtures::typed;
-    use super::super::sheet::Sheet;
     use super::*;
+    use crate::detect::fixtures::typed;
+    use crate::page::analysis::sheet::Sheet;
 
     /// With the values of the paper.
     fn correlation(text: &str) -> Correlation {

@@ -1,27 +1,16 @@
 //! Medium-independent table detection (Hu, Kashi, Lopresti and Wilfong 2000).
 
-pub(super) mod columns;
 mod correlation;
-#[cfg(test)]
-pub(super) mod fixtures;
 mod partition;
-pub(super) mod sheet;
 
 use correlation::Correlation;
-use sheet::{Line, Sheet, hull, words_of};
 
+use super::definition::{Definition, Kind};
+use super::parameter::parameter;
 use super::{Parameter, Settings};
+use crate::page::analysis::columns::page_columns;
+use crate::page::analysis::sheet::{Line, Sheet, hull, words_of};
 use crate::page::{Page, Table};
-
-/// A parameter of a method that has one stage and learns nothing.
-pub(super) const fn parameter(
-    name: &'static str,
-    default: f32,
-    [min, max, step]: [f32; 3],
-    about: &'static str,
-) -> Parameter {
-    Parameter { name, about, default, min, max, step, stage: 0, retrain: false }
-}
 
 const THRESHOLD: Parameter = parameter(
     "threshold",
@@ -76,7 +65,10 @@ const LEAST_SPACE: Parameter = parameter(
 const TABLE_GAP: Parameter =
     parameter("table_gap", 4.0, [1.0, 12.0, 0.5], "Blank height that no table crosses");
 
-pub(super) const PARAMETERS: &[Parameter] = &[
+pub(super) const DEFINITION: Definition =
+    Definition { parameters: PARAMETERS, kind: Kind::Fixed(find_tables) };
+
+const PARAMETERS: &[Parameter] = &[
     THRESHOLD,
     WEIGHT,
     DECAY,
@@ -90,13 +82,13 @@ pub(super) const PARAMETERS: &[Parameter] = &[
 ];
 
 /// Tables without cells, which Wang's method decomposes afterwards.
-pub(super) fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
+fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
     let sheet = Sheet::new(page);
     let (decay, threshold) = (DECAY.value(settings), THRESHOLD.value(settings));
     let table_gap = TABLE_GAP.value(settings);
     let is_near = |above: &Line, below: &Line| hull(below).y0 - hull(above).y1 < table_gap;
     let mut tables = Vec::new();
-    for lines in columns::page_columns(&sheet).iter().flat_map(|column| column.chunk_by(is_near)) {
+    for lines in page_columns(&sheet).iter().flat_map(|column| column.chunk_by(is_near)) {
         let correlation = Correlation::new(lines, settings);
         let between = |i, j| correlation.of(i, j);
         for rows in partition::best_tables(lines.len(), between, decay, threshold) {
@@ -108,8 +100,8 @@ pub(super) fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
 
 #[cfg(test)]
 mod tests {
-    use super::fixtures::{PROSE, TABLE, assert_finds, scanned, side_by_side, typed};
     use super::*;
+    use crate::detect::fixtures::{PROSE, TABLE, assert_finds, scanned, side_by_side, typed};
     use crate::page::Rect;
 
     #[test]

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::clusters::Cluster;
-use crate::detect::hu::sheet::{Line, Sheet, hull, words_of};
+use crate::page::analysis::sheet::{Line, Sheet, hull, words_of};
 use crate::page::{PlacedCell, Rect, Table};
 
 /// None if `clusters` form too few columns.

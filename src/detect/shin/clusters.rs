@@ -2,8 +2,8 @@
 
 use super::{OFFSET, REACH};
 use crate::detect::Settings;
-use crate::detect::hu::sheet::{Line, hull};
 use crate::page::Rect;
+use crate::page::analysis::sheet::{Line, hull};
 
 /// Where a box stands among the lines.
 #[derive(Clone, Copy, PartialEq)]

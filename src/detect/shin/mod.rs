@@ -5,10 +5,11 @@ mod clusters;
 
 use clusters::{Cluster, type_1_clusters};
 
-use super::hu::columns::page_columns;
-use super::hu::parameter;
-use super::hu::sheet::{Line, Piece, Sheet, word_gap_limit};
+use super::definition::{Definition, Kind};
+use super::parameter::parameter;
 use super::{Parameter, Settings};
+use crate::page::analysis::columns::page_columns;
+use crate::page::analysis::sheet::{Line, Piece, Sheet, word_gap_limit};
 use crate::page::{Page, Table};
 
 const REACH: Parameter = parameter(
@@ -34,11 +35,13 @@ const LEAST_BOXES: Parameter =
 const LEAST_COLUMNS: Parameter =
     parameter("least_columns", 2.0, [2.0, 5.0, 1.0], "Fewest columns in a table");
 
-pub(super) const PARAMETERS: &[Parameter] =
-    &[REACH, OFFSET, GAP_FACTOR, LEAST_BOXES, LEAST_COLUMNS];
+pub(super) const DEFINITION: Definition =
+    Definition { parameters: PARAMETERS, kind: Kind::Fixed(find_tables) };
+
+const PARAMETERS: &[Parameter] = &[REACH, OFFSET, GAP_FACTOR, LEAST_BOXES, LEAST_COLUMNS];
 
 /// Tables with their cells.
-pub(super) fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
+fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
     let sheet = Sheet::new(page);
     let columns = page_columns(&sheet);
     let gap = GAP_FACTOR.value(settings) * word_gap_limit(columns.iter().flatten());
@@ -104,8 +107,8 @@ fn side_by_side(clusters: &[Cluster]) -> impl Iterator<Item = &[Cluster]> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::hu::fixtures::{self, PROSE, TABLE, assert_finds, scanned, typed};
     use super::*;
+    use crate::detect::fixtures::{self, PROSE, TABLE, assert_finds, scanned, typed};
     use crate::page::{Rect, Word};
 
     fn texts(page: &Page) -> Vec<String> {

@@ -1,6 +1,6 @@
 //! A region → the table of the page record: its box, cells, header, stubs and justification.
 
-use super::cells::{Grid, Group};
+use super::cells::{CellBuilder, Group};
 use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
 use super::regions::Region;
@@ -47,7 +47,7 @@ pub(super) fn assemble(
     {
         return None;
     }
-    let mut grid = Grid::new(layout, logits, lines);
+    let mut grid = CellBuilder::new(layout, logits, lines);
     let groups = grid.fill(region, settings.span_bias);
     let [ys, xs] = [(0, Axis::Rows), (1, Axis::Columns)].map(|(index, axis)| {
         let lines = clear_of_text(

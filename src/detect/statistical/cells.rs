@@ -7,6 +7,7 @@ use super::logits::{Logits, Share};
 use super::regions::Region;
 use super::separators::Axis;
 use crate::page::Rect;
+use crate::page::analysis::occupancy::Occupancy;
 
 const AXES: [Axis; 2] = [Axis::Rows, Axis::Columns];
 
@@ -18,20 +19,20 @@ pub(super) struct Group {
     pub area: Rect,
 }
 
-pub(super) struct Grid<'a> {
+pub(super) struct CellBuilder<'a> {
     layout: &'a Layout,
     logits: &'a Logits,
     /// Of rows, then of columns, the outer lines included.
     pub lines: [Vec<f32>; 2],
     /// One that has been merged into another has no phrases.
     groups: Vec<Group>,
-    owners: Vec<Option<usize>>,
+    slots: Occupancy,
 }
 
-impl<'a> Grid<'a> {
+impl<'a> CellBuilder<'a> {
     pub(super) fn new(layout: &'a Layout, logits: &'a Logits, lines: [Vec<f32>; 2]) -> Self {
-        let owners = vec![None; (lines[0].len() - 1) * (lines[1].len() - 1)];
-        Self { layout, logits, lines, groups: Vec::new(), owners }
+        let slots = Occupancy::new(lines[0].len() - 1, lines[1].len() - 1);
+        Self { layout, logits, lines, groups: Vec::new(), slots }
     }
 
     /// `span_bias` is added to the log-odds that a phrase spans.
@@ -82,26 +83,21 @@ impl<'a> Grid<'a> {
         self.lines[axis][1..self.count(axis)].partition_point(|&line| line < position)
     }
 
-    fn positions(
-        &self,
-        [rows, columns]: &[Range<usize>; 2],
-    ) -> impl Iterator<Item = usize> + use<> {
-        let (stride, columns) = (self.count(1), columns.clone());
-        rows.clone().flat_map(move |row| columns.clone().map(move |column| row * stride + column))
+    fn owners(&self, [rows, columns]: &[Range<usize>; 2]) -> impl Iterator<Item = usize> + use<'_> {
+        self.slots.owners(rows.clone(), columns.clone())
     }
 
     fn mark(&mut self, group: usize) {
-        self.positions(&self.groups[group].slots)
-            .for_each(|position| self.owners[position] = Some(group));
+        let [rows, columns] = self.groups[group].slots.clone();
+        self.slots.set(rows, columns, Some(group));
     }
 
     /// Adds a group, which swallows those that it overlaps.
     fn insert(&mut self, mut group: Group) {
-        while let Some(other) =
-            self.positions(&group.slots).find_map(|position| self.owners[position])
-        {
-            self.positions(&self.groups[other].slots)
-                .for_each(|position| self.owners[position] = None);
+        loop {
+            let Some(other) = self.owners(&group.slots).next() else { break };
+            let [rows, columns] = self.groups[other].slots.clone();
+            self.slots.set(rows, columns, None);
             let other = &mut self.groups[other];
             group.slots = hull(&group.slots, &other.slots);
             group.area = group.area.union(&other.area);
@@ -113,8 +109,7 @@ impl<'a> Grid<'a> {
 
     fn group_of(&self, phrase: usize) -> Option<usize> {
         let area = self.logits.phrases[phrase].area;
-        self.owners
-            [self.slot_at(0, area.center_y()) * self.count(1) + self.slot_at(1, area.center_x())]
+        self.slots.owner(self.slot_at(0, area.center_y()), self.slot_at(1, area.center_x()))
     }
 
     /// Makes one cell of two phrases that a line has parted, if they span and nothing is in the way.
@@ -130,12 +125,7 @@ impl<'a> Grid<'a> {
                     + self.logits.of(other, AXES[axis].spans())
                     > -4.0
         };
-        if spans(0)
-            && spans(1)
-            && self
-                .positions(&slots)
-                .all(|position| self.owners[position].is_none_or(|owner| owner == a || owner == b))
-        {
+        if spans(0) && spans(1) && self.owners(&slots).all(|owner| owner == a || owner == b) {
             self.insert(Group { slots, phrases: Vec::new(), area: self.groups[a].area });
         }
     }
@@ -158,7 +148,7 @@ impl<'a> Grid<'a> {
         let free = |slot: usize| {
             let mut strip = slots.clone();
             strip[axis] = slot..slot + 1;
-            self.positions(&strip).all(|position| self.owners[position].is_none())
+            self.owners(&strip).next().is_none()
         };
         let mut room = slots[axis].clone();
         while !ruled(room.start) && free(room.start - 1) {

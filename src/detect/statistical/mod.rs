@@ -18,9 +18,14 @@ mod separators;
 mod training;
 mod wording;
 
+use std::any::Any;
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
+use super::definition::{self, Definition, Kind, Learning, StageCache, Stages};
 use super::{Parameter, Settings};
+use crate::files::parse_json;
 use crate::page::{Page, Rect, Table};
 use assemble::{Decomposition, assemble};
 use layout::{Layout, Marks};
@@ -28,7 +33,20 @@ use logits::Logits;
 use medium::Medium;
 use network::{Dimensions, Network};
 use regions::{Biases, find_regions};
-pub(crate) use training::{Schedule, train};
+
+pub(super) const DEFINITION: Definition = Definition {
+    parameters: PARAMETERS,
+    kind: Kind::Learns(Learning {
+        features: 1,
+        parse: |json| Ok(Arc::new(parse_json::<Learned>(json)?)),
+        train: |run| {
+            let initial = run.initial.and_then(|initial| (initial as &dyn Any).downcast_ref());
+            Ok(Arc::new(training::train(run.pages, initial, run.schedule, run.progress)?))
+        },
+        fine_tunes: true,
+        explains: false,
+    }),
+};
 
 const SPACES: Dimensions = Dimensions {
     inputs: phrases::SPACE_FEATURES,
@@ -90,7 +108,7 @@ const MARGIN: Parameter = Parameter {
     ..bias("margin", "The margin on a side of a table that has no rule, in text heights.")
 };
 
-pub(crate) const PARAMETERS: &[Parameter] =
+const PARAMETERS: &[Parameter] =
     &[TABLE_BIAS, MERGE_BIAS, MIN_CONFIDENCE, ROW_BIAS, COLUMN_BIAS, SPAN_BIAS, MARGIN];
 
 /// What training learns.
@@ -123,6 +141,16 @@ impl TryFrom<Unchecked> for Learned {
     }
 }
 
+impl definition::Learned for Learned {
+    fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
+        find_tables(page, cache.get_or_insert_with(|| analyse(page, self)), settings)
+    }
+
+    fn to_json(&self) -> serde_json::Result<String> {
+        serde_json::to_string(self)
+    }
+}
+
 /// The costly stage, which no tuning parameter affects.
 pub(crate) struct Analysis {
     medium: Medium,
@@ -130,14 +158,18 @@ pub(crate) struct Analysis {
     logits: Logits,
 }
 
-pub(crate) fn analyse(page: &Page, learned: &Learned) -> Analysis {
+impl Stages for Analysis {
+    fn forget_from(&mut self, _: u8) {}
+}
+
+fn analyse(page: &Page, learned: &Learned) -> Analysis {
     let medium = Medium::of(page);
     let layout = Layout::new(&Marks::of(&medium.recast(page)));
     let phrases = phrases::find_phrases(&layout, &learned.spaces, JOIN_WORDS);
     Analysis { medium, logits: Logits::new(&layout, phrases, &learned.phrases), layout }
 }
 
-pub(crate) fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings) -> Vec<Table> {
+fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings) -> Vec<Table> {
     let Analysis { medium, layout, logits } = analysis;
     let value = |parameter: Parameter| parameter.value(settings);
     let decomposition = Decomposition {

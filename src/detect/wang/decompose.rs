@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::Values;
-use super::layout::{Line, Phrase, hull};
+use super::layout::{Line, hull};
+use crate::page::analysis::phrases::Phrase;
+use crate::page::analysis::projection::{Step, minima, steps};
 use crate::page::{Justification, Page, PlacedCell, Rect, Table, median};
 
 /// What one line holds of one cell.
@@ -15,7 +17,7 @@ pub(super) struct Piece {
 }
 
 /// The intersections of a table's lines with its columns.
-pub(super) struct Grid<'a> {
+pub(super) struct Decomposition<'a> {
     lines: &'a [Line],
     values: &'a Values,
     valleys: Vec<Range<f32>>,
@@ -28,7 +30,7 @@ pub(super) fn spread(values: impl Iterator<Item = f32> + Clone) -> f32 {
     values.clone().reduce(f32::max).unwrap_or(0.0) - values.reduce(f32::min).unwrap_or(0.0)
 }
 
-impl<'a> Grid<'a> {
+impl<'a> Decomposition<'a> {
     pub(super) fn new(lines: &'a [Line], values: &'a Values) -> Self {
         let phrases: Vec<_> = lines.iter().map(|line| line.phrases(values.cell_gap)).collect();
         let mut valleys = valleys(&phrases, values.valley_level);
@@ -149,25 +151,18 @@ impl<'a> Grid<'a> {
 /// The local minima of the projection that are below the binarisation level. That level is not
 /// zero, so that a spanning cell does not hide the valley under it.
 fn valleys(lines: &[Vec<Phrase>], level: f32) -> Vec<Range<f32>> {
-    // At each x, the change in the lines with ink there, and in those with ink on both sides.
-    let mut events = Vec::new();
-    for line in lines {
-        for (index, phrase) in line.iter().enumerate() {
-            events.push((phrase.bounds.x0, 1, -i32::from(index > 0)));
-            events.push((phrase.bounds.x1, -1, i32::from(index + 1 < line.len())));
-        }
-    }
-    events.sort_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(&a.1)));
-    let (mut inked, mut blank) = (0, 0);
-    let mut valleys = Vec::new();
-    for pair in events.windows(2) {
-        (inked, blank) = (inked + pair[0].1, blank + pair[0].2);
-        let is_minimum = pair[0].1 < 0 && pair[1].1 > 0;
-        if is_minimum && blank > 0 && inked as f32 <= level * blank as f32 {
-            valleys.push(pair[0].0..pair[1].0);
-        }
-    }
-    valleys
+    let profile = steps(lines.iter().flatten().map(|phrase| phrase.bounds.x0..phrase.bounds.x1));
+    let ends = |line: &Vec<Phrase>| Some((line.first()?.bounds.x0, line.last()?.bounds.x1));
+    let (mut starts, mut ends): (Vec<f32>, Vec<f32>) = lines.iter().filter_map(ends).unzip();
+    starts.sort_by(f32::total_cmp);
+    ends.sort_by(f32::total_cmp);
+    let is_valley = |dip: &&Step| {
+        let passed = |edges: &[f32]| edges.partition_point(|&edge| edge <= dip.extent.start);
+        // The lines that have ink on both sides of the dip and none in it.
+        let blank = passed(&starts).saturating_sub(passed(&ends) + dip.count);
+        blank > 0 && dip.count as f32 <= level * blank as f32
+    };
+    minima(&profile).filter(is_valley).map(|dip| dip.extent.clone()).collect()
 }
 
 /// A short heading that stands between the two columns it spans makes a peak of its own. The

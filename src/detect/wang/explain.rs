@@ -3,25 +3,10 @@
 use super::layout::{Line, Zone, hull};
 use super::{Learned, Stages, Values, candidates, find_tables};
 use crate::detect::Settings;
+use crate::detect::definition::{Mark, Picture};
 use crate::page::{Page, Rect};
 
-/// What a box in a [`Picture`] stands for.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Mark {
-    Text,
-    Blank,
-    Table,
-    Rejected,
-    Cell,
-}
-
-/// One stage's result, in the page's units.
-pub(crate) struct Picture {
-    pub stage: &'static str,
-    pub marks: Vec<(Mark, Rect)>,
-}
-
-pub(crate) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Vec<Picture> {
+pub(super) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Vec<Picture> {
     let mut stages = Stages::default();
     let tables = find_tables(page, learned, settings, &mut stages);
     let Stages { layout: Some(layout), refined: Some(refined), optimised: Some(optimised) } =

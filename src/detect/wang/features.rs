@@ -1,7 +1,7 @@
 //! The measurements that the lookup tables are indexed by (§4.3, §4.4.2).
 
 use super::Values;
-use super::decompose::{Grid, spread};
+use super::decompose::{Decomposition, spread};
 use super::layout::{Line, hull};
 use crate::page::{Rect, median};
 
@@ -13,7 +13,7 @@ const NARROW_GAP: f32 = 0.9;
 /// ra, mc and mj of §4.3: the area ratio of the vertical blank blocks, the greatest baseline
 /// difference in a row, and the greatest justification difference in a column of the body.
 pub(super) fn of_candidate(lines: &[Line], values: &Values) -> [f32; 3] {
-    let grid = Grid::new(lines, values);
+    let grid = Decomposition::new(lines, values);
     let area = hull(lines).area().max(1.0);
     let blank: f32 = grid.vertical_blank_blocks().map(|block| block.area()).sum();
     let differences = grid.justifications(grid.header_lines()).into_iter().map(|(_, value)| value);
@@ -25,7 +25,7 @@ pub(super) fn of_candidate(lines: &[Line], values: &Values) -> [f32; 3] {
 /// ra, mc and mj of §4.4.2, with mj summed over whole columns. The two parts of ra are kept apart:
 /// the share of the valleys that are vertical blank blocks, and the horizontal blocks' area ratio.
 pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 4] {
-    let grid = Grid::new(lines, values);
+    let grid = Decomposition::new(lines, values);
     let area = hull(lines).area().max(1.0);
     let horizontal = lines.iter().flat_map(|line| line.blanks(values.blank_width));
     let horizontal: f32 = horizontal.map(|block| block.area()).sum();
@@ -37,7 +37,7 @@ pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 4] {
     [vertical, horizontal / area, baseline_difference(&grid), differences.sum()]
 }
 
-fn baseline_difference(grid: &Grid) -> f32 {
+fn baseline_difference(grid: &Decomposition) -> f32 {
     let rows = grid.pieces.iter().map(|row| spread(row.iter().map(|piece| piece.bounds.y1)));
     rows.fold(0.0, f32::max)
 }

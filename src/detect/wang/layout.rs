@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use super::columns::{self, Separator};
 use super::{Lookup, Values};
+use crate::page::analysis::phrases::{Phrase, phrases_within};
+use crate::page::analysis::sheet::{CHARACTER_WIDTH, LINE_PITCH};
 use crate::page::{Page, Rect, group_into_lines, quantile, text_height};
 
 /// Converts the page's units to text heights.
@@ -17,8 +19,7 @@ pub(super) struct Scale {
 impl Scale {
     pub(super) fn of(page: &Page, words: &[usize]) -> Self {
         if page.dpi.is_none() {
-            // A typed character is 0.6 text heights wide, and typed lines are 1.25 apart.
-            return Self { x: 0.6, y: 1.25 };
+            return Self { x: CHARACTER_WIDTH, y: LINE_PITCH };
         }
         let height = text_height(words.iter().map(|&word| page.words[word].bounds)).unwrap_or(1.0);
         Self { x: 1.0 / height, y: 1.0 / height }
@@ -50,14 +51,6 @@ pub(super) struct Line {
     pub baseline: f32,
 }
 
-/// A run of a line's words without a wide gap.
-#[derive(Clone)]
-pub(super) struct Phrase {
-    /// Positions in the line.
-    pub words: Range<usize>,
-    pub bounds: Rect,
-}
-
 impl Line {
     fn new(words: Vec<(usize, Rect)>) -> Self {
         let boxes = words.iter().map(|(_, bounds)| *bounds);
@@ -67,17 +60,7 @@ impl Line {
 
     /// The line cut at every gap of at least `gap`.
     pub(super) fn phrases(&self, gap: f32) -> Vec<Phrase> {
-        let mut phrases: Vec<Phrase> = Vec::new();
-        for (index, (_, word)) in self.words.iter().enumerate() {
-            match phrases.last_mut() {
-                Some(last) if word.x0 - last.bounds.x1 < gap => {
-                    last.words.end = index + 1;
-                    last.bounds = last.bounds.union(word);
-                }
-                _ => phrases.push(Phrase { words: index..index + 1, bounds: *word }),
-            }
-        }
-        phrases
+        phrases_within(self.words.iter().map(|(_, word)| *word), gap)
     }
 
     /// The horizontal blank blocks between its words that are at least `width` wide.

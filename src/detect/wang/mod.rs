@@ -14,17 +14,33 @@ mod parameters;
 mod tests;
 mod train;
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::Settings;
+use super::definition::{self, Definition, Kind, Learning, Picture, StageCache};
 use crate::error::Result;
+use crate::files::parse_json;
 use crate::page::{Page, Rect, Table};
-pub(crate) use explain::{Mark, Picture, explain};
 use layout::{Layout, Zone};
 use lookup::Lookup;
-pub(super) use parameters::PARAMETERS;
 use parameters::{CANDIDATES_STAGE, OPTIMISER_STAGE, Values};
-pub(crate) use train::train;
+
+pub(super) const DEFINITION: Definition = Definition {
+    parameters: parameters::PARAMETERS,
+    kind: Kind::Learns(Learning {
+        features: 1,
+        parse: |json| {
+            let learned: Learned = parse_json(json)?;
+            learned.check()?;
+            Ok(Arc::new(learned))
+        },
+        train: |run| Ok(Arc::new(train::train(run.pages, run.settings, run.schedule.seed)?)),
+        fine_tunes: false,
+        explains: true,
+    }),
+};
 
 /// Every probability that the method uses, as discrete lookup tables (§7).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -46,6 +62,20 @@ impl Learned {
     }
 }
 
+impl definition::Learned for Learned {
+    fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
+        find_tables(page, self, settings, cache.get_or_insert_with(Stages::default))
+    }
+
+    fn to_json(&self) -> serde_json::Result<String> {
+        serde_json::to_string(self)
+    }
+
+    fn explain(&self, page: &Page, settings: &Settings) -> Vec<Picture> {
+        explain::explain(page, self, settings)
+    }
+}
+
 /// What each stage made of one page, kept so that `tune` can start from a later stage.
 #[derive(Default)]
 pub(super) struct Stages {
@@ -55,8 +85,8 @@ pub(super) struct Stages {
     optimised: Option<Vec<Vec<Zone>>>,
 }
 
-impl Stages {
-    pub(super) fn forget_from(&mut self, stage: u8) {
+impl definition::Stages for Stages {
+    fn forget_from(&mut self, stage: u8) {
         self.layout.take_if(|_| stage == 0);
         self.refined.take_if(|_| stage <= CANDIDATES_STAGE);
         self.optimised.take_if(|_| stage <= OPTIMISER_STAGE);
@@ -90,7 +120,7 @@ pub(super) fn find_tables(
         for zone in zones.iter().filter(|zone| zone.is_table) {
             let lines = &lines[zone.lines.clone()];
             let bounds = page.hull_of(&layout::words_of(lines)).unwrap_or_default();
-            let mut table = decompose::Grid::new(lines, &values).into_table(page, bounds);
+            let mut table = decompose::Decomposition::new(lines, &values).into_table(page, bounds);
             table.confidence = Some(learned.zones.table_probability(lines, &values));
             tables.push(table);
         }
@@ -102,5 +132,5 @@ pub(super) fn find_tables(
 pub(crate) fn decompose(page: &Page, bounds: Rect) -> Table {
     let words = page.words_in(&bounds);
     let lines = layout::Scale::of(page, &words).lines(page, &words);
-    decompose::Grid::new(&lines, &Values::new(&Settings::new())).into_table(page, bounds)
+    decompose::Decomposition::new(&lines, &Values::new(&Settings::new())).into_table(page, bounds)
 }

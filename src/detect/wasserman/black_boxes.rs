@@ -1,9 +1,9 @@
 //! Word-box consolidation and text-line elimination (§2.4).
 
-use super::profile::commonest;
 use super::{ENTRY_WIDTH, GAP_FACTOR};
 use crate::detect::Settings;
-use crate::detect::hu::sheet::{Piece, Sheet, word_gap_limit};
+use crate::page::analysis::projection::commonest;
+use crate::page::analysis::sheet::{Piece, Sheet, word_gap_limit};
 
 /// In text heights. Narrower boxes do not vote on the width of a text line.
 const LEAST_LINE_WIDTH: f32 = 14.0;

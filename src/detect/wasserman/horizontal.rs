@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::profile::{Step, commonest, gaps, project, runs};
 use super::{COLUMN_GAP, SUPPRESSION};
 use crate::detect::Settings;
-use crate::detect::hu::sheet::Piece;
+use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
+use crate::page::analysis::sheet::Piece;
 
 enum Symbol {
     Column(Range<f32>),

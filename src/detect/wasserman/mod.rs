@@ -2,12 +2,12 @@
 
 mod black_boxes;
 mod horizontal;
-mod profile;
 mod vertical;
 
-use super::hu::parameter;
-use super::hu::sheet::{Piece, Sheet, hull, words_of};
+use super::definition::{Definition, Kind};
+use super::parameter::parameter;
 use super::{Parameter, Settings};
+use crate::page::analysis::sheet::{Piece, Sheet, hull, words_of};
 use crate::page::{Page, Table};
 
 const GAP_FACTOR: Parameter = parameter(
@@ -55,11 +55,14 @@ const COLUMN_GAP: Parameter = parameter(
     "Multiple of the commonest gap between columns that ends a table",
 );
 
-pub(super) const PARAMETERS: &[Parameter] =
+pub(super) const DEFINITION: Definition =
+    Definition { parameters: PARAMETERS, kind: Kind::Fixed(find_tables) };
+
+const PARAMETERS: &[Parameter] =
     &[GAP_FACTOR, ENTRY_WIDTH, NOISE, TABLE_GAP, LEAST_ROWS, LONE_ROWS, SUPPRESSION, COLUMN_GAP];
 
 /// Tables without cells, which Wang's method decomposes afterwards.
-pub(super) fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
+fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
     let sheet = Sheet::new(page);
     let boxes = black_boxes::BlackBoxes::new(&sheet, settings);
     let entries: Vec<&Piece> = boxes.entries.iter().collect();
@@ -81,8 +84,8 @@ pub(super) fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::hu::fixtures::{PROSE, TABLE, assert_finds, side_by_side};
     use super::*;
+    use crate::detect::fixtures::{PROSE, TABLE, assert_finds, side_by_side};
 
     #[test]
     fn text_lines_and_their_short_last_lines_are_eliminated() {

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::profile::{Step, commonest, gaps, project, runs};
 use super::{LEAST_ROWS, LONE_ROWS, NOISE, TABLE_GAP};
 use crate::detect::Settings;
-use crate::detect::hu::sheet::Piece;
+use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
+use crate::page::analysis::sheet::Piece;
 
 /// Of the histograms of run lengths, in text heights.
 const BIN: f32 = 0.1;

@@ -1,14 +1,16 @@
 //! What a table's columns hold, and how they are aligned and spaced.
 
 use super::content::Content;
-use super::grid::{Grid, text_of};
+use super::structure::{Structure, text_of};
 use super::{Observation, commonest, mean, nearest};
 use crate::page::{Cell, Justification, Rect, median, quantile};
 use crate::profile::{ContentKind, Locale};
 
-pub(super) fn observe(grid: &Grid, seen: &mut Observation) {
-    let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); grid.table.columns];
-    for cell in grid.body().filter(|cell| cell.column_span == 1 && !grid.is_section(cell.row)) {
+pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
+    let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];
+    for cell in
+        structure.body().filter(|cell| cell.column_span == 1 && !structure.is_section(cell.row))
+    {
         columns[cell.column].push(cell);
     }
     let mut numbers = Vec::new();
@@ -17,16 +19,16 @@ pub(super) fn observe(grid: &Grid, seen: &mut Observation) {
         let contents: Vec<Content> =
             cells.iter().filter_map(|cell| Content::of(text_of(cell))).collect();
         let Some(kind) = kind_of(&contents) else { continue };
-        if index < grid.stub_columns {
+        if index < structure.stub_columns {
             seen.choice("stub_content", Some(kind));
         } else {
             seen.choice("content", Some(kind));
             seen.flag("repeat_content", kind_before.replace(kind).map(|before| before == kind));
         }
         let is_short = matches!(kind, ContentKind::Code | ContentKind::Year | ContentKind::Date);
-        let is_value = index >= grid.stub_columns && (kind.is_number() || is_short);
+        let is_value = index >= structure.stub_columns && (kind.is_number() || is_short);
         let field = if is_value { "number_justification" } else { "text_justification" };
-        seen.choice(field, justification(cells, kind, grid.em));
+        seen.choice(field, justification(cells, kind, structure.em));
         observe_sizes(kind, &contents, seen);
         if kind.is_number() {
             numbers.extend(contents);
@@ -36,10 +38,10 @@ pub(super) fn observe(grid: &Grid, seen: &mut Observation) {
         seen.flag("negatives", numbers.iter().any(|number| number.negative));
         seen.choice("locale", locale_of(&numbers));
     }
-    if let Some(em) = grid.em {
-        seen.number("column_gap", narrowest_gap(grid).map(|gap| gap / em));
-        if grid.stub_columns > 0 {
-            seen.flag("indented_stubs", is_indented(grid, em));
+    if let Some(em) = structure.em {
+        seen.number("column_gap", narrowest_gap(structure).map(|gap| gap / em));
+        if structure.stub_columns > 0 {
+            seen.flag("indented_stubs", is_indented(structure, em));
         }
     }
 }
@@ -110,9 +112,10 @@ fn justification(cells: &[&Cell], kind: ContentKind, em: Option<f32>) -> Option<
     })
 }
 
-fn narrowest_gap(grid: &Grid) -> Option<f32> {
-    let mut extents: Vec<Option<Rect>> = vec![None; grid.table.columns];
-    let cells = grid.header().chain(grid.body().filter(|cell| !grid.is_section(cell.row)));
+fn narrowest_gap(structure: &Structure) -> Option<f32> {
+    let mut extents: Vec<Option<Rect>> = vec![None; structure.table.columns];
+    let cells =
+        structure.header().chain(structure.body().filter(|cell| !structure.is_section(cell.row)));
     for cell in cells.filter(|cell| cell.column_span == 1) {
         let extent = &mut extents[cell.column];
         *extent = Rect::hull(extent.iter().copied().chain(cell.bounds));
@@ -122,8 +125,8 @@ fn narrowest_gap(grid: &Grid) -> Option<f32> {
 }
 
 /// The first column's texts start at a few distinct depths, as centred ones would not.
-fn is_indented(grid: &Grid, em: f32) -> Option<bool> {
-    let firsts = grid.body().filter(|cell| cell.column == 0);
+fn is_indented(structure: &Structure, em: f32) -> Option<bool> {
+    let firsts = structure.body().filter(|cell| cell.column == 0);
     let mut starts: Vec<f32> = firsts.filter_map(|cell| Some(cell.bounds?.x0)).collect();
     starts.sort_by(f32::total_cmp);
     let levels: Vec<&[f32]> = starts.chunk_by(|a, b| b - a < 0.3 * em).collect();

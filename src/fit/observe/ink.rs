@@ -1,6 +1,6 @@
 //! A table's rules and shading.
 
-use super::grid::Grid;
+use super::structure::Structure;
 use super::{Observation, share};
 use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines};
 use crate::profile::{RuleStyle, Shading};
@@ -89,14 +89,15 @@ pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
     }
 }
 
-pub(super) fn observe(grid: &Grid, em: f32, seen: &mut Observation) {
+pub(super) fn observe(structure: &Structure, em: f32, seen: &mut Observation) {
     let stubs: Vec<Rect> =
-        grid.body().filter(|cell| cell.column == 0).filter_map(|cell| cell.bounds).collect();
-    let leaders = grid.page.rules.iter().filter(|rule| is_leader(rule, &stubs, em)).count();
-    let dotted = grid.body().filter(|cell| super::grid::text_of(cell).ends_with("....")).count();
+        structure.body().filter(|cell| cell.column == 0).filter_map(|cell| cell.bounds).collect();
+    let leaders = structure.page.rules.iter().filter(|rule| is_leader(rule, &stubs, em)).count();
+    let dotted =
+        structure.body().filter(|cell| super::structure::text_of(cell).ends_with("....")).count();
     seen.flag("leaders", leaders + dotted > 1);
-    if shows_fills(grid.page) {
-        seen.choice("shading", shading(grid));
+    if shows_fills(structure.page) {
+        seen.choice("shading", shading(structure));
     }
 }
 
@@ -117,13 +118,13 @@ pub(super) fn tint_of(fill: &Fill) -> Option<u8> {
     (grey < 251).then_some(grey)
 }
 
-fn shading(grid: &Grid) -> Option<Shading> {
+fn shading(structure: &Structure) -> Option<Shading> {
     let tint_under = |cell: &Cell| {
         let text = cell.bounds?;
-        tint_of(grid.page.fills.iter().rfind(|fill| fill.bounds.contains_center_of(&text))?)
+        tint_of(structure.page.fills.iter().rfind(|fill| fill.bounds.contains_center_of(&text))?)
     };
     let is_tinted = |cell: &Cell| tint_under(cell).is_some();
-    let rows = grid.filled[grid.body_rows()].iter();
+    let rows = structure.filled[structure.body_rows()].iter();
     let shares: Vec<f32> =
         rows.filter_map(|row| share(row.iter().map(|cell| is_tinted(cell)))).collect();
     let whole_rows = share(shares.iter().map(|&share| share > 0.75))?;
@@ -131,8 +132,8 @@ fn shading(grid: &Grid) -> Option<Shading> {
     Some(match () {
         _ if whole_rows > 0.85 => Shading::Full,
         _ if whole_rows > 0.3 => Shading::Stripes,
-        _ if share(grid.header().map(is_dark)) > Some(0.5) => Shading::DarkHeader,
-        _ if share(grid.header().map(is_tinted)) > Some(0.5) => Shading::Header,
+        _ if share(structure.header().map(is_dark)) > Some(0.5) => Shading::DarkHeader,
+        _ if share(structure.header().map(is_tinted)) > Some(0.5) => Shading::Header,
         _ if shares.iter().any(|&share| share > 0.0) => Shading::Column,
         _ => Shading::None,
     })

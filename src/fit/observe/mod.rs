@@ -5,10 +5,10 @@
 mod columns;
 mod content;
 mod elements;
-mod grid;
 mod ink;
 mod layout;
 mod placement;
+mod structure;
 mod text;
 
 use std::collections::BTreeMap;
@@ -17,8 +17,8 @@ use serde::Serialize;
 
 use crate::page::{Page, Table, median};
 use crate::profile::RuleStyle;
-use grid::Grid;
 use layout::Layout;
+use structure::Structure;
 
 /// One measurement of a profile field.
 #[derive(Clone, Debug, PartialEq)]
@@ -134,15 +134,15 @@ fn observe_table(
 ) -> Observation {
     let mut seen = Observation::default();
     let em = type_size_in(page, table).filter(|_| has_true_lengths(page));
-    let grid = Grid::of(page, table, em);
-    if let Some(grid) = &grid {
-        grid.observe(&mut seen);
-        columns::observe(grid, &mut seen);
+    let structure = Structure::of(page, table, em);
+    if let Some(structure) = &structure {
+        structure.observe(&mut seen);
+        columns::observe(structure, &mut seen);
     }
     if let Some(em) = em.filter(|_| rules_known) {
         seen.choice("rules", Some(ink::rule_style(page, table, em)));
-        if let Some(grid) = &grid {
-            ink::observe(grid, em, &mut seen);
+        if let Some(structure) = &structure {
+            ink::observe(structure, em, &mut seen);
         }
     }
     if let Some(layout) = layout {

@@ -1,5 +1,6 @@
 //! Type size and text lines, from ink boxes.
 
+use crate::page::analysis::phrases::phrases_within;
 use crate::page::{Page, Rect, Word, group_into_lines, quantile, text_height};
 
 /// How far capitals, figures and ascenders rise, in ems, in a typical face.
@@ -46,14 +47,17 @@ pub(super) struct Line<'a> {
 impl<'a> Line<'a> {
     /// The lines that `words` form, from top to bottom, broken at gaps wider than `gap`.
     pub(super) fn all(page: &'a Page, words: &[usize], gap: f32) -> Vec<Self> {
-        let close =
-            |&a: &usize, &b: &usize| page.words[b].bounds.x0 - page.words[a].bounds.x1 < gap;
         let line = |run: &[usize]| {
             let words: Vec<&Word> = run.iter().map(|&index| &page.words[index]).collect();
             Some(Self { bounds: page.hull_of(run)?, em: type_size(words.iter().copied())?, words })
         };
         let rows = group_into_lines(page, words);
-        rows.iter().flat_map(|row| row.chunk_by(close)).filter_map(line).collect()
+        let mut lines = Vec::new();
+        for row in rows {
+            let phrases = phrases_within(row.iter().map(|&word| page.words[word].bounds), gap);
+            lines.extend(phrases.into_iter().filter_map(|phrase| line(&row[phrase.words])));
+        }
+        lines
     }
 
     pub(super) fn is_prose(&self) -> bool {

@@ -6,6 +6,8 @@ mod pdf;
 mod replace;
 mod sample;
 mod sink;
+mod target;
+mod targets;
 mod writer;
 
 pub(crate) use options::ExportOptions;

@@ -1,22 +1,6 @@
 //! What `convert` can be asked for.
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
-pub(crate) enum OutputFormat {
-    Coco,
-    Yolo,
-    /// PubTables-1M: detection, or with --crop, structure and words
-    Voc,
-    Pubtabnet,
-    Otsl,
-    Html,
-    Icdar2013,
-    Ctdar,
-    /// For Hugging Face datasets
-    Imagefolder,
-    Webdataset,
-    /// A tablesmith dataset
-    Records,
-}
+use super::targets::OutputFormat;
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Boxes {
@@ -59,10 +43,7 @@ pub(crate) struct ExportOptions {
 
 impl ExportOptions {
     pub(super) fn image_format(&self) -> Images {
-        match self.to {
-            OutputFormat::Voc | OutputFormat::Icdar2013 => Images::Jpeg,
-            _ => self.images,
-        }
+        if self.to.definition().needs_jpeg { Images::Jpeg } else { self.images }
     }
 }
 
@@ -85,26 +66,4 @@ fn parse_split(text: &str) -> Result<[f32; 3], &'static str> {
         .and_then(|weights| weights.try_into().ok())
         .filter(|weights| *weights != [0.0; 3])
         .ok_or("write three weights, such as 80,10,10")
-}
-
-impl OutputFormat {
-    pub(super) fn needs_cells(self) -> bool {
-        matches!(self, Self::Pubtabnet | Self::Otsl | Self::Html)
-    }
-
-    /// What the page record has and this format cannot hold.
-    pub(crate) fn loses(self) -> Option<&'static str> {
-        Some(match self {
-            Self::Coco => "words, rules, blocks, header rows and, with text boxes, empty cells",
-            Self::Yolo => "everything but the boxes of tables and cells",
-            Self::Voc => "rules, blocks, polygons, stubs and, without --crop, all cells",
-            Self::Pubtabnet => "words, rules, polygons, stubs and the rest of the page",
-            Self::Otsl | Self::Html => "all boxes and the rest of the page",
-            Self::Icdar2013 | Self::Ctdar => {
-                "words, rules, blocks, polygons, header rows and fractions of a unit"
-            }
-            Self::Imagefolder => "words, rules, blocks and polygons",
-            Self::Webdataset | Self::Records => return None,
-        })
-    }
 }

@@ -66,7 +66,7 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
     });
     rng.set_stream(truth.page.source.page.into());
 
-    let needs_cells = options.to.needs_cells();
+    let needs_cells = options.to.definition().needs_cells;
     if needs_cells && truth.page.tables.iter().any(|table| table.cells.is_empty()) {
         return Err(Error::new("has a table without cells")
             .at(format!("page {}", truth.page.id))

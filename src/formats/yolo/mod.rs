@@ -14,10 +14,14 @@ use super::export::Sample;
 use super::images::{ImageName, is_image, with_image_extensions};
 use super::labels::{Labels, SHARE_SLACK, hull_of};
 use super::reading::{Note, Reading};
+use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::{folder_of, read_text};
 use crate::page::Rect;
 pub(super) use names::is_class_list;
+
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
 
 const BACKGROUND: Note = (
     "images have no label file, and are taken to have no table, as YOLO trainers take them",
@@ -33,15 +37,33 @@ pub(super) struct Folders {
 }
 
 /// Whether the start of a file is a line of YOLO.
-pub(super) fn recognises(start: &str) -> bool {
+fn has_box_lines(start: &str) -> bool {
     start.trim_start().split(['\r', '\n']).next().and_then(read_line).is_some()
 }
 
-pub(super) fn is_beside_image(label: &Path) -> bool {
+fn is_beside_image(label: &Path) -> bool {
     with_image_extensions(&label.with_extension("")).iter().any(|image| image.is_file())
 }
 
-pub(super) fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn recognise(file: &Candidate) -> Verdict {
+    let is_expected = || file.named || file.is_in_labels();
+    if !file.is("txt") || !file.is_plain() {
+        return Verdict::No;
+    } else if file.compact.is_empty() {
+        return if is_expected() || is_beside_image(file.path) {
+            Verdict::Yes
+        } else {
+            Verdict::Skip
+        };
+    }
+    let starts_with_class = file.compact.starts_with(|first: char| first.is_ascii_digit());
+    let is_derived = || ["xml", "json"].iter().any(|it| file.path.with_extension(it).is_file());
+    let is_labels =
+        starts_with_class && is_expected() || has_box_lines(&file.text) && !is_derived();
+    (is_labels && !is_class_list(file.path)).into()
+}
+
+fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     let names = reading.yolo.class_lists.of(path, reading)?;
     reading
         .yolo

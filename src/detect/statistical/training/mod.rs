@@ -17,10 +17,10 @@ use super::layout::Layout;
 use super::network::{Links, Matrix, Network, Optimizer, Tape, probability};
 use super::phrases::{find_phrases, space_features, spaces};
 use super::{Learned, PHRASES, SPACES};
+use crate::detect::Schedule;
 use crate::error::{Error, Result};
 use crate::page::Page;
 use sample::{Sample, Targets};
-pub(crate) use schedule::Schedule;
 use schedule::{BATCH, Steps};
 
 /// Pages beyond this are sampled evenly. One takes about 25 kB.
@@ -46,7 +46,7 @@ pub(crate) fn train(
         return Err(Error::new("the truth has table boxes but no cells")
             .hint("pass --fine-tune, or add a generated dataset, which teaches the cells"));
     }
-    let Steps { networks, space_steps, steps, rate } = schedule.steps(samples.len(), start);
+    let Steps { networks, space_steps, steps, rate } = Steps::of(schedule, samples.len(), start);
     let Learned { spaces: new_spaces, phrases: new_phrases } =
         start.cloned().unwrap_or_else(|| Learned {
             spaces: Network::new(SPACES, &mut rng),

@@ -1,6 +1,7 @@
 //! How many networks to train, for how long and how fast.
 
 use super::super::Learned;
+use crate::detect::Schedule;
 
 /// Pages in one step.
 pub(super) const BATCH: usize = 16;
@@ -22,14 +23,6 @@ const FROM_NOTHING: Defaults = Defaults { samples: 160_000, most_epochs: 40, rat
 /// Short and gentle, so that the networks keep what the new pages do not show.
 const FINE_TUNING: Defaults = Defaults { samples: 10_000, most_epochs: 12, rate: 0.0008 };
 
-/// What the user asks for.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Schedule {
-    pub seed: u64,
-    /// Passes over the pages; by default it follows from their number.
-    pub epochs: Option<usize>,
-}
-
 pub(super) struct Steps {
     /// Graph networks, each of which takes `steps`.
     pub networks: usize,
@@ -39,12 +32,12 @@ pub(super) struct Steps {
     pub rate: f32,
 }
 
-impl Schedule {
-    pub(super) fn steps(&self, pages: usize, start: Option<&Learned>) -> Steps {
+impl Steps {
+    pub(super) fn of(schedule: &Schedule, pages: usize, start: Option<&Learned>) -> Steps {
         let Defaults { samples, most_epochs, rate } =
             if start.is_some() { FINE_TUNING } else { FROM_NOTHING };
         let by_default = samples.min(most_epochs * pages).max(MIN_STEPS * BATCH);
-        let samples = self.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
+        let samples = schedule.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
         let all_steps = samples.div_ceil(BATCH).max(1);
         let space_steps = |least: usize| (all_steps / 8).clamp(least, MAX_SPACE_STEPS);
         if let Some(start) = start {

@@ -1,7 +1,7 @@
 //! Text lines, and the text height that every threshold is scaled by.
 
-use super::geometry::{Rect, quantile};
-use super::record::Page;
+use crate::page::geometry::{Rect, quantile};
+use crate::page::record::Page;
 
 /// The height of a word with an ascender and a descender, about 0.9 of the type size.
 pub(crate) fn text_height(boxes: impl IntoIterator<Item = Rect>) -> Option<f32> {
@@ -13,7 +13,7 @@ pub(crate) fn group_into_lines(page: &Page, words: &[usize]) -> Vec<Vec<usize>> 
     group_boxes_into_lines(words, |index| page.words[index].bounds)
 }
 
-pub(super) fn group_boxes_into_lines(
+pub(crate) fn group_boxes_into_lines(
     words: &[usize],
     bounds: impl Fn(usize) -> Rect,
 ) -> Vec<Vec<usize>> {

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::geometry::Rect;
-use super::record::{Cell, Page, Table};
+use super::occupancy::Occupancy;
 use crate::error::{Error, Result};
+use crate::page::geometry::Rect;
+use crate::page::record::{Cell, Page, Table};
 
 /// The most rows × columns in one table. Larger grids are refused before they are allocated.
 pub(crate) const MAX_GRID_SLOTS: usize = 1_000_000;
@@ -93,7 +94,7 @@ impl Table {
             ))
             .hint("check the row and column numbers"));
         }
-        let mut slots = vec![None; rows * columns];
+        let mut slots = Occupancy::new(rows, columns);
         for (index, cell) in self.cells.iter().enumerate() {
             let fault = |problem: &str| {
                 Error::new(problem)
@@ -106,15 +107,12 @@ impl Table {
             if cell.rows().end > rows || cell.columns().end > columns {
                 return Err(fault("lies outside the grid"));
             }
-            for row in cell.rows() {
-                for slot in &mut slots[row * columns..][cell.columns()] {
-                    if slot.replace(index).is_some() {
-                        return Err(fault("overlaps another cell"));
-                    }
-                }
+            if !slots.is_free(cell.rows(), cell.columns()) {
+                return Err(fault("overlaps another cell"));
             }
+            slots.set(cell.rows(), cell.columns(), Some(index));
         }
-        Ok(slots)
+        Ok(slots.into_slots())
     }
 
     fn fill_free_slots(&mut self) -> Result<()> {

@@ -3,15 +3,16 @@
 
 use std::ops::Range;
 
-use super::fill::{core_of, joined};
-use super::grid::{AXES, Axis, ByAxis, Grid, Slots};
+use super::grid::{AXES, Axis, ByAxis, Grid, Slots, core_of};
+use super::phrases::phrases;
+use super::projection::{Step, covered, steps};
 use crate::error::Result;
 use crate::page::{Page, Rect, group_into_lines, text_height};
 
 /// The share of text lines that may cross a valley, as spanning headings do.
 const CROSSING: f32 = 0.2;
 
-pub(super) fn guess_grid(page: &Page, bounds: &Rect) -> Result<Grid> {
+pub(crate) fn guess_grid(page: &Page, bounds: &Rect) -> Result<Grid> {
     let mut grid = Grid::new(bounds);
     let words = page.words_in(bounds);
     let height = text_height(words.iter().map(|&index| page.words[index].bounds));
@@ -60,7 +61,7 @@ fn rules_at(page: &Page, axis: Axis, position: f32, height: f32) -> Vec<Range<f3
         thickness.end - thickness.start < length.end - length.start
             && (thickness.start - position).abs() < 0.4 * height
     });
-    joined(lying.map(|rule| axis.across().extent(rule)).collect())
+    covered(lying.map(|rule| axis.across().extent(rule)))
 }
 
 fn covered_share(runs: &[Range<f32>], extent: &Range<f32>) -> f32 {
@@ -87,45 +88,36 @@ fn ruled_lines(page: &Page, axis: Axis, text: &Rect, height: f32) -> Vec<f32> {
 /// For each text line, its runs of words that only a space parts.
 fn phrases_by_line(page: &Page, words: &[usize], ruled: &[f32], height: f32) -> Vec<Vec<Rect>> {
     let space = if page.dpi.is_some() { 0.7 * height } else { 1.5 };
-    let is_space = |&a: &usize, &b: &usize| {
-        let gap = page.words[a].bounds.x1..page.words[b].bounds.x0;
-        gap.end - gap.start < space && !ruled.iter().any(|rule| gap.contains(rule))
+    let is_space = |left: &Rect, right: &Rect| {
+        right.x0 - left.x1 < space && !ruled.iter().any(|rule| (left.x1..right.x0).contains(rule))
     };
-    let phrases =
-        |line: Vec<usize>| line.chunk_by(is_space).filter_map(|run| page.hull_of(run)).collect();
-    group_into_lines(page, words).into_iter().map(phrases).collect()
+    let of_line = |line: Vec<usize>| {
+        let boxes = line.iter().map(|&word| page.words[word].bounds);
+        phrases(boxes, is_space).into_iter().map(|phrase| phrase.bounds).collect()
+    };
+    group_into_lines(page, words).into_iter().map(of_line).collect()
 }
 
 /// The lowest stretch of each dip in the number of lines that have ink at an x.
 fn column_valleys(lines: &[Vec<Rect>], height: f32) -> Vec<Range<f32>> {
-    let mut steps: Vec<(f32, i32)> =
-        lines.iter().flatten().flat_map(|phrase| [(phrase.x0, 1), (phrase.x1, -1)]).collect();
-    steps.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let mut level = 0;
-    let profile: Vec<(Range<f32>, i32)> = steps
-        .windows(2)
-        .map(|pair| {
-            level += pair[0].1;
-            (pair[0].0..pair[1].0, level)
-        })
-        .collect();
-    let most = (CROSSING * lines.len() as f32).round() as i32;
-    let is_open = |(_, level): &(Range<f32>, i32)| *level <= most;
+    let profile = steps(lines.iter().flatten().map(|phrase| phrase.x0..phrase.x1));
+    let most = (CROSSING * lines.len() as f32).round() as usize;
+    let is_open = |step: &Step| step.count <= most;
     let runs: Vec<_> = profile.chunk_by(|a, b| is_open(a) == is_open(b)).collect();
     let mut valleys = Vec::new();
     for (index, run) in runs.iter().enumerate().filter(|(_, run)| is_open(&run[0])) {
-        let wide = || run.iter().filter(|(stretch, _)| stretch.end - stretch.start > 0.3 * height);
-        let clear: Vec<_> = wide().filter(|(_, level)| *level == 0).collect();
+        let wide = || run.iter().filter(|step| step.length() > 0.3 * height);
+        let clear: Vec<_> = wide().filter(|step| step.count == 0).collect();
         // A dip at the table's edge is a ragged column, unless nothing at all crosses it.
         let is_inner = index > 0 && index + 1 < runs.len();
-        let width = |stretch: &Range<f32>| stretch.end - stretch.start;
-        let lowest = wide().min_by(|a, b| a.1.cmp(&b.1).then(width(&b.0).total_cmp(&width(&a.0))));
+        let lowest =
+            wide().min_by(|a, b| a.count.cmp(&b.count).then(b.length().total_cmp(&a.length())));
         let chosen = if clear.is_empty() {
             lowest.filter(|_| is_inner).into_iter().collect()
         } else {
             clear
         };
-        valleys.extend(chosen.into_iter().map(|(stretch, _)| stretch.clone()));
+        valleys.extend(chosen.into_iter().map(|step| step.extent.clone()));
     }
     valleys
 }

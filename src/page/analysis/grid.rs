@@ -1,4 +1,4 @@
-//! A table as the editor sees it: separators and merged cells. Words follow from those.
+//! A table as its separators and merged cells. Words follow from those.
 
 use std::ops::{Index, IndexMut, Range};
 
@@ -9,38 +9,40 @@ use crate::page::{Cell, Rect, Table};
 
 /// Lines closer than this, in the page's units, are the same line.
 const SAME_LINE: f32 = 0.5;
+/// How far a word may reach over a separator and be trimmed to it, in its own heights.
+const OVERHANG: f32 = 0.3;
 
 /// The direction in which positions are measured: `X` for column separators, `Y` for rows'.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Axis {
+pub(crate) enum Axis {
     X,
     Y,
 }
 
-pub(super) const AXES: [Axis; 2] = [Axis::X, Axis::Y];
+pub(crate) const AXES: [Axis; 2] = [Axis::X, Axis::Y];
 
 impl Axis {
-    pub(super) fn extent(self, area: &Rect) -> Range<f32> {
+    pub(crate) fn extent(self, area: &Rect) -> Range<f32> {
         match self {
             Self::X => area.x0..area.x1,
             Self::Y => area.y0..area.y1,
         }
     }
 
-    pub(super) fn across(self) -> Self {
+    pub(crate) fn across(self) -> Self {
         if self == Self::X { Self::Y } else { Self::X }
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct ByAxis<T> {
+pub(crate) struct ByAxis<T> {
     pub x: T,
     pub y: T,
 }
 
 impl<T> ByAxis<T> {
-    pub(super) fn from_fn(mut value: impl FnMut(Axis) -> T) -> Self {
+    pub(crate) fn from_fn(mut value: impl FnMut(Axis) -> T) -> Self {
         Self { x: value(Axis::X), y: value(Axis::Y) }
     }
 }
@@ -60,18 +62,18 @@ impl<T> IndexMut<Axis> for ByAxis<T> {
 }
 
 /// A block of columns and rows.
-pub(super) type Slots = ByAxis<Range<usize>>;
+pub(crate) type Slots = ByAxis<Range<usize>>;
 
 impl Slots {
-    pub(super) fn of(cell: &Cell) -> Self {
+    pub(crate) fn of(cell: &Cell) -> Self {
         Self { x: cell.columns(), y: cell.rows() }
     }
 
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.x.len() * self.y.len()
     }
 
-    pub(super) fn overlaps(&self, other: &Self) -> bool {
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
         AXES.iter()
             .all(|&axis| self[axis].start < other[axis].end && other[axis].start < self[axis].end)
     }
@@ -85,7 +87,7 @@ impl Slots {
 
 /// Invariants: each axis has two lines or more, rising; spans lie in the grid and do not overlap.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Grid {
+pub(crate) struct Grid {
     /// The outer lines included.
     pub lines: ByAxis<Vec<f32>>,
     pub spans: Vec<Slots>,
@@ -95,13 +97,13 @@ pub(super) struct Grid {
 
 impl Grid {
     /// One cell.
-    pub(super) fn new(bounds: &Rect) -> Self {
+    pub(crate) fn new(bounds: &Rect) -> Self {
         let lines = ByAxis { x: vec![bounds.x0, bounds.x1], y: vec![bounds.y0, bounds.y1] };
         Self { lines, spans: Vec::new(), heads: ByAxis::default() }
     }
 
     /// `None` for a warped table, or one whose cells have no positions.
-    pub(super) fn of(table: &Table) -> Option<Self> {
+    pub(crate) fn of(table: &Table) -> Option<Self> {
         let is_placed =
             |cell: &Cell| cell.grid_box.is_some() && (cell.is_empty() || cell.bounds.is_some());
         if table.polygon.is_some() || !table.cells.iter().all(is_placed) {
@@ -120,21 +122,21 @@ impl Grid {
         })
     }
 
-    pub(super) fn size(&self, axis: Axis) -> usize {
+    pub(crate) fn size(&self, axis: Axis) -> usize {
         self.lines[axis].len() - 1
     }
 
-    pub(super) fn box_of(&self, slots: &Slots) -> Rect {
+    pub(crate) fn box_of(&self, slots: &Slots) -> Rect {
         let ByAxis { x, y } = &self.lines;
         Rect::new(x[slots.x.start], y[slots.y.start], x[slots.x.end], y[slots.y.end])
     }
 
-    pub(super) fn bounds(&self) -> Rect {
+    pub(crate) fn bounds(&self) -> Rect {
         self.box_of(&Slots::from_fn(|axis| 0..self.size(axis)))
     }
 
     /// The slots that `area` reaches into; the nearest, if it lies outside.
-    pub(super) fn slots_under(&self, area: &Rect) -> Slots {
+    pub(crate) fn slots_under(&self, area: &Rect) -> Slots {
         Slots::from_fn(|axis| {
             let (inner, extent) = (&self.lines[axis][1..self.size(axis)], axis.extent(area));
             let first = inner.partition_point(|&line| line <= extent.start);
@@ -142,7 +144,7 @@ impl Grid {
         })
     }
 
-    pub(super) fn add_line(&mut self, axis: Axis, at: f32) -> Result<()> {
+    pub(crate) fn add_line(&mut self, axis: Axis, at: f32) -> Result<()> {
         let lines = &mut self.lines[axis];
         let index = lines.partition_point(|&line| line < at);
         if index == 0
@@ -171,7 +173,7 @@ impl Grid {
     }
 
     /// Joins the rows or columns on either side of each of `lines`.
-    pub(super) fn remove_lines(&mut self, axis: Axis, lines: Range<usize>) -> Result<()> {
+    pub(crate) fn remove_lines(&mut self, axis: Axis, lines: Range<usize>) -> Result<()> {
         if lines.start == 0 || lines.end > self.size(axis) {
             return Err(no_such("inner separator"));
         }
@@ -189,7 +191,7 @@ impl Grid {
     }
 
     /// An inner line may pass its neighbours. An outer one drops the lines that it passes.
-    pub(super) fn move_line(&mut self, axis: Axis, line: usize, to: f32) -> Result<()> {
+    pub(crate) fn move_line(&mut self, axis: Axis, line: usize, to: f32) -> Result<()> {
         let last = self.size(axis);
         if line > last {
             return Err(no_such("separator"));
@@ -219,7 +221,7 @@ impl Grid {
     }
 
     /// Makes one cell of `slots` and of every merged cell that reaches into them.
-    pub(super) fn merge(&mut self, mut slots: Slots) -> Result<()> {
+    pub(crate) fn merge(&mut self, mut slots: Slots) -> Result<()> {
         if AXES.iter().any(|&axis| slots[axis].is_empty() || slots[axis].end > self.size(axis)) {
             return Err(no_such("cell"));
         }
@@ -230,12 +232,12 @@ impl Grid {
         Ok(())
     }
 
-    pub(super) fn split(&mut self, slots: &Slots) {
+    pub(crate) fn split(&mut self, slots: &Slots) {
         self.spans.retain(|span| !span.overlaps(slots));
     }
 }
 
-pub(super) fn no_such(thing: &str) -> Error {
+pub(crate) fn no_such(thing: &str) -> Error {
     Error::new(format!("there is no such {thing}")).hint("reload the page")
 }
 
@@ -255,4 +257,9 @@ fn lines_of(table: &Table, axis: Axis, count: usize) -> Vec<f32> {
         }
     }
     lines
+}
+
+/// The part of a word that must lie in one cell.
+pub(crate) fn core_of(word: &Rect) -> Rect {
+    word.grown(-OVERHANG * word.height().min(word.width()))
 }

@@ -8,7 +8,7 @@ use crate::page::{Cell, Page, Rect, Table, median};
 use crate::profile::Down;
 
 /// A table with cells, with its header and stubs settled.
-pub(super) struct Grid<'a> {
+pub(super) struct Structure<'a> {
     pub page: &'a Page,
     pub table: &'a Table,
     /// The type size in pixels, where lengths can be measured.
@@ -23,7 +23,7 @@ pub(super) fn text_of(cell: &Cell) -> &str {
     cell.text.as_deref().unwrap_or("").trim()
 }
 
-impl<'a> Grid<'a> {
+impl<'a> Structure<'a> {
     pub(super) fn of(page: &'a Page, table: &'a Table, em: Option<f32>) -> Option<Self> {
         if table.cells.is_empty() {
             return None;
@@ -32,10 +32,11 @@ impl<'a> Grid<'a> {
         for cell in table.cells.iter().filter(|cell| !cell.is_empty()) {
             filled.get_mut(cell.row)?.push(cell);
         }
-        let mut grid = Self { page, table, em, header_rows: 0, stub_columns: 0, filled };
-        grid.header_rows = table.header_rows.unwrap_or_else(|| grid.likely_header_rows());
-        grid.stub_columns = table.stub_columns.unwrap_or_else(|| grid.likely_stub_columns());
-        Some(grid)
+        let mut structure = Self { page, table, em, header_rows: 0, stub_columns: 0, filled };
+        structure.header_rows = table.header_rows.unwrap_or_else(|| structure.likely_header_rows());
+        structure.stub_columns =
+            table.stub_columns.unwrap_or_else(|| structure.likely_stub_columns());
+        Some(structure)
     }
 
     /// The first row, and those that its spans or an empty corner tie to it.

@@ -1,17 +1,18 @@
-//! A page of any medium as boxes measured in text heights. `wasserman` and `shin` read it too.
+//! A page of any medium as boxes measured in text heights.
 
+use super::phrases::{Phrase, phrases};
 use crate::page::{Page, Rect, group_into_lines, text_height};
 
 /// The width of a typed character, in text heights.
-pub(in crate::detect) const CHARACTER_WIDTH: f32 = 0.6;
+pub(crate) const CHARACTER_WIDTH: f32 = 0.6;
 /// From one typed line to the next, in text heights.
-const LINE_PITCH: f32 = 1.25;
+pub(crate) const LINE_PITCH: f32 = 1.25;
 /// How far above or below a table's text its outer rules may lie.
 const FRAME_REACH: f32 = 1.5;
 /// The bin of the histogram of gaps between words.
 const GAP_BIN: f32 = 0.1;
 
-pub(in crate::detect) struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     pub page: &'a Page,
     /// Text heights in one of the page's units, across and down.
     scale: [f32; 2],
@@ -21,7 +22,7 @@ pub(in crate::detect) struct Sheet<'a> {
 
 /// One word, or several that were joined.
 #[derive(Clone, Debug)]
-pub(in crate::detect) struct Piece {
+pub(crate) struct Piece {
     /// In text heights.
     pub bounds: Rect,
     /// Indices into the page's words.
@@ -29,25 +30,18 @@ pub(in crate::detect) struct Piece {
 }
 
 /// Never empty, and from left to right.
-pub(in crate::detect) type Line = Vec<Piece>;
+pub(crate) type Line = Vec<Piece>;
 
-impl Piece {
-    pub(in crate::detect) fn absorb(&mut self, other: &Piece) {
-        self.bounds = self.bounds.union(&other.bounds);
-        self.words.extend(&other.words);
-    }
-}
-
-pub(in crate::detect) fn hull<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Rect {
+pub(crate) fn hull<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Rect {
     Rect::hull(pieces.into_iter().map(|piece| piece.bounds)).unwrap_or_default()
 }
 
-pub(in crate::detect) fn words_of<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Vec<usize> {
+pub(crate) fn words_of<'a>(pieces: impl IntoIterator<Item = &'a Piece>) -> Vec<usize> {
     pieces.into_iter().flat_map(|piece| &piece.words).copied().collect()
 }
 
 impl<'a> Sheet<'a> {
-    pub(in crate::detect) fn new(page: &'a Page) -> Self {
+    pub(crate) fn new(page: &'a Page) -> Self {
         // A record of an image may lack its resolution too, but its words are not one unit high.
         let typed = page.dpi.is_none() && page.words.iter().all(|word| word.bounds.height() <= 1.0);
         let height = text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
@@ -65,11 +59,11 @@ impl<'a> Sheet<'a> {
     }
 
     /// The page's lines at its full width, one piece a word.
-    pub(in crate::detect) fn lines(&self) -> Vec<Line> {
+    pub(crate) fn lines(&self) -> Vec<Line> {
         self.lines_of(&(0..self.page.words.len()).collect::<Vec<_>>())
     }
 
-    pub(in crate::detect) fn lines_of(&self, words: &[usize]) -> Vec<Line> {
+    pub(crate) fn lines_of(&self, words: &[usize]) -> Vec<Line> {
         // A typed word's box is a whole line high; a printed one leaves out the leading.
         let leading = if self.scale[0] == self.scale[1] { 0.0 } else { LINE_PITCH - 1.0 };
         let piece = |word: usize| {
@@ -81,7 +75,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether `right` follows `left` by less than `gap`, with no rule between them.
-    pub(in crate::detect) fn is_close(&self, left: &Rect, right: &Rect, gap: f32) -> bool {
+    pub(crate) fn is_close(&self, left: &Rect, right: &Rect, gap: f32) -> bool {
         let first = self.vertical_rules.partition_point(|rule| rule.center_x() < left.x1);
         let mut between =
             self.vertical_rules[first..].iter().take_while(|rule| rule.center_x() <= right.x0);
@@ -89,19 +83,16 @@ impl<'a> Sheet<'a> {
     }
 
     /// `line` with the pieces that are less than `gap` apart joined.
-    pub(in crate::detect) fn joined(&self, line: &[Piece], gap: f32) -> Line {
-        let mut joined = Line::new();
-        for piece in line {
-            match joined.last_mut() {
-                Some(last) if self.is_close(&last.bounds, &piece.bounds, gap) => last.absorb(piece),
-                _ => joined.push(piece.clone()),
-            }
-        }
+    pub(crate) fn joined(&self, line: &[Piece], gap: f32) -> Line {
+        let boxes = line.iter().map(|piece| piece.bounds);
+        let joined = phrases(boxes, |left, right| self.is_close(left, right, gap)).into_iter();
         joined
+            .map(|Phrase { words, bounds }| Piece { bounds, words: words_of(&line[words]) })
+            .collect()
     }
 
     /// The box, in the page's units, of a table of `words`: their hull and the rules that frame it.
-    pub(in crate::detect) fn table_box(&self, words: &[usize]) -> Rect {
+    pub(crate) fn table_box(&self, words: &[usize]) -> Rect {
         let text = self.page.hull_of(words).unwrap_or_default();
         let frames = |rule: &&Rect| {
             rule.overlap_x(&text) > 0.8 * text.width().max(rule.width())
@@ -119,7 +110,7 @@ impl<'a> Sheet<'a> {
 
 /// The first gap beyond the commonest that is less than half as common (Shin and Guerette §3.2.2).
 /// The commonest is sought below one text height, as a table's commonest gap parts its columns.
-pub(in crate::detect) fn word_gap_limit<'a>(lines: impl IntoIterator<Item = &'a Line>) -> f32 {
+pub(crate) fn word_gap_limit<'a>(lines: impl IntoIterator<Item = &'a Line>) -> f32 {
     let mut counts = [0usize; 20];
     for pair in lines.into_iter().flat_map(|line| line.windows(2)) {
         let bin = ((pair[1].bounds.x0 - pair[0].bounds.x1) / GAP_BIN).round() as usize;

@@ -3,7 +3,7 @@
 use crate::detect::Settings;
 use crate::page::{Page, Rect, Table, Word};
 
-pub(in crate::detect) const PROSE: &str = "\
+pub(super) const PROSE: &str = "\
 The harbour office keeps a record of each ship
 that calls, and of whatever cargo it lands. Most
 years are much alike, although a hard winter can
@@ -12,7 +12,7 @@ the figures below should be read with that in mind.
 Nothing was counted twice.
 ";
 
-pub(in crate::detect) const TABLE: &str = "\
+pub(super) const TABLE: &str = "\
 Cargo          Ships       Tonnes      Share
 Timber            14        2,310       18.2
 Sea salt           9        1,045        8.3
@@ -22,7 +22,7 @@ Slate              7        1,530       12.1
 ";
 
 /// Plain text: boxes are in characters and lines.
-pub(in crate::detect) fn typed(text: &str) -> Page {
+pub(super) fn typed(text: &str) -> Page {
     let mut page = Page::new("typed", 120.0, text.lines().count() as f32, None);
     for (row, line) in text.lines().enumerate() {
         let mut column = 0;
@@ -38,7 +38,7 @@ pub(in crate::detect) fn typed(text: &str) -> Page {
 }
 
 /// The same text as a scan at 300 dpi: in pixels, and unread.
-pub(in crate::detect) fn scanned(text: &str) -> Page {
+pub(super) fn scanned(text: &str) -> Page {
     let typed = typed(text);
     let mut page = Page::new("scanned", 20.0 * typed.width, 50.0 * typed.height, Some(300));
     for Rect { x0, y0, x1, y1 } in typed.words.iter().map(|word| word.bounds) {
@@ -49,13 +49,13 @@ pub(in crate::detect) fn scanned(text: &str) -> Page {
 }
 
 /// Two texts as the columns of one page.
-pub(in crate::detect) fn side_by_side(left: &str, right: &str) -> String {
+pub(super) fn side_by_side(left: &str, right: &str) -> String {
     left.lines().zip(right.lines()).map(|(left, right)| format!("{left:55}{right}\n")).collect()
 }
 
 /// Asserts that `find` gives `expected` in both media: each table's first line and its word count.
 #[track_caller]
-pub(in crate::detect) fn assert_finds(
+pub(super) fn assert_finds(
     find: fn(&Page, &Settings) -> Vec<Table>,
     text: &str,
     expected: &[(usize, usize)],

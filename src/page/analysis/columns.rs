@@ -21,7 +21,7 @@ struct Gutter {
 }
 
 /// The page's columns and full-width bands, each as its lines.
-pub(in crate::detect) fn page_columns(sheet: &Sheet) -> Vec<Vec<Line>> {
+pub(crate) fn page_columns(sheet: &Sheet) -> Vec<Vec<Line>> {
     let mut columns = Vec::new();
     divide(sheet, sheet.lines(), 0, &mut columns);
     columns

@@ -1,0 +1,95 @@
+//! What a method must provide.
+
+use std::any::Any;
+use std::fmt::Debug;
+use std::sync::Arc;
+
+use super::{Parameter, Settings};
+use crate::error::Result;
+use crate::page::{Page, Rect, Table};
+
+pub(crate) struct Definition {
+    pub parameters: &'static [Parameter],
+    pub kind: Kind,
+}
+
+pub(crate) enum Kind {
+    /// It learns nothing. Tables that it gives without cells are decomposed by Wang's method.
+    Fixed(fn(&Page, &Settings) -> Vec<Table>),
+    Learns(Learning),
+}
+
+pub(crate) struct Learning {
+    /// The newest version of its features. Model files record the one that they were trained on.
+    pub features: u32,
+    /// Reads its part of a model file.
+    pub parse: fn(&str) -> Result<Arc<dyn Learned>>,
+    pub train: fn(Training) -> Result<Arc<dyn Learned>>,
+    pub fine_tunes: bool,
+    /// Whether [`Learned::explain`] draws anything.
+    pub explains: bool,
+}
+
+/// What the user asks of a training run.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Schedule {
+    pub seed: u64,
+    /// Passes over the pages; by default it follows from their number.
+    pub epochs: Option<usize>,
+}
+
+/// One training run, which may read its pages once.
+pub(crate) struct Training<'a> {
+    pub pages: &'a mut dyn Iterator<Item = Page>,
+    pub settings: &'a Settings,
+    /// What the same method has learned before, if it is to be fine-tuned.
+    pub initial: Option<&'a dyn Learned>,
+    pub schedule: &'a Schedule,
+    /// Gets steps done and steps in all.
+    pub progress: &'a (dyn Fn(u64, u64) + Sync),
+}
+
+/// The learned part of a method.
+pub(crate) trait Learned: Any + Debug + Send + Sync {
+    /// The page is upright, straight and of a bounded size.
+    fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table>;
+
+    fn to_json(&self) -> serde_json::Result<String>;
+
+    fn explain(&self, _: &Page, _: &Settings) -> Vec<Picture> {
+        Vec::new()
+    }
+}
+
+/// What a method's stages made of one page, kept so that `tune` can start from a later stage.
+pub(crate) trait Stages: Any + Send + Sync {
+    /// Drops what depends on a parameter of this stage.
+    fn forget_from(&mut self, stage: u8);
+}
+
+#[derive(Default)]
+pub(crate) struct StageCache(pub(super) Option<Box<dyn Stages>>);
+
+impl StageCache {
+    /// One cache serves one detector, so it never holds another type.
+    pub(super) fn get_or_insert_with<T: Stages>(&mut self, make: impl FnOnce() -> T) -> &mut T {
+        let stages: &mut dyn Any = &mut **self.0.get_or_insert_with(|| Box::new(make()));
+        stages.downcast_mut().expect("a cache serves one method")
+    }
+}
+
+/// What a box in a [`Picture`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Mark {
+    Text,
+    Blank,
+    Table,
+    Rejected,
+    Cell,
+}
+
+/// One stage's result, in the page's units.
+pub(crate) struct Picture {
+    pub stage: &'static str,
+    pub marks: Vec<(Mark, Rect)>,
+}

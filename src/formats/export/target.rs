@@ -1,0 +1,52 @@
+//! What a format must provide to be exported.
+
+use serde_json::Value;
+
+use super::Sample;
+use super::sink::Sink;
+use crate::error::{Error, Result};
+
+pub(crate) struct Target {
+    /// What the page record has and this format cannot hold.
+    pub loses: Option<&'static str>,
+    /// It holds one table with its cells, so pages are cropped.
+    pub(super) needs_cells: bool,
+    pub(super) needs_jpeg: bool,
+    /// Where a sample's image lies, from its split and its file's name.
+    pub(super) image_path: fn(&str, &str) -> String,
+    /// The format puts the image inside another file, so it is not written at that path.
+    pub(super) embeds_image: bool,
+    pub(super) write: fn(&mut Output, &Sample) -> Result<()>,
+    /// Writes what lists all samples. It is told the splits that have any.
+    pub(super) finish: fn(&mut Output, &[&str]) -> Result<()>,
+}
+
+impl Target {
+    /// A folder of images for each split, and nothing else.
+    pub(super) const PLAIN: Self = Self {
+        loses: None,
+        needs_cells: false,
+        needs_jpeg: false,
+        image_path: |split, name| format!("{split}/{name}"),
+        embeds_image: false,
+        write: |_, _| Ok(()),
+        finish: |_, _| Ok(()),
+    };
+}
+
+/// An export so far.
+pub(super) struct Output {
+    pub sink: Sink,
+    /// Samples by split, the one being written included.
+    pub counts: [usize; 3],
+    /// For formats that number their annotations.
+    pub last_annotation: u64,
+}
+
+pub(super) fn line(entry: Value) -> String {
+    format!("{entry}\n")
+}
+
+pub(super) fn record(sample: &Sample) -> Result<Vec<u8>> {
+    serde_json::to_vec(&sample.page).map_err(Error::new)
+}

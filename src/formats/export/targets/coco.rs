@@ -1,0 +1,40 @@
+//! COCO: one JSON file for each split.
+
+use crate::error::Result;
+use crate::formats::coco;
+use crate::formats::export::Sample;
+use crate::formats::export::target::{Output, Target};
+
+pub(super) const TARGET: Target = Target {
+    loses: Some("words, rules, blocks, header rows and, with text boxes, empty cells"),
+    finish,
+    write,
+    ..Target::PLAIN
+};
+
+/// Each list grows in a file of its own, until [`finish`] joins them.
+fn write(output: &mut Output, sample: &Sample) -> Result<()> {
+    let (image, annotations) = coco::write(sample, &mut output.last_annotation);
+    for (list, entries) in [("images", vec![image]), ("annotations", annotations)] {
+        let part = format!("{}.{list}", sample.split_name());
+        for entry in entries {
+            let comma = if output.sink.has_begun(&part) { "," } else { "" };
+            output.sink.append(&part, format!("{comma}\n{entry}"))?;
+        }
+    }
+    Ok(())
+}
+
+fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
+    for split in splits {
+        let (sink, name) = (&mut output.sink, format!("{split}.json"));
+        sink.append(&name, format!("{{\"info\": {{}}, \"categories\": {}", coco::CATEGORIES))?;
+        for list in ["images", "annotations"] {
+            sink.append(&name, format!(",\n\"{list}\": ["))?;
+            sink.append_part(&name, &format!("{split}.{list}"))?;
+            sink.append(&name, "]")?;
+        }
+        sink.append(&name, "}\n")?;
+    }
+    Ok(())
+}

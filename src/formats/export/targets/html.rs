@@ -1,0 +1,20 @@
+//! An HTML file beside each table.
+
+use crate::error::Result;
+use crate::formats::export::Sample;
+use crate::formats::export::target::{Output, Target};
+use crate::formats::table_to_html;
+
+pub(super) const TARGET: Target = Target {
+    loses: Some("all boxes and the rest of the page"),
+    needs_cells: true,
+    write,
+    ..Target::PLAIN
+};
+
+fn write(output: &mut Output, sample: &Sample) -> Result<()> {
+    let (split, id) = (sample.split_name(), &sample.page.id);
+    let table = table_to_html(&sample.page.tables[0], "");
+    let html = format!("<!doctype html>\n<meta charset=\"utf-8\">\n{table}");
+    output.sink.write(&format!("{split}/{id}.html"), html)
+}

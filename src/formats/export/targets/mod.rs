@@ -1,0 +1,36 @@
+//! The formats that `convert` writes, one file each.
+
+mod coco;
+mod ctdar;
+mod html;
+mod icdar2013;
+mod imagefolder;
+mod otsl;
+mod pubtabnet;
+mod records;
+mod voc;
+mod webdataset;
+mod yolo;
+
+use super::target::Target;
+use crate::registry::registry;
+
+registry! {
+    #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+    pub(crate) enum OutputFormat: Target {
+        Coco => coco::TARGET,
+        Yolo => yolo::TARGET,
+        /// PubTables-1M: detection, or with --crop, structure and words
+        Voc => voc::TARGET,
+        Pubtabnet => pubtabnet::TARGET,
+        Otsl => otsl::TARGET,
+        Html => html::TARGET,
+        Icdar2013 => icdar2013::TARGET,
+        Ctdar => ctdar::TARGET,
+        /// For Hugging Face datasets
+        Imagefolder => imagefolder::TARGET,
+        Webdataset => webdataset::TARGET,
+        /// A tablesmith dataset
+        Records => records::TARGET,
+    }
+}

@@ -1,0 +1,22 @@
+//! OTSL: one line of tokens for each table.
+
+use serde_json::json;
+
+use crate::error::Result;
+use crate::formats::export::Sample;
+use crate::formats::export::target::{Output, Target, line};
+use crate::formats::otsl;
+
+pub(super) const TARGET: Target = Target {
+    loses: Some("all boxes and the rest of the page"),
+    needs_cells: true,
+    write,
+    ..Target::PLAIN
+};
+
+fn write(output: &mut Output, sample: &Sample) -> Result<()> {
+    let otsl = otsl::write(&sample.page.tables[0])?;
+    let entry =
+        json!({"file": sample.page.source.file, "split": sample.split_name(), "otsl": otsl});
+    output.sink.append("labels.jsonl", line(entry))
+}
