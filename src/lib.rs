@@ -21,7 +21,7 @@
 //! ```
 
 #![warn(missing_docs)]
-// Without the generator, the parts of profiles and files that only it uses lie idle.
+// Without the generator, the parts of `synth` and `files` that only it uses lie idle.
 #![cfg_attr(not(feature = "typeset"), allow(dead_code, unused_imports))]
 
 mod cli;
@@ -40,11 +40,9 @@ mod learn;
 mod page;
 mod panics;
 mod parallel;
-mod profile;
 mod registry;
 mod report;
 mod review;
-#[cfg(feature = "typeset")]
 mod synth;
 
 pub use cli::run_command_line;

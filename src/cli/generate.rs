@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::Console;
 use crate::degrade::Effects;
 use crate::error::Result;
-use crate::profile::Profile;
+use crate::synth::profile::Profile;
 use crate::synth::{Content, Job, Keep, MaterialPaths, Options, Recipe, Shard};
 
 /// Typeset pages with exact labels.

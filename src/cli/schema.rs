@@ -3,7 +3,7 @@
 use super::Console;
 use crate::error::{Error, Result};
 use crate::page::Page;
-use crate::profile::Profile;
+use crate::synth::profile::Profile;
 
 /// Print the JSON Schema of one of our files
 #[derive(clap::Args)]

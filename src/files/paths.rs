@@ -1,7 +1,7 @@
 //! A first look at files: their names, their first bytes, and what a folder holds.
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
@@ -42,4 +42,28 @@ pub(crate) fn files_under(path: &Path) -> impl Iterator<Item = Result<DirEntry>>
             Some(Err(Error::io(&file, &cause.into_io_error().unwrap_or_else(circle))))
         }
     })
+}
+
+/// `path` itself if it is a file, or else the files under it that have one of `extensions`.
+pub(crate) fn files_with_extension(path: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>> {
+    if !path.metadata().at_path(path)?.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let wanted = |file: &PathBuf| {
+        let hidden = file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+        !hidden
+            && file.is_file()
+            && file.extension().is_some_and(|found| {
+                extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted))
+            })
+    };
+    let walk = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
+    let files: Vec<PathBuf> =
+        walk.flatten().map(|entry| entry.into_path()).filter(wanted).collect();
+    if files.is_empty() {
+        return Err(Error::usage(format!("holds no .{} file", extensions.join(" or .")))
+            .in_file(path)
+            .hint("name the file itself"));
+    }
+    Ok(files)
 }

@@ -2,7 +2,7 @@
 
 use super::observe::{Observation, ObservedPage, mean};
 use crate::page::quantile;
-use crate::profile::Paper;
+use crate::synth::profile::Paper;
 
 /// The fewest tables that a type is estimated from, unless there are fewer in all.
 const LEAST_TABLES: usize = 8;

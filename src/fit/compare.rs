@@ -12,7 +12,7 @@ use super::Survey;
 use super::estimate::{choice_counts, fields_of, values_of};
 use super::observe::{Observation, ObservedPage, Value};
 use crate::page::quantile;
-use crate::profile::{PageType, TableType};
+use crate::synth::profile::{PageType, TableType};
 
 const COMPARISON_FORMAT: u32 = 1;
 /// How often the first dataset is halved to see how far chance alone sets samples apart.
@@ -121,14 +121,14 @@ impl Comparison {
             without_evidence: Vec::new(),
         };
         let halvings = halvings(a);
-        let owners: [(&str, Vec<String>, Part); 2] = [
+        let owners: [(&str, Vec<&str>, Part); 2] = [
             ("tables", fields_of::<TableType>(), |page| &page.tables),
             ("pages", fields_of::<PageType>(), |page| std::slice::from_ref(&page.layout)),
         ];
         for (owner, fields, part) in owners {
             for field in fields {
                 let name = format!("{owner}.{field}");
-                let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, &field));
+                let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, field));
                 let whole = |values: &[Vec<&Value>]| Distribution::of(&values.concat());
                 let (Some(a), Some(b)) = (whole(&of_a), whole(&of_b)) else {
                     comparison.without_evidence.push(name);

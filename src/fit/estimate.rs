@@ -1,21 +1,20 @@
 //! From observations to a profile.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 use serde_json::json;
 
 use super::Survey;
 use super::cluster::{cluster_tables, page_type_of};
 use super::observe::{Observation, ObservedPage, Value, mean, rounded};
 use crate::error::{Error, Result};
-use crate::profile::{Chance, PageType, Profile, Spread, TableType};
+use crate::synth::distribution::fields::Fields;
+use crate::synth::distribution::{Chance, Distribution};
+use crate::synth::profile::{PageType, Profile, TableType};
 
 /// About how many table types a profile gets, shared among its page types.
 const TABLE_TYPES: usize = 8;
-/// A spread is written as deciles.
+/// A distribution is written as deciles.
 const MOST_QUANTILES: usize = 11;
 const MOST_TABLES_PER_PAGE: usize = 12;
 /// Fields that name and link types, and are not measured.
@@ -44,12 +43,10 @@ impl Survey {
             let tables = members.iter().flat_map(|page| &page.tables).collect();
             let tables = table_types(name, tables, &all_tables)?;
             let pages: Vec<&Observation> = members.iter().map(|page| &page.layout).collect();
-            profile.pages.push(PageType {
-                name: name.into(),
-                weight: pages.len() as f32,
-                table_types: tables.iter().map(|table| table.name.clone()).collect(),
-                ..estimate(&pages, &all_pages, PageType::default().spreads())?
-            });
+            let mut page: PageType = estimate(&pages, &all_pages)?;
+            (page.kind.name, page.kind.weight) = (name.into(), pages.len() as f32);
+            page.kind.table_types = tables.iter().map(|table| table.kind.name.clone()).collect();
+            profile.pages.push(page);
             profile.tables.extend(tables);
         }
         profile.validate()?;
@@ -83,23 +80,21 @@ fn table_types(
     }
     let most = (TABLE_TYPES * tables.len()).div_ceil(all.len());
     let types = cluster_tables(tables, most).into_iter().map(|cluster| {
-        let table: TableType = estimate(&cluster.members, all, TableType::default().spreads())?;
-        Ok(TableType {
-            name: [vec![page_type.to_owned()], cluster.conditions].concat().join(", "),
-            weight: cluster.members.len() as f32,
-            repeat_content: deliberate_repeats(&table),
-            ..table
-        })
+        let mut table: TableType = estimate(&cluster.members, all)?;
+        table.kind.name = [vec![page_type.to_owned()], cluster.conditions].concat().join(", ");
+        table.kind.weight = cluster.members.len() as f32;
+        table.values.repeat_content = deliberate_repeats(&table);
+        Ok(table)
     });
     types.collect()
 }
 
 /// Neighbouring columns also hold the same kind by chance, which the profile must not count again.
 fn deliberate_repeats(table: &TableType) -> Chance {
-    let weights = || table.content.0.values();
+    let weights = || table.values.content.0.values();
     let by_chance =
         weights().map(|weight| weight.powi(2)).sum::<f32>() / weights().sum::<f32>().powi(2);
-    let seen = table.repeat_content.0;
+    let seen = table.values.repeat_content.0;
     Chance(if by_chance < 1.0 {
         rounded(((seen - by_chance) / (1.0 - by_chance)).max(0.0))
     } else {
@@ -107,14 +102,17 @@ fn deliberate_repeats(table: &TableType) -> Chance {
     })
 }
 
-/// The measured fields of a page or table type, in alphabetical order.
-pub(super) fn fields_of<T: Default + Serialize>() -> Vec<String> {
-    let fields = json!(T::default());
-    let names = fields.as_object().into_iter().flat_map(|fields| fields.keys());
-    names.filter(|name| !BOOKKEEPING.contains(&name.as_str())).cloned().collect()
+/// The fields at the top of a page or table type, which are those that may be measured, in
+/// alphabetical order.
+pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
+    let mut names: Vec<&str> =
+        T::default().fields().iter().filter_map(|field| field.top_name).collect();
+    names.retain(|name| !BOOKKEEPING.contains(name));
+    names.sort();
+    names
 }
 
-fn unseen_fields<T: Default + Serialize>(owner: &str, all: &[&Observation]) -> Vec<String> {
+fn unseen_fields<T: Fields>(owner: &str, all: &[&Observation]) -> Vec<String> {
     let unseen = fields_of::<T>().into_iter().filter(|field| values_of(all, field).is_empty());
     unseen.map(|field| format!("{owner}.{field}")).collect()
 }
@@ -124,29 +122,27 @@ pub(super) fn values_of<'a>(observations: &[&'a Observation], field: &str) -> Ve
 }
 
 /// A type whose fields come from `members`, or else from `all`, or else keep their defaults.
-fn estimate<T: Default + Serialize + DeserializeOwned>(
-    members: &[&Observation],
-    all: &[&Observation],
-    limits: Vec<(&str, &Spread, RangeInclusive<f32>)>,
-) -> Result<T> {
-    let mut fields = serde_json::Map::new();
-    for field in fields_of::<T>() {
-        let own = values_of(members, &field);
-        let values = if own.is_empty() { values_of(all, &field) } else { own };
+fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result<T> {
+    let mut kind = T::default();
+    for field in kind.fields() {
+        let Some(name) = field.top_name else { continue };
+        let own = values_of(members, name);
+        let values = if own.is_empty() { values_of(all, name) } else { own };
         let numbers = || values.iter().filter_map(|value| value.number());
-        let limit = limits.iter().find(|(name, ..)| *name == field);
-        let estimate = match (values.first(), limit) {
+        let estimate = match (values.first(), field.range) {
             (None, _) => continue,
             (Some(Value::Flag(_)), _) => json!(mean(numbers()).map(rounded)),
             (Some(Value::Choice(_)), _) => json!(choice_counts(&values)),
-            (Some(Value::Number(_)), Some((.., range))) => {
-                json!(spread_of(numbers().map(|number| number.clamp(*range.start(), *range.end()))))
+            (Some(Value::Number(_)), Some(range)) => {
+                json!(distribution_of(
+                    numbers().map(|number| number.clamp(*range.start(), *range.end()))
+                ))
             }
             (Some(Value::Number(_)), None) => json!(histogram(numbers())),
         };
-        fields.insert(field, estimate);
+        field.value.set(estimate).map_err(Error::new)?;
     }
-    serde_json::from_value(fields.into()).map_err(Error::new)
+    Ok(kind)
 }
 
 pub(super) fn choice_counts<'a>(values: &[&'a Value]) -> BTreeMap<&'a str, usize> {
@@ -168,12 +164,12 @@ fn histogram(counts: impl Iterator<Item = f32>) -> Vec<usize> {
 }
 
 /// Quantiles of at least one value.
-pub(super) fn spread_of(values: impl Iterator<Item = f32>) -> Spread {
+pub(super) fn distribution_of(values: impl Iterator<Item = f32>) -> Distribution {
     let mut values: Vec<f32> = values.collect();
     values.sort_by(f32::total_cmp);
     let (count, least, most) = (values.len(), values[0], values[values.len() - 1]);
     if least == most {
-        return Spread::Fixed(least);
+        return Distribution::Fixed(least);
     }
     let steps = count.min(MOST_QUANTILES - 1);
     let at = |step: usize| {
@@ -192,5 +188,5 @@ pub(super) fn spread_of(values: impl Iterator<Item = f32>) -> Spread {
         quantiles[end] = (2.0 * center - quantiles[inner]).clamp(least, most);
     }
     quantiles.sort_by(f32::total_cmp);
-    Spread::Quantiles(quantiles.into_iter().map(rounded).collect())
+    Distribution::Quantiles(quantiles.into_iter().map(rounded).collect())
 }

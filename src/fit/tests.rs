@@ -1,7 +1,10 @@
-use super::estimate::spread_of;
+use super::estimate::distribution_of;
 use super::*;
 use crate::page::{Fill, Justification, Page, PlacedCell, Rect, Table, Word};
-use crate::profile::*;
+use crate::synth::content::ContentKind;
+use crate::synth::distribution::{Distribution, Mix};
+use crate::synth::drawing::Across;
+use crate::synth::profile::*;
 
 /// A letter page in 10-point type: a paragraph, a caption, and a table with a shaded header, three
 /// rules and right-aligned numbers.
@@ -50,30 +53,30 @@ fn survey(pages: impl IntoIterator<Item = Page>) -> Survey {
 fn one_table_gives_its_own_measures_and_none_of_its_text() {
     let fitted = survey([page_with_table(6, 4)]).fit().unwrap();
     let (page, table) = (&fitted.profile.pages[0], &fitted.profile.tables[0]);
-    let spreads = [
-        (&page.type_size, 10.0),
-        (&page.leading, 1.2),
-        (&page.side_margin, 74.0),
-        (&page.top_margin, 72.0),
-        (&table.rows, 6.0),
-        (&table.columns, 4.0),
-        (&table.header_rows, 1.0),
-        (&table.stub_columns, 1.0),
-        (&table.row_pitch, 1.5),
-        (&table.width, 0.43),
-        (&table.decimals, 2.0),
+    let distributions = [
+        (&page.theme.text.size, 10.0),
+        (&page.theme.text.leading, 1.2),
+        (&page.geometry.side_margin, 74.0),
+        (&page.geometry.top_margin, 72.0),
+        (&table.structure.rows.0, 6.0),
+        (&table.structure.columns.0, 4.0),
+        (&table.structure.header_rows.0, 1.0),
+        (&table.structure.stub_columns.0, 1.0),
+        (&table.spacing.row_pitch, 1.5),
+        (&table.position.width, 0.43),
+        (&table.values.decimals.0, 2.0),
     ];
-    for (spread, value) in spreads {
-        assert_eq!(*spread, Spread::Fixed(value));
+    for (distribution, value) in distributions {
+        assert_eq!(*distribution, Distribution::Fixed(value));
     }
-    assert_eq!(page.paper, [(Paper::LETTER, 1.0)].into());
-    assert_eq!(page.tables_per_page, [0.0, 1.0]);
-    assert_eq!(table.rules, [(RuleStyle::Booktabs, 1.0)].into());
-    assert_eq!(table.shading, [(Shading::Header, 1.0)].into());
-    assert_eq!(table.content, [(ContentKind::Decimal, 3.0)].into());
-    assert_eq!(table.number_justification, [(Justification::Right, 3.0)].into());
-    assert_eq!(table.position, [(Across::Left, 1.0)].into());
-    assert_eq!(table.caption, [(Caption::Above, 1.0)].into());
+    assert_eq!(page.geometry.paper, Mix([(Paper::LETTER, 1.0)].into()));
+    assert_eq!(page.kind.tables_per_page, [0.0, 1.0]);
+    assert_eq!(table.rules.style, Mix([(RuleStyle::Booktabs, 1.0)].into()));
+    assert_eq!(table.shading.style, Mix([(Shading::Header, 1.0)].into()));
+    assert_eq!(table.values.content, Mix([(ContentKind::Decimal, 3.0)].into()));
+    assert_eq!(table.values.number_justification, Mix([(Justification::Right, 3.0)].into()));
+    assert_eq!(table.position.across, Mix([(Across::Left, 1.0)].into()));
+    assert_eq!(table.caption.place, Mix([(Caption::Above, 1.0)].into()));
     let json = String::from_utf8(fitted.to_json().unwrap()).unwrap();
     assert!(["lambada", "Hushhush", "314"].iter().all(|text| !json.contains(text)));
     assert!(json.contains("\n      \"rules\": {\"booktabs\": 1},\n"));
@@ -92,7 +95,7 @@ fn boxes_and_crops_tell_only_what_they_show() {
             && lacks(&boxes, "tables.rules")
             && !lacks(&boxes, "tables.width")
     );
-    assert_eq!(boxes.profile.tables[0].rows, TableType::default().rows);
+    assert_eq!(boxes.profile.tables[0].structure, TableType::default().structure);
     let crops = survey([Page { crop: true, ..page_with_table(6, 4) }]).fit().unwrap();
     assert!(
         lacks(&crops, "pages.paper")
@@ -109,18 +112,21 @@ fn values_that_go_together_share_a_type() {
     let tables = survey(pages).fit().unwrap().profile.tables;
     let mut shapes: Vec<_> = tables
         .iter()
-        .map(|table| [&table.rows, &table.columns, &table.width].map(|spread| spread.at(0.9)))
+        .map(|table| {
+            [&table.structure.rows.0, &table.structure.columns.0, &table.position.width]
+                .map(|distribution| distribution.at(0.9))
+        })
         .collect();
     shapes.sort_by(|a, b| a[0].total_cmp(&b[0]));
     assert_eq!(shapes, [[3.0, 9.0, 0.97], [20.0, 2.0, 0.22]]);
 }
 
 #[test]
-fn an_outlier_does_not_stretch_a_spread() {
+fn an_outlier_does_not_stretch_a_distribution() {
     let values = (0..99).map(|index| 3.0 + (index % 5) as f32).chain([90.0]);
-    let spread = spread_of(values.clone());
-    let drawn: f32 = (0..100).map(|index| spread.at((index as f32 + 0.5) / 100.0)).sum();
-    assert!((drawn / values.sum::<f32>() - 1.0).abs() < 0.02, "{spread:?}");
+    let distribution = distribution_of(values.clone());
+    let drawn: f32 = (0..100).map(|index| distribution.at((index as f32 + 0.5) / 100.0)).sum();
+    assert!((drawn / values.sum::<f32>() - 1.0).abs() < 0.02, "{distribution:?}");
 }
 
 #[test]

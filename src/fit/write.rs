@@ -51,7 +51,7 @@ impl FieldPerLine {
 }
 
 impl Formatter for FieldPerLine {
-    fn write_f32<W: ?Sized + Write>(&mut self, out: &mut W, value: f32) -> io::Result<()> {
+    fn write_f64<W: ?Sized + Write>(&mut self, out: &mut W, value: f64) -> io::Result<()> {
         write!(out, "{value}")
     }
 

@@ -133,7 +133,7 @@ fn our_own_files() {
     seeds.push(seed("pages", "1, 3-4,9-", &[]));
     fuzz(seeds, 30, |folder, file| match file.file_name().and_then(|name| name.to_str()) {
         Some("profile.json") => {
-            drop(crate::profile::Profile::find(file.to_str().unwrap(), &mut Vec::new()))
+            drop(crate::synth::profile::Profile::find(file.to_str().unwrap(), &mut Vec::new()))
         }
         Some("model.json") => drop(Model::load(file)),
         Some("dataset.json") => drop(crate::generated::check_complete(&folder.join("dataset"))),

@@ -122,6 +122,9 @@ pub struct Word {
     /// As `#rrggbb`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub color: Option<String>,
+    /// The LaTeX of the formula, in a line of text or a cell, that it is part of.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub latex: Option<String>,
 }
 
 /// A shaded area.
@@ -153,6 +156,9 @@ pub struct Block {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
+    /// The LaTeX of a displayed formula, without `\[` and `\]`. It needs amsmath.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub latex: Option<String>,
 }
 
 /// What a [`Block`] is.
@@ -232,6 +238,9 @@ pub struct Table {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
+    /// True for a generated table that TeX laid out as a `tabular`.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub tabular: bool,
 }
 
 /// One cell of a table.
@@ -354,7 +363,7 @@ pub(crate) fn hex_color([red, green, blue]: [u8; 3]) -> String {
 
 impl Block {
     pub(crate) fn new(kind: BlockKind, bounds: Rect, words: Vec<usize>) -> Self {
-        Self { kind, bounds, words, polygon: None }
+        Self { kind, bounds, words, polygon: None, latex: None }
     }
 }
 

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::eval::Overlap;
 use crate::fit::rule_style_of;
 use crate::page::{Page, Rect, Table};
-use crate::profile::RuleStyle;
+use crate::synth::profile::RuleStyle;
 
 #[derive(Clone, Serialize)]
 pub(super) struct Summary {

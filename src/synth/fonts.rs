@@ -1,7 +1,8 @@
-//! The fonts that pages are set in, and the widths that plans are measured with.
+//! The fonts that pages are set in, and the widths that layouts are measured with.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use skrifa::attribute::Style;
@@ -10,10 +11,16 @@ use skrifa::raw::FileRef;
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider};
 
-use super::tex::TexTree;
+use super::distribution::choices;
+use super::tex_tree::TexTree;
 use crate::error::{AtPath, Error, Result};
-use crate::files::Fingerprint;
-use crate::profile::FontClass::{self, Mono, Sans, Serif};
+use crate::files::{Fingerprint, files_with_extension};
+use FontClass::{Mono, Sans, Serif};
+
+choices! {
+    /// A kind of type face.
+    FontClass { Serif, Sans, Mono }
+}
 
 const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];
 /// Class, weight, and the file names' stem and endings for regular, bold, italic and bold italic.
@@ -30,7 +37,8 @@ const BUILT_IN: [(FontClass, f32, &str, [&str; 4]); 11] = [
     (Mono, 1.0, "texgyrecursor", GYRE),
     (Mono, 1.0, "lmmono", ["10-regular", "lt10-bold", "10-italic", "lt10-boldoblique"]),
 ];
-const SYMBOLS: &str = "latinmodern-math.otf";
+/// It sets all mathematics, and the symbols that other faces lack.
+pub(crate) const MATH_FONT: &str = "latinmodern-math.otf";
 
 /// A face at a size in PDF points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,8 +80,8 @@ pub(crate) struct Face {
     /// What `\font` is given.
     pub tex_name: String,
     file: String,
-    index: u32,
-    data: std::sync::Arc<[u8]>,
+    pub index: u32,
+    pub data: Arc<[u8]>,
     /// In ems.
     advances: FxHashMap<char, f32>,
 }
@@ -84,7 +92,7 @@ impl Face {
     }
 }
 
-/// Every face, the user's first: a character that one lacks is taken from the first that has it.
+/// Every face, the user's first and that of mathematics last: a character that one lacks is taken from the first that has it.
 #[derive(Default)]
 pub(crate) struct Fonts {
     faces: Vec<Face>,
@@ -95,7 +103,7 @@ pub(crate) struct Fonts {
 }
 
 impl Fonts {
-    pub(super) fn load(
+    pub(crate) fn load(
         tree: &TexTree,
         own: &[PathBuf],
         fingerprint: &mut Fingerprint,
@@ -110,16 +118,20 @@ impl Fonts {
             }
             fonts.built_in.push(Family { class, weight, faces });
         }
-        fonts.add_face(SYMBOLS, tree.read(SYMBOLS)?.into(), 0)?;
+        fonts.add_face(MATH_FONT, tree.read(MATH_FONT)?.into(), 0)?;
         fonts.faces.iter().for_each(|face| fingerprint.add(&face.data));
         Ok(fonts)
     }
 
     fn add_own(&mut self, paths: &[PathBuf]) -> Result<()> {
         let mut families: BTreeMap<String, (FontClass, [Option<u16>; 4])> = BTreeMap::new();
-        for path in paths.iter().map(|path| font_files(path)).collect::<Result<Vec<_>>>()?.concat()
+        for path in paths
+            .iter()
+            .map(|path| files_with_extension(path, &["otf", "ttf", "ttc", "otc"]))
+            .collect::<Result<Vec<_>>>()?
+            .concat()
         {
-            let data: std::sync::Arc<[u8]> = std::fs::read(&path).at_path(&path)?.into();
+            let data: Arc<[u8]> = std::fs::read(&path).at_path(&path)?.into();
             let file = format!("own-{}.otf", self.files.len());
             let unreadable = |cause| {
                 Error::new(format!("is not a font: {cause}"))
@@ -146,7 +158,7 @@ impl Fonts {
         Ok(())
     }
 
-    fn add_face(&mut self, file: &str, data: std::sync::Arc<[u8]>, index: u32) -> Result<u16> {
+    fn add_face(&mut self, file: &str, data: Arc<[u8]>, index: u32) -> Result<u16> {
         let font = FontRef::from_index(&data, index)
             .map_err(|cause| Error::new(format!("{file} is not a font: {cause}")))?;
         if font.outline_glyphs().format().is_none() {
@@ -191,6 +203,19 @@ impl Fonts {
 
     pub(crate) fn face(&self, font: Font) -> &Face {
         &self.faces[usize::from(font.face)]
+    }
+
+    /// `document` with the user's fonts named by their paths, so that it compiles by itself.
+    pub(crate) fn with_real_paths(&self, mut document: String) -> String {
+        for (name, path) in &self.files {
+            let path = std::path::absolute(path).unwrap_or(path.clone());
+            document = document.replace(&format!("{{[{name}"), &format!("{{[{}", path.display()));
+        }
+        document
+    }
+
+    pub(crate) fn math(&self) -> Font {
+        Font { face: self.faces.len() as u16 - 1, size: 1.0 }
     }
 
     pub(crate) fn by_file(&self, file: &str, index: u32, size: f32) -> Option<Font> {
@@ -244,8 +269,4 @@ fn describe(font: &FontRef) -> (String, FontClass, usize) {
         usize::from(attributes.weight.value() >= 600.0)
             + 2 * usize::from(attributes.style != Style::Normal),
     )
-}
-
-fn font_files(path: &Path) -> Result<Vec<PathBuf>> {
-    super::materials::files_with_extension(path, &["otf", "ttf", "ttc", "otc"])
 }

@@ -1,20 +1,30 @@
-//! Profile → plan → LaTeX → glyphs → labels and pixels → dataset (Wang §5.2.2 to 5.2.5).
+//! Profile → spec → layout → LaTeX → glyphs → pixels and labels → dataset (Wang §5.2.2 to 5.2.5).
+//!
+//! Each module uses only those before it in this order: `distribution`, `tex_tree`, `fonts`,
+//! `content`, `drawing`, `elements`, `profile`, `spec`, `layout`, `latex`, `render`, `dataset`.
+//! Only the last three need the TeX engine.
 
+pub(crate) mod content;
+#[cfg(feature = "typeset")]
 mod dataset;
-
+pub(crate) mod distribution;
+pub(crate) mod drawing;
+mod elements;
 mod fonts;
-mod generator;
-mod ink;
-mod materials;
-mod plan;
-mod press;
-mod recipe;
-mod tex;
-mod text;
-mod watchdog;
+#[cfg(feature = "typeset")]
+mod latex;
+mod layout;
+pub(crate) mod profile;
+#[cfg(feature = "typeset")]
+mod render;
+mod spec;
+mod tex_tree;
 
-pub(crate) use dataset::{Job, Shard, WORKER_COMMAND, run_worker};
-pub use generator::{GeneratedPage, Generator};
-pub(crate) use materials::MaterialPaths;
-pub(crate) use recipe::{Content, Keep, Options, Recipe};
-pub(crate) use tex::Templates;
+#[cfg(feature = "typeset")]
+pub(crate) use dataset::{
+    Content, Job, Keep, MaterialPaths, Options, Recipe, Shard, WORKER_COMMAND, run_worker,
+};
+#[cfg(feature = "typeset")]
+pub use dataset::{GeneratedPage, Generator};
+#[cfg(feature = "typeset")]
+pub(crate) use latex::Templates;

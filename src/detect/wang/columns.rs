@@ -11,6 +11,8 @@ const SINGLE_OR_MIXED: usize = 0;
 const LEAST_LINES: usize = 3;
 /// The most space between the rows of a table across a gutter.
 const WIDEST_ROW_GAP: f32 = 1.5;
+/// More lines than this are a stretch of a long text and not a page, so they have no column style.
+const MAX_PAGE_LINES: usize = 400;
 /// The most positions across a page at which separators are sought.
 const MAX_POSITIONS: f32 = 2000.0;
 
@@ -41,6 +43,7 @@ pub(super) fn style_features(lines: &[Line], values: &Values) -> Option<[f32; 2]
 pub(super) fn gutters(lines: &[Line], column_style: &Lookup, values: &Values) -> Vec<Separator> {
     let mut all = separators(lines, values);
     let labelled = tallest(&all)
+        .filter(|_| lines.len() <= MAX_PAGE_LINES)
         .filter(|main| column_style.likeliest(&ratios(main, lines)) != SINGLE_OR_MIXED)
         .cloned();
     let axis = labelled.as_ref().map_or(hull(lines), |main| main.bounds).center_x();

@@ -4,7 +4,7 @@ use super::content::Content;
 use super::structure::{Structure, text_of};
 use super::{Observation, commonest, mean, nearest};
 use crate::page::{Cell, Justification, Rect, median, quantile};
-use crate::profile::{ContentKind, Locale};
+use crate::synth::content::{ContentKind, Locale};
 
 pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];

@@ -1,6 +1,6 @@
 //! What kind of thing a cell's text is.
 
-use crate::profile::{ContentKind, Locale};
+use crate::synth::content::{ContentKind, Locale};
 
 pub(super) const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₽'];
 pub(super) const MARKS: [char; 7] = ['*', '†', '‡', '§', '¹', '²', '³'];

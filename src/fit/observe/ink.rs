@@ -3,7 +3,7 @@
 use super::structure::Structure;
 use super::{Observation, share};
 use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines};
-use crate::profile::{RuleStyle, Shading};
+use crate::synth::profile::{RuleStyle, Shading};
 
 /// The rules at one height, joined.
 struct Stroke {

@@ -3,7 +3,7 @@
 use super::text::{Line, type_size};
 use super::{Observation, share};
 use crate::page::{BlockKind, ColumnStyle, Page, Rect, median};
-use crate::profile::Paper;
+use crate::synth::profile::Paper;
 
 /// Lines of running text that it takes to measure it.
 const ENOUGH_PROSE: usize = 3;

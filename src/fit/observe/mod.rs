@@ -16,14 +16,14 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::page::{Page, Table, median};
-use crate::profile::RuleStyle;
+use crate::synth::profile::RuleStyle;
 use layout::Layout;
 use structure::Structure;
 
 /// One measurement of a profile field.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
-    /// For a spread.
+    /// For a distribution.
     Number(f32),
     /// For a chance.
     Flag(bool),

@@ -6,7 +6,8 @@ use super::layout::Layout;
 use super::text::Line;
 use super::{Observation, nearest};
 use crate::page::{BlockKind, Rect, Table};
-use crate::profile::{Across, Caption, Down};
+use crate::synth::drawing::{Across, Down};
+use crate::synth::profile::Caption;
 
 pub(super) fn observe(
     layout: &Layout,

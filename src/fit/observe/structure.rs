@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::content::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
 use super::{Observation, commonest, mean, nearest, share};
 use crate::page::{Cell, Page, Rect, Table, median};
-use crate::profile::Down;
+use crate::synth::drawing::Down;
 
 /// A table with cells, with its header and stubs settled.
 pub(super) struct Structure<'a> {

@@ -5,14 +5,14 @@ use std::path::Path;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
+use super::recipe::{Options, Recipe};
 use crate::error::{AtPath, Error, Result};
 use crate::files::{
     PARTIAL_PREFIX, parse_json, parse_versioned, read_text, remove_partial_files, write_atomic,
 };
 use crate::generated::{DATASET_FORMAT, MANIFEST, has_page, page_file};
 use crate::page::Drawn;
-use crate::profile::WeightedProfile;
-use crate::synth::recipe::{Options, Recipe};
+use crate::synth::profile::WeightedProfile;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(super) struct Manifest {

@@ -1,117 +1,18 @@
-//! Writes a dataset: resumable, in shards, on all cores.
-//!
-//! A page exists once its label does. The label is written last, and every file is renamed into
-//! place, so a run can be killed anywhere and the same command finishes it.
+//! Makes pages in batches, and writes datasets: resumable, in shards, on all cores.
 
+mod generator;
+mod job;
 mod manifest;
+mod materials;
 mod pool;
+mod recipe;
+mod renderer;
+mod timings;
+mod watchdog;
 mod worker;
 
-use std::path::{Path, PathBuf};
-use std::str::FromStr;
-
-pub(crate) use manifest::Counts;
-use manifest::Manifest;
+pub use generator::{GeneratedPage, Generator};
+pub(crate) use job::{Job, Shard};
+pub(crate) use materials::MaterialPaths;
+pub(crate) use recipe::{Content, Keep, Options, Recipe};
 pub(crate) use worker::{WORKER_COMMAND, run_worker};
-
-use super::materials::{MaterialPaths, Materials};
-use super::press::Timings;
-use super::recipe::Recipe;
-use crate::error::{Result, Warning};
-use crate::files::remove_partial_files;
-use crate::generated::{has_page, page_file};
-
-/// One of several runs that share a dataset: it takes every `count`th page.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Shard {
-    index: usize,
-    count: usize,
-}
-
-impl FromStr for Shard {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parts = text.split_once('/').and_then(|(index, count)| {
-            Some(Self { index: index.parse().ok()?, count: count.parse().ok()? })
-        });
-        parts
-            .filter(|shard| shard.index < shard.count)
-            .ok_or("write I/N with I from 0 to N - 1, such as 0/4")
-    }
-}
-
-pub(crate) struct Job {
-    pub recipe: Recipe,
-    pub materials: MaterialPaths,
-    pub folder: PathBuf,
-    pub pages: usize,
-    pub shard: Shard,
-    pub workers: usize,
-}
-
-/// A job that has been checked against its folder.
-pub(crate) struct Run {
-    job: Job,
-    manifest: Manifest,
-    pending: Vec<usize>,
-}
-
-pub(crate) struct Outcome {
-    /// Of the pages that this run made.
-    pub made: Counts,
-    /// Whether the folder now holds every page.
-    pub complete: bool,
-    pub timings: Timings,
-}
-
-impl Job {
-    pub(crate) fn open(self, warnings: &mut Vec<Warning>) -> Result<Run> {
-        self.recipe.check()?;
-        let inputs = Materials::load(&self.materials, warnings)?.fingerprint;
-        let manifest = Manifest::open(&self.folder, &self.recipe, inputs, self.pages)?;
-        let ours = (self.shard.index..self.pages).step_by(self.shard.count);
-        let kept = self.recipe.options.kept_folders();
-        let pending: Vec<usize> =
-            ours.filter(|&index| !has_page(&self.folder, index, &kept)).collect();
-        sweep(&self.folder, &pending);
-        Ok(Run { job: self, manifest, pending })
-    }
-}
-
-impl Run {
-    pub(crate) fn pending(&self) -> usize {
-        self.pending.len()
-    }
-
-    /// `progress` is called once per page.
-    pub(crate) fn finish(self, progress: &(dyn Fn() + Sync)) -> Result<Outcome> {
-        let made = pool::make_pages(&self.job, &self.pending, progress);
-        sweep(&self.job.folder, &self.pending);
-        let (made, timings) = made?;
-        let complete = self.manifest.close(&self.job.folder, &self.pending, made)?;
-        Ok(Outcome { made, complete, timings })
-    }
-}
-
-/// Removes what killed workers left of these pages. Other shards' files are still being written.
-fn sweep(folder: &Path, pages: &[usize]) {
-    for kind in ["images", "labels", "tex", "svg"] {
-        let mut folders: Vec<PathBuf> = Vec::new();
-        for parent in pages
-            .iter()
-            .filter_map(|&index| page_file(kind, index, "").parent().map(Path::to_owned))
-        {
-            if folders.last() != Some(&parent) {
-                folders.push(parent);
-            }
-        }
-        let is_ours = |name: &str| {
-            name.split('.')
-                .next()
-                .and_then(|id| id.parse().ok())
-                .is_some_and(|index| pages.binary_search(&index).is_ok())
-        };
-        folders.iter().for_each(|parent| remove_partial_files(&folder.join(parent), is_ours));
-    }
-}

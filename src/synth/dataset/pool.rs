@@ -4,12 +4,13 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::Job;
+use super::job::Job;
 use super::manifest::Counts;
+use super::renderer::MAX_BATCH;
+use super::timings::Timings;
 use super::worker::{Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
-use crate::synth::press::{MAX_BATCH, Timings};
 
 /// The engine never frees some of what it allocates, so a worker is retired after this many batches.
 const BATCHES_PER_WORKER: usize = 2;

@@ -10,14 +10,14 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::manifest::Counts;
+use super::materials::MaterialPaths;
+use super::recipe::{Options, Recipe};
+use super::renderer::{Rendered, Renderer};
+use super::timings::{Timings, timed};
+use super::watchdog::Deadline;
 use crate::error::{Error, Result};
 use crate::files::{encode_png, parse_json, write_unsynced};
 use crate::generated::page_file;
-use crate::synth::ink::to_svg;
-use crate::synth::materials::MaterialPaths;
-use crate::synth::press::{Press, Printed, Timings, timed};
-use crate::synth::recipe::{Keep, Options, Recipe};
-use crate::synth::watchdog::Deadline;
 
 /// The hidden command that starts one.
 pub(crate) const WORKER_COMMAND: &str = "typeset-worker";
@@ -46,19 +46,19 @@ fn serve() -> Result<()> {
     let Setup { parent, recipe, materials, folder } =
         parse_json(&lines.next().unwrap_or_default())?;
     // The parent has shown the warnings.
-    let mut press = Press::new(recipe, &materials, &mut Vec::new())?;
-    let (deadline, options) = (press.deadline.clone(), press.recipe.options.clone());
+    let mut renderer = Renderer::new(recipe, &materials, &mut Vec::new())?;
+    let (deadline, options) = (renderer.deadline.clone(), renderer.recipe.options.clone());
     std::thread::spawn(move || watch(parent, &deadline, materials.templates));
     for line in lines {
-        press.print(&parse_json::<Vec<usize>>(&line)?, &mut |printed, timings| {
+        renderer.render(&parse_json::<Vec<usize>>(&line)?, &mut |rendered, timings| {
             let done = Reply::Page(
-                printed.index,
-                Counts::of_page(printed.page.tables.len(), printed.page.drawn),
+                rendered.index,
+                Counts::of_page(rendered.page.tables.len(), rendered.page.drawn),
             );
-            write_page(printed, &folder, &options, timings)?;
+            write_page(rendered, &folder, &options, timings)?;
             reply(&done)
         })?;
-        reply(&Reply::BatchDone(std::mem::take(&mut press.timings)))?;
+        reply(&Reply::BatchDone(std::mem::take(&mut renderer.timings)))?;
     }
     Ok(())
 }
@@ -85,23 +85,20 @@ fn reply(reply: &Reply) -> Result<()> {
 }
 
 fn write_page(
-    printed: Printed,
+    rendered: Rendered,
     folder: &Path,
     options: &Options,
     timings: &mut Timings,
 ) -> Result<()> {
-    let Printed { index, mut page, image, scene, latex } = printed;
+    let Rendered { index, mut page, image, kept } = rendered;
     let write = |kind, extension, bytes: &[u8]| {
         write_unsynced(&folder.join(page_file(kind, index, extension)), bytes)
     };
     let png = timed(&mut timings.png, || encode_png(&image, Some(options.dpi)))?;
     page.source.file = Some(page_file("images", index, "png").to_string_lossy().into_owned());
     timed(&mut timings.files, || {
-        for keep in &options.keep {
-            match keep {
-                Keep::Tex => write("tex", "tex", latex().as_bytes())?,
-                Keep::Svg => write("svg", "svg", to_svg(scene).as_bytes())?,
-            }
+        for (keep, bytes) in kept {
+            write(keep.folder(), keep.folder(), &bytes)?;
         }
         write("images", "png", &png)?;
         let mut label = serde_json::to_vec(&page).map_err(Error::new)?;

@@ -1,0 +1,17 @@
+//! The words, numbers and formulas that fill pages.
+
+mod corpus;
+mod kinds;
+pub(crate) mod math;
+mod sampler;
+mod script;
+mod unique;
+mod values;
+
+pub(crate) use corpus::{Corpus, capitalized};
+pub(crate) use kinds::{ContentKind, Locale};
+pub(crate) use math::Math;
+pub(crate) use sampler::Sampler;
+pub(crate) use script::{breakable_pieces, is_ideograph};
+pub(crate) use unique::UniqueWords;
+pub(crate) use values::ValueStyle;

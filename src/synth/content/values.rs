@@ -1,0 +1,293 @@
+//! The values of one column, in the form that its kind and locale give them.
+
+use rand::seq::IndexedRandom;
+use rand::{Rng, RngExt};
+use rand_distr::{Distribution, Normal, Poisson};
+
+use super::corpus::Corpus;
+use super::kinds::{ContentKind, Locale};
+use super::math::{self, Math};
+
+const MONTHS: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+const ANSWERS: [&[&str]; 7] = [
+    &["Yes", "No"],
+    &["X"],
+    &["+", "–", "++"],
+    &["High", "Low", "Medium"],
+    &["•"],
+    &["Y", "N", "n/a"],
+    &["kg", "m", "mg/l", "%", "km", "ms", "°C"],
+];
+
+const UNITS: [&str; 8] = ["kg", "m", "ms", "MB", "million", "years", "mg/l", "km"];
+
+/// How one column writes its values.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ValueStyle {
+    pub kind: ContentKind,
+    pub locale: Locale,
+    /// The mean for labels and sentences.
+    pub words: f32,
+    pub digits: usize,
+    pub decimals: usize,
+    /// The share of numbers that are negative.
+    pub negatives: f32,
+    /// Picks among the forms of the kind, the same for every row.
+    pub variant: usize,
+    /// Whether numbers may have a unit, brackets, a bound or stars.
+    pub quirks: bool,
+}
+
+impl ValueStyle {
+    pub(crate) fn decimal_mark(&self) -> char {
+        if matches!(self.locale, Locale::German | Locale::French) { ',' } else { '.' }
+    }
+
+    /// This style as the heading of rows, which a tick or an answer cannot be.
+    pub(crate) fn for_stub(self) -> Self {
+        let answers = self.kind == ContentKind::Code && self.variant % 9 > 6;
+        Self { variant: if answers { self.variant - 6 } else { self.variant }, ..self }
+    }
+
+    /// The value in row `row`. Currency signs are the table's to add.
+    pub(crate) fn value(&self, row: usize, corpus: &Corpus, rng: &mut impl Rng) -> String {
+        let variant = self.variant;
+        match self.kind {
+            ContentKind::Label => corpus.label(self.word_count(rng), rng),
+            ContentKind::Name if variant.is_multiple_of(4) => corpus.person(rng),
+            ContentKind::Name => corpus.place(rng),
+            ContentKind::Sentence => {
+                let words = (self.words * rng.random_range(0.3..1.7)).round() as usize;
+                let text = corpus.prose(words, rng);
+                let open = text.ends_with(|last: char| last.is_ascii_alphabetic());
+                if open && variant.is_multiple_of(2) { text + "." } else { text }
+            }
+            ContentKind::Code => code(variant, row, rng),
+            ContentKind::Year => year(variant, row),
+            ContentKind::Date => date(variant, row, rng),
+            ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), rng),
+            ContentKind::Decimal if variant.is_multiple_of(17) => {
+                format!("{}E-{:02}", self.number(1, self.decimals, rng), rng.random_range(1..12))
+            }
+            ContentKind::Decimal => {
+                self.qualified(self.number(self.digits, self.decimals, rng), rng)
+            }
+            ContentKind::Money => self.signed(
+                self.number(self.digits, if variant.is_multiple_of(5) { 2 } else { 0 }, rng),
+                rng,
+            ),
+            ContentKind::Percent => {
+                let number = self.signed(self.number(2, self.decimals.min(variant % 3), rng), rng);
+                number + if variant.is_multiple_of(5) { " %" } else { "%" }
+            }
+            ContentKind::Range => {
+                let (low, step) = (row * (5 + variant % 20), 4 + variant % 20);
+                format!("{low}{}{}", ["–", "-", " – ", " to "][variant % 4], low + step)
+            }
+            ContentKind::PlusMinus => {
+                let sign = if variant.is_multiple_of(3) { "±" } else { " ± " };
+                format!(
+                    "{}{sign}{}",
+                    self.number(self.digits.min(3), self.decimals, rng),
+                    self.number(1, self.decimals, rng)
+                )
+            }
+            ContentKind::Pair => {
+                let first = self.number(self.digits.min(3), self.decimals * (variant % 2), rng);
+                match variant % 3 {
+                    0 => format!("{first} ({}%)", self.number(2, 0, rng)),
+                    1 => format!("{first} ({})", self.number(2, 1, rng)),
+                    _ => format!("{first} ({}–{})", self.number(1, 1, rng), self.number(2, 1, rng)),
+                }
+            }
+        }
+    }
+
+    /// Whether [`Self::math`] gives its values, in a table that has mathematics.
+    pub(crate) fn is_math(&self) -> bool {
+        match self.kind {
+            ContentKind::PlusMinus => true,
+            ContentKind::Decimal => self.variant.is_multiple_of(6),
+            ContentKind::Code => self.variant % 9 >= 4 && self.variant % 9 <= 6,
+            _ => false,
+        }
+    }
+
+    pub(crate) fn math(&self, rng: &mut impl Rng) -> Math {
+        let plain = Self { locale: Locale::Plain, ..*self };
+        let value = Math::plain(&plain.number(self.digits.min(2), self.decimals, rng));
+        let small = Math::plain(&plain.number(1, self.decimals, rng));
+        match self.kind {
+            ContentKind::PlusMinus if self.variant.is_multiple_of(4) => {
+                value.with_subscript(math::PLUS_MINUS.bare().then(small))
+            }
+            ContentKind::PlusMinus => value.then(math::PLUS_MINUS.math()).then(small),
+            ContentKind::Decimal => small.then(math::TIMES.math()).then(math::power_of_ten(rng)),
+            _ if self.variant % 9 == 4 => math::complexity(rng),
+            _ if self.variant % 9 == 5 => math::short_term(rng),
+            _ => math::symbol(rng),
+        }
+    }
+
+    fn word_count(&self, rng: &mut impl Rng) -> usize {
+        1 + Poisson::new(self.words - 1.0).map_or(0, |extra| extra.sample(rng) as usize)
+    }
+
+    fn number(&self, digits: usize, decimals: usize, rng: &mut impl Rng) -> String {
+        // Sizes vary by orders of magnitude within a column, the more so for large numbers.
+        let sizes = Normal::new(digits as f64 - 0.55, 0.3 + 0.07 * digits as f64);
+        let (drawn, most) = (sizes.map_or(1.0, |sizes| sizes.sample(rng)), digits as f64 + 0.3);
+        let magnitude = most - (most - drawn).abs();
+        let value = if digits == 1 && decimals > 1 && self.variant.is_multiple_of(2) {
+            rng.random()
+        } else {
+            10f64.powf(magnitude)
+        };
+        let plain = format!("{value:.decimals$}");
+        let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
+        let separator = match self.locale {
+            Locale::English => ",",
+            Locale::German => ".",
+            Locale::French => " ",
+            Locale::Swiss => "’",
+            Locale::Plain => "",
+        };
+        let mut text = String::new();
+        for (index, digit) in whole.chars().enumerate() {
+            if index > 0 && (whole.len() - index).is_multiple_of(3) {
+                text.push_str(separator);
+            }
+            text.push(digit);
+        }
+        if !fraction.is_empty() {
+            text.push(self.decimal_mark());
+            text.push_str(fraction);
+        }
+        text
+    }
+
+    fn qualified(&self, number: String, rng: &mut impl Rng) -> String {
+        match self.variant % 61 {
+            _ if !self.quirks => self.signed(number, rng),
+            0..=2 => format!("{number} {}", UNITS[self.variant / 61 % UNITS.len()]),
+            3 | 4 => format!("({number})"),
+            5 | 6 if rng.random_bool(0.4) => {
+                format!("{}{number}", ["<", "< ", "~ ", "> "][self.variant / 61 % 4])
+            }
+            7 | 8 => self.signed(number, rng) + &"*".repeat(rng.random_range(0..4)),
+            _ => self.signed(number, rng),
+        }
+    }
+
+    fn signed(&self, number: String, rng: &mut impl Rng) -> String {
+        if rng.random::<f32>() >= self.negatives {
+            number
+        } else if self.kind == ContentKind::Money || self.variant.is_multiple_of(7) {
+            format!("({number})")
+        } else {
+            format!("{}{number}", ["-", "−"][self.variant % 2])
+        }
+    }
+}
+
+fn code(variant: usize, row: usize, rng: &mut impl Rng) -> String {
+    let letter = char::from(b'A' + (variant % 23) as u8);
+    match variant % 9 {
+        0 => (row + 1).to_string(),
+        1 => format!("{letter}{}", row + 1),
+        2 => format!("{letter}{}-{}", rng.random_range('A'..='Z'), rng.random_range(1..999)),
+        3 => (0..rng.random_range(2..5)).map(|_| rng.random_range('A'..='Z')).collect(),
+        4 => format!("{}.{}", 1 + row / 4, 1 + row % 4),
+        6 => symbol(rng),
+        5 => char::from(b'a' + (row % 26) as u8).to_string(),
+        _ => {
+            ANSWERS[variant / 9 % ANSWERS.len()].choose(rng).copied().unwrap_or_default().to_owned()
+        }
+    }
+}
+
+/// As in a table of notation.
+fn symbol(rng: &mut impl Rng) -> String {
+    let mut letter = || {
+        ["x", "n", "k", "t", "P", "N", "α", "β", "λ", "σ", "Δt", "Tmax"][rng.random_range(0..12)]
+    };
+    let (a, b, c) = (letter(), letter(), letter());
+    match rng.random_range(0..8) {
+        0 => format!("{a}({b})"),
+        1 => format!("{a} = {b} + {c}"),
+        2 => format!("O({a} log {b})"),
+        3 => format!("{{{a}, {b}}}"),
+        _ => a.to_owned(),
+    }
+}
+
+fn year(variant: usize, row: usize) -> String {
+    let year = 1970 + variant % 45 + row;
+    match variant % 7 {
+        0 => format!("{year}/{:02}", (year + 1) % 100),
+        1 => format!("{} Q{}", year - row + row / 4, 1 + row % 4),
+        2 => format!("FY {year}"),
+        3 if !row.is_multiple_of(4) => format!("Q{}", 1 + row % 4),
+        3 => format!("{} Q1", year - row + row / 4),
+        _ => year.to_string(),
+    }
+}
+
+fn date(variant: usize, row: usize, rng: &mut impl Rng) -> String {
+    let (year, month, day) = (1985 + variant % 38 + row / 12, row % 12, rng.random_range(1..29));
+    let (name, number) = (MONTHS[month], month + 1);
+    match variant % 6 {
+        0 => format!("{year}-{number:02}-{day:02}"),
+        1 => format!("{number}/{day}/{:02}", year % 100),
+        2 => format!("{day:02}.{number:02}.{year}"),
+        3 => format!("{name} {day}, {year}"),
+        4 => format!("{day} {} {year}", &name[..3]),
+        _ => format!("{}. {year}", &name[..3]),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::SeedableRng;
+
+    use super::*;
+
+    #[test]
+    fn numbers_follow_their_locale() {
+        let shape = |locale| {
+            let style = ValueStyle {
+                kind: ContentKind::Decimal,
+                locale,
+                words: 1.0,
+                digits: 5,
+                decimals: 2,
+                negatives: 0.0,
+                variant: 1,
+                quirks: false,
+            };
+            let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
+            let numbers = std::iter::repeat_with(|| style.number(5, 2, rng));
+            numbers
+                .map(|number| number.replace(|c: char| c.is_ascii_digit(), "9"))
+                .find(|shape| shape.matches('9').count() == 7)
+                .unwrap()
+        };
+        assert_eq!(shape(Locale::English), "99,999.99");
+        assert_eq!(shape(Locale::German), "99.999,99");
+        assert_eq!(shape(Locale::French), "99 999,99");
+        assert_eq!(shape(Locale::Plain), "99999.99");
+    }
+}

@@ -1,0 +1,130 @@
+//! The macros that profiles are declared with.
+
+/// Declares the profile fields of one subject. Each field's line gives its documentation, type,
+/// default (as JSON) and range, and from it come its parsing, validation, schema entry and row in
+/// the reference.
+///
+/// ```text
+/// declare! {
+///     /// Rules
+///     RulesProfile in "rule_style";
+///     once Rules {
+///         /// Which lines are drawn.
+///         style as "rules": Mix<RuleStyle> = {"grid": 2, "none": 1};
+///         /// Their thickness, in points.
+///         width: Distribution = [0.3, 0.75], 0.1..=3.0;
+///     }
+/// }
+/// ```
+///
+/// Sampling the profile gives the struct named after `once`, which holds a plain value for each of
+/// those fields. Fields under `each` are sampled wherever they are needed. In JSON a field lies in
+/// its subject's object, unless `as` gives it a name at the top of its page or table type.
+macro_rules! declare {
+    (
+        #[doc = $subject:literal] $profile:ident in $group:literal;
+        once $style:ident {$(
+            $(#[doc = $doc:literal])+
+            $name:ident $(as $key:literal)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
+        )+}
+        $(each {$($each:tt)+})?
+    ) => {
+        $crate::synth::distribution::declare! {
+            #[doc = $subject] $profile in $group;
+            each {
+                $($(#[doc = $doc])+ $name $(as $key)?: $kind = $default $(, $least..=$most)?;)+
+                $($($each)+)?
+            }
+        }
+
+        #[derive(Clone, Debug)]
+        pub(crate) struct $style {
+            $($(#[doc = $doc])+ pub $name: <$kind as $crate::synth::distribution::Sample>::Value,)+
+        }
+
+        impl $crate::synth::distribution::Sample for $profile {
+            type Value = $style;
+
+            fn sample(&self, rng: &mut $crate::synth::distribution::Rng) -> $style {
+                $style { $($name: self.$name.sample(rng),)+ }
+            }
+
+            #[cfg(test)]
+            fn typical(&self) -> $style {
+                $style { $($name: self.$name.typical(),)+ }
+            }
+        }
+
+        #[cfg(test)]
+        impl Default for $style {
+            fn default() -> Self {
+                $crate::synth::distribution::Sample::typical(&$profile::default())
+            }
+        }
+    };
+    (
+        #[doc = $subject:literal] $profile:ident in $group:literal;
+        each {$(
+            $(#[doc = $doc:literal])+
+            $name:ident $(as $key:literal)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
+        )+}
+    ) => {
+        #[doc = $subject]
+        #[derive(Clone, Debug, PartialEq)]
+        pub(crate) struct $profile {
+            $($(#[doc = $doc])+ pub $name: $kind,)+
+        }
+
+        impl Default for $profile {
+            fn default() -> Self {
+                Self { $($name: $crate::synth::distribution::fields::declared(stringify!($default)),)+ }
+            }
+        }
+
+        impl $crate::synth::distribution::fields::Fields for $profile {
+            fn fields(&mut self) -> Vec<$crate::synth::distribution::fields::Field<'_>> {
+                vec![$($crate::synth::distribution::fields::Field {
+                    subject: $subject,
+                    group: $group,
+                    top_name: [$(Some($key),)? None][0],
+                    own_name: stringify!($name),
+                    about: concat!($($doc),+),
+                    range: [$(Some($least..=$most),)? None][0].clone(),
+                    value: &mut self.$name,
+                }),+]
+            }
+        }
+    };
+}
+
+/// Gathers subjects into one struct, whose fields are all of theirs.
+macro_rules! subjects {
+    ($(#[doc = $doc:literal])* $name:ident { $($field:ident: $subject:ty,)+ }) => {
+        $(#[doc = $doc])*
+        #[derive(Clone, Debug, Default, PartialEq)]
+        pub(crate) struct $name {
+            $(pub $field: $subject,)+
+        }
+
+        impl $crate::synth::distribution::fields::Fields for $name {
+            fn fields(&mut self) -> Vec<$crate::synth::distribution::fields::Field<'_>> {
+                [$(self.$field.fields()),+].into_iter().flatten().collect()
+            }
+        }
+    };
+}
+
+/// Declares an enum whose variants a profile can mix.
+macro_rules! choices {
+    ($($(#[doc = $doc:literal])* $name:ident { $($(#[doc = $about:literal])* $variant:ident),+ $(,)? })+) => {$(
+        $(#[doc = $doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[serde(rename_all = "snake_case")]
+        pub(crate) enum $name {
+            $($(#[doc = $about])* $variant,)+
+        }
+    )+};
+}
+
+pub(crate) use {choices, declare, subjects};

@@ -1,0 +1,168 @@
+//! A profile's fields as a list, which reading, writing, validating and documenting all walk.
+
+use std::ops::RangeInclusive;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+
+use super::{Chance, Count, Distribution, Mix, WEIGHTS_RULE, are_weights};
+use crate::error::{Error, Result};
+
+/// Something declared with `declare!` or `subjects!`.
+pub(crate) trait Fields: Clone + Default {
+    /// In the order of their declaration.
+    fn fields(&mut self) -> Vec<Field<'_>>;
+}
+
+pub(crate) struct Field<'a> {
+    /// The title of its subject, and that subject's name in JSON.
+    pub subject: &'static str,
+    pub group: &'static str,
+    /// Its name at the top of a page or table type, if it lies there and not in its group.
+    pub top_name: Option<&'static str>,
+    pub own_name: &'static str,
+    pub about: &'static str,
+    pub range: Option<RangeInclusive<f32>>,
+    pub value: &'a mut dyn FieldValue,
+}
+
+impl Field<'_> {
+    /// Such as `rows` or `rule_style.width`.
+    pub(crate) fn path(&self) -> String {
+        self.top_name.map_or_else(|| format!("{}.{}", self.group, self.own_name), String::from)
+    }
+}
+
+/// A declared default. Every test that makes a profile parses them all.
+pub(crate) fn declared<T: DeserializeOwned>(json: &str) -> T {
+    serde_json::from_str(json).unwrap_or_else(|cause| panic!("the default {json}: {cause}"))
+}
+
+/// A type that a field may have.
+pub(crate) trait Kind: Serialize + DeserializeOwned + JsonSchema {
+    /// What the manual calls it.
+    #[cfg(test)]
+    const NAME: &'static str;
+
+    fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// A [`Kind`] behind a pointer.
+pub(crate) trait FieldValue {
+    #[cfg(test)]
+    fn kind(&self) -> &'static str;
+    fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()>;
+    fn to_json(&self) -> Value;
+    fn set(&mut self, json: Value) -> serde_json::Result<()>;
+    fn schema(&self, generator: &mut SchemaGenerator) -> Schema;
+}
+
+impl<T: Kind> FieldValue for T {
+    #[cfg(test)]
+    fn kind(&self) -> &'static str {
+        T::NAME
+    }
+
+    fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
+        Kind::check(self, range)
+    }
+
+    /// By way of text, or else 0.3 would widen to 0.30000001192092896.
+    fn to_json(&self) -> Value {
+        serde_json::to_string(self).and_then(|text| text.parse()).unwrap_or_default()
+    }
+
+    fn set(&mut self, json: Value) -> serde_json::Result<()> {
+        *self = serde_json::from_value(json)?;
+        Ok(())
+    }
+
+    fn schema(&self, generator: &mut SchemaGenerator) -> Schema {
+        generator.subschema_for::<T>()
+    }
+}
+
+fn check_range(values: &[f32], range: RangeInclusive<f32>) -> Result<()> {
+    let Some(value) = values.iter().find(|value| !range.contains(value)) else { return Ok(()) };
+    let (least, most) = range.into_inner();
+    Err(Error::new(format!("{value} is outside {least} to {most}"))
+        .hint(format!("the nearest valid value is {}", value.clamp(least, most))))
+}
+
+fn check_weights(weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
+    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE)) }
+}
+
+impl Kind for Chance {
+    #[cfg(test)]
+    const NAME: &'static str = "chance";
+
+    fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
+        check_range(&[self.0], 0.0..=1.0)
+    }
+}
+
+impl Kind for Distribution {
+    #[cfg(test)]
+    const NAME: &'static str = "distribution";
+
+    fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
+        let values = self.quantiles();
+        if values.is_empty() || !values.is_sorted() {
+            return Err(Error::new("is not a list of rising numbers")
+                .hint("list quantiles from least to greatest"));
+        }
+        range.map_or(Ok(()), |range| check_range(values, range))
+    }
+}
+
+impl Kind for Count {
+    #[cfg(test)]
+    const NAME: &'static str = "count";
+
+    fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
+        Kind::check(&self.0, range)
+    }
+}
+
+impl<T: Ord + Serialize + DeserializeOwned + JsonSchema> Kind for Mix<T> {
+    #[cfg(test)]
+    const NAME: &'static str = "mix";
+
+    fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
+        check_weights(self.0.values().copied())
+    }
+}
+
+impl Kind for Vec<f32> {
+    #[cfg(test)]
+    const NAME: &'static str = "weights";
+
+    fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
+        check_weights(self.iter().copied())
+    }
+}
+
+impl Kind for bool {
+    #[cfg(test)]
+    const NAME: &'static str = "true or false";
+}
+
+impl Kind for f32 {
+    #[cfg(test)]
+    const NAME: &'static str = "number";
+}
+
+impl Kind for String {
+    #[cfg(test)]
+    const NAME: &'static str = "text";
+}
+
+impl Kind for Vec<String> {
+    #[cfg(test)]
+    const NAME: &'static str = "names";
+}

@@ -1,0 +1,127 @@
+//! Names side by side: authors under a title, or signatures at the end of a report.
+
+use super::{Element, Place};
+use crate::page::BlockKind;
+use crate::synth::content::Sampler;
+use crate::synth::distribution::{Chance, Count, Distribution, declare};
+use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter, fitting};
+
+/// In ems: the narrowest column for one person, and the space above each row of them.
+const MIN_COLUMN: f32 = 12.0;
+const ROW_GAP: f32 = 1.8;
+/// Between a person's lines, and from a signature's rule down to the name, in ems.
+const LINE_GAP: f32 = 0.15;
+const RULE_GAP: f32 = 0.3;
+/// The share of its column that a signature's rule leaves free at each end.
+const RULE_INSET: f32 = 0.15;
+
+declare! {
+    /// Titles and signatures
+    TitleProfile in "title_style";
+    once TitleStyle {
+        /// It is a row of signatures.
+        signatures: Chance = 0.3;
+        /// Each signature has a rule over it.
+        ruled: Chance = 0.5;
+        /// The title's type size, as a share of the page's.
+        type_scale: Distribution = [1.4, 1.8], 1.0..=3.0;
+        /// People side by side.
+        across: Count = [1.5, 4.49], 0.5..=6.0;
+        /// Rows of authors.
+        rows: Count = [1, 1.75], 1.0..=4.0;
+        /// Lines under each name. A signature has two at most.
+        lines: Count = [0.5, 4.49], 0.0..=4.49;
+    }
+    each {
+        /// A title and a block of authors, or a row of signatures.
+        chance as "title": Chance = 0.05;
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Title {
+    pub style: TitleStyle,
+    /// Signatures have none.
+    pub text: Option<String>,
+    /// By row: each person's lines.
+    pub people: Vec<Vec<Vec<String>>>,
+}
+
+impl Element for Title {
+    type Profile = TitleProfile;
+
+    const MIN_HEIGHT: f32 = 0.0;
+
+    fn sample(profile: &TitleProfile, sampler: &mut Sampler) -> Self {
+        let style = sampler.draw(profile);
+        let (rows, lines) =
+            if style.signatures { (1, style.lines.min(2)) } else { (style.rows, style.lines) };
+        let person = |sampler: &mut Sampler| {
+            let mut all = vec![
+                sampler.person(),
+                sampler.label(2..5),
+                sampler.label(2..5),
+                format!("{} {}", sampler.place(), sampler.between(10000..99999)),
+                format!("{}@example.org", sampler.word()),
+            ];
+            all.truncate(lines + 1);
+            all
+        };
+        let people = sampler.repeat(rows, |sampler| sampler.repeat(style.across, person));
+        Self { text: (!style.signatures).then(|| sampler.label(3..11)), people, style }
+    }
+
+    fn place(&self) -> Place {
+        if self.text.is_some() { Place::First } else { Place::Last }
+    }
+
+    fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
+        let (theme, em) = (setter.theme, setter.theme.size);
+        let mut drawing = Drawing::new(width, 0.0);
+        if let Some(text) = &self.text {
+            let font = theme.display.font(em * self.style.type_scale, true, false);
+            let setting = Setting {
+                color: theme.heading_color(),
+                ..Setting::new(font, width, Alignment::Centered)
+            };
+            drawing = setter.set_block(BlockKind::Heading, text, setting);
+        }
+        for row in &self.people {
+            let (across, top) =
+                (fitting(row.len(), width, MIN_COLUMN * em), drawing.height + ROW_GAP * em);
+            let column = width / across as f32;
+            for (place, lines) in row.iter().take(across).enumerate() {
+                drawing.place(
+                    place as f32 * column + em / 2.0,
+                    top,
+                    self.person(setter, lines, column - em),
+                );
+            }
+        }
+        drawing
+    }
+}
+
+impl Title {
+    fn person(&self, setter: &Typesetter, lines: &[String], width: f32) -> Drawing {
+        let font = setter.theme.body.regular(setter.theme.size);
+        let mut drawing = Drawing::block(BlockKind::Paragraph, width, 0.0);
+        for line in lines {
+            let setting = Setting::new(font, width, Alignment::Centered);
+            drawing.stack(
+                0.0,
+                LINE_GAP * font.size,
+                setter.set_text(None, &setter.clip(line, font, width), setting),
+            );
+        }
+        if self.text.is_none() && self.style.ruled {
+            drawing.horizontal_rule(
+                RULE_INSET * width,
+                (1.0 - RULE_INSET) * width,
+                -RULE_GAP * font.size,
+                Pen::THIN,
+            );
+        }
+        drawing
+    }
+}

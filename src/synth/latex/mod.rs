@@ -1,0 +1,18 @@
+//! Layouts → LaTeX → the TeX engine → positioned glyphs, rules and marks.
+
+mod engine;
+mod format;
+mod math_glyphs;
+mod sheet;
+mod shipout;
+mod source;
+mod tabular;
+mod templates;
+mod writer;
+
+pub(super) use engine::Engine;
+pub(super) use math_glyphs::MathGlyphs;
+pub(super) use sheet::{Glyph, GlyphRun, Op, Sheet};
+pub(super) use shipout::read_sheets;
+pub(super) use source::Marks;
+pub(crate) use templates::Templates;

@@ -1,0 +1,352 @@
+//! Reads the engine's XDV output into one sheet of drawing operations per page.
+
+use std::collections::HashMap;
+
+use kurbo::{Affine, Point, Vec2};
+use tectonic_xdv::{XdvError, XdvEvents, XdvParser};
+
+use super::math_glyphs::MathGlyphs;
+use super::sheet::{Glyph, GlyphRun, Op, Sheet};
+use crate::error::{Error, Result};
+use crate::page::Rect;
+use crate::synth::drawing::{BLACK, Color};
+use crate::synth::fonts::{Font, Fonts};
+
+/// TeX's scaled points in one PDF point.
+const SCALED_POINTS: f64 = 65536.0 * 72.27 / 72.0;
+/// XDV positions count from an inch inside the page's corner.
+const ORIGIN: f32 = 72.0;
+/// Scaled type is rounded to this part of a point, so that equal sizes share their glyph masks.
+const SIZE_STEPS: f32 = 16.0;
+/// Wider than any layout asks for, and narrow enough to keep glyph masks small.
+const SCALES: std::ops::RangeInclusive<f64> = 0.05..=10.0;
+
+/// Hands each page of `xdv` to `each` as soon as it is read, so that only one is in memory.
+pub(crate) fn read_sheets(
+    xdv: &[u8],
+    fonts: &Fonts,
+    math: &MathGlyphs,
+    each: &mut dyn FnMut(Sheet) -> Result<()>,
+) -> Result<()> {
+    let reader = Reader::new(fonts, math, each);
+    let (mut reader, _) = XdvParser::process(xdv, reader).map_err(|Stop(error)| error)?;
+    reader.sheet.take().map_or(Ok(()), reader.each)
+}
+
+struct Reader<'a> {
+    fonts: &'a Fonts,
+    math: &'a MathGlyphs,
+    each: &'a mut dyn FnMut(Sheet) -> Result<()>,
+    defined: HashMap<i32, Result<Font>>,
+    sheet: Option<Sheet>,
+    /// Never empty; the last is the current colour.
+    colors: Vec<Color>,
+    /// Each turning or scaling that is in force, with those around it.
+    transforms: Vec<Affine>,
+    fill_next: bool,
+}
+
+#[derive(Debug)]
+struct Stop(Error);
+
+impl From<XdvError> for Stop {
+    fn from(cause: XdvError) -> Self {
+        Self(Error::new(cause))
+    }
+}
+
+impl From<std::io::Error> for Stop {
+    fn from(cause: std::io::Error) -> Self {
+        Self(Error::new(cause))
+    }
+}
+
+fn points(scaled: i32) -> f32 {
+    (f64::from(scaled) / SCALED_POINTS) as f32
+}
+
+impl<'a> Reader<'a> {
+    fn new(
+        fonts: &'a Fonts,
+        math: &'a MathGlyphs,
+        each: &'a mut dyn FnMut(Sheet) -> Result<()>,
+    ) -> Self {
+        Self {
+            fonts,
+            math,
+            each,
+            defined: HashMap::new(),
+            sheet: None,
+            colors: vec![BLACK],
+            transforms: Vec::new(),
+            fill_next: false,
+        }
+    }
+
+    fn position(&self, x: i32, y: i32) -> [f32; 2] {
+        let [x, y] = [points(x) + ORIGIN, points(y) + ORIGIN];
+        let Some(transform) = self.transforms.last() else { return [x, y] };
+        let point = *transform * Point::new(x.into(), y.into());
+        [point.x as f32, point.y as f32]
+    }
+
+    /// Adds `change`, about a point on the page, to the innermost transform.
+    fn transform(&mut self, change: Affine, [x, y]: [f32; 2]) -> Option<()> {
+        let (current, pivot) = (self.transforms.last_mut()?, Vec2::new(x.into(), y.into()));
+        *current = Affine::translate(pivot) * change * Affine::translate(-pivot) * *current;
+        Some(())
+    }
+
+    fn begin_transform(&mut self) {
+        self.transforms.push(self.transforms.last().copied().unwrap_or_default());
+    }
+
+    fn font(&self, number: i32) -> Result<Font, Stop> {
+        let font = self.defined.get(&number).cloned();
+        font.unwrap_or_else(|| Err(unlabelled_font("an undefined font"))).map_err(Stop)
+    }
+
+    /// Adds a run whose glyphs lie at `xs` and `ys`, and which is `width` long.
+    fn add_run(
+        &mut self,
+        mut font: Font,
+        text: String,
+        width: i32,
+        ids: &[u16],
+        [xs, ys]: [&[i32]; 2],
+        is_math: bool,
+    ) {
+        let (Some(&x), Some(&y)) = (xs.first(), ys.first()) else { return };
+        let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
+        if !self.transforms.is_empty() {
+            font.size = (font.size * across.hypot(down) as f32 * SIZE_STEPS).round() / SIZE_STEPS;
+        }
+        let glyphs = ids.iter().zip(xs.iter().zip(ys)).map(|(&id, (&x, &y))| {
+            let [x, y] = self.position(x, y);
+            Glyph { id, x, y }
+        });
+        self.push(Op::Text(GlyphRun {
+            text,
+            font,
+            color: self.color(),
+            turned: down.abs() > across.abs(),
+            is_math,
+            start: self.position(x, y),
+            end: self.position(x.saturating_add(width), y),
+            glyphs: glyphs.collect(),
+        }));
+    }
+
+    fn color(&self) -> Color {
+        self.colors.last().copied().unwrap_or(BLACK)
+    }
+
+    fn push(&mut self, op: Op) {
+        self.sheet.get_or_insert_default().ops.push(op);
+    }
+
+    /// `None` for a special that would put ink on the page in a way that we can't follow.
+    fn special(&mut self, [x, y]: [f32; 2], words: &[&str]) -> Option<()> {
+        match words {
+            ["ts:page", number] => {
+                self.sheet.get_or_insert_default().number = Some(number.parse().ok()?)
+            }
+            ["ts:frame", width, height] => {
+                self.push(Op::Frame(Rect::new(
+                    x,
+                    y,
+                    x + width.parse::<f32>().ok()?,
+                    y + height.parse::<f32>().ok()?,
+                )));
+            }
+            ["ts:block", kind] => {
+                self.push(Op::Block(serde_json::from_value((*kind).into()).ok()?))
+            }
+            ["ts:table", index] => self.push(Op::Table { index: index.parse().ok()?, x, y }),
+            ["ts:cell", index] => self.push(Op::Cell(index.parse().ok()?)),
+            ["ts:entry"] => self.push(Op::Entry),
+            ["ts:row"] => self.push(Op::RowEnd(y)),
+            ["ts:column"] => self.push(Op::ColumnEdge(x)),
+            ["ts:endtabular"] => self.push(Op::TabularEnd),
+            ["ts:formula", index] => self.push(Op::Formula(index.parse().ok()?)),
+            ["ts:display", index] => self.push(Op::Display(index.parse().ok()?)),
+            ["ts:leader"] => self.push(Op::Leader(true)),
+            ["ts:text"] => self.push(Op::Leader(false)),
+            ["ts:fill"] => self.fill_next = true,
+            ["color", "push", color @ ..] => self.colors.push(parse_color(color)?),
+            ["color", "pop"] => self.colors.truncate((self.colors.len() - 1).max(1)),
+            ["color", color @ ..] => *self.colors.last_mut()? = parse_color(color)?,
+            // Labels are boxes, so text may be turned only once, by a quarter, and scaled only evenly.
+            ["pdf:btrans"] => self.begin_transform(),
+            ["pdf:btrans", "rotate", "90"]
+                if self.transforms.iter().all(|it| it.as_coeffs()[1] == 0.0) =>
+            {
+                self.begin_transform();
+                self.transform(Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, 0.0]), [x, y])?
+            }
+            ["x:scale", across, down] if across == down => {
+                let factor = across.parse().ok().filter(|factor| SCALES.contains(factor))?;
+                self.transform(Affine::scale(factor), [x, y])?
+            }
+            ["pdf:etrans"] => drop(self.transforms.pop()),
+            ["pdf:content", width, "w", steps @ .., paint @ ("S" | "f")] => {
+                let point = |step: &[&str]| match step {
+                    [dx, dy, "m" | "l"] => {
+                        Some([x + dx.parse::<f32>().ok()?, y - dy.parse::<f32>().ok()?])
+                    }
+                    _ => None,
+                };
+                let points = steps.chunks(3).map(point).collect::<Option<_>>()?;
+                self.push(Op::Path {
+                    points,
+                    stroke: (*paint == "S").then_some(width.parse().ok()?),
+                    color: self.color(),
+                });
+            }
+            [first, ..]
+                if ["pdf:pagesize", "papersize", "pdf:obj", "pdf:put", "pdf:map", "dvipdfmx:"]
+                    .iter()
+                    .any(|inkless| first.starts_with(inkless)) => {}
+            _ => return None,
+        }
+        Some(())
+    }
+}
+
+fn parse_color(words: &[&str]) -> Option<Color> {
+    let channel = |word: &str| Some((word.parse::<f32>().ok()? * 255.0).round() as u8);
+    match words {
+        ["rgb", red, green, blue] => Some([channel(red)?, channel(green)?, channel(blue)?]),
+        ["gray", level] => Some([channel(level)?; 3]),
+        _ => None,
+    }
+}
+
+fn unlabelled_font(name: &str) -> Error {
+    Error::new(format!("text is set in {name}, which cannot be labelled")).hint(
+        "in templates, choose fonts with \\TsFont, add your own with --fonts, and set mathematics after \\TsMath",
+    )
+}
+
+impl XdvEvents for Reader<'_> {
+    type Error = Stop;
+
+    fn handle_begin_page(&mut self, _: &[i32], _: i32) -> Result<(), Stop> {
+        (self.colors, self.transforms, self.fill_next) = (vec![BLACK], Vec::new(), false);
+        self.sheet.replace(Sheet::default()).map_or(Ok(()), &mut self.each).map_err(Stop)
+    }
+
+    fn handle_special(&mut self, x: i32, y: i32, contents: &[u8]) -> Result<(), Stop> {
+        let text = String::from_utf8_lossy(contents);
+        self.special(self.position(x, y), &text.split_ascii_whitespace().collect::<Vec<_>>())
+            .ok_or_else(|| {
+                Stop(
+                    Error::new(format!("\\special{{{text}}} cannot be drawn"))
+                        .hint("in templates, draw with the \\Ts macros"),
+                )
+            })
+    }
+
+    fn handle_define_native_font(
+        &mut self,
+        name: &str,
+        number: i32,
+        size: i32,
+        index: u32,
+        _: Option<u32>,
+        _: Option<u32>,
+        _: Option<u32>,
+        _: Option<u32>,
+    ) -> Result<(), Stop> {
+        let font =
+            self.fonts.by_file(name, index, points(size)).ok_or_else(|| unlabelled_font(name));
+        self.defined.insert(number, font);
+        Ok(())
+    }
+
+    fn handle_char_run(&mut self, _: i32, _: &[i32]) -> Result<(), Stop> {
+        Err(Stop(unlabelled_font("a TFM font")))
+    }
+
+    fn handle_glyph_run(
+        &mut self,
+        number: i32,
+        ids: &[u16],
+        xs: &[i32],
+        ys: &[i32],
+    ) -> Result<(), Stop> {
+        let font = self.font(number)?;
+        if font.face != self.fonts.math().face {
+            let problem = Error::new("glyphs came without their text");
+            return Err(Stop(problem.hint("keep \\XeTeXgenerateactualtext=1 in the preamble")));
+        }
+        for (&id, (&x, &y)) in ids.iter().zip(xs.iter().zip(ys)) {
+            let (letter, advance) = self.math.get(id);
+            let width = (f64::from(advance * font.size) * SCALED_POINTS) as i32;
+            self.add_run(font, letter.into_iter().collect(), width, &[id], [&[x], &[y]], true);
+        }
+        Ok(())
+    }
+
+    fn handle_text_and_glyphs(
+        &mut self,
+        number: i32,
+        text: &str,
+        width: i32,
+        ids: &[u16],
+        xs: &[i32],
+        ys: &[i32],
+    ) -> Result<(), Stop> {
+        let font = self.font(number)?;
+        if ids.contains(&0) {
+            let name = &self.fonts.face(font).tex_name;
+            return Err(Stop(
+                Error::new(format!("{name} lacks a glyph of {text:?}"))
+                    .hint("choose a font that has it"),
+            ));
+        }
+        self.add_run(font, text.to_owned(), width, ids, [xs, ys], false);
+        Ok(())
+    }
+
+    fn handle_rule(&mut self, x: i32, y: i32, height: i32, width: i32) -> Result<(), Stop> {
+        let fill = std::mem::take(&mut self.fill_next);
+        if height > 0 && width > 0 {
+            let ([x0, y0], [x1, y1]) = (
+                self.position(x, y),
+                self.position(x.saturating_add(width), y.saturating_sub(height)),
+            );
+            self.push(Op::Box {
+                area: Rect::new(x0.min(x1), y0.min(y1), x0.max(x1), y0.max(y1)),
+                color: self.color(),
+                fill,
+            });
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::Fingerprint;
+    use crate::fuzz::{fuzz, seed};
+    use crate::synth::tex_tree::TexTree;
+
+    /// A user's template can write any special.
+    #[test]
+    fn fuzz_specials() {
+        let fonts =
+            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        let specials = "ts:page 3\nts:frame 10 20\nts:block list\ncolor push rgb 1 0.5 0\ncolor pop\n\
+            pdf:btrans rotate 90\npdf:content 0.4 w 0 0 m 5 5 l S\npdf:etrans\npdf:btrans\nx:scale .8 .8\nts:formula 2";
+        fuzz(vec![seed("a", specials, &[])], 200, |_, file| {
+            let each = &mut |_| Ok(());
+            let math = MathGlyphs::default();
+            let mut reader = Reader::new(&fonts, &math, each);
+            for special in std::fs::read(file).unwrap().split(|byte| *byte == b'\n') {
+                let _ = reader.handle_special(0, 0, special);
+            }
+        });
+    }
+}

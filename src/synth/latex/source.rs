@@ -1,0 +1,193 @@
+//! A page's layout as the values that the page template fills in.
+
+use serde::Serialize;
+
+use super::writer::{Writer, put, short};
+use crate::error::Result;
+use crate::page::BlockKind;
+use crate::synth::drawing::{Alignment, Anchor, BLACK, Placed, Shape, TableLabels};
+use crate::synth::fonts::Fonts;
+use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
+
+/// What the marks in a page's source stand for, by their numbers.
+#[derive(Default)]
+pub(crate) struct Marks {
+    pub tables: Vec<TableLabels>,
+    pub formulas: Vec<String>,
+}
+
+/// Users' templates are written against these names, so they only ever grow.
+#[derive(Serialize)]
+pub(super) struct PageSource {
+    number: usize,
+    width: f64,
+    height: f64,
+    ideographs: bool,
+    frames: Vec<FrameSource>,
+}
+
+#[derive(Serialize)]
+struct FrameSource {
+    x: f64,
+    y: f64,
+    width: f64,
+    height: f64,
+    items: Vec<ItemSource>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum ItemSource {
+    Skip { height: f64 },
+    Drawing { height: f64, elements: String },
+    Flow { height: f64, paragraphs: Vec<ParagraphSource> },
+}
+
+#[derive(Serialize)]
+struct ParagraphSource {
+    kind: Option<BlockKind>,
+    space: f64,
+    leading: f64,
+    indent: f64,
+    left: f64,
+    right: f64,
+    alignment: Alignment,
+    marks: String,
+    text: String,
+}
+
+pub(super) fn page_source(
+    layout: PageLayout,
+    number: usize,
+    fonts: &Fonts,
+) -> Result<(PageSource, Marks)> {
+    let mut page = PageWriter { out: Writer::new(fonts), tables: Vec::new() };
+    let frames = layout.frames.into_iter().map(|frame| page.frame(frame)).collect::<Result<_>>()?;
+    let (width, height, ideographs) =
+        (short(layout.width), short(layout.height), page.out.ideographs);
+    Ok((
+        PageSource { number, width, height, ideographs, frames },
+        Marks { tables: page.tables, formulas: page.out.formulas },
+    ))
+}
+
+struct PageWriter<'a> {
+    out: Writer<'a>,
+    tables: Vec<TableLabels>,
+}
+
+impl PageWriter<'_> {
+    fn frame(&mut self, Frame { area, items }: Frame) -> Result<FrameSource> {
+        let items = items.into_iter().map(|item| self.item(item)).collect::<Result<_>>()?;
+        let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(short);
+        Ok(FrameSource { x, y, width, height, items })
+    }
+
+    fn item(&mut self, item: Item) -> Result<ItemSource> {
+        Ok(match item {
+            Item::Skip(height) => ItemSource::Skip { height: short(height) },
+            Item::Drawing(drawing) => {
+                drawing.shapes.into_iter().try_for_each(|shape| self.shape(shape))?;
+                ItemSource::Drawing { height: short(drawing.height), elements: self.out.take() }
+            }
+            Item::Flow { height, paragraphs } => ItemSource::Flow {
+                height: short(height),
+                paragraphs: paragraphs
+                    .iter()
+                    .map(|paragraph| self.paragraph(paragraph))
+                    .collect::<Result<_>>()?,
+            },
+        })
+    }
+
+    fn paragraph(&mut self, paragraph: &Paragraph) -> Result<ParagraphSource> {
+        if let Some(kind) = paragraph.kind {
+            self.block_mark(kind);
+        }
+        let out = &mut self.out;
+        out.set_color(paragraph.color);
+        let marks = out.take();
+        if let Some((width, label)) = &paragraph.label {
+            put!(out, "\\TsLabel{{{}}}", short(*width));
+            out.group(std::slice::from_ref(label))?;
+        }
+        paragraph.runs.iter().try_for_each(|run| out.run(run))?;
+        Ok(ParagraphSource {
+            kind: paragraph.kind,
+            space: short(paragraph.space),
+            leading: short(paragraph.leading),
+            indent: short(paragraph.indent),
+            left: short(paragraph.left),
+            right: short(paragraph.right),
+            alignment: paragraph.alignment,
+            marks,
+            text: out.take(),
+        })
+    }
+
+    fn shape(&mut self, placed: Placed) -> Result<()> {
+        let (out, x, y) = (&mut self.out, short(placed.x), short(placed.y));
+        match placed.shape {
+            Shape::Block(kind) => self.block_mark(kind),
+            Shape::Table(labels) => {
+                put!(out, "\\TsAt{{{x}}}{{{y}}}{{\\TsMark{{table {}}}}}", self.tables.len());
+                self.tables.push(*labels);
+            }
+            Shape::Cell(index) => put!(out, "\\TsMark{{cell {index}}}"),
+            Shape::Text { anchor, color, runs } => {
+                out.set_color(color);
+                if let Some(first) = runs.first() {
+                    out.set_font(first.font);
+                }
+                match anchor {
+                    Anchor::Left => put!(out, "\\TsLeft"),
+                    Anchor::Center => put!(out, "\\TsCenter"),
+                    Anchor::Right => put!(out, "\\TsRight"),
+                    Anchor::Up => put!(out, "\\TsUp"),
+                    Anchor::Justify(width) => put!(out, "\\TsJustify{{{}}}", short(width)),
+                }
+                put!(out, "{{{x}}}{{{y}}}");
+                out.group(&runs)?;
+            }
+            Shape::Box { width, height, color, fill } => {
+                out.set_color(color);
+                let name = if fill { "Fill" } else { "Rule" };
+                put!(out, "\\Ts{name}{{{x}}}{{{y}}}{{{}}}{{{}}}", short(width), short(height));
+            }
+            Shape::Leader { count, pitch, color, glyph } => {
+                out.set_color(color);
+                put!(out, "\\TsLeader{{{x}}}{{{y}}}{{{count}}}{{{}}}", short(pitch));
+                out.group(&[glyph])?;
+            }
+            Shape::Path { points, stroke, color } => {
+                out.set_color(color);
+                put!(out, "\\TsPath{{{} w", short(stroke.unwrap_or(0.0)));
+                for (index, [dx, dy]) in points.iter().enumerate() {
+                    let operator = if index == 0 { 'm' } else { 'l' };
+                    put!(out, " {} {} {operator}", short(placed.x + dx), short(-placed.y - dy));
+                }
+                put!(out, " {}}}", if stroke.is_some() { 'S' } else { 'f' });
+            }
+            Shape::Tabular(tabular) => {
+                out.set_color(BLACK);
+                out.tabular(&tabular, x, y)?;
+            }
+            Shape::Display { width, height, font, latex } => {
+                out.set_color(BLACK);
+                out.set_font(font);
+                out.formula_mark("display", &latex);
+                put!(out, "\\TsDisplay{{{x}}}{{{y}}}{{{}}}{{{}}}", short(width), short(height));
+                out.math_sizes(font);
+                let (open, close) =
+                    if latex.starts_with("\\begin{align") { ("", "") } else { ("\\[ ", " \\]") };
+                put!(out, "\n{open}{latex}{close}\n\\TsEndDisplay");
+            }
+        }
+        self.out.tex.push_str("%\n");
+        Ok(())
+    }
+
+    fn block_mark(&mut self, kind: BlockKind) {
+        put!(self.out, "\\TsMark{{block {}}}", format!("{kind:?}").to_lowercase());
+    }
+}

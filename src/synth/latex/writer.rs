@@ -1,0 +1,142 @@
+//! Writes text as LaTeX, in which it stays text, with the fonts and colours that it needs.
+
+use crate::error::Result;
+use crate::synth::content::is_ideograph;
+use crate::synth::content::math::SCRIPT_SCALE;
+use crate::synth::drawing::{BLACK, Color, Run, RunContent};
+use crate::synth::fonts::{Font, Fonts};
+
+/// Writing to a `String` cannot fail.
+macro_rules! put {
+    ($writer:expr, $($format:tt)*) => {{
+        use std::fmt::Write;
+        let _ = write!($writer.tex, $($format)*);
+    }};
+}
+pub(super) use put;
+
+/// A length that prints with two decimals at most.
+pub(super) fn short(points: f32) -> f64 {
+    (f64::from(points) * 100.0).round() / 100.0
+}
+
+/// Shares of red, green and blue, which come back as the same bytes.
+pub(super) fn channels(color: Color) -> [f64; 3] {
+    color.map(|channel| (f64::from(channel) * 1000.0 / 255.0).round() / 1000.0)
+}
+
+pub(super) struct Writer<'a> {
+    pub fonts: &'a Fonts,
+    pub tex: String,
+    /// Those in force, where that is known.
+    pub font: Option<Font>,
+    color: Option<Color>,
+    /// Whether any Chinese or Japanese has been written.
+    pub ideographs: bool,
+    /// The LaTeX of each formula so far, which its mark numbers.
+    pub formulas: Vec<String>,
+    /// In a `tabular`, special characters are written as a LaTeX user would.
+    pub is_in_tabular: bool,
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(fonts: &'a Fonts) -> Self {
+        Self {
+            fonts,
+            tex: String::new(),
+            font: None,
+            color: None,
+            ideographs: false,
+            formulas: Vec::new(),
+            is_in_tabular: false,
+        }
+    }
+
+    /// Hands over what has been written. The next piece starts in a group of its own.
+    pub(super) fn take(&mut self) -> String {
+        (self.font, self.color) = (None, None);
+        std::mem::take(&mut self.tex)
+    }
+
+    pub(super) fn set_color(&mut self, color: Color) {
+        if self.color.replace(color) != Some(color) {
+            let [red, green, blue] = channels(color);
+            put!(self, "\\TsColor{{{red} {green} {blue}}}");
+        }
+    }
+
+    pub(super) fn set_font(&mut self, font: Font) {
+        if self.font.replace(font) != Some(font) {
+            put!(self, "\\TsFont{{{}}}{{{}}}", self.fonts.face(font).tex_name, font.size);
+        }
+    }
+
+    /// The sizes of a formula and of its scripts, as three arguments.
+    pub(super) fn math_sizes(&mut self, font: Font) {
+        let script = font.scaled(SCRIPT_SCALE);
+        put!(self, "{{{}}}{{{}}}{{{}}}", font.size, script.size, script.scaled(SCRIPT_SCALE).size);
+    }
+
+    pub(super) fn formula_mark(&mut self, kind: &str, latex: &str) {
+        put!(self, "\\TsMark{{{kind} {}}}", self.formulas.len());
+        self.formulas.push(latex.trim().to_owned());
+    }
+
+    /// Runs in braces, after which the font is what it was.
+    pub(super) fn group(&mut self, runs: &[Run]) -> Result<()> {
+        let outer = self.font;
+        self.tex.push('{');
+        runs.iter().try_for_each(|run| self.run(run))?;
+        self.tex.push('}');
+        self.font = outer;
+        Ok(())
+    }
+
+    pub(super) fn run(&mut self, run: &Run) -> Result<()> {
+        if run.rise != 0.0 {
+            put!(self, "\\TsRaise{{{}}}", short(run.rise));
+            return self.group(&[Run { rise: 0.0, ..run.clone() }]);
+        }
+        if let Some(color) = run.color {
+            let outer = self.color.unwrap_or(BLACK);
+            self.set_color(color);
+            self.run(&Run { color: None, ..run.clone() })?;
+            self.set_color(outer);
+            return Ok(());
+        }
+        match &run.content {
+            RunContent::Text(text) => self.text(text, run.font)?,
+            RunContent::Math(math) => {
+                self.tex.push_str("\\hbox{");
+                self.formula_mark("formula", &math.latex);
+                self.tex.push_str("\\TsMath");
+                self.math_sizes(run.font);
+                put!(self, "${}$}}", math.latex.trim());
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn text(&mut self, text: &str, font: Font) -> Result<()> {
+        let mut previous = ' ';
+        for character in text.chars() {
+            self.set_font(self.fonts.for_character(font, character)?);
+            self.ideographs |= is_ideograph(character);
+            match character {
+                '{' | '}' | '%' | '&' | '$' | '#' | '_' if self.is_in_tabular => {
+                    put!(self, "\\{character}")
+                }
+                '\\' | '{' | '}' | '%' | '&' | '$' | '#' | '_' | '^' | '~' => {
+                    put!(self, "\\char{} ", u32::from(character))
+                }
+                // Some fonts would join these into a dash.
+                '-' if previous == '-' => self.tex.push_str("\\kern0pt -"),
+                // TeX drops a space after the one that ends a \char.
+                ' ' if self.tex.ends_with(' ') => self.tex.push_str("\\ "),
+                _ => self.tex.push(character),
+            }
+            previous = character;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,212 @@
+//! Fits a page's tables and elements into its columns.
+
+use std::collections::VecDeque;
+
+use super::table::{TableFloat, Tabulars};
+use crate::page::BlockKind;
+use crate::synth::drawing::{
+    ASCENT, Across, DESCENT, Down, Drawing, ROUNDING, Setting, Typesetter,
+};
+use crate::synth::elements::{AnyElement, Element, Place};
+use crate::synth::spec::{FloatPosition, Floating, Neighbor, TableSpec};
+
+/// In ems: the narrowest half of a column that holds a table, and the lowest table with a chart beside it.
+const MIN_HALF: f32 = 13.0;
+const MIN_CHART_HEIGHT: f32 = 14.0;
+
+/// Something that takes a fixed height in a column.
+pub(super) struct Float {
+    pub drawing: Drawing,
+    pub position: FloatPosition,
+    pub place: Place,
+}
+
+impl Float {
+    pub(super) fn extent(&self) -> f32 {
+        self.drawing.height + self.position.gap
+    }
+}
+
+/// The body of a page, and the floats in it so far.
+pub(super) struct Room {
+    width: f32,
+    height: f32,
+    pub column_width: f32,
+    /// Floats across all of several columns.
+    pub wide: Vec<Float>,
+    /// Floats by column.
+    pub narrow: Vec<Vec<Float>>,
+}
+
+/// A column, or `None` for across them all.
+type Lane = Option<usize>;
+
+/// A table that has no place yet.
+struct Waiting<'a> {
+    table: TableFloat<'a>,
+    position: FloatPosition,
+    is_wide: bool,
+    /// The height of the page that it would like.
+    need: f32,
+}
+
+impl Room {
+    pub(super) fn new(width: f32, height: f32, columns: usize, gutter: f32) -> Self {
+        let column_width = (width - gutter * (columns - 1) as f32) / columns as f32;
+        Self {
+            width,
+            height,
+            column_width,
+            wide: Vec::new(),
+            narrow: (0..columns).map(|_| Vec::new()).collect(),
+        }
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.wide.is_empty() && self.narrow.iter().all(Vec::is_empty)
+    }
+
+    fn width_of(&self, lane: Lane) -> f32 {
+        if lane.is_some() { self.column_width } else { self.width }
+    }
+
+    fn free(&self, lane: Lane) -> f32 {
+        let used = |floats: &Vec<Float>| floats.iter().map(Float::extent).sum::<f32>();
+        let in_columns = match lane {
+            Some(column) => used(&self.narrow[column]),
+            None => self.narrow.iter().map(used).fold(0.0, f32::max),
+        };
+        self.height - used(&self.wide) - in_columns
+    }
+
+    /// The emptiest column, looking from `start`, unless `is_wide` is asked of several columns.
+    fn lane(&self, is_wide: bool, start: usize) -> Lane {
+        let count = self.narrow.len();
+        let columns = (start..start + count).map(|column| column % count);
+        columns
+            .max_by(|&a, &b| self.free(Some(a)).total_cmp(&self.free(Some(b))))
+            .filter(|_| !is_wide || count == 1)
+    }
+
+    /// Whether there was room for it.
+    fn add(&mut self, lane: Lane, float: Float) -> bool {
+        let fits = float.extent() <= self.free(lane) + ROUNDING;
+        if fits {
+            lane.map_or(&mut self.wide, |column| &mut self.narrow[column]).push(float);
+        }
+        fits
+    }
+
+    /// Tells whether any was cut down or left out.
+    pub(super) fn add_tables(
+        &mut self,
+        tables: &[Floating<TableSpec>],
+        setter: &Typesetter,
+        tabulars: Tabulars,
+    ) -> bool {
+        let mut waiting = VecDeque::new();
+        for Floating { item, position } in tables {
+            let table = TableFloat::new(item, *setter, tabulars);
+            let is_wide = self.narrow.len() == 1
+                || item.style.position.across_columns
+                || !table.fits(self.column_width);
+            let (width, columns) =
+                if is_wide { (self.width, 1) } else { (self.column_width, self.narrow.len()) };
+            // A lone table takes what there is, so its need is not worth measuring.
+            let need = if tables.len() > 1 {
+                (table.height(width) + position.gap) / columns as f32
+            } else {
+                1.0
+            };
+            waiting.push_back(Waiting { table, position: *position, is_wide, need });
+        }
+        let mut trimmed = false;
+        while let Some(Waiting { table, mut position, is_wide, need }) = waiting.pop_front() {
+            let lane = self.lane(is_wide, position.first_column);
+            // When the rest won't fit either, each gives up the same share of its height.
+            let (free, later) =
+                (self.free(lane), waiting.iter().map(|next| next.need).sum::<f32>());
+            let height = (free - later).max(free * need / (need + later)) - position.gap;
+            let is_stacked = table.spec.style.position.stacked;
+            let drawing = table_row(
+                &table,
+                &mut waiting,
+                setter,
+                [self.width_of(lane), height],
+                &mut trimmed,
+            );
+            if is_stacked && !waiting.is_empty() {
+                position.down = Down::Top;
+            }
+            trimmed |= !self.add(lane, Float { drawing, position, place: Place::Column });
+        }
+        trimmed
+    }
+
+    /// Adds those that the tables leave room for.
+    pub(super) fn add_elements(&mut self, elements: &[Floating<AnyElement>], setter: &Typesetter) {
+        for Floating { item, position } in elements {
+            let place = item.place();
+            let lane =
+                self.lane(!matches!(place, Place::Column | Place::Foot), position.first_column);
+            let down = match place {
+                Place::First => Down::Top,
+                Place::Last | Place::Foot => Down::Bottom,
+                Place::Column | Place::Wide => position.down,
+            };
+            if let Some(drawing) =
+                item.lay_out(setter, self.width_of(lane), self.free(lane) - position.gap)
+            {
+                self.add(
+                    lane,
+                    Float { drawing, position: FloatPosition { down, ..*position }, place },
+                );
+            }
+        }
+    }
+}
+
+/// A table, with the next one, a chart or text beside it if its spec asks and there is room.
+fn table_row(
+    table: &TableFloat,
+    later: &mut VecDeque<Waiting>,
+    setter: &Typesetter,
+    [width, height]: [f32; 2],
+    trimmed: &mut bool,
+) -> Drawing {
+    let Some(neighbor) = &table.spec.neighbor else { return table.draw(width, height, trimmed) };
+    let (em, half) = (setter.theme.size, (width - neighbor.gutter) / 2.0);
+    let is_narrow = |table: &TableFloat| table.fits(half) && table.height(half) <= height;
+    if half < MIN_HALF * em || !is_narrow(table) {
+        return table.draw(width, height, trimmed);
+    }
+    let first = table.draw(half, height, trimmed);
+    let second = if let Some(next) = later.pop_front_if(|next| is_narrow(&next.table)) {
+        next.table.draw(half, height, trimmed)
+    } else if let Some(chart) =
+        neighbor.chart.as_ref().filter(|_| first.height > MIN_CHART_HEIGHT * em)
+    {
+        chart.lay_out(setter, half, first.height.min(half))
+    } else {
+        text_beside(neighbor, setter, half, first.height)
+    };
+    let (left, right) = if table.spec.style.position.across == Across::Left {
+        (first, second)
+    } else {
+        (second, first)
+    };
+    let mut row = Drawing::new(width, 0.0);
+    row.place(0.0, 0.0, left);
+    row.place(half + neighbor.gutter, 0.0, right);
+    row
+}
+
+fn text_beside(neighbor: &Neighbor, setter: &Typesetter, width: f32, height: f32) -> Drawing {
+    let theme = setter.theme;
+    let font = theme.body.regular(theme.size);
+    let count = ((height / font.size - ASCENT - DESCENT) / theme.leading) as usize + 1;
+    let mut lines = setter.wrap(&neighbor.text, font, width, width);
+    lines.truncate(count);
+    let setting = Setting { leading: theme.leading, ..Setting::new(font, width, theme.alignment) };
+    setter.set_block(BlockKind::Paragraph, &lines.join(" "), setting)
+}

@@ -1,0 +1,110 @@
+//! What surrounds a page's body: its tint, running heads and marginal notes.
+
+use super::Frame;
+use crate::page::{BlockKind, Rect};
+use crate::synth::drawing::{
+    ASCENT, Alignment, Anchor, BLACK, Drawing, LEADING, Pen, Run, Setting, Typesetter, WHITE,
+};
+use crate::synth::spec::{PageSpec, RunningHeads, RunningLine};
+
+/// In points. Nothing is printed closer to the paper's edge.
+const EDGE: f32 = 6.0;
+/// Over and under the lines of a running head, in ems.
+const PADDING: f32 = 0.35;
+/// The share of the line that each of its three places may take, which keeps them apart.
+const PLACE_WIDTH: f32 = 0.29;
+/// The type size of marginal notes, as a share of the page's.
+const NOTE_SCALE: f32 = 0.85;
+
+pub(super) fn backdrop(spec: &PageSpec) -> Option<Frame> {
+    let mut drawing = Drawing::new(spec.sheet.width(), spec.sheet.height());
+    drawing.fill(spec.sheet, spec.theme.paper_color()?);
+    Some(Frame::around(0.0, 0.0, drawing))
+}
+
+/// The running head and foot, as far as the margins have room for them.
+pub(super) fn running_heads(spec: &PageSpec, setter: &Typesetter) -> Vec<Frame> {
+    let Some(heads) = &spec.running_heads else { return Vec::new() };
+    let (body, gap, mut frames) = (spec.body, heads.style.gap * spec.theme.size, Vec::new());
+    for (kind, lines) in [(BlockKind::Header, &heads.head), (BlockKind::Footer, &heads.foot)] {
+        let drawing = running_lines(heads, kind, lines, setter, body.width());
+        if !lines.is_empty() && gap + drawing.height + EDGE < body.y0 {
+            let y = if kind == BlockKind::Header {
+                body.y0 - gap - drawing.height
+            } else {
+                body.y1 + gap
+            };
+            frames.push(Frame::around(body.x0, y, drawing));
+        }
+    }
+    frames
+}
+
+fn running_lines(
+    heads: &RunningHeads,
+    kind: BlockKind,
+    lines: &[RunningLine],
+    setter: &Typesetter,
+    width: f32,
+) -> Drawing {
+    let (style, theme) = (&heads.style, setter.theme);
+    let font = theme.display.font(theme.size * style.type_scale, false, style.italic);
+    let em = font.size;
+    let mut drawing =
+        Drawing::block(kind, width, em * (2.0 * PADDING + LEADING * lines.len() as f32));
+    let is_banded = style.banded && theme.hue.is_some();
+    if is_banded {
+        drawing.fill(drawing.bounds(), theme.accent());
+    } else if style.ruled {
+        let y = if kind == BlockKind::Header { drawing.height } else { 0.0 };
+        drawing.horizontal_rule(0.0, width, y, Pen::black(style.rule_width));
+    }
+    let (inset, color) = if is_banded { (em, WHITE) } else { (0.0, BLACK) };
+    let places =
+        [(inset, Anchor::Left), (width / 2.0, Anchor::Center), (width - inset, Anchor::Right)];
+    for (index, line) in lines.iter().enumerate() {
+        let baseline = em * (PADDING + ASCENT + LEADING * index as f32);
+        for (text, (x, anchor)) in line.iter().zip(places) {
+            if let Some(text) = text {
+                let run = Run::new(setter.clip(text, font, PLACE_WIDTH * width), font);
+                drawing.runs(x, baseline, anchor, vec![run], color);
+            }
+        }
+    }
+    drawing
+}
+
+/// Short notes down a margin, which is taken from `area`.
+pub(super) fn marginal_notes(
+    spec: &PageSpec,
+    setter: &Typesetter,
+    area: &mut Rect,
+) -> Option<Frame> {
+    let notes = spec.marginal_notes.as_ref()?;
+    let (style, theme) = (&notes.style, setter.theme);
+    let font = theme.display.font(theme.size * NOTE_SCALE, style.bold, style.italic);
+    let (width, height) = (style.width * area.width(), area.height());
+    let x = if style.left { area.x0 } else { area.x1 - width };
+    if style.left {
+        area.x0 += width + spec.columns.gutter;
+    } else {
+        area.x1 -= width + spec.columns.gutter;
+    }
+    let (mut drawing, mut bottom) = (Drawing::new(width, height), 0.0);
+    for (space, text) in &notes.notes {
+        let fitting: Vec<&str> =
+            text.split(' ').filter(|word| setter.width(word, font) < width).collect();
+        let note = setter.set_block(
+            BlockKind::Note,
+            &fitting.join(" "),
+            Setting::new(font, width, Alignment::Ragged),
+        );
+        let top = bottom + space * height;
+        bottom = top + note.height;
+        if bottom > height {
+            break;
+        }
+        drawing.place(0.0, top, note);
+    }
+    Some(Frame::around(x, area.y0, drawing))
+}

@@ -1,0 +1,128 @@
+//! The caption and notes around a table.
+
+use crate::page::BlockKind;
+use crate::synth::drawing::{
+    Alignment, Drawing, Emphasis, Pen, Run, Setting, Typesetter, WHITE, tint,
+};
+use crate::synth::profile::Caption;
+use crate::synth::spec::{Lead, TableSpec};
+
+/// The type size of a line of units, and the largest of notes, as shares of the caption's.
+const UNITS_SCALE: f32 = 0.9;
+const NOTES_SCALE: f32 = 0.85;
+/// In ems: between the paragraphs of a caption or of notes, and between those and a band's edge or a rule.
+const PARAGRAPH_GAP: f32 = 0.15;
+const PADDING: f32 = 0.35;
+/// How far a light band lies from the accent colour towards white.
+const BAND_TINT: f32 = 0.85;
+/// A caption keeps to its table's width only if that is this share of the column, and this many ems.
+const NARROWEST: (f32, f32) = (0.5, 20.0);
+
+pub(super) struct Surroundings<'a> {
+    pub spec: &'a TableSpec,
+    pub setter: Typesetter<'a>,
+}
+
+impl Surroundings<'_> {
+    fn size(&self) -> f32 {
+        let theme = self.setter.theme;
+        theme.size * if theme.is_typed() { 1.0 } else { self.spec.style.caption.type_scale }
+    }
+
+    fn narrowest(&self, width: f32) -> f32 {
+        (NARROWEST.0 * width).max(NARROWEST.1 * self.setter.theme.size).min(width)
+    }
+
+    /// The most that caption and notes add to a table's height.
+    pub(super) fn height(&self, width: f32) -> f32 {
+        let style = &self.spec.style.caption;
+        let width = if style.as_wide_as_table { self.narrowest(width) } else { width };
+        let with_gap = |part: Option<Drawing>, gap: f32| {
+            part.map_or(0.0, |part| part.height + gap * self.size())
+        };
+        with_gap(self.caption(width), style.gap) + with_gap(self.notes(width), style.notes_gap)
+    }
+
+    /// `table` at `x` in a drawing `width` wide, with its caption and notes.
+    pub(super) fn around(&self, table: Drawing, x: f32, width: f32) -> Drawing {
+        let (style, size) = (&self.spec.style.caption, self.size());
+        let keeps_to_table = style.as_wide_as_table && table.width >= self.narrowest(width);
+        let (left, measure) = if keeps_to_table { (x, table.width) } else { (0.0, width) };
+        let (mut drawing, mut caption) = (Drawing::new(width, 0.0), self.caption(measure));
+        if let Some(caption) = caption.take_if(|_| style.place == Caption::Above) {
+            drawing.stack(left, 0.0, caption);
+        }
+        drawing.stack(x, style.gap * size, table);
+        if let Some(notes) = self.notes(measure) {
+            drawing.stack(left, style.notes_gap * size, notes);
+        }
+        if let Some(caption) = caption {
+            drawing.stack(left, style.gap * size, caption);
+        }
+        drawing
+    }
+
+    fn caption(&self, width: f32) -> Option<Drawing> {
+        let (texts, style, theme) =
+            (&self.spec.caption, &self.spec.style.caption, self.setter.theme);
+        let text = texts.text.as_ref()?;
+        let (size, is_above) = (self.size(), style.place == Caption::Above);
+        let font = style.emphasis.font(theme.display, size);
+        let strong = Emphasis::bold_if(style.bold_number || style.emphasis == Emphasis::Bold)
+            .font(theme.display, size);
+        let is_banded = is_above
+            && !theme.is_typed()
+            && if style.panel { style.banded_in_panel } else { style.banded };
+        let padding = if is_banded || style.ruled { PADDING * size } else { 0.0 };
+        let color = if is_banded && style.dark_band { WHITE } else { theme.heading_color() };
+        let alignment = if style.centered { Alignment::Centered } else { theme.alignment };
+
+        let lead =
+            texts.lead.as_ref().map(|lead| Run::new(lead, if style.bare { font } else { strong }));
+        let units = texts
+            .units
+            .as_ref()
+            .map(|units| (None, units, theme.display.regular(size * UNITS_SCALE)));
+        let name = texts.name.as_ref().map(|name| (None, name, strong));
+        let mut lines = Drawing::default();
+        for (lead, text, font) in [name, Some((lead, text, font)), units].into_iter().flatten() {
+            let setting = Setting { color, ..Setting::new(font, width - 2.0 * padding, alignment) };
+            lines.stack(0.0, PARAGRAPH_GAP * size, self.setter.set_text(lead, text, setting));
+        }
+        let mut drawing = Drawing::block(BlockKind::Caption, width, lines.height + 2.0 * padding);
+        if is_banded {
+            drawing.fill(
+                drawing.bounds(),
+                tint(theme.accent(), if style.dark_band { 0.0 } else { BAND_TINT }),
+            );
+        } else if style.ruled && is_above {
+            drawing.horizontal_rule(0.0, width, 0.0, Pen::THIN);
+        }
+        drawing.place(padding, padding, lines);
+        Some(drawing)
+    }
+
+    fn notes(&self, width: f32) -> Option<Drawing> {
+        let (style, theme) = (&self.spec.style, self.setter.theme);
+        if self.spec.caption.notes.is_empty() {
+            return None;
+        }
+        let scale = if theme.is_typed() { 1.0 } else { style.spacing.type_scale.min(NOTES_SCALE) };
+        let font = theme.body.regular(self.size() * scale);
+        let mut drawing = Drawing::block(BlockKind::Note, width, 0.0);
+        for (lead, text) in &self.spec.caption.notes {
+            let lead = match lead {
+                Lead::Plain(lead) => Run::new(lead, font),
+                Lead::Raised(lead) => Run::superscript(lead, font),
+            };
+            let note =
+                self.setter.set_text(Some(lead), text, Setting::new(font, width, theme.alignment));
+            drawing.stack(0.0, PARAGRAPH_GAP * font.size, note);
+        }
+        if style.caption.ruled {
+            drawing.height += PADDING * theme.size;
+            drawing.horizontal_rule(0.0, width, drawing.height, Pen::THIN);
+        }
+        Some(drawing)
+    }
+}

@@ -1,0 +1,59 @@
+//! The colours of a table's cells and of their texts.
+
+use super::measured::Table;
+use crate::synth::drawing::{BLACK, Color, WHITE, tint};
+use crate::synth::profile::{HeaderFill, Shading};
+use crate::synth::spec::{CellSpec, RowKind};
+
+/// A header's light fill lies this much nearer to the accent than the body's, so that both show.
+const HEADER_DEPTH: f32 = 0.12;
+
+impl Table<'_> {
+    fn light(&self) -> Color {
+        tint(self.setter.theme.accent(), self.style.shading.tint)
+    }
+
+    /// What lies behind the whole table.
+    pub(super) fn background(&self) -> Option<Color> {
+        (self.style.shading.style == Shading::Full).then(|| self.light())
+    }
+
+    /// A cell's own fill.
+    pub(super) fn fill(&self, cell: &CellSpec) -> Option<Color> {
+        let (style, accent) = (&self.style.shading, self.setter.theme.accent());
+        let (light, medium) = (self.light(), tint(accent, style.tint - HEADER_DEPTH));
+        let (row, header_rows) = (cell.rows.start, self.cells.header_rows());
+        let is_header = row < header_rows.max(1);
+        let is_marked =
+            style.sections && matches!(self.cells.rows[row], RowKind::Section | RowKind::Total);
+        match style.style {
+            Shading::None => None,
+            Shading::DarkHeader if is_header => Some(accent),
+            Shading::Header if is_header => Some(medium),
+            Shading::Header | Shading::DarkHeader => is_marked.then_some(light),
+            Shading::Stripes | Shading::Full if is_header => match style.header {
+                HeaderFill::None => None,
+                HeaderFill::Light => Some(medium),
+                HeaderFill::Dark => Some(accent),
+            },
+            Shading::Stripes => {
+                ((row - header_rows).is_multiple_of(2) && cell.rows.len() == 1).then_some(light)
+            }
+            Shading::Column => {
+                cell.highlighted.then_some(if style.scattered { medium } else { light })
+            }
+            Shading::Full => is_marked.then_some(medium),
+        }
+    }
+
+    pub(super) fn text_color(&self, cell: &CellSpec) -> Color {
+        let theme = self.setter.theme;
+        match self.fill(cell) {
+            Some(fill) if fill == theme.accent() => WHITE,
+            None if self.style.header.colored && self.cells.is_header(cell) => {
+                theme.heading_color()
+            }
+            _ => BLACK,
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! The row heights of a positioned table.
+
+use super::lines::Line;
+use super::measured::Table;
+use crate::synth::profile::RuleStyle;
+use crate::synth::spec::{CellSpec, RowKind};
+
+/// In ems: the padding at the ends of a turned heading, the most over a row's text, and the gap under a header.
+pub(super) const TURNED_PADDING: f32 = 0.3;
+const MAX_TOP_PADDING: f32 = 0.9;
+const HEADER_GAP: f32 = 0.8;
+/// The share of the extra space that a full squeeze takes away.
+const SQUEEZED: f32 = 0.7;
+/// How many times as wide the space before a group is, with that quirk.
+const WIDE_GROUPS: f32 = 2.25;
+
+pub(super) struct Rows {
+    /// Grid lines.
+    pub ys: Vec<f32>,
+    /// Where text may lie in each row.
+    pub text: Vec<(f32, f32)>,
+    /// From line to line within a cell.
+    pub leading: f32,
+}
+
+impl Rows {
+    pub(super) fn height(&self) -> f32 {
+        self.ys.last().copied().unwrap_or(0.0)
+    }
+}
+
+impl Table<'_> {
+    pub(super) fn fit_rows(&self, size: f32, lines: &[Vec<Line>], squeeze: f32) -> Rows {
+        let (pitch, leading) = self.pitch_and_leading(size, squeeze);
+        let mut heights = vec![size; self.cells.rows.len()];
+        let mut cells: Vec<(&CellSpec, &Vec<Line>)> = self.cells.cells.iter().zip(lines).collect();
+        // A cell that spans adds only what the others leave it short of.
+        cells.sort_by_key(|(cell, _)| cell.rows.len());
+        for (cell, lines) in cells {
+            let needed = if cell.turned {
+                self.longest_line(cell, lines, size) + TURNED_PADDING * size
+            } else {
+                let last = cell.math.as_ref().map_or(1.0, |math| math.height + math.depth);
+                size * last + leading * lines.len().saturating_sub(1) as f32
+            };
+            let rows = &mut heights[cell.rows.clone()];
+            let held = rows.iter().sum::<f32>() + (pitch - size) * (rows.len() - 1) as f32;
+            let lacking = (needed - held).max(0.0) / rows.len() as f32;
+            for height in rows {
+                *height += lacking;
+            }
+        }
+
+        let (mut ys, mut text) = (vec![0.0], Vec::new());
+        let padding = ((pitch - size) / 2.0).min(MAX_TOP_PADDING * size);
+        for (row, height) in heights.into_iter().enumerate() {
+            let [above, below] =
+                self.extra_space(row).map(|ems| ems * size * (1.0 - SQUEEZED * squeeze));
+            let top = ys[row] + padding + above;
+            text.push((top, top + height));
+            ys.push(top + height + (pitch - size - padding) + below);
+        }
+        Rows { ys, text, leading }
+    }
+
+    /// Over and under a row of a table without row rules, in ems: beside rules, and between groups.
+    fn extra_space(&self, row: usize) -> [f32; 2] {
+        let (spacing, rules, kinds) = (&self.style.spacing, &self.style.rules, &self.cells.rows);
+        if rules.has_row_rules() {
+            return [0.0; 2];
+        }
+        let has_header_gap = spacing.header_gap && rules.style != RuleStyle::Booktabs;
+        let above = match (row.checked_sub(1).map(|above| kinds[above]), kinds[row]) {
+            (None, _) | (_, RowKind::Header | RowKind::Total) => spacing.rule_space,
+            (Some(RowKind::Header), _) => {
+                spacing.rule_space + if has_header_gap { HEADER_GAP } else { 0.0 }
+            }
+            (_, RowKind::Section | RowKind::GroupStart) => {
+                spacing.rule_space / 2.0
+                    + spacing.group_space * if spacing.wide_groups { WIDE_GROUPS } else { 1.0 }
+            }
+            _ => 0.0,
+        };
+        let is_over_rule = kinds[row] == RowKind::Header
+            || kinds.get(row + 1).is_none_or(|next| *next == RowKind::Total);
+        [above, if is_over_rule { spacing.rule_space } else { 0.0 }]
+    }
+}

@@ -1,0 +1,79 @@
+//! The lines that each cell's text breaks into, and how far apart lines and rows lie.
+
+use super::measured::Table;
+use super::widths::{Columns, TURNED_LENGTH};
+use crate::synth::drawing::ROUNDING;
+use crate::synth::profile::Shading;
+use crate::synth::spec::CellSpec;
+
+/// The least pitch of rows, in ems: with nothing between them, and with rules or the edges of fills.
+const TIGHTEST: [f32; 2] = [1.05, 1.2];
+/// The leading of a spreadsheet, in which each line of a text is a row, in ems.
+const LOOSE_LEADING: f32 = 1.6;
+/// The width for each column at which a writer breaks a heading by hand, in ems.
+const BY_HAND: f32 = 7.0;
+
+#[derive(Clone)]
+pub(super) struct Line {
+    pub text: String,
+    /// Whether it goes on from the line before.
+    pub continues: bool,
+}
+
+impl Table<'_> {
+    /// From row to row, and from line to line within a cell. `squeeze`, from 0 to 1, shrinks the
+    /// padding of a table that is too tall.
+    pub(super) fn pitch_and_leading(&self, size: f32, squeeze: f32) -> (f32, f32) {
+        let (style, spacing) = (self.style, &self.style.spacing);
+        let tightest = TIGHTEST
+            [usize::from(style.rules.has_row_rules() || style.shading.style != Shading::None)];
+        let pitch = (spacing.row_pitch + squeeze * (tightest - spacing.row_pitch)).max(tightest);
+        let leading =
+            if spacing.loose_lines && !self.is_tabular() { LOOSE_LEADING } else { spacing.leading };
+        (size * pitch, size * leading.min(pitch))
+    }
+
+    /// By cell. Only an empty one has no line.
+    pub(super) fn break_cells(&self, size: f32, columns: &Columns) -> Vec<Vec<Line>> {
+        self.cells.cells.iter().map(|cell| self.break_cell(cell, size, columns)).collect()
+    }
+
+    fn break_cell(&self, cell: &CellSpec, size: f32, columns: &Columns) -> Vec<Line> {
+        if !cell.wraps || cell.paragraphs.iter().any(String::is_empty) {
+            return cell
+                .paragraphs
+                .iter()
+                .map(|text| Line { text: text.clone(), continues: false })
+                .collect();
+        }
+        let (left, right) = columns.span(cell);
+        let mut width = right - left - self.reserved_width(cell, size) + ROUNDING;
+        if cell.turned {
+            width = TURNED_LENGTH * size;
+        } else if self.cells.is_header(cell)
+            && self.style.body.wrapped
+            && self.style.header.broken_by_hand
+        {
+            width = width.min(BY_HAND * size * cell.columns.len() as f32);
+        }
+        let mut lines = Vec::new();
+        for text in &cell.paragraphs {
+            let wrapped =
+                self.setter.wrap(text, self.font(cell, size), width, width - cell.hang * size);
+            lines.extend(
+                wrapped
+                    .into_iter()
+                    .enumerate()
+                    .map(|(index, text)| Line { text, continues: index > 0 }),
+            );
+        }
+        lines
+    }
+
+    pub(super) fn longest_line(&self, cell: &CellSpec, lines: &[Line], size: f32) -> f32 {
+        lines
+            .iter()
+            .map(|line| self.setter.width(&line.text, self.font(cell, size)))
+            .fold(0.0, f32::max)
+    }
+}

@@ -1,0 +1,138 @@
+//! A table's spec with what every step of its layout needs to know.
+
+use std::borrow::Cow;
+
+use crate::page::analysis::occupancy::Occupancy;
+use crate::page::{Cell, raised_within};
+use crate::synth::drawing::{GridLines, MARK_SCALE, TableLabels, Typesetter};
+use crate::synth::fonts::{Family, Font};
+use crate::synth::profile::{RuleStyle, Shading};
+use crate::synth::spec::{CellSpec, Cells, MIN_TYPE_SIZE, TableStyle};
+
+/// Type sizes go in steps of this many points, so that TeX loads few fonts.
+pub(super) const SIZE_STEP: f32 = 0.5;
+/// The least space after a currency sign that stands apart, in ems.
+const SIGN_GAP: f32 = 0.5;
+
+/// What the templates and the TeX tree can set.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tabulars {
+    None,
+    WithoutBooktabs,
+    All,
+}
+
+pub(super) struct Table<'a> {
+    pub setter: Typesetter<'a>,
+    pub style: &'a TableStyle,
+    pub cells: Cow<'a, Cells>,
+    pub family: Family,
+    /// `None` unless this one is to be a `tabular`.
+    pub tabulars: Tabulars,
+    slots: Occupancy,
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn new(
+        setter: Typesetter<'a>,
+        style: &'a TableStyle,
+        cells: Cow<'a, Cells>,
+        tabulars: Tabulars,
+    ) -> Self {
+        let mut slots = Occupancy::new(cells.rows.len(), cells.columns.len());
+        for (index, cell) in cells.cells.iter().enumerate() {
+            slots.set(cell.rows.clone(), cell.columns.clone(), Some(index));
+        }
+        let family = if style.body.display_face { setter.theme.display } else { setter.theme.body };
+        let mut table = Self { setter, style, cells, family, tabulars, slots };
+        // What only a typewriter or a word processor does.
+        let is_beyond_latex = table.has_typed_rules()
+            || style.body.leaders && table.cells.stub_columns > 0
+            || table.cells.cells.iter().any(|cell| cell.sign.is_some());
+        if is_beyond_latex || !style.tabular.wanted {
+            table.tabulars = Tabulars::None;
+        }
+        table
+    }
+
+    pub(super) fn is_tabular(&self) -> bool {
+        self.tabulars != Tabulars::None
+    }
+
+    pub(super) fn has_typed_rules(&self) -> bool {
+        let rules = &self.style.rules;
+        rules.typed && !rules.has_verticals() && rules.style != RuleStyle::Frame
+    }
+
+    /// Whether the outer columns have no padding on the outside.
+    pub(super) fn is_flush(&self) -> bool {
+        let style = self.style;
+        let is_enclosed = style.rules.has_verticals()
+            || style.rules.style == RuleStyle::Frame
+            || style.shading.style != Shading::None;
+        style.spacing.flush && !is_enclosed
+    }
+
+    /// The number of the cell that covers a slot.
+    pub(super) fn owner(&self, row: usize, column: usize) -> usize {
+        self.slots.owner(row, column).expect("the cells tile the grid")
+    }
+
+    /// The size that its style asks for.
+    pub(super) fn type_size(&self) -> f32 {
+        let size = self.setter.theme.size * self.style.spacing.type_scale;
+        ((size / SIZE_STEP).round() * SIZE_STEP).max(MIN_TYPE_SIZE)
+    }
+
+    pub(super) fn font(&self, cell: &CellSpec, size: f32) -> Font {
+        cell.emphasis.font(self.family, size)
+    }
+
+    /// The width of the formula or mark that follows a cell's words.
+    pub(super) fn suffix_width(&self, cell: &CellSpec, size: f32) -> f32 {
+        let font = self.font(cell, size);
+        match (&cell.math, &cell.mark) {
+            (Some(math), _) if cell.paragraphs[0].is_empty() => math.width * size,
+            (Some(math), _) => self.setter.width(" ", font) + math.width * size,
+            (None, Some(mark)) => self.setter.width(mark, font.scaled(MARK_SCALE)),
+            (None, None) => 0.0,
+        }
+    }
+
+    /// What a cell's indent, sign and suffix take from its width.
+    pub(super) fn reserved_width(&self, cell: &CellSpec, size: f32) -> f32 {
+        let sign = cell
+            .sign
+            .as_ref()
+            .map(|sign| self.setter.width(sign, self.font(cell, size)) + SIGN_GAP * size);
+        cell.indent * size + sign.unwrap_or(0.0) + self.suffix_width(cell, size)
+    }
+
+    pub(super) fn labels(&self, grid: GridLines) -> TableLabels {
+        let cells = &self.cells.cells;
+        TableLabels {
+            grid,
+            header_rows: self.cells.header_rows(),
+            stub_columns: self.cells.stub_columns,
+            cells: cells.iter().map(label).collect(),
+            formulas: cells
+                .iter()
+                .map(|cell| Some(cell.math.as_ref()?.latex.trim().to_owned()))
+                .collect(),
+        }
+    }
+}
+
+fn label(cell: &CellSpec) -> Cell {
+    let sign = cell.sign.iter().filter(|_| !cell.is_empty());
+    let parts = sign.chain(&cell.paragraphs).chain(cell.math.iter().map(|math| &math.text));
+    let parts: Vec<&str> = parts.map(|part| part.trim()).filter(|part| !part.is_empty()).collect();
+    let mark = cell.mark.as_deref().unwrap_or_default();
+    Cell {
+        row_span: cell.rows.len(),
+        column_span: cell.columns.len(),
+        text: Some(parts.join(" ") + &raised_within(mark, mark)),
+        justification: Some(cell.justification),
+        ..Cell::empty(cell.rows.start, cell.columns.start)
+    }
+}

@@ -1,0 +1,133 @@
+//! Fits a table to its room: positioned cell by cell, or as a `tabular` for TeX to lay out.
+
+mod caption;
+mod fills;
+mod heights;
+mod lines;
+mod measured;
+mod paint;
+mod ruling;
+mod tabular;
+mod trim;
+mod widths;
+
+use std::borrow::Cow;
+
+use caption::Surroundings;
+pub(crate) use measured::Tabulars;
+use measured::{SIZE_STEP, Table};
+
+use crate::synth::drawing::{Drawing, Typesetter};
+use crate::synth::spec::{MIN_TYPE_SIZE, TableSpec};
+
+/// A table fits a width if it does at this share of its type size.
+const SLIGHT_SHRINK: f32 = 0.9;
+/// How far the padding of a table that is too tall shrinks towards the least, before its type does.
+const SQUEEZES: [f32; 3] = [0.0, 0.5, 1.0];
+/// A table that is too wide loses this share of its columns at a time.
+const COLUMN_CUT: usize = 10;
+
+/// A table with its caption and notes, not yet fitted to a room.
+pub(super) struct TableFloat<'a> {
+    pub spec: &'a TableSpec,
+    table: Table<'a>,
+    surroundings: Surroundings<'a>,
+}
+
+/// One way to set a table.
+enum Fit {
+    Positioned(paint::Positions),
+    Tabular(tabular::Estimate),
+}
+
+impl Fit {
+    fn height(&self) -> f32 {
+        match self {
+            Self::Positioned(positions) => positions.rows.height(),
+            Self::Tabular(estimate) => estimate.height,
+        }
+    }
+}
+
+impl<'a> TableFloat<'a> {
+    pub(super) fn new(spec: &'a TableSpec, setter: Typesetter<'a>, tabulars: Tabulars) -> Self {
+        let table = Table::new(setter, &spec.style, Cow::Borrowed(&spec.cells), tabulars);
+        Self { spec, table, surroundings: Surroundings { spec, setter } }
+    }
+
+    /// Whether the table fits `width` with hardly any shrinking.
+    pub(super) fn fits(&self, width: f32) -> bool {
+        self.table.fit_columns(self.table.type_size() * SLIGHT_SHRINK, width).is_some()
+    }
+
+    pub(super) fn height(&self, width: f32) -> f32 {
+        fit(&self.table, width, f32::INFINITY).map_or(0.0, |fit| fit.height())
+            + self.surroundings.height(width)
+    }
+
+    /// The table with its caption and notes, `width` wide and at most `height` high if it can be.
+    pub(super) fn draw(&self, width: f32, height: f32, trimmed: &mut bool) -> Drawing {
+        let (style, setter) = (&self.spec.style, &self.table.setter);
+        let padding = if style.caption.panel {
+            setter.theme.size * setter.theme.panel.table_padding
+        } else {
+            0.0
+        };
+        let inner = width - 2.0 * padding;
+        let room = height - 2.0 * padding - self.surroundings.height(inner);
+        let mut cut: Option<Table> = None;
+        let painted = loop {
+            let table = cut.as_ref().unwrap_or(&self.table);
+            let (mut rows, mut columns) = (table.cells.rows.len(), table.cells.columns.len());
+            match fit(table, inner, room) {
+                Some(fit) if fit.height() > room && rows > 2 => {
+                    rows = ((rows as f32 * room / fit.height()) as usize).clamp(2, rows - 1)
+                }
+                Some(Fit::Positioned(positions)) => break table.paint(&positions),
+                Some(Fit::Tabular(estimate)) => break table.hand_over(estimate),
+                None if columns == 1 => return Drawing::new(width, f32::INFINITY),
+                None => columns -= columns.div_ceil(COLUMN_CUT),
+            }
+            *trimmed = true;
+            let cells = Cow::Owned(trim::cut(&table.cells, rows, columns));
+            cut = Some(Table::new(*setter, style, cells, table.tabulars));
+        };
+        let x = (inner - painted.width) * style.position.across.share();
+        let drawing = self.surroundings.around(painted, x, inner);
+        if style.caption.panel { setter.panel(drawing, padding) } else { drawing }
+    }
+}
+
+/// The loosest fit within `width` and `height`. Failing that, the tightest that is narrow enough,
+/// if any is.
+fn fit(table: &Table, width: f32, height: f32) -> Option<Fit> {
+    let (mut size, mut tightest) = (table.first_size(width), None);
+    while size >= MIN_TYPE_SIZE {
+        if let Some(columns) = table.fit_columns(size, width) {
+            let lines = table.break_cells(size, &columns);
+            for squeeze in SQUEEZES {
+                let fit = if table.is_tabular() {
+                    let Some(estimate) = table.estimate(size, &columns, &lines, squeeze, width)
+                    else {
+                        break;
+                    };
+                    Fit::Tabular(estimate)
+                } else {
+                    let rows = table.fit_rows(size, &lines, squeeze);
+                    Fit::Positioned(paint::Positions {
+                        size,
+                        columns: columns.clone(),
+                        rows,
+                        lines: lines.clone(),
+                    })
+                };
+                if fit.height() <= height {
+                    return Some(fit);
+                }
+                tightest = Some(fit);
+            }
+        }
+        size -= SIZE_STEP;
+    }
+    tightest
+}

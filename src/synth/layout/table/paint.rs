@@ -1,0 +1,248 @@
+//! Paints a positioned table: fills, then rules, then each cell's text behind its mark.
+
+use super::heights::{Rows, TURNED_PADDING};
+use super::lines::Line;
+use super::measured::Table;
+use super::ruling::{Rule, ShortRule, Stroke};
+use super::widths::Columns;
+use crate::page::{Justification, Rect, join_fills};
+use crate::synth::content::ContentKind;
+use crate::synth::drawing::{Anchor, BLACK, Color, Drawing, GridLines, ROUNDING, Run, Shape};
+use crate::synth::spec::{CellSpec, RowKind};
+
+/// From the top of a row's text to its baseline, in ems. It centres capitals and descenders together.
+const ASCENT: f32 = 0.77;
+/// In points: between the two strokes of a double rule, and how far a background reaches out.
+const DOUBLE: f32 = 1.6;
+const BLEED: f32 = 1.0;
+/// In ems: the height of a typed hyphen over its baseline, and the gap before a leader.
+const HYPHEN_HEIGHT: f32 = 0.3;
+const LEADER_GAP: f32 = 0.3;
+/// A rule of fewer hyphens is drawn instead.
+const MIN_HYPHENS: f32 = 4.0;
+/// A line with fewer spaces is not justified.
+const MIN_SPACES: usize = 3;
+
+/// Where a grid's lines lie, and how its cells' texts are broken.
+pub(super) struct Positions {
+    pub size: f32,
+    pub columns: Columns,
+    pub rows: Rows,
+    pub lines: Vec<Vec<Line>>,
+}
+
+impl Table<'_> {
+    pub(super) fn paint(&self, at: &Positions) -> Drawing {
+        let (xs, ys) = (at.columns.xs.clone(), at.rows.ys.clone());
+        let mut drawing = Drawing::new(xs[xs.len() - 1], at.rows.height());
+        drawing.add(
+            0.0,
+            0.0,
+            Shape::Table(Box::new(self.labels(GridLines::Positioned { xs, ys }))),
+        );
+        self.paint_fills(at, &mut drawing);
+        self.paint_rules(at, &mut drawing);
+        for (index, cell) in
+            self.cells.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty())
+        {
+            drawing.add(0.0, 0.0, Shape::Cell(index));
+            self.paint_cell(cell, &at.lines[index], at, &mut drawing);
+        }
+        drawing
+    }
+
+    fn paint_fills(&self, at: &Positions, drawing: &mut Drawing) {
+        if let Some(color) = self.background() {
+            drawing.fill(drawing.bounds().grown(BLEED), color);
+        }
+        let (xs, ys) = (&at.columns.xs, &at.rows.ys);
+        let filled = |cell: &CellSpec| {
+            let area = Rect::new(
+                xs[cell.columns.start],
+                ys[cell.rows.start],
+                xs[cell.columns.end],
+                ys[cell.rows.end],
+            );
+            Some((area, self.fill(cell)?))
+        };
+        for (area, color) in
+            join_fills(self.cells.cells.iter().filter_map(filled).collect(), ROUNDING)
+        {
+            drawing.fill(area, color);
+        }
+    }
+
+    fn paint_rules(&self, at: &Positions, drawing: &mut Drawing) {
+        let (xs, ys) = (&at.columns.xs, &at.rows.ys);
+        for Rule { line, slots, stroke } in self.horizontal_rules() {
+            self.stroke(
+                Rect::new(xs[slots.start], ys[line], xs[slots.end], ys[line]),
+                stroke,
+                at.size,
+                drawing,
+            );
+        }
+        for Rule { line, slots, stroke } in self.vertical_rules() {
+            self.stroke(
+                Rect::new(xs[line], ys[slots.start], xs[line], ys[slots.end]),
+                stroke,
+                at.size,
+                drawing,
+            );
+        }
+        for ShortRule { cell, line, stroke } in self.short_rules() {
+            let cell = &self.cells.cells[cell];
+            let (mut left, right) = at.columns.span(cell);
+            let is_at_right_edge = cell.justification == Justification::Right
+                && cell.sign.is_none()
+                && !self.style.body.centered_numbers;
+            if self.style.rules.short_totals && is_at_right_edge && !cell.wraps {
+                left = left.max(right - at.columns.measures[cell.columns.start].values);
+            }
+            self.stroke(Rect::new(left, ys[line], right, ys[line]), stroke, at.size, drawing);
+        }
+    }
+
+    /// `line` has no height or no width.
+    fn stroke(&self, line: Rect, stroke: Stroke, size: f32, drawing: &mut Drawing) {
+        let (pen, hyphen) = (self.pen(), Run::new("-", self.family.regular(size)));
+        let pitch = self.setter.run_width(&hyphen);
+        if self.has_typed_rules() && line.width() > MIN_HYPHENS * pitch {
+            return drawing.leader(
+                line.x0,
+                line.x1,
+                line.y0 + HYPHEN_HEIGHT * size,
+                pitch,
+                hyphen,
+                BLACK,
+            );
+        }
+        match stroke {
+            Stroke::Heavy if self.style.rules.heavy => drawing.rule(line, pen.doubled()),
+            Stroke::Light | Stroke::Heavy => drawing.rule(line, pen),
+            Stroke::Double => {
+                let apart = DOUBLE.max(2.0 * pen.width);
+                for shift in [-apart / 2.0, apart / 2.0] {
+                    let (dx, dy) =
+                        if line.width() > line.height() { (0.0, shift) } else { (shift, 0.0) };
+                    drawing.rule(line.shifted(dx, dy), pen);
+                }
+            }
+        }
+    }
+
+    /// Where a cell's text may lie. Aligned numbers often stand as a block in the middle of a wide column.
+    fn text_area(&self, cell: &CellSpec, at: &Positions) -> Rect {
+        let (left, right) = at.columns.span(cell);
+        let is_block = !cell.wraps
+            && (cell.justification == Justification::Decimal
+                || cell.justification == Justification::Right && self.style.body.centered_numbers);
+        let spare = (right - left - at.columns.measures[cell.columns.start].values).max(0.0);
+        let inset = if is_block { spare / 2.0 } else { 0.0 };
+        Rect::new(
+            left + inset,
+            at.rows.text[cell.rows.start].0,
+            right - inset,
+            at.rows.text[cell.rows.end - 1].1,
+        )
+    }
+
+    fn paint_cell(&self, cell: &CellSpec, lines: &[Line], at: &Positions, drawing: &mut Drawing) {
+        let (size, leading, area) = (at.size, at.rows.leading, self.text_area(cell, at));
+        let (font, color) = (self.font(cell, size), self.text_color(cell));
+        let extent = size + leading * lines.len().saturating_sub(1) as f32;
+        if cell.turned {
+            let (first, start) = (
+                area.center_x() - extent / 2.0 + ASCENT * size,
+                area.y1 - TURNED_PADDING * size / 2.0,
+            );
+            for (number, line) in lines.iter().enumerate() {
+                drawing.runs(
+                    first + leading * number as f32,
+                    start,
+                    Anchor::Up,
+                    vec![Run::new(&line.text, font)],
+                    color,
+                );
+            }
+            return;
+        }
+        // A tall formula takes its extra height equally from above and below.
+        let extra =
+            cell.math.as_ref().map_or(0.0, |math| (math.height + math.depth - 1.0).max(0.0) * size);
+        let first = area.y0
+            + extra / 2.0
+            + ASCENT * size
+            + (area.height() - extent - extra) * cell.vertical.share();
+        if let Some(sign) = &cell.sign {
+            drawing.runs(area.x0, first, Anchor::Left, vec![Run::new(sign, font)], color);
+        }
+        for (number, line) in lines.iter().enumerate() {
+            let (baseline, next) = (first + leading * number as f32, lines.get(number + 1));
+            let start =
+                area.x0 + size * (cell.indent + if line.continues { cell.hang } else { 0.0 });
+            let mut text = line.text.as_str();
+            let (x, anchor) = match cell.justification {
+                Justification::Decimal => {
+                    let (x, whole) = (
+                        area.x1 - at.columns.measures[cell.columns.start].fraction,
+                        self.cells.split_at_mark(cell, text).0,
+                    );
+                    drawing.runs(x, baseline, Anchor::Right, vec![Run::new(whole, font)], color);
+                    text = &text[whole.len()..];
+                    (x, Anchor::Left)
+                }
+                Justification::Right => (area.x1, Anchor::Right),
+                Justification::Center => (
+                    area.center_x() + if cell.sign.is_some() { size / 2.0 } else { 0.0 },
+                    Anchor::Center,
+                ),
+                Justification::Left if self.is_justified(cell, line, next) => {
+                    (start, Anchor::Justify(area.x1 - start))
+                }
+                Justification::Left => (start, Anchor::Left),
+            };
+            let mut runs = vec![Run::new(text, font)];
+            if next.is_none() {
+                runs.extend(
+                    cell.math.iter().filter(|_| !text.is_empty()).map(|_| Run::new(" ", font)),
+                );
+                runs.extend(cell.math.iter().map(|math| Run::math(math.clone(), font)));
+                runs.extend(cell.mark.iter().map(|mark| Run::superscript(mark, font)));
+            }
+            let end = start + runs.iter().map(|run| self.setter.run_width(run)).sum::<f32>();
+            drawing.runs(x, baseline, anchor, runs, color);
+            if next.is_none() && self.has_leader(cell) {
+                self.paint_leader([end, area.x1], baseline, size, color, drawing);
+            }
+        }
+    }
+
+    fn is_justified(&self, cell: &CellSpec, line: &Line, next: Option<&Line>) -> bool {
+        self.style.body.justified
+            && self.cells.kind_of(cell) == ContentKind::Sentence
+            && next.is_some_and(|next| next.continues)
+            && line.text.matches(' ').count() >= MIN_SPACES
+    }
+
+    fn has_leader(&self, cell: &CellSpec) -> bool {
+        self.style.body.leaders
+            && cell.columns.end == self.cells.stub_columns
+            && cell.justification == Justification::Left
+            && !matches!(self.cells.rows[cell.rows.start], RowKind::Header | RowKind::Section)
+    }
+
+    fn paint_leader(
+        &self,
+        [from, to]: [f32; 2],
+        baseline: f32,
+        size: f32,
+        color: Color,
+        drawing: &mut Drawing,
+    ) {
+        let dot = Run::new(".", self.family.regular(size));
+        let pitch =
+            self.setter.run_width(&dot) * if self.style.body.spaced_leaders { 2.0 } else { 1.0 };
+        drawing.leader(from + LEADER_GAP * size, to, baseline, pitch, dot, color);
+    }
+}

@@ -1,0 +1,187 @@
+//! Which rules a table has, in terms of its grid.
+
+use std::ops::Range;
+
+use super::measured::Table;
+use crate::synth::drawing::{BLACK, Pen, WHITE, tint};
+use crate::synth::profile::{Reach, RuleColor, RuleStyle, Shading};
+use crate::synth::spec::RowKind;
+
+/// The level of grey rules, and how far coloured ones lie from the accent towards white.
+const GREY: u8 = 140;
+const ACCENT_TINT: f32 = 0.25;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stroke {
+    Light,
+    Heavy,
+    Double,
+}
+
+/// A stretch of one grid line.
+pub(super) struct Rule {
+    pub line: usize,
+    pub slots: Range<usize>,
+    pub stroke: Stroke,
+}
+
+/// A rule over or under one cell, as wide as its text may be.
+pub(super) struct ShortRule {
+    pub cell: usize,
+    pub line: usize,
+    pub stroke: Stroke,
+}
+
+impl Table<'_> {
+    pub(super) fn pen(&self) -> Pen {
+        let (rules, theme) = (&self.style.rules, self.setter.theme);
+        let color = match rules.color {
+            _ if rules.white
+                && rules.style == RuleStyle::Grid
+                && self.style.shading.style == Shading::Full =>
+            {
+                WHITE
+            }
+            RuleColor::Accent if theme.hue.is_some() => tint(theme.accent(), ACCENT_TINT),
+            RuleColor::Accent | RuleColor::Black => BLACK,
+            RuleColor::Grey => [GREY; 3],
+        };
+        Pen { width: rules.width, color }
+    }
+
+    /// No rule runs through a cell.
+    pub(super) fn horizontal_rules(&self) -> Vec<Rule> {
+        let (rows, mut rules) = (self.cells.rows.len(), Vec::new());
+        for line in 0..=rows {
+            let Some(stroke) = self.horizontal_stroke(line) else { continue };
+            let parts = |column| {
+                line == 0
+                    || line == rows
+                    || self.owner(line - 1, column) != self.owner(line, column)
+            };
+            rules.extend(stretches(self.cells.columns.len(), parts).map(|slots| Rule {
+                line,
+                slots,
+                stroke,
+            }));
+        }
+        rules
+    }
+
+    pub(super) fn vertical_rules(&self) -> Vec<Rule> {
+        let mut rules = Vec::new();
+        for line in 0..=self.cells.columns.len() {
+            let Some(stroke) = self.vertical_stroke(line) else { continue };
+            let reaches = |row| self.vertical_reaches(line, row);
+            rules.extend(stretches(self.cells.rows.len(), reaches).map(|slots| Rule {
+                line,
+                slots,
+                stroke,
+            }));
+        }
+        rules
+    }
+
+    /// Whether a vertical rule on `line` runs through `row`.
+    pub(super) fn vertical_reaches(&self, line: usize, row: usize) -> bool {
+        if line == 0 || line == self.cells.columns.len() {
+            return true;
+        }
+        let (rules, header) = (&self.style.rules, self.cells.header_rows());
+        let left_out = if row < header { Reach::Body } else { Reach::Header };
+        let is_in_reach = rules.style != RuleStyle::Columns || rules.reach != left_out;
+        is_in_reach && self.owner(row, line - 1) != self.owner(row, line)
+    }
+
+    /// The rule above `row`, across the table.
+    fn horizontal_stroke(&self, row: usize) -> Option<Stroke> {
+        use RuleStyle::*;
+        let (rules, kinds, header) =
+            (&self.style.rules, &self.cells.rows, self.cells.header_rows());
+        let is_outer = row == 0 || row == kinds.len();
+        let is_under_header =
+            row == header && header > 0 || header == 0 && row == 1 && rules.style == Header;
+        let divides = !is_outer
+            && row > header
+            && match (kinds[row - 1], kinds[row]) {
+                (_, RowKind::Total) => rules.over_totals,
+                (_, RowKind::Section | RowKind::GroupStart) => rules.over_groups,
+                (RowKind::Section, _) => rules.over_groups && rules.under_sections,
+                _ => false,
+            };
+        match rules.style {
+            None | Partial => Option::None,
+            Header => is_under_header.then_some(Stroke::Light),
+            Double if is_outer || is_under_header => Some(Stroke::Double),
+            Booktabs | Columns if row == 0 && rules.double_top => Some(Stroke::Double),
+            Rows if row == 0 && rules.open_top => Option::None,
+            Columns if is_outer && rules.open_ends => Option::None,
+            _ if is_outer => Some(Stroke::Heavy),
+            Rows | Grid | Double => {
+                Some(if is_under_header { Stroke::Heavy } else { Stroke::Light })
+            }
+            Columns => (row <= header || divides).then_some(Stroke::Light),
+            Booktabs | Frame => (is_under_header || divides).then_some(Stroke::Light),
+        }
+    }
+
+    /// The rule to the left of `column`.
+    pub(super) fn vertical_stroke(&self, column: usize) -> Option<Stroke> {
+        let rules = &self.style.rules;
+        let is_outer = column == 0 || column == self.cells.columns.len();
+        match rules.style {
+            RuleStyle::Frame => is_outer.then_some(Stroke::Heavy),
+            RuleStyle::Double if is_outer => Some(Stroke::Double),
+            RuleStyle::Grid if is_outer => (!rules.open_grid).then_some(Stroke::Heavy),
+            RuleStyle::Columns if is_outer => (!rules.open_sides).then_some(Stroke::Light),
+            RuleStyle::Columns if rules.few_verticals => {
+                let above = &self.cells.cells[self.owner(0, column)].columns;
+                let starts_group = above.start == column && above.len() > 1;
+                (column == self.cells.stub_columns.max(1) || starts_group).then_some(Stroke::Light)
+            }
+            RuleStyle::Columns | RuleStyle::Grid | RuleStyle::Double => Some(Stroke::Light),
+            _ => None,
+        }
+    }
+
+    /// Under headings that span, and in accounts under all headings and around totals.
+    pub(super) fn short_rules(&self) -> Vec<ShortRule> {
+        let (style, table, mut rules) = (&self.style.rules, &self.cells, Vec::new());
+        let is_partial = style.style == RuleStyle::Partial;
+        let under_groups = is_partial
+            || style.under_groups
+                && matches!(
+                    style.style,
+                    RuleStyle::Booktabs | RuleStyle::Header | RuleStyle::Frame
+                );
+        for (index, cell) in table.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
+            let mut add = |line, stroke| rules.push(ShortRule { cell: index, line, stroke });
+            let is_total = table.rows[cell.rows.start] == RowKind::Total
+                && cell.columns.start >= table.stub_columns;
+            if table.is_header(cell) {
+                let is_lowest = cell.rows.end == table.header_rows();
+                if is_lowest && is_partial || !is_lowest && under_groups && cell.columns.len() > 1 {
+                    add(cell.rows.end, Stroke::Light);
+                }
+            } else if is_partial && is_total {
+                add(cell.rows.start, Stroke::Light);
+                if cell.rows.end == table.rows.len() {
+                    add(cell.rows.end, Stroke::Double);
+                }
+            }
+        }
+        rules
+    }
+}
+
+/// The stretches of `0..count` where `holds`.
+fn stretches(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item = Range<usize>> {
+    let mut stretches: Vec<Range<usize>> = Vec::new();
+    for index in (0..count).filter(|&index| holds(index)) {
+        match stretches.last_mut() {
+            Some(stretch) if stretch.end == index => stretch.end += 1,
+            _ => stretches.push(index..index + 1),
+        }
+    }
+    stretches.into_iter()
+}

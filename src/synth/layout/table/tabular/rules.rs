@@ -1,0 +1,101 @@
+//! A table's rules as LaTeX's commands, and the room that those take.
+
+use super::super::measured::{Table, Tabulars};
+use super::super::ruling::{Rule, Stroke};
+use crate::synth::drawing::RuleCommand::{self, *};
+use crate::synth::profile::RuleStyle;
+use crate::synth::spec::RowKind;
+
+/// In points, as LaTeX and booktabs have them: between double rules, over and under a rule of
+/// booktabs, the thickness of its three rules, and `\addlinespace`.
+const DOUBLE_SEP: f32 = 2.0;
+const ABOVE_SEP: f32 = 1.72;
+const BELOW_SEP: f32 = 2.8;
+const HEAVY: f32 = 0.8;
+const LIGHT: f32 = 0.5;
+const SHORT: f32 = 0.3;
+const LINE_SPACE: f32 = 5.0;
+/// A group gets `\addlinespace` if its style asks for this many ems or more.
+const MIN_GROUP_SPACE: f32 = 0.25;
+
+impl Table<'_> {
+    /// How many `|` stand on a grid line.
+    pub(super) fn bars(&self, line: usize) -> usize {
+        self.vertical_stroke(line).map_or(0, |stroke| 1 + usize::from(stroke == Stroke::Double))
+    }
+
+    /// In a `tabular`, vertical rules take room of their own.
+    pub(in crate::synth::layout::table) fn width_of_rules(&self) -> f32 {
+        if !self.is_tabular() {
+            return 0.0;
+        }
+        let width = |bars: usize| {
+            bars as f32 * self.style.rules.width + bars.saturating_sub(1) as f32 * DOUBLE_SEP
+        };
+        (0..=self.cells.columns.len()).map(|line| width(self.bars(line))).sum()
+    }
+
+    /// Its rules do not meet vertical ones, so it is used only where there are none.
+    fn has_booktabs(&self) -> bool {
+        let rules = &self.style.rules;
+        self.tabulars == Tabulars::All
+            && self.style.tabular.booktabs
+            && !rules.has_verticals()
+            && rules.style != RuleStyle::Frame
+    }
+
+    /// The commands over each row, and then those under the last.
+    pub(super) fn rule_commands(&self) -> Vec<Vec<RuleCommand>> {
+        let (kinds, has_booktabs) = (&self.cells.rows, self.has_booktabs());
+        let mut commands = vec![Vec::new(); kinds.len() + 1];
+        let part = |columns, trimmed| {
+            if has_booktabs { Cmidrule { columns, trimmed } } else { Cline(columns) }
+        };
+        for Rule { line, slots, stroke } in self.horizontal_rules() {
+            if slots.len() < self.cells.columns.len() {
+                commands[line].push(part(slots, false));
+                continue;
+            }
+            let whole = match line {
+                _ if !has_booktabs => Hline,
+                0 => Toprule,
+                _ if line == kinds.len() => Bottomrule,
+                _ => Midrule,
+            };
+            commands[line]
+                .extend(std::iter::repeat_n(whole, 1 + usize::from(stroke == Stroke::Double)));
+        }
+        for rule in self.short_rules() {
+            let command = part(self.cells.cells[rule.cell].columns.clone(), true);
+            commands[rule.line].push(command);
+        }
+        for (row, commands) in
+            commands.iter_mut().enumerate().take(kinds.len()).skip(self.cells.header_rows() + 1)
+        {
+            let is_spaced = has_booktabs && self.style.spacing.group_space >= MIN_GROUP_SPACE;
+            if is_spaced
+                && commands.is_empty()
+                && matches!(kinds[row], RowKind::Section | RowKind::GroupStart)
+            {
+                commands.push(Addlinespace);
+            }
+        }
+        commands
+    }
+
+    /// The height that `commands` add between two rows, before any scaling.
+    pub(super) fn height_of(&self, commands: &[RuleCommand]) -> f32 {
+        let Some(first) = commands.first() else { return 0.0 };
+        let (thickness, space) = match first {
+            Cline(_) => return 0.0,
+            Addlinespace => return LINE_SPACE,
+            // Those on one line share it.
+            Cmidrule { .. } => return ABOVE_SEP + SHORT + BELOW_SEP,
+            Hline => (self.style.rules.width, 0.0),
+            Toprule => (HEAVY, BELOW_SEP),
+            Midrule => (LIGHT, ABOVE_SEP + BELOW_SEP),
+            Bottomrule => (HEAVY, ABOVE_SEP),
+        };
+        space + thickness + (commands.len() - 1) as f32 * (DOUBLE_SEP + thickness)
+    }
+}

@@ -1,0 +1,252 @@
+//! Column widths: each gets what its text wants, or gives way towards what it needs.
+
+use super::measured::{SIZE_STEP, Table};
+use crate::page::Justification;
+use crate::synth::content::{ContentKind, breakable_pieces};
+use crate::synth::drawing::ROUNDING;
+use crate::synth::profile::SpareWidth;
+use crate::synth::spec::{CellSpec, MIN_TYPE_SIZE};
+
+/// The narrowest gap between columns, in ems. A typescript, whose spaces are wide, has twice that.
+const MIN_GAP: f32 = 0.55;
+/// The factor by which the gap shrinks at each step.
+const GAP_STEP: f32 = 0.85;
+/// The padding outside the outer columns, in ems: where they are flush, and otherwise at least and at most.
+const FLUSH_EDGE: f32 = 0.15;
+const EDGE: (f32, f32) = (0.35, 0.7);
+/// In ems: the length at which a turned heading is broken, and the width of each of its lines.
+pub(super) const TURNED_LENGTH: f32 = 9.0;
+const TURNED_LINE: f32 = 1.15;
+/// A heading is broken into this many lines at most.
+const MAX_HEADING_LINES: f32 = 5.0;
+/// Running text wants a block this many times as wide as it is high, and can be read down to this.
+const WANTED_SHAPE: f32 = 4.0;
+const READABLE_SHAPE: f32 = 2.25;
+/// The share of spare width that a wide stub takes.
+const STUB_SHARE: f32 = 0.7;
+/// A table that is scaled to its column grows to this multiple of the page's type size at most.
+const MAX_ENLARGEMENT: f32 = 1.15;
+
+#[derive(Clone)]
+pub(super) struct Columns {
+    /// Grid lines.
+    pub xs: Vec<f32>,
+    /// Where text may lie in each column.
+    pub text: Vec<(f32, f32)>,
+    /// Between those.
+    pub gap: f32,
+    pub measures: Vec<Measure>,
+}
+
+/// The widths of one column's texts.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Measure {
+    /// Below this a word would stick out, or running text would be a word a line.
+    least: f32,
+    wanted: f32,
+    /// With nothing wrapped.
+    most: f32,
+    /// Of the widest value that does not wrap.
+    pub values: f32,
+    /// Either side of the decimal mark.
+    pub whole: f32,
+    pub fraction: f32,
+}
+
+impl Columns {
+    pub(super) fn span(&self, cell: &CellSpec) -> (f32, f32) {
+        (self.text[cell.columns.start].0, self.text[cell.columns.end - 1].1)
+    }
+}
+
+impl Table<'_> {
+    pub(super) fn is_scaled(&self) -> bool {
+        self.is_tabular() && self.style.tabular.scaled
+    }
+
+    /// The largest type size to try in `width`.
+    pub(super) fn first_size(&self, width: f32) -> f32 {
+        let size = self.type_size();
+        if !self.is_scaled() {
+            return size;
+        }
+        let gap = self.style.spacing.column_gap * size;
+        let natural: f32 =
+            self.measure_columns(size).iter().map(|measure| measure.wanted + gap).sum();
+        let scaled = (size * width / natural).min(MAX_ENLARGEMENT * self.setter.theme.size);
+        ((scaled / SIZE_STEP).floor() * SIZE_STEP).max(MIN_TYPE_SIZE)
+    }
+
+    /// A cell's width when broken wherever it can be, and when not at all.
+    fn width_range(&self, cell: &CellSpec, size: f32) -> (f32, f32) {
+        let (font, texts) = (self.font(cell, size), || cell.paragraphs.iter().map(String::as_str));
+        if cell.turned {
+            let length = TURNED_LENGTH * size;
+            let lines: usize =
+                texts().map(|text| self.setter.wrap(text, font, length, length).len()).sum();
+            let width = TURNED_LINE * size * lines as f32;
+            return (width, width);
+        }
+        let width = |text: &str| self.setter.width(text.trim_end(), font);
+        let most = texts().map(width).fold(0.0, f32::max);
+        let least = if cell.wraps {
+            texts().flat_map(breakable_pieces).map(width).fold(0.0, f32::max) + cell.hang * size
+        } else {
+            most
+        };
+        let reserved = self.reserved_width(cell, size);
+        (least.min(most) + reserved, most + reserved)
+    }
+
+    /// The width of what follows the decimal mark, that included.
+    pub(super) fn fraction_width(&self, cell: &CellSpec, size: f32) -> f32 {
+        let (_, fraction) = self.cells.split_at_mark(cell, &cell.paragraphs[0]);
+        self.setter.width(fraction, self.font(cell, size)) + self.suffix_width(cell, size)
+    }
+
+    fn measure_columns(&self, size: f32) -> Vec<Measure> {
+        let (body, cells) = (&self.style.body, &self.cells);
+        let one_em = Measure { least: size, wanted: size, most: size, ..Measure::default() };
+        let (mut measures, label_width) =
+            (vec![one_em; cells.columns.len()], size * body.label_width);
+        for cell in cells.cells.iter().filter(|cell| cell.columns.len() == 1 && !cell.is_empty()) {
+            let (is_header, (least, most)) = (cells.is_header(cell), self.width_range(cell, size));
+            let shaped = |shape: f32| most.min((most * size * shape).sqrt());
+            let wanted = match (is_header, body.wrapped) {
+                (true, true) => most / self.style.header.lines,
+                (false, _) if cells.kind_of(cell) == ContentKind::Sentence => {
+                    shaped(WANTED_SHAPE).max(most.min(label_width))
+                }
+                (false, true) => most.min(label_width),
+                (_, false) => most,
+            };
+            let readable =
+                if is_header { most / MAX_HEADING_LINES } else { shaped(READABLE_SHAPE) };
+            let measure = &mut measures[cell.columns.start];
+            measure.least = measure.least.max(least).max(readable);
+            measure.wanted = measure.wanted.max(wanted);
+            measure.most = measure.most.max(most);
+            if !cell.wraps {
+                measure.values = measure.values.max(most);
+            }
+            if cell.justification == Justification::Decimal {
+                let fraction = self.fraction_width(cell, size);
+                measure.whole = measure.whole.max(most - fraction);
+                measure.fraction = measure.fraction.max(fraction);
+                measure.values = measure.values.max(measure.whole + measure.fraction);
+                measure.least = measure.least.max(measure.values);
+            }
+        }
+        for cell in cells.cells.iter().filter(|cell| cell.columns.len() > 1) {
+            let (least, most) = self.width_range(cell, size);
+            let gaps = MIN_GAP * size * (cell.columns.len() - 1) as f32;
+            let spanned = &mut measures[cell.columns.clone()];
+            widen(spanned, least - gaps, |measure| &mut measure.least);
+            widen(spanned, if body.wrapped { most / 2.0 } else { most } - gaps, |measure| {
+                &mut measure.wanted
+            });
+        }
+        for measure in &mut measures {
+            measure.wanted = measure.wanted.max(measure.least);
+            measure.most = measure.most.max(measure.wanted);
+        }
+        measures
+    }
+
+    /// The padding outside the first and last columns.
+    fn edge(&self, gap: f32, size: f32) -> f32 {
+        match (self.is_tabular(), self.is_flush()) {
+            (true, true) => 0.0,
+            (true, false) => gap / 2.0,
+            (false, true) => FLUSH_EDGE * size,
+            (false, false) => (gap / 2.0).clamp(EDGE.0 * size, EDGE.1 * size),
+        }
+    }
+
+    /// `None` if the table cannot be made as narrow as `width` at this type size.
+    pub(super) fn fit_columns(&self, size: f32, width: f32) -> Option<Columns> {
+        let (measures, count) = (self.measure_columns(size), self.cells.columns.len());
+        let width = width - self.width_of_rules();
+        let sum = |part: fn(&Measure) -> f32| measures.iter().map(part).sum::<f32>();
+        let (least, wanted) = (sum(|measure| measure.least), sum(|measure| measure.wanted));
+        let gaps = |gap: f32| gap * (count - 1) as f32 + 2.0 * self.edge(gap, size);
+
+        let mut gap = self.style.spacing.column_gap * size;
+        let floor = size * if self.setter.theme.is_typed() { 2.0 * MIN_GAP } else { MIN_GAP };
+        while (least + wanted) / 2.0 + gaps(gap) > width && gap > floor {
+            gap = (gap * GAP_STEP).max(floor);
+        }
+        let room = width - gaps(gap);
+        if room < least {
+            return None;
+        }
+        let give = ((room - least) / (wanted - least).max(ROUNDING)).min(1.0);
+        let mut widths: Vec<f32> =
+            measures.iter().map(|it| it.least + give * (it.wanted - it.least)).collect();
+        let spare = (self.least_share() * width - gaps(gap) - widths.iter().sum::<f32>()).max(0.0);
+        let spare = spare - self.feed_running_text(&measures, &mut widths, spare);
+        // A `tabular` stretches by its padding.
+        if !self.is_tabular() {
+            self.stretch(&mut widths, spare);
+        }
+
+        let edge = self.edge(gap, size);
+        let (mut xs, mut text, mut x) = (vec![0.0], Vec::new(), edge);
+        for width in widths {
+            text.push((x, x + width));
+            xs.push(x + width + if text.len() == count { edge } else { gap / 2.0 });
+            x += width + gap;
+        }
+        Some(Columns { xs, text, gap, measures })
+    }
+
+    /// The share of its room that the table is stretched to.
+    pub(super) fn least_share(&self) -> f32 {
+        if self.is_scaled() { 1.0 } else { self.style.position.width }
+    }
+
+    /// Widens the columns of running text by up to `spare`, and tells by how much.
+    fn feed_running_text(&self, measures: &[Measure], widths: &mut [f32], spare: f32) -> f32 {
+        let lack = |(column, width): (usize, &f32)| match self.cells.columns[column].kind {
+            ContentKind::Sentence => measures[column].most - width,
+            _ => 0.0,
+        };
+        let lacks: Vec<f32> = widths.iter().enumerate().map(lack).collect();
+        let fed = spare.min(lacks.iter().sum());
+        share_out(fed, &lacks, widths);
+        fed
+    }
+
+    fn stretch(&self, widths: &mut [f32], mut spare: f32) {
+        let style = self.style;
+        if self.cells.stub_columns > 0 && (style.body.leaders || style.spacing.wide_stub) {
+            widths[0] += STUB_SHARE * spare;
+            spare *= 1.0 - STUB_SHARE;
+        }
+        let widest = widths[1.min(widths.len() - 1)..].iter().copied().fold(0.0, f32::max);
+        let even = ((widths.iter().sum::<f32>() + spare) / widths.len() as f32).max(widest);
+        let claim = |(column, width): (usize, &f32)| match style.spacing.spare_width {
+            SpareWidth::EqualParts => 1.0,
+            SpareWidth::EqualColumns => (even - width).max(ROUNDING),
+            SpareWidth::Uneven => self.cells.columns[column].weight,
+        };
+        let claims: Vec<f32> = widths.iter().enumerate().map(claim).collect();
+        share_out(spare, &claims, widths);
+    }
+}
+
+fn share_out(amount: f32, claims: &[f32], widths: &mut [f32]) {
+    let total = claims.iter().sum::<f32>().max(f32::EPSILON);
+    for (width, claim) in widths.iter_mut().zip(claims) {
+        *width += amount * claim / total;
+    }
+}
+
+/// Makes `part` of the measures add up to `needed`, by widening them all alike.
+fn widen(measures: &mut [Measure], needed: f32, part: fn(&mut Measure) -> &mut f32) {
+    let held: f32 = measures.iter_mut().map(|measure| *part(measure)).sum();
+    let lacking = (needed - held).max(0.0) / measures.len() as f32;
+    for measure in measures {
+        *part(measure) += lacking;
+    }
+}

@@ -1,0 +1,160 @@
+//! Page and table types as JSON, and the schema of that.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::{Map, Value, json};
+
+use super::{PageType, TableType};
+use crate::synth::distribution::fields::{Field, Fields};
+
+/// Fields at the top are always written, and those in a group only where they are not the default.
+fn serialize<T: Fields, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    let mut entries: Vec<(&str, Value)> = Vec::new();
+    for (field, default) in value.clone().fields().into_iter().zip(T::default().fields()) {
+        let json = field.value.to_json();
+        if let Some(name) = field.top_name {
+            entries.push((name, json));
+        } else if json != default.value.to_json() {
+            match entries.iter_mut().find(|(name, _)| *name == field.group) {
+                Some((_, group)) => group[field.own_name] = json,
+                None => entries.push((field.group, json!({field.own_name: json}))),
+            }
+        }
+    }
+    serializer.collect_map(entries)
+}
+
+/// Reads an object into `fields`: the top of a type, or one of its groups.
+struct Object<'a, 'b> {
+    fields: &'a mut [Field<'b>],
+    group: Option<&'static str>,
+}
+
+impl Object<'_, '_> {
+    /// The key that leads to `field` from this object, if any does.
+    fn key_of(&self, field: &Field) -> Option<&'static str> {
+        match (self.group, field.top_name) {
+            (None, top_name) => Some(top_name.unwrap_or(field.group)),
+            (Some(group), None) if group == field.group => Some(field.own_name),
+            (Some(_), _) => None,
+        }
+    }
+
+    /// As serde words it, so that the nearest name is suggested.
+    fn unknown<E: de::Error>(&self, key: &str) -> E {
+        let known: Vec<&str> = self.fields.iter().filter_map(|field| self.key_of(field)).collect();
+        E::custom(format!("unknown field `{key}`, expected one of `{}`", known.join("`, `")))
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Object<'_, '_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_map(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Object<'_, '_> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("an object of fields")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
+        let mut seen = Vec::new();
+        while let Some(key) = map.next_key::<String>()? {
+            let found = self.fields.iter().position(|field| self.key_of(field) == Some(&key));
+            let index = found.ok_or_else(|| self.unknown(&key))?;
+            if seen.contains(&index) {
+                return Err(de::Error::custom(format!("duplicate field `{key}`")));
+            }
+            seen.push(index);
+            let field = &mut self.fields[index];
+            if self.group.is_none() && field.top_name.is_none() {
+                let group = Some(field.group);
+                map.next_value_seed(Object { fields: &mut *self.fields, group })?;
+            } else {
+                map.next_value_seed(field)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Field<'_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        self.value.set(Value::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}
+
+fn deserialize<'de, T: Fields, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    let mut value = T::default();
+    Object { fields: &mut value.fields(), group: None }.deserialize(deserializer)?;
+    Ok(value)
+}
+
+fn schema<T: Fields>(about: &str, generator: &mut SchemaGenerator) -> Schema {
+    let mut properties = Map::new();
+    for field in T::default().fields() {
+        let mut entry = field.value.schema(generator).to_value();
+        entry["description"] = field.about.trim().into();
+        entry["default"] = field.value.to_json();
+        if let Some(range) = &field.range {
+            // By way of text, as for the default.
+            let [least, most] =
+                [range.start(), range.end()].map(|end| end.to_string().parse::<Value>().ok());
+            (entry["minimum"], entry["maximum"]) = (json!(least), json!(most));
+            entry["items"] = json!({"minimum": least, "maximum": most});
+        }
+        match field.top_name {
+            Some(name) => drop(properties.insert(name.into(), entry)),
+            None => {
+                let group = properties.entry(field.group).or_insert_with(|| {
+                    json!({"description": field.subject.trim(), "type": "object", "additionalProperties": false})
+                });
+                group["properties"][field.own_name] = entry;
+            }
+        }
+    }
+    json_schema!({"description": about, "type": "object", "properties": properties, "additionalProperties": false})
+}
+
+macro_rules! as_json {
+    ($name:ident, $about:literal) => {
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serialize(self, serializer)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserialize(deserializer)
+            }
+        }
+
+        impl JsonSchema for $name {
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                schema::<Self>($about, generator)
+            }
+        }
+    };
+}
+
+as_json!(PageType, "A kind of page. An element is drawn only where there is room for it.");
+as_json!(
+    TableType,
+    "A kind of table. Values that depend on each other stay together by sharing a type."
+);

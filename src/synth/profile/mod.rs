@@ -1,0 +1,235 @@
+//! Profiles: the distributions of table and page layout that pages are drawn from.
+
+mod json;
+mod page_type;
+mod paper;
+mod prose;
+#[cfg(test)]
+mod reference;
+mod table_style;
+mod table_type;
+
+use std::path::Path;
+
+use include_dir::{Dir, include_dir};
+pub(crate) use page_type::*;
+pub(crate) use paper::Paper;
+pub(crate) use prose::*;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+pub(crate) use table_style::*;
+pub(crate) use table_type::*;
+
+use super::distribution::fields::Fields;
+use super::distribution::{WEIGHTS_RULE, are_weights};
+use crate::error::{Error, Result, Warning};
+use crate::files::{parse_versioned, read_text};
+
+/// Format 2 adds fields, and changes none: a profile of format 1 reads as it stands.
+pub(crate) const PROFILE_FORMAT: u32 = 2;
+const MAX_TABLES_PER_PAGE: usize = 12;
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/params/profiles");
+
+/// What generated pages look like. A field that is left out has its default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Profile {
+    /// The profile's format version.
+    pub format: u32,
+    /// A remark for the reader.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub about: String,
+    /// The kinds of page.
+    #[serde(default = "one_default::<PageType>")]
+    pub pages: Vec<PageType>,
+    /// The kinds of table.
+    #[serde(default = "one_default::<TableType>")]
+    pub tables: Vec<TableType>,
+}
+
+fn one_default<T: Default>() -> Vec<T> {
+    vec![T::default()]
+}
+
+/// One of several profiles that are mixed by weight.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct WeightedProfile {
+    pub weight: f32,
+    pub profile: Profile,
+}
+
+impl Profile {
+    pub(crate) fn new(pages: Vec<PageType>, tables: Vec<TableType>) -> Self {
+        Self { format: PROFILE_FORMAT, about: String::new(), pages, tables }
+    }
+
+    pub(crate) fn built_in_names() -> Vec<&'static str> {
+        BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect()
+    }
+
+    /// A profile file, or else a built-in profile of that name.
+    pub(crate) fn find(name: &str, warnings: &mut Vec<Warning>) -> Result<Self> {
+        let path = Path::new(name);
+        if path.is_file() {
+            return Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path));
+        }
+        match BUILT_IN.get_file(format!("{name}.json")).and_then(|file| file.contents_utf8()) {
+            Some(text) => Self::parse(text),
+            None => Err(Error::usage("is neither a profile file nor a built-in profile")
+                .in_file(path)
+                .hint(format!("the built-in ones are {}", Self::built_in_names().join(", ")))),
+        }
+    }
+
+    /// The profiles of a list such as `government:3,mine.json:1`.
+    pub(crate) fn find_mix(
+        list: &str,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Vec<WeightedProfile>> {
+        let parts = if Path::new(list).is_file() {
+            vec![list]
+        } else {
+            list.split(',').map(str::trim).collect()
+        };
+        let mut mix = Vec::new();
+        for part in parts {
+            let weighted =
+                part.rsplit_once(':').and_then(|(name, weight)| Some((name, weight.parse().ok()?)));
+            let (name, weight) = weighted.unwrap_or((part, 1.0));
+            mix.push(WeightedProfile { weight, profile: Self::find(name, warnings)? });
+        }
+        if !are_weights(mix.iter().map(|part| part.weight)) {
+            return Err(Error::usage(WEIGHTS_RULE).at("--profile"));
+        }
+        Ok(mix)
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self> {
+        let profile: Self = parse_versioned(text, "profile", PROFILE_FORMAT)?;
+        profile.validate()?;
+        Ok(profile)
+    }
+
+    /// The table types that a kind of page draws from, with their weights.
+    pub(crate) fn tables_for<'a>(
+        &'a self,
+        page: &'a PageType,
+    ) -> impl Iterator<Item = (&'a TableType, f32)> + Clone {
+        let allowed = |table: &&TableType| {
+            page.kind.table_types.is_empty() || page.kind.table_types.contains(&table.kind.name)
+        };
+        self.tables.iter().filter(allowed).map(|table| (table, table.kind.weight))
+    }
+
+    /// Checks everything that drawing from the profile relies on.
+    pub(crate) fn validate(&self) -> Result<()> {
+        check_weights("pages", self.pages.iter().map(|page| page.kind.weight))?;
+        for (index, table) in self.tables.iter().enumerate() {
+            check_fields(&format!("tables[{index}]"), table)?;
+        }
+        for (index, page) in self.pages.iter().enumerate() {
+            let place = format!("pages[{index}]");
+            check_fields(&place, page)?;
+            if page.kind.tables_per_page.len() > MAX_TABLES_PER_PAGE + 1 {
+                return Err(Error::new(format!(
+                    "a page holds {MAX_TABLES_PER_PAGE} tables at most"
+                ))
+                .at(format!("{place}.tables_per_page"))
+                .hint("shorten the list"));
+            }
+            let known: Vec<&str> =
+                self.tables.iter().map(|table| table.kind.name.as_str()).collect();
+            if let Some(name) =
+                page.kind.table_types.iter().find(|name| !known.contains(&name.as_str()))
+            {
+                return Err(Error::new(format!("no table type is named {name:?}"))
+                    .at(format!("{place}.table_types"))
+                    .hint(format!("the names are {}", known.join(", "))));
+            }
+            check_weights(
+                &format!("the table types of {place}"),
+                self.tables_for(page).map(|(_, weight)| weight),
+            )?;
+        }
+        Ok(())
+    }
+}
+
+fn check_weights(place: &str, weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
+    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE).at(place)) }
+}
+
+fn check_fields(owner: &str, kind: &impl Fields) -> Result<()> {
+    for field in kind.clone().fields() {
+        let place = || format!("{owner}.{}", field.path());
+        field.value.check(field.range.clone()).map_err(|error| error.at(place()))?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn built_in_profiles_are_valid_and_mix_by_weight() {
+        for name in Profile::built_in_names() {
+            Profile::find(name, &mut Vec::new()).unwrap();
+        }
+        let mix = Profile::find_mix("wang:3, financial", &mut Vec::new()).unwrap();
+        assert_eq!(mix.iter().map(|part| part.weight).collect::<Vec<_>>(), [3.0, 1.0]);
+    }
+
+    #[test]
+    fn a_bad_field_is_named_with_its_hint() {
+        let refusal = |table: &str| {
+            Profile::parse(&format!(r#"{{"format": 1, "tables": [{{{table}}}]}}"#))
+                .unwrap_err()
+                .to_string()
+        };
+        assert_eq!(
+            refusal(r#""columns": [2, 900]"#),
+            "tables[0].columns: 900 is outside 1 to 60; the nearest valid value is 60"
+        );
+        assert!(
+            refusal(r#""rows": [9, 3]"#).starts_with("tables[0].rows: is not a list of rising")
+        );
+        assert!(refusal(r#""notes": 40"#).contains("the nearest valid value is 1"));
+        assert!(refusal(r#""rules": {"grid": 0}"#).contains("at least one above 0"));
+        assert!(refusal(r#""colums": 3"#).ends_with("the nearest valid one is `columns`"));
+        assert!(refusal(r#""rule_style": {"widht": 3}"#).ends_with("valid one is `width`"));
+        assert!(refusal(r#""rules": {"gird": 3}"#).ends_with("valid one is `grid`"));
+        assert!(
+            refusal(r#""spacing": {"leading": 9}"#).starts_with("tables[0].spacing.leading: 9")
+        );
+    }
+
+    #[test]
+    fn what_is_left_out_has_its_default_and_stays_out() {
+        let text = r#"{"format": 2, "tables": [{"rows": 4, "rule_style": {"heavy": 1}}]}"#;
+        let profile = Profile::parse(text).unwrap();
+        assert_eq!(profile.tables[0].rules.width, RulesProfile::default().width);
+        let written = serde_json::to_value(&profile).unwrap();
+        assert_eq!(written["tables"][0]["rule_style"], serde_json::json!({"heavy": 1.0}));
+        assert!(written["tables"][0].get("spacing").is_none());
+        assert_eq!(Profile::parse(&written.to_string()).unwrap(), profile);
+    }
+
+    #[test]
+    fn every_field_has_a_name_of_its_own_and_every_distribution_a_range() {
+        fn check<T: Fields>() {
+            let mut kind = T::default();
+            let fields = kind.fields();
+            for field in &fields {
+                let path = field.path();
+                assert_eq!(fields.iter().filter(|it| it.path() == path).count(), 1, "{path}");
+                assert!(fields.iter().all(|it| it.top_name != Some(field.group)), "{path}");
+                let is_numeric = matches!(field.value.kind(), "distribution" | "count");
+                assert_eq!(field.range.is_some(), is_numeric, "{path}");
+            }
+        }
+        check::<PageType>();
+        check::<TableType>();
+    }
+}

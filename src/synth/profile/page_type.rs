@@ -1,0 +1,134 @@
+//! The layout parameters of pages (the set N of Wang §5.2.1).
+
+use super::paper::Paper;
+use super::prose::{HeadingsProfile, ListsProfile, ParagraphsProfile, ReferencesProfile};
+use crate::page::ColumnStyle;
+use crate::synth::distribution::{Chance, Count, Distribution, Mix, declare, subjects};
+use crate::synth::drawing::{Across, Down, ThemeProfile};
+use crate::synth::elements::ElementProfiles;
+
+subjects! {
+    /// A kind of page.
+    PageType {
+        kind: PageKind,
+        geometry: GeometryProfile,
+        theme: ThemeProfile,
+        floats: FloatsProfile,
+        paragraphs: ParagraphsProfile,
+        headings: HeadingsProfile,
+        lists: ListsProfile,
+        references: ReferencesProfile,
+        running_heads: RunningHeadsProfile,
+        marginal_notes: MarginalNotesProfile,
+        elements: ElementProfiles,
+    }
+}
+
+declare! {
+    /// The type
+    PageKind in "type";
+    each {
+        /// A name for the reader.
+        name as "name": String = "page";
+        /// How often this type is drawn, against the others.
+        weight as "weight": f32 = 1;
+        /// The table types that its tables are drawn from; all, if empty.
+        table_types as "table_types": Vec<String> = [];
+        /// Weights for 0, 1, 2 and more tables.
+        tables_per_page as "tables_per_page": Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
+    }
+}
+
+declare! {
+    /// Paper and columns
+    GeometryProfile in "geometry";
+    once Geometry {
+        /// `letter`, `a4`, `letter-landscape`, `a4-landscape`, or points such as `432x648`.
+        paper as "paper": Mix<Paper> = {"letter": 1, "a4": 1};
+        /// Left and right margins, in points.
+        side_margin as "side_margin": Distribution = [36, 56, 72, 80, 115], 6.0..=400.0;
+        /// Top and bottom margins, in points.
+        top_margin as "top_margin": Distribution = [45, 62, 72, 100], 6.0..=400.0;
+        /// How the text is divided into columns.
+        column_style as "column_style": Mix<ColumnStyle> = {"single": 6, "double": 2.5, "marginal": 0.6, "mixed": 0.9};
+        /// A page in columns has three.
+        three_columns as "three_columns": Chance = 0.12;
+        /// The share of the room that tables and figures leave which running text fills.
+        text_share as "text_share": Distribution = [0, 0.4, 1, 1, 1, 1], 0.0..=1.0;
+        /// Between columns, in ems.
+        gutter: Distribution = [1.1, 2.6], 0.5..=4.0;
+        /// A rule runs down each gutter.
+        column_rule: Chance = 0.08;
+        /// On a mixed page, the lines of text above the columns.
+        full_width_lines: Distribution = [4, 12], 3.0..=60.0;
+    }
+}
+
+declare! {
+    /// Placing floats
+    FloatsProfile in "floats";
+    each {
+        /// Per float: the space that sets it off from text, in ems.
+        gap: Distribution = [0.6, 2.2], 0.3..=2.2;
+        /// Per float: the weight of the text before it, where that after the last has 0.6.
+        text_before: Distribution = [0.2, 1], 0.0..=10.0;
+        /// Per figure: where it lies down its column.
+        placement: Mix<Down> = {"top": 1, "middle": 3};
+        /// Per pair of floats side by side: the space between them, in ems.
+        gutter: Distribution = [1.5, 4], 1.0..=10.0;
+    }
+}
+
+declare! {
+    /// Running heads
+    RunningHeadsProfile in "running_head_style";
+    once RunningHeadStyle {
+        /// Their type size, as a share of the page's.
+        type_scale: Distribution = [0.75, 1], 0.5..=1.5;
+        /// They are italic.
+        italic: Chance = 0.25;
+        /// From the body, in ems.
+        gap: Distribution = [0.7, 2.5], 0.3..=10.0;
+        /// On a page in colour, they stand on a band of it.
+        banded: Chance = 0.2;
+        /// Otherwise, a rule parts them from the body.
+        ruled: Chance = 0.35;
+        /// That rule's thickness, in points.
+        rule_width: Distribution = [0.45, 1.35], 0.1..=4.0;
+    }
+    each {
+        /// A running head and a page number.
+        chance as "running_head": Chance = 0.8;
+        /// For the head and for the foot: it is there.
+        shown: Chance = 0.75;
+        /// For each: its lines.
+        lines: Count = [1, 1, 1, 1.3, 2], 1.0..=3.0;
+        /// For each: where the page number stands.
+        number_place: Mix<Across> = {"left": 1, "center": 1, "right": 1};
+        /// For each: what stands before the page number.
+        number_prefix: Mix<String> = {"": 3, "Page ": 1, "A-": 1};
+        /// Per other place in the head: it holds words.
+        head_words: Chance = 0.55;
+        /// Per other place in the foot: it holds words.
+        foot_words: Chance = 0.25;
+    }
+}
+
+declare! {
+    /// Marginal notes
+    MarginalNotesProfile in "margin_style";
+    once MarginStyle {
+        /// The margin's share of the body's width.
+        width: Distribution = [0.17, 0.25], 0.1..=0.4;
+        /// It lies on the left.
+        left: Chance = 0.6;
+        /// The notes are bold labels, and not sentences.
+        bold: Chance = 0.3;
+        /// They are italic.
+        italic: Chance = 0.3;
+    }
+    each {
+        /// Per note: the space above it, as a share of the body's height.
+        spacing: Distribution = [0.03, 0.28], 0.02..=0.9;
+    }
+}

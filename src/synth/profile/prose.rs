@@ -1,0 +1,139 @@
+//! The parameters of running text.
+
+use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
+
+declare! {
+    /// Paragraphs
+    ParagraphsProfile in "paragraph_style";
+    once ParagraphStyle {
+        /// Their first lines are indented.
+        indented: Chance = 0.45;
+        /// By how much, in ems.
+        indent: Distribution = [1, 3], 0.0..=6.0;
+        /// Indented ones have space between them too, as others always do.
+        spaced: Chance = 0.3;
+        /// That space, in ems.
+        space: Distribution = [0.4, 1.3], 0.0..=4.0;
+        /// A paragraph's opening words are bold, and not italic.
+        bold_leads: Chance = 0.7;
+        /// Citations give names and years, and not numbers.
+        cites_by_name: Chance = 0.4;
+        /// Citations are coloured as links.
+        colored_citations: Chance = 0.5;
+    }
+    each {
+        /// Per paragraph: about how many lines it has.
+        lines: Distribution = [1, 10], 1.0..=60.0;
+        /// Per paragraph: it opens with a few emphasised words.
+        lead: Chance = 0.08;
+        /// Per paragraph: it is set in from both sides, as a quotation.
+        quoted: Chance = 0.04;
+        /// Per paragraph: it ends in a footnote mark.
+        footnote_mark: Chance = 0.06;
+        /// Per sentence: it cites a work.
+        citation: Chance = 0;
+        /// Per sentence, on a page with formulas: it holds one.
+        inline_math: Chance = 0.5;
+    }
+}
+
+declare! {
+    /// Headings
+    HeadingsProfile in "heading_style";
+    once HeadingStyle {
+        /// They are italic, and not bold.
+        italic: Chance = 0.15;
+        /// They are in capitals.
+        capitals: Chance = 0.18;
+        /// They are centred.
+        centered: Chance = 0.12;
+        /// Unless centred, they are numbered.
+        numbered: Chance = 0.55;
+        /// From the number to the words, in ems.
+        number_gap: Distribution = [0.5, 2], 0.2..=4.0;
+        /// The space above them, in lines.
+        space: Distribution = [0.6, 1.4], 0.0..=4.0;
+    }
+    each {
+        /// Section headings.
+        chance as "headings": Chance = 0.65;
+        /// Per paragraph: a heading stands before it.
+        frequency: Chance = 0.3;
+        /// Per heading: its type size, as a share of the page's.
+        type_scale: Distribution = [1, 1, 1, 1.2, 1.4], 0.8..=2.5;
+    }
+}
+
+declare! {
+    /// Lists
+    ListsProfile in "list_style";
+    once ListStyle {
+        /// What marks each item.
+        marker: Mix<ListMarker> = {"bullet": 4, "number": 2, "letter": 1, "bracket": 1, "section": 1};
+        /// The bullet.
+        bullet: Mix<String> = {"•": 2, "–": 1, "-": 1, "*": 1, "o": 1};
+        /// Items are a few words, and not sentences.
+        short: Chance = 0.4;
+        /// From the marker to the text, in ems.
+        marker_gap: Distribution = [0.45, 2.6], 0.2..=4.0;
+        /// From the margin to the marker, in ems.
+        indent: Distribution = [0, 0, 0.5, 2, 3.5], 0.0..=8.0;
+        /// Between items, in lines.
+        space: Distribution = [0, 0, 0.2, 0.6, 1], 0.0..=3.0;
+    }
+    each {
+        /// Bulleted, numbered or labelled lists.
+        chance as "list": Chance = 0.3;
+        /// Per paragraph, while a list is due: it comes here.
+        frequency: Chance = 0.7;
+        /// Per list: another is due.
+        another: Chance = 0.4;
+        /// Per list: its items.
+        items: Count = [3, 9], 2.0..=26.0;
+        /// Per item of sentences: about how many lines it has.
+        item_lines: Distribution = [1, 4], 1.0..=20.0;
+    }
+}
+
+declare! {
+    /// References
+    ReferencesProfile in "reference_style";
+    once ReferenceStyle {
+        /// What stands before each.
+        label: Mix<ReferenceLabel> = {"bracket": 1, "number": 1, "key": 1, "none": 1};
+        /// From the label to the text, in ems.
+        label_gap: Distribution = [0.4, 1.4], 0.2..=4.0;
+        /// Between them, in ems.
+        space: Distribution = [0, 0, 0.3, 0.8], 0.0..=3.0;
+    }
+    each {
+        /// A list of references.
+        chance as "references": Chance = 0.05;
+    }
+}
+
+choices! {
+    /// What marks the items of a list.
+    ListMarker {
+        Bullet,
+        /// `1.`
+        Number,
+        /// `(a)`
+        Letter,
+        /// `1)`
+        Bracket,
+        /// `3.1`
+        Section,
+    }
+    /// What stands before a reference.
+    ReferenceLabel {
+        /// `[1]`
+        Bracket,
+        /// `1.`
+        Number,
+        /// `[ABC98]`
+        Key,
+        /// Nothing: its first line hangs.
+        None,
+    }
+}

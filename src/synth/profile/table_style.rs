@@ -1,0 +1,262 @@
+//! The parameters of how a table is drawn.
+
+use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
+use crate::synth::drawing::Emphasis;
+
+declare! {
+    /// Size and spacing
+    SpacingProfile in "spacing";
+    once Spacing {
+        /// Type size, as a share of the page's.
+        type_scale as "type_scale": Distribution = [0.7, 0.85, 0.9, 1, 1], 0.3..=2.0;
+        /// The narrowest gap between the texts of two columns, in ems, before stretching to `width`.
+        column_gap as "column_gap": Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.3..=20.0;
+        /// From one single-line row to the next, in ems.
+        row_pitch as "row_pitch": Distribution = [1.08, 1.2, 1.35, 1.5, 1.75, 2.5], 1.0..=8.0;
+        /// From line to line within a cell, in ems.
+        leading: Distribution = [1.05, 1.25], 1.0..=2.0;
+        /// Quirk: a cell's lines lie as far apart as rows do, as in a spreadsheet.
+        loose_lines: Chance = 0.1;
+        /// Without a frame or fills, the outer columns have no padding.
+        flush: Chance = 0.5;
+        /// The first stub takes most of any spare width.
+        wide_stub: Chance = 0.35;
+        /// Quirk: how the columns share the rest. Without quirks they get equal parts.
+        spare_width: Mix<SpareWidth> = {"equal_parts": 5.5, "equal_columns": 2.5, "uneven": 2};
+        /// Without row rules: the extra space beside the rules that there are, in ems.
+        rule_space: Distribution = [0.1, 0.55], 0.0..=2.0;
+        /// Without row rules: there is a gap under the header.
+        header_gap: Chance = 0.35;
+        /// Without row rules: the space before a group or section, in ems.
+        group_space: Distribution = [0, 0, 0.3, 0.6, 0.9, 1.2], 0.0..=4.0;
+        /// Quirk: that space is over twice as wide.
+        wide_groups: Chance = 0.4;
+    }
+    each {
+        /// Per column, where spare width is uneven: its weight.
+        column_weight: Distribution = [0.1, 1.1], 0.01..=10.0;
+    }
+}
+
+declare! {
+    /// Rules
+    RulesProfile in "rule_style";
+    once Rules {
+        /// Which lines are drawn.
+        style as "rules": Mix<RuleStyle> = {"none": 2.2, "header": 0.6, "booktabs": 2.2, "rows": 1, "partial": 0.7, "columns": 1.2, "frame": 0.5, "grid": 2.6, "double": 0.3};
+        /// Their thickness, in points.
+        width: Distribution = [0.3, 0.75], 0.1..=2.0;
+        /// The outer ones, and that under the header, are twice as thick.
+        heavy: Chance = 0.5;
+        /// Their colour. The accent is black on a page without colour.
+        color: Mix<RuleColor> = {"black": 4, "accent": 5, "grey": 1};
+        /// In a grid that is shaded all over, they are white.
+        white: Chance = 0.3;
+        /// On a typescript, horizontal ones are typed as hyphens.
+        typed: Chance = 0.5;
+        /// With `booktabs` or `columns`, the top one is double.
+        double_top: Chance = 0.12;
+        /// With `rows`, there is none at the top.
+        open_top: Chance = 0.35;
+        /// With `columns`, there are none at the top and bottom.
+        open_ends: Chance = 0.15;
+        /// With `columns`, there are none at the sides.
+        open_sides: Chance = 0.5;
+        /// The same with `grid`.
+        open_grid: Chance = 0.12;
+        /// With `columns`, vertical ones stand only after the stubs and between groups.
+        few_verticals: Chance = 0.3;
+        /// With `columns`, which rows the vertical ones run through.
+        reach: Mix<Reach> = {"all": 8.3, "header": 1, "body": 0.7};
+        /// One lies over each total.
+        over_totals: Chance = 0.7;
+        /// One lies over each group or section.
+        over_groups: Chance = 0.5;
+        /// If so, one lies under a section's heading too.
+        under_sections: Chance = 0.4;
+        /// A short one lies under each heading of a group of columns.
+        under_groups: Chance = 0.8;
+        /// With `partial`, those of totals are only as wide as the numbers.
+        short_totals: Chance = 0.4;
+        /// Vertical ones stop at a section's row, whose heading then spans it.
+        open_sections: Chance = 0.7;
+        /// Horizontal ones stop at the blank corner of a header, which is then one cell.
+        open_corner: Chance = 0.3;
+    }
+}
+
+declare! {
+    /// Shading
+    ShadingProfile in "shading_style";
+    once ShadingStyle {
+        /// Which cells are filled.
+        style as "shading": Mix<Shading> = {"none": 14, "header": 2, "dark_header": 1.3, "stripes": 1.2, "column": 0.6, "full": 0.8};
+        /// How far a light fill lies from the accent colour towards white.
+        tint: Distribution = [0.82, 0.92], 0.7..=0.98;
+        /// With `stripes` or `full`: the header's fill.
+        header: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
+        /// Sections' headings and totals are filled too.
+        sections: Chance = 0.5;
+        /// With `column`: scattered cells are filled, and not one column.
+        scattered: Chance = 0.3;
+    }
+    each {
+        /// Per cell, where they are scattered: it is filled.
+        scattered_cell: Chance = 0.2;
+    }
+}
+
+declare! {
+    /// Caption and notes
+    CaptionProfile in "caption_style";
+    once CaptionStyle {
+        /// Where the caption stands.
+        place as "caption": Mix<Caption> = {"none": 2, "above": 6, "below": 2};
+        /// Notes or a source follow the table.
+        notes as "notes": Chance = 0.4;
+        /// A frame or tint holds the table together with its caption and notes.
+        panel as "panel": Chance = 0.08;
+        /// The caption's type size, as a share of the page's.
+        type_scale: Distribution = [0.9, 0.9, 1, 1], 0.6..=1.5;
+        /// Its type.
+        emphasis: Mix<Emphasis> = {"plain": 5.2, "bold": 4, "italic": 0.8};
+        /// Its number is bold, even if the rest is not.
+        bold_number: Chance = 0.5;
+        /// Where its number stands.
+        number: Mix<CaptionNumber> = {"before": 6.8, "own_line": 2.2, "none": 1};
+        /// The word before the number.
+        word: Mix<String> = {"Table": 3, "TABLE": 1, "Exhibit": 1};
+        /// What follows the number.
+        separator: Mix<String> = {". ": 1, ": ": 1, " – ": 1, "    ": 1};
+        /// The number has a chapter's before it.
+        by_chapter: Chance = 0.3;
+        /// Quirk: it is a bare title of a few words.
+        bare: Chance = 0.16;
+        /// A bare title is numbered.
+        numbered_title: Chance = 0.4;
+        /// It is centred.
+        centered: Chance = 0.45;
+        /// Caption and notes keep to the table's own width, where that is not too narrow.
+        as_wide_as_table: Chance = 0.45;
+        /// Above the table, it stands on a band of colour.
+        banded: Chance = 0.04;
+        /// The same in a panel.
+        banded_in_panel: Chance = 0.5;
+        /// That band is dark.
+        dark_band: Chance = 0.7;
+        /// Quirk: rules lie above the caption and below the notes.
+        ruled: Chance = 0.1;
+        /// From the caption to the table, in ems.
+        gap: Distribution = [0.2, 0.28, 0.52, 0.93, 1.5], 0.1..=4.0;
+        /// From the table to its notes, in ems.
+        notes_gap: Distribution = [0.2, 0.26, 0.42, 0.7, 1.1], 0.1..=4.0;
+    }
+    each {
+        /// The caption is whole sentences, and not a title.
+        sentences: Chance = 0.25;
+        /// Above the table, a line of units follows it.
+        unit_line: Chance = 0.2;
+        /// With notes: how many.
+        note_count: Count = [1, 1, 1.5, 2.5, 3.5, 4], 1.0..=12.0;
+        /// Per note: what it opens with.
+        note_lead: Mix<NoteLead> = {"source": 2, "note": 1, "letter": 1, "number": 1, "stars": 1};
+        /// Per note: it is whole sentences.
+        note_sentences: Chance = 0.5;
+    }
+}
+
+declare! {
+    /// LaTeX
+    TabularProfile in "tabular_style";
+    once TabularStyle {
+        /// TeX lays it out as a `tabular`, where that can express it. Otherwise it is positioned.
+        wanted as "tabular": Chance = 0;
+        /// Without vertical rules, its rules are those of booktabs, and not `\hline` and `\cline`.
+        booktabs: Chance = 0.7;
+        /// It is scaled to the width of its column.
+        scaled: Chance = 0;
+    }
+}
+
+choices! {
+    /// Which of a table's lines are drawn.
+    RuleStyle {
+        /// No rules.
+        None,
+        /// One rule, under the header.
+        Header,
+        /// Above, below and under the header, with short rules under spanning headers.
+        Booktabs,
+        /// A rule under every row.
+        Rows,
+        /// Short rules under each heading and over totals, as in accounts.
+        Partial,
+        /// Rules between columns, and around the header.
+        Columns,
+        /// A box around the table, and a rule under the header.
+        Frame,
+        /// Every line.
+        Grid,
+        /// Every line, with the outer ones and the header's doubled.
+        Double,
+    }
+    /// Which of a table's cells are filled.
+    Shading {
+        /// No fill.
+        None,
+        /// A light header.
+        Header,
+        /// Light text on a dark header.
+        DarkHeader,
+        /// Every other row.
+        Stripes,
+        /// One column, or scattered cells.
+        Column,
+        /// The whole table.
+        Full,
+    }
+    /// Where a table's caption stands.
+    Caption {
+        None,
+        Above,
+        Below,
+    }
+    /// How columns share the width that their texts do not need.
+    SpareWidth { EqualParts, EqualColumns, Uneven }
+    /// The colour of a table's rules.
+    RuleColor { Black, Accent, Grey }
+    /// The rows that vertical rules run through.
+    Reach { All, Header, Body }
+    /// The fill of a header.
+    HeaderFill { None, Light, Dark }
+    /// Where a caption's number stands.
+    CaptionNumber { Before, OwnLine, None }
+    /// What a table's note opens with.
+    NoteLead { Source, Note, Letter, Number, Stars }
+}
+
+impl Rules {
+    pub(crate) fn has_verticals(&self) -> bool {
+        matches!(self.style, RuleStyle::Columns | RuleStyle::Grid | RuleStyle::Double)
+    }
+
+    /// Whether a rule parts every two rows.
+    pub(crate) fn has_row_rules(&self) -> bool {
+        matches!(self.style, RuleStyle::Rows | RuleStyle::Grid | RuleStyle::Double)
+    }
+
+    /// Whether a rule parts every two rows of the header.
+    pub(crate) fn parts_header_rows(&self) -> bool {
+        self.has_row_rules() || self.style == RuleStyle::Columns
+    }
+
+    /// Whether vertical rules run through the body.
+    pub(crate) fn crosses_body(&self) -> bool {
+        self.has_verticals() && (self.style != RuleStyle::Columns || self.reach != Reach::Header)
+    }
+
+    /// Whether a rule parts every two columns of the body.
+    pub(crate) fn parts_body_columns(&self) -> bool {
+        self.crosses_body() && (self.style != RuleStyle::Columns || !self.few_verticals)
+    }
+}

@@ -1,0 +1,321 @@
+//! The layout parameters of tables (the set T of Wang §5.2.1): what a table holds, and where.
+
+use super::table_style::{
+    CaptionProfile, RulesProfile, ShadingProfile, SpacingProfile, TabularProfile,
+};
+use crate::page::Justification;
+use crate::synth::content::{ContentKind, Locale};
+use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare, subjects};
+use crate::synth::drawing::{Across, Down, Emphasis};
+
+subjects! {
+    /// A kind of table.
+    TableType {
+        kind: TableKind,
+        structure: StructureProfile,
+        spans: SpansProfile,
+        position: PositionProfile,
+        values: ValuesProfile,
+        header: HeaderProfile,
+        body: BodyProfile,
+        spacing: SpacingProfile,
+        rules: RulesProfile,
+        shading: ShadingProfile,
+        caption: CaptionProfile,
+        tabular: TabularProfile,
+    }
+}
+
+declare! {
+    /// The type
+    TableKind in "type";
+    each {
+        /// A name for page types to refer to.
+        name as "name": String = "table";
+        /// How often this type is drawn, against the others.
+        weight as "weight": f32 = 1;
+    }
+}
+
+declare! {
+    /// Rows and columns
+    StructureProfile in "structure";
+    once Structure {
+        /// Rows, the header included.
+        rows as "rows": Count = [2, 4, 5, 6, 8, 10, 13, 18, 36], 1.0..=200.0;
+        /// Columns, the stubs included.
+        columns as "columns": Count = [2, 3, 4, 4, 5, 6, 7, 10], 1.0..=60.0;
+        /// Rows of column headings.
+        header_rows as "header_rows": Count = [0.3, 1, 1, 1, 1, 1, 1.4, 2, 2, 3], 0.0..=8.0;
+        /// Columns of row headings.
+        stub_columns as "stub_columns": Count = [0, 1, 1, 1, 1, 1, 1, 1.2, 2], 0.0..=4.0;
+        /// With several header rows: upper headings span groups of columns.
+        header_spans as "header_spans": Chance = 0.85;
+        /// With stubs: a first-column cell heads each group of rows.
+        row_spans as "row_spans": Chance = 0.14;
+        /// Some body cells span rows, columns or both.
+        body_spans as "body_spans": Chance = 0.08;
+        /// Rows with a heading alone divide the body.
+        section_rows as "section_rows": Chance = 0.2;
+        /// The body, and each section, ends in a total.
+        total_row as "total_row": Chance = 0.25;
+        /// Stubs are indented by level.
+        indented_stubs as "indented_stubs": Chance = 0.15;
+        /// The share of body cells that are empty.
+        empty_cells as "empty_cells": Distribution = [0, 0, 0, 0, 0, 0, 0, 0.04, 0.12, 0.55], 0.0..=0.95;
+        /// It may have the oddities whose fields say "quirk", and units, bounds or stars on numbers.
+        quirks as "quirks": Chance = 0.9;
+        /// A body of ten rows or more falls into groups, even without sections or row spans.
+        grouped: Chance = 0.15;
+        /// The usual rows in a group or section.
+        group_rows: Count = [1.5, 5.49], 1.0..=50.0;
+        /// All groups have just that many.
+        even_groups: Chance = 0.5;
+        /// Some rows come before the first section.
+        late_first_section: Chance = 0.2;
+        /// If over 30% of cells are empty, they form a triangle.
+        triangular: Chance = 0.3;
+        /// Quirk: a long, narrow table is folded into two sets of columns.
+        folded: Chance = 0.04;
+        /// Quirk: in an unruled table of decimals, every other row holds the errors of the one above.
+        errors_below: Chance = 0.15;
+    }
+    each {
+        /// With body spans: how many there are.
+        body_span_count: Count = [1, 3], 1.0..=30.0;
+        /// Per body span: its shape. One of three slots is made only where rules show it.
+        body_span_shape: Mix<SpanShape> = {"two_across": 1, "three_across": 1, "two_down": 1, "three_down": 1, "square": 1};
+    }
+}
+
+declare! {
+    /// Spans that no rule or fill shows
+    SpansProfile in "spans";
+    once SpanConventions {
+        /// A section's heading spans its row. If not, it keeps to the first column, unless centred.
+        sections: bool = true;
+        /// A heading spans the blank header cells over and under it.
+        headings: bool = true;
+        /// A stub spans the blank cells under it.
+        stubs: bool = true;
+        /// The blank corner of a header of several rows is one cell in each column.
+        corner: bool = false;
+    }
+}
+
+declare! {
+    /// Position
+    PositionProfile in "position_style";
+    once Position {
+        /// The least width, as a share of its text column, or of all that it spans.
+        width as "width": Distribution = [0.2, 0.5, 0.75, 1, 1, 1], 0.0..=1.0;
+        /// Where it lies across its column.
+        across as "position": Mix<Across> = {"left": 3, "center": 6.5, "right": 0.5};
+        /// Where it lies down its page.
+        down as "placement": Mix<Down> = {"top": 3, "middle": 5, "bottom": 1.5};
+        /// It spans all columns of a page that has several, even if it would fit in one.
+        across_columns as "across_columns": Chance = 0.25;
+        /// If narrow, it has the next table, a chart or text beside it.
+        side_by_side as "side_by_side": Chance = 0.15;
+        /// The next table follows it closely, in the same style.
+        stacked as "stacked": Chance = 0.45;
+        /// A table beside it has the same style.
+        matching_neighbor: Chance = 0.7;
+        /// The next table in its style also has the same columns.
+        matching_columns: Chance = 0.5;
+    }
+}
+
+declare! {
+    /// Values
+    ValuesProfile in "values";
+    once Values {
+        /// How numbers are written.
+        locale as "locale": Mix<Locale> = {"english": 6, "german": 0.7, "french": 0.8, "swiss": 0.2, "plain": 2.5};
+        /// How columns of numbers are aligned.
+        number_justification as "number_justification": Mix<Justification> = {"left": 1, "center": 3, "right": 4.5, "decimal": 1.5};
+        /// How other columns are aligned.
+        text_justification as "text_justification": Mix<Justification> = {"left": 8, "center": 2, "right": 0.2};
+        /// Some numbers are negative, by a sign or in brackets.
+        negatives as "negatives": Chance = 0.25;
+        /// Some values are a dash or another sign for "none".
+        dashes as "dashes": Chance = 0.25;
+        /// Currency signs stand at the left of their column.
+        detached_currency as "detached_currency": Chance = 0.4;
+        /// Some cells carry a raised mark.
+        footnote_marks as "footnote_marks": Chance = 0.2;
+        /// Cells of running text hold bulleted items.
+        bullets as "bullets": Chance = 0.2;
+        /// With dashes: the share of values that are one.
+        dash_share: Distribution = [0.03, 0.3], 0.0..=1.0;
+        /// The sign for "none".
+        none_sign: Mix<String> = {"–": 1, "—": 1, "-": 2, "n/a": 1, "..": 1, "*": 1, "NA": 1};
+        /// The currency sign.
+        currency: Mix<String> = {"$": 3, "€": 1, "£": 1};
+        /// Every amount has the sign, and not only the first and the totals.
+        every_sign: Chance = 0.3;
+        /// Quirk: in English, a euro sign follows each amount.
+        trailing_sign: Chance = 0.06;
+        /// Quirk: the same in other locales.
+        trailing_sign_abroad: Chance = 0.7;
+        /// The footnote marks, parted by spaces.
+        marks: Mix<String> = {"a b c": 1, "1 2 3": 1, "* ** †": 1, "(1) (2) (3)": 1};
+        /// Cells with a mark, beside one in every forty.
+        mark_count: Count = [0.5, 3.49], 0.0..=50.0;
+        /// Errors, powers of ten, symbols and some headings are set as mathematics.
+        math: Chance = 0;
+        /// The greatest decimal of each column is bold.
+        bold_best: Chance = 0;
+        /// Quirk: each column draws its own alignment.
+        uneven_alignment: Chance = 0.12;
+        /// Quirk: each row, and not each column, has its own kind of number.
+        by_row: Chance = 0.1;
+    }
+    each {
+        /// Per column beside the stubs: what it holds.
+        content as "content": Mix<ContentKind> = {"label": 1.2, "name": 0.4, "sentence": 0.3, "code": 0.9, "year": 0.2, "date": 0.3, "integer": 3, "decimal": 3, "money": 0.8, "percent": 0.9, "range": 0.3, "plus_minus": 0.4, "pair": 0.5};
+        /// Per stub column: what it holds.
+        stub_content as "stub_content": Mix<ContentKind> = {"label": 6, "name": 2, "code": 1.2, "year": 0.7, "date": 0.3, "integer": 0.6, "range": 0.3};
+        /// Per column: it holds the same kind as the column before.
+        repeat_content as "repeat_content": Chance = 0.6;
+        /// Per column: the mean words in a label.
+        label_words as "label_words": Distribution = [1, 1.3, 2, 3, 6], 1.0..=40.0;
+        /// Per column: the mean words in a cell of running text.
+        sentence_words as "sentence_words": Distribution = [4, 7, 12, 30], 1.0..=200.0;
+        /// Per column: digits before the decimal mark.
+        digits as "digits": Count = [1, 1, 2, 2, 3, 4, 7], 1.0..=15.0;
+        /// Per column: digits after the decimal mark, if it has one.
+        decimals as "decimals": Count = [1, 1, 2, 2, 4], 1.0..=10.0;
+        /// Per column, with negatives: the share of its numbers that are.
+        negative_share: Distribution = [0.05, 0.4], 0.0..=1.0;
+        /// Per column of running text, with bullets: it has them.
+        bulleted_column: Chance = 0.67;
+        /// Per bulleted cell: its items.
+        bullet_items: Count = [0.5, 4.49], 0.5..=20.0;
+        /// Per cell of running text between row rules: it has a second paragraph.
+        second_paragraph: Chance = 0.12;
+        /// Per total: it says what it is the total of.
+        named_total: Chance = 0.4;
+    }
+}
+
+declare! {
+    /// Header
+    HeaderProfile in "header_style";
+    once Header {
+        /// The mean words in a column heading.
+        words as "header_words": Distribution = [1, 1, 1.5, 2.2, 5], 1.0..=40.0;
+        /// Headings are bold.
+        bold as "bold_header": Chance = 0.55;
+        /// The lowest headings read upwards.
+        rotated as "rotated_header": Chance = 0.025;
+        /// Headings that are not bold are italic.
+        italic: Chance = 0.12;
+        /// Headings without a fill have the colour of the page's headings.
+        colored: Chance = 0.3;
+        /// Which of their letters are capitals.
+        case: Mix<Case> = {"sentence": 6, "title": 3.2, "capitals": 0.8};
+        /// Headings of values are centred, however their columns are aligned.
+        centered: Chance = 0.5;
+        /// If so, those of stubs are too.
+        centered_stubs: Chance = 0.5;
+        /// If not, a heading over a group of left-aligned columns is flush left.
+        flush_groups: Chance = 0.6;
+        /// Where a short heading lies in a tall row.
+        vertical_alignment: Mix<Down> = {"top": 2.5, "middle": 3.5, "bottom": 4};
+        /// Where a heading lies that has several header rows to itself.
+        tall_alignment: Mix<Down> = {"top": 2.5, "middle": 2, "bottom": 5.5};
+        /// Most headings end in a unit.
+        units: Chance = 0.3;
+        /// Short headings over numbers are years.
+        years: Chance = 0.35;
+        /// Without groups, the last header row numbers the columns.
+        numbered: Chance = 0.5;
+        /// With groups and row rules, the first row is a title.
+        title_row: Chance = 0.12;
+        /// Every group has the same headings under it.
+        repeated: Chance = 0.6;
+        /// If so, how many.
+        repeated_count: Count = [1.5, 4.49], 1.5..=12.0;
+        /// Wrapped headings are broken by hand, well before they have to be.
+        broken_by_hand: Chance = 0.3;
+        /// The lines that a wrapped heading aims at.
+        lines: Distribution = [1.6, 3.6], 1.0..=8.0;
+    }
+    each {
+        /// Per stub column: it has no heading.
+        blank_corner: Chance = 0.35;
+        /// Per heading of one word: it is an abbreviation.
+        abbreviated: Chance = 0.25;
+        /// Per heading, with units: it has one.
+        unit: Chance = 0.7;
+        /// Per heading, in a table with mathematics: it is or ends in a formula.
+        math: Chance = 0.35;
+        /// Per level of two or three columns: one heading spans them all.
+        one_narrow_group: Chance = 0.76;
+        /// The same for four columns or more.
+        one_wide_group: Chance = 0.2;
+        /// Per column left over by equal groups: it stands alone.
+        lone_column: Chance = 0.4;
+        /// Per group: its heading is a year.
+        year_group: Chance = 0.2;
+    }
+}
+
+declare! {
+    /// Body
+    BodyProfile in "body_style";
+    once Body {
+        /// Where short cells lie in a tall row.
+        vertical_alignment as "vertical_alignment": Mix<Down> = {"top": 5, "middle": 3, "bottom": 2};
+        /// Headings and long labels wrap, even where they would fit on one line.
+        wrapped as "wrapped_cells": Chance = 0.45;
+        /// Dots lead from the stubs to the values.
+        leaders as "leaders": Chance = 0.05;
+        /// Those dots have spaces between them.
+        spaced_leaders: Chance = 0.5;
+        /// The table is in the face of headings, and not that of running text.
+        display_face: Chance = 0.7;
+        /// On a typescript, it is in capitals.
+        capitals: Chance = 0.15;
+        /// The width at which labels wrap, in ems.
+        label_width: Distribution = [8, 20], 4.0..=60.0;
+        /// The later lines of a label are indented.
+        hanging: Chance = 0.4;
+        /// Running text is justified.
+        justified: Chance = 0.2;
+        /// Right-aligned numbers stand as a block in the middle of their column.
+        centered_numbers: Chance = 0.35;
+        /// Totals are bold.
+        bold_totals: Chance = 0.6;
+        /// Under a bold header, the first column is bold too.
+        bold_stubs: Chance = 0.2;
+        /// One level of indentation, in ems.
+        indent: Distribution = [0.6, 1.6], 0.2..=4.0;
+        /// The stub of a group of rows lies in their middle, and not at their top.
+        centered_groups: Chance = 0.55;
+        /// Stubs under a section's heading are indented.
+        section_indent: Chance = 0.55;
+        /// Sections' headings are centred.
+        centered_sections: Chance = 0.22;
+        /// Centred ones between vertical rules leave the stubs out.
+        sections_beside_stubs: Chance = 0.4;
+        /// Those that span an unruled row are long enough to reach over its values.
+        long_sections: Chance = 0.25;
+        /// They end in a colon.
+        section_colons: Chance = 0.3;
+        /// Their type.
+        section_emphasis: Mix<Emphasis> = {"bold": 5.5, "plain": 2.5, "italic": 2};
+    }
+    each {
+        /// Per indented stub: its level.
+        level: Count = [0, 0.5, 1, 1.5, 2], 0.0..=6.0;
+    }
+}
+
+choices! {
+    /// The slots of a cell that spans in a table's body.
+    SpanShape { TwoAcross, ThreeAcross, TwoDown, ThreeDown, Square }
+    /// Which letters of a heading are capitals.
+    Case { Sentence, Title, Capitals }
+}

@@ -1,0 +1,18 @@
+//! A typeset sheet → labels and pixels. Both come from one list of paints on the pixel grid, which
+//! is what makes the labels exact.
+
+mod canvas;
+mod glyphs;
+mod pdf;
+mod scene;
+mod svg;
+mod tables;
+mod tabular;
+mod words;
+
+pub(super) use canvas::rasterize;
+pub(super) use glyphs::GlyphCache;
+pub(super) use pdf::PdfWriter;
+pub(super) use scene::{Scene, SceneSource};
+pub(super) use svg::to_svg;
+pub(super) use tabular::join_pieces;

@@ -1,0 +1,331 @@
+//! Puts a sheet on the pixel grid, and gives every bit of ink to a label.
+
+use std::rc::Rc;
+
+use resvg::tiny_skia::{LineJoin, Path, PathBuilder, Stroke};
+
+use super::glyphs::{GlyphCache, PHASES, Stamp};
+use super::tables::MarkedTable;
+use super::words::OpenWord;
+use crate::error::{Error, Result};
+use crate::page::{Block, BlockKind, Fill, Page, Rect, Word};
+use crate::synth::drawing::{BLACK, Color, GridLines, HALF_CAPITAL};
+use crate::synth::fonts::Fonts;
+use crate::synth::latex::{GlyphRun, Marks, Op};
+
+/// Points by which ink may overhang its frame, as italics and tick labels do.
+const OVERHANG: f32 = 7.0;
+/// In points. A box that is thinner keeps its thickness when it is put on whole pixels, and any other its edges.
+const THIN: f32 = 4.0;
+
+pub(super) enum Paint {
+    Glyph { stamp: Rc<Stamp>, x: i32, y: i32, phase: usize },
+    Box(Rect),
+    Path(Path),
+}
+
+/// A page's record and what is painted on it, in order.
+pub(crate) struct Scene {
+    pub page: Page,
+    pub(super) paints: Vec<(Paint, Color)>,
+}
+
+#[derive(Clone, Copy)]
+enum Owner {
+    Nothing,
+    Block(usize),
+    Table(usize),
+    Cell(usize, usize),
+}
+
+/// What a scene is made from.
+pub(crate) struct SceneSource<'a> {
+    /// A blank page of the right size and resolution.
+    pub page: Page,
+    pub ops: &'a [Op],
+    pub marks: &'a Marks,
+    /// Whether every cell word occurs once on the page.
+    pub unique: bool,
+}
+
+struct Builder<'a> {
+    fonts: &'a Fonts,
+    glyphs: &'a mut GlyphCache,
+    marks: &'a Marks,
+    /// Pixels per point.
+    scale: f32,
+    scene: Scene,
+    /// Each with the hull of its ink, once it has any.
+    blocks: Vec<(Block, Option<Rect>)>,
+    tables: Vec<MarkedTable<'a>>,
+    owner: Owner,
+    frame: Rect,
+    open: Option<OpenWord>,
+    in_leader: bool,
+    /// The formula in a line or cell that glyphs of mathematics now belong to.
+    formula: Option<&'a String>,
+}
+
+impl Scene {
+    /// An error here is a page that must be drawn again.
+    pub(in crate::synth) fn new(
+        source: SceneSource,
+        fonts: &Fonts,
+        glyphs: &mut GlyphCache,
+    ) -> Result<Self> {
+        let SceneSource { page, ops, marks, unique } = source;
+        let scale = page.dpi.map_or(1.0, |dpi| dpi as f32 / 72.0);
+        let mut builder = Builder {
+            fonts,
+            glyphs,
+            marks,
+            scale,
+            frame: page.bounds(),
+            scene: Scene { page, paints: Vec::new() },
+            blocks: Vec::new(),
+            tables: Vec::new(),
+            owner: Owner::Nothing,
+            open: None,
+            in_leader: false,
+            formula: None,
+        };
+        ops.iter().try_for_each(|op| builder.apply(op))?;
+        builder.close_word()?;
+
+        let Builder { mut scene, blocks, tables, .. } = builder;
+        scene.page.blocks = blocks
+            .into_iter()
+            .filter_map(|(block, ink)| Some(Block { bounds: ink?, ..block }))
+            .collect();
+        if tables.len() != marks.tables.len() {
+            return Err(unexpected("table"));
+        }
+        for marked in tables {
+            let table = marked.into_table(&scene.page, scale, unique)?;
+            scene.page.tables.push(table);
+        }
+        scene.page.faults().into_iter().next().map_or(Ok(scene), Err)
+    }
+}
+
+fn unexpected(thing: &str) -> Error {
+    Error::new(format!("the mark of a {thing} is missing from the page, or out of place"))
+}
+
+impl<'a> Builder<'a> {
+    fn apply(&mut self, op: &Op) -> Result<()> {
+        // A formula may begin in the middle of a word, as after a bracket.
+        if !matches!(op, Op::Text(_) | Op::Formula(_)) {
+            self.close_word()?;
+        }
+        match *op {
+            Op::Frame(area) => {
+                self.frame =
+                    area.grown(OVERHANG).scaled(self.scale).intersection(&self.scene.page.bounds());
+                self.owner = Owner::Nothing;
+            }
+            Op::Block(kind) => {
+                (self.owner, self.formula) = (Owner::Block(self.blocks.len()), None);
+                self.blocks.push((Block::new(kind, Rect::default(), Vec::new()), None));
+            }
+            Op::Table { index, x, y } => {
+                let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
+                self.tables
+                    .push(MarkedTable::new(labels.ok_or_else(|| unexpected("table"))?, [x, y]));
+                self.owner = Owner::Table(index);
+            }
+            Op::Cell(cell) => self.enter_cell(cell)?,
+            Op::Entry => {
+                let table = self.table()?;
+                let GridLines::Typeset { entries, .. } = &table.labels.grid else {
+                    return Err(unexpected("tabular"));
+                };
+                let cell = *entries.get(table.tabular.entries).ok_or_else(|| unexpected("cell"))?;
+                table.tabular.entries += 1;
+                self.enter_cell(cell)?;
+            }
+            Op::RowEnd(y) => self.table()?.tabular.row_ends.push(y),
+            Op::ColumnEdge(x) => self.table()?.tabular.column_edges.push(x),
+            Op::TabularEnd => self.owner = Owner::Nothing,
+            Op::Formula(index) => self.formula = self.marks.formulas.get(index),
+            Op::Display(index) => {
+                let Owner::Block(block) = self.owner else { return Err(unexpected("formula")) };
+                self.blocks[block].0.latex = self.marks.formulas.get(index).cloned();
+            }
+            Op::Leader(on) => self.in_leader = on,
+            Op::Text(ref run) => self.add_run(run)?,
+            Op::Box { area, color, fill } => self.paint_box(area, color, fill)?,
+            Op::Path { ref points, stroke, color } => self.paint_path(points, stroke, color)?,
+        }
+        Ok(())
+    }
+
+    /// The one that the ink belongs to.
+    fn table(&mut self) -> Result<&mut MarkedTable<'a>> {
+        match self.owner {
+            Owner::Table(table) | Owner::Cell(table, _) => Ok(&mut self.tables[table]),
+            _ => Err(unexpected("cell")),
+        }
+    }
+
+    fn enter_cell(&mut self, cell: usize) -> Result<()> {
+        self.formula =
+            self.table()?.labels.formulas.get(cell).ok_or_else(|| unexpected("cell"))?.as_ref();
+        self.owner = Owner::Cell(self.tables.len() - 1, cell);
+        Ok(())
+    }
+
+    fn add_run(&mut self, run: &GlyphRun) -> Result<()> {
+        let ink = self.paint_glyphs(run);
+        if run.text.is_empty() {
+            return ink.map_or(Ok(()), |ink| self.claim_drawn(ink));
+        }
+        if !self.open.as_ref().is_some_and(|open| self.in_leader || open.goes_on_with(run)) {
+            self.close_word()?;
+        }
+        let open = self.open.get_or_insert_with(|| OpenWord::new(run));
+        open.push(run, ink);
+        if run.is_math && open.latex.is_none() {
+            open.latex = self.formula.cloned();
+        }
+        Ok(())
+    }
+
+    fn paint_glyphs(&mut self, run: &GlyphRun) -> Option<Rect> {
+        let [x, y] = run.start;
+        let here = Rect::new(x, y - HALF_CAPITAL * run.font.size, x, y).scaled(self.scale);
+        let is_on_fill = || {
+            self.scene
+                .page
+                .fills
+                .iter()
+                .any(|fill| fill.bounds.grown(1.0).contains_center_of(&here))
+        };
+        let strong = run.color == BLACK && !is_on_fill();
+        let mut ink = None;
+        for glyph in &run.glyphs {
+            let Some(stamp) =
+                self.glyphs.stamp(self.fonts, run.font, glyph.id, self.scale, run.turned)
+            else {
+                continue;
+            };
+            let quarters = (glyph.x * self.scale * PHASES as f32).round() as i32;
+            let (x, phase) =
+                (quarters.div_euclid(PHASES as i32), quarters.rem_euclid(PHASES as i32) as usize);
+            let y = (glyph.y * self.scale).round() as i32;
+            ink = Rect::hull(
+                ink.into_iter()
+                    .chain(stamp.ink(phase, strong).map(|ink| ink.shifted(x as f32, y as f32))),
+            );
+            self.scene.paints.push((Paint::Glyph { stamp, x, y, phase }, run.color));
+        }
+        ink
+    }
+
+    /// Rules and fills take whole pixels, as PDF viewers give them, so thin ones stay sharp.
+    fn paint_box(&mut self, points: Rect, color: Color, fill: bool) -> Result<()> {
+        let area = points.scaled(self.scale);
+        let snap = |from: f32, to: f32| {
+            let length = (to - from).round().max(1.0);
+            let start = ((from + to - length) / 2.0).round();
+            if fill || length > THIN * self.scale {
+                (from.round(), to.round().max(from.round() + 1.0))
+            } else {
+                (start, start + length)
+            }
+        };
+        let ((x0, x1), (y0, y1)) = (snap(area.x0, area.x1), snap(area.y0, area.y1));
+        let area = Rect::new(x0, y0, x1, y1);
+        self.scene.paints.push((Paint::Box(area), color));
+        if fill {
+            self.scene.page.fills.push(Fill::new(area, color));
+            return self.claim(area, false);
+        }
+        if let Ok(table) = self.table() {
+            table.tabular.rules.push(points);
+        }
+        self.add_rule(area)
+    }
+
+    fn add_rule(&mut self, area: Rect) -> Result<()> {
+        self.scene.page.rules.push(area);
+        if let Owner::Table(table) | Owner::Cell(table, _) = self.owner {
+            let rules = &mut self.tables[table].rules;
+            *rules = Some(rules.map_or(area, |hull| hull.union(&area)));
+        }
+        self.claim(area, false)
+    }
+
+    fn paint_path(&mut self, points: &[[f32; 2]], stroke: Option<f32>, color: Color) -> Result<()> {
+        let mut builder = PathBuilder::new();
+        for (index, [x, y]) in
+            points.iter().map(|point| point.map(|length| length * self.scale)).enumerate()
+        {
+            if index == 0 { builder.move_to(x, y) } else { builder.line_to(x, y) }
+        }
+        let outlined = |path: Path| match stroke {
+            Some(width) => path.stroke(
+                &Stroke {
+                    width: width * self.scale,
+                    line_join: LineJoin::Bevel,
+                    ..Stroke::default()
+                },
+                1.0,
+            ),
+            None => Some(path),
+        };
+        let Some(path) = builder.finish().and_then(outlined) else { return Ok(()) };
+        let bounds = path.bounds();
+        self.scene.paints.push((Paint::Path(path), color));
+        let [x0, y0] = [bounds.left(), bounds.top()].map(f32::floor);
+        self.claim_drawn(Rect::new(x0, y0, bounds.right().ceil(), bounds.bottom().ceil()))
+    }
+
+    /// For ink that is no word, rule or fill, which only a figure or formula may have.
+    fn claim_drawn(&mut self, ink: Rect) -> Result<()> {
+        match self.owner {
+            Owner::Block(block) if is_drawn(self.blocks[block].0.kind) => self.claim(ink, false),
+            _ => Err(Error::new("a path lies outside any figure or formula")),
+        }
+    }
+
+    fn close_word(&mut self) -> Result<()> {
+        let Some(mut open) = self.open.take() else { return Ok(()) };
+        let (text, ink) = (open.take_text(), open.ink);
+        let ink = match ink {
+            Some(ink) if self.in_leader => return self.add_rule(ink),
+            Some(ink) => ink,
+            None if self.in_leader => return Ok(()),
+            None => {
+                return Err(Error::new(format!("{text:?} is too faint to see at this resolution")));
+            }
+        };
+        let index = self.scene.page.words.len();
+        self.scene.page.words.push(Word { latex: open.latex, ..Word::new(Some(text), ink) });
+        match self.owner {
+            Owner::Block(block) => self.blocks[block].0.words.push(index),
+            Owner::Cell(table, cell) => self.tables[table].words.push((cell, index)),
+            Owner::Nothing | Owner::Table(_) => {}
+        }
+        self.claim(ink, true)
+    }
+
+    /// Checks that ink stays in its frame, and adds it to its block. Only a figure or formula is
+    /// more than its words.
+    fn claim(&mut self, ink: Rect, is_word: bool) -> Result<()> {
+        if !self.frame.contains(&ink) {
+            return Err(Error::new("the content overflows its column"));
+        }
+        if let Owner::Block(block) = self.owner {
+            let (block, hull) = &mut self.blocks[block];
+            if is_word || is_drawn(block.kind) {
+                *hull = Some(hull.map_or(ink, |hull| hull.union(&ink)));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn is_drawn(kind: BlockKind) -> bool {
+    matches!(kind, BlockKind::Figure | BlockKind::Formula)
+}

@@ -1,0 +1,104 @@
+//! Completes a table's partial ground truth from where its words landed (Wang §5.2.4).
+
+use std::collections::HashMap;
+
+use super::tabular::TabularMarks;
+use crate::error::{Error, Result};
+use crate::page::{Cell, Page, Rect, Table, clear_grid_lines};
+use crate::synth::drawing::{GridLines, TableLabels};
+
+/// What the typesetter's marks say of one table.
+pub(super) struct MarkedTable<'a> {
+    pub labels: &'a TableLabels,
+    /// In points.
+    origin: [f32; 2],
+    /// The hull of its rules, in pixels.
+    pub rules: Option<Rect>,
+    /// Each word with its cell, which exists, in reading order.
+    pub words: Vec<(usize, usize)>,
+    pub tabular: TabularMarks,
+}
+
+impl<'a> MarkedTable<'a> {
+    pub(super) fn new(labels: &'a TableLabels, origin: [f32; 2]) -> Self {
+        Self { labels, origin, rules: None, words: Vec::new(), tabular: TabularMarks::default() }
+    }
+
+    pub(super) fn into_table(self, page: &Page, scale: f32, unique: bool) -> Result<Table> {
+        let (labels, [left, top]) = (self.labels, self.origin);
+        let mut cells = labels.cells.clone();
+        for (cell, word) in self.words {
+            cells[cell].words.push(word);
+        }
+        let occurrences = unique.then(|| occurrences(page));
+        for (cell, formula) in cells.iter_mut().zip(&labels.formulas) {
+            cell.bounds = page.hull_of(&cell.words);
+            check_text(cell, formula.is_some(), page, occurrences.as_ref())
+                .map_err(|error| error.at(format!("cell {},{}", cell.row, cell.column)))?;
+        }
+        let from = |origin: f32, lines: &[f32]| lines.iter().map(|line| origin + line).collect();
+        let lines = match &labels.grid {
+            GridLines::Positioned { xs, ys } => [from(left, xs), from(top, ys)],
+            GridLines::Typeset { entries, height } => {
+                self.tabular.grid_lines(entries.len(), top, *height)?
+            }
+        };
+        let [mut xs, mut ys] =
+            lines.map(|lines| Vec::from_iter(lines.iter().map(|line| (line * scale).round())));
+        if cells.iter().any(|cell| cell.columns().end >= xs.len() || cell.rows().end >= ys.len()) {
+            return Err(Error::new("a tabular's marks do not match its grid"));
+        }
+        let (columns, rows) = (0..xs.len() - 1, 0..ys.len() - 1);
+        let inked = || {
+            cells
+                .iter()
+                .filter_map(|cell| Some((cell.columns(), cell.rows(), cell.bounds?)))
+                .chain(self.rules.map(|rules| (columns.clone(), rows.clone(), rules)))
+        };
+        clear_grid_lines(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
+        clear_grid_lines(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
+        let table = Table::on_grid(&xs, &ys, cells)?;
+        Ok(Table {
+            tabular: matches!(labels.grid, GridLines::Typeset { .. }),
+            header_rows: Some(labels.header_rows),
+            stub_columns: Some(labels.stub_columns),
+            ..table
+        })
+    }
+}
+
+fn occurrences(page: &Page) -> HashMap<&str, Vec<usize>> {
+    let mut places: HashMap<&str, Vec<usize>> = HashMap::new();
+    for (index, word) in page.words.iter().enumerate() {
+        places.entry(word.text.as_deref().unwrap_or_default()).or_default().push(index);
+    }
+    places
+}
+
+/// The marked words must read as planned. With unique content, looking each planned word up on the
+/// page must also find exactly the marked ones.
+fn check_text(
+    cell: &Cell,
+    has_formula: bool,
+    page: &Page,
+    occurrences: Option<&HashMap<&str, Vec<usize>>>,
+) -> Result<()> {
+    let (planned, typeset) =
+        (cell.text.as_deref().unwrap_or_default(), page.text_of(&cell.words).unwrap_or_default());
+    // A fraction's bar is typed as a slash, but is no glyph.
+    let shows = |letter: &char| *letter != ' ' && !(has_formula && *letter == '/');
+    if !planned.chars().filter(shows).eq(typeset.chars().filter(shows)) {
+        return Err(Error::new(format!("{planned:?} was typeset as {typeset:?}")));
+    }
+    let Some(occurrences) = occurrences else { return Ok(()) };
+    let matched =
+        planned.split_whitespace().map(|word| match occurrences.get(word).map(Vec::as_slice) {
+            Some(&[only]) => Some(only),
+            _ => None,
+        });
+    if matched.eq(cell.words.iter().copied().map(Some)) {
+        Ok(())
+    } else {
+        Err(Error::new(format!("content matching and the marks disagree on {planned:?}")))
+    }
+}

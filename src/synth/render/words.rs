@@ -1,0 +1,84 @@
+//! Runs of glyphs joined into words, with raised digits as superscripts.
+
+use crate::page::{Rect, raised_within};
+use crate::synth::latex::GlyphRun;
+
+/// In ems: runs this close are one word. TeX's thinnest space is a sixth of an em.
+const SAME_WORD: f32 = 0.1;
+/// In ems: how far an italic correction sets a script off from its base, and how far a subscript tucks under it.
+const SCRIPT_GAP: f32 = 0.25;
+/// In ems: how far a script's baseline lies from its word's at most, and a superscript's at least.
+const MAX_SHIFT: f32 = 0.6;
+const MIN_RISE: f32 = 0.2;
+/// A script is smaller than this share of its base.
+const SCRIPT_SIZE: f32 = 0.9;
+
+/// A word, or a leader, that the next run of glyphs may go on with.
+pub(super) struct OpenWord {
+    text: String,
+    /// A superscript at its end. What that becomes depends on all of it.
+    raised: String,
+    pub ink: Option<Rect>,
+    /// The LaTeX of the formula that it is part of.
+    pub latex: Option<String>,
+    /// Those of its last run that is no script.
+    size: f32,
+    baseline: f32,
+    end: [f32; 2],
+}
+
+impl OpenWord {
+    pub(super) fn new(first: &GlyphRun) -> Self {
+        let (size, baseline) = (first.font.size, first.start[1]);
+        Self {
+            text: String::new(),
+            raised: String::new(),
+            ink: None,
+            latex: None,
+            size,
+            baseline,
+            end: first.start,
+        }
+    }
+
+    fn is_script(&self, run: &GlyphRun) -> bool {
+        !run.turned && run.font.size < SCRIPT_SIZE * self.size
+    }
+
+    pub(super) fn goes_on_with(&self, run: &GlyphRun) -> bool {
+        let em = self.size.max(run.font.size);
+        let [across, down] = [0, 1].map(|axis| (self.end[axis] - run.start[axis]).abs() / em);
+        let widest = if run.is_math && self.is_script(run) && self.raised.is_empty() {
+            SCRIPT_GAP
+        } else {
+            SAME_WORD
+        };
+        across < widest && down < if run.turned { SAME_WORD } else { MAX_SHIFT }
+    }
+
+    pub(super) fn push(&mut self, run: &GlyphRun, ink: Option<Rect>) {
+        let is_script = self.is_script(run);
+        if is_script && self.baseline - run.start[1] > MIN_RISE * self.size {
+            self.raised += &run.text;
+        } else {
+            self.end_superscript();
+            self.text += &run.text;
+        }
+        if !is_script {
+            (self.size, self.baseline) = (run.font.size, run.start[1]);
+        }
+        (self.ink, self.end) = (Rect::hull(self.ink.into_iter().chain(ink)), run.end);
+    }
+
+    fn end_superscript(&mut self) {
+        if !self.raised.is_empty() {
+            self.text += &raised_within(&self.raised, &self.raised);
+            self.raised.clear();
+        }
+    }
+
+    pub(super) fn take_text(&mut self) -> String {
+        self.end_superscript();
+        std::mem::take(&mut self.text)
+    }
+}

@@ -1,0 +1,68 @@
+//! What surrounds a page's body: running heads and marginal notes.
+
+use crate::synth::content::Sampler;
+use crate::synth::distribution::Chance;
+use crate::synth::profile::{
+    MarginStyle, MarginalNotesProfile, RunningHeadStyle, RunningHeadsProfile,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) struct RunningHeads {
+    pub style: RunningHeadStyle,
+    /// Either may have no lines.
+    pub head: Vec<RunningLine>,
+    pub foot: Vec<RunningLine>,
+}
+
+/// What stands on the left, in the middle and on the right.
+pub(crate) type RunningLine = [Option<String>; 3];
+
+impl RunningHeads {
+    pub(super) fn sample(profile: &RunningHeadsProfile, sampler: &mut Sampler) -> Option<Self> {
+        sampler.draw(&profile.chance).then(|| Self {
+            style: sampler.draw(profile),
+            head: lines(profile, profile.head_words, sampler),
+            foot: lines(profile, profile.foot_words, sampler),
+        })
+    }
+}
+
+fn lines(
+    profile: &RunningHeadsProfile,
+    has_words: Chance,
+    sampler: &mut Sampler,
+) -> Vec<RunningLine> {
+    if !sampler.draw(&profile.shown) {
+        return Vec::new();
+    }
+    let count = sampler.draw(&profile.lines);
+    let mut lines = sampler.repeat(count, |sampler| {
+        [(); 3].map(|()| sampler.draw(&has_words).then(|| sampler.label(2..7)))
+    });
+    let number = format!("{}{}", sampler.draw(&profile.number_prefix), sampler.between(1..400));
+    lines[0][sampler.draw(&profile.number_place) as usize] = Some(number);
+    lines
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct MarginalNotes {
+    pub style: MarginStyle,
+    /// Each with the space above it, as a share of the body's height.
+    pub notes: Vec<(f32, String)>,
+}
+
+impl MarginalNotes {
+    pub(super) fn sample(profile: &MarginalNotesProfile, sampler: &mut Sampler) -> Self {
+        let (style, mut notes, mut filled) = (sampler.draw(profile), Vec::new(), 0.0);
+        while filled < 1.0 {
+            // The first has only half a gap above it, since the page's edge stands for the rest.
+            let space = sampler.draw(&profile.spacing) / if notes.is_empty() { 2.0 } else { 1.0 };
+            notes.push((
+                space,
+                if style.bold { sampler.label(1..6) } else { sampler.sentences(1..14) },
+            ));
+            filled += space;
+        }
+        Self { style, notes }
+    }
+}

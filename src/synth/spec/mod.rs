@@ -1,0 +1,64 @@
+//! A page's spec: plain data that holds every choice about it. Nothing after this is random.
+//!
+//! A spec is drawn without font metrics, so it holds more running text than its page will take,
+//! and the layout leaves out the rest.
+
+mod furniture;
+mod page;
+mod prose;
+mod table;
+
+pub(crate) use furniture::{MarginalNotes, RunningHeads, RunningLine};
+pub(crate) use page::{Attempt, sample_page};
+pub(crate) use prose::{Inline, Passage, Prose, Reference};
+pub(crate) use table::*;
+
+use super::drawing::{Down, Theme};
+use super::elements::AnyElement;
+use crate::page::{ColumnStyle, Rect};
+
+#[derive(Clone, Debug)]
+pub(crate) struct PageSpec {
+    /// In points, as are all lengths here.
+    pub sheet: Rect,
+    pub body: Rect,
+    pub theme: Theme,
+    pub columns: Columns,
+    pub running_heads: Option<RunningHeads>,
+    pub marginal_notes: Option<MarginalNotes>,
+    /// Tables get their room first, and all in this order.
+    pub tables: Vec<Floating<TableSpec>>,
+    pub elements: Vec<Floating<AnyElement>>,
+    pub prose: Prose,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Columns {
+    pub style: ColumnStyle,
+    /// At least 1. A margin is not one of them.
+    pub count: usize,
+    pub gutter: f32,
+    pub ruled: bool,
+    /// The height of the text that runs across them all, at the top.
+    pub full_width_text: f32,
+    /// The share of the room beside floats that text fills.
+    pub text_share: f32,
+}
+
+/// Something that takes a fixed height in a column.
+#[derive(Clone, Debug)]
+pub(crate) struct Floating<T> {
+    pub item: T,
+    pub position: FloatPosition,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FloatPosition {
+    pub down: Down,
+    /// The space that sets it off from text.
+    pub gap: f32,
+    /// The weight of the text before it, against that before the other floats of its column.
+    pub text_before: f32,
+    /// Of equally empty columns it takes the last, counting round from this one.
+    pub first_column: usize,
+}

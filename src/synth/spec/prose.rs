@@ -1,0 +1,235 @@
+//! Running text: paragraphs, headings, lists and references, enough to fill a page.
+
+use crate::page::Rect;
+use crate::synth::content::{Math, Sampler, math};
+use crate::synth::drawing::Theme;
+use crate::synth::profile::{
+    HeadingStyle, ListMarker, ListStyle, PageType, ParagraphStyle, ReferenceLabel, ReferenceStyle,
+};
+
+/// The mean width of a character in a usual face, in ems.
+const CHARACTER: f32 = 0.46;
+/// A page gets this many times the text that it would hold in such a face. Condensed ones hold more.
+const SURPLUS: f32 = 1.3;
+/// A paragraph's last line is seldom full, and its last sentence overshoots by this many characters.
+const OVERSHOOT: usize = 60;
+/// About how many characters a reference has.
+const REFERENCE_LENGTH: usize = 90;
+
+#[derive(Clone, Debug)]
+#[cfg_attr(test, derive(Default))]
+pub(crate) struct Prose {
+    pub paragraph_style: ParagraphStyle,
+    pub heading_style: HeadingStyle,
+    pub list_style: ListStyle,
+    pub reference_style: ReferenceStyle,
+    /// In reading order.
+    pub passages: Vec<Passage>,
+    /// If there are any, they fill the foot of each full column.
+    pub references: Vec<Reference>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Passage {
+    Heading {
+        number: Option<String>,
+        text: String,
+        type_scale: f32,
+    },
+    /// A layout may end it after any sentence.
+    Paragraph {
+        sentences: Vec<Vec<Inline>>,
+        quoted: bool,
+    },
+    /// Each item with its marker.
+    List(Vec<(String, String)>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Inline {
+    Text(String),
+    /// The emphasised words that open a paragraph.
+    Lead(String),
+    Citation(String),
+    FootnoteMark(String),
+    Math(Math),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Reference {
+    pub label: Option<String>,
+    /// Authors and title, the journal in italics, and the rest.
+    pub parts: [String; 3],
+}
+
+struct Author<'a, 'b> {
+    page: &'a PageType,
+    sampler: &'a mut Sampler<'b>,
+    /// Characters in a line.
+    line: f32,
+    has_formulas: bool,
+    /// Characters so far.
+    written: usize,
+}
+
+impl Prose {
+    pub(super) fn sample(
+        page: &PageType,
+        body: Rect,
+        columns: usize,
+        theme: &Theme,
+        has_formulas: bool,
+        sampler: &mut Sampler,
+    ) -> Self {
+        let mut prose = Self {
+            paragraph_style: sampler.draw(&page.paragraphs),
+            heading_style: sampler.draw(&page.headings),
+            list_style: sampler.draw(&page.lists),
+            reference_style: sampler.draw(&page.references),
+            passages: Vec::new(),
+            references: Vec::new(),
+        };
+        let across = body.width() / (CHARACTER * theme.size);
+        let wanted = (SURPLUS * across * body.height() / theme.line()) as usize;
+        let (has_headings, mut list_is_due) =
+            (sampler.draw(&page.headings.chance), sampler.draw(&page.lists.chance));
+        let author =
+            &mut Author { page, sampler, line: across / columns as f32, has_formulas, written: 0 };
+        while author.written < wanted {
+            if has_headings && author.sampler.draw(&page.headings.frequency) {
+                prose.passages.push(author.heading(&prose.heading_style));
+            }
+            if list_is_due && author.sampler.draw(&page.lists.frequency) {
+                list_is_due = author.sampler.draw(&page.lists.another);
+                prose.passages.push(author.list(&prose.list_style));
+            } else {
+                prose.passages.push(author.paragraph(&prose.paragraph_style));
+            }
+        }
+        if author.sampler.draw(&page.references.chance) {
+            let label = prose.reference_style.label;
+            prose.references = (1..=wanted / REFERENCE_LENGTH)
+                .map(|number| author.reference(label, number))
+                .collect();
+        }
+        prose
+    }
+}
+
+impl Author<'_, '_> {
+    fn heading(&mut self, style: &HeadingStyle) -> Passage {
+        let sampler = &mut *self.sampler;
+        let text = sampler.label(1..6);
+        Passage::Heading {
+            number: (style.numbered && !style.centered)
+                .then(|| format!("{}.{}", sampler.between(1..9), sampler.between(1..7))),
+            text: if style.capitals { text.to_ascii_uppercase() } else { text },
+            type_scale: sampler.draw(&self.page.headings.type_scale),
+        }
+    }
+
+    /// Whole sentences of about `lines` lines.
+    fn sentences(&mut self, lines: f32) -> Vec<String> {
+        let end = self.written + ((lines * self.line) as usize).saturating_sub(OVERSHOOT);
+        let mut sentences = Vec::new();
+        while sentences.is_empty() || self.written < end {
+            let sentence = self.sampler.sentence();
+            self.written += sentence.len();
+            sentences.push(sentence);
+        }
+        sentences
+    }
+
+    fn paragraph(&mut self, style: &ParagraphStyle) -> Passage {
+        let profile = &self.page.paragraphs;
+        let lines = self.sampler.draw(&profile.lines);
+        let plain = self.sentences(lines);
+        let mut sentences: Vec<Vec<Inline>> =
+            plain.into_iter().map(|text| self.embellish(text, style)).collect();
+        if self.sampler.draw(&profile.lead) {
+            sentences[0].insert(0, Inline::Lead(self.sampler.label(1..4) + ". "));
+        }
+        if let Some(last) =
+            sentences.last_mut().filter(|_| self.sampler.draw(&profile.footnote_mark))
+        {
+            last.push(Inline::FootnoteMark(self.sampler.between(1..30).to_string()));
+        }
+        Passage::Paragraph { sentences, quoted: self.sampler.draw(&profile.quoted) }
+    }
+
+    /// A sentence, perhaps with a formula between two of its words and a citation before its stop.
+    fn embellish(&mut self, mut text: String, style: &ParagraphStyle) -> Vec<Inline> {
+        let (profile, sampler) = (&self.page.paragraphs, &mut *self.sampler);
+        let mut parts = Vec::new();
+        if self.has_formulas && sampler.draw(&profile.inline_math) && text.contains(' ') {
+            let spaces: Vec<usize> = text.match_indices(' ').map(|(place, _)| place).collect();
+            let rest = text.split_off(sampler.pick(&spaces));
+            parts.extend([Inline::Text(text + " "), Inline::Math(math::inline(&mut sampler.rng))]);
+            text = rest;
+        }
+        match text.strip_suffix('.').filter(|_| sampler.draw(&profile.citation)) {
+            Some(open) => {
+                let (opening, cited, closing) = if style.cites_by_name {
+                    let author = sampler.person();
+                    let surname = author.rsplit(' ').next().unwrap_or_default();
+                    (" (", format!("{surname} et al., {}", sampler.between(1990..2026)), ").")
+                } else {
+                    (" [", sampler.between(1..60).to_string(), "].")
+                };
+                let [before, after] =
+                    [format!("{open}{opening}"), closing.to_owned()].map(Inline::Text);
+                parts.extend([before, Inline::Citation(cited), after]);
+            }
+            None => parts.push(Inline::Text(text)),
+        }
+        parts
+    }
+
+    fn list(&mut self, style: &ListStyle) -> Passage {
+        let profile = &self.page.lists;
+        let count = self.sampler.draw(&profile.items);
+        let item = |number: usize| {
+            let marker = match style.marker {
+                ListMarker::Bullet => style.bullet.clone(),
+                ListMarker::Number => format!("{number}."),
+                ListMarker::Letter => format!("({})", char::from(b'a' + number as u8 - 1)),
+                ListMarker::Bracket => format!("{number})"),
+                ListMarker::Section => format!("3.{number}"),
+            };
+            let lines = self.sampler.draw(&profile.item_lines);
+            // However short, it takes room.
+            self.written += self.line as usize / 2;
+            (
+                marker,
+                if style.short {
+                    self.sampler.label(1..8)
+                } else {
+                    self.sentences(lines).join(" ")
+                },
+            )
+        };
+        Passage::List((1..=count).map(item).collect())
+    }
+
+    fn reference(&mut self, label: ReferenceLabel, number: usize) -> Reference {
+        let sampler = &mut *self.sampler;
+        let count = sampler.between(1..4);
+        let authors = sampler.repeat(count, Sampler::person).join(", ");
+        let (year, volume, page) =
+            (sampler.between(1975..2025), sampler.between(1..60), sampler.between(1..900));
+        let key: String = (0..3).map(|_| sampler.between('A'..='T')).collect();
+        Reference {
+            label: match label {
+                ReferenceLabel::Bracket => Some(format!("[{number}]")),
+                ReferenceLabel::Number => Some(format!("{number}.")),
+                ReferenceLabel::Key => Some(format!("[{key}{:02}]", year % 100)),
+                ReferenceLabel::None => None,
+            },
+            parts: [
+                format!("{authors}. {}. ", sampler.label(4..10)),
+                sampler.label(2..5),
+                format!(", {volume}:{page}–{}, {year}.", page + sampler.between(4..30)),
+            ],
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! One draw from a table type: everything about a table but its words.
+
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+use super::columns::{ColumnStyle, sample_columns};
+use crate::synth::distribution::{Rng, Sample, sample_weighted};
+use crate::synth::profile::*;
+
+#[derive(Clone, Debug)]
+#[cfg_attr(test, derive(Default))]
+pub(crate) struct TableStyle {
+    pub structure: Structure,
+    pub spans: SpanConventions,
+    pub position: Position,
+    pub values: Values,
+    pub header: Header,
+    pub body: Body,
+    pub spacing: Spacing,
+    pub rules: Rules,
+    pub shading: ShadingStyle,
+    pub caption: CaptionStyle,
+    pub tabular: TabularStyle,
+    /// One for each of `structure.columns`. Only the words are drawn from these.
+    pub columns: Vec<ColumnStyle>,
+}
+
+/// The tables of one page, each with its type.
+pub(in crate::synth::spec) fn sample_styles<'a>(
+    profile: &'a Profile,
+    page: &'a PageType,
+    rng: &mut Rng,
+) -> Vec<(&'a TableType, TableStyle)> {
+    let count = sample_weighted(page.kind.tables_per_page.iter().copied().enumerate(), rng);
+    // Evenly spaced quantiles keep long tables from meeting on one page, where they would have to
+    // be cut, and leave the distribution of rows as it is.
+    let start: f32 = rng.random();
+    let mut lengths: Vec<f32> =
+        (0..count).map(|index| (start + index as f32 / count as f32).fract()).collect();
+    lengths.shuffle(rng);
+    let mut tables: Vec<(&TableType, TableStyle)> = Vec::new();
+    for length in lengths {
+        let (kind, mut style) = match tables.last() {
+            Some((kind, before)) if before.is_followed_in_kind() => {
+                (*kind, before.sibling(kind, rng))
+            }
+            _ => {
+                let kind = sample_weighted(profile.tables_for(page), rng);
+                (kind, TableStyle::sample(kind, rng))
+            }
+        };
+        style.structure.rows = kind.structure.rows.0.at(length).round() as usize;
+        tables.push((kind, style));
+    }
+    tables
+}
+
+impl TableStyle {
+    pub(super) fn sample(kind: &TableType, rng: &mut Rng) -> Self {
+        let mut style = Self {
+            structure: kind.structure.sample(rng),
+            spans: kind.spans.sample(rng),
+            position: kind.position.sample(rng),
+            values: kind.values.sample(rng),
+            header: kind.header.sample(rng),
+            body: kind.body.sample(rng),
+            spacing: kind.spacing.sample(rng),
+            rules: kind.rules.sample(rng),
+            shading: kind.shading.sample(rng),
+            caption: kind.caption.sample(rng),
+            tabular: kind.tabular.sample(rng),
+            columns: Vec::new(),
+        };
+        style.structure.stub_columns =
+            style.structure.stub_columns.min(style.structure.columns - 1);
+        if !style.structure.quirks {
+            style.drop_quirks();
+        }
+        style.columns = sample_columns(kind, &style.structure, &style.values, rng);
+        style
+    }
+
+    fn drop_quirks(&mut self) {
+        let Self { structure, values, spacing, caption, .. } = self;
+        (structure.folded, structure.errors_below) = (false, false);
+        (values.trailing_sign, values.trailing_sign_abroad) = (false, false);
+        (values.uneven_alignment, values.by_row) = (false, false);
+        (spacing.loose_lines, spacing.wide_groups) = (false, false);
+        spacing.spare_width = SpareWidth::EqualParts;
+        (caption.bare, caption.ruled) = (false, false);
+    }
+
+    fn is_followed_in_kind(&self) -> bool {
+        self.position.stacked || self.position.side_by_side && self.position.matching_neighbor
+    }
+
+    /// The style of the next table, which looks like this one.
+    fn sibling(&self, kind: &TableType, rng: &mut Rng) -> Self {
+        let Self { structure, position, values, columns, .. } = Self::sample(kind, rng);
+        let position = Position { down: self.position.down, ..position };
+        if self.position.matching_columns {
+            // Whether a third one matches too is drawn anew.
+            let position =
+                Position { matching_columns: position.matching_columns, ..self.position };
+            return Self { position, ..self.clone() };
+        }
+        Self { structure, position, values, columns, ..self.clone() }
+    }
+}

@@ -1,0 +1,99 @@
+//! Same ink, same label.
+
+use rand::SeedableRng;
+
+use super::*;
+use crate::files::Fingerprint;
+use crate::synth::content::Corpus;
+use crate::synth::distribution::Rng;
+use crate::synth::fonts::Fonts;
+use crate::synth::profile::Profile;
+use crate::synth::tex_tree::TexTree;
+
+/// Fifty tables of twelve rows and five columns, with these fields besides.
+fn tables(fields: &str) -> Vec<Cells> {
+    let text = format!(
+        r#"{{"format": 2, "tables": [{{"rows": 12, "columns": 5, "stub_columns": 1, "shading": {{"none": 1}}, {fields}}}]}}"#
+    );
+    let kind = &Profile::parse(&text).unwrap().tables[0];
+    let fonts =
+        Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+    let corpus = &Corpus::load(&[], &fonts, &mut Fingerprint::default(), &mut Vec::new()).unwrap();
+    let sampler = &mut Sampler { rng: Rng::seed_from_u64(1), corpus, unique: None };
+    sampler.repeat(50, |sampler| {
+        Filler::new(kind, &TableStyle::sample(kind, &mut sampler.rng), false, sampler).fill()
+    })
+}
+
+/// The different values that `measure` gives for the cells of `tables`.
+fn seen(tables: &[Cells], measure: impl Fn(&Cells, &CellSpec) -> Option<usize>) -> Vec<usize> {
+    let all =
+        tables.iter().flat_map(|table| table.cells.iter().filter_map(|cell| measure(table, cell)));
+    std::collections::BTreeSet::from_iter(all).into_iter().collect()
+}
+
+#[test]
+fn a_sections_heading_follows_the_convention_unless_rules_show_its_span() {
+    let widths = |fields: &str| {
+        let tables = tables(&format!(
+            r#""section_rows": 1, "body_style": {{"centered_sections": 0}}, {fields}"#
+        ));
+        seen(&tables, |table, cell| {
+            (table.rows[cell.rows.start] == RowKind::Section && !cell.is_empty())
+                .then(|| cell.columns.len())
+        })
+    };
+    assert_eq!(widths(r#""rules": {"booktabs": 1, "rows": 1, "none": 1}"#), [5]);
+    assert_eq!(widths(r#""rules": {"booktabs": 1}, "spans": {"sections": false}"#), [1]);
+    assert_eq!(widths(r#""rules": {"grid": 1}, "spans": {"sections": false}"#), [1, 5]);
+}
+
+#[test]
+fn headings_and_corners_follow_the_convention_unless_rules_show_their_span() {
+    let heights = |is_blank: bool, fields: &str| {
+        let style = format!(
+            r#""header_style": {{"title_row": 0, "blank_corner": {}}}"#,
+            u8::from(is_blank)
+        );
+        let tables = tables(&format!(r#""header_rows": 2, {style}, {fields}"#));
+        seen(&tables, |table, cell| {
+            (table.is_header(cell) && cell.columns.start == 0 && cell.is_empty() == is_blank)
+                .then(|| cell.rows.len())
+        })
+    };
+    let unruled = r#""rules": {"booktabs": 1, "none": 1}"#;
+    assert_eq!((heights(false, unruled), heights(true, unruled)), (vec![2], vec![1]));
+    let reversed = format!(r#"{unruled}, "spans": {{"headings": false, "corner": true}}"#);
+    assert_eq!((heights(false, &reversed), heights(true, &reversed)), (vec![1], vec![2]));
+    let grid = r#""rules": {"grid": 1}"#;
+    assert_eq!((heights(false, grid), heights(true, grid)), (vec![1, 2], vec![1, 2]));
+}
+
+#[test]
+fn a_stub_over_blank_cells_follows_the_convention() {
+    let blank_stubs = |convention: bool| {
+        let tables = tables(&format!(
+            r#""rules": {{"booktabs": 1}}, "row_spans": 0.5, "section_rows": 0, "total_row": 0, "content": {{"decimal": 1}},
+               "structure": {{"errors_below": 1}}, "spans": {{"stubs": {convention}}}"#
+        ));
+        seen(&tables, |table, cell| {
+            (!table.is_header(cell) && cell.columns.start == 0)
+                .then(|| usize::from(cell.is_empty()) + 2 * usize::from(cell.rows.len() > 1))
+        })
+    };
+    // 0 is a stub of one row, 1 a blank one and 2 one that spans.
+    assert_eq!((blank_stubs(true), blank_stubs(false)), (vec![0, 2], vec![0, 1]));
+}
+
+#[test]
+fn a_body_cell_spans_three_slots_only_between_rules() {
+    let longest = |rules: &str| {
+        let tables =
+            tables(&format!(r#""rules": {{"{rules}": 1}}, "body_spans": 1, "section_rows": 0"#));
+        seen(&tables, |table, cell| {
+            (!table.is_header(cell) && cell.columns.start > 0)
+                .then(|| cell.rows.len().max(cell.columns.len()))
+        })
+    };
+    assert_eq!((longest("booktabs"), longest("grid")), (vec![1, 2], vec![1, 2, 3]));
+}
