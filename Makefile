@@ -1,5 +1,5 @@
 PACKAGES = build-essential pkg-config libgraphite2-dev libicu-dev libfontconfig-dev libpng-dev \
-	texlive-latex-base fonts-lmodern fonts-texgyre
+	texlive-latex-base texlive-latex-recommended fonts-lmodern fonts-texgyre
 TABLESMITH = $(or $(CARGO_TARGET_DIR),target)/release/tablesmith
 VENV = $(or $(CARGO_TARGET_DIR),target)/venv
 
@@ -30,8 +30,9 @@ fuzz: packages
 	ulimit -v 8000000 && FUZZ_SECONDS=$(or $(SECONDS),60) FUZZ_SEED=$(or $(SEED),$$(date +%s)) \
 		cargo test --release --locked --lib fuzz -- --nocapture
 
-# Holds exports and measures against the tools that people use, and lints the Python that does so.
+# Holds kept sources, exports and measures against the tools that people use, and lints the Python that does so.
 interop: build python-tools
+	@scripts/packages.sh texlive-xetex poppler-utils
 	scripts/interop.sh $(TABLESMITH) $(VENV)
 
 python-tools:
@@ -39,7 +40,7 @@ python-tools:
 
 # PDFS=DIR also times `detect` against pdftotext on that folder's PDFs.
 bench: build
-	@scripts/packages.sh lmodern texlive-latex-recommended poppler-utils time
+	@scripts/packages.sh lmodern poppler-utils time
 	benches/run.sh $(TABLESMITH) $(PDFS)
 
 # Rebuilds the built-in models. ICDAR=DIR, the ICDAR 2013 practice set, also refits `government`.
@@ -50,3 +51,4 @@ params: build
 schemas: build
 	$(TABLESMITH) schema page > docs/schemas/page.json
 	$(TABLESMITH) schema profile > docs/schemas/profile.json
+	UPDATE_REFERENCES=1 cargo test --release --locked --lib the_reference_is_up_to_date

@@ -46,7 +46,7 @@ pub(super) struct Arguments {
     /// none, scan, fax, photo, or a JSON file of effects.
     #[arg(long, default_value = "none", value_name = "EFFECTS")]
     degrade: String,
-    /// Sources to keep beside each page.
+    /// Sources to keep beside each page, in folders of these names.
     #[arg(long, value_enum, value_delimiter = ',')]
     keep: Vec<Keep>,
     /// Your own text: a file, or a folder of .txt and .md files. May be repeated.

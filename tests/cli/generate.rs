@@ -8,17 +8,17 @@ use serde_json::Value;
 
 use crate::support::{command, files_in, run, succeed};
 
-fn generate(folder: &Path, line: &str) -> String {
+pub fn generate(folder: &Path, line: &str) -> String {
     succeed(folder, &[vec!["generate", "--dpi", "96"], line.split(' ').collect()].concat())
 }
 
-fn refusal(folder: &Path, line: &str) -> String {
+pub fn refusal(folder: &Path, line: &str) -> String {
     let run = run(folder, &[vec!["generate"], line.split(' ').collect()].concat());
     assert!(matches!(run.code, Some(1 | 2)), "{line}: {}", run.stdout);
     run.stderr
 }
 
-fn labels(dataset: &Path) -> Vec<Value> {
+pub fn labels(dataset: &Path) -> Vec<Value> {
     files_in(&dataset.join("labels"))
         .values()
         .map(|bytes| serde_json::from_slice(bytes).unwrap())
@@ -138,11 +138,26 @@ fn resuming_makes_again_what_a_power_cut_left_empty() {
 
 #[test]
 fn pixels_agree_with_resvg_and_word_boxes_hug_their_ink() {
-    let root = tempfile::tempdir().unwrap();
+    let outer = tempfile::tempdir().unwrap();
+    let shaded = r#"{"format": 2, "pages": [{"tables_per_page": [0, 0, 1], "chart": 0, "diagram": 0}],
+        "tables": [{"shading": {"dark_header": 1, "stripes": 1, "full": 1}, "tabular": 0.5}]}"#;
+    fs::write(outer.path().join("shaded.json"), shaded).unwrap();
+    let root = tempfile::tempdir_in(&outer).unwrap();
     succeed(
         root.path(),
-        &["generate", "-n", "6", "--profile", "scientific", "--keep", "svg,tex", "-o", "."],
+        &[
+            "generate",
+            "-n",
+            "16",
+            "--profile",
+            "scientific,../shaded.json:2",
+            "--keep",
+            "svg,tex",
+            "-o",
+            ".",
+        ],
     );
+    let mut on_fills = 0;
     for page in labels(root.path()) {
         let file = |kind: &str| {
             root.path().join(format!(
@@ -171,16 +186,33 @@ fn pixels_agree_with_resvg_and_word_boxes_hug_their_ink() {
 
         for word in page["words"].as_array().unwrap() {
             let [x0, y0, x1, y1]: [u32; 4] = serde_json::from_value(word["box"].clone()).unwrap();
-            let inked = |x, y| image.get_pixel(x, y)[1] < 240;
+            let fill = fill_under(&page, [(x0 + x1) / 2, (y0 + y1) / 2]);
+            on_fills += usize::from(fill.is_some());
+            let inked = |x, y| {
+                let mut channels =
+                    image.get_pixel(x, y).0.into_iter().zip(fill.unwrap_or([255; 3]));
+                channels.any(|(seen, paper)| seen.abs_diff(paper) > 15)
+            };
             let sides = [
                 (y0..y1).any(|y| inked(x0, y)),
                 (y0..y1).any(|y| inked(x1 - 1, y)),
                 (x0..x1).any(|x| inked(x, y0)),
                 (x0..x1).any(|x| inked(x, y1 - 1)),
             ];
-            assert!(sides == [true; 4] || !page["fills"].as_array().unwrap().is_empty(), "{word}");
+            assert_eq!(sides, [true; 4], "{word}");
         }
     }
+    assert!(on_fills > 100, "{on_fills}");
+}
+
+/// The colour of the last fill that holds a pixel.
+fn fill_under(page: &Value, [x, y]: [u32; 2]) -> Option<[u8; 3]> {
+    let holds = |fill: &&Value| {
+        let [x0, y0, x1, y1]: [u32; 4] = serde_json::from_value(fill["box"].clone()).unwrap();
+        (x0..x1).contains(&x) && (y0..y1).contains(&y)
+    };
+    let color = page["fills"].as_array().unwrap().iter().rfind(holds)?["color"].as_str().unwrap();
+    Some([1, 3, 5].map(|at| u8::from_str_radix(&color[at..at + 2], 16).unwrap()))
 }
 
 #[test]
@@ -232,89 +264,4 @@ fn a_corpus_comes_out_as_typed_or_is_refused_by_name() {
     );
     fs::create_dir(root.join("no-tex")).unwrap();
     assert!(refusal(root, "--tex-dir no-tex").contains("texlive-latex-base"));
-}
-
-#[test]
-fn templates_read_their_own_folder_only_and_may_not_loop() {
-    let root = tempfile::tempdir().unwrap();
-    let root = root.path();
-    succeed(root, &["templates", "-o", "own"]);
-    let preamble = fs::read_to_string(root.join("own/preamble.tex")).unwrap();
-    let append = |extra: &str| {
-        fs::write(root.join("own/preamble.tex"), format!("{preamble}{extra}\n")).unwrap()
-    };
-    fs::write(root.join("own/extra.tex"), "\\relax").unwrap();
-    fs::write(root.join("outside.tex"), "\\relax").unwrap();
-
-    append("\\input{extra} \\immediate\\write18{touch shell-ran}");
-    generate(root, "-n 1 --templates own -o inside");
-    assert!(!root.join("shell-ran").exists());
-    for (index, path) in
-        [root.join("outside.tex").to_str().unwrap(), "../outside.tex", "outside.tex"]
-            .iter()
-            .enumerate()
-    {
-        append(&format!("\\input{{{path}}}"));
-        assert!(
-            refusal(root, &format!("-n 1 --templates own -o out{index}")).contains("TeX stopped"),
-            "{path}"
-        );
-    }
-    append("\\def\\again{\\again}\\again");
-    assert!(refusal(root, "-n 1 --templates own -o loop").contains("does not finish"));
-}
-
-#[test]
-fn fitting_generated_pages_gives_their_profile_back() {
-    let root = tempfile::tempdir().unwrap();
-    let root = root.path();
-    generate(root, "-n 300 --profile financial -o first");
-    succeed(root, &["fit", "first", "-o", "once.json"]);
-    generate(root, "-n 300 --profile once.json --seed 1 -o second");
-    succeed(root, &["fit", "second", "-o", "twice.json"]);
-    let mean = |file: &str, field: &str| {
-        let profile: Value = serde_json::from_slice(&fs::read(root.join(file)).unwrap()).unwrap();
-        let types = profile["tables"].as_array().unwrap();
-        let weight = |kind: &Value| kind["weight"].as_f64().unwrap();
-        let middle = |value: &Value| match value.as_array() {
-            Some(quantiles) => {
-                quantiles
-                    .windows(2)
-                    .map(|pair| pair[0].as_f64().unwrap() + pair[1].as_f64().unwrap())
-                    .sum::<f64>()
-                    / (2 * quantiles.len() - 2) as f64
-            }
-            None => value.as_f64().unwrap(),
-        };
-        types.iter().map(|kind| weight(kind) * middle(&kind[field])).sum::<f64>()
-            / types.iter().map(weight).sum::<f64>()
-    };
-    // About three standard errors of the difference, for some 480 tables a side.
-    for (field, error) in [
-        ("rows", 1.7),
-        ("columns", 0.3),
-        ("header_rows", 0.15),
-        ("row_pitch", 0.08),
-        ("width", 0.04),
-        ("leaders", 0.09),
-        ("section_rows", 0.1),
-    ] {
-        let (once, twice) = (mean("once.json", field), mean("twice.json", field));
-        assert!((once - twice).abs() < error, "{field}: {once} became {twice}");
-    }
-}
-
-#[test]
-fn the_built_in_model_finds_tables_in_labels_and_in_scans() {
-    let root = tempfile::tempdir().unwrap();
-    succeed(root.path(), &["generate", "-n", "24", "--seed", "77", "--degrade", "scan", "-o", "."]);
-    let score = |source: &str, key: &str| {
-        let json = succeed(
-            root.path(),
-            &["eval", ".", "--json", "--measure", "iou", "--words-from", source],
-        );
-        serde_json::from_str::<Value>(&json).unwrap()[key]["score"].as_f64().unwrap()
-    };
-    assert!(score("labels", "iou") > 0.8);
-    assert!(score("images", "iou") > 0.65);
 }

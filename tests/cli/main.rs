@@ -3,8 +3,10 @@
 
 mod formats;
 mod generate;
+mod latex;
 mod learn;
 mod reading;
 mod release;
 mod review;
 mod support;
+mod whole_loop;

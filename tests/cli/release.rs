@@ -5,11 +5,11 @@ use std::path::Path;
 
 use crate::support::{files_in, run, succeed};
 
-fn copy_of_fixtures() -> tempfile::TempDir {
+fn copy_of_fixtures(format: u32) -> tempfile::TempDir {
     let copy = tempfile::tempdir().unwrap();
-    for (name, bytes) in
-        files_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1"))
-    {
+    for (name, bytes) in files_in(
+        &Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/fixtures/format-{format}")),
+    ) {
         let path = copy.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, bytes).unwrap();
@@ -19,7 +19,7 @@ fn copy_of_fixtures() -> tempfile::TempDir {
 
 #[test]
 fn a_dataset_profile_model_and_checkpoint_of_format_1_open() {
-    let root = copy_of_fixtures();
+    let root = copy_of_fixtures(1);
     let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
     assert!(succeed("check dataset").starts_with("3 pages"));
     assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
@@ -37,8 +37,26 @@ fn a_dataset_profile_model_and_checkpoint_of_format_1_open() {
 }
 
 #[test]
+fn a_dataset_profile_and_model_of_format_2_open() {
+    let root = copy_of_fixtures(2);
+    let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
+    assert!(succeed("check dataset").starts_with("2 pages"));
+    assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
+    assert!(succeed("eval dataset --model model.json").starts_with("wang, 2 pages"));
+}
+
+#[test]
+fn a_dataset_of_an_earlier_release_is_not_continued_with_other_pages() {
+    let root = copy_of_fixtures(1);
+    let before = files_in(root.path());
+    let stderr = run(root.path(), &["generate", "-n", "5", "-o", "dataset"]).stderr;
+    assert!(stderr.contains("was generated with tablesmith 0.1.0"), "{stderr}");
+    assert!(files_in(root.path()) == before);
+}
+
+#[test]
 fn files_from_a_newer_release_are_refused() {
-    let root = copy_of_fixtures();
+    let root = copy_of_fixtures(1);
     for (file, line) in [
         ("profile.json", "generate --profile profile.json"),
         ("model.json", "eval dataset --model model.json"),

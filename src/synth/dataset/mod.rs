@@ -6,6 +6,8 @@ mod manifest;
 mod materials;
 mod pool;
 mod recipe;
+#[cfg(test)]
+mod references;
 mod renderer;
 mod timings;
 mod watchdog;

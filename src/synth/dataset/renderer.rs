@@ -190,11 +190,6 @@ impl Renderer {
                 .into_values()
                 .map(|page| (page.attempt, Error::new("TeX did not make the page"))),
         );
-        if std::env::var_os("TS_DEBUG").is_some() {
-            for (a, e) in &failures {
-                eprintln!("{} {} {e}", a.index, a.number);
-            }
-        }
         Ok(failures)
     }
 }

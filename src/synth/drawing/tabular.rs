@@ -81,8 +81,9 @@ pub(crate) struct EntryText {
     pub mark: Option<String>,
     pub emphasis: Emphasis,
     pub color: Color,
-    /// Space before the text, and after it to line up decimal marks.
+    /// Space before the text, before the later lines of a paragraph, and after it to line up decimal marks.
     pub indent: f32,
+    pub hang: f32,
     pub pad: f32,
     /// Which of several lines lies on the row's baseline.
     pub vertical: Down,

@@ -180,10 +180,7 @@ impl TabularWriter<'_, '_> {
     }
 
     fn text(&mut self, text: &EntryText, format: &Format) -> Result<()> {
-        if text.indent > 0.0 {
-            let indent = self.length(text.indent);
-            put!(self.out, "\\hspace{{{indent}bp}}");
-        }
+        self.indent(text);
         let mut open = 0;
         if let Some(multirow) = text.multirow {
             let raise = self.length(multirow.raise);
@@ -218,6 +215,9 @@ impl TabularWriter<'_, '_> {
             if index > 0 {
                 self.out.tex.push_str(if is_stack { " \\\\ " } else { "\\par " });
             }
+            if index > 0 && !is_stack {
+                self.indent(text);
+            }
             self.line(line, text, index + 1 == text.lines.len())?;
         }
         self.out.tex.push_str(&"}".repeat(open));
@@ -226,6 +226,16 @@ impl TabularWriter<'_, '_> {
             put!(self.out, "\\kern{pad}bp\\relax");
         }
         Ok(())
+    }
+
+    fn indent(&mut self, text: &EntryText) {
+        let (indent, hang) = (self.length(text.indent), self.length(text.hang));
+        if hang > 0.0 {
+            put!(self.out, "\\hangindent={hang}bp ");
+        }
+        if indent > 0.0 {
+            put!(self.out, "\\hspace{{{indent}bp}}");
+        }
     }
 
     fn line(&mut self, line: &str, text: &EntryText, is_last: bool) -> Result<()> {

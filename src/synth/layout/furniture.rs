@@ -28,7 +28,7 @@ pub(super) fn running_heads(spec: &PageSpec, setter: &Typesetter) -> Vec<Frame> 
     let (body, gap, mut frames) = (spec.body, heads.style.gap * spec.theme.size, Vec::new());
     for (kind, lines) in [(BlockKind::Header, &heads.head), (BlockKind::Footer, &heads.foot)] {
         let drawing = running_lines(heads, kind, lines, setter, body.width());
-        if !lines.is_empty() && gap + drawing.height + EDGE < body.y0 {
+        if lines.iter().flatten().any(Option::is_some) && gap + drawing.height + EDGE < body.y0 {
             let y = if kind == BlockKind::Header {
                 body.y0 - gap - drawing.height
             } else {

@@ -103,9 +103,11 @@ declare! {
         shown: Chance = 0.75;
         /// For each: its lines.
         lines: Count = [1, 1, 1, 1.3, 2], 1.0..=3.0;
-        /// For each: where the page number stands.
+        /// With both, the page number stands in the head.
+        number_in_head: Chance = 0.35;
+        /// Where it stands in its line.
         number_place: Mix<Across> = {"left": 1, "center": 1, "right": 1};
-        /// For each: what stands before the page number.
+        /// What stands before it.
         number_prefix: Mix<String> = {"": 3, "Page ": 1, "A-": 1};
         /// Per other place in the head: it holds words.
         head_words: Chance = 0.55;

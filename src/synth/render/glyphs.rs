@@ -74,6 +74,7 @@ impl Stamp {
                 }
             }
         }
+        coverage.chunks_mut(width * height).for_each(keep_visible);
         let mut stamp = Self {
             outline,
             transform,
@@ -98,6 +99,15 @@ impl Stamp {
             Some(Rect::new(first as f32, y as f32, last as f32 + 1.0, y as f32 + 1.0))
         });
         Some(Rect::hull(rows)?.shifted(self.left as f32, self.top as f32))
+    }
+}
+
+/// Dropout control: a glyph that is all hairline, such as a small dash, is darkened until it shows.
+fn keep_visible(mask: &mut [u8]) {
+    let [_, least] = INK_COVERAGE.map(u32::from);
+    let peak = mask.iter().max().map_or(0, |&peak| u32::from(peak));
+    if (1..least).contains(&peak) {
+        mask.iter_mut().for_each(|pixel| *pixel = (u32::from(*pixel) * least / peak) as u8);
     }
 }
 
@@ -169,5 +179,17 @@ impl OutlinePen for Pen {
 
     fn close(&mut self) {
         self.0.close();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hairline_has_ink_even_on_a_fill() {
+        let dash = tiny_skia::Rect::from_xywh(0.0, 0.24, 0.5, 0.022).unwrap();
+        let stamp = Stamp::new(Rc::new(PathBuilder::from_rect(dash)), 12.0, false).unwrap();
+        assert_eq!(stamp.ink(0, false).map(|ink| ink.width()), Some(6.0));
     }
 }

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use crate::error::{Error, Result};
 use crate::synth::drawing::Color;
 use crate::synth::fonts::Fonts;
-use crate::synth::latex::{Glyph, GlyphRun, Op};
+use crate::synth::latex::{GlyphRun, Op};
 
 /// The Latin ligatures that fonts make by default, the longer first.
 const LIGATURES: [&str; 6] = ["ffi", "ffl", "ff", "fi", "fl", "fk"];
@@ -103,23 +103,15 @@ fn draw_text(run: &GlyphRun, font: Font, surface: &mut Surface) {
         run.glyphs.iter().map(|glyph| local([glyph.x, glyph.y])).chain([local(run.end)]).collect();
     // A piece of a tall bracket has no text, and a space stands for none.
     let text = if run.text.is_empty() { " " } else { &run.text };
-    let glyph = |((glyph, pair), letters): ((&Glyph, &[(f32, f32)]), Range<usize>)| {
-        KrillaGlyph::new(
-            GlyphId::new(glyph.id.into()),
-            pair[1].0 - pair[0].0,
-            0.0,
-            pair[0].1,
-            0.0,
-            letters,
-            None,
-        )
-    };
     let glyphs: Vec<KrillaGlyph> = run
         .glyphs
         .iter()
         .zip(places.windows(2))
         .zip(clusters(text, run.glyphs.len()))
-        .map(glyph)
+        .map(|((glyph, pair), letters)| {
+            let (advance, rise) = (pair[1].0 - pair[0].0, pair[0].1);
+            KrillaGlyph::new(GlyphId::new(glyph.id.into()), advance, 0.0, rise, 0.0, letters, None)
+        })
         .collect();
     let [x, y] = run.start;
     set_paint(run.color, None, surface);

@@ -19,11 +19,20 @@ pub(crate) type RunningLine = [Option<String>; 3];
 
 impl RunningHeads {
     pub(super) fn sample(profile: &RunningHeadsProfile, sampler: &mut Sampler) -> Option<Self> {
-        sampler.draw(&profile.chance).then(|| Self {
-            style: sampler.draw(profile),
-            head: lines(profile, profile.head_words, sampler),
-            foot: lines(profile, profile.foot_words, sampler),
-        })
+        if !sampler.draw(&profile.chance) {
+            return None;
+        }
+        let [mut head, mut foot] =
+            [profile.head_words, profile.foot_words].map(|it| lines(profile, it, sampler));
+        let numbered =
+            if foot.is_empty() || !head.is_empty() && sampler.draw(&profile.number_in_head) {
+                &mut head
+            } else {
+                &mut foot
+            };
+        let number = format!("{}{}", sampler.draw(&profile.number_prefix), sampler.between(1..400));
+        numbered.first_mut()?[sampler.draw(&profile.number_place) as usize] = Some(number);
+        Some(Self { style: sampler.draw(profile), head, foot })
     }
 }
 
@@ -36,12 +45,9 @@ fn lines(
         return Vec::new();
     }
     let count = sampler.draw(&profile.lines);
-    let mut lines = sampler.repeat(count, |sampler| {
+    sampler.repeat(count, |sampler| {
         [(); 3].map(|()| sampler.draw(&has_words).then(|| sampler.label(2..7)))
-    });
-    let number = format!("{}{}", sampler.draw(&profile.number_prefix), sampler.between(1..400));
-    lines[0][sampler.draw(&profile.number_place) as usize] = Some(number);
-    lines
+    })
 }
 
 #[derive(Clone, Debug)]

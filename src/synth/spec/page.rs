@@ -22,6 +22,9 @@ const MIN_BODY_HEIGHT: f32 = 8.0;
 /// The most of a mixed page that its full-width text takes.
 const MAX_FULL_WIDTH_SHARE: f32 = 0.25;
 
+/// After this many failures, the fault lies with a page's shapes and not with its content.
+const SAME_SHAPE_ATTEMPTS: u32 = 8;
+
 /// One try at one page. It fixes every random choice.
 #[derive(Clone, Copy)]
 pub(crate) struct Attempt {
@@ -36,6 +39,11 @@ impl Attempt {
     /// that drawing again does not favour easy pages.
     fn shape_rng(self) -> Rng {
         self.rng(0)
+    }
+
+    /// Other shapes for the same kind of page, so that one hopeless draw does not end a long run.
+    fn last_resort_rng(self) -> Option<Rng> {
+        (self.number >= SAME_SHAPE_ATTEMPTS).then(|| self.rng(u64::MAX - u64::from(self.number)))
     }
 
     fn content_rng(self) -> Rng {
@@ -66,6 +74,9 @@ pub(crate) fn sample_page(
     let rng = &mut attempt.shape_rng();
     let profile = sample_weighted(profiles.iter().map(|part| (&part.profile, part.weight)), rng);
     let page = sample_weighted(profile.pages.iter().map(|page| (page, page.kind.weight)), rng);
+    if let Some(other) = attempt.last_resort_rng() {
+        *rng = other;
+    }
     let geometry = page.geometry.sample(rng);
     let sheet = Rect::new(0.0, 0.0, geometry.paper.width as f32, geometry.paper.height as f32);
     let side = geometry.side_margin.min(sheet.x1 * (1.0 - MIN_BODY_SHARE) / 2.0);

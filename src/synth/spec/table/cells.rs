@@ -140,8 +140,9 @@ impl Cells {
         let mut longest = vec![1; self.columns.len()];
         for cell in self.cells.iter().filter(|cell| cell.columns.len() == 1 && !cell.turned) {
             let texts = cell.paragraphs.iter().chain(cell.math.as_ref().map(|math| &math.text));
-            let pieces =
-                texts.flat_map(|text| if cell.wraps { breakable_pieces(text) } else { vec![text.as_str()] });
+            let pieces = texts.flat_map(|text| {
+                if cell.wraps { breakable_pieces(text) } else { vec![text.as_str()] }
+            });
             let length = pieces.map(|piece| piece.chars().count()).max().unwrap_or(0);
             longest[cell.columns.start] = length.max(longest[cell.columns.start]);
         }

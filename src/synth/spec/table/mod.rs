@@ -11,9 +11,9 @@ mod style;
 mod tests;
 
 pub(crate) use caption::{Lead, TableCaption};
-use cells::Filler;
 #[cfg(test)]
 pub(crate) use cells::Column;
+use cells::Filler;
 pub(crate) use cells::{CellSpec, Cells, RowKind};
 pub(crate) use style::TableStyle;
 pub(super) use style::sample_styles;

@@ -227,6 +227,11 @@ impl Plan<'_> {
             emphasis: cell.emphasis,
             color: self.table.text_color(cell),
             indent: cell.indent * self.size,
+            hang: if as_paragraphs && lines.len() > 1 {
+                (cell.indent + cell.hang) * self.size
+            } else {
+                0.0
+            },
             pad: self.decimal_pad(cell),
             vertical: cell.vertical,
             turned: cell.turned,

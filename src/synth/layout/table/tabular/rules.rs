@@ -4,7 +4,7 @@ use super::super::measured::{Table, Tabulars};
 use super::super::ruling::{Rule, Stroke};
 use crate::synth::drawing::RuleCommand::{self, *};
 use crate::synth::profile::RuleStyle;
-use crate::synth::spec::RowKind;
+use crate::synth::spec::{CellSpec, RowKind};
 
 /// In points, as LaTeX and booktabs have them: between double rules, over and under a rule of
 /// booktabs, the thickness of its three rules, and `\addlinespace`.
@@ -35,10 +35,14 @@ impl Table<'_> {
         (0..=self.cells.columns.len()).map(|line| width(self.bars(line))).sum()
     }
 
-    /// Its rules do not meet vertical ones, so it is used only where there are none.
+    /// The space around its rules would break vertical ones, and the fill of a cell that spans rows.
     fn has_booktabs(&self) -> bool {
         let rules = &self.style.rules;
-        self.tabulars == Tabulars::All
+        let is_tall_fill = |cell: &CellSpec| {
+            cell.rows.len() > 1 && self.fill(cell).or(self.background()).is_some()
+        };
+        !self.cells.cells.iter().any(is_tall_fill)
+            && self.tabulars == Tabulars::All
             && self.style.tabular.booktabs
             && !rules.has_verticals()
             && rules.style != RuleStyle::Frame

@@ -1,0 +1,124 @@
+//! Small pages from hand-written specs, each held against its image in `tests/references`.
+//!
+//! The images show the labelled grid in red. `UPDATE_REFERENCES=1` writes them anew; look at each
+//! that changes.
+
+mod pages;
+mod tables;
+
+use std::path::Path;
+
+use image::{Rgb, RgbImage};
+
+use super::materials::MaterialPaths;
+use super::recipe::Recipe;
+use super::renderer::{Rendered, Renderer};
+use crate::page::{ColumnStyle, Page, Rect};
+use crate::synth::drawing::{Alignment, Down, PaperColor, Theme};
+use crate::synth::fonts::{FontClass, Fonts};
+use crate::synth::spec::{Attempt, Columns, FloatPosition, Floating, PageSpec, Prose};
+
+const DPI: u32 = 110;
+/// Another release of a font may move a few edges by this many levels, in this share of the pixels.
+const LEVELS: u8 = 48;
+const SHARE: f32 = 0.001;
+
+type Cases = Vec<(String, PageSpec)>;
+
+/// A page in 9-point Times with nothing on it.
+fn blank(fonts: &Fonts, width: f32, height: f32) -> PageSpec {
+    let first = |class| fonts.families(class).next().unwrap().0;
+    let sheet = Rect::new(0.0, 0.0, width, height);
+    PageSpec {
+        sheet,
+        body: Rect { y1: height, ..sheet.grown(-8.0) },
+        theme: Theme {
+            body: first(FontClass::Serif),
+            display: first(FontClass::Serif),
+            mono: first(FontClass::Mono),
+            size: 9.0,
+            leading: 1.2,
+            alignment: Alignment::Justified,
+            hue: None,
+            grey: 40,
+            paper: PaperColor::White,
+            panel: Default::default(),
+            figure: Default::default(),
+        },
+        columns: Columns {
+            style: ColumnStyle::Single,
+            count: 1,
+            gutter: 12.0,
+            ruled: false,
+            full_width_text: 0.0,
+            text_share: 1.0,
+        },
+        running_heads: None,
+        marginal_notes: None,
+        tables: Vec::new(),
+        elements: Vec::new(),
+        prose: Prose::default(),
+    }
+}
+
+fn at_top<T>(item: T) -> Floating<T> {
+    Floating {
+        item,
+        position: FloatPosition { down: Down::Top, gap: 6.0, text_before: 1.0, first_column: 0 },
+    }
+}
+
+/// Each case's name, page and image.
+fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
+    let mut recipe = Recipe::new(Vec::new(), 0);
+    recipe.options.dpi = DPI;
+    let mut renderer = Renderer::new(recipe, &MaterialPaths::default(), &mut Vec::new()).unwrap();
+    let cases = cases(&renderer.materials.fonts);
+    let prepare = |(index, (_, spec)): (usize, &(String, PageSpec))| {
+        renderer.prepare(spec, Attempt { seed: 0, index, number: 0 }).unwrap()
+    };
+    let (pending, mut pages) = (cases.iter().enumerate().map(prepare).collect(), Vec::new());
+    let keep = &mut |Rendered { index, page, image, .. }, _: &mut _| {
+        pages.push((cases[index].0.clone(), page, image.into_rgb8()));
+        Ok(())
+    };
+    if let Some((attempt, fault)) = renderer.typeset(pending, keep).unwrap().first() {
+        panic!("{}: {fault}", cases[attempt.index].0);
+    }
+    pages
+}
+
+/// Dots along the edges of every cell, so that the ink under them still shows.
+fn draw_grids(page: &Page, image: &mut RgbImage) {
+    for area in page.tables.iter().flat_map(|table| &table.cells).filter_map(|cell| cell.grid_box) {
+        let [x0, y0, x1, y1] = area.edges().map(|edge| edge as u32);
+        let across = (x0..=x1).flat_map(|x| [(x, y0), (x, y1)]);
+        for (x, y) in across.chain((y0..=y1).flat_map(|y| [(x0, y), (x1, y)])) {
+            if (x + y).is_multiple_of(3) {
+                image.put_pixel(x, y, Rgb([255, 0, 0]));
+            }
+        }
+    }
+}
+
+fn assert_as_references(pages: &[(String, Page, RgbImage)]) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/references");
+    let mut changed = Vec::new();
+    for (name, page, image) in pages {
+        let (path, mut image) = (folder.join(name).with_extension("png"), image.clone());
+        draw_grids(page, &mut image);
+        if std::env::var_os("UPDATE_REFERENCES").is_some() {
+            image.save(&path).unwrap();
+        }
+        let reference = image::open(&path).unwrap().into_rgb8();
+        let differs =
+            |(a, b): &(&Rgb<u8>, &Rgb<u8>)| (0..3).any(|it| a[it].abs_diff(b[it]) > LEVELS);
+        let count = image.pixels().zip(reference.pixels()).filter(differs).count();
+        if image.dimensions() != reference.dimensions()
+            || count as f32 > SHARE * image.pixels().len() as f32
+        {
+            changed.push(name);
+        }
+    }
+    assert!(changed.is_empty(), "these differ from their reference images: {changed:?}");
+}
