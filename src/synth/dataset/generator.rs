@@ -63,3 +63,17 @@ impl Generator {
         Ok(pages.into_values().collect())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_page_is_the_same_whatever_tex_has_set_before() {
+        let mut generator = Generator::new("scientific", 3, 96).unwrap();
+        let first = generator.pages(0..24).unwrap();
+        for (page, again) in first[12..].iter().zip(generator.pages(12..24).unwrap()) {
+            assert!(page.png == again.png, "page {}", page.page.id);
+        }
+    }
+}

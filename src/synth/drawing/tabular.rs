@@ -6,6 +6,9 @@ use super::{Across, Color, Down, Emphasis, Pen};
 use crate::synth::content::Math;
 use crate::synth::fonts::Family;
 
+/// The share of a row's strut that lies over its baseline, as in LaTeX.
+pub(crate) const STRUT_HEIGHT: f32 = 0.7;
+
 pub(crate) struct Tabular {
     pub family: Family,
     pub size: f32,

@@ -12,7 +12,7 @@ mod writer;
 
 pub(super) use engine::Engine;
 pub(super) use math_glyphs::MathGlyphs;
-pub(super) use sheet::{Glyph, GlyphRun, Op, Sheet};
+pub(super) use sheet::{GlyphRun, Op, Sheet};
 pub(super) use shipout::read_sheets;
 pub(super) use source::Marks;
 pub(crate) use templates::Templates;

@@ -4,7 +4,7 @@ use super::writer::{Writer, channels, put, short};
 use crate::error::Result;
 use crate::synth::drawing::{
     Across, BLACK, Color, Down, Emphasis, Entry, EntryText, Format, MARK_RISE, MARK_SCALE, Row,
-    RuleCommand, Tabular,
+    RuleCommand, STRUT_HEIGHT, Tabular,
 };
 use crate::synth::fonts::Font;
 
@@ -228,6 +228,14 @@ impl TabularWriter<'_, '_> {
         Ok(())
     }
 
+    /// Makes room for a formula that is higher or deeper than its row.
+    fn strut(&mut self, height: f32, depth: f32) {
+        let pitch = self.tabular.pitch / self.tabular.scale;
+        if height > STRUT_HEIGHT * pitch || depth > (1.0 - STRUT_HEIGHT) * pitch {
+            put!(self.out, "\\rule[{}bp]{{0pt}}{{{}bp}}", short(-depth), short(height + depth));
+        }
+    }
+
     fn indent(&mut self, text: &EntryText) {
         let (indent, hang) = (self.length(text.indent), self.length(text.hang));
         if hang > 0.0 {
@@ -263,6 +271,7 @@ impl TabularWriter<'_, '_> {
         }
         if let Some(math) = text.math.as_ref().filter(|_| is_last) {
             put!(self.out, "{}${}$", if line.is_empty() { "" } else { " " }, math.latex.trim());
+            self.strut(math.height * font.size, math.depth * font.size);
         }
         if let Some(mark) = text.mark.as_ref().filter(|_| is_last) {
             let small = font.scaled(MARK_SCALE);

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use resvg::tiny_skia::{self, FillRule, Path, PathBuilder, Transform};
+use ab_glyph_rasterizer::{Rasterizer, point};
+use resvg::tiny_skia::{Path, PathBuilder, PathSegment, Point, Transform};
 use rustc_hash::FxHashMap;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlinePen};
@@ -54,14 +55,13 @@ impl Stamp {
         // One spare column takes the shift of the later phases.
         let (width, height) = (bounds.width() as usize + 1, bounds.height() as usize);
         // One mask, four times as wide, gives every phase by summing.
-        let mut wide = tiny_skia::Mask::new((width * PHASES) as u32, height as u32)?;
         let placed = transform
             .post_translate(-bounds.x() as f32, -bounds.y() as f32)
             .post_scale(PHASES as f32, 1.0);
-        wide.fill_path(&outline, FillRule::Winding, true, placed);
+        let wide = fill(&outline, placed, width * PHASES, height);
         let mut coverage = vec![0; PHASES * width * height];
         let mut sums = vec![0u32; (width + 1) * PHASES + 1];
-        for (y, row) in wide.data().chunks(width * PHASES).enumerate() {
+        for (y, row) in wide.chunks(width * PHASES).enumerate() {
             for (x, sample) in row.iter().enumerate() {
                 sums[x + PHASES + 1] = sums[x + PHASES] + u32::from(*sample);
             }
@@ -100,6 +100,40 @@ impl Stamp {
         });
         Some(Rect::hull(rows)?.shifted(self.left as f32, self.top as f32))
     }
+}
+
+/// The share of each pixel that an outline covers. Summing areas is several times as fast as
+/// tiny-skia's supersampling, and exact for hairlines.
+fn fill(outline: &Path, transform: Transform, width: usize, height: usize) -> Vec<u8> {
+    let place = |mut at: Point| {
+        transform.map_point(&mut at);
+        // Rounding may put it just outside, where a whole row of the sum would be lost.
+        point(at.x.max(0.0), at.y.max(0.0))
+    };
+    let mut rasterizer = Rasterizer::new(width, height);
+    let (mut segments, mut from) = (outline.segments(), point(0.0, 0.0));
+    segments.set_auto_close(true);
+    for segment in segments {
+        match segment {
+            PathSegment::MoveTo(to) => from = place(to),
+            PathSegment::LineTo(to) => {
+                rasterizer.draw_line(from, place(to));
+                from = place(to);
+            }
+            PathSegment::QuadTo(control, to) => {
+                rasterizer.draw_quad(from, place(control), place(to));
+                from = place(to);
+            }
+            PathSegment::CubicTo(first, second, to) => {
+                rasterizer.draw_cubic(from, place(first), place(second), place(to));
+                from = place(to);
+            }
+            PathSegment::Close => {}
+        }
+    }
+    let mut mask = vec![0; width * height];
+    rasterizer.for_each_pixel(|index, share| mask[index] = (share * 255.0 + 0.5) as u8);
+    mask
 }
 
 /// Dropout control: a glyph that is all hairline, such as a small dash, is darkened until it shows.
@@ -188,7 +222,7 @@ mod tests {
 
     #[test]
     fn a_hairline_has_ink_even_on_a_fill() {
-        let dash = tiny_skia::Rect::from_xywh(0.0, 0.24, 0.5, 0.022).unwrap();
+        let dash = resvg::tiny_skia::Rect::from_xywh(0.0, 0.24, 0.5, 0.022).unwrap();
         let stamp = Stamp::new(Rc::new(PathBuilder::from_rect(dash)), 12.0, false).unwrap();
         assert_eq!(stamp.ink(0, false).map(|ink| ink.width()), Some(6.0));
     }

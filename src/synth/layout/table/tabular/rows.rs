@@ -3,11 +3,8 @@
 use super::super::heights::TURNED_PADDING;
 use super::super::lines::Line;
 use super::Plan;
-use crate::synth::drawing::{Down, Multirow, RuleCommand};
+use crate::synth::drawing::{Down, Multirow, RuleCommand, STRUT_HEIGHT};
 use crate::synth::spec::CellSpec;
-
-/// The share of a strut that lies over its baseline, as in LaTeX.
-const STRUT_HEIGHT: f32 = 0.7;
 
 pub(super) struct RowPlan {
     /// By cell: the row that holds its text, and how it is moved from there if it is.
