@@ -65,6 +65,7 @@ fn fit_recovers_the_values_that_pages_were_made_with() {
         ("tables", "content", Some("decimal"), 0.08),
         ("tables", "section_rows", None, 0.09),
         ("tables", "total_row", None, 0.09),
+        ("tables", "tabular", None, 0.09),
     ] {
         let [made, found] = [&known, &fitted].map(|profile| mean(&profile[owner], field, choice));
         assert!((made - found).abs() < bound, "{field}: {made} was fitted as {found}");

@@ -133,6 +133,8 @@ fn observe_table(
     rules_known: bool,
 ) -> Observation {
     let mut seen = Observation::default();
+    // Only a generated page tells how it was made.
+    seen.flag("tabular", page.drawn.is_some().then_some(table.tabular));
     let em = type_size_in(page, table).filter(|_| has_true_lengths(page));
     let structure = Structure::of(page, table, em);
     if let Some(structure) = &structure {

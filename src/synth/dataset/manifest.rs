@@ -123,9 +123,14 @@ impl Manifest {
     }
 
     fn check_matches(&self, found: &Self) -> Result<()> {
+        if self.version != found.version {
+            return Err(Error::usage(format!("was generated with tablesmith {}", found.version))
+                .hint(
+                    "this release makes other pages, so go on with that one or choose a new folder",
+                ));
+        }
         let (ours, theirs) = (&self.options, &found.options);
         let differences = [
-            (self.version != found.version, format!("tablesmith {}", found.version)),
             (self.seed != found.seed, format!("--seed {}", found.seed)),
             (self.profile != found.profile, "another --profile".into()),
             (ours.dpi != theirs.dpi, format!("--dpi {}", theirs.dpi)),

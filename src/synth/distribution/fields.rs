@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde::de::{self, DeserializeOwned};
 use serde_json::Value;
 
 use super::{Chance, Count, Distribution, Mix, WEIGHTS_RULE, are_weights};
@@ -45,6 +45,8 @@ pub(crate) trait Kind: Serialize + DeserializeOwned + JsonSchema {
     /// What the manual calls it.
     #[cfg(test)]
     const NAME: &'static str;
+    /// How it is written, for errors.
+    const FORM: &'static str;
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
         Ok(())
@@ -77,7 +79,13 @@ impl<T: Kind> FieldValue for T {
     }
 
     fn set(&mut self, json: Value) -> serde_json::Result<()> {
-        *self = serde_json::from_value(json)?;
+        *self = T::deserialize(&json).map_err(|cause| match cause.to_string() {
+            // Serde would name a Rust type.
+            message if message.starts_with("invalid type") || message.contains("untagged") => {
+                de::Error::custom(format!("expected {}, and found {json}", T::FORM))
+            }
+            _ => cause,
+        })?;
         Ok(())
     }
 
@@ -100,6 +108,7 @@ fn check_weights(weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
 impl Kind for Chance {
     #[cfg(test)]
     const NAME: &'static str = "chance";
+    const FORM: &'static str = "a chance from 0 to 1";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
         check_range(&[self.0], 0.0..=1.0)
@@ -109,6 +118,7 @@ impl Kind for Chance {
 impl Kind for Distribution {
     #[cfg(test)]
     const NAME: &'static str = "distribution";
+    const FORM: &'static str = "a number or a list of quantiles";
 
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
         let values = self.quantiles();
@@ -123,6 +133,7 @@ impl Kind for Distribution {
 impl Kind for Count {
     #[cfg(test)]
     const NAME: &'static str = "count";
+    const FORM: &'static str = "a number or a list of quantiles";
 
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
         Kind::check(&self.0, range)
@@ -132,6 +143,7 @@ impl Kind for Count {
 impl<T: Ord + Serialize + DeserializeOwned + JsonSchema> Kind for Mix<T> {
     #[cfg(test)]
     const NAME: &'static str = "mix";
+    const FORM: &'static str = "choices with their weights, as in {\"one\": 3, \"other\": 1}";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
         check_weights(self.0.values().copied())
@@ -141,6 +153,7 @@ impl<T: Ord + Serialize + DeserializeOwned + JsonSchema> Kind for Mix<T> {
 impl Kind for Vec<f32> {
     #[cfg(test)]
     const NAME: &'static str = "weights";
+    const FORM: &'static str = "a list of weights";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
         check_weights(self.iter().copied())
@@ -150,19 +163,23 @@ impl Kind for Vec<f32> {
 impl Kind for bool {
     #[cfg(test)]
     const NAME: &'static str = "true or false";
+    const FORM: &'static str = "true or false";
 }
 
 impl Kind for f32 {
     #[cfg(test)]
     const NAME: &'static str = "number";
+    const FORM: &'static str = "a number";
 }
 
 impl Kind for String {
     #[cfg(test)]
     const NAME: &'static str = "text";
+    const FORM: &'static str = "text in quotes";
 }
 
 impl Kind for Vec<String> {
     #[cfg(test)]
     const NAME: &'static str = "names";
+    const FORM: &'static str = "a list of names";
 }

@@ -44,11 +44,28 @@ impl Object<'_, '_> {
         }
     }
 
-    /// As serde words it, so that the nearest name is suggested.
+    /// Unless the key belongs elsewhere, as serde words it, so that the nearest name is suggested.
     fn unknown<E: de::Error>(&self, key: &str) -> E {
+        let places = [places_of::<PageType>("pages", key), places_of::<TableType>("tables", key)];
+        if let places @ [_, ..] = &places.concat()[..] {
+            return E::custom(format!("`{key}` belongs elsewhere, as {}", places.join(" or ")));
+        }
         let known: Vec<&str> = self.fields.iter().filter_map(|field| self.key_of(field)).collect();
         E::custom(format!("unknown field `{key}`, expected one of `{}`", known.join("`, `")))
     }
+}
+
+/// How a field or group that is called `key` is written in the list `owner`.
+fn places_of<T: Fields>(owner: &str, key: &str) -> Vec<String> {
+    let place = |field: &Field| match field.top_name {
+        Some(name) => (name == key).then(|| format!("{name:?}: …")),
+        None if field.group == key => Some(format!("{key:?}: {{…}}")),
+        None => (field.own_name == key || field.path() == key)
+            .then(|| format!("{:?}: {{{:?}: …}}", field.group, field.own_name)),
+    };
+    let mut places: Vec<String> = T::default().fields().iter().filter_map(place).collect();
+    places.dedup();
+    places.iter().map(|place| format!("{owner:?}: [{{{place}}}]")).collect()
 }
 
 impl<'de> DeserializeSeed<'de> for Object<'_, '_> {

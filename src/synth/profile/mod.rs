@@ -199,6 +199,12 @@ mod tests {
         assert!(refusal(r#""rules": {"grid": 0}"#).contains("at least one above 0"));
         assert!(refusal(r#""colums": 3"#).ends_with("the nearest valid one is `columns`"));
         assert!(refusal(r#""rule_style": {"widht": 3}"#).ends_with("valid one is `width`"));
+        for misplaced in [r#""math": 1"#, r#""values.math": 1"#] {
+            assert!(refusal(misplaced).contains(r#""tables": [{"values": {"math": …}}]"#));
+        }
+        assert!(refusal(r#""paper": {}"#).contains(r#"as "pages": [{"paper": …}]"#));
+        assert!(refusal(r#""tabular": true"#).contains("expected a chance from 0 to 1"));
+        assert!(refusal(r#""rules": "grid""#).contains("expected choices with their weights"));
         assert!(refusal(r#""rules": {"gird": 3}"#).ends_with("valid one is `grid`"));
         assert!(
             refusal(r#""spacing": {"leading": 9}"#).starts_with("tables[0].spacing.leading: 9")

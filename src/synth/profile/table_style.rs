@@ -173,7 +173,7 @@ declare! {
         wanted as "tabular": Chance = 0;
         /// Without vertical rules, its rules are those of booktabs, and not `\hline` and `\cline`.
         booktabs: Chance = 0.7;
-        /// It is scaled to the width of its column.
+        /// It is scaled to the width of its column. Where its type would get too large, its padding grows instead.
         scaled: Chance = 0;
     }
 }

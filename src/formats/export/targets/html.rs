@@ -6,7 +6,7 @@ use crate::formats::export::target::{Output, Target};
 use crate::formats::table_to_html;
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("all boxes and the rest of the page"),
+    loses: Some("all boxes, the LaTeX of formulas and the rest of the page"),
     needs_cells: true,
     write,
     ..Target::PLAIN

@@ -88,6 +88,12 @@ fn elements() -> Vec<(&'static str, f32, AnyElement)> {
             Formula { lines: vec![equation("A", Math::array("pmatrix", &rows))], number: None }
                 .into(),
         ),
+        (
+            "cases",
+            70.0,
+            Formula { lines: vec![equation("A", Math::array("cases", &rows))], number: None }
+                .into(),
+        ),
         ("bar-chart", 150.0, chart(ChartKind::Bars)),
         ("line-chart", 150.0, chart(ChartKind::Lines)),
         ("pie-chart", 150.0, chart(ChartKind::Pie)),

@@ -49,10 +49,12 @@ impl PanelLayout<'_> {
             self.title(number, &mut area, &mut drawing);
         }
         let side_width = (SIDE_LEGEND.0 * width).min(SIDE_LEGEND.1 * em);
+        // A pie's slices carry their own names.
+        let place = (style.kind != ChartKind::Pie).then_some(style.legend);
         let mut legend = None;
-        if matches!(style.legend, Legend::Above | Legend::Below) && is_roomy {
+        if matches!(place, Some(Legend::Above | Legend::Below)) && is_roomy {
             legend = self.wide_legend(&mut area);
-        } else if style.legend == Legend::Right && is_roomy && width > WIDE * em {
+        } else if place == Some(Legend::Right) && is_roomy && width > WIDE * em {
             let key = self.legend(side_width, 1);
             area.x1 -= side_width;
             legend = Some((area.x1 + em, (height - key.height) / 2.0, key));
@@ -62,7 +64,7 @@ impl PanelLayout<'_> {
             _ => self.axes(area, &mut drawing),
         };
         self.plot(plot, categories, &mut drawing);
-        if style.legend == Legend::Inside {
+        if place == Some(Legend::Inside) && side_width > LEGEND_COLUMN * em {
             let key = self.legend(side_width, 1);
             let fits = plot.height() > key.height + em && plot.width() > key.width + 2.0 * em;
             legend = fits.then_some((plot.x1 - side_width - em, plot.y0 + GAP * em, key));

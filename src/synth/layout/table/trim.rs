@@ -16,7 +16,7 @@ pub(super) fn cut(table: &Cells, rows: usize, columns: usize) -> Cells {
     } else if table.rows[kept[last]] == RowKind::Section {
         kept[last] += 1;
     }
-    let cut = keep(table, &kept, &Vec::from_iter(0..columns));
+    let cut = table.only(&kept, &Vec::from_iter(0..columns));
     // Nothing on the page would show a row or column that has no text of its own.
     let shown = |count: usize, slots: fn(&CellSpec) -> &Range<usize>| {
         let has_text = |slot: usize| {
@@ -24,27 +24,5 @@ pub(super) fn cut(table: &Cells, rows: usize, columns: usize) -> Cells {
         };
         (0..count).filter(|&slot| has_text(slot) || slot + 1 == count).collect::<Vec<_>>()
     };
-    keep(&cut, &shown(cut.rows.len(), |cell| &cell.rows), &shown(columns, |cell| &cell.columns))
-}
-
-/// Only these rows and columns, which are in order.
-fn keep(table: &Cells, rows: &[usize], columns: &[usize]) -> Cells {
-    let within = |kept: &[usize], slots: &Range<usize>| {
-        kept.partition_point(|&slot| slot < slots.start)
-            ..kept.partition_point(|&slot| slot < slots.end)
-    };
-    let moved = |cell: &CellSpec| {
-        let (rows, columns) = (within(rows, &cell.rows), within(columns, &cell.columns));
-        (!rows.is_empty() && !columns.is_empty()).then(|| CellSpec {
-            rows,
-            columns,
-            ..cell.clone()
-        })
-    };
-    Cells {
-        rows: rows.iter().map(|&row| table.rows[row]).collect(),
-        columns: columns.iter().map(|&column| table.columns[column]).collect(),
-        stub_columns: within(columns, &(0..table.stub_columns)).end.min(columns.len() - 1),
-        cells: table.cells.iter().filter_map(moved).collect(),
-    }
+    cut.only(&shown(cut.rows.len(), |cell| &cell.rows), &shown(columns, |cell| &cell.columns))
 }

@@ -135,6 +135,40 @@ impl Cells {
         )
     }
 
+    /// Only these rows and columns, which are in order.
+    pub(crate) fn only(&self, rows: &[usize], columns: &[usize]) -> Self {
+        let within = |kept: &[usize], slots: &Range<usize>| {
+            kept.partition_point(|&slot| slot < slots.start)
+                ..kept.partition_point(|&slot| slot < slots.end)
+        };
+        let moved = |cell: &CellSpec| {
+            let (rows, columns) = (within(rows, &cell.rows), within(columns, &cell.columns));
+            (!rows.is_empty() && !columns.is_empty()).then(|| CellSpec {
+                rows,
+                columns,
+                ..cell.clone()
+            })
+        };
+        Self {
+            rows: rows.iter().map(|&row| self.rows[row]).collect(),
+            columns: columns.iter().map(|&column| self.columns[column]).collect(),
+            stub_columns: within(columns, &(0..self.stub_columns)).end.min(columns.len() - 1),
+            cells: self.cells.iter().filter_map(moved).collect(),
+        }
+    }
+
+    /// Nothing on the page would show a row in which no text starts, as under a lone heading.
+    fn without_unseen_rows(self) -> Self {
+        let is_seen =
+            |row: &usize| self.cells.iter().any(|cell| cell.rows.start == *row && !cell.is_empty());
+        let rows: Vec<usize> = (0..self.rows.len()).filter(is_seen).collect();
+        let has_body = rows.last().is_some_and(|&last| last >= self.header_rows());
+        if rows.len() == self.rows.len() || rows.len() < 2 || !has_body {
+            return self;
+        }
+        self.only(&rows, &Vec::from_iter(0..self.columns.len()))
+    }
+
     /// About the narrowest that it can be set, in ems.
     pub(super) fn least_width(&self) -> f32 {
         let mut longest = vec![1; self.columns.len()];
@@ -229,6 +263,7 @@ impl<'a, 'b> Filler<'a, 'b> {
         };
         let columns = self.columns.iter().map(column).collect();
         Cells { rows: self.rows, columns, stub_columns: self.stubs, cells: self.cells }
+            .without_unseen_rows()
     }
 
     fn highlight(&mut self) {

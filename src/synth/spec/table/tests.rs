@@ -12,8 +12,12 @@ use crate::synth::tex_tree::TexTree;
 
 /// Fifty tables of twelve rows and five columns, with these fields besides.
 fn tables(fields: &str) -> Vec<Cells> {
+    tables_of(5, fields)
+}
+
+fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
     let text = format!(
-        r#"{{"format": 2, "tables": [{{"rows": 12, "columns": 5, "stub_columns": 1, "shading": {{"none": 1}}, {fields}}}]}}"#
+        r#"{{"format": 2, "tables": [{{"rows": 12, "columns": {columns}, "stub_columns": 1, "shading": {{"none": 1}}, {fields}}}]}}"#
     );
     let kind = &Profile::parse(&text).unwrap().tables[0];
     let fonts =
@@ -96,4 +100,15 @@ fn a_body_cell_spans_three_slots_only_between_rules() {
         })
     };
     assert_eq!((longest("booktabs"), longest("grid")), (vec![1, 2], vec![1, 2, 3]));
+}
+
+#[test]
+fn a_row_in_which_no_text_starts_is_not_labelled() {
+    let fields = r#""header_rows": 3, "header_spans": 1, "row_spans": 1, "body_spans": 1"#;
+    for table in tables_of(2, fields) {
+        let starts = seen(std::slice::from_ref(&table), |_, cell| {
+            (!cell.is_empty()).then_some(cell.rows.start)
+        });
+        assert_eq!(starts, Vec::from_iter(0..table.rows.len()));
+    }
 }
