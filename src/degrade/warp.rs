@@ -85,7 +85,12 @@ impl Warp {
             corners
         };
         page.rule_polygons = page.rules.iter_mut().map(carry).collect();
-        page.words.iter_mut().for_each(|word| word.polygon = Some(carry(&mut word.bounds)));
+        for word in &mut page.words {
+            let width = word.bounds.width();
+            let polygon @ [left, right, ..] = carry(&mut word.bounds);
+            let scale = (right[0] - left[0]).hypot(right[1] - left[1]) / width;
+            (word.polygon, word.size) = (Some(polygon), word.size.map(|size| size * scale));
+        }
         page.fills.iter_mut().for_each(|fill| fill.polygon = Some(carry(&mut fill.bounds)));
         page.blocks.iter_mut().for_each(|block| block.polygon = Some(carry(&mut block.bounds)));
         for table in &mut page.tables {

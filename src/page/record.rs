@@ -156,6 +156,9 @@ pub struct Block {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
+    /// Its place in the reading order of the page's blocks and tables together, from 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<usize>,
     /// The LaTeX of a displayed formula, without `\[` and `\]`. It needs amsmath.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,
@@ -238,6 +241,9 @@ pub struct Table {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
+    /// Its place in the reading order of the page's blocks and tables together, from 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<usize>,
     /// True for a generated table that TeX laid out as a `tabular`.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub tabular: bool,
@@ -363,7 +369,7 @@ pub(crate) fn hex_color([red, green, blue]: [u8; 3]) -> String {
 
 impl Block {
     pub(crate) fn new(kind: BlockKind, bounds: Rect, words: Vec<usize>) -> Self {
-        Self { kind, bounds, words, polygon: None, latex: None }
+        Self { kind, bounds, words, polygon: None, order: None, latex: None }
     }
 }
 

@@ -82,6 +82,9 @@ pub(crate) struct Face {
     file: String,
     pub index: u32,
     pub data: Arc<[u8]>,
+    /// From 100 to 900.
+    pub weight: u16,
+    pub italic: bool,
     /// In ems.
     advances: FxHashMap<char, f32>,
 }
@@ -178,6 +181,9 @@ impl Fonts {
             .filter(|(_, glyph)| glyph.to_u32() != 0)
             .filter_map(advance)
             .collect();
+        let attributes = font.attributes();
+        let weight = (attributes.weight.value() as u16).clamp(100, 900);
+        let italic = attributes.style != Style::Normal;
         // A ligature would break the pitch of a typewriter face.
         let features = if em.is_monospace || file.contains("cursor") { ":-liga" } else { "" };
         let member = if index > 0 { format!(":{index}") } else { String::new() };
@@ -186,6 +192,8 @@ impl Fonts {
             file: file.to_owned(),
             index,
             data,
+            weight,
+            italic,
             advances,
         });
         u16::try_from(self.faces.len() - 1)
@@ -269,4 +277,21 @@ fn describe(font: &FontRef) -> (String, FontClass, usize) {
         usize::from(attributes.weight.value() >= 600.0)
             + 2 * usize::from(attributes.style != Style::Normal),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn built_in_faces_tell_their_weight_and_slant() {
+        let fonts =
+            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        for family in &fonts.built_in {
+            for (bold, italic) in [(false, false), (true, false), (false, true), (true, true)] {
+                let face = fonts.face(family.font(10.0, bold, italic));
+                assert_eq!((face.weight > 500, face.italic), (bold, italic), "{}", face.file);
+            }
+        }
+    }
 }

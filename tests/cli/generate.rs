@@ -265,3 +265,26 @@ fn a_corpus_comes_out_as_typed_or_is_refused_by_name() {
     fs::create_dir(root.join("no-tex")).unwrap();
     assert!(refusal(root, "--tex-dir no-tex").contains("texlive-latex-base"));
 }
+
+#[test]
+fn blocks_and_tables_are_numbered_as_they_are_read() {
+    let root = tempfile::tempdir().unwrap();
+    generate(root.path(), "-n 60 -o .");
+    for page in labels(root.path()) {
+        let mut parts: Vec<(u64, [f32; 4])> = ["blocks", "tables"]
+            .iter()
+            .flat_map(|list| page[list].as_array().unwrap())
+            .map(|it| {
+                (it["order"].as_u64().unwrap(), serde_json::from_value(it["box"].clone()).unwrap())
+            })
+            .collect();
+        parts.sort_by_key(|(order, _)| *order);
+        assert!(parts.iter().map(|(order, _)| *order).eq(0..parts.len() as u64));
+        for (index, (_, [x0, y0, x1, _])) in parts.iter().enumerate() {
+            let is_above = |(_, later): &(_, [f32; 4])| {
+                later[3] <= *y0 && later[0] < *x1 - 20.0 && later[2] > *x0 + 20.0
+            };
+            assert!(!parts[index..].iter().any(is_above), "page {}, part {index}", page["id"]);
+        }
+    }
+}

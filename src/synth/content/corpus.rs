@@ -6,16 +6,11 @@ use std::path::PathBuf;
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
+use super::lexicon::{Domain, Lexicon};
 use super::script::{breakable_pieces, check_script, is_ideograph, normalized};
 use crate::error::{Error, Result, Warning};
 use crate::files::{Fingerprint, files_with_extension, read_text};
 use crate::synth::fonts::{Font, Fonts};
-
-macro_rules! list {
-    ($name:literal) => {
-        include_str!(concat!("../../../corpus/", $name, ".txt")).lines().collect()
-    };
-}
 
 /// A word this long fits no cell or column; it is nearly always a link or encoded data.
 const MAX_WORD_LENGTH: usize = 40;
@@ -23,62 +18,42 @@ const MAX_SENTENCE_PIECES: usize = 60;
 /// Each worker holds the corpus, so only this much of it is kept.
 const MAX_CORPUS_BYTES: usize = 16 << 20;
 
-pub(crate) struct Corpus {
-    /// The user's sentences. If there are any, they stand in for all the lists below.
-    own: Vec<String>,
-    sentences: Vec<&'static str>,
-    /// By their number of words.
-    labels: Vec<Vec<&'static str>>,
-    nouns: Vec<&'static str>,
-    adjectives: Vec<&'static str>,
-    verbs: Vec<&'static str>,
-    places: Vec<&'static str>,
-    surnames: Vec<&'static str>,
-}
+/// The text of every domain.
+pub(crate) struct Corpora(Vec<Corpus>);
 
-impl Corpus {
+impl Corpora {
     pub(in crate::synth) fn load(
         paths: &[PathBuf],
         fonts: &Fonts,
         fingerprint: &mut Fingerprint,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let patterns: Vec<&str> = list!("labels");
-        let mut labels = Vec::new();
-        for &pattern in &patterns {
-            let words = pattern.split(' ').count();
-            labels.resize(labels.len().max(words + 1), Vec::new());
-            labels[words].push(pattern);
+        let own = read_sentences(paths, fonts, warnings)?;
+        if own.is_empty() {
+            let load = |folder| Corpus::BuiltIn(Lexicon::load(folder, fingerprint));
+            return Ok(Self(Domain::FOLDERS.map(load).into()));
         }
-        let corpus = Self {
-            own: read_sentences(paths, fonts, warnings)?,
-            sentences: list!("sentences"),
-            labels,
-            nouns: list!("nouns"),
-            adjectives: list!("adjectives"),
-            verbs: list!("verbs"),
-            places: list!("places"),
-            surnames: list!("surnames"),
-        };
-        let lists = [
-            &corpus.sentences,
-            &patterns,
-            &corpus.nouns,
-            &corpus.adjectives,
-            &corpus.verbs,
-            &corpus.places,
-            &corpus.surnames,
-        ];
-        let lines =
-            lists.into_iter().flatten().copied().chain(corpus.own.iter().map(String::as_str));
-        lines.for_each(|line| fingerprint.add(line.as_bytes()));
-        Ok(corpus)
+        own.iter().for_each(|sentence| fingerprint.add(sentence.as_bytes()));
+        Ok(Self(vec![Corpus::Own(own)]))
     }
 
+    /// The user's text stands in for every domain.
+    pub(crate) fn of(&self, domain: Domain) -> &Corpus {
+        self.0.get(domain as usize).unwrap_or(&self.0[0])
+    }
+}
+
+pub(crate) enum Corpus {
+    BuiltIn(Lexicon),
+    /// The user's sentences, of which there is at least one.
+    Own(Vec<String>),
+}
+
+impl Corpus {
     pub(crate) fn sentence(&self, rng: &mut impl Rng) -> String {
-        match self.own.choose(rng) {
-            Some(sentence) => sentence.clone(),
-            None => capitalized(&self.expand(pick(&self.sentences, rng), rng)),
+        match self {
+            Self::BuiltIn(lexicon) => capitalized(&lexicon.sentence(rng)),
+            Self::Own(sentences) => sentences.choose(rng).cloned().unwrap_or_default(),
         }
     }
 
@@ -98,60 +73,31 @@ impl Corpus {
     /// A capitalised noun phrase of `words` words.
     pub(crate) fn label(&self, words: usize, rng: &mut impl Rng) -> String {
         let words = words.max(1);
-        if let Some(sentence) = self.own.choose(rng) {
-            let pieces = breakable_pieces(sentence);
-            let length = (if sentence.chars().any(is_ideograph) { 2 * words } else { words })
-                .min(pieces.len());
-            return capitalized(
-                pieces[rng.random_range(0..=pieces.len() - length)..][..length].concat().trim_end(),
-            );
+        if let Self::BuiltIn(lexicon) = self {
+            return capitalized(&lexicon.label(words, rng));
         }
-        match self.labels.get(words).and_then(|patterns| patterns.choose(rng)) {
-            Some(pattern) => capitalized(&self.expand(pattern, rng)),
-            None => {
-                let (head, link) =
-                    (self.label(4, rng), pick(&["of", "for", "in", "and", "by"], rng));
-                format!("{head} {link} {}", self.label(words - 5, rng).to_lowercase())
-            }
-        }
+        let sentence = self.sentence(rng);
+        let pieces = breakable_pieces(&sentence);
+        let length =
+            (if sentence.chars().any(is_ideograph) { 2 * words } else { words }).min(pieces.len());
+        capitalized(
+            pieces[rng.random_range(0..=pieces.len() - length)..][..length].concat().trim_end(),
+        )
     }
 
     pub(crate) fn place(&self, rng: &mut impl Rng) -> String {
-        if self.own.is_empty() { pick(&self.places, rng).to_owned() } else { self.label(1, rng) }
+        match self {
+            Self::BuiltIn(lexicon) => lexicon.place(rng),
+            Self::Own(_) => self.label(1, rng),
+        }
     }
 
     pub(crate) fn person(&self, rng: &mut impl Rng) -> String {
-        if self.own.is_empty() {
-            format!("{}. {}", rng.random_range('A'..='T'), pick(&self.surnames, rng))
-        } else {
-            self.label(2, rng)
+        match self {
+            Self::BuiltIn(lexicon) => lexicon.person(rng),
+            Self::Own(_) => self.label(2, rng),
         }
     }
-
-    /// Fills the slots of a pattern: `{n}` noun, `{a}` adjective, `{v}` verb, `{p}` place,
-    /// `{s}` surname, `{y}` year, `{d}` decimal, `{i}` integer.
-    fn expand(&self, pattern: &str, rng: &mut impl Rng) -> String {
-        let mut parts = pattern.split('{');
-        let mut text = parts.next().unwrap_or_default().to_owned();
-        for (slot, rest) in parts.filter_map(|part| part.split_once('}')) {
-            match slot {
-                "n" => text.push_str(pick(&self.nouns, rng)),
-                "a" => text.push_str(pick(&self.adjectives, rng)),
-                "v" => text.push_str(pick(&self.verbs, rng)),
-                "p" => text.push_str(pick(&self.places, rng)),
-                "s" => text.push_str(pick(&self.surnames, rng)),
-                "y" => text.push_str(&rng.random_range(1975..2026).to_string()),
-                "d" => text.push_str(&format!("{:.1}", rng.random_range(0.5..90.0))),
-                _ => text.push_str(&rng.random_range(2..20).to_string()),
-            }
-            text.push_str(rest);
-        }
-        text
-    }
-}
-
-fn pick<'a>(list: &[&'a str], rng: &mut impl Rng) -> &'a str {
-    list.choose(rng).copied().unwrap_or_default()
 }
 
 /// Only ASCII is raised: the capital of another letter may be in none of the fonts.
@@ -237,8 +183,9 @@ mod tests {
         );
         fuzz(vec![text], 200, |_, file| {
             let loaded =
-                Corpus::load(&[file.into()], &fonts, &mut Fingerprint::default(), &mut Vec::new());
-            if let Ok(corpus) = loaded {
+                Corpora::load(&[file.into()], &fonts, &mut Fingerprint::default(), &mut Vec::new());
+            if let Ok(corpora) = loaded {
+                let corpus = corpora.of(Domain::Law);
                 let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
                 drop((corpus.label(3, rng), corpus.prose(20, rng)));
             }

@@ -2,14 +2,16 @@
 
 mod corpus;
 mod kinds;
+mod lexicon;
 pub(crate) mod math;
 mod sampler;
 mod script;
 mod unique;
 mod values;
 
-pub(crate) use corpus::{Corpus, capitalized};
+pub(crate) use corpus::{Corpora, capitalized};
 pub(crate) use kinds::{ContentKind, Locale};
+pub(crate) use lexicon::Domain;
 pub(crate) use math::Math;
 pub(crate) use sampler::Sampler;
 pub(crate) use script::{breakable_pieces, is_ideograph};

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Result, Warning};
 use crate::files::Fingerprint;
-use crate::synth::content::Corpus;
+use crate::synth::content::Corpora;
 use crate::synth::fonts::Fonts;
 use crate::synth::latex::{Engine, Templates};
 use crate::synth::tex_tree::TexTree;
@@ -24,7 +24,7 @@ pub(crate) struct MaterialPaths {
 pub(super) struct Materials {
     pub engine: Engine,
     pub fonts: Fonts,
-    pub corpus: Corpus,
+    pub corpora: Corpora,
     pub templates: Templates,
     /// The files beside the TeX tree that the engine may read.
     pub readable: BTreeMap<String, PathBuf>,
@@ -38,12 +38,12 @@ impl Materials {
         let tree = TexTree::open(&paths.tex_dirs)?;
         tree.read("latex.ltx")?;
         let fonts = Fonts::load(&tree, &paths.fonts, &mut fingerprint)?;
-        let corpus = Corpus::load(&paths.corpus, &fonts, &mut fingerprint, warnings)?;
+        let corpora = Corpora::load(&paths.corpus, &fonts, &mut fingerprint, warnings)?;
         let templates =
             Templates::load(paths.templates.as_deref(), &tree, &mut fingerprint, warnings)?;
         let engine = Engine::new(tree)?;
         fingerprint.add(engine.fingerprint.as_bytes());
         let readable = templates.files.clone().into_iter().chain(fonts.files.clone()).collect();
-        Ok(Self { engine, fonts, corpus, templates, readable, fingerprint: fingerprint.finish() })
+        Ok(Self { engine, fonts, corpora, templates, readable, fingerprint: fingerprint.finish() })
     }
 }

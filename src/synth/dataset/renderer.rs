@@ -81,11 +81,11 @@ impl Renderer {
         let mut attempts: Vec<Attempt> =
             indices.iter().map(|&index| Attempt { seed, index, number: 0 }).collect();
         while !attempts.is_empty() {
-            let (Materials { fonts, corpus, .. }, mut time) =
+            let (Materials { fonts, corpora, .. }, mut time) =
                 (&self.materials, self.timings.layout);
             let prepare = |&attempt: &Attempt| {
                 self.prepare(
-                    &sample_page(&self.recipe.profile, fonts, corpus, unique, attempt),
+                    &sample_page(&self.recipe.profile, fonts, corpora, unique, attempt),
                     attempt,
                 )
             };

@@ -7,9 +7,17 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::synth::fonts::Fonts;
 
-/// By glyph: what a person would type for it, if anything, and its advance in ems.
 #[derive(Default)]
-pub(crate) struct MathGlyphs(Vec<(Option<char>, f32)>);
+pub(crate) struct MathGlyphs(Vec<MathGlyph>);
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct MathGlyph {
+    /// What a person would type for it, if anything.
+    pub letter: Option<char>,
+    pub italic: bool,
+    /// In ems.
+    pub advance: f32,
+}
 
 impl MathGlyphs {
     pub(crate) fn new(fonts: &Fonts) -> Self {
@@ -17,7 +25,7 @@ impl MathGlyphs {
         let mut letters: FxHashMap<GlyphId, char> = FxHashMap::default();
         for (code, glyph) in font.charmap().mappings() {
             if let Some(letter) = char::from_u32(code) {
-                letters.entry(glyph).or_insert(plain(letter));
+                letters.entry(glyph).or_insert(letter);
             }
         }
         // A variant for scripts or for a larger size is named after its base, as `parenleft.v3` is.
@@ -30,15 +38,17 @@ impl MathGlyphs {
         let describe = |(glyph, name): &(GlyphId, skrifa::GlyphName)| {
             let letter =
                 letters.get(glyph).or_else(|| by_name.get(name.as_str().split('.').next()?));
-            (
-                letter.copied().filter(|&letter| !is_piece(letter, name.as_str())),
-                metrics.advance_width(*glyph).unwrap_or(0.0),
-            )
+            let letter = letter.copied().filter(|&letter| !is_piece(letter, name.as_str()));
+            MathGlyph {
+                letter: letter.map(plain),
+                italic: letter.is_some_and(is_italic),
+                advance: metrics.advance_width(*glyph).unwrap_or(0.0),
+            }
         };
         Self(names.iter().map(describe).collect())
     }
 
-    pub(super) fn get(&self, glyph: u16) -> (Option<char>, f32) {
+    pub(super) fn get(&self, glyph: u16) -> MathGlyph {
         self.0.get(usize::from(glyph)).copied().unwrap_or_default()
     }
 }
@@ -50,6 +60,11 @@ fn plain(letter: char) -> char {
     } else {
         letter
     }
+}
+
+/// Latin or Greek.
+fn is_italic(letter: char) -> bool {
+    matches!(letter, 'ℎ' | '\u{1d434}'..='\u{1d467}' | '\u{1d6e2}'..='\u{1d71b}')
 }
 
 /// Of a bracket or root sign that is put together from several glyphs.

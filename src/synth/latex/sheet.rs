@@ -27,6 +27,7 @@ pub(crate) struct GlyphRun {
     /// It reads upwards.
     pub turned: bool,
     pub is_math: bool,
+    pub italic: bool,
     /// On the baseline.
     pub start: [f32; 2],
     pub end: [f32; 2],

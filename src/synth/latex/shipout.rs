@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use kurbo::{Affine, Point, Vec2};
 use tectonic_xdv::{XdvError, XdvEvents, XdvParser};
 
-use super::math_glyphs::MathGlyphs;
+use super::math_glyphs::{MathGlyph, MathGlyphs};
 use super::sheet::{Glyph, GlyphRun, Op, Sheet};
 use crate::error::{Error, Result};
 use crate::page::Rect;
@@ -114,7 +114,7 @@ impl<'a> Reader<'a> {
         width: i32,
         ids: &[u16],
         [xs, ys]: [&[i32]; 2],
-        is_math: bool,
+        math: Option<MathGlyph>,
     ) {
         let (Some(&x), Some(&y)) = (xs.first(), ys.first()) else { return };
         let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
@@ -130,7 +130,8 @@ impl<'a> Reader<'a> {
             font,
             color: self.color(),
             turned: down.abs() > across.abs(),
-            is_math,
+            is_math: math.is_some(),
+            italic: math.map_or(self.fonts.face(font).italic, |glyph| glyph.italic),
             start: self.position(x, y),
             end: self.position(x.saturating_add(width), y),
             glyphs: glyphs.collect(),
@@ -281,9 +282,16 @@ impl XdvEvents for Reader<'_> {
             return Err(Stop(problem.hint("keep \\XeTeXgenerateactualtext=1 in the preamble")));
         }
         for (&id, (&x, &y)) in ids.iter().zip(xs.iter().zip(ys)) {
-            let (letter, advance) = self.math.get(id);
-            let width = (f64::from(advance * font.size) * SCALED_POINTS) as i32;
-            self.add_run(font, letter.into_iter().collect(), width, &[id], [&[x], &[y]], true);
+            let glyph = self.math.get(id);
+            let width = (f64::from(glyph.advance * font.size) * SCALED_POINTS) as i32;
+            self.add_run(
+                font,
+                glyph.letter.into_iter().collect(),
+                width,
+                &[id],
+                [&[x], &[y]],
+                Some(glyph),
+            );
         }
         Ok(())
     }
@@ -305,7 +313,7 @@ impl XdvEvents for Reader<'_> {
                     .hint("choose a font that has it"),
             ));
         }
-        self.add_run(font, text.to_owned(), width, ids, [xs, ys], false);
+        self.add_run(font, text.to_owned(), width, ids, [xs, ys], None);
         Ok(())
     }
 

@@ -25,8 +25,9 @@ const MIN_DIVIDER: f32 = 4.0;
 pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> PageLayout {
     let setter = Typesetter { fonts, theme: &spec.theme };
     let (mut frames, mut area) = (Vec::from_iter(furniture::backdrop(spec)), spec.body);
-    frames.extend(furniture::running_heads(spec, &setter));
-    frames.extend(furniture::marginal_notes(spec, &setter, &mut area));
+    let [head, foot] = furniture::running_heads(spec, &setter);
+    let marginal_notes = furniture::marginal_notes(spec, &setter, &mut area);
+    frames.extend(head);
     let columns = &spec.columns;
     let mut room = Room::new(
         area.width(),
@@ -38,6 +39,7 @@ pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> Pag
     room.add_elements(&spec.elements, &setter);
     let mut body = Body { spec, text: Text::new(&spec.prose, setter), frames };
     body.fill(area, room);
+    body.frames.extend(marginal_notes.into_iter().chain(foot));
     PageLayout {
         width: spec.sheet.x1,
         height: spec.sheet.y1,

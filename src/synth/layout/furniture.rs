@@ -23,21 +23,17 @@ pub(super) fn backdrop(spec: &PageSpec) -> Option<Frame> {
 }
 
 /// The running head and foot, as far as the margins have room for them.
-pub(super) fn running_heads(spec: &PageSpec, setter: &Typesetter) -> Vec<Frame> {
-    let Some(heads) = &spec.running_heads else { return Vec::new() };
-    let (body, gap, mut frames) = (spec.body, heads.style.gap * spec.theme.size, Vec::new());
-    for (kind, lines) in [(BlockKind::Header, &heads.head), (BlockKind::Footer, &heads.foot)] {
+pub(super) fn running_heads(spec: &PageSpec, setter: &Typesetter) -> [Option<Frame>; 2] {
+    let Some(heads) = &spec.running_heads else { return [None, None] };
+    let (body, gap) = (spec.body, heads.style.gap * spec.theme.size);
+    [(BlockKind::Header, &heads.head), (BlockKind::Footer, &heads.foot)].map(|(kind, lines)| {
         let drawing = running_lines(heads, kind, lines, setter, body.width());
-        if lines.iter().flatten().any(Option::is_some) && gap + drawing.height + EDGE < body.y0 {
-            let y = if kind == BlockKind::Header {
-                body.y0 - gap - drawing.height
-            } else {
-                body.y1 + gap
-            };
-            frames.push(Frame::around(body.x0, y, drawing));
-        }
-    }
-    frames
+        let is_shown =
+            lines.iter().flatten().any(Option::is_some) && gap + drawing.height + EDGE < body.y0;
+        let y =
+            if kind == BlockKind::Header { body.y0 - gap - drawing.height } else { body.y1 + gap };
+        is_shown.then(|| Frame::around(body.x0, y, drawing))
+    })
 }
 
 fn running_lines(

@@ -20,6 +20,7 @@ pub(crate) struct PageLayout {
     pub width: f32,
     pub height: f32,
     pub column_style: ColumnStyle,
+    /// In reading order, as are their items.
     pub frames: Vec<Frame>,
     /// Whether a table lost rows or columns, or was left out, to fit the page.
     pub trimmed: bool,

@@ -3,6 +3,7 @@
 use super::paper::Paper;
 use super::prose::{HeadingsProfile, ListsProfile, ParagraphsProfile, ReferencesProfile};
 use crate::page::ColumnStyle;
+use crate::synth::content::Domain;
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, declare, subjects};
 use crate::synth::drawing::{Across, Down, ThemeProfile};
 use crate::synth::elements::ElementProfiles;
@@ -36,6 +37,8 @@ declare! {
         table_types as "table_types": Vec<String> = [];
         /// Weights for 0, 1, 2 and more tables.
         tables_per_page as "tables_per_page": Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
+        /// What its text is about. `--corpus` replaces all of these.
+        domain as "domain": Mix<Domain> = {"general": 1};
     }
 }
 

@@ -58,6 +58,8 @@ struct Builder<'a> {
     /// Each with the hull of its ink, once it has any.
     blocks: Vec<(Block, Option<Rect>)>,
     tables: Vec<MarkedTable<'a>>,
+    /// Each block and table so far, and the one that ink now belongs to.
+    owners: Vec<Owner>,
     owner: Owner,
     frame: Rect,
     open: Option<OpenWord>,
@@ -84,6 +86,7 @@ impl Scene {
             scene: Scene { page, paints: Vec::new() },
             blocks: Vec::new(),
             tables: Vec::new(),
+            owners: Vec::new(),
             owner: Owner::Nothing,
             open: None,
             in_leader: false,
@@ -92,17 +95,22 @@ impl Scene {
         ops.iter().try_for_each(|op| builder.apply(op))?;
         builder.close_word()?;
 
-        let Builder { mut scene, blocks, tables, .. } = builder;
-        scene.page.blocks = blocks
-            .into_iter()
-            .filter_map(|(block, ink)| Some(Block { bounds: ink?, ..block }))
-            .collect();
+        let Builder { mut scene, blocks, tables, owners, .. } = builder;
         if tables.len() != marks.tables.len() {
             return Err(unexpected("table"));
         }
         for marked in tables {
             let table = marked.into_table(&scene.page, scale, unique)?;
             scene.page.tables.push(table);
+        }
+        // Pages are written in reading order. A block without ink is none.
+        let (mut blocks, mut order) = (blocks.into_iter(), 0..);
+        for owner in owners {
+            if let Owner::Table(table) = owner {
+                scene.page.tables[table].order = order.next();
+            } else if let Some((block, Some(bounds))) = blocks.next() {
+                scene.page.blocks.push(Block { bounds, order: order.next(), ..block });
+            }
         }
         scene.page.faults().into_iter().next().map_or(Ok(scene), Err)
     }
@@ -127,12 +135,14 @@ impl<'a> Builder<'a> {
             Op::Block(kind) => {
                 (self.owner, self.formula) = (Owner::Block(self.blocks.len()), None);
                 self.blocks.push((Block::new(kind, Rect::default(), Vec::new()), None));
+                self.owners.push(self.owner);
             }
             Op::Table { index, x, y } => {
                 let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
                 self.tables
                     .push(MarkedTable::new(labels.ok_or_else(|| unexpected("table"))?, [x, y]));
                 self.owner = Owner::Table(index);
+                self.owners.push(self.owner);
             }
             Op::Cell(cell) => self.enter_cell(cell)?,
             Op::Entry => {
@@ -183,10 +193,10 @@ impl<'a> Builder<'a> {
         if !self.open.as_ref().is_some_and(|open| self.in_leader || open.goes_on_with(run)) {
             self.close_word()?;
         }
-        let open = self.open.get_or_insert_with(|| OpenWord::new(run));
+        let open = self.open.get_or_insert_with(|| OpenWord::new(run, self.fonts, self.scale));
         open.push(run, ink);
-        if run.is_math && open.latex.is_none() {
-            open.latex = self.formula.cloned();
+        if run.is_math && open.word.latex.is_none() {
+            open.word.latex = self.formula.cloned();
         }
         Ok(())
     }
@@ -301,7 +311,7 @@ impl<'a> Builder<'a> {
             }
         };
         let index = self.scene.page.words.len();
-        self.scene.page.words.push(Word { latex: open.latex, ..Word::new(Some(text), ink) });
+        self.scene.page.words.push(Word { text: Some(text), bounds: ink, ..open.word });
         match self.owner {
             Owner::Block(block) => self.blocks[block].0.words.push(index),
             Owner::Cell(table, cell) => self.tables[table].words.push((cell, index)),

@@ -1,6 +1,7 @@
 //! Runs of glyphs joined into words, with raised digits as superscripts.
 
-use crate::page::{Rect, raised_within};
+use crate::page::{Rect, Word, hex_color, raised_within};
+use crate::synth::fonts::Fonts;
 use crate::synth::latex::GlyphRun;
 
 /// In ems: runs this close are one word. TeX's thinnest space is a sixth of an em.
@@ -19,8 +20,8 @@ pub(super) struct OpenWord {
     /// A superscript at its end. What that becomes depends on all of it.
     raised: String,
     pub ink: Option<Rect>,
-    /// The LaTeX of the formula that it is part of.
-    pub latex: Option<String>,
+    /// All of its record but its text and box.
+    pub word: Word,
     /// Those of its last run that is no script.
     size: f32,
     baseline: f32,
@@ -28,13 +29,20 @@ pub(super) struct OpenWord {
 }
 
 impl OpenWord {
-    pub(super) fn new(first: &GlyphRun) -> Self {
+    /// It has the style of its `first` run. `scale` is pixels per point.
+    pub(super) fn new(first: &GlyphRun, fonts: &Fonts, scale: f32) -> Self {
         let (size, baseline) = (first.font.size, first.start[1]);
         Self {
             text: String::new(),
             raised: String::new(),
             ink: None,
-            latex: None,
+            word: Word {
+                size: Some(size * scale),
+                weight: Some(fonts.face(first.font).weight),
+                italic: Some(first.italic),
+                color: Some(hex_color(first.color)),
+                ..Word::new(None, Rect::default())
+            },
             size,
             baseline,
             end: first.start,

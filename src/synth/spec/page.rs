@@ -7,7 +7,7 @@ use super::prose::Prose;
 use super::table::{TableSpec, sample_styles};
 use super::{Columns, FloatPosition, Floating, PageSpec};
 use crate::page::{ColumnStyle, Rect};
-use crate::synth::content::{Corpus, Sampler, UniqueWords};
+use crate::synth::content::{Corpora, Sampler, UniqueWords};
 use crate::synth::distribution::{Rng, Sample, sample_weighted};
 use crate::synth::drawing::{Down, Theme};
 use crate::synth::elements::AnyElement;
@@ -67,7 +67,7 @@ impl Attempt {
 pub(crate) fn sample_page(
     profiles: &[WeightedProfile],
     fonts: &Fonts,
-    corpus: &Corpus,
+    corpora: &Corpora,
     unique: bool,
     attempt: Attempt,
 ) -> PageSpec {
@@ -89,7 +89,7 @@ pub(crate) fn sample_page(
 
     let sampler = &mut Sampler {
         rng: attempt.content_rng(),
-        corpus,
+        corpus: corpora.of(page.kind.domain.sample(rng)),
         unique: unique.then(UniqueWords::default),
     };
     let mut tables = Vec::new();

@@ -1,7 +1,7 @@
 //! Running text, page furniture and elements.
 
 use super::{Cases, assert_as_references, at_top, blank, render};
-use crate::page::{BlockKind, ColumnStyle};
+use crate::page::{BlockKind, ColumnStyle, Word};
 use crate::synth::content::math::{EQUALS, Math, PLUS};
 use crate::synth::elements::AnyElement;
 use crate::synth::elements::chart::{Chart, ChartKind, ChartStyle, Panel};
@@ -231,6 +231,18 @@ fn pages_look_as_their_references_and_formulas_have_their_latex() {
         .iter()
         .map(|word| (word.text.as_deref().unwrap(), word.latex.as_deref()));
     assert_eq!(words.skip(4).collect::<Vec<_>>(), [("x²", Some("x^{2}")), ("[7].³", None)]);
+    let style =
+        |word: &Word| (word.size.map(f32::round), word.weight, word.italic, word.color.clone());
+    let words = &page("inline-math").words;
+    let black = Some("#000000".to_owned());
+    // Nine points at 110 dpi.
+    assert_eq!(style(&words[0]), (Some(14.0), Some(700), Some(false), black.clone()));
+    assert_eq!(style(&words[4]), (Some(14.0), Some(400), Some(true), black));
+    let kinds = page("running-heads").blocks.iter().map(|block| (block.order.unwrap(), block.kind));
+    assert_eq!(
+        kinds.collect::<Vec<_>>(),
+        [(0, BlockKind::Header), (1, BlockKind::Paragraph), (2, BlockKind::Footer)]
+    );
     let matrix = &page("matrix").blocks[0];
     let latex = "A = \\begin{pmatrix} 1 & 0 \\\\ x & 1 \\\\ y & z \\end{pmatrix}";
     assert_eq!((matrix.kind, matrix.latex.as_deref()), (BlockKind::Formula, Some(latex)));

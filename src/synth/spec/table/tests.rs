@@ -4,7 +4,7 @@ use rand::SeedableRng;
 
 use super::*;
 use crate::files::Fingerprint;
-use crate::synth::content::Corpus;
+use crate::synth::content::{Corpora, Domain};
 use crate::synth::distribution::Rng;
 use crate::synth::fonts::Fonts;
 use crate::synth::profile::Profile;
@@ -22,7 +22,8 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
     let kind = &Profile::parse(&text).unwrap().tables[0];
     let fonts =
         Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
-    let corpus = &Corpus::load(&[], &fonts, &mut Fingerprint::default(), &mut Vec::new()).unwrap();
+    let corpora = Corpora::load(&[], &fonts, &mut Fingerprint::default(), &mut Vec::new()).unwrap();
+    let corpus = corpora.of(Domain::General);
     let sampler = &mut Sampler { rng: Rng::seed_from_u64(1), corpus, unique: None };
     sampler.repeat(50, |sampler| {
         Filler::new(kind, &TableStyle::sample(kind, &mut sampler.rng), false, sampler).fill()
