@@ -4,42 +4,41 @@
 
 use std::collections::BTreeMap;
 
-use serde::de::DeserializeOwned;
+use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::{Detector, Method, Settings};
 use crate::error::{Error, Result};
-use crate::files::{check_version, parse_json};
+use crate::files::{parse_json, parse_versioned};
 
 const MODEL_FORMAT: u32 = 2;
 const FIRST_FEATURES: u32 = 1;
 
-/// The fields of a file that are still to be read. Beside the common ones, each learned part is
-/// named after its method.
-struct Fields(BTreeMap<String, Box<RawValue>>);
-
-impl Fields {
-    fn take<T: DeserializeOwned>(&mut self, name: &str) -> Result<Option<T>> {
-        let value = self.0.remove(name);
-        value.map(|value| parse_json(value.get()).map_err(|error| error.at(name))).transpose()
-    }
+/// The fields that all methods share. Beside them, each learned part is named after its method.
+#[derive(Deserialize)]
+struct Head {
+    method: Option<Method>,
+    #[serde(default)]
+    settings: BTreeMap<Method, Settings>,
+    #[serde(default)]
+    features: BTreeMap<Method, u32>,
 }
+
+const HEAD_FIELDS: [&str; 4] = ["format", "method", "settings", "features"];
 
 /// The method to use unless another is asked for, and each detector that the file holds.
 pub(super) fn parse(text: &str) -> Result<(Method, BTreeMap<Method, Detector>)> {
-    let mut fields = Fields(parse_json(text)?);
-    check_version(fields.take("format")?, "model", MODEL_FORMAT)?;
-    let own: Method = fields
-        .take("method")?
+    let Head { method, mut settings, features } = parse_versioned(text, "model", MODEL_FORMAT)?;
+    let own = method
         .ok_or_else(|| Error::new("names no method").hint("give a file from `train` or `tune`"))?;
-    let mut settings: BTreeMap<Method, Settings> = fields.take("settings")?.unwrap_or_default();
-    let features: BTreeMap<Method, u32> = fields.take("features")?.unwrap_or_default();
+    let mut parts: BTreeMap<String, Box<RawValue>> = parse_json(text)?;
+    parts.retain(|name, _| !HEAD_FIELDS.contains(&name.as_str()));
     let mut detectors = BTreeMap::new();
     for &method in Method::ALL {
         let (name, given) = (method.to_string(), settings.remove(&method));
         let mut learned = None;
         if let Some(learning) = method.learning()
-            && let Some(part) = fields.0.remove(&name).filter(|part| part.get() != "null")
+            && let Some(part) = parts.remove(&name).filter(|part| part.get() != "null")
         {
             check_features(method, features.get(&method), learning.features)?;
             learned = Some((learning.parse)(part.get()).map_err(|error| error.at(name))?);
@@ -49,7 +48,7 @@ pub(super) fn parse(text: &str) -> Result<(Method, BTreeMap<Method, Detector>)> 
         method.check(&settings).map_err(|error| Error::new(error).at("settings"))?;
         detectors.extend(is_held.then_some((method, Detector { method, learned, settings })));
     }
-    match fields.0.keys().next() {
+    match parts.keys().next() {
         Some(name) => {
             Err(Error::new(format!("unknown field `{name}`")).hint("correct or remove it"))
         }

@@ -57,7 +57,7 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
     parse_json(text)
 }
 
-pub(crate) fn check_version(format: Option<u32>, kind: &str, newest: u32) -> Result<()> {
+fn check_version(format: Option<u32>, kind: &str, newest: u32) -> Result<()> {
     match format {
         None | Some(0) => Err(Error::new(format!("is not a {kind}: it has no format version"))
             .hint(format!("a {kind} starts with \"format\": {newest}"))),

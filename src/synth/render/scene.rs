@@ -249,6 +249,9 @@ impl<'a> Builder<'a> {
         self.scene.paints.push((Paint::Box(area), color));
         if fill {
             self.scene.page.fills.push(Fill::new(area, color));
+            if let Ok(table) = self.table() {
+                table.fills = Rect::hull(table.fills.into_iter().chain([area]));
+            }
             return self.claim(area, false);
         }
         if let Ok(table) = self.table() {

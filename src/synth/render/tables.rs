@@ -12,8 +12,9 @@ pub(super) struct MarkedTable<'a> {
     pub labels: &'a TableLabels,
     /// In points.
     origin: [f32; 2],
-    /// The hull of its rules, in pixels.
+    /// The hulls of its rules and of its fills, in pixels.
     pub rules: Option<Rect>,
+    pub fills: Option<Rect>,
     /// Each word with its cell, which exists, in reading order.
     pub words: Vec<(usize, usize)>,
     pub tabular: TabularMarks,
@@ -21,7 +22,14 @@ pub(super) struct MarkedTable<'a> {
 
 impl<'a> MarkedTable<'a> {
     pub(super) fn new(labels: &'a TableLabels, origin: [f32; 2]) -> Self {
-        Self { labels, origin, rules: None, words: Vec::new(), tabular: TabularMarks::default() }
+        Self {
+            labels,
+            origin,
+            rules: None,
+            fills: None,
+            words: Vec::new(),
+            tabular: TabularMarks::default(),
+        }
     }
 
     pub(super) fn into_table(self, page: &Page, scale: f32, unique: bool) -> Result<Table> {
@@ -57,6 +65,11 @@ impl<'a> MarkedTable<'a> {
         };
         clear_grid_lines(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
         clear_grid_lines(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
+        // Padding beyond the outermost ink does not show, so it is not part of the table.
+        if let Some(ink) = Rect::hull(inked().map(|(.., ink)| ink).chain(self.fills)) {
+            xs.iter_mut().for_each(|x| *x = x.clamp(ink.x0, ink.x1));
+            ys.iter_mut().for_each(|y| *y = y.clamp(ink.y0, ink.y1));
+        }
         let table = Table::on_grid(&xs, &ys, cells)?;
         Ok(Table {
             tabular: matches!(labels.grid, GridLines::Typeset { .. }),
