@@ -67,7 +67,10 @@ fn is_italic(letter: char) -> bool {
     matches!(letter, 'ℎ' | '\u{1d434}'..='\u{1d467}' | '\u{1d6e2}'..='\u{1d71b}')
 }
 
-/// Of a bracket or root sign that is put together from several glyphs.
+/// Of a bracket or root sign that is put together from several glyphs, or a bracket of several lines.
 fn is_piece(letter: char, name: &str) -> bool {
-    ('\u{239b}'..='\u{23b7}').contains(&letter) || name.ends_with(".ex") || name.ends_with(".tp")
+    ('\u{239b}'..='\u{23b7}').contains(&letter)
+        || name.ends_with(".ex")
+        || name.ends_with(".tp")
+        || "()[]{}".contains(letter) && name.contains(".v")
 }

@@ -6,7 +6,7 @@ use crate::synth::latex::GlyphRun;
 
 /// In ems: runs this close are one word. TeX's thinnest space is a sixth of an em.
 const SAME_WORD: f32 = 0.1;
-/// In ems: how far an italic correction sets a script off from its base, and how far a subscript tucks under it.
+/// In ems: how far an italic correction sets a script or closing bracket off from its letter, and how far a subscript tucks under it.
 const SCRIPT_GAP: f32 = 0.25;
 /// In ems: how far a script's baseline lies from its word's at most, and a superscript's at least.
 const MAX_SHIFT: f32 = 0.6;
@@ -37,6 +37,7 @@ impl OpenWord {
             raised: String::new(),
             ink: None,
             word: Word {
+                rotation: if first.turned { 270 } else { 0 },
                 size: Some(size * scale),
                 weight: Some(fonts.face(first.font).weight),
                 italic: Some(first.italic),
@@ -56,7 +57,8 @@ impl OpenWord {
     pub(super) fn goes_on_with(&self, run: &GlyphRun) -> bool {
         let em = self.size.max(run.font.size);
         let [across, down] = [0, 1].map(|axis| (self.end[axis] - run.start[axis]).abs() / em);
-        let widest = if run.is_math && self.is_script(run) && self.raised.is_empty() {
+        let is_first_script = self.is_script(run) && self.raised.is_empty();
+        let widest = if run.is_math && (is_first_script || run.text == ")") {
             SCRIPT_GAP
         } else {
             SAME_WORD

@@ -244,6 +244,7 @@ fn pages_look_as_their_references_and_formulas_have_their_latex() {
         [(0, BlockKind::Header), (1, BlockKind::Paragraph), (2, BlockKind::Footer)]
     );
     let matrix = &page("matrix").blocks[0];
+    assert_eq!(page("matrix").words.len(), 8);
     let latex = "A = \\begin{pmatrix} 1 & 0 \\\\ x & 1 \\\\ y & z \\end{pmatrix}";
     assert_eq!((matrix.kind, matrix.latex.as_deref()), (BlockKind::Formula, Some(latex)));
     assert_as_references(&pages);

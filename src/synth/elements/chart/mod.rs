@@ -156,7 +156,7 @@ impl Element for Chart {
         let series = if style.year_series {
             years(count, sampler)
         } else {
-            sampler.repeat(count, |sampler| sampler.label(1..5))
+            sampler.repeat(count, |sampler| sampler.label(1..4))
         };
         let panels = style.panels_across * style.panels_down;
         let panels = sampler.repeat(panels, |sampler| Panel::sample(&style, count, sampler));

@@ -17,14 +17,11 @@ const TITLE: f32 = 1.6;
 const BAND_TINT: f32 = 0.75;
 /// The usual gap around labels.
 pub(super) const GAP: f32 = 0.5;
-/// A legend's rows, its narrowest column, and the length of a key.
+/// A legend's rows, and the length of a key.
 const LEGEND_ROW: f32 = 1.25;
-const LEGEND_COLUMN: f32 = 7.0;
 const KEY: f32 = 1.4;
-/// A legend of one column takes this share of the panel, up to this width.
-const SIDE_LEGEND: (f32, f32) = (0.3, 12.0);
-/// The least width of a panel with a legend on its right.
-const WIDE: f32 = 26.0;
+/// The most of a panel's width that a legend inside or beside the plot takes. A wider one goes above.
+const SIDE_LEGEND: f32 = 0.4;
 /// The thickness of a series' line, in points.
 pub(super) const LINE_WIDTH: f32 = 0.9;
 
@@ -48,31 +45,51 @@ impl PanelLayout<'_> {
         } else if let Some(number) = number.filter(|_| is_roomy) {
             self.title(number, &mut area, &mut drawing);
         }
-        let side_width = (SIDE_LEGEND.0 * width).min(SIDE_LEGEND.1 * em);
-        // A pie's slices carry their own names.
-        let place = (style.kind != ChartKind::Pie).then_some(style.legend);
-        let mut legend = None;
-        if matches!(place, Some(Legend::Above | Legend::Below)) && is_roomy {
-            legend = self.wide_legend(&mut area);
-        } else if place == Some(Legend::Right) && is_roomy && width > WIDE * em {
-            let key = self.legend(side_width, 1);
-            area.x1 -= side_width;
-            legend = Some((area.x1 + em, (height - key.height) / 2.0, key));
+        let (entry, mut legend) = (self.entry_width(), None);
+        let is_narrow = entry < SIDE_LEGEND * width;
+        let is_inside = style.legend == Legend::Inside && is_narrow && self.has_clear_top();
+        match style.legend {
+            // A pie's slices carry their own names.
+            _ if style.kind == ChartKind::Pie || !is_roomy => {}
+            Legend::None => {}
+            Legend::Right if is_narrow => {
+                let key = self.legend(entry, 1);
+                area.x1 -= entry + em;
+                legend = Some((area.x1 + MARGINS[2] * em, (height - key.height) / 2.0, key));
+            }
+            _ if is_inside => {}
+            _ => legend = self.wide_legend(&mut area),
         }
-        let (plot, categories) = match style.kind {
+        let (mut plot, categories) = match style.kind {
             ChartKind::Pie => (area, self.panel.ticks[1].len()),
             _ => self.axes(area, &mut drawing),
         };
-        self.plot(plot, categories, &mut drawing);
-        if place == Some(Legend::Inside) && side_width > LEGEND_COLUMN * em {
-            let key = self.legend(side_width, 1);
-            let fits = plot.height() > key.height + em && plot.width() > key.width + 2.0 * em;
-            legend = fits.then_some((plot.x1 - side_width - em, plot.y0 + GAP * em, key));
+        if is_inside {
+            let key = self.legend(entry, 1);
+            // The data keep below it.
+            if plot.height() > key.height + MIN_PLOT * em && plot.width() > entry + em {
+                let top = plot.y0 + GAP * em;
+                plot.y0 = top + key.height;
+                legend = Some((plot.x1 - entry - GAP * em, top, key));
+            }
         }
+        self.plot(plot, categories, &mut drawing);
         if let Some((x, y, key)) = legend {
             drawing.place(x, y, key);
         }
         drawing
+    }
+
+    /// Whether the top of the plot can be kept free of grid lines and data.
+    fn has_clear_top(&self) -> bool {
+        let style = &self.chart.style;
+        !style.horizontal_grid && !matches!(style.kind, ChartKind::Pie | ChartKind::HorizontalBars)
+    }
+
+    /// Of the legend's longest entry.
+    fn entry_width(&self) -> f32 {
+        let names = self.chart.series.iter().map(|name| self.setter.width(name, self.font));
+        names.fold(0.0, f32::max) + (KEY + 3.0 * GAP) * self.font.size
     }
 
     pub(super) fn clip(&self, text: &str, width: f32) -> String {
@@ -110,13 +127,14 @@ impl PanelLayout<'_> {
     /// A legend above or below `area`, which shrinks for it, with its place.
     fn wide_legend(&self, area: &mut Rect) -> Option<(f32, f32, Drawing)> {
         let (style, em) = (&self.chart.style, self.font.size);
-        let columns = fitting(style.legend_columns, area.width(), LEGEND_COLUMN * em);
-        let key =
-            self.legend((columns as f32 * style.legend_pitch * em).min(area.width()), columns);
+        let entry = self.entry_width();
+        let columns = fitting(style.legend_columns, area.width(), entry);
+        let pitch = (style.legend_pitch * em).max(entry);
+        let key = self.legend((columns as f32 * pitch).min(area.width()), columns);
         let room = key.height + GAP * em;
-        if area.height() < room + MIN_PLOT * em {
+        if area.height() < room + MIN_PLOT * em || area.width() < entry {
             None
-        } else if style.legend == Legend::Above {
+        } else if style.legend != Legend::Below {
             area.y0 += room;
             Some((area.x0, area.y0 - room, key))
         } else {
@@ -143,7 +161,6 @@ impl PanelLayout<'_> {
                 let half = HALF_CAPITAL * em;
                 drawing.fill(Rect::new(end - 2.0 * half, y - half, end, y + half), color);
             }
-            let name = self.clip(name, pitch - (KEY + 3.0 * GAP) * em);
             drawing.label(end + GAP * em, y, Anchor::Left, name, self.font);
         }
         drawing
