@@ -53,19 +53,14 @@ pub(crate) fn parse_versioned<T: DeserializeOwned>(
     struct Version {
         format: Option<u32>,
     }
-    check_version(parse_json::<Version>(text)?.format, kind, newest)?;
-    parse_json(text)
-}
-
-fn check_version(format: Option<u32>, kind: &str, newest: u32) -> Result<()> {
-    match format {
+    match parse_json::<Version>(text)?.format {
         None | Some(0) => Err(Error::new(format!("is not a {kind}: it has no format version"))
             .hint(format!("a {kind} starts with \"format\": {newest}"))),
         Some(format) if format > newest => Err(Error::new(format!(
             "this {kind} has format {format}, and this version of tablesmith reads up to {newest}"
         ))
         .hint("upgrade tablesmith")),
-        Some(_) => Ok(()),
+        Some(_) => parse_json(text),
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 pub(crate) use analysis::cells::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
 pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use geometry::{Polygon, Rect};
-pub(crate) use geometry::{median, quantile};
+pub(crate) use geometry::{commonest, median, quantile};
 pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,

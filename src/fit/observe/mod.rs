@@ -11,11 +11,9 @@ mod placement;
 mod structure;
 mod text;
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
-use crate::page::{Page, Table, median};
+use crate::page::{Page, Table, commonest, median};
 use crate::synth::profile::RuleStyle;
 use layout::Layout;
 use structure::Structure;
@@ -164,13 +162,6 @@ fn type_size_in(page: &Page, table: &Table) -> Option<f32> {
 /// Which of a table's lines are drawn, where the page tells.
 pub(crate) fn rule_style_of(page: &Page, table: &Table) -> Option<RuleStyle> {
     Some(ink::rule_style(page, table, type_size_in(page, table)?))
-}
-
-/// The commonest of `items`.
-fn commonest<T: Ord>(items: impl IntoIterator<Item = T>) -> Option<T> {
-    let mut counts = BTreeMap::new();
-    items.into_iter().for_each(|item| *counts.entry(item).or_insert(0) += 1);
-    counts.into_iter().rev().max_by_key(|(_, count)| *count).map(|(item, _)| item)
 }
 
 pub(super) fn mean(values: impl IntoIterator<Item = f32>) -> Option<f32> {

@@ -1,6 +1,5 @@
 //! Projection profiles and histograms.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// A stretch of a profile, and how many boxes cover it.
@@ -62,9 +61,8 @@ impl Step {
 
 /// The peak of a histogram with bins of this width; the lowest, if there are several.
 pub(crate) fn commonest(values: impl Iterator<Item = f32>, bin: f32) -> Option<f32> {
-    let mut counts: BTreeMap<i64, usize> = BTreeMap::new();
-    values.for_each(|value| *counts.entry((value / bin).round() as i64).or_default() += 1);
-    counts.into_iter().rev().max_by_key(|(_, count)| *count).map(|(peak, _)| peak as f32 * bin)
+    let bins = values.map(|value| (value / bin).round() as i64);
+    crate::page::commonest(bins).map(|peak| peak as f32 * bin)
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@ use include_dir::{Dir, include_dir};
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
+use super::pick;
 use crate::files::Fingerprint;
 use crate::synth::distribution::choices;
 
@@ -117,10 +118,6 @@ fn push_word(text: &mut String, word: &str) {
         text.insert(text.len() - 1, 'n');
     }
     text.push_str(word);
-}
-
-fn pick<'a>(list: &[&'a str], rng: &mut impl Rng) -> &'a str {
-    list.choose(rng).copied().unwrap_or_default()
 }
 
 #[cfg(test)]

@@ -1,7 +1,8 @@
 //! Formulas: their LaTeX, their text as a person would type it, and about how large they are.
 
-use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
+
+use super::pick;
 
 use crate::page::raised_within;
 
@@ -230,10 +231,6 @@ impl Math {
             depth: half - AXIS,
         }
     }
-}
-
-fn pick<T: Copy>(choices: &[T], rng: &mut impl Rng) -> T {
-    *choices.choose(rng).expect("the lists here are not empty")
 }
 
 pub(crate) fn letter(rng: &mut impl Rng) -> Math {

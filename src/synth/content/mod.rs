@@ -17,3 +17,7 @@ pub(crate) use sampler::Sampler;
 pub(crate) use script::{breakable_pieces, is_ideograph};
 pub(crate) use unique::UniqueWords;
 pub(crate) use values::ValueStyle;
+
+fn pick<T: Copy>(choices: &[T], rng: &mut impl rand::Rng) -> T {
+    *rand::seq::IndexedRandom::choose(choices, rng).expect("the built-in lists are not empty")
+}

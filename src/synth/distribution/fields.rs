@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde::de::{self, DeserializeOwned};
 use serde_json::Value;
 
-use super::{Chance, Count, Distribution, Mix, WEIGHTS_RULE, are_weights};
+use super::{Chance, Count, Distribution, Mix, check_weights};
 use crate::error::{Error, Result};
 
 /// Something declared with `declare!` or `subjects!`.
@@ -99,10 +99,6 @@ fn check_range(values: &[f32], range: RangeInclusive<f32>) -> Result<()> {
     let (least, most) = range.into_inner();
     Err(Error::new(format!("{value} is outside {least} to {most}"))
         .hint(format!("the nearest valid value is {}", value.clamp(least, most))))
-}
-
-fn check_weights(weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
-    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE)) }
 }
 
 impl Kind for Chance {

@@ -10,6 +10,8 @@ use rand::RngExt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::error::Error;
+
 /// ChaCha gives the same numbers on every machine and in every release of its crate.
 pub(crate) type Rng = rand_chacha::ChaCha8Rng;
 
@@ -138,6 +140,10 @@ pub(crate) const WEIGHTS_RULE: &str = "weights must be 0 or more, and at least o
 pub(crate) fn are_weights(mut weights: impl Iterator<Item = f32> + Clone) -> bool {
     let total: f32 = weights.clone().sum();
     total > 0.0 && total.is_finite() && weights.all(|weight| weight >= 0.0)
+}
+
+pub(crate) fn check_weights(weights: impl Iterator<Item = f32> + Clone) -> Result<(), Error> {
+    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE)) }
 }
 
 /// One of `choices`, whose weights satisfy [`are_weights`].

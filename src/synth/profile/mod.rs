@@ -21,7 +21,7 @@ pub(crate) use table_style::*;
 pub(crate) use table_type::*;
 
 use super::distribution::fields::Fields;
-use super::distribution::{WEIGHTS_RULE, are_weights};
+use super::distribution::{WEIGHTS_RULE, are_weights, check_weights};
 use crate::error::{Error, Result, Warning};
 use crate::files::{parse_versioned, read_text};
 
@@ -124,7 +124,8 @@ impl Profile {
 
     /// Checks everything that drawing from the profile relies on.
     pub(crate) fn validate(&self) -> Result<()> {
-        check_weights("pages", self.pages.iter().map(|page| page.kind.weight))?;
+        check_weights(self.pages.iter().map(|page| page.kind.weight))
+            .map_err(|error| error.at("pages"))?;
         for (index, table) in self.tables.iter().enumerate() {
             check_fields(&format!("tables[{index}]"), table)?;
         }
@@ -147,17 +148,11 @@ impl Profile {
                     .at(format!("{place}.table_types"))
                     .hint(format!("the names are {}", known.join(", "))));
             }
-            check_weights(
-                &format!("the table types of {place}"),
-                self.tables_for(page).map(|(_, weight)| weight),
-            )?;
+            check_weights(self.tables_for(page).map(|(_, weight)| weight))
+                .map_err(|error| error.at(format!("the table types of {place}")))?;
         }
         Ok(())
     }
-}
-
-fn check_weights(place: &str, weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
-    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE).at(place)) }
 }
 
 fn check_fields(owner: &str, kind: &impl Fields) -> Result<()> {

@@ -171,11 +171,16 @@ impl<'a> Builder<'a> {
     }
 
     /// The one that the ink belongs to.
-    fn table(&mut self) -> Result<&mut MarkedTable<'a>> {
+    fn owning_table(&mut self) -> Option<&mut MarkedTable<'a>> {
         match self.owner {
-            Owner::Table(table) | Owner::Cell(table, _) => Ok(&mut self.tables[table]),
-            _ => Err(unexpected("cell")),
+            Owner::Table(table) | Owner::Cell(table, _) => Some(&mut self.tables[table]),
+            Owner::Nothing | Owner::Block(_) => None,
         }
+    }
+
+    /// For a mark that makes sense only inside a table.
+    fn table(&mut self) -> Result<&mut MarkedTable<'a>> {
+        self.owning_table().ok_or_else(|| unexpected("cell"))
     }
 
     fn enter_cell(&mut self, cell: usize) -> Result<()> {
@@ -249,12 +254,12 @@ impl<'a> Builder<'a> {
         self.scene.paints.push((Paint::Box(area), color));
         if fill {
             self.scene.page.fills.push(Fill::new(area, color));
-            if let Ok(table) = self.table() {
+            if let Some(table) = self.owning_table() {
                 table.fills = Rect::hull(table.fills.into_iter().chain([area]));
             }
             return self.claim(area, false);
         }
-        if let Ok(table) = self.table() {
+        if let Some(table) = self.owning_table() {
             table.tabular.rules.push(points);
         }
         self.add_rule(area)
@@ -262,9 +267,8 @@ impl<'a> Builder<'a> {
 
     fn add_rule(&mut self, area: Rect) -> Result<()> {
         self.scene.page.rules.push(area);
-        if let Owner::Table(table) | Owner::Cell(table, _) = self.owner {
-            let rules = &mut self.tables[table].rules;
-            *rules = Some(rules.map_or(area, |hull| hull.union(&area)));
+        if let Some(table) = self.owning_table() {
+            table.rules = Rect::hull(table.rules.into_iter().chain([area]));
         }
         self.claim(area, false)
     }

@@ -58,7 +58,7 @@ impl PanelLayout<'_> {
                 legend = Some((area.x1 + MARGINS[2] * em, (height - key.height) / 2.0, key));
             }
             _ if is_inside => {}
-            _ => legend = self.wide_legend(&mut area),
+            _ => legend = self.wide_legend(entry, &mut area),
         }
         let (mut plot, categories) = match style.kind {
             ChartKind::Pie => (area, self.panel.ticks[1].len()),
@@ -125,9 +125,8 @@ impl PanelLayout<'_> {
     }
 
     /// A legend above or below `area`, which shrinks for it, with its place.
-    fn wide_legend(&self, area: &mut Rect) -> Option<(f32, f32, Drawing)> {
+    fn wide_legend(&self, entry: f32, area: &mut Rect) -> Option<(f32, f32, Drawing)> {
         let (style, em) = (&self.chart.style, self.font.size);
-        let entry = self.entry_width();
         let columns = fitting(style.legend_columns, area.width(), entry);
         let pitch = (style.legend_pitch * em).max(entry);
         let key = self.legend((columns as f32 * pitch).min(area.width()), columns);
