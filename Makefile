@@ -1,5 +1,6 @@
 PACKAGES = build-essential pkg-config libgraphite2-dev libicu-dev libfontconfig-dev libpng-dev \
-	texlive-latex-base texlive-latex-recommended fonts-lmodern fonts-texgyre
+	texlive-latex-base texlive-latex-recommended fonts-lmodern fonts-texgyre \
+	fonts-liberation2 fonts-noto-core fonts-noto-cjk
 TABLESMITH = $(or $(CARGO_TARGET_DIR),target)/release/tablesmith
 VENV = $(or $(CARGO_TARGET_DIR),target)/venv
 

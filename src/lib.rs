@@ -50,8 +50,8 @@ pub use detect::{Method, Model};
 pub use error::{Error, Result};
 pub use ingest::{Document, ReadOptions};
 pub use page::{
-    Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Polygon, Rect, Source, Table,
-    Word,
+    Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Polygon, Rect,
+    Source, Table, Word,
 };
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};

@@ -8,7 +8,7 @@ use super::Console;
 use crate::degrade::Effects;
 use crate::error::Result;
 use crate::synth::profile::Profile;
-use crate::synth::{Content, Job, Keep, MaterialPaths, Options, Recipe, Shard};
+use crate::synth::{Content, Job, Keep, Language, MaterialPaths, Options, Recipe, Shard};
 
 /// Typeset pages with exact labels.
 ///
@@ -24,10 +24,13 @@ pub(super) struct Arguments {
     /// The dataset's folder.
     #[arg(short, long, default_value = "output/pages", value_name = "DIR")]
     output: PathBuf,
-    /// A profile file, a built-in name (default, wang, government, scientific, financial), or a
-    /// mix such as a:3,b:1.
+    /// A profile file, a built-in name (default, report, office, journal, invoice, statement, form,
+    /// slides, spreadsheet, scientific, financial, government, wang), or a mix such as a:3,b:1.
     #[arg(long, default_value = "default", value_name = "FILE|NAME")]
     profile: String,
+    /// en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1.
+    #[arg(long, default_value = "en", value_name = "CODE")]
+    language: String,
     /// Another seed gives other pages.
     #[arg(long, default_value_t = 0)]
     seed: u64,
@@ -52,6 +55,14 @@ pub(super) struct Arguments {
     /// Your own text: a file, or a folder of .txt and .md files. May be repeated.
     #[arg(long, value_name = "PATH")]
     corpus: Vec<PathBuf>,
+    /// Your own tables, which replace all others: a CSV, HTML, Markdown, XLSX or page record file,
+    /// or a folder of them. May be repeated.
+    #[arg(long, value_name = "PATH")]
+    tables: Vec<PathBuf>,
+    /// Your own photographs and logos: an image, or a folder of them. A logo has "logo" in its name
+    /// or its folder's. May be repeated.
+    #[arg(long, value_name = "PATH")]
+    pictures: Vec<PathBuf>,
     /// Your own fonts: an OpenType or TrueType file, or a folder of them. May be repeated.
     #[arg(long, value_name = "PATH")]
     fonts: Vec<PathBuf>,
@@ -78,7 +89,10 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         content,
         degrade,
         mut keep,
+        language,
         corpus,
+        tables,
+        pictures,
         fonts,
         templates,
         tex_dir,
@@ -88,9 +102,14 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     keep.dedup();
     let profile = console.with_warnings(|warnings| Profile::find_mix(&profile, warnings))?;
     let degrade = console.with_warnings(|warnings| Effects::load(&degrade, warnings))?;
+    let language = Language::parse_mix(&language)?;
     let job = Job {
-        recipe: Recipe { seed, profile, options: Options { dpi, content, degrade, keep } },
-        materials: MaterialPaths { tex_dirs: tex_dir, fonts, corpus, templates },
+        recipe: Recipe {
+            seed,
+            profile,
+            options: Options { dpi, content, degrade, keep, language },
+        },
+        materials: MaterialPaths { tex_dirs: tex_dir, fonts, corpus, templates, tables, pictures },
         folder: output,
         pages: pages as usize,
         shard,

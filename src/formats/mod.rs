@@ -27,6 +27,7 @@ mod structure;
 mod tables;
 #[cfg(test)]
 pub(crate) mod tests;
+mod text_tables;
 mod voc;
 mod yolo;
 
@@ -40,6 +41,7 @@ pub(crate) use input::InputFormat;
 pub(crate) use reading::read_truth;
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
+pub(crate) use text_tables::{TextCell, TextTable, read_text_tables};
 
 /// Pixels by which an image's size and its labels' may differ through rounding.
 const SIZE_SLACK: f32 = 2.0;

@@ -27,6 +27,7 @@ pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{commonest, median, quantile};
 pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub use record::{
-    Block, BlockKind, Cell, ColumnStyle, Fill, Justification, Page, Source, Table, Word,
+    Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Source, Table,
+    Word,
 };
 pub(crate) use record::{Drawn, PAGE_FORMAT, hex_color};

@@ -52,6 +52,9 @@ pub struct Page {
     /// a document's pages together.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub document: Option<String>,
+    /// The language that a generated page was written in, as its ISO 639-1 code.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
     /// True when the page is a crop of one table, which says nothing of page layout.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub crop: bool,
@@ -229,7 +232,7 @@ pub struct Table {
     pub columns: usize,
     /// Leading rows that head the columns.
     pub header_rows: Option<usize>,
-    /// Leading columns that head the rows.
+    /// Columns that head the rows, from the side on which the table starts.
     pub stub_columns: Option<usize>,
     /// By row, then by column.
     #[serde(default, deserialize_with = "null_as_default")]
@@ -247,6 +250,30 @@ pub struct Table {
     /// True for a generated table that TeX laid out as a `tabular`.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub tabular: bool,
+    /// True if it is read from the right. Column 0 is the leftmost all the same.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub right_to_left: bool,
+    /// The part before this one, of a table that runs over several pages.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub continues: Option<Continuation>,
+    /// True if it goes on on the next page.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub continued: bool,
+    /// Which of `generate --tables` it is: the file, and after `#` its number in a file of several.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+}
+
+/// The table that another goes on from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Continuation {
+    /// The `id` of its page.
+    pub page: String,
+    /// Its index in that page's tables.
+    pub table: usize,
+    /// Whether the header rows of the later part repeat its own.
+    pub repeated_header: bool,
 }
 
 /// One cell of a table.
@@ -321,6 +348,7 @@ impl Page {
             tables: Vec::new(),
             rule_polygons: Vec::new(),
             document: None,
+            language: None,
             crop: false,
             reviewed: None,
             pixel_aspect: None,

@@ -9,6 +9,7 @@ pub(crate) struct Rotation(u16);
 
 impl Rotation {
     pub(crate) const UPRIGHT: Self = Self(0);
+    pub(crate) const UPWARDS: Self = Self(3);
     pub(crate) const ALL: [Self; 4] = [Self(0), Self(1), Self(2), Self(3)];
 
     /// The nearest to the word's own angle.

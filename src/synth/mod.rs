@@ -1,16 +1,18 @@
 //! Profile → spec → layout → LaTeX → glyphs → pixels and labels → dataset (Wang §5.2.2 to 5.2.5).
 //!
-//! Each module uses only those before it in this order: `distribution`, `tex_tree`, `fonts`,
-//! `content`, `drawing`, `elements`, `profile`, `spec`, `layout`, `latex`, `render`, `dataset`.
+//! Each module uses only those before it in this order: `distribution`, `language`, `tex_tree`, `fonts`,
+//! `content`, `drawing`, `elements`, `profile`, `spec`, `layout`, `document`, `latex`, `render`, `dataset`.
 //! Only the last three need the TeX engine.
 
 pub(crate) mod content;
 #[cfg(feature = "typeset")]
 mod dataset;
 pub(crate) mod distribution;
+mod document;
 pub(crate) mod drawing;
 mod elements;
 mod fonts;
+mod language;
 #[cfg(feature = "typeset")]
 mod latex;
 mod layout;
@@ -26,5 +28,7 @@ pub(crate) use dataset::{
 };
 #[cfg(feature = "typeset")]
 pub use dataset::{GeneratedPage, Generator};
+#[cfg(feature = "typeset")]
+pub(crate) use language::Language;
 #[cfg(feature = "typeset")]
 pub(crate) use latex::Templates;

@@ -1,67 +1,95 @@
 //! Sentences, labels and names: from the built-in patterns and word lists, or the user's text.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
-use super::lexicon::{Domain, Lexicon};
-use super::script::{breakable_pieces, check_script, is_ideograph, normalized};
-use crate::error::{Error, Result, Warning};
-use crate::files::{Fingerprint, files_with_extension, read_text};
-use crate::synth::fonts::{Font, Fonts};
+use super::lexicon::{Domain, Lexicon, List};
+use super::own_text::read_sentences;
+use super::script::{breakable_pieces, capitalized, is_ideograph, space_after};
+use crate::error::{Result, Warning};
+use crate::files::Fingerprint;
+use crate::page::{has_right_to_left, is_mostly_right_to_left};
+use crate::synth::fonts::Fonts;
+use crate::synth::language::Language;
+use crate::synth::tex_tree::TexTree;
 
-/// A word this long fits no cell or column; it is nearly always a link or encoded data.
-const MAX_WORD_LENGTH: usize = 40;
-const MAX_SENTENCE_PIECES: usize = 60;
-/// Each worker holds the corpus, so only this much of it is kept.
-const MAX_CORPUS_BYTES: usize = 16 << 20;
-
-/// The text of every domain.
-pub(crate) struct Corpora(Vec<Corpus>);
+/// The text of every language that was asked for, by domain.
+pub(crate) struct Corpora(BTreeMap<Language, Vec<Corpus>>);
 
 impl Corpora {
+    /// `fonts` gains what the text needs.
     pub(in crate::synth) fn load(
+        languages: impl Iterator<Item = Language>,
         paths: &[PathBuf],
-        fonts: &Fonts,
+        (fonts, tree): (&mut Fonts, &TexTree),
         fingerprint: &mut Fingerprint,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let own = read_sentences(paths, fonts, warnings)?;
-        if own.is_empty() {
-            let load = |folder| Corpus::BuiltIn(Lexicon::load(folder, fingerprint));
-            return Ok(Self(Domain::FOLDERS.map(load).into()));
+        let mut lexicons = Vec::new();
+        for language in languages {
+            let domains = if language == Language::En { Domain::FOLDERS.len() } else { 1 };
+            let load = |folder: &&str| Lexicon::load(language, folder, fingerprint);
+            lexicons.extend(Domain::FOLDERS[..domains].iter().map(load));
+            if !fonts.are_own() {
+                fonts.add_language(language, tree)?;
+            } else if let Some(lexicon) = lexicons.last() {
+                let characters: BTreeSet<char> = lexicon.characters().collect();
+                characters.into_iter().try_for_each(|it| fonts.provide(it, tree))?;
+            }
         }
+        let own: Arc<[String]> = read_sentences(paths, fonts, tree, warnings)?.into();
         own.iter().for_each(|sentence| fingerprint.add(sentence.as_bytes()));
-        Ok(Self(vec![Corpus::Own(own)]))
+        let own_is_right_to_left = own.iter().any(|sentence| has_right_to_left(sentence))
+            && is_mostly_right_to_left(own.iter().map(String::as_str));
+        let mut corpora: BTreeMap<Language, Vec<Corpus>> = BTreeMap::new();
+        for lexicon in lexicons {
+            let language = lexicon.language;
+            let right_to_left =
+                if own.is_empty() { language == Language::Ar } else { own_is_right_to_left };
+            let corpus = Corpus { lexicon, own: own.clone(), right_to_left };
+            corpora.entry(language).or_default().push(corpus);
+        }
+        Ok(Self(corpora))
     }
 
-    /// The user's text stands in for every domain.
-    pub(crate) fn of(&self, domain: Domain) -> &Corpus {
-        self.0.get(domain as usize).unwrap_or(&self.0[0])
+    /// `language` is one of those that were loaded.
+    pub(crate) fn of(&self, language: Language, domain: Domain) -> &Corpus {
+        let domains = &self.0[&language];
+        domains.get(domain as usize).unwrap_or(&domains[0])
     }
 }
 
-pub(crate) enum Corpus {
-    BuiltIn(Lexicon),
-    /// The user's sentences, of which there is at least one.
-    Own(Vec<String>),
+pub(crate) struct Corpus {
+    lexicon: Lexicon,
+    /// The user's sentences. If there are any, they replace all but fixed phrases, dates and addresses.
+    own: Arc<[String]>,
+    pub right_to_left: bool,
 }
 
 impl Corpus {
+    pub(crate) fn language(&self) -> Language {
+        self.lexicon.language
+    }
+
+    /// A fixed phrase, which `corpus/languages/en/phrases.txt` lists, in this language.
+    pub(crate) fn translate(&self, english: &str) -> String {
+        self.lexicon.translate(english)
+    }
+
     pub(crate) fn sentence(&self, rng: &mut impl Rng) -> String {
-        match self {
-            Self::BuiltIn(lexicon) => capitalized(&lexicon.sentence(rng)),
-            Self::Own(sentences) => sentences.choose(rng).cloned().unwrap_or_default(),
-        }
+        self.own.choose(rng).cloned().unwrap_or_else(|| capitalized(&self.lexicon.sentence(rng)))
     }
 
     /// Running text of `words` words, which may stop in the middle of a sentence.
     pub(crate) fn prose(&self, words: usize, rng: &mut impl Rng) -> String {
         let (mut text, mut left) = (String::new(), words.max(1));
         while left > 0 {
-            let sentence = self.sentence(rng) + " ";
+            let mut sentence = self.sentence(rng);
+            sentence += space_after(&sentence);
             for piece in breakable_pieces(&sentence).into_iter().take(left) {
                 text.push_str(piece);
                 left -= 1;
@@ -72,95 +100,70 @@ impl Corpus {
 
     /// A capitalised noun phrase of `words` words.
     pub(crate) fn label(&self, words: usize, rng: &mut impl Rng) -> String {
+        capitalized(&self.term(words, rng))
+    }
+
+    /// The same as it stands within a sentence.
+    pub(crate) fn term(&self, words: usize, rng: &mut impl Rng) -> String {
         let words = words.max(1);
-        if let Self::BuiltIn(lexicon) = self {
-            return capitalized(&lexicon.label(words, rng));
-        }
-        let sentence = self.sentence(rng);
-        let pieces = breakable_pieces(&sentence);
-        let length =
-            (if sentence.chars().any(is_ideograph) { 2 * words } else { words }).min(pieces.len());
-        capitalized(
-            pieces[rng.random_range(0..=pieces.len() - length)..][..length].concat().trim_end(),
-        )
+        let Some(sentence) = self.own.choose(rng) else { return self.lexicon.label(words, rng) };
+        let pieces = breakable_pieces(sentence);
+        let wanted = if sentence.chars().any(is_ideograph) { 2 * words } else { words };
+        let length = wanted.min(pieces.len());
+        let start = rng.random_range(0..=pieces.len() - length);
+        pieces[start..][..length].concat().trim_end().to_owned()
     }
 
-    pub(crate) fn place(&self, rng: &mut impl Rng) -> String {
-        match self {
-            Self::BuiltIn(lexicon) => lexicon.place(rng),
-            Self::Own(_) => self.label(1, rng),
-        }
+    pub(crate) fn entry(&self, list: List, rng: &mut impl Rng) -> String {
+        let words = match list {
+            _ if self.own.is_empty() => return capitalized(&self.lexicon.entry(list, rng)),
+            List::Places | List::Surnames => 1,
+            List::Companies => 2,
+            _ => rng.random_range(2..12),
+        };
+        self.label(words, rng)
     }
 
-    pub(crate) fn person(&self, rng: &mut impl Rng) -> String {
-        match self {
-            Self::BuiltIn(lexicon) => lexicon.person(rng),
-            Self::Own(_) => self.label(2, rng),
-        }
+    /// With `short`, the given name is an initial.
+    pub(crate) fn person(&self, short: bool, rng: &mut impl Rng) -> String {
+        if self.own.is_empty() { self.lexicon.person(short, rng) } else { self.label(2, rng) }
+    }
+
+    pub(crate) fn address(&self, rng: &mut impl Rng) -> Vec<String> {
+        self.lexicon.entry(List::Addresses, rng).split('|').map(String::from).collect()
+    }
+
+    /// A word of the letters a to z, as for a link or a name in a program.
+    pub(crate) fn name(&self, rng: &mut impl Rng) -> String {
+        self.lexicon.name(rng)
+    }
+
+    /// A date in one of the language's forms, the first of which are all digits. Months count from 0.
+    pub(crate) fn date(&self, form: usize, [year, month, day]: [usize; 3]) -> String {
+        let (forms, name) =
+            (self.lexicon.list(List::Dates), self.lexicon.list(List::Months)[month]);
+        let slots = [
+            ("{Y}", year.to_string()),
+            ("{yy}", format!("{:02}", year % 100)),
+            ("{M}", name.to_owned()),
+            ("{Mon}", name.chars().take(3).collect()),
+            ("{mm}", format!("{:02}", month + 1)),
+            ("{m}", (month + 1).to_string()),
+            ("{dd}", format!("{day:02}")),
+            ("{d}", day.to_string()),
+        ];
+        let form = forms[form % forms.len()].to_owned();
+        slots.iter().fold(form, |date, (slot, value)| date.replace(slot, value))
     }
 }
 
-/// Only ASCII is raised: the capital of another letter may be in none of the fonts.
-pub(crate) fn capitalized(text: &str) -> String {
-    let mut text = text.to_owned();
-    if let Some(first) = text.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    text
-}
-
-fn read_sentences(
-    paths: &[PathBuf],
-    fonts: &Fonts,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<String>> {
-    let (mut sentences, mut checked, mut bytes) = (Vec::new(), HashSet::new(), 0);
-    for path in paths
-        .iter()
-        .map(|path| files_with_extension(path, &["txt", "md"]))
-        .collect::<Result<Vec<_>>>()?
-        .concat()
-    {
-        let mut overlong = 0;
-        for (index, line) in read_text(&path, warnings)?.lines().map(normalized).enumerate() {
-            for character in line.chars().filter(|&character| checked.insert(character)) {
-                check_script(character)
-                    .and_then(|()| fonts.for_character(Font::new(0, 10.0), character))
-                    .map_err(|error| error.at(format!("line {}", index + 1)).in_file(&path))?;
-            }
-            let mut pieces = breakable_pieces(&line);
-            overlong +=
-                pieces.extract_if(.., |piece| piece.chars().count() > MAX_WORD_LENGTH).count();
-            let ends_sentence =
-                |piece: &&str| piece.trim_end().ends_with(['.', '!', '?', '。', '！', '？']);
-            let parts = pieces
-                .split_inclusive(ends_sentence)
-                .flat_map(|sentence| sentence.chunks(MAX_SENTENCE_PIECES));
-            sentences.extend(parts.map(|part| part.concat().trim_end().to_owned()));
-            bytes += line.len();
-            if bytes > MAX_CORPUS_BYTES {
-                warnings.push(
-                    Error::new("the corpus is used only up to here, its first 16 MB")
-                        .at(format!("line {}", index + 1))
-                        .in_file(&path),
-                );
-                return Ok(sentences);
-            }
-        }
-        if overlong > 0 {
-            warnings.push(
-                Error::new(format!(
-                    "{overlong} words of over {MAX_WORD_LENGTH} characters are left out"
-                ))
-                .in_file(&path),
-            );
-        }
-    }
-    match paths.first() {
-        Some(path) if sentences.is_empty() => {
-            Err(Error::new("holds no text").in_file(path).hint("give a file of sentences"))
-        }
-        _ => Ok(sentences),
+#[cfg(test)]
+impl Corpora {
+    pub(crate) fn built_in(language: Language) -> Self {
+        let tree = TexTree::open(&[]).unwrap();
+        let fonts = (&mut Fonts::load(&tree, &[]).unwrap(), &tree);
+        let fingerprint = &mut Fingerprint::default();
+        Self::load([language].into_iter(), &[], fonts, fingerprint, &mut Vec::new()).unwrap()
     }
 }
 
@@ -170,22 +173,39 @@ mod tests {
 
     use super::*;
     use crate::fuzz::{fuzz, seed};
-    use crate::synth::tex_tree::TexTree;
+
+    #[test]
+    fn dates_have_the_forms_and_months_of_their_language() {
+        let dates = |language| {
+            let corpora = Corpora::built_in(language);
+            let date = |form| corpora.of(language, Domain::General).date(form, [2019, 2, 7]);
+            (0..6).map(date).collect::<Vec<_>>()
+        };
+        assert!(dates(Language::En).contains(&"March 7, 2019".into()));
+        assert!(dates(Language::De).contains(&"7. März 2019".into()));
+        assert!(dates(Language::Ja).contains(&"2019年3月7日".into()));
+        assert!(Language::ALL.into_iter().flat_map(dates).all(|date| !date.contains('{')));
+    }
 
     #[test]
     fn fuzz_corpora() {
-        let fonts =
-            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        let tree = TexTree::open(&[]).unwrap();
+        let fonts = std::sync::Mutex::new(Fonts::load(&tree, &[]).unwrap());
         let text = seed(
             "a.txt",
             "It rose by 12 %. Did it fall?\r\n\r\nCafe\u{301} & {more}\u{a0}besides",
             &[],
         );
         fuzz(vec![text], 200, |_, file| {
-            let loaded =
-                Corpora::load(&[file.into()], &fonts, &mut Fingerprint::default(), &mut Vec::new());
+            let loaded = Corpora::load(
+                [Language::De].into_iter(),
+                &[file.into()],
+                (&mut fonts.lock().unwrap(), &tree),
+                &mut Fingerprint::default(),
+                &mut Vec::new(),
+            );
             if let Ok(corpora) = loaded {
-                let corpus = corpora.of(Domain::Law);
+                let corpus = corpora.of(Language::De, Domain::Law);
                 let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
                 drop((corpus.label(3, rng), corpus.prose(20, rng)));
             }

@@ -13,6 +13,18 @@ choices! {
         Sentence,
         /// A short token such as `B-12` or `Yes`.
         Code,
+        /// A long token, such as a serial, version or account number.
+        Identifier,
+        /// A postal address.
+        Address,
+        /// A web or mail address.
+        Link,
+        /// The name of a field, such as `Start date`.
+        Field,
+        /// What the field on its left asks for.
+        Entry,
+        /// A small picture, and no text.
+        Picture,
         Year,
         Date,
         Integer,
@@ -25,19 +37,10 @@ choices! {
         PlusMinus,
         /// A number with another in brackets, such as `36 (4%)`.
         Pair,
-    }
-    /// How numbers are written.
-    Locale {
-        /// `1,234.5`
-        English,
-        /// `1.234,5`
-        German,
-        /// `1 234,5`
-        French,
-        /// `1’234.5`
-        Swiss,
-        /// `1234.5`
-        Plain,
+        /// A number with its unit.
+        Quantity,
+        /// An estimate with its bounds, such as `1.42 [1.10, 1.83]`.
+        Interval,
     }
 }
 
@@ -48,6 +51,9 @@ impl ContentKind {
 
     /// Whether it may be broken into lines.
     pub(crate) fn is_words(self) -> bool {
-        matches!(self, Self::Label | Self::Name | Self::Sentence)
+        matches!(
+            self,
+            Self::Label | Self::Name | Self::Sentence | Self::Address | Self::Field | Self::Entry
+        )
     }
 }

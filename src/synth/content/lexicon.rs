@@ -1,18 +1,23 @@
-//! The built-in words and patterns, by domain, and the text that they expand to.
+//! The built-in words and patterns, by language and domain, and the text that they expand to.
 
 use include_dir::{Dir, include_dir};
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
+use rustc_hash::FxHashMap;
 
 use super::pick;
+use super::script::capitals;
 use crate::files::Fingerprint;
 use crate::synth::distribution::choices;
+use crate::synth::language::Language;
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/corpus");
 
 /// How often a domain's list holds each general entry, beside its own once. Technical text is mostly
 /// common words, and a domain has several times as many rare ones.
 const GENERAL_WORDS: usize = 2;
+/// A label that no pattern is long enough for starts with one of this many words.
+const HEAD_WORDS: usize = 4;
 
 choices! {
     /// What a page's text is about.
@@ -25,16 +30,54 @@ impl Domain {
         ["general", "computing", "engineering", "finance", "law", "medicine", "trade"];
 }
 
-/// No list is empty.
+/// The lists of whole entries that every language has.
+#[derive(Clone, Copy)]
+pub(crate) enum List {
+    Places,
+    Surnames,
+    GivenNames,
+    Companies,
+    /// Two lines, parted by `|`.
+    Addresses,
+    Products,
+    Payments,
+    Receipts,
+    /// Words that join two noun phrases.
+    Links,
+    Months,
+    Dates,
+}
+
+/// In the order of the lists' declaration.
+const LISTS: [&str; 11] = [
+    "places",
+    "surnames",
+    "given",
+    "companies",
+    "addresses",
+    "products",
+    "payments",
+    "receipts",
+    "links",
+    "months",
+    "dates",
+];
+
+/// No list is empty, but for the adjectives and verbs that only English has: in other languages
+/// they would have to agree with their nouns, so their labels are whole terms.
 pub(crate) struct Lexicon {
+    pub language: Language,
     sentences: Vec<&'static str>,
     /// By their number of words.
     labels: Vec<Vec<&'static str>>,
     nouns: Vec<&'static str>,
     adjectives: Vec<&'static str>,
     verbs: Vec<&'static str>,
-    places: Vec<&'static str>,
-    surnames: Vec<&'static str>,
+    /// English nouns, for links and programs in any language.
+    names: Vec<&'static str>,
+    lists: [Vec<&'static str>; LISTS.len()],
+    /// By their English in lower case.
+    phrases: FxHashMap<String, &'static str>,
 }
 
 fn lines(path: &str) -> Vec<&'static str> {
@@ -43,27 +86,66 @@ fn lines(path: &str) -> Vec<&'static str> {
 }
 
 impl Lexicon {
-    pub(super) fn load(folder: &str, fingerprint: &mut Fingerprint) -> Self {
-        let mut list = |path: &str| {
-            let lines = lines(path);
+    /// Only English has a `domain`, by its folder. The lists of other languages mix them all.
+    pub(super) fn load(language: Language, domain: &str, fingerprint: &mut Fingerprint) -> Self {
+        let mut list = |folder: &str, name: &str| {
+            let lines = lines(&format!("{folder}/{name}"));
             lines.iter().for_each(|line| fingerprint.add(line.as_bytes()));
             lines
         };
-        let [patterns, places, surnames] = ["labels", "places", "surnames"].map(&mut list);
+        let own = &format!("languages/{}", language.code());
+        let lists = LISTS.map(|name| list(own, name));
+        let translations = list(own, "phrases").into_iter().filter_map(|it| it.split_once(" = "));
+        let phrases = translations.map(|(english, own)| (english.to_lowercase(), own)).collect();
+        let (patterns, sentences, [nouns, adjectives, verbs]) = if language == Language::En {
+            let mut with_general = |name: &str, repeats: usize| {
+                [list(domain, name), list("general", name).repeat(repeats)].concat()
+            };
+            let words = ["nouns", "adjectives", "verbs"].map(|it| with_general(it, GENERAL_WORDS));
+            let sentences = with_general("sentences", 1);
+            (list(own, "labels"), sentences, words)
+        } else {
+            let terms = [vec!["{n}"], list(own, "terms")].concat();
+            (terms, list(own, "sentences"), [list(own, "nouns"), Vec::new(), Vec::new()])
+        };
         let mut labels = Vec::new();
         for pattern in patterns {
-            let words = pattern.split(' ').count();
+            // A word of Chinese or Japanese has about two characters.
+            let words = match language.space() {
+                "" => pattern.chars().count() / 2,
+                space => pattern.split(space).count(),
+            };
             labels.resize(labels.len().max(words + 1), Vec::new());
             labels[words].push(pattern);
         }
-        let mut with_general = |name: &str, repeats: usize| {
-            [list(&format!("{folder}/{name}")), lines(&format!("general/{name}")).repeat(repeats)]
-                .concat()
-        };
-        let [nouns, adjectives, verbs] =
-            ["nouns", "adjectives", "verbs"].map(|name| with_general(name, GENERAL_WORDS));
-        let sentences = with_general("sentences", 1);
-        Self { sentences, labels, nouns, adjectives, verbs, places, surnames }
+        let names = if language == Language::En { nouns.clone() } else { lines("general/nouns") };
+        Self { language, sentences, labels, nouns, adjectives, verbs, names, lists, phrases }
+    }
+
+    /// Every character that its text may hold, many of them more than once.
+    pub(super) fn characters(&self) -> impl Iterator<Item = char> {
+        let lists = self.lists.iter().chain(&self.labels).chain([&self.sentences, &self.nouns]);
+        let texts = lists.flatten().chain(self.phrases.values()).copied();
+        texts.chain(self.language.currency()).flat_map(str::chars)
+    }
+
+    pub(super) fn list(&self, list: List) -> &[&'static str] {
+        &self.lists[list as usize]
+    }
+
+    pub(super) fn entry(&self, list: List, rng: &mut impl Rng) -> String {
+        self.expand(pick(self.list(list), rng), rng)
+    }
+
+    /// `english` in this language, with the same spaces after it and in capitals if it is. A
+    /// profile's own word, which has no translation, stays as it is.
+    pub(super) fn translate(&self, english: &str) -> String {
+        let (words, spaces) = english.split_at(english.trim_end().len());
+        match self.phrases.get(&words.to_lowercase()) {
+            Some(own) if !words.contains(char::is_lowercase) => capitals(own) + spaces,
+            Some(own) => format!("{own}{spaces}"),
+            None => english.to_owned(),
+        }
     }
 
     pub(super) fn sentence(&self, rng: &mut impl Rng) -> String {
@@ -75,49 +157,66 @@ impl Lexicon {
         match self.labels.get(words).and_then(|patterns| patterns.choose(rng)) {
             Some(pattern) => self.expand(pattern, rng),
             None => {
-                let (head, link) =
-                    (self.label(4, rng), pick(&["of", "for", "in", "and", "by"], rng));
-                format!("{head} {link} {}", self.label((words - 5).max(1), rng))
+                let head = self.label(HEAD_WORDS.min(words - 1), rng);
+                let rest = self.label(words.saturating_sub(HEAD_WORDS + 1).max(1), rng);
+                [head, self.entry(List::Links, rng), rest].join(self.language.space())
             }
         }
     }
 
-    pub(super) fn place(&self, rng: &mut impl Rng) -> String {
-        pick(&self.places, rng).to_owned()
+    /// A word of the letters a to z.
+    pub(super) fn name(&self, rng: &mut impl Rng) -> String {
+        pick(&self.names, rng).to_ascii_lowercase().replace(|it: char| !it.is_ascii_lowercase(), "")
     }
 
-    pub(super) fn person(&self, rng: &mut impl Rng) -> String {
-        format!("{}. {}", rng.random_range('A'..='T'), pick(&self.surnames, rng))
+    /// With `short`, the given name is an initial, in a script that has those.
+    pub(super) fn person(&self, short: bool, rng: &mut impl Rng) -> String {
+        let (given, surname) = (self.entry(List::GivenNames, rng), self.entry(List::Surnames, rng));
+        match given.chars().next() {
+            _ if self.language.space().is_empty() => surname + &given,
+            Some(initial) if short && initial.is_uppercase() => format!("{initial}. {surname}"),
+            _ => format!("{given} {surname}"),
+        }
     }
 
-    /// Fills the slots of a pattern: `{n}` noun, `{a}` adjective, `{v}` verb, `{p}` place,
-    /// `{s}` surname, `{y}` year, `{d}` decimal, `{i}` integer.
+    /// Fills the slots of a pattern: `{n}` noun, `{a}` adjective, `{v}` verb, `{t}` term of two
+    /// words, `{p}` place, `{s}` surname, `{c}` company, `{y}` year, `{d}` decimal, `{h}` house
+    /// number, `{z}` five digits, `{i}` integer.
     fn expand(&self, pattern: &str, rng: &mut impl Rng) -> String {
         let mut parts = pattern.split('{');
         let mut text = parts.next().unwrap_or_default().to_owned();
         for (slot, rest) in parts.filter_map(|part| part.split_once('}')) {
             match slot {
-                "n" => push_word(&mut text, pick(&self.nouns, rng)),
-                "a" => push_word(&mut text, pick(&self.adjectives, rng)),
-                "v" => text.push_str(pick(&self.verbs, rng)),
-                "p" => text.push_str(pick(&self.places, rng)),
-                "s" => text.push_str(pick(&self.surnames, rng)),
-                "y" => text.push_str(&rng.random_range(1975..2026).to_string()),
-                "d" => text.push_str(&format!("{:.1}", rng.random_range(0.5..90.0))),
-                _ => text.push_str(&rng.random_range(2..20).to_string()),
+                "n" => self.push_word(&mut text, pick(&self.nouns, rng)),
+                "a" => self.push_word(&mut text, pick(&self.adjectives, rng)),
+                "v" => text += pick(&self.verbs, rng),
+                "t" => text += &self.label(2, rng),
+                "p" => text += pick(self.list(List::Places), rng),
+                "s" => text += pick(self.list(List::Surnames), rng),
+                "c" => text += &self.entry(List::Companies, rng),
+                "y" => text += &rng.random_range(1975..2026).to_string(),
+                "d" => {
+                    let mark = self.language.decimal_mark();
+                    text +=
+                        &format!("{}{mark}{}", rng.random_range(0..90), rng.random_range(0..10));
+                }
+                "h" => text += &rng.random_range(1..240).to_string(),
+                "z" => text += &rng.random_range(10_000..100_000).to_string(),
+                _ => text += &rng.random_range(2..20).to_string(),
             }
-            text.push_str(rest);
+            text += rest;
         }
         text
     }
-}
 
-/// Makes "an" of an "a" before it. Words in u are left alone, since many sound like "unit".
-fn push_word(text: &mut String, word: &str) {
-    if text.ends_with(" a ") && word.starts_with(['a', 'e', 'i', 'o']) {
-        text.insert(text.len() - 1, 'n');
+    /// Makes "an" of an "a" before it. Words in u are left alone, since many sound like "unit".
+    fn push_word(&self, text: &mut String, word: &str) {
+        let is_english = self.language == Language::En;
+        if is_english && text.ends_with(" a ") && word.starts_with(['a', 'e', 'i', 'o']) {
+            text.insert(text.len() - 1, 'n');
+        }
+        text.push_str(word);
     }
-    text.push_str(word);
 }
 
 #[cfg(test)]
@@ -128,6 +227,15 @@ mod tests {
     use crate::synth::fonts::{FontClass, Fonts};
     use crate::synth::tex_tree::TexTree;
 
+    fn lexicon(language: Language) -> Lexicon {
+        Lexicon::load(language, "general", &mut Fingerprint::default())
+    }
+
+    fn all() -> impl Iterator<Item = Lexicon> {
+        let english = |folder| Lexicon::load(Language::En, folder, &mut Fingerprint::default());
+        Domain::FOLDERS.map(english).into_iter().chain(Language::ALL.map(lexicon))
+    }
+
     #[test]
     fn each_domain_has_the_folder_of_its_name() {
         for (index, folder) in Domain::FOLDERS.into_iter().enumerate() {
@@ -136,32 +244,58 @@ mod tests {
     }
 
     #[test]
-    fn every_slot_is_known_and_every_face_has_every_character() {
-        let fingerprint = &mut Fingerprint::default();
-        let mut characters = BTreeSet::new();
-        for it in Domain::FOLDERS.map(|folder| Lexicon::load(folder, fingerprint)) {
-            for line in
-                [it.sentences, it.nouns, it.adjectives, it.verbs, it.places, it.surnames].concat()
+    fn every_slot_is_known() {
+        for it in all() {
+            let slots = if it.language == Language::En { "navtpscydhzi" } else { "ntpscydhzi" };
+            let is_slot = |part: &str| part.find('}') == Some(1) && slots.contains(&part[..1]);
+            let lists = it.lists[..List::Dates as usize].iter().chain(&it.labels);
+            for line in lists.chain([&it.sentences, &it.nouns, &it.adjectives, &it.verbs]).flatten()
             {
-                let is_slot =
-                    |part: &str| part.find('}') == Some(1) && "navpsydi".contains(&part[..1]);
                 assert!(!line.is_empty() && line.split('{').skip(1).all(is_slot), "{line:?}");
-                characters.extend(line.chars());
             }
+            assert_eq!(it.list(List::Months).len(), 12);
         }
-        let fonts = Fonts::load(&TexTree::open(&[]).unwrap(), &[], fingerprint).unwrap();
-        for class in [FontClass::Serif, FontClass::Sans, FontClass::Mono] {
-            for font in fonts.families(class).map(|(family, _)| family.regular(10.0)) {
-                let lacks = |it: &&char| fonts.for_character(font, **it).ok() != Some(font);
-                assert_eq!(String::from_iter(characters.iter().filter(lacks)), "");
+    }
+
+    #[test]
+    fn every_face_of_a_language_has_its_letters() {
+        let tree = TexTree::open(&[]).unwrap();
+        let mut fonts = Fonts::load(&tree, &[]).unwrap();
+        for it in all() {
+            fonts.add_language(it.language, &tree).unwrap();
+            let others = it.adjectives.iter().chain(&it.verbs).flat_map(|word| word.chars());
+            let characters: BTreeSet<char> = it.characters().chain(others).collect();
+            for class in [FontClass::Serif, FontClass::Sans, FontClass::Mono] {
+                for font in fonts.families(class, it.language).map(|(it, _)| it.regular(10.0)) {
+                    let lacks = |it: &&char| {
+                        let found = fonts.for_character(font, **it).unwrap();
+                        found != font && it.is_alphabetic() && !it.is_ascii()
+                    };
+                    assert_eq!(String::from_iter(characters.iter().filter(lacks)), "");
+                }
             }
         }
     }
 
     #[test]
+    fn every_language_has_every_phrase() {
+        for language in &Language::ALL[1..] {
+            let phrases = lexicon(*language).phrases;
+            for english in lines("languages/en/phrases") {
+                assert!(phrases.contains_key(&english.to_lowercase()), "{language:?}: {english}");
+            }
+        }
+        let german = lexicon(Language::De);
+        assert_eq!(
+            ["TABLE", "Page ", "Tafel"].map(|it| german.translate(it)),
+            ["TABELLE", "Seite ", "Tafel"]
+        );
+    }
+
+    #[test]
     fn the_article_suits_the_word() {
         let mut text = "such a ".to_owned();
-        push_word(&mut text, "item");
+        lexicon(Language::En).push_word(&mut text, "item");
         assert_eq!(text, "such an item");
     }
 }

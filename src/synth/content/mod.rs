@@ -1,20 +1,27 @@
 //! The words, numbers and formulas that fill pages.
 
 mod corpus;
+mod entries;
 mod kinds;
 mod lexicon;
 pub(crate) mod math;
+mod numbers;
+mod own_text;
+mod pictures;
 mod sampler;
 mod script;
 mod unique;
 mod values;
 
-pub(crate) use corpus::{Corpora, capitalized};
-pub(crate) use kinds::{ContentKind, Locale};
-pub(crate) use lexicon::Domain;
+pub(crate) use corpus::{Corpora, Corpus};
+pub(crate) use entries::{Entry, FIELDS};
+pub(crate) use kinds::ContentKind;
+pub(crate) use lexicon::{Domain, List};
 pub(crate) use math::Math;
+pub(crate) use numbers::Locale;
+pub(crate) use pictures::{Picture, Pictures};
 pub(crate) use sampler::Sampler;
-pub(crate) use script::{breakable_pieces, is_ideograph};
+pub(crate) use script::*;
 pub(crate) use unique::UniqueWords;
 pub(crate) use values::ValueStyle;
 

@@ -6,17 +6,22 @@ use rand::RngExt;
 use rand::distr::uniform::{SampleRange, SampleUniform};
 
 use super::corpus::Corpus;
+use super::entries::{Entry, SHORT_IDENTIFIERS, identifier};
+use super::lexicon::List;
+use super::pictures::{Picture, Pictures};
+use super::script::{length, space_after};
 use super::unique::UniqueWords;
 use crate::synth::distribution::{Rng, Sample};
 
 /// In English, with the space after it.
-const BYTES_PER_WORD: usize = 6;
+const LETTERS_PER_WORD: usize = 6;
 
 /// Choices of layout and style come from profile fields, through [`Self::draw`]. The other
 /// methods choose wording and data.
 pub(crate) struct Sampler<'a> {
     pub rng: Rng,
     pub corpus: &'a Corpus,
+    pub pictures: &'a Pictures,
     /// Present when every cell word must be unique.
     pub unique: Option<UniqueWords>,
 }
@@ -47,9 +52,39 @@ impl Sampler<'_> {
         self.corpus.label(words, &mut self.rng)
     }
 
-    /// A word in lower case, as for a name in a program.
+    /// A label as it stands within a sentence.
+    pub(crate) fn term(&mut self, words: Range<usize>) -> String {
+        let words = self.between(words);
+        self.corpus.term(words, &mut self.rng)
+    }
+
+    /// A word of the letters a to z, as for a name in a program.
     pub(crate) fn word(&mut self) -> String {
-        self.label(1..2).to_ascii_lowercase()
+        self.corpus.name(&mut self.rng)
+    }
+
+    /// One of these fixed phrases, in the page's language.
+    pub(crate) fn phrase(&mut self, english: &[&str]) -> String {
+        let english = self.pick(english);
+        self.corpus.translate(english)
+    }
+
+    pub(crate) fn entry(&mut self, list: List) -> String {
+        self.corpus.entry(list, &mut self.rng)
+    }
+
+    /// `form` picks among the forms of dates.
+    pub(crate) fn value(&mut self, entry: Entry, form: usize) -> String {
+        entry.value(form, self.corpus, &mut self.rng)
+    }
+
+    /// A short identifier, of the form that `variant` picks.
+    pub(crate) fn code(&mut self, variant: usize) -> String {
+        identifier(variant % SHORT_IDENTIFIERS, &mut self.rng)
+    }
+
+    pub(crate) fn photograph(&mut self) -> Picture {
+        self.pictures.photograph(&mut self.rng)
     }
 
     pub(crate) fn sentence(&mut self) -> String {
@@ -59,18 +94,18 @@ impl Sampler<'_> {
     /// Whole sentences, of at least as many words as drawn from `words`.
     pub(crate) fn sentences(&mut self, words: Range<usize>) -> String {
         let (wanted, mut text) = (self.between(words), self.sentence());
-        while text.len() < BYTES_PER_WORD * wanted {
-            text.push(' ');
+        while length(&text) < LETTERS_PER_WORD * wanted {
+            text += space_after(&text);
             text.push_str(&self.sentence());
         }
         text
     }
 
     pub(crate) fn person(&mut self) -> String {
-        self.corpus.person(&mut self.rng)
+        self.corpus.person(true, &mut self.rng)
     }
 
     pub(crate) fn place(&mut self) -> String {
-        self.corpus.place(&mut self.rng)
+        self.entry(List::Places)
     }
 }

@@ -5,23 +5,14 @@ use rand::{Rng, RngExt};
 use rand_distr::{Distribution, Normal, Poisson};
 
 use super::corpus::Corpus;
-use super::kinds::{ContentKind, Locale};
+use super::entries::{self, FIELDS};
+use super::kinds::ContentKind;
+use super::lexicon::List;
 use super::math::{self, Math};
+use super::numbers::Locale;
+use super::script::{breakable_pieces, is_ideograph, space_after};
+use crate::synth::language::Language;
 
-const MONTHS: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
 const ANSWERS: [&[&str]; 7] = [
     &["Yes", "No"],
     &["X"],
@@ -33,6 +24,16 @@ const ANSWERS: [&[&str]; 7] = [
 ];
 
 const UNITS: [&str; 8] = ["kg", "m", "ms", "MB", "million", "years", "mg/l", "km"];
+
+/// Those of a column of quantities, in which each row has its own.
+const MEASURES: [&str; 18] = [
+    "kg", "g", "mm", "m²", "m³/h", "kW", "kWh", "V", "mA", "Hz", "MPa", "°C", "µm", "mg/l",
+    "mmol/l", "ms", "GB", "Ω",
+];
+/// With fewer words, running text is a phrase, since few sentences are as short.
+const SENTENCE_WORDS: usize = 9;
+/// Years count up through this many rows, and then start again.
+const YEARS: usize = 60;
 
 /// How one column writes its values.
 #[derive(Clone, Copy, Debug)]
@@ -52,10 +53,6 @@ pub(crate) struct ValueStyle {
 }
 
 impl ValueStyle {
-    pub(crate) fn decimal_mark(&self) -> char {
-        if matches!(self.locale, Locale::German | Locale::French) { ',' } else { '.' }
-    }
-
     /// This style as the heading of rows, which a tick or an answer cannot be.
     pub(crate) fn for_stub(self) -> Self {
         let answers = self.kind == ContentKind::Code && self.variant % 9 > 6;
@@ -67,23 +64,29 @@ impl ValueStyle {
         let variant = self.variant;
         match self.kind {
             ContentKind::Label => corpus.label(self.word_count(rng), rng),
-            ContentKind::Name if variant.is_multiple_of(4) => corpus.person(rng),
-            ContentKind::Name => corpus.place(rng),
-            ContentKind::Sentence => {
-                let words = (self.words * rng.random_range(0.3..1.7)).round() as usize;
-                let text = corpus.prose(words, rng);
-                let open = text.ends_with(|last: char| last.is_ascii_alphabetic());
-                if open && variant.is_multiple_of(2) { text + "." } else { text }
+            ContentKind::Name if variant.is_multiple_of(4) => {
+                corpus.person(variant.is_multiple_of(8), rng)
             }
-            ContentKind::Code => code(variant, row, rng),
-            ContentKind::Year => year(variant, row),
-            ContentKind::Date => date(variant, row, rng),
-            ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), rng),
+            ContentKind::Name => corpus.entry(List::Places, rng),
+            ContentKind::Sentence => self.running_text(corpus, rng),
+            ContentKind::Code => corpus.translate(&code(variant, row, rng)),
+            ContentKind::Identifier => entries::identifier(variant, rng),
+            ContentKind::Address => corpus.address(rng).join(", "),
+            ContentKind::Link => entries::link(variant, corpus, rng),
+            ContentKind::Field => corpus.translate(self.field(row).0),
+            ContentKind::Entry => self.field(row).1.value(variant, corpus, rng),
+            ContentKind::Picture => String::new(),
+            ContentKind::Year => year(variant, row % YEARS),
+            ContentKind::Date => {
+                let year = 1985 + variant % 38 + row / 12;
+                corpus.date(variant, [year, row % 12, rng.random_range(1..29)])
+            }
+            ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), corpus, rng),
             ContentKind::Decimal if variant.is_multiple_of(17) => {
                 format!("{}E-{:02}", self.number(1, self.decimals, rng), rng.random_range(1..12))
             }
             ContentKind::Decimal => {
-                self.qualified(self.number(self.digits, self.decimals, rng), rng)
+                self.qualified(self.number(self.digits, self.decimals, rng), corpus, rng)
             }
             ContentKind::Money => self.signed(
                 self.number(self.digits, if variant.is_multiple_of(5) { 2 } else { 0 }, rng),
@@ -95,7 +98,8 @@ impl ValueStyle {
             }
             ContentKind::Range => {
                 let (low, step) = (row * (5 + variant % 20), 4 + variant % 20);
-                format!("{low}{}{}", ["–", "-", " – ", " to "][variant % 4], low + step)
+                let word = if corpus.language() == Language::En { " to " } else { "–" };
+                format!("{low}{}{}", ["–", "-", " – ", word][variant % 4], low + step)
             }
             ContentKind::PlusMinus => {
                 let sign = if variant.is_multiple_of(3) { "±" } else { " ± " };
@@ -110,10 +114,58 @@ impl ValueStyle {
                 match variant % 3 {
                     0 => format!("{first} ({}%)", self.number(2, 0, rng)),
                     1 => format!("{first} ({})", self.number(2, 1, rng)),
-                    _ => format!("{first} ({}–{})", self.number(1, 1, rng), self.number(2, 1, rng)),
+                    _ => self.interval(" ", rng),
                 }
             }
+            ContentKind::Quantity => {
+                let unit = if variant.is_multiple_of(2) { variant / 2 } else { variant + 7 * row };
+                let number = self.number(self.digits.min(4), self.decimals.min(variant % 3), rng);
+                format!("{number} {}", corpus.translate(MEASURES[unit % MEASURES.len()]))
+            }
+            ContentKind::Interval => self.interval(" ", rng),
         }
+    }
+
+    /// An estimate, and after `separator` the bounds that it lies between.
+    pub(crate) fn interval(&self, separator: &str, rng: &mut impl Rng) -> String {
+        let middle = 10f64.powf(rng.random_range(-0.3..self.digits.min(2) as f64 - 0.3));
+        let spread = rng.random_range(1.05..1.9);
+        let [middle, low, high] = [middle, middle / spread, middle * spread]
+            .map(|value| self.locale.format(value, self.decimals.min(2)));
+        let comma = if self.locale.decimal_mark() == ',' { "; " } else { ", " };
+        match self.variant / 3 % 3 {
+            0 => format!("{middle}{separator}({low}–{high})"),
+            1 => format!("{middle}{separator}({low}{comma}{high})"),
+            _ => format!("{middle}{separator}[{low}{comma}{high}]"),
+        }
+    }
+
+    /// Columns with the same variant have the same field in each row.
+    fn field(&self, row: usize) -> (&'static str, entries::Entry) {
+        // Their number is prime, so any step passes them all before one comes again.
+        let step = 1 + self.variant / FIELDS.len() % (FIELDS.len() - 1);
+        FIELDS[(self.variant + row * step) % FIELDS.len()]
+    }
+
+    fn running_text(&self, corpus: &Corpus, rng: &mut impl Rng) -> String {
+        let wanted = (self.words * rng.random_range(0.3..1.7)).round() as usize;
+        if wanted < SENTENCE_WORDS {
+            let stop =
+                if self.variant.is_multiple_of(3) { corpus.language().full_stop() } else { "" };
+            let phrase = corpus.label(wanted, rng);
+            return if phrase.ends_with(char::is_alphabetic) { phrase + stop } else { phrase };
+        }
+        let words = |text: &str| {
+            breakable_pieces(text).len() / if text.chars().any(is_ideograph) { 2 } else { 1 }
+        };
+        // The shorter of two, since one sentence is often more than is wanted.
+        let mut text =
+            std::cmp::min_by_key(corpus.sentence(rng), corpus.sentence(rng), String::len);
+        while words(&text) + SENTENCE_WORDS < wanted {
+            text += space_after(&text);
+            text += &corpus.sentence(rng);
+        }
+        text
     }
 
     /// Whether [`Self::math`] gives its values, in a table that has mathematics.
@@ -156,33 +208,15 @@ impl ValueStyle {
         } else {
             10f64.powf(magnitude)
         };
-        let plain = format!("{value:.decimals$}");
-        let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
-        let separator = match self.locale {
-            Locale::English => ",",
-            Locale::German => ".",
-            Locale::French => " ",
-            Locale::Swiss => "’",
-            Locale::Plain => "",
-        };
-        let mut text = String::new();
-        for (index, digit) in whole.chars().enumerate() {
-            if index > 0 && (whole.len() - index).is_multiple_of(3) {
-                text.push_str(separator);
-            }
-            text.push(digit);
-        }
-        if !fraction.is_empty() {
-            text.push(self.decimal_mark());
-            text.push_str(fraction);
-        }
-        text
+        self.locale.format(value, decimals)
     }
 
-    fn qualified(&self, number: String, rng: &mut impl Rng) -> String {
+    fn qualified(&self, number: String, corpus: &Corpus, rng: &mut impl Rng) -> String {
         match self.variant % 61 {
             _ if !self.quirks => self.signed(number, rng),
-            0..=2 => format!("{number} {}", UNITS[self.variant / 61 % UNITS.len()]),
+            0..=2 => {
+                format!("{number} {}", corpus.translate(UNITS[self.variant / 61 % UNITS.len()]))
+            }
             3 | 4 => format!("({number})"),
             5 | 6 if rng.random_bool(0.4) => {
                 format!("{}{number}", ["<", "< ", "~ ", "> "][self.variant / 61 % 4])
@@ -246,19 +280,6 @@ fn year(variant: usize, row: usize) -> String {
     }
 }
 
-fn date(variant: usize, row: usize, rng: &mut impl Rng) -> String {
-    let (year, month, day) = (1985 + variant % 38 + row / 12, row % 12, rng.random_range(1..29));
-    let (name, number) = (MONTHS[month], month + 1);
-    match variant % 6 {
-        0 => format!("{year}-{number:02}-{day:02}"),
-        1 => format!("{number}/{day}/{:02}", year % 100),
-        2 => format!("{day:02}.{number:02}.{year}"),
-        3 => format!("{name} {day}, {year}"),
-        4 => format!("{day} {} {year}", &name[..3]),
-        _ => format!("{}. {year}", &name[..3]),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use rand::SeedableRng;
@@ -266,28 +287,23 @@ mod tests {
     use super::*;
 
     #[test]
-    fn numbers_follow_their_locale() {
-        let shape = |locale| {
+    fn an_estimate_lies_between_its_bounds() {
+        let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
+        for variant in 0..200 {
             let style = ValueStyle {
-                kind: ContentKind::Decimal,
-                locale,
+                kind: ContentKind::Interval,
+                locale: Locale::Plain,
                 words: 1.0,
-                digits: 5,
+                digits: 2,
                 decimals: 2,
                 negatives: 0.0,
-                variant: 1,
+                variant,
                 quirks: false,
             };
-            let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
-            let numbers = std::iter::repeat_with(|| style.number(5, 2, rng));
-            numbers
-                .map(|number| number.replace(|c: char| c.is_ascii_digit(), "9"))
-                .find(|shape| shape.matches('9').count() == 7)
-                .unwrap()
-        };
-        assert_eq!(shape(Locale::English), "99,999.99");
-        assert_eq!(shape(Locale::German), "99.999,99");
-        assert_eq!(shape(Locale::French), "99 999,99");
-        assert_eq!(shape(Locale::Plain), "99999.99");
+            let text = style.interval(" ", rng);
+            let parts = text.split(|it: char| !it.is_ascii_digit() && it != '.');
+            let numbers: Vec<f32> = parts.filter_map(|part| part.parse().ok()).collect();
+            assert!(numbers[1] < numbers[0] && numbers[0] < numbers[2], "{text}");
+        }
     }
 }

@@ -42,7 +42,7 @@ impl Generator {
         let mut recipe = Recipe::new(Profile::find_mix(profile, warnings)?, seed);
         recipe.options.dpi = dpi;
         recipe.check()?;
-        Ok(Self(Renderer::new(recipe, &MaterialPaths::default(), warnings)?))
+        Ok(Self(Renderer::new(recipe, &MaterialPaths::default(), None, warnings)?))
     }
 
     /// The pages with these indices, in order. A page is the same in whatever range it is asked for.

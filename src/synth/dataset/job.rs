@@ -11,9 +11,10 @@ use super::materials::{MaterialPaths, Materials};
 use super::pool;
 use super::recipe::Recipe;
 use super::timings::Timings;
-use crate::error::{Result, Warning};
+use crate::error::{Error, Result, Warning};
 use crate::files::remove_partial_files;
 use crate::generated::{has_page, page_file};
+use crate::synth::document::OwnTables;
 
 /// One of several runs that share a dataset: it takes every `count`th page.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +50,7 @@ pub(crate) struct Run {
     job: Job,
     manifest: Manifest,
     pending: Vec<usize>,
+    tables: OwnTables,
 }
 
 pub(crate) struct Outcome {
@@ -62,14 +64,20 @@ pub(crate) struct Outcome {
 impl Job {
     pub(crate) fn open(self, warnings: &mut Vec<Warning>) -> Result<Run> {
         self.recipe.check()?;
-        let inputs = Materials::load(&self.materials, warnings)?.fingerprint;
+        let Materials { fingerprint: inputs, tables, .. } =
+            Materials::load(&self.recipe, &self.materials, None, warnings)?;
+        if self.pages < tables.round() {
+            let problem =
+                format!("{} pages do not show all {} of your tables", self.pages, tables.len());
+            warnings.push(Error::new(problem).hint(format!("that takes -n {}", tables.round())));
+        }
         let manifest = Manifest::open(&self.folder, &self.recipe, inputs, self.pages)?;
         let ours = (self.shard.index..self.pages).step_by(self.shard.count);
         let kept = self.recipe.options.kept_folders();
         let pending: Vec<usize> =
             ours.filter(|&index| !has_page(&self.folder, index, &kept)).collect();
         sweep(&self.folder, &pending);
-        Ok(Run { job: self, manifest, pending })
+        Ok(Run { job: self, manifest, pending, tables })
     }
 }
 
@@ -80,7 +88,7 @@ impl Run {
 
     /// `progress` is called once per page.
     pub(crate) fn finish(self, progress: &(dyn Fn() + Sync)) -> Result<Outcome> {
-        let made = pool::make_pages(&self.job, &self.pending, progress);
+        let made = pool::make_pages(&self.job, &self.tables, &self.pending, progress);
         sweep(&self.job.folder, &self.pending);
         let (made, timings) = made?;
         let complete = self.manifest.close(&self.job.folder, &self.pending, made)?;

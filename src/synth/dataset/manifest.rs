@@ -21,7 +21,7 @@ pub(super) struct Manifest {
     version: String,
     seed: u64,
     options: Options,
-    /// A hash of the TeX files, fonts, templates and corpus.
+    /// A hash of the TeX files, fonts, templates, corpus, tables and pictures.
     inputs: String,
     counts: PlannedCounts,
     profile: Vec<WeightedProfile>,
@@ -137,7 +137,11 @@ impl Manifest {
             (ours.content != theirs.content, "another --content".into()),
             (ours.degrade != theirs.degrade, "another --degrade".into()),
             (ours.keep != theirs.keep, "another --keep".into()),
-            (self.inputs != found.inputs, "other TeX files, fonts, templates or corpus".into()),
+            (ours.language != theirs.language, "another --language".into()),
+            (
+                self.inputs != found.inputs,
+                "other TeX files, fonts, templates, corpus, tables or pictures".into(),
+            ),
         ];
         let named: Vec<String> =
             differences.into_iter().filter_map(|(differs, name)| differs.then_some(name)).collect();

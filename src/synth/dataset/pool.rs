@@ -11,6 +11,7 @@ use super::timings::Timings;
 use super::worker::{Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
+use crate::synth::document::OwnTables;
 
 /// The engine never frees some of what it allocates, so a worker is retired after this many batches.
 const BATCHES_PER_WORKER: usize = 2;
@@ -27,12 +28,14 @@ struct Shared<'a> {
 
 struct Pool<'a> {
     job: &'a Job,
+    tables: &'a OwnTables,
     progress: &'a (dyn Fn() + Sync),
     shared: Mutex<Shared<'a>>,
 }
 
 pub(super) fn make_pages(
     job: &Job,
+    tables: &OwnTables,
     pages: &[usize],
     progress: &(dyn Fn() + Sync),
 ) -> Result<(Counts, Timings)> {
@@ -40,7 +43,8 @@ pub(super) fn make_pages(
     let workers = job.workers.min(pages.len().div_ceil(20)).max(1);
     let rounds = pages.len().div_ceil(MAX_BATCH * workers).max(1);
     let batches = pages.chunks(pages.len().div_ceil(rounds * workers).max(1)).rev().collect();
-    let pool = Pool { job, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };
+    let pool =
+        Pool { job, tables, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };
     std::thread::scope(|scope| {
         for _ in 0..workers {
             scope.spawn(|| {
@@ -69,7 +73,8 @@ impl<'a> Pool<'a> {
         while let Some(mut batch) = self.next_batch() {
             let mut deaths = 0;
             while !batch.is_empty() && self.shared().failure.is_none() {
-                let mut worker = idle.take().map_or_else(|| Worker::start(self.job), Ok)?;
+                let mut worker =
+                    idle.take().map_or_else(|| Worker::start(self.job, self.tables), Ok)?;
                 let before = batch.len();
                 if self.run_batch(&mut worker, &mut batch)? {
                     worker.batches += 1;
@@ -82,7 +87,7 @@ impl<'a> Pool<'a> {
                         "a worker died {MAX_DEATHS} times in a row ({})",
                         worker.stop()
                     ))
-                    .hint("allow 400 MB for each of --jobs, then run the same command again"));
+                    .hint("allow 500 MB for each of --jobs, then run the same command again"));
                 }
             }
         }
@@ -119,7 +124,7 @@ struct Worker {
 }
 
 impl Worker {
-    fn start(job: &Job) -> Result<Self> {
+    fn start(job: &Job, tables: &OwnTables) -> Result<Self> {
         let spawn = |program| {
             Command::new(program)
                 .arg(WORKER_COMMAND)
@@ -136,6 +141,7 @@ impl Worker {
             parent: std::process::id(),
             recipe: job.recipe.clone(),
             materials: job.materials.clone(),
+            tables: tables.clone(),
             folder: job.folder.clone(),
         })?;
         Ok(worker)

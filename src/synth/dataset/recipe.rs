@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::degrade::Effects;
 use crate::error::{Error, Result};
+use crate::synth::distribution::Mix;
+use crate::synth::language::Language;
 use crate::synth::profile::WeightedProfile;
 
 const DPI_RANGE: std::ops::RangeInclusive<u32> = 72..=600;
@@ -23,6 +25,8 @@ pub(crate) struct Options {
     pub degrade: Option<Effects>,
     /// Sorted, without repeats.
     pub keep: Vec<Keep>,
+    #[serde(default = "Language::only_english")]
+    pub language: Mix<Language>,
 }
 
 /// What fills the cells.
@@ -66,7 +70,7 @@ impl Options {
 }
 
 impl Recipe {
-    /// Clean pages with realistic content at 150 dpi.
+    /// Clean English pages with realistic content at 150 dpi.
     pub(crate) fn new(profile: Vec<WeightedProfile>, seed: u64) -> Self {
         Self {
             seed,
@@ -76,6 +80,7 @@ impl Recipe {
                 content: Content::Realistic,
                 degrade: None,
                 keep: Vec::new(),
+                language: Language::only_english(),
             },
         }
     }

@@ -11,12 +11,13 @@ use super::watchdog::Deadline;
 use crate::error::{Error, Result, Warning};
 use crate::generated::page_id;
 use crate::page::{Drawn, Page};
+use crate::synth::document::{ComposedPage, Composer, OwnTables};
 use crate::synth::latex::{Marks, MathGlyphs, Sheet, read_sheets};
-use crate::synth::layout::{Tabulars, lay_out};
+use crate::synth::layout::Tabulars;
 use crate::synth::render::{
-    GlyphCache, PdfWriter, Scene, SceneSource, join_pieces, rasterize, to_svg,
+    GlyphCache, PdfWriter, PictureCache, Scene, SceneSource, join_pieces, rasterize, to_svg,
 };
-use crate::synth::spec::{Attempt, PageSpec, sample_page};
+use crate::synth::spec::{Attempt, Purpose, Sources};
 
 /// Pages per TeX run, which costs as much to start as fifty pages do to set.
 pub(super) const MAX_BATCH: usize = 320;
@@ -41,6 +42,7 @@ pub(super) struct Renderer {
     pub materials: Materials,
     math: MathGlyphs,
     glyphs: GlyphCache,
+    pictures: PictureCache,
     pdf: PdfWriter,
     pub timings: Timings,
     pub deadline: Deadline,
@@ -61,14 +63,16 @@ impl Renderer {
     pub(super) fn new(
         recipe: Recipe,
         paths: &MaterialPaths,
+        tables: Option<OwnTables>,
         warnings: &mut Vec<Warning>,
     ) -> Result<Self> {
-        let materials = Materials::load(paths, warnings)?;
+        let materials = Materials::load(&recipe, paths, tables, warnings)?;
         Ok(Self {
             recipe,
             math: MathGlyphs::new(&materials.fonts),
             materials,
             glyphs: GlyphCache::default(),
+            pictures: PictureCache::default(),
             pdf: PdfWriter::default(),
             timings: Timings::default(),
             deadline: Deadline::default(),
@@ -77,19 +81,12 @@ impl Renderer {
 
     /// Hands the pages of `indices` to `each`, in no fixed order. One that fails is drawn again.
     pub(super) fn render(&mut self, indices: &[usize], each: &mut Each) -> Result<()> {
-        let (seed, unique) = (self.recipe.seed, self.recipe.options.content == Content::Unique);
+        let seed = self.recipe.seed;
         let mut attempts: Vec<Attempt> =
             indices.iter().map(|&index| Attempt { seed, index, number: 0 }).collect();
         while !attempts.is_empty() {
-            let (Materials { fonts, corpora, .. }, mut time) =
-                (&self.materials, self.timings.layout);
-            let prepare = |&attempt: &Attempt| {
-                self.prepare(
-                    &sample_page(&self.recipe.profile, fonts, corpora, unique, attempt),
-                    attempt,
-                )
-            };
-            let pending = timed(&mut time, || attempts.iter().map(prepare).collect::<Result<_>>())?;
+            let mut time = self.timings.layout;
+            let pending = timed(&mut time, || self.compose(&attempts))?;
             self.timings.layout = time;
             attempts.clear();
             for (attempt, fault) in self.typeset(pending, each)? {
@@ -104,18 +101,30 @@ impl Renderer {
         Ok(())
     }
 
-    /// Lays a spec out and writes its LaTeX.
-    pub(super) fn prepare(&self, spec: &PageSpec, attempt: Attempt) -> Result<Pending> {
+    fn compose(&self, attempts: &[Attempt]) -> Result<Vec<Pending>> {
+        let (Materials { fonts, corpora, pictures, tables, templates, .. }, options) =
+            (&self.materials, &self.recipe.options);
+        let unique = options.content == Content::Unique;
+        let sources = Sources { profiles: &self.recipe.profile, fonts, corpora, pictures, unique };
+        let mut composer = Composer::new(sources, &options.language, tables);
+        let compose = |&attempt: &Attempt| {
+            let tabulars =
+                if attempt.number < TABULAR_ATTEMPTS { templates.tabulars } else { Tabulars::None };
+            self.prepare(composer.page(attempt, tabulars)?, attempt)
+        };
+        attempts.iter().map(compose).collect()
+    }
+
+    /// Writes a page's LaTeX.
+    pub(super) fn prepare(&self, composed: ComposedPage, attempt: Attempt) -> Result<Pending> {
         let (Materials { fonts, templates, .. }, dpi) = (&self.materials, self.recipe.options.dpi);
-        let layout = lay_out(
-            spec,
-            fonts,
-            if attempt.number < TABULAR_ATTEMPTS { templates.tabulars } else { Tabulars::None },
-        );
+        let ComposedPage { layout, language, document } = composed;
         let size = [layout.width, layout.height];
         let [width, height] = size.map(|side| (side * dpi as f32 / 72.0).round());
         let mut page = Page::new(page_id(attempt.index), width, height, Some(dpi));
         page.column_style = Some(layout.column_style);
+        page.language = Some(language.code().into());
+        page.document = document.map(page_id);
         page.drawn = Some(Drawn { attempts: attempt.number + 1, trimmed: layout.trimmed });
         let (latex, marks) = templates.page(layout, attempt.index, fonts)?;
         Ok(Pending { attempt, page, size, latex, marks })
@@ -127,7 +136,7 @@ impl Renderer {
         pages: Vec<Pending>,
         each: &mut Each,
     ) -> Result<Vec<(Attempt, Error)>> {
-        let Self { recipe, materials, math, glyphs, pdf, timings, deadline } = self;
+        let Self { recipe, materials, math, glyphs, pictures, pdf, timings, deadline } = self;
         let Materials { templates, fonts, engine, readable, .. } = &*materials;
         let document =
             templates.document(&pages.iter().map(|page| page.latex.as_str()).collect::<String>());
@@ -147,7 +156,11 @@ impl Renderer {
                     .blame(problem.hint("put all material between \\TsPage and \\TsEndPage")));
             };
             let ops = &timed(&mut timings.labels, || join_pieces(sheet.ops));
+            let read =
+                || marks.pictures.iter().map(|it| pictures.pixels(it)).collect::<Result<Vec<_>>>();
+            let pictures = &timed(&mut timings.pixels, read)?;
             let source = SceneSource {
+                pictures,
                 page,
                 ops,
                 marks: &marks,
@@ -166,14 +179,14 @@ impl Renderer {
                     Ok((keep, fonts.with_real_paths(templates.document(&latex)).into_bytes()))
                 }
                 Keep::Svg => Ok((keep, to_svg(&scene).into_bytes())),
-                Keep::Pdf => Ok((keep, pdf.write(ops, size, fonts)?)),
+                Keep::Pdf => Ok((keep, pdf.write(ops, pictures, size, fonts)?)),
             };
             let kept = timed(&mut timings.files, || {
                 options.keep.iter().map(source).collect::<Result<_>>()
             })?;
             let mut page = scene.page;
             if let Some(effects) = &options.degrade {
-                let rng = &mut attempt.degradation_rng();
+                let rng = &mut attempt.rng(Purpose::Degradation);
                 image = timed(&mut timings.degrade, || {
                     crate::degrade::apply(image, &mut page, effects, rng)
                 });

@@ -18,6 +18,7 @@ use super::watchdog::Deadline;
 use crate::error::{Error, Result};
 use crate::files::{encode_png, parse_json, write_unsynced};
 use crate::generated::page_file;
+use crate::synth::document::OwnTables;
 
 /// The hidden command that starts one.
 pub(crate) const WORKER_COMMAND: &str = "typeset-worker";
@@ -27,6 +28,7 @@ pub(super) struct Setup {
     pub parent: u32,
     pub recipe: Recipe,
     pub materials: MaterialPaths,
+    pub tables: OwnTables,
     pub folder: PathBuf,
 }
 
@@ -43,10 +45,10 @@ pub(crate) fn run_worker() -> Result<()> {
 
 fn serve() -> Result<()> {
     let mut lines = std::io::stdin().lock().lines().map_while(Result::ok);
-    let Setup { parent, recipe, materials, folder } =
+    let Setup { parent, recipe, materials, tables, folder } =
         parse_json(&lines.next().unwrap_or_default())?;
     // The parent has shown the warnings.
-    let mut renderer = Renderer::new(recipe, &materials, &mut Vec::new())?;
+    let mut renderer = Renderer::new(recipe, &materials, Some(tables), &mut Vec::new())?;
     let (deadline, options) = (renderer.deadline.clone(), renderer.recipe.options.clone());
     std::thread::spawn(move || watch(parent, &deadline, materials.templates));
     for line in lines {

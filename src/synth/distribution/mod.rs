@@ -135,6 +135,12 @@ impl<T: Ord + Clone> Sample for Mix<T> {
     }
 }
 
+/// One part of a list such as `a:3,b`, with its weight.
+pub(crate) fn weighted_name(part: &str) -> (&str, f32) {
+    let weighted = part.rsplit_once(':').and_then(|(name, it)| Some((name, it.parse().ok()?)));
+    weighted.unwrap_or((part, 1.0))
+}
+
 pub(crate) const WEIGHTS_RULE: &str = "weights must be 0 or more, and at least one above 0";
 
 pub(crate) fn are_weights(mut weights: impl Iterator<Item = f32> + Clone) -> bool {

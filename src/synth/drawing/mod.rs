@@ -2,6 +2,7 @@
 //!
 //! Lengths are PDF points, with y downwards. Nothing here is random.
 
+mod mirror;
 mod places;
 mod tabular;
 mod text;
@@ -12,7 +13,8 @@ pub(crate) use tabular::*;
 pub(crate) use text::*;
 pub(crate) use theme::*;
 
-use crate::page::{BlockKind, Cell, Rect};
+use crate::page::{BlockKind, Cell, Continuation, Rect};
+use crate::synth::content::Picture;
 use crate::synth::fonts::Font;
 
 /// Fewer dots than this are an ellipsis, and not a leader.
@@ -41,6 +43,16 @@ pub(crate) struct TableLabels {
     pub cells: Vec<Cell>,
     /// By cell: the LaTeX of the formula that it ends in.
     pub formulas: Vec<Option<String>>,
+    pub right_to_left: bool,
+    pub links: TableLinks,
+}
+
+/// What a table's record says of other pages and of the user's files.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct TableLinks {
+    pub continues: Option<Continuation>,
+    pub continued: bool,
+    pub source: Option<String>,
 }
 
 pub(crate) enum GridLines {
@@ -87,7 +99,23 @@ pub(crate) enum Shape {
         height: f32,
         font: Font,
         latex: String,
+        color: Color,
     },
+    Picture {
+        width: f32,
+        height: f32,
+        picture: Picture,
+    },
+    /// A drawing that reads upwards. Its top left lies at the place.
+    Sideways(Box<Drawing>),
+    /// The letters of a figure, turned anticlockwise about the middle of their baseline.
+    Slanted {
+        degrees: f32,
+        color: Color,
+        run: Run,
+    },
+    /// A mark: what follows in its frame only darkens what lies under it, as a second ink does.
+    Overprint,
 }
 
 pub(crate) struct Placed {
@@ -216,6 +244,15 @@ impl Drawing {
 
     pub(crate) fn polygon(&mut self, points: Vec<[f32; 2]>, color: Color) {
         self.add(0.0, 0.0, Shape::Path { points, stroke: None, color });
+    }
+
+    pub(crate) fn picture(&mut self, area: Rect, picture: &Picture, theme: &Theme) {
+        let picture = picture.colored_if(theme.hue.is_some());
+        self.add(
+            area.x0,
+            area.y0,
+            Shape::Picture { width: area.width(), height: area.height(), picture },
+        );
     }
 
     /// Paints `other` over this one, which grows downwards to hold it.

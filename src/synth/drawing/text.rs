@@ -3,7 +3,7 @@
 use super::theme::{Alignment, BLACK, Color, Theme, tint};
 use super::{Anchor, Drawing, Pen};
 use crate::page::BlockKind;
-use crate::synth::content::{Math, breakable_pieces};
+use crate::synth::content::{Math, breakable_pieces, least_leading};
 use crate::synth::distribution::choices;
 use crate::synth::fonts::{Family, Font, Fonts};
 
@@ -18,7 +18,7 @@ pub(crate) const LEADING: f32 = 1.2;
 pub(crate) const MARK_SCALE: f32 = 0.68;
 pub(crate) const MARK_RISE: f32 = 0.3;
 /// A line is justified only if it is at least this full. Stretching a shorter one leaves holes.
-const MIN_JUSTIFIED: f32 = 0.7;
+pub(crate) const MIN_JUSTIFIED: f32 = 0.7;
 /// Points by which a text may be too wide through rounding alone.
 pub(crate) const ROUNDING: f32 = 0.01;
 
@@ -61,6 +61,14 @@ impl Run {
 
     pub(crate) fn superscript(text: impl Into<String>, base: Font) -> Self {
         Self { rise: MARK_RISE * base.size, ..Self::new(text, base.scaled(MARK_SCALE)) }
+    }
+
+    /// A formula counts as one Latin letter.
+    pub(crate) fn text(&self) -> &str {
+        match &self.content {
+            RunContent::Text(text) => text,
+            RunContent::Math(_) => "x",
+        }
     }
 
     pub(crate) fn math(math: Math, font: Font) -> Self {
@@ -142,6 +150,7 @@ impl Typesetter<'_> {
     /// Lines of `text`, after a `lead` such as a caption's number, as part of the block before.
     pub(crate) fn set_text(&self, mut lead: Option<Run>, text: &str, setting: Setting) -> Drawing {
         let Setting { font, width, alignment, color, leading } = setting;
+        let leading = leading.max(least_leading(text));
         let lead_width = lead.as_ref().map_or(0.0, |lead| self.run_width(lead));
         let lines = self.wrap(text, font, width - lead_width, width);
         let last = lines.len().saturating_sub(1);
@@ -151,6 +160,7 @@ impl Typesetter<'_> {
             let is_full = || self.width(&line, font) > MIN_JUSTIFIED * width && line.contains(' ');
             let (x, anchor) = match alignment {
                 Alignment::Centered => (width / 2.0, Anchor::Center),
+                Alignment::Right => (width, Anchor::Right),
                 Alignment::Justified if index < last && is_full() => (0.0, Anchor::Justify(width)),
                 _ => (0.0, Anchor::Left),
             };

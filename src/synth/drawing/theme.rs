@@ -6,6 +6,7 @@ use crate::synth::distribution::{
     Chance, Distribution, Mix, Rng, Sample, choices, declare, sample_weighted, subjects,
 };
 use crate::synth::fonts::{Family, FontClass, Fonts};
+use crate::synth::language::Language;
 
 pub(crate) type Color = [u8; 3];
 pub(crate) const BLACK: Color = [0; 3];
@@ -65,6 +66,8 @@ declare! {
         grey: Distribution = [0, 80], 0.0..=110.0;
         /// On a page in colour, the paper's.
         paper: Mix<PaperColor> = {"white": 38, "cream": 1, "blue": 1};
+        /// A page in colour is dark, with light type.
+        dark: Chance = 0;
     }
 }
 
@@ -99,6 +102,8 @@ declare! {
         display_face: Chance = 0.5;
         /// Their type size, as a share of the page's.
         type_scale: Distribution = [0.55, 0.9], 0.4..=1.2;
+        /// Figures have captions.
+        captioned: Chance = 1;
         /// A figure's width, as a share of its column.
         width: Distribution = [0.6, 0.77, 0.95, 1, 1], 0.3..=1.0;
         /// It has a frame.
@@ -121,6 +126,8 @@ pub(crate) enum Alignment {
     Justified,
     Ragged,
     Centered,
+    /// Not for running text, which templates set.
+    Right,
 }
 
 #[derive(Clone, Debug)]
@@ -138,21 +145,22 @@ pub(crate) struct Theme {
     /// What stands in for the hue on such a page.
     pub grey: u8,
     pub paper: PaperColor,
+    pub dark: bool,
     pub panel: PanelStyle,
     pub figure: FigureStyle,
 }
 
 impl ThemeProfile {
-    pub(crate) fn sample(&self, fonts: &Fonts, rng: &mut Rng) -> Theme {
+    pub(crate) fn sample(&self, fonts: &Fonts, language: Language, rng: &mut Rng) -> Theme {
         let Self { text, colors, .. } = self;
-        let body = sample_weighted(fonts.families(text.fonts.sample(rng)), rng);
-        let sans = sample_weighted(fonts.families(FontClass::Sans), rng);
+        let body = sample_weighted(fonts.families(text.fonts.sample(rng), language), rng);
+        let sans = sample_weighted(fonts.families(FontClass::Sans, language), rng);
         let has_sans_headings = body.class == FontClass::Serif && text.sans_headings.sample(rng);
         let hue = colors.colored.sample(rng).then(|| colors.accent.sample(rng));
         Theme {
             body,
             display: if has_sans_headings { sans } else { body },
-            mono: sample_weighted(fonts.families(FontClass::Mono), rng),
+            mono: sample_weighted(fonts.families(FontClass::Mono, Language::En), rng),
             size: text.size.sample(rng),
             leading: text.leading.sample(rng),
             alignment: if text.justified.sample(rng) {
@@ -163,6 +171,7 @@ impl ThemeProfile {
             hue,
             grey: colors.grey.sample(rng) as u8,
             paper: hue.map_or(PaperColor::White, |_| colors.paper.sample(rng)),
+            dark: hue.is_some() && colors.dark.sample(rng),
             panel: self.panels.sample(rng),
             figure: self.figures.sample(rng),
         }
@@ -189,8 +198,10 @@ impl Theme {
         self.hue.map_or(BLACK, |_| self.accent())
     }
 
+    /// That of a dark page is white until the layout is done.
     pub(crate) fn paper_color(&self) -> Option<Color> {
         match self.paper {
+            _ if self.dark => Some(WHITE),
             PaperColor::White => None,
             PaperColor::Cream => Some([253, 251, 232]),
             PaperColor::Blue => Some([246, 248, 252]),

@@ -42,6 +42,7 @@ declare! {
 #[derive(Clone, Debug)]
 pub(crate) struct Contents {
     pub style: ContentsStyle,
+    pub heading: String,
     pub entries: Vec<ContentsEntry>,
 }
 
@@ -66,7 +67,7 @@ impl Element for Contents {
             let number = if opens { chapter.to_string() } else { format!("{chapter}.{section}") };
             ContentsEntry { number, title: sampler.label(1..8), page }
         });
-        Self { style, entries }
+        Self { style, heading: sampler.phrase(&["Contents"]), entries }
     }
 
     fn place(&self) -> Place {
@@ -78,7 +79,7 @@ impl Element for Contents {
         let pitch = theme.line() * self.style.pitch;
         let heading = theme.display.font(HEADING_SCALE * em, true, false);
         let mut drawing = Drawing::block(BlockKind::Heading, width, 0.0);
-        drawing.text(0.0, ASCENT * heading.size, Anchor::Left, "Contents", heading);
+        drawing.text(0.0, ASCENT * heading.size, Anchor::Left, &self.heading, heading);
         drawing.add(0.0, 0.0, Shape::Block(BlockKind::Contents));
         let mut y = HEADING_ROOM * em;
         for entry in self.entries.iter().take(((height - y - em) / pitch) as usize) {

@@ -35,6 +35,10 @@ pub(crate) enum Place {
     Last,
     /// At the very foot of a column, however short its text is.
     Foot,
+    /// Across all columns, above even the first. It gets its room before the tables do.
+    Head,
+    /// Over the whole body, of which it takes no room.
+    Over,
 }
 
 impl Place {

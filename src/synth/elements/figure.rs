@@ -46,7 +46,8 @@ impl FigureCaption {
         let family = if style.display_face { theme.display } else { theme.body };
         let font = family.regular((theme.size * style.type_scale).max(MIN_LABEL_SIZE));
         let inner = (width * style.width).max(width.min(MIN_WIDTH * font.size));
-        let room = (height - caption.height - theme.size).max(MIN_HEIGHT * font.size);
+        let room = (height - theme.size - if style.captioned { caption.height } else { 0.0 })
+            .max(MIN_HEIGHT * font.size);
         let content = draw(inner, room, font);
         let mut figure = Drawing::block(BlockKind::Figure, inner, content.height);
         if style.framed {
@@ -54,7 +55,8 @@ impl FigureCaption {
         }
         figure.place(0.0, 0.0, content);
 
-        let mut parts = [((width - inner) / 2.0, figure), (0.0, caption)];
+        let mut parts = vec![((width - inner) / 2.0, figure)];
+        parts.extend(style.captioned.then_some((0.0, caption)));
         if style.caption_above {
             parts.reverse();
         }

@@ -5,7 +5,8 @@ use crate::page::BlockKind;
 use crate::synth::content::math::{self, COMPARISONS, OPERATORS, RELATIONS};
 use crate::synth::content::{Math, Sampler};
 use crate::synth::distribution::{Chance, Count, Mix, choices, declare};
-use crate::synth::drawing::{Drawing, Shape, Typesetter};
+use crate::synth::drawing::{BLACK, Drawing, Shape, Typesetter};
+use crate::synth::language::Language;
 
 /// In ems: what amsmath needs beside a formula to keep its number on the line.
 const NUMBER_ROOM: f32 = 3.5;
@@ -117,7 +118,7 @@ impl Element for Formula {
         };
         let height = height * font.size;
         let mut drawing = Drawing::block(BlockKind::Formula, width, height);
-        drawing.add(0.0, 0.0, Shape::Display { width, height, font, latex });
+        drawing.add(0.0, 0.0, Shape::Display { width, height, font, latex, color: BLACK });
         drawing
     }
 }
@@ -169,6 +170,16 @@ impl Formula {
     }
 }
 
+/// Only in English does it open with `word`, which the faces of other scripts could not set.
+fn condition(word: &str, sampler: &mut Sampler) -> Math {
+    let formula = math::inline(&mut sampler.rng);
+    if sampler.corpus.language() == Language::En {
+        Math::words(word).then(formula)
+    } else {
+        formula
+    }
+}
+
 fn equation(profile: &FormulaProfile, style: &FormulaStyle, sampler: &mut Sampler) -> Equation {
     let mut sign = sampler.pick(if style.arrows { &RELATIONS[..] } else { &COMPARISONS[..] });
     let count = sampler.draw(&profile.terms);
@@ -176,8 +187,9 @@ fn equation(profile: &FormulaProfile, style: &FormulaStyle, sampler: &mut Sample
         let kind = sampler.draw(&profile.term);
         std::mem::replace(&mut sign, sampler.pick(&OPERATORS)).math().then(term(kind, sampler))
     });
+    let condition = style.conditions.then(|| condition("for ", sampler));
     let rng = &mut sampler.rng;
-    let condition = style.conditions.then(|| Math::words("for ").then(math::inline(rng)));
+
     Equation { left: math::symbol(rng), terms, condition }
 }
 
@@ -213,10 +225,7 @@ fn array(style: &FormulaStyle, sampler: &mut Sampler) -> Math {
         if !is_cases {
             return sampler.repeat(style.columns, entry);
         }
-        vec![
-            math::operand(&mut sampler.rng),
-            Math::words("if ").then(math::inline(&mut sampler.rng)),
-        ]
+        vec![math::operand(&mut sampler.rng), condition("if ", sampler)]
     });
     let matrix = if style.square_brackets { "bmatrix" } else { "pmatrix" };
     Math::array(if is_cases { "cases" } else { matrix }, &rows)

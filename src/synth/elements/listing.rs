@@ -71,12 +71,17 @@ impl Element for Listing {
             let depth = open - usize::from(code == "}");
             open = depth + usize::from(code.ends_with(") {"));
             let has_comment = style.commented && sampler.draw(&profile.comment);
-            let comment =
-                has_comment.then(|| format!("// {}", sampler.label(1..5).to_ascii_lowercase()));
+            let comment = has_comment.then(|| format!("// {}", sampler.term(1..5)));
             CodeLine { depth, code, comment }
         });
-        let title = (style.ruled && !style.panel)
-            .then(|| format!("Algorithm {} {}", sampler.between(1..6), sampler.label(1..5)));
+        let title = (style.ruled && !style.panel).then(|| {
+            format!(
+                "{} {} {}",
+                sampler.phrase(&["Algorithm"]),
+                sampler.between(1..6),
+                sampler.label(1..5)
+            )
+        });
         Self { style, title, lines }
     }
 

@@ -2,15 +2,25 @@
 //!
 //! Each element has its profile fields, its spec and its layout in one file or folder.
 
+pub(crate) mod banner;
 pub(crate) mod chart;
 pub(crate) mod contents;
 pub(crate) mod diagram;
 mod element;
 pub(crate) mod figure;
 pub(crate) mod footnotes;
+pub(crate) mod form;
 pub(crate) mod formula;
 pub(crate) mod framed_text;
+pub(crate) mod letterhead;
 pub(crate) mod listing;
+pub(crate) mod memo;
+pub(crate) mod parts;
+pub(crate) mod photograph;
+pub(crate) mod signatures;
+pub(crate) mod small_print;
+pub(crate) mod stamp;
+pub(crate) mod survey;
 pub(crate) mod title;
 
 pub(crate) use element::{Element, Place};
@@ -69,12 +79,21 @@ macro_rules! elements {
 
 // Earlier ones get their room first.
 elements! {
+    letterhead::Letterhead,
+    banner::Banner,
+    memo::Memo,
+    signatures::Signatures,
+    small_print::SmallPrint,
+    form::Form,
     title::Title,
     contents::Contents,
     chart::Chart,
+    survey::Survey,
+    photograph::Photograph,
     diagram::Diagram,
     listing::Listing,
     framed_text::FramedText,
     formula::Formula,
     footnotes::Footnotes,
+    stamp::Stamp,
 }

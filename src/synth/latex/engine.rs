@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, BufReader, Cursor, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use tectonic_bridge_core::{CoreBridgeLauncher, MinimalDriver};
 use tectonic_engine_xetex::TexEngine;
@@ -20,6 +21,12 @@ const FORMAT_NAME: &str = "tablesmith.fmt";
 const TERMINAL: &str = "";
 /// Far above what a batch of pages writes; a template that writes without end stops here.
 const MAX_OUTPUT_BYTES: usize = 96 << 20;
+
+/// A file beside the TeX tree that the engine may read.
+pub(crate) enum ExtraFile {
+    OnDisk(PathBuf),
+    InMemory(Arc<[u8]>),
+}
 
 /// The engine with its LaTeX format.
 pub(crate) struct Engine {
@@ -40,7 +47,7 @@ impl Engine {
     pub(crate) fn typeset(
         &self,
         document: &str,
-        extra: &BTreeMap<String, PathBuf>,
+        extra: &BTreeMap<String, ExtraFile>,
     ) -> Result<Vec<u8>> {
         let mut outputs = run(&self.tree, extra, Some(&self.format), document)?.outputs;
         outputs.remove("pages.xdv").ok_or_else(|| {
@@ -58,7 +65,7 @@ pub(super) struct Transcript {
 /// Runs TeX on `document`: as initex, if there is no `format`.
 pub(super) fn run(
     tree: &TexTree,
-    extra: &BTreeMap<String, PathBuf>,
+    extra: &BTreeMap<String, ExtraFile>,
     format: Option<&Path>,
     document: &str,
 ) -> Result<Transcript> {
@@ -104,7 +111,7 @@ type Outputs = Rc<RefCell<BTreeMap<String, Vec<u8>>>>;
 
 struct Sandbox<'a> {
     tree: &'a TexTree,
-    extra: &'a BTreeMap<String, PathBuf>,
+    extra: &'a BTreeMap<String, ExtraFile>,
     format: Option<&'a Path>,
     document: &'a str,
     outputs: Outputs,
@@ -130,8 +137,10 @@ impl IoProvider for Sandbox<'_> {
         if let Some(text) = format::configuration(name) {
             return from_memory(name, text);
         }
-        if let Some(path) = self.extra.get(name) {
-            return from_disk(name, path);
+        match self.extra.get(name) {
+            Some(ExtraFile::OnDisk(path)) => return from_disk(name, path),
+            Some(ExtraFile::InMemory(bytes)) => return from_memory(name, bytes),
+            None => {}
         }
         let Some(path) = self.tree.path(name) else { return OpenResult::NotAvailable };
         self.inputs.insert(name.to_owned());
@@ -152,10 +161,10 @@ impl IoProvider for Sandbox<'_> {
 }
 
 // Read-only handles spare the engine hashing every byte that it reads.
-fn from_memory(name: &str, text: &str) -> OpenResult<InputHandle> {
+fn from_memory(name: &str, content: impl AsRef<[u8]>) -> OpenResult<InputHandle> {
     OpenResult::Ok(InputHandle::new_read_only(
         name,
-        Cursor::new(text.as_bytes().to_vec()),
+        Cursor::new(content.as_ref().to_vec()),
         InputOrigin::Other,
     ))
 }

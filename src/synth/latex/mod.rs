@@ -1,5 +1,6 @@
 //! Layouts → LaTeX → the TeX engine → positioned glyphs, rules and marks.
 
+mod bidi;
 mod engine;
 mod format;
 mod math_glyphs;
@@ -10,7 +11,7 @@ mod tabular;
 mod templates;
 mod writer;
 
-pub(super) use engine::Engine;
+pub(super) use engine::{Engine, ExtraFile};
 pub(super) use math_glyphs::MathGlyphs;
 pub(super) use sheet::{GlyphRun, Op, Sheet};
 pub(super) use shipout::read_sheets;

@@ -24,8 +24,10 @@ pub(crate) struct GlyphRun {
     pub text: String,
     pub font: Font,
     pub color: Color,
-    /// It reads upwards.
-    pub turned: bool,
+    /// The degrees by which it is turned anticlockwise.
+    pub degrees: f32,
+    /// It is in a line that runs from the right.
+    pub leftwards: bool,
     pub is_math: bool,
     pub italic: bool,
     /// On the baseline.
@@ -35,6 +37,13 @@ pub(crate) struct GlyphRun {
     pub glyphs: Vec<Glyph>,
 }
 
+impl GlyphRun {
+    /// Whether it reads upwards.
+    pub(crate) fn is_turned(&self) -> bool {
+        self.degrees == 90.0
+    }
+}
+
 pub(crate) enum Op {
     Frame(Rect),
     Block(BlockKind),
@@ -42,6 +51,8 @@ pub(crate) enum Op {
         index: usize,
         x: f32,
         y: f32,
+        /// It reads upwards.
+        sideways: bool,
     },
     Cell(usize),
     /// In a `tabular`: the start of its next entry, the bottom of a row, a column's edge, and its end.
@@ -54,6 +65,12 @@ pub(crate) enum Op {
     Display(usize),
     /// Whether the text that follows is a leader.
     Leader(bool),
+    /// The rest of the frame is a figure's ink, which only darkens what lies under it.
+    Overprint,
+    Picture {
+        index: usize,
+        area: Rect,
+    },
     Text(GlyphRun),
     Box {
         area: Rect,

@@ -10,7 +10,7 @@ use super::sheet::{Glyph, GlyphRun, Op, Sheet};
 use crate::error::{Error, Result};
 use crate::page::Rect;
 use crate::synth::drawing::{BLACK, Color};
-use crate::synth::fonts::{Font, Fonts};
+use crate::synth::fonts::{Font, Fonts, shaped_script};
 
 /// TeX's scaled points in one PDF point.
 const SCALED_POINTS: f64 = 65536.0 * 72.27 / 72.0;
@@ -44,6 +44,10 @@ struct Reader<'a> {
     /// Each turning or scaling that is in force, with those around it.
     transforms: Vec<Affine>,
     fill_next: bool,
+    /// The next run is a bracket, written as its mirror image.
+    mirror_next: bool,
+    /// How many right-to-left lines are open.
+    leftwards: usize,
 }
 
 #[derive(Debug)]
@@ -80,6 +84,8 @@ impl<'a> Reader<'a> {
             colors: vec![BLACK],
             transforms: Vec::new(),
             fill_next: false,
+            mirror_next: false,
+            leftwards: 0,
         }
     }
 
@@ -95,6 +101,12 @@ impl<'a> Reader<'a> {
         let (current, pivot) = (self.transforms.last_mut()?, Vec2::new(x.into(), y.into()));
         *current = Affine::translate(pivot) * change * Affine::translate(-pivot) * *current;
         Some(())
+    }
+
+    /// Those by which what is drawn now is turned anticlockwise, to a hundredth.
+    fn degrees(&self) -> f32 {
+        let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
+        ((-down.atan2(across).to_degrees() * 100.0).round() / 100.0) as f32
     }
 
     fn begin_transform(&mut self) {
@@ -116,20 +128,30 @@ impl<'a> Reader<'a> {
         [xs, ys]: [&[i32]; 2],
         math: Option<MathGlyph>,
     ) {
-        let (Some(&x), Some(&y)) = (xs.first(), ys.first()) else { return };
+        let (Some(&(mut x)), Some(&(mut y))) = (xs.first(), ys.first()) else { return };
+        if text.starts_with(|letter| shaped_script(letter).is_some()) {
+            // Its first glyph may be a mark, which lies off its start.
+            let offset = self.fonts.shape(&text, font).first_offset;
+            let [across, up] =
+                offset.map(|ems| (f64::from(ems * font.size) * SCALED_POINTS) as i32);
+            (x, y) = (x.saturating_sub(across), y.saturating_add(up));
+        }
+        let reduced = &self.fonts.face(font).metrics_only;
         let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
         if !self.transforms.is_empty() {
             font.size = (font.size * across.hypot(down) as f32 * SIZE_STEPS).round() / SIZE_STEPS;
         }
         let glyphs = ids.iter().zip(xs.iter().zip(ys)).map(|(&id, (&x, &y))| {
             let [x, y] = self.position(x, y);
-            Glyph { id, x, y }
+            let real = reduced.as_ref().and_then(|font| font.glyphs.get(usize::from(id)));
+            Glyph { id: real.copied().unwrap_or(id), x, y }
         });
         self.push(Op::Text(GlyphRun {
             text,
             font,
             color: self.color(),
-            turned: down.abs() > across.abs(),
+            degrees: self.degrees(),
+            leftwards: self.leftwards > 0,
             is_math: math.is_some(),
             italic: math.map_or(self.fonts.face(font).italic, |glyph| glyph.italic),
             start: self.position(x, y),
@@ -163,7 +185,26 @@ impl<'a> Reader<'a> {
             ["ts:block", kind] => {
                 self.push(Op::Block(serde_json::from_value((*kind).into()).ok()?))
             }
-            ["ts:table", index] => self.push(Op::Table { index: index.parse().ok()?, x, y }),
+            ["ts:table", index] => self.push(Op::Table {
+                index: index.parse().ok()?,
+                x,
+                y,
+                sideways: self.degrees() != 0.0,
+            }),
+            ["ts:picture", index, width, height] => {
+                let size = Rect::new(0.0, 0.0, width.parse().ok()?, height.parse().ok()?);
+                // On a sideways page, it stays upright in its turned place.
+                let area = if self.degrees() == 0.0 {
+                    size
+                } else {
+                    size.transposed().shifted(0.0, -size.x1)
+                };
+                self.push(Op::Picture { index: index.parse().ok()?, area: area.shifted(x, y) })
+            }
+            ["ts:overprint"] => self.push(Op::Overprint),
+            ["ts:mirrored"] => self.mirror_next = true,
+            ["ts:leftwards"] => self.leftwards += 1,
+            ["ts:rightwards"] => self.leftwards = self.leftwards.checked_sub(1)?,
             ["ts:cell", index] => self.push(Op::Cell(index.parse().ok()?)),
             ["ts:entry"] => self.push(Op::Entry),
             ["ts:row"] => self.push(Op::RowEnd(y)),
@@ -177,13 +218,12 @@ impl<'a> Reader<'a> {
             ["color", "push", color @ ..] => self.colors.push(parse_color(color)?),
             ["color", "pop"] => self.colors.truncate((self.colors.len() - 1).max(1)),
             ["color", color @ ..] => *self.colors.last_mut()? = parse_color(color)?,
-            // Labels are boxes, so text may be turned only once, by a quarter, and scaled only evenly.
+            // Labels are boxes, so text may be turned only once, and scaled only evenly.
             ["pdf:btrans"] => self.begin_transform(),
-            ["pdf:btrans", "rotate", "90"]
-                if self.transforms.iter().all(|it| it.as_coeffs()[1] == 0.0) =>
-            {
+            ["pdf:btrans", "rotate", degrees] if self.degrees() == 0.0 => {
+                let degrees: f64 = degrees.parse().ok().filter(|it: &f64| it.abs() <= 90.0)?;
                 self.begin_transform();
-                self.transform(Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, 0.0]), [x, y])?
+                self.transform(Affine::rotate(-degrees.to_radians()), [x, y])?
             }
             ["x:scale", across, down] if across == down => {
                 let factor = across.parse().ok().filter(|factor| SCALES.contains(factor))?;
@@ -234,6 +274,7 @@ impl XdvEvents for Reader<'_> {
 
     fn handle_begin_page(&mut self, _: &[i32], _: i32) -> Result<(), Stop> {
         (self.colors, self.transforms, self.fill_next) = (vec![BLACK], Vec::new(), false);
+        (self.mirror_next, self.leftwards) = (false, 0);
         self.sheet.replace(Sheet::default()).map_or(Ok(()), &mut self.each).map_err(Stop)
     }
 
@@ -313,7 +354,13 @@ impl XdvEvents for Reader<'_> {
                     .hint("choose a font that has it"),
             ));
         }
-        self.add_run(font, text.to_owned(), width, ids, [xs, ys], None);
+        let mirrored = |sign| unicode_bidi_mirroring::get_mirrored(sign).unwrap_or(sign);
+        let text = if std::mem::take(&mut self.mirror_next) {
+            text.chars().map(mirrored).collect()
+        } else {
+            text.to_owned()
+        };
+        self.add_run(font, text, width, ids, [xs, ys], None);
         Ok(())
     }
 
@@ -337,15 +384,13 @@ impl XdvEvents for Reader<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::files::Fingerprint;
     use crate::fuzz::{fuzz, seed};
     use crate::synth::tex_tree::TexTree;
 
     /// A user's template can write any special.
     #[test]
     fn fuzz_specials() {
-        let fonts =
-            Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
+        let fonts = Fonts::load(&TexTree::open(&[]).unwrap(), &[]).unwrap();
         let specials = "ts:page 3\nts:frame 10 20\nts:block list\ncolor push rgb 1 0.5 0\ncolor pop\n\
             pdf:btrans rotate 90\npdf:content 0.4 w 0 0 m 5 5 l S\npdf:etrans\npdf:btrans\nx:scale .8 .8\nts:formula 2";
         fuzz(vec![seed("a", specials, &[])], 200, |_, file| {

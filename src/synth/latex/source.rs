@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::writer::{Writer, put, short};
 use crate::error::Result;
 use crate::page::BlockKind;
+use crate::synth::content::Picture;
 use crate::synth::drawing::{Alignment, Anchor, BLACK, Placed, Shape, TableLabels};
 use crate::synth::fonts::Fonts;
 use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
@@ -14,6 +15,7 @@ use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
 pub(crate) struct Marks {
     pub tables: Vec<TableLabels>,
     pub formulas: Vec<String>,
+    pub pictures: Vec<Picture>,
 }
 
 /// Users' templates are written against these names, so they only ever grow.
@@ -61,19 +63,24 @@ pub(super) fn page_source(
     number: usize,
     fonts: &Fonts,
 ) -> Result<(PageSource, Marks)> {
-    let mut page = PageWriter { out: Writer::new(fonts), tables: Vec::new() };
+    let mut page = PageWriter {
+        out: Writer::new(fonts, layout.right_to_left),
+        tables: Vec::new(),
+        pictures: Vec::new(),
+    };
     let frames = layout.frames.into_iter().map(|frame| page.frame(frame)).collect::<Result<_>>()?;
     let (width, height, ideographs) =
         (short(layout.width), short(layout.height), page.out.ideographs);
     Ok((
         PageSource { number, width, height, ideographs, frames },
-        Marks { tables: page.tables, formulas: page.out.formulas },
+        Marks { tables: page.tables, formulas: page.out.formulas, pictures: page.pictures },
     ))
 }
 
 struct PageWriter<'a> {
     out: Writer<'a>,
     tables: Vec<TableLabels>,
+    pictures: Vec<Picture>,
 }
 
 impl PageWriter<'_> {
@@ -147,7 +154,10 @@ impl PageWriter<'_> {
                     Anchor::Justify(width) => put!(out, "\\TsJustify{{{}}}", short(width)),
                 }
                 put!(out, "{{{x}}}{{{y}}}");
-                out.group(&runs)?;
+                out.line(
+                    &runs,
+                    if let Anchor::Justify(width) = anchor { Some(width) } else { None },
+                )?;
             }
             Shape::Box { width, height, color, fill } => {
                 out.set_color(color);
@@ -172,9 +182,28 @@ impl PageWriter<'_> {
                 out.set_color(BLACK);
                 out.tabular(&tabular, x, y)?;
             }
-            Shape::Display { width, height, font, latex } => {
-                out.set_color(BLACK);
-                out.set_font(font);
+            Shape::Picture { width, height, picture } => {
+                let (width, height, number) = (short(width), short(height), self.pictures.len());
+                put!(out, "\\TsPicture{{{x}}}{{{y}}}{{{width}}}{{{height}}}{{{number}}}");
+                self.pictures.push(picture);
+            }
+            Shape::Sideways(drawing) => {
+                let outer = out.font;
+                put!(out, "\\TsUp{{{x}}}{{{y}}}{{%\n");
+                drawing.shapes.into_iter().try_for_each(|shape| self.shape(shape))?;
+                self.out.tex.push('}');
+                self.out.font = outer;
+            }
+            Shape::Slanted { degrees, color, run } => {
+                out.set_color(color);
+                put!(out, "\\TsSlanted{{{x}}}{{{y}}}{{{}}}", short(degrees));
+                out.line(&[run], None)?;
+            }
+            Shape::Overprint => put!(out, "\\TsMark{{overprint}}"),
+            Shape::Display { width, height, font, latex, color } => {
+                out.set_color(color);
+                // TeX sets an equation's number in this font, and some scripts' have no brackets.
+out.set_font(out.fonts.for_character(font, '(')?);
                 out.formula_mark("display", &latex);
                 put!(out, "\\TsDisplay{{{x}}}{{{y}}}{{{}}}{{{}}}", short(width), short(height));
                 out.math_sizes(font);

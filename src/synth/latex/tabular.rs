@@ -264,7 +264,7 @@ impl TabularWriter<'_, '_> {
             // The command before it would take this for an argument.
             self.out.tex.push_str("{}");
         }
-        self.out.font = Some(font);
+        self.out.font = Some((font, None));
         self.out.text(line, font)?;
         if text.turned {
             self.out.tex.push_str("\\,");
@@ -276,7 +276,7 @@ impl TabularWriter<'_, '_> {
         if let Some(mark) = text.mark.as_ref().filter(|_| is_last) {
             let small = font.scaled(MARK_SCALE);
             self.out.tex.push_str("\\textsuperscript{");
-            self.out.font = Some(small);
+            self.out.font = Some((small, None));
             self.out.text(mark, small)?;
             open += 1;
         }

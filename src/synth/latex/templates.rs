@@ -17,8 +17,11 @@ use crate::synth::tex_tree::TexTree;
 
 const PREAMBLE: &str = "preamble.tex";
 const PAGE: &str = "page.tex";
-/// It follows every preamble, so that those written before it can set formulas too.
-const MATH: &str = include_str!("../../../templates/latex/math.tex");
+/// These follow every preamble, so that those written before them can set all pages too.
+const ADDITIONS: &str = concat!(
+    include_str!("../../../templates/latex/math.tex"),
+    include_str!("../../../templates/latex/extras.tex")
+);
 /// A preamble that can set a `tabular` defines this.
 const TABULAR_MACRO: &str = "\\TsTabular";
 /// The packages that formulas need, and those that a `tabular` needs beside booktabs.
@@ -60,7 +63,7 @@ impl Templates {
                 .map_or_else(|| Ok(built_in.to_owned()), |path| read_text(path, warnings))
         });
         let preamble = preamble?;
-        fingerprint.add(MATH.as_bytes());
+        fingerprint.add(ADDITIONS.as_bytes());
         fingerprint.add(&tree.read(MATH_PACKAGE)?);
         let mut tabulars = Tabulars::None;
         if preamble.contains(TABULAR_MACRO) {
@@ -101,7 +104,7 @@ impl Templates {
 
     /// A whole document around `pages`.
     pub(crate) fn document(&self, pages: &str) -> String {
-        format!("{}\n{MATH}\\begin{{document}}\n{pages}\n\\end{{document}}\n", self.preamble)
+        format!("{}\n{ADDITIONS}\\begin{{document}}\n{pages}\n\\end{{document}}\n", self.preamble)
     }
 
     /// Names the user's folder, if the templates are theirs.

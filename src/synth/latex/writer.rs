@@ -1,10 +1,12 @@
 //! Writes text as LaTeX, in which it stays text, with the fonts and colours that it needs.
 
+use unicode_script::Script;
+
 use crate::error::Result;
 use crate::synth::content::is_ideograph;
 use crate::synth::content::math::SCRIPT_SCALE;
 use crate::synth::drawing::{BLACK, Color, Run, RunContent};
-use crate::synth::fonts::{Font, Fonts};
+use crate::synth::fonts::{Font, Fonts, Segment};
 
 /// Writing to a `String` cannot fail.
 macro_rules! put {
@@ -29,7 +31,7 @@ pub(super) struct Writer<'a> {
     pub fonts: &'a Fonts,
     pub tex: String,
     /// Those in force, where that is known.
-    pub font: Option<Font>,
+    pub font: Option<(Font, Option<Script>)>,
     color: Option<Color>,
     /// Whether any Chinese or Japanese has been written.
     pub ideographs: bool,
@@ -37,10 +39,12 @@ pub(super) struct Writer<'a> {
     pub formulas: Vec<String>,
     /// In a `tabular`, special characters are written as a LaTeX user would.
     pub is_in_tabular: bool,
+    /// Whether the page runs from the right.
+    pub right_to_left: bool,
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(fonts: &'a Fonts) -> Self {
+    pub(super) fn new(fonts: &'a Fonts, right_to_left: bool) -> Self {
         Self {
             fonts,
             tex: String::new(),
@@ -49,6 +53,7 @@ impl<'a> Writer<'a> {
             ideographs: false,
             formulas: Vec::new(),
             is_in_tabular: false,
+            right_to_left,
         }
     }
 
@@ -66,8 +71,14 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn set_font(&mut self, font: Font) {
-        if self.font.replace(font) != Some(font) {
-            put!(self, "\\TsFont{{{}}}{{{}}}", self.fonts.face(font).tex_name, font.size);
+        self.set_shaping_font(font, None);
+    }
+
+    pub(super) fn set_shaping_font(&mut self, font: Font, script: Option<Script>) {
+        if self.font.replace((font, script)) != Some((font, script)) {
+            let face = self.fonts.face(font);
+            let name = script.map(|script| face.tex_name_for(script));
+            put!(self, "\\TsFont{{{}}}{{{}}}", name.as_ref().unwrap_or(&face.tex_name), font.size);
         }
     }
 
@@ -118,9 +129,16 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn text(&mut self, text: &str, font: Font) -> Result<()> {
+        for Segment { range, font, script } in self.fonts.segments(text, font)? {
+            self.set_shaping_font(font, script);
+            self.escape(&text[range]);
+        }
+        Ok(())
+    }
+
+    fn escape(&mut self, text: &str) {
         let mut previous = ' ';
         for character in text.chars() {
-            self.set_font(self.fonts.for_character(font, character)?);
             self.ideographs |= is_ideograph(character);
             match character {
                 '{' | '}' | '%' | '&' | '$' | '#' | '_' if self.is_in_tabular => {
@@ -137,6 +155,5 @@ impl<'a> Writer<'a> {
             }
             previous = character;
         }
-        Ok(())
     }
 }

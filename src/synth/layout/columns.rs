@@ -2,12 +2,12 @@
 
 use super::floats::{Float, Room};
 use super::prose::Text;
-use super::{Frame, Item, PageLayout, Tabulars, furniture};
+use super::{Frame, Item, PageLayout, Tabulars, dark, furniture, right_to_left};
 use crate::page::{BlockKind, Rect};
 use crate::synth::drawing::{Down, Drawing, Pen, Typesetter};
-use crate::synth::elements::Place;
+use crate::synth::elements::{AnyElement, Place};
 use crate::synth::fonts::Fonts;
-use crate::synth::spec::PageSpec;
+use crate::synth::spec::{Floating, PageSpec};
 
 /// The least share of its room that text fills on a page in columns or without floats, and in any
 /// column but the last. Less would look like a fault of the printer.
@@ -35,18 +35,47 @@ pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> Pag
         columns.count,
         columns.gutter,
     );
-    let trimmed = room.add_tables(&spec.tables, &setter, tabulars);
-    room.add_elements(&spec.elements, &setter);
+    // What TeX lays out can be neither mirrored nor given other colours.
+    let tabulars = if spec.right_to_left || spec.theme.dark { Tabulars::None } else { tabulars };
+    room.add_elements(placed(spec, |place| place == Place::Head), &setter);
+    let trimmed = room.add_tables(&spec.tables, &setter, tabulars, spec.right_to_left);
+    room.add_elements(placed(spec, |place| !matches!(place, Place::Head | Place::Over)), &setter);
     let mut body = Body { spec, text: Text::new(&spec.prose, setter), frames };
     body.fill(area, room);
     body.frames.extend(marginal_notes.into_iter().chain(foot));
+    let mut frames = body.frames;
+    if spec.theme.dark {
+        dark::darken(&mut frames, spec.theme.accent());
+    } else {
+        for Floating { item, .. } in placed(spec, |place| place == Place::Over) {
+            let drawing = item.lay_out(&setter, spec.body.width(), spec.body.height());
+            frames
+                .extend(drawing.map(|drawing| Frame::around(spec.body.x0, spec.body.y0, drawing)));
+        }
+    }
+    right_to_left::arrange(&mut frames, spec.right_to_left.then_some(spec.sheet.x1), &setter);
     PageLayout {
+        right_to_left: spec.right_to_left,
         width: spec.sheet.x1,
         height: spec.sheet.y1,
         column_style: columns.style,
-        frames: body.frames,
+        frames,
         trimmed,
     }
+}
+
+fn placed(
+    spec: &PageSpec,
+    is_wanted: fn(Place) -> bool,
+) -> impl Iterator<Item = &Floating<AnyElement>> {
+    spec.elements.iter().filter(move |element| is_wanted(element.item.place()))
+}
+
+/// What the elements at the head of a page of one column take of its height.
+pub(crate) fn head_height(spec: &PageSpec, setter: &Typesetter) -> f32 {
+    let mut room = Room::new(spec.body.width(), spec.body.height(), 1, 0.0);
+    room.add_elements(placed(spec, |place| place == Place::Head), setter);
+    extent(&room.narrow[0])
 }
 
 struct Body<'a> {
@@ -96,7 +125,14 @@ impl Body<'_> {
             area.y1 = top - notes.position.gap;
             Frame::around(area.x0, top, notes.drawing)
         });
-        floats.sort_by_key(|float| (float.place != Place::First, float.position.down));
+        floats.sort_by_key(|float| {
+            (
+                float.place != Place::Head,
+                float.place != Place::First,
+                float.position.down,
+                float.place == Place::Last,
+            )
+        });
         let heights = self.text_heights(&floats, (area.height() - extent(&floats)) * share);
         let (mut items, mut floats) = (Vec::new(), floats.into_iter());
         for height in heights {

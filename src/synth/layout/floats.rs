@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::table::{TableFloat, Tabulars};
 use crate::page::BlockKind;
 use crate::synth::drawing::{
-    ASCENT, Across, DESCENT, Down, Drawing, ROUNDING, Setting, Typesetter,
+    ASCENT, Across, DESCENT, Down, Drawing, ROUNDING, Setting, Shape, Typesetter,
 };
 use crate::synth::elements::{AnyElement, Element, Place};
 use crate::synth::spec::{FloatPosition, Floating, Neighbor, TableSpec};
@@ -103,12 +103,14 @@ impl Room {
         tables: &[Floating<TableSpec>],
         setter: &Typesetter,
         tabulars: Tabulars,
+        right_to_left: bool,
     ) -> bool {
         let mut waiting = VecDeque::new();
         for Floating { item, position } in tables {
-            let table = TableFloat::new(item, *setter, tabulars);
+            let table = TableFloat::new(item, *setter, tabulars, right_to_left);
             let is_wide = self.narrow.len() == 1
                 || item.style.position.across_columns
+                || item.style.position.sideways
                 || !table.fits(self.column_width);
             let (width, columns) =
                 if is_wide { (self.width, 1) } else { (self.column_width, self.narrow.len()) };
@@ -144,15 +146,19 @@ impl Room {
     }
 
     /// Adds those that the tables leave room for.
-    pub(super) fn add_elements(&mut self, elements: &[Floating<AnyElement>], setter: &Typesetter) {
+    pub(super) fn add_elements<'a>(
+        &mut self,
+        elements: impl Iterator<Item = &'a Floating<AnyElement>>,
+        setter: &Typesetter,
+    ) {
         for Floating { item, position } in elements {
             let place = item.place();
             let lane =
                 self.lane(!matches!(place, Place::Column | Place::Foot), position.first_column);
             let down = match place {
-                Place::First => Down::Top,
+                Place::Head | Place::First => Down::Top,
                 Place::Last | Place::Foot => Down::Bottom,
-                Place::Column | Place::Wide => position.down,
+                Place::Column | Place::Wide | Place::Over => position.down,
             };
             if let Some(drawing) =
                 item.lay_out(setter, self.width_of(lane), self.free(lane) - position.gap)
@@ -174,6 +180,16 @@ fn table_row(
     [width, height]: [f32; 2],
     trimmed: &mut bool,
 ) -> Drawing {
+    if table.spec.style.position.sideways {
+        let turned = table.draw(height, width, trimmed);
+        // One that is too wide even for this is left out.
+        let mut drawing = Drawing::new(
+            width,
+            if turned.height > width + ROUNDING { f32::INFINITY } else { height },
+        );
+        drawing.add((width - turned.height) / 2.0, height, Shape::Sideways(Box::new(turned)));
+        return drawing;
+    }
     let Some(neighbor) = &table.spec.neighbor else { return table.draw(width, height, trimmed) };
     let (em, half) = (setter.theme.size, (width - neighbor.gutter) / 2.0);
     let is_narrow = |table: &TableFloat| table.fits(half) && table.height(half) <= height;
@@ -205,8 +221,11 @@ fn text_beside(neighbor: &Neighbor, setter: &Typesetter, width: f32, height: f32
     let theme = setter.theme;
     let font = theme.body.regular(theme.size);
     let count = ((height / font.size - ASCENT - DESCENT) / theme.leading) as usize + 1;
-    let mut lines = setter.wrap(&neighbor.text, font, width, width);
-    lines.truncate(count);
+    let mut rest = neighbor.text.as_str();
+    for line in setter.wrap(&neighbor.text, font, width, width).iter().take(count) {
+        rest = rest[line.len()..].trim_start();
+    }
+    let text = &neighbor.text[..neighbor.text.len() - rest.len()];
     let setting = Setting { leading: theme.leading, ..Setting::new(font, width, theme.alignment) };
-    setter.set_block(BlockKind::Paragraph, &lines.join(" "), setting)
+    setter.set_block(BlockKind::Paragraph, text, setting)
 }

@@ -2,6 +2,7 @@
 
 use super::Frame;
 use crate::page::{BlockKind, Rect};
+use crate::synth::content::{breakable_pieces, least_leading};
 use crate::synth::drawing::{
     ASCENT, Alignment, Anchor, BLACK, Drawing, LEADING, Pen, Run, Setting, Typesetter, WHITE,
 };
@@ -46,8 +47,10 @@ fn running_lines(
     let (style, theme) = (&heads.style, setter.theme);
     let font = theme.display.font(theme.size * style.type_scale, false, style.italic);
     let em = font.size;
+    let leading =
+        lines.iter().flatten().flatten().map(|it| least_leading(it)).fold(LEADING, f32::max);
     let mut drawing =
-        Drawing::block(kind, width, em * (2.0 * PADDING + LEADING * lines.len() as f32));
+        Drawing::block(kind, width, em * (2.0 * PADDING + leading * lines.len() as f32));
     let is_banded = style.banded && theme.hue.is_some();
     if is_banded {
         drawing.fill(drawing.bounds(), theme.accent());
@@ -59,7 +62,7 @@ fn running_lines(
     let places =
         [(inset, Anchor::Left), (width / 2.0, Anchor::Center), (width - inset, Anchor::Right)];
     for (index, line) in lines.iter().enumerate() {
-        let baseline = em * (PADDING + ASCENT + LEADING * index as f32);
+        let baseline = em * (PADDING + ASCENT + leading * index as f32);
         for (text, (x, anchor)) in line.iter().zip(places) {
             if let Some(text) = text {
                 let run = Run::new(setter.clip(text, font, PLACE_WIDTH * width), font);
@@ -88,11 +91,13 @@ pub(super) fn marginal_notes(
     }
     let (mut drawing, mut bottom) = (Drawing::new(width, height), 0.0);
     for (space, text) in &notes.notes {
-        let fitting: Vec<&str> =
-            text.split(' ').filter(|word| setter.width(word, font) < width).collect();
+        let fitting: Vec<&str> = breakable_pieces(text)
+            .into_iter()
+            .filter(|word| setter.width(word, font) < width)
+            .collect();
         let note = setter.set_block(
             BlockKind::Note,
-            &fitting.join(" "),
+            &fitting.concat(),
             Setting::new(font, width, Alignment::Ragged),
         );
         let top = bottom + space * height;

@@ -5,13 +5,15 @@
 //! by coordinates. Known heights let a page be laid out so that it does not overflow.
 
 mod columns;
+mod dark;
 mod floats;
 mod furniture;
 mod prose;
+mod right_to_left;
 mod table;
 
-pub(crate) use columns::lay_out;
-pub(crate) use table::Tabulars;
+pub(crate) use columns::{head_height, lay_out};
+pub(crate) use table::{Rooms, Tabulars, height_of, paginate};
 
 use super::drawing::{Alignment, Color, Drawing, Run};
 use crate::page::{BlockKind, ColumnStyle, Rect};
@@ -20,6 +22,7 @@ pub(crate) struct PageLayout {
     pub width: f32,
     pub height: f32,
     pub column_style: ColumnStyle,
+    pub right_to_left: bool,
     /// In reading order, as are their items.
     pub frames: Vec<Frame>,
     /// Whether a table lost rows or columns, or was left out, to fit the page.

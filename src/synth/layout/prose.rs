@@ -4,6 +4,7 @@ use std::slice::Iter;
 
 use super::{Item, Paragraph};
 use crate::page::BlockKind;
+use crate::synth::content::{least_leading, space_after};
 use crate::synth::drawing::{Alignment, BLACK, Emphasis, LEADING, Run, Typesetter};
 use crate::synth::spec::{Inline, Passage, Prose, Reference};
 
@@ -115,7 +116,7 @@ impl<'a> Text<'a> {
         };
         let mut runs = Vec::new();
         for sentence in sentences {
-            let space = (!runs.is_empty()).then(|| Run::new(" ", font));
+            let space = runs.last().map(|last: &Run| Run::new(space_after(last.text()), font));
             let next: Vec<Run> = space.into_iter().chain(sentence.iter().map(run)).collect();
             length -= self.length(&next);
             if length < 0.0 && !runs.is_empty() {
@@ -136,7 +137,7 @@ impl<'a> Text<'a> {
         });
         Paragraph {
             space: theme.line() * style.space,
-            leading: (LEADING * size).max(theme.line()),
+            leading: (LEADING.max(least_leading(text)) * size).max(theme.line()),
             alignment: if style.centered { Alignment::Centered } else { Alignment::Ragged },
             color: theme.heading_color(),
             left: label.as_ref().map_or(0.0, |(hang, _)| *hang),
@@ -190,7 +191,7 @@ impl<'a> Text<'a> {
             .map(|(text, font)| Run::new(text, font));
         Paragraph {
             space: size * style.space,
-            leading: LEADING * size,
+            leading: LEADING.max(least_leading(&reference.parts[0])) * size,
             left,
             indent: if reference.label.is_some() { 0.0 } else { -left },
             label: reference.label.as_ref().map(|label| (left, Run::new(label, font))),

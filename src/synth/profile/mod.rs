@@ -1,5 +1,6 @@
 //! Profiles: the distributions of table and page layout that pages are drawn from.
 
+mod accounts;
 mod json;
 mod page_type;
 mod paper;
@@ -11,6 +12,7 @@ mod table_type;
 
 use std::path::Path;
 
+pub(crate) use accounts::*;
 use include_dir::{Dir, include_dir};
 pub(crate) use page_type::*;
 pub(crate) use paper::Paper;
@@ -21,13 +23,25 @@ pub(crate) use table_style::*;
 pub(crate) use table_type::*;
 
 use super::distribution::fields::Fields;
-use super::distribution::{WEIGHTS_RULE, are_weights, check_weights};
+use super::distribution::{WEIGHTS_RULE, are_weights, check_weights, weighted_name};
 use crate::error::{Error, Result, Warning};
 use crate::files::{parse_versioned, read_text};
 
-/// Format 2 adds fields, and changes none: a profile of format 1 reads as it stands.
-pub(crate) const PROFILE_FORMAT: u32 = 2;
+/// Formats 2 and 3 add fields, and change none: an earlier profile reads as it stands.
+pub(crate) const PROFILE_FORMAT: u32 = 3;
 const MAX_TABLES_PER_PAGE: usize = 12;
+
+/// The profile `default` is these built-in ones, with these shares of its pages.
+const DEFAULT: [(&str, f32); 8] = [
+    ("report", 0.38),
+    ("office", 0.22),
+    ("journal", 0.14),
+    ("invoice", 0.05),
+    ("statement", 0.04),
+    ("form", 0.05),
+    ("slides", 0.07),
+    ("spreadsheet", 0.05),
+];
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/params/profiles");
 
@@ -65,7 +79,34 @@ impl Profile {
     }
 
     pub(crate) fn built_in_names() -> Vec<&'static str> {
-        BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str()).collect()
+        let files = BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str());
+        ["default"].into_iter().chain(files).collect()
+    }
+
+    fn built_in(name: &str) -> Option<Self> {
+        if name != "default" {
+            let text = BUILT_IN.get_file(format!("{name}.json"))?.contents_utf8()?;
+            return Some(Self::parse(text).expect("built-in profiles are valid"));
+        }
+        let mut all = Self::new(Vec::new(), Vec::new());
+        for (name, share) in DEFAULT {
+            let Self { mut pages, mut tables, .. } = Self::built_in(name)?;
+            let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
+            let qualify = |own: &mut String| *own = format!("{name}/{own}");
+            for PageKind { name, weight, table_types, .. } in
+                pages.iter_mut().map(|it| &mut it.kind)
+            {
+                if table_types.is_empty() {
+                    table_types.extend(tables.iter().map(|table| table.kind.name.clone()));
+                }
+                table_types.iter_mut().chain([name]).for_each(qualify);
+                *weight *= share / total;
+            }
+            tables.iter_mut().map(|table| &mut table.kind.name).for_each(qualify);
+            all.pages.append(&mut pages);
+            all.tables.append(&mut tables);
+        }
+        Some(all)
     }
 
     /// A profile file, or else a built-in profile of that name.
@@ -74,12 +115,11 @@ impl Profile {
         if path.is_file() {
             return Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path));
         }
-        match BUILT_IN.get_file(format!("{name}.json")).and_then(|file| file.contents_utf8()) {
-            Some(text) => Self::parse(text),
-            None => Err(Error::usage("is neither a profile file nor a built-in profile")
+        Self::built_in(name).ok_or_else(|| {
+            Error::usage("is neither a profile file nor a built-in profile")
                 .in_file(path)
-                .hint(format!("the built-in ones are {}", Self::built_in_names().join(", ")))),
-        }
+                .hint(format!("the built-in ones are {}", Self::built_in_names().join(", ")))
+        })
     }
 
     /// The profiles of a list such as `government:3,mine.json:1`.
@@ -94,9 +134,7 @@ impl Profile {
         };
         let mut mix = Vec::new();
         for part in parts {
-            let weighted =
-                part.rsplit_once(':').and_then(|(name, weight)| Some((name, weight.parse().ok()?)));
-            let (name, weight) = weighted.unwrap_or((part, 1.0));
+            let (name, weight) = weighted_name(part);
             mix.push(WeightedProfile { weight, profile: Self::find(name, warnings)? });
         }
         if !are_weights(mix.iter().map(|part| part.weight)) {
@@ -170,7 +208,7 @@ mod tests {
     #[test]
     fn built_in_profiles_are_valid_and_mix_by_weight() {
         for name in Profile::built_in_names() {
-            Profile::find(name, &mut Vec::new()).unwrap();
+            Profile::find(name, &mut Vec::new()).unwrap().validate().unwrap();
         }
         let mix = Profile::find_mix("wang:3, financial", &mut Vec::new()).unwrap();
         assert_eq!(mix.iter().map(|part| part.weight).collect::<Vec<_>>(), [3.0, 1.0]);

@@ -37,6 +37,8 @@ declare! {
         table_types as "table_types": Vec<String> = [];
         /// Weights for 0, 1, 2 and more tables.
         tables_per_page as "tables_per_page": Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
+        /// The share of its pages that hold a part of a table of two to four pages.
+        continued as "continued": Chance = 0;
         /// What its text is about. `--corpus` replaces all of these.
         domain as "domain": Mix<Domain> = {"general": 1};
     }
@@ -106,6 +108,8 @@ declare! {
         shown: Chance = 0.75;
         /// For each: its lines.
         lines: Count = [1, 1, 1, 1.3, 2], 1.0..=3.0;
+        /// The page number.
+        number: Count = [1, 400], 1.0..=9999.0;
         /// With both, the page number stands in the head.
         number_in_head: Chance = 0.35;
         /// Where it stands in its line.

@@ -19,6 +19,8 @@ declare! {
         loose_lines: Chance = 0.1;
         /// Without a frame or fills, the outer columns have no padding.
         flush: Chance = 0.5;
+        /// The outer columns have no more padding than the others, however little that is.
+        tight_edges: Chance = 0;
         /// The first stub takes most of any spare width.
         wide_stub: Chance = 0.35;
         /// Quirk: how the columns share the rest. Without quirks they get equal parts.
@@ -99,6 +101,8 @@ declare! {
         sections: Chance = 0.5;
         /// With `column`: scattered cells are filled, and not one column.
         scattered: Chance = 0.3;
+        /// With `column`: the stubs are filled, with a title row if there is one.
+        stubs: Chance = 0;
     }
     each {
         /// Per cell, where they are scattered: it is filled.

@@ -1,12 +1,14 @@
 //! The layout parameters of tables (the set T of Wang §5.2.1): what a table holds, and where.
 
+use super::accounts::AccountsProfile;
 use super::table_style::{
     CaptionProfile, RulesProfile, ShadingProfile, SpacingProfile, TabularProfile,
 };
 use crate::page::Justification;
-use crate::synth::content::{ContentKind, Locale};
+use crate::synth::content::{ContentKind, Locale, capitalized, capitals};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare, subjects};
 use crate::synth::drawing::{Across, Down, Emphasis};
+use crate::synth::language::Language;
 
 subjects! {
     /// A kind of table.
@@ -16,6 +18,7 @@ subjects! {
         spans: SpansProfile,
         position: PositionProfile,
         values: ValuesProfile,
+        accounts: AccountsProfile,
         header: HeaderProfile,
         body: BodyProfile,
         spacing: SpacingProfile,
@@ -79,8 +82,14 @@ declare! {
         folded: Chance = 0.04;
         /// Quirk: in an unruled table of decimals, every other row holds the errors of the one above.
         errors_below: Chance = 0.15;
+        /// In a grid: the share of the body's rows, from the last, that are left blank.
+        blank_rows: Distribution = 0, 0.0..=1.0;
+        /// In a grid: a blank row stands before each group or section.
+        spacer_rows: Chance = 0;
     }
     each {
+        /// Per column beside the stubs: most of its cells are empty.
+        sparse_column: Chance = 0;
         /// With body spans: how many there are.
         body_span_count: Count = [1, 3], 1.0..=30.0;
         /// Per body span: its shape. One of three slots is made only where rules show it.
@@ -123,6 +132,12 @@ declare! {
         matching_neighbor: Chance = 0.7;
         /// The next table in its style also has the same columns.
         matching_columns: Chance = 0.5;
+        /// On an upright page, it reads upwards and has the page to itself.
+        sideways: Chance = 0;
+        /// If it runs over several pages, each has its header.
+        repeated_header: Chance = 0.65;
+        /// Each also has its number, and says that it is continued.
+        repeated_caption: Chance = 0.4;
     }
 }
 
@@ -166,6 +181,12 @@ declare! {
         math: Chance = 0;
         /// The greatest decimal of each column is bold.
         bold_best: Chance = 0;
+        /// Decimals, integers and intervals have a second line in brackets.
+        second_line: Chance = 0;
+        /// Labels do not wrap, and are cut off at the edge of their cell as in a spreadsheet.
+        clipped: Chance = 0;
+        /// Links are blue and underlined.
+        blue_links: Chance = 0.7;
         /// Quirk: each column draws its own alignment.
         uneven_alignment: Chance = 0.12;
         /// Quirk: each row, and not each column, has its own kind of number.
@@ -194,6 +215,10 @@ declare! {
         bullet_items: Count = [0.5, 4.49], 0.5..=20.0;
         /// Per cell of running text between row rules: it has a second paragraph.
         second_paragraph: Chance = 0.12;
+        /// Per cell of running text without bullets of its column's: its paragraphs.
+        paragraphs: Count = 1, 1.0..=12.0;
+        /// Per such paragraph but the first: it is a few bulleted items.
+        listed: Chance = 0.4;
         /// Per total: it says what it is the total of.
         named_total: Chance = 0.4;
     }
@@ -233,6 +258,8 @@ declare! {
         numbered: Chance = 0.5;
         /// With groups and row rules, the first row is a title.
         title_row: Chance = 0.12;
+        /// With row rules, a title is added as a row above the header.
+        title_bar: Chance = 0;
         /// Every group has the same headings under it.
         repeated: Chance = 0.6;
         /// If so, how many.
@@ -282,6 +309,8 @@ declare! {
         label_width: Distribution = [8, 20], 4.0..=60.0;
         /// The later lines of a label are indented.
         hanging: Chance = 0.4;
+        /// Between the paragraphs of a cell, in ems.
+        paragraph_space: Distribution = 0, 0.0..=2.0;
         /// Running text is justified.
         justified: Chance = 0.2;
         /// Right-aligned numbers stand as a block in the middle of their column.
@@ -318,4 +347,24 @@ choices! {
     SpanShape { TwoAcross, ThreeAcross, TwoDown, ThreeDown, Square }
     /// Which letters of a heading are capitals.
     Case { Sentence, Title, Capitals }
+}
+
+impl Values {
+    /// Whether the currency sign follows an amount.
+    pub(crate) fn sign_trails(&self) -> bool {
+        if self.locale == Locale::English { self.trailing_sign } else { self.trailing_sign_abroad }
+    }
+}
+
+impl Case {
+    /// Only English has title case.
+    pub(crate) fn apply(self, words: String, language: Language) -> String {
+        match self {
+            Self::Title if language == Language::En => {
+                words.split(' ').map(capitalized).collect::<Vec<_>>().join(" ")
+            }
+            Self::Sentence | Self::Title => words,
+            Self::Capitals => capitals(&words),
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! Paints a scene into pixels: grey, unless something on the page has colour.
 
-use image::{DynamicImage, GrayImage, RgbImage};
+use image::{DynamicImage, GrayImage, RgbImage, RgbaImage};
 use resvg::tiny_skia::{FillRule, Mask, Path, Transform};
 
 use super::scene::{Paint, Scene};
@@ -33,7 +33,7 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
                     stamp.width,
                     x + stamp.left,
                     y + stamp.top,
-                    color,
+                    |_| color,
                 ),
                 // The scene has checked that boxes lie on the page.
                 Paint::Box(area) => {
@@ -41,13 +41,31 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
                         canvas.pixels[y * width..][area.x0 as usize..area.x1 as usize].fill(color);
                     }
                 }
-                Paint::Path(path) => canvas.fill_path(path, color).unwrap_or_default(),
+                Paint::Path(path) => canvas.fill_path(path, |_| color).unwrap_or_default(),
+                Paint::Overprint(path) => {
+                    canvas.fill_path(path, |under| multiply(under, color)).unwrap_or_default()
+                }
+                Paint::Picture(area, image) => {
+                    canvas.picture(image, area.x0 as usize, area.y0 as usize)
+                }
             }
         }
         canvas.pixels.into_flattened()
     }
 
-    fn fill_path(&mut self, path: &Path, color: [u8; CHANNELS]) -> Option<()> {
+    fn picture(&mut self, image: &RgbaImage, left: usize, top: usize) {
+        for (row, source) in self.pixels.chunks_exact_mut(self.width).skip(top).zip(image.rows()) {
+            for (pixel, source) in row[left..].iter_mut().zip(source) {
+                mix(pixel, std::array::from_fn(|channel| source[channel]), source[3]);
+            }
+        }
+    }
+
+    fn fill_path(
+        &mut self,
+        path: &Path,
+        color: impl Fn([u8; CHANNELS]) -> [u8; CHANNELS],
+    ) -> Option<()> {
         let bounds = path.bounds().round_out()?;
         let mut mask = Mask::new(bounds.width(), bounds.height())?;
         mask.fill_path(
@@ -60,14 +78,15 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
         Some(())
     }
 
-    /// A mask's faint edge may reach past the page, and is cut there.
+    /// A mask's faint edge may reach past the page, and is cut there. `color` gives the ink
+    /// for what lies under it.
     fn blend(
         &mut self,
         mask: &[u8],
         mask_width: usize,
         left: i32,
         top: i32,
-        color: [u8; CHANNELS],
+        color: impl Fn([u8; CHANNELS]) -> [u8; CHANNELS],
     ) {
         let (skipped, start) = ((-left).max(0) as usize, (left.max(0) as usize).min(self.width));
         let rows = self.pixels.chunks_exact_mut(self.width).skip(top.max(0) as usize);
@@ -75,12 +94,20 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
         {
             for (pixel, &alpha) in row[start..].iter_mut().zip(&coverage[skipped.min(mask_width)..])
             {
-                for (channel, ink) in pixel.iter_mut().zip(color) {
-                    let mixed = u16::from(*channel) * u16::from(255 - alpha)
-                        + u16::from(ink) * u16::from(alpha);
-                    *channel = ((mixed + 127) / 255) as u8;
-                }
+                mix(pixel, color(*pixel), alpha);
             }
         }
     }
+}
+
+fn mix<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], color: [u8; CHANNELS], alpha: u8) {
+    for (channel, ink) in pixel.iter_mut().zip(color) {
+        let mixed =
+            u16::from(*channel) * u16::from(255 - alpha) + u16::from(ink) * u16::from(alpha);
+        *channel = ((mixed + 127) / 255) as u8;
+    }
+}
+
+fn multiply<const CHANNELS: usize>(under: [u8; CHANNELS], ink: [u8; CHANNELS]) -> [u8; CHANNELS] {
+    std::array::from_fn(|it| ((u16::from(under[it]) * u16::from(ink[it]) + 127) / 255) as u8)
 }

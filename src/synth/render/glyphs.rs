@@ -182,7 +182,7 @@ impl GlyphCache {
     }
 }
 
-fn outline(fonts: &Fonts, font: Font, glyph: u16) -> Option<Path> {
+pub(super) fn outline(fonts: &Fonts, font: Font, glyph: u16) -> Option<Path> {
     let face = fonts.face(font).font_ref()?;
     let em =
         1.0 / f32::from(face.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));

@@ -4,6 +4,7 @@
 mod canvas;
 mod glyphs;
 mod pdf;
+mod pictures;
 mod scene;
 mod svg;
 mod tables;
@@ -13,6 +14,7 @@ mod words;
 pub(super) use canvas::rasterize;
 pub(super) use glyphs::GlyphCache;
 pub(super) use pdf::PdfWriter;
+pub(super) use pictures::PictureCache;
 pub(super) use scene::{Scene, SceneSource};
 pub(super) use svg::to_svg;
 pub(super) use tabular::join_pieces;

@@ -1,19 +1,22 @@
 //! A sheet as a vector PDF with a text layer.
 
 use std::ops::Range;
-use std::sync::Arc;
 
+use krilla::blend::BlendMode;
 use krilla::color::rgb;
-use krilla::geom::{PathBuilder, Point, Transform};
+use krilla::geom::{PathBuilder, Point, Size, Transform};
+use krilla::image::Image;
 use krilla::page::PageSettings;
 use krilla::paint::{Fill, LineJoin, Stroke};
 use krilla::surface::Surface;
 use krilla::text::{Font, GlyphId, KrillaGlyph};
 use rustc_hash::FxHashMap;
 
+use super::pictures::Pixels;
 use crate::error::{Error, Result};
+use crate::page::Rect;
 use crate::synth::drawing::Color;
-use crate::synth::fonts::Fonts;
+use crate::synth::fonts::{Fonts, shaped_script};
 use crate::synth::latex::{GlyphRun, Op};
 
 /// The Latin ligatures that fonts make by default, the longer first.
@@ -28,6 +31,7 @@ impl PdfWriter {
     pub(crate) fn write(
         &mut self,
         ops: &[Op],
+        pictures: &[Pixels],
         [width, height]: [f32; 2],
         fonts: &Fonts,
     ) -> Result<Vec<u8>> {
@@ -36,9 +40,16 @@ impl PdfWriter {
             .ok_or_else(|| Error::new("the page has no size"))?;
         let mut page = document.start_page_with(settings);
         let mut surface = page.surface();
+        let mut overprints = false;
         for op in ops {
             match op {
-                Op::Text(run) => draw_text(run, self.font(run, fonts)?, &mut surface),
+                // Stamps come last on their page.
+                Op::Overprint if !overprints => {
+                    surface.push_blend_mode(BlendMode::Multiply);
+                    overprints = true;
+                }
+                Op::Picture { index, area } => draw_picture(&pictures[*index], *area, &mut surface),
+                Op::Text(run) => draw_text(run, self.font(run, fonts)?, fonts, &mut surface),
                 Op::Box { area, color, .. } => {
                     draw_path(&area.corners(), None, *color, &mut surface)
                 }
@@ -47,6 +58,9 @@ impl PdfWriter {
                 }
                 _ => {}
             }
+        }
+        if overprints {
+            surface.pop();
         }
         surface.finish();
         page.finish();
@@ -61,8 +75,7 @@ impl PdfWriter {
             return Ok(font.clone());
         }
         let face = fonts.face(run.font);
-        let data: Arc<dyn AsRef<[u8]> + Send + Sync> = Arc::new(face.data.clone());
-        let font = Font::new(data.into(), face.index)
+        let font = Font::new(face.data.clone().into(), face.index)
             .ok_or_else(|| Error::new(format!("{} cannot be embedded in a PDF", face.tex_name)))?;
         Ok(self.0.entry(run.font.face).or_insert(font).clone())
     }
@@ -93,21 +106,38 @@ fn draw_path(points: &[[f32; 2]], stroke: Option<f32>, color: Color, surface: &m
     }
 }
 
-fn draw_text(run: &GlyphRun, font: Font, surface: &mut Surface) {
+fn draw_picture(picture: &Pixels, place: Rect, surface: &mut Surface) {
+    let (area, shown) = picture.fit(place);
+    let Some(size) = Size::from_wh(area.width(), area.height()) else { return };
+    let (width, height) = shown.dimensions();
+    surface.push_transform(&Transform::from_translate(area.x0, area.y0));
+    surface.draw_image(Image::from_rgba8(shown.into_raw(), width, height), size);
+    surface.pop();
+}
+
+fn draw_text(run: &GlyphRun, font: Font, fonts: &Fonts, surface: &mut Surface) {
+    let (sin, cos) = run.degrees.to_radians().sin_cos();
     // Each glyph's place along the baseline and above it, in ems from the run's start.
     let local = |[x, y]: [f32; 2]| {
         let (dx, dy) = ((x - run.start[0]) / run.font.size, (y - run.start[1]) / run.font.size);
-        if run.turned { (-dy, -dx) } else { (dx, -dy) }
+        (dx * cos - dy * sin, -dx * sin - dy * cos)
     };
     let places: Vec<(f32, f32)> =
         run.glyphs.iter().map(|glyph| local([glyph.x, glyph.y])).chain([local(run.end)]).collect();
     // A piece of a tall bracket has no text, and a space stands for none.
     let text = if run.text.is_empty() { " " } else { &run.text };
+    let clusters = match text.chars().next().and_then(shaped_script) {
+        Some(_) => shaped_clusters(text, &fonts.shape(text, run.font).clusters),
+        None => clusters(text, run.glyphs.len()),
+    };
+    // Failing those, all glyphs together stand for the whole text.
+    let count = run.glyphs.len();
+    let clusters = if clusters.len() == count { clusters } else { vec![0..text.len(); count] };
     let glyphs: Vec<KrillaGlyph> = run
         .glyphs
         .iter()
         .zip(places.windows(2))
-        .zip(clusters(text, run.glyphs.len()))
+        .zip(clusters)
         .map(|((glyph, pair), letters)| {
             let (advance, rise) = (pair[1].0 - pair[0].0, pair[0].1);
             KrillaGlyph::new(GlyphId::new(glyph.id.into()), advance, 0.0, rise, 0.0, letters, None)
@@ -115,17 +145,23 @@ fn draw_text(run: &GlyphRun, font: Font, surface: &mut Surface) {
         .collect();
     let [x, y] = run.start;
     set_paint(run.color, None, surface);
-    if run.turned {
-        surface.push_transform(&Transform::from_rotate_at(-90.0, x, y));
+    if run.degrees != 0.0 {
+        surface.push_transform(&Transform::from_rotate_at(-run.degrees, x, y));
     }
-    surface.draw_glyphs(Point::from_xy(x, y), &glyphs, font, text, run.font.size, false);
-    if run.turned {
+    surface.draw_glyphs(
+        Point::from_xy(x + places[0].0 * run.font.size, y),
+        &glyphs,
+        font,
+        text,
+        run.font.size,
+        false,
+    );
+    if run.degrees != 0.0 {
         surface.pop();
     }
 }
 
-/// The part of `text` that each of its `glyphs` shows. TeX does not say, so ligatures are inferred;
-/// where that fails, all glyphs together stand for the whole text.
+/// The part of `text` that each of its `glyphs` shows. TeX does not say, so ligatures are inferred.
 fn clusters(text: &str, glyphs: usize) -> Vec<Range<usize>> {
     let (mut ranges, mut start) = (Vec::new(), 0);
     let mut spare = text.chars().count().saturating_sub(glyphs);
@@ -138,7 +174,14 @@ fn clusters(text: &str, glyphs: usize) -> Vec<Range<usize>> {
         ranges.push(start..end);
         start = end;
     }
-    if ranges.len() == glyphs { ranges } else { vec![0..text.len(); glyphs] }
+    ranges
+}
+
+/// The same from where each glyph's letters start.
+fn shaped_clusters(text: &str, starts: &[usize]) -> Vec<Range<usize>> {
+    let end =
+        |start: usize| starts.iter().copied().filter(|it| *it > start).min().unwrap_or(text.len());
+    starts.iter().map(|&start| start..end(start)).collect()
 }
 
 #[cfg(test)]

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use resvg::tiny_skia::{LineJoin, Path, PathBuilder, Stroke};
+use image::RgbaImage;
+use resvg::tiny_skia::{LineJoin, Path, PathBuilder, Stroke, Transform};
 
-use super::glyphs::{GlyphCache, PHASES, Stamp};
+use super::glyphs::{GlyphCache, PHASES, Stamp, outline};
+use super::pictures::{Pixels, resized};
 use super::tables::MarkedTable;
 use super::words::OpenWord;
 use crate::error::{Error, Result};
@@ -19,9 +21,18 @@ const OVERHANG: f32 = 7.0;
 const THIN: f32 = 4.0;
 
 pub(super) enum Paint {
-    Glyph { stamp: Rc<Stamp>, x: i32, y: i32, phase: usize },
+    Glyph {
+        stamp: Rc<Stamp>,
+        x: i32,
+        y: i32,
+        phase: usize,
+    },
     Box(Rect),
     Path(Path),
+    /// Its colour multiplies what lies under it.
+    Overprint(Path),
+    /// It has as many pixels as its box. Its colour tells only whether it has any.
+    Picture(Rect, RgbaImage),
 }
 
 /// A page's record and what is painted on it, in order.
@@ -44,6 +55,8 @@ pub(crate) struct SceneSource<'a> {
     pub page: Page,
     pub ops: &'a [Op],
     pub marks: &'a Marks,
+    /// Those of `marks`.
+    pub pictures: &'a [Pixels],
     /// Whether every cell word occurs once on the page.
     pub unique: bool,
 }
@@ -52,6 +65,7 @@ struct Builder<'a> {
     fonts: &'a Fonts,
     glyphs: &'a mut GlyphCache,
     marks: &'a Marks,
+    pictures: &'a [Pixels],
     /// Pixels per point.
     scale: f32,
     scene: Scene,
@@ -64,6 +78,7 @@ struct Builder<'a> {
     frame: Rect,
     open: Option<OpenWord>,
     in_leader: bool,
+    overprints: bool,
     /// The formula in a line or cell that glyphs of mathematics now belong to.
     formula: Option<&'a String>,
 }
@@ -75,7 +90,7 @@ impl Scene {
         fonts: &Fonts,
         glyphs: &mut GlyphCache,
     ) -> Result<Self> {
-        let SceneSource { page, ops, marks, unique } = source;
+        let SceneSource { page, ops, marks, pictures, unique } = source;
         let scale = page.dpi.map_or(1.0, |dpi| dpi as f32 / 72.0);
         let mut builder = Builder {
             fonts,
@@ -90,6 +105,8 @@ impl Scene {
             owner: Owner::Nothing,
             open: None,
             in_leader: false,
+            overprints: false,
+            pictures,
             formula: None,
         };
         ops.iter().try_for_each(|op| builder.apply(op))?;
@@ -130,17 +147,20 @@ impl<'a> Builder<'a> {
             Op::Frame(area) => {
                 self.frame =
                     area.grown(OVERHANG).scaled(self.scale).intersection(&self.scene.page.bounds());
-                self.owner = Owner::Nothing;
+                (self.owner, self.overprints) = (Owner::Nothing, false);
             }
             Op::Block(kind) => {
                 (self.owner, self.formula) = (Owner::Block(self.blocks.len()), None);
                 self.blocks.push((Block::new(kind, Rect::default(), Vec::new()), None));
                 self.owners.push(self.owner);
             }
-            Op::Table { index, x, y } => {
+            Op::Table { index, x, y, sideways } => {
                 let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
-                self.tables
-                    .push(MarkedTable::new(labels.ok_or_else(|| unexpected("table"))?, [x, y]));
+                self.tables.push(MarkedTable::new(
+                    labels.ok_or_else(|| unexpected("table"))?,
+                    [x, y],
+                    sideways,
+                ));
                 self.owner = Owner::Table(index);
                 self.owners.push(self.owner);
             }
@@ -163,6 +183,12 @@ impl<'a> Builder<'a> {
                 self.blocks[block].0.latex = self.marks.formulas.get(index).cloned();
             }
             Op::Leader(on) => self.in_leader = on,
+            Op::Overprint => self.overprints = true,
+            Op::Picture { index, area } => self.paint_picture(index, area)?,
+            Op::Text(ref run) if self.overprints => self.paint_outlines(run)?,
+            Op::Text(ref run) if run.degrees != 0.0 && !run.is_turned() => {
+                return Err(Error::new("slanted text lies outside any stamp"));
+            }
             Op::Text(ref run) => self.add_run(run)?,
             Op::Box { area, color, fill } => self.paint_box(area, color, fill)?,
             Op::Path { ref points, stroke, color } => self.paint_path(points, stroke, color)?,
@@ -208,7 +234,13 @@ impl<'a> Builder<'a> {
 
     fn paint_glyphs(&mut self, run: &GlyphRun) -> Option<Rect> {
         let [x, y] = run.start;
-        let here = Rect::new(x, y - HALF_CAPITAL * run.font.size, x, y).scaled(self.scale);
+        let rise = HALF_CAPITAL * run.font.size;
+        let here = if run.is_turned() {
+            Rect::new(x - rise, y, x, y)
+        } else {
+            Rect::new(x, y - rise, x, y)
+        }
+        .scaled(self.scale);
         let is_on_fill = || {
             self.scene
                 .page
@@ -220,7 +252,7 @@ impl<'a> Builder<'a> {
         let mut ink = None;
         for glyph in &run.glyphs {
             let Some(stamp) =
-                self.glyphs.stamp(self.fonts, run.font, glyph.id, self.scale, run.turned)
+                self.glyphs.stamp(self.fonts, run.font, glyph.id, self.scale, run.is_turned())
             else {
                 continue;
             };
@@ -291,9 +323,42 @@ impl<'a> Builder<'a> {
             ),
             None => Some(path),
         };
-        let Some(path) = builder.finish().and_then(outlined) else { return Ok(()) };
-        let bounds = path.bounds();
-        self.scene.paints.push((Paint::Path(path), color));
+        builder.finish().and_then(outlined).map_or(Ok(()), |path| self.fill_path(path, color))
+    }
+
+    /// The letters of a stamp are shapes.
+    fn paint_outlines(&mut self, run: &GlyphRun) -> Result<()> {
+        let pixels = run.font.size * self.scale;
+        for glyph in &run.glyphs {
+            let transform = Transform::from_scale(pixels, -pixels)
+                .post_rotate(-run.degrees)
+                .post_translate(glyph.x * self.scale, glyph.y * self.scale);
+            if let Some(path) =
+                outline(self.fonts, run.font, glyph.id).and_then(|it| it.transform(transform))
+            {
+                self.fill_path(path, run.color)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn paint_picture(&mut self, index: usize, place: Rect) -> Result<()> {
+        let (area, shown) =
+            self.pictures.get(index).ok_or_else(|| unexpected("picture"))?.fit(place);
+        let [x0, y0, x1, y1] = area.scaled(self.scale).edges().map(f32::round);
+        let area = Rect::new(x0, y0, x1.max(x0 + 1.0), y1.max(y0 + 1.0));
+        self.claim_drawn(area)?;
+        let mut colors = shown.pixels().map(|pixel| [pixel[0], pixel[1], pixel[2]]);
+        let color =
+            colors.find(|[red, green, blue]| red != green || green != blue).unwrap_or(BLACK);
+        self.scene.paints.push((Paint::Picture(area, resized(&shown, area)), color));
+        Ok(())
+    }
+
+    fn fill_path(&mut self, path: Path, color: Color) -> Result<()> {
+        let bounds = path.compute_tight_bounds().unwrap_or(path.bounds());
+        let paint = if self.overprints { Paint::Overprint(path) } else { Paint::Path(path) };
+        self.scene.paints.push((paint, color));
         let [x0, y0] = [bounds.left(), bounds.top()].map(f32::floor);
         self.claim_drawn(Rect::new(x0, y0, bounds.right().ceil(), bounds.bottom().ceil()))
     }

@@ -1,8 +1,11 @@
 //! A scene as SVG: an output, and the reference that the fast painter is tested against.
 
 use std::collections::HashMap;
+use std::io::Cursor;
 use std::rc::Rc;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+use image::ImageFormat;
 use resvg::tiny_skia::{Path, PathSegment};
 
 use super::glyphs::PHASES;
@@ -34,6 +37,21 @@ pub(crate) fn to_svg(scene: &Scene) -> String {
                 area.height()
             ),
             Paint::Path(path) => format!("path d=\"{}\"", path_data(path)),
+            Paint::Overprint(path) => {
+                format!("path style=\"mix-blend-mode:multiply\" d=\"{}\"", path_data(path))
+            }
+            Paint::Picture(area, image) => {
+                let mut png = Cursor::new(Vec::new());
+                image
+                    .write_to(&mut png, ImageFormat::Png)
+                    .expect("a picture has pixels, and memory takes them");
+                let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()];
+                let place = format!("x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"");
+                format!(
+                    "image {place} href=\"data:image/png;base64,{}\"",
+                    BASE64_STANDARD.encode(png.get_ref())
+                )
+            }
         };
         body += &format!("<{shape} fill=\"#{red:02x}{green:02x}{blue:02x}\"/>\n");
     }

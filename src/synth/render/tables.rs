@@ -4,14 +4,16 @@ use std::collections::HashMap;
 
 use super::tabular::TabularMarks;
 use crate::error::{Error, Result};
-use crate::page::{Cell, Page, Rect, Table, clear_grid_lines};
-use crate::synth::drawing::{GridLines, TableLabels};
+use crate::page::{Cell, Page, Rect, Rotation, Table, clear_grid_lines};
+use crate::synth::drawing::{GridLines, TableLabels, TableLinks};
 
 /// What the typesetter's marks say of one table.
 pub(super) struct MarkedTable<'a> {
     pub labels: &'a TableLabels,
     /// In points.
     origin: [f32; 2],
+    /// That of its text.
+    rotation: Rotation,
     /// The hulls of its rules and of its fills, in pixels.
     pub rules: Option<Rect>,
     pub fills: Option<Rect>,
@@ -21,10 +23,11 @@ pub(super) struct MarkedTable<'a> {
 }
 
 impl<'a> MarkedTable<'a> {
-    pub(super) fn new(labels: &'a TableLabels, origin: [f32; 2]) -> Self {
+    pub(super) fn new(labels: &'a TableLabels, origin: [f32; 2], sideways: bool) -> Self {
         Self {
             labels,
             origin,
+            rotation: if sideways { Rotation::UPWARDS } else { Rotation::UPRIGHT },
             rules: None,
             fills: None,
             words: Vec::new(),
@@ -33,14 +36,19 @@ impl<'a> MarkedTable<'a> {
     }
 
     pub(super) fn into_table(self, page: &Page, scale: f32, unique: bool) -> Result<Table> {
-        let (labels, [left, top]) = (self.labels, self.origin);
+        // Its grid is worked out on a page that is turned so that it is upright.
+        let upright = |area: Rect| self.rotation.undo(area, &page.bounds());
+        let (labels, [x, y]) = (self.labels, self.origin);
+        let Rect { x0: left, y0: top, .. } =
+            upright(Rect::new(x, y, x, y).scaled(scale)).scaled(1.0 / scale);
+        let [rules, fills] = [self.rules, self.fills].map(|area| area.map(upright));
         let mut cells = labels.cells.clone();
         for (cell, word) in self.words {
             cells[cell].words.push(word);
         }
         let occurrences = unique.then(|| occurrences(page));
         for (cell, formula) in cells.iter_mut().zip(&labels.formulas) {
-            cell.bounds = page.hull_of(&cell.words);
+            cell.bounds = page.hull_of(&cell.words).map(upright);
             check_text(cell, formula.is_some(), page, occurrences.as_ref())
                 .map_err(|error| error.at(format!("cell {},{}", cell.row, cell.column)))?;
         }
@@ -61,20 +69,27 @@ impl<'a> MarkedTable<'a> {
             cells
                 .iter()
                 .filter_map(|cell| Some((cell.columns(), cell.rows(), cell.bounds?)))
-                .chain(self.rules.map(|rules| (columns.clone(), rows.clone(), rules)))
+                .chain(rules.map(|rules| (columns.clone(), rows.clone(), rules)))
         };
         clear_grid_lines(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
         clear_grid_lines(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
         // Padding beyond the outermost ink does not show, so it is not part of the table.
-        if let Some(ink) = Rect::hull(inked().map(|(.., ink)| ink).chain(self.fills)) {
+        if let Some(ink) = Rect::hull(inked().map(|(.., ink)| ink).chain(fills)) {
             xs.iter_mut().for_each(|x| *x = x.clamp(ink.x0, ink.x1));
             ys.iter_mut().for_each(|y| *y = y.clamp(ink.y0, ink.y1));
         }
-        let table = Table::on_grid(&xs, &ys, cells)?;
+        let mut table = Table::on_grid(&xs, &ys, cells)?;
+        let turned = upright(page.bounds());
+        table.boxes_mut().for_each(|area| *area = self.rotation.inverse().undo(*area, &turned));
+        let TableLinks { continues, continued, source } = labels.links.clone();
         Ok(Table {
             tabular: matches!(labels.grid, GridLines::Typeset { .. }),
             header_rows: Some(labels.header_rows),
             stub_columns: Some(labels.stub_columns),
+            right_to_left: labels.right_to_left,
+            continues,
+            continued,
+            source,
             ..table
         })
     }

@@ -25,19 +25,21 @@ pub(super) struct OpenWord {
     /// Those of its last run that is no script.
     size: f32,
     baseline: f32,
+    /// Along the baseline: where it starts. Along and across it: where its last run ends.
+    start: f32,
     end: [f32; 2],
 }
 
 impl OpenWord {
     /// It has the style of its `first` run. `scale` is pixels per point.
     pub(super) fn new(first: &GlyphRun, fonts: &Fonts, scale: f32) -> Self {
-        let (size, baseline) = (first.font.size, first.start[1]);
+        let (size, baseline) = (first.font.size, ends(first)[0][1]);
         Self {
             text: String::new(),
             raised: String::new(),
             ink: None,
             word: Word {
-                rotation: if first.turned { 270 } else { 0 },
+                rotation: if first.is_turned() { 270 } else { 0 },
                 size: Some(size * scale),
                 weight: Some(fonts.face(first.font).weight),
                 italic: Some(first.italic),
@@ -46,38 +48,44 @@ impl OpenWord {
             },
             size,
             baseline,
-            end: first.start,
+            start: ends(first)[0][0],
+            end: ends(first)[0],
         }
     }
 
     fn is_script(&self, run: &GlyphRun) -> bool {
-        !run.turned && run.font.size < SCRIPT_SIZE * self.size
+        run.font.size < SCRIPT_SIZE * self.size
     }
 
     pub(super) fn goes_on_with(&self, run: &GlyphRun) -> bool {
         let em = self.size.max(run.font.size);
-        let [across, down] = [0, 1].map(|axis| (self.end[axis] - run.start[axis]).abs() / em);
+        let [start, end] = ends(run);
+        let [across, down] = [0, 1].map(|axis| (self.end[axis] - start[axis]).abs() / em);
+        let precedes = run.leftwards && (self.start - end[0]).abs() / em < SAME_WORD;
         let is_first_script = self.is_script(run) && self.raised.is_empty();
         let widest = if run.is_math && (is_first_script || run.text == ")") {
             SCRIPT_GAP
         } else {
             SAME_WORD
         };
-        across < widest && down < if run.turned { SAME_WORD } else { MAX_SHIFT }
+        (across < widest || precedes)
+            && down < MAX_SHIFT
+            && run.is_turned() == (self.word.rotation != 0)
     }
 
     pub(super) fn push(&mut self, run: &GlyphRun, ink: Option<Rect>) {
-        let is_script = self.is_script(run);
-        if is_script && self.baseline - run.start[1] > MIN_RISE * self.size {
+        let (is_script, [start, end]) = (self.is_script(run), ends(run));
+        if is_script && self.baseline - start[1] > MIN_RISE * self.size {
             self.raised += &run.text;
         } else {
             self.end_superscript();
             self.text += &run.text;
         }
         if !is_script {
-            (self.size, self.baseline) = (run.font.size, run.start[1]);
+            (self.size, self.baseline) = (run.font.size, start[1]);
         }
-        (self.ink, self.end) = (Rect::hull(self.ink.into_iter().chain(ink)), run.end);
+        (self.ink, self.end) = (Rect::hull(self.ink.into_iter().chain(ink)), end);
+        self.start = self.start.min(start[0]);
     }
 
     fn end_superscript(&mut self) {
@@ -91,4 +99,9 @@ impl OpenWord {
         self.end_superscript();
         std::mem::take(&mut self.text)
     }
+}
+
+/// Where a run starts and ends, on a page that is turned so that it reads rightwards.
+fn ends(run: &GlyphRun) -> [[f32; 2]; 2] {
+    [run.start, run.end].map(|[x, y]| if run.is_turned() { [-y, x] } else { [x, y] })
 }

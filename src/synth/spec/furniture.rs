@@ -18,7 +18,11 @@ pub(crate) struct RunningHeads {
 pub(crate) type RunningLine = [Option<String>; 3];
 
 impl RunningHeads {
-    pub(super) fn sample(profile: &RunningHeadsProfile, sampler: &mut Sampler) -> Option<Self> {
+    pub(crate) fn sample(
+        profile: &RunningHeadsProfile,
+        number: usize,
+        sampler: &mut Sampler,
+    ) -> Option<Self> {
         if !sampler.draw(&profile.chance) {
             return None;
         }
@@ -30,7 +34,10 @@ impl RunningHeads {
             } else {
                 &mut foot
             };
-        let number = format!("{}{}", sampler.draw(&profile.number_prefix), sampler.between(1..400));
+        let prefix = sampler.corpus.translate(&sampler.draw(&profile.number_prefix));
+        // Chinese and Japanese would put their word after the number, and mostly leave it out.
+        let is_bare = sampler.corpus.language().space().is_empty() && !prefix.is_ascii();
+        let number = format!("{}{number}", if is_bare { "" } else { &prefix });
         numbered.first_mut()?[sampler.draw(&profile.number_place) as usize] = Some(number);
         Some(Self { style: sampler.draw(profile), head, foot })
     }

@@ -3,13 +3,16 @@
 //! A spec is drawn without font metrics, so it holds more running text than its page will take,
 //! and the layout leaves out the rest.
 
+mod attempt;
 mod furniture;
+mod look;
 mod page;
 mod prose;
 mod table;
 
+pub(crate) use attempt::{Attempt, Purpose};
 pub(crate) use furniture::{MarginalNotes, RunningHeads, RunningLine};
-pub(crate) use page::{Attempt, sample_page};
+pub(crate) use look::{Look, Sources};
 pub(crate) use prose::{Inline, Passage, Prose, Reference};
 pub(crate) use table::*;
 
@@ -22,6 +25,8 @@ pub(crate) struct PageSpec {
     /// In points, as are all lengths here.
     pub sheet: Rect,
     pub body: Rect,
+    /// It is laid out from the left all the same, and then mirrored.
+    pub right_to_left: bool,
     pub theme: Theme,
     pub columns: Columns,
     pub running_heads: Option<RunningHeads>,

@@ -1,7 +1,7 @@
 //! Running text: paragraphs, headings, lists and references, enough to fill a page.
 
 use crate::page::Rect;
-use crate::synth::content::{Math, Sampler, math};
+use crate::synth::content::{Math, Sampler, capitals, length, math, space_after};
 use crate::synth::drawing::Theme;
 use crate::synth::profile::{
     HeadingStyle, ListMarker, ListStyle, PageType, ParagraphStyle, ReferenceLabel, ReferenceStyle,
@@ -123,7 +123,7 @@ impl Author<'_, '_> {
         Passage::Heading {
             number: (style.numbered && !style.centered)
                 .then(|| format!("{}.{}", sampler.between(1..9), sampler.between(1..7))),
-            text: if style.capitals { text.to_ascii_uppercase() } else { text },
+            text: if style.capitals { capitals(&text) } else { text },
             type_scale: sampler.draw(&self.page.headings.type_scale),
         }
     }
@@ -134,7 +134,7 @@ impl Author<'_, '_> {
         let mut sentences = Vec::new();
         while sentences.is_empty() || self.written < end {
             let sentence = self.sampler.sentence();
-            self.written += sentence.len();
+            self.written += length(&sentence);
             sentences.push(sentence);
         }
         sentences
@@ -147,7 +147,9 @@ impl Author<'_, '_> {
         let mut sentences: Vec<Vec<Inline>> =
             plain.into_iter().map(|text| self.embellish(text, style)).collect();
         if self.sampler.draw(&profile.lead) {
-            sentences[0].insert(0, Inline::Lead(self.sampler.label(1..4) + ". "));
+            let stop = self.sampler.corpus.language().full_stop();
+            let lead = self.sampler.label(1..4) + stop + space_after(stop);
+            sentences[0].insert(0, Inline::Lead(lead));
         }
         if let Some(last) =
             sentences.last_mut().filter(|_| self.sampler.draw(&profile.footnote_mark))
@@ -172,7 +174,15 @@ impl Author<'_, '_> {
                 let (opening, cited, closing) = if style.cites_by_name {
                     let author = sampler.person();
                     let surname = author.rsplit(' ').next().unwrap_or_default();
-                    (" (", format!("{surname} et al., {}", sampler.between(1990..2026)), ").")
+                    (
+                        " (",
+                        format!(
+                            "{surname} {}, {}",
+                            sampler.phrase(&["et al."]),
+                            sampler.between(1990..2026)
+                        ),
+                        ").",
+                    )
                 } else {
                     (" [", sampler.between(1..60).to_string(), "].")
                 };
@@ -204,7 +214,7 @@ impl Author<'_, '_> {
                 if style.short {
                     self.sampler.label(1..8)
                 } else {
-                    self.sentences(lines).join(" ")
+                    self.sentences(lines).join(self.sampler.corpus.language().space())
                 },
             )
         };

@@ -14,8 +14,11 @@ use super::materials::MaterialPaths;
 use super::recipe::Recipe;
 use super::renderer::{Rendered, Renderer};
 use crate::page::{ColumnStyle, Page, Rect};
+use crate::synth::document::ComposedPage;
 use crate::synth::drawing::{Alignment, Down, PaperColor, Theme};
 use crate::synth::fonts::{FontClass, Fonts};
+use crate::synth::language::Language;
+use crate::synth::layout::{Tabulars, lay_out};
 use crate::synth::spec::{Attempt, Columns, FloatPosition, Floating, PageSpec, Prose};
 
 const DPI: u32 = 110;
@@ -27,12 +30,14 @@ type Cases = Vec<(String, PageSpec)>;
 
 /// A page in 9-point Times with nothing on it.
 fn blank(fonts: &Fonts, width: f32, height: f32) -> PageSpec {
-    let first = |class| fonts.families(class).next().unwrap().0;
+    let first = |class| fonts.families(class, Language::En).next().unwrap().0;
     let sheet = Rect::new(0.0, 0.0, width, height);
     PageSpec {
         sheet,
         body: Rect { y1: height, ..sheet.grown(-8.0) },
+        right_to_left: false,
         theme: Theme {
+            dark: false,
             body: first(FontClass::Serif),
             display: first(FontClass::Serif),
             mono: first(FontClass::Mono),
@@ -72,10 +77,14 @@ fn at_top<T>(item: T) -> Floating<T> {
 fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
     let mut recipe = Recipe::new(Vec::new(), 0);
     recipe.options.dpi = DPI;
-    let mut renderer = Renderer::new(recipe, &MaterialPaths::default(), &mut Vec::new()).unwrap();
+    recipe.options.language = Language::parse_mix("en,ar,hi").unwrap();
+    let mut renderer =
+        Renderer::new(recipe, &MaterialPaths::default(), None, &mut Vec::new()).unwrap();
     let cases = cases(&renderer.materials.fonts);
     let prepare = |(index, (_, spec)): (usize, &(String, PageSpec))| {
-        renderer.prepare(spec, Attempt { seed: 0, index, number: 0 }).unwrap()
+        let layout = lay_out(spec, &renderer.materials.fonts, Tabulars::All);
+        let page = ComposedPage { layout, language: Language::En, document: None };
+        renderer.prepare(page, Attempt { seed: 0, index, number: 0 }).unwrap()
     };
     let (pending, mut pages) = (cases.iter().enumerate().map(prepare).collect(), Vec::new());
     let keep = &mut |Rendered { index, page, image, .. }, _: &mut _| {

@@ -112,6 +112,7 @@ fn elements() -> Vec<(&'static str, f32, AnyElement)> {
             "contents",
             120.0,
             Contents {
+                heading: "Contents".into(),
                 style: Default::default(),
                 entries: [("1", "Soil", 2), ("1.1", "Drains", 5), ("2", "Seed", 11)]
                     .map(entry)

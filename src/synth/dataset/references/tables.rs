@@ -67,7 +67,15 @@ fn table(cells: Cells, rules: RuleStyle) -> TableSpec {
     (style.rules.style, style.rules.width, style.rules.heavy) = (rules, 0.5, true);
     (style.spacing.type_scale, style.spacing.row_pitch, style.spacing.column_gap) = (1.0, 1.4, 1.4);
     (style.position.width, style.body.vertical_alignment) = (0.0, Down::Top);
-    TableSpec { style, cells, caption: TableCaption::default(), neighbor: None }
+    TableSpec {
+        style,
+        cells,
+        caption: TableCaption::default(),
+        neighbor: None,
+        right_to_left: false,
+        least_size: MIN_TYPE_SIZE,
+        links: Default::default(),
+    }
 }
 
 fn edited(mut table: TableSpec, edit: impl Fn(&mut TableSpec)) -> TableSpec {

@@ -24,8 +24,9 @@ fn along(index: usize, count: usize, is_banded: bool) -> f32 {
 }
 
 impl PanelLayout<'_> {
-    /// Draws the axes in `area`. Gives the plot that they enclose, and how many categories fit it.
-    pub(super) fn axes(&self, mut area: Rect, drawing: &mut Drawing) -> (Rect, usize) {
+    /// Draws the axes in `area`. Gives the plot that they enclose, how many categories fit it, and
+    /// how many labels of the scale.
+    pub(super) fn axes(&self, mut area: Rect, drawing: &mut Drawing) -> (Rect, [usize; 2]) {
         let (style, em) = (&self.chart.style, self.font.size);
         let is_horizontal = style.kind == ChartKind::HorizontalBars;
         if style.axis_titles && area.height() > TALL * em {
@@ -58,7 +59,7 @@ impl PanelLayout<'_> {
             drawing.horizontal_rule(area.x0, area.x1, area.y1, Pen::THIN);
             drawing.vertical_rule(area.x0, area.y0, area.y1, Pen::THIN);
         }
-        (area, if is_horizontal { left.len() } else { below.len() })
+        (area, if is_horizontal { [left.len(), below.len()] } else { [below.len(), left.len()] })
     }
 
     fn widest(&self, texts: &[String]) -> f32 {

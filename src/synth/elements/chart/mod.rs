@@ -213,7 +213,7 @@ impl Panel {
         });
         Self {
             title: sampler.label(1..6),
-            unit: sampler.label(1..6).to_ascii_lowercase(),
+            unit: sampler.term(1..6),
             axis_titles: [(); 2].map(|()| sampler.label(1..4)),
             ticks,
             data,

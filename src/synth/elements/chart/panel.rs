@@ -60,10 +60,11 @@ impl PanelLayout<'_> {
             _ if is_inside => {}
             _ => legend = self.wide_legend(entry, &mut area),
         }
-        let (mut plot, categories) = match style.kind {
-            ChartKind::Pie => (area, self.panel.ticks[1].len()),
+        let (mut plot, counts) = match style.kind {
+            ChartKind::Pie => (area, [self.panel.ticks[1].len(), 0]),
             _ => self.axes(area, &mut drawing),
         };
+        let whole = plot;
         if is_inside {
             let key = self.legend(entry, 1);
             // The data keep below it.
@@ -73,7 +74,7 @@ impl PanelLayout<'_> {
                 legend = Some((plot.x1 - entry - GAP * em, top, key));
             }
         }
-        self.plot(plot, categories, &mut drawing);
+        self.plot([plot, whole], counts, &mut drawing);
         if let Some((x, y, key)) = legend {
             drawing.place(x, y, key);
         }
@@ -114,7 +115,8 @@ impl PanelLayout<'_> {
         let (theme, em) = (self.setter.theme, self.font.size);
         let (bold, line) = (theme.display.font(em, true, false), TITLE * em);
         drawing.fill(Rect { y1: area.y0 + line, ..*area }, tint(theme.accent(), BAND_TINT));
-        let title = format!("Chart {} {}", self.chart.caption.number, self.panel.title);
+        let title =
+            format!("{} {} {}", theme.figure.word, self.chart.caption.number, self.panel.title);
         for (text, font) in [(title, bold), (format!("({})", self.panel.unit), self.font)] {
             let text = self.setter.clip(&text, font, area.width() - em);
             drawing.label(area.x0 + GAP * em, area.y0 + line / 2.0, Anchor::Left, text, font);

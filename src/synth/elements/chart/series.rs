@@ -19,11 +19,13 @@ const PIE_MARGIN: f32 = 1.5;
 const PIE_RADIUS: f32 = 0.25;
 
 impl PanelLayout<'_> {
-    pub(super) fn plot(&self, area: Rect, categories: usize, drawing: &mut Drawing) {
+    /// The data lie in `area`, which is all or the lower part of the `whole` that the axes enclose.
+    /// `counts` are those of the categories and of the scale's labels.
+    pub(super) fn plot(&self, [area, whole]: [Rect; 2], counts: [usize; 2], drawing: &mut Drawing) {
         match self.chart.style.kind {
             ChartKind::Lines | ChartKind::Scatter => self.points(area, drawing),
             ChartKind::Pie => self.pie(area, drawing),
-            _ => self.bars(area, categories, drawing),
+            _ => self.bars(area, counts, area.height() / whole.height(), drawing),
         }
     }
 
@@ -43,7 +45,23 @@ impl PanelLayout<'_> {
         }
     }
 
-    fn bars(&self, area: Rect, categories: usize, drawing: &mut Drawing) {
+    /// What a bar stands for that is this share of the scale, which has `labels`.
+    fn value(&self, share: f32, labels: usize, is_stacked: bool) -> String {
+        let scale =
+            &self.panel.ticks[usize::from(self.chart.style.kind == ChartKind::HorizontalBars)];
+        let [first, last] = [0, labels.max(1) - 1].map(|it| scale[it].trim_end_matches('%'));
+        let decimals = last.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+        let [low, high] = [first, last].map(|label| label.parse().unwrap_or(0.0f32));
+        format!("{:.decimals$}", share * (high - low) + if is_stacked { 0.0 } else { low })
+    }
+
+    fn bars(
+        &self,
+        area: Rect,
+        [categories, labels]: [usize; 2],
+        scale: f32,
+        drawing: &mut Drawing,
+    ) {
         let (style, data, em) = (&self.chart.style, &self.panel.data, self.font.size);
         let is_horizontal = style.kind == ChartKind::HorizontalBars;
         let is_stacked = style.kind == ChartKind::StackedBars || is_horizontal && data.len() > 1;
@@ -82,8 +100,19 @@ impl PanelLayout<'_> {
                     (false, true) => (bar.x1 + em, bar.center_y()),
                     (false, false) => (bar.center_x(), bar.y0 - ASCENT * em),
                 };
-                if labelled && (!is_stacked || length > VALUE[0] * em) {
-                    drawing.label(x, y, Anchor::Center, format!("{:.0}", 100.0 * share), self.font);
+                let value = self.value(share * scale, labels, is_stacked);
+                let width = self.setter.width(&value, self.font);
+                let room = if is_horizontal {
+                    length
+                } else {
+                    band / if is_stacked { 1.0 } else { series }
+                };
+                if labelled
+                    && (!is_stacked || length > VALUE[0] * em)
+                    && (width < room || is_horizontal && !is_stacked)
+                {
+                    let x = if is_horizontal && !is_stacked { x + (width - em) / 2.0 } else { x };
+                    drawing.label(x, y, Anchor::Center, value, self.font);
                 }
                 if is_stacked { base += length } else { start += thickness }
             }

@@ -5,15 +5,12 @@ mod sketch;
 
 use super::figure::FigureCaption;
 use super::{Element, Place};
-use crate::synth::content::Sampler;
+use crate::synth::content::{Picture, Sampler};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
 use crate::synth::drawing::{Drawing, Typesetter};
 
 /// In ems. One row of the tallest nodes needs this much.
 const MIN_HEIGHT: f32 = 6.0;
-/// The discs that stand in for a picture, and their radii as shares of its shorter side.
-const DISCS: usize = 4;
-const DISC_RADII: std::ops::Range<f32> = 0.08..0.25;
 
 declare! {
     /// Diagrams
@@ -99,8 +96,7 @@ pub(crate) struct Node {
     pub shift: f32,
     pub from_left: bool,
     pub from_above: bool,
-    /// In a picture: where each lies in the room that it has, and its radius.
-    pub discs: Vec<[f32; 3]>,
+    pub picture: Option<Picture>,
 }
 
 #[derive(Clone, Debug)]
@@ -168,10 +164,7 @@ fn node(profile: &DiagramProfile, style: &DiagramStyle, sampler: &mut Sampler) -
         _ => sampler.repeat(count, label),
     };
     if style.kind == Pictures {
-        let disc = |sampler: &mut Sampler| {
-            [sampler.between(0.0..1.0), sampler.between(0.0..1.0), sampler.between(DISC_RADII)]
-        };
-        return Node { lines, discs: sampler.repeat(DISCS, disc), ..Node::default() };
+        return Node { lines, picture: Some(sampler.photograph()), ..Node::default() };
     }
     Node {
         lines,
@@ -182,7 +175,7 @@ fn node(profile: &DiagramProfile, style: &DiagramStyle, sampler: &mut Sampler) -
         },
         from_left: sampler.draw(&profile.from_left),
         from_above: sampler.draw(&profile.from_above),
-        discs: Vec::new(),
+        picture: None,
     }
 }
 
@@ -193,7 +186,7 @@ fn sketch_place(
 ) -> SketchPlace {
     if sampler.draw(&Chance(style.label_share)) {
         let text = if sampler.draw(&Chance(style.number_share)) {
-            format!("{}{}", sampler.between(1..500), sampler.pick(&["", "", " m", "°"]))
+            format!("{}{}", sampler.between(1..500), sampler.pick(&["", "", "%", "°"]))
         } else {
             sampler.label(1..4)
         };

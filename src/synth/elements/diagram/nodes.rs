@@ -14,9 +14,8 @@ const RADIUS: f32 = 1.2;
 const MAX_BOX: f32 = 13.0;
 const ARROW_ROOM: f32 = 2.2;
 const PADDING: f32 = 0.4;
-/// How far a box and a picture lie from their colours towards white.
+/// How far a box lies from its colour towards white.
 const BOX_TINT: f32 = 0.85;
-const PICTURE_TINT: f32 = 0.4;
 /// An arrowhead's length in points, and half its width as a share of that.
 const HEAD: (f32, f32) = (3.5, 0.4);
 /// An arrow that is off the horizontal or vertical by fewer points than this is a rule.
@@ -84,13 +83,7 @@ fn draw_picture(
 ) -> Rect {
     let em = font.size;
     let area = Rect { y1: slot.y1 - 2.0 * em, ..slot.grown(-PADDING * em) };
-    drawing.polygon(area.corners().to_vec(), tint(setter.theme.series_color(number), PICTURE_TINT));
-    for (index, [x, y, radius]) in node.discs.iter().enumerate() {
-        let radius = radius * area.width().min(area.height());
-        let room = area.grown(-radius);
-        let center = [room.x0 + x * room.width(), room.y0 + y * room.height()];
-        drawing.polygon(circle(center, radius), setter.theme.series_color(index));
-    }
+    node.picture.iter().for_each(|picture| drawing.picture(area, picture, setter.theme));
     let text = format!("({}) {}", char::from(b'a' + number as u8), node.lines[0]);
     drawing.label(
         slot.center_x(),

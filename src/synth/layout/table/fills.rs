@@ -8,6 +8,9 @@ use crate::synth::spec::{CellSpec, RowKind};
 /// A header's light fill lies this much nearer to the accent than the body's, so that both show.
 const HEADER_DEPTH: f32 = 0.12;
 
+/// The blue that word processors give a link.
+const LINK: Color = [5, 85, 180];
+
 impl Table<'_> {
     fn light(&self) -> Color {
         tint(self.setter.theme.accent(), self.style.shading.tint)
@@ -27,6 +30,7 @@ impl Table<'_> {
         let is_marked =
             style.sections && matches!(self.cells.rows[row], RowKind::Section | RowKind::Total);
         match style.style {
+            _ if cell.outside => None,
             Shading::None => None,
             Shading::DarkHeader if is_header => Some(accent),
             Shading::Header if is_header => Some(medium),
@@ -39,9 +43,13 @@ impl Table<'_> {
             Shading::Stripes => {
                 ((row - header_rows).is_multiple_of(2) && cell.rows.len() == 1).then_some(light)
             }
-            Shading::Column => {
-                cell.highlighted.then_some(if style.scattered { medium } else { light })
-            }
+            Shading::Column => cell.highlighted.then_some(
+                if style.scattered && !style.stubs || style.stubs && row < header_rows {
+                    medium
+                } else {
+                    light
+                },
+            ),
             Shading::Full => is_marked.then_some(medium),
         }
     }
@@ -50,6 +58,7 @@ impl Table<'_> {
         let theme = self.setter.theme;
         match self.fill(cell) {
             Some(fill) if fill == theme.accent() => WHITE,
+            _ if cell.is_link && theme.hue.is_some() => LINK,
             None if self.style.header.colored && self.cells.is_header(cell) => {
                 theme.heading_color()
             }

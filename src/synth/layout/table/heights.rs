@@ -1,7 +1,7 @@
 //! The row heights of a positioned table.
 
-use super::lines::Line;
-use super::measured::Table;
+use super::lines::{Line, depth};
+use super::measured::{PICTURE, Table};
 use crate::synth::profile::RuleStyle;
 use crate::synth::spec::{CellSpec, RowKind};
 
@@ -37,11 +37,13 @@ impl Table<'_> {
         // A cell that spans adds only what the others leave it short of.
         cells.sort_by_key(|(cell, _)| cell.rows.len());
         for (cell, lines) in cells {
-            let needed = if cell.turned {
+            let needed = if cell.picture.is_some() {
+                PICTURE[1] * size
+            } else if cell.turned {
                 self.longest_line(cell, lines, size) + TURNED_PADDING * size
             } else {
                 let last = cell.math.as_ref().map_or(1.0, |math| math.height + math.depth);
-                size * last + leading * lines.len().saturating_sub(1) as f32
+                size * last + depth(lines, size, leading)
             };
             let rows = &mut heights[cell.rows.clone()];
             let held = rows.iter().sum::<f32>() + (pitch - size) * (rows.len() - 1) as f32;

@@ -8,6 +8,8 @@ use crate::synth::spec::CellSpec;
 
 /// The least pitch of rows, in ems: with nothing between them, and with rules or the edges of fills.
 const TIGHTEST: [f32; 2] = [1.05, 1.2];
+/// Rows lie this many ems further apart than the lines of a tall script.
+const SCRIPT_PADDING: f32 = 0.05;
 /// The leading of a spreadsheet, in which each line of a text is a row, in ems.
 const LOOSE_LEADING: f32 = 1.6;
 /// The width for each column at which a writer breaks a heading by hand, in ems.
@@ -18,6 +20,9 @@ pub(super) struct Line {
     pub text: String,
     /// Whether it goes on from the line before.
     pub continues: bool,
+    /// In ems: how far it is indented beyond its cell, and the extra space above it.
+    pub hang: f32,
+    pub space: f32,
 }
 
 impl Table<'_> {
@@ -26,11 +31,12 @@ impl Table<'_> {
     pub(super) fn pitch_and_leading(&self, size: f32, squeeze: f32) -> (f32, f32) {
         let (style, spacing) = (self.style, &self.style.spacing);
         let tightest = TIGHTEST
-            [usize::from(style.rules.has_row_rules() || style.shading.style != Shading::None)];
+            [usize::from(style.rules.has_row_rules() || style.shading.style != Shading::None)]
+        .max(self.least_leading + SCRIPT_PADDING);
         let pitch = (spacing.row_pitch + squeeze * (tightest - spacing.row_pitch)).max(tightest);
         let leading =
             if spacing.loose_lines && !self.is_tabular() { LOOSE_LEADING } else { spacing.leading };
-        (size * pitch, size * leading.min(pitch))
+        (size * pitch, size * leading.max(self.least_leading).min(pitch))
     }
 
     /// By cell. Only an empty one has no line.
@@ -43,7 +49,7 @@ impl Table<'_> {
             return cell
                 .paragraphs
                 .iter()
-                .map(|text| Line { text: text.clone(), continues: false })
+                .map(|text| Line { text: text.clone(), continues: false, hang: 0.0, space: 0.0 })
                 .collect();
         }
         let (left, right) = columns.span(cell);
@@ -57,15 +63,17 @@ impl Table<'_> {
             width = width.min(BY_HAND * size * cell.columns.len() as f32);
         }
         let mut lines = Vec::new();
-        for text in &cell.paragraphs {
-            let wrapped =
-                self.setter.wrap(text, self.font(cell, size), width, width - cell.hang * size);
-            lines.extend(
-                wrapped
-                    .into_iter()
-                    .enumerate()
-                    .map(|(index, text)| Line { text, continues: index > 0 }),
-            );
+        let is_item = |text: &str| text.starts_with("• ");
+        let has_items = cell.paragraphs.iter().any(|text| is_item(text));
+        for (number, text) in cell.paragraphs.iter().enumerate() {
+            let hang = if has_items && !is_item(text) { 0.0 } else { cell.hang };
+            let is_spaced = number > 0 && !(is_item(text) && is_item(&cell.paragraphs[number - 1]));
+            let space = if is_spaced { self.style.body.paragraph_space } else { 0.0 };
+            let wrapped = self.setter.wrap(text, self.font(cell, size), width, width - hang * size);
+            lines.extend(wrapped.into_iter().enumerate().map(|(index, text)| match index {
+                0 => Line { text, continues: false, hang: 0.0, space },
+                _ => Line { text, continues: true, hang, space: 0.0 },
+            }));
         }
         lines
     }
@@ -76,4 +84,9 @@ impl Table<'_> {
             .map(|line| self.setter.width(&line.text, self.font(cell, size)))
             .fold(0.0, f32::max)
     }
+}
+
+/// From the baseline of the first of `lines` to that of the last.
+pub(super) fn depth(lines: &[Line], size: f32, leading: f32) -> f32 {
+    lines.iter().skip(1).map(|line| leading + line.space * size).sum()
 }

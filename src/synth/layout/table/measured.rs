@@ -3,14 +3,17 @@
 use std::borrow::Cow;
 
 use crate::page::analysis::occupancy::Occupancy;
-use crate::page::{Cell, raised_within};
+use crate::page::{Cell, has_right_to_left, raised_within};
+use crate::synth::content::least_leading;
 use crate::synth::drawing::{GridLines, MARK_SCALE, TableLabels, Typesetter};
 use crate::synth::fonts::{Family, Font};
 use crate::synth::profile::{RuleStyle, Shading};
-use crate::synth::spec::{CellSpec, Cells, MIN_TYPE_SIZE, TableStyle};
+use crate::synth::spec::{CellSpec, Cells, TableSpec, TableStyle};
 
 /// Type sizes go in steps of this many points, so that TeX loads few fonts.
 pub(super) const SIZE_STEP: f32 = 0.5;
+/// The width and height of a picture in a cell, in ems.
+pub(super) const PICTURE: [f32; 2] = [5.0, 3.6];
 /// The least space after a currency sign that stands apart, in ems.
 const SIGN_GAP: f32 = 0.5;
 
@@ -24,18 +27,22 @@ pub(crate) enum Tabulars {
 
 pub(super) struct Table<'a> {
     pub setter: Typesetter<'a>,
+    pub spec: &'a TableSpec,
     pub style: &'a TableStyle,
+    /// The spec's, or what is left of them.
     pub cells: Cow<'a, Cells>,
     pub family: Family,
     /// `None` unless this one is to be a `tabular`.
     pub tabulars: Tabulars,
+    /// What its script needs, in ems.
+    pub least_leading: f32,
     slots: Occupancy,
 }
 
 impl<'a> Table<'a> {
     pub(super) fn new(
         setter: Typesetter<'a>,
-        style: &'a TableStyle,
+        spec: &'a TableSpec,
         cells: Cow<'a, Cells>,
         tabulars: Tabulars,
     ) -> Self {
@@ -43,13 +50,21 @@ impl<'a> Table<'a> {
         for (index, cell) in cells.cells.iter().enumerate() {
             slots.set(cell.rows.clone(), cell.columns.clone(), Some(index));
         }
+        let style = &spec.style;
+        let texts = || cells.cells.iter().flat_map(|cell| &cell.paragraphs);
+        let least_leading = texts().map(|text| least_leading(text)).fold(1.0, f32::max);
+        let has_right_to_left = texts().any(|text| has_right_to_left(text));
         let family = if style.body.display_face { setter.theme.display } else { setter.theme.body };
-        let mut table = Self { setter, style, cells, family, tabulars, slots };
+        let mut table = Self { setter, spec, style, cells, family, tabulars, least_leading, slots };
         // What only a typewriter or a word processor does.
         let is_beyond_latex = table.has_typed_rules()
             || style.body.leaders && table.cells.stub_columns > 0
-            || table.cells.cells.iter().any(|cell| cell.sign.is_some());
-        if is_beyond_latex || !style.tabular.wanted {
+            || style.body.paragraph_space > 0.0
+            || table.cells.cells.iter().any(|cell| {
+                cell.sign.is_some() || cell.picture.is_some() || cell.is_link || cell.outside
+            });
+        if is_beyond_latex || has_right_to_left || style.position.sideways || !style.tabular.wanted
+        {
             table.tabulars = Tabulars::None;
         }
         table
@@ -80,8 +95,11 @@ impl<'a> Table<'a> {
 
     /// The size that its style asks for.
     pub(super) fn type_size(&self) -> f32 {
+        if let Some(fixed) = &self.style.fixed {
+            return fixed.size;
+        }
         let size = self.setter.theme.size * self.style.spacing.type_scale;
-        ((size / SIZE_STEP).round() * SIZE_STEP).max(MIN_TYPE_SIZE)
+        ((size / SIZE_STEP).round() * SIZE_STEP).max(self.spec.least_size)
     }
 
     pub(super) fn font(&self, cell: &CellSpec, size: f32) -> Font {
@@ -112,6 +130,8 @@ impl<'a> Table<'a> {
         let cells = &self.cells.cells;
         TableLabels {
             grid,
+            right_to_left: false,
+            links: self.spec.links.clone(),
             header_rows: self.cells.header_rows(),
             stub_columns: self.cells.stub_columns,
             cells: cells.iter().map(label).collect(),

@@ -5,6 +5,7 @@ mod fills;
 mod heights;
 mod lines;
 mod measured;
+mod pages;
 mod paint;
 mod ruling;
 mod tabular;
@@ -16,9 +17,10 @@ use std::borrow::Cow;
 use caption::Surroundings;
 pub(crate) use measured::Tabulars;
 use measured::{SIZE_STEP, Table};
+pub(crate) use pages::{Rooms, paginate};
 
 use crate::synth::drawing::{Drawing, Typesetter};
-use crate::synth::spec::{MIN_TYPE_SIZE, TableSpec};
+use crate::synth::spec::TableSpec;
 
 /// A table fits a width if it does at this share of its type size.
 const SLIGHT_SHRINK: f32 = 0.9;
@@ -32,6 +34,8 @@ pub(super) struct TableFloat<'a> {
     pub spec: &'a TableSpec,
     table: Table<'a>,
     surroundings: Surroundings<'a>,
+    /// Whether it runs the other way than its page.
+    is_mirrored: bool,
 }
 
 /// One way to set a table.
@@ -50,9 +54,16 @@ impl Fit {
 }
 
 impl<'a> TableFloat<'a> {
-    pub(super) fn new(spec: &'a TableSpec, setter: Typesetter<'a>, tabulars: Tabulars) -> Self {
-        let table = Table::new(setter, &spec.style, Cow::Borrowed(&spec.cells), tabulars);
-        Self { spec, table, surroundings: Surroundings { spec, setter } }
+    pub(super) fn new(
+        spec: &'a TableSpec,
+        setter: Typesetter<'a>,
+        tabulars: Tabulars,
+        page_from_right: bool,
+    ) -> Self {
+        let is_mirrored = spec.right_to_left != page_from_right;
+        let tabulars = if is_mirrored { Tabulars::None } else { tabulars };
+        let table = Table::new(setter, spec, Cow::Borrowed(&spec.cells), tabulars);
+        Self { spec, table, surroundings: Surroundings { spec, setter }, is_mirrored }
     }
 
     /// Whether the table fits `width` with hardly any shrinking.
@@ -76,7 +87,7 @@ impl<'a> TableFloat<'a> {
         let inner = width - 2.0 * padding;
         let room = height - 2.0 * padding - self.surroundings.height(inner);
         let mut cut: Option<Table> = None;
-        let painted = loop {
+        let mut painted = loop {
             let table = cut.as_ref().unwrap_or(&self.table);
             let (mut rows, mut columns) = (table.cells.rows.len(), table.cells.columns.len());
             match fit(table, inner, room) {
@@ -90,19 +101,27 @@ impl<'a> TableFloat<'a> {
             }
             *trimmed = true;
             let cells = Cow::Owned(trim::cut(&table.cells, rows, columns));
-            cut = Some(Table::new(*setter, style, cells, table.tabulars));
+            cut = Some(Table::new(*setter, self.spec, cells, table.tabulars));
         };
+        if self.is_mirrored {
+            painted.mirror(painted.width);
+        }
         let x = (inner - painted.width) * style.position.across.share();
         let drawing = self.surroundings.around(painted, x, inner);
         if style.caption.panel { setter.panel(drawing, padding) } else { drawing }
     }
 }
 
+/// With its caption and notes, where it has all the height that it wants.
+pub(crate) fn height_of(spec: &TableSpec, setter: Typesetter, width: f32) -> f32 {
+    TableFloat::new(spec, setter, Tabulars::None, spec.right_to_left).height(width)
+}
+
 /// The loosest fit within `width` and `height`. Failing that, the tightest that is narrow enough,
 /// if any is.
 fn fit(table: &Table, width: f32, height: f32) -> Option<Fit> {
     let (mut size, mut tightest) = (table.first_size(width), None);
-    while size >= MIN_TYPE_SIZE {
+    while size >= table.spec.least_size {
         if let Some(columns) = table.fit_columns(size, width) {
             let lines = table.break_cells(size, &columns);
             for squeeze in SQUEEZES {

@@ -1,13 +1,13 @@
 //! Paints a positioned table: fills, then rules, then each cell's text behind its mark.
 
 use super::heights::{Rows, TURNED_PADDING};
-use super::lines::Line;
-use super::measured::Table;
+use super::lines::{Line, depth};
+use super::measured::{PICTURE, Table};
 use super::ruling::{Rule, ShortRule, Stroke};
 use super::widths::Columns;
-use crate::page::{Justification, Rect, join_fills};
+use crate::page::{BlockKind, Justification, Rect, join_fills};
 use crate::synth::content::ContentKind;
-use crate::synth::drawing::{Anchor, BLACK, Color, Drawing, GridLines, ROUNDING, Run, Shape};
+use crate::synth::drawing::{Anchor, BLACK, Color, Drawing, GridLines, Pen, ROUNDING, Run, Shape};
 use crate::synth::spec::{CellSpec, RowKind};
 
 /// From the top of a row's text to its baseline, in ems. It centres capitals and descenders together.
@@ -18,6 +18,8 @@ const BLEED: f32 = 1.0;
 /// In ems: the height of a typed hyphen over its baseline, and the gap before a leader.
 const HYPHEN_HEIGHT: f32 = 0.3;
 const LEADER_GAP: f32 = 0.3;
+/// In ems: how far a link's underline lies below its baseline, and its thickness.
+const UNDERLINE: (f32, f32) = (0.13, 0.055);
 /// A rule of fewer hyphens is drawn instead.
 const MIN_HYPHENS: f32 = 4.0;
 /// A line with fewer spaces is not justified.
@@ -47,6 +49,16 @@ impl Table<'_> {
         {
             drawing.add(0.0, 0.0, Shape::Cell(index));
             self.paint_cell(cell, &at.lines[index], at, &mut drawing);
+        }
+        // Each is a figure, whose mark ends the table's ink.
+        for (cell, picture) in
+            self.cells.cells.iter().filter_map(|it| Some((it, it.picture.as_ref()?)))
+        {
+            let (area, [width, height]) =
+                (self.text_area(cell, at), PICTURE.map(|side| side * at.size));
+            let (x, y) = (area.center_x() - width / 2.0, area.center_y() - height / 2.0);
+            drawing.add(0.0, 0.0, Shape::Block(BlockKind::Figure));
+            drawing.picture(Rect::new(x, y, x + width, y + height), picture, self.setter.theme);
         }
         drawing
     }
@@ -150,7 +162,7 @@ impl Table<'_> {
     fn paint_cell(&self, cell: &CellSpec, lines: &[Line], at: &Positions, drawing: &mut Drawing) {
         let (size, leading, area) = (at.size, at.rows.leading, self.text_area(cell, at));
         let (font, color) = (self.font(cell, size), self.text_color(cell));
-        let extent = size + leading * lines.len().saturating_sub(1) as f32;
+        let extent = size + depth(lines, size, leading);
         if cell.turned {
             let (first, start) = (
                 area.center_x() - extent / 2.0 + ASCENT * size,
@@ -178,9 +190,9 @@ impl Table<'_> {
             drawing.runs(area.x0, first, Anchor::Left, vec![Run::new(sign, font)], color);
         }
         for (number, line) in lines.iter().enumerate() {
-            let (baseline, next) = (first + leading * number as f32, lines.get(number + 1));
-            let start =
-                area.x0 + size * (cell.indent + if line.continues { cell.hang } else { 0.0 });
+            let (baseline, next) =
+                (first + depth(&lines[..=number], size, leading), lines.get(number + 1));
+            let start = area.x0 + size * (cell.indent + line.hang);
             let mut text = line.text.as_str();
             let (x, anchor) = match cell.justification {
                 Justification::Decimal => {
@@ -210,7 +222,22 @@ impl Table<'_> {
                 runs.extend(cell.math.iter().map(|math| Run::math(math.clone(), font)));
                 runs.extend(cell.mark.iter().map(|mark| Run::superscript(mark, font)));
             }
-            let end = start + runs.iter().map(|run| self.setter.run_width(run)).sum::<f32>();
+            let length: f32 = runs.iter().map(|run| self.setter.run_width(run)).sum();
+            let end = start + length;
+            if cell.is_link {
+                let before = match anchor {
+                    Anchor::Right => length,
+                    Anchor::Center => length / 2.0,
+                    _ => 0.0,
+                };
+                let pen = Pen { width: UNDERLINE.1 * size, color };
+                drawing.horizontal_rule(
+                    x - before,
+                    x - before + length,
+                    baseline + UNDERLINE.0 * size,
+                    pen,
+                );
+            }
             drawing.runs(x, baseline, anchor, runs, color);
             if next.is_none() && self.has_leader(cell) {
                 self.paint_leader([end, area.x1], baseline, size, color, drawing);

@@ -55,9 +55,8 @@ impl Table<'_> {
         for line in 0..=rows {
             let Some(stroke) = self.horizontal_stroke(line) else { continue };
             let parts = |column| {
-                line == 0
-                    || line == rows
-                    || self.owner(line - 1, column) != self.owner(line, column)
+                let sides = [line.checked_sub(1), (line < rows).then_some(line)];
+                self.parts(sides.map(|row| Some(self.owner(row?, column))))
             };
             rules.extend(stretches(self.cells.columns.len(), parts).map(|slots| Rule {
                 line,
@@ -84,13 +83,18 @@ impl Table<'_> {
 
     /// Whether a vertical rule on `line` runs through `row`.
     pub(super) fn vertical_reaches(&self, line: usize, row: usize) -> bool {
-        if line == 0 || line == self.cells.columns.len() {
-            return true;
-        }
         let (rules, header) = (&self.style.rules, self.cells.header_rows());
+        let sides = [line.checked_sub(1), (line < self.cells.columns.len()).then_some(line)];
         let left_out = if row < header { Reach::Body } else { Reach::Header };
-        let is_in_reach = rules.style != RuleStyle::Columns || rules.reach != left_out;
-        is_in_reach && self.owner(row, line - 1) != self.owner(row, line)
+        let is_in_reach =
+            sides.contains(&None) || rules.style != RuleStyle::Columns || rules.reach != left_out;
+        is_in_reach && self.parts(sides.map(|column| Some(self.owner(row, column?))))
+    }
+
+    /// Whether a rule may run between two cells, either of which is `None` beyond the table's edge.
+    fn parts(&self, sides: [Option<usize>; 2]) -> bool {
+        sides[0] != sides[1]
+            && sides.into_iter().flatten().any(|cell| !self.cells.cells[cell].outside)
     }
 
     /// The rule above `row`, across the table.

@@ -1,11 +1,11 @@
 //! Column widths: each gets what its text wants, or gives way towards what it needs.
 
-use super::measured::{SIZE_STEP, Table};
+use super::measured::{PICTURE, SIZE_STEP, Table};
 use crate::page::Justification;
 use crate::synth::content::{ContentKind, breakable_pieces};
 use crate::synth::drawing::ROUNDING;
 use crate::synth::profile::SpareWidth;
-use crate::synth::spec::{CellSpec, MIN_TYPE_SIZE};
+use crate::synth::spec::{CellSpec, FixedColumns};
 
 /// The narrowest gap between columns, in ems. A typescript, whose spaces are wide, has twice that.
 const MIN_GAP: f32 = 0.55;
@@ -54,6 +54,10 @@ pub(super) struct Measure {
 }
 
 impl Columns {
+    pub(super) fn fixed(&self, size: f32) -> FixedColumns {
+        FixedColumns { size, xs: self.xs.clone(), text: self.text.clone(), gap: self.gap }
+    }
+
     pub(super) fn span(&self, cell: &CellSpec) -> (f32, f32) {
         (self.text[cell.columns.start].0, self.text[cell.columns.end - 1].1)
     }
@@ -74,13 +78,15 @@ impl Table<'_> {
         let natural: f32 =
             self.measure_columns(size).iter().map(|measure| measure.wanted + gap).sum();
         let scaled = (size * width / natural).min(MAX_ENLARGEMENT * self.setter.theme.size);
-        ((scaled / SIZE_STEP).floor() * SIZE_STEP).max(MIN_TYPE_SIZE)
+        ((scaled / SIZE_STEP).floor() * SIZE_STEP).max(self.spec.least_size)
     }
 
     /// A cell's width when broken wherever it can be, and when not at all.
     fn width_range(&self, cell: &CellSpec, size: f32) -> (f32, f32) {
         let (font, texts) = (self.font(cell, size), || cell.paragraphs.iter().map(String::as_str));
-        if cell.turned {
+        if cell.picture.is_some() {
+            return (PICTURE[0] * size, PICTURE[0] * size);
+        } else if cell.turned {
             let length = TURNED_LENGTH * size;
             let lines: usize =
                 texts().map(|text| self.setter.wrap(text, font, length, length).len()).sum();
@@ -109,7 +115,11 @@ impl Table<'_> {
         let one_em = Measure { least: size, wanted: size, most: size, ..Measure::default() };
         let (mut measures, label_width) =
             (vec![one_em; cells.columns.len()], size * body.label_width);
-        for cell in cells.cells.iter().filter(|cell| cell.columns.len() == 1 && !cell.is_empty()) {
+        for cell in cells
+            .cells
+            .iter()
+            .filter(|cell| cell.columns.len() == 1 && (!cell.is_empty() || cell.picture.is_some()))
+        {
             let (is_header, (least, most)) = (cells.is_header(cell), self.width_range(cell, size));
             let shaped = |shape: f32| most.min((most * size * shape).sqrt());
             let wanted = match (is_header, body.wrapped) {
@@ -129,7 +139,7 @@ impl Table<'_> {
             if !cell.wraps {
                 measure.values = measure.values.max(most);
             }
-            if cell.justification == Justification::Decimal {
+            if cell.justification == Justification::Decimal && !cell.is_empty() {
                 let fraction = self.fraction_width(cell, size);
                 measure.whole = measure.whole.max(most - fraction);
                 measure.fraction = measure.fraction.max(fraction);
@@ -159,6 +169,7 @@ impl Table<'_> {
             (true, true) => 0.0,
             (true, false) => gap / 2.0,
             (false, true) => FLUSH_EDGE * size,
+            (false, false) if self.style.spacing.tight_edges => gap / 2.0,
             (false, false) => (gap / 2.0).clamp(EDGE.0 * size, EDGE.1 * size),
         }
     }
@@ -166,6 +177,9 @@ impl Table<'_> {
     /// `None` if the table cannot be made as narrow as `width` at this type size.
     pub(super) fn fit_columns(&self, size: f32, width: f32) -> Option<Columns> {
         let (measures, count) = (self.measure_columns(size), self.cells.columns.len());
+        if let Some(FixedColumns { xs, text, gap, .. }) = self.style.fixed.clone() {
+            return Some(Columns { xs, text, gap, measures });
+        }
         let width = width - self.width_of_rules();
         let sum = |part: fn(&Measure) -> f32| measures.iter().map(part).sum::<f32>();
         let (least, wanted) = (sum(|measure| measure.least), sum(|measure| measure.wanted));

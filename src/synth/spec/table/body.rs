@@ -1,11 +1,12 @@
 //! The rows under the header: sections, groups, totals and values.
 
-use super::cells::{CellSpec, Filler, RowKind};
+use super::cells::{CellSpec, RowKind};
 use super::columns::VARIANTS;
+use super::filler::Filler;
 use crate::page::Justification;
-use crate::synth::content::{ContentKind, Locale, ValueStyle};
+use crate::synth::content::ContentKind;
 use crate::synth::distribution::Chance;
-use crate::synth::drawing::{Down, Emphasis};
+use crate::synth::drawing::Down;
 use crate::synth::profile::Shading;
 
 /// The fewest body rows with a total, with sections, and with groups that nothing else asks for.
@@ -14,9 +15,8 @@ const MIN_ROWS_FOR_SECTIONS: usize = 4;
 const MIN_ROWS_FOR_GROUPS: usize = 10;
 /// With a smaller share of empty cells, they form no triangle.
 const MIN_TRIANGLE: f32 = 0.3;
-/// In ems: how far the later lines of a label, and of a bulleted item, are indented.
-const LABEL_HANG: f32 = 0.9;
-const BULLET_HANG: f32 = 0.65;
+/// The share of a sparse column's cells that are empty.
+const SPARSE: f32 = 0.85;
 
 impl Filler<'_, '_> {
     /// Marks the rows that are totals, or that open sections or groups.
@@ -50,6 +50,9 @@ impl Filler<'_, '_> {
 
     pub(super) fn fill_body(&mut self) {
         let structure = &self.style.structure;
+        if self.style.has_blank_rows() {
+            self.put_blank_rows();
+        }
         self.put_sections();
         if structure.row_spans && self.stubs > 0 {
             self.put_row_groups();
@@ -63,6 +66,29 @@ impl Filler<'_, '_> {
         for row in self.header_rows..self.rows.len() {
             if self.rows[row] != RowKind::Section {
                 self.fill_row(row);
+            }
+        }
+    }
+
+    /// Before groups, and at the end for the reader to fill in.
+    fn put_blank_rows(&mut self) {
+        let (structure, first, end) = (&self.style.structure, self.header_rows, self.rows.len());
+        let blank_from = end - (structure.blank_rows * (end - first) as f32).round() as usize;
+        for row in first..end {
+            let opens =
+                matches!(self.rows.get(row + 1), Some(RowKind::Section | RowKind::GroupStart));
+            let is_spacer = structure.spacer_rows && opens && self.rows[row] == RowKind::Plain;
+            if row >= blank_from || is_spacer && row > first && !structure.row_spans {
+                self.rows[row] = RowKind::Plain;
+                for column in 0..self.columns.len() {
+                    let justification = self.columns[column].justification;
+                    self.put(CellSpec::new(
+                        row..row + 1,
+                        column..column + 1,
+                        String::new(),
+                        justification,
+                    ));
+                }
             }
         }
     }
@@ -84,6 +110,8 @@ impl Filler<'_, '_> {
                 || row == first + column % body_rows;
             let is_empty = if structure.triangular && structure.empty_cells > MIN_TRIANGLE {
                 column.saturating_sub(stubs) * body_rows > (row - first + 1) * (columns - stubs)
+            } else if self.columns[column].sparse {
+                self.sampler.draw(&Chance(SPARSE))
             } else {
                 self.sampler.draw(&Chance(structure.empty_cells))
             };
@@ -97,6 +125,7 @@ impl Filler<'_, '_> {
                 && self.sampler.draw(&Chance(values.dash_share))
             {
                 let sign = values.none_sign.trim();
+                (cell.picture, cell.is_link) = (None, false);
                 (cell.paragraphs, cell.math) =
                     (sign.lines().take(1).map(String::from).collect(), None);
             }
@@ -104,90 +133,6 @@ impl Filler<'_, '_> {
                 cell.indent = level as f32 * body.indent;
             }
             self.put(cell);
-        }
-    }
-
-    /// With `row_variant`, numbers take their form from it, and not from their column.
-    fn value_cell(&mut self, row: usize, column: usize, row_variant: Option<usize>) -> CellSpec {
-        let (style, body) = (self.columns[column], &self.style.body);
-        let (kind, is_total) = (style.values.kind, self.rows[row] == RowKind::Total);
-        let values = match (kind, row_variant) {
-            (ContentKind::Integer | ContentKind::Decimal, Some(variant))
-                if column >= self.stubs =>
-            {
-                ValueStyle {
-                    kind: [ContentKind::Integer, ContentKind::Decimal][variant % 2],
-                    digits: (style.values.digits + variant / 2 % 5).saturating_sub(2).max(1),
-                    variant,
-                    ..style.values
-                }
-            }
-            _ => style.values,
-        };
-        let is_bold = is_total && body.bold_totals
-            || column == 0 && self.style.header.bold && body.bold_stubs;
-        let hangs = body.hanging
-            && kind == ContentKind::Label
-            && style.justification == Justification::Left;
-        let mut cell = CellSpec {
-            vertical: body.vertical_alignment,
-            emphasis: Emphasis::bold_if(is_bold),
-            wraps: kind.is_words(),
-            hang: if hangs { LABEL_HANG } else { 0.0 },
-            ..CellSpec::new(row..row + 1, column..column + 1, String::new(), style.justification)
-        };
-        let sampler = &mut *self.sampler;
-        if is_total && column == 0 && self.stubs > 0 {
-            let is_named = !self.terse && sampler.draw(&self.kind.values.named_total);
-            let name = is_named.then(|| format!(" {}", sampler.label(1..4).to_ascii_lowercase()));
-            cell.paragraphs.push(format!("Total{}", name.unwrap_or_default()));
-            return cell;
-        } else if self.style.values.math && style.values.is_math() {
-            return cell.with_math(style.values.math(&mut sampler.rng));
-        }
-        let text = values.value(row - self.header_rows, sampler.corpus, &mut sampler.rng);
-        cell.paragraphs.push(if body.capitals { text.to_ascii_uppercase() } else { text });
-        match kind {
-            ContentKind::Money => self.add_currency(&mut cell),
-            ContentKind::Sentence => self.add_paragraphs(&mut cell),
-            _ => {}
-        }
-        cell
-    }
-
-    /// Accounts put the sign on the first row and on totals alone.
-    fn add_currency(&self, cell: &mut CellSpec) {
-        let (values, row) = (&self.style.values, cell.rows.start);
-        let opens = self.rows[self.header_rows..row].iter().all(|kind| *kind == RowKind::Section);
-        let trails = if values.locale == Locale::English {
-            values.trailing_sign
-        } else {
-            values.trailing_sign_abroad
-        };
-        let is_signed = opens || values.every_sign || self.rows[row] == RowKind::Total;
-        if trails {
-            cell.paragraphs[0].push_str(" €");
-        } else if is_signed && values.detached_currency && cell.justification != Justification::Left
-        {
-            cell.sign = Some(values.currency.clone());
-        } else if is_signed {
-            cell.paragraphs[0].insert_str(0, &values.currency);
-        }
-    }
-
-    fn add_paragraphs(&mut self, cell: &mut CellSpec) {
-        let (column, profile) = (self.columns[cell.columns.start], &self.kind.values);
-        if column.bulleted {
-            let (items, longest) = (
-                self.sampler.draw(&profile.bullet_items),
-                (column.values.words as usize / 2).max(3),
-            );
-            cell.paragraphs = self
-                .sampler
-                .repeat(items, |sampler| format!("• {}", sampler.label(2..longest + 1)));
-            (cell.justification, cell.hang) = (Justification::Left, BULLET_HANG);
-        } else if self.style.rules.has_row_rules() && self.sampler.draw(&profile.second_paragraph) {
-            cell.paragraphs.push(self.sampler.label(1..6));
         }
     }
 
@@ -274,7 +219,8 @@ impl Filler<'_, '_> {
                 self.put_stub_over_blanks(row - 1..row + 1, column, Down::Top, spans);
             }
             for column in self.stubs..self.columns.len() {
-                let error = format!("({:.2})", self.sampler.between(0.0..3.0));
+                let error = self.style.values.locale.format(self.sampler.between(0.0..3.0), 2);
+                let error = format!("({error})");
                 let cell = CellSpec::new(
                     row..row + 1,
                     column..column + 1,

@@ -4,13 +4,8 @@ use super::style::TableStyle;
 use crate::synth::content::Sampler;
 use crate::synth::profile::{Caption, CaptionNumber, CaptionProfile, NoteLead};
 
-const UNITS: [&str; 5] = [
-    "(in thousands)",
-    "(percentages)",
-    "(Dollars in millions)",
-    "(continued)",
-    "[Annual averages, unless noted]",
-];
+const UNITS: [&str; 4] =
+    ["(in thousands)", "(percentages)", "(Dollars in millions)", "[Annual averages, unless noted]"];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TableCaption {
@@ -50,7 +45,7 @@ impl TableCaption {
         } else {
             sampler.between(1..25).to_string()
         };
-        let name = format!("{} {number}", style.word);
+        let name = format!("{} {number}", sampler.corpus.translate(&style.word));
         let is_bare = style.bare && style.number == CaptionNumber::Before;
         match style.number {
             _ if is_bare => caption.lead = style.numbered_title.then(|| format!("{number}. ")),
@@ -66,7 +61,7 @@ impl TableCaption {
             sampler.label(2..14)
         });
         if style.place == Caption::Above && sampler.draw(&profile.unit_line) {
-            caption.units = Some(sampler.pick(&UNITS).to_owned());
+            caption.units = Some(sampler.phrase(&UNITS));
         }
         caption
     }
@@ -75,9 +70,9 @@ impl TableCaption {
 fn note(profile: &CaptionProfile, index: usize, sampler: &mut Sampler) -> (Lead, String) {
     let lead = match sampler.draw(&profile.note_lead) {
         NoteLead::Source => {
-            Lead::Plain(sampler.pick(&["Source: ", "Source: ", "SOURCE:  ", "Sources: "]).into())
+            Lead::Plain(sampler.phrase(&["Source", "Source", "SOURCE", "Sources"]) + ": ")
         }
-        NoteLead::Note => Lead::Plain(sampler.pick(&["Note: ", "Notes: ", "NOTE: "]).into()),
+        NoteLead::Note => Lead::Plain(sampler.phrase(&["Note", "Notes", "NOTE"]) + ": "),
         NoteLead::Letter => Lead::Raised(format!("{} ", char::from(b'a' + index as u8))),
         NoteLead::Number => Lead::Plain(format!("({})    ", index + 1)),
         NoteLead::Stars => Lead::Plain("*".repeat(index + 1) + " "),
@@ -87,7 +82,7 @@ fn note(profile: &CaptionProfile, index: usize, sampler: &mut Sampler) -> (Lead,
         if sampler.draw(&profile.note_sentences) {
             sampler.sentences(3..30)
         } else {
-            sampler.label(1..7) + "."
+            sampler.label(1..7) + sampler.corpus.language().full_stop()
         },
     )
 }

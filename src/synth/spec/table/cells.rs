@@ -2,20 +2,12 @@
 
 use std::ops::Range;
 
-use super::columns::ColumnStyle;
-use super::style::TableStyle;
 use crate::page::Justification;
-use crate::page::analysis::occupancy::Occupancy;
-use crate::synth::content::{ContentKind, Math, Sampler, breakable_pieces};
+use crate::synth::content::{ContentKind, Math, Picture, breakable_pieces, length};
 use crate::synth::drawing::{Down, Emphasis};
-use crate::synth::profile::{Shading, TableType};
 
 /// In ems: a generous mean width of a character, and the narrowest gap between columns.
 const CHARACTER: f32 = 0.55;
-/// A table with footnote marks has one for this many cells, beside those that its style asks for.
-const CELLS_PER_MARK: usize = 40;
-/// The most digits, decimals and words in the values of a table that is too wide for its page.
-const TERSE: (usize, usize, f32) = (2, 1, 2.0);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum RowKind {
@@ -48,6 +40,11 @@ pub(crate) struct CellSpec {
     /// The last paragraph may end in a formula or in a raised mark, but not in both.
     pub math: Option<Math>,
     pub mark: Option<String>,
+    /// A cell with a picture has no text.
+    pub picture: Option<Picture>,
+    pub is_link: bool,
+    /// An empty cell that no rule or fill takes in, as beside the totals of an invoice.
+    pub outside: bool,
     pub justification: Justification,
     pub vertical: Down,
     pub emphasis: Emphasis,
@@ -75,6 +72,9 @@ impl CellSpec {
             sign: None,
             math: None,
             mark: None,
+            picture: None,
+            is_link: false,
+            outside: false,
             justification,
             vertical: Down::Middle,
             emphasis: Emphasis::Plain,
@@ -124,6 +124,10 @@ impl Cells {
         self.columns[cell.columns.start].kind
     }
 
+    pub(super) fn has_empty_body_cell(&self) -> bool {
+        self.cells.iter().any(|cell| cell.is_empty() && !self.is_header(cell))
+    }
+
     /// A value's text before its decimal mark, and the rest.
     pub(crate) fn split_at_mark<'a>(&self, cell: &CellSpec, text: &'a str) -> (&'a str, &'a str) {
         let after_digits = || {
@@ -158,7 +162,7 @@ impl Cells {
     }
 
     /// Nothing on the page would show a row in which no text starts, as under a lone heading.
-    fn without_unseen_rows(self) -> Self {
+    pub(super) fn without_unseen_rows(self) -> Self {
         let is_seen =
             |row: &usize| self.cells.iter().any(|cell| cell.rows.start == *row && !cell.is_empty());
         let rows: Vec<usize> = (0..self.rows.len()).filter(is_seen).collect();
@@ -177,158 +181,9 @@ impl Cells {
             let pieces = texts.flat_map(|text| {
                 if cell.wraps { breakable_pieces(text) } else { vec![text.as_str()] }
             });
-            let length = pieces.map(|piece| piece.chars().count()).max().unwrap_or(0);
-            longest[cell.columns.start] = length.max(longest[cell.columns.start]);
+            let most = pieces.map(|piece| length(piece)).max().unwrap_or(0);
+            longest[cell.columns.start] = most.max(longest[cell.columns.start]);
         }
         CHARACTER * (longest.iter().sum::<usize>() + longest.len()) as f32
-    }
-}
-
-/// Fills a grid, header first.
-pub(super) struct Filler<'a, 'b> {
-    pub kind: &'a TableType,
-    pub style: &'a TableStyle,
-    pub sampler: &'a mut Sampler<'b>,
-    /// Set when the table is too wide: its values are written short.
-    pub terse: bool,
-    pub columns: Vec<ColumnStyle>,
-    pub rows: Vec<RowKind>,
-    pub header_rows: usize,
-    pub stubs: usize,
-    pub cells: Vec<CellSpec>,
-    slots: Occupancy,
-}
-
-impl<'a, 'b> Filler<'a, 'b> {
-    pub(super) fn new(
-        kind: &'a TableType,
-        style: &'a TableStyle,
-        terse: bool,
-        sampler: &'a mut Sampler<'b>,
-    ) -> Self {
-        let (structure, mut columns) = (&style.structure, style.columns.clone());
-        for values in columns.iter_mut().map(|column| &mut column.values).filter(|_| terse) {
-            (values.digits, values.decimals, values.words) =
-                (values.digits.min(TERSE.0), TERSE.1, values.words.min(TERSE.2));
-        }
-        let header_rows = structure.header_rows.min(structure.rows - 1);
-        let mut rows = vec![RowKind::Plain; structure.rows];
-        rows[..header_rows].fill(RowKind::Header);
-        let slots = Occupancy::new(structure.rows, structure.columns);
-        Self {
-            kind,
-            style,
-            sampler,
-            terse,
-            columns,
-            rows,
-            header_rows,
-            stubs: structure.stub_columns,
-            cells: Vec::new(),
-            slots,
-        }
-    }
-
-    /// Adds `cell`, if its slots are free.
-    pub(super) fn put(&mut self, cell: CellSpec) {
-        if self.slots.is_free(cell.rows.clone(), cell.columns.clone()) {
-            self.slots.set(cell.rows.clone(), cell.columns.clone(), Some(self.cells.len()));
-            self.cells.push(cell);
-        }
-    }
-
-    pub(super) fn fill(mut self) -> Cells {
-        self.divide_body();
-        self.fill_header();
-        self.fill_body();
-        for row in 0..self.rows.len() {
-            for column in 0..self.columns.len() {
-                let justification = self.columns[column].justification;
-                self.put(CellSpec::new(
-                    row..row + 1,
-                    column..column + 1,
-                    String::new(),
-                    justification,
-                ));
-            }
-        }
-        self.highlight();
-        self.embolden_best();
-        self.add_marks();
-        let column = |style: &ColumnStyle| Column {
-            kind: style.values.kind,
-            justification: style.justification,
-            decimal_mark: style.values.decimal_mark(),
-            weight: self.sampler.draw(&self.kind.spacing.column_weight),
-        };
-        let columns = self.columns.iter().map(column).collect();
-        Cells { rows: self.rows, columns, stub_columns: self.stubs, cells: self.cells }
-            .without_unseen_rows()
-    }
-
-    fn highlight(&mut self) {
-        if self.style.shading.style != Shading::Column {
-            return;
-        }
-        let column = self.sampler.between(0..self.columns.len());
-        for cell in &mut self.cells {
-            cell.highlighted = if self.style.shading.scattered {
-                cell.rows.start >= self.header_rows.max(1)
-                    && self.sampler.draw(&self.kind.shading.scattered_cell)
-            } else {
-                cell.columns == (column..column + 1)
-            };
-        }
-    }
-
-    /// As in a paper's results. Values of one column have one form, so the longest and last is the greatest.
-    fn embolden_best(&mut self) {
-        for column in (self.stubs..self.columns.len()).filter(|_| self.style.values.bold_best) {
-            if !matches!(
-                self.columns[column].values.kind,
-                ContentKind::Decimal | ContentKind::Percent
-            ) {
-                continue;
-            }
-            let is_value = |cell: &&mut CellSpec| {
-                cell.rows.start >= self.header_rows
-                    && cell.columns == (column..column + 1)
-                    && cell
-                        .paragraphs
-                        .first()
-                        .is_some_and(|text| text.starts_with(char::is_numeric))
-            };
-            let values = self.cells.iter_mut().filter(is_value);
-            if let Some(best) =
-                values.max_by_key(|cell| (cell.paragraphs[0].len(), cell.paragraphs[0].clone()))
-            {
-                best.emphasis = Emphasis::Bold;
-            }
-        }
-    }
-
-    fn add_marks(&mut self) {
-        let Sampler { unique, rng, .. } = self.sampler;
-        if let Some(unique) = unique {
-            for cell in &mut self.cells {
-                cell.sign = None;
-                for text in &mut cell.paragraphs {
-                    *text = unique.disguise(text, rng);
-                }
-            }
-            return;
-        }
-        let values = &self.style.values;
-        let marks: Vec<&str> = values.marks.split_whitespace().collect();
-        if !values.footnote_marks || marks.is_empty() {
-            return;
-        }
-        for _ in 0..values.mark_count + self.cells.len() / CELLS_PER_MARK {
-            let (index, mark) =
-                (self.sampler.between(0..self.cells.len()), self.sampler.pick(&marks));
-            let cell = &mut self.cells[index];
-            cell.mark =
-                (!cell.is_empty() && !cell.turned && cell.math.is_none()).then(|| mark.to_owned());
-        }
     }
 }

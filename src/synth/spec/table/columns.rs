@@ -15,6 +15,7 @@ pub(crate) struct ColumnStyle {
     pub values: ValueStyle,
     pub justification: Justification,
     pub bulleted: bool,
+    pub sparse: bool,
 }
 
 pub(super) fn sample_columns(
@@ -34,6 +35,12 @@ pub(super) fn sample_columns(
         } else {
             sample_column(kind, structure, style, column < stubs, rng)
         });
+        if let [.., field, entry] = &mut columns[..]
+            && entry.values.kind == ContentKind::Entry
+        {
+            // Only a field's name can say what an entry is.
+            entry.values.variant = field.values.variant;
+        }
     }
     columns
 }
@@ -66,7 +73,10 @@ fn sample_column(
         variant: rng.random_range(0..VARIANTS),
         quirks: structure.quirks,
     };
-    let justification = match (!is_stub && !content.is_words(), style.uneven_alignment) {
+    let justification = match (
+        !is_stub && !content.is_words() && content != ContentKind::Link,
+        style.uneven_alignment,
+    ) {
         (true, true) => profile.number_justification.sample(rng),
         (false, true) => profile.text_justification.sample(rng),
         (true, false) => style.number_justification,
@@ -76,6 +86,7 @@ fn sample_column(
     ColumnStyle {
         values: if is_stub { values.for_stub() } else { values },
         justification: if lacks_mark { Justification::Right } else { justification },
+        sparse: !is_stub && kind.structure.sparse_column.sample(rng),
         bulleted: style.bullets
             && content == ContentKind::Sentence
             && profile.bulleted_column.sample(rng),

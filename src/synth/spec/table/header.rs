@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::cells::{CellSpec, Filler};
+use super::cells::CellSpec;
+use super::filler::Filler;
 use crate::page::Justification;
-use crate::synth::content::{Math, capitalized, math};
+use crate::synth::content::{Math, Sampler, math};
 use crate::synth::drawing::{Down, Emphasis};
-use crate::synth::profile::Case;
 
-const UNITS: [&str; 8] = ["(%)", "(%)", "($)", "(kg)", "(n)", "(000s)", "(years)", "(€ m)"];
+const UNITS: [&str; 8] = ["%", "%", "kg", "n", "years", "$", "000s", "€ m"];
+/// The last of those, which other languages than English replace with their currency.
+const ENGLISH_UNITS: usize = 3;
 const SHORT: [&str; 14] =
     ["N", "%", "No.", "Mean", "SD", "Total", "Min", "Max", "n", "p", "Avg.", "Rate", "Q1", "F1"];
 /// Years stand in for headings of fewer words than this, on average.
@@ -42,11 +44,16 @@ impl Filler<'_, '_> {
             return;
         }
         let style = &self.style.header;
-        let is_nested = self.style.structure.header_spans && rows > 1;
-        let top = usize::from(is_nested && self.style.rules.has_row_rules() && style.title_row);
+        let bar = usize::from(self.style.has_title_bar());
+        let is_nested = self.style.structure.header_spans && rows > bar + 1;
+        let top =
+            bar.max(usize::from(is_nested && self.style.rules.has_row_rules() && style.title_row));
         if top > 0 {
             let title = self.sampler.label(3..10);
             self.put_heading(0..1, 0..columns, title.into());
+        }
+        if top == rows {
+            return;
         }
         for column in 0..stubs {
             if !self.sampler.draw(&self.kind.header.blank_corner) {
@@ -67,13 +74,13 @@ impl Filler<'_, '_> {
             return self.fill_groups(top..rows, stubs..columns, &leaves);
         }
         for column in stubs..columns {
-            for row in 0..rows {
+            for row in top..rows {
                 let heading = match row {
-                    0 => self.leaf(column - stubs, &leaves),
+                    _ if row == top => self.leaf(column - stubs, &leaves),
                     _ if row + 1 == rows && style.numbered => {
                         format!("({})", column + 1 - stubs).into()
                     }
-                    _ => self.sampler.pick(&SHORT).to_owned().into(),
+                    _ => self.sampler.phrase(&SHORT).into(),
                 };
                 self.put_heading(row..row + 1, column..column + 1, heading);
             }
@@ -142,18 +149,14 @@ impl Filler<'_, '_> {
         let has_math = self.style.values.math && !style.rotated && sampler.draw(&profile.math);
         if self.terse || count <= 1 && sampler.draw(&profile.abbreviated) {
             let math = has_math.then(|| math::symbol(&mut sampler.rng));
-            let words = if has_math { "" } else { sampler.pick(&SHORT) };
-            return Heading { words: words.to_owned(), math };
+            let words = if has_math { String::new() } else { sampler.phrase(&SHORT) };
+            return Heading { words, math };
         }
         let mut words = sampler.corpus.label(count, &mut sampler.rng);
         if count > 1 && style.units && !has_math && sampler.draw(&profile.unit) {
-            words = format!("{words} {}", sampler.pick(&UNITS));
+            words = format!("{words} ({})", unit(sampler));
         }
-        let words = match style.case {
-            Case::Sentence => words,
-            Case::Title => words.split(' ').map(capitalized).collect::<Vec<_>>().join(" "),
-            Case::Capitals => words.to_ascii_uppercase(),
-        };
+        let words = style.case.apply(words, sampler.corpus.language());
         Heading { words, math: has_math.then(|| math::heading_suffix(&mut sampler.rng)) }
     }
 
@@ -202,4 +205,11 @@ impl Filler<'_, '_> {
             None => cell,
         });
     }
+}
+
+fn unit(sampler: &mut Sampler) -> String {
+    let index = sampler.between(0..UNITS.len());
+    let currency =
+        sampler.corpus.language().currency().filter(|_| index >= UNITS.len() - ENGLISH_UNITS);
+    sampler.corpus.translate(currency.unwrap_or(UNITS[index]))
 }

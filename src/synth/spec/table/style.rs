@@ -4,8 +4,11 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::columns::{ColumnStyle, sample_columns};
+use super::parts::FixedColumns;
+use crate::page::Justification;
 use crate::synth::distribution::{Rng, Sample, sample_weighted};
 use crate::synth::profile::*;
+use crate::synth::spec::Look;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(Default))]
@@ -14,6 +17,7 @@ pub(crate) struct TableStyle {
     pub spans: SpanConventions,
     pub position: Position,
     pub values: Values,
+    pub accounts: Accounts,
     pub header: Header,
     pub body: Body,
     pub spacing: Spacing,
@@ -23,15 +27,19 @@ pub(crate) struct TableStyle {
     pub tabular: TabularStyle,
     /// One for each of `structure.columns`. Only the words are drawn from these.
     pub columns: Vec<ColumnStyle>,
+    /// Set for a table of several pages.
+    pub fixed: Option<FixedColumns>,
 }
 
 /// The tables of one page, each with its type.
 pub(in crate::synth::spec) fn sample_styles<'a>(
     profile: &'a Profile,
     page: &'a PageType,
+    least: usize,
     rng: &mut Rng,
 ) -> Vec<(&'a TableType, TableStyle)> {
-    let count = sample_weighted(page.kind.tables_per_page.iter().copied().enumerate(), rng);
+    let count =
+        sample_weighted(page.kind.tables_per_page.iter().copied().enumerate(), rng).max(least);
     // Evenly spaced quantiles keep long tables from meeting on one page, where they would have to
     // be cut, and leave the distribution of rows as it is.
     let start: f32 = rng.random();
@@ -52,6 +60,9 @@ pub(in crate::synth::spec) fn sample_styles<'a>(
         style.structure.rows = kind.structure.rows.0.at(length).round() as usize;
         tables.push((kind, style));
     }
+    if let Some(sideways) = tables.iter().position(|(_, style)| style.position.sideways) {
+        return vec![tables.swap_remove(sideways)];
+    }
     tables
 }
 
@@ -62,6 +73,7 @@ impl TableStyle {
             spans: kind.spans.sample(rng),
             position: kind.position.sample(rng),
             values: kind.values.sample(rng),
+            accounts: kind.accounts.sample(rng),
             header: kind.header.sample(rng),
             body: kind.body.sample(rng),
             spacing: kind.spacing.sample(rng),
@@ -70,6 +82,7 @@ impl TableStyle {
             caption: kind.caption.sample(rng),
             tabular: kind.tabular.sample(rng),
             columns: Vec::new(),
+            fixed: None,
         };
         style.structure.stub_columns =
             style.structure.stub_columns.min(style.structure.columns - 1);
@@ -78,6 +91,50 @@ impl TableStyle {
         }
         style.columns = sample_columns(kind, &style.structure, &style.values, rng);
         style
+    }
+
+    /// Keeps to what its page's type, paper and language allow.
+    pub(super) fn suit(&mut self, look: &Look, right_to_left: bool) {
+        let language = look.corpus.language();
+        self.body.capitals &= look.theme.is_typed();
+        self.rules.typed &= look.theme.is_typed();
+        self.position.sideways &= look.body.height() > look.body.width();
+        // Labels are boxes, so text is turned once at most.
+        self.header.rotated &= !self.position.sideways;
+        let values = &mut self.values;
+        values.locale = values.locale.in_language(language);
+        values.none_sign = look.corpus.translate(&values.none_sign);
+        if let Some(currency) = language.currency() {
+            let trails = currency == "€" || currency.chars().count() > 1;
+            (values.trailing_sign, values.trailing_sign_abroad) = (trails, trails);
+            values.currency = currency.into();
+        } else if values.sign_trails() {
+            values.currency = "€".into();
+        }
+        // Digits run rightwards in any script, so numbers end at the edge where such lines start.
+        let at_start = |justification: &mut Justification| {
+            if right_to_left && *justification != Justification::Center {
+                *justification = Justification::Left;
+            }
+        };
+        at_start(&mut values.number_justification);
+        for column in &mut self.columns {
+            column.values.locale = values.locale;
+            at_start(&mut column.justification);
+        }
+        if self.has_blank_rows() {
+            self.rules.open_grid = false;
+        }
+    }
+
+    pub(super) fn has_title_bar(&self) -> bool {
+        self.header.title_bar && self.rules.has_row_rules()
+    }
+
+    /// Only a grid shows a row that has no text.
+    pub(crate) fn has_blank_rows(&self) -> bool {
+        let is_grid = matches!(self.rules.style, RuleStyle::Grid | RuleStyle::Double);
+        is_grid && (self.structure.blank_rows > 0.0 || self.structure.spacer_rows)
     }
 
     fn drop_quirks(&mut self) {

@@ -3,12 +3,10 @@
 use rand::SeedableRng;
 
 use super::*;
-use crate::files::Fingerprint;
-use crate::synth::content::{Corpora, Domain};
+use crate::synth::content::{Corpora, Domain, Pictures};
 use crate::synth::distribution::Rng;
-use crate::synth::fonts::Fonts;
+use crate::synth::language::Language;
 use crate::synth::profile::Profile;
-use crate::synth::tex_tree::TexTree;
 
 /// Fifty tables of twelve rows and five columns, with these fields besides.
 fn tables(fields: &str) -> Vec<Cells> {
@@ -20,11 +18,9 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
         r#"{{"format": 2, "tables": [{{"rows": 12, "columns": {columns}, "stub_columns": 1, "shading": {{"none": 1}}, {fields}}}]}}"#
     );
     let kind = &Profile::parse(&text).unwrap().tables[0];
-    let fonts =
-        Fonts::load(&TexTree::open(&[]).unwrap(), &[], &mut Fingerprint::default()).unwrap();
-    let corpora = Corpora::load(&[], &fonts, &mut Fingerprint::default(), &mut Vec::new()).unwrap();
-    let corpus = corpora.of(Domain::General);
-    let sampler = &mut Sampler { rng: Rng::seed_from_u64(1), corpus, unique: None };
+    let (corpora, pictures) = (Corpora::built_in(Language::En), &Pictures::default());
+    let corpus = corpora.of(Language::En, Domain::General);
+    let sampler = &mut Sampler { rng: Rng::seed_from_u64(1), corpus, pictures, unique: None };
     sampler.repeat(50, |sampler| {
         Filler::new(kind, &TableStyle::sample(kind, &mut sampler.rng), false, sampler).fill()
     })

@@ -1,0 +1,100 @@
+//! Tables as texts and spans, without a page or boxes: from CSV, HTML, Markdown, XLSX and our records.
+
+mod delimited;
+mod html;
+mod markdown;
+mod table;
+#[cfg(test)]
+mod tests;
+mod xlsx;
+
+use std::path::Path;
+
+pub(crate) use table::{TextCell, TextTable};
+
+use super::{InputFormat, TruthOptions, read_truth};
+use crate::error::{Error, Result, Warning};
+use crate::files::{files_with_extension, has_extension, read_text};
+use crate::generated::MANIFEST;
+
+const EXTENSIONS: [&str; 11] =
+    ["csv", "tsv", "html", "htm", "xhtml", "md", "markdown", "xlsx", "xlsm", "json", "jsonl"];
+
+/// It is told of each table and its file.
+type Each<'a> = dyn FnMut(&Path, TextTable, &mut Vec<Warning>) -> Result<()> + 'a;
+
+/// Hands over the tables of a file, or of the files under a folder in the order of their names.
+pub(crate) fn read_text_tables(
+    path: &Path,
+    warnings: &mut Vec<Warning>,
+    each: &mut Each,
+) -> Result<()> {
+    let mut count = 0;
+    let files = files_with_extension(path, &EXTENSIONS)?;
+    // A spreadsheet program keeps a lock file beside a workbook that is open.
+    let is_lock =
+        |file: &Path| file.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"~$"));
+    for file in files.iter().filter(|file| !file.ends_with(MANIFEST) && !is_lock(file)) {
+        let tables = read_file(file, warnings).map_err(|error| error.in_file(file))?;
+        if tables.is_empty() && !super::holds_records(file) && files.len() > 1 {
+            warnings.push(Error::new("holds no table").in_file(file));
+        }
+        let relative = file.strip_prefix(path).ok().filter(|it| !it.as_os_str().is_empty());
+        let name = relative.or(file.file_name().map(Path::new)).unwrap_or(file).display();
+        let are_several = tables.len() > 1;
+        for (mut table, number) in tables.into_iter().zip(1..) {
+            table.name = if are_several { format!("{name}#{number}") } else { name.to_string() };
+            count += 1;
+            each(file, table, warnings)?;
+        }
+    }
+    if count == 0 {
+        return Err(Error::usage("holds no table with text")
+            .in_file(path)
+            .hint("give tables as CSV, HTML, Markdown, XLSX or page records"));
+    }
+    Ok(())
+}
+
+fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
+    let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
+    let mut tables = if is(&["csv", "tsv", "txt"]) {
+        vec![delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?]
+    } else if is(&["html", "htm", "xhtml"]) {
+        html::read(&read_text(file, warnings)?)?
+    } else if is(&["md", "markdown"]) {
+        markdown::read(&read_text(file, warnings)?)?
+    } else if is(&["xlsx", "xlsm"]) {
+        xlsx::read(file)?
+    } else if is(&["json", "jsonl"]) {
+        read_records(file, warnings)?
+    } else {
+        return Err(Error::usage("is in no format of tables that we read")
+            .hint(format!("give a file that ends in .{}", EXTENSIONS.join(", ."))));
+    };
+    tables.retain(|table| table.cells.iter().any(|cell| !cell.lines.is_empty()));
+    Ok(tables)
+}
+
+fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
+    // As results, they need no images.
+    let options = TruthOptions {
+        from: Some(InputFormat::Records),
+        results_of: Some(Vec::new()),
+        ..TruthOptions::default()
+    };
+    let (mut tables, mut unread) = (Vec::new(), 0);
+    for truth in read_truth(&[file.to_owned()], &options, |warning| warnings.push(warning)) {
+        for table in truth?.page.tables {
+            match TextTable::of_record(&table) {
+                Some(table) => tables.push(table?),
+                None => unread += 1,
+            }
+        }
+    }
+    if unread > 0 {
+        let problem = format!("{unread} tables are left out, as their cells' texts are unknown");
+        warnings.push(Error::new(problem).in_file(file));
+    }
+    Ok(tables)
+}

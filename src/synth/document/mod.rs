@@ -1,0 +1,136 @@
+//! What each page of a dataset holds, by its index alone: a page of its own, one of the user's
+//! tables, or one part of a table that runs over several pages.
+//!
+//! Whether a table fits is known only from its layout, so this draws specs and lays them out
+//! until one does.
+
+mod long_table;
+mod own_tables;
+mod plain;
+
+use std::ops::Range;
+
+use long_table::LongTable;
+pub(crate) use own_tables::OwnTables;
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+use super::distribution::{Mix, Sample};
+use super::language::Language;
+use super::layout::{PageLayout, Tabulars, lay_out};
+use super::profile::{PageType, Records};
+use super::spec::{Attempt, PageSpec, Purpose, Sources, TableSpec};
+use crate::error::Result;
+
+/// Pages are taken in blocks of this many. A block holds single pages, or documents of these
+/// lengths, so any page finds its document without knowing the pages before it.
+const BLOCK: usize = 6;
+const DOCUMENTS: [&[usize]; 5] = [&[2, 2, 2], &[2, 2, 2], &[3, 3], &[2, 4], &[4, 2]];
+/// Accounts would no longer add up if they were trimmed, so they are drawn again with this share
+/// of their rows, until they fit or have two.
+const FEWER_ROWS: f32 = 0.7;
+
+pub(crate) struct ComposedPage {
+    pub layout: PageLayout,
+    pub language: Language,
+    /// The index of its document's first page, if that has several.
+    pub document: Option<usize>,
+}
+
+pub(crate) struct Composer<'a> {
+    sources: Sources<'a>,
+    languages: &'a Mix<Language>,
+    own: &'a OwnTables,
+    /// The document of the last page, by its first index. `None` within if it could not be made.
+    last: Option<(usize, Option<LongTable<'a>>)>,
+}
+
+impl<'a> Composer<'a> {
+    pub(crate) fn new(
+        sources: Sources<'a>,
+        languages: &'a Mix<Language>,
+        own: &'a OwnTables,
+    ) -> Self {
+        Self { sources, languages, own, last: None }
+    }
+
+    pub(crate) fn page(&mut self, attempt: Attempt, tabulars: Tabulars) -> Result<ComposedPage> {
+        let own = self.own.at(attempt.index);
+        let pages = match &own {
+            Some((_, pages)) => pages.clone(),
+            None => self.pages_of_document(attempt),
+        };
+        let first = Attempt { index: pages.start, number: 0, ..attempt };
+        let language = self.languages.sample(&mut first.rng(Purpose::Language));
+        let (sources, own) = (self.sources, own.map(|(number, _)| (self.own, number)));
+        if pages.len() > 1 {
+            self.last.take_if(|(start, _)| *start != pages.start);
+            let (_, table) = self.last.get_or_insert_with(|| {
+                let own = own.map(|(tables, number)| &tables.tables[number]);
+                (pages.start, LongTable::sample(sources, language, own, first, pages.len()))
+            });
+            if let Some(table) = table {
+                let layout = table.page(attempt)?;
+                return Ok(ComposedPage { layout, language, document: Some(pages.start) });
+            }
+        }
+        let layout = match own {
+            Some((tables, number)) => tables.page(number, sources, language, attempt, tabulars)?,
+            None => self.single_page(language, attempt, pages.len() > 1, tabulars),
+        };
+        Ok(ComposedPage { layout, language, document: None })
+    }
+
+    /// Each page type keeps its share of all pages, however many of them are in documents.
+    fn pages_of_document(&self, attempt: Attempt) -> Range<usize> {
+        let (index, kinds) = (attempt.index, self.sources.page_kinds());
+        let total: f32 = kinds.clone().map(|(_, weight)| weight).sum();
+        let continued: f32 = kinds.map(|((_, page), weight)| weight * page.kind.continued.0).sum();
+        let mut start = index - index % BLOCK;
+        let rng = &mut Attempt { index: start, ..attempt }.rng(Purpose::Documents);
+        if rng.random::<f32>() * total < continued {
+            for length in DOCUMENTS.choose(rng).copied().unwrap_or_default() {
+                if index < start + length {
+                    return start..start + length;
+                }
+                start += length;
+            }
+        }
+        index..index + 1
+    }
+
+    /// It `stands_in` for a page of a document whose table could not be divided.
+    fn single_page(
+        &self,
+        language: Language,
+        attempt: Attempt,
+        stands_in: bool,
+        tabulars: Tabulars,
+    ) -> PageLayout {
+        let (sources, rng) = (self.sources, &mut attempt.rng(Purpose::Shapes));
+        let share = |page: &PageType| match page.kind.continued.0 {
+            continued if stands_in => continued,
+            // Never quite nothing: rounding may leave a single page where all should be continued.
+            continued => (1.0 - continued).max(f32::EPSILON),
+        };
+        let kind = sources.page_kind(share, rng);
+        let mut other = attempt.last_resort_rng();
+        let mut look = sources.look(kind, language, 0, other.as_mut().unwrap_or(rng));
+        loop {
+            let sampler = &mut sources.sampler(&look, attempt.content_rng());
+            let sample = |(kind, style): &(_, _)| {
+                TableSpec::sample(*kind, Clone::clone(style), &look, sampler)
+            };
+            let tables = look.tables.iter().map(sample).collect();
+            let layout =
+                lay_out(&PageSpec::sample(&look, tables, sampler), sources.fonts, tabulars);
+            let mut styles = look.tables.iter_mut().map(|(_, style)| style);
+            match styles.find(|it| it.accounts.records != Records::None && it.structure.rows > 2) {
+                Some(style) if layout.trimmed => {
+                    style.structure.rows = (style.structure.rows as f32 * FEWER_ROWS) as usize
+                }
+                _ => return layout,
+            }
+        }
+    }
+}

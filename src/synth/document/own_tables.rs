@@ -1,0 +1,204 @@
+//! The user's tables: which can be set, how many pages each takes, and the page of a short one.
+
+use std::collections::HashMap;
+use std::ops::Range;
+use std::path::PathBuf;
+
+use serde::{Deserialize, Serialize};
+
+use super::plain;
+use crate::error::{Error, Result, Warning};
+use crate::formats::{TextTable, read_text_tables};
+use crate::synth::content::{check_script, normalized};
+use crate::synth::drawing::Typesetter;
+use crate::synth::fonts::Fonts;
+use crate::synth::language::Language;
+use crate::synth::layout::{PageLayout, Rooms, Tabulars, lay_out, paginate};
+use crate::synth::spec::{Attempt, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
+use crate::synth::tex_tree::TexTree;
+
+/// Every worker holds all the tables, and this many cells take about 80 MB of it.
+const MAX_CELLS: usize = 500_000;
+/// In points: the smallest type for a table that some page can hold in larger.
+pub(super) const READABLE_SIZE: f32 = 6.5;
+/// Looks that are tried for a table before the plain one.
+pub(super) const DRAWS: u32 = 12;
+/// After this many failures a page is set plainly.
+pub(super) const STYLED_ATTEMPTS: u32 = 6;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct OwnTable {
+    pub text: TextTable,
+    /// The plain page that holds it, and the least type size that it needs there.
+    pub paper: usize,
+    pub least_size: f32,
+    /// Its pages, among those that show every table once.
+    pages: Range<usize>,
+}
+
+/// They take the dataset's pages in turn, and then start again in other styles.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) struct OwnTables {
+    pub(super) tables: Vec<OwnTable>,
+    /// Those whose fonts were loaded for them, in that order.
+    languages: Vec<Language>,
+}
+
+impl OwnTables {
+    /// Those whose letters can be set, each with its file. `fonts` gains what they need.
+    pub(crate) fn read(
+        paths: &[PathBuf],
+        (fonts, tree): (&mut Fonts, &TexTree),
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Vec<(PathBuf, TextTable)>> {
+        let (mut tables, mut cells, mut checked) = (Vec::new(), 0, HashMap::new());
+        let mut each = |file: &std::path::Path,
+                        mut table: TextTable,
+                        warnings: &mut Vec<Warning>| {
+            cells += table.cells.len();
+            if cells > MAX_CELLS {
+                return Err(Error::usage(format!("takes the tables past {MAX_CELLS} cells"))
+                    .in_file(file)
+                    .hint("make a dataset of each part of them"));
+            }
+            let mut fault = None;
+            for cell in &mut table.cells {
+                cell.lines = cell.lines.iter().map(|line| normalized(line)).collect();
+                cell.lines.retain(|line| !line.is_empty());
+                for letter in cell.lines.iter().flat_map(|line| line.chars()) {
+                    let check = || check_script(letter).and_then(|()| fonts.provide(letter, tree));
+                    if let (Err(error), None) =
+                        (checked.entry(letter).or_insert_with(check), &fault)
+                    {
+                        let (row, column) = (cell.rows.start + 1, cell.columns.start + 1);
+                        fault = Some(error.clone().at(format!("row {row}, column {column}")));
+                    }
+                }
+            }
+            match fault {
+                Some(fault) => warnings.push(left_out(fault, file, &table)),
+                None => tables.push((file.to_owned(), table)),
+            }
+            Ok(())
+        };
+        paths.iter().try_for_each(|path| read_text_tables(path, warnings, &mut each))?;
+        Ok(tables)
+    }
+
+    /// Gives each table its pages, or a warning if no page can hold it. Any `language` that
+    /// has been loaded gives the same.
+    pub(crate) fn plan(
+        texts: Vec<(PathBuf, TextTable)>,
+        sources: Sources,
+        language: Language,
+        warnings: &mut Vec<Warning>,
+    ) -> Self {
+        let (mut tables, mut start) = (Vec::new(), 0);
+        for (file, text) in texts {
+            // Small type on the largest paper is the last resort.
+            let readable = plain::papers().map(|paper| (paper, READABLE_SIZE));
+            let mut choices = readable.chain(plain::papers().map(|paper| (paper, MIN_TYPE_SIZE)));
+            let found = choices.find_map(|(paper, least_size)| {
+                Some((
+                    paper,
+                    least_size,
+                    pages_needed(&text, sources, language, paper, least_size)?,
+                ))
+            });
+            if let Some((paper, least_size, pages)) = found {
+                tables.push(OwnTable { text, paper, least_size, pages: start..start + pages });
+                start += pages;
+            } else {
+                let fault = Error::new("it fits no page, even on A3 paper in 5-point type")
+                    .hint("divide its columns, or shorten its longest words, rows and spans");
+                warnings.push(left_out(fault, &file, &text));
+            }
+        }
+        Self { tables, languages: sources.fonts.languages().collect() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.tables.len()
+    }
+
+    /// The pages that it takes to show each table once.
+    pub(crate) fn round(&self) -> usize {
+        self.tables.last().map_or(0, |table| table.pages.end)
+    }
+
+    /// Gives `fonts` the same faces as those that the tables were planned with.
+    pub(crate) fn with_fonts(self, fonts: &mut Fonts, tree: &TexTree) -> Result<Self> {
+        self.languages.iter().try_for_each(|language| fonts.add_language(*language, tree))?;
+        Ok(self)
+    }
+
+    /// The number of the table on this page, and all pages of that showing of it.
+    pub(super) fn at(&self, index: usize) -> Option<(usize, Range<usize>)> {
+        let place = index.checked_rem(self.round())?;
+        let number = self.tables.partition_point(|table| table.pages.end <= place);
+        let (pages, round) = (&self.tables[number].pages, index - place);
+        Some((number, round + pages.start..round + pages.end))
+    }
+
+    /// A page with table `number`, and with others if its look has more and they fit.
+    pub(super) fn page(
+        &self,
+        number: usize,
+        sources: Sources,
+        language: Language,
+        attempt: Attempt,
+        tabulars: Tabulars,
+    ) -> Result<PageLayout> {
+        let draws = if attempt.number < STYLED_ATTEMPTS { 0..DRAWS } else { 0..0 };
+        for draw in draws {
+            let rng = &mut attempt.rng(Purpose::OtherShapes(attempt.number * DRAWS + draw));
+            let look = sources.look(sources.page_kind(|_| 1.0, rng), language, 1, rng);
+            let sampler = &mut sources.sampler(&look, rng.clone());
+            let (mut numbers, mut tables) = (Vec::new(), Vec::new());
+            for (kind, style) in &look.tables {
+                let next = if tables.is_empty() { number } else { sampler.between(0..self.len()) };
+                let own = &self.tables[next];
+                if !numbers.contains(&next) && own.pages.len() == 1 {
+                    let table = TableSpec::of_own(&own.text, kind, style.clone(), &look, sampler);
+                    tables.push(TableSpec { least_size: own.least_size, ..table });
+                    numbers.push(next);
+                }
+            }
+            let mut spec = PageSpec::sample(&look, tables, sampler);
+            while !spec.tables.is_empty() {
+                let layout = lay_out(&spec, sources.fonts, tabulars);
+                if !layout.trimmed {
+                    return Ok(layout);
+                }
+                spec.tables.pop();
+            }
+        }
+        let own = &self.tables[number];
+        let look = plain::look(sources, language, own.paper);
+        let table = plain::table(&own.text, sources, &look);
+        let planned =
+            plain::page(TableSpec { least_size: own.least_size, ..table.clone() }, sources, &look);
+        planned.map_or_else(|| plain::last_resort(&table, sources, language), Ok)
+    }
+}
+
+fn left_out(fault: Error, file: &std::path::Path, table: &TextTable) -> Warning {
+    fault.at(format!("{} is left out", table.name)).in_file(file)
+}
+
+/// One, if the table can be made to fit. Otherwise as many as it takes at its ease.
+fn pages_needed(
+    text: &TextTable,
+    sources: Sources,
+    language: Language,
+    paper: usize,
+    least_size: f32,
+) -> Option<usize> {
+    let look = plain::look(sources, language, paper);
+    let table = TableSpec { least_size, ..plain::table(text, sources, &look) };
+    let setter = Typesetter { fonts: sources.fonts, theme: &look.theme };
+    let pages = paginate(&table, setter, Rooms::of(look.body), None).map(|it| it.parts.len());
+    // Smaller type and padding bring at most about two pages onto one.
+    let may_fit = pages.is_none_or(|pages| pages == 2 || pages == 3);
+    if may_fit && plain::page(table, sources, &look).is_some() { Some(1) } else { pages }
+}

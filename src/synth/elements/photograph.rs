@@ -1,0 +1,53 @@
+//! A photograph with its caption.
+
+use super::figure::FigureCaption;
+use super::{Element, Place};
+use crate::synth::content::{Picture, Sampler};
+use crate::synth::distribution::{Chance, Distribution, declare};
+use crate::synth::drawing::{Drawing, Typesetter};
+
+declare! {
+    /// Photographs
+    PhotographProfile in "photograph_style";
+    once PhotographStyle {
+        /// It spans all columns.
+        across_columns: Chance = 0.15;
+        /// Its height over its width.
+        aspect: Distribution = [0.4, 0.8], 0.1..=2.0;
+    }
+    each {
+        /// A photograph: one of `--pictures`, or a stand-in.
+        chance as "photograph": Chance = 0;
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Photograph {
+    pub style: PhotographStyle,
+    pub caption: FigureCaption,
+    pub picture: Picture,
+}
+
+impl Element for Photograph {
+    type Profile = PhotographProfile;
+
+    fn sample(profile: &PhotographProfile, sampler: &mut Sampler) -> Self {
+        Self {
+            style: sampler.draw(profile),
+            caption: FigureCaption::sample(sampler),
+            picture: sampler.photograph(),
+        }
+    }
+
+    fn place(&self) -> Place {
+        Place::floating(self.style.across_columns)
+    }
+
+    fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
+        self.caption.around(setter, [width, height], |width, height, _| {
+            let mut drawing = Drawing::new(width, height.min(width * self.style.aspect));
+            drawing.picture(drawing.bounds(), &self.picture, setter.theme);
+            drawing
+        })
+    }
+}

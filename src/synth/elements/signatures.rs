@@ -1,0 +1,89 @@
+//! The parties to a letter or contract, side by side, with lines to sign on. Lengths are in ems.
+
+use super::{Element, Place};
+use crate::page::BlockKind;
+use crate::synth::content::{Entry, Sampler};
+use crate::synth::distribution::{Chance, Count, Distribution, declare};
+use crate::synth::drawing::{Alignment, Anchor, Drawing, Pen, Setting, Typesetter, fitting};
+
+const MIN_COLUMN: f32 = 16.0;
+const GUTTER: f32 = 2.5;
+/// From a name to its line, and from that up to what is written on it.
+const GAP: f32 = 0.4;
+
+declare! {
+    /// Signature blocks
+    SignaturesProfile in "signature_style";
+    once SignaturesStyle {
+        /// The parties.
+        parties: Count = [1, 2, 2, 3], 1.0..=4.0;
+        /// From line to line, in ems.
+        pitch: Distribution = [1.7, 2.8], 1.5..=6.0;
+        /// Names, titles and dates are filled in.
+        filled: Chance = 0.5;
+    }
+    each {
+        /// Blocks of lines for signature, name, title and date.
+        chance as "signatures": Chance = 0;
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Signatures {
+    pub style: SignaturesStyle,
+    /// Each party, with the names and values of its lines.
+    pub parties: Vec<(String, [(String, String); 4])>,
+}
+
+impl Element for Signatures {
+    type Profile = SignaturesProfile;
+    const MIN_HEIGHT: f32 = 0.0;
+
+    fn sample(profile: &SignaturesProfile, sampler: &mut Sampler) -> Self {
+        let (style, form) = (sampler.draw(profile), sampler.between(0..6));
+        let party = |sampler: &mut Sampler| {
+            let entries = [
+                ("Signature", None),
+                ("Name", Some(Entry::Person)),
+                ("Job title", Some(Entry::Label)),
+                ("Date", Some(Entry::Date)),
+            ];
+            let lines = entries.map(|(name, entry)| {
+                let value = entry.filter(|_| style.filled).map(|entry| sampler.value(entry, form));
+                (sampler.phrase(&[name]) + ":", value.unwrap_or_default())
+            });
+            (sampler.value(Entry::Company, 0), lines)
+        };
+        Self { parties: sampler.repeat(style.parties, party), style }
+    }
+
+    fn place(&self) -> Place {
+        Place::Last
+    }
+
+    fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
+        let (em, family) = (setter.theme.size, setter.theme.body);
+        let (font, count) =
+            (family.regular(em), fitting(self.parties.len().max(2), width, MIN_COLUMN * em));
+        let pitch = (width + GUTTER * em) / count as f32;
+        let (column, mut drawing) = (pitch - GUTTER * em, Drawing::new(width, 0.0));
+        for (index, (party, lines)) in self.parties.iter().take(count).enumerate() {
+            let bold = family.font(em, true, false);
+            let setting = Setting::new(bold, column, Alignment::Ragged);
+            let mut block =
+                setter.set_block(BlockKind::Paragraph, &setter.clip(party, bold, column), setting);
+            let start = lines.iter().map(|(name, _)| setter.width(name, font)).fold(0.0, f32::max)
+                + GAP * em;
+            for (name, value) in lines {
+                block.height += self.style.pitch * em;
+                let (y, value) =
+                    (block.height - GAP * em, setter.clip(value, font, column - start - GAP * em));
+                block.text(0.0, y, Anchor::Left, name, font);
+                block.text(start + GAP * em, y, Anchor::Left, value, font);
+                block.horizontal_rule(start.min(column), column, block.height, Pen::THIN);
+            }
+            drawing.place(index as f32 * pitch, 0.0, block);
+        }
+        drawing
+    }
+}

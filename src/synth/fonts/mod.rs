@@ -1,0 +1,267 @@
+//! The fonts that pages are set in, and the widths that layouts are measured with.
+
+mod face;
+mod metrics_only;
+mod shaping;
+mod system;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use face::{Data, Face, describe};
+use shaping::ShapedWords;
+pub(crate) use shaping::{Segment, is_attached, shaped_script};
+use skrifa::raw::FileRef;
+
+use super::distribution::choices;
+use super::language::Language;
+use super::tex_tree::TexTree;
+use crate::error::{AtPath, Error, Result};
+use crate::files::files_with_extension;
+use FontClass::{Mono, Sans, Serif};
+
+choices! {
+    /// A kind of type face.
+    FontClass { Serif, Sans, Mono }
+}
+
+const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];
+/// Class, weight, and the file names' stem and endings for regular, bold, italic and bold italic.
+const BUILT_IN: [(FontClass, f32, &str, [&str; 4]); 11] = [
+    (Serif, 5.0, "texgyretermes", GYRE),
+    (Serif, 1.0, "texgyrepagella", GYRE),
+    (Serif, 0.8, "texgyreschola", GYRE),
+    (Serif, 0.4, "texgyrebonum", GYRE),
+    (Serif, 2.0, "lmroman10", GYRE),
+    (Sans, 6.0, "texgyreheros", GYRE),
+    (Sans, 1.2, "texgyreheroscn", GYRE),
+    (Sans, 0.8, "texgyreadventor", GYRE),
+    (Sans, 1.5, "lmsans10", ["-regular", "-bold", "-oblique", "-boldoblique"]),
+    (Mono, 1.0, "texgyrecursor", GYRE),
+    (Mono, 1.0, "lmmono", ["10-regular", "lt10-bold", "10-italic", "lt10-boldoblique"]),
+];
+/// It sets all mathematics, and the symbols that other faces lack.
+pub(crate) const MATH_FONT: &str = "latinmodern-math.otf";
+
+/// A face at a size in PDF points.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Font {
+    pub face: u16,
+    pub size: f32,
+}
+
+impl Font {
+    /// Sizes are kept to half points, so that TeX loads few fonts and glyph masks are reused.
+    pub(crate) fn new(face: u16, size: f32) -> Self {
+        Self { face, size: ((size * 2.0).round() / 2.0).max(3.0) }
+    }
+
+    pub(crate) fn scaled(self, factor: f32) -> Self {
+        Self::new(self.face, self.size * factor)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Family {
+    pub class: FontClass,
+    pub weight: f32,
+    /// Regular, bold, italic, bold italic.
+    faces: [u16; 4],
+}
+
+impl Family {
+    pub(crate) fn font(&self, size: f32, bold: bool, italic: bool) -> Font {
+        Font::new(self.faces[usize::from(bold) + 2 * usize::from(italic)], size)
+    }
+
+    pub(crate) fn regular(&self, size: f32) -> Font {
+        self.font(size, false, false)
+    }
+}
+
+/// Every face: the user's, the built-in ones, that of mathematics, and then the system's.
+#[derive(Default)]
+pub(crate) struct Fonts {
+    faces: Vec<Face>,
+    math: u16,
+    built_in: Vec<Family>,
+    own: Vec<Family>,
+    /// For the languages that the built-in families cannot set, in the order of their faces.
+    by_language: Vec<(Language, Vec<Family>)>,
+    shaped: ShapedWords,
+}
+
+impl Fonts {
+    pub(crate) fn load(tree: &TexTree, own: &[PathBuf]) -> Result<Self> {
+        let mut fonts = Self::default();
+        fonts.add_own(own)?;
+        let read = |file: &str| Face::new(file, Arc::new(tree.read(file)?), 0);
+        for (class, weight, stem, endings) in BUILT_IN {
+            let mut faces = [0; 4];
+            for (face, ending) in faces.iter_mut().zip(endings) {
+                *face = fonts.push(read(&format!("{stem}{ending}.otf"))?)?;
+            }
+            fonts.built_in.push(Family { class, weight, faces });
+        }
+        fonts.math = fonts.push(read(MATH_FONT)?)?;
+        Ok(fonts)
+    }
+
+    fn add_own(&mut self, paths: &[PathBuf]) -> Result<()> {
+        let mut families: BTreeMap<String, (FontClass, [Option<u16>; 4])> = BTreeMap::new();
+        let list = |path: &PathBuf| files_with_extension(path, &["otf", "ttf", "ttc", "otc"]);
+        let files = paths.iter().map(list).collect::<Result<Vec<_>>>()?.concat();
+        for (number, path) in files.iter().enumerate() {
+            let data: Data = Arc::new(std::fs::read(path).at_path(path)?);
+            let unreadable = |cause| {
+                Error::new(format!("is not a font: {cause}"))
+                    .in_file(path)
+                    .hint("give OpenType or TrueType files")
+            };
+            let file = FileRef::new((*data).as_ref()).map_err(unreadable)?;
+            for (font, index) in file.fonts().zip(0..) {
+                let (name, class, style) = describe(&font.map_err(unreadable)?);
+                let face = Face::new(&format!("own-{number}.otf"), data.clone(), index)
+                    .map_err(|error| error.in_file(path))?;
+                let face = self.push(Face { path: Some(path.clone()), ..face })?;
+                families.entry(name).or_insert((class, [None; 4])).1[style].get_or_insert(face);
+            }
+        }
+        for (class, faces) in families.into_values() {
+            let any = faces.into_iter().flatten().next().unwrap_or_default();
+            let faces = faces.map(|face| face.unwrap_or(any));
+            self.own.push(Family { class, weight: 1.0, faces });
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, face: Face) -> Result<u16> {
+        self.faces.push(face);
+        u16::try_from(self.faces.len() - 1)
+            .map_err(|_| Error::new("too many fonts").hint("give fewer than 65,000"))
+    }
+
+    /// Whether the user's fonts replace the built-in families.
+    pub(crate) fn are_own(&self) -> bool {
+        !self.own.is_empty()
+    }
+
+    /// The families to set text of `class` in: the user's, if they gave any.
+    pub(crate) fn families(
+        &self,
+        class: FontClass,
+        language: Language,
+    ) -> impl Iterator<Item = (Family, f32)> + Clone {
+        let usual =
+            self.by_language.iter().find(|it| it.0 == language).map_or(&self.built_in, |it| &it.1);
+        let all = if self.are_own() { &self.own } else { usual };
+        let has_class = all.iter().any(|family| family.class == class);
+        all.iter()
+            .filter(move |family| !has_class || family.class == class)
+            .map(|family| (*family, family.weight))
+    }
+
+    pub(crate) fn faces(&self) -> &[Face] {
+        &self.faces
+    }
+
+    pub(crate) fn face(&self, font: Font) -> &Face {
+        &self.faces[usize::from(font.face)]
+    }
+
+    /// `document` with the fonts outside the TeX tree named by their paths, so that it compiles by itself.
+    pub(crate) fn with_real_paths(&self, mut document: String) -> String {
+        for (face, path) in self.faces.iter().filter_map(|it| Some((it, it.path.as_ref()?))) {
+            let mut real = std::path::absolute(path).unwrap_or(path.clone()).display().to_string();
+            if face.metrics_only.is_some() {
+                real += &format!(":{}", face.index);
+            }
+            document = document.replace(&format!("{{[{}", face.file), &format!("{{[{real}"));
+        }
+        document
+    }
+
+    pub(crate) fn math(&self) -> Font {
+        Font { face: self.math, size: 1.0 }
+    }
+
+    /// The face that TeX knows by this file, and by this place in it.
+    pub(crate) fn by_file(&self, file: &str, index: u32, size: f32) -> Option<Font> {
+        let is_it =
+            |face: &Face| face.file == file && (face.index == index || face.metrics_only.is_some());
+        Some(Font { face: self.faces.iter().position(is_it)? as u16, size })
+    }
+
+    /// `font`, or its stand-in if it lacks `character`.
+    pub(crate) fn for_character(&self, font: Font, character: char) -> Result<Font> {
+        let face = self.face_with(font.face, character).ok_or_else(|| {
+            let code = u32::from(character);
+            Error::new(format!("no font has a glyph for {character:?} (U+{code:04X})"))
+                .hint("give one that has it with --fonts, or take it out of the text")
+        })?;
+        Ok(Font { face, ..font })
+    }
+
+    /// `wanted`, its Latin face, or the first that has `character`. Among the system's, whose
+    /// letters may be all of a cell, that is the first of the same weight.
+    fn face_with(&self, wanted: u16, character: char) -> Option<u16> {
+        let face = |index: u16| &self.faces[usize::from(index)];
+        if face(wanted).has(character) {
+            return Some(wanted);
+        }
+        let system = self.math + 1..self.faces.len() as u16;
+        let alike = system.clone().filter(|&it| face(it).is_bold() == face(wanted).is_bold());
+        let candidates = face(wanted).latin.into_iter().chain(0..=self.math).chain(alike);
+        candidates.chain(system).find(|&index| face(index).has(character))
+    }
+
+    /// The width of `text` without kerning, which seldom adds to it.
+    pub(crate) fn width(&self, text: &str, font: Font) -> f32 {
+        if text.is_ascii() || !text.chars().any(|it| shaped_script(it).is_some()) {
+            return self.advances(text, font) * font.size;
+        }
+        let in_ems = |Segment { range, font, script }| match script {
+            Some(_) => self.shape(&text[range], font).width,
+            None => self.advances(&text[range], font),
+        };
+        self.segments(text, font).into_iter().flatten().map(in_ems).sum::<f32>() * font.size
+    }
+
+    fn advances(&self, text: &str, font: Font) -> f32 {
+        let face = self.face(font);
+        let advance = |character| {
+            let stand_in = || {
+                let other = self.face_with(font.face, character)?;
+                self.faces[usize::from(other)].advances.get(&character)
+            };
+            face.advances.get(&character).or_else(stand_in).copied().unwrap_or(1.0)
+        };
+        text.chars().map(advance).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn built_in_faces_tell_their_weight_and_slant() {
+        let fonts = Fonts::load(&TexTree::open(&[]).unwrap(), &[]).unwrap();
+        for family in &fonts.built_in {
+            for (bold, italic) in [(false, false), (true, false), (false, true), (true, true)] {
+                let face = fonts.face(family.font(10.0, bold, italic));
+                assert_eq!((face.weight > 500, face.italic), (bold, italic), "{}", face.file);
+            }
+        }
+    }
+
+    #[test]
+    fn joined_letters_are_measured_as_they_are_shaped() {
+        let tree = TexTree::open(&[]).unwrap();
+        let mut fonts = Fonts::load(&tree, &[]).unwrap();
+        fonts.provide('س', &tree).unwrap();
+        let width = |text| fonts.width(text, Font::new(0, 10.0));
+        assert!(width("سسس") < 0.9 * 3.0 * width("س"));
+    }
+}

@@ -1,0 +1,96 @@
+//! Scripts whose letters change their forms. TeX shapes them with HarfBuzz, and so do we, to know
+//! their widths beforehand.
+
+use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use harfrust::{Buffer, ShapeOptions, ShaperFont};
+use rustc_hash::FxHashMap;
+use unicode_script::{Script, UnicodeScript};
+
+use super::{Font, Fonts};
+use crate::error::Result;
+
+/// Words that are remembered, which is more than any built-in language has in all its faces.
+const MAX_CACHED: usize = 40_000;
+
+/// The script of `character`, if that is one that is shaped.
+pub(crate) fn shaped_script(character: char) -> Option<Script> {
+    // Hebrew is the first of them, and the comparison spares most text the look-up.
+    let script = (character >= '\u{590}').then(|| character.script())?;
+    matches!(script, Script::Arabic | Script::Hebrew | Script::Devanagari).then_some(script)
+}
+
+/// Whether `character` belongs to the letter before it, as a vowel mark or a joiner does.
+pub(crate) fn is_attached(character: char) -> bool {
+    !character.is_ascii() && character.script() == Script::Inherited
+}
+
+/// A stretch of text in one face. If it has a script, it is one word of that, or a part of one.
+pub(crate) struct Segment {
+    pub range: Range<usize>,
+    pub font: Font,
+    pub script: Option<Script>,
+}
+
+/// A word's glyphs from left to right. Lengths are in ems.
+#[derive(Default)]
+pub(crate) struct Shaped {
+    pub width: f32,
+    /// How far the first lies to the right of the word's start, and above it.
+    pub first_offset: [f32; 2],
+    /// For each, the byte at which the letters that it shows begin.
+    pub clusters: Vec<usize>,
+}
+
+#[derive(Default)]
+pub(super) struct ShapedWords(Mutex<FxHashMap<(u16, String), Arc<Shaped>>>);
+
+impl Fonts {
+    /// `text` cut wherever its face or shaped script changes.
+    pub(crate) fn segments(&self, text: &str, wanted: Font) -> Result<Vec<Segment>> {
+        let mut segments: Vec<Segment> = Vec::new();
+        for (start, character) in text.char_indices() {
+            let end = start + character.len_utf8();
+            let (font, script) = match segments.last() {
+                Some(last) if is_attached(character) && self.face(last.font).has(character) => {
+                    (last.font, last.script)
+                }
+                _ => (self.for_character(wanted, character)?, shaped_script(character)),
+            };
+            match segments.last_mut() {
+                Some(last) if (last.font, last.script) == (font, script) => last.range.end = end,
+                _ => segments.push(Segment { range: start..end, font, script }),
+            }
+        }
+        Ok(segments)
+    }
+
+    /// `word` is of one script, and `font` has its letters.
+    pub(crate) fn shape(&self, word: &str, font: Font) -> Arc<Shaped> {
+        let mut known = self.shaped.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if known.len() > MAX_CACHED {
+            known.clear();
+        }
+        let entry = known.entry((font.face, word.to_owned()));
+        entry.or_insert_with(|| Arc::new(self.shape_anew(word, font).unwrap_or_default())).clone()
+    }
+
+    fn shape_anew(&self, word: &str, font: Font) -> Option<Shaped> {
+        let face = self.face(font);
+        let font = face.shaper.get_or_init(|| harfrust::Font::new(face.data.clone(), face.index));
+        let font = font.as_ref()?;
+        let mut buffer = Buffer::new();
+        buffer.push_str(word);
+        buffer.guess_segment_properties();
+        harfrust::shape(&ShaperFont::new(font), &mut buffer, ShapeOptions::new()).ok()?;
+        let in_ems = |units: i32| units as f32 / f32::from(font.units_per_em().max(1));
+        let positions = buffer.glyph_positions();
+        let first = positions.first()?;
+        Some(Shaped {
+            width: in_ems(positions.iter().map(|position| position.x_advance).sum()),
+            first_offset: [first.x_offset, first.y_offset].map(in_ems),
+            clusters: buffer.glyph_infos().iter().map(|glyph| glyph.cluster as usize).collect(),
+        })
+    }
+}

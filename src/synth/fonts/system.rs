@@ -1,0 +1,176 @@
+//! The fonts of scripts other than Latin, which are the system's and are loaded only if needed.
+
+use std::fs::File;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use skrifa::raw::{FileRef, TableProvider};
+use unicode_script::{Script, UnicodeScript};
+use walkdir::WalkDir;
+
+use super::FontClass::{self, Mono, Sans, Serif};
+use super::face::{Data, Face, family_name};
+use super::{Family, Font, Fonts};
+use crate::error::{AtPath, Error, Result};
+use crate::files::Fingerprint;
+use crate::synth::language::Language;
+use crate::synth::tex_tree::TexTree;
+
+/// It lists the folders to look in, in place of the usual ones.
+const FOLDERS_VARIABLE: &str = "TABLESMITH_FONTS";
+const USUAL_FOLDERS: [&str; 3] = ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts"];
+
+/// Regular, bold, italic and bold italic. Scripts without italics stay upright.
+const FOUR: [&str; 4] = ["Regular.ttf", "Bold.ttf", "Italic.ttf", "BoldItalic.ttf"];
+const TWO: [&str; 4] = ["Regular.ttf", "Bold.ttf", "Regular.ttf", "Bold.ttf"];
+const COLLECTIONS: [&str; 4] = ["Regular.ttc", "Bold.ttc", "Regular.ttc", "Bold.ttc"];
+
+struct Package {
+    /// In Debian.
+    name: &'static str,
+    /// Each with the stem of its files' names.
+    families: &'static [(FontClass, &'static str)],
+    endings: [&'static str; 4],
+    /// How the name of the wanted member of a collection ends.
+    member: Option<&'static str>,
+}
+
+fn package(language: Language) -> Option<Package> {
+    let plain = |name, families, endings| Package { name, families, endings, member: None };
+    let cjk = |member| Package {
+        member: Some(member),
+        ..plain("fonts-noto-cjk", &[(Sans, "NotoSansCJK"), (Serif, "NotoSerifCJK")], COLLECTIONS)
+    };
+    Some(match language {
+        Language::En | Language::De | Language::Fr | Language::Es => return None,
+        Language::Ru => plain(
+            "fonts-liberation2",
+            &[(Serif, "LiberationSerif"), (Sans, "LiberationSans"), (Mono, "LiberationMono")],
+            FOUR,
+        ),
+        Language::Zh => cjk("CJK SC"),
+        Language::Ja => cjk("CJK JP"),
+        Language::Ar => {
+            plain("fonts-noto-core", &[(Serif, "NotoNaskhArabic"), (Sans, "NotoSansArabic")], TWO)
+        }
+        Language::Hi => plain(
+            "fonts-noto-core",
+            &[(Sans, "NotoSansDevanagari"), (Serif, "NotoSerifDevanagari")],
+            TWO,
+        ),
+    })
+}
+
+/// The language whose fonts are likeliest to have `character`.
+fn language_of(character: char) -> Option<Language> {
+    match (character.script(), character) {
+        (Script::Cyrillic | Script::Greek | Script::Hebrew | Script::Latin, _) => {
+            Some(Language::Ru)
+        }
+        (Script::Hiragana | Script::Katakana, _) => Some(Language::Ja),
+        (Script::Han | Script::Hangul | Script::Bopomofo, _) => Some(Language::Zh),
+        (Script::Arabic, _) | (_, '\u{600}'..='\u{6ff}') => Some(Language::Ar),
+        (Script::Devanagari, _) | (_, '।' | '॥' | '₹') => Some(Language::Hi),
+        // Enclosed numbers, shapes, and the punctuation and full-width forms of East Asia.
+        (_, '\u{2460}'..='\u{27bf}' | '\u{3000}'..='\u{33ff}' | '\u{ff00}'..='\u{ffef}') => {
+            Some(Language::Zh)
+        }
+        _ => None,
+    }
+}
+
+fn find(name: &str, tree: &TexTree) -> Option<PathBuf> {
+    let folders: Vec<PathBuf> = match std::env::var_os(FOLDERS_VARIABLE) {
+        Some(list) => std::env::split_paths(&list).collect(),
+        None => {
+            let own = [dirs::font_dir(), dirs::home_dir().map(|home| home.join(".fonts"))];
+            USUAL_FOLDERS.map(PathBuf::from).into_iter().chain(own.into_iter().flatten()).collect()
+        }
+    };
+    let walk = |folder| WalkDir::new(folder).follow_links(true).sort_by_file_name();
+    let found = folders.iter().flat_map(walk).flatten().find(|entry| entry.file_name() == name);
+    found.map(|entry| entry.into_path()).or_else(|| tree.path(name).map(PathBuf::from))
+}
+
+impl Fonts {
+    /// Loads the families of `language`, unless the built-in ones serve it or that has been done.
+    pub(crate) fn add_language(&mut self, language: Language, tree: &TexTree) -> Result<()> {
+        let Some(package) = package(language) else { return Ok(()) };
+        if self.languages().any(|loaded| loaded == language) {
+            return Ok(());
+        }
+        let mut families = Vec::new();
+        for &(class, stem) in package.families {
+            let latin = self.built_in.iter().find(|family| family.class == class).copied();
+            let mut faces = [0; 4];
+            for (style, ending) in package.endings.into_iter().enumerate() {
+                let name = format!("{stem}-{ending}");
+                let path = find(&name, tree).ok_or_else(|| {
+                    Error::new(format!("the font {name} was not found")).hint(format!(
+                        "install the package {} (its Debian name), or give a font with --fonts",
+                        package.name
+                    ))
+                })?;
+                faces[style] = self.add_system_face(path, &name, package.member)?;
+                let face = &mut self.faces[usize::from(faces[style])];
+                face.latin = face.latin.or(latin.map(|family| family.faces[style]));
+            }
+            families.push(Family { class, weight: 1.0, faces });
+        }
+        self.by_language.push((language, families));
+        Ok(())
+    }
+
+    pub(crate) fn languages(&self) -> impl Iterator<Item = Language> {
+        self.by_language.iter().map(|(language, _)| *language)
+    }
+
+    /// Makes sure that some face has `character`, by loading the fonts of its script if need be.
+    pub(crate) fn provide(&mut self, character: char, tree: &TexTree) -> Result<()> {
+        let any = Font::new(0, 10.0);
+        if let Some(language) =
+            language_of(character).filter(|_| self.for_character(any, character).is_err())
+        {
+            self.add_language(language, tree)
+                .map_err(|error| error.at(format!("{character:?}")))?;
+        }
+        self.for_character(any, character).map(drop)
+    }
+
+    fn add_system_face(&mut self, path: PathBuf, name: &str, member: Option<&str>) -> Result<u16> {
+        let file = format!("system-{}{name}", member.unwrap_or_default().replace(' ', "-"));
+        if let Some(known) = self.by_file(&file, 0, 0.0) {
+            return Ok(known.face);
+        }
+        let shared = self.faces.iter().find(|face| face.path.as_ref() == Some(&path));
+        let data: Data = match shared {
+            Some(face) => face.data.clone(),
+            None => {
+                let opened = File::open(&path).at_path(&path)?;
+                // SAFETY: installed fonts are replaced, not rewritten. The four of East Asia hold
+                // 90 MB, of which a page touches little.
+                Arc::new(unsafe { memmap2::Mmap::map(&opened) }.at_path(&path)?)
+            }
+        };
+        let fonts = FileRef::new((*data).as_ref()).into_iter().flat_map(|file| file.fonts());
+        let is_wanted = |font: &_| member.is_none_or(|member| family_name(font).ends_with(member));
+        let index = fonts.map_while(Result::ok).position(|font| is_wanted(&font));
+        let index = index.ok_or_else(|| {
+            Error::new("is not the font of that name").in_file(&path).hint("install it again")
+        })?;
+        let mut face = Face::new(&file, data, index as u32).map_err(|it| it.in_file(&path))?;
+        if member.is_some() {
+            face.reduce_to_metrics().map_err(|error| error.in_file(&path))?;
+        }
+        self.push(Face { path: Some(path), ..face })
+    }
+
+    /// Adds the fonts that have been loaded. One of the system's is known by its own checksum.
+    pub(crate) fn identify(&self, fingerprint: &mut Fingerprint) {
+        let (whole, system) = self.faces.split_at(usize::from(self.math) + 1);
+        whole.iter().for_each(|face| fingerprint.add(face.bytes()));
+        for head in system.iter().filter_map(|face| face.font_ref()?.head().ok()) {
+            fingerprint.add(head.offset_data().as_bytes());
+        }
+    }
+}

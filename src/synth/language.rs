@@ -1,0 +1,90 @@
+//! The languages that pages are written in.
+
+use std::collections::BTreeMap;
+
+use super::distribution::{Mix, WEIGHTS_RULE, are_weights, choices, weighted_name};
+use crate::error::{Error, Result};
+
+choices! {
+    /// By its ISO 639-1 code.
+    Language { En, De, Fr, Es, Ru, Zh, Ja, Ar, Hi }
+}
+
+impl Language {
+    pub(crate) const ALL: [Self; 9] =
+        [Self::En, Self::De, Self::Fr, Self::Es, Self::Ru, Self::Zh, Self::Ja, Self::Ar, Self::Hi];
+
+    pub(crate) fn code(self) -> &'static str {
+        ["en", "de", "fr", "es", "ru", "zh", "ja", "ar", "hi"][self as usize]
+    }
+
+    pub(crate) fn only_english() -> Mix<Self> {
+        Mix([(Self::En, 1.0)].into())
+    }
+
+    /// The languages of a list such as `en:3,de:1`, without those that have no weight.
+    pub(crate) fn parse_mix(list: &str) -> Result<Mix<Self>> {
+        let refusal = |problem: String| Error::usage(problem).at("--language");
+        let mut mix = BTreeMap::new();
+        for (code, weight) in list.split(',').map(|part| weighted_name(part.trim())) {
+            let known = Self::ALL.into_iter().find(|it| it.code().eq_ignore_ascii_case(code));
+            let language = known.ok_or_else(|| {
+                let codes = Self::ALL.map(Self::code).join(", ");
+                refusal(format!("{code:?} is not a language of ours"))
+                    .hint(format!("use {codes}, or a mix such as en:3,de:1"))
+            })?;
+            if mix.insert(language, weight).is_some() {
+                return Err(refusal(format!("{code} is given twice")).hint("give it one weight"));
+            }
+        }
+        if !are_weights(mix.values().copied()) {
+            return Err(refusal(WEIGHTS_RULE.into()));
+        }
+        mix.retain(|_, weight| *weight > 0.0);
+        Ok(Mix(mix))
+    }
+
+    /// What stands between two words.
+    pub(crate) fn space(self) -> &'static str {
+        if matches!(self, Self::Zh | Self::Ja) { "" } else { " " }
+    }
+
+    pub(crate) fn full_stop(self) -> &'static str {
+        match self {
+            Self::Zh | Self::Ja => "。",
+            Self::Hi => "।",
+            _ => ".",
+        }
+    }
+
+    pub(crate) fn decimal_mark(self) -> char {
+        if matches!(self, Self::De | Self::Fr | Self::Es | Self::Ru) { ',' } else { '.' }
+    }
+
+    /// The sign of the money that its readers use, unless that is a profile's to choose.
+    pub(crate) fn currency(self) -> Option<&'static str> {
+        match self {
+            Self::En => None,
+            Self::De | Self::Fr | Self::Es => Some("€"),
+            Self::Ru => Some("руб."),
+            Self::Zh | Self::Ja => Some("¥"),
+            Self::Ar => Some("ريال"),
+            Self::Hi => Some("₹"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_mix_has_weights_and_a_bad_one_is_refused() {
+        let mix = Language::parse_mix("ar:3, DE,hi:0").unwrap();
+        assert_eq!(mix.0, [(Language::De, 1.0), (Language::Ar, 3.0)].into());
+        let refusal = |list| Language::parse_mix(list).unwrap_err().to_string();
+        assert!(refusal("it").contains("use en, de, fr, es, ru, zh, ja, ar, hi"));
+        assert!(refusal("en,en:2").contains("twice"));
+        assert!(refusal("en:-1").contains("weights must be"));
+    }
+}

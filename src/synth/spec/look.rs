@@ -1,0 +1,119 @@
+//! What is drawn before any word: a page's kind, paper, type and table styles (Wang §5.2.2).
+
+use super::Columns;
+use super::table::{TableStyle, sample_styles};
+use crate::page::{ColumnStyle, Rect};
+use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
+use crate::synth::distribution::{Rng, Sample, sample_weighted};
+use crate::synth::drawing::Theme;
+use crate::synth::fonts::Fonts;
+use crate::synth::language::Language;
+use crate::synth::profile::{Geometry, PageType, Profile, TableType, WeightedProfile};
+
+/// Margins give way rather than leave the body less than this share of the page.
+const MIN_BODY_SHARE: f32 = 0.45;
+/// The narrowest column and the lowest body, in ems. The type shrinks rather than have less.
+const MIN_COLUMN: f32 = 14.0;
+const MIN_BODY_HEIGHT: f32 = 8.0;
+/// The most of a mixed page that its full-width text takes.
+const MAX_FULL_WIDTH_SHARE: f32 = 0.25;
+
+/// What pages are drawn from.
+#[derive(Clone, Copy)]
+pub(crate) struct Sources<'a> {
+    pub profiles: &'a [WeightedProfile],
+    pub fonts: &'a Fonts,
+    pub corpora: &'a Corpora,
+    pub pictures: &'a Pictures,
+    /// Whether every word in a cell is meaningless and occurs once.
+    pub unique: bool,
+}
+
+/// A page type, with the profile that holds its table types.
+pub(crate) type PageKind<'a> = (&'a Profile, &'a PageType);
+
+/// The pages of one document share it.
+#[derive(Clone)]
+pub(crate) struct Look<'a> {
+    pub page: &'a PageType,
+    pub corpus: &'a Corpus,
+    /// In points.
+    pub sheet: Rect,
+    pub body: Rect,
+    pub theme: Theme,
+    pub columns: Columns,
+    pub tables: Vec<(&'a TableType, TableStyle)>,
+}
+
+impl<'a> Sources<'a> {
+    /// Every page type, with weights that sum to those of the profiles.
+    pub(crate) fn page_kinds(&self) -> impl Iterator<Item = (PageKind<'a>, f32)> + Clone + use<'a> {
+        self.profiles.iter().flat_map(|WeightedProfile { weight, profile }| {
+            let total: f32 = profile.pages.iter().map(|page| page.kind.weight).sum();
+            profile
+                .pages
+                .iter()
+                .map(move |page| ((profile, page), weight * page.kind.weight / total))
+        })
+    }
+
+    /// One page type, each with its weight times its `share`.
+    pub(crate) fn page_kind(
+        &self,
+        share: impl Fn(&PageType) -> f32,
+        rng: &mut Rng,
+    ) -> PageKind<'a> {
+        sample_weighted(self.page_kinds().map(|(kind, weight)| (kind, weight * share(kind.1))), rng)
+    }
+
+    /// With at least `least_tables` tables.
+    pub(crate) fn look(
+        &self,
+        (profile, page): PageKind<'a>,
+        language: Language,
+        least_tables: usize,
+        rng: &mut Rng,
+    ) -> Look<'a> {
+        let geometry = page.geometry.sample(rng);
+        let sheet = Rect::new(0.0, 0.0, geometry.paper.width as f32, geometry.paper.height as f32);
+        let side = geometry.side_margin.min(sheet.x1 * (1.0 - MIN_BODY_SHARE) / 2.0);
+        let top = geometry.top_margin.min(sheet.y1 * (1.0 - MIN_BODY_SHARE) / 2.0);
+        let body = Rect::new(side, top, sheet.x1 - side, sheet.y1 - top);
+        let corpus = self.corpora.of(language, page.kind.domain.sample(rng));
+        let mut theme = page.theme.sample(self.fonts, language, rng);
+        theme.size = theme.size.min(body.width() / MIN_COLUMN).min(body.height() / MIN_BODY_HEIGHT);
+        theme.leading = theme.leading.max(least_leading(&corpus.sentence(&mut rng.clone())));
+        theme.figure.word = corpus.translate(&theme.figure.word);
+        let columns = columns(&geometry, body, &theme);
+        let tables = sample_styles(profile, page, least_tables, rng);
+        Look { page, corpus, sheet, body, theme, columns, tables }
+    }
+
+    pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
+        let unique = self.unique.then(UniqueWords::default);
+        Sampler { rng, corpus: look.corpus, pictures: self.pictures, unique }
+    }
+}
+
+impl Look<'_> {
+    pub(crate) fn make_one_column(&mut self) {
+        let columns = &mut self.columns;
+        (columns.style, columns.count, columns.full_width_text) = (ColumnStyle::Single, 1, 0.0);
+    }
+}
+
+fn columns(geometry: &Geometry, body: Rect, theme: &Theme) -> Columns {
+    let most = (body.width() / theme.size / (MIN_COLUMN + 1.0)) as usize;
+    let style = if most > 1 { geometry.column_style } else { ColumnStyle::Single };
+    let is_divided = matches!(style, ColumnStyle::Double | ColumnStyle::Mixed);
+    let full_width_text =
+        (geometry.full_width_lines * theme.line()).min(MAX_FULL_WIDTH_SHARE * body.height());
+    Columns {
+        style,
+        count: if is_divided { most.min(2 + usize::from(geometry.three_columns)) } else { 1 },
+        gutter: geometry.gutter * theme.size,
+        ruled: geometry.column_rule,
+        full_width_text: if style == ColumnStyle::Mixed { full_width_text } else { 0.0 },
+        text_share: geometry.text_share,
+    }
+}

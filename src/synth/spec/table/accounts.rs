@@ -1,0 +1,307 @@
+//! Line items and ledgers, whose sums add up. Amounts are whole numbers of the smallest coin.
+
+use super::cells::{CellSpec, Cells, Column, RowKind};
+use super::columns::VARIANTS;
+use super::style::TableStyle;
+use crate::page::Justification;
+use crate::synth::content::{ContentKind, Entry, List, Sampler};
+use crate::synth::distribution::Chance;
+use crate::synth::drawing::{Down, Emphasis};
+use crate::synth::language::Language;
+use crate::synth::profile::{AccountsProfile, Records, RuleStyle};
+
+/// Prices and payments lie between these powers of ten of the smallest coin.
+const MAGNITUDES: std::ops::Range<f64> = 2.3..5.3;
+/// In per cent.
+const TAX_RATES: [i64; 7] = [5, 7, 8, 10, 19, 20, 21];
+const DISCOUNTS: [i64; 6] = [0, 0, 0, 5, 10, 15];
+/// The share of a ledger's entries that bring money in. They are larger, which keeps it level.
+const RECEIPTS: f32 = 0.25;
+/// The description's share of spare width, where another column's is 1.
+const DESCRIPTION_WEIGHT: f32 = 5.0;
+/// Every month is taken to have these days.
+const DAYS: usize = 28;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    Position,
+    Code,
+    Description,
+    Quantity,
+    Unit,
+    Price,
+    Discount,
+    Amount,
+    Date,
+    ValueDate,
+    Debit,
+    Credit,
+    Balance,
+}
+
+struct Clerk<'a, 'b> {
+    profile: &'a AccountsProfile,
+    style: &'a TableStyle,
+    sampler: &'a mut Sampler<'b>,
+    holds: Vec<Holds>,
+    table: Cells,
+    /// Picks the form of its dates.
+    variant: usize,
+}
+
+pub(super) fn sample(
+    profile: &AccountsProfile,
+    style: &TableStyle,
+    sampler: &mut Sampler,
+) -> Cells {
+    use Holds::*;
+    let accounts = &style.accounts;
+    let is_ledger = accounts.records == Records::Ledger;
+    let wanted = if is_ledger {
+        let (two_sides, balance) = (!accounts.signed, accounts.balance);
+        vec![
+            (Date, true),
+            (ValueDate, accounts.value_dates),
+            (Description, true),
+            (Code, accounts.codes),
+            (Debit, two_sides),
+            (Credit, two_sides),
+            (Amount, !two_sides),
+            (Balance, balance),
+        ]
+    } else {
+        vec![
+            (Position, accounts.numbered),
+            (Code, accounts.codes),
+            (Description, true),
+            (Quantity, true),
+            (Unit, accounts.units),
+            (Discount, accounts.discounts),
+            (Price, true),
+            (Amount, true),
+        ]
+    };
+    let holds: Vec<Holds> = wanted.into_iter().filter_map(|(it, is)| is.then_some(it)).collect();
+    let columns = holds.iter().map(|holds| column(*holds, style)).collect();
+    let table = Cells { rows: Vec::new(), columns, stub_columns: 0, cells: Vec::new() };
+    let variant = sampler.between(0..VARIANTS);
+    let mut clerk = Clerk { profile, style, sampler, holds, table, variant };
+    clerk.add_header();
+    let entries = style.structure.rows.saturating_sub(1).max(1);
+    if is_ledger {
+        clerk.add_ledger(entries)
+    } else {
+        clerk.add_line_items(entries)
+    }
+    clerk.table
+}
+
+fn column(holds: Holds, style: &TableStyle) -> Column {
+    let (kind, justification) = match holds {
+        Holds::Description => (ContentKind::Sentence, Justification::Left),
+        Holds::Position | Holds::Code | Holds::Unit | Holds::Date | Holds::ValueDate => {
+            (ContentKind::Code, Justification::Left)
+        }
+        _ if style.values.number_justification == Justification::Decimal => {
+            (ContentKind::Money, Justification::Right)
+        }
+        _ => (ContentKind::Money, style.values.number_justification),
+    };
+    let weight = if holds == Holds::Description { DESCRIPTION_WEIGHT } else { 1.0 };
+    Column { kind, justification, decimal_mark: style.values.locale.decimal_mark(), weight }
+}
+
+/// `percent` of `amount`, to the nearest coin.
+fn share(amount: i64, percent: i64) -> i64 {
+    (amount * percent + 50) / 100
+}
+
+impl Clerk<'_, '_> {
+    fn add_header(&mut self) {
+        let is_ledger = self.style.accounts.records == Records::Ledger;
+        let sides = self.sampler.pick(&[["Debit", "Credit"], ["Money out", "Money in"]]);
+        let style = &self.style.header;
+        self.add_row(RowKind::Header, Emphasis::bold_if(style.bold), |clerk, holds| {
+            let names: &[&str] = match holds {
+                Holds::Position => &["No."],
+                Holds::Code if is_ledger => &["Reference"],
+                Holds::Code => &["Item code", "Item"],
+                Holds::Description if is_ledger => &["Details", "Description"],
+                Holds::Description => &["Description", "Description", "Product"],
+                Holds::Quantity => &["Quantity", "Qty"],
+                Holds::Unit => &["Unit"],
+                Holds::Price => &["Unit price", "Price"],
+                Holds::Discount => &["Discount"],
+                Holds::Amount => &["Amount"],
+                Holds::Date => &["Date"],
+                Holds::ValueDate => &["Value date"],
+                Holds::Debit => &sides[..1],
+                Holds::Credit => &sides[1..],
+                Holds::Balance => &["Balance"],
+            };
+            vec![style.case.apply(clerk.sampler.phrase(names), clerk.sampler.corpus.language())]
+        });
+    }
+
+    /// `text` gives the paragraphs of each column.
+    fn add_row(
+        &mut self,
+        kind: RowKind,
+        emphasis: Emphasis,
+        mut text: impl FnMut(&mut Self, Holds) -> Vec<String>,
+    ) {
+        let row = self.table.rows.len();
+        self.table.rows.push(kind);
+        for (index, holds) in self.holds.clone().into_iter().enumerate() {
+            let (justification, is_header) =
+                (self.table.columns[index].justification, kind == RowKind::Header);
+            let cell = CellSpec {
+                paragraphs: text(self, holds),
+                emphasis,
+                wraps: is_header || holds == Holds::Description,
+                vertical: if is_header { Down::Bottom } else { self.style.body.vertical_alignment },
+                ..CellSpec::new(row..row + 1, index..index + 1, String::new(), justification)
+            };
+            self.table.cells.push(cell);
+        }
+    }
+
+    fn amount(&mut self) -> i64 {
+        10f64.powf(self.sampler.between(MAGNITUDES)) as i64
+    }
+
+    /// With a currency sign if every amount has one, or if `is_total`.
+    fn money(&self, coins: i64, is_total: bool) -> Vec<String> {
+        let values = &self.style.values;
+        // The yen has no smaller coin.
+        let decimals = if self.sampler.corpus.language() == Language::Ja { 0 } else { 2 };
+        let number =
+            values.locale.format(coins.abs() as f64 / 10f64.powi(decimals), decimals as usize);
+        let text = match (is_total || values.every_sign, values.sign_trails()) {
+            (false, _) => number,
+            (true, false) => format!("{}{number}", values.currency),
+            (true, true) => format!("{number} {}", values.currency),
+        };
+        vec![if coins < 0 { format!("-{text}") } else { text }]
+    }
+
+    fn description(&mut self, list: List) -> Vec<String> {
+        let mut paragraphs = vec![self.sampler.entry(list)];
+        if self.sampler.draw(&self.profile.second_line) {
+            let name = self.sampler.phrase(&["Reference", "Order number", "Serial number"]);
+            paragraphs.push(format!("{name}: {}", self.sampler.value(Entry::Identifier, 0)));
+        }
+        paragraphs
+    }
+
+    fn add_line_items(&mut self, count: usize) {
+        let (accounts, mut subtotal) = (&self.style.accounts, 0);
+        for position in 1..=count {
+            let most = self.sampler.pick(&[1, 5, 12, 100]);
+            let (quantity, price) = (self.sampler.between(1..=most), self.amount());
+            let discount = if accounts.discounts { self.sampler.pick(&DISCOUNTS) } else { 0 };
+            let amount = share(quantity * price, 100 - discount);
+            subtotal += amount;
+            self.add_row(RowKind::Plain, Emphasis::Plain, |clerk, holds| match holds {
+                Holds::Position => vec![position.to_string()],
+                Holds::Code => vec![clerk.sampler.code(clerk.variant)],
+                Holds::Description => clerk.description(List::Products),
+                Holds::Quantity => vec![quantity.to_string()],
+                Holds::Unit => vec![clerk.sampler.phrase(&["pcs", "pcs", "hours", "boxes", "kg"])],
+                Holds::Discount if discount == 0 => Vec::new(),
+                Holds::Discount => vec![format!("{discount}%")],
+                Holds::Price => clerk.money(price, false),
+                _ => clerk.money(amount, false),
+            });
+        }
+        let mut charges = Vec::new();
+        if accounts.tax {
+            let (name, rate) =
+                (self.sampler.phrase(&["Tax", "VAT"]), self.sampler.pick(&TAX_RATES));
+            charges.push((format!("{name} {rate}%"), share(subtotal, rate)));
+        }
+        if accounts.shipping {
+            charges.push((self.sampler.phrase(&["Shipping"]), self.sampler.between(4..60) * 100));
+        }
+        let total = subtotal + charges.iter().map(|(_, charge)| charge).sum::<i64>();
+        if !charges.is_empty() {
+            charges.insert(0, (self.sampler.phrase(&["Subtotal"]), subtotal));
+        }
+        charges.into_iter().for_each(|(name, amount)| self.add_total(name, amount, false));
+        let name = self.sampler.phrase(&["Total", "Total", "Amount due"]);
+        self.add_total(name, total, true);
+    }
+
+    /// A row with only a name and an amount, in the last two columns.
+    fn add_total(&mut self, name: String, amount: i64, is_last: bool) {
+        let emphasis = Emphasis::bold_if(is_last && self.style.body.bold_totals);
+        self.add_row(RowKind::Total, emphasis, |clerk, holds| match holds {
+            Holds::Price => vec![name.clone()],
+            Holds::Amount => clerk.money(amount, is_last),
+            _ => Vec::new(),
+        });
+        let (rules, cells) = (&self.style.rules, &mut self.table.cells);
+        let blank = cells.len() - self.holds.len()..cells.len() - 2;
+        // A frame could not close around the totals alone.
+        if self.style.accounts.open_totals && rules.style != RuleStyle::Frame {
+            cells[blank].iter_mut().for_each(|cell| cell.outside = true);
+        } else if rules.parts_body_columns() {
+            cells[blank.end].columns.start = 0;
+            cells[blank.end].justification = Justification::Right;
+            cells.drain(blank);
+        }
+    }
+
+    fn add_ledger(&mut self, count: usize) {
+        let accounts = &self.style.accounts;
+        let (year, mut day) =
+            (self.sampler.between(2008..2026), self.sampler.between(0..12 * DAYS));
+        let date = |clerk: &Self, day: usize| {
+            let (month, day) = (day / DAYS, 1 + day % DAYS);
+            vec![clerk.sampler.corpus.date(clerk.variant, [year + month / 12, month % 12, day])]
+        };
+        let (mut balance, mut sums) = (20 * self.amount(), [0, 0]);
+        if accounts.balance {
+            self.add_balance(RowKind::Plain, "Opening balance", balance, [None; 2]);
+        }
+        for index in 0..count {
+            let days = self.sampler.pick(&[0, 0, 1, 1, 2, 3]);
+            let shows_date = index == 0 || days > 0 || !accounts.dates_once;
+            // One of each comes first, so that neither side is empty.
+            let is_receipt = index == 1 || index > 1 && self.sampler.draw(&Chance(RECEIPTS));
+            let amount = self.amount() * if is_receipt { 3 } else { -1 };
+            (day, balance) = (day + days, balance + amount);
+            sums[usize::from(is_receipt)] += amount.abs();
+            self.add_row(RowKind::Plain, Emphasis::Plain, |clerk, holds| match holds {
+                Holds::Date if shows_date => date(clerk, day),
+                Holds::ValueDate => date(clerk, day + index % 2),
+                Holds::Description if is_receipt => clerk.description(List::Receipts),
+                Holds::Description => clerk.description(List::Payments),
+                Holds::Code => vec![clerk.sampler.code(clerk.variant)],
+                Holds::Debit if !is_receipt => clerk.money(-amount, false),
+                Holds::Credit if is_receipt => clerk.money(amount, false),
+                Holds::Amount => clerk.money(amount, false),
+                Holds::Balance => clerk.money(balance, false),
+                _ => Vec::new(),
+            });
+        }
+        let name = if accounts.balance { "Closing balance" } else { "Total" };
+        self.add_balance(RowKind::Total, name, balance, sums.map(Some));
+    }
+
+    /// `sums` are those of the debits and of the credits.
+    fn add_balance(&mut self, kind: RowKind, name: &str, balance: i64, sums: [Option<i64>; 2]) {
+        let emphasis = Emphasis::bold_if(self.style.body.bold_totals);
+        self.add_row(kind, emphasis, |clerk, holds| {
+            let amount = match (holds, sums) {
+                (Holds::Description, _) => return vec![clerk.sampler.phrase(&[name])],
+                (Holds::Balance, _) => Some(balance),
+                (Holds::Debit, [debits, _]) => debits,
+                (Holds::Credit, [_, credits]) => credits,
+                (Holds::Amount, [Some(debits), Some(credits)]) => Some(credits - debits),
+                _ => None,
+            };
+            amount.map(|amount| clerk.money(amount, true)).unwrap_or_default()
+        });
+    }
+}

@@ -1,0 +1,156 @@
+//! Fills a table's grid with made-up cells.
+
+use super::cells::{CellSpec, Cells, Column, RowKind};
+use super::columns::ColumnStyle;
+use super::style::TableStyle;
+use crate::page::analysis::occupancy::Occupancy;
+use crate::synth::content::{ContentKind, Sampler};
+use crate::synth::drawing::Emphasis;
+use crate::synth::profile::{Shading, TableType};
+
+/// A table with footnote marks has one for this many cells, beside those that its style asks for.
+const CELLS_PER_MARK: usize = 40;
+/// The most digits, decimals and words in the values of a table that is too wide for its page.
+const TERSE: (usize, usize, f32) = (2, 1, 2.0);
+
+/// Fills a grid, header first.
+pub(super) struct Filler<'a, 'b> {
+    pub kind: &'a TableType,
+    pub style: &'a TableStyle,
+    pub sampler: &'a mut Sampler<'b>,
+    /// Set when the table is too wide: its values are written short.
+    pub terse: bool,
+    pub columns: Vec<ColumnStyle>,
+    pub rows: Vec<RowKind>,
+    pub header_rows: usize,
+    pub stubs: usize,
+    pub cells: Vec<CellSpec>,
+    slots: Occupancy,
+}
+
+impl<'a, 'b> Filler<'a, 'b> {
+    pub(super) fn new(
+        kind: &'a TableType,
+        style: &'a TableStyle,
+        terse: bool,
+        sampler: &'a mut Sampler<'b>,
+    ) -> Self {
+        let (structure, mut columns) = (&style.structure, style.columns.clone());
+        for values in columns.iter_mut().map(|column| &mut column.values).filter(|_| terse) {
+            (values.digits, values.decimals, values.words) =
+                (values.digits.min(TERSE.0), TERSE.1, values.words.min(TERSE.2));
+        }
+        let title = usize::from(style.has_title_bar());
+        let header_rows = title + structure.header_rows.min(structure.rows - 1);
+        let mut rows = vec![RowKind::Plain; title + structure.rows];
+        rows[..header_rows].fill(RowKind::Header);
+        let slots = Occupancy::new(rows.len(), structure.columns);
+        Self {
+            kind,
+            style,
+            sampler,
+            terse,
+            columns,
+            rows,
+            header_rows,
+            stubs: structure.stub_columns,
+            cells: Vec::new(),
+            slots,
+        }
+    }
+
+    /// Adds `cell`, if its slots are free.
+    pub(super) fn put(&mut self, cell: CellSpec) {
+        if self.slots.is_free(cell.rows.clone(), cell.columns.clone()) {
+            self.slots.set(cell.rows.clone(), cell.columns.clone(), Some(self.cells.len()));
+            self.cells.push(cell);
+        }
+    }
+
+    pub(super) fn fill(mut self) -> Cells {
+        self.divide_body();
+        self.fill_header();
+        self.fill_body();
+        for row in 0..self.rows.len() {
+            for column in 0..self.columns.len() {
+                let justification = self.columns[column].justification;
+                self.put(CellSpec::new(
+                    row..row + 1,
+                    column..column + 1,
+                    String::new(),
+                    justification,
+                ));
+            }
+        }
+        self.highlight();
+        self.embolden_best();
+        self.add_marks();
+        let column = |style: &ColumnStyle| Column {
+            kind: style.values.kind,
+            justification: style.justification,
+            decimal_mark: style.values.locale.decimal_mark(),
+            weight: self.sampler.draw(&self.kind.spacing.column_weight),
+        };
+        let columns = self.columns.iter().map(column).collect();
+        let cells = Cells { rows: self.rows, columns, stub_columns: self.stubs, cells: self.cells };
+        if self.style.has_blank_rows() { cells } else { cells.without_unseen_rows() }
+    }
+
+    fn highlight(&mut self) {
+        if self.style.shading.style != Shading::Column {
+            return;
+        }
+        let column = self.sampler.between(0..self.columns.len());
+        for cell in &mut self.cells {
+            cell.highlighted = if self.style.shading.stubs {
+                cell.columns.start < self.stubs || cell.rows.start < self.header_rows
+            } else if self.style.shading.scattered {
+                cell.rows.start >= self.header_rows.max(1)
+                    && self.sampler.draw(&self.kind.shading.scattered_cell)
+            } else {
+                cell.columns == (column..column + 1)
+            };
+        }
+    }
+
+    /// As in a paper's results. Values of one column have one form, so the longest and last is the greatest.
+    fn embolden_best(&mut self) {
+        for column in (self.stubs..self.columns.len()).filter(|_| self.style.values.bold_best) {
+            if !matches!(
+                self.columns[column].values.kind,
+                ContentKind::Decimal | ContentKind::Percent
+            ) {
+                continue;
+            }
+            let is_value = |cell: &&mut CellSpec| {
+                cell.rows.start >= self.header_rows
+                    && cell.columns == (column..column + 1)
+                    && cell
+                        .paragraphs
+                        .first()
+                        .is_some_and(|text| text.starts_with(char::is_numeric))
+            };
+            let values = self.cells.iter_mut().filter(is_value);
+            if let Some(best) =
+                values.max_by_key(|cell| (cell.paragraphs[0].len(), cell.paragraphs[0].clone()))
+            {
+                best.emphasis = Emphasis::Bold;
+            }
+        }
+    }
+
+    fn add_marks(&mut self) {
+        let values = &self.style.values;
+        let marks: Vec<&str> = values.marks.split_whitespace().collect();
+        if !values.footnote_marks || marks.is_empty() {
+            return;
+        }
+        for _ in 0..values.mark_count + self.cells.len() / CELLS_PER_MARK {
+            let (index, mark) =
+                (self.sampler.between(0..self.cells.len()), self.sampler.pick(&marks));
+            let cell = &mut self.cells[index];
+            cell.mark =
+                (!cell.is_empty() && !cell.turned && cell.math.is_none()).then(|| mark.to_owned());
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! What one cell of the body holds.
+
+use super::cells::{CellSpec, RowKind};
+use super::filler::Filler;
+use crate::page::Justification;
+use crate::synth::content::{ContentKind, ValueStyle, capitals, length};
+use crate::synth::drawing::Emphasis;
+
+/// In ems: how far the later lines of a label, and of a bulleted item, are indented.
+const LABEL_HANG: f32 = 0.9;
+const BULLET_HANG: f32 = 0.65;
+/// A clipped label is cut after this many letters for each word of its column's mean.
+const CLIPPED_LETTERS: f32 = 6.0;
+
+impl Filler<'_, '_> {
+    /// With `row_variant`, numbers take their form from it, and not from their column.
+    pub(super) fn value_cell(
+        &mut self,
+        row: usize,
+        column: usize,
+        row_variant: Option<usize>,
+    ) -> CellSpec {
+        let (style, body) = (self.columns[column], &self.style.body);
+        let (kind, is_total) = (style.values.kind, self.rows[row] == RowKind::Total);
+        let values = match (kind, row_variant) {
+            (ContentKind::Integer | ContentKind::Decimal, Some(variant))
+                if column >= self.stubs =>
+            {
+                ValueStyle {
+                    kind: [ContentKind::Integer, ContentKind::Decimal][variant % 2],
+                    digits: (style.values.digits + variant / 2 % 5).saturating_sub(2).max(1),
+                    variant,
+                    ..style.values
+                }
+            }
+            _ => style.values,
+        };
+        let is_bold = is_total && body.bold_totals
+            || column == 0 && self.style.header.bold && body.bold_stubs;
+        let hangs = body.hanging
+            && kind == ContentKind::Label
+            && style.justification == Justification::Left;
+        let mut cell = CellSpec {
+            vertical: body.vertical_alignment,
+            emphasis: Emphasis::bold_if(is_bold),
+            wraps: kind.is_words(),
+            hang: if hangs { LABEL_HANG } else { 0.0 },
+            ..CellSpec::new(row..row + 1, column..column + 1, String::new(), style.justification)
+        };
+        let sampler = &mut *self.sampler;
+        if is_total && column == 0 && self.stubs > 0 {
+            let is_named = !self.terse && sampler.draw(&self.kind.values.named_total);
+            let (total, space) = (sampler.phrase(&["Total"]), sampler.corpus.language().space());
+            let name = is_named.then(|| format!("{space}{}", sampler.term(1..4)));
+            cell.paragraphs.push(total + &name.unwrap_or_default());
+            return cell;
+        } else if kind == ContentKind::Picture && self.style.rules.parts_body_columns() {
+            return CellSpec { picture: Some(sampler.photograph()), ..cell };
+        } else if self.style.values.math && style.values.is_math() {
+            return cell.with_math(style.values.math(&mut sampler.rng));
+        }
+        // A picture is no text, so only rules can show its cell.
+        let kind = if kind == ContentKind::Picture { ContentKind::Code } else { values.kind };
+        let values = ValueStyle { kind, ..values };
+        let text = values.value(row - self.header_rows, sampler.corpus, &mut sampler.rng);
+        let is_link = !text.contains(' ') && text.contains("example.");
+        cell.is_link = is_link && self.style.values.blue_links;
+        cell.paragraphs.push(if body.capitals { capitals(&text) } else { text });
+        match kind {
+            ContentKind::Money => self.add_currency(&mut cell),
+            ContentKind::Sentence => self.add_paragraphs(&mut cell),
+            ContentKind::Label | ContentKind::Address if self.style.values.clipped => {
+                clip(&mut cell, (CLIPPED_LETTERS * values.words) as usize)
+            }
+            ContentKind::Integer | ContentKind::Decimal | ContentKind::Interval
+                if self.style.values.second_line && column >= self.stubs =>
+            {
+                self.add_second_line(values, &mut cell)
+            }
+            _ => {}
+        }
+        cell
+    }
+
+    /// An interval's bounds, or a number's share or error.
+    fn add_second_line(&mut self, values: ValueStyle, cell: &mut CellSpec) {
+        if values.kind == ContentKind::Interval {
+            let text = values.interval("\n", &mut self.sampler.rng);
+            cell.paragraphs = text.lines().map(String::from).collect();
+        } else if values.kind == ContentKind::Integer {
+            cell.paragraphs
+                .push(format!("({}%)", values.locale.format(self.sampler.between(0.0..100.0), 1)));
+        } else {
+            cell.paragraphs.push(format!(
+                "({})",
+                values.locale.format(self.sampler.between(0.0..3.0), values.decimals)
+            ));
+        }
+        if cell.justification == Justification::Decimal {
+            cell.justification = Justification::Center;
+        }
+    }
+
+    /// Accounts put the sign on the first row and on totals alone.
+    fn add_currency(&self, cell: &mut CellSpec) {
+        let (values, row) = (&self.style.values, cell.rows.start);
+        let opens = self.rows[self.header_rows..row].iter().all(|kind| *kind == RowKind::Section);
+        let is_signed = opens || values.every_sign || self.rows[row] == RowKind::Total;
+        if values.sign_trails() {
+            cell.paragraphs[0] += &format!(" {}", values.currency);
+        } else if is_signed && values.detached_currency && cell.justification != Justification::Left
+        {
+            cell.sign = Some(values.currency.clone());
+        } else if is_signed {
+            cell.paragraphs[0].insert_str(0, &values.currency);
+        }
+    }
+
+    fn add_paragraphs(&mut self, cell: &mut CellSpec) {
+        let (column, profile) = (self.columns[cell.columns.start], &self.kind.values);
+        if column.bulleted {
+            let (items, longest) = (
+                self.sampler.draw(&profile.bullet_items),
+                (column.values.words as usize / 2).max(3),
+            );
+            cell.paragraphs = self
+                .sampler
+                .repeat(items, |sampler| format!("• {}", sampler.label(2..longest + 1)));
+            (cell.justification, cell.hang) = (Justification::Left, BULLET_HANG);
+        } else if self.style.rules.has_row_rules() && self.sampler.draw(&profile.second_paragraph) {
+            cell.paragraphs.push(self.sampler.label(1..6));
+        } else {
+            for _ in 1..self.sampler.draw(&profile.paragraphs) {
+                let sampler = &mut *self.sampler;
+                if !sampler.draw(&profile.listed) {
+                    cell.paragraphs.push(column.values.value(0, sampler.corpus, &mut sampler.rng));
+                    continue;
+                }
+                let items = sampler.draw(&profile.bullet_items) + 1;
+                cell.paragraphs.extend(sampler.repeat(items, |it| format!("• {}", it.label(2..9))));
+                (cell.justification, cell.hang) = (Justification::Left, BULLET_HANG);
+            }
+        }
+    }
+}
+
+/// Cuts the cell's one line after about `letters`, in the middle of a word if need be.
+fn clip(cell: &mut CellSpec, letters: usize) {
+    let text = &mut cell.paragraphs[0];
+    while length(text) > letters.max(1) && text.chars().count() > 1 || text.ends_with(' ') {
+        text.pop();
+    }
+    cell.wraps = false;
+}
