@@ -8,7 +8,7 @@ use super::Survey;
 use super::cluster::{cluster_tables, page_type_of};
 use super::observe::{Observation, ObservedPage, Value, mean, rounded};
 use crate::error::{Error, Result};
-use crate::synth::distribution::fields::Fields;
+use crate::synth::distribution::fields::{Field, Fields};
 use crate::synth::distribution::{Chance, Distribution};
 use crate::synth::profile::{PageType, Profile, TableType};
 
@@ -113,7 +113,13 @@ pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
 }
 
 fn unseen_fields<T: Fields>(owner: &str, all: &[&Observation]) -> Vec<String> {
-    let unseen = fields_of::<T>().into_iter().filter(|field| values_of(all, field).is_empty());
+    let mut defaults = T::default();
+    // Nobody misses what is never there unless a profile asks for it.
+    let is_off = |field: &Field| field.value.to_json() == 0.0;
+    let off: Vec<&str> =
+        defaults.fields().into_iter().filter(is_off).filter_map(|it| it.top_name).collect();
+    let is_unseen = |field: &&str| values_of(all, field).is_empty() && !off.contains(field);
+    let unseen = fields_of::<T>().into_iter().filter(is_unseen);
     unseen.map(|field| format!("{owner}.{field}")).collect()
 }
 

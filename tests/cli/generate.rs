@@ -25,7 +25,29 @@ pub fn labels(dataset: &Path) -> Vec<Value> {
         .collect()
 }
 
-fn words(dataset: &Path) -> Vec<String> {
+/// Empty if the field is left out.
+pub fn list<'a>(value: &'a Value, field: &str) -> &'a [Value] {
+    value[field].as_array().map_or(&[], Vec::as_slice)
+}
+
+pub fn number(value: &Value, field: &str) -> usize {
+    value[field].as_u64().unwrap() as usize
+}
+
+pub fn edges(value: &Value, field: &str) -> [f32; 4] {
+    serde_json::from_value(value[field].clone()).unwrap()
+}
+
+/// A table's texts by row, with each in the first slot of its cell.
+pub fn texts(table: &Value) -> Vec<Vec<String>> {
+    let mut rows = vec![vec![String::new(); number(table, "columns")]; number(table, "rows")];
+    for cell in list(table, "cells") {
+        rows[number(cell, "row")][number(cell, "column")] = cell["text"].as_str().unwrap().into();
+    }
+    rows
+}
+
+pub fn words(dataset: &Path) -> Vec<String> {
     let pages = labels(dataset);
     pages
         .iter()
@@ -253,15 +275,12 @@ fn a_corpus_comes_out_as_typed_or_is_refused_by_name() {
     let found = words(&root.join("typed"));
     typed.iter().for_each(|word| assert!(found.iter().any(|found| found == word), "{word}"));
 
-    fs::write(root.join("arabic.txt"), "one\nجدول").unwrap();
+    fs::write(root.join("thai.txt"), "one\nตาราง").unwrap();
     assert!(
-        refusal(root, "--corpus arabic.txt")
-            .contains("arabic.txt: line 2: 'ج' is in the Arabic script")
+        refusal(root, "--corpus thai.txt").contains("thai.txt: line 2: 'ต' is in the Thai script")
     );
-    fs::write(root.join("chinese.txt"), "表").unwrap();
-    assert!(
-        refusal(root, "--corpus chinese.txt").contains("no font has a glyph for '表' (U+8868)")
-    );
+    fs::write(root.join("emoji.txt"), "🙂").unwrap();
+    assert!(refusal(root, "--corpus emoji.txt").contains("no font has a glyph for '🙂' (U+1F642)"));
     fs::create_dir(root.join("no-tex")).unwrap();
     assert!(refusal(root, "--tex-dir no-tex").contains("texlive-latex-base"));
 }

@@ -5,14 +5,9 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use crate::generate::{generate, labels, refusal};
+use crate::generate::{generate, labels, list, refusal};
 use crate::support::{files_in, succeed};
 
-fn list<'a>(value: &'a Value, field: &str) -> &'a [Value] {
-    value[field].as_array().unwrap()
-}
-
-/// For each table of a dataset, whether it is a `tabular`.
 fn tabulars(dataset: &Path) -> Vec<bool> {
     let pages = labels(dataset);
     pages
@@ -100,6 +95,11 @@ fn the_templates_of_release_0_1_keep_working() {
         assert_eq!(tabulars(&pages).contains(&true), can_set_tabulars, "{name}");
         assert!(!tabulars(&pages).is_empty() && has_formulas(&pages), "{name}");
         fs::remove_dir_all(pages).unwrap();
+        generate(
+            &own,
+            "-n 12 --profile invoice,slides,journal --language ar,de --templates . -o ../pages",
+        );
+        fs::remove_dir_all(root.path().join("pages")).unwrap();
     }
 }
 

@@ -1,10 +1,13 @@
 //! The command line, run as users run it. One binary, because each one costs a link.
 #![cfg(feature = "typeset")]
 
+mod documents;
 mod formats;
 mod generate;
+mod languages;
 mod latex;
 mod learn;
+mod own_material;
 mod reading;
 mod release;
 mod review;

@@ -46,6 +46,14 @@ fn a_dataset_profile_and_model_of_format_2_open() {
 }
 
 #[test]
+fn a_dataset_and_profile_of_format_3_open() {
+    let root = copy_of_fixtures(3);
+    let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
+    assert!(succeed("check dataset").starts_with("2 pages"));
+    assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
+}
+
+#[test]
 fn a_dataset_of_an_earlier_release_is_not_continued_with_other_pages() {
     let root = copy_of_fixtures(1);
     let before = files_in(root.path());

@@ -29,6 +29,7 @@ fn mean(types: &Value, field: &str, choice: Option<&str>) -> f64 {
 fn fit_recovers_the_values_that_pages_were_made_with() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
+    // `width` is only a table's least, so its texts are kept short of that.
     let known = json!({
         "format": 2,
         "pages": [{
@@ -40,7 +41,7 @@ fn fit_recovers_the_values_that_pages_were_made_with() {
             "row_pitch": [1.4, 1.8], "type_scale": 0.9, "width": [0.7, 0.9], "side_by_side": 0, "panel": 0,
             "rules": {"grid": 1, "booktabs": 3}, "shading": {"none": 2, "stripes": 1}, "quirks": 0,
             "content": {"decimal": 3, "percent": 1}, "stub_content": {"label": 1}, "label_words": 2,
-            "section_rows": 0.3, "total_row": 0.6, "empty_cells": 0, "tabular": 0.5,
+            "header_words": 1, "column_gap": 1, "section_rows": 0.3, "total_row": 0.6, "empty_cells": 0, "tabular": 0.5,
         }],
     });
     fs::write(root.join("known.json"), known.to_string()).unwrap();
@@ -86,7 +87,22 @@ fn the_demo_trains_a_model_from_nothing_that_finds_tables() {
 #[test]
 fn the_built_in_model_finds_tables_in_labels_and_in_scans() {
     let root = tempfile::tempdir().unwrap();
-    succeed(root.path(), &["generate", "-n", "24", "--seed", "77", "--degrade", "scan", "-o", "."]);
+    succeed(
+        root.path(),
+        &[
+            "generate",
+            "--profile",
+            "report",
+            "-n",
+            "24",
+            "--seed",
+            "77",
+            "--degrade",
+            "scan",
+            "-o",
+            ".",
+        ],
+    );
     let score = |source: &str, key: &str| {
         let json = succeed(
             root.path(),

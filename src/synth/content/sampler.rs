@@ -22,6 +22,8 @@ pub(crate) struct Sampler<'a> {
     pub rng: Rng,
     pub corpus: &'a Corpus,
     pub pictures: &'a Pictures,
+    /// The year and month of the page's business, which its letterhead and ledger share.
+    pub month: [usize; 2],
     /// Present when every cell word must be unique.
     pub unique: Option<UniqueWords>,
 }

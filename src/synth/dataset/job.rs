@@ -10,6 +10,7 @@ use super::manifest::{Counts, Manifest};
 use super::materials::{MaterialPaths, Materials};
 use super::pool;
 use super::recipe::Recipe;
+use super::renderer::batch_size;
 use super::timings::Timings;
 use crate::error::{Error, Result, Warning};
 use crate::files::remove_partial_files;
@@ -51,6 +52,7 @@ pub(crate) struct Run {
     manifest: Manifest,
     pending: Vec<usize>,
     tables: OwnTables,
+    batch: usize,
 }
 
 pub(crate) struct Outcome {
@@ -64,12 +66,12 @@ pub(crate) struct Outcome {
 impl Job {
     pub(crate) fn open(self, warnings: &mut Vec<Warning>) -> Result<Run> {
         self.recipe.check()?;
-        let Materials { fingerprint: inputs, tables, .. } =
+        let Materials { fingerprint: inputs, tables, fonts, .. } =
             Materials::load(&self.recipe, &self.materials, None, warnings)?;
         if self.pages < tables.round() {
-            let problem =
-                format!("{} pages do not show all {} of your tables", self.pages, tables.len());
-            warnings.push(Error::new(problem).hint(format!("that takes -n {}", tables.round())));
+            let problem = Error::new("the dataset is too short to show all of your tables");
+            warnings
+                .push(problem.hint(format!("it takes -n {} to show each once", tables.round())));
         }
         let manifest = Manifest::open(&self.folder, &self.recipe, inputs, self.pages)?;
         let ours = (self.shard.index..self.pages).step_by(self.shard.count);
@@ -77,7 +79,7 @@ impl Job {
         let pending: Vec<usize> =
             ours.filter(|&index| !has_page(&self.folder, index, &kept)).collect();
         sweep(&self.folder, &pending);
-        Ok(Run { job: self, manifest, pending, tables })
+        Ok(Run { job: self, manifest, pending, tables, batch: batch_size(&fonts) })
     }
 }
 
@@ -88,7 +90,7 @@ impl Run {
 
     /// `progress` is called once per page.
     pub(crate) fn finish(self, progress: &(dyn Fn() + Sync)) -> Result<Outcome> {
-        let made = pool::make_pages(&self.job, &self.tables, &self.pending, progress);
+        let made = pool::make_pages(&self.job, &self.tables, &self.pending, self.batch, progress);
         sweep(&self.job.folder, &self.pending);
         let (made, timings) = made?;
         let complete = self.manifest.close(&self.job.folder, &self.pending, made)?;

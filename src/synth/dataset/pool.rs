@@ -6,7 +6,6 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::job::Job;
 use super::manifest::Counts;
-use super::renderer::MAX_BATCH;
 use super::timings::Timings;
 use super::worker::{Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
@@ -37,11 +36,12 @@ pub(super) fn make_pages(
     job: &Job,
     tables: &OwnTables,
     pages: &[usize],
+    batch: usize,
     progress: &(dyn Fn() + Sync),
 ) -> Result<(Counts, Timings)> {
     // Equal batches, as many for each worker, so that all finish together.
     let workers = job.workers.min(pages.len().div_ceil(20)).max(1);
-    let rounds = pages.len().div_ceil(MAX_BATCH * workers).max(1);
+    let rounds = pages.len().div_ceil(batch * workers).max(1);
     let batches = pages.chunks(pages.len().div_ceil(rounds * workers).max(1)).rev().collect();
     let pool =
         Pool { job, tables, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };

@@ -12,6 +12,7 @@ use crate::error::{Error, Result, Warning};
 use crate::generated::page_id;
 use crate::page::{Drawn, Page};
 use crate::synth::document::{ComposedPage, Composer, OwnTables};
+use crate::synth::fonts::Fonts;
 use crate::synth::latex::{Marks, MathGlyphs, Sheet, read_sheets};
 use crate::synth::layout::Tabulars;
 use crate::synth::render::{
@@ -25,6 +26,12 @@ const MAX_ATTEMPTS: u32 = 12;
 /// A table's style is the same at every attempt. If TeX keeps setting it other than foreseen, as
 /// it may with a user's fonts, later attempts position it instead.
 const TABULAR_ATTEMPTS: u32 = 4;
+
+/// The engine keeps a copy of a font for each size that a run uses, so runs with the fonts of more
+/// scripts are shorter. This keeps a worker under 500 MB.
+pub(super) fn batch_size(fonts: &Fonts) -> usize {
+    MAX_BATCH / (1 + fonts.languages().count().div_ceil(2))
+}
 
 /// A finished page.
 pub(super) struct Rendered {
@@ -118,12 +125,12 @@ impl Renderer {
     /// Writes a page's LaTeX.
     pub(super) fn prepare(&self, composed: ComposedPage, attempt: Attempt) -> Result<Pending> {
         let (Materials { fonts, templates, .. }, dpi) = (&self.materials, self.recipe.options.dpi);
-        let ComposedPage { layout, language, document } = composed;
+        let ComposedPage { layout, document } = composed;
         let size = [layout.width, layout.height];
         let [width, height] = size.map(|side| (side * dpi as f32 / 72.0).round());
         let mut page = Page::new(page_id(attempt.index), width, height, Some(dpi));
         page.column_style = Some(layout.column_style);
-        page.language = Some(language.code().into());
+        page.language = Some(layout.language.code().into());
         page.document = document.map(page_id);
         page.drawn = Some(Drawn { attempts: attempt.number + 1, trimmed: layout.trimmed });
         let (latex, marks) = templates.page(layout, attempt.index, fonts)?;

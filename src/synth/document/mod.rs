@@ -32,7 +32,6 @@ const FEWER_ROWS: f32 = 0.7;
 
 pub(crate) struct ComposedPage {
     pub layout: PageLayout,
-    pub language: Language,
     /// The index of its document's first page, if that has several.
     pub document: Option<usize>,
 }
@@ -71,14 +70,14 @@ impl<'a> Composer<'a> {
             });
             if let Some(table) = table {
                 let layout = table.page(attempt)?;
-                return Ok(ComposedPage { layout, language, document: Some(pages.start) });
+                return Ok(ComposedPage { layout, document: Some(pages.start) });
             }
         }
         let layout = match own {
             Some((tables, number)) => tables.page(number, sources, language, attempt, tabulars)?,
             None => self.single_page(language, attempt, pages.len() > 1, tabulars),
         };
-        Ok(ComposedPage { layout, language, document: None })
+        Ok(ComposedPage { layout, document: None })
     }
 
     /// Each page type keeps its share of all pages, however many of them are in documents.
@@ -118,10 +117,8 @@ impl<'a> Composer<'a> {
         let mut look = sources.look(kind, language, 0, other.as_mut().unwrap_or(rng));
         loop {
             let sampler = &mut sources.sampler(&look, attempt.content_rng());
-            let sample = |(kind, style): &(_, _)| {
-                TableSpec::sample(*kind, Clone::clone(style), &look, sampler)
-            };
-            let tables = look.tables.iter().map(sample).collect();
+            let sample = |(kind, style): (_, _)| TableSpec::sample(kind, style, &look, sampler);
+            let tables = look.tables.iter().cloned().map(sample).collect();
             let layout =
                 lay_out(&PageSpec::sample(&look, tables, sampler), sources.fonts, tabulars);
             let mut styles = look.tables.iter_mut().map(|(_, style)| style);

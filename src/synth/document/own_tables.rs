@@ -117,10 +117,6 @@ impl OwnTables {
         Self { tables, languages: sources.fonts.languages().collect() }
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.tables.len()
-    }
-
     /// The pages that it takes to show each table once.
     pub(crate) fn round(&self) -> usize {
         self.tables.last().map_or(0, |table| table.pages.end)
@@ -156,7 +152,8 @@ impl OwnTables {
             let sampler = &mut sources.sampler(&look, rng.clone());
             let (mut numbers, mut tables) = (Vec::new(), Vec::new());
             for (kind, style) in &look.tables {
-                let next = if tables.is_empty() { number } else { sampler.between(0..self.len()) };
+                let next =
+                    if tables.is_empty() { number } else { sampler.between(0..self.tables.len()) };
                 let own = &self.tables[next];
                 if !numbers.contains(&next) && own.pages.len() == 1 {
                     let table = TableSpec::of_own(&own.text, kind, style.clone(), &look, sampler);

@@ -72,9 +72,8 @@ impl Element for Letterhead {
     fn sample(profile: &LetterheadProfile, sampler: &mut Sampler) -> Self {
         let style = sampler.draw(profile);
         let is_invoice = style.paper == BusinessPaper::Invoice;
-        let (form, year, month) =
-            (sampler.between(0..6), sampler.between(2008..2026), sampler.between(0..11));
-        let day = sampler.between(1..29);
+        let (form, [year, month]) = (sampler.between(0..6), sampler.month);
+        let day = if is_invoice { sampler.between(1..29) } else { 1 };
         let [start, end] =
             [month, month + 1].map(|month| sampler.corpus.date(form, [year, month, day]));
         let mut number = || sampler.value(Entry::Identifier, 0);

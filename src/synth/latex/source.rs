@@ -8,6 +8,7 @@ use crate::page::BlockKind;
 use crate::synth::content::Picture;
 use crate::synth::drawing::{Alignment, Anchor, BLACK, Placed, Shape, TableLabels};
 use crate::synth::fonts::Fonts;
+use crate::synth::language::Language;
 use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
 
 /// What the marks in a page's source stand for, by their numbers.
@@ -65,6 +66,7 @@ pub(super) fn page_source(
 ) -> Result<(PageSource, Marks)> {
     let mut page = PageWriter {
         out: Writer::new(fonts, layout.right_to_left),
+        language: layout.language,
         tables: Vec::new(),
         pictures: Vec::new(),
     };
@@ -79,6 +81,7 @@ pub(super) fn page_source(
 
 struct PageWriter<'a> {
     out: Writer<'a>,
+    language: Language,
     tables: Vec<TableLabels>,
     pictures: Vec<Picture>,
 }
@@ -118,7 +121,14 @@ impl PageWriter<'_> {
             put!(out, "\\TsLabel{{{}}}", short(*width));
             out.group(std::slice::from_ref(label))?;
         }
+        if self.language != Language::En {
+            // No patterns have this number. TeX's own are English.
+            put!(out, "\\language255\\relax ");
+        }
+        out.hyphenation =
+            patterns(self.language).filter(|_| paragraph.alignment == Alignment::Justified);
         paragraph.runs.iter().try_for_each(|run| out.run(run))?;
+        out.hyphenation = None;
         Ok(ParagraphSource {
             kind: paragraph.kind,
             space: short(paragraph.space),
@@ -203,7 +213,7 @@ impl PageWriter<'_> {
             Shape::Display { width, height, font, latex, color } => {
                 out.set_color(color);
                 // TeX sets an equation's number in this font, and some scripts' have no brackets.
-out.set_font(out.fonts.for_character(font, '(')?);
+                out.set_font(out.fonts.for_character(font, '(')?);
                 out.formula_mark("display", &latex);
                 put!(out, "\\TsDisplay{{{x}}}{{{y}}}{{{}}}{{{}}}", short(width), short(height));
                 out.math_sizes(font);
@@ -218,5 +228,16 @@ out.set_font(out.fonts.for_character(font, '(')?);
 
     fn block_mark(&mut self, kind: BlockKind) {
         put!(self.out, "\\TsMark{{block {}}}", format!("{kind:?}").to_lowercase());
+    }
+}
+
+/// TeX hyphenates English itself, and our other scripts are not hyphenated.
+fn patterns(language: Language) -> Option<hypher::Lang> {
+    match language {
+        Language::De => Some(hypher::Lang::German),
+        Language::Fr => Some(hypher::Lang::French),
+        Language::Es => Some(hypher::Lang::Spanish),
+        Language::Ru => Some(hypher::Lang::Russian),
+        _ => None,
     }
 }

@@ -17,6 +17,10 @@ macro_rules! put {
 }
 pub(super) use put;
 
+/// The bytes of a word that may be hyphenated. A shorter one gains a line little, and the crate
+/// takes none longer without an allocator.
+const HYPHENATED: std::ops::RangeInclusive<usize> = 7..=hypher::MAX_INLINE_SIZE;
+
 /// A length that prints with two decimals at most.
 pub(super) fn short(points: f32) -> f64 {
     (f64::from(points) * 100.0).round() / 100.0
@@ -41,6 +45,8 @@ pub(super) struct Writer<'a> {
     pub is_in_tabular: bool,
     /// Whether the page runs from the right.
     pub right_to_left: bool,
+    /// The patterns by which words get places for a hyphen.
+    pub hyphenation: Option<hypher::Lang>,
 }
 
 impl<'a> Writer<'a> {
@@ -53,6 +59,7 @@ impl<'a> Writer<'a> {
             ideographs: false,
             formulas: Vec::new(),
             is_in_tabular: false,
+            hyphenation: None,
             right_to_left,
         }
     }
@@ -131,9 +138,32 @@ impl<'a> Writer<'a> {
     pub(super) fn text(&mut self, text: &str, font: Font) -> Result<()> {
         for Segment { range, font, script } in self.fonts.segments(text, font)? {
             self.set_shaping_font(font, script);
-            self.escape(&text[range]);
+            match self.hyphenation {
+                Some(patterns) => self.hyphenate(&text[range], patterns),
+                None => self.escape(&text[range]),
+            }
         }
         Ok(())
+    }
+
+    fn hyphenate(&mut self, text: &str, patterns: hypher::Lang) {
+        let (mut written, mut start) = (0, 0);
+        for piece in text.split_inclusive(|it: char| !it.is_alphabetic()) {
+            let word = piece.trim_end_matches(|it: char| !it.is_alphabetic());
+            if HYPHENATED.contains(&word.len()) {
+                let mut end = start;
+                for syllable in hypher::hyphenate(word, patterns) {
+                    if end > start {
+                        self.escape(&text[written..end]);
+                        self.tex.push_str("\\TsHyphen ");
+                        written = end;
+                    }
+                    end += syllable.len();
+                }
+            }
+            start += piece.len();
+        }
+        self.escape(&text[written..]);
     }
 
     fn escape(&mut self, text: &str) {

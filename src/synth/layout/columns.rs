@@ -55,6 +55,7 @@ pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> Pag
     }
     right_to_left::arrange(&mut frames, spec.right_to_left.then_some(spec.sheet.x1), &setter);
     PageLayout {
+        language: spec.language,
         right_to_left: spec.right_to_left,
         width: spec.sheet.x1,
         height: spec.sheet.y1,

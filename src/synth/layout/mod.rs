@@ -16,12 +16,14 @@ pub(crate) use columns::{head_height, lay_out};
 pub(crate) use table::{Rooms, Tabulars, height_of, paginate};
 
 use super::drawing::{Alignment, Color, Drawing, Run};
+use super::language::Language;
 use crate::page::{BlockKind, ColumnStyle, Rect};
 
 pub(crate) struct PageLayout {
     pub width: f32,
     pub height: f32,
     pub column_style: ColumnStyle,
+    pub language: Language,
     pub right_to_left: bool,
     /// In reading order, as are their items.
     pub frames: Vec<Frame>,

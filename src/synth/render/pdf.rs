@@ -192,6 +192,6 @@ mod tests {
     fn a_ligature_stands_for_its_letters() {
         assert_eq!(clusters("office", 4), [0..1, 1..4, 4..5, 5..6]);
         assert_eq!(clusters("fié", 3), [0..1, 1..2, 2..4]);
-        assert_eq!(clusters("The", 2), [0..3, 0..3]);
+        assert_eq!(shaped_clusters("لاb", &[4, 0]), [4..5, 0..4]);
     }
 }

@@ -1,5 +1,7 @@
 //! What is drawn before any word: a page's kind, paper, type and table styles (Wang §5.2.2).
 
+use rand::RngExt;
+
 use super::Columns;
 use super::table::{TableStyle, sample_styles};
 use crate::page::{ColumnStyle, Rect};
@@ -89,9 +91,11 @@ impl<'a> Sources<'a> {
         Look { page, corpus, sheet, body, theme, columns, tables }
     }
 
-    pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
+    pub(crate) fn sampler(&self, look: &Look<'a>, mut rng: Rng) -> Sampler<'a> {
         let unique = self.unique.then(UniqueWords::default);
-        Sampler { rng, corpus: look.corpus, pictures: self.pictures, unique }
+        // Not December, so that the next month is of the same year.
+        let month = [2008..2026, 0..11].map(|range| rng.random_range(range));
+        Sampler { rng, month, corpus: look.corpus, pictures: self.pictures, unique }
     }
 }
 

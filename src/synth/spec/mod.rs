@@ -18,6 +18,7 @@ pub(crate) use table::*;
 
 use super::drawing::{Down, Theme};
 use super::elements::AnyElement;
+use super::language::Language;
 use crate::page::{ColumnStyle, Rect};
 
 #[derive(Clone, Debug)]
@@ -25,6 +26,7 @@ pub(crate) struct PageSpec {
     /// In points, as are all lengths here.
     pub sheet: Rect,
     pub body: Rect,
+    pub language: Language,
     /// It is laid out from the left all the same, and then mirrored.
     pub right_to_left: bool,
     pub theme: Theme,

@@ -30,6 +30,7 @@ impl PageSpec {
         Self {
             sheet: *sheet,
             body: *body,
+            language: corpus.language(),
             right_to_left: corpus.right_to_left,
             running_heads: RunningHeads::sample(&page.running_heads, number, sampler),
             marginal_notes: (columns.style == ColumnStyle::Marginal)

@@ -35,6 +35,7 @@ fn blank(fonts: &Fonts, width: f32, height: f32) -> PageSpec {
     PageSpec {
         sheet,
         body: Rect { y1: height, ..sheet.grown(-8.0) },
+        language: Language::En,
         right_to_left: false,
         theme: Theme {
             dark: false,
@@ -83,7 +84,7 @@ fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
     let cases = cases(&renderer.materials.fonts);
     let prepare = |(index, (_, spec)): (usize, &(String, PageSpec))| {
         let layout = lay_out(spec, &renderer.materials.fonts, Tabulars::All);
-        let page = ComposedPage { layout, language: Language::En, document: None };
+        let page = ComposedPage { layout, document: None };
         renderer.prepare(page, Attempt { seed: 0, index, number: 0 }).unwrap()
     };
     let (pending, mut pages) = (cases.iter().enumerate().map(prepare).collect(), Vec::new());

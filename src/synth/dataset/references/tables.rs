@@ -183,6 +183,30 @@ fn cases(fonts: &Fonts) -> Cases {
                 },
             ),
         ),
+        (
+            "positioned-right-to-left",
+            edited(
+                table(cells("المحصول|المساحة (هكتار)\nقمح B12|410\nشعير|62.5", 1), RuleStyle::Grid),
+                |it| it.right_to_left = true,
+            ),
+        ),
+        (
+            "tabular-devanagari",
+            as_tabular(table(cells("फ़सल|क्षेत्र\nगेहूँ|410\nमिर्च|62", 1), RuleStyle::Grid)),
+        ),
+        (
+            "positioned-sideways",
+            edited(table(cells("Crop|Area\nWheat|410", 1), RuleStyle::Booktabs), |it| {
+                it.style.position.sideways = true
+            }),
+        ),
+        (
+            "positioned-open-totals",
+            edited(
+                table(cells("Item|Price|Amount\nSeed|4|12\n|Total|12", 1), RuleStyle::Grid),
+                |it| it.cells.cells[6].outside = true,
+            ),
+        ),
         ("positioned-typed-rules", edited(grouped(), |it| it.style.rules.typed = true)),
         (
             "positioned-caption-and-note",

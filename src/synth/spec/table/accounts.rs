@@ -19,7 +19,7 @@ const DISCOUNTS: [i64; 6] = [0, 0, 0, 5, 10, 15];
 const RECEIPTS: f32 = 0.25;
 /// The description's share of spare width, where another column's is 1.
 const DESCRIPTION_WEIGHT: f32 = 5.0;
-/// Every month is taken to have these days.
+/// A ledger spreads its entries over this many days of its month, which every month has.
 const DAYS: usize = 28;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -254,18 +254,16 @@ impl Clerk<'_, '_> {
 
     fn add_ledger(&mut self, count: usize) {
         let accounts = &self.style.accounts;
-        let (year, mut day) =
-            (self.sampler.between(2008..2026), self.sampler.between(0..12 * DAYS));
-        let date = |clerk: &Self, day: usize| {
-            let (month, day) = (day / DAYS, 1 + day % DAYS);
-            vec![clerk.sampler.corpus.date(clerk.variant, [year + month / 12, month % 12, day])]
-        };
+        let ([year, month], mut day) = (self.sampler.month, 1);
+        let date =
+            |clerk: &Self, day| vec![clerk.sampler.corpus.date(clerk.variant, [year, month, day])];
         let (mut balance, mut sums) = (20 * self.amount(), [0, 0]);
         if accounts.balance {
             self.add_balance(RowKind::Plain, "Opening balance", balance, [None; 2]);
         }
         for index in 0..count {
-            let days = self.sampler.pick(&[0, 0, 1, 1, 2, 3]);
+            let due = 1 + index * (DAYS - 1) / count;
+            let days = if self.sampler.pick(&[true, true, false]) { due - day } else { 0 };
             let shows_date = index == 0 || days > 0 || !accounts.dates_once;
             // One of each comes first, so that neither side is empty.
             let is_receipt = index == 1 || index > 1 && self.sampler.draw(&Chance(RECEIPTS));

@@ -181,7 +181,7 @@ impl Cells {
             let pieces = texts.flat_map(|text| {
                 if cell.wraps { breakable_pieces(text) } else { vec![text.as_str()] }
             });
-            let most = pieces.map(|piece| length(piece)).max().unwrap_or(0);
+            let most = pieces.map(length).max().unwrap_or(0);
             longest[cell.columns.start] = most.max(longest[cell.columns.start]);
         }
         CHARACTER * (longest.iter().sum::<usize>() + longest.len()) as f32

@@ -20,7 +20,13 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
     let kind = &Profile::parse(&text).unwrap().tables[0];
     let (corpora, pictures) = (Corpora::built_in(Language::En), &Pictures::default());
     let corpus = corpora.of(Language::En, Domain::General);
-    let sampler = &mut Sampler { rng: Rng::seed_from_u64(1), corpus, pictures, unique: None };
+    let sampler = &mut Sampler {
+        rng: Rng::seed_from_u64(1),
+        corpus,
+        pictures,
+        month: [2020, 0],
+        unique: None,
+    };
     sampler.repeat(50, |sampler| {
         Filler::new(kind, &TableStyle::sample(kind, &mut sampler.rng), false, sampler).fill()
     })

@@ -1,0 +1,132 @@
+//! `generate --tables` and `--pictures`.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value;
+
+use crate::documents::joined;
+use crate::generate::{edges, generate, labels, list, number, refusal, texts};
+use crate::support::{run, succeed, words, write};
+
+const SPANS: &str = r#"<table><tr><th rowspan=2>Part<th colspan=2>Cost &amp; "tax"
+<tr><th>Net<th>Gross
+<tr><td>\input{/etc/passwd} 50% #1 a_b ^~ --<td>$5<td>
+<tr><td colspan=3>表格 и таблица<br>तालिका
+<tr><td>=SUM(A1)<td rowspan=2>[1]<td>*
+<tr><td>&lt;b&gt;<td>``q''</table>"#;
+
+fn tables(pages: &[Value]) -> impl Iterator<Item = &Value> {
+    pages.iter().flat_map(|page| list(page, "tables"))
+}
+
+fn spans(table: &Value) -> Vec<[usize; 4]> {
+    let of = |cell| ["row", "column", "row_span", "column_span"].map(|field| number(cell, field));
+    list(table, "cells").iter().map(of).filter(|[.., down, across]| down * across > 1).collect()
+}
+
+#[test]
+fn every_table_is_one_of_the_users_with_its_text_and_spans_in_ever_new_styles() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "mine/spans.html", SPANS);
+    write(root, "mine/more/blank.csv", b"Gr\xf6\xdfe;;Preis\n;;\nklein;;1,5\n");
+    generate(root, "-n 60 --tables mine -o pages");
+    succeed(root, &["check", "pages"]);
+    let pages = labels(&root.join("pages"));
+    assert!(
+        pages
+            .iter()
+            .all(|page| !list(page, "tables").is_empty() && page["drawn"]["trimmed"] == false)
+    );
+    for table in tables(&pages) {
+        if table["source"] == "more/blank.csv" {
+            assert_eq!(texts(table), [["Größe", "", "Preis"], ["", "", ""], ["klein", "", "1,5"]]);
+            continue;
+        }
+        let expected = [
+            ["Part", "Cost & \"tax\"", ""],
+            ["", "Net", "Gross"],
+            ["\\input{/etc/passwd} 50% #1 a_b ^~ --", "$5", ""],
+            ["表格 и таблица तालिका", "", ""],
+            ["=SUM(A1)", "[1]", "*"],
+            ["<b>", "", "``q''"],
+        ];
+        assert_eq!(texts(table), expected);
+        assert_eq!(spans(table), [[0, 0, 2, 1], [0, 1, 1, 2], [3, 0, 1, 3], [4, 1, 2, 1]]);
+        assert_eq!(number(table, "header_rows"), 2);
+    }
+    let boxes: BTreeSet<String> = tables(&pages).map(|table| table["box"].to_string()).collect();
+    assert!(boxes.len() >= 60);
+
+    generate(root, "-n 4 --tables pages/labels/0000/000001.json -o again");
+    let again = labels(&root.join("again"));
+    let is_known = |table: &Value| {
+        tables(&pages[1..2]).any(|it| (texts(it), spans(it)) == (texts(table), spans(table)))
+    };
+    assert!(tables(&again).all(is_known));
+}
+
+#[test]
+fn a_long_table_runs_on_whole_and_one_that_cannot_be_set_is_reported() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let row = |row: usize| {
+        vec![format!("Item {row}"), "word ".repeat(1 + row % 9).trim().into(), row.to_string()]
+    };
+    let long: Vec<Vec<String>> = (0..140).map(row).collect();
+    write(root, "mine/long.csv", long.iter().map(|row| row.join(",") + "\n").collect::<String>());
+    write(root, "mine/wide.csv", "unbreakable,".repeat(400));
+    let stderr = run(root, &words("generate --dpi 72 -n 1 --tables mine -o first")).stderr;
+    assert!(stderr.contains("wide.csv is left out: it fits no page"), "{stderr}");
+    assert!(stderr.contains("it takes -n 4"), "{stderr}");
+    generate(root, "-n 32 --tables mine -o pages");
+    assert_eq!(joined(&labels(&root.join("pages"))), vec![long; 8]);
+
+    assert!(refusal(root, "--tables mine/wide.csv").contains("holds no table that can be set"));
+    assert!(refusal(root, "--tables mine --content unique").contains("leave one of them out"));
+    write(root, "mine/long.csv", "a,b\n1,2");
+    assert!(refusal(root, "--dpi 96 -n 30 --tables mine -o pages").contains("tables or pictures"));
+}
+
+#[test]
+fn the_users_pictures_are_figures_and_a_cell_with_one_is_empty() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let (photograph, logo) = ([200, 30, 160], [10, 220, 40]);
+    std::fs::create_dir_all(root.join("mine/logos")).unwrap();
+    image::RgbImage::from_pixel(90, 60, photograph.into()).save(root.join("mine/a.png")).unwrap();
+    let clear_margins =
+        |x, y| if x > 20 && y > 9 { [logo[0], logo[1], logo[2], 255] } else { [0; 4] }.into();
+    image::RgbaImage::from_fn(50, 40, clear_margins).save(root.join("mine/logos/b.png")).unwrap();
+    let profile = r#"{"format": 3, "pages": [{"tables_per_page": [0, 1], "banner": 1, "banner_style": {"logo": 1},
+        "photograph": 1, "chart": 0, "diagram": 0}], "tables": [{"rows": 3, "columns": 2, "stub_columns": 1,
+        "header_rows": 1, "rules": {"grid": 1}, "content": {"picture": 1}, "body_spans": 0, "dashes": 0}]}"#;
+    write(root, "p.json", profile);
+    generate(root, "-n 4 --profile p.json --pictures mine --keep pdf,svg -o pages");
+    let (mut colors, mut in_cells) = (BTreeSet::new(), 0);
+    for page in labels(&root.join("pages")) {
+        let image = image::open(root.join("pages").join(page["source"]["file"].as_str().unwrap()))
+            .unwrap()
+            .into_rgb8();
+        for figure in list(&page, "blocks").iter().filter(|block| block["kind"] == "figure") {
+            let [x0, y0, x1, y1] = edges(figure, "box");
+            colors.extend(
+                [(x0, y0), (x1 - 1.0, y1 - 1.0)]
+                    .map(|(x, y)| image.get_pixel(x as u32, y as u32).0),
+            );
+            for cell in list(&page["tables"][0], "cells") {
+                let [left, top, right, bottom] = edges(cell, "grid_box");
+                if left <= x0 && top <= y0 && x1 <= right && y1 <= bottom {
+                    assert!(cell["text"] == "" && cell["box"].is_null());
+                    in_cells += 1;
+                }
+            }
+        }
+    }
+    // A figure may have a black frame.
+    colors.remove(&[0; 3]);
+    assert!(colors == [photograph, logo].into() && in_cells >= 4, "{colors:?}");
+
+    write(root, "mine/c.jpg", "no picture");
+    assert!(refusal(root, "--pictures mine").contains("c.jpg: cannot be read as a picture"));
+}
