@@ -17,7 +17,8 @@ pub(super) struct Arguments {
     overlays: Option<std::path::PathBuf>,
 }
 
-pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -> Result<()> {
+pub(super) fn run(Arguments { mut truth, overlays }: Arguments, console: &Console) -> Result<()> {
+    truth.takes_unplaced = true;
     let overlays = overlays
         .map(|folder| {
             PageFolder::new(&folder, false).map_err(|error| error.hint("choose a new folder"))
@@ -50,14 +51,12 @@ pub(super) fn run(Arguments { truth, overlays }: Arguments, console: &Console) -
             }
             faults.extend(overlays.as_ref().and_then(|folder| folder.add_labels(&truth).err()));
             pages += 1;
-            tables += truth.page.tables.len();
-            cells += truth
-                .page
-                .tables
-                .iter()
-                .flat_map(|table| &table.cells)
-                .filter(|cell| !cell.is_empty())
-                .count();
+            for table in
+                truth.page.tables.iter().chain(truth.page.unplaced.iter().map(|it| &it.table))
+            {
+                tables += 1;
+                cells += table.cells.iter().filter(|cell| !cell.is_empty()).count();
+            }
             faulty += usize::from(!faults.is_empty());
             faults.into_iter().for_each(|fault| console.fail(&placed(fault)));
         }

@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::eval::measures::Measure;
 use crate::eval::{Evaluation, FoundPages, Scores};
 use crate::files::{refuse_overwrite, write_atomic};
-use crate::formats::Truth;
+use crate::formats::{Truth, holds_html};
 use crate::learn::{FoldStart, Folds, Scorer};
 use crate::page::{Page, Table};
 use crate::parallel::map_in_order;
@@ -81,6 +81,11 @@ pub(super) struct Arguments {
 pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
     let objective = arguments.search.options(arguments.schedule.schedule()).objective;
     arguments.measure.extend(objective.iter().flat_map(|objective| objective.measures()));
+    // Training needs boxes, and this is the one measure that does not.
+    arguments.truth.takes_unplaced = arguments.folds.is_none();
+    arguments
+        .measure
+        .extend(holds_html(arguments.truth.paths()).then_some(Measure::PerfectStructure));
     arguments.measure.sort();
     arguments.measure.dedup();
     if arguments.compare {
@@ -92,6 +97,9 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
     let bar = console.progress("scoring", None);
     let inspect = |truth: &Truth, found: &[Table]| {
         bar.inc(1);
+        if !truth.page.unplaced.is_empty() {
+            return;
+        }
         if let Some(Err(error)) =
             overlays.as_ref().map(|folder| folder.add_comparison(truth, found))
         {
@@ -104,6 +112,9 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
     let (subject, evaluation) = outcome?;
     if evaluation.scores.pages == 0 {
         return Err(Error::new("there are no pages to score"));
+    }
+    if overlays.is_some() && evaluation.scores.unplaced_pages > 0 {
+        console.warn(&Error::new("pages whose true tables have no boxes get no overlay"));
     }
     let weights = arguments.search.weights;
     if arguments.json {

@@ -26,6 +26,8 @@ pub(super) struct TruthArguments {
     reading: ReadArguments,
     #[arg(skip)]
     results_of: Option<Vec<PathBuf>>,
+    #[arg(skip)]
+    pub takes_unplaced: bool,
 }
 
 /// What any command needs to read labels and their documents.
@@ -60,12 +62,17 @@ impl TruthArguments {
             include_unreviewed: true,
             reading,
             results_of: None,
+            takes_unplaced: false,
         }
     }
 
     /// A tool's results for this truth.
     pub(super) fn results(&self, path: &Path) -> Self {
-        Self { results_of: Some(self.truth.clone()), ..Self::all_of(path, &self.reading) }
+        Self {
+            takes_unplaced: true,
+            results_of: Some(self.truth.clone()),
+            ..Self::all_of(path, &self.reading)
+        }
     }
 
     /// Other paths, read with the same options.
@@ -99,6 +106,7 @@ impl TruthArguments {
         let options = TruthOptions {
             from: self.from,
             results_of: self.results_of.clone(),
+            takes_unplaced: self.takes_unplaced,
             ..self.reading.options()
         };
         let (read, count) =

@@ -122,7 +122,8 @@ fn parse_weights(text: &str) -> Result<Weights, &'static str> {
     weights.filter(|weights| *weights != [0.0; 3]).ok_or("give three weights, such as 1,0,2")
 }
 
-pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
+    arguments.truth.takes_unplaced = true;
     let options = TuneOptions {
         holdout: arguments.holdout,
         ..arguments.search.options(arguments.schedule.schedule())
@@ -137,7 +138,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         });
     }
     options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
-    let resumes = learn::log_path(&arguments.output).exists();
+    let resumes = learn::log_path(&arguments.output, 1).exists();
     refuse_overwrite(&arguments.output, arguments.force || resumes)?;
     if let Some(path) = &arguments.report {
         refuse_overwrite(path, arguments.force || (resumes && report::is_report(path)))?;
@@ -153,7 +154,9 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         bar.set_position(trials as u64);
     };
     let output = (arguments.output.as_path(), arguments.force);
-    let tuning = learn::tune(&truths, (&model, &start), &options, output, &progress);
+    let tuning = learn::tune(&truths, (&model, &start), &options, output, &progress, &|it| {
+        console.warn(&it)
+    });
     bar.finish_and_clear();
     let tuning = tuning?;
     console.print(format_args!("{tuning}\nmodel: {}", arguments.output.display()))?;

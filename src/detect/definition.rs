@@ -56,6 +56,11 @@ pub(crate) trait Learned: Any + Debug + Send + Sync {
 
     fn to_json(&self) -> serde_json::Result<String>;
 
+    /// The version of the features that it was trained on.
+    fn features(&self) -> u32 {
+        1
+    }
+
     fn explain(&self, _: &Page, _: &Settings) -> Vec<Picture> {
         Vec::new()
     }

@@ -1,5 +1,6 @@
 //! Table detectors, one folder per method.
 
+mod continued;
 mod definition;
 mod detector;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod views;
 mod wang;
 mod wasserman;
 
+pub(crate) use continued::Joiner;
 pub(crate) use definition::{Learned, Mark, Picture, Schedule, Training};
 pub(crate) use detector::{Cache, Detector};
 pub use method::Method;

@@ -76,7 +76,12 @@ impl Model {
         self.write(Purpose::File)
     }
 
-    /// Text that tells models apart, and is the same in every release.
+    /// Whether a file of it would have a detector of `method`.
+    pub(crate) fn holds(&self, method: Method) -> bool {
+        self.method == method || self.detectors.iter().any(|all| all.contains_key(&method))
+    }
+
+    /// Text that tells models apart. It changes from one release to the next only with their parameters.
     pub(crate) fn identity(&self) -> Result<String> {
         self.write(Purpose::Hash)
     }

@@ -89,10 +89,9 @@ pub(super) fn write(
         (detector.method, values.collect())
     };
     let settings: BTreeMap<Method, Settings> = detectors.values().map(with_defaults).collect();
-    let features: BTreeMap<Method, u32> = detectors
-        .keys()
-        .filter_map(|&method| Some((method, method.learning()?.features)))
-        .collect();
+    let version =
+        |detector: &&Detector| Some((detector.method, detector.learned.as_ref()?.features()));
+    let features: BTreeMap<Method, u32> = detectors.values().filter_map(version).collect();
     let text = || -> serde_json::Result<String> {
         let format = if purpose == Purpose::File { MODEL_FORMAT } else { 1 };
         let mut text = format!(r#"{{"format":{format},"method":"{own}""#);

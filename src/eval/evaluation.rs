@@ -48,8 +48,11 @@ impl Evaluation {
                 *kinds.entry(kind).or_default() += counts;
             }
         }
-        let wrong =
-            (overlap.errors() > 0).then_some(WrongPage { truth, found: found.tables, overlap });
+        let wrong = (scores.overlap.errors() > 0).then_some(WrongPage {
+            truth,
+            found: found.tables,
+            overlap,
+        });
         Self { scores, kinds, worst: wrong.into_iter().collect() }
     }
 }

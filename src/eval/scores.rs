@@ -15,6 +15,8 @@ use crate::page::Page;
 #[derive(Clone, Default)]
 pub(crate) struct Scores {
     pub pages: u64,
+    /// Those of them that only [`Measure::PerfectStructure`] can score.
+    pub unplaced_pages: u64,
     pub overlap: Overlap,
     pub measures: Vec<(Measure, Tally)>,
 }
@@ -36,23 +38,43 @@ impl Scores {
             tally.add(&truth.document, &truth.page, found);
             (measure, tally)
         };
-        Self { pages: 1, overlap, measures: measures.iter().map(tally).collect() }
+        let overlap = if truth.page.unplaced.is_empty() { overlap } else { Overlap::default() };
+        Self {
+            pages: 1,
+            unplaced_pages: u64::from(!truth.page.unplaced.is_empty()),
+            overlap,
+            measures: measures.iter().map(tally).collect(),
+        }
+    }
+
+    /// `None` if no true table has a box, so that it could count only the false ones.
+    pub(crate) fn shown_overlap(&self) -> Option<Overlap> {
+        (self.unplaced_pages == 0 || self.overlap.table.truth != Default::default())
+            .then_some(self.overlap)
     }
 
     pub(crate) fn to_json(&self, weights: Weights) -> Value {
-        let mut figures = self.overlap.to_json();
+        let overlap = self.shown_overlap().unwrap_or_default();
+        let mut figures = overlap.to_json();
         figures.insert("format".into(), 1.into());
         figures.insert("pages".into(), self.pages.into());
-        figures.insert("cost".into(), self.overlap.cost(weights).into());
+        figures.insert("cost".into(), overlap.cost(weights).into());
         figures
             .extend(self.measures.iter().map(|(measure, tally)| (measure.key(), tally.to_json())));
         figures.into()
     }
 
     pub(crate) fn to_text(&self, weights: Weights) -> String {
-        let mut text = format!("{} pages\n\n{}", self.pages, self.overlap);
-        if let Some(cost) = self.overlap.cost(weights) {
-            text += &format!("\ntotal cost: {cost:.4}");
+        let mut text = format!("{} pages", self.pages);
+        if let Some(overlap) = self.shown_overlap() {
+            text += &format!("\n\n{overlap}");
+            text.extend(overlap.cost(weights).map(|cost| format!("\ntotal cost: {cost:.4}")));
+        }
+        if self.unplaced_pages > 0 {
+            text += &format!(
+                "\nThe overlap protocol leaves out {} pages whose tables have no boxes or are ignored.",
+                self.unplaced_pages
+            );
         }
         self.measures.iter().fold(text, |text, (_, tally)| format!("{text}\n\n{tally}"))
     }
@@ -66,6 +88,7 @@ impl AddAssign for Scores {
             return;
         }
         self.pages += other.pages;
+        self.unplaced_pages += other.unplaced_pages;
         self.overlap += other.overlap;
         for ((_, tally), (_, more)) in self.measures.iter_mut().zip(other.measures) {
             tally.merge(more);
@@ -114,10 +137,17 @@ impl Objective {
         }
     }
 
-    /// The paper's cell score, or the table score if the truth has no cells.
+    /// The paper's cell score, or the table score if the truth has no cells, or the one measure
+    /// that needs no boxes.
     pub(crate) fn default_for(truths: &[Truth]) -> Self {
         let mut tables = truths.iter().flat_map(|truth| &truth.page.tables);
-        if tables.any(|table| !table.cells.is_empty()) { Self::Cell } else { Self::Table }
+        if truths.iter().any(|truth| !truth.page.unplaced.is_empty()) {
+            Self::Measure(Measure::PerfectStructure)
+        } else if tables.any(|table| !table.cells.is_empty()) {
+            Self::Cell
+        } else {
+            Self::Table
+        }
     }
 }
 

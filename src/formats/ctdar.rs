@@ -52,8 +52,7 @@ fn read_table(node: Node, repairs: &mut Vec<Warning>) -> Result<Table> {
     let nodes: Vec<Node> = xml::children(node, "cell").collect();
     let boxes: Vec<Rect> = nodes.iter().map(|&cell| hull(cell)).collect::<Result<_>>()?;
     let from_boxes = nodes.first().is_some_and(|cell| !cell.has_attribute("start-row"));
-    let lanes = from_boxes
-        .then(|| [lanes(&boxes), lanes(&boxes.iter().map(Rect::transposed).collect::<Vec<_>>())]);
+    let lanes = from_boxes.then(|| slots_of(&boxes));
     let mut cells = Vec::new();
     for (index, (&cell, &bounds)) in nodes.iter().zip(&boxes).enumerate() {
         let stated = |start, end| {
@@ -84,16 +83,36 @@ fn read_table(node: Node, repairs: &mut Vec<Warning>) -> Result<Table> {
     Table::from_cells(hull(node)?, without_overlaps(cells, repairs))
 }
 
-/// Rows for cells that have only boxes: the fewest lines that part every cell from those under it.
-fn lanes(boxes: &[Rect]) -> Vec<Range<usize>> {
-    let cores: Vec<Rect> =
-        boxes.iter().map(|area| area.grown(-0.25 * area.width().min(area.height()))).collect();
-    let gap_under = |upper: &Rect| {
-        let under =
-            cores.iter().filter(|lower| lower.y0 > upper.y1 && lower.overlap_x(upper) > 0.0);
-        Some((upper.y1, under.map(|lower| lower.y0).reduce(f32::min)?))
-    };
-    let mut gaps: Vec<(f32, f32)> = cores.iter().filter_map(gap_under).collect();
+/// Rows and columns for cells that have only boxes: the fewest lines that part every cell from those
+/// under it and beside it, and that give each its own slots.
+fn slots_of(boxes: &[Rect]) -> [Vec<Range<usize>>; 2] {
+    let cores = boxes.iter().map(|area| area.grown(-0.25 * area.width().min(area.height())));
+    let views: [Vec<Rect>; 2] =
+        [cores.clone().collect(), cores.map(|core| core.transposed()).collect()];
+    let mut gaps = views.each_ref().map(|cores| {
+        let gap_under = |upper: &Rect| {
+            let under =
+                cores.iter().filter(|lower| lower.y0 > upper.y1 && lower.overlap_x(upper) > 0.0);
+            Some((upper.y1, under.map(|lower| lower.y0).reduce(f32::min)?))
+        };
+        cores.iter().filter_map(gap_under).collect::<Vec<_>>()
+    });
+    let first = [0, 1].map(|axis| lanes(&views[axis], &gaps[axis]));
+    // A heading that lies off its values has nothing under it, and shares a slot with the first.
+    for (a, b) in (0..boxes.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+        if first.iter().all(|lanes| lanes[a].start < lanes[b].end && lanes[b].start < lanes[a].end)
+            && let Some(axis) = (0..2).find(|&axis| views[axis][a].overlap_y(&views[axis][b]) < 0.0)
+        {
+            let (a, b) = (views[axis][a], views[axis][b]);
+            gaps[axis].push((a.y1.min(b.y1), a.y0.max(b.y0)));
+        }
+    }
+    [0, 1].map(|axis| lanes(&views[axis], &gaps[axis]))
+}
+
+/// The rows of `cores` between the fewest lines of which one lies in each of `gaps`.
+fn lanes(cores: &[Rect], gaps: &[(f32, f32)]) -> Vec<Range<usize>> {
+    let mut gaps = gaps.to_vec();
     gaps.sort_by(|a, b| a.1.total_cmp(&b.1));
     gaps.dedup_by(|next, kept| next.0 < kept.1);
     let slot = |y: f32| gaps.partition_point(|gap| gap.1 <= y);
@@ -130,4 +149,16 @@ pub(super) fn write(sample: &Sample) -> String {
         sample.image_name(),
         sample.page.tables.iter().map(table).collect::<String>()
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_heading_that_lies_off_its_values_keeps_a_row_of_its_own() {
+        let boxes = [(0.0, 0.0), (30.0, 20.0), (30.0, 40.0)]
+            .map(|(x, y)| Rect::new(x, y, x + 20.0, y + 10.0));
+        assert_eq!(slots_of(&boxes)[0], [0..1, 1..2, 2..3]);
+    }
 }

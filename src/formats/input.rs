@@ -24,7 +24,9 @@ registry! {
         Labelme => super::labelme::READER,
         /// Label Studio's JSON or JSON-MIN
         Labelstudio => super::labelstudio::READER,
-        /// JSON lines of PubTabNet or FinTabNet
+        /// JSON lines of pages with their tables as HTML, with or without boxes
+Html => super::html::READER,
+/// JSON lines of PubTabNet or FinTabNet
         Pubtabnet => super::pubtabnet::READER,
         /// JSON lines of line ranges in plain text files
         Edgar => super::edgar::READER,

@@ -11,6 +11,7 @@ mod ctdar;
 mod cvat;
 mod edgar;
 mod export;
+mod html;
 mod icdar2013;
 mod images;
 mod input;
@@ -29,6 +30,7 @@ mod tables;
 pub(crate) mod tests;
 mod text_tables;
 mod voc;
+mod workbook;
 mod yolo;
 
 use std::path::PathBuf;
@@ -37,11 +39,13 @@ use crate::error::{Error, Result};
 use crate::ingest::{Medium, SourceFile};
 use crate::page::Page;
 pub(crate) use export::{ExportOptions, Exporter, samples_of};
+pub(crate) use html::holds_html;
 pub(crate) use input::InputFormat;
 pub(crate) use reading::read_truth;
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
 pub(crate) use text_tables::{TextCell, TextTable, read_text_tables};
+pub(crate) use workbook::Workbook;
 
 /// Pixels by which an image's size and its labels' may differ through rounding.
 const SIZE_SLACK: f32 = 2.0;
@@ -90,6 +94,8 @@ pub(crate) struct TruthOptions {
     /// Results are seldom kept beside their images. A page whose size only its image could tell
     /// then has the size [`Page::UNKNOWN_SIZE`] or [`Page::UNIT_SIZE`].
     pub results_of: Option<Vec<PathBuf>>,
+    /// Whether the caller looks at [`Page::unplaced`]. If not, a page that has any is an error.
+    pub takes_unplaced: bool,
 }
 
 type Pages = Box<dyn Iterator<Item = Result<Truth>>>;

@@ -53,5 +53,14 @@ fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
     if file.is_none() && page.source.file.is_some() && !reading.is_results() {
         reading.note((MISSING.0, "put them where each record's `source.file` says"), path);
     }
+    if page.tables.iter().any(|table| !table.parts.is_empty()) {
+        reading.note(
+            (
+                "the later parts of joined tables are missing from their pages",
+                "leave out --join-pages to score or label them",
+            ),
+            path,
+        );
+    }
     Ok(Truth { page, document, file, guessed_grid: false })
 }

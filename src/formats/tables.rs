@@ -46,7 +46,8 @@ fn inert(text: &str) -> String {
 pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
     let header_rows = table.header_rows.unwrap_or(0);
     let element = |cell: &Cell| {
-        let is_heading = cell.row < header_rows || cell.column < table.stub_columns.unwrap_or(0);
+        let is_heading =
+            cell.row < header_rows || table.first_column_of(cell) < table.stub_columns.unwrap_or(0);
         let tag = if is_heading { "th" } else { "td" };
         let spans = [("rowspan", cell.row_span), ("colspan", cell.column_span)].into_iter();
         let spans: String = spans
@@ -56,12 +57,15 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
         format!("<{tag}{spans}>{}</{tag}>", escape(cell.text.as_deref().unwrap_or("")))
     };
     let mut rows = vec![String::new(); table.rows];
-    table.cells.iter().for_each(|cell| rows[cell.row] += &element(cell));
+    let mut cells: Vec<&Cell> = table.cells.iter().collect();
+    cells.sort_by_key(|cell| table.first_column_of(cell));
+    cells.into_iter().for_each(|cell| rows[cell.row] += &element(cell));
     // A row span cannot leave its section, so such a header stays with the body.
     let is_crossed =
         table.cells.iter().any(|it| it.row < header_rows && it.rows().end > header_rows);
     let (head, body) = rows.split_at(if is_crossed { 0 } else { header_rows.min(table.rows) });
-    let mut html = "<table>\n".to_owned();
+    let mut html =
+        if table.right_to_left { "<table dir=\"rtl\">\n" } else { "<table>\n" }.to_owned();
     if !title.is_empty() {
         html += &format!("<caption>{}</caption>\n", escape(title));
     }
@@ -134,6 +138,16 @@ mod tests {
         assert_eq!(
             table_to_markdown(&table(), "t"),
             "**t**\n\n| \\<b\\>\\| | \\<b\\>\\| |\n| --- | --: |\n| =1+1 | -1,200.5 |\n"
+        );
+    }
+
+    #[test]
+    fn a_table_that_is_read_from_the_right_starts_there() {
+        let html =
+            table_to_html(&Table { right_to_left: true, stub_columns: Some(1), ..table() }, "");
+        assert!(
+            html.starts_with("<table dir=\"rtl\">")
+                && html.contains("<th>-1,200.5</th><td>=1+1</td>")
         );
     }
 }

@@ -9,11 +9,11 @@ use rayon::prelude::*;
 use super::documents::{divide, number_documents};
 use super::gain::{Gain, MAX_GROUPS};
 use super::search::{Point, Search, Stop};
-use super::trial_log::{Header, TrialLog};
+use super::trial_log::{Header, OutdatedLog, TrialLog, log_path};
 use super::trials::Trials;
 use super::{Schedule, result_page};
-use crate::detect::{Detector, Model, Parameter};
-use crate::error::{Error, Result};
+use crate::detect::{Detector, Method, Model, Parameter};
+use crate::error::{Error, Result, Warning};
 use crate::eval::{Evaluation, Objective, Scores};
 use crate::files::{Fingerprint, write_atomic};
 use crate::formats::Truth;
@@ -82,6 +82,7 @@ pub(crate) fn tune(
     options: &TuneOptions,
     (output, force): (&Path, bool),
     progress: &dyn Fn(usize, f64),
+    warn: &dyn Fn(Warning),
 ) -> Result<Tuning> {
     let objective = options.objective.unwrap_or_else(|| Objective::default_for(truths));
     let all: Vec<&Truth> = truths.iter().collect();
@@ -92,8 +93,33 @@ pub(crate) fn tune(
             .hint("give more truth, or pass --holdout 0"));
     }
     let [held_out, pages] = divide(&all, &numbers, |number| number < held);
-    let header = header(&pages, &base.with(start.clone()), objective, options)?;
-    let mut log = TrialLog::open(output, &header, force)?;
+    let header_for =
+        |start: &Detector| header(&pages, &base.with(start.clone()), objective, options);
+    let (mut start, mut number, mut models) = (start.clone(), 1, Vec::new());
+    let has_changed = base.with(start.clone()).holds(Method::Statistical);
+    while let Some(outdated) =
+        OutdatedLog::read(&log_path(output, number), &header_for(&start)?, has_changed)
+    {
+        start
+            .method
+            .check(&outdated.best)
+            .map_err(|error| error.in_file(log_path(output, number)))?;
+        let hint = format!(
+            "it is kept, and {} starts from its best parameters",
+            log_path(output, number + 1).display()
+        );
+        warn(
+            Error::new("is of an earlier release, whose scores no longer apply")
+                .in_file(log_path(output, number))
+                .hint(hint),
+        );
+        start.settings.extend(outdated.best);
+        models.extend(outdated.models);
+        number += 1;
+    }
+    let start = &start;
+    let mut log =
+        TrialLog::open((log_path(output, number), output), &header_for(start)?, models, force)?;
     let mut tuning = search(&pages, start, objective, options, Some(&mut log), progress)?;
     let json = base.with(tuning.detector.clone()).to_json()?;
     log.add_model(&json)?;
@@ -119,25 +145,35 @@ fn header(
     objective: Objective,
     options: &TuneOptions,
 ) -> Result<Header> {
-    let mut run = Fingerprint::default();
+    let [mut run, mut task] = <[Fingerprint; 2]>::default();
     run.add(start.identity()?.as_bytes());
+    let mut add = |json: serde_json::Result<Vec<u8>>| {
+        json.map(|bytes| [&mut run, &mut task].into_iter().for_each(|it| it.add(&bytes)))
+            .map_err(Error::new)
+    };
     // Nothing here may depend on the release, or a later one would refuse this one's log.
     let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
     let Schedule { seed, epochs } = options.schedule;
-    run.add(&serde_json::to_vec(&(weights, seed, epochs)).map_err(Error::new)?);
+    add(serde_json::to_vec(&(weights, seed, epochs)))?;
     for truth in pages {
         let page = &truth.page;
-        // Type styles are left out: no method reads them, and earlier logs were written without.
+        // Type styles are left out, as the logs of 0.1 were written without them.
         let plain = |word: &Word| Word {
             polygon: word.polygon,
             ..Word::new(word.text.clone(), word.bounds)
         };
         let words: Vec<Word> = page.words.iter().map(plain).collect();
-        let content = (&words, &page.rules, &page.fills, &page.tables);
-        run.add(&serde_json::to_vec(&content).map_err(Error::new)?);
+        add(serde_json::to_vec(&(&words, &page.rules, &page.fills, &page.tables)))?;
+        for it in &page.unplaced {
+            add(serde_json::to_vec(&(&it.table, &it.text, it.is_ignored)))?;
+        }
     }
     let axes = axes(start.detector(start.method())?, options)?;
-    Ok(Header::new(run, objective.to_string(), axes.iter().map(|axis| axis.name.into()).collect()))
+    Ok(Header::new(
+        [run, task],
+        objective.to_string(),
+        axes.iter().map(|axis| axis.name.into()).collect(),
+    ))
 }
 
 /// The search alone: nothing is held out or judged.

@@ -30,4 +30,4 @@ pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Source, Table,
     Word,
 };
-pub(crate) use record::{Drawn, PAGE_FORMAT, hex_color};
+pub(crate) use record::{Drawn, PAGE_FORMAT, Part, Unplaced, hex_color, parse_hex_color};

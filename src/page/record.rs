@@ -71,6 +71,20 @@ pub struct Page {
     /// How `generate` came by the page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) drawn: Option<Drawn>,
+    /// What the truth knows of beside `tables`.
+    #[serde(skip)]
+    pub(crate) unplaced: Vec<Unplaced>,
+}
+
+/// A true table that has no box, or that is not to be scored.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Unplaced {
+    /// What is known of it. Its box is empty if that is not.
+    pub table: Table,
+    /// Its words, where its cells are unknown.
+    pub text: String,
+    /// Finding it is neither right nor wrong.
+    pub is_ignored: bool,
 }
 
 /// How a generated page was made. It lets a resumed run count the pages made before it.
@@ -241,6 +255,9 @@ pub struct Table {
     /// A detector's confidence in the table, from 0 to 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub confidence: Option<f32>,
+    /// How likely a detector holds it that the table is entirely right: its extent, rows, columns and spans.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exact_probability: Option<f32>,
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
@@ -262,6 +279,21 @@ pub struct Table {
     /// Which of `generate --tables` it is: the file, and after `#` its number in a file of several.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub source: Option<String>,
+    /// The later parts of a table that `detect --join-pages` has joined. Their cells have text, but no boxes or words.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) parts: Vec<Part>,
+}
+
+/// The rows of a joined table that stand on a later page.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Part {
+    /// Counted from 1.
+    pub page: u32,
+    /// Its extent on that page.
+    #[serde(rename = "box")]
+    pub bounds: Rect,
+    /// Its first row in the joined table.
+    pub row: usize,
 }
 
 /// The table that another goes on from.
@@ -354,6 +386,7 @@ impl Page {
             pixel_aspect: None,
             origin: None,
             drawn: None,
+            unplaced: Vec::new(),
         }
     }
 
@@ -393,6 +426,12 @@ impl Fill {
 
 pub(crate) fn hex_color([red, green, blue]: [u8; 3]) -> String {
     format!("#{:06x}", u32::from_be_bytes([0, red, green, blue]))
+}
+
+pub(crate) fn parse_hex_color(text: &str) -> Option<[u8; 3]> {
+    let [_, red, green, blue] =
+        u32::from_str_radix(text.strip_prefix('#')?, 16).ok()?.to_be_bytes();
+    Some([red, green, blue])
 }
 
 impl Block {

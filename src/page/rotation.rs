@@ -45,7 +45,21 @@ impl Rotation {
         }
     }
 
-    /// Turns `page`, which has no polygons, so that text of this rotation is upright.
+    /// The way that `table` lies on `page`: that of its words, unless its rows run across them.
+    pub(crate) fn of_table(table: &Table, page: &Page) -> Self {
+        let words = table.cells.iter().flat_map(|cell| &cell.words);
+        let rotation = Self::of_most(words.map(|&word| &page.words[word]));
+        let boxes = table
+            .cells
+            .iter()
+            .filter_map(|cell| Some((cell, rotation.undo(cell.bounds?, &page.bounds()))));
+        let boxes: Vec<_> = boxes.filter(|(cell, _)| cell.row_span == 1).collect();
+        let pairs = boxes.windows(2).filter(|pair| pair[0].0.row == pair[1].0.row);
+        let votes = pairs.map(|pair| if pair[0].1.center_x() < pair[1].1.x0 { 1 } else { -1 });
+        if votes.sum::<i32>() >= 0 { rotation } else { Self::UPRIGHT }
+    }
+
+    /// Turns `page` so that text of this rotation is upright.
     pub(crate) fn undo_page(self, mut page: Page) -> Page {
         let bounds = page.bounds();
         let words = page.words.iter_mut().map(|word| {
@@ -58,11 +72,30 @@ impl Rotation {
         for area in words.chain(fills).chain(blocks).chain(tables).chain(&mut page.rules) {
             *area = self.undo(*area, &bounds);
         }
+        for polygon in page.polygons_mut() {
+            *polygon = polygon
+                .map(|[x, y]| self.undo(Rect::new(x, y, x, y), &bounds))
+                .map(|it| [it.x0, it.y0]);
+            // It starts at the top left again.
+            polygon.rotate_left(self.index());
+        }
         let turned = self.undo(bounds, &bounds);
         Page { width: turned.x1, height: turned.y1, ..page }
     }
 
     pub(crate) fn inverse(self) -> Self {
         Self((4 - self.0) % 4)
+    }
+}
+
+impl Page {
+    /// Whether the shapes of its words show that they read up or down.
+    pub(crate) fn has_sideways_shapes(&self) -> bool {
+        let count = |test: fn(f32, f32) -> bool| {
+            self.words.iter().filter(|word| test(word.bounds.width(), word.bounds.height())).count()
+        };
+        let wide = count(|width, height| width > 2.0 * height);
+        count(|width, height| height > 2.0 * width) > 3 * wide
+            && count(|width, height| height > 4.0 * width) > wide.max(3)
     }
 }

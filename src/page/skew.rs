@@ -113,6 +113,18 @@ impl Turn {
 }
 
 impl Page {
+    pub(super) fn polygons_mut(&mut self) -> impl Iterator<Item = &mut Polygon> {
+        let words = self.words.iter_mut().map(|word| &mut word.polygon);
+        let fills = self.fills.iter_mut().map(|fill| &mut fill.polygon);
+        let blocks = self.blocks.iter_mut().map(|block| &mut block.polygon);
+        let tables = self.tables.iter_mut().flat_map(|table| {
+            let cells =
+                table.cells.iter_mut().flat_map(|cell| [&mut cell.polygon, &mut cell.grid_polygon]);
+            cells.chain([&mut table.polygon])
+        });
+        words.chain(fills).chain(blocks).chain(tables).flatten().chain(&mut self.rule_polygons)
+    }
+
     /// With square pixels, as the paper looked.
     pub(crate) fn with_square_pixels(self) -> Self {
         let Some(aspect) = self.pixel_aspect else { return self };

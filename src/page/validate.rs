@@ -141,8 +141,11 @@ impl Page {
         }
         if owners.iter().any(|&count| count > 0) {
             let misplaced = |&index: &usize| {
-                owners[index]
-                    != u32::from(table.bounds.contains_center_of(&self.words[index].bounds))
+                // What the segmenter finds in no cell is dirt, or a crumb of a rule.
+                let is_dirt = owners[index] == 0 && self.words[index].text.is_none();
+                !is_dirt
+                    && owners[index]
+                        != u32::from(table.bounds.contains_center_of(&self.words[index].bounds))
             };
             if let Some(word) = (0..self.words.len()).find(misplaced) {
                 faults.push(

@@ -67,13 +67,23 @@ impl PageFolder {
         )
     }
 
+    /// Writes `STEM.xlsx` for `document`.
+    pub(crate) fn add_workbook(&self, document: &Path, bytes: &[u8]) -> Result<()> {
+        let name = self.unique(&document.file_stem().unwrap_or_default().to_string_lossy());
+        write_unsynced(&self.path.join(format!("{name}.xlsx")), bytes)
+    }
+
     fn save(&self, image: RgbImage, name: &str) -> Result<()> {
         save_png(image, &self.path.join(format!("{name}.png")))
     }
 
     /// A name that no other page has, and that cannot lead out of the folder.
     pub(crate) fn name_for(&self, page: &Page) -> String {
-        let name = safe_name(&page.id);
+        self.unique(&page.id)
+    }
+
+    fn unique(&self, name: &str) -> String {
+        let name = safe_name(name);
         let mut uses = self.uses.lock().unwrap_or_else(PoisonError::into_inner);
         match uses.entry(name.to_lowercase()).and_modify(|count| *count += 1).or_insert(1) {
             1 => name,

@@ -96,6 +96,14 @@ fn parameter_sections(parameters: &[Tuned]) -> Result<String> {
 
 fn evaluation_sections(heading: &str, evaluation: &Evaluation, weights: Weights) -> Result<String> {
     let mut html = format!("<h2>{heading}</h2>\n{}", figures(evaluation, weights));
+    if let count @ 1.. = evaluation.scores.unplaced_pages {
+        html += &aside(&format!(
+            "The tables of {count} pages have no boxes, so their errors cannot be shown."
+        ));
+        if evaluation.kinds.is_empty() {
+            return Ok(html);
+        }
+    }
     html += "<h2>Errors by kind of table</h2>\n";
     let kinds = evaluation.kinds.iter().map(|(kind, counts)| {
         let tables = share(counts.tables - counts.correct_tables, counts.tables);
@@ -118,7 +126,8 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
     let scores = &evaluation.scores;
     let mut tiles = vec![(scores.pages.to_string(), "pages".to_owned())];
     let mut rows = Vec::new();
-    for (name, level) in scores.overlap.levels() {
+    let overlap = scores.shown_overlap().unwrap_or_default();
+    for (name, level) in overlap.levels() {
         let Some(score) = level.score() else { continue };
         tiles.push((format!("{score:.4}"), format!("{name} score, of 2")));
         for (side, counts) in [("True", level.truth), ("Found", level.found)] {
@@ -128,16 +137,15 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
             );
         }
     }
-    tiles.extend(
-        scores.overlap.cost(weights).map(|cost| (format!("{cost:.4}"), "total cost".into())),
-    );
+    tiles.extend(overlap.cost(weights).map(|cost| (format!("{cost:.4}"), "total cost".into())));
     let tiles: String =
         tiles.iter().map(|(value, name)| format!("<div><b>{value}</b>{name}</div>")).collect();
     let headings = ["", "Total", "Correct", "Split", "Merged", "Missed or false", "Spurious"];
     let measures = scores.measures.iter();
     let measures: String =
         measures.map(|(_, tally)| format!("<pre>{}</pre>\n", escape(&tally.to_string()))).collect();
-    format!("<div class=\"tiles\">{tiles}</div>\n{}{measures}", table(&headings, rows))
+    let levels = if rows.is_empty() { String::new() } else { table(&headings, rows) };
+    format!("<div class=\"tiles\">{tiles}</div>\n{levels}{measures}")
 }
 
 fn page_figure(wrong: &WrongPage) -> Result<String> {

@@ -178,6 +178,7 @@ pub(super) fn place(page: &mut Page, index: usize, grid: &mut Grid) -> Result<()
         }
         count == 0 || rest.is_some()
     });
-    page.tables[index] = table;
+    let Table { order, right_to_left, continues, continued, .. } = page.tables[index].clone();
+    page.tables[index] = Table { order, right_to_left, continues, continued, ..table };
     Ok(())
 }

@@ -130,3 +130,17 @@ fn the_users_pictures_are_figures_and_a_cell_with_one_is_empty() {
     write(root, "mine/c.jpg", "no picture");
     assert!(refusal(root, "--pictures mine").contains("c.jpg: cannot be read as a picture"));
 }
+
+#[test]
+fn signs_of_no_script_find_a_font_and_a_cut_picture_is_refused() {
+    let root = tempfile::tempdir().unwrap();
+    write(root.path(), "mine.csv", "Gas,Share\nCO₂,⅓\nm⁻¹,⁽²⁾");
+    generate(root.path(), "-n 1 --tables mine.csv -o pages");
+    assert_eq!(texts(&labels(&root.path().join("pages"))[0]["tables"][0])[1], ["CO₂", "⅓"]);
+
+    let path = root.path().join("a.jpg");
+    image::RgbImage::from_fn(90, 60, |x, y| [(x * y) as u8; 3].into()).save(&path).unwrap();
+    let bytes = std::fs::read(&path).unwrap();
+    write(root.path(), "a.jpg", &bytes[..bytes.len() - 100]);
+    assert!(refusal(root.path(), "--pictures a.jpg").contains("a.jpg: the image is cut short"));
+}

@@ -46,11 +46,13 @@ fn a_dataset_profile_and_model_of_format_2_open() {
 }
 
 #[test]
-fn a_dataset_and_profile_of_format_3_open() {
+fn a_dataset_profile_model_and_checkpoint_of_format_3_open() {
     let root = copy_of_fixtures(3);
     let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
     assert!(succeed("check dataset").starts_with("2 pages"));
     assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
+    assert!(succeed("detect dataset --model model.json").contains("exact_probability"));
+    succeed("tune dataset --model model.json --holdout 0 --max-trials 4 -o tuned.json");
 }
 
 #[test]
@@ -82,4 +84,24 @@ fn files_from_a_newer_release_are_refused() {
             "{stderr}"
         );
     }
+}
+
+#[test]
+fn an_outdated_checkpoint_is_kept_and_its_best_parameters_are_the_start() {
+    let root = copy_of_fixtures(1);
+    let log = r#"{"format":1,"run":"0","objective":"cell score","parameters":["margin"]}
+{"values":[0.3],"score":1.0,"seconds":1.0}
+{"values":[0.7],"score":1.5,"seconds":2.0}
+"#;
+    fs::write(root.path().join("old.trials.jsonl"), log).unwrap();
+    let tune = |trials| {
+        run(
+            root.path(),
+            &["tune", "dataset", "--holdout", "0", "-o", "old.json", "--max-trials", trials],
+        )
+    };
+    assert!(tune("1").stderr.contains("old.trials.jsonl: is of an earlier release"));
+    assert!(fs::read_to_string(root.path().join("old.json")).unwrap().contains(r#""margin":0.7"#));
+    assert_eq!(tune("2").code, Some(0));
+    assert_eq!(fs::read_to_string(root.path().join("old.trials.jsonl")).unwrap(), log);
 }

@@ -1,6 +1,7 @@
 //! `tablesmith detect`.
 
 mod output;
+mod workbooks;
 
 use std::path::{Path, PathBuf};
 
@@ -9,9 +10,11 @@ use rayon::prelude::*;
 use super::Console;
 use super::model::ModelArguments;
 use super::truth::ReadArguments;
-use crate::detect::Detector;
+use crate::detect::{Detector, Joiner};
 use crate::error::{Error, Result};
+use crate::files::has_extension;
 use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
+use crate::ingest::ocr::Tesseract;
 use crate::ingest::{
     Medium, PageSelection, ReadOptions, SourceFile, TextWindow, read_document, text_windows,
 };
@@ -27,6 +30,7 @@ use output::{Format, Output, Part};
 Examples:
   tablesmith detect report.pdf --format markdown
   tablesmith detect *.pdf --format csv -o tables
+  tablesmith detect scan.tif --ocr --join-pages --format xlsx -o tables.xlsx
   tablesmith detect pages --method wang --explain stages > found.jsonl")]
 pub(super) struct Arguments {
     /// PDFs, images, plain text, page records or dataset folders
@@ -42,13 +46,23 @@ pub(super) struct Arguments {
     /// Take the words of one scan from Tesseract's hOCR or TSV, or from ALTO, so that cells get text
     #[arg(long, value_name = "FILE")]
     words: Option<PathBuf>,
+    /// Read the text of scans with Tesseract, which must be installed
+    #[arg(long, conflicts_with = "words")]
+    ocr: bool,
+    /// The languages of the scans, such as de or eng+deu [default: eng]
+    #[arg(long, value_name = "CODES", requires = "ocr")]
+    ocr_language: Option<String>,
+    /// Give a table that runs over pages as one, without its repeated headers
+    #[arg(long)]
+    join_pages: bool,
     /// What to print
     #[arg(long, value_enum, default_value = "jsonl")]
     format: Format,
-    /// Write each table to a file of its own in this folder, and print nothing
+    /// Write each table to a file of its own in this folder, and print nothing. With xlsx, write one
+    /// workbook a document there, or all tables to one if the name ends in .xlsx
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
-    /// Draw each stage of the method `wang` on each page
+    /// Draw each stage of the method `statistical` or `wang` on each page
     #[arg(long, value_name = "DIR")]
     explain: Option<PathBuf>,
     /// Write into folders that are not empty
@@ -61,25 +75,37 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let detector = arguments.model.detector(&model, method)?;
     let format = arguments.format;
     if arguments.explain.is_some() && !method.learning().is_some_and(|learning| learning.explains) {
-        return Err(Error::usage(format!("--explain draws the stages of wang, not of {method}"))
-            .hint("add --method wang"));
+        return Err(Error::usage(format!(
+            "--explain draws the stages of statistical and wang, not of {method}"
+        ))
+        .hint("choose one of them with --method"));
     } else if arguments.words.is_some() && arguments.files.len() > 1 {
         return Err(Error::usage("--words holds the words of one document").hint("give one file"));
+    } else if format != Format::Xlsx && arguments.output.iter().any(|it| has_extension(it, "xlsx"))
+    {
+        return Err(Error::usage("-o names a workbook").hint("add --format xlsx, or name a folder"));
     } else if arguments.output.is_some() && format == Format::Jsonl {
         return Err(Error::usage("-o writes one file a table")
-            .hint("add --format csv, html or markdown, or redirect the records to a file"));
+            .hint("add --format csv, html, markdown or xlsx, or redirect the records to a file"));
     }
-    let open = |path: &Option<PathBuf>| {
-        path.as_deref().map(|path| PageFolder::new(path, arguments.force)).transpose()
-    };
-    let (stages, output) = (open(&arguments.explain)?, open(&arguments.output)?);
-    let labels = arguments.reading.options();
+    let stages = arguments
+        .explain
+        .as_deref()
+        .map(|path| PageFolder::new(path, arguments.force))
+        .transpose()?;
+    let languages = arguments.ocr_language.as_deref().unwrap_or("eng");
+    let tesseract = arguments.ocr.then(|| Tesseract::find(languages)).transpose()?;
+    let mut output = Output::new(format, arguments.output.as_deref(), arguments.force, console)?;
+    let labels = TruthOptions { takes_unplaced: true, ..arguments.reading.options() };
     let options = ReadOptions {
         password: labels.password.clone(),
         pages: arguments.pages,
         words: arguments.words,
     };
-    let detect = |page: Page, file: Option<&SourceFile>| {
+    let detect = |mut page: Page, file: Option<&SourceFile>| {
+        if let Some((tesseract, file)) = tesseract.as_ref().zip(file) {
+            tesseract.read(&mut page, file)?;
+        }
         if let Some(folder) = &stages {
             folder.add_stages(&page, file, &detector)?;
         }
@@ -107,16 +133,24 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     // Pictures of stages and words from OCR are of a whole page.
     let in_windows = stages.is_none() && options.words.is_none();
     let inputs = arguments.files.iter().flat_map(|path| inputs(path, &labels, in_windows, console));
-    let mut output = Output::new(format, output, console)?;
+    let mut joiner = Joiner::default();
     for part in
         map_in_order(inputs, |input| find(input).unwrap_or_else(|it| vec![Err(it)])).flatten()
     {
         match part {
-            Ok(part) => output.add(part)?,
+            // A text is one page.
+            Ok(Part { page, .. }) if arguments.join_pages && !page.is_plain_text() => {
+                output.add_pages(joiner.add(page))?
+            }
+            Ok(part) => {
+                output.add_pages(joiner.finish())?;
+                output.add(part)?;
+            }
             Err(error) => output.fail(&error),
         }
     }
-    Ok(())
+    output.add_pages(joiner.finish())?;
+    output.finish()
 }
 
 enum Input<'a> {

@@ -3,9 +3,12 @@
 use std::fs::File;
 use std::io::{BufWriter, Seek, Write};
 
+use std::path::Path;
+
 use serde::Serialize;
 
 use super::super::Console;
+use super::workbooks::Workbooks;
 use crate::error::{AtPath, Error, Result};
 use crate::formats::{table_to_csv, table_to_html, table_to_markdown};
 use crate::page::{Page, Table};
@@ -25,6 +28,8 @@ pub(super) enum Format {
     Html,
     /// Pipe tables
     Markdown,
+    /// An Excel workbook with a sheet for each table
+    Xlsx,
 }
 
 /// A page with its tables, or one window of a long text, which the others follow in order.
@@ -36,6 +41,7 @@ pub(super) struct Part {
 pub(super) struct Output<'a> {
     format: Format,
     folder: Option<PageFolder>,
+    workbooks: Option<Workbooks>,
     console: &'a Console,
     current: Progress,
 }
@@ -52,13 +58,25 @@ struct Progress {
 impl<'a> Output<'a> {
     pub(super) fn new(
         format: Format,
-        folder: Option<PageFolder>,
+        path: Option<&Path>,
+        force: bool,
         console: &'a Console,
     ) -> Result<Self> {
+        let workbooks =
+            (format == Format::Xlsx).then(|| Workbooks::new(path, force)).transpose()?;
+        let folder = path.map(|path| PageFolder::new(path, force)).transpose()?;
         if format == Format::Html && folder.is_none() {
             console.print(HTML_HEAD)?;
         }
-        Ok(Self { format, folder, console, current: Progress::default() })
+        Ok(Self { format, folder, workbooks, console, current: Progress::default() })
+    }
+
+    pub(super) fn add_pages(&mut self, pages: Vec<Page>) -> Result<()> {
+        pages.into_iter().try_for_each(|page| self.add(Part { page, is_last: true }))
+    }
+
+    pub(super) fn finish(self) -> Result<()> {
+        self.workbooks.map_or(Ok(()), |workbooks| workbooks.finish(self.console))
     }
 
     pub(super) fn add(&mut self, Part { page, is_last }: Part) -> Result<()> {
@@ -87,16 +105,25 @@ impl<'a> Output<'a> {
         self.console.fail(error);
     }
 
-    fn add_table(&self, table: &Table, page: &Page, progress: &mut Progress) -> Result<()> {
+    fn add_table(&mut self, table: &Table, page: &Page, progress: &mut Progress) -> Result<()> {
         progress.tables += 1;
         let source = page.source.file.as_deref().unwrap_or(&page.id);
-        let title = format!("{source}, page {}, table {}", page.source.page, progress.tables);
+        let pages = match table.parts.last() {
+            Some(last) if last.page > page.source.page => {
+                format!("pages {}-{}", page.source.page, last.page)
+            }
+            _ => format!("page {}", page.source.page),
+        };
+        let title = format!("{source}, {pages}, table {}", progress.tables);
+        if let Some(workbooks) = &mut self.workbooks {
+            return workbooks.add(table, (source, page.source.page), &title, self.console);
+        }
         let is_printed = self.folder.is_none();
         let (extension, text) = match self.format {
             Format::Html if is_printed => ("html", table_to_html(table, &title)),
             Format::Html => ("html", format!("{HTML_HEAD}\n{}", table_to_html(table, &title))),
             Format::Markdown => ("md", table_to_markdown(table, &title)),
-            Format::Csv | Format::Jsonl => {
+            Format::Csv | Format::Jsonl | Format::Xlsx => {
                 ("csv", table_to_csv(table, is_printed.then_some(&title)))
             }
         };

@@ -4,13 +4,15 @@ use super::graph::SLOTS;
 use super::layout::{Layout, Rules};
 use super::network::{Links, Matrix};
 use super::phrases::{Phrase, squash};
+use super::style::{CONTRASTS, PHRASE_STYLE};
 use super::wording::Wording;
 use crate::page::Rect;
 
 const OWN_FEATURES: usize = 9 + 3 * Wording::COUNT + 4 * 4 + 6 + 3;
 const RELATION_FEATURES: usize = 10;
 const SLOT_FEATURES: usize = RELATION_FEATURES + 1 + 4;
-pub(super) const PHRASE_FEATURES: usize = OWN_FEATURES + SLOTS * SLOT_FEATURES;
+pub(super) const FIRST_FEATURES: usize = OWN_FEATURES + SLOTS * SLOT_FEATURES;
+pub(super) const PHRASE_FEATURES: usize = FIRST_FEATURES + PHRASE_STYLE + SLOTS * CONTRASTS;
 
 pub(super) fn phrase_features(layout: &Layout, phrases: &[Phrase], links: &Links) -> Matrix {
     let text = Rect::hull(phrases.iter().map(|phrase| phrase.area)).unwrap_or_default();
@@ -62,6 +64,12 @@ pub(super) fn phrase_features(layout: &Layout, phrases: &[Phrase], links: &Links
                 (own, other) if own == other => 1.0,
                 _ => -1.0,
             }));
+        }
+        values.extend(layout.style_of(&phrase.words));
+        for other in links.neighbors.iter().map(|neighbors| neighbors[number]) {
+            let contrasts =
+                |other: u32| layout.contrasts(phrase.words[0], phrases[other as usize].words[0]);
+            values.extend(other.map_or([0.0; CONTRASTS], contrasts));
         }
     }
     Matrix::from_shape_vec((phrases.len(), PHRASE_FEATURES), values)

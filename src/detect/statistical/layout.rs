@@ -1,7 +1,10 @@
 //! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
 
+use super::style::Style;
 use super::wording::Wording;
-use crate::page::{Bands, Page, Rect, join_fills, join_horizontal_rules, text_height};
+use crate::page::{
+    Bands, Page, Rect, join_fills, join_horizontal_rules, median, parse_hex_color, text_height,
+};
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
 const RULE_THICKNESS: f32 = 0.4;
@@ -23,21 +26,26 @@ pub(super) struct Marks {
 impl Marks {
     pub(super) fn of(page: &Page) -> Self {
         let darkness = |color: Option<&str>| {
-            let channels = color
-                .and_then(|color| u32::from_str_radix(color.strip_prefix('#')?, 16).ok())
-                .map(u32::to_be_bytes);
-            channels.map_or(0.15, |[_, red, green, blue]| {
+            color.and_then(parse_hex_color).map_or(0.15, |[red, green, blue]| {
                 1.0 - (0.3 * f32::from(red) + 0.59 * f32::from(green) + 0.11 * f32::from(blue))
                     / 255.0
             })
         };
+        let usual_size =
+            median(page.words.iter().filter_map(|word| word.size).filter(|size| *size > 0.0))
+                .unwrap_or(1.0);
         let backdrop = 0.8 * page.bounds().area();
         let fills = page.fills.iter().filter(|fill| page.crop || fill.bounds.area() < backdrop);
         Self {
             words: page
                 .words
                 .iter()
-                .map(|word| (word.bounds, Wording::of(word.text.as_deref())))
+                .map(|word| {
+                    (
+                        word.bounds,
+                        Wording::of(word.text.as_deref()).with_style(Style::of(word, usual_size)),
+                    )
+                })
                 .collect(),
             rules: page.rules.clone(),
             fills: fills

@@ -4,10 +4,11 @@ use super::features::phrase_features;
 use super::graph::{SLOTS, link};
 use super::layout::Layout;
 use super::network::{Links, Matrix, Network};
+use super::parameters::Values;
 use super::phrases::Phrase;
 
 /// No single opinion, however sure, outweighs more than a few others.
-const MAX_LOG_ODDS: f32 = 7.0;
+pub(super) const MAX_LOG_ODDS: f32 = 7.0;
 
 #[derive(Clone, Copy)]
 pub(super) enum OfPhrase {
@@ -16,7 +17,7 @@ pub(super) enum OfPhrase {
     InStub,
     SpansColumns,
     SpansRows,
-    // Nothing reads these three. Learning them teaches the network what lies around tables.
+    // Learning these three also teaches the network what lies around tables.
     InCaptionOrNote,
     InFigure,
     InProse,
@@ -33,7 +34,24 @@ pub(super) enum Share {
 
 const PHRASE_OUTPUTS: usize = OfPhrase::InProse as usize + 1;
 const PAIR_OUTPUTS: usize = Share::Column as usize + 1;
-pub(super) const OUTPUTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
+pub(super) const FIRST_OUTPUTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
+/// Later networks also say whether a phrase is in a table of contents.
+pub(super) const IN_CONTENTS: usize = FIRST_OUTPUTS;
+pub(super) const OUTPUTS: usize = FIRST_OUTPUTS + 1;
+
+/// Of one network or more.
+pub(super) fn mean_odds(networks: &[Network], features: &Matrix, links: &Links) -> Matrix {
+    let mut odds = Matrix::zeros((features.nrows(), networks[0].dimensions.outputs));
+    for network in networks {
+        let opinion = network.predict(features, links).mapv_into(bounded);
+        odds.scaled_add(1.0 / networks.len() as f32, &opinion);
+    }
+    odds
+}
+
+fn bounded(odds: f32) -> f32 {
+    if odds.is_nan() { -MAX_LOG_ODDS } else { odds.clamp(-MAX_LOG_ODDS, MAX_LOG_ODDS) }
+}
 
 impl Share {
     pub(super) fn output(self, slot: usize) -> usize {
@@ -51,14 +69,7 @@ impl Logits {
     pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, networks: &[Network]) -> Self {
         let mut links = link(&phrases);
         let features = phrase_features(layout, &phrases, &links);
-        let bounded = |odds: f32| {
-            if odds.is_nan() { -MAX_LOG_ODDS } else { odds.clamp(-MAX_LOG_ODDS, MAX_LOG_ODDS) }
-        };
-        let mut odds = Matrix::zeros((phrases.len(), OUTPUTS));
-        for network in networks {
-            let opinion = network.predict(features.clone(), &links).mapv_into(bounded);
-            odds.scaled_add(1.0 / networks.len() as f32, &opinion);
-        }
+        let odds = mean_odds(networks, &features, &links);
         links.orders.clear();
         Self { phrases, links, odds }
     }
@@ -86,6 +97,12 @@ impl Logits {
     /// Log-odds.
     pub(super) fn of(&self, phrase: usize, question: OfPhrase) -> f32 {
         self.odds[[phrase, question as usize]]
+    }
+
+    /// Log-odds, by what counts as a table.
+    pub(super) fn in_table(&self, phrase: usize, values: Values) -> f32 {
+        let contents = self.odds.get([phrase, IN_CONTENTS]).filter(|_| values.contents > 0.5);
+        self.of(phrase, OfPhrase::InTable).max(contents.copied().unwrap_or(f32::MIN))
     }
 
     /// Each neighbour of `phrase` once, with the log-odds of `question`.

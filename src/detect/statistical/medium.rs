@@ -18,26 +18,11 @@ pub(super) enum Medium {
 
 impl Medium {
     pub(super) fn of(page: &Page) -> Self {
-        let tall = page
-            .words
-            .iter()
-            .filter(|word| word.bounds.height() > 2.0 * word.bounds.width())
-            .count();
-        let wide = page
-            .words
-            .iter()
-            .filter(|word| word.bounds.width() > 2.0 * word.bounds.height())
-            .count();
-        let very_tall = page
-            .words
-            .iter()
-            .filter(|word| word.bounds.height() > 4.0 * word.bounds.width())
-            .count();
         // Only words that do not tell their direction, as on a scan, are judged by their shape.
         let told = page.words.iter().any(|word| word.rotation != 0);
         if page.is_plain_text() {
             Self::Text
-        } else if !told && tall > 3 * wide && very_tall > wide.max(3) {
+        } else if !told && page.has_sideways_shapes() {
             Self::Sideways
         } else {
             Self::Print
@@ -53,7 +38,11 @@ impl Medium {
         printed.words.iter_mut().for_each(|word| word.bounds = self.print(word.bounds, page));
         printed.rules.iter_mut().for_each(|rule| *rule = self.print(*rule, page));
         printed.fills.iter_mut().for_each(|fill| fill.bounds = self.print(fill.bounds, page));
-        printed.tables.iter_mut().for_each(|table| table.bounds = self.print(table.bounds, page));
+        printed
+            .tables
+            .iter_mut()
+            .flat_map(Table::boxes_mut)
+            .for_each(|area| *area = self.print(*area, page));
         if self == Self::Text {
             printed.words.iter_mut().for_each(|word| {
                 word.bounds = typed_ink(word.bounds, word.text.as_deref().unwrap_or("Ag"))
@@ -76,7 +65,7 @@ impl Medium {
         }
     }
 
-    fn unprint(self, area: Rect, page: &Page) -> Rect {
+    pub(super) fn unprint(self, area: Rect, page: &Page) -> Rect {
         let [across, down] = CHARACTER;
         let area = match self {
             Self::Print => area,

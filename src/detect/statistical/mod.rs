@@ -1,20 +1,28 @@
-//! The `statistical` method. It keeps Wang's frame (candidates, refinement, a page-probability
-//! optimiser, decomposition) and takes every probability from two small networks.
+//! The `statistical` method. It keeps Wang's frame (candidates, a page-probability optimiser,
+//! decomposition) and takes every probability from three small networks.
 //!
-//! Words → phrases → logits of phrases and their neighbours → regions → separators → cells.
+//! Words → phrases → logits of phrases and their neighbours → candidates → the optimiser, which
+//! judges a lattice of lines for each region that it tries → tables.
 
-mod assemble;
-mod cells;
+mod candidates;
+mod explain;
 mod features;
+mod first_version;
+mod frame;
 mod graph;
+mod lattice;
 mod layout;
 mod logits;
 mod medium;
 mod network;
+mod optimiser;
+mod parameters;
 mod phrases;
-mod regions;
-mod ruling;
+mod record;
+mod region;
 mod separators;
+mod style;
+mod tables;
 mod training;
 mod wording;
 
@@ -23,28 +31,28 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::definition::{self, Definition, Kind, Learning, StageCache, Stages};
-use super::{Parameter, Settings};
+use super::Settings;
+use super::definition::{self, Definition, Kind, Learning, Picture, StageCache, Stages};
 use crate::files::parse_json;
-use crate::page::{Page, Rect, Table};
-use assemble::{Decomposition, assemble};
+use crate::page::{Page, Table};
 use layout::{Layout, Marks};
 use logits::Logits;
 use medium::Medium;
 use network::{Dimensions, Network};
-use regions::{Biases, find_regions};
+use optimiser::{Lattices, Optimiser};
+use parameters::{PARAMETERS, Values};
 
 pub(super) const DEFINITION: Definition = Definition {
     parameters: PARAMETERS,
     kind: Kind::Learns(Learning {
-        features: 1,
+        features: 2,
         parse: |json| Ok(Arc::new(parse_json::<Learned>(json)?)),
         train: |run| {
             let initial = run.initial.and_then(|initial| (initial as &dyn Any).downcast_ref());
             Ok(Arc::new(training::train(run.pages, initial, run.schedule, run.progress)?))
         },
         fine_tunes: true,
-        explains: false,
+        explains: true,
     }),
 };
 
@@ -64,52 +72,17 @@ const PHRASES: Dimensions = Dimensions {
     blocks: 4,
     outputs: logits::OUTPUTS,
 };
+const GRID: Dimensions = Dimensions {
+    inputs: lattice::SLOT_FEATURES,
+    state: 56,
+    hidden: 96,
+    slots: lattice::NEIGHBORS,
+    blocks: 3,
+    outputs: lattice::OUTPUTS,
+};
 /// Log-odds above which a space lies within a phrase. It is high because words that are wrongly
 /// joined are never parted, while those wrongly parted can still be found to share a cell.
 const JOIN_WORDS: f32 = 2.0;
-
-const fn bias(name: &'static str, about: &'static str) -> Parameter {
-    Parameter {
-        name,
-        about,
-        default: 0.0,
-        min: -6.0,
-        max: 6.0,
-        step: 0.25,
-        stage: 1,
-        retrain: false,
-    }
-}
-
-// Below zero: on real pages, a phrase that the networks are unsure of is more often outside.
-const TABLE_BIAS: Parameter = Parameter {
-    default: -1.0,
-    ..bias("table_bias", "Added to the log-odds that a phrase is in a table.")
-};
-const MERGE_BIAS: Parameter =
-    bias("merge_bias", "Added to the log-odds that two neighbours are in the same table.");
-const ROW_BIAS: Parameter =
-    bias("row_bias", "Added to the log-odds that two neighbours are in different rows.");
-const COLUMN_BIAS: Parameter =
-    bias("column_bias", "Added to the log-odds that two neighbours are in different columns.");
-const SPAN_BIAS: Parameter = bias("span_bias", "Added to the log-odds that a cell spans.");
-const MIN_CONFIDENCE: Parameter = Parameter {
-    default: 0.9,
-    min: 0.0,
-    max: 1.0,
-    step: 0.02,
-    ..bias("min_confidence", "The confidence below which a table is dropped.")
-};
-const MARGIN: Parameter = Parameter {
-    default: 0.3,
-    min: 0.0,
-    max: 3.0,
-    step: 0.1,
-    ..bias("margin", "The margin on a side of a table that has no rule, in text heights.")
-};
-
-const PARAMETERS: &[Parameter] =
-    &[TABLE_BIAS, MERGE_BIAS, MIN_CONFIDENCE, ROW_BIAS, COLUMN_BIAS, SPAN_BIAS, MARGIN];
 
 /// What training learns.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -118,24 +91,40 @@ pub(crate) struct Learned {
     spaces: Network,
     /// Never empty. Their odds are averaged, since each errs differently on unfamiliar pages.
     phrases: Vec<Network>,
+    /// Likewise. Models of the first version have none.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    grids: Vec<Network>,
 }
 
 #[derive(Deserialize)]
 struct Unchecked {
     spaces: Network,
     phrases: Vec<Network>,
+    #[serde(default)]
+    grids: Vec<Network>,
 }
 
 impl TryFrom<Unchecked> for Learned {
     type Error = &'static str;
 
-    fn try_from(Unchecked { spaces, phrases }: Unchecked) -> Result<Self, Self::Error> {
-        let ends =
-            |dimensions: Dimensions| (dimensions.inputs, dimensions.slots, dimensions.outputs);
-        let fits = ends(spaces.dimensions) == ends(SPACES)
+    fn try_from(Unchecked { spaces, phrases, grids }: Unchecked) -> Result<Self, Self::Error> {
+        let ends = |it: Dimensions| (it.inputs, it.slots, it.outputs);
+        let (of_spaces, of_phrases) = match grids.len() {
+            1.. => (SPACES, PHRASES),
+            0 => (
+                Dimensions { inputs: phrases::FIRST_SPACE_FEATURES, ..SPACES },
+                Dimensions {
+                    inputs: features::FIRST_FEATURES,
+                    outputs: logits::FIRST_OUTPUTS,
+                    ..PHRASES
+                },
+            ),
+        };
+        let fits = ends(spaces.dimensions) == ends(of_spaces)
             && !phrases.is_empty()
-            && phrases.iter().all(|network| ends(network.dimensions) == ends(PHRASES));
-        fits.then_some(Self { spaces, phrases }).ok_or(
+            && phrases.iter().all(|network| ends(network.dimensions) == ends(of_phrases))
+            && grids.iter().all(|network| ends(network.dimensions) == ends(GRID));
+        fits.then_some(Self { spaces, phrases, grids }).ok_or(
             "the networks do not fit this method's features; restore the file or train again",
         )
     }
@@ -143,7 +132,27 @@ impl TryFrom<Unchecked> for Learned {
 
 impl definition::Learned for Learned {
     fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
-        find_tables(page, cache.get_or_insert_with(|| analyse(page, self)), settings)
+        let Analysis { medium, layout, logits, lattices } =
+            cache.get_or_insert_with(|| analyse(page, self));
+        let (printed, values) = (medium.recast(page), Values::new(settings));
+        let mut tables = match &self.grids[..] {
+            networks @ [_, ..] => {
+                let found =
+                    Optimiser::new(layout, logits, networks, values, lattices).run(&mut |_| {});
+                tables::records(&printed, layout, logits, found, values)
+            }
+            [] => first_version::find_tables(&printed, layout, logits, values),
+        };
+        tables.iter_mut().for_each(|table| medium.restore(table, page));
+        tables
+    }
+
+    fn features(&self) -> u32 {
+        if self.grids.is_empty() { 1 } else { 2 }
+    }
+
+    fn explain(&self, page: &Page, settings: &Settings) -> Vec<Picture> {
+        explain::explain(page, self, settings)
     }
 
     fn to_json(&self) -> serde_json::Result<String> {
@@ -156,6 +165,7 @@ pub(crate) struct Analysis {
     medium: Medium,
     layout: Layout,
     logits: Logits,
+    lattices: Lattices,
 }
 
 impl Stages for Analysis {
@@ -166,34 +176,12 @@ fn analyse(page: &Page, learned: &Learned) -> Analysis {
     let medium = Medium::of(page);
     let layout = Layout::new(&Marks::of(&medium.recast(page)));
     let phrases = phrases::find_phrases(&layout, &learned.spaces, JOIN_WORDS);
-    Analysis { medium, logits: Logits::new(&layout, phrases, &learned.phrases), layout }
-}
-
-fn find_tables(page: &Page, analysis: &Analysis, settings: &Settings) -> Vec<Table> {
-    let Analysis { medium, layout, logits } = analysis;
-    let value = |parameter: Parameter| parameter.value(settings);
-    let decomposition = Decomposition {
-        row_bias: value(ROW_BIAS),
-        column_bias: value(COLUMN_BIAS),
-        span_bias: value(SPAN_BIAS),
-        margin: value(MARGIN),
-    };
-    let mut regions =
-        find_regions(layout, logits, Biases { table: value(TABLE_BIAS), merge: value(MERGE_BIAS) });
-    regions.retain(|region| region.confidence >= value(MIN_CONFIDENCE));
-    let printed = medium.recast(page);
-    let mut extents: Vec<Rect> = regions.iter().map(|region| region.area).collect();
-    let mut tables = Vec::new();
-    for (index, region) in regions.iter().enumerate() {
-        extents[index] = Rect::default();
-        if let Some(mut table) = assemble(&printed, layout, logits, region, &extents, decomposition)
-        {
-            extents[index] = table.bounds.scaled(1.0 / layout.unit);
-            medium.restore(&mut table, page);
-            tables.push(table);
-        }
+    Analysis {
+        medium,
+        logits: Logits::new(&layout, phrases, &learned.phrases),
+        layout,
+        lattices: Lattices::default(),
     }
-    tables
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::layout::Layout;
 use super::network::{Links, Matrix, Network};
+use super::style::CONTRASTS;
 use super::wording::Wording;
 use crate::page::{Rect, median};
 
@@ -9,7 +10,8 @@ use crate::page::{Rect, median};
 const WIDEST_SPACE: f32 = 1.6;
 /// How far above and below a space we look for a column gap that runs through it.
 const RIVER_REACH: f32 = 7.0;
-pub(super) const SPACE_FEATURES: usize = 28 + 2 * Wording::COUNT;
+pub(super) const FIRST_SPACE_FEATURES: usize = 28 + 2 * Wording::COUNT;
+pub(super) const SPACE_FEATURES: usize = FIRST_SPACE_FEATURES + CONTRASTS + 2 + 2 * Wording::LATER;
 
 pub(super) struct Phrase {
     pub area: Rect,
@@ -99,6 +101,12 @@ pub(super) fn space_features(layout: &Layout, spaces: &[(usize, usize)]) -> Matr
             f32::from(layout.fill_behind(&a) != layout.fill_behind(&b)),
         ]);
         values.extend(layout.wordings[left].features().chain(layout.wordings[right].features()));
+        values.extend(layout.contrasts(left, right));
+        let size = layout.wordings[left].style.map(|style| style.size.exp());
+        values.extend([f32::from(size.is_some()), size.map_or(0.0, |size| 3.0 * gap / size)]);
+        values.extend(
+            layout.wordings[left].later_features().chain(layout.wordings[right].later_features()),
+        );
     }
     Matrix::from_shape_vec((spaces.len(), SPACE_FEATURES), values)
         .expect("every space has all features")
@@ -141,7 +149,7 @@ fn river(layout: &Layout, a: Rect, b: Rect, direction: f32) -> [f32; 6] {
 /// Joins words across the spaces whose log-odds of lying within a phrase exceed `threshold`.
 pub(super) fn find_phrases(layout: &Layout, network: &Network, threshold: f32) -> Vec<Phrase> {
     let spaces = spaces(layout);
-    let odds = network.predict(space_features(layout, &spaces), &Links::default());
+    let odds = network.predict(&space_features(layout, &spaces), &Links::default());
     let (mut next, mut starts) = (vec![None; layout.words.len()], vec![true; layout.words.len()]);
     for (&(left, right), _) in spaces.iter().zip(&odds).filter(|(_, odds)| **odds > threshold) {
         (next[left], starts[right]) = (Some(right), false);

@@ -6,7 +6,7 @@
 use super::layout::{Layout, Rules};
 use super::logits::{Logits, OfPhrase, Share};
 use super::network::probability;
-use super::regions::Region;
+use super::region::Region;
 use crate::page::Rect;
 
 /// The cost of cutting through a phrase that does not span, against at most 7 for a pair's vote.
@@ -20,6 +20,27 @@ const MANY_VOTES: usize = 1500;
 pub(super) enum Axis {
     Rows,
     Columns,
+}
+
+pub(super) const AXES: [Axis; 2] = [Axis::Rows, Axis::Columns];
+
+#[derive(Clone, Copy)]
+pub(super) struct Voting {
+    /// Added to each pair's vote for a line.
+    bias: f32,
+    /// The least that a vote for a line counts, of a pair whose phrases may span.
+    least_say: f32,
+}
+
+impl Voting {
+    pub(super) fn plain(bias: f32) -> Self {
+        Self { bias, least_say: 0.0 }
+    }
+
+    /// A row of headings that all span still gets its line.
+    pub(super) fn generous(bias: f32) -> Self {
+        Self { bias, least_say: 0.3 }
+    }
 }
 
 impl Axis {
@@ -77,15 +98,15 @@ fn steps_of(votes: &[Vote]) -> Vec<Step<'_>> {
     steps
 }
 
-/// The inner lines, rising. `bias` is added to each pair's vote for a line.
+/// The inner lines, rising.
 pub(super) fn find_separators(
     layout: &Layout,
     logits: &Logits,
     region: &Region,
     axis: Axis,
-    bias: f32,
+    voting: Voting,
 ) -> Vec<f32> {
-    let mut votes = gather_votes(logits, region, axis, bias);
+    let mut votes = gather_votes(logits, region, axis, voting);
     let across = axis.view(region.area);
     // A rule settles where in a gap the line lies.
     for (_, rule) in axis.rules(layout).index.touching(across) {
@@ -110,7 +131,7 @@ pub(super) fn find_separators(
     lines
 }
 
-fn gather_votes(logits: &Logits, region: &Region, axis: Axis, bias: f32) -> Vec<Vote> {
+fn gather_votes(logits: &Logits, region: &Region, axis: Axis, voting: Voting) -> Vec<Vote> {
     let question = if axis == Axis::Rows { Share::Row } else { Share::Column };
     let area = |phrase: usize| logits.phrases[phrase].area;
     let single = |phrase: usize| 1.0 - probability(logits.of(phrase, axis.spans()));
@@ -123,7 +144,12 @@ fn gather_votes(logits: &Logits, region: &Region, axis: Axis, bias: f32) -> Vec<
             .filter(|(other, _)| region.area.contains_center_of(&area(*other)))
         {
             let (a, b) = (axis.view(area(phrase)).center_y(), axis.view(area(other)).center_y());
-            let weight = (bias - odds) * single(phrase) * single(other);
+            let vote = voting.bias - odds;
+            let weight = (vote * single(phrase) * single(other)).max(if vote > 0.0 {
+                voting.least_say * vote
+            } else {
+                vote
+            });
             votes.push(Vote { from: a.min(b), to: a.max(b), weight, once: true });
         }
     }

@@ -6,6 +6,14 @@ use crate::page::{Page, Rect, Table, Word};
 const COLUMNS: [f32; 4] = [100.0, 200.0, 280.0, 360.0];
 const PITCH: f32 = 16.0;
 
+fn add_line(page: &mut Page, mut x: f32, y: f32, text: &str) {
+    for word in text.split_whitespace() {
+        let width = 5.0 * word.chars().count() as f32;
+        page.words.push(Word::new(Some(word.into()), Rect::new(x, y, x + width, y + 8.0)));
+        x += width + 3.2;
+    }
+}
+
 /// A header and five rows, whose values end in `suffix`.
 fn page(suffix: &str) -> Page {
     let mut page = Page::new("", 612.0, 792.0, Some(72));
@@ -18,12 +26,7 @@ fn page(suffix: &str) -> Page {
                 (0, _) => ["Salary", "Pension", "Rent"][column - 1].to_owned(),
                 _ => format!("{},{}10{suffix}", 17 + 7 * row, column),
             };
-            let (mut x, y) = (left, 100.0 + PITCH * row as f32);
-            for word in text.split(' ') {
-                let width = 5.0 * word.chars().count() as f32;
-                page.words.push(Word::new(Some(word.into()), Rect::new(x, y, x + width, y + 8.0)));
-                x += width + 3.2;
-            }
+            add_line(&mut page, left, 100.0 + PITCH * row as f32, &text);
         }
     }
     page
@@ -61,17 +64,90 @@ fn a_speck_beside_a_scanned_table_stays_outside_it() {
     assert!(only_table(&page).bounds.x1 < 420.0);
 }
 
+/// Sets `rows` with their top left at `at` and these widths. A cell's lines are parted by `/`, and
+/// one that is `<` belongs to the cell before it. Every row is ruled, and with `is_grid` every cell.
+fn add_table(page: &mut Page, at: [f32; 2], widths: &[f32], rows: &[&str], is_grid: bool) {
+    let (right, mut top) = (at[0] + widths.iter().sum::<f32>(), at[1]);
+    for row in rows {
+        let lines = row.split('|').map(|cell| cell.split('/').count()).max().unwrap();
+        let (mut left, bottom) = (at[0], top + 6.0 + 11.0 * lines as f32);
+        for (cell, width) in row.split('|').zip(widths) {
+            if cell != "<" {
+                page.rules.extend(is_grid.then_some(Rect::new(left, top, left + 0.5, bottom)));
+                for (number, line) in cell.split('/').enumerate() {
+                    add_line(page, left + 5.0, top + 4.5 + 11.0 * number as f32, line);
+                }
+            }
+            left += width;
+        }
+        page.rules.extend(is_grid.then_some(Rect::new(right, top, right + 0.5, bottom)));
+        page.rules.extend([top, bottom].map(|y| Rect::new(at[0], y, right, y + 0.5)));
+        top = bottom;
+    }
+}
+
+fn shapes(page: &Page) -> Vec<(usize, usize)> {
+    let tables = Model::built_in().detect(page, Method::Statistical).unwrap();
+    tables.iter().map(|table| (table.rows, table.columns)).collect()
+}
+
+fn grid(widths: &[f32], rows: &[&str]) -> Vec<(usize, usize)> {
+    let mut page = Page::new("", 612.0, 792.0, Some(72));
+    add_table(&mut page, [80.0, 100.0], widths, rows, true);
+    shapes(&page)
+}
+
 #[test]
-fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
-    use super::{Biases, Layout, Marks, find_regions};
-    let mut page = page("");
-    page.rules.extend([195.0, 275.0, 355.0].map(|x| Rect::new(x, 96.0, x + 0.5, 400.0)));
-    let layout = Layout::new(&Marks::of(&page));
-    let depth = |odds: f32| {
-        let words: Vec<_> = layout.words.iter().map(|word| (*word, odds)).collect();
-        let logits = super::Logits::stated(&words, |_, _| 7.0);
-        let regions = find_regions(&layout, &logits, Biases { table: 0.0, merge: 0.0 });
-        regions[0].ruled_area.y1 * layout.unit
-    };
-    assert_eq!([depth(7.0), depth(1.0)], [400.0, 188.0]);
+fn a_ruled_cell_keeps_its_lines_together() {
+    let rows = [
+        "Crew|Boats|Berth",
+        "Alder/Birch|Heron/Otter|Q4",
+        "Cedar|Swift|Q7/Q9/R2",
+        "Elder/Hazel|Tern|R5",
+    ];
+    assert_eq!(grid(&[90.0; 3], &rows), [(4, 3)]);
+}
+
+#[test]
+fn ruled_columns_that_are_nearly_empty_are_kept() {
+    let rows = [
+        "Field|Spring|<|Autumn|<",
+        "Upper|41||38|",
+        "Lower|17||52|",
+        "Marsh|66||29|",
+        "Total|124|0|119|0",
+    ];
+    assert_eq!(grid(&[70.0, 30.0, 30.0, 30.0, 30.0], &rows), [(5, 5)]);
+}
+
+#[test]
+fn a_remark_inside_the_frame_is_a_row() {
+    let rows = [
+        "Field|Sown|Reaped",
+        "Upper|410|385",
+        "Lower|172|160",
+        "Weights are of dried grain only|<|<",
+    ];
+    assert_eq!(grid(&[90.0; 3], &rows), [(4, 3)]);
+}
+
+#[test]
+fn tables_of_one_kind_stay_apart_beside_and_under_each_other() {
+    let rows = ["Field|Crop|Yield", "Upper|Barley|410", "Lower|Oats|172", "Marsh|Reeds|66"];
+    let mut page = Page::new("", 612.0, 792.0, Some(72));
+    for at in [[60.0, 100.0], [290.0, 100.0], [60.0, 200.0]] {
+        add_line(&mut page, at[0], at[1] - 17.0, "Harvest by field");
+        add_table(&mut page, at, &[70.0; 3], &rows, false);
+    }
+    assert_eq!(shapes(&page), [(4, 3); 3]);
+}
+
+#[test]
+fn a_doubtful_table_is_less_likely_to_be_exact() {
+    let mut doubtful = page("");
+    add_line(&mut doubtful, 250.0, 124.0, "about");
+    add_line(&mut doubtful, 165.0, 156.0, "7");
+    let [plain, doubtful] =
+        [page(""), doubtful].map(|it| only_table(&it).exact_probability.unwrap());
+    assert!(plain > 0.5 && doubtful < plain, "{plain} {doubtful}");
 }

@@ -2,19 +2,14 @@
 //! cell with content and its nearest such neighbour to the right and below.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::{AddAssign, Range};
+use std::ops::Range;
 
-use serde_json::json;
 use unicode_normalization::UnicodeNormalization;
 
 use super::cell_texts::{area_of, cell_texts, has_text, true_cells_in};
-use super::matches::Matches;
-use super::{Figures, has_cells, share};
+use super::has_cells;
+use super::matches::{ByDocument, Matches};
 use crate::page::{Cell, Page, Table};
-
-/// By document, as the competition averages over documents.
-#[derive(Clone, Debug)]
-pub(super) struct Counts(BTreeMap<String, Matches>);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Direction {
@@ -25,7 +20,7 @@ enum Direction {
 /// How often each pair of names occurs.
 type Relations = BTreeMap<(Direction, String, String), usize>;
 
-pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<Counts> {
+pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<ByDocument> {
     if !has_cells(truth) {
         return None;
     }
@@ -48,7 +43,7 @@ pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<Counts
         found: found_relations.values().sum(),
         correct: true_relations.iter().map(shared).sum(),
     };
-    Some(Counts(BTreeMap::from([(document.to_owned(), matches)])))
+    Some(ByDocument::of(document, matches))
 }
 
 /// Letters and digits in lower case, or `_` for text that has neither.
@@ -89,39 +84,6 @@ fn add_relations(table: &Table, names: &[String], relations: &mut Relations) {
         let pairs: BTreeSet<_> = neighbours.map(|pair| (pair[0].2, pair[1].2)).collect();
         for (from, to) in pairs {
             *relations.entry((direction, names[from].clone(), names[to].clone())).or_default() += 1;
-        }
-    }
-}
-
-impl Counts {
-    pub(super) fn figures(&self) -> Figures {
-        let mut pooled = Matches::default();
-        self.0.values().for_each(|matches| pooled += *matches);
-        let mean = |figure: fn(&Matches) -> f64, counts: fn(&&Matches) -> bool| {
-            let documents = || self.0.values().filter(counts);
-            share(documents().map(figure).sum(), documents().count())
-        };
-        let precision = mean(Matches::precision, |matches| matches.truth + matches.found > 0);
-        let recall = mean(Matches::recall, |matches| matches.truth > 0);
-        let f1 = 2.0 * precision * recall / (precision + recall).max(f64::MIN_POSITIVE);
-        let pooled = pooled.figures();
-        Figures {
-            score: pooled.score.and(Some(f1)),
-            text: format!(
-                "by document: precision {precision:.4}, recall {recall:.4}, F1 {f1:.4}\npooled: {}",
-                pooled.text
-            ),
-            json: json!({
-                "precision": precision, "recall": recall, "f1": f1, "pooled": pooled.json,
-            }),
-        }
-    }
-}
-
-impl AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        for (document, matches) in other.0 {
-            *self.0.entry(document).or_default() += matches;
         }
     }
 }

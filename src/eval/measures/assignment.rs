@@ -15,9 +15,16 @@ pub(super) fn pair_by_overlap(truth: &Page, found: &Page) -> Vec<(usize, usize, 
             }
         }
     }
+    best_first(pairs, [truth.tables.len(), found.tables.len()])
+}
+
+/// Of `pairs` as `(true, found, likeness)`, those that are left when each table takes its best.
+pub(super) fn best_first(
+    mut pairs: Vec<(usize, usize, f32)>,
+    counts: [usize; 2],
+) -> Vec<(usize, usize, f32)> {
     pairs.sort_by(|a, b| b.2.total_cmp(&a.2));
-    let mut true_free = vec![true; truth.tables.len()];
-    let mut found_free = vec![true; found.tables.len()];
+    let [mut true_free, mut found_free] = counts.map(|count| vec![true; count]);
     pairs.retain(|&(true_index, found_index, _)| {
         let free = true_free[true_index] && found_free[found_index];
         if free {

@@ -1,5 +1,6 @@
 //! Precision, recall and F1 of anything that can be counted.
 
+use std::collections::BTreeMap;
 use std::ops::AddAssign;
 
 use serde_json::json;
@@ -48,5 +49,46 @@ impl AddAssign for Matches {
         self.truth += other.truth;
         self.found += other.found;
         self.correct += other.correct;
+    }
+}
+
+/// The ICDAR 2013 competition averages precision and recall over documents.
+#[derive(Clone, Debug)]
+pub(super) struct ByDocument(pub BTreeMap<String, Matches>);
+
+impl ByDocument {
+    pub(super) fn of(document: &str, matches: Matches) -> Self {
+        Self(BTreeMap::from([(document.to_owned(), matches)]))
+    }
+
+    pub(super) fn figures(&self) -> Figures {
+        let mut pooled = Matches::default();
+        self.0.values().for_each(|matches| pooled += *matches);
+        let mean = |figure: fn(&Matches) -> f64, counts: fn(&&Matches) -> bool| {
+            let documents = || self.0.values().filter(counts);
+            share(documents().map(figure).sum(), documents().count())
+        };
+        let precision = mean(Matches::precision, |matches| matches.truth + matches.found > 0);
+        let recall = mean(Matches::recall, |matches| matches.truth > 0);
+        let f1 = 2.0 * precision * recall / (precision + recall).max(f64::MIN_POSITIVE);
+        let pooled = pooled.figures();
+        Figures {
+            score: pooled.score.and(Some(f1)),
+            text: format!(
+                "by document: precision {precision:.4}, recall {recall:.4}, F1 {f1:.4}\npooled: {}",
+                pooled.text
+            ),
+            json: json!({
+                "precision": precision, "recall": recall, "f1": f1, "pooled": pooled.json,
+            }),
+        }
+    }
+}
+
+impl AddAssign for ByDocument {
+    fn add_assign(&mut self, other: Self) {
+        for (document, matches) in other.0 {
+            *self.0.entry(document).or_default() += matches;
+        }
     }
 }

@@ -4,12 +4,14 @@ mod adjacency;
 mod assignment;
 mod atom_graph;
 mod cell_texts;
+mod characters;
 #[cfg(test)]
 mod fixtures;
 mod grits;
 mod iou;
 mod lines;
 mod matches;
+mod perfect_structure;
 mod separator_edit;
 mod table_edit;
 mod teds;
@@ -53,6 +55,10 @@ pub(crate) enum Measure {
     GritsTop,
     /// GriTS of cell boxes
     GritsLoc,
+    /// The share of tables with every row, column and span right, with TEDS as well; needs no boxes
+    PerfectStructure,
+    /// ICDAR 2013's F1 of the characters inside tables, and the tables with exactly their words
+    Characters,
 }
 
 impl Measure {
@@ -76,6 +82,8 @@ pub(crate) struct Tally {
     pages: usize,
     /// Pages that lack what the measure needs, such as true cells.
     skipped: usize,
+    /// Whether some of those have tables without boxes.
+    lacks_boxes: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -85,9 +93,11 @@ enum Counts {
     Matches(matches::Matches),
     TableEdit(table_edit::Counts),
     SeparatorEdit(separator_edit::Counts),
-    Adjacency(adjacency::Counts),
+    Adjacency(matches::ByDocument),
     Teds(teds::Counts),
     Grits(grits::Counts),
+    PerfectStructure(perfect_structure::Counts),
+    Characters(characters::Counts),
 }
 
 /// What a measure makes of its counts.
@@ -101,7 +111,7 @@ struct Figures {
 
 impl Tally {
     pub(crate) fn new(measure: Measure) -> Self {
-        Self { measure, counts: Counts::Nothing, pages: 0, skipped: 0 }
+        Self { measure, counts: Counts::Nothing, pages: 0, skipped: 0, lacks_boxes: false }
     }
 
     /// Counts one page of `document`. Both records are in the same units; their words may differ.
@@ -109,6 +119,13 @@ impl Tally {
         let grits = |kind| grits::count(kind, truth, found).map(Counts::Grits);
         let teds = |kind| teds::count(kind, truth, found).map(Counts::Teds);
         let counts = match self.measure {
+            Measure::PerfectStructure => {
+                perfect_structure::count(truth, found).map(Counts::PerfectStructure)
+            }
+            _ if !truth.unplaced.is_empty() => None,
+            Measure::Characters => {
+                characters::count(document, truth, found).map(Counts::Characters)
+            }
             Measure::Iou => Some(Counts::Iou(iou::count(truth, found))),
             Measure::Lines => lines::count(truth, found).map(Counts::Matches),
             Measure::WholeTables => whole_tables::count(truth, found).map(Counts::Matches),
@@ -125,6 +142,7 @@ impl Tally {
         };
         self.pages += usize::from(counts.is_some());
         self.skipped += usize::from(counts.is_none());
+        self.lacks_boxes |= counts.is_none() && !truth.unplaced.is_empty();
         self.counts.merge(counts.unwrap_or(Counts::Nothing));
     }
 
@@ -133,6 +151,7 @@ impl Tally {
         assert_eq!(self.measure, other.measure, "tallies of different measures");
         self.pages += other.pages;
         self.skipped += other.skipped;
+        self.lacks_boxes |= other.lacks_boxes;
         self.counts.merge(other.counts);
     }
 
@@ -159,13 +178,22 @@ impl Tally {
             Counts::Adjacency(counts) => counts.figures(),
             Counts::Teds(counts) => counts.figures(),
             Counts::Grits(counts) => counts.figures(),
+            Counts::PerfectStructure(counts) => counts.figures(),
+            Counts::Characters(counts) => counts.figures(),
         }
     }
 
     fn needs(&self) -> &'static str {
         match self.measure {
+            Measure::PerfectStructure if self.lacks_boxes => {
+                "boxes or text; for scans, give the results of `detect --ocr` to --found"
+            }
+            _ if self.lacks_boxes => "table boxes",
             Measure::Iou => "table boxes",
-            Measure::Lines | Measure::WholeTables | Measure::TableEdit => "words",
+            Measure::Lines | Measure::WholeTables | Measure::TableEdit | Measure::Characters => {
+                "words"
+            }
+            Measure::PerfectStructure => "tables of at most 5,000 cells",
             Measure::SeparatorEdit => "true cells with boxes",
             Measure::Adjacency => "true cells",
             Measure::Teds | Measure::Grits => "true cells with text, at most 5,000 a table",
@@ -186,6 +214,8 @@ impl Counts {
             (Counts::Adjacency(sum), Counts::Adjacency(more)) => *sum += more,
             (Counts::Teds(sum), Counts::Teds(more)) => *sum += more,
             (Counts::Grits(sum), Counts::Grits(more)) => *sum += more,
+            (Counts::PerfectStructure(sum), Counts::PerfectStructure(more)) => *sum += more,
+            (Counts::Characters(sum), Counts::Characters(more)) => *sum += more,
             // One measure has one kind of counts, so these are the first.
             (nothing, first) => *nothing = first,
         }
@@ -202,11 +232,12 @@ impl fmt::Display for Tally {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let Figures { score, text, .. } = self.figures();
         match score {
-            Some(score) => {
-                write!(formatter, "{}: {score:.4}", self.measure)?;
-                text.lines().try_for_each(|line| write!(formatter, "\n  {line}"))?;
-            }
+            Some(score) => write!(formatter, "{}: {score:.4}", self.measure)?,
             None => write!(formatter, "{}: nothing to measure", self.measure)?,
+        }
+        // Its false tables are worth telling even where there is no true one.
+        if score.is_some() || self.measure == Measure::PerfectStructure {
+            text.lines().try_for_each(|line| write!(formatter, "\n  {line}"))?;
         }
         if self.skipped > 0 {
             let (skipped, all) = (self.skipped, self.pages + self.skipped);

@@ -69,6 +69,12 @@ pub(super) fn count(kind: Kind, truth: &Page, found: &Page) -> Option<Counts> {
     Some(Counts { truth, found, paired: pairs.len(), similarity })
 }
 
+/// Of two tables as rows of cells, with these texts or none. The `table` element is not counted.
+pub(super) fn plain_similarity(tables: [&Table; 2], texts: [&[String]; 2]) -> Option<f64> {
+    let [a, b] = [0, 1].map(|side| tree_of(tables[side], texts[side], false));
+    Some((1.0 - share(f64::from(edit_distance(&a, &b)?), a.len().max(b.len()) - 1)).max(0.0))
+}
+
 /// `sections` puts the rows under `thead` and `tbody`.
 fn tree_of(table: &Table, texts: &[String], sections: bool) -> Vec<Node> {
     let mut order: Vec<usize> = (0..table.cells.len()).collect();

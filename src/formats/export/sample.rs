@@ -14,7 +14,7 @@ use crate::error::{Error, Result};
 use crate::files::{encode_jpeg, encode_png};
 use crate::formats::Truth;
 use crate::ingest::Medium;
-use crate::page::{Cell, Page, Polygon, Rect, Turn};
+use crate::page::{Cell, Page, Polygon, Rect, Rotation, Turn};
 
 const PDF_DPI: u32 = 144;
 const JPEG_QUALITY: u8 = 92;
@@ -121,6 +121,7 @@ fn encode(image: DynamicImage, format: Images, dpi: Option<u32>) -> Result<Vec<u
 }
 
 /// Table `index` with `padding` on each side, as far as the page has it, and the words in that.
+/// A sideways table is turned upright, since formats of structure have level rows.
 fn crop(
     page: &Page,
     image: &DynamicImage,
@@ -163,5 +164,14 @@ fn crop(
     crop.pixel_aspect = page.pixel_aspect;
     (crop.tables, crop.crop, crop.document) = (vec![table], true, page.document.clone());
     let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(|it| it as u32);
-    Ok((Turn::shifting(-area.x0, -area.y0).page(crop), image.crop_imm(x, y, width, height)))
+    let (crop, image) =
+        (Turn::shifting(-area.x0, -area.y0).page(crop), image.crop_imm(x, y, width, height));
+    let rotation = Rotation::of_table(&crop.tables[0], &crop);
+    let image = match rotation.index() {
+        0 => image,
+        1 => image.rotate270(),
+        2 => image.rotate180(),
+        _ => image.rotate90(),
+    };
+    Ok((rotation.undo_page(crop), image))
 }

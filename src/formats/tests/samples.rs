@@ -24,6 +24,7 @@ pub(super) const YAML: &str = "names: [text, table]\n";
 const CVAT: &str = r#"<annotations><meta><task><labels><label><name>table</name></label></labels></task></meta>
     <image name="a.png" subset="val" width="200" height="100">
     <box label="table" xtl="45" ytl="-15" xbr="95" ybr="85" rotation="90"/></image></annotations>"#;
+const HTML: &str = r#"{"file": "a.png", "page": 1, "tables": [{"box": [20, 10, 120, 60], "html": "<tr><td colspan=2>a<tr><td>b<td>c"}]}"#;
 const LABELME: &str = r#"{"shapes": [{"label": "table", "points": [[120, 60], [20, 10]], "shape_type": "rectangle"}],
     "imagePath": "..\\scans\\a.png", "imageData": null, "imageHeight": 100, "imageWidth": 200}"#;
 const STUDIO: &str = r#"[{"data": {"scan": "/data/upload/3/0f1e2d3c-a.png"}, "annotations": [
@@ -107,6 +108,7 @@ pub(crate) fn layouts() -> Vec<(&'static str, Files)> {
             vec![("gt.txt", PPOCR_TABLE), ("Label.txt", PPOCR_BOXES), image("a.png")],
         ),
         ("PPOCRLabel's boxes", vec![("Label.txt", PPOCR_BOXES), image("a.png")]),
+        ("HTML", vec![("truth.jsonl", HTML), image("a.png")]),
         ("cTDaR", vec![("a.xml", CTDAR), image("a.png")]),
         (
             "records",

@@ -13,14 +13,20 @@ pub(super) fn read(text: &str, has_tabs: bool) -> Result<TextTable> {
     let (text, separator) = match text.as_bytes() {
         [b's', b'e', b'p', b'=', separator, b'\n', ..] => (&text[6..], *separator),
         _ if has_tabs => (text, b'\t'),
+        _ if is_column_of_decimals(text) => (text, b'\t'),
         _ => (text, likeliest_separator(text)),
     };
     check_quotes(text, separator)?;
-    let mut cells = Vec::new();
-    for (row, record) in records(text, separator).enumerate() {
+    let (text, mut cells, mut row) = (text.replace("\r\n", "\n"), Vec::new(), 0);
+    let text = text.trim_start_matches('\n');
+    for record in records(text, separator) {
+        // The reader passes over empty lines, which are empty rows.
+        let start = record.position().map_or(0, |it| it.byte() as usize);
+        row += text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
         check_size(row + 1, record.len())?;
         let cell = |(column, text)| TextCell::new(row..row + 1, column..column + 1, text);
         cells.extend(record.iter().enumerate().map(cell));
+        row += 1;
     }
     TextTable::new(cells)
 }
@@ -30,6 +36,16 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = csv::StringRecord>
     let mut builder = csv::ReaderBuilder::new();
     let reader = builder.has_headers(false).flexible(true).delimiter(separator);
     reader.from_reader(text.as_bytes()).into_records().map_while(Result::ok)
+}
+
+/// One heading over numbers with a decimal comma.
+fn is_column_of_decimals(text: &str) -> bool {
+    let is_digits = |part: &str| {
+        !part.is_empty() && part.bytes().all(|it| it.is_ascii_digit() || b"-.".contains(&it))
+    };
+    let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+    lines.next().is_some_and(|heading| !heading.bytes().any(|it| SEPARATORS.contains(&it)))
+        && lines.all(|line| line.splitn(2, ',').all(is_digits))
 }
 
 /// The one that gives most records the same number of fields, which is two or more.

@@ -31,7 +31,7 @@ const BLOCKS: [&str; 16] = [
 const MAX_DEPTH: usize = 50;
 
 /// A table that holds others only lays a page out, so those are read in its place.
-pub(super) fn read(text: &str) -> Result<Vec<TextTable>> {
+pub(in crate::formats) fn read(text: &str) -> Result<Vec<TextTable>> {
     let document = Html::parse_document(text);
     let is_table = |element: &ElementRef| element.value().name() == "table";
     let is_innermost = |it: &ElementRef| !it.descendent_elements().skip(1).any(|it| is_table(&it));

@@ -1,6 +1,6 @@
 //! The pipe tables of a Markdown document, and any that it holds as HTML.
 
-use pulldown_cmark::{Event, Options, Parser, html::push_html};
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html::push_html};
 
 use super::html;
 use super::table::TextTable;
@@ -13,15 +13,22 @@ const TAGS: [&str; 14] =
 
 pub(super) fn read(text: &str) -> Result<Vec<TextTable>> {
     let (mut events, mut cells_end) = (Vec::new(), 0);
-    for (event, range) in Parser::new_ext(text, Options::ENABLE_TABLES).into_offset_iter() {
+    for (event, range) in
+        Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH)
+            .into_offset_iter()
+    {
         match &event {
-            Event::End(pulldown_cmark::TagEnd::TableCell) => cells_end = range.end,
-            Event::End(pulldown_cmark::TagEnd::TableRow) => {
-                check_row_end(text, cells_end..range.end)?
-            }
+            Event::End(TagEnd::TableCell) => cells_end = range.end,
+            Event::End(TagEnd::TableRow) => check_row_end(text, cells_end..range.end)?,
             _ => {}
         }
         events.push(match event {
+            // Single tildes stand for "about", as in ~5 to ~7.
+            Event::Start(Tag::Strikethrough) | Event::End(TagEnd::Strikethrough)
+                if !text[range.clone()].starts_with("~~") =>
+            {
+                Event::Text("~".into())
+            }
             Event::InlineHtml(tag) if !is_markup(&tag) => Event::Text(tag),
             other => other,
         });

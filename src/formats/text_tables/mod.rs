@@ -3,6 +3,7 @@
 mod delimited;
 mod html;
 mod markdown;
+mod number_format;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -10,6 +11,7 @@ mod xlsx;
 
 use std::path::Path;
 
+pub(super) use html::read as read_html;
 pub(crate) use table::{TextCell, TextTable};
 
 use super::{InputFormat, TruthOptions, read_truth};
@@ -65,7 +67,7 @@ fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>>
     } else if is(&["md", "markdown"]) {
         markdown::read(&read_text(file, warnings)?)?
     } else if is(&["xlsx", "xlsm"]) {
-        xlsx::read(file)?
+        xlsx::read(file, warnings)?
     } else if is(&["json", "jsonl"]) {
         read_records(file, warnings)?
     } else {

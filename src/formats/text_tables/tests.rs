@@ -51,6 +51,7 @@ fn the_separator_is_the_one_that_the_rows_agree_on() {
         assert_eq!(shown("t.csv", text), ["a|1,5 / b|2"], "{text:?}");
     }
     assert_eq!(shown("t.csv", "a;1,5\nb;2,5"), ["a|1,5 / b|2,5"]);
+    assert_eq!(shown("t.csv", "Price\r\n1,5\r\n\r\n2,5\r\n\r\n"), ["Price / 1,5 /  / 2,5"]);
     assert_eq!(
         shown("t.csv", "Title\na,\"x;\"\"y\"\"\nz\"\n5\" nail,"),
         ["Title| / a|x;\"y\"¶z / 5\" nail|"]
@@ -74,6 +75,7 @@ fn html_is_read_as_a_browser_shows_it() {
 
 #[test]
 fn markdown_keeps_its_text_and_loses_no_cell() {
+    assert_eq!(shown("t.md", "~~a~~|~5-7~\n-|-"), ["a|~5-7~"]);
     assert_eq!(shown("t.md", MARKDOWN), ["a|b / x|y|List<int>¶2 / 3|"]);
     assert!(
         read("t.md", "a|b\n-|-\n1|2|3")

@@ -8,20 +8,24 @@ use std::path::Path;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use ssfmt::{DateSystem, FormatOptions};
 
+use super::number_format::{shown_number, shown_text};
 use super::table::{TextCell, TextTable};
-use crate::error::{AtPath, Error, Result};
+use crate::error::{AtPath, Error, Result, Warning};
 use crate::panics::caught;
 
 type Workbook = Xlsx<BufReader<File>>;
 
-pub(super) fn read(path: &Path) -> Result<Vec<TextTable>> {
+pub(super) fn read(path: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
     let file = BufReader::new(File::open(path).at_path(path)?);
     let read = || {
         let mut workbook = Workbook::new(file).map_err(unreadable)?;
         let mut sheets = workbook.sheets_metadata().to_vec();
         sheets.retain(|it| it.typ == SheetType::WorkSheet && it.visible == SheetVisible::Visible);
         let table = |it: &calamine::Sheet| {
-            sheet(&mut workbook, &it.name).map_err(|error| error.at(format!("sheet {:?}", it.name)))
+            let placed = |error: Error| error.at(format!("sheet {:?}", it.name));
+            let uncalculated = uncalculated(&mut workbook, &it.name).map_err(placed)?;
+            warnings.extend(uncalculated.map(|warning| placed(warning).in_file(path)));
+            sheet(&mut workbook, &it.name).map_err(placed)
         };
         sheets.iter().map(table).collect()
     };
@@ -82,7 +86,7 @@ fn texts(workbook: &mut Workbook, name: &str) -> Result<BTreeMap<(usize, usize),
         let format = reader.styles().get(style).and_then(|style| style.number_format.as_ref());
         let code = format.map_or("General", |format| &format.format_code);
         let shown = |value: f64| {
-            ssfmt::format(value, code, &options).map_err(|_| {
+            shown_number(value, code, &options).ok_or_else(|| {
                 Error::new(format!("the number format {code:?} is not understood"))
                     .at(format!("row {}, column {}", row + 1, column + 1))
                     .hint("choose another, or save the sheet as CSV")
@@ -95,14 +99,28 @@ fn texts(workbook: &mut Workbook, name: &str) -> Result<BTreeMap<(usize, usize),
             DataRef::DateTime(value) => shown(value.as_f64())?,
             DataRef::Bool(value) => value.to_string().to_uppercase(),
             DataRef::Error(error) => error.to_string(),
-            DataRef::SharedString(text) => (*text).to_owned(),
-            DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-                text.clone()
-            }
+            DataRef::SharedString(text) => shown_text(text, code),
+            DataRef::String(text) => shown_text(text, code),
+            DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
         };
         if !text.trim().is_empty() {
             texts.insert((row as usize, column as usize), text);
         }
     }
     Ok(texts)
+}
+
+/// The first formula that was saved without its value, as libraries that cannot calculate save them.
+fn uncalculated(workbook: &mut Workbook, name: &str) -> Result<Option<Warning>> {
+    let mut reader = workbook.worksheet_cells_reader(name).map_err(unreadable)?;
+    while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(unreadable)? {
+        if cell.formula.is_some() && cell.value == DataRef::Empty {
+            return Ok(Some(
+                Error::new("formulas without a saved value are left empty")
+                    .at(format!("row {}, column {}", cell.pos.0 + 1, cell.pos.1 + 1))
+                    .hint("open the workbook in a spreadsheet program and save it"),
+            ));
+        }
+    }
+    Ok(None)
 }

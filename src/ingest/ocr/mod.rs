@@ -2,11 +2,16 @@
 
 mod alto;
 mod hocr;
+mod sheet;
+mod tesseract;
 #[cfg(test)]
 pub(crate) mod tests;
 mod tsv;
+mod upright;
 
 use std::path::Path;
+
+pub(crate) use tesseract::Tesseract;
 
 use super::{Medium, SourceFile};
 use crate::error::{Error, Result, Warning};
@@ -32,6 +37,16 @@ impl OcrPage {
         if !text.trim().is_empty() {
             self.words.push(Word { text: Some(text.trim().to_owned()), ..word });
         }
+    }
+
+    fn placed_on(&self, page: &Page, scale: f32) -> Vec<Word> {
+        let turn = Turn::straightening(page);
+        let place = |word: &Word| {
+            let bounds = word.bounds.scaled(scale);
+            let polygon = turn.map(|turn| turn.reversed().about_own_center(bounds));
+            Word { bounds, polygon, size: word.size.map(|size| size * scale), ..word.clone() }
+        };
+        self.words.iter().map(place).collect()
     }
 
     /// The page's units to one of the file's. `source` is what the page was read from.
@@ -103,13 +118,7 @@ pub(super) fn replace_words(
         let missing = || Error::new("is missing").hint("give the words of the same document");
         let ocr = read.get(number as usize - 1).ok_or_else(missing).map_err(placed)?;
         let scale = ocr.scale_to(page, &source).map_err(placed)?;
-        let turn = Turn::straightening(page);
-        let place = |word: &Word| {
-            let bounds = word.bounds.scaled(scale);
-            let polygon = turn.map(|turn| turn.reversed().about_own_center(bounds));
-            Word { bounds, polygon, size: word.size.map(|size| size * scale), ..word.clone() }
-        };
-        page.words = ocr.words.iter().map(place).collect();
+        page.words = ocr.placed_on(page, scale);
         page.check_structure().map_err(placed)?;
     }
     Ok(())

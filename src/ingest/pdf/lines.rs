@@ -62,8 +62,11 @@ pub(super) fn order_overlapping(glyphs: &mut [PlacedGlyph]) {
     let mut index = 1;
     while index < glyphs.len() {
         let (a, b) = (&glyphs[index - 1], &glyphs[index]);
-        // An alef without an advance of its own starts just where its lam does.
-        let goes_back = (b.start - a.start).dot(a.direction) < 0.01 * a.size;
+        // An alef without an advance of its own starts just where its lam does, and is in
+        // its place if it was drawn first.
+        let is_alef = a.text.starts_with(['ا', 'أ', 'إ', 'آ']);
+        let goes_back =
+            (b.start - a.start).dot(a.direction) < if is_alef { -0.01 } else { 0.01 } * a.size;
         if goes_back && abuts(a, b) && has_right_to_left(&a.text) && has_right_to_left(&b.text) {
             glyphs.swap(index - 1, index);
             index += 1;

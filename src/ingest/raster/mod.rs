@@ -136,15 +136,18 @@ impl Frames {
     }
 }
 
-fn open(path: &Path, format: ImageFormat) -> Result<(Header, impl ImageDecoder)> {
+/// Fails if the file is cut short, which its header does not show.
+pub(crate) fn check_whole(path: &Path, format: ImageFormat) -> Result<()> {
     let is_whole = match format {
         ImageFormat::Png => has_png_end(path).at_path(path)?,
         ImageFormat::Jpeg => has_jpeg_end(&std::fs::read(path).at_path(path)?),
         _ => true,
     };
-    if !is_whole {
-        return Err(cut_short());
-    }
+    if is_whole { Ok(()) } else { Err(cut_short()) }
+}
+
+fn open(path: &Path, format: ImageFormat) -> Result<(Header, impl ImageDecoder)> {
+    check_whole(path, format)?;
     let file = BufReader::new(File::open(path).at_path(path)?);
     let mut decoder = ImageReader::with_format(file, format).into_decoder().map_err(damaged)?;
     let orientation = decoder.orientation().map_err(damaged)?;

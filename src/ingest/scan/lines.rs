@@ -7,13 +7,19 @@ use crate::page::{Rect, join_horizontal_rules};
 const HORIZONTAL: f32 = 3.5;
 const VERTICAL: f32 = 2.4;
 
-/// Rules and fills.
-pub(super) fn extract(bitmap: &mut Bitmap, letter: f32) -> (Vec<Rect>, Vec<Rect>) {
+/// Rules and fills. A bitmap that `is_turned` has jags in its hairlines.
+pub(super) fn extract(bitmap: &mut Bitmap, letter: f32, is_turned: bool) -> (Vec<Rect>, Vec<Rect>) {
     let fills = dark_fills(bitmap, letter);
     for fill in &fills {
         bitmap.rows_of(*fill).flatten().for_each(|pixel| *pixel ^= 1);
     }
     let mut vertical = bitmap.transposed();
+    if is_turned {
+        // Thickened by a pixel, a jagged line is one run again.
+        let width = vertical.width;
+        (width..vertical.pixels.len())
+            .for_each(|it| vertical.pixels[it - width] |= vertical.pixels[it]);
+    }
     let horizontal = take_rules(bitmap, HORIZONTAL * letter, letter);
     let found = take_rules(&mut vertical, VERTICAL * letter, letter);
     let vertical = vertical.transposed();
@@ -44,6 +50,11 @@ fn take_rules(bitmap: &mut Bitmap, shortest: f32, letter: f32) -> Vec<Rect> {
     join_horizontal_rules(thin.collect(), 0.25 * letter, 0.6 * letter)
 }
 
+fn is_dark(bitmap: &mut Bitmap, area: Rect, share: f32) -> bool {
+    let ink: usize = bitmap.rows_of(area).flatten().map(|pixel| usize::from(*pixel)).sum();
+    ink as f32 >= share * area.area()
+}
+
 /// A fill with light text on it shows as solid bands above and below the text, mostly ink between.
 fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
     let bands = bitmap.components((2.0 * HORIZONTAL * letter) as usize);
@@ -54,18 +65,16 @@ fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
             .iter()
             .map(|band| band.area)
             .take_while(|band| band.y0 < top.y1 + 4.0 * letter)
-            .find(closes);
+            .find(closes)
+            // However dark the two are, paper between them parts them.
+            .filter(|bottom| is_dark(bitmap, Rect { y0: top.y1, y1: bottom.y0, ..top }, 0.5));
         for area in below
             .map(|bottom| top.union(&bottom))
             .into_iter()
             .chain([top])
             .filter(|area| area.height() > 1.2 * letter)
         {
-            let ink: usize = bitmap
-                .rows_of(area)
-                .map(|row| row.iter().map(|&pixel| usize::from(pixel)).sum::<usize>())
-                .sum();
-            if ink as f32 > 0.65 * area.area() {
+            if is_dark(bitmap, area, 0.65) {
                 match fills.iter_mut().find(|fill| fill.shared_area(&area) > 0.0) {
                     Some(fill) => *fill = fill.union(&area),
                     None => fills.push(area),
@@ -75,4 +84,16 @@ fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
         }
     }
     fills
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn paper_parts_a_dark_header_from_a_border_above_it_and_a_rule_under_it() {
+        let is_ink = |pixel: usize| u8::from(matches!(pixel / 200, 0..8 | 20..70 | 90));
+        let mut bitmap = Bitmap { width: 200, pixels: (0..200 * 100).map(is_ink).collect() };
+        assert_eq!(dark_fills(&mut bitmap, 10.0), [Rect::new(0.0, 20.0, 200.0, 70.0)]);
+    }
 }

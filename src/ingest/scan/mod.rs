@@ -1,6 +1,7 @@
 //! A page image → words without text, rules, fills and pictures.
 
 mod bitmap;
+mod faint;
 mod lines;
 mod skew;
 mod threshold;
@@ -16,8 +17,9 @@ const MIN_SKEW: f32 = 0.0015;
 
 /// The page in the image's coordinates, with polygons if it is skewed.
 pub(super) fn segment(image: &GrayImage, dpi: Option<u32>) -> Page {
-    let bitmap = threshold::binarize(image);
+    let mut bitmap = threshold::binarize(image);
     let components = bitmap.components(1);
+    faint::add_rules(image, &mut bitmap);
     let (mut page, angle) = if skew::is_sideways(&components) {
         let bitmap = bitmap.transposed();
         let (page, angle) = segment_level(&bitmap.components(1), bitmap);
@@ -50,7 +52,7 @@ fn segment_level(components: &[Component], mut bitmap: Bitmap) -> (Page, Option<
     if let Some(angle) = angle {
         bitmap = bitmap.turned(-angle);
     }
-    let (rules, fills) = lines::extract(&mut bitmap, letter);
+    let (rules, fills) = lines::extract(&mut bitmap, letter, angle.is_some());
     let mut found = words::grow(&bitmap.components(1), letter);
     let at_edge = |area: &Rect| !page.bounds().grown(-0.3 * letter).contains(area);
     // A scanner's black border has a ragged edge, whose crumbs look like words.

@@ -13,6 +13,9 @@ const BIAS: f32 = 0.6;
 /// Anything darker than this share of the page's paper is a fill or a picture, not a shadow.
 const DARKEST_PAPER: f32 = 0.55;
 
+/// A page whose paper is pure white has no shadows. A fill darker than this has light text.
+const DARK_FILL: f32 = 165.0;
+
 pub(super) fn binarize(image: &GrayImage) -> Bitmap {
     let (width, height) = (image.width() as usize, image.height() as usize);
     let side = (width.max(height) / PATCHES).max(16);
@@ -27,8 +30,11 @@ pub(super) fn binarize(image: &GrayImage) -> Bitmap {
     let mut patches = vec![[0u32; 64]; across * height.div_ceil(side)];
     samples().for_each(|(patch, grey)| patches[patch][usize::from(grey / 4)] += 1);
     let mut paper: Vec<f32> = patches.iter().map(bright_level).collect();
-    let floor = DARKEST_PAPER * quantile(paper.iter().copied(), 0.9).unwrap_or(255.0);
-    paper.iter_mut().for_each(|level| *level = level.max(floor));
+    let brightest = quantile(paper.iter().copied(), 0.9).unwrap_or(255.0);
+    for level in &mut paper {
+        let is_fill = brightest == 255.0 && *level < DARK_FILL;
+        *level = if is_fill { brightest } else { level.max(DARKEST_PAPER * brightest) };
+    }
 
     let mut histogram = [0.0; 256];
     samples().for_each(|(patch, grey)| {

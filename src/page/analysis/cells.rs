@@ -78,6 +78,15 @@ impl Table {
         Ok(table)
     }
 
+    /// Counted from the side on which the table starts.
+    pub(crate) fn first_column_of(&self, cell: &Cell) -> usize {
+        if self.right_to_left {
+            self.columns.saturating_sub(cell.columns().end)
+        } else {
+            cell.column
+        }
+    }
+
     /// Its own box and those of its cells.
     pub(crate) fn boxes_mut(&mut self) -> impl Iterator<Item = &mut Rect> {
         let cells = self.cells.iter_mut();

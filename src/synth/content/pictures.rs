@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use image::{DynamicImage, ImageDecoder, ImageReader};
+use image::{DynamicImage, GenericImageView, ImageDecoder, ImageReader};
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Fingerprint, files_with_extension, start_of};
+use crate::ingest::raster::check_whole;
 use crate::panics::caught;
 
 const EXTENSIONS: [&str; 5] = ["jpg", "jpeg", "png", "webp", "bmp"];
@@ -81,7 +82,13 @@ impl Pictures {
             image.apply_orientation(orientation);
             image::ImageResult::Ok(image)
         });
-        decoded.ok_or_else(|| unreadable(path, "it is damaged"))?.map_err(|it| unreadable(path, it))
+        let image = decoded
+            .ok_or_else(|| unreadable(path, "it is damaged"))?
+            .map_err(|it| unreadable(path, it))?;
+        if image.color().has_alpha() && image.pixels().all(|(.., pixel)| pixel[3] == 0) {
+            return Err(Error::new("is transparent all over").in_file(path).hint("take it out"));
+        }
+        Ok(image)
     }
 }
 
@@ -89,9 +96,13 @@ impl Pictures {
 fn open(path: &Path) -> Result<impl ImageDecoder + use<>> {
     let reader =
         ImageReader::open(path).and_then(ImageReader::with_guessed_format).at_path(path)?;
+    let format = reader.format();
     let decoder =
         caught(|| reader.into_decoder()).ok_or_else(|| unreadable(path, "it is damaged"))?;
     let decoder = decoder.map_err(|cause| unreadable(path, cause))?;
+    format
+        .map_or(Ok(()), |format| check_whole(path, format))
+        .map_err(|error| error.in_file(path))?;
     let (width, height) = decoder.dimensions();
     if !(1..=MAX_PIXELS).contains(&(u64::from(width) * u64::from(height))) {
         return Err(Error::new(format!("has {width} × {height} pixels"))

@@ -40,8 +40,8 @@ pub(super) struct OwnTable {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub(crate) struct OwnTables {
     pub(super) tables: Vec<OwnTable>,
-    /// Those whose fonts were loaded for them, in that order.
-    languages: Vec<Language>,
+    /// The characters for which fonts were loaded, in that order.
+    provided: Vec<char>,
 }
 
 impl OwnTables {
@@ -114,7 +114,7 @@ impl OwnTables {
                 warnings.push(left_out(fault, &file, &text));
             }
         }
-        Self { tables, languages: sources.fonts.languages().collect() }
+        Self { tables, provided: sources.fonts.provided.clone() }
     }
 
     /// The pages that it takes to show each table once.
@@ -124,7 +124,7 @@ impl OwnTables {
 
     /// Gives `fonts` the same faces as those that the tables were planned with.
     pub(crate) fn with_fonts(self, fonts: &mut Fonts, tree: &TexTree) -> Result<Self> {
-        self.languages.iter().try_for_each(|language| fonts.add_language(*language, tree))?;
+        self.provided.iter().try_for_each(|character| fonts.provide(*character, tree))?;
         Ok(self)
     }
 

@@ -10,6 +10,9 @@ const MIN_COLUMN: f32 = 16.0;
 const GUTTER: f32 = 2.5;
 /// From a name to its line, and from that up to what is written on it.
 const GAP: f32 = 0.4;
+/// The type sizes of a digital signature.
+const NAME_SCALE: f32 = 1.5;
+const DETAILS_SCALE: f32 = 0.75;
 
 declare! {
     /// Signature blocks
@@ -21,6 +24,8 @@ declare! {
         pitch: Distribution = [1.7, 2.8], 1.5..=6.0;
         /// Names, titles and dates are filled in.
         filled: Chance = 0.5;
+        /// Each is a digital signature: a name in large type, with its details beside it.
+        digital: Chance = 0.25;
     }
     each {
         /// Blocks of lines for signature, name, title and date.
@@ -68,6 +73,14 @@ impl Element for Signatures {
         let pitch = (width + GUTTER * em) / count as f32;
         let (column, mut drawing) = (pitch - GUTTER * em, Drawing::new(width, 0.0));
         for (index, (party, lines)) in self.parties.iter().take(count).enumerate() {
+            if self.style.digital && self.style.filled {
+                drawing.place(
+                    index as f32 * pitch,
+                    0.0,
+                    digital(lines, setter, column.min(MIN_COLUMN * em)),
+                );
+                continue;
+            }
             let bold = family.font(em, true, false);
             let setting = Setting::new(bold, column, Alignment::Ragged);
             let mut block =
@@ -86,4 +99,23 @@ impl Element for Signatures {
         }
         drawing
     }
+}
+
+fn digital(lines: &[(String, String); 4], setter: &Typesetter, width: f32) -> Drawing {
+    let (em, half) = (setter.theme.size, width / 2.0);
+    let set = |text: &str, scale: f32| {
+        let font = setter.theme.body.regular(scale * em);
+        let words: Vec<String> =
+            text.split(' ').map(|word| setter.clip(word, font, half - GAP * em)).collect();
+        setter.set_block(
+            BlockKind::Paragraph,
+            &words.join(" "),
+            Setting::new(font, half - GAP * em, Alignment::Ragged),
+        )
+    };
+    let [(signature, _), (_, name), _, (date, day)] = lines;
+    let mut drawing = Drawing::new(width, 0.0);
+    drawing.place(0.0, 0.0, set(name, NAME_SCALE));
+    drawing.place(half, 0.0, set(&format!("{signature} {name} {date} {day}"), DETAILS_SCALE));
+    drawing
 }

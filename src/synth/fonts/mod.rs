@@ -89,6 +89,8 @@ pub(crate) struct Fonts {
     own: Vec<Family>,
     /// For the languages that the built-in families cannot set, in the order of their faces.
     by_language: Vec<(Language, Vec<Family>)>,
+    /// The characters that no face had when they were asked for.
+    pub provided: Vec<char>,
     shaped: ShapedWords,
 }
 

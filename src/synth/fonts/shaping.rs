@@ -83,6 +83,10 @@ impl Fonts {
         let mut buffer = Buffer::new();
         buffer.push_str(word);
         buffer.guess_segment_properties();
+        // Numbers run from the left in every script.
+        if word.starts_with(char::is_numeric) && !word.contains(char::is_alphabetic) {
+            buffer.set_direction(harfrust::Direction::LeftToRight);
+        }
         harfrust::shape(&ShaperFont::new(font), &mut buffer, ShapeOptions::new()).ok()?;
         let in_ems = |units: i32| units as f32 / f32::from(font.units_per_em().max(1));
         let positions = buffer.glyph_positions();

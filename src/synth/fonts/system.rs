@@ -20,6 +20,8 @@ use crate::synth::tex_tree::TexTree;
 const FOLDERS_VARIABLE: &str = "TABLESMITH_FONTS";
 const USUAL_FOLDERS: [&str; 3] = ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts"];
 
+/// It has the signs that those of the languages lack, such as a raised minus.
+const LAST_RESORT: &str = "NotoSans-Regular.ttf";
 /// Regular, bold, italic and bold italic. Scripts without italics stay upright.
 const FOUR: [&str; 4] = ["Regular.ttf", "Bold.ttf", "Italic.ttf", "BoldItalic.ttf"];
 const TWO: [&str; 4] = ["Regular.ttf", "Bold.ttf", "Regular.ttf", "Bold.ttf"];
@@ -128,11 +130,25 @@ impl Fonts {
     /// Makes sure that some face has `character`, by loading the fonts of its script if need be.
     pub(crate) fn provide(&mut self, character: char, tree: &TexTree) -> Result<()> {
         let any = Font::new(0, 10.0);
-        if let Some(language) =
-            language_of(character).filter(|_| self.for_character(any, character).is_err())
-        {
+        if self.for_character(any, character).is_ok() {
+            return Ok(());
+        }
+        self.provided.push(character);
+        if let Some(language) = language_of(character) {
             self.add_language(language, tree)
                 .map_err(|error| error.at(format!("{character:?}")))?;
+        }
+        // Signs of no script, such as fractions and subscripts, are most often in these.
+        for language in [Language::Ru, Language::Zh] {
+            if self.for_character(any, character).is_err() {
+                // Without that package, the error below says what to do.
+                let _ = self.add_language(language, tree);
+            }
+        }
+        if self.for_character(any, character).is_err()
+            && let Some(path) = find(LAST_RESORT, tree)
+        {
+            self.add_system_face(path, LAST_RESORT, None)?;
         }
         self.for_character(any, character).map(drop)
     }

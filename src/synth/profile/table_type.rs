@@ -82,12 +82,18 @@ declare! {
         folded: Chance = 0.04;
         /// Quirk: in an unruled table of decimals, every other row holds the errors of the one above.
         errors_below: Chance = 0.15;
+        /// With row spans: some other columns too have one value for each group, in its middle.
+        group_values: Chance = 0;
+        /// With row rules: the last row is one remark across all columns.
+        remark_row: Chance = 0;
         /// In a grid: the share of the body's rows, from the last, that are left blank.
         blank_rows: Distribution = 0, 0.0..=1.0;
         /// In a grid: a blank row stands before each group or section.
         spacer_rows: Chance = 0;
     }
     each {
+        /// Per column: a cell most often repeats the one above it, as in a sorted listing.
+        repeating_column: Chance = 0;
         /// Per column beside the stubs: most of its cells are empty.
         sparse_column: Chance = 0;
         /// With body spans: how many there are.
@@ -183,6 +189,8 @@ declare! {
         bold_best: Chance = 0;
         /// Decimals, integers and intervals have a second line in brackets.
         second_line: Chance = 0;
+        /// Between row rules, cells of labels, names and codes list one to three, each on a line.
+        listed_labels: Chance = 0;
         /// Labels do not wrap, and are cut off at the edge of their cell as in a spreadsheet.
         clipped: Chance = 0;
         /// Links are blue and underlined.
@@ -260,6 +268,8 @@ declare! {
         title_row: Chance = 0.12;
         /// With row rules, a title is added as a row above the header.
         title_bar: Chance = 0;
+        /// In a header of one row, some headings stand over two or three columns.
+        shared: Chance = 0;
         /// Every group has the same headings under it.
         repeated: Chance = 0.6;
         /// If so, how many.
@@ -305,6 +315,8 @@ declare! {
         display_face: Chance = 0.7;
         /// On a typescript, it is in capitals.
         capitals: Chance = 0.15;
+        /// On any page, it is in capitals.
+        all_capitals: Chance = 0;
         /// The width at which labels wrap, in ems.
         label_width: Distribution = [8, 20], 4.0..=60.0;
         /// The later lines of a label are indented.
@@ -344,7 +356,7 @@ declare! {
 
 choices! {
     /// The slots of a cell that spans in a table's body.
-    SpanShape { TwoAcross, ThreeAcross, TwoDown, ThreeDown, Square }
+    SpanShape { TwoAcross, ThreeAcross, TwoDown, ThreeDown, Square, AllValues }
     /// Which letters of a heading are capitals.
     Case { Sentence, Title, Capitals }
 }

@@ -18,6 +18,8 @@ pub(super) type Matrix = Array2<f32>;
 
 /// The length of the state that travels along one slot.
 const MESSAGE: usize = 16;
+/// Nodes that pass through two layers together, and fit in the cache.
+const CHUNK: usize = 320;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Dimensions {
@@ -81,37 +83,54 @@ impl Network {
     }
 
     /// Log-odds, one row per node.
-    pub(super) fn predict(&self, features: Matrix, links: &Links) -> Matrix {
+    pub(super) fn predict(&self, features: &Matrix, links: &Links) -> Matrix {
         self.forward(features, links, None)
     }
 
     pub(super) fn forward(
         &self,
-        features: Matrix,
+        features: &Matrix,
         links: &Links,
         mut tape: Option<&mut Tape>,
     ) -> Matrix {
-        let mut layers = self.layers.iter();
-        let mut dense = |input: Matrix, tape: &mut Option<&mut Tape>| {
-            let output = layers.next().map(|layer| affine(input.view(), layer)).unwrap_or_default();
-            tape.iter_mut().zip([input]).for_each(|(tape, input)| tape.inputs.push(input));
-            output
-        };
-        let hidden = relu(dense(features, &mut tape));
-        let mut state = dense(hidden, &mut tape);
-        for _ in 0..self.dimensions.blocks {
+        // Features are only ever appended, and a network knows those that it was trained on.
+        let features = features.slice(s![.., ..self.dimensions.inputs]);
+        let mut state = self.perceptron(0, features, &mut tape);
+        for first in (0..self.dimensions.blocks).map(|block| 2 + 3 * block) {
             let normal = normalize(&state, &mut tape);
-            let mut projection = dense(normal.clone(), &mut tape);
+            let mut projection = affine(normal.view(), &self.layers[first]);
             let context = scan::forward(&normal, &mut projection, links);
-            tape.iter_mut()
-                .zip([projection])
-                .for_each(|(tape, projection)| tape.projections.push(projection));
-            let hidden = relu(dense(context, &mut tape));
-            state += &dense(hidden, &mut tape);
+            if let Some(tape) = &mut tape {
+                tape.inputs.push(normal);
+                tape.projections.push(projection);
+            }
+            state += &self.perceptron(first + 1, context.view(), &mut tape);
         }
         let normal = normalize(&state, &mut tape);
-        let hidden = relu(dense(normal, &mut tape));
-        dense(hidden, &mut tape)
+        self.perceptron(self.layers.len() - 2, normal.view(), &mut tape)
+    }
+
+    /// Two layers with a ReLU between them, of which `first` is the first.
+    fn perceptron(
+        &self,
+        first: usize,
+        input: ArrayView2<f32>,
+        tape: &mut Option<&mut Tape>,
+    ) -> Matrix {
+        let [inner, outer] = [&self.layers[first], &self.layers[first + 1]];
+        if let Some(tape) = tape {
+            let hidden = relu(affine(input, inner));
+            let output = affine(hidden.view(), outer);
+            tape.inputs.extend([input.to_owned(), hidden]);
+            return output;
+        }
+        let mut output = Vec::with_capacity(input.nrows() * outer.ncols());
+        for chunk in input.axis_chunks_iter(Axis(0), CHUNK) {
+            output.extend(
+                affine(relu(affine(chunk, inner)).view(), outer).into_raw_vec_and_offset().0,
+            );
+        }
+        Matrix::from_shape_vec((input.nrows(), outer.ncols()), output).unwrap_or_default()
     }
 
     /// Adds to `gradient` that of a loss whose gradient at the outputs is `error`.
@@ -237,11 +256,11 @@ mod tests {
         };
         let features = Matrix::from_shape_fn((4, 3), |_| StandardNormal.sample(rng));
         let loss = |network: &Network| {
-            network.predict(features.clone(), &links).mapv(|output| output * output / 2.0).sum()
+            network.predict(&features, &links).mapv(|output| output * output / 2.0).sum()
         };
 
         let (mut tape, mut gradient) = (Tape::default(), network.zero_gradient());
-        let outputs = network.forward(features.clone(), &links, Some(&mut tape));
+        let outputs = network.forward(&features, &links, Some(&mut tape));
         network.backward(&tape, &links, outputs, &mut gradient);
         for (layer, gradient) in gradient.iter().enumerate() {
             let length = gradient.mapv(|value| value * value).sum().sqrt();

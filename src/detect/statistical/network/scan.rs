@@ -28,9 +28,10 @@ fn flat(matrix: &Matrix) -> &[f32] {
 pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -> Matrix {
     let ((nodes, own), stride) = (normal.dim(), projection.ncols());
     let width = own + stride / 2;
-    let mut context = vec![0.0; nodes * width];
-    for (row, state) in context.chunks_exact_mut(width).zip(flat(normal).chunks_exact(own)) {
-        row[..own].copy_from_slice(state);
+    let mut context = Vec::with_capacity(nodes * width);
+    for state in flat(normal).chunks_exact(own) {
+        context.extend_from_slice(state);
+        context.resize(context.len() + width - own, 0.0);
     }
     let projection = projection.as_slice_mut().expect("matrices are kept in row order");
     let mut passed = vec![[0.0; MESSAGE]; nodes];

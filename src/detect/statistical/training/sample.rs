@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::super::layout::Marks;
-use super::super::logits::{OUTPUTS, OfPhrase, Share};
+use super::super::logits::{IN_CONTENTS, OUTPUTS, OfPhrase, Share};
 use super::super::medium::Medium;
 use super::super::network::{Links, Matrix};
 use super::super::phrases::Phrase;
+use super::grid_targets::GridTruth;
 use crate::page::{BlockKind, Page, Rect, Rotation, Word};
 
 /// Where a word belongs. Cells, tables and blocks are numbered within their page.
@@ -33,6 +34,8 @@ pub(super) struct Sample {
     pub places: Vec<Place>,
     cells: Vec<CellTruth>,
     blocks: Vec<BlockKind>,
+    /// By table.
+    pub grids: Vec<Option<GridTruth>>,
 }
 
 /// For each output of each node, its right answer and how much that counts. 0 is for unknown.
@@ -42,11 +45,11 @@ pub(super) struct Targets {
 }
 
 impl Targets {
-    fn new(nodes: usize, outputs: usize) -> Self {
+    pub(super) fn new(nodes: usize, outputs: usize) -> Self {
         Self { answers: Matrix::zeros((nodes, outputs)), weights: Matrix::zeros((nodes, outputs)) }
     }
 
-    fn set(&mut self, node: usize, output: usize, answer: Option<bool>, weight: f32) {
+    pub(super) fn set(&mut self, node: usize, output: usize, answer: Option<bool>, weight: f32) {
         if let Some(answer) = answer {
             (self.answers[[node, output]], self.weights[[node, output]]) =
                 (f32::from(answer), weight);
@@ -85,7 +88,7 @@ impl Sample {
                 });
                 let (in_header, in_stub) = (
                     table.header_rows.map(|rows| cell.row < rows),
-                    table.stub_columns.map(|columns| cell.column < columns),
+                    table.stub_columns.map(|columns| table.first_column_of(cell) < columns),
                 );
                 cells.push(CellTruth {
                     rows: cell.rows(),
@@ -99,6 +102,7 @@ impl Sample {
             marks: Marks::of(&page),
             places,
             cells,
+            grids: page.tables.iter().map(GridTruth::of).collect(),
             blocks: page.blocks.iter().map(|block| block.kind).collect(),
         }
     }
@@ -139,11 +143,23 @@ impl Sample {
         targets
     }
 
+    fn place_of(&self, phrase: &Phrase) -> Place {
+        self.places[phrase.words[phrase.words.len() / 2]]
+    }
+
+    pub(super) fn table_of(&self, phrase: &Phrase) -> Option<usize> {
+        self.place_of(phrase).table.map(usize::from)
+    }
+
+    /// Its rows and columns, if it is in `table`.
+    pub(super) fn slots_of(&self, phrase: &Phrase, table: usize) -> Option<[Range<usize>; 2]> {
+        let cell = self.place_of(phrase).cell.filter(|_| self.table_of(phrase) == Some(table))?;
+        let CellTruth { rows, columns, .. } = self.cells[cell as usize].clone();
+        Some([rows, columns])
+    }
+
     pub(super) fn phrase_targets(&self, phrases: &[Phrase], links: &Links) -> Targets {
-        let places: Vec<Place> = phrases
-            .iter()
-            .map(|phrase| self.places[phrase.words[phrase.words.len() / 2]])
-            .collect();
+        let places: Vec<Place> = phrases.iter().map(|phrase| self.place_of(phrase)).collect();
         let cell = |place: Place| place.cell.map(|cell| &self.cells[cell as usize]);
         let mut sizes = BTreeMap::new();
         places.iter().for_each(|place| *sizes.entry(place.table).or_insert(0.0f32) += 1.0);
@@ -172,7 +188,14 @@ impl Sample {
             ] {
                 targets.set(node, question as usize, answer, weight * importance);
             }
+            targets.set(node, IN_CONTENTS, is_kind(&[BlockKind::Contents]), 0.5 * weight);
             for (slot, neighbors) in links.neighbors.iter().enumerate() {
+                // The entries of a table of contents are one table, where those count as tables.
+                let in_block = neighbors[node]
+                    .is_some_and(|other| places[other as usize].block == place.block);
+                if in_block && kind == Some(BlockKind::Contents) {
+                    targets.set(node, Share::Table.output(slot), Some(true), 0.3);
+                }
                 let Some(other) = neighbors[node]
                     .map(|other| places[other as usize])
                     .filter(|other| other.table.and(place.table).is_some())

@@ -39,6 +39,20 @@ pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
         .iter_mut()
         .chain(marks.fills.iter_mut().map(|(area, _)| area))
         .for_each(|area| *area = stretched(*area));
+    for [ys, xs] in sample.grids.iter_mut().flatten().map(|grid| &mut grid.lines) {
+        ys.iter_mut().for_each(|y| *y *= spacing);
+        xs.iter_mut().for_each(|x| *x *= stretch);
+    }
+    // OCR gives no type, and some PDFs do not say which of theirs is bold.
+    match rng.random_range(0..20) {
+        0 | 1 => marks.words.iter_mut().for_each(|(_, wording)| wording.style = None),
+        2 | 3 => marks
+            .words
+            .iter_mut()
+            .filter_map(|it| it.1.style.as_mut())
+            .for_each(|it| (it.bold, it.italic) = (false, false)),
+        _ => {}
+    }
     if rng.random_bool(0.1) {
         marks.fills.clear();
     }
@@ -49,7 +63,10 @@ pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
     if rng.random_bool(0.04) {
         let garbled = ["\u{fffd}", "\u{fffd}", "A#", "x2", "7"].map(|text| Wording::of(Some(text)));
         let kinds = rng.random_range(1..=garbled.len());
-        marks.words.iter_mut().for_each(|word| word.1 = garbled[rng.random_range(0..kinds)]);
+        marks
+            .words
+            .iter_mut()
+            .for_each(|word| word.1 = garbled[rng.random_range(0..kinds)].with_style(word.1.style));
     }
     if rng.random_bool(0.15) {
         lose_some_marks(&mut sample, rng);
@@ -125,7 +142,7 @@ fn as_ideographs(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
             if is_text(wording) { 0.5 * word.height().max(unit) } else { 0.5 * word.height() };
         let word = Rect { y0: word.center_y() - half, y1: word.center_y() + half, ..word };
         let wording = if is_text(wording) && wording != Wording::default() {
-            Wording::of(Some("表"))
+            Wording::of(Some("表")).with_style(wording.style)
         } else {
             wording
         };

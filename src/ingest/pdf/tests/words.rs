@@ -96,6 +96,10 @@ fn right_to_left_text_is_in_logical_order_and_base_letters() {
     for bracketed in [r"(\(cd\) cba) Tj", r"(\)cd\( cba) Tj"] {
         assert_eq!(hebrew(bracketed), ["שלם", "(ים)"]);
     }
+    // An alef that starts where its lam does, whichever is drawn first.
+    for content in ["(a) Tj 0 0 Td (b) Tj", "(b) Tj 0 0 Td (a) Tj"] {
+        assert_eq!(texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ا", "ل"])), ["لا"]);
+    }
     let forms = ["\u{feb3}", "\u{fefc}", "\u{fee1}"];
     assert_eq!(texts_in(&pdf("/G 10 Tf (%15 cba) Tj").with_texts(&forms)), ["سلام", "15%"]);
 }

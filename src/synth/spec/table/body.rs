@@ -7,7 +7,7 @@ use crate::page::Justification;
 use crate::synth::content::ContentKind;
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::Down;
-use crate::synth::profile::Shading;
+use crate::synth::profile::{Shading, SpanShape};
 
 /// The fewest body rows with a total, with sections, and with groups that nothing else asks for.
 const MIN_ROWS_FOR_TOTAL: usize = 3;
@@ -17,6 +17,8 @@ const MIN_ROWS_FOR_GROUPS: usize = 10;
 const MIN_TRIANGLE: f32 = 0.3;
 /// The share of a sparse column's cells that are empty.
 const SPARSE: f32 = 0.85;
+/// The share of a repeating column's cells that repeat the one above.
+const REPEATED: f32 = 0.9;
 
 impl Filler<'_, '_> {
     /// Marks the rows that are totals, or that open sections or groups.
@@ -50,6 +52,7 @@ impl Filler<'_, '_> {
 
     pub(super) fn fill_body(&mut self) {
         let structure = &self.style.structure;
+        self.put_remark();
         if self.style.has_blank_rows() {
             self.put_blank_rows();
         }
@@ -67,6 +70,22 @@ impl Filler<'_, '_> {
             if self.rows[row] != RowKind::Section {
                 self.fill_row(row);
             }
+        }
+    }
+
+    fn put_remark(&mut self) {
+        let (rules, last) = (&self.style.rules, self.rows.len() - 1);
+        let follows_rule =
+            rules.has_row_rules() && last > 0 && self.rows[last - 1] != RowKind::Section;
+        if self.style.structure.remark_row && follows_rule && self.rows[last] == RowKind::Plain {
+            let words = if self.sampler.draw(&Chance(0.5)) { 2..6 } else { 6..20 };
+            let text = self.sampler.label(words);
+            self.put(CellSpec::new(
+                last..last + 1,
+                0..self.columns.len(),
+                text,
+                Justification::Left,
+            ));
         }
     }
 
@@ -119,6 +138,16 @@ impl Filler<'_, '_> {
                 continue;
             }
             let mut cell = self.value_cell(row, column, row_variant);
+            if self.columns[column].repeats
+                && self.rows[row] == RowKind::Plain
+                && row > first
+                && self.sampler.draw(&Chance(REPEATED))
+                && let Some(above) = self
+                    .cell_at(row - 1, column)
+                    .filter(|above| above.columns.len() == 1 && !above.is_empty())
+            {
+                cell = CellSpec { rows: cell.rows, vertical: cell.vertical, ..above.clone() };
+            }
             if values.dashes
                 && column >= stubs
                 && !cell.wraps
@@ -156,6 +185,12 @@ impl Filler<'_, '_> {
     }
 
     fn put_row_groups(&mut self) {
+        // The first column of values is left to show the rows.
+        let (has_values, last) = (self.style.structure.group_values, self.columns.len() - 1);
+        let is_shared = |column: &usize| {
+            has_values && self.sampler.draw(&Chance(if *column == last { 0.8 } else { 0.3 }))
+        };
+        let shared: Vec<usize> = (self.stubs + 1..=last).filter(is_shared).collect();
         for start in self.header_rows..self.rows.len() {
             let follows_section = start > 0 && self.rows[start - 1] == RowKind::Section;
             if self.rows[start] == RowKind::GroupStart
@@ -173,6 +208,9 @@ impl Filler<'_, '_> {
                     vertical,
                     self.style.stubs_span(),
                 );
+                for &column in &shared {
+                    self.put_stub_over_blanks(start..start + 1 + more, column, Down::Middle, true);
+                }
             }
         }
     }
@@ -238,13 +276,28 @@ impl Filler<'_, '_> {
         for _ in 0..self.sampler.draw(&profile.body_span_count) {
             let row = self.sampler.between(self.header_rows..end_row);
             let column = self.sampler.between(self.stubs..end_column);
-            let (down, across) = self.style.slots_of(self.sampler.draw(&profile.body_span_shape));
+            let shape = self.sampler.draw(&profile.body_span_shape);
+            let (down, across) = self.style.slots_of(shape);
+            // Centred on an odd number of unruled columns, it would look like the middle one's.
+            let is_shown = self.style.rules.parts_body_columns()
+                || (end_column - self.stubs).is_multiple_of(2);
+            let column = match shape {
+                SpanShape::AllValues if is_shown => self.stubs,
+                SpanShape::AllValues => continue,
+                _ => column,
+            };
             let (rows, columns) =
                 (row..(row + down).min(end_row), column..(column + across).min(end_column));
             if self.rows[rows.clone()].contains(&RowKind::Section) {
                 continue;
             }
-            let cell = if columns.len() > 1 {
+            let cell = if shape == SpanShape::AllValues {
+                CellSpec {
+                    columns,
+                    justification: Justification::Center,
+                    ..self.value_cell(row, column, None)
+                }
+            } else if columns.len() > 1 {
                 CellSpec::new(rows, columns, self.sampler.label(1..4), Justification::Center)
             } else {
                 CellSpec { rows, vertical: Down::Middle, ..self.value_cell(row, column, None) }

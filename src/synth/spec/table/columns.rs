@@ -16,6 +16,7 @@ pub(crate) struct ColumnStyle {
     pub justification: Justification,
     pub bulleted: bool,
     pub sparse: bool,
+    pub repeats: bool,
 }
 
 pub(super) fn sample_columns(
@@ -86,6 +87,7 @@ fn sample_column(
     ColumnStyle {
         values: if is_stub { values.for_stub() } else { values },
         justification: if lacks_mark { Justification::Right } else { justification },
+        repeats: kind.structure.repeating_column.sample(rng),
         sparse: !is_stub && kind.structure.sparse_column.sample(rng),
         bulleted: style.bullets
             && content == ContentKind::Sentence

@@ -67,6 +67,10 @@ impl<'a, 'b> Filler<'a, 'b> {
         }
     }
 
+    pub(super) fn cell_at(&self, row: usize, column: usize) -> Option<&CellSpec> {
+        Some(&self.cells[self.slots.owner(row, column)?])
+    }
+
     pub(super) fn fill(mut self) -> Cells {
         self.divide_body();
         self.fill_header();

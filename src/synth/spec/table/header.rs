@@ -6,6 +6,7 @@ use super::cells::CellSpec;
 use super::filler::Filler;
 use crate::page::Justification;
 use crate::synth::content::{Math, Sampler, math};
+use crate::synth::distribution::Chance;
 use crate::synth::drawing::{Down, Emphasis};
 
 const UNITS: [&str; 8] = ["%", "%", "kg", "n", "years", "$", "000s", "€ m"];
@@ -55,6 +56,9 @@ impl Filler<'_, '_> {
         if top == rows {
             return;
         }
+        if style.shared && top + 1 == rows {
+            self.put_shared_headings(top);
+        }
         for column in 0..stubs {
             if !self.sampler.draw(&self.kind.header.blank_corner) {
                 let words = self.sampler.label(1..3);
@@ -84,6 +88,21 @@ impl Filler<'_, '_> {
                 };
                 self.put_heading(row..row + 1, column..column + 1, heading);
             }
+        }
+    }
+
+    fn put_shared_headings(&mut self, row: usize) {
+        // Centred on three unruled columns, a heading would look like the middle one's.
+        let most = if self.style.rules.parts_body_columns() { 3 } else { 2 };
+        let size = self.sampler.between(2..=most);
+        let mut start = if self.stubs > 1 { 0 } else { self.stubs };
+        while start + size <= self.columns.len() {
+            let is_shared = self.sampler.draw(&Chance(0.75));
+            if is_shared {
+                let heading = self.heading();
+                self.put_heading(row..row + 1, start..start + size, heading);
+            }
+            start += if is_shared { size } else { 1 };
         }
     }
 
@@ -176,7 +195,9 @@ impl Filler<'_, '_> {
         let turned =
             style.rotated && !is_stub && columns.len() == 1 && rows.end == self.header_rows;
         let justification = match self.columns[columns.start].justification {
-            Justification::Left if columns.len() > 1 && !style.centered && style.flush_groups => {
+            Justification::Left
+                if columns.len() > 1 && !style.centered && style.flush_groups && !style.shared =>
+            {
                 Justification::Left
             }
             _ if turned || columns.len() > 1 => Justification::Center,

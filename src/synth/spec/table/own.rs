@@ -17,16 +17,19 @@ impl TableStyle {
     /// Draws every line if nothing else would show the table's grid.
     pub(super) fn show_grid_of(&mut self, table: &TextTable) {
         let (mut rows, mut columns) = (vec![false; table.rows], vec![false; table.columns]);
-        let mut has_blank_span = false;
+        let (mut has_hidden_span, header_rows) = (false, table.header_rows());
         for cell in &table.cells {
             if cell.lines.is_empty() {
-                has_blank_span |= cell.rows.len() * cell.columns.len() > 1;
+                has_hidden_span |= cell.rows.len() * cell.columns.len() > 1;
             } else {
+                // A value in the middle of three slots looks like one between two empty cells.
+                let is_value = cell.rows.start >= header_rows && cell.columns.start > 0;
+                has_hidden_span |= is_value && cell.rows.len().max(cell.columns.len()) > 2;
                 rows[cell.rows.start] |= cell.rows.len() == 1;
                 columns[cell.columns.start] |= cell.columns.len() == 1;
             }
         }
-        if has_blank_span || rows.contains(&false) || columns.contains(&false) {
+        if has_hidden_span || rows.contains(&false) || columns.contains(&false) {
             self.rules.style = RuleStyle::Grid;
             (self.rules.open_grid, self.rules.white) = (false, false);
         }

@@ -44,6 +44,7 @@ impl TableStyle {
             SpanShape::TwoAcross | SpanShape::ThreeAcross => (1, 2),
             SpanShape::TwoDown | SpanShape::ThreeDown => (2, 1),
             SpanShape::Square => (2, 2),
+            SpanShape::AllValues => (1, self.structure.columns),
         }
     }
 }

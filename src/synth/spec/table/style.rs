@@ -96,7 +96,7 @@ impl TableStyle {
     /// Keeps to what its page's type, paper and language allow.
     pub(super) fn suit(&mut self, look: &Look, right_to_left: bool) {
         let language = look.corpus.language();
-        self.body.capitals &= look.theme.is_typed();
+        self.body.capitals = self.body.all_capitals || self.body.capitals && look.theme.is_typed();
         self.rules.typed &= look.theme.is_typed();
         self.position.sideways &= look.body.height() > look.body.width();
         // Labels are boxes, so text is turned once at most.

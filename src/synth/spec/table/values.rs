@@ -65,12 +65,19 @@ impl Filler<'_, '_> {
         let text = values.value(row - self.header_rows, sampler.corpus, &mut sampler.rng);
         let is_link = !text.contains(' ') && text.contains("example.");
         cell.is_link = is_link && self.style.values.blue_links;
-        cell.paragraphs.push(if body.capitals { capitals(&text) } else { text });
+        cell.paragraphs.push(text);
         match kind {
             ContentKind::Money => self.add_currency(&mut cell),
             ContentKind::Sentence => self.add_paragraphs(&mut cell),
             ContentKind::Label | ContentKind::Address if self.style.values.clipped => {
                 clip(&mut cell, (CLIPPED_LETTERS * values.words) as usize)
+            }
+            ContentKind::Label | ContentKind::Name | ContentKind::Code
+                if self.style.values.listed_labels && self.style.rules.has_row_rules() =>
+            {
+                let more = sampler.pick(&[0, 0, 1, 1, 2]);
+                cell.paragraphs
+                    .extend(sampler.repeat(more, |it| values.value(row, it.corpus, &mut it.rng)));
             }
             ContentKind::Integer | ContentKind::Decimal | ContentKind::Interval
                 if self.style.values.second_line && column >= self.stubs =>
@@ -78,6 +85,9 @@ impl Filler<'_, '_> {
                 self.add_second_line(values, &mut cell)
             }
             _ => {}
+        }
+        if body.capitals {
+            cell.paragraphs.iter_mut().for_each(|text| *text = capitals(text));
         }
         cell
     }

@@ -2,22 +2,13 @@
 
 use std::ops::Range;
 
-use super::layout::Layout;
-use super::logits::{Logits, Share};
-use super::regions::Region;
-use super::separators::Axis;
+use super::super::layout::Layout;
+use super::super::logits::{Logits, Share};
+use super::super::record::Group;
+use super::super::region::Region;
+use super::super::separators::AXES;
 use crate::page::Rect;
 use crate::page::analysis::occupancy::Occupancy;
-
-const AXES: [Axis; 2] = [Axis::Rows, Axis::Columns];
-
-/// A cell in the making.
-pub(super) struct Group {
-    /// Rows, then columns.
-    pub slots: [Range<usize>; 2],
-    pub phrases: Vec<usize>,
-    pub area: Rect,
-}
 
 pub(super) struct CellBuilder<'a> {
     layout: &'a Layout,

@@ -1,58 +1,40 @@
-//! A region → the table of the page record: its box, cells, header, stubs and justification.
+//! Lines and cells → the table of the page record, with its header, stubs and justification.
 
-use super::cells::{CellBuilder, Group};
+use std::ops::Range;
+
 use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
-use super::regions::Region;
-use super::ruling::blank_row_lines;
-use super::separators::{Axis, find_separators};
+use super::separators::Axis;
 use super::wording::Wording;
-use crate::page::{
-    Cell, Justification, MAX_GRID_SLOTS, Page, PlacedCell, Rect, Table, clear_grid_lines, median,
-};
+use crate::page::{Cell, Justification, Page, PlacedCell, Rect, Table, clear_grid_lines, median};
 
-/// How far from a table's text its own rules and fills may begin, in text heights.
-const FRAME_REACH: f32 = 1.8;
-
-/// From [`super::PARAMETERS`].
-#[derive(Clone, Copy)]
-pub(super) struct Decomposition {
-    pub row_bias: f32,
-    pub column_bias: f32,
-    pub span_bias: f32,
-    pub margin: f32,
+/// A cell in the making. One without phrases is a blank one that spans.
+pub(super) struct Group {
+    /// Rows, then columns.
+    pub slots: [Range<usize>; 2],
+    pub phrases: Vec<usize>,
+    pub area: Rect,
 }
 
-/// `None` if the region has no two rows and two columns. Its box keeps clear of `others`.
-pub(super) fn assemble(
+pub(super) fn rounded(probability: f32) -> f32 {
+    (probability * 1000.0).round() / 1000.0
+}
+
+/// `lines` are those of its rows and of its columns, in text heights.
+pub(super) fn table(
     page: &Page,
     layout: &Layout,
     logits: &Logits,
-    region: &Region,
-    others: &[Rect],
-    settings: Decomposition,
+    lines: &[Vec<f32>; 2],
+    groups: &[Group],
 ) -> Option<Table> {
-    let frame = frame(layout, region, others, settings.margin);
-    let lines = [(Axis::Rows, settings.row_bias), (Axis::Columns, settings.column_bias)].map(
-        |(axis, bias)| {
-            let outer = axis.view(frame);
-            let mut inner = find_separators(layout, logits, region, axis, bias);
-            if axis == Axis::Rows {
-                inner.extend(blank_row_lines(layout, region.area, frame));
-            }
-            [vec![outer.y0], inner, vec![outer.y1]].concat()
-        },
-    );
-    if lines.iter().any(|lines| lines.len() < 3) || lines[0].len() * lines[1].len() > MAX_GRID_SLOTS
-    {
-        return None;
-    }
-    let mut grid = CellBuilder::new(layout, logits, lines);
-    let groups = grid.fill(region, settings.span_bias);
     let [ys, xs] = [(0, Axis::Rows), (1, Axis::Columns)].map(|(index, axis)| {
         let lines = clear_of_text(
-            &grid.lines[index],
-            groups.iter().map(|group| (&group.slots[index], axis.view(group.area))),
+            &lines[index],
+            groups
+                .iter()
+                .filter(|group| !group.phrases.is_empty())
+                .map(|group| (&group.slots[index], axis.view(group.area))),
         );
         lines.into_iter().map(|line| line * layout.unit).collect::<Vec<f32>>()
     });
@@ -67,61 +49,16 @@ pub(super) fn assemble(
             .into_cell(page)
     };
     let mut table = Table::on_grid(&xs, &ys, groups.iter().map(cell).collect()).ok()?;
-    table.header_rows = Some(leading(logits, &groups, 0, table.rows, OfPhrase::InHeader));
-    table.stub_columns = Some(leading(logits, &groups, 1, table.columns, OfPhrase::InStub));
-    table.confidence = Some((region.confidence * 1000.0).round() / 1000.0);
+    table.header_rows = Some(leading(logits, groups, 0, table.rows, OfPhrase::InHeader));
+    table.stub_columns = Some(leading(logits, groups, 1, table.columns, OfPhrase::InStub));
     justify(&mut table, layout);
     Some(table)
-}
-
-/// The region with the rules and fills that belong to it: those that lie mostly along its text and
-/// take in no other.
-fn frame(layout: &Layout, region: &Region, others: &[Rect], margin: f32) -> Rect {
-    let text = region.area;
-    let acceptable = |area: &Rect| {
-        let foreign = |(_, word): (usize, Rect)| {
-            area.contains_center_of(&word) && !text.contains_center_of(&word)
-        };
-        !others.iter().any(|other| other.shared_area(area) > 0.0)
-            && !layout.word_index.touching(*area).any(foreign)
-    };
-    let mut frame = Some(region.ruled_area).filter(acceptable).unwrap_or(text);
-    for reach in [FRAME_REACH, 0.3] {
-        let near = frame.grown(reach);
-        let horizontal = layout
-            .horizontal
-            .index
-            .touching(near)
-            .map(|(_, rule)| rule)
-            .filter(|rule| rule.overlap_x(&text) > 0.55 * rule.width());
-        let vertical =
-            layout.vertical.index.touching(near.transposed()).map(|(_, rule)| rule.transposed());
-        let vertical = vertical.filter(|rule| rule.overlap_y(&text) > 0.5 * rule.height());
-        let fills = layout
-            .fill_index
-            .touching(text)
-            .map(|(_, fill)| fill)
-            .filter(|fill| fill.shared_area(&text) > 0.4 * fill.area());
-        for part in horizontal.chain(vertical).chain(fills) {
-            if !frame.contains(&part) && acceptable(&frame.union(&part)) {
-                frame = frame.union(&part);
-            }
-        }
-    }
-    // A side without a rule gets a margin, as people give one.
-    (0..4).fold(frame, |frame, side| {
-        let mut edges = frame.edges();
-        if edges[side] == text.edges()[side] {
-            edges[side] += if side < 2 { -margin } else { margin };
-        }
-        Some(Rect::from(edges)).filter(acceptable).unwrap_or(frame)
-    })
 }
 
 /// Moves each line off the text on either side, where there is a gap to move it into.
 fn clear_of_text<'a>(
     lines: &[f32],
-    texts: impl Iterator<Item = (&'a std::ops::Range<usize>, Rect)>,
+    texts: impl Iterator<Item = (&'a Range<usize>, Rect)>,
 ) -> Vec<f32> {
     let mut lines = lines.to_vec();
     clear_grid_lines(&mut lines, texts.map(|(slots, area)| (slots.clone(), area.y0..area.y1)));

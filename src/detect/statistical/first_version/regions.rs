@@ -1,0 +1,115 @@
+//! Regions, by rules of thumb: each candidate's sides are moved, a sure table follows its rules,
+//! and tables that overlap are joined.
+
+use super::super::candidates::candidates;
+use super::super::layout::Layout;
+use super::super::logits::Logits;
+use super::super::parameters::Values;
+use super::super::region::{Region, Regions};
+use super::ruling::along_column_rules;
+
+/// The confidence from which a table takes in all that its rules enclose.
+const SURE: f32 = 0.9;
+
+pub(super) fn find_regions(layout: &Layout, logits: &Logits, values: Values) -> Vec<Region> {
+    let (groups, search) = (candidates(logits, values), Regions::new(layout, logits, values));
+    let homes = search.homes(&groups);
+    let mut regions: Vec<Region> = Vec::new();
+    let mut taken = vec![false; logits.phrases.len()];
+    for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 2) {
+        let start = search.hull(group.iter().copied().filter(|&phrase| !taken[phrase]));
+        let is_own = |phrase: usize| homes[phrase].map(|home| home == number);
+        let Some(mut area) = start.and_then(|start| search.improve(start, is_own)) else {
+            continue;
+        };
+        let mut confidence = search.confidence(area);
+        // The rules vouch for what they add, so that does not count against the confidence.
+        let mut ruled_area = area;
+        if confidence > SURE {
+            ruled_area = along_column_rules(layout, area);
+            area = search.hull(search.inside(ruled_area)).unwrap_or(area);
+        }
+        // Tables cannot overlap: two that do are parts of one.
+        while let Some(other) = regions.iter().position(|other| {
+            other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > 0.3
+        }) {
+            let other = regions.swap_remove(other);
+            let own = search.inside(area).count();
+            confidence = pooled([(confidence, own), (other.confidence, other.phrases.len())]);
+            (area, ruled_area) = (area.union(&other.area), ruled_area.union(&other.ruled_area));
+        }
+        let phrases: Vec<usize> = search
+            .inside(area)
+            .filter(|&phrase| {
+                !regions
+                    .iter()
+                    .any(|other| other.area.contains_center_of(&logits.phrases[phrase].area))
+            })
+            .collect();
+        phrases.iter().for_each(|&phrase| taken[phrase] = true);
+        regions.push(Region { area, ruled_area: ruled_area.union(&area), phrases, confidence });
+    }
+    regions.sort_by(Region::reading_order);
+    regions
+}
+
+/// The mean probability of two parts' phrases, from each part's mean and count.
+fn pooled(parts: [(f32, usize); 2]) -> f32 {
+    let sum: f32 = parts.iter().map(|(mean, count)| mean * *count as f32).sum();
+    sum / (parts[0].1 + parts[1].1).max(1) as f32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::super::layout::Marks;
+    use super::super::super::wording::Wording;
+    use super::*;
+    use crate::page::Rect;
+
+    /// A grid of phrases at `top`, each with these log-odds of being in a table.
+    fn grid(top: f32, rows: usize, odds: f32) -> Vec<(Rect, f32)> {
+        let place = |slot: usize| {
+            Rect::new(0.0, 0.0, 3.0, 1.0)
+                .shifted(6.0 * (slot % 3) as f32, top + 2.0 * (slot / 3) as f32)
+        };
+        (0..3 * rows).map(|slot| (place(slot), odds)).collect()
+    }
+
+    #[test]
+    fn a_merged_region_has_the_confidence_of_all_its_phrases() {
+        // The weak table's first row reaches up between the columns of the strong one's last.
+        let weak =
+            grid(7.0, 4, 0.4).into_iter().map(|(area, odds)| (area.shifted(3.0, -0.4), odds));
+        let phrases: Vec<(Rect, f32)> = grid(0.0, 4, 7.0)
+            .into_iter()
+            .chain([(Rect::new(18.0, 0.0, 21.0, 1.0), 7.0)])
+            .chain(weak)
+            .collect();
+        let words = phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
+        let layout = Layout::new(&Marks { words, ..Marks::default() });
+        let logits = Logits::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
+        let [region] = &find_regions(
+            &layout,
+            &logits,
+            Values { table_bias: 0.0, ..Values::new(&Default::default()) },
+        )[..] else {
+            panic!("not merged")
+        };
+        assert_eq!(region.phrases.len(), 25);
+        assert!((0.7..0.9).contains(&region.confidence), "{}", region.confidence);
+    }
+
+    #[test]
+    fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
+        let depth = |odds: f32| {
+            let phrases = grid(0.0, 6, odds);
+            let words =
+                phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
+            let rules = [4.5, 10.5].map(|x| Rect::new(x, -0.5, x + 0.1, 30.0)).into();
+            let layout = Layout::new(&Marks { words, rules, ..Marks::default() });
+            let values = Values { table_bias: 0.0, ..Values::new(&Default::default()) };
+            find_regions(&layout, &Logits::stated(&phrases, |_, _| 7.0), values)[0].ruled_area.y1
+        };
+        assert_eq!([depth(7.0), depth(1.0)], [30.0, 11.0]);
+    }
+}

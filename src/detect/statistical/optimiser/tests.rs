@@ -1,0 +1,67 @@
+//! No move lowers the log-probability. The networks are untrained and the opinions random, since a
+//! good model leaves the optimiser little to do.
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::super::GRID;
+use super::super::layout::Marks;
+use super::super::wording::Wording;
+use super::grid::Terms;
+use super::*;
+
+const ROWS: usize = 14;
+const COLUMNS: usize = 4;
+
+/// A grid of words with some rules, in which bands of rows are more or less likely to be tables.
+fn page(rng: &mut ChaCha8Rng) -> (Layout, Logits) {
+    let bands: Vec<f32> = (0..ROWS).map(|_| rng.random_range(-3.0..9.0)).collect();
+    let word = |slot: usize| {
+        let area = Rect::new(0.0, 0.0, 3.0, 1.0)
+            .shifted(6.0 * (slot % COLUMNS) as f32, 2.0 * (slot / COLUMNS) as f32);
+        (area, bands[slot / COLUMNS] + rng.random_range(-3.0..3.0))
+    };
+    let words: Vec<(Rect, f32)> = (0..ROWS * COLUMNS).map(word).collect();
+    let across =
+        (0..ROWS).map(|row| Rect::new(-1.0, -0.5, 22.0, -0.4).shifted(0.0, 2.0 * row as f32));
+    let down = (1..COLUMNS)
+        .map(|column| Rect::new(-1.5, -0.5, -1.4, 28.0).shifted(6.0 * column as f32, 0.0));
+    let rules = across.chain(down).filter(|_| rng.random_bool(0.7)).collect();
+    let marks = Marks {
+        words: words.iter().map(|(area, _)| (*area, Wording::of(Some("a")))).collect(),
+        rules,
+        fills: Vec::new(),
+    };
+    let pairs: Vec<f32> = (0..2 * ROWS).map(|_| rng.random_range(-4.0..8.0)).collect();
+    (Layout::new(&marks), Logits::stated(&words, |a, b| pairs[a / COLUMNS + b / COLUMNS]))
+}
+
+#[test]
+fn every_move_raises_the_log_probability() {
+    let (mut table_moves, mut grid_moves) = (0, 0);
+    for seed in 0..30 {
+        let rng = &mut ChaCha8Rng::seed_from_u64(seed);
+        let ((layout, logits), network) = (page(rng), Network::new(GRID, rng));
+        let values =
+            Values { grid_weight: 0.1, rule_weight: 0.0, ..Values::new(&Default::default()) };
+        let mut history = vec![0.0];
+        let mut whole_page = |it: &Optimiser| {
+            history.push(it.log_probability_of(&Vec::from_iter(0..it.tables.len())))
+        };
+        let found = Optimiser::new(&layout, &logits, &[network], values, &mut Lattices::default())
+            .run(&mut whole_page);
+        assert!(history.is_sorted_by(|a, b| a < b), "seed {seed}: {history:?}");
+        table_moves += history.len() - 1 - found.len();
+
+        for mut judged in found.into_iter().map(|table| Arc::into_inner(table.judged).unwrap()) {
+            let odds = judged.line_odds.iter_mut().chain(judged.merge_odds.iter_mut().flatten());
+            odds.flatten().for_each(|odds| *odds = rng.random_range(-3.0..3.0));
+            let (terms, mut history) = (Terms { judged: &judged, values }, Vec::new());
+            let (_, best) = terms.optimise(&mut |grid| history.push(terms.log_probability(grid)));
+            assert!(history.is_sorted_by(|a, b| a < b), "seed {seed}: {history:?}");
+            assert_eq!(history.last(), Some(&best));
+            grid_moves += history.len() - 1;
+        }
+    }
+    assert!(table_moves > 5 && grid_moves > 50, "{table_moves} {grid_moves}");
+}

@@ -1,0 +1,89 @@
+//! Table location in the ICDAR 2013 competition: the characters inside found tables against those
+//! inside true ones.
+
+use std::collections::BTreeSet;
+use std::ops::AddAssign;
+
+use serde_json::json;
+
+use super::matches::{ByDocument, Matches};
+use super::{Figures, share};
+use crate::page::Page;
+
+#[derive(Clone, Debug)]
+pub(super) struct Counts {
+    characters: ByDocument,
+    tables: usize,
+    /// True tables that were found with just their words.
+    exact: usize,
+}
+
+pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<Counts> {
+    if truth.words.is_empty() && !truth.tables.is_empty() {
+        return None;
+    }
+    let [true_tables, found_tables] = [truth, found].map(|page| {
+        page.tables.iter().map(|table| truth.words_in(&table.bounds)).collect::<Vec<_>>()
+    });
+    let [true_words, found_words] =
+        [&true_tables, &found_tables].map(|it| BTreeSet::from_iter(it.concat()));
+    // A word on a scan counts as one.
+    let length =
+        |word: &usize| truth.words[*word].text.as_ref().map_or(1, |text| text.chars().count());
+    let characters = Matches {
+        truth: true_words.iter().map(length).sum(),
+        found: found_words.iter().map(length).sum(),
+        correct: true_words.intersection(&found_words).map(length).sum(),
+    };
+    let exact = true_tables.iter().filter(|words| found_tables.contains(words)).count();
+    Some(Counts {
+        characters: ByDocument::of(document, characters),
+        tables: true_tables.len(),
+        exact,
+    })
+}
+
+impl Counts {
+    pub(super) fn figures(&self) -> Figures {
+        let (mut figures, exact) =
+            (self.characters.figures(), share(self.exact as f64, self.tables));
+        figures.text += &format!("\nexact tables: {exact:.4} ({} of {})", self.exact, self.tables);
+        figures.json["exact_tables"] = json!(exact);
+        figures
+    }
+}
+
+impl AddAssign for Counts {
+    fn add_assign(&mut self, other: Self) {
+        self.characters += other.characters;
+        self.tables += other.tables;
+        self.exact += other.exact;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::{Rect, Table, Word};
+
+    #[test]
+    fn a_word_that_is_left_out_costs_its_letters_and_the_exact_table() {
+        let page = |right: f32| {
+            let word = |(text, x): (&str, f32)| {
+                Word::new(Some(text.into()), Rect::new(x, 0.0, x + 8.0, 5.0))
+            };
+            let tables = vec![Table::from_box(Rect::new(0.0, 0.0, right, 5.0))];
+            Page {
+                words: [("abc", 0.0), ("d", 10.0)].map(word).into(),
+                tables,
+                ..Page::new("", 20.0, 5.0, Some(72))
+            }
+        };
+        let figures = |right| count("", &page(20.0), &page(right)).unwrap().figures().json;
+        assert_eq!(
+            (&figures(9.0)["recall"], &figures(9.0)["exact_tables"]),
+            (&json!(0.75), &json!(0.0))
+        );
+        assert_eq!(figures(18.0)["exact_tables"], 1.0);
+    }
+}

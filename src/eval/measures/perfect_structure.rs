@@ -1,0 +1,257 @@
+//! Tables that need no mending. Those without boxes are paired by their text.
+
+use std::collections::BTreeMap;
+use std::ops::AddAssign;
+
+use serde_json::json;
+use unicode_normalization::UnicodeNormalization;
+
+use super::assignment::best_first;
+use super::cell_texts::cell_texts;
+use super::matches::Matches;
+use super::teds::plain_similarity;
+use super::{Figures, share};
+use crate::page::{Page, Table};
+
+/// Two tables are the same one if they have this much in common.
+const SAME: f32 = 0.5;
+/// `exact_probability` is counted in this many equal steps.
+const STEPS: usize = 100;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Counts {
+    tables: Matches,
+    /// The true tables whose cells are known, those found with no fault, and their summed TEDS.
+    with_cells: usize,
+    perfect: usize,
+    similarity: f64,
+    /// Pages without tables, and those of them on which one was found.
+    empty_pages: [usize; 2],
+    /// By step of `exact_probability`: the found tables that are wrong, and those that are perfect.
+    by_probability: BTreeMap<usize, [usize; 2]>,
+}
+
+struct Described<'a> {
+    table: &'a Table,
+    texts: Vec<String>,
+    /// How often each pair of letters or digits occurs in its words.
+    bigrams: BTreeMap<Vec<char>, usize>,
+}
+
+pub(super) fn count(truth: &Page, found: &Page) -> Option<Counts> {
+    let [true_tables, found_tables] = [truth, found].map(|page| {
+        let unplaced = page
+            .unplaced
+            .iter()
+            .filter(|it| !it.is_ignored)
+            .map(|it| (&it.table, it.text.as_str()));
+        let all = page.tables.iter().map(|table| (table, "")).chain(unplaced);
+        all.map(|(table, text)| Described::new(table, text, truth)).collect::<Vec<_>>()
+    });
+    let is_unread = |it: &Described| it.table.cells.iter().any(|cell| cell.text.is_none());
+    if true_tables.iter().any(|it| it.table.bounds.area() == 0.0)
+        && found_tables.iter().any(is_unread)
+    {
+        return None;
+    }
+    let mut pairs = Vec::new();
+    for (a, true_table) in true_tables.iter().enumerate() {
+        let likenesses = found_tables.iter().map(|it| true_table.overlap(it).0).enumerate();
+        pairs.extend(
+            likenesses
+                .filter(|(_, likeness)| *likeness >= SAME)
+                .map(|(b, likeness)| (a, b, likeness)),
+        );
+    }
+    let pairs = best_first(pairs, [true_tables.len(), found_tables.len()]);
+    let ignored = truth.unplaced.iter().filter(|it| it.is_ignored);
+    let ignored: Vec<_> = ignored.map(|it| Described::new(&it.table, &it.text, truth)).collect();
+
+    let with_cells = true_tables.iter().filter(|it| !it.table.cells.is_empty()).count();
+    let tables = Matches { truth: true_tables.len(), found: pairs.len(), correct: pairs.len() };
+    let mut counts = Counts { tables, with_cells, ..Counts::default() };
+    for (index, own) in found_tables.iter().enumerate() {
+        let is_perfect =
+            match pairs.iter().find(|pair| pair.1 == index).map(|pair| &true_tables[pair.0]) {
+                None if ignored.iter().any(|it| it.overlap(own).1 >= SAME) => continue,
+                None => {
+                    counts.tables.found += 1;
+                    false
+                }
+                Some(theirs) if theirs.table.cells.is_empty() => continue,
+                Some(theirs) => {
+                    counts.similarity +=
+                        plain_similarity([theirs.table, own.table], [&theirs.texts, &own.texts])?;
+                    spans(theirs.table) == spans(own.table)
+                }
+            };
+        counts.perfect += usize::from(is_perfect);
+        if let Some(probability) = own.table.exact_probability {
+            let step = ((probability * STEPS as f32) as usize).min(STEPS - 1);
+            counts.by_probability.entry(step).or_default()[usize::from(is_perfect)] += 1;
+        }
+    }
+    if true_tables.is_empty() && ignored.is_empty() {
+        counts.empty_pages = [1, usize::from(!found_tables.is_empty())];
+    }
+    Some(counts)
+}
+
+fn spans(table: &Table) -> Vec<[usize; 4]> {
+    let mut spans: Vec<_> =
+        table.cells.iter().map(|it| [it.row, it.column, it.row_span, it.column_span]).collect();
+    spans.sort_unstable();
+    spans
+}
+
+/// With one kind of dash and quotation mark, and without what does not show.
+fn folded(text: &str) -> String {
+    let fold = |letter| match letter {
+        '‐'..='—' | '−' => Some('-'),
+        '‘' | '’' | '′' | 'ʼ' => Some('\''),
+        '“' | '”' => Some('"'),
+        '∗' => Some('*'),
+        '∼' => Some('~'),
+        '∆' => Some('Δ'),
+        '\u{ad}' | '\u{200b}' | '\u{200c}' | '\u{2060}' | '\u{feff}' => None,
+        other => Some(other),
+    };
+    text.nfkc().filter_map(fold).collect()
+}
+
+impl<'a> Described<'a> {
+    /// `text` serves if it has no cells.
+    fn new(table: &'a Table, text: &str, truth: &Page) -> Self {
+        let texts: Vec<String> = cell_texts(table, truth).iter().map(|text| folded(text)).collect();
+        let all = if texts.is_empty() { folded(text) } else { texts.join(" ") };
+        let letters: Vec<char> = all.to_lowercase().chars().collect();
+        let kind = |letter: &char| (letter.is_alphanumeric(), letter.is_numeric());
+        let mut bigrams = BTreeMap::new();
+        for run in
+            letters.chunk_by(|a, b| kind(a) == kind(b)).filter(|run| run[0].is_alphanumeric())
+        {
+            run.windows(run.len().min(2))
+                .for_each(|pair| *bigrams.entry(pair.to_vec()).or_default() += 1);
+        }
+        Self {
+            table,
+            texts: texts.iter().map(|text| text.split_whitespace().collect()).collect(),
+            bigrams,
+        }
+    }
+
+    /// What they share over their union, and over `other`: in area if both have boxes, or else in bigrams.
+    fn overlap(&self, other: &Self) -> (f32, f32) {
+        let (a, b) = (self.table.bounds, other.table.bounds);
+        let [shared, own, theirs] = if a.area().min(b.area()) > 0.0 {
+            [a.shared_area(&b), a.area(), b.area()]
+        } else {
+            let shared = self
+                .bigrams
+                .iter()
+                .filter_map(|(pair, count)| Some(count.min(other.bigrams.get(pair)?)));
+            [shared.sum::<usize>(), self.bigrams.values().sum(), other.bigrams.values().sum()]
+                .map(|it| it as f32)
+        };
+        if shared > 0.0 { (shared / (own + theirs - shared), shared / theirs) } else { (0.0, 0.0) }
+    }
+}
+
+impl Counts {
+    pub(super) fn figures(&self) -> Figures {
+        let Self { with_cells, perfect, empty_pages: [empty, with_false], .. } = *self;
+        let (teds, tables) = (share(self.similarity, with_cells), self.tables.figures());
+        let mut text = format!(
+            "{perfect} of {with_cells} true tables with cells; TEDS {teds:.4}\ntables: {}\n\
+             {with_false} of {empty} pages without tables have a false one",
+            tables.text
+        );
+        let mut json = json!({
+            "truth": with_cells, "perfect": perfect, "teds": teds, "tables": tables.json,
+            "empty_pages": empty, "empty_pages_with_false_table": with_false,
+        });
+        if let Some((area, mean, actual)) = self.ranking() {
+            text += &format!(
+                "\nexact_probability: AUC {area:.4}; its mean is {mean:.4}, and {actual:.4} are perfect"
+            );
+            json["exact_probability"] = json!({ "auc": area, "mean": mean, "perfect": actual });
+        }
+        Figures { score: (with_cells > 0).then(|| share(perfect as f64, with_cells)), text, json }
+    }
+
+    /// How often a perfect table has a higher probability than a wrong one, the mean probability,
+    /// and the share that is perfect.
+    fn ranking(&self) -> Option<(f64, f64, f64)> {
+        let (mut wrong, mut perfect, mut wins, mut sum) = (0, 0, 0.0, 0.0);
+        for (&step, &[more_wrong, more_perfect]) in &self.by_probability {
+            wins += more_perfect as f64 * (wrong as f64 + more_wrong as f64 / 2.0);
+            sum += (more_wrong + more_perfect) as f64 * (step as f64 + 0.5) / STEPS as f64;
+            (wrong, perfect) = (wrong + more_wrong, perfect + more_perfect);
+        }
+        let all = wrong + perfect;
+        (wrong * perfect > 0)
+            .then(|| (share(wins, wrong * perfect), share(sum, all), share(perfect as f64, all)))
+    }
+}
+
+impl AddAssign for Counts {
+    fn add_assign(&mut self, other: Self) {
+        let add =
+            |sum: &mut [usize; 2], more: [usize; 2]| *sum = [sum[0] + more[0], sum[1] + more[1]];
+        self.tables += other.tables;
+        self.with_cells += other.with_cells;
+        self.perfect += other.perfect;
+        self.similarity += other.similarity;
+        add(&mut self.empty_pages, other.empty_pages);
+        for (step, more) in other.by_probability {
+            add(self.by_probability.entry(step).or_default(), more);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::{Cell, Rect, Unplaced};
+
+    /// One row.
+    fn table(texts: &[&str], probability: f32) -> Table {
+        let cell = |(column, text): (usize, &&str)| Cell {
+            text: Some((*text).into()),
+            ..Cell::empty(0, column)
+        };
+        let table =
+            Table::from_cells(Rect::default(), texts.iter().enumerate().map(cell).collect());
+        Table { exact_probability: Some(probability), ..table.unwrap() }
+    }
+
+    #[test]
+    fn tables_without_boxes_pair_by_text_and_ignored_ones_cost_nothing() {
+        let blank = || Page::new("", 9.0, 9.0, Some(72));
+        let unplaced = |texts: &[&str], is_ignored| Unplaced {
+            table: table(texts, 1.0),
+            text: String::new(),
+            is_ignored,
+        };
+        let unplaced = vec![
+            unplaced(&["north", "1–2"], false),
+            unplaced(&["salt", "pepper"], false),
+            unplaced(&["layout"], true),
+        ];
+        let tables = vec![
+            table(&["salt pepper"], 0.2),
+            table(&["nor th", "1-2"], 0.9),
+            table(&["layout"], 0.5),
+            table(&["chart"], 0.95),
+        ];
+        let Figures { score, json, .. } =
+            count(&Page { unplaced, ..blank() }, &Page { tables, ..blank() }).unwrap().figures();
+        assert_eq!(score, Some(0.5));
+        assert_eq!(
+            (&json["tables"]["found"], &json["exact_probability"]["auc"]),
+            (&json!(3), &json!(0.5))
+        );
+        // Of three nodes, one cell is deleted and four letters of ten are changed.
+        assert!((json["teds"].as_f64().unwrap() - (2.0 - 1.4 / 3.0) / 2.0).abs() < 1e-6);
+    }
+}

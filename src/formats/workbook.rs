@@ -1,0 +1,132 @@
+//! Found tables as an Excel workbook. Every cell is text, so none is a formula or a misread number.
+
+use std::path::Path;
+
+use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
+
+use crate::error::{Error, Result};
+use crate::page::{Cell, Justification, Table};
+
+/// In characters. A longer text wraps.
+const MAX_WIDTH: usize = 60;
+/// A sheet's name has at most 31 characters.
+const MAX_STEM: usize = 16;
+
+#[derive(Default)]
+pub(crate) struct Workbook {
+    sheets: Vec<Worksheet>,
+}
+
+impl Workbook {
+    /// Adds a sheet, which is named after its number, `document` and `page`. `title` is printed above it.
+    pub(crate) fn add(
+        &mut self,
+        table: &Table,
+        (document, page): (&Path, u32),
+        title: &str,
+    ) -> Result<()> {
+        let stem = document.file_stem().unwrap_or_default().to_string_lossy();
+        let stem: String = stem
+            .chars()
+            .filter(|it| it.is_alphanumeric() || "-_. ".contains(*it))
+            .take(MAX_STEM)
+            .collect();
+        let name = format!("{} {stem} p{page}", self.sheets.len() + 1);
+        let refused = |cause| {
+            Error::new(format!("does not fit a sheet: {cause}"))
+                .at(title)
+                .hint("choose another --format")
+        };
+        self.sheets.push(sheet(table, &name, title).map_err(refused)?);
+        Ok(())
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.sheets.is_empty()
+    }
+
+    pub(crate) fn into_bytes(self) -> Result<Vec<u8>> {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        self.sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
+        workbook.save_to_buffer().map_err(Error::new)
+    }
+}
+
+fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError> {
+    let mut sheet = Worksheet::new();
+    // An ampersand starts a code there, and Excel takes 255 characters.
+    let end = title.chars().count().saturating_sub(120);
+    sheet.set_name(name)?.set_header(format!(
+        "&C{}",
+        title.chars().skip(end).collect::<String>().replace('&', "&&")
+    ));
+    let narrow = |column: usize| u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError);
+    let mut widths = vec![0; table.columns];
+    for cell in &table.cells {
+        let (text, format) = (cell.text.as_deref().unwrap_or_default(), format_of(cell, table));
+        let (row, column) = (cell.row as u32, narrow(cell.column)?);
+        if cell.row_span * cell.column_span > 1 {
+            sheet.merge_range(
+                row,
+                column,
+                cell.rows().end as u32 - 1,
+                narrow(cell.columns().end - 1)?,
+                text,
+                &format,
+            )?;
+        } else {
+            sheet.write_string_with_format(row, column, text, &format)?;
+        }
+        let width = text.chars().count().div_ceil(cell.column_span).min(MAX_WIDTH);
+        widths[cell.columns()].iter_mut().for_each(|widest| *widest = width.max(*widest));
+    }
+    for (column, width) in widths.into_iter().enumerate() {
+        sheet.set_column_width(narrow(column)?, (width + 2) as f64)?;
+    }
+    Ok(sheet)
+}
+
+fn format_of(cell: &Cell, table: &Table) -> Format {
+    // Formatted as text, it does not turn into a formula when it is edited either.
+    let format = Format::new().set_num_format("@").set_text_wrap().set_align(FormatAlign::Top);
+    let format = format.set_align(match cell.justification {
+        Some(Justification::Center) => FormatAlign::Center,
+        Some(Justification::Right | Justification::Decimal) => FormatAlign::Right,
+        _ => FormatAlign::Left,
+    });
+    if cell.row < table.header_rows.unwrap_or(0) { format.set_bold() } else { format }
+}
+
+#[cfg(test)]
+mod tests {
+    use calamine::{Data, Reader, Xlsx};
+
+    use super::*;
+    use crate::page::Rect;
+
+    #[test]
+    fn spans_are_merged_and_no_cell_is_a_formula() {
+        let cell =
+            |row, column, text: &str| Cell { text: Some(text.into()), ..Cell::empty(row, column) };
+        let cells = vec![
+            Cell { column_span: 2, ..cell(0, 0, "=A2") },
+            cell(1, 0, "=1+1"),
+            cell(1, 1, "007"),
+        ];
+        let mut workbook = Workbook::default();
+        workbook
+            .add(
+                &Table::from_cells(Rect::default(), cells).unwrap(),
+                (Path::new("in/a[b].pdf"), 3),
+                "R&D",
+            )
+            .unwrap();
+        let mut read = Xlsx::new(std::io::Cursor::new(workbook.into_bytes().unwrap())).unwrap();
+        let name = "1 ab p3";
+        let values: Vec<Data> =
+            read.worksheet_range(name).unwrap().used_cells().map(|it| it.2.clone()).collect();
+        assert_eq!(values, ["=A2", "=1+1", "007"].map(|text| Data::String(text.into())));
+        assert!(read.worksheet_formula(name).unwrap().is_empty());
+        assert_eq!(read.merge_cells_by_sheet_name(name).unwrap()[0].end, (0, 1));
+    }
+}

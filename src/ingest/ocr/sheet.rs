@@ -1,0 +1,136 @@
+//! What Tesseract is shown: a page's phrases, dark on white, each on a line of its own. Shown the page
+//! itself, it reads rules as letters, joins the numbers of neighbouring cells and passes over dark headers.
+
+use std::collections::BTreeMap;
+
+use image::GrayImage;
+
+use crate::page::{Bands, Page, Rect, UnionFind, Word, median};
+
+/// In text heights: the widest space in a phrase, and what is cut out with it across and down.
+const WIDEST_SPACE: f32 = 1.0;
+const PADDING: [f32; 2] = [0.3, 0.15];
+/// In pixels: the text height that it reads best, and the space around each phrase.
+const TEXT_HEIGHT: f32 = 28.0;
+const MARGIN: u32 = 20;
+/// It takes no image of over 32,767 pixels.
+const MAX_SIDE: u32 = 30_000;
+
+/// Of the words that have no text. `unit` is the text height.
+pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
+    let inks: Vec<Rect> = page
+        .words
+        .iter()
+        .filter(|word| word.text.is_none())
+        .map(|word| word.bounds.scaled(unit.recip()))
+        .collect();
+    let (index, mut sets) = (Bands::new(inks.iter().copied()), UnionFind::apart(inks.len()));
+    let rules = Bands::new(page.rules.iter().map(|rule| rule.scaled(unit.recip())));
+    for (number, ink) in inks.iter().enumerate() {
+        for (other, next) in index.touching(Rect { x1: ink.x1 + WIDEST_SPACE, ..*ink }) {
+            let between =
+                Rect::new(ink.center_x(), ink.center_y(), next.center_x(), ink.center_y());
+            let is_ruled = rules.touching(between).any(|(_, rule)| rule.height() > rule.width());
+            if ink.overlap_y(&next) > 0.5 * ink.height().min(next.height())
+                && between.is_valid()
+                && !is_ruled
+            {
+                sets.join(number, other);
+            }
+        }
+    }
+    let mut hulls = BTreeMap::new();
+    for (number, ink) in inks.iter().map(|ink| ink.scaled(unit)).enumerate() {
+        hulls.entry(sets.root(number)).and_modify(|hull| *hull = ink.union(hull)).or_insert(ink);
+    }
+    hulls.into_values().collect()
+}
+
+pub(super) struct Sheet {
+    pub image: GrayImage,
+    /// Each part of the page, with the row of pixels at which it begins.
+    strips: Vec<(Rect, u32)>,
+    /// Pixels to a unit of the page.
+    scale: f32,
+}
+
+impl Sheet {
+    /// Of as many of `phrases` as fit, which it takes out. `grey` is that at a point of `page`.
+    pub(super) fn new(
+        phrases: &mut &[Rect],
+        page: &Page,
+        unit: f32,
+        grey: &impl Fn(f32, f32) -> Option<u8>,
+    ) -> Self {
+        let scale = TEXT_HEIGHT / unit;
+        let pixels = |length: f32| ((length * scale) as u32).min(MAX_SIDE / 2);
+        let (mut strips, mut width, mut height) = (Vec::new(), 0, MARGIN);
+        while let Some(Rect { x0, y0, x1, y1 }) = phrases.first().filter(|_| height < MAX_SIDE / 2)
+        {
+            let [across, down] = PADDING.map(|it| it * unit);
+            let area = Rect::new(x0 - across, y0 - down, x1 + across, y1 + down);
+            strips.push((area, height));
+            (width, height) =
+                (width.max(pixels(area.width())), height + pixels(area.height()) + MARGIN);
+            *phrases = &phrases[1..];
+        }
+        let mut image = GrayImage::from_pixel(width + 2 * MARGIN, height, [u8::MAX].into());
+        for &(area, top) in &strips {
+            let place = |x: u32, y: u32| {
+                (area.x0 + (x as f32 + 0.5) / scale, area.y0 + (y as f32 + 0.5) / scale)
+            };
+            let rules = page.rules.iter().map(|rule| rule.grown(0.1 * unit));
+            let rules: Vec<Rect> = rules.filter(|rule| rule.shared_area(&area) > 0.0).collect();
+            let points = (0..pixels(area.height()))
+                .flat_map(|y| (0..pixels(area.width())).map(move |x| (x, y)));
+            let seen = points.filter_map(|(x, y)| {
+                let (across, down) = place(x, y);
+                let is_ruled =
+                    rules.iter().any(|rule| rule.contains(&Rect::new(across, down, across, down)));
+                Some((x, y, f32::from(grey(across, down).filter(|_| !is_ruled)?)))
+            });
+            for (x, y, level) in dark_on_white(seen.collect()) {
+                image.put_pixel(MARGIN + x, top + y, [level].into());
+            }
+        }
+        Self { image, strips, scale }
+    }
+
+    /// A word that was read on the sheet, where it lies on the page.
+    pub(super) fn on_page(&self, word: Word) -> Word {
+        let strip = self.strips.partition_point(|(_, top)| *top as f32 <= word.bounds.center_y());
+        let area = self.strips[strip.saturating_sub(1)].0;
+        let [x0, x1] = [word.bounds.x0, word.bounds.x1]
+            .map(|x| (area.x0 + (x - MARGIN as f32) / self.scale).clamp(area.x0, area.x1));
+        Word { bounds: Rect { x0, x1, ..area }, ..word }
+    }
+}
+
+/// Most of a padded phrase is its ground, so its ink lies on the side of that where the mean does.
+fn dark_on_white(pixels: Vec<(u32, u32, f32)>) -> impl Iterator<Item = (u32, u32, u8)> {
+    let levels = || pixels.iter().map(|pixel| pixel.2);
+    let ground = median(levels()).unwrap_or(0.0);
+    let ink = if levels().sum::<f32>() > ground * pixels.len() as f32 { 255.0 } else { 0.0 };
+    pixels
+        .into_iter()
+        .map(move |(x, y, level)| (x, y, (255.0 * (level - ink) / (ground - ink)) as u8))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rule_parts_phrases_and_light_text_turns_dark() {
+        let mut page = Page::new("", 99.0, 20.0, None);
+        page.words =
+            [0.0, 25.0, 50.0].map(|x| Word::new(None, Rect::new(x, 5.0, x + 20.0, 15.0))).into();
+        page.rules.push(Rect::new(47.0, 0.0, 48.0, 20.0));
+        assert_eq!(
+            phrases(&page, 10.0),
+            [Rect::new(0.0, 5.0, 45.0, 15.0), Rect::new(50.0, 5.0, 70.0, 15.0)]
+        );
+        let levels = dark_on_white([40.0, 40.0, 255.0].map(|level| (0, 0, level)).into());
+        assert_eq!(levels.map(|pixel| pixel.2).collect::<Vec<_>>(), [255, 255, 0]);
+    }
+}

@@ -1,0 +1,166 @@
+//! Runs an installed Tesseract on a scanned page.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use super::sheet::{Sheet, phrases};
+use super::tsv;
+use super::upright::Upright;
+use crate::error::{Error, Result};
+use crate::files::encode_png;
+use crate::ingest::SourceFile;
+use crate::page::{Bands, Page, Rect, Word, text_height};
+
+/// The resolution at which a page of a PDF is shown to it.
+const DPI: u32 = 300;
+/// "One block of text", which keeps it from looking for columns and pictures.
+const PAGE_MODE: &str = "6";
+/// The codes of `generate --language`, with Tesseract's.
+const CODES: [[&str; 2]; 9] = [
+    ["en", "eng"],
+    ["de", "deu"],
+    ["fr", "fra"],
+    ["es", "spa"],
+    ["ru", "rus"],
+    ["zh", "chi_sim"],
+    ["ja", "jpn"],
+    ["ar", "ara"],
+    ["hi", "hin"],
+];
+/// Ink that it did not read is a word if it is this high, in text heights, and else dirt.
+const LETTER: f32 = 0.6;
+
+/// A Tesseract that has been seen to run, and to have its languages.
+pub(crate) struct Tesseract {
+    languages: String,
+}
+
+impl Tesseract {
+    /// `languages` are parted by `+` or commas.
+    pub(crate) fn find(languages: &str) -> Result<Self> {
+        let listed = run(&["--list-langs"], &[])?;
+        let listed = String::from_utf8_lossy(&listed.stdout);
+        let installed: Vec<&str> = listed.lines().skip(1).filter(|code| *code != "osd").collect();
+        let own = |code: &str| CODES.iter().find(|[ours, _]| *ours == code).map(|[_, own]| *own);
+        let wanted: Vec<&str> =
+            languages.split(['+', ',']).map(|code| own(code).unwrap_or(code)).collect();
+        if let Some(code) = wanted.iter().find(|code| !installed.contains(code)) {
+            let package = format!("tesseract-ocr-{}", code.replace('_', "-"));
+            return Err(Error::usage(format!("Tesseract has no data for the language {code:?}"))
+                .hint(format!(
+                    "install it (in Debian, {package}), or choose from {}",
+                    installed.join(", ")
+                )));
+        }
+        Ok(Self { languages: wanted.join("+") })
+    }
+
+    /// Gives the words of a scan their text. A page that has text stays as it is.
+    pub(crate) fn read(&self, page: &mut Page, file: &SourceFile) -> Result<()> {
+        if page.words.iter().all(|word| word.text.is_some()) {
+            return Ok(());
+        }
+        let image = file.render(page.source.page, DPI)?.into_luma8();
+        let upright = Upright::of(page);
+        let grey = upright.sampler(&image, image.width() as f32 / page.width);
+        let inks: Vec<Word> =
+            upright.page.words.iter().filter(|word| word.text.is_none()).cloned().collect();
+        let unit = text_height(inks.iter().map(|word| word.bounds)).unwrap_or(1.0);
+        let placed =
+            |error: Error| error.at(format!("page {}", page.source.page)).in_file(&file.path);
+        let (phrases, mut read) = (phrases(&upright.page, unit), Vec::new());
+        let mut left = &phrases[..];
+        while !left.is_empty() {
+            let sheet = Sheet::new(&mut left, &upright.page, unit, &grey);
+            read.extend(
+                self.words_of(&sheet).map_err(placed)?.into_iter().map(|word| sheet.on_page(word)),
+            );
+        }
+        page.words.retain(|word| word.text.is_some());
+        page.words.extend(upright.restore(merged(inks, read, unit)));
+        Ok(())
+    }
+
+    fn words_of(&self, sheet: &Sheet) -> Result<Vec<Word>> {
+        let arguments = [
+            "stdin",
+            "stdout",
+            "-l",
+            &self.languages,
+            "--psm",
+            PAGE_MODE,
+            "-c",
+            "tessedit_create_tsv=1",
+        ];
+        let output = run(&arguments, &encode_png(&sheet.image.clone().into(), Some(DPI))?)?;
+        Ok(tsv::parse(&String::from_utf8_lossy(&output.stdout))?
+            .into_iter()
+            .flat_map(|page| page.words)
+            .collect())
+    }
+}
+
+fn run(arguments: &[&str], input: &[u8]) -> Result<Output> {
+    let mut command = Command::new("tesseract");
+    // Pages are read side by side already, and its own threads then only get in each other's way.
+    command.args(arguments).env("OMP_THREAD_LIMIT", "1");
+    let child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
+    let mut child = child.map_err(|cause| {
+        Error::usage(format!("--ocr needs Tesseract, which did not start: {cause}"))
+            .hint("install it, as with `apt install tesseract-ocr` or `brew install tesseract`")
+    })?;
+    let pipe = child.stdin.take();
+    let output = std::thread::scope(|scope| {
+        // If it stops reading, its exit code says why.
+        scope.spawn(|| pipe.map(|mut pipe| pipe.write_all(input)));
+        child.wait_with_output().map_err(Error::new)
+    })?;
+    if !output.status.success() {
+        let said = String::from_utf8_lossy(&output.stderr);
+        return Err(Error::new(format!(
+            "Tesseract failed: {}",
+            said.trim().lines().last().unwrap_or_default()
+        ))
+        .hint("check its installation, or leave out --ocr"));
+    }
+    Ok(output)
+}
+
+/// The words that were `read` where there is ink, cut to that ink, and U+FFFD for ink that was not read.
+fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
+    let index = Bands::new(inks.iter().map(|ink| ink.bounds.scaled(unit.recip())));
+    let mut is_read = vec![false; inks.len()];
+    read.retain_mut(|word| {
+        let area = word.bounds.scaled(unit.recip());
+        let under = index
+            .touching(area)
+            .filter(|(_, ink)| ink.shared_area(&area) > 0.3 * ink.area().min(area.area()));
+        let hull = Rect::hull(under.map(|(ink, _)| {
+            is_read[ink] = true;
+            inks[ink].bounds
+        }));
+        hull.inspect(|hull| word.bounds = word.bounds.intersection(hull)).is_some()
+    });
+    let unread = inks
+        .into_iter()
+        .zip(is_read)
+        .filter(|(ink, is_read)| !is_read && ink.bounds.height() > LETTER * unit);
+    read.extend(unread.map(|(ink, _)| Word::new(Some("\u{fffd}".into()), ink.bounds)));
+    read
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unread_ink_is_marked_and_text_without_ink_is_dropped() {
+        let word = |text: Option<&str>, x: f32, height| {
+            Word::new(text.map(String::from), Rect::new(x, 0.0, x + 20.0, height))
+        };
+        let inks = vec![word(None, 0.0, 10.0), word(None, 30.0, 10.0), word(None, 60.0, 1.0)];
+        let words =
+            merged(inks, vec![word(Some("a"), 0.0, 25.0), word(Some("|"), 90.0, 10.0)], 10.0);
+        assert_eq!(words, [word(Some("a"), 0.0, 10.0), word(Some("\u{fffd}"), 30.0, 10.0)]);
+    }
+}
