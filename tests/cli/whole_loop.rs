@@ -29,12 +29,12 @@ fn mean(types: &Value, field: &str, choice: Option<&str>) -> f64 {
 fn fit_recovers_the_values_that_pages_were_made_with() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
-    // `width` is only a table's least, so its texts are kept short of that. Ragged text may not reach its margin.
+    // `width` is only a table's least, so its texts are kept short of that.
     let known = json!({
         "format": 2,
         "pages": [{
             "weight": 1, "paper": {"a4": 3, "letter": 1}, "tables_per_page": [0, 1], "side_margin": [50, 70],
-            "column_style": {"single": 1}, "type_size": [9, 11], "leading": 1.3, "text_share": 1, "justified": 1,
+            "column_style": {"single": 1}, "type_size": [9, 11], "leading": 1.3, "text_share": 1,
         }],
         "tables": [{
             "weight": 1, "rows": [6, 14], "columns": [3, 5], "header_rows": [1, 2], "stub_columns": 1,

@@ -77,7 +77,12 @@ impl<'a> Layout<'a> {
     fn shows_margins(&self) -> bool {
         let is_wide =
             |content: Rect| content.width() > (1.0 - 2.0 * USUAL_MARGIN) * self.page.width;
-        self.em.is_some() || (!self.lines.is_empty() && self.content.is_some_and(is_wide))
+        // A caption has lines of prose too, but is only as wide as its figure.
+        let blocks = &self.page.blocks;
+        let has_text =
+            blocks.is_empty() || blocks.iter().any(|block| block.kind == BlockKind::Paragraph);
+        has_text && self.em.is_some()
+            || (!self.lines.is_empty() && self.content.is_some_and(is_wide))
     }
 
     fn find_frame(&self) -> Rect {
