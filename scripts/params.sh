@@ -15,8 +15,8 @@ varied=params/training.json
 "$tablesmith" generate -n 26000 --seed 101 --dpi 120 -o "$pages/clean" \
     --profile "default:11,scientific:2.5,report:2,$varied:7" \
     --language en:85,de:2,fr:2,es:2,ru:1,zh:4,ja:2,ar:1,hi:1
-"$tablesmith" generate -n 4000 --seed 104 --dpi 110 -o "$pages/screens" \
-    --profile "default:3,report:2,$varied:2" --language en:85,zh:15
+"$tablesmith" generate -n 5000 --seed 104 --dpi 110 -o "$pages/screens" \
+    --profile "default:3,report:2,slides:0.6,$varied:3" --language en:85,zh:15
 "$tablesmith" generate -n 3000 --seed 102 --dpi 200 --degrade scan -o "$pages/scans" \
     --profile "report:3,$varied:1"
 # Real tables hold together over wider gaps than ours, and their lines are more often rows and columns.

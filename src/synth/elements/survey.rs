@@ -5,17 +5,25 @@ use super::figure::FigureCaption;
 use super::{Element, Place};
 use crate::page::Rect;
 use crate::synth::content::Sampler;
-use crate::synth::distribution::{Chance, Count, Distribution, declare};
-use crate::synth::drawing::{Anchor, Drawing, Typesetter, fitting, tint};
+use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
+use crate::synth::drawing::{
+    Anchor, Drawing, HALF_CAPITAL, Pen, Run, Typesetter, WHITE, circle, fitting, tint,
+};
+use crate::synth::fonts::Font;
 
 /// The share of the width that the names take at most.
 const MAX_NAMES: f32 = 0.42;
 const GAP: f32 = 0.6;
+/// From line to line of a long name, which has so many of them at most.
+const LINE: f32 = 1.3;
+const MAX_LINES: usize = 3;
 /// The share of its row that a bar fills, and the room that a value needs.
 const BAR: f32 = 0.72;
 const VALUE: f32 = 2.4;
-/// Bars are lightened by this share, so that values show on them.
+const DOT: f32 = 0.3;
+/// Bars are lightened by this share, so that values show on them, and their tracks by more.
 const TINT: f32 = 0.5;
+const TRACK_TINT: f32 = 0.9;
 
 declare! {
     /// Labelled bars
@@ -25,20 +33,40 @@ declare! {
         across_columns: Chance = 0.3;
         /// Its rows.
         rows: Count = [3, 13], 2.0..=40.0;
-        /// The bars in each.
+        /// The values in each.
         series: Count = [0.5, 4.49], 0.5..=6.0;
         /// They make one stack, and do not each start in a column.
-        stacked: Chance = 0.55;
+        stacked: Chance = 0.5;
+        /// The stacks have their middles in line, and a sum at either end.
+        diverging: Chance = 0.45;
+        /// How a value is shown that has a column of its own.
+        mark: Mix<SurveyMark> = {"bar": 3, "track": 3, "dot": 1};
         /// From row to row, in ems.
         pitch: Distribution = [1.5, 2.6], 1.4..=6.0;
+        /// The rows have names. If not, each has a colour.
+        named: Chance = 0.85;
+        /// The names and headings run over several lines.
+        long_names: Chance = 0.4;
         /// The names are flush right.
-        names_right: Chance = 0.6;
+        names_right: Chance = 0.5;
         /// The values have a per cent sign.
         percent: Chance = 0.5;
     }
     each {
         /// Rows of bars with names and values, and no axes.
         chance as "survey": Chance = 0;
+    }
+}
+
+choices! {
+    /// What shows a value in a row of a survey.
+    SurveyMark {
+        /// A bar, with the value after it.
+        Bar,
+        /// A bar on a pale track, with the value at its start.
+        Track,
+        /// A dot on a line, with the value beside it.
+        Dot,
     }
 }
 
@@ -57,15 +85,19 @@ impl Element for Survey {
     fn sample(profile: &SurveyProfile, sampler: &mut Sampler) -> Self {
         let mut style = sampler.draw(profile);
         style.stacked &= style.series > 1;
+        let words = if style.long_names { 3..9 } else { 1..5 };
         let series = match style.series {
             3 => ["Agree", "Neutral", "Disagree"].map(|it| sampler.phrase(&[it])).into(),
+            count if style.long_names && !style.stacked => {
+                sampler.repeat(count, |sampler| sampler.label(words.clone()))
+            }
             count => sampler.repeat(count, |sampler| sampler.label(1..2)),
         };
         let row = |sampler: &mut Sampler| {
             let values = sampler.repeat(style.series, |sampler| sampler.between(8.0..95.0));
             let whole = if style.stacked { values.iter().sum() } else { 100.0f32 };
             (
-                sampler.label(1..5),
+                if style.named { sampler.label(words.clone()) } else { String::new() },
                 values.iter().map(|value| (100.0 * value / whole).round()).collect(),
             )
         };
@@ -84,43 +116,134 @@ impl Element for Survey {
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         self.caption.around(setter, [width, height], |width, height, font| {
             let (style, em) = (&self.style, font.size);
-            let (pitch, gap) = (style.pitch * em, GAP * em);
-            let rows = &self.rows[..fitting(self.rows.len(), height - pitch - gap, pitch)];
-            let names: Vec<String> =
-                rows.iter().map(|it| setter.clip(&it.0, font, MAX_NAMES * width)).collect();
-            let left =
-                names.iter().map(|name| setter.width(name, font)).fold(0.0, f32::max) + 2.0 * gap;
+            let gap = GAP * em;
+            let lines = |text: &str, width: f32| {
+                let mut lines = setter.wrap(text, font, width, width);
+                lines.truncate(if style.long_names { MAX_LINES } else { 1 });
+                lines.retain(|line| setter.width(line, font) <= width);
+                lines
+            };
+            let height_of = |texts: &[Vec<String>]| {
+                let most = texts.iter().map(Vec::len).max().unwrap_or(1);
+                (style.pitch + LINE * most.saturating_sub(1) as f32) * em
+            };
+            let names: Vec<_> =
+                self.rows.iter().map(|it| lines(&it.0, MAX_NAMES * width)).collect();
+            let widths = names.iter().flatten().map(|line| setter.width(line, font));
+            let left = widths.fold(0.0, f32::max) + 2.0 * gap;
             let reach = width - left - 2.0 * gap;
             let column = reach / self.series.len() as f32;
-            let mut drawing = Drawing::new(width, pitch * (rows.len() + 1) as f32 + gap);
-            for (index, name) in self.series.iter().enumerate() {
-                let name = setter.clip(name, font, column - gap);
-                drawing.label(left + column * index as f32, pitch / 2.0, Anchor::Left, name, font);
+            let headings: Vec<_> = self.series.iter().map(|it| lines(it, column - gap)).collect();
+            let (top, pitch) = (height_of(&headings), height_of(&names));
+            let rows = fitting(names.len(), height - top - gap, pitch);
+
+            let mut drawing = Drawing::new(width, top + pitch * rows as f32 + gap);
+            for (index, heading) in headings.iter().enumerate() {
+                let place = [left + column * index as f32, top / 2.0];
+                label_lines(&mut drawing, place, Anchor::Left, heading, font);
             }
-            for (row, (name, (_, values))) in names.into_iter().zip(rows).enumerate() {
-                let (mut x, y) = (left, pitch * (row as f32 + 1.5));
-                let (edge, anchor) = if style.names_right {
-                    (left - gap, Anchor::Right)
+            let (edge, anchor) =
+                if style.names_right { (left - gap, Anchor::Right) } else { (gap, Anchor::Left) };
+            for (row, name) in names.iter().take(rows).enumerate() {
+                let (y, half) = (top + pitch * (row as f32 + 0.5), BAR * style.pitch * em / 2.0);
+                label_lines(&mut drawing, [edge, y], anchor, name, font);
+                let area = Rect::new(left, y - half, left + reach, y + half);
+                if style.stacked {
+                    self.draw_stack(&mut drawing, setter, row, area, font);
                 } else {
-                    (gap, Anchor::Left)
-                };
-                drawing.label(edge, y, anchor, name, font);
-                for (index, value) in values.iter().enumerate() {
-                    let length = value / 100.0
-                        * if style.stacked { reach } else { (column - VALUE * em).max(em) };
-                    let bar =
-                        Rect::new(x, y - BAR * pitch / 2.0, x + length, y + BAR * pitch / 2.0);
-                    drawing.fill(bar, tint(setter.theme.series_color(index), TINT));
-                    let text = format!("{value}{}", if style.percent { "%" } else { "" });
-                    if !style.stacked {
-                        drawing.label(bar.x1 + gap / 2.0, y, Anchor::Left, text, font);
-                    } else if length > VALUE * em {
-                        drawing.label(bar.center_x(), y, Anchor::Center, text, font);
-                    }
-                    x += if style.stacked { length } else { column };
+                    self.draw_columns(&mut drawing, setter, row, area, font);
                 }
             }
             drawing
         })
+    }
+}
+
+impl Survey {
+    fn text(&self, value: f32) -> String {
+        format!("{value}{}", if self.style.percent { "%" } else { "" })
+    }
+
+    fn draw_stack(
+        &self,
+        drawing: &mut Drawing,
+        setter: &Typesetter,
+        row: usize,
+        area: Rect,
+        font: Font,
+    ) {
+        let (values, y, room) = (&self.rows[row].1, area.center_y(), VALUE * font.size);
+        let (mut x, mut scale) = (area.x0, area.width() / 100.0);
+        if self.style.diverging && area.width() > 4.0 * room {
+            // Either side may hold nearly all of a stack.
+            scale = (area.width() / 2.0 - room) / 100.0;
+            let (first, last) = values.split_at(values.len() / 2);
+            let [before, after] = [first, last].map(|side| side.iter().sum::<f32>());
+            x = area.center_x() - before * scale;
+            let (end, gap) = (area.center_x() + after * scale, GAP * font.size / 2.0);
+            if values.len() > 2 {
+                drawing.label(x - gap, y, Anchor::Right, before.to_string(), font);
+                drawing.label(end + gap, y, Anchor::Left, after.to_string(), font);
+            }
+        }
+        for (index, &value) in values.iter().enumerate() {
+            let bar = Rect { x0: x, x1: x + value * scale, ..area };
+            drawing.fill(bar, tint(setter.theme.series_color(index), TINT));
+            if bar.width() > setter.width(&self.text(value), font) + GAP * font.size {
+                drawing.label(bar.center_x(), y, Anchor::Center, self.text(value), font);
+            }
+            x = bar.x1;
+        }
+    }
+
+    fn draw_columns(
+        &self,
+        drawing: &mut Drawing,
+        setter: &Typesetter,
+        row: usize,
+        area: Rect,
+        font: Font,
+    ) {
+        let (values, y, em) = (&self.rows[row].1, area.center_y(), font.size);
+        let (column, gap) = (area.width() / values.len() as f32, GAP * em);
+        for (index, &value) in values.iter().enumerate() {
+            let color = setter.theme.series_color(if self.style.named { index } else { row });
+            let (x, text) = (area.x0 + column * index as f32, self.text(value));
+            let whole = Rect { x0: x, x1: x + (column - gap).max(em), ..area };
+            let end = x + value / 100.0 * (column - VALUE * em).max(em);
+            match self.style.mark {
+                SurveyMark::Bar => {
+                    drawing.fill(Rect { x1: end, ..whole }, tint(color, TINT));
+                    drawing.label(end + gap / 2.0, y, Anchor::Left, text, font);
+                }
+                SurveyMark::Track => {
+                    let length =
+                        (value / 100.0 * whole.width()).max(setter.width(&text, font) + gap);
+                    drawing.fill(whole, tint(color, TRACK_TINT));
+                    drawing.fill(Rect { x1: x + length, ..whole }, color);
+                    let runs = vec![Run::new(text, font)];
+                    drawing.runs(x + gap / 2.0, y + HALF_CAPITAL * em, Anchor::Left, runs, WHITE);
+                }
+                SurveyMark::Dot => {
+                    drawing.horizontal_rule(x, end, y, Pen::THIN);
+                    drawing.polygon(circle([end, y], DOT * em), color);
+                    drawing.label(end + gap, y, Anchor::Left, text, font);
+                }
+            }
+        }
+    }
+}
+
+/// Centred on `y`.
+fn label_lines(
+    drawing: &mut Drawing,
+    [x, y]: [f32; 2],
+    anchor: Anchor,
+    lines: &[String],
+    font: Font,
+) {
+    let first = y - LINE * font.size * (lines.len() as f32 - 1.0) / 2.0;
+    for (number, line) in lines.iter().enumerate() {
+        drawing.label(x, first + LINE * font.size * number as f32, anchor, line, font);
     }
 }

@@ -109,9 +109,9 @@ declare! {
     once SpanConventions {
         /// A section's heading spans its row. If not, it keeps to the first column, unless centred.
         sections: bool = true;
-        /// A heading spans the blank header cells over and under it.
+        /// A heading spans the blank header cells over and under it. One that is centred on them always does.
         headings: bool = true;
-        /// A stub spans the blank cells under it.
+        /// A stub spans the blank cells under it. One that is centred on its group always does.
         stubs: bool = true;
         /// The blank corner of a header of several rows is one cell in each column.
         corner: bool = false;

@@ -4,6 +4,7 @@
 //! stopping. Elsewhere nothing on the page could show it, and the profile's convention decides.
 
 use super::style::TableStyle;
+use crate::synth::drawing::Down;
 use crate::synth::profile::{Shading, SpanShape};
 
 impl TableStyle {
@@ -17,12 +18,12 @@ impl TableStyle {
             }
     }
 
-    /// Whether a heading with several header rows to itself spans them.
+    /// Whether a heading with several header rows to itself spans them, as one centred on them does.
     pub(super) fn headings_span(&self) -> bool {
         if self.rules.parts_header_rows() {
             self.structure.header_spans
         } else {
-            self.spans.headings
+            self.spans.headings || self.header.tall_alignment == Down::Middle
         }
     }
 
@@ -30,9 +31,12 @@ impl TableStyle {
         if self.rules.parts_header_rows() { self.rules.open_corner } else { self.spans.corner }
     }
 
-    /// Whether a stub spans the rows of its group. Stripes show that as rules do.
+    /// Whether a stub spans the rows of its group. Stripes show that as rules do, and so does centring.
     pub(super) fn stubs_span(&self) -> bool {
-        self.rules.has_row_rules() || self.shading.style == Shading::Stripes || self.spans.stubs
+        self.rules.has_row_rules()
+            || self.shading.style == Shading::Stripes
+            || self.body.centered_groups
+            || self.spans.stubs
     }
 
     /// The rows and columns of a body span. Text that is centred on three unruled slots looks just
