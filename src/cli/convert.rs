@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::Console;
 use super::truth::TruthArguments;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::refuse_overwrite;
 use crate::formats::{ExportOptions, Exporter, samples_of};
 use crate::parallel::map_in_order;
@@ -38,7 +38,13 @@ pub(super) fn run(
     }
     let (mut exporter, bar) =
         (Exporter::new(options.to, &output)?, console.progress("converting", None));
-    let pages = map_in_order(truth.pages(console), |page| samples_of(page, &options));
+    let mut left_out = 0;
+    let pages = truth.pages(console).filter(|truth| {
+        let misleads = !truth.page.ignored.is_empty() && options.shows_ignored_as_background();
+        left_out += usize::from(misleads);
+        !misleads
+    });
+    let pages = map_in_order(pages, |page| samples_of(page, &options));
     for samples in bar.wrap_iter(pages) {
         match samples {
             Ok(samples) => samples.into_iter().try_for_each(|sample| exporter.add(sample))?,
@@ -46,6 +52,10 @@ pub(super) fn run(
         }
     }
     bar.finish_and_clear();
+    if left_out > 0 {
+        let problem = format!("{left_out} pages are left out, as this format cannot mark their ignored areas");
+        console.warn(&Error::new(problem).hint("--crop or --to records keeps their tables"));
+    }
     let [train, val, test] = exporter.counts();
     exporter.finish()?;
     console.print(format_args!(

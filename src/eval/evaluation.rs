@@ -28,7 +28,8 @@ pub(crate) struct Evaluation {
 
 impl Evaluation {
     /// The evaluation of one page, where `found` holds the result as its tables.
-    pub(crate) fn of(truth: Truth, found: Page, measures: &[Measure]) -> Self {
+    pub(crate) fn of(truth: Truth, mut found: Page, measures: &[Measure]) -> Self {
+        found.tables = truth.page.scored(&found.tables).into_owned();
         let verdict = Verdict::new(&truth.page, &found.tables);
         let overlap = verdict.overlap();
         let scores = Scores::with_overlap(overlap, &truth, &found, measures);

@@ -119,7 +119,7 @@ pub(crate) struct Overlap {
 
 impl Overlap {
     pub(crate) fn of(truth: &Page, found: &[Table]) -> Self {
-        Verdict::new(truth, found).overlap()
+        Verdict::new(truth, &truth.scored(found)).overlap()
     }
 
     pub(crate) fn levels(&self) -> [(&'static str, &Level); 3] {

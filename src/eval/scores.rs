@@ -1,5 +1,6 @@
 //! The overlap protocol and any further measures, summed over pages.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::AddAssign;
 use std::str::FromStr;
@@ -24,7 +25,13 @@ pub(crate) struct Scores {
 impl Scores {
     /// The scores of one page, where `found` holds the result as its tables.
     pub(crate) fn of(truth: &Truth, found: &Page, measures: &[Measure]) -> Self {
-        Self::with_overlap(Overlap::of(&truth.page, &found.tables), truth, found, measures)
+        let overlap = Overlap::of(&truth.page, &found.tables);
+        match truth.page.scored(&found.tables) {
+            Cow::Borrowed(_) => Self::with_overlap(overlap, truth, found, measures),
+            Cow::Owned(tables) => {
+                Self::with_overlap(overlap, truth, &Page { tables, ..found.clone() }, measures)
+            }
+        }
     }
 
     pub(super) fn with_overlap(

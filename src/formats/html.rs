@@ -7,10 +7,11 @@ use serde::Deserialize;
 use super::images::ImageName;
 use super::input::format_of;
 use super::labels::finish;
+use super::placement::{add_tables, ignore_other_tables, place_by_text};
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use super::text_tables::read_html;
-use super::{InputFormat, Truth};
+use super::{InputFormat, TextTable, Truth};
 use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_json};
 use crate::page::{Cell, Page, Rect, Table, Unplaced};
@@ -66,6 +67,7 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         }
     };
     page.source.page = number;
+    let (mut sought, mut has_unknown) = (Vec::new(), false);
     for (entry, number) in tables.into_iter().zip(0..) {
         let placed = |error: Error| error.at(format!("table {number}"));
         let table = table_of(&entry).map_err(placed)?;
@@ -77,12 +79,23 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
                 text: entry.text.unwrap_or_default(),
                 is_ignored: entry.ignore,
             });
+        } else if let Some(area) = entry.bounds {
+            page.ignored.push(area);
         } else {
-            let problem = Error::new(if entry.ignore { "is to be ignored" } else { "has no box" });
-            return Err(placed(
-                problem.hint("such truth can be scored and tuned on, but not learned from"),
-            ));
+            let table = TextTable::of_record(&table).filter(|_| !entry.ignore);
+            has_unknown |= table.is_none();
+            sought.extend(table.transpose().map_err(placed)?);
         }
+    }
+    if let Some(file) = file.as_ref().filter(|_| has_unknown || !sought.is_empty()) {
+        let read = file.read_page(number)?;
+        let mut pages = [Page { tables: page.tables, ignored: page.ignored, ..read }];
+        let parts = place_by_text(&sought, &pages);
+        // This truth lists every table of its page, so other finds are false once all are placed.
+        if !add_tables(&mut pages, parts, &file.path, reading) || has_unknown {
+            ignore_other_tables(&mut pages, &file.path, reading)?;
+        }
+        [page] = pages;
     }
     finish(page, file, &name)
 }

@@ -25,8 +25,8 @@ registry! {
         /// Label Studio's JSON or JSON-MIN
         Labelstudio => super::labelstudio::READER,
         /// JSON lines of pages with their tables as HTML, with or without boxes
-Html => super::html::READER,
-/// JSON lines of PubTabNet or FinTabNet
+        Html => super::html::READER,
+        /// JSON lines of PubTabNet or FinTabNet
         Pubtabnet => super::pubtabnet::READER,
         /// JSON lines of line ranges in plain text files
         Edgar => super::edgar::READER,
@@ -38,6 +38,10 @@ Html => super::html::READER,
         Csv => super::boxes::READER,
         /// YOLO text files
         Yolo => super::yolo::READER,
+        /// The tables in the tags of PDFs
+        Tagged => super::tagged::READER,
+        /// PDFs or text, each beside its tables as HTML, CSV, XLSX, Markdown or JATS XML
+        Content => super::content::READER,
     }
 }
 

@@ -1,12 +1,14 @@
 //! Ground truth formats ↔ page records, one file each.
 //!
 //! `reading` walks the files. A format of boxes parses them into `labels`, which finds each image
-//! through `images`, tells tables by `classes`, and builds grids with `structure`.
+//! through `images`, tells tables by `classes`, and builds grids with `structure`. Truth without
+//! boxes gets them from `placement`.
 
 mod boxes;
 mod cells;
 mod classes;
 mod coco;
+mod content;
 mod ctdar;
 mod cvat;
 mod edgar;
@@ -19,6 +21,7 @@ mod labelme;
 mod labels;
 mod labelstudio;
 mod otsl;
+mod placement;
 mod ppocrlabel;
 mod pubtabnet;
 mod reading;
@@ -26,10 +29,12 @@ mod recognise;
 mod records;
 mod structure;
 mod tables;
+mod tagged;
 #[cfg(test)]
 pub(crate) mod tests;
 mod text_tables;
 mod voc;
+mod whole_document;
 mod workbook;
 mod yolo;
 
@@ -94,8 +99,11 @@ pub(crate) struct TruthOptions {
     /// Results are seldom kept beside their images. A page whose size only its image could tell
     /// then has the size [`Page::UNKNOWN_SIZE`] or [`Page::UNIT_SIZE`].
     pub results_of: Option<Vec<PathBuf>>,
-    /// Whether the caller looks at [`Page::unplaced`]. If not, a page that has any is an error.
+    /// Whether the caller looks at [`Page::unplaced`]. If not, those tables are placed by their text.
     pub takes_unplaced: bool,
+    /// Whether documents that no labels name are read too, with whatever truth they have themselves.
+    /// Those that have none are marked as not reviewed.
+    pub takes_documents: bool,
 }
 
 type Pages = Box<dyn Iterator<Item = Result<Truth>>>;

@@ -1,7 +1,7 @@
 //! Walks the files of ground truth, and keeps count of what is assumed or left out.
 
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::iter::once;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -10,9 +10,9 @@ use super::classes::Classes;
 use super::images::Images;
 use super::input::{empty, format_of};
 use super::labels::Labels;
-use super::{InputFormat, Pages, Truth, TruthOptions, yolo};
+use super::{InputFormat, Pages, Truth, TruthOptions, content, whole_document, yolo};
 use crate::error::{Error, Result, Warning};
-use crate::files::{files_under, read_lines, read_text};
+use crate::files::{files_under, has_extension, read_lines, read_text};
 use crate::generated::MANIFEST;
 
 /// Streams the pages at `paths`, in the order of their file names. `warn` is told of each repair as
@@ -45,10 +45,13 @@ pub(super) struct Reading {
     pub classes: Classes,
     pub images: Images,
     pub yolo: yolo::Folders,
+    pub listing: content::Listing,
     warnings: Rc<RefCell<Vec<Warning>>>,
     /// How often, and first where.
     notes: RefCell<BTreeMap<Note, (usize, PathBuf)>>,
     has_labels: Cell<bool>,
+    /// The real paths of the documents that labels have named.
+    labelled: RefCell<BTreeSet<PathBuf>>,
 }
 
 impl Reading {
@@ -58,6 +61,8 @@ impl Reading {
             classes: Classes::new(&options.table_classes),
             images: Images::new(options.password.clone()),
             yolo: yolo::Folders::default(),
+            listing: content::Listing::default(),
+            labelled: RefCell::default(),
             options,
             warnings,
             notes: RefCell::default(),
@@ -110,16 +115,61 @@ impl Reading {
             });
         let background = once(()).flat_map(move |()| yolo::background_pages(&this));
         let this = self.clone();
-        let pages = read.chain(background).inspect(move |_| this.has_labels.set(true));
+        let pages = read.chain(background).inspect(move |page| this.note_labelled(page));
+        let this = self.clone();
+        let documents = once(()).filter(move |()| !is_dataset).flat_map(move |()| this.documents());
+        let this = self.clone();
+        let pages = pages.chain(documents).inspect(move |_| this.has_labels.set(true));
         pages.chain(once(()).filter_map(move |()| self.close().err().map(Err)))
+    }
+
+    fn note_labelled(&self, page: &Result<Truth>) {
+        let file = page.as_ref().ok().and_then(|truth| truth.file.as_ref());
+        if let Some(file) = file.filter(|_| self.options.takes_documents) {
+            self.labelled.borrow_mut().extend(file.path.canonicalize().ok());
+        }
+    }
+
+    /// The pages of the documents that no labels have named, if those are wanted.
+    fn documents(self: &Rc<Self>) -> impl Iterator<Item = Result<Truth>> + use<> {
+        let is_wanted = self.options.takes_documents && self.options.from.is_none();
+        let labelled = self.labelled.take();
+        // Beside labels, a text file or an image is more likely of them than a document.
+        let has_labels = !labelled.is_empty();
+        let files = is_wanted.then(|| files_under(&self.path)).into_iter().flatten().flatten();
+        let is_other = move |path: &PathBuf| {
+            (has_extension(path, "pdf") || !has_labels && whole_document::is_document(path))
+                && path.canonicalize().is_ok_and(|it| !labelled.contains(&it))
+        };
+        let this = self.clone();
+        files.map(|entry| entry.into_path()).filter(is_other).flat_map(move |path| {
+            let pages = whole_document::read_any(&path, &this);
+            whole_document::pages(pages.map_err(|error| error.in_file(&path)))
+        })
+    }
+
+    /// Whether `path` is a file of tables for a document beside it, and so no file of labels.
+    fn is_of_a_document(&self, path: &Path) -> bool {
+        self.options.takes_documents && content::has_document(path, self)
     }
 
     /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
     fn read_file(self: &Rc<Self>, path: &Path, named: bool) -> Pages {
-        use InputFormat::{Ppocrlabel, Pubtabnet};
-        self.images.see(path);
+        use InputFormat::{Content, Ppocrlabel, Pubtabnet, Tagged};
+        let passed_over = || Box::new(std::iter::empty());
+        match self.options.from {
+            Some(Tagged) if !named && !has_extension(path, "pdf") => return passed_over(),
+            Some(Content) if !named && !whole_document::has_text(path) => return passed_over(),
+            Some(Tagged | Content) => {}
+            None if named && self.options.takes_documents && whole_document::is_document(path) => {
+                return passed_over();
+            }
+            _ => self.images.see(path),
+        }
         let format = match (self.options.from, format_of(path, named, self.is_results())) {
+            (Some(from @ (Tagged | Content)), _) => from,
             (Some(from), _) if named => from,
+            (None, Ok(Some(InputFormat::Csv))) if self.is_of_a_document(path) => return passed_over(),
             (_, Err(error)) => return failure(error),
             (None, Ok(Some(found))) => found,
             (Some(from), Ok(Some(found)))
@@ -127,7 +177,7 @@ impl Reading {
             {
                 found
             }
-            _ => return Box::new(std::iter::empty()),
+            _ => return passed_over(),
         };
         let pages = (format.definition().read)(path, self);
         let path = path.to_owned();
@@ -169,7 +219,7 @@ impl Reading {
     /// Tells the counts. It fails if the pages that were given cannot be right.
     fn close(&self) -> Result<()> {
         let in_path = |error: Error| error.in_file(&self.path);
-        if self.has_labels.get() && !self.is_results() {
+        if self.has_labels.get() && !self.is_results() && !self.options.takes_documents {
             self.images.note_unlabelled(self);
         }
         for ((what, hint), (count, first)) in self.notes.take() {
@@ -182,7 +232,7 @@ impl Reading {
         }
         if !self.has_labels.get() {
             let problem = Error::new("holds no ground truth that can be read");
-            return Err(in_path(problem.hint("`--help` lists the formats under --from")));
+            return Err(in_path(problem.hint("`--help` lists the formats under --from, of which tagged and content must be named")));
         }
         let warnings = self.classes.summary().map_err(in_path)?;
         warnings.into_iter().for_each(|warning| self.warn(in_path(warning)));

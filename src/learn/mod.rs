@@ -36,7 +36,7 @@ pub(crate) struct InitialModel {
 /// and steps in all.
 pub(crate) fn train(
     InitialModel { method, settings, learned }: InitialModel,
-    mut pages: impl Iterator<Item = Page>,
+    pages: impl Iterator<Item = Page>,
     schedule: &Schedule,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Detector> {
@@ -44,7 +44,7 @@ pub(crate) fn train(
         Error::usage(format!("{method} has nothing to train"))
             .hint(format!("fit its parameters with `tablesmith tune --method {method}`"))
     })?;
-    let (pages, initial) = (&mut pages, learned.as_deref());
+    let (pages, initial) = (&mut pages.map(Page::without_ignored), learned.as_deref());
     let learned =
         (learning.train)(Training { pages, settings: &settings, initial, schedule, progress })?;
     Ok(Detector { method, learned: Some(learned), settings })

@@ -164,6 +164,9 @@ fn header(
         };
         let words: Vec<Word> = page.words.iter().map(plain).collect();
         add(serde_json::to_vec(&(&words, &page.rules, &page.fills, &page.tables)))?;
+        for area in &page.ignored {
+            add(serde_json::to_vec(area))?;
+        }
         for it in &page.unplaced {
             add(serde_json::to_vec(&(&it.table, &it.text, it.is_ignored)))?;
         }

@@ -3,6 +3,7 @@
 pub(crate) mod analysis;
 mod bands;
 mod geometry;
+mod ignored;
 mod joining;
 mod reading;
 mod record;

@@ -45,6 +45,9 @@ pub struct Page {
     /// The tables.
     #[serde(default)]
     pub tables: Vec<Table>,
+    /// Areas that count as neither table nor background. A table that has its own label there still counts.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ignored: Vec<Rect>,
     /// The corners of each of `rules`, on a warped page.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rule_polygons: Vec<Polygon>,
@@ -258,6 +261,9 @@ pub struct Table {
     /// How likely a detector holds it that the table is entirely right: its extent, rows, columns and spans.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exact_probability: Option<f32>,
+    /// For a table that was placed by its text or its tags: how well it matches the page, from 0 to 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub match_score: Option<f32>,
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
@@ -378,6 +384,7 @@ impl Page {
             fills: Vec::new(),
             blocks: Vec::new(),
             tables: Vec::new(),
+            ignored: Vec::new(),
             rule_polygons: Vec::new(),
             document: None,
             language: None,

@@ -102,6 +102,7 @@ impl Turn {
         page.fills.iter_mut().for_each(|fill| self.apply(&mut fill.bounds, &mut fill.polygon));
         page.blocks.iter_mut().for_each(|block| self.apply(&mut block.bounds, &mut block.polygon));
         page.tables.iter_mut().for_each(|table| self.table(table));
+        page.ignored.iter_mut().for_each(|area| self.apply(area, &mut None));
         let mut polygons = std::mem::take(&mut page.rule_polygons).into_iter();
         for rule in &mut page.rules {
             let mut polygon = polygons.next();

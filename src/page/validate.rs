@@ -23,6 +23,7 @@ impl Page {
         check_boxes("word", self.words.iter().map(|word| word.bounds))?;
         check_boxes("rule", self.rules.iter().copied())?;
         check_boxes("fill", self.fills.iter().map(|fill| fill.bounds))?;
+        check_boxes("ignored area", self.ignored.iter().copied())?;
         check_boxes("block", self.blocks.iter().map(|block| block.bounds))?;
         check_boxes("table", self.tables.iter().map(|table| table.bounds))?;
         for (index, block) in self.blocks.iter().enumerate() {

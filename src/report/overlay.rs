@@ -17,9 +17,10 @@ const ORANGE: Colour = [230, 159, 0];
 const PURPLE: Colour = [204, 121, 167];
 const GREY: Colour = [150, 150, 150];
 
-/// Blocks in purple and cells in blue, with header cells orange and stubs green.
+/// Blocks in purple and cells in blue, with header cells orange and stubs green. Ignored areas are grey.
 pub(crate) fn draw_labels(page: &Page, file: Option<&SourceFile>) -> Result<RgbImage> {
     let mut canvas = Canvas::of(page, file)?;
+    page.ignored.iter().for_each(|area| canvas.fill(area.corners(), GREY, 110));
     for block in &page.blocks {
         canvas.outline(block.polygon.unwrap_or(block.bounds.corners()), PURPLE, 1.0);
     }
@@ -50,7 +51,8 @@ pub(crate) fn draw_comparison(
     file: Option<&SourceFile>,
 ) -> Result<RgbImage> {
     let mut canvas = Canvas::of(truth, file)?;
-    let verdict = Verdict::new(truth, found);
+    truth.ignored.iter().for_each(|area| canvas.fill(area.corners(), GREY, 110));
+    let verdict = Verdict::new(truth, &truth.scored(found));
     let [true_cells, found_cells] = verdict.cells.unwrap_or_default();
     for (cell, outcome) in true_cells {
         canvas.fill(cell.corners(), if outcome == Outcome::Correct { GREEN } else { BLUE }, 70);

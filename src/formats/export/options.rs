@@ -42,6 +42,11 @@ pub(crate) struct ExportOptions {
 }
 
 impl ExportOptions {
+    /// Whether a page's ignored areas would become background. Only our own records can mark them.
+    pub(crate) fn shows_ignored_as_background(&self) -> bool {
+        !self.crop && !self.to.definition().needs_cells && self.to != OutputFormat::Records
+    }
+
     pub(super) fn image_format(&self) -> Images {
         if self.to.definition().needs_jpeg { Images::Jpeg } else { self.images }
     }

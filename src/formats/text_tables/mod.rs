@@ -1,7 +1,8 @@
-//! Tables as texts and spans, without a page or boxes: from CSV, HTML, Markdown, XLSX and our records.
+//! Tables as texts and spans, without a page or boxes: from CSV, HTML, JATS, Markdown, XLSX and our records.
 
 mod delimited;
 mod html;
+mod jats;
 mod markdown;
 mod number_format;
 mod table;
@@ -58,12 +59,14 @@ pub(crate) fn read_text_tables(
     Ok(())
 }
 
-fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
+pub(super) fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
     let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
     let mut tables = if is(&["csv", "tsv", "txt"]) {
         vec![delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?]
     } else if is(&["html", "htm", "xhtml"]) {
         html::read(&read_text(file, warnings)?)?
+    } else if is(&["xml", "nxml"]) {
+        jats::read(&read_text(file, warnings)?)?
     } else if is(&["md", "markdown"]) {
         markdown::read(&read_text(file, warnings)?)?
     } else if is(&["xlsx", "xlsm"]) {

@@ -74,7 +74,7 @@ impl TextTable {
     }
 
     /// `None` unless all of its texts are known.
-    pub(super) fn of_record(table: &Table) -> Option<Result<Self>> {
+    pub(crate) fn of_record(table: &Table) -> Option<Result<Self>> {
         let cell = |cell: &crate::page::Cell| {
             let Range { start, end } = cell.columns();
             let columns = if table.right_to_left {

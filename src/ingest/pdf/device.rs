@@ -40,6 +40,10 @@ pub(super) struct Recorder<'s, 'a> {
     /// Whether to look for damage in the images, which costs as much as decoding them.
     pub checks_images: bool,
     pub has_damaged_image: bool,
+    /// If it is there, it gets the ink of each glyph, by the id of its marked content.
+    pub by_content: Option<FxHashMap<i32, Vec<Rect>>>,
+    /// The id, if any, of each open sequence of marked content.
+    content_ids: Vec<Option<i32>>,
     fonts: PageFonts<'s, 'a>,
     drawn_shapes: FxHashMap<(u128, u32), GlyphShape>,
     /// The page, then the hull of each clip within the one before.
@@ -59,6 +63,8 @@ impl<'s, 'a> Recorder<'s, 'a> {
             canvas: None,
             checks_images: false,
             has_damaged_image: false,
+            by_content: None,
+            content_ids: Vec::new(),
             fonts,
             drawn_shapes: FxHashMap::default(),
             clips: vec![page],
@@ -230,6 +236,12 @@ impl<'a> Device<'a> for Recorder<'_, 'a> {
                 glyph.style.is_stroked = matches!(mode, DrawMode::Stroke(_));
                 glyph.after_space = std::mem::take(&mut self.after_space);
                 glyph.operator = self.operators;
+                // A form counts its own ids, so within one it is the page's outer id that holds.
+                if let Some(by_content) = &mut self.by_content
+                    && let Some(&id) = self.content_ids.iter().flatten().next()
+                {
+                    by_content.entry(id).or_default().push(glyph.ink);
+                }
                 self.glyphs.push(glyph);
             }
         }
@@ -266,11 +278,13 @@ impl<'a> Device<'a> for Recorder<'_, 'a> {
     }
 
     fn begin_marked_content(&mut self, _: &[u8], properties: Option<&Dict<'_>>) {
+        self.content_ids.push(properties.and_then(|it| it.get("MCID")));
         self.marked.push(properties.and_then(actual_text).map(|text| (text, self.glyphs.len())));
     }
 
     /// Shaped scripts name their clusters by `ActualText`, and these glyphs then become one.
     fn end_marked_content(&mut self) {
+        self.content_ids.pop();
         let Some((text, start)) = self.marked.pop().flatten() else { return };
         let Some(cluster @ [first, ..]) = self.glyphs.get(start..) else { return };
         let own = cluster.iter().flat_map(|glyph| glyph.text.chars());

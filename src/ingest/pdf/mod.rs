@@ -9,6 +9,7 @@ mod glyphs;
 mod lines;
 mod scans;
 mod shapes;
+mod tags;
 #[cfg(test)]
 pub(crate) mod tests;
 mod typing;
@@ -34,6 +35,7 @@ use device::Recorder;
 use file::{damaged, guarded, open};
 use fonts::{FontStore, PageFonts};
 use scans::SCAN_DPI;
+pub(crate) use tags::{TaggedCell, TaggedTable, tagged_tables};
 
 const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 const MAX_RENDERED_SIDE: f32 = 12_000.0;

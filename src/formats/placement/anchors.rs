@@ -1,0 +1,200 @@
+//! Grows a grid from one cell, giving each further cell the occurrence of its text that lines up
+//! with those placed before. That is what tells equal values apart. Lengths are in text heights.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::chains::Chain;
+use super::view::Folded;
+use crate::page::Rect;
+
+/// So many rows in a row may lack any text that can be matched.
+const MAX_SKIPPED_ROWS: usize = 4;
+/// How far from the cells placed so far a new row may lie, and how much further for each row that
+/// is passed over or for a text that is too long to occur by chance.
+const ROW_GAP: f32 = 4.0;
+const SKIPPED_ROW: f32 = 3.0;
+const LONG_TEXT: (usize, f32) = (12, 12.0);
+/// How far a cell may lie from the others of its row, and of its column.
+const MAX_OFFSETS: [f32; 2] = [3.0, 15.0];
+/// Neighbours may overlap by this much, as tall brackets do.
+const SLACK: f32 = 0.5;
+/// The cost of passing over a row or column, and of lying out of line. Each outweighs any gap.
+const SKIPPING: f32 = 30.0;
+const OUT_OF_LINE: f32 = 200.0;
+
+/// A cell of the truth that has text.
+pub(super) struct Wanted {
+    /// Rows, then columns.
+    pub slots: [Range<usize>; 2],
+    pub text: Folded,
+}
+
+/// Where an area starts and ends across the lines of `axis`: down for rows, and across for columns.
+pub(super) fn extent(area: &Rect, axis: usize) -> Range<f32> {
+    if axis == 0 { area.y0..area.y1 } else { area.x0..area.x1 }
+}
+
+/// Negative if they overlap.
+pub(super) fn gap(a: &Range<f32>, b: &Range<f32>) -> f32 {
+    a.start.max(b.start) - a.end.min(b.end)
+}
+
+pub(super) struct Anchors<'a> {
+    /// By row and then by column.
+    cells: &'a [Wanted],
+    chains: &'a [&'a [Chain]],
+    header_rows: usize,
+    /// Each placed cell with its occurrence.
+    pub placed: Vec<(usize, &'a Chain)>,
+    /// The rows of those below the header.
+    pub body: Option<Range<usize>>,
+    is_placed: FxHashSet<usize>,
+    taken: FxHashSet<usize>,
+    /// By axis and by row or column: indices into `placed`.
+    lines: [Vec<Vec<usize>>; 2],
+    hull: Rect,
+}
+
+impl<'a> Anchors<'a> {
+    /// `chains` has the occurrences of each of `cells`, and `seed` is one of them.
+    pub(super) fn grow(
+        (cells, chains): (&'a [Wanted], &'a [&'a [Chain]]),
+        (size, header_rows): ([usize; 2], usize),
+        seed: (usize, &'a Chain),
+    ) -> Self {
+        let mut this = Self {
+            cells,
+            chains,
+            header_rows,
+            placed: Vec::new(),
+            body: None,
+            is_placed: FxHashSet::default(),
+            taken: FxHashSet::default(),
+            lines: size.map(|count| vec![Vec::new(); count]),
+            hull: seed.1.area,
+        };
+        this.place(seed);
+        while this.step() {}
+        this
+    }
+
+    /// Places every cell whose row and column both show where it is, or else the surest other one.
+    fn step(&mut self) -> bool {
+        let body = self.body.clone().unwrap_or(self.header_rows..self.header_rows);
+        let first_in = |row: usize| self.cells.partition_point(|cell| cell.slots[0].start < row);
+        let from = body.start.saturating_sub(MAX_SKIPPED_ROWS).max(self.header_rows);
+        let near = first_in(from)..first_in(body.end + MAX_SKIPPED_ROWS);
+        let mut open: Vec<usize> = (0..first_in(self.header_rows)).chain(near).collect();
+        open.retain(|cell| !self.is_placed.contains(cell) && !self.chains[*cell].is_empty());
+        // "5 (3.2)" gets its words before "5" can take one.
+        open.sort_by_key(|&cell| std::cmp::Reverse(self.cells[cell].text.key.len()));
+        let (count, mut surest) = (self.placed.len(), None);
+        for cell in open {
+            let chains: &'a [Chain] = self.chains[cell];
+            let costs = chains.iter().filter_map(|it| Some((self.cost(cell, it)?, it)));
+            match costs.min_by(|a, b| a.0.total_cmp(&b.0)) {
+                Some((cost, chain)) if cost < 0.0 => self.place((cell, chain)),
+                Some((cost, chain)) if surest.is_none_or(|(least, _)| cost < least) => {
+                    surest = Some((cost, (cell, chain)));
+                }
+                _ => {}
+            }
+        }
+        if let Some((_, choice)) = surest.filter(|_| self.placed.len() == count) {
+            self.place(choice);
+        }
+        self.placed.len() > count
+    }
+
+    fn place(&mut self, (cell, chain): (usize, &'a Chain)) {
+        let slots = &self.cells[cell].slots;
+        for (lines, own) in self.lines.iter_mut().zip(slots) {
+            lines[own.clone()].iter_mut().for_each(|line| line.push(self.placed.len()));
+        }
+        if slots[0].start >= self.header_rows {
+            // A cell that spans may go on on the next page, so only its first row is known to be here.
+            let (row, body) = (slots[0].start, self.body.get_or_insert(slots[0].start..0));
+            *body = body.start.min(row)..body.end.max(row + 1);
+        }
+        self.placed.push((cell, chain));
+        self.is_placed.insert(cell);
+        self.taken.extend(&chain.words);
+        self.hull = self.hull.union(&chain.area);
+    }
+
+    /// Negative if both its row and its column vouch for it, and `None` if it cannot be.
+    fn cost(&self, cell: usize, chain: &Chain) -> Option<f32> {
+        if chain.words.iter().any(|word| self.taken.contains(word)) {
+            return None;
+        }
+        let slots = &self.cells[cell].slots;
+        let offsets = [self.offset(slots, chain, 0)?, self.offset(slots, chain, 1)?];
+        let doubt = 4.0 * chain.doubt + 3.0 / chain.matched as f32;
+        let other = match offsets.map(|offset| offset.is_some_and(|it| it < 0.0)) {
+            [true, true] => return Some(doubt - OUT_OF_LINE),
+            [true, false] => 1,
+            [false, true] => 0,
+            [false, false] => return None,
+        };
+        match offsets[other] {
+            Some(offset) => (offset < MAX_OFFSETS[other]).then_some(OUT_OF_LINE + offset + doubt),
+            None => Some(self.cost_of_new_line(slots, chain, other)? + doubt),
+        }
+    }
+
+    /// The gap to the placed cells of its row or column, if there are any. `None` if it is out of
+    /// order among them.
+    fn offset(&self, slots: &[Range<usize>; 2], chain: &Chain, axis: usize) -> Option<Option<f32>> {
+        let (along, mut band) = (extent(&chain.area, 1 - axis), None::<Rect>);
+        for &index in self.lines[axis][slots[axis].clone()].iter().flatten() {
+            let (mate, Chain { area, .. }) = self.placed[index];
+            let (theirs, place) = (&self.cells[mate].slots, extent(area, 1 - axis));
+            let is_before = theirs[1 - axis].start < slots[1 - axis].start;
+            let [first, second] = if is_before { [&place, &along] } else { [&along, &place] };
+            if first.end > second.start + SLACK || first.start >= second.start {
+                return None;
+            }
+            if slots[axis].start <= theirs[axis].start && theirs[axis].end <= slots[axis].end {
+                band = Some(band.map_or(*area, |band| band.union(area)));
+            }
+        }
+        // A cell under a heading of several columns has only that to go by.
+        let wider = || {
+            let mates = self.lines[axis][slots[axis].start].iter().filter(|_| axis == 1);
+            Rect::hull(mates.map(|&index| self.placed[index].1.area))
+                .filter(|area| gap(&extent(area, axis), &extent(&chain.area, axis)) < 0.0)
+                .filter(|_| self.lines[0][slots[0].start].is_empty())
+        };
+        Some(band.or_else(wider).map(|it| gap(&extent(&it, axis), &extent(&chain.area, axis))))
+    }
+
+    /// For the first cell of a row or column: by how far it lies from the nearest that has one.
+    fn cost_of_new_line(&self, slots: &[Range<usize>; 2], chain: &Chain, axis: usize) -> Option<f32> {
+        let (own, lines) = (extent(&chain.area, axis), &self.lines[axis]);
+        let band = |(skipped, line): (usize, &Vec<usize>)| {
+            let placed = line.iter().map(|&index| self.placed[index]);
+            let alone = placed.filter(|(cell, _)| self.cells[*cell].slots[axis].len() == 1);
+            Some((skipped, extent(&Rect::hull(alone.map(|(_, chain)| chain.area))?, axis)))
+        };
+        let before = lines[..slots[axis].start].iter().rev().enumerate().find_map(band);
+        let after = lines[slots[axis].end..].iter().enumerate().find_map(band);
+        if before.as_ref().is_some_and(|(_, it)| own.start < it.start + SLACK)
+            || after.as_ref().is_some_and(|(_, it)| own.start > it.start - SLACK)
+        {
+            return None;
+        }
+        let whole = extent(&self.hull, axis);
+        let nearest = before.into_iter().chain(after).min_by_key(|(skipped, _)| *skipped);
+        let (skipped, neighbor) = nearest.unwrap_or((0, whole.clone()));
+        // A repeated header stands right over whichever row the page starts with.
+        let skipped = skipped.min(MAX_SKIPPED_ROWS);
+        let is_long = chain.matched >= LONG_TEXT.0 && chain.doubt < 2.0;
+        let reach = ROW_GAP + SKIPPED_ROW * skipped as f32 + if is_long { LONG_TEXT.1 } else { 0.0 };
+        let distance = gap(&own, &neighbor).max(0.0);
+        // Columns lie further apart than rows, and any distance may part two.
+        let cost = SKIPPING * skipped as f32 + if axis == 0 { distance } else { distance / 4.0 };
+        (axis == 1 || gap(&own, &whole) < reach).then_some(cost)
+    }
+}

@@ -1,0 +1,175 @@
+//! Gives the words that no anchor has to the cells that lack them, and measures the match. Lengths
+//! are in text heights.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::anchors::{Wanted, extent, gap};
+use super::view::{SPACE, View};
+use crate::page::Rect;
+
+/// A phrase joins a cell that lacks this share of its characters.
+const FITS: f32 = 0.7;
+/// How far it may lie from the cell's row, and from its column.
+const MAX_OFFSETS: [f32; 2] = [1.6, 8.0];
+/// How far beyond the placed cells a row or a column may lie that has none.
+const REACH: [f32; 2] = [1.5, 25.0];
+/// A mark may jut out of a table's last column by this much.
+const JUT: f32 = 0.3;
+
+pub(super) struct Filled<'a> {
+    pub wanted: &'a Wanted,
+    pub words: Vec<usize>,
+    /// The characters of its text that none of its words has.
+    missing: Vec<char>,
+    /// Those of its words, and those of them that its text has.
+    pub found: usize,
+    pub shared: usize,
+    area: Option<Rect>,
+}
+
+impl<'a> Filled<'a> {
+    pub(super) fn new(wanted: &'a Wanted, words: &[usize], view: &View) -> Self {
+        let missing = wanted.text.characters.clone();
+        let mut cell = Self { wanted, words: Vec::new(), missing, found: 0, shared: 0, area: None };
+        cell.add(words, view);
+        cell
+    }
+
+    fn add(&mut self, words: &[usize], view: &View) {
+        for character in words.iter().flat_map(|&word| &view.texts[word].characters) {
+            let is_shared = take(&mut self.missing, *character);
+            self.shared += usize::from(is_shared);
+            // A hyphen that the text lacks is the typesetter's.
+            self.found += usize::from(is_shared || *character != '-');
+        }
+        self.words.extend(words);
+        self.area = view.hull(&self.words);
+    }
+
+    /// The share of the characters of `words` that it lacks. Any short text is among the characters
+    /// of a long one, so their pairs must occur in it too.
+    fn fit(&self, words: &[usize], view: &View) -> f32 {
+        let texts = || words.iter().map(|&word| &view.texts[word]);
+        let (mut missing, mut counts) = (self.missing.clone(), [0.0f32; 2]);
+        for character in texts().flat_map(|text| &text.characters) {
+            counts[usize::from(take(&mut missing, *character))] += 1.0;
+        }
+        let mut pairs = [0.0f32; 2];
+        for key in texts().map(|text| text.key.as_str()) {
+            let ends = key.char_indices().map(|(at, _)| at).chain([key.len()]).skip(2);
+            for ((start, _), end) in key.char_indices().zip(ends) {
+                pairs[usize::from(self.wanted.text.key.contains(&key[start..end]))] += 1.0;
+            }
+        }
+        (counts[1] / (counts[0] + counts[1]).max(1.0)).min((pairs[1] + 1.0) / (pairs[0] + pairs[1] + 1.0))
+    }
+}
+
+fn take(characters: &mut Vec<char>, wanted: char) -> bool {
+    characters.iter().position(|it| *it == wanted).map(|at| characters.swap_remove(at)).is_some()
+}
+
+/// Where each of `cells` may lie, by axis.
+fn places(cells: &[Filled], hull: &Rect) -> Vec<[Range<f32>; 2]> {
+    let place = |axis: usize, own: &Range<usize>| {
+        let areas = |test: &dyn Fn(&Range<usize>) -> bool| {
+            let chosen = cells.iter().filter(|it| test(&it.wanted.slots[axis]));
+            Rect::hull(chosen.filter_map(|it| it.area)).map(|area| extent(&area, axis))
+        };
+        areas(&|it| own.start <= it.start && it.end <= own.end).unwrap_or_else(|| {
+            let whole = extent(hull, axis);
+            let start = areas(&|it| it.end <= own.start).map(|before| before.end);
+            let end = areas(&|it| it.start >= own.end).map(|after| after.start);
+            let (start, end) =
+                (start.unwrap_or(whole.start - REACH[axis]), end.unwrap_or(whole.end + REACH[axis]));
+            start.min(end)..end.max(start)
+        })
+    };
+    let mut known = rustc_hash::FxHashMap::default();
+    let mut of_cell = |cell: &Filled| {
+        [0, 1].map(|axis| {
+            let own = &cell.wanted.slots[axis];
+            known.entry((axis, own.clone())).or_insert_with(|| place(axis, own)).clone()
+        })
+    };
+    cells.iter().map(&mut of_cell).collect()
+}
+
+/// The free words in `area`, as phrases. A phrase that reaches out of it is whole all the same.
+fn phrases(area: Rect, taken: &FxHashSet<usize>, view: &View) -> Vec<Vec<usize>> {
+    let mut seen = taken.clone();
+    let mut phrases = Vec::new();
+    for (first, _) in view.index.touching(area) {
+        let mut phrase = Vec::from_iter(seen.insert(first).then_some(first));
+        let mut next = 0;
+        while let Some(&word) = phrase.get(next) {
+            let near = view.beside(word, SPACE).chain(view.beside(word, -SPACE));
+            phrase.extend(near.map(|(other, _)| other).filter(|other| seen.insert(*other)));
+            next += 1;
+        }
+        phrases.extend(Some(phrase).filter(|it| !it.is_empty()));
+    }
+    phrases
+}
+
+fn distance(area: &Rect, cell: &Filled, place: &[Range<f32>; 2]) -> ([f32; 2], f32) {
+    let offsets = [0, 1].map(|axis| gap(&extent(area, axis), &place[axis]).max(0.0));
+    // Where rows or columns overlap, the cell's own words decide.
+    let apart = |own: Rect| (-own.overlap_x(area)).max(0.0) + (-own.overlap_y(area)).max(0.0);
+    let off_center = (area.center_y() - (place[0].start + place[0].end) / 2.0).abs();
+    let tie = cell.area.map_or(0.5, apart).min(2.0) / 10.0 + off_center.min(2.0) / 20.0;
+    (offsets, 3.0 * offsets[0] + offsets[1] / 2.0 + tie)
+}
+
+pub(super) fn fill(cells: &mut [Filled], view: &View) {
+    let mut taken: FxHashSet<usize> = cells.iter().flat_map(|it| it.words.clone()).collect();
+    let hull_of = |cells: &[Filled]| Rect::hull(cells.iter().filter_map(|it| it.area));
+    // Each round may add a line, which brings the next within reach.
+    while let Some(hull) = hull_of(cells) {
+        let [down, across] = [0, 1].map(|axis| REACH[axis] + MAX_OFFSETS[axis]);
+        let near = Rect::new(hull.x0 - across, hull.y0 - down, hull.x1 + across, hull.y1 + down);
+        let (places, count) = (places(cells, &hull), taken.len());
+        let cost = |phrase: &[usize], cell: &Filled, place| {
+            let (offsets, cost) = distance(&view.hull(phrase)?, cell, place);
+            let is_near = offsets[0] < MAX_OFFSETS[0] && offsets[1] < MAX_OFFSETS[1];
+            let fit = (is_near && !cell.missing.is_empty()).then(|| cell.fit(phrase, view))?;
+            (fit >= FITS).then_some(cost + 3.0 * (1.0 - fit))
+        };
+        let phrases = phrases(near, &taken, view);
+        let mut offers = Vec::new();
+        for phrase in &phrases {
+            let costs = cells.iter().zip(&places).map(|(cell, place)| cost(phrase, cell, place));
+            offers.extend(costs.enumerate().filter_map(|(cell, cost)| Some((cost?, phrase, cell))));
+        }
+        offers.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for (_, phrase, cell) in offers {
+            if !taken.contains(&phrase[0]) && cells[cell].fit(phrase, view) >= FITS {
+                cells[cell].add(phrase, view);
+                taken.extend(phrase);
+            }
+        }
+        if taken.len() == count {
+            break;
+        }
+    }
+    // Every word within a table is some cell's, however little it fits.
+    let Some(hull) = hull_of(cells) else { return };
+    let (places, within) = (places(cells, &hull), Rect { x1: hull.x1 + JUT, ..hull });
+    for (word, area) in view.index.touching(within) {
+        let juts = (hull.y0..hull.y1).contains(&area.center_y()) && area.x0 > hull.x0 && area.width() < 1.0;
+        if taken.contains(&word) || !(within.contains_center_of(&area) || juts) {
+            continue;
+        }
+        let cost = |cell: &usize| {
+            let (offsets, cost) = distance(&area, &cells[*cell], &places[*cell]);
+            let is_near = offsets[0] < MAX_OFFSETS[0];
+            cost - if is_near { cells[*cell].fit(&[word], view) } else { 0.0 }
+        };
+        let costs = (0..cells.len()).map(|cell| (cost(&cell), cell));
+        if let Some((_, cell)) = costs.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            cells[cell].add(&[word], view);
+        }
+    }
+}
