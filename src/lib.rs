@@ -24,6 +24,8 @@
 // Without the generator, the parts of `synth` and `files` that only it uses lie idle.
 #![cfg_attr(not(feature = "typeset"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "typeset")]
+mod adapt;
 mod cli;
 mod degrade;
 mod detect;

@@ -8,14 +8,16 @@ use super::truth::{ReadArguments, TruthArguments};
 use crate::error::{Error, Result};
 use crate::files::{refuse_overwrite, write_atomic};
 use crate::fit::Comparison;
+use crate::formats::Documents;
+use crate::report::{Examples, comparison_report};
 
-/// Set the layout distributions of two datasets side by side
+/// Set the pages and the layout distributions of two datasets side by side
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:
-  tablesmith compare my-labels output/pages --plots comparison.svg")]
+  tablesmith compare my-labels output/pages --report comparison.html --plots comparison.svg")]
 pub(super) struct Arguments {
-    /// The reference: ground truth in any format, usually real
+    /// The reference, usually real: ground truth in any format, or bare documents
     a: PathBuf,
     /// The ground truth to hold against it, usually generated
     b: PathBuf,
@@ -24,31 +26,41 @@ pub(super) struct Arguments {
     /// Plot every parameter in this SVG file
     #[arg(long, value_name = "FILE")]
     plots: Option<PathBuf>,
+    /// Show pages of both side by side in this HTML file
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
     /// Print JSON instead of a table
     #[arg(long)]
     json: bool,
-    /// Overwrite the plots
+    /// Overwrite the plots and the report
     #[arg(long)]
     force: bool,
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
-    if let Some(plots) = &arguments.plots {
-        refuse_overwrite(plots, arguments.force)?;
-    }
-    let read = |path: &PathBuf| {
-        let survey = survey(&TruthArguments::all_of(path, &arguments.reading), console);
+    let mut outputs = arguments.plots.iter().chain(&arguments.report);
+    outputs.try_for_each(|path| refuse_overwrite(path, arguments.force))?;
+    let read = |path: &PathBuf, reading: &ReadArguments| {
+        let mut truth = TruthArguments::all_of(path, reading);
+        truth.documents = Documents::WithoutLabels;
+        let mut examples = Examples::default();
+        let (survey, _) = survey(&truth, false, &mut |page| examples.offer(page), console).best().0;
         if survey.page_count == 0 {
             return Err(Error::new("holds no page to compare")
                 .in_file(path)
                 .hint("give ground truth"));
         }
-        Ok((format!("{} ({})", path.display(), survey.describe()), survey))
+        Ok((format!("{} ({})", path.display(), survey.describe()), survey, examples))
     };
-    let ((name_a, a), (name_b, b)) = (read(&arguments.a)?, read(&arguments.b)?);
+    let (name_a, a, examples_a) = read(&arguments.a, &arguments.reading)?;
+    let (name_b, b, examples_b) = read(&arguments.b, &arguments.reading.of_any_format())?;
     let comparison = Comparison::of(&a, &b);
     if let Some(plots) = &arguments.plots {
         write_atomic(plots, comparison.to_svg([&name_a, &name_b])?.as_bytes())?;
+    }
+    if let Some(path) = &arguments.report {
+        let pages = [&examples_a.pictures()?[..], &examples_b.pictures()?];
+        write_atomic(path, comparison_report([&name_a, &name_b], pages, &comparison)?.as_bytes())?;
     }
     if arguments.json {
         return console.print(serde_json::to_string(&comparison).map_err(Error::new)?);

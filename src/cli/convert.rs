@@ -53,7 +53,9 @@ pub(super) fn run(
     }
     bar.finish_and_clear();
     if left_out > 0 {
-        let problem = format!("{left_out} pages are left out, as this format cannot mark their ignored areas");
+        let problem = format!(
+            "{left_out} pages are left out, as this format cannot mark their ignored areas"
+        );
         console.warn(&Error::new(problem).hint("--crop or --to records keeps their tables"));
     }
     let [train, val, test] = exporter.counts();

@@ -9,31 +9,23 @@ use super::Console;
 use crate::error::{Error, Result};
 use crate::files::{refuse_overwrite, write_atomic};
 
+/// A kind of page that the built-in model has never been shown.
+const PROFILE: &str = include_str!("../../params/demo.json");
+
 /// `@` stands for the demo's folder.
-const STEPS: [(&str, &str); 8] = [
+const STEPS: [(&str, &str); 3] = [
     (
-        "A few labelled pages stand in for your own ground truth",
-        "generate -n 60 --seed 1 -o @truth",
+        "Pages of a kind that the built-in model has never seen stand in for your own",
+        "generate -n 80 --seed 1 --profile @unseen.json -o @truth",
     ),
-    ("Learn what their tables and pages look like", "fit @truth -o @profile.json --force"),
-    ("Typeset more pages like them", "generate -n 1000 --seed 2 --profile @profile.json -o @pages"),
-    ("Validate the labels", "check @pages"),
+    ("Validate their labels", "check @truth"),
     (
-        "Train a detector on the generated pages alone",
-        "train @pages --epochs 6 -o @model.json --force",
-    ),
-    (
-        "Typeset fresh pages to tune on",
-        "generate -n 150 --seed 3 --profile @profile.json -o @tuning",
-    ),
-    ("Tune it", "tune @tuning --model @model.json --max-trials 30 -o @tuned.json --force"),
-    (
-        "Score it on the pages that we began with",
-        "eval @truth --model @tuned.json --report @report.html --force",
+        "Fit a profile, typeset pages like them, train and tune, and judge on pages held out",
+        "adapt @truth --max-trials 1 --samples 320 -o @ --force",
     ),
 ];
 
-/// Run the whole loop, small, ending in a report
+/// Adapt the detector to a new kind of page, small, ending in a report
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tablesmith demo -o demo")]
 pub(super) struct Arguments {
@@ -50,12 +42,13 @@ pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -
     refuse_overwrite(&output, marker.exists())
         .map_err(|error| error.hint("choose a new folder with -o"))?;
     write_atomic(&marker, b"`tablesmith demo` may overwrite its files in this folder.\n")?;
+    write_atomic(&output.join("unseen.json"), PROFILE.as_bytes())?;
     for (purpose, line) in STEPS {
         let mut words: Vec<OsString> = vec!["tablesmith".into()];
         words.extend(line.split(' ').map(|word| {
             word.strip_prefix('@').map_or(word.into(), |name| output.join(name).into())
         }));
-        if line.starts_with("generate") {
+        if !line.starts_with("check") {
             words.extend(tex_dir.iter().flat_map(|folder| ["--tex-dir".into(), folder.into()]));
         }
         console
@@ -65,5 +58,8 @@ pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -
             console,
         )?;
     }
-    console.print(format_args!("\nOpen {} in a browser.", output.join("report.html").display()))
+    console.print(format_args!(
+        "\nOpen {} in a browser.",
+        output.join("report.html").display()
+    ))
 }

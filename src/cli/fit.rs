@@ -1,21 +1,22 @@
 //! `tablesmith fit`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::Console;
 use super::truth::TruthArguments;
-use crate::error::Result;
+use crate::detect::{Method, Model, label_confidently};
+use crate::error::{Error, Result};
 use crate::files::{refuse_overwrite, write_atomic};
-use crate::fit::{ObservedPage, Survey};
-use crate::formats::Truth;
-use crate::learn::WordSource;
+use crate::fit::{MAX_IMAGES, ObservedPage, OwnContent, Survey};
+use crate::formats::{Documents, Truth};
 use crate::parallel::map_in_order;
 
-/// Estimate a profile of table and page layout from ground truth
+/// Estimate a profile of how pages and tables look, from ground truth or from bare documents
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   tablesmith fit my-labels -o profile.json
+  tablesmith fit my-pdfs --own-content -o profile.json
   tablesmith generate -n 1000 --profile profile.json")]
 pub(super) struct Arguments {
     #[command(flatten)]
@@ -23,16 +24,52 @@ pub(super) struct Arguments {
     /// The profile to write
     #[arg(short, long, value_name = "FILE", default_value = "output/profile.json")]
     output: PathBuf,
+    /// Also write the documents' text and tables beside the profile, to fill its pages with
+    #[arg(long)]
+    own_content: bool,
     /// Overwrite the output
     #[arg(long)]
     force: bool,
 }
 
-pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
-    refuse_overwrite(&arguments.output, arguments.force)?;
-    let survey = survey(&arguments.truth, console);
-    let fitted = survey.fit()?;
+/// What has been measured of the pages that have labels, and of those that the detector labelled.
+#[derive(Default)]
+pub(super) struct Surveys {
+    labelled: (Survey, OwnContent),
+    guessed: (Survey, OwnContent),
+}
+
+impl Surveys {
+    /// The labelled pages, unless only the others have tables, and whether it is those.
+    pub(super) fn best(self) -> ((Survey, OwnContent), bool) {
+        let is_guessed = self.labelled.0.table_count == 0 && self.guessed.0.page_count > 0;
+        (if is_guessed { self.guessed } else { self.labelled }, is_guessed)
+    }
+}
+
+pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
+    let files = ["text.txt", "tables.html"].map(|ending| arguments.output.with_extension(ending));
+    let outputs = files.iter().filter(|_| arguments.own_content).chain([&arguments.output]);
+    outputs.into_iter().try_for_each(|path| refuse_overwrite(path, arguments.force))?;
+    arguments.truth.documents = Documents::WithoutLabels;
+    let surveys = survey(&arguments.truth, arguments.own_content, &mut |_| {}, console);
+    let unlabelled = surveys.guessed.0.page_count;
+    let ((survey, content), is_guessed) = surveys.best();
+    if !is_guessed && unlabelled > 0 {
+        console.note(format_args!("{unlabelled} pages of documents without labels are left out"));
+    }
+    let mut fitted = if is_guessed { survey.fit_to_finds()? } else { survey.fit()? };
+    if arguments.own_content {
+        let options = &mut fitted.profile.options;
+        options.corpus = write_content(&files[0], &content.text, "running text", console)?;
+        options.tables = write_content(&files[1], &content.tables, "table with text", console)?;
+    }
     write_atomic(&arguments.output, &fitted.to_json()?)?;
+    if is_guessed {
+        console.note(
+            "there are no labels, so the tables are those that the built-in detector is sure of",
+        );
+    }
     if !fitted.without_evidence.is_empty() {
         let fields = fitted.without_evidence.join(", ");
         console.note(format_args!("no evidence for these, which keep their defaults: {fields}"));
@@ -40,23 +77,57 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     console.print(format_args!("fitted on {}: {}", survey.describe(), arguments.output.display()))
 }
 
-pub(super) fn survey(truth: &TruthArguments, console: &Console) -> Survey {
-    let (mut survey, bar) = (Survey::default(), console.progress("reading", None));
-    let observe = |truth: Truth| {
-        // The segmenter gives words and rules to truth that has none. Without an image, boxes still tell something.
-        let rules_known =
-            !truth.page.words.is_empty() && !truth.page.crop || !truth.page.rules.is_empty();
-        let had_words = truth.page.words.len();
-        let truth = WordSource::Labels.apply(truth)?;
-        let rules_known = rules_known || truth.page.words.len() != had_words && !truth.page.crop;
-        Ok((ObservedPage::of(&truth.page.straightened(), rules_known), truth.document))
+/// Returns the file's name, unless there is nothing to write.
+fn write_content(
+    path: &Path,
+    content: &str,
+    what: &str,
+    console: &Console,
+) -> Result<Option<PathBuf>> {
+    if content.is_empty() {
+        console.warn(
+            &Error::new(format!("the documents have no {what} to take"))
+                .hint("scans need a text layer"),
+        );
+        return Ok(None);
+    }
+    write_atomic(path, content.as_bytes())?;
+    console.note(format_args!(
+        "{} holds text of your documents: share it only as you would them",
+        path.display()
+    ));
+    Ok(path.file_name().map(PathBuf::from))
+}
+
+/// `inspect` sees each page.
+pub(super) fn survey(
+    truth: &TruthArguments,
+    with_content: bool,
+    inspect: &mut dyn FnMut(Truth),
+    console: &Console,
+) -> Surveys {
+    let (mut surveys, bar) = (Surveys::default(), console.progress("reading", None));
+    let observe = |(number, mut truth): (usize, Truth)| {
+        let is_guessed = truth.is_unlabelled();
+        if is_guessed {
+            truth.page =
+                label_confidently(truth.page, Model::built_in().detector(Method::Statistical)?);
+        }
+        let observed = ObservedPage::of_truth(&truth, number < MAX_IMAGES)?;
+        Ok((observed, with_content.then(|| OwnContent::of(&truth.page)), is_guessed, truth))
     };
-    for observed in bar.wrap_iter(map_in_order(truth.pages(console), observe)) {
+    for observed in bar.wrap_iter(map_in_order(truth.pages(console).enumerate(), observe)) {
         match observed {
-            Ok((page, document)) => survey.add(page, &document),
+            Ok((page, own, is_guessed, truth)) => {
+                let (survey, content) =
+                    if is_guessed { &mut surveys.guessed } else { &mut surveys.labelled };
+                survey.add(page, &truth.document);
+                content.add(own.unwrap_or_default());
+                inspect(truth);
+            }
             Err(error) => truth.fail(&error, console),
         }
     }
     bar.finish_and_clear();
-    survey
+    surveys
 }

@@ -8,7 +8,7 @@ use super::Console;
 use crate::degrade::Effects;
 use crate::error::Result;
 use crate::synth::profile::Profile;
-use crate::synth::{Content, Job, Keep, Language, MaterialPaths, Options, Recipe, Shard};
+use crate::synth::{Content, Job, Keep, Language, MaterialPaths, Recipe, Shard};
 
 /// Typeset pages with exact labels.
 ///
@@ -28,15 +28,15 @@ pub(super) struct Arguments {
     /// slides, spreadsheet, scientific, financial, government, wang), or a mix such as a:3,b:1.
     #[arg(long, default_value = "default", value_name = "FILE|NAME")]
     profile: String,
-    /// en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1.
-    #[arg(long, default_value = "en", value_name = "CODE")]
-    language: String,
+    /// en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1 [default: the profile's, or en].
+    #[arg(long, value_name = "CODE")]
+    language: Option<String>,
     /// Another seed gives other pages.
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Pixels per inch, from 72 to 600.
-    #[arg(long, default_value_t = 150)]
-    dpi: u32,
+    /// Pixels per inch, from 72 to 600 [default: the profile's, or 150].
+    #[arg(long)]
+    dpi: Option<u32>,
     /// Worker processes [default: one per core].
     #[arg(short, long)]
     jobs: Option<NonZeroUsize>,
@@ -46,9 +46,9 @@ pub(super) struct Arguments {
     /// What fills the cells.
     #[arg(long, value_enum, default_value_t)]
     content: Content,
-    /// none, scan, fax, photo, or a JSON file of effects.
-    #[arg(long, default_value = "none", value_name = "EFFECTS")]
-    degrade: String,
+    /// none, scan, fax, photo, or a JSON file of effects [default: the profile's, or none].
+    #[arg(long, value_name = "EFFECTS")]
+    degrade: Option<String>,
     /// Sources to keep beside each page, in folders of these names.
     #[arg(long, value_enum, value_delimiter = ',')]
     keep: Vec<Keep>,
@@ -101,14 +101,19 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     keep.sort();
     keep.dedup();
     let profile = console.with_warnings(|warnings| Profile::find_mix(&profile, warnings))?;
-    let degrade = console.with_warnings(|warnings| Effects::load(&degrade, warnings))?;
-    let language = Language::parse_mix(&language)?;
+    let (mut recipe, own) = Recipe::of_profiles(profile, seed);
+    let options = &mut recipe.options;
+    (options.content, options.keep, options.dpi) = (content, keep, dpi.unwrap_or(options.dpi));
+    if let Some(degrade) = degrade {
+        options.degrade = console.with_warnings(|warnings| Effects::load(&degrade, warnings))?;
+    }
+    if let Some(language) = language {
+        options.language = Language::parse_mix(&language)?;
+    }
+    let corpus = if corpus.is_empty() { own.corpus } else { corpus };
+    let tables = if tables.is_empty() { own.tables } else { tables };
     let job = Job {
-        recipe: Recipe {
-            seed,
-            profile,
-            options: Options { dpi, content, degrade, keep, language },
-        },
+        recipe,
         materials: MaterialPaths { tex_dirs: tex_dir, fonts, corpus, templates, tables, pictures },
         folder: output,
         pages: pages as usize,

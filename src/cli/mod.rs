@@ -1,5 +1,7 @@
 //! The command line: arguments, progress and exit codes. One file per command.
 
+#[cfg(feature = "typeset")]
+mod adapt;
 mod check;
 mod compare;
 mod console;
@@ -38,6 +40,8 @@ struct Arguments {
 enum Command {
     #[cfg(feature = "typeset")]
     Demo(demo::Arguments),
+    #[cfg(feature = "typeset")]
+    Adapt(adapt::Arguments),
     Fit(fit::Arguments),
     #[cfg(feature = "typeset")]
     Generate(Box<generate::Arguments>),
@@ -81,6 +85,8 @@ pub fn run_command_line() -> ExitCode {
 
 fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
     match command {
+        #[cfg(feature = "typeset")]
+        Command::Adapt(arguments) => adapt::run(arguments, console),
         Command::Fit(arguments) => fit::run(arguments, console),
         #[cfg(feature = "typeset")]
         Command::Generate(arguments) => generate::run(*arguments, console),

@@ -6,16 +6,13 @@ use std::rc::Rc;
 
 use super::Console;
 use crate::error::Error;
-use crate::formats::{InputFormat, Truth, TruthOptions, read_truth};
+use crate::formats::{Documents, InputFormat, Truth, TruthOptions, read_truth};
 
 #[derive(Clone, clap::Args)]
 pub(super) struct TruthArguments {
     /// Files or folders of ground truth
     #[arg(required = true)]
     truth: Vec<PathBuf>,
-    /// The truth's format [default: recognised from its files]
-    #[arg(long, value_enum, value_name = "FORMAT")]
-    from: Option<InputFormat>,
     /// Stop at the first file or line that cannot be read
     #[arg(long)]
     strict: bool,
@@ -28,11 +25,16 @@ pub(super) struct TruthArguments {
     results_of: Option<Vec<PathBuf>>,
     #[arg(skip)]
     pub takes_unplaced: bool,
+    #[arg(skip)]
+    pub documents: Documents,
 }
 
 /// What any command needs to read labels and their documents.
 #[derive(Clone, clap::Args)]
 pub(super) struct ReadArguments {
+    /// The truth's format [default: recognised from its files]
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    from: Option<InputFormat>,
     /// The password of encrypted PDFs
     #[arg(long)]
     password: Option<String>,
@@ -42,8 +44,14 @@ pub(super) struct ReadArguments {
 }
 
 impl ReadArguments {
+    /// Without `--from`, for what lies beside the truth that it is about.
+    pub(super) fn of_any_format(&self) -> Self {
+        Self { from: None, ..self.clone() }
+    }
+
     pub(super) fn options(&self) -> TruthOptions {
         TruthOptions {
+            from: self.from,
             password: self.password.clone(),
             table_classes: self.table_class.clone(),
             ..TruthOptions::default()
@@ -57,12 +65,12 @@ impl TruthArguments {
         let (truth, reading) = (vec![path.to_owned()], reading.clone());
         Self {
             truth,
-            from: None,
             strict: false,
             include_unreviewed: true,
             reading,
             results_of: None,
             takes_unplaced: false,
+            documents: Documents::Never,
         }
     }
 
@@ -71,7 +79,7 @@ impl TruthArguments {
         Self {
             takes_unplaced: true,
             results_of: Some(self.truth.clone()),
-            ..Self::all_of(path, &self.reading)
+            ..Self::all_of(path, &self.reading.of_any_format())
         }
     }
 
@@ -104,7 +112,7 @@ impl TruthArguments {
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
         let (this, unreviewed) = (self.clone(), Rc::new(RefCell::new((0, String::new()))));
         let options = TruthOptions {
-            from: self.from,
+            documents: self.documents,
             results_of: self.results_of.clone(),
             takes_unplaced: self.takes_unplaced,
             ..self.reading.options()
@@ -113,7 +121,9 @@ impl TruthArguments {
             (read_truth(&self.truth, &options, |it| console.warn(&it)), unreviewed.clone());
         let pages = read.filter_map(move |truth| {
             let truth = truth.inspect_err(|error| this.fail(error, console)).ok()?;
-            let is_left_out = truth.page.reviewed == Some(false) && !this.include_unreviewed;
+            let is_wanted = this.include_unreviewed
+                || this.documents != Documents::Never && truth.is_unlabelled();
+            let is_left_out = truth.page.reviewed == Some(false) && !is_wanted;
             if is_left_out {
                 count.replace_with(|(count, _)| (*count + 1, truth.page.id.clone()));
             }

@@ -110,7 +110,7 @@ impl SearchArguments {
     }
 }
 
-fn parse_share(text: &str) -> Result<f64, &'static str> {
+pub(super) fn parse_share(text: &str) -> Result<f64, &'static str> {
     let share = text.parse().ok().filter(|share| (0.0..1.0).contains(share));
     share.ok_or("give a number from 0 to below 1")
 }

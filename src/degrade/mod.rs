@@ -13,7 +13,7 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use crate::page::Page;
-pub(crate) use effects::Effects;
+pub(crate) use effects::{Effect, Effects};
 use warp::Warp;
 
 /// Degrades `image` and moves the labels of `page` with it. The result has the same size, and is

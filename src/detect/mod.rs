@@ -1,5 +1,6 @@
 //! Table detectors, one folder per method.
 
+mod certainty;
 mod continued;
 mod definition;
 mod detector;
@@ -16,6 +17,7 @@ mod views;
 mod wang;
 mod wasserman;
 
+pub(crate) use certainty::{certainty, label_confidently};
 pub(crate) use continued::Joiner;
 pub(crate) use definition::{Learned, Mark, Picture, Schedule, Training};
 pub(crate) use detector::{Cache, Detector};

@@ -10,6 +10,7 @@ use serde_json::Value;
 
 use super::measures::{Measure, Tally};
 use super::overlap::{Overlap, Weights};
+use crate::error::Error;
 use crate::formats::Truth;
 use crate::page::Page;
 
@@ -134,6 +135,19 @@ impl Objective {
                 scores.measures.iter().find(|(measure, _)| *measure == wanted)?.1.score()
             }
         }
+    }
+
+    /// The same, where having nothing to measure is the user's mistake.
+    pub(crate) fn required(self, scores: &Scores) -> crate::Result<f64> {
+        self.value(scores).ok_or_else(|| {
+            Error::usage(format!("the truth has nothing to measure {self} on"))
+                .hint("choose another --objective, or truth with such labels")
+        })
+    }
+
+    /// Its value for a perfect result.
+    pub(crate) fn best(self) -> f64 {
+        if matches!(self, Self::Table | Self::Region | Self::Cell) { 2.0 } else { 1.0 }
     }
 
     /// The measures that [`Scores`] must hold for it.

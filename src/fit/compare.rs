@@ -126,7 +126,10 @@ impl Comparison {
             ("pages", fields_of::<PageType>(), |page| std::slice::from_ref(&page.layout)),
         ];
         for (owner, fields, part) in owners {
-            for field in fields {
+            // Of the fields in groups only a few are measured, so those are named only if they are.
+            let seen = a.sample.iter().flat_map(part).flat_map(|it| &it.0).map(|(name, _)| *name);
+            let others = BTreeSet::from_iter(seen.filter(|name| !fields.contains(name)));
+            for field in fields.into_iter().chain(others) {
                 let name = format!("{owner}.{field}");
                 let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, field));
                 let whole = |values: &[Vec<&Value>]| Distribution::of(&values.concat());

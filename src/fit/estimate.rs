@@ -7,6 +7,7 @@ use serde_json::json;
 use super::Survey;
 use super::cluster::{cluster_tables, page_type_of};
 use super::observe::{Observation, ObservedPage, Value, mean, rounded};
+use super::options::options_of;
 use crate::error::{Error, Result};
 use crate::synth::distribution::fields::{Field, Fields};
 use crate::synth::distribution::{Chance, Distribution};
@@ -49,6 +50,7 @@ impl Survey {
             profile.pages.push(page);
             profile.tables.extend(tables);
         }
+        profile.options = options_of(&all_pages);
         profile.validate()?;
         let without_evidence = [
             unseen_fields::<PageType>("pages", &all_pages),
@@ -60,6 +62,19 @@ impl Survey {
             profile.about += &format!(" No evidence for {}.", without_evidence.join(", "));
         }
         Ok(Fitted { profile, without_evidence })
+    }
+
+    /// The same for pages whose tables are a detector's finds.
+    pub(crate) fn fit_to_finds(&self) -> Result<Fitted> {
+        if self.table_count == 0 {
+            return Err(Error::new(
+                "the documents have no labels, and no table that the detector is sure of",
+            )
+            .hint("label a few pages with `tablesmith review`"));
+        }
+        let mut fitted = self.fit()?;
+        fitted.profile.about += " The tables are model-labelled.";
+        Ok(fitted)
     }
 
     /// Such as "92 tables on 170 pages".
@@ -102,8 +117,7 @@ fn deliberate_repeats(table: &TableType) -> Chance {
     })
 }
 
-/// The fields at the top of a page or table type, which are those that may be measured, in
-/// alphabetical order.
+/// The fields at the top of a page or table type, in alphabetical order. All may be measured.
 pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
     let mut names: Vec<&str> =
         T::default().fields().iter().filter_map(|field| field.top_name).collect();
@@ -131,12 +145,15 @@ pub(super) fn values_of<'a>(observations: &[&'a Observation], field: &str) -> Ve
 fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result<T> {
     let mut kind = T::default();
     for field in kind.fields() {
-        let Some(name) = field.top_name else { continue };
-        let own = values_of(members, name);
-        let values = if own.is_empty() { values_of(all, name) } else { own };
+        let name = field.path();
+        let own = values_of(members, &name);
+        let values = if own.is_empty() { values_of(all, &name) } else { own };
         let numbers = || values.iter().filter_map(|value| value.number());
         let estimate = match (values.first(), field.range) {
             (None, _) => continue,
+            (Some(Value::Flag(_)), _) if field.value.to_json().is_boolean() => {
+                json!(mean(numbers()) >= Some(0.5))
+            }
             (Some(Value::Flag(_)), _) => json!(mean(numbers()).map(rounded)),
             (Some(Value::Choice(_)), _) => json!(choice_counts(&values)),
             (Some(Value::Number(_)), Some(range)) => {

@@ -6,6 +6,8 @@ mod cluster;
 mod compare;
 mod estimate;
 mod observe;
+mod options;
+mod own_content;
 mod plot;
 mod survey;
 #[cfg(test)]
@@ -15,4 +17,5 @@ mod write;
 pub(crate) use compare::Comparison;
 pub(crate) use estimate::Fitted;
 pub(crate) use observe::{ObservedPage, rule_style_of};
-pub(crate) use survey::Survey;
+pub(crate) use own_content::OwnContent;
+pub(crate) use survey::{MAX_IMAGES, Survey};

@@ -11,6 +11,9 @@ use super::observe::{Observation, ObservedPage};
 /// Beyond this many pages, an even random sample of them is kept.
 const MAX_SAMPLE: usize = 20_000;
 
+/// So many pages show how a dataset is degraded.
+pub(crate) const MAX_IMAGES: usize = 100;
+
 /// What has been measured of a dataset.
 pub(crate) struct Survey {
     pub(super) sample: Vec<ObservedPage>,

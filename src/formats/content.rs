@@ -45,7 +45,8 @@ impl Listing {
 /// The files whose names start with the stem of `document`, and those in a folder of that name.
 /// `report-2.csv` is not of `report.pdf` if there is a `report-2.pdf`.
 pub(super) fn files_of_tables(document: &Path, reading: &Reading) -> Vec<PathBuf> {
-    let (folder, stem) = (folder_of(document), document.file_stem().unwrap_or_default().to_string_lossy());
+    let (folder, stem) =
+        (folder_of(document), document.file_stem().unwrap_or_default().to_string_lossy());
     let names = reading.listing.of(folder);
     let is_under = |name: &str, stem: &str| {
         name.strip_prefix(stem).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
@@ -53,7 +54,8 @@ pub(super) fn files_of_tables(document: &Path, reading: &Reading) -> Vec<PathBuf
     let related = names.range(stem.to_string()..).take_while(|name| name.starts_with(&*stem));
     let related: Vec<&String> = related.filter(|name| is_under(name, &stem)).collect();
     let others = related.iter().map(Path::new).filter(|it| whole_document::has_text(it));
-    let others: Vec<&str> = others.filter_map(|it| it.file_stem()?.to_str()).filter(|it| *it != stem).collect();
+    let others: Vec<&str> =
+        others.filter_map(|it| it.file_stem()?.to_str()).filter(|it| *it != stem).collect();
     let own = related.iter().filter(|name| others.iter().all(|other| !is_under(name, other)));
     let paths = own.map(|name| document.with_file_name(name));
     let paths = paths.filter(|path| !path.is_dir() || path.ends_with(&*stem));

@@ -46,6 +46,8 @@ use crate::page::Page;
 pub(crate) use export::{ExportOptions, Exporter, samples_of};
 pub(crate) use html::holds_html;
 pub(crate) use input::InputFormat;
+#[cfg(test)]
+pub(crate) use placement::tests::tagged_sample;
 pub(crate) use reading::read_truth;
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
@@ -67,6 +69,13 @@ pub(crate) struct Truth {
 }
 
 impl Truth {
+    /// Whether it is a page of a document that came without any truth.
+    pub(crate) fn is_unlabelled(&self) -> bool {
+        self.page.reviewed == Some(false)
+            && self.page.origin.is_none()
+            && self.page.tables.is_empty()
+    }
+
     /// Fails if the page's image is cut short, or of another size than its labels.
     pub(crate) fn check_image(&self) -> Result<()> {
         let Some(file) = &self.file else { return Ok(()) };
@@ -101,9 +110,16 @@ pub(crate) struct TruthOptions {
     pub results_of: Option<Vec<PathBuf>>,
     /// Whether the caller looks at [`Page::unplaced`]. If not, those tables are placed by their text.
     pub takes_unplaced: bool,
-    /// Whether documents that no labels name are read too, with whatever truth they have themselves.
-    /// Those that have none are marked as not reviewed.
-    pub takes_documents: bool,
+    pub documents: Documents,
+}
+
+/// When documents that no labels name are read too, with whatever truth they have themselves.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Documents {
+    #[default]
+    Never,
+    WithoutLabels,
+    Always,
 }
 
 type Pages = Box<dyn Iterator<Item = Result<Truth>>>;

@@ -10,7 +10,7 @@ use super::classes::Classes;
 use super::images::Images;
 use super::input::{empty, format_of};
 use super::labels::Labels;
-use super::{InputFormat, Pages, Truth, TruthOptions, content, whole_document, yolo};
+use super::{Documents, InputFormat, Pages, Truth, TruthOptions, content, whole_document, yolo};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension, read_lines, read_text};
 use crate::generated::MANIFEST;
@@ -74,6 +74,10 @@ impl Reading {
         self.options.results_of.is_some()
     }
 
+    fn takes_documents(&self) -> bool {
+        self.options.documents != Documents::Never
+    }
+
     pub(super) fn is_folder(&self) -> bool {
         self.path.is_dir()
     }
@@ -125,17 +129,22 @@ impl Reading {
 
     fn note_labelled(&self, page: &Result<Truth>) {
         let file = page.as_ref().ok().and_then(|truth| truth.file.as_ref());
-        if let Some(file) = file.filter(|_| self.options.takes_documents) {
+        if let Some(file) = file.filter(|_| self.takes_documents()) {
             self.labelled.borrow_mut().extend(file.path.canonicalize().ok());
         }
     }
 
     /// The pages of the documents that no labels have named, if those are wanted.
     fn documents(self: &Rc<Self>) -> impl Iterator<Item = Result<Truth>> + use<> {
-        let is_wanted = self.options.takes_documents && self.options.from.is_none();
         let labelled = self.labelled.take();
         // Beside labels, a text file or an image is more likely of them than a document.
         let has_labels = !labelled.is_empty();
+        let is_wanted = match self.options.documents {
+            Documents::Never => false,
+            Documents::WithoutLabels => !self.has_labels.get(),
+            Documents::Always => true,
+        };
+        let is_wanted = is_wanted && self.options.from.is_none();
         let files = is_wanted.then(|| files_under(&self.path)).into_iter().flatten().flatten();
         let is_other = move |path: &PathBuf| {
             (has_extension(path, "pdf") || !has_labels && whole_document::is_document(path))
@@ -150,7 +159,7 @@ impl Reading {
 
     /// Whether `path` is a file of tables for a document beside it, and so no file of labels.
     fn is_of_a_document(&self, path: &Path) -> bool {
-        self.options.takes_documents && content::has_document(path, self)
+        self.takes_documents() && content::has_document(path, self)
     }
 
     /// A stray file in a folder is passed over, but one that the user `named` is tried in any case.
@@ -161,16 +170,17 @@ impl Reading {
             Some(Tagged) if !named && !has_extension(path, "pdf") => return passed_over(),
             Some(Content) if !named && !whole_document::has_text(path) => return passed_over(),
             Some(Tagged | Content) => {}
-            None if named && self.options.takes_documents && whole_document::is_document(path) => {
-                return passed_over();
-            }
             _ => self.images.see(path),
         }
         let format = match (self.options.from, format_of(path, named, self.is_results())) {
             (Some(from @ (Tagged | Content)), _) => from,
             (Some(from), _) if named => from,
-            (None, Ok(Some(InputFormat::Csv))) if self.is_of_a_document(path) => return passed_over(),
+            (None, Ok(Some(InputFormat::Csv))) if self.is_of_a_document(path) => {
+                return passed_over();
+            }
             (_, Err(error)) => return failure(error),
+            // Any file that is named is taken for a record if no other format claims it.
+            (None, Ok(Some(InputFormat::Records))) if self.takes_documents() && whole_document::is_document(path) => return passed_over(),
             (None, Ok(Some(found))) => found,
             (Some(from), Ok(Some(found)))
                 if from == found || (from, found) == (Ppocrlabel, Pubtabnet) =>
@@ -219,7 +229,10 @@ impl Reading {
     /// Tells the counts. It fails if the pages that were given cannot be right.
     fn close(&self) -> Result<()> {
         let in_path = |error: Error| error.in_file(&self.path);
-        if self.has_labels.get() && !self.is_results() && !self.options.takes_documents {
+        if self.has_labels.get()
+            && !self.is_results()
+            && self.options.documents != Documents::Always
+        {
             self.images.note_unlabelled(self);
         }
         for ((what, hint), (count, first)) in self.notes.take() {

@@ -54,7 +54,8 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
     // By page: its rows. A blank one goes with the row before it.
     let mut rows: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
     for (number, row) in table.iter().enumerate() {
-        let shown = |cell: &TaggedCell| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
+        let shown =
+            |cell: &TaggedCell| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
         let mut on: Vec<u32> = row.iter().flat_map(shown).collect();
         on.extend(rows.keys().next_back().filter(|_| on.is_empty()));
         on.sort_unstable();
@@ -69,6 +70,7 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
             return None;
         }
         let columns = placed.iter().map(|cell| cell.columns.end).max()?;
+        span_lone_cells(&mut placed, columns, &pages[index]);
         let slots: usize = placed.iter().map(|it| it.rows.len() * it.columns.len()).sum();
         let score = if slots == rows.len() * columns { 1.0 } else { RAGGED };
         let mut header_rows = rows.iter().take_while(|&&row| is_header(row)).count();
@@ -76,7 +78,13 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
             header_rows = add_repeated_header(&mut placed, (table, &cells), pages, index);
         }
         let right_to_left = runs_from_right(&placed, &pages[index]);
-        Some(Part { page: index, cells: placed, header_rows: Some(header_rows), right_to_left, score })
+        Some(Part {
+            page: index,
+            cells: placed,
+            header_rows: Some(header_rows),
+            right_to_left,
+            score,
+        })
     };
     rows.into_iter().filter_map(part).collect()
 }
@@ -110,7 +118,8 @@ fn with_words(cells: &[(PlacedCell, &TaggedCell)], rows: &[usize], page: &Page) 
     let mut is_free = vec![true; page.words.len()];
     let mut placed = Vec::new();
     for (slots, cell) in cells {
-        let [start, end] = [slots.rows.start, slots.rows.end].map(|it| rows.partition_point(|row| *row < it));
+        let [start, end] =
+            [slots.rows.start, slots.rows.end].map(|it| rows.partition_point(|row| *row < it));
         let mut words = Vec::new();
         for (_, ink) in cell.glyphs.iter().filter(|(number, _)| *number == page.source.page) {
             let ink = ink.scaled(1.0 / UNIT);
@@ -123,6 +132,31 @@ fn with_words(cells: &[(PlacedCell, &TaggedCell)], rows: &[usize], page: &Page) 
         }
     }
     placed
+}
+
+/// The span that is most often left out is that of a row's only cell. It has one unless a rule parts it.
+fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
+    let Some(whole) = Rect::hull(cells.iter().filter_map(|cell| page.hull_of(&cell.words))) else {
+        return;
+    };
+    let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
+    cells
+        .iter()
+        .flat_map(|cell| cell.rows.clone())
+        .for_each(|row| *counts.entry(row).or_default() += 1);
+    for cell in cells.iter_mut().filter(|cell| cell.rows.clone().all(|row| counts[&row] == 1)) {
+        let parts = |rule: &Rect, text: Rect| {
+            rule.height() > rule.width()
+                && (whole.x0..whole.x1).contains(&rule.center_x())
+                && (rule.y0..rule.y1).contains(&text.center_y())
+        };
+        if page
+            .hull_of(&cell.words)
+            .is_some_and(|text| !page.rules.iter().any(|it| parts(it, text)))
+        {
+            cell.columns = 0..columns;
+        }
+    }
 }
 
 /// A header that is printed again is seldom tagged again. If the words over `part` are those of the
@@ -139,10 +173,14 @@ fn add_repeated_header(
         let (number, _) = table[0].iter().flat_map(|cell| &cell.glyphs).next()?;
         let (first, page) = (pages.iter().find(|it| it.source.page == *number)?, &pages[index]);
         let mut header = with_words(cells, &rows, first);
-        let body = page.hull_of(&part.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
-        let original = first.hull_of(&header.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
+        let body =
+            page.hull_of(&part.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
+        let original =
+            first.hull_of(&header.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
         // It keeps its shape, so each word lies as far from the next as before.
-        let above = |word: &&Word| word.bounds.y1 <= body.y0 && word.bounds.y0 > body.y0 - original.height() - 4.0 * UNIT;
+        let above = |word: &&Word| {
+            word.bounds.y1 <= body.y0 && word.bounds.y0 > body.y0 - original.height() - 4.0 * UNIT
+        };
         let model = &first.words[*header.iter().flat_map(|it| &it.words).next()?];
         let twins = page.words.iter().filter(above).filter(|word| word.text == model.text);
         let away = |word: &&Word| (word.bounds.x0 - model.bounds.x0).abs();
@@ -161,8 +199,11 @@ fn add_repeated_header(
 }
 
 fn runs_from_right(cells: &[PlacedCell], page: &Page) -> bool {
-    let rotation = Rotation::of_most(cells.iter().flat_map(|it| &it.words).map(|&it| &page.words[it]));
-    let left = |cell: &PlacedCell| Some(rotation.undo(page.hull_of(&cell.words)?, &page.bounds()).x0);
+    let rotation =
+        Rotation::of_most(cells.iter().flat_map(|it| &it.words).map(|&it| &page.words[it]));
+    let left =
+        |cell: &PlacedCell| Some(rotation.undo(page.hull_of(&cell.words)?, &page.bounds()).x0);
     let pairs = cells.windows(2).filter(|pair| pair[0].rows.start == pair[1].rows.start);
-    median(pairs.filter_map(|pair| Some(left(&pair[1])? - left(&pair[0])?))).is_some_and(|step| step < 0.0)
+    median(pairs.filter_map(|pair| Some(left(&pair[1])? - left(&pair[0])?)))
+        .is_some_and(|step| step < 0.0)
 }

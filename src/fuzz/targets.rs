@@ -7,7 +7,7 @@ use crate::detect::{Method, Model};
 use crate::eval::Evaluation;
 use crate::eval::measures::Measure;
 use crate::formats::tests::samples::{layouts, write};
-use crate::formats::{TruthOptions, read_truth};
+use crate::formats::{Documents, TruthOptions, read_truth};
 use crate::ingest::pdf::tests::samples::{Pdf, scan, table};
 use crate::ingest::raster::tests::{png, tiffs, turned_jpeg};
 use crate::ingest::{ReadOptions, SourceFile, ocr};
@@ -119,6 +119,20 @@ fn labels() {
                 crate::fit::ObservedPage::of(&truth.page, true);
                 Evaluation::of(truth.clone(), truth.page, &[Measure::Iou]);
             }
+        }
+    });
+}
+
+#[test]
+fn truth_without_boxes() {
+    let pdf = String::from_utf8(crate::formats::tagged_sample().bytes()).unwrap();
+    let jats = "<article><table><thead><tr><th>Crop&nbsp;</th><th>Area</th></tr></thead><tbody><tr>\
+        <td rowspan='2'>Rye</td><td>4<sup>1</sup></td></tr><tr><td><break/>12</td></tr></tbody></table></article>";
+    let seeds = vec![seed("a.pdf", &pdf, &[]), seed("a.xml", jats, &[("a.pdf", &pdf)])];
+    fuzz(seeds, 150, |folder, _| {
+        let options = TruthOptions { documents: Documents::Always, ..TruthOptions::default() };
+        for truth in read_truth(&[folder.to_owned()], &options, drop).flatten() {
+            truth.page.without_ignored().check_structure().unwrap();
         }
     });
 }

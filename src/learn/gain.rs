@@ -4,10 +4,14 @@ use std::fmt;
 
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
+use super::documents::number_documents;
+use super::scores_of;
+use crate::detect::Detector;
 use crate::eval::{Objective, Scores};
+use crate::formats::Truth;
 
 /// Documents are pooled into at most this many groups for the jackknife.
-pub(super) const MAX_GROUPS: usize = 100;
+const MAX_GROUPS: usize = 100;
 
 /// The objective before and after tuning.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,9 +23,26 @@ pub(crate) struct Gain {
 }
 
 impl Gain {
+    /// From the first of `detectors` to the second. `None` if `pages` have nothing to measure.
+    pub(crate) fn between(
+        detectors: [&Detector; 2],
+        pages: &[&Truth],
+        objective: Objective,
+    ) -> Option<Self> {
+        let (numbers, documents) = number_documents(pages, 0);
+        let mut groups = vec![<[Scores; 2]>::default(); documents.min(MAX_GROUPS)];
+        for (side, detector) in detectors.into_iter().enumerate() {
+            for (scores, number) in scores_of(detector, pages, objective).into_iter().zip(&numbers)
+            {
+                groups[number % MAX_GROUPS][side] += scores;
+            }
+        }
+        Self::of(&groups, objective)
+    }
+
     /// From the scores of each group of documents before and after. The objective is a ratio of
     /// sums, not a mean over pages, so its variance comes from leaving out one group at a time.
-    pub(super) fn of(groups: &[[Scores; 2]], objective: Objective) -> Option<Self> {
+    fn of(groups: &[[Scores; 2]], objective: Objective) -> Option<Self> {
         let without = |left_out: Option<usize>, side: usize| {
             let rest = groups.iter().enumerate().filter(|(index, _)| Some(*index) != left_out);
             objective.value(&rest.map(|(_, scores)| scores[side].clone()).sum())

@@ -1,5 +1,6 @@
 //! Training, tuning and scoring detectors on ground truth.
 
+mod cross_tuning;
 mod documents;
 mod folds;
 mod gain;
@@ -16,9 +17,12 @@ pub(crate) use crate::detect::Schedule;
 use crate::detect::{Detector, Learned, Method, Settings, Training};
 use crate::error::{Error, Result};
 use crate::page::{Page, Table};
+pub(crate) use cross_tuning::tune_across;
 pub(crate) use documents::sample_documents;
 pub(crate) use folds::{FoldStart, Folds};
-pub(crate) use scorer::Scorer;
+pub(crate) use gain::Gain;
+pub(crate) use scorer::{Scorer, scores_of};
+pub(crate) use search::{Point, Search, Stop};
 pub(crate) use trial_log::log_path;
 pub(crate) use tune::{TuneOptions, Tuned, Tuning, tune};
 pub(crate) use words::{WordSource, require_words};

@@ -1,10 +1,12 @@
 //! Scoring a stream of pages on all cores.
 
+use rayon::prelude::*;
+
 use super::{Folds, result_page};
 use crate::detect::Detector;
 use crate::error::Result;
-use crate::eval::Evaluation;
 use crate::eval::measures::Measure;
+use crate::eval::{Evaluation, Objective, Scores};
 use crate::formats::Truth;
 use crate::page::{Page, Table};
 use crate::parallel::map_in_order;
@@ -56,4 +58,17 @@ impl Scorer<'_> {
         pages.for_each(|page| evaluation += page);
         evaluation
     }
+}
+
+/// For each page, with what `objective` needs.
+pub(crate) fn scores_of(
+    detector: &Detector,
+    pages: &[&Truth],
+    objective: Objective,
+) -> Vec<Scores> {
+    let score = |truth: &&Truth| {
+        let found = result_page(&truth.page, detector.detect(&truth.page));
+        Scores::of(truth, &found, objective.measures())
+    };
+    pages.par_iter().map(score).collect()
 }

@@ -12,10 +12,10 @@ use crate::error::Error;
 const IDLE_RESTARTS: usize = 50;
 
 /// A value for each parameter searched.
-pub(super) type Point = Vec<f32>;
+pub(crate) type Point = Vec<f32>;
 
 /// Why a trial was not made.
-pub(super) enum Stop {
+pub(crate) enum Stop {
     Budget,
     Failed(Error),
 }
@@ -24,7 +24,7 @@ pub(super) fn key_of(point: &[f32]) -> Vec<u32> {
     point.iter().map(|value| value.to_bits()).collect()
 }
 
-pub(super) struct Search<'a> {
+pub(crate) struct Search<'a> {
     axes: &'a [Parameter],
     trial: &'a mut dyn FnMut(&Point) -> Result<f64, Stop>,
     tried: FxHashMap<Vec<u32>, f64>,
@@ -36,7 +36,7 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(
+    pub(crate) fn new(
         axes: &'a [Parameter],
         start: Point,
         trial: &'a mut dyn FnMut(&Point) -> Result<f64, Stop>,
@@ -52,7 +52,7 @@ impl<'a> Search<'a> {
     }
 
     /// Climbs from the start and then, given a seed, from random points until it is stopped.
-    pub(super) fn run(&mut self, restart_seed: Option<u64>) -> Result<(), Stop> {
+    pub(crate) fn run(&mut self, restart_seed: Option<u64>) -> Result<(), Stop> {
         self.climb(self.best.0.clone())?;
         let Some(seed) = restart_seed else { return Ok(()) };
         let mut random = ChaCha8Rng::seed_from_u64(seed);

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::search::Point;
 use super::{InitialModel, Schedule, result_page, train};
 use crate::detect::{Cache, Detector, Parameter};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::eval::{Objective, Scores};
 use crate::formats::Truth;
 use crate::page::Table;
@@ -71,6 +71,10 @@ impl<'a> Trials<'a> {
     }
 
     pub(super) fn score(&mut self, point: &Point) -> Result<f64> {
+        self.objective.required(&self.scores(point)?)
+    }
+
+    pub(super) fn scores(&mut self, point: &Point) -> Result<Scores> {
         let detector = self.detector_at(point)?;
         let retrained = self.changed(&detector, &self.last).any(|axis| axis.retrain);
         let stage = self.changed(&detector, &self.last).map(|axis| axis.stage).min();
@@ -93,9 +97,6 @@ impl<'a> Trials<'a> {
         let scores: Vec<Scores> =
             self.pages.par_iter().zip(&mut self.memory).map(score_page).collect();
         self.last = detector;
-        self.objective.value(&scores.into_iter().sum()).ok_or_else(|| {
-            Error::usage(format!("the truth has nothing to measure {} on", self.objective))
-                .hint("choose another --objective, or truth with such labels")
-        })
+        Ok(scores.into_iter().sum())
     }
 }

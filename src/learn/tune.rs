@@ -4,17 +4,15 @@ use std::fmt;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
-
 use super::documents::{divide, number_documents};
-use super::gain::{Gain, MAX_GROUPS};
+use super::gain::Gain;
 use super::search::{Point, Search, Stop};
 use super::trial_log::{Header, OutdatedLog, TrialLog, log_path};
 use super::trials::Trials;
-use super::{Schedule, result_page};
+use super::{Schedule, Scorer};
 use crate::detect::{Detector, Method, Model, Parameter};
 use crate::error::{Error, Result, Warning};
-use crate::eval::{Evaluation, Objective, Scores};
+use crate::eval::{Evaluation, Objective};
 use crate::files::{Fingerprint, write_atomic};
 use crate::formats::Truth;
 use crate::page::Word;
@@ -239,21 +237,9 @@ pub(super) fn search(
 }
 
 fn judge(tuning: &mut Tuning, start: &Detector, pages: &[&Truth]) {
-    let measures = tuning.objective.measures();
-    let both = |truth: &&Truth| {
-        let [before, after] = [start, &tuning.detector]
-            .map(|detector| result_page(&truth.page, detector.detect(&truth.page)));
-        (Scores::of(truth, &before, measures), Evaluation::of((*truth).clone(), after, measures))
-    };
-    let judged: Vec<_> = pages.par_iter().map(both).collect();
-    let (numbers, documents) = number_documents(pages, 0);
-    let mut groups = vec![<[Scores; 2]>::default(); documents.min(MAX_GROUPS)];
-    for ((before, after), number) in judged.into_iter().zip(numbers) {
-        groups[number % MAX_GROUPS][0] += before;
-        groups[number % MAX_GROUPS][1] += after.scores.clone();
-        tuning.evaluation += after;
-    }
-    tuning.gain = Gain::of(&groups, tuning.objective);
+    let scorer = Scorer { measures: tuning.objective.measures(), inspect: &|_, _| {} };
+    tuning.evaluation = scorer.detector(&tuning.detector, pages.iter().copied().cloned());
+    tuning.gain = Gain::between([start, &tuning.detector], pages, tuning.objective);
 }
 
 impl Tuning {

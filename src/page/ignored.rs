@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::geometry::Rect;
-use super::record::{Page, Table};
+use super::record::{Page, Table, Word};
 
 impl Page {
     /// Whether most of `area` is ignored, and more of it than is labelled as a table.
@@ -38,20 +38,23 @@ impl Page {
         }
         self.rules.retain(keeps);
         self.fills.retain(|fill| keeps(&fill.bounds));
-        self.keeping_words(keeps)
+        let words = std::mem::take(&mut self.words);
+        self.with_words(&words, keeps)
     }
 
-    /// With only the words whose boxes pass `test`. Cells and blocks lose the others.
-    pub(crate) fn keeping_words(mut self, test: impl Fn(&Rect) -> bool) -> Self {
-        let mut numbers = Vec::with_capacity(self.words.len());
-        for word in std::mem::take(&mut self.words) {
+    /// For a page whose `words` have been taken out: with those of them whose boxes pass `test`.
+    /// Cells and blocks lose the others.
+    pub(crate) fn with_words(mut self, words: &[Word], test: impl Fn(&Rect) -> bool) -> Self {
+        let mut numbers = Vec::with_capacity(words.len());
+        for word in words {
             let is_kept = test(&word.bounds);
             numbers.push(is_kept.then_some(self.words.len()));
             if is_kept {
-                self.words.push(word);
+                self.words.push(word.clone());
             }
         }
-        let cells = self.tables.iter_mut().flat_map(|table| &mut table.cells).map(|it| &mut it.words);
+        let cells =
+            self.tables.iter_mut().flat_map(|table| &mut table.cells).map(|it| &mut it.words);
         for words in cells.chain(self.blocks.iter_mut().map(|block| &mut block.words)) {
             *words = words.iter().filter_map(|&word| numbers[word]).collect();
         }
@@ -61,7 +64,7 @@ impl Page {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{PlacedCell, Word};
+    use super::super::PlacedCell;
     use super::*;
 
     #[test]

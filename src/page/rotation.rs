@@ -69,7 +69,13 @@ impl Rotation {
         let fills = page.fills.iter_mut().map(|fill| &mut fill.bounds);
         let blocks = page.blocks.iter_mut().map(|block| &mut block.bounds);
         let tables = page.tables.iter_mut().flat_map(Table::boxes_mut);
-        for area in words.chain(fills).chain(blocks).chain(tables).chain(&mut page.rules).chain(&mut page.ignored) {
+        for area in words
+            .chain(fills)
+            .chain(blocks)
+            .chain(tables)
+            .chain(&mut page.rules)
+            .chain(&mut page.ignored)
+        {
             *area = self.undo(*area, &bounds);
         }
         for polygon in page.polygons_mut() {

@@ -44,16 +44,16 @@ pub(crate) fn is_report(path: &Path) -> bool {
 }
 
 /// The title is put in piece by piece, so that text in it is never taken for a placeholder.
-fn document(title: &str, body: &str) -> String {
+pub(crate) fn document(title: &str, body: &str) -> String {
     let parts = TEMPLATE.split("{{body}}").map(|part| part.replace("{{title}}", &escape(title)));
     parts.collect::<Vec<_>>().join(body)
 }
 
-fn aside(html: &str) -> String {
+pub(crate) fn aside(html: &str) -> String {
     format!("<p class=\"aside\">{html}</p>\n")
 }
 
-fn table(headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
+pub(crate) fn table(headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let cell = |tag: &str, text: &str| format!("<{tag}>{}</{tag}>", escape(text));
     let head: String = headings.iter().map(|text| cell("th", text)).collect();
     let row = |row: Vec<String>| {
@@ -153,10 +153,9 @@ fn page_figure(wrong: &WrongPage) -> Result<String> {
     // A source that cannot be drawn is no reason to lose the report.
     let image = draw_comparison(&truth.page, found, truth.file.as_ref())
         .or_else(|_| draw_comparison(&truth.page, found, None))?;
-    let jpeg = BASE64_STANDARD.encode(encode_jpeg(&excerpt(image, wrong), JPEG_QUALITY)?);
     let source = &truth.page.source;
     let name = source.file.as_deref().unwrap_or(&truth.page.id);
-    let name = escape(&format!("{name}, page {}", source.page));
+    let name = format!("{name}, page {}", source.page);
     let (tables, cells) = (overlap.table, overlap.cell);
     let mut caption = format!(
         "{} of {} tables correct, {} found",
@@ -165,13 +164,22 @@ fn page_figure(wrong: &WrongPage) -> Result<String> {
     if cells.truth.total > 0 {
         caption += &format!("; {} of {} cells correct", cells.truth.correct, cells.truth.total);
     }
+    figure(&excerpt(image, wrong), &format!("{name}: {caption}"))
+}
+
+/// The image at report size, with a caption that is plain text.
+pub(crate) fn figure(image: &RgbImage, caption: &str) -> Result<String> {
+    let (width, caption) = (image.width().min(PAGE_WIDTH), escape(caption));
+    let height = u64::from(image.height()) * u64::from(width) / u64::from(image.width().max(1));
+    let image = imageops::resize(image, width, height.max(1) as u32, imageops::Triangle);
+    let jpeg = BASE64_STANDARD.encode(encode_jpeg(&image, JPEG_QUALITY)?);
     Ok(format!(
-        "<figure><img alt=\"{name}\" src=\"data:image/jpeg;base64,{jpeg}\">\
-         <figcaption>{name}: {caption}</figcaption></figure>\n"
+        "<figure><img alt=\"{caption}\" src=\"data:image/jpeg;base64,{jpeg}\">\
+         <figcaption>{caption}</figcaption></figure>\n"
     ))
 }
 
-/// The image at report size. Of a long text file, it is the part at the first wrong table.
+/// Of a long text file, the part at the first wrong table.
 fn excerpt(mut image: RgbImage, wrong: &WrongPage) -> RgbImage {
     let (width, height) = image.dimensions();
     if height > 2 * width {
@@ -181,9 +189,5 @@ fn excerpt(mut image: RgbImage, wrong: &WrongPage) -> RgbImage {
         let top = ((top * height as f32) as u32).saturating_sub(width / 4).min(height - width);
         image = imageops::crop_imm(&image, 0, top, width, width * 4 / 3).to_image();
     }
-    if width <= PAGE_WIDTH {
-        return image;
-    }
-    let height = u64::from(image.height()) * u64::from(PAGE_WIDTH) / u64::from(width);
-    imageops::resize(&image, PAGE_WIDTH, height.max(1) as u32, imageops::Triangle)
+    image
 }

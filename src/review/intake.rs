@@ -95,7 +95,7 @@ impl Library {
     /// Holds a tool's results against the pages that are added from now on.
     pub(crate) fn compare_with(&mut self, found: &Path, warn: &dyn Fn(Warning)) -> Result<()> {
         let results_of = Some(vec![self.home.path.clone()]);
-        let options = TruthOptions { results_of, ..self.home.options.clone() };
+        let options = TruthOptions { results_of, from: None, ..self.home.options.clone() };
         let spooled = |truth: Result<Truth>| {
             truth.and_then(|truth| Ok((truth.page.id.clone(), self.spool.put(&truth.page)?)))
         };
@@ -118,7 +118,8 @@ impl Library {
             return labels.filter_map(|label| self.add_own(label).err()).for_each(fail);
         }
         let (names, paths) = (&mut Names::saved_in(output), std::slice::from_ref(path));
-        let is_truth = path.join("labels").is_dir()
+        let is_truth = options.from.is_some()
+            || path.join("labels").is_dir()
             || read_truth(paths, options, drop).take(20).any(|truth| truth.is_ok());
         if is_truth {
             let imported = read_truth(paths, options, warn).map(|truth| {

@@ -10,7 +10,7 @@ use super::edit::Edit;
 use super::intake::{Found, Home, read_label};
 use super::picture::Picture;
 use super::spool::{Spool, Ticket};
-use super::summary::{Filters, Summary};
+use super::summary::{Filters, Order, Summary};
 use crate::error::Error;
 use crate::files::{Fingerprint, write_atomic};
 use crate::ingest::SourceFile;
@@ -113,7 +113,10 @@ impl Library {
         let all = 0..shelf.entries.len();
         let mut order: Vec<usize> =
             all.clone().filter(|&number| filters.admit(summary(number))).collect();
-        let score = |number: usize| summary(number).score.unwrap_or(0.0);
+        let score = |number: usize| match filters.order {
+            Some(Order::Unsure) => summary(number).certainty.unwrap_or(f32::MAX),
+            None => summary(number).score.unwrap_or(0.0),
+        };
         order.sort_by(|&a, &b| score(a).total_cmp(&score(b)));
         json!({
             "name": self.home.name,
@@ -121,7 +124,7 @@ impl Library {
             "order": order,
             "total": all.len(),
             "reviewed": all.filter(|&number| summary(number).reviewed == Some(true)).count(),
-            "compared": self.found.is_some(),
+            "compared": self.found.is_some() && filters.order.is_none(),
             "loading": !shelf.complete,
             "failures": shelf.failures,
         })

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::detect::certainty;
 use crate::eval::Overlap;
 use crate::fit::rule_style_of;
 use crate::page::{Page, Rect, Table};
@@ -18,6 +19,8 @@ pub(super) struct Summary {
     /// How well the result matches the truth, from 0 to 2.
     pub score: Option<f32>,
     pub reviewed: Option<bool>,
+    /// How likely the detector held it that all of its proposals are right, unless they are confirmed.
+    pub certainty: Option<f32>,
     #[serde(skip)]
     has_spans: bool,
     #[serde(skip)]
@@ -57,6 +60,8 @@ impl Summary {
             found: found.map_or(Vec::new(), |found| boxes(&found.tables)),
             score: found.map(|found| score(page, found)),
             reviewed: page.reviewed,
+            certainty: certainty(&found.unwrap_or(page).tables)
+                .filter(|_| page.reviewed != Some(true)),
             has_spans: cells.any(|cell| cell.row_span > 1 || cell.column_span > 1),
             rulings: styles.map(Ruling::from).collect(),
         }
@@ -70,6 +75,14 @@ pub(super) struct Filters {
     tables: Option<Holding>,
     rules: Option<Ruling>,
     reviewed: Option<Answer>,
+    pub order: Option<Order>,
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Order {
+    /// The pages that the model is least sure of come first.
+    Unsure,
 }
 
 #[derive(Clone, Copy, Deserialize)]

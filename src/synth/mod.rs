@@ -11,7 +11,7 @@ pub(crate) mod distribution;
 mod document;
 pub(crate) mod drawing;
 mod elements;
-mod fonts;
+pub(crate) mod fonts;
 mod language;
 #[cfg(feature = "typeset")]
 mod latex;
@@ -20,15 +20,14 @@ pub(crate) mod profile;
 #[cfg(feature = "typeset")]
 mod render;
 mod spec;
-mod tex_tree;
+pub(crate) mod tex_tree;
 
 #[cfg(feature = "typeset")]
 pub(crate) use dataset::{
-    Content, Job, Keep, MaterialPaths, Options, Recipe, Shard, WORKER_COMMAND, run_worker,
+    Content, Job, Keep, MaterialPaths, Recipe, Shard, WORKER_COMMAND, run_worker,
 };
 #[cfg(feature = "typeset")]
 pub use dataset::{GeneratedPage, Generator};
-#[cfg(feature = "typeset")]
 pub(crate) use language::Language;
 #[cfg(feature = "typeset")]
 pub(crate) use latex::Templates;

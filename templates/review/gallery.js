@@ -87,7 +87,7 @@ async function layOut() {
   fresh.forEach((number, at) => cards.get(number)?.replaceChildren(...face(number, summaries[at])));
 }
 
-function face(number, { id, width, height, plain_text, tables, found, score, reviewed }) {
+function face(number, { id, width, height, plain_text, tables, found, score, certainty, reviewed }) {
   const size = { width, height };
   const stretch = plain_text ? 2 : 1;
   const sheet = svg("g", { transform: `scale(1 ${stretch})` },
@@ -98,6 +98,7 @@ function face(number, { id, width, height, plain_text, tables, found, score, rev
   const facts = [
     counted(tables.length, "table"),
     score !== null && `score ${score.toFixed(2)}`,
+    score === null && certainty !== null && `${Math.round(100 * certainty)}% sure`,
     reviewed !== null && (reviewed ? "✓ reviewed" : "proposed"),
   ];
   return [

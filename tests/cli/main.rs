@@ -1,6 +1,7 @@
 //! The command line, run as users run it. One binary, because each one costs a link.
 #![cfg(feature = "typeset")]
 
+mod adapt;
 mod detect;
 mod documents;
 mod formats;

@@ -74,14 +74,56 @@ fn fit_recovers_the_values_that_pages_were_made_with() {
 }
 
 #[test]
-fn the_demo_trains_a_model_from_nothing_that_finds_tables() {
+fn fit_recovers_type_colour_language_and_degradation_and_takes_text_only_on_request() {
     let root = tempfile::tempdir().unwrap();
-    succeed(root.path(), &words("demo -o demo"));
-    assert!(fs::read_to_string(root.path().join("demo/report.html")).unwrap().contains("<table"));
-    let scores = succeed(root.path(), &words("eval demo/truth --model demo/tuned.json --json"));
+    let root = root.path();
+    let known = json!({
+        "format": 3,
+        "options": {"language": {"de": 1}, "degrade": {"format": 1, "noise": {"range": [6, 6]}, "exposure": {"range": [0.9, 0.9]}}},
+        "pages": [{
+            "typeface": {"palatino": 1}, "tables_per_page": [0, 1], "text_share": 1, "color": 1,
+            "color_style": {"accent": {"red": 1}, "paper": {"white": 1}},
+        }],
+        "tables": [{"bold_header": 1, "shading": {"header": 1}, "rules": {"booktabs": 1}, "row_spans": 1,
+            "spans": {"stubs": false}, "body_style": {"centered_groups": 0}, "rows": [8, 12], "header_rows": 1}],
+    });
+    fs::write(root.join("known.json"), known.to_string()).unwrap();
+    generate(root, "-n 16 --profile known.json -o pages");
+    succeed(root, &words("fit pages -o fitted.json"));
+    let text = fs::read_to_string(root.join("fitted.json")).unwrap();
+    let fitted: Value = serde_json::from_str(&text).unwrap();
+    assert!(mean(&fitted["pages"], "typeface", Some("palatino")) > 0.9, "{text}");
+    assert!(mean(&fitted["tables"], "bold_header", None) > 0.9, "{text}");
+    assert!(fitted["pages"][0]["color_style"]["accent"]["red"].is_number(), "{text}");
+    assert_eq!(fitted["tables"][0]["spans"]["stubs"], false);
+    let options = fitted["options"].as_object().unwrap();
+    assert_eq!(options["language"].as_object().unwrap().keys().collect::<Vec<_>>(), ["de"]);
+    let least = |effect: &str| options["degrade"][effect]["range"][0].as_f64().unwrap();
+    assert!((least("noise") - 6.0).abs() < 1.5 && (least("exposure") - 0.9).abs() < 0.02, "{text}");
+    assert!(!options.contains_key("corpus") && !options.contains_key("tables"));
+
+    succeed(root, &words("fit pages --own-content -o own/p.json"));
+    generate(root, "-n 2 --profile own/p.json --degrade none -o again");
+    let label = fs::read_to_string(root.join("again/labels/0000/000000.json")).unwrap();
+    assert!(
+        label.contains("\"source\":\"p.tables.html#1\"") && label.contains("\"language\":\"de\"")
+    );
+    succeed(root, &words("compare pages again --report both.html"));
+    assert_eq!(fs::read_to_string(root.join("both.html")).unwrap().matches("<img").count(), 4);
+}
+
+#[test]
+fn a_model_trained_from_nothing_on_fitted_pages_finds_tables() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 60 --seed 1 -o truth");
+    succeed(root, &words("fit truth -o profile.json"));
+    generate(root, "-n 600 --seed 2 --profile profile.json -o pages");
+    succeed(root, &words("train pages --epochs 6 -o model.json"));
+    let scores = succeed(root, &words("eval truth --model model.json --json"));
     let scores: Value = serde_json::from_str(&scores).unwrap();
     let [table, cell] = ["table", "cell"].map(|level| scores[level]["score"].as_f64().unwrap());
-    assert!(table > 1.2 && cell > 1.7, "{table}, {cell}");
+    assert!(table > 1.0 && cell > 1.6, "{table}, {cell}");
 }
 
 #[test]

@@ -6,6 +6,9 @@ pub(super) const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '₽'];
 pub(super) const MARKS: [char; 7] = ['*', '†', '‡', '§', '¹', '²', '³'];
 pub(super) const BULLETS: [char; 9] = ['•', '◦', '▪', '■', '‣', '·', '●', '\u{f0b7}', '\u{f0a7}'];
 const DASHES: [char; 4] = ['-', '–', '—', '−'];
+/// The most letters in a unit, and the fewest characters in an identifier.
+const MAX_UNIT: usize = 4;
+const MIN_IDENTIFIER: usize = 9;
 const MONTHS: [&str; 12] = [
     "january",
     "february",
@@ -135,7 +138,16 @@ fn numeric_kind(text: &str, numerals: &[Numeral], signs: &str) -> Option<Content
             ContentKind::Date
         }
         [_] if ["EUR", "USD", "GBP", "CHF"].contains(&letters.as_str()) => ContentKind::Money,
-        _ if letters.chars().count() > 2 || text.starts_with(char::is_alphabetic) => return None,
+        _ if text.starts_with(char::is_alphabetic) => return None,
+        [_] if (1..=MAX_UNIT).contains(&letters.len())
+            && text.split(' ').count() == 2
+            && letters != letters.to_uppercase()
+            && text.ends_with(char::is_alphabetic) =>
+        {
+            ContentKind::Quantity
+        }
+        _ if letters.chars().count() > 2 => return None,
+        [_, _, _] if signs.contains(['(', '[']) && !signs.contains('±') => ContentKind::Interval,
         [_, _] if signs.contains('±') => ContentKind::PlusMinus,
         [_, _, ..] if signs.contains(['(', '[']) => ContentKind::Pair,
         [_, _] if signs.contains(DASHES) || letters == "to" => ContentKind::Range,
@@ -156,6 +168,16 @@ fn verbal_kind(text: &str) -> ContentKind {
             || !word.contains(char::is_lowercase) && word.len() <= 5
     };
     match words[..] {
+        [word]
+            if word.contains("://")
+                || word.starts_with("www.")
+                || word.contains('@') && word.contains('.') =>
+        {
+            ContentKind::Link
+        }
+        [word] if word.len() >= MIN_IDENTIFIER && word.contains(|it: char| it.is_ascii_digit()) => {
+            ContentKind::Identifier
+        }
         [word] if is_token(word) => ContentKind::Code,
         _ if words.len() > 7 || words.len() > 3 && text.ends_with('.') => ContentKind::Sentence,
         [_, _] | [_, _, _] if words.iter().all(|word| word.starts_with(char::is_uppercase)) => {
@@ -189,6 +211,10 @@ mod tests {
             ("12–18", Range),
             ("4.1 ± 0.3", PlusMinus),
             ("36 (4%)", Pair),
+            ("1.42 [1.10, 1.83]", Interval),
+            ("12 kg", Quantity),
+            ("SN-2041-7733", Identifier),
+            ("www.example.org/help", Link),
         ];
         for (text, kind) in samples {
             assert_eq!(Content::of(text).unwrap().kind, kind, "{text}");

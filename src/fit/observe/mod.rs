@@ -4,19 +4,34 @@
 
 mod columns;
 mod content;
+mod conventions;
 mod elements;
 mod ink;
+mod language;
 mod layout;
 mod placement;
+mod scan;
 mod structure;
+mod style;
 mod text;
+mod typeface;
 
 use serde::Serialize;
 
-use crate::page::{Page, Table, commonest, median};
+use crate::error::Result;
+use crate::files::start_of;
+use crate::formats::Truth;
+use crate::ingest::Medium;
+use crate::learn::WordSource;
+use crate::page::{Page, Rect, Table, commonest, median};
 use crate::synth::profile::RuleStyle;
 use layout::Layout;
 use structure::Structure;
+
+/// What a scan in a PDF is looked at in.
+const SCAN_DPI: u32 = 200;
+/// A JPEG's tables lie within this many bytes, behind its metadata.
+const JPEG_START: u64 = 1 << 17;
 
 /// One measurement of a profile field.
 #[derive(Clone, Debug, PartialEq)]
@@ -92,8 +107,9 @@ pub(super) fn rounded(number: f32) -> f32 {
 }
 
 /// A page, measured.
+#[derive(Clone)]
 pub(crate) struct ObservedPage {
-    /// Empty for a crop.
+    /// Of a crop, only its type and colours.
     pub(super) layout: Observation,
     pub(super) tables: Vec<Observation>,
 }
@@ -106,6 +122,9 @@ impl ObservedPage {
             seen.number("tables_per_page", page.tables.len() as f32);
             seen.choice("paper", layout::paper_of(page));
         }
+        language::observe(page, &mut seen);
+        typeface::observe(page, &mut seen);
+        style::observe_page(page, &mut seen);
         let layout = (!page.crop && has_true_lengths(page)).then(|| Layout::of(page));
         match &layout {
             Some(layout) => {
@@ -117,6 +136,34 @@ impl ObservedPage {
         let observe = |table| observe_table(page, table, layout.as_ref(), rules_known);
         Self { layout: seen, tables: page.tables.iter().map(observe).collect() }
     }
+
+    /// Measures a labelled page, on which the segmenter supplies any words and rules that the truth
+    /// lacks. `with_image` also measures how a scan is degraded, which takes as long again.
+    pub(crate) fn of_truth(truth: &Truth, with_image: bool) -> Result<Self> {
+        let page = &truth.page;
+        let has_rules = !page.words.is_empty() && !page.crop || !page.rules.is_empty();
+        let read = WordSource::Labels.apply(truth.clone())?.page;
+        // Without an image, boxes still tell something.
+        let rules_known = has_rules || read.words.len() != page.words.len() && !page.crop;
+        let mut observed = Self::of(&read.clone().without_ignored().straightened(), rules_known);
+        let file =
+            truth.file.as_ref().filter(|_| with_image && !page.crop && !read.words.is_empty());
+        let is_unread = read.words.iter().all(|word| word.text.is_none());
+        if let Some(file) = file
+            && (is_unread || file.medium()? == Medium::Image)
+        {
+            let image = file.render(page.source.page, SCAN_DPI)?.into_luma8();
+            scan::observe(&read, &image, &start_of(&file.path, JPEG_START)?, &mut observed.layout);
+        }
+        Ok(observed)
+    }
+}
+
+/// The words of its running text, in the order in which the page has them.
+pub(super) fn prose_of(page: &Page) -> Vec<&str> {
+    let lines: Vec<Rect> = Layout::of(page).prose().map(|line| line.bounds).collect();
+    let words = page.words.iter().filter(|word| lines.iter().any(|it| it.contains(&word.bounds)));
+    words.filter_map(|word| word.text.as_deref()).collect()
 }
 
 /// Plain text has no lengths, and a warp distorts them.
@@ -138,11 +185,15 @@ fn observe_table(
     if let Some(structure) = &structure {
         structure.observe(&mut seen);
         columns::observe(structure, &mut seen);
+        style::observe_table(structure, &mut seen);
     }
     if let Some(em) = em.filter(|_| rules_known) {
-        seen.choice("rules", Some(ink::rule_style(page, table, em)));
+        let rules = ink::rule_style(page, table, em);
+        seen.choice("rules", Some(rules));
+        style::observe_rules(page, table, em, &mut seen);
         if let Some(structure) = &structure {
             ink::observe(structure, em, &mut seen);
+            conventions::observe(structure, rules, &mut seen);
         }
     }
     if let Some(layout) = layout {

@@ -117,7 +117,7 @@ impl<'a> Structure<'a> {
             seen.flag("header_spans", header.iter().any(|cell| cell.column_span > 1));
         }
         if self.stub_columns > 0 {
-            seen.flag("row_spans", body.iter().any(|cell| cell.column == 0 && cell.row_span > 1));
+            seen.flag("row_spans", self.group_stubs().next().is_some());
         }
         let spans = |cell: &&Cell| {
             cell.column >= self.stub_columns

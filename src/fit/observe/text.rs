@@ -1,7 +1,7 @@
 //! Type size and text lines, from ink boxes.
 
 use crate::page::analysis::phrases::phrases_within;
-use crate::page::{Page, Rect, Word, group_into_lines, quantile, text_height};
+use crate::page::{Page, Rect, Word, group_into_lines, median, quantile, text_height};
 
 /// How far capitals, figures and ascenders rise, in ems, in a typical face.
 const ASCENT: f32 = 0.72;
@@ -16,8 +16,11 @@ fn descent_of(text: &str) -> Option<f32> {
     text.chars().try_fold(0.0, |deepest: f32, letter| Some(deepest.max(descent(letter)?)))
 }
 
-/// The em in pixels. A word's letters tell how much of it the ink fills, so figures and prose agree.
+/// The em in pixels, as the words state it. If they do not, a word's letters tell how much of it the ink fills, so figures and prose agree.
 pub(super) fn type_size<'a>(words: impl Iterator<Item = &'a Word> + Clone) -> Option<f32> {
+    if let Some(size) = median(words.clone().filter_map(|word| word.size)).filter(|it| *it > 0.0) {
+        return Some(size);
+    }
     let rises = |letter: char| {
         letter.is_ascii_uppercase() || letter.is_ascii_digit() || "bdfhkl".contains(letter)
     };

@@ -171,7 +171,12 @@ impl<'a> Anchors<'a> {
     }
 
     /// For the first cell of a row or column: by how far it lies from the nearest that has one.
-    fn cost_of_new_line(&self, slots: &[Range<usize>; 2], chain: &Chain, axis: usize) -> Option<f32> {
+    fn cost_of_new_line(
+        &self,
+        slots: &[Range<usize>; 2],
+        chain: &Chain,
+        axis: usize,
+    ) -> Option<f32> {
         let (own, lines) = (extent(&chain.area, axis), &self.lines[axis]);
         let band = |(skipped, line): (usize, &Vec<usize>)| {
             let placed = line.iter().map(|&index| self.placed[index]);
@@ -191,7 +196,8 @@ impl<'a> Anchors<'a> {
         // A repeated header stands right over whichever row the page starts with.
         let skipped = skipped.min(MAX_SKIPPED_ROWS);
         let is_long = chain.matched >= LONG_TEXT.0 && chain.doubt < 2.0;
-        let reach = ROW_GAP + SKIPPED_ROW * skipped as f32 + if is_long { LONG_TEXT.1 } else { 0.0 };
+        let reach =
+            ROW_GAP + SKIPPED_ROW * skipped as f32 + if is_long { LONG_TEXT.1 } else { 0.0 };
         let distance = gap(&own, &neighbor).max(0.0);
         // Columns lie further apart than rows, and any distance may part two.
         let cost = SKIPPING * skipped as f32 + if axis == 0 { distance } else { distance / 4.0 };

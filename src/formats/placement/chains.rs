@@ -26,7 +26,8 @@ pub(super) struct Chain {
 
 pub(super) fn chains_of(key: &str, view: &View) -> Vec<Chain> {
     let ends = key.char_indices().map(|(at, letter)| at + letter.len_utf8());
-    let firsts = ends.take_while(|end| *end <= LONGEST_WORD).filter_map(|end| view.by_key.get(&key[..end]));
+    let firsts =
+        ends.take_while(|end| *end <= LONGEST_WORD).filter_map(|end| view.by_key.get(&key[..end]));
     let is_enough = |chain: &Chain| {
         chain.matched == key.len()
             || chain.matched >= LONG_START
@@ -44,7 +45,8 @@ fn chain_from(first: usize, key: &str, view: &View) -> Chain {
         matched += view.texts[next].key.len();
     }
     let runs_on = |word: usize, reach: f32| {
-        view.beside(word, reach).any(|(it, _)| !view.texts[it].key.is_empty() && !words.contains(&it))
+        view.beside(word, reach)
+            .any(|(it, _)| !view.texts[it].key.is_empty() && !words.contains(&it))
     };
     let is_whole = matched == key.len();
     let doubts = [!is_whole, runs_on(first, -SPACE), is_whole && runs_on(last, SPACE)];
@@ -69,7 +71,8 @@ fn next_word(rest: &str, last: usize, area: Rect, used: &[usize], view: &View) -
         let gap = other.y0 - line.y1;
         let is_next = is_open(word) && other.center_y() > line.y1 && rest.starts_with(key(word));
         // The further left it starts, the more text must follow to reach under the line above.
-        let reaches = area.x0 - other.x1 < WIDEST_GAP + (rest.len() - key(word).len().min(rest.len())) as f32;
+        let reaches =
+            area.x0 - other.x1 < WIDEST_GAP + (rest.len() - key(word).len().min(rest.len())) as f32;
         (is_next && reaches).then(|| 10.0 * gap.round() + (other.x0 - area.x0).abs())
     };
     let wrapped = view.index.nearest([below], cost).map(|(word, _)| word);

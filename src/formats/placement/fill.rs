@@ -15,6 +15,8 @@ const FITS: f32 = 0.7;
 const MAX_OFFSETS: [f32; 2] = [1.6, 8.0];
 /// How far beyond the placed cells a row or a column may lie that has none.
 const REACH: [f32; 2] = [1.5, 25.0];
+/// A phrase that is shorter than a cell's text by this factor starts it only if it is spelt the same.
+const SCRAP: usize = 3;
 /// A mark may jut out of a table's last column by this much.
 const JUT: f32 = 0.3;
 
@@ -52,6 +54,12 @@ impl<'a> Filled<'a> {
     /// of a long one, so their pairs must occur in it too.
     fn fit(&self, words: &[usize], view: &View) -> f32 {
         let texts = || words.iter().map(|&word| &view.texts[word]);
+        // "Continued" under a table must not start a row whose long text happens to have its letters.
+        let length: usize = texts().map(|text| text.characters.len()).sum();
+        let is_scrap = self.words.is_empty() && SCRAP * length < self.missing.len();
+        if is_scrap && !texts().all(|text| self.wanted.text.key.contains(&text.key)) {
+            return 0.0;
+        }
         let (mut missing, mut counts) = (self.missing.clone(), [0.0f32; 2]);
         for character in texts().flat_map(|text| &text.characters) {
             counts[usize::from(take(&mut missing, *character))] += 1.0;
@@ -63,7 +71,8 @@ impl<'a> Filled<'a> {
                 pairs[usize::from(self.wanted.text.key.contains(&key[start..end]))] += 1.0;
             }
         }
-        (counts[1] / (counts[0] + counts[1]).max(1.0)).min((pairs[1] + 1.0) / (pairs[0] + pairs[1] + 1.0))
+        (counts[1] / (counts[0] + counts[1]).max(1.0))
+            .min((pairs[1] + 1.0) / (pairs[0] + pairs[1] + 1.0))
     }
 }
 
@@ -82,8 +91,10 @@ fn places(cells: &[Filled], hull: &Rect) -> Vec<[Range<f32>; 2]> {
             let whole = extent(hull, axis);
             let start = areas(&|it| it.end <= own.start).map(|before| before.end);
             let end = areas(&|it| it.start >= own.end).map(|after| after.start);
-            let (start, end) =
-                (start.unwrap_or(whole.start - REACH[axis]), end.unwrap_or(whole.end + REACH[axis]));
+            let (start, end) = (
+                start.unwrap_or(whole.start - REACH[axis]),
+                end.unwrap_or(whole.end + REACH[axis]),
+            );
             start.min(end)..end.max(start)
         })
     };
@@ -158,7 +169,9 @@ pub(super) fn fill(cells: &mut [Filled], view: &View) {
     let Some(hull) = hull_of(cells) else { return };
     let (places, within) = (places(cells, &hull), Rect { x1: hull.x1 + JUT, ..hull });
     for (word, area) in view.index.touching(within) {
-        let juts = (hull.y0..hull.y1).contains(&area.center_y()) && area.x0 > hull.x0 && area.width() < 1.0;
+        let juts = (hull.y0..hull.y1).contains(&area.center_y())
+            && area.x0 > hull.x0
+            && area.width() < 1.0;
         if taken.contains(&word) || !(within.contains_center_of(&area) || juts) {
             continue;
         }

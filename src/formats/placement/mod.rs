@@ -10,7 +10,7 @@ mod fill;
 mod parts;
 mod table;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 mod view;
 
 use std::path::Path;
@@ -104,7 +104,11 @@ pub(super) fn add_tables(
 
 /// Ignores whatever else the built-in model takes for a table, since a truth that was not made for
 /// us seldom has every one. A poor table's area grows to that of the find over it.
-pub(super) fn ignore_other_tables(pages: &mut [Page], file: &Path, reading: &Reading) -> Result<()> {
+pub(super) fn ignore_other_tables(
+    pages: &mut [Page],
+    file: &Path,
+    reading: &Reading,
+) -> Result<()> {
     let settings = [("min_confidence".into(), MAY_BE_TABLE)].into();
     let detector = Model::built_in().detector(Method::Statistical)?.with(&settings)?;
     let ignore = |page: &mut Page| {

@@ -51,10 +51,18 @@ pub(in crate::formats) fn place_by_text(tables: &[TextTable], pages: &[Page]) ->
     let sought: Vec<Sought> = tables.iter().map(Sought::new).collect();
     let on_page = |(number, page): (usize, &Page)| {
         let mut found = Vec::new();
-        for mirrored in [false, true].into_iter().filter(|it| sought.iter().any(|own| own.right_to_left == *it)) {
+        for mirrored in
+            [false, true].into_iter().filter(|it| sought.iter().any(|own| own.right_to_left == *it))
+        {
             for view in Rotation::ALL.into_iter().filter_map(|it| View::of(page, it, mirrored)) {
-                for (index, table) in sought.iter().enumerate().filter(|(_, it)| it.right_to_left == mirrored) {
-                    found.extend(table.find(&view).into_iter().map(|it| Found { table: index, page: number, ..it }));
+                for (index, table) in
+                    sought.iter().enumerate().filter(|(_, it)| it.right_to_left == mirrored)
+                {
+                    found.extend(table.find(&view).into_iter().map(|it| Found {
+                        table: index,
+                        page: number,
+                        ..it
+                    }));
                 }
             }
         }
@@ -68,7 +76,9 @@ pub(in crate::formats) fn place_by_text(tables: &[TextTable], pages: &[Page]) ->
     let mut taken = FxHashSet::default();
     for part in found {
         let words = || part.words.values().flatten().map(|&word| (part.page, word));
-        if words().all(|it| !taken.contains(&it)) && kept[part.table].iter().all(|it| it.admits(&part)) {
+        if words().all(|it| !taken.contains(&it))
+            && kept[part.table].iter().all(|it| it.admits(&part))
+        {
             taken.extend(words());
             kept[part.table].push(part);
         }
@@ -107,7 +117,8 @@ impl<'a> Sought<'a> {
     fn find(&self, view: &View) -> Vec<Found> {
         let keys = BTreeSet::from_iter(self.cells.iter().map(|cell| cell.text.key.as_str()));
         let by_key: BTreeMap<_, _> = keys.into_iter().map(|it| (it, chains_of(it, view))).collect();
-        let chains: Vec<&[Chain]> = self.cells.iter().map(|it| &by_key[&*it.text.key][..]).collect();
+        let chains: Vec<&[Chain]> =
+            self.cells.iter().map(|it| &by_key[&*it.text.key][..]).collect();
         let shape = ([self.table.rows, self.table.columns], self.header_rows);
         let (mut found, mut tried, mut seeds) = (Vec::new(), FxHashSet::default(), 0);
         for seed in self.seeds(&chains) {
@@ -125,10 +136,12 @@ impl<'a> Sought<'a> {
     fn seeds<'b>(&self, chains: &[&'b [Chain]]) -> Vec<(usize, &'b Chain)> {
         let mut seeds = Vec::new();
         for (cell, pair) in chains.windows(2).enumerate() {
-            let axis = usize::from(self.cells[cell].slots[0].start != self.cells[cell + 1].slots[0].start);
+            let axis =
+                usize::from(self.cells[cell].slots[0].start != self.cells[cell + 1].slots[0].start);
             for own in pair[0].iter().take(MAX_RIVALS) {
                 let follows = |next: &&Chain| {
-                    let [across, along] = [axis, 1 - axis].map(|it| [own, *next].map(|chain| extent(&chain.area, it)));
+                    let [across, along] = [axis, 1 - axis]
+                        .map(|it| [own, *next].map(|chain| extent(&chain.area, it)));
                     gap(&across[0], &across[1]) < 0.0 && along[1].start > along[0].end
                 };
                 let Some(next) = pair[1].iter().find(follows) else { continue };
@@ -144,12 +157,16 @@ impl<'a> Sought<'a> {
     fn complete(&self, anchors: &Anchors, view: &View) -> Option<Found> {
         let (head, anchored) = (self.header_rows, anchors.body.clone()?);
         let rows = anchored.start.saturating_sub(EDGE_ROWS)..anchored.end + EDGE_ROWS;
-        let words: BTreeMap<usize, &[usize]> = anchors.placed.iter().map(|(cell, it)| (*cell, &it.words[..])).collect();
-        let seeks_header = rows.start <= head || words.keys().any(|&it| self.cells[it].slots[0].start < head);
+        let words: BTreeMap<usize, &[usize]> =
+            anchors.placed.iter().map(|(cell, it)| (*cell, &it.words[..])).collect();
+        let seeks_header =
+            rows.start <= head || words.keys().any(|&it| self.cells[it].slots[0].start < head);
         let is_near = |row: usize| if row < head { seeks_header } else { rows.contains(&row) };
         let near = self.cells.iter().enumerate().filter(|(_, it)| is_near(it.slots[0].start));
         let mut cells: Vec<Filled> = near
-            .map(|(index, cell)| Filled::new(cell, words.get(&index).copied().unwrap_or_default(), view))
+            .map(|(index, cell)| {
+                Filled::new(cell, words.get(&index).copied().unwrap_or_default(), view)
+            })
             .collect();
         fill(&mut cells, view);
 
@@ -159,11 +176,14 @@ impl<'a> Sought<'a> {
         let body = body_rows().min()?..body_rows().max()? + 1;
         let has_header = filled().any(|it| row_of(it) < head);
         let (mut shared, mut all, mut shares) = (0, 0, Vec::new());
-        for cell in cells.iter().filter(|it| body.contains(&row_of(it)) || has_header && row_of(it) < head) {
+        for cell in
+            cells.iter().filter(|it| body.contains(&row_of(it)) || has_header && row_of(it) < head)
+        {
             // The rest of a row at the edge of a part may be on another page.
             let may_be_cut = row_of(cell) == body.start && body.start > head
                 || row_of(cell) + 1 == body.end && body.end < self.table.rows && cell.shared > 0;
-            let expected = if may_be_cut && body.len() > 1 { 0 } else { cell.wanted.text.characters.len() };
+            let expected =
+                if may_be_cut && body.len() > 1 { 0 } else { cell.wanted.text.characters.len() };
             (shared, all) = (shared + cell.shared, all + cell.found.max(expected));
             if cell.found.max(expected) > 0 {
                 shares.push(cell.shared as f32 / cell.found.max(expected) as f32);
@@ -185,11 +205,13 @@ impl<'a> Sought<'a> {
 
     fn parts(&self, mut found: Vec<Found>) -> Vec<Part> {
         found.sort_by_key(|it| (it.body.start, it.page));
-        let has_text = |rows: Range<usize>| self.cells.iter().any(|it| rows.contains(&it.slots[0].start));
+        let has_text =
+            |rows: Range<usize>| self.cells.iter().any(|it| rows.contains(&it.slots[0].start));
         let (mut parts, mut end) = (Vec::new(), self.header_rows);
         for (index, part) in found.iter().enumerate() {
             let next = found.get(index + 1).map_or(self.table.rows, |it| it.body.start);
-            let [lacks_start, lacks_end] = [end..part.body.start, part.body.end..next].map(has_text);
+            let [lacks_start, lacks_end] =
+                [end..part.body.start, part.body.end..next].map(has_text);
             let lacks_header = index == 0 && !part.has_header && has_text(0..self.header_rows);
             // Blank rows go with the part before them.
             let start = if index == 0 && !lacks_start { self.header_rows } else { part.body.start };

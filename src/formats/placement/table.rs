@@ -29,10 +29,22 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
     let [ys, xs] = [false, true].map(|of_columns| lines(&rough, of_columns, &rules, unit));
     let mut table = Table::on_grid(&xs, &ys, rough.cells).ok()?;
     let strays = page.words_in(&text).into_iter().filter(|word| !words.contains(word)).count();
-    let score = part.score.min(order(&table)).min(words.len() as f32 / (words.len() + strays) as f32);
+    let score =
+        part.score.min(order(&table)).min(words.len() as f32 / (words.len() + strays) as f32);
 
     let turned = upright(page.bounds());
     table.boxes_mut().for_each(|area| *area = rotation.inverse().undo(*area, &turned));
+    // Such as those of a repeated header whose tags are empty.
+    for word in page.words_in(&table.bounds).into_iter().filter(|word| !words.contains(word)) {
+        let holds = |cell: &&mut Cell| {
+            cell.grid_box.is_some_and(|it| it.contains_center_of(&page.words[word].bounds))
+        };
+        if let Some(cell) = table.cells.iter_mut().find(holds) {
+            let words = [&cell.words[..], &[word]].concat();
+            let placed = PlacedCell { rows: cell.rows(), columns: cell.columns(), words };
+            *cell = Cell { grid_box: cell.grid_box, ..placed.into_cell(page) };
+        }
+    }
     Some(Table {
         header_rows: part.header_rows.map(|rows| rows.min(table.rows)),
         right_to_left: part.right_to_left,
@@ -71,8 +83,10 @@ fn lines(table: &Table, of_columns: bool, rules: &[Rect], unit: f32) -> Vec<f32>
     for (own, text) in texts().filter(|(own, _)| own.len() == 1) {
         bands[own.start] = Some(bands[own.start].map_or(text, |band| band.union(&text)));
     }
-    let is_long = |rule: &Rect| rule.width() > rule.height() && rule.overlap_x(&whole) > whole.width() / 2.0;
-    let mut ruled: Vec<f32> = rules.iter().map(|it| view(*it)).filter(is_long).map(|it| it.center_y()).collect();
+    let is_long =
+        |rule: &Rect| rule.width() > rule.height() && rule.overlap_x(&whole) > whole.width() / 2.0;
+    let mut ruled: Vec<f32> =
+        rules.iter().map(|it| view(*it)).filter(is_long).map(|it| it.center_y()).collect();
     ruled.sort_by(f32::total_cmp);
     ruled.dedup_by(|next, kept| *next - *kept < SAME_LINE * unit);
 
@@ -80,12 +94,14 @@ fn lines(table: &Table, of_columns: bool, rules: &[Rect], unit: f32) -> Vec<f32>
     for last in (0..=count).filter(|&line| line == count || bands[line].is_some()) {
         let wanted = last + 1 - first;
         // A ruled cell may be much wider than its text, but is seldom much higher.
-        let padding = if of_columns { whole.height() / count as f32 } else { 0.0 }.max(PADDING * unit);
+        let padding =
+            if of_columns { whole.height() / count as f32 } else { 0.0 }.max(PADDING * unit);
         let reach = padding + (wanted - 1) as f32 * BLANK_ROW * unit;
         let before = first.checked_sub(1).and_then(|it| bands[it]);
         let from = before.map_or(whole.y0 - reach, |band| band.y1);
         let to = bands.get(last).copied().flatten().map_or(whole.y1 + reach, |band| band.y0);
-        let between: Vec<f32> = ruled.iter().copied().filter(|it| (from..=to).contains(it)).collect();
+        let between: Vec<f32> =
+            ruled.iter().copied().filter(|it| (from..=to).contains(it)).collect();
         if between.len() >= wanted {
             // Of more rules than lines, those nearest to the table's text are its own.
             let start = if first == 0 { between.len() - wanted } else { 0 };

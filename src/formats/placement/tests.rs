@@ -1,0 +1,165 @@
+use std::path::Path;
+
+use crate::formats::tests::samples::write;
+use crate::formats::{Documents, InputFormat, TruthOptions, read_truth};
+use crate::ingest::pdf::tests::samples::{Pdf, table};
+use crate::page::{Page, Table};
+
+/// Lines 14 points apart from the top of a page, whose `|` part columns 90 points apart. A cell that
+/// starts with `#3 ` is marked content with that id.
+fn content(lines: &[&str]) -> String {
+    let mut content = String::new();
+    for (row, line) in lines.iter().enumerate() {
+        for (column, cell) in line.split('|').enumerate().filter(|(_, cell)| !cell.is_empty()) {
+            let (id, text) = cell.strip_prefix('#').and_then(|it| it.split_once(' ')).unzip();
+            let (x, y) = (20 + 90 * column, 370 - 14 * row);
+            let shown = format!("BT /F 9 Tf {x} {y} Td ({}) Tj ET\n", text.unwrap_or(cell));
+            content += &id.map_or(shown.clone(), |id| format!("/P<</MCID {id}>>BDC {shown}EMC\n"));
+        }
+    }
+    content
+}
+
+fn pdf(pages: &[&[&str]]) -> Pdf {
+    let contents: Vec<String> = pages.iter().map(|lines| content(lines)).collect();
+    Pdf::of(&contents.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+fn read_folder(folder: &Path, options: TruthOptions) -> (Vec<Page>, String) {
+    let mut warnings = String::new();
+    let truths = read_truth(&[folder.to_owned()], &options, |it| warnings += &it.to_string());
+    let pages: Vec<Page> = truths.map(|truth| truth.unwrap().page).collect();
+    pages.iter().for_each(|page| assert_eq!(page.label_faults(), []));
+    (pages, warnings)
+}
+
+/// `pdf` is `a.pdf`, beside `files`.
+fn read(pdf: &Pdf, files: &[(&str, &str)], from: InputFormat) -> (Vec<Page>, String) {
+    let folder = tempfile::tempdir().unwrap();
+    write(&folder.path().join("a.pdf"), &pdf.bytes());
+    files.iter().for_each(|(name, text)| write(&folder.path().join(name), text.as_bytes()));
+    read_folder(folder.path(), TruthOptions { from: Some(from), ..TruthOptions::default() })
+}
+
+fn rows(table: &Table) -> Vec<String> {
+    let row = |cells: &[crate::page::Cell]| {
+        cells.iter().map(|cell| cell.text.clone().unwrap()).collect::<Vec<_>>().join("|")
+    };
+    table.cells.chunk_by(|a, b| a.row == b.row).map(row).collect()
+}
+
+#[test]
+fn equal_values_wrapped_words_and_dashes_go_to_their_own_cells() {
+    let page = [
+        "Rye had 0 in North",
+        "",
+        "",
+        "Crop|North|South",
+        "Rye|0|0",
+        "Winter bar-|0|-",
+        "ley",
+        "Oats|0|0",
+        "",
+        "",
+        "",
+        "0",
+    ];
+    let csv = "Crop,North,South\nRye,0,0\nWinter barley,0,–\nOats,0,0\n";
+    let (pages, _) = read(&pdf(&[&page]), &[("a.csv", csv)], InputFormat::Content);
+    let table = &pages[0].tables[0];
+    assert_eq!(rows(table), ["Crop|North|South", "Rye|0|0", "Winter bar- ley|0|-", "Oats|0|0"]);
+    assert_eq!(table.match_score, Some(1.0));
+    let top = |cell: usize| table.cells[cell].bounds.unwrap().y0;
+    assert!((top(10) - top(9)).abs() < 1.0 && (top(4) - top(3)).abs() < 1.0);
+}
+
+#[test]
+fn a_table_over_two_pages_has_its_header_on_both() {
+    let first =
+        ["Name|Finding", "Ash|flowers before its leaves", "Elm|fell to disease", "", "|Continued"];
+    let second = ["Name|Finding", "Oak|once counted in dozens", "Yew|outlives them"];
+    let jats = "<article><table-wrap><table><thead><tr><th>Name</th><th>Finding</th></tr></thead><tbody>\
+        <tr><td>Ash</td><td>&#xfb02;owers before its&nbsp;leaves</td></tr><tr><td>Elm</td><td>fell to <italic>disease</italic></td></tr>\
+        <tr><td>Oak</td><td>once counted in dozens</td></tr><tr><td>Yew</td><td>outlives them</td></tr></tbody></table></table-wrap></article>";
+    let (pages, _) = read(&pdf(&[&first, &second]), &[("a.xml", jats)], InputFormat::Content);
+    let [start, end] = [0, 1].map(|page| &pages[page].tables[0]);
+    assert_eq!(
+        (rows(start), rows(end)),
+        (first[..3].iter().map(ToString::to_string).collect(), second.map(String::from).into())
+    );
+    assert!(
+        start.continued
+            && end.continues.as_ref().is_some_and(|it| it.repeated_header && it.page == "a-1")
+    );
+}
+
+#[test]
+fn tables_with_the_same_headings_are_told_apart_by_their_values() {
+    let page = ["Site|pH", "Bog|4.1", "Fen|6.8", "", "Site|pH", "Bog|4.4", "Fen|7.2"];
+    let files =
+        [("a-1.csv", "Site,pH\nBog,4.4\nFen,7.2"), ("a-2.csv", "Site,pH\nBog,4.1\nFen,6.8")];
+    let (pages, _) = read(&pdf(&[&page]), &files, InputFormat::Content);
+    assert_eq!(pages[0].tables.iter().map(rows).collect::<Vec<_>>(), [&page[4..], &page[..3]]);
+}
+
+#[test]
+fn poor_and_unmentioned_tables_are_ignored_and_counted() {
+    let page = ["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed", "Mere|31|Pike"];
+    let poor = "Site,Depth,Owner\nBog,99,Moss\nFen,25,Reed\nMere,77,Pike";
+    let pdf = Pdf::of(&[&content(&page), &table()]);
+    let files = [("a.csv", poor), ("a-other.csv", "Moon,Mass\nIo,893\nRhea,23")];
+    let (pages, warnings) = read(&pdf, &files, InputFormat::Content);
+    assert!(pages.iter().all(|page| page.tables.is_empty() && page.ignored.len() == 1));
+    for count in [
+        "poorly, and count as neither table nor background (1",
+        "not found on any page (1",
+        "does not mention",
+    ] {
+        assert!(warnings.contains(count), "{warnings}");
+    }
+}
+
+/// A table over two pages, with a row span, a title whose span is not tagged, and a header that is
+/// printed again without tags.
+pub(crate) fn tagged_sample() -> Pdf {
+    let first = ["#0 Crop|#1 Area", "#2 Cereals", "#3 Rye|#4 41", "|#5 12"];
+    let second = ["Crop|Area", "#0 Oats|#1 88"];
+    pdf(&[&first, &second]).with_tags(
+        "<</S/Grid/Pg 5 0 R/K[<</S/TR/K[<</S/TH/K 0>><</S/TH/K<</S/P/K[1]>>>>]>><</S/TR/K<</S/TD/K 2>>>>\
+         <</S/TR/K[<</S/TD/A<</O/Table/RowSpan 2>>/K 3>><</S/TD/K 4>>]>><</S/TR/K<</S/TD/K 5>>>>\
+         <</S/TR/K[<</S/TD/Pg 7 0 R/K 0>><</S/TD/K<</Type/MCR/Pg 7 0 R/MCID 1>>>>]>>]>>",
+    )
+}
+
+#[test]
+fn tags_give_cells_spans_and_parts() {
+    let (pages, warnings) = read(&tagged_sample(), &[], InputFormat::Tagged);
+    let [start, end] = [0, 1].map(|page| pages[page].tables.first().expect(&warnings));
+    assert_eq!(rows(start), ["Crop|Area", "Cereals", "Rye|41", "12"]);
+    assert_eq!(
+        (start.cells[2].column_span, start.cells[3].row_span, start.header_rows),
+        (2, 2, Some(1))
+    );
+    assert_eq!(rows(end), ["Crop|Area", "Oats|88"]);
+    assert!(end.continues.is_some());
+}
+
+#[test]
+fn each_document_is_read_with_the_truth_that_it_has() {
+    let folder = tempfile::tempdir().unwrap();
+    let plain = pdf(&[&["Site|pH", "Bog|4.1", "Fen|6.8"]]).bytes();
+    for (name, bytes) in
+        [("a.pdf", &plain), ("a-2.pdf", &plain), ("c.pdf", &tagged_sample().bytes())]
+    {
+        write(&folder.path().join(name), bytes);
+    }
+    write(&folder.path().join("a-2.csv"), b"Site,pH\nBog,4.1\nFen,6.8");
+    let options = TruthOptions { documents: Documents::Always, ..TruthOptions::default() };
+    let (pages, _) = read_folder(folder.path(), options);
+    let seen: Vec<_> =
+        pages.iter().map(|page| (page.id.as_str(), page.tables.len(), page.reviewed)).collect();
+    assert_eq!(
+        seen,
+        [("a-2-1", 1, None), ("a-1", 0, Some(false)), ("c-1", 1, None), ("c-2", 1, None)]
+    );
+}

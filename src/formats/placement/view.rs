@@ -75,7 +75,8 @@ impl View {
     /// negative, each with the gap to it.
     pub(super) fn beside(&self, word: usize, reach: f32) -> impl Iterator<Item = (usize, f32)> {
         let own = self.areas[word];
-        let (x0, x1) = if reach > 0.0 { (own.x0, own.x1 + reach) } else { (own.x0 + reach, own.x1) };
+        let (x0, x1) =
+            if reach > 0.0 { (own.x0, own.x1 + reach) } else { (own.x0 + reach, own.x1) };
         let is_beside = move |(_, area): &(usize, Rect)| {
             (area.center_x() - own.center_x()) * reach > 0.0
                 && area.overlap_y(&own) > 0.1 * area.height().min(own.height())

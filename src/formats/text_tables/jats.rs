@@ -15,12 +15,18 @@ pub(super) fn read(text: &str) -> Result<Vec<TextTable>> {
     let document = xml::parse(&text)?;
     let is_table = |node: &Node| node.tag_name().name() == "table";
     let root = document.root_element();
-    let is_article = |node: Node| ["article", "book", "book-part", "table-wrap"].contains(&node.tag_name().name());
+    let is_article = |node: Node| {
+        ["article", "book", "book-part", "table-wrap"].contains(&node.tag_name().name())
+    };
     if !root.descendants().any(|node| is_article(node) || is_table(&node)) {
-        return Err(Error::new("is XML, but not a JATS article").hint("give tables as JATS, HTML, CSV or XLSX"));
+        return Err(Error::new("is XML, but not a JATS article")
+            .hint("give tables as JATS, HTML, CSV or XLSX"));
     }
     let mut html = String::new();
-    for table in root.descendants().filter(|it| is_table(it) && !it.ancestors().skip(1).any(|it| is_table(&it))) {
+    for table in root
+        .descendants()
+        .filter(|it| is_table(it) && !it.ancestors().skip(1).any(|it| is_table(&it)))
+    {
         write_html(table, 0, &mut html);
     }
     super::html::read(&html)
@@ -31,7 +37,9 @@ fn without_named_entities(text: &str) -> String {
     let mut pieces = text.split('&');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
-        let entity = piece.split_once(';').filter(|(name, _)| name.chars().all(|it| it.is_ascii_alphanumeric()));
+        let entity = piece
+            .split_once(';')
+            .filter(|(name, _)| name.chars().all(|it| it.is_ascii_alphanumeric()));
         let decoded = entity.map(|(name, rest)| {
             let fragment = scraper::Html::parse_fragment(&format!("&{name};"));
             (fragment.root_element().text().collect::<String>(), rest)
@@ -46,15 +54,19 @@ fn without_named_entities(text: &str) -> String {
 
 fn write_html(node: Node, depth: usize, html: &mut String) {
     let is = |node: &Node, name: &str| node.tag_name().name() == name;
-    let all_text = || node.descendants().filter(Node::is_text).filter_map(|it| it.text()).collect::<String>();
+    let all_text =
+        || node.descendants().filter(Node::is_text).filter_map(|it| it.text()).collect::<String>();
     let tag = match node.tag_name().name() {
         _ if node.is_text() || depth == MAX_DEPTH => return html.push_str(&escape(&all_text())),
         "annotation" | "annotation-xml" | "alt-text" | "long-desc" | "object-id" => return,
-        "tex-math" if node.parent().is_some_and(|it| it.children().any(|it| is(&it, "math"))) => return,
+        "tex-math" if node.parent().is_some_and(|it| it.children().any(|it| is(&it, "math"))) => {
+            return;
+        }
         "tex-math" => return html.push_str(&escape(&without_commands(&all_text()))),
         "break" => return html.push_str("<br>"),
         "list-item" => "p",
-        name @ ("table" | "thead" | "tbody" | "tfoot" | "tr" | "td" | "th" | "sup" | "sub" | "p") => name,
+        name @ ("table" | "thead" | "tbody" | "tfoot" | "tr" | "td" | "th" | "sup" | "sub"
+        | "p") => name,
         _ => "span",
     };
     html.extend(["<", tag]);

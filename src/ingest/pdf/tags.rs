@@ -31,7 +31,10 @@ pub(crate) struct TaggedCell {
 }
 
 /// `None` if the file has no structure tree.
-pub(crate) fn tagged_tables(path: &Path, password: Option<&str>) -> Result<Option<Vec<TaggedTable>>> {
+pub(crate) fn tagged_tables(
+    path: &Path,
+    password: Option<&str>,
+) -> Result<Option<Vec<TaggedTable>>> {
     let pdf = open(path, password)?;
     guarded(|| {
         let root: Dict = pdf.xref().get::<Dict>(pdf.xref().root_id())?.get("StructTreeRoot")?;
@@ -40,7 +43,9 @@ pub(crate) fn tagged_tables(path: &Path, password: Option<&str>) -> Result<Optio
         let mut walk = Walk {
             roles: root.get("RoleMap").unwrap_or_default(),
             classes: root.get("ClassMap").unwrap_or_default(),
-            pages: numbered.filter_map(|(page, number)| Some(((*page)?.raw().obj_id()?, number))).collect(),
+            pages: numbered
+                .filter_map(|(page, number)| Some(((*page)?.raw().obj_id()?, number)))
+                .collect(),
             seen: FxHashSet::default(),
             tables: Vec::new(),
         };
@@ -51,7 +56,9 @@ pub(crate) fn tagged_tables(path: &Path, password: Option<&str>) -> Result<Optio
             for &(page, id) in &cell.contents {
                 let glyphs = by_page.entry(page).or_insert_with(|| {
                     let source = sources[page as usize - 1];
-                    let recorded = source.map(|it| record(it, &mut caches, |it| it.by_content = Some(FxHashMap::default())).0);
+                    let recorded = source.map(|it| {
+                        record(it, &mut caches, |it| it.by_content = Some(FxHashMap::default())).0
+                    });
                     recorded.and_then(|recorder| recorder.by_content).unwrap_or_default()
                 });
                 cell.glyphs.extend(glyphs.remove(&id).into_iter().flatten().map(|ink| (page, ink)));
@@ -94,7 +101,9 @@ impl<'a> Walk<'a> {
         if let Some(id) = element.get::<i32>("MCID") {
             return self.content(page, id, within);
         }
-        if depth > MAX_DEPTH || element.obj_id().is_some_and(|id| !self.seen.insert((id, element.data().len()))) {
+        if depth > MAX_DEPTH
+            || element.obj_id().is_some_and(|id| !self.seen.insert((id, element.data().len())))
+        {
             return;
         }
         let within = match (within, self.role(element).as_ref().map(Name::as_str)) {
@@ -103,7 +112,9 @@ impl<'a> Walk<'a> {
                 Within::Table
             }
             (Within::Table, Some("TR")) => {
-                if let Some(table) = self.tables.last_mut() { table.push(Vec::new()); }
+                if let Some(table) = self.tables.last_mut() {
+                    table.push(Vec::new());
+                }
                 Within::Row
             }
             (Within::Row, Some(role @ ("TH" | "TD"))) => {
@@ -114,7 +125,9 @@ impl<'a> Walk<'a> {
                     glyphs: Vec::new(),
                     contents: Vec::new(),
                 };
-                if let Some(row) = self.row() { row.push(cell); }
+                if let Some(row) = self.row() {
+                    row.push(cell);
+                }
                 Within::Cell
             }
             _ => within,
@@ -132,7 +145,9 @@ impl<'a> Walk<'a> {
     }
 
     fn content(&mut self, page: Option<u32>, id: i32, within: Within) {
-        if let Some(cell) = self.row().and_then(|row| row.last_mut()).filter(|_| within == Within::Cell) {
+        if let Some(cell) =
+            self.row().and_then(|row| row.last_mut()).filter(|_| within == Within::Cell)
+        {
             cell.contents.extend(page.map(|page| (page, id)));
         }
     }

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::materials::MaterialPaths;
 use super::recipe::Recipe;
 use super::renderer::{MAX_BATCH, Renderer};
 use crate::error::Result;
@@ -39,10 +38,11 @@ impl Generator {
     /// `profile` is what `--profile` takes: a file, a built-in name such as `default`, or a mix.
     pub fn new(profile: &str, seed: u64, dpi: u32) -> Result<Self> {
         let warnings = &mut Vec::new();
-        let mut recipe = Recipe::new(Profile::find_mix(profile, warnings)?, seed);
+        let (mut recipe, materials) =
+            Recipe::of_profiles(Profile::find_mix(profile, warnings)?, seed);
         recipe.options.dpi = dpi;
         recipe.check()?;
-        Ok(Self(Renderer::new(recipe, &MaterialPaths::default(), None, warnings)?))
+        Ok(Self(Renderer::new(recipe, &materials, None, warnings)?))
     }
 
     /// The pages with these indices, in order. A page is the same in whatever range it is asked for.

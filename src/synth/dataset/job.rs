@@ -24,6 +24,10 @@ pub(crate) struct Shard {
     count: usize,
 }
 
+impl Shard {
+    pub(crate) const WHOLE: Self = Self { index: 0, count: 1 };
+}
+
 impl FromStr for Shard {
     type Err = &'static str;
 

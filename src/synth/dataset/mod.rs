@@ -16,5 +16,5 @@ mod worker;
 pub use generator::{GeneratedPage, Generator};
 pub(crate) use job::{Job, Shard};
 pub(crate) use materials::MaterialPaths;
-pub(crate) use recipe::{Content, Keep, Options, Recipe};
+pub(crate) use recipe::{Content, Keep, Recipe};
 pub(crate) use worker::{WORKER_COMMAND, run_worker};

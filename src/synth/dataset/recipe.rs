@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::materials::MaterialPaths;
 use crate::degrade::Effects;
 use crate::error::{Error, Result};
 use crate::synth::distribution::Mix;
 use crate::synth::language::Language;
-use crate::synth::profile::WeightedProfile;
+use crate::synth::profile::{ProfileOptions, WeightedProfile};
 
 const DPI_RANGE: std::ops::RangeInclusive<u32> = 72..=600;
 const MAX_PIXELS: f64 = 80e6;
@@ -83,6 +84,24 @@ impl Recipe {
                 language: Language::only_english(),
             },
         }
+    }
+
+    /// With the options and the materials that the profiles ask for.
+    pub(crate) fn of_profiles(
+        mut profile: Vec<WeightedProfile>,
+        seed: u64,
+    ) -> (Self, MaterialPaths) {
+        let ProfileOptions { language, dpi, degrade, corpus, tables } =
+            ProfileOptions::take(&mut profile);
+        let mut recipe = Self::new(profile, seed);
+        let options = &mut recipe.options;
+        (options.dpi, options.degrade) = (dpi.unwrap_or(options.dpi), degrade);
+        if let Some(mut language) = language {
+            language.0.retain(|_, weight| *weight > 0.0);
+            options.language = language;
+        }
+        let (corpus, tables) = (Vec::from_iter(corpus), Vec::from_iter(tables));
+        (recipe, MaterialPaths { corpus, tables, ..MaterialPaths::default() })
     }
 
     pub(super) fn check(&self) -> Result<()> {

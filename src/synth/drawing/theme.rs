@@ -5,23 +5,23 @@ use serde::Serialize;
 use crate::synth::distribution::{
     Chance, Distribution, Mix, Rng, Sample, choices, declare, sample_weighted, subjects,
 };
-use crate::synth::fonts::{Family, FontClass, Fonts};
+use crate::synth::fonts::{Family, FontClass, Fonts, Typeface};
 use crate::synth::language::Language;
 
 pub(crate) type Color = [u8; 3];
 pub(crate) const BLACK: Color = [0; 3];
 pub(crate) const WHITE: Color = [255; 3];
 
-/// By [`Accent`]. Each is dark enough to carry white text.
-const ACCENTS: [Color; 8] = [
-    [20, 50, 120],
-    [0, 90, 150],
-    [0, 100, 80],
-    [130, 25, 35],
-    [70, 55, 125],
-    [25, 95, 110],
-    [140, 70, 0],
-    [50, 70, 95],
+/// In the order of [`Accent`]. Each is dark enough to carry white text.
+pub(crate) const ACCENTS: [(Accent, Color); 8] = [
+    (Accent::Navy, [20, 50, 120]),
+    (Accent::Blue, [0, 90, 150]),
+    (Accent::Green, [0, 100, 80]),
+    (Accent::Red, [130, 25, 35]),
+    (Accent::Violet, [70, 55, 125]),
+    (Accent::Teal, [25, 95, 110]),
+    (Accent::Brown, [140, 70, 0]),
+    (Accent::Slate, [50, 70, 95]),
 ];
 /// Neighbours in this list are easy to tell apart.
 const SERIES_GREYS: [u8; 5] = [60, 160, 110, 195, 20];
@@ -43,6 +43,8 @@ declare! {
     each {
         /// The kind of type face.
         fonts as "fonts": Mix<FontClass> = {"serif": 6, "sans": 3.5};
+        /// Its family, which overrules `fonts`. `--fonts`, and a language that it cannot set, overrule this.
+        typeface as "typeface": Mix<Typeface> = {"any": 1};
         /// The size of running text, in points.
         size as "type_size": Distribution = [8, 9.5, 10, 11, 12], 4.0..=40.0;
         /// From line to line, in ems.
@@ -154,6 +156,10 @@ impl ThemeProfile {
     pub(crate) fn sample(&self, fonts: &Fonts, language: Language, rng: &mut Rng) -> Theme {
         let Self { text, colors, .. } = self;
         let body = sample_weighted(fonts.families(text.fonts.sample(rng), language), rng);
+        // A profile that names no family draws nothing here, and so keeps the pages that it had.
+        let is_named = text.typeface.0.keys().any(|it| *it != Typeface::Any);
+        let named = (is_named && fonts.uses_built_in(language)).then(|| text.typeface.sample(rng));
+        let body = named.and_then(|typeface| fonts.built_in(typeface)).unwrap_or(body);
         let sans = sample_weighted(fonts.families(FontClass::Sans, language), rng);
         let has_sans_headings = body.class == FontClass::Serif && text.sans_headings.sample(rng);
         let hue = colors.colored.sample(rng).then(|| colors.accent.sample(rng));
@@ -191,7 +197,7 @@ impl Theme {
 
     /// A dark colour, or a dark grey.
     pub(crate) fn accent(&self) -> Color {
-        self.hue.map_or([self.grey; 3], |hue| ACCENTS[hue as usize])
+        self.hue.map_or([self.grey; 3], |hue| ACCENTS[hue as usize].1)
     }
 
     pub(crate) fn heading_color(&self) -> Color {
@@ -212,7 +218,7 @@ impl Theme {
     pub(crate) fn series_color(&self, series: usize) -> Color {
         match self.hue {
             // Steps of three pass over similar hues, and reach all eight.
-            Some(hue) => tint(ACCENTS[(hue as usize + 3 * series) % ACCENTS.len()], SERIES_TINT),
+            Some(hue) => tint(ACCENTS[(hue as usize + 3 * series) % ACCENTS.len()].1, SERIES_TINT),
             None => [SERIES_GREYS[series % SERIES_GREYS.len()]; 3],
         }
     }

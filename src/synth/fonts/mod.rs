@@ -24,6 +24,34 @@ use FontClass::{Mono, Sans, Serif};
 choices! {
     /// A kind of type face.
     FontClass { Serif, Sans, Mono }
+    /// A built-in family, by the design that it follows.
+    Typeface {
+        Times, Palatino, Century, Bookman, ComputerModern,
+        Helvetica, HelveticaNarrow, AvantGarde, ComputerModernSans,
+        Courier, ComputerModernMono,
+        /// Whichever `fonts` gives.
+        Any,
+    }
+}
+
+impl Typeface {
+    /// In the order of [`BUILT_IN`].
+    pub(crate) const NAMED: [Self; BUILT_IN.len()] = {
+        use Typeface::*;
+        [
+            Times,
+            Palatino,
+            Century,
+            Bookman,
+            ComputerModern,
+            Helvetica,
+            HelveticaNarrow,
+            AvantGarde,
+            ComputerModernSans,
+            Courier,
+            ComputerModernMono,
+        ]
+    };
 }
 
 const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];
@@ -162,6 +190,15 @@ impl Fonts {
         all.iter()
             .filter(move |family| !has_class || family.class == class)
             .map(|family| (*family, family.weight))
+    }
+
+    pub(crate) fn built_in(&self, typeface: Typeface) -> Option<Family> {
+        self.built_in.get(typeface as usize).copied()
+    }
+
+    /// Whether text of `language` is set in the built-in families.
+    pub(crate) fn uses_built_in(&self, language: Language) -> bool {
+        !self.are_own() && self.by_language.iter().all(|it| it.0 != language)
     }
 
     pub(crate) fn faces(&self) -> &[Face] {

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod json;
+mod options;
 mod page_type;
 mod paper;
 mod prose;
@@ -14,6 +15,7 @@ use std::path::Path;
 
 pub(crate) use accounts::*;
 use include_dir::{Dir, include_dir};
+pub(crate) use options::ProfileOptions;
 pub(crate) use page_type::*;
 pub(crate) use paper::Paper;
 pub(crate) use prose::*;
@@ -54,6 +56,9 @@ pub(crate) struct Profile {
     /// A remark for the reader.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub about: String,
+    /// Options of `generate`, which hold unless it is given its own.
+    #[serde(default, skip_serializing_if = "ProfileOptions::is_empty")]
+    pub options: ProfileOptions,
     /// The kinds of page.
     #[serde(default = "one_default::<PageType>")]
     pub pages: Vec<PageType>,
@@ -75,12 +80,23 @@ pub(crate) struct WeightedProfile {
 
 impl Profile {
     pub(crate) fn new(pages: Vec<PageType>, tables: Vec<TableType>) -> Self {
-        Self { format: PROFILE_FORMAT, about: String::new(), pages, tables }
+        Self {
+            format: PROFILE_FORMAT,
+            about: String::new(),
+            options: ProfileOptions::default(),
+            pages,
+            tables,
+        }
     }
 
     pub(crate) fn built_in_names() -> Vec<&'static str> {
         let files = BUILT_IN.files().filter_map(|file| file.path().file_stem()?.to_str());
         ["default"].into_iter().chain(files).collect()
+    }
+
+    /// The profile `default`, whatever files there are of that name.
+    pub(crate) fn all_kinds() -> Self {
+        Self::built_in("default").expect("its parts are built in")
     }
 
     fn built_in(name: &str) -> Option<Self> {
@@ -113,7 +129,10 @@ impl Profile {
     pub(crate) fn find(name: &str, warnings: &mut Vec<Warning>) -> Result<Self> {
         let path = Path::new(name);
         if path.is_file() {
-            return Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path));
+            let mut profile =
+                Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path))?;
+            profile.options.locate(path);
+            return Ok(profile);
         }
         Self::built_in(name).ok_or_else(|| {
             Error::usage("is neither a profile file nor a built-in profile")
@@ -162,6 +181,7 @@ impl Profile {
 
     /// Checks everything that drawing from the profile relies on.
     pub(crate) fn validate(&self) -> Result<()> {
+        self.options.check()?;
         check_weights(self.pages.iter().map(|page| page.kind.weight))
             .map_err(|error| error.at("pages"))?;
         for (index, table) in self.tables.iter().enumerate() {

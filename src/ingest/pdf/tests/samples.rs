@@ -47,6 +47,13 @@ impl Pdf {
         self.0[number - 1] = object.to_vec();
     }
 
+    /// Gives it a structure tree with these elements. Its first page is object 5, and its second 7.
+    pub(crate) fn with_tags(mut self, elements: &str) -> Self {
+        let root = format!("/StructTreeRoot<</RoleMap<</Grid/Table>>/K[{elements}]>>");
+        self.0[0].splice(2..2, root.into_bytes());
+        self
+    }
+
     /// Adds the font `/G` with these entries.
     pub(crate) fn with_font(mut self, entries: &str) -> Self {
         let fonts = &mut self.0[2];

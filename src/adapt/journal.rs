@@ -1,0 +1,104 @@
+//! What a run has done so far. Everything else follows from it, so the same command goes on from it.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::detect::Settings;
+use crate::error::{Error, Result};
+use crate::files::{parse_versioned, read_text, refuse_overwrite, write_atomic};
+
+const FILE: &str = "journal.json";
+const JOURNAL_FORMAT: u32 = 1;
+
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Journal {
+    format: u32,
+    /// A hash of the pages, the starting model and the options, but for the limits.
+    task: String,
+    pub(super) seconds: f64,
+    /// The starting model with tuned parameters, and no training.
+    pub(super) tuned: Option<Tuned>,
+    pub(super) rounds: Vec<Round>,
+    pub(super) ending: Option<Ending>,
+    #[serde(skip)]
+    path: PathBuf,
+}
+
+/// The limits that a run ended under, and what it said.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Ending {
+    pub max_seconds: f64,
+    pub max_trials: Option<usize>,
+    pub findings: Vec<String>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Tuned {
+    pub settings: Settings,
+    /// Across the folds.
+    pub score: f64,
+}
+
+/// One line search over recipes.
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Round {
+    /// Pages that each of its models is shown.
+    pub samples: usize,
+    /// The training pages that the best model before it got wrong, by their place among them.
+    pub mistakes: Vec<usize>,
+    pub trials: Vec<Trial>,
+    /// For its best recipe, once it has ended.
+    pub tuned: Option<Tuned>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Trial {
+    pub recipe: Settings,
+    pub score: f64,
+    pub seconds: f64,
+}
+
+impl Round {
+    /// The first of those that are equally good.
+    pub(super) fn best(&self) -> Option<&Trial> {
+        self.trials.iter().reduce(|best, next| if next.score > best.score { next } else { best })
+    }
+}
+
+impl Journal {
+    /// Refuses a folder that holds something else than a run, before any document is read.
+    pub(crate) fn check_folder(folder: &Path, force: bool) -> Result<()> {
+        refuse_overwrite(folder, force || folder.join(FILE).is_file())
+    }
+
+    /// That of `task` in `folder`, or a new one.
+    pub(super) fn open(folder: &Path, task: String, force: bool) -> Result<Self> {
+        let path = folder.join(FILE);
+        let read = || {
+            parse_versioned::<Self>(&read_text(&path, &mut Vec::new())?, "journal", JOURNAL_FORMAT)
+        };
+        let hint = "choose another folder with -o, or pass --force to start again";
+        match path.is_file().then(read) {
+            Some(Ok(journal)) if journal.task == task => Ok(Self { path, ..journal }),
+            Some(Ok(_)) if !force => {
+                Err(Error::usage("is of a run on other documents, or with other options")
+                    .in_file(path)
+                    .hint(hint))
+            }
+            Some(Err(error)) if !force => Err(error.in_file(path).hint(hint)),
+            _ => {
+                let journal = Self { format: JOURNAL_FORMAT, task, path, ..Self::default() };
+                journal.save().map(|()| journal)
+            }
+        }
+    }
+
+    pub(super) fn trials(&self) -> usize {
+        self.rounds.iter().map(|round| round.trials.len()).sum()
+    }
+
+    pub(super) fn save(&self) -> Result<()> {
+        write_atomic(&self.path, &serde_json::to_vec_pretty(self).map_err(Error::new)?)
+    }
+}

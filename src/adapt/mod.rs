@@ -1,0 +1,273 @@
+//! From the user's documents to a better detector for them.
+//!
+//! `split` holds some documents out and halves the rest. `rounds` searches `recipe`s by training on
+//! each half and scoring on the other, and the held-out documents then judge its choice, once.
+
+mod journal;
+mod judgement;
+mod recipe;
+mod report;
+mod rounds;
+mod split;
+mod trainer;
+mod typesetter;
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use journal::Ending;
+pub(crate) use journal::Journal;
+use rayon::prelude::*;
+
+use crate::detect::{Detector, Model, label_confidently};
+use crate::error::{Error, Result};
+use crate::eval::Objective;
+use crate::files::{Fingerprint, write_atomic};
+use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
+use crate::formats::Truth;
+use crate::ingest::Medium;
+use crate::learn::{Gain, WordSource};
+use crate::page::{median, text_height};
+use crate::report::{Captioned, Examples, PAIRS, captioned};
+use crate::synth::profile::{Profile, WeightedProfile};
+use rounds::{Choice, Rounds};
+use split::{Split, tables_in};
+use trainer::Trainer;
+use typesetter::Typesetter;
+
+/// The resolution of generated pages whose words come from their labels, as for the built-in model.
+const DPI: u32 = 120;
+/// Those for the segmenter have type as many pixels high as the real ones, within these resolutions.
+/// Above them it sees the same, and only takes longer.
+const SCAN_DPI: [f32; 2] = [90.0, 200.0];
+/// In inches: the height of a word in usual type.
+const TEXT_HEIGHT: f32 = 0.12;
+/// Pages that are generated to choose the report's from.
+const EXAMPLES: usize = 24;
+/// What generating a page adds to the time of training on it, without and with the segmenter.
+const GENERATING: [f64; 2] = [0.25, 1.0];
+/// For judging and the report: this share of the time, and these seconds.
+const ENDING: (f64, f64) = (0.03, 6.0);
+
+pub(crate) struct Options {
+    pub folder: PathBuf,
+    /// Of this run and those that it goes on from, together.
+    pub max_time: Duration,
+    pub started: Instant,
+    pub max_trials: Option<usize>,
+    /// Pages that each model of the first round is shown, if there is time.
+    pub samples: usize,
+    pub objective: Option<Objective>,
+    pub holdout: f64,
+    pub real_only: bool,
+    pub seed: u64,
+    pub tex_dirs: Vec<PathBuf>,
+    pub force: bool,
+}
+
+pub(crate) trait Progress: Sync {
+    fn stage(&self, name: &str);
+    /// Of the training that is under way.
+    fn steps(&self, done: u64, all: u64);
+    fn note(&self, line: &str);
+}
+
+/// Writes profile.json, model.json and report.html, and returns its findings, a sentence to a line.
+pub(crate) fn adapt(
+    [labelled, unlabelled]: [&[Truth]; 2],
+    (model, start): (&Model, &Detector),
+    options: &Options,
+    progress: &dyn Progress,
+) -> Result<Vec<String>> {
+    let objective = options.objective.unwrap_or_else(|| Objective::default_for(labelled));
+    let task = task([labelled, unlabelled], &model.with(start.clone()), objective, options)?;
+    let mut journal = Journal::open(&options.folder, task, options.force)?;
+    let outputs = ["profile.json", "model.json", "report.html"].map(|it| options.folder.join(it));
+    if let Some(Ending { max_seconds, max_trials, findings }) = journal.ending.take()
+        && options.max_time.as_secs_f64() <= max_seconds
+        && options.max_trials == max_trials
+        && outputs.iter().all(|output| output.is_file())
+    {
+        progress.note("this run has ended; a longer --max-time would go on from it");
+        return Ok(findings);
+    }
+    let split = Split::new(labelled, options.holdout, options.seed);
+    let training = split.training();
+    if options.real_only && tables_in(&training) == 0 {
+        return Err(
+            Error::usage("there is no labelled table to train on").hint("leave --real-only out")
+        );
+    }
+
+    progress.stage("fitting a profile");
+    let guess = |truth: &Truth| Truth {
+        page: label_confidently(truth.page.clone(), start),
+        ..truth.clone()
+    };
+    let guessed: Vec<Truth> = unlabelled.par_iter().map(guess).collect();
+    let seen: Vec<&Truth> = training.iter().copied().chain(&guessed).collect();
+    let observe =
+        |(number, truth): (usize, &&Truth)| ObservedPage::of_truth(truth, number < MAX_IMAGES);
+    let observed: Vec<ObservedPage> =
+        seen.par_iter().enumerate().map(observe).collect::<Result<_>>()?;
+    let mut survey = Survey::default();
+    let shown = if tables_in(&training) > 0 { training.len() } else { seen.len() };
+    observed
+        .iter()
+        .zip(&seen)
+        .take(shown)
+        .for_each(|(page, truth)| survey.add(page.clone(), &truth.document));
+    let fitted = if tables_in(&training) > 0 { survey.fit()? } else { survey.fit_to_finds()? };
+    let typesetter = typesetter_for(&seen, options);
+    let generated = examples(&typesetter, &fitted.profile, options.seed)?;
+
+    let earlier = Duration::try_from_secs_f64(journal.seconds).unwrap_or_default();
+    let started = options.started.checked_sub(earlier).unwrap_or(options.started);
+    let ending = options.max_time.mul_f64(ENDING.0) + Duration::from_secs_f64(ENDING.1);
+    let generating = GENERATING[usize::from(typesetter.words == WordSource::Images)];
+    let rounds = Rounds {
+        split: &split,
+        trainer: Trainer { start, typesetter: (!options.real_only).then_some(&typesetter) },
+        objective,
+        profile: &fitted.profile,
+        observed: &observed,
+        options,
+        started,
+        deadline: options.started + options.max_time.saturating_sub(earlier + ending),
+        seconds_a_sample: rounds::time_a_sample(start, &seen)? * (1.0 + generating),
+        progress,
+    };
+    let choice = rounds.run(&mut journal)?;
+
+    progress.stage("judging");
+    let gain = Gain::between([start, &choice.detector], &split.held_out, objective);
+    let is_kept = gain.is_none_or(|gain| gain.after > gain.before);
+    let detector = if is_kept { &choice.detector } else { start };
+    let findings = findings(&split, unlabelled.len(), (&journal, &choice), (objective, gain));
+    let mut real = Examples::default();
+    seen.iter().for_each(|truth| real.offer((*truth).clone()));
+    let html = report::html(&report::Contents {
+        findings: &findings,
+        gain,
+        journal: &journal,
+        pages: [&real.pictures()?, &generated],
+        changes: gain.map(|_| judgement::changes([start, &choice.detector], &split.held_out)),
+        to_label: judgement::to_label(
+            detector,
+            &labelled.iter().chain(unlabelled).collect::<Vec<_>>(),
+        ),
+    })?;
+    write_atomic(&outputs[0], &Fitted { profile: choice.profile.clone(), ..fitted }.to_json()?)?;
+    model.with(detector.clone()).save(&outputs[1])?;
+    write_atomic(&outputs[2], html.as_bytes())?;
+    journal.seconds = started.elapsed().as_secs_f64();
+    let (max_seconds, max_trials) = (options.max_time.as_secs_f64(), options.max_trials);
+    journal.ending = Some(Ending { max_seconds, max_trials, findings: findings.clone() });
+    journal.save().map(|()| findings)
+}
+
+fn task(
+    pages: [&[Truth]; 2],
+    start: &Model,
+    objective: Objective,
+    options: &Options,
+) -> Result<String> {
+    let Options { holdout, real_only, seed, samples, .. } = options;
+    let mut task = Fingerprint::default();
+    task.add(start.identity()?.as_bytes());
+    task.add(format!("{objective} {holdout} {real_only} {seed} {samples}").as_bytes());
+    for page in pages.into_iter().flatten().map(|truth| &truth.page) {
+        task.add(
+            &serde_json::to_vec(&(&page.words, &page.tables, &page.ignored)).map_err(Error::new)?,
+        );
+    }
+    Ok(task.finish())
+}
+
+fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {
+    let is_scan = |truth: &&&Truth| truth.page.words.iter().all(|word| word.text.is_none());
+    let scans: Vec<_> = pages.iter().filter(is_scan).collect();
+    let height = |truth: &&&Truth| {
+        // A scan in a PDF has its words in points, which say nothing of its pixels.
+        let is_pdf = truth.file.as_ref().is_some_and(|file| file.medium() == Ok(Medium::Pdf));
+        let height = text_height(truth.page.words.iter().map(|word| word.bounds))?;
+        Some(if is_pdf { SCAN_DPI[1] } else { height / TEXT_HEIGHT })
+    };
+    let scan_dpi =
+        median(scans.iter().filter_map(height)).filter(|_| 2 * scans.len() > pages.len());
+    Typesetter {
+        folder: options.folder.join(".pages"),
+        tex_dirs: options.tex_dirs.clone(),
+        dpi: scan_dpi.map_or(DPI, |dpi| dpi.clamp(SCAN_DPI[0], SCAN_DPI[1]) as u32),
+        words: if scan_dpi.is_some() { WordSource::Images } else { WordSource::Labels },
+    }
+}
+
+/// Making these first also tells at once if TeX or a font is missing.
+fn examples(typesetter: &Typesetter, profile: &Profile, seed: u64) -> Result<Vec<Captioned>> {
+    let mut pictures = Vec::new();
+    let profiles = [WeightedProfile { weight: 1.0, profile: profile.clone() }];
+    typesetter.each((&profiles, None), (EXAMPLES, seed), &mut |truth| {
+        pictures.push((truth.page.tables.is_empty(), captioned(&truth)?));
+        Ok(())
+    })?;
+    pictures.sort_by_key(|(is_bare, _)| *is_bare);
+    Ok(pictures.into_iter().map(|(_, picture)| picture).take(PAIRS).collect())
+}
+
+fn findings(
+    split: &Split,
+    unlabelled: usize,
+    (journal, choice): (&Journal, &Choice),
+    (objective, gain): (Objective, Option<Gain>),
+) -> Vec<String> {
+    let counted =
+        |pages: &[&Truth]| format!("{} tables on {} pages", tables_in(pages), pages.len());
+    let training = split.training();
+    let mut lines = vec![if tables_in(&training) == 0 {
+        format!(
+            "There are no labels. The profile is fitted to {unlabelled} pages and the tables that the detector is sure of."
+        )
+    } else {
+        format!(
+            "It learned from {}, and held out {}.",
+            counted(&training),
+            counted(&split.held_out)
+        )
+    }];
+    let trials = journal.trials();
+    lines.push(match &choice.recipe {
+        Some(recipe) if trials > 0 => {
+            format!("Of {trials} trials, it trained by {}.", rounds::describe(recipe))
+        }
+        Some(_) => "It trained by the default recipe.".into(),
+        None if trials > 0 => {
+            format!("None of {trials} trials of training beat tuning the starting model.")
+        }
+        None => "There was no time to train: give a longer --max-time.".into(),
+    });
+    let Some(gain) = gain else {
+        lines.push("No gain is claimed, as no labelled table was held out. Label some pages to measure one.".into());
+        return lines;
+    };
+    lines.push(format!("On the held-out pages, {objective}: {gain}."));
+    lines.push(
+        match gain.margin {
+            _ if gain.after <= gain.before => {
+                "The new model is no better, so model.json is the one that you started from."
+            }
+            Some(margin) if gain.after - gain.before > margin => {
+                "The gain is real: its interval lies above zero."
+            }
+            Some(_) => "The new model is ahead, but that may be noise: the interval includes zero.",
+            None => {
+                "The new model is ahead, but one held-out document cannot tell that from noise."
+            }
+        }
+        .into(),
+    );
+    if split.by_page {
+        lines.push("The held-out pages are of the same few documents as the others, so expect less on new ones.".into());
+    }
+    lines
+}

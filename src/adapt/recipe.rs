@@ -1,0 +1,155 @@
+//! The parameters that decide which pages a model is trained on. The line search takes them in this
+//! order, so those that matter most come first.
+
+use crate::detect::{Parameter, Settings};
+use crate::synth::distribution::{Chance, Distribution};
+use crate::synth::profile::Profile;
+
+const fn share(name: &'static str, default: f32, about: &'static str) -> Parameter {
+    Parameter { name, about, default, min: 0.0, max: 1.0, step: 0.25, stage: 0, retrain: true }
+}
+
+/// A power of two.
+const fn factor(name: &'static str, step: f32, about: &'static str) -> Parameter {
+    Parameter { min: -2.0 * step, max: 2.0 * step, step, ..share(name, 0.0, about) }
+}
+
+pub(super) const AXES: [Parameter; 9] = [
+    Parameter {
+        min: 0.05,
+        max: 0.8,
+        ..share("real", 0.55, "The share of the training pages that are real.")
+    },
+    Parameter {
+        step: 1.0,
+        ..share("captions", 0.0, "1 if a generated table's box takes in its caption and notes.")
+    },
+    share(
+        "own_tables",
+        0.25,
+        "The share of the generated pages that show the real tables in new styles.",
+    ),
+    share(
+        "mistakes",
+        0.5,
+        "The share of the fitted pages that are like those that the model gets wrong.",
+    ),
+    factor("column_gap", 0.5, "Gaps between columns, as a power of two."),
+    factor("row_pitch", 0.15, "From row to row, as a power of two."),
+    factor(
+        "spans",
+        1.0,
+        "The odds that a table has spans, sections or wrapped cells, as a power of two.",
+    ),
+    share(
+        "general",
+        0.25,
+        "The share of the other generated pages that are of the built-in kinds.",
+    ),
+    Parameter { max: 0.0, ..factor("length", 1.0, "How long it is trained, as a power of two.") },
+];
+
+/// A value for each of [`AXES`].
+#[derive(Clone, Copy)]
+pub(super) struct Recipe {
+    pub real: f32,
+    pub captions: bool,
+    pub own_tables: f32,
+    mistakes: f32,
+    column_gap: f32,
+    row_pitch: f32,
+    spans: f32,
+    pub general: f32,
+    pub length: f32,
+}
+
+impl Recipe {
+    /// What `settings` lack has its default.
+    pub(super) fn of(settings: &Settings) -> Self {
+        let [real, captions, own_tables, mistakes, column_gap, row_pitch, spans, general, length] =
+            AXES.map(|axis| axis.value(settings));
+        let [column_gap, row_pitch, spans, length] =
+            [column_gap, row_pitch, spans, length].map(f32::exp2);
+        Self {
+            real,
+            captions: captions > 0.5,
+            own_tables,
+            mistakes,
+            column_gap,
+            row_pitch,
+            spans,
+            general,
+            length,
+        }
+    }
+
+    /// One profile of both: that fitted to all pages, and that fitted to the wrong ones.
+    pub(super) fn profile(&self, all: &Profile, wrong: Option<&Profile>) -> Profile {
+        let mut profile = Profile { pages: Vec::new(), tables: Vec::new(), ..all.clone() };
+        let mistakes = if wrong.is_some() { self.mistakes } else { 0.0 };
+        for (part, share, prefix) in
+            [(Some(all), 1.0 - mistakes, ""), (wrong, mistakes, "mistakes: ")]
+        {
+            let Some(Profile { mut pages, mut tables, .. }) = part.filter(|_| share > 0.0).cloned()
+            else {
+                continue;
+            };
+            let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
+            for kind in pages.iter_mut().map(|page| &mut page.kind) {
+                kind.weight = (1000.0 * share * kind.weight / total).round().max(1.0);
+                kind.table_types
+                    .iter_mut()
+                    .chain([&mut kind.name])
+                    .for_each(|it| it.insert_str(0, prefix));
+            }
+            tables.iter_mut().for_each(|table| table.kind.name.insert_str(0, prefix));
+            profile.pages.append(&mut pages);
+            profile.tables.append(&mut tables);
+        }
+        for table in &mut profile.tables {
+            scale(&mut table.spacing.column_gap, self.column_gap, COLUMN_GAPS);
+            scale(&mut table.spacing.row_pitch, self.row_pitch, ROW_PITCHES);
+            let structure = &mut table.structure;
+            let chances = [
+                &mut structure.row_spans,
+                &mut structure.body_spans,
+                &mut structure.section_rows,
+                &mut table.body.wrapped,
+            ];
+            for Chance(chance) in chances.into_iter().filter(|_| self.spans != 1.0) {
+                *chance = self.spans * *chance / (self.spans * *chance + 1.0 - *chance);
+            }
+        }
+        profile
+    }
+}
+
+/// In ems, within what a profile allows.
+const COLUMN_GAPS: [f32; 2] = [0.3, 8.0];
+const ROW_PITCHES: [f32; 2] = [1.05, 4.0];
+
+fn scale(distribution: &mut Distribution, factor: f32, [least, most]: [f32; 2]) {
+    let scaled = |value: &f32| (100.0 * (value * factor).clamp(least, most)).round() / 100.0;
+    if factor != 1.0 {
+        *distribution =
+            Distribution::Quantiles(distribution.quantiles().iter().map(scaled).collect());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_corner_of_the_search_gives_a_valid_profile_that_has_moved() {
+        let fitted = Profile::find("government", &mut Vec::new()).unwrap();
+        let gap = |profile: &Profile| profile.tables[0].spacing.column_gap.at(0.3);
+        let [least, most] =
+            [AXES.map(|it| (it.name.into(), it.min)), AXES.map(|it| (it.name.into(), it.max))]
+                .map(|values| Recipe::of(&values.into()).profile(&fitted, Some(&fitted)));
+        least.validate().unwrap();
+        most.validate().unwrap();
+        assert!(gap(&least) < gap(&fitted) && gap(&fitted) < gap(&most));
+        assert!(most.pages.iter().all(|page| page.kind.name.starts_with("mistakes")));
+    }
+}

@@ -1,0 +1,131 @@
+//! report.html.
+
+use image::imageops::crop_imm;
+
+use super::journal::Journal;
+use super::judgement::{Change, Doubt};
+use super::rounds::describe;
+use crate::error::Result;
+use crate::formats::escape;
+use crate::learn::Gain;
+use crate::page::Table;
+use crate::report::html::{aside, document, figure, table};
+use crate::report::{Captioned, draw_comparison, pairs};
+
+/// Tables that are shown of those mended, and of those broken.
+const SHOWN: usize = 5;
+/// The margin around one, as a share of its page's width.
+const MARGIN: f32 = 0.04;
+
+pub(super) struct Contents<'a> {
+    pub findings: &'a [String],
+    pub gain: Option<Gain>,
+    pub journal: &'a Journal,
+    /// Real and generated.
+    pub pages: [&'a [Captioned]; 2],
+    /// `None` if nothing was held out.
+    pub changes: Option<Vec<Change>>,
+    pub to_label: Vec<Doubt>,
+}
+
+pub(super) fn html(contents: &Contents) -> Result<String> {
+    let mut body = String::new();
+    if let Some(Gain { before, after, .. }) = contents.gain {
+        let tiles = [
+            (format!("{before:.4}"), "before"),
+            (format!("{after:.4}"), "after"),
+            (format!("{:+.4}", after - before), "gain"),
+        ];
+        let tiles: String =
+            tiles.iter().map(|(value, name)| format!("<div><b>{value}</b>{name}</div>")).collect();
+        body += &format!("<div class=\"tiles\">{tiles}</div>\n");
+    }
+    body.extend(contents.findings.iter().map(|line| format!("<p>{}</p>\n", escape(line))));
+    if let Some(changes) = &contents.changes {
+        body += &changed(changes, true)?;
+        body += &changed(changes, false)?;
+    }
+    body += "<h2>What to label next</h2>\n";
+    body += &to_label(&contents.to_label);
+    body += "<h2>Real and generated pages</h2>\n";
+    body += &aside("Left, yours. Right, pages of the fitted profile.");
+    body += &pairs(contents.pages)?;
+    body += &trials(contents.journal);
+    Ok(document("Adapting to your documents", &body))
+}
+
+fn changed(changes: &[Change], is_mended: bool) -> Result<String> {
+    let own: Vec<&Change> = changes.iter().filter(|change| change.is_mended == is_mended).collect();
+    let mut html =
+        format!("<h2>Tables {}: {}</h2>\n", if is_mended { "mended" } else { "broken" }, own.len());
+    if own.is_empty() {
+        return Ok(html);
+    }
+    html += &aside(
+        "On the held-out pages. Left, the old model; right, the new. <b class=\"correct\">Green</b>: \
+         correct. <b class=\"truth\">Blue</b>: true, and not found as it is. <b class=\"found\">Red</b>: \
+         found, and not true.",
+    );
+    html += "<div class=\"pairs\">\n";
+    for change in own.into_iter().take(SHOWN) {
+        for found in &change.found {
+            html += &excerpt(change, found)?;
+        }
+    }
+    Ok(html + "</div>\n")
+}
+
+fn excerpt(Change { truth, .. }: &Change, found: &[Table]) -> Result<String> {
+    let page = &truth.page;
+    let image = draw_comparison(page, found, truth.file.as_ref())
+        .or_else(|_| draw_comparison(page, found, None))?;
+    let area = page.tables[0].bounds.grown(MARGIN * page.width).intersection(&page.bounds());
+    let (across, down) = (image.width() as f32 / page.width, image.height() as f32 / page.height);
+    let [x, y, width, height] =
+        [area.x0 * across, area.y0 * down, area.width() * across, area.height() * down];
+    let part = crop_imm(&image, x as u32, y as u32, width.max(1.0) as u32, height.max(1.0) as u32);
+    figure(&part.to_image(), &format!("{}, page {}", truth.document, page.source.page))
+}
+
+fn to_label(doubts: &[Doubt]) -> String {
+    if doubts.is_empty() {
+        return aside(
+            "Every table that the model finds has a label. Add documents without labels, and it will name their most doubtful pages.",
+        );
+    }
+    let row = |doubt: &Doubt| {
+        vec![
+            doubt.document.clone(),
+            doubt.page.to_string(),
+            format!("{:.0}%", 100.0 * doubt.certainty),
+        ]
+    };
+    aside(
+        "The pages with unlabelled tables that the model is least sure of. In <code>tablesmith review</code>, choose “Least sure first”.",
+    ) + &table(&["Document", "Page", "Chance that all is right"], doubts.iter().map(row))
+}
+
+fn trials(journal: &Journal) -> String {
+    let Some(start) = &journal.tuned else { return String::new() };
+    let row = |what: String, samples: usize, score: f64| {
+        vec![what, samples.to_string(), format!("{score:.4}")]
+    };
+    let mut rows = vec![row("The starting model, tuned".into(), 0, start.score)];
+    for (round, number) in journal.rounds.iter().zip(1..) {
+        let trials = round.trials.iter();
+        rows.extend(trials.map(|it| {
+            row(format!("Round {number}: {}", describe(&it.recipe)), round.samples, it.score)
+        }));
+        rows.extend(
+            round
+                .tuned
+                .iter()
+                .map(|it| row(format!("Round {number}: its best, tuned"), round.samples, it.score)),
+        );
+    }
+    "<h2>Trials</h2>\n".to_owned()
+        + &aside(
+            "Each half of the training documents is scored by a model that has learned from the other. The best was chosen by these scores, so they flatter it.",
+        )
+        + &table(&["Trial", "Pages shown", "Score"], rows)
+}

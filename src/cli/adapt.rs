@@ -1,0 +1,161 @@
+//! `tablesmith adapt`.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use indicatif::ProgressBar;
+
+use super::Console;
+use super::train::ready_pages;
+use super::truth::TruthArguments;
+use super::tune::parse_share;
+use crate::adapt::{Journal, Options, Progress, adapt};
+use crate::detect::{Method, Model};
+use crate::error::{Error, Result};
+use crate::eval::Objective;
+use crate::formats::Documents;
+use crate::learn::{WordSource, sample_documents};
+
+/// The pages that are held in memory, with labels and without.
+const MAX_LABELLED: usize = 3000;
+const MAX_UNLABELLED: usize = 1000;
+
+/// Make a better detector for a folder of documents: fit, generate, train and tune, again and again
+///
+/// It takes whatever truth there is: labels in any format, tables in files beside their documents, or
+/// the tags of PDFs. The same command goes on from a run that was stopped.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  tablesmith adapt my-documents -o adapted
+  tablesmith adapt my-labels my-documents -o adapted --max-time 10m --objective teds
+  tablesmith detect new.pdf --model adapted/model.json")]
+#[command(mut_arg("truth", |it| it.value_name("DOCUMENTS").help("Files or folders of documents, with or without truth")))]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    truth: TruthArguments,
+    /// The folder for profile.json, model.json and report.html
+    #[arg(short, long, value_name = "DIR", default_value = "output/adapted")]
+    output: PathBuf,
+    /// How long it may take in all, such as 10m or 8h
+    #[arg(long, value_name = "TIME", default_value = "8h", value_parser = parse_time)]
+    max_time: Duration,
+    /// Stop after this many trials of training, even if there is time left
+    #[arg(long, value_name = "N")]
+    max_trials: Option<NonZeroUsize>,
+    /// Pages that a trial shows each model in the first round, if there is time. Each round doubles them
+    #[arg(long, value_name = "N", default_value_t = 2500, value_parser = clap::value_parser!(u16).range(16..=20_000))]
+    samples: u16,
+    /// The model to start from [default: the built-in one]
+    #[arg(long, value_name = "FILE")]
+    model: Option<PathBuf>,
+    /// What to maximise: table, region, cell, cost, or a measure of `eval` [default: cell, or table
+    /// if the truth has no cells]
+    #[arg(long, value_name = "NAME")]
+    objective: Option<Objective>,
+    /// The share of the labelled documents that is held out to judge the result
+    #[arg(long, value_name = "SHARE", default_value_t = 0.25, value_parser = parse_share)]
+    holdout: f64,
+    /// Train on the labelled pages alone, to see what generated ones add
+    #[arg(long)]
+    real_only: bool,
+    /// Seed of every random choice
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// A TeX tree to use in place of the system's. May be repeated
+    #[arg(long, value_name = "DIR")]
+    tex_dir: Vec<PathBuf>,
+    /// Start again in a folder that holds something else
+    #[arg(long)]
+    force: bool,
+}
+
+fn parse_time(text: &str) -> Result<Duration, String> {
+    const MONTH: Duration = Duration::from_secs(30 * 24 * 3600);
+    let time = humantime::parse_duration(text).map_err(|cause| cause.to_string())?;
+    if time.is_zero() || time > MONTH { Err("give a time from 1s to 30d".into()) } else { Ok(time) }
+}
+
+struct Shown<'a> {
+    console: &'a Console,
+    bar: ProgressBar,
+    started: Instant,
+}
+
+impl Progress for Shown<'_> {
+    fn stage(&self, name: &str) {
+        let elapsed = Duration::from_secs(self.started.elapsed().as_secs());
+        self.console.note(format_args!("[{}] {name}", humantime::format_duration(elapsed)));
+        self.bar.reset();
+    }
+
+    fn steps(&self, done: u64, all: u64) {
+        self.bar.set_length(all);
+        self.bar.set_position(done);
+    }
+
+    fn note(&self, line: &str) {
+        self.console.note(line);
+    }
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let Arguments {
+        mut truth,
+        output,
+        max_time,
+        max_trials,
+        samples,
+        model,
+        objective,
+        holdout,
+        real_only,
+        seed,
+        tex_dir,
+        force,
+    } = arguments;
+    let started = Instant::now();
+    Journal::check_folder(&output, force)?;
+    let model = model.map_or_else(|| Ok(Model::built_in()), Model::load)?;
+    let start = model.detector(Method::Statistical)?;
+
+    truth.documents = Documents::Always;
+    let (bar, mut unlabelled) = (console.progress("reading", None), Vec::new());
+    let pages =
+        bar.wrap_iter(ready_pages(&truth, WordSource::Labels, console)).filter_map(|truth| {
+            if !truth.is_unlabelled() {
+                return Some(truth);
+            }
+            unlabelled.extend((unlabelled.len() < MAX_UNLABELLED).then_some(truth));
+            None
+        });
+    let (labelled, seen) = sample_documents(pages, MAX_LABELLED, seed);
+    bar.finish_and_clear();
+    if labelled.is_empty() && unlabelled.is_empty() {
+        return Err(
+            Error::new("there are no pages to adapt to").hint("give PDFs, images or text files")
+        );
+    } else if labelled.len() < seen {
+        console.note(format_args!("using {} of {seen} labelled pages", labelled.len()));
+    }
+
+    let options = Options {
+        folder: output,
+        max_time,
+        started,
+        max_trials: max_trials.map(usize::from),
+        samples: samples.into(),
+        objective,
+        holdout,
+        real_only,
+        seed,
+        tex_dirs: tex_dir,
+        force,
+    };
+    let shown = Shown { console, bar: console.progress("training", Some(1)), started };
+    let findings = adapt([&labelled, &unlabelled], (&model, start), &options, &shown);
+    shown.bar.finish_and_clear();
+    findings?.iter().try_for_each(|line| console.print(line))?;
+    console.print(format_args!("report: {}", options.folder.join("report.html").display()))
+}

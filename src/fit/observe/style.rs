@@ -1,0 +1,82 @@
+//! Weights, slants and colours of type, tints of fills, and thicknesses of rules.
+
+use super::ink::{color_of, ruled_bounds, shows_fills, tint_of};
+use super::structure::Structure;
+use super::{Observation, commonest, nearest, share};
+use crate::page::{Cell, Page, Rect, Table, Word, median, parse_hex_color, quantile};
+use crate::synth::drawing::{ACCENTS, Accent};
+
+/// A weight from this on is bold.
+const BOLD: u16 = 600;
+/// A colour whose channels differ by more is no grey.
+const GREY_SPREAD: u8 = 12;
+/// Below this brightness a fill is dark, and carries white text.
+const DARK: u8 = 128;
+/// A rule this many times as thick as the usual one is heavy.
+const HEAVY: f32 = 1.5;
+
+/// How far each channel lies above the least, which lightening a colour only scales.
+fn hue(color: [u8; 3]) -> Option<[f32; 3]> {
+    let (least, most) = (color.into_iter().min()?, color.into_iter().max()?);
+    (most - least > GREY_SPREAD)
+        .then(|| color.map(|it| f32::from(it - least) / f32::from(most - least)))
+}
+
+fn accent_of(color: [u8; 3]) -> Option<Accent> {
+    let own = hue(color)?;
+    let distances = ACCENTS.into_iter().filter_map(|(accent, color)| {
+        Some((accent, own.iter().zip(hue(color)?).map(|(a, b)| (a - b).powi(2)).sum()))
+    });
+    nearest(distances).map(|(accent, _)| accent)
+}
+
+pub(super) fn observe_page(page: &Page, seen: &mut Observation) {
+    let in_table = |area: &Rect| page.tables.iter().any(|it| it.bounds.contains_center_of(area));
+    let fills = page.fills.iter().filter(|fill| in_table(&fill.bounds)).filter_map(color_of);
+    // Links are blue on any page, so only bold words count.
+    let headings = page.words.iter().filter(|word| word.weight >= Some(BOLD));
+    let headings = headings.filter_map(|word| parse_hex_color(word.color.as_deref()?));
+    let accent = commonest(fills.filter_map(accent_of))
+        .or_else(|| commonest(headings.filter_map(accent_of)));
+    seen.choice("color_style.accent", accent);
+}
+
+pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
+    let Structure { page, table, .. } = *structure;
+    let mostly = |cells: &mut dyn Iterator<Item = &Cell>, test: fn(&Word) -> Option<bool>| {
+        let words = cells.flat_map(|cell| &cell.words).map(|&word| &page.words[word]);
+        share(words.filter_map(test)).map(|share| share > 0.5)
+    };
+    let is_bold = |word: &Word| Some(word.weight? >= BOLD);
+    let bold_header = mostly(&mut structure.header(), is_bold);
+    seen.flag("bold_header", bold_header);
+    if bold_header == Some(true) {
+        let stubs =
+            &mut structure.body().filter(|it| it.column == 0 && !structure.is_section(it.row));
+        seen.flag("body_style.bold_stubs", mostly(stubs, is_bold));
+    } else {
+        seen.flag("header_style.italic", mostly(&mut structure.header(), |word| word.italic));
+    }
+    if shows_fills(page) {
+        let fills = page.fills.iter().filter(|fill| table.bounds.contains_center_of(&fill.bounds));
+        // An accent has about a quarter of white's brightness.
+        let tints = fills
+            .filter_map(tint_of)
+            .filter(|grey| *grey > DARK)
+            .map(|it| (f32::from(it) - 64.0) / 191.0);
+        seen.number("shading_style.tint", median(tints));
+    }
+}
+
+/// Only a PDF tells them: in an image every rule is a whole number of pixels thick.
+pub(super) fn observe_rules(page: &Page, table: &Table, em: f32, seen: &mut Observation) {
+    let area = ruled_bounds(page, table, em).grown(0.5 * em);
+    let is_whole =
+        |rule: &&Rect| area.contains(rule) && rule.width() > rule.height().max(area.width() / 2.0);
+    let widths = || page.rules.iter().filter(is_whole).map(Rect::height);
+    if page.dpi == Some(72) && page.drawn.is_none() && shows_fills(page) {
+        let usual = quantile(widths(), 0.25);
+        seen.number("rule_style.width", usual);
+        seen.flag("rule_style.heavy", usual.map(|usual| widths().any(|it| it > HEAVY * usual)));
+    }
+}

@@ -1,0 +1,50 @@
+//! The wording and the tables of the user's pages, as `generate --corpus` and `--tables` take them.
+
+use super::observe::prose_of;
+use crate::formats::table_to_html;
+use crate::page::Page;
+use crate::synth::content::check_script;
+
+/// What `generate` takes at most: the bytes of a corpus, and half the cells of tables.
+const MAX_TEXT: usize = 16 << 20;
+const MAX_CELLS: usize = 250_000;
+
+#[derive(Default)]
+pub(crate) struct OwnContent {
+    /// A page to a line.
+    pub text: String,
+    /// As HTML.
+    pub tables: String,
+    cells: usize,
+}
+
+impl OwnContent {
+    pub(crate) fn of(page: &Page) -> Self {
+        // One symbol that no font has would stop `generate`, and prose reads as well without it.
+        let is_plain = |it: char| {
+            (it.is_alphanumeric() || it.is_ascii_graphic() || "–—‘’“”«»„…。、，".contains(it))
+                && check_script(it).is_ok()
+        };
+        let words = prose_of(page).into_iter().filter(|word| word.chars().all(is_plain));
+        let mut content = Self { text: words.collect::<Vec<_>>().join(" "), ..Self::default() };
+        for table in &page.tables {
+            let texts = || table.cells.iter().map(|cell| cell.text.as_deref());
+            if texts().all(|text| text.is_some()) && texts().flatten().any(|text| !text.is_empty())
+            {
+                content.tables += &table_to_html(table, "");
+                content.cells += table.cells.len();
+            }
+        }
+        content
+    }
+
+    pub(crate) fn add(&mut self, page: Self) {
+        if !page.text.is_empty() && self.text.len() + page.text.len() < MAX_TEXT {
+            self.text.extend([&page.text, "\n"]);
+        }
+        if self.cells + page.cells <= MAX_CELLS {
+            self.tables += &page.tables;
+            self.cells += page.cells;
+        }
+    }
+}

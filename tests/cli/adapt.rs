@@ -1,0 +1,99 @@
+//! `adapt` and `demo`.
+
+use std::fs;
+use std::path::Path;
+use std::process::Stdio;
+use std::time::Duration;
+
+use serde_json::Value;
+
+use crate::generate::generate;
+use crate::support::{command, files_in, run, succeed, words, write};
+
+const SMALL: &str = "adapt truth --samples 32 --max-trials 2 -o";
+
+fn journal(folder: &Path) -> Option<Value> {
+    serde_json::from_slice(&fs::read(folder.join("journal.json")).ok()?).ok()
+}
+
+#[test]
+fn the_demo_ends_on_a_gain_that_holds_on_fresh_pages() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let said = succeed(root, &words("demo -o demo"));
+    assert!(said.contains("The gain is real"), "{said}");
+    let report = fs::read_to_string(root.join("demo/report.html")).unwrap();
+    assert!(report.contains("Tables mended: ") && !report.contains("Tables mended: 0"));
+
+    generate(root, "-n 40 --seed 9 --profile demo/unseen.json -o fresh");
+    let [before, after] = ["", " --model demo/model.json"].map(|model| {
+        let scores = succeed(root, &words(&format!("eval fresh --json{model}")));
+        serde_json::from_str::<Value>(&scores).unwrap()["cell"]["score"].as_f64().unwrap()
+    });
+    assert!(2.0 - after < 0.75 * (2.0 - before), "{before}, {after}");
+    generate(root, "-n 2 --profile demo/profile.json -o more");
+}
+
+#[test]
+fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 12 --seed 4 --profile journal -o truth");
+    let whole = succeed(root, &words(&format!("{SMALL} whole")));
+    let line = format!("{SMALL} killed");
+    let mut child =
+        command(root, &words(&line)).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+    let has_trial =
+        || journal(&root.join("killed")).is_some_and(|it| it["rounds"][0]["trials"][0].is_object());
+    while !has_trial() && child.try_wait().unwrap().is_none() {
+        std::thread::sleep(Duration::from_millis(20));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let resumed = run(root, &words(&line));
+    assert!(!resumed.stderr.contains("trial 1"), "{}", resumed.stderr);
+    assert_eq!(resumed.stdout.replace("killed", "whole"), whole);
+    let written: Vec<_> = files_in(&root.join("killed")).into_keys().collect();
+    assert_eq!(written, ["journal.json", "model.json", "profile.json", "report.html"].map(Path::new));
+    let model = |folder: &str| fs::read(root.join(folder).join("model.json")).unwrap();
+    assert!(model("whole") == model("killed"));
+
+    assert!(run(root, &words(&line)).stderr.contains("this run has ended"));
+    let other = run(root, &words(&format!("{line} --seed 1")));
+    assert!(other.code == Some(2) && other.stderr.contains("other options"), "{}", other.stderr);
+    assert!(run(root, &words("adapt truth -o truth")).stderr.contains("exists already"));
+}
+
+#[test]
+fn a_model_that_is_no_better_is_handed_back() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let easy = r#"{"format": 3, "pages": [{"tables_per_page": [0, 1], "text_share": 0, "chart": 0, "diagram": 0}],
+        "tables": [{"rules": {"grid": 1}, "quirks": 0, "rows": 5, "columns": 3, "header_rows": 1, "side_by_side": 0}]}"#;
+    write(root, "easy.json", easy);
+    generate(root, "-n 8 --profile easy.json -o truth");
+    let said = succeed(root, &words(&format!("{SMALL} out")));
+    assert!(said.contains("2.0000 before") && said.contains("is no better"), "{said}");
+    let found = |model: &str| succeed(root, &words(&format!("detect truth{model}")));
+    assert!(found("") == found(" --model out/model.json"));
+}
+
+#[test]
+fn without_labels_no_gain_is_claimed() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    generate(root, "-n 6 --seed 2 --profile scientific --keep pdf -o made");
+    let fitted = run(root, &words("fit made/pdf -o profile.json"));
+    assert!(
+        fitted.code == Some(0) && fitted.stderr.contains("there are no labels"),
+        "{}",
+        fitted.stderr
+    );
+    let said = succeed(root, &words("adapt made/pdf --samples 32 -o out"));
+    assert!(said.contains("No gain is claimed") && !said.contains("before"), "{said}");
+    assert!(
+        fs::read_to_string(root.join("out/report.html"))
+            .unwrap()
+            .contains("Chance that all is right")
+    );
+}
