@@ -19,7 +19,9 @@ varied=params/training.json
     --profile "default:3,report:2,slides:0.6,$varied:3" --language en:85,zh:15
 "$tablesmith" generate -n 3000 --seed 102 --dpi 200 --degrade scan -o "$pages/scans" \
     --profile "report:3,$varied:1"
-# Real tables hold together over wider gaps than ours, and their lines are more often rows and columns.
+# Real tables hold together over wider gaps than ours, their lines are more often rows and columns,
+# and their cells span less often unless a rule stops. What the model doubts on real pages is mostly no table.
 "$tablesmith" train "$pages/clean" --images "$pages/screens" --images "$pages/scans" \
-    --set merge_bias=3.5 --set row_bias=0.5 --set column_bias=1 --set span_bias=-0.5 \
+    --set merge_bias=3.5 --set row_bias=0.5 --set column_bias=1 --set span_bias=-1.25 \
+    --set gap_weight=7 --set table_bias=-1.5 --set min_confidence=0.95 \
     --method statistical --epochs 9 -o params/models/statistical.json --force

@@ -40,6 +40,12 @@ test("review", { timeout: 300_000 }, async (suite) => {
 
   await suite.test("the detector proposes the table, which is not yet truth", async () => {
     await tab.until(() => document.querySelector(".card")?.textContent.includes("1 table"));
+    await tab.evaluate(() => {
+      const { order } = document.getElementById("filters").elements;
+      order.value = "unsure";
+      order.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+    await tab.until(() => document.querySelector(".card")?.textContent.includes("% sure"));
     await tab.evaluate(() => document.querySelector(".card").click());
     await tab.until(() => document.getElementById("image").naturalWidth > 0);
     assert.deepEqual([saved().tables.length, saved().reviewed], [1, false]);

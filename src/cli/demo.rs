@@ -58,8 +58,5 @@ pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -
             console,
         )?;
     }
-    console.print(format_args!(
-        "\nOpen {} in a browser.",
-        output.join("report.html").display()
-    ))
+    console.print(format_args!("\nOpen {} in a browser.", output.join("report.html").display()))
 }

@@ -180,7 +180,11 @@ impl Reading {
             }
             (_, Err(error)) => return failure(error),
             // Any file that is named is taken for a record if no other format claims it.
-            (None, Ok(Some(InputFormat::Records))) if self.takes_documents() && whole_document::is_document(path) => return passed_over(),
+            (None, Ok(Some(InputFormat::Records)))
+                if self.takes_documents() && whole_document::is_document(path) =>
+            {
+                return passed_over();
+            }
             (None, Ok(Some(found))) => found,
             (Some(from), Ok(Some(found)))
                 if from == found || (from, found) == (Ppocrlabel, Pubtabnet) =>

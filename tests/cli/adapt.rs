@@ -54,7 +54,10 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     assert!(!resumed.stderr.contains("trial 1"), "{}", resumed.stderr);
     assert_eq!(resumed.stdout.replace("killed", "whole"), whole);
     let written: Vec<_> = files_in(&root.join("killed")).into_keys().collect();
-    assert_eq!(written, ["journal.json", "model.json", "profile.json", "report.html"].map(Path::new));
+    assert_eq!(
+        written,
+        ["journal.json", "model.json", "profile.json", "report.html"].map(Path::new)
+    );
     let model = |folder: &str| fs::read(root.join(folder).join("model.json")).unwrap();
     assert!(model("whole") == model("killed"));
 

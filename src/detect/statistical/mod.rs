@@ -5,6 +5,7 @@
 //! judges a lattice of lines for each region that it tries → tables.
 
 mod candidates;
+mod cuts;
 mod explain;
 mod features;
 mod first_version;
@@ -176,12 +177,14 @@ fn analyse(page: &Page, learned: &Learned) -> Analysis {
     let medium = Medium::of(page);
     let layout = Layout::new(&Marks::of(&medium.recast(page)));
     let phrases = phrases::find_phrases(&layout, &learned.spaces, JOIN_WORDS);
-    Analysis {
-        medium,
-        logits: Logits::new(&layout, phrases, &learned.phrases),
-        layout,
-        lattices: Lattices::default(),
+    let mut logits = Logits::new(&layout, phrases, &learned.phrases);
+    // Models of the first version keep the results that they gave.
+    if let Some(phrases) =
+        cuts::cut_at_column_gaps(&layout, &logits).filter(|_| !learned.grids.is_empty())
+    {
+        logits = Logits::new(&layout, phrases, &learned.phrases);
     }
+    Analysis { medium, layout, logits, lattices: Lattices::default() }
 }
 
 #[cfg(test)]

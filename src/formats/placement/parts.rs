@@ -21,6 +21,8 @@ const MAX_SEEDS: usize = 8;
 const MAX_RIVALS: usize = 30;
 /// Rows without an anchor, beside those that have one, whose words are looked for.
 const EDGE_ROWS: usize = 2;
+/// So many characters show a row that began on the page before, however long it is.
+const REST_OF_ROW: usize = 30;
 /// A worse match is no sign that the table is there.
 const LEAST_SCORE: f32 = 0.4;
 /// The score of a part beside a row that was found nowhere is multiplied by this, which makes it poor.
@@ -153,10 +155,9 @@ impl<'a> Sought<'a> {
         seeds.into_iter().map(|(_, cell, chain)| (cell, chain)).collect()
     }
 
-    /// Adds the words that no anchor has, and scores the result.
-    fn complete(&self, anchors: &Anchors, view: &View) -> Option<Found> {
-        let (head, anchored) = (self.header_rows, anchors.body.clone()?);
-        let rows = anchored.start.saturating_sub(EDGE_ROWS)..anchored.end + EDGE_ROWS;
+    /// The cells of `rows`, and of the header if it may be here, with all of their words.
+    fn filled(&self, anchors: &Anchors, rows: Range<usize>, view: &View) -> Vec<Filled<'_>> {
+        let head = self.header_rows;
         let words: BTreeMap<usize, &[usize]> =
             anchors.placed.iter().map(|(cell, it)| (*cell, &it.words[..])).collect();
         let seeks_header =
@@ -169,6 +170,27 @@ impl<'a> Sought<'a> {
             })
             .collect();
         fill(&mut cells, view);
+        cells
+    }
+
+    /// Adds the words that no anchor has, and scores the result.
+    fn complete(&self, anchors: &Anchors, view: &View) -> Option<Found> {
+        let (head, anchored) = (self.header_rows, anchors.body.clone()?);
+        let mut rows = anchored.start.saturating_sub(EDGE_ROWS)..anchored.end + EDGE_ROWS;
+        let mut cells = self.filled(anchors, rows.clone(), view);
+        // A row without an anchor that has only caught a stray word or two is not here.
+        let is_here = |row: &usize| {
+            let own = || cells.iter().filter(|cell| cell.wanted.slots[0].start == *row);
+            let shared: usize = own().map(|cell| cell.shared).sum();
+            let all: usize = own().map(|cell| cell.wanted.text.characters.len()).sum();
+            *row < head || shared >= REST_OF_ROW || 3 * shared >= all
+        };
+        let before = (rows.start..anchored.start).rev().take_while(is_here).count();
+        let after = (anchored.end..rows.end).take_while(is_here).count();
+        if before + anchored.len() + after < rows.len() {
+            rows = anchored.start - before..anchored.end + after;
+            cells = self.filled(anchors, rows, view);
+        }
 
         let row_of = |cell: &Filled| cell.wanted.slots[0].start;
         let filled = || cells.iter().filter(|it| !it.words.is_empty());

@@ -65,7 +65,10 @@ pub(crate) fn train(
         });
     let with_cells: Vec<&Sample> = samples.iter().filter(|sample| sample.has_cells()).collect();
     let samples: Vec<&Sample> = samples.iter().collect();
-    let grid_steps = if with_cells.is_empty() { 0 } else { steps };
+    // Truth of boxes alone has nothing new for the grid networks, and fine-tuning spends no time on that.
+    let with_tables = samples.iter().filter(|sample| sample.has_table()).count();
+    let grid_steps =
+        if start.is_some() { (steps * with_cells.len()).div_ceil(with_tables) } else { steps };
     let (done, total) =
         (Cell::new(0), (space_steps + steps * networks + grid_steps * new_grids.len()) as u64);
     let step = || {
