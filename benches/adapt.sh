@@ -2,7 +2,7 @@
 # Two-fold validation of `adapt` by document: each half is scored by a model adapted to the other.
 # Usage: adapt.sh BINARY SET OUTPUT [OPTIONS OF adapt]
 # SET is a folder named articles, office, latex-tables, ctdar2019, unlv or edgar. PAGES=N gives `adapt`
-# only N labelled pages with tables, of articles or unlv.
+# only N labelled pages with tables, of articles, latex-tables or unlv.
 set -euo pipefail
 
 tablesmith=$(realpath "$1")
@@ -38,7 +38,7 @@ for fold in 0 1; do
         lines_for seen$fold "$set/boxes.csv" >boxes && mv boxes seen$fold/boxes.csv
         ;;
     edgar-*) lines_for seen$fold "$set/labels.jsonl" >labels && mv labels seen$fold/labels.jsonl ;;
-    latex-tables-all | articles-[0-9]*)
+    latex-tables-* | articles-[0-9]*)
         ln -sfn "$set/docs" docs
         truth=truth$fold.jsonl
         lines_for seen$fold "$set/truth.jsonl" >"$truth"

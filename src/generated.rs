@@ -8,6 +8,8 @@ use crate::error::{Error, Result};
 use crate::files::{parse_versioned, read_text};
 
 pub(crate) const MANIFEST: &str = "dataset.json";
+/// It marks the folder of a run of `adapt`, which holds no labels.
+pub(crate) const JOURNAL: &str = "journal.json";
 pub(crate) const DATASET_FORMAT: u32 = 1;
 const PAGES_PER_FOLDER: usize = 1000;
 

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::detect::Settings;
-use crate::error::{Error, Result};
-use crate::files::{parse_versioned, read_text, refuse_overwrite, write_atomic};
+use crate::error::{AtPath, Error, Result};
+use crate::files::{folder_of, parse_versioned, read_text, refuse_overwrite, write_atomic};
+use crate::generated::JOURNAL;
 
-const FILE: &str = "journal.json";
 const JOURNAL_FORMAT: u32 = 1;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -67,14 +67,29 @@ impl Round {
 }
 
 impl Journal {
-    /// Refuses a folder that holds something else than a run, before any document is read.
-    pub(crate) fn check_folder(folder: &Path, force: bool) -> Result<()> {
-        refuse_overwrite(folder, force || folder.join(FILE).is_file())
+    /// Refuses a folder that holds something else than a run, before any document is read. Not even
+    /// `force` writes among the `inputs`, where report.html may be the tables of report.pdf.
+    pub(crate) fn check_folder(folder: &Path, inputs: &[PathBuf], force: bool) -> Result<()> {
+        if folder.join(JOURNAL).is_file() || refuse_overwrite(folder, false).is_ok() {
+            return Ok(());
+        }
+        let real = folder.canonicalize().at_path(folder)?;
+        let mut inputs = inputs.iter().filter_map(|input| input.canonicalize().ok());
+        if inputs
+            .any(|input| real.starts_with(&input) || input.is_file() && folder_of(&input) == real)
+        {
+            return Err(Error::usage("lies among the documents")
+                .in_file(folder)
+                .hint("choose a new folder with -o"));
+        }
+        let hint =
+            "choose a new folder with -o, or pass --force to replace its model, profile and report";
+        refuse_overwrite(folder, force).map_err(|error| error.hint(hint))
     }
 
     /// That of `task` in `folder`, or a new one.
     pub(super) fn open(folder: &Path, task: String, force: bool) -> Result<Self> {
-        let path = folder.join(FILE);
+        let path = folder.join(JOURNAL);
         let read = || {
             parse_versioned::<Self>(&read_text(&path, &mut Vec::new())?, "journal", JOURNAL_FORMAT)
         };

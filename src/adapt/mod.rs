@@ -21,9 +21,9 @@ use rayon::prelude::*;
 
 use crate::detect::{Detector, Model, label_confidently};
 use crate::error::{Error, Result};
-use crate::eval::Objective;
+use crate::eval::{Objective, Scores};
 use crate::files::{Fingerprint, write_atomic};
-use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
+use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey, tables_on_pages};
 use crate::formats::Truth;
 use crate::ingest::Medium;
 use crate::learn::{Gain, WordSource};
@@ -88,12 +88,19 @@ pub(crate) fn adapt(
         && options.max_trials == max_trials
         && outputs.iter().all(|output| output.is_file())
     {
-        progress.note("this run has ended; a longer --max-time would go on from it");
+        progress.note("this run has ended; more --max-time or --max-trials, whichever ended it, goes on from it");
         return Ok(findings);
     }
     let split = Split::new(labelled, options.holdout, options.seed);
     let training = split.training();
-    if options.real_only && tables_in(&training) == 0 {
+    if tables_in(&training) > 0 {
+        objective.required(
+            &training.iter().map(|it| Scores::of(it, &it.page, objective.measures())).sum(),
+        )?;
+    } else if unlabelled.is_empty() {
+        return Err(Error::new("the truth has no table that could be placed")
+            .hint("see the warnings, or give the documents without it"));
+    } else if options.real_only {
         return Err(
             Error::usage("there is no labelled table to train on").hint("leave --real-only out")
         );
@@ -221,8 +228,7 @@ fn findings(
     (journal, choice): (&Journal, &Choice),
     (objective, gain): (Objective, Option<Gain>),
 ) -> Vec<String> {
-    let counted =
-        |pages: &[&Truth]| format!("{} tables on {} pages", tables_in(pages), pages.len());
+    let counted = |pages: &[&Truth]| tables_on_pages(tables_in(pages) as u64, pages.len() as u64);
     let training = split.training();
     let mut lines = vec![if tables_in(&training) == 0 {
         format!(
@@ -237,12 +243,12 @@ fn findings(
     }];
     let trials = journal.trials();
     lines.push(match &choice.recipe {
-        Some(recipe) if trials > 0 => {
-            format!("Of {trials} trials, it trained by {}.", rounds::describe(recipe))
+        Some(recipe) if trials > 1 => {
+            format!("The best of {trials} trials was {}.", rounds::describe(recipe))
         }
         Some(_) => "It trained by the default recipe.".into(),
         None if trials > 0 => {
-            format!("None of {trials} trials of training beat tuning the starting model.")
+            "No trial of training beat the starting model with tuned parameters.".into()
         }
         None => "There was no time to train: give a longer --max-time.".into(),
     });
@@ -250,7 +256,11 @@ fn findings(
         lines.push("No gain is claimed, as no labelled table was held out. Label some pages to measure one.".into());
         return lines;
     };
-    lines.push(format!("On the held-out pages, {objective}: {gain}."));
+    lines.push(if gain.after == gain.before {
+        format!("On the held-out pages, {objective}: {:.4}, before and after.", gain.before)
+    } else {
+        format!("On the held-out pages, {objective}: {gain}.")
+    });
     lines.push(
         match gain.margin {
             _ if gain.after <= gain.before => {

@@ -73,8 +73,12 @@ pub(super) struct Arguments {
 
 fn parse_time(text: &str) -> Result<Duration, String> {
     const MONTH: Duration = Duration::from_secs(30 * 24 * 3600);
-    let time = humantime::parse_duration(text).map_err(|cause| cause.to_string())?;
-    if time.is_zero() || time > MONTH { Err("give a time from 1s to 30d".into()) } else { Ok(time) }
+    let time = humantime::parse_duration(text).unwrap_or_default();
+    if time.as_secs() == 0 || time > MONTH {
+        Err("give a time from 1s to 30d, such as 10m or 8h".into())
+    } else {
+        Ok(time)
+    }
 }
 
 struct Shown<'a> {
@@ -116,7 +120,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         force,
     } = arguments;
     let started = Instant::now();
-    Journal::check_folder(&output, force)?;
+    Journal::check_folder(&output, truth.paths(), force)?;
     let model = model.map_or_else(|| Ok(Model::built_in()), Model::load)?;
     let start = model.detector(Method::Statistical)?;
 
@@ -157,5 +161,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let findings = adapt([&labelled, &unlabelled], (&model, start), &options, &shown);
     shown.bar.finish_and_clear();
     findings?.iter().try_for_each(|line| console.print(line))?;
+    if console.failures() > 0 {
+        console.note("some input could not be read, and is left out: see the errors above");
+    }
     console.print(format_args!("report: {}", options.folder.join("report.html").display()))
 }

@@ -38,6 +38,11 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    if arguments.plots.is_some() && arguments.plots == arguments.report {
+        return Err(
+            Error::usage("--plots and --report name the same file").hint("give each its own")
+        );
+    }
     let mut outputs = arguments.plots.iter().chain(&arguments.report);
     outputs.try_for_each(|path| refuse_overwrite(path, arguments.force))?;
     let read = |path: &PathBuf, reading: &ReadArguments| {

@@ -34,7 +34,16 @@ impl Model {
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         let text = read_text(path, &mut Vec::new())?;
-        let (method, detectors) = model_file::parse(&text).map_err(|error| error.in_file(path))?;
+        // `adapt` writes the two side by side.
+        let is_profile = || {
+            serde_json::from_str::<serde_json::Value>(&text).is_ok_and(|it| it["pages"].is_array())
+        };
+        let explain = |error| match is_profile() {
+            true => Error::usage("is a profile, and not a model").hint("give model.json"),
+            false => error,
+        };
+        let (method, detectors) =
+            model_file::parse(&text).map_err(|it| explain(it).in_file(path))?;
         Ok(Self { method, detectors: Some(detectors), path: Some(path.to_owned()) })
     }
 

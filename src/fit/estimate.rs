@@ -77,12 +77,16 @@ impl Survey {
         Ok(fitted)
     }
 
-    /// Such as "92 tables on 170 pages".
     pub(crate) fn describe(&self) -> String {
-        let counted =
-            |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        format!("{} on {}", counted(self.table_count, "table"), counted(self.page_count, "page"))
+        tables_on_pages(self.table_count, self.page_count)
     }
+}
+
+/// Such as "92 tables on 170 pages".
+pub(crate) fn tables_on_pages(tables: u64, pages: u64) -> String {
+    let counted =
+        |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    format!("{} on {}", counted(tables, "table"), counted(pages, "page"))
 }
 
 fn table_types(

@@ -15,7 +15,7 @@ mod tests;
 mod write;
 
 pub(crate) use compare::Comparison;
-pub(crate) use estimate::Fitted;
+pub(crate) use estimate::{Fitted, tables_on_pages};
 pub(crate) use observe::{ObservedPage, rule_style_of};
 pub(crate) use own_content::OwnContent;
 pub(crate) use survey::{MAX_IMAGES, Survey};

@@ -10,7 +10,7 @@ use super::reading::{Note, Reading};
 use super::recognise::{Reader, Verdict};
 use super::text_tables::read_file;
 use super::{Truth, whole_document};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, has_extension};
 
 pub(super) const READER: Reader = Reader {
@@ -23,6 +23,13 @@ const EXTENSIONS: [&str; 10] =
 const NO_TABLES: Note = (
     "documents have no file of tables beside them, and are left out",
     "name it after its document, as report.csv or report-1.csv for report.pdf",
+);
+
+const EMPTY: Note =
+    ("files beside documents hold no table with text", "that is right if the document has none");
+pub(super) const NO_TEXT: Note = (
+    "images have no text that tables could be matched with",
+    "make PDFs of them with a text layer, as OCR programs do",
 );
 
 /// The names in the folder that was last looked at, so that each of its documents need not list it.
@@ -64,6 +71,10 @@ pub(super) fn files_of_tables(document: &Path, reading: &Reading) -> Vec<PathBuf
 }
 
 pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
+    if EXTENSIONS.iter().any(|it| has_extension(path, it)) {
+        return Err(Error::usage("is a file of tables")
+            .hint("name the document that it lies beside, or their folder"));
+    }
     let files = files_of_tables(path, reading);
     if files.is_empty() {
         reading.note(NO_TABLES, path);
@@ -72,7 +83,11 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
     let mut tables = Vec::new();
     for file in files {
         let read = reading.with_warnings(|warnings| read_file(&file, warnings));
-        tables.extend(read.map_err(|error| error.in_file(&file))?);
+        let read = read.map_err(|error| error.in_file(&file))?;
+        if read.is_empty() {
+            reading.note(EMPTY, &file);
+        }
+        tables.extend(read);
     }
     whole_document::labelled(path, reading, |pages| {
         let parts = place_by_text(&tables, pages);

@@ -13,7 +13,7 @@ use super::labels::Labels;
 use super::{Documents, InputFormat, Pages, Truth, TruthOptions, content, whole_document, yolo};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension, read_lines, read_text};
-use crate::generated::MANIFEST;
+use crate::generated::{JOURNAL, MANIFEST};
 
 /// Streams the pages at `paths`, in the order of their file names. `warn` is told of each repair as
 /// it is made, and after each path of all that was assumed or left out, with counts.
@@ -38,6 +38,9 @@ pub(crate) fn read_truth<'a, W: FnMut(Warning) + 'a>(
 /// Something that may happen on every page, and so is told once with a count: what, and what to do.
 pub(super) type Note = (&'static str, &'static str);
 
+const BESIDE_LABELS: Note =
+    ("PDFs that no labels name are left out", "give them as a folder of their own");
+
 /// What the readers of one file or folder share.
 pub(super) struct Reading {
     path: PathBuf,
@@ -50,6 +53,8 @@ pub(super) struct Reading {
     /// How often, and first where.
     notes: RefCell<BTreeMap<Note, (usize, PathBuf)>>,
     has_labels: Cell<bool>,
+    /// Whether images without labels are read as documents.
+    took_images: Cell<bool>,
     /// The real paths of the documents that labels have named.
     labelled: RefCell<BTreeSet<PathBuf>>,
 }
@@ -67,6 +72,7 @@ impl Reading {
             warnings,
             notes: RefCell::default(),
             has_labels: Cell::new(false),
+            took_images: Cell::new(false),
         }
     }
 
@@ -145,13 +151,19 @@ impl Reading {
             Documents::Always => true,
         };
         let is_wanted = is_wanted && self.options.from.is_none();
-        let files = is_wanted.then(|| files_under(&self.path)).into_iter().flatten().flatten();
+        self.took_images.set(is_wanted && !has_labels);
+        let is_listed = self.takes_documents() && self.options.from.is_none();
+        let files = is_listed.then(|| files_under(&self.path)).into_iter().flatten().flatten();
         let is_other = move |path: &PathBuf| {
             (has_extension(path, "pdf") || !has_labels && whole_document::is_document(path))
                 && path.canonicalize().is_ok_and(|it| !labelled.contains(&it))
         };
         let this = self.clone();
         files.map(|entry| entry.into_path()).filter(is_other).flat_map(move |path| {
+            if !is_wanted {
+                this.note(BESIDE_LABELS, &path);
+                return whole_document::pages(Ok(Vec::new()));
+            }
             let pages = whole_document::read_any(&path, &this);
             whole_document::pages(pages.map_err(|error| error.in_file(&path)))
         })
@@ -168,7 +180,18 @@ impl Reading {
         let passed_over = || Box::new(std::iter::empty());
         match self.options.from {
             Some(Tagged) if !named && !has_extension(path, "pdf") => return passed_over(),
-            Some(Content) if !named && !whole_document::has_text(path) => return passed_over(),
+            Some(Content) if !named && !whole_document::has_text(path) => {
+                if whole_document::is_document(path) {
+                    self.note(content::NO_TEXT, path);
+                }
+                return passed_over();
+            }
+            _ if !named
+                && has_extension(path, "json")
+                && path.with_file_name(JOURNAL).is_file() =>
+            {
+                return passed_over();
+            }
             Some(Tagged | Content) => {}
             _ => self.images.see(path),
         }
@@ -233,10 +256,7 @@ impl Reading {
     /// Tells the counts. It fails if the pages that were given cannot be right.
     fn close(&self) -> Result<()> {
         let in_path = |error: Error| error.in_file(&self.path);
-        if self.has_labels.get()
-            && !self.is_results()
-            && self.options.documents != Documents::Always
-        {
+        if self.has_labels.get() && !self.is_results() && !self.took_images.get() {
             self.images.note_unlabelled(self);
         }
         for ((what, hint), (count, first)) in self.notes.take() {
@@ -249,7 +269,10 @@ impl Reading {
         }
         if !self.has_labels.get() {
             let problem = Error::new("holds no ground truth that can be read");
-            return Err(in_path(problem.hint("`--help` lists the formats under --from, of which tagged and content must be named")));
+            return Err(in_path(problem.hint(match self.options.from {
+                Some(_) => "check --from",
+                None => "`--help` lists the formats under --from; tagged and content must be named",
+            })));
         }
         let warnings = self.classes.summary().map_err(in_path)?;
         warnings.into_iter().for_each(|warning| self.warn(in_path(warning)));

@@ -2,12 +2,22 @@
 
 use std::path::Path;
 
-use super::reading::{Reading, failure};
+use super::reading::{Note, Reading, failure};
 use super::{Pages, Truth, content, tagged};
 use crate::error::Result;
 use crate::files::has_extension;
 use crate::ingest::{IMAGE_EXTENSIONS, read_document};
 use crate::page::Page;
+
+const BY_CONTENT: Note = (
+    "documents take their truth from the files of tables beside them",
+    "`check --from content` tests it",
+);
+const BY_TAGS: Note = ("PDFs take their truth from their tags", "`check --from tagged` tests it");
+const NO_TRUTH: Note = (
+    "documents have no truth",
+    "label them with `review`, or put their tables beside them, as report.csv for report.pdf",
+);
 
 /// Whether its name is that of a document whose words have text.
 pub(super) fn has_text(path: &Path) -> bool {
@@ -43,13 +53,23 @@ pub(super) fn labelled(
 /// pages have no tables and are marked as not reviewed.
 pub(super) fn read_any(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
     if has_text(path) && !content::files_of_tables(path, reading).is_empty() {
+        reading.note(BY_CONTENT, path);
         return content::read(path, reading);
     }
     let tags = if has_extension(path, "pdf") { tagged::tags_of(path, reading)? } else { None };
     // Many programs tag all text as paragraphs, so tags without a table say nothing of tables.
     if let Some(tables) = tags.filter(|tables| !tables.is_empty()) {
+        reading.note(BY_TAGS, path);
         return tagged::read(path, &tables, reading);
     }
+    reading.note(
+        if content::files_of_tables(path, reading).is_empty() {
+            NO_TRUTH
+        } else {
+            content::NO_TEXT
+        },
+        path,
+    );
     labelled(path, reading, |pages| {
         pages.iter_mut().for_each(|page| page.reviewed = Some(false));
         Ok(())

@@ -64,7 +64,14 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     assert!(run(root, &words(&line)).stderr.contains("this run has ended"));
     let other = run(root, &words(&format!("{line} --seed 1")));
     assert!(other.code == Some(2) && other.stderr.contains("other options"), "{}", other.stderr);
-    assert!(run(root, &words("adapt truth -o truth")).stderr.contains("exists already"));
+    assert!(
+        run(root, &words("adapt truth -o truth --force")).stderr.contains("among the documents")
+    );
+    assert!(
+        run(root, &words("detect truth --model whole/profile.json"))
+            .stderr
+            .contains("is a profile")
+    );
 }
 
 #[test]
@@ -76,7 +83,7 @@ fn a_model_that_is_no_better_is_handed_back() {
     write(root, "easy.json", easy);
     generate(root, "-n 8 --profile easy.json -o truth");
     let said = succeed(root, &words(&format!("{SMALL} out")));
-    assert!(said.contains("2.0000 before") && said.contains("is no better"), "{said}");
+    assert!(said.contains("2.0000, before and after") && said.contains("is no better"), "{said}");
     let found = |model: &str| succeed(root, &words(&format!("detect truth{model}")));
     assert!(found("") == found(" --model out/model.json"));
 }

@@ -26,15 +26,19 @@ use crate::page::{Continuation, Page, PlacedCell, Rect};
 /// Below this `match_score` a table is left out. Symbols that a PDF names wrongly cost a table that
 /// is well placed up to a tenth.
 const GOOD_MATCH: f32 = 0.85;
+/// The score of a part that lacks a row or a column is multiplied by this, which makes it poor.
+const CUT_SHORT: f32 = 0.8;
 /// The detector's finds count as tables that the truth may have passed over from this confidence on.
 const MAY_BE_TABLE: f32 = 0.5;
 
 const POOR: Note = (
     "tables match their pages poorly, and count as neither table nor background",
-    "`check --overlays` shows them in grey",
+    "`check --overlays` shows them in grey; a file must hold just its table's rows and columns",
 );
-const NOT_FOUND: Note =
-    ("tables were not found on any page", "check that each file of tables is of its document");
+const NOT_FOUND: Note = (
+    "tables were not found on any page",
+    "check that each file of tables is of its document, and that a scan has a text layer",
+);
 const NO_GRID: Note = (
     "tables have one row or one column, and count as neither table nor background",
     "`check --overlays` shows them in grey",
@@ -70,7 +74,7 @@ pub(super) fn add_tables(
         let placed: Vec<_> = parts.iter().map(|part| table::of(part, &pages[part.page])).collect();
         let rows: usize = placed.iter().flatten().map(|table| table.rows).sum();
         let has_grid = rows > 1 && placed.iter().flatten().any(|table| table.columns > 1);
-        let (mut before, mut is_good): (Option<(usize, usize)>, _) = (None, true);
+        let (mut before, mut poor_page): (Option<(usize, usize)>, _) = (None, None);
         for (part, table) in parts.iter().zip(placed) {
             let page = &pages[part.page];
             let is_clear = |area: Rect| page.tables.iter().all(|it| it.bounds.iou(&area) < 0.02);
@@ -80,7 +84,7 @@ pub(super) fn add_tables(
                 let words: Vec<usize> = part.cells.iter().flat_map(|it| it.words.clone()).collect();
                 let area = page.hull_of(&words);
                 pages[part.page].ignored.extend(area);
-                (before, is_good) = (None, false);
+                (before, poor_page) = (None, poor_page.or(Some(pages[part.page].source.page)));
                 continue;
             };
             if let Some((page, index)) = before.filter(|(page, _)| page + 1 == part.page) {
@@ -94,10 +98,11 @@ pub(super) fn add_tables(
         }
         if parts.is_empty() {
             reading.note(NOT_FOUND, file);
-        } else if !is_good {
-            reading.note(if has_grid { POOR } else { NO_GRID }, file);
+        } else if let Some(page) = poor_page {
+            let place = format!("{}, page {page}", file.display());
+            reading.note(if has_grid { POOR } else { NO_GRID }, place.as_ref());
         }
-        are_good &= is_good && !parts.is_empty();
+        are_good &= poor_page.is_none() && !parts.is_empty();
     }
     are_good
 }

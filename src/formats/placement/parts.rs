@@ -7,11 +7,11 @@ use std::ops::Range;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::Part;
 use super::anchors::{Anchors, Wanted, extent, gap};
 use super::chains::{Chain, chains_of};
 use super::fill::{Filled, fill};
 use super::view::{Folded, View};
+use super::{CUT_SHORT, Part};
 use crate::formats::TextTable;
 use crate::page::{Page, PlacedCell, Rotation};
 
@@ -25,8 +25,6 @@ const EDGE_ROWS: usize = 2;
 const REST_OF_ROW: usize = 30;
 /// A worse match is no sign that the table is there.
 const LEAST_SCORE: f32 = 0.4;
-/// The score of a part beside a row that was found nowhere is multiplied by this, which makes it poor.
-const CUT_SHORT: f32 = 0.8;
 
 struct Sought<'a> {
     table: &'a TextTable,
@@ -50,6 +48,21 @@ struct Found {
 
 /// The parts of each of `tables`, in the order of their rows.
 pub(in crate::formats) fn place_by_text(tables: &[TextTable], pages: &[Page]) -> Vec<Vec<Part>> {
+    let as_given = place(tables, pages);
+    // A file that does not say so may list the columns of such a table from either side.
+    let is_unsure = |table: &TextTable| !table.right_to_left && table.is_mostly_right_to_left();
+    if !tables.iter().any(is_unsure) {
+        return as_given;
+    }
+    let others: Vec<TextTable> =
+        tables.iter().map(|it| if is_unsure(it) { it.mirrored() } else { it.clone() }).collect();
+    let merit =
+        |parts: &[Part]| parts.iter().map(|it| it.score * it.cells.len() as f32).sum::<f32>();
+    let pairs = as_given.into_iter().zip(place(&others, pages));
+    pairs.map(|(given, other)| if merit(&other) > merit(&given) { other } else { given }).collect()
+}
+
+fn place(tables: &[TextTable], pages: &[Page]) -> Vec<Vec<Part>> {
     let sought: Vec<Sought> = tables.iter().map(Sought::new).collect();
     let on_page = |(number, page): (usize, &Page)| {
         let mut found = Vec::new();

@@ -1,6 +1,6 @@
 //! Cells with their words → a table with a grid, whose lines lie on its rules where it has them.
 
-use super::Part;
+use super::{CUT_SHORT, Part};
 use crate::page::{Cell, Page, PlacedCell, Rect, Rotation, Table, clear_grid_lines, text_height};
 
 /// In text heights: how far from its text a table's outer rule may lie, and how close two rules are
@@ -32,6 +32,13 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
     let score =
         part.score.min(order(&table)).min(words.len() as f32 / (words.len() + strays) as f32);
 
+    let beside = ruled_width(&table, &rules).map_or(0, |area| {
+        let is_beside =
+            |it: &Rect| area.contains_center_of(it) && !table.bounds.contains_center_of(it);
+        page.words.iter().map(|word| upright(word.bounds)).filter(is_beside).count()
+    });
+    let score = if 2 * beside > table.rows { score * CUT_SHORT } else { score };
+
     let turned = upright(page.bounds());
     table.boxes_mut().for_each(|area| *area = rotation.inverse().undo(*area, &turned));
     // Such as those of a repeated header whose tags are empty.
@@ -51,6 +58,21 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
         match_score: Some((score * 1000.0).round() / 1000.0),
         ..table
     })
+}
+
+/// The table as far as all of its long rules run, if it has two. Words there are a column that its
+/// truth lacks.
+fn ruled_width(table: &Table, rules: &[Rect]) -> Option<Rect> {
+    let own = table.bounds;
+    let is_own = |rule: &&Rect| {
+        own.overlap_y(rule) >= 0.0
+            && own.overlap_x(rule) > 0.9 * own.width()
+            && rule.width() > rule.height()
+    };
+    let mut rules = rules.iter().filter(is_own);
+    let shared = rules.next()?.intersection(rules.next()?);
+    let Rect { x0, x1, .. } = rules.fold(shared, |shared, rule| shared.intersection(rule));
+    Some(Rect { x0, x1, ..own })
 }
 
 /// The share of the texts that start after the text before them in their row, and in their column.

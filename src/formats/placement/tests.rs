@@ -1,9 +1,10 @@
 use std::path::Path;
 
 use crate::formats::tests::samples::write;
+use crate::formats::text_tables::read_html;
 use crate::formats::{Documents, InputFormat, TruthOptions, read_truth};
 use crate::ingest::pdf::tests::samples::{Pdf, table};
-use crate::page::{Page, Table};
+use crate::page::{Page, Rect, Table, Word};
 
 /// Lines 14 points apart from the top of a page, whose `|` part columns 90 points apart. A cell that
 /// starts with `#3 ` is marked content with that id.
@@ -116,6 +117,42 @@ fn poor_and_unmentioned_tables_are_ignored_and_counted() {
         "does not mention",
     ] {
         assert!(warnings.contains(count), "{warnings}");
+    }
+}
+
+#[test]
+fn a_table_that_lacks_a_column_between_its_rules_is_poor() {
+    let ruled = content(&["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed"])
+        + "15 381 m 250 381 l 15 337 m 250 337 l S";
+    let count =
+        |csv| read(&Pdf::of(&[&ruled]), &[("a.csv", csv)], InputFormat::Content).0[0].tables.len();
+    assert_eq!(
+        [
+            count("Site,Depth,Owner\nBog,14,Moss\nFen,68,Reed"),
+            count("Depth,Owner\n14,Moss\n68,Reed")
+        ],
+        [1, 0]
+    );
+}
+
+#[test]
+fn columns_that_run_from_the_right_may_be_listed_from_either_side() {
+    let texts = [["ים", "הר"], ["אור", "דג"], ["גן", "עץ"]];
+    let mut page = Page::new("", 200.0, 100.0, Some(72));
+    for (row, column) in (0..3).flat_map(|row| [(row, 0), (row, 1)]) {
+        let area = Rect::new(0.0, 0.0, 20.0, 8.0)
+            .shifted(20.0 + 60.0 * column as f32, 10.0 + 14.0 * row as f32);
+        page.words.push(Word::new(Some(texts[row][column].into()), area));
+    }
+    let html: String =
+        texts.iter().map(|[left, right]| format!("<tr><td>{left}<td>{right}")).collect();
+    let table = read_html(&format!("<table>{html}</table>")).unwrap().remove(0);
+    for table in [table.mirrored(), table] {
+        let parts = super::place_by_text(&[table], std::slice::from_ref(&page));
+        assert_eq!(
+            rows(&super::table::of(&parts[0][0], &page).unwrap()),
+            texts.map(|it| it.join("|"))
+        );
     }
 }
 

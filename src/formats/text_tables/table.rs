@@ -122,6 +122,16 @@ impl TextTable {
         if end < self.rows { end } else { 0 }
     }
 
+    /// With its columns in the other order.
+    pub(crate) fn mirrored(&self) -> Self {
+        let mut table = self.clone();
+        for TextCell { columns, .. } in &mut table.cells {
+            *columns = self.columns - columns.end..self.columns - columns.start;
+        }
+        table.cells.sort_by_key(|cell| (cell.rows.start, cell.columns.start));
+        table
+    }
+
     pub(crate) fn is_mostly_right_to_left(&self) -> bool {
         let texts = || self.cells.iter().flat_map(|cell| &cell.lines).map(String::as_str);
         texts().any(has_right_to_left) && is_mostly_right_to_left(texts())

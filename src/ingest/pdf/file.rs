@@ -16,6 +16,9 @@ use crate::panics::caught;
 /// A content stream is checked this far. Hardly any is longer, except one made to exhaust memory.
 const MAX_CONTENT_BYTES: u64 = 1 << 30;
 
+/// Readers of PDF look this many bytes back for its end marker.
+const END_REACH: usize = 1024;
+
 pub(super) fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
     let load = |password: &str| {
         let bytes = std::fs::read(path).at_path(path)?;
@@ -43,6 +46,13 @@ pub(super) fn open(path: &Path, password: Option<&str>) -> Result<Pdf> {
             Error::new("is damaged, or not a PDF").hint("open it in a viewer and save it again")
         }
     })
+}
+
+/// Whether its end marker is missing. Some programs pad a file after that, or sign it.
+pub(super) fn is_cut_short(pdf: &Pdf) -> bool {
+    let bytes: &[u8] = pdf.data().as_ref();
+    let end = bytes.iter().rposition(|byte| *byte != 0).map_or(0, |last| last + 1);
+    !bytes[end.saturating_sub(END_REACH)..end].windows(5).any(|it| it == b"%%EOF")
 }
 
 /// A damaged file must not end a run over thousands of others.

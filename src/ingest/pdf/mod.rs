@@ -63,6 +63,11 @@ pub(super) fn read(
     let pdf = open(path, options.password.as_deref())?;
     let sources = guarded(|| file::pages(&pdf))?;
     let wanted = options.wanted_pages(sources.len())?;
+    if file::is_cut_short(&pdf) {
+        let problem =
+            Error::new("is cut short, and may lack pages").hint("get a sound copy of the file");
+        warnings.push(problem.in_file(path));
+    }
     // Each thread loads the fonts for itself. Taking pages from a common counter means that a
     // thread which is busy with another file never starts, and never pays for that.
     let next = AtomicUsize::new(0);
