@@ -20,8 +20,8 @@ varied=params/training.json
 "$tablesmith" generate -n 3000 --seed 102 --dpi 200 --degrade scan -o "$pages/scans" \
     --profile "report:3,$varied:1"
 # Real tables hold together over wider gaps than ours, their lines are more often rows and columns,
-# and their cells span less often unless a rule stops. What the model doubts on real pages is mostly no table.
+# and their cells span less often. What the model doubts on real pages is mostly no table.
 "$tablesmith" train "$pages/clean" --images "$pages/screens" --images "$pages/scans" \
-    --set merge_bias=3.5 --set row_bias=0.5 --set column_bias=1 --set span_bias=-1.25 \
-    --set gap_weight=7 --set table_bias=-1.5 --set min_confidence=0.95 \
+    --set merge_bias=3.5 --set row_bias=0.5 --set column_bias=1 --set span_bias=-0.5 \
+    --set table_bias=-1.5 --set min_confidence=0.95 \
     --method statistical --epochs 9 -o params/models/statistical.json --force
