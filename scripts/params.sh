@@ -23,5 +23,5 @@ varied=params/training.json
 # and their cells span less often. What the model doubts on real pages is mostly no table.
 "$tablesmith" train "$pages/clean" --images "$pages/screens" --images "$pages/scans" \
     --set merge_bias=3.5 --set row_bias=0.5 --set column_bias=1 --set span_bias=-0.5 \
-    --set table_bias=-1.5 --set min_confidence=0.95 \
+    --set table_bias=-1.5 --set min_confidence=0.92 \
     --method statistical --epochs 9 -o params/models/statistical.json --force

@@ -74,7 +74,7 @@ fn ocr_says_what_to_install_and_takes_tesseracts_words() {
 }
 
 #[test]
-fn truth_as_html_is_scored_without_boxes_and_not_trained_on() {
+fn truth_as_html_is_scored_without_boxes_and_placed_where_boxes_are_needed() {
     let root = dataset_of(&rows(6), "-n 2 --keep pdf");
     let line = |page: usize, rows: Vec<Vec<String>>| {
         let html: String = rows.iter().map(|row| format!("<tr><td>{}", row.join("<td>"))).collect();
@@ -87,9 +87,7 @@ fn truth_as_html_is_scored_without_boxes_and_not_trained_on() {
         (&json!(0.5), &Value::Null)
     );
     assert!(
-        run(root.path(), &words("train truth.jsonl -o m.json"))
-            .stderr
-            .contains("line 1, table 0: has no box")
+        succeed(root.path(), &words("fit truth.jsonl -o p.json")).contains("2 tables on 2 pages")
     );
 }
 

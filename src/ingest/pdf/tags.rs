@@ -2,7 +2,10 @@
 
 use std::path::Path;
 
-use hayro_interpret::hayro_syntax::object::{Dict, Name, Object, ObjectIdentifier};
+use hayro_interpret::hayro_syntax::object::{
+    Dict, MaybeRef, Name, ObjRef, Object, ObjectIdentifier,
+};
+use hayro_interpret::hayro_syntax::xref::XRef;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::file::{guarded, open, pages};
@@ -46,6 +49,7 @@ pub(crate) fn tagged_tables(
             pages: numbered
                 .filter_map(|(page, number)| Some(((*page)?.raw().obj_id()?, number)))
                 .collect(),
+            xref: pdf.xref(),
             seen: FxHashSet::default(),
             tables: Vec::new(),
         };
@@ -81,8 +85,9 @@ struct Walk<'a> {
     roles: Dict<'a>,
     classes: Dict<'a>,
     pages: FxHashMap<ObjectIdentifier, u32>,
-    /// Elements by their objects and their lengths, since one object may hold others.
-    seen: FxHashSet<(ObjectIdentifier, usize)>,
+    xref: &'a XRef,
+    /// In a bad file, an element may be its own descendant.
+    seen: FxHashSet<ObjRef>,
     tables: Vec<TaggedTable>,
 }
 
@@ -101,9 +106,7 @@ impl<'a> Walk<'a> {
         if let Some(id) = element.get::<i32>("MCID") {
             return self.content(page, id, within);
         }
-        if depth > MAX_DEPTH
-            || element.obj_id().is_some_and(|id| !self.seen.insert((id, element.data().len())))
-        {
+        if depth > MAX_DEPTH {
             return;
         }
         let within = match (within, self.role(element).as_ref().map(Name::as_str)) {
@@ -132,11 +135,23 @@ impl<'a> Walk<'a> {
             }
             _ => within,
         };
-        for kid in one_or_many(element, "K") {
+        for kid in self.kids(element) {
             match kid {
                 Object::Dict(kid) => self.element(&kid, page, within, depth + 1),
                 other => other.into_i32().into_iter().for_each(|id| self.content(page, id, within)),
             }
+        }
+    }
+
+    /// Those that have not been seen before.
+    fn kids(&mut self, element: &Dict<'a>) -> Vec<Object<'a>> {
+        let mut resolve = |kid| match kid {
+            MaybeRef::Ref(id) => self.seen.insert(id).then(|| self.xref.get(id.into())).flatten(),
+            MaybeRef::NotRef(kid) => Some(kid),
+        };
+        match element.get_raw::<Object>("K").and_then(&mut resolve) {
+            Some(Object::Array(kids)) => kids.raw_iter().filter_map(resolve).collect(),
+            other => other.into_iter().collect(),
         }
     }
 

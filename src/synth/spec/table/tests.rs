@@ -59,7 +59,7 @@ fn a_sections_heading_follows_the_convention_unless_rules_show_its_span() {
 fn headings_and_corners_follow_the_convention_unless_rules_show_their_span() {
     let heights = |is_blank: bool, fields: &str| {
         let style = format!(
-            r#""header_style": {{"title_row": 0, "blank_corner": {}}}"#,
+            r#""header_style": {{"title_row": 0, "tall_alignment": {{"top": 1, "bottom": 1}}, "blank_corner": {}}}"#,
             u8::from(is_blank)
         );
         let tables = tables(&format!(r#""header_rows": 2, {style}, {fields}"#));
@@ -78,10 +78,11 @@ fn headings_and_corners_follow_the_convention_unless_rules_show_their_span() {
 
 #[test]
 fn a_stub_over_blank_cells_follows_the_convention() {
-    let blank_stubs = |convention: bool| {
+    let blank_stubs = |convention: bool, centered: u8| {
         let tables = tables(&format!(
             r#""rules": {{"booktabs": 1}}, "row_spans": 0.5, "section_rows": 0, "total_row": 0, "content": {{"decimal": 1}},
-               "structure": {{"errors_below": 1}}, "spans": {{"stubs": {convention}}}"#
+               "structure": {{"errors_below": 1}}, "spans": {{"stubs": {convention}}},
+               "body_style": {{"centered_groups": {centered}}}"#
         ));
         seen(&tables, |table, cell| {
             (!table.is_header(cell) && cell.columns.start == 0)
@@ -89,7 +90,8 @@ fn a_stub_over_blank_cells_follows_the_convention() {
         })
     };
     // 0 is a stub of one row, 1 a blank one and 2 one that spans.
-    assert_eq!((blank_stubs(true), blank_stubs(false)), (vec![0, 2], vec![0, 1]));
+    assert_eq!((blank_stubs(true, 0), blank_stubs(false, 0)), (vec![0, 2], vec![0, 1]));
+    assert!(blank_stubs(false, 1).contains(&2));
 }
 
 #[test]
