@@ -28,5 +28,5 @@ done
 
 for kind in "${kinds[@]}"; do
     echo "$kind"
-    "$tablesmith" eval "${pdfs[@]}" --found "$kind.jsonl" --measure adjacency
+    "$tablesmith" eval "${pdfs[@]}" --found "$kind.jsonl" --measure characters,adjacency
 done

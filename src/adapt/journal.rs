@@ -96,11 +96,11 @@ impl Journal {
         let hint = "choose another folder with -o, or pass --force to start again";
         match path.is_file().then(read) {
             Some(Ok(journal)) if journal.task == task => Ok(Self { path, ..journal }),
-            Some(Ok(_)) if !force => {
-                Err(Error::usage("is of a run on other documents, or with other options")
-                    .in_file(path)
-                    .hint(hint))
-            }
+            Some(Ok(_)) if !force => Err(Error::usage(
+                "is of a run on other documents, from another model or with other options",
+            )
+            .in_file(path)
+            .hint(hint)),
             Some(Err(error)) if !force => Err(error.in_file(path).hint(hint)),
             _ => {
                 let journal = Self { format: JOURNAL_FORMAT, task, path, ..Self::default() };
@@ -115,5 +115,23 @@ impl Journal {
 
     pub(super) fn save(&self) -> Result<()> {
         write_atomic(&self.path, &serde_json::to_vec_pretty(self).map_err(Error::new)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_journal_of_format_1_opens_whole() {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-3");
+        let stored: serde_json::Value =
+            std::fs::read_to_string(folder.join(JOURNAL)).unwrap().parse().unwrap();
+        let journal =
+            Journal::open(&folder, stored["task"].as_str().unwrap().into(), false).unwrap();
+        assert_eq!((journal.trials(), journal.rounds[0].samples), (1, 320));
+        assert!(
+            journal.tuned.is_some() && journal.ending.is_some_and(|it| it.max_trials == Some(1))
+        );
     }
 }

@@ -26,17 +26,19 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
     let text = page.hull_of(&words)?;
     let rough = Table::from_cells(upright(text), part.cells.iter().map(cell).collect()).ok()?;
     let rules: Vec<Rect> = page.rules.iter().map(|rule| upright(*rule)).collect();
-    let [ys, xs] = [false, true].map(|of_columns| lines(&rough, of_columns, &rules, unit));
+    let [ys, mut xs] = [false, true].map(|of_columns| lines(&rough, of_columns, &rules, unit));
+    let (last, own) = (xs.len() - 1, Rect::new(xs[0], ys[0], xs[xs.len() - 1], ys[ys.len() - 1]));
+    let ruled = ruled_width(own, &rules).map_or(own, |area| area.union(&own));
+    let is_beside = |it: &Rect| ruled.contains_center_of(it) && !own.contains_center_of(it);
+    let beside = page.words.iter().map(|word| upright(word.bounds)).filter(is_beside).count();
+    if beside == 0 {
+        (xs[0], xs[last]) = (ruled.x0, ruled.x1);
+    }
     let mut table = Table::on_grid(&xs, &ys, rough.cells).ok()?;
     let strays = page.words_in(&text).into_iter().filter(|word| !words.contains(word)).count();
     let score =
         part.score.min(order(&table)).min(words.len() as f32 / (words.len() + strays) as f32);
 
-    let beside = ruled_width(&table, &rules).map_or(0, |area| {
-        let is_beside =
-            |it: &Rect| area.contains_center_of(it) && !table.bounds.contains_center_of(it);
-        page.words.iter().map(|word| upright(word.bounds)).filter(is_beside).count()
-    });
     let score = if 2 * beside > table.rows { score * CUT_SHORT } else { score };
 
     let turned = upright(page.bounds());
@@ -60,10 +62,9 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
     })
 }
 
-/// The table as far as all of its long rules run, if it has two. Words there are a column that its
+/// A table's box as far as all of its long rules run, if it has two. Words there are a column that its
 /// truth lacks.
-fn ruled_width(table: &Table, rules: &[Rect]) -> Option<Rect> {
-    let own = table.bounds;
+fn ruled_width(own: Rect, rules: &[Rect]) -> Option<Rect> {
     let is_own = |rule: &&Rect| {
         own.overlap_y(rule) >= 0.0
             && own.overlap_x(rule) > 0.9 * own.width()

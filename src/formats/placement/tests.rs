@@ -37,7 +37,7 @@ fn read_folder(folder: &Path, options: TruthOptions) -> (Vec<Page>, String) {
 /// `pdf` is `a.pdf`, beside `files`.
 fn read(pdf: &Pdf, files: &[(&str, &str)], from: InputFormat) -> (Vec<Page>, String) {
     let folder = tempfile::tempdir().unwrap();
-    write(&folder.path().join("a.pdf"), &pdf.bytes());
+    write(&folder.path().join("a.pdf"), pdf.bytes());
     files.iter().for_each(|(name, text)| write(&folder.path().join(name), text.as_bytes()));
     read_folder(folder.path(), TruthOptions { from: Some(from), ..TruthOptions::default() })
 }
@@ -133,6 +133,15 @@ fn a_table_that_lacks_a_column_between_its_rules_is_poor() {
         ],
         [1, 0]
     );
+}
+
+#[test]
+fn a_box_reaches_as_far_as_its_rules() {
+    let ruled =
+        content(&["Site|pH", "Bog|4.1", "Fen|6.8"]) + "15 381 m 250 381 l 15 337 m 250 337 l S";
+    let (pages, _) =
+        read(&Pdf::of(&[&ruled]), &[("a.csv", "Site,pH\nBog,4.1\nFen,6.8")], InputFormat::Content);
+    assert!(pages[0].tables[0].bounds.iou(&Rect::new(15.0, 19.0, 250.0, 63.0)) > 0.97);
 }
 
 #[test]
