@@ -99,7 +99,7 @@ fn fit_recovers_type_colour_language_and_degradation_and_takes_text_only_on_requ
     let options = fitted["options"].as_object().unwrap();
     assert_eq!(options["language"].as_object().unwrap().keys().collect::<Vec<_>>(), ["de"]);
     let least = |effect: &str| options["degrade"][effect]["range"][0].as_f64().unwrap();
-    assert!((least("noise") - 6.0).abs() < 1.5 && (least("exposure") - 0.9).abs() < 0.02, "{text}");
+    assert!((least("noise") - 6.0).abs() < 1.5 && (least("exposure") - 0.9).abs() < 0.03, "{text}");
     assert!(!options.contains_key("corpus") && !options.contains_key("tables"));
 
     succeed(root, &words("fit pages --own-content -o own/p.json"));

@@ -13,6 +13,8 @@ const GREYS: f32 = 1e-4;
 const ISOLATED: f32 = 3.0;
 /// In pixels: the blur that sampling alone gives a sharp edge.
 const OWN_BLUR: f32 = 0.42;
+/// `--degrade` adds noise to white paper, which cuts off its bright half and leaves this share.
+const SHOWN_NOISE: f32 = 0.7;
 /// The sum of the JPEG standard's table for brightness, which encoders scale by the quality.
 const STANDARD_TABLE: f32 = 3688.0;
 
@@ -48,8 +50,9 @@ pub(super) fn observe(page: &Page, image: &GrayImage, start: &[u8], seen: &mut O
     let on_paper = pairs().step_by(7).filter(|(a, b)| *a.min(b) > paper.saturating_sub(INK));
     // The difference of two normal values is under this many deviations nine times in ten.
     let noise = quantile(on_paper.map(|(a, b)| f32::from(a.abs_diff(b))), 0.9).map(|it| it / 2.33);
-    seen.number("scan.noise", noise);
-    seen.number("scan.exposure", f32::from(paper) / 255.0);
+    let exposure = f32::from(paper) / 255.0;
+    seen.number("scan.noise", noise.map(|it| it / (SHOWN_NOISE * exposure)));
+    seen.number("scan.exposure", exposure);
     // A blurred step is as steep as the peak of the Gaussian, 1 / (σ √2π).
     let steps = pairs().map(|(a, b)| a.abs_diff(b)).filter(|step| *step > INK / 2).map(f32::from);
     let contrast = f32::from(paper - level(inked / 100));
