@@ -9,8 +9,9 @@ VENV = $(or $(CARGO_TARGET_DIR),target)/venv
 demo: build
 	$(TABLESMITH) demo
 
-# Everything uses the release profile, so that the TeX engine is compiled once.
-test: build
+# Everything uses the release profile, so that the TeX engine is compiled once. `cargo test` builds the
+# command too, side by side with the tests.
+test: packages
 	cargo test --release --locked
 	scripts/browser-test.sh $(TABLESMITH)
 
