@@ -52,7 +52,8 @@ pub(super) fn labelled(
 /// With whatever truth the document has: files of its tables, or else its tags. Without either, its
 /// pages have no tables and are marked as not reviewed.
 pub(super) fn read_any(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
-    if has_text(path) && !content::files_of_tables(path, reading).is_empty() {
+    let has_tables = !content::files_of_tables(path, reading).is_empty();
+    if has_tables && has_text(path) {
         reading.note(BY_CONTENT, path);
         return content::read(path, reading);
     }
@@ -62,14 +63,7 @@ pub(super) fn read_any(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
         reading.note(BY_TAGS, path);
         return tagged::read(path, &tables, reading);
     }
-    reading.note(
-        if content::files_of_tables(path, reading).is_empty() {
-            NO_TRUTH
-        } else {
-            content::NO_TEXT
-        },
-        path,
-    );
+    reading.note(if has_tables { content::NO_TEXT } else { NO_TRUTH }, path);
     labelled(path, reading, |pages| {
         pages.iter_mut().for_each(|page| page.reviewed = Some(false));
         Ok(())

@@ -42,15 +42,15 @@ pub(super) fn frame(layout: &Layout, region: &Region, others: &[Rect]) -> Rect {
     frame
 }
 
-/// A side without a rule gets a margin, as people give one.
-pub(super) fn with_margin(
+/// The [`frame`], where a side without a rule gets a margin, as people give one.
+pub(super) fn frame_with_margin(
     layout: &Layout,
-    frame: Rect,
-    text: Rect,
+    region: &Region,
     others: &[Rect],
     margin: f32,
 ) -> Rect {
-    (0..4).fold(frame, |frame, side| {
+    let text = region.area;
+    (0..4).fold(frame(layout, region, others), |frame, side| {
         let mut edges = frame.edges();
         if edges[side] == text.edges()[side] {
             edges[side] += if side < 2 { -margin } else { margin };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::frame::{column_rules, frame, with_margin};
+use super::frame::{column_rules, frame_with_margin};
 use super::layout::Layout;
 use super::logits::Logits;
 use super::optimiser::{FoundTable, Slots};
@@ -26,13 +26,7 @@ pub(super) fn records(
         // Its box keeps clear of the others.
         extents[index] = Rect::default();
         let region = &table.region;
-        let outer = with_margin(
-            layout,
-            frame(layout, region, &extents),
-            region.area,
-            &extents,
-            values.margin,
-        );
+        let outer = frame_with_margin(layout, region, &extents, values.margin);
         let lines = [0, 1].map(|axis| {
             let Rect { y0, y1, .. } = AXES[axis].view(outer);
             let kept = &table.grid.lines[axis];

@@ -9,7 +9,7 @@ use cells::CellBuilder;
 use regions::find_regions;
 use ruling::blank_row_lines;
 
-use super::frame::{frame, with_margin};
+use super::frame::frame_with_margin;
 use super::layout::Layout;
 use super::logits::Logits;
 use super::parameters::Values;
@@ -30,13 +30,7 @@ pub(super) fn find_tables(
     let mut tables = Vec::new();
     for (index, region) in regions.iter().enumerate() {
         extents[index] = Rect::default();
-        let frame = with_margin(
-            layout,
-            frame(layout, region, &extents),
-            region.area,
-            &extents,
-            values.margin,
-        );
+        let frame = frame_with_margin(layout, region, &extents, values.margin);
         if let Some(table) = decompose(page, layout, logits, region, frame, values) {
             extents[index] = table.bounds.scaled(1.0 / layout.unit);
             tables.push(table);
