@@ -76,8 +76,10 @@ fn a_long_table_runs_on_whole_and_one_that_cannot_be_set_is_reported() {
     let long: Vec<Vec<String>> = (0..140).map(row).collect();
     write(root, "mine/long.csv", long.iter().map(|row| row.join(",") + "\n").collect::<String>());
     write(root, "mine/wide.csv", "unbreakable,".repeat(400));
+    write(root, "mine/private.csv", "a,b\n\u{e23b},2");
     let stderr = run(root, &words("generate --dpi 72 -n 1 --tables mine -o first")).stderr;
     assert!(stderr.contains("wide.csv is left out: it fits no page"), "{stderr}");
+    assert!(stderr.contains("private.csv is left out, row 2, column 1: no font"), "{stderr}");
     assert!(stderr.contains("it takes -n 4"), "{stderr}");
     generate(root, "-n 32 --tables mine -o pages");
     assert_eq!(joined(&labels(&root.join("pages"))), vec![long; 8]);

@@ -65,7 +65,7 @@ impl Materials {
         )?;
         let pictures = Pictures::list(&paths.pictures, &mut fingerprint)?;
         let tables = match planned {
-            Some(tables) => tables.with_fonts(&mut fonts, &tree)?,
+            Some(tables) => tables.with_fonts(&mut fonts, &tree),
             None => {
                 let texts = OwnTables::read(&paths.tables, (&mut fonts, &tree), warnings)?;
                 let sources = Sources {

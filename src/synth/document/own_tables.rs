@@ -123,9 +123,12 @@ impl OwnTables {
     }
 
     /// Gives `fonts` the same faces as those that the tables were planned with.
-    pub(crate) fn with_fonts(self, fonts: &mut Fonts, tree: &TexTree) -> Result<Self> {
-        self.provided.iter().try_for_each(|character| fonts.provide(*character, tree))?;
-        Ok(self)
+    pub(crate) fn with_fonts(self, fonts: &mut Fonts, tree: &TexTree) -> Self {
+        for character in &self.provided {
+            // One that no font has loaded faces too, and its table has been left out.
+            let _ = fonts.provide(*character, tree);
+        }
+        self
     }
 
     /// The number of the table on this page, and all pages of that showing of it.
