@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::average::{self, Summary};
 use crate::detect::Settings;
 use crate::error::{AtPath, Error, Result};
 use crate::files::{folder_of, parse_versioned, read_text, refuse_overwrite, write_atomic};
 use crate::generated::JOURNAL;
 
-const JOURNAL_FORMAT: u32 = 1;
+const JOURNAL_FORMAT: u32 = 2;
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Journal {
@@ -17,9 +18,14 @@ pub(crate) struct Journal {
     /// A hash of the pages, the starting model and the options, but for the limits.
     task: String,
     pub(super) seconds: f64,
+    /// Its scores have a measure added to the default objective. Those of format 1 have none.
+    #[serde(default)]
+    pub(super) adds_measure: bool,
     /// The starting model with tuned parameters, and no training.
     pub(super) tuned: Option<Tuned>,
     pub(super) rounds: Vec<Round>,
+    #[serde(default)]
+    pub(super) average: Option<Summary>,
     pub(super) ending: Option<Ending>,
     #[serde(skip)]
     path: PathBuf,
@@ -48,7 +54,7 @@ pub(super) struct Round {
     /// The training pages that the best model before it got wrong, by their place among them.
     pub mistakes: Vec<usize>,
     pub trials: Vec<Trial>,
-    /// For its best recipe, once it has ended.
+    /// For the average, once it has ended.
     pub tuned: Option<Tuned>,
 }
 
@@ -63,6 +69,10 @@ impl Round {
     /// The first of those that are equally good.
     pub(super) fn best(&self) -> Option<&Trial> {
         self.trials.iter().reduce(|best, next| if next.score > best.score { next } else { best })
+    }
+
+    pub(super) fn best_recipe(&self) -> Settings {
+        self.best().map(|trial| trial.recipe.clone()).unwrap_or_default()
     }
 }
 
@@ -95,16 +105,28 @@ impl Journal {
         };
         let hint = "choose another folder with -o, or pass --force to start again";
         match path.is_file().then(read) {
-            Some(Ok(journal)) if journal.task == task => Ok(Self { path, ..journal }),
+            Some(Ok(journal)) if journal.task == task => {
+                Ok(Self { format: JOURNAL_FORMAT, path, ..journal })
+            }
             Some(Ok(_)) if !force => Err(Error::usage(
                 "is of a run on other documents, from another model or with other options",
             )
             .in_file(path)
             .hint(hint)),
             Some(Err(error)) if !force => Err(error.in_file(path).hint(hint)),
-            _ => {
-                let journal = Self { format: JOURNAL_FORMAT, task, path, ..Self::default() };
-                journal.save().map(|()| journal)
+            old => {
+                let journal = Self {
+                    format: JOURNAL_FORMAT,
+                    task,
+                    adds_measure: true,
+                    path,
+                    ..Self::default()
+                };
+                journal.save()?;
+                if let Some(Ok(Self { average: Some(summary), .. })) = old {
+                    average::remove(folder, summary)?;
+                }
+                Ok(journal)
             }
         }
     }
@@ -122,16 +144,27 @@ impl Journal {
 mod tests {
     use super::*;
 
-    #[test]
-    fn a_journal_of_format_1_opens_whole() {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-3");
+    fn stored(version: &str) -> Journal {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(version);
         let stored: serde_json::Value =
             std::fs::read_to_string(folder.join(JOURNAL)).unwrap().parse().unwrap();
-        let journal =
-            Journal::open(&folder, stored["task"].as_str().unwrap().into(), false).unwrap();
+        Journal::open(&folder, stored["task"].as_str().unwrap().into(), false).unwrap()
+    }
+
+    #[test]
+    fn a_journal_of_format_1_opens_whole() {
+        let journal = stored("format-3");
+        assert!(!journal.adds_measure && journal.average.is_none());
         assert_eq!((journal.trials(), journal.rounds[0].samples), (1, 320));
         assert!(
             journal.tuned.is_some() && journal.ending.is_some_and(|it| it.max_trials == Some(1))
         );
+    }
+
+    #[test]
+    fn a_journal_of_format_2_opens_whole() {
+        let journal = stored("journal-2");
+        assert!(journal.adds_measure && journal.ending.is_some());
+        assert_eq!((journal.trials(), journal.average.map(|it| it.trials)), (2, Some(2)));
     }
 }

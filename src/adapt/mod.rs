@@ -1,8 +1,12 @@
 //! From the user's documents to a better detector for them.
 //!
 //! `split` holds some documents out and halves the rest. `rounds` searches `recipe`s by training on
-//! each half and scoring on the other, and the held-out documents then judge its choice, once.
+//! each half and scoring on the other, and keeps the `average` of their models. The held-out
+//! documents then judge that, once.
 
+mod average;
+mod conventions;
+mod findings;
 mod journal;
 mod judgement;
 mod recipe;
@@ -21,23 +25,22 @@ use rayon::prelude::*;
 
 use crate::detect::{Detector, Model, label_confidently};
 use crate::error::{Error, Result};
+use crate::eval::measures::Measure;
 use crate::eval::{Objective, Scores};
 use crate::files::{Fingerprint, write_atomic};
-use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey, tables_on_pages};
+use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
 use crate::formats::Truth;
 use crate::ingest::Medium;
-use crate::learn::{Gain, WordSource};
+use crate::learn::Gain;
 use crate::page::{median, text_height};
 use crate::report::{Captioned, Examples, PAIRS, captioned};
 use crate::synth::profile::{Profile, WeightedProfile};
-use rounds::{Choice, Rounds};
+use rounds::Rounds;
 use split::{Split, tables_in};
-use trainer::Trainer;
-use typesetter::Typesetter;
+use trainer::{Trainer, own_tables};
+use typesetter::{Order, Typesetter};
 
-/// The resolution of generated pages whose words come from their labels, as for the built-in model.
-const DPI: u32 = 120;
-/// Those for the segmenter have type as many pixels high as the real ones, within these resolutions.
+/// Pages for the segmenter have type as many pixels high as the real ones, within these resolutions.
 /// Above them it sees the same, and only takes longer.
 const SCAN_DPI: [f32; 2] = [90.0, 200.0];
 /// In inches: the height of a word in usual type.
@@ -45,7 +48,7 @@ const TEXT_HEIGHT: f32 = 0.12;
 /// Pages that are generated to choose the report's from.
 const EXAMPLES: usize = 24;
 /// What generating a page adds to the time of training on it, without and with the segmenter.
-const GENERATING: [f64; 2] = [0.25, 1.0];
+const GENERATING: [f64; 2] = [0.3, 0.6];
 /// For judging and the report: this share of the time, and these seconds.
 const ENDING: (f64, f64) = (0.03, 6.0);
 
@@ -115,15 +118,11 @@ pub(crate) fn adapt(
     let seen: Vec<&Truth> = training.iter().copied().chain(&guessed).collect();
     let observe =
         |(number, truth): (usize, &&Truth)| ObservedPage::of_truth(truth, number < MAX_IMAGES);
+    let shown = if tables_in(&training) > 0 { &training } else { &seen };
     let observed: Vec<ObservedPage> =
-        seen.par_iter().enumerate().map(observe).collect::<Result<_>>()?;
+        shown.par_iter().enumerate().map(observe).collect::<Result<_>>()?;
     let mut survey = Survey::default();
-    let shown = if tables_in(&training) > 0 { training.len() } else { seen.len() };
-    observed
-        .iter()
-        .zip(&seen)
-        .take(shown)
-        .for_each(|(page, truth)| survey.add(page.clone(), &truth.document));
+    observed.iter().zip(shown).for_each(|(page, truth)| survey.add(page.clone(), &truth.document));
     let fitted = if tables_in(&training) > 0 { survey.fit()? } else { survey.fit_to_finds()? };
     let typesetter = typesetter_for(&seen, options);
     let generated = examples(&typesetter, &fitted.profile, options.seed)?;
@@ -131,11 +130,13 @@ pub(crate) fn adapt(
     let earlier = Duration::try_from_secs_f64(journal.seconds).unwrap_or_default();
     let started = options.started.checked_sub(earlier).unwrap_or(options.started);
     let ending = options.max_time.mul_f64(ENDING.0) + Duration::from_secs_f64(ENDING.1);
-    let generating = GENERATING[usize::from(typesetter.words == WordSource::Images)];
+    let generating = GENERATING[usize::from(typesetter.scan_dpi.is_some())];
+    let added = added_measure(&training, objective)
+        .filter(|_| options.objective.is_none() && journal.adds_measure);
     let rounds = Rounds {
         split: &split,
         trainer: Trainer { start, typesetter: (!options.real_only).then_some(&typesetter) },
-        objective,
+        objective: added.map_or(objective, Objective::OverlapPlus),
         profile: &fitted.profile,
         observed: &observed,
         options,
@@ -147,10 +148,12 @@ pub(crate) fn adapt(
     let choice = rounds.run(&mut journal)?;
 
     progress.stage("judging");
-    let gain = Gain::between([start, &choice.detector], &split.held_out, objective);
-    let is_kept = gain.is_none_or(|gain| gain.after > gain.before);
-    let detector = if is_kept { &choice.detector } else { start };
-    let findings = findings(&split, unlabelled.len(), (&journal, &choice), (objective, gain));
+    let between = |it| Some((it, Gain::between([start, &choice.detector], &split.held_out, it)?));
+    let objectives = [objective].into_iter().chain(added.map(Objective::Measure));
+    let gains: Vec<_> = objectives.map_while(between).collect();
+    let gain = gains.first().map(|(_, gain)| *gain);
+    let detector = if findings::is_kept(&gains) { &choice.detector } else { start };
+    let findings = findings::findings(&split, unlabelled.len(), (&journal, &choice), &gains);
     let mut real = Examples::default();
     seen.iter().for_each(|truth| real.offer((*truth).clone()));
     let html = report::html(&report::Contents {
@@ -171,6 +174,19 @@ pub(crate) fn adapt(
     let (max_seconds, max_trials) = (options.max_time.as_secs_f64(), options.max_trials);
     journal.ending = Some(Ending { max_seconds, max_trials, findings: findings.clone() });
     journal.save().map(|()| findings)
+}
+
+/// The overlap protocol compares hulls of words, so it sees neither the spans of cells nor the margins
+/// of boxes. A search by it alone would spoil those unawares, and this measure does see them.
+fn added_measure(pages: &[&Truth], objective: Objective) -> Option<Measure> {
+    match objective {
+        // Cells without text are drawn on scans, where truth says little of the blank ones.
+        Objective::Cell if own_tables(pages).next().is_none() => Some(Measure::Adjacency),
+        Objective::Cell => Some(Measure::TedsStructure),
+        Objective::Table if pages.iter().all(|it| it.page.is_plain_text()) => Some(Measure::Lines),
+        Objective::Table => Some(Measure::Iou),
+        _ => None,
+    }
 }
 
 fn task(
@@ -205,8 +221,7 @@ fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {
     Typesetter {
         folder: options.folder.join(".pages"),
         tex_dirs: options.tex_dirs.clone(),
-        dpi: scan_dpi.map_or(DPI, |dpi| dpi.clamp(SCAN_DPI[0], SCAN_DPI[1]) as u32),
-        words: if scan_dpi.is_some() { WordSource::Images } else { WordSource::Labels },
+        scan_dpi: scan_dpi.map(|dpi| dpi.clamp(SCAN_DPI[0], SCAN_DPI[1]) as u32),
     }
 }
 
@@ -214,70 +229,11 @@ fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {
 fn examples(typesetter: &Typesetter, profile: &Profile, seed: u64) -> Result<Vec<Captioned>> {
     let mut pictures = Vec::new();
     let profiles = [WeightedProfile { weight: 1.0, profile: profile.clone() }];
-    typesetter.each((&profiles, None), (EXAMPLES, seed), &mut |truth| {
+    let order = Order { profiles: &profiles, tables: &[], count: EXAMPLES, scanned: 1.0, seed };
+    typesetter.each(&order, &mut |truth| {
         pictures.push((truth.page.tables.is_empty(), captioned(&truth)?));
         Ok(())
     })?;
     pictures.sort_by_key(|(is_bare, _)| *is_bare);
     Ok(pictures.into_iter().map(|(_, picture)| picture).take(PAIRS).collect())
-}
-
-fn findings(
-    split: &Split,
-    unlabelled: usize,
-    (journal, choice): (&Journal, &Choice),
-    (objective, gain): (Objective, Option<Gain>),
-) -> Vec<String> {
-    let counted = |pages: &[&Truth]| tables_on_pages(tables_in(pages) as u64, pages.len() as u64);
-    let training = split.training();
-    let mut lines = vec![if tables_in(&training) == 0 {
-        format!(
-            "There are no labels. The profile is fitted to {unlabelled} pages and the tables that the detector is sure of."
-        )
-    } else {
-        format!(
-            "It learned from {}, and held out {}.",
-            counted(&training),
-            counted(&split.held_out)
-        )
-    }];
-    let trials = journal.trials();
-    lines.push(match &choice.recipe {
-        Some(recipe) if trials > 1 => {
-            format!("The best of {trials} trials was {}.", rounds::describe(recipe))
-        }
-        Some(_) => "It trained by the default recipe.".into(),
-        None if trials > 0 => {
-            "No trial of training beat the starting model with tuned parameters.".into()
-        }
-        None => "There was no time to train: give a longer --max-time.".into(),
-    });
-    let Some(gain) = gain else {
-        lines.push("No gain is claimed, as no labelled table was held out. Label some pages to measure one.".into());
-        return lines;
-    };
-    lines.push(if gain.after == gain.before {
-        format!("On the held-out pages, {objective}: {:.4}, before and after.", gain.before)
-    } else {
-        format!("On the held-out pages, {objective}: {gain}.")
-    });
-    lines.push(
-        match gain.margin {
-            _ if gain.after <= gain.before => {
-                "The new model is no better, so model.json is the one that you started from."
-            }
-            Some(margin) if gain.after - gain.before > margin => {
-                "The gain is real: its interval lies above zero."
-            }
-            Some(_) => "The new model is ahead, but that may be noise: the interval includes zero.",
-            None => {
-                "The new model is ahead, but one held-out document cannot tell that from noise."
-            }
-        }
-        .into(),
-    );
-    if split.by_page {
-        lines.push("The held-out pages are of the same few documents as the others, so expect less on new ones.".into());
-    }
-    lines
 }

@@ -14,21 +14,24 @@ const fn factor(name: &'static str, step: f32, about: &'static str) -> Parameter
     Parameter { min: -2.0 * step, max: 2.0 * step, step, ..share(name, 0.0, about) }
 }
 
-pub(super) const AXES: [Parameter; 9] = [
+const fn switch(name: &'static str, about: &'static str) -> Parameter {
+    Parameter { step: 1.0, ..share(name, 0.0, about) }
+}
+
+pub(super) const AXES: [Parameter; 11] = [
+    switch("contents", "1 if a generated table of contents counts as a table."),
+    switch("captions", "1 if a generated table's box takes in its caption and notes."),
     Parameter {
         min: 0.05,
         max: 0.8,
         ..share("real", 0.55, "The share of the training pages that are real.")
     },
-    Parameter {
-        step: 1.0,
-        ..share("captions", 0.0, "1 if a generated table's box takes in its caption and notes.")
-    },
     share(
         "own_tables",
-        0.25,
+        0.5,
         "The share of the generated pages that show the real tables in new styles.",
     ),
+    share("scanned", 0.25, "The share of the generated pages that are degraded and segmented."),
     share(
         "mistakes",
         0.5,
@@ -50,10 +53,12 @@ pub(super) const AXES: [Parameter; 9] = [
 ];
 
 /// A value for each of [`AXES`].
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Recipe {
     pub real: f32,
+    pub contents: bool,
     pub captions: bool,
+    pub scanned: f32,
     pub own_tables: f32,
     mistakes: f32,
     column_gap: f32,
@@ -66,13 +71,26 @@ pub(super) struct Recipe {
 impl Recipe {
     /// What `settings` lack has its default.
     pub(super) fn of(settings: &Settings) -> Self {
-        let [real, captions, own_tables, mistakes, column_gap, row_pitch, spans, general, length] =
-            AXES.map(|axis| axis.value(settings));
+        let [
+            contents,
+            captions,
+            real,
+            own_tables,
+            scanned,
+            mistakes,
+            column_gap,
+            row_pitch,
+            spans,
+            general,
+            length,
+        ] = AXES.map(|axis| axis.value(settings));
         let [column_gap, row_pitch, spans, length] =
             [column_gap, row_pitch, spans, length].map(f32::exp2);
         Self {
             real,
+            contents: contents > 0.5,
             captions: captions > 0.5,
+            scanned,
             own_tables,
             mistakes,
             column_gap,
@@ -90,22 +108,12 @@ impl Recipe {
         for (part, share, prefix) in
             [(Some(all), 1.0 - mistakes, ""), (wrong, mistakes, "mistakes: ")]
         {
-            let Some(Profile { mut pages, mut tables, .. }) = part.filter(|_| share > 0.0).cloned()
-            else {
-                continue;
-            };
-            let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
-            for kind in pages.iter_mut().map(|page| &mut page.kind) {
-                kind.weight = (1000.0 * share * kind.weight / total).round().max(1.0);
-                kind.table_types
-                    .iter_mut()
-                    .chain([&mut kind.name])
-                    .for_each(|it| it.insert_str(0, prefix));
+            if let Some(part) = part.filter(|_| share > 0.0) {
+                profile.append(part.clone(), prefix, 1000.0 * share);
             }
-            tables.iter_mut().for_each(|table| table.kind.name.insert_str(0, prefix));
-            profile.pages.append(&mut pages);
-            profile.tables.append(&mut tables);
         }
+        // Whole numbers read better in profile.json.
+        profile.pages.iter_mut().for_each(|it| it.kind.weight = it.kind.weight.round().max(1.0));
         for table in &mut profile.tables {
             scale(&mut table.spacing.column_gap, self.column_gap, COLUMN_GAPS);
             scale(&mut table.spacing.row_pitch, self.row_pitch, ROW_PITCHES);
@@ -122,6 +130,14 @@ impl Recipe {
         }
         profile
     }
+}
+
+/// The parameters that differ from their defaults.
+pub(super) fn describe(recipe: &Settings) -> String {
+    let changed = AXES.iter().filter(|axis| axis.value(recipe) != axis.default);
+    let changed: Vec<String> =
+        changed.map(|axis| format!("{}={}", axis.name, axis.value(recipe))).collect();
+    if changed.is_empty() { "the default recipe".into() } else { changed.join(" ") }
 }
 
 /// In ems, within what a profile allows.

@@ -4,12 +4,12 @@ use image::imageops::crop_imm;
 
 use super::journal::Journal;
 use super::judgement::{Change, Doubt};
-use super::rounds::describe;
+use super::recipe::describe;
 use crate::error::Result;
 use crate::formats::escape;
 use crate::learn::Gain;
 use crate::page::Table;
-use crate::report::html::{aside, document, figure, table};
+use crate::report::html::{LEGEND, aside, document, figure, table, tiles};
 use crate::report::{Captioned, draw_comparison, pairs};
 
 /// Tables that are shown of those mended, and of those broken.
@@ -31,14 +31,11 @@ pub(super) struct Contents<'a> {
 pub(super) fn html(contents: &Contents) -> Result<String> {
     let mut body = String::new();
     if let Some(Gain { before, after, .. }) = contents.gain {
-        let tiles = [
-            (format!("{before:.4}"), "before"),
-            (format!("{after:.4}"), "after"),
-            (format!("{:+.4}", after - before), "gain"),
-        ];
-        let tiles: String =
-            tiles.iter().map(|(value, name)| format!("<div><b>{value}</b>{name}</div>")).collect();
-        body += &format!("<div class=\"tiles\">{tiles}</div>\n");
+        body += &tiles(&[
+            (format!("{before:.4}"), "before".into()),
+            (format!("{after:.4}"), "after".into()),
+            (format!("{:+.4}", after - before), "gain".into()),
+        ]);
     }
     body.extend(contents.findings.iter().map(|line| format!("<p>{}</p>\n", escape(line))));
     if let Some(changes) = &contents.changes {
@@ -61,11 +58,8 @@ fn changed(changes: &[Change], is_mended: bool) -> Result<String> {
     if own.is_empty() {
         return Ok(html);
     }
-    html += &aside(
-        "On the held-out pages. Left, the old model; right, the new. <b class=\"correct\">Green</b>: \
-         correct. <b class=\"truth\">Blue</b>: true, and not found as it is. <b class=\"found\">Red</b>: \
-         found, and not true.",
-    );
+    html +=
+        &aside(&format!("On the held-out pages. Left, the old model; right, the new. {LEGEND}"));
     html += "<div class=\"pairs\">\n";
     for change in own.into_iter().take(SHOWN) {
         for found in &change.found {
@@ -116,12 +110,9 @@ fn trials(journal: &Journal) -> String {
         rows.extend(trials.map(|it| {
             row(format!("Round {number}: {}", describe(&it.recipe)), round.samples, it.score)
         }));
-        rows.extend(
-            round
-                .tuned
-                .iter()
-                .map(|it| row(format!("Round {number}: its best, tuned"), round.samples, it.score)),
-        );
+        rows.extend(round.tuned.iter().map(|it| {
+            row(format!("Round {number}: the average so far, tuned"), round.samples, it.score)
+        }));
     }
     "<h2>Trials</h2>\n".to_owned()
         + &aside(

@@ -2,20 +2,18 @@
 
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
-
+use super::average::{self, Average, Summary, is_clearly_above};
 use super::journal::{Journal, Round, Trial, Tuned};
-use super::recipe::{AXES, Recipe};
+use super::recipe::{AXES, Recipe, describe};
 use super::split::Split;
 use super::trainer::{Plan, Trainer, as_pages, fine_tune, own_tables};
 use super::{Options, Progress};
 use crate::detect::{Detector, Parameter, Settings};
 use crate::error::Result;
-use crate::eval::{Objective, Overlap, Scores};
+use crate::eval::{Objective, Scores};
 use crate::fit::{ObservedPage, Survey};
 use crate::formats::Truth;
 use crate::learn::{Point, Search, Stop, scores_of, tune_across};
-use crate::page::Page;
 use crate::synth::profile::Profile;
 
 /// Each round doubles the pages that a model is shown, up to this many.
@@ -24,11 +22,13 @@ const MOST_SAMPLES: usize = 20_000;
 const FEWEST_SAMPLES: usize = 48;
 /// A round's trials are made so small that this many would fill the time that is left. The final
 /// model takes as long as one, and tuning less.
-const TRIALS: f64 = 5.0;
+const TRIALS: f64 = 4.5;
 /// The time that is kept back for those two, in trials.
 const RESERVE: f64 = 1.9;
 /// The most of the time that is left which tuning takes: of the starting model, and after a round.
 const TUNING: [f64; 2] = [0.12, 0.3];
+/// By a measure from 0 to 1, a page that scores less is a mistake.
+const NEARLY_RIGHT: f64 = 0.95;
 /// A profile of mistakes needs this many tables.
 const MIN_MISTAKES: u64 = 3;
 
@@ -68,10 +68,10 @@ impl Rounds<'_> {
                 trials: Vec::new(),
                 tuned: None,
             };
-            return self.final_model(
-                (samples >= FEWEST_SAMPLES).then_some((0, &round)),
-                &self.trainer.start.settings,
-            );
+            if samples < FEWEST_SAMPLES {
+                return self.untrained(&self.trainer.start.settings);
+            }
+            return self.final_model(&round, 0, None, &self.trainer.start.settings);
         }
         if journal.tuned.is_none() {
             self.progress.stage("tuning the starting model");
@@ -80,21 +80,26 @@ impl Rounds<'_> {
             );
             self.save(journal)?;
         }
-        let mut detectors = None;
+        let load = |summary| Average::load(&self.options.folder, summary, self.trainer.start);
+        let mut average = journal.average.map(load).transpose()?.flatten();
+        journal.average.take_if(|_| average.is_none());
         loop {
             if journal.rounds.last().is_none_or(|round| round.tuned.is_some()) {
-                let Some(round) = self.new_round(journal, detectors.as_deref()) else { break };
+                let Some(round) = self.new_round(journal, average.as_ref()) else { break };
                 journal.rounds.push(round);
             }
-            detectors = Some(self.finish_round(journal)?);
+            self.finish_round(journal, &mut average)?;
         }
-        let rounds =
-            journal.rounds.iter().enumerate().map(|(it, round)| (Some((it, round)), &round.tuned));
-        let all = [(None, &journal.tuned)].into_iter().chain(rounds);
-        let all = all.filter_map(|(round, tuned)| Some((round, tuned.as_ref()?)));
-        let best = all.reduce(|best, next| if next.1.score > best.1.score { next } else { best });
-        let (round, tuned) = best.expect("the starting model has been tuned");
-        self.final_model(round, &tuned.settings)
+        let start = journal.tuned.as_ref().expect("the starting model has been tuned");
+        // The final model learns from twice the pages, so the folds underrate it.
+        match journal.rounds.last().and_then(|round| Some((round, round.tuned.as_ref()?))) {
+            Some((round, tuned))
+                if !is_clearly_above(start.score, tuned.score, self.objective.best()) =>
+            {
+                self.final_model(round, journal.trials(), average.as_ref(), &tuned.settings)
+            }
+            _ => self.untrained(&start.settings),
+        }
     }
 
     /// In seconds.
@@ -122,22 +127,23 @@ impl Rounds<'_> {
     }
 
     /// `None` if there is no time for one that trains at least as long as the last.
-    fn new_round(&self, journal: &Journal, detectors: Option<&[Detector]>) -> Option<Round> {
+    fn new_round(&self, journal: &Journal, average: Option<&Average>) -> Option<Round> {
         let last = journal.rounds.last().map(|round| round.samples);
         let most = last.map_or(0, |last| (2 * last).min(MOST_SAMPLES)).max(self.options.samples);
         let samples = most.min((self.left() / TRIALS / self.seconds_a_trial(journal, 1)) as usize);
         if samples < last.unwrap_or(FEWEST_SAMPLES.min(most)) || self.has_no_trials_left(journal) {
             return None;
         }
-        let detector = |fold: usize| detectors.map_or(self.trainer.start, |it| &it[fold]);
-        let pages = (0..2).flat_map(|fold| {
-            self.split.folds[fold].iter().map(move |it| (detector(fold), &it.page))
-        });
-        let is_wrong = |(detector, page): &(&Detector, &Page)| {
-            Overlap::of(page, &detector.detect(page)).errors() > 0
+        let scores = |fold: usize| {
+            let detector = average.map_or(self.trainer.start, |it| &it.detectors[fold]);
+            scores_of(detector, &self.split.folds[fold], self.objective)
         };
-        let are_wrong: Vec<bool> = pages.collect::<Vec<_>>().par_iter().map(is_wrong).collect();
-        let mistakes = (0..are_wrong.len()).filter(|&page| are_wrong[page]).collect();
+        let is_wrong = |scores: &Scores| {
+            let measures = scores.measures.iter().filter_map(|(_, tally)| tally.score());
+            scores.overlap.errors() > 0 || measures.into_iter().any(|score| score < NEARLY_RIGHT)
+        };
+        let pages = (0..2).flat_map(scores).enumerate();
+        let mistakes = pages.filter(|(_, scores)| is_wrong(scores)).map(|(page, _)| page).collect();
         Some(Round { samples, mistakes, trials: Vec::new(), tuned: None })
     }
 
@@ -149,14 +155,16 @@ impl Rounds<'_> {
         let matters = |axis: &Parameter| match axis.name {
             "length" => true,
             _ if self.trainer.typesetter.is_none() => false,
-            "captions" => !has_cells,
-            "own_tables" => self.split.folds.iter().all(|fold| !own_tables(fold).is_empty()),
+            "contents" | "captions" => !has_cells,
+            "scanned" => self.trainer.typesetter.is_some_and(|it| it.scan_dpi.is_some()),
+            "own_tables" => self.split.folds.iter().all(|fold| own_tables(fold).next().is_some()),
             _ => true,
         };
         AXES.into_iter().filter(matters).collect()
     }
 
-    fn plan(&self, number: usize, round: &Round, recipe: &Settings) -> Plan {
+    /// Each of the `trials` before it has had other pages, as models that differ average best.
+    fn plan(&self, round: &Round, recipe: &Settings, trials: usize) -> Plan {
         let mut wrong = Survey::default();
         round
             .mistakes
@@ -169,28 +177,66 @@ impl Rounds<'_> {
         Plan {
             recipe,
             profile,
-            samples: round.samples,
-            seed: self.options.seed.wrapping_add(number as u64),
+            samples: (round.samples as f32 * recipe.length).ceil() as usize,
+            seed: self.options.seed.wrapping_add(trials as u64),
         }
     }
 
-    /// For each fold, a model that has learned from the other.
-    fn train_across(&self, plan: &Plan) -> Result<Vec<Detector>> {
-        let [first, second] = &self.split.folds;
-        self.trainer.train(plan, &[second, first], &|done, all| self.progress.steps(done, all))
+    /// Of a model for each fold.
+    fn score(&self, detectors: &[Detector]) -> Result<f64> {
+        let folds = detectors.iter().zip(&self.split.folds);
+        let scores = folds.flat_map(|(it, pages)| scores_of(it, pages, self.objective));
+        self.objective.required(&scores.sum())
     }
 
-    /// Goes on with the last round's search, and tunes its best models.
-    fn finish_round(&self, journal: &mut Journal) -> Result<Vec<Detector>> {
+    /// Trains a model for each fold on the other, logs their score, and offers them to the `average`.
+    fn trial(
+        &self,
+        recipe: Settings,
+        journal: &mut Journal,
+        average: &mut Option<Average>,
+    ) -> Result<f64> {
+        let (began, number, trials) = (Instant::now(), journal.rounds.len(), journal.trials());
+        let round = &mut journal.rounds[number - 1];
+        self.progress.stage(&format!("round {number}, trial {}", round.trials.len() + 1));
+        let (plan, [first, second]) = (self.plan(round, &recipe, trials), &self.split.folds);
+
+        let detectors = self.trainer.train(&plan, &[second, first], self.progress)?;
+        let score = self.score(&detectors)?;
+        let summary = Summary { trials: trials + 1, models: 1, samples: plan.samples, score };
+        let alone = Average { detectors, summary };
+        let next = match average {
+            Some(average) => average.with(alone, self.objective.best(), |it| self.score(it))?,
+            None => Some(alone),
+        };
+        let mut line = format!("  {}: {} {score:.4}", describe(&recipe), self.objective);
+        round.trials.push(Trial { recipe, score, seconds: began.elapsed().as_secs_f64() });
+        let mut replaced = None;
+        if let Some(next) = next {
+            let Summary { models, score, .. } = next.summary;
+            line.extend(
+                (models > 1).then(|| format!(", and {score:.4} in an average of {models}")),
+            );
+            next.save(&self.options.folder)?;
+            replaced = journal.average.replace(next.summary);
+            *average = Some(next);
+        }
+        self.progress.note(&line);
+        self.save(journal)?;
+        replaced.map_or(Ok(()), |it| average::remove(&self.options.folder, it)).map(|()| score)
+    }
+
+    /// Goes on with the last round's search, and tunes the average.
+    fn finish_round(&self, journal: &mut Journal, average: &mut Option<Average>) -> Result<()> {
         let (axes, number) = (self.axes(), journal.rounds.len() - 1);
         let earlier = number.checked_sub(1).and_then(|it| journal.rounds[it].best());
         let start = earlier.map(|trial| trial.recipe.clone()).unwrap_or_default();
-        let mut best: Option<(Settings, Vec<Detector>)> = None;
         let mut trial = |point: &Point| {
             let recipe: Settings =
                 axes.iter().zip(point).map(|(it, value)| (it.name.into(), *value)).collect();
             let round = &journal.rounds[number];
-            if let Some(logged) = round.trials.iter().find(|trial| trial.recipe == recipe) {
+            let is_same = |trial: &&Trial| Recipe::of(&trial.recipe) == Recipe::of(&recipe);
+            if let Some(logged) = round.trials.iter().find(is_same) {
                 return Ok(logged.score);
             }
             let needed = (1.0 + RESERVE) * self.seconds_a_trial(journal, round.samples);
@@ -199,38 +245,20 @@ impl Rounds<'_> {
             {
                 return Err(Stop::Budget);
             }
-            let began = Instant::now();
-            self.progress.stage(&format!("round {}, trial {}", number + 1, round.trials.len() + 1));
-            let detectors =
-                self.train_across(&self.plan(number, round, &recipe)).map_err(Stop::Failed)?;
-            let folds = detectors.iter().zip(&self.split.folds);
-            let scores: Scores =
-                folds.flat_map(|(it, pages)| scores_of(it, pages, self.objective)).sum();
-            let score = self.objective.required(&scores).map_err(Stop::Failed)?;
-            self.progress.note(&format!("  {}: {} {score:.4}", describe(&recipe), self.objective));
-            if round.best().is_none_or(|best| score > best.score) {
-                best = Some((recipe.clone(), detectors));
-            }
-            let seconds = began.elapsed().as_secs_f64();
-            journal.rounds[number].trials.push(Trial { recipe, score, seconds });
-            self.save(journal).map(|()| score).map_err(Stop::Failed)
+            self.trial(recipe, journal, average).map_err(Stop::Failed)
         };
         let start = axes.iter().map(|axis| axis.value(&start)).collect();
         if let Err(Stop::Failed(error)) = Search::new(&axes, start, &mut trial).run(None) {
             return Err(error);
         }
+        if average.is_none() {
+            // The journal has trials whose models were not kept.
+            self.trial(journal.rounds[number].best_recipe(), journal, average)?;
+        }
         self.progress.stage(&format!("round {}, tuning", number + 1));
-        let round = &journal.rounds[number];
-        let recipe = round.best().map(|trial| trial.recipe.clone()).unwrap_or_default();
-        let mut detectors = match best.filter(|best| best.0 == recipe) {
-            Some((_, detectors)) => detectors,
-            // Its trial was made before the run was stopped.
-            None => self.train_across(&self.plan(number, round, &recipe))?,
-        };
-        let tuned = self.tune(&detectors, TUNING[1])?;
-        detectors.iter_mut().for_each(|detector| detector.settings = tuned.settings.clone());
-        journal.rounds[number].tuned = Some(tuned);
-        self.save(journal).map(|()| detectors)
+        let detectors = &average.as_ref().expect("a first trial starts the average").detectors;
+        journal.rounds[number].tuned = Some(self.tune(detectors, TUNING[1])?);
+        self.save(journal)
     }
 
     fn tune(&self, detectors: &[Detector], share: f64) -> Result<Tuned> {
@@ -242,38 +270,35 @@ impl Rounds<'_> {
         Ok(Tuned { settings, score })
     }
 
-    /// Trained on both folds by the best recipe of `round`, or else the starting model.
-    fn final_model(&self, round: Option<(usize, &Round)>, settings: &Settings) -> Result<Choice> {
-        let Some((number, round)) = round else {
-            let detector = self.trainer.start.with(settings)?;
-            return Ok(Choice { detector, profile: self.profile.clone(), recipe: None });
-        };
+    fn untrained(&self, settings: &Settings) -> Result<Choice> {
+        let detector = self.trainer.start.with(settings)?;
+        Ok(Choice { detector, profile: self.profile.clone(), recipe: None })
+    }
+
+    /// Trained on both folds by the best recipe of `round`, and averaged with the folds' models.
+    fn final_model(
+        &self,
+        round: &Round,
+        trials: usize,
+        average: Option<&Average>,
+        settings: &Settings,
+    ) -> Result<Choice> {
         self.progress.stage("training the final model");
-        let recipe = round.best().map(|trial| trial.recipe.clone()).unwrap_or_default();
+        let recipe = round.best_recipe();
         // It has twice the real pages, and sees each as often, if there is time for that.
         let slowest = round.trials.iter().map(|trial| trial.seconds).fold(0.0, f64::max);
         let factor = (2.0 * self.left() / (1.2 * slowest).max(f64::MIN_POSITIVE)).clamp(1.0, 2.0);
-        let plan = Plan {
-            samples: (factor * round.samples as f64) as usize,
-            ..self.plan(number, round, &recipe)
-        };
-        let training = self.split.training();
-        let trained =
-            self.trainer.train(&plan, &[&training], &|done, all| self.progress.steps(done, all))?;
+        let mut plan = self.plan(round, &recipe, trials);
+        plan.samples = (factor * plan.samples as f64) as usize;
+
+        let last = self.trainer.train(&plan, &[&self.split.training()], self.progress)?.remove(0);
+        let detector = average.map_or(last.clone(), |it| it.with_final(&last, plan.samples));
         Ok(Choice {
-            detector: trained[0].with(settings)?,
+            detector: detector.with(settings)?,
             profile: plan.profile,
             recipe: Some(recipe),
         })
     }
-}
-
-/// The parameters that differ from their defaults.
-pub(super) fn describe(recipe: &Settings) -> String {
-    let changed = AXES.iter().filter(|axis| axis.value(recipe) != axis.default);
-    let changed: Vec<String> =
-        changed.map(|axis| format!("{}={}", axis.name, axis.value(recipe))).collect();
-    if changed.is_empty() { "the default recipe".into() } else { changed.join(" ") }
 }
 
 /// What training on one page takes, by a short run on `pages`.
@@ -282,6 +307,6 @@ pub(super) fn time_a_sample(start: &Detector, pages: &[&Truth]) -> Result<f64> {
     let pages: Vec<_> =
         pieces.filter(|page| !page.tables.is_empty()).take(FEWEST_SAMPLES).collect();
     let (began, pages) = (Instant::now(), pages.into_iter().cycle().take(FEWEST_SAMPLES));
-    fine_tune(start, pages, 0, &|_, _| {})?;
+    fine_tune(start, pages, (0, 0), &|_, _| {})?;
     Ok(began.elapsed().as_secs_f64() / FEWEST_SAMPLES as f64)
 }

@@ -6,85 +6,107 @@ use crate::error::{AtPath, Result};
 use crate::files::write_atomic;
 use crate::formats::{Truth, TruthOptions, read_truth};
 use crate::learn::WordSource;
-use crate::page::{BlockKind, Page, text_height};
+use crate::page::Word;
 use crate::parallel::map_in_order;
 use crate::synth::profile::WeightedProfile;
 use crate::synth::{Job, MaterialPaths, Recipe, Shard};
 
 /// Pages that are on the disk at once. Degraded ones take up to 2 MB each.
 const CHUNK: usize = 400;
-/// In text heights: a caption or note this near is a table's.
-const NEAR: f32 = 2.5;
+/// The resolution of pages whose words come from their labels, as for the built-in model.
+const DPI: u32 = 120;
+/// Own tables that are offered for each page, which seldom has room for more. Each costs time to plan.
+const TABLES_A_PAGE: usize = 2;
 
 pub(super) struct Typesetter {
     /// It is emptied after every chunk.
     pub folder: PathBuf,
     pub tex_dirs: Vec<PathBuf>,
-    pub dpi: u32,
-    pub words: WordSource,
+    /// If the real pages are scans, the resolution that gives type as many pixels high as theirs.
+    pub scan_dpi: Option<u32>,
+}
+
+pub(super) struct Order<'a> {
+    /// The first gives the language and the degradation.
+    pub profiles: &'a [WeightedProfile],
+    /// In HTML. If there are any, the pages show these.
+    pub tables: &'a [String],
+    pub count: usize,
+    /// For scans, the share of the pages that are degraded and segmented. That takes ten times as
+    /// long, so the others only lose their text.
+    pub scanned: f32,
+    pub seed: u64,
 }
 
 impl Typesetter {
-    /// Lets `take` have each of `count` pages, while its image is still there. With `tables`, in
-    /// HTML, the pages show those. The first of `profiles` gives the language and the degradation.
+    /// Lets `take` have each page, while its image is still there.
     pub(super) fn each(
         &self,
-        (profiles, tables): (&[WeightedProfile], Option<&str>),
-        (count, seed): (usize, u64),
+        order: &Order,
         take: &mut dyn FnMut(Truth) -> Result<()>,
     ) -> Result<()> {
-        let mut profiles = profiles.to_vec();
-        let options = profiles[0].profile.options.clone();
-        profiles.iter_mut().for_each(|part| part.profile.options = options.clone());
-        profiles.retain(|part| part.weight > 0.0);
-        let chunks = count.div_ceil(CHUNK);
-        for chunk in 0..chunks {
-            clear(&self.folder)?;
-            let seed = seed.wrapping_mul(1 << 16).wrapping_add(chunk as u64);
-            let (mut recipe, _) = Recipe::of_profiles(profiles.clone(), seed);
-            recipe.options.dpi = self.dpi;
-            let mut materials =
-                MaterialPaths { tex_dirs: self.tex_dirs.clone(), ..MaterialPaths::default() };
-            if let Some(html) = tables {
-                materials.tables.push(self.folder.join("tables.html"));
-                write_atomic(&materials.tables[0], html.as_bytes())?;
-            }
-            let (folder, pages) = (self.folder.join("pages"), count.div_ceil(chunks));
-            let workers = rayon::current_num_threads();
-            let job = Job {
-                recipe,
-                materials,
-                folder: folder.clone(),
-                pages,
-                shard: Shard::WHOLE,
-                workers,
+        let share = if self.scan_dpi.is_some() { order.scanned } else { 0.0 };
+        let scanned = (share * order.count as f32) as usize;
+        let mut made = 0;
+        while made < order.count {
+            let (words, end) = match made < scanned {
+                true => (WordSource::Images, scanned),
+                false => (WordSource::Labels, order.count),
             };
-            // Its warnings are of tables that cannot be set, which are not needed.
-            job.open(&mut Vec::new())?.finish(&|| {})?;
+            let pages = (end - made).div_ceil((end - made).div_ceil(CHUNK));
+            let folder = self.generate(order, made, pages, words)?;
             let truths = read_truth(&[folder], &TruthOptions::default(), drop);
-            map_in_order(truths, |truth| self.words.apply(truth?)).try_for_each(|it| take(it?))?;
+            map_in_order(truths, |truth| words.apply(truth?).map(|it| self.as_read(it)))
+                .try_for_each(|it| take(it?))?;
+            made += pages;
         }
         clear(&self.folder)
     }
-}
 
-pub(super) fn clear(folder: &Path) -> Result<()> {
-    if folder.exists() { std::fs::remove_dir_all(folder).at_path(folder) } else { Ok(()) }
-}
-
-/// Labels a page as truth does whose boxes take in captions and notes.
-pub(super) fn take_in_captions(page: &mut Page) {
-    let reach = NEAR * text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(0.0);
-    let tables: Vec<_> = page.tables.iter().map(|table| table.bounds).collect();
-    page.blocks.retain(|block| {
-        let is_near = |(_, gap): &(usize, f32)| *gap < reach;
-        let over = tables.iter().enumerate().filter(|(_, it)| it.overlap_x(&block.bounds) > 0.0);
-        let gaps = over.map(|(index, it)| (index, -it.overlap_y(&block.bounds))).filter(is_near);
-        let nearest = gaps.min_by(|a, b| a.1.total_cmp(&b.1));
-        let owner = nearest.filter(|_| matches!(block.kind, BlockKind::Caption | BlockKind::Note));
-        if let Some((index, _)) = owner {
-            page.tables[index].bounds = page.tables[index].bounds.union(&block.bounds);
+    /// A dataset of the `pages` that follow those already `made`.
+    fn generate(
+        &self,
+        order: &Order,
+        made: usize,
+        pages: usize,
+        words: WordSource,
+    ) -> Result<PathBuf> {
+        clear(&self.folder)?;
+        let mut profiles = order.profiles.to_vec();
+        let mut options = profiles[0].profile.options.clone();
+        let scan_dpi = self.scan_dpi.filter(|_| words == WordSource::Images);
+        options.degrade.take_if(|_| scan_dpi != self.scan_dpi);
+        profiles.iter_mut().for_each(|part| part.profile.options = options.clone());
+        profiles.retain(|part| part.weight > 0.0);
+        let seed = order.seed.wrapping_mul(1 << 16).wrapping_add(made as u64);
+        let (mut recipe, _) = Recipe::of_profiles(profiles, seed);
+        recipe.options.dpi = scan_dpi.unwrap_or(DPI);
+        let mut materials =
+            MaterialPaths { tex_dirs: self.tex_dirs.clone(), ..MaterialPaths::default() };
+        if let Some(first) = seed.checked_rem(order.tables.len() as u64) {
+            // A dataset takes its tables in turn, so each starts at another.
+            let tables = order.tables.iter().cycle().skip(first as usize);
+            let count = order.tables.len().min(TABLES_A_PAGE * pages);
+            let html: String = tables.take(count).map(String::as_str).collect();
+            materials.tables.push(self.folder.join("tables.html"));
+            write_atomic(&materials.tables[0], html.as_bytes())?;
         }
-        owner.is_none()
-    });
+        let (folder, workers) = (self.folder.join("pages"), rayon::current_num_threads());
+        let job =
+            Job { recipe, materials, folder: folder.clone(), pages, shard: Shard::WHOLE, workers };
+        // Its warnings are of tables that cannot be set, which are not needed.
+        job.open(&mut Vec::new())?.finish(&|| {}).map(|_| folder)
+    }
+
+    /// A scan's words have neither text nor type.
+    fn as_read(&self, mut truth: Truth) -> Truth {
+        for word in truth.page.words.iter_mut().filter(|_| self.scan_dpi.is_some()) {
+            *word = Word { rotation: word.rotation, ..Word::new(None, word.bounds) };
+        }
+        truth
+    }
+}
+
+fn clear(folder: &Path) -> Result<()> {
+    if folder.exists() { std::fs::remove_dir_all(folder).at_path(folder) } else { Ok(()) }
 }

@@ -54,7 +54,7 @@ pub(super) struct ScheduleArguments {
 
 impl ScheduleArguments {
     pub(super) fn schedule(&self) -> Schedule {
-        Schedule { seed: self.seed, epochs: self.epochs.map(usize::from) }
+        Schedule { seed: self.seed, epochs: self.epochs.map(usize::from), users_pages: None }
     }
 }
 

@@ -36,6 +36,9 @@ pub(crate) struct Schedule {
     pub seed: u64,
     /// Passes over the pages; by default it follows from their number.
     pub epochs: Option<usize>,
+    /// Set by `adapt`: so many of the first pages are marked up as the user does it, and the rest as
+    /// the generator does.
+    pub users_pages: Option<usize>,
 }
 
 /// One training run, which may read its pages once.
@@ -59,6 +62,12 @@ pub(crate) trait Learned: Any + Debug + Send + Sync {
     /// The version of the features that it was trained on.
     fn features(&self) -> u32 {
         1
+    }
+
+    /// The weighted mean with `other`, which has the weight `share` and was fine-tuned from the same
+    /// start. `None` if the method or `other` does not allow that.
+    fn blended(&self, _other: &dyn Learned, _share: f32) -> Option<Arc<dyn Learned>> {
+        None
     }
 
     fn explain(&self, _: &Page, _: &Settings) -> Vec<Picture> {

@@ -47,6 +47,13 @@ impl Detector {
         Ok(changed)
     }
 
+    /// With what it has learned moved by `share` of the way to `other`'s, where [`Learned::blended`] can.
+    pub(crate) fn blended(&self, other: &Self, share: f32) -> Self {
+        let both = self.learned.as_ref().zip(other.learned.as_deref());
+        let blended = both.and_then(|(own, other)| own.blended(other, share));
+        Self { learned: blended.or_else(|| self.learned.clone()), ..self.clone() }
+    }
+
     /// Reads only the page's words, rules and fills.
     pub(crate) fn detect(&self, page: &Page) -> Vec<Table> {
         find_straightened(page, &mut |_, _, view| {

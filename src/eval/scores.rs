@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use serde_json::Value;
 
 use super::measures::{Measure, Tally};
-use super::overlap::{Overlap, Weights};
+use super::overlap::{Overlap, Verdict, Weights};
 use crate::error::Error;
 use crate::formats::Truth;
 use crate::page::Page;
@@ -26,13 +26,12 @@ pub(crate) struct Scores {
 impl Scores {
     /// The scores of one page, where `found` holds the result as its tables.
     pub(crate) fn of(truth: &Truth, found: &Page, measures: &[Measure]) -> Self {
-        let overlap = Overlap::of(&truth.page, &found.tables);
-        match truth.page.scored(&found.tables) {
-            Cow::Borrowed(_) => Self::with_overlap(overlap, truth, found, measures),
-            Cow::Owned(tables) => {
-                Self::with_overlap(overlap, truth, &Page { tables, ..found.clone() }, measures)
-            }
-        }
+        let found = match truth.page.scored(&found.tables) {
+            Cow::Borrowed(_) => Cow::Borrowed(found),
+            Cow::Owned(tables) => Cow::Owned(Page { tables, ..found.clone() }),
+        };
+        let overlap = Verdict::new(&truth.page, &found.tables).overlap();
+        Self::with_overlap(overlap, truth, &found, measures)
     }
 
     pub(super) fn with_overlap(
@@ -121,6 +120,8 @@ pub(crate) enum Objective {
     /// One less the weighted total cost.
     Cost(Weights),
     Measure(Measure),
+    /// The cell score, or the table score if the truth has no cells, plus a measure.
+    OverlapPlus(Measure),
 }
 
 impl Objective {
@@ -133,6 +134,10 @@ impl Objective {
             Self::Cost(weights) => scores.overlap.cost(weights).map(|cost| 1.0 - cost),
             Self::Measure(wanted) => {
                 scores.measures.iter().find(|(measure, _)| *measure == wanted)?.1.score()
+            }
+            Self::OverlapPlus(measure) => {
+                let overlap = Self::Cell.value(scores).or(Self::Table.value(scores))?;
+                Some(overlap + Self::Measure(measure).value(scores).unwrap_or(0.0))
             }
         }
     }
@@ -147,13 +152,17 @@ impl Objective {
 
     /// Its value for a perfect result.
     pub(crate) fn best(self) -> f64 {
-        if matches!(self, Self::Table | Self::Region | Self::Cell) { 2.0 } else { 1.0 }
+        match self {
+            Self::Cost(_) | Self::Measure(_) => 1.0,
+            Self::Table | Self::Region | Self::Cell => 2.0,
+            Self::OverlapPlus(_) => 3.0,
+        }
     }
 
     /// The measures that [`Scores`] must hold for it.
     pub(crate) fn measures(&self) -> &[Measure] {
         match self {
-            Self::Measure(measure) => std::slice::from_ref(measure),
+            Self::Measure(measure) | Self::OverlapPlus(measure) => std::slice::from_ref(measure),
             _ => &[],
         }
     }
@@ -198,6 +207,7 @@ impl fmt::Display for Objective {
             Self::Cell => f.write_str("cell score"),
             Self::Cost(_) => f.write_str("1 - total cost"),
             Self::Measure(measure) => write!(f, "{measure}"),
+            Self::OverlapPlus(measure) => write!(f, "overlap score + {measure}"),
         }
     }
 }

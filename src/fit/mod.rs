@@ -17,5 +17,5 @@ mod write;
 pub(crate) use compare::Comparison;
 pub(crate) use estimate::{Fitted, tables_on_pages};
 pub(crate) use observe::{ObservedPage, rule_style_of};
-pub(crate) use own_content::OwnContent;
+pub(crate) use own_content::{OwnContent, table_with_text};
 pub(crate) use survey::{MAX_IMAGES, Survey};

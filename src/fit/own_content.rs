@@ -2,7 +2,7 @@
 
 use super::observe::prose_of;
 use crate::formats::table_to_html;
-use crate::page::Page;
+use crate::page::{Page, Table};
 use crate::synth::content::check_script;
 
 /// What `generate` takes at most: the bytes of a corpus, and half the cells of tables.
@@ -28,10 +28,8 @@ impl OwnContent {
         let words = prose_of(page).into_iter().filter(|word| word.chars().all(is_plain));
         let mut content = Self { text: words.collect::<Vec<_>>().join(" "), ..Self::default() };
         for table in &page.tables {
-            let texts = || table.cells.iter().map(|cell| cell.text.as_deref());
-            if texts().all(|text| text.is_some()) && texts().flatten().any(|text| !text.is_empty())
-            {
-                content.tables += &table_to_html(table, "");
+            if let Some(html) = table_with_text(table) {
+                content.tables += &html;
                 content.cells += table.cells.len();
             }
         }
@@ -47,4 +45,11 @@ impl OwnContent {
             self.cells += page.cells;
         }
     }
+}
+
+/// As HTML. `None` if its text is unknown or blank.
+pub(crate) fn table_with_text(table: &Table) -> Option<String> {
+    let texts = || table.cells.iter().map(|cell| cell.text.as_deref());
+    (texts().all(|text| text.is_some()) && texts().flatten().any(|text| !text.is_empty()))
+        .then(|| table_to_html(table, ""))
 }

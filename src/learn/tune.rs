@@ -151,7 +151,7 @@ fn header(
     };
     // Nothing here may depend on the release, or a later one would refuse this one's log.
     let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
-    let Schedule { seed, epochs } = options.schedule;
+    let Schedule { seed, epochs, .. } = options.schedule;
     add(serde_json::to_vec(&(weights, seed, epochs)))?;
     for truth in pages {
         let page = &truth.page;

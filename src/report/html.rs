@@ -16,6 +16,9 @@ const TEMPLATE: &str = include_str!("../../templates/report/report.html");
 /// Page images are scaled down to this width.
 const PAGE_WIDTH: u32 = 1000;
 const JPEG_QUALITY: u8 = 75;
+/// Of the colours that [`draw_comparison`] gives.
+pub(crate) const LEGEND: &str = "<b class=\"correct\">Green</b>: correct. <b class=\"truth\">Blue</b>: \
+    true, and not found as it is. <b class=\"found\">Red</b>: found, and not true.";
 
 pub(crate) fn evaluation_report(
     title: &str,
@@ -115,8 +118,7 @@ fn evaluation_sections(heading: &str, evaluation: &Evaluation, weights: Weights)
     html += &aside(if evaluation.worst.is_empty() {
         "No page has a wrong table or cell."
     } else {
-        "<b class=\"correct\">Green</b>: correct. <b class=\"truth\">Blue</b>: true, and not found \
-         as it is. <b class=\"found\">Red</b>: found, and not true."
+        LEGEND
     });
     let pages: Result<String> = evaluation.worst.iter().map(page_figure).collect();
     Ok(format!("{html}<div class=\"pages\">\n{}</div>\n", pages?))
@@ -138,14 +140,19 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
         }
     }
     tiles.extend(overlap.cost(weights).map(|cost| (format!("{cost:.4}"), "total cost".into())));
-    let tiles: String =
-        tiles.iter().map(|(value, name)| format!("<div><b>{value}</b>{name}</div>")).collect();
+
     let headings = ["", "Total", "Correct", "Split", "Merged", "Missed or false", "Spurious"];
     let measures = scores.measures.iter();
     let measures: String =
         measures.map(|(_, tally)| format!("<pre>{}</pre>\n", escape(&tally.to_string()))).collect();
     let levels = if rows.is_empty() { String::new() } else { table(&headings, rows) };
-    format!("<div class=\"tiles\">{tiles}</div>\n{levels}{measures}")
+    format!("{}{levels}{measures}", self::tiles(&tiles))
+}
+
+/// Large figures, each with its name.
+pub(crate) fn tiles(figures: &[(String, String)]) -> String {
+    let tile = |(value, name): &(String, String)| format!("<div><b>{value}</b>{name}</div>");
+    format!("<div class=\"tiles\">{}</div>\n", figures.iter().map(tile).collect::<String>())
 }
 
 fn page_figure(wrong: &WrongPage) -> Result<String> {
@@ -180,14 +187,18 @@ pub(crate) fn figure(image: &RgbImage, caption: &str) -> Result<String> {
 }
 
 /// Of a long text file, the part at the first wrong table.
-fn excerpt(mut image: RgbImage, wrong: &WrongPage) -> RgbImage {
+fn excerpt(image: RgbImage, wrong: &WrongPage) -> RgbImage {
+    let tables = Verdict::new(&wrong.truth.page, &wrong.found).tables.concat();
+    let first = tables.iter().find(|(_, outcome)| *outcome != Outcome::Correct);
+    page_at(image, first.map_or(0.0, |(table, _)| table.y0 / wrong.truth.page.height))
+}
+
+/// `image`, or of a long text file a page's worth at the share `top` of its height.
+pub(super) fn page_at(image: RgbImage, top: f32) -> RgbImage {
     let (width, height) = image.dimensions();
-    if height > 2 * width {
-        let tables = Verdict::new(&wrong.truth.page, &wrong.found).tables.concat();
-        let first = tables.iter().find(|(_, outcome)| *outcome != Outcome::Correct);
-        let top = first.map_or(0.0, |(table, _)| table.y0 / wrong.truth.page.height);
-        let top = ((top * height as f32) as u32).saturating_sub(width / 4).min(height - width);
-        image = imageops::crop_imm(&image, 0, top, width, width * 4 / 3).to_image();
+    if height <= 2 * width {
+        return image;
     }
-    image
+    let top = ((top * height as f32) as u32).saturating_sub(width / 4).min(height - width);
+    imageops::crop_imm(&image, 0, top, width, width * 4 / 3).to_image()
 }

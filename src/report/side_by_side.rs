@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use image::RgbImage;
 
 use super::canvas::Canvas;
-use super::html::{aside, document, figure};
+use super::html::{aside, document, figure, page_at};
 use crate::error::Result;
 use crate::files::Fingerprint;
 use crate::fit::Comparison;
@@ -41,18 +41,8 @@ impl Examples {
 pub(crate) fn captioned(truth: &Truth) -> Result<Captioned> {
     let canvas =
         Canvas::of(&truth.page, truth.file.as_ref()).or_else(|_| Canvas::of(&truth.page, None))?;
-    let image = canvas.into_image();
-    // Of a long text file, a page's worth at its first table.
-    let (width, height) = image.dimensions();
     let top = truth.page.tables.first().map_or(0.0, |table| table.bounds.y0 / truth.page.height);
-    let top =
-        ((top * height as f32) as u32).saturating_sub(width / 4).min(height.saturating_sub(width));
-    let image = if height > 2 * width {
-        image::imageops::crop_imm(&image, 0, top, width, width * 4 / 3).to_image()
-    } else {
-        image
-    };
-    Ok((truth.page.id.clone(), image))
+    Ok((truth.page.id.clone(), page_at(canvas.into_image(), top)))
 }
 
 /// Each side's pictures with their captions.

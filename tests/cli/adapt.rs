@@ -53,15 +53,20 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     let resumed = run(root, &words(&line));
     assert!(!resumed.stderr.contains("trial 1"), "{}", resumed.stderr);
     assert_eq!(resumed.stdout.replace("killed", "whole"), whole);
-    let written: Vec<_> = files_in(&root.join("killed")).into_keys().collect();
-    assert_eq!(
-        written,
-        ["journal.json", "model.json", "profile.json", "report.html"].map(Path::new)
-    );
+    let written = |folder: &str| files_in(&root.join(folder)).into_keys().collect::<Vec<_>>();
+    assert_eq!(written("killed"), written("whole"));
+    let outputs = ["journal.json", "model.json", "profile.json", "report.html"].map(Path::new);
+    let (averages, others) = (&written("whole")[..2], &written("whole")[2..]);
+    assert!(averages.iter().all(|it| it.starts_with("averages")) && others == outputs);
     let model = |folder: &str| fs::read(root.join(folder).join("model.json")).unwrap();
     assert!(model("whole") == model("killed"));
 
     assert!(run(root, &words(&line)).stderr.contains("this run has ended"));
+    // A journal of format 1 has no models beside it, and neither has one whose user removed them.
+    fs::remove_dir_all(root.join("killed/averages")).unwrap();
+    let longer = succeed(root, &words(&line.replace("--max-trials 2", "--max-trials 3")));
+    assert!(longer.contains("3 trials") || longer.contains("No trial"), "{longer}");
+    assert_eq!(journal(&root.join("killed")).unwrap()["average"]["trials"], 3);
     let other = run(root, &words(&format!("{line} --seed 1")));
     assert!(other.code == Some(2) && other.stderr.contains("other options"), "{}", other.stderr);
     assert!(

@@ -152,6 +152,23 @@ impl definition::Learned for Learned {
         if self.grids.is_empty() { 1 } else { 2 }
     }
 
+    fn blended(
+        &self,
+        other: &dyn definition::Learned,
+        share: f32,
+    ) -> Option<Arc<dyn definition::Learned>> {
+        let other: &Self = (other as &dyn Any).downcast_ref()?;
+        let each = |own: &[Network], others: &[Network]| -> Option<Vec<Network>> {
+            let pairs = (own.len() == others.len()).then(|| own.iter().zip(others))?;
+            pairs.map(|(own, other)| own.blended(other, share)).collect()
+        };
+        Some(Arc::new(Self {
+            spaces: self.spaces.blended(&other.spaces, share)?,
+            phrases: each(&self.phrases, &other.phrases)?,
+            grids: each(&self.grids, &other.grids)?,
+        }))
+    }
+
     fn explain(&self, page: &Page, settings: &Settings) -> Vec<Picture> {
         explain::explain(page, self, settings)
     }

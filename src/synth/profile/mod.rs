@@ -106,23 +106,28 @@ impl Profile {
         }
         let mut all = Self::new(Vec::new(), Vec::new());
         for (name, share) in DEFAULT {
-            let Self { mut pages, mut tables, .. } = Self::built_in(name)?;
-            let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
-            let qualify = |own: &mut String| *own = format!("{name}/{own}");
-            for PageKind { name, weight, table_types, .. } in
-                pages.iter_mut().map(|it| &mut it.kind)
-            {
-                if table_types.is_empty() {
-                    table_types.extend(tables.iter().map(|table| table.kind.name.clone()));
-                }
-                table_types.iter_mut().chain([name]).for_each(qualify);
-                *weight *= share / total;
-            }
-            tables.iter_mut().map(|table| &mut table.kind.name).for_each(qualify);
-            all.pages.append(&mut pages);
-            all.tables.append(&mut tables);
+            all.append(Self::built_in(name)?, &format!("{name}/"), share);
         }
         Some(all)
+    }
+
+    /// Takes in the kinds of `other` with `prefix` before their names. Its pages' weights sum to `weight`.
+    pub(crate) fn append(&mut self, other: Self, prefix: &str, weight: f32) {
+        let Self { mut pages, mut tables, .. } = other;
+        let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
+        let qualify = |name: &mut String| name.insert_str(0, prefix);
+        for PageKind { name, weight: own, table_types, .. } in
+            pages.iter_mut().map(|it| &mut it.kind)
+        {
+            if table_types.is_empty() {
+                table_types.extend(tables.iter().map(|table| table.kind.name.clone()));
+            }
+            table_types.iter_mut().chain([name]).for_each(qualify);
+            *own *= weight / total;
+        }
+        tables.iter_mut().map(|table| &mut table.kind.name).for_each(qualify);
+        self.pages.append(&mut pages);
+        self.tables.append(&mut tables);
     }
 
     /// A profile file, or else a built-in profile of that name.

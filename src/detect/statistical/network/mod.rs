@@ -78,6 +78,14 @@ impl Network {
         Self { dimensions, layers: dimensions.layers().into_iter().map(layer).collect() }
     }
 
+    /// Each weight moved by `share` of the way to `other`'s. `None` if their dimensions differ.
+    pub(super) fn blended(&self, other: &Self, share: f32) -> Option<Self> {
+        let pairs =
+            (self.dimensions == other.dimensions).then(|| self.layers.iter().zip(&other.layers))?;
+        let layers = pairs.map(|(own, other)| own * (1.0 - share) + other * share).collect();
+        Some(Self { dimensions: self.dimensions, layers })
+    }
+
     pub(super) fn zero_gradient(&self) -> Vec<Matrix> {
         self.layers.iter().map(|layer| Matrix::zeros(layer.dim())).collect()
     }
@@ -286,5 +294,16 @@ mod tests {
         assert!(
             serde_json::from_str::<Network>(&text.replace("\"hidden\":5", "\"hidden\":6")).is_err()
         );
+    }
+
+    #[test]
+    fn a_blend_lies_between_networks_of_one_shape() {
+        let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(3);
+        let shape = Dimensions { inputs: 3, state: 4, hidden: 5, slots: 0, blocks: 0, outputs: 1 };
+        let [a, b] = [(); 2].map(|()| Network::new(shape, rng));
+        let weight = |network: &Network| network.layers[1][[2, 3]];
+        let blend = a.blended(&b, 0.25).unwrap();
+        assert_eq!(weight(&blend), 0.75 * weight(&a) + 0.25 * weight(&b));
+        assert_eq!(a.blended(&Network::new(Dimensions { hidden: 6, ..shape }, rng), 0.5), None);
     }
 }

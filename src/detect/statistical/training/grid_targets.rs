@@ -12,6 +12,9 @@ const LINE_WEIGHT: f32 = 2.5;
 /// results are scored, so its slots weigh more.
 const USUAL_SLOTS: f32 = 50.0;
 
+/// What is left of the weight of markup that gives way. It still settles what other pages never show.
+const GIVING_WAY: f32 = 0.1;
+
 /// A true table's grid.
 #[derive(Clone)]
 pub(super) struct GridTruth {
@@ -101,5 +104,42 @@ impl GridTruth {
             last
         };
         starts.into_iter().enumerate().map(index).collect()
+    }
+}
+
+/// Lessens the weight of every edge beside a blank slot. Whether a heading spans over that is up to
+/// whoever marks the table up, and generated pages would otherwise outvote the user's.
+pub(super) fn discount_blank_spans(targets: &mut Targets, lattice: &Lattice) {
+    let mut has_text = vec![false; lattice.strips(0) * lattice.strips(1)];
+    for (_, [row, column]) in &lattice.phrases {
+        has_text[lattice.slot(0, *row, *column)] = true;
+    }
+    for axis in [0, 1] {
+        for line in 0..lattice.strips(axis) - 1 {
+            for along in 0..lattice.strips(1 - axis) {
+                let [before, after] = [line, line + 1].map(|it| lattice.slot(axis, it, along));
+                if !(has_text[before] && has_text[after]) {
+                    targets.weights[[before, merge_output(axis)]] *= GIVING_WAY;
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_spans_over_blank_slots_give_way() {
+        // Two rows and two columns, of which the bottom left is blank.
+        let phrases = vec![(0, [0, 0]), (1, [0, 1]), (2, [1, 1])];
+        let lattice = Lattice { lines: [(); 2].map(|()| vec![0.0, 1.0, 2.0]), phrases };
+        let mut targets = Targets::new(4, OUTPUTS);
+        targets.weights.fill(1.0);
+        discount_blank_spans(&mut targets, &lattice);
+        let lessened = targets.weights.indexed_iter().filter(|(_, weight)| **weight < 1.0);
+        let lessened: Vec<_> = lessened.map(|(place, _)| place).collect();
+        assert_eq!(lessened, [(0, merge_output(0)), (2, merge_output(1))]);
     }
 }

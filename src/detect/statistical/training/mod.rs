@@ -47,7 +47,7 @@ pub(crate) fn train(
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Learned> {
     let mut rng = ChaCha8Rng::seed_from_u64(schedule.seed);
-    let samples = collect(pages, &mut rng);
+    let samples = collect(pages, schedule.users_pages.unwrap_or(0), &mut rng);
     if !samples.iter().any(Sample::has_table) {
         return Err(Error::new("the truth holds no table with words in it")
             .hint("train on pages with tables"));
@@ -125,8 +125,11 @@ fn grid_question(
         frame(layout, &region, &[]),
         rng.random_range(GENEROSITIES),
     )?;
-    let targets =
+    let mut targets =
         truth.targets(&lattice, layout.unit, |it| sample.slots_of(&logits.phrases[it], table));
+    if sample.gives_way {
+        grid_targets::discount_blank_spans(&mut targets, &lattice);
+    }
     Some((
         lattice.features(layout, logits, rng.random_bool(WITH_OPINIONS)),
         lattice.links(),
@@ -134,13 +137,17 @@ fn grid_question(
     ))
 }
 
-fn collect(pages: impl Iterator<Item = Page>, rng: &mut ChaCha8Rng) -> Vec<Sample> {
-    let mut samples = Vec::new();
-    for (seen, page) in pages.filter(|page| !page.words.is_empty()).enumerate() {
+/// If any of the first `users` pages has cells, the markup of the later ones gives way to theirs.
+fn collect(pages: impl Iterator<Item = Page>, users: usize, rng: &mut ChaCha8Rng) -> Vec<Sample> {
+    let (mut samples, mut has_markup) = (Vec::new(), false);
+    let pages = pages.enumerate().filter(|(_, page)| !page.words.is_empty());
+    for (seen, (number, page)) in pages.enumerate() {
+        has_markup |= number < users && page.tables.iter().any(|table| !table.cells.is_empty());
+        let sample = || Sample::new(&page, has_markup && number >= users);
         if seen < MAX_SAMPLES {
-            samples.push(Sample::new(&page));
+            samples.push(sample());
         } else if let Some(replaced) = samples.get_mut(rng.random_range(0..=seen)) {
-            *replaced = Sample::new(&page);
+            *replaced = sample();
         }
     }
     samples

@@ -29,6 +29,8 @@ struct CellTruth {
 
 #[derive(Clone)]
 pub(super) struct Sample {
+    /// Other pages decide what a page does not show: whether cells span over blank slots.
+    pub gives_way: bool,
     pub marks: Marks,
     /// One per word.
     pub places: Vec<Place>,
@@ -58,7 +60,7 @@ impl Targets {
 }
 
 impl Sample {
-    pub(super) fn new(page: &Page) -> Self {
+    pub(super) fn new(page: &Page, gives_way: bool) -> Self {
         let page = page.clone().straightened();
         // Sideways tables are learned as the detector will see them: upright.
         let in_tables = page.tables.iter().flat_map(|table| page.words_in(&table.bounds));
@@ -99,6 +101,7 @@ impl Sample {
             }
         }
         Self {
+            gives_way,
             marks: Marks::of(&page),
             places,
             cells,

@@ -23,6 +23,10 @@ const FROM_NOTHING: Defaults = Defaults { samples: 160_000, most_epochs: 40, rat
 /// Short and gentle, so that the networks keep what the new pages do not show.
 const FINE_TUNING: Defaults = Defaults { samples: 10_000, most_epochs: 12, rate: 0.0008 };
 
+/// `adapt` averages its models and mixes in generated pages. Both guard against forgetting, so it can
+/// go faster, which it needs to unlearn the generator's markup.
+const ADAPTING: Defaults = Defaults { rate: 0.0016, ..FINE_TUNING };
+
 pub(super) struct Steps {
     /// Graph networks, each of which takes `steps`.
     pub networks: usize,
@@ -34,8 +38,11 @@ pub(super) struct Steps {
 
 impl Steps {
     pub(super) fn of(schedule: &Schedule, pages: usize, start: Option<&Learned>) -> Steps {
-        let Defaults { samples, most_epochs, rate } =
-            if start.is_some() { FINE_TUNING } else { FROM_NOTHING };
+        let Defaults { samples, most_epochs, rate } = match (start, schedule.users_pages) {
+            (None, _) => FROM_NOTHING,
+            (Some(_), None) => FINE_TUNING,
+            (Some(_), Some(_)) => ADAPTING,
+        };
         let by_default = samples.min(most_epochs * pages).max(MIN_STEPS * BATCH);
         let samples = schedule.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
         let all_steps = samples.div_ceil(BATCH).max(1);

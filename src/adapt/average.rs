@@ -1,0 +1,121 @@
+//! The running average of the trials' weights ("model soups", Wortsman and others, 2022).
+//!
+//! Each fine-tuning on a few dozen tables learns some of them by heart. Models that began from the
+//! same weights can be averaged, which keeps what they all learned and cancels much of the rest.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::detect::{Detector, Model};
+use crate::error::{AtPath, Result};
+
+const FOLDER: &str = "averages";
+/// One score is clearly above another if it removes this share of the other's error. Two runs of one
+/// recipe differ by about that much.
+const CLEARLY: f64 = 0.1;
+
+/// `best` is the objective's value for a perfect result.
+pub(super) fn is_clearly_above(score: f64, other: f64, best: f64) -> bool {
+    score - other > CLEARLY * (best - other)
+}
+
+/// What the journal knows of an average.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(super) struct Summary {
+    /// The trials that had been made when it last changed, which names its files.
+    pub trials: usize,
+    /// The models in it, for each fold, and the pages that they were shown together.
+    pub models: usize,
+    pub samples: usize,
+    pub score: f64,
+}
+
+pub(super) struct Average {
+    /// For each fold, of models that have learned from the other.
+    pub detectors: Vec<Detector>,
+    pub summary: Summary,
+}
+
+impl Average {
+    /// This with the models of one more trial, or those alone if they are clearly the best. `None` if
+    /// they clearly do harm.
+    pub(super) fn with(
+        &self,
+        trial: Self,
+        best: f64,
+        score: impl Fn(&[Detector]) -> Result<f64>,
+    ) -> Result<Option<Self>> {
+        let (old, new) = (self.summary, trial.summary);
+        let samples = old.samples + new.samples;
+        let pairs = self.detectors.iter().zip(&trial.detectors);
+        let detectors: Vec<Detector> =
+            pairs.map(|(a, b)| a.blended(b, new.samples as f32 / samples as f32)).collect();
+        let score = score(&detectors)?;
+        if is_clearly_above(new.score, score.max(old.score), best) {
+            return Ok(Some(trial));
+        }
+        let summary = Summary { trials: new.trials, models: old.models + 1, samples, score };
+        Ok((!is_clearly_above(old.score, score, best)).then_some(Self { detectors, summary }))
+    }
+
+    /// Both folds' models with `last`, which has been shown `samples` pages of both.
+    pub(super) fn with_final(&self, last: &Detector, samples: usize) -> Detector {
+        let of_folds = self.detectors[0].blended(&self.detectors[1], 0.5);
+        of_folds.blended(last, samples as f32 / (samples + 2 * self.summary.samples) as f32)
+    }
+
+    /// `None` if its files have been removed, which loses only the time that they took.
+    pub(super) fn load(run: &Path, summary: Summary, start: &Detector) -> Result<Option<Self>> {
+        let paths = paths(run, summary);
+        if !paths.iter().all(|path| path.is_file()) {
+            return Ok(None);
+        }
+        let load = |path: &PathBuf| {
+            let model = Model::load(path).map_err(|it| it.hint("remove it, and run this again"))?;
+            Ok(Detector { learned: model.detector(start.method)?.learned.clone(), ..start.clone() })
+        };
+        Ok(Some(Self { detectors: paths.iter().map(load).collect::<Result<_>>()?, summary }))
+    }
+
+    /// Under new names, so that a kill leaves the files that the journal names.
+    pub(super) fn save(&self, run: &Path) -> Result<()> {
+        let mut files = self.detectors.iter().zip(paths(run, self.summary));
+        files.try_for_each(|(it, path)| Model::built_in().with(it.clone()).save(&path))
+    }
+}
+
+/// Removes the files of an average that has been replaced.
+pub(super) fn remove(run: &Path, summary: Summary) -> Result<()> {
+    let paths = paths(run, summary);
+    let mut left = paths.iter().filter(|path| path.is_file());
+    left.try_for_each(|path| std::fs::remove_file(path).at_path(path))
+}
+
+fn paths(run: &Path, summary: Summary) -> [PathBuf; 2] {
+    [1, 2].map(|half| run.join(FOLDER).join(format!("trial-{}-half-{half}.json", summary.trials)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::detect::Method;
+
+    fn scoring(score: f64) -> Average {
+        let detector = Model::built_in().detector(Method::Hu).unwrap().clone();
+        let summary = Summary { trials: 1, models: 1, samples: 100, score };
+        Average { detectors: vec![detector; 2], summary }
+    }
+
+    #[test]
+    fn a_trial_joins_unless_it_clearly_harms_and_replaces_only_if_clearly_best() {
+        let outcome = |alone: f64, together: f64| {
+            let next = scoring(0.8).with(scoring(alone), 1.0, |_| Ok(together)).unwrap();
+            next.map(|it| (it.summary.models, it.summary.samples, it.summary.score))
+        };
+        assert_eq!(outcome(0.7, 0.79), Some((2, 200, 0.79)));
+        assert_eq!(outcome(0.82, 0.81), Some((2, 200, 0.81)));
+        assert_eq!(outcome(0.9, 0.85), Some((1, 100, 0.9)));
+        assert_eq!(outcome(0.5, 0.7), None);
+    }
+}

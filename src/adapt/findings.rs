@@ -1,0 +1,103 @@
+//! Whether the new model is kept, and what a run says of itself.
+
+use super::journal::Journal;
+use super::recipe::describe;
+use super::rounds::Choice;
+use super::split::{Split, tables_in};
+use crate::eval::Objective;
+use crate::fit::tables_on_pages;
+use crate::formats::Truth;
+use crate::learn::Gain;
+
+/// Before and after on the held-out pages: by the objective, and then by the measure that the
+/// search has added to it, if any. Empty if nothing was held out.
+pub(super) type Gains = [(Objective, Gain)];
+
+pub(super) fn is_kept(gains: &Gains) -> bool {
+    gains.is_empty() || gains.iter().map(|(_, gain)| gain.after - gain.before).sum::<f64>() > 0.0
+}
+
+/// A sentence to a line.
+pub(super) fn findings(
+    split: &Split,
+    unlabelled: usize,
+    (journal, choice): (&Journal, &Choice),
+    gains: &Gains,
+) -> Vec<String> {
+    let counted = |pages: &[&Truth]| tables_on_pages(tables_in(pages) as u64, pages.len() as u64);
+    let training = split.training();
+    let mut lines = vec![if tables_in(&training) == 0 {
+        format!(
+            "There are no labels. The profile is fitted to {unlabelled} pages and the tables that the detector is sure of."
+        )
+    } else {
+        format!(
+            "It learned from {}, and held out {}.",
+            counted(&training),
+            counted(&split.held_out)
+        )
+    }];
+    let (trials, averaged) = (journal.trials(), journal.average.map_or(0, |it| it.models));
+    lines.push(match &choice.recipe {
+        Some(recipe) if trials > 1 => format!(
+            "The best of {trials} trials was {}. The new model averages the weights of {averaged} of them.",
+            describe(recipe)
+        ),
+        Some(_) => "It trained by the default recipe.".into(),
+        None if trials > 0 => {
+            "No trial of training beat the starting model with tuned parameters.".into()
+        }
+        None => "There was no time to train: give a longer --max-time.".into(),
+    });
+    if gains.is_empty() {
+        lines.push("No gain is claimed, as no labelled table was held out. Label some pages to measure one.".into());
+        return lines;
+    }
+    lines.extend(gains.iter().map(|(objective, gain)| {
+        if gain.after == gain.before {
+            format!("On the held-out pages, {objective}: {:.4}, before and after.", gain.before)
+        } else {
+            format!("On the held-out pages, {objective}: {gain}.")
+        }
+    }));
+    lines.push(verdict(gains).into());
+    if split.by_page {
+        lines.push("The held-out pages are of the same few documents as the others, so expect less on new ones.".into());
+    }
+    lines
+}
+
+fn verdict(gains: &Gains) -> &'static str {
+    if !is_kept(gains) {
+        return "The new model is no better, so model.json is the one that you started from.";
+    }
+    let gain = gains[0].1;
+    match gain.margin {
+        _ if gain.after <= gain.before => {
+            "The new model is kept, as it is ahead on the sum of the two, but that may be noise."
+        }
+        Some(margin) if gain.after - gain.before > margin => {
+            "The gain is real: its interval lies above zero."
+        }
+        Some(_) => "The new model is ahead, but that may be noise: the interval includes zero.",
+        None => "The new model is ahead, but one held-out document cannot tell that from noise.",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::eval::measures::Measure;
+
+    #[test]
+    fn spans_that_the_cell_score_cannot_see_decide_with_it() {
+        let said = |of_cells: f64, of_structure: f64| {
+            let gain = |by: f64| Gain { before: 0.5, after: 0.5 + by, margin: Some(0.01) };
+            let structure = Objective::Measure(Measure::TedsStructure);
+            verdict(&[(Objective::Cell, gain(of_cells)), (structure, gain(of_structure))])
+        };
+        assert!(said(0.02, -0.03).contains("no better") && said(0.0, 0.0).contains("no better"));
+        assert!(said(0.0, 0.03).contains("is kept"));
+        assert!(said(0.02, 0.0).contains("is real") && said(0.005, 0.0).contains("may be noise"));
+    }
+}
