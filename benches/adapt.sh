@@ -2,7 +2,8 @@
 # Two-fold validation of `adapt` by document: each half is scored by a model adapted to the other.
 # Usage: adapt.sh BINARY SET OUTPUT [OPTIONS OF adapt]
 # SET is a folder named articles, office, latex-tables, ctdar2019, unlv or edgar. PAGES=N gives `adapt`
-# only N labelled pages with tables, of articles, latex-tables or unlv.
+# only N labelled pages with tables, of articles, latex-tables or unlv. FROM_NOTHING=1 runs `train` on
+# the labelled pages in its place, for a model that has seen no generated page.
 set -euo pipefail
 
 tablesmith=$(realpath "$1")
@@ -49,7 +50,11 @@ for fold in 0 1; do
         fi
         ;;
     esac
-    "$tablesmith" adapt "$truth" -o adapted$fold "$@"
+    if [ -n "${FROM_NOTHING:-}" ]; then
+        "$tablesmith" train "$truth" -o adapted$fold/model.json "$@"
+    else
+        "$tablesmith" adapt "$truth" -o adapted$fold "$@"
+    fi
     "$tablesmith" detect "${unseen[@]}" >>before.jsonl 2>/dev/null
     "$tablesmith" detect "${unseen[@]}" --model adapted$fold/model.json >>after.jsonl 2>/dev/null
 done
