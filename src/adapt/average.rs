@@ -65,17 +65,14 @@ impl Average {
         of_folds.blended(last, samples as f32 / (samples + 2 * self.summary.samples) as f32)
     }
 
-    /// `None` if its files have been removed, which loses only the time that they took.
-    pub(super) fn load(run: &Path, summary: Summary, start: &Detector) -> Result<Option<Self>> {
-        let paths = paths(run, summary);
-        if !paths.iter().all(|path| path.is_file()) {
-            return Ok(None);
-        }
+    /// `None` if one of its files is missing or damaged.
+    pub(super) fn load(run: &Path, summary: Summary, start: &Detector) -> Option<Self> {
         let load = |path: &PathBuf| {
-            let model = Model::load(path).map_err(|it| it.hint("remove it, and run this again"))?;
-            Ok(Detector { learned: model.detector(start.method)?.learned.clone(), ..start.clone() })
+            let learned = Model::load(path).ok()?.detector(start.method).ok()?.learned.clone();
+            Some(Detector { learned, ..start.clone() })
         };
-        Ok(Some(Self { detectors: paths.iter().map(load).collect::<Result<_>>()?, summary }))
+        let detectors = paths(run, summary).iter().map(load).collect::<Option<_>>()?;
+        Some(Self { detectors, summary })
     }
 
     /// Under new names, so that a kill leaves the files that the journal names.

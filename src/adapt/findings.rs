@@ -40,7 +40,7 @@ pub(super) fn findings(
     let (trials, averaged) = (journal.trials(), journal.average.map_or(0, |it| it.models));
     lines.push(match &choice.recipe {
         Some(recipe) if trials > 1 => format!(
-            "The best of {trials} trials was {}. The new model averages the weights of {averaged} of them.",
+            "The new model averages the weights of {averaged} of {trials} trials. The last round's best was {}.",
             describe(recipe)
         ),
         Some(_) => "It trained by the default recipe.".into(),
@@ -71,16 +71,20 @@ fn verdict(gains: &Gains) -> &'static str {
     if !is_kept(gains) {
         return "The new model is no better, so model.json is the one that you started from.";
     }
-    let gain = gains[0].1;
-    match gain.margin {
-        _ if gain.after <= gain.before => {
-            "The new model is kept, as it is ahead on the sum of the two, but that may be noise."
+    // In margins, so that an interval lies above zero from 1 on.
+    let size = |(_, gain): &(Objective, Gain)| Some((gain.after - gain.before) / gain.margin?);
+    let sizes: Vec<f64> = gains.iter().filter_map(size).collect();
+    let (has_gain, has_loss) =
+        (sizes.iter().any(|it| *it > 1.0), sizes.iter().any(|it| *it < -1.0));
+    match (has_gain, has_loss) {
+        _ if sizes.is_empty() => {
+            "The new model is ahead, but one held-out document cannot tell that from noise."
         }
-        Some(margin) if gain.after - gain.before > margin => {
-            "The gain is real: its interval lies above zero."
+        (_, true) => {
+            "The new model is ahead on the sum of the two, though one of them has really fallen."
         }
-        Some(_) => "The new model is ahead, but that may be noise: the interval includes zero.",
-        None => "The new model is ahead, but one held-out document cannot tell that from noise.",
+        (true, _) => "The gain is real: its interval lies above zero.",
+        _ => "The new model is ahead, but that may be noise: the interval includes zero.",
     }
 }
 
@@ -97,7 +101,9 @@ mod tests {
             verdict(&[(Objective::Cell, gain(of_cells)), (structure, gain(of_structure))])
         };
         assert!(said(0.02, -0.03).contains("no better") && said(0.0, 0.0).contains("no better"));
-        assert!(said(0.0, 0.03).contains("is kept"));
+        assert!(
+            said(0.0, 0.03).contains("is real") && said(-0.02, 0.03).contains("has really fallen")
+        );
         assert!(said(0.02, 0.0).contains("is real") && said(0.005, 0.0).contains("may be noise"));
     }
 }

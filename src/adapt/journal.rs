@@ -97,15 +97,22 @@ impl Journal {
         refuse_overwrite(folder, force).map_err(|error| error.hint(hint))
     }
 
-    /// That of `task` in `folder`, or a new one.
-    pub(super) fn open(folder: &Path, task: String, force: bool) -> Result<Self> {
+    /// That of `task` in `folder`, or a new one. With `may_add_measure`, the user has named no objective.
+    pub(super) fn open(
+        folder: &Path,
+        task: String,
+        may_add_measure: bool,
+        force: bool,
+    ) -> Result<Self> {
         let path = folder.join(JOURNAL);
         let read = || {
             parse_versioned::<Self>(&read_text(&path, &mut Vec::new())?, "journal", JOURNAL_FORMAT)
         };
         let hint = "choose another folder with -o, or pass --force to start again";
         match path.is_file().then(read) {
-            Some(Ok(journal)) if journal.task == task => {
+            Some(Ok(journal))
+                if journal.task == task && (may_add_measure || !journal.adds_measure) =>
+            {
                 Ok(Self { format: JOURNAL_FORMAT, path, ..journal })
             }
             Some(Ok(_)) if !force => Err(Error::usage(
@@ -118,7 +125,7 @@ impl Journal {
                 let journal = Self {
                     format: JOURNAL_FORMAT,
                     task,
-                    adds_measure: true,
+                    adds_measure: may_add_measure,
                     path,
                     ..Self::default()
                 };
@@ -148,7 +155,7 @@ mod tests {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(version);
         let stored: serde_json::Value =
             std::fs::read_to_string(folder.join(JOURNAL)).unwrap().parse().unwrap();
-        Journal::open(&folder, stored["task"].as_str().unwrap().into(), false).unwrap()
+        Journal::open(&folder, stored["task"].as_str().unwrap().into(), true, false).unwrap()
     }
 
     #[test]

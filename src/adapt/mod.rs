@@ -84,7 +84,8 @@ pub(crate) fn adapt(
 ) -> Result<Vec<String>> {
     let objective = options.objective.unwrap_or_else(|| Objective::default_for(labelled));
     let task = task([labelled, unlabelled], &model.with(start.clone()), objective, options)?;
-    let mut journal = Journal::open(&options.folder, task, options.force)?;
+    let mut journal =
+        Journal::open(&options.folder, task, options.objective.is_none(), options.force)?;
     let outputs = ["profile.json", "model.json", "report.html"].map(|it| options.folder.join(it));
     if let Some(Ending { max_seconds, max_trials, findings }) = journal.ending.take()
         && options.max_time.as_secs_f64() <= max_seconds
@@ -131,8 +132,7 @@ pub(crate) fn adapt(
     let started = options.started.checked_sub(earlier).unwrap_or(options.started);
     let ending = options.max_time.mul_f64(ENDING.0) + Duration::from_secs_f64(ENDING.1);
     let generating = GENERATING[usize::from(typesetter.scan_dpi.is_some())];
-    let added = added_measure(&training, objective)
-        .filter(|_| options.objective.is_none() && journal.adds_measure);
+    let added = added_measure(&training, objective).filter(|_| journal.adds_measure);
     let rounds = Rounds {
         split: &split,
         trainer: Trainer { start, typesetter: (!options.real_only).then_some(&typesetter) },
@@ -151,17 +151,19 @@ pub(crate) fn adapt(
     let between = |it| Some((it, Gain::between([start, &choice.detector], &split.held_out, it)?));
     let objectives = [objective].into_iter().chain(added.map(Objective::Measure));
     let gains: Vec<_> = objectives.map_while(between).collect();
-    let gain = gains.first().map(|(_, gain)| *gain);
     let detector = if findings::is_kept(&gains) { &choice.detector } else { start };
     let findings = findings::findings(&split, unlabelled.len(), (&journal, &choice), &gains);
     let mut real = Examples::default();
     seen.iter().for_each(|truth| real.offer((*truth).clone()));
     let html = report::html(&report::Contents {
         findings: &findings,
-        gain,
+        gains: &gains,
+        objective: rounds.objective,
         journal: &journal,
         pages: [&real.pictures()?, &generated],
-        changes: gain.map(|_| judgement::changes([start, &choice.detector], &split.held_out)),
+        changes: gains
+            .first()
+            .map(|_| judgement::changes([start, &choice.detector], &split.held_out)),
         to_label: judgement::to_label(
             detector,
             &labelled.iter().chain(unlabelled).collect::<Vec<_>>(),

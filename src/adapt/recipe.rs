@@ -65,7 +65,7 @@ pub(super) struct Recipe {
     row_pitch: f32,
     spans: f32,
     pub general: f32,
-    pub length: f32,
+    length: f32,
 }
 
 impl Recipe {
@@ -99,6 +99,11 @@ impl Recipe {
             general,
             length,
         }
+    }
+
+    /// The pages that it shows a model, in a round of `usual` ones.
+    pub(super) fn samples(&self, usual: usize) -> usize {
+        (usual as f32 * self.length).ceil() as usize
     }
 
     /// One profile of both: that fitted to all pages, and that fitted to the wrong ones.

@@ -2,10 +2,12 @@
 
 use image::imageops::crop_imm;
 
+use super::findings::Gains;
 use super::journal::Journal;
 use super::judgement::{Change, Doubt};
-use super::recipe::describe;
+use super::recipe::{Recipe, describe};
 use crate::error::Result;
+use crate::eval::Objective;
 use crate::formats::escape;
 use crate::learn::Gain;
 use crate::page::Table;
@@ -19,7 +21,9 @@ const MARGIN: f32 = 0.04;
 
 pub(super) struct Contents<'a> {
     pub findings: &'a [String],
-    pub gain: Option<Gain>,
+    pub gains: &'a Gains,
+    /// What the trials are scored by.
+    pub objective: Objective,
     pub journal: &'a Journal,
     /// Real and generated.
     pub pages: [&'a [Captioned]; 2],
@@ -30,9 +34,9 @@ pub(super) struct Contents<'a> {
 
 pub(super) fn html(contents: &Contents) -> Result<String> {
     let mut body = String::new();
-    if let Some(Gain { before, after, .. }) = contents.gain {
+    for (objective, Gain { before, after, .. }) in contents.gains {
         body += &tiles(&[
-            (format!("{before:.4}"), "before".into()),
+            (format!("{before:.4}"), format!("{objective} before")),
             (format!("{after:.4}"), "after".into()),
             (format!("{:+.4}", after - before), "gain".into()),
         ]);
@@ -47,7 +51,7 @@ pub(super) fn html(contents: &Contents) -> Result<String> {
     body += "<h2>Real and generated pages</h2>\n";
     body += &aside("Left, yours. Right, pages of the fitted profile.");
     body += &pairs(contents.pages)?;
-    body += &trials(contents.journal);
+    body += &trials(contents.journal, contents.objective);
     Ok(document("Adapting to your documents", &body))
 }
 
@@ -99,7 +103,7 @@ fn to_label(doubts: &[Doubt]) -> String {
     ) + &table(&["Document", "Page", "Chance that all is right"], doubts.iter().map(row))
 }
 
-fn trials(journal: &Journal) -> String {
+fn trials(journal: &Journal, objective: Objective) -> String {
     let Some(start) = &journal.tuned else { return String::new() };
     let row = |what: String, samples: usize, score: f64| {
         vec![what, samples.to_string(), format!("{score:.4}")]
@@ -108,7 +112,11 @@ fn trials(journal: &Journal) -> String {
     for (round, number) in journal.rounds.iter().zip(1..) {
         let trials = round.trials.iter();
         rows.extend(trials.map(|it| {
-            row(format!("Round {number}: {}", describe(&it.recipe)), round.samples, it.score)
+            row(
+                format!("Round {number}: {}", describe(&it.recipe)),
+                Recipe::of(&it.recipe).samples(round.samples),
+                it.score,
+            )
         }));
         rows.extend(round.tuned.iter().map(|it| {
             row(format!("Round {number}: the average so far, tuned"), round.samples, it.score)
@@ -118,5 +126,8 @@ fn trials(journal: &Journal) -> String {
         + &aside(
             "Each half of the training documents is scored by a model that has learned from the other. The best was chosen by these scores, so they flatter it.",
         )
-        + &table(&["Trial", "Pages shown", "Score"], rows)
+        + &table(
+            &["Trial", "Pages shown", &format!("Score: {objective}, of {}", objective.best())],
+            rows,
+        )
 }

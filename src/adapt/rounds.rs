@@ -80,9 +80,7 @@ impl Rounds<'_> {
             );
             self.save(journal)?;
         }
-        let load = |summary| Average::load(&self.options.folder, summary, self.trainer.start);
-        let mut average = journal.average.map(load).transpose()?.flatten();
-        journal.average.take_if(|_| average.is_none());
+        let mut average = self.average_of(journal)?;
         loop {
             if journal.rounds.last().is_none_or(|round| round.tuned.is_some()) {
                 let Some(round) = self.new_round(journal, average.as_ref()) else { break };
@@ -100,6 +98,20 @@ impl Rounds<'_> {
             }
             _ => self.untrained(&start.settings),
         }
+    }
+
+    /// If it is lost, as it is for a journal of format 1, the last round is opened again to make another.
+    fn average_of(&self, journal: &mut Journal) -> Result<Option<Average>> {
+        let folder = &self.options.folder;
+        let average = journal.average.and_then(|it| Average::load(folder, it, self.trainer.start));
+        if average.is_none()
+            && let Some(round) = journal.rounds.last_mut()
+        {
+            self.progress.note("the earlier trials' models are missing from averages/ or damaged, so only their scores count");
+            round.tuned = None;
+            journal.average.take().map_or(Ok(()), |it| average::remove(folder, it))?;
+        }
+        Ok(average)
     }
 
     /// In seconds.
@@ -177,7 +189,7 @@ impl Rounds<'_> {
         Plan {
             recipe,
             profile,
-            samples: (round.samples as f32 * recipe.length).ceil() as usize,
+            samples: recipe.samples(round.samples),
             seed: self.options.seed.wrapping_add(trials as u64),
         }
     }

@@ -7,7 +7,7 @@ use super::labels::MISSING;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_versioned};
 use crate::generated::MANIFEST;
 use crate::page::{PAGE_FORMAT, Page};
@@ -46,7 +46,17 @@ fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
 }
 
 fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
-    let page: Page = parse_versioned(text, "page record", PAGE_FORMAT)?;
+    // Our other files have a format version too, which says nothing of a page's.
+    let is_other_file = || {
+        let json = serde_json::from_str::<serde_json::Value>(text);
+        json.is_ok_and(|it| ["method", "pages", "rounds"].iter().any(|key| it.get(key).is_some()))
+    };
+    let explain = |error| match is_other_file() {
+        true => Error::new("is not a page record, but a model, a profile or a journal")
+            .hint("give documents or their labels"),
+        false => error,
+    };
+    let page: Page = parse_versioned(text, "page record", PAGE_FORMAT).map_err(explain)?;
     page.check_structure()?;
     let document = page.document.as_ref().or(page.source.file.as_ref()).unwrap_or(&page.id).clone();
     let file = page.source.file.as_ref().and_then(|name| reading.images.find_exactly(path, name));

@@ -67,8 +67,16 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     let longer = succeed(root, &words(&line.replace("--max-trials 2", "--max-trials 3")));
     assert!(longer.contains("3 trials") || longer.contains("No trial"), "{longer}");
     assert_eq!(journal(&root.join("killed")).unwrap()["average"]["trials"], 3);
-    let other = run(root, &words(&format!("{line} --seed 1")));
-    assert!(other.code == Some(2) && other.stderr.contains("other options"), "{}", other.stderr);
+    for option in ["--seed 1", "--objective cell"] {
+        let other = run(root, &words(&format!("{line} {option}")));
+        assert!(
+            other.code == Some(2) && other.stderr.contains("other options"),
+            "{}",
+            other.stderr
+        );
+    }
+    let mistaken = run(root, &words("adapt whole/model.json -o mistaken")).stderr;
+    assert!(mistaken.contains("is not a page record"), "{mistaken}");
     assert!(
         run(root, &words("adapt truth -o truth --force")).stderr.contains("among the documents")
     );
