@@ -34,7 +34,7 @@ fuzz: packages
 
 # Holds kept sources, exports and measures against the tools that people use, and lints the Python that does so.
 interop: build python-tools
-	@scripts/packages.sh texlive-xetex poppler-utils
+	@scripts/packages.sh texlive-xetex texlive-latex-extra poppler-utils
 	scripts/interop.sh $(TABLESMITH) $(VENV)
 
 python-tools:

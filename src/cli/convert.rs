@@ -13,7 +13,7 @@ use crate::parallel::map_in_order;
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  tablesmith convert pages --to yolo --split 80,10,10 -o yolo
+  tablesmith convert pages --to yolo --classes tables --split 80,10,10 -o yolo
   tablesmith convert pages --to voc --crop --padding 5-30 -o structure")]
 pub(super) struct Arguments {
     #[command(flatten)]
@@ -33,11 +33,11 @@ pub(super) fn run(
     console: &Console,
 ) -> Result<()> {
     refuse_overwrite(&output, force)?;
-    if let Some(lost) = options.to.definition().loses {
+    let mut exporter = Exporter::new(&options, &output)?;
+    if let Some(lost) = options.loses() {
         console.note(format_args!("this format loses {lost}"));
     }
-    let (mut exporter, bar) =
-        (Exporter::new(options.to, &output)?, console.progress("converting", None));
+    let bar = console.progress("converting", None);
     let mut left_out = 0;
     let pages = truth.pages(console).filter(|truth| {
         let misleads = !truth.page.ignored.is_empty() && options.shows_ignored_as_background();
@@ -60,6 +60,7 @@ pub(super) fn run(
     }
     let [train, val, test] = exporter.counts();
     exporter.finish()?;
+    options.caveat([train, val, test]).inspect(|caveat| console.warn(caveat));
     console.print(format_args!(
         "{}: {train} train, {val} val and {test} test images",
         output.display()

@@ -81,7 +81,7 @@ impl Warp {
         let carry = |bounds: &mut Rect| -> Polygon {
             let hundredth = |length: f32| (length * 100.0).round() / 100.0;
             let corners = bounds.corners().map(|corner| self.forward(corner).map(hundredth));
-            *bounds = Rect::hull(corners.map(|[x, y]| Rect::new(x, y, x, y))).unwrap_or(*bounds);
+            *bounds = Rect::around(corners);
             corners
         };
         page.rule_polygons = page.rules.iter_mut().map(carry).collect();

@@ -9,19 +9,17 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::classes::Class;
-use super::export::Sample;
+use super::export::{Object, Sample, TABLE, objects};
 use super::images::{ImageName, is_image};
 use super::labels::{Labels, hull_of};
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, parse_json};
-use crate::page::{Block, BlockKind, Cell, Polygon, Rect, Table};
+use crate::page::{Block, BlockKind, Cell, Rect, Table};
 
 pub(super) const READER: Reader =
     Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
-
-pub(super) const CATEGORIES: &str = r#"[{"id": 1, "name": "table"}, {"id": 2, "name": "cell"}]"#;
 
 const NO_IMAGE: Note = ("annotations match no image, and are left out", "correct their image_id");
 const OTHER_TYPE: Note = (
@@ -262,43 +260,36 @@ fn with_truth(
 
 /// The image's entry and its annotations. `last_id` starts at 0, because pycocotools takes an
 /// annotation with that id for no match.
-pub(super) fn write(sample: &Sample, last_id: &mut u64) -> (Value, Vec<Value>) {
-    let (page, mut annotations) = (&sample.page, Vec::new());
-    let mut add = |category: u8, area: Rect, polygon: Option<Polygon>, cell: Option<Place>| {
+pub(super) fn write(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
+    let (page, mut annotations, mut table) = (&sample.page, Vec::new(), 0);
+    for Object { class, area, polygon, cell } in objects(sample)? {
         *last_id += 1;
+        if class == TABLE {
+            table = *last_id;
+        }
         let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
         let corners = polygon.unwrap_or(area.corners());
         let outline =
             corners.as_flattened().iter().map(|it| (f64::from(*it) * 100.0).round() / 100.0);
+        let place = |cell: &Cell| {
+            let Cell { row, column, row_span, column_span, .. } = *cell;
+            Place {
+                table: table.into(),
+                row,
+                column,
+                row_span,
+                column_span,
+                text: cell.text.clone(),
+            }
+        };
         annotations.push(json!({
-            "id": *last_id, "image_id": sample.number, "category_id": category,
-            "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell,
+            "id": *last_id, "image_id": sample.number, "category_id": class + 1,
+            "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell.map(place),
             "segmentation": [outline.collect::<Vec<_>>()],
         }));
-        *last_id
-    };
-    for table in &page.tables {
-        let id = add(1, table.bounds, table.polygon, None);
-        for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, sample.box_of(cell)?)))
-        {
-            let Cell { row, column, row_span, column_span, .. } = *cell;
-            add(
-                2,
-                area,
-                sample.polygon_of(cell),
-                Some(Place {
-                    table: id.into(),
-                    row,
-                    column,
-                    row_span,
-                    column_span,
-                    text: cell.text.clone(),
-                }),
-            );
-        }
     }
     let file = format!("{}/{}", sample.split_name(), sample.image_name());
     let (width, height) = (page.width as u32, page.height as u32);
     let image = json!({"id": sample.number, "file_name": file, "width": width, "height": height});
-    (image, annotations)
+    Ok((image, annotations))
 }

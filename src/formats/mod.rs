@@ -29,6 +29,7 @@ mod recognise;
 mod records;
 mod structure;
 mod tables;
+mod tabular;
 mod tagged;
 #[cfg(test)]
 pub(crate) mod tests;

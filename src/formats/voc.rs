@@ -6,14 +6,14 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::classes::Class;
-use super::export::Sample;
+use super::export::{Object, Sample, TABLE, objects};
 use super::images::ImageName;
 use super::labels::Labels;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
 use crate::files::{parse_json, xml};
-use crate::page::{Rect, Table, Word};
+use crate::page::{Rect, Word};
 
 pub(super) const READER: Reader =
     Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
@@ -62,18 +62,11 @@ fn read(path: &Path, reading: &Reading) -> Result<Labels> {
 /// The annotation, and the words.
 pub(super) fn write(sample: &Sample) -> Result<(String, Value)> {
     let page = &sample.page;
-    let mut objects = Vec::new();
-    for table in &page.tables {
-        let text = Rect::hull(table.cells.iter().filter_map(|cell| cell.bounds));
-        objects.push(("table", text.unwrap_or(table.bounds)));
-        if let Some(text) = text.filter(|_| page.crop) {
-            objects.extend(structure_objects(
-                &Table::from_cells(text, table.cells.clone())?,
-                table.header_rows.unwrap_or(0),
-            ));
-        }
-    }
-    let object = |(name, Rect { x0, y0, x1, y1 }): (&str, Rect)| {
+    let mut objects = objects(sample)?;
+    // PubTables-1M labels structure on crops alone.
+    objects.retain(|it| it.class == TABLE || page.crop || sample.has_named_classes);
+    let object = |Object { class, area: Rect { x0, y0, x1, y1 }, .. }| {
+        let name = sample.classes.names()[class];
         format!(
             "<object><name>{name}</name><pose>Frontal</pose><truncated>0</truncated>\
              <difficult>0</difficult><occluded>0</occluded><bndbox><xmin>{x0:.2}</xmin>\
@@ -96,35 +89,4 @@ pub(super) fn write(sample: &Sample) -> Result<(String, Value)> {
         })
     };
     Ok((annotation, page.words.iter().enumerate().map(word).collect()))
-}
-
-/// Of a table whose grid lines lie halfway between its texts.
-fn structure_objects(table: &Table, header_rows: usize) -> Vec<(&'static str, Rect)> {
-    let (mut xs, mut ys) = (vec![None; table.columns + 1], vec![None; table.rows + 1]);
-    for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, cell.grid_box?))) {
-        (xs[cell.column], xs[cell.columns().end], ys[cell.row], ys[cell.rows().end]) =
-            (Some(area.x0), Some(area.x1), Some(area.y0), Some(area.y1));
-    }
-    // A line that every cell spans across divides nothing, and is left out.
-    let known = |lines: &[Option<f32>]| lines.iter().flatten().copied().collect::<Vec<f32>>();
-    let whole = table.bounds;
-    let mut objects: Vec<(&str, Rect)> = known(&xs)
-        .windows(2)
-        .map(|x| ("table column", Rect { x0: x[0], x1: x[1], ..whole }))
-        .collect();
-    objects
-        .extend(known(&ys).windows(2).map(|y| ("table row", Rect { y0: y[0], y1: y[1], ..whole })));
-    objects.extend(
-        ys[header_rows]
-            .filter(|_| header_rows > 0)
-            .map(|y1| ("table column header", Rect { y1, ..whole })),
-    );
-    for cell in table.cells.iter().filter(|cell| cell.row_span * cell.column_span > 1) {
-        let projected =
-            cell.column_span == table.columns && cell.row_span == 1 && cell.row >= header_rows;
-        objects.extend(cell.grid_box.map(|area| {
-            (if projected { "table projected row header" } else { "table spanning cell" }, area)
-        }));
-    }
-    objects
 }

@@ -3,6 +3,7 @@
 pub(crate) mod analysis;
 mod bands;
 mod geometry;
+mod homography;
 mod ignored;
 mod joining;
 mod reading;
@@ -26,6 +27,7 @@ pub(crate) use analysis::cells::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
 pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{commonest, median, quantile};
+pub(crate) use homography::Homography;
 pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub use record::{
     Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Source, Table,

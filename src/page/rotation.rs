@@ -59,6 +59,14 @@ impl Rotation {
         if votes.sum::<i32>() >= 0 { rotation } else { Self::UPRIGHT }
     }
 
+    /// Those of `area`, or its `polygon` on a warped page, clockwise from the top left as text of this
+    /// rotation has it.
+    pub(crate) fn corners(self, area: Rect, polygon: Option<super::Polygon>) -> super::Polygon {
+        let mut corners = polygon.unwrap_or(area.corners());
+        corners.rotate_left(self.index());
+        corners
+    }
+
     /// Turns `page` so that text of this rotation is upright.
     pub(crate) fn undo_page(self, mut page: Page) -> Page {
         let bounds = page.bounds();

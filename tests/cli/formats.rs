@@ -170,3 +170,22 @@ fn an_image_of_another_size_or_none_fails_a_check_an_export_and_a_score() {
         );
     }
 }
+
+#[test]
+fn classes_are_refused_where_they_would_mislead_and_yolo_owns_up_to_its_validation() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    crate::generate::generate(root, "-n 4 --profile financial -o pages");
+    let said = run(root, &words("convert pages --to yolo --classes tables -o boxes")).stderr;
+    assert!(said.contains("validates on the training images"), "{said}");
+    let list = std::fs::read_to_string(root.join("boxes/data.yaml")).unwrap();
+    assert!(
+        list.contains("val: images/train  # no split") && list.ends_with("names:\n  0: table\n"),
+        "{list}"
+    );
+
+    let without_cells = run(root, &words("convert boxes --classes structure -o parts"));
+    assert!(without_cells.code != Some(0) && without_cells.stderr.contains("without cells"));
+    let other = run(root, &words("convert pages --to html --classes cells -o html"));
+    assert!(other.code == Some(2) && !root.join("html").exists(), "{}", other.stderr);
+}

@@ -1,6 +1,7 @@
 //! Writes truth in the layouts that trainers load, one page at a time.
 
 mod inventory;
+mod objects;
 mod options;
 mod pdf;
 mod replace;
@@ -10,6 +11,7 @@ mod target;
 mod targets;
 mod writer;
 
+pub(super) use objects::{Object, TABLE, objects};
 pub(crate) use options::ExportOptions;
 pub(super) use pdf::image_pdf;
 pub(crate) use sample::{Sample, samples_of};

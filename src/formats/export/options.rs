@@ -1,6 +1,8 @@
 //! What `convert` can be asked for.
 
+use super::objects::Classes;
 use super::targets::OutputFormat;
+use crate::error::{Error, Warning};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub(crate) enum Boxes {
@@ -21,7 +23,10 @@ pub(crate) struct ExportOptions {
     /// The format to write
     #[arg(long, value_enum, default_value = "coco", value_name = "FORMAT")]
     pub to: OutputFormat,
-    /// Write each table as an image of its own (pubtabnet, otsl and html always do)
+    /// The classes of coco, yolo and voc [default: cells; for voc, tables, or with --crop structure]
+    #[arg(long, value_enum)]
+    pub classes: Option<Classes>,
+    /// Write each table as an image of its own (pubtabnet, otsl, html and latex always do)
     #[arg(long)]
     pub crop: bool,
     /// Pixels around a crop: a number, or a range such as 5-30 to draw each side from
@@ -42,6 +47,41 @@ pub(crate) struct ExportOptions {
 }
 
 impl ExportOptions {
+    pub(super) fn check(&self) -> crate::Result<()> {
+        if self.classes.is_some() && self.to.definition().classes.is_none() {
+            return Err(Error::usage("this format has no classes to choose from")
+                .hint("leave --classes out, or write coco, yolo or voc"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn classes(&self) -> Classes {
+        self.classes.or(self.to.definition().classes).unwrap_or(Classes::Cells)
+    }
+
+    /// What the export lacks of the page record.
+    pub(crate) fn loses(&self) -> Option<&'static str> {
+        self.classes
+            .map(|_| "everything but the boxes of those classes")
+            .or(self.to.definition().loses)
+    }
+
+    /// Of an export with so many images in each split.
+    pub(crate) fn caveat(&self, [train, val, test]: [usize; 3]) -> Option<Warning> {
+        let problem = match (train, val) {
+            _ if self.to != OutputFormat::Yolo || train + val + test == 0 => return None,
+            (0, _) => "there are no training images, so data.yaml trains on those of another split",
+            (_, 0) => {
+                "there are no validation images, so data.yaml validates on the training images, whose scores flatter"
+            }
+            _ => return None,
+        };
+        Some(
+            Error::new(problem)
+                .hint("give --split, such as 90,10,0, and enough documents for each part"),
+        )
+    }
+
     /// Whether a page's ignored areas would become background. Only our own records can mark them.
     pub(crate) fn shows_ignored_as_background(&self) -> bool {
         !self.crop && !self.to.definition().needs_cells && self.to != OutputFormat::Records

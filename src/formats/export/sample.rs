@@ -9,10 +9,12 @@ use rand_chacha::ChaCha8Rng;
 use sha2::{Digest, Sha256};
 
 use super::SPLITS;
+use super::objects::Classes;
 use super::options::{Boxes, ExportOptions, Images};
+use super::targets::OutputFormat;
 use crate::error::{Error, Result};
 use crate::files::{encode_jpeg, encode_png};
-use crate::formats::Truth;
+use crate::formats::{Truth, tabular};
 use crate::ingest::Medium;
 use crate::page::{Cell, Page, Polygon, Rect, Rotation, Turn};
 
@@ -30,6 +32,11 @@ pub(crate) struct Sample {
     /// An index into [`SPLITS`].
     pub(super) split: usize,
     boxes: Boxes,
+    pub(in crate::formats) classes: Classes,
+    /// Whether `--classes` has named them.
+    pub(in crate::formats) has_named_classes: bool,
+    /// For LaTeX. It is made from the whole page, as a crop cuts the rules.
+    pub(super) tabular: Option<String>,
 }
 
 impl Sample {
@@ -67,11 +74,23 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
     rng.set_stream(truth.page.source.page.into());
 
     let needs_cells = options.to.definition().needs_cells;
-    if needs_cells && truth.page.tables.iter().any(|table| table.cells.is_empty()) {
+    let has_parts = options.classes.is_some_and(|it| it != Classes::Tables);
+    if (needs_cells || has_parts) && truth.page.tables.iter().any(|table| table.cells.is_empty()) {
         return Err(Error::new("has a table without cells")
             .at(format!("page {}", truth.page.id))
-            .hint("choose a format for boxes, such as coco"));
+            .hint(if has_parts {
+                "choose --classes tables"
+            } else {
+                "choose a format for boxes, such as coco"
+            }));
     }
+    let is_latex = options.to == OutputFormat::Latex;
+    if is_latex && truth.page.tables.iter().flat_map(|it| &it.cells).any(|it| it.text.is_none()) {
+        return Err(Error::new("has cells whose text is unknown")
+            .at(format!("page {}", truth.page.id))
+            .hint("choose a format for structure alone, such as otsl"));
+    }
+    let is_guessed = truth.guessed_grid;
     let (mut page, image) = with_image(truth)?;
     page.document = Some(document);
     for table in &mut page.tables {
@@ -81,14 +100,29 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
         let images = options.image_format();
         let image = encode(image, images, page.dpi)?;
         let (split, boxes) = (split.unwrap_or(0), options.boxes);
-        Ok(Sample { page, number: 0, image, images, split, boxes })
+        let (classes, has_named_classes) = (options.classes(), options.classes.is_some());
+        Ok(Sample {
+            page,
+            number: 0,
+            image,
+            images,
+            split,
+            boxes,
+            classes,
+            has_named_classes,
+            tabular: None,
+        })
     };
     if !options.crop && !needs_cells {
         return Ok(vec![sample((page, image))?]);
     }
     let (least, most) = options.padding;
     let mut padding = || [(); 4].map(|()| rng.random_range(least..=most).into());
-    (0..page.tables.len()).map(|index| sample(crop(&page, &image, index, padding())?)).collect()
+    let of_table = |(index, table)| {
+        let tabular = is_latex.then(|| tabular::write(table, &page, is_guessed)).transpose()?;
+        Ok(Sample { tabular, ..sample(crop(&page, &image, index, padding())?)? })
+    };
+    page.tables.iter().enumerate().map(of_table).collect()
 }
 
 /// The page in its image's pixels.

@@ -3,7 +3,9 @@
 use serde_json::Value;
 
 use super::Sample;
+use super::objects::Classes;
 use super::sink::Sink;
+use super::targets::Shards;
 use crate::error::{Error, Result};
 
 pub(crate) struct Target {
@@ -12,6 +14,8 @@ pub(crate) struct Target {
     /// It holds one table with its cells, so pages are cropped.
     pub(super) needs_cells: bool,
     pub(super) needs_jpeg: bool,
+    /// Its classes without `--classes`. `None` if it is no format of boxes.
+    pub(super) classes: Option<Classes>,
     /// Where a sample's image lies, from its split and its file's name.
     pub(super) image_path: fn(&str, &str) -> String,
     /// The format puts the image inside another file, so it is not written at that path.
@@ -27,6 +31,7 @@ impl Target {
         loses: None,
         needs_cells: false,
         needs_jpeg: false,
+        classes: None,
         image_path: |split, name| format!("{split}/{name}"),
         embeds_image: false,
         write: |_, _| Ok(()),
@@ -41,6 +46,10 @@ pub(super) struct Output {
     pub counts: [usize; 3],
     /// For formats that number their annotations.
     pub last_annotation: u64,
+    /// For formats of boxes.
+    pub classes: Classes,
+    /// For Parquet, by split.
+    pub shards: [Shards; 3],
 }
 
 pub(super) fn line(entry: Value) -> String {

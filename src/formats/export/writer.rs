@@ -7,8 +7,7 @@ use std::path::Path;
 use super::replace::Replacement;
 use super::sink::Sink;
 use super::target::{Output, Target};
-use super::targets::OutputFormat;
-use super::{SPLITS, Sample};
+use super::{ExportOptions, SPLITS, Sample};
 use crate::error::{Error, Result};
 use crate::files::safe_name;
 
@@ -22,11 +21,18 @@ pub(crate) struct Exporter {
 
 impl Exporter {
     /// If `folder` holds anything, the export is made aside and takes its place when it is finished.
-    pub(crate) fn new(format: OutputFormat, folder: &Path) -> Result<Self> {
+    pub(crate) fn new(options: &ExportOptions, folder: &Path) -> Result<Self> {
+        options.check()?;
         let replacement = Replacement::of(folder)?;
         let sink = Sink::new(replacement.as_ref().map_or(folder, Replacement::staging));
-        let output = Output { sink, counts: [0; 3], last_annotation: 0 };
-        Ok(Self { target: format.definition(), output, replacement, names: HashSet::new() })
+        let output = Output {
+            sink,
+            counts: [0; 3],
+            last_annotation: 0,
+            classes: options.classes(),
+            shards: Default::default(),
+        };
+        Ok(Self { target: options.to.definition(), output, replacement, names: HashSet::new() })
     }
 
     /// Samples by split.

@@ -58,7 +58,7 @@ fn round_trip(page: &Page, arguments: &str) -> Page {
         .save(&image)
         .unwrap();
     let options = Line::parse_from(format!("convert --to {arguments}").split(' ')).options;
-    let mut exporter = Exporter::new(options.to, &output).unwrap();
+    let mut exporter = Exporter::new(&options, &output).unwrap();
     let truth = Truth {
         page: page.clone(),
         document: "a".into(),
@@ -97,6 +97,12 @@ proptest! {
         let essence = |page: &Page| page.tables[0].cells.iter().map(of_cell).collect::<Vec<_>>();
         for format in ["records", "coco", "voc --crop", "pubtabnet", "icdar2013", "ctdar"] {
             prop_assert_eq!(essence(&round_trip(&page, format)), essence(&page), "{}", format);
+        }
+        let spans = |page: &Page| page.tables[0].cells.iter().map(|it| (it.rows(), it.columns())).collect::<Vec<_>>();
+        for format in ["coco", "yolo", "voc"] {
+            prop_assert_eq!(spans(&round_trip(&page, &format!("{format} --classes structure"))), spans(&page), "{}", format);
+            let boxes = round_trip(&page, &format!("{format} --classes tables"));
+prop_assert!(boxes.tables[0].cells.is_empty());
         }
         prop_assert!(round_trip(&page, "yolo").tables[0].bounds.iou(&page.tables[0].bounds) > 0.999);
     }

@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::Truth;
 use super::classes::Class;
-use super::export::Sample;
+use super::export::{Object, Sample, objects};
 use super::images::{ImageName, is_image, with_image_extensions};
 use super::labels::{Labels, SHARE_SLACK, hull_of};
 use super::reading::{Note, Reading};
@@ -147,9 +147,9 @@ pub(super) fn background_pages(
     })
 }
 
-pub(super) fn write(sample: &Sample) -> String {
+pub(super) fn write(sample: &Sample) -> Result<String> {
     let page = &sample.page;
-    let line = |class: u8, area: Rect| {
+    let line = |Object { class, area, .. }| {
         let area = area.intersection(&page.bounds());
         format!(
             "{class} {:.6} {:.6} {:.6} {:.6}\n",
@@ -159,11 +159,5 @@ pub(super) fn write(sample: &Sample) -> String {
             area.height() / page.height
         )
     };
-    let cells =
-        page.tables.iter().flat_map(|table| &table.cells).filter_map(|cell| sample.box_of(cell));
-    page.tables
-        .iter()
-        .map(|table| line(0, table.bounds))
-        .chain(cells.map(|area| line(1, area)))
-        .collect()
+    Ok(objects(sample)?.into_iter().map(line).collect())
 }

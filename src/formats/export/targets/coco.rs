@@ -3,18 +3,20 @@
 use crate::error::Result;
 use crate::formats::coco;
 use crate::formats::export::Sample;
+use crate::formats::export::objects::Classes;
 use crate::formats::export::target::{Output, Target};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, blocks, header rows and, with text boxes, empty cells"),
     finish,
     write,
+    classes: Some(Classes::Cells),
     ..Target::PLAIN
 };
 
 /// Each list grows in a file of its own, until [`finish`] joins them.
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (image, annotations) = coco::write(sample, &mut output.last_annotation);
+    let (image, annotations) = coco::write(sample, &mut output.last_annotation)?;
     for (list, entries) in [("images", vec![image]), ("annotations", annotations)] {
         let part = format!("{}.{list}", sample.split_name());
         for entry in entries {
@@ -26,9 +28,14 @@ fn write(output: &mut Output, sample: &Sample) -> Result<()> {
 }
 
 fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
+    let category = |(name, id)| format!("{{\"id\": {id}, \"name\": \"{name}\"}}");
+    let categories: Vec<String> = output.classes.names().iter().zip(1..).map(category).collect();
     for split in splits {
         let (sink, name) = (&mut output.sink, format!("{split}.json"));
-        sink.append(&name, format!("{{\"info\": {{}}, \"categories\": {}", coco::CATEGORIES))?;
+        sink.append(
+            &name,
+            format!("{{\"info\": {{}}, \"categories\": [{}]", categories.join(", ")),
+        )?;
         for list in ["images", "annotations"] {
             sink.append(&name, format!(",\n\"{list}\": ["))?;
             sink.append_part(&name, &format!("{split}.{list}"))?;

@@ -5,13 +5,16 @@ mod ctdar;
 mod html;
 mod icdar2013;
 mod imagefolder;
+mod latex;
 mod otsl;
+mod parquet;
 mod pubtabnet;
 mod records;
 mod voc;
 mod webdataset;
 mod yolo;
 
+pub(super) use self::parquet::Shards;
 use super::target::Target;
 use crate::registry::registry;
 
@@ -25,11 +28,15 @@ registry! {
         Pubtabnet => pubtabnet::TARGET,
         Otsl => otsl::TARGET,
         Html => html::TARGET,
+        /// Each table as a tabular
+        Latex => latex::TARGET,
         Icdar2013 => icdar2013::TARGET,
         Ctdar => ctdar::TARGET,
         /// For Hugging Face datasets
         Imagefolder => imagefolder::TARGET,
         Webdataset => webdataset::TARGET,
+        /// Shards with the images inside and a dataset card, for Hugging Face datasets
+        Parquet => parquet::TARGET,
         /// A tablesmith dataset
         Records => records::TARGET,
     }

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::formats::export::Sample;
+use crate::formats::export::objects::Classes;
 use crate::formats::export::target::{Output, Target};
 use crate::formats::voc;
 
@@ -10,6 +11,7 @@ pub(super) const TARGET: Target = Target {
     needs_jpeg: true,
     image_path: |_, name| format!("images/{name}"),
     write,
+    classes: Some(Classes::Structure),
     ..Target::PLAIN
 };
 

@@ -1,0 +1,131 @@
+//! The boxes that a detector is trained on, by the classes that were asked for.
+
+use super::Sample;
+use crate::error::Result;
+use crate::page::{Cell, Homography, Page, Polygon, Rect, Rotation, Table};
+
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+pub(crate) enum Classes {
+    /// One class, table
+    Tables,
+    /// table and cell
+    Cells,
+    /// PubTables-1M's six: table, column, row, column header, projected row header and spanning cell
+    Structure,
+}
+
+/// Every list of classes starts with it.
+pub(in crate::formats) const TABLE: usize = 0;
+const CELL: usize = 1;
+
+#[derive(Clone, Copy)]
+enum Part {
+    Column = 1,
+    Row,
+    ColumnHeader,
+    ProjectedRowHeader,
+    SpanningCell,
+}
+
+impl Classes {
+    pub(in crate::formats) fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Tables => &["table"],
+            Self::Cells => &["table", "cell"],
+            Self::Structure => &[
+                "table",
+                "table column",
+                "table row",
+                "table column header",
+                "table projected row header",
+                "table spanning cell",
+            ],
+        }
+    }
+}
+
+pub(in crate::formats) struct Object<'a> {
+    /// An index into [`Classes::names`].
+    pub class: usize,
+    pub area: Rect,
+    /// Its corners on a warped page.
+    pub polygon: Option<Polygon>,
+    /// Set for the class `cell`.
+    pub cell: Option<&'a Cell>,
+}
+
+/// Each table, followed by its parts.
+pub(in crate::formats) fn objects(sample: &Sample) -> Result<Vec<Object<'_>>> {
+    let mut objects = Vec::new();
+    for table in &sample.page.tables {
+        let whole = Object { class: TABLE, area: table.bounds, polygon: table.polygon, cell: None };
+        match sample.classes {
+            Classes::Tables => objects.push(whole),
+            Classes::Cells => {
+                objects.push(whole);
+                objects.extend(table.cells.iter().filter_map(|cell| {
+                    let (area, polygon) = (sample.box_of(cell)?, sample.polygon_of(cell));
+                    Some(Object { class: CELL, area, polygon, cell: Some(cell) })
+                }));
+            }
+            Classes::Structure => {
+                objects.extend(structure(table, &sample.page)?.unwrap_or(vec![whole]))
+            }
+        }
+    }
+    Ok(objects)
+}
+
+/// As PubTables-1M has it: the table is the hull of its text, and rows and columns meet halfway
+/// across their gaps. `None` if no text has a box.
+fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>> {
+    // Rows are horizontal only once a sideways table has been turned, and a warp undone.
+    let rotation = Rotation::of_table(table, page);
+    let to_page = (table.polygon.is_some() || rotation != Rotation::UPRIGHT)
+        .then(|| Homography::onto(rotation.corners(table.bounds, table.polygon)))
+        .flatten();
+    let mut cells = table.cells.clone();
+    if let Some(to_table) = to_page.as_ref().map(Homography::inverse) {
+        for cell in &mut cells {
+            let flat = |text: Rect| to_table.apply(cell.polygon.unwrap_or(text.corners()));
+            cell.bounds = cell.bounds.map(|text| Rect::around(flat(text)).scaled(FLAT_SIZE));
+        }
+    }
+    let Some(text) = Rect::hull(cells.iter().filter_map(|cell| cell.bounds)) else {
+        return Ok(None);
+    };
+    let parts = parts(&Table::from_cells(text, cells)?, table.header_rows.unwrap_or(0));
+    let parts = parts.into_iter().map(|(part, area)| (part as usize, area));
+    let object = |(class, area): (usize, Rect)| {
+        let polygon = to_page.as_ref().map(|it| it.apply(area.scaled(1.0 / FLAT_SIZE).corners()));
+        Object { class, area: polygon.map_or(area, Rect::around), polygon, cell: None }
+    };
+    Ok(Some([(TABLE, text)].into_iter().chain(parts).map(object).collect()))
+}
+
+/// The side of a table whose warp has been undone. It is like one in pixels, as grids expect.
+const FLAT_SIZE: f32 = 1000.0;
+
+fn parts(table: &Table, header_rows: usize) -> Vec<(Part, Rect)> {
+    let (mut xs, mut ys) = (vec![None; table.columns + 1], vec![None; table.rows + 1]);
+    for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, cell.grid_box?))) {
+        (xs[cell.column], xs[cell.columns().end], ys[cell.row], ys[cell.rows().end]) =
+            (Some(area.x0), Some(area.x1), Some(area.y0), Some(area.y1));
+    }
+    // A line that every cell spans across divides nothing, and is left out.
+    let known = |lines: &[Option<f32>]| lines.iter().flatten().copied().collect::<Vec<f32>>();
+    let (whole, mut parts) = (table.bounds, Vec::new());
+    parts.extend(
+        known(&xs).windows(2).map(|x| (Part::Column, Rect { x0: x[0], x1: x[1], ..whole })),
+    );
+    parts.extend(known(&ys).windows(2).map(|y| (Part::Row, Rect { y0: y[0], y1: y[1], ..whole })));
+    let header_end = ys[header_rows].filter(|_| header_rows > 0);
+    parts.extend(header_end.map(|y1| (Part::ColumnHeader, Rect { y1, ..whole })));
+    for cell in table.cells.iter().filter(|cell| cell.row_span * cell.column_span > 1) {
+        let is_projected =
+            cell.column_span == table.columns && cell.row_span == 1 && cell.row >= header_rows;
+        let part = if is_projected { Part::ProjectedRowHeader } else { Part::SpanningCell };
+        parts.extend(cell.grid_box.map(|area| (part, area)));
+    }
+    parts
+}
