@@ -64,6 +64,10 @@ impl Rect {
         [[self.x0, self.y0], [self.x1, self.y0], [self.x1, self.y1], [self.x0, self.y1]]
     }
 
+    pub(crate) fn around(corners: Polygon) -> Self {
+        Self::hull(corners.map(|[x, y]| Self::new(x, y, x, y))).unwrap_or_default()
+    }
+
     pub(crate) fn union(&self, other: &Rect) -> Rect {
         Rect::new(
             self.x0.min(other.x0),

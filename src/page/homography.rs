@@ -1,6 +1,6 @@
 //! The projective map between a rectangle and what a warp has made of it.
 
-use super::{Polygon, Rect};
+use super::Polygon;
 
 type Matrix = [[f64; 3]; 3];
 
@@ -42,15 +42,10 @@ fn cofactor(matrix: &Matrix, row: usize, column: usize) -> f64 {
     at(1, 1) * at(2, 2) - at(1, 2) * at(2, 1)
 }
 
-impl Rect {
-    pub(crate) fn around(corners: Polygon) -> Self {
-        Self::hull(corners.map(|[x, y]| Self::new(x, y, x, y))).unwrap_or_default()
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::page::Rect;
 
     #[test]
     fn it_takes_the_unit_square_to_the_corners_and_back() {

@@ -73,7 +73,7 @@ impl Turn {
             ]
             .map(|length| length * self.scale)
         });
-        *bounds = Rect::hull(corners.map(|[x, y]| Rect::new(x, y, x, y))).unwrap_or(*bounds);
+        *bounds = Rect::around(corners);
         *polygon = self.skews.unwrap_or(polygon.is_some()).then_some(corners);
     }
 

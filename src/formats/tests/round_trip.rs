@@ -102,7 +102,7 @@ proptest! {
         for format in ["coco", "yolo", "voc"] {
             prop_assert_eq!(spans(&round_trip(&page, &format!("{format} --classes structure"))), spans(&page), "{}", format);
             let boxes = round_trip(&page, &format!("{format} --classes tables"));
-prop_assert!(boxes.tables[0].cells.is_empty());
+            prop_assert!(boxes.tables[0].cells.is_empty());
         }
         prop_assert!(round_trip(&page, "yolo").tables[0].bounds.iou(&page.tables[0].bounds) > 0.999);
     }
