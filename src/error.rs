@@ -75,6 +75,11 @@ impl Error {
         self
     }
 
+    /// Whether it differs from `other` in its place at most.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        (&self.0.problem, &self.0.file) == (&other.0.problem, &other.0.file)
+    }
+
     pub(crate) fn is_usage(&self) -> bool {
         self.0.usage
     }

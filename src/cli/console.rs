@@ -3,19 +3,23 @@
 use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 
 use crate::error::{Error, Result, Warning};
+
+/// Enough places to show what an error that strikes every page is about.
+const MAX_REPEATS: usize = 5;
 
 /// The user's terminal. It counts the inputs that failed.
 #[derive(Default)]
 pub(super) struct Console {
     bars: MultiProgress,
     failures: AtomicUsize,
-    last_failure: Mutex<Option<Error>>,
+    /// With the number of failures like it that came just before.
+    last_failure: Mutex<Option<(Error, usize)>>,
 }
 
 impl Console {
@@ -55,10 +59,18 @@ impl Console {
     /// Reports an input that failed. The work goes on, and ends with exit code 1.
     pub(super) fn fail(&self, error: &Error) {
         self.failures.fetch_add(1, Ordering::Relaxed);
-        // One bad list of classes fails every page, and is told once.
-        let last = self.last_failure.lock().ok().and_then(|mut last| last.replace(error.clone()));
-        if last.as_ref() != Some(error) {
-            self.note(format_args!("error: {error}"));
+        let mut last = self.last_failure.lock().unwrap_or_else(PoisonError::into_inner);
+        let repeats = match &*last {
+            // One bad list of classes fails every page, and is told once.
+            Some((last, _)) if last == error => return,
+            Some((last, repeats)) if last.is_like(error) => repeats + 1,
+            _ => 0,
+        };
+        *last = Some((error.clone(), repeats));
+        match repeats {
+            ..MAX_REPEATS => self.note(format_args!("error: {error}")),
+            MAX_REPEATS => self.note("the same error follows in more places, which are only counted"),
+            _ => {}
         }
     }
 

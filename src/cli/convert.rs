@@ -34,6 +34,7 @@ pub(super) fn run(
 ) -> Result<()> {
     refuse_overwrite(&output, force)?;
     let mut exporter = Exporter::new(&options, &output)?;
+    options.unused().iter().for_each(|warning| console.warn(warning));
     if let Some(lost) = options.loses() {
         console.note(format_args!("this format loses {lost}"));
     }

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::classes::Class;
 use super::images::ImageName;
-use super::labels::{Labels, hull_of};
+use super::labels::{Labels};
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
@@ -52,7 +52,7 @@ fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     for Shape { label, points, shape_type, score } in file.shapes {
         let kind = shape_type.as_deref().unwrap_or("polygon");
         let has_area = !matches!(kind, "point" | "points" | "line" | "linestrip" | "circle");
-        match hull_of(points).filter(|_| has_area) {
+        match Rect::around_points(points).filter(|_| has_area) {
             Some(area) => labels.add(Class::named(&label.unwrap_or_default()), area, score),
             None => reading.note(NO_AREA, path),
         }

@@ -237,11 +237,6 @@ pub(super) fn finish(mut page: Page, file: Option<SourceFile>, name: &str) -> Re
     Ok(Truth { page, document: name, file, guessed_grid: true })
 }
 
-/// The hull of a polygon, or of a box's two corners in any order.
-pub(super) fn hull_of(points: impl IntoIterator<Item = [f32; 2]>) -> Option<Rect> {
-    Rect::hull(points.into_iter().map(|[x, y]| Rect::new(x, y, x, y)))
-}
-
 /// The hull of `area` once it is turned clockwise about `pivot`.
 pub(super) fn rotated(area: Rect, degrees: f32, [x0, y0]: [f32; 2]) -> Rect {
     if degrees == 0.0 {
@@ -251,7 +246,7 @@ pub(super) fn rotated(area: Rect, degrees: f32, [x0, y0]: [f32; 2]) -> Rect {
     let turn = |[x, y]: [f32; 2]| {
         [x0 + (x - x0) * cosine - (y - y0) * sine, y0 + (x - x0) * sine + (y - y0) * cosine]
     };
-    hull_of(area.corners().map(turn)).unwrap_or(area)
+    Rect::around_points(area.corners().map(turn)).unwrap_or(area)
 }
 
 /// Points as XML formats list them: `x,y x,y` or `x,y;x,y`.
@@ -262,5 +257,5 @@ pub(super) fn hull_of_listed(points: &str) -> Option<Rect> {
     };
     let pairs =
         points.split(|it: char| it == ';' || it.is_whitespace()).filter(|it| !it.is_empty());
-    hull_of(pairs.map(point).collect::<Option<Vec<_>>>()?)
+    Rect::around_points(pairs.map(point).collect::<Option<Vec<_>>>()?)
 }

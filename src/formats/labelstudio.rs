@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::classes::Class;
 use super::images::{ImageName, is_image};
-use super::labels::{Labels, hull_of, rotated};
+use super::labels::{Labels, rotated};
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
@@ -170,7 +170,7 @@ fn image_of(data: &Map<String, Value>) -> Option<String> {
 /// As shares of an image of `size`.
 fn area_of(shape: &Shape, size: Option<[f32; 2]>) -> Option<Rect> {
     if let Some(points) = &shape.points {
-        return hull_of(points.iter().copied()).map(|area| area.scaled(0.01));
+        return Rect::around_points(points.iter().copied()).map(|area| area.scaled(0.01));
     }
     // A turn is true only where both axes have one unit.
     let aspect = size.map_or(1.0, |[width, height]| height / width);

@@ -29,31 +29,35 @@ impl Element<'_> {
     }
 }
 
-/// Each item of a list is one, and so is each note and each text of a running head. A crop has only its table.
-pub(super) fn elements(page: &Page) -> Result<Vec<Element<'_>>> {
-    let unlabelled = || {
-        Error::new("does not label all that is on it, with roles and in reading order")
-            .at(format!("page {}", page.id))
-            .hint("give pages that this release has generated, or export the tables alone, with --crop or other --classes")
-    };
+/// Fails unless all that is on the page has a role and a place in the reading order.
+pub(super) fn require_roles(page: &Page) -> Result<()> {
     let cells = page.tables.iter().flat_map(|table| &table.cells).map(|cell| cell.words.len());
     let labelled: usize = cells.chain(page.blocks.iter().map(|block| block.words.len())).sum();
     // A page without words may be a scan that nobody has read.
-    if !page.crop && (labelled < page.words.len() || (labelled == 0 && page.drawn.is_none())) {
-        return Err(unlabelled());
+    let is_whole = labelled >= page.words.len() && (labelled > 0 || page.drawn.is_some());
+    let has_tables_in_order = page.tables.iter().all(|table| table.order.is_some());
+    let has_roles = page.blocks.iter().all(|block| block.order.is_some() && block.role.is_some());
+    if has_roles && (page.crop || is_whole && has_tables_in_order) {
+        return Ok(());
     }
+    Err(Error::new("does not label all that is on it, with roles and in reading order")
+        .at(format!("page {}", page.id))
+        .hint("give pages that this release has generated, or export the tables alone, with --crop or other --classes"))
+}
+
+/// Each item of a list is one, and so is each note and each text of a running head. A crop has only its table.
+pub(super) fn elements(page: &Page) -> Result<Vec<Element<'_>>> {
+    require_roles(page)?;
     let mut elements = Vec::new();
     for table in &page.tables {
-        let order = table.order.or(page.crop.then_some(0)).ok_or_else(unlabelled)?;
-        let content = Content::Table(table);
-        elements.push((order, Element { content, area: table.bounds, polygon: table.polygon }));
+        let (content, area) = (Content::Table(table), table.bounds);
+        elements.push((table.order, Element { content, area, polygon: table.polygon }));
     }
-    for block in &page.blocks {
-        let (order, role) = block.order.zip(block.role).ok_or_else(unlabelled)?;
+    for (block, role) in page.blocks.iter().filter_map(|block| Some((block, block.role?))) {
         for words in parts(block, role, page) {
             let (area, polygon) = extent(block, &words, page);
             let content = Content::Block(block, role, words);
-            elements.push((order, Element { content, area, polygon }));
+            elements.push((block.order, Element { content, area, polygon }));
         }
     }
     elements.sort_by_key(|(order, _)| *order);

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::classes::Class;
 use super::images::ImageName;
-use super::labels::{Labels, hull_of};
+use super::labels::{Labels};
 use super::reading::{Reading, failure};
 use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth, pubtabnet};
@@ -69,7 +69,7 @@ fn parse(line: &str) -> Result<Labels> {
             if transcription == "table" { transcription } else { "text".into() }
         });
         let area =
-            hull_of(points).ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
+            Rect::around_points(points).ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
         labels.add(Class::named(&class), area, None);
     }
     Ok(labels)

@@ -10,14 +10,14 @@ use serde_json::{Value, json};
 use super::cells::{MAX_INDEX, table_with_words};
 use super::export::{SPLITS, Sample};
 use super::images::ImageName;
-use super::labels::{MISSING, check_on_page, finish, hull_of};
+use super::labels::{MISSING, check_on_page, finish};
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::ingest::{Medium, read_document};
-use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table, raised_within, subscript};
+use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table, script_of};
 
 pub(super) const READER: Reader = Reader { recognise, read };
 
@@ -58,8 +58,8 @@ impl CellBox {
     fn hull(&self) -> Option<Rect> {
         match self {
             Self::Edges(area) => Some(*area),
-            Self::Corners(numbers) => hull_of(numbers.as_chunks().0.iter().copied()),
-            Self::Points(points) => hull_of(points.iter().copied()),
+            Self::Corners(numbers) => Rect::around_points(numbers.as_chunks().0.iter().copied()),
+            Self::Points(points) => Rect::around_points(points.iter().copied()),
         }
     }
 }
@@ -220,9 +220,7 @@ fn text_of(tokens: &[String]) -> String {
             "<sup>" | "<sub>" => start = text.len(),
             "</sup>" | "</sub>" => {
                 let script = text.split_off(start);
-                let lowered = || script.chars().map(subscript).collect();
-                text +=
-                    &if token == "</sup>" { raised_within(&script, &script) } else { lowered() };
+                text += &script_of(token.trim_matches(['<', '/', '>']), &script).unwrap_or(script);
                 start = text.len();
             }
             _ if is_tag(token) => {}

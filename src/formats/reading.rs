@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::classes::Classes;
+use super::export::INVENTORY;
 use super::images::Images;
 use super::input::{empty, format_of};
 use super::labels::Labels;
@@ -269,7 +270,12 @@ impl Reading {
         }
         if !self.has_labels.get() {
             let problem = Error::new("holds no ground truth that can be read");
+            let is_export =
+                self.path.join(INVENTORY).is_file() || has_extension(&self.path, "parquet");
             return Err(in_path(problem.hint(match self.options.from {
+                None if is_export => {
+                    "`convert` writes this format and nothing reads it, so give the truth that it was made from"
+                }
                 Some(_) => "check --from",
                 None => "`--help` lists the formats under --from; tagged and content must be named",
             })));

@@ -65,7 +65,12 @@ impl Rect {
     }
 
     pub(crate) fn around(corners: Polygon) -> Self {
-        Self::hull(corners.map(|[x, y]| Self::new(x, y, x, y))).unwrap_or_default()
+        Self::around_points(corners).unwrap_or_default()
+    }
+
+    /// `None` if there are none.
+    pub(crate) fn around_points(points: impl IntoIterator<Item = [f32; 2]>) -> Option<Self> {
+        Self::hull(points.into_iter().map(|[x, y]| Self::new(x, y, x, y)))
     }
 
     pub(crate) fn union(&self, other: &Rect) -> Rect {

@@ -23,11 +23,28 @@ pub(crate) fn subscript(letter: char) -> char {
     letter.to_digit(10).and_then(|digit| SUBSCRIPTS.chars().nth(digit as usize)).unwrap_or(letter)
 }
 
+pub(crate) fn is_superscript(letter: char) -> bool {
+    SUPERSCRIPTS.contains(letter)
+}
+
+pub(crate) fn is_subscript(letter: char) -> bool {
+    SUBSCRIPTS.contains(letter)
+}
+
+/// What a person would type for the text of an HTML element, if that is `sup` or `sub`.
+pub(crate) fn script_of(element: &str, text: &str) -> Option<String> {
+    match element {
+        "sup" => Some(raised_within(text, text)),
+        "sub" => Some(text.chars().map(subscript).collect()),
+        _ => None,
+    }
+}
+
 /// `text` with its raised and lowered characters as plain ones.
 pub(crate) fn without_scripts(text: &str) -> String {
     let plain = |letter: char| match letter {
         '⁻' => '-',
-        '¹' | '²' | '³' | '⁰' | '⁴'..='⁾' | '₀'..='₉' => {
+        _ if !letter.is_ascii() && (is_superscript(letter) || is_subscript(letter)) => {
             letter.nfkc().next().unwrap_or(letter)
         }
         _ => letter,

@@ -264,3 +264,20 @@ fn jpeg_pages_have_the_labels_of_png_ones_and_are_read_and_copied() {
         |folder: &str| succeed(root, &["check", folder]).split(',').nth(1).map(String::from);
     assert_eq!(tables("yolo"), tables("jpeg"));
 }
+
+#[test]
+fn convert_tells_of_idle_options_repeated_errors_and_formats_that_are_only_written() {
+    let root = small_dataset();
+    let stderr = |line: &str| run(root.path(), &words(line)).stderr;
+    let idle = stderr("convert pages --to voc --padding 3 --boxes grid --images png -o voc");
+    assert_eq!(idle.matches("has no effect").count(), 3, "{idle}");
+    let used = stderr("convert pages --to coco --crop --padding 3 --boxes grid --images png -o coco");
+    assert!(!used.contains("has no effect"), "{used}");
+    let repeated = stderr("convert pages --to coco --classes layout -o layout");
+    assert_eq!(repeated.matches("does not label all").count(), 5, "{repeated}");
+    stderr("convert pages --to parquet -o shards");
+    for input in ["shards", "shards/data/train-00000.parquet"] {
+        let refusal = stderr(&format!("convert {input} -o again"));
+        assert!(refusal.contains("nothing reads it"), "{refusal}");
+    }
+}

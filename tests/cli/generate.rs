@@ -301,7 +301,13 @@ fn blocks_and_tables_are_numbered_as_they_are_read() {
         assert!(parts.iter().map(|(order, _)| *order).eq(0..parts.len() as u64));
         // A stamp or watermark lies over the page, and comes last.
         let last = list(&page, "blocks").iter().find(|it| number(it, "order") + 1 == parts.len());
-        if last.is_some_and(|it| it["kind"] == "figure" && list(it, "words").is_empty()) {
+        let overlaps = |[(_, a), (_, b)]: [&(u64, [f32; 4]); 2]| {
+            a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]
+        };
+        if last.is_some_and(|it| it["kind"] == "figure" && list(it, "words").is_empty())
+            && let Some((figure, others)) = parts.split_last()
+            && others.iter().any(|other| overlaps([figure, other]))
+        {
             parts.pop();
         }
         for (index, (_, [x0, y0, x1, _])) in parts.iter().enumerate() {

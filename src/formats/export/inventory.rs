@@ -13,7 +13,7 @@ use crate::error::{AtPath, Error, Result};
 use crate::files::{parse_json, parse_versioned, read_lines};
 
 /// Hidden, so that no loader takes it for data.
-pub(super) const INVENTORY: &str = ".tablesmith-export";
+pub(in crate::formats) const INVENTORY: &str = ".tablesmith-export";
 const INVENTORY_FORMAT: u32 = 1;
 
 /// A file's length and CRC-32, which show whether it has been edited.

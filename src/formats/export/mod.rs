@@ -11,6 +11,7 @@ mod target;
 mod targets;
 mod writer;
 
+pub(super) use inventory::INVENTORY;
 pub(super) use objects::{Object, TABLE, objects};
 pub(crate) use options::ExportOptions;
 pub(super) use pdf::image_pdf;

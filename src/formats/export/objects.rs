@@ -76,31 +76,32 @@ pub(in crate::formats) struct Object<'a> {
 
 /// Each table followed by its parts, or the whole layout in reading order.
 pub(in crate::formats) fn objects(sample: &Sample) -> Result<Vec<Object<'_>>> {
-    let page = &sample.page;
-    if sample.classes == Classes::Layout {
-        let object = |it: Element| Object {
-            class: layout_class(it.role()),
-            area: it.area,
-            polygon: it.polygon,
-            cell: None,
-        };
-        return Ok(elements(page)?.into_iter().map(object).collect());
-    }
-    let mut objects = Vec::new();
-    for table in &page.tables {
-        let whole = Object { class: TABLE, area: table.bounds, polygon: table.polygon, cell: None };
-        match sample.classes {
-            Classes::Tables | Classes::Layout => objects.push(whole),
-            Classes::Cells => {
-                objects.push(whole);
+    let (page, mut objects) = (&sample.page, Vec::new());
+    let whole =
+        |it: &Table| Object { class: TABLE, area: it.bounds, polygon: it.polygon, cell: None };
+    match sample.classes {
+        Classes::Layout => {
+            for element in elements(page)? {
+                let (class, Element { area, polygon, .. }) = (layout_class(element.role()), element);
+                objects.push(Object { class, area, polygon, cell: None });
+            }
+        }
+        Classes::Tables => objects.extend(page.tables.iter().map(whole)),
+        Classes::TextHulls => {
+            objects.extend(page.tables.iter().map(|it| text_hull(it, page).unwrap_or(whole(it))))
+        }
+        Classes::Cells => {
+            for table in &page.tables {
+                objects.push(whole(table));
                 objects.extend(table.cells.iter().filter_map(|cell| {
                     let (area, polygon) = (sample.box_of(cell)?, sample.polygon_of(cell));
                     Some(Object { class: CELL, area, polygon, cell: Some(cell) })
                 }));
             }
-            Classes::Structure => objects.extend(structure(table, page)?.unwrap_or(vec![whole])),
-            Classes::TextHulls => {
-                objects.extend(structure(table, page)?.unwrap_or(vec![whole]).into_iter().take(1))
+        }
+        Classes::Structure => {
+            for table in &page.tables {
+                objects.extend(structure(table, page)?.unwrap_or(vec![whole(table)]));
             }
         }
     }
@@ -124,21 +125,47 @@ fn layout_class(role: Option<Role>) -> usize {
     }
 }
 
-/// As PubTables-1M has it: the table is the hull of its text, and rows and columns meet halfway
-/// across their gaps. `None` if no cell has a box.
+/// The side of a table whose warp has been undone. It is like one in pixels, as grids expect.
+const FLAT_SIZE: f32 = 1000.0;
+
+/// Rows are horizontal only once a sideways table has been turned, and a warp undone.
+struct Flattening {
+    /// `None` for a table that needs neither.
+    to_page: Option<Homography>,
+}
+
+impl Flattening {
+    fn of(table: &Table, page: &Page) -> Self {
+        let rotation = Rotation::of_table(table, page);
+        let is_needed = table.polygon.is_some() || rotation != Rotation::UPRIGHT;
+        let corners = is_needed.then(|| rotation.corners(table.bounds, table.polygon));
+        Self { to_page: corners.and_then(Homography::onto) }
+    }
+
+    fn apply(&self, area: Rect, polygon: Option<Polygon>) -> Rect {
+        let Some(to_page) = &self.to_page else { return area };
+        Rect::around(to_page.inverse().apply(polygon.unwrap_or(area.corners()))).scaled(FLAT_SIZE)
+    }
+
+    /// A flat `area`, back on the page.
+    fn object(&self, class: usize, area: Rect) -> Object<'static> {
+        let corners = area.scaled(1.0 / FLAT_SIZE).corners();
+        let polygon = self.to_page.as_ref().map(|to_page| to_page.apply(corners));
+        Object { class, area: polygon.map_or(area, Rect::around), polygon, cell: None }
+    }
+}
+
+/// `None` if no cell has a box.
+fn text_hull(table: &Table, page: &Page) -> Option<Object<'static>> {
+    let flat = Flattening::of(table, page);
+    let texts = table.cells.iter().filter_map(|cell| Some(flat.apply(cell.bounds?, cell.polygon)));
+    Some(flat.object(TABLE, Rect::hull(texts)?))
+}
+
+/// As PubTables-1M has it: the table is the hull of its text and of any blank rows and columns,
+/// which meet halfway across their gaps. `None` if no cell has a box.
 fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>> {
-    // Rows are horizontal only once a sideways table has been turned, and a warp undone.
-    let rotation = Rotation::of_table(table, page);
-    let to_page = (table.polygon.is_some() || rotation != Rotation::UPRIGHT)
-        .then(|| Homography::onto(rotation.corners(table.bounds, table.polygon)))
-        .flatten();
-    let to_table = to_page.as_ref().map(Homography::inverse);
-    let flat = |area: Rect, polygon: Option<Polygon>| match &to_table {
-        Some(to_table) => {
-            Rect::around(to_table.apply(polygon.unwrap_or(area.corners()))).scaled(FLAT_SIZE)
-        }
-        None => area,
-    };
+    let flat = Flattening::of(table, page);
     let (mut rows, mut columns) = (vec![false; table.rows], vec![false; table.columns]);
     for cell in table.cells.iter().filter(|cell| cell.bounds.is_some()) {
         rows[cell.rows()].fill(true);
@@ -148,27 +175,18 @@ fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>>
     for cell in &mut cells {
         // A row or column without text would get no room, so the middle of its cells stands in.
         let is_blank = !rows[cell.row] || !columns[cell.column];
-        let blank = cell.grid_box.filter(|_| is_blank).map(|it| flat(it, cell.grid_polygon));
+        let blank = cell.grid_box.filter(|_| is_blank).map(|it| flat.apply(it, cell.grid_polygon));
         let middle = blank.map(|it| it.grown(-it.width().min(it.height()) / 4.0));
-        cell.bounds = cell.bounds.map(|text| flat(text, cell.polygon)).or(middle);
+        cell.bounds = cell.bounds.map(|text| flat.apply(text, cell.polygon)).or(middle);
     }
     let Some(text) = Rect::hull(cells.iter().filter_map(|cell| cell.bounds)) else {
         return Ok(None);
     };
     let parts = parts(&Table::from_cells(text, cells)?, table.header_rows.unwrap_or(0));
-    let parts = parts
-        .into_iter()
-        .filter(|(_, area)| area.area() > 0.0)
-        .map(|(part, area)| (part as usize, area));
-    let object = |(class, area): (usize, Rect)| {
-        let polygon = to_page.as_ref().map(|it| it.apply(area.scaled(1.0 / FLAT_SIZE).corners()));
-        Object { class, area: polygon.map_or(area, Rect::around), polygon, cell: None }
-    };
-    Ok(Some([(TABLE, text)].into_iter().chain(parts).map(object).collect()))
+    let parts = parts.into_iter().filter(|(_, area)| area.area() > 0.0);
+    let parts = parts.map(|(part, area)| flat.object(part as usize, area));
+    Ok(Some([flat.object(TABLE, text)].into_iter().chain(parts).collect()))
 }
-
-/// The side of a table whose warp has been undone. It is like one in pixels, as grids expect.
-const FLAT_SIZE: f32 = 1000.0;
 
 fn parts(table: &Table, header_rows: usize) -> Vec<(Part, Rect)> {
     let (mut xs, mut ys) = (vec![None; table.columns + 1], vec![None; table.rows + 1]);
@@ -199,11 +217,13 @@ mod tests {
     use super::*;
 
     #[test]
-    fn rows_that_are_left_blank_keep_their_room() {
+    fn blank_rows_keep_their_room_in_the_structure_alone() {
         let heading = Cell { bounds: Some(Rect::new(5.0, 5.0, 95.0, 15.0)), ..Cell::empty(0, 0) };
         let cells = vec![heading, Cell::empty(1, 0), Cell::empty(2, 0)];
         let table = Table::on_grid(&[0.0, 100.0], &[0.0, 20.0, 40.0, 60.0], cells).unwrap();
-        let objects = structure(&table, &Page::new("", 100.0, 100.0, Some(72))).unwrap().unwrap();
+        let page = Page::new("", 100.0, 100.0, Some(72));
+        assert_eq!(text_hull(&table, &page).unwrap().area, Rect::new(5.0, 5.0, 95.0, 15.0));
+        let objects = structure(&table, &page).unwrap().unwrap();
         let rows = objects.iter().filter(|it| it.class == Part::Row as usize);
         let rows: Vec<_> = rows.map(|it| [it.area.y0, it.area.y1]).collect();
         assert_eq!(rows, [[5.0, 20.0], [20.0, 40.0], [40.0, 55.0]]);

@@ -24,12 +24,12 @@ pub(crate) struct ExportOptions {
     /// Write each table as an image of its own (pubtabnet, otsl, html and latex always do)
     #[arg(long)]
     pub crop: bool,
-    /// Pixels around a crop: a number, or a range such as 5-30 to draw each side from
-    #[arg(long, default_value = "10", value_parser = parse_padding)]
-    pub padding: (u16, u16),
-    /// Which box a cell gets
-    #[arg(long, value_enum, default_value = "text")]
-    pub boxes: Boxes,
+    /// Pixels around a crop: a number, or a range such as 5-30 to draw each side from [default: 10]
+    #[arg(long, value_parser = parse_padding)]
+    padding: Option<(u16, u16)>,
+    /// Which box a cell gets [default: text]
+    #[arg(long, value_enum)]
+    boxes: Option<Boxes>,
     /// The images' format (voc and icdar2013 always have JPEG) [default: png, but pages that were generated as JPEG stay so]
     #[arg(long, value_enum)]
     pub images: Option<Images>,
@@ -52,6 +52,44 @@ impl ExportOptions {
                 .hint("leave --crop out, or choose --classes structure"));
         }
         Ok(())
+    }
+
+    /// A warning for each option that is given and changes nothing.
+    pub(crate) fn unused(&self) -> Vec<Warning> {
+        let target = self.to.definition();
+        let has_cell_boxes = match target.classes {
+            Some(_) => self.classes(self.crop) == Classes::Cells,
+            None => target.boxes_cells,
+        };
+        let cases = [
+            (self.padding.is_some() && !self.crops(), "--padding", "add --crop, or leave it out"),
+            (
+                self.boxes.is_some() && !has_cell_boxes,
+                "--boxes",
+                "it is for pubtabnet, ctdar and --classes cells",
+            ),
+            (
+                self.images == Some(Images::Png) && target.needs_jpeg,
+                "--images png",
+                "this format always has JPEG",
+            ),
+        ];
+        let warning = |(_, option, hint)| Error::new(format!("{option} has no effect")).hint(hint);
+        cases.into_iter().filter(|(is_unused, ..)| *is_unused).map(warning).collect()
+    }
+
+    /// Whether each table becomes an image of its own.
+    pub(super) fn crops(&self) -> bool {
+        self.crop || self.to.definition().needs_cells
+    }
+
+    /// The least and the most.
+    pub(super) fn padding(&self) -> (u16, u16) {
+        self.padding.unwrap_or((10, 10))
+    }
+
+    pub(super) fn boxes(&self) -> Boxes {
+        self.boxes.unwrap_or(Boxes::Text)
     }
 
     pub(super) fn classes(&self, is_crop: bool) -> Classes {
@@ -87,7 +125,7 @@ impl ExportOptions {
 
     /// Whether a page's ignored areas would become background. Only our own records can mark them.
     pub(crate) fn shows_ignored_as_background(&self) -> bool {
-        !self.crop && !self.to.definition().needs_cells && self.to != OutputFormat::Records
+        !self.crops() && self.to != OutputFormat::Records
     }
 
     pub(super) fn image_format(&self, usual: Images) -> Images {

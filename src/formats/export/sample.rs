@@ -16,7 +16,7 @@ use crate::error::{AtPath, Error, Result};
 use crate::files::{Images, encode_jpeg, encode_png, has_extension};
 use crate::formats::transcript::require_text;
 use crate::formats::{Truth, layout};
-use crate::ingest::Medium;
+use crate::ingest::{Medium, SourceFile};
 use crate::page::{Cell, Page, Polygon, Rect, Rotation, Turn};
 
 const PDF_DPI: u32 = 144;
@@ -74,39 +74,40 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
 
     check(&truth.page, options)?;
     let (target, guessed_grid) = (options.to.definition(), truth.guessed_grid);
-    // Ours need no turning and are RGB, so they can be copied, which loses nothing more.
-    let own_jpeg =
-        truth.file.as_ref().map(|file| file.path.clone()).filter(|path| {
-            truth.page.drawn.is_some() && has_extension(path, Images::Jpeg.extension())
-        });
-    let images = options.image_format(if own_jpeg.is_some() { Images::Jpeg } else { Images::Png });
-    let (mut page, image) = with_image(truth)?;
+    let (mut page, file) = with_file(truth)?;
     page.document = Some(document);
     for table in &mut page.tables {
         table.cells.sort_by_key(|cell| (cell.row, cell.column));
     }
-    let text = |shown: &Page, table| {
-        let subject = Subject { shown, page: &page, table, guessed_grid };
+    // Ours need no turning and are RGB, so they can be copied, which loses nothing more.
+    let is_own_jpeg = page.drawn.is_some() && has_extension(&file.path, Images::Jpeg.extension());
+    let images = options.image_format(if is_own_jpeg { Images::Jpeg } else { Images::Png });
+    let text = |shown: &Page, page: &Page, table| {
+        let subject = Subject { shown, page, table, guessed_grid };
         target.text.map_or(Ok(String::new()), |text| text(subject))
     };
     let sample = |page: Page, image, text| {
         let (split, boxes, classes) =
-            (split.unwrap_or(0), options.boxes, options.classes(page.crop));
+            (split.unwrap_or(0), options.boxes(), options.classes(page.crop));
         Sample { page, number: 0, image, images, split, boxes, classes, text }
     };
-    if !options.crop && !target.needs_cells {
-        let text = text(&page, None)?;
-        let image = match own_jpeg.filter(|_| images == Images::Jpeg) {
-            Some(path) => std::fs::read(&path).at_path(&path)?,
-            None => encode(image, images, page.dpi)?,
+    if !options.crops() {
+        let (page, image) = if is_own_jpeg && images == Images::Jpeg {
+            (page, std::fs::read(&file.path).at_path(&file.path)?)
+        } else {
+            let (page, image) = rendered(page, &file)?;
+            let image = encode(image, images, page.dpi)?;
+            (page, image)
         };
+        let text = text(&page, &page, None)?;
         return Ok(vec![sample(page, image, text)]);
     }
-    let (least, most) = options.padding;
+    let (page, image) = rendered(page, &file)?;
+    let (least, most) = options.padding();
     let mut padding = || [(); 4].map(|()| rng.random_range(least..=most).into());
     let of_table = |index| {
         let (crop, image) = crop(&page, &image, index, padding())?;
-        let (text, image) = (text(&crop, Some(index))?, encode(image, images, crop.dpi)?);
+        let (text, image) = (text(&crop, &page, Some(index))?, encode(image, images, crop.dpi)?);
         Ok(sample(crop, image, text))
     };
     (0..page.tables.len()).map(of_table).collect()
@@ -116,7 +117,8 @@ pub(crate) fn samples_of(truth: Truth, options: &ExportOptions) -> Result<Vec<Sa
 fn check(page: &Page, options: &ExportOptions) -> Result<()> {
     let target = options.to.definition();
     let has_parts = matches!(options.classes, Some(Classes::Cells | Classes::Structure));
-    if (target.needs_cells || has_parts) && page.tables.iter().any(|table| table.cells.is_empty()) {
+    let needs_cells = target.needs_cells || target.text.is_some() || has_parts;
+    if needs_cells && page.tables.iter().any(|table| table.cells.is_empty()) {
         return Err(Error::new("has a table without cells").at(format!("page {}", page.id)).hint(
             if has_parts {
                 "choose --classes tables"
@@ -126,20 +128,24 @@ fn check(page: &Page, options: &ExportOptions) -> Result<()> {
         ));
     }
     if options.classes == Some(Classes::Layout) {
-        layout::elements(page)?;
+        layout::require_roles(page)?;
     }
     if target.text.is_some() { require_text(page) } else { Ok(()) }
 }
 
-/// The page in its image's pixels.
-fn with_image(truth: Truth) -> Result<(Page, DynamicImage)> {
+fn with_file(truth: Truth) -> Result<(Page, SourceFile)> {
     truth.check_image()?;
-    let Truth { mut page, file, .. } = truth;
+    let Truth { page, file, .. } = truth;
     let file = file.filter(|_| page.dpi.is_some()).ok_or_else(|| {
         Error::new("has no image")
             .at(format!("page {}", page.id))
             .hint("put it where the labels say")
     })?;
+    Ok((page, file))
+}
+
+/// The page in its image's pixels.
+fn rendered(mut page: Page, file: &SourceFile) -> Result<(Page, DynamicImage)> {
     let image = file.render(page.source.page, PDF_DPI)?;
     if file.medium()? == Medium::Pdf {
         page = Turn::scaling(PDF_DPI as f32 / page.dpi.unwrap_or(72) as f32).page(page);

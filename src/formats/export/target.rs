@@ -17,6 +17,8 @@ pub(crate) struct Target {
     pub(super) needs_jpeg: bool,
     /// Its classes without `--classes`. `None` if it is no format of boxes.
     pub(super) classes: Option<Classes>,
+    /// It has no classes, and gives each cell the box that `--boxes` chooses.
+    pub(super) boxes_cells: bool,
     /// Where a sample's image lies, from its split and its file's name.
     pub(super) image_path: fn(&str, &str) -> String,
     /// The format puts the image inside another file, so it is not written at that path.
@@ -35,6 +37,7 @@ impl Target {
         needs_cells: false,
         needs_jpeg: false,
         classes: None,
+        boxes_cells: false,
         image_path: |split, name| format!("{split}/{name}"),
         embeds_image: false,
         text: None,

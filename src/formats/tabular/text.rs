@@ -1,6 +1,7 @@
 //! A cell's text as LaTeX.
 
-use crate::page::{Cell, Page, Word, without_scripts};
+use crate::formats::transcript::running_text;
+use crate::page::{Cell, Page, is_subscript, is_superscript, without_scripts};
 
 /// Signs that text fonts lack, each before its command in mathematics.
 const SIGNS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu \
@@ -13,14 +14,7 @@ const MAX_GREEK: usize = 2;
 pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
     let words = || cell.words.iter().map(|&word| &page.words[word]);
     if words().any(|word| word.latex.is_some()) {
-        let piece = |word: &Word| match &word.latex {
-            Some(latex) => format!("${latex}$"),
-            None => escape(word.text.as_deref().unwrap_or_default()),
-        };
-        // Every word of a formula has all of its LaTeX.
-        let mut words: Vec<_> = words().collect();
-        words.dedup_by(|a, b| a.latex.is_some() && a.latex == b.latex);
-        return words.into_iter().map(piece).collect::<Vec<_>>().join(" ");
+        return running_text(&cell.words, page, &escape);
     }
     let mut text = escape(cell.text.as_deref().unwrap_or_default());
     if !cell.words.is_empty() && words().all(|word| word.italic == Some(true)) {
@@ -42,8 +36,8 @@ enum Script {
 
 fn script(letter: char) -> Script {
     match letter {
-        '¹' | '²' | '³' | '⁰' | '⁴'..='⁾' => Script::Raised,
-        '₀'..='₉' => Script::Lowered,
+        _ if is_superscript(letter) => Script::Raised,
+        _ if is_subscript(letter) => Script::Lowered,
         '\u{370}'..='\u{3ff}' => Script::Greek,
         _ => Script::Other,
     }

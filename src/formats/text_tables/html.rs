@@ -4,7 +4,7 @@ use scraper::{ElementRef, Html, Node};
 
 use super::table::{TextCell, TextTable, check_size};
 use crate::error::Result;
-use crate::page::{raised_within, subscript};
+use crate::page::script_of;
 
 /// The most that HTML allows.
 const MAX_COLUMN_SPAN: usize = 1000;
@@ -106,10 +106,8 @@ fn text_of(element: ElementRef, depth: usize) -> String {
             _ => text_of(child, depth + 1),
         };
         text += &match child.value().name() {
-            "sup" => raised_within(&inner, &inner),
-            "sub" => inner.chars().map(subscript).collect(),
             name if BLOCKS.contains(&name) => format!("\n{inner}\n"),
-            _ => inner,
+            name => script_of(name, &inner).unwrap_or(inner),
         };
     }
     text

@@ -11,7 +11,7 @@ const RESIZED: f32 = 0.15;
 pub(super) type Escape<'a> = &'a dyn Fn(&str) -> String;
 
 /// `words` on one line, with each formula between dollars.
-pub(super) fn running_text(words: &[usize], page: &Page, escape: Escape) -> String {
+pub(in crate::formats) fn running_text(words: &[usize], page: &Page, escape: Escape) -> String {
     let latex = |word: usize| page.words[word].latex.as_deref();
     // Every word of a formula has all of its LaTeX.
     let piece = |run: &[usize]| match latex(run[0]) {

@@ -5,6 +5,7 @@ mod inline;
 mod markdown;
 
 pub(super) use doctags::to_doctags;
+pub(super) use inline::running_text;
 pub(super) use markdown::to_markdown;
 
 use crate::error::{Error, Result};
@@ -14,15 +15,10 @@ use crate::page::Page;
 pub(super) fn require_text(page: &Page) -> Result<()> {
     let mut cells = page.tables.iter().flat_map(|table| &table.cells);
     let mut words = page.blocks.iter().flat_map(|block| &block.words);
-    let problem = if page.tables.iter().any(|table| table.cells.is_empty()) {
-        Error::new("has a table without cells").hint("choose a format for boxes, such as coco")
-    } else if cells.any(|cell| cell.text.is_none())
-        || words.any(|&word| page.words[word].text.is_none())
-    {
-        Error::new("has cells or words whose text is unknown")
-            .hint("choose a format for structure alone, such as otsl")
-    } else {
-        return Ok(());
-    };
-    Err(problem.at(format!("page {}", page.id)))
+    if cells.any(|cell| cell.text.is_none()) || words.any(|&word| page.words[word].text.is_none()) {
+        return Err(Error::new("has cells or words whose text is unknown")
+            .at(format!("page {}", page.id))
+            .hint("choose a format for structure alone, such as otsl"));
+    }
+    Ok(())
 }

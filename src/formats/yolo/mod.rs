@@ -12,7 +12,7 @@ use super::Truth;
 use super::classes::Class;
 use super::export::{Object, Sample, objects};
 use super::images::{ImageName, is_image, with_image_extensions};
-use super::labels::{Labels, SHARE_SLACK, hull_of};
+use super::labels::{Labels, SHARE_SLACK};
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
@@ -100,7 +100,7 @@ fn read_line(line: &str) -> Option<(usize, Rect, Option<f32>)> {
         [[x, y], [width, height]] => {
             Rect::new(x - width / 2.0, y - height / 2.0, x + width / 2.0, y + height / 2.0)
         }
-        _ => hull_of(points.iter().copied())?,
+        _ => Rect::around_points(points.iter().copied())?,
     };
     let is_sound = shares.iter().all(|share| (-SHARE_SLACK..=1.0 + SHARE_SLACK).contains(share));
     is_sound.then_some((*class as usize, area, confidence.first().copied()))

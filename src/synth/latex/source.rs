@@ -121,8 +121,8 @@ impl PageWriter<'_> {
 
     fn paragraph(&mut self, paragraph: &Paragraph) -> Result<ParagraphSource> {
         match paragraph.kind {
-            Some(kind) => self.block_mark(kind),
-            None => self.role_mark(Role::ListItem),
+            Some(kind) => self.mark("block", kind),
+            None => self.mark("role", Role::ListItem),
         }
         self.prose.extend(paragraph.runs.iter().map(|run| run.text()).chain(["\n"]));
         let out = &mut self.out;
@@ -156,8 +156,8 @@ impl PageWriter<'_> {
     fn shape(&mut self, placed: Placed) -> Result<()> {
         let (out, x, y) = (&mut self.out, short(placed.x), short(placed.y));
         match placed.shape {
-            Shape::Block(kind) => self.block_mark(kind),
-            Shape::Role(role) => self.role_mark(role),
+            Shape::Block(kind) => self.mark("block", kind),
+            Shape::Role(role) => self.mark("role", role),
             Shape::Table(labels) => {
                 put!(out, "\\TsAt{{{x}}}{{{y}}}{{\\TsMark{{table {}}}}}", self.tables.len());
                 self.tables.push(*labels);
@@ -238,13 +238,10 @@ impl PageWriter<'_> {
         Ok(())
     }
 
-    fn role_mark(&mut self, role: Role) {
-        let name = serde_json::to_value(role).unwrap_or_default();
-        put!(self.out, "\\TsMark{{role {}}}", name.as_str().unwrap_or_default());
-    }
-
-    fn block_mark(&mut self, kind: BlockKind) {
-        put!(self.out, "\\TsMark{{block {}}}", format!("{kind:?}").to_lowercase());
+    /// `value` is named as the page record names it.
+    fn mark(&mut self, key: &str, value: impl Serialize) {
+        let name = serde_json::to_value(value).unwrap_or_default();
+        put!(self.out, "\\TsMark{{{key} {}}}", name.as_str().unwrap_or_default());
     }
 }
 

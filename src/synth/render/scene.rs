@@ -237,6 +237,12 @@ impl<'a> Builder<'a> {
             return ink.map_or(Ok(()), |ink| self.claim_drawn(ink));
         }
         if !self.open.as_ref().is_some_and(|open| self.in_leader || open.goes_on_with(run)) {
+            if let Owner::Block(block) = self.owner
+                && self.blocks[block].0.kind == BlockKind::Note
+                && let Some(open) = self.open.as_mut().filter(|_| !run.is_math)
+            {
+                open.raise_before(run);
+            }
             self.close_word()?;
         }
         let open = self.open.get_or_insert_with(|| OpenWord::new(run, self.fonts, self.scale));

@@ -88,6 +88,14 @@ impl OpenWord {
         self.start = self.start.min(start[0]);
     }
 
+    /// Makes all of it a superscript, if it stands as one before `run`, as the mark of a note does.
+    pub(super) fn raise_before(&mut self, run: &GlyphRun) {
+        let rise = (ends(run)[0][1] - self.baseline) / run.font.size;
+        if self.size < SCRIPT_SIZE * run.font.size && (MIN_RISE..MAX_SHIFT).contains(&rise) {
+            self.raised = std::mem::take(&mut self.text) + &self.raised;
+        }
+    }
+
     fn end_superscript(&mut self) {
         if !self.raised.is_empty() {
             self.text += &raised_within(&self.raised, &self.raised);

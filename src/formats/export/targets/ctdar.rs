@@ -8,6 +8,7 @@ use crate::formats::export::target::{Output, Target};
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, blocks, polygons, header rows and fractions of a unit"),
     write,
+    boxes_cells: true,
     ..Target::PLAIN
 };
 

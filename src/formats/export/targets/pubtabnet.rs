@@ -9,6 +9,7 @@ pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, polygons, stubs and the rest of the page"),
     needs_cells: true,
     write,
+    boxes_cells: true,
     ..Target::PLAIN
 };
 
