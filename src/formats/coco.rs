@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use super::classes::Class;
 use super::export::{Object, Sample, TABLE, objects};
 use super::images::{ImageName, is_image};
-use super::labels::{Labels};
+use super::labels::Labels;
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::{Error, Result};
@@ -79,7 +79,9 @@ impl Annotation {
         let of_polygons = || {
             let polygons: Vec<Vec<f32>> =
                 serde_json::from_str(self.segmentation.as_ref()?.get()).ok()?;
-            Rect::around_points(polygons.iter().flat_map(|polygon| polygon.as_chunks().0.iter().copied()))
+            Rect::around_points(
+                polygons.iter().flat_map(|polygon| polygon.as_chunks().0.iter().copied()),
+            )
         };
         match self.bbox[..] {
             [x, y, width, height] => Some(Rect::new(x, y, x + width, y + height)),

@@ -6,11 +6,12 @@ use serde::Deserialize;
 
 use super::classes::Class;
 use super::images::ImageName;
-use super::labels::{Labels};
+use super::labels::Labels;
 use super::reading::{Note, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
 use crate::files::parse_json;
+use crate::page::Rect;
 
 pub(super) const READER: Reader =
     Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };

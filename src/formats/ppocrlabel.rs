@@ -8,12 +8,13 @@ use serde::Deserialize;
 
 use super::classes::Class;
 use super::images::ImageName;
-use super::labels::{Labels};
+use super::labels::Labels;
 use super::reading::{Reading, failure};
 use super::recognise::{Candidate, Reader, Verdict};
 use super::{Pages, Truth, pubtabnet};
 use crate::error::{Error, Result};
 use crate::files::{parse_json, read_lines};
+use crate::page::Rect;
 
 pub(super) const READER: Reader = Reader { recognise, read };
 
@@ -68,8 +69,8 @@ fn parse(line: &str) -> Result<Labels> {
         let class = class.unwrap_or_else(|| {
             if transcription == "table" { transcription } else { "text".into() }
         });
-        let area =
-            Rect::around_points(points).ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
+        let area = Rect::around_points(points)
+            .ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
         labels.add(Class::named(&class), area, None);
     }
     Ok(labels)

@@ -20,7 +20,9 @@ pub(crate) use bands::Bands;
 pub(crate) use reading::{has_right_to_left, is_mostly_right_to_left, logical_order};
 pub(crate) use role::Role;
 pub(crate) use rotation::Rotation;
-pub(crate) use scripts::{is_subscript, is_superscript, raised_within, script_of, subscript, without_scripts};
+pub(crate) use scripts::{
+    is_subscript, is_superscript, raised_within, script_of, subscript, without_scripts,
+};
 pub(crate) use skew::Turn;
 pub(crate) use union_find::UnionFind;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};

@@ -179,7 +179,7 @@ pub(crate) fn figure(image: &RgbImage, caption: &str) -> Result<String> {
     let (width, caption) = (image.width().min(PAGE_WIDTH), escape(caption));
     let height = u64::from(image.height()) * u64::from(width) / u64::from(image.width().max(1));
     let image = imageops::resize(image, width, height.max(1) as u32, imageops::Triangle);
-    let jpeg = BASE64_STANDARD.encode(encode_jpeg(&image, JPEG_QUALITY, None)?);
+    let jpeg = BASE64_STANDARD.encode(encode_jpeg(&image.into(), JPEG_QUALITY, None)?);
     Ok(format!(
         "<figure><img alt=\"{caption}\" src=\"data:image/jpeg;base64,{jpeg}\">\
          <figcaption>{caption}</figcaption></figure>\n"

@@ -271,7 +271,8 @@ fn convert_tells_of_idle_options_repeated_errors_and_formats_that_are_only_writt
     let stderr = |line: &str| run(root.path(), &words(line)).stderr;
     let idle = stderr("convert pages --to voc --padding 3 --boxes grid --images png -o voc");
     assert_eq!(idle.matches("has no effect").count(), 3, "{idle}");
-    let used = stderr("convert pages --to coco --crop --padding 3 --boxes grid --images png -o coco");
+    let used =
+        stderr("convert pages --to coco --crop --padding 3 --boxes grid --images png -o coco");
     assert!(!used.contains("has no effect"), "{used}");
     let repeated = stderr("convert pages --to coco --classes layout -o layout");
     assert_eq!(repeated.matches("does not label all").count(), 5, "{repeated}");

@@ -82,7 +82,8 @@ pub(in crate::formats) fn objects(sample: &Sample) -> Result<Vec<Object<'_>>> {
     match sample.classes {
         Classes::Layout => {
             for element in elements(page)? {
-                let (class, Element { area, polygon, .. }) = (layout_class(element.role()), element);
+                let (class, Element { area, polygon, .. }) =
+                    (layout_class(element.role()), element);
                 objects.push(Object { class, area, polygon, cell: None });
             }
         }

@@ -158,7 +158,7 @@ fn rendered(mut page: Page, file: &SourceFile) -> Result<(Page, DynamicImage)> {
 /// A JPEG is always RGB, which some loaders assume. A PNG is grey if it has no colour.
 fn encode(image: DynamicImage, format: Images, dpi: Option<u32>) -> Result<Vec<u8>> {
     if format == Images::Jpeg {
-        return encode_jpeg(&image.into_rgb8(), JPEG_QUALITY, None);
+        return encode_jpeg(&image.into_rgb8().into(), JPEG_QUALITY, None);
     }
     let is_grey = |pixel: &image::Rgb<u8>| pixel[0] == pixel[1] && pixel[1] == pixel[2];
     let grey = !image.color().has_color()

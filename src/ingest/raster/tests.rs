@@ -91,9 +91,12 @@ pub(crate) fn tiffs() -> Vec<(&'static str, Vec<u8>)> {
         weezl::encode::Encoder::with_tiff_size_switch(weezl::BitOrder::Msb, 8).encode(&differences);
     let mut deflate = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::fast());
     deflate.write_all(&each(&[0, 0, 0, 0], &[0, 0, 0, 255])).unwrap();
-    let jpeg =
-        encode_jpeg(&ImageBuffer::from_raw(16, 2, each(&[255; 3], &[0; 3])).unwrap(), 100, None)
-            .unwrap();
+    let jpeg = encode_jpeg(
+        &image::RgbImage::from_raw(16, 2, each(&[255; 3], &[0; 3])).unwrap().into(),
+        100,
+        None,
+    )
+    .unwrap();
     let mut colors = vec![0; 48];
     [2, 18, 34].into_iter().for_each(|index| colors[index] = 65535);
     let page = |strip: Vec<u8>, tags: &[(u16, u32)]| {
@@ -191,7 +194,8 @@ fn a_fax_of_standard_resolution_keeps_its_own_rows_and_is_analysed_with_square_p
 fn an_image_that_is_empty_cut_short_or_none_is_refused() {
     let noise = GrayImage::from_fn(64, 64, |x, y| Luma([(x * y * 37) as u8]));
     let fault = |bytes: &[u8]| crate::read_pages(file_of(bytes)).unwrap_err().to_string();
-    let jpeg = encode_jpeg(&DynamicImage::from(noise.clone()).into_rgb8(), 90, None).unwrap();
+    let jpeg =
+        encode_jpeg(&DynamicImage::from(noise.clone()).into_rgb8().into(), 90, None).unwrap();
     for whole in [jpeg, png(noise), tiffs().remove(0).1] {
         assert!(fault(&whole[..whole.len() / 2]).contains("is cut short"));
     }
