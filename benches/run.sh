@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures generation against pdflatex, and detection against pdftotext, in processor time.
-# Usage: run.sh BINARY [FOLDER_OF_PDFS]
+# Usage: run.sh BINARY [FOLDER_OF_PDFS]. AUGRAPHY may give the full path of a Python that has Augraphy, to time that too.
 set -euo pipefail
 
 tablesmith=$(realpath "$1")
@@ -19,19 +19,21 @@ measure() {
 }
 ratio() { awk -v a="$1" -v b="$2" 'BEGIN {printf "%.1f", a / b}'; }
 
-measure 5 sh -c "for run in 1 2 3 4 5; do
-    pdflatex -interaction=batchmode '$benches/baseline.tex' && pdftoppm -r 150 -png baseline.pdf page; done"
-[ ! -e page-2.png ] || { echo "the baseline must be one page" >&2; exit 1; }
-baseline=$ms
-echo "pdflatex and pdftoppm: $baseline ms a page"
-
 "$tablesmith" generate -n 1 -o warm >/dev/null
-for degrade in none scan; do
-    pages=$([ $degrade = none ] && echo 1600 || echo 400)
-    measure "$pages" "$tablesmith" generate -n "$pages" --jobs 1 --degrade $degrade --timings -o $degrade
-    echo "generate --degrade $degrade: $ms ms a page, $(ratio "$baseline" "$ms") times the baseline, $mb MB"
-    tail -n 1 out
+# A machine's speed drifts, so each round measures its own baseline.
+for round in 1 2 3; do
+    measure 60 sh -c "pdflatex -interaction=batchmode '$benches/baseline.tex' && pdftoppm -r 150 -gray baseline.pdf page"
+    [ "$(ls page-*.pgm | wc -l)" = 60 ] || { echo "the baseline must have 60 pages" >&2; exit 1; }
+    baseline=$ms
+    echo "round $round: pdflatex and pdftoppm: $baseline ms a page"
+    for degrade in none scan; do
+        rm -rf $degrade
+        measure 1280 "$tablesmith" generate -n 1280 --jobs 1 --degrade $degrade --timings -o $degrade
+        echo "generate --degrade $degrade: $ms ms a page, $(ratio "$baseline" "$ms") times as fast, $mb MB"
+        tail -n 1 out
+    done
 done
+[ -z "${AUGRAPHY:-}" ] || "$AUGRAPHY" "$benches/time_augraphy.py" none
 
 # Ten pages of a table of ROWS rows, in type small enough for the longest.
 for rows in 100 1000; do

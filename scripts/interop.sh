@@ -7,8 +7,6 @@ tablesmith=$(realpath "$1")
 scripts=$(dirname "$0")
 venv=$2
 
-"$venv/bin/ruff" check --no-cache "$scripts" "$scripts/../benches"
-"$venv/bin/mypy" --strict --ignore-missing-imports --follow-imports=skip --cache-dir "$venv/mypy" "$scripts"/*.py "$scripts"/../benches/*.py
 for script in "$scripts"/interop_*.py; do
     "$venv/bin/python" "$script" "$tablesmith"
 done

@@ -42,6 +42,8 @@ mod learn;
 mod page;
 mod panics;
 mod parallel;
+#[doc(hidden)]
+pub mod python;
 mod registry;
 mod report;
 mod review;

@@ -15,7 +15,12 @@ pub(crate) fn caught<T>(work: impl FnOnce() -> T) -> Option<T> {
     result
 }
 
-/// Whether a panic on this thread now would be caught, and reported as damage to a file.
-pub(crate) fn is_caught() -> bool {
-    IS_CAUGHT.get()
+/// Keeps quiet about the panics that become errors, which name the damaged file.
+pub fn hide_caught_panics() {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !IS_CAUGHT.get() {
+            report(panic);
+        }
+    }));
 }

@@ -69,7 +69,9 @@ impl Console {
         *last = Some((error.clone(), repeats));
         match repeats {
             ..MAX_REPEATS => self.note(format_args!("error: {error}")),
-            MAX_REPEATS => self.note("the same error follows in more places, which are only counted"),
+            MAX_REPEATS => {
+                self.note("the same error follows in more places, which are only counted")
+            }
             _ => {}
         }
     }

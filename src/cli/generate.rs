@@ -85,6 +85,9 @@ pub(super) struct Arguments {
     /// Print how the workers' time divided, in milliseconds a page.
     #[arg(long)]
     timings: bool,
+    /// Print what the Python module needs to start workers, and make no page.
+    #[arg(long, hide = true)]
+    describe: bool,
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
@@ -109,6 +112,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         templates,
         tex_dir,
         timings,
+        describe,
     } = arguments;
     if images == Images::Png && quality.is_some() {
         return Err(Error::usage("PNG images have no quality")
@@ -137,6 +141,9 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         shard,
         workers: jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from),
     };
+    if describe {
+        return console.print(console.with_warnings(|warnings| job.describe(warnings))?);
+    }
     let (folder, start) = (job.folder.clone(), Instant::now());
     let run = console.with_warnings(|warnings| job.open(warnings))?;
     let bar = console.progress("generating", Some(run.pending() as u64));

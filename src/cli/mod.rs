@@ -72,13 +72,7 @@ enum Command {
 /// Runs the `tablesmith` command with this process's arguments.
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
-    // A decoder's panic on a damaged file becomes an error that names the file.
-    let report_panic = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        if !crate::panics::is_caught() {
-            report_panic(panic);
-        }
-    }));
+    crate::panics::hide_caught_panics();
     let console = Console::default();
     console.exit_code(dispatch(Arguments::parse().command, &console))
 }

@@ -1,19 +1,27 @@
 //! What printing, scanning, faxing and photographing do to a page, with labels that follow.
+//!
+//! Loops over pixels are compiled for several sets of vector instructions, and one is chosen at run
+//! time. They use whole numbers alone, so every processor gives the same bytes.
 
 mod effects;
 mod filters;
+mod planes;
 mod print;
+mod resample;
+mod sensor;
 #[cfg(test)]
 mod tests;
 mod warp;
 
-use image::codecs::jpeg::JpegEncoder;
-use image::{DynamicImage, GrayImage, ImageFormat, RgbImage};
+use image::{DynamicImage, GrayImage, ImageFormat};
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
+use crate::files::encode_jpeg;
 use crate::page::Page;
 pub(crate) use effects::{Effect, Effects};
+use planes::{join_planes, split_planes, to_grey};
+use sensor::Sensor;
 use warp::Warp;
 
 /// Degrades `image` and moves the labels of `page` with it. The result has the same size, and is
@@ -31,6 +39,10 @@ pub(crate) fn apply(
     let threshold = effects.threshold.draw(rng);
     let jpeg_quality = effects.jpeg_quality.draw(rng);
     let warp = Warp::draw(page, effects, rng);
+    let point = pixels_per_point(page);
+    let blur = effects.blur.draw(rng);
+    let size = [image.width() as usize, image.height() as usize];
+    let sensor = Sensor::draw(size, point * 72.0, effects, threshold, rng);
     let mut degrade = |planes: &mut [GrayImage]| {
         // Every colour plane meets the same accidents.
         let start = rng.clone();
@@ -40,15 +52,20 @@ pub(crate) fn apply(
             if let Some(warp) = &warp {
                 *plane = warp.resample(plane);
             }
-            capture_plane(plane, pixels_per_point(page), effects, threshold, rng);
+            if let Some(sigma) = blur {
+                filters::blur(plane, sigma * point);
+            }
+            sensor::capture(plane, &sensor);
         }
     };
     let image = if image.color().has_color() && threshold.is_none() {
-        let mut planes = split_planes(&image.into_rgb8());
+        let mut image = image.into_rgb8();
+        let mut planes = split_planes(&image);
         degrade(&mut planes);
-        DynamicImage::from(join_planes(&planes))
+        join_planes(&planes, &mut image);
+        DynamicImage::from(image)
     } else {
-        let mut plane = image.into_luma8();
+        let mut plane = to_grey(image);
         degrade(std::slice::from_mut(&mut plane));
         DynamicImage::from(plane)
     };
@@ -91,55 +108,8 @@ fn print_plane(
     }
 }
 
-/// What happens in the lens and the sensor.
-fn capture_plane(
-    plane: &mut GrayImage,
-    point: f32,
-    effects: &Effects,
-    threshold: Option<f32>,
-    rng: &mut ChaCha8Rng,
-) {
-    if let Some(sigma) = effects.blur.draw(rng) {
-        filters::blur(plane, sigma * point);
-    }
-    if let Some(depth) = effects.uneven_light.draw(rng) {
-        filters::shade(plane, depth, rng);
-    }
-    if let Some(sigma) = effects.noise.draw(rng) {
-        filters::add_noise(plane, sigma, rng);
-    }
-    if let Some(lines) = effects.lines_per_inch.draw(rng) {
-        filters::merge_lines(plane, point * 72.0 / lines);
-    }
-    match (threshold, effects.exposure.draw(rng)) {
-        (Some(level), _) => filters::threshold(plane, level),
-        (None, Some(gain)) => filters::expose(plane, gain),
-        (None, None) => {}
-    }
-}
-
-fn split_planes(image: &RgbImage) -> [GrayImage; 3] {
-    [0, 1, 2].map(|channel| {
-        let mut plane = GrayImage::new(image.width(), image.height());
-        for (level, pixel) in plane.iter_mut().zip(image.as_chunks::<3>().0) {
-            *level = pixel[channel];
-        }
-        plane
-    })
-}
-
-fn join_planes([red, green, blue]: &[GrayImage; 3]) -> RgbImage {
-    let mut image = RgbImage::new(red.width(), red.height());
-    let levels = red.iter().zip(green.iter()).zip(blue.iter());
-    for (pixel, ((&red, &green), &blue)) in image.as_chunks_mut::<3>().0.iter_mut().zip(levels) {
-        *pixel = [red, green, blue];
-    }
-    image
-}
-
 /// `None` for an image larger than JPEG can hold.
 fn through_jpeg(image: &DynamicImage, quality: u8) -> Option<DynamicImage> {
-    let mut bytes = Vec::new();
-    image.write_with_encoder(JpegEncoder::new_with_quality(&mut bytes, quality)).ok()?;
+    let bytes = encode_jpeg(image, quality, None).ok()?;
     image::load_from_memory_with_format(&bytes, ImageFormat::Jpeg).ok()
 }

@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use image::GrayImage;
+use multiversion::multiversion;
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use super::filters::{blend, in_256ths};
+use super::planes::luma;
 use crate::page::{Fill, Rect};
 
 /// The pixels that an extent touches, of the `count` that there are.
@@ -65,10 +67,11 @@ pub(super) fn lift_shading(plane: &mut GrayImage, fills: &[Fill], level: f32) {
 fn grey_of(fill: &Fill) -> Option<u32> {
     let color = u32::from_str_radix(fill.color.as_deref()?.strip_prefix('#')?, 16).ok()?;
     let [_, red, green, blue] = color.to_be_bytes();
-    Some(image::Pixel::to_luma(&image::Rgb([red, green, blue])).0[0].into())
+    Some(luma([red, green, blue]).into())
 }
 
 /// Lets the page's own mirror image, `shift` rows higher, stand in for the back of the sheet.
+#[multiversion(targets = "simd")]
 pub(super) fn show_through(plane: &mut GrayImage, strength: f32, shift: usize) {
     let (width, height) = (plane.width() as usize, plane.height() as usize);
     let pixels: &mut [u8] = plane;

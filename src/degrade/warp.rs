@@ -5,12 +5,13 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use super::Effects;
+use super::resample::{FRACTION, LANES, Source, fill_line};
 use crate::page::{Page, Polygon, Rect};
 
-/// Pixels over which the warp is taken to be linear, and the side of a tile that may be blank.
-const SPAN: usize = 16;
-/// Source positions are fixed-point numbers with this many bits of fraction.
-const FRACTION: u32 = 16;
+/// In pixels: how far a straight line may stray from the warp that it stands for.
+const MAX_ERROR: f32 = 0.03;
+/// Pixels of one straight line. Over more, the rounding of its step would add up.
+const MAX_SPAN: f32 = 512.0;
 
 /// About the page's centre: a tilt, then a rotation, then a scaling.
 pub(super) struct Warp {
@@ -105,91 +106,28 @@ impl Warp {
         }
     }
 
-    /// Bilinear resampling, which passes over blank paper.
     pub(super) fn resample(&self, plane: &GrayImage) -> GrayImage {
-        let source = Source::new(plane, self.backdrop);
-        let mut warped = GrayImage::new(plane.width(), plane.height());
-        for (y, row) in warped.chunks_exact_mut(source.width).enumerate() {
-            let origin = |x: usize| {
-                self.backward([x as f32 + 0.5, y as f32 + 0.5])
-                    .map(|position| ((position - 0.5) * (1 << FRACTION) as f32) as i64)
-            };
-            let mut start = origin(0);
-            for (index, span) in row.chunks_mut(SPAN).enumerate() {
-                let end = origin((index + 1) * SPAN);
-                source.fill_span(span, start, end);
+        let source = Source { plane, backdrop: self.backdrop };
+        let (width, height) = (plane.width() as usize, plane.height() as usize);
+        // A chord of length n lies at most about n² × tilt / 4 from the curve.
+        let tilt = (self.tilt[0].abs() + self.tilt[1].abs()) / self.scale;
+        let span = (4.0 * MAX_ERROR / tilt).sqrt().clamp(1.0, MAX_SPAN) as usize;
+        let origin = |x: usize, y: usize| {
+            self.backward([x as f32 + 0.5, y as f32 + 0.5])
+                .map(|position| ((position - 0.5) * (1 << FRACTION) as f32) as i64)
+        };
+        let mut warped = vec![0; width * height + LANES];
+        for y in 0..height {
+            let mut start = origin(0, y);
+            for x in (0..width).step_by(span) {
+                let end = origin(x + span, y);
+                let step = [0, 1].map(|axis| (end[axis] - start[axis]) / span as i64);
+                let line = &mut warped[y * width + x..][..span.min(width - x) + LANES];
+                fill_line(&source, line, start, step);
                 start = end;
             }
         }
-        warped
-    }
-}
-
-struct Source<'a> {
-    pixels: &'a [u8],
-    width: usize,
-    height: usize,
-    backdrop: u8,
-    /// For each row of tiles, the darkest level in each tile.
-    darkest: Vec<Vec<u8>>,
-}
-
-impl<'a> Source<'a> {
-    fn new(plane: &'a GrayImage, backdrop: u8) -> Self {
-        let (width, height) = (plane.width() as usize, plane.height() as usize);
-        let tiles_of = |band: &[u8]| {
-            let mut columns = vec![u8::MAX; width];
-            for row in band.chunks_exact(width) {
-                columns.iter_mut().zip(row).for_each(|(least, &pixel)| *least = pixel.min(*least));
-            }
-            columns.chunks(SPAN).map(|tile| tile.iter().copied().fold(u8::MAX, u8::min)).collect()
-        };
-        let darkest = plane.chunks(width * SPAN).map(tiles_of).collect();
-        Self { pixels: plane, width, height, backdrop, darkest }
-    }
-
-    fn fill_span(&self, span: &mut [u8], start: [i64; 2], end: [i64; 2]) {
-        let [(left, right), (top, bottom)] = [0, 1].map(|axis| {
-            (start[axis].min(end[axis]) >> FRACTION, (start[axis].max(end[axis]) >> FRACTION) + 1)
-        });
-        if left < 0 || top < 0 || right >= self.width as i64 || bottom >= self.height as i64 {
-            return interpolate(span, start, end, |x, y| {
-                [self.at(x, y), self.at(x + 1, y), self.at(x, y + 1), self.at(x + 1, y + 1)]
-            });
-        }
-        let tiles = |first: i64, last: i64| first as usize / SPAN..last as usize / SPAN + 1;
-        let blank = self.darkest[tiles(top, bottom)]
-            .iter()
-            .all(|row| row[tiles(left, right)].iter().all(|&level| level == u8::MAX));
-        if blank {
-            return span.fill(u8::MAX);
-        }
-        interpolate(span, start, end, |x, y| {
-            let from = &self.pixels[y as usize * self.width + x as usize..][..self.width + 2];
-            [from[0], from[1], from[self.width], from[self.width + 1]]
-        });
-    }
-
-    fn at(&self, x: i64, y: i64) -> u8 {
-        let inside = (0..self.width as i64).contains(&x) && (0..self.height as i64).contains(&y);
-        if inside { self.pixels[y as usize * self.width + x as usize] } else { self.backdrop }
-    }
-}
-
-/// Fills `span` along the line from `start` to `end`. `square` gives the 2 × 2 pixels at a place.
-fn interpolate(
-    span: &mut [u8],
-    start: [i64; 2],
-    end: [i64; 2],
-    square: impl Fn(i64, i64) -> [u8; 4],
-) {
-    let [mut x, mut y] = start;
-    let step = [0, 1].map(|axis| (end[axis] - start[axis]) / SPAN as i64);
-    for pixel in span {
-        let [a, b, c, d] = square(x >> FRACTION, y >> FRACTION).map(i32::from);
-        let [right, down] = [x, y].map(|position| (position >> (FRACTION - 8)) as i32 & 255);
-        let (upper, lower) = ((a << 8) + (b - a) * right, (c << 8) + (d - c) * right);
-        *pixel = (((upper << 8) + (lower - upper) * down + (1 << 15)) >> 16) as u8;
-        (x, y) = (x + step[0], y + step[1]);
+        warped.truncate(width * height);
+        GrayImage::from_raw(plane.width(), plane.height(), warped).expect("it has that size")
     }
 }

@@ -1,8 +1,9 @@
 //! Pixels → the bytes of an image file.
 
-use image::codecs::jpeg::{JpegEncoder, PixelDensity};
-use image::{DynamicImage, RgbImage};
+use image::DynamicImage;
+use jpeg_encoder::{ColorType, PixelDensity, SamplingFactor};
 
+use super::deflate::compress_rows;
 use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
@@ -21,32 +22,40 @@ impl Images {
     }
 }
 
-/// Of a grey or RGB image of eight bits. The default compression would take several times as long
-/// as making the page.
+/// Of a grey or RGB image of eight bits.
 pub(crate) fn encode_png(image: &DynamicImage, dpi: Option<u32>) -> Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(1 << 19);
+    let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, image.width(), image.height());
     encoder.set_color(if image.color().has_color() {
         png::ColorType::Rgb
     } else {
         png::ColorType::Grayscale
     });
-    encoder.set_compression(png::Compression::Fast);
-    encoder.set_filter(png::Filter::Up);
     let per_metre = dpi.map(|dpi| (f64::from(dpi) / 0.0254).round() as u32);
     let square = |side| png::PixelDimensions { xppu: side, yppu: side, unit: png::Unit::Meter };
     encoder.set_pixel_dims(per_metre.map(square));
     let mut writer = encoder.write_header().map_err(Error::new)?;
-    writer.write_image_data(image.as_bytes()).and_then(|()| writer.finish()).map_err(Error::new)?;
+    let rows = compress_rows(image.as_bytes(), image.as_bytes().len() / image.height() as usize);
+    writer
+        .write_chunk(png::chunk::IDAT, &rows)
+        .and_then(|()| writer.finish())
+        .map_err(Error::new)?;
     Ok(bytes)
 }
 
-pub(crate) fn encode_jpeg(image: &RgbImage, quality: u8, dpi: Option<u32>) -> Result<Vec<u8>> {
+/// Of a grey or RGB image of eight bits.
+pub(crate) fn encode_jpeg(image: &DynamicImage, quality: u8, dpi: Option<u32>) -> Result<Vec<u8>> {
+    let (Ok(width), Ok(height)) = (image.width().try_into(), image.height().try_into()) else {
+        return Err(Error::new("the image is too large for JPEG").hint("choose PNG"));
+    };
     let mut bytes = Vec::new();
-    let mut encoder = JpegEncoder::new_with_quality(&mut bytes, quality);
+    let mut encoder = jpeg_encoder::Encoder::new(&mut bytes, quality);
+    // Coloured type would bleed if colours had a lower resolution.
+    encoder.set_sampling_factor(SamplingFactor::F_1_1);
     if let Some(dpi) = dpi.and_then(|dpi| dpi.try_into().ok()) {
-        encoder.set_pixel_density(PixelDensity::dpi(dpi));
+        encoder.set_density(PixelDensity::dpi(dpi));
     }
-    image.write_with_encoder(encoder).map_err(Error::new)?;
+    let color = if image.color().has_color() { ColorType::Rgb } else { ColorType::Luma };
+    encoder.encode(image.as_bytes(), width, height, color).map_err(Error::new)?;
     Ok(bytes)
 }

@@ -1,9 +1,11 @@
 //! Reading and writing files: text as people save it, versioned JSON, images, atomic writes.
 
 mod atomic;
+mod deflate;
 mod fingerprint;
 mod images;
 mod json;
+mod packed;
 mod paths;
 mod text;
 pub(crate) mod xml;
@@ -12,5 +14,7 @@ pub(crate) use atomic::*;
 pub(crate) use fingerprint::*;
 pub(crate) use images::*;
 pub(crate) use json::*;
+pub(crate) use packed::pack_rows;
+pub use packed::unpack_rows;
 pub(crate) use paths::*;
 pub(crate) use text::*;

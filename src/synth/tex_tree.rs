@@ -9,6 +9,8 @@ use walkdir::WalkDir;
 use crate::error::{AtPath, Error, Result};
 
 const DEBIAN_ROOTS: [&str; 2] = ["/usr/share/texlive/texmf-dist", "/usr/share/texmf"];
+/// The wheel has this tree beside the command, with all that the built-in templates need.
+const BUNDLED_ROOT: &str = "texmf";
 const SEARCHED: [&str; 4] = ["tex", "fonts/opentype", "fonts/truetype", "fonts/tfm"];
 
 /// The only files on disk that TeX can open. Lookup is by bare name, so no path leads outside.
@@ -17,14 +19,18 @@ pub(crate) struct TexTree {
 }
 
 impl TexTree {
-    /// Indexes `roots`, or the system's TeX Live if there are none. Earlier roots win.
+    /// Indexes `roots`, or if there are none, any bundled tree and the system's TeX Live. Earlier roots win.
     pub(crate) fn open(roots: &[PathBuf]) -> Result<Self> {
         if let Some(root) = roots.iter().find(|root| !root.is_dir()) {
             return Err(Error::usage("is not a folder")
                 .in_file(root)
                 .hint("give --tex-dir a texmf tree"));
         }
-        let roots = if roots.is_empty() { system_roots() } else { roots.to_vec() };
+        let roots = if roots.is_empty() {
+            bundled_root().into_iter().chain(system_roots()).collect()
+        } else {
+            roots.to_vec()
+        };
         let mut files = HashMap::new();
         for folder in roots.iter().flat_map(|root| searched_folders(root)) {
             let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
@@ -65,6 +71,10 @@ fn searched_folders(root: &Path) -> Vec<PathBuf> {
     let standard: Vec<PathBuf> =
         SEARCHED.iter().map(|part| root.join(part)).filter(|part| part.is_dir()).collect();
     if standard.is_empty() { vec![root.to_owned()] } else { standard }
+}
+
+fn bundled_root() -> Option<PathBuf> {
+    Some(std::env::current_exe().ok()?.with_file_name(BUNDLED_ROOT)).filter(|root| root.is_dir())
 }
 
 fn system_roots() -> Vec<PathBuf> {

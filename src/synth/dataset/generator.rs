@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::recipe::Recipe;
-use super::renderer::{MAX_BATCH, Renderer};
+use super::renderer::{Renderer, STEP};
 use crate::error::Result;
 use crate::files::encode_png;
 use crate::page::Page;
@@ -48,18 +48,12 @@ impl Generator {
     /// The pages with these indices, in order. A page is the same in whatever range it is asked for.
     pub fn pages(&mut self, indices: Range<usize>) -> Result<Vec<GeneratedPage>> {
         let (dpi, mut pages) = (self.0.recipe.options.dpi, std::collections::BTreeMap::new());
-        for batch in indices.collect::<Vec<_>>().chunks(MAX_BATCH) {
-            self.0.render(batch, &mut |rendered, _| {
-                pages.insert(
-                    rendered.index,
-                    GeneratedPage {
-                        png: encode_png(&rendered.image, Some(dpi))?,
-                        page: rendered.page,
-                    },
-                );
-                Ok(())
-            })?;
-        }
+        let indices: Vec<usize> = indices.collect();
+        self.0.render(indices.chunks(STEP).map(Vec::from), &mut |rendered, _| {
+            let png = encode_png(&rendered.image, Some(dpi))?;
+            pages.insert(rendered.index, GeneratedPage { png, page: rendered.page });
+            Ok(())
+        })?;
         Ok(pages.into_values().collect())
     }
 }

@@ -12,6 +12,7 @@ use super::pool;
 use super::recipe::Recipe;
 use super::renderer::batch_size;
 use super::timings::Timings;
+use super::worker::{BATCHES_PER_WORKER, Setup};
 use crate::error::{Error, Result, Warning};
 use crate::files::remove_partial_files;
 use crate::generated::{has_page, page_file};
@@ -68,6 +69,18 @@ pub(crate) struct Outcome {
 }
 
 impl Job {
+    /// JSON for the Python module, which starts workers itself: their setup, and after how many
+    /// pages to retire one.
+    pub(crate) fn describe(self, warnings: &mut Vec<Warning>) -> Result<String> {
+        self.recipe.check()?;
+        let Materials { tables, fonts, .. } =
+            Materials::load(&self.recipe, &self.materials, None, warnings)?;
+        let materials = self.materials.absolute()?;
+        let setup = Setup { parent: 0, recipe: self.recipe, materials, tables, folder: None };
+        serde_json::to_string(&(setup, BATCHES_PER_WORKER * batch_size(&fonts)))
+            .map_err(|cause| Error::usage(cause).hint("use paths that are valid UTF-8"))
+    }
+
     pub(crate) fn open(self, warnings: &mut Vec<Warning>) -> Result<Run> {
         self.recipe.check()?;
         let Materials { fingerprint: inputs, tables, fonts, .. } =

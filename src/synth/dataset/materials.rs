@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 
 use super::recipe::{Content, Recipe};
-use crate::error::{Error, Result, Warning};
+use crate::error::{AtPath, Error, Result, Warning};
 use crate::files::Fingerprint;
 use crate::synth::content::{Corpora, Pictures};
 use crate::synth::document::OwnTables;
@@ -24,6 +24,18 @@ pub(crate) struct MaterialPaths {
     pub templates: Option<PathBuf>,
     pub tables: Vec<PathBuf>,
     pub pictures: Vec<PathBuf>,
+}
+
+impl MaterialPaths {
+    /// For workers that may start in another folder.
+    pub(super) fn absolute(mut self) -> Result<Self> {
+        let Self { tex_dirs, fonts, corpus, templates, tables, pictures } = &mut self;
+        let lists = [tex_dirs, fonts, corpus, tables, pictures];
+        for path in lists.into_iter().flatten().chain(templates) {
+            *path = std::path::absolute(&path).at_path(&path)?;
+        }
+        Ok(self)
+    }
 }
 
 pub(super) struct Materials {

@@ -1,5 +1,6 @@
 //! Makes pages in batches, and writes datasets: resumable, in shards, on all cores.
 
+mod delivery;
 mod generator;
 mod job;
 mod manifest;
@@ -10,6 +11,7 @@ mod recipe;
 mod references;
 mod renderer;
 mod timings;
+mod typesetter;
 mod watchdog;
 mod worker;
 

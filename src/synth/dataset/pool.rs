@@ -7,13 +7,11 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::job::Job;
 use super::manifest::Counts;
 use super::timings::Timings;
-use super::worker::{Reply, Setup, WORKER_COMMAND};
+use super::worker::{BATCHES_PER_WORKER, Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::synth::document::OwnTables;
 
-/// The engine never frees some of what it allocates, so a worker is retired after this many batches.
-const BATCHES_PER_WORKER: usize = 2;
 /// Deaths in a row, with no page made between them, after which we give up.
 const MAX_DEATHS: usize = 3;
 
@@ -100,13 +98,14 @@ impl<'a> Pool<'a> {
         while let Some(reply) = worker.receive() {
             let mut shared = self.shared();
             match reply {
-                Reply::Failed(error) => return Err(error),
+                Reply::Failed(error, _) => return Err(error),
                 _ if shared.failure.is_some() => return Ok(false),
-                Reply::Page(index, counts) => {
+                Reply::Written(index, counts) => {
                     batch.retain(|&pending| pending != index);
                     shared.made.add(counts);
                     (self.progress)();
                 }
+                Reply::Sent(_) => unreachable!("it was given a folder"),
                 Reply::BatchDone(timings) => {
                     shared.timings.add(&timings);
                     return Ok(true);
@@ -142,7 +141,7 @@ impl Worker {
             recipe: job.recipe.clone(),
             materials: job.materials.clone(),
             tables: tables.clone(),
-            folder: job.folder.clone(),
+            folder: Some(job.folder.clone()),
         })?;
         Ok(worker)
     }

@@ -9,16 +9,18 @@ use std::time::Duration;
 const PER_RUN: Duration = Duration::from_secs(4);
 const PER_PAGE: Duration = Duration::from_millis(80);
 
-/// The processor time by which the current TeX run must be over.
+/// The processor time by which TeX must have set the pages that it was given.
 #[derive(Clone, Default)]
 pub(super) struct Deadline(Arc<Mutex<Option<Duration>>>);
 
 impl Deadline {
-    pub(super) fn within<T>(&self, pages: usize, run: impl FnOnce() -> T) -> T {
+    /// Gives TeX the time to start and to set `pages`.
+    pub(super) fn set_for(&self, pages: usize) {
         self.set(Some(processor_time() + PER_RUN + PER_PAGE * pages as u32));
-        let result = run();
+    }
+
+    pub(super) fn clear(&self) {
         self.set(None);
-        result
     }
 
     pub(super) fn has_passed(&self) -> bool {

@@ -1,27 +1,29 @@
 //! A worker process. The TeX engine holds a process-wide lock, so this is how cores are used.
 //!
 //! It reads a [`Setup`] and then batches of page indices, one JSON value a line, and answers with
-//! [`Reply`] lines.
+//! [`Reply`] lines. `generate` and the Python module both speak to it.
 
 use std::io::{BufRead, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::delivery::{Parts, pack_page, write_page};
 use super::manifest::Counts;
 use super::materials::MaterialPaths;
-use super::recipe::{Options, Recipe};
-use super::renderer::{Rendered, Renderer};
-use super::timings::{Timings, timed};
+use super::recipe::Recipe;
+use super::renderer::{Renderer, STEP};
+use super::timings::Timings;
 use super::watchdog::Deadline;
 use crate::error::{Error, Result};
-use crate::files::{Images, encode_jpeg, encode_png, parse_json, write_unsynced};
-use crate::generated::page_file;
+use crate::files::parse_json;
 use crate::synth::document::OwnTables;
 
 /// The hidden command that starts one.
 pub(crate) const WORKER_COMMAND: &str = "typeset-worker";
+/// The engine never frees some of what it allocates, so a worker is retired after this many batches.
+pub(super) const BATCHES_PER_WORKER: usize = 2;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Setup {
@@ -29,18 +31,22 @@ pub(super) struct Setup {
     pub recipe: Recipe,
     pub materials: MaterialPaths,
     pub tables: OwnTables,
-    pub folder: PathBuf,
+    /// Without one, pages are sent and not written.
+    pub folder: Option<PathBuf>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
-    Page(usize, Counts),
+    Written(usize, Counts),
     BatchDone(Timings),
-    Failed(Error),
+    /// Its bytes follow the line.
+    Sent(Parts),
+    /// The error, and its message for a parent that is not this program.
+    Failed(Error, String),
 }
 
 pub(crate) fn run_worker() -> Result<()> {
-    serve().or_else(|error| reply(&Reply::Failed(error)))
+    serve().or_else(fail)
 }
 
 fn serve() -> Result<()> {
@@ -49,18 +55,26 @@ fn serve() -> Result<()> {
         parse_json(&lines.next().unwrap_or_default())?;
     // The parent has shown the warnings.
     let mut renderer = Renderer::new(recipe, &materials, Some(tables), &mut Vec::new())?;
-    let (deadline, options) = (renderer.deadline.clone(), renderer.recipe.options.clone());
+    let (deadline, options) =
+        (renderer.typesetter.deadline.clone(), renderer.recipe.options.clone());
     std::thread::spawn(move || watch(parent, &deadline, materials.templates));
-    for line in lines {
-        renderer.render(&parse_json::<Vec<usize>>(&line)?, &mut |rendered, timings| {
-            let done = Reply::Page(
-                rendered.index,
-                Counts::of_page(rendered.page.tables.len(), rendered.page.drawn),
-            );
+    // A line can only be cut short by a parent that has died.
+    let batches = lines.map_while(|line| parse_json::<Vec<usize>>(&line).ok());
+    let steps = |batch: Vec<usize>| batch.chunks(STEP).map(Vec::from).collect::<Vec<_>>();
+    let Some(folder) = folder else {
+        return renderer.render(batches.flat_map(steps), &mut |rendered, _| {
+            let (parts, bytes) = pack_page(rendered, &options)?;
+            reply(&Reply::Sent(parts), &bytes)
+        });
+    };
+    for batch in batches {
+        renderer.render(steps(batch).into_iter(), &mut |rendered, timings| {
+            let counts = Counts::of_page(rendered.page.tables.len(), rendered.page.drawn);
+            let done = Reply::Written(rendered.index, counts);
             write_page(rendered, &folder, &options, timings)?;
-            reply(&done)
+            reply(&done, &[])
         })?;
-        reply(&Reply::BatchDone(std::mem::take(&mut renderer.timings)))?;
+        reply(&Reply::BatchDone(std::mem::take(&mut renderer.typesetter.timings)), &[])?;
     }
     Ok(())
 }
@@ -72,7 +86,7 @@ fn watch(parent: u32, deadline: &Deadline, templates: Option<PathBuf>) {
             let error = Error::new("TeX was stopped because it does not finish").hint(
                 "look in the templates for a macro that calls itself or a loop without an end",
             );
-            let _ = reply(&Reply::Failed(templates.into_iter().fold(error, Error::in_file)));
+            let _ = fail(templates.into_iter().fold(error, Error::in_file));
             break;
         }
         std::thread::sleep(Duration::from_millis(50));
@@ -81,36 +95,14 @@ fn watch(parent: u32, deadline: &Deadline, templates: Option<PathBuf>) {
     unsafe { libc::_exit(1) }
 }
 
-fn reply(reply: &Reply) -> Result<()> {
-    let line = serde_json::to_string(reply).map_err(Error::new)?;
-    writeln!(std::io::stdout().lock(), "{line}").map_err(Error::new)
+fn fail(error: Error) -> Result<()> {
+    let message = error.to_string();
+    reply(&Reply::Failed(error, message), &[])
 }
 
-fn write_page(
-    rendered: Rendered,
-    folder: &Path,
-    options: &Options,
-    timings: &mut Timings,
-) -> Result<()> {
-    let Rendered { index, mut page, image, kept } = rendered;
-    let write = |kind, extension, bytes: &[u8]| {
-        write_unsynced(&folder.join(page_file(kind, index, extension)), bytes)
-    };
-    let (format, bytes) = timed(&mut timings.png, || match options.jpeg_quality {
-        Some(quality) => {
-            (Images::Jpeg, encode_jpeg(&image.into_rgb8(), quality, Some(options.dpi)))
-        }
-        None => (Images::Png, encode_png(&image, Some(options.dpi))),
-    });
-    let (extension, bytes) = (format.extension(), bytes?);
-    page.source.file = Some(page_file("images", index, extension).to_string_lossy().into_owned());
-    timed(&mut timings.files, || {
-        for (keep, bytes) in kept {
-            write(keep.folder(), keep.folder(), &bytes)?;
-        }
-        write("images", extension, &bytes)?;
-        let mut label = serde_json::to_vec(&page).map_err(Error::new)?;
-        label.push(b'\n');
-        write("labels", "json", &label)
-    })
+fn reply(reply: &Reply, bytes: &[u8]) -> Result<()> {
+    let line = serde_json::to_string(reply).map_err(Error::new)?;
+    let mut output = std::io::stdout().lock();
+    let written = writeln!(output, "{line}").and_then(|()| output.write_all(bytes));
+    written.and_then(|()| output.flush()).map_err(Error::new)
 }

@@ -19,7 +19,12 @@ use crate::synth::tex_tree::TexTree;
 
 const FORMAT_NAME: &str = "tablesmith.fmt";
 const TERMINAL: &str = "";
-/// Far above what a batch of pages writes; a template that writes without end stops here.
+const XDV: &str = "pages.xdv";
+/// The document reads this file again and again, and each time it holds the next pages.
+const NEXT_PAGES: &str = "tablesmith-next.tex";
+/// The engine holds back up to this much of its output. A sheet of as much padding pushes it out.
+const XDV_BUFFER: usize = 16_384;
+/// Far above what the format or any pages take; a template that writes without end stops here.
 const MAX_OUTPUT_BYTES: usize = 96 << 20;
 
 /// A file beside the TeX tree that the engine may read.
@@ -43,18 +48,40 @@ impl Engine {
         Ok(Self { tree, format, fingerprint })
     }
 
-    /// Typesets a document into XDV. `extra` names files that stand before the tree's.
+    /// Typesets the document that `opening` begins and `feed` goes on with. `extra` names files
+    /// that stand before the tree's. The outer error is TeX's, and the inner one is `feed`'s.
+    /// Without either, it gives the XDV that `feed` has not seen.
     pub(crate) fn typeset(
         &self,
-        document: &str,
+        opening: &str,
         extra: &BTreeMap<String, ExtraFile>,
-    ) -> Result<Vec<u8>> {
-        let mut outputs = run(&self.tree, extra, Some(&self.format), document)?.outputs;
-        outputs.remove("pages.xdv").ok_or_else(|| {
-            Error::new("TeX made no page").hint("the page template must call \\TsPage")
-        })
+        feed: &mut Feed,
+    ) -> Result<Result<Vec<u8>>> {
+        let padding = "x".repeat(XDV_BUFFER);
+        let document = format!(
+            "{opening}\\def\\TsFlush{{\\primitive\\shipout\\hbox{{\\special{{ts:padding {padding}}}}}}}\n\
+             \\def\\TsNext{{\\input {NEXT_PAGES} \\TsFlush\\TsNext}}\\TsNext\n"
+        );
+        let mut fed = None;
+        let mut next_pages = |xdv: &[u8]| {
+            let pages = feed(xdv);
+            fed = Some(pages.as_ref().map(drop).map_err(Error::clone));
+            pages.ok().flatten().unwrap_or_else(|| "\\end{document}\n".to_owned())
+        };
+        let transcript = run(&self.tree, extra, Some((&self.format, &mut next_pages)), &document);
+        match fed {
+            Some(Err(error)) => Ok(Err(error)),
+            Some(Ok(())) => Ok(Ok(transcript?.outputs.remove(XDV).unwrap_or_default())),
+            None => transcript.and(Err(Error::new("the document ends before its first page")
+                .hint("take \\end{document} out of the preamble"))),
+        }
     }
 }
+
+/// Is given the XDV of all pages since its last call, and gives more LaTeX, or `None` to end.
+type Feed<'a> = dyn FnMut(&[u8]) -> Result<Option<String>> + 'a;
+/// A format, and what makes the text of [`NEXT_PAGES`] from the new XDV.
+type Typesetting<'a> = (&'a Path, &'a mut dyn FnMut(&[u8]) -> String);
 
 /// What a run wrote, and the names of the tree's files that it read.
 pub(super) struct Transcript {
@@ -62,28 +89,30 @@ pub(super) struct Transcript {
     pub inputs: BTreeSet<String>,
 }
 
-/// Runs TeX on `document`: as initex, if there is no `format`.
-pub(super) fn run(
-    tree: &TexTree,
-    extra: &BTreeMap<String, ExtraFile>,
-    format: Option<&Path>,
-    document: &str,
+/// Runs TeX on `document`: as initex, if it is not `typesetting`.
+pub(super) fn run<'a>(
+    tree: &'a TexTree,
+    extra: &'a BTreeMap<String, ExtraFile>,
+    typesetting: Option<Typesetting<'a>>,
+    document: &'a str,
 ) -> Result<Transcript> {
-    let (outputs, mut inputs) = (Outputs::default(), BTreeSet::new());
+    let (mut outputs, mut inputs) = (BTreeMap::new(), BTreeSet::new());
+    let is_initex = typesetting.is_none();
     let mut driver = MinimalDriver::new(Sandbox {
         tree,
         extra,
-        format,
+        typesetting,
         document,
-        outputs: outputs.clone(),
+        outputs: &mut outputs,
         inputs: &mut inputs,
     });
-    let outcome = TexEngine::default().initex_mode(format.is_none()).process(
+    let outcome = TexEngine::default().initex_mode(is_initex).process(
         &mut CoreBridgeLauncher::new(&mut driver, &mut NoopStatusBackend::default()),
         FORMAT_NAME,
         "pages.tex",
     );
-    let outputs = outputs.take();
+    let outputs: BTreeMap<_, _> =
+        outputs.into_iter().map(|(name, it)| (name, it.0.take())).collect();
     match outcome {
         Ok(_) => Ok(Transcript { outputs, inputs }),
         Err(cause) => {
@@ -107,21 +136,19 @@ fn explain(terminal: &[u8], cause: &str) -> Error {
         .hint("check the templates, which can read only their own folder and the TeX tree")
 }
 
-type Outputs = Rc<RefCell<BTreeMap<String, Vec<u8>>>>;
-
-struct Sandbox<'a> {
+struct Sandbox<'a, 'b> {
     tree: &'a TexTree,
     extra: &'a BTreeMap<String, ExtraFile>,
-    format: Option<&'a Path>,
+    typesetting: Option<Typesetting<'a>>,
     document: &'a str,
-    outputs: Outputs,
-    inputs: &'a mut BTreeSet<String>,
+    outputs: &'b mut BTreeMap<String, Output>,
+    inputs: &'b mut BTreeSet<String>,
 }
 
-impl IoProvider for Sandbox<'_> {
+impl IoProvider for Sandbox<'_, '_> {
     fn output_open_name(&mut self, name: &str) -> OpenResult<OutputHandle> {
-        let output =
-            Output { name: name.to_owned(), bytes: Vec::new(), outputs: self.outputs.clone() };
+        let output = Output::default();
+        self.outputs.insert(name.to_owned(), output.clone());
         OpenResult::Ok(OutputHandle::new(name, output))
     }
 
@@ -136,6 +163,10 @@ impl IoProvider for Sandbox<'_> {
     ) -> OpenResult<InputHandle> {
         if let Some(text) = format::configuration(name) {
             return from_memory(name, text);
+        }
+        if let Some((_, next_pages)) = self.typesetting.as_mut().filter(|_| name == NEXT_PAGES) {
+            let xdv = self.outputs.get(XDV).map(|output| output.0.take());
+            return from_memory(name, next_pages(&xdv.unwrap_or_default()));
         }
         match self.extra.get(name) {
             Some(ExtraFile::OnDisk(path)) => return from_disk(name, path),
@@ -156,7 +187,9 @@ impl IoProvider for Sandbox<'_> {
         name: &str,
         _: &mut dyn StatusBackend,
     ) -> OpenResult<InputHandle> {
-        self.format.map_or(OpenResult::NotAvailable, |path| from_disk(name, path))
+        self.typesetting
+            .as_ref()
+            .map_or(OpenResult::NotAvailable, |(path, _)| from_disk(name, path))
     }
 }
 
@@ -181,29 +214,19 @@ fn from_disk(name: &str, path: &Path) -> OpenResult<InputHandle> {
 }
 
 /// A file that TeX writes, which goes no further than memory.
-struct Output {
-    name: String,
-    bytes: Vec<u8>,
-    outputs: Outputs,
-}
+#[derive(Clone, Default)]
+struct Output(Rc<RefCell<Vec<u8>>>);
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.bytes.len() > MAX_OUTPUT_BYTES {
+        let mut written = self.0.borrow_mut();
+        if written.len() > MAX_OUTPUT_BYTES {
             return Err(io::Error::other("the output has no end"));
         }
-        self.bytes.write(bytes)
+        written.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
-    }
-}
-
-impl Drop for Output {
-    fn drop(&mut self) {
-        self.outputs
-            .borrow_mut()
-            .insert(std::mem::take(&mut self.name), std::mem::take(&mut self.bytes));
     }
 }

@@ -14,6 +14,6 @@ mod writer;
 pub(super) use engine::{Engine, ExtraFile};
 pub(super) use math_glyphs::MathGlyphs;
 pub(super) use sheet::{GlyphRun, Op, Sheet};
-pub(super) use shipout::read_sheets;
+pub(super) use shipout::SheetReader;
 pub(super) use source::Marks;
 pub(crate) use templates::Templates;

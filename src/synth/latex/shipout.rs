@@ -1,6 +1,8 @@
 //! Reads the engine's XDV output into one sheet of drawing operations per page.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use kurbo::{Affine, Point, Vec2};
 use tectonic_xdv::{XdvError, XdvEvents, XdvParser};
@@ -21,22 +23,43 @@ const SIZE_STEPS: f32 = 16.0;
 /// Wider than any layout asks for, and narrow enough to keep glyph masks small.
 const SCALES: std::ops::RangeInclusive<f64> = 0.05..=10.0;
 
-/// Hands each page of `xdv` to `each` as soon as it is read, so that only one is in memory.
-pub(crate) fn read_sheets(
-    xdv: &[u8],
-    fonts: &Fonts,
-    math: &MathGlyphs,
-    each: &mut dyn FnMut(Sheet) -> Result<()>,
-) -> Result<()> {
-    let reader = Reader::new(fonts, math, each);
-    let (mut reader, _) = XdvParser::process(xdv, reader).map_err(|Stop(error)| error)?;
-    reader.sheet.take().map_or(Ok(()), reader.each)
+/// The parser gives no access to its reader, so the two share these.
+type Shipped = Rc<RefCell<Vec<Sheet>>>;
+
+/// Reads the output of one run, as it grows.
+pub(crate) struct SheetReader<'a> {
+    parser: XdvParser<Reader<'a>>,
+    shipped: Shipped,
+    /// The start of a command whose end is still to come.
+    unread: Vec<u8>,
+}
+
+impl<'a> SheetReader<'a> {
+    pub(crate) fn new(fonts: &'a Fonts, math: &'a MathGlyphs) -> Self {
+        let reader = Reader::new(fonts, math);
+        Self { shipped: reader.shipped.clone(), parser: XdvParser::new(reader), unread: Vec::new() }
+    }
+
+    /// The sheets that `xdv` completes. One is complete once the next has begun.
+    pub(crate) fn read(&mut self, xdv: &[u8]) -> Result<Vec<Sheet>> {
+        self.unread.extend_from_slice(xdv);
+        let (length, _) = self.parser.parse(&self.unread).map_err(|Stop(error)| error)?;
+        self.unread.drain(..length);
+        Ok(self.shipped.take())
+    }
+
+    /// All that are left, given the end of the output.
+    pub(crate) fn finish(mut self, xdv: &[u8]) -> Result<Vec<Sheet>> {
+        let mut sheets = self.read(xdv)?;
+        sheets.extend(self.parser.finish().map_err(|Stop(error)| error)?.sheet);
+        Ok(sheets)
+    }
 }
 
 struct Reader<'a> {
     fonts: &'a Fonts,
     math: &'a MathGlyphs,
-    each: &'a mut dyn FnMut(Sheet) -> Result<()>,
+    shipped: Shipped,
     defined: HashMap<i32, Result<Font>>,
     sheet: Option<Sheet>,
     /// Never empty; the last is the current colour.
@@ -70,15 +93,11 @@ fn points(scaled: i32) -> f32 {
 }
 
 impl<'a> Reader<'a> {
-    fn new(
-        fonts: &'a Fonts,
-        math: &'a MathGlyphs,
-        each: &'a mut dyn FnMut(Sheet) -> Result<()>,
-    ) -> Self {
+    fn new(fonts: &'a Fonts, math: &'a MathGlyphs) -> Self {
         Self {
             fonts,
             math,
-            each,
+            shipped: Shipped::default(),
             defined: HashMap::new(),
             sheet: None,
             colors: vec![BLACK],
@@ -174,6 +193,7 @@ impl<'a> Reader<'a> {
             ["ts:page", number] => {
                 self.sheet.get_or_insert_default().number = Some(number.parse().ok()?)
             }
+            ["ts:padding", _] => self.sheet = None,
             ["ts:frame", width, height] => {
                 self.push(Op::Frame(Rect::new(
                     x,
@@ -276,7 +296,8 @@ impl XdvEvents for Reader<'_> {
     fn handle_begin_page(&mut self, _: &[i32], _: i32) -> Result<(), Stop> {
         (self.colors, self.transforms, self.fill_next) = (vec![BLACK], Vec::new(), false);
         (self.mirror_next, self.leftwards) = (false, 0);
-        self.sheet.replace(Sheet::default()).map_or(Ok(()), &mut self.each).map_err(Stop)
+        self.shipped.borrow_mut().extend(self.sheet.replace(Sheet::default()));
+        Ok(())
     }
 
     fn handle_special(&mut self, x: i32, y: i32, contents: &[u8]) -> Result<(), Stop> {
@@ -395,9 +416,8 @@ mod tests {
         let specials = "ts:page 3\nts:frame 10 20\nts:block list\ncolor push rgb 1 0.5 0\ncolor pop\n\
             pdf:btrans rotate 90\npdf:content 0.4 w 0 0 m 5 5 l S\npdf:etrans\npdf:btrans\nx:scale .8 .8\nts:formula 2";
         fuzz(vec![seed("a", specials, &[])], 200, |_, file| {
-            let each = &mut |_| Ok(());
             let math = MathGlyphs::default();
-            let mut reader = Reader::new(&fonts, &math, each);
+            let mut reader = Reader::new(&fonts, &math);
             for special in std::fs::read(file).unwrap().split(|byte| *byte == b'\n') {
                 let _ = reader.handle_special(0, 0, special);
             }

@@ -102,9 +102,14 @@ impl Templates {
         })
     }
 
+    /// All of a document that comes before its first page.
+    pub(in crate::synth) fn opening(&self) -> String {
+        format!("{}\n{ADDITIONS}\\begin{{document}}\n", self.preamble)
+    }
+
     /// A whole document around `pages`.
     pub(crate) fn document(&self, pages: &str) -> String {
-        format!("{}\n{ADDITIONS}\\begin{{document}}\n{pages}\n\\end{{document}}\n", self.preamble)
+        format!("{}{pages}\n\\end{{document}}\n", self.opening())
     }
 
     /// Names the user's folder, if the templates are theirs.

@@ -1,8 +1,10 @@
 //! Paints a scene into pixels: grey, unless something on the page has colour.
 
 use image::{DynamicImage, GrayImage, RgbImage, RgbaImage};
+use multiversion::multiversion;
 use resvg::tiny_skia::{FillRule, Mask, Path, Transform};
 
+use super::glyphs::{CHUNK, Stamp};
 use super::scene::{Paint, Scene};
 
 pub(crate) fn rasterize(scene: &Scene) -> DynamicImage {
@@ -28,13 +30,9 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
         for (paint, color) in &scene.paints {
             let color = std::array::from_fn(|channel| color[channel]);
             match paint {
-                Paint::Glyph { stamp, x, y, phase } => canvas.blend(
-                    stamp.mask(*phase),
-                    stamp.width,
-                    x + stamp.left,
-                    y + stamp.top,
-                    |_| color,
-                ),
+                Paint::Glyph { stamp, x, y, phase } => {
+                    canvas.glyph(stamp, *phase, x + stamp.left, y + stamp.top, color)
+                }
                 // The scene has checked that boxes lie on the page.
                 Paint::Box(area) => {
                     for y in area.y0 as usize..area.y1 as usize {
@@ -51,6 +49,16 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
             }
         }
         canvas.pixels.into_flattened()
+    }
+
+    fn glyph(&mut self, stamp: &Stamp, phase: usize, left: i32, top: i32, color: [u8; CHANNELS]) {
+        match (usize::try_from(left), usize::try_from(top)) {
+            (Ok(left), Ok(top)) if left + stamp.width <= self.width => {
+                let pixels = self.pixels.get_mut(top * self.width + left..).unwrap_or_default();
+                blend_chunks(pixels, self.width, stamp.mask(phase), stamp.width, color);
+            }
+            _ => self.blend(stamp.mask(phase), stamp.width, left, top, |_| color),
+        }
     }
 
     fn picture(&mut self, image: &RgbaImage, left: usize, top: usize) {
@@ -100,11 +108,39 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
     }
 }
 
+/// [`Canvas::blend`] at the start of `pixels`, for a mask of whole chunks that is not cut at its sides.
+#[multiversion(targets("x86_64+avx2"))]
+fn blend_chunks<const CHANNELS: usize>(
+    pixels: &mut [[u8; CHANNELS]],
+    width: usize,
+    mask: &[u8],
+    mask_width: usize,
+    color: [u8; CHANNELS],
+) {
+    let ink = [color; CHUNK];
+    for (row, coverage) in pixels.chunks_mut(width).zip(mask.chunks_exact(mask_width)) {
+        for (chunk, alphas) in
+            row.as_chunks_mut::<CHUNK>().0.iter_mut().zip(coverage.as_chunks::<CHUNK>().0)
+        {
+            let (alphas, mut mixed) = (alphas.map(|alpha| [alpha; CHANNELS]), *chunk);
+            let inks = ink.as_flattened().iter().zip(alphas.as_flattened());
+            for (level, (&ink, &alpha)) in mixed.as_flattened_mut().iter_mut().zip(inks) {
+                *level = mix_level(*level, ink, alpha);
+            }
+            *chunk = mixed;
+        }
+    }
+}
+
+#[inline(always)]
+fn mix_level(under: u8, ink: u8, alpha: u8) -> u8 {
+    let mixed = u16::from(under) * u16::from(255 - alpha) + u16::from(ink) * u16::from(alpha);
+    ((mixed + 127) / 255) as u8
+}
+
 fn mix<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], color: [u8; CHANNELS], alpha: u8) {
     for (channel, ink) in pixel.iter_mut().zip(color) {
-        let mixed =
-            u16::from(*channel) * u16::from(255 - alpha) + u16::from(ink) * u16::from(alpha);
-        *channel = ((mixed + 127) / 255) as u8;
+        *channel = mix_level(*channel, ink, alpha);
     }
 }
 

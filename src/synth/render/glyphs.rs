@@ -1,5 +1,6 @@
 //! Glyph masks, rasterised once per face, size and quarter-pixel offset.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use ab_glyph_rasterizer::{Rasterizer, point};
@@ -14,6 +15,8 @@ use crate::synth::fonts::{Font, Fonts};
 
 /// Horizontal positions per pixel.
 pub(super) const PHASES: usize = 4;
+/// Masks are padded to a multiple of this width, so that they are blended as whole vectors.
+pub(super) const CHUNK: usize = 8;
 const MAX_CACHE_BYTES: usize = 48 << 20;
 /// The coverage at which a pixel counts as ink: for black on white, and for weaker contrasts.
 /// Either way it differs from its background by about a tenth of the grey scale.
@@ -31,7 +34,7 @@ pub(super) struct Stamp {
     /// The masks of all phases, one after another.
     coverage: Vec<u8>,
     /// By phase and contrast.
-    ink: [[Option<Rect>; 2]; PHASES],
+    ink: [[OnceCell<Option<Rect>>; 2]; PHASES],
 }
 
 impl Stamp {
@@ -42,7 +45,8 @@ impl Stamp {
 
     /// The box of the visible pixels, about the origin.
     pub(super) fn ink(&self, phase: usize, strong_contrast: bool) -> Option<Rect> {
-        self.ink[phase][usize::from(!strong_contrast)]
+        let contrast = usize::from(!strong_contrast);
+        *self.ink[phase][contrast].get_or_init(|| self.box_of(phase, INK_COVERAGE[contrast]))
     }
 
     fn new(outline: Rc<Path>, pixels: f32, turned: bool) -> Option<Self> {
@@ -59,7 +63,8 @@ impl Stamp {
             .post_translate(-bounds.x() as f32, -bounds.y() as f32)
             .post_scale(PHASES as f32, 1.0);
         let wide = fill(&outline, placed, width * PHASES, height);
-        let mut coverage = vec![0; PHASES * width * height];
+        let padded = width.next_multiple_of(CHUNK);
+        let mut coverage = vec![0; PHASES * padded * height];
         let mut sums = vec![0u32; (width + 1) * PHASES + 1];
         for (y, row) in wide.chunks(width * PHASES).enumerate() {
             for (x, sample) in row.iter().enumerate() {
@@ -67,27 +72,16 @@ impl Stamp {
             }
             for phase in 0..PHASES {
                 for (x, pixel) in
-                    coverage[(phase * height + y) * width..][..width].iter_mut().enumerate()
+                    coverage[(phase * height + y) * padded..][..width].iter_mut().enumerate()
                 {
                     let start = (x + 1) * PHASES - phase;
                     *pixel = ((sums[start + PHASES] - sums[start]) / PHASES as u32) as u8;
                 }
             }
         }
-        coverage.chunks_mut(width * height).for_each(keep_visible);
-        let mut stamp = Self {
-            outline,
-            transform,
-            left: bounds.x(),
-            top: bounds.y(),
-            width,
-            height,
-            coverage,
-            ink: Default::default(),
-        };
-        stamp.ink =
-            std::array::from_fn(|phase| INK_COVERAGE.map(|least| stamp.box_of(phase, least)));
-        Some(stamp)
+        coverage.chunks_mut(padded * height).for_each(keep_visible);
+        let (left, top, ink) = (bounds.x(), bounds.y(), Default::default());
+        Some(Self { outline, transform, left, top, width: padded, height, coverage, ink })
     }
 
     fn box_of(&self, phase: usize, least: u8) -> Option<Rect> {

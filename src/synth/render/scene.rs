@@ -277,10 +277,10 @@ impl<'a> Builder<'a> {
             else {
                 continue;
             };
-            let quarters = (glyph.x * self.scale * PHASES as f32).round() as i32;
+            let quarters = nearest(glyph.x * self.scale * PHASES as f32);
             let (x, phase) =
                 (quarters.div_euclid(PHASES as i32), quarters.rem_euclid(PHASES as i32) as usize);
-            let y = (glyph.y * self.scale).round() as i32;
+            let y = nearest(glyph.y * self.scale);
             ink = Rect::hull(
                 ink.into_iter()
                     .chain(stamp.ink(phase, strong).map(|ink| ink.shifted(x as f32, y as f32))),
@@ -428,6 +428,11 @@ impl<'a> Builder<'a> {
         }
         Ok(())
     }
+}
+
+/// `round` is a call into the C library, which is too slow for every glyph.
+fn nearest(value: f32) -> i32 {
+    (value + 0.5f32.copysign(value)) as i32
 }
 
 fn is_drawn(kind: BlockKind) -> bool {

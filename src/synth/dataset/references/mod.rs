@@ -12,7 +12,8 @@ use image::{Rgb, RgbImage};
 
 use super::materials::MaterialPaths;
 use super::recipe::Recipe;
-use super::renderer::{Rendered, Renderer};
+use super::renderer::Renderer;
+use super::typesetter::{Failure, Pending, Rendered};
 use crate::page::{ColumnStyle, Page, Rect};
 use crate::synth::document::ComposedPage;
 use crate::synth::drawing::{Alignment, Down, PaperColor, Theme};
@@ -79,20 +80,26 @@ fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
     let mut recipe = Recipe::new(Vec::new(), 0);
     recipe.options.dpi = DPI;
     recipe.options.language = Language::parse_mix("en,ar,hi").unwrap();
-    let mut renderer =
+    let Renderer { recipe, materials, mut typesetter } =
         Renderer::new(recipe, &MaterialPaths::default(), None, &mut Vec::new()).unwrap();
-    let cases = cases(&renderer.materials.fonts);
+    let cases = cases(&materials.fonts);
     let prepare = |(index, (_, spec)): (usize, &(String, PageSpec))| {
-        let layout = lay_out(spec, &renderer.materials.fonts, Tabulars::All);
+        let layout = lay_out(spec, &materials.fonts, Tabulars::All);
         let page = ComposedPage { layout, document: None };
-        renderer.prepare(page, Attempt { seed: 0, index, number: 0 }).unwrap()
+        Pending::new(page, Attempt { seed: 0, index, number: 0 }, &materials, DPI)
     };
-    let (pending, mut pages) = (cases.iter().enumerate().map(prepare).collect(), Vec::new());
+    let (mut pending, mut pages) = (cases.iter().enumerate().map(prepare), Vec::new());
+    let mut failures = Vec::new();
+    let next = &mut |failed: Vec<Failure>, _: &mut _| {
+        failures.extend(failed);
+        pending.by_ref().collect()
+    };
     let keep = &mut |Rendered { index, page, image, .. }, _: &mut _| {
         pages.push((cases[index].0.clone(), page, image.into_rgb8()));
         Ok(())
     };
-    if let Some((attempt, fault)) = renderer.typeset(pending, keep).unwrap().first() {
+    typesetter.run(&materials, &recipe.options, next, keep).unwrap();
+    if let Some((attempt, fault)) = failures.first() {
         panic!("{}: {fault}", cases[attempt.index].0);
     }
     pages

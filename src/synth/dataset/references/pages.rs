@@ -244,6 +244,7 @@ fn pages_look_as_their_references_and_formulas_have_their_latex() {
         kinds.collect::<Vec<_>>(),
         [(0, BlockKind::Header), (1, BlockKind::Paragraph), (2, BlockKind::Footer)]
     );
+    assert_eq!(page("footnotes").words[0].text.as_deref(), Some("⁴"));
     let matrix = &page("matrix").blocks[0];
     assert_eq!(page("matrix").words.len(), 8);
     let latex = "A = \\begin{pmatrix} 1 & 0 \\\\ x & 1 \\\\ y & z \\end{pmatrix}";

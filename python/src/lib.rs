@@ -1,0 +1,65 @@
+//! `tablesmith._native`. `_native.pyi` gives its types, and the package wraps every function.
+
+use std::path::PathBuf;
+
+use pyo3::exceptions::{PyException, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyByteArray;
+use tablesmith::python::{Detection, hide_caught_panics, is_usage, table_html, unpack_rows};
+
+pyo3::create_exception!(
+    tablesmith,
+    Error,
+    PyException,
+    "A document cannot be read, or a page cannot be made. The message says where, and what to do."
+);
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+struct Options {
+    model: Option<PathBuf>,
+    method: Option<String>,
+    pages: Option<String>,
+    password: Option<String>,
+    ocr: Option<String>,
+    join_pages: bool,
+}
+
+#[pyfunction]
+fn detect(py: Python, path: PathBuf, options: Options) -> PyResult<(String, Vec<String>)> {
+    let Options { model, method, pages, password, ocr, join_pages } = options;
+    let detection = Detection { path, model, method, pages, password, ocr, join_pages };
+    match py.detach(|| detection.run()) {
+        Ok((pages, warnings)) => Ok((pages, warnings.iter().map(ToString::to_string).collect())),
+        Err(error) if is_usage(&error) => Err(PyValueError::new_err(error.to_string())),
+        Err(error) => Err(Error::new_err(error.to_string())),
+    }
+}
+
+#[pyfunction]
+fn to_html(table: &str) -> PyResult<String> {
+    table_html(table).map_err(|error| PyValueError::new_err(format!("not a table: {error}")))
+}
+
+#[pyfunction]
+fn unpack<'py>(
+    py: Python<'py>,
+    packed: &[u8],
+    rows: usize,
+    row_bytes: usize,
+) -> PyResult<Bound<'py, PyByteArray>> {
+    PyByteArray::new_with(py, rows * row_bytes, |pixels| {
+        let unpacked = py.detach(|| unpack_rows(packed, row_bytes, pixels));
+        unpacked.ok_or_else(|| Error::new_err("the sample's pixels are damaged"))
+    })
+}
+
+#[pymodule]
+fn _native(module: &Bound<PyModule>) -> PyResult<()> {
+    hide_caught_panics();
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.add("Error", module.py().get_type::<Error>())?;
+    module.add_function(wrap_pyfunction!(detect, module)?)?;
+    module.add_function(wrap_pyfunction!(to_html, module)?)?;
+    module.add_function(wrap_pyfunction!(unpack, module)?)
+}

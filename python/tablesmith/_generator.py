@@ -1,0 +1,189 @@
+"""Labelled pages by index, without files."""
+
+from __future__ import annotations
+
+import itertools
+import operator
+import os
+import sys
+import threading
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, Literal, SupportsIndex
+
+from ._native import Error
+from ._sample import Sample
+from ._worker import Died, Worker, describe
+
+Path = str | os.PathLike[str]
+
+# As many as `tablesmith generate` makes at most.
+MAX_PAGES = 100_000_000
+# Pages of one request: enough to keep a worker busy, and few enough to hold.
+STEP = 16
+# Deaths of workers over one request, after which we give up.
+MAX_DEATHS = 3
+
+
+class Generator:
+    """Makes any page by its index: the same page that `tablesmith generate` writes.
+
+    The options are those of `generate`, which `tablesmith generate --help` describes. Those that
+    the command lets you repeat take one value or several. Beside them:
+
+    Args:
+        pages: The length, which a shuffling DataLoader needs. Without one, every index has a page
+            and iteration has no end.
+        jobs: How many worker processes iteration uses.
+
+    Raises:
+        ValueError: An option is not valid.
+        Error: A file that an option names cannot be used.
+
+    It can be pickled, forked and shared between threads. Each process and thread that asks for a
+    page gets a worker process, which takes half a second to start and up to 500 MB. After that,
+    a page costs the same in any order.
+    """
+
+    __module__ = "tablesmith"
+
+    def __init__(
+        self,
+        profile: Path = "default",
+        *,
+        pages: int | None = None,
+        seed: int = 0,
+        dpi: int | None = None,
+        degrade: Path | None = None,
+        language: str | None = None,
+        content: Literal["realistic", "unique"] = "realistic",
+        images: Literal["png", "jpeg"] = "png",
+        quality: int | None = None,
+        keep: str | Iterable[str] = (),
+        corpus: Path | Iterable[Path] = (),
+        tables: Path | Iterable[Path] = (),
+        pictures: Path | Iterable[Path] = (),
+        fonts: Path | Iterable[Path] = (),
+        templates: Path | None = None,
+        tex_dir: Path | Iterable[Path] = (),
+        jobs: int = 1,
+    ) -> None:
+        arguments = _arguments(
+            profile=profile,
+            pages=pages,
+            seed=seed,
+            dpi=dpi,
+            degrade=degrade,
+            language=language,
+            content=content,
+            images=images,
+            quality=quality,
+            keep=keep,
+            corpus=corpus,
+            tables=tables,
+            pictures=pictures,
+            fonts=fonts,
+            templates=templates,
+            tex_dir=tex_dir,
+            jobs=jobs,
+        )
+        self._setup, self._lifetime = describe(arguments)
+        self._arguments, self._jobs = arguments, operator.index(jobs)
+        self._pages = None if pages is None else operator.index(pages)
+        self._local = threading.local()
+
+    def __getitem__(self, index: SupportsIndex) -> Sample:
+        """The page of that index. If it cannot be made, this raises `Error`."""
+        return self.batch([index])[0]
+
+    def batch(self, indices: Iterable[SupportsIndex]) -> list[Sample]:
+        """The pages of `indices`, in their order. This is a little faster than one at a time."""
+        wanted, samples = (self._checked(index) for index in indices), []
+        while step := list(itertools.islice(wanted, STEP)):
+            samples += self._make(step)
+        return samples
+
+    def __getitems__(self, indices: Iterable[SupportsIndex]) -> list[Sample]:
+        # PyTorch calls this. Pages differ in size, so its default collation can only list them.
+        if collation := sys.modules.get("torch.utils.data._utils.collate"):
+            collation.default_collate_fn_map.setdefault(Sample, lambda samples, **_: list(samples))
+        return self.batch(indices)
+
+    def __iter__(self) -> Iterator[Sample]:
+        """The pages in order, made a little ahead by `jobs` workers."""
+        indices = range(self._pages or MAX_PAGES)
+        pool, ahead = ThreadPoolExecutor(self._jobs), deque[Future[list[Sample]]]()
+        try:
+            for start in indices[::STEP]:
+                ahead.append(pool.submit(self.batch, indices[start : start + STEP]))
+                if len(ahead) > self._jobs:
+                    yield from _hand_over(ahead.popleft().result())
+            while ahead:
+                yield from _hand_over(ahead.popleft().result())
+        finally:
+            # A thread's worker ends with it.
+            pool.shutdown(wait=False, cancel_futures=True)
+
+    def __len__(self) -> int:
+        if self._pages is None:
+            raise TypeError("this Generator has no length; give it one, as in Generator(pages=10_000)")
+        return self._pages
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __repr__(self) -> str:
+        return f"<Generator {' '.join(self._arguments)}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_local"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, _local=threading.local())
+
+    def _checked(self, index: SupportsIndex) -> int:
+        number, count = operator.index(index), self._pages or MAX_PAGES
+        if self._pages and -count <= number < 0:
+            return number + count
+        if not 0 <= number < count:
+            raise IndexError(f"there is no page {number}; the pages are 0 to {count - 1}")
+        return number
+
+    def _make(self, indices: list[int]) -> list[Sample]:
+        made: dict[int, Sample] = {}
+        for _ in range(MAX_DEATHS):
+            worker = self._take_worker()
+            try:
+                made.update(worker.make([index for index in dict.fromkeys(indices) if index not in made]))
+            except BaseException as cause:
+                # Whatever stopped the reading, the rest of its replies would answer the next request.
+                worker.stop()
+                if not isinstance(cause, Died):
+                    raise
+                code = cause.args[0]
+            else:
+                if worker.made < self._lifetime:
+                    self._local.worker = worker
+                return [made[index] for index in indices]
+        raise Error(f"a worker died {MAX_DEATHS} times in a row (code {code}); allow 500 MB for each")
+
+    def _take_worker(self) -> Worker:
+        worker: Worker | None = vars(self._local).pop("worker", None)
+        return worker if worker and worker.parent == os.getpid() else Worker(self._setup)
+
+
+def _arguments(**options: object) -> list[str]:
+    arguments = []
+    for name, given in options.items():
+        values = given if isinstance(given, Iterable) and not isinstance(given, str | bytes) else [given]
+        for value in values:
+            text = os.fsdecode(value) if isinstance(value, os.PathLike | bytes) else value
+            arguments += [] if value is None else [f"--{name.replace('_', '-')}={text}"]
+    return arguments
+
+
+def _hand_over(samples: list[Sample]) -> Iterator[Sample]:
+    """Keeps none that it has given, as its unpacked image would stay in memory."""
+    while samples:
+        yield samples.pop(0)

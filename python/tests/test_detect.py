@@ -1,0 +1,77 @@
+import json
+import multiprocessing
+
+import pytest
+import tablesmith
+from conftest import command
+
+TEXT = """Harvest by crop
+
+Crop        Area     Yield
+Wheat        410       3.2
+Barley       125       2.9
+Oats          88       2.4
+Rye           31       2.1
+"""
+
+
+@pytest.fixture(scope="module")
+def pdf(tmp_path_factory):
+    path = tmp_path_factory.mktemp("pdf") / "document.pdf"
+    path.write_bytes(tablesmith.Generator("invoice", keep="pdf")[0].kept["pdf"])
+    return path
+
+
+def test_paths_and_bytes_give_the_records_of_the_command(pdf, dataset):
+    for path in [pdf, dataset / "images/0000/000000.png"]:
+        expected = [json.loads(line) for line in command("detect", path).splitlines()]
+        assert tablesmith.detect(path) == expected
+        [found] = tablesmith.detect(path.read_bytes(), pages=[1], join_pages=True)
+        assert found["tables"] == expected[0]["tables"] and found["source"]["file"] is None
+    assert tablesmith.detect(str(pdf))[0]["tables"]
+
+
+def test_a_forked_process_detects_after_its_parent_has(pdf):
+    expected = tablesmith.detect(pdf)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(tablesmith.detect, (pdf,)).get(timeout=120) == expected
+
+
+def test_errors_are_of_the_usual_kinds(pdf):
+    with pytest.raises(FileNotFoundError):
+        tablesmith.detect(pdf.with_name("missing.pdf"))
+    with pytest.raises(TypeError):
+        tablesmith.detect(3)
+    with pytest.raises(ValueError, match="statistical"):
+        tablesmith.detect(pdf, method="magic")
+    with pytest.raises(ValueError, match="pages from 1"):
+        tablesmith.detect(pdf, pages=0)
+    with pytest.raises(tablesmith.Error, match="^document: "):
+        tablesmith.detect(b"%PDF-1.7 and nothing more")
+    with pytest.warns(UserWarning, match="has no text"):
+        tablesmith.detect(b" \n")
+
+
+def test_a_found_table_becomes_a_dataframe_and_html():
+    [table] = tablesmith.detect(TEXT.encode())[0]["tables"]
+    assert tablesmith.to_dataframe(table)["Area"].tolist() == ["410", "125", "88", "31"]
+    assert "<td>410</td><td>3.2</td>" in tablesmith.to_html(table)
+
+
+def test_spans_and_headers_carry_over():
+    def cell(row, column, text, rows=1, columns=1):
+        return {"row": row, "column": column, "row_span": rows, "column_span": columns, "text": text}
+
+    cells = [cell(0, 0, "Crop", rows=2), cell(0, 1, "<Area>", columns=2), cell(1, 1, "2023"), cell(1, 2, "2024")]
+    cells += [cell(2, 0, "Oats"), cell(2, 1, "007"), cell(2, 2, "")]
+    table = {"box": [0, 0, 9, 9], "rows": 3, "columns": 3, "header_rows": 2, "cells": cells}
+    frame = tablesmith.to_dataframe(table)
+    assert list(frame.columns) == [("Crop", "Crop"), ("<Area>", "2023"), ("<Area>", "2024")]
+    assert frame.to_numpy().tolist() == [["Oats", "007", ""]]
+    assert tablesmith.to_dataframe({**table, "right_to_left": True}).iloc[0].tolist() == ["", "007", "Oats"]
+    assert '<th colspan="2">&lt;Area&gt;</th>' in tablesmith.to_html(table)
+    for convert in [tablesmith.to_html, tablesmith.to_dataframe]:
+        with pytest.raises(ValueError, match="not a table"):
+            convert({**table, "rows": 1})
+        with pytest.raises(TypeError, match="one table"):
+            convert([table])

@@ -1,0 +1,35 @@
+import importlib.metadata
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import tablesmith
+from conftest import PAGES, command
+
+PACKAGE = Path(tablesmith.__file__).parent
+
+
+def files_in(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_the_bundled_tex_files_and_fonts_are_enough(tmp_path):
+    bare = {**os.environ, "TABLESMITH_FONTS": str(tmp_path), "TABLESMITH_CACHE": str(tmp_path / "cache")}
+    options = ["generate", "-n60", "--dpi=72", "--language=en:3,de,fr,es"]
+    command(*options, "--tex-dir", PACKAGE / "bin/texmf", "-o", tmp_path / "bundled", env=bare)
+    command(*options, "--tex-dir=/usr/share/texlive/texmf-dist", "--tex-dir=/usr/share/texmf", "-o", tmp_path / "system")
+    assert files_in(tmp_path / "bundled") == files_in(tmp_path / "system")
+
+
+def test_it_has_its_licences_and_the_version_of_the_command():
+    texts = "".join(it.read_text() for it in importlib.metadata.files("tablesmith") if it.match("licenses/*.txt"))
+    assert all(name in texts for name in ["LaTeX Project Public License", "GUST", "libicu", "tectonic_engine_xetex"])
+    assert command("--version").split() == ["tablesmith", tablesmith.__version__]
+
+
+def test_dask_makes_the_dataset_of_one_machine(dataset, tmp_path):
+    script = Path(__file__).parents[2] / "scripts/generate_dask.py"
+    options = ["--shards=2", f"-n{PAGES}", "--seed=3", "--dpi=96", "--degrade=scan", "-o", tmp_path]
+    subprocess.run([sys.executable, script, *options], check=True)
+    assert files_in(tmp_path) == files_in(dataset)
