@@ -24,6 +24,10 @@ const XDV: &str = "pages.xdv";
 const NEXT_PAGES: &str = "tablesmith-next.tex";
 /// The engine holds back up to this much of its output. A sheet of as much padding pushes it out.
 const XDV_BUFFER: usize = 16_384;
+/// Without LaTeX's hooks, where it has them. `\primitive` does not work in this engine.
+const PLAIN_SHIPOUT: &str = r"\let\TsShipout\shipout
+\ifcsname tex_shipout:D\endcsname\expandafter\let\expandafter\TsShipout\csname tex_shipout:D\endcsname\fi
+";
 /// Far above what the format or any pages take; a template that writes without end stops here.
 const MAX_OUTPUT_BYTES: usize = 96 << 20;
 
@@ -59,7 +63,8 @@ impl Engine {
     ) -> Result<Result<Vec<u8>>> {
         let padding = "x".repeat(XDV_BUFFER);
         let document = format!(
-            "{opening}\\def\\TsFlush{{\\primitive\\shipout\\hbox{{\\special{{ts:padding {padding}}}}}}}\n\
+            "{opening}{PLAIN_SHIPOUT}\
+             \\def\\TsFlush{{\\TsShipout\\hbox{{\\special{{ts:padding {padding}}}}}}}\n\
              \\def\\TsNext{{\\input {NEXT_PAGES} \\TsFlush\\TsNext}}\\TsNext\n"
         );
         let mut fed = None;
