@@ -3,6 +3,8 @@
 //! A page is turned and scaled only a little, so neighbouring pixels mostly come from neighbouring
 //! places in the same two rows. Such a stretch is blended as vectors, with no gathering.
 
+use std::ops::Range;
+
 use image::GrayImage;
 use multiversion::multiversion;
 
@@ -10,8 +12,9 @@ use super::filters::blend;
 
 /// Positions are fixed-point numbers with this many bits of fraction.
 pub(super) const FRACTION: u32 = u16::BITS;
-/// The longest stretch. Output needs this much room past its end, which is overwritten.
+/// Pixels that are blended at once. Output needs this much room past its end, which is overwritten.
 pub(super) const LANES: usize = 32;
+const CACHE_LINE: usize = 64;
 
 pub(super) struct Source<'a> {
     pub plane: &'a GrayImage,
@@ -20,43 +23,88 @@ pub(super) struct Source<'a> {
 }
 
 impl Source<'_> {
+    #[inline(always)]
     fn at(&self, x: i64, y: i64) -> u8 {
         // A negative place wraps to one far outside.
-        self.plane.get_pixel_checked(x as u32, y as u32).map_or(self.backdrop, |pixel| pixel.0[0])
+        match self.plane.get_pixel_checked(x as u32, y as u32) {
+            Some(pixel) => pixel.0[0],
+            None => self.backdrop,
+        }
+    }
+
+    /// Reads `rows` into the cache. A slanted line leaps from row to row, which the processor
+    /// does not foresee, and would spend most of its time waiting for memory.
+    pub(super) fn prefetch(&self, rows: Range<usize>) {
+        let rows = self.plane.chunks(self.plane.width() as usize).take(rows.end).skip(rows.start);
+        for row in rows {
+            std::hint::black_box(row.iter().step_by(CACHE_LINE).fold(0, |all, pixel| all | pixel));
+        }
     }
 }
 
 /// Fills all of `output` but its last [`LANES`] pixels, from `start` on in steps of `step`.
 #[multiversion(targets = "simd")]
 pub(super) fn fill_line(source: &Source, output: &mut [u8], start: [i64; 2], step: [i64; 2]) {
-    let (pixels, width) = (source.plane.as_raw(), source.plane.width() as usize);
+    let pixels: &[u8] = source.plane;
+    let (width, height) = (i64::from(source.plane.width()), i64::from(source.plane.height()));
     // How the fractions move from one pixel to the next.
     let drift = [step[0] - (1 << FRACTION), step[1]];
-    let ramps: [[u16; LANES]; 2] =
-        drift.map(|drift| std::array::from_fn(|lane| (lane as u16).wrapping_mul(drift as u16)));
     let (length, mut done) = (output.len() - LANES, 0);
     while done < length {
-        let [x, y] = [0, 1].map(|axis| start[axis] + done as i64 * step[axis]);
+        let (x, y) = (start[0] + done as i64 * step[0], start[1] + done as i64 * step[1]);
         let (column, row) = (x >> FRACTION, y >> FRACTION);
-        let is_inside = row >= 0 && (0..width as i64 - 1).contains(&column);
-        let square = is_inside.then(|| pixels.get(row as usize * width + column as usize..));
-        let Some(square) = square.flatten().and_then(|rest| rest.get(..width + LANES + 1)) else {
-            let along = |row| blend(source.at(column, row), source.at(column + 1, row), weight(x));
-            output[done] = blend(along(row), along(row + 1), weight(y));
-            done += 1;
-            continue;
+        let stretch = steps_within(x, drift[0]).min(steps_within(y, drift[1])).min(length - done);
+        let output = &mut output[done..];
+        // The last vector may read past the stretch, but not past the plane.
+        let offset = row * width + column;
+        let reach = offset + width + (stretch + LANES) as i64;
+        done += if row >= 0 && column >= 0 && column < width - 1 && reach <= width * height {
+            let stretch = stretch.min((width - 1 - column) as usize);
+            let rows = [&pixels[offset as usize..], &pixels[(offset + width) as usize..]];
+            blend_stretch(output, stretch, rows, [x, y], drift);
+            stretch
+        } else if row < -1 || row >= height || column >= width {
+            output[..stretch].fill(source.backdrop);
+            stretch
+        } else if column < -1 {
+            let stretch = stretch.min((-1 - column) as usize);
+            output[..stretch].fill(source.backdrop);
+            stretch
+        } else {
+            let top = blend(source.at(column, row), source.at(column + 1, row), weight(x));
+            let below = row + 1;
+            let bottom = blend(source.at(column, below), source.at(column + 1, below), weight(x));
+            output[0] = blend(top, bottom, weight(y));
+            1
         };
-        let (upper, lower) = (&square[..=LANES], &square[width..][..=LANES]);
+    }
+}
+
+/// Fills `length` pixels, and up to [`LANES`] more, from between two rows.
+#[inline(always)]
+fn blend_stretch(
+    output: &mut [u8],
+    length: usize,
+    [upper, lower]: [&[u8]; 2],
+    [x, y]: [i64; 2],
+    drift: [i64; 2],
+) {
+    let (mut rights, mut downs) = ([0u16; LANES], [0u16; LANES]);
+    for lane in 0..LANES {
+        rights[lane] = (x as u16).wrapping_add((lane as u16).wrapping_mul(drift[0] as u16));
+        downs[lane] = (y as u16).wrapping_add((lane as u16).wrapping_mul(drift[1] as u16));
+    }
+    for start in (0..length).step_by(LANES) {
+        let (upper, lower) = (&upper[start..start + LANES + 1], &lower[start..start + LANES + 1]);
         let mut blended = [0; LANES];
         for lane in 0..LANES {
-            let right = (x as u16).wrapping_add(ramps[0][lane]) >> 8;
-            let down = (y as u16).wrapping_add(ramps[1][lane]) >> 8;
-            let top = blend(upper[lane], upper[lane + 1], right);
-            blended[lane] = blend(top, blend(lower[lane], lower[lane + 1], right), down);
+            let top = blend(upper[lane], upper[lane + 1], rights[lane] >> 8);
+            let bottom = blend(lower[lane], lower[lane + 1], rights[lane] >> 8);
+            blended[lane] = blend(top, bottom, downs[lane] >> 8);
+            rights[lane] = rights[lane].wrapping_add((drift[0] * LANES as i64) as u16);
+            downs[lane] = downs[lane].wrapping_add((drift[1] * LANES as i64) as u16);
         }
-        output[done..][..LANES].copy_from_slice(&blended);
-        let valid = steps_within(x, drift[0]).min(steps_within(y, drift[1]));
-        done += valid.min(LANES).min(width - 1 - column as usize);
+        output[start..start + LANES].copy_from_slice(&blended);
     }
 }
 
@@ -70,8 +118,10 @@ fn weight(position: i64) -> u16 {
 #[inline(always)]
 fn steps_within(position: i64, drift: i64) -> usize {
     let room = if drift < 0 { position as u16 } else { u16::MAX - position as u16 };
-    let drift = u32::try_from(drift.unsigned_abs()).unwrap_or(u32::MAX);
-    u32::from(room).checked_div(drift).map_or(usize::MAX, |steps| steps as usize + 1)
+    match drift.unsigned_abs() {
+        0 => usize::MAX,
+        drift => (u32::from(room) / drift.min(u32::MAX.into()) as u32) as usize + 1,
+    }
 }
 
 #[cfg(test)]
@@ -86,7 +136,7 @@ mod tests {
         let plane = GrayImage::from_fn(90, 40, |_, _| [rng.random()].into());
         let source = Source { plane: &plane, backdrop: 77 };
         for reach in [0, 300, 5_000, 90_000].repeat(50) {
-            let start = [-9..30, -5..45].map(|it| rng.random_range(it.start << 16..it.end << 16));
+            let start = [-40..100, -5..45].map(|it| rng.random_range(it.start << 16..it.end << 16));
             let step = [1 << 16, 0].map(|usual: i64| usual + rng.random_range(-reach..=reach));
             let mut line = [0; 100 + LANES];
             fill_line(&source, &mut line, start, step);

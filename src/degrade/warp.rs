@@ -117,8 +117,13 @@ impl Warp {
                 .map(|position| ((position - 0.5) * (1 << FRACTION) as f32) as i64)
         };
         let mut warped = vec![0; width * height + LANES];
+        let mut fetched = 0;
         for y in 0..height {
             let mut start = origin(0, y);
+            let lowest = start[1].max(origin(width, y)[1]) >> FRACTION;
+            let needed = (lowest.clamp(0, height as i64) as usize + 2).max(fetched);
+            source.prefetch(fetched..needed);
+            fetched = needed;
             for x in (0..width).step_by(span) {
                 let end = origin(x + span, y);
                 let step = [0, 1].map(|axis| (end[axis] - start[axis]) / span as i64);

@@ -95,7 +95,42 @@ fn without_clear_margins(image: RgbaImage) -> RgbaImage {
 }
 
 pub(super) fn resized(image: &RgbaImage, area: Rect) -> RgbaImage {
-    imageops::resize(image, area.width() as u32, area.height() as u32, FilterType::Triangle)
+    let (width, height) = (area.width() as u32, area.height() as u32);
+    if width < image.width() || height < image.height() {
+        return imageops::resize(image, width, height, FilterType::Triangle);
+    }
+    enlarged(image, width, height)
+}
+
+/// By the same filter in whole numbers. The image crate's floats cost as much as a page's glyphs.
+fn enlarged(image: &RgbaImage, width: u32, height: u32) -> RgbaImage {
+    let between = |from: u8, to: u8, weight: u16| {
+        ((u16::from(from) * (256 - weight) + u16::from(to) * weight + 128) >> 8) as u8
+    };
+    let columns = neighbours(image.width(), width);
+    let widen = |row: &[u8]| -> Vec<u8> {
+        let row = row.as_chunks::<4>().0;
+        let pixel = |&(left, right, weight): &(usize, usize, u16)| -> [u8; 4] {
+            std::array::from_fn(|channel| between(row[left][channel], row[right][channel], weight))
+        };
+        columns.iter().flat_map(pixel).collect()
+    };
+    let rows: Vec<_> = image.chunks_exact(4 * image.width() as usize).map(widen).collect();
+    let mut pixels = Vec::with_capacity(4 * width as usize * height as usize);
+    for (above, below, weight) in neighbours(image.height(), height) {
+        pixels.extend(rows[above].iter().zip(&rows[below]).map(|(&a, &b)| between(a, b, weight)));
+    }
+    RgbaImage::from_raw(width, height, pixels).expect("it has that size")
+}
+
+/// For each of `new` pixels, the two of `old` that it lies between, and the second's 256ths.
+fn neighbours(old: u32, new: u32) -> Vec<(usize, usize, u16)> {
+    let (old, new) = (old as usize, new as usize);
+    let around = |pixel: usize| {
+        let place = ((2 * pixel + 1) * old * 128 / new).saturating_sub(128);
+        (place / 256, (place / 256 + 1).min(old - 1), (place % 256) as u16)
+    };
+    (0..new).map(around).collect()
 }
 
 /// Ridges or skylines behind one another, with a few things in front and texture over all.
@@ -147,4 +182,20 @@ fn stand_in(seed: u64, colored: bool) -> RgbaImage {
             [0, 1, 2].map(channel).map(|it| (far[it] + share * (near[it] - far[it])) as u8);
         Rgba([red, green, blue, 255])
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn enlarging_gives_what_the_image_crate_does() {
+        let image = stand_in(1, true);
+        for (width, height) in [(128, 96), (129, 300), (701, 97)] {
+            let theirs = imageops::resize(&image, width, height, FilterType::Triangle);
+            let ours = enlarged(&image, width, height);
+            assert_eq!(ours.dimensions(), theirs.dimensions());
+            assert!(ours.iter().zip(theirs.iter()).all(|(a, b)| a.abs_diff(*b) <= 2));
+        }
+    }
 }
