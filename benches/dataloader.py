@@ -15,7 +15,7 @@ import tablesmith
 from torch.utils.data import DataLoader
 
 # The command's pages are written, so it gets no more than these. It is as fast on any number.
-COMMAND_PAGES = 2560
+COMMAND_PAGES = 4000
 PARTS = 4
 
 

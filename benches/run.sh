@@ -28,7 +28,7 @@ for round in 1 2 3; do
     echo "round $round: pdflatex and pdftoppm: $baseline ms a page"
     for degrade in none scan; do
         rm -rf $degrade
-        measure 1280 "$tablesmith" generate -n 1280 --jobs 1 --degrade $degrade --timings -o $degrade
+        measure 2000 "$tablesmith" generate -n 2000 --jobs 1 --degrade $degrade --timings -o $degrade
         echo "generate --degrade $degrade: $ms ms a page, $(ratio "$baseline" "$ms") times as fast, $mb MB"
         tail -n 1 out
     done

@@ -117,20 +117,27 @@ pub(super) fn compress_rows(pixels: &[u8], row_bytes: usize) -> Vec<u8> {
     let mut buffer = vec![0; 2 * row_bytes + 256];
     let mut bits = Bits { bytes: &mut buffer, written: 0, pending: 0, count: 0 };
     write_header(&mut bits);
-    let (first, mut differences) = (vec![0; row_bytes], vec![0; row_bytes]);
-    let (mut above, mut checksum) = (first.as_slice(), Adler32::new());
+    let (zeros, mut differences) = (vec![0; row_bytes], vec![0; row_bytes]);
+    let (mut above, mut checksum) = (zeros.as_slice(), Adler32::new());
     for row in pixels.chunks_exact(row_bytes) {
-        for ((difference, here), above) in differences.iter_mut().zip(row).zip(above) {
-            *difference = here.wrapping_sub(*above);
-        }
+        let is_repeat = row == above;
         checksum.write(&[FILTER_UP]);
-        checksum.write(&differences);
+        if is_repeat {
+            checksum = with_zeros(&checksum, row_bytes);
+        } else {
+            for ((difference, here), above) in differences.iter_mut().zip(row).zip(above) {
+                *difference = here.wrapping_sub(*above);
+            }
+            checksum.write(&differences);
+        }
         bits.put([symbols[usize::from(FILTER_UP)]]);
-        let (words, rest) = differences.as_chunks::<WORD>();
+        let (words, rest) = if is_repeat { &zeros } else { &differences }.as_chunks::<WORD>();
         for group in words.chunks(GROUP) {
             let mut changed = 0u32;
-            for (place, word) in group.iter().enumerate() {
-                changed |= u32::from(*word != [0; WORD]) << place;
+            if !is_repeat {
+                for (place, word) in group.iter().enumerate() {
+                    changed |= u32::from(*word != [0; WORD]) << place;
+                }
             }
             let mut next = 0;
             while changed != 0 {
@@ -153,6 +160,13 @@ pub(super) fn compress_rows(pixels: &[u8], row_bytes: usize) -> Vec<u8> {
     bits.drain(&mut output);
     output.extend(checksum.finish().to_be_bytes());
     output
+}
+
+/// Each zero adds the lower sum to the upper one (RFC 1950 §8.2).
+fn with_zeros(checksum: &Adler32, count: usize) -> Adler32 {
+    let (upper, lower) = (checksum.finish() >> 16, checksum.finish() & 0xffff);
+    let upper = (u64::from(upper) + u64::from(lower) * count as u64) % 65_521;
+    Adler32::from_checksum((upper as u32) << 16 | lower)
 }
 
 /// That of zlib, and that of a last block with codes of its own (RFC 1951 §3.2.7).

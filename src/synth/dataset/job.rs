@@ -12,7 +12,7 @@ use super::pool;
 use super::recipe::Recipe;
 use super::renderer::batch_size;
 use super::timings::Timings;
-use super::worker::{BATCHES_PER_WORKER, Setup};
+use super::worker::Setup;
 use crate::error::{Error, Result, Warning};
 use crate::files::remove_partial_files;
 use crate::generated::{has_page, page_file};
@@ -77,7 +77,7 @@ impl Job {
             Materials::load(&self.recipe, &self.materials, None, warnings)?;
         let materials = self.materials.absolute()?;
         let setup = Setup { parent: 0, recipe: self.recipe, materials, tables, folder: None };
-        serde_json::to_string(&(setup, BATCHES_PER_WORKER * batch_size(&fonts)))
+        serde_json::to_string(&(setup, batch_size(&fonts)))
             .map_err(|cause| Error::usage(cause).hint("use paths that are valid UTF-8"))
     }
 

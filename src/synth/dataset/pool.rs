@@ -1,4 +1,4 @@
-//! Feeds batches of pages to worker processes, and replaces those that die or grow old.
+//! Starts a worker process for each batch of pages, and replaces those that die.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
@@ -7,7 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::job::Job;
 use super::manifest::Counts;
 use super::timings::Timings;
-use super::worker::{BATCHES_PER_WORKER, Reply, Setup, WORKER_COMMAND};
+use super::worker::{Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::synth::document::OwnTables;
@@ -67,16 +67,12 @@ impl<'a> Pool<'a> {
     }
 
     fn tend_worker(&self) -> Result<()> {
-        let mut idle: Option<Worker> = None;
         while let Some(mut batch) = self.next_batch() {
             let mut deaths = 0;
             while !batch.is_empty() && self.shared().failure.is_none() {
-                let mut worker =
-                    idle.take().map_or_else(|| Worker::start(self.job, self.tables), Ok)?;
+                let mut worker = Worker::start(self.job, self.tables)?;
                 let before = batch.len();
                 if self.run_batch(&mut worker, &mut batch)? {
-                    worker.batches += 1;
-                    idle = Some(worker).filter(|worker| worker.batches < BATCHES_PER_WORKER);
                     continue;
                 }
                 deaths = if batch.len() < before { 1 } else { deaths + 1 };
@@ -119,7 +115,6 @@ impl<'a> Pool<'a> {
 struct Worker {
     child: Child,
     replies: BufReader<ChildStdout>,
-    batches: usize,
 }
 
 impl Worker {
@@ -135,7 +130,7 @@ impl Worker {
             Error::new(format!("a worker could not be started: {cause}")).hint("lower --jobs")
         })?;
         let replies = BufReader::new(child.stdout.take().expect("its output is piped"));
-        let mut worker = Self { child, replies, batches: 0 };
+        let mut worker = Self { child, replies };
         worker.send(&Setup {
             parent: std::process::id(),
             recipe: job.recipe.clone(),

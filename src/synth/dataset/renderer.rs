@@ -10,8 +10,9 @@ use crate::synth::fonts::Fonts;
 use crate::synth::layout::Tabulars;
 use crate::synth::spec::{Attempt, Sources};
 
-/// Pages per TeX run, which costs as much to start as fifty pages do to set.
-const MAX_BATCH: usize = 320;
+/// Pages of one worker. Its start, with its fonts and glyphs, costs as much as 200 pages, but the
+/// engine never frees some of what it allocates.
+const MAX_BATCH: usize = 1000;
 /// Pages that TeX is given at a time: enough to keep it in the cache, and few enough to hold.
 pub(super) const STEP: usize = 16;
 const MAX_ATTEMPTS: u32 = 12;
@@ -22,7 +23,7 @@ const TABULAR_ATTEMPTS: u32 = 4;
 /// The engine keeps a copy of a font for each size that a run uses, so runs with the fonts of more
 /// scripts are shorter. This keeps a worker under 500 MB.
 pub(super) fn batch_size(fonts: &Fonts) -> usize {
-    MAX_BATCH / (1 + fonts.languages().count().div_ceil(2))
+    MAX_BATCH / (2 * fonts.languages().count()).max(1)
 }
 
 pub(super) struct Renderer {
@@ -61,15 +62,13 @@ impl Renderer {
         };
         let (mut requests, mut left_over) = (requests.fuse().peekable(), Vec::new());
         while !left_over.is_empty() || requests.peek().is_some() {
-            let mut count = 0;
             let next = &mut |mut failures: Vec<Failure>, timings: &mut Timings| {
                 failures.append(&mut left_over);
                 let mut attempts = failures.into_iter().map(again).collect::<Result<Vec<_>>>()?;
-                if attempts.is_empty() && count < batch_size(fonts) {
+                if attempts.is_empty() {
                     let indices = requests.next().into_iter().flatten();
                     attempts.extend(indices.map(|index| Attempt { seed: *seed, index, number: 0 }));
                 }
-                count += attempts.len();
                 timed(&mut timings.layout, || attempts.into_iter().map(&mut compose).collect())
             };
             left_over = typesetter.run(materials, options, next, each)?;

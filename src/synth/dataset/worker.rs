@@ -22,8 +22,6 @@ use crate::synth::document::OwnTables;
 
 /// The hidden command that starts one.
 pub(crate) const WORKER_COMMAND: &str = "typeset-worker";
-/// The engine never frees some of what it allocates, so a worker is retired after this many batches.
-pub(super) const BATCHES_PER_WORKER: usize = 2;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Setup {

@@ -18,15 +18,16 @@ pub(crate) fn rasterize(scene: &Scene) -> DynamicImage {
     image.expect("the canvas has the page's size")
 }
 
-struct Canvas<const CHANNELS: usize> {
+struct Canvas<'a, const CHANNELS: usize> {
     width: usize,
-    pixels: Vec<[u8; CHANNELS]>,
+    pixels: &'a mut [[u8; CHANNELS]],
 }
 
-impl<const CHANNELS: usize> Canvas<CHANNELS> {
+impl<const CHANNELS: usize> Canvas<'_, CHANNELS> {
     fn paint(scene: &Scene) -> Vec<u8> {
         let (width, height) = (scene.page.width as usize, scene.page.height as usize);
-        let mut canvas = Self { width, pixels: vec![[255; CHANNELS]; width * height] };
+        let mut bytes = vec![255; width * height * CHANNELS];
+        let mut canvas = Canvas::<CHANNELS> { width, pixels: bytes.as_chunks_mut().0 };
         for (paint, color) in &scene.paints {
             let color = std::array::from_fn(|channel| color[channel]);
             match paint {
@@ -48,14 +49,14 @@ impl<const CHANNELS: usize> Canvas<CHANNELS> {
                 }
             }
         }
-        canvas.pixels.into_flattened()
+        bytes
     }
 
     fn glyph(&mut self, stamp: &Stamp, phase: usize, left: i32, top: i32, color: [u8; CHANNELS]) {
         match (usize::try_from(left), usize::try_from(top)) {
             (Ok(left), Ok(top)) if left + stamp.width <= self.width => {
                 let pixels = self.pixels.get_mut(top * self.width + left..).unwrap_or_default();
-                blend_chunks(pixels, self.width, stamp.mask(phase), stamp.width, color);
+                blend_chunks(pixels, self.width, stamp.mask(phase), stamp.width, &[color; CHUNK]);
             }
             _ => self.blend(stamp.mask(phase), stamp.width, left, top, |_| color),
         }
@@ -115,19 +116,18 @@ fn blend_chunks<const CHANNELS: usize>(
     width: usize,
     mask: &[u8],
     mask_width: usize,
-    color: [u8; CHANNELS],
+    ink: &[[u8; CHANNELS]; CHUNK],
 ) {
-    let ink = [color; CHUNK];
-    for (row, coverage) in pixels.chunks_mut(width).zip(mask.chunks_exact(mask_width)) {
-        for (chunk, alphas) in
-            row.as_chunks_mut::<CHUNK>().0.iter_mut().zip(coverage.as_chunks::<CHUNK>().0)
+    for left in (0..mask_width).step_by(CHUNK) {
+        let (mut to, mut from) = (left, left);
+        // In place: a copy of a chunk is compiled as one number, and takes five times as long.
+        while let (Some(chunk), Some(alphas)) =
+            (pixels.get_mut(to..to + CHUNK), mask.get(from..from + CHUNK))
         {
-            let (alphas, mut mixed) = (alphas.map(|alpha| [alpha; CHANNELS]), *chunk);
-            let inks = ink.as_flattened().iter().zip(alphas.as_flattened());
-            for (level, (&ink, &alpha)) in mixed.as_flattened_mut().iter_mut().zip(inks) {
-                *level = mix_level(*level, ink, alpha);
+            for (place, level) in chunk.as_flattened_mut().iter_mut().enumerate() {
+                *level = mix_level(*level, ink.as_flattened()[place], alphas[place / CHANNELS]);
             }
-            *chunk = mixed;
+            (to, from) = (to + width, from + mask_width);
         }
     }
 }
