@@ -9,6 +9,7 @@ from typing import Any
 import torch
 from PIL import Image
 from ultralytics import YOLO
+from ultralytics.optim import muon
 
 SIDE = 320
 # With so few images, more steps count for more than steadier ones.
@@ -46,10 +47,28 @@ def lower_rate_at_every_step(model: Any) -> None:
     model.add_callback("on_train_batch_start", set_rate)
 
 
+def orthogonalise(matrices: torch.Tensor) -> torch.Tensor:
+    """Muon's five Newton-Schulz steps, in 32 bits. Ultralytics' 16 take many processors 14 times as long."""
+    if matrices.shape[-2] > matrices.shape[-1]:
+        return orthogonalise(matrices.mT).mT
+    result = torch.nn.functional.normalize(matrices, dim=(-2, -1))
+    for _ in range(5):
+        gram = result @ result.mT
+        result = 3.4445 * result + (2.0315 * gram @ gram - 4.775 * gram) @ result
+    return result
+
+
+def favour_muon(trainer: Any) -> None:
+    """MuSGD's own mix is for long runs. In 2,000 steps its SGD part, like AdamW, leaves the boxes loose."""
+    muon.zeropower_via_newtonschulz5 = orthogonalise
+    trainer.optimizer.muon, trainer.optimizer.sgd = 1.0, 0.1
+
+
 def train(folders: list[Path], output: Path, start: str, seen: int, rate: float) -> None:
     pages = sum(1 for folder in folders for _ in folder.iterdir())
     model = YOLO(start)
     lower_rate_at_every_step(model)
+    model.add_callback("on_train_start", favour_muon)
     # The same sums, a quarter faster on a processor.
     model.add_callback("on_train_start", lambda trainer: trainer.model.to(memory_format=torch.channels_last))
     model.train(
@@ -60,7 +79,7 @@ def train(folders: list[Path], output: Path, start: str, seen: int, rate: float)
         imgsz=SIDE,
         batch=BATCH,
         nbs=BATCH,
-        optimizer="AdamW",
+        optimizer="MuSGD",
         momentum=0.9,
         lr0=rate,
         warmup_epochs=0,
@@ -91,7 +110,7 @@ def main() -> None:
     parser.add_argument("--run", type=Path, help="the folder of the training run")
     parser.add_argument("--start", default="yolo11n.yaml", help="weights, or by default none")
     parser.add_argument("--seen", type=int, default=16_000, help="images shown, rounded up to whole epochs")
-    parser.add_argument("--rate", type=float, default=0.0015)
+    parser.add_argument("--rate", type=float, default=0.01)
     arguments = parser.parse_args()
     if arguments.step == "shrink":
         shrink(arguments.folders)

@@ -50,7 +50,7 @@ export_pages ctdar "$data/ctdar2019" 0,0,1
 real=({icdar,unlv}/images/train)
 train generated {clean,scans}/images/train
 train real "${real[@]}"
-train both "${real[@]}" --start runs/generated/weights/last.pt --seen 2000 --rate 0.0005
+train both "${real[@]}" --start runs/generated/weights/last.pt --seen 2000 --rate 0.003
 
 echo "| Trained on | ICDAR | cTDaR | UNLV | Generated |"
 for run in real generated both; do
