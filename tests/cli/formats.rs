@@ -253,13 +253,15 @@ fn jpeg_pages_have_the_labels_of_png_ones_and_are_read_and_copied() {
     let read = |name: &str| std::fs::read(root.join(name)).unwrap();
     let label = |name: &str| String::from_utf8(read(&format!("{name}/labels/0000/000002.json")));
     assert_eq!(label("png").unwrap().replace(".png", ".jpg"), label("jpeg").unwrap());
-    let image = read("jpeg/images/0000/000002.jpg");
-    assert!(3 * image.len() < read("png/images/0000/000002.png").len());
+    let size = |name: &str, extension: &str| -> usize {
+        (0..3).map(|page| read(&format!("{name}/images/0000/{page:06}.{extension}")).len()).sum()
+    };
+    assert!(3 * size("jpeg", "jpg") < size("png", "png"));
     assert!(generate("-n 4 -o jpeg").stderr.contains("with --images jpeg --quality 85"));
     assert_eq!(generate("-o other --quality 50").code, Some(2));
     assert!(succeed(root, &words("check jpeg")).ends_with("0 pages have faults\n"));
     succeed(root, &words("convert jpeg --to yolo --classes layout -o yolo"));
-    assert!(read("yolo/images/train/000002.jpg") == image);
+    assert!(read("yolo/images/train/000002.jpg") == read("jpeg/images/0000/000002.jpg"));
     let tables =
         |folder: &str| succeed(root, &["check", folder]).split(',').nth(1).map(String::from);
     assert_eq!(tables("yolo"), tables("jpeg"));
