@@ -24,10 +24,7 @@ TEX_FOLDERS = {
         *(f"tex/latex/{name}" for name in ["graphics", "graphics-cfg", "graphics-def", "l3backend", "l3kernel"]),
         "tex/latex/tools",
     ],
-    "/usr/share/texmf": [
-        *(f"fonts/opentype/public/{name}" for name in ["lm", "lm-math", "tex-gyre"]),
-        "tex/latex/lm",
-    ],
+    "/usr/share/texmf": [f"fonts/opentype/public/{name}" for name in ["lm", "lm-math", "tex-gyre"]],
 }
 # Nearly all of babel's files, and read only by documents that load it.
 LEFT_OUT = shutil.ignore_patterns("locale")
