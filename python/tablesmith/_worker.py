@@ -26,9 +26,14 @@ class Died(Exception):
     """The worker ended without a reason, as when the system kills it for its memory."""
 
 
+def environment() -> dict[str, str]:
+    return {**os.environ, "FONTCONFIG_FILE": str(Path(__file__).with_name("fonts.conf"))}
+
+
 def describe(arguments: list[str]) -> tuple[dict[str, Any], int]:
     """Checks options of `generate`. Gives a worker's setup, and how many pages one should make."""
-    run = subprocess.run([COMMAND, "generate", "--describe", *arguments], capture_output=True, check=False)
+    command = [str(COMMAND), "generate", "--describe", *arguments]
+    run = subprocess.run(command, env=environment(), capture_output=True, check=False)
     before, _, error = ("\n" + run.stderr.decode(errors="replace")).partition("\nerror: ")
     for warning in before.split("\nwarning: ")[1:]:
         warnings.warn(warning.strip(), stacklevel=3)
@@ -47,7 +52,11 @@ class Worker:
         self.parent, self.made = os.getpid(), 0
         # In a session of its own, Ctrl-C does not reach it.
         self._process = subprocess.Popen(
-            [COMMAND, "typeset-worker"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True
+            [COMMAND, "typeset-worker"],
+            env=environment(),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            start_new_session=True,
         )
         self.stop = weakref.finalize(self, _stop, self._process, self.parent)
         self._requests = cast(IO[bytes], self._process.stdin)

@@ -22,6 +22,13 @@ def test_the_bundled_tex_files_and_fonts_are_enough(tmp_path):
     assert files_in(tmp_path / "bundled") == files_in(tmp_path / "system")
 
 
+def test_it_is_quiet_on_a_machine_without_fontconfig(tmp_path, monkeypatch, capfd):
+    monkeypatch.setenv("FONTCONFIG_FILE", str(tmp_path / "missing.conf"))
+    tablesmith.Generator(dpi=72)[0]
+    subprocess.run([sys.executable, "-m", "tablesmith", "generate", "-n1", "-o", tmp_path / "pages"], check=True)
+    assert "Fontconfig" not in capfd.readouterr().err
+
+
 def test_it_has_its_licences_and_the_version_of_the_command():
     texts = "".join(it.read_text() for it in importlib.metadata.files("tablesmith") if it.match("licenses/*.txt"))
     assert all(name in texts for name in ["LaTeX Project Public License", "GUST", "libicu", "tectonic_engine_xetex"])
