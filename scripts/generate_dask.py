@@ -37,7 +37,8 @@ def main() -> None:
             for task in as_completed(tasks):
                 print(task.result())
             # Without a shard, it checks that every page is there and completes the counts.
-            print(client.submit(generate, *options, pure=False).result())
+            client.submit(generate, *options, pure=False).result()
+            print("every page is there")
         except RuntimeError as error:
             sys.exit(str(error))
 

@@ -1,6 +1,7 @@
 //! What the Python module in `python/` calls. It is no part of the library, and may change freely.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use clap::ValueEnum;
 use rayon::prelude::*;
@@ -9,7 +10,7 @@ use crate::detect::{Joiner, Method, Model};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 pub use crate::files::unpack_rows;
-use crate::formats::table_to_html;
+use crate::formats::{holds_records, table_to_html};
 use crate::ingest::ocr::Tesseract;
 use crate::ingest::{ReadOptions, SourceFile, read_document};
 use crate::page::{Page, Table};
@@ -34,17 +35,23 @@ pub struct Detection {
 }
 
 impl Detection {
-    /// The page records as a JSON list, and the warnings.
-    pub fn run(&self) -> Result<(String, Vec<Error>)> {
+    /// The page records as a JSON list, and the warnings. Once `is_stopped`, it starts no more pages.
+    pub fn run(&self, is_stopped: &AtomicBool) -> Result<(String, Vec<Error>)> {
         // Rayon's global pool would be left without threads in a process that is forked later.
         let pool = rayon::ThreadPoolBuilder::new().build().map_err(Error::new)?;
         let mut warnings = Vec::new();
-        let pages = crate::panics::caught(|| pool.install(|| self.pages(&mut warnings)));
+        let pages =
+            crate::panics::caught(|| pool.install(|| self.pages(is_stopped, &mut warnings)));
         let pages = pages.ok_or_else(|| Error::new("cannot be read").in_file(&self.path))??;
         Ok((serde_json::to_string(&pages).map_err(Error::new)?, warnings))
     }
 
-    fn pages(&self, warnings: &mut Vec<Error>) -> Result<Vec<Page>> {
+    fn pages(&self, is_stopped: &AtomicBool, warnings: &mut Vec<Error>) -> Result<Vec<Page>> {
+        // It would pass for plain text.
+        if holds_records(&self.path) {
+            let problem = Error::new("holds page records, and is no document").in_file(&self.path);
+            return Err(problem.hint("give a PDF, image or text, or run `tablesmith detect` on it"));
+        }
         let model = self.model.as_ref().map_or_else(|| Ok(Model::built_in()), Model::load)?;
         let detector =
             model.detector(self.method.as_deref().map_or(Ok(model.method()), method)?)?;
@@ -54,6 +61,9 @@ impl Detection {
         let file = SourceFile::new(&self.path, self.password.as_deref());
         let mut pages = read_document(&self.path, &options, warnings)?;
         pages.par_iter_mut().try_for_each(|page| {
+            if is_stopped.load(Ordering::Relaxed) {
+                return Err(Error::new("was interrupted"));
+            }
             if let Some(tesseract) = &tesseract {
                 tesseract.read(page, &file)?;
             }

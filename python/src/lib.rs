@@ -1,11 +1,18 @@
 //! `tablesmith._native`. `_native.pyi` gives its types, and the package wraps every function.
 
 use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
 
 use pyo3::exceptions::{PyException, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
 use tablesmith::python::{Detection, hide_caught_panics, is_usage, table_html, unpack_rows};
+
+/// How long Ctrl-C may go unnoticed.
+const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
 
 pyo3::create_exception!(
     tablesmith,
@@ -29,11 +36,31 @@ struct Options {
 fn detect(py: Python, path: PathBuf, options: Options) -> PyResult<(String, Vec<String>)> {
     let Options { model, method, pages, password, ocr, join_pages } = options;
     let detection = Detection { path, model, method, pages, password, ocr, join_pages };
-    match py.detach(|| detection.run()) {
+    match interruptibly(py, move |is_stopped| detection.run(is_stopped))? {
         Ok((pages, warnings)) => Ok((pages, warnings.iter().map(ToString::to_string).collect())),
         Err(error) if is_usage(&error) => Err(PyValueError::new_err(error.to_string())),
         Err(error) => Err(Error::new_err(error.to_string())),
     }
+}
+
+/// Does `work` in a thread, and meanwhile heeds signals, which set its flag.
+fn interruptibly<T: Send + 'static>(
+    py: Python,
+    work: impl FnOnce(&AtomicBool) -> T + Send + 'static,
+) -> PyResult<T> {
+    let (is_stopped, (sender, receiver)) = (Arc::new(AtomicBool::new(false)), channel());
+    let flag = Arc::clone(&is_stopped);
+    std::thread::Builder::new().spawn(move || drop(sender.send(work(&flag))))?;
+    let result = py.detach(move || {
+        loop {
+            match receiver.recv_timeout(SIGNAL_INTERVAL) {
+                Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
+                done => return done.map_err(|_| Error::new_err("the detector has failed")),
+            }
+        }
+    });
+    is_stopped.store(true, Ordering::Relaxed);
+    result
 }
 
 #[pyfunction]

@@ -22,7 +22,7 @@ def detect(
     pages: int | Iterable[int] | str | None = None,
     password: str | None = None,
     ocr: bool = False,
-    ocr_language: str = "eng",
+    ocr_language: str | None = None,
     join_pages: bool = False,
 ) -> list[dict[str, Any]]:
     """Gives the page records that `tablesmith detect` prints, each with its `tables`.
@@ -37,7 +37,7 @@ def detect(
         pages: Page numbers from 1, or ranges such as "1,3-5,9-". By default, all.
         password: That of an encrypted PDF.
         ocr: Read the text of scans with Tesseract, which must be installed.
-        ocr_language: The languages of the scans, such as "de" or "eng+deu".
+        ocr_language: The languages of the scans, such as "de" or "eng+deu". By default, English.
         join_pages: Give a table that runs over pages as one, on its first page.
 
     Raises:
@@ -45,19 +45,24 @@ def detect(
         ValueError: An option is not valid.
         Error: The document or the model cannot be read.
     """
+    if not isinstance(document, str | os.PathLike | bytes | bytearray | memoryview):
+        raise TypeError(f"give a path or the bytes of a file, not a {type(document).__name__}; save an image first")
+    if not isinstance(password, str | None):
+        raise TypeError(f"password must be a str, not {type(password).__name__}")
+    if ocr_language and not ocr:
+        raise ValueError("ocr_language has no effect without ocr=True")
     options = {
         "model": None if model is None else _readable(model),
         "method": method,
         "pages": None if pages is None else _ranges(pages),
         "password": password,
-        "ocr": ocr_language if ocr else None,
-        "join_pages": join_pages,
+        "ocr": (ocr_language or "eng") if ocr else None,
+        "join_pages": bool(join_pages),
     }
     if isinstance(document, bytes | bytearray | memoryview):
         records, problems = _detect_in_bytes(document, options)
     else:
-        text, problems = _native.detect(_readable(document), options)
-        records = json.loads(text)
+        records, problems = _detect(_readable(document), os.fspath(document), options)
     for problem in problems:
         warnings.warn(problem, stacklevel=2)
     return records
@@ -82,11 +87,18 @@ def _detect_in_bytes(
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / NAMELESS
         path.write_bytes(document)
-        try:
-            text, problems = _native.detect(path, options)
-        except (_native.Error, ValueError) as error:
-            raise type(error)(str(error).replace(str(path), NAMELESS)) from None
-    records = json.loads(text)
+        records, problems = _detect(str(path), NAMELESS, options)
     for record in records:
         record["source"]["file"] = None
-    return records, [problem.replace(str(path), NAMELESS) for problem in problems]
+    return records, problems
+
+
+def _detect(path: str, name: str, options: dict[str, Any]) -> tuple[list[dict[str, Any]], list[str]]:
+    def reworded(message: str) -> str:
+        return message.replace(path, name).replace(" --password", " password=")
+
+    try:
+        text, problems = _native.detect(path, options)
+    except (_native.Error, ValueError) as error:
+        raise type(error)(reworded(str(error))) from None
+    return json.loads(text), [reworded(problem) for problem in problems]

@@ -9,7 +9,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from typing import Any, Literal, SupportsIndex
 
 from ._native import Error
@@ -24,13 +24,16 @@ MAX_PAGES = 100_000_000
 STEP = 16
 # Deaths of workers over one request, after which we give up.
 MAX_DEATHS = 3
+# The options that the command lets one repeat.
+REPEATABLE = {"keep", "corpus", "tables", "pictures", "fonts", "tex_dir"}
 
 
 class Generator:
     """Makes any page by its index: the same page that `tablesmith generate` writes.
 
     The options are those of `generate`, which `tablesmith generate --help` describes. Those that
-    the command lets you repeat take one value or several. Beside them:
+    the command lets you repeat take one value or several. A mix is one text, as in
+    `Generator("invoice:3,form:1", language="en:3,de:1")`. Beside them:
 
     Args:
         pages: The length, which a shuffling DataLoader needs. Without one, every index has a page
@@ -69,6 +72,8 @@ class Generator:
         tex_dir: Path | Iterable[Path] = (),
         jobs: int = 1,
     ) -> None:
+        if operator.index(jobs) < 1:
+            raise ValueError(f"jobs must be at least 1, not {jobs}")
         arguments = _arguments(
             profile=profile,
             pages=pages,
@@ -95,34 +100,38 @@ class Generator:
 
     def __getitem__(self, index: SupportsIndex) -> Sample:
         """The page of that index. If it cannot be made, this raises `Error`."""
+        if isinstance(index, slice):
+            raise TypeError("a Generator takes no slice; use batch, as in batch(range(10, 20))")
         return self.batch([index])[0]
 
     def batch(self, indices: Iterable[SupportsIndex]) -> list[Sample]:
         """The pages of `indices`, in their order. This is a little faster than one at a time."""
+        _teach_pytorch_to_collate()
         wanted, samples = (self._checked(index) for index in indices), []
         while step := list(itertools.islice(wanted, STEP)):
             samples += self._make(step)
         return samples
 
     def __getitems__(self, indices: Iterable[SupportsIndex]) -> list[Sample]:
-        # PyTorch calls this. Pages differ in size, so its default collation can only list them.
-        if collation := sys.modules.get("torch.utils.data._utils.collate"):
-            collation.default_collate_fn_map.setdefault(Sample, lambda samples, **_: list(samples))
+        # PyTorch calls this.
         return self.batch(indices)
 
     def __iter__(self) -> Iterator[Sample]:
         """The pages in order, made a little ahead by `jobs` workers."""
+        _teach_pytorch_to_collate()
         indices = range(self._pages or MAX_PAGES)
         pool, ahead = ThreadPoolExecutor(self._jobs), deque[Future[list[Sample]]]()
+        stopped = threading.Event()
         try:
             for start in indices[::STEP]:
-                ahead.append(pool.submit(self.batch, indices[start : start + STEP]))
+                ahead.append(pool.submit(self._make, list(indices[start : start + STEP]), stopped))
                 if len(ahead) > self._jobs:
                     yield from _hand_over(ahead.popleft().result())
             while ahead:
                 yield from _hand_over(ahead.popleft().result())
         finally:
-            # A thread's worker ends with it.
+            # A thread's worker ends with it, and the interpreter's exit waits for the threads.
+            stopped.set()
             pool.shutdown(wait=False, cancel_futures=True)
 
     def __len__(self) -> int:
@@ -150,12 +159,15 @@ class Generator:
             raise IndexError(f"there is no page {number}; the pages are 0 to {count - 1}")
         return number
 
-    def _make(self, indices: list[int]) -> list[Sample]:
+    def _make(self, indices: list[int], stopped: threading.Event | None = None) -> list[Sample]:
         made: dict[int, Sample] = {}
         for _ in range(MAX_DEATHS):
             worker = self._take_worker()
             try:
-                made.update(worker.make([index for index in dict.fromkeys(indices) if index not in made]))
+                for index, sample in worker.make([it for it in dict.fromkeys(indices) if it not in made]):
+                    if stopped and stopped.is_set():
+                        raise CancelledError
+                    made[index] = sample
             except BaseException as cause:
                 # Whatever stopped the reading, the rest of its replies would answer the next request.
                 worker.stop()
@@ -176,11 +188,29 @@ class Generator:
 def _arguments(**options: object) -> list[str]:
     arguments = []
     for name, given in options.items():
-        values = given if isinstance(given, Iterable) and not isinstance(given, str | bytes) else [given]
-        for value in values:
+        for value in _values(name, given):
             text = os.fsdecode(value) if isinstance(value, os.PathLike | bytes) else value
             arguments += [] if value is None else [f"--{name.replace('_', '-')}={text}"]
     return arguments
+
+
+def _values(name: str, given: object) -> list[object]:
+    if not isinstance(given, Iterable) or isinstance(given, str | bytes):
+        return [given]
+    if name not in REPEATABLE:
+        mix = '; a mix is one text, as in "first:3,second:1"' if name in ("profile", "language") else ""
+        raise TypeError(f"{name} takes one value, not a {type(given).__name__}{mix}")
+    values = list(given)
+    # Such as a glob that matches nothing.
+    if not values and isinstance(given, Iterator):
+        raise ValueError(f"{name} is given, but yields nothing")
+    return values
+
+
+def _teach_pytorch_to_collate() -> None:
+    """Pages differ in size, so its default collation can only list them."""
+    if collation := sys.modules.get("torch.utils.data._utils.collate"):
+        collation.default_collate_fn_map.setdefault(Sample, lambda samples, **_: list(samples))
 
 
 def _hand_over(samples: list[Sample]) -> Iterator[Sample]:

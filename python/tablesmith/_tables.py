@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -40,5 +41,8 @@ def to_dataframe(table: Mapping[str, Any]) -> pd.DataFrame:
     if table.get("right_to_left"):
         rows = [row[::-1] for row in rows]
     count = table.get("header_rows") or 0
+    if not any(cell["text"] for cell in table["cells"]):
+        warnings.warn("this table has no text; for a scan, give detect ocr=True", stacklevel=2)
+        count = 0
     columns = pd.MultiIndex.from_arrays(rows[:count]) if count > 1 else rows[0] if count else None
-    return pd.DataFrame(rows[count:], columns=columns)
+    return pd.DataFrame(rows[count:], columns=columns, dtype="string")

@@ -1,5 +1,6 @@
 import json
 import multiprocessing
+import signal
 
 import pytest
 import tablesmith
@@ -40,8 +41,10 @@ def test_a_forked_process_detects_after_its_parent_has(pdf):
 def test_errors_are_of_the_usual_kinds(pdf):
     with pytest.raises(FileNotFoundError):
         tablesmith.detect(pdf.with_name("missing.pdf"))
-    with pytest.raises(TypeError):
+    with pytest.raises(TypeError, match="path or the bytes"):
         tablesmith.detect(3)
+    with pytest.raises(ValueError, match="ocr=True"):
+        tablesmith.detect(pdf, ocr_language="de")
     with pytest.raises(ValueError, match="statistical"):
         tablesmith.detect(pdf, method="magic")
     with pytest.raises(ValueError, match="pages from 1"):
@@ -50,6 +53,32 @@ def test_errors_are_of_the_usual_kinds(pdf):
         tablesmith.detect(b"%PDF-1.7 and nothing more")
     with pytest.warns(UserWarning, match="has no text"):
         tablesmith.detect(b" \n")
+
+
+def test_page_records_do_not_pass_for_plain_text(dataset):
+    with pytest.raises(tablesmith.Error, match="page records"):
+        tablesmith.detect(dataset / "labels/0000/000000.json")
+
+
+def test_a_signal_interrupts_it_while_it_works(pdf, tmp_path, monkeypatch):
+    # A Tesseract that signals us, and then does not answer until it is let.
+    tesseract, gate, done = tmp_path / "tesseract", tmp_path / "gate", tmp_path / "done"
+    wait = f"for _ in $(seq 300); do [ -e {gate} ] || sleep 0.1; done"
+    tesseract.write_text(f"#!/bin/sh\nkill -INT $PPID\n{wait}\ntouch {done}\n")
+    tesseract.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=":")
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        tablesmith.detect(pdf, ocr=True)
+    signal.signal(signal.SIGINT, before)
+    assert not done.exists()
+    gate.touch()
+
+
+def test_a_table_without_text_says_so(dataset):
+    table = next(table for path in sorted(dataset.glob("images/*/*")) for table in tablesmith.detect(path)[0]["tables"])
+    with pytest.warns(UserWarning, match="ocr=True"):
+        assert tablesmith.to_dataframe(table).shape == (table["rows"], table["columns"])
 
 
 def test_a_found_table_becomes_a_dataframe_and_html():

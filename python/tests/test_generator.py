@@ -105,6 +105,17 @@ def test_bad_options_are_refused_at_once(options, message):
         tablesmith.Generator(**options)
 
 
+def test_python_values_that_the_command_has_no_form_for_are_explained(pages, tmp_path):
+    with pytest.raises(TypeError, match="a mix is one text"):
+        tablesmith.Generator(language=["en", "de"])
+    with pytest.raises(ValueError, match="tables is given"):
+        tablesmith.Generator(tables=tmp_path.glob("*.csv"))
+    with pytest.raises(ValueError, match="jobs must be"):
+        tablesmith.Generator(jobs=0)
+    with pytest.raises(TypeError, match="use batch"):
+        pages[1:3]
+
+
 def test_a_failing_page_raises_and_the_next_is_made(tmp_path):
     command("templates", "-o", tmp_path)
     page = tmp_path / "page.tex"
