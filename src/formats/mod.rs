@@ -51,7 +51,7 @@ pub(crate) use html::holds_html;
 pub(crate) use input::InputFormat;
 #[cfg(test)]
 pub(crate) use placement::tests::tagged_sample;
-pub(crate) use reading::read_truth;
+pub(crate) use reading::{NO_TRUTH, read_truth};
 pub(crate) use records::recognises as holds_records;
 pub(crate) use tables::{escape, table_to_csv, table_to_html, table_to_markdown};
 pub(crate) use text_tables::{TextCell, TextTable, read_text_tables};

@@ -16,6 +16,8 @@ use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension, read_lines, read_text};
 use crate::generated::{JOURNAL, MANIFEST};
 
+pub(crate) const NO_TRUTH: &str = "holds no ground truth that can be read";
+
 /// Streams the pages at `paths`, in the order of their file names. `warn` is told of each repair as
 /// it is made, and after each path of all that was assumed or left out, with counts.
 pub(crate) fn read_truth<'a, W: FnMut(Warning) + 'a>(
@@ -269,7 +271,7 @@ impl Reading {
             self.warn(in_path(Error::new(format!("{what} ({count}{place})")).hint(hint)));
         }
         if !self.has_labels.get() {
-            let problem = Error::new("holds no ground truth that can be read");
+            let problem = Error::new(NO_TRUTH);
             let is_export =
                 self.path.join(INVENTORY).is_file() || has_extension(&self.path, "parquet");
             return Err(in_path(problem.hint(match self.options.from {

@@ -74,6 +74,16 @@ fn ocr_says_what_to_install_and_takes_tesseracts_words() {
 }
 
 #[test]
+fn scans_without_ocr_and_folders_without_labels_say_what_to_do() {
+    let root = dataset_of(&rows(6), "-n 1 --keep pdf");
+    let stderr = |line: &str| run(root.path(), &words(line)).stderr;
+    let scan = "pages/images/0000/000000.png";
+    assert_eq!(stderr(&format!("detect {scan} {scan} --format csv")).matches("--ocr").count(), 1);
+    assert_eq!(stderr("detect pages/pdf/0000/000000.pdf --format csv"), "");
+    assert!(stderr("detect pages/pdf/0000").contains("such as pages/pdf/0000/*.pdf"));
+}
+
+#[test]
 fn truth_as_html_is_scored_without_boxes_and_placed_where_boxes_are_needed() {
     let root = dataset_of(&rows(6), "-n 2 --keep pdf");
     let line = |page: usize, rows: Vec<Vec<String>>| {

@@ -13,7 +13,7 @@ use super::truth::ReadArguments;
 use crate::detect::{Detector, Joiner};
 use crate::error::{Error, Result};
 use crate::files::has_extension;
-use crate::formats::{Truth, TruthOptions, holds_records, read_truth};
+use crate::formats::{NO_TRUTH, Truth, TruthOptions, holds_records, read_truth};
 use crate::ingest::ocr::Tesseract;
 use crate::ingest::{
     Medium, PageSelection, ReadOptions, SourceFile, TextWindow, read_document, text_windows,
@@ -168,7 +168,15 @@ fn inputs<'a>(
     let one = |input| Box::new(std::iter::once(input));
     if path.is_dir() || holds_records(path) {
         let truths = read_truth(&[path.to_owned()], labels, |warning| console.warn(&warning));
-        Box::new(truths.map(|truth| truth.map(Input::Labelled)))
+        let explain = move |error: Error| {
+            if !error.is_like(&Error::new(NO_TRUTH).in_file(path)) {
+                return error;
+            }
+            let documents = path.join("*.pdf");
+            let hint = format!("name its documents, such as {}", documents.display());
+            Error::new("is not a dataset").in_file(path).hint(hint)
+        };
+        Box::new(truths.map(move |truth| truth.map(Input::Labelled).map_err(explain)))
     } else if in_windows && Medium::of(path) == Ok(Medium::Text) {
         match console.with_warnings(|warnings| text_windows(path, warnings)) {
             Ok(windows) => Box::new(windows.map(|window| window.map(Input::Window))),

@@ -44,6 +44,7 @@ pub(super) struct Output<'a> {
     workbooks: Option<Workbooks>,
     console: &'a Console,
     current: Progress,
+    has_warned_of_scans: bool,
 }
 
 /// How far a page has been written.
@@ -68,7 +69,14 @@ impl<'a> Output<'a> {
         if format == Format::Html && folder.is_none() {
             console.print(HTML_HEAD)?;
         }
-        Ok(Self { format, folder, workbooks, console, current: Progress::default() })
+        Ok(Self {
+            format,
+            folder,
+            workbooks,
+            console,
+            current: Progress::default(),
+            has_warned_of_scans: false,
+        })
     }
 
     pub(super) fn add_pages(&mut self, pages: Vec<Page>) -> Result<()> {
@@ -108,6 +116,11 @@ impl<'a> Output<'a> {
     fn add_table(&mut self, table: &Table, page: &Page, progress: &mut Progress) -> Result<()> {
         progress.tables += 1;
         let source = page.source.file.as_deref().unwrap_or(&page.id);
+        let is_unread = table.cells.iter().any(|cell| cell.text.is_none());
+        if is_unread && !std::mem::replace(&mut self.has_warned_of_scans, true) {
+            let problem = Error::new("the text of scans is not known, so their cells are empty");
+            self.console.warn(&problem.in_file(source).hint("add --ocr"));
+        }
         let pages = match table.parts.last() {
             Some(last) if last.page > page.source.page => {
                 format!("pages {}-{}", page.source.page, last.page)
