@@ -15,6 +15,7 @@ pub(super) fn blend(from: u8, to: u8, weight: u16) -> u8 {
 }
 
 /// Replaces each pixel by `mix(before, pixel, after)` along its row, and then down its column.
+/// White must stay white, as blank rows are passed over.
 #[inline(always)]
 fn mix_neighbours(plane: &mut GrayImage, mix: impl Fn(u8, u8, u8) -> u8) {
     let (width, height) = (plane.width() as usize, plane.height() as usize);
@@ -22,8 +23,15 @@ fn mix_neighbours(plane: &mut GrayImage, mix: impl Fn(u8, u8, u8) -> u8) {
     let mut here = vec![0; width];
     mix_along(&mut here, &pixels[..width], &mix);
     let (mut above, mut below) = (here.clone(), here.clone());
+    let (white, mut blank_rows) = (vec![u8::MAX; width], 0);
     for y in 0..height {
-        mix_along(&mut below, &pixels[(y + 1).min(height - 1) * width..][..width], &mix);
+        let next = &pixels[(y + 1).min(height - 1) * width..][..width];
+        blank_rows = if next == white { blank_rows + 1 } else { 0 };
+        // After three, `above`, `here` and `below` are all white.
+        if blank_rows > 3 {
+            continue;
+        }
+        mix_along(&mut below, next, &mix);
         mix_rows(&mut pixels[y * width..][..width], [&above, &here, &below], &mix);
         (above, here, below) = (here, below, above);
     }
@@ -71,6 +79,24 @@ pub(super) fn spread_ink(plane: &mut GrayImage, pixels: f32) {
             mix_neighbours(plane, |a, here, b| blend(here, a.min(b).min(here), weight));
         } else {
             mix_neighbours(plane, |a, here, b| blend(here, a.max(b).max(here), weight));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_dot_spreads_alike_after_any_number_of_blank_rows() {
+        for row in 1..9 {
+            let square = |reach: u32| {
+                let is_ink = move |x: u32, y: u32| x.abs_diff(3).max(y.abs_diff(row)) <= reach;
+                GrayImage::from_fn(7, 14, |x, y| [if is_ink(x, y) { 0 } else { 255 }].into())
+            };
+            let mut plane = square(0);
+            spread_ink(&mut plane, 1.0);
+            assert!(plane == square(1), "row {row}");
         }
     }
 }

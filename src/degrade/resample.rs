@@ -17,12 +17,29 @@ pub(super) const LANES: usize = 32;
 const CACHE_LINE: usize = 64;
 
 pub(super) struct Source<'a> {
-    pub plane: &'a GrayImage,
+    plane: &'a GrayImage,
     /// What lies around it.
-    pub backdrop: u8,
+    backdrop: u8,
+    /// By row, how many of those above it are not all backdrop.
+    marked_above: Vec<u32>,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub(super) fn new(plane: &'a GrayImage, backdrop: u8) -> Self {
+        let (blank, mut marked_above) = (vec![backdrop; plane.width() as usize], vec![0]);
+        for (y, row) in plane.chunks(blank.len()).enumerate() {
+            marked_above.push(marked_above[y] + u32::from(row != blank));
+        }
+        Self { plane, backdrop, marked_above }
+    }
+
+    /// Whether a line between two heights meets only backdrop, as a third of a page's lines do.
+    #[inline(always)]
+    fn is_blank_between(&self, from: i64, to: i64) -> bool {
+        let above = |row: i64| self.marked_above[row.clamp(0, self.plane.height().into()) as usize];
+        above(from.min(to) >> FRACTION) == above((from.max(to) >> FRACTION) + 2)
+    }
+
     #[inline(always)]
     fn at(&self, x: i64, y: i64) -> u8 {
         // A negative place wraps to one far outside.
@@ -50,6 +67,10 @@ pub(super) fn fill_line(source: &Source, output: &mut [u8], start: [i64; 2], ste
     // How the fractions move from one pixel to the next.
     let drift = [step[0] - (1 << FRACTION), step[1]];
     let (length, mut done) = (output.len() - LANES, 0);
+    if source.is_blank_between(start[1], start[1] + length as i64 * step[1]) {
+        output[..length].fill(source.backdrop);
+        return;
+    }
     while done < length {
         let (x, y) = (start[0] + done as i64 * step[0], start[1] + done as i64 * step[1]);
         let (column, row) = (x >> FRACTION, y >> FRACTION);
@@ -133,8 +154,9 @@ mod tests {
     #[test]
     fn stretches_give_the_bytes_of_single_pixels() {
         let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(0);
-        let plane = GrayImage::from_fn(90, 40, |_, _| [rng.random()].into());
-        let source = Source { plane: &plane, backdrop: 77 };
+        let plane =
+            GrayImage::from_fn(90, 40, |_, y| [if y % 9 < 4 { 77 } else { rng.random() }].into());
+        let source = Source::new(&plane, 77);
         for reach in [0, 300, 5_000, 90_000].repeat(50) {
             let start = [-40..100, -5..45].map(|it| rng.random_range(it.start << 16..it.end << 16));
             let step = [1 << 16, 0].map(|usual: i64| usual + rng.random_range(-reach..=reach));

@@ -3,6 +3,7 @@ use rand::SeedableRng;
 
 use super::effects::Effect;
 use super::*;
+use crate::files::Fingerprint;
 use crate::page::{Fill, PlacedCell, Polygon, Rect, Table, Word};
 
 /// A table of solid words that reaches almost to the page's edges.
@@ -84,6 +85,21 @@ fn presets_are_repeatable_and_leave_sound_labels() {
         }
     }
     assert!(degraded(&Effects::fax(), 0).0.iter().all(|&level| level == 0 || level == 255));
+}
+
+/// Vector code is chosen at run time, so each machine that runs this checks its own choice.
+#[test]
+fn presets_give_the_bytes_of_their_references_on_any_processor() {
+    let mut fingerprint = Fingerprint::default();
+    for effects in [Effects::scan(), Effects::fax(), Effects::photo()] {
+        (0..8).for_each(|seed| fingerprint.add(&degraded(&effects, seed).0));
+    }
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/references/degraded.txt");
+    let found = fingerprint.finish() + "\n";
+    if std::env::var_os("UPDATE_REFERENCES").is_some() {
+        std::fs::write(path, &found).unwrap();
+    }
+    assert_eq!(found, std::fs::read_to_string(path).unwrap());
 }
 
 #[test]

@@ -107,7 +107,7 @@ impl Warp {
     }
 
     pub(super) fn resample(&self, plane: &GrayImage) -> GrayImage {
-        let source = Source { plane, backdrop: self.backdrop };
+        let source = Source::new(plane, self.backdrop);
         let (width, height) = (plane.width() as usize, plane.height() as usize);
         // A chord of length n lies at most about n² × tilt / 4 from the curve.
         let tilt = (self.tilt[0].abs() + self.tilt[1].abs()) / self.scale;
