@@ -3,6 +3,7 @@ PACKAGES = build-essential pkg-config libgraphite2-dev libicu-dev libfontconfig-
 	fonts-liberation2 fonts-noto-core fonts-noto-cjk
 TABLESMITH = $(or $(CARGO_TARGET_DIR),target)/release/tablesmith
 VENV = $(or $(CARGO_TARGET_DIR),target)/venv
+RELEASE = --release --locked $(CARGO_FLAGS)
 
 .PHONY: wheel python-test python-tools yolo-tools interop-light demo test build packages lint fuzz interop bench params schemas
 
@@ -12,18 +13,18 @@ demo: build
 # Everything uses the release profile and the whole workspace's features, so that the TeX engine and the
 # library are compiled once. `cargo test` builds the command too, side by side with the tests.
 test: packages
-	cargo test --release --locked --workspace
+	cargo test $(RELEASE) --workspace
 	scripts/browser-test.sh $(TABLESMITH)
 	$(MAKE) python-test
 
 build: packages
-	cargo build --release --locked --workspace --bin tablesmith
+	cargo build $(RELEASE) --workspace --bin tablesmith
 
 wheel: build
 	@scripts/packages.sh patchelf
 	scripts/python-tools.sh $(VENV)-wheel scripts/requirements-wheel.txt
 	rm -f dist/tablesmith-*.whl
-	$(VENV)-wheel/bin/python scripts/build_wheel.py $(TABLESMITH) dist
+	$(VENV)-wheel/bin/python scripts/build_wheel.py $(TABLESMITH) dist $(RELEASE)
 
 # Tests the wheel as it is installed.
 python-test: wheel python-tools
@@ -35,17 +36,17 @@ packages:
 
 lint: packages python-tools
 	cargo fmt --all --check
-	cargo clippy --release --locked --workspace --all-targets -- -D warnings
-	cargo check --release --locked --no-default-features
+	cargo clippy $(RELEASE) --workspace --all-targets -- -D warnings
+	cargo check $(RELEASE) --no-default-features
 	$(VENV)/bin/ruff check --no-cache scripts benches python
 	$(VENV)/bin/mypy --strict --ignore-missing-imports --follow-imports=skip --cache-dir $(VENV)/mypy \
 		scripts/*.py benches/*.py python/tablesmith
 
 # Mutates the input of every parser, for SECONDS each. Over 8 GB counts as a failure.
 fuzz: packages
-	cargo test --release --locked --workspace --lib --no-run
+	cargo test $(RELEASE) --workspace --lib --no-run
 	ulimit -v 8000000 && FUZZ_SECONDS=$(or $(SECONDS),60) FUZZ_SEED=$(or $(SEED),$$(date +%s)) \
-		cargo test --release --locked --workspace --lib fuzz -- --nocapture
+		cargo test $(RELEASE) --workspace --lib fuzz -- --nocapture
 
 # Holds kept sources, exports and measures against the tools that people use.
 interop: interop-light yolo-tools
@@ -75,4 +76,4 @@ params: build
 schemas: build
 	$(TABLESMITH) schema page > docs/schemas/page.json
 	$(TABLESMITH) schema profile > docs/schemas/profile.json
-	UPDATE_REFERENCES=1 cargo test --release --locked --workspace --lib the_reference_is_up_to_date
+	UPDATE_REFERENCES=1 cargo test $(RELEASE) --workspace --lib the_reference_is_up_to_date

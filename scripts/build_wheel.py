@@ -1,6 +1,6 @@
 """Builds the wheel: the module by maturin, then the command, its TeX files, libraries and licences.
 
-Usage: build_wheel.py BINARY OUTPUT. It runs on Debian or Ubuntu, whose packages it gathers from.
+Usage: build_wheel.py BINARY OUTPUT CARGO_FLAGS. It runs on Debian or Ubuntu, whose packages it gathers from.
 """
 
 import json
@@ -80,8 +80,8 @@ def crate_notices() -> str:
     return "".join(f"==== {', '.join(names)}\n\n{text}\n" for text, names in crates.items())
 
 
-def build(binary: Path, output: Path, work: Path) -> Path:
-    module = ["--manifest-path", "python/Cargo.toml", "--release", "--locked", "--auditwheel", "skip"]
+def build(binary: Path, output: Path, flags: list[str], work: Path) -> Path:
+    module = ["--manifest-path", "python/Cargo.toml", *flags, "--auditwheel", "skip"]
     run("maturin", "build", "--quiet", *module, "--out", work / "module")
     run("wheel", "unpack", only(work / "module", "*.whl"), "--dest", work / "unpacked")
     wheel = only(work / "unpacked", "*")
@@ -110,4 +110,4 @@ def build(binary: Path, output: Path, work: Path) -> Path:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as temporary:
-        print(build(Path(sys.argv[1]).resolve(), Path(sys.argv[2]), Path(temporary)))
+        print(build(Path(sys.argv[1]).resolve(), Path(sys.argv[2]), sys.argv[3:], Path(temporary)))
