@@ -8,6 +8,7 @@ from typing import Any
 
 import torch
 from PIL import Image
+from torch.utils._pytree import tree_map_only
 from ultralytics import YOLO
 from ultralytics.optim import muon
 
@@ -48,7 +49,7 @@ def lower_rate_at_every_step(model: Any) -> None:
 
 
 def orthogonalise(matrices: torch.Tensor) -> torch.Tensor:
-    """Muon's five Newton-Schulz steps, in 32 bits. Ultralytics' 16 take many processors 14 times as long."""
+    """Muon's five Newton-Schulz steps, in 32 bits."""
     if matrices.shape[-2] > matrices.shape[-1]:
         return orthogonalise(matrices.mT).mT
     result = torch.nn.functional.normalize(matrices, dim=(-2, -1))
@@ -60,17 +61,32 @@ def orthogonalise(matrices: torch.Tensor) -> torch.Tensor:
 
 def favour_muon(trainer: Any) -> None:
     """MuSGD's own mix is for long runs. In 2,000 steps its SGD part, like AdamW, leaves the boxes loose."""
-    muon.zeropower_via_newtonschulz5 = orthogonalise
     trainer.optimizer.muon, trainer.optimizer.sgd = 1.0, 0.1
 
 
-def train(folders: list[Path], output: Path, start: str, seen: int, rate: float) -> None:
+def suit_the_processor(trainer: Any) -> None:
+    """With instructions for bfloat16, it halves the time. Without them, Muon takes 14 times as long in it."""
+    trainer.model.to(memory_format=torch.channels_last)
+    if not torch.cpu._is_avx512_bf16_supported():
+        muon.zeropower_via_newtonschulz5 = orthogonalise
+        return
+    predict = trainer.model.predict
+
+    def predict_in_bfloat16(images: torch.Tensor) -> Any:
+        with torch.autocast("cpu", torch.bfloat16):
+            outputs = predict(images.contiguous(memory_format=torch.channels_last))
+        # The loss needs all 32 bits for its boxes.
+        return tree_map_only(torch.Tensor, torch.Tensor.float, outputs)
+
+    trainer.model.predict = predict_in_bfloat16
+
+
+def train(folders: list[Path], output: Path, start: str, seen: int, rate: float, mosaic: bool) -> None:
     pages = sum(1 for folder in folders for _ in folder.iterdir())
     model = YOLO(start)
     lower_rate_at_every_step(model)
     model.add_callback("on_train_start", favour_muon)
-    # The same sums, a quarter faster on a processor.
-    model.add_callback("on_train_start", lambda trainer: trainer.model.to(memory_format=torch.channels_last))
+    model.add_callback("on_train_start", suit_the_processor)
     model.train(
         data=describe(folders, output.with_suffix(".yaml")),
         project=str(output.resolve().parent),
@@ -83,14 +99,16 @@ def train(folders: list[Path], output: Path, start: str, seen: int, rate: float)
         momentum=0.9,
         lr0=rate,
         warmup_epochs=0,
-        # Pages are seen whole, and at about one size.
-        mosaic=0,
-        scale=0.25,
+        # Without mosaic, pages are seen whole and at about one size. With it, these are Ultralytics' defaults.
+        mosaic=float(mosaic),
+        scale=0.5 if mosaic else 0.25,
         # Shrunk text is light grey, and would be brightened away.
         hsv_v=0,
         device="cpu",
         amp=False,
         val=False,
+        # Only the last epoch is saved.
+        save=False,
         plots=False,
     )
 
@@ -111,11 +129,12 @@ def main() -> None:
     parser.add_argument("--start", default="yolo11n.yaml", help="weights, or by default none")
     parser.add_argument("--seen", type=int, default=16_000, help="images shown, rounded up to whole epochs")
     parser.add_argument("--rate", type=float, default=0.01)
+    parser.add_argument("--mosaic", action="store_true", help="make more of few pages by mixing their parts")
     arguments = parser.parse_args()
     if arguments.step == "shrink":
         shrink(arguments.folders)
     elif arguments.step == "train":
-        train(arguments.folders, arguments.run, arguments.start, arguments.seen, arguments.rate)
+        train(arguments.folders, arguments.run, arguments.start, arguments.seen, arguments.rate, arguments.mosaic)
     else:
         score(arguments.folders, arguments.run / "weights" / "last.pt")
 

@@ -50,9 +50,10 @@ export_pages ctdar "$data/ctdar2019" 0,0,1
 real=({icdar,unlv}/images/train)
 train generated {clean,scans}/images/train
 train real "${real[@]}"
+train real-mosaic "${real[@]}" --mosaic
 train both "${real[@]}" --start runs/generated/weights/last.pt --seen 2000 --rate 0.003
 
 echo "| Trained on | ICDAR | cTDaR | UNLV | Generated |"
-for run in real generated both; do
+for run in real real-mosaic generated both; do
     yolo score --run runs/$run {icdar,ctdar,unlv,unseen}/images/test 2>&1 | grep '^|'
 done
