@@ -71,7 +71,7 @@ impl Detection {
             Ok(())
         })?;
         // A text is one page.
-        if !self.join_pages || pages[0].is_plain_text() {
+        if !self.join_pages || pages.iter().any(Page::is_plain_text) {
             return Ok(pages);
         }
         let mut joiner = Joiner::default();
