@@ -18,7 +18,7 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use crate::files::encode_jpeg;
-use crate::page::Page;
+use crate::page::{Page, Rect};
 pub(crate) use effects::{Effect, Effects};
 use planes::{join_planes, split_planes, to_grey};
 use sensor::Sensor;
@@ -54,6 +54,12 @@ pub(crate) fn apply(
             }
             if let Some(sigma) = blur {
                 filters::blur(plane, sigma * point);
+            }
+            if threshold.is_some() {
+                for word in &page.words {
+                    let moved = warp.as_ref().map(|warp| Rect::around(warp.polygon(word.bounds)));
+                    print::stretch_contrast(plane, moved.unwrap_or(word.bounds));
+                }
             }
             sensor::capture(plane, &sensor);
         }

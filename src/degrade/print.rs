@@ -64,6 +64,31 @@ pub(super) fn lift_shading(plane: &mut GrayImage, fills: &[Fill], level: f32) {
     }
 }
 
+/// Stretches the greys of `word` from black to white, as a scanner's adaptive threshold does.
+/// Blurred hairlines and pale type would otherwise vanish, and leave labels on blank paper.
+pub(super) fn stretch_contrast(plane: &mut GrayImage, word: Rect) {
+    // A dash or a dot fills its own box, so the paper shows only around it.
+    let area = word.grown(1.0);
+    let width = plane.width() as usize;
+    let columns = touched(area.x0, area.x1, plane.width());
+    let rows = touched(area.y0, area.y1, plane.height()).map(|y| y as usize * width);
+    let rows = rows.map(|row| row + columns.start as usize..row + columns.end as usize);
+    let pixels: &mut [u8] = plane;
+    let (mut darkest, mut lightest) = (u8::MAX, 0);
+    for &pixel in rows.clone().flat_map(|row| &pixels[row]) {
+        (darkest, lightest) = (darkest.min(pixel), lightest.max(pixel));
+    }
+    if darkest >= lightest {
+        return;
+    }
+    let gain = (255 << 8) / u16::from(lightest - darkest);
+    for row in rows {
+        for pixel in &mut pixels[row] {
+            *pixel = ((u16::from(*pixel - darkest) * gain + 128) >> 8) as u8;
+        }
+    }
+}
+
 fn grey_of(fill: &Fill) -> Option<u32> {
     let color = u32::from_str_radix(fill.color.as_deref()?.strip_prefix('#')?, 16).ok()?;
     let [_, red, green, blue] = color.to_be_bytes();

@@ -147,6 +147,28 @@ fn a_threshold_keeps_words_on_mid_grey_readable() {
 }
 
 #[test]
+fn a_threshold_keeps_pale_words_on_light_paper_and_dim_ones_on_dark() {
+    let effects = Effects {
+        skew: Effect::new(1.0, 10.0, 10.0),
+        threshold: Effect::new(1.0, 0.6, 0.6),
+        ..Effects::default()
+    };
+    for (paper, ink, expected) in [(255, 200, 0), (20, 110, 255)] {
+        let (mut image, mut page) = sheet();
+        image.fill(paper);
+        page.words.iter().for_each(|word| paint(&mut image, &word.bounds, ink));
+        let image = apply(image.into(), &mut page, &effects, &mut ChaCha8Rng::seed_from_u64(0));
+        let image = image.into_luma8();
+        // Away from the sheet's edges, where the backdrop shows.
+        for Rect { x0, y0, x1, y1 } in [5, 6, 9, 10].map(|word| page.words[word].bounds) {
+            let middle = ((x0 + x1) / 2.0) as u32;
+            assert_eq!(image[(middle, ((y0 + y1) / 2.0) as u32)].0, [expected]);
+            assert_eq!(image[(middle, y0 as u32)].0, [255 - expected]);
+        }
+    }
+}
+
+#[test]
 fn a_faulty_file_of_effects_is_named() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("worn.json");

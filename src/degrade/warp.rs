@@ -78,10 +78,15 @@ impl Warp {
         [self.center[0] + factor * x, self.center[1] + factor * y]
     }
 
+    /// Where the corners of `bounds` land, to a hundredth of a pixel.
+    pub(super) fn polygon(&self, bounds: Rect) -> Polygon {
+        let hundredth = |length: f32| (length * 100.0).round() / 100.0;
+        bounds.corners().map(|corner| self.forward(corner).map(hundredth))
+    }
+
     pub(super) fn move_labels(&self, page: &mut Page) {
         let carry = |bounds: &mut Rect| -> Polygon {
-            let hundredth = |length: f32| (length * 100.0).round() / 100.0;
-            let corners = bounds.corners().map(|corner| self.forward(corner).map(hundredth));
+            let corners = self.polygon(*bounds);
             *bounds = Rect::around(corners);
             corners
         };
