@@ -51,6 +51,9 @@ def check_doctags(folder: Path, pages: list[Page]) -> None:
             for cell, own in zip(theirs.data.table_cells, ours["cells"], strict=True):
                 has_formula = any("latex" in page["words"][word] for word in own["words"])
                 assert "$" in cell.text if has_formula else cell.text.replace("&lt;", "<") == own["text"]
+            captions = [it for it in page["blocks"] if it.get("caption_of") == ours["order"]]
+            printed = "".join(page["words"][word]["text"] for it in captions for word in it["words"])
+            assert letters(theirs.caption_text(document)) == letters(printed), page["id"]
             steps = [page["width"] / 500, page["height"] / 500] * 2
             assert all(abs(a - b) <= step for a, b, step in zip(theirs.prov[0].bbox.as_tuple(), ours["box"], steps))
         labels = [it.label.value for it in document.texts + document.pictures]

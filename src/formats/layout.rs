@@ -27,6 +27,14 @@ impl Element<'_> {
             Content::Block(_, role, _) => Some(role),
         }
     }
+
+    /// That of its table or block.
+    pub(super) fn order(&self) -> Option<usize> {
+        match self.content {
+            Content::Table(table) => table.order,
+            Content::Block(block, ..) => block.order,
+        }
+    }
 }
 
 /// Fails unless all that is on the page has a role and a place in the reading order.
@@ -51,17 +59,17 @@ pub(super) fn elements(page: &Page) -> Result<Vec<Element<'_>>> {
     let mut elements = Vec::new();
     for table in &page.tables {
         let (content, area) = (Content::Table(table), table.bounds);
-        elements.push((table.order, Element { content, area, polygon: table.polygon }));
+        elements.push(Element { content, area, polygon: table.polygon });
     }
     for (block, role) in page.blocks.iter().filter_map(|block| Some((block, block.role?))) {
         for words in parts(block, role, page) {
             let (area, polygon) = extent(block, &words, page);
             let content = Content::Block(block, role, words);
-            elements.push((block.order, Element { content, area, polygon }));
+            elements.push(Element { content, area, polygon });
         }
     }
-    elements.sort_by_key(|(order, _)| *order);
-    Ok(elements.into_iter().map(|(_, element)| element).collect())
+    elements.sort_by_key(Element::order);
+    Ok(elements)
 }
 
 fn parts(block: &Block, role: Role, page: &Page) -> Vec<Vec<usize>> {

@@ -192,6 +192,9 @@ pub struct Block {
     /// Its class in DocLayNet. A list holds several items, and a running head may hold several texts.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) role: Option<Role>,
+    /// Of a caption: the `order` of its table or figure.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) caption_of: Option<usize>,
 }
 
 /// What a [`Block`] is.
@@ -458,7 +461,16 @@ pub(crate) fn parse_hex_color(text: &str) -> Option<[u8; 3]> {
 
 impl Block {
     pub(crate) fn new(kind: BlockKind, bounds: Rect, words: Vec<usize>) -> Self {
-        Self { kind, bounds, words, polygon: None, order: None, latex: None, role: None }
+        Self {
+            kind,
+            bounds,
+            words,
+            polygon: None,
+            order: None,
+            latex: None,
+            role: None,
+            caption_of: None,
+        }
     }
 }
 

@@ -286,6 +286,31 @@ fn a_corpus_comes_out_as_typed_or_is_refused_by_name() {
 }
 
 #[test]
+fn each_caption_names_its_own_table_or_figure() {
+    let root = tempfile::tempdir().unwrap();
+    generate(root.path(), "-n 80 --profile scientific,journal -o .");
+    let mut seen = [0, 0];
+    for page in labels(root.path()) {
+        let mut owners = Vec::new();
+        for caption in list(&page, "blocks").iter().filter(|it| it["kind"] == "caption") {
+            let order = number(caption, "caption_of");
+            let owner = |field| list(&page, field).iter().find(|it| number(it, "order") == order);
+            let first = &page["words"][caption["words"][0].as_u64().unwrap() as usize]["text"];
+            let is_of_figure = ["Chart", "Fig.", "Figure"].iter().any(|word| first == word);
+            if is_of_figure {
+                assert!(owner("blocks").is_some_and(|it| it["kind"] == "figure"), "{}", page["id"]);
+            } else {
+                assert!(owner("tables").is_some(), "{}", page["id"]);
+            }
+            assert!(!owners.contains(&order), "{}", page["id"]);
+            owners.push(order);
+            seen[usize::from(is_of_figure)] += 1;
+        }
+    }
+    assert!(seen[0] > 10 && seen[1] > 10, "{seen:?}");
+}
+
+#[test]
 fn blocks_and_tables_are_numbered_as_they_are_read() {
     let root = tempfile::tempdir().unwrap();
     generate(root.path(), "-n 60 -o .");

@@ -42,8 +42,8 @@ pub(in crate::formats) fn to_doctags(page: &Page) -> Result<String> {
     Ok(text + "</doctag>\n")
 }
 
-/// For each element, its caption. That goes to the nearer of the tables or pictures that are read
-/// just before and after it.
+/// For each element, its caption. One that does not name its own, as in release 0.4, goes to the
+/// nearer of the tables or pictures that are read just before and after it.
 fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
     let is_in_cell = |it: &Element| {
         it.role().is_some() && page.tables.iter().any(|table| table.bounds.contains(&it.area))
@@ -51,9 +51,7 @@ fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
     let places: Vec<usize> = (0..elements.len()).filter(|&it| !is_in_cell(&elements[it])).collect();
     let mut captions = vec![None; elements.len()];
     for (rank, &place) in places.iter().enumerate() {
-        if elements[place].role() != Some(Role::Caption) {
-            continue;
-        }
+        let Content::Block(caption, Role::Caption, _) = elements[place].content else { continue };
         let is_free = |&it: &usize| {
             captions[it].is_none() && matches!(elements[it].role(), None | Some(Role::Picture))
         };
@@ -62,7 +60,11 @@ fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
             (a.x0 - b.x1).max(b.x0 - a.x1).max(a.y0 - b.y1).max(b.y0 - a.y1)
         };
         let neighbours = places[..rank].last().into_iter().chain(places.get(rank + 1)).copied();
-        if let Some(owner) = neighbours.filter(is_free).min_by(|&a, &b| gap(a).total_cmp(&gap(b))) {
+        let owner = match caption.caption_of {
+            Some(order) => elements.iter().position(|it| it.order() == Some(order)).filter(is_free),
+            None => neighbours.filter(is_free).min_by(|&a, &b| gap(a).total_cmp(&gap(b))),
+        };
+        if let Some(owner) = owner {
             captions[owner] = Some(place);
         }
     }
@@ -141,6 +143,8 @@ mod tests {
              <otsl><loc_0><loc_26><loc_499><loc_50><fcel>&lt;0.1 R&D<nl>\
              <caption><loc_0><loc_20><loc_58><loc_25>&lt;text> p<5 &amp;lt;</caption></otsl>\n</doctag>\n"
         );
+        page.blocks[1].caption_of = Some(0);
+        assert!(to_doctags(&page).unwrap().contains("</caption></picture>"));
     }
 
     #[test]

@@ -17,6 +17,7 @@ fn mirror_shape(shape: &mut Shape) -> f32 {
     match shape {
         Shape::Block(_)
         | Shape::Role(_)
+        | Shape::Float
         | Shape::Cell(_)
         | Shape::Overprint
         | Shape::Tabular(_) => 0.0,

@@ -70,6 +70,8 @@ pub(crate) enum Shape {
     Cell(usize),
     /// A mark: the block before has this role. That of a list item or a footnote opens another one.
     Role(Role),
+    /// A mark: the next table or figure is the one that the next caption belongs to.
+    Float,
     Text {
         anchor: Anchor,
         color: Color,
@@ -143,6 +145,13 @@ impl Drawing {
     pub(crate) fn block(kind: BlockKind, width: f32, height: f32) -> Self {
         let mut drawing = Self::new(width, height);
         drawing.add(0.0, 0.0, Shape::Block(kind));
+        drawing
+    }
+
+    /// For one table or figure, with any caption before or after it.
+    pub(crate) fn float(width: f32) -> Self {
+        let mut drawing = Self::new(width, 0.0);
+        drawing.add(0.0, 0.0, Shape::Float);
         drawing
     }
 

@@ -60,7 +60,7 @@ impl FigureCaption {
         if style.caption_above {
             parts.reverse();
         }
-        let mut drawing = Drawing::new(width, 0.0);
+        let mut drawing = Drawing::float(width);
         for (x, part) in parts {
             drawing.stack(x, CAPTION_GAP * theme.size, part);
         }

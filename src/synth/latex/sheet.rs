@@ -49,6 +49,8 @@ pub(crate) enum Op {
     Block(BlockKind),
     /// Of the block that is open.
     Role(Role),
+    /// A table or figure follows, with any caption.
+    Float,
     Table {
         index: usize,
         x: f32,

@@ -206,6 +206,7 @@ impl<'a> Reader<'a> {
                 self.push(Op::Block(serde_json::from_value((*kind).into()).ok()?))
             }
             ["ts:role", role] => self.push(Op::Role(serde_json::from_value((*role).into()).ok()?)),
+            ["ts:float"] => self.push(Op::Float),
             ["ts:table", index] => self.push(Op::Table {
                 index: index.parse().ok()?,
                 x,

@@ -158,6 +158,7 @@ impl PageWriter<'_> {
         match placed.shape {
             Shape::Block(kind) => self.mark("block", kind),
             Shape::Role(role) => self.mark("role", role),
+            Shape::Float => put!(out, "\\TsMark{{float}}"),
             Shape::Table(labels) => {
                 put!(out, "\\TsAt{{{x}}}{{{y}}}{{\\TsMark{{table {}}}}}", self.tables.len());
                 self.tables.push(*labels);

@@ -76,6 +76,8 @@ struct Builder<'a> {
     /// Each block and table so far, and the one that ink now belongs to.
     owners: Vec<Owner>,
     owner: Owner,
+    /// The places in `owners` at which floats begin.
+    floats: Vec<usize>,
     frame: Rect,
     open: Option<OpenWord>,
     /// Whether the next word opens a list item or a table's note.
@@ -106,6 +108,7 @@ impl Scene {
             tables: Vec::new(),
             owners: Vec::new(),
             owner: Owner::Nothing,
+            floats: Vec::new(),
             open: None,
             opens_item: false,
             in_leader: false,
@@ -116,7 +119,7 @@ impl Scene {
         ops.iter().try_for_each(|op| builder.apply(op))?;
         builder.close_word()?;
 
-        let Builder { mut scene, blocks, tables, owners, .. } = builder;
+        let Builder { mut scene, blocks, tables, owners, floats, .. } = builder;
         if tables.len() != marks.tables.len() {
             return Err(unexpected("table"));
         }
@@ -126,15 +129,28 @@ impl Scene {
         }
         // Pages are written in reading order. A block without ink is none.
         let (mut blocks, mut order) = (blocks.into_iter(), 0..);
-        for owner in owners {
+        let mut float_starts = Vec::new();
+        for (place, owner) in owners.into_iter().enumerate() {
+            if floats.contains(&place) {
+                float_starts.push(order.start);
+            }
             if let Owner::Table(table) = owner {
                 scene.page.tables[table].order = order.next();
             } else if let Some((block, Some(bounds))) = blocks.next() {
                 scene.page.blocks.push(Block { bounds, order: order.next(), ..block });
             }
         }
+        link_captions(&mut scene.page, &float_starts);
         mark_hyphenated(&mut scene.page, &marks.prose);
         scene.page.faults().into_iter().next().map_or(Ok(scene), Err)
+    }
+}
+
+/// A float's table or figure comes first in it, unless its caption does. `starts` are in reading order.
+fn link_captions(page: &mut Page, starts: &[usize]) {
+    for caption in page.blocks.iter_mut().filter(|block| block.kind == BlockKind::Caption) {
+        let start = starts.iter().rfind(|&&start| Some(start) <= caption.order);
+        caption.caption_of = start.map(|&start| start + usize::from(caption.order == Some(start)));
     }
 }
 
@@ -162,6 +178,7 @@ impl<'a> Builder<'a> {
                 self.opens_item = kind == BlockKind::List;
             }
             Op::Role(role) => self.set_role(role)?,
+            Op::Float => self.floats.push(self.owners.len()),
             Op::Table { index, x, y, sideways } => {
                 let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
                 self.tables.push(MarkedTable::new(

@@ -48,7 +48,7 @@ impl Surroundings<'_> {
         let (style, size) = (&self.spec.style.caption, self.size());
         let keeps_to_table = style.as_wide_as_table && table.width >= self.narrowest(width);
         let (left, measure) = if keeps_to_table { (x, table.width) } else { (0.0, width) };
-        let (mut drawing, mut caption) = (Drawing::new(width, 0.0), self.caption(measure));
+        let (mut drawing, mut caption) = (Drawing::float(width), self.caption(measure));
         if let Some(caption) = caption.take_if(|_| style.place == Caption::Above) {
             drawing.stack(left, 0.0, caption);
         }
