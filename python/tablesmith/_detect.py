@@ -42,11 +42,12 @@ def detect(
 
     Raises:
         OSError: The document or the model cannot be opened.
-        ValueError: An option is not valid.
+        ValueError: An option is not valid, or `ocr` finds no Tesseract.
         Error: The document or the model cannot be read.
     """
     if not isinstance(document, str | os.PathLike | bytes | bytearray | memoryview):
-        raise TypeError(f"give a path or the bytes of a file, not a {type(document).__name__}; save an image first")
+        hint = "call its read()" if hasattr(document, "read") else "save an image first"
+        raise TypeError(f"give a path or the bytes of a file, not a {type(document).__name__}; {hint}")
     if not isinstance(password, str | None):
         raise TypeError(f"password must be a str, not {type(password).__name__}")
     if ocr_language and not ocr:
@@ -95,7 +96,7 @@ def _detect_in_bytes(
 
 def _detect(path: str, name: str, options: dict[str, Any]) -> tuple[list[dict[str, Any]], list[str]]:
     def reworded(message: str) -> str:
-        return message.replace(path, name).replace(" --password", " password=")
+        return message.replace(path, name).replace(" --password", " password=").replace(" --pages", " pages=")
 
     try:
         text, problems = _native.detect(path, options)

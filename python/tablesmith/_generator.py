@@ -31,18 +31,18 @@ REPEATABLE = {"keep", "corpus", "tables", "pictures", "fonts", "tex_dir"}
 class Generator:
     """Makes any page by its index: the same page that `tablesmith generate` writes.
 
-    The options are those of `generate`, which `tablesmith generate --help` describes. Those that
+    The options are those of `generate` that shape pages: see `tablesmith generate --help`. Those that
     the command lets you repeat take one value or several. A mix is one text, as in
     `Generator("invoice:3,form:1", language="en:3,de:1")`. Beside them:
 
     Args:
-        pages: The length, which a shuffling DataLoader needs. Without one, every index has a page
-            and iteration has no end.
+        pages: The length, which a shuffling DataLoader needs. Without one, there are
+            100 million pages.
         jobs: How many worker processes iteration uses.
 
     Raises:
-        ValueError: An option is not valid.
-        Error: A file that an option names cannot be used.
+        ValueError: An option is not valid, or names a profile, template or TeX tree that is not there.
+        Error: Another file that an option names cannot be used.
 
     It can be pickled, forked and shared between threads. Each process and thread that asks for a
     page gets a worker process, which takes half a second to start and up to 500 MB. After that,

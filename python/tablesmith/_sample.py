@@ -18,12 +18,14 @@ class Sample:
 
     Its image and record are unpacked when they are first used. Until then it is small, and cheap
     to send between processes.
+
+    Attributes:
+        kept: The bytes of the sources that `keep` asks for, under "tex", "svg" and "pdf".
     """
 
     __module__ = "tablesmith"
 
     kept: dict[str, bytes]
-    """The sources that `keep` asks for, by kind."""
 
     def __init__(self, shape: list[int], pixels: bytes, record: bytes, kept: dict[str, bytes]) -> None:
         self._shape, self._pixels, self._record, self.kept = shape, pixels, record, kept

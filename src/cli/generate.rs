@@ -79,7 +79,7 @@ pub(super) struct Arguments {
     /// A folder with your own preamble.tex or page.tex (see `tablesmith templates`).
     #[arg(long, value_name = "DIR")]
     templates: Option<PathBuf>,
-    /// A TeX tree to use in place of the system's. May be repeated.
+    /// A TeX tree to use in place of the wheel's or the system's. May be repeated.
     #[arg(long, value_name = "DIR")]
     tex_dir: Vec<PathBuf>,
     /// Print how the workers' time divided, in milliseconds a page.

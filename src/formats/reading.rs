@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use super::classes::Classes;
-use super::export::INVENTORY;
+use super::export::{DATASET_INFO, INVENTORY};
 use super::images::Images;
 use super::input::{empty, format_of};
 use super::labels::Labels;
@@ -195,6 +195,8 @@ impl Reading {
             {
                 return passed_over();
             }
+            // It names images, and would pass for COCO.
+            _ if !named && path.ends_with(DATASET_INFO) => return passed_over(),
             Some(Tagged | Content) => {}
             _ => self.images.see(path),
         }

@@ -279,7 +279,9 @@ fn convert_tells_of_idle_options_repeated_errors_and_formats_that_are_only_writt
     let repeated = stderr("convert pages --to coco --classes layout -o layout");
     assert_eq!(repeated.matches("does not label all").count(), 5, "{repeated}");
     stderr("convert pages --to parquet -o shards");
-    for input in ["shards", "shards/data/train-00000.parquet"] {
+    let unfilled = stderr("convert pages --to markdown --crop --split 1,0.00001,0 -o text");
+    assert!(unfilled.contains("no document fell to the split val"), "{unfilled}");
+    for input in ["shards", "shards/data/train-00000.parquet", "text"] {
         let refusal = stderr(&format!("convert {input} -o again"));
         assert!(refusal.contains("nothing reads it"), "{refusal}");
     }

@@ -18,4 +18,6 @@ pub(super) use pdf::image_pdf;
 pub(crate) use sample::{Sample, samples_of};
 pub(crate) use writer::Exporter;
 
+/// LLaMA-Factory finds its datasets through this file.
+pub(super) const DATASET_INFO: &str = "dataset_info.json";
 pub(super) const SPLITS: [&str; 3] = ["train", "val", "test"];

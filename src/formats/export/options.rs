@@ -1,5 +1,6 @@
 //! What `convert` can be asked for.
 
+use super::SPLITS;
 use super::objects::Classes;
 use super::targets::OutputFormat;
 use crate::error::{Error, Warning};
@@ -108,19 +109,21 @@ impl ExportOptions {
     }
 
     /// Of an export with so many images in each split.
-    pub(crate) fn caveat(&self, [train, val, test]: [usize; 3]) -> Option<Warning> {
-        let problem = match (train, val) {
-            _ if self.to != OutputFormat::Yolo || train + val + test == 0 => return None,
-            (0, _) => "there are no training images, so data.yaml trains on those of another split",
-            (_, 0) => {
-                "there are no validation images, so data.yaml validates on the training images, whose scores flatter"
+    pub(crate) fn caveat(&self, counts: [usize; 3]) -> Option<Warning> {
+        let unfilled = (0..SPLITS.len()).find(|&it| self.split[it] > 0.0 && counts[it] == 0);
+        let problem = match (self.to, counts) {
+            (OutputFormat::Yolo, [0, ..]) => {
+                "there are no training images, so data.yaml trains on those of another split".into()
             }
-            _ => return None,
+            (OutputFormat::Yolo, [_, 0, _]) => {
+                "there are no validation images, so data.yaml validates on the training images, whose scores flatter".into()
+            }
+            _ => format!("no document fell to the split {}, so it is left out", SPLITS[unfilled?]),
         };
-        Some(
-            Error::new(problem)
-                .hint("give --split, such as 90,10,0, and enough documents for each part"),
-        )
+        Some(Error::new(problem).hint(match unfilled {
+            Some(_) => "give more documents, another --seed or a larger share",
+            None => "give --split, such as 90,10,0, and enough documents for each part",
+        }))
     }
 
     /// Whether a page's ignored areas would become background. Only our own records can mark them.

@@ -33,7 +33,7 @@ const MAY_BE_TABLE: f32 = 0.5;
 
 const POOR: Note = (
     "tables match their pages poorly, and count as neither table nor background",
-    "`check --overlays` shows them in grey; a file must hold just its table's rows and columns",
+    "`check --overlays` with `--from tagged` or `content` shows them in grey; a file must hold just its table's rows and columns",
 );
 const NOT_FOUND: Note = (
     "tables were not found on any page",
@@ -41,11 +41,11 @@ const NOT_FOUND: Note = (
 );
 const NO_GRID: Note = (
     "tables have one row or one column, and count as neither table nor background",
-    "`check --overlays` shows them in grey",
+    "`check --overlays` with `--from tagged` or `content` shows them in grey",
 );
 const UNMENTIONED: Note = (
     "places look like tables that the truth does not mention, and count as neither table nor background",
-    "`check --overlays` shows them in grey",
+    "`check --overlays` with `--from tagged` or `content` shows them in grey",
 );
 
 /// What lies on one page of a table.

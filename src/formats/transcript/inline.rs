@@ -89,7 +89,8 @@ pub(super) fn split_marker<'a>(words: &'a [usize], page: &Page) -> (Marker, &'a 
     let [first, rest @ ..] = words else { return (Marker::Other, words) };
     let text = page.words[*first].text.as_deref().unwrap_or_default();
     // Markdown takes nine digits at most.
-    let digits = text.strip_suffix('.').filter(|it| it.len() < 10 && !it.starts_with(['0', '+']));
+    let digits =
+        text.strip_suffix(['.', ')']).filter(|it| it.len() < 10 && !it.starts_with(['0', '+']));
     match digits.and_then(|it| it.parse().ok()) {
         Some(number) => (Marker::Number(number), rest),
         None if text.chars().count() == 1 && !text.contains(char::is_alphanumeric) => {

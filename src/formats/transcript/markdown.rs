@@ -56,7 +56,7 @@ fn write_block(block: &Block, role: Role, words: &[usize], page: &Page) -> Strin
         (Role::Title, _) => heading("#"),
         (Role::SectionHeader, _) => heading("##"),
         (Role::ListItem, _) => match split_marker(words, page) {
-            (Marker::Number(number), rest) => format!("{number}. {}", inert(&text(rest))),
+            (Marker::Number(_), rest) => format!("{} {}", text(&words[..1]), inert(&text(rest))),
             (_, rest) => format!("- {}", inert(&text(rest))),
         },
         _ if block.kind == BlockKind::Code => {
@@ -96,7 +96,7 @@ mod tests {
         let mut page = page_of(&[
             (BlockKind::Heading, Role::Title, "Plans for C#"),
             (BlockKind::Heading, Role::SectionHeader, "1.2 Costs [7]"),
-            (BlockKind::List, Role::ListItem, "*• one\n*(b) two\n*3. three"),
+            (BlockKind::List, Role::ListItem, "*• one\n*(b) two\n*3. three\n*4) four"),
             (BlockKind::Formula, Role::Formula, "x"),
             (BlockKind::Figure, Role::Picture, "10 20"),
             (BlockKind::Code, Role::Text, "a[i] = 1;\n}"),
@@ -104,7 +104,7 @@ mod tests {
         page.blocks[3].latex = Some("x\n+ y".into());
         assert_eq!(
             to_markdown(&page).unwrap(),
-            "# Plans for C\\#\n\n## 1.2 Costs [7]\n\n- one\n- (b) two\n3. three\n\n$$x + y$$\n\n\
+            "# Plans for C\\#\n\n## 1.2 Costs [7]\n\n- one\n- (b) two\n3. three\n4) four\n\n$$x + y$$\n\n\
              <!-- image -->\n\n```\na[i] = 1;\n}\n```\n"
         );
     }

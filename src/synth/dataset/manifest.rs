@@ -92,7 +92,16 @@ impl Manifest {
         });
         match Self::read(folder)? {
             Some(found) => {
-                wanted.check_matches(&found).map_err(|error| error.in_file(folder))?;
+                // It is not simply replaced, as a shard with those settings may be starting.
+                let has_no_pages = !folder.join("images").exists();
+                wanted.check_matches(&found).map_err(|error| {
+                    let error = error.in_file(folder);
+                    if has_no_pages {
+                        error.hint("it has no pages yet, so delete it and start again")
+                    } else {
+                        error
+                    }
+                })?;
                 if found.counts.pages >= pages {
                     return Ok(found);
                 }

@@ -134,6 +134,12 @@ fn explain(terminal: &[u8], cause: &str) -> Error {
         .skip_while(|line| !line.starts_with('!'))
         .map(str::trim)
         .filter(|line| !line.is_empty())
+        // The rest is about files that are never written.
+        .take_while(|line| {
+            !["No pages of", "Output written", "Transcript written"]
+                .iter()
+                .any(|it| line.starts_with(it))
+        })
         .take(6)
         .collect();
     let message = if context.is_empty() { cause.to_owned() } else { context.join(" | ") };

@@ -147,7 +147,7 @@ fn list_files(folder: &Path) -> Result<BTreeMap<String, PathBuf>> {
         }
     }
     if !files.contains_key(PREAMBLE) && !files.contains_key(PAGE) {
-        return Err(Error::usage(format!("holds neither {PREAMBLE} nor {PAGE}"))
+        return Err(Error::usage(format!("is no folder with a {PREAMBLE} or a {PAGE}"))
             .in_file(folder)
             .hint("start from the copies that `tablesmith templates -o DIR` writes"));
     }

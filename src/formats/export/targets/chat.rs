@@ -3,6 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::error::Result;
+use crate::formats::export::DATASET_INFO;
 use crate::formats::export::Sample;
 use crate::formats::export::target::{Output, line};
 
@@ -24,7 +25,6 @@ pub(super) fn write(
     output.sink.append(&format!("{split}.jsonl"), line(entry))
 }
 
-/// LLaMA-Factory finds its datasets through this file.
 pub(super) fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
     let dataset = |split: &&str| {
         let description = json!({
@@ -36,5 +36,5 @@ pub(super) fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
         ((*split).to_owned(), description)
     };
     let datasets: Map<String, Value> = splits.iter().map(dataset).collect();
-    output.sink.append("dataset_info.json", format!("{:#}\n", Value::from(datasets)))
+    output.sink.append(DATASET_INFO, format!("{:#}\n", Value::from(datasets)))
 }
