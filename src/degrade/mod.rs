@@ -5,6 +5,7 @@
 
 mod effects;
 mod filters;
+mod jpeg;
 mod planes;
 mod print;
 mod resample;
@@ -13,11 +14,10 @@ mod sensor;
 mod tests;
 mod warp;
 
-use image::{DynamicImage, GrayImage, ImageFormat};
+use image::{DynamicImage, GrayImage};
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
-use crate::files::encode_jpeg;
 use crate::page::{Page, Rect};
 pub(crate) use effects::{Effect, Effects};
 use planes::{join_planes, split_planes, to_grey};
@@ -37,7 +37,8 @@ pub(crate) fn apply(
         return image;
     }
     let threshold = effects.threshold.draw(rng);
-    let jpeg_quality = effects.jpeg_quality.draw(rng);
+    // Bilevel pages are never stored as JPEG.
+    let jpeg_quality = effects.jpeg_quality.draw(rng).filter(|_| threshold.is_none());
     let warp = Warp::draw(page, effects, rng);
     let point = pixels_per_point(page);
     let blur = effects.blur.draw(rng);
@@ -46,7 +47,7 @@ pub(crate) fn apply(
     let mut degrade = |planes: &mut [GrayImage]| {
         // Every colour plane meets the same accidents.
         let start = rng.clone();
-        for plane in planes {
+        for plane in planes.iter_mut() {
             *rng = start.clone();
             print_plane(plane, page, effects, threshold, rng);
             if let Some(warp) = &warp {
@@ -63,6 +64,9 @@ pub(crate) fn apply(
             }
             sensor::capture(plane, &sensor);
         }
+        if let Some(quality) = jpeg_quality {
+            jpeg::compress(planes, quality as u8);
+        }
     };
     let image = if image.color().has_color() && threshold.is_none() {
         let mut image = image.into_rgb8();
@@ -78,9 +82,7 @@ pub(crate) fn apply(
     if let Some(warp) = &warp {
         warp.move_labels(page);
     }
-    // Bilevel pages are never stored as JPEG.
-    let quality = jpeg_quality.filter(|_| threshold.is_none());
-    quality.and_then(|quality| through_jpeg(&image, quality as u8)).unwrap_or(image)
+    image
 }
 
 fn pixels_per_point(page: &Page) -> f32 {
@@ -112,10 +114,4 @@ fn print_plane(
     if let Some(density) = effects.specks.draw(rng) {
         print::scatter_specks(plane, density, point, rng);
     }
-}
-
-/// `None` for an image larger than JPEG can hold.
-fn through_jpeg(image: &DynamicImage, quality: u8) -> Option<DynamicImage> {
-    let bytes = encode_jpeg(image, quality, None).ok()?;
-    image::load_from_memory_with_format(&bytes, ImageFormat::Jpeg).ok()
 }
