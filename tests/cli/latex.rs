@@ -103,6 +103,20 @@ fn the_templates_of_release_0_1_keep_working() {
     }
 }
 
+/// TeX is given the whole fonts only with a user's templates.
+#[test]
+fn copies_of_the_built_in_templates_give_the_same_pages() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    succeed(root, &["templates", "-o", "own"]);
+    generate(root, "-n 60 -o built-in");
+    generate(root, "-n 60 --templates own -o copied");
+    for kind in ["images", "labels"] {
+        let files = |dataset: &str| files_in(&root.join(dataset).join(kind));
+        assert!(files("built-in") == files("copied"), "{kind}");
+    }
+}
+
 #[test]
 fn templates_read_their_own_folder_only_and_may_not_loop() {
     let root = tempfile::tempdir().unwrap();

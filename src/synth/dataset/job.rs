@@ -10,7 +10,6 @@ use super::manifest::{Counts, Manifest};
 use super::materials::{MaterialPaths, Materials};
 use super::pool;
 use super::recipe::Recipe;
-use super::renderer::batch_size;
 use super::timings::Timings;
 use super::worker::Setup;
 use crate::error::{Error, Result, Warning};
@@ -73,17 +72,17 @@ impl Job {
     /// pages to retire one.
     pub(crate) fn describe(self, warnings: &mut Vec<Warning>) -> Result<String> {
         self.recipe.check()?;
-        let Materials { tables, fonts, .. } =
+        let Materials { tables, batch_size, .. } =
             Materials::load(&self.recipe, &self.materials, None, warnings)?;
         let materials = self.materials.absolute()?;
         let setup = Setup { parent: 0, recipe: self.recipe, materials, tables, folder: None };
-        serde_json::to_string(&(setup, batch_size(&fonts)))
+        serde_json::to_string(&(setup, batch_size))
             .map_err(|cause| Error::usage(cause).hint("use paths that are valid UTF-8"))
     }
 
     pub(crate) fn open(self, warnings: &mut Vec<Warning>) -> Result<Run> {
         self.recipe.check()?;
-        let Materials { fingerprint: inputs, tables, fonts, .. } =
+        let Materials { fingerprint: inputs, tables, batch_size, .. } =
             Materials::load(&self.recipe, &self.materials, None, warnings)?;
         if self.pages < tables.round() {
             let problem = Error::new("the dataset is too short to show all of your tables");
@@ -96,7 +95,7 @@ impl Job {
         let pending: Vec<usize> =
             ours.filter(|&index| !has_page(&self.folder, index, &kept)).collect();
         sweep(&self.folder, &pending);
-        Ok(Run { job: self, manifest, pending, tables, batch: batch_size(&fonts) })
+        Ok(Run { job: self, manifest, pending, tables, batch: batch_size })
     }
 }
 

@@ -15,6 +15,10 @@ use crate::synth::latex::{Engine, ExtraFile, Templates};
 use crate::synth::spec::Sources;
 use crate::synth::tex_tree::TexTree;
 
+/// Pages of one worker. Its start, with its fonts and glyphs, costs as much as 200 pages, but the
+/// engine never frees some of what it allocates.
+const MAX_BATCH: usize = 2000;
+
 /// Where the user's own material lies. What is not given is built in, or the system's.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct MaterialPaths {
@@ -49,6 +53,8 @@ pub(super) struct Materials {
     pub readable: BTreeMap<String, ExtraFile>,
     /// A hash of all of the above.
     pub fingerprint: String,
+    /// The pages that one worker may make.
+    pub batch_size: usize,
 }
 
 impl Materials {
@@ -103,7 +109,14 @@ impl Materials {
             Templates::load(paths.templates.as_deref(), &tree, &mut fingerprint, warnings)?;
         let engine = Engine::new(tree)?;
         fingerprint.add(engine.fingerprint.as_bytes());
-        let readable = readable_files(&templates, &fonts);
+        let mut readable = readable_files(&templates, &fonts);
+        // A user's template may measure outlines, as an italic correction does.
+        let needs_outlines = paths.templates.is_some();
+        if !needs_outlines {
+            let files = fonts.built_in_without_outlines();
+            readable.extend(files.map(|(name, file)| (name, ExtraFile::InMemory(file))));
+        }
+        let batch_size = batch_size(&fonts, needs_outlines);
         Ok(Self {
             engine,
             fonts,
@@ -112,8 +125,19 @@ impl Materials {
             tables,
             templates,
             readable,
+            batch_size,
             fingerprint: fingerprint.finish(),
         })
+    }
+}
+
+/// The engine keeps a copy of a font for each size that a run uses, so runs with whole fonts, or
+/// with those of more scripts, are shorter. This keeps a worker under 500 MB.
+fn batch_size(fonts: &Fonts, needs_outlines: bool) -> usize {
+    match fonts.languages().count() {
+        0 if needs_outlines || fonts.are_own() => MAX_BATCH / 2,
+        0 => MAX_BATCH,
+        scripts => MAX_BATCH / (4 * scripts),
     }
 }
 

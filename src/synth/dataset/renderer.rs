@@ -6,25 +6,15 @@ use super::timings::{Timings, timed};
 use super::typesetter::{Each, Failure, Pending, Typesetter};
 use crate::error::{Error, Result, Warning};
 use crate::synth::document::{Composer, OwnTables};
-use crate::synth::fonts::Fonts;
 use crate::synth::layout::Tabulars;
 use crate::synth::spec::{Attempt, Sources};
 
-/// Pages of one worker. Its start, with its fonts and glyphs, costs as much as 200 pages, but the
-/// engine never frees some of what it allocates.
-const MAX_BATCH: usize = 1000;
 /// Pages that TeX is given at a time: enough to keep it in the cache, and few enough to hold.
 pub(super) const STEP: usize = 16;
 const MAX_ATTEMPTS: u32 = 12;
 /// A table's style is the same at every attempt. If TeX keeps setting it other than foreseen, as
 /// it may with a user's fonts, later attempts position it instead.
 const TABULAR_ATTEMPTS: u32 = 4;
-
-/// The engine keeps a copy of a font for each size that a run uses, so runs with the fonts of more
-/// scripts are shorter. This keeps a worker under 500 MB.
-pub(super) fn batch_size(fonts: &Fonts) -> usize {
-    MAX_BATCH / (2 * fonts.languages().count()).max(1)
-}
 
 pub(super) struct Renderer {
     pub recipe: Recipe,

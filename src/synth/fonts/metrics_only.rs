@@ -1,7 +1,7 @@
-//! A font of East Asia, cut down to its widths.
+//! Fonts cut down to what the engine needs, as it holds a copy of a font's file for every size.
 //!
-//! The engine holds a copy of a font's file for every size, and these files have 20 MB or more.
-//! It needs no outlines, and these scripts no shaping, so under 200 kB serve it as well.
+//! It needs no outlines. The scripts of East Asia need no shaping either, so under 200 kB serve
+//! as well as their files of 20 MB or more.
 
 use std::sync::Arc;
 
@@ -37,34 +37,56 @@ impl MetricsOnly {
         let advances: Vec<u16> = [em].into_iter().chain(advances).chain([em]).collect();
         let glyphs: Vec<u16> = [0].into_iter().chain(characters.iter().map(|it| it.1)).collect();
 
-        let table = |tag| Some(font.table_data(skrifa::Tag::new(tag))?.as_bytes().to_vec());
-        let with = |mut table: Vec<u8>, offset: usize, value: usize| {
-            let value = u16::try_from(value).ok()?;
-            table.get_mut(offset..offset + 2)?.copy_from_slice(&value.to_be_bytes());
-            Some(table)
-        };
-        // Version 1.0, the number of glyphs, and limits on outlines that are all 0.
-        let profile = with([&[0, 1][..], &[0; 30]].concat(), 4, glyphs.len())?;
-        let mut builder = FontBuilder::new();
-        for (tag, data) in [
-            (b"head", with(table(b"head")?, LOCA_FORMAT, 0)?),
-            (b"hhea", with(table(b"hhea")?, ADVANCE_COUNT, advances.len())?),
-            (
-                b"hmtx",
-                advances.iter().flat_map(|it| (u32::from(*it) << 16).to_be_bytes()).collect(),
-            ),
-            (b"maxp", profile),
+        let widths = advances.iter().flat_map(|it| (u32::from(*it) << 16).to_be_bytes());
+        let tables = [
+            (b"hhea", with(table(font, b"hhea")?, ADVANCE_COUNT, advances.len())?),
+            (b"hmtx", widths.collect()),
             (b"cmap", character_map(characters.iter().map(|it| it.0))),
-            (b"OS/2", table(b"OS/2")?),
-            (b"name", table(b"name")?),
-            (b"post", table(b"post")?),
-            (b"loca", vec![0; 2 * (glyphs.len() + 1)]),
-            (b"glyf", vec![0; 4]),
-        ] {
-            builder.add_raw(Tag::new(tag), data);
-        }
-        Some(Self { file: builder.build().into(), glyphs })
+        ];
+        Some(Self { file: of_empty_glyphs(font, glyphs.len(), tables)?, glyphs })
     }
+}
+
+/// A file that sets text as `font` does, with the same numbers for its glyphs.
+pub(super) fn without_outlines(font: &FontRef) -> Option<Arc<[u8]>> {
+    let tags = [b"hhea", b"hmtx", b"cmap", b"GDEF", b"GSUB", b"GPOS", b"kern"];
+    let tables = tags.into_iter().filter_map(|tag| Some((tag, table(font, tag)?)));
+    of_empty_glyphs(font, font.maxp().ok()?.num_glyphs().into(), tables)
+}
+
+/// A TrueType file of `count` glyphs, with `tables` and those that describe `font` as a whole.
+fn of_empty_glyphs(
+    font: &FontRef,
+    count: usize,
+    tables: impl IntoIterator<Item = (&'static [u8; 4], Vec<u8>)>,
+) -> Option<Arc<[u8]>> {
+    // Version 1.0, the number of glyphs, and limits on outlines that are all 0.
+    let profile = with([&[0, 1][..], &[0; 30]].concat(), 4, count)?;
+    let common = [
+        (b"head", with(table(font, b"head")?, LOCA_FORMAT, 0)?),
+        (b"maxp", profile),
+        (b"OS/2", table(font, b"OS/2")?),
+        (b"name", table(font, b"name")?),
+        (b"post", table(font, b"post")?),
+        (b"loca", vec![0; 2 * (count + 1)]),
+        (b"glyf", vec![0; 4]),
+    ];
+    let mut builder = FontBuilder::new();
+    for (tag, data) in common.into_iter().chain(tables) {
+        builder.add_raw(Tag::new(tag), data);
+    }
+    Some(builder.build().into())
+}
+
+fn table(font: &FontRef, tag: &[u8; 4]) -> Option<Vec<u8>> {
+    Some(font.table_data(skrifa::Tag::new(tag))?.as_bytes().to_vec())
+}
+
+/// `table` with a 16-bit `value` at `offset`.
+fn with(mut table: Vec<u8>, offset: usize, value: usize) -> Option<Vec<u8>> {
+    let value = u16::try_from(value).ok()?;
+    table.get_mut(offset..offset + 2)?.copy_from_slice(&value.to_be_bytes());
+    Some(table)
 }
 
 /// A `cmap` of format 12, in which `codes` are the glyphs from 1 on.

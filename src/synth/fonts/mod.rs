@@ -196,6 +196,14 @@ impl Fonts {
         self.built_in.get(typeface as usize).copied()
     }
 
+    /// The names and files of the built-in text faces, at half their size.
+    pub(crate) fn built_in_without_outlines(&self) -> impl Iterator<Item = (String, Arc<[u8]>)> {
+        self.built_in.iter().flat_map(|family| family.faces).filter_map(|face| {
+            let face = &self.faces[usize::from(face)];
+            Some((face.file.clone(), metrics_only::without_outlines(&face.font_ref()?)?))
+        })
+    }
+
     /// Whether text of `language` is set in the built-in families.
     pub(crate) fn uses_built_in(&self, language: Language) -> bool {
         !self.are_own() && self.by_language.iter().all(|it| it.0 != language)
