@@ -47,7 +47,7 @@ def main() -> None:
     arguments = parser.parse_args()
 
     pages = tablesmith.Generator(pages=arguments.pages, degrade=arguments.degrade)
-    command = command_rate(min(len(pages), COMMAND_PAGES), arguments.degrade)
+    before = command_rate(min(len(pages), COMMAND_PAGES), arguments.degrade)
     workers = len(os.sched_getaffinity(0))
     loader = DataLoader(
         pages, arguments.batch_size, shuffle=True, num_workers=workers, multiprocessing_context=arguments.start
@@ -62,6 +62,8 @@ def main() -> None:
             peaks[part] = max(peaks[part], megabytes())
     rate = len(seen) / (time.perf_counter() - start)
     assert len(seen) == len(pages)
+    # A machine's speed drifts, so the command runs on both sides of the loader.
+    command = (before + command_rate(min(len(pages), COMMAND_PAGES), arguments.degrade)) / 2
     print(f"command: {command:.0f} pages a second; DataLoader: {rate:.0f}, or {rate / command:.0%}")
     print("peak MB in each quarter:", *(f"{peak:.0f}" for peak in peaks))
 

@@ -1,5 +1,7 @@
 //! `tablesmith._native`. `_native.pyi` gives its types, and the package wraps every function.
 
+mod json;
+
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -81,12 +83,19 @@ fn unpack<'py>(
     })
 }
 
+#[pyfunction]
+fn parse_record<'py>(py: Python<'py>, record: &[u8]) -> PyResult<Bound<'py, PyAny>> {
+    let page = str::from_utf8(record).ok().and_then(|text| json::parse(py, text).ok());
+    page.ok_or_else(|| Error::new_err("the sample's record is damaged"))
+}
+
 #[pymodule]
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     hide_caught_panics();
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("Error", module.py().get_type::<Error>())?;
     module.add_function(wrap_pyfunction!(detect, module)?)?;
+    module.add_function(wrap_pyfunction!(parse_record, module)?)?;
     module.add_function(wrap_pyfunction!(to_html, module)?)?;
     module.add_function(wrap_pyfunction!(unpack, module)?)
 }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -43,8 +42,7 @@ class Sample:
     @cached_property
     def page(self) -> dict[str, Any]:
         """The page record: its `tables`, `words`, `rules` and `blocks`, in pixels from the top left."""
-        record: dict[str, Any] = json.loads(self._record)
-        return record
+        return _native.parse_record(self._record)
 
     def __repr__(self) -> str:
         page = self.page

@@ -1,7 +1,10 @@
+import gc
 import itertools
+import json
 import multiprocessing
 import operator
 import pickle
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -124,3 +127,21 @@ def test_a_failing_page_raises_and_the_next_is_made(tmp_path):
     with pytest.raises(tablesmith.Error, match="Undefined control sequence"):
         pages.batch([0, 1, 2])
     assert pages[2].page["id"] == "000002"
+
+
+def test_a_record_has_the_types_that_json_gives(pages, dataset):
+    for index in range(4):
+        assert repr(pages[index].page) == repr(json.loads((dataset / f"labels/0000/{index:06}.json").read_text()))
+
+
+def test_boxes_are_spared_the_garbage_collector_and_a_cycle_through_a_word_is_still_freed(pages):
+    class Note:
+        pass
+
+    note, page = Note(), pages[0].page
+    assert not gc.is_tracked(page["words"][0]["box"])
+    page["words"][0].update(page=page, note=note)
+    alive = weakref.ref(note)
+    del note, page
+    gc.collect()
+    assert alive() is None
