@@ -93,7 +93,7 @@ impl Manifest {
         match Self::read(folder)? {
             Some(found) => {
                 // It is not simply replaced, as a shard with those settings may be starting.
-                let has_no_pages = !folder.join("images").exists();
+                let has_no_pages = std::fs::read_dir(folder).is_ok_and(|files| files.count() == 1);
                 wanted.check_matches(&found).map_err(|error| {
                     let error = error.in_file(folder);
                     if has_no_pages {
