@@ -27,28 +27,34 @@
 #[cfg(feature = "typeset")]
 mod adapt;
 mod cli;
+mod dataset_files;
 mod degrade;
 mod detect;
 mod error;
 mod eval;
+mod export;
 mod extract;
 mod files;
 mod fit;
-mod formats;
 #[cfg(test)]
 mod fuzz;
-mod generated;
 mod ingest;
 mod learn;
+mod migrations;
 mod page;
 mod panics;
 mod parallel;
+mod placement;
 #[doc(hidden)]
 pub mod python;
 mod registry;
 mod report;
 mod review;
 mod synth;
+mod table_readers;
+mod text_kind;
+mod truth;
+mod truth_readers;
 
 pub use cli::run_command_line;
 pub use detect::{Method, Model};

@@ -3,18 +3,18 @@
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use clap::ValueEnum;
 use rayon::prelude::*;
 
 use crate::detect::{Joiner, Method, Model};
 use crate::error::{Error, Result};
+use crate::export::table_to_html;
 use crate::extract::{Ocr, with_tables};
 use crate::files::parse_json;
 pub use crate::files::unpack_rows;
-use crate::formats::{holds_records, table_to_html};
 use crate::ingest::{ReadOptions, SourceFile, read_document};
 use crate::page::{Page, Table};
 pub use crate::panics::hide_caught_panics;
+use crate::truth::holds_records;
 
 /// The arguments of `tablesmith.detect`.
 pub struct Detection {
@@ -92,7 +92,7 @@ impl Detection {
 }
 
 fn method(name: &str) -> Result<Method> {
-    Method::from_str(name, false).map_err(|_| {
+    name.parse().map_err(|_| {
         let names: Vec<String> = Method::ALL.iter().map(Method::to_string).collect();
         Error::usage(format!("no method is called {name:?}"))
             .hint(format!("choose one of {}", names.join(", ")))

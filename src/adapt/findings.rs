@@ -6,8 +6,8 @@ use super::rounds::Choice;
 use super::split::{Division, Split, tables_in};
 use crate::eval::Objective;
 use crate::fit::tables_on_pages;
-use crate::formats::Truth;
 use crate::learn::{Gain, left_out_line};
+use crate::truth::Truth;
 
 /// Before and after on the held-out pages: by the objective, and then by the measure that the
 /// search has added to it, if any. Empty if nothing was held out.

@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::average::{self, Summary};
+use crate::dataset_files::JOURNAL;
 use crate::detect::Settings;
 use crate::error::{AtPath, Error, Result};
 use crate::files::{
     OutputFolder, folder_of, is_occupied, parse_versioned, read_text, refuse_overwrite,
     write_atomic,
 };
-use crate::generated::JOURNAL;
 
 const JOURNAL_FORMAT: u32 = 2;
 

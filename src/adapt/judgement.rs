@@ -4,8 +4,8 @@ use rayon::prelude::*;
 
 use crate::detect::{Detector, certainty};
 use crate::eval::Overlap;
-use crate::formats::Truth;
 use crate::page::{Page, Table};
+use crate::truth::Truth;
 
 /// Pages that are named to label next.
 const TO_LABEL: usize = 12;

@@ -9,7 +9,7 @@ use super::recipe::{Recipe, describe};
 use crate::error::Result;
 use crate::eval::Objective;
 use crate::files::last_name;
-use crate::formats::escape;
+use crate::files::xml::escape;
 use crate::learn::Gain;
 use crate::page::Table;
 use crate::report::html::{LEGEND, aside, document, figure, table, tiles};

@@ -12,9 +12,9 @@ use crate::detect::{Detector, Parameter, Settings};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
 use crate::fit::{ObservedPage, Survey};
-use crate::formats::Truth;
 use crate::learn::{Point, Search, Stop, scores_of, tune_across};
 use crate::synth::profile::Profile;
+use crate::truth::Truth;
 
 /// Each round doubles the pages that a model is shown, up to this many.
 const MOST_SAMPLES: usize = 20_000;

@@ -1,7 +1,7 @@
 //! Which pages are learned from, and which are kept to judge the result.
 
 use crate::files::{Fingerprint, last_name};
-use crate::formats::{Groups, Ties, Truth};
+use crate::truth::{Groups, Ties, Truth};
 
 /// One to hold out, and three for two folds.
 const MIN_UNITS: usize = 4;

@@ -9,10 +9,10 @@ use super::typesetter::{Order, Typesetter};
 use crate::detect::Detector;
 use crate::error::Result;
 use crate::fit::table_with_text;
-use crate::formats::Truth;
 use crate::learn::{self, InitialModel, Schedule};
 use crate::page::{Page, Rect};
 use crate::synth::profile::{Profile, WeightedProfile};
+use crate::truth::Truth;
 
 /// Generated pages that are held in memory, at about 80 kB each. A longer training repeats them.
 const MAX_GENERATED: usize = 4000;

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use crate::error::{AtPath, Result};
 use crate::files::write_atomic;
-use crate::formats::{Truth, TruthOptions, read_truth};
 use crate::learn::WordSource;
 use crate::page::Word;
 use crate::parallel::map_in_order;
 use crate::synth::profile::{Profile, WeightedProfile};
 use crate::synth::{Job, MaterialPaths, Recipe, Shard};
+use crate::truth::{Truth, TruthOptions, read_truth};
 
 /// Pages that are on the disk at once. Degraded ones take up to 2 MB each.
 const CHUNK: usize = 400;

@@ -14,9 +14,9 @@ use crate::adapt::{Journal, Options, Progress, adapt};
 use crate::detect::{Method, Model};
 use crate::error::{Error, Result};
 use crate::eval::Objective;
-use crate::formats::Documents;
 use crate::learn::{WordSource, sample_documents};
 use crate::parallel::limit_threads;
+use crate::truth::Documents;
 
 /// The pages that are held in memory, with labels and without.
 const MAX_LABELLED: usize = 3000;

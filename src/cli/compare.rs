@@ -8,8 +8,8 @@ use super::truth::{ReadArguments, TruthArguments};
 use crate::error::{Error, Result};
 use crate::files::{OutputFile, last_name};
 use crate::fit::Comparison;
-use crate::formats::Documents;
 use crate::report::{Examples, comparison_report};
+use crate::truth::Documents;
 
 /// Set the pages and the layout distributions of two datasets side by side
 #[derive(clap::Args)]

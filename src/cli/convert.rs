@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use super::Console;
 use super::truth::TruthArguments;
 use crate::error::Result;
+use crate::export::{Conversion, ExportOptions};
 use crate::files::OutputFolder;
-use crate::formats::{Conversion, ExportOptions};
 use crate::parallel::limit_threads;
 
 /// Write ground truth in the format that a trainer loads

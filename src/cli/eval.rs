@@ -14,11 +14,11 @@ use crate::error::{Error, Result};
 use crate::eval::measures::Measure;
 use crate::eval::{Evaluation, FoundPages, Scores};
 use crate::files::{OutputFile, last_name};
-use crate::formats::{Truth, holds_html};
 use crate::learn::{FoldStart, Folds, Scorer};
 use crate::page::{Page, Table};
 use crate::parallel::map_in_order;
 use crate::report::{self, PageFolder};
+use crate::truth::{Truth, holds_html};
 
 /// Score a detector, or any tool's results, against ground truth
 #[derive(clap::Args)]

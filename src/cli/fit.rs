@@ -8,8 +8,8 @@ use crate::detect::{Method, Model, label_confidently};
 use crate::error::{Error, Result};
 use crate::files::OutputFile;
 use crate::fit::{MAX_IMAGES, ObservedPage, OwnContent, Survey};
-use crate::formats::{Documents, Truth};
 use crate::parallel::map_in_order;
+use crate::truth::{Documents, Truth};
 
 /// Estimate a profile of how pages and tables look, from ground truth or from bare documents
 #[derive(clap::Args)]

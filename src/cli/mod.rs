@@ -3,6 +3,7 @@
 #[cfg(feature = "typeset")]
 mod adapt;
 mod check;
+mod choices;
 mod compare;
 mod console;
 mod convert;

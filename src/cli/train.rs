@@ -7,9 +7,9 @@ use super::model::ModelArguments;
 use super::truth::TruthArguments;
 use crate::error::Result;
 use crate::files::OutputFile;
-use crate::formats::Truth;
 use crate::learn::{self, Schedule, WordSource, require_words};
 use crate::parallel::map_in_order;
+use crate::truth::Truth;
 
 /// Train a detector on ground truth
 #[derive(clap::Args)]

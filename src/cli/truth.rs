@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::Console;
 use crate::error::Error;
 use crate::files::last_name;
-use crate::formats::{Assumption, Documents, InputFormat, Truth, TruthOptions, read_truth};
+use crate::truth::{Assumption, Documents, InputFormat, Truth, TruthOptions, read_truth};
 
 #[derive(Clone, clap::Args)]
 pub(super) struct TruthArguments {

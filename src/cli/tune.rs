@@ -11,9 +11,9 @@ use super::truth::TruthArguments;
 use crate::error::{Error, Result};
 use crate::eval::{Objective, Weights};
 use crate::files::OutputFile;
-use crate::formats::Truth;
 use crate::learn::{self, Schedule, TuneOptions};
 use crate::report;
+use crate::truth::Truth;
 
 /// Search a method's parameters for the best score on ground truth
 ///

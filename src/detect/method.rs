@@ -1,8 +1,5 @@
 //! The methods by name, and their parameters.
 
-use std::fmt;
-
-use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
 use super::definition::{Definition, Kind, Learning};
@@ -12,7 +9,10 @@ use crate::registry::registry;
 
 registry! {
     /// A way to find tables.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ValueEnum)]
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+    #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
+    #[derive(strum::EnumString)]
+#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
     #[serde(rename_all = "kebab-case")]
     #[non_exhaustive]
     pub enum Method: Definition {
@@ -62,11 +62,5 @@ impl Method {
             Kind::Fixed(_) => None,
             Kind::Learns(learning) => Some(learning),
         }
-    }
-}
-
-impl fmt::Display for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.to_possible_value().ok_or(fmt::Error)?.get_name())
     }
 }

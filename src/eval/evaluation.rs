@@ -7,8 +7,8 @@ use std::ops::AddAssign;
 use super::kinds::{KindCounts, kinds_of};
 use super::measures::Measure;
 use super::{Outcome, Overlap, Scores, Verdict};
-use crate::formats::Truth;
 use crate::page::{Page, Table};
+use crate::truth::Truth;
 
 const WORST_PAGES: usize = 8;
 

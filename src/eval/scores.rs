@@ -5,14 +5,14 @@ use std::fmt;
 use std::ops::AddAssign;
 use std::str::FromStr;
 
-use clap::ValueEnum;
 use serde_json::Value;
+use strum::VariantArray;
 
 use super::measures::{Measure, Tally};
 use super::overlap::{Overlap, Verdict, Weights};
 use crate::error::Error;
-use crate::formats::Truth;
 use crate::page::Page;
+use crate::truth::Truth;
 
 #[derive(Clone, Default)]
 pub(crate) struct Scores {
@@ -198,9 +198,9 @@ impl FromStr for Objective {
             "region" => Ok(Self::Region),
             "cell" => Ok(Self::Cell),
             "cost" => Ok(Self::Cost([1.0; 3])),
-            _ => <Measure as ValueEnum>::from_str(name, true).map(Self::Measure).map_err(|_| {
+            _ => name.parse().map(Self::Measure).map_err(|_| {
                 let measures: Vec<String> =
-                    Measure::value_variants().iter().map(Measure::to_string).collect();
+                    Measure::VARIANTS.iter().map(Measure::to_string).collect();
                 format!("choose from table, region, cell, cost, {}", measures.join(", "))
             }),
         }

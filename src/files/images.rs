@@ -6,10 +6,20 @@ use jpeg_encoder::{ColorType, PixelDensity, SamplingFactor};
 use super::deflate::compress_rows;
 use crate::error::{Error, Result};
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    strum::Display,
+    strum::EnumMessage,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
 pub(crate) enum Images {
     Png,
-    #[value(alias = "jpg")]
+    #[strum(to_string = "jpeg", serialize = "jpg")]
     Jpeg,
 }
 

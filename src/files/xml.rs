@@ -36,3 +36,12 @@ pub(crate) fn fault(node: Node, problem: impl std::fmt::Display) -> Error {
         .at(format!("line {}", node.document().text_pos_at(node.range().start).row))
         .hint("correct it")
 }
+
+pub(crate) fn escape(text: &str) -> String {
+    // XML has no way to write a control character.
+    text.replace(|it: char| it < ' ' && !it.is_whitespace(), "\u{fffd}")
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}

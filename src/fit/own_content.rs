@@ -1,7 +1,7 @@
 //! The wording and the tables of the user's pages, as `generate --corpus` and `--tables` take them.
 
 use super::observe::prose_of;
-use crate::formats::table_to_html;
+use crate::export::table_to_html;
 use crate::page::{Page, Table};
 use crate::synth::content::check_script;
 

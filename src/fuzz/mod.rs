@@ -16,7 +16,7 @@ use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use tempfile::TempDir;
 
-use crate::formats::tests::samples::{folder_of, write};
+use crate::truth_readers::tests::samples::{folder_of, write};
 
 /// Thousands of times what a sound input takes, so that a busy machine is not taken for a hang.
 const HANG: Duration = Duration::from_secs(120);

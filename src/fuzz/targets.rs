@@ -6,11 +6,11 @@ use super::{fuzz, seed};
 use crate::detect::{Method, Model};
 use crate::eval::Evaluation;
 use crate::eval::measures::Measure;
-use crate::formats::tests::samples::{layouts, write};
-use crate::formats::{Documents, TruthOptions, read_truth};
 use crate::ingest::pdf::tests::samples::{Pdf, scan, table};
 use crate::ingest::raster::tests::{png, tiffs, turned_jpeg};
 use crate::ingest::{ReadOptions, SourceFile, ocr};
+use crate::truth::{Documents, TruthOptions, read_truth};
+use crate::truth_readers::tests::samples::{layouts, write};
 
 fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name)).unwrap()
@@ -125,7 +125,7 @@ fn labels() {
 
 #[test]
 fn truth_without_boxes() {
-    let pdf = String::from_utf8(crate::formats::tagged_sample().bytes()).unwrap();
+    let pdf = String::from_utf8(crate::placement::tests::tagged_sample().bytes()).unwrap();
     let jats = "<article><table><thead><tr><th>Crop&nbsp;</th><th>Area</th></tr></thead><tbody><tr>\
         <td rowspan='2'>Rye</td><td>4<sup>1</sup></td></tr><tr><td><break/>12</td></tr></tbody></table></article>";
     let seeds = vec![seed("a.pdf", &pdf, &[]), seed("a.xml", jats, &[("a.pdf", &pdf)])];
@@ -150,7 +150,7 @@ fn our_own_files() {
             drop(crate::synth::profile::Profile::find(file.to_str().unwrap(), &mut Vec::new()))
         }
         Some("model.json") => drop(Model::load(file)),
-        Some("dataset.json") => drop(crate::generated::check_complete(&folder.join("dataset"))),
+        Some("dataset.json") => drop(crate::dataset_files::check_complete(&folder.join("dataset"))),
         _ => drop(
             String::from_utf8_lossy(&std::fs::read(file).unwrap())
                 .parse::<crate::ingest::PageSelection>(),

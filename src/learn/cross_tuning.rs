@@ -8,7 +8,7 @@ use super::trials::Trials;
 use crate::detect::{Detector, Parameter, Settings};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
-use crate::formats::Truth;
+use crate::truth::Truth;
 
 /// Moving a parameter across its whole range must gain this share of the objective's own range. A few
 /// dozen tables would otherwise move every parameter by chance.

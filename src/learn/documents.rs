@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use sha2::{Digest, Sha256};
 
-use crate::formats::{Groups, Ties, Truth};
+use crate::truth::{Groups, Ties, Truth};
 
 /// A document's place in an order that depends only on its name and the seed.
 fn lot(name: &str, seed: u64) -> [u8; 32] {

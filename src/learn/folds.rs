@@ -8,8 +8,8 @@ use super::{InitialModel, Schedule, train};
 use crate::detect::Detector;
 use crate::error::{Error, Result};
 use crate::eval::Objective;
-use crate::formats::Truth;
 use crate::page::Page;
+use crate::truth::Truth;
 
 /// Where each fold's detector comes from, before any tuning.
 pub(crate) enum FoldStart<'a> {

@@ -8,7 +8,7 @@ use super::documents::Documents;
 use super::scores_of;
 use crate::detect::Detector;
 use crate::eval::{Objective, Scores};
-use crate::formats::Truth;
+use crate::truth::Truth;
 
 /// Documents are pooled into at most this many groups for the jackknife.
 const MAX_GROUPS: usize = 100;

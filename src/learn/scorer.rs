@@ -7,9 +7,9 @@ use crate::detect::Detector;
 use crate::error::Result;
 use crate::eval::measures::Measure;
 use crate::eval::{Evaluation, Objective, Scores};
-use crate::formats::Truth;
 use crate::page::{Page, Table};
 use crate::parallel::map_in_order;
+use crate::truth::Truth;
 
 pub(crate) struct Scorer<'a> {
     /// Measures besides the overlap protocol.

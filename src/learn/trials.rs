@@ -7,8 +7,8 @@ use super::{InitialModel, Schedule, result_page, train};
 use crate::detect::{Cache, Detector, Parameter};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
-use crate::formats::Truth;
 use crate::page::Table;
+use crate::truth::Truth;
 
 /// One page as the last trial left it.
 #[derive(Default)]

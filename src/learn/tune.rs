@@ -14,8 +14,8 @@ use crate::detect::{Detector, Method, Model, Parameter};
 use crate::error::{Error, Result, Warning};
 use crate::eval::{Evaluation, Objective};
 use crate::files::{Fingerprint, write_atomic};
-use crate::formats::Truth;
 use crate::page::Word;
+use crate::truth::Truth;
 
 /// What to search, and for how long. With a limit, what is left of it goes to restarts.
 #[derive(Clone)]

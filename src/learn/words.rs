@@ -1,11 +1,22 @@
 //! Giving a truth page the words that a detector will read.
 
 use crate::error::{Error, Result};
-use crate::formats::Truth;
 use crate::ingest::Medium;
 use crate::page::{Bands, Page, Turn, text_height};
+use crate::truth::Truth;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    strum::Display,
+    strum::EnumMessage,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
 pub(crate) enum WordSource {
     /// The labels, or the image if they have no words
     #[default]

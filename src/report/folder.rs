@@ -10,9 +10,9 @@ use super::{draw_comparison, draw_stages, save_png};
 use crate::detect::Detector;
 use crate::error::Result;
 use crate::files::{OutputFolder, Staging, safe_name, write_unsynced};
-use crate::formats::Truth;
 use crate::ingest::SourceFile;
 use crate::page::{Page, Table};
+use crate::truth::Truth;
 
 /// Its files appear at [`Self::finish`], so that a run that fails can be repeated.
 pub(crate) struct PageFolder {

@@ -9,7 +9,7 @@ use super::{draw_comparison, plots};
 use crate::error::Result;
 use crate::eval::{Evaluation, Outcome, Verdict, Weights, WrongPage};
 use crate::files::encode_jpeg;
-use crate::formats::escape;
+use crate::files::xml::escape;
 use crate::learn::{Tuned, Tuning};
 
 const TEMPLATE: &str = include_str!("../../templates/report/report.html");

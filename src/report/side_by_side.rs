@@ -8,8 +8,9 @@ use super::canvas::Canvas;
 use super::html::{aside, document, figure, page_at};
 use crate::error::Result;
 use crate::files::Fingerprint;
+use crate::files::xml::escape;
 use crate::fit::Comparison;
-use crate::formats::{Truth, escape};
+use crate::truth::Truth;
 
 /// Pairs that are shown.
 pub(crate) const PAIRS: usize = 6;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use crate::error::{Result, Warning};
 use crate::eval::FoundPages;
-use crate::formats::{Spool, Ticket, TruthOptions, read_truth};
 use crate::page::{Page, Polygon, Rect, Turn};
+use crate::truth::{Spool, Ticket, TruthOptions, read_truth};
 
 /// A tool's results, set aside in the spool.
 pub(super) struct Results {

@@ -3,10 +3,10 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::OnceLock;
 
+use crate::dataset_files::{DATASET_FORMAT, MANIFEST};
 use crate::error::{Error, Result};
 use crate::files::{OutputFolder, folder_of, is_occupied, write_atomic};
-use crate::formats::TruthOptions;
-use crate::generated::{DATASET_FORMAT, MANIFEST};
+use crate::truth::TruthOptions;
 
 pub(super) struct Home {
     pub name: String,

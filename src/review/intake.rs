@@ -16,9 +16,9 @@ use crate::error::{Error, Result, Warning};
 use crate::eval::in_units_of;
 use crate::eval::measures::AtomGraph;
 use crate::files::{has_extension, parse_versioned, read_text};
-use crate::formats::{Ticket, TruthOptions, read_truth};
 use crate::ingest::{IMAGE_EXTENSIONS, Medium, SourceFile, read_document};
 use crate::page::{PAGE_FORMAT, Page, Rect, Turn};
+use crate::truth::{Ticket, TruthOptions, read_truth};
 
 /// What lasts while pages are added.
 struct Intake<'a> {

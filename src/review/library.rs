@@ -15,10 +15,10 @@ use super::picture::Picture;
 use super::summary::{Filters, Order, Summary};
 use crate::error::Error;
 use crate::files::{Fingerprint, write_atomic};
-use crate::formats::{Spool, Ticket};
 use crate::ingest::SourceFile;
 use crate::page::analysis::grid::{ByAxis, Grid};
 use crate::page::{Page, Table};
+use crate::truth::{Spool, Ticket};
 
 /// Pages can be added while others are being reviewed. Only their summaries stay in memory.
 pub(crate) struct Library {

@@ -14,7 +14,6 @@ use crate::detect::Joiner;
 use crate::error::{Error, Result};
 use crate::extract::{Ocr, with_tables};
 use crate::files::has_extension;
-use crate::formats::{NO_TRUTH, Truth, TruthOptions, holds_records, read_truth};
 use crate::ingest::{
     Medium, PageSelection, ReadOptions, SourceFile, TextWindow, read_document, text_windows,
 };
@@ -22,6 +21,7 @@ use crate::learn::{WordSource, require_words};
 use crate::page::Page;
 use crate::parallel::map_in_order;
 use crate::report::PageFolder;
+use crate::truth::{NO_TRUTH, Truth, TruthOptions, holds_records, read_truth};
 use output::{Format, Output, Part};
 
 /// Find the tables in documents

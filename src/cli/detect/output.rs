@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::super::Console;
 use super::workbooks::Workbooks;
 use crate::error::{AtPath, Error, Result};
-use crate::formats::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+use crate::export::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
 use crate::page::{Page, Table};
 use crate::report::PageFolder;
 

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::super::Console;
 use crate::error::{Error, Result};
+use crate::export::Workbook;
 use crate::files::{OutputFile, has_extension};
-use crate::formats::Workbook;
 use crate::page::Table;
 use crate::report::PageFolder;
 

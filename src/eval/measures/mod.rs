@@ -21,9 +21,9 @@ mod tree_edit;
 mod whole_tables;
 
 use std::fmt;
+
 use std::ops::AddAssign;
 
-use clap::ValueEnum;
 use serde_json::{Value, json};
 
 pub(crate) use atom_graph::AtomGraph;
@@ -31,7 +31,21 @@ pub(crate) use atom_graph::AtomGraph;
 use crate::page::Page;
 
 /// A way to score found tables against true ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    strum::Display,
+    strum::EnumMessage,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+    strum::EnumString,
+)]
+#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
 pub(crate) enum Measure {
     /// F1 of table boxes at IoU 0.5 to 0.9, with cTDaR's weighted mean
     Iou,
@@ -71,12 +85,6 @@ impl Measure {
     /// Its name as a JSON key.
     pub(crate) fn key(self) -> String {
         self.to_string().replace('-', "_")
-    }
-}
-
-impl fmt::Display for Measure {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        self.to_possible_value().map_or(Ok(()), |value| formatter.pad(value.get_name()))
     }
 }
 
@@ -299,7 +307,7 @@ mod tests {
     #[test]
     fn every_measure_gives_truth_one_and_an_empty_result_less() {
         let truth = page_of(ROWS);
-        for &measure in Measure::value_variants() {
+        for &measure in <Measure as strum::VariantArray>::VARIANTS {
             assert_eq!(tally(measure, &truth, &truth).score(), Some(1.0), "{measure}");
             let nothing = tally(measure, &truth, &with_boxes(&truth, &[])).score().unwrap();
             assert!(nothing < 0.4, "{measure}: {nothing}");
@@ -309,7 +317,7 @@ mod tests {
     #[test]
     fn merging_equals_adding() {
         let (truth, found) = (page_of(ROWS), page_of(&ROWS[..3]));
-        for &measure in Measure::value_variants() {
+        for &measure in <Measure as strum::VariantArray>::VARIANTS {
             let mut added = tally(measure, &truth, &found);
             added.add("document", &truth, &truth);
             let mut merged = Tally::new(measure);
@@ -328,7 +336,7 @@ mod tests {
             cell.text = None;
             cell.words.clear();
         }
-        for &measure in Measure::value_variants() {
+        for &measure in <Measure as strum::VariantArray>::VARIANTS {
             assert_eq!(tally(measure, &truth, &scan).score(), Some(1.0), "{measure}");
         }
         assert_eq!(tally(Measure::Adjacency, &scan, &truth).score(), Some(1.0));
@@ -344,7 +352,7 @@ mod tests {
         }
         let mut found = Page::new("", 0.0, 0.0, None);
         found.unplaced.push(Unplaced { table, text: String::new(), is_ignored: false });
-        for &measure in Measure::value_variants() {
+        for &measure in <Measure as strum::VariantArray>::VARIANTS {
             let mut tally = tally(measure, &truth, &found);
             assert_eq!(tally.score(), (!measure.needs_boxes()).then_some(1.0), "{measure}");
             tally.add("document", &truth, &with_boxes(&truth, &[]));

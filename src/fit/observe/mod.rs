@@ -20,11 +20,11 @@ use serde::Serialize;
 
 use crate::error::Result;
 use crate::files::start_of;
-use crate::formats::Truth;
 use crate::ingest::Medium;
 use crate::learn::WordSource;
 use crate::page::{Page, Rect, Table, commonest, median};
 use crate::synth::profile::RuleStyle;
+use crate::truth::Truth;
 use layout::Layout;
 use structure::Structure;
 

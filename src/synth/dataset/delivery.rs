@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::recipe::{Keep, Options};
 use super::timings::{Timings, timed};
 use super::typesetter::Rendered;
+use crate::dataset_files::page_file;
 use crate::error::{Error, Result};
 use crate::files::{Images, encode_jpeg, encode_png, pack_rows, write_unsynced};
-use crate::generated::page_file;
 use crate::page::Page;
 
 /// The lengths, in bytes, of the parts of a page that is sent. They follow in this order.

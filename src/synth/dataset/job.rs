@@ -14,11 +14,11 @@ use super::pool;
 use super::recipe::Recipe;
 use super::timings::Timings;
 use super::worker::Setup;
+use crate::dataset_files::{has_page, page_file};
 use crate::error::{Error, Result, Warning};
 use crate::files::{
     MEASURED_PAGES, OutputFolder, bytes_under, most_bytes_for, remove_partial_files, require_room,
 };
-use crate::generated::{has_page, page_file};
 use crate::synth::document::OwnTables;
 
 const POINTS_AN_INCH: f64 = 72.0;

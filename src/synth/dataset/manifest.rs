@@ -6,12 +6,12 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::recipe::{Options, Recipe};
+use crate::dataset_files::{DATASET_FORMAT, MANIFEST, has_page, page_file};
 use crate::error::{AtPath, Error, Result};
 use crate::files::{
     OutputFile, is_occupied, parse_json, parse_versioned, read_text, remove_partial_files,
     write_atomic,
 };
-use crate::generated::{DATASET_FORMAT, MANIFEST, has_page, page_file};
 use crate::page::Drawn;
 use crate::synth::profile::WeightedProfile;
 

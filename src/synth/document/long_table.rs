@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use super::own_tables::{DRAWS, OwnTable, READABLE_SIZE, STYLED_ATTEMPTS};
 use super::plain;
+use crate::dataset_files::page_id;
 use crate::error::Result;
-use crate::generated::page_id;
 use crate::page::Continuation;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::Rng;

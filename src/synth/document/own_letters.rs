@@ -7,11 +7,11 @@ use skrifa::instance::{LocationRef, Size};
 use unicode_normalization::char::is_combining_mark;
 
 use crate::error::{Error, Result};
-use crate::formats::TextTable;
 use crate::page::{is_superscript, without_scripts};
 use crate::synth::content::{check_script, normalized};
 use crate::synth::fonts::{Font, Fonts, is_attached};
 use crate::synth::tex_tree::TexTree;
+use crate::table_readers::TextTable;
 
 /// Emoji that tables use for yes and no, each with the sign that text fonts have for it.
 const STAND_INS: [(&str, char); 2] = [("✅✔☑🗸🗹", '✓'), ("❌❎✖✗✘☒🗙", '×')];

@@ -9,13 +9,13 @@ use serde::{Deserialize, Serialize};
 use super::own_letters::Letters;
 use super::plain;
 use crate::error::{Error, Result, Warning};
-use crate::formats::{TextTable, read_text_tables};
 use crate::synth::drawing::Typesetter;
 use crate::synth::fonts::Fonts;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Rooms, Tabulars, lay_out, paginate};
 use crate::synth::spec::{Attempt, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
 use crate::synth::tex_tree::TexTree;
+use crate::table_readers::{TextTable, read_text_tables};
 
 /// Every worker holds all the tables, and this many cells take about 80 MB of it.
 const MAX_CELLS: usize = 500_000;

@@ -5,13 +5,13 @@ use std::sync::LazyLock;
 use rand::SeedableRng;
 
 use crate::error::{Error, Result};
-use crate::formats::TextTable;
 use crate::synth::distribution::Rng;
 use crate::synth::fonts::FontClass;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Tabulars, lay_out};
 use crate::synth::profile::Profile;
 use crate::synth::spec::{Look, MIN_TYPE_SIZE, PageSpec, Sources, TableCaption, TableSpec};
+use crate::table_readers::TextTable;
 
 /// One page type for each paper, from the usual to the largest.
 static PLAIN: LazyLock<Profile> = LazyLock::new(|| {

@@ -25,12 +25,12 @@ pub(crate) use style::TableStyle;
 pub(super) use style::sample_styles;
 
 use super::Look;
-use crate::formats::TextTable;
 use crate::synth::content::Sampler;
 use crate::synth::drawing::TableLinks;
 use crate::synth::elements::Element;
 use crate::synth::elements::chart::Chart;
 use crate::synth::profile::{Records, TableType};
+use crate::table_readers::TextTable;
 
 /// In points: the smallest type that a table shrinks to before it loses rows or columns.
 pub(crate) const MIN_TYPE_SIZE: f32 = 5.0;

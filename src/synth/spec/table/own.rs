@@ -2,11 +2,11 @@
 
 use super::cells::{CellSpec, Cells, Column, RowKind};
 use super::style::TableStyle;
-use crate::formats::{TextCell, TextTable};
 use crate::page::Justification;
 use crate::synth::content::{ContentKind, length};
 use crate::synth::drawing::{Down, Emphasis};
 use crate::synth::profile::RuleStyle;
+use crate::table_readers::{TextCell, TextTable};
 
 /// A column is one of numbers if this share of its cells is.
 const MOSTLY: f32 = 0.7;

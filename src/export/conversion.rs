@@ -1,0 +1,152 @@
+//! One run of `convert`. All truth is read before any is written, since a page's split and the
+//! size of the export depend on the other pages.
+
+use super::options::ExportOptions;
+use super::replace::replace_export;
+use super::requirements::admit;
+use super::sample::Sample;
+use super::sample::{PDF_DPI, samples_of};
+use super::split::{Size, split_pages};
+use super::writer::Exporter;
+use crate::error::{Error, Result, Warning};
+use crate::files::{
+    MEASURED_PAGES, OutputFolder, bytes_under, last_name, most_bytes_for, require_room,
+};
+use crate::page::Page;
+use crate::parallel::map_in_order;
+use crate::truth::Truth;
+use crate::truth::spool::{Packed, Spool, Ticket};
+use crate::truth::{Groups, Ties};
+
+pub(crate) struct Conversion<'a> {
+    options: &'a ExportOptions,
+    folder: &'a OutputFolder,
+    /// Each page but for its record, which is in `spool`.
+    truths: Vec<(Truth, Ticket)>,
+    spool: Spool,
+    /// The number and the split of each page that is to be written.
+    chosen: Vec<(usize, usize)>,
+    most_bytes: f64,
+    /// Pages that are left out because the format cannot mark their ignored areas.
+    with_ignored: usize,
+}
+
+impl<'a> Conversion<'a> {
+    /// `fail` is told of each page that the format cannot hold.
+    pub(crate) fn read(
+        pages: impl Iterator<Item = Truth>,
+        options: &'a ExportOptions,
+        folder: &'a OutputFolder,
+        fail: &dyn Fn(Error),
+    ) -> Result<Self> {
+        let mut with_ignored = 0;
+        let pages = pages.filter(|truth| {
+            let misleads = !truth.page.ignored.is_empty() && options.shows_ignored_as_background();
+            with_ignored += usize::from(misleads);
+            !misleads
+        });
+        let prepare = |truth| -> Result<(Packed, Truth)> {
+            let truth = admit(truth, options)?;
+            Ok((Packed::of(&truth.page)?, truth))
+        };
+        let spool = Spool::within(folder.path())?;
+        let (mut truths, mut ties, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut most_bytes = 0.0;
+        for prepared in map_in_order(pages, prepare) {
+            let Ok((packed, mut truth)) = prepared.map_err(fail) else { continue };
+            let page = std::mem::replace(&mut truth.page, Page::new("", 0.0, 0.0, None));
+            let tables = page.tables.len();
+            let samples = if options.crops() { tables } else { 1 };
+            if samples == 0 {
+                continue;
+            }
+            // By the document's own name, so that a split does not depend on where the files lie.
+            ties.push(Ties::of(&page, last_name(&truth.document)));
+            sizes.push(Size { samples, tables });
+            most_bytes += most_bytes_of(&page);
+            truths.push((truth, spool.put_packed(packed)?));
+        }
+        let splits = split_pages(&Groups::of(&ties), &sizes, options.split(), options.seed);
+        let chosen = (0..).zip(splits).filter_map(|(page, split)| Some((page, split?))).collect();
+        Ok(Self { options, folder, truths, spool, chosen, most_bytes, with_ignored })
+    }
+
+    /// The pages that will be written.
+    pub(crate) fn pages(&self) -> usize {
+        self.chosen.len()
+    }
+
+    /// A warning for each reason for which pages are left out.
+    pub(crate) fn left_out(&self) -> Vec<Warning> {
+        let reasons = [
+            (
+                self.with_ignored,
+                "this format cannot mark their ignored areas",
+                "--crop or --to records keeps their tables",
+            ),
+            (
+                self.truths.len() - self.chosen.len(),
+                "each shows tables of yours that belong to different splits",
+                "other pages show those tables, and --split 1,0,0 keeps every page",
+            ),
+        ];
+        let warning = |(count, reason, hint)| {
+            Error::new(format!("{count} pages are left out, as {reason}")).hint(hint)
+        };
+        reasons.into_iter().filter(|(count, ..)| *count > 0).map(warning).collect()
+    }
+
+    /// Refuses an export that will not fit its disk.
+    pub(crate) fn require_room(&self) -> Result<()> {
+        let measure = || {
+            let staging = self.folder.staging()?;
+            let mut exporter = Exporter::new(self.options, staging.path());
+            let step = self.pages().div_ceil(MEASURED_PAGES);
+            let measured: Vec<_> = self.chosen.iter().copied().step_by(step).collect();
+            // A page that fails is told of when it is written.
+            for sample in self.samples(&measured).flatten().flatten() {
+                exporter.add(sample)?;
+            }
+            exporter.finish()?;
+            Ok(bytes_under(staging.path()) as f64 / measured.len() as f64)
+        };
+        let advice = "free some space, choose another disk or, for scans in PNG, add --images jpeg";
+        require_room(self.folder.path(), self.pages(), self.most_bytes, measure, advice)
+    }
+
+    /// Gives the samples by split. The folder changes only when the export is whole, so an old
+    /// export in it may even be the input. `progress` is called once per page.
+    pub(crate) fn write(&self, progress: &dyn Fn(), fail: &dyn Fn(Error)) -> Result<[usize; 3]> {
+        let staging = self.folder.staging()?;
+        let mut exporter = Exporter::new(self.options, staging.path());
+        for samples in self.samples(&self.chosen) {
+            for sample in samples.map_err(fail).unwrap_or_default() {
+                exporter.add(sample)?;
+            }
+            progress();
+        }
+        let counts = exporter.counts();
+        if counts == [0; 3] {
+            return Err(Error::new("there are no pages to export")
+                .hint("see to any errors above, or else give truth with images, and with tables if they are to be cropped"));
+        }
+        exporter.finish()?;
+        replace_export(self.folder.path(), staging)?;
+        Ok(counts)
+    }
+
+    fn samples(&self, pages: &[(usize, usize)]) -> impl Iterator<Item = Result<Vec<Sample>>> {
+        map_in_order(pages.iter(), |&(number, split)| {
+            let (truth, ticket) = &self.truths[number];
+            let truth = Truth { page: self.spool.get(*ticket)?, ..truth.clone() };
+            samples_of(truth, split, self.options)
+        })
+    }
+}
+
+/// A PDF's page is rendered larger than its record says.
+fn most_bytes_of(page: &Page) -> f64 {
+    let scale = (f64::from(PDF_DPI) / f64::from(page.dpi.unwrap_or(PDF_DPI))).max(1.0);
+    let pixels = f64::from(page.width) * f64::from(page.height) * scale * scale;
+    most_bytes_for(pixels)
+}

@@ -1,0 +1,28 @@
+//! Writes truth in the layouts that trainers load, one page at a time.
+
+mod conversion;
+mod inventory;
+mod layout;
+mod objects;
+mod options;
+mod otsl;
+mod pdf;
+mod replace;
+mod requirements;
+mod sample;
+mod sink;
+mod split;
+mod tables;
+mod tabular;
+mod target;
+mod targets;
+mod transcript;
+mod workbook;
+mod writer;
+
+pub(crate) use conversion::Conversion;
+pub(crate) use objects::Classes;
+pub(crate) use options::{Boxes, ExportOptions};
+pub(crate) use tables::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+pub(crate) use targets::OutputFormat;
+pub(crate) use workbook::Workbook;

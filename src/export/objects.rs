@@ -1,0 +1,239 @@
+//! The boxes that a detector is trained on, by the classes that were asked for.
+
+use super::sample::Sample;
+use crate::error::Result;
+use crate::export::layout::{Element, elements};
+use crate::page::{Cell, Homography, Page, Polygon, Rect, Role, Rotation, Table};
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumMessage, strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Classes {
+    /// One class, table
+    Tables,
+    /// table and cell
+    Cells,
+    /// PubTables-1M's six: table, column, row, column header, projected row header and spanning cell
+    Structure,
+    /// DocLayNet's eleven, of generated pages: Caption, Footnote, Formula, List-item, Page-footer,
+    /// Page-header, Picture, Section-header, Table, Text and Title
+    Layout,
+    /// PubTables-1M's for whole pages: a table is the hull of its text.
+    TextHulls,
+}
+
+/// Those that a user chooses from.
+impl strum::VariantArray for Classes {
+    const VARIANTS: &[Self] = &[Self::Tables, Self::Cells, Self::Structure, Self::Layout];
+}
+
+/// Every list of classes but DocLayNet's starts with it.
+pub(crate) const TABLE: usize = 0;
+const CELL: usize = 1;
+
+#[derive(Clone, Copy)]
+enum Part {
+    Column = 1,
+    Row,
+    ColumnHeader,
+    ProjectedRowHeader,
+    SpanningCell,
+}
+
+impl Classes {
+    pub(crate) fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::Tables | Self::TextHulls => &["table"],
+            Self::Layout => &[
+                "Caption",
+                "Footnote",
+                "Formula",
+                "List-item",
+                "Page-footer",
+                "Page-header",
+                "Picture",
+                "Section-header",
+                "Table",
+                "Text",
+                "Title",
+            ],
+            Self::Cells => &["table", "cell"],
+            Self::Structure => &[
+                "table",
+                "table column",
+                "table row",
+                "table column header",
+                "table projected row header",
+                "table spanning cell",
+            ],
+        }
+    }
+}
+
+pub(crate) struct Object<'a> {
+    /// An index into [`Classes::names`].
+    pub class: usize,
+    pub area: Rect,
+    /// Its corners on a warped page.
+    pub polygon: Option<Polygon>,
+    /// Set for the class `cell`.
+    pub cell: Option<&'a Cell>,
+}
+
+/// Each table followed by its parts, or the whole layout in reading order.
+pub(crate) fn objects(sample: &Sample) -> Result<Vec<Object<'_>>> {
+    let (page, mut objects) = (&sample.page, Vec::new());
+    let whole =
+        |it: &Table| Object { class: TABLE, area: it.bounds, polygon: it.polygon, cell: None };
+    match sample.classes {
+        Classes::Layout => {
+            for element in elements(page)? {
+                let (class, Element { area, polygon, .. }) =
+                    (layout_class(element.role()), element);
+                objects.push(Object { class, area, polygon, cell: None });
+            }
+        }
+        Classes::Tables => objects.extend(page.tables.iter().map(whole)),
+        Classes::TextHulls => {
+            objects.extend(page.tables.iter().map(|it| text_hull(it, page).unwrap_or(whole(it))))
+        }
+        Classes::Cells => {
+            for table in &page.tables {
+                objects.push(whole(table));
+                objects.extend(table.cells.iter().filter_map(|cell| {
+                    let (area, polygon) = (sample.box_of(cell)?, sample.polygon_of(cell));
+                    Some(Object { class: CELL, area, polygon, cell: Some(cell) })
+                }));
+            }
+        }
+        Classes::Structure => {
+            for table in &page.tables {
+                objects.extend(structure(table, page)?.unwrap_or(vec![whole(table)]));
+            }
+        }
+    }
+    Ok(objects)
+}
+
+/// Its place among DocLayNet's names. A table has no role.
+fn layout_class(role: Option<Role>) -> usize {
+    match role {
+        Some(Role::Caption) => 0,
+        Some(Role::Footnote) => 1,
+        Some(Role::Formula) => 2,
+        Some(Role::ListItem) => 3,
+        Some(Role::PageFooter) => 4,
+        Some(Role::PageHeader) => 5,
+        Some(Role::Picture) => 6,
+        Some(Role::SectionHeader) => 7,
+        None => 8,
+        Some(Role::Text) => 9,
+        Some(Role::Title) => 10,
+    }
+}
+
+/// The side of a table whose warp has been undone. It is like one in pixels, as grids expect.
+const FLAT_SIZE: f32 = 1000.0;
+
+/// Rows are horizontal only once a sideways table has been turned, and a warp undone.
+struct Flattening {
+    /// `None` for a table that needs neither.
+    to_page: Option<Homography>,
+}
+
+impl Flattening {
+    fn of(table: &Table, page: &Page) -> Self {
+        let rotation = Rotation::of_table(table, page);
+        let is_needed = table.polygon.is_some() || rotation != Rotation::UPRIGHT;
+        let corners = is_needed.then(|| rotation.corners(table.bounds, table.polygon));
+        Self { to_page: corners.and_then(Homography::onto) }
+    }
+
+    fn apply(&self, area: Rect, polygon: Option<Polygon>) -> Rect {
+        let Some(to_page) = &self.to_page else { return area };
+        Rect::around(to_page.inverse().apply(polygon.unwrap_or(area.corners()))).scaled(FLAT_SIZE)
+    }
+
+    /// A flat `area`, back on the page.
+    fn object(&self, class: usize, area: Rect) -> Object<'static> {
+        let corners = area.scaled(1.0 / FLAT_SIZE).corners();
+        let polygon = self.to_page.as_ref().map(|to_page| to_page.apply(corners));
+        Object { class, area: polygon.map_or(area, Rect::around), polygon, cell: None }
+    }
+}
+
+/// `None` if no cell has a box.
+fn text_hull(table: &Table, page: &Page) -> Option<Object<'static>> {
+    let flat = Flattening::of(table, page);
+    let texts = table.cells.iter().filter_map(|cell| Some(flat.apply(cell.bounds?, cell.polygon)));
+    Some(flat.object(TABLE, Rect::hull(texts)?))
+}
+
+/// As PubTables-1M has it: the table is the hull of its text and of any blank rows and columns,
+/// which meet halfway across their gaps. `None` if no cell has a box.
+fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>> {
+    let flat = Flattening::of(table, page);
+    let (mut rows, mut columns) = (vec![false; table.rows], vec![false; table.columns]);
+    for cell in table.cells.iter().filter(|cell| cell.bounds.is_some()) {
+        rows[cell.rows()].fill(true);
+        columns[cell.columns()].fill(true);
+    }
+    let mut cells = table.cells.clone();
+    for cell in &mut cells {
+        // A row or column without text would get no room, so the middle of its cells stands in.
+        let is_blank = !rows[cell.row] || !columns[cell.column];
+        let blank = cell.grid_box.filter(|_| is_blank).map(|it| flat.apply(it, cell.grid_polygon));
+        let middle = blank.map(|it| it.grown(-it.width().min(it.height()) / 4.0));
+        cell.bounds = cell.bounds.map(|text| flat.apply(text, cell.polygon)).or(middle);
+    }
+    let Some(text) = Rect::hull(cells.iter().filter_map(|cell| cell.bounds)) else {
+        return Ok(None);
+    };
+    let parts = parts(&Table::from_cells(text, cells)?, table.header_rows.unwrap_or(0));
+    let parts = parts.into_iter().filter(|(_, area)| area.area() > 0.0);
+    let parts = parts.map(|(part, area)| flat.object(part as usize, area));
+    Ok(Some([flat.object(TABLE, text)].into_iter().chain(parts).collect()))
+}
+
+fn parts(table: &Table, header_rows: usize) -> Vec<(Part, Rect)> {
+    let (mut xs, mut ys) = (vec![None; table.columns + 1], vec![None; table.rows + 1]);
+    for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, cell.grid_box?))) {
+        (xs[cell.column], xs[cell.columns().end], ys[cell.row], ys[cell.rows().end]) =
+            (Some(area.x0), Some(area.x1), Some(area.y0), Some(area.y1));
+    }
+    // A line that every cell spans across divides nothing, and is left out.
+    let known = |lines: &[Option<f32>]| lines.iter().flatten().copied().collect::<Vec<f32>>();
+    let (whole, mut parts) = (table.bounds, Vec::new());
+    parts.extend(
+        known(&xs).windows(2).map(|x| (Part::Column, Rect { x0: x[0], x1: x[1], ..whole })),
+    );
+    parts.extend(known(&ys).windows(2).map(|y| (Part::Row, Rect { y0: y[0], y1: y[1], ..whole })));
+    let header_end = ys[header_rows].filter(|_| header_rows > 0);
+    parts.extend(header_end.map(|y1| (Part::ColumnHeader, Rect { y1, ..whole })));
+    for cell in table.cells.iter().filter(|cell| cell.row_span * cell.column_span > 1) {
+        let is_projected =
+            cell.column_span == table.columns && cell.row_span == 1 && cell.row >= header_rows;
+        let part = if is_projected { Part::ProjectedRowHeader } else { Part::SpanningCell };
+        parts.extend(cell.grid_box.map(|area| (part, area)));
+    }
+    parts
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blank_rows_keep_their_room_in_the_structure_alone() {
+        let heading = Cell { bounds: Some(Rect::new(5.0, 5.0, 95.0, 15.0)), ..Cell::empty(0, 0) };
+        let cells = vec![heading, Cell::empty(1, 0), Cell::empty(2, 0)];
+        let table = Table::on_grid(&[0.0, 100.0], &[0.0, 20.0, 40.0, 60.0], cells).unwrap();
+        let page = Page::new("", 100.0, 100.0, Some(72));
+        assert_eq!(text_hull(&table, &page).unwrap().area, Rect::new(5.0, 5.0, 95.0, 15.0));
+        let objects = structure(&table, &page).unwrap().unwrap();
+        let rows = objects.iter().filter(|it| it.class == Part::Row as usize);
+        let rows: Vec<_> = rows.map(|it| [it.area.y0, it.area.y1]).collect();
+        assert_eq!(rows, [[5.0, 20.0], [20.0, 40.0], [40.0, 55.0]]);
+    }
+}

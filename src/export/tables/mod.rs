@@ -1,0 +1,171 @@
+//! Found tables as CSV, HTML and Markdown. A document's text stays text in each.
+
+mod formulas;
+
+use crate::files::xml::escape;
+use crate::page::{Cell, Justification, Table};
+use formulas::inert;
+
+/// What is `written` for each slot, row by row. A spanning cell is in its first slot.
+fn texts(table: &Table, written: impl Fn(&Cell) -> String) -> Vec<Vec<String>> {
+    let mut rows = vec![vec![String::new(); table.columns]; table.rows];
+    for cell in &table.cells {
+        rows[cell.row][cell.column] = written(cell);
+    }
+    rows
+}
+
+/// The text of `cell`, with what is struck through in its place between two `marks`.
+fn with_struck(cell: &Cell, literal: fn(&str) -> String, marks: [&str; 2]) -> String {
+    let mut letters = cell.text.as_deref().unwrap_or_default().chars();
+    if cell.struck.is_empty() {
+        return literal(letters.as_str());
+    }
+    let (mut pieces, mut taken) = (Vec::new(), 0);
+    for struck in &cell.struck {
+        let before: String = letters.by_ref().take(struck.at.saturating_sub(taken)).collect();
+        taken = taken.max(struck.at);
+        pieces.push(literal(before.trim()));
+        pieces.push(format!("{}{}{}", marks[0], literal(&struck.text), marks[1]));
+    }
+    pieces.push(literal(letters.as_str().trim()));
+    pieces.retain(|piece| !piece.is_empty());
+    pieces.join(" ")
+}
+
+/// The `title`, if any, is a record of its own.
+pub(crate) fn table_to_csv(table: &Table, title: Option<&str>) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    let rows = texts(table, |cell| inert(cell.text.as_deref().unwrap_or_default()));
+    for row in title.map(|title| vec![inert(title)]).into_iter().chain(rows) {
+        // Writing to memory cannot fail.
+        let _ = writer.write_record(row);
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+/// With a byte-order mark, without which Excel takes a file to be in the system's code page.
+pub(crate) fn table_to_csv_file(table: &Table) -> String {
+    format!("\u{feff}{}", table_to_csv(table, None))
+}
+
+pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
+    let header_rows = table.header_rows.unwrap_or(0);
+    let element = |cell: &Cell| {
+        let is_heading =
+            cell.row < header_rows || table.first_column_of(cell) < table.stub_columns.unwrap_or(0);
+        let tag = if is_heading { "th" } else { "td" };
+        let spans = [("rowspan", cell.row_span), ("colspan", cell.column_span)].into_iter();
+        let spans: String = spans
+            .filter(|span| span.1 > 1)
+            .map(|(name, span)| format!(" {name}=\"{span}\""))
+            .collect();
+        format!("<{tag}{spans}>{}</{tag}>", with_struck(cell, escape, ["<s>", "</s>"]))
+    };
+    let mut rows = vec![String::new(); table.rows];
+    let mut cells: Vec<&Cell> = table.cells.iter().collect();
+    cells.sort_by_key(|cell| table.first_column_of(cell));
+    cells.into_iter().for_each(|cell| rows[cell.row] += &element(cell));
+    // A row span cannot leave its section, so such a header stays with the body.
+    let is_crossed =
+        table.cells.iter().any(|it| it.row < header_rows && it.rows().end > header_rows);
+    let (head, body) = rows.split_at(if is_crossed { 0 } else { header_rows.min(table.rows) });
+    let mut html =
+        if table.right_to_left { "<table dir=\"rtl\">\n" } else { "<table>\n" }.to_owned();
+    if !title.is_empty() {
+        html += &format!("<caption>{}</caption>\n", escape(title));
+    }
+    for (tag, rows) in [("thead", head), ("tbody", body)].iter().filter(|it| !it.1.is_empty()) {
+        html += &format!("<{tag}>\n<tr>{}</tr>\n</{tag}>\n", rows.join("</tr>\n<tr>"));
+    }
+    html + "</table>\n"
+}
+
+pub(crate) fn table_to_markdown(table: &Table, title: &str) -> String {
+    format!("**{}**\n\n{}", literal(title), pipe_table(table, literal))
+}
+
+/// Markdown has one header row and no spans, so each column's headings are joined.
+pub(super) fn pipe_table(table: &Table, literal: fn(&str) -> String) -> String {
+    let header_rows = table.header_rows.unwrap_or(1).min(table.rows);
+    let in_column =
+        |column| table.cells.iter().filter(move |cell| cell.columns().contains(&column));
+    let written = |cell: &Cell| with_struck(cell, literal, ["~~"; 2]);
+    let heading = |column| {
+        let cells = in_column(column).filter(|cell| cell.row < header_rows && !cell.is_empty());
+        cells.map(written).collect::<Vec<_>>().join(" ")
+    };
+    let rule = |column| match in_column(column).rev().find_map(|cell| cell.justification) {
+        Some(Justification::Right | Justification::Decimal) => "--:".to_owned(),
+        Some(Justification::Center) => ":-:".to_owned(),
+        _ => "---".to_owned(),
+    };
+    let mut rows: Vec<Vec<String>> =
+        vec![(0..table.columns).map(heading).collect(), (0..table.columns).map(rule).collect()];
+    rows.extend(texts(table, written).into_iter().skip(header_rows));
+    rows.iter().map(|row| format!("| {} |\n", row.join(" | "))).collect()
+}
+
+/// Text within a line of Markdown.
+pub(super) fn literal(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in text.chars() {
+        if "\\`*_[]<>|&~$".contains(letter) {
+            escaped.push('\\');
+        }
+        escaped.push(if letter.is_control() { ' ' } else { letter });
+    }
+    escaped
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::Rect;
+
+    fn table() -> Table {
+        let cell =
+            |row, column, text: &str| Cell { text: Some(text.into()), ..Cell::empty(row, column) };
+        let cells = vec![
+            Cell { column_span: 2, ..cell(0, 0, "<b>|") },
+            cell(1, 0, "=1+1"),
+            Cell { justification: Some(Justification::Right), ..cell(1, 1, "-1,200.5") },
+        ];
+        Table { header_rows: Some(1), ..Table::from_cells(Rect::default(), cells).unwrap() }
+    }
+
+    #[test]
+    fn csv_runs_no_formula_and_keeps_negative_numbers() {
+        assert_eq!(table_to_csv(&table(), None), "<b>|,\n'=1+1,\"-1,200.5\"\n");
+    }
+
+    #[test]
+    fn markup_in_cells_stays_text() {
+        assert!(
+            table_to_html(&table(), "t").contains("<thead>\n<tr><th colspan=\"2\">&lt;b&gt;|</th>")
+        );
+        assert_eq!(
+            table_to_markdown(&table(), "t"),
+            "**t**\n\n| \\<b\\>\\| | \\<b\\>\\| |\n| --- | --: |\n| =1+1 | -1,200.5 |\n"
+        );
+    }
+
+    #[test]
+    fn struck_text_is_marked_where_it_can_be_and_is_no_value() {
+        let mut table = table();
+        table.cells[2].struck = vec![crate::page::StruckText { at: 0, text: "<9".into() }];
+        assert!(table_to_html(&table, "").contains("<td><s>&lt;9</s> -1,200.5</td>"));
+        assert!(table_to_markdown(&table, "").contains("| ~~\\<9~~ -1,200.5 |"));
+        assert!(table_to_csv(&table, None).ends_with(",\"-1,200.5\"\n"));
+    }
+
+    #[test]
+    fn a_table_that_is_read_from_the_right_starts_there() {
+        let html =
+            table_to_html(&Table { right_to_left: true, stub_columns: Some(1), ..table() }, "");
+        assert!(
+            html.starts_with("<table dir=\"rtl\">")
+                && html.contains("<th>-1,200.5</th><td>=1+1</td>")
+        );
+    }
+}

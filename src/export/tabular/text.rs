@@ -1,0 +1,99 @@
+//! A cell's text as LaTeX.
+
+use crate::export::transcript::running_text;
+use crate::page::{Cell, Page, is_subscript, is_superscript, without_scripts};
+
+/// Signs that text fonts lack, each before its command in mathematics.
+const SIGNS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu \
+    ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi \
+    ΣSigma ΦPhi ΨPsi ΩOmega ≤leq ≥geq ≠neq ≈approx ≡equiv ∼sim ∈in ∞infty √surd ⋅cdot ⇒Rightarrow \
+    ↔leftrightarrow ✓checkmark ✔checkmark ∗ast ○circ ●bullet □square ■blacksquare";
+/// More Greek letters in a row than this are a word, and stay text.
+const MAX_GREEK: usize = 2;
+
+pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
+    let words = || cell.words.iter().map(|&word| &page.words[word]);
+    if words().any(|word| word.latex.is_some()) {
+        return running_text(&cell.words, page, &escape);
+    }
+    let mut text = escape(cell.text.as_deref().unwrap_or_default());
+    if !cell.words.is_empty() && words().all(|word| word.italic == Some(true)) {
+        text = format!("\\textit{{{text}}}");
+    }
+    if !cell.words.is_empty() && words().all(|word| word.is_bold() == Some(true)) {
+        text = format!("\\textbf{{{text}}}");
+    }
+    text
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Script {
+    Raised,
+    Lowered,
+    Greek,
+    Other,
+}
+
+fn script(letter: char) -> Script {
+    match letter {
+        _ if is_superscript(letter) => Script::Raised,
+        _ if is_subscript(letter) => Script::Lowered,
+        '\u{370}'..='\u{3ff}' => Script::Greek,
+        _ => Script::Other,
+    }
+}
+
+fn escape(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    let escape_run = |run: &[char]| {
+        let text = String::from_iter(run);
+        match script(run[0]) {
+            Script::Raised => format!("\\textsuperscript{{{}}}", without_scripts(&text)),
+            Script::Lowered => format!("\\textsubscript{{{}}}", without_scripts(&text)),
+            Script::Greek if run.len() > MAX_GREEK => text,
+            _ => escape_letters(&text),
+        }
+    };
+    letters.chunk_by(|a, b| script(*a) == script(*b)).map(escape_run).collect()
+}
+
+fn command(letter: char) -> Option<&'static str> {
+    SIGNS.split_whitespace().find_map(|entry| entry.strip_prefix(letter))
+}
+
+fn escape_letters(text: &str) -> String {
+    let (mut latex, mut previous) = (String::new(), ' ');
+    for letter in text.chars() {
+        match letter {
+            '\\' => latex += "\\textbackslash{}",
+            '^' => latex += "\\textasciicircum{}",
+            '~' => latex += "\\textasciitilde{}",
+            '`' => latex += "\\textasciigrave{}",
+            '|' => latex += "\\textbar{}",
+            '<' => latex += "\\textless{}",
+            '>' => latex += "\\textgreater{}",
+            '′' => latex += "$'$",
+            '″' => latex += "$''$",
+            '{' | '}' | '%' | '&' | '$' | '#' | '_' => latex.extend(['\\', letter]),
+            // TeX joins two of these into a dash or a quotation mark.
+            '-' | '\'' | ',' if letter == previous => latex.extend(['{', '}', letter]),
+            _ if letter.is_control() => latex.push(' '),
+            _ => latex += &command(letter).map_or(letter.into(), |it| format!("$\\{it}$")),
+        }
+        previous = letter;
+    }
+    latex
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn signs_and_scripts_get_commands_and_greek_words_do_not() {
+        assert_eq!(
+            escape("<3′ ≤ 5 μg m⁻³ H₂O λογος"),
+            r"\textless{}3$'$ $\leq$ 5 $\mu$g m\textsuperscript{-3} H\textsubscript{2}O λογος"
+        );
+    }
+}

@@ -1,0 +1,85 @@
+//! COCO: one JSON file for each split.
+
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::export::objects::{Classes, Object, TABLE, objects};
+use crate::export::sample::Sample;
+use crate::export::target::{Output, Target};
+use crate::page::{Cell, Rect};
+
+pub(super) const TARGET: Target = Target {
+    loses: Some("words, rules, blocks, header rows and, with text boxes, empty cells"),
+    finish,
+    write,
+    classes: Some(Classes::Cells),
+    ..Target::PLAIN
+};
+
+/// Each list grows in a file of its own, until [`finish`] joins them.
+fn write(output: &mut Output, sample: &Sample) -> Result<()> {
+    let (image, annotations) = entries(sample, &mut output.last_annotation)?;
+    for (list, entries) in [("images", vec![image]), ("annotations", annotations)] {
+        let part = format!("{}.{list}", sample.split_name());
+        for entry in entries {
+            let comma = if output.sink.has_begun(&part) { "," } else { "" };
+            output.sink.append(&part, format!("{comma}\n{entry}"))?;
+        }
+    }
+    Ok(())
+}
+
+fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
+    // pycocotools needs one. The classes of layout have nothing above them, and the rest are of tables.
+    let is_layout = output.classes == Classes::Layout;
+    let category = |(&name, id): (&&str, usize)| {
+        let supercategory = if is_layout { name } else { "table" };
+        json!({"id": id, "name": name, "supercategory": supercategory}).to_string()
+    };
+    let categories: Vec<String> = output.classes.names().iter().zip(1..).map(category).collect();
+    for split in splits {
+        let (sink, name) = (&mut output.sink, format!("{split}.json"));
+        sink.append(
+            &name,
+            format!("{{\"info\": {{}}, \"categories\": [{}]", categories.join(", ")),
+        )?;
+        for list in ["images", "annotations"] {
+            sink.append(&name, format!(",\n\"{list}\": ["))?;
+            sink.append_part(&name, &format!("{split}.{list}"))?;
+            sink.append(&name, "]")?;
+        }
+        sink.append(&name, "}\n")?;
+    }
+    Ok(())
+}
+
+/// The image's entry and its annotations. `last_id` starts at 0, because pycocotools takes an
+/// annotation with that id for no match.
+fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
+    let (page, mut annotations, mut table) = (&sample.page, Vec::new(), 0);
+    for Object { class, area, polygon, cell } in objects(sample)? {
+        *last_id += 1;
+        if class == TABLE {
+            table = *last_id;
+        }
+        let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
+        let corners = polygon.unwrap_or(area.corners());
+        let outline =
+            corners.as_flattened().iter().map(|it| (f64::from(*it) * 100.0).round() / 100.0);
+        let place = |cell: &Cell| {
+            json!({
+                "table": table, "row": cell.row, "column": cell.column,
+                "row_span": cell.row_span, "column_span": cell.column_span, "text": cell.text,
+            })
+        };
+        annotations.push(json!({
+            "id": *last_id, "image_id": sample.number, "category_id": class + 1,
+            "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell.map(place),
+            "segmentation": [outline.collect::<Vec<_>>()],
+        }));
+    }
+    let file = format!("{}/{}", sample.split_name(), sample.image_name());
+    let (width, height) = (page.width as u32, page.height as u32);
+    let image = json!({"id": sample.number, "file_name": file, "width": width, "height": height});
+    Ok((image, annotations))
+}

@@ -1,0 +1,1 @@
+//! Brings the files of earlier releases up to today's formats as they are read.

@@ -1,0 +1,345 @@
+use std::path::Path;
+
+use crate::ingest::pdf::tests::samples::{Pdf, table};
+use crate::page::{Page, Rect, Table, Word};
+use crate::table_readers::read_html;
+use crate::truth::{Documents, InputFormat, TruthOptions, read_truth};
+use crate::truth_readers::tests::samples::write;
+
+/// Lines 14 points apart from the top of a page, whose `|` part columns 90 points apart. A cell that
+/// starts with `#3 ` is marked content with that id.
+pub(crate) fn content(lines: &[&str]) -> String {
+    let mut content = String::new();
+    for (row, line) in lines.iter().enumerate() {
+        for (column, cell) in line.split('|').enumerate().filter(|(_, cell)| !cell.is_empty()) {
+            let (id, text) = cell.strip_prefix('#').and_then(|it| it.split_once(' ')).unzip();
+            let (x, y) = (20 + 90 * column, 370 - 14 * row);
+            let shown = format!("BT /F 9 Tf {x} {y} Td ({}) Tj ET\n", text.unwrap_or(cell));
+            content += &id.map_or(shown.clone(), |id| format!("/P<</MCID {id}>>BDC {shown}EMC\n"));
+        }
+    }
+    content
+}
+
+fn pdf(pages: &[&[&str]]) -> Pdf {
+    let contents: Vec<String> = pages.iter().map(|lines| content(lines)).collect();
+    Pdf::of(&contents.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+fn read_folder(folder: &Path, options: TruthOptions) -> (Vec<Page>, String) {
+    let mut warnings = String::new();
+    let truths = read_truth(&[folder.to_owned()], &options, |it| warnings += &it.to_string());
+    let pages: Vec<Page> = truths.map(|truth| truth.unwrap().page).collect();
+    pages.iter().for_each(|page| assert_eq!(page.label_faults(), []));
+    (pages, warnings)
+}
+
+/// `pdf` is `a.pdf`, beside `files`.
+pub(crate) fn read(pdf: &Pdf, files: &[(&str, &str)], from: InputFormat) -> (Vec<Page>, String) {
+    let folder = tempfile::tempdir().unwrap();
+    write(&folder.path().join("a.pdf"), pdf.bytes());
+    files.iter().for_each(|(name, text)| write(&folder.path().join(name), text.as_bytes()));
+    read_folder(folder.path(), TruthOptions { from: Some(from), ..TruthOptions::default() })
+}
+
+pub(crate) fn rows(table: &Table) -> Vec<String> {
+    let row = |cells: &[crate::page::Cell]| {
+        cells.iter().map(|cell| cell.text.clone().unwrap()).collect::<Vec<_>>().join("|")
+    };
+    table.cells.chunk_by(|a, b| a.row == b.row).map(row).collect()
+}
+
+/// The same for the words that its cells were given.
+fn shown(table: &Table, page: &Page) -> Vec<String> {
+    let mut table = table.clone();
+    table.cells.iter_mut().for_each(|cell| cell.text = page.text_of(&cell.words));
+    rows(&table)
+}
+
+fn csv_of(lines: &[impl AsRef<str>]) -> String {
+    lines.iter().map(|line| line.as_ref().replace('|', ",") + "\n").collect()
+}
+
+#[test]
+fn a_sign_goes_to_its_own_cell_however_near_it_is_to_another() {
+    let lines =
+        ["Item|2023|2022|2021", "Sales|$ 1022|$ 1552|$ 987", "Grants|$ -|$ -|$ -", "Rent|45|44|41"];
+    let mut page = String::new();
+    for (row, line) in lines.iter().enumerate() {
+        for (column, cell) in line.split('|').enumerate() {
+            // Each number ends a space before the sign of the next column.
+            let (sign, value) = cell.split_once(' ').unwrap_or(("", cell));
+            let indent = if column == 0 { 0 } else { 87 - 5 * value.len() };
+            let (x, y) = (20 + 90 * column, 370 - 14 * row);
+            page += &format!("BT /F 9 Tf {x} {y} Td ({sign}) Tj {indent} 0 Td ({value}) Tj ET\n");
+        }
+    }
+    let (pages, _) = read(&Pdf::of(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
+    let table = &pages[0].tables[0];
+    assert_eq!(shown(table, &pages[0]), lines);
+    assert_eq!((table.match_score, pages[0].grid_faults()), (Some(1.0), Vec::new()));
+}
+
+#[test]
+fn a_cell_takes_no_word_from_the_row_above_or_below() {
+    let mut lines = vec!["Item|Units".to_owned()];
+    lines.extend((1..=12).map(|week| format!("Week {week}|{}", 37 * week + 100)));
+    let page: Vec<&str> = lines.iter().map(String::as_str).collect();
+    let (pages, _) = read(&pdf(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
+    let table = &pages[0].tables[0];
+    assert_eq!((shown(table, &pages[0]), pages[0].grid_faults()), (lines, Vec::new()));
+}
+
+#[test]
+fn a_cell_that_a_page_cuts_has_its_text_once() {
+    let first = ["Name|Finding", "Ash|flowers early", "Elm|fell to a disease"];
+    let second =
+        ["Name|Finding", "|that beetles carried from tree to tree", "Oak|stands", "Yew|lasts"];
+    let csv = "Name,Finding\nAsh,flowers early\nElm,fell to a disease; that beetles carried from tree to tree\nOak,stands\nYew,lasts";
+    let (pages, _) = read(&pdf(&[&first, &second]), &[("a.csv", csv)], InputFormat::Content);
+    assert_eq!(rows(&pages[0].tables[0])[2], "Elm|fell to a disease;");
+    assert_eq!(rows(&pages[1].tables[0]), second);
+}
+
+#[test]
+fn a_long_table_in_plain_text_is_one_part_wherever_its_windows_cut_it() {
+    let mut lines = vec!["Site|Day|Depth".to_owned()];
+    lines.extend((0..220).map(|row| format!("site {row}|{}|{}", row % 7, row * 37 % 100)));
+    let typed = |line: &String| line.split('|').map(|it| format!("{it:12}")).collect::<String>();
+    let table: Vec<String> = lines.iter().map(typed).collect();
+    // The header is the last line of a window.
+    let text = "Some words before it.".to_owned() + &"\n".repeat(49) + &table.join("\n");
+    let folder = tempfile::tempdir().unwrap();
+    write(&folder.path().join("a.txt"), text);
+    write(&folder.path().join("a.csv"), csv_of(&lines));
+    let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
+    let (pages, _) = read_folder(folder.path(), options);
+    assert_eq!(pages[0].tables.iter().map(|it| shown(it, &pages[0])).collect::<Vec<_>>(), [lines]);
+}
+
+#[test]
+fn the_document_tells_the_code_page_of_its_tables() {
+    let page =
+        "BT /G 9 Tf 20 370 Td (a) Tj ET\n".to_owned() + &content(&["|Depth", "Bog|14", "Fen|68"]);
+    let folder = tempfile::tempdir().unwrap();
+    write(&folder.path().join("a.pdf"), Pdf::of(&[&page]).with_texts(&["Győr"]).bytes());
+    let csv = encoding_rs::WINDOWS_1250.encode("Győr,Depth\nBog,14\nFen,68").0;
+    write(&folder.path().join("a.csv"), csv);
+    let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
+    assert_eq!(rows(&read_folder(folder.path(), options).0[0].tables[0])[0], "Győr|Depth");
+}
+
+#[test]
+fn a_long_table_is_found_on_each_page_with_its_caption_first_and_its_notes_last() {
+    let row = |row: usize| {
+        format!("{} {row}|{}|{}", ["north", "south"][row % 2], row % 7, row * 37 % 100)
+    };
+    let body: Vec<String> = (0..200).map(row).collect();
+    let with_header = |rows: &[String]| [&["Site|Day|Depth".to_owned()], rows].concat();
+    let printed: Vec<Vec<String>> = body.chunks(25).map(with_header).collect();
+    let page = |lines: &Vec<String>| {
+        let mut page = Page::new("", 400.0, 400.0, Some(72));
+        for (row, line) in lines.iter().enumerate() {
+            for (column, cell) in line.split('|').enumerate() {
+                for (place, text) in cell.split(' ').enumerate() {
+                    let (x, y) = (90 * column + 23 * place, 14 * row);
+                    let area = Rect::new(0.0, 0.0, 20.0, 8.0).shifted(x as f32, y as f32);
+                    page.words.push(Word::new(Some(text.into()), area));
+                }
+            }
+        }
+        page
+    };
+    let pages: Vec<Page> = printed.iter().map(page).collect();
+    let html = with_header(&body).join("<tr><td>").replace('|', "<td>");
+    let mut table = read_html(&format!("<table><tr><td>{html}</table>")).unwrap().remove(0);
+    (table.caption, table.notes) = (Some("Soundings".into()), vec!["In fathoms.".into()]);
+    let parts = super::place_by_text(&[table], &pages).remove(0);
+    assert_eq!(parts.len(), pages.len());
+    for (index, part) in parts.iter().enumerate() {
+        let table = super::table::of(part, &pages[index]).unwrap();
+        assert_eq!(
+            (&rows(&table), &shown(&table, &pages[index])),
+            (&printed[index], &printed[index])
+        );
+        assert_eq!(table.caption.as_deref(), (index == 0).then_some("Soundings"));
+        assert_eq!(table.notes.len(), usize::from(index + 1 == pages.len()));
+    }
+}
+
+#[test]
+fn equal_values_wrapped_words_and_dashes_go_to_their_own_cells() {
+    let page = [
+        "Rye had 0 in North",
+        "",
+        "",
+        "Crop|North|South",
+        "Rye|0|0",
+        "Winter bar-|0|-",
+        "ley",
+        "Oats|0|0",
+        "",
+        "",
+        "",
+        "0",
+    ];
+    let csv = "Crop,North,South\nRye,0,0\nWinter barley,0,–\nOats,0,0\n";
+    let (pages, _) = read(&pdf(&[&page]), &[("a.csv", csv)], InputFormat::Content);
+    let table = &pages[0].tables[0];
+    assert_eq!(rows(table), ["Crop|North|South", "Rye|0|0", "Winter barley|0|–", "Oats|0|0"]);
+    assert_eq!([6, 8].map(|cell| table.cells[cell].words.len()), [3, 1]);
+    assert_eq!(table.match_score, Some(1.0));
+    let top = |cell: usize| table.cells[cell].bounds.unwrap().y0;
+    assert!((top(10) - top(9)).abs() < 1.0 && (top(4) - top(3)).abs() < 1.0);
+}
+
+#[test]
+fn a_table_over_two_pages_has_its_header_on_both() {
+    let first =
+        ["Name|Finding", "Ash|flowers before its leaves", "Elm|fell to disease", "", "|Continued"];
+    let second = ["Name|Finding", "Oak|once counted in dozens", "Yew|outlives them"];
+    let jats = "<article><table-wrap><table><thead><tr><th>Name</th><th>Finding</th></tr></thead><tbody>\
+        <tr><td>Ash</td><td>&#xfb02;owers before its&nbsp;leaves</td></tr><tr><td>Elm</td><td>fell to <italic>disease</italic></td></tr>\
+        <tr><td>Oak</td><td>once counted in dozens</td></tr><tr><td>Yew</td><td>outlives them</td></tr></tbody></table></table-wrap></article>";
+    let (pages, _) = read(&pdf(&[&first, &second]), &[("a.xml", jats)], InputFormat::Content);
+    let [start, end] = [0, 1].map(|page| &pages[page].tables[0]);
+    assert_eq!(shown(start, &pages[0]), first[..3]);
+    assert_eq!(rows(end), second);
+    assert!(
+        start.continued
+            && end.continues.as_ref().is_some_and(|it| it.repeated_header && it.page == "a-1")
+    );
+}
+
+#[test]
+fn tables_with_the_same_headings_are_told_apart_by_their_values() {
+    let page = ["Site|pH", "Bog|4.1", "Fen|6.8", "", "Site|pH", "Bog|4.4", "Fen|7.2"];
+    let files =
+        [("a-1.csv", "Site,pH\nBog,4.4\nFen,7.2"), ("a-2.csv", "Site,pH\nBog,4.1\nFen,6.8")];
+    let (pages, _) = read(&pdf(&[&page]), &files, InputFormat::Content);
+    assert_eq!(pages[0].tables.iter().map(rows).collect::<Vec<_>>(), [&page[4..], &page[..3]]);
+}
+
+#[test]
+fn poor_and_unmentioned_tables_are_ignored_and_counted() {
+    let page = ["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed", "Mere|31|Pike"];
+    let poor = "Site,Depth,Owner\nBog,99,Moss\nFen,25,Reed\nMere,77,Pike";
+    let pdf = Pdf::of(&[&content(&page), &table()]);
+    let files = [("a.csv", poor), ("a-other.csv", "Moon,Mass\nIo,893\nRhea,23")];
+    let (pages, warnings) = read(&pdf, &files, InputFormat::Content);
+    assert!(pages.iter().all(|page| page.tables.is_empty() && page.ignored.len() == 1));
+    for count in [
+        "poorly, and count as neither table nor background (1",
+        "not found on any page (1",
+        "does not mention",
+    ] {
+        assert!(warnings.contains(count), "{warnings}");
+    }
+}
+
+#[test]
+fn a_table_that_lacks_a_column_between_its_rules_is_poor() {
+    let ruled = content(&["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed"])
+        + "15 381 m 250 381 l 15 337 m 250 337 l S";
+    let count =
+        |csv| read(&Pdf::of(&[&ruled]), &[("a.csv", csv)], InputFormat::Content).0[0].tables.len();
+    assert_eq!(
+        [
+            count("Site,Depth,Owner\nBog,14,Moss\nFen,68,Reed"),
+            count("Depth,Owner\n14,Moss\n68,Reed")
+        ],
+        [1, 0]
+    );
+}
+
+#[test]
+fn a_box_reaches_as_far_as_its_rules() {
+    let ruled =
+        content(&["Site|pH", "Bog|4.1", "Fen|6.8"]) + "15 381 m 250 381 l 15 337 m 250 337 l S";
+    let (pages, _) =
+        read(&Pdf::of(&[&ruled]), &[("a.csv", "Site,pH\nBog,4.1\nFen,6.8")], InputFormat::Content);
+    assert!(pages[0].tables[0].bounds.iou(&Rect::new(15.0, 19.0, 250.0, 63.0)) > 0.97);
+}
+
+#[test]
+fn columns_that_run_from_the_right_may_be_listed_from_either_side() {
+    let texts = [["ים", "הר"], ["אור", "דג"], ["גן", "עץ"]];
+    let mut page = Page::new("", 200.0, 100.0, Some(72));
+    for (row, column) in (0..3).flat_map(|row| [(row, 0), (row, 1)]) {
+        let area = Rect::new(0.0, 0.0, 20.0, 8.0)
+            .shifted(20.0 + 60.0 * column as f32, 10.0 + 14.0 * row as f32);
+        page.words.push(Word::new(Some(texts[row][column].into()), area));
+    }
+    let html: String =
+        texts.iter().map(|[left, right]| format!("<tr><td>{left}<td>{right}")).collect();
+    let table = read_html(&format!("<table>{html}</table>")).unwrap().remove(0);
+    for table in [table.mirrored(), table] {
+        let parts = super::place_by_text(&[table], std::slice::from_ref(&page));
+        assert_eq!(
+            rows(&super::table::of(&parts[0][0], &page).unwrap()),
+            texts.map(|it| it.join("|"))
+        );
+    }
+}
+
+/// A table over two pages, with a row span, a title whose span is not tagged, and a header that is
+/// printed again without tags.
+pub(crate) fn tagged_sample() -> Pdf {
+    let first = ["#0 Crop|#1 Area", "#2 Cereals", "#3 Rye|#4 41", "|#5 12"];
+    let second = ["Crop|Area", "#0 Oats|#1 88"];
+    pdf(&[&first, &second]).with_tags(
+        "<</S/Grid/Pg 5 0 R/K[<</S/TR/K[<</S/TH/K 0>><</S/TH/K<</S/P/K[1]>>>>]>><</S/TR/K<</S/TD/K 2>>>>\
+         <</S/TR/K[<</S/TD/A<</O/Table/RowSpan 2>>/K 3>><</S/TD/K 4>>]>><</S/TR/K<</S/TD/K 5>>>>\
+         <</S/TR/K[<</S/TD/Pg 7 0 R/K 0>><</S/TD/K<</Type/MCR/Pg 7 0 R/MCID 1>>>>]>>]>>",
+    )
+}
+
+#[test]
+fn tags_give_cells_spans_and_parts() {
+    let (pages, warnings) = read(&tagged_sample(), &[], InputFormat::Tagged);
+    let [start, end] = [0, 1].map(|page| pages[page].tables.first().expect(&warnings));
+    assert_eq!(rows(start), ["Crop|Area", "Cereals", "Rye|41", "12"]);
+    assert_eq!(
+        (start.cells[2].column_span, start.cells[3].row_span, start.header_rows),
+        (2, 2, Some(1))
+    );
+    assert_eq!(rows(end), ["Crop|Area", "Oats|88"]);
+    assert!(end.continues.is_some());
+}
+
+#[test]
+fn each_document_is_read_with_the_truth_that_it_has() {
+    let folder = tempfile::tempdir().unwrap();
+    let plain = pdf(&[&["Site|pH", "Bog|4.1", "Fen|6.8"]]).bytes();
+    for (name, bytes) in
+        [("a.pdf", &plain), ("a-2.pdf", &plain), ("c.pdf", &tagged_sample().bytes())]
+    {
+        write(&folder.path().join(name), bytes);
+    }
+    write(&folder.path().join("a-2.csv"), b"Site,pH\nBog,4.1\nFen,6.8");
+    let options = TruthOptions { documents: Documents::Always, ..TruthOptions::default() };
+    let (pages, _) = read_folder(folder.path(), options);
+    let seen: Vec<_> =
+        pages.iter().map(|page| (page.id.as_str(), page.tables.len(), page.reviewed)).collect();
+    assert_eq!(
+        seen,
+        [("a-2-1", 1, None), ("a-1", 0, Some(false)), ("c-1", 1, None), ("c-2", 1, None)]
+    );
+}
+
+#[test]
+fn rows_within_the_rules_are_no_title_or_note() {
+    let lines = ["Ore by mine", "Mine|Ore|Slag", "Deep|12|3", "High|70|1", "All ore was dry."];
+    let table_within = |top: usize, bottom: usize| {
+        let rule = |row: usize| format!("15 {0} m 260 {0} l S ", 380 - 14 * row);
+        let page =
+            format!("{} 0.5 w {}", content(&lines), (top..=bottom).map(rule).collect::<String>());
+        let (mut pages, _) =
+            read(&Pdf::of(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
+        let table = pages.remove(0).tables.remove(0);
+        (table.rows, table.caption.is_some(), table.notes.len())
+    };
+    assert_eq!(table_within(1, 4), (3, true, 1));
+    assert_eq!(table_within(1, 5), (4, true, 0));
+    assert_eq!(table_within(0, 5), (5, false, 0));
+}

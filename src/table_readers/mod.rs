@@ -1,0 +1,134 @@
+//! Tables as texts and spans, without a page or boxes: from CSV, HTML, JATS, Markdown, XLSX and our records.
+
+mod delimited;
+mod html;
+mod jats;
+mod markdown;
+mod row_spans;
+mod sheet;
+mod table;
+#[cfg(test)]
+mod tests;
+mod xhtml;
+mod xlsx;
+
+use std::path::Path;
+
+pub(crate) use table::{TextCell, TextTable};
+
+use crate::dataset_files::MANIFEST;
+use crate::error::{Error, Result, Warning};
+use crate::files::{files_with_extension, has_extension, read_text};
+use crate::truth::{InputFormat, TruthOptions, read_truth};
+
+const EXTENSIONS: [&str; 13] = [
+    "csv", "tsv", "html", "htm", "xhtml", "md", "markdown", "xlsx", "xlsm", "xml", "nxml", "json",
+    "jsonl",
+];
+
+/// It is told of each table and its file.
+type Each<'a> = dyn FnMut(&Path, TextTable, &mut Vec<Warning>) -> Result<()> + 'a;
+
+/// The tables of one file. A fault in one of them is not a fault of the others.
+type Tables = Vec<Result<TextTable>>;
+
+/// Hands over the tables of a file, or of the files under a folder in the order of their names.
+/// One that is faulty is left out with a warning.
+pub(crate) fn read_text_tables(
+    path: &Path,
+    warnings: &mut Vec<Warning>,
+    each: &mut Each,
+) -> Result<()> {
+    let mut count = 0;
+    let files = files_with_extension(path, &EXTENSIONS)?;
+    // A spreadsheet program keeps a lock file beside a workbook that is open.
+    let is_lock =
+        |file: &Path| file.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"~$"));
+    for file in files.iter().filter(|file| !file.ends_with(MANIFEST) && !is_lock(file)) {
+        let tables = match read_each(file, warnings) {
+            // XML in a folder may be of any kind.
+            Err(error) if file != path && error.is_like(&jats::not_an_article()) => Vec::new(),
+            tables => tables.map_err(|error| error.in_file(file))?,
+        };
+        if tables.is_empty() && !crate::truth::holds_records(file) && files.len() > 1 {
+            warnings.push(Error::new("holds no table").in_file(file));
+        }
+        let relative = file.strip_prefix(path).ok().filter(|it| !it.as_os_str().is_empty());
+        let name = relative.or(file.file_name().map(Path::new)).unwrap_or(file).display();
+        let are_several = tables.len() > 1;
+        for (table, number) in tables.into_iter().zip(1..) {
+            let name = if are_several { format!("{name}#{number}") } else { name.to_string() };
+            count += 1;
+            match table {
+                Ok(table) => each(file, TextTable { name, ..table }, warnings)?,
+                Err(fault) => warnings.push(fault.at(format!("{name} is left out")).in_file(file)),
+            }
+        }
+    }
+    if count == 0 {
+        return Err(Error::usage("holds no table with text")
+            .in_file(path)
+            .hint("give tables as CSV, HTML, JATS, Markdown, XLSX or page records"));
+    }
+    Ok(())
+}
+
+/// All the tables of a file, or the first fault: truth that lacks a table would be wrong.
+pub(crate) fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
+    read_each(file, warnings)?.into_iter().collect()
+}
+
+/// The tables of truth or results in HTML. Their spans are scored, so none is shortened to the grid.
+pub(crate) fn read_html(text: &str) -> Result<Vec<TextTable>> {
+    html::read(text, html::Spans::AsWritten).into_iter().collect()
+}
+
+fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
+    let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
+    let mut tables = if is(&["csv", "tsv", "txt"]) {
+        vec![Ok(delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?)]
+    } else if is(&["html", "htm", "xhtml"]) {
+        let text = read_text(file, warnings)?;
+        let is_xml = is(&["xhtml"]) || text.trim_start().starts_with("<?xml");
+        // Many a file that claims to be XML is only HTML.
+        let converted = if is_xml { xhtml::as_html(&text) } else { None };
+        html::read(&converted.unwrap_or(text), html::Spans::AsShown)
+    } else if is(&["xml", "nxml"]) {
+        jats::read(&read_text(file, warnings)?)?
+    } else if is(&["md", "markdown"]) {
+        markdown::read(&read_text(file, warnings)?)
+    } else if is(&["xlsx", "xlsm"]) {
+        xlsx::read(file)?
+    } else if is(&["json", "jsonl"]) {
+        read_records(file, warnings)?
+    } else {
+        return Err(Error::usage("is in no format of tables that we read")
+            .hint(format!("give a file that ends in .{}", EXTENSIONS.join(", ."))));
+    };
+    let is_blank = |table: &TextTable| table.cells.iter().all(TextCell::is_blank);
+    tables.retain(|table| !table.as_ref().is_ok_and(is_blank));
+    Ok(tables)
+}
+
+fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
+    // As results, they need no images.
+    let options = TruthOptions {
+        from: Some(InputFormat::Records),
+        results_of: Some(Vec::new()),
+        ..TruthOptions::default()
+    };
+    let (mut tables, mut unread) = (Vec::new(), 0);
+    for truth in read_truth(&[file.to_owned()], &options, |warning| warnings.push(warning)) {
+        for table in truth?.page.tables {
+            match TextTable::of_record(&table) {
+                Some(table) => tables.push(table),
+                None => unread += 1,
+            }
+        }
+    }
+    if unread > 0 {
+        let problem = format!("{unread} tables are left out, as their cells' texts are unknown");
+        warnings.push(Error::new(problem).in_file(file));
+    }
+    Ok(tables)
+}

@@ -1,0 +1,76 @@
+//! Our own page records: one in a `.json` file, or one a line in a `.jsonl` file.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use super::labels::MISSING;
+use super::reading::Reading;
+use super::recognise::{Candidate, Reader, Verdict};
+use super::{Pages, Truth};
+use crate::dataset_files::MANIFEST;
+use crate::error::{Error, Result};
+use crate::files::{has_extension, parse_versioned};
+use crate::page::{PAGE_FORMAT, Page};
+
+pub(super) const READER: Reader = Reader { recognise, read };
+
+pub(crate) fn recognises(path: &Path) -> bool {
+    (has_extension(path, "json") || has_extension(path, "jsonl")) && !path.ends_with(MANIFEST)
+}
+
+fn recognise(file: &Candidate) -> Verdict {
+    let is_json_file = file.is("json") || file.is("jsonl");
+    let is_expected = || is_json_file && (file.named || file.is_in_labels());
+    let is_coco = file.has_any_key(&["images", "annotations"]);
+    if file.compact.is_empty() {
+        // A tool that found nothing may write nothing.
+        (file.is("jsonl") && file.is_results).into()
+    } else if !file.is_json() {
+        (file.is_plain() && is_expected()).into()
+    } else if file.path.ends_with(MANIFEST) && file.has_key("format") {
+        Verdict::Skip
+    } else if file.has_key("format") && file.has_key("width") && !file.is_list() && !is_coco {
+        Verdict::Yes
+    } else if file.named || is_expected() {
+        Verdict::Perhaps
+    } else {
+        Verdict::No
+    }
+}
+
+fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+    if has_extension(path, "jsonl") {
+        return reading.by_line(path, parse);
+    }
+    Box::new(std::iter::once(reading.text(path).and_then(|text| parse(&text, path, reading))))
+}
+
+fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+    // Our other files have a format version too, which says nothing of a page's.
+    let is_other_file = || {
+        let json = serde_json::from_str::<serde_json::Value>(text);
+        json.is_ok_and(|it| ["method", "pages", "rounds"].iter().any(|key| it.get(key).is_some()))
+    };
+    let explain = |error| match is_other_file() {
+        true => Error::new("is not a page record, but a model, a profile or a journal")
+            .hint("give documents or their labels"),
+        false => error,
+    };
+    let page: Page = parse_versioned(text, "page record", PAGE_FORMAT).map_err(explain)?;
+    page.check_structure()?;
+    let document = page.document.as_ref().or(page.source.file.as_ref()).unwrap_or(&page.id).clone();
+    let file = page.source.file.as_ref().and_then(|name| reading.images.find_exactly(path, name));
+    if file.is_none() && page.source.file.is_some() && !reading.is_results() {
+        reading.note((MISSING.0, "put them where each record's `source.file` says"), path);
+    }
+    if page.tables.iter().any(|table| !table.parts.is_empty()) {
+        reading.note(
+            (
+                "the later parts of joined tables are missing from their pages",
+                "leave out --join-pages to score or label them",
+            ),
+            path,
+        );
+    }
+    Ok(Truth { page, document, file, guessed_grid: false })
+}

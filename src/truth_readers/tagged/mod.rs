@@ -1,0 +1,197 @@
+//! The tables in the structure tree of a tagged PDF.
+
+mod columns;
+mod grid;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use grid::Grid;
+
+use super::reading::{Note, Reading};
+use super::recognise::{Reader, Verdict};
+use super::{Truth, whole_document};
+use crate::error::Result;
+use crate::ingest::pdf::{TaggedCell, TaggedTable, tagged_tables};
+use crate::page::{Bands, Page, PlacedCell, Rect, Rotation, Word, median};
+use crate::placement::{Part, add_tables, ignore_other_tables};
+
+pub(super) const READER: Reader = Reader {
+    recognise: |_| Verdict::No,
+    read: |path, reading| {
+        let read = || match tags_of(path, reading)? {
+            Some(tables) => read(path, &tables, reading),
+            None => {
+                reading.note(UNTAGGED, path);
+                Ok(Vec::new())
+            }
+        };
+        whole_document::pages(read())
+    },
+};
+
+const UNTAGGED: Note = (
+    "PDFs have no tags, and are left out",
+    "export them with tags for accessibility, or give their tables with --from content",
+);
+/// The score of a part whose rows differ in length, because its spans are not tagged. It is poor.
+const RAGGED: f32 = 0.5;
+/// [`Bands`] expects lengths in text heights, and this many points is a usual one.
+const UNIT: f32 = 8.0;
+
+/// `None` for a PDF without tags.
+pub(super) fn tags_of(path: &Path, reading: &Reading) -> Result<Option<Vec<TaggedTable>>> {
+    tagged_tables(path, reading.options.password.as_deref())
+}
+
+pub(super) fn read(path: &Path, tables: &[TaggedTable], reading: &Reading) -> Result<Vec<Truth>> {
+    whole_document::labelled(path, reading, |pages| {
+        let parts = tables.iter().map(|table| parts(table, pages));
+        // One without words on any page holds pictures or nothing, and only lays the page out.
+        let parts = parts.filter(|parts| !parts.is_empty()).collect();
+        add_tables(pages, parts, path, reading);
+        ignore_other_tables(pages, path, reading)
+    })
+}
+
+fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
+    let grid = Grid::new(table, pages);
+    // By page: its rows. A blank one goes with the row before it.
+    let mut rows: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
+    for (number, row) in table.iter().enumerate() {
+        let shown =
+            |cell: &TaggedCell| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
+        let mut on: Vec<u32> = row.iter().flat_map(shown).collect();
+        on.extend(rows.keys().next_back().filter(|_| on.is_empty()));
+        on.sort_unstable();
+        on.dedup();
+        on.into_iter().for_each(|page| rows.entry(page).or_default().push(number));
+    }
+    let part = |(number, rows): (u32, Vec<usize>)| {
+        let index = page_numbered(pages, number)?;
+        let mut placed = with_words(&grid, &rows, &pages[index]);
+        if placed.iter().all(|cell| cell.words.is_empty()) {
+            return None;
+        }
+        let columns = placed.iter().map(|cell| cell.columns.end).max()?;
+        span_lone_cells(&mut placed, columns, &pages[index]);
+        let slots: usize = placed.iter().map(|it| it.rows.len() * it.columns.len()).sum();
+        let is_whole = slots == rows.len() * columns && !grid.lacks_columns;
+        let mut header_rows = rows.iter().take_while(|&&row| row < grid.header_rows).count();
+        if rows[0] > 0 && header_rows == 0 {
+            header_rows = add_repeated_header(&mut placed, &grid, pages, index);
+        }
+        let right_to_left = runs_from_right(&placed, &pages[index]);
+        Some(Part {
+            page: index,
+            cells: placed,
+            // Many authors mark no header, though their table has one.
+            header_rows: (header_rows > 0 || grid.header_rows > 0).then_some(header_rows),
+            right_to_left,
+            score: if is_whole { 1.0 } else { RAGGED },
+            ..Part::default()
+        })
+    };
+    rows.into_iter().filter_map(part).collect()
+}
+
+/// The index of page `number`, unless it was left out.
+fn page_numbered(pages: &[Page], number: u32) -> Option<usize> {
+    pages.binary_search_by_key(&number, |page| page.source.page).ok()
+}
+
+/// The cells of `rows`, which count from 0 again, with the words that their glyphs are in.
+fn with_words(grid: &Grid, rows: &[usize], page: &Page) -> Vec<PlacedCell> {
+    let index = Bands::new(page.words.iter().map(|word| word.bounds.scaled(1.0 / UNIT)));
+    let mut is_free = vec![true; page.words.len()];
+    let mut placed = Vec::new();
+    for cell in grid.cells_in(rows) {
+        let [start, end] =
+            [cell.rows.start, cell.rows.end].map(|it| rows.partition_point(|row| *row < it));
+        let mut words = Vec::new();
+        let glyphs = cell.tag.iter().flat_map(|tag| &tag.glyphs);
+        for (_, ink) in glyphs.filter(|(number, _)| *number == page.source.page) {
+            let ink = ink.scaled(1.0 / UNIT);
+            let holds = |_, word: &Rect| word.grown(0.01).contains(&ink).then(|| word.area());
+            let word = index.nearest([ink], holds).map(|(word, _)| word);
+            words.extend(word.filter(|&word| std::mem::take(&mut is_free[word])));
+        }
+        placed.push(PlacedCell { rows: start..end, columns: cell.columns.clone(), words });
+    }
+    placed
+}
+
+/// The span that is most often left out is that of a row's only cell. It has one unless a rule parts it.
+fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
+    let Some(whole) = Rect::hull(cells.iter().filter_map(|cell| page.hull_of(&cell.words))) else {
+        return;
+    };
+    let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
+    cells
+        .iter()
+        .flat_map(|cell| cell.rows.clone())
+        .for_each(|row| *counts.entry(row).or_default() += 1);
+    for cell in cells.iter_mut().filter(|cell| cell.rows.clone().all(|row| counts[&row] == 1)) {
+        let parts = |rule: &Rect, text: Rect| {
+            rule.height() > rule.width()
+                && (whole.x0..whole.x1).contains(&rule.center_x())
+                && (rule.y0..rule.y1).contains(&text.center_y())
+        };
+        if page
+            .hull_of(&cell.words)
+            .is_some_and(|text| !page.rules.iter().any(|it| parts(it, text)))
+        {
+            cell.columns = 0..columns;
+        }
+    }
+}
+
+/// A header that is printed again is seldom tagged again. If the words over `part` are those of the
+/// table's first rows, they become its header. Returns how many rows that has.
+fn add_repeated_header(
+    part: &mut Vec<PlacedCell>,
+    grid: &Grid,
+    pages: &[Page],
+    index: usize,
+) -> usize {
+    let rows: Vec<usize> = (0..grid.header_rows.max(1)).collect();
+    let header = || {
+        let (number, _) = grid.cells_in(&[0]).find_map(|cell| cell.tag?.glyphs.first())?;
+        let (first, page) = (&pages[page_numbered(pages, *number)?], &pages[index]);
+        let mut header = with_words(grid, &rows, first);
+        let body =
+            page.hull_of(&part.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
+        let original =
+            first.hull_of(&header.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
+        // It keeps its shape, so each word lies as far from the next as before.
+        let above = |word: &&Word| {
+            word.bounds.y1 <= body.y0 && word.bounds.y0 > body.y0 - original.height() - 4.0 * UNIT
+        };
+        let model = &first.words[*header.iter().flat_map(|it| &it.words).next()?];
+        let twins = page.words.iter().filter(above).filter(|word| word.text == model.text);
+        let away = |word: &&Word| (word.bounds.x0 - model.bounds.x0).abs();
+        let twin = twins.min_by(|a, b| away(a).total_cmp(&away(b)))?.bounds;
+        for word in header.iter_mut().flat_map(|cell| &mut cell.words) {
+            let own = &first.words[*word];
+            let area = own.bounds.shifted(twin.x0 - model.bounds.x0, twin.y0 - model.bounds.y0);
+            *word = page.words_in(&area).into_iter().find(|&it| page.words[it].text == own.text)?;
+        }
+        Some(header)
+    };
+    let Some(header) = header() else { return 0 };
+    part.iter_mut().for_each(|it| it.rows = it.rows.start + rows.len()..it.rows.end + rows.len());
+    part.splice(0..0, header);
+    rows.len()
+}
+
+fn runs_from_right(cells: &[PlacedCell], page: &Page) -> bool {
+    let rotation =
+        Rotation::of_most(cells.iter().flat_map(|it| &it.words).map(|&it| &page.words[it]));
+    let left =
+        |cell: &PlacedCell| Some(rotation.undo(page.hull_of(&cell.words)?, &page.bounds()).x0);
+    let pairs = cells.windows(2).filter(|pair| pair[0].rows.start == pair[1].rows.start);
+    median(pairs.filter_map(|pair| Some(left(&pair[1])? - left(&pair[0])?)))
+        .is_some_and(|step| step < 0.0)
+}

@@ -1,0 +1,159 @@
+use std::path::Path;
+
+use clap::Parser;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::export::{Conversion, ExportOptions};
+use crate::files::OutputFolder;
+use crate::ingest::SourceFile;
+use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
+use crate::truth_readers::{Truth, TruthOptions, read_truth};
+
+#[derive(Parser)]
+struct Line {
+    #[command(flatten)]
+    options: ExportOptions,
+}
+
+fn read(path: &Path) -> Vec<crate::Result<Truth>> {
+    read_truth(&[path.to_owned()], &TruthOptions::default(), drop).collect()
+}
+
+/// A grid whose first row and column are whole, with one span elsewhere and awkward text.
+fn page_of(texts: &[String], columns: usize, span: (usize, usize)) -> Page {
+    let rows = texts.len() / columns;
+    let mut page = Page::new("../odd name.v1", 40.0 * columns as f32, 20.0 * rows as f32, Some(72));
+    let mut cells = Vec::new();
+    for (row, column) in (0..rows * columns).map(|slot| (slot / columns, slot % columns)) {
+        let (down, across) = if (row, column) == (1, 1) {
+            (span.0.min(rows - 1), span.1.min(columns - 1))
+        } else {
+            (1, 1)
+        };
+        if cells
+            .iter()
+            .all(|cell: &Cell| !cell.rows().contains(&row) || !cell.columns().contains(&column))
+        {
+            page.words.push(Word::new(
+                Some(texts[row * columns + column].clone()),
+                Rect::new(5.0, 5.0, 35.0, 15.0).shifted(40.0 * column as f32, 20.0 * row as f32),
+            ));
+            cells.push(
+                PlacedCell {
+                    rows: row..row + down,
+                    columns: column..column + across,
+                    words: vec![page.words.len() - 1],
+                }
+                .into_cell(&page),
+            );
+        }
+    }
+    page.tables.push(Table::from_cells(page.bounds(), cells).unwrap());
+    page
+}
+
+fn round_trip(page: &Page, arguments: &str) -> Page {
+    let folder = tempfile::tempdir().unwrap();
+    let (image, output) = (folder.path().join("page.png"), folder.path().join("out"));
+    image::GrayImage::from_pixel(page.width as u32, page.height as u32, image::Luma([255]))
+        .save(&image)
+        .unwrap();
+    let options = Line::parse_from(format!("convert --to {arguments}").split(' ')).options;
+    let claim = OutputFolder::claim(&output, false).unwrap();
+    let truth = Truth {
+        page: page.clone(),
+        document: "a".into(),
+        file: Some(SourceFile::new(image, None)),
+        guessed_grid: false,
+    };
+    let fail = |error| panic!("{error}");
+    let conversion = Conversion::read([truth].into_iter(), &options, &claim, &fail).unwrap();
+    conversion.write(&|| {}, &fail).unwrap();
+    assert_eq!(
+        std::fs::read_dir(folder.path()).unwrap().count(),
+        2,
+        "an id led outside the output"
+    );
+    let [truth] = read(&output).try_into().ok().expect(arguments);
+    truth.unwrap().page
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 24,
+        rng_seed: RngSeed::Fixed(4),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn writing_then_reading_keeps_grids_spans_text_and_boxes(
+        texts in prop::collection::vec("[a-c<>&\"'=é表-]{1,5}", 12..24),
+        columns in 2..5usize,
+        span in (1..3usize, 1..3usize),
+    ) {
+        let page = page_of(&texts, columns, span);
+        let of_cell = |cell: &Cell| (cell.rows(), cell.columns(), cell.text.clone(), cell.bounds);
+        let essence = |page: &Page| page.tables[0].cells.iter().map(of_cell).collect::<Vec<_>>();
+        for format in ["records", "coco", "voc --crop", "pubtabnet", "icdar2013", "ctdar"] {
+            prop_assert_eq!(essence(&round_trip(&page, format)), essence(&page), "{}", format);
+        }
+        let spans = |page: &Page| page.tables[0].cells.iter().map(|it| (it.rows(), it.columns())).collect::<Vec<_>>();
+        for format in ["coco", "yolo", "voc"] {
+            prop_assert_eq!(spans(&round_trip(&page, &format!("{format} --classes structure"))), spans(&page), "{}", format);
+            let boxes = round_trip(&page, &format!("{format} --classes tables"));
+            prop_assert!(boxes.tables[0].cells.is_empty());
+        }
+        prop_assert!(round_trip(&page, "yolo").tables[0].bounds.iou(&page.tables[0].bounds) > 0.999);
+    }
+}
+
+#[test]
+fn a_csv_reads_the_same_however_it_was_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    image::GrayImage::new(50, 50).save(folder.path().join("é a.png")).unwrap();
+    let file = folder.path().join("boxes.CSV");
+    let boxes = |text: &str| {
+        std::fs::write(&file, text).unwrap();
+        read(folder.path())
+            .into_iter()
+            .map(|truth| {
+                truth.map(|truth| truth.page.tables[0].bounds).map_err(|error| error.to_string())
+            })
+            .collect::<Vec<_>>()
+    };
+    for text in [
+        "é a.png,1,2.5,30,40,table\n",
+        "\u{feff}Labels;;;;\r\n\r\nYMin;File Name;XMin;XMax;YMax\r\n2,5;é a.png;1;30;40\r\n",
+        "image\tx\ty\twidth\theight\né a.png\t1\t2.5\t29\t37.5",
+    ] {
+        assert_eq!(boxes(text), [Ok(Rect::new(1.0, 2.5, 30.0, 40.0))], "{text}");
+    }
+    let mixed = boxes("é a.png;1;2;30;40\né a.png;1;2;1,234;40\n");
+    assert!(
+        mixed[0].as_ref().is_err_and(|error| error.contains("boxes.CSV: line 2"))
+            && mixed[1].is_ok()
+    );
+}
+
+#[test]
+fn a_huge_span_is_refused_and_the_next_line_is_still_read() {
+    let file = tempfile::Builder::new().suffix(".jsonl").tempfile().unwrap();
+    let line = |span: &str| {
+        format!(
+            r#"{{"filename": "a.png", "html": {{"structure": {{"tokens": ["<tr>", "<td", " colspan=\"{span}\"", ">", "</td>", "</tr>"]}}, "cells": [{{"tokens": ["<b>", "x", "</b>", "<sup>", "−", "1", "</sup>", "<sub>", "2", "</sub>"], "bbox": [1, 1, 9, 9]}}]}}}}"#
+        )
+    };
+    std::fs::write(&file, [line("999999999"), line("2")].join("\n")).unwrap();
+    let [first, second] = read(file.path()).try_into().ok().unwrap();
+    assert!(first.err().unwrap().to_string().contains("line 1: colspan"));
+    let table = &second.unwrap().page.tables[0];
+    assert_eq!((table.columns, table.cells[0].text.as_deref()), (2, Some("x⁻¹₂")));
+}
+
+#[test]
+fn a_pages_words_are_not_taken_for_another_formats_keys() {
+    let page = page_of(&["structure", "tokens", "images", "file"].map(String::from), 2, (1, 1));
+    assert_eq!(round_trip(&page, "records").words, page.words);
+}
