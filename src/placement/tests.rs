@@ -118,15 +118,19 @@ fn a_long_table_in_plain_text_is_one_part_wherever_its_windows_cut_it() {
 }
 
 #[test]
-fn the_document_tells_the_code_page_of_its_tables() {
+fn tables_are_read_as_spreadsheets_save_them() {
     let page =
         "BT /G 9 Tf 20 370 Td (a) Tj ET\n".to_owned() + &content(&["|Depth", "Bog|14", "Fen|68"]);
-    let folder = tempfile::tempdir().unwrap();
-    write(&folder.path().join("a.pdf"), Pdf::of(&[&page]).with_texts(&["Győr"]).bytes());
-    let csv = encoding_rs::WINDOWS_1250.encode("Győr,Depth\nBog,14\nFen,68").0;
-    write(&folder.path().join("a.csv"), csv);
-    let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
-    assert_eq!(rows(&read_folder(folder.path(), options).0[0].tables[0])[0], "Győr|Depth");
+    let csv = "Forêt,Depth\nBog,14\nFen,68";
+    let windows_1252 = encoding_rs::WINDOWS_1252.encode(csv).0.to_vec();
+    let utf_16 = format!("\u{feff}{csv}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [windows_1252, utf_16] {
+        let folder = tempfile::tempdir().unwrap();
+        write(&folder.path().join("a.pdf"), Pdf::of(&[&page]).with_texts(&["Forêt"]).bytes());
+        write(&folder.path().join("a.csv"), bytes);
+        let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
+        assert_eq!(rows(&read_folder(folder.path(), options).0[0].tables[0])[0], "Forêt|Depth");
+    }
 }
 
 #[test]

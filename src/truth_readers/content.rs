@@ -5,15 +5,12 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::reading::{Note, Reading};
 use super::recognise::{Reader, Verdict};
 use super::{Truth, whole_document};
-use crate::error::{AtPath, Error, Result};
-use crate::files::{files_under, folder_of, has_extension, read_text_like};
+use crate::error::{Error, Result};
+use crate::files::{files_under, folder_of, has_extension};
 use crate::placement::{add_tables, ignore_other_tables, place_within_rules};
-use crate::table_readers::TextTable;
 use crate::table_readers::read_file;
 
 pub(super) const READER: Reader = Reader {
@@ -84,14 +81,10 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
         return Ok(Vec::new());
     }
     whole_document::labelled(path, reading, |pages| {
-        let words = pages.iter().flat_map(|page| &page.words);
-        let shown = words.filter_map(|word| word.text.as_deref()).flat_map(|text| text.nfkc());
-        let mut characters = BTreeSet::new();
-        characters.extend(shown);
         let mut tables = Vec::new();
         for file in files {
-            let read =
-                tables_in(&file, &characters, reading).map_err(|error| error.in_file(&file))?;
+            let read = reading.with_warnings(|warnings| read_file(&file, warnings));
+            let read = read.map_err(|error| error.in_file(&file))?;
             if read.is_empty() {
                 reading.note(EMPTY, &file);
             }
@@ -101,24 +94,6 @@ pub(super) fn read(path: &Path, reading: &Reading) -> Result<Vec<Truth>> {
         add_tables(pages, parts, path, reading);
         ignore_other_tables(pages, path, reading)
     })
-}
-
-/// `characters` are those of its document, which tell the code page of a file that is not Unicode.
-fn tables_in(
-    file: &Path,
-    characters: &BTreeSet<char>,
-    reading: &Reading,
-) -> Result<Vec<TextTable>> {
-    let is_workbook = has_extension(file, "xlsx") || has_extension(file, "xlsm");
-    let decoded = if is_workbook { None } else { read_text_like(file, characters)? };
-    let Some(text) = decoded else {
-        return reading.with_warnings(|warnings| read_file(file, warnings));
-    };
-    // The readers take files, so they get a copy in UTF-8.
-    let folder = tempfile::tempdir().at_path(std::env::temp_dir())?;
-    let copy = folder.path().join(file.file_name().unwrap_or_default());
-    std::fs::write(&copy, text).at_path(&copy)?;
-    reading.with_warnings(|warnings| read_file(&copy, warnings))
 }
 
 /// Whether a PDF has the name of `file`, or the start of it.
