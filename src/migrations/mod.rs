@@ -1,1 +1,3 @@
 //! Brings the files of earlier releases up to today's formats as they are read.
+
+pub(crate) mod profile;

@@ -28,9 +28,8 @@ use super::distribution::fields::Fields;
 use super::distribution::{WEIGHTS_RULE, are_weights, check_weights, weighted_name};
 use crate::error::{Error, Result, Warning};
 use crate::files::{parse_versioned, read_text};
+use crate::migrations::profile::{PROFILE_FORMAT, read_format};
 
-/// Formats 2 and 3 add fields, and change none: an earlier profile reads as it stands.
-pub(crate) const PROFILE_FORMAT: u32 = 3;
 const MAX_TABLES_PER_PAGE: usize = 12;
 
 /// The profile `default` is these built-in ones, with these shares of its pages.
@@ -53,6 +52,7 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/params/profiles");
 #[serde(deny_unknown_fields)]
 pub(crate) struct Profile {
     /// The profile's format version.
+    #[serde(deserialize_with = "read_format")]
     pub format: u32,
     /// A remark for the reader.
     #[serde(default, skip_serializing_if = "String::is_empty")]
