@@ -1,4 +1,6 @@
-//! Offers the library's enums as the values of options, with their doc comments as help.
+//! The values of options: the library's enums, with their doc comments as help, and lists of weights.
+
+use std::str::FromStr;
 
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -40,4 +42,15 @@ fn possible_value(name: &'static str, choice: &impl EnumMessage) -> PossibleValu
         Some(text) => value.help(text.trim().trim_end_matches('.').replace('\n', " ")),
         None => value,
     }
+}
+
+/// Such as `80,10,10`: each from 0 to below `limit`, and not all 0.
+pub(super) fn parse_three_weights<T>(text: &str, limit: T) -> Option<[T; 3]>
+where
+    T: FromStr + Copy + Default + PartialOrd,
+{
+    let zero = T::default();
+    let parse = |part: &str| part.trim().parse().ok().filter(|it| (zero..limit).contains(it));
+    let weights: Vec<T> = text.split(',').map(parse).collect::<Option<_>>()?;
+    weights.try_into().ok().filter(|weights| *weights != [zero; 3])
 }

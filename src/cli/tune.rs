@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::Console;
+use super::choices::parse_three_weights;
 use super::model::ModelArguments;
 use super::train::{ScheduleArguments, WordArguments, ready_pages};
 use super::truth::TruthArguments;
@@ -116,10 +117,7 @@ pub(super) fn parse_share(text: &str) -> Result<f64, &'static str> {
 }
 
 fn parse_weights(text: &str) -> Result<Weights, &'static str> {
-    let weight = |part: &str| part.trim().parse().ok().filter(|it| (0.0..f64::MAX).contains(it));
-    let weights: Option<Vec<f64>> = text.split(',').map(weight).collect();
-    let weights = weights.and_then(|weights| Weights::try_from(weights).ok());
-    weights.filter(|weights| *weights != [0.0; 3]).ok_or("give three weights, such as 1,0,2")
+    parse_three_weights(text, f64::MAX).ok_or("give three weights, such as 1,0,2")
 }
 
 pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {

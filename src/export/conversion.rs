@@ -1,22 +1,21 @@
 //! One run of `convert`. All truth is read before any is written, since a page's split and the
 //! size of the export depend on the other pages.
 
+use super::exporter::Exporter;
 use super::options::ExportOptions;
+use super::prepare::{PDF_DPI, samples_of};
 use super::replace::replace_export;
 use super::requirements::admit;
 use super::sample::Sample;
-use super::sample::{PDF_DPI, samples_of};
 use super::split::{Size, split_pages};
-use super::writer::Exporter;
 use crate::error::{Error, Result, Warning};
 use crate::files::{
     MEASURED_PAGES, OutputFolder, bytes_under, last_name, most_bytes_for, require_room,
 };
 use crate::page::Page;
 use crate::parallel::map_in_order;
-use crate::truth::Truth;
 use crate::truth::spool::{Packed, Spool, Ticket};
-use crate::truth::{Groups, Ties};
+use crate::truth::{Groups, Ties, Truth};
 
 pub(crate) struct Conversion<'a> {
     options: &'a ExportOptions,
@@ -78,22 +77,22 @@ impl<'a> Conversion<'a> {
 
     /// A warning for each reason for which pages are left out.
     pub(crate) fn left_out(&self) -> Vec<Warning> {
-        let reasons = [
-            (
-                self.with_ignored,
-                "this format cannot mark their ignored areas",
-                "--crop or --to records keeps their tables",
-            ),
-            (
-                self.truths.len() - self.chosen.len(),
-                "each shows tables of yours that belong to different splits",
-                "other pages show those tables, and --split 1,0,0 keeps every page",
-            ),
-        ];
-        let warning = |(count, reason, hint)| {
-            Error::new(format!("{count} pages are left out, as {reason}")).hint(hint)
+        let mut warnings = Vec::new();
+        let mut warn = |count: usize, reason: &str, hint: &str| {
+            let warning = Error::new(format!("{count} pages are left out, as {reason}")).hint(hint);
+            warnings.extend((count > 0).then_some(warning));
         };
-        reasons.into_iter().filter(|(count, ..)| *count > 0).map(warning).collect()
+        warn(
+            self.with_ignored,
+            "this format cannot mark their ignored areas",
+            "--crop or --to records keeps their tables",
+        );
+        warn(
+            self.truths.len() - self.chosen.len(),
+            "each shows tables of yours that belong to different splits",
+            "other pages show those tables, and --split 1,0,0 keeps every page",
+        );
+        warnings
     }
 
     /// Refuses an export that will not fit its disk.
@@ -125,7 +124,7 @@ impl<'a> Conversion<'a> {
             }
             progress();
         }
-        let counts = exporter.counts();
+        let counts = exporter.output.counts;
         if counts == [0; 3] {
             return Err(Error::new("there are no pages to export")
                 .hint("see to any errors above, or else give truth with images, and with tables if they are to be cropped"));

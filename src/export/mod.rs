@@ -1,12 +1,15 @@
 //! Writes truth in the layouts that trainers load, one page at a time.
 
+mod classes;
 mod conversion;
+mod exporter;
 mod inventory;
 mod layout;
 mod objects;
 mod options;
 mod otsl;
 mod pdf;
+mod prepare;
 mod replace;
 mod requirements;
 mod sample;
@@ -18,11 +21,11 @@ mod target;
 mod targets;
 mod transcript;
 mod workbook;
-mod writer;
+mod xml;
 
+pub(crate) use classes::{Boxes, Classes};
 pub(crate) use conversion::Conversion;
-pub(crate) use objects::Classes;
-pub(crate) use options::{Boxes, ExportOptions};
+pub(crate) use options::ExportOptions;
 pub(crate) use tables::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
 pub(crate) use targets::OutputFormat;
 pub(crate) use workbook::Workbook;

@@ -1,32 +1,10 @@
 //! The boxes that a detector is trained on, by the classes that were asked for.
 
+use super::classes::Classes;
 use super::sample::Sample;
 use crate::error::Result;
 use crate::export::layout::{Element, elements};
 use crate::page::{Cell, Homography, Page, Polygon, Rect, Role, Rotation, Table};
-
-#[derive(
-    Clone, Copy, Debug, PartialEq, strum::Display, strum::EnumMessage, strum::IntoStaticStr,
-)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Classes {
-    /// One class, table
-    Tables,
-    /// table and cell
-    Cells,
-    /// PubTables-1M's six: table, column, row, column header, projected row header and spanning cell
-    Structure,
-    /// DocLayNet's eleven, of generated pages: Caption, Footnote, Formula, List-item, Page-footer,
-    /// Page-header, Picture, Section-header, Table, Text and Title
-    Layout,
-    /// PubTables-1M's for whole pages: a table is the hull of its text.
-    TextHulls,
-}
-
-/// Those that a user chooses from.
-impl strum::VariantArray for Classes {
-    const VARIANTS: &[Self] = &[Self::Tables, Self::Cells, Self::Structure, Self::Layout];
-}
 
 /// Every list of classes but DocLayNet's starts with it.
 pub(crate) const TABLE: usize = 0;
@@ -39,36 +17,6 @@ enum Part {
     ColumnHeader,
     ProjectedRowHeader,
     SpanningCell,
-}
-
-impl Classes {
-    pub(crate) fn names(self) -> &'static [&'static str] {
-        match self {
-            Self::Tables | Self::TextHulls => &["table"],
-            Self::Layout => &[
-                "Caption",
-                "Footnote",
-                "Formula",
-                "List-item",
-                "Page-footer",
-                "Page-header",
-                "Picture",
-                "Section-header",
-                "Table",
-                "Text",
-                "Title",
-            ],
-            Self::Cells => &["table", "cell"],
-            Self::Structure => &[
-                "table",
-                "table column",
-                "table row",
-                "table column header",
-                "table projected row header",
-                "table spanning cell",
-            ],
-        }
-    }
 }
 
 pub(crate) struct Object<'a> {

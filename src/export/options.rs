@@ -1,65 +1,33 @@
 //! What `convert` can be asked for.
 
-use super::objects::Classes;
+use super::classes::{Boxes, Classes};
 use super::target::ImagePlace;
 use super::targets::OutputFormat;
 use crate::dataset_files::SPLITS;
-use crate::error::{Error, Warning};
+use crate::error::{Error, Result, Warning};
 use crate::files::Images;
 
 /// A tenth is enough to watch a training by, and leaves nearly all to learn from.
 const WITH_VALIDATION: [f32; 3] = [90.0, 10.0, 0.0];
 const ALL_TO_TRAIN: [f32; 3] = [1.0, 0.0, 0.0];
 
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
-#[strum(serialize_all = "kebab-case")]
-pub(crate) enum Boxes {
-    /// Around each cell's text; empty cells have none
-    Text,
-    /// Each cell's share of the table
-    Grid,
-}
-
-#[derive(Clone, Debug, clap::Args)]
+/// Each field is the option of that name, and `None` leaves the choice to the format.
+#[derive(Clone, Debug)]
 pub(crate) struct ExportOptions {
-    /// The format to write
-    #[arg(long, value_enum, default_value = "coco", value_name = "FORMAT")]
     pub to: OutputFormat,
-    /// The classes of coco, yolo and voc [default: cells; for voc, tables, or with --crop structure]
-    #[arg(long, value_enum)]
     pub classes: Option<Classes>,
-    /// Write each table as an image of its own (pubtabnet, otsl, html and latex always do)
-    #[arg(long)]
     pub crop: bool,
-    /// Pixels around a crop: a number, or a range such as 5-30 to draw each side from [default: 10]
-    #[arg(long, value_parser = parse_padding)]
-    padding: Option<(u16, u16)>,
-    /// Which box a cell gets [default: text]
-    #[arg(long, value_enum)]
-    boxes: Option<Boxes>,
-    /// The images' format (voc and icdar2013 always have JPEG) [default: png, but pages that were generated as JPEG stay so]
-    #[arg(long, value_enum)]
+    /// The least and the most pixels around a crop.
+    pub padding: Option<(u16, u16)>,
+    pub boxes: Option<Boxes>,
     pub images: Option<Images>,
-    /// Weights of train, val and test, such as 80,10,10. A document's pages stay together, and so do
-    /// the copies of one of your tables [default: 90,10,0 for yolo and voc, and otherwise 1,0,0]
-    #[arg(long, value_parser = parse_split)]
-    split: Option<[f32; 3]>,
-    /// Seeds the split and the padding
-    #[arg(long, default_value_t = 0)]
+    /// The weights of train, val and test.
+    pub split: Option<[f32; 3]>,
     pub seed: u64,
 }
 
 impl ExportOptions {
-    pub(crate) fn check(&self) -> crate::Result<()> {
+    pub(crate) fn check(&self) -> Result<()> {
         if self.classes.is_some() && self.to.definition().classes.is_none() {
             return Err(Error::usage("this format has no classes to choose from")
                 .hint("leave --classes out, or write coco, yolo or voc"));
@@ -78,27 +46,26 @@ impl ExportOptions {
             Some(_) => self.classes(self.crop) == Classes::Cells,
             None => target.boxes_cells,
         };
-        let cases = [
-            (self.padding.is_some() && !self.crops(), "--padding", "add --crop, or leave it out"),
-            (
-                self.padding.is_some() && !self.has_images(),
-                "--padding",
-                "this format has no images",
-            ),
-            (self.images.is_some() && !self.has_images(), "--images", "this format has no images"),
-            (
-                self.boxes.is_some() && !has_cell_boxes,
-                "--boxes",
-                "it is for pubtabnet, ctdar and --classes cells",
-            ),
-            (
-                self.images == Some(Images::Png) && target.needs_jpeg,
-                "--images png",
-                "this format always has JPEG",
-            ),
-        ];
-        let warning = |(_, option, hint)| Error::new(format!("{option} has no effect")).hint(hint);
-        cases.into_iter().filter(|(is_unused, ..)| *is_unused).map(warning).collect()
+        let mut warnings = Vec::new();
+        let mut warn = |option: &str, hint: &str| {
+            warnings.push(Error::new(format!("{option} has no effect")).hint(hint));
+        };
+        if self.padding.is_some() && !self.crops() {
+            warn("--padding", "add --crop, or leave it out");
+        }
+        if self.padding.is_some() && !self.has_images() {
+            warn("--padding", "this format has no images");
+        }
+        if self.images.is_some() && !self.has_images() {
+            warn("--images", "this format has no images");
+        }
+        if self.boxes.is_some() && !has_cell_boxes {
+            warn("--boxes", "it is for pubtabnet, ctdar and --classes cells");
+        }
+        if self.images == Some(Images::Png) && target.needs_jpeg {
+            warn("--images png", "this format always has JPEG");
+        }
+        warnings
     }
 
     /// If not, the format has tables alone, and needs no boxes.
@@ -114,7 +81,7 @@ impl ExportOptions {
 
     /// The options that decide the images and their splits, as they would be typed.
     pub(super) fn image_arguments(&self) -> String {
-        let mut line = format!("--to {}", self.to.to_string());
+        let mut line = format!("--to {}", self.to);
         if self.crop {
             let (least, most) = self.padding();
             line += &format!(" --crop --padding {least}-{most}");
@@ -134,10 +101,6 @@ impl ExportOptions {
     /// The least and the most.
     pub(super) fn padding(&self) -> (u16, u16) {
         self.padding.unwrap_or((10, 10))
-    }
-
-    pub(super) fn boxes(&self) -> Boxes {
-        self.boxes.unwrap_or(Boxes::Text)
     }
 
     pub(super) fn classes(&self, is_crop: bool) -> Classes {
@@ -178,25 +141,4 @@ impl ExportOptions {
     pub(super) fn image_format(&self, usual: Images) -> Images {
         if self.to.definition().needs_jpeg { Images::Jpeg } else { self.images.unwrap_or(usual) }
     }
-}
-
-fn parse_padding(text: &str) -> Result<(u16, u16), &'static str> {
-    let (least, most) = text.split_once('-').unwrap_or((text, text));
-    least
-        .parse()
-        .ok()
-        .zip(most.parse().ok())
-        .filter(|(least, most)| least <= most)
-        .ok_or("write pixels, such as 10 or 5-30")
-}
-
-fn parse_split(text: &str) -> Result<[f32; 3], &'static str> {
-    let weights: Option<Vec<f32>> = text
-        .split(',')
-        .map(|weight| weight.trim().parse().ok().filter(|weight| (0.0..1e9).contains(weight)))
-        .collect();
-    weights
-        .and_then(|weights| weights.try_into().ok())
-        .filter(|weights| *weights != [0.0; 3])
-        .ok_or("write three weights, such as 80,10,10")
 }

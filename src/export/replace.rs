@@ -5,8 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::inventory::{Checksum, Inventory};
-use crate::dataset_files::MANIFEST;
-use crate::dataset_files::SPLITS;
+use crate::dataset_files::{MANIFEST, SPLITS};
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Staging, files_under, has_extension};
 use crate::truth_readers::images::is_image;

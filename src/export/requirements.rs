@@ -1,7 +1,7 @@
 //! What a page must have to be exported. One that lacks it is refused, and never written in part.
 
-use super::ExportOptions;
-use super::objects::Classes;
+use super::classes::Classes;
+use super::options::ExportOptions;
 use super::target::UnknownText;
 use crate::error::{Error, Result};
 use crate::export::layout;

@@ -1,197 +1,65 @@
 //! A page, or a crop of one table, ready to be written.
 
-use image::DynamicImage;
-use rand::RngExt;
-
-use super::objects::Classes;
-use super::options::{Boxes, ExportOptions};
-use super::split::lots;
-use super::target::Subject;
+use super::classes::{Boxes, Classes};
+use super::tables::table_to_html;
 use crate::dataset_files::SPLITS;
-use crate::error::{AtPath, Error, Result};
-use crate::files::{Images, encode_jpeg, encode_png, has_extension, last_name};
-use crate::ingest::{Medium, SourceFile};
-use crate::page::{Cell, Page, Polygon, Rect, Rotation, Table, Turn};
-use crate::truth::Truth;
+use crate::files::Images;
+use crate::page::{Cell, Page, Polygon, Rect, Table};
 
-pub(super) const PDF_DPI: u32 = 144;
-const JPEG_QUALITY: u8 = 92;
-
-pub(crate) struct Sample {
+pub(super) struct Sample {
     /// In its image's pixels. The exporter gives it an id that is safe as a file name.
-    pub(crate) page: Page,
+    pub page: Page,
     /// From 1, once the exporter has counted it.
-    pub(crate) number: usize,
+    pub number: usize,
     /// With its folders, which no file may hold.
-    pub(super) document: String,
+    pub document: String,
     /// The image file's bytes, if the format has images.
-    pub(super) image: Vec<u8>,
-    pub(super) images: Images,
+    pub image: Vec<u8>,
+    pub images: Images,
     /// An index into [`SPLITS`].
-    pub(super) split: usize,
-    boxes: Boxes,
-    pub(crate) classes: Classes,
+    pub split: usize,
+    pub boxes: Boxes,
+    pub classes: Classes,
     /// For a format of images and their texts.
-    pub(super) text: String,
+    pub text: String,
 }
 
 impl Sample {
-    pub(crate) fn box_of(&self, cell: &Cell) -> Option<Rect> {
+    pub(super) fn box_of(&self, cell: &Cell) -> Option<Rect> {
         if self.boxes == Boxes::Grid { cell.grid_box } else { cell.bounds }
     }
 
     /// The corners of [`Self::box_of`] on a warped page.
-    pub(crate) fn polygon_of(&self, cell: &Cell) -> Option<Polygon> {
+    pub(super) fn polygon_of(&self, cell: &Cell) -> Option<Polygon> {
         if self.boxes == Boxes::Grid { cell.grid_polygon } else { cell.polygon }
     }
 
-    pub(crate) fn image_name(&self) -> String {
+    pub(super) fn image_name(&self) -> String {
         format!("{}.{}", self.page.id, self.images.extension())
     }
 
-    pub(crate) fn split_name(&self) -> &'static str {
+    pub(super) fn split_name(&self) -> &'static str {
         SPLITS[self.split]
     }
-}
 
-/// The costly part of exporting a page that meets the format's requirements. It depends on no other
-/// page, so it can run on any core.
-pub(super) fn samples_of(
-    truth: Truth,
-    split: usize,
-    options: &ExportOptions,
-) -> Result<Vec<Sample>> {
-    let Truth { mut page, document, file, guessed_grid } = truth;
-    let target = options.to.definition();
-    page.document = Some(last_name(&document).to_owned());
-    let mut rng = lots(last_name(&document), options.seed);
-    // The first number is the split's.
-    rng.random::<f32>();
-    rng.set_stream(page.source.page.into());
-    for table in &mut page.tables {
-        table.cells.sort_by_key(|cell| (cell.row, cell.column));
+    /// A file of its own in its split's folder, such as `train/000007.csv` for the `ending` ".csv".
+    pub(super) fn path(&self, ending: &str) -> String {
+        format!("{}/{}{ending}", self.split_name(), self.page.id)
     }
-    // Ours need no turning and are RGB, so they can be copied, which loses nothing more.
-    let is_own_jpeg = page.drawn.is_some()
-        && file.as_ref().is_some_and(|it| has_extension(&it.path, Images::Jpeg.extension()));
-    let images = options.image_format(if is_own_jpeg { Images::Jpeg } else { Images::Png });
-    let text = |shown: &Page, page: &Page, table| {
-        let subject = Subject { shown, page, table, guessed_grid };
-        target.text.map_or(Ok(String::new()), |text| text(subject))
-    };
-    let sample = |page: Page, image, text| {
-        let (boxes, classes) = (options.boxes(), options.classes(page.crop));
-        let document = document.clone();
-        Sample { page, number: 0, document, image, images, split, boxes, classes, text }
-    };
-    let Some(file) = file.filter(|_| options.has_images()) else {
-        let alone = |(index, table): (usize, &Table)| {
-            let mut alone = Page::new(table_id(&page, index), page.width, page.height, page.dpi);
-            alone.source.page = page.source.page;
-            alone.tables.push(table.clone());
-            sample(alone, Vec::new(), String::new())
+
+    /// Its one table, in a format that `needs_cells`.
+    pub(super) fn table(&self) -> &Table {
+        &self.page.tables[0]
+    }
+
+    /// Its tables, one after another. Cells whose text is unknown would pass for empty ones.
+    pub(super) fn html(&self) -> String {
+        let of_table = |table: &Table| {
+            if table.cells.is_empty() || table.has_unread_text() {
+                return "<table><!-- its text is unknown --></table>\n".to_owned();
+            }
+            table_to_html(table, "")
         };
-        return Ok(page.tables.iter().enumerate().map(alone).collect());
-    };
-    if !options.crops() {
-        let (page, image) = if is_own_jpeg && images == Images::Jpeg {
-            (page, std::fs::read(&file.path).at_path(&file.path)?)
-        } else {
-            let (page, image) = rendered(page, &file)?;
-            let image = encode(image, images, page.dpi)?;
-            (page, image)
-        };
-        let text = text(&page, &page, None)?;
-        return Ok(vec![sample(page, image, text)]);
+        self.page.tables.iter().map(of_table).collect()
     }
-    let (page, image) = rendered(page, &file)?;
-    let (least, most) = options.padding();
-    let mut padding = || [(); 4].map(|()| rng.random_range(least..=most).into());
-    let of_table = |index| {
-        let (crop, image) = crop(&page, &image, index, padding())?;
-        let (text, image) = (text(&crop, &page, Some(index))?, encode(image, images, crop.dpi)?);
-        Ok(sample(crop, image, text))
-    };
-    (0..page.tables.len()).map(of_table).collect()
-}
-
-fn table_id(page: &Page, index: usize) -> String {
-    format!("{}_table_{index}", page.id)
-}
-
-/// The page in its image's pixels.
-fn rendered(mut page: Page, file: &SourceFile) -> Result<(Page, DynamicImage)> {
-    let image = file.render(page.source.page, PDF_DPI)?;
-    if file.medium()? == Medium::Pdf {
-        page = Turn::scaling(PDF_DPI as f32 / page.dpi.unwrap_or(72) as f32).page(page);
-        page.dpi = Some(PDF_DPI);
-    }
-    (page.width, page.height) = (image.width() as f32, image.height() as f32);
-    Ok((page, image))
-}
-
-/// A JPEG is always RGB, which some loaders assume. A PNG is grey if it has no colour.
-fn encode(image: DynamicImage, format: Images, dpi: Option<u32>) -> Result<Vec<u8>> {
-    if format == Images::Jpeg {
-        return encode_jpeg(&image.into_rgb8().into(), JPEG_QUALITY, None);
-    }
-    let is_grey = |pixel: &image::Rgb<u8>| pixel[0] == pixel[1] && pixel[1] == pixel[2];
-    let grey = !image.color().has_color()
-        || image.as_rgb8().is_some_and(|colored| colored.pixels().all(is_grey));
-    encode_png(&if grey { image.into_luma8().into() } else { image.into_rgb8().into() }, dpi)
-}
-
-/// Table `index` with `padding` on each side, as far as the page has it, and the words in that.
-/// A sideways table is turned upright, since formats of structure have level rows.
-fn crop(
-    page: &Page,
-    image: &DynamicImage,
-    index: usize,
-    padding: [f32; 4],
-) -> Result<(Page, DynamicImage)> {
-    let bounds = page.tables[index].bounds;
-    let area = Rect::new(
-        (bounds.x0 - padding[0]).floor(),
-        (bounds.y0 - padding[1]).floor(),
-        (bounds.x1 + padding[2]).ceil(),
-        (bounds.y1 + padding[3]).ceil(),
-    )
-    .intersection(&page.bounds());
-    if area.area() < 1.0 {
-        return Err(Error::new("lies off its image")
-            .at(format!("page {}, table {index}", page.id))
-            .hint("correct its box"));
-    }
-    let mut crop = Page::new(table_id(page, index), area.width(), area.height(), page.dpi);
-    let mut table = page.tables[index].clone();
-    let mut kept: Vec<usize> = page
-        .words_in(&area)
-        .into_iter()
-        .filter(|&word| area.contains(&page.words[word].bounds))
-        .chain(table.cells.iter().flat_map(|cell| cell.words.clone()))
-        .collect();
-    kept.sort();
-    kept.dedup();
-    table
-        .cells
-        .iter_mut()
-        .flat_map(|cell| &mut cell.words)
-        .for_each(|word| *word = kept.partition_point(|other| other < word));
-    crop.words = kept.into_iter().map(|word| page.words[word].clone()).collect();
-    crop.rules =
-        page.rules.iter().map(|rule| rule.intersection(&area)).filter(Rect::is_valid).collect();
-    crop.fills = page.fills.iter().filter(|fill| area.contains(&fill.bounds)).cloned().collect();
-    crop.pixel_aspect = page.pixel_aspect;
-    (crop.tables, crop.crop, crop.document) = (vec![table], true, page.document.clone());
-    let [x, y, width, height] = [area.x0, area.y0, area.width(), area.height()].map(|it| it as u32);
-    let (crop, image) =
-        (Turn::shifting(-area.x0, -area.y0).page(crop), image.crop_imm(x, y, width, height));
-    let rotation = Rotation::of_table(&crop.tables[0], &crop);
-    let image = match rotation.index() {
-        0 => image,
-        1 => image.rotate270(),
-        2 => image.rotate180(),
-        _ => image.rotate90(),
-    };
-    Ok((rotation.undo_page(crop), image))
 }

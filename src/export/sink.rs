@@ -1,6 +1,7 @@
 //! The output folder. Files that grow appear under their names only when they are finished.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::io::{BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 
@@ -37,6 +38,11 @@ impl Sink {
         self.open(name)?.write_all(bytes.as_ref()).at_path(self.folder.join(name))
     }
 
+    /// Adds a line to a file of JSON lines.
+    pub(super) fn append_line(&mut self, name: &str, entry: &serde_json::Value) -> Result<()> {
+        self.append(name, format!("{entry}\n"))
+    }
+
     /// Moves all of the growing file `part`, if it has begun, to the end of `name`.
     pub(super) fn append_part(&mut self, name: &str, part: &str) -> Result<()> {
         let (Some(mut part), path) = (self.growing.remove(part), self.folder.join(name)) else {
@@ -67,8 +73,8 @@ impl Sink {
 
     fn open(&mut self, name: &str) -> Result<&mut BufWriter<tempfile::NamedTempFile>> {
         Ok(match self.growing.entry(name.to_owned()) {
-            std::collections::btree_map::Entry::Occupied(entry) => entry.into_mut(),
-            std::collections::btree_map::Entry::Vacant(entry) => {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
                 entry.insert(BufWriter::new(partial_file(&self.folder.join(name))?))
             }
         })

@@ -55,12 +55,12 @@ pub(super) fn split_pages(
 }
 
 /// The random numbers of a document or group. The first chooses its split.
-pub(super) fn lots(name: &str, seed: u64) -> ChaCha8Rng {
+pub(super) fn split_rng(name: &str, seed: u64) -> ChaCha8Rng {
     ChaCha8Rng::from_seed(Sha256::digest(format!("{seed} {name}")).into())
 }
 
 fn draw(name: &str, weights: [f32; 3], seed: u64) -> Option<usize> {
-    let mut left = lots(name, seed).random::<f32>() * weights.iter().sum::<f32>();
+    let mut left = split_rng(name, seed).random::<f32>() * weights.iter().sum::<f32>();
     weights.iter().position(|weight| {
         left -= weight;
         left < 0.0

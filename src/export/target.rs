@@ -1,18 +1,17 @@
 //! What a format must provide to be exported.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
+use std::hash::BuildHasher;
 
-use serde_json::Value;
-
-use super::objects::Classes;
+use super::classes::Classes;
 use super::sample::Sample;
 use super::sink::Sink;
-use super::targets::{OpenWorkbook, Shards};
-use super::writer::Names;
-use crate::error::{Error, Result};
-use crate::export::table_to_html;
-use crate::page::{Page, Table};
+use crate::dataset_files::SPLITS;
+use crate::error::Result;
+use crate::files::safe_name;
+use crate::page::Page;
 
+/// A format that `convert` writes. Start from [`Target::PLAIN`] or [`Target::TABLES_ALONE`].
 pub(crate) struct Target {
     /// What the page record has and this format cannot hold.
     pub loses: Option<&'static str>,
@@ -31,9 +30,25 @@ pub(crate) struct Target {
     pub(super) needs_validation: bool,
     /// For a format of images and their texts. Every cell and word must then have its own.
     pub(super) text: Option<fn(Subject) -> Result<String>>,
-    pub(super) write: fn(&mut Output, &Sample) -> Result<()>,
-    /// Writes what lists all samples. It is told the splits that have any.
-    pub(super) finish: fn(&mut Output, &[&str]) -> Result<()>,
+    /// Makes the writer of one export.
+    pub(super) writer: fn() -> Box<dyn Writer>,
+}
+
+/// Writes a format's labels, and holds whatever it must remember from one sample to the next.
+pub(super) trait Writer {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()>;
+
+    /// Is called after the last sample, to write what lists them all.
+    fn finish(&mut self, _output: &mut Output) -> Result<()> {
+        Ok(())
+    }
+}
+
+/// A format that remembers nothing and has nothing to finish is one function.
+impl<F: Fn(&mut Output, &Sample) -> Result<()>> Writer for F {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        self(output, sample)
+    }
 }
 
 #[derive(PartialEq)]
@@ -69,8 +84,7 @@ impl Target {
         unknown_text: UnknownText::Kept,
         needs_validation: false,
         text: None,
-        write: |_, _| Ok(()),
-        finish: |_, _| Ok(()),
+        writer: || Box::new(|_: &mut Output, _: &Sample| Ok(())),
     };
 
     /// The text of each table, and no image.
@@ -92,41 +106,31 @@ pub(super) struct Subject<'a> {
     pub guessed_grid: bool,
 }
 
-/// An export so far.
+/// What every format knows of an export so far.
 pub(super) struct Output {
+    /// The folder, to which files are written or appended.
     pub sink: Sink,
-    pub names: Names,
-    /// For a dataset card: the options that chose its images.
+    /// Hashes of the names taken, in lower case as some file systems see them.
+    pub names: HashSet<u64>,
+    /// The options that chose the images, as they would be typed.
     pub arguments: String,
     /// Samples by split, the one being written included.
     pub counts: [usize; 3],
-    /// For formats that number their annotations.
-    pub last_annotation: u64,
-    /// For formats of boxes.
     pub classes: Classes,
-    /// For Parquet, by split.
-    pub shards: [Shards; 3],
-    /// For WebDataset: those of the images so far.
-    pub extensions: BTreeSet<&'static str>,
-    /// For XLSX.
-    pub workbook: Option<OpenWorkbook>,
 }
 
-pub(super) fn line(entry: Value) -> String {
-    format!("{entry}\n")
-}
-
-pub(super) fn record(sample: &Sample) -> Result<Vec<u8>> {
-    serde_json::to_vec(&sample.page).map_err(Error::new)
-}
-
-/// The sample's tables, one after another. Cells whose text is unknown would pass for empty ones.
-pub(super) fn html(sample: &Sample) -> String {
-    let of_table = |table: &Table| {
-        if table.cells.is_empty() || table.has_unread_text() {
-            return "<table><!-- its text is unknown --></table>\n".to_owned();
+impl Output {
+    /// `id` as a name that nothing else has, and that cannot lead out of the folder.
+    pub(super) fn free_name(&mut self, id: &str) -> String {
+        let mut name = safe_name(id);
+        while !self.names.insert(rustc_hash::FxBuildHasher.hash_one(name.to_lowercase())) {
+            name = format!("{name}_{}", self.names.len());
         }
-        table_to_html(table, "")
-    };
-    sample.page.tables.iter().map(of_table).collect()
+        name
+    }
+
+    /// The name and the number of samples of each split that has any.
+    pub(super) fn used_splits(&self) -> Vec<(&'static str, usize)> {
+        SPLITS.into_iter().zip(self.counts).filter(|(_, count)| *count > 0).collect()
+    }
 }

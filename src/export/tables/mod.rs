@@ -55,11 +55,7 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
         let is_heading =
             cell.row < header_rows || table.first_column_of(cell) < table.stub_columns.unwrap_or(0);
         let tag = if is_heading { "th" } else { "td" };
-        let spans = [("rowspan", cell.row_span), ("colspan", cell.column_span)].into_iter();
-        let spans: String = spans
-            .filter(|span| span.1 > 1)
-            .map(|(name, span)| format!(" {name}=\"{span}\""))
-            .collect();
+        let spans = span_attributes(cell).concat();
         format!("<{tag}{spans}>{}</{tag}>", with_struck(cell, escape, ["<s>", "</s>"]))
     };
     let mut rows = vec![String::new(); table.rows];
@@ -79,6 +75,13 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
         html += &format!("<{tag}>\n<tr>{}</tr>\n</{tag}>\n", rows.join("</tr>\n<tr>"));
     }
     html + "</table>\n"
+}
+
+/// Those of HTML that the cell needs, each after a space.
+pub(super) fn span_attributes(cell: &Cell) -> Vec<String> {
+    let spans = [("rowspan", cell.row_span), ("colspan", cell.column_span)];
+    let needed = spans.into_iter().filter(|(_, span)| *span > 1);
+    needed.map(|(name, span)| format!(" {name}=\"{span}\"")).collect()
 }
 
 pub(crate) fn table_to_markdown(table: &Table, title: &str) -> String {

@@ -1,6 +1,5 @@
 //! README.md as a dataset card, from which Hugging Face datasets learns the splits and the columns.
 
-use crate::dataset_files::SPLITS;
 use crate::error::Result;
 use crate::export::target::Output;
 
@@ -17,7 +16,7 @@ pub(super) struct Card<'a> {
 pub(super) fn write(output: &mut Output, card: &Card) -> Result<()> {
     let Card { files: [before, after], metadata, columns } = card;
     let (mut files, mut rows) = (String::new(), String::new());
-    for (split, count) in SPLITS.into_iter().zip(output.counts).filter(|(_, count)| *count > 0) {
+    for (split, count) in output.used_splits() {
         let name = if split == "val" { "validation" } else { split };
         files += &format!("  - split: {name}\n    path: {before}{split}{after}\n");
         rows += &format!("| {name} | {count} |\n");

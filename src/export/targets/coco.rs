@@ -3,58 +3,64 @@
 use serde_json::{Value, json};
 
 use crate::error::Result;
-use crate::export::objects::{Classes, Object, TABLE, objects};
+use crate::export::classes::Classes;
+use crate::export::objects::{Object, TABLE, objects};
 use crate::export::sample::Sample;
-use crate::export::target::{Output, Target};
+use crate::export::target::{Output, Target, Writer};
 use crate::page::{Cell, Rect};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, blocks, header rows and, with text boxes, empty cells"),
-    finish,
-    write,
+    writer: || Box::<Coco>::default(),
     classes: Some(Classes::Cells),
     ..Target::PLAIN
 };
 
-/// Each list grows in a file of its own, until [`finish`] joins them.
-fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (image, annotations) = entries(sample, &mut output.last_annotation)?;
-    for (list, entries) in [("images", vec![image]), ("annotations", annotations)] {
-        let part = format!("{}.{list}", sample.split_name());
-        for entry in entries {
-            let comma = if output.sink.has_begun(&part) { "," } else { "" };
-            output.sink.append(&part, format!("{comma}\n{entry}"))?;
-        }
-    }
-    Ok(())
+#[derive(Default)]
+struct Coco {
+    /// Annotations count from 1, because pycocotools takes the id 0 for no match.
+    last_id: u64,
 }
 
-fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
-    // pycocotools needs one. The classes of layout have nothing above them, and the rest are of tables.
-    let is_layout = output.classes == Classes::Layout;
-    let category = |(&name, id): (&&str, usize)| {
-        let supercategory = if is_layout { name } else { "table" };
-        json!({"id": id, "name": name, "supercategory": supercategory}).to_string()
-    };
-    let categories: Vec<String> = output.classes.names().iter().zip(1..).map(category).collect();
-    for split in splits {
-        let (sink, name) = (&mut output.sink, format!("{split}.json"));
-        sink.append(
-            &name,
-            format!("{{\"info\": {{}}, \"categories\": [{}]", categories.join(", ")),
-        )?;
-        for list in ["images", "annotations"] {
-            sink.append(&name, format!(",\n\"{list}\": ["))?;
-            sink.append_part(&name, &format!("{split}.{list}"))?;
-            sink.append(&name, "]")?;
+impl Writer for Coco {
+    /// Each list grows in a file of its own, until `finish` joins them.
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        let (image, annotations) = entries(sample, &mut self.last_id)?;
+        for (list, entries) in [("images", vec![image]), ("annotations", annotations)] {
+            let part = format!("{}.{list}", sample.split_name());
+            for entry in entries {
+                let comma = if output.sink.has_begun(&part) { "," } else { "" };
+                output.sink.append(&part, format!("{comma}\n{entry}"))?;
+            }
         }
-        sink.append(&name, "}\n")?;
+        Ok(())
     }
-    Ok(())
+
+    fn finish(&mut self, output: &mut Output) -> Result<()> {
+        // pycocotools needs one. The classes of layout have nothing above them, and the rest are of tables.
+        let is_layout = output.classes == Classes::Layout;
+        let category = |(&name, id): (&&str, usize)| {
+            let supercategory = if is_layout { name } else { "table" };
+            json!({"id": id, "name": name, "supercategory": supercategory}).to_string()
+        };
+        let categories: Vec<String> =
+            output.classes.names().iter().zip(1..).map(category).collect();
+        let categories = categories.join(", ");
+        for (split, _) in output.used_splits() {
+            let (sink, name) = (&mut output.sink, format!("{split}.json"));
+            sink.append(&name, format!("{{\"info\": {{}}, \"categories\": [{categories}]"))?;
+            for list in ["images", "annotations"] {
+                sink.append(&name, format!(",\n\"{list}\": ["))?;
+                sink.append_part(&name, &format!("{split}.{list}"))?;
+                sink.append(&name, "]")?;
+            }
+            sink.append(&name, "}\n")?;
+        }
+        Ok(())
+    }
 }
 
-/// The image's entry and its annotations. `last_id` starts at 0, because pycocotools takes an
-/// annotation with that id for no match.
+/// The image's entry and its annotations.
 fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
     let (page, mut annotations, mut table) = (&sample.page, Vec::new(), 0);
     for Object { class, area, polygon, cell } in objects(sample)? {

@@ -7,11 +7,10 @@ use crate::export::target::{Output, Target};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("the images, all boxes, spans, header rows and the rest of the page"),
-    write,
+    writer: || Box::new(write),
     ..Target::TABLES_ALONE
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    output.sink.write(&format!("{split}/{id}.csv"), table_to_csv_file(&sample.page.tables[0]))
+    output.sink.write(&sample.path(".csv"), table_to_csv_file(sample.table()))
 }

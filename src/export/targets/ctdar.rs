@@ -1,58 +1,53 @@
 //! cTDaR 2019: an XML file beside each image.
 
+use std::io;
+
 use crate::error::Result;
 use crate::export::sample::Sample;
 use crate::export::target::{Output, Target};
-use crate::files::xml::escape;
+use crate::export::xml::{Xml, document, element, text_element};
 use crate::page::{Cell, Rect, Table};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, blocks, polygons, header rows and fractions of a unit"),
-    write,
+    writer: || Box::new(write),
     boxes_cells: true,
     ..Target::PLAIN
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    output.sink.write(&format!("{split}/{id}.xml"), document(sample))
+    let file = document(Some("UTF-8"), |xml| {
+        element(xml, "document", &[("filename", sample.image_name())]).write_inner_content(|xml| {
+            sample.page.tables.iter().try_for_each(|table| write_table(xml, table, sample))
+        })
+    })?;
+    output.sink.write(&sample.path(".xml"), file)
 }
 
-/// Cells also get a `content` child, which the competition's files lack and its tools pass over.
-fn document(sample: &Sample) -> String {
-    let coords = |area: Rect| {
-        let [x0, y0, x1, y1] = area.edges().map(|edge| edge.round() as i64);
-        format!("<Coords points=\"{x0},{y0} {x0},{y1} {x1},{y1} {x1},{y0}\"/>")
-    };
-    let cell = |cell: &Cell| {
-        let content = cell
-            .text
-            .as_deref()
-            .map(|text| format!("<content>{}</content>", escape(text)))
-            .unwrap_or_default();
-        let place = place_attributes(cell);
-        Some(format!(
-            "<cell {place}>{}{content}</cell>\n",
-            coords(sample.box_of(cell).or(cell.grid_box)?)
-        ))
-    };
-    let table = |table: &Table| {
-        format!(
-            "<table>\n{}\n{}</table>\n",
-            coords(table.bounds),
-            table.cells.iter().filter_map(cell).collect::<String>()
-        )
-    };
-    format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<document filename=\"{}\">\n{}</document>\n",
-        sample.image_name(),
-        sample.page.tables.iter().map(table).collect::<String>()
-    )
+fn write_table(xml: &mut Xml, table: &Table, sample: &Sample) -> io::Result<()> {
+    xml.create_element("table").write_inner_content(|xml| {
+        write_coords(xml, table.bounds)?;
+        for cell in &table.cells {
+            let Some(area) = sample.box_of(cell).or(cell.grid_box) else { continue };
+            element(xml, "cell", &place_attributes(cell)).write_inner_content(|xml| {
+                write_coords(xml, area)?;
+                // The competition's files lack this child, and its tools pass over it.
+                cell.text.as_ref().map_or(Ok(()), |text| text_element(xml, "content", text))
+            })?;
+        }
+        Ok(())
+    })?;
+    Ok(())
+}
+
+fn write_coords(xml: &mut Xml, area: Rect) -> io::Result<()> {
+    let [x0, y0, x1, y1] = area.edges().map(|edge| edge.round() as i64);
+    let points = format!("{x0},{y0} {x0},{y1} {x1},{y1} {x1},{y0}");
+    element(xml, "Coords", &[("points", points)]).write_empty().map(drop)
 }
 
 /// A cell's first and last row and column, as both ICDAR formats write them.
-pub(super) fn place_attributes(cell: &Cell) -> String {
-    let (top, left) = (cell.row, cell.column);
+pub(super) fn place_attributes(cell: &Cell) -> [(&'static str, usize); 4] {
     let (bottom, right) = (cell.rows().end - 1, cell.columns().end - 1);
-    format!(r#"start-row="{top}" end-row="{bottom}" start-col="{left}" end-col="{right}""#)
+    [("start-row", cell.row), ("end-row", bottom), ("start-col", cell.column), ("end-col", right)]
 }

@@ -1,62 +1,75 @@
 //! ICDAR 2013: a PDF of each image, with its regions and structure.
 
+use std::io;
+
 use super::ctdar::place_attributes;
 use crate::error::Result;
 use crate::export::pdf::image_pdf;
 use crate::export::sample::Sample;
 use crate::export::target::{ImagePlace, Output, Target, UnknownText};
-use crate::files::xml::escape;
-use crate::page::{Cell, Rect, Table};
+use crate::export::xml::{Xml, document, element, text_element};
+use crate::page::{Page, Rect, Table};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, blocks, polygons, header rows and fractions of a unit"),
     needs_jpeg: true,
     image: ImagePlace::Embedded,
-    write,
+    writer: || Box::new(write),
     unknown_text: UnknownText::Refused,
     ..Target::PLAIN
 };
 
+/// Writes what a table's `region` element holds.
+type WriteRegion = fn(&mut Xml, &Table, &Page) -> io::Result<()>;
+
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    for (ending, bytes) in files(sample) {
-        output.sink.write(&format!("{split}/{id}{ending}"), bytes)?;
+    let page = &sample.page;
+    let tables = || page.tables.iter().zip(1..);
+    let regions = file(page, tables(), |xml, table, page| write_box(xml, table.bounds, page))?;
+    let structure = file(page, tables().filter(|(table, _)| !table.cells.is_empty()), write_cells)?;
+    output.sink.write(&sample.path("-reg.xml"), regions)?;
+    output.sink.write(&sample.path("-str.xml"), structure)?;
+    output.sink.write(&sample.path(".pdf"), image_pdf(sample, points_a_pixel(page)))
+}
+
+/// `tables` come with their ids.
+fn file<'a>(
+    page: &Page,
+    tables: impl Iterator<Item = (&'a Table, usize)>,
+    write_region: WriteRegion,
+) -> Result<Vec<u8>> {
+    let write_tables = |xml: &mut Xml| {
+        for (table, id) in tables {
+            element(xml, "table", &[("id", id)]).write_inner_content(|xml| {
+                let region = element(xml, "region", &[("id", 1), ("page", 1)]);
+                region.write_inner_content(|xml| write_region(xml, table, page)).map(drop)
+            })?;
+        }
+        Ok(())
+    };
+    let root = [("filename", format!("{}.pdf", page.id))];
+    document(Some("UTF-8"), |xml| element(xml, "document", &root).write_inner_content(write_tables))
+}
+
+fn write_cells(xml: &mut Xml, table: &Table, page: &Page) -> io::Result<()> {
+    for (cell, id) in table.cells.iter().zip(1..) {
+        let attributes = [&[("id", id)][..], &place_attributes(cell)].concat();
+        element(xml, "cell", &attributes).write_inner_content(|xml| {
+            cell.bounds.map_or(Ok(()), |area| write_box(xml, area, page))?;
+            text_element(xml, "content", cell.text.as_deref().unwrap_or_default())
+        })?;
     }
     Ok(())
 }
 
-/// The region file, the structure file, and a PDF that holds the sample's image.
-fn files(sample: &Sample) -> [(&'static str, Vec<u8>); 3] {
-    let (page, points) = (&sample.page, 72.0 / sample.page.dpi.unwrap_or(72) as f32);
-    let bounding_box = |area: Rect| {
-        let [x1, y1, x2, y2] = [area.x0, page.height - area.y1, area.x1, page.height - area.y0]
-            .map(|edge| (edge * points).round() as i64);
-        format!("<bounding-box x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>")
-    };
-    let cell = |(cell, id): (&Cell, usize)| {
-        let place = place_attributes(cell);
-        let (bounds, text) = (
-            cell.bounds.map(bounding_box).unwrap_or_default(),
-            escape(cell.text.as_deref().unwrap_or_default()),
-        );
-        format!("<cell id=\"{id}\" {place}>{bounds}<content>{text}</content></cell>\n")
-    };
-    let document = |content: &dyn Fn(&Table) -> String| {
-        let regions =
-            page.tables.iter().map(content).zip(1..).filter(|(content, _)| !content.is_empty());
-        let tables: String = regions
-            .map(|(content, id)| {
-                format!(
-                    "<table id=\"{id}\"><region id=\"1\" page=\"1\">\n{content}</region></table>\n"
-                )
-            })
-            .collect();
-        let root = format!("<document filename=\"{}.pdf\">\n{tables}</document>", page.id);
-        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root}\n").into_bytes()
-    };
-    [
-        ("-reg.xml", document(&|table| bounding_box(table.bounds))),
-        ("-str.xml", document(&|table| table.cells.iter().zip(1..).map(cell).collect())),
-        (".pdf", image_pdf(sample, points)),
-    ]
+/// In points from the bottom left.
+fn write_box(xml: &mut Xml, area: Rect, page: &Page) -> io::Result<()> {
+    let edges = [area.x0, page.height - area.y1, area.x1, page.height - area.y0];
+    let [x1, y1, x2, y2] = edges.map(|edge| (edge * points_a_pixel(page)).round() as i64);
+    let attributes = [("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2)];
+    element(xml, "bounding-box", &attributes).write_empty().map(drop)
+}
+
+fn points_a_pixel(page: &Page) -> f32 {
+    72.0 / page.dpi.unwrap_or(72) as f32
 }

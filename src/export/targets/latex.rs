@@ -9,7 +9,7 @@ pub(super) const TARGET: Target = Target {
     loses: Some("all boxes, fills, colours, line breaks within cells and the rest of the page"),
     needs_cells: true,
     text: Some(text),
-    write,
+    writer: || Box::new(write),
     unknown_text: UnknownText::Refused,
     ..Target::PLAIN
 };
@@ -19,6 +19,5 @@ fn text(Subject { page, table, guessed_grid, .. }: Subject) -> Result<String> {
 }
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    output.sink.write(&format!("{split}/{id}.tex"), &sample.text)
+    output.sink.write(&sample.path(".tex"), &sample.text)
 }

@@ -5,12 +5,10 @@ mod chat;
 mod coco;
 mod csv;
 mod ctdar;
-mod doctags;
 mod html;
 mod icdar2013;
 mod imagefolder;
 mod latex;
-mod markdown;
 mod otsl;
 mod parquet;
 mod pubtabnet;
@@ -20,8 +18,6 @@ mod webdataset;
 mod xlsx;
 mod yolo;
 
-pub(super) use self::parquet::Shards;
-pub(super) use self::xlsx::OpenWorkbook;
 use super::target::Target;
 use crate::registry::registry;
 
@@ -30,12 +26,17 @@ registry! {
     #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
     #[strum(serialize_all = "kebab-case")]
     pub(crate) enum OutputFormat: Target {
+        /// One JSON file of boxes for each split
         Coco => coco::TARGET,
+        /// For Ultralytics: a text file of boxes for each image
         Yolo => yolo::TARGET,
-        /// PubTables-1M: detection, or with --crop, structure and words
+        /// PASCAL VOC as in PubTables-1M: tables on pages or, with --crop, their structure
         Voc => voc::TARGET,
+        /// Each table's image, with its HTML tokens and cell boxes
         Pubtabnet => pubtabnet::TARGET,
+        /// Each table's image, with docling's OTSL tokens
         Otsl => otsl::TARGET,
+        /// Each table's image, with an HTML file
         Html => html::TARGET,
         /// Each table's text, without images
         Csv => csv::TARGET,
@@ -44,13 +45,16 @@ registry! {
         /// Each table as a tabular
         Latex => latex::TARGET,
         /// Each page's text in reading order, also as conversations for fine-tuning
-        Markdown => markdown::TARGET,
+        Markdown => chat::MARKDOWN,
         /// The same in docling's DocTags, with boxes
-        Doctags => doctags::TARGET,
+        Doctags => chat::DOCTAGS,
+        /// The ICDAR 2013 competition's PDF and XML files
         Icdar2013 => icdar2013::TARGET,
+        /// The cTDaR 2019 competition's images and XML files
         Ctdar => ctdar::TARGET,
         /// For Hugging Face datasets
         Imagefolder => imagefolder::TARGET,
+        /// Tar shards of images and page records
         Webdataset => webdataset::TARGET,
         /// Shards with the images inside and a dataset card, for Hugging Face datasets
         Parquet => parquet::TARGET,

@@ -5,19 +5,19 @@ use serde_json::json;
 use crate::error::Result;
 use crate::export::otsl;
 use crate::export::sample::Sample;
-use crate::export::target::{Output, Target, UnknownText, line};
+use crate::export::target::{Output, Target, UnknownText};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("all boxes, the LaTeX of formulas and the rest of the page"),
     needs_cells: true,
-    write,
+    writer: || Box::new(write),
     unknown_text: UnknownText::KeptWithBox,
     ..Target::PLAIN
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let otsl = otsl::write(&sample.page.tables[0])?;
+    let otsl = otsl::write(sample.table())?;
     let entry =
         json!({"file": sample.page.source.file, "split": sample.split_name(), "otsl": otsl});
-    output.sink.append("labels.jsonl", line(entry))
+    output.sink.append_line("labels.jsonl", &entry)
 }

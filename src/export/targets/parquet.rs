@@ -15,13 +15,12 @@ use crate::dataset_files::SPLITS;
 use crate::error::{Error, Result};
 use crate::export::sample::Sample;
 use crate::export::sink::Sink;
-use crate::export::target::{ImagePlace, Output, Target, html, record};
+use crate::export::target::{ImagePlace, Output, Target, Writer};
 
 pub(super) const TARGET: Target = Target {
     image_path: |_, name| name.to_owned(),
     image: ImagePlace::Embedded,
-    finish,
-    write,
+    writer: || Box::<Parquet>::default(),
     ..Target::PLAIN
 };
 
@@ -43,24 +42,43 @@ type Row = [ByteArray; 5];
 
 /// The shards of one split.
 #[derive(Default)]
-pub(in crate::export) struct Shards {
+struct Shards {
     closed: usize,
     /// What it has written is moved to the sink after every group.
     open: Option<SerializedFileWriter<Vec<u8>>>,
     group: Vec<Row>,
 }
 
-fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let page = &sample.page;
-    let texts = [sample.image_name(), page.id.clone(), html(sample)].map(String::into_bytes);
-    let [name, id, html] = texts;
-    let shards = &mut output.shards[sample.split];
-    shards.group.push([sample.image.clone(), name, id, html, record(sample)?].map(ByteArray::from));
-    let bytes: usize = shards.group.iter().flatten().map(ByteArray::len).sum();
-    if shards.group.len() < GROUP_ROWS && bytes < GROUP_BYTES {
-        return Ok(());
+/// The shards of each split.
+#[derive(Default)]
+struct Parquet([Shards; 3]);
+
+impl Writer for Parquet {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        let record = serde_json::to_string(&sample.page).map_err(Error::new)?;
+        let texts = [sample.image_name(), sample.page.id.clone(), sample.html(), record];
+        let [name, id, html, record] = texts.map(String::into_bytes);
+        let shards = &mut self.0[sample.split];
+        shards.group.push([sample.image.clone(), name, id, html, record].map(ByteArray::from));
+        let bytes: usize = shards.group.iter().flatten().map(ByteArray::len).sum();
+        if shards.group.len() < GROUP_ROWS && bytes < GROUP_BYTES {
+            return Ok(());
+        }
+        shards.flush(&mut output.sink, sample.split_name(), SHARD_BYTES)
     }
-    shards.flush(&mut output.sink, sample.split_name(), SHARD_BYTES)
+
+    fn finish(&mut self, output: &mut Output) -> Result<()> {
+        for (shards, split) in self.0.iter_mut().zip(SPLITS) {
+            shards.flush(&mut output.sink, split, 0)?;
+        }
+        let columns = [
+            ("image", "The page, or the crop of one table"),
+            ("id", "Its name"),
+            ("html", "Its tables as HTML, one after another"),
+            ("page", "All its labels as JSON text"),
+        ];
+        card::write(output, &Card { files: ["data/", "-*"], metadata: "", columns: &columns })
+    }
 }
 
 impl Shards {
@@ -117,19 +135,6 @@ fn write_group(
         leaf += 1;
     }
     group.close().map(drop)
-}
-
-fn finish(output: &mut Output, _: &[&str]) -> Result<()> {
-    for (shards, split) in output.shards.iter_mut().zip(SPLITS) {
-        shards.flush(&mut output.sink, split, 0)?;
-    }
-    let columns = [
-        ("image", "The page, or the crop of one table"),
-        ("id", "Its name"),
-        ("html", "Its tables as HTML, one after another"),
-        ("page", "All its labels as JSON text"),
-    ];
-    card::write(output, &Card { files: ["data/", "-*"], metadata: "", columns: &columns })
 }
 
 #[cfg(test)]

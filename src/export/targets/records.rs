@@ -3,22 +3,25 @@
 use serde_json::json;
 
 use crate::dataset_files::{DATASET_FORMAT, MANIFEST};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::export::sample::Sample;
-use crate::export::target::{Output, Target, line, record};
+use crate::export::target::{Output, Target, Writer};
 
 pub(super) const TARGET: Target = Target {
     image_path: |split, name| format!("images/{split}/{name}"),
-    finish,
-    write,
+    writer: || Box::new(Records),
     ..Target::PLAIN
 };
 
-fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    output.sink.write(&format!("labels/{split}/{id}.json"), record(sample)?)
-}
+struct Records;
 
-fn finish(output: &mut Output, _: &[&str]) -> Result<()> {
-    output.sink.append(MANIFEST, line(json!({"format": DATASET_FORMAT})))
+impl Writer for Records {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        let record = serde_json::to_vec(&sample.page).map_err(Error::new)?;
+        output.sink.write(&format!("labels/{}", sample.path(".json")), record)
+    }
+
+    fn finish(&mut self, output: &mut Output) -> Result<()> {
+        output.sink.append_line(MANIFEST, &json!({"format": DATASET_FORMAT}))
+    }
 }

@@ -1,51 +1,62 @@
 //! PASCAL VOC, laid out as PubTables-1M is.
 
+use std::io;
+
 use serde_json::{Value, json};
 
 use crate::error::Result;
-use crate::export::objects::{Classes, Object, objects};
+use crate::export::classes::Classes;
+use crate::export::objects::{Object, objects};
 use crate::export::sample::Sample;
 use crate::export::target::{Output, Target};
-use crate::page::{Rect, Word};
+use crate::export::xml::{Xml, document, text_element};
+use crate::page::{Page, Word};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("rules, blocks, polygons, stubs and, without --crop, all cells"),
     needs_jpeg: true,
     image_path: |_, name| format!("images/{name}"),
     needs_validation: true,
-    write,
+    writer: || Box::new(write),
     classes: Some(Classes::Structure),
     ..Target::PLAIN
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    let (annotation, words) = annotation(sample)?;
-    output.sink.write(&format!("words/{id}_words.json"), words.to_string())?;
-    output.sink.write(&format!("{split}/{id}.xml"), annotation)
-}
-
-/// The annotation, and the words.
-fn annotation(sample: &Sample) -> Result<(String, Value)> {
     let page = &sample.page;
     let objects = objects(sample)?;
-    let object = |Object { class, area: Rect { x0, y0, x1, y1 }, .. }| {
-        let name = sample.classes.names()[class];
-        format!(
-            "<object><name>{name}</name><pose>Frontal</pose><truncated>0</truncated>\
-             <difficult>0</difficult><occluded>0</occluded><bndbox><xmin>{x0:.2}</xmin>\
-             <ymin>{y0:.2}</ymin><xmax>{x1:.2}</xmax><ymax>{y1:.2}</ymax></bndbox></object>\n"
-        )
-    };
-    let size = format!(
-        "<size><width>{}</width><height>{}</height><depth>3</depth></size>",
-        page.width, page.height
-    );
-    let annotation = format!(
-        "<?xml version=\"1.0\" ?>\n<annotation>\n<filename>{}</filename>\n{size}\n{}</annotation>\n",
-        sample.image_name(),
-        objects.into_iter().map(object).collect::<String>()
-    );
+    let annotation = document(None, |xml| {
+        xml.create_element("annotation").write_inner_content(|xml| {
+            text_element(xml, "filename", sample.image_name())?;
+            xml.create_element("size").write_inner_content(|xml| {
+                text_element(xml, "width", page.width)?;
+                text_element(xml, "height", page.height)?;
+                text_element(xml, "depth", 3)
+            })?;
+            objects.iter().try_for_each(|object| write_object(xml, object, sample.classes))
+        })
+    })?;
+    output.sink.write(&format!("words/{}_words.json", page.id), words(page).to_string())?;
+    output.sink.write(&sample.path(".xml"), annotation)
+}
+
+fn write_object(xml: &mut Xml, object: &Object, classes: Classes) -> io::Result<()> {
+    xml.create_element("object").write_inner_content(|xml| {
+        text_element(xml, "name", classes.names()[object.class])?;
+        text_element(xml, "pose", "Frontal")?;
+        for flag in ["truncated", "difficult", "occluded"] {
+            text_element(xml, flag, 0)?;
+        }
+        let mut edges = ["xmin", "ymin", "xmax", "ymax"].into_iter().zip(object.area.edges());
+        xml.create_element("bndbox").write_inner_content(|xml| {
+            edges.try_for_each(|(name, edge)| text_element(xml, name, format!("{edge:.2}")))
+        })?;
+        Ok(())
+    })?;
+    Ok(())
+}
+
+fn words(page: &Page) -> Value {
     // Unknown text is null. As an empty one, it would make an empty cell of one that was not read.
     let word = |(index, word): (usize, &Word)| {
         json!({
@@ -53,5 +64,5 @@ fn annotation(sample: &Sample) -> Result<(String, Value)> {
             "span_num": index, "line_num": 0, "block_num": 0, "flags": 0,
         })
     };
-    Ok((annotation, page.words.iter().enumerate().map(word).collect()))
+    page.words.iter().enumerate().map(word).collect()
 }

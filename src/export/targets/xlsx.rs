@@ -5,41 +5,40 @@ use std::path::Path;
 use crate::error::Result;
 use crate::export::Workbook;
 use crate::export::sample::Sample;
-use crate::export::target::{Output, Target};
+use crate::export::target::{Output, Target, Writer};
 use crate::files::last_name;
 
 pub(super) const TARGET: Target = Target {
     loses: Some("the images, all boxes and the rest of the page"),
-    write,
-    finish: |output, _| close(output),
+    writer: || Box::<Xlsx>::default(),
     ..Target::TABLES_ALONE
 };
 
-/// That of the document whose tables are arriving.
-pub(in crate::export) struct OpenWorkbook {
-    document: String,
+/// The workbook of the document whose tables are arriving.
+#[derive(Default)]
+struct Xlsx {
+    document: Option<String>,
     file: String,
     workbook: Workbook,
 }
 
-fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    if output.workbook.as_ref().is_some_and(|open| open.document != sample.document) {
-        close(output)?;
-    }
-    let (name, page) = (last_name(&sample.document), sample.page.source.page);
-    let open = output.workbook.get_or_insert_with(|| {
-        let stem = Path::new(name).file_stem().unwrap_or_default().to_string_lossy();
-        OpenWorkbook {
-            document: sample.document.clone(),
-            file: format!("{}/{}.xlsx", sample.split_name(), output.names.free(&stem)),
-            workbook: Workbook::default(),
+impl Writer for Xlsx {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        let name = Path::new(last_name(&sample.document));
+        if self.document.as_ref() != Some(&sample.document) {
+            self.finish(output)?;
+            let stem = output.free_name(&name.file_stem().unwrap_or_default().to_string_lossy());
+            self.file = format!("{}/{stem}.xlsx", sample.split_name());
+            self.document = Some(sample.document.clone());
         }
-    });
-    let title = format!("{name}, page {page}");
-    open.workbook.add(&sample.page.tables[0], (Path::new(name), page), &title)
-}
+        let page = sample.page.source.page;
+        self.workbook.add(sample.table(), (name, page), &format!("{}, page {page}", name.display()))
+    }
 
-fn close(output: &mut Output) -> Result<()> {
-    let Some(OpenWorkbook { file, workbook, .. }) = output.workbook.take() else { return Ok(()) };
-    output.sink.write(&file, workbook.into_bytes()?)
+    fn finish(&mut self, output: &mut Output) -> Result<()> {
+        if self.workbook.is_empty() {
+            return Ok(());
+        }
+        output.sink.write(&self.file, std::mem::take(&mut self.workbook).into_bytes()?)
+    }
 }

@@ -1,44 +1,49 @@
 //! YOLO: a text file for each image, and `data.yaml`.
 
 use crate::error::Result;
-use crate::export::objects::{Classes, Object, objects};
+use crate::export::classes::Classes;
+use crate::export::objects::{Object, objects};
 use crate::export::sample::Sample;
-use crate::export::target::{Output, Target};
+use crate::export::target::{Output, Target, Writer};
 
 pub(super) const TARGET: Target = Target {
     loses: Some("everything but the boxes of tables and cells"),
     image_path: |split, name| format!("images/{split}/{name}"),
     needs_validation: true,
-    finish,
-    write,
+    writer: || Box::new(Yolo),
     classes: Some(Classes::Cells),
     ..Target::PLAIN
 };
 
-fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let (split, id) = (sample.split_name(), &sample.page.id);
-    output.sink.write(&format!("labels/{split}/{id}.txt"), boxes(sample)?)
-}
+struct Yolo;
 
-fn finish(output: &mut Output, splits: &[&str]) -> Result<()> {
-    // An empty split is not named. With another's images in its place, scores would flatter.
-    let folders: String = splits.iter().map(|split| format!("{split}: images/{split}\n")).collect();
-    let names = output.classes.names().iter().enumerate();
-    let names: String = names.map(|(class, name)| format!("  {class}: {name}\n")).collect();
-    output.sink.append("data.yaml", folders + "names:\n" + &names)
+impl Writer for Yolo {
+    fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
+        output.sink.write(&format!("labels/{}", sample.path(".txt")), boxes(sample)?)
+    }
+
+    fn finish(&mut self, output: &mut Output) -> Result<()> {
+        // An empty split is not named. With another's images in its place, scores would flatter.
+        let mut yaml = String::new();
+        for (split, _) in output.used_splits() {
+            yaml += &format!("{split}: images/{split}\n");
+        }
+        yaml += "names:\n";
+        for (class, name) in output.classes.names().iter().enumerate() {
+            yaml += &format!("  {class}: {name}\n");
+        }
+        output.sink.append("data.yaml", yaml)
+    }
 }
 
 fn boxes(sample: &Sample) -> Result<String> {
     let page = &sample.page;
-    let line = |Object { class, area, .. }| {
+    let mut lines = String::new();
+    for Object { class, area, .. } in objects(sample)? {
         let area = area.intersection(&page.bounds());
-        format!(
-            "{class} {:.6} {:.6} {:.6} {:.6}\n",
-            area.center_x() / page.width,
-            area.center_y() / page.height,
-            area.width() / page.width,
-            area.height() / page.height
-        )
-    };
-    Ok(objects(sample)?.into_iter().map(line).collect())
+        let (x, y) = (area.center_x() / page.width, area.center_y() / page.height);
+        let (width, height) = (area.width() / page.width, area.height() / page.height);
+        lines += &format!("{class} {x:.6} {y:.6} {width:.6} {height:.6}\n");
+    }
+    Ok(lines)
 }

@@ -1,19 +1,18 @@
 use std::path::Path;
 
-use clap::Parser;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::export::{Conversion, ExportOptions};
+use crate::export::OutputFormat::{self, Coco, Ctdar, Icdar2013, Pubtabnet, Records, Voc, Yolo};
+use crate::export::{Classes, Conversion, ExportOptions};
 use crate::files::OutputFolder;
 use crate::ingest::SourceFile;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
 use crate::truth_readers::{Truth, TruthOptions, read_truth};
 
-#[derive(Parser)]
-struct Line {
-    #[command(flatten)]
-    options: ExportOptions,
+fn export(to: OutputFormat) -> ExportOptions {
+    let (classes, padding, boxes, images, split) = Default::default();
+    ExportOptions { to, classes, crop: false, padding, boxes, images, split, seed: 0 }
 }
 
 fn read(path: &Path) -> Vec<crate::Result<Truth>> {
@@ -53,13 +52,12 @@ fn page_of(texts: &[String], columns: usize, span: (usize, usize)) -> Page {
     page
 }
 
-fn round_trip(page: &Page, arguments: &str) -> Page {
+fn round_trip(page: &Page, options: ExportOptions) -> Page {
     let folder = tempfile::tempdir().unwrap();
     let (image, output) = (folder.path().join("page.png"), folder.path().join("out"));
     image::GrayImage::from_pixel(page.width as u32, page.height as u32, image::Luma([255]))
         .save(&image)
         .unwrap();
-    let options = Line::parse_from(format!("convert --to {arguments}").split(' ')).options;
     let claim = OutputFolder::claim(&output, false).unwrap();
     let truth = Truth {
         page: page.clone(),
@@ -75,7 +73,7 @@ fn round_trip(page: &Page, arguments: &str) -> Page {
         2,
         "an id led outside the output"
     );
-    let [truth] = read(&output).try_into().ok().expect(arguments);
+    let [truth] = read(&output).try_into().ok().expect("one page is read back");
     truth.unwrap().page
 }
 
@@ -96,16 +94,18 @@ proptest! {
         let page = page_of(&texts, columns, span);
         let of_cell = |cell: &Cell| (cell.rows(), cell.columns(), cell.text.clone(), cell.bounds);
         let essence = |page: &Page| page.tables[0].cells.iter().map(of_cell).collect::<Vec<_>>();
-        for format in ["records", "coco", "voc --crop", "pubtabnet", "icdar2013", "ctdar"] {
-            prop_assert_eq!(essence(&round_trip(&page, format)), essence(&page), "{}", format);
+        for format in [Records, Coco, Voc, Pubtabnet, Icdar2013, Ctdar] {
+            let options = ExportOptions { crop: format == Voc, ..export(format) };
+            prop_assert_eq!(essence(&round_trip(&page, options)), essence(&page), "{}", format);
         }
         let spans = |page: &Page| page.tables[0].cells.iter().map(|it| (it.rows(), it.columns())).collect::<Vec<_>>();
-        for format in ["coco", "yolo", "voc"] {
-            prop_assert_eq!(spans(&round_trip(&page, &format!("{format} --classes structure"))), spans(&page), "{}", format);
-            let boxes = round_trip(&page, &format!("{format} --classes tables"));
+        for format in [Coco, Yolo, Voc] {
+            let with = |classes| ExportOptions { classes: Some(classes), ..export(format) };
+            prop_assert_eq!(spans(&round_trip(&page, with(Classes::Structure))), spans(&page), "{}", format);
+            let boxes = round_trip(&page, with(Classes::Tables));
             prop_assert!(boxes.tables[0].cells.is_empty());
         }
-        prop_assert!(round_trip(&page, "yolo").tables[0].bounds.iou(&page.tables[0].bounds) > 0.999);
+        prop_assert!(round_trip(&page, export(Yolo)).tables[0].bounds.iou(&page.tables[0].bounds) > 0.999);
     }
 }
 
@@ -155,5 +155,5 @@ fn a_huge_span_is_refused_and_the_next_line_is_still_read() {
 #[test]
 fn a_pages_words_are_not_taken_for_another_formats_keys() {
     let page = page_of(&["structure", "tokens", "images", "file"].map(String::from), 2, (1, 1));
-    assert_eq!(round_trip(&page, "records").words, page.words);
+    assert_eq!(round_trip(&page, export(Records)).words, page.words);
 }
