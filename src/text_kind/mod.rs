@@ -1,0 +1,26 @@
+//! What a text is: a number, an amount, a date, a range, a percentage, or words.
+//!
+//! Callers see different things and can afford different mistakes, so each question has a name:
+//!
+//! | Question | Of | Asked by |
+//! |---|---|---|
+//! | [`Content::of`], [`is_dash`] | a cell | `fit`, which needs the exact kind and the digits |
+//! | [`is_number`], [`is_value`] | a cell's line | readers of tables and the generator, to tell values from headings |
+//! | [`Word`] | a word | the statistical detector, whose stored models fix the answers |
+//! | [`after_number`] | a cell | the CSV export, to tell `-5 °C` from a formula |
+
+#![allow(dead_code, unused_imports)]
+
+mod content;
+mod kinds;
+mod numeral;
+mod questions;
+mod signs;
+
+pub(crate) use content::{Content, is_dash};
+pub(crate) use kinds::{ContentKind, Locale};
+pub(crate) use questions::{Word, after_number, is_number, is_value};
+pub(crate) use signs::{BULLETS, CURRENCIES, MARKS};
+
+#[cfg(test)]
+mod tests;
