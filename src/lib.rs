@@ -61,8 +61,8 @@ pub use detect::{Method, Model};
 pub use error::{Error, Result};
 pub use ingest::{Document, ReadOptions};
 pub use page::{
-    Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Polygon, Rect,
-    Source, StruckText, Table, Unread, UnreadKind, Word,
+    Block, BlockKind, Cell, ColumnStyle, Continuation, Drawn, Fill, Justification, Page, Part,
+    Polygon, Rect, Role, Source, StruckText, Table, Unread, UnreadKind, Word,
 };
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};

@@ -1,7 +1,8 @@
 //! The text of a cell as a person would type it: words whole again, and nothing that is struck out.
 
 use super::hyphens::LineEnd;
-use super::record::{Page, StruckText};
+use super::record::Page;
+use super::table::StruckText;
 
 impl Page {
     /// What `words`, which are in reading order, say and no longer say, unless one has no text.

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::geometry::Rect;
-use super::record::{Page, Table, Word};
+use super::record::{Page, Word};
+use super::table::Table;
 
 impl Page {
     /// Whether most of `area` is ignored, and more of it than is labelled as a table.

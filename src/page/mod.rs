@@ -2,6 +2,7 @@
 
 pub(crate) mod analysis;
 mod bands;
+mod block;
 mod cell_text;
 mod geometry;
 mod homography;
@@ -10,10 +11,12 @@ mod ignored;
 mod joining;
 mod reading;
 mod record;
-mod role;
 mod rotation;
 mod scripts;
 mod skew;
+mod slots;
+mod table;
+mod table_text;
 mod union_find;
 mod unread;
 mod validate;
@@ -23,7 +26,6 @@ pub(crate) use bands::Bands;
 pub(crate) use reading::{
     breaks_without_space, has_right_to_left, is_mostly_right_to_left, logical_order,
 };
-pub(crate) use role::Role;
 pub(crate) use rotation::Rotation;
 pub(crate) use scripts::{
     is_subscript, is_superscript, raised_within, script_of, subscript, without_scripts,
@@ -32,15 +34,16 @@ pub(crate) use skew::Turn;
 pub(crate) use union_find::UnionFind;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
-pub(crate) use analysis::cells::{MAX_GRID_SLOTS, PlacedCell, clear_grid_lines};
+pub(crate) use analysis::cells::{PlacedCell, clear_grid_lines};
 pub(crate) use analysis::lines::{group_into_lines, text_height};
+pub use block::{Block, BlockKind, Role};
 pub use geometry::{Polygon, Rect};
 pub(crate) use geometry::{commonest, median, quantile};
 pub(crate) use homography::Homography;
 pub(crate) use joining::{join_fills, join_horizontal_rules};
-pub use record::{
-    Block, BlockKind, Cell, ColumnStyle, Continuation, Fill, Justification, Page, Source,
-    StruckText, Table, Word,
-};
-pub(crate) use record::{Drawn, PAGE_FORMAT, Part, Unplaced, hex_color, parse_hex_color};
+pub use record::{ColumnStyle, Drawn, Fill, Page, Source, Word};
+pub(crate) use record::{PAGE_FORMAT, Unplaced, hex_color, parse_hex_color};
+pub(crate) use slots::{MAX_GRID_SLOTS, Spanning, renumbered};
+pub(crate) use table::RowRole;
+pub use table::{Cell, Continuation, Justification, Part, StruckText, Table};
 pub use unread::{Unread, UnreadKind};

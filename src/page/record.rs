@@ -3,9 +3,11 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize, Serializer};
 
+use super::block::Block;
 use super::geometry::{Hundredths, Polygon, Rect};
-use super::role::Role;
-use super::unread::Unread;
+use super::table::Table;
+use super::unread::{Unread, UnreadKind};
+use crate::error::Error;
 
 /// The version of the page record that this release writes.
 pub(crate) const PAGE_FORMAT: u32 = 1;
@@ -72,13 +74,13 @@ pub struct Page {
     /// The height of a pixel over its width, where it is not square, as in a fax at standard
     /// resolution. `dpi` is then the resolution across the page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) pixel_aspect: Option<f32>,
+    pub pixel_aspect: Option<f32>,
     /// Set by `review`: a hash of what was labelled, by which a later run finds these labels again.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) origin: Option<String>,
+    pub origin: Option<String>,
     /// How `generate` came by the page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) drawn: Option<Drawn>,
+    pub drawn: Option<Drawn>,
     /// What the truth knows of beside `tables`.
     #[serde(skip)]
     pub(crate) unplaced: Vec<Unplaced>,
@@ -101,7 +103,8 @@ pub(crate) struct Unplaced {
 
 /// How a generated page was made. It lets a resumed run count the pages made before it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct Drawn {
+#[non_exhaustive]
+pub struct Drawn {
     /// 1, unless the page failed validation and was drawn again.
     pub attempts: u32,
     /// Whether a table was cut down, or left out, to fit.
@@ -159,10 +162,10 @@ pub struct Word {
     pub latex: Option<String>,
     /// True for the first word of a list item or of a table's note, which is its marker if it has one.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(crate) opens_item: bool,
+    pub opens_item: bool,
     /// True if it ends in a hyphen that only breaks the line, so that the next word is its rest.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(crate) hyphenated: bool,
+    pub hyphenated: bool,
 }
 
 /// A shaded area.
@@ -177,66 +180,6 @@ pub struct Fill {
     /// The box's corners on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub polygon: Option<Polygon>,
-}
-
-/// A part of the page that is not a table.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Block {
-    /// What it is.
-    pub kind: BlockKind,
-    /// Its extent.
-    #[serde(rename = "box")]
-    pub bounds: Rect,
-    /// Indices into the page's words.
-    #[serde(default)]
-    pub words: Vec<usize>,
-    /// The box's corners on a warped page.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub polygon: Option<Polygon>,
-    /// Its place in the reading order of the page's blocks and tables together, from 0.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub order: Option<usize>,
-    /// The LaTeX of a displayed formula, without `\[` and `\]`. It needs amsmath.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub latex: Option<String>,
-    /// Its class in DocLayNet. A list holds several items, and a running head may hold several texts.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) role: Option<Role>,
-    /// Of a caption: the `order` of its table or figure.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) caption_of: Option<usize>,
-}
-
-/// What a [`Block`] is.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
-)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum BlockKind {
-    /// Running text.
-    Paragraph,
-    /// A title or section heading.
-    Heading,
-    /// A bulleted, numbered or labelled list, or references.
-    List,
-    /// The caption of a table or figure.
-    Caption,
-    /// A footnote, marginal note or table note.
-    Note,
-    /// A running head.
-    Header,
-    /// A running foot or page number.
-    Footer,
-    /// A chart, diagram or picture.
-    Figure,
-    /// Displayed mathematics.
-    Formula,
-    /// A program listing.
-    Code,
-    /// A table of contents.
-    Contents,
 }
 
 /// How a page's text is divided into columns.
@@ -254,156 +197,6 @@ pub enum ColumnStyle {
     Marginal,
     /// Running text partly at full width and partly in columns.
     Mixed,
-}
-
-/// A table. Its cells, empty ones included, tile the grid; there are none if only the box is known.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Table {
-    /// Its extent.
-    #[serde(rename = "box")]
-    pub bounds: Rect,
-    /// Rows in the grid; 0 if the cells are unknown.
-    #[serde(default, deserialize_with = "null_as_default")]
-    #[schemars(with = "Option<usize>")]
-    pub rows: usize,
-    /// Columns in the grid; 0 if the cells are unknown.
-    #[serde(default, deserialize_with = "null_as_default")]
-    #[schemars(with = "Option<usize>")]
-    pub columns: usize,
-    /// Leading rows that head the columns.
-    pub header_rows: Option<usize>,
-    /// Columns that head the rows, from the side on which the table starts.
-    pub stub_columns: Option<usize>,
-    /// By row, then by column.
-    #[serde(default, deserialize_with = "null_as_default")]
-    #[schemars(with = "Option<Vec<Cell>>")]
-    pub cells: Vec<Cell>,
-    /// A detector's confidence in the table, from 0 to 1.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub confidence: Option<f32>,
-    /// How likely a detector holds it that the table is entirely right: its extent, rows, columns and spans.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub exact_probability: Option<f32>,
-    /// For a table that was placed by its text or its tags: how well it matches the page, from 0 to 1.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub match_score: Option<f32>,
-    /// The box's corners on a warped page.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub polygon: Option<Polygon>,
-    /// Its place in the reading order of the page's blocks and tables together, from 0.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub order: Option<usize>,
-    /// True for a generated table that TeX laid out as a `tabular`.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub tabular: bool,
-    /// True if it is read from the right. Column 0 is the leftmost all the same.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub right_to_left: bool,
-    /// The part before this one, of a table that runs over several pages.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub continues: Option<Continuation>,
-    /// True if it goes on on the next page.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub continued: bool,
-    /// Which of `generate --tables` it is: the file, and after `#` its number in a file of several.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub source: Option<String>,
-    /// The text of its caption, where its source tells it.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub caption: Option<String>,
-    /// The text of each of its notes, where its source tells them.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub notes: Vec<String>,
-    /// The later parts of a table that `detect --join-pages` has joined. Their cells have text, but no boxes or words.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) parts: Vec<Part>,
-}
-
-/// The rows of a joined table that stand on a later page.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct Part {
-    /// Counted from 1.
-    pub page: u32,
-    /// Its extent on that page.
-    #[serde(rename = "box")]
-    pub bounds: Rect,
-    /// Its first row in the joined table.
-    pub row: usize,
-}
-
-/// The table that another goes on from.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Continuation {
-    /// The `id` of its page.
-    pub page: String,
-    /// Its index in that page's tables.
-    pub table: usize,
-    /// Whether the header rows of the later part repeat its own.
-    pub repeated_header: bool,
-}
-
-/// One cell of a table.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct Cell {
-    /// Its first row, from 0.
-    pub row: usize,
-    /// Its first column, from 0.
-    pub column: usize,
-    /// Rows that it covers.
-    pub row_span: usize,
-    /// Columns that it covers.
-    pub column_span: usize,
-    /// Empty for an empty cell; unknown on a scan. What is struck through is no part of it.
-    pub text: Option<String>,
-    /// The text that is struck through.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub struck: Vec<StruckText>,
-    /// Indices into the page's words, in reading order.
-    #[serde(default)]
-    pub words: Vec<usize>,
-    /// Hugs the text's ink; none if the cell is empty.
-    #[serde(rename = "box")]
-    pub bounds: Option<Rect>,
-    /// Its share of the table's box. Unknown where truth gives no position for it.
-    pub grid_box: Option<Rect>,
-    /// How its text is aligned.
-    pub justification: Option<Justification>,
-    /// The corners of `box` on a warped page.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub polygon: Option<Polygon>,
-    /// The corners of `grid_box` on a warped page.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub grid_polygon: Option<Polygon>,
-}
-
-/// A stretch of a cell's text that is struck through, and so no longer holds.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[non_exhaustive]
-pub struct StruckText {
-    /// How many characters of the cell's `text` stand before it.
-    pub at: usize,
-    /// What it reads.
-    pub text: String,
-}
-
-/// How a cell's text is aligned in its column.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema,
-)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Justification {
-    /// Flush left.
-    Left,
-    /// Centred.
-    Center,
-    /// Flush right.
-    Right,
-    /// On the decimal mark.
-    Decimal,
 }
 
 impl Page {
@@ -461,6 +254,39 @@ impl Page {
     pub(crate) fn is_plain_text(&self) -> bool {
         self.dpi.is_none() && self.words.iter().all(|word| word.bounds.height() == 1.0)
     }
+
+    /// Whether nothing of it could be read, so that it must not pass for a blank page.
+    pub(crate) fn is_lost(&self) -> bool {
+        self.unread.iter().any(|unread| unread.kind == UnreadKind::Page)
+    }
+
+    /// One for each of `unread`, with the page's file and number.
+    pub(crate) fn unread_errors(&self) -> Vec<Error> {
+        let file = self.source.file.as_deref().unwrap_or(&self.id);
+        let error = |unread: &Unread| {
+            Error::new(&unread.reason).at(format!("page {}", self.source.page)).in_file(file)
+        };
+        self.unread.iter().map(error).collect()
+    }
+
+    /// For when OCR has given every word its text.
+    pub(crate) fn forget_unread_text(&mut self) {
+        self.unread.retain(|unread| unread.kind != UnreadKind::Text);
+        self.textless.clear();
+    }
+
+    /// Names in `unread` each of the `textless` areas that a table lacks text in.
+    pub(crate) fn note_unread_tables(&mut self) {
+        let cells = self.tables.iter().flat_map(|table| &table.cells);
+        let unread_cells: Vec<Rect> =
+            cells.filter(|cell| cell.text.is_none()).filter_map(|cell| cell.bounds).collect();
+        for textless in std::mem::take(&mut self.textless) {
+            let area = textless.bounds.unwrap_or_default();
+            if unread_cells.iter().any(|cell| cell.shared_area(&area) > 0.0) {
+                self.unread.push(textless);
+            }
+        }
+    }
 }
 
 impl Word {
@@ -491,53 +317,6 @@ pub(crate) fn parse_hex_color(text: &str) -> Option<[u8; 3]> {
     Some([red, green, blue])
 }
 
-impl Block {
-    pub(crate) fn new(kind: BlockKind, bounds: Rect, words: Vec<usize>) -> Self {
-        Self {
-            kind,
-            bounds,
-            words,
-            polygon: None,
-            order: None,
-            latex: None,
-            role: None,
-            caption_of: None,
-        }
-    }
-}
-
-impl Cell {
-    /// An empty cell that covers one slot.
-    pub(crate) fn empty(row: usize, column: usize) -> Self {
-        Self {
-            row,
-            column,
-            row_span: 1,
-            column_span: 1,
-            text: Some(String::new()),
-            struck: Vec::new(),
-            words: Vec::new(),
-            bounds: None,
-            grid_box: None,
-            justification: None,
-            polygon: None,
-            grid_polygon: None,
-        }
-    }
-
-    pub(crate) fn rows(&self) -> std::ops::Range<usize> {
-        self.row..self.row.saturating_add(self.row_span)
-    }
-
-    pub(crate) fn columns(&self) -> std::ops::Range<usize> {
-        self.column..self.column.saturating_add(self.column_span)
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.bounds.is_none() && self.text.as_deref().is_none_or(str::is_empty)
-    }
-}
-
 fn hundredths<S: Serializer>(length: &f32, serializer: S) -> Result<S::Ok, S::Error> {
     Hundredths(*length).serialize(serializer)
 }
@@ -548,12 +327,4 @@ fn some_hundredths<S: Serializer>(length: &Option<f32>, serializer: S) -> Result
 
 fn is_zero(angle: &u16) -> bool {
     *angle == 0
-}
-
-fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
-where
-    D: serde::Deserializer<'de>,
-    T: Deserialize<'de> + Default,
-{
-    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
 }

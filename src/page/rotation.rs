@@ -1,7 +1,8 @@
 //! The four directions that text runs in.
 
 use super::geometry::Rect;
-use super::record::{Page, Table, Word};
+use super::record::{Page, Word};
+use super::table::Table;
 
 /// Clockwise quarter turns from upright, from 0 to 3.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,7 +2,8 @@
 //! true corners in polygons; detectors work on it straightened.
 
 use super::geometry::{Polygon, Rect, median};
-use super::record::{Page, Table};
+use super::record::Page;
+use super::table::Table;
 
 /// A turn by `angle` radians, clockwise, about the middle of a page, and then a shift or a
 /// change of scale.

@@ -3,13 +3,30 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::geometry::Rect;
-use super::record::{Cell, Page, Table};
+use super::record::{PAGE_FORMAT, Page};
+use super::table::{Cell, Table};
 use crate::error::{Error, Result};
+use crate::files::parse_versioned;
 
 /// Pixels by which boxes may disagree through rounding.
 const SLACK: f32 = 1.5;
 
 impl Page {
+    /// Reads a page record, and checks its structure.
+    pub(crate) fn parse(json: &str) -> Result<Self> {
+        let page: Self = parse_versioned(json, "page record", PAGE_FORMAT).map_err(|error| {
+            // Our other files have a format version too, which says nothing of a page's.
+            let value: serde_json::Value = serde_json::from_str(json).unwrap_or_default();
+            if ["method", "pages", "rounds"].iter().all(|key| value.get(key).is_none()) {
+                return error;
+            }
+            Error::new("is not a page record, but a model, a profile or a journal")
+                .hint("give documents or their labels")
+        })?;
+        page.check_structure()?;
+        Ok(page)
+    }
+
     /// Checks what code that takes a page relies on: finite boxes, word indices that exist, and
     /// cells that tile their grid. Every reader calls it.
     pub(crate) fn check_structure(&self) -> Result<()> {

@@ -2,8 +2,8 @@
 //! cannot tell, but the page can: they then stand within the table's rules.
 
 use super::{Part, place_by_text};
-use crate::page::{Page, Rect, text_height};
-use crate::table_readers::{TextCell, TextTable};
+use crate::page::{Cell, Page, Rect, Table, text_height};
+use crate::table_readers::FileTable;
 
 /// In text heights: a table's last rule lies no further from its text.
 const PADDING: f32 = 1.5;
@@ -13,15 +13,16 @@ const ALIGNED: f32 = 0.5;
 const ROW: f32 = 6.0;
 
 /// As [`place_by_text`], with such rows put back.
-pub(crate) fn place_within_rules(mut tables: Vec<TextTable>, pages: &[Page]) -> Vec<Vec<Part>> {
+pub(crate) fn place_within_rules(read: Vec<FileTable>, pages: &[Page]) -> Vec<Vec<Part>> {
+    let mut tables: Vec<Table> = read.iter().map(|read| read.table.clone()).collect();
     let placed = place_by_text(&tables, pages);
     let mut has_changed = false;
-    for (table, parts) in tables.iter_mut().zip(&placed) {
+    for ((table, read), parts) in tables.iter_mut().zip(&read).zip(&placed) {
         let (Some(first), Some(last)) = (parts.first(), parts.last()) else { continue };
-        let above = framed_rows(&table.rows_above, first, &pages[first.page], true);
-        let below = framed_rows(&table.rows_below, last, &pages[last.page], false);
+        let above = framed_rows(&read.rows_above, first, &pages[first.page], true);
+        let below = framed_rows(&read.rows_below, last, &pages[last.page], false);
         if above + below > 0
-            && let Ok(longer) = table.with_adjoining_rows(above, below)
+            && let Ok(longer) = read.with_adjoining_rows(above, below)
         {
             *table = longer;
             has_changed = true;
@@ -31,7 +32,7 @@ pub(crate) fn place_within_rules(mut tables: Vec<TextTable>, pages: &[Page]) -> 
 }
 
 /// How many of `rows`, which adjoin `part` with the nearest first, one of its rules closes in.
-fn framed_rows(rows: &[Vec<TextCell>], part: &Part, page: &Page, are_above: bool) -> usize {
+fn framed_rows(rows: &[Vec<Cell>], part: &Part, page: &Page, are_above: bool) -> usize {
     let words: Vec<usize> = part.cells.iter().flat_map(|cell| cell.words.clone()).collect();
     let unit = text_height(words.iter().map(|&word| page.words[word].bounds));
     let Some((table, unit)) = page.hull_of(&words).zip(unit).filter(|_| !rows.is_empty()) else {
@@ -59,10 +60,8 @@ fn framed_rows(rows: &[Vec<TextCell>], part: &Part, page: &Page, are_above: bool
             continue;
         }
         let shown = letters(between.iter().filter_map(|&word| page.words[word].text.as_deref()));
-        let reads_so = |count: &usize| {
-            let lines = rows[..*count].iter().flatten().flat_map(|cell| &cell.lines);
-            letters(lines.map(String::as_str)) == shown
-        };
+        let reads_so =
+            |count: &usize| letters(rows[..*count].iter().flatten().flat_map(Cell::lines)) == shown;
         most = most.max((1..=rows.len()).find(reads_so).unwrap_or(0));
     }
     most

@@ -11,18 +11,17 @@ use super::search::{Found, Sought};
 use super::texts::{letters, shared_out};
 use super::view::View;
 use super::{CUT_SHORT, Part};
-use crate::page::{Page, PlacedCell, Rotation};
-use crate::table_readers::{TextCell, TextTable};
+use crate::page::{Cell, Page, PlacedCell, Rotation, Table};
 
 /// The parts of each of `tables`, in the order of their rows.
-pub(crate) fn place_by_text(tables: &[TextTable], pages: &[Page]) -> Vec<Vec<Part>> {
+pub(crate) fn place_by_text(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
     let as_given = place(tables, pages);
     // A file that does not say so may list the columns of such a table from either side.
-    let is_unsure = |table: &TextTable| !table.right_to_left && table.is_mostly_right_to_left();
+    let is_unsure = |table: &Table| !table.right_to_left && table.is_mostly_right_to_left();
     if !tables.iter().any(is_unsure) {
         return as_given;
     }
-    let others: Vec<TextTable> =
+    let others: Vec<Table> =
         tables.iter().map(|it| if is_unsure(it) { it.mirrored() } else { it.clone() }).collect();
     let merit =
         |parts: &[Part]| parts.iter().map(|it| it.score * it.cells.len() as f32).sum::<f32>();
@@ -30,7 +29,7 @@ pub(crate) fn place_by_text(tables: &[TextTable], pages: &[Page]) -> Vec<Vec<Par
     pairs.map(|(given, other)| if merit(&other) > merit(&given) { other } else { given }).collect()
 }
 
-fn place(tables: &[TextTable], pages: &[Page]) -> Vec<Vec<Part>> {
+fn place(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
     let sought: Vec<Sought> = tables.iter().map(Sought::new).collect();
     let on_page = |(number, page): (usize, &Page)| {
         let mut found = Vec::new();
@@ -120,8 +119,8 @@ struct Shown<'a> {
 }
 
 impl Shown<'_> {
-    fn words_of(&self, cell: &TextCell) -> Vec<usize> {
-        self.found.words.get(&[cell.rows.start, cell.columns.start]).cloned().unwrap_or_default()
+    fn words_of(&self, cell: &Cell) -> Vec<usize> {
+        self.found.words.get(&[cell.row, cell.column]).cloned().unwrap_or_default()
     }
 }
 
@@ -148,31 +147,31 @@ fn shown_rows<'a>(sought: &Sought, found: &'a [Found]) -> Vec<Shown<'a>> {
 }
 
 fn parts_of(sought: &Sought, shown: &[Shown], pages: &[Page]) -> Vec<Part> {
-    let table = sought.table;
+    let table = &sought.table;
     let blank = |it: &Shown| Part {
         page: it.found.page,
         texts: Some(Vec::new()),
-        header_rows: table.marked_header_rows.map(|_| it.head),
+        header_rows: table.header_rows.map(|_| it.head),
         right_to_left: sought.right_to_left,
         score: it.found.score * if it.is_cut_short { CUT_SHORT } else { 1.0 },
         ..Part::default()
     };
     let mut parts: Vec<Part> = shown.iter().map(blank).collect();
-    let mut add = |index: usize, cell: &TextCell, rows: Range<usize>, text: String| {
+    let mut add = |index: usize, cell: &Cell, rows: Range<usize>, text: String| {
         let words = shown[index].words_of(cell);
-        parts[index].cells.push(PlacedCell { rows, columns: cell.columns.clone(), words });
+        parts[index].cells.push(PlacedCell { rows, columns: cell.columns(), words });
         parts[index].texts.get_or_insert_default().push(text);
     };
     for cell in &table.cells {
-        let text = cell.lines.join(" ");
-        if cell.rows.start < sought.header_rows {
+        let text = cell.one_line();
+        if cell.row < sought.header_rows {
             for index in (0..shown.len()).filter(|&index| shown[index].head > 0) {
-                add(index, cell, cell.rows.clone(), text.clone());
+                add(index, cell, cell.rows(), text.clone());
             }
             continue;
         }
-        let first = shown.partition_point(|it| it.body.end <= cell.rows.start);
-        let pieces = first..shown.partition_point(|it| it.body.start < cell.rows.end);
+        let first = shown.partition_point(|it| it.body.end <= cell.row);
+        let pieces = first..shown.partition_point(|it| it.body.start < cell.rows().end);
         let count = |index: usize| {
             let (page, words) = (&pages[shown[index].found.page], shown[index].words_of(cell));
             let texts = words.iter().filter_map(|&word| page.words[word].text.as_deref());
@@ -182,7 +181,7 @@ fn parts_of(sought: &Sought, shown: &[Shown], pages: &[Page]) -> Vec<Part> {
         for (index, text) in pieces.zip(shared_out(&text, &counts)) {
             let Shown { head, body, .. } = &shown[index];
             let renumbered = |row: usize| row.clamp(body.start, body.end) - body.start + head;
-            add(index, cell, renumbered(cell.rows.start)..renumbered(cell.rows.end), text);
+            add(index, cell, renumbered(cell.row)..renumbered(cell.rows().end), text);
         }
     }
     if let Some(first) = parts.first_mut() {

@@ -1,5 +1,6 @@
 //! The ways in which one table may lie on one page.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
@@ -13,8 +14,7 @@ use super::starts::Starts;
 use super::trade::{add_signs, trade};
 use super::view::{Folded, View};
 use super::window::Window;
-use crate::page::median;
-use crate::table_readers::TextTable;
+use crate::page::{Table, median};
 
 /// Seeds that are tried for a table on a page. A page may hold several tables with the same headings.
 const MAX_SEEDS: usize = 8;
@@ -30,7 +30,8 @@ const LEAST_SCORE: f32 = 0.4;
 const LONG_TABLE: usize = 500;
 
 pub(super) struct Sought<'a> {
-    pub table: &'a TextTable,
+    /// With its columns in the order in which they are read.
+    pub table: Cow<'a, Table>,
     /// By row and then by column.
     pub cells: Vec<Wanted>,
     pub header_rows: usize,
@@ -55,18 +56,19 @@ pub(super) struct Found {
 }
 
 impl<'a> Sought<'a> {
-    pub(super) fn new(table: &'a TextTable) -> Self {
+    pub(super) fn new(table: &'a Table) -> Self {
+        let table = table.in_reading_order();
         let cells = table.cells.iter().map(|cell| Wanted {
-            slots: [cell.rows.clone(), cell.columns.clone()],
-            text: Folded::of(&cell.lines.concat()),
+            slots: [cell.rows(), cell.columns()],
+            text: Folded::of(&cell.lines().collect::<String>()),
         });
         let cells: Vec<Wanted> = cells.filter(|cell| !cell.text.characters.is_empty()).collect();
         Self {
-            table,
             starts: (cells.len() > LONG_TABLE).then(|| Starts::new(&cells)),
             cells,
-            header_rows: table.header_rows(),
+            header_rows: table.likely_header_rows(),
             right_to_left: table.right_to_left || table.is_mostly_right_to_left(),
+            table,
         }
     }
 

@@ -1,8 +1,10 @@
 //! CSV, with commas, semicolons, tabs or bars between its fields.
 
+use super::cells::check_cells;
+use super::file_table::FileTable;
 use super::sheet;
-use super::table::{TextCell, TextTable, check_cells};
 use crate::error::{Error, Result};
+use crate::page::Cell;
 
 /// A comma also stands in numbers and sentences, so it loses a tie.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
@@ -11,7 +13,7 @@ const SAMPLE: usize = 100;
 /// So many records in a row with the same number of fields do not agree by chance.
 const CONVINCING_RUN: usize = 3;
 
-pub(super) fn read(text: &str, has_tabs: bool) -> Result<TextTable> {
+pub(super) fn read(text: &str, has_tabs: bool) -> Result<FileTable> {
     let text = without_code_fence(text);
     // Excel reads and writes such a first line.
     let (text, separator) = match text.as_bytes() {
@@ -34,12 +36,12 @@ pub(super) fn read(text: &str, has_tabs: bool) -> Result<TextTable> {
             record = [record.iter().collect::<Vec<_>>().join(",")].into_iter().collect();
         }
         for (column, text) in record.iter().enumerate().filter(|it| !it.1.trim().is_empty()) {
-            cells.push(TextCell::new(row..row + 1, column..column + 1, text));
+            cells.push(Cell::of_text(row..row + 1, column..column + 1, text));
         }
         check_cells(cells.len())?;
         row += 1;
     }
-    sheet::table_of(cells)
+    sheet::table_of(cells, false)
 }
 
 /// Whether a space follows each of its commas, as in a title that was typed without quotes.

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html::push_html};
 
-use super::{Tables, html};
+use super::cells::Tables;
+use super::html;
 use crate::error::{Error, Result};
 
 /// The elements that people write without their end, or that have none.

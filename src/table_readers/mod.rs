@@ -1,12 +1,13 @@
-//! Tables as texts and spans, without a page or boxes: from CSV, HTML, JATS, Markdown, XLSX and our records.
+//! The readers of tables that have texts and spans, but no page or boxes: from CSV, HTML, JATS, Markdown, XLSX and our records.
 
+mod cells;
 mod delimited;
+mod file_table;
 mod html;
 mod jats;
 mod markdown;
 mod row_spans;
 mod sheet;
-mod table;
 #[cfg(test)]
 mod tests;
 mod xhtml;
@@ -14,12 +15,14 @@ mod xlsx;
 
 use std::path::Path;
 
-pub(crate) use table::{TextCell, TextTable};
+use cells::Tables;
+pub(crate) use cells::without_boxes;
+pub(crate) use file_table::FileTable;
 
 use crate::dataset_files::MANIFEST;
 use crate::error::{Error, Result, Warning};
-use crate::files::{files_with_extension, has_extension, read_text};
-use crate::truth::{InputFormat, TruthOptions, read_truth};
+use crate::files::{files_with_extension, has_extension, read_lines, read_text};
+use crate::page::{Cell, Page, Table};
 
 const EXTENSIONS: [&str; 13] = [
     "csv", "tsv", "html", "htm", "xhtml", "md", "markdown", "xlsx", "xlsm", "xml", "nxml", "json",
@@ -27,10 +30,7 @@ const EXTENSIONS: [&str; 13] = [
 ];
 
 /// It is told of each table and its file.
-type Each<'a> = dyn FnMut(&Path, TextTable, &mut Vec<Warning>) -> Result<()> + 'a;
-
-/// The tables of one file. A fault in one of them is not a fault of the others.
-type Tables = Vec<Result<TextTable>>;
+type Each<'a> = dyn FnMut(&Path, Table, &mut Vec<Warning>) -> Result<()> + 'a;
 
 /// Hands over the tables of a file, or of the files under a folder in the order of their names.
 /// One that is faulty is left out with a warning.
@@ -50,7 +50,9 @@ pub(crate) fn read_text_tables(
             Err(error) if file != path && error.is_like(&jats::not_an_article()) => Vec::new(),
             tables => tables.map_err(|error| error.in_file(file))?,
         };
-        if tables.is_empty() && !crate::truth::holds_records(file) && files.len() > 1 {
+        // A page without a table is as it should be.
+        let is_record = has_extension(file, "json") || has_extension(file, "jsonl");
+        if tables.is_empty() && !is_record && files.len() > 1 {
             warnings.push(Error::new("holds no table").in_file(file));
         }
         let relative = file.strip_prefix(path).ok().filter(|it| !it.as_os_str().is_empty());
@@ -60,7 +62,7 @@ pub(crate) fn read_text_tables(
             let name = if are_several { format!("{name}#{number}") } else { name.to_string() };
             count += 1;
             match table {
-                Ok(table) => each(file, TextTable { name, ..table }, warnings)?,
+                Ok(read) => each(file, Table { source: Some(name), ..read.table }, warnings)?,
                 Err(fault) => warnings.push(fault.at(format!("{name} is left out")).in_file(file)),
             }
         }
@@ -74,56 +76,67 @@ pub(crate) fn read_text_tables(
 }
 
 /// All the tables of a file, or the first fault: truth that lacks a table would be wrong.
-pub(crate) fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<TextTable>> {
+pub(crate) fn read_file(file: &Path, warnings: &mut Vec<Warning>) -> Result<Vec<FileTable>> {
     read_each(file, warnings)?.into_iter().collect()
 }
 
 /// The tables of truth or results in HTML. Their spans are scored, so none is shortened to the grid.
-pub(crate) fn read_html(text: &str) -> Result<Vec<TextTable>> {
+pub(crate) fn read_html(text: &str) -> Result<Vec<Table>> {
     html::read(text, html::Spans::AsWritten).into_iter().collect()
 }
 
-fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
+fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables<FileTable>> {
     let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
     let mut tables = if is(&["csv", "tsv", "txt"]) {
         vec![Ok(delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?)]
-    } else if is(&["html", "htm", "xhtml"]) {
+    } else if is(&["xlsx", "xlsm"]) {
+        xlsx::read(file)?
+    } else {
+        let tables = read_markup(file, warnings)?;
+        tables.into_iter().map(|table| table.map(FileTable::from)).collect()
+    };
+    let is_blank = |read: &FileTable| read.table.cells.iter().all(Cell::is_empty);
+    tables.retain(|read| !read.as_ref().is_ok_and(is_blank));
+    Ok(tables)
+}
+
+/// Reads the formats that mark where each table starts and ends.
+fn read_markup(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
+    let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
+    if is(&["html", "htm", "xhtml"]) {
         let text = read_text(file, warnings)?;
         let is_xml = is(&["xhtml"]) || text.trim_start().starts_with("<?xml");
         // Many a file that claims to be XML is only HTML.
         let converted = if is_xml { xhtml::as_html(&text) } else { None };
-        html::read(&converted.unwrap_or(text), html::Spans::AsShown)
+        Ok(html::read(&converted.unwrap_or(text), html::Spans::AsShown))
     } else if is(&["xml", "nxml"]) {
-        jats::read(&read_text(file, warnings)?)?
+        jats::read(&read_text(file, warnings)?)
     } else if is(&["md", "markdown"]) {
-        markdown::read(&read_text(file, warnings)?)
-    } else if is(&["xlsx", "xlsm"]) {
-        xlsx::read(file)?
+        Ok(markdown::read(&read_text(file, warnings)?))
     } else if is(&["json", "jsonl"]) {
-        read_records(file, warnings)?
+        read_records(file, warnings)
     } else {
-        return Err(Error::usage("is in no format of tables that we read")
-            .hint(format!("give a file that ends in .{}", EXTENSIONS.join(", ."))));
-    };
-    let is_blank = |table: &TextTable| table.cells.iter().all(TextCell::is_blank);
-    tables.retain(|table| !table.as_ref().is_ok_and(is_blank));
-    Ok(tables)
+        Err(Error::usage("is in no format of tables that we read")
+            .hint(format!("give a file that ends in .{}", EXTENSIONS.join(", ."))))
+    }
 }
 
 fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
-    // As results, they need no images.
-    let options = TruthOptions {
-        from: Some(InputFormat::Records),
-        results_of: Some(Vec::new()),
-        ..TruthOptions::default()
-    };
-    let (mut tables, mut unread) = (Vec::new(), 0);
-    for truth in read_truth(&[file.to_owned()], &options, |warning| warnings.push(warning)) {
-        for table in truth?.page.tables {
-            match TextTable::of_record(&table) {
-                Some(table) => tables.push(table),
-                None => unread += 1,
-            }
+    let mut pages = Vec::new();
+    if has_extension(file, "jsonl") {
+        for (number, line) in read_lines(file)? {
+            let page = Page::parse(&line?).map_err(|error| error.at(format!("line {number}")))?;
+            pages.push(page.tables);
+        }
+    } else {
+        pages.push(Page::parse(&read_text(file, warnings)?)?.tables);
+    }
+    let mut tables = Vec::new();
+    let mut unread = 0;
+    for table in pages.iter().flatten() {
+        match without_boxes(table) {
+            Some(table) => tables.push(table),
+            None => unread += 1,
         }
     }
     if unread > 0 {

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use super::table::{TextCell, check_size};
+use super::cells::check_size;
 use crate::error::Result;
+use crate::page::Cell;
 
 #[derive(Default)]
 pub(super) struct RowSpans {
-    pub cells: Vec<TextCell>,
+    pub cells: Vec<Cell>,
     /// By column: the row at which it is free again.
     taken_until: Vec<usize>,
 }
@@ -37,7 +38,7 @@ impl RowSpans {
         check_size(rows.end, end)?;
         self.taken_until.resize(self.taken_until.len().max(end), 0);
         self.taken_until[columns.start..end].fill(rows.end);
-        self.cells.push(TextCell::new(rows, columns.start..end, text));
+        self.cells.push(Cell::of_text(rows, columns.start..end, text));
         Ok(())
     }
 }

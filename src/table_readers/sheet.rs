@@ -6,9 +6,10 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::table::{TextCell, TextTable, row_text};
+use super::cells;
+use super::file_table::{FileTable, row_text};
 use crate::error::Result;
-use crate::page::is_superscript;
+use crate::page::{Cell, Spanning, Table, is_superscript, renumbered};
 
 /// Headings and stubs mostly have fewer words, and titles and sentences at least so many.
 const PHRASE_WORDS: usize = 3;
@@ -28,38 +29,40 @@ const STUB_LEADS: [&str; 5] = ["less", "add", "plus", "of which", "memo"];
 /// A row that some text starts in.
 struct Row<'a> {
     /// Those with text, from the left. There is at least one.
-    cells: &'a [TextCell],
+    cells: &'a [Cell],
     follows_blank_row: bool,
     /// Whether a cell above reaches into it.
     is_joined: bool,
 }
 
 /// `cells` may lie anywhere, and need not include the blank ones.
-pub(super) fn table_of(cells: Vec<TextCell>) -> Result<TextTable> {
-    let (blanks, mut texts): (Vec<_>, Vec<_>) = cells.into_iter().partition(TextCell::is_blank);
-    texts.sort_by_key(|cell| (cell.rows.start, cell.columns.start));
+pub(super) fn table_of(cells: Vec<Cell>, right_to_left: bool) -> Result<FileTable> {
+    let (blanks, mut texts): (Vec<_>, Vec<_>) = cells.into_iter().partition(Cell::is_empty);
+    texts.sort_by_key(|cell| (cell.row, cell.column));
     let rows = rows_of(&texts);
     let start = title_rows(&rows);
     let (title, rows) = rows.split_at(start);
     let (body, notes) = rows.split_at(rows.len() - note_rows(rows));
 
-    let kept_rows: Vec<usize> = body.iter().map(|row| row.first().rows.start).collect();
+    let kept_rows: Vec<usize> = body.iter().map(|row| row.first().row).collect();
     let kept_columns: Vec<usize> = columns_of(body).collect();
     let mut cells = Vec::new();
     for cell in body.iter().flat_map(|row| row.cells).chain(&blanks) {
-        let rows = renumbered(&cell.rows, &kept_rows);
-        let columns = renumbered(&cell.columns, &kept_columns);
-        if !rows.is_empty() && !columns.is_empty() {
-            cells.push(TextCell { rows, columns, lines: cell.lines.clone() });
+        let mut cell = cell.clone();
+        cell.move_to(
+            renumbered(cell.rows(), &kept_rows),
+            renumbered(cell.columns(), &kept_columns),
+        );
+        if cell.row_span > 0 && cell.column_span > 0 {
+            cells.push(cell);
         }
     }
     let within_columns = |row: &Row| {
-        let moved = |cell: &TextCell| TextCell {
-            columns: renumbered(&cell.columns, &kept_columns),
-            ..cell.clone()
-        };
-        let cells: Vec<TextCell> = row.cells.iter().map(moved).collect();
-        cells.iter().all(|cell| !cell.columns.is_empty()).then_some(cells)
+        let mut cells = row.cells.to_vec();
+        for cell in &mut cells {
+            cell.move_to(cell.rows(), renumbered(cell.columns(), &kept_columns));
+        }
+        cells.iter().all(|cell| cell.column_span > 0).then_some(cells)
     };
     // Each row of the title, from the last, with the row under it.
     let upwards = title.iter().rev().zip(body.iter().take(1).chain(title.iter().rev()));
@@ -68,27 +71,21 @@ pub(super) fn table_of(cells: Vec<TextCell>) -> Result<TextTable> {
     let rows_below =
         notes.iter().take_while(|row| !row.follows_blank_row).map_while(within_columns).collect();
     let title: Vec<String> = title.iter().map(Row::text).collect();
-    Ok(TextTable {
+    let table = Table {
         caption: (!title.is_empty()).then(|| title.join(" ")),
         notes: notes.iter().map(Row::text).collect(),
-        rows_above,
-        rows_below,
-        ..TextTable::new(cells)?
-    })
+        ..cells::table_of(cells)?.read_from_right(right_to_left)
+    };
+    Ok(FileTable { table, rows_above, rows_below })
 }
 
-/// Where `slots` lie once only those of `kept`, which ascend, are left.
-fn renumbered(slots: &Range<usize>, kept: &[usize]) -> Range<usize> {
-    kept.partition_point(|it| *it < slots.start)..kept.partition_point(|it| *it < slots.end)
-}
-
-fn rows_of(texts: &[TextCell]) -> Vec<Row<'_>> {
+fn rows_of(texts: &[Cell]) -> Vec<Row<'_>> {
     let mut rows = Vec::new();
-    let mut reach = texts.first().map_or(0, |cell| cell.rows.start);
-    for cells in texts.chunk_by(|a, b| a.rows.start == b.rows.start) {
-        let number = cells[0].rows.start;
+    let mut reach = texts.first().map_or(0, |cell| cell.row);
+    for cells in texts.chunk_by(|a, b| a.row == b.row) {
+        let number = cells[0].row;
         rows.push(Row { cells, follows_blank_row: number > reach, is_joined: number < reach });
-        reach = cells.iter().map(|cell| cell.rows.end).fold(reach, usize::max);
+        reach = cells.iter().map(|cell| cell.rows().end).fold(reach, usize::max);
     }
     // Some programs end each line twice, and then blank rows part nothing.
     if rows.iter().skip(1).all(|row| row.follows_blank_row) {
@@ -101,12 +98,12 @@ fn rows_of(texts: &[TextCell]) -> Vec<Row<'_>> {
 
 /// From the first in which a text starts to the last. A merged cell may reach far beyond that.
 fn columns_of(rows: &[Row]) -> Range<usize> {
-    let starts = || rows.iter().flat_map(|row| row.cells).map(|cell| cell.columns.start);
+    let starts = || rows.iter().flat_map(|row| row.cells).map(|cell| cell.column);
     starts().min().unwrap_or(0)..starts().max().map_or(0, |last| last + 1)
 }
 
 impl Row<'_> {
-    fn first(&self) -> &TextCell {
+    fn first(&self) -> &Cell {
         &self.cells[0]
     }
 
@@ -115,7 +112,7 @@ impl Row<'_> {
     }
 
     fn has_values(&self) -> bool {
-        self.cells.iter().any(TextCell::is_value)
+        self.cells.iter().any(Cell::is_value)
     }
 
     fn text(&self) -> String {
@@ -138,7 +135,7 @@ fn title_rows(rows: &[Row]) -> usize {
 
     let is_title = |index: &usize| {
         let (cell, next) = (lone[*index].first(), &rows[index + 1]);
-        let is_at_start = cell.columns.start <= columns.start;
+        let is_at_start = cell.column <= columns.start;
         let may_open_section = has_sections && !has_header && !next.has_one_cell();
         if next.is_joined || may_open_section {
             false
@@ -147,14 +144,14 @@ fn title_rows(rows: &[Row]) -> usize {
         } else if !is_at_start {
             // It heads the columns under it.
             false
-        } else if cell.columns.end > columns.end || reads_as_title(&cell.text()) {
+        } else if cell.columns().end > columns.end || reads_as_title(&cell.one_line()) {
             true
         } else {
             // One word over a blank corner heads the stubs, and a text over some columns heads those.
-            let is_over_corner = next.first().columns.start > columns.start;
-            let heads_stubs = is_over_corner && words(&cell.text()) == 1;
-            let is_over_all = cell.columns.end == columns.end;
-            has_header && (is_over_all || cell.columns.len() == 1 && !heads_stubs)
+            let is_over_corner = next.first().column > columns.start;
+            let heads_stubs = is_over_corner && words(&cell.one_line()) == 1;
+            let is_over_all = cell.columns().end == columns.end;
+            has_header && (is_over_all || cell.column_span == 1 && !heads_stubs)
         }
     };
     particulars + (0..lone.len()).rfind(is_title).map_or(0, |last| last + 1)
@@ -167,9 +164,9 @@ fn rows_of_particulars(rows: &[Row]) -> usize {
     let (above, table) = rows.split_at(count);
     let columns = columns_of(table);
     // A date or a page number may stand over the last column.
-    let has_name = above.iter().flat_map(|row| row.cells).any(|cell| has_lead(&cell.text()));
+    let has_name = above.iter().flat_map(|row| row.cells).any(|cell| has_lead(&cell.one_line()));
     let is_narrower = columns_of(above).end < columns.end || has_name;
-    let are_named = above.iter().all(|row| row.first().columns.start <= columns.start);
+    let are_named = above.iter().all(|row| row.first().column <= columns.start);
     let is_header = !rows[header].has_values()
         && rows[header + 1..].iter().any(|row| row.cells.len() > 2 || row.has_values());
     let are_parted = rows[count..header].iter().all(Row::has_one_cell);
@@ -188,7 +185,7 @@ fn note_rows(rows: &[Row]) -> usize {
         row.follows_blank_row && text.ends_with(':') && has_lead_among(&text, &NOTE_LEADS)
     };
     if let Some(heading) = rows.iter().rposition(heads_notes).filter(|heading| *heading > 1)
-        && rows[heading..].iter().all(|row| !row.cells[1..].iter().any(TextCell::is_value))
+        && rows[heading..].iter().all(|row| !row.cells[1..].iter().any(Cell::is_value))
     {
         return rows.len() - heading;
     }
@@ -201,7 +198,7 @@ fn note_rows(rows: &[Row]) -> usize {
     let Some(last_full) = rows.iter().rposition(is_full) else { return 0 };
     let (table, rest) = rows.split_at(last_full + 1);
     let columns = columns_of(table);
-    let stubs: Vec<String> = table.iter().map(|row| row.first().text()).collect();
+    let stubs: Vec<String> = table.iter().map(|row| row.first().one_line()).collect();
     let has_blank_rows = table.iter().skip(2).any(|row| row.follows_blank_row);
     // A sign of a note counts only if the stubs lack it.
     let signs: [fn(&str) -> bool; 3] = [has_lead, has_mark, is_sentence];
@@ -210,11 +207,11 @@ fn note_rows(rows: &[Row]) -> usize {
 
     let is_note = |row: &Row| {
         let (cell, text) = (row.first(), row.text());
-        if cell.columns.start > columns.start || row.has_one_cell() && is_amount(cell) {
+        if cell.column > columns.start || row.has_one_cell() && is_amount(cell) {
             return false;
         }
         let is_apart = row.follows_blank_row && (!has_blank_rows || words(&text) > longest_stub);
-        let is_across = columns.len() > 1 && cell.columns.end >= columns.end;
+        let is_across = columns.len() > 1 && cell.columns().end >= columns.end;
         let is_long = words(&text) >= NOTE_WORDS.max(2 * longest_stub);
         let has_sign = has_lead_among(&text, &NOTE_LEADS) || signs.iter().any(|sign| sign(&text));
         is_apart || is_across || is_long || has_sign
@@ -223,15 +220,15 @@ fn note_rows(rows: &[Row]) -> usize {
 }
 
 /// As "Source:" or "*" beside its text, but not "Total:" beside an amount.
-fn is_note_in_two(lead: &TextCell, rest: &TextCell) -> bool {
-    let text = lead.text();
-    let are_neighbours = rest.columns.start == lead.columns.end;
+fn is_note_in_two(lead: &Cell, rest: &Cell) -> bool {
+    let text = lead.one_line();
+    let are_neighbours = rest.column == lead.columns().end;
     are_neighbours && !rest.is_value() && (is_label(&text) || has_lead(&text))
 }
 
 /// A number alone in the last row is a sum. "* p<0.05" has as few letters, and is a note.
-fn is_amount(cell: &TextCell) -> bool {
-    cell.is_value() && !has_mark(&cell.text())
+fn is_amount(cell: &Cell) -> bool {
+    cell.is_value() && !has_mark(&cell.one_line())
 }
 
 /// Chinese and Japanese have no spaces, and about two letters to a word, each of double width.

@@ -12,10 +12,10 @@ use super::recognise::{Candidate, Reader, Verdict};
 use super::{InputFormat, Truth};
 use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_json};
-use crate::page::{Cell, Page, Rect, Table, Unplaced};
+use crate::page::{Page, Rect, Table, Unplaced};
 use crate::placement::{add_tables, ignore_other_tables, place_by_text};
-use crate::table_readers::TextTable;
 use crate::table_readers::read_html;
+use crate::table_readers::without_boxes;
 
 pub(super) const READER: Reader =
     Reader { recognise, read: |path, reading| reading.by_line(path, read_line) };
@@ -83,7 +83,7 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         } else if let Some(area) = entry.bounds {
             page.ignored.push(area);
         } else {
-            let table = TextTable::of_record(&table).filter(|_| !entry.ignore);
+            let table = without_boxes(&table).filter(|_| !entry.ignore);
             has_unknown |= table.is_none();
             sought.extend(table.transpose().map_err(placed)?);
         }
@@ -113,30 +113,13 @@ fn table_of(entry: &Entry) -> Result<Table> {
     let tables =
         read_html(&if has_table { html.to_owned() } else { format!("<table>{html}</table>") })?;
     let table = tables.into_iter().find(|table| !table.cells.is_empty());
-    let table = table.ok_or_else(|| {
+    let mut table = table.ok_or_else(|| {
         Error::new("its html has no cell").hint("write rows as <tr> and cells as <td>")
     })?;
-    // HTML lists such a table's cells from the right, and a record's column 0 is the leftmost.
-    let table = if table.right_to_left { table.mirrored() } else { table };
-    Ok(Table {
-        bounds,
-        right_to_left: table.right_to_left,
-        caption: table.caption.clone(),
-        rows: table.rows,
-        columns: table.columns,
-        header_rows: table.marked_header_rows,
-        cells: table
-            .cells
-            .iter()
-            .map(|cell| Cell {
-                row_span: cell.rows.len(),
-                column_span: cell.columns.len(),
-                text: Some(cell.lines.join(" ")),
-                ..Cell::empty(cell.rows.start, cell.columns.start)
-            })
-            .collect(),
-        ..Table::default()
-    })
+    for cell in &mut table.cells {
+        cell.text = Some(cell.one_line());
+    }
+    Ok(Table { bounds, ..table })
 }
 
 #[cfg(test)]

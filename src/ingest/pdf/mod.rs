@@ -55,7 +55,7 @@ use file::{damaged, guarded, open};
 use fonts::{FontStore, PageFonts};
 use layers::Layers;
 use page::{Outcome, read_page};
-pub(crate) use tags::{TaggedCell, TaggedTable, tagged_tables};
+pub(crate) use tags::{CellElement, TableElement, tagged_tables};
 
 const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 const MAX_RENDERED_SIDE: f32 = 12_000.0;

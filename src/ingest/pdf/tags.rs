@@ -23,10 +23,10 @@ const MAX_SPAN: usize = 1000;
 /// The standard structure types that make up a table.
 const ROLES: [&str; 5] = ["Table", "THead", "TR", "TH", "TD"];
 
-/// Its rows.
-pub(crate) type TaggedTable = Vec<Vec<TaggedCell>>;
+/// A `Table` element of the structure tree, as its rows. Its cells have no columns yet.
+pub(crate) type TableElement = Vec<Vec<CellElement>>;
 
-pub(crate) struct TaggedCell {
+pub(crate) struct CellElement {
     /// It is a `TH`.
     pub is_header: bool,
     /// It is under `THead`.
@@ -49,7 +49,7 @@ pub(crate) struct TaggedCell {
 pub(crate) fn tagged_tables(
     path: &Path,
     password: Option<&str>,
-) -> Result<Option<Vec<TaggedTable>>> {
+) -> Result<Option<Vec<TableElement>>> {
     let pdf = open(path, password)?;
     guarded(|| {
         let root: Dict = pdf.xref().get::<Dict>(pdf.xref().root_id())?.get("StructTreeRoot")?;
@@ -105,7 +105,7 @@ struct Walk<'a> {
     xref: &'a XRef,
     /// In a bad file, an element may be its own descendant.
     seen: FxHashSet<ObjRef>,
-    tables: Vec<TaggedTable>,
+    tables: Vec<TableElement>,
 }
 
 /// An entry that may be one object or an array of them.
@@ -170,7 +170,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn row(&mut self) -> Option<&mut Vec<TaggedCell>> {
+    fn row(&mut self) -> Option<&mut Vec<CellElement>> {
         self.tables.last_mut()?.last_mut()
     }
 
@@ -203,7 +203,7 @@ impl<'a> Walk<'a> {
         None
     }
 
-    fn cell(&self, element: &Dict<'a>, is_header: bool, is_in_head: bool) -> TaggedCell {
+    fn cell(&self, element: &Dict<'a>, is_header: bool, is_in_head: bool) -> CellElement {
         let attributes = self.attributes(element);
         let holder = |key: &str| attributes.iter().rfind(|it| it.contains_key(key));
         let span = |key: &str| holder(key)?.get::<usize>(key);
@@ -214,7 +214,7 @@ impl<'a> Walk<'a> {
             let ids = one_or_many(holder, "Headers").into_iter().filter_map(Object::into_string);
             ids.map(|id| id.to_vec()).collect()
         });
-        TaggedCell {
+        CellElement {
             is_header,
             is_in_head,
             row_span: span("RowSpan").unwrap_or(1).clamp(1, MAX_SPAN),

@@ -2,13 +2,10 @@
 
 use std::ops::Range;
 
-use super::occupancy::Occupancy;
 use crate::error::{Error, Result};
 use crate::page::geometry::Rect;
-use crate::page::record::{Cell, Page, Table};
-
-/// The most rows × columns in one table. Larger grids are refused before they are allocated.
-pub(crate) const MAX_GRID_SLOTS: usize = 1_000_000;
+use crate::page::record::Page;
+use crate::page::table::{Cell, Table};
 
 /// Words and the slots that they cover.
 #[derive(Clone, Debug)]
@@ -44,14 +41,8 @@ impl Table {
     /// A table of `cells`, which must not overlap. Free slots become empty cells, and grid lines
     /// fall halfway between the texts of neighbouring rows and columns.
     pub(crate) fn from_cells(bounds: Rect, cells: Vec<Cell>) -> Result<Self> {
-        let mut table = Self {
-            bounds,
-            rows: cells.iter().map(|cell| cell.rows().end).max().unwrap_or(0),
-            columns: cells.iter().map(|cell| cell.columns().end).max().unwrap_or(0),
-            cells,
-            ..Self::default()
-        };
-        table.fill_free_slots()?;
+        let mut table = Self { bounds, ..Self::around(cells) };
+        table.fill_free_slots(Cell::empty)?;
         let texts = || table.cells.iter().filter_map(|cell| Some((cell, cell.bounds?)));
         let xs = lines_between(
             bounds.x0..bounds.x1,
@@ -75,7 +66,7 @@ impl Table {
         let bounds = Rect::new(*x0, *y0, *x1, *y1);
         let mut table =
             Self { bounds, rows: ys.len() - 1, columns: xs.len() - 1, cells, ..Self::default() };
-        table.fill_free_slots()?;
+        table.fill_free_slots(Cell::empty)?;
         table.set_grid_lines(xs, ys);
         Ok(table)
     }
@@ -94,46 +85,6 @@ impl Table {
         let cells = self.cells.iter_mut();
         let of_cells = cells.flat_map(|cell| cell.bounds.iter_mut().chain(&mut cell.grid_box));
         std::iter::once(&mut self.bounds).chain(of_cells)
-    }
-
-    /// For each slot, row by row, the index of the cell that covers it.
-    pub(crate) fn slots(&self) -> Result<Vec<Option<usize>>> {
-        let (rows, columns) = (self.rows, self.columns);
-        if rows.saturating_mul(columns).max(rows).max(columns) > MAX_GRID_SLOTS {
-            return Err(Error::new(format!(
-                "a grid of {rows} × {columns} is over the limit of {MAX_GRID_SLOTS} slots"
-            ))
-            .hint("check the row and column numbers"));
-        }
-        let mut slots = Occupancy::new(rows, columns);
-        for (index, cell) in self.cells.iter().enumerate() {
-            let fault = |problem: &str| {
-                Error::new(problem)
-                    .at(format!("cell {},{}", cell.row, cell.column))
-                    .hint("correct its position or span")
-            };
-            if cell.rows().is_empty() || cell.columns().is_empty() {
-                return Err(fault("covers no slot"));
-            }
-            if cell.rows().end > rows || cell.columns().end > columns {
-                return Err(fault("lies outside the grid"));
-            }
-            if !slots.is_free(cell.rows(), cell.columns()) {
-                return Err(fault("overlaps another cell"));
-            }
-            slots.set(cell.rows(), cell.columns(), Some(index));
-        }
-        Ok(slots.into_slots())
-    }
-
-    fn fill_free_slots(&mut self) -> Result<()> {
-        for (slot, owner) in self.slots()?.into_iter().enumerate() {
-            if owner.is_none() {
-                self.cells.push(Cell::empty(slot / self.columns, slot % self.columns));
-            }
-        }
-        self.cells.sort_by_key(|cell| (cell.row, cell.column));
-        Ok(())
     }
 
     fn set_grid_lines(&mut self, xs: &[f32], ys: &[f32]) {

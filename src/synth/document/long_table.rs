@@ -111,8 +111,8 @@ impl<'a> LongTable<'a> {
         let (is_first, is_last) = (number == 0, number + 1 == self.parts.len());
         let mut part =
             self.table.part(self.parts[number].clone(), &look.corpus.translate("continued"));
-        part.links.continued = !is_last;
-        part.links.continues = (!is_first).then(|| Continuation {
+        part.content.continued = !is_last;
+        part.content.continues = (!is_first).then(|| Continuation {
             page: page_id(attempt.index - 1),
             table: 0,
             repeated_header: self.table.repeats_header(),
@@ -156,7 +156,7 @@ fn new_table(look: &Look, setter: Typesetter, height: f32, sampler: &mut Sampler
         TableSpec { least_size: READABLE_SIZE, ..TableSpec::sample(kind, style, look, sampler) }
     };
     let trial = with_rows(TRIAL_ROWS);
-    let row = height_of(&trial, setter, look.body.width()) / trial.cells.rows.len() as f32;
+    let row = height_of(&trial, setter, look.body.width()) / trial.content.rows as f32;
     // A trial that is too wide has no height.
     with_rows(((height / row.max(READABLE_SIZE)) as usize).max(2))
 }

@@ -7,11 +7,11 @@ use skrifa::instance::{LocationRef, Size};
 use unicode_normalization::char::is_combining_mark;
 
 use crate::error::{Error, Result};
+use crate::page::{Cell, Table};
 use crate::page::{is_superscript, without_scripts};
 use crate::synth::content::{check_script, normalized};
 use crate::synth::fonts::{Font, Fonts, is_attached};
 use crate::synth::tex_tree::TexTree;
-use crate::table_readers::TextTable;
 
 /// Emoji that tables use for yes and no, each with the sign that text fonts have for it.
 const STAND_INS: [(&str, char); 2] = [("✅✔☑🗸🗹", '✓'), ("❌❎✖✗✘☒🗙", '×')];
@@ -31,17 +31,20 @@ impl<'a> Letters<'a> {
     }
 
     /// Makes each cell's text one that can be set, and gives the pictographs that no font has.
-    pub(super) fn prepare(&mut self, table: &mut TextTable) -> Result<BTreeSet<char>> {
+    pub(super) fn prepare(&mut self, table: &mut Table) -> Result<BTreeSet<char>> {
         let mut missing = BTreeSet::new();
-        for cell in &mut table.cells {
-            let (row, column) = (cell.rows.start + 1, cell.columns.start + 1);
+        for index in 0..table.cells.len() {
+            let cell = &table.cells[index];
+            let (row, column) = (cell.row + 1, table.first_column_of(cell) + 1);
             let placed = |error: Error| error.at(format!("row {row}, column {column}"));
-            for line in &mut cell.lines {
-                *line = self.settable(line, &mut missing).map_err(placed)?;
+            let mut lines = Vec::new();
+            for line in cell.lines() {
+                lines.push(self.settable(line, &mut missing).map_err(placed)?);
             }
-            cell.lines.retain(|line| !line.is_empty());
+            lines.retain(|line| !line.is_empty());
+            table.cells[index].text = Some(lines.join("\n"));
         }
-        if table.cells.iter().all(|cell| cell.lines.is_empty()) {
+        if table.cells.iter().all(Cell::is_empty) {
             return Err(Error::new("none of its text can be set"));
         }
         Ok(missing)
@@ -50,14 +53,15 @@ impl<'a> Letters<'a> {
     /// Does the same for its caption and notes. One that cannot be set is taken away, and its fault given.
     pub(super) fn prepare_surroundings(
         &mut self,
-        table: &mut TextTable,
+        table: &mut Table,
         missing: &mut BTreeSet<char>,
     ) -> Vec<Error> {
         let mut faults = Vec::new();
+        let name = table.name().to_owned();
         let mut settable = |text: String, place: &str| match self.settable(&text, missing) {
             Ok(text) => Some(text).filter(|text| !text.is_empty()),
             Err(fault) => {
-                faults.push(fault.at(format!("{place} of {} is left out", table.name)));
+                faults.push(fault.at(format!("{place} of {name} is left out")));
                 None
             }
         };

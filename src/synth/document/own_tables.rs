@@ -9,15 +9,16 @@ use serde::{Deserialize, Serialize};
 use super::own_letters::Letters;
 use super::plain;
 use crate::error::{Error, Result, Warning};
+use crate::page::Table;
 use crate::synth::drawing::Typesetter;
 use crate::synth::fonts::Fonts;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Rooms, Tabulars, lay_out, paginate};
 use crate::synth::spec::{Attempt, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
 use crate::synth::tex_tree::TexTree;
-use crate::table_readers::{TextTable, read_text_tables};
+use crate::table_readers::read_text_tables;
 
-/// Every worker holds all the tables, and this many cells take about 80 MB of it.
+/// Every worker holds all the tables, and this many cells take about 130 MB of it.
 const MAX_CELLS: usize = 500_000;
 /// More columns than this fit no page, even blank and in the smallest type, and trying takes long.
 const MAX_COLUMNS: usize = 200;
@@ -33,7 +34,7 @@ pub(super) const STYLED_ATTEMPTS: u32 = 6;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct OwnTable {
-    pub text: TextTable,
+    pub text: Table,
     /// The plain page that holds it, and the least type size that it needs there.
     pub paper: usize,
     pub least_size: f32,
@@ -55,30 +56,29 @@ impl OwnTables {
         paths: &[PathBuf],
         (fonts, tree): (&mut Fonts, &TexTree),
         warnings: &mut Vec<Warning>,
-    ) -> Result<Vec<(PathBuf, TextTable)>> {
+    ) -> Result<Vec<(PathBuf, Table)>> {
         let (mut tables, mut cells) = (Vec::new(), 0);
         let mut letters = Letters::new(fonts, tree);
-        let mut each =
-            |file: &std::path::Path, mut table: TextTable, warnings: &mut Vec<Warning>| {
-                cells += table.cells.len();
-                if cells > MAX_CELLS {
-                    return Err(Error::usage(format!("takes the tables past {MAX_CELLS} cells"))
-                        .in_file(file)
-                        .hint("make a dataset of each part of them"));
-                }
-                match letters.prepare(&mut table) {
-                    Ok(mut missing) => {
-                        let faults = letters.prepare_surroundings(&mut table, &mut missing);
-                        warnings.extend(faults.into_iter().map(|fault| fault.in_file(file)));
-                        if !missing.is_empty() {
-                            warnings.push(without_signs(&missing).at(&table.name).in_file(file));
-                        }
-                        tables.push((file.to_owned(), table));
+        let mut each = |file: &std::path::Path, mut table: Table, warnings: &mut Vec<Warning>| {
+            cells += table.cells.len();
+            if cells > MAX_CELLS {
+                return Err(Error::usage(format!("takes the tables past {MAX_CELLS} cells"))
+                    .in_file(file)
+                    .hint("make a dataset of each part of them"));
+            }
+            match letters.prepare(&mut table) {
+                Ok(mut missing) => {
+                    let faults = letters.prepare_surroundings(&mut table, &mut missing);
+                    warnings.extend(faults.into_iter().map(|fault| fault.in_file(file)));
+                    if !missing.is_empty() {
+                        warnings.push(without_signs(&missing).at(table.name()).in_file(file));
                     }
-                    Err(fault) => warnings.push(left_out(fault, file, &table)),
+                    tables.push((file.to_owned(), table));
                 }
-                Ok(())
-            };
+                Err(fault) => warnings.push(left_out(fault, file, &table)),
+            }
+            Ok(())
+        };
         paths.iter().try_for_each(|path| read_text_tables(path, warnings, &mut each))?;
         Ok(tables)
     }
@@ -86,7 +86,7 @@ impl OwnTables {
     /// Gives each table its pages, or a warning if no page can hold it. Any `language` that
     /// has been loaded gives the same.
     pub(crate) fn plan(
-        texts: Vec<(PathBuf, TextTable)>,
+        texts: Vec<(PathBuf, Table)>,
         sources: Sources,
         language: Language,
         warnings: &mut Vec<Warning>,
@@ -100,7 +100,7 @@ impl OwnTables {
                 let fault =
                     Error::new("its caption and notes fit no page with it, and are left out");
                 warnings.extend(
-                    found.map(|_| fault.at(&text.name).in_file(&file).hint("shorten them")),
+                    found.map(|_| fault.at(text.name()).in_file(&file).hint("shorten them")),
                 );
             }
             if let Some((paper, least_size, pages)) = found {
@@ -189,16 +189,12 @@ fn without_signs(signs: &BTreeSet<char>) -> Warning {
     .hint("give a font that has them with --fonts")
 }
 
-fn left_out(fault: Error, file: &std::path::Path, table: &TextTable) -> Warning {
-    fault.at(format!("{} is left out", table.name)).in_file(file)
+fn left_out(fault: Error, file: &std::path::Path, table: &Table) -> Warning {
+    fault.at(format!("{} is left out", table.name())).in_file(file)
 }
 
 /// The first plain paper that holds it, the least type size there, and its number of pages.
-fn first_paper(
-    text: &TextTable,
-    sources: Sources,
-    language: Language,
-) -> Option<(usize, f32, usize)> {
+fn first_paper(text: &Table, sources: Sources, language: Language) -> Option<(usize, f32, usize)> {
     // Small type on the largest paper is the last resort.
     for least_size in [READABLE_SIZE, MIN_TYPE_SIZE] {
         for paper in plain::papers() {
@@ -212,7 +208,7 @@ fn first_paper(
 
 /// One, if the table can be made to fit. Otherwise as many as it takes at its ease.
 fn pages_needed(
-    text: &TextTable,
+    text: &Table,
     sources: Sources,
     language: Language,
     paper: usize,

@@ -5,13 +5,13 @@ use std::sync::LazyLock;
 use rand::SeedableRng;
 
 use crate::error::{Error, Result};
+use crate::page::Table;
 use crate::synth::distribution::Rng;
 use crate::synth::fonts::FontClass;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Tabulars, lay_out};
 use crate::synth::profile::Profile;
 use crate::synth::spec::{Look, MIN_TYPE_SIZE, PageSpec, Sources, TableCaption, TableSpec};
-use crate::table_readers::TextTable;
 
 /// One page type for each paper, from the usual to the largest.
 static PLAIN: LazyLock<Profile> = LazyLock::new(|| {
@@ -33,7 +33,7 @@ pub(super) fn look<'a>(sources: Sources<'a>, language: Language, paper: usize) -
     look
 }
 
-pub(super) fn table<'a>(own: &TextTable, sources: Sources<'a>, look: &Look<'a>) -> TableSpec {
+pub(super) fn table<'a>(own: &Table, sources: Sources<'a>, look: &Look<'a>) -> TableSpec {
     let (kind, style) = look.tables[0].clone();
     TableSpec::of_own(own, kind, style, look, &mut sources.sampler(look, Rng::seed_from_u64(0)))
 }
@@ -60,7 +60,7 @@ pub(super) fn last_resort(
         let look = look(sources, language, paper);
         let plain = TableSpec {
             style: look.tables[0].1.clone(),
-            caption: TableCaption::of_own(&table.links).unwrap_or_default(),
+            caption: TableCaption::of_own(&table.content).unwrap_or_default(),
             neighbor: None,
             least_size: MIN_TYPE_SIZE,
             ..table.clone()
@@ -68,7 +68,7 @@ pub(super) fn last_resort(
         page(plain, sources, &look)
     };
     papers().find_map(on_paper).ok_or_else(|| {
-        let name = table.links.source.as_deref().unwrap_or("a long table");
+        let name = table.content.source.as_deref().unwrap_or("a long table");
         Error::new(format!("{name} fits no page")).hint("divide it, or shorten its texts")
     })
 }

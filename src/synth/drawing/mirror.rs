@@ -1,6 +1,6 @@
 //! A drawing as it is read from the right: every place is mirrored, and every text stays as it is.
 
-use super::{ASCENT, Anchor, DESCENT, Drawing, GridLines, Placed, Shape, TableLabels};
+use super::{ASCENT, Anchor, DESCENT, Drawing, GridLines, Placed, Shape, TableMark};
 use crate::page::Justification;
 
 impl Drawing {
@@ -21,7 +21,7 @@ fn mirror_shape(shape: &mut Shape) -> f32 {
         | Shape::Cell(_)
         | Shape::Overprint
         | Shape::Tabular(_) => 0.0,
-        Shape::Table(labels) => mirror_table(labels),
+        Shape::Table(mark) => mirror_table(mark),
         Shape::Text { anchor, runs, .. } => match *anchor {
             Anchor::Left | Anchor::Right => {
                 *anchor = if *anchor == Anchor::Left { Anchor::Right } else { Anchor::Left };
@@ -51,18 +51,18 @@ fn mirror_shape(shape: &mut Shape) -> f32 {
     }
 }
 
-fn mirror_table(labels: &mut TableLabels) -> f32 {
-    let GridLines::Positioned { xs, .. } = &mut labels.grid else { return 0.0 };
-    let (columns, width) = (xs.len() - 1, xs[xs.len() - 1]);
+fn mirror_table(mark: &mut TableMark) -> f32 {
+    let GridLines::Positioned { xs, .. } = &mut mark.grid else { return 0.0 };
+    let width = xs[xs.len() - 1];
     *xs = xs.iter().rev().map(|x| width - x).collect();
-    for cell in &mut labels.cells {
-        cell.column = columns - cell.columns().end;
+    mark.table.reverse_columns();
+    for cell in &mut mark.table.cells {
         cell.justification = cell.justification.map(|justification| match justification {
             Justification::Left => Justification::Right,
             Justification::Right => Justification::Left,
             other => other,
         });
     }
-    labels.right_to_left = !labels.right_to_left;
+    mark.table.right_to_left = !mark.table.right_to_left;
     width
 }

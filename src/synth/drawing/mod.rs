@@ -13,7 +13,7 @@ pub(crate) use tabular::*;
 pub(crate) use text::*;
 pub(crate) use theme::*;
 
-use crate::page::{BlockKind, Cell, Continuation, Rect, Role};
+use crate::page::{BlockKind, Rect, Role, Table};
 use crate::synth::content::Picture;
 use crate::synth::fonts::Font;
 
@@ -35,27 +35,12 @@ pub(crate) enum Anchor {
 }
 
 /// The partial ground truth of a table (Wang §5.2.2): all but where its words land.
-pub(crate) struct TableLabels {
+pub(crate) struct TableMark {
+    /// It has no boxes yet.
+    pub table: Table,
     pub grid: GridLines,
-    pub header_rows: usize,
-    pub stub_columns: usize,
-    /// They tile the grid.
-    pub cells: Vec<Cell>,
     /// By cell: the LaTeX of the formula that it ends in.
     pub formulas: Vec<Option<String>>,
-    pub right_to_left: bool,
-    pub links: TableLinks,
-}
-
-/// What a table's record says of other pages and of the user's files.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct TableLinks {
-    pub continues: Option<Continuation>,
-    pub continued: bool,
-    pub source: Option<String>,
-    /// The user's own, where they are printed with this table or this part of it.
-    pub caption: Option<String>,
-    pub notes: Vec<String>,
 }
 
 pub(crate) enum GridLines {
@@ -69,7 +54,7 @@ pub(crate) enum GridLines {
 pub(crate) enum Shape {
     /// These three are marks: the ink after one belongs to it.
     Block(BlockKind),
-    Table(Box<TableLabels>),
+    Table(Box<TableMark>),
     Cell(usize),
     /// A mark: the block before has this role. That of a list item or a footnote opens another one.
     Role(Role),

@@ -6,7 +6,7 @@ use super::writer::{Writer, put, short};
 use crate::error::Result;
 use crate::page::{BlockKind, Role};
 use crate::synth::content::Picture;
-use crate::synth::drawing::{Alignment, Anchor, BLACK, Placed, Shape, TableLabels};
+use crate::synth::drawing::{Alignment, Anchor, BLACK, Placed, Shape, TableMark};
 use crate::synth::fonts::Fonts;
 use crate::synth::language::Language;
 use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
@@ -14,7 +14,7 @@ use crate::synth::layout::{Frame, Item, PageLayout, Paragraph};
 /// What the marks in a page's source stand for, by their numbers.
 #[derive(Default)]
 pub(crate) struct Marks {
-    pub tables: Vec<TableLabels>,
+    pub tables: Vec<TableMark>,
     pub formulas: Vec<String>,
     pub pictures: Vec<Picture>,
     /// The running text, before TeX has hyphenated it.
@@ -90,7 +90,7 @@ pub(super) fn page_source(
 struct PageWriter<'a> {
     out: Writer<'a>,
     language: Language,
-    tables: Vec<TableLabels>,
+    tables: Vec<TableMark>,
     pictures: Vec<Picture>,
     prose: String,
 }

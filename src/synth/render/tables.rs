@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use super::tabular::TabularMarks;
 use crate::error::{Error, Result};
 use crate::page::{Cell, Page, Rect, Rotation, Table, clear_grid_lines};
-use crate::synth::drawing::{GridLines, TableLabels, TableLinks};
+use crate::synth::drawing::{GridLines, TableMark};
 
 /// What the typesetter's marks say of one table.
 pub(super) struct MarkedTable<'a> {
-    pub labels: &'a TableLabels,
+    pub labels: &'a TableMark,
     /// In points.
     origin: [f32; 2],
     /// That of its text.
@@ -23,7 +23,7 @@ pub(super) struct MarkedTable<'a> {
 }
 
 impl<'a> MarkedTable<'a> {
-    pub(super) fn new(labels: &'a TableLabels, origin: [f32; 2], sideways: bool) -> Self {
+    pub(super) fn new(labels: &'a TableMark, origin: [f32; 2], sideways: bool) -> Self {
         Self {
             labels,
             origin,
@@ -42,7 +42,7 @@ impl<'a> MarkedTable<'a> {
         let Rect { x0: left, y0: top, .. } =
             upright(Rect::new(x, y, x, y).scaled(scale)).scaled(1.0 / scale);
         let [rules, fills] = [self.rules, self.fills].map(|area| area.map(upright));
-        let mut cells = labels.cells.clone();
+        let mut cells = labels.table.cells.clone();
         for (cell, word) in self.words {
             cells[cell].words.push(word);
         }
@@ -81,18 +81,14 @@ impl<'a> MarkedTable<'a> {
         let mut table = Table::on_grid(&xs, &ys, cells)?;
         let turned = upright(page.bounds());
         table.boxes_mut().for_each(|area| *area = self.rotation.inverse().undo(*area, &turned));
-        let TableLinks { continues, continued, source, caption, notes } = labels.links.clone();
         Ok(Table {
+            bounds: table.bounds,
+            rows: table.rows,
+            columns: table.columns,
             tabular: matches!(labels.grid, GridLines::Typeset { .. }),
-            header_rows: Some(labels.header_rows),
-            stub_columns: Some(labels.stub_columns),
-            right_to_left: labels.right_to_left,
-            continues,
-            continued,
-            source,
-            caption,
-            notes,
-            ..table
+            // A record that is read back from its file must equal this one.
+            row_roles: Vec::new(),
+            ..labels.table.with_cells(table.cells)
         })
     }
 }

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::Columns;
 use super::table::{TableStyle, sample_styles};
-use crate::page::{ColumnStyle, Rect};
+use crate::page::{ColumnStyle, Justification, Rect};
 use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
 use crate::synth::distribution::{Rng, Sample, sample_weighted};
 use crate::synth::drawing::Theme;
@@ -100,6 +100,41 @@ impl<'a> Sources<'a> {
 }
 
 impl Look<'_> {
+    /// Keeps a table's style to what the page's type, paper and language allow.
+    pub(super) fn restrict(&self, style: &mut TableStyle, right_to_left: bool) {
+        let language = self.corpus.language();
+        style.body.capitals =
+            style.body.all_capitals || style.body.capitals && self.theme.is_typed();
+        style.rules.typed &= self.theme.is_typed();
+        style.position.sideways &= self.body.height() > self.body.width();
+        // Labels are boxes, so text is turned once at most.
+        style.header.rotated &= !style.position.sideways;
+        let values = &mut style.values;
+        values.locale = values.locale.in_language(language);
+        values.none_sign = self.corpus.translate(&values.none_sign);
+        if let Some(currency) = language.currency() {
+            let trails = currency == "€" || currency.chars().count() > 1;
+            (values.trailing_sign, values.trailing_sign_abroad) = (trails, trails);
+            values.currency = currency.into();
+        } else if values.sign_trails() {
+            values.currency = "€".into();
+        }
+        // Digits run rightwards in any script, so numbers end at the edge where such lines start.
+        let at_start = |justification: &mut Justification| {
+            if right_to_left && *justification != Justification::Center {
+                *justification = Justification::Left;
+            }
+        };
+        at_start(&mut values.number_justification);
+        for column in &mut style.columns {
+            column.values.locale = values.locale;
+            at_start(&mut column.justification);
+        }
+        if style.has_blank_rows() {
+            style.rules.open_grid = false;
+        }
+    }
+
     pub(crate) fn make_one_column(&mut self) {
         let columns = &mut self.columns;
         (columns.style, columns.count, columns.full_width_text) = (ColumnStyle::Single, 1, 0.0);

@@ -9,10 +9,10 @@ use scraper::{ElementRef, Html};
 use style::{Ink, Property, Styles};
 use text::text_of;
 
-use super::Tables;
+use super::cells::{Tables, close_up, table_of};
 use super::row_spans::RowSpans;
-use super::table::{TextCell, TextTable};
 use crate::error::Result;
+use crate::page::{Cell, Table};
 
 /// The most that HTML allows.
 const MAX_COLUMN_SPAN: usize = 1000;
@@ -100,7 +100,7 @@ fn row_groups<'a>(table: ElementRef<'a>, styles: &Styles) -> Vec<ElementRef<'a>>
     groups
 }
 
-fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<TextTable> {
+fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
     let groups = row_groups(table, styles);
     let has_head = groups.first().is_some_and(|group| is(*group, "thead"));
     let table_ink = styles.ink_of(table);
@@ -138,18 +138,17 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<TextTable> 
     header_rows -= collapsed_rows.partition_point(|row| *row < header_rows);
     let mut cells = grid.cells;
     let collapsed_columns = collapsed_columns(table, styles, &cells);
-    cells.retain_mut(|cell| cell.close_up(&collapsed_rows, &collapsed_columns));
+    cells.retain_mut(|cell| close_up(cell, &collapsed_rows, &collapsed_columns));
     if spans == Spans::AsShown {
-        let columns = cells.iter().map(|cell| cell.columns.start + 1).max().unwrap_or(0);
+        let columns = cells.iter().map(|cell| cell.column + 1).max().unwrap_or(0);
         for cell in &mut cells {
-            cell.columns.end = cell.columns.end.min(columns);
+            cell.column_span = cell.column_span.min(columns - cell.column);
         }
     }
-    Ok(TextTable {
-        marked_header_rows: (header_rows > 0).then_some(header_rows),
-        right_to_left: styles.runs_from_right(table),
+    Ok(Table {
+        header_rows: (header_rows > 0).then_some(header_rows),
         caption: caption(table, styles),
-        ..TextTable::new(cells)?
+        ..table_of(cells)?.read_from_right(styles.runs_from_right(table))
     })
 }
 
@@ -164,8 +163,8 @@ fn span(element: ElementRef, attribute: &str) -> usize {
 }
 
 /// Among those that `cells` reach, in ascending order.
-fn collapsed_columns(table: ElementRef, styles: &Styles, cells: &[TextCell]) -> Vec<usize> {
-    let width = cells.iter().map(|cell| cell.columns.end).max().unwrap_or(0);
+fn collapsed_columns(table: ElementRef, styles: &Styles, cells: &[Cell]) -> Vec<usize> {
+    let width = cells.iter().map(|cell| cell.columns().end).max().unwrap_or(0);
     let (mut collapsed, mut start) = (Vec::new(), 0);
     for group in children(table, &["colgroup"], styles) {
         let is_group_collapsed = styles.is_set(group, Property::Collapsed, false);

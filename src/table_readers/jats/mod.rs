@@ -7,10 +7,11 @@ mod tex;
 use markup::{as_html, is, is_shown, text_of};
 use roxmltree::Node;
 
-use super::table::TextTable;
-use super::{Tables, html};
+use super::cells::Tables;
+use super::html;
 use crate::error::{Error, Result};
 use crate::files::xml;
+use crate::page::Table;
 
 pub(super) fn not_an_article() -> Error {
     Error::new("is XML, but not a JATS article").hint("give tables as JATS, HTML, CSV or XLSX")
@@ -45,7 +46,7 @@ fn tables_within<'a>(node: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
 }
 
 /// Of the tables that one `table-wrap` holds, the first has the caption and the last its notes.
-fn add_caption_and_notes(element: Node, found: &mut [Result<TextTable>]) {
+fn add_caption_and_notes(element: Node, found: &mut [Result<Table>]) {
     let wrap = element.ancestors().find(|it| is(*it, "table-wrap"));
     let opened = wrap.filter(|wrap| tables_within(*wrap).next() == Some(element));
     let closed = wrap.filter(|wrap| tables_within(*wrap).last() == Some(element));

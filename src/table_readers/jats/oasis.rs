@@ -8,11 +8,12 @@ use roxmltree::Node;
 use super::markup::text_of;
 use crate::error::Result;
 use crate::files::xml::{children, fault};
+use crate::page::Table;
+use crate::table_readers::cells::{check_size, table_of};
 use crate::table_readers::row_spans::RowSpans;
-use crate::table_readers::table::{TextTable, check_size};
 
 /// Each `tgroup` goes on under the one before.
-pub(super) fn read(table: Node) -> Result<TextTable> {
+pub(super) fn read(table: Node) -> Result<Table> {
     let mut grid = RowSpans::default();
     let (mut row, mut header_rows) = (0, 0);
     for group in children(table, "tgroup") {
@@ -30,8 +31,8 @@ pub(super) fn read(table: Node) -> Result<TextTable> {
             }
         }
     }
-    let marked_header_rows = (header_rows > 0).then_some(header_rows);
-    Ok(TextTable { marked_header_rows, ..TextTable::new(grid.cells)? })
+    let header_rows = (header_rows > 0).then_some(header_rows);
+    Ok(Table { header_rows, ..table_of(grid.cells)? })
 }
 
 /// The columns that each `colspec` and `spanspec` names.

@@ -18,7 +18,7 @@ fn article(cell: &str) -> String {
 #[test]
 fn an_oasis_table_has_its_spans_header_caption_and_notes() {
     assert_eq!(shown("t.xml", OASIS), ["Mine<2x1>|Tons<1x2> / Ore|Slag / Deep||3¹ / End<1x3>"]);
-    assert_eq!(read("t.xml", OASIS).unwrap()[0].marked_header_rows, Some(2));
+    assert_eq!(read("t.xml", OASIS).unwrap()[0].header_rows, Some(2));
     let (caption, notes) = around("t.xml", OASIS);
     assert_eq!(caption, "Table 2 Ore In tons.");
     assert_eq!(notes, ["Weighed dry.", "1 A guess."]);

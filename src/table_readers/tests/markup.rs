@@ -18,7 +18,7 @@ pub(super) const STYLED: &str = "<style><!-- @import url(x); .key, td:nth-child(
 #[test]
 fn html_is_read_as_a_browser_shows_it() {
     assert_eq!(shown("t.html", HTML), ["A & B<1x2> / m²<2x1>|one¶two / xy / sum|3"]);
-    assert_eq!(read("t.html", HTML).unwrap()[0].header_rows(), 1);
+    assert_eq!(read("t.html", HTML).unwrap()[0].likely_header_rows(), 1);
     assert!(read("t.html", "<body dir=rtl><table><td>a").unwrap()[0].right_to_left);
     let crossed = "<table><tr><td>a<td rowspan=2>b<tr><td colspan=2>c";
     assert_eq!(shown("t.html", crossed), ["a|b<2x1> / c"]);

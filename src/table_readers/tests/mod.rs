@@ -6,20 +6,24 @@ mod xlsx;
 use super::*;
 use crate::fuzz::{fuzz, seed};
 
-fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Vec<TextTable>> {
+fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Vec<Table>> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join(name), bytes).unwrap();
-    read_file(&folder.path().join(name), &mut Vec::new())
+    let tables = read_file(&folder.path().join(name), &mut Vec::new())?;
+    Ok(tables.into_iter().map(|read| read.table).collect())
 }
 
 /// Cells are parted by `|` and rows by `/`. A span follows its text, as in `a<2x1>`.
 fn shown(name: &str, bytes: impl AsRef<[u8]>) -> Vec<String> {
-    let cell = |cell: &TextCell| match (cell.rows.len(), cell.columns.len()) {
-        (1, 1) => cell.lines.join("¶"),
-        (rows, columns) => format!("{}<{rows}x{columns}>", cell.lines.join("¶")),
+    let cell = |cell: &Cell| match (cell.row_span, cell.column_span) {
+        (1, 1) => cell.lines().collect::<Vec<_>>().join("¶"),
+        (rows, columns) => {
+            format!("{}<{rows}x{columns}>", cell.lines().collect::<Vec<_>>().join("¶"))
+        }
     };
-    let table = |table: &TextTable| {
-        let rows = table.cells.chunk_by(|a, b| a.rows.start == b.rows.start);
+    let table = |table: &Table| {
+        let table = table.in_reading_order();
+        let rows = table.cells.chunk_by(|a, b| a.row == b.row);
         rows.map(|row| row.iter().map(cell).collect::<Vec<_>>().join("|"))
             .collect::<Vec<_>>()
             .join(" / ")
@@ -35,7 +39,7 @@ fn around(name: &str, bytes: impl AsRef<[u8]>) -> (String, Vec<String>) {
 
 #[test]
 fn a_first_row_of_values_is_no_header() {
-    let header_rows = |text| read("t.csv", text).unwrap()[0].header_rows();
+    let header_rows = |text| read("t.csv", text).unwrap()[0].likely_header_rows();
     assert_eq!(
         ["a,b\nc,1", ",2020,2021\nc,1,2", "a,Q1,Mar 2024\nc,1,2", "a,1,2\nc,1,2", "a,b"]
             .map(header_rows),
@@ -54,8 +58,8 @@ fn fuzz_text_tables() {
         seed("a.xlsx", xlsx::workbook(), &[]),
     ];
     fuzz(seeds, 200, |_, file| {
-        for table in read_file(file, &mut Vec::new()).unwrap_or_default() {
-            assert!(table.header_rows() < table.rows);
+        for FileTable { table, .. } in read_file(file, &mut Vec::new()).unwrap_or_default() {
+            assert!(table.likely_header_rows() < table.rows);
         }
     });
 }

@@ -21,20 +21,22 @@ use ssfmt::{DateSystem, FormatOptions};
 use styles::Styles;
 use view::View;
 
-use super::table::{TextCell, TextTable, check_cells};
-use super::{Tables, sheet};
+use super::cells::{Tables, check_cells, close_up};
+use super::file_table::FileTable;
+use super::sheet;
 use crate::error::{AtPath, Error, Result};
+use crate::page::Cell;
 use crate::panics::caught;
 
 type Workbook = Xlsx<BufReader<File>>;
 /// By row and column, those that are not blank. A fault counts only if its cell is shown.
 type Texts = BTreeMap<(usize, usize), Result<String>>;
 
-pub(super) fn read(path: &Path) -> Result<Tables> {
+pub(super) fn read(path: &Path) -> Result<Tables<FileTable>> {
     caught(|| read_sheets(path)).unwrap_or_else(|| Err(unreadable("it is damaged")))
 }
 
-fn read_sheets(path: &Path) -> Result<Tables> {
+fn read_sheets(path: &Path) -> Result<Tables<FileTable>> {
     let open = || File::open(path).at_path(path);
     let mut workbook = Workbook::new(BufReader::new(open()?)).map_err(unreadable)?;
     let mut package = Package::open(open()?)?;
@@ -65,7 +67,7 @@ fn merged_areas(workbook: &mut Workbook, sheet: &str) -> Result<Vec<[Range<usize
     Ok(areas.iter().map(|it| [slots(it.start.0, it.end.0), slots(it.start.1, it.end.1)]).collect())
 }
 
-fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Result<TextTable> {
+fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Result<FileTable> {
     let mut placed = Vec::new();
     for [rows, columns] in merged {
         let text = texts.remove(&(rows.start, columns.start));
@@ -81,13 +83,13 @@ fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Resul
     let hidden_columns = Vec::from_iter(view.hidden_columns.iter().copied());
     let mut cells = Vec::new();
     for (rows, columns, text) in placed {
-        let mut cell = TextCell::new(rows, columns, text.as_deref().unwrap_or_default());
-        if cell.close_up(&hidden_rows, &hidden_columns) {
+        let mut cell = Cell::of_text(rows, columns, text.as_deref().unwrap_or_default());
+        if close_up(&mut cell, &hidden_rows, &hidden_columns) {
             text?;
             cells.push(cell);
         }
     }
-    Ok(TextTable { right_to_left: view.right_to_left, ..sheet::table_of(cells)? })
+    sheet::table_of(cells, view.right_to_left)
 }
 
 fn texts(workbook: &mut Workbook, sheet: &str, styles: &Styles, view: &View) -> Result<Texts> {

@@ -4,18 +4,17 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::grid::GridCell;
-use super::page_numbered;
-use crate::ingest::pdf::{TaggedCell, TaggedTable};
+use super::cell::{TaggedCell, page_numbered};
+use crate::ingest::pdf::{CellElement, TableElement};
 use crate::page::analysis::occupancy::Occupancy;
-use crate::page::{MAX_GRID_SLOTS, Page, Rect, Rotation, median};
+use crate::page::{MAX_GRID_SLOTS, Page, Rect, Rotation, Table, median};
 
 /// Bands are compared in pairs. No page shows this many columns.
 const MAX_BANDS: usize = 500;
 
 /// A cell that has text. Places grow in the direction in which its row is read.
 struct Text<'a> {
-    tag: &'a TaggedCell,
+    tag: &'a CellElement,
     row: usize,
     extent: Range<f32>,
     /// From the rule before it to the rule after it, or without end.
@@ -51,8 +50,11 @@ impl Band<'_> {
     }
 }
 
-/// Cells that tile the grid, or `None` if the texts do not lie in columns.
-pub(super) fn by_position<'a>(table: &'a TaggedTable, pages: &[Page]) -> Option<Vec<GridCell<'a>>> {
+/// A table whose cells tile its grid, or `None` if the texts do not lie in columns.
+pub(super) fn by_position<'a>(
+    table: &'a TableElement,
+    pages: &[Page],
+) -> Option<Table<TaggedCell<'a>>> {
     let mut texts = texts_of(table, pages)?;
     let columns = columns_of(&bands_of(&texts)?);
     if columns.is_empty() || table.len() * columns.len() > MAX_GRID_SLOTS {
@@ -66,7 +68,7 @@ pub(super) fn by_position<'a>(table: &'a TaggedTable, pages: &[Page]) -> Option<
         let rows = text.row..text.row + 1;
         let own = place_of(text, &columns, |own| slots.is_free(rows.clone(), own))?;
         slots.set(rows.clone(), own.clone(), Some(0));
-        cells.push(GridCell { rows, columns: own, tag: Some(text.tag) });
+        cells.push(TaggedCell { rows, columns: own, tag: Some(text.tag) });
     }
     // An empty row is not tagged either, though spans count it, so a span ends at the next text.
     for (cell, text) in cells.iter_mut().zip(&texts) {
@@ -78,17 +80,13 @@ pub(super) fn by_position<'a>(table: &'a TaggedTable, pages: &[Page]) -> Option<
             cell.rows.end += 1;
         }
     }
-    for (slot, owner) in slots.into_slots().into_iter().enumerate() {
-        let (row, column) = (slot / columns.len(), slot % columns.len());
-        if owner.is_none() {
-            cells.push(GridCell { rows: row..row + 1, columns: column..column + 1, tag: None });
-        }
-    }
-    Some(cells)
+    let mut placed = Table { rows: table.len(), columns: columns.len(), ..Table::around(cells) };
+    placed.fill_free_slots(TaggedCell::empty).ok()?;
+    Some(placed)
 }
 
 /// Each as it lies on the first page that shows it.
-fn texts_of<'a>(table: &'a TaggedTable, pages: &[Page]) -> Option<Vec<Text<'a>>> {
+fn texts_of<'a>(table: &'a TableElement, pages: &[Page]) -> Option<Vec<Text<'a>>> {
     let glyphs = || table.iter().flatten().flat_map(|cell| &cell.glyphs);
     let (first, _) = glyphs().next()?;
     let area = Rect::hull(glyphs().filter(|(page, _)| page == first).map(|(_, ink)| *ink))?;

@@ -1,5 +1,6 @@
 //! The tables in the structure tree of a tagged PDF.
 
+mod cell;
 mod columns;
 mod grid;
 #[cfg(test)]
@@ -8,13 +9,14 @@ mod tests;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use grid::Grid;
+use cell::page_numbered;
+use grid::TaggedRows;
 
 use super::reading::{Note, Reading};
 use super::recognise::{Reader, Verdict};
 use super::{Truth, whole_document};
 use crate::error::Result;
-use crate::ingest::pdf::{TaggedCell, TaggedTable, tagged_tables};
+use crate::ingest::pdf::{CellElement, TableElement, tagged_tables};
 use crate::page::{Bands, Page, PlacedCell, Rect, Rotation, Word, median};
 use crate::placement::{Part, add_tables, ignore_other_tables};
 
@@ -42,11 +44,11 @@ const RAGGED: f32 = 0.5;
 const UNIT: f32 = 8.0;
 
 /// `None` for a PDF without tags.
-pub(super) fn tags_of(path: &Path, reading: &Reading) -> Result<Option<Vec<TaggedTable>>> {
+pub(super) fn tags_of(path: &Path, reading: &Reading) -> Result<Option<Vec<TableElement>>> {
     tagged_tables(path, reading.options.password.as_deref())
 }
 
-pub(super) fn read(path: &Path, tables: &[TaggedTable], reading: &Reading) -> Result<Vec<Truth>> {
+pub(super) fn read(path: &Path, tables: &[TableElement], reading: &Reading) -> Result<Vec<Truth>> {
     whole_document::labelled(path, reading, |pages| {
         let parts = tables.iter().map(|table| parts(table, pages));
         // One without words on any page holds pictures or nothing, and only lays the page out.
@@ -56,13 +58,13 @@ pub(super) fn read(path: &Path, tables: &[TaggedTable], reading: &Reading) -> Re
     })
 }
 
-fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
-    let grid = Grid::new(table, pages);
+fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
+    let grid = TaggedRows::new(table, pages);
     // By page: its rows. A blank one goes with the row before it.
     let mut rows: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
     for (number, row) in table.iter().enumerate() {
         let shown =
-            |cell: &TaggedCell| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
+            |cell: &CellElement| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
         let mut on: Vec<u32> = row.iter().flat_map(shown).collect();
         on.extend(rows.keys().next_back().filter(|_| on.is_empty()));
         on.sort_unstable();
@@ -79,7 +81,8 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
         span_lone_cells(&mut placed, columns, &pages[index]);
         let slots: usize = placed.iter().map(|it| it.rows.len() * it.columns.len()).sum();
         let is_whole = slots == rows.len() * columns && !grid.lacks_columns;
-        let mut header_rows = rows.iter().take_while(|&&row| row < grid.header_rows).count();
+        let mut header_rows =
+            rows.iter().take_while(|&&row| row < grid.table.header_count()).count();
         if rows[0] > 0 && header_rows == 0 {
             header_rows = add_repeated_header(&mut placed, &grid, pages, index);
         }
@@ -88,7 +91,7 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
             page: index,
             cells: placed,
             // Many authors mark no header, though their table has one.
-            header_rows: (header_rows > 0 || grid.header_rows > 0).then_some(header_rows),
+            header_rows: (header_rows > 0 || grid.table.header_count() > 0).then_some(header_rows),
             right_to_left,
             score: if is_whole { 1.0 } else { RAGGED },
             ..Part::default()
@@ -97,13 +100,8 @@ fn parts(table: &TaggedTable, pages: &[Page]) -> Vec<Part> {
     rows.into_iter().filter_map(part).collect()
 }
 
-/// The index of page `number`, unless it was left out.
-fn page_numbered(pages: &[Page], number: u32) -> Option<usize> {
-    pages.binary_search_by_key(&number, |page| page.source.page).ok()
-}
-
 /// The cells of `rows`, which count from 0 again, with the words that their glyphs are in.
-fn with_words(grid: &Grid, rows: &[usize], page: &Page) -> Vec<PlacedCell> {
+fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<PlacedCell> {
     let index = Bands::new(page.words.iter().map(|word| word.bounds.scaled(1.0 / UNIT)));
     let mut is_free = vec![true; page.words.len()];
     let mut placed = Vec::new();
@@ -152,11 +150,11 @@ fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
 /// table's first rows, they become its header. Returns how many rows that has.
 fn add_repeated_header(
     part: &mut Vec<PlacedCell>,
-    grid: &Grid,
+    grid: &TaggedRows,
     pages: &[Page],
     index: usize,
 ) -> usize {
-    let rows: Vec<usize> = (0..grid.header_rows.max(1)).collect();
+    let rows: Vec<usize> = (0..grid.table.header_count().max(1)).collect();
     let header = || {
         let (number, _) = grid.cells_in(&[0]).find_map(|cell| cell.tag?.glyphs.first())?;
         let (first, page) = (&pages[page_numbered(pages, *number)?], &pages[index]);

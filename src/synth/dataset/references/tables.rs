@@ -1,7 +1,7 @@
 //! One table each, both positioned and as a `tabular`.
 
 use super::{Cases, assert_as_references, at_top, blank, render};
-use crate::page::{Justification, Page};
+use crate::page::{Justification, Page, RowRole, Table};
 use crate::synth::content::ContentKind;
 use crate::synth::content::math::{self, Math, SCRIPT_SCALE};
 use crate::synth::drawing::{Accent, Down, Emphasis};
@@ -15,7 +15,7 @@ const SPANS: &str = "Farm|Crop|Area|Yield\nUpper|Wheat|410|3.2\n^|Barley|125|2.9
 const WORDY: &str = "Field|State\nMill acre|Drained in spring, and sown late because the frost held on until April\nLong strip|Resting";
 
 /// Rows of entries parted by `|`, where `<` goes on with the cell on the left and `^` with the one above.
-fn cells(text: &str, header_rows: usize) -> Cells {
+fn cells(text: &str, header_rows: usize) -> (Table<CellSpec>, Vec<Column>) {
     let grid: Vec<Vec<&str>> = text.lines().map(|line| line.split('|').collect()).collect();
     let justification = |column: usize| {
         if column == 0 || text == WORDY { Justification::Left } else { Justification::Right }
@@ -52,29 +52,25 @@ fn cells(text: &str, header_rows: usize) -> Cells {
         decimal_mark: '.',
         weight: 1.0,
     };
-    Cells {
-        rows: (0..grid.len())
-            .map(|row| if row < header_rows { RowKind::Header } else { RowKind::Plain })
-            .collect(),
-        columns: (0..grid[0].len()).map(column).collect(),
-        stub_columns: 1,
-        cells,
-    }
+    let roles = (0..grid.len())
+        .map(|row| if row < header_rows { RowRole::Header } else { RowRole::Item })
+        .collect();
+    (Table::with_roles(cells, roles, 1), (0..grid[0].len()).map(column).collect())
 }
 
-fn table(cells: Cells, rules: RuleStyle) -> TableSpec {
+fn table((content, columns): (Table<CellSpec>, Vec<Column>), rules: RuleStyle) -> TableSpec {
     let mut style = TableStyle::default();
     (style.rules.style, style.rules.width, style.rules.heavy) = (rules, 0.5, true);
     (style.spacing.type_scale, style.spacing.row_pitch, style.spacing.column_gap) = (1.0, 1.4, 1.4);
     (style.position.width, style.body.vertical_alignment) = (0.0, Down::Top);
     TableSpec {
         style,
-        cells,
+        content,
+        columns,
         caption: TableCaption::default(),
         neighbor: None,
         right_to_left: false,
         least_size: MIN_TYPE_SIZE,
-        links: Default::default(),
     }
 }
 
@@ -85,7 +81,7 @@ fn edited(mut table: TableSpec, edit: impl Fn(&mut TableSpec)) -> TableSpec {
 
 fn each_value(table: &mut TableSpec, column: usize, edit: impl Fn(&mut CellSpec)) {
     let is_value = |cell: &&mut CellSpec| cell.rows.start > 0 && cell.columns.start == column;
-    table.cells.cells.iter_mut().filter(is_value).for_each(edit);
+    table.content.cells.iter_mut().filter(is_value).for_each(edit);
 }
 
 fn in_both_forms() -> Vec<(&'static str, TableSpec)> {
@@ -112,8 +108,8 @@ fn in_both_forms() -> Vec<(&'static str, TableSpec)> {
         (
             "turned-headings",
             edited(plain(Columns), |it| {
-                it.cells.cells[0].vertical = Down::Bottom;
-                for cell in &mut it.cells.cells[1..3] {
+                it.content.cells[0].vertical = Down::Bottom;
+                for cell in &mut it.content.cells[1..3] {
                     (cell.turned, cell.vertical, cell.justification) =
                         (true, Down::Bottom, Justification::Center);
                 }
@@ -127,9 +123,14 @@ fn in_both_forms() -> Vec<(&'static str, TableSpec)> {
                     Booktabs,
                 ),
                 |it| {
-                    (it.cells.rows[1], it.cells.cells[3].emphasis) =
-                        (RowKind::Section, Emphasis::Italic);
-                    it.cells.cells.iter_mut().skip(4).step_by(3).for_each(|cell| cell.indent = 1.0);
+                    (it.content.row_roles[1], it.content.cells[3].emphasis) =
+                        (RowRole::Section, Emphasis::Italic);
+                    it.content
+                        .cells
+                        .iter_mut()
+                        .skip(4)
+                        .step_by(3)
+                        .for_each(|cell| cell.indent = 1.0);
                 },
             ),
         ),
@@ -146,11 +147,11 @@ fn in_both_forms() -> Vec<(&'static str, TableSpec)> {
                         Math::fraction(Math::plain("1"), Math::plain("n"), SCRIPT_SCALE),
                     ];
                     for (cell, formula) in
-                        it.cells.cells.iter_mut().skip(3).step_by(2).zip(formulas)
+                        it.content.cells.iter_mut().skip(3).step_by(2).zip(formulas)
                     {
                         *cell = cell.clone().with_math(formula);
                     }
-                    it.cells.cells[9].mark = Some("2".into());
+                    it.content.cells[9].mark = Some("2".into());
                 },
             ),
         ),
@@ -177,8 +178,8 @@ fn cases(fonts: &Fonts) -> Cases {
                     RuleStyle::Partial,
                 )),
                 |it| {
-                    (it.style.body.leaders, it.style.position.width, it.cells.rows[3]) =
-                        (true, 1.0, RowKind::Total);
+                    (it.style.body.leaders, it.style.position.width, it.content.row_roles[3]) =
+                        (true, 1.0, RowRole::Total);
                     each_value(it, 1, |cell| cell.sign = Some("$".into()));
                 },
             ),
@@ -204,7 +205,7 @@ fn cases(fonts: &Fonts) -> Cases {
             "positioned-open-totals",
             edited(
                 table(cells("Item|Price|Amount\nSeed|4|12\n|Total|12", 1), RuleStyle::Grid),
-                |it| it.cells.cells[6].outside = true,
+                |it| it.content.cells[6].outside = true,
             ),
         ),
         ("positioned-typed-rules", edited(grouped(), |it| it.style.rules.typed = true)),

@@ -1,9 +1,10 @@
 //! The colours of a table's cells and of their texts.
 
-use super::measured::Table;
+use super::measured::Measured;
+use crate::page::RowRole;
 use crate::synth::drawing::{BLACK, Color, WHITE, tint};
 use crate::synth::profile::{HeaderFill, Shading};
-use crate::synth::spec::{CellSpec, RowKind};
+use crate::synth::spec::CellSpec;
 
 /// A header's light fill lies this much nearer to the accent than the body's, so that both show.
 const HEADER_DEPTH: f32 = 0.12;
@@ -11,7 +12,7 @@ const HEADER_DEPTH: f32 = 0.12;
 /// The blue that word processors give a link.
 const LINK: Color = [5, 85, 180];
 
-impl Table<'_> {
+impl Measured<'_> {
     fn light(&self) -> Color {
         tint(self.setter.theme.accent(), self.style.shading.tint)
     }
@@ -25,10 +26,10 @@ impl Table<'_> {
     pub(super) fn fill(&self, cell: &CellSpec) -> Option<Color> {
         let (style, accent) = (&self.style.shading, self.setter.theme.accent());
         let (light, medium) = (self.light(), tint(accent, style.tint - HEADER_DEPTH));
-        let (row, header_rows) = (cell.rows.start, self.cells.header_rows());
+        let (row, header_rows) = (cell.rows.start, self.content.header_count());
         let is_header = row < header_rows.max(1);
-        let is_marked =
-            style.sections && matches!(self.cells.rows[row], RowKind::Section | RowKind::Total);
+        let is_marked = style.sections
+            && matches!(self.content.row_roles[row], RowRole::Section | RowRole::Total);
         match style.style {
             _ if cell.outside => None,
             Shading::None => None,
@@ -59,7 +60,7 @@ impl Table<'_> {
         match self.fill(cell) {
             Some(fill) if fill == theme.accent() => WHITE,
             _ if cell.is_link && theme.hue.is_some() => LINK,
-            None if self.style.header.colored && self.cells.is_header(cell) => {
+            None if self.style.header.colored && self.content.is_header(cell) => {
                 theme.heading_color()
             }
             _ => BLACK,

@@ -1,9 +1,10 @@
 //! The row heights of a positioned table.
 
 use super::lines::{Line, depth};
-use super::measured::{PICTURE, Table};
+use super::measured::{Measured, PICTURE};
+use crate::page::RowRole;
 use crate::synth::profile::RuleStyle;
-use crate::synth::spec::{CellSpec, RowKind};
+use crate::synth::spec::CellSpec;
 
 /// In ems: the padding at the ends of a turned heading, the most over a row's text, and the gap under a header.
 pub(super) const TURNED_PADDING: f32 = 0.3;
@@ -29,11 +30,12 @@ impl Rows {
     }
 }
 
-impl Table<'_> {
+impl Measured<'_> {
     pub(super) fn fit_rows(&self, size: f32, lines: &[Vec<Line>], squeeze: f32) -> Rows {
         let (pitch, leading) = self.pitch_and_leading(size, squeeze);
-        let mut heights = vec![size; self.cells.rows.len()];
-        let mut cells: Vec<(&CellSpec, &Vec<Line>)> = self.cells.cells.iter().zip(lines).collect();
+        let mut heights = vec![size; self.content.rows];
+        let mut cells: Vec<(&CellSpec, &Vec<Line>)> =
+            self.content.cells.iter().zip(lines).collect();
         // A cell that spans adds only what the others leave it short of.
         cells.sort_by_key(|(cell, _)| cell.rows.len());
         for (cell, lines) in cells {
@@ -67,24 +69,25 @@ impl Table<'_> {
 
     /// Over and under a row of a table without row rules, in ems: beside rules, and between groups.
     fn extra_space(&self, row: usize) -> [f32; 2] {
-        let (spacing, rules, kinds) = (&self.style.spacing, &self.style.rules, &self.cells.rows);
+        let (spacing, rules, kinds) =
+            (&self.style.spacing, &self.style.rules, &self.content.row_roles);
         if rules.has_row_rules() {
             return [0.0; 2];
         }
         let has_header_gap = spacing.header_gap && rules.style != RuleStyle::Booktabs;
         let above = match (row.checked_sub(1).map(|above| kinds[above]), kinds[row]) {
-            (None, _) | (_, RowKind::Header | RowKind::Total) => spacing.rule_space,
-            (Some(RowKind::Header), _) => {
+            (None, _) | (_, RowRole::Header | RowRole::Total) => spacing.rule_space,
+            (Some(RowRole::Header), _) => {
                 spacing.rule_space + if has_header_gap { HEADER_GAP } else { 0.0 }
             }
-            (_, RowKind::Section | RowKind::GroupStart) => {
+            (_, RowRole::Section | RowRole::GroupStart) => {
                 spacing.rule_space / 2.0
                     + spacing.group_space * if spacing.wide_groups { WIDE_GROUPS } else { 1.0 }
             }
             _ => 0.0,
         };
-        let is_over_rule = kinds[row] == RowKind::Header
-            || kinds.get(row + 1).is_none_or(|next| *next == RowKind::Total);
+        let is_over_rule = kinds[row] == RowRole::Header
+            || kinds.get(row + 1).is_none_or(|next| *next == RowRole::Total);
         [above, if is_over_rule { spacing.rule_space } else { 0.0 }]
     }
 }

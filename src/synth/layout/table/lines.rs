@@ -1,6 +1,6 @@
 //! The lines that each cell's text breaks into, and how far apart lines and rows lie.
 
-use super::measured::Table;
+use super::measured::Measured;
 use super::widths::{Columns, TURNED_LENGTH};
 use crate::synth::drawing::ROUNDING;
 use crate::synth::profile::Shading;
@@ -25,7 +25,7 @@ pub(super) struct Line {
     pub space: f32,
 }
 
-impl Table<'_> {
+impl Measured<'_> {
     /// From row to row, and from line to line within a cell. `squeeze`, from 0 to 1, shrinks the
     /// padding of a table that is too tall.
     pub(super) fn pitch_and_leading(&self, size: f32, squeeze: f32) -> (f32, f32) {
@@ -41,7 +41,7 @@ impl Table<'_> {
 
     /// By cell. Only an empty one has no line.
     pub(super) fn break_cells(&self, size: f32, columns: &Columns) -> Vec<Vec<Line>> {
-        self.cells.cells.iter().map(|cell| self.break_cell(cell, size, columns)).collect()
+        self.content.cells.iter().map(|cell| self.break_cell(cell, size, columns)).collect()
     }
 
     fn break_cell(&self, cell: &CellSpec, size: f32, columns: &Columns) -> Vec<Line> {
@@ -56,7 +56,7 @@ impl Table<'_> {
         let mut width = right - left - self.reserved_width(cell, size) + ROUNDING;
         if cell.turned {
             width = TURNED_LENGTH * size;
-        } else if self.cells.is_header(cell)
+        } else if self.content.is_header(cell)
             && self.style.body.wrapped
             && self.style.header.broken_by_hand
         {

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
+use crate::page::Table;
 use crate::page::analysis::occupancy::Occupancy;
 use crate::page::{Cell, has_right_to_left, raised_within};
 use crate::synth::content::least_leading;
-use crate::synth::drawing::{GridLines, MARK_SCALE, TableLabels, Typesetter};
+use crate::synth::drawing::{GridLines, MARK_SCALE, TableMark, Typesetter};
 use crate::synth::fonts::{Family, Font};
 use crate::synth::profile::{RuleStyle, Shading};
-use crate::synth::spec::{CellSpec, Cells, TableSpec, TableStyle};
+use crate::synth::spec::{CellSpec, TableSpec, TableStyle};
 
 /// Type sizes go in steps of this many points, so that TeX loads few fonts.
 pub(super) const SIZE_STEP: f32 = 0.5;
@@ -25,12 +26,12 @@ pub(crate) enum Tabulars {
     All,
 }
 
-pub(super) struct Table<'a> {
+pub(super) struct Measured<'a> {
     pub setter: Typesetter<'a>,
     pub spec: &'a TableSpec,
     pub style: &'a TableStyle,
     /// The spec's, or what is left of them.
-    pub cells: Cow<'a, Cells>,
+    pub content: Cow<'a, Table<CellSpec>>,
     pub family: Family,
     /// `None` unless this one is to be a `tabular`.
     pub tabulars: Tabulars,
@@ -39,28 +40,26 @@ pub(super) struct Table<'a> {
     slots: Occupancy,
 }
 
-impl<'a> Table<'a> {
+impl<'a> Measured<'a> {
     pub(super) fn new(
         setter: Typesetter<'a>,
         spec: &'a TableSpec,
-        cells: Cow<'a, Cells>,
+        content: Cow<'a, Table<CellSpec>>,
         tabulars: Tabulars,
     ) -> Self {
-        let mut slots = Occupancy::new(cells.rows.len(), cells.columns.len());
-        for (index, cell) in cells.cells.iter().enumerate() {
-            slots.set(cell.rows.clone(), cell.columns.clone(), Some(index));
-        }
+        let slots = content.occupancy().expect("the cells tile the grid");
         let style = &spec.style;
-        let texts = || cells.cells.iter().flat_map(|cell| &cell.paragraphs);
+        let texts = || content.cells.iter().flat_map(|cell| &cell.paragraphs);
         let least_leading = texts().map(|text| least_leading(text)).fold(1.0, f32::max);
         let has_right_to_left = texts().any(|text| has_right_to_left(text));
         let family = if style.body.display_face { setter.theme.display } else { setter.theme.body };
-        let mut table = Self { setter, spec, style, cells, family, tabulars, least_leading, slots };
+        let mut table =
+            Self { setter, spec, style, content, family, tabulars, least_leading, slots };
         // What only a typewriter or a word processor does.
         let is_beyond_latex = table.has_typed_rules()
-            || style.body.leaders && table.cells.stub_columns > 0
+            || style.body.leaders && table.content.stub_count() > 0
             || style.body.paragraph_space > 0.0
-            || table.cells.cells.iter().any(|cell| {
+            || table.content.cells.iter().any(|cell| {
                 cell.sign.is_some() || cell.picture.is_some() || cell.is_link || cell.outside
             });
         if is_beyond_latex || has_right_to_left || style.position.sideways || !style.tabular.wanted
@@ -126,15 +125,11 @@ impl<'a> Table<'a> {
         cell.indent * size + sign.unwrap_or(0.0) + self.suffix_width(cell, size)
     }
 
-    pub(super) fn labels(&self, grid: GridLines) -> TableLabels {
-        let cells = &self.cells.cells;
-        TableLabels {
+    pub(super) fn labels(&self, grid: GridLines) -> TableMark {
+        let cells = &self.content.cells;
+        TableMark {
             grid,
-            right_to_left: false,
-            links: self.spec.links.clone(),
-            header_rows: self.cells.header_rows(),
-            stub_columns: self.cells.stub_columns,
-            cells: cells.iter().map(label).collect(),
+            table: self.content.with_cells(cells.iter().map(label).collect()),
             formulas: cells
                 .iter()
                 .map(|cell| Some(cell.math.as_ref()?.latex.trim().to_owned()))

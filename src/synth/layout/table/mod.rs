@@ -16,7 +16,7 @@ use std::borrow::Cow;
 
 use caption::Surroundings;
 pub(crate) use measured::Tabulars;
-use measured::{SIZE_STEP, Table};
+use measured::{Measured, SIZE_STEP};
 pub(crate) use pages::{Rooms, paginate};
 
 use crate::synth::drawing::{Drawing, Typesetter};
@@ -32,7 +32,7 @@ const COLUMN_CUT: usize = 10;
 /// A table with its caption and notes, not yet fitted to a room.
 pub(super) struct TableFloat<'a> {
     pub spec: &'a TableSpec,
-    table: Table<'a>,
+    table: Measured<'a>,
     surroundings: Surroundings<'a>,
     /// Whether it runs the other way than its page.
     is_mirrored: bool,
@@ -62,7 +62,7 @@ impl<'a> TableFloat<'a> {
     ) -> Self {
         let is_mirrored = spec.right_to_left != page_from_right;
         let tabulars = if is_mirrored { Tabulars::None } else { tabulars };
-        let table = Table::new(setter, spec, Cow::Borrowed(&spec.cells), tabulars);
+        let table = Measured::new(setter, spec, Cow::Borrowed(&spec.content), tabulars);
         Self { spec, table, surroundings: Surroundings { spec, setter }, is_mirrored }
     }
 
@@ -86,10 +86,10 @@ impl<'a> TableFloat<'a> {
         };
         let inner = width - 2.0 * padding;
         let room = height - 2.0 * padding - self.surroundings.height(inner);
-        let mut cut: Option<Table> = None;
+        let mut cut: Option<Measured> = None;
         let mut painted = loop {
             let table = cut.as_ref().unwrap_or(&self.table);
-            let (mut rows, mut columns) = (table.cells.rows.len(), table.cells.columns.len());
+            let (mut rows, mut columns) = (table.content.rows, table.content.columns);
             match fit(table, inner, room) {
                 Some(fit) if fit.height() > room && rows > 2 => {
                     rows = ((rows as f32 * room / fit.height()) as usize).clamp(2, rows - 1)
@@ -100,8 +100,8 @@ impl<'a> TableFloat<'a> {
                 None => columns -= columns.div_ceil(COLUMN_CUT),
             }
             *trimmed = true;
-            let cells = Cow::Owned(trim::cut(&table.cells, rows, columns));
-            cut = Some(Table::new(*setter, self.spec, cells, table.tabulars));
+            let cells = Cow::Owned(trim::cut(&table.content, rows, columns));
+            cut = Some(Measured::new(*setter, self.spec, cells, table.tabulars));
         };
         if self.is_mirrored {
             painted.mirror(painted.width);
@@ -119,7 +119,7 @@ pub(crate) fn height_of(spec: &TableSpec, setter: Typesetter, width: f32) -> f32
 
 /// The loosest fit within `width` and `height`. Failing that, the tightest that is narrow enough,
 /// if any is.
-fn fit(table: &Table, width: f32, height: f32) -> Option<Fit> {
+fn fit(table: &Measured, width: f32, height: f32) -> Option<Fit> {
     let (mut size, mut tightest) = (table.first_size(width), None);
     while size >= table.spec.least_size {
         if let Some(columns) = table.fit_columns(size, width) {

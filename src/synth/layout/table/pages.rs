@@ -4,10 +4,12 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::caption::Surroundings;
-use super::measured::{SIZE_STEP, Table, Tabulars};
+use super::measured::{Measured, SIZE_STEP, Tabulars};
 use crate::page::Rect;
+use crate::page::RowRole;
+use crate::page::Table;
 use crate::synth::drawing::Typesetter;
-use crate::synth::spec::{Cells, FixedColumns, RowKind, TableSpec};
+use crate::synth::spec::{CellSpec, FixedColumns, TableSpec};
 
 /// To take just so many pages, rows are moved together or apart in steps of this many ems, and by
 /// this many steps at most. They never come closer than their style allows.
@@ -45,11 +47,11 @@ pub(crate) fn paginate(
     rooms: Rooms,
     pages: Option<usize>,
 ) -> Option<Pagination> {
-    let table = Table::new(setter, spec, Cow::Borrowed(&spec.cells), Tabulars::None);
+    let table = Measured::new(setter, spec, Cow::Borrowed(&spec.content), Tabulars::None);
     let [caption, notes] = Surroundings { spec, setter }.heights(rooms.width);
     let later_caption = if spec.repeats_caption() { caption } else { 0.0 };
     let free = [rooms.first - caption, rooms.later - later_caption].map(|room| room - RESERVE);
-    let (header, breaks) = (spec.cells.header_rows(), breaks(&spec.cells));
+    let (header, breaks) = (spec.content.header_count(), breaks(&spec.content));
     let sizes = std::iter::successors(Some(table.type_size()), |size| Some(size - SIZE_STEP));
     for size in sizes.take_while(|size| *size >= spec.least_size) {
         let Some(columns) = table.fit_columns(size, rooms.width) else { continue };
@@ -58,7 +60,7 @@ pub(crate) fn paginate(
         let divide = |row_pitch: f32| {
             let y = |line: usize| {
                 // The notes stay with the last row.
-                let below = if line == spec.cells.rows.len() { notes } else { 0.0 };
+                let below = if line == spec.content.rows { notes } else { 0.0 };
                 ys[line] + (row_pitch - pitch) * size * line as f32 + below
             };
             let repeated = if spec.repeats_header() { y(header) } else { 0.0 };
@@ -82,15 +84,16 @@ pub(crate) fn paginate(
 
 /// The grid lines at which a page may end, the table's last included: those that no cell crosses.
 /// A section's heading stays with its first row, and a total with the row above it.
-fn breaks(cells: &Cells) -> Vec<usize> {
-    let (kinds, mut is_free) = (&cells.rows, vec![true; cells.rows.len() + 1]);
-    for cell in &cells.cells {
+fn breaks(table: &Table<CellSpec>) -> Vec<usize> {
+    let kinds = &table.row_roles;
+    let mut is_free = vec![true; table.rows + 1];
+    for cell in &table.cells {
         is_free[cell.rows.start + 1..cell.rows.end].fill(false);
     }
     let may_part = |&line: &usize| {
-        is_free[line] && kinds[line - 1] != RowKind::Section && kinds[line] != RowKind::Total
+        is_free[line] && kinds[line - 1] != RowRole::Section && kinds[line] != RowRole::Total
     };
-    (cells.header_rows() + 1..kinds.len()).filter(may_part).chain([kinds.len()]).collect()
+    (table.header_count() + 1..kinds.len()).filter(may_part).chain([kinds.len()]).collect()
 }
 
 /// Fills each page in turn from row `start`. `None` if some rows that stay together fit none.

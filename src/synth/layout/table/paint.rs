@@ -2,13 +2,14 @@
 
 use super::heights::{Rows, TURNED_PADDING};
 use super::lines::{Line, depth};
-use super::measured::{PICTURE, Table};
+use super::measured::{Measured, PICTURE};
 use super::ruling::{Rule, ShortRule, Stroke};
 use super::widths::Columns;
+use crate::page::RowRole;
 use crate::page::{BlockKind, Justification, Rect, join_fills};
 use crate::synth::content::ContentKind;
 use crate::synth::drawing::{Anchor, BLACK, Color, Drawing, GridLines, Pen, ROUNDING, Run, Shape};
-use crate::synth::spec::{CellSpec, RowKind};
+use crate::synth::spec::CellSpec;
 
 /// From the top of a row's text to its baseline, in ems. It centres capitals and descenders together.
 const ASCENT: f32 = 0.77;
@@ -33,7 +34,7 @@ pub(super) struct Positions {
     pub lines: Vec<Vec<Line>>,
 }
 
-impl Table<'_> {
+impl Measured<'_> {
     pub(super) fn paint(&self, at: &Positions) -> Drawing {
         let (xs, ys) = (at.columns.xs.clone(), at.rows.ys.clone());
         let mut drawing = Drawing::new(xs[xs.len() - 1], at.rows.height());
@@ -45,14 +46,14 @@ impl Table<'_> {
         self.paint_fills(at, &mut drawing);
         self.paint_rules(at, &mut drawing);
         for (index, cell) in
-            self.cells.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty())
+            self.content.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty())
         {
             drawing.add(0.0, 0.0, Shape::Cell(index));
             self.paint_cell(cell, &at.lines[index], at, &mut drawing);
         }
         // Each is a figure, whose mark ends the table's ink.
         for (cell, picture) in
-            self.cells.cells.iter().filter_map(|it| Some((it, it.picture.as_ref()?)))
+            self.content.cells.iter().filter_map(|it| Some((it, it.picture.as_ref()?)))
         {
             let (area, [width, height]) =
                 (self.text_area(cell, at), PICTURE.map(|side| side * at.size));
@@ -78,7 +79,7 @@ impl Table<'_> {
             Some((area, self.fill(cell)?))
         };
         for (area, color) in
-            join_fills(self.cells.cells.iter().filter_map(filled).collect(), ROUNDING)
+            join_fills(self.content.cells.iter().filter_map(filled).collect(), ROUNDING)
         {
             drawing.fill(area, color);
         }
@@ -103,7 +104,7 @@ impl Table<'_> {
             );
         }
         for ShortRule { cell, line, stroke } in self.short_rules() {
-            let cell = &self.cells.cells[cell];
+            let cell = &self.content.cells[cell];
             let (mut left, right) = at.columns.span(cell);
             let is_at_right_edge = cell.justification == Justification::Right
                 && cell.sign.is_none()
@@ -198,7 +199,7 @@ impl Table<'_> {
                 Justification::Decimal => {
                     let (x, whole) = (
                         area.x1 - at.columns.measures[cell.columns.start].fraction,
-                        self.cells.split_at_mark(cell, text).0,
+                        self.spec.split_at_mark(cell, text).0,
                     );
                     drawing.runs(x, baseline, Anchor::Right, vec![Run::new(whole, font)], color);
                     text = &text[whole.len()..];
@@ -247,16 +248,19 @@ impl Table<'_> {
 
     fn is_justified(&self, cell: &CellSpec, line: &Line, next: Option<&Line>) -> bool {
         self.style.body.justified
-            && self.cells.kind_of(cell) == ContentKind::Sentence
+            && self.spec.kind_of(cell) == ContentKind::Sentence
             && next.is_some_and(|next| next.continues)
             && line.text.matches(' ').count() >= MIN_SPACES
     }
 
     fn has_leader(&self, cell: &CellSpec) -> bool {
         self.style.body.leaders
-            && cell.columns.end == self.cells.stub_columns
+            && cell.columns.end == self.content.stub_count()
             && cell.justification == Justification::Left
-            && !matches!(self.cells.rows[cell.rows.start], RowKind::Header | RowKind::Section)
+            && !matches!(
+                self.content.row_roles[cell.rows.start],
+                RowRole::Header | RowRole::Section
+            )
     }
 
     fn paint_leader(

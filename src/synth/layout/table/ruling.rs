@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::measured::Table;
+use super::measured::Measured;
+use crate::page::RowRole;
 use crate::synth::drawing::{BLACK, Pen, WHITE, tint};
 use crate::synth::profile::{Reach, RuleColor, RuleStyle, Shading};
-use crate::synth::spec::RowKind;
 
 /// The level of grey rules, and how far coloured ones lie from the accent towards white.
 const GREY: u8 = 140;
@@ -32,7 +32,7 @@ pub(super) struct ShortRule {
     pub stroke: Stroke,
 }
 
-impl Table<'_> {
+impl Measured<'_> {
     pub(super) fn pen(&self) -> Pen {
         let (rules, theme) = (&self.style.rules, self.setter.theme);
         let color = match rules.color {
@@ -51,14 +51,14 @@ impl Table<'_> {
 
     /// No rule runs through a cell.
     pub(super) fn horizontal_rules(&self) -> Vec<Rule> {
-        let (rows, mut rules) = (self.cells.rows.len(), Vec::new());
+        let (rows, mut rules) = (self.content.rows, Vec::new());
         for line in 0..=rows {
             let Some(stroke) = self.horizontal_stroke(line) else { continue };
             let parts = |column| {
                 let sides = [line.checked_sub(1), (line < rows).then_some(line)];
                 self.parts(sides.map(|row| Some(self.owner(row?, column))))
             };
-            rules.extend(stretches(self.cells.columns.len(), parts).map(|slots| Rule {
+            rules.extend(stretches(self.content.columns, parts).map(|slots| Rule {
                 line,
                 slots,
                 stroke,
@@ -69,10 +69,10 @@ impl Table<'_> {
 
     pub(super) fn vertical_rules(&self) -> Vec<Rule> {
         let mut rules = Vec::new();
-        for line in 0..=self.cells.columns.len() {
+        for line in 0..=self.content.columns {
             let Some(stroke) = self.vertical_stroke(line) else { continue };
             let reaches = |row| self.vertical_reaches(line, row);
-            rules.extend(stretches(self.cells.rows.len(), reaches).map(|slots| Rule {
+            rules.extend(stretches(self.content.rows, reaches).map(|slots| Rule {
                 line,
                 slots,
                 stroke,
@@ -83,8 +83,8 @@ impl Table<'_> {
 
     /// Whether a vertical rule on `line` runs through `row`.
     pub(super) fn vertical_reaches(&self, line: usize, row: usize) -> bool {
-        let (rules, header) = (&self.style.rules, self.cells.header_rows());
-        let sides = [line.checked_sub(1), (line < self.cells.columns.len()).then_some(line)];
+        let (rules, header) = (&self.style.rules, self.content.header_count());
+        let sides = [line.checked_sub(1), (line < self.content.columns).then_some(line)];
         let left_out = if row < header { Reach::Body } else { Reach::Header };
         let is_in_reach =
             sides.contains(&None) || rules.style != RuleStyle::Columns || rules.reach != left_out;
@@ -94,23 +94,23 @@ impl Table<'_> {
     /// Whether a rule may run between two cells, either of which is `None` beyond the table's edge.
     fn parts(&self, sides: [Option<usize>; 2]) -> bool {
         sides[0] != sides[1]
-            && sides.into_iter().flatten().any(|cell| !self.cells.cells[cell].outside)
+            && sides.into_iter().flatten().any(|cell| !self.content.cells[cell].outside)
     }
 
     /// The rule above `row`, across the table.
     fn horizontal_stroke(&self, row: usize) -> Option<Stroke> {
         use RuleStyle::*;
         let (rules, kinds, header) =
-            (&self.style.rules, &self.cells.rows, self.cells.header_rows());
+            (&self.style.rules, &self.content.row_roles, self.content.header_count());
         let is_outer = row == 0 || row == kinds.len();
         let is_under_header =
             row == header && header > 0 || header == 0 && row == 1 && rules.style == Header;
         let divides = !is_outer
             && row > header
             && match (kinds[row - 1], kinds[row]) {
-                (_, RowKind::Total) => rules.over_totals,
-                (_, RowKind::Section | RowKind::GroupStart) => rules.over_groups,
-                (RowKind::Section, _) => rules.over_groups && rules.under_sections,
+                (_, RowRole::Total) => rules.over_totals,
+                (_, RowRole::Section | RowRole::GroupStart) => rules.over_groups,
+                (RowRole::Section, _) => rules.over_groups && rules.under_sections,
                 _ => false,
             };
         match rules.style {
@@ -132,16 +132,17 @@ impl Table<'_> {
     /// The rule to the left of `column`.
     pub(super) fn vertical_stroke(&self, column: usize) -> Option<Stroke> {
         let rules = &self.style.rules;
-        let is_outer = column == 0 || column == self.cells.columns.len();
+        let is_outer = column == 0 || column == self.content.columns;
         match rules.style {
             RuleStyle::Frame => is_outer.then_some(Stroke::Heavy),
             RuleStyle::Double if is_outer => Some(Stroke::Double),
             RuleStyle::Grid if is_outer => (!rules.open_grid).then_some(Stroke::Heavy),
             RuleStyle::Columns if is_outer => (!rules.open_sides).then_some(Stroke::Light),
             RuleStyle::Columns if rules.few_verticals => {
-                let above = &self.cells.cells[self.owner(0, column)].columns;
+                let above = &self.content.cells[self.owner(0, column)].columns;
                 let starts_group = above.start == column && above.len() > 1;
-                (column == self.cells.stub_columns.max(1) || starts_group).then_some(Stroke::Light)
+                (column == self.content.stub_count().max(1) || starts_group)
+                    .then_some(Stroke::Light)
             }
             RuleStyle::Columns | RuleStyle::Grid | RuleStyle::Double => Some(Stroke::Light),
             _ => None,
@@ -150,7 +151,7 @@ impl Table<'_> {
 
     /// Under headings that span, and in accounts under all headings and around totals.
     pub(super) fn short_rules(&self) -> Vec<ShortRule> {
-        let (style, table, mut rules) = (&self.style.rules, &self.cells, Vec::new());
+        let (style, table, mut rules) = (&self.style.rules, &self.content, Vec::new());
         let is_partial = style.style == RuleStyle::Partial;
         let under_groups = is_partial
             || style.under_groups
@@ -160,16 +161,16 @@ impl Table<'_> {
                 );
         for (index, cell) in table.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
             let mut add = |line, stroke| rules.push(ShortRule { cell: index, line, stroke });
-            let is_total = table.rows[cell.rows.start] == RowKind::Total
-                && cell.columns.start >= table.stub_columns;
+            let is_total = table.row_roles[cell.rows.start] == RowRole::Total
+                && cell.columns.start >= table.stub_count();
             if table.is_header(cell) {
-                let is_lowest = cell.rows.end == table.header_rows();
+                let is_lowest = cell.rows.end == table.header_count();
                 if is_lowest && is_partial || !is_lowest && under_groups && cell.columns.len() > 1 {
                     add(cell.rows.end, Stroke::Light);
                 }
             } else if is_partial && is_total {
                 add(cell.rows.start, Stroke::Light);
-                if cell.rows.end == table.rows.len() {
+                if cell.rows.end == table.rows {
                     add(cell.rows.end, Stroke::Double);
                 }
             }

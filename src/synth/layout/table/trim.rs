@@ -2,18 +2,20 @@
 
 use std::ops::Range;
 
-use crate::synth::spec::{CellSpec, Cells, RowKind};
+use crate::page::RowRole;
+use crate::page::Table;
+use crate::synth::spec::CellSpec;
 
 /// At most the first `rows`, which are two or more, and the first `columns`. A closing total stays.
-pub(super) fn cut(table: &Cells, rows: usize, columns: usize) -> Cells {
-    let (header, end) = (table.header_rows(), table.rows.len());
+pub(super) fn cut(table: &Table<CellSpec>, rows: usize, columns: usize) -> Table<CellSpec> {
+    let (header, end) = (table.header_count(), table.rows);
     // The lowest header rows are those that head single columns.
     let mut kept: Vec<usize> =
         (header - header.min(rows.saturating_sub(1))..end).take(rows).collect();
     let last = kept.len() - 1;
-    if table.rows[end - 1] == RowKind::Total {
+    if table.row_roles[end - 1] == RowRole::Total {
         kept[last] = end - 1;
-    } else if table.rows[kept[last]] == RowKind::Section {
+    } else if table.row_roles[kept[last]] == RowRole::Section {
         kept[last] += 1;
     }
     let cut = table.only(&kept, &Vec::from_iter(0..columns));
@@ -24,5 +26,5 @@ pub(super) fn cut(table: &Cells, rows: usize, columns: usize) -> Cells {
         };
         (0..count).filter(|&slot| has_text(slot) || slot + 1 == count).collect::<Vec<_>>()
     };
-    cut.only(&shown(cut.rows.len(), |cell| &cell.rows), &shown(columns, |cell| &cell.columns))
+    cut.only(&shown(cut.rows, |cell| &cell.rows), &shown(columns, |cell| &cell.columns))
 }

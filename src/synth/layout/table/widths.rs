@@ -1,6 +1,6 @@
 //! Column widths: each gets what its text wants, or gives way towards what it needs.
 
-use super::measured::{PICTURE, SIZE_STEP, Table};
+use super::measured::{Measured, PICTURE, SIZE_STEP};
 use crate::page::Justification;
 use crate::synth::content::{ContentKind, breakable_pieces};
 use crate::synth::drawing::ROUNDING;
@@ -63,7 +63,7 @@ impl Columns {
     }
 }
 
-impl Table<'_> {
+impl Measured<'_> {
     pub(super) fn is_scaled(&self) -> bool {
         self.is_tabular() && self.style.tabular.scaled
     }
@@ -106,15 +106,14 @@ impl Table<'_> {
 
     /// The width of what follows the decimal mark, that included.
     pub(super) fn fraction_width(&self, cell: &CellSpec, size: f32) -> f32 {
-        let (_, fraction) = self.cells.split_at_mark(cell, &cell.paragraphs[0]);
+        let (_, fraction) = self.spec.split_at_mark(cell, &cell.paragraphs[0]);
         self.setter.width(fraction, self.font(cell, size)) + self.suffix_width(cell, size)
     }
 
     fn measure_columns(&self, size: f32) -> Vec<Measure> {
-        let (body, cells) = (&self.style.body, &self.cells);
+        let (body, cells) = (&self.style.body, &self.content);
         let one_em = Measure { least: size, wanted: size, most: size, ..Measure::default() };
-        let (mut measures, label_width) =
-            (vec![one_em; cells.columns.len()], size * body.label_width);
+        let (mut measures, label_width) = (vec![one_em; cells.columns], size * body.label_width);
         for cell in cells
             .cells
             .iter()
@@ -124,7 +123,7 @@ impl Table<'_> {
             let shaped = |shape: f32| most.min((most * size * shape).sqrt());
             let wanted = match (is_header, body.wrapped) {
                 (true, true) => most / self.style.header.lines,
-                (false, _) if cells.kind_of(cell) == ContentKind::Sentence => {
+                (false, _) if self.spec.kind_of(cell) == ContentKind::Sentence => {
                     shaped(WANTED_SHAPE).max(most.min(label_width))
                 }
                 (false, true) => most.min(label_width),
@@ -176,7 +175,7 @@ impl Table<'_> {
 
     /// `None` if the table cannot be made as narrow as `width` at this type size.
     pub(super) fn fit_columns(&self, size: f32, width: f32) -> Option<Columns> {
-        let (measures, count) = (self.measure_columns(size), self.cells.columns.len());
+        let (measures, count) = (self.measure_columns(size), self.content.columns);
         if let Some(FixedColumns { xs, text, gap, .. }) = self.style.fixed.clone() {
             return Some(Columns { xs, text, gap, measures });
         }
@@ -221,7 +220,7 @@ impl Table<'_> {
 
     /// Widens the columns of running text by up to `spare`, and tells by how much.
     fn feed_running_text(&self, measures: &[Measure], widths: &mut [f32], spare: f32) -> f32 {
-        let lack = |(column, width): (usize, &f32)| match self.cells.columns[column].kind {
+        let lack = |(column, width): (usize, &f32)| match self.spec.columns[column].kind {
             ContentKind::Sentence => measures[column].most - width,
             _ => 0.0,
         };
@@ -233,7 +232,7 @@ impl Table<'_> {
 
     fn stretch(&self, widths: &mut [f32], mut spare: f32) {
         let style = self.style;
-        if self.cells.stub_columns > 0 && (style.body.leaders || style.spacing.wide_stub) {
+        if self.content.stub_count() > 0 && (style.body.leaders || style.spacing.wide_stub) {
             widths[0] += STUB_SHARE * spare;
             spare *= 1.0 - STUB_SHARE;
         }
@@ -242,7 +241,7 @@ impl Table<'_> {
         let claim = |(column, width): (usize, &f32)| match style.spacing.spare_width {
             SpareWidth::EqualParts => 1.0,
             SpareWidth::EqualColumns => (even - width).max(ROUNDING),
-            SpareWidth::Uneven => self.cells.columns[column].weight,
+            SpareWidth::Uneven => self.spec.columns[column].weight,
         };
         let claims: Vec<f32> = widths.iter().enumerate().map(claim).collect();
         share_out(spare, &claims, widths);

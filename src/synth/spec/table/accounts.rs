@@ -1,10 +1,12 @@
 //! Line items and ledgers, whose sums add up. Amounts are whole numbers of the smallest coin.
 
-use super::cells::{CellSpec, Cells, Column, RowKind};
+use super::cells::{CellSpec, Column};
 use super::columns::VARIANTS;
 use super::style::TableStyle;
 use super::values::LABEL_HANG;
 use crate::page::Justification;
+use crate::page::RowRole;
+use crate::page::Table;
 use crate::synth::content::{ContentKind, Entry, List, Sampler};
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::{Down, Emphasis};
@@ -23,8 +25,9 @@ const DESCRIPTION_WEIGHT: f32 = 5.0;
 /// A ledger spreads its entries over this many days of its month, which every month has.
 const DAYS: usize = 28;
 
+/// What a column holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Holds {
+enum Field {
     Position,
     Code,
     Description,
@@ -40,12 +43,14 @@ enum Holds {
     Balance,
 }
 
-struct Clerk<'a, 'b> {
+struct AccountsBuilder<'a, 'b> {
     profile: &'a AccountsProfile,
     style: &'a TableStyle,
     sampler: &'a mut Sampler<'b>,
-    holds: Vec<Holds>,
-    table: Cells,
+    fields: Vec<Field>,
+    columns: Vec<Column>,
+    rows: Vec<RowRole>,
+    cells: Vec<CellSpec>,
     /// Picks the form of its dates.
     variant: usize,
 }
@@ -54,8 +59,8 @@ pub(super) fn sample(
     profile: &AccountsProfile,
     style: &TableStyle,
     sampler: &mut Sampler,
-) -> Cells {
-    use Holds::*;
+) -> (Table<CellSpec>, Vec<Column>) {
+    use Field::*;
     let accounts = &style.accounts;
     let is_ledger = accounts.records == Records::Ledger;
     let wanted = if is_ledger {
@@ -82,30 +87,37 @@ pub(super) fn sample(
             (Amount, true),
         ]
     };
-    let holds: Vec<Holds> = wanted.into_iter().filter_map(|(it, is)| is.then_some(it)).collect();
-    let columns = holds.iter().map(|holds| column(*holds, style)).collect();
-    let table = Cells { rows: Vec::new(), columns, stub_columns: 0, cells: Vec::new() };
+    let mut fields = Vec::new();
+    for (field, is_wanted) in wanted {
+        if is_wanted {
+            fields.push(field);
+        }
+    }
+    let columns = fields.iter().map(|field| column(*field, style)).collect();
     let variant = sampler.between(0..VARIANTS);
-    let mut clerk = Clerk { profile, style, sampler, holds, table, variant };
-    clerk.add_header();
+    let (rows, cells) = (Vec::new(), Vec::new());
+    let mut builder =
+        AccountsBuilder { profile, style, sampler, fields, columns, rows, cells, variant };
+    builder.add_header();
     let entries = style.structure.rows.saturating_sub(1).max(1);
     if is_ledger {
-        clerk.add_ledger(entries)
+        builder.add_ledger(entries)
     } else {
-        clerk.add_line_items(entries)
+        builder.add_line_items(entries)
     }
-    let mut table = clerk.table;
+    let AccountsBuilder { columns, rows, cells, .. } = builder;
+    let mut table = Table::with_roles(cells, rows, 0);
     if style.values.detached_currency {
-        detach_signs(&mut table, &style.values.currency);
+        detach_signs(&mut table, &columns, &style.values.currency);
     }
     table.finish(style, sampler);
-    table
+    (table, columns)
 }
 
 /// Moves each currency sign that opens an amount to the left of its column.
-fn detach_signs(table: &mut Cells, sign: &str) {
+fn detach_signs(table: &mut Table<CellSpec>, columns: &[Column], sign: &str) {
     for cell in &mut table.cells {
-        let is_money = table.columns[cell.columns.start].kind == ContentKind::Money;
+        let is_money = columns[cell.columns.start].kind == ContentKind::Money;
         if is_money
             && cell.justification != Justification::Left
             && let Some(amount) = cell.paragraphs.first().and_then(|it| it.strip_prefix(sign))
@@ -117,10 +129,10 @@ fn detach_signs(table: &mut Cells, sign: &str) {
     }
 }
 
-fn column(holds: Holds, style: &TableStyle) -> Column {
-    let (kind, justification) = match holds {
-        Holds::Description => (ContentKind::Sentence, style.values.text_justification),
-        Holds::Position | Holds::Code | Holds::Unit | Holds::Date | Holds::ValueDate => {
+fn column(field: Field, style: &TableStyle) -> Column {
+    let (kind, justification) = match field {
+        Field::Description => (ContentKind::Sentence, style.values.text_justification),
+        Field::Position | Field::Code | Field::Unit | Field::Date | Field::ValueDate => {
             (ContentKind::Code, style.values.text_justification)
         }
         _ if style.values.number_justification == Justification::Decimal => {
@@ -128,7 +140,7 @@ fn column(holds: Holds, style: &TableStyle) -> Column {
         }
         _ => (ContentKind::Money, style.values.number_justification),
     };
-    let weight = if holds == Holds::Description { DESCRIPTION_WEIGHT } else { 1.0 };
+    let weight = if field == Field::Description { DESCRIPTION_WEIGHT } else { 1.0 };
     Column { kind, justification, decimal_mark: style.values.locale.decimal_mark(), weight }
 }
 
@@ -137,62 +149,62 @@ fn share(amount: i64, percent: i64) -> i64 {
     (amount * percent + 50) / 100
 }
 
-impl Clerk<'_, '_> {
+impl AccountsBuilder<'_, '_> {
     fn add_header(&mut self) {
         let is_ledger = self.style.accounts.records == Records::Ledger;
         let sides = self.sampler.pick(&[["Debit", "Credit"], ["Money out", "Money in"]]);
         let style = &self.style.header;
-        self.add_row(RowKind::Header, style.emphasis(), |clerk, holds| {
-            let names: &[&str] = match holds {
-                Holds::Position => &["No."],
-                Holds::Code if is_ledger => &["Reference"],
-                Holds::Code => &["Item code", "Item"],
-                Holds::Description if is_ledger => &["Details", "Description"],
-                Holds::Description => &["Description", "Description", "Product"],
-                Holds::Quantity => &["Quantity", "Qty"],
-                Holds::Unit => &["Unit"],
-                Holds::Price => &["Unit price", "Price"],
-                Holds::Discount => &["Discount"],
-                Holds::Amount => &["Amount"],
-                Holds::Date => &["Date"],
-                Holds::ValueDate => &["Value date"],
-                Holds::Debit => &sides[..1],
-                Holds::Credit => &sides[1..],
-                Holds::Balance => &["Balance"],
+        self.add_row(RowRole::Header, style.emphasis(), |builder, field| {
+            let names: &[&str] = match field {
+                Field::Position => &["No."],
+                Field::Code if is_ledger => &["Reference"],
+                Field::Code => &["Item code", "Item"],
+                Field::Description if is_ledger => &["Details", "Description"],
+                Field::Description => &["Description", "Description", "Product"],
+                Field::Quantity => &["Quantity", "Qty"],
+                Field::Unit => &["Unit"],
+                Field::Price => &["Unit price", "Price"],
+                Field::Discount => &["Discount"],
+                Field::Amount => &["Amount"],
+                Field::Date => &["Date"],
+                Field::ValueDate => &["Value date"],
+                Field::Debit => &sides[..1],
+                Field::Credit => &sides[1..],
+                Field::Balance => &["Balance"],
             };
-            vec![style.case.apply(clerk.sampler.phrase(names), clerk.sampler.corpus.language())]
+            vec![style.case.apply(builder.sampler.phrase(names), builder.sampler.corpus.language())]
         });
     }
 
     /// `text` gives the paragraphs of each column.
     fn add_row(
         &mut self,
-        kind: RowKind,
+        kind: RowRole,
         emphasis: Emphasis,
-        mut text: impl FnMut(&mut Self, Holds) -> Vec<String>,
+        mut text: impl FnMut(&mut Self, Field) -> Vec<String>,
     ) {
-        let row = self.table.rows.len();
-        self.table.rows.push(kind);
-        for (index, holds) in self.holds.clone().into_iter().enumerate() {
-            let justification = self.table.columns[index].justification;
+        let row = self.rows.len();
+        self.rows.push(kind);
+        for (index, field) in self.fields.clone().into_iter().enumerate() {
+            let justification = self.columns[index].justification;
             let mut cell = CellSpec {
-                paragraphs: text(self, holds),
+                paragraphs: text(self, field),
                 emphasis,
                 ..CellSpec::new(row..row + 1, index..index + 1, String::new(), justification)
             };
-            if kind == RowKind::Header {
-                self.style_heading(&mut cell, holds);
+            if kind == RowRole::Header {
+                self.style_heading(&mut cell, field);
             } else {
-                self.style_entry(&mut cell, holds);
+                self.style_entry(&mut cell, field);
             }
-            self.table.cells.push(cell);
+            self.cells.push(cell);
         }
     }
 
     /// The descriptions stand for the stubs of other tables.
-    fn style_heading(&self, cell: &mut CellSpec, holds: Holds) {
+    fn style_heading(&self, cell: &mut CellSpec, field: Field) {
         let header = &self.style.header;
-        let is_stub = holds == Holds::Description;
+        let is_stub = field == Field::Description;
         cell.turned = header.rotated && !is_stub;
         cell.vertical = if cell.turned { Down::Bottom } else { header.vertical_alignment };
         if cell.turned || header.centered && (!is_stub || header.centered_stubs) {
@@ -200,9 +212,9 @@ impl Clerk<'_, '_> {
         }
     }
 
-    fn style_entry(&self, cell: &mut CellSpec, holds: Holds) {
+    fn style_entry(&self, cell: &mut CellSpec, field: Field) {
         let body = &self.style.body;
-        cell.wraps = holds == Holds::Description;
+        cell.wraps = field == Field::Description;
         cell.vertical = body.vertical_alignment;
         if cell.wraps && body.hanging && cell.justification == Justification::Left {
             cell.hang = LABEL_HANG;
@@ -248,16 +260,18 @@ impl Clerk<'_, '_> {
             let discount = if accounts.discounts { self.sampler.pick(&DISCOUNTS) } else { 0 };
             let amount = share(quantity * price, 100 - discount);
             subtotal += amount;
-            self.add_row(RowKind::Plain, Emphasis::Plain, |clerk, holds| match holds {
-                Holds::Position => vec![position.to_string()],
-                Holds::Code => vec![clerk.sampler.code(clerk.variant)],
-                Holds::Description => clerk.description(List::Products),
-                Holds::Quantity => vec![quantity.to_string()],
-                Holds::Unit => vec![clerk.sampler.phrase(&["pcs", "pcs", "hours", "boxes", "kg"])],
-                Holds::Discount if discount == 0 => Vec::new(),
-                Holds::Discount => vec![format!("{discount}%")],
-                Holds::Price => clerk.money(price, false),
-                _ => clerk.money(amount, false),
+            self.add_row(RowRole::Item, Emphasis::Plain, |builder, field| match field {
+                Field::Position => vec![position.to_string()],
+                Field::Code => vec![builder.sampler.code(builder.variant)],
+                Field::Description => builder.description(List::Products),
+                Field::Quantity => vec![quantity.to_string()],
+                Field::Unit => {
+                    vec![builder.sampler.phrase(&["pcs", "pcs", "hours", "boxes", "kg"])]
+                }
+                Field::Discount if discount == 0 => Vec::new(),
+                Field::Discount => vec![format!("{discount}%")],
+                Field::Price => builder.money(price, false),
+                _ => builder.money(amount, false),
             });
         }
         let mut charges = Vec::new();
@@ -273,7 +287,9 @@ impl Clerk<'_, '_> {
         if !charges.is_empty() {
             charges.insert(0, (self.sampler.phrase(&["Subtotal"]), subtotal));
         }
-        charges.into_iter().for_each(|(name, amount)| self.add_total(name, amount, false));
+        for (name, amount) in charges {
+            self.add_total(name, amount, false);
+        }
         let name = self.sampler.phrase(&["Total", "Total", "Amount due"]);
         self.add_total(name, total, true);
     }
@@ -281,13 +297,13 @@ impl Clerk<'_, '_> {
     /// A row with only a name and an amount, in the last two columns.
     fn add_total(&mut self, name: String, amount: i64, is_last: bool) {
         let emphasis = Emphasis::bold_if(is_last && self.style.body.bold_totals);
-        self.add_row(RowKind::Total, emphasis, |clerk, holds| match holds {
-            Holds::Price => vec![name.clone()],
-            Holds::Amount => clerk.money(amount, is_last),
+        self.add_row(RowRole::Total, emphasis, |builder, field| match field {
+            Field::Price => vec![name.clone()],
+            Field::Amount => builder.money(amount, is_last),
             _ => Vec::new(),
         });
-        let (rules, cells) = (&self.style.rules, &mut self.table.cells);
-        let blank = cells.len() - self.holds.len()..cells.len() - 2;
+        let (rules, cells) = (&self.style.rules, &mut self.cells);
+        let blank = cells.len() - self.fields.len()..cells.len() - 2;
         // A frame could not close around the totals alone.
         if self.style.accounts.open_totals && rules.style != RuleStyle::Frame {
             cells[blank].iter_mut().for_each(|cell| cell.outside = true);
@@ -301,11 +317,12 @@ impl Clerk<'_, '_> {
     fn add_ledger(&mut self, count: usize) {
         let accounts = &self.style.accounts;
         let ([year, month], mut day) = (self.sampler.month, 1);
-        let date =
-            |clerk: &Self, day| vec![clerk.sampler.corpus.date(clerk.variant, [year, month, day])];
+        let date = |builder: &Self, day| {
+            vec![builder.sampler.corpus.date(builder.variant, [year, month, day])]
+        };
         let (mut balance, mut sums) = (20 * self.amount(), [0, 0]);
         if accounts.balance {
-            self.add_balance(RowKind::Plain, "Opening balance", balance, [None; 2]);
+            self.add_balance(RowRole::Item, "Opening balance", balance, [None; 2]);
         }
         for index in 0..count {
             let due = 1 + index * (DAYS - 1) / count;
@@ -316,36 +333,36 @@ impl Clerk<'_, '_> {
             let amount = self.amount() * if is_receipt { 3 } else { -1 };
             (day, balance) = (day + days, balance + amount);
             sums[usize::from(is_receipt)] += amount.abs();
-            self.add_row(RowKind::Plain, Emphasis::Plain, |clerk, holds| match holds {
-                Holds::Date if shows_date => date(clerk, day),
-                Holds::ValueDate => date(clerk, day + index % 2),
-                Holds::Description if is_receipt => clerk.description(List::Receipts),
-                Holds::Description => clerk.description(List::Payments),
-                Holds::Code => vec![clerk.sampler.code(clerk.variant)],
-                Holds::Debit if !is_receipt => clerk.money(-amount, false),
-                Holds::Credit if is_receipt => clerk.money(amount, false),
-                Holds::Amount => clerk.money(amount, false),
-                Holds::Balance => clerk.money(balance, false),
+            self.add_row(RowRole::Item, Emphasis::Plain, |builder, field| match field {
+                Field::Date if shows_date => date(builder, day),
+                Field::ValueDate => date(builder, day + index % 2),
+                Field::Description if is_receipt => builder.description(List::Receipts),
+                Field::Description => builder.description(List::Payments),
+                Field::Code => vec![builder.sampler.code(builder.variant)],
+                Field::Debit if !is_receipt => builder.money(-amount, false),
+                Field::Credit if is_receipt => builder.money(amount, false),
+                Field::Amount => builder.money(amount, false),
+                Field::Balance => builder.money(balance, false),
                 _ => Vec::new(),
             });
         }
         let name = if accounts.balance { "Closing balance" } else { "Total" };
-        self.add_balance(RowKind::Total, name, balance, sums.map(Some));
+        self.add_balance(RowRole::Total, name, balance, sums.map(Some));
     }
 
     /// `sums` are those of the debits and of the credits.
-    fn add_balance(&mut self, kind: RowKind, name: &str, balance: i64, sums: [Option<i64>; 2]) {
+    fn add_balance(&mut self, kind: RowRole, name: &str, balance: i64, sums: [Option<i64>; 2]) {
         let emphasis = Emphasis::bold_if(self.style.body.bold_totals);
-        self.add_row(kind, emphasis, |clerk, holds| {
-            let amount = match (holds, sums) {
-                (Holds::Description, _) => return vec![clerk.sampler.phrase(&[name])],
-                (Holds::Balance, _) => Some(balance),
-                (Holds::Debit, [debits, _]) => debits,
-                (Holds::Credit, [_, credits]) => credits,
-                (Holds::Amount, [Some(debits), Some(credits)]) => Some(credits - debits),
+        self.add_row(kind, emphasis, |builder, field| {
+            let amount = match (field, sums) {
+                (Field::Description, _) => return vec![builder.sampler.phrase(&[name])],
+                (Field::Balance, _) => Some(balance),
+                (Field::Debit, [debits, _]) => debits,
+                (Field::Credit, [_, credits]) => credits,
+                (Field::Amount, [Some(debits), Some(credits)]) => Some(credits - debits),
                 _ => None,
             };
-            amount.map(|amount| clerk.money(amount, true)).unwrap_or_default()
+            amount.map(|amount| builder.money(amount, true)).unwrap_or_default()
         });
     }
 }

@@ -1,9 +1,10 @@
 //! The rows under the header: sections, groups, totals and values.
 
-use super::cells::{CellSpec, RowKind};
+use super::cells::CellSpec;
 use super::columns::VARIANTS;
 use super::filler::Filler;
 use crate::page::Justification;
+use crate::page::RowRole;
 use crate::synth::content::ContentKind;
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::Down;
@@ -26,7 +27,7 @@ impl Filler<'_, '_> {
         let (structure, first, end) = (&self.style.structure, self.header_rows, self.rows.len());
         let body = end - first;
         if structure.total_row && body >= MIN_ROWS_FOR_TOTAL {
-            self.rows[end - 1] = RowKind::Total;
+            self.rows[end - 1] = RowRole::Total;
         }
         let has_sections =
             structure.section_rows && body >= MIN_ROWS_FOR_SECTIONS && self.columns.len() > 1;
@@ -40,9 +41,9 @@ impl Filler<'_, '_> {
         let mut row =
             if has_sections && structure.late_first_section { first + usual } else { first };
         while row + 2 <= end - usize::from(structure.total_row) {
-            self.rows[row] = if has_sections { RowKind::Section } else { RowKind::GroupStart };
+            self.rows[row] = if has_sections { RowRole::Section } else { RowRole::GroupStart };
             if has_sections && structure.total_row && row > first + 2 {
-                self.rows[row - 1] = RowKind::Total;
+                self.rows[row - 1] = RowRole::Total;
             }
             let length =
                 if structure.even_groups { usual } else { self.sampler.between(1..2 * usual) };
@@ -67,7 +68,7 @@ impl Filler<'_, '_> {
             self.put_body_spans();
         }
         for row in self.header_rows..self.rows.len() {
-            if self.rows[row] != RowKind::Section {
+            if self.rows[row] != RowRole::Section {
                 self.fill_row(row);
             }
         }
@@ -76,8 +77,8 @@ impl Filler<'_, '_> {
     fn put_remark(&mut self) {
         let (rules, last) = (&self.style.rules, self.rows.len() - 1);
         let follows_rule =
-            rules.has_row_rules() && last > 0 && self.rows[last - 1] != RowKind::Section;
-        if self.style.structure.remark_row && follows_rule && self.rows[last] == RowKind::Plain {
+            rules.has_row_rules() && last > 0 && self.rows[last - 1] != RowRole::Section;
+        if self.style.structure.remark_row && follows_rule && self.rows[last] == RowRole::Item {
             let words = if self.sampler.draw(&Chance(0.5)) { 2..6 } else { 6..20 };
             let text = self.sampler.label(words);
             self.put(CellSpec::new(
@@ -95,10 +96,10 @@ impl Filler<'_, '_> {
         let blank_from = end - (structure.blank_rows * (end - first) as f32).round() as usize;
         for row in first..end {
             let opens =
-                matches!(self.rows.get(row + 1), Some(RowKind::Section | RowKind::GroupStart));
-            let is_spacer = structure.spacer_rows && opens && self.rows[row] == RowKind::Plain;
+                matches!(self.rows.get(row + 1), Some(RowRole::Section | RowRole::GroupStart));
+            let is_spacer = structure.spacer_rows && opens && self.rows[row] == RowRole::Item;
             if row >= blank_from || is_spacer && row > first && !structure.row_spans {
-                self.rows[row] = RowKind::Plain;
+                self.rows[row] = RowRole::Item;
                 for column in 0..self.columns.len() {
                     let justification = self.columns[column].justification;
                     self.put(CellSpec::new(
@@ -117,9 +118,9 @@ impl Filler<'_, '_> {
             (&self.style.structure, &self.style.values, &self.style.body);
         let (first, stubs, columns) = (self.header_rows, self.stubs, self.columns.len());
         let is_indented =
-            structure.indented_stubs && self.rows[row] == RowKind::Plain && row > first;
+            structure.indented_stubs && self.rows[row] == RowRole::Item && row > first;
         let level = if is_indented { self.sampler.draw(&self.kind.body.level) } else { 0 }
-            + usize::from(body.section_indent && self.rows[..row].contains(&RowKind::Section));
+            + usize::from(body.section_indent && self.rows[..row].contains(&RowRole::Section));
         let row_variant = values.by_row.then(|| self.sampler.between(0..VARIANTS));
         // No row or column is left wholly empty: nothing on the page would show it.
         let (anchor, body_rows) = (self.sampler.between(stubs..columns), self.rows.len() - first);
@@ -139,7 +140,7 @@ impl Filler<'_, '_> {
             }
             let mut cell = self.value_cell(row, column, row_variant);
             if self.columns[column].repeats
-                && self.rows[row] == RowKind::Plain
+                && self.rows[row] == RowRole::Item
                 && row > first
                 && self.sampler.draw(&Chance(REPEATED))
                 && let Some(above) = self
@@ -175,7 +176,7 @@ impl Filler<'_, '_> {
         let justification =
             if body.centered_sections { Justification::Center } else { Justification::Left };
         for row in 0..self.rows.len() {
-            if self.rows[row] == RowKind::Section {
+            if self.rows[row] == RowRole::Section {
                 let text = self.sampler.label(if is_long { 4..9 } else { 1..4 })
                     + if body.section_colons { ":" } else { "" };
                 let cell = CellSpec::new(row..row + 1, columns.clone(), text, justification);
@@ -192,13 +193,13 @@ impl Filler<'_, '_> {
         };
         let shared: Vec<usize> = (self.stubs + 1..=last).filter(is_shared).collect();
         for start in self.header_rows..self.rows.len() {
-            let follows_section = start > 0 && self.rows[start - 1] == RowKind::Section;
-            if self.rows[start] == RowKind::GroupStart
-                || self.rows[start] == RowKind::Plain && follows_section
+            let follows_section = start > 0 && self.rows[start - 1] == RowRole::Section;
+            if self.rows[start] == RowRole::GroupStart
+                || self.rows[start] == RowRole::Item && follows_section
             {
                 let more = self.rows[start + 1..]
                     .iter()
-                    .take_while(|kind| **kind == RowKind::Plain)
+                    .take_while(|kind| **kind == RowRole::Item)
                     .count();
                 let vertical =
                     if self.style.body.centered_groups { Down::Middle } else { Down::Top };
@@ -243,7 +244,7 @@ impl Filler<'_, '_> {
         self.style.structure.errors_below
             && self.stubs > 0
             && !self.style.rules.has_row_rules()
-            && self.rows[self.header_rows..].iter().all(|kind| *kind == RowKind::Plain)
+            && self.rows[self.header_rows..].iter().all(|kind| *kind == RowRole::Item)
             && self.columns[self.stubs..]
                 .iter()
                 .all(|column| column.values.kind == ContentKind::Decimal)
@@ -288,7 +289,7 @@ impl Filler<'_, '_> {
             };
             let (rows, columns) =
                 (row..(row + down).min(end_row), column..(column + across).min(end_column));
-            if self.rows[rows.clone()].contains(&RowKind::Section) {
+            if self.rows[rows.clone()].contains(&RowRole::Section) {
                 continue;
             }
             let cell = if shape == SpanShape::AllValues {

@@ -1,8 +1,8 @@
 //! The words of a table's caption and notes.
 
 use super::style::TableStyle;
+use crate::page::Table;
 use crate::synth::content::Sampler;
-use crate::synth::drawing::TableLinks;
 use crate::synth::profile::{Caption, CaptionNumber, CaptionProfile, NoteLead};
 
 const UNITS: [&str; 4] =
@@ -29,7 +29,7 @@ pub(crate) enum Lead {
 
 impl TableCaption {
     /// The user's own words and no others, if they gave any.
-    pub(crate) fn of_own(TableLinks { caption, notes, .. }: &TableLinks) -> Option<Self> {
+    pub(crate) fn of_own<C>(Table { caption, notes, .. }: &Table<C>) -> Option<Self> {
         (caption.is_some() || !notes.is_empty()).then(|| Self {
             text: caption.clone(),
             notes: notes.iter().map(|note| (Lead::Nothing, note.clone())).collect(),

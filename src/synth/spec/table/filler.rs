@@ -1,15 +1,19 @@
 //! Fills a table's grid with made-up cells.
 
-use super::cells::{CellSpec, Cells, Column, RowKind};
+use super::cells::{CellSpec, Column};
 use super::columns::ColumnStyle;
 use super::style::TableStyle;
+use crate::page::RowRole;
+use crate::page::Table;
 use crate::page::analysis::occupancy::Occupancy;
 use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::drawing::Emphasis;
 use crate::synth::profile::TableType;
 
 /// The most digits, decimals and words in the values of a table that is too wide for its page.
-const TERSE: (usize, usize, f32) = (2, 1, 2.0);
+const TERSE_DIGITS: usize = 2;
+const TERSE_DECIMALS: usize = 1;
+const TERSE_WORDS: f32 = 2.0;
 
 /// Fills a grid, header first.
 pub(super) struct Filler<'a, 'b> {
@@ -19,7 +23,7 @@ pub(super) struct Filler<'a, 'b> {
     /// Set when the table is too wide: its values are written short.
     pub terse: bool,
     pub columns: Vec<ColumnStyle>,
-    pub rows: Vec<RowKind>,
+    pub rows: Vec<RowRole>,
     pub header_rows: usize,
     pub stubs: usize,
     pub cells: Vec<CellSpec>,
@@ -33,15 +37,19 @@ impl<'a, 'b> Filler<'a, 'b> {
         terse: bool,
         sampler: &'a mut Sampler<'b>,
     ) -> Self {
-        let (structure, mut columns) = (&style.structure, style.columns.clone());
-        for values in columns.iter_mut().map(|column| &mut column.values).filter(|_| terse) {
-            (values.digits, values.decimals, values.words) =
-                (values.digits.min(TERSE.0), TERSE.1, values.words.min(TERSE.2));
+        let structure = &style.structure;
+        let mut columns = style.columns.clone();
+        if terse {
+            for ColumnStyle { values, .. } in &mut columns {
+                values.digits = values.digits.min(TERSE_DIGITS);
+                values.decimals = TERSE_DECIMALS;
+                values.words = values.words.min(TERSE_WORDS);
+            }
         }
         let title = usize::from(style.has_title_bar());
         let header_rows = title + structure.header_rows.min(structure.rows - 1);
-        let mut rows = vec![RowKind::Plain; title + structure.rows];
-        rows[..header_rows].fill(RowKind::Header);
+        let mut rows = vec![RowRole::Item; title + structure.rows];
+        rows[..header_rows].fill(RowRole::Header);
         let slots = Occupancy::new(rows.len(), structure.columns);
         Self {
             kind,
@@ -69,7 +77,7 @@ impl<'a, 'b> Filler<'a, 'b> {
         Some(&self.cells[self.slots.owner(row, column)?])
     }
 
-    pub(super) fn fill(mut self) -> Cells {
+    pub(super) fn fill(mut self) -> (Table<CellSpec>, Vec<Column>) {
         self.divide_body();
         self.fill_header();
         self.fill_body();
@@ -90,15 +98,17 @@ impl<'a, 'b> Filler<'a, 'b> {
             decimal_mark: style.values.locale.decimal_mark(),
             weight: 1.0,
         };
-        let columns = self.columns.iter().map(column).collect();
+        let mut columns: Vec<Column> = self.columns.iter().map(column).collect();
         self.embolden_best();
-        let mut cells =
-            Cells { rows: self.rows, columns, stub_columns: self.stubs, cells: self.cells };
-        cells.finish(self.style, self.sampler);
-        for column in &mut cells.columns {
+        let mut table = Table::with_roles(self.cells, self.rows, self.stubs);
+        table.finish(self.style, self.sampler);
+        for column in &mut columns {
             column.weight = self.sampler.draw(&self.kind.spacing.column_weight);
         }
-        if self.style.has_blank_rows() { cells } else { cells.without_unseen_rows() }
+        if !self.style.has_blank_rows() {
+            table = table.without_unseen_rows();
+        }
+        (table, columns)
     }
 
     /// As in a paper's results. Values of one column have one form, so the longest and last is the greatest.

@@ -16,21 +16,17 @@ mod tests;
 mod values;
 
 pub(crate) use caption::{Lead, TableCaption};
-#[cfg(test)]
-pub(crate) use cells::Column;
-pub(crate) use cells::{CellSpec, Cells, RowKind};
+pub(crate) use cells::{CellSpec, Column};
 use filler::Filler;
-pub(crate) use parts::FixedColumns;
-pub(crate) use style::TableStyle;
 pub(super) use style::sample_styles;
+pub(crate) use style::{FixedColumns, TableStyle};
 
 use super::Look;
-use crate::synth::content::Sampler;
-use crate::synth::drawing::TableLinks;
+use crate::page::Table;
+use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::elements::Element;
 use crate::synth::elements::chart::Chart;
 use crate::synth::profile::{Records, TableType};
-use crate::table_readers::TextTable;
 
 /// In points: the smallest type that a table shrinks to before it loses rows or columns.
 pub(crate) const MIN_TYPE_SIZE: f32 = 5.0;
@@ -40,15 +36,16 @@ const NEIGHBOR_WORDS: usize = 700;
 #[derive(Clone, Debug)]
 pub(crate) struct TableSpec {
     pub style: TableStyle,
-    /// Their first column is the one that is read first.
-    pub cells: Cells,
+    /// Its first column is the one that is read first. Its own caption and notes are the user's.
+    pub content: Table<CellSpec>,
+    pub columns: Vec<Column>,
+    /// It is laid out from the left all the same, and then mirrored.
     pub right_to_left: bool,
     pub caption: TableCaption,
     /// If it is narrow, and the next table does not fit beside it, this stands there.
     pub neighbor: Option<Neighbor>,
     /// The type size, in points, that it may shrink to.
     pub least_size: f32,
-    pub links: TableLinks,
 }
 
 #[derive(Clone, Debug)]
@@ -67,31 +64,34 @@ impl TableSpec {
         look: &Look,
         sampler: &mut Sampler,
     ) -> Self {
-        style.suit(look, look.corpus.right_to_left);
+        look.restrict(&mut style, look.corpus.right_to_left);
         // Unique words are matched as text.
         style.values.math &= sampler.unique.is_none();
-        let mut cells = if style.accounts.records == Records::None {
-            let cells = Filler::new(kind, &style, false, sampler).fill();
+        let (mut content, columns) = if style.accounts.records == Records::None {
+            let (content, columns) = Filler::new(kind, &style, false, sampler).fill();
             let room = if style.position.sideways { look.body.height() } else { look.body.width() };
-            let is_too_wide = cells.least_width() * MIN_TYPE_SIZE > room;
-            if is_too_wide { Filler::new(kind, &style, true, sampler).fill() } else { cells }
+            if content.least_width() * MIN_TYPE_SIZE > room {
+                Filler::new(kind, &style, true, sampler).fill()
+            } else {
+                (content, columns)
+            }
         } else {
             accounts::sample(&kind.accounts, &style, sampler)
         };
         let Sampler { unique, rng, .. } = sampler;
-        for cell in &mut cells.cells {
+        for cell in &mut content.cells {
             if let Some(unique) = unique {
                 (cell.sign, cell.mark) = (None, None);
                 cell.paragraphs.iter_mut().for_each(|text| *text = unique.disguise(text, rng));
             }
             cell.paragraphs.iter_mut().for_each(|text| style.values.locale.with_own_digits(text));
         }
-        Self::around(cells, kind, style, look, sampler)
+        Self::around(content, columns, kind, style, look, sampler)
     }
 
     /// It runs from the right if its file says so, or if both its text and its page do.
     pub(crate) fn of_own(
-        table: &TextTable,
+        table: &Table,
         kind: &TableType,
         mut style: TableStyle,
         look: &Look,
@@ -99,22 +99,18 @@ impl TableSpec {
     ) -> Self {
         let right_to_left =
             table.right_to_left || look.corpus.right_to_left && table.is_mostly_right_to_left();
-        style.suit(look, right_to_left);
-        style.show_grid_of(table);
-        let links = TableLinks {
-            source: Some(table.name.clone()),
-            caption: table.caption.clone(),
-            notes: table.notes.clone(),
-            ..TableLinks::default()
-        };
-        let cells = own::cells(table, &style);
-        let spec = Self::around(cells, kind, style, look, sampler);
-        let caption = TableCaption::of_own(&links).unwrap_or(spec.caption);
-        Self { right_to_left, links, caption, ..spec }
+        look.restrict(&mut style, right_to_left);
+        let table = table.in_reading_order();
+        style.show_grid_of(&table);
+        let (content, columns) = own::cells(&table, &style);
+        let spec = Self::around(content, columns, kind, style, look, sampler);
+        let caption = TableCaption::of_own(&spec.content).unwrap_or(spec.caption);
+        Self { right_to_left, caption, ..spec }
     }
 
     fn around(
-        cells: Cells,
+        content: Table<CellSpec>,
+        columns: Vec<Column>,
         kind: &TableType,
         style: TableStyle,
         look: &Look,
@@ -132,10 +128,22 @@ impl TableSpec {
             caption: TableCaption::sample(&kind.caption, &style, sampler),
             right_to_left: look.corpus.right_to_left,
             least_size: MIN_TYPE_SIZE,
-            links: TableLinks::default(),
             style,
-            cells,
+            content,
+            columns,
             neighbor,
         }
+    }
+
+    pub(crate) fn kind_of(&self, cell: &CellSpec) -> ContentKind {
+        self.columns[cell.columns.start].kind
+    }
+
+    /// A value's text before its decimal mark, and the rest.
+    pub(crate) fn split_at_mark<'a>(&self, cell: &CellSpec, text: &'a str) -> (&'a str, &'a str) {
+        let mark = text.find(self.columns[cell.columns.start].decimal_mark);
+        let last_digit = text.rfind(char::is_alphanumeric);
+        let after_digits = last_digit.map_or(text.len(), |last| text.ceil_char_boundary(last + 1));
+        text.split_at(mark.unwrap_or(after_digits))
     }
 }

@@ -1,12 +1,14 @@
 //! One of the user's tables in a style of ours. Its texts and spans are never changed.
 
-use super::cells::{CellSpec, Cells, Column, RowKind};
+use super::cells::{CellSpec, Column};
 use super::style::TableStyle;
+use crate::page::Cell;
 use crate::page::Justification;
+use crate::page::RowRole;
+use crate::page::Table;
 use crate::synth::content::{ContentKind, length};
 use crate::synth::drawing::{Down, Emphasis};
 use crate::synth::profile::RuleStyle;
-use crate::table_readers::{TextCell, TextTable};
 
 /// A column is one of numbers if this share of its cells is.
 const MOSTLY: f32 = 0.7;
@@ -15,18 +17,18 @@ const SENTENCE_LENGTH: usize = 35;
 
 impl TableStyle {
     /// Draws every line if nothing else would show the table's grid.
-    pub(super) fn show_grid_of(&mut self, table: &TextTable) {
+    pub(super) fn show_grid_of(&mut self, table: &Table) {
         let (mut rows, mut columns) = (vec![false; table.rows], vec![false; table.columns]);
-        let (mut has_hidden_span, header_rows) = (false, table.header_rows());
+        let (mut has_hidden_span, header_rows) = (false, table.likely_header_rows());
         for cell in &table.cells {
-            if cell.lines.is_empty() {
-                has_hidden_span |= cell.rows.len() * cell.columns.len() > 1;
+            if cell.is_empty() {
+                has_hidden_span |= cell.row_span * cell.column_span > 1;
             } else {
                 // A value in the middle of three slots looks like one between two empty cells.
-                let is_value = cell.rows.start >= header_rows && cell.columns.start > 0;
-                has_hidden_span |= is_value && cell.rows.len().max(cell.columns.len()) > 2;
-                rows[cell.rows.start] |= cell.rows.len() == 1;
-                columns[cell.columns.start] |= cell.columns.len() == 1;
+                let is_value = cell.row >= header_rows && cell.column > 0;
+                has_hidden_span |= is_value && cell.row_span.max(cell.column_span) > 2;
+                rows[cell.row] |= cell.row_span == 1;
+                columns[cell.column] |= cell.column_span == 1;
             }
         }
         if has_hidden_span || rows.contains(&false) || columns.contains(&false) {
@@ -36,22 +38,22 @@ impl TableStyle {
     }
 }
 
-pub(super) fn cells(table: &TextTable, style: &TableStyle) -> Cells {
-    let header_rows = table.header_rows();
+/// `table` has its columns in the order in which they are read.
+pub(super) fn cells(table: &Table, style: &TableStyle) -> (Table<CellSpec>, Vec<Column>) {
+    let header_rows = table.likely_header_rows();
     let mut texts = vec![Vec::new(); table.columns];
-    let mut rows = vec![RowKind::Plain; table.rows];
-    rows[..header_rows].fill(RowKind::Header);
-    for cell in table.cells.iter().filter(|it| it.rows.start >= header_rows && !it.lines.is_empty())
-    {
-        if cell.columns.len() == 1 {
-            texts[cell.columns.start].push(cell);
-        } else if cell.columns.len() == table.columns && cell.rows.len() == 1 {
-            rows[cell.rows.start] = RowKind::Section;
+    let mut rows = vec![RowRole::Item; table.rows];
+    rows[..header_rows].fill(RowRole::Header);
+    for cell in table.cells.iter().filter(|it| it.row >= header_rows && !it.is_empty()) {
+        if cell.column_span == 1 {
+            texts[cell.column].push(cell);
+        } else if cell.column_span == table.columns && cell.row_span == 1 {
+            rows[cell.row] = RowRole::Section;
         }
     }
-    let column = |cells: &Vec<&TextCell>| {
+    let column = |cells: &Vec<&Cell>| {
         let numbers = cells.iter().filter(|cell| cell.is_number()).count();
-        let letters: usize = cells.iter().flat_map(|cell| &cell.lines).map(|it| length(it)).sum();
+        let letters: usize = cells.iter().flat_map(|cell| cell.lines()).map(length).sum();
         let values = &style.values;
         let (kind, justification) = match values.number_justification {
             _ if letters > SENTENCE_LENGTH * cells.len() => {
@@ -70,34 +72,40 @@ pub(super) fn cells(table: &TextTable, style: &TableStyle) -> Cells {
     let columns: Vec<Column> = texts.iter().map(column).collect();
     let starts_with_words = columns.len() > 1 && columns[0].kind.is_words();
     let stub_columns = table.stub_columns.unwrap_or(usize::from(starts_with_words));
-    let styled = |cell: &TextCell| {
-        let (kind, column) = (rows[cell.rows.start], columns[cell.columns.start]);
+    let styled = |cell: &Cell| {
+        let (kind, column) = (rows[cell.row], columns[cell.column]);
         let is_centered = match kind {
-            RowKind::Section => style.body.centered_sections,
-            RowKind::Header if style.header.centered && cell.columns.start >= stub_columns => true,
-            _ => cell.columns.len() > 1,
+            RowRole::Section => style.body.centered_sections,
+            RowRole::Header if style.header.centered && cell.column >= stub_columns => true,
+            _ => cell.column_span > 1,
         };
         let (emphasis, vertical) = match kind {
-            RowKind::Header => {
+            RowRole::Header => {
                 (Emphasis::bold_if(style.header.bold), style.header.vertical_alignment)
             }
-            RowKind::Section => (style.body.section_emphasis, Down::Middle),
+            RowRole::Section => (style.body.section_emphasis, Down::Middle),
             _ => (Emphasis::Plain, style.body.vertical_alignment),
         };
         let justification = match kind {
             _ if is_centered => Justification::Center,
-            RowKind::Section => Justification::Left,
+            RowRole::Section => Justification::Left,
             _ => column.justification,
         };
         CellSpec {
-            paragraphs: cell.lines.clone(),
+            paragraphs: cell.lines().map(String::from).collect(),
             emphasis,
             // Without rules, only its place shows that a cell spans rows.
-            vertical: if cell.rows.len() > 1 { Down::Middle } else { vertical },
+            vertical: if cell.row_span > 1 { Down::Middle } else { vertical },
             wraps: !cell.is_number(),
-            ..CellSpec::new(cell.rows.clone(), cell.columns.clone(), String::new(), justification)
+            ..CellSpec::new(cell.rows(), cell.columns(), String::new(), justification)
         }
     };
     let cells = table.cells.iter().map(styled).collect();
-    Cells { stub_columns: stub_columns.min(columns.len() - 1), rows, columns, cells }
+    let styled = Table {
+        source: table.source.clone(),
+        caption: table.caption.clone(),
+        notes: table.notes.clone(),
+        ..Table::with_roles(cells, rows, stub_columns.min(table.columns - 1))
+    };
+    (styled, columns)
 }

@@ -6,16 +6,6 @@ use super::{TableCaption, TableSpec, TableStyle};
 use crate::synth::drawing::Down;
 use crate::synth::profile::{Caption, HeaderFill, RuleStyle, Shading};
 
-/// The type size and columns that all parts of one table share, in points.
-#[derive(Clone, Debug)]
-pub(crate) struct FixedColumns {
-    pub size: f32,
-    /// The grid lines, where text may lie in each column, and the gap between those.
-    pub xs: Vec<f32>,
-    pub text: Vec<(f32, f32)>,
-    pub gap: f32,
-}
-
 impl TableStyle {
     /// Leaves out what a page break would cut in two.
     pub(crate) fn allow_page_breaks(&mut self) {
@@ -33,8 +23,8 @@ impl TableSpec {
     /// Without a header or rules, nothing would show a column that is empty on some page.
     pub(crate) fn repeats_header(&self) -> bool {
         let style = &self.style;
-        let is_needed = !style.rules.parts_body_columns() && self.cells.has_empty_body_cell();
-        (style.position.repeated_header || is_needed) && self.cells.header_rows() > 0
+        let is_needed = !style.rules.parts_body_columns() && self.content.has_empty_body_cell();
+        (style.position.repeated_header || is_needed) && self.content.header_count() > 0
     }
 
     pub(crate) fn repeats_caption(&self) -> bool {
@@ -43,9 +33,9 @@ impl TableSpec {
 
     /// The part with these rows of the body. `continued` is that word in the page's language.
     pub(crate) fn part(&self, body: Range<usize>, continued: &str) -> Self {
-        let header = self.cells.header_rows();
+        let header = self.content.header_count();
         let is_first = body.start == header;
-        let is_last = body.end == self.cells.rows.len();
+        let is_last = body.end == self.content.rows;
         let shown = if is_first || self.repeats_header() { header } else { 0 };
         let rows: Vec<usize> = (0..shown).chain(body).collect();
         let mut style = self.style.clone();
@@ -62,17 +52,14 @@ impl TableSpec {
             (false, false) => TableCaption::default(),
         };
         caption.notes = if is_last { self.caption.notes.clone() } else { Vec::new() };
-        let mut links = self.links.clone();
-        links.caption.take_if(|_| !is_first);
-        links.notes.retain(|_| is_last);
-        Self {
-            cells: self.cells.only(&rows, &Vec::from_iter(0..self.cells.columns.len())),
-            links,
-            neighbor: None,
-            style,
-            caption,
-            ..*self
+        let mut content = self.content.only_rows(&rows);
+        if !is_first {
+            content.caption = None;
         }
+        if !is_last {
+            content.notes.clear();
+        }
+        Self { content, columns: self.columns.clone(), neighbor: None, style, caption, ..*self }
     }
 }
 

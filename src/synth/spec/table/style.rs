@@ -4,11 +4,8 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::columns::{ColumnStyle, sample_columns};
-use super::parts::FixedColumns;
-use crate::page::Justification;
 use crate::synth::distribution::{Chance, Rng, Sample, sample_weighted};
 use crate::synth::profile::*;
-use crate::synth::spec::Look;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(Default))]
@@ -31,6 +28,16 @@ pub(crate) struct TableStyle {
     pub columns: Vec<ColumnStyle>,
     /// Set for a table of several pages.
     pub fixed: Option<FixedColumns>,
+}
+
+/// The type size and columns that all parts of one table share, in points.
+#[derive(Clone, Debug)]
+pub(crate) struct FixedColumns {
+    pub size: f32,
+    /// The grid lines, where text may lie in each column, and the gap between those.
+    pub xs: Vec<f32>,
+    pub text: Vec<(f32, f32)>,
+    pub gap: f32,
 }
 
 /// The tables of one page, each with its type.
@@ -94,40 +101,6 @@ impl TableStyle {
         }
         style.columns = sample_columns(kind, &style.structure, &style.values, rng);
         style
-    }
-
-    /// Keeps to what its page's type, paper and language allow.
-    pub(super) fn suit(&mut self, look: &Look, right_to_left: bool) {
-        let language = look.corpus.language();
-        self.body.capitals = self.body.all_capitals || self.body.capitals && look.theme.is_typed();
-        self.rules.typed &= look.theme.is_typed();
-        self.position.sideways &= look.body.height() > look.body.width();
-        // Labels are boxes, so text is turned once at most.
-        self.header.rotated &= !self.position.sideways;
-        let values = &mut self.values;
-        values.locale = values.locale.in_language(language);
-        values.none_sign = look.corpus.translate(&values.none_sign);
-        if let Some(currency) = language.currency() {
-            let trails = currency == "€" || currency.chars().count() > 1;
-            (values.trailing_sign, values.trailing_sign_abroad) = (trails, trails);
-            values.currency = currency.into();
-        } else if values.sign_trails() {
-            values.currency = "€".into();
-        }
-        // Digits run rightwards in any script, so numbers end at the edge where such lines start.
-        let at_start = |justification: &mut Justification| {
-            if right_to_left && *justification != Justification::Center {
-                *justification = Justification::Left;
-            }
-        };
-        at_start(&mut values.number_justification);
-        for column in &mut self.columns {
-            column.values.locale = values.locale;
-            at_start(&mut column.justification);
-        }
-        if self.has_blank_rows() {
-            self.rules.open_grid = false;
-        }
     }
 
     pub(super) fn has_title_bar(&self) -> bool {

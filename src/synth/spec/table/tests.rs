@@ -3,7 +3,7 @@
 use rand::SeedableRng;
 
 use super::*;
-use crate::page::Justification;
+use crate::page::{Justification, RowRole};
 use crate::synth::content::{Corpora, Domain, Pictures};
 use crate::synth::distribution::Rng;
 use crate::synth::drawing::{Down, Emphasis};
@@ -11,11 +11,11 @@ use crate::synth::language::Language;
 use crate::synth::profile::Profile;
 
 /// Fifty tables of twelve rows and five columns, with these fields besides.
-fn tables(fields: &str) -> Vec<Cells> {
+fn tables(fields: &str) -> Vec<Table<CellSpec>> {
     tables_of(5, fields)
 }
 
-fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
+fn tables_of(columns: usize, fields: &str) -> Vec<Table<CellSpec>> {
     let shading = if fields.contains("shading") { "" } else { r#""shading": {"none": 1}, "# };
     let text = format!(
         r#"{{"format": 2, "tables": [{{"rows": 12, "columns": {columns}, "stub_columns": 1, {shading}{fields}}}]}}"#
@@ -34,14 +34,17 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Cells> {
         let mut style = TableStyle::sample(kind, &mut sampler.rng);
         style.body.capitals = style.body.all_capitals;
         match style.accounts.records {
-            Records::None => Filler::new(kind, &style, false, sampler).fill(),
-            _ => accounts::sample(&kind.accounts, &style, sampler),
+            Records::None => Filler::new(kind, &style, false, sampler).fill().0,
+            _ => accounts::sample(&kind.accounts, &style, sampler).0,
         }
     })
 }
 
 /// The different values that `measure` gives for the cells of `tables`.
-fn seen(tables: &[Cells], measure: impl Fn(&Cells, &CellSpec) -> Option<usize>) -> Vec<usize> {
+fn seen(
+    tables: &[Table<CellSpec>],
+    measure: impl Fn(&Table<CellSpec>, &CellSpec) -> Option<usize>,
+) -> Vec<usize> {
     let all =
         tables.iter().flat_map(|table| table.cells.iter().filter_map(|cell| measure(table, cell)));
     std::collections::BTreeSet::from_iter(all).into_iter().collect()
@@ -54,7 +57,7 @@ fn a_sections_heading_follows_the_convention_unless_rules_show_its_span() {
             r#""section_rows": 1, "body_style": {{"centered_sections": 0}}, {fields}"#
         ));
         seen(&tables, |table, cell| {
-            (table.rows[cell.rows.start] == RowKind::Section && !cell.is_empty())
+            (table.row_roles[cell.rows.start] == RowRole::Section && !cell.is_empty())
                 .then(|| cell.columns.len())
         })
     };
@@ -122,7 +125,7 @@ fn a_row_in_which_no_text_starts_is_not_labelled() {
         let starts = seen(std::slice::from_ref(&table), |_, cell| {
             (!cell.is_empty()).then_some(cell.rows.start)
         });
-        assert_eq!(starts, Vec::from_iter(0..table.rows.len()));
+        assert_eq!(starts, Vec::from_iter(0..table.rows));
     }
 }
 

@@ -1,8 +1,9 @@
 //! What one cell of the body holds.
 
-use super::cells::{CellSpec, RowKind};
+use super::cells::CellSpec;
 use super::filler::Filler;
 use crate::page::Justification;
+use crate::page::RowRole;
 use crate::synth::content::{ContentKind, ValueStyle, length};
 use crate::synth::drawing::Emphasis;
 
@@ -21,7 +22,7 @@ impl Filler<'_, '_> {
         row_variant: Option<usize>,
     ) -> CellSpec {
         let (style, body) = (self.columns[column], &self.style.body);
-        let (kind, is_total) = (style.values.kind, self.rows[row] == RowKind::Total);
+        let (kind, is_total) = (style.values.kind, self.rows[row] == RowRole::Total);
         let values = match (kind, row_variant) {
             (ContentKind::Integer | ContentKind::Decimal, Some(variant))
                 if column >= self.stubs =>
@@ -111,8 +112,8 @@ impl Filler<'_, '_> {
     /// Accounts put the sign on the first row and on totals alone.
     fn add_currency(&self, cell: &mut CellSpec) {
         let (values, row) = (&self.style.values, cell.rows.start);
-        let opens = self.rows[self.header_rows..row].iter().all(|kind| *kind == RowKind::Section);
-        let is_signed = opens || values.every_sign || self.rows[row] == RowKind::Total;
+        let opens = self.rows[self.header_rows..row].iter().all(|kind| *kind == RowRole::Section);
+        let is_signed = opens || values.every_sign || self.rows[row] == RowRole::Total;
         if values.sign_trails() {
             cell.paragraphs[0] += &format!(" {}", values.currency);
         } else if is_signed && values.detached_currency && cell.justification != Justification::Left

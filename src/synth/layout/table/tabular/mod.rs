@@ -2,19 +2,17 @@
 //!
 //! The estimate follows TeX's own rules, but without kerning, so it errs on the large side.
 
+mod plan;
 mod rows;
 mod rules;
 
+use plan::{Plan, alignment};
 use rows::RowPlan;
 
 use super::lines::Line;
-use super::measured::Table;
+use super::measured::Measured;
 use super::widths::Columns;
-use crate::page::Justification;
-use crate::synth::content::ContentKind;
-use crate::synth::drawing::{
-    Across, Drawing, Entry, EntryText, Format, GridLines, ParagraphColumn, Row, Shape, Tabular,
-};
+use crate::synth::drawing::{Drawing, Entry, EntryText, Format, GridLines, Row, Shape, Tabular};
 use crate::synth::spec::CellSpec;
 
 /// Points by which the estimate may exceed its room. Less than a column may overhang.
@@ -28,17 +26,7 @@ pub(super) struct Estimate {
     pub height: f32,
 }
 
-/// What the parts of one estimate share.
-struct Plan<'a> {
-    table: &'a Table<'a>,
-    size: f32,
-    pitch: f32,
-    leading: f32,
-    columns: &'a Columns,
-    lines: &'a [Vec<Line>],
-}
-
-impl Table<'_> {
+impl Measured<'_> {
     /// `None` if it would be wider than `room`.
     pub(super) fn estimate(
         &self,
@@ -51,7 +39,7 @@ impl Table<'_> {
         let (pitch, leading) = self.pitch_and_leading(size, squeeze);
         let plan = Plan { table: self, size, pitch, leading, columns, lines };
         let formats: Vec<Format> =
-            (0..self.cells.columns.len()).map(|column| plan.column_format(column)).collect();
+            (0..self.content.columns).map(|column| plan.column_format(column)).collect();
         let mut padding = columns.gap / 2.0;
         let paddings = 2 * (formats.len() - usize::from(self.is_flush()));
         let spare = self.least_share() * room - plan.width(&formats, padding);
@@ -103,77 +91,7 @@ impl Table<'_> {
     }
 }
 
-fn alignment(justification: Justification) -> Across {
-    match justification {
-        Justification::Left => Across::Left,
-        Justification::Center => Across::Center,
-        Justification::Right | Justification::Decimal => Across::Right,
-    }
-}
-
 impl Plan<'_> {
-    fn cells(&self) -> impl Iterator<Item = (&CellSpec, &[Line])> {
-        self.table.cells.cells.iter().zip(self.lines.iter().map(Vec::as_slice))
-    }
-
-    /// Whether TeX is to break the cell's lines, if it is in a paragraph column.
-    fn is_paragraph(&self, cell: &CellSpec) -> bool {
-        cell.rows.len() * cell.columns.len() == 1 && !self.table.cells.is_header(cell)
-    }
-
-    fn column_format(&self, column: usize) -> Format {
-        let (table, (left, right)) = (self.table, self.columns.text[column]);
-        let (style, body) = (table.cells.columns[column], &table.style.body);
-        let wraps = self.cells().any(|(cell, lines)| {
-            cell.columns.start == column && self.is_paragraph(cell) && lines.len() > 1
-        });
-        let paragraph = ParagraphColumn {
-            width: right - left,
-            vertical: body.vertical_alignment,
-            justified: body.justified && style.kind == ContentKind::Sentence,
-        };
-        Format {
-            left: if column == 0 { table.bars(0) } else { 0 },
-            right: table.bars(column + 1),
-            alignment: alignment(style.justification),
-            paragraph: wraps.then_some(paragraph),
-        }
-    }
-
-    /// What makes a cell's decimal mark line up with those of its column.
-    fn decimal_pad(&self, cell: &CellSpec) -> f32 {
-        if cell.justification != Justification::Decimal {
-            return 0.0;
-        }
-        (self.columns.measures[cell.columns.start].fraction
-            - self.table.fraction_width(cell, self.size))
-        .max(0.0)
-    }
-
-    /// As `\halign` finds it: each column is as wide as its widest entry, and what an entry that
-    /// spans needs beyond that goes to the last of its columns.
-    fn width(&self, formats: &[Format], padding: f32) -> f32 {
-        let mut ends = vec![0.0f32; formats.len() + 1];
-        let mut cells: Vec<_> = self.cells().collect();
-        cells.sort_by_key(|(cell, _)| cell.columns.end);
-        for (cell, lines) in cells {
-            let (first, end) = (cell.columns.start, cell.columns.end);
-            let text = match formats[first].paragraph {
-                Some(paragraph) if self.is_paragraph(cell) => paragraph.width,
-                _ if cell.is_empty() => 0.0,
-                _ if cell.turned => self.pitch + self.leading * (lines.len() - 1) as f32,
-                _ => {
-                    self.table.longest_line(cell, lines, self.size)
-                        + self.table.reserved_width(cell, self.size)
-                        + self.decimal_pad(cell)
-                }
-            };
-            ends[end] = ends[end].max(ends[end - 1]).max(ends[first] + text + 2.0 * padding);
-        }
-        ends[formats.len()] + self.table.width_of_rules()
-            - if self.table.is_flush() { 2.0 * padding } else { 0.0 }
-    }
-
     /// The entries of `row`. Their cells are added to `owners`.
     fn entries(
         &self,
@@ -186,7 +104,7 @@ impl Plan<'_> {
         let mut column = 0;
         while column < formats.len() {
             let index = table.owner(row, column);
-            let (cell, lines) = (&table.cells.cells[index], &self.lines[index]);
+            let (cell, lines) = (&table.content.cells[index], &self.lines[index]);
             let end = cell.columns.end;
             let right = if table.vertical_reaches(end, row) { formats[end - 1].right } else { 0 };
             let mut format = Format { right, ..formats[column] };

@@ -2,7 +2,7 @@
 
 use super::super::heights::TURNED_PADDING;
 use super::super::lines::Line;
-use super::Plan;
+use super::plan::Plan;
 use crate::synth::drawing::{Down, Multirow, RuleCommand, STRUT_HEIGHT};
 use crate::synth::spec::CellSpec;
 

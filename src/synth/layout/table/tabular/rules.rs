@@ -1,10 +1,11 @@
 //! A table's rules as LaTeX's commands, and the room that those take.
 
-use super::super::measured::{Table, Tabulars};
+use super::super::measured::{Measured, Tabulars};
 use super::super::ruling::{Rule, Stroke};
+use crate::page::RowRole;
 use crate::synth::drawing::RuleCommand::{self, *};
 use crate::synth::profile::RuleStyle;
-use crate::synth::spec::{CellSpec, RowKind};
+use crate::synth::spec::CellSpec;
 
 /// In points, as LaTeX and booktabs have them: between double rules, over and under a rule of
 /// booktabs, the thickness of its three rules, and `\addlinespace`.
@@ -18,7 +19,7 @@ const LINE_SPACE: f32 = 5.0;
 /// A group gets `\addlinespace` if its style asks for this many ems or more.
 const MIN_GROUP_SPACE: f32 = 0.25;
 
-impl Table<'_> {
+impl Measured<'_> {
     /// How many `|` stand on a grid line.
     pub(super) fn bars(&self, line: usize) -> usize {
         self.vertical_stroke(line).map_or(0, |stroke| 1 + usize::from(stroke == Stroke::Double))
@@ -32,7 +33,7 @@ impl Table<'_> {
         let width = |bars: usize| {
             bars as f32 * self.style.rules.width + bars.saturating_sub(1) as f32 * DOUBLE_SEP
         };
-        (0..=self.cells.columns.len()).map(|line| width(self.bars(line))).sum()
+        (0..=self.content.columns).map(|line| width(self.bars(line))).sum()
     }
 
     /// The space around its rules would break vertical ones, and the fill of a cell that spans rows.
@@ -41,7 +42,7 @@ impl Table<'_> {
         let is_tall_fill = |cell: &CellSpec| {
             cell.rows.len() > 1 && self.fill(cell).or(self.background()).is_some()
         };
-        !self.cells.cells.iter().any(is_tall_fill)
+        !self.content.cells.iter().any(is_tall_fill)
             && self.tabulars == Tabulars::All
             && self.style.tabular.booktabs
             && !rules.has_verticals()
@@ -50,13 +51,13 @@ impl Table<'_> {
 
     /// The commands over each row, and then those under the last.
     pub(super) fn rule_commands(&self) -> Vec<Vec<RuleCommand>> {
-        let (kinds, has_booktabs) = (&self.cells.rows, self.has_booktabs());
+        let (kinds, has_booktabs) = (&self.content.row_roles, self.has_booktabs());
         let mut commands = vec![Vec::new(); kinds.len() + 1];
         let part = |columns, trimmed| {
             if has_booktabs { Cmidrule { columns, trimmed } } else { Cline(columns) }
         };
         for Rule { line, slots, stroke } in self.horizontal_rules() {
-            if slots.len() < self.cells.columns.len() {
+            if slots.len() < self.content.columns {
                 commands[line].push(part(slots, false));
                 continue;
             }
@@ -70,16 +71,16 @@ impl Table<'_> {
                 .extend(std::iter::repeat_n(whole, 1 + usize::from(stroke == Stroke::Double)));
         }
         for rule in self.short_rules() {
-            let command = part(self.cells.cells[rule.cell].columns.clone(), true);
+            let command = part(self.content.cells[rule.cell].columns.clone(), true);
             commands[rule.line].push(command);
         }
         for (row, commands) in
-            commands.iter_mut().enumerate().take(kinds.len()).skip(self.cells.header_rows() + 1)
+            commands.iter_mut().enumerate().take(kinds.len()).skip(self.content.header_count() + 1)
         {
             let is_spaced = has_booktabs && self.style.spacing.group_space >= MIN_GROUP_SPACE;
             if is_spaced
                 && commands.is_empty()
-                && matches!(kinds[row], RowKind::Section | RowKind::GroupStart)
+                && matches!(kinds[row], RowRole::Section | RowRole::GroupStart)
             {
                 commands.push(Addlinespace);
             }

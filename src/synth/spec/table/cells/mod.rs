@@ -4,23 +4,14 @@ mod styling;
 
 use std::ops::Range;
 
-use crate::page::Justification;
+use crate::page::{Justification, RowRole, Spanning, Table};
 use crate::synth::content::{ContentKind, Math, Picture, breakable_pieces, length};
 use crate::synth::drawing::{Down, Emphasis};
 
 /// In ems: a generous mean width of a character, and the narrowest gap between columns.
 const CHARACTER: f32 = 0.55;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum RowKind {
-    Header,
-    Plain,
-    /// A plain row that begins a group.
-    GroupStart,
-    Section,
-    Total,
-}
-
+/// How the cells of one column are set.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Column {
     pub kind: ContentKind,
@@ -104,80 +95,45 @@ impl CellSpec {
     }
 }
 
-/// Invariants: the cells tile the grid, header rows come first, and at least one row is not one.
-#[derive(Clone, Debug)]
-pub(crate) struct Cells {
-    pub rows: Vec<RowKind>,
-    pub columns: Vec<Column>,
-    pub stub_columns: usize,
-    pub cells: Vec<CellSpec>,
+impl Spanning for CellSpec {
+    fn rows(&self) -> Range<usize> {
+        self.rows.clone()
+    }
+
+    fn columns(&self) -> Range<usize> {
+        self.columns.clone()
+    }
+
+    fn move_to(&mut self, rows: Range<usize>, columns: Range<usize>) {
+        (self.rows, self.columns) = (rows, columns);
+    }
 }
 
-impl Cells {
-    pub(crate) fn header_rows(&self) -> usize {
-        self.rows.iter().take_while(|kind| **kind == RowKind::Header).count()
-    }
-
+/// Invariants: the cells tile the grid, every row has a role, and at least one is no header row.
+impl Table<CellSpec> {
     pub(crate) fn is_header(&self, cell: &CellSpec) -> bool {
-        self.rows[cell.rows.start] == RowKind::Header
-    }
-
-    pub(crate) fn kind_of(&self, cell: &CellSpec) -> ContentKind {
-        self.columns[cell.columns.start].kind
+        self.row_roles[cell.rows.start] == RowRole::Header
     }
 
     pub(super) fn has_empty_body_cell(&self) -> bool {
         self.cells.iter().any(|cell| cell.is_empty() && !self.is_header(cell))
     }
 
-    /// A value's text before its decimal mark, and the rest.
-    pub(crate) fn split_at_mark<'a>(&self, cell: &CellSpec, text: &'a str) -> (&'a str, &'a str) {
-        let after_digits = || {
-            text.rfind(char::is_alphanumeric)
-                .map_or(text.len(), |last| text.ceil_char_boundary(last + 1))
-        };
-        text.split_at(
-            text.find(self.columns[cell.columns.start].decimal_mark).unwrap_or_else(after_digits),
-        )
-    }
-
-    /// Only these rows and columns, which are in order.
-    pub(crate) fn only(&self, rows: &[usize], columns: &[usize]) -> Self {
-        let within = |kept: &[usize], slots: &Range<usize>| {
-            kept.partition_point(|&slot| slot < slots.start)
-                ..kept.partition_point(|&slot| slot < slots.end)
-        };
-        let moved = |cell: &CellSpec| {
-            let (rows, columns) = (within(rows, &cell.rows), within(columns, &cell.columns));
-            (!rows.is_empty() && !columns.is_empty()).then(|| CellSpec {
-                rows,
-                columns,
-                ..cell.clone()
-            })
-        };
-        Self {
-            rows: rows.iter().map(|&row| self.rows[row]).collect(),
-            columns: columns.iter().map(|&column| self.columns[column]).collect(),
-            stub_columns: within(columns, &(0..self.stub_columns)).end.min(columns.len() - 1),
-            cells: self.cells.iter().filter_map(moved).collect(),
-        }
-    }
-
     /// Nothing on the page would show a row in which no text starts, as under a lone heading.
     pub(super) fn without_unseen_rows(self) -> Self {
         let is_seen =
             |row: &usize| self.cells.iter().any(|cell| cell.rows.start == *row && !cell.is_empty());
-        let rows: Vec<usize> = (0..self.rows.len()).filter(is_seen).collect();
-        let has_body = rows.last().is_some_and(|&last| last >= self.header_rows());
-        if rows.len() == self.rows.len() || rows.len() < 2 || !has_body {
+        let rows: Vec<usize> = (0..self.rows).filter(is_seen).collect();
+        let has_body = rows.last().is_some_and(|&last| last >= self.header_count());
+        if rows.len() == self.rows || rows.len() < 2 || !has_body {
             return self;
         }
-        self.only(&rows, &Vec::from_iter(0..self.columns.len()))
+        self.only_rows(&rows)
     }
 
     /// About the narrowest that it can be set, in ems.
     pub(super) fn least_width(&self) -> f32 {
-        let mut longest = vec![1; self.columns.len()];
+        let mut longest = vec![1; self.columns];
         for cell in self.cells.iter().filter(|cell| cell.columns.len() == 1 && !cell.turned) {
             let texts = cell.paragraphs.iter().chain(cell.math.as_ref().map(|math| &math.text));
             let pieces = texts.flat_map(|text| {

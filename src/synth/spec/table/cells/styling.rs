@@ -1,6 +1,7 @@
 //! What a style does to the cells of a made-up table of any kind, once they have their texts.
 
-use super::Cells;
+use super::CellSpec;
+use crate::page::Table;
 use crate::synth::content::{Sampler, capitals};
 use crate::synth::profile::{Case, Shading};
 use crate::synth::spec::table::TableStyle;
@@ -8,7 +9,7 @@ use crate::synth::spec::table::TableStyle;
 /// A table with footnote marks has one for this many cells, beside those that its style asks for.
 const CELLS_PER_MARK: usize = 40;
 
-impl Cells {
+impl Table<CellSpec> {
     pub(in crate::synth::spec::table) fn finish(
         &mut self,
         style: &TableStyle,
@@ -20,19 +21,16 @@ impl Cells {
     }
 
     /// Chooses the cells that `column` shading fills.
-    pub(in crate::synth::spec::table) fn highlight(
-        &mut self,
-        style: &TableStyle,
-        sampler: &mut Sampler,
-    ) {
+    fn highlight(&mut self, style: &TableStyle, sampler: &mut Sampler) {
         if style.shading.style != Shading::Column {
             return;
         }
-        let header_rows = self.header_rows();
-        let column = sampler.between(0..self.columns.len());
+        let header_rows = self.header_count();
+        let stub_columns = self.stub_count();
+        let column = sampler.between(0..self.columns);
         for cell in &mut self.cells {
             cell.highlighted = if style.shading.stubs {
-                cell.columns.start < self.stub_columns || cell.rows.start < header_rows
+                cell.columns.start < stub_columns || cell.rows.start < header_rows
             } else if style.shading.scattered {
                 cell.rows.start >= header_rows.max(1) && sampler.draw(&style.scattered_cell)
             } else {
@@ -57,7 +55,7 @@ impl Cells {
     }
 
     fn raise_to_capitals(&mut self, style: &TableStyle) {
-        let header_rows = self.header_rows();
+        let header_rows = self.header_count();
         for cell in &mut self.cells {
             let is_heading = cell.rows.start < header_rows;
             if style.body.capitals || is_heading && style.header.case == Case::Capitals {
