@@ -3,7 +3,7 @@
 use scraper::ElementRef;
 use unicode_normalization::UnicodeNormalization;
 
-use super::text::MAX_DEPTH;
+use super::elements::{MAX_DEPTH, local_name};
 use crate::page::{is_subscript, is_superscript, script_of};
 
 /// Signs that stand over a letter, each with the mark that joins it to the letter.
@@ -19,12 +19,6 @@ const ACCENTS: [(&str, char); 6] = [
 const INVISIBLE_OPERATORS: std::ops::RangeInclusive<char> = '\u{2061}'..='\u{2064}';
 /// Bold, italic and other forms of plain letters and digits.
 const STYLED_LETTERS: std::ops::RangeInclusive<char> = '\u{1d400}'..='\u{1d7ff}';
-
-/// Without the prefix that XML may give it, as in `mml:math`.
-pub(super) fn local_name<'a>(element: ElementRef<'a>) -> &'a str {
-    let name = element.value().name();
-    name.split_once(':').map_or(name, |(_, local)| local)
-}
 
 pub(super) fn text_of(element: ElementRef, depth: usize) -> String {
     let name = local_name(element);

@@ -1,10 +1,12 @@
 //! The `table` elements of an HTML document, as a browser lays them out.
 
 mod css;
+mod elements;
 mod math;
 mod style;
 mod text;
 
+use elements::is;
 use scraper::{ElementRef, Html};
 use style::{Ink, Property, Styles};
 use text::text_of;
@@ -48,10 +50,6 @@ pub(super) fn text_of_fragment(html: &str) -> String {
 pub(super) fn paragraph(text: &str) -> Option<String> {
     let words: Vec<&str> = text.split_whitespace().collect();
     (!words.is_empty()).then(|| words.join(" "))
-}
-
-fn is(element: ElementRef, name: &str) -> bool {
-    element.value().name() == name
 }
 
 /// Those that are shown. One that holds others and has no headings of its own only lays a page

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use scraper::{ElementRef, Html, Selector};
 
 use super::css::{self, Declaration};
+use super::elements::{is, local_name};
 
 /// A browser shows nothing of what these hold.
 const NEVER_SHOWN: [&str; 17] = [
@@ -134,9 +135,9 @@ impl Styles {
         let is_sheet = |element: &ElementRef| {
             // A browser that runs scripts passes over the sheets in these.
             let mut ancestors = element.ancestors().filter_map(ElementRef::wrap);
-            super::is(*element, "style")
+            is(*element, "style")
                 && css::is_for_screen(element.attr("media").unwrap_or_default())
-                && !ancestors.any(|it| super::is(it, "template") || super::is(it, "noscript"))
+                && !ancestors.any(|it| is(it, "template") || is(it, "noscript"))
         };
         let sheets = document.root_element().descendent_elements().filter(is_sheet);
         let mut ranked = Vec::new();
@@ -197,7 +198,7 @@ impl Styles {
 
     /// Whether it takes any room, if its parent does.
     pub(super) fn has_box(&self, element: ElementRef) -> bool {
-        let name = super::math::local_name(element);
+        let name = local_name(element);
         let is_closed = name == "dialog" && element.attr("open").is_none();
         let is_hidden = is_closed || element.attr("hidden").is_some();
         is_whole_page(element)
@@ -210,7 +211,7 @@ impl Styles {
         for element in from_root(element).into_iter().filter(|it| !is_whole_page(*it)) {
             ink = self.ink_within(element, ink);
             // Without a doctype a table starts anew with its type, and pages rely on that.
-            ink.has_no_size &= !super::is(element, "table");
+            ink.has_no_size &= !is(element, "table");
         }
         ink
     }
@@ -234,7 +235,7 @@ impl Styles {
 
 /// Pages hide themselves until their scripts have run, and none stays so.
 fn is_whole_page(element: ElementRef) -> bool {
-    super::is(element, "html") || super::is(element, "body")
+    is(element, "html") || is(element, "body")
 }
 
 /// Its ancestors, and then itself.

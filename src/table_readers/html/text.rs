@@ -2,6 +2,7 @@
 
 use scraper::{ElementRef, Node};
 
+use super::elements::{MAX_DEPTH, is, local_name};
 use super::math;
 use super::style::{Ink, Property, Styles};
 use crate::page::script_of;
@@ -38,9 +39,6 @@ const BLOCKS: [&str; 29] = [
     "tr",
     "ul",
 ];
-/// Deeper markup in a cell is taken as plain text, so that no file can exhaust the stack.
-pub(super) const MAX_DEPTH: usize = 50;
-
 /// With line ends between its blocks. `ink` is its own.
 pub(super) fn text_of(element: ElementRef, styles: &Styles, ink: Ink) -> String {
     text_at_depth(element, styles, ink, 0)
@@ -55,7 +53,7 @@ fn text_at_depth(element: ElementRef, styles: &Styles, ink: Ink, depth: usize) -
         }
         let Some(child) = ElementRef::wrap(node).filter(|it| styles.has_box(*it)) else { continue };
         let ink = styles.ink_within(child, ink);
-        let name = math::local_name(child);
+        let name = local_name(child);
         let inner = match (name, only_part_shown(child)) {
             _ if !ink.shows() && (depth == MAX_DEPTH || name == "math") => continue,
             _ if depth == MAX_DEPTH => child.text().collect(),
@@ -95,7 +93,7 @@ fn text_of_input(input: ElementRef) -> String {
 
 /// The chosen option of a list, and the summary of details that are folded away.
 fn only_part_shown(element: ElementRef) -> Option<ElementRef> {
-    let parts = |name| element.descendent_elements().filter(move |it| super::is(*it, name));
+    let parts = |name| element.descendent_elements().filter(move |it| is(*it, name));
     match element.value().name() {
         "select" => {
             let chosen = parts("option").find(|option| option.attr("selected").is_some());

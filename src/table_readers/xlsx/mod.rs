@@ -16,7 +16,7 @@ use std::path::Path;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use number_format::{shown_number, shown_text};
-use package::Package;
+use package::{Package, unreadable};
 use ssfmt::{DateSystem, FormatOptions};
 use styles::Styles;
 use view::View;
@@ -53,11 +53,6 @@ fn read_sheets(path: &Path) -> Result<Tables<FileTable>> {
         tables.push(table(texts, merged, &view).map_err(placed));
     }
     Ok(tables)
-}
-
-fn unreadable(cause: impl std::fmt::Display) -> Error {
-    Error::new(format!("cannot be read as a workbook: {cause}"))
-        .hint("save it again as .xlsx, without a password")
 }
 
 /// The rows and the columns of each.

@@ -8,8 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use zip::ZipArchive;
 
-use super::unreadable;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 pub(super) struct Package {
     archive: ZipArchive<BufReader<File>>,
@@ -24,6 +23,11 @@ struct Relationship {
     /// The last word of its type, which is the same in strict and transitional workbooks.
     kind: String,
     path: String,
+}
+
+pub(super) fn unreadable(cause: impl std::fmt::Display) -> Error {
+    Error::new(format!("cannot be read as a workbook: {cause}"))
+        .hint("save it again as .xlsx, without a password")
 }
 
 impl Package {
