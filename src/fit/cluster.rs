@@ -1,22 +1,31 @@
 //! Dividing pages and tables into types, so that values that depend on each other stay together.
 
-use super::observe::{Observation, ObservedPage, mean};
-use crate::page::quantile;
-use crate::synth::profile::Paper;
+use super::observation::{Observation, mean};
+use super::observe::ObservedPage;
+use crate::page::{ColumnStyle, quantile};
+use crate::synth::profile::{
+    BodyProfile, GeometryProfile, PositionProfile, SpacingProfile, StructureProfile,
+};
 
 /// The fewest tables that a type is estimated from, unless there are fewer in all.
 const LEAST_TABLES: usize = 8;
 /// The fields that tables are divided by, and which a division should explain.
-const DIVIDING: [&str; 7] =
-    ["columns", "rows", "width", "header_rows", "wrapped_cells", "column_gap", "row_pitch"];
+const DIVIDING: [&str; 7] = [
+    StructureProfile::columns.path,
+    StructureProfile::rows.path,
+    PositionProfile::width.path,
+    StructureProfile::header_rows.path,
+    BodyProfile::wrapped.path,
+    SpacingProfile::column_gap.path,
+    SpacingProfile::row_pitch.path,
+];
 
 /// The name of a page's type. Each leaves its tables a different room.
 pub(super) fn page_type_of(page: &ObservedPage) -> &'static str {
-    let seen = &page.layout;
-    let paper = seen.first_choice("paper").and_then(|name| Paper::try_from(name.to_owned()).ok());
-    match seen.first_choice("column_style") {
+    let paper = page.layout.first_choice(GeometryProfile::paper);
+    match page.layout.first_choice(GeometryProfile::column_style) {
         _ if paper.is_some_and(|paper| paper.width > paper.height) => "landscape",
-        Some("double" | "mixed") => "in columns",
+        Some(ColumnStyle::Double | ColumnStyle::Mixed) => "in columns",
         _ if page.tables.len() > 1 => "several tables",
         _ => "plain",
     }
@@ -51,14 +60,11 @@ pub(super) fn cluster_tables(tables: Vec<&Observation>, most: usize) -> Vec<Clus
         };
         let parent = clusters.remove(index);
         let (low, high) = divide(&parent.members, field, limit);
-        for (sign, members) in [(">", high), ("<=", low)] {
+        for (sign, word, members) in [(">", "wrapped", high), ("<=", "unwrapped", low)] {
             let mut conditions = parent.conditions.clone();
             conditions.retain(|older| !older.starts_with(&format!("{field} {sign}")));
-            conditions.push(match (field, sign) {
-                ("wrapped_cells", ">") => "wrapped".into(),
-                ("wrapped_cells", _) => "unwrapped".into(),
-                _ => format!("{field} {sign} {limit}"),
-            });
+            let is_flag = field == BodyProfile::wrapped.path;
+            conditions.push(if is_flag { word.into() } else { format!("{field} {sign} {limit}") });
             clusters.insert(index, Cluster { conditions, members });
         }
     }
@@ -71,16 +77,18 @@ fn best_division(members: &[&Observation], scales: &[f32]) -> Option<Division> {
         varying.map(|(field, scale)| scatter(part, field) / scale).sum()
     };
     let whole = cost(members);
-    let candidates = DIVIDING.into_iter().flat_map(|field| {
-        let values = || members.iter().filter_map(|table| table.first_number(field));
-        [0.25, 0.5, 0.75].map(|share| Some((field, quantile(values(), share)?)))
-    });
-    let divisions = candidates.flatten().filter_map(|(field, limit)| {
-        let (low, high) = divide(members, field, limit);
-        let gain = || whole - cost(&low) - cost(&high);
-        (low.len().min(high.len()) >= LEAST_TABLES).then(|| Division { field, limit, gain: gain() })
-    });
-    divisions.max_by(|a, b| a.gain.total_cmp(&b.gain))
+    let mut divisions = Vec::new();
+    for field in DIVIDING {
+        let values = members.iter().filter_map(|table| table.first_number(field));
+        for share in [0.25, 0.5, 0.75] {
+            let Some(limit) = quantile(values.clone(), share) else { continue };
+            let (low, high) = divide(members, field, limit);
+            if low.len().min(high.len()) >= LEAST_TABLES {
+                divisions.push(Division { field, limit, gain: whole - cost(&low) - cost(&high) });
+            }
+        }
+    }
+    divisions.into_iter().max_by(|a, b| a.gain.total_cmp(&b.gain))
 }
 
 fn divide<'a>(

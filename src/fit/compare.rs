@@ -9,8 +9,9 @@ use rand_chacha::ChaCha8Rng;
 use serde::Serialize;
 
 use super::Survey;
-use super::estimate::{choice_counts, fields_of, values_of};
-use super::observe::{Observation, ObservedPage, Value};
+use super::estimate::fields_of;
+use super::observation::{Observation, Value, choice_counts};
+use super::observe::ObservedPage;
 use crate::page::quantile;
 use crate::synth::profile::{PageType, TableType};
 
@@ -115,11 +116,8 @@ type Part = fn(&ObservedPage) -> &[Observation];
 
 impl Comparison {
     pub(crate) fn of(a: &Survey, b: &Survey) -> Self {
-        let mut comparison = Self {
-            format: COMPARISON_FORMAT,
-            parameters: Vec::new(),
-            without_evidence: Vec::new(),
-        };
+        let mut parameters = Vec::new();
+        let mut without_evidence = Vec::new();
         let halvings = halvings(a);
         let owners: [(&str, Vec<&str>, Part); 2] = [
             ("tables", fields_of::<TableType>(), |page| &page.tables),
@@ -134,7 +132,7 @@ impl Comparison {
                 let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, field));
                 let whole = |values: &[Vec<&Value>]| Distribution::of(&values.concat());
                 let (Some(a), Some(b)) = (whole(&of_a), whole(&of_b)) else {
-                    comparison.without_evidence.push(name);
+                    without_evidence.push(name);
                     continue;
                 };
                 let apart: Vec<f32> =
@@ -142,15 +140,15 @@ impl Comparison {
                 let [halves, halves_95] =
                     [0.5, 0.95].map(|share| quantile(apart.iter().copied(), share));
                 let distance = a.distance(&b);
-                comparison.parameters.push(Parameter { name, a, b, distance, halves, halves_95 });
+                parameters.push(Parameter { name, a, b, distance, halves, halves_95 });
             }
         }
-        comparison
+        Self { format: COMPARISON_FORMAT, parameters, without_evidence }
     }
 }
 
 fn values_by_page<'a>(survey: &'a Survey, part: Part, field: &str) -> Vec<Vec<&'a Value>> {
-    let values = |page| values_of(&part(page).iter().collect::<Vec<_>>(), field);
+    let values = |page| part(page).iter().flat_map(|seen| seen.values(field)).collect();
     survey.sample.iter().map(values).collect()
 }
 
@@ -185,7 +183,7 @@ impl Parameter {
     /// One star if further off than halves typically are, two if further than nearly all.
     pub(super) fn stars(&self) -> &'static str {
         let exceeds = |limit: Option<f32>| limit.is_some_and(|limit| self.distance > limit + 0.005);
-        &"**"[..usize::from(exceeds(self.halves)) + usize::from(exceeds(self.halves_95))]
+        ["", "*", "**"][usize::from(exceeds(self.halves)) + usize::from(exceeds(self.halves_95))]
     }
 }
 

@@ -6,20 +6,21 @@ use serde_json::json;
 
 use super::Survey;
 use super::cluster::{cluster_tables, page_type_of};
-use super::observe::{Observation, ObservedPage, Value, mean, rounded};
+use super::observation::{Observation, Value, choice_counts, mean, rounded, values_of};
+use super::observe::ObservedPage;
 use super::options::options_of;
 use crate::error::{Error, Result};
-use crate::synth::distribution::fields::{Field, Fields};
+use crate::synth::distribution::fields::Fields;
 use crate::synth::distribution::{Chance, Distribution};
-use crate::synth::profile::{PageType, Profile, TableType};
+use crate::synth::profile::{MAX_TABLES_PER_PAGE, PageKind, PageType, Profile, TableType};
 
 /// About how many table types a profile gets, shared among its page types.
 const TABLE_TYPES: usize = 8;
 /// A distribution is written as deciles.
 const MOST_QUANTILES: usize = 11;
-const MOST_TABLES_PER_PAGE: usize = 12;
 /// Fields that name and link types, and are not measured.
-const BOOKKEEPING: [&str; 3] = ["name", "weight", "table_types"];
+const BOOKKEEPING: [&str; 3] =
+    [PageKind::name.path, PageKind::weight.path, PageKind::table_types.path];
 
 /// A profile, with what the truth could not tell.
 pub(crate) struct Fitted {
@@ -34,29 +35,28 @@ impl Survey {
             return Err(Error::new("the truth holds no table to fit a profile to")
                 .hint("give pages with labelled tables; `tablesmith review` makes some"));
         }
-        let (all_pages, all_tables) = (self.pages(), self.tables());
+        let all_pages = self.pages();
+        let all_tables = self.tables();
         let mut groups: BTreeMap<&str, Vec<&ObservedPage>> = BTreeMap::new();
-        self.sample
-            .iter()
-            .for_each(|page| groups.entry(page_type_of(page)).or_default().push(page));
+        for page in &self.sample {
+            groups.entry(page_type_of(page)).or_default().push(page);
+        }
         let mut profile = Profile::new(Vec::new(), Vec::new());
         for (name, members) in groups {
             let tables = members.iter().flat_map(|page| &page.tables).collect();
             let tables = table_types(name, tables, &all_tables)?;
             let pages: Vec<&Observation> = members.iter().map(|page| &page.layout).collect();
             let mut page: PageType = estimate(&pages, &all_pages)?;
-            (page.kind.name, page.kind.weight) = (name.into(), pages.len() as f32);
+            page.kind.name = name.into();
+            page.kind.weight = pages.len() as f32;
             page.kind.table_types = tables.iter().map(|table| table.kind.name.clone()).collect();
             profile.pages.push(page);
             profile.tables.extend(tables);
         }
         profile.options = options_of(&all_pages);
         profile.validate()?;
-        let without_evidence = [
-            unseen_fields::<PageType>("pages", &all_pages),
-            unseen_fields::<TableType>("tables", &all_tables),
-        ]
-        .concat();
+        let mut without_evidence = unseen_fields::<PageType>("pages", &all_pages);
+        without_evidence.extend(unseen_fields::<TableType>("tables", &all_tables));
         profile.about = format!("Fitted on {}.", self.describe());
         if !without_evidence.is_empty() {
             profile.about += &format!(" No evidence for {}.", without_evidence.join(", "));
@@ -114,44 +114,34 @@ fn deliberate_repeats(table: &TableType) -> Chance {
     let by_chance =
         weights().map(|weight| weight.powi(2)).sum::<f32>() / weights().sum::<f32>().powi(2);
     let seen = table.values.repeat_content.0;
-    Chance(if by_chance < 1.0 {
-        rounded(((seen - by_chance) / (1.0 - by_chance)).max(0.0))
-    } else {
-        seen
-    })
+    let beyond_chance = ((seen - by_chance) / (1.0 - by_chance)).max(0.0);
+    Chance(if by_chance < 1.0 { rounded(beyond_chance) } else { seen })
 }
 
 /// The fields at the top of a page or table type, in alphabetical order. All may be measured.
 pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
-    let mut names: Vec<&str> =
-        T::default().fields().iter().filter_map(|field| field.top_name).collect();
-    names.retain(|name| !BOOKKEEPING.contains(name));
+    let mut names: Vec<&str> = T::default().fields().iter().map(|field| field.path).collect();
+    names.retain(|name| !name.contains('.') && !BOOKKEEPING.contains(name));
     names.sort();
     names
 }
 
 fn unseen_fields<T: Fields>(owner: &str, all: &[&Observation]) -> Vec<String> {
-    let mut defaults = T::default();
+    let mut unseen = fields_of::<T>();
+    unseen.retain(|path| values_of(all, path).is_empty());
     // Nobody misses what is never there unless a profile asks for it.
-    let is_off = |field: &Field| field.value.to_json() == 0.0;
-    let off: Vec<&str> =
-        defaults.fields().into_iter().filter(is_off).filter_map(|it| it.top_name).collect();
-    let is_unseen = |field: &&str| values_of(all, field).is_empty() && !off.contains(field);
-    let unseen = fields_of::<T>().into_iter().filter(is_unseen);
-    unseen.map(|field| format!("{owner}.{field}")).collect()
-}
-
-pub(super) fn values_of<'a>(observations: &[&'a Observation], field: &str) -> Vec<&'a Value> {
-    observations.iter().flat_map(|seen| seen.values(field)).collect()
+    for field in T::default().fields().iter().filter(|field| field.value.to_json() == 0.0) {
+        unseen.retain(|path| *path != field.path);
+    }
+    unseen.iter().map(|path| format!("{owner}.{path}")).collect()
 }
 
 /// A type whose fields come from `members`, or else from `all`, or else keep their defaults.
 fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result<T> {
     let mut kind = T::default();
     for field in kind.fields() {
-        let name = field.path();
-        let own = values_of(members, &name);
-        let values = if own.is_empty() { values_of(all, &name) } else { own };
+        let own = values_of(members, field.path);
+        let values = if own.is_empty() { values_of(all, field.path) } else { own };
         let numbers = || values.iter().filter_map(|value| value.number());
         let estimate = match (values.first(), field.range) {
             (None, _) => continue,
@@ -161,9 +151,8 @@ fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result
             (Some(Value::Flag(_)), _) => json!(mean(numbers()).map(rounded)),
             (Some(Value::Choice(_)), _) => json!(choice_counts(&values)),
             (Some(Value::Number(_)), Some(range)) => {
-                json!(distribution_of(
-                    numbers().map(|number| number.clamp(*range.start(), *range.end()))
-                ))
+                let allowed = numbers().map(|number| number.clamp(*range.start(), *range.end()));
+                json!(distribution_of(allowed))
             }
             (Some(Value::Number(_)), None) => json!(histogram(numbers())),
         };
@@ -172,18 +161,10 @@ fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result
     Ok(kind)
 }
 
-pub(super) fn choice_counts<'a>(values: &[&'a Value]) -> BTreeMap<&'a str, usize> {
-    let mut counts = BTreeMap::new();
-    for choice in values.iter().filter_map(|value| value.choice()) {
-        *counts.entry(choice).or_default() += 1;
-    }
-    counts
-}
-
 /// How many pages have 0, 1, 2 and more tables.
 fn histogram(counts: impl Iterator<Item = f32>) -> Vec<usize> {
     let mut weights = Vec::new();
-    for count in counts.map(|count| (count as usize).min(MOST_TABLES_PER_PAGE)) {
+    for count in counts.map(|count| (count as usize).min(MAX_TABLES_PER_PAGE)) {
         weights.resize(weights.len().max(count + 1), 0);
         weights[count] += 1;
     }

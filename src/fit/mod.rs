@@ -5,6 +5,7 @@
 mod cluster;
 mod compare;
 mod estimate;
+mod observation;
 mod observe;
 mod options;
 mod own_content;

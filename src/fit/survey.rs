@@ -6,7 +6,8 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHasher;
 
-use super::observe::{Observation, ObservedPage};
+use super::observation::Observation;
+use super::observe::ObservedPage;
 
 /// Beyond this many pages, an even random sample of them is kept.
 const MAX_SAMPLE: usize = 20_000;
@@ -44,11 +45,13 @@ impl Survey {
         self.table_count += page.tables.len() as u64;
         if self.sample.len() < MAX_SAMPLE {
             self.sample.push(page);
-            return self.documents.push(document);
+            self.documents.push(document);
+            return;
         }
         let place = self.rng.random_range(0..self.page_count) as usize;
         if place < MAX_SAMPLE {
-            (self.sample[place], self.documents[place]) = (page, document);
+            self.sample[place] = page;
+            self.documents[place] = document;
         }
     }
 

@@ -1,10 +1,10 @@
 use super::estimate::distribution_of;
 use super::*;
 use crate::page::{Fill, Justification, Page, PlacedCell, Rect, Table, Word};
-use crate::synth::content::ContentKind;
 use crate::synth::distribution::{Distribution, Mix};
 use crate::synth::drawing::Across;
 use crate::synth::profile::*;
+use crate::text_kind::ContentKind;
 
 /// A letter page in 10-point type: a paragraph, a caption, and a table with a shaded header, three
 /// rules and right-aligned numbers.

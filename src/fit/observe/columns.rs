@@ -1,10 +1,10 @@
 //! What a table's columns hold, and how they are aligned and spaced.
 
-use super::content::Content;
 use super::structure::{Structure, text_of};
-use super::{Observation, commonest, mean, nearest};
-use crate::page::{Cell, Justification, Rect, median, quantile};
-use crate::synth::content::{ContentKind, Locale};
+use crate::fit::observation::{Observation, mean, nearest};
+use crate::page::{Cell, Justification, Rect, commonest, median, quantile};
+use crate::synth::profile::{SpacingProfile, StructureProfile, ValuesProfile};
+use crate::text_kind::{Content, ContentKind, Locale};
 
 pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];
@@ -20,28 +20,33 @@ pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
             cells.iter().filter_map(|cell| Content::of(text_of(cell))).collect();
         let Some(kind) = kind_of(&contents) else { continue };
         if index < structure.stub_columns {
-            seen.choice("stub_content", Some(kind));
+            seen.add(ValuesProfile::stub_content, kind);
         } else {
-            seen.choice("content", Some(kind));
-            seen.flag("repeat_content", kind_before.replace(kind).map(|before| before == kind));
+            seen.add(ValuesProfile::content, kind);
+            seen.add(ValuesProfile::repeat_content, kind_before.map(|before| before == kind));
+            kind_before = Some(kind);
         }
         let is_short = matches!(kind, ContentKind::Code | ContentKind::Year | ContentKind::Date);
         let is_value = index >= structure.stub_columns && (kind.is_number() || is_short);
-        let field = if is_value { "number_justification" } else { "text_justification" };
-        seen.choice(field, justification(cells, kind, structure.em));
+        let field = if is_value {
+            ValuesProfile::number_justification
+        } else {
+            ValuesProfile::text_justification
+        };
+        seen.add(field, justification(cells, kind, structure.em));
         observe_sizes(kind, &contents, seen);
         if kind.is_number() {
             numbers.extend(contents);
         }
     }
     if !numbers.is_empty() {
-        seen.flag("negatives", numbers.iter().any(|number| number.negative));
-        seen.choice("locale", locale_of(&numbers));
+        seen.add(ValuesProfile::negatives, numbers.iter().any(|number| number.negative));
+        seen.add(ValuesProfile::locale, locale_of(&numbers));
     }
     if let Some(em) = structure.em {
-        seen.number("column_gap", narrowest_gap(structure).map(|gap| gap / em));
+        seen.add(SpacingProfile::column_gap, narrowest_gap(structure).map(|gap| gap / em));
         if structure.stub_columns > 0 {
-            seen.flag("indented_stubs", is_indented(structure, em));
+            seen.add(StructureProfile::indented_stubs, is_indented(structure, em));
         }
     }
 }
@@ -71,12 +76,13 @@ fn observe_sizes(kind: ContentKind, contents: &[Content], seen: &mut Observation
     let words = mean(contents.iter().map(|content| content.words as f32));
     let numerals = || contents.iter().filter_map(|content| content.numeral);
     match kind {
-        ContentKind::Label => seen.number("label_words", words),
-        ContentKind::Sentence => seen.number("sentence_words", words),
+        ContentKind::Label => seen.add(ValuesProfile::label_words, words),
+        ContentKind::Sentence => seen.add(ValuesProfile::sentence_words, words),
         _ if kind.is_number() => {
-            seen.number("digits", median(numerals().map(|numeral| numeral.digits as f32)));
+            let digits = median(numerals().map(|numeral| numeral.digits as f32));
+            seen.add(ValuesProfile::digits, digits);
             let decimals = median(numerals().map(|numeral| numeral.decimals as f32));
-            seen.number("decimals", decimals.filter(|decimals| *decimals > 0.0));
+            seen.add(ValuesProfile::decimals, decimals.filter(|decimals| *decimals > 0.0));
         }
         _ => {}
     }

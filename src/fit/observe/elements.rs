@@ -1,16 +1,17 @@
 //! What else is on a page: from its labelled blocks, or else from how its lines look.
 
-use super::Observation;
-use super::content::{BULLETS, Content};
-use super::ink::{color_of, shows_fills, tint_of};
-use super::layout::Layout;
+use super::ink::{GREY_SPREAD, color_of, shows_fills, tint_of};
+use super::layout::{Layout, is_fully_labelled};
 use super::text::Line;
+use crate::fit::observation::Observation;
 use crate::page::{BlockKind, Page, Rect};
-
-/// Every block is labelled, as on a generated page. Other truth knows a few kinds at most.
-pub(super) fn is_fully_labelled(page: &Page) -> bool {
-    page.column_style.is_some() && !page.blocks.is_empty()
-}
+use crate::synth::drawing::ColorsProfile;
+use crate::synth::profile::{
+    ChartProfile, ContentsProfile, DiagramProfile, FootnotesProfile, FormulaProfile,
+    FramedTextProfile, HeadingsProfile, ListingProfile, ListsProfile, ReferencesProfile,
+    RunningHeadsProfile, TitleProfile,
+};
+use crate::text_kind::{BULLETS, Content};
 
 pub(super) fn observe(layout: &Layout, seen: &mut Observation) {
     let page = layout.page;
@@ -23,29 +24,32 @@ pub(super) fn observe(layout: &Layout, seen: &mut Observation) {
     };
     let references = lines_that(is_reference).map(|count| count >= 4);
     let list = common(BlockKind::List).or(lines_that(is_item).map(|count| count >= 2));
-    seen.flag("references", references);
-    seen.flag("list", list.map(|list| list && references != Some(true)));
-    seen.flag("contents", labelled(BlockKind::Contents).or(is_read.then(|| has_contents(layout))));
-    seen.flag("formulas", labelled(BlockKind::Formula));
-    seen.flag("code", labelled(BlockKind::Code));
-    seen.flag(
-        "headings",
-        common(BlockKind::Heading).or(layout.em.map(|em| has_heading(layout, em))),
+    seen.add(ReferencesProfile::chance, references);
+    seen.add(ListsProfile::chance, list.map(|list| list && references != Some(true)));
+    let contents = labelled(BlockKind::Contents).or(is_read.then(|| has_contents(layout)));
+    seen.add(ContentsProfile::chance, contents);
+    seen.add(FormulaProfile::chance, labelled(BlockKind::Formula));
+    seen.add(ListingProfile::chance, labelled(BlockKind::Code));
+    let headings = common(BlockKind::Heading).or(layout.em.map(|em| has_heading(layout, em)));
+    seen.add(HeadingsProfile::chance, headings);
+    seen.add(
+        RunningHeadsProfile::chance,
+        (!page.words.is_empty()).then_some(layout.has_running_head),
     );
-    seen.flag("running_head", (!page.words.is_empty()).then_some(layout.has_running_head));
     if let Some(em) = layout.em {
-        seen.flag("footnotes", has_footnote(layout, em));
+        seen.add(FootnotesProfile::chance, has_footnote(layout, em));
         let is_title =
             |line: &Line| line.em > 1.55 * em && line.bounds.y0 < layout.frame.y0 + 2.0 * em;
-        seen.flag("title", layout.lines.iter().any(|line| line.words.len() > 1 && is_title(line)));
+        let has_title = layout.lines.iter().any(|line| line.words.len() > 1 && is_title(line));
+        seen.add(TitleProfile::chance, has_title);
     }
     if is_read {
         let is_colored =
-            |[red, green, blue]: [u8; 3]| red.abs_diff(green).max(red.abs_diff(blue)) > 12;
+            |[red, green, blue]: [u8; 3]| red.abs_diff(green).max(red.abs_diff(blue)) > GREY_SPREAD;
         let tints =
             || page.fills.iter().filter(|fill| tint_of(fill).is_some()).filter_map(color_of);
-        seen.flag("color", tints().next().map(|_| tints().any(is_colored)));
-        seen.flag("framed_text", has_framed_text(layout));
+        seen.add(ColorsProfile::colored, tints().next().map(|_| tints().any(is_colored)));
+        seen.add(FramedTextProfile::chance, has_framed_text(layout));
         observe_figures(layout, seen);
     }
 }
@@ -140,6 +144,6 @@ fn observe_figures(layout: &Layout, seen: &mut Observation) {
         let labelled = page.blocks.iter().filter(|block| block.kind == BlockKind::Figure);
         labelled.map(|block| block.bounds).collect()
     };
-    seen.flag("chart", figures.iter().any(|figure| ticks_in(figure) >= 3));
-    seen.flag("diagram", figures.iter().any(|figure| ticks_in(figure) < 3));
+    seen.add(ChartProfile::chance, figures.iter().any(|figure| ticks_in(figure) >= 3));
+    seen.add(DiagramProfile::chance, figures.iter().any(|figure| ticks_in(figure) < 3));
 }

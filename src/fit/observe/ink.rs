@@ -1,9 +1,14 @@
 //! A table's rules and shading.
 
-use super::structure::Structure;
-use super::{Observation, share};
-use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines};
-use crate::synth::profile::{RuleStyle, Shading};
+use super::structure::{Structure, text_of};
+use crate::fit::observation::{Observation, share};
+use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines, parse_hex_color};
+use crate::synth::profile::{BodyProfile, RuleStyle, Shading, ShadingProfile};
+
+/// A colour whose channels differ by more is no grey.
+pub(super) const GREY_SPREAD: u8 = 12;
+/// Below this brightness a fill is dark, and carries white text.
+pub(super) const DARK: u8 = 128;
 
 /// The rules at one height, joined.
 struct Stroke {
@@ -93,11 +98,10 @@ pub(super) fn observe(structure: &Structure, em: f32, seen: &mut Observation) {
     let stubs: Vec<Rect> =
         structure.body().filter(|cell| cell.column == 0).filter_map(|cell| cell.bounds).collect();
     let leaders = structure.page.rules.iter().filter(|rule| is_leader(rule, &stubs, em)).count();
-    let dotted =
-        structure.body().filter(|cell| super::structure::text_of(cell).ends_with("....")).count();
-    seen.flag("leaders", leaders + dotted > 1);
+    let dotted = structure.body().filter(|cell| text_of(cell).ends_with("....")).count();
+    seen.add(BodyProfile::leaders, leaders + dotted > 1);
     if shows_fills(structure.page) {
-        seen.choice("shading", shading(structure));
+        seen.add(ShadingProfile::style, shading(structure));
     }
 }
 
@@ -107,9 +111,7 @@ pub(super) fn shows_fills(page: &Page) -> bool {
 }
 
 pub(super) fn color_of(fill: &Fill) -> Option<[u8; 3]> {
-    let color = u32::from_str_radix(fill.color.as_deref()?.strip_prefix('#')?, 16).ok()?;
-    let [_, red, green, blue] = color.to_be_bytes();
-    Some([red, green, blue])
+    parse_hex_color(fill.color.as_deref()?)
 }
 
 /// The grey level of a fill that shows on white paper.
@@ -128,7 +130,7 @@ fn shading(structure: &Structure) -> Option<Shading> {
     let shares: Vec<f32> =
         rows.filter_map(|row| share(row.iter().map(|cell| is_tinted(cell)))).collect();
     let whole_rows = share(shares.iter().map(|&share| share > 0.75))?;
-    let is_dark = |cell: &Cell| tint_under(cell).is_some_and(|grey| grey < 128);
+    let is_dark = |cell: &Cell| tint_under(cell).is_some_and(|grey| grey < DARK);
     Some(match () {
         _ if whole_rows > 0.85 => Shading::Full,
         _ if whole_rows > 0.3 => Shading::Stripes,

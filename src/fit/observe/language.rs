@@ -1,10 +1,15 @@
 //! The language of a page, among those that we can write.
 
-use whatlang::{Detector, Lang};
+use whatlang::{Detector, Info, Lang};
 
-use super::Observation;
+use crate::fit::observation::Observation;
 use crate::page::Page;
 use crate::synth::Language;
+use crate::synth::distribution::Mix;
+use crate::synth::distribution::fields::Key;
+
+/// It is no field of a page type, but an option of the whole profile.
+pub(crate) const LANGUAGE: Key<Mix<Language>> = Key::new("language");
 
 const LANGUAGES: [(Lang, Language); 9] = [
     (Lang::Eng, Language::En),
@@ -24,8 +29,8 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
     let texts = page.words.iter().filter_map(|word| word.text.as_deref());
     let words: Vec<&str> =
         texts.filter(|text| text.contains(char::is_alphabetic)).take(WORDS).collect();
-    let found = Detector::with_allowlist(LANGUAGES.map(|it| it.0).into()).detect(&words.join(" "));
-    let found = found.filter(whatlang::Info::is_reliable);
-    let ours = found.and_then(|found| LANGUAGES.into_iter().find(|it| it.0 == found.lang()));
-    seen.choice("language", ours.map(|it| it.1));
+    let detector = Detector::with_allowlist(LANGUAGES.map(|(lang, _)| lang).into());
+    let found = detector.detect(&words.join(" ")).filter(Info::is_reliable).map(|info| info.lang());
+    let ours = LANGUAGES.into_iter().find(|(lang, _)| Some(*lang) == found);
+    seen.add(LANGUAGE, ours.map(|(_, language)| language));
 }

@@ -1,9 +1,10 @@
 //! A page's frame: paper, margins, columns and running text.
 
 use super::text::{Line, type_size};
-use super::{Observation, share};
+use crate::fit::observation::{Observation, share};
 use crate::page::{BlockKind, ColumnStyle, Page, Rect, median};
-use crate::synth::profile::Paper;
+use crate::synth::drawing::TextProfile;
+use crate::synth::profile::{GeometryProfile, Paper};
 
 /// Lines of running text that it takes to measure it.
 const ENOUGH_PROSE: usize = 3;
@@ -24,6 +25,11 @@ pub(super) struct Layout<'a> {
     pub frame: Rect,
     pub column_style: Option<ColumnStyle>,
     pub column_count: usize,
+}
+
+/// Every block is labelled, as on a generated page. Other truth knows a few kinds at most.
+pub(super) fn is_fully_labelled(page: &Page) -> bool {
+    page.column_style.is_some() && !page.blocks.is_empty()
 }
 
 /// The paper, if the page's resolution gives it a believable size. A scan is never cut exactly.
@@ -138,8 +144,10 @@ impl<'a> Layout<'a> {
     }
 
     pub(super) fn observe(&self, seen: &mut Observation) {
-        seen.choice("column_style", self.column_style);
-        seen.flag("three_columns", (self.column_count > 1).then_some(self.column_count > 2));
+        seen.add(GeometryProfile::column_style, self.column_style);
+        if self.column_count > 1 {
+            seen.add(GeometryProfile::three_columns, self.column_count > 2);
+        }
         if let Some(em) = self.em {
             self.observe_prose(em, seen);
         }
@@ -150,17 +158,17 @@ impl<'a> Layout<'a> {
         let tables: f32 = self.page.tables.iter().map(|table| table.bounds.height()).sum();
         let filled = (content.y1 - self.frame.y0 - tables) / (self.frame.height() - tables);
         // A full page ends up to a paragraph short of its margin.
-        seen.number("text_share", if filled > 0.88 { 1.0 } else { filled.max(0.0) });
+        seen.add(GeometryProfile::text_share, if filled > 0.88 { 1.0 } else { filled.max(0.0) });
         if let Some(dpi) = self.page.dpi.filter(|_| paper_of(self.page).is_some()) {
             let points = 72.0 / dpi as f32;
-            seen.number("type_size", self.em.map(|em| em * points));
+            seen.add(TextProfile::size, self.em.map(|em| em * points));
             if self.shows_margins() {
-                seen.number("side_margin", (self.page.width - content.width()) / 2.0 * points);
+                let margin = (self.page.width - content.width()) / 2.0;
+                seen.add(GeometryProfile::side_margin, margin * points);
             }
-            seen.number(
-                "top_margin",
-                (content.y0 < 0.2 * self.page.height).then_some(content.y0 * points),
-            );
+            if content.y0 < 0.2 * self.page.height {
+                seen.add(GeometryProfile::top_margin, content.y0 * points);
+            }
         }
     }
 
@@ -180,10 +188,10 @@ impl<'a> Layout<'a> {
             return;
         }
         let leading = pairs.iter().map(|(line, next)| (next.baseline() - line.baseline()) / em);
-        seen.number("leading", median(leading));
+        seen.add(TextProfile::leading, median(leading));
         let flush =
             pairs.iter().map(|(line, next)| (line.bounds.x1 - next.bounds.x1).abs() < 0.2 * em);
-        seen.flag("justified", share(flush).map(|share| share > 0.35));
+        seen.add(TextProfile::justified, share(flush).map(|share| share > 0.35));
     }
 }
 
@@ -193,7 +201,7 @@ fn is_running(kind: BlockKind) -> bool {
 
 /// Where the running head and foot lie: as labelled, or else an outermost line that stands apart.
 fn running_bands(page: &Page, lines: &[Line], em: f32) -> Vec<Rect> {
-    if super::elements::is_fully_labelled(page) {
+    if is_fully_labelled(page) {
         let running = page.blocks.iter().filter(|block| is_running(block.kind));
         return running.map(|block| block.bounds).collect();
     }

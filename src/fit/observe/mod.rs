@@ -3,27 +3,25 @@
 //! A field that the truth cannot show gets no value. No value holds any of the page's text.
 
 mod columns;
-mod content;
 mod conventions;
 mod elements;
 mod ink;
-mod language;
+pub(super) mod language;
 mod layout;
 mod placement;
-mod scan;
+pub(super) mod scan;
 mod structure;
 mod style;
 mod text;
 mod typeface;
 
-use serde::Serialize;
-
+use super::observation::Observation;
 use crate::error::Result;
 use crate::files::start_of;
 use crate::ingest::Medium;
 use crate::learn::WordSource;
-use crate::page::{Page, Rect, Table, commonest, median};
-use crate::synth::profile::RuleStyle;
+use crate::page::{Page, Rect, Table, median};
+use crate::synth::profile::{GeometryProfile, PageKind, RuleStyle, RulesProfile, TabularProfile};
 use crate::truth::Truth;
 use layout::Layout;
 use structure::Structure;
@@ -32,79 +30,6 @@ use structure::Structure;
 const SCAN_DPI: u32 = 200;
 /// A JPEG's tables lie within this many bytes, behind its metadata.
 const JPEG_START: u64 = 1 << 17;
-
-/// One measurement of a profile field.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Value {
-    /// For a distribution.
-    Number(f32),
-    /// For a chance.
-    Flag(bool),
-    /// For a mix: the choice as a profile spells it.
-    Choice(Box<str>),
-}
-
-impl Value {
-    pub(super) fn number(&self) -> Option<f32> {
-        match *self {
-            Self::Number(number) => Some(number),
-            Self::Flag(flag) => Some(f32::from(flag)),
-            Self::Choice(_) => None,
-        }
-    }
-
-    pub(super) fn choice(&self) -> Option<&str> {
-        match self {
-            Self::Choice(choice) => Some(choice),
-            Self::Flag(flag) => Some(if *flag { "yes" } else { "no" }),
-            Self::Number(_) => None,
-        }
-    }
-}
-
-/// The measurements of one page or table, by field name. Fields of columns have several.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Observation(pub Vec<(&'static str, Value)>);
-
-impl Observation {
-    fn number(&mut self, field: &'static str, number: impl Into<Option<f32>>) {
-        if let Some(number) = number.into().filter(|number| number.is_finite()) {
-            self.0.push((field, Value::Number(rounded(number))));
-        }
-    }
-
-    fn flag(&mut self, field: &'static str, flag: impl Into<Option<bool>>) {
-        self.0.extend(flag.into().map(|flag| (field, Value::Flag(flag))));
-    }
-
-    fn choice(&mut self, field: &'static str, choice: Option<impl Serialize>) {
-        if let Ok(serde_json::Value::String(name)) = serde_json::to_value(choice) {
-            self.0.push((field, Value::Choice(name.into())));
-        }
-    }
-
-    pub(super) fn values(&self, field: &str) -> impl Iterator<Item = &Value> {
-        self.0.iter().filter(move |(name, _)| *name == field).map(|(_, value)| value)
-    }
-
-    pub(super) fn first_number(&self, field: &str) -> Option<f32> {
-        self.values(field).next()?.number()
-    }
-
-    pub(super) fn first_choice(&self, field: &str) -> Option<&str> {
-        self.values(field).next()?.choice()
-    }
-}
-
-/// A length or share, to the precision that it can be measured to.
-pub(super) fn rounded(number: f32) -> f32 {
-    let steps = match number.abs() {
-        ..2.0 => 100.0,
-        ..20.0 => 10.0,
-        _ => 1.0,
-    };
-    (number * steps).round() / steps
-}
 
 /// A page, measured.
 #[derive(Clone)]
@@ -119,8 +44,8 @@ impl ObservedPage {
     pub(crate) fn of(page: &Page, rules_known: bool) -> Self {
         let mut seen = Observation::default();
         if !page.crop {
-            seen.number("tables_per_page", page.tables.len() as f32);
-            seen.choice("paper", layout::paper_of(page));
+            seen.add(PageKind::tables_per_page, page.tables.len() as f32);
+            seen.add(GeometryProfile::paper, layout::paper_of(page));
         }
         language::observe(page, &mut seen);
         typeface::observe(page, &mut seen);
@@ -131,7 +56,7 @@ impl ObservedPage {
                 layout.observe(&mut seen);
                 elements::observe(layout, &mut seen);
             }
-            None => seen.choice("column_style", page.column_style),
+            None => seen.add(GeometryProfile::column_style, page.column_style),
         }
         let observe = |table| observe_table(page, table, layout.as_ref(), rules_known);
         Self { layout: seen, tables: page.tables.iter().map(observe).collect() }
@@ -179,7 +104,7 @@ fn observe_table(
 ) -> Observation {
     let mut seen = Observation::default();
     // Only a generated page tells how it was made.
-    seen.flag("tabular", page.drawn.is_some().then_some(table.tabular));
+    seen.add(TabularProfile::wanted, page.drawn.is_some().then_some(table.tabular));
     let em = type_size_in(page, table).filter(|_| has_true_lengths(page));
     let structure = Structure::of(page, table, em);
     if let Some(structure) = &structure {
@@ -189,7 +114,7 @@ fn observe_table(
     }
     if let Some(em) = em.filter(|_| rules_known) {
         let rules = ink::rule_style(page, table, em);
-        seen.choice("rules", Some(rules));
+        seen.add(RulesProfile::style, rules);
         style::observe_rules(page, table, em, &mut seen);
         if let Some(structure) = &structure {
             ink::observe(structure, em, &mut seen);
@@ -213,20 +138,4 @@ fn type_size_in(page: &Page, table: &Table) -> Option<f32> {
 /// Which of a table's lines are drawn, where the page tells.
 pub(crate) fn rule_style_of(page: &Page, table: &Table) -> Option<RuleStyle> {
     Some(ink::rule_style(page, table, type_size_in(page, table)?))
-}
-
-pub(super) fn mean(values: impl IntoIterator<Item = f32>) -> Option<f32> {
-    let (sum, count) =
-        values.into_iter().fold((0.0, 0.0), |(sum, n), value| (sum + value, n + 1.0));
-    (count > 0.0).then(|| sum / count)
-}
-
-/// The share of `flags` that hold.
-fn share(flags: impl IntoIterator<Item = bool>) -> Option<f32> {
-    mean(flags.into_iter().map(f32::from))
-}
-
-/// The choice whose distance is least.
-fn nearest<T>(distances: impl IntoIterator<Item = (T, f32)>) -> Option<(T, f32)> {
-    distances.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
 }

@@ -1,13 +1,13 @@
 //! Where a table lies on its page, and what goes with it.
 
-use super::elements::{is_framed, is_fully_labelled};
+use super::elements::is_framed;
 use super::ink::{ruled_bounds, shows_fills};
-use super::layout::Layout;
+use super::layout::{Layout, is_fully_labelled};
 use super::text::Line;
-use super::{Observation, nearest};
+use crate::fit::observation::{Observation, nearest};
 use crate::page::{BlockKind, Rect, Table};
 use crate::synth::drawing::{Across, Down};
-use crate::synth::profile::Caption;
+use crate::synth::profile::{Caption, CaptionProfile, PositionProfile, SpacingProfile};
 
 pub(super) fn observe(
     layout: &Layout,
@@ -18,10 +18,11 @@ pub(super) fn observe(
     let (page, frame) = (layout.page, layout.frame);
     let em = layout.em.or(table_em).unwrap_or(page.width / 60.0);
     let bounds = ruled_bounds(page, table, em);
-    seen.number("type_scale", table_em.zip(layout.em).map(|(table, page)| table / page));
+    let scale = table_em.zip(layout.em).map(|(table, page)| table / page);
+    seen.add(SpacingProfile::type_scale, scale);
     let column = column_of(layout, &bounds, em);
     if layout.column_count > 1 {
-        seen.flag("across_columns", column == frame);
+        seen.add(PositionProfile::across_columns, column == frame);
     }
     let width = bounds.width() / column.width();
     let others = || {
@@ -36,17 +37,19 @@ pub(super) fn observe(
     let has_neighbour = lines_beside > 2 || others().any(|other| is_beside(&other));
     // Wrapping and smaller type take about a third off.
     if has_neighbour || 0.7 * tight_width(table, em) < column.width() / 2.0 {
-        seen.flag("side_by_side", has_neighbour);
+        seen.add(PositionProfile::side_by_side, has_neighbour);
     }
     // Beside something else, a table's width and position were not its own choice.
-    seen.number("width", (!has_neighbour).then_some(if width > 0.97 { 1.0 } else { width }));
+    if !has_neighbour {
+        seen.add(PositionProfile::width, if width > 0.97 { 1.0 } else { width });
+    }
     if width < 0.92 && !has_neighbour {
         let offsets = [
             (Across::Left, bounds.x0 - column.x0),
             (Across::Center, bounds.center_x() - column.center_x()),
             (Across::Right, bounds.x1 - column.x1),
         ];
-        seen.choice("position", nearest(offsets).map(|(position, _)| position));
+        seen.add(PositionProfile::across, nearest(offsets).map(|(position, _)| position));
     }
     let placement = match () {
         _ if bounds.y0 - frame.y0 < 0.1 * frame.height() => Down::Top,
@@ -55,11 +58,11 @@ pub(super) fn observe(
     };
     let is_across = layout.column_count > 1 && column == frame;
     let had_choice = page.tables.len() == 1 && !is_across && layout.prose().count() >= 8;
-    seen.choice("placement", had_choice.then_some(placement));
+    seen.add(PositionProfile::down, had_choice.then_some(placement));
     let below =
         others().filter(|other| other.y0 > bounds.center_y() && other.overlap_x(&bounds) > 0.0);
     let next = below.min_by(|a, b| a.y0.total_cmp(&b.y0));
-    seen.flag("stacked", next.map(|next| next.y0 - bounds.y1 < 8.0 * em));
+    seen.add(PositionProfile::stacked, next.map(|next| next.y0 - bounds.y1 < 8.0 * em));
     if shows_fills(page) {
         observe_companions(layout, &bounds, em, seen);
     }
@@ -121,7 +124,8 @@ fn observe_companions(layout: &Layout, bounds: &Rect, em: f32, seen: &mut Observ
     );
     let side =
         |(part, _): (&Rect, f32)| if part.y0 < bounds.y0 { Caption::Above } else { Caption::Below };
-    seen.choice("caption", Some(caption.map_or(Caption::None, side)));
-    seen.flag("notes", notes.iter().any(|part| is_near(&part, 3.0 * em) && part.y0 > bounds.y0));
-    seen.flag("panel", caption.map(|(part, _)| is_framed(page, part)));
+    seen.add(CaptionProfile::place, caption.map_or(Caption::None, side));
+    let has_notes = notes.iter().any(|part| is_near(&part, 3.0 * em) && part.y0 > bounds.y0);
+    seen.add(CaptionProfile::notes, has_notes);
+    seen.add(CaptionProfile::panel, caption.map(|(part, _)| is_framed(page, part)));
 }

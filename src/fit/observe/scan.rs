@@ -2,8 +2,20 @@
 
 use image::GrayImage;
 
-use super::Observation;
+use crate::fit::observation::Observation;
 use crate::page::{Page, Rect, Turn, quantile};
+use crate::synth::distribution::fields::Key;
+use crate::synth::distribution::{Chance, Distribution};
+
+// These are no fields of a page type. The options of the whole profile follow from them.
+pub(crate) const BILEVEL: Key<Chance> = Key::new("scan.bilevel");
+pub(crate) const DPI: Key<Distribution> = Key::new("scan.dpi");
+pub(crate) const SKEW: Key<Distribution> = Key::new("scan.skew");
+pub(crate) const SPECKS: Key<Distribution> = Key::new("scan.specks");
+pub(crate) const NOISE: Key<Distribution> = Key::new("scan.noise");
+pub(crate) const EXPOSURE: Key<Distribution> = Key::new("scan.exposure");
+pub(crate) const BLUR: Key<Distribution> = Key::new("scan.blur");
+pub(crate) const JPEG_QUALITY: Key<Distribution> = Key::new("scan.jpeg_quality");
 
 /// A pixel this many grey levels below the paper is not paper.
 const INK: u8 = 40;
@@ -21,7 +33,9 @@ const STANDARD_TABLE: f32 = 3688.0;
 /// `start` is that of the image's file, if it has one of its own.
 pub(super) fn observe(page: &Page, image: &GrayImage, start: &[u8], seen: &mut Observation) {
     let mut counts = [0usize; 256];
-    image.iter().for_each(|&grey| counts[usize::from(grey)] += 1);
+    for &grey in image.iter() {
+        counts[usize::from(grey)] += 1;
+    }
     let level = |rank: usize| {
         let mut sums = counts.iter().scan(0, |sum, count| {
             *sum += count;
@@ -36,13 +50,11 @@ pub(super) fn observe(page: &Page, image: &GrayImage, start: &[u8], seen: &mut O
     }
     let dpi = page.dpi.unwrap_or(72) as f32 * image.width() as f32 / page.width;
     let is_bilevel = (counts[1..255].iter().sum::<usize>() as f32) < GREYS * image.len() as f32;
-    seen.number("scan.dpi", super::layout::paper_of(page).map(|_| dpi));
-    seen.flag("scan.bilevel", is_bilevel);
-    seen.number(
-        "scan.skew",
-        Turn::straightening(page).map_or(0.0, |it| it.angle().to_degrees().abs()),
-    );
-    seen.number("scan.specks", specks(page, image, paper / 2, dpi));
+    seen.add(DPI, super::layout::paper_of(page).map(|_| dpi));
+    seen.add(BILEVEL, is_bilevel);
+    let turn = Turn::straightening(page);
+    seen.add(SKEW, turn.map_or(0.0, |turn| turn.angle().to_degrees().abs()));
+    seen.add(SPECKS, specks(page, image, paper / 2, dpi));
     if is_bilevel {
         return;
     }
@@ -51,17 +63,15 @@ pub(super) fn observe(page: &Page, image: &GrayImage, start: &[u8], seen: &mut O
     // The difference of two normal values is under this many deviations nine times in ten.
     let noise = quantile(on_paper.map(|(a, b)| f32::from(a.abs_diff(b))), 0.9).map(|it| it / 2.33);
     let exposure = f32::from(paper) / 255.0;
-    seen.number("scan.noise", noise.map(|it| it / (SHOWN_NOISE * exposure)));
-    seen.number("scan.exposure", exposure);
+    seen.add(NOISE, noise.map(|it| it / (SHOWN_NOISE * exposure)));
+    seen.add(EXPOSURE, exposure);
     // A blurred step is as steep as the peak of the Gaussian, 1 / (σ √2π).
     let steps = pairs().map(|(a, b)| a.abs_diff(b)).filter(|step| *step > INK / 2).map(f32::from);
     let contrast = f32::from(paper - level(inked / 100));
     let sigma = quantile(steps, 0.98).map(|step| contrast / (step * std::f32::consts::TAU.sqrt()));
-    seen.number(
-        "scan.blur",
-        sigma.map(|it| (it * it - OWN_BLUR * OWN_BLUR).max(0.0).sqrt() * 72.0 / dpi),
-    );
-    seen.number("scan.jpeg_quality", jpeg_quality(start));
+    let added = sigma.map(|sigma| (sigma * sigma - OWN_BLUR * OWN_BLUR).max(0.0).sqrt());
+    seen.add(BLUR, added.map(|pixels| pixels * 72.0 / dpi));
+    seen.add(JPEG_QUALITY, jpeg_quality(start));
 }
 
 /// To the square inch. Leaders and decimal points are dots too, so tables and rules are passed over.
@@ -77,12 +87,9 @@ fn specks(page: &Page, image: &GrayImage, dark: u8, dpi: f32) -> f32 {
             ring.into_iter().all(|(across, down)| !is_dark(left + across, top + down))
         };
         let place = Rect::new(x as f32, y as f32, x as f32, y as f32).scaled(scale);
-        let mut marks = page
-            .tables
-            .iter()
-            .map(|it| &it.bounds)
-            .chain(&page.rules)
-            .chain(page.blocks.iter().map(|it| &it.bounds));
+        let tables = page.tables.iter().map(|table| &table.bounds);
+        let blocks = page.blocks.iter().map(|block| &block.bounds);
+        let mut marks = tables.chain(&page.rules).chain(blocks);
         is_dark(x, y)
             && before.into_iter().all(|(x, y)| !is_dark(x, y))
             && (0..=2 * reach).all(is_clear)

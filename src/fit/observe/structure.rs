@@ -2,10 +2,13 @@
 
 use std::ops::Range;
 
-use super::content::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
-use super::{Observation, commonest, mean, nearest, share};
-use crate::page::{Cell, Page, Rect, Table, median};
+use crate::fit::observation::{Observation, mean, nearest, share};
+use crate::page::{Cell, Page, Rect, Table, commonest, median};
 use crate::synth::drawing::Down;
+use crate::synth::profile::{
+    BodyProfile, HeaderProfile, SpacingProfile, StructureProfile, ValuesProfile,
+};
+use crate::text_kind::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
 
 /// A table with cells, with its header and stubs settled.
 pub(super) struct Structure<'a> {
@@ -85,23 +88,38 @@ impl<'a> Structure<'a> {
             && matches!(self.filled[row][..], [cell] if alone(cell))
     }
 
+    pub(super) fn is_blank(&self, row: usize, column: usize) -> bool {
+        let covers = |cell: &&Cell| cell.rows().contains(&row) && cell.columns().contains(&column);
+        self.table.cells.iter().find(covers).is_some_and(Cell::is_empty)
+    }
+
+    /// For each stub that has a group of rows to itself: whether it spans them.
+    pub(super) fn group_stubs(&self) -> impl Iterator<Item = bool> {
+        let stubs = self.body().filter(|cell| cell.column == 0 && !self.is_section(cell.row));
+        stubs.filter_map(|cell| {
+            let heads_blanks =
+                self.is_blank(cell.row + 1, 0) && !self.filled[cell.row + 1].is_empty();
+            (cell.row_span > 1 || heads_blanks).then_some(cell.row_span > 1)
+        })
+    }
+
     pub(super) fn observe(&self, seen: &mut Observation) {
-        seen.number("rows", self.table.rows as f32);
-        seen.number("columns", self.table.columns as f32);
+        seen.add(StructureProfile::rows, self.table.rows as f32);
+        seen.add(StructureProfile::columns, self.table.columns as f32);
         self.observe_spans(seen);
         if self.filled.iter().all(Vec::is_empty) {
-            seen.number("header_rows", self.table.header_rows.map(|rows| rows as f32));
+            seen.add(StructureProfile::header_rows, self.table.header_rows.map(|rows| rows as f32));
             return;
         }
-        seen.number("header_rows", self.header_rows as f32);
-        seen.number("stub_columns", self.stub_columns as f32);
-        seen.flag("section_rows", self.body_rows().any(|row| self.is_section(row)));
+        seen.add(StructureProfile::header_rows, self.header_rows as f32);
+        seen.add(StructureProfile::stub_columns, self.stub_columns as f32);
+        seen.add(StructureProfile::section_rows, self.body_rows().any(|row| self.is_section(row)));
         let values = self.table.cells.iter().filter(|cell| {
             cell.row >= self.header_rows
                 && cell.column >= self.stub_columns
                 && !self.is_section(cell.row)
         });
-        seen.number("empty_cells", share(values.map(Cell::is_empty)));
+        seen.add(StructureProfile::empty_cells, share(values.map(Cell::is_empty)));
         if self.body().any(|cell| !text_of(cell).is_empty()) {
             self.observe_texts(seen);
         }
@@ -114,43 +132,47 @@ impl<'a> Structure<'a> {
         let (header, body): (Vec<&Cell>, Vec<&Cell>) =
             self.table.cells.iter().partition(|cell| cell.row < self.header_rows);
         if self.header_rows > 1 {
-            seen.flag("header_spans", header.iter().any(|cell| cell.column_span > 1));
+            seen.add(
+                StructureProfile::header_spans,
+                header.iter().any(|cell| cell.column_span > 1),
+            );
         }
         if self.stub_columns > 0 {
-            seen.flag("row_spans", self.group_stubs().next().is_some());
+            seen.add(StructureProfile::row_spans, self.group_stubs().next().is_some());
         }
         let spans = |cell: &&Cell| {
             cell.column >= self.stub_columns
                 && cell.row_span * cell.column_span > 1
                 && !self.is_section(cell.row)
         };
-        seen.flag("body_spans", body.iter().any(spans));
+        seen.add(StructureProfile::body_spans, body.iter().any(spans));
     }
 
     fn observe_texts(&self, seen: &mut Observation) {
         let words = |cell: &Cell| text_of(cell).split_whitespace().count() as f32;
-        seen.number("header_words", mean(self.header().map(words)));
-        seen.flag("dashes", self.body().any(|cell| is_dash(text_of(cell))));
+        seen.add(HeaderProfile::words, mean(self.header().map(words)));
+        seen.add(ValuesProfile::dashes, self.body().any(|cell| is_dash(text_of(cell))));
         let totals = ["total", "subtotal", "sum", "overall", "gesamt", "insgesamt", "summe"];
         let is_total = |cell: &Cell| {
             let words = text_of(cell).split(|letter: char| !letter.is_alphabetic());
             words.take(2).any(|word| totals.iter().any(|total| word.eq_ignore_ascii_case(total)))
         };
-        seen.flag("total_row", self.body().any(|cell| cell.column <= 1 && is_total(cell)));
+        let has_total = self.body().any(|cell| cell.column <= 1 && is_total(cell));
+        seen.add(StructureProfile::total_row, has_total);
         let is_marked = |cell: &Cell| text_of(cell).ends_with(MARKS) || self.has_raised_word(cell);
-        seen.flag("footnote_marks", self.header().chain(self.body()).any(is_marked));
+        seen.add(ValuesProfile::footnote_marks, self.header().chain(self.body()).any(is_marked));
         if self.body().any(|cell| words(cell) > 7.0) {
-            seen.flag("bullets", self.body().any(|cell| text_of(cell).starts_with(BULLETS)));
+            let has_bullets = self.body().any(|cell| text_of(cell).starts_with(BULLETS));
+            seen.add(ValuesProfile::bullets, has_bullets);
         }
         let detached =
             self.body().filter(|cell| text_of(cell).starts_with(CURRENCIES)).filter_map(|cell| {
                 let box_of = |at: usize| Some(self.page.words[*cell.words.get(at)?].bounds);
                 let em = self.em.filter(|_| !cell.words.is_empty())?;
-                Some(
-                    box_of(0).zip(box_of(1)).is_some_and(|(sign, sum)| sum.x0 - sign.x1 > 0.5 * em),
-                )
+                let gap = box_of(0).zip(box_of(1)).map(|(sign, sum)| sum.x0 - sign.x1);
+                Some(gap > Some(0.5 * em))
             });
-        seen.flag("detached_currency", share(detached).map(|share| share > 0.3));
+        seen.add(ValuesProfile::detached_currency, share(detached).map(|share| share > 0.3));
     }
 
     fn has_raised_word(&self, cell: &Cell) -> bool {
@@ -169,12 +191,14 @@ impl<'a> Structure<'a> {
             words.any(|word| is_tall(&word) && word.height() > 1.8 * word.width())
         };
         if self.header().any(|cell| !cell.words.is_empty()) {
-            seen.flag("rotated_header", self.header().filter(|cell| is_turned(cell)).count() > 1);
+            let turned = self.header().filter(|cell| is_turned(cell)).count();
+            seen.add(HeaderProfile::rotated, turned > 1);
         }
         // Running text wraps in any table.
         let labels = self.body().filter(|cell| cell.words.len() <= 7);
-        let mut upright = self.header().chain(labels).filter(|cell| !is_turned(cell));
-        seen.flag("wrapped_cells", upright.any(|cell| cell.bounds.as_ref().is_some_and(is_tall)));
+        let upright = self.header().chain(labels).filter(|cell| !is_turned(cell));
+        let mut texts = upright.filter_map(|cell| cell.bounds.as_ref());
+        seen.add(BodyProfile::wrapped, texts.any(is_tall));
         let rows: Vec<Vec<Rect>> = self.filled[self.body_rows()]
             .iter()
             .map(|row| {
@@ -189,9 +213,9 @@ impl<'a> Structure<'a> {
         };
         let pitches =
             rows.windows(2).filter_map(|pair| Some(middle(&pair[1])? - middle(&pair[0])?));
-        seen.number("row_pitch", median(pitches).map(|pitch| pitch / em));
+        seen.add(SpacingProfile::row_pitch, median(pitches).map(|pitch| pitch / em));
         let alignments = rows.iter().flat_map(|row| vertical_alignments(row, em));
-        seen.choice("vertical_alignment", commonest(alignments));
+        seen.add(BodyProfile::vertical_alignment, commonest(alignments));
     }
 }
 

@@ -1,15 +1,12 @@
 //! Weights, slants and colours of type, tints of fills, and thicknesses of rules.
 
-use super::ink::{color_of, ruled_bounds, shows_fills, tint_of};
+use super::ink::{DARK, GREY_SPREAD, color_of, ruled_bounds, shows_fills, tint_of};
 use super::structure::Structure;
-use super::{Observation, commonest, nearest, share};
-use crate::page::{Cell, Page, Rect, Table, Word, median, parse_hex_color, quantile};
-use crate::synth::drawing::{ACCENTS, Accent};
+use crate::fit::observation::{Observation, nearest, share};
+use crate::page::{Cell, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
+use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile};
+use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingProfile};
 
-/// A colour whose channels differ by more is no grey.
-const GREY_SPREAD: u8 = 12;
-/// Below this brightness a fill is dark, and carries white text.
-const DARK: u8 = 128;
 /// A rule this many times as thick as the usual one is heavy.
 const HEAVY: f32 = 1.5;
 
@@ -36,7 +33,7 @@ pub(super) fn observe_page(page: &Page, seen: &mut Observation) {
     let headings = headings.filter_map(|word| parse_hex_color(word.color.as_deref()?));
     let accent = commonest(fills.filter_map(accent_of))
         .or_else(|| commonest(headings.filter_map(accent_of)));
-    seen.choice("color_style.accent", accent);
+    seen.add(ColorsProfile::accent, accent);
 }
 
 pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
@@ -47,13 +44,13 @@ pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
     };
     let is_bold = Word::is_bold;
     let bold_header = mostly(&mut structure.header(), is_bold);
-    seen.flag("bold_header", bold_header);
+    seen.add(HeaderProfile::bold, bold_header);
     if bold_header == Some(true) {
         let stubs =
             &mut structure.body().filter(|it| it.column == 0 && !structure.is_section(it.row));
-        seen.flag("body_style.bold_stubs", mostly(stubs, is_bold));
+        seen.add(BodyProfile::bold_stubs, mostly(stubs, is_bold));
     } else {
-        seen.flag("header_style.italic", mostly(&mut structure.header(), |word| word.italic));
+        seen.add(HeaderProfile::italic, mostly(&mut structure.header(), |word| word.italic));
     }
     if shows_fills(page) {
         let fills = page.fills.iter().filter(|fill| table.bounds.contains_center_of(&fill.bounds));
@@ -62,7 +59,7 @@ pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
             .filter_map(tint_of)
             .filter(|grey| *grey > DARK)
             .map(|it| (f32::from(it) - 64.0) / 191.0);
-        seen.number("shading_style.tint", median(tints));
+        seen.add(ShadingProfile::tint, median(tints));
     }
 }
 
@@ -74,7 +71,7 @@ pub(super) fn observe_rules(page: &Page, table: &Table, em: f32, seen: &mut Obse
     let widths = || page.rules.iter().filter(is_whole).map(Rect::height);
     if page.dpi == Some(72) && page.drawn.is_none() && shows_fills(page) {
         let usual = quantile(widths(), 0.25);
-        seen.number("rule_style.width", usual);
-        seen.flag("rule_style.heavy", usual.map(|usual| widths().any(|it| it > HEAVY * usual)));
+        seen.add(RulesProfile::width, usual);
+        seen.add(RulesProfile::heavy, usual.map(|usual| widths().any(|it| it > HEAVY * usual)));
     }
 }

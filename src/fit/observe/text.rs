@@ -1,5 +1,6 @@
 //! Type size and text lines, from ink boxes.
 
+use crate::fit::observation::mean;
 use crate::page::analysis::phrases::phrases_within;
 use crate::page::{Page, Rect, Word, group_into_lines, median, quantile, text_height};
 
@@ -35,7 +36,7 @@ pub(super) fn type_size<'a>(words: impl Iterator<Item = &'a Word> + Clone) -> Op
     let mut sizes: Vec<f32> = sizes.collect();
     sizes.sort_by(f32::total_cmp);
     let tail = sizes.len() / 5;
-    super::mean(sizes[tail..sizes.len() - tail].iter().copied())
+    mean(sizes[tail..sizes.len() - tail].iter().copied())
         .or_else(|| Some(text_height(words.map(|word| word.bounds))? / 0.9))
         .filter(|em| *em > 0.0)
 }

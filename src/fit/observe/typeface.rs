@@ -3,8 +3,9 @@
 
 use std::sync::OnceLock;
 
-use super::{Observation, mean, nearest};
+use crate::fit::observation::{Observation, mean, nearest};
 use crate::page::{Page, Word};
+use crate::synth::drawing::TextProfile;
 use crate::synth::fonts::{FontClass, Fonts, Typeface};
 use crate::synth::tex_tree::TexTree;
 
@@ -18,7 +19,8 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
     /// `None` without a TeX tree, which only generating needs.
     static FONTS: OnceLock<Option<Fonts>> = OnceLock::new();
     if page.is_plain_text() {
-        return seen.choice("fonts", (!page.words.is_empty()).then_some(FontClass::Mono));
+        seen.add(TextProfile::fonts, (!page.words.is_empty()).then_some(FontClass::Mono));
+        return;
     }
     let measured = |word: &'_ Word| {
         let text =
@@ -43,8 +45,8 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
         Some(((typeface, family.class), error(&pairs)?))
     });
     if let Some(((typeface, class), _)) = nearest(errors) {
-        seen.choice("typeface", Some(typeface));
-        seen.choice("fonts", Some(class));
+        seen.add(TextProfile::typeface, typeface);
+        seen.add(TextProfile::fonts, class);
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod corpus;
 mod entries;
-mod kinds;
 mod lexicon;
 pub(crate) mod math;
 mod numbers;
@@ -15,15 +14,15 @@ mod values;
 
 pub(crate) use corpus::{Corpora, Corpus};
 pub(crate) use entries::{Entry, FIELDS};
-pub(crate) use kinds::ContentKind;
 pub(crate) use lexicon::{Domain, List};
 pub(crate) use math::Math;
-pub(crate) use numbers::Locale;
 pub(crate) use pictures::{Picture, Pictures};
 pub(crate) use sampler::Sampler;
 pub(crate) use script::*;
 pub(crate) use unique::UniqueWords;
 pub(crate) use values::ValueStyle;
+
+pub(crate) use crate::text_kind::ContentKind;
 
 fn pick<T: Copy>(choices: &[T], rng: &mut impl rand::Rng) -> T {
     *rand::seq::IndexedRandom::choose(choices, rng).expect("the built-in lists are not empty")

@@ -1,27 +1,7 @@
 //! How numbers are written in each part of the world.
 
-use crate::synth::distribution::choices;
 use crate::synth::language::Language;
-
-choices! {
-    /// How numbers are written.
-    Locale {
-        /// `1,234.5`
-        English,
-        /// `1.234,5`
-        German,
-        /// `1 234,5`
-        French,
-        /// `1’234.5`
-        Swiss,
-        /// `1234.5`
-        Plain,
-        /// `1,23,456.7`
-        Indian,
-        /// With Arabic-Indic digits, on pages in Arabic. On others it is `english`.
-        Arabic,
-    }
-}
+use crate::text_kind::Locale;
 
 impl Locale {
     /// What a page in `language` has where its profile asks for this one.

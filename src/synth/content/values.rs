@@ -1,17 +1,16 @@
 //! The values of one column, in the form that its kind and locale give them.
 
-use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 use rand_distr::{Distribution, Normal, Poisson};
 
 use super::corpus::Corpus;
 use super::entries::{self, FIELDS};
-use super::kinds::ContentKind;
 use super::lexicon::List;
 use super::math::{self, Math};
-use super::numbers::Locale;
+use super::pick;
 use super::script::{breakable_pieces, is_ideograph, space_after};
 use crate::synth::language::Language;
+use crate::text_kind::{ContentKind, Locale};
 
 const ANSWERS: [&[&str]; 7] = [
     &["Yes", "No"],
@@ -35,6 +34,33 @@ const SENTENCE_WORDS: usize = 9;
 /// Years count up through this many rows, and then start again.
 const YEARS: usize = 60;
 
+/// The forms of a column of codes.
+#[derive(Clone, Copy, PartialEq)]
+enum CodeForm {
+    /// `7`
+    Counter,
+    /// `B7`
+    LetteredCounter,
+    /// `BX-412`
+    PartNumber,
+    /// `KTM`
+    Acronym,
+    /// `2.3`, or as mathematics a complexity.
+    Section,
+    /// `g`, or as mathematics a short term.
+    Letter,
+    /// `P(x)`
+    Symbol,
+    /// One of [`ANSWERS`].
+    Answer,
+}
+
+/// Answers are twice as common as each of the others.
+const CODE_FORMS: [CodeForm; 9] = {
+    use CodeForm::*;
+    [Counter, LetteredCounter, PartNumber, Acronym, Section, Letter, Symbol, Answer, Answer]
+};
+
 /// How one column writes its values.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ValueStyle {
@@ -46,17 +72,30 @@ pub(crate) struct ValueStyle {
     pub decimals: usize,
     /// The share of numbers that are negative.
     pub negatives: f32,
-    /// Picks among the forms of the kind, the same for every row.
+    /// A random number that is drawn once for the column. Each choice of form takes a remainder of it.
     pub variant: usize,
     /// Whether numbers may have a unit, brackets, a bound or stars.
     pub quirks: bool,
 }
 
 impl ValueStyle {
+    /// Holds for one column in so many.
+    fn one_in(&self, columns: usize) -> bool {
+        self.variant.is_multiple_of(columns)
+    }
+
+    /// The column's choice among `forms`.
+    fn form<T: Copy>(&self, forms: &[T]) -> T {
+        forms[self.variant % forms.len()]
+    }
+
     /// This style as the heading of rows, which a tick or an answer cannot be.
-    pub(crate) fn for_stub(self) -> Self {
-        let answers = self.kind == ContentKind::Code && self.variant % 9 > 6;
-        Self { variant: if answers { self.variant - 6 } else { self.variant }, ..self }
+    pub(crate) fn for_stub(mut self) -> Self {
+        if self.kind == ContentKind::Code && self.form(&CODE_FORMS) == CodeForm::Answer {
+            // Lettered counters and part numbers stand this far before the answers.
+            self.variant -= 6;
+        }
+        self
     }
 
     /// The value in row `row`. Currency signs are the table's to add.
@@ -64,12 +103,10 @@ impl ValueStyle {
         let variant = self.variant;
         match self.kind {
             ContentKind::Label => corpus.label(self.word_count(rng), rng),
-            ContentKind::Name if variant.is_multiple_of(4) => {
-                corpus.person(variant.is_multiple_of(8), rng)
-            }
+            ContentKind::Name if self.one_in(4) => corpus.person(self.one_in(8), rng),
             ContentKind::Name => corpus.entry(List::Places, rng),
             ContentKind::Sentence => self.running_text(corpus, rng),
-            ContentKind::Code => corpus.translate(&code(variant, row, rng)),
+            ContentKind::Code => corpus.translate(&self.code(row, rng)),
             ContentKind::Identifier => entries::identifier(variant, rng),
             ContentKind::Address => corpus.address(rng).join(", "),
             ContentKind::Link => entries::link(variant, corpus, rng),
@@ -82,32 +119,29 @@ impl ValueStyle {
                 corpus.date(variant, [year, row % 12, rng.random_range(1..29)])
             }
             ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), corpus, rng),
-            ContentKind::Decimal if variant.is_multiple_of(17) => {
+            ContentKind::Decimal if self.one_in(17) => {
                 format!("{}E-{:02}", self.number(1, self.decimals, rng), rng.random_range(1..12))
             }
             ContentKind::Decimal => {
                 self.qualified(self.number(self.digits, self.decimals, rng), corpus, rng)
             }
-            ContentKind::Money => self.signed(
-                self.number(self.digits, if variant.is_multiple_of(5) { 2 } else { 0 }, rng),
-                rng,
-            ),
+            ContentKind::Money => {
+                let decimals = if self.one_in(5) { 2 } else { 0 };
+                self.signed(self.number(self.digits, decimals, rng), rng)
+            }
             ContentKind::Percent => {
                 let number = self.signed(self.number(2, self.decimals.min(variant % 3), rng), rng);
-                number + if variant.is_multiple_of(5) { " %" } else { "%" }
+                number + if self.one_in(5) { " %" } else { "%" }
             }
             ContentKind::Range => {
                 let (low, step) = (row * (5 + variant % 20), 4 + variant % 20);
                 let word = if corpus.language() == Language::En { " to " } else { "–" };
-                format!("{low}{}{}", ["–", "-", " – ", word][variant % 4], low + step)
+                format!("{low}{}{}", self.form(&["–", "-", " – ", word]), low + step)
             }
             ContentKind::PlusMinus => {
-                let sign = if variant.is_multiple_of(3) { "±" } else { " ± " };
-                format!(
-                    "{}{sign}{}",
-                    self.number(self.digits.min(3), self.decimals, rng),
-                    self.number(1, self.decimals, rng)
-                )
+                let sign = if self.one_in(3) { "±" } else { " ± " };
+                let mean = self.number(self.digits.min(3), self.decimals, rng);
+                format!("{mean}{sign}{}", self.number(1, self.decimals, rng))
             }
             ContentKind::Pair => {
                 let first = self.number(self.digits.min(3), self.decimals * (variant % 2), rng);
@@ -118,7 +152,7 @@ impl ValueStyle {
                 }
             }
             ContentKind::Quantity => {
-                let unit = if variant.is_multiple_of(2) { variant / 2 } else { variant + 7 * row };
+                let unit = if self.one_in(2) { variant / 2 } else { variant + 7 * row };
                 let number = self.number(self.digits.min(4), self.decimals.min(variant % 3), rng);
                 format!("{number} {}", corpus.translate(MEASURES[unit % MEASURES.len()]))
             }
@@ -150,8 +184,7 @@ impl ValueStyle {
     fn running_text(&self, corpus: &Corpus, rng: &mut impl Rng) -> String {
         let wanted = (self.words * rng.random_range(0.3..1.7)).round() as usize;
         if wanted < SENTENCE_WORDS {
-            let stop =
-                if self.variant.is_multiple_of(3) { corpus.language().full_stop() } else { "" };
+            let stop = if self.one_in(3) { corpus.language().full_stop() } else { "" };
             let phrase = corpus.label(wanted, rng);
             return if phrase.ends_with(char::is_alphabetic) { phrase + stop } else { phrase };
         }
@@ -170,10 +203,11 @@ impl ValueStyle {
 
     /// Whether [`Self::math`] gives its values, in a table that has mathematics.
     pub(crate) fn is_math(&self) -> bool {
+        use CodeForm::{Letter, Section, Symbol};
         match self.kind {
             ContentKind::PlusMinus => true,
-            ContentKind::Decimal => self.variant.is_multiple_of(6),
-            ContentKind::Code => self.variant % 9 >= 4 && self.variant % 9 <= 6,
+            ContentKind::Decimal => self.one_in(6),
+            ContentKind::Code => matches!(self.form(&CODE_FORMS), Section | Letter | Symbol),
             _ => false,
         }
     }
@@ -183,13 +217,13 @@ impl ValueStyle {
         let value = Math::plain(&plain.number(self.digits.min(2), self.decimals, rng));
         let small = Math::plain(&plain.number(1, self.decimals, rng));
         match self.kind {
-            ContentKind::PlusMinus if self.variant.is_multiple_of(4) => {
+            ContentKind::PlusMinus if self.one_in(4) => {
                 value.with_subscript(math::PLUS_MINUS.bare().then(small))
             }
             ContentKind::PlusMinus => value.then(math::PLUS_MINUS.math()).then(small),
             ContentKind::Decimal => small.then(math::TIMES.math()).then(math::power_of_ten(rng)),
-            _ if self.variant % 9 == 4 => math::complexity(rng),
-            _ if self.variant % 9 == 5 => math::short_term(rng),
+            _ if self.form(&CODE_FORMS) == CodeForm::Section => math::complexity(rng),
+            _ if self.form(&CODE_FORMS) == CodeForm::Letter => math::short_term(rng),
             _ => math::symbol(rng),
         }
     }
@@ -203,7 +237,7 @@ impl ValueStyle {
         let sizes = Normal::new(digits as f64 - 0.55, 0.3 + 0.07 * digits as f64);
         let (drawn, most) = (sizes.map_or(1.0, |sizes| sizes.sample(rng)), digits as f64 + 0.3);
         let magnitude = most - (most - drawn).abs();
-        let value = if digits == 1 && decimals > 1 && self.variant.is_multiple_of(2) {
+        let value = if digits == 1 && decimals > 1 && self.one_in(2) {
             rng.random()
         } else {
             10f64.powf(magnitude)
@@ -211,15 +245,15 @@ impl ValueStyle {
         self.locale.format(value, decimals)
     }
 
+    /// Of 61 columns with quirks, three have a unit, and two each have brackets, bounds or stars.
     fn qualified(&self, number: String, corpus: &Corpus, rng: &mut impl Rng) -> String {
+        let wording = self.variant / 61;
         match self.variant % 61 {
             _ if !self.quirks => self.signed(number, rng),
-            0..=2 => {
-                format!("{number} {}", corpus.translate(UNITS[self.variant / 61 % UNITS.len()]))
-            }
+            0..=2 => format!("{number} {}", corpus.translate(UNITS[wording % UNITS.len()])),
             3 | 4 => format!("({number})"),
             5 | 6 if rng.random_bool(0.4) => {
-                format!("{}{number}", ["<", "< ", "~ ", "> "][self.variant / 61 % 4])
+                format!("{}{number}", ["<", "< ", "~ ", "> "][wording % 4])
             }
             7 | 8 => self.signed(number, rng) + &"*".repeat(rng.random_range(0..4)),
             _ => self.signed(number, rng),
@@ -229,26 +263,30 @@ impl ValueStyle {
     fn signed(&self, number: String, rng: &mut impl Rng) -> String {
         if rng.random::<f32>() >= self.negatives {
             number
-        } else if self.kind == ContentKind::Money || self.variant.is_multiple_of(7) {
+        } else if self.kind == ContentKind::Money || self.one_in(7) {
             format!("({number})")
         } else {
-            format!("{}{number}", ["-", "−"][self.variant % 2])
+            format!("{}{number}", self.form(&["-", "−"]))
         }
     }
-}
 
-fn code(variant: usize, row: usize, rng: &mut impl Rng) -> String {
-    let letter = char::from(b'A' + (variant % 23) as u8);
-    match variant % 9 {
-        0 => (row + 1).to_string(),
-        1 => format!("{letter}{}", row + 1),
-        2 => format!("{letter}{}-{}", rng.random_range('A'..='Z'), rng.random_range(1..999)),
-        3 => (0..rng.random_range(2..5)).map(|_| rng.random_range('A'..='Z')).collect(),
-        4 => format!("{}.{}", 1 + row / 4, 1 + row % 4),
-        6 => symbol(rng),
-        5 => char::from(b'a' + (row % 26) as u8).to_string(),
-        _ => {
-            ANSWERS[variant / 9 % ANSWERS.len()].choose(rng).copied().unwrap_or_default().to_owned()
+    fn code(&self, row: usize, rng: &mut impl Rng) -> String {
+        let letter = char::from(b'A' + (self.variant % 23) as u8);
+        match self.form(&CODE_FORMS) {
+            CodeForm::Counter => (row + 1).to_string(),
+            CodeForm::LetteredCounter => format!("{letter}{}", row + 1),
+            CodeForm::PartNumber => {
+                format!("{letter}{}-{}", rng.random_range('A'..='Z'), rng.random_range(1..999))
+            }
+            CodeForm::Acronym => {
+                (0..rng.random_range(2..5)).map(|_| rng.random_range('A'..='Z')).collect()
+            }
+            CodeForm::Section => format!("{}.{}", 1 + row / 4, 1 + row % 4),
+            CodeForm::Letter => char::from(b'a' + (row % 26) as u8).to_string(),
+            CodeForm::Symbol => symbol(rng),
+            CodeForm::Answer => {
+                pick(ANSWERS[self.variant / CODE_FORMS.len() % ANSWERS.len()], rng).to_owned()
+            }
         }
     }
 }
@@ -268,6 +306,8 @@ fn symbol(rng: &mut impl Rng) -> String {
     }
 }
 
+/// Of seven columns, one has `2019/20`, one `2019 Q1`, one `FY 2019`, one quarters that name their
+/// year only once, and three have plain years.
 fn year(variant: usize, row: usize) -> String {
     let year = 1970 + variant % 45 + row;
     match variant % 7 {

@@ -20,6 +20,7 @@
 /// Sampling the profile gives the struct named after `once`, which holds a plain value for each of
 /// those fields. Fields under `each` are sampled wherever they are needed. In JSON a field lies in
 /// its subject's object, unless `as` gives it a name at the top of its page or table type.
+/// Code that speaks of a field itself, as `fit` does, uses its constant: `RulesProfile::width`.
 macro_rules! declare {
     (
         #[doc = $subject:literal] $profile:ident in $group:literal;
@@ -75,6 +76,14 @@ macro_rules! declare {
             $($(#[doc = $doc])+ pub $name: $kind,)+
         }
 
+        #[allow(non_upper_case_globals, dead_code)]
+        impl $profile {$(
+            pub(crate) const $name: $crate::synth::distribution::fields::Key<$kind> =
+                $crate::synth::distribution::fields::Key::new(
+                    [$($key,)? concat!($group, ".", stringify!($name))][0],
+                );
+        )+}
+
         impl Default for $profile {
             fn default() -> Self {
                 Self { $($name: $crate::synth::distribution::fields::declared(stringify!($default)),)+ }
@@ -85,9 +94,7 @@ macro_rules! declare {
             fn fields(&mut self) -> Vec<$crate::synth::distribution::fields::Field<'_>> {
                 vec![$($crate::synth::distribution::fields::Field {
                     subject: $subject,
-                    group: $group,
-                    top_name: [$(Some($key),)? None][0],
-                    own_name: stringify!($name),
+                    path: Self::$name.path,
                     about: concat!($($doc),+),
                     range: [$(Some($least..=$most),)? None][0].clone(),
                     value: &mut self.$name,

@@ -1,5 +1,6 @@
 //! A profile's fields as a list, which reading, writing, validating and documenting all walk.
 
+use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
@@ -7,7 +8,7 @@ use serde::Serialize;
 use serde::de::{self, DeserializeOwned};
 use serde_json::Value;
 
-use super::{Chance, Count, Distribution, Mix, check_weights};
+use super::sampling::{Chance, Count, Distribution, Mix, check_weights};
 use crate::error::{Error, Result};
 
 /// Something declared with `declare!` or `subjects!`.
@@ -16,22 +17,33 @@ pub(crate) trait Fields: Clone + Default {
     fn fields(&mut self) -> Vec<Field<'_>>;
 }
 
+/// Names a field whose type is `K`. `declare!` gives each field a constant of this type.
+pub(crate) struct Key<K> {
+    /// Such as `rows` or `rule_style.width`.
+    pub path: &'static str,
+    kind: PhantomData<K>,
+}
+
+impl<K> Key<K> {
+    pub(crate) const fn new(path: &'static str) -> Self {
+        Self { path, kind: PhantomData }
+    }
+}
+
 pub(crate) struct Field<'a> {
-    /// The title of its subject, and that subject's name in JSON.
+    /// The title of its subject.
     pub subject: &'static str,
-    pub group: &'static str,
-    /// Its name at the top of a page or table type, if it lies there and not in its group.
-    pub top_name: Option<&'static str>,
-    pub own_name: &'static str,
+    /// That of its [`Key`].
+    pub path: &'static str,
     pub about: &'static str,
     pub range: Option<RangeInclusive<f32>>,
     pub value: &'a mut dyn FieldValue,
 }
 
 impl Field<'_> {
-    /// Such as `rows` or `rule_style.width`.
-    pub(crate) fn path(&self) -> String {
-        self.top_name.map_or_else(|| format!("{}.{}", self.group, self.own_name), String::from)
+    /// The group that holds it in JSON and its name there. `None` if it lies at the top of its type.
+    pub(crate) fn in_group(&self) -> Option<(&'static str, &'static str)> {
+        self.path.split_once('.')
     }
 }
 
@@ -42,9 +54,6 @@ pub(crate) fn declared<T: DeserializeOwned>(json: &str) -> T {
 
 /// A type that a field may have.
 pub(crate) trait Kind: Serialize + DeserializeOwned + JsonSchema {
-    /// What the manual calls it.
-    #[cfg(test)]
-    const NAME: &'static str;
     /// How it is written, for errors.
     const FORM: &'static str;
 
@@ -55,8 +64,6 @@ pub(crate) trait Kind: Serialize + DeserializeOwned + JsonSchema {
 
 /// A [`Kind`] behind a pointer.
 pub(crate) trait FieldValue {
-    #[cfg(test)]
-    fn kind(&self) -> &'static str;
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()>;
     fn to_json(&self) -> Value;
     fn set(&mut self, json: Value) -> serde_json::Result<()>;
@@ -64,11 +71,6 @@ pub(crate) trait FieldValue {
 }
 
 impl<T: Kind> FieldValue for T {
-    #[cfg(test)]
-    fn kind(&self) -> &'static str {
-        T::NAME
-    }
-
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
         Kind::check(self, range)
     }
@@ -102,8 +104,6 @@ fn check_range(values: &[f32], range: RangeInclusive<f32>) -> Result<()> {
 }
 
 impl Kind for Chance {
-    #[cfg(test)]
-    const NAME: &'static str = "chance";
     const FORM: &'static str = "a chance from 0 to 1";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
@@ -112,8 +112,6 @@ impl Kind for Chance {
 }
 
 impl Kind for Distribution {
-    #[cfg(test)]
-    const NAME: &'static str = "distribution";
     const FORM: &'static str = "a number or a list of quantiles";
 
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
@@ -127,8 +125,6 @@ impl Kind for Distribution {
 }
 
 impl Kind for Count {
-    #[cfg(test)]
-    const NAME: &'static str = "count";
     const FORM: &'static str = "a number or a list of quantiles";
 
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
@@ -137,8 +133,6 @@ impl Kind for Count {
 }
 
 impl<T: Ord + Serialize + DeserializeOwned + JsonSchema> Kind for Mix<T> {
-    #[cfg(test)]
-    const NAME: &'static str = "mix";
     const FORM: &'static str = "choices with their weights, as in {\"one\": 3, \"other\": 1}";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
@@ -147,8 +141,6 @@ impl<T: Ord + Serialize + DeserializeOwned + JsonSchema> Kind for Mix<T> {
 }
 
 impl Kind for Vec<f32> {
-    #[cfg(test)]
-    const NAME: &'static str = "weights";
     const FORM: &'static str = "a list of weights";
 
     fn check(&self, _: Option<RangeInclusive<f32>>) -> Result<()> {
@@ -157,25 +149,17 @@ impl Kind for Vec<f32> {
 }
 
 impl Kind for bool {
-    #[cfg(test)]
-    const NAME: &'static str = "true or false";
     const FORM: &'static str = "true or false";
 }
 
 impl Kind for f32 {
-    #[cfg(test)]
-    const NAME: &'static str = "number";
     const FORM: &'static str = "a number";
 }
 
 impl Kind for String {
-    #[cfg(test)]
-    const NAME: &'static str = "text";
     const FORM: &'static str = "text in quotes";
 }
 
 impl Kind for Vec<String> {
-    #[cfg(test)]
-    const NAME: &'static str = "names";
     const FORM: &'static str = "a list of names";
 }

@@ -22,7 +22,7 @@ declare! {
         bold: Chance = 0.7;
         /// It is centred.
         centered: Chance = 0.25;
-        /// What sets it off.
+        /// What sets it off from the page: nothing, a rule or a band of colour.
         backing: Mix<Backing> = {"none": 5, "rule": 3, "band": 2};
         /// It names a form.
         of_form: Chance = 0;
@@ -32,7 +32,7 @@ declare! {
         logo: Chance = 0.3;
     }
     each {
-        /// A large title at the top of the page.
+        /// The page has a large title at its top.
         chance as "banner": Chance = 0;
     }
 }
@@ -63,10 +63,8 @@ impl Element for Banner {
                 "Request form",
                 "Declaration",
             ]);
-            (
-                format!("{name}: {}", sampler.label(1..4)),
-                sampler.phrase(&["Please write in capital letters."]),
-            )
+            let title = format!("{name}: {}", sampler.label(1..4));
+            (title, sampler.phrase(&["Please write in capital letters."]))
         } else {
             (sampler.label(2..7), sampler.label(3..8))
         };

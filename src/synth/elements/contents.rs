@@ -32,7 +32,7 @@ declare! {
         dot_pitch: Count = [0.5, 3.49], 0.5..=4.0;
     }
     each {
-        /// A table of contents.
+        /// The page has a table of contents.
         chance as "contents": Chance = 0.05;
         /// Per entry: it opens a chapter.
         chapter: Chance = 0.3;

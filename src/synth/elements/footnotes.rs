@@ -23,7 +23,7 @@ declare! {
         indent: Distribution = [1.2, 3], 1.0..=6.0;
     }
     each {
-        /// Footnotes.
+        /// The page has footnotes.
         chance as "footnotes": Chance = 0.17;
     }
 }

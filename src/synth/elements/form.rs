@@ -45,7 +45,7 @@ declare! {
         dark_band: Chance = 0.4;
     }
     each {
-        /// Labelled boxes, tick boxes and lines to write on.
+        /// The page has a form: labelled boxes, tick boxes and lines to write on.
         chance as "form": Chance = 0;
         /// Its sections.
         sections: Count = [1.5, 4.49], 1.0..=12.0;
@@ -53,7 +53,7 @@ declare! {
         rows: Count = [1.5, 6.49], 1.0..=30.0;
         /// Per row: it is a question with tick boxes.
         ticks: Chance = 0.28;
-        /// Per other row: its fields.
+        /// Per row without tick boxes: its fields.
         across: Count = [1, 2, 2, 3.49], 1.0..=6.0;
         /// Per separate box for a number: it has a place for each letter.
         comb: Chance = 0.5;
@@ -215,13 +215,8 @@ impl Form {
         match self.style.fields {
             Fields::Boxes => {
                 drawing.outline(area, Pen::THIN);
-                drawing.label(
-                    area.x0 + padding,
-                    small.size * NAME_SCALE,
-                    Anchor::Left,
-                    name,
-                    small,
-                );
+                let y = small.size * NAME_SCALE;
+                drawing.label(area.x0 + padding, y, Anchor::Left, name, small);
             }
             Fields::SeparateBoxes => {
                 drawing.label(area.x0, padding + small.size / 2.0, Anchor::Left, name, small);
@@ -242,20 +237,16 @@ impl Form {
         if field.is_comb && self.style.fields == Fields::SeparateBoxes {
             let count = (area.width() / (LETTER_BOX * em)) as usize;
             let x = |place: usize| area.x0 + area.width() * place as f32 / count as f32;
-            (1..count)
-                .for_each(|place| drawing.vertical_rule(x(place), area.y0, area.y1, Pen::THIN));
+            for place in 1..count {
+                drawing.vertical_rule(x(place), area.y0, area.y1, Pen::THIN);
+            }
         } else if self.style.filled {
             let font = theme.display.font(em, false, theme.hue.is_some());
             let value =
                 Run::new(setter.clip(&field.value, font, area.width() - 3.0 * padding), font);
             let color = theme.hue.map_or(BLACK, |_| INK);
-            drawing.runs(
-                area.x0 + 2.0 * padding,
-                area.y1 - 1.3 * padding,
-                Anchor::Left,
-                vec![value],
-                color,
-            );
+            let baseline = area.y1 - 1.3 * padding;
+            drawing.runs(area.x0 + 2.0 * padding, baseline, Anchor::Left, vec![value], color);
         }
     }
 

@@ -18,7 +18,7 @@ declare! {
     /// Displayed formulas
     FormulaProfile in "formula_style";
     once FormulaStyle {
-        /// What it is.
+        /// The kind of formula.
         kind: Mix<FormulaKind> = {"equations": 6, "matrix": 1.5, "cases": 1, "inferences": 1.5};
         /// The lines of equations or inferences, which are aligned.
         lines: Count = [1, 1, 1.5, 2, 2.5, 3.5, 6], 1.0..=12.0;
@@ -26,7 +26,7 @@ declare! {
         numbered: Chance = 0.6;
         /// Each has a condition beside it, if there is room.
         conditions: Chance = 0.25;
-        /// Only the first has a left side.
+        /// Only the first line has a left side, and the others continue it.
         chained: Chance = 0.3;
         /// Its relations are arrows and the like, and not comparisons.
         arrows: Chance = 0.25;
@@ -40,7 +40,7 @@ declare! {
         square_brackets: Chance = 0.5;
     }
     each {
-        /// Displayed and aligned formulas.
+        /// The page has displayed formulas. Its running text may then hold formulas too.
         chance as "formulas": Chance = 0.13;
         /// On a page that has any: how many.
         count: Count = [0.5, 4.49], 0.5..=20.0;
@@ -94,11 +94,8 @@ impl Element for Formula {
             }
             FormulaKind::Matrix | FormulaKind::Cases => {
                 let right = math::EQUALS.math().then(array(&style, sampler));
-                vec![Equation {
-                    left: math::symbol(&mut sampler.rng),
-                    terms: vec![right],
-                    condition: None,
-                }]
+                let left = math::symbol(&mut sampler.rng);
+                vec![Equation { left, terms: vec![right], condition: None }]
             }
         };
         for line in lines.iter_mut().skip(1).filter(|_| style.chained) {
@@ -163,10 +160,9 @@ impl Formula {
             height += whole.height.max(STRUT.0) + whole.depth.max(STRUT.1) + LINE_GAP;
         }
         let body = rows.join(" \\\\\n");
-        Some((
-            if is_aligned { format!("\\begin{{align*}}\n{body}\n\\end{{align*}}") } else { body },
-            height,
-        ))
+        let latex =
+            if is_aligned { format!("\\begin{{align*}}\n{body}\n\\end{{align*}}") } else { body };
+        Some((latex, height))
     }
 }
 
@@ -188,9 +184,7 @@ fn equation(profile: &FormulaProfile, style: &FormulaStyle, sampler: &mut Sample
         std::mem::replace(&mut sign, sampler.pick(&OPERATORS)).math().then(term(kind, sampler))
     });
     let condition = style.conditions.then(|| condition("for ", sampler));
-    let rng = &mut sampler.rng;
-
-    Equation { left: math::symbol(rng), terms, condition }
+    Equation { left: math::symbol(&mut sampler.rng), terms, condition }
 }
 
 fn term(kind: Term, sampler: &mut Sampler) -> Math {

@@ -40,7 +40,7 @@ declare! {
         column_rules: Chance = 0.3;
     }
     each {
-        /// Text in a frame or on a tint.
+        /// The page has text in a frame or on a tint.
         chance as "framed_text": Chance = 0.08;
     }
 }

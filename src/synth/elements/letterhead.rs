@@ -20,7 +20,7 @@ declare! {
     /// Letterheads
     LetterheadProfile in "letterhead_style";
     once LetterheadStyle {
-        /// What it heads.
+        /// Whether it heads an invoice or a statement.
         paper: Mix<BusinessPaper> = {"invoice": 1};
         /// It has a logo.
         logo: Chance = 0.85;
@@ -36,7 +36,7 @@ declare! {
         ruled: Chance = 0.4;
         /// An invoice has a second address, for delivery.
         delivery: Chance = 0.3;
-        /// The details, such as its number and date.
+        /// How many details it lists, such as its number and date.
         details: Count = [2.5, 6.49], 1.0..=6.49;
         /// They are in a panel.
         panel: Chance = 0.25;
@@ -44,7 +44,7 @@ declare! {
         space: Distribution = [1.2, 3.5], 0.5..=8.0;
     }
     each {
-        /// The head of an invoice or statement.
+        /// The page has the head of an invoice or statement.
         chance as "letterhead": Chance = 0;
     }
 }
@@ -159,14 +159,11 @@ impl Element for Letterhead {
             drawing.place(width - right, 0.0, title(right, Alignment::Right));
         }
         if style.ruled {
-            parts::rule_off(
-                &mut drawing,
-                GAP * em,
-                Pen { color: theme.heading_color(), ..Pen::THIN.doubled() },
-            );
+            let pen = Pen { color: theme.heading_color(), ..Pen::THIN.doubled() };
+            parts::rule_off(&mut drawing, GAP * em, pen);
         }
-        let (top, column) =
-            (drawing.height + style.space * em, left / self.recipients.len() as f32);
+        let top = drawing.height + style.space * em;
+        let column = left / self.recipients.len() as f32;
         for (index, lines) in self.recipients.iter().enumerate() {
             let block = address(setter, lines, [1.0; 2], column - GAP * em, Alignment::Ragged);
             drawing.place(index as f32 * column, top, block);
@@ -175,11 +172,8 @@ impl Element for Letterhead {
         let padding = if style.panel { GAP * em } else { 0.0 };
         let details =
             parts::pairs(setter, &self.details, fonts, right - 2.0 * padding, DETAILS_GAP);
-        drawing.place(
-            width - right,
-            top,
-            if style.panel { setter.panel(details, padding) } else { details },
-        );
+        let details = if style.panel { setter.panel(details, padding) } else { details };
+        drawing.place(width - right, top, details);
         if !style.title_at_top {
             drawing.stack(0.0, style.space * em, title(width, Alignment::Ragged));
         }

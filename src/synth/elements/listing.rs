@@ -39,7 +39,7 @@ declare! {
         commented: Chance = 0.35;
     }
     each {
-        /// A program listing.
+        /// The page has a program listing.
         chance as "code": Chance = 0.06;
         /// Per line, with comments: it has one.
         comment: Chance = 0.55;

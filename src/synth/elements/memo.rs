@@ -28,7 +28,7 @@ declare! {
         ruled: Chance = 0.65;
     }
     each {
-        /// The head of a memo.
+        /// The page has the head of a memo.
         chance as "memo": Chance = 0;
     }
 }

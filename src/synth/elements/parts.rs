@@ -105,10 +105,8 @@ impl Logo {
         };
         let mut drawing = Drawing::block(BlockKind::Figure, height, height);
         for (points, color) in shapes {
-            drawing.polygon(
-                points.iter().map(|it| it.map(|tenths| tenths * height / 10.0)).collect(),
-                color,
-            );
+            let scaled = points.iter().map(|point| point.map(|tenths| tenths * height / 10.0));
+            drawing.polygon(scaled.collect(), color);
         }
         drawing
     }

@@ -16,7 +16,7 @@ declare! {
         aspect: Distribution = [0.4, 0.8], 0.1..=2.0;
     }
     each {
-        /// A photograph: one of `--pictures`, or a stand-in.
+        /// The page has a photograph: one of `--pictures`, or a drawn one.
         chance as "photograph": Chance = 0;
     }
 }

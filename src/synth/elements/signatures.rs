@@ -18,7 +18,7 @@ declare! {
     /// Signature blocks
     SignaturesProfile in "signature_style";
     once SignaturesStyle {
-        /// The parties.
+        /// How many parties sign.
         parties: Count = [1, 2, 2, 3], 1.0..=4.0;
         /// From line to line, in ems.
         pitch: Distribution = [1.7, 2.8], 1.5..=6.0;
@@ -28,7 +28,7 @@ declare! {
         digital: Chance = 0.25;
     }
     each {
-        /// Blocks of lines for signature, name, title and date.
+        /// The page has blocks of lines for signature, name, title and date.
         chance as "signatures": Chance = 0;
     }
 }
@@ -68,17 +68,14 @@ impl Element for Signatures {
 
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
         let (em, family) = (setter.theme.size, setter.theme.body);
-        let (font, count) =
-            (family.regular(em), fitting(self.parties.len().max(2), width, MIN_COLUMN * em));
+        let font = family.regular(em);
+        let count = fitting(self.parties.len().max(2), width, MIN_COLUMN * em);
         let pitch = (width + GUTTER * em) / count as f32;
         let (column, mut drawing) = (pitch - GUTTER * em, Drawing::new(width, 0.0));
         for (index, (party, lines)) in self.parties.iter().take(count).enumerate() {
             if self.style.digital && self.style.filled {
-                drawing.place(
-                    index as f32 * pitch,
-                    0.0,
-                    digital(lines, setter, column.min(MIN_COLUMN * em)),
-                );
+                let signature = digital(lines, setter, column.min(MIN_COLUMN * em));
+                drawing.place(index as f32 * pitch, 0.0, signature);
                 continue;
             }
             let bold = family.font(em, true, false);
@@ -89,8 +86,8 @@ impl Element for Signatures {
                 + GAP * em;
             for (name, value) in lines {
                 block.height += self.style.pitch * em;
-                let (y, value) =
-                    (block.height - GAP * em, setter.clip(value, font, column - start - GAP * em));
+                let y = block.height - GAP * em;
+                let value = setter.clip(value, font, column - start - GAP * em);
                 block.text(0.0, y, Anchor::Left, name, font);
                 block.text(start + GAP * em, y, Anchor::Left, value, font);
                 block.horizontal_rule(start.min(column), column, block.height, Pen::THIN);
@@ -107,11 +104,8 @@ fn digital(lines: &[(String, String); 4], setter: &Typesetter, width: f32) -> Dr
         let font = setter.theme.body.regular(scale * em);
         let words: Vec<String> =
             text.split(' ').map(|word| setter.clip(word, font, half - GAP * em)).collect();
-        setter.set_block(
-            BlockKind::Paragraph,
-            &words.join(" "),
-            Setting::new(font, half - GAP * em, Alignment::Ragged),
-        )
+        let setting = Setting::new(font, half - GAP * em, Alignment::Ragged);
+        setter.set_block(BlockKind::Paragraph, &words.join(" "), setting)
     };
     let [(signature, _), (_, name), _, (date, day)] = lines;
     let mut drawing = Drawing::new(width, 0.0);

@@ -14,7 +14,7 @@ declare! {
     /// Small print
     SmallPrintProfile in "small_print_style";
     once SmallPrintStyle {
-        /// What it closes.
+        /// Whether it closes an invoice or a statement.
         paper: Mix<BusinessPaper> = {"invoice": 1};
         /// Its type size, as a share of the page's.
         type_scale: Distribution = [0.7, 0.9], 0.5..=1.2;
@@ -24,7 +24,7 @@ declare! {
         ruled: Chance = 0.7;
     }
     each {
-        /// Terms and the sender's details, at the foot of the page.
+        /// The page has terms and the sender's details at its foot.
         chance as "small_print": Chance = 0;
     }
 }

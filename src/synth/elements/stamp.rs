@@ -35,7 +35,7 @@ declare! {
         round: Chance = 0.3;
     }
     each {
-        /// A stamp or watermark over the text.
+        /// The page has a stamp or watermark over its text.
         chance as "stamp": Chance = 0;
     }
 }

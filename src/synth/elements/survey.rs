@@ -35,7 +35,7 @@ declare! {
         rows: Count = [3, 13], 2.0..=40.0;
         /// The values in each.
         series: Count = [0.5, 4.49], 0.5..=6.0;
-        /// They make one stack, and do not each start in a column.
+        /// A row's values make one stacked bar, and do not each have a column.
         stacked: Chance = 0.5;
         /// The stacks have their middles in line, and a sum at either end.
         diverging: Chance = 0.45;
@@ -53,7 +53,7 @@ declare! {
         percent: Chance = 0.5;
     }
     each {
-        /// Rows of bars with names and values, and no axes.
+        /// The page has rows of bars with names and values, and no axes.
         chance as "survey": Chance = 0;
     }
 }

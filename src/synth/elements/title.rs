@@ -33,7 +33,7 @@ declare! {
         lines: Count = [0.5, 4.49], 0.0..=4.49;
     }
     each {
-        /// A title and a block of authors, or a row of signatures.
+        /// The page has a title with a block of authors, or a row of signatures.
         chance as "title": Chance = 0.05;
     }
 }
@@ -87,15 +87,12 @@ impl Element for Title {
             drawing = setter.set_block(BlockKind::Heading, text, setting).with_role(Role::Title);
         }
         for row in &self.people {
-            let (across, top) =
-                (fitting(row.len(), width, MIN_COLUMN * em), drawing.height + ROW_GAP * em);
+            let across = fitting(row.len(), width, MIN_COLUMN * em);
+            let top = drawing.height + ROW_GAP * em;
             let column = width / across as f32;
             for (place, lines) in row.iter().take(across).enumerate() {
-                drawing.place(
-                    place as f32 * column + em / 2.0,
-                    top,
-                    self.person(setter, lines, column - em),
-                );
+                let person = self.person(setter, lines, column - em);
+                drawing.place(place as f32 * column + em / 2.0, top, person);
             }
         }
         drawing
@@ -108,19 +105,13 @@ impl Title {
         let mut drawing = Drawing::block(BlockKind::Paragraph, width, 0.0);
         for line in lines {
             let setting = Setting::new(font, width, Alignment::Centered);
-            drawing.stack(
-                0.0,
-                LINE_GAP * font.size,
-                setter.set_text(None, &setter.clip(line, font, width), setting),
-            );
+            let line = setter.set_text(None, &setter.clip(line, font, width), setting);
+            drawing.stack(0.0, LINE_GAP * font.size, line);
         }
         if self.text.is_none() && self.style.ruled {
-            drawing.horizontal_rule(
-                RULE_INSET * width,
-                (1.0 - RULE_INSET) * width,
-                -RULE_GAP * font.size,
-                Pen::THIN,
-            );
+            let left = RULE_INSET * width;
+            let right = (1.0 - RULE_INSET) * width;
+            drawing.horizontal_rule(left, right, -RULE_GAP * font.size, Pen::THIN);
         }
         drawing
     }

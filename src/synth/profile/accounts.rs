@@ -6,7 +6,7 @@ declare! {
     /// Line items and ledgers
     AccountsProfile in "accounts";
     once Accounts {
-        /// What its rows are. With any but `none`, its columns and values follow from these fields, and its sums add up.
+        /// Whether the table lists line items, as an invoice does, or is a ledger. With any choice but `none`, its columns and values follow from this group, and its sums add up.
         records: Mix<Records> = {"none": 1};
         /// Each row has a code or reference.
         codes: Chance = 0.35;
@@ -18,7 +18,7 @@ declare! {
         discounts: Chance = 0.2;
         /// Tax is added to their subtotal.
         tax: Chance = 0.8;
-        /// So is shipping.
+        /// Shipping is added to their subtotal.
         shipping: Chance = 0.25;
         /// No rules or fills lie to the left of their totals.
         open_totals: Chance = 0.65;

@@ -16,13 +16,13 @@ fn serialize<T: Fields, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok
     let mut entries: Vec<(&str, Value)> = Vec::new();
     for (field, default) in value.clone().fields().into_iter().zip(T::default().fields()) {
         let json = field.value.to_json();
-        if let Some(name) = field.top_name {
-            entries.push((name, json));
-        } else if json != default.value.to_json() {
-            match entries.iter_mut().find(|(name, _)| *name == field.group) {
-                Some((_, group)) => group[field.own_name] = json,
-                None => entries.push((field.group, json!({field.own_name: json}))),
-            }
+        match field.in_group() {
+            None => entries.push((field.path, json)),
+            Some(_) if json == default.value.to_json() => {}
+            Some((group, name)) => match entries.iter_mut().find(|(key, _)| *key == group) {
+                Some((_, object)) => object[name] = json,
+                None => entries.push((group, json!({name: json}))),
+            },
         }
     }
     serializer.collect_map(entries)
@@ -37,10 +37,9 @@ struct Object<'a, 'b> {
 impl Object<'_, '_> {
     /// The key that leads to `field` from this object, if any does.
     fn key_of(&self, field: &Field) -> Option<&'static str> {
-        match (self.group, field.top_name) {
-            (None, top_name) => Some(top_name.unwrap_or(field.group)),
-            (Some(group), None) if group == field.group => Some(field.own_name),
-            (Some(_), _) => None,
+        match self.group {
+            None => field.path.split('.').next(),
+            Some(group) => field.path.strip_prefix(group)?.strip_prefix('.'),
         }
     }
 
@@ -57,11 +56,12 @@ impl Object<'_, '_> {
 
 /// How a field or group that is called `key` is written in the list `owner`.
 fn places_of<T: Fields>(owner: &str, key: &str) -> Vec<String> {
-    let place = |field: &Field| match field.top_name {
-        Some(name) => (name == key).then(|| format!("{name:?}: …")),
-        None if field.group == key => Some(format!("{key:?}: {{…}}")),
-        None => (field.own_name == key || field.path() == key)
-            .then(|| format!("{:?}: {{{:?}: …}}", field.group, field.own_name)),
+    let place = |field: &Field| match field.in_group() {
+        None => (field.path == key).then(|| format!("{key:?}: …")),
+        Some((group, _)) if group == key => Some(format!("{key:?}: {{…}}")),
+        Some((group, name)) => {
+            (name == key || field.path == key).then(|| format!("{group:?}: {{{name:?}: …}}"))
+        }
     };
     let mut places: Vec<String> = T::default().fields().iter().filter_map(place).collect();
     places.dedup();
@@ -93,9 +93,8 @@ impl<'de> Visitor<'de> for Object<'_, '_> {
             }
             seen.push(index);
             let field = &mut self.fields[index];
-            if self.group.is_none() && field.top_name.is_none() {
-                let group = Some(field.group);
-                map.next_value_seed(Object { fields: &mut *self.fields, group })?;
+            if let (None, Some((group, _))) = (self.group, field.in_group()) {
+                map.next_value_seed(Object { fields: &mut *self.fields, group: Some(group) })?;
             } else {
                 map.next_value_seed(field)?;
             }
@@ -128,17 +127,17 @@ fn schema<T: Fields>(about: &str, generator: &mut SchemaGenerator) -> Schema {
             // By way of text, as for the default.
             let [least, most] =
                 [range.start(), range.end()].map(|end| end.to_string().parse::<Value>().ok());
-            (entry["minimum"], entry["maximum"]) = (json!(least), json!(most));
+            entry["minimum"] = json!(least);
+            entry["maximum"] = json!(most);
             entry["items"] = json!({"minimum": least, "maximum": most});
         }
-        match field.top_name {
-            Some(name) => drop(properties.insert(name.into(), entry)),
-            None => {
-                let group = properties.entry(field.group).or_insert_with(|| {
-                    json!({"description": field.subject.trim(), "type": "object", "additionalProperties": false})
-                });
-                group["properties"][field.own_name] = entry;
-            }
+        if let Some((group, name)) = field.in_group() {
+            let object = properties.entry(group).or_insert_with(|| {
+                json!({"description": field.subject.trim(), "type": "object", "additionalProperties": false})
+            });
+            object["properties"][name] = entry;
+        } else {
+            properties.insert(field.path.into(), entry);
         }
     }
     json_schema!({"description": about, "type": "object", "properties": properties, "additionalProperties": false})

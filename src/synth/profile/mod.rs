@@ -11,6 +11,7 @@ mod reference;
 mod table_style;
 mod table_type;
 
+use std::mem::take;
 use std::path::Path;
 
 pub(crate) use accounts::*;
@@ -26,11 +27,17 @@ pub(crate) use table_type::*;
 
 use super::distribution::fields::Fields;
 use super::distribution::{WEIGHTS_RULE, are_weights, check_weights, weighted_name};
+// Those whose fields `fit` estimates.
+pub(crate) use super::elements::{
+    chart::ChartProfile, contents::ContentsProfile, diagram::DiagramProfile,
+    footnotes::FootnotesProfile, formula::FormulaProfile, framed_text::FramedTextProfile,
+    listing::ListingProfile, title::TitleProfile,
+};
 use crate::error::{Error, Result, Warning};
 use crate::files::{parse_versioned, read_text};
 use crate::migrations::profile::{PROFILE_FORMAT, read_format};
 
-const MAX_TABLES_PER_PAGE: usize = 12;
+pub(crate) const MAX_TABLES_PER_PAGE: usize = 12;
 
 /// The profile `default` is these built-in ones, with these shares of its pages.
 const DEFAULT: [(&str, f32); 9] = [
@@ -79,6 +86,16 @@ pub(crate) struct WeightedProfile {
     pub profile: Profile,
 }
 
+impl ProfileOptions {
+    /// Those of the weightiest profile of `mix`. All lose theirs, so that a dataset's manifest holds
+    /// each option once, and no path.
+    pub(crate) fn take(mix: &mut [WeightedProfile]) -> Self {
+        let all = mix.iter_mut().map(|part| (part.weight, take(&mut part.profile.options)));
+        let weightiest = all.reduce(|best, next| if next.0 > best.0 { next } else { best });
+        weightiest.map(|(_, options)| options).unwrap_or_default()
+    }
+}
+
 impl Profile {
     pub(crate) fn new(pages: Vec<PageType>, tables: Vec<TableType>) -> Self {
         Self {
@@ -114,21 +131,22 @@ impl Profile {
 
     /// Takes in the kinds of `other` with `prefix` before their names. Its pages' weights sum to `weight`.
     pub(crate) fn append(&mut self, other: Self, prefix: &str, weight: f32) {
-        let Self { mut pages, mut tables, .. } = other;
-        let total: f32 = pages.iter().map(|page| page.kind.weight).sum();
-        let qualify = |name: &mut String| name.insert_str(0, prefix);
-        for PageKind { name, weight: own, table_types, .. } in
-            pages.iter_mut().map(|it| &mut it.kind)
-        {
-            if table_types.is_empty() {
-                table_types.extend(tables.iter().map(|table| table.kind.name.clone()));
+        let total: f32 = other.pages.iter().map(|page| page.kind.weight).sum();
+        for mut page in other.pages {
+            let kind = &mut page.kind;
+            if kind.table_types.is_empty() {
+                kind.table_types.extend(other.tables.iter().map(|table| table.kind.name.clone()));
             }
-            table_types.iter_mut().chain([name]).for_each(qualify);
-            *own *= weight / total;
+            for name in kind.table_types.iter_mut().chain([&mut kind.name]) {
+                name.insert_str(0, prefix);
+            }
+            kind.weight *= weight / total;
+            self.pages.push(page);
         }
-        tables.iter_mut().map(|table| &mut table.kind.name).for_each(qualify);
-        self.pages.append(&mut pages);
-        self.tables.append(&mut tables);
+        for mut table in other.tables {
+            table.kind.name.insert_str(0, prefix);
+            self.tables.push(table);
+        }
     }
 
     /// A profile file, or else a built-in profile of that name.
@@ -221,7 +239,7 @@ impl Profile {
 
 fn check_fields(owner: &str, kind: &impl Fields) -> Result<()> {
     for field in kind.clone().fields() {
-        let place = || format!("{owner}.{}", field.path());
+        let place = || format!("{owner}.{}", field.path);
         field.value.check(field.range.clone()).map_err(|error| error.at(place()))?;
     }
     Ok(())
@@ -230,6 +248,7 @@ fn check_fields(owner: &str, kind: &impl Fields) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::synth::distribution::fields::Field;
 
     #[test]
     fn built_in_profiles_are_valid_and_mix_by_weight() {
@@ -282,16 +301,15 @@ mod tests {
     }
 
     #[test]
-    fn every_field_has_a_name_of_its_own_and_every_distribution_a_range() {
+    fn every_field_has_a_name_of_its_own() {
         fn check<T: Fields>() {
             let mut kind = T::default();
             let fields = kind.fields();
-            for field in &fields {
-                let path = field.path();
-                assert_eq!(fields.iter().filter(|it| it.path() == path).count(), 1, "{path}");
-                assert!(fields.iter().all(|it| it.top_name != Some(field.group)), "{path}");
-                let is_numeric = matches!(field.value.kind(), "distribution" | "count");
-                assert_eq!(field.range.is_some(), is_numeric, "{path}");
+            for Field { path, .. } in &fields {
+                let is_taken = |other: &&Field| {
+                    other.path == *path || other.in_group().is_some_and(|(group, _)| group == *path)
+                };
+                assert_eq!(fields.iter().filter(is_taken).count(), 1, "{path}");
             }
         }
         check::<PageType>();

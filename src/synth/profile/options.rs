@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::WeightedProfile;
 use crate::degrade::Effects;
 use crate::error::{Error, Result};
 use crate::synth::distribution::{Mix, check_weights};
@@ -37,20 +36,13 @@ impl ProfileOptions {
         *self == Self::default()
     }
 
-    /// Those of the weightiest profile of `mix`. All lose theirs, so that a dataset's manifest holds
-    /// each option once, and no path.
-    pub(crate) fn take(mix: &mut [WeightedProfile]) -> Self {
-        let all =
-            mix.iter_mut().map(|part| (part.weight, std::mem::take(&mut part.profile.options)));
-        let weightiest = all.reduce(|best, next| if next.0 > best.0 { next } else { best });
-        weightiest.map(|(_, options)| options).unwrap_or_default()
-    }
-
     pub(super) fn check(&self) -> Result<()> {
         if let Some(mix) = &self.language {
             check_weights(mix.0.values().copied()).map_err(|error| error.at("options.language"))?;
         }
-        self.degrade.iter().try_for_each(Effects::check).map_err(|it| it.at("options.degrade"))?;
+        if let Some(effects) = &self.degrade {
+            effects.check().map_err(|error| error.at("options.degrade"))?;
+        }
         // A profile from somebody else must not print the user's other files on its pages.
         let is_path = |name: &&PathBuf| name.file_name() != Some(name.as_os_str());
         match self.corpus.iter().chain(&self.tables).find(is_path) {

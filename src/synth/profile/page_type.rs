@@ -29,15 +29,15 @@ declare! {
     /// The type
     PageKind in "type";
     each {
-        /// A name for the reader.
+        /// A name for you to know it by.
         name as "name": String = "page";
         /// How often this type is drawn, against the others.
         weight as "weight": f32 = 1;
-        /// The table types that its tables are drawn from; all, if empty.
+        /// The names of the table types that its tables are drawn from. An empty list allows all.
         table_types as "table_types": Vec<String> = [];
-        /// Weights for 0, 1, 2 and more tables.
+        /// The weights of a page with no table, with one, with two, and so on.
         tables_per_page as "tables_per_page": Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
-        /// The share of its pages that hold a part of a table of two to four pages.
+        /// The page holds a part of a long table, which runs over two to four pages.
         continued as "continued": Chance = 0;
         /// What its text is about. `--corpus` replaces all of these.
         domain as "domain": Mix<Domain> = {"general": 1};
@@ -48,7 +48,7 @@ declare! {
     /// Paper and columns
     GeometryProfile in "geometry";
     once Geometry {
-        /// `letter`, `a4`, `letter-landscape`, `a4-landscape`, or points such as `432x648`.
+        /// The paper size: `letter`, `a4`, `letter-landscape`, `a4-landscape`, or points such as `432x648`.
         paper as "paper": Mix<Paper> = {"letter": 1, "a4": 1};
         /// Left and right margins, in points.
         side_margin as "side_margin": Distribution = [36, 56, 72, 80, 115], 6.0..=400.0;
@@ -56,15 +56,15 @@ declare! {
         top_margin as "top_margin": Distribution = [45, 62, 72, 100], 6.0..=400.0;
         /// How the text is divided into columns.
         column_style as "column_style": Mix<ColumnStyle> = {"single": 6, "double": 2.5, "marginal": 0.6, "mixed": 0.9};
-        /// A page in columns has three.
+        /// A page that is set in columns has three of them, and not two.
         three_columns as "three_columns": Chance = 0.12;
-        /// The share of the room that tables and figures leave which running text fills.
+        /// How much running text there is, as a share of the room that tables and figures leave.
         text_share as "text_share": Distribution = [0, 0.4, 1, 1, 1, 1], 0.0..=1.0;
-        /// Between columns, in ems.
+        /// The space between two columns of text, in ems.
         gutter: Distribution = [1.1, 2.6], 0.5..=4.0;
         /// A rule runs down each gutter.
         column_rule: Chance = 0.08;
-        /// On a mixed page, the lines of text above the columns.
+        /// With the column style `mixed`: the lines of full-width text above the columns.
         full_width_lines: Distribution = [4, 12], 3.0..=60.0;
     }
 }
@@ -73,13 +73,13 @@ declare! {
     /// Placing floats
     FloatsProfile in "floats";
     each {
-        /// Per float: the space that sets it off from text, in ems.
+        /// Per table or figure: the space between it and the text, in ems.
         gap: Distribution = [0.6, 2.2], 0.3..=2.2;
-        /// Per float: the weight of the text before it, where that after the last has 0.6.
+        /// Per table or figure: the weight of the text above it, when a column's text is shared out. The text below the last one weighs 0.6.
         text_before: Distribution = [0.2, 1], 0.0..=10.0;
         /// Per figure: where it lies down its column.
         placement: Mix<Down> = {"top": 1, "middle": 3};
-        /// Per pair of floats side by side: the space between them, in ems.
+        /// Per pair of tables or figures side by side: the space between them, in ems.
         gutter: Distribution = [1.5, 4], 1.0..=10.0;
     }
 }
@@ -88,37 +88,37 @@ declare! {
     /// Running heads
     RunningHeadsProfile in "running_head_style";
     once RunningHeadStyle {
-        /// Their type size, as a share of the page's.
+        /// The type size of the page's header and footer, as a share of the page's.
         type_scale: Distribution = [0.75, 1], 0.5..=1.5;
         /// They are italic.
         italic: Chance = 0.25;
-        /// From the body, in ems.
+        /// The space between them and the body, in ems.
         gap: Distribution = [0.7, 2.5], 0.3..=10.0;
-        /// On a page in colour, they stand on a band of it.
+        /// On a page in colour, they stand on a coloured band.
         banded: Chance = 0.2;
-        /// Otherwise, a rule parts them from the body.
+        /// If they have no band, a rule parts them from the body.
         ruled: Chance = 0.35;
         /// That rule's thickness, in points.
         rule_width: Distribution = [0.45, 1.35], 0.1..=4.0;
     }
     each {
-        /// A running head and a page number.
+        /// The page has a header or footer, with a page number.
         chance as "running_head": Chance = 0.8;
-        /// For the head and for the foot: it is there.
+        /// Per header and per footer: it is printed.
         shown: Chance = 0.75;
-        /// For each: its lines.
+        /// Per header and per footer: its lines.
         lines: Count = [1, 1, 1, 1.3, 2], 1.0..=3.0;
         /// The page number.
         number: Count = [1, 400], 1.0..=9999.0;
-        /// With both, the page number stands in the head.
+        /// If there are both, the page number stands in the header.
         number_in_head: Chance = 0.35;
-        /// Where it stands in its line.
+        /// Where the page number stands in its line.
         number_place: Mix<Across> = {"left": 1, "center": 1, "right": 1};
-        /// What stands before it.
+        /// The text before the page number.
         number_prefix: Mix<String> = {"": 3, "Page ": 1, "A-": 1};
-        /// Per other place in the head: it holds words.
+        /// Per place in the header (left, centre, right) without the page number: it holds words.
         head_words: Chance = 0.55;
-        /// Per other place in the foot: it holds words.
+        /// Per place in the footer without the page number: it holds words.
         foot_words: Chance = 0.25;
     }
 }

@@ -8,11 +8,11 @@ declare! {
     once ParagraphStyle {
         /// Their first lines are indented.
         indented: Chance = 0.45;
-        /// By how much, in ems.
+        /// The depth of that indent, in ems.
         indent: Distribution = [1, 3], 0.0..=6.0;
-        /// Indented ones have space between them too, as others always do.
+        /// Indented paragraphs have space between them. Those without an indent always do.
         spaced: Chance = 0.3;
-        /// That space, in ems.
+        /// The space between paragraphs, in ems.
         space: Distribution = [0.4, 1.3], 0.0..=4.0;
         /// A paragraph's opening words are bold, and not italic.
         bold_leads: Chance = 0.7;
@@ -32,7 +32,7 @@ declare! {
         footnote_mark: Chance = 0.06;
         /// Per sentence: it cites a work.
         citation: Chance = 0;
-        /// Per sentence, on a page with formulas: it holds one.
+        /// Per sentence, on a page with a displayed formula: it holds a formula.
         inline_math: Chance = 0.5;
     }
 }
@@ -55,7 +55,7 @@ declare! {
         space: Distribution = [0.6, 1.4], 0.0..=4.0;
     }
     each {
-        /// Section headings.
+        /// The text has section headings.
         chance as "headings": Chance = 0.65;
         /// Per paragraph: a heading stands before it.
         frequency: Chance = 0.3;
@@ -82,11 +82,11 @@ declare! {
         space: Distribution = [0, 0, 0.2, 0.6, 1], 0.0..=3.0;
     }
     each {
-        /// Bulleted, numbered or labelled lists.
+        /// The page has a bulleted, numbered or labelled list.
         chance as "list": Chance = 0.3;
-        /// Per paragraph, while a list is due: it comes here.
+        /// Per paragraph, until the page's list has been placed: the list comes here.
         frequency: Chance = 0.7;
-        /// Per list: another is due.
+        /// Per list: a further list comes later on the page.
         another: Chance = 0.4;
         /// Per list: its items.
         items: Count = [3, 9], 2.0..=26.0;
@@ -99,15 +99,15 @@ declare! {
     /// References
     ReferencesProfile in "reference_style";
     once ReferenceStyle {
-        /// What stands before each.
+        /// What stands before each reference.
         label: Mix<ReferenceLabel> = {"bracket": 1, "number": 1, "key": 1, "none": 1};
         /// From the label to the text, in ems.
         label_gap: Distribution = [0.4, 1.4], 0.2..=4.0;
-        /// Between them, in ems.
+        /// The space between references, in ems.
         space: Distribution = [0, 0, 0.3, 0.8], 0.0..=3.0;
     }
     each {
-        /// A list of references.
+        /// The page has a list of references.
         chance as "references": Chance = 0.05;
     }
 }

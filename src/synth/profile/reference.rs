@@ -11,19 +11,39 @@ use crate::synth::distribution::fields::{Field, Fields};
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/profile-fields.md");
 const HEAD: &str = "# Profile fields
 
-Written by `make schemas`. [profiles.md](profiles.md) explains the kinds. A field such as `rule_style.width`
-is written `\"rule_style\": {\"width\": …}`. It is drawn once for its page or table, unless it says otherwise.
-An em is the size of the type concerned.
+This page lists every field of a profile, and `make schemas` writes it. [profiles.md](profiles.md) explains
+chances, distributions, counts and mixes with examples. A field such as `rule_style.width` is written
+`\"rule_style\": {\"width\": …}`. The meaning of a chance is what happens with that probability. A value is drawn
+once for its page or table, unless its meaning starts with \"Per\". An em is the size of the type concerned, and a
+stub is the heading of a row. \"Also\" names the choices of a mix that its default leaves out.
 ";
 
-/// The names that a mix may hold, if they are fixed.
-fn choices(field: &Field) -> Vec<String> {
+/// What the manual calls the field's type, with its range, or the choices that its default leaves out.
+fn kind_of(field: &Field) -> String {
     let generator = &mut SchemaGenerator::default();
-    let reference = field.value.schema(generator).to_value();
-    let name = reference["$ref"].as_str().and_then(|path| path.rsplit('/').next());
-    let schema = name.and_then(|name| generator.definitions().get(name));
-    let names = schema.and_then(|schema| schema["properties"].as_object());
-    names.into_iter().flat_map(|names| names.keys().cloned()).collect()
+    let schema = field.value.schema(generator).to_value();
+    let Some((_, name)) = schema["$ref"].as_str().and_then(|path| path.rsplit_once('/')) else {
+        let kind = match (schema["type"].as_str(), schema["items"]["type"].as_str()) {
+            (_, Some("string")) => "names",
+            (_, Some(_)) => "weights",
+            (Some("string"), _) => "text",
+            (Some("boolean"), _) => "true or false",
+            _ => "number",
+        };
+        return kind.into();
+    };
+    let mut kind = name.split('_').next().unwrap().to_lowercase();
+    let is_numeric = kind == "distribution" || kind == "count";
+    assert_eq!(field.range.is_some(), is_numeric, "{}: each distribution has a range", field.path);
+    if let Some(range) = &field.range {
+        kind += &format!(", {} to {}", range.start(), range.end());
+    }
+    let default = field.value.to_json();
+    let choices = generator.definitions()[name]["properties"].as_object().into_iter().flatten();
+    for (choice, _) in choices.filter(|(choice, _)| default.get(choice).is_none()) {
+        kind += &format!(", also {choice}");
+    }
+    kind
 }
 
 fn compact(value: &Value) -> String {
@@ -44,15 +64,9 @@ fn section<T: Fields>(title: &str, text: &mut String) -> std::fmt::Result {
         writeln!(text, "\n###{}\n", subject[0].subject)?;
         writeln!(text, "| Field | Kind | Default | Meaning |\n|---|---|---|---|")?;
         for field in subject {
-            let (mut kind, default) = (field.value.kind().to_owned(), field.value.to_json());
-            if let Some(range) = &field.range {
-                write!(kind, ", {} to {}", range.start(), range.end())?;
-            }
-            for other in choices(field).iter().filter(|name| default.get(name).is_none()) {
-                write!(kind, ", also {other}")?;
-            }
-            let (path, about) = (field.path(), field.about.trim());
-            writeln!(text, "| `{path}` | {kind} | `{}` | {about} |", compact(&default))?;
+            let Field { path, about, value, .. } = field;
+            let default = compact(&value.to_json());
+            writeln!(text, "| `{path}` | {} | `{default}` |{about} |", kind_of(field))?;
         }
     }
     Ok(())

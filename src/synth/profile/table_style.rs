@@ -11,7 +11,7 @@ declare! {
         type_scale as "type_scale": Distribution = [0.7, 0.85, 0.9, 1, 1], 0.3..=2.0;
         /// The narrowest gap between the texts of two columns, in ems, before stretching to `width`.
         column_gap as "column_gap": Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.3..=20.0;
-        /// From one single-line row to the next, in ems.
+        /// The distance from one single-line row to the next, in ems.
         row_pitch as "row_pitch": Distribution = [1.08, 1.2, 1.35, 1.5, 1.75, 2.5], 1.0..=8.0;
         /// From line to line within a cell, in ems.
         leading: Distribution = [1.05, 1.25], 1.0..=2.0;
@@ -23,7 +23,7 @@ declare! {
         tight_edges: Chance = 0;
         /// The first stub takes most of any spare width.
         wide_stub: Chance = 0.35;
-        /// Quirk: how the columns share the rest. Without quirks they get equal parts.
+        /// Quirk: how the columns share the width that their texts do not need. Without quirks they get equal parts.
         spare_width: Mix<SpareWidth> = {"equal_parts": 5.5, "equal_columns": 2.5, "uneven": 2};
         /// Without row rules: the extra space beside the rules that there are, in ems.
         rule_space: Distribution = [0.1, 0.55], 0.0..=2.0;
@@ -31,7 +31,7 @@ declare! {
         header_gap: Chance = 0.35;
         /// Without row rules: the space before a group or section, in ems.
         group_space: Distribution = [0, 0, 0.3, 0.6, 0.9, 1.2], 0.0..=4.0;
-        /// Quirk: that space is over twice as wide.
+        /// Quirk: the space before a group or section is over twice as large.
         wide_groups: Chance = 0.4;
     }
     each {
@@ -58,27 +58,27 @@ declare! {
         typed: Chance = 0.5;
         /// With `booktabs` or `columns`, the top one is double.
         double_top: Chance = 0.12;
-        /// With `rows`, there is none at the top.
+        /// With `rows`, there is no rule at the top.
         open_top: Chance = 0.35;
-        /// With `columns`, there are none at the top and bottom.
+        /// With `columns`, there are no rules at the top and bottom.
         open_ends: Chance = 0.15;
-        /// With `columns`, there are none at the sides.
+        /// With `columns`, there are no rules at the sides.
         open_sides: Chance = 0.5;
-        /// The same with `grid`.
+        /// With `grid`, there are no rules at the sides.
         open_grid: Chance = 0.12;
         /// With `columns`, vertical ones stand only after the stubs and between groups.
         few_verticals: Chance = 0.3;
         /// With `columns`, which rows the vertical ones run through.
         reach: Mix<Reach> = {"all": 8.3, "header": 1, "body": 0.7};
-        /// One lies over each total.
+        /// A rule lies over each total.
         over_totals: Chance = 0.7;
-        /// One lies over each group or section.
+        /// A rule lies over each group or section.
         over_groups: Chance = 0.5;
-        /// If so, one lies under a section's heading too.
+        /// With `over_groups`, a rule lies under a section's heading too.
         under_sections: Chance = 0.4;
-        /// A short one lies under each heading of a group of columns.
+        /// A short rule lies under each heading of a group of columns.
         under_groups: Chance = 0.8;
-        /// With `partial`, those of totals are only as wide as the numbers.
+        /// With `partial`, the rules of totals are only as wide as the numbers.
         short_totals: Chance = 0.4;
         /// Vertical ones stop at a section's row, whose heading then spans it.
         open_sections: Chance = 0.7;
@@ -93,7 +93,7 @@ declare! {
     once ShadingStyle {
         /// Which cells are filled.
         style as "shading": Mix<Shading> = {"none": 14, "header": 2, "dark_header": 1.3, "stripes": 1.2, "column": 0.6, "full": 0.8};
-        /// How far a light fill lies from the accent colour towards white.
+        /// How pale a light fill is, from 0 for the accent colour to 1 for white.
         tint: Distribution = [0.82, 0.92], 0.7..=0.98;
         /// With `stripes` or `full`: the header's fill.
         header: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
@@ -122,7 +122,7 @@ declare! {
         panel as "panel": Chance = 0.08;
         /// The caption's type size, as a share of the page's.
         type_scale: Distribution = [0.9, 0.9, 1, 1], 0.6..=1.5;
-        /// Its type.
+        /// Whether the caption is plain, bold or italic.
         emphasis: Mix<Emphasis> = {"plain": 5.2, "bold": 4, "italic": 0.8};
         /// Its number is bold, even if the rest is not.
         bold_number: Chance = 0.5;
@@ -144,7 +144,7 @@ declare! {
         as_wide_as_table: Chance = 0.45;
         /// Above the table, it stands on a band of colour.
         banded: Chance = 0.04;
-        /// The same in a panel.
+        /// In a panel, the caption stands on a band of colour.
         banded_in_panel: Chance = 0.5;
         /// That band is dark.
         dark_band: Chance = 0.7;
@@ -160,7 +160,7 @@ declare! {
         sentences: Chance = 0.25;
         /// Above the table, a line of units follows it.
         unit_line: Chance = 0.2;
-        /// With notes: how many.
+        /// With notes: how many there are.
         note_count: Count = [1, 1, 1.5, 2.5, 3.5, 4], 1.0..=12.0;
         /// Per note: what it opens with.
         note_lead: Mix<NoteLead> = {"source": 2, "note": 1, "letter": 1, "number": 1, "stars": 1};

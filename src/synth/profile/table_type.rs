@@ -5,10 +5,11 @@ use super::table_style::{
     CaptionProfile, RulesProfile, ShadingProfile, SpacingProfile, TabularProfile,
 };
 use crate::page::Justification;
-use crate::synth::content::{ContentKind, Locale, capitalized, capitals};
+use crate::synth::content::{capitalized, capitals};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare, subjects};
 use crate::synth::drawing::{Across, Down, Emphasis};
 use crate::synth::language::Language;
+use crate::text_kind::{ContentKind, Locale};
 
 subjects! {
     /// A kind of table.
@@ -44,13 +45,13 @@ declare! {
     /// Rows and columns
     StructureProfile in "structure";
     once Structure {
-        /// Rows, the header included.
+        /// The number of rows, the header included.
         rows as "rows": Count = [2, 4, 5, 6, 8, 10, 13, 18, 36], 1.0..=200.0;
-        /// Columns, the stubs included.
+        /// The number of columns, the stubs included.
         columns as "columns": Count = [2, 3, 4, 4, 5, 6, 7, 10], 1.0..=60.0;
         /// Rows of column headings.
         header_rows as "header_rows": Count = [0.3, 1, 1, 1, 1, 1, 1.4, 2, 2, 3], 0.0..=8.0;
-        /// Columns of row headings.
+        /// Columns of row headings, which are called stubs.
         stub_columns as "stub_columns": Count = [0, 1, 1, 1, 1, 1, 1, 1.2, 2], 0.0..=4.0;
         /// With several header rows: upper headings span groups of columns.
         header_spans as "header_spans": Chance = 0.85;
@@ -66,13 +67,13 @@ declare! {
         indented_stubs as "indented_stubs": Chance = 0.15;
         /// The share of body cells that are empty.
         empty_cells as "empty_cells": Distribution = [0, 0, 0, 0, 0, 0, 0, 0.04, 0.12, 0.55], 0.0..=0.95;
-        /// It may have the oddities whose fields say "quirk", and units, bounds or stars on numbers.
+        /// The table may have the oddities whose fields are marked "Quirk", and units, bounds or stars on its numbers.
         quirks as "quirks": Chance = 0.9;
         /// A body of ten rows or more falls into groups, even without sections or row spans.
         grouped: Chance = 0.15;
         /// The usual rows in a group or section.
         group_rows: Count = [1.5, 5.49], 1.0..=50.0;
-        /// All groups have just that many.
+        /// Every group has exactly the usual number of rows.
         even_groups: Chance = 0.5;
         /// Some rows come before the first section.
         late_first_section: Chance = 0.2;
@@ -80,7 +81,7 @@ declare! {
         triangular: Chance = 0.3;
         /// Quirk: a long, narrow table is folded into two sets of columns.
         folded: Chance = 0.04;
-        /// Quirk: in an unruled table of decimals, every other row holds the errors of the one above.
+        /// Quirk: in a table of decimals without rules, every other row holds the standard errors of the row above.
         errors_below: Chance = 0.15;
         /// With row spans: some other columns too have one value for each group, in its middle.
         group_values: Chance = 0;
@@ -98,7 +99,7 @@ declare! {
         sparse_column: Chance = 0;
         /// With body spans: how many there are.
         body_span_count: Count = [1, 3], 1.0..=30.0;
-        /// Per body span: its shape. One of three slots is made only where rules show it.
+        /// Per body span: its shape. A span of three slots is made only where rules show it.
         body_span_shape: Mix<SpanShape> = {"two_across": 1, "three_across": 1, "two_down": 1, "three_down": 1, "square": 1};
     }
 }
@@ -122,7 +123,7 @@ declare! {
     /// Position
     PositionProfile in "position_style";
     once Position {
-        /// The least width, as a share of its text column, or of all that it spans.
+        /// The table's least width, as a share of its text column, or of all the columns that it spans.
         width as "width": Distribution = [0.2, 0.5, 0.75, 1, 1, 1], 0.0..=1.0;
         /// Where it lies across its column.
         across as "position": Mix<Across> = {"left": 3, "center": 6.5, "right": 0.5};
@@ -130,7 +131,7 @@ declare! {
         down as "placement": Mix<Down> = {"top": 3, "middle": 5, "bottom": 1.5};
         /// It spans all columns of a page that has several, even if it would fit in one.
         across_columns as "across_columns": Chance = 0.25;
-        /// If narrow, it has the next table, a chart or text beside it.
+        /// A narrow table has the next table, a chart or text beside it.
         side_by_side as "side_by_side": Chance = 0.15;
         /// The next table follows it closely, in the same style.
         stacked as "stacked": Chance = 0.45;
@@ -140,9 +141,9 @@ declare! {
         matching_columns: Chance = 0.5;
         /// On an upright page, it reads upwards and has the page to itself.
         sideways: Chance = 0;
-        /// If it runs over several pages, each has its header.
+        /// A table that runs over several pages repeats its header on each.
         repeated_header: Chance = 0.65;
-        /// Each also has its number, and says that it is continued.
+        /// Such a table repeats its number on each page, and says that it is continued.
         repeated_caption: Chance = 0.4;
     }
 }
@@ -173,23 +174,23 @@ declare! {
         none_sign: Mix<String> = {"–": 1, "—": 1, "-": 2, "n/a": 1, "..": 1, "*": 1, "NA": 1};
         /// The currency sign.
         currency: Mix<String> = {"$": 3, "€": 1, "£": 1};
-        /// Every amount has the sign, and not only the first and the totals.
+        /// Every amount has the currency sign, and not only the first and the totals.
         every_sign: Chance = 0.3;
         /// Quirk: in English, a euro sign follows each amount.
         trailing_sign: Chance = 0.06;
-        /// Quirk: the same in other locales.
+        /// Quirk: in the other locales, a euro sign follows each amount.
         trailing_sign_abroad: Chance = 0.7;
-        /// The footnote marks, parted by spaces.
+        /// The set of footnote marks, with spaces between them.
         marks: Mix<String> = {"a b c": 1, "1 2 3": 1, "* ** †": 1, "(1) (2) (3)": 1};
-        /// Cells with a mark, beside one in every forty.
+        /// With footnote marks: how many cells have one, in addition to one cell in every forty.
         mark_count: Count = [0.5, 3.49], 0.0..=50.0;
-        /// Errors, powers of ten, symbols and some headings are set as mathematics.
+        /// The table has mathematics: errors, powers of ten, symbols and some headings are set as formulas.
         math: Chance = 0;
         /// The greatest decimal of each column is bold.
         bold_best: Chance = 0;
         /// Decimals, integers and intervals have a second line in brackets.
         second_line: Chance = 0;
-        /// Between row rules, cells of labels, names and codes list one to three, each on a line.
+        /// With row rules: a cell of labels, names or codes lists one to three of them, each on a line.
         listed_labels: Chance = 0;
         /// Labels do not wrap, and are cut off at the edge of their cell as in a spreadsheet.
         clipped: Chance = 0;
@@ -215,19 +216,19 @@ declare! {
         digits as "digits": Count = [1, 1, 2, 2, 3, 4, 7], 1.0..=15.0;
         /// Per column: digits after the decimal mark, if it has one.
         decimals as "decimals": Count = [1, 1, 2, 2, 4], 1.0..=10.0;
-        /// Per column, with negatives: the share of its numbers that are.
+        /// Per column, with negatives: the share of its numbers that are negative.
         negative_share: Distribution = [0.05, 0.4], 0.0..=1.0;
-        /// Per column of running text, with bullets: it has them.
+        /// Per column of running text, with bullets: its cells are bulleted.
         bulleted_column: Chance = 0.67;
         /// Per bulleted cell: its items.
         bullet_items: Count = [0.5, 4.49], 0.5..=20.0;
         /// Per cell of running text between row rules: it has a second paragraph.
         second_paragraph: Chance = 0.12;
-        /// Per cell of running text without bullets of its column's: its paragraphs.
+        /// Per cell of running text in a column that is not bulleted: its paragraphs.
         paragraphs: Count = 1, 1.0..=12.0;
-        /// Per such paragraph but the first: it is a few bulleted items.
+        /// Per paragraph of such a cell, after the first: it is a few bulleted items.
         listed: Chance = 0.4;
-        /// Per total: it says what it is the total of.
+        /// Per total: its label says what it is the total of.
         named_total: Chance = 0.4;
     }
 }
@@ -250,9 +251,9 @@ declare! {
         case: Mix<Case> = {"sentence": 6, "title": 3.2, "capitals": 0.8};
         /// Headings of values are centred, however their columns are aligned.
         centered: Chance = 0.5;
-        /// If so, those of stubs are too.
+        /// With `centered`: the headings of stubs are centred too.
         centered_stubs: Chance = 0.5;
-        /// If not, a heading over a group of left-aligned columns is flush left.
+        /// Without `centered`: a heading over a group of left-aligned columns is flush left.
         flush_groups: Chance = 0.6;
         /// Where a short heading lies in a tall row.
         vertical_alignment: Mix<Down> = {"top": 2.5, "middle": 3.5, "bottom": 4};
@@ -272,9 +273,9 @@ declare! {
         shared: Chance = 0;
         /// Every group has the same headings under it.
         repeated: Chance = 0.6;
-        /// If so, how many.
+        /// With `repeated`: how many headings each group has.
         repeated_count: Count = [1.5, 4.49], 1.5..=12.0;
-        /// Wrapped headings are broken by hand, well before they have to be.
+        /// Wrapped headings break their lines well before they have to, as if by hand.
         broken_by_hand: Chance = 0.3;
         /// The lines that a wrapped heading aims at.
         lines: Distribution = [1.6, 3.6], 1.0..=8.0;
@@ -284,15 +285,15 @@ declare! {
         blank_corner: Chance = 0.35;
         /// Per heading of one word: it is an abbreviation.
         abbreviated: Chance = 0.25;
-        /// Per heading, with units: it has one.
+        /// Per heading, with `units`: it ends in a unit.
         unit: Chance = 0.7;
         /// Per heading, in a table with mathematics: it is or ends in a formula.
         math: Chance = 0.35;
-        /// Per level of two or three columns: one heading spans them all.
+        /// Per header row over two or three columns: one heading spans them all.
         one_narrow_group: Chance = 0.76;
-        /// The same for four columns or more.
+        /// Per header row over four columns or more: one heading spans them all.
         one_wide_group: Chance = 0.2;
-        /// Per column left over by equal groups: it stands alone.
+        /// Per column that equal groups leave over: it stands alone, in no group.
         lone_column: Chance = 0.4;
         /// Per group: its heading is a year.
         year_group: Chance = 0.2;
@@ -313,9 +314,9 @@ declare! {
         spaced_leaders: Chance = 0.5;
         /// The table is in the face of headings, and not that of running text.
         display_face: Chance = 0.7;
-        /// On a typescript, it is in capitals.
+        /// On a page in a typewriter face, the table is in capitals.
         capitals: Chance = 0.15;
-        /// On any page, it is in capitals.
+        /// On any page, the table is in capitals.
         all_capitals: Chance = 0;
         /// The width at which labels wrap, in ems.
         label_width: Distribution = [8, 20], 4.0..=60.0;
@@ -339,13 +340,13 @@ declare! {
         section_indent: Chance = 0.55;
         /// Sections' headings are centred.
         centered_sections: Chance = 0.22;
-        /// Centred ones between vertical rules leave the stubs out.
+        /// With vertical rules: a centred section heading spans the values, and not the stubs.
         sections_beside_stubs: Chance = 0.4;
-        /// Those that span an unruled row are long enough to reach over its values.
+        /// Section headings that span a row without rules are long enough to reach over its values.
         long_sections: Chance = 0.25;
-        /// They end in a colon.
+        /// Section headings end in a colon.
         section_colons: Chance = 0.3;
-        /// Their type.
+        /// Whether section headings are bold, plain or italic.
         section_emphasis: Mix<Emphasis> = {"bold": 5.5, "plain": 2.5, "italic": 2};
     }
     each {

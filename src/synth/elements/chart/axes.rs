@@ -1,7 +1,7 @@
 //! A chart's axes, ticks and grid lines. Lengths are in ems.
 
-use super::ChartKind;
 use super::panel::{GAP, PanelLayout};
+use super::spec::ChartKind;
 use crate::page::Rect;
 use crate::synth::drawing::{ASCENT, Anchor, DESCENT, Drawing, HALF_CAPITAL, Pen, fitting, tint};
 
@@ -76,14 +76,10 @@ impl PanelLayout<'_> {
         let start = area.center_y() - em + self.setter.width(&vertical, self.font) / 2.0;
         drawing.text(area.x0 + ASCENT * em, start, Anchor::Up, vertical, self.font);
         let horizontal = self.clip(horizontal, area.width());
-        drawing.text(
-            area.center_x(),
-            area.y1 - DESCENT * em,
-            Anchor::Center,
-            horizontal,
-            self.font,
-        );
-        (area.x0, area.y1) = (area.x0 + LABEL * em, area.y1 - LABEL * em);
+        let baseline = area.y1 - DESCENT * em;
+        drawing.text(area.center_x(), baseline, Anchor::Center, horizontal, self.font);
+        area.x0 += LABEL * em;
+        area.y1 -= LABEL * em;
     }
 
     fn vertical_axis(&self, plot: Rect, labels: &[String], drawing: &mut Drawing) {

@@ -1,6 +1,6 @@
 //! A panel's layout: its title, its legend, and the room left for its plot. Lengths are in ems.
 
-use super::{Chart, ChartKind, Legend, Panel};
+use super::spec::{Chart, ChartKind, Legend, Panel};
 use crate::page::Rect;
 use crate::synth::drawing::{Anchor, Drawing, HALF_CAPITAL, Pen, Typesetter, fitting, tint};
 use crate::synth::fonts::Font;

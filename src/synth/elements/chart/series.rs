@@ -1,7 +1,7 @@
 //! The data of a chart: lines, bars, points or slices. Lengths are in ems.
 
-use super::ChartKind;
 use super::panel::{LINE_WIDTH, PanelLayout};
+use super::spec::ChartKind;
 use crate::page::Rect;
 use crate::synth::drawing::{ASCENT, Anchor, Drawing, Pen, arc, circle, tint};
 
@@ -71,13 +71,14 @@ impl PanelLayout<'_> {
             (area.width(), area.height())
         };
         let (band, series) = (breadth / categories as f32, data.len() as f32);
-        let thickness = band * style.bar_width / if is_stacked { 1.0 } else { series };
+        let abreast = if is_stacked { 1.0 } else { series };
+        let thickness = band * style.bar_width / abreast;
         let labelled = style.bar_labels
             && thickness > VALUE[usize::from(is_horizontal)] * em
             && reach > MIN_LABELLED_PLOT * em;
         for category in 0..categories {
-            let (mut start, mut base) =
-                (band * (category as f32 + (1.0 - style.bar_width) / 2.0), 0.0);
+            let mut start = band * (category as f32 + (1.0 - style.bar_width) / 2.0);
+            let mut base = 0.0;
             for (index, values) in data.iter().enumerate() {
                 let share =
                     values[category][1] * if is_stacked { STACK_LENGTH / series } else { 1.0 };
@@ -88,10 +89,8 @@ impl PanelLayout<'_> {
                     Rect::new(0.0, -length, thickness, 0.0).shifted(area.x0 + start, area.y1 - base)
                 };
                 let color = self.setter.theme.series_color(index);
-                drawing.fill(
-                    bar,
-                    if is_stacked && labelled { tint(color, LABELLED_TINT) } else { color },
-                );
+                let color = if is_stacked && labelled { tint(color, LABELLED_TINT) } else { color };
+                drawing.fill(bar, color);
                 if style.bar_outlines {
                     drawing.outline(bar, Pen::THIN);
                 }
@@ -102,11 +101,7 @@ impl PanelLayout<'_> {
                 };
                 let value = self.value(share * scale, labels, is_stacked);
                 let width = self.setter.width(&value, self.font);
-                let room = if is_horizontal {
-                    length
-                } else {
-                    band / if is_stacked { 1.0 } else { series }
-                };
+                let room = if is_horizontal { length } else { band / abreast };
                 if labelled
                     && (!is_stacked || length > VALUE[0] * em)
                     && (width < room || is_horizontal && !is_stacked)
@@ -134,13 +129,8 @@ impl PanelLayout<'_> {
             } else {
                 (Anchor::Right, x - area.x0)
             };
-            drawing.label(
-                x,
-                y,
-                anchor,
-                self.clip(&format!("{:.0}% {name}", 100.0 * share), room),
-                self.font,
-            );
+            let label = self.clip(&format!("{:.0}% {name}", 100.0 * share), room);
+            drawing.label(x, y, anchor, label, self.font);
             from += share;
         }
     }

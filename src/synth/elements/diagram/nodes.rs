@@ -1,6 +1,6 @@
 //! Rows of nodes with arrows between them. Lengths are in ems.
 
-use super::{Diagram, DiagramKind, Node};
+use super::spec::{Diagram, DiagramKind, Node};
 use crate::page::Rect;
 use crate::synth::drawing::{Anchor, Drawing, LEADING, Pen, Typesetter, circle, fitting, tint};
 use crate::synth::fonts::Font;
@@ -85,13 +85,8 @@ fn draw_picture(
     let area = Rect { y1: slot.y1 - 2.0 * em, ..slot.grown(-PADDING * em) };
     node.picture.iter().for_each(|picture| drawing.picture(area, picture, setter.theme));
     let text = format!("({}) {}", char::from(b'a' + number as u8), node.lines[0]);
-    drawing.label(
-        slot.center_x(),
-        slot.y1 - em,
-        Anchor::Center,
-        setter.clip(&text, font, area.width()),
-        font,
-    );
+    let text = setter.clip(&text, font, area.width());
+    drawing.label(slot.center_x(), slot.y1 - em, Anchor::Center, text, font);
     area
 }
 

@@ -1,6 +1,6 @@
 //! A map or technical drawing: shapes and straight lines, with labels strewn among them.
 
-use super::{SketchPlace, SketchShape};
+use super::spec::{SketchPlace, SketchShape};
 use crate::page::Rect;
 use crate::synth::drawing::{Anchor, Drawing, Pen, Typesetter, circle, fitting};
 use crate::synth::fonts::Font;
