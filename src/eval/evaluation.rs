@@ -4,9 +4,11 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::AddAssign;
 
+use super::correspondence::Outcome;
 use super::kinds::{KindCounts, kinds_of};
 use super::measures::Measure;
-use super::{Outcome, Overlap, Scores, Verdict};
+use super::overlap::{Overlap, Verdict};
+use super::scores::Scores;
 use crate::page::{Page, Table};
 use crate::truth::Truth;
 

@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 use super::measures::{Measure, Tally};
 use super::overlap::{Overlap, Verdict, Weights};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::page::Page;
 use crate::truth::Truth;
 
@@ -42,11 +42,7 @@ impl Scores {
         found: &Page,
         measures: &[Measure],
     ) -> Self {
-        let tally = |&measure: &Measure| {
-            let mut tally = Tally::new(measure);
-            tally.add(&truth.document, &truth.page, found);
-            (measure, tally)
-        };
+        let tally = |&measure| (measure, Tally::of(measure, &truth.document, &truth.page, found));
         let has_boxes = truth.page.unplaced.is_empty() && found.unplaced.is_empty();
         Self {
             pages: 1,
@@ -106,7 +102,7 @@ impl AddAssign for Scores {
         self.has_unplaced_results |= other.has_unplaced_results;
         self.overlap += other.overlap;
         for ((_, tally), (_, more)) in self.measures.iter_mut().zip(other.measures) {
-            tally.merge(more);
+            *tally += more;
         }
     }
 }
@@ -151,7 +147,7 @@ impl Objective {
     }
 
     /// The same, where having nothing to measure is the user's mistake.
-    pub(crate) fn required(self, scores: &Scores) -> crate::Result<f64> {
+    pub(crate) fn required(self, scores: &Scores) -> Result<f64> {
         self.value(scores).ok_or_else(|| {
             Error::usage(format!("the truth has nothing to measure {self} on"))
                 .hint("choose another --objective, or truth with such labels")

@@ -1,12 +1,9 @@
 //! A picture of a page to draw boxes on, in the page's own units.
 
-use std::path::Path;
-
 use image::RgbImage;
-use resvg::tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Stroke, Transform};
+use resvg::tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, Stroke, Transform};
 
 use crate::error::{Error, Result};
-use crate::files::{encode_png, write_unsynced};
 use crate::ingest::SourceFile;
 use crate::page::{Page, Polygon};
 
@@ -84,7 +81,7 @@ impl Canvas {
         }
     }
 
-    fn path(&self, corners: Polygon) -> Option<resvg::tiny_skia::Path> {
+    fn path(&self, corners: Polygon) -> Option<Path> {
         let [first, rest @ ..] = corners.map(|[x, y]| [x * self.scale[0], y * self.scale[1]]);
         let mut path = PathBuilder::new();
         path.move_to(first[0], first[1]);
@@ -106,8 +103,4 @@ fn paint([red, green, blue]: Colour, opacity: u8) -> Paint<'static> {
     let mut paint = Paint::default();
     paint.set_color_rgba8(red, green, blue, opacity);
     paint
-}
-
-pub(crate) fn save_png(image: RgbImage, path: &Path) -> Result<()> {
-    write_unsynced(path, &encode_png(&image.into(), None)?)
 }

@@ -6,10 +6,10 @@ use std::sync::{Mutex, PoisonError};
 
 use image::RgbImage;
 
-use super::{draw_comparison, draw_stages, save_png};
+use super::overlay::{draw_comparison, draw_labels, draw_stages};
 use crate::detect::Detector;
 use crate::error::Result;
-use crate::files::{OutputFolder, Staging, safe_name, write_unsynced};
+use crate::files::{OutputFolder, Staging, encode_png, safe_name, write_unsynced};
 use crate::ingest::SourceFile;
 use crate::page::{Page, Table};
 use crate::truth::Truth;
@@ -40,10 +40,8 @@ impl PageFolder {
 
     /// Writes `ID.png` with the page's own labels.
     pub(crate) fn add_labels(&self, truth: &Truth) -> Result<()> {
-        self.save(
-            super::overlay::draw_labels(&truth.page, truth.file.as_ref())?,
-            &self.name_for(&truth.page),
-        )
+        let image = draw_labels(&truth.page, truth.file.as_ref())?;
+        self.save(image, &self.name_for(&truth.page))
     }
 
     /// Writes `ID-N-STAGE.png` for each stage of the detector.
@@ -68,20 +66,21 @@ impl PageFolder {
         extension: &str,
         text: &str,
     ) -> Result<()> {
-        write_unsynced(
-            &self.staging.path().join(format!("{name}-table-{number}.{extension}")),
-            text.as_bytes(),
-        )
+        self.write(&format!("{name}-table-{number}.{extension}"), text.as_bytes())
     }
 
     /// Writes `STEM.xlsx` for `document`.
     pub(crate) fn add_workbook(&self, document: &Path, bytes: &[u8]) -> Result<()> {
         let name = self.unique(&document.file_stem().unwrap_or_default().to_string_lossy());
-        write_unsynced(&self.staging.path().join(format!("{name}.xlsx")), bytes)
+        self.write(&format!("{name}.xlsx"), bytes)
     }
 
     fn save(&self, image: RgbImage, name: &str) -> Result<()> {
-        save_png(image, &self.staging.path().join(format!("{name}.png")))
+        self.write(&format!("{name}.png"), &encode_png(&image.into(), None)?)
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) -> Result<()> {
+        write_unsynced(&self.staging.path().join(name), bytes)
     }
 
     /// A name that no other page has, and that cannot lead out of the folder.

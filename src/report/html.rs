@@ -5,7 +5,8 @@ use std::path::Path;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use image::{RgbImage, imageops};
 
-use super::{draw_comparison, plots};
+use super::overlay::draw_comparison;
+use super::plots;
 use crate::error::Result;
 use crate::eval::{Evaluation, Outcome, Verdict, Weights, WrongPage};
 use crate::files::encode_jpeg;

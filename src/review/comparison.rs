@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::error::{Result, Warning};
 use crate::eval::FoundPages;
+use crate::files::last_name;
 use crate::page::{Page, Polygon, Rect, Turn};
 use crate::truth::{Spool, Ticket, TruthOptions, read_truth};
 
@@ -93,18 +94,14 @@ impl Pairing<'_> {
     }
 }
 
-/// From the last, since results may come from Windows.
-fn parts_of(file: &str) -> impl Iterator<Item = &str> {
-    file.rsplit(['/', '\\'])
-}
-
 fn stem_of(file: &str) -> &str {
-    let name = parts_of(file).next().unwrap_or(file);
+    let name = last_name(file);
     name.rsplit_once('.').map_or(name, |(stem, _)| stem)
 }
 
 fn image_name(file: &str) -> Option<&str> {
-    parts_of(file).next().filter(|_| parts_of(file).nth(1) == Some("images"))
+    // Results may come from Windows.
+    (file.rsplit(['/', '\\']).nth(1) == Some("images")).then(|| last_name(file))
 }
 
 /// How much of the words of `found` lies on words of `page`.

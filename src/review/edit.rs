@@ -139,7 +139,7 @@ impl Change {
     fn apply(self, page: &mut Page, index: usize) -> Result<Outcome> {
         let old = page.tables.get(index).ok_or_else(|| no_such("table"))?.clone();
         let grid = || Grid::of(&page.tables[index]).ok_or_else(not_editable);
-        let draft = match self {
+        let mut draft = match self {
             Self::SetHeads { axis, count } => {
                 let table = &mut page.tables[index];
                 match axis {
@@ -162,41 +162,24 @@ impl Change {
                 draft.keep_heads_of(earlier);
                 draft
             }
-            Self::AddLine { axis, at } => {
-                let mut draft = draft_of(page, old)?;
-                draft.add_line(axis, at)?;
-                draft
-            }
-            Self::MoveLine { axis, line, to } => {
-                let to = on_page(page, axis, to);
-                let mut draft = draft_of(page, old)?;
-                draft.move_line(axis, line, to)?;
-                draft
-            }
-            Self::RemoveLines { axis, lines } => {
-                let mut draft = draft_of(page, old)?;
-                draft.remove_lines(axis, lines)?;
-                draft
-            }
-            Self::Merge(slots) => {
-                let mut draft = draft_of(page, old)?;
-                draft.merge(slots)?;
-                draft
-            }
-            Self::Split(slots) => {
-                let mut draft = draft_of(page, old)?;
-                draft.split(&slots);
-                draft
+            _ => {
+                let grid = grid()?;
+                Draft::of(page, old, grid)
             }
         };
+        match self {
+            Self::AddLine { axis, at } => draft.add_line(axis, at)?,
+            Self::MoveLine { axis, line, to } => {
+                draft.move_line(axis, line, on_page(draft.page, axis, to))?
+            }
+            Self::RemoveLines { axis, lines } => draft.remove_lines(axis, lines)?,
+            Self::Merge(slots) => draft.merge(slots)?,
+            Self::Split(slots) => draft.split(&slots),
+            Self::Guess | Self::SetHeads { .. } => {}
+        }
         let filled = draft.fill()?;
         page.tables[index] = filled.table;
         let notice = "Cells stay merged where a separator would cut a word.";
         Ok(Outcome { notice: filled.merged_for_words.then_some(notice), drawn: None })
     }
-}
-
-fn draft_of(page: &mut Page, table: Table) -> Result<Draft<'_>> {
-    let grid = Grid::of(&table).ok_or_else(not_editable)?;
-    Ok(Draft::of(page, table, grid))
 }

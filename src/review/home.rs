@@ -5,7 +5,10 @@ use std::sync::OnceLock;
 
 use crate::dataset_files::{DATASET_FORMAT, MANIFEST};
 use crate::error::{Error, Result};
-use crate::files::{OutputFolder, folder_of, is_occupied, write_atomic};
+use crate::files::{
+    OutputFolder, folder_of, is_occupied, parse_versioned, read_text, write_atomic,
+};
+use crate::page::{PAGE_FORMAT, Page};
 use crate::truth::TruthOptions;
 
 pub(super) struct Home {
@@ -81,4 +84,12 @@ impl Home {
         let name = if leads_out { name.file_name().unwrap_or_default() } else { name.as_os_str() };
         name.to_string_lossy().into_owned()
     }
+}
+
+pub(super) fn read_label(path: &Path) -> Result<Page> {
+    let text = read_text(path, &mut Vec::new())?;
+    let in_file = |error: Error| error.in_file(path);
+    let page: Page = parse_versioned(&text, "page record", PAGE_FORMAT).map_err(in_file)?;
+    page.check_structure().map_err(in_file)?;
+    Ok(page)
 }

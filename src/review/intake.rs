@@ -6,8 +6,9 @@ use serde::Serialize;
 
 use super::comparison::{Pairing, Results};
 use super::history::History;
-use super::home::Home;
+use super::home::{Home, read_label};
 use super::library::{Entry, Library, Refusal};
+use super::links::Links;
 use super::names::Names;
 use super::picture::{PDF_DPI, Picture};
 use super::summary::Summary;
@@ -15,9 +16,9 @@ use crate::detect::Detector;
 use crate::error::{Error, Result, Warning};
 use crate::eval::in_units_of;
 use crate::eval::measures::AtomGraph;
-use crate::files::{has_extension, parse_versioned, read_text};
+use crate::files::has_extension;
 use crate::ingest::{IMAGE_EXTENSIONS, Medium, SourceFile, read_document};
-use crate::page::{PAGE_FORMAT, Page, Rect, Turn};
+use crate::page::{Page, Rect, Turn};
 use crate::truth::{Ticket, TruthOptions, read_truth};
 
 /// What lasts while pages are added.
@@ -34,12 +35,6 @@ struct Intake<'a> {
 pub(super) struct Atoms {
     atoms: Vec<Rect>,
     edges: Vec<[usize; 2]>,
-}
-
-pub(super) fn read_label(path: &Path) -> Result<Page> {
-    let page =
-        parse_versioned::<Page>(&read_text(path, &mut Vec::new())?, "page record", PAGE_FORMAT);
-    page.and_then(|page| page.check_structure().map(|()| page)).map_err(|error| error.in_file(path))
 }
 
 /// The files under `root` that have one of `extensions`, and an error for each that is not shown.
@@ -70,10 +65,6 @@ fn files_under<'a>(
 }
 
 impl Library {
-    pub(crate) fn new(path: &Path, output: Option<PathBuf>, options: TruthOptions) -> Result<Self> {
-        Self::empty(Home::new(path, output, options)?)
-    }
-
     /// Holds a tool's results against the pages that are added from now on.
     pub(crate) fn compare_with(&mut self, found: &Path, warn: &dyn Fn(Warning)) -> Result<()> {
         let results_of = Some(vec![self.home.path.clone()]);
@@ -116,20 +107,12 @@ impl Library {
 
     /// The atom graphs of a page's tables, as one.
     pub(super) fn atoms(&self, number: usize) -> Result<Atoms, Refusal> {
-        let (page, mut all) = (self.read(&self.entry(number)?)?, Atoms::default());
+        let page = self.read(&self.entry(number)?)?;
+        let mut all = Atoms::default();
         for table in &page.tables {
-            let graph = AtomGraph::new(
-                page.words_in(&table.bounds)
-                    .into_iter()
-                    .map(|word| page.words[word].bounds)
-                    .collect(),
-            );
-            all.edges.extend(
-                graph
-                    .edges
-                    .iter()
-                    .map(|edge| [edge.from, edge.to].map(|atom| atom + all.atoms.len())),
-            );
+            let graph = AtomGraph::of_words_in(&page, &table.bounds);
+            let first = all.atoms.len();
+            all.edges.extend(graph.edges.iter().map(|edge| [first + edge.from, first + edge.to]));
             all.atoms.extend(graph.atoms);
         }
         Ok(all)
@@ -243,7 +226,7 @@ impl Intake<'_> {
             }
             page.document = Some(name);
         }
-        page.id = names.claim(&page, picture.as_ref(), home);
+        names.rename(&mut page, picture.as_ref(), home);
         page.source = Default::default();
         page.source.file = picture.as_ref().map(|_| format!("images/{}.png", page.id));
         let label = home.label_path(&page.id);
@@ -266,7 +249,15 @@ impl Intake<'_> {
     ) -> Result<()> {
         let summary = Summary::of(page, found.as_ref());
         let found = found.map(|found| self.library.spool.put(&found)).transpose()?;
-        let entry = Entry { label, imported, picture, found, summary, history: History::default() };
+        let entry = Entry {
+            label,
+            imported,
+            picture,
+            found,
+            summary,
+            history: History::default(),
+            links: Links::of(page),
+        };
         self.library.shelf().entries.push(entry);
         Ok(())
     }

@@ -9,8 +9,8 @@ use serde_json::json;
 use super::comparison::Results;
 use super::edit::{Edit, Outcome};
 use super::history::{Depth, History, Step};
-use super::home::Home;
-use super::intake::read_label;
+use super::home::{Home, read_label};
+use super::links::Links;
 use super::picture::Picture;
 use super::summary::{Filters, Order, Summary};
 use crate::error::Error;
@@ -18,7 +18,7 @@ use crate::files::{Fingerprint, write_atomic};
 use crate::ingest::SourceFile;
 use crate::page::analysis::grid::{ByAxis, Grid};
 use crate::page::{Page, Table};
-use crate::truth::{Spool, Ticket};
+use crate::truth::{Spool, Ticket, TruthOptions};
 
 /// Pages can be added while others are being reviewed. Only their summaries stay in memory.
 pub(crate) struct Library {
@@ -47,6 +47,7 @@ pub(super) struct Entry {
     pub found: Option<Ticket>,
     pub summary: Summary,
     pub history: History,
+    pub links: Links,
 }
 
 /// Why a request was not met.
@@ -84,9 +85,13 @@ pub(super) struct View {
 }
 
 impl Library {
-    pub(super) fn empty(home: Home) -> Result<Self, Error> {
+    pub(crate) fn new(
+        path: &Path,
+        output: Option<PathBuf>,
+        options: TruthOptions,
+    ) -> Result<Self, Error> {
         Ok(Self {
-            home,
+            home: Home::new(path, output, options)?,
             spool: Spool::within(&std::env::temp_dir())?,
             found: None,
             shelf: Mutex::default(),
@@ -175,6 +180,7 @@ impl Library {
         }
         self.write(&entry, &page)?;
         self.shelf().entries[number].history = history;
+        self.mend_links(&before, &page)?;
         self.view(number, page, outcome)
     }
 
@@ -188,7 +194,29 @@ impl Library {
         history.take(step, self.spool.put(&left)?, revision_of(&page)?);
         self.write(&entry, &page)?;
         self.shelf().entries[number].history = history;
+        self.mend_links(&left, &page)?;
         self.view(number, page, Outcome::default())
+    }
+
+    /// Saves the pages whose tables go on from a page that has changed from `before` to `after`.
+    fn mend_links(&self, before: &Page, after: &Page) -> Answer<()> {
+        if before.tables.len() == after.tables.len() {
+            return Ok(());
+        }
+        let entries = self.shelf().entries.len();
+        for number in
+            (0..entries).filter(|&number| self.shelf().entries[number].links.lead_to(before))
+        {
+            let mut entry = self.entry(number)?;
+            let saved = self.read(&entry)?;
+            let mut later = saved.clone();
+            entry.links.follow(&mut later, before, after);
+            if later != saved {
+                self.write(&entry, &later)?;
+            }
+            self.shelf().entries[number].links = entry.links;
+        }
+        Ok(())
     }
 
     pub(super) fn image(&self, number: usize) -> Answer<Vec<u8>> {

@@ -11,6 +11,7 @@ mod history;
 mod home;
 mod intake;
 mod library;
+mod links;
 mod names;
 mod picture;
 mod server;

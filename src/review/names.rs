@@ -5,8 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-use super::home::Home;
-use super::intake::read_label;
+use super::home::{Home, read_label};
 use super::picture::Picture;
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Fingerprint, files_under, has_extension, safe_name};
@@ -18,8 +17,10 @@ pub(super) struct Names {
     taken: HashSet<String>,
     /// Saved pages that no import has claimed yet, by their `origin`.
     by_origin: HashMap<String, Vec<String>>,
-    /// Those that have none, from release 0.1.0 or from another command.
+    /// Those that have none, such as the labels that `convert` writes.
     unmarked: Vec<String>,
+    /// For each `id` that has been imported, the name of the last page that had it.
+    given: HashMap<String, String>,
     /// The last file that was hashed, since its pages come together.
     last_file: Option<(PathBuf, String)>,
 }
@@ -55,8 +56,17 @@ impl Names {
         Ok(origin)
     }
 
+    /// Gives `page` its name, and puts in the names of the pages that its tables go on from.
+    pub(super) fn rename(&mut self, page: &mut Page, picture: Option<&Picture>, home: &Home) {
+        for link in page.tables.iter_mut().filter_map(|table| table.continues.as_mut()) {
+            link.page = self.given.get(&link.page).unwrap_or(&link.page).clone();
+        }
+        let name = self.claim(page, picture, home);
+        self.given.insert(std::mem::replace(&mut page.id, name.clone()), name);
+    }
+
     /// The name that `page` was saved under, or else one that no other page has.
-    pub(super) fn claim(&mut self, page: &Page, picture: Option<&Picture>, home: &Home) -> String {
+    fn claim(&mut self, page: &Page, picture: Option<&Picture>, home: &Home) -> String {
         let mut name = safe_name(&page.id);
         // Copies of one file share their origin, and each keeps the labels of its own name.
         if let Some(saved) = page

@@ -24,7 +24,7 @@ fn unlabelled() -> Page {
     page
 }
 
-fn edit(page: &mut Page, edit: Value) -> crate::Result<Option<&'static str>> {
+fn edit(page: &mut Page, edit: Value) -> crate::error::Result<Option<&'static str>> {
     serde_json::from_value::<Edit>(edit).unwrap().apply(page).map(|outcome| outcome.notice)
 }
 

@@ -133,7 +133,7 @@ fn a_document_gets_back_its_own_labels_and_never_a_namesakes() {
     fs::rename(root.join("first"), root.join("moved")).unwrap();
     assert!(!is_reviewed("second") && is_reviewed("moved"));
 
-    // Release 0.1.0 did not record what it had labelled.
+    // Labels from another command, or from release 0.1.0, do not record what was labelled.
     for (name, bytes) in files_in(&root.join("truth/labels")) {
         let mut label: Value = serde_json::from_slice(&bytes).unwrap();
         label.as_object_mut().unwrap().remove("origin").unwrap();
@@ -267,4 +267,30 @@ fn undo_brings_back_a_fault_but_never_overwrites_another_programs_change() {
     server.edit_first_page(json!({"delete": 0}));
     write_crossed_table(root.path(), "renamed");
     assert_eq!(&undo()[9..12], "409");
+}
+
+#[test]
+fn a_table_that_goes_on_follows_its_earlier_part_through_deletion_and_undo() {
+    let root = tempfile::tempdir().unwrap();
+    let page = |id: &str, tables: Value| json!({"format": 1, "id": id, "width": 90, "height": 90, "dpi": 72, "tables": tables});
+    let link =
+        |page: &str, table: usize| json!({"page": page, "table": table, "repeated_header": true});
+    let first =
+        page("a 1", json!([{"box": [0, 0, 80, 30]}, {"box": [0, 50, 80, 90], "continued": true}]));
+    let second = page("a 2", json!([{"box": [0, 0, 80, 30], "continues": link("a 1", 1)}]));
+    write(root.path(), "pages.jsonl", format!("{first}\n{second}\n"));
+    let server = Server::start(root.path(), "review pages.jsonl -o truth");
+    let saved_link = || {
+        let label = fs::read_to_string(root.path().join("truth/labels/a_2.json")).unwrap();
+        label.parse::<Value>().unwrap()["tables"][0]["continues"].clone()
+    };
+    for expected in [link("a_1", 0), Value::Null] {
+        server.edit_first_page(json!({"delete": 0}));
+        assert_eq!(saved_link(), expected);
+    }
+    for expected in [link("a_1", 0), link("a_1", 1)] {
+        let body = json!({"revision": server.first_page()["revision"], "step": "undo"});
+        server.ask("POST /api/pages/0/history", JSON, &body.to_string());
+        assert_eq!(saved_link(), expected);
+    }
 }

@@ -2,12 +2,10 @@
 //! cell with content and its nearest such neighbour to the right and below.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::cell_texts::{area_of, cell_texts, has_text, true_cells_in};
-use super::has_cells;
+use super::cell_texts::{area_of, cell_texts, has_cells, has_text, true_cells_in};
 use super::matches::{ByDocument, Matches};
 use crate::page::{Cell, Page, Table};
 
@@ -64,27 +62,26 @@ fn names_by_position(table: &Table, truth: &Page) -> Vec<String> {
 }
 
 fn add_relations(table: &Table, names: &[String], relations: &mut Relations) {
-    for direction in [Direction::Right, Direction::Down] {
-        let place = |cell: &Cell| -> (Range<usize>, usize) {
-            match direction {
-                Direction::Right => (cell.rows(), cell.column),
-                Direction::Down => (cell.columns(), cell.row),
-            }
-        };
-        let mut stops = Vec::new();
-        for (index, cell) in table.cells.iter().enumerate() {
-            if !names[index].is_empty() {
-                let (lanes, along) = place(cell);
-                stops.extend(lanes.map(|lane| (lane, along, index)));
+    // Only a table that fails `check_structure` has no slots.
+    let Ok(slots) = table.slots() else { return };
+    // Two spanning cells are one relation, however many rows or columns they share.
+    let mut neighbours = BTreeSet::new();
+    let mut last_in_column = vec![None; table.columns];
+    for row in slots.chunks(table.columns.max(1)) {
+        let mut last_in_row = None;
+        for (slot, above) in row.iter().zip(&mut last_in_column) {
+            let Some(cell) = slot.filter(|&cell| !names[cell].is_empty()) else { continue };
+            for (direction, last) in
+                [(Direction::Right, &mut last_in_row), (Direction::Down, above)]
+            {
+                if let Some(before) = last.replace(cell).filter(|&before| before != cell) {
+                    neighbours.insert((direction, before, cell));
+                }
             }
         }
-        stops.sort_unstable();
-        // Two spanning cells are one relation, however many rows or columns they share.
-        let neighbours = stops.windows(2).filter(|pair| pair[0].0 == pair[1].0);
-        let pairs: BTreeSet<_> = neighbours.map(|pair| (pair[0].2, pair[1].2)).collect();
-        for (from, to) in pairs {
-            *relations.entry((direction, names[from].clone(), names[to].clone())).or_default() += 1;
-        }
+    }
+    for (direction, from, to) in neighbours {
+        *relations.entry((direction, names[from].clone(), names[to].clone())).or_default() += 1;
     }
 }
 

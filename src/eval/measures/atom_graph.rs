@@ -3,10 +3,9 @@
 
 use std::collections::BTreeSet;
 
-use serde::Serialize;
 use spade::{DelaunayTriangulation, HasPosition, Point2, Triangulation};
 
-use crate::page::{Rect, text_height};
+use crate::page::{Page, Rect, text_height};
 
 /// Atoms further apart than this many text heights are not neighbours. A separator in a wide
 /// channel then weighs nothing, as in the paper's Table I.
@@ -14,7 +13,7 @@ const MAX_GAP: f32 = 3.0;
 /// Bounds the work for an atom that is far larger than the text.
 const MAX_SAMPLES_A_SIDE: f32 = 64.0;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug)]
 pub(crate) struct AtomGraph {
     /// Words or connected components.
     pub atoms: Vec<Rect>,
@@ -22,7 +21,7 @@ pub(crate) struct AtomGraph {
 }
 
 /// Runs from the centre of one atom to that of another.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Edge {
     pub from: usize,
     pub to: usize,
@@ -31,7 +30,11 @@ pub(crate) struct Edge {
 }
 
 impl AtomGraph {
-    pub(crate) fn new(atoms: Vec<Rect>) -> Self {
+    pub(crate) fn of_words_in(page: &Page, area: &Rect) -> Self {
+        Self::new(page.words_in(area).iter().map(|&word| page.words[word].bounds).collect())
+    }
+
+    fn new(atoms: Vec<Rect>) -> Self {
         let unit = text_height(atoms.iter().copied()).unwrap_or(1.0);
         let along_x = Profile::of_ink(atoms.iter().copied());
         let along_y = Profile::of_ink(atoms.iter().map(Rect::transposed));

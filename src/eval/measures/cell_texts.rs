@@ -2,6 +2,11 @@
 
 use crate::page::{Cell, Page, Rect, Table, without_scripts};
 
+/// Whether every true table on the page has its cells.
+pub(super) fn has_cells(truth: &Page) -> bool {
+    truth.tables.iter().all(|table| !table.cells.is_empty())
+}
+
 /// Whether the text of every true cell is known.
 pub(super) fn has_text(truth: &Page) -> bool {
     let mut cells = truth.tables.iter().flat_map(|table| &table.cells);

@@ -6,8 +6,8 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
+use super::figures::{Figures, share};
 use super::matches::{ByDocument, Matches};
-use super::{Figures, share};
 use crate::page::Page;
 
 #[derive(Clone, Debug)]

@@ -43,9 +43,7 @@ pub(super) fn with_line_ranges(ranges: &[(u8, u8)]) -> Page {
 }
 
 pub(super) fn tally(measure: Measure, truth: &Page, found: &Page) -> Tally {
-    let mut tally = Tally::new(measure);
-    tally.add("document", truth, found);
-    tally
+    Tally::of(measure, "document", truth, found)
 }
 
 #[track_caller]

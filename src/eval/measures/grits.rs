@@ -8,8 +8,8 @@ use serde_json::json;
 
 use super::assignment::best_total;
 use super::band::{self, Band, Estimate, FIRST_REACH, GROWTH, MAX_PAIRS, inexact_note};
-use super::cell_texts::{area_of, cell_texts, has_text};
-use super::{Figures, has_cells, share};
+use super::cell_texts::{area_of, cell_texts, has_cells, has_text};
+use super::figures::{Figures, share};
 use crate::page::{Page, Rect, Table};
 
 #[derive(Clone, Copy, PartialEq)]

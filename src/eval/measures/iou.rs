@@ -4,8 +4,8 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
-use super::Figures;
 use super::assignment::pair_by_overlap;
+use super::figures::Figures;
 use super::matches::Matches;
 use crate::page::Page;
 

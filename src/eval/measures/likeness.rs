@@ -27,6 +27,14 @@ pub(super) fn pair_by_likeness(truth: &Page, found: &Page) -> Vec<(usize, usize,
     let [true_tables, found_tables] = [truth, found].map(|page| {
         page.tables.iter().map(|table| Described::new(table, "", truth)).collect::<Vec<_>>()
     });
+    pair_described(&true_tables, &found_tables)
+}
+
+/// As `(true, found, likeness)`, with each table in one pair at most.
+pub(super) fn pair_described(
+    true_tables: &[Described],
+    found_tables: &[Described],
+) -> Vec<(usize, usize, f32)> {
     let mut pairs = Vec::new();
     for (true_index, true_table) in true_tables.iter().enumerate() {
         for (found_index, found_table) in found_tables.iter().enumerate() {
@@ -62,8 +70,7 @@ pub(super) fn with_unplaced<'a>(truth: &'a Page, found: &'a Page) -> [Cow<'a, Pa
         page.tables.extend(unplaced.into_iter().filter(|it| !it.is_ignored).map(|it| it.table));
         page
     });
-    let ignored = truth.unplaced.iter().filter(|it| it.is_ignored);
-    let ignored: Vec<_> = ignored.map(|it| Described::new(&it.table, &it.text, truth)).collect();
+    let ignored = ignored_tables(truth);
     let pairs = pair_by_likeness(&whole_truth, &whole_found);
     let mut indices = 0..;
     whole_found.tables.retain(|table| {
@@ -73,6 +80,11 @@ pub(super) fn with_unplaced<'a>(truth: &'a Page, found: &'a Page) -> [Cow<'a, Pa
         is_paired || ignored.iter().all(|it| it.overlap(&own).1 < SAME)
     });
     [whole_truth, whole_found].map(Cow::Owned)
+}
+
+pub(super) fn ignored_tables(truth: &Page) -> Vec<Described<'_>> {
+    let ignored = truth.unplaced.iter().filter(|unplaced| unplaced.is_ignored);
+    ignored.map(|unplaced| Described::new(&unplaced.table, &unplaced.text, truth)).collect()
 }
 
 /// With one kind of dash and quotation mark, and without what does not show.

@@ -5,7 +5,7 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
-use super::{Figures, share};
+use super::figures::{Figures, share};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Matches {

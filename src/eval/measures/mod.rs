@@ -6,6 +6,7 @@ mod atom_graph;
 mod band;
 mod cell_texts;
 mod characters;
+mod figures;
 #[cfg(test)]
 mod fixtures;
 mod grits;
@@ -21,12 +22,12 @@ mod tree_edit;
 mod whole_tables;
 
 use std::fmt;
-
 use std::ops::AddAssign;
 
 use serde_json::{Value, json};
 
 pub(crate) use atom_graph::AtomGraph;
+use figures::Figures;
 
 use crate::page::Page;
 
@@ -117,80 +118,26 @@ enum Counts {
     Characters(characters::Counts),
 }
 
-/// What a measure makes of its counts.
-struct Figures {
-    /// From 0 to 1, higher is better. None if the truth held nothing to measure.
-    score: Option<f64>,
-    text: String,
-    /// An object.
-    json: Value,
-}
-
 impl Tally {
-    pub(crate) fn new(measure: Measure) -> Self {
-        Self {
-            measure,
-            counts: Counts::Nothing,
-            pages: 0,
-            skipped: 0,
-            lacks_boxes: false,
-            is_void: false,
-        }
-    }
-
-    /// Counts one page of `document`. Both records are in the same units; their words may differ.
-    pub(crate) fn add(&mut self, document: &str, truth: &Page, found: &Page) {
+    /// Of one page of `document`. Both records are in the same units; their words may differ.
+    pub(crate) fn of(measure: Measure, document: &str, truth: &Page, found: &Page) -> Self {
         let lacks_boxes = !truth.unplaced.is_empty() || !found.unplaced.is_empty();
-        let counts = if self.measure == Measure::PerfectStructure || !lacks_boxes {
-            self.count(document, truth, found)
-        } else if self.measure.needs_boxes() || likeness::lacks_boxes_and_text(truth, found) {
+        let counts = if measure == Measure::PerfectStructure || !lacks_boxes {
+            Counts::of(measure, document, truth, found)
+        } else if measure.needs_boxes() || likeness::lacks_boxes_and_text(truth, found) {
             None
         } else {
             let [truth, found] = likeness::with_unplaced(truth, found);
-            self.count(document, &truth, &found)
+            Counts::of(measure, document, &truth, &found)
         };
-        self.is_void |= self.measure.needs_boxes() && !found.unplaced.is_empty();
-        self.pages += usize::from(counts.is_some());
-        self.skipped += usize::from(counts.is_none());
-        self.lacks_boxes |= counts.is_none() && lacks_boxes;
-        self.counts.merge(counts.unwrap_or(Counts::Nothing));
-    }
-
-    /// None if the page lacks what the measure needs.
-    fn count(&self, document: &str, truth: &Page, found: &Page) -> Option<Counts> {
-        let grits = |kind| grits::count(kind, truth, found).map(Counts::Grits);
-        let teds = |kind| teds::count(kind, truth, found).map(Counts::Teds);
-        match self.measure {
-            Measure::PerfectStructure => {
-                perfect_structure::count(truth, found).map(Counts::PerfectStructure)
-            }
-            Measure::Characters => {
-                characters::count(document, truth, found).map(Counts::Characters)
-            }
-            Measure::Iou => Some(Counts::Iou(iou::count(truth, found))),
-            Measure::Lines => lines::count(truth, found).map(Counts::Matches),
-            Measure::WholeTables => whole_tables::count(truth, found).map(Counts::Matches),
-            Measure::TableEdit => table_edit::count(truth, found).map(Counts::TableEdit),
-            Measure::SeparatorEdit => {
-                separator_edit::count(truth, found).map(Counts::SeparatorEdit)
-            }
-            Measure::Adjacency => adjacency::count(document, truth, found).map(Counts::Adjacency),
-            Measure::Teds => teds(teds::Kind::Full),
-            Measure::TedsStructure => teds(teds::Kind::Structure),
-            Measure::Grits => grits(grits::Kind::Content),
-            Measure::GritsTop => grits(grits::Kind::Topology),
-            Measure::GritsLoc => grits(grits::Kind::Location),
+        Self {
+            measure,
+            pages: usize::from(counts.is_some()),
+            skipped: usize::from(counts.is_none()),
+            lacks_boxes: lacks_boxes && counts.is_none(),
+            is_void: measure.needs_boxes() && !found.unplaced.is_empty(),
+            counts: counts.unwrap_or(Counts::Nothing),
         }
-    }
-
-    /// Takes in the pages of `other`, which must tally the same measure.
-    pub(crate) fn merge(&mut self, other: Tally) {
-        assert_eq!(self.measure, other.measure, "tallies of different measures");
-        self.pages += other.pages;
-        self.skipped += other.skipped;
-        self.lacks_boxes |= other.lacks_boxes;
-        self.is_void |= other.is_void;
-        self.counts.merge(other.counts);
     }
 
     /// From 0 to 1, higher is better. None if the truth held nothing to measure.
@@ -233,16 +180,37 @@ impl Tally {
             Measure::Lines | Measure::WholeTables | Measure::TableEdit | Measure::Characters => {
                 "words"
             }
-            Measure::SeparatorEdit => "true cells with boxes",
-            Measure::Adjacency => "true cells",
+            Measure::SeparatorEdit | Measure::GritsLoc => "true cells with boxes",
             Measure::Teds | Measure::Grits => "true cells with text",
-            Measure::TedsStructure | Measure::GritsTop => "true cells",
-            Measure::GritsLoc => "true cells with boxes",
+            Measure::Adjacency | Measure::TedsStructure | Measure::GritsTop => "true cells",
         }
     }
 }
 
 impl Counts {
+    /// None if the page lacks what the measure needs.
+    fn of(measure: Measure, document: &str, truth: &Page, found: &Page) -> Option<Self> {
+        let grits = |kind| grits::count(kind, truth, found).map(Self::Grits);
+        let teds = |kind| teds::count(kind, truth, found).map(Self::Teds);
+        match measure {
+            Measure::Iou => Some(Self::Iou(iou::count(truth, found))),
+            Measure::Lines => lines::count(truth, found).map(Self::Matches),
+            Measure::WholeTables => whole_tables::count(truth, found).map(Self::Matches),
+            Measure::TableEdit => table_edit::count(truth, found).map(Self::TableEdit),
+            Measure::SeparatorEdit => separator_edit::count(truth, found).map(Self::SeparatorEdit),
+            Measure::Adjacency => adjacency::count(document, truth, found).map(Self::Adjacency),
+            Measure::Teds => teds(teds::Kind::Full),
+            Measure::TedsStructure => teds(teds::Kind::Structure),
+            Measure::Grits => grits(grits::Kind::Content),
+            Measure::GritsTop => grits(grits::Kind::Topology),
+            Measure::GritsLoc => grits(grits::Kind::Location),
+            Measure::PerfectStructure => {
+                perfect_structure::count(truth, found).map(Self::PerfectStructure)
+            }
+            Measure::Characters => characters::count(document, truth, found).map(Self::Characters),
+        }
+    }
+
     fn merge(&mut self, other: Counts) {
         match (self, other) {
             (_, Counts::Nothing) => {}
@@ -261,9 +229,15 @@ impl Counts {
     }
 }
 
+/// Both must tally the same measure.
 impl AddAssign for Tally {
     fn add_assign(&mut self, other: Tally) {
-        self.merge(other);
+        assert_eq!(self.measure, other.measure, "tallies of different measures");
+        self.pages += other.pages;
+        self.skipped += other.skipped;
+        self.lacks_boxes |= other.lacks_boxes;
+        self.is_void |= other.is_void;
+        self.counts.merge(other.counts);
     }
 }
 
@@ -286,16 +260,6 @@ impl fmt::Display for Tally {
     }
 }
 
-/// `part / whole`, and 0 of nothing.
-fn share(part: f64, whole: usize) -> f64 {
-    if whole == 0 { 0.0 } else { part / whole as f64 }
-}
-
-/// Whether every true table on the page has its cells.
-fn has_cells(truth: &Page) -> bool {
-    truth.tables.iter().all(|table| !table.cells.is_empty())
-}
-
 #[cfg(test)]
 mod tests {
     use super::fixtures::{page_of, tally, with_boxes};
@@ -315,15 +279,14 @@ mod tests {
     }
 
     #[test]
-    fn merging_equals_adding() {
-        let (truth, found) = (page_of(ROWS), page_of(&ROWS[..3]));
+    fn a_wrong_page_and_a_right_one_score_between_the_two() {
+        let (truth, found) = (page_of(ROWS), page_of(&["Year Sales", "2019 10", "2020 20"]));
         for &measure in <Measure as strum::VariantArray>::VARIANTS {
-            let mut added = tally(measure, &truth, &found);
-            added.add("document", &truth, &truth);
-            let mut merged = Tally::new(measure);
-            merged += tally(measure, &truth, &found);
-            merged += tally(measure, &truth, &truth);
-            assert_eq!(merged.to_json(), added.to_json(), "{measure}");
+            let mut sum = tally(measure, &truth, &found);
+            let wrong = sum.score().unwrap();
+            sum += tally(measure, &truth, &truth);
+            let both = sum.score().unwrap();
+            assert!(wrong < both && both < 1.0 && sum.pages == 2, "{measure}: {wrong}, {both}");
         }
     }
 
@@ -353,10 +316,10 @@ mod tests {
         let mut found = Page::new("", 0.0, 0.0, None);
         found.unplaced.push(Unplaced { table, text: String::new(), is_ignored: false });
         for &measure in <Measure as strum::VariantArray>::VARIANTS {
-            let mut tally = tally(measure, &truth, &found);
-            assert_eq!(tally.score(), (!measure.needs_boxes()).then_some(1.0), "{measure}");
-            tally.add("document", &truth, &with_boxes(&truth, &[]));
-            assert_eq!(tally.score().is_none(), measure.needs_boxes(), "{measure}");
+            let mut sum = tally(measure, &truth, &found);
+            assert_eq!(sum.score(), (!measure.needs_boxes()).then_some(1.0), "{measure}");
+            sum += tally(measure, &truth, &with_boxes(&truth, &[]));
+            assert_eq!(sum.score().is_none(), measure.needs_boxes(), "{measure}");
         }
     }
 

@@ -5,12 +5,11 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
-use super::assignment::best_first;
 use super::band::inexact_note;
-use super::likeness::{Described, SAME, lacks_boxes_and_text};
+use super::figures::{Figures, share};
+use super::likeness::{Described, SAME, ignored_tables, lacks_boxes_and_text, pair_described};
 use super::matches::Matches;
 use super::teds::plain_similarity;
-use super::{Figures, share};
 use crate::page::{Page, Table};
 
 /// `exact_probability` is counted in this many equal steps.
@@ -43,18 +42,9 @@ pub(super) fn count(truth: &Page, found: &Page) -> Option<Counts> {
     if lacks_boxes_and_text(truth, found) {
         return None;
     }
-    let mut pairs = Vec::new();
-    for (a, true_table) in true_tables.iter().enumerate() {
-        let likenesses = found_tables.iter().map(|it| true_table.overlap(it).0).enumerate();
-        pairs.extend(
-            likenesses
-                .filter(|(_, likeness)| *likeness >= SAME)
-                .map(|(b, likeness)| (a, b, likeness)),
-        );
-    }
-    let pairs = best_first(pairs, [true_tables.len(), found_tables.len()]);
-    let ignored = truth.unplaced.iter().filter(|it| it.is_ignored);
-    let ignored: Vec<_> = ignored.map(|it| Described::new(&it.table, &it.text, truth)).collect();
+    let mut pairs = pair_described(&true_tables, &found_tables);
+    pairs.retain(|&(_, _, likeness)| likeness >= SAME);
+    let ignored = ignored_tables(truth);
 
     let with_cells = true_tables.iter().filter(|it| !it.table.cells.is_empty()).count();
     let tables = Matches { truth: true_tables.len(), found: pairs.len(), correct: pairs.len() };

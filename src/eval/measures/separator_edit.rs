@@ -9,8 +9,9 @@ use serde_json::json;
 
 use super::assignment::pair_by_overlap;
 use super::atom_graph::{AtomGraph, Profile};
+use super::cell_texts::has_cells;
+use super::figures::{Figures, share};
 use super::lines::page_with_words;
-use super::{Figures, has_cells, share};
 use crate::page::{Cell, Page, Rect, Table};
 
 #[derive(Clone, Debug, Default)]
@@ -56,8 +57,7 @@ pub(super) fn count(truth: &Page, found: &Page) -> Option<Counts> {
     let pairs = pair_by_overlap(truth, found);
     for (index, table) in truth.tables.iter().enumerate() {
         let page = page_with_words(truth, found)?;
-        let words = page.words_in(&table.bounds);
-        let graph = AtomGraph::new(words.iter().map(|&word| page.words[word].bounds).collect());
+        let graph = AtomGraph::of_words_in(&page, &table.bounds);
         if graph.atoms.is_empty() {
             return None;
         }

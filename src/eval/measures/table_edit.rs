@@ -5,9 +5,10 @@ use std::ops::{AddAssign, Range};
 use ndarray::Array2;
 use serde::Serialize;
 use serde_json::json;
+use strum::VariantArray;
 
+use super::figures::{Figures, share};
 use super::lines::{TableLine, table_lines};
-use super::{Figures, share};
 use crate::page::Page;
 
 /// Each further table in a substitution turns a matching line (-1) into a mismatch (+1).
@@ -34,8 +35,9 @@ struct Edit {
     cost: i64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, strum::Display, VariantArray)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 enum ErrorKind {
     Insertion,
     Deletion,
@@ -195,19 +197,12 @@ impl Counts {
     pub(super) fn figures(&self) -> Figures {
         let mean = share(self.normalised, self.pages);
         let mut json = json!({ "norm_teval": mean, "trace": self.trace });
-        let errors = [
-            (ErrorKind::Insertion, "insertion"),
-            (ErrorKind::Deletion, "deletion"),
-            (ErrorKind::Split, "split"),
-            (ErrorKind::Merge, "merge"),
-            (ErrorKind::Regrouping, "regrouping"),
-            (ErrorKind::Boundary, "boundary"),
-        ]
-        .map(|(kind, name)| {
-            let count = self.trace.iter().filter(|edit| edit.error == kind).count();
-            json["errors"][name] = json!(count);
-            format!("{name} {count}")
-        });
+        let mut errors = Vec::new();
+        for kind in ErrorKind::VARIANTS {
+            let count = self.trace.iter().filter(|edit| edit.error == *kind).count();
+            json["errors"][kind.to_string()] = json!(count);
+            errors.push(format!("{kind} {count}"));
+        }
         Figures {
             score: (self.true_lines > 0).then_some((1.0 - mean) / 2.0),
             text: format!("norm_teval {mean:.4} (-1 is perfect)\nerrors: {}", errors.join(", ")),

@@ -5,10 +5,10 @@ use std::ops::AddAssign;
 use serde_json::json;
 
 use super::band::{Estimate, inexact_note};
-use super::cell_texts::{cell_texts, has_text};
+use super::cell_texts::{cell_texts, has_cells, has_text};
+use super::figures::{Figures, share};
 use super::likeness::pair_by_likeness;
 use super::tree_edit;
-use super::{Figures, has_cells, share};
 use crate::page::{Page, Table};
 
 #[derive(Clone, Copy, PartialEq)]
