@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use serde::de::IgnoredAny;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Serialize};
 
 use super::recipe::{Options, Recipe};
@@ -28,6 +28,11 @@ pub(super) struct Manifest {
     profile: Vec<WeightedProfile>,
 }
 
+#[derive(Deserialize)]
+struct Release {
+    version: String,
+}
+
 /// All but `pages` are known only once every page is in the folder.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 struct PlannedCounts {
@@ -49,13 +54,9 @@ pub(crate) struct Counts {
 
 impl Counts {
     pub(super) fn of_page(tables: usize, drawn: Option<Drawn>) -> Self {
-        let holds = |test: fn(Drawn) -> bool| usize::from(drawn.is_some_and(test));
-        Self {
-            pages: 1,
-            tables,
-            redrawn: holds(|drawn| drawn.attempts > 1),
-            trimmed: holds(|drawn| drawn.trimmed),
-        }
+        let redrawn = usize::from(drawn.is_some_and(|drawn| drawn.attempts > 1));
+        let trimmed = usize::from(drawn.is_some_and(|drawn| drawn.trimmed));
+        Self { pages: 1, tables, redrawn, trimmed }
     }
 
     pub(super) fn add(&mut self, other: Self) {
@@ -88,22 +89,34 @@ impl Manifest {
     pub(super) fn find_in(&self, folder: &Path) -> Result<Option<Self>> {
         // Listed first: a shard that starts beside this one writes the manifest before any page.
         let occupied = is_occupied(folder);
-        let Some(found) = Self::read(folder)? else {
+        let path = folder.join(MANIFEST);
+        if !path.exists() {
             let refusal = Error::usage("holds files and is not a generated dataset")
                 .in_file(folder)
                 .hint("choose a new or empty folder");
             return if occupied { Err(refusal) } else { Ok(None) };
-        };
+        }
         // It is not simply replaced, as a shard with those settings may be starting.
         let has_no_pages = std::fs::read_dir(folder).is_ok_and(|files| files.count() == 1);
-        self.check_matches(&found).map_err(|error| {
-            let error = error.in_file(folder);
+        let refusal = |made_with: String, mut hint| {
             if has_no_pages {
-                error.hint("it has no pages yet, so delete it and start again, unless another shard is starting it")
-            } else {
-                error
+                hint = "it has no pages yet, so delete it and start again, unless another shard is starting it";
             }
-        })?;
+            Err(Error::usage(format!("was generated with {made_with}")).in_file(folder).hint(hint))
+        };
+        // Only this release's manifest is read whole, so its other fields never need migrating.
+        let Release { version } = read(&path)?;
+        if version != self.version {
+            let hint =
+                "this release makes other pages, so go on with that one or choose a new folder";
+            return refusal(format!("tablesmith {version}"), hint);
+        }
+        let found = read(&path)?;
+        let differences = self.differences(&found);
+        if !differences.is_empty() {
+            let hint = "use the same settings to go on with it, or choose a new folder";
+            return refusal(differences.join(" and "), hint);
+        }
         Ok(Some(found))
     }
 
@@ -120,27 +133,8 @@ impl Manifest {
         }
     }
 
-    fn read(folder: &Path) -> Result<Option<Self>> {
-        let path = folder.join(MANIFEST);
-        if !path.exists() {
-            return Ok(None);
-        }
-        let manifest =
-            parse_versioned(&read_text(&path, &mut Vec::new())?, "dataset", DATASET_FORMAT);
-        manifest.map(Some).map_err(|cause| {
-            Error::usage(format!("cannot be continued ({cause})"))
-                .in_file(&path)
-                .hint("choose a new folder")
-        })
-    }
-
-    fn check_matches(&self, found: &Self) -> Result<()> {
-        if self.version != found.version {
-            return Err(Error::usage(format!("was generated with tablesmith {}", found.version))
-                .hint(
-                    "this release makes other pages, so go on with that one or choose a new folder",
-                ));
-        }
+    /// The settings of `found` that are not ours, in the user's words.
+    fn differences(&self, found: &Self) -> Vec<String> {
         let (ours, theirs) = (&self.options, &found.options);
         let differences = [
             (self.seed != found.seed, format!("--seed {}", found.seed)),
@@ -161,13 +155,7 @@ impl Manifest {
                 "other TeX files, fonts, templates, corpus, tables or pictures".into(),
             ),
         ];
-        let named: Vec<String> =
-            differences.into_iter().filter_map(|(differs, name)| differs.then_some(name)).collect();
-        if named.is_empty() {
-            return Ok(());
-        }
-        Err(Error::usage(format!("was generated with {}", named.join(" and ")))
-            .hint("use the same settings to go on with it, or choose a new folder"))
+        differences.into_iter().filter_map(|(differs, name)| differs.then_some(name)).collect()
     }
 
     /// Records the counts, if every page is there now. `made` counts the pages of `fresh`.
@@ -203,15 +191,24 @@ impl Manifest {
     }
 
     fn write(&self, folder: &Path) -> Result<()> {
-        let text = self.to_json()?;
+        let path = folder.join(MANIFEST);
+        let written = write_atomic(&path, self.to_json()?.as_bytes());
         // Another shard that has just finished may have swept this one's partial file away.
-        write_atomic(&folder.join(MANIFEST), text.as_bytes()).or_else(|error| {
-            match Self::read(folder) {
-                Ok(Some(found)) if found == *self => Ok(()),
-                _ => Err(error),
-            }
-        })
+        if written.is_err() && read::<Self>(&path).is_ok_and(|found| found == *self) {
+            return Ok(());
+        }
+        written
     }
+}
+
+fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
+    parse_versioned(&read_text(path, &mut Vec::new())?, "dataset", DATASET_FORMAT).map_err(
+        |cause| {
+            Error::usage(format!("cannot be continued ({cause})"))
+                .in_file(path)
+                .hint("choose a new folder")
+        },
+    )
 }
 
 fn count_label(path: &Path) -> Result<Counts> {
