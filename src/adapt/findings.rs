@@ -44,13 +44,14 @@ pub(super) fn findings(
         )
     }];
     lines.extend(left_out_line(split.left_out));
-    let (trials, averaged) = (journal.trials(), journal.average.map_or(0, |it| it.models));
+    let (trials, averaged) =
+        (journal.trials(), journal.average.as_ref().map_or(0, |average| average.models));
     lines.push(match &choice.recipe {
         Some(recipe) if trials > 1 => format!(
             "The new model averages the weights of {averaged} of {trials} trials. The last round's best was {}.",
             describe(recipe)
         ),
-        Some(_) => "It trained by the default recipe.".into(),
+        Some(recipe) => format!("It trained by {}.", describe(recipe)),
         None if trials > 0 => {
             "No trial of training beat the starting model with tuned parameters.".into()
         }
@@ -63,13 +64,13 @@ pub(super) fn findings(
         }
         return lines;
     }
-    lines.extend(gains.iter().map(|(objective, gain)| {
-        if gain.after == gain.before {
+    for (objective, gain) in gains {
+        lines.push(if gain.after == gain.before {
             format!("On the held-out pages, {objective}: {:.4}, before and after.", gain.before)
         } else {
             format!("On the held-out pages, {objective}: {gain}.")
-        }
-    }));
+        });
+    }
     lines.push(verdict(gains).into());
     if split.division == Division::ByPage {
         lines.push("The held-out pages are of the same few documents as the others, so expect less on new ones.".into());

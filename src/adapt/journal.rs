@@ -12,22 +12,25 @@ use crate::files::{
     OutputFolder, folder_of, is_occupied, parse_versioned, read_text, refuse_overwrite,
     write_atomic,
 };
+use crate::migrations::checkpoint::upgrade_journal;
 
-const JOURNAL_FORMAT: u32 = 2;
+const JOURNAL_FORMAT: u32 = 3;
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
+/// What a run writes beside its journal when it ends.
+pub(super) const OUTPUTS: [&str; 3] = ["profile.json", "model.json", "report.html"];
 
 #[derive(Default, Serialize, Deserialize)]
 pub(crate) struct Journal {
     format: u32,
-    /// A hash of the pages, the starting model and the options, but for the limits.
+    release: String,
+    /// The [`crate::learn::run_hash`] of the pages, the starting model and the options, but for the limits.
     task: String,
     pub(super) seconds: f64,
-    /// Its scores have a measure added to the default objective. Those of format 1 have none.
-    #[serde(default)]
-    pub(super) adds_measure: bool,
+    /// Where the search starts. What it lacks has its default.
+    first_recipe: Settings,
     /// The starting model with tuned parameters, and no training.
     pub(super) tuned: Option<Tuned>,
     pub(super) rounds: Vec<Round>,
-    #[serde(default)]
     pub(super) average: Option<Summary>,
     pub(super) ending: Option<Ending>,
     #[serde(skip)]
@@ -50,7 +53,7 @@ pub(super) struct Tuned {
 }
 
 /// One line search over recipes.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct Round {
     /// Pages that each of its models is shown.
     pub samples: usize,
@@ -105,45 +108,49 @@ impl Journal {
         refuse_overwrite(folder, force).map(|()| claim).map_err(|error| error.hint(hint))
     }
 
-    /// That of `task` in `folder`, or a new one. With `may_add_measure`, the user has named no objective.
+    /// That of `task` in `folder`, or a new one.
     pub(super) fn open(
         folder: &Path,
         task: String,
-        may_add_measure: bool,
         force: bool,
+        note: &dyn Fn(&str),
     ) -> Result<Self> {
         let path = folder.join(JOURNAL);
-        let read = || {
-            parse_versioned::<Self>(&read_text(&path, &mut Vec::new())?, "journal", JOURNAL_FORMAT)
-        };
+        let release = RELEASE.into();
+        let mut new = Self { format: JOURNAL_FORMAT, release, task, path, ..Self::default() };
         let hint = "choose another folder with -o, or pass --force to start again";
-        match path.is_file().then(read) {
-            Some(Ok(journal))
-                if journal.task == task && (may_add_measure || !journal.adds_measure) =>
-            {
-                Ok(Self { format: JOURNAL_FORMAT, path, ..journal })
+        match new.path.is_file().then(|| Self::read(&new.path)) {
+            Some(Ok(old)) if old.release != RELEASE => {
+                let kept = set_aside(folder, force)?;
+                note(&format!(
+                    "the journal is of an earlier release, whose scores no longer apply; it is kept in {}, and this run starts from its best recipe",
+                    kept.display()
+                ));
+                new.first_recipe = old.best_recipe_of(&old.rounds);
             }
-            Some(Ok(_)) if !force => Err(Error::usage(
-                "is of a run on other documents, from another model or with other options",
-            )
-            .in_file(path)
-            .hint(hint)),
-            Some(Err(error)) if !force => Err(error.in_file(path).hint(hint)),
-            old => {
-                let journal = Self {
-                    format: JOURNAL_FORMAT,
-                    task,
-                    adds_measure: may_add_measure,
-                    path,
-                    ..Self::default()
-                };
-                journal.save()?;
-                if let Some(Ok(Self { average: Some(summary), .. })) = old {
-                    average::remove(folder, summary)?;
-                }
-                Ok(journal)
+            Some(Ok(old)) if old.task == new.task => return Ok(Self { path: new.path, ..old }),
+            Some(Ok(_)) if !force => {
+                let problem =
+                    "is of a run on other documents, from another model or with other options";
+                return Err(Error::usage(problem).in_file(new.path).hint(hint));
             }
+            Some(Err(error)) if !force => return Err(error.in_file(new.path).hint(hint)),
+            Some(Ok(Self { average: Some(summary), .. })) => average::remove(folder, &summary)?,
+            _ => {}
         }
+        new.save()?;
+        Ok(new)
+    }
+
+    fn read(path: &Path) -> Result<Self> {
+        let text = upgrade_journal(&read_text(path, &mut Vec::new())?);
+        parse_versioned(&text, "journal", JOURNAL_FORMAT)
+    }
+
+    /// What the round after `rounds` starts from.
+    pub(super) fn best_recipe_of(&self, rounds: &[Round]) -> Settings {
+        let best = rounds.iter().rev().find_map(Round::best);
+        best.map_or(&self.first_recipe, |trial| &trial.recipe).clone()
     }
 
     pub(super) fn trials(&self) -> usize {
@@ -155,31 +162,41 @@ impl Journal {
     }
 }
 
+/// Keeps the journal and the averages of an earlier release's run in a new subfolder, which it returns.
+/// The averages are not used again, as they may have learned from pages that are now held out.
+fn set_aside(folder: &Path, force: bool) -> Result<PathBuf> {
+    let journal = folder.join(JOURNAL);
+    // Nothing shows that these came from the same documents, so they are not simply replaced.
+    if !force && OUTPUTS.iter().any(|name| folder.join(name).exists()) {
+        let hint = "choose another folder with -o, or pass --force to start from its best recipe and replace its model, profile and report";
+        let problem = Error::usage("is of an earlier release, whose scores no longer apply");
+        return Err(problem.in_file(journal).hint(hint));
+    }
+    let mut names = (1..).map(|number: u64| folder.join(format!("earlier-{number}")));
+    let kept = names.find(|path| !path.exists()).expect("some number is free");
+    write_atomic(&kept.join(JOURNAL), &std::fs::read(&journal).at_path(&journal)?)?;
+    let averages = folder.join(average::FOLDER);
+    if averages.exists() {
+        std::fs::rename(&averages, kept.join(average::FOLDER)).at_path(averages)?;
+    }
+    Ok(kept)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    fn stored(version: &str) -> Journal {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(version);
-        let stored: serde_json::Value =
-            std::fs::read_to_string(folder.join(JOURNAL)).unwrap().parse().unwrap();
-        Journal::open(&folder, stored["task"].as_str().unwrap().into(), true, false).unwrap()
-    }
-
     #[test]
-    fn a_journal_of_format_1_opens_whole() {
-        let journal = stored("format-3");
-        assert!(!journal.adds_measure && journal.average.is_none());
-        assert_eq!((journal.trials(), journal.rounds[0].samples), (1, 320));
-        assert!(
-            journal.tuned.is_some() && journal.ending.is_some_and(|it| it.max_trials == Some(1))
-        );
-    }
-
-    #[test]
-    fn a_journal_of_format_2_opens_whole() {
-        let journal = stored("journal-2");
-        assert!(journal.adds_measure && journal.ending.is_some());
-        assert_eq!((journal.trials(), journal.average.map(|it| it.trials)), (2, Some(2)));
+    fn a_journal_of_every_format_opens_whole() {
+        let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+        for (folder, trials, averaged) in
+            [("format-3", 1, None), ("journal-2", 2, Some(2)), ("format-4", 2, Some(2))]
+        {
+            let journal = Journal::read(&fixtures.join(folder).join(JOURNAL)).unwrap();
+            assert_eq!(journal.trials(), trials, "{folder}");
+            assert_eq!(journal.average.map(|average| average.models), averaged, "{folder}");
+            assert_eq!(journal.ending.unwrap().max_trials, Some(trials), "{folder}");
+            assert!(journal.tuned.is_some() && journal.rounds[0].tuned.is_some(), "{folder}");
+        }
     }
 }

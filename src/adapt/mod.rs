@@ -9,6 +9,7 @@ mod conventions;
 mod findings;
 mod journal;
 mod judgement;
+mod options;
 mod recipe;
 mod report;
 mod rounds;
@@ -16,27 +17,27 @@ mod split;
 mod trainer;
 mod typesetter;
 
-use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use journal::Ending;
 pub(crate) use journal::Journal;
+use journal::{Ending, OUTPUTS};
+pub(crate) use options::{Options, Progress};
 use rayon::prelude::*;
 
 use crate::detect::{Detector, Model, label_confidently};
 use crate::error::{Error, Result};
 use crate::eval::measures::Measure;
 use crate::eval::{Objective, Scores};
-use crate::files::{Fingerprint, write_atomic};
+use crate::files::write_atomic;
 use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
 use crate::ingest::Medium;
-use crate::learn::Gain;
+use crate::learn::{Gain, run_hash};
 use crate::page::{median, text_height};
 use crate::report::{Captioned, Examples, PAIRS, captioned};
 use crate::synth::profile::{Profile, WeightedProfile};
 use crate::truth::Truth;
 use rounds::Rounds;
-use split::{Division, Split, tables_in};
+use split::{Split, tables_in};
 use trainer::{Trainer, own_tables};
 use typesetter::{Order, Typesetter};
 
@@ -49,31 +50,9 @@ const TEXT_HEIGHT: f32 = 0.12;
 const EXAMPLES: usize = 24;
 /// What generating a page adds to the time of training on it, without and with the segmenter.
 const GENERATING: [f64; 2] = [0.3, 0.6];
-/// For judging and the report: this share of the time, and these seconds.
-const ENDING: (f64, f64) = (0.03, 6.0);
-
-pub(crate) struct Options {
-    pub folder: PathBuf,
-    /// Of this run and those that it goes on from, together.
-    pub max_time: Duration,
-    pub started: Instant,
-    pub max_trials: Option<usize>,
-    /// Pages that each model of the first round is shown, if there is time.
-    pub samples: usize,
-    pub objective: Option<Objective>,
-    pub holdout: f64,
-    pub real_only: bool,
-    pub seed: u64,
-    pub tex_dirs: Vec<PathBuf>,
-    pub force: bool,
-}
-
-pub(crate) trait Progress: Sync {
-    fn stage(&self, name: &str);
-    /// Of the training that is under way.
-    fn steps(&self, done: u64, all: u64);
-    fn note(&self, line: &str);
-}
+/// Kept back for judging and the report: a share of the time, and a fixed time besides.
+const ENDING_SHARE: f64 = 0.03;
+const ENDING_TIME: Duration = Duration::from_secs(6);
 
 /// Writes profile.json, model.json and report.html, and returns its findings, a sentence to a line.
 pub(crate) fn adapt(
@@ -84,11 +63,18 @@ pub(crate) fn adapt(
 ) -> Result<Vec<String>> {
     let objective = options.objective.unwrap_or_else(|| Objective::default_for(labelled));
     let split = Split::new(labelled, options.holdout, options.seed);
-    let task =
-        task([labelled, unlabelled], &split, &model.with(start.clone()), objective, options)?;
+    let training = split.training();
+    let added = added_measure(&training, objective).filter(|_| options.objective.is_none());
+    let search_objective = added.map_or(objective, Objective::OverlapPlus);
+    let Options { real_only, seed, samples, .. } = options;
+    let task = run_hash(
+        &model.with(start.clone()),
+        &format!("{search_objective:?} {real_only} {seed} {samples}"),
+        &[&split.held_out, &split.folds[0], &split.folds[1], &Vec::from_iter(unlabelled)],
+    )?;
     let mut journal =
-        Journal::open(&options.folder, task, options.objective.is_none(), options.force)?;
-    let outputs = ["profile.json", "model.json", "report.html"].map(|it| options.folder.join(it));
+        Journal::open(&options.folder, task, options.force, &|line| progress.note(line))?;
+    let outputs = OUTPUTS.map(|name| options.folder.join(name));
     if let Some(Ending { max_seconds, max_trials, findings }) = journal.ending.take()
         && options.max_time.as_secs_f64() <= max_seconds
         && options.max_trials == max_trials
@@ -97,7 +83,6 @@ pub(crate) fn adapt(
         progress.note("this run has ended; more --max-time or --max-trials, whichever ended it, goes on from it");
         return Ok(findings);
     }
-    let training = split.training();
     if tables_in(&training) > 0 {
         objective.required(
             &training.iter().map(|it| Scores::of(it, &it.page, objective.measures())).sum(),
@@ -124,7 +109,9 @@ pub(crate) fn adapt(
     let observed: Vec<ObservedPage> =
         shown.par_iter().enumerate().map(observe).collect::<Result<_>>()?;
     let mut survey = Survey::default();
-    observed.iter().zip(shown).for_each(|(page, truth)| survey.add(page.clone(), &truth.document));
+    for (page, truth) in observed.iter().zip(shown) {
+        survey.add(page.clone(), &truth.document);
+    }
     let fitted = if tables_in(&training) > 0 { survey.fit()? } else { survey.fit_to_finds()? };
     let typesetter = typesetter_for(&seen, options);
     if !options.real_only {
@@ -134,13 +121,12 @@ pub(crate) fn adapt(
 
     let earlier = Duration::try_from_secs_f64(journal.seconds).unwrap_or_default();
     let started = options.started.checked_sub(earlier).unwrap_or(options.started);
-    let ending = options.max_time.mul_f64(ENDING.0) + Duration::from_secs_f64(ENDING.1);
+    let ending = options.max_time.mul_f64(ENDING_SHARE) + ENDING_TIME;
     let generating = GENERATING[usize::from(typesetter.scan_dpi.is_some())];
-    let added = added_measure(&training, objective).filter(|_| journal.adds_measure);
     let rounds = Rounds {
         split: &split,
         trainer: Trainer { start, typesetter: (!options.real_only).then_some(&typesetter) },
-        objective: added.map_or(objective, Objective::OverlapPlus),
+        objective: search_objective,
         profile: &fitted.profile,
         observed: &observed,
         options,
@@ -187,7 +173,8 @@ pub(crate) fn adapt(
     journal.seconds = started.elapsed().as_secs_f64();
     let (max_seconds, max_trials) = (options.max_time.as_secs_f64(), options.max_trials);
     journal.ending = Some(Ending { max_seconds, max_trials, findings: findings.clone() });
-    journal.save().map(|()| findings)
+    journal.save()?;
+    Ok(findings)
 }
 
 /// The overlap protocol compares hulls of words, so it sees neither the spans of cells nor the margins
@@ -201,30 +188,6 @@ fn added_measure(pages: &[&Truth], objective: Objective) -> Option<Measure> {
         Objective::Table => Some(Measure::Iou),
         _ => None,
     }
-}
-
-fn task(
-    pages: [&[Truth]; 2],
-    split: &Split,
-    start: &Model,
-    objective: Objective,
-    options: &Options,
-) -> Result<String> {
-    let Options { holdout, real_only, seed, samples, .. } = options;
-    let mut task = Fingerprint::default();
-    task.add(start.identity()?.as_bytes());
-    task.add(format!("{objective} {holdout} {real_only} {seed} {samples}").as_bytes());
-    for page in pages.into_iter().flatten().map(|truth| &truth.page) {
-        task.add(
-            &serde_json::to_vec(&(&page.words, &page.tables, &page.ignored)).map_err(Error::new)?,
-        );
-    }
-    // Up to release 0.5 such truth was divided otherwise, so its models have seen what is now held out.
-    let has_copies = pages[0].iter().flat_map(|it| &it.page.tables).any(|it| it.source.is_some());
-    if has_copies || split.division == Division::OneDocumentHeldOut {
-        task.add(b"in groups");
-    }
-    Ok(task.finish())
 }
 
 fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {

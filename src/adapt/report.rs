@@ -3,7 +3,7 @@
 use image::imageops::crop_imm;
 
 use super::findings::Gains;
-use super::journal::Journal;
+use super::journal::{Journal, Trial};
 use super::judgement::{Change, Doubt};
 use super::recipe::{Recipe, describe};
 use crate::error::Result;
@@ -93,11 +93,8 @@ fn to_label(doubts: &[Doubt]) -> String {
         );
     }
     let row = |doubt: &Doubt| {
-        vec![
-            last_name(&doubt.document).to_owned(),
-            doubt.page.to_string(),
-            format!("{:.0}%", 100.0 * doubt.certainty),
-        ]
+        let chance = format!("{:.0}%", 100.0 * doubt.certainty);
+        vec![last_name(&doubt.document).to_owned(), doubt.page.to_string(), chance]
     };
     aside(
         "The pages with unlabelled tables that the model is least sure of. In <code>tablesmith review</code>, choose “Least sure first”.",
@@ -111,17 +108,14 @@ fn trials(journal: &Journal, objective: Objective) -> String {
     };
     let mut rows = vec![row("The starting model, tuned".into(), 0, start.score)];
     for (round, number) in journal.rounds.iter().zip(1..) {
-        let trials = round.trials.iter();
-        rows.extend(trials.map(|it| {
-            row(
-                format!("Round {number}: {}", describe(&it.recipe)),
-                Recipe::of(&it.recipe).samples(round.samples),
-                it.score,
-            )
-        }));
-        rows.extend(round.tuned.iter().map(|it| {
-            row(format!("Round {number}: the average so far, tuned"), round.samples, it.score)
-        }));
+        for Trial { recipe, score, .. } in &round.trials {
+            let samples = Recipe::of(recipe).samples(round.samples);
+            rows.push(row(format!("Round {number}: {}", describe(recipe)), samples, *score));
+        }
+        if let Some(tuned) = &round.tuned {
+            let name = format!("Round {number}: the average so far, tuned");
+            rows.push(row(name, round.samples, tuned.score));
+        }
     }
     "<h2>Trials</h2>\n".to_owned()
         + &aside(

@@ -4,10 +4,10 @@ use std::time::{Duration, Instant};
 
 use super::average::{self, Average, Summary, is_clearly_above};
 use super::journal::{Journal, Round, Trial, Tuned};
+use super::options::{Options, Progress};
 use super::recipe::{AXES, Recipe, describe};
 use super::split::{Split, tables_in};
 use super::trainer::{Plan, Trainer, as_pages, fine_tune, own_tables};
-use super::{Options, Progress};
 use crate::detect::{Detector, Parameter, Settings};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
@@ -26,7 +26,8 @@ const TRIALS: f64 = 4.5;
 /// The time that is kept back for those two, in trials.
 const RESERVE: f64 = 1.9;
 /// The most of the time that is left which tuning takes: of the starting model, and after a round.
-const TUNING: [f64; 2] = [0.12, 0.3];
+const FIRST_TUNING: f64 = 0.12;
+const ROUND_TUNING: f64 = 0.3;
 /// By a measure from 0 to 1, a page that scores less is a mistake.
 const NEARLY_RIGHT: f64 = 0.95;
 /// A profile of mistakes needs this many tables.
@@ -61,29 +62,23 @@ impl Rounds<'_> {
     pub(super) fn run(&self, journal: &mut Journal) -> Result<Choice> {
         if !self.split.has_folds() {
             let samples = (0.7 * self.left() / self.seconds_a_sample) as usize;
-            // The final model is shown twice a round's.
-            let round = Round {
-                samples: samples.min(2 * self.options.samples) / 2,
-                mistakes: Vec::new(),
-                trials: Vec::new(),
-                tuned: None,
-            };
             if samples < FEWEST_SAMPLES {
                 return self.untrained(&self.trainer.start.settings);
             }
+            // The final model is shown twice a round's.
+            let samples = samples.min(2 * self.options.samples) / 2;
+            let round = Round { samples, ..Round::default() };
             return self.final_model(&round, 0, None, &self.trainer.start.settings);
         }
         if journal.tuned.is_none() {
             self.progress.stage("tuning the starting model");
-            journal.tuned = Some(
-                self.tune(&[self.trainer.start.clone(), self.trainer.start.clone()], TUNING[0])?,
-            );
+            journal.tuned = Some(self.tune(&self.starting_models(), FIRST_TUNING)?);
             self.save(journal)?;
         }
         let mut average = self.average_of(journal)?;
         loop {
             if journal.rounds.last().is_none_or(|round| round.tuned.is_some()) {
-                let Some(round) = self.new_round(journal, average.as_ref()) else { break };
+                let Some(round) = self.new_round(journal) else { break };
                 journal.rounds.push(round);
             }
             self.finish_round(journal, &mut average)?;
@@ -105,16 +100,19 @@ impl Rounds<'_> {
         }
     }
 
-    /// If it is lost, as it is for a journal of format 1, the last round is opened again to make another.
+    /// If its files are lost, the last round is opened again to make another.
     fn average_of(&self, journal: &mut Journal) -> Result<Option<Average>> {
         let folder = &self.options.folder;
-        let average = journal.average.and_then(|it| Average::load(folder, it, self.trainer.start));
+        let load = |summary| Average::load(folder, summary, self.trainer.start);
+        let average = journal.average.clone().and_then(load);
         if average.is_none()
             && let Some(round) = journal.rounds.last_mut()
         {
             self.progress.note("the earlier trials' models are missing from averages/ or damaged, so only their scores count");
             round.tuned = None;
-            journal.average.take().map_or(Ok(()), |it| average::remove(folder, it))?;
+            if let Some(summary) = journal.average.take() {
+                average::remove(folder, &summary)?;
+            }
         }
         Ok(average)
     }
@@ -144,23 +142,17 @@ impl Rounds<'_> {
     }
 
     /// `None` if there is no time for one that trains at least as long as the last.
-    fn new_round(&self, journal: &Journal, average: Option<&Average>) -> Option<Round> {
+    fn new_round(&self, journal: &Journal) -> Option<Round> {
         let last = journal.rounds.last().map(|round| round.samples);
         let most = last.map_or(0, |last| (2 * last).min(MOST_SAMPLES)).max(self.options.samples);
         let samples = most.min((self.left() / TRIALS / self.seconds_a_trial(journal, 1)) as usize);
         if samples < last.unwrap_or(FEWEST_SAMPLES.min(most)) || self.has_no_trials_left(journal) {
             return None;
         }
-        let scores = |fold: usize| {
-            let detector = average.map_or(self.trainer.start, |it| &it.detectors[fold]);
-            scores_of(detector, &self.split.folds[fold], self.objective)
+        let mistakes = match &journal.average {
+            Some(average) => average.mistakes.clone(),
+            None => mistakes_in(&self.page_scores(&self.starting_models())),
         };
-        let is_wrong = |scores: &Scores| {
-            let measures = scores.measures.iter().filter_map(|(_, tally)| tally.score());
-            scores.overlap.errors() > 0 || measures.into_iter().any(|score| score < NEARLY_RIGHT)
-        };
-        let pages = (0..2).flat_map(scores).enumerate();
-        let mistakes = pages.filter(|(_, scores)| is_wrong(scores)).map(|(page, _)| page).collect();
         Some(Round { samples, mistakes, trials: Vec::new(), tuned: None })
     }
 
@@ -183,11 +175,9 @@ impl Rounds<'_> {
     /// Each of the `trials` before it has had other pages, as models that differ average best.
     fn plan(&self, round: &Round, recipe: &Settings, trials: usize) -> Plan {
         let mut wrong = Survey::default();
-        round
-            .mistakes
-            .iter()
-            .filter_map(|&it| self.observed.get(it))
-            .for_each(|it| wrong.add(it.clone(), ""));
+        for page in round.mistakes.iter().filter_map(|&number| self.observed.get(number)) {
+            wrong.add(page.clone(), "");
+        }
         let wrong = (wrong.table_count >= MIN_MISTAKES).then(|| wrong.fit().ok()).flatten();
         let recipe = Recipe::of(recipe);
         let profile = recipe.profile(self.profile, wrong.as_ref().map(|it| &it.profile));
@@ -199,11 +189,22 @@ impl Rounds<'_> {
         }
     }
 
-    /// Of a model for each fold.
-    fn score(&self, detectors: &[Detector]) -> Result<f64> {
+    /// One for each fold.
+    fn starting_models(&self) -> [Detector; 2] {
+        [self.trainer.start.clone(), self.trainer.start.clone()]
+    }
+
+    /// For each training page, by the model of its fold.
+    fn page_scores(&self, detectors: &[Detector]) -> Vec<Scores> {
         let folds = detectors.iter().zip(&self.split.folds);
-        let scores = folds.flat_map(|(it, pages)| scores_of(it, pages, self.objective));
-        self.objective.required(&scores.sum())
+        folds.flat_map(|(detector, pages)| scores_of(detector, pages, self.objective)).collect()
+    }
+
+    /// The score of a model for each fold, and the training pages that they get wrong.
+    fn judge(&self, detectors: &[Detector]) -> Result<(f64, Vec<usize>)> {
+        let pages = self.page_scores(detectors);
+        let mistakes = mistakes_in(&pages);
+        Ok((self.objective.required(&pages.into_iter().sum())?, mistakes))
     }
 
     /// Trains a model for each fold on the other, logs their score, and offers them to the `average`.
@@ -219,11 +220,12 @@ impl Rounds<'_> {
         let (plan, [first, second]) = (self.plan(round, &recipe, trials), &self.split.folds);
 
         let detectors = self.trainer.train(&plan, &[second, first], self.progress)?;
-        let score = self.score(&detectors)?;
-        let summary = Summary { trials: trials + 1, models: 1, samples: plan.samples, score };
+        let (score, mistakes) = self.judge(&detectors)?;
+        let summary =
+            Summary { trials: trials + 1, models: 1, samples: plan.samples, score, mistakes };
         let alone = Average { detectors, summary };
         let next = match average {
-            Some(average) => average.with(alone, self.objective.best(), |it| self.score(it))?,
+            Some(average) => average.with(alone, self.objective.best(), |both| self.judge(both))?,
             None => Some(alone),
         };
         let mut line = format!("  {}: {} {score:.4}", describe(&recipe), self.objective);
@@ -231,23 +233,25 @@ impl Rounds<'_> {
         let mut replaced = None;
         if let Some(next) = next {
             let Summary { models, score, .. } = next.summary;
-            line.extend(
-                (models > 1).then(|| format!(", and {score:.4} in an average of {models}")),
-            );
+            if models > 1 {
+                line += &format!(", and {score:.4} in an average of {models}");
+            }
             next.save(&self.options.folder)?;
-            replaced = journal.average.replace(next.summary);
+            replaced = journal.average.replace(next.summary.clone());
             *average = Some(next);
         }
         self.progress.note(&line);
         self.save(journal)?;
-        replaced.map_or(Ok(()), |it| average::remove(&self.options.folder, it)).map(|()| score)
+        if let Some(replaced) = replaced {
+            average::remove(&self.options.folder, &replaced)?;
+        }
+        Ok(score)
     }
 
     /// Goes on with the last round's search, and tunes the average.
     fn finish_round(&self, journal: &mut Journal, average: &mut Option<Average>) -> Result<()> {
         let (axes, number) = (self.axes(), journal.rounds.len() - 1);
-        let earlier = number.checked_sub(1).and_then(|it| journal.rounds[it].best());
-        let start = earlier.map(|trial| trial.recipe.clone()).unwrap_or_default();
+        let start = journal.best_recipe_of(&journal.rounds[..number]);
         let mut trial = |point: &Point| {
             let recipe: Settings =
                 axes.iter().zip(point).map(|(it, value)| (it.name.into(), *value)).collect();
@@ -264,7 +268,7 @@ impl Rounds<'_> {
             }
             self.trial(recipe, journal, average).map_err(Stop::Failed)
         };
-        let start = axes.iter().map(|axis| axis.value(&start)).collect();
+        let start = axes.iter().map(|axis| axis.value(&start).clamp(axis.min, axis.max)).collect();
         if let Err(Stop::Failed(error)) = Search::new(&axes, start, &mut trial).run(None) {
             return Err(error);
         }
@@ -274,7 +278,7 @@ impl Rounds<'_> {
         }
         self.progress.stage(&format!("round {}, tuning", number + 1));
         let detectors = &average.as_ref().expect("a first trial starts the average").detectors;
-        journal.rounds[number].tuned = Some(self.tune(detectors, TUNING[1])?);
+        journal.rounds[number].tuned = Some(self.tune(detectors, ROUND_TUNING)?);
         self.save(journal)
     }
 
@@ -316,6 +320,15 @@ impl Rounds<'_> {
             recipe: Some(recipe),
         })
     }
+}
+
+/// The places of the pages that are not right.
+fn mistakes_in(pages: &[Scores]) -> Vec<usize> {
+    let is_wrong = |scores: &Scores| {
+        let mut measures = scores.measures.iter().filter_map(|(_, tally)| tally.score());
+        scores.overlap.errors() > 0 || measures.any(|score| score < NEARLY_RIGHT)
+    };
+    (0..pages.len()).filter(|&page| is_wrong(&pages[page])).collect()
 }
 
 /// What training on one page takes, by a short run on `pages`.

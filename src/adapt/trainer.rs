@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::Progress;
 use super::conventions::{take_contents_for_tables, take_in_captions};
+use super::options::Progress;
 use super::recipe::Recipe;
 use super::typesetter::{Order, Typesetter};
 use crate::detect::Detector;

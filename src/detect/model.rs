@@ -6,8 +6,7 @@ use std::sync::OnceLock;
 
 use include_dir::{Dir, include_dir};
 
-use super::model_file::{self, Purpose};
-use super::{Detector, Method, Settings};
+use super::{Detector, Method, Settings, model_file};
 use crate::error::{Error, Result};
 use crate::files::{read_text, write_atomic};
 use crate::page::{Page, Table};
@@ -34,16 +33,7 @@ impl Model {
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
         let text = read_text(path, &mut Vec::new())?;
-        // `adapt` writes the two side by side.
-        let is_profile = || {
-            serde_json::from_str::<serde_json::Value>(&text).is_ok_and(|it| it["pages"].is_array())
-        };
-        let explain = |error| match is_profile() {
-            true => Error::usage("is a profile, and not a model").hint("give model.json"),
-            false => error,
-        };
-        let (method, detectors) =
-            model_file::parse(&text).map_err(|it| explain(it).in_file(path))?;
+        let (method, detectors) = model_file::parse(&text).map_err(|error| error.in_file(path))?;
         Ok(Self { method, detectors: Some(detectors), path: Some(path.to_owned()) })
     }
 
@@ -82,23 +72,9 @@ impl Model {
     }
 
     pub(crate) fn to_json(&self) -> Result<String> {
-        self.write(Purpose::File)
-    }
-
-    /// Whether a file of it would have a detector of `method`.
-    pub(crate) fn holds(&self, method: Method) -> bool {
-        self.method == method || self.detectors.iter().any(|all| all.contains_key(&method))
-    }
-
-    /// Text that tells models apart. It changes from one release to the next only with their parameters.
-    pub(crate) fn identity(&self) -> Result<String> {
-        self.write(Purpose::Hash)
-    }
-
-    fn write(&self, purpose: Purpose) -> Result<String> {
-        let others = self.detectors.iter().flat_map(BTreeMap::values);
-        let all = others.chain([self.detector(self.method)?]);
-        model_file::write(self.method, &all.map(|it| (it.method, it)).collect(), purpose)
+        let mut detectors = self.detectors.clone().unwrap_or_default();
+        detectors.insert(self.method, self.detector(self.method)?.clone());
+        model_file::write(self.method, &detectors).map_err(Error::new)
     }
 }
 

@@ -2,10 +2,9 @@
 
 use std::time::Instant;
 
-use super::Schedule;
 use super::search::{Point, Search, Stop};
 use super::trials::Trials;
-use crate::detect::{Detector, Parameter, Settings};
+use crate::detect::{Detector, Parameter, Schedule, Settings};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
 use crate::truth::Truth;

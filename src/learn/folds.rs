@@ -3,11 +3,12 @@
 use std::time::Instant;
 
 use super::documents::Documents;
+use super::scorer::Scorer;
+use super::training::{InitialModel, train};
 use super::tune::{TuneOptions, search};
-use super::{InitialModel, Schedule, train};
-use crate::detect::Detector;
+use crate::detect::{Detector, Schedule};
 use crate::error::{Error, Result};
-use crate::eval::Objective;
+use crate::eval::{Evaluation, Objective};
 use crate::page::Page;
 use crate::truth::Truth;
 
@@ -29,31 +30,28 @@ pub(crate) struct Folds<'a> {
     pub schedule: &'a Schedule,
 }
 
-impl Folds<'_> {
-    /// Calls `test` for each fold with its pages, and a detector that has seen none of them.
-    pub(super) fn run(
-        &self,
-        truths: &[Truth],
-        mut test: impl FnMut(&Detector, &[&Truth]),
-    ) -> Result<()> {
+impl Scorer<'_> {
+    /// Scores each page by the detector of its fold, which has seen no page of that fold.
+    pub(crate) fn folds(&self, folds: &Folds, truths: &[Truth]) -> Result<Evaluation> {
         let all: Vec<&Truth> = truths.iter().collect();
-        let documents = Documents::of(&all, self.schedule.seed);
-        if documents.count() < self.count {
-            return Err(Error::usage(format!(
-                "{} documents cannot make {} folds",
-                documents.count(),
-                self.count
-            ))
-            .hint("give more truth, or fewer --folds"));
+        let documents = Documents::of(&all, folds.schedule.seed);
+        if documents.count() < folds.count {
+            let problem =
+                format!("{} documents cannot make {} folds", documents.count(), folds.count);
+            return Err(Error::usage(problem).hint("give more truth, or fewer --folds"));
         }
-        for fold in 0..self.count {
-            let [unseen, rest] = documents.divide(|number| number % self.count == fold);
-            let detector = self.detector(&rest, Objective::default_for(truths));
-            test(&detector.map_err(|error| error.at(format!("fold {fold}")))?, &unseen);
+        let mut evaluation = Evaluation::default();
+        for fold in 0..folds.count {
+            let [unseen, rest] = documents.divide(|number| number % folds.count == fold);
+            let detector = folds.detector(&rest, Objective::default_for(truths));
+            let detector = detector.map_err(|error| error.at(format!("fold {fold}")))?;
+            evaluation += self.detector(&detector, unseen.into_iter().cloned());
         }
-        Ok(())
+        Ok(evaluation)
     }
+}
 
+impl Folds<'_> {
     fn detector(&self, pages: &[&Truth], default_objective: Objective) -> Result<Detector> {
         let start = match &self.start {
             FoldStart::Given(detector) => (*detector).clone(),

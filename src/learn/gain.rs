@@ -5,7 +5,7 @@ use std::fmt;
 use statrs::distribution::{ContinuousCDF, StudentsT};
 
 use super::documents::Documents;
-use super::scores_of;
+use super::scorer::scores_of;
 use crate::detect::Detector;
 use crate::eval::{Objective, Scores};
 use crate::truth::Truth;

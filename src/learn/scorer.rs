@@ -2,9 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Folds, result_page};
 use crate::detect::Detector;
-use crate::error::Result;
 use crate::eval::measures::Measure;
 use crate::eval::{Evaluation, Objective, Scores};
 use crate::page::{Page, Table};
@@ -35,15 +33,6 @@ impl Scorer<'_> {
         self.score(pairs, |pair| pair)
     }
 
-    /// Scores each page by the detector of its fold.
-    pub(crate) fn folds(&self, folds: &Folds, truths: &[Truth]) -> Result<Evaluation> {
-        let mut evaluation = Evaluation::default();
-        folds.run(truths, |detector, pages| {
-            evaluation += self.detector(detector, pages.iter().copied().cloned());
-        })?;
-        Ok(evaluation)
-    }
-
     fn score<T: Send>(
         &self,
         items: impl Iterator<Item = T>,
@@ -58,6 +47,11 @@ impl Scorer<'_> {
         pages.for_each(|page| evaluation += page);
         evaluation
     }
+}
+
+/// A detector's result as a page. Its cells' words are those of `page`.
+pub(super) fn result_page(page: &Page, tables: Vec<Table>) -> Page {
+    Page { tables, ..Page::new("", page.width, page.height, page.dpi) }
 }
 
 /// For each page, with what `objective` needs.

@@ -13,68 +13,58 @@ use super::search::{Point, key_of};
 use crate::detect::Settings;
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Fingerprint, parse_json, parse_versioned, refuse_overwrite, sync_name};
+use crate::migrations::checkpoint::upgrade_log_header;
 
-const LOG_FORMAT: u32 = 1;
+const LOG_FORMAT: u32 = 2;
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
 
-#[derive(Serialize, Deserialize)]
+/// The scores of a log hold for a run only if the two have the same header.
+#[derive(PartialEq, Serialize, Deserialize)]
 pub(super) struct Header {
     format: u32,
-    /// A hash of everything that the scores depend on.
+    release: String,
+    /// See [`super::run_hash`].
     run: String,
     objective: String,
     parameters: Vec<String>,
-    /// The same hash without the model, and the release that began the log. Both are there since 0.3.
-    task: Option<String>,
-    release: Option<String>,
 }
 
 impl Header {
-    pub(super) fn new(
-        [run, task]: [Fingerprint; 2],
-        objective: String,
-        parameters: Vec<String>,
-    ) -> Self {
-        let (task, release) = (Some(task.finish()), Some(env!("CARGO_PKG_VERSION").into()));
-        Self { format: LOG_FORMAT, run: run.finish(), objective, parameters, task, release }
+    pub(super) fn new(run: String, objective: String, parameters: Vec<String>) -> Self {
+        Self { format: LOG_FORMAT, release: RELEASE.into(), run, objective, parameters }
     }
 
-    fn is_run_of(&self, other: &Self) -> bool {
-        (&self.run, &self.objective, &self.parameters)
-            == (&other.run, &other.objective, &other.parameters)
+    fn parse(line: &str) -> Result<Self> {
+        parse_versioned(&upgrade_log_header(line), "trial log", LOG_FORMAT)
     }
 }
 
-/// The log of an earlier release, whose scores this one would not give.
-pub(super) struct OutdatedLog {
-    /// The parameters of its best trial.
-    pub best: Settings,
-    /// The hashes of the models that it wrote.
-    pub models: Vec<String>,
-}
-
-impl OutdatedLog {
-    /// `None` if the log at `path` is of this run, or of one that differs by more than the release.
-    /// A log from before 0.3 does not tell, and is outdated if its model `has_changed` since.
-    pub(super) fn read(path: &Path, current: &Header, has_changed: bool) -> Option<Self> {
-        let text = std::fs::read_to_string(path).ok()?;
-        let header: Header = parse_versioned(text.lines().next()?, "trial log", LOG_FORMAT).ok()?;
-        let is_same_task =
-            header.task.as_ref().map_or(has_changed, |_| header.task == current.task)
-                && header.objective == current.objective
-                && header.parameters.iter().all(|name| current.parameters.contains(name));
-        if header.is_run_of(current) || header.release == current.release || !is_same_task {
-            return None;
-        }
-        let (mut best, mut models) = ((f64::NEG_INFINITY, Point::new()), Vec::new());
-        for entry in text.lines().skip(1).flat_map(parse_json) {
-            match entry {
-                Entry::Trial { values, score, .. } if score > best.0 => best = (score, values),
-                Entry::Trial { .. } => {}
-                Entry::Model { model } => models.push(model),
-            }
-        }
-        Some(Self { best: header.parameters.into_iter().zip(best.1).collect(), models })
+/// The best parameters in the log at `path`, if another release wrote it in a search for this
+/// `objective` over some of these `parameters`. They are worth starting from, though its scores are not.
+pub(super) fn best_of_outdated_log(
+    path: &Path,
+    objective: &str,
+    parameters: &[String],
+) -> Option<Settings> {
+    let text = std::fs::read_to_string(path).ok()?;
+    let mut lines = text.lines();
+    let header = Header::parse(lines.next()?).ok()?;
+    let is_same_search = header.objective == objective
+        && header.parameters.iter().all(|name| parameters.contains(name));
+    if header.release == RELEASE || !is_same_search {
+        return None;
     }
+    let mut best_score = f64::NEG_INFINITY;
+    let mut best_values = Point::new();
+    for line in lines {
+        if let Ok(Entry::Trial { values, score, .. }) = parse_json(line)
+            && score > best_score
+        {
+            best_score = score;
+            best_values = values;
+        }
+    }
+    Some(header.parameters.into_iter().zip(best_values).collect())
 }
 
 #[derive(Serialize, Deserialize)]
@@ -97,23 +87,17 @@ pub(super) struct TrialLog {
 
 /// The logs that belong to the tuned model `output`. Each is begun when that before it is outdated.
 pub(crate) fn log_path(output: &Path, number: usize) -> PathBuf {
-    output.with_extension(if number == 1 {
-        "trials.jsonl".into()
-    } else {
-        format!("trials-{number}.jsonl")
-    })
+    match number {
+        1 => output.with_extension("trials.jsonl"),
+        _ => output.with_extension(format!("trials-{number}.jsonl")),
+    }
 }
 
 impl TrialLog {
     /// Opens the log at `path`, and goes on from it if it is of the same run. Without `force`, it
-    /// refuses another run's log, and an `output` that is none of `models` and that this run did not write.
-    pub(super) fn open(
-        (path, output): (PathBuf, &Path),
-        header: &Header,
-        models: Vec<String>,
-        force: bool,
-    ) -> Result<Self> {
-        if !path.exists() && models.is_empty() {
+    /// refuses another run's log, and an `output` that this run did not write.
+    pub(super) fn open(path: PathBuf, header: &Header, output: &Path, force: bool) -> Result<Self> {
+        if !path.exists() {
             refuse_overwrite(output, force)?;
         }
         if let Some(folder) = path.parent() {
@@ -129,8 +113,13 @@ impl TrialLog {
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).at_path(&path)?;
         let whole = bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
-        let mut log =
-            Self { file, path, scores: FxHashMap::default(), models, spent: Duration::ZERO };
+        let mut log = Self {
+            file,
+            path,
+            scores: FxHashMap::default(),
+            models: Vec::new(),
+            spent: Duration::ZERO,
+        };
         let kept = match log.replay(&String::from_utf8_lossy(&bytes[..whole]), header) {
             Ok(()) => whole,
             Err(_) if force => {
@@ -156,7 +145,7 @@ impl TrialLog {
     fn replay(&mut self, text: &str, header: &Header) -> Result<()> {
         let mut lines = text.lines();
         let Some(first) = lines.next() else { return Ok(()) };
-        if !parse_versioned::<Header>(first, "trial log", LOG_FORMAT)?.is_run_of(header) {
+        if Header::parse(first)? != *header {
             return Err(Error::usage("is the log of a run with other pages, options or model"));
         }
         for (index, line) in lines.enumerate() {
@@ -203,15 +192,15 @@ mod tests {
 
     #[test]
     fn fuzz_logs() {
-        let header = Header::new(Default::default(), "cell score".into(), vec!["reach".into()]);
+        let header = Header::new("ab".into(), "cell score".into(), vec!["reach".into()]);
         let entries =
             r#"{"values":[2.5],"score":1.5,"seconds":0.25}"#.to_owned() + "\n{\"model\":\"ab\"}\n";
         let log =
             seed("a.trials.jsonl", serde_json::to_string(&header).unwrap() + "\n" + &entries, &[]);
         fuzz(vec![log], 200, |folder, _| {
             let output = folder.join("a.json");
-            drop(OutdatedLog::read(&log_path(&output, 1), &header, true));
-            drop(TrialLog::open((log_path(&output, 1), &output), &header, Vec::new(), false))
+            drop(best_of_outdated_log(&log_path(&output, 1), "cell score", &header.parameters));
+            drop(TrialLog::open(log_path(&output, 1), &header, &output, false))
         });
     }
 }

@@ -2,9 +2,10 @@
 
 use rayon::prelude::*;
 
+use super::scorer::result_page;
 use super::search::Point;
-use super::{InitialModel, Schedule, result_page, train};
-use crate::detect::{Cache, Detector, Parameter};
+use super::training::{InitialModel, train};
+use crate::detect::{Cache, Detector, Parameter, Schedule};
 use crate::error::Result;
 use crate::eval::{Objective, Scores};
 use crate::page::Table;
@@ -55,23 +56,15 @@ impl<'a> Trials<'a> {
             detector.learned = self.last.learned.clone();
         } else if self.changed(&detector, self.start).any(|axis| axis.retrain) {
             let pages = self.pages.iter().map(|truth| truth.page.clone());
-            detector.learned = train(
-                InitialModel { method: detector.method, settings: for_training, learned: None },
-                pages,
-                self.schedule,
-                &|_, _| {},
-            )?
-            .learned;
+            let initial =
+                InitialModel { method: detector.method, settings: for_training, learned: None };
+            detector.learned = train(initial, pages, self.schedule, &|_, _| {})?.learned;
         }
         Ok(detector)
     }
 
     fn changed(&self, a: &Detector, b: &Detector) -> impl Iterator<Item = &Parameter> {
         self.axes.iter().filter(|axis| axis.value(&a.settings) != axis.value(&b.settings))
-    }
-
-    pub(super) fn score(&mut self, point: &Point) -> Result<f64> {
-        self.objective.required(&self.scores(point)?)
     }
 
     pub(super) fn scores(&mut self, point: &Point) -> Result<Scores> {

@@ -6,15 +6,15 @@ use std::time::{Duration, Instant};
 
 use super::documents::Documents;
 use super::gain::Gain;
+use super::run_hash::run_hash;
+use super::scorer::Scorer;
 use super::search::{Point, Search, Stop};
-use super::trial_log::{Header, OutdatedLog, TrialLog, log_path};
+use super::trial_log::{Header, TrialLog, best_of_outdated_log, log_path};
 use super::trials::Trials;
-use super::{Schedule, Scorer};
-use crate::detect::{Detector, Method, Model, Parameter};
+use crate::detect::{Detector, Model, Parameter, Schedule};
 use crate::error::{Error, Result, Warning};
 use crate::eval::{Evaluation, Objective};
-use crate::files::{Fingerprint, write_atomic};
-use crate::page::Word;
+use crate::files::write_atomic;
 use crate::truth::Truth;
 
 /// What to search, and for how long. With a limit, what is left of it goes to restarts.
@@ -97,37 +97,11 @@ pub(crate) fn tune(
             .hint("give more truth, or pass --holdout 0"));
     }
     let [held_out, pages] = documents.divide(|number| number < held);
-    let header_for =
-        |start: &Detector| header(&pages, &base.with(start.clone()), objective, options);
-    let given = start;
-    let (mut start, mut number, mut models) = (start.clone(), 1, Vec::new());
-    let has_changed = base.with(start.clone()).holds(Method::Statistical);
-    while let Some(outdated) =
-        OutdatedLog::read(&log_path(output, number), &header_for(&start)?, has_changed)
-    {
-        start
-            .method
-            .check(&outdated.best)
-            .map_err(|error| error.in_file(log_path(output, number)))?;
-        let hint = format!(
-            "it is kept, and {} starts from its best parameters",
-            log_path(output, number + 1).display()
-        );
-        warn(
-            Error::new("is of an earlier release, whose scores no longer apply")
-                .in_file(log_path(output, number))
-                .hint(hint),
-        );
-        start.settings.extend(outdated.best);
-        models.extend(outdated.models);
-        number += 1;
-    }
-    let start = &start;
-    let mut log =
-        TrialLog::open((log_path(output, number), output), &header_for(start)?, models, force)?;
-    let mut tuning = search(&pages, start, objective, options, Some(&mut log), progress)?;
+    let (mut log, first) =
+        open_log(&pages, (base, start), objective, options, (output, force), warn)?;
+    let mut tuning = search(&pages, &first, objective, options, Some(&mut log), progress)?;
     tuning.left_out_pages = all.len() - held_out.len() - pages.len();
-    judge(&mut tuning, given, &held_out, &pages);
+    judge(&mut tuning, start, &held_out, &pages);
     let json = base.with(tuning.detector.clone()).to_json()?;
     log.add_model(&json)?;
     write_atomic(output, json.as_bytes())?;
@@ -143,44 +117,33 @@ fn axes(start: &Detector, options: &TuneOptions) -> Result<Vec<Parameter>> {
     Ok(method.parameters().iter().filter(is_chosen).copied().collect())
 }
 
-fn header(
+/// This run's log, and the detector that its search starts from: `start`, with the best parameters
+/// of any outdated logs. Those are left as they are.
+fn open_log(
     pages: &[&Truth],
-    start: &Model,
+    (base, start): (&Model, &Detector),
     objective: Objective,
     options: &TuneOptions,
-) -> Result<Header> {
-    let [mut run, mut task] = <[Fingerprint; 2]>::default();
-    run.add(start.identity()?.as_bytes());
-    let mut add = |json: serde_json::Result<Vec<u8>>| {
-        json.map(|bytes| [&mut run, &mut task].into_iter().for_each(|it| it.add(&bytes)))
-            .map_err(Error::new)
-    };
-    // Nothing here may depend on the release, or a later one would refuse this one's log.
-    let weights = if let Objective::Cost(weights) = objective { Some(weights) } else { None };
-    let Schedule { seed, epochs, .. } = options.schedule;
-    add(serde_json::to_vec(&(weights, seed, epochs)))?;
-    for truth in pages {
-        let page = &truth.page;
-        // Type styles are left out, as the logs of 0.1 were written without them.
-        let plain = |word: &Word| Word {
-            polygon: word.polygon,
-            ..Word::new(word.text.clone(), word.bounds)
-        };
-        let words: Vec<Word> = page.words.iter().map(plain).collect();
-        add(serde_json::to_vec(&(&words, &page.rules, &page.fills, &page.tables)))?;
-        for area in &page.ignored {
-            add(serde_json::to_vec(area))?;
-        }
-        for it in &page.unplaced {
-            add(serde_json::to_vec(&(&it.table, &it.text, it.is_ignored)))?;
-        }
+    (output, force): (&Path, bool),
+    warn: &dyn Fn(Warning),
+) -> Result<(TrialLog, Detector)> {
+    let names: Vec<String> = axes(start, options)?.iter().map(|axis| axis.name.into()).collect();
+    let mut start = start.clone();
+    let mut number = 1;
+    let mut path = log_path(output, number);
+    while let Some(best) = best_of_outdated_log(&path, &objective.to_string(), &names) {
+        start = start.with(&best).map_err(|error| error.in_file(&path))?;
+        number += 1;
+        let next = log_path(output, number);
+        let hint = format!("it is kept, and {} starts from its best parameters", next.display());
+        let problem = Error::new("is of an earlier release, whose scores no longer apply");
+        warn(problem.in_file(path).hint(hint));
+        path = next;
     }
-    let axes = axes(start.detector(start.method())?, options)?;
-    Ok(Header::new(
-        [run, task],
-        objective.to_string(),
-        axes.iter().map(|axis| axis.name.into()).collect(),
-    ))
+    let options = format!("{objective:?} {:?}", options.schedule);
+    let run = run_hash(&base.with(start.clone()), &options, &[pages])?;
+    let header = Header::new(run, objective.to_string(), names);
+    Ok((TrialLog::open(path, &header, output, force)?, start))
 }
 
 /// The search alone: nothing is held out or judged.
@@ -196,7 +159,9 @@ pub(super) fn search(
     let mut trials = Trials::new(start, &axes, pages, objective, &options.schedule);
     let earlier = log.as_ref().map_or(Duration::ZERO, |log| log.spent);
     let spent = || earlier + options.started.elapsed();
-    let (mut made, mut best, mut slowest) = (0, f64::NEG_INFINITY, Duration::ZERO);
+    let mut made = 0;
+    let mut best = f64::NEG_INFINITY;
+    let mut slowest = Duration::ZERO;
     let mut trial = |point: &Point| {
         let logged = log.as_ref().and_then(|log| log.score_of(point));
         // Time is kept back for this trial, and for building and judging the final model.
@@ -206,12 +171,14 @@ pub(super) fn search(
             return Err(Stop::Budget);
         }
         let began = Instant::now();
-        let score = logged.map_or_else(|| trials.score(point), Ok).map_err(Stop::Failed)?;
+        let score_anew = || objective.required(&trials.scores(point)?);
+        let score = logged.map_or_else(score_anew, Ok).map_err(Stop::Failed)?;
         slowest = slowest.max(began.elapsed());
         if let (Some(log), None) = (&mut log, logged) {
             log.add_trial(point, score, spent()).map_err(Stop::Failed)?;
         }
-        (made, best) = (made + 1, best.max(score));
+        made += 1;
+        best = best.max(score);
         progress(made, best);
         Ok(score)
     };
@@ -250,7 +217,9 @@ fn judge(tuning: &mut Tuning, start: &Detector, held_out: &[&Truth], tuned_on: &
     let gain = if held_out.is_empty() { None } else { gain_on(held_out) };
     // Even on its own pages it can lose, if it went on from the best of an outdated log.
     let is_loss = gain.or_else(|| gain_on(tuned_on)).is_some_and(|it| it.is_loss());
-    (tuning.held_out_pages, tuning.gain, tuning.is_undone) = (held_out.len(), gain, is_loss);
+    tuning.held_out_pages = held_out.len();
+    tuning.gain = gain;
+    tuning.is_undone = is_loss;
     if is_loss {
         tuning.detector = start.clone();
         for tuned in &mut tuning.parameters {

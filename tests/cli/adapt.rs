@@ -16,6 +16,11 @@ fn journal(folder: &Path) -> Option<Value> {
     serde_json::from_slice(&fs::read(folder.join("journal.json")).ok()?).ok()
 }
 
+fn trials(journal: &Value) -> Vec<&Value> {
+    let rounds = journal["rounds"].as_array().unwrap();
+    rounds.iter().flat_map(|round| round["trials"].as_array().unwrap()).collect()
+}
+
 #[test]
 fn the_demo_ends_on_a_gain_that_holds_on_fresh_pages() {
     let root = tempfile::tempdir().unwrap();
@@ -50,8 +55,14 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     }
     child.kill().unwrap();
     child.wait().unwrap();
+    let at_kill = journal(&root.join("killed")).unwrap();
+    assert!(has_trial() && at_kill["ending"].is_null(), "it was not stopped midway: {at_kill}");
     let resumed = run(root, &words(&line));
-    assert!(!resumed.stderr.contains("trial 1"), "{}", resumed.stderr);
+    assert!(resumed.stderr.contains("judging"), "{}", resumed.stderr);
+    // A trial that was made again would have taken another time.
+    let finished = journal(&root.join("killed")).unwrap();
+    assert_eq!(trials(&finished)[0], trials(&at_kill)[0]);
+    assert_eq!(trials(&finished).len(), 2);
     assert_eq!(resumed.stdout.replace("killed", "whole"), whole);
     let written = |folder: &str| files_in(&root.join(folder)).into_keys().collect::<Vec<_>>();
     assert_eq!(written("killed"), written("whole"));
@@ -62,11 +73,18 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     assert!(model("whole") == model("killed"));
 
     assert!(run(root, &words(&line)).stderr.contains("this run has ended"));
-    // A journal of format 1 has no models beside it, and neither has one whose user removed them.
     fs::remove_dir_all(root.join("killed/averages")).unwrap();
-    let longer = succeed(root, &words(&line.replace("--max-trials 2", "--max-trials 3")));
-    assert!(longer.contains("3 trials") || longer.contains("No trial"), "{longer}");
-    assert_eq!(journal(&root.join("killed")).unwrap()["average"]["trials"], 3);
+    let longer = run(root, &words(&line.replace("--max-trials 2", "--max-trials 3")));
+    assert!(
+        longer.code == Some(0) && longer.stderr.contains("missing from averages/"),
+        "{}",
+        longer.stderr
+    );
+    // The scores of the first two trials still count, and the average is of the third alone.
+    let extended = journal(&root.join("killed")).unwrap();
+    assert_eq!(trials(&extended).len(), 3);
+    assert_eq!(trials(&extended)[..2], trials(&finished));
+    assert_eq!([&extended["average"]["trials"], &extended["average"]["models"]], [3, 1]);
     for option in ["--seed 1", "--objective cell"] {
         let other = run(root, &words(&format!("{line} {option}")));
         assert!(
@@ -83,19 +101,36 @@ fn a_run_that_is_killed_goes_on_to_the_same_model_and_another_is_refused() {
     assert!(
         run(root, &words("detect truth --model whole/profile.json"))
             .stderr
-            .contains("is a profile")
+            .contains("is not a model")
     );
 }
 
 #[test]
-fn a_model_that_is_no_better_is_handed_back() {
+fn an_outdated_journal_is_kept_and_a_model_that_is_no_better_is_handed_back() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
     let easy = r#"{"format": 3, "pages": [{"tables_per_page": [0, 1], "text_share": 0, "chart": 0, "diagram": 0}],
         "tables": [{"rules": {"grid": 1}, "quirks": 0, "rows": 5, "columns": 3, "header_rows": 1, "side_by_side": 0}]}"#;
     write(root, "easy.json", easy);
     generate(root, "-n 8 --profile easy.json -o truth");
-    let said = succeed(root, &words(&format!("{SMALL} out")));
+    // It goes on from the run of an earlier release, whose one trial had `own_tables` at 0.25.
+    let old = include_str!("../fixtures/format-3/journal.json");
+    write(root, "out/journal.json", old);
+    write(root, "out/averages/trial-1-half-1.json", "an average");
+    write(root, "out/model.json", "a model");
+    let before = files_in(&root.join("out"));
+    let refused = run(root, &words(&format!("{SMALL} out"))).stderr;
+    assert!(
+        refused.contains("earlier release") && files_in(&root.join("out")) == before,
+        "{refused}"
+    );
+    let said = succeed(root, &words(&format!("{SMALL} out --force")));
+    let kept: Vec<_> = files_in(&root.join("out/earlier-1")).into_values().collect();
+    assert!(kept == ["an average".as_bytes(), old.as_bytes()]);
+    let new = journal(&root.join("out")).unwrap();
+    assert_eq!(trials(&new)[0]["recipe"]["own_tables"], 0.25);
+    assert!(trials(&new)[0]["score"].as_f64() > Some(2.9), "{new}");
+
     assert!(said.contains("2.0000, before and after") && said.contains("is no better"), "{said}");
     let found = |model: &str| succeed(root, &words(&format!("detect truth{model}")));
     assert!(found("") == found(" --model out/model.json"));

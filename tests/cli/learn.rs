@@ -217,6 +217,40 @@ fn tune_mends_bad_parameters_and_ends_the_same_after_a_kill() {
 }
 
 #[test]
+fn logged_scores_are_not_taken_for_pages_that_differ_in_anything_that_is_read() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    let line = "tune truth.jsonl --method shin --holdout 0 --max-trials 1 -o tuned.json";
+    let write_truth =
+        |page: &Value| fs::write(folder.join("truth.jsonl"), format!("{page}\n")).unwrap();
+    write_truth(&record(0));
+    succeed(folder, &words(line));
+    for (owner, field, value) in [
+        ("/words/0", "weight", json!(700)),
+        ("/words/0", "size", json!(14)),
+        ("/words/0", "italic", json!(true)),
+        ("/words/0", "color", json!("#ff0000")),
+        ("/words/0", "rotation", json!(90)),
+        ("", "width", json!(900)),
+        ("", "dpi", json!(300)),
+        ("", "pixel_aspect", json!(2)),
+        ("", "crop", json!(true)),
+        ("", "ignored", json!([[0, 0, 450, 60]])),
+        ("", "blocks", json!([{"kind": "paragraph", "box": [20, 20, 50, 30], "words": [0]}])),
+    ] {
+        let mut page = record(0);
+        page.pointer_mut(owner).unwrap()[field] = value;
+        write_truth(&page);
+        let said = run(folder, &words(line)).stderr;
+        assert!(said.contains("other pages, options or model"), "{field}: {said}");
+    }
+    write_truth(&record(0));
+    assert_refused(folder, &format!("{line} --set reach=3"), "other pages, options or model");
+    fs::rename(folder.join("truth.jsonl"), folder.join("moved.jsonl")).unwrap();
+    succeed(folder, &words(&line.replace("truth", "moved")));
+}
+
+#[test]
 fn tune_hands_back_its_start_if_the_held_out_pages_score_worse() {
     // The second document takes each row for one cell, so what suits it spoils the first.
     let mut by_rows = record(0);

@@ -1,45 +1,68 @@
 //! Files of every released format keep opening. Never regenerate these fixtures.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use crate::support::{files_in, run, succeed};
+use serde_json::Value;
+
+use crate::support::{files_in, run, succeed, words, write};
+
+fn fixtures(format: u32) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/fixtures/format-{format}"))
+}
 
 fn copy_of_fixtures(format: u32) -> tempfile::TempDir {
     let copy = tempfile::tempdir().unwrap();
-    for (name, bytes) in files_in(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/fixtures/format-{format}")),
-    ) {
-        let path = copy.path().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, bytes).unwrap();
+    for (name, bytes) in files_in(&fixtures(format)) {
+        write(copy.path(), name.to_str().unwrap(), bytes);
     }
     copy
+}
+
+/// The log in `root` is left as it is, and a new one starts at its best trial. Its scores are first
+/// put out of range, in their order, so that one that was taken on trust would show.
+fn assert_scored_again(root: &Path, options: &str) {
+    let read = |name: &str| fs::read_to_string(root.join(name)).unwrap();
+    let trials = |log: &str| -> Vec<Value> {
+        log.lines()
+            .filter(|line| line.contains("values"))
+            .map(|line| line.parse().unwrap())
+            .collect()
+    };
+    let score = |trial: &Value| trial["score"].as_f64().unwrap();
+    let old = read("tuned.trials.jsonl").replace(r#""score":"#, r#""score":9"#);
+    write(root, "tuned.trials.jsonl", &old);
+    succeed(
+        root,
+        &words(&format!("tune dataset {options} --holdout 0 --max-trials 2 -o tuned.json")),
+    );
+    assert_eq!(read("tuned.trials.jsonl"), old);
+    let best = trials(&old).into_iter().min_by(|a, b| score(b).total_cmp(&score(a))).unwrap();
+    let new = trials(&read("tuned.trials-2.jsonl"));
+    assert_eq!((new.len(), &new[0]["values"]), (2, &best["values"]));
+    assert!((1.0..=2.0).contains(&score(&new[0])), "{}", new[0]);
 }
 
 #[test]
 fn a_dataset_profile_model_and_checkpoint_of_format_1_open() {
     let root = copy_of_fixtures(1);
-    let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
+    let succeed = |line: &str| succeed(root.path(), &words(line));
     assert!(succeed("check dataset").starts_with("3 pages"));
     assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
     for method in ["statistical", "wang"] {
-        let scores: serde_json::Value = serde_json::from_str(&succeed(&format!(
+        let scores: Value = serde_json::from_str(&succeed(&format!(
             "eval dataset --model model.json --method {method} --json"
         )))
         .unwrap();
         assert!(scores["cell"]["score"].as_f64().unwrap() > 1.5, "{method}");
     }
-    let trials = || fs::read_to_string(root.path().join("tuned.trials.jsonl")).unwrap();
-    let before = trials();
-    succeed("tune dataset --method shin --holdout 0 --max-trials 4 -o tuned.json");
-    assert!(trials().starts_with(&before) && trials().len() > before.len());
+    assert_scored_again(root.path(), "--method shin");
 }
 
 #[test]
 fn a_dataset_profile_and_model_of_format_2_open() {
     let root = copy_of_fixtures(2);
-    let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
+    let succeed = |line: &str| succeed(root.path(), &words(line));
     assert!(succeed("check dataset").starts_with("2 pages"));
     assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
     assert!(succeed("eval dataset --model model.json").starts_with("wang, 2 pages"));
@@ -48,11 +71,20 @@ fn a_dataset_profile_and_model_of_format_2_open() {
 #[test]
 fn a_dataset_profile_model_and_checkpoint_of_format_3_open() {
     let root = copy_of_fixtures(3);
-    let succeed = |line: &str| succeed(root.path(), &line.split(' ').collect::<Vec<_>>());
+    let succeed = |line: &str| succeed(root.path(), &words(line));
     assert!(succeed("check dataset").starts_with("2 pages"));
     assert!(succeed("generate -n 1 --profile profile.json -o new").contains("1 new pages"));
-    assert!(succeed("detect dataset --model model.json").contains("exact_probability"));
-    succeed("tune dataset --model model.json --holdout 0 --max-trials 4 -o tuned.json");
+    let scores: Value = succeed("eval dataset --model model.json --json").parse().unwrap();
+    assert_eq!([&scores["table"]["score"], &scores["cell"]["score"]], [2.0, 2.0]);
+    assert_scored_again(root.path(), "--model model.json");
+}
+
+#[test]
+fn a_checkpoint_of_format_4_opens_in_a_later_release() {
+    let root = copy_of_fixtures(1);
+    let log = fs::read_to_string(fixtures(4).join("tuned.trials.jsonl")).unwrap();
+    write(root.path(), "tuned.trials.jsonl", log.replace(env!("CARGO_PKG_VERSION"), "0.0.1"));
+    assert_scored_again(root.path(), "--method shin");
 }
 
 #[test]
@@ -74,11 +106,10 @@ fn files_from_a_newer_release_are_refused() {
         ("dataset/dataset.json", "check dataset"),
     ] {
         let path = root.path().join(file);
-        let mut value: serde_json::Value =
-            serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let mut value: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
         value["format"] = 99.into();
         fs::write(path, value.to_string()).unwrap();
-        let stderr = run(root.path(), &line.split(' ').collect::<Vec<_>>()).stderr;
+        let stderr = run(root.path(), &words(line)).stderr;
         assert!(
             stderr.lines().any(|line| line.contains(file) && line.contains("upgrade tablesmith")),
             "{stderr}"
@@ -94,14 +125,17 @@ fn an_outdated_checkpoint_is_kept_and_its_best_parameters_are_the_start() {
 {"values":[0.7],"score":1.5,"seconds":2.0}
 "#;
     fs::write(root.path().join("old.trials.jsonl"), log).unwrap();
-    let tune = |trials| {
-        run(
-            root.path(),
-            &["tune", "dataset", "--holdout", "0", "-o", "old.json", "--max-trials", trials],
-        )
+    let tune = |options: &str| {
+        run(root.path(), &words(&format!("tune dataset --holdout 0 -o old.json {options}")))
     };
-    assert!(tune("1").stderr.contains("old.trials.jsonl: is of an earlier release"));
-    assert!(fs::read_to_string(root.path().join("old.json")).unwrap().contains(r#""margin":0.7"#));
-    assert_eq!(tune("2").code, Some(0));
+    let model = || fs::read_to_string(root.path().join("old.json")).unwrap();
+    // Nothing shows that the model beside it was tuned on the same pages.
+    write(root.path(), "old.json", "the earlier model");
+    let refused = tune("--max-trials 1").stderr;
+    assert!(refused.contains("old.trials.jsonl: is of an earlier release"), "{refused}");
+    assert!(refused.contains("--force") && model() == "the earlier model", "{refused}");
+    assert_eq!(tune("--max-trials 1 --force").code, Some(0));
+    assert!(model().contains(r#""margin":0.7"#));
+    assert_eq!(tune("--max-trials 2").code, Some(0));
     assert_eq!(fs::read_to_string(root.path().join("old.trials.jsonl")).unwrap(), log);
 }
