@@ -35,49 +35,15 @@ pub(super) fn best_first(
     pairs
 }
 
-/// The greatest sum of `gains` with at most one from each row and column: the Hungarian method.
+/// The greatest sum of `gains` with at most one from each row and column.
 pub(super) fn best_total(gains: &Array2<f64>) -> f64 {
-    let gains = if gains.nrows() > gains.ncols() { gains.t() } else { gains.view() };
+    // The sum is taken along the longer side. Its order decides the last bit of a score.
+    let gains = if gains.nrows() > gains.ncols() { gains.view() } else { gains.t() };
     let (rows, columns) = gains.dim();
-    // The extra column holds the row that is being placed.
-    let mut owner: Vec<Option<usize>> = vec![None; columns + 1];
-    let (mut row_price, mut column_price) = (vec![0.0; rows], vec![0.0; columns + 1]);
-    for new_row in 0..rows {
-        owner[columns] = Some(new_row);
-        let mut slack = vec![f64::INFINITY; columns + 1];
-        let mut came_from = vec![columns; columns + 1];
-        let mut reached = vec![false; columns + 1];
-        let mut column = columns;
-        while let Some(row) = owner[column] {
-            reached[column] = true;
-            let mut nearest = (f64::INFINITY, columns);
-            for next in (0..columns).filter(|&next| !reached[next]) {
-                let cost = -gains[[row, next]] - row_price[row] - column_price[next];
-                if cost < slack[next] {
-                    (slack[next], came_from[next]) = (cost, column);
-                }
-                if slack[next] < nearest.0 {
-                    nearest = (slack[next], next);
-                }
-            }
-            for other in 0..=columns {
-                match owner[other].filter(|_| reached[other]) {
-                    Some(row) => {
-                        row_price[row] += nearest.0;
-                        column_price[other] -= nearest.0;
-                    }
-                    None => slack[other] -= nearest.0,
-                }
-            }
-            column = nearest.1;
-        }
-        while column != columns {
-            owner[column] = owner[came_from[column]];
-            column = came_from[column];
-        }
-    }
-    let taken = (0..columns).filter_map(|column| Some(gains[[owner[column]?, column]]));
-    taken.fold(0.0, |total, gain| total + gain)
+    let row_by_row: Vec<f64> = gains.iter().copied().collect();
+    let maximize = true;
+    // It fails only if a gain is not finite.
+    lsap::get_assigned_cost(rows, columns, &row_by_row, maximize).unwrap_or(f64::NAN)
 }
 
 #[cfg(test)]
