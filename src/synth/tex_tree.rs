@@ -1,10 +1,10 @@
 //! An installed TeX tree, indexed by file name.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::error::{AtPath, Error, Result};
 
@@ -19,7 +19,7 @@ const CORE_FOLDERS: &str = include_str!("../../templates/latex/packages.txt");
 pub(crate) struct TexTree {
     /// Those of [`CORE_FOLDERS`], and all of a folder that is not laid out as a tree.
     core: BTreeMap<String, PathBuf>,
-    others: HashMap<String, PathBuf>,
+    others: BTreeMap<String, PathBuf>,
 }
 
 /// How much of the tree a run of TeX sees.
@@ -45,7 +45,7 @@ impl TexTree {
         } else {
             roots.to_vec()
         };
-        let mut tree = Self { core: BTreeMap::new(), others: HashMap::new() };
+        let mut tree = Self { core: BTreeMap::new(), others: BTreeMap::new() };
         for root in &roots {
             tree.add_root(root);
         }
@@ -54,17 +54,16 @@ impl TexTree {
 
     fn add_root(&mut self, root: &Path) {
         let is_standard = SEARCHED.iter().any(|part| root.join(part).is_dir());
-        if !is_standard {
-            for (name, path) in files_under(root) {
-                self.core.entry(name).or_insert(path);
-            }
-            return;
+        let core_folders: Vec<PathBuf> = if is_standard {
+            CORE_FOLDERS.lines().map(|part| root.join(part)).collect()
+        } else {
+            vec![root.to_owned()]
+        };
+        for folder in &core_folders {
+            add_files(&mut self.core, folder, &[]);
         }
-        for (name, path) in CORE_FOLDERS.lines().flat_map(|part| files_under(&root.join(part))) {
-            self.core.entry(name).or_insert(path);
-        }
-        for (name, path) in SEARCHED.iter().flat_map(|part| files_under(&root.join(part))) {
-            self.others.entry(name).or_insert(path);
+        for part in SEARCHED {
+            add_files(&mut self.others, &root.join(part), &core_folders);
         }
     }
 
@@ -103,16 +102,20 @@ fn missing(name: &str) -> Error {
         .hint(format!("install the package {package} (its Debian name), or point --tex-dir to a TeX tree that has it"))
 }
 
-/// The name and path of each, in a fixed order.
-fn files_under(folder: &Path) -> Vec<(String, PathBuf)> {
-    let mut files = Vec::new();
+/// Adds the files under `folder`, but not under `skipped`. Of two with one name, the first stays.
+fn add_files(files: &mut BTreeMap<String, PathBuf>, folder: &Path, skipped: &[PathBuf]) {
+    let is_skipped = |entry: &DirEntry| {
+        entry.file_type().is_dir()
+            && (entry.file_name() == "latex-dev" || skipped.iter().any(|path| path == entry.path()))
+    };
     let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    for entry in walk.filter_entry(|entry| entry.file_name() != "latex-dev").flatten() {
-        if let Some(name) = entry.file_name().to_str().filter(|_| entry.file_type().is_file()) {
-            files.push((name.to_owned(), entry.path().to_owned()));
+    for entry in walk.filter_entry(|entry| !is_skipped(entry)).flatten() {
+        if entry.file_type().is_file()
+            && let Some(name) = entry.file_name().to_str()
+        {
+            files.entry(name.to_owned()).or_insert(entry.into_path());
         }
     }
-    files
 }
 
 fn bundled_root() -> Option<PathBuf> {

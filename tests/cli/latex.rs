@@ -83,23 +83,14 @@ fn our_own_reader_finds_the_words_of_a_kept_pdf_where_the_labels_put_them() {
 }
 
 #[test]
-fn the_templates_of_release_0_1_keep_working() {
+fn a_preamble_that_lacks_a_macro_is_refused_with_advice() {
     let root = tempfile::tempdir().unwrap();
-    let released = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1-templates");
-    for (name, can_set_tabulars) in [("preamble.tex", false), ("page.tex", true)] {
-        let own = root.path().join(name);
-        fs::create_dir(&own).unwrap();
-        fs::copy(released.join(name), own.join(name)).unwrap();
-        generate(&own, "-n 12 --profile scientific --templates . -o ../pages");
-        let pages = root.path().join("pages");
-        assert_eq!(tabulars(&pages).contains(&true), can_set_tabulars, "{name}");
-        assert!(!tabulars(&pages).is_empty() && has_formulas(&pages), "{name}");
-        fs::remove_dir_all(pages).unwrap();
-        generate(
-            &own,
-            "-n 12 --profile invoice,slides,journal --language ar,de --templates . -o ../pages",
-        );
-        fs::remove_dir_all(root.path().join("pages")).unwrap();
+    let root = root.path();
+    for name in ["TsTabular", "TsMath", "TsHyphen"] {
+        templates_with(root, &format!("\\let\\{name}\\undefined"));
+        let message =
+            refusal(root, &format!("-n 12 --profile scientific --templates own -o {name}"));
+        assert!(message.contains(name) && message.contains("tablesmith templates -o"), "{message}");
     }
 }
 

@@ -10,7 +10,7 @@ use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider};
 use unicode_script::Script;
 
-use super::FontClass::{self, Mono, Sans, Serif};
+use super::family::FontClass::{self, Mono, Sans, Serif};
 use super::metrics_only::MetricsOnly;
 use crate::error::{Error, Result};
 

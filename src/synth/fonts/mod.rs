@@ -1,7 +1,9 @@
 //! The fonts that pages are set in, and the widths that layouts are measured with.
 
 mod face;
+mod family;
 mod metrics_only;
+mod search;
 mod shaping;
 mod system;
 
@@ -10,105 +12,21 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use face::{Data, Face, describe};
-use shaping::ShapedWords;
+use family::BUILT_IN;
+pub(crate) use family::{Family, Font, FontClass, Typeface};
 pub(crate) use shaping::{Segment, is_attached, shaped_script};
+use shaping::{Shaped, ShapedWords};
 use skrifa::raw::FileRef;
 
-use super::distribution::choices;
 use super::language::Language;
 use super::tex_tree::TexTree;
 use crate::error::{AtPath, Error, Result};
 use crate::files::files_with_extension;
-use FontClass::{Mono, Sans, Serif};
 
-choices! {
-    /// A kind of type face.
-    FontClass { Serif, Sans, Mono }
-    /// A built-in family, by the design that it follows.
-    Typeface {
-        Times, Palatino, Century, Bookman, ComputerModern,
-        Helvetica, HelveticaNarrow, AvantGarde, ComputerModernSans,
-        Courier, ComputerModernMono,
-        /// Whichever `fonts` gives.
-        Any,
-    }
-}
-
-impl Typeface {
-    /// In the order of [`BUILT_IN`].
-    pub(crate) const NAMED: [Self; BUILT_IN.len()] = {
-        use Typeface::*;
-        [
-            Times,
-            Palatino,
-            Century,
-            Bookman,
-            ComputerModern,
-            Helvetica,
-            HelveticaNarrow,
-            AvantGarde,
-            ComputerModernSans,
-            Courier,
-            ComputerModernMono,
-        ]
-    };
-}
-
-const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];
-/// Class, weight, and the file names' stem and endings for regular, bold, italic and bold italic.
-const BUILT_IN: [(FontClass, f32, &str, [&str; 4]); 11] = [
-    (Serif, 5.0, "texgyretermes", GYRE),
-    (Serif, 1.0, "texgyrepagella", GYRE),
-    (Serif, 0.8, "texgyreschola", GYRE),
-    (Serif, 0.4, "texgyrebonum", GYRE),
-    (Serif, 2.0, "lmroman10", GYRE),
-    (Sans, 6.0, "texgyreheros", GYRE),
-    (Sans, 1.2, "texgyreheroscn", GYRE),
-    (Sans, 0.8, "texgyreadventor", GYRE),
-    (Sans, 1.5, "lmsans10", ["-regular", "-bold", "-oblique", "-boldoblique"]),
-    (Mono, 1.0, "texgyrecursor", GYRE),
-    (Mono, 1.0, "lmmono", ["10-regular", "lt10-bold", "10-italic", "lt10-boldoblique"]),
-];
 /// It sets all mathematics, and the symbols that other faces lack.
 pub(crate) const MATH_FONT: &str = "latinmodern-math.otf";
 /// An empty and a ticked box, which no built-in face has, each with the sign of [`MATH_FONT`] that looks just like it.
 pub(crate) const TICK_BOXES: [(char, char); 2] = [('☐', '□'), ('☒', '⊠')];
-
-/// A face at a size in PDF points.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Font {
-    pub face: u16,
-    pub size: f32,
-}
-
-impl Font {
-    /// Sizes are kept to half points, so that TeX loads few fonts and glyph masks are reused.
-    pub(crate) fn new(face: u16, size: f32) -> Self {
-        Self { face, size: ((size * 2.0).round() / 2.0).max(3.0) }
-    }
-
-    pub(crate) fn scaled(self, factor: f32) -> Self {
-        Self::new(self.face, self.size * factor)
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Family {
-    pub class: FontClass,
-    pub weight: f32,
-    /// Regular, bold, italic, bold italic.
-    faces: [u16; 4],
-}
-
-impl Family {
-    pub(crate) fn font(&self, size: f32, bold: bool, italic: bool) -> Font {
-        Font::new(self.faces[usize::from(bold) + 2 * usize::from(italic)], size)
-    }
-
-    pub(crate) fn regular(&self, size: f32) -> Font {
-        self.font(size, false, false)
-    }
-}
 
 /// Every face: the user's, the built-in ones, that of mathematics, and then the system's.
 #[derive(Default)]
@@ -191,8 +109,7 @@ impl Fonts {
         class: FontClass,
         language: Language,
     ) -> impl Iterator<Item = (Family, f32)> + Clone {
-        let usual =
-            self.by_language.iter().find(|it| it.0 == language).map_or(&self.built_in, |it| &it.1);
+        let usual = self.system_families(language).unwrap_or(&self.built_in);
         let all = if self.are_own() { &self.own } else { usual };
         let has_class = all.iter().any(|family| family.class == class);
         all.iter()
@@ -214,7 +131,12 @@ impl Fonts {
 
     /// Whether text of `language` is set in the built-in families.
     pub(crate) fn uses_built_in(&self, language: Language) -> bool {
-        !self.are_own() && self.by_language.iter().all(|it| it.0 != language)
+        !self.are_own() && self.system_families(language).is_none()
+    }
+
+    fn system_families(&self, language: Language) -> Option<&[Family]> {
+        let (_, families) = self.by_language.iter().find(|(loaded, _)| *loaded == language)?;
+        Some(families)
     }
 
     pub(crate) fn faces(&self) -> &[Face] {
@@ -228,8 +150,9 @@ impl Fonts {
     /// `document` with the fonts outside the TeX tree named as xelatex finds them. A path outside
     /// the system's folders may be private, so such a font has only its file's name.
     pub(crate) fn with_real_paths(&self, mut document: String) -> String {
-        for (face, path) in self.faces.iter().filter_map(|it| Some((it, it.path.as_ref()?))) {
-            let is_public = system::USUAL_FOLDERS.iter().any(|folder| path.starts_with(folder));
+        for face in &self.faces {
+            let Some(path) = &face.path else { continue };
+            let is_public = search::USUAL_FOLDERS.iter().any(|folder| path.starts_with(folder));
             let name =
                 if is_public { path.as_os_str() } else { path.file_name().unwrap_or_default() };
             let mut real = name.to_string_lossy().into_owned();
@@ -273,6 +196,30 @@ impl Fonts {
         let alike = system.clone().filter(|&it| face(it).is_bold() == face(wanted).is_bold());
         let candidates = face(wanted).latin.into_iter().chain(0..=self.math).chain(alike);
         candidates.chain(system).find(|&index| face(index).has(character))
+    }
+
+    /// `text` cut wherever its face or shaped script changes.
+    pub(crate) fn segments(&self, text: &str, wanted: Font) -> Result<Vec<Segment>> {
+        let mut segments: Vec<Segment> = Vec::new();
+        for (start, character) in text.char_indices() {
+            let end = start + character.len_utf8();
+            let (font, script) = match segments.last() {
+                Some(last) if is_attached(character) && self.face(last.font).has(character) => {
+                    (last.font, last.script)
+                }
+                _ => (self.for_character(wanted, character)?, shaped_script(character)),
+            };
+            match segments.last_mut() {
+                Some(last) if (last.font, last.script) == (font, script) => last.range.end = end,
+                _ => segments.push(Segment { range: start..end, font, script }),
+            }
+        }
+        Ok(segments)
+    }
+
+    /// `word` is of one script, and `font` has its letters.
+    pub(crate) fn shape(&self, word: &str, font: Font) -> Arc<Shaped> {
+        self.shaped.get(word, font.face, self.face(font))
     }
 
     /// The width of `text` without kerning, which seldom adds to it.

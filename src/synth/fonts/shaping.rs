@@ -8,8 +8,8 @@ use harfrust::{Buffer, ShapeOptions, ShaperFont};
 use rustc_hash::FxHashMap;
 use unicode_script::{Script, UnicodeScript};
 
-use super::{Font, Fonts};
-use crate::error::Result;
+use super::face::Face;
+use super::family::Font;
 
 /// Words that are remembered, which is more than any built-in language has in all its faces.
 const MAX_CACHED: usize = 40_000;
@@ -43,58 +43,38 @@ pub(crate) struct Shaped {
     pub clusters: Vec<usize>,
 }
 
+/// The words that have been shaped, by the number of their face and their text.
 #[derive(Default)]
 pub(super) struct ShapedWords(Mutex<FxHashMap<(u16, String), Arc<Shaped>>>);
 
-impl Fonts {
-    /// `text` cut wherever its face or shaped script changes.
-    pub(crate) fn segments(&self, text: &str, wanted: Font) -> Result<Vec<Segment>> {
-        let mut segments: Vec<Segment> = Vec::new();
-        for (start, character) in text.char_indices() {
-            let end = start + character.len_utf8();
-            let (font, script) = match segments.last() {
-                Some(last) if is_attached(character) && self.face(last.font).has(character) => {
-                    (last.font, last.script)
-                }
-                _ => (self.for_character(wanted, character)?, shaped_script(character)),
-            };
-            match segments.last_mut() {
-                Some(last) if (last.font, last.script) == (font, script) => last.range.end = end,
-                _ => segments.push(Segment { range: start..end, font, script }),
-            }
-        }
-        Ok(segments)
-    }
-
-    /// `word` is of one script, and `font` has its letters.
-    pub(crate) fn shape(&self, word: &str, font: Font) -> Arc<Shaped> {
-        let mut known = self.shaped.0.lock().unwrap_or_else(PoisonError::into_inner);
+impl ShapedWords {
+    pub(super) fn get(&self, word: &str, face_number: u16, face: &Face) -> Arc<Shaped> {
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if known.len() > MAX_CACHED {
             known.clear();
         }
-        let entry = known.entry((font.face, word.to_owned()));
-        entry.or_insert_with(|| Arc::new(self.shape_anew(word, font).unwrap_or_default())).clone()
+        let entry = known.entry((face_number, word.to_owned()));
+        entry.or_insert_with(|| Arc::new(shape(word, face).unwrap_or_default())).clone()
     }
+}
 
-    fn shape_anew(&self, word: &str, font: Font) -> Option<Shaped> {
-        let face = self.face(font);
-        let font = face.shaper.get_or_init(|| harfrust::Font::new(face.data.clone(), face.index));
-        let font = font.as_ref()?;
-        let mut buffer = Buffer::new();
-        buffer.push_str(word);
-        buffer.guess_segment_properties();
-        // Numbers run from the left in every script.
-        if word.starts_with(char::is_numeric) && !word.contains(char::is_alphabetic) {
-            buffer.set_direction(harfrust::Direction::LeftToRight);
-        }
-        harfrust::shape(&ShaperFont::new(font), &mut buffer, ShapeOptions::new()).ok()?;
-        let in_ems = |units: i32| units as f32 / f32::from(font.units_per_em().max(1));
-        let positions = buffer.glyph_positions();
-        let first = positions.first()?;
-        Some(Shaped {
-            width: in_ems(positions.iter().map(|position| position.x_advance).sum()),
-            first_offset: [first.x_offset, first.y_offset].map(in_ems),
-            clusters: buffer.glyph_infos().iter().map(|glyph| glyph.cluster as usize).collect(),
-        })
+fn shape(word: &str, face: &Face) -> Option<Shaped> {
+    let font = face.shaper.get_or_init(|| harfrust::Font::new(face.data.clone(), face.index));
+    let font = font.as_ref()?;
+    let mut buffer = Buffer::new();
+    buffer.push_str(word);
+    buffer.guess_segment_properties();
+    // Numbers run from the left in every script.
+    if word.starts_with(char::is_numeric) && !word.contains(char::is_alphabetic) {
+        buffer.set_direction(harfrust::Direction::LeftToRight);
     }
+    harfrust::shape(&ShaperFont::new(font), &mut buffer, ShapeOptions::new()).ok()?;
+    let in_ems = |units: i32| units as f32 / f32::from(font.units_per_em().max(1));
+    let positions = buffer.glyph_positions();
+    let first = positions.first()?;
+    Some(Shaped {
+        width: in_ems(positions.iter().map(|position| position.x_advance).sum()),
+        first_offset: [first.x_offset, first.y_offset].map(in_ems),
+        clusters: buffer.glyph_infos().iter().map(|glyph| glyph.cluster as usize).collect(),
+    })
 }

@@ -1,28 +1,21 @@
 //! The fonts of scripts other than Latin, which are the system's and are loaded only if needed.
 
 use std::fs::File;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use skrifa::raw::{FileRef, TableProvider};
 use unicode_script::{Script, UnicodeScript};
-use walkdir::WalkDir;
 
-use super::FontClass::{self, Mono, Sans, Serif};
+use super::Fonts;
 use super::face::{Data, Face, family_name};
-use super::{Family, Font, Fonts};
+use super::family::FontClass::{self, Mono, Sans, Serif};
+use super::family::{Family, Font};
+use super::search::find;
 use crate::error::{AtPath, Error, Result};
 use crate::files::Fingerprint;
 use crate::synth::language::Language;
 use crate::synth::tex_tree::TexTree;
-
-/// It lists the folders to look in, in place of the usual ones.
-const FOLDERS_VARIABLE: &str = "TABLESMITH_FONTS";
-pub(super) const USUAL_FOLDERS: [&str; 3] =
-    ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts"];
-/// Where the packages below keep their fonts. Others install other releases under the same names,
-/// as fonts-liberation does.
-const PACKAGE_FOLDERS: [&str; 2] = ["liberation2", "noto"];
 
 /// They have the signs that those of the languages lack, such as a raised minus and a heavy tick.
 const LAST_RESORTS: [&str; 4] = [
@@ -90,40 +83,11 @@ fn language_of(character: char) -> Option<Language> {
     }
 }
 
-/// The font file `name`, which Debian has in `package`.
-fn find(name: &str, package: &str, tree: &TexTree) -> Result<PathBuf> {
-    let folders: Vec<PathBuf> = match std::env::var_os(FOLDERS_VARIABLE) {
-        Some(list) => std::env::split_paths(&list).collect(),
-        None => {
-            let own = [dirs::font_dir(), dirs::home_dir().map(|home| home.join(".fonts"))];
-            USUAL_FOLDERS.map(PathBuf::from).into_iter().chain(own.into_iter().flatten()).collect()
-        }
-    };
-    find_in(&folders, name).or_else(|| tree.path(name).map(PathBuf::from)).ok_or_else(|| {
-        Error::new(format!("the font {name} was not found")).hint(format!(
-            "install the package {package} (its Debian name), or give a font with --fonts"
-        ))
-    })
-}
-
-fn find_in(folders: &[PathBuf], name: &str) -> Option<PathBuf> {
-    let walk = |folder| WalkDir::new(folder).follow_links(true).sort_by_file_name();
-    let mut first = None;
-    for entry in folders.iter().flat_map(walk).flatten().filter(|it| it.file_name() == name) {
-        let path = entry.into_path();
-        if PACKAGE_FOLDERS.iter().any(|folder| path.ends_with(Path::new(folder).join(name))) {
-            return Some(path);
-        }
-        first.get_or_insert(path);
-    }
-    first
-}
-
 impl Fonts {
     /// Loads the families of `language`, unless the built-in ones serve it or that has been done.
     pub(crate) fn add_language(&mut self, language: Language, tree: &TexTree) -> Result<()> {
         let Some(package) = package(language) else { return Ok(()) };
-        if self.languages().any(|loaded| loaded == language) {
+        if self.system_families(language).is_some() {
             return Ok(());
         }
         let mut families = Vec::new();
@@ -208,28 +172,11 @@ impl Fonts {
     /// Adds the fonts that have been loaded. One of the system's is known by its own checksum.
     pub(crate) fn identify(&self, fingerprint: &mut Fingerprint) {
         let (whole, system) = self.faces.split_at(usize::from(self.math) + 1);
-        whole.iter().for_each(|face| fingerprint.add(face.bytes()));
+        for face in whole {
+            fingerprint.add(face.bytes());
+        }
         for head in system.iter().filter_map(|face| face.font_ref()?.head().ok()) {
             fingerprint.add(head.offset_data().as_bytes());
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn another_release_of_a_font_does_not_take_its_place() {
-        let root = tempfile::tempdir().unwrap();
-        let install = |folder: &str| {
-            let path = root.path().join(folder).join("Serif.ttf");
-            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-            std::fs::write(&path, folder).unwrap();
-            Some(path)
-        };
-        let found = || find_in(&[root.path().to_owned()], "Serif.ttf");
-        assert_eq!(install("liberation"), found());
-        assert_eq!(install("liberation2"), found());
     }
 }

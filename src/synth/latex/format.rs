@@ -3,19 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use super::engine::run;
+use super::sandbox::run;
 use crate::error::{Error, Result};
 use crate::files::{Fingerprint, write_atomic};
 use crate::synth::tex_tree::{Scope, TexTree};
 
 /// Read by every document, though not by the format.
 const CLASS_FILES: [&str; 2] = ["article.cls", "size10.clo"];
-
-/// Stands in for the system's own configuration, so that pages don't depend on which languages
-/// happen to be installed.
-pub(super) fn configuration(name: &str) -> Option<&'static str> {
-    (name == "language.dat").then_some("english hyphen.tex\n")
-}
 
 /// The format's path and the hash of its inputs.
 pub(super) fn find_or_build(tree: &TexTree) -> Result<(PathBuf, String)> {

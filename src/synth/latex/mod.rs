@@ -5,6 +5,7 @@ mod engine;
 mod format;
 mod left_out;
 mod math_glyphs;
+mod sandbox;
 mod sheet;
 mod shipout;
 mod source;
@@ -12,8 +13,9 @@ mod tabular;
 mod templates;
 mod writer;
 
-pub(super) use engine::{Engine, ExtraFile};
+pub(super) use engine::Engine;
 pub(super) use math_glyphs::MathGlyphs;
+pub(super) use sandbox::ExtraFile;
 pub(super) use sheet::{GlyphRun, Op, Sheet};
 pub(super) use shipout::SheetReader;
 pub(super) use source::Marks;

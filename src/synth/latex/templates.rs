@@ -17,16 +17,9 @@ use crate::synth::tex_tree::TexTree;
 
 const PREAMBLE: &str = "preamble.tex";
 const PAGE: &str = "page.tex";
-/// These follow every preamble, so that those written before them can set all pages too.
-const ADDITIONS: &str = concat!(
-    include_str!("../../../templates/latex/math.tex"),
-    include_str!("../../../templates/latex/extras.tex")
-);
-/// A preamble that can set a `tabular` defines this.
-const TABULAR_MACRO: &str = "\\TsTabular";
-/// The packages that formulas need, and those that a `tabular` needs beside booktabs.
-const MATH_PACKAGE: &str = "amsmath.sty";
-const TABULAR_PACKAGES: [&str; 4] = ["array.sty", "color.sty", "colortbl.sty", "graphicx.sty"];
+/// What the built-in preamble loads. Another release of one may set other pages.
+const PACKAGES: [&str; 6] =
+    ["amsmath.sty", "array.sty", "color.sty", "colortbl.sty", "graphicx.sty", "booktabs.sty"];
 /// Template instructions per page: about a thousand times what a full page takes.
 const FUEL: u64 = 5_000_000;
 
@@ -58,24 +51,17 @@ impl Templates {
         }
         let [preamble, page] = Self::BUILT_IN.map(|(name, built_in)| {
             fingerprint.add(built_in.as_bytes());
-            files
-                .get(name)
-                .map_or_else(|| Ok(built_in.to_owned()), |path| read_text(path, warnings))
+            match files.get(name) {
+                Some(path) => read_text(path, warnings),
+                None => Ok(built_in.to_owned()),
+            }
         });
-        let preamble = preamble?;
-        fingerprint.add(ADDITIONS.as_bytes());
-        fingerprint.add(&tree.read(MATH_PACKAGE)?);
-        let mut tabulars = Tabulars::None;
-        if preamble.contains(TABULAR_MACRO) {
-            for package in TABULAR_PACKAGES {
-                fingerprint.add(&tree.read(package)?);
-            }
-            tabulars = Tabulars::WithoutBooktabs;
-            if preamble.contains("booktabs") {
-                fingerprint.add(&tree.read("booktabs.sty")?);
-                tabulars = Tabulars::All;
-            }
+        for package in PACKAGES {
+            fingerprint.add(&tree.read(package)?);
         }
+        let preamble = preamble?;
+        let tabulars =
+            if preamble.contains("booktabs") { Tabulars::All } else { Tabulars::WithoutBooktabs };
         let mut templates = Self {
             preamble,
             tabulars,
@@ -107,7 +93,7 @@ impl Templates {
 
     /// All of a document that comes before its first page.
     pub(in crate::synth) fn opening(&self) -> String {
-        format!("{}\n{ADDITIONS}\\begin{{document}}\n", self.preamble)
+        format!("{}\n\\begin{{document}}\n", self.preamble.trim_end())
     }
 
     /// A whole document around `pages`.
