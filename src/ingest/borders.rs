@@ -2,6 +2,10 @@
 
 use crate::page::{Bands, Page, Rect, Word, join_horizontal_rules, text_height};
 
+/// Characters that, repeated, draw a line and are no text.
+pub(super) const LEADERS: [char; 9] = ['.', '·', '…', '-', '_', '=', '–', '—', '─'];
+/// Shorter runs are text: `..` and `---` often stand for a missing value.
+pub(super) const MIN_LEADER: usize = 4;
 /// Unicode's box-drawing characters.
 const BOX_DRAWING: std::ops::RangeInclusive<char> = '\u{2500}'..='\u{257f}';
 const LEVEL_LINES: &str = "─━┄┅┈┉╌╍═";

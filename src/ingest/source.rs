@@ -5,8 +5,12 @@ use std::sync::{Arc, OnceLock};
 
 use image::DynamicImage;
 
+use super::document::{read_document, scan_page};
+use super::medium::Medium;
+use super::options::ReadOptions;
+use super::pdf;
 use super::raster::{Frames, Header};
-use super::{Medium, PageSelection, ReadOptions, pdf, read_document};
+use super::selection::PageSelection;
 use crate::error::{Error, Result};
 use crate::page::Page;
 
@@ -77,9 +81,8 @@ impl SourceFile {
     /// The words, rules and fills of one page. It fails if the page is lost whole.
     pub(crate) fn read_page(&self, page: u32) -> Result<Page> {
         if self.medium()? == Medium::Image {
-            return self.named(
-                self.frames().and_then(|frames| super::scan_page(&self.path, frames, page)),
-            );
+            return self
+                .named(self.frames().and_then(|frames| scan_page(&self.path, frames, page)));
         }
         let options = ReadOptions { pages: Some(PageSelection::only(page)), ..self.options() };
         let page = read_document(&self.path, &options, &mut Vec::new())?.swap_remove(0);

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::borders::lift_typed_borders;
-use super::{LEADERS, MIN_LEADER};
+use super::borders::{LEADERS, MIN_LEADER, lift_typed_borders};
+use super::pages::named;
 use crate::error::{Error, Result, Warning};
 use crate::files::TextLines;
 use crate::page::{Cut, MAX_WINDOW_LINES, Page, Rect, Windows, Word};
@@ -42,7 +42,7 @@ pub(crate) fn text_windows(
     warnings: &mut Vec<Warning>,
 ) -> Result<impl Iterator<Item = Result<TextWindow>> + use<>> {
     let (mut lines, path) = (TextLines::open(path, MAX_LINE_LENGTH, warnings)?, path.to_owned());
-    let blank = super::named(Page::new("", 0.0, 0.0, None), &path, 1);
+    let blank = named(Page::new("", 0.0, 0.0, None), &path, 1);
     let (mut open, mut windows) = (Some(blank.clone()), Windows::default());
     let windows = std::iter::from_fn(move || {
         let mut page = open.take()?;

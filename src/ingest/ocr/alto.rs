@@ -2,7 +2,7 @@
 
 use roxmltree::Node;
 
-use super::OcrPage;
+use super::page::OcrPage;
 use crate::error::Result;
 use crate::files::xml;
 use crate::page::{Rect, Word};

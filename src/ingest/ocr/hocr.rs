@@ -2,7 +2,7 @@
 
 use html5gum::{StartTag, Token, Tokenizer};
 
-use super::OcrPage;
+use super::page::OcrPage;
 use crate::error::{Error, Result};
 use crate::page::Word;
 

@@ -1,11 +1,10 @@
 //! What Tesseract is shown: a page's phrases, dark on white, each on a line of its own. Shown the page
 //! itself, it reads rules as letters, joins the numbers of neighbouring cells and passes over dark headers.
 
-use std::collections::BTreeMap;
-
+use disjoint::DisjointSet;
 use image::GrayImage;
 
-use crate::page::{Bands, Page, Rect, UnionFind, Word, median};
+use crate::page::{Bands, Page, Rect, Word, median};
 
 /// In text heights: the widest space in a phrase, and what is cut out with it across and down.
 const WIDEST_SPACE: f32 = 1.0;
@@ -24,7 +23,8 @@ pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
         .filter(|word| word.text.is_none())
         .map(|word| word.bounds.scaled(unit.recip()))
         .collect();
-    let (index, mut sets) = (Bands::new(inks.iter().copied()), UnionFind::apart(inks.len()));
+    let index = Bands::new(inks.iter().copied());
+    let mut sets = DisjointSet::with_len(inks.len());
     let rules = Bands::new(page.rules.iter().map(|rule| rule.scaled(unit.recip())));
     for (number, ink) in inks.iter().enumerate() {
         for (other, next) in index.touching(Rect { x1: ink.x1 + WIDEST_SPACE, ..*ink }) {
@@ -39,11 +39,9 @@ pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
             }
         }
     }
-    let mut hulls = BTreeMap::new();
-    for (number, ink) in inks.iter().map(|ink| ink.scaled(unit)).enumerate() {
-        hulls.entry(sets.root(number)).and_modify(|hull| *hull = ink.union(hull)).or_insert(ink);
-    }
-    hulls.into_values().collect()
+    let hull_of =
+        |phrase: Vec<usize>| Rect::hull(phrase.iter().map(|&word| inks[word].scaled(unit)));
+    sets.sets().into_iter().filter_map(hull_of).collect()
 }
 
 pub(super) struct Sheet {

@@ -3,10 +3,11 @@
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
+use super::page::OcrPage;
 use super::sheet::{Sheet, phrases};
 use super::spaces::without_false_spaces;
+use super::tsv;
 use super::upright::Upright;
-use super::{OcrPage, tsv};
 use crate::error::{Error, Result};
 use crate::files::encode_png;
 use crate::ingest::SourceFile;

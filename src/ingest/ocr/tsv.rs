@@ -1,6 +1,6 @@
 //! Tesseract's TSV: a row for each page (level 1) and word (level 5), in pixels.
 
-use super::OcrPage;
+use super::page::OcrPage;
 use crate::error::{Error, Result};
 use crate::page::{Rect, Word};
 

@@ -12,16 +12,16 @@ use hayro_interpret::{
 use kurbo::{Affine, BezPath, Shape, Stroke};
 use rustc_hash::FxHashMap;
 
-use super::MAX_GLYPHS_PER_PAGE;
+use super::areas::to_rect;
 use super::file::is_damaged;
 use super::fonts::{FontId, GlyphShape, PageFonts};
-use super::glyphs::PlacedGlyph;
+use super::glyphs::{MAX_GLYPHS_PER_PAGE, PlacedGlyph};
 use super::layers::{Layers, has_name};
 use super::marks::{MAX_MARKS, Mark, is_box};
 use super::paints::{Look, Outline, Painted, THINNEST_PAINT};
 use super::placing::{EM, Extent, image_area, place};
 use super::scans::Canvas;
-use super::shapes::{Drawing, WHITE, to_rect};
+use super::shapes::{Drawing, WHITE};
 use super::strings::text_at;
 use super::unicode::Text;
 use crate::page::Rect;

@@ -5,8 +5,8 @@ use hayro_interpret::hayro_syntax::object::{Array, Dict, Name, Object};
 use kurbo::{Affine, Point, Rect, Vec2};
 use unicode_width::UnicodeWidthChar;
 
+use super::areas::to_rect;
 use super::glyphs::{PlacedGlyph, Style};
-use super::shapes::to_rect;
 use super::strings::{text_at, text_of};
 use crate::page::{has_right_to_left, is_mostly_right_to_left, logical_order};
 

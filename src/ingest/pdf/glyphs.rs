@@ -7,19 +7,15 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use super::areas::{AreaIndex, MAX_NEIGHBOURS, to_rect};
 use super::fonts::{BOLD, FontId};
-use super::shapes::to_rect;
-use crate::page::{Bands, Rect};
+use crate::page::Rect;
 
+pub(super) const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 /// In ems. Bold is faked by striking a glyph again within this distance; no letter is this narrow.
 const OVERSTRIKE: f64 = 0.08;
 /// The side of the squares that glyphs are filed in, in points: about a letter.
 const BUCKET: f64 = 6.0;
-/// How many glyphs near a place are looked at. Only a damaged page piles up more, and the limit
-/// keeps that one linear.
-pub(super) const MAX_NEIGHBOURS: usize = 64;
-/// [`Bands`] expects lengths in text heights, and this many points is a usual one.
-pub(super) const BAND_UNIT: f32 = 8.0;
 /// In ems: the middle of a small letter, above the baseline.
 const MIDDLE: f64 = 0.3;
 /// The Hebrew vowel that stands off the top left corner of its letter, by about this many ems.
@@ -185,12 +181,12 @@ pub(super) fn with_marks_attached(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGly
     if marks.is_empty() {
         return glyphs;
     }
-    let index = Bands::new(glyphs.iter().map(|glyph| glyph.ink.scaled(1.0 / BAND_UNIT)));
+    let index = AreaIndex::new(glyphs.iter().map(|glyph| glyph.ink));
     let mut is_attached = vec![false; glyphs.len()];
     for (number, text) in marks {
         let mark = &glyphs[number];
         // An accent over a capital lies within a third of an em of it, and the next line does not.
-        let around = mark.ink.grown(0.35 * mark.size as f32).scaled(1.0 / BAND_UNIT);
+        let around = mark.ink.grown(0.35 * mark.size as f32);
         let distance = |base: &PlacedGlyph| {
             let (mut along, above) = base.offset_of(mark.ink_center());
             if text.starts_with(HOLAM.0) {

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use disjoint::DisjointSet;
 use kurbo::{Point, Vec2};
 
-use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS, PlacedGlyph};
-use crate::page::{Bands, Rect, UnionFind, has_right_to_left};
+use super::areas::{AreaIndex, MAX_NEIGHBOURS};
+use super::glyphs::PlacedGlyph;
+use crate::page::{Rect, has_right_to_left};
 
 /// A gap of this many ems is a space, whether or not one was written.
 pub(super) const SPACE: f64 = 0.13;
@@ -31,7 +33,7 @@ pub(super) fn runs<'a>(glyphs: &'a [PlacedGlyph], rules: &[Rect]) -> Vec<Vec<Let
     let next = link(glyphs, &pieces);
     let mut is_first = vec![true; pieces.len()];
     next.iter().flatten().for_each(|&piece| is_first[piece] = false);
-    let rules = Bands::new(rules.iter().map(|rule| rule.scaled(1.0 / BAND_UNIT)));
+    let rules = AreaIndex::new(rules.iter().copied());
     let mut runs = Vec::new();
     for first in (0..pieces.len()).filter(|&piece| is_first[piece]) {
         let chain = std::iter::successors(Some(first), |&piece| next[piece]);
@@ -103,12 +105,12 @@ fn pieces(glyphs: &[PlacedGlyph]) -> Vec<Range<usize>> {
 fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
     let at =
         |point: Point| Rect::new(point.x as f32, point.y as f32, point.x as f32, point.y as f32);
-    let starts = pieces.iter().map(|piece| at(glyphs[piece.start].start).scaled(1.0 / BAND_UNIT));
-    let starts = Bands::new(starts);
+    let starts = pieces.iter().map(|piece| at(glyphs[piece.start].start));
+    let starts = AreaIndex::new(starts);
     let mut pairs: Vec<(f64, usize, usize)> = Vec::new();
     for (from, piece) in pieces.iter().enumerate() {
         let (first, last) = (&glyphs[piece.start], &glyphs[piece.end - 1]);
-        let around = at(last.end).grown((WIDEST_GAP * last.size) as f32).scaled(1.0 / BAND_UNIT);
+        let around = at(last.end).grown((WIDEST_GAP * last.size) as f32);
         for (to, _) in starts.touching(around).take(MAX_NEIGHBOURS) {
             let next = &glyphs[pieces[to].start];
             let Some(gap) = gap(last, next).filter(|gap| (-KERNED..WIDEST_GAP).contains(gap))
@@ -128,10 +130,11 @@ fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut next, mut has_previous) = (vec![None; pieces.len()], vec![false; pieces.len()]);
     // Text on a circle would close its chain, which would then have no first piece.
-    let mut chains = UnionFind::apart(pieces.len());
+    let mut chains = DisjointSet::with_len(pieces.len());
     for (_, from, to) in pairs {
-        if next[from].is_none() && !has_previous[to] && chains.root(from) != chains.root(to) {
-            (next[from], has_previous[to]) = (Some(to), true);
+        if next[from].is_none() && !has_previous[to] && !chains.is_joined(from, to) {
+            next[from] = Some(to);
+            has_previous[to] = true;
             chains.join(from, to);
         }
     }
@@ -141,14 +144,14 @@ fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
 /// The rules that run across the baseline of `glyphs` and are as long as their type is high.
 fn crossing_rules<'a>(
     glyphs: impl Iterator<Item = &'a PlacedGlyph> + Clone,
-    rules: &Bands,
+    rules: &AreaIndex,
 ) -> Vec<Rect> {
     let (Some(first), Some(hull)) = (glyphs.clone().next(), Rect::hull(glyphs.map(|it| it.ink)))
     else {
         return Vec::new();
     };
     let Vec2 { x, y } = first.direction;
-    let near = rules.touching(hull.scaled(1.0 / BAND_UNIT)).map(|(_, it)| it.scaled(BAND_UNIT));
+    let near = rules.touching(hull).map(|(_, rule)| rule);
     let crosses = |rule: &Rect| {
         let (length, thickness) = if x.abs() > y.abs() {
             (rule.height(), rule.width())

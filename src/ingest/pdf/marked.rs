@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::layers::has_name;
 use super::paints::Paints;
+use super::recording::{Caches, record};
 use super::visible::seen_glyphs;
-use super::{Caches, record};
 use crate::page::Rect;
 
 /// In a bad file, forms may draw each other without end. No sound page draws this many.

@@ -1,10 +1,10 @@
 //! Small shapes and images, which may be letters or signs that no font draws.
 
+use disjoint::DisjointSet;
 use kurbo::{BezPath, PathEl, Shape};
 
-use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS};
-use super::shapes::to_rect;
-use crate::page::{Bands, Rect, UnionFind};
+use super::areas::{AreaIndex, MAX_NEIGHBOURS, to_rect};
+use crate::page::Rect;
 
 /// In points: the letters of a heading are smaller.
 const LARGEST_MARK: f32 = 40.0;
@@ -110,21 +110,17 @@ pub(super) fn clusters<'a>(
     reach: impl Fn(&Mark) -> Rect,
     joins: impl Fn(&Mark, &Mark) -> bool,
 ) -> Vec<Vec<&'a Mark>> {
-    let index = Bands::new(marks.iter().map(|mark| mark.hull.scaled(1.0 / BAND_UNIT)));
-    let mut sets = UnionFind::apart(marks.len());
+    let index = AreaIndex::new(marks.iter().map(|mark| mark.hull));
+    let mut sets = DisjointSet::with_len(marks.len());
     for (number, mark) in marks.iter().enumerate() {
-        for (other, _) in index.touching(reach(mark).scaled(1.0 / BAND_UNIT)).take(MAX_NEIGHBOURS) {
+        for (other, _) in index.touching(reach(mark)).take(MAX_NEIGHBOURS) {
             if joins(mark, marks[other]) {
                 sets.join(number, other);
             }
         }
     }
-    let mut groups = vec![Vec::new(); marks.len()];
-    for (number, mark) in marks.iter().enumerate() {
-        groups[sets.root(number)].push(*mark);
-    }
-    groups.retain(|group| !group.is_empty());
-    groups
+    let marks_of = |set: Vec<usize>| set.into_iter().map(|number| marks[number]).collect();
+    sets.sets().into_iter().map(marks_of).collect()
 }
 
 pub(super) fn hull_of(marks: &[&Mark]) -> Rect {

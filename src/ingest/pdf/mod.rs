@@ -1,9 +1,10 @@
 //! PDF pages through hayro, in points from the top left of the page as displayed.
 //!
-//! `device` records glyphs and shapes, `visible` keeps those that show, and `words` turns the glyphs
-//! into words. `page` chains these, and finds the print that has no text.
+//! `recording` gathers glyphs and shapes, `visible` keeps those that show, and `words` turns the
+//! glyphs into words. `page` chains these, and finds the print that has no text.
 
 mod annotations;
+mod areas;
 mod device;
 mod fields;
 mod figures;
@@ -19,7 +20,9 @@ mod outlines;
 mod page;
 mod paints;
 mod pictures;
+mod pixels;
 mod placing;
+mod recording;
 mod scans;
 mod shapes;
 mod signs;
@@ -36,37 +39,21 @@ mod watermarks;
 mod words;
 
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use hayro_interpret::hayro_syntax::content::TypedIter;
 use hayro_interpret::hayro_syntax::page::Page as PdfPage;
-use hayro_interpret::{
-    Context, InterpreterCache, InterpreterSettings, InterpreterWarning, TransformExt, interpret,
-};
 use image::RgbImage;
 use rayon::prelude::*;
 
-use super::{PageResult, ReadOptions};
+use super::options::ReadOptions;
+use super::pages::{PageResult, name_pages, no_such_page};
 use crate::error::{Error, Result, Warning};
 use crate::page::{Unread, UnreadKind};
-use device::Recorder;
 use file::{damaged, guarded, open};
-use fonts::{FontStore, PageFonts};
-use layers::Layers;
 use page::{Outcome, read_page};
+use pixels::rasterize;
+use recording::Caches;
 pub(crate) use tags::{CellElement, TableElement, tagged_tables};
-
-const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
-const MAX_RENDERED_SIDE: f32 = 12_000.0;
-
-/// What one thread keeps from page to page.
-#[derive(Default)]
-struct Caches<'a> {
-    interpreter: InterpreterCache<'a>,
-    fonts: FontStore<'a>,
-    layers: Option<Layers>,
-}
 
 pub(super) fn read(
     path: &Path,
@@ -81,17 +68,18 @@ pub(super) fn read(
     let next = AtomicUsize::new(0);
     let work = |_| {
         let mut caches = Caches::default();
-        let numbers = std::iter::from_fn(|| wanted.get(next.fetch_add(1, Ordering::Relaxed)));
-        let read = |&number: &u32| {
-            let source = sources[number as usize - 1].ok_or_else(damaged);
-            let outcome =
-                source.and_then(|it| guarded(|| read_page(it, options, &mut caches)).flatten());
+        let mut outcomes = Vec::new();
+        while let Some(&number) = wanted.get(next.fetch_add(1, Ordering::Relaxed)) {
+            let outcome = match sources[number as usize - 1] {
+                Some(source) => guarded(|| read_page(source, options, &mut caches)).flatten(),
+                None => Err(damaged()),
+            };
             if outcome.is_err() {
                 caches = Caches::default();
             }
-            (number, outcome)
-        };
-        numbers.map(read).collect::<Vec<_>>()
+            outcomes.push((number, outcome));
+        }
+        outcomes
     };
     let threads = rayon::current_num_threads().min(wanted.len());
     let mut outcomes: Vec<_> = (0..threads).into_par_iter().flat_map_iter(work).collect();
@@ -112,44 +100,18 @@ pub(super) fn read(
 
 /// One warning for all pages.
 fn guessed_text(outcomes: &[(u32, Result<Outcome>)]) -> Option<Warning> {
-    let counts =
-        outcomes.iter().filter_map(|(number, it)| Some((*number, it.as_ref().ok()?.guessed_words)));
-    let total: usize = counts.clone().map(|(_, count)| count).sum();
-    let pages =
-        super::name_pages(counts.filter(|(_, count)| *count > 0).map(|(number, _)| number))?;
+    let mut numbers = Vec::new();
+    let mut total = 0;
+    for (number, outcome) in outcomes {
+        if let Ok(Outcome { guessed_words: count @ 1.., .. }) = outcome {
+            numbers.push(*number);
+            total += count;
+        }
+    }
+    let pages = name_pages(&numbers)?;
     let problem = Error::new(format!("the fonts do not name every character of {total} words"));
-    Some(
-        problem
-            .at(pages)
-            .hint("these are inferred from their glyphs or left as U+FFFD, so check them"),
-    )
-}
-
-/// Interprets the page, and tells whether a font could not be loaded.
-fn record<'s, 'a>(
-    source: &'a PdfPage<'a>,
-    caches: &'s mut Caches<'a>,
-    prepare: impl FnOnce(&mut Recorder),
-) -> (Recorder<'s, 'a>, bool) {
-    let (width, height) = source.render_dimensions();
-    let area = kurbo::Rect::new(0.0, 0.0, width.into(), height.into());
-    let lacks_font = Arc::new(AtomicBool::new(false));
-    let flag = lacks_font.clone();
-    let warning_sink = Arc::new(move |warning| {
-        flag.fetch_or(matches!(warning, InterpreterWarning::UnsupportedFont), Ordering::Relaxed);
-    });
-    let settings = InterpreterSettings { warning_sink, ..InterpreterSettings::default() };
-    let transform = source.initial_transform(true).to_kurbo();
-    let mut context = Context::new(transform, area, &caches.interpreter, source.xref(), settings);
-    let fonts = PageFonts::new(source.resources(), &mut caches.fonts);
-    let layers = caches.layers.get_or_insert_with(|| Layers::of(source.xref()));
-    let mut recorder = Recorder::new(shapes::to_rect(area), fonts, layers);
-    prepare(&mut recorder);
-    let content = layers.shown_content(source);
-    interpret(TypedIter::new(&content), source.resources(), &mut context, &mut recorder);
-    recorder.end_content();
-    annotations::draw(source, layers, &mut context, &mut recorder);
-    (recorder, lacks_font.load(Ordering::Relaxed))
+    let advice = "these are inferred from their glyphs or left as U+FFFD, so check them";
+    Some(problem.at(pages).hint(advice))
 }
 
 /// Gives `work` page `number`, from 1.
@@ -162,7 +124,7 @@ fn with_page<T>(
     let pdf = open(path, password)?;
     let pages = guarded(|| file::pages(&pdf))?;
     let page = pages.get((number as usize).wrapping_sub(1));
-    let page = page.ok_or_else(|| super::no_such_page(number, pages.len()))?;
+    let page = page.ok_or_else(|| no_such_page(number, pages.len()))?;
     let done = page.ok_or_else(damaged).and_then(|page| guarded(|| work(page)).flatten());
     done.map_err(|error| error.at(format!("page {number}")))
 }
@@ -179,25 +141,6 @@ pub(super) fn render(
 /// In points.
 pub(super) fn page_size(path: &Path, password: Option<&str>, number: u32) -> Result<(f32, f32)> {
     with_page(path, password, number, |page| Ok(page.render_dimensions()))
-}
-
-fn scale_of(page: &PdfPage, dpi: u32) -> f32 {
-    let (width, height) = page.render_dimensions();
-    (dpi as f32 / 72.0).min(MAX_RENDERED_SIDE / width.max(height))
-}
-
-fn rasterize<'a>(page: &'a PdfPage<'a>, dpi: u32) -> Result<RgbImage> {
-    let scale = scale_of(page, dpi);
-    let settings = hayro::PixmapSettings {
-        x_scale: scale,
-        y_scale: scale,
-        bg_color: hayro::vello_cpu::color::palette::css::WHITE,
-    };
-    let cache = hayro::RenderCache::new();
-    let pixmap = hayro::render(page, &cache, &Default::default(), &Default::default(), &settings);
-    let pixels = pixmap.data().iter().flat_map(|pixel| [pixel.r, pixel.g, pixel.b]).collect();
-    let image = RgbImage::from_raw(pixmap.width().into(), pixmap.height().into(), pixels);
-    image.filter(|image| !image.is_empty()).ok_or_else(damaged)
 }
 
 pub(super) fn page_count(path: &Path, password: Option<&str>) -> Result<usize> {

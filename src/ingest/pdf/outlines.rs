@@ -1,8 +1,8 @@
 //! Finds the words whose letters are drawn as outlines, and so have no text.
 
-use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS};
+use super::areas::{AreaIndex, MAX_NEIGHBOURS};
 use super::marks::{Mark, clusters, hull_of};
-use crate::page::{Bands, Rect, Word, hex_color, median};
+use crate::page::{Rect, Word, hex_color, median};
 
 /// In heights of the taller letter: letters stand closer than this, and words further apart.
 const LETTER_GAP: f32 = 0.33;
@@ -26,9 +26,8 @@ pub(super) fn outlined_words(marks: &[Mark], words: &[Word]) -> Vec<Rect> {
     if !marks.iter().any(|mark| mark.is_intricate) {
         return Vec::new();
     }
-    let index = Bands::new(words.iter().map(|word| word.bounds.scaled(1.0 / BAND_UNIT)));
-    let words_in =
-        |area: Rect| index.touching(area.scaled(1.0 / BAND_UNIT)).map(|(word, _)| &words[word]);
+    let index = AreaIndex::new(words.iter().map(|word| word.bounds));
+    let words_in = |area: Rect| index.touching(area).map(|(word, _)| &words[word]);
     // A lone digit in a row of text has its colour, height and baseline, and is no bullet before a word.
     let is_set_as_text = |group: &[&Mark]| {
         let (hull, color) = (hull_of(group), Some(hex_color(group[0].color)));

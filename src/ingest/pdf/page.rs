@@ -5,17 +5,17 @@ use image::DynamicImage;
 
 use super::device::Recorder;
 use super::file::{damaged, has_damaged_content};
+use super::glyphs::MAX_GLYPHS_PER_PAGE;
 use super::marks::Mark;
 use super::paints::Paints;
+use super::pixels::{rasterize, scale_of};
+use super::recording::{Caches, record};
 use super::scans::{self, Canvas, SCAN_DPI, Sought};
 use super::shapes::Drawing;
-use super::{
-    Caches, MAX_GLYPHS_PER_PAGE, figures, legibility, outlines, pictures, rasterize, record,
-    scale_of, signs, visible, words,
-};
+use super::{figures, legibility, outlines, pictures, signs, visible, words};
 use crate::error::{Error, Result};
-use crate::ingest::ReadOptions;
 use crate::ingest::borders::lift_typed_borders;
+use crate::ingest::options::ReadOptions;
 use crate::page::{Page, Rect, Unread, UnreadKind, Word};
 
 /// Enough to tell whether there is print at a place.

@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use hayro_interpret::FillRule;
 use kurbo::{BezPath, PathEl, Point, Shape, Stroke};
 
-use super::glyphs::BAND_UNIT;
+use super::areas::AreaIndex;
 use super::shapes::WHITE;
-use crate::page::{Bands, Rect};
+use crate::page::Rect;
 
 /// In points. A thinner shape is a rule, which neither hides text nor is its ground.
 pub(super) const THINNEST_PAINT: f32 = 2.0;
@@ -93,12 +93,12 @@ pub(super) enum Sight {
 
 pub(super) struct Paints<'a> {
     all: &'a [Painted],
-    index: Bands,
+    index: AreaIndex,
 }
 
 impl<'a> Paints<'a> {
     pub(super) fn new(all: &'a [Painted]) -> Self {
-        Self { all, index: Bands::new(all.iter().map(|it| it.hull.scaled(1.0 / BAND_UNIT))) }
+        Self { all, index: AreaIndex::new(all.iter().map(|it| it.hull)) }
     }
 
     /// Of ink in `area` that was drawn after `earlier` paints. Without a `color`, it shows on any ground.
@@ -171,7 +171,7 @@ impl<'a> Paints<'a> {
     }
 
     fn touching(&self, area: Rect) -> impl Iterator<Item = usize> {
-        self.index.touching(area.scaled(1.0 / BAND_UNIT)).map(|it| it.0).take(MAX_OVERLAPPING)
+        self.index.touching(area).map(|it| it.0).take(MAX_OVERLAPPING)
     }
 }
 

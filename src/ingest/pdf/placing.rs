@@ -8,9 +8,9 @@ use kurbo::{Affine, BezPath, Point, Shape, Vec2};
 use unicode_normalization::char::is_combining_mark;
 use unicode_width::UnicodeWidthStr;
 
+use super::areas::to_rect;
 use super::fonts::GlyphShape;
 use super::glyphs::{PlacedGlyph, Style};
-use super::shapes::to_rect;
 use crate::page::has_right_to_left;
 
 /// Outlines are in thousandths of an em.

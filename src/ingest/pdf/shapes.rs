@@ -2,8 +2,8 @@
 
 use kurbo::{BezPath, PathEl, PathSeg, Shape};
 
-use super::glyphs::BAND_UNIT;
-use crate::page::{Bands, Fill, Rect, join_fills, join_horizontal_rules};
+use super::areas::{AreaIndex, to_rect};
+use crate::page::{Fill, Rect, join_fills, join_horizontal_rules};
 
 pub(super) const WHITE: [u8; 3] = [255; 3];
 /// In points: shapes are met before any text height is known.
@@ -11,10 +11,6 @@ const THICKEST_RULE: f32 = 3.0;
 const TOLERANCE: f32 = 0.6;
 /// How many of the latest shapes a new one is compared with, which keeps a map's page linear.
 const RECENT: usize = 400;
-
-pub(super) fn to_rect(area: kurbo::Rect) -> Rect {
-    Rect::new(area.x0 as f32, area.y0 as f32, area.x1 as f32, area.y1 as f32)
-}
 
 pub(super) fn is_pale(color: [u8; 3]) -> bool {
     color.iter().all(|&channel| channel > 120)
@@ -124,12 +120,9 @@ impl Drawing {
 
     /// Drops the pieces that lie in one of `words`: the stems of letters and the sides of signs.
     pub(super) fn erase(&mut self, words: &[Rect]) {
-        let index =
-            Bands::new(words.iter().map(|word| word.grown(TOLERANCE).scaled(1.0 / BAND_UNIT)));
-        let is_outside = |piece: &Rect| {
-            let piece = piece.scaled(1.0 / BAND_UNIT);
-            !index.touching(piece).any(|(_, word)| word.contains(&piece))
-        };
+        let index = AreaIndex::new(words.iter().map(|word| word.grown(TOLERANCE)));
+        let is_outside =
+            |piece: &Rect| !index.touching(*piece).any(|(_, word)| word.contains(piece));
         self.rules.retain(is_outside);
         self.fills.retain(|(area, _)| is_outside(area));
     }

@@ -2,9 +2,9 @@
 
 use kurbo::{Line, ParamCurve, ParamCurveNearest, Point};
 
-use super::glyphs::BAND_UNIT;
+use super::areas::AreaIndex;
 use super::marks::{Mark, clusters, hull_of};
-use crate::page::{Bands, Rect, Word, text_height};
+use crate::page::{Rect, Word, text_height};
 
 /// A sign's longer side, in text heights.
 const SIZE: std::ops::Range<f32> = 0.45..2.6;
@@ -36,8 +36,8 @@ pub(super) fn take_signs(marks: &mut Vec<Mark>, words: &[Word]) -> Vec<Word> {
     let found: Vec<(char, Rect)> =
         groups.iter().filter_map(|group| Some((sign_of(group)?, hull_of(group)))).collect();
 
-    let index = Bands::new(words.iter().map(|word| word.bounds.scaled(1.0 / BAND_UNIT)));
-    let has_text = |area: Rect| index.touching(area.scaled(1.0 / BAND_UNIT)).next().is_some();
+    let index = AreaIndex::new(words.iter().map(|word| word.bounds));
+    let has_text = |area: Rect| index.touching(area).next().is_some();
     let is_entry = |&&(sign, hull): &&(char, Rect)| {
         let (x, y) = (hull.center_x(), hull.center_y());
         let has_row =

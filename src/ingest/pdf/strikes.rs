@@ -2,10 +2,11 @@
 
 use kurbo::Point;
 
-use super::glyphs::{BAND_UNIT, PlacedGlyph};
+use super::areas::{AreaIndex, to_rect};
+use super::glyphs::PlacedGlyph;
 use super::lines::abuts;
-use super::shapes::{is_pale, to_rect};
-use crate::page::{Bands, Rect};
+use super::shapes::is_pale;
+use crate::page::Rect;
 
 /// In ems above the baseline: a strike runs through the small letters. An underline lies under them.
 const HEIGHT: std::ops::Range<f64> = 0.12..0.5;
@@ -22,14 +23,14 @@ pub(super) fn mark_struck(glyphs: &mut [PlacedGlyph], rules: &mut Vec<Rect>, pal
     if rules.is_empty() {
         return;
     }
-    let index = Bands::new(rules.iter().map(|rule| rule.scaled(1.0 / BAND_UNIT)));
+    let index = AreaIndex::new(rules.iter().copied());
     let mut crossed: Vec<Vec<usize>> = vec![Vec::new(); rules.len()];
     for (number, glyph) in glyphs.iter().enumerate().filter(|(_, it)| it.style.color.is_some()) {
         let middle = glyph.start.midpoint(glyph.end);
         let [low, high] =
             [HEIGHT.start, HEIGHT.end].map(|rise| middle + glyph.up() * rise * glyph.size);
         let probe = to_rect(kurbo::Rect::from_points(low, high));
-        for (rule, _) in index.touching(probe.scaled(1.0 / BAND_UNIT)) {
+        for (rule, _) in index.touching(probe) {
             crossed[rule].push(number);
         }
     }

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::glyphs::{BAND_UNIT, PlacedGlyph};
+use super::areas::AreaIndex;
+use super::glyphs::PlacedGlyph;
 use super::marks::Mark;
 use super::paints::{Paints, Sight};
-use crate::page::{Bands, Rect};
+use crate::page::Rect;
 
 /// In points. Smaller type is a speck, on paper and on a screen.
 const SMALLEST_TYPE: f64 = 0.8;
@@ -48,7 +49,7 @@ fn keep_text_layers(glyphs: &mut Vec<PlacedGlyph>, paints: &Paints, marks: &[Mar
         }
     }
     let letters = marks.iter().filter(|mark| mark.is_intricate);
-    let letters = Bands::new(letters.map(|mark| mark.hull.scaled(1.0 / BAND_UNIT)));
+    let letters = AreaIndex::new(letters.map(|mark| mark.hull));
     glyphs.retain(|glyph| {
         if glyph.style.color.is_some() {
             return true;
@@ -65,7 +66,7 @@ fn keep_text_layers(glyphs: &mut Vec<PlacedGlyph>, paints: &Paints, marks: &[Mar
                 // An "l" or a full stop is a plain box, so its neighbours must answer for it.
                 let em = glyph.size as f32;
                 let line = Rect { x0: area.x0 - em, x1: area.x1 + em, ..area };
-                letters.touching(line.scaled(1.0 / BAND_UNIT)).next().is_some()
+                letters.touching(line).next().is_some()
             }
         }
     });

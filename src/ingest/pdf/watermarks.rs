@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::glyphs::{BAND_UNIT, MAX_NEIGHBOURS, PlacedGlyph};
-use crate::page::Bands;
+use super::areas::{AreaIndex, MAX_NEIGHBOURS};
+use super::glyphs::PlacedGlyph;
 
 /// The least size of a large watermark: in points, and against the text that it crosses.
 const LARGE_SIZE: f64 = 24.0;
@@ -52,10 +52,10 @@ pub(super) fn without_watermarks(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGlyp
     if !glyphs.iter().any(is_suspect) {
         return glyphs;
     }
-    let index = Bands::new(glyphs.iter().map(|glyph| glyph.ink.scaled(1.0 / BAND_UNIT)));
+    let index = AreaIndex::new(glyphs.iter().map(|glyph| glyph.ink));
     let mut by_look: FxHashMap<Look, Evidence> = FxHashMap::default();
     for glyph in glyphs.iter().filter(|glyph| is_suspect(glyph)) {
-        let near = index.touching(glyph.ink.scaled(1.0 / BAND_UNIT)).take(MAX_NEIGHBOURS);
+        let near = index.touching(glyph.ink).take(MAX_NEIGHBOURS);
         let under: Vec<&PlacedGlyph> = near
             .map(|(other, _)| &glyphs[other])
             .filter(|other| glyph.ink.contains_center_of(&other.ink))

@@ -4,12 +4,13 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::super::{LEADERS, MIN_LEADER};
-use super::glyphs::{self, MAX_NEIGHBOURS, PlacedGlyph};
+use super::areas::MAX_NEIGHBOURS;
+use super::glyphs::{self, PlacedGlyph};
 use super::lines::{self, Letter, SPACE, WIDEST_GAP};
 use super::strikes::mark_struck;
 use super::typing::{logical_words, raised_as_superscripts};
 use super::watermarks::without_watermarks;
+use crate::ingest::borders::{LEADERS, MIN_LEADER};
 use crate::page::{Rect, Word, hex_color, quantile};
 
 /// The widest even gap between letters that is letter spacing, in ems.

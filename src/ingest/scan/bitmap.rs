@@ -1,6 +1,8 @@
 //! A bilevel image and its connected components.
 
-use crate::page::{Rect, UnionFind};
+use disjoint::DisjointSet;
+
+use crate::page::Rect;
 
 /// One byte a pixel: 1 for ink.
 pub(super) struct Bitmap {
@@ -14,16 +16,21 @@ pub(super) struct Component {
     pub ink: f32,
 }
 
-/// One component for each set, from one for each member.
-pub(super) fn gather(mut sets: UnionFind, mut parts: Vec<Component>) -> Vec<Component> {
-    for member in 0..parts.len() {
-        let (root, part) = (sets.root(member), parts[member]);
-        if root != member {
-            let Component { area, ink } = parts[root];
-            parts[root] = Component { area: area.union(&part.area), ink: ink + part.ink };
+/// One component for each set, in the order of their first members. `parts` has one for each member.
+pub(super) fn gather(sets: &DisjointSet, parts: &[Component]) -> Vec<Component> {
+    let mut components: Vec<Component> = Vec::new();
+    let mut place_of_root = vec![None; parts.len()];
+    for (member, part) in parts.iter().enumerate() {
+        let place = *place_of_root[sets.root_of(member)].get_or_insert(components.len());
+        match components.get_mut(place) {
+            Some(whole) => {
+                whole.area = whole.area.union(&part.area);
+                whole.ink += part.ink;
+            }
+            None => components.push(*part),
         }
     }
-    (0..parts.len()).filter(|&member| sets.root(member) == member).map(|root| parts[root]).collect()
+    components
 }
 
 /// The runs of ink in `row`.
@@ -45,24 +52,25 @@ impl Bitmap {
 
     /// The 8-connected components of the runs that are at least `shortest` long.
     pub(super) fn components(&self, shortest: usize) -> Vec<Component> {
-        let (mut parts, mut sets, mut above): (Vec<Component>, _, _) =
-            (Vec::new(), UnionFind::default(), 0..0);
+        let mut parts: Vec<Component> = Vec::new();
+        let mut sets = DisjointSet::new();
+        // The runs of the row above that do not end before the present one.
+        let mut above = 0..0;
         for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
             let first = parts.len();
             for run in runs(row).filter(|run| run.len() >= shortest) {
                 let area = Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0);
-                sets.add();
+                let number = sets.add_singleton();
                 above.start +=
                     parts[above.clone()].iter().take_while(|part| part.area.x1 < area.x0).count();
-                above
-                    .clone()
-                    .take_while(|&other| parts[other].area.x0 <= area.x1)
-                    .for_each(|other| sets.join(other, parts.len()));
+                for other in above.clone().take_while(|&other| parts[other].area.x0 <= area.x1) {
+                    sets.join(other, number);
+                }
                 parts.push(Component { area, ink: run.len() as f32 });
             }
             above = first..parts.len();
         }
-        gather(sets, parts)
+        gather(&sets, &parts)
     }
 
     pub(super) fn rows_of(&mut self, area: Rect) -> impl Iterator<Item = &mut [u8]> {

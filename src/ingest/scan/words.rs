@@ -1,8 +1,10 @@
 //! Components → words, by growing each sideways as far as the gaps between letters reach
 //! (Shin and Guerette). Lengths here are in letter heights.
 
+use disjoint::DisjointSet;
+
 use super::bitmap::{Component, gather};
-use crate::page::{Bands, Rect, UnionFind};
+use crate::page::{Bands, Rect};
 
 /// Taller components are pictures.
 const TALLEST: f32 = 4.5;
@@ -76,15 +78,17 @@ fn joined(
     belong: impl Fn(&Rect, &Rect) -> bool,
     reach: f32,
 ) -> Vec<Component> {
-    let (index, mut sets) =
-        (Bands::new(parts.iter().map(|part| part.area)), UnionFind::apart(parts.len()));
+    let index = Bands::new(parts.iter().map(|part| part.area));
+    let mut sets = DisjointSet::with_len(parts.len());
     for (number, Component { area, .. }) in parts.iter().enumerate() {
-        let near =
-            index.touching(Rect::new(area.x0, area.y0 - 0.25, area.x1 + reach, area.y1 + 0.25));
-        near.filter(|(_, other)| belong(area, other))
-            .for_each(|(other, _)| sets.join(number, other));
+        let around = Rect::new(area.x0, area.y0 - 0.25, area.x1 + reach, area.y1 + 0.25);
+        for (other, other_area) in index.touching(around) {
+            if belong(area, &other_area) {
+                sets.join(number, other);
+            }
+        }
     }
-    gather(sets, parts)
+    gather(&sets, &parts)
 }
 
 /// The valley between letter gaps and word gaps in the histogram of white runs, by Otsu's criterion.

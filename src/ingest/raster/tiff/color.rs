@@ -3,9 +3,9 @@
 use image::{DynamicImage, GrayImage, RgbImage};
 use tiff::tags::Tag;
 
-use super::super::damaged;
-use super::Tags;
+use super::tags::Tags;
 use crate::error::Result;
+use crate::ingest::raster::damage::damaged;
 
 pub(super) const YCBCR: u32 = 6;
 

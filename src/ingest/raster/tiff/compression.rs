@@ -9,9 +9,11 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::super::{damaged, has_jpeg_end};
-use super::{JPEG_INTERCHANGE_FORMAT, T4_OPTIONS, Tags, color};
+use super::color;
+use super::tags::{JPEG_INTERCHANGE_FORMAT, T4_OPTIONS, Tags};
 use crate::error::Result;
+use crate::ingest::raster::damage::{damaged, has_jpeg_end};
+use crate::ingest::raster::header::check_size;
 
 #[derive(PartialEq)]
 pub(super) enum Compression {
@@ -186,7 +188,7 @@ fn jpeg(
     let fits = decoder.dimensions().is_some_and(|(across, down)| {
         across * colors.num_components() == row_bytes
             && down >= rows
-            && super::check_size([across as u32, down as u32]).is_ok()
+            && check_size([across as u32, down as u32]).is_ok()
     });
     if !fits {
         return Err(damaged("its JPEG data is of another size than its tags say"));

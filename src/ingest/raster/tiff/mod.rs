@@ -5,6 +5,7 @@
 
 mod color;
 mod compression;
+mod tags;
 
 use std::collections::HashSet;
 use std::fs::File;
@@ -13,20 +14,17 @@ use std::path::Path;
 
 use image::DynamicImage;
 use image::metadata::Orientation;
-use tiff::decoder::ifd::Value;
-use tiff::decoder::{Decoder, IfdDecoder};
+use tiff::decoder::Decoder;
 use tiff::tags::{ByteOrder, IfdPointer, Tag};
 
-use super::{Header, check_size, cut_short, damaged};
+use super::damage::{cut_short, damaged};
+use super::header::{Header, check_size};
 use crate::error::{AtPath, Error, Result};
-use crate::ingest::MAX_PAGES;
+use crate::ingest::pages::MAX_PAGES;
 use color::Colors;
 use compression::Compression;
+use tags::{JPEG_INTERCHANGE_FORMAT, JPEG_INTERCHANGE_LENGTH, Tags, explain};
 
-/// Tags that the `tiff` crate has no name for.
-const T4_OPTIONS: u16 = 292;
-const JPEG_INTERCHANGE_FORMAT: u16 = 513;
-const JPEG_INTERCHANGE_LENGTH: u16 = 514;
 /// Bits of `NewSubfileType` that mark a thumbnail or a mask, and so no page.
 const NOT_A_PAGE: u32 = 0b101;
 /// CMYK with alpha has five.
@@ -39,15 +37,6 @@ type TiffFile = Decoder<BufReader<File>>;
 
 fn open(path: &Path) -> Result<TiffFile> {
     Decoder::new(BufReader::new(File::open(path).at_path(path)?)).map_err(explain)
-}
-
-fn explain(cause: tiff::TiffError) -> Error {
-    match cause {
-        tiff::TiffError::IoError(cause) if cause.kind() == std::io::ErrorKind::UnexpectedEof => {
-            cut_short()
-        }
-        cause => damaged(cause),
-    }
 }
 
 /// A broken link ends the list with its error, and the pages before it can still be read.
@@ -76,37 +65,6 @@ pub(super) fn directories(path: &Path) -> Result<Vec<Directory>> {
         }
     }
     Ok(pages)
-}
-
-struct Tags<'a>(IfdDecoder<'a>);
-
-impl Tags<'_> {
-    fn has(&self, tag: Tag) -> bool {
-        self.0.find_entry(tag).is_some()
-    }
-
-    /// Empty if the tag is not there.
-    fn list<T: TryFrom<u64>>(&mut self, tag: Tag) -> Result<Vec<T>> {
-        Ok(self.0.find_tag_unsigned_vec(tag).map_err(explain)?.unwrap_or_default())
-    }
-
-    fn number(&mut self, tag: Tag, default: u32) -> Result<u32> {
-        Ok(self.list(tag)?.first().copied().unwrap_or(default))
-    }
-
-    fn resolution(&mut self) -> Option<[f32; 2]> {
-        let per_unit = match self.number(Tag::ResolutionUnit, 2).ok()? {
-            2 => 1.0,
-            3 => 2.54,
-            _ => return None,
-        };
-        let mut dots = |tag| match self.0.find_tag(tag) {
-            Ok(Some(Value::Rational(dots, units))) => Some(per_unit * dots as f32 / units as f32),
-            _ => None,
-        };
-        let across = dots(Tag::XResolution).filter(|dots| dots.is_finite())?;
-        Some([across, dots(Tag::YResolution).filter(|dots| dots.is_finite()).unwrap_or(across)])
-    }
 }
 
 /// How one page's samples are stored. Its chunks lie within the file, and cover the page.
@@ -239,12 +197,9 @@ pub(super) fn decode(path: &Path, directory: &Directory) -> Result<(Header, Dyna
             if planes == 1 {
                 target.copy_from_slice(&unpacked[..target.len()]);
             } else {
-                target
-                    .iter_mut()
-                    .skip(plane)
-                    .step_by(samples)
-                    .zip(&unpacked)
-                    .for_each(|(to, from)| *to = *from);
+                for (pixel, sample) in target.chunks_exact_mut(samples).zip(&unpacked) {
+                    pixel[plane] = *sample;
+                }
             }
         }
     }

@@ -1,0 +1,81 @@
+//! A page as an OCR file gives it, and how its words are placed on the document's page.
+
+use super::spaces::without_false_spaces;
+use crate::error::{Error, Result};
+use crate::ingest::raster::Header;
+use crate::page::{Page, Rect, Turn, Word};
+
+/// How far two shapes of one page may differ through rounding and cropping, as a share.
+const SHAPE_TOLERANCE: f32 = 0.03;
+
+/// One page of an OCR file, in the file's own unit.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct OcrPage {
+    pub size: Option<[f32; 2]>,
+    /// Units to the inch, unless they are pixels.
+    pub per_inch: Option<f32>,
+    /// The hull of ALTO's print space and margins, which is often all of the page.
+    pub extent: Option<Rect>,
+    pub words: Vec<Word>,
+    /// From 0 to 100, of those words that the file gives one for.
+    pub confidences: Vec<f32>,
+}
+
+impl OcrPage {
+    pub(super) fn add(&mut self, text: &str, word: Word) {
+        if !text.trim().is_empty() {
+            self.words.push(Word { text: Some(text.trim().to_owned()), ..word });
+        }
+    }
+
+    pub(super) fn placed_on(&self, page: &Page, scale: f32) -> Vec<Word> {
+        let turn = Turn::straightening(page);
+        let place = |word: &Word| {
+            let bounds = word.bounds.scaled(scale);
+            let polygon = turn.map(|turn| turn.reversed().about_own_center(bounds));
+            Word { bounds, polygon, size: word.size.map(|size| size * scale), ..word.clone() }
+        };
+        without_false_spaces(self.words.clone()).iter().map(place).collect()
+    }
+
+    /// The page's units to one of the file's. `image` is the header of a page that is an image.
+    pub(super) fn scale_to(&self, page: &Page, image: Option<Header>) -> Result<f32> {
+        let has_same_shape = |width: f32, height: f32| {
+            (width / height * page.height / page.width - 1.0).abs() < SHAPE_TOLERANCE
+        };
+        if let Some([width, height]) = self.size
+            && width > 0.0
+        {
+            if height <= 0.0 || has_same_shape(width, height) {
+                return Ok(page.width / width);
+            }
+            let problem = format!(
+                "is {width} × {height}, and the document's is {} × {}",
+                page.width, page.height
+            );
+            return Err(Error::new(problem)
+                .hint("give the words of the same document, turned the same way"));
+        }
+        let dpi = match image {
+            Some(header) => header.stated_dpi(),
+            None => page.dpi.map(|dpi| dpi as f32),
+        };
+        let is_whole_page =
+            |area: &Rect| area.x0 == 0.0 && area.y0 == 0.0 && has_same_shape(area.x1, area.y1);
+        let scale = if image.is_some() && self.per_inch.is_none() {
+            Some(1.0)
+        } else if let Some(extent) = self.extent.filter(is_whole_page) {
+            Some(page.width / extent.x1)
+        } else {
+            dpi.zip(self.per_inch).map(|(dpi, per_inch)| dpi / per_inch)
+        };
+        let on_page = page.bounds().grown(SHAPE_TOLERANCE * page.width);
+        let keeps_words = |scale: &f32| {
+            self.words.iter().all(|word| on_page.contains(&word.bounds.scaled(*scale)))
+        };
+        scale.filter(keeps_words).ok_or_else(|| {
+            Error::new("has no size, and its words cannot be placed on the document's page")
+                .hint("give the page its width and height, or the image its resolution")
+        })
+    }
+}
