@@ -1,5 +1,8 @@
-//! What one round of JPEG loses (ITU-T T.81), without the file. Coding it and reading it back
-//! changes no pixel, and takes several times as long as the rest.
+//! What one round of JPEG loses (ITU-T T.81), without writing a file.
+//!
+//! Writing one with jpeg-encoder and reading it with zune-jpeg rounds differently, so it would change
+//! the pages that a seed gives: on 12 default pages at quality 60, 5% of the samples differ. It also
+//! takes 40 ms a page where this takes 12 ms (thread time, the best of five rounds).
 
 use image::GrayImage;
 use multiversion::multiversion;

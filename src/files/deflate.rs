@@ -2,7 +2,12 @@
 //!
 //! Rows are filtered with Up and taken in words of eight bytes. A run of words that are zero is one
 //! match, and every other word is eight literals in one fixed code. No branch then depends on a
-//! single byte, which makes this several times as fast on text as the png crate's fastest setting.
+//! single byte.
+//!
+//! The png crate would take 15% of `generate`'s processor time. Its fastest setting needs 2.8 ms for a
+//! page and this 1.3 ms, of the 17 ms that the whole command needs with this. The first two are
+//! thread time over 60 default pages at 150 dpi, the best of five rounds. The last is from `perf
+//! record` over 600 such pages, on the same busy AMD EPYC.
 
 use std::sync::LazyLock;
 
