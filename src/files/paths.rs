@@ -30,14 +30,17 @@ pub(crate) fn start_of(path: &Path, length: u64) -> Result<Vec<u8>> {
     Ok(start)
 }
 
+fn is_hidden(entry: &DirEntry) -> bool {
+    entry.file_name().as_encoded_bytes().starts_with(b".")
+}
+
 /// `path` if it is a file, or else the files under it that are not hidden, in the order of their
 /// names. Links are followed.
 pub(crate) fn files_under(path: &Path) -> impl Iterator<Item = Result<DirEntry>> + use<> {
     let walk = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
     // An archive from a Mac has a folder with a hidden twin of each file.
     let is_visible = |entry: &DirEntry| {
-        let name = entry.file_name();
-        entry.depth() == 0 || !name.as_encoded_bytes().starts_with(b".") && name != "__MACOSX"
+        entry.depth() == 0 || !is_hidden(entry) && entry.file_name() != "__MACOSX"
     };
     let root = path.to_owned();
     walk.filter_entry(is_visible).filter_map(move |entry| match entry {
@@ -55,17 +58,13 @@ pub(crate) fn files_with_extension(path: &Path, extensions: &[&str]) -> Result<V
     if !path.metadata().at_path(path)?.is_dir() {
         return Ok(vec![path.to_owned()]);
     }
-    let wanted = |file: &PathBuf| {
-        let hidden = file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-        !hidden
-            && file.is_file()
-            && file.extension().is_some_and(|found| {
-                extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted))
-            })
-    };
-    let walk = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
-    let files: Vec<PathBuf> =
-        walk.flatten().map(|entry| entry.into_path()).filter(wanted).collect();
+    let mut files = Vec::new();
+    for entry in WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().flatten() {
+        let is_wanted = extensions.iter().any(|wanted| has_extension(entry.path(), wanted));
+        if is_wanted && entry.file_type().is_file() && !is_hidden(&entry) {
+            files.push(entry.into_path());
+        }
+    }
     if files.is_empty() {
         return Err(Error::usage(format!("holds no .{} file", extensions.join(" or .")))
             .in_file(path)

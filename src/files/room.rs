@@ -1,7 +1,5 @@
 //! Whether a dataset fits its disk.
 
-use std::ffi::CString;
-use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
 use indicatif::DecimalBytes;
@@ -46,23 +44,14 @@ pub(crate) fn require_room(
 /// What the files under `folder` take of its disk.
 pub(crate) fn bytes_under(folder: &Path) -> u64 {
     let entries = WalkDir::new(folder).into_iter().flatten();
-    let files = entries.filter_map(|entry| entry.metadata().ok()).filter(|it| it.is_file());
+    let files = entries.filter_map(|entry| entry.metadata().ok()).filter(|file| file.is_file());
     files.map(|file| file.len().next_multiple_of(BLOCK)).sum()
 }
 
 /// `None` if the file system does not tell, as those of object stores may not.
 fn free_bytes(folder: &Path) -> Option<u64> {
-    let path = CString::new(folder.as_os_str().as_bytes()).ok()?;
-    let mut disk = std::mem::MaybeUninit::<libc::statvfs>::uninit();
-    // SAFETY: `path` ends in a zero, and `disk` is read only once the call has filled it.
-    let disk = unsafe {
-        if libc::statvfs(path.as_ptr(), disk.as_mut_ptr()) != 0 {
-            return None;
-        }
-        disk.assume_init()
-    };
-    // The fields' widths differ between systems, and a float holds any of them.
-    (disk.f_blocks > 0).then_some((disk.f_bavail as f64 * disk.f_frsize as f64) as u64)
+    let disk = rustix::fs::statvfs(folder).ok()?;
+    (disk.f_blocks > 0).then_some(disk.f_bavail.saturating_mul(disk.f_frsize))
 }
 
 #[cfg(test)]

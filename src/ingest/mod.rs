@@ -9,15 +9,14 @@ mod pages;
 pub(crate) mod pdf;
 pub(crate) mod raster;
 mod scan;
-mod selection;
 mod source;
 mod text;
 
 pub use document::Document;
 pub(crate) use document::read_document;
 pub(crate) use medium::{IMAGE_EXTENSIONS, Medium};
+pub(crate) use options::PageSelection;
 pub use options::ReadOptions;
 pub(crate) use raster::Header;
-pub(crate) use selection::PageSelection;
 pub(crate) use source::SourceFile;
 pub(crate) use text::{TextWindow, text_windows};

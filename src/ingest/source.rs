@@ -7,10 +7,9 @@ use image::DynamicImage;
 
 use super::document::{read_document, scan_page};
 use super::medium::Medium;
-use super::options::ReadOptions;
+use super::options::{PageSelection, ReadOptions};
 use super::pdf;
 use super::raster::{Frames, Header};
-use super::selection::PageSelection;
 use crate::error::{Error, Result};
 use crate::page::Page;
 

@@ -10,7 +10,9 @@ use std::sync::Arc;
 
 use tectonic_bridge_core::{CoreBridgeLauncher, MinimalDriver};
 use tectonic_engine_xetex::TexEngine;
-use tectonic_io_base::{InputHandle, InputOrigin, IoProvider, OpenResult, OutputHandle};
+use tectonic_io_base::{
+    InputFeatures, InputHandle, InputOrigin, IoProvider, OpenResult, OutputHandle,
+};
 use tectonic_status_base::{NoopStatusBackend, StatusBackend};
 
 use crate::error::{Error, Result};
@@ -169,24 +171,20 @@ impl IoProvider for Sandbox<'_, '_> {
     }
 }
 
-// Read-only handles spare the engine hashing every byte that it reads.
 fn from_memory(name: &str, content: impl AsRef<[u8]>) -> OpenResult<InputHandle> {
-    OpenResult::Ok(InputHandle::new_read_only(
-        name,
-        Cursor::new(content.as_ref().to_vec()),
-        InputOrigin::Other,
-    ))
+    read_only(name, Cursor::new(content.as_ref().to_vec()))
 }
 
 fn from_disk(name: &str, path: &Path) -> OpenResult<InputHandle> {
     match File::open(path) {
-        Ok(file) => OpenResult::Ok(InputHandle::new_read_only(
-            name,
-            BufReader::new(file),
-            InputOrigin::Other,
-        )),
+        Ok(file) => read_only(name, BufReader::new(file)),
         Err(cause) => OpenResult::Err(cause.into()),
     }
+}
+
+/// Such a handle spares the engine hashing every byte that it reads.
+fn read_only(name: &str, input: impl InputFeatures + 'static) -> OpenResult<InputHandle> {
+    OpenResult::Ok(InputHandle::new_read_only(name, input, InputOrigin::Other))
 }
 
 /// A file that TeX writes, which goes no further than memory.
