@@ -1,25 +1,16 @@
 //! Kinds of table, by which a report breaks down the errors. A table is of several kinds.
 
-use std::ops::AddAssign;
+use derive_more::AddAssign;
 
 use crate::page::{Page, Rect, Table, group_into_lines};
 
 /// How the true tables of one kind fared.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, AddAssign)]
 pub(crate) struct KindCounts {
     pub tables: u64,
     pub correct_tables: u64,
     pub cells: u64,
     pub correct_cells: u64,
-}
-
-impl AddAssign for KindCounts {
-    fn add_assign(&mut self, other: Self) {
-        self.tables += other.tables;
-        self.correct_tables += other.correct_tables;
-        self.cells += other.cells;
-        self.correct_cells += other.correct_cells;
-    }
 }
 
 pub(super) fn kinds_of(table: &Table, page: &Page) -> Vec<&'static str> {

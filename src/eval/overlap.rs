@@ -1,8 +1,8 @@
 //! The overlap protocol (Wang §6) at table, region and cell level.
 
 use std::fmt;
-use std::ops::AddAssign;
 
+use derive_more::AddAssign;
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -15,7 +15,7 @@ const EDGE_SLACK: f32 = 0.75;
 /// The weights of the table, region and cell costs.
 pub(crate) type Weights = [f64; 3];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, AddAssign)]
 pub(crate) struct Counts {
     pub total: u64,
     pub correct: u64,
@@ -47,18 +47,7 @@ impl Counts {
     }
 }
 
-impl AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        self.total += other.total;
-        self.correct += other.correct;
-        self.split += other.split;
-        self.merged += other.merged;
-        self.unmatched += other.unmatched;
-        self.spurious += other.spurious;
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, AddAssign)]
 pub(crate) struct Level {
     pub truth: Counts,
     pub found: Counts,
@@ -101,16 +90,8 @@ impl Level {
     }
 }
 
-impl AddAssign for Level {
-    fn add_assign(&mut self, other: Self) {
-        self.truth += other.truth;
-        self.found += other.found;
-        self.unlabelled_pages += other.unlabelled_pages;
-    }
-}
-
 /// The counts of any number of pages.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, AddAssign)]
 pub(crate) struct Overlap {
     pub table: Level,
     pub region: Level,
@@ -150,14 +131,6 @@ impl Overlap {
             (name.to_owned(), figures)
         };
         self.levels().into_iter().map(entry).collect()
-    }
-}
-
-impl AddAssign for Overlap {
-    fn add_assign(&mut self, other: Self) {
-        self.table += other.table;
-        self.region += other.region;
-        self.cell += other.cell;
     }
 }
 

@@ -2,15 +2,15 @@
 //! inside true ones.
 
 use std::collections::BTreeSet;
-use std::ops::AddAssign;
 
+use derive_more::AddAssign;
 use serde_json::json;
 
 use super::figures::{Figures, share};
 use super::matches::{ByDocument, Matches};
 use crate::page::Page;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, AddAssign)]
 pub(super) struct Counts {
     characters: ByDocument,
     tables: usize,
@@ -50,14 +50,6 @@ impl Counts {
         figures.text += &format!("\nexact tables: {exact:.4} ({} of {})", self.exact, self.tables);
         figures.json["exact_tables"] = json!(exact);
         figures
-    }
-}
-
-impl AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        self.characters += other.characters;
-        self.tables += other.tables;
-        self.exact += other.exact;
     }
 }
 

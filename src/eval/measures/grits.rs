@@ -1,8 +1,7 @@
 //! Grid table similarity (Smock, Pesala and Abraham 2023): the two grids' most similar
 //! substructures, found by aligning rows and columns separately.
 
-use std::ops::AddAssign;
-
+use derive_more::AddAssign;
 use ndarray::Array2;
 use serde_json::json;
 
@@ -19,7 +18,7 @@ pub(super) enum Kind {
     Location,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, AddAssign)]
 pub(super) struct Counts {
     true_slots: usize,
     found_slots: usize,
@@ -235,17 +234,6 @@ impl Counts {
                 "inexact_tables": self.inexact,
             }),
         }
-    }
-}
-
-impl AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        self.true_slots += other.true_slots;
-        self.found_slots += other.found_slots;
-        self.similarity += other.similarity;
-        self.pages += other.pages;
-        self.page_scores += other.page_scores;
-        self.inexact += other.inexact;
     }
 }
 

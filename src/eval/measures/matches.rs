@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::figures::{Figures, share};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, derive_more::AddAssign)]
 pub(super) struct Matches {
     pub truth: usize,
     pub found: usize,
@@ -41,14 +41,6 @@ impl Matches {
                 "precision": precision, "recall": recall, "f1": f1,
             }),
         }
-    }
-}
-
-impl AddAssign for Matches {
-    fn add_assign(&mut self, other: Self) {
-        self.truth += other.truth;
-        self.found += other.found;
-        self.correct += other.correct;
     }
 }
 

@@ -1,7 +1,6 @@
 //! Tree edit distance similarity of tables as HTML (Zhong, ShafieiBavani and Jimeno Yepes 2020).
 
-use std::ops::AddAssign;
-
+use derive_more::AddAssign;
 use serde_json::json;
 
 use super::band::{Estimate, inexact_note};
@@ -17,7 +16,7 @@ pub(super) enum Kind {
     Structure,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, AddAssign)]
 pub(super) struct Counts {
     truth: usize,
     found: usize,
@@ -134,16 +133,6 @@ impl Counts {
                 "mean_of_true": of_true, "mean_of_paired": of_paired, "inexact_tables": inexact,
             }),
         }
-    }
-}
-
-impl AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        self.truth += other.truth;
-        self.found += other.found;
-        self.paired += other.paired;
-        self.similarity += other.similarity;
-        self.inexact += other.inexact;
     }
 }
 
