@@ -152,6 +152,10 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
     found.words.iter_mut().for_each(|word| scale(&mut word.bounds));
     found.rules.iter_mut().for_each(scale);
     found.tables.iter_mut().flat_map(Table::boxes_mut).for_each(scale);
+    for [x, y] in found.polygons_mut().flatten() {
+        *x *= across;
+        *y *= down;
+    }
     (found.width, found.height, found.dpi) = (truth.width, truth.height, truth.dpi);
     found
 }

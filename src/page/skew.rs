@@ -118,7 +118,7 @@ impl Turn {
 }
 
 impl Page {
-    pub(super) fn polygons_mut(&mut self) -> impl Iterator<Item = &mut Polygon> {
+    pub(crate) fn polygons_mut(&mut self) -> impl Iterator<Item = &mut Polygon> {
         let words = self.words.iter_mut().map(|word| &mut word.polygon);
         let fills = self.fills.iter_mut().map(|fill| &mut fill.polygon);
         let blocks = self.blocks.iter_mut().map(|block| &mut block.polygon);

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::error::{Result, Warning};
 use crate::eval::FoundPages;
 use crate::files::last_name;
-use crate::page::{Page, Polygon, Rect, Turn};
+use crate::page::{Page, Rect, Turn};
 use crate::truth::{Spool, Ticket, TruthOptions, read_truth};
 
 /// A tool's results, set aside in the spool.
@@ -78,8 +78,7 @@ impl Pairing<'_> {
     /// The result for `page`, which has no table if there is none.
     pub(super) fn take(&mut self, page: &Page) -> Page {
         let original = self.results.as_in_its_document(page);
-        let mut found = self.pages.take(original.as_ref().unwrap_or(page));
-        fit_polygons(&mut found);
+        let found = self.pages.take(original.as_ref().unwrap_or(page));
         let Some(turn) = original.and_then(|_| Turn::straightening(&found)) else { return found };
         // A scan was straightened when it was saved, unless it came with its truth.
         let straight = turn.page(found.clone());
@@ -108,30 +107,4 @@ fn image_name(file: &str) -> Option<&str> {
 fn shared_words(page: &Page, found: &Page) -> f32 {
     let best = |word: &Rect| page.words.iter().map(|it| it.bounds.iou(word)).fold(0.0, f32::max);
     found.words.iter().map(|word| best(&word.bounds)).sum()
-}
-
-/// Pairing brings boxes into the page's units, and the corners that are drawn must follow them.
-fn fit_polygons(found: &mut Page) {
-    for word in &mut found.words {
-        fit(&mut word.polygon, Some(word.bounds));
-    }
-    for table in &mut found.tables {
-        fit(&mut table.polygon, Some(table.bounds));
-        for cell in &mut table.cells {
-            fit(&mut cell.polygon, cell.bounds);
-            fit(&mut cell.grid_polygon, cell.grid_box);
-        }
-    }
-}
-
-fn fit(polygon: &mut Option<Polygon>, bounds: Option<Rect>) {
-    let Some((corners, bounds)) = polygon.as_mut().zip(bounds) else { return };
-    let hull = Rect::around(*corners);
-    if hull.area() == 0.0 {
-        return;
-    }
-    for [x, y] in corners {
-        *x = bounds.x0 + (*x - hull.x0) * bounds.width() / hull.width();
-        *y = bounds.y0 + (*y - hull.y0) * bounds.height() / hull.height();
-    }
 }
