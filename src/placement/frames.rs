@@ -1,7 +1,8 @@
 //! Whether the rows that a sheet's reader took for a title or notes are rows after all. The file
 //! cannot tell, but the page can: they then stand within the table's rules.
 
-use super::{Part, place_by_text};
+use super::by_text::place_by_text;
+use super::part::{Part, words_of};
 use crate::page::{Cell, Page, Rect, Table, text_height};
 use crate::table_readers::FileTable;
 
@@ -13,11 +14,11 @@ const ALIGNED: f32 = 0.5;
 const ROW: f32 = 6.0;
 
 /// As [`place_by_text`], with such rows put back.
-pub(crate) fn place_within_rules(read: Vec<FileTable>, pages: &[Page]) -> Vec<Vec<Part>> {
+pub(super) fn place_within_rules(read: &[FileTable], pages: &[Page]) -> Vec<Vec<Part>> {
     let mut tables: Vec<Table> = read.iter().map(|read| read.table.clone()).collect();
     let placed = place_by_text(&tables, pages);
     let mut has_changed = false;
-    for ((table, read), parts) in tables.iter_mut().zip(&read).zip(&placed) {
+    for ((table, read), parts) in tables.iter_mut().zip(read).zip(&placed) {
         let (Some(first), Some(last)) = (parts.first(), parts.last()) else { continue };
         let above = framed_rows(&read.rows_above, first, &pages[first.page], true);
         let below = framed_rows(&read.rows_below, last, &pages[last.page], false);
@@ -33,7 +34,7 @@ pub(crate) fn place_within_rules(read: Vec<FileTable>, pages: &[Page]) -> Vec<Ve
 
 /// How many of `rows`, which adjoin `part` with the nearest first, one of its rules closes in.
 fn framed_rows(rows: &[Vec<Cell>], part: &Part, page: &Page, are_above: bool) -> usize {
-    let words: Vec<usize> = part.cells.iter().flat_map(|cell| cell.words.clone()).collect();
+    let words = words_of(&part.cells);
     let unit = text_height(words.iter().map(|&word| page.words[word].bounds));
     let Some((table, unit)) = page.hull_of(&words).zip(unit).filter(|_| !rows.is_empty()) else {
         return 0;

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{CUT_SHORT, Part};
+use super::part::{CUT_SHORT, Part, words_of};
 use crate::page::{Cell, Page, PlacedCell, Rect, Rotation, Table, clear_grid_lines, text_height};
 
 /// In text heights: how far from its text a table's outer rule may lie, and how close two rules are
@@ -14,7 +14,7 @@ const BLANK_ROW: f32 = 3.0;
 
 /// `None` if it has no words, or its cells overlap.
 pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
-    let words: Vec<usize> = part.cells.iter().flat_map(|cell| cell.words.clone()).collect();
+    let words = words_of(&part.cells);
     let rotation = Rotation::of_most(words.iter().map(|&word| &page.words[word]));
     let upright = |area: Rect| rotation.undo(area, &page.bounds());
     let unit = text_height(words.iter().map(|&word| upright(page.words[word].bounds)))?;

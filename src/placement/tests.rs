@@ -224,21 +224,54 @@ fn tables_with_the_same_headings_are_told_apart_by_their_values() {
     assert_eq!(pages[0].tables.iter().map(rows).collect::<Vec<_>>(), [&page[4..], &page[..3]]);
 }
 
+const PROSE: &str = "Each site was sounded twice in the spring, and once more after the rains.";
+const SITES: [&str; 4] = ["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed", "Mere|31|Pike"];
+
+/// Those of the words that lie in an ignored area.
+fn ignored_text(page: &Page) -> String {
+    let words: Vec<usize> = page.ignored.iter().flat_map(|area| page.words_in(area)).collect();
+    page.text_of(&words).unwrap_or_default()
+}
+
 #[test]
-fn poor_and_unmentioned_tables_are_ignored_and_counted() {
-    let page = ["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed", "Mere|31|Pike"];
-    let poor = "Site,Depth,Owner\nBog,99,Moss\nFen,25,Reed\nMere,77,Pike";
-    let pdf = Pdf::of(&[&content(&page), &table()]);
-    let files = [("a.csv", poor), ("a-other.csv", "Moon,Mass\nIo,893\nRhea,23")];
-    let (pages, warnings) = read(&pdf, &files, InputFormat::Content);
-    assert!(pages.iter().all(|page| page.tables.is_empty() && page.ignored.len() == 1));
-    for count in [
-        "poorly, and count as neither table nor background (1",
-        "not found on any page (1",
-        "does not mention",
+fn a_table_that_cannot_be_labelled_is_ignored_whole_and_counted() {
+    let pdf = pdf(&[&[&[PROSE, ""], &SITES[..], &["", PROSE]].concat()]);
+    for (csv, count) in [
+        ("Site,Depth,Owner\nBog,99,Moss\nFen,25,Reed\nMere,77,Pike", "match their pages poorly"),
+        // The page has other rows under the first, and one more column.
+        ("Site,Depth\nBog,14\nTarn,52\nPond,7", "not found on any page"),
+        ("Site\nBog\nFen\nMere", "one row or one column"),
+        // The page shows its rows as columns.
+        ("Pike,Reed,Moss,Owner\n31,68,14,Depth\nMere,Fen,Bog,Site", "not found on any page"),
     ] {
-        assert!(warnings.contains(count), "{warnings}");
+        let (pages, warnings) = read(&pdf, &[("a.csv", csv)], InputFormat::Content);
+        assert!(pages[0].tables.is_empty() && warnings.contains(count), "{csv}: {warnings}");
+        assert_eq!(ignored_text(&pages[0]), SITES.join(" ").replace('|', " "), "{csv}");
     }
+}
+
+#[test]
+fn a_table_that_leaves_no_trace_is_not_made_background() {
+    let ignored = |file: (&str, &str), from| {
+        let (pages, _) = read(&pdf(&[&SITES]), &[file], from);
+        pages[0].ignored == [pages[0].bounds()]
+    };
+    assert!(ignored(("a.csv", "Moon,Mass\nIo,893\nRhea,23"), InputFormat::Content));
+    let line =
+        |text| format!(r#"{{"file": "a.pdf", "page": 1, "tables": [{{"text": "{text}"}}]}}"#);
+    assert!(ignored(("t.jsonl", &line("Moon Mass Io 893")), InputFormat::Html));
+    assert!(!ignored(("t.jsonl", &line("Site Depth Bog 14")), InputFormat::Html));
+}
+
+#[test]
+fn what_the_truth_does_not_mention_is_background_unless_it_is_a_ruled_grid() {
+    let grid = "15 339 250 42 re 15 366 m 265 366 l 100 339 m 100 381 l S";
+    let ruled = content(&["Moon|Mass", "Io|893", "Rhea|23"]) + grid;
+    let pdf = Pdf::of(&[&content(&SITES), &table(), &ruled]);
+    let (pages, warnings) = read(&pdf, &[("a.csv", &csv_of(&SITES))], InputFormat::Content);
+    let ignored: Vec<String> = pages.iter().map(ignored_text).collect();
+    assert_eq!(ignored, ["", "", "Moon Mass Io 893 Rhea 23"]);
+    assert!(warnings.contains("does not mention, and count as neither table nor background (1"));
 }
 
 #[test]

@@ -4,11 +4,12 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::window::TALL_PAGE;
 use crate::page::{Bands, Page, Rect, Rotation, text_height};
 
 /// Words closer than this many text heights are of one phrase.
 pub(super) const SPACE: f32 = 0.65;
+/// No sheet of paper holds more lines.
+const TALL_PAGE: f32 = 200.0;
 
 /// A text without what a typesetter or a PDF may change: case, accents, ligatures and spaces.
 #[derive(Clone, Default)]

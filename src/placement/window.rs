@@ -5,8 +5,6 @@ use std::ops::Range;
 
 use super::view::View;
 
-/// No sheet of paper holds more lines.
-pub(super) const TALL_PAGE: f32 = 200.0;
 /// A window owns as many lines as a printed page has.
 const CORE: f32 = 50.0;
 /// It sees this much more on each side, so that its first and last rows have neighbours and a header.

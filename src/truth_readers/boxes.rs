@@ -5,17 +5,17 @@ use std::path::Path;
 
 use csv::StringRecord;
 
-use super::InputFormat;
 use super::classes::Class;
 use super::images::{ImageName, is_image};
 use super::labels::Labels;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::page::Rect;
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(read(path, reading)?, path, reading) };
 
 /// Column names, in lower case and without spaces or punctuation, the likeliest first.
 const FILE: &str = "file filename image imageid imagename path imagepath filepath name";
@@ -98,7 +98,7 @@ fn recognise(file: &Candidate) -> Verdict {
     (is_table && (file.named || has_box_columns(&file.text))).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     check_corners(&text)?;
     let (mut named, mut results) = (None, Vec::new());
@@ -151,7 +151,7 @@ fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
             labels.add(class, area, field(columns.confidence).and_then(number).or(confidence));
         }
     }
-    if reading.is_folder() && reading.options.from != Some(InputFormat::Csv) {
+    if reading.path.is_dir() && !reading.is_format_given {
         pages.retain(|(file, _), _| !has_xml_beside(path, file));
     }
     let objects = pages.values_mut().flat_map(|labels| &mut labels.objects);
@@ -215,7 +215,9 @@ fn mark_only_class(classes: Vec<&mut Class>, reading: &Reading) -> Result<()> {
         }
     }
     let has_one = reading.classes.has_one_number(&numbers)?;
-    marks.into_iter().for_each(|is_only| *is_only = has_one);
+    for is_only in marks {
+        *is_only = has_one;
+    }
     Ok(())
 }
 

@@ -1,6 +1,5 @@
 //! Which boxes are tables, and a count of the classes that are assumed or left out.
 
-use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet};
 
 use unicode_normalization::UnicodeNormalization;
@@ -81,29 +80,26 @@ enum Verdict {
     Other,
 }
 
+#[derive(Default)]
 pub(super) struct Classes {
     /// From `--table-class`.
     chosen: Vec<String>,
     /// Boxes, by their class's description.
-    assumed: RefCell<BTreeMap<String, usize>>,
-    left_out: RefCell<BTreeMap<String, usize>>,
+    assumed: BTreeMap<String, usize>,
+    left_out: BTreeMap<String, usize>,
     /// Whether a table has been seen, or its class in a list.
-    knows_tables: Cell<bool>,
+    knows_tables: bool,
     /// Whether a class was left out that might be the tables'.
-    has_unknown: Cell<bool>,
+    has_unknown: bool,
     /// Whether a class that is not the tables' has been seen or listed.
-    has_others: Cell<bool>,
+    has_others: bool,
 }
 
 impl Classes {
     pub(super) fn new(chosen: &[String]) -> Self {
         Self {
             chosen: chosen.iter().map(|name| name.trim().to_lowercase()).collect(),
-            assumed: RefCell::default(),
-            left_out: RefCell::default(),
-            knows_tables: Cell::new(false),
-            has_unknown: Cell::new(false),
-            has_others: Cell::new(false),
+            ..Self::default()
         }
     }
 
@@ -120,7 +116,7 @@ impl Classes {
             return Verdict::Table;
         }
         match class {
-            Class::Unlabelled if !self.has_others.get() => Verdict::Assumed,
+            Class::Unlabelled if !self.has_others => Verdict::Assumed,
             _ if !self.chosen.is_empty() => Verdict::Other,
             Class::Unlabelled => Verdict::Doubtful,
             Class::Numbered { is_only: true, .. } => Verdict::Assumed,
@@ -129,21 +125,21 @@ impl Classes {
     }
 
     /// Takes note of the classes of a file, before any of its boxes is judged.
-    pub(super) fn survey<'a>(&self, mut classes: impl Iterator<Item = &'a Class>) {
-        if !self.has_others.get() {
-            self.has_others.set(classes.any(|class| self.verdict(class) == Verdict::Other));
+    pub(super) fn survey<'a>(&mut self, mut classes: impl Iterator<Item = &'a Class>) {
+        if !self.has_others {
+            self.has_others = classes.any(|class| self.verdict(class) == Verdict::Other);
         }
     }
 
     /// Counts a box that is taken for a table.
-    pub(super) fn is_table(&self, class: &Class) -> Result<bool> {
+    pub(super) fn is_table(&mut self, class: &Class) -> Result<bool> {
         let verdict = self.verdict(class);
         if verdict == Verdict::Doubtful {
             return Err(doubt(class));
         } else if verdict == Verdict::Assumed {
-            *self.assumed.borrow_mut().entry(class.describe()).or_default() += 1;
+            *self.assumed.entry(class.describe()).or_default() += 1;
         }
-        self.knows_tables.update(|knows| knows || verdict != Verdict::Other);
+        self.knows_tables |= verdict != Verdict::Other;
         Ok(verdict != Verdict::Other)
     }
 
@@ -159,20 +155,20 @@ impl Classes {
         Ok(numbers.len() == 1)
     }
 
-    pub(super) fn leave_out(&self, class: &Class) {
-        *self.left_out.borrow_mut().entry(class.describe()).or_default() += 1;
+    pub(super) fn leave_out(&mut self, class: &Class) {
+        *self.left_out.entry(class.describe()).or_default() += 1;
         let is_known = class.plain_name().split(' ').any(|word| is_in(LAYOUT, word));
-        self.has_unknown.update(|has| has || !is_known);
+        self.has_unknown |= !is_known;
     }
 
     /// Fails unless a list of classes has one for tables.
     pub(super) fn declare<'a>(
-        &self,
+        &mut self,
         classes: impl Iterator<Item = &'a Class> + Clone,
     ) -> Result<()> {
         self.survey(classes.clone());
         if classes.clone().any(|class| self.verdict(class) != Verdict::Other) {
-            self.knows_tables.set(true);
+            self.knows_tables = true;
             return Ok(());
         }
         let mut seen = BTreeSet::new();
@@ -183,16 +179,12 @@ impl Classes {
 
     /// Fails if there is no table because its class may have been left out.
     pub(super) fn summary(&self) -> Result<Vec<Warning>> {
-        if self.has_others.get()
-            && self.assumed.borrow().contains_key(&Class::Unlabelled.describe())
-        {
+        if self.has_others && self.assumed.contains_key(&Class::Unlabelled.describe()) {
             return Err(doubt(&Class::Unlabelled));
         }
-        let [assumed, left_out] =
-            [&self.assumed, &self.left_out].map(|counts| listed(counts.take()));
-        if let Some(list) =
-            left_out.as_ref().filter(|_| self.has_unknown.get() && !self.knows_tables.get())
-        {
+        let assumed = listed(&self.assumed);
+        let left_out = listed(&self.left_out);
+        if let Some(list) = left_out.as_ref().filter(|_| self.has_unknown && !self.knows_tables) {
             return Err(Error::new(format!("has no table, and these boxes are left out: {list}"))
                 .hint(HINT));
         }
@@ -250,11 +242,11 @@ fn is_in(list: &str, word: &str) -> bool {
 }
 
 /// The commonest first, such as `12 of "text", 1 of "Tabelle"`.
-fn listed(counts: BTreeMap<String, usize>) -> Option<String> {
-    let mut counts: Vec<(String, usize)> = counts.into_iter().collect();
+fn listed(counts: &BTreeMap<String, usize>) -> Option<String> {
+    let mut counts: Vec<(&String, &usize)> = counts.iter().collect();
     counts.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
     let named = counts.iter().take(MAX_NAMED).map(|(class, count)| format!("{count} of {class}"));
-    let rest: usize = counts.iter().skip(MAX_NAMED).map(|(_, count)| count).sum();
+    let rest: usize = counts.iter().skip(MAX_NAMED).map(|(_, count)| *count).sum();
     let all: Vec<String> =
         named.chain((rest > 0).then(|| format!("{rest} of other classes"))).collect();
     (!all.is_empty()).then(|| all.join(", "))

@@ -11,14 +11,16 @@ use serde_json::Value;
 use super::classes::Class;
 use super::images::{ImageName, is_image};
 use super::labels::Labels;
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, parse_json};
 use crate::page::{Block, BlockKind, Cell, Rect, Table};
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(read(path, reading)?, path, reading) };
 
 const NO_IMAGE: Note = ("annotations match no image, and are left out", "correct their image_id");
 const OTHER_TYPE: Note = (
@@ -119,7 +121,7 @@ fn recognise(file: &Candidate) -> Verdict {
     (!file.is("jsonl") && (has_lists(file) || has_lists_later())).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     let File { images, annotations, categories } = if text.trim_start().starts_with('[') {
         with_truth(parse_json(&text)?, path, reading)?
@@ -215,14 +217,16 @@ fn labels_of(
 fn with_truth(
     annotations: Vec<Annotation>,
     path: &Path,
-    reading: &Reading,
+    reading: &mut Reading,
 ) -> Result<File<Vec<Annotation>>> {
-    let beside = [folder_of(path).to_owned()];
-    let truth = reading.options.results_of.as_deref().unwrap_or(&beside);
+    let truth = reading.results_of.clone().unwrap_or_else(|| vec![folder_of(path).to_owned()]);
+    let is_results = reading.is_results();
     let files = truth.iter().flat_map(|path| files_under(path)).flatten();
-    let files =
-        files.filter(|file| reading.is_results() || file.depth() == 1).map(|file| file.into_path());
-    let is_coco = |path: &PathBuf| matches!(Candidate::new(path, false, false), Ok(Some(file)) if recognise(&file) == Verdict::Yes);
+    let files = files.filter(|file| is_results || file.depth() == 1).map(|file| file.into_path());
+    let is_coco = |path: &PathBuf| match Candidate::new(path, false, false) {
+        Ok(Some(file)) => recognise(&file) == Verdict::Yes,
+        _ => false,
+    };
     let mut whole = File { images: Vec::new(), annotations, categories: Vec::new() };
     for file in files.filter(is_coco) {
         let part: File<IgnoredAny> =

@@ -11,12 +11,13 @@ use super::images::ImageName;
 use super::labels::{Labels, hull_of_listed};
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::{Result, Warning};
 use crate::files::xml;
 use crate::page::{Cell, Rect, Table};
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(vec![read(path, reading)], path, reading) };
 
 fn recognise(file: &Candidate) -> Verdict {
     let is_regions =
@@ -24,7 +25,7 @@ fn recognise(file: &Candidate) -> Verdict {
     (file.has_tag("<document") && !is_regions).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Labels> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let name = xml::text(document.root_element(), "filename");
@@ -32,9 +33,9 @@ fn read(path: &Path, reading: &Reading) -> Result<Labels> {
     for (node, number) in xml::children(document.root_element(), "table").zip(1..) {
         let mut repairs = Vec::new();
         labels.objects.push((Class::Table, read_table(node, &mut repairs)?));
-        repairs
-            .into_iter()
-            .for_each(|it| reading.warn(it.at(format!("table {number}")).in_file(path)));
+        for repair in repairs {
+            reading.warnings.push(repair.at(format!("table {number}")).in_file(path));
+        }
     }
     Ok(labels)
 }

@@ -7,14 +7,16 @@ use roxmltree::Node;
 use super::classes::Class;
 use super::images::ImageName;
 use super::labels::{Labels, hull_of_listed, rotated};
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::files::xml;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(read(path, reading)?, path, reading) };
 
 const NO_AREA: Note = (
     "shapes are tags, points, lines or ellipses, and are left out",
@@ -25,7 +27,7 @@ fn recognise(file: &Candidate) -> Verdict {
     (file.has_tag("<annotations") && !file.has_tag("<annotation>")).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Labels>>> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let root = document.root_element();
@@ -44,7 +46,7 @@ fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
     Ok(xml::children(root, "image").map(|image| read_image(image, path, reading)).collect())
 }
 
-fn read_image(image: Node, path: &Path, reading: &Reading) -> Result<Labels> {
+fn read_image(image: Node, path: &Path, reading: &mut Reading) -> Result<Labels> {
     let name = image.attribute("name").ok_or_else(|| xml::fault(image, "the image has no name"))?;
     let subset = image.attribute("subset").map(String::from);
     let [width, height] = ["width", "height"].map(|side| xml::number(image, side).ok());

@@ -4,18 +4,18 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::Truth;
 use super::images::ImageName;
 use super::labels::finish;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_line;
+use super::truth::Truth;
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::ingest::read_document;
 use crate::page::{Rect, Table};
 
-pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.by_line(path, read_line) };
+pub(super) const READER: Reader = Reader { recognise, read: |path, _| by_line(path, read_line) };
 
 #[derive(Deserialize)]
 struct Line {
@@ -34,14 +34,13 @@ fn recognise(file: &Candidate) -> Verdict {
         .into()
 }
 
-fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
     let Line { file: name, tables } = parse_json(text)?;
-    let file = reading.images.find(path, &ImageName::listed(&name), reading).ok_or_else(|| {
+    let file = reading.find_image(path, &ImageName::listed(&name)).ok_or_else(|| {
         Error::new(format!("{name} was not found")).hint("put it beside this file")
     })?;
-    let pages =
-        reading.with_warnings(|warnings| read_document(&file.path, &file.options(), warnings));
-    let mut page = pages?.swap_remove(0);
+    let mut page =
+        read_document(&file.path, &file.options(), &mut reading.warnings)?.swap_remove(0);
     for Lines { start, end } in tables {
         let lines = Rect::new(0.0, start as f32, page.width, end as f32);
         let text = page.hull_of(&page.words_in(&lines)).unwrap_or(lines);

@@ -1,24 +1,22 @@
 //! Tables as HTML, a page a line: `{"file": …, "page": …, "tables": [{"html": …}]}`.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde::Deserialize;
 
 use super::images::ImageName;
-use super::input::format_of;
 use super::labels::finish;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{InputFormat, Truth};
+use super::steps::by_line;
+use super::truth::{Batch, Document, TablesToPlace};
 use crate::error::{Error, Result};
-use crate::files::{has_extension, parse_json};
+use crate::files::parse_json;
 use crate::page::{Page, Rect, Table, Unplaced};
-use crate::placement::{add_tables, ignore_other_tables, place_by_text};
 use crate::table_readers::read_html;
 use crate::table_readers::without_boxes;
 
-pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.by_line(path, read_line) };
+pub(super) const READER: Reader = Reader { recognise, read: |path, _| by_line(path, read_line) };
 
 #[derive(Deserialize)]
 struct Line {
@@ -44,20 +42,12 @@ fn recognise(file: &Candidate) -> Verdict {
     (file.is("jsonl") && file.compact.starts_with('{') && has_keys && !file.has_key("start")).into()
 }
 
-/// Whether one of `paths`, or a file directly in it, is of this format.
-pub(crate) fn holds_html(paths: &[PathBuf]) -> bool {
-    let within =
-        paths.iter().flat_map(std::fs::read_dir).flatten().flatten().map(|entry| entry.path());
-    let mut files = within.chain(paths.iter().cloned()).filter(|path| has_extension(path, "jsonl"));
-    files.any(|path| format_of(&path, false, false) == Ok(Some(InputFormat::Html)))
-}
-
-fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Batch> {
     let Line { file: name, page: number, tables } = parse_json(text)?;
     if number == 0 {
         return Err(Error::new("names page 0").hint("count pages from 1"));
     }
-    let file = reading.images.find(path, &ImageName::listed(&name), reading);
+    let file = reading.find_image(path, &ImageName::listed(&name));
     let mut page = match &file {
         Some(file) => file.blank_page(number)?,
         None if reading.is_results() => Page::new("", Page::UNKNOWN_SIZE, Page::UNKNOWN_SIZE, None),
@@ -68,37 +58,29 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         }
     };
     page.source.page = number;
-    let (mut sought, mut has_unknown) = (Vec::new(), false);
-    for (entry, number) in tables.into_iter().zip(0..) {
-        let placed = |error: Error| error.at(format!("table {number}"));
-        let table = table_of(&entry).map_err(placed)?;
+    let (mut sought, mut others) = (Vec::new(), Vec::new());
+    for (index, entry) in tables.into_iter().enumerate() {
+        let in_table = |error: Error| error.at(format!("table {index}"));
+        let table = table_of(&entry).map_err(in_table)?;
+        let text = entry.text.unwrap_or_default();
         if entry.bounds.is_some() && !entry.ignore {
             page.tables.push(table);
-        } else if reading.options.takes_unplaced {
-            page.unplaced.push(Unplaced {
-                table,
-                text: entry.text.unwrap_or_default(),
-                is_ignored: entry.ignore,
-            });
+        } else if reading.takes_unplaced {
+            page.unplaced.push(Unplaced { table, text, is_ignored: entry.ignore });
         } else if let Some(area) = entry.bounds {
             page.ignored.push(area);
+        } else if let Some(texts) = without_boxes(&table).filter(|_| !entry.ignore) {
+            sought.push(texts.map_err(in_table)?);
         } else {
-            let table = without_boxes(&table).filter(|_| !entry.ignore);
-            has_unknown |= table.is_none();
-            sought.extend(table.transpose().map_err(placed)?);
+            others.push(Unplaced { table, text, is_ignored: entry.ignore });
         }
     }
-    if let Some(file) = file.as_ref().filter(|_| has_unknown || !sought.is_empty()) {
-        let read = file.read_page(number)?;
-        let mut pages = [Page { tables: page.tables, ignored: page.ignored, ..read }];
-        let parts = place_by_text(&sought, &pages);
-        // This truth lists every table of its page, so other finds are false once all are placed.
-        if !add_tables(&mut pages, parts, &file.path, reading) || has_unknown {
-            ignore_other_tables(&mut pages, &file.path, reading)?;
-        }
-        [page] = pages;
-    }
-    finish(page, file, &name)
+    let Some(file) = file.clone().filter(|_| !sought.is_empty() || !others.is_empty()) else {
+        return Ok(finish(page, file, &name)?.into());
+    };
+    let with_words = Page { tables: page.tables, ignored: page.ignored, ..file.read_page(number)? };
+    let pages = vec![finish(with_words, Some(file.clone()), &name)?.page];
+    Ok(Document { file, pages, tables: TablesToPlace::Listed { tables: sought, others } }.into())
 }
 
 fn table_of(entry: &Entry) -> Result<Table> {

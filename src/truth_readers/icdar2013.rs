@@ -6,15 +6,17 @@ use std::path::{Path, PathBuf};
 use roxmltree::Node;
 
 use super::cells::{MAX_INDEX, table_with_words, without_overlaps};
-use super::reading::{Reading, failure};
+use super::documents;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{Pages, Truth};
+use super::steps::at_once;
+use super::truth::Truth;
 use crate::error::{Error, Result, Warning};
 use crate::files::{read_text, xml};
-use crate::ingest::read_document;
 use crate::page::{Cell, Page, Rect, Table};
 
-pub(super) const READER: Reader = Reader { recognise, read: |path, reading| read(path, reading) };
+pub(super) const READER: Reader =
+    Reader { recognise, read: |path, reading| Ok(at_once(read(path, reading))) };
 
 /// The path without `-reg.xml`, `-str.xml` or `.pdf`. In a folder, one file stands for all three.
 fn stem_of(path: &Path, named: bool) -> Option<PathBuf> {
@@ -43,7 +45,10 @@ fn beside(stem: &Path, ending: &str) -> Option<PathBuf> {
 }
 
 struct Region {
+    /// As messages name them: "table 1", and "table 1, region 2".
+    table: String,
     name: String,
+    /// An index into the document's pages.
     page: usize,
     bounds: Option<Rect>,
     cells: Vec<Cell>,
@@ -53,60 +58,32 @@ fn recognise(file: &Candidate) -> Verdict {
     stem_of(file.path, file.named).is_some().into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Pages {
-    let stem = stem_of(path, true).unwrap_or(path.with_extension(""));
-    let pages = reading.with_warnings(|warnings| read_pages(&stem, reading, warnings));
-    pages.map_or_else(failure, |pages| Box::new(pages.into_iter()))
-}
-
 /// The document's pages, and an error for each table that is lost.
-fn read_pages(
-    stem: &Path,
-    reading: &Reading,
-    warnings: &mut Vec<Warning>,
-) -> Result<Vec<Result<Truth>>> {
-    let pdf = beside(stem, ".pdf").ok_or_else(|| {
+fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Truth>>> {
+    let stem = stem_of(path, true).unwrap_or(path.with_extension(""));
+    let pdf = beside(&stem, ".pdf").ok_or_else(|| {
         Error::new("has no PDF beside its XML")
-            .in_file(stem)
+            .in_file(&stem)
             .hint("put the PDF of the same name there")
     })?;
-    let (file, mut lost) = (reading.images.open(&pdf), Vec::new());
-    let mut pages = read_document(&pdf, &file.options(), warnings)?;
-    let mut regions_in = |ending| {
-        beside(stem, ending).map_or(Ok(Vec::new()), |path| {
+    let (file, mut pages) = documents::open(&pdf, reading)?;
+    let warnings = &mut reading.warnings;
+    let mut lost = Vec::new();
+    let mut regions_in = |ending| match beside(&stem, ending) {
+        Some(path) => {
             read_regions(&path, &pages, warnings, &mut lost).map_err(|error| error.in_file(path))
-        })
-    };
-    let (mut outlines, mut regions) = (regions_in("-reg.xml")?, regions_in("-str.xml")?);
-    for region in &mut regions {
-        if let Some(outline) = outlines
-            .iter()
-            .position(|outline| outline.name == region.name && outline.page == region.page)
-        {
-            region.bounds = outlines.remove(outline).bounds;
         }
+        None => Ok(Vec::new()),
+    };
+    let outlines = regions_in("-reg.xml")?;
+    let regions = regions_in("-str.xml")?;
+    for parts in regions.chunk_by(|a, b| a.table == b.table).filter(|parts| parts.len() > 1) {
+        let split = Error::new(format!("has {} regions", parts.len()));
+        warnings.push(split.hint("each is read as a table").at(&parts[0].table).in_file(&pdf));
     }
-    let table_of = |region: &Region| region.name.split(',').next().map(str::to_owned);
-    for parts in regions.chunk_by(|a, b| table_of(a) == table_of(b)).filter(|parts| parts.len() > 1)
-    {
-        let split =
-            Error::new(format!("has {} regions", parts.len())).hint("each is read as a table");
-        warnings.push(split.at(table_of(&parts[0]).unwrap_or_default()).in_file(&pdf));
-    }
-    let hulls: Vec<(usize, Rect)> = regions
-        .iter()
-        .filter_map(|region| {
-            Some((region.page, Rect::hull(region.cells.iter().filter_map(|cell| cell.bounds))?))
-        })
-        .collect();
-    outlines.retain(|outline| {
-        !hulls.iter().any(|(page, hull)| {
-            *page == outline.page
-                && outline.bounds.is_some_and(|bounds| bounds.shared_area(hull) > 0.0)
-        })
-    });
-    for region in regions.into_iter().chain(outlines) {
-        let (name, page) = (region.name.clone(), &mut pages[region.page]);
+    for region in with_outlines(regions, outlines) {
+        let name = region.name.clone();
+        let page = &mut pages[region.page];
         let mut repairs = Vec::new();
         match into_table(region, page, &mut repairs) {
             Ok(table) => page.tables.push(table),
@@ -114,12 +91,30 @@ fn read_pages(
         }
         warnings.extend(repairs.into_iter().map(|repair| repair.at(&name).in_file(&pdf)));
     }
-    let document = pdf.to_string_lossy().into_owned();
-    let truth = |page: Page| {
-        page.check_structure().map_err(|error| error.in_file(&pdf))?;
-        Ok(Truth { page, document: document.clone(), file: Some(file.clone()), guessed_grid: true })
-    };
-    Ok(lost.into_iter().map(Err).chain(pages.into_iter().map(truth)).collect())
+    let pages = pages.into_iter().map(|page| Truth::of_document(page, &file));
+    Ok(lost.into_iter().map(Err).chain(pages).collect())
+}
+
+/// Gives each region of cells the box of the outline that has its name. The other outlines become
+/// tables without cells, unless cells lie there.
+fn with_outlines(mut regions: Vec<Region>, mut outlines: Vec<Region>) -> Vec<Region> {
+    for region in &mut regions {
+        let is_own = |outline: &Region| outline.name == region.name && outline.page == region.page;
+        if let Some(own) = outlines.iter().position(is_own) {
+            region.bounds = outlines.remove(own).bounds;
+        }
+    }
+    for region in &regions {
+        let Some(text) = Rect::hull(region.cells.iter().filter_map(|cell| cell.bounds)) else {
+            continue;
+        };
+        outlines.retain(|outline| {
+            let overlaps = outline.bounds.is_some_and(|bounds| bounds.shared_area(&text) > 0.0);
+            outline.page != region.page || !overlaps
+        });
+    }
+    regions.extend(outlines);
+    regions
 }
 
 fn read_regions(
@@ -132,12 +127,9 @@ fn read_regions(
     let document = xml::parse(&text)?;
     let mut regions = Vec::new();
     for node in document.descendants().filter(|node| node.has_tag_name("region")) {
-        let id = |node: Option<Node>| {
-            node.and_then(|node| node.attribute("id")).unwrap_or("?").to_owned()
-        };
-        let name = format!("table {}, region {}", id(node.parent()), id(Some(node)));
+        let name = region_name(node);
         let mut repairs = Vec::new();
-        match read_region(node, &name, pages, &mut repairs) {
+        match read_region(node, pages, &mut repairs) {
             Ok(region) => regions.push(region),
             Err(fault) => lost.push(fault.at(&name).in_file(path).hint("the region is left out")),
         }
@@ -146,66 +138,58 @@ fn read_regions(
     Ok(regions)
 }
 
-fn read_region(
-    node: Node,
-    name: &str,
-    pages: &[Page],
-    repairs: &mut Vec<Warning>,
-) -> Result<Region> {
+fn table_name(region: Node) -> String {
+    format!("table {}", region.parent().and_then(|table| table.attribute("id")).unwrap_or("?"))
+}
+
+fn region_name(region: Node) -> String {
+    format!("{}, region {}", table_name(region), region.attribute("id").unwrap_or("?"))
+}
+
+fn read_region(node: Node, pages: &[Page], repairs: &mut Vec<Warning>) -> Result<Region> {
     let page = number(node, "page", repairs)?
         .and_then(|number| pages.iter().position(|page| page.source.page as f32 == number))
         .ok_or_else(|| Error::new("names no page that could be read"))?;
-    let mut placed = Vec::new();
+    // Numbering may start at -1, 0 or 1, so the cells get their slots once all are read.
+    let (mut top, mut left) = (i64::MAX, i64::MAX);
+    let mut numbered = Vec::new();
     for cell in node.children().filter(|child| child.has_tag_name("cell")) {
-        let mut range = |start: &str, end: &str| {
-            let first = number(cell, start, repairs)?
-                .ok_or_else(|| Error::new(format!("a cell has no {start}")))?
-                as i64;
-            let last = number(cell, end, repairs)?.map_or(first, |last| last as i64);
-            if first.unsigned_abs().max(last.unsigned_abs()) > MAX_INDEX as u64 {
-                return Err(Error::new(format!(
-                    "{start} or {end} is over the limit of {MAX_INDEX}"
-                )));
-            } else if last < first {
-                repairs.push(
-                    Error::new(format!("a cell's {end} {last} is before its {start} {first}"))
-                        .hint("it is taken not to span"),
-                );
-            }
-            Ok((first, last.max(first)))
-        };
-        let (rows, columns) = (range("start-row", "end-row")?, range("start-col", "end-col")?);
-        let text = cell
-            .children()
-            .find(|child| child.has_tag_name("content"))
-            .and_then(|content| content.text())
-            .unwrap_or_default();
-        placed.push((
-            rows,
-            columns,
-            text.split_whitespace().collect::<Vec<_>>().join(" "),
-            bounding_box(cell, &pages[page], repairs)?,
-        ));
+        let (row, row_span) = start_and_span(cell, "start-row", "end-row", repairs)?;
+        let (column, column_span) = start_and_span(cell, "start-col", "end-col", repairs)?;
+        top = top.min(row);
+        left = left.min(column);
+        let content = cell.children().find(|child| child.has_tag_name("content"));
+        let text = content.and_then(|content| content.text()).unwrap_or_default();
+        let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let bounds = bounding_box(cell, &pages[page], repairs)?.filter(|_| !text.is_empty());
+        let cell = Cell { row_span, column_span, bounds, text: Some(text), ..Cell::empty(0, 0) };
+        numbered.push((row, column, cell));
     }
-    // Numbering may start at -1, 0 or 1.
-    let (top, left) = (
-        placed.iter().map(|cell| cell.0.0).min().unwrap_or(0),
-        placed.iter().map(|cell| cell.1.0).min().unwrap_or(0),
-    );
-    let cell =
-        |(rows, columns, text, bounds): ((i64, i64), (i64, i64), String, Option<Rect>)| Cell {
-            row_span: (rows.1 - rows.0 + 1) as usize,
-            column_span: (columns.1 - columns.0 + 1) as usize,
-            bounds: bounds.filter(|_| !text.is_empty()),
-            text: Some(text),
-            ..Cell::empty((rows.0 - top) as usize, (columns.0 - left) as usize)
-        };
-    Ok(Region {
-        name: name.to_owned(),
-        page,
-        bounds: bounding_box(node, &pages[page], repairs)?,
-        cells: placed.into_iter().map(cell).collect(),
-    })
+    let mut cells = Vec::new();
+    for (row, column, cell) in numbered {
+        cells.push(Cell { row: (row - top) as usize, column: (column - left) as usize, ..cell });
+    }
+    let bounds = bounding_box(node, &pages[page], repairs)?;
+    Ok(Region { table: table_name(node), name: region_name(node), page, bounds, cells })
+}
+
+/// From the attributes `start` and `end`, which name a cell's first and last row or column.
+fn start_and_span(
+    cell: Node,
+    start: &str,
+    end: &str,
+    repairs: &mut Vec<Warning>,
+) -> Result<(i64, usize)> {
+    let first = number(cell, start, repairs)?;
+    let first = first.ok_or_else(|| Error::new(format!("a cell has no {start}")))? as i64;
+    let last = number(cell, end, repairs)?.map_or(first, |last| last as i64);
+    if first.unsigned_abs().max(last.unsigned_abs()) > MAX_INDEX as u64 {
+        return Err(Error::new(format!("{start} or {end} is over the limit of {MAX_INDEX}")));
+    } else if last < first {
+        let reversed = Error::new(format!("a cell's {end} {last} is before its {start} {first}"));
+        repairs.push(reversed.hint("it is taken not to span"));
+    }
+    Ok((first, (last - first).max(0) as usize + 1))
 }
 
 fn number(node: Node, name: &str, repairs: &mut Vec<Warning>) -> Result<Option<f32>> {
@@ -246,14 +230,15 @@ fn into_table(
     if cells.is_empty() {
         return Ok(Table::from_box(bounds));
     }
+    // Cells that cover an area of the region's size somewhere else have a wrong origin.
     if let Some(hull) = hull
-        .filter(|hull| hull.iou(&bounds) < 0.5 && (hull.area() / bounds.area() - 1.0).abs() < 0.1)
+        && hull.iou(&bounds) < 0.5
+        && (hull.area() / bounds.area() - 1.0).abs() < 0.1
     {
         repairs.push(Error::new("its cells all miss its region").hint("they are moved onto it"));
-        cells.iter_mut().for_each(|cell| {
-            cell.bounds =
-                cell.bounds.map(|text| text.shifted(bounds.x0 - hull.x0, bounds.y0 - hull.y0))
-        });
+        for text in cells.iter_mut().filter_map(|cell| cell.bounds.as_mut()) {
+            *text = text.shifted(bounds.x0 - hull.x0, bounds.y0 - hull.y0);
+        }
     }
     table_with_words(page, bounds, without_overlaps(cells, repairs))
 }

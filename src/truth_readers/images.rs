@@ -1,14 +1,13 @@
 //! Finding a page's image from its labels, in the layouts that labelling tools write.
 
-use std::cell::RefCell;
 use std::hash::BuildHasher;
 use std::path::{Component, Path, PathBuf};
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
-use super::reading::{Note, Reading};
-use super::{SIZE_SLACK, Truth};
+use super::notes::{Note, Notes};
+use super::truth::{SIZE_SLACK, Truth};
 use crate::error::{Error, Result};
 use crate::files::{folder_of, has_extension};
 use crate::ingest::{IMAGE_EXTENSIONS, SourceFile};
@@ -56,16 +55,17 @@ impl ImageName {
 }
 
 /// The images of one set of labels.
+#[derive(Default)]
 pub(super) struct Images {
     password: Option<String>,
     /// The last file that was given out. Its next page then need not look for its pages again.
-    last: RefCell<Option<SourceFile>>,
+    last: Option<SourceFile>,
     /// Those that lie among the labels.
-    seen: RefCell<Vec<PathBuf>>,
+    seen: Vec<PathBuf>,
     /// Hashes of real paths.
-    labelled: RefCell<FxHashSet<u64>>,
+    labelled: FxHashSet<u64>,
     /// The tables that each page was given, by the hash of its real path and its number.
-    outlines: RefCell<FxHashMap<u64, Vec<Outline>>>,
+    outlines: FxHashMap<u64, Vec<Outline>>,
 }
 
 /// What is remembered of a table, to know it again in a second set of labels.
@@ -85,27 +85,20 @@ impl Outline {
 
 impl Images {
     pub(super) fn new(password: Option<String>) -> Self {
-        Self {
-            password,
-            last: RefCell::default(),
-            seen: RefCell::default(),
-            labelled: RefCell::default(),
-            outlines: RefCell::default(),
-        }
+        Self { password, ..Self::default() }
     }
 
-    pub(super) fn open(&self, path: &Path) -> SourceFile {
-        let mut last = self.last.borrow_mut();
-        last.take_if(|last| last.path != path);
-        last.get_or_insert_with(|| SourceFile::new(path, self.password.as_deref())).clone()
+    pub(super) fn open(&mut self, path: &Path) -> SourceFile {
+        self.last.take_if(|last| last.path != path);
+        self.last.get_or_insert_with(|| SourceFile::new(path, self.password.as_deref())).clone()
     }
 
     /// The image of a page that the file `label` describes.
     pub(super) fn find(
-        &self,
+        &mut self,
         label: &Path,
         image: &ImageName,
-        reading: &Reading,
+        notes: &mut Notes,
     ) -> Option<SourceFile> {
         let places = places(label, image);
         let search = |names: Vec<PathBuf>| first_file(&places, &names);
@@ -122,7 +115,7 @@ impl Images {
             // Renaming a pair of files leaves the old name inside the labels.
             if image.name.is_some() {
                 let is_renamed = names.iter().all(|name| name.file_stem() != Some(stem));
-                reading.note(if is_renamed { STALE_NAME } else { OTHER_TYPE }, label);
+                notes.add(if is_renamed { STALE_NAME } else { OTHER_TYPE }, label);
             }
             own
         } else if let Some(named) = named {
@@ -135,7 +128,7 @@ impl Images {
             let stems =
                 names.iter().filter(|name| is_image(name)).map(|name| name.with_extension(""));
             let converted = search(stems.flat_map(|stem| with_image_extensions(&stem)).collect())?;
-            reading.note(OTHER_TYPE, label);
+            notes.add(OTHER_TYPE, label);
             converted
         };
         Some(self.open(&found))
@@ -143,7 +136,7 @@ impl Images {
 
     /// The file of a page record, whose path is exact: from the dataset, which holds `labels`; or
     /// from the record; or as `detect` was given it.
-    pub(super) fn find_exactly(&self, label: &Path, name: &str) -> Option<SourceFile> {
+    pub(super) fn find_exactly(&mut self, label: &Path, name: &str) -> Option<SourceFile> {
         let dataset = |label: &Path| {
             Some(label.ancestors().find(|it| it.ends_with("labels"))?.parent()?.to_owned())
         };
@@ -157,26 +150,25 @@ impl Images {
     }
 
     /// Takes note of a file among the labels.
-    pub(super) fn see(&self, path: &Path) {
-        self.seen.borrow_mut().extend(is_image(path).then(|| path.to_owned()));
+    pub(super) fn see(&mut self, path: &Path) {
+        self.seen.extend(is_image(path).then(|| path.to_owned()));
     }
 
-    pub(super) fn mark_labelled(&self, path: &Path) {
-        self.labelled.borrow_mut().insert(FxBuildHasher.hash_one(real_path(path)));
+    pub(super) fn mark_labelled(&mut self, path: &Path) {
+        self.labelled.insert(FxBuildHasher.hash_one(real_path(path)));
     }
 
-    /// `None` for a page that has been read with the same tables. With others, it is an error.
-    pub(super) fn unless_repeated(&self, truth: Truth, reading: &Reading) -> Result<Option<Truth>> {
-        let Some(file) = &truth.file else { return Ok(Some(truth)) };
+    /// Whether the page has been read with the same tables. With others, it is an error.
+    pub(super) fn is_repeated(&mut self, truth: &Truth, notes: &mut Notes) -> Result<bool> {
+        let Some(file) = &truth.file else { return Ok(false) };
         let tables = truth.page.tables.iter();
         let own: Vec<Outline> = tables
             .map(|table| Outline { bounds: table.bounds, cells: table.cells.len() })
             .collect();
         let page = FxBuildHasher.hash_one((real_path(&file.path), truth.page.source.page));
-        let mut outlines = self.outlines.borrow_mut();
-        let Some(earlier) = outlines.get(&page) else {
-            outlines.insert(page, own);
-            return Ok(Some(truth));
+        let Some(earlier) = self.outlines.get(&page) else {
+            self.outlines.insert(page, own);
+            return Ok(false);
         };
         if earlier.len() != own.len()
             || !own.iter().all(|it| earlier.iter().any(|old| old.covers(it)))
@@ -184,19 +176,20 @@ impl Images {
             let problem = format!("labels {} a second time, and differently", file.path.display());
             return Err(Error::new(problem).hint(LABELLED_TWICE.1));
         }
-        reading.note(LABELLED_TWICE, &file.path);
-        Ok(None)
+        notes.add(LABELLED_TWICE, &file.path);
+        Ok(true)
     }
 
     pub(super) fn is_labelled(&self, path: &Path) -> bool {
-        self.labelled.borrow().contains(&FxBuildHasher.hash_one(real_path(path)))
+        self.labelled.contains(&FxBuildHasher.hash_one(real_path(path)))
     }
 
     /// Only sets of labelled images are held to this: records may lie beside any pictures.
-    pub(super) fn note_unlabelled(&self, reading: &Reading) {
-        if !self.labelled.borrow().is_empty() {
-            let seen = self.seen.take().into_iter();
-            seen.filter(|it| !self.is_labelled(it)).for_each(|it| reading.note(UNLABELLED, &it));
+    pub(super) fn note_unlabelled(&self, notes: &mut Notes) {
+        if !self.labelled.is_empty() {
+            for image in self.seen.iter().filter(|image| !self.is_labelled(image)) {
+                notes.add(UNLABELLED, image);
+            }
         }
     }
 }

@@ -1,9 +1,11 @@
 //! The formats that truth is read from.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use super::reading::empty;
 use super::recognise::{Candidate, Reader, Verdict};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::files::has_extension;
 use crate::registry::registry;
 
 registry! {
@@ -63,6 +65,10 @@ pub(super) fn format_of(path: &Path, named: bool, is_results: bool) -> Result<Op
     if likeliest.is_none() && file.compact.is_empty() { Err(empty(path)) } else { Ok(likeliest) }
 }
 
-pub(super) fn empty(path: &Path) -> Error {
-    Error::new("is empty").in_file(path).hint("write it again, or remove it")
+/// Whether one of `paths`, or a file directly in it, is of this format.
+pub(crate) fn holds_html(paths: &[PathBuf]) -> bool {
+    let within =
+        paths.iter().flat_map(std::fs::read_dir).flatten().flatten().map(|entry| entry.path());
+    let mut files = within.chain(paths.iter().cloned()).filter(|path| has_extension(path, "jsonl"));
+    files.any(|path| format_of(&path, false, false) == Ok(Some(InputFormat::Html)))
 }

@@ -7,14 +7,16 @@ use serde::Deserialize;
 use super::classes::Class;
 use super::images::ImageName;
 use super::labels::Labels;
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::Result;
 use crate::files::parse_json;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(vec![read(path, reading)], path, reading) };
 
 const NO_AREA: Note = (
     "shapes are points, lines or circles, and are left out",
@@ -43,7 +45,7 @@ fn recognise(file: &Candidate) -> Verdict {
     file.has_any_key(&["shapes", "imagePath", "imageData"]).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Labels> {
     let file: File = parse_json(&reading.text(path)?)?;
     let mut labels = Labels::new(
         ImageName::own(file.image_path.as_deref()),

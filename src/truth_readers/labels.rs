@@ -6,10 +6,10 @@ use image::metadata::Orientation;
 
 use super::classes::Class;
 use super::images::ImageName;
-use super::origin::flipped;
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::{Assumption, Reading};
 use super::structure::Structure;
-use super::{Assumption, Truth, is_same_size, other_size};
+use super::truth::{Truth, is_same_size, other_size};
 use crate::error::{Error, Result};
 use crate::ingest::{Header, Medium, SourceFile};
 use crate::page::{Block, Page, Rect, Table, Word};
@@ -73,9 +73,9 @@ impl Labels {
             || !self.objects.is_empty() && self.objects.iter().all(|(_, it)| is_tiny(it.bounds))
     }
 
-    pub(super) fn into_truth(self, path: &Path, reading: &Reading) -> Result<Truth> {
+    pub(super) fn into_truth(self, path: &Path, reading: &mut Reading) -> Result<Truth> {
         let name = self.image.name.clone();
-        let file = reading.images.find(path, &self.image, reading);
+        let file = reading.find_image(path, &self.image);
         let place = name.clone().filter(|_| !self.image.has_own_file);
         let truth =
             self.into_page(file.as_ref(), path, reading).and_then(|(page, guessed_grid)| {
@@ -93,7 +93,7 @@ impl Labels {
         mut self,
         file: Option<&SourceFile>,
         path: &Path,
-        reading: &Reading,
+        reading: &mut Reading,
     ) -> Result<(Page, bool)> {
         if !self.in_shares && self.has_shares() {
             reading.note(SHARES, path);
@@ -113,10 +113,10 @@ impl Labels {
             if reading.classes.is_table(&class)? {
                 page.tables.push(table);
             } else {
-                structure.add(class, table.bounds, reading);
+                structure.add(class, table.bounds, &mut reading.classes);
             }
         }
-        let has_grid = structure.apply(&mut page, reading)?;
+        let has_grid = structure.apply(&mut page, &mut reading.classes)?;
         page.crop = has_grid && self.may_be_crop && page.tables.len() == 1;
         page.tables.iter().try_for_each(|table| check_on_page(&page, table.bounds, reading))?;
         Ok((page, !has_grid))
@@ -134,7 +134,7 @@ impl Labels {
         }
     }
 
-    fn without_image(&mut self, path: &Path, reading: &Reading) -> Result<Page> {
+    fn without_image(&mut self, path: &Path, reading: &mut Reading) -> Result<Page> {
         let Some(size @ [width, height]) = self.size else {
             let side = if self.in_shares { Page::UNIT_SIZE } else { Page::UNKNOWN_SIZE };
             let missing = Error::new("its image was not found")
@@ -155,7 +155,7 @@ impl Labels {
     }
 
     /// Takes the boxes to the units of the page in `file`, and gives that page.
-    fn fit_to(&mut self, file: &SourceFile, path: &Path, reading: &Reading) -> Result<Page> {
+    fn fit_to(&mut self, file: &SourceFile, path: &Path, reading: &mut Reading) -> Result<Page> {
         let number = self.page.unwrap_or(1);
         reading.images.mark_labelled(&file.path);
         let page = file.blank_page(number)?;
@@ -243,10 +243,15 @@ pub(super) fn check_on_page(page: &Page, table: Rect, reading: &Reading) -> Resu
     Ok(())
 }
 
+/// From the bottom of a page of that `height` to its top, or back.
+pub(super) fn flipped(area: Rect, height: f32) -> Rect {
+    Rect { y0: height - area.y1, y1: height - area.y0, ..area }
+}
+
 /// Where a box of the stored pixels is shown.
 fn oriented(area: Rect, [width, height]: [f32; 2], orientation: Orientation) -> Rect {
     let flip_x = |area: Rect| Rect { x0: width - area.x1, x1: width - area.x0, ..area };
-    let flip_y = |area: Rect| Rect { y0: height - area.y1, y1: height - area.y0, ..area };
+    let flip_y = |area: Rect| flipped(area, height);
     match orientation {
         Orientation::NoTransforms => area,
         Orientation::FlipHorizontal => flip_x(area),

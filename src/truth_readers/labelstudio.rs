@@ -9,14 +9,16 @@ use serde_json::{Map, Value};
 use super::classes::Class;
 use super::images::{ImageName, is_image};
 use super::labels::{Labels, rotated};
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_labels(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(read(path, reading)?, path, reading) };
 
 const UNANNOTATED: Note =
     ("tasks are skipped or not annotated, and are left out", "submit an annotation for each");
@@ -81,7 +83,7 @@ fn recognise(file: &Candidate) -> Verdict {
     (file.has_any_key(&own_keys) || is_tasks).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Vec<Result<Labels>>> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Labels>>> {
     let tasks = match parse_json(&reading.text(path)?)? {
         Value::Array(tasks) => tasks,
         task => vec![task],
@@ -107,7 +109,7 @@ fn parse<T: serde::de::DeserializeOwned>(value: &Value) -> Result<T> {
         .map_err(|cause| Error::new(cause).hint("export the project as JSON"))
 }
 
-fn read_task(task: Value, path: &Path, reading: &Reading) -> Result<Option<Labels>> {
+fn read_task(task: Value, path: &Path, reading: &mut Reading) -> Result<Option<Labels>> {
     let Task { data, mut annotations, predictions } = match task {
         Value::Object(fields) if !fields.contains_key("data") => from_minimal(fields)?,
         task => parse(&task)?,

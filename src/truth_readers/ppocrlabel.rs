@@ -2,16 +2,16 @@
 //! Its own `Label.txt` has an image and its boxes on each line, in pixels.
 
 use std::path::Path;
-use std::rc::Rc;
 
 use serde::Deserialize;
 
 use super::classes::Class;
 use super::images::ImageName;
 use super::labels::Labels;
-use super::reading::{Reading, failure};
+use super::pubtabnet;
+use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{Pages, pubtabnet};
+use super::steps::{Steps, by_image};
 use crate::error::{Error, Result};
 use crate::files::{parse_json, read_lines};
 use crate::page::Rect;
@@ -32,26 +32,24 @@ fn recognise(file: &Candidate) -> Verdict {
         .skipped_if(|| !file.named && file.path.with_file_name("gt.txt").is_file())
 }
 
-fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
-    let first = read_lines(path).map(|mut lines| lines.next().and_then(|(_, line)| line.ok()));
-    match first {
-        Ok(Some(line)) if line.starts_with('{') => pubtabnet::read(path, reading),
-        Ok(_) if !has_tables(path, reading) => failure(
-            Error::new("holds boxes of text, and no table")
-                .hint("use PPOCRLabel's Export Table Label and give its gt.txt, or name the tables' key class with --table-class"),
-        ),
-        Ok(_) => reading.of_labels(read_boxes(path), path),
-        Err(error) => failure(error),
+fn read(path: &Path, reading: &mut Reading) -> Result<Steps> {
+    if let Some((_, Ok(first))) = read_lines(path)?.next()
+        && first.starts_with('{')
+    {
+        return pubtabnet::read(path);
     }
-}
-
-/// Without any, every page would be taken for one that has no table.
-fn has_tables(path: &Path, reading: &Reading) -> bool {
-    let lines =
-        read_lines(path).into_iter().flatten().filter_map(|(_, line)| parse(&line.ok()?).ok());
-    lines
-        .into_iter()
-        .any(|labels| reading.classes.declare(labels.objects.iter().map(|it| &it.0)).is_ok())
+    let pages = read_boxes(path)?;
+    // Without any table, every page would be taken for one that has none.
+    let has_tables = pages.iter().flatten().any(|labels| {
+        let classes = labels.objects.iter().map(|(class, _)| class);
+        reading.classes.declare(classes).is_ok()
+    });
+    if !has_tables {
+        return Err(Error::new("holds boxes of text, and no table").hint(
+            "use PPOCRLabel's Export Table Label and give its gt.txt, or name the tables' key class with --table-class",
+        ));
+    }
+    by_image(pages, path, reading)
 }
 
 fn read_boxes(path: &Path) -> Result<Vec<Result<Labels>>> {

@@ -2,25 +2,24 @@
 
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
-use std::rc::Rc;
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use super::cells::{MAX_INDEX, table_with_words};
 use super::images::ImageName;
-use super::labels::{MISSING, check_on_page, finish};
-use super::origin::flipped;
+use super::labels::{MISSING, check_on_page, finish, flipped};
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{Pages, Truth};
+use super::steps::{Steps, by_line};
+use super::truth::Truth;
 use crate::dataset_files::{ALL_SPLITS, SPLITS};
 use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_json, read_lines};
 use crate::ingest::{Medium, read_document};
 use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table, script_of};
 
-pub(super) const READER: Reader = Reader { recognise, read };
+pub(super) const READER: Reader = Reader { recognise, read: |path, _| read(path) };
 
 #[derive(Deserialize)]
 struct Line {
@@ -78,27 +77,31 @@ fn recognise(file: &Candidate) -> Verdict {
 
 /// Each line is one table, so the lines of one FinTabNet page are joined. They need not follow each
 /// other, so a page waits for the last of them.
-pub(super) fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+pub(super) fn read(path: &Path) -> Result<Steps> {
     let names = pdf_of_each_line(path);
     let mut last_lines = HashMap::new();
     for (line, name) in names.iter().enumerate() {
         last_lines.extend(name.clone().map(|name| (name, line)));
     }
+    let mut names = names.into_iter().enumerate();
+    let mut next_line = by_line(path, read_line)?;
     let mut waiting: HashMap<String, Truth> = HashMap::new();
-    Box::new(reading.by_line(path, read_line).enumerate().flat_map(move |(line, read)| {
-        let Some(Some(name)) = names.get(line) else { return vec![read] };
+    let path = path.to_owned();
+    Ok(Box::new(move |reading| {
+        let read = next_line(reading)?;
+        let Some((line, Some(name))) = names.next() else { return Some(read) };
         let mut ready = Vec::new();
-        match (read, waiting.get_mut(name)) {
+        match (read.and_then(|mut batch| batch.pages.remove(0)), waiting.get_mut(&name)) {
             (Ok(truth), Some(earlier)) => earlier.page.tables.extend(truth.page.tables),
             (Ok(truth), None) => {
                 waiting.insert(name.clone(), truth);
             }
-            (Err(error), _) => ready.push(Err(error)),
+            (Err(error), _) => ready.push(Err(error.in_file(&path))),
         }
-        if last_lines[name] == line {
-            ready.extend(waiting.remove(name).map(Ok));
+        if last_lines[&name] == line {
+            ready.extend(waiting.remove(&name).map(Ok));
         }
-        ready
+        Some(Ok(ready.into()))
     }))
 }
 
@@ -115,13 +118,10 @@ fn pdf_of_each_line(path: &Path) -> Vec<Option<String>> {
         .collect()
 }
 
-fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
     let Line { filename, split, bbox, html, gt } = parse_json(text)?;
-    let file = reading.images.find(
-        path,
-        &ImageName { subset: split, ..ImageName::listed(&filename) },
-        reading,
-    );
+    let file =
+        reading.find_image(path, &ImageName { subset: split, ..ImageName::listed(&filename) });
     let (mut cells, header_rows) = read_grid(&html)?;
     // PPOCRLabel cannot mark a header, and puts every row in the body.
     let has_points = html.cells.iter().any(|cell| matches!(cell.bbox, Some(CellBox::Points(_))));
@@ -131,9 +131,9 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         reading.note(MISSING, path);
     }
     let mut page = match &file {
-        Some(file) if file.medium()? == Medium::Pdf => reading
-            .with_warnings(|warnings| read_document(&file.path, &file.options(), warnings))?
-            .swap_remove(0),
+        Some(file) if file.medium()? == Medium::Pdf => {
+            read_document(&file.path, &file.options(), &mut reading.warnings)?.swap_remove(0)
+        }
         Some(file) => {
             reading.images.mark_labelled(&file.path);
             file.blank_page(1)?
@@ -158,10 +158,9 @@ fn read_line(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         .unwrap_or(page.bounds());
     // Where empty cells have boxes, those are their shares of the grid, and hold no ink.
     if cells.iter().any(|cell| cell.text.as_deref() != Some("")) {
-        cells
-            .iter_mut()
-            .filter(|cell| cell.text.as_deref() == Some(""))
-            .for_each(|cell| cell.bounds = None);
+        for cell in cells.iter_mut().filter(|cell| cell.text.as_deref() == Some("")) {
+            cell.bounds = None;
+        }
     }
     check_on_page(&page, bounds, reading)?;
     page.tables.push(Table { header_rows, ..table_with_words(&page, bounds, cells)? });

@@ -1,10 +1,10 @@
 //! What a format's reader must provide, and what it is shown of a file to recognise it by.
 
 use std::path::Path;
-use std::rc::Rc;
 
+use super::images;
 use super::reading::Reading;
-use super::{Pages, images};
+use super::steps::Steps;
 use crate::error::Result;
 use crate::files::{has_extension, start_of};
 
@@ -14,7 +14,7 @@ const LABEL_EXTENSIONS: [&str; 6] = ["json", "jsonl", "xml", "csv", "tsv", "txt"
 
 pub(crate) struct Reader {
     pub(super) recognise: fn(&Candidate) -> Verdict,
-    pub(super) read: fn(&Path, &Rc<Reading>) -> Pages,
+    pub(super) read: fn(&Path, &mut Reading) -> Result<Steps>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

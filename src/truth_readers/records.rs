@@ -1,18 +1,24 @@
 //! Our own page records: one in a `.json` file, or one a line in a `.jsonl` file.
 
 use std::path::Path;
-use std::rc::Rc;
 
 use super::labels::MISSING;
+use super::notes::Note;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{Pages, Truth};
+use super::steps::{Steps, at_once, by_line};
+use super::truth::Truth;
 use crate::dataset_files::MANIFEST;
 use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_versioned};
 use crate::page::{PAGE_FORMAT, Page};
 
 pub(super) const READER: Reader = Reader { recognise, read };
+
+const JOINED: Note = (
+    "the later parts of joined tables are missing from their pages",
+    "leave out --join-pages to score or label them",
+);
 
 pub(crate) fn recognises(path: &Path) -> bool {
     (has_extension(path, "json") || has_extension(path, "jsonl")) && !path.ends_with(MANIFEST)
@@ -38,14 +44,14 @@ fn recognise(file: &Candidate) -> Verdict {
     }
 }
 
-fn read(path: &Path, reading: &Rc<Reading>) -> Pages {
+fn read(path: &Path, reading: &mut Reading) -> Result<Steps> {
     if has_extension(path, "jsonl") {
-        return reading.by_line(path, parse);
+        return by_line(path, parse);
     }
-    Box::new(std::iter::once(reading.text(path).and_then(|text| parse(&text, path, reading))))
+    Ok(at_once(parse(&reading.text(path)?, path, reading)))
 }
 
-fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
+fn parse(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
     // Our other files have a format version too, which says nothing of a page's.
     let is_other_file = || {
         let json = serde_json::from_str::<serde_json::Value>(text);
@@ -64,13 +70,7 @@ fn parse(text: &str, path: &Path, reading: &Reading) -> Result<Truth> {
         reading.note((MISSING.0, "put them where each record's `source.file` says"), path);
     }
     if page.tables.iter().any(|table| !table.parts.is_empty()) {
-        reading.note(
-            (
-                "the later parts of joined tables are missing from their pages",
-                "leave out --join-pages to score or label them",
-            ),
-            path,
-        );
+        reading.note(JOINED, path);
     }
     Ok(Truth { page, document, file, guessed_grid: false })
 }

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::cells::without_overlaps;
-use super::classes::Class;
-use super::reading::Reading;
+use super::classes::{Class, Classes};
 use crate::error::Result;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table};
 
@@ -21,20 +20,20 @@ pub(super) struct Structure(Vec<(Part, Class, Rect)>);
 
 impl Structure {
     /// A box of any other class is left out.
-    pub(super) fn add(&mut self, class: Class, area: Rect, reading: &Reading) {
+    pub(super) fn add(&mut self, class: Class, area: Rect, classes: &mut Classes) {
         let name = class.plain_name();
         let part = match name.strip_prefix("table ").unwrap_or(&name) {
             "row" => Part::Row,
             "column" => Part::Column,
             "column header" => Part::Header,
             "spanning cell" | "projected row header" => Part::Span,
-            _ => return reading.classes.leave_out(&class),
+            _ => return classes.leave_out(&class),
         };
         self.0.push((part, class, area));
     }
 
     /// Gives each table the parts that lie most in it, and tells whether any got a grid.
-    pub(super) fn apply(self, page: &mut Page, reading: &Reading) -> Result<bool> {
+    pub(super) fn apply(self, page: &mut Page, classes: &mut Classes) -> Result<bool> {
         let has = |wanted| self.0.iter().any(|(part, ..)| *part == wanted);
         // A crop need not label the table that it shows.
         if page.tables.is_empty() && has(Part::Row) && has(Part::Column) {
@@ -46,7 +45,7 @@ impl Structure {
                 page.tables.iter().map(|table| table.bounds.shared_area(&area)).enumerate();
             match shared.filter(|it| it.1 > 0.0).max_by(|a, b| a.1.total_cmp(&b.1)) {
                 Some((table, _)) => parts[table].push((part, class, area)),
-                None => reading.classes.leave_out(&class),
+                None => classes.leave_out(&class),
             }
         }
         let mut has_grid = false;
@@ -55,7 +54,7 @@ impl Structure {
             let (ys, xs) =
                 (lines(of(Part::Row)), lines(of(Part::Column).map(|it| it.transposed())));
             if ys.is_empty() || xs.is_empty() {
-                parts.iter().for_each(|(_, class, _)| reading.classes.leave_out(class));
+                parts.iter().for_each(|(_, class, _)| classes.leave_out(class));
                 continue;
             }
             let header_rows = of(Part::Header).map(|area| covered(&ys, area).end).max().or(Some(0));

@@ -9,12 +9,13 @@ use super::images::ImageName;
 use super::labels::Labels;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
+use super::steps::by_image;
 use crate::error::Result;
 use crate::files::{parse_json, xml};
 use crate::page::{Rect, Word};
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(vec![read(path, reading)], path, reading) };
 
 #[derive(Deserialize)]
 struct Token {
@@ -26,7 +27,7 @@ fn recognise(file: &Candidate) -> Verdict {
     file.has_tag("<annotation").into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Labels> {
+fn read(path: &Path, reading: &mut Reading) -> Result<Labels> {
     let text = reading.text(path)?;
     let document = xml::parse(&text)?;
     let root = document.root_element();

@@ -43,7 +43,7 @@ fn boxes_in_a_file_of_several_pages_need_a_page() {
 }
 
 #[test]
-fn a_pdfs_tables_tell_where_its_boxes_count_from() {
+fn a_pdfs_words_tell_where_its_boxes_count_from() {
     let lines = ["Site|Depth|Width", "Bog|14|120", "Fen|68|340", "Mere|31|275", "Tarn|52|410"];
     let page = content(&lines) + "15 381 m 250 381 l 15 366 m 250 366 l 15 309 m 250 309 l S";
     let read = |edges: &str, assumptions: &[Assumption]| {
@@ -56,10 +56,22 @@ fn a_pdfs_tables_tell_where_its_boxes_count_from() {
     assert_eq!(read("15,309,250,381", &[]).tables(), [[table]]);
     assert!(read("20,25,333,121", &[]).errors.contains("as pixels"));
 
+    assert!(read("30,23,205,91", &[]).errors.contains("cut words or miss the text"));
+
     let blank = "15,200,250,240";
     assert!(read(blank, &[]).errors.contains("--assume bottom-left"));
     let tables = read(blank, &[Assumption::BottomLeft]).tables();
     assert_eq!(tables, [[Rect::new(15.0, 160.0, 250.0, 200.0)]]);
+}
+
+#[test]
+fn boxes_that_fit_a_pdf_from_either_end_are_refused() {
+    let mut lines = vec![""; 27];
+    lines[..2].copy_from_slice(&["Site|Depth", "Bog|14"]);
+    lines[24..26].copy_from_slice(&["Site|Width", "Fen|68"]);
+    let folder = folder_of(&[("b.csv", "a.pdf,18,17,140,50")]);
+    write(&folder.path().join("a.pdf"), Pdf::of(&[&content(&lines)]).bytes());
+    assert!(assuming(folder.path(), &[]).errors.contains("as well from the bottom left"));
 }
 
 #[test]

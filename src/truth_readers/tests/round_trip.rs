@@ -8,7 +8,7 @@ use crate::export::{Classes, Conversion, ExportOptions};
 use crate::files::OutputFolder;
 use crate::ingest::SourceFile;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
-use crate::truth_readers::{Truth, TruthOptions, read_truth};
+use crate::truth::{Truth, TruthOptions, read_truth};
 
 fn export(to: OutputFormat) -> ExportOptions {
     let (classes, padding, boxes, images, split) = Default::default();

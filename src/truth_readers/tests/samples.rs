@@ -6,7 +6,7 @@ use tempfile::TempDir;
 
 use crate::ingest::raster::tests::png;
 use crate::page::Rect;
-use crate::truth_readers::{Truth, TruthOptions, read_truth};
+use crate::truth::{Truth, TruthOptions, read_truth};
 
 pub(super) const TABLE: Rect = Rect::new(20.0, 10.0, 120.0, 60.0);
 

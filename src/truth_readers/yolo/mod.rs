@@ -3,25 +3,22 @@
 
 mod names;
 
-use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::collections::BTreeSet;
+use std::path::Path;
 
 use super::classes::Class;
 use super::images::{ImageName, is_image, with_image_extensions};
-use super::input::format_of;
 use super::labels::{Labels, SHARE_SLACK};
-use super::reading::{Note, Reading};
+use super::notes::Note;
+use super::reading::{Assumption, Reading};
 use super::recognise::{Candidate, Reader, Verdict};
-use super::{Assumption, InputFormat, Truth};
+use super::steps::{Steps, by_image, for_each};
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, has_extension, read_text};
 use crate::page::Rect;
-pub(super) use names::is_class_list;
 
 pub(super) const READER: Reader =
-    Reader { recognise, read: |path, reading| reading.of_one(read(path, reading), path) };
+    Reader { recognise, read: |path, reading| by_image(vec![read(path, reading)], path, reading) };
 
 const BACKGROUND: Note = (
     "images have no label file, and are taken to have no table, as YOLO trainers take them",
@@ -31,18 +28,6 @@ const NOT_LABELLED: Note = (
     "images have no label file, and are left out",
     "give each an empty one if it has no table, or pass --assume background",
 );
-
-/// What is remembered from one label file to the next.
-#[derive(Default)]
-pub(super) struct Folders {
-    class_lists: names::ClassLists,
-    /// A label file of each folder that has been read.
-    labels: RefCell<BTreeMap<PathBuf, PathBuf>>,
-    /// Whether a file without boxes has been read.
-    has_empty_file: Cell<bool>,
-    /// Whether all files have one class. It is looked into only where classes have no names.
-    has_one_class: OnceCell<Result<bool>>,
-}
 
 /// Whether the start of a file is a line of YOLO.
 fn has_box_lines(start: &str) -> bool {
@@ -68,18 +53,13 @@ fn recognise(file: &Candidate) -> Verdict {
     let is_derived = || ["xml", "json"].iter().any(|it| file.path.with_extension(it).is_file());
     let is_labels =
         starts_with_class && is_expected() || has_box_lines(&file.text) && !is_derived();
-    (is_labels && !is_class_list(file.path)).into()
+    (is_labels && !names::is_class_list(file.path)).into()
 }
 
-fn read(path: &Path, reading: &Reading) -> Result<Labels> {
-    let names = reading.yolo.class_lists.of(path, reading)?;
-    reading
-        .yolo
-        .labels
-        .borrow_mut()
-        .entry(folder_of(path).to_owned())
-        .or_insert_with(|| path.to_owned());
-    let text = reading.with_warnings(|warnings| read_text(path, warnings))?;
+fn read(path: &Path, reading: &mut Reading) -> Result<Labels> {
+    let classes = names::classes_of(path, reading)?;
+    reading.yolo.labels.entry(folder_of(path).to_owned()).or_insert_with(|| path.to_owned());
+    let text = read_text(path, &mut reading.warnings)?;
     let mut labels = Labels { in_shares: true, ..Labels::new(ImageName::own(None), None, None) };
     for (line, number) in text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty()) {
         let (class, area, confidence) = read_line(line).ok_or_else(|| {
@@ -87,33 +67,34 @@ fn read(path: &Path, reading: &Reading) -> Result<Labels> {
                 .at(format!("line {number}"))
                 .hint("write class cx cy w h, or a class and the x and y of each corner")
         })?;
-        let is_only = names.is_none() && has_one_class(reading)? && class == 0;
-        let unnamed = Class::Numbered { number: class, is_only };
-        labels.add(
-            names.as_ref().and_then(|names| names.get(&class).cloned()).unwrap_or(unnamed),
-            area,
-            confidence,
-        );
+        let is_only = classes.is_none() && has_one_class(reading)? && class == 0;
+        let named = classes.as_ref().and_then(|classes| classes.get(&class).cloned());
+        labels.add(named.unwrap_or(Class::Numbered { number: class, is_only }), area, confidence);
     }
-    reading.yolo.has_empty_file.update(|has| has || labels.objects.is_empty());
+    reading.yolo.has_empty_file |= labels.objects.is_empty();
     Ok(labels)
 }
 
-fn has_one_class(reading: &Reading) -> Result<bool> {
-    let survey = || {
-        let mut numbers = BTreeSet::new();
-        for entry in files_under(&reading.path).flatten() {
-            let format = || format_of(entry.path(), false, reading.is_results());
-            let is_labels = entry.depth() == 0
-                || has_extension(entry.path(), "txt") && format() == Ok(Some(InputFormat::Yolo));
-            // A file that cannot be read is reported when its turn comes.
-            if is_labels && let Ok(text) = read_text(entry.path(), &mut Vec::new()) {
-                numbers.extend(text.lines().filter_map(read_line).map(|(class, ..)| class));
-            }
-        }
-        reading.classes.has_one_number(&numbers).map_err(|error| error.in_file(&reading.path))
+fn has_one_class(reading: &mut Reading) -> Result<bool> {
+    if let Some(known) = &reading.yolo.has_one_class {
+        return known.clone();
+    }
+    let is_labels = |path: &Path| match Candidate::new(path, false, reading.is_results()) {
+        Ok(Some(file)) => recognise(&file) == Verdict::Yes,
+        _ => false,
     };
-    reading.yolo.has_one_class.get_or_init(survey).clone()
+    let mut numbers = BTreeSet::new();
+    for entry in files_under(&reading.path).flatten() {
+        let path = entry.path();
+        // A file that cannot be read is reported when its turn comes.
+        if (entry.depth() == 0 || has_extension(path, "txt") && is_labels(path))
+            && let Ok(text) = read_text(path, &mut Vec::new())
+        {
+            numbers.extend(text.lines().filter_map(read_line).map(|(class, ..)| class));
+        }
+    }
+    let has_one = reading.classes.has_one_number(&numbers);
+    reading.yolo.has_one_class.insert(has_one.map_err(|error| error.in_file(&reading.path))).clone()
 }
 
 fn read_line(line: &str) -> Option<(usize, Rect, Option<f32>)> {
@@ -135,54 +116,41 @@ fn read_line(line: &str) -> Option<(usize, Rect, Option<f32>)> {
 
 /// Whether an image near `label` that has no such file has no table. It may as well be waiting to be
 /// labelled, unless the set has been made ready for a trainer and marks no image with an empty file.
-fn omits_empty_files(label: &Path, reading: &Reading) -> bool {
+fn omits_empty_files(label: &Path, reading: &mut Reading) -> bool {
     reading.assumed([Assumption::Background]).is_some()
-        || !reading.yolo.has_empty_file.get() && names::has_dataset_file(label, reading)
+        || !reading.yolo.has_empty_file && names::has_dataset_file(label, reading)
 }
 
 /// A page for each image that lies among labelled ones and is known to have no table. Call it last.
-pub(super) fn background_pages(
-    reading: &Rc<Reading>,
-) -> impl Iterator<Item = Result<Truth>> + use<> {
-    let labels = reading
-        .yolo
-        .labels
-        .take()
-        .into_values()
-        .filter(|_| reading.is_folder() && !reading.is_results());
-    let (mut images, mut waiting) = (BTreeSet::new(), BTreeSet::new());
-    for label in labels {
-        let Some(known) = reading.images.find(&label, &ImageName::own(None), reading) else {
-            continue;
-        };
-        let beside = std::fs::read_dir(folder_of(&known.path)).into_iter().flatten().flatten();
-        // An image whose label file could not be read is not without a table.
-        let has_label = |image: &Path| {
-            label
-                .with_file_name(image.file_name().unwrap_or_default())
-                .with_extension("txt")
-                .exists()
-        };
-        let is_hidden = |image: &Path| {
-            image.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."))
-        };
-        let others = if omits_empty_files(&label, reading) { &mut images } else { &mut waiting };
-        others.extend(
-            beside
-                .map(|entry| entry.path())
-                .filter(|it| is_image(it) && !is_hidden(it) && !has_label(it)),
-        );
+pub(super) fn background_pages(reading: &mut Reading) -> Steps {
+    let mut labels = std::mem::take(&mut reading.yolo.labels);
+    if !reading.path.is_dir() || reading.is_results() {
+        labels.clear();
     }
-    images.retain(|image| !reading.images.is_labelled(image));
-    for image in waiting.difference(&images).filter(|image| !reading.images.is_labelled(image)) {
+    let (mut images, mut waiting) = (BTreeSet::new(), BTreeSet::new());
+    for label in labels.values() {
+        let Some(known) = reading.find_image(label, &ImageName::own(None)) else { continue };
+        let others = if omits_empty_files(label, reading) { &mut images } else { &mut waiting };
+        for entry in std::fs::read_dir(folder_of(&known.path)).into_iter().flatten().flatten() {
+            let image = entry.path();
+            let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+            // An image whose label file could not be read is not without a table.
+            let has_label =
+                || label.with_file_name(entry.file_name()).with_extension("txt").exists();
+            if is_image(&image) && !is_hidden && !has_label() && !reading.images.is_labelled(&image)
+            {
+                others.insert(image);
+            }
+        }
+    }
+    for image in waiting.difference(&images) {
         reading.note(NOT_LABELLED, image);
         // So that it is not counted again among the images without labels.
         reading.images.mark_labelled(image);
     }
-    let reading = reading.clone();
-    images.into_iter().map(move |image| {
+    for_each(images, |image, reading| {
         reading.note(BACKGROUND, &image);
         let name = image.file_name().unwrap_or_default().to_string_lossy();
-        Labels::new(ImageName::own(Some(&name)), None, None).into_truth(&image, &reading)
+        Labels::new(ImageName::own(Some(&name)), None, None).into_truth(&image, reading)
     })
 }

@@ -1,9 +1,7 @@
 //! The names of YOLO's classes, which stand in a file of their own near the labels.
 
-use std::cell::RefCell;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -19,47 +17,49 @@ const LEVELS: usize = 4;
 /// Lists of one name a line, as LabelImg, Label Studio, Darknet, CVAT and Roboflow call them.
 const LISTS: [&str; 4] = ["classes.txt", "_classes.txt", "_darknet.labels", "obj.names"];
 
-pub(super) type Names = BTreeMap<usize, Class>;
-
-pub(crate) fn is_class_list(path: &Path) -> bool {
+pub(super) fn is_class_list(path: &Path) -> bool {
     LISTS.iter().any(|name| path.ends_with(name)) || has_extension(path, "names")
 }
 
-/// By folder of labels.
-#[derive(Default)]
-pub(super) struct ClassLists(RefCell<HashMap<PathBuf, Result<Option<Rc<Names>>>>>);
-
-impl ClassLists {
-    /// The nearest list to `label`. Predictions seldom have one, and then take their truth's.
-    pub(super) fn of(&self, label: &Path, reading: &Reading) -> Result<Option<Rc<Names>>> {
-        let find = || {
-            let truth =
-                reading.options.results_of.iter().flatten().flat_map(|path| files_under(path));
-            let of_truth =
-                truth.flatten().map(|it| it.into_path()).find(|it| has_extension(it, "txt"));
-            let found = [Some(label.to_owned()), of_truth].into_iter().flatten();
-            let Some((list, names)) =
-                found.into_iter().find_map(|it| near(&it, reading).transpose()).transpose()?
-            else {
-                return Ok(None);
-            };
-            let class = |(number, name)| (number, Class::Named(name, Some(number)));
-            let names: Names = names.into_iter().map(class).collect();
-            reading.classes.declare(names.values()).map_err(|error| error.in_file(list))?;
-            Ok(Some(Rc::new(names)))
-        };
-        self.0.borrow_mut().entry(label.with_file_name("")).or_insert_with(find).clone()
+/// The classes that the numbers in the file `label` stand for, if a list names them.
+pub(super) fn classes_of(
+    label: &Path,
+    reading: &mut Reading,
+) -> Result<Option<BTreeMap<usize, Class>>> {
+    let folder = label.with_file_name("");
+    if let Some(known) = reading.yolo.classes.get(&folder) {
+        return known.clone();
     }
+    let classes = find_classes(label, reading);
+    reading.yolo.classes.insert(folder, classes.clone());
+    classes
+}
+
+fn find_classes(label: &Path, reading: &mut Reading) -> Result<Option<BTreeMap<usize, Class>>> {
+    let mut found = near(label, reading)?;
+    // Predictions seldom have a list, and then take their truth's.
+    if found.is_none() {
+        let truth = reading.results_of.iter().flatten().flat_map(|path| files_under(path));
+        let true_label = truth.flatten().find(|file| has_extension(file.path(), "txt"));
+        if let Some(true_label) = true_label {
+            found = near(true_label.path(), reading)?;
+        }
+    }
+    let Some((file, names)) = found else { return Ok(None) };
+    let class = |(number, name)| (number, Class::Named(name, Some(number)));
+    let classes: BTreeMap<usize, Class> = names.into_iter().map(class).collect();
+    reading.classes.declare(classes.values()).map_err(|error| error.in_file(file))?;
+    Ok(Some(classes))
 }
 
 /// Whether the names near `label` are in a YAML file, which is what a trainer is given.
-pub(super) fn has_dataset_file(label: &Path, reading: &Reading) -> bool {
+pub(super) fn has_dataset_file(label: &Path, reading: &mut Reading) -> bool {
     matches!(near(label, reading), Ok(Some((file, _))) if is_yaml(&file))
 }
 
 type List = BTreeMap<usize, String>;
 
-fn near(label: &Path, reading: &Reading) -> Result<Option<(PathBuf, List)>> {
+fn near(label: &Path, reading: &mut Reading) -> Result<Option<(PathBuf, List)>> {
     for folder in absolute(label).ancestors().skip(1).take(LEVELS) {
         let files = std::fs::read_dir(folder).into_iter().flatten().flatten();
         let mut files: Vec<PathBuf> = files.map(|entry| entry.path()).collect();

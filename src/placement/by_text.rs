@@ -7,14 +7,14 @@ use std::ops::Range;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
+use super::part::{CUT_SHORT, Part};
 use super::search::{Found, Sought};
 use super::texts::{letters, shared_out};
 use super::view::View;
-use super::{CUT_SHORT, Part};
 use crate::page::{Cell, Page, PlacedCell, Rotation, Table};
 
 /// The parts of each of `tables`, in the order of their rows.
-pub(crate) fn place_by_text(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
+pub(super) fn place_by_text(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
     let as_given = place(tables, pages);
     // A file that does not say so may list the columns of such a table from either side.
     let is_unsure = |table: &Table| !table.right_to_left && table.is_mostly_right_to_left();

@@ -1,4 +1,4 @@
-//! The tables in the structure tree of a tagged PDF.
+//! A table from a PDF's tags → its parts, whose cells have the words that their glyphs are in.
 
 mod cell;
 mod columns;
@@ -7,58 +7,20 @@ mod grid;
 mod tests;
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use cell::page_numbered;
 use grid::TaggedRows;
 
-use super::reading::{Note, Reading};
-use super::recognise::{Reader, Verdict};
-use super::{Truth, whole_document};
-use crate::error::Result;
-use crate::ingest::pdf::{CellElement, TableElement, tagged_tables};
+use super::part::{Part, words_of};
+use crate::ingest::pdf::{CellElement, TableElement};
 use crate::page::{Bands, Page, PlacedCell, Rect, Rotation, Word, median};
-use crate::placement::{Part, add_tables, ignore_other_tables};
 
-pub(super) const READER: Reader = Reader {
-    recognise: |_| Verdict::No,
-    read: |path, reading| {
-        let read = || match tags_of(path, reading)? {
-            Some(tables) => read(path, &tables, reading),
-            None => {
-                reading.note(UNTAGGED, path);
-                Ok(Vec::new())
-            }
-        };
-        whole_document::pages(read())
-    },
-};
-
-const UNTAGGED: Note = (
-    "PDFs have no tags, and are left out",
-    "export them with tags for accessibility, or give their tables with --from content",
-);
 /// The score of a part whose rows differ in length, because its spans are not tagged. It is poor.
 const RAGGED: f32 = 0.5;
 /// [`Bands`] expects lengths in text heights, and this many points is a usual one.
 const UNIT: f32 = 8.0;
 
-/// `None` for a PDF without tags.
-pub(super) fn tags_of(path: &Path, reading: &Reading) -> Result<Option<Vec<TableElement>>> {
-    tagged_tables(path, reading.options.password.as_deref())
-}
-
-pub(super) fn read(path: &Path, tables: &[TableElement], reading: &Reading) -> Result<Vec<Truth>> {
-    whole_document::labelled(path, reading, |pages| {
-        let parts = tables.iter().map(|table| parts(table, pages));
-        // One without words on any page holds pictures or nothing, and only lays the page out.
-        let parts = parts.filter(|parts| !parts.is_empty()).collect();
-        add_tables(pages, parts, path, reading);
-        ignore_other_tables(pages, path, reading)
-    })
-}
-
-fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
+pub(super) fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
     let grid = TaggedRows::new(table, pages);
     // By page: its rows. A blank one goes with the row before it.
     let mut rows: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
@@ -69,7 +31,9 @@ fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
         on.extend(rows.keys().next_back().filter(|_| on.is_empty()));
         on.sort_unstable();
         on.dedup();
-        on.into_iter().for_each(|page| rows.entry(page).or_default().push(number));
+        for page in on {
+            rows.entry(page).or_default().push(number);
+        }
     }
     let part = |(number, rows): (u32, Vec<usize>)| {
         let index = page_numbered(pages, number)?;
@@ -127,10 +91,9 @@ fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
         return;
     };
     let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
-    cells
-        .iter()
-        .flat_map(|cell| cell.rows.clone())
-        .for_each(|row| *counts.entry(row).or_default() += 1);
+    for row in cells.iter().flat_map(|cell| cell.rows.clone()) {
+        *counts.entry(row).or_default() += 1;
+    }
     for cell in cells.iter_mut().filter(|cell| cell.rows.clone().all(|row| counts[&row] == 1)) {
         let parts = |rule: &Rect, text: Rect| {
             rule.height() > rule.width()
@@ -159,10 +122,8 @@ fn add_repeated_header(
         let (number, _) = grid.cells_in(&[0]).find_map(|cell| cell.tag?.glyphs.first())?;
         let (first, page) = (&pages[page_numbered(pages, *number)?], &pages[index]);
         let mut header = with_words(grid, &rows, first);
-        let body =
-            page.hull_of(&part.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
-        let original =
-            first.hull_of(&header.iter().flat_map(|it| it.words.clone()).collect::<Vec<_>>())?;
+        let body = page.hull_of(&words_of(part))?;
+        let original = first.hull_of(&words_of(&header))?;
         // It keeps its shape, so each word lies as far from the next as before.
         let above = |word: &&Word| {
             word.bounds.y1 <= body.y0 && word.bounds.y0 > body.y0 - original.height() - 4.0 * UNIT
@@ -179,7 +140,9 @@ fn add_repeated_header(
         Some(header)
     };
     let Some(header) = header() else { return 0 };
-    part.iter_mut().for_each(|it| it.rows = it.rows.start + rows.len()..it.rows.end + rows.len());
+    for cell in part.iter_mut() {
+        cell.rows = cell.rows.start + rows.len()..cell.rows.end + rows.len();
+    }
     part.splice(0..0, header);
     rows.len()
 }
