@@ -33,8 +33,10 @@ pub(super) fn ignore(page: &mut Page, mut area: Rect) {
 
 /// The words that no labelled table holds.
 pub(super) fn free_words(page: &Page) -> impl Iterator<Item = usize> {
-    (0..page.words.len()).filter(|&word| {
-        !page.tables.iter().any(|table| table.bounds.contains_center_of(&page.words[word].bounds))
+    let tables = Bands::new(page.tables.iter().map(|table| table.bounds));
+    (0..page.words.len()).filter(move |&word| {
+        let word = page.words[word].bounds;
+        !tables.touching(word).any(|(_, table)| table.contains_center_of(&word))
     })
 }
 

@@ -1,10 +1,14 @@
 //! What the formats with cells share: giving cells their words, and repairing them.
 
 use crate::error::{Error, Result, Warning};
+use crate::page::analysis::grid::Slots;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table};
 
 /// The highest row or column number, and so the longest span.
 pub(super) const MAX_INDEX: usize = 10_000;
+/// A word that lies further than this share of its height from every cell is in none. A true box may
+/// take in a line of the caption.
+const MAX_GAP: f32 = 0.3;
 
 /// Gives each word in `bounds` to the cell whose box it overlaps most, or lies nearest. The cells
 /// keep their text, and their boxes become the hulls of their words.
@@ -12,23 +16,17 @@ pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) 
     let mut members = vec![Vec::new(); cells.len()];
     for word in page.words_in(&bounds.grown(1.0)) {
         let ink = page.words[word].bounds;
-        let closeness = |cell: &Cell| {
-            cell.bounds.map(|text| {
-                text.shared_area(&ink)
-                    + text.overlap_x(&ink).min(0.0)
-                    + text.overlap_y(&ink).min(0.0)
-            })
+        // The area that they share, or less than 0 by the gaps between them.
+        let closeness = |text: Rect| {
+            text.shared_area(&ink) + text.overlap_x(&ink).min(0.0) + text.overlap_y(&ink).min(0.0)
         };
-        let nearest = cells
-            .iter()
-            .enumerate()
-            .filter_map(|(index, cell)| Some((closeness(cell)?, index)))
-            .max_by(|a, b| a.0.total_cmp(&b.0));
-        // A true box may take in a line of the caption, whose words are in no cell.
-        nearest
-            .into_iter()
-            .filter(|(closeness, _)| *closeness > -0.3 * ink.height())
-            .for_each(|(_, cell)| members[cell].push(word));
+        let rated =
+            (0..cells.len()).filter_map(|cell| Some((closeness(cells[cell].bounds?), cell)));
+        if let Some((closeness, cell)) = rated.max_by(|a, b| a.0.total_cmp(&b.0))
+            && closeness > -MAX_GAP * ink.height()
+        {
+            members[cell].push(word);
+        }
     }
     for (cell, words) in cells.iter_mut().zip(members).filter(|(_, words)| !words.is_empty()) {
         *cell = Cell {
@@ -36,21 +34,14 @@ pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) 
             ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
         };
     }
-    Table::from_cells(
-        cells.iter().filter_map(|cell| cell.bounds).fold(bounds, |hull, text| hull.union(&text)),
-        cells,
-    )
+    let texts = cells.iter().filter_map(|cell| cell.bounds);
+    Table::from_cells(texts.fold(bounds, |hull, text| hull.union(&text)), cells)
 }
 
 /// Of two cells that claim a slot, the one that spans more gives up its span, or else is merged in.
 pub(super) fn without_overlaps(mut cells: Vec<Cell>, repairs: &mut Vec<Warning>) -> Vec<Cell> {
     cells.sort_by_key(|cell| cell.row_span * cell.column_span);
-    let meet = |a: &Cell, b: &Cell| {
-        a.row < b.rows().end
-            && b.row < a.rows().end
-            && a.column < b.columns().end
-            && b.column < a.columns().end
-    };
+    let meet = |a: &Cell, b: &Cell| Slots::of(a).overlaps(&Slots::of(b));
     let mut kept: Vec<Cell> = Vec::new();
     for mut cell in cells {
         if kept.iter().any(|other| meet(other, &cell)) {
@@ -63,13 +54,8 @@ pub(super) fn without_overlaps(mut cells: Vec<Cell>, repairs: &mut Vec<Warning>)
         match kept.iter_mut().find(|other| meet(other, &cell)) {
             Some(other) => {
                 other.bounds = Rect::hull(other.bounds.into_iter().chain(cell.bounds));
-                other.text = Some(
-                    [other.text.take(), cell.text]
-                        .map(Option::unwrap_or_default)
-                        .join(" ")
-                        .trim()
-                        .to_owned(),
-                );
+                let texts = [other.text.take(), cell.text].map(Option::unwrap_or_default);
+                other.text = Some(texts.join(" ").trim().to_owned());
             }
             None => kept.push(cell),
         }

@@ -71,13 +71,7 @@ fn read_table(node: Node, repairs: &mut Vec<Warning>) -> Result<Table> {
             .next()
             .map(|content| content.text().unwrap_or_default().to_owned());
         let bounds = Some(bounds).filter(|_| text.as_deref() != Some(""));
-        cells.push(Cell {
-            row_span: rows.len(),
-            column_span: columns.len(),
-            text,
-            bounds,
-            ..Cell::empty(rows.start, columns.start)
-        });
+        cells.push(Cell { text, bounds, ..Cell::of_text(rows, columns, "") });
     }
     Table::from_cells(hull(node)?, without_overlaps(cells, repairs))
 }

@@ -142,10 +142,11 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
             return Err(Error::new(format!("{filename} was not found"))
                 .hint("put it in pdf/ beside this file"));
         }
-        None => Rect::hull(cells.iter().filter_map(|cell| cell.bounds))
-            .map_or(Page::new("", 1.0, 1.0, Some(72)), |hull| {
-                Page::new("", hull.x1, hull.y1, Some(72))
-            }),
+        None => {
+            let text = Rect::hull(cells.iter().filter_map(|cell| cell.bounds));
+            let [width, height] = text.map_or([1.0; 2], |text| [text.x1, text.y1]);
+            Page::new("", width, height, Some(72))
+        }
     };
     page.crop = !is_pdf;
     let upright = |area: Rect| {
@@ -171,23 +172,12 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
     let (mut cells, mut covered, mut contents) = (Vec::new(), HashSet::new(), html.cells.iter());
     let (mut row, mut column, mut header_rows, mut open) = (0, 0, None, Cell::empty(0, 0));
     for token in html.structure.tokens.iter().map(|token| token.trim()) {
-        let span = || {
-            token
-                .split_once('=')
-                .and_then(|(_, span)| span.trim_matches(['"', '\'', ' ']).parse().ok())
-                .filter(|span| (1..=MAX_INDEX).contains(span))
-        };
-        let span = || {
-            span().ok_or_else(|| {
-                Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).hint("correct it")
-            })
-        };
         match token {
             "</tr>" => (row, column) = (row + 1, 0),
             "</thead>" => header_rows = Some(row),
             "<tbody>" => header_rows = header_rows.or(Some(0)),
-            _ if token.starts_with("colspan") => open.column_span = span()?,
-            _ if token.starts_with("rowspan") => open.row_span = span()?,
+            _ if token.starts_with("colspan") => open.column_span = span_of(token)?,
+            _ if token.starts_with("rowspan") => open.row_span = span_of(token)?,
             "</td>" => {
                 column += (column..).take_while(|&column| covered.contains(&(row, column))).count();
                 let content = contents.next().ok_or_else(|| {
@@ -220,6 +210,17 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
         return Err(Error::new("`cells` has more cells than the structure").hint("make them agree"));
     }
     Ok((cells, header_rows))
+}
+
+/// Of a token such as `colspan="2"`.
+fn span_of(token: &str) -> Result<usize> {
+    let (_, value) = token.split_once('=').unwrap_or_default();
+    match value.trim_matches(['"', '\'', ' ']).parse() {
+        Ok(span @ 1..=MAX_INDEX) => Ok(span),
+        _ => {
+            Err(Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).hint("correct it"))
+        }
+    }
 }
 
 /// Without its tags, but with raised and lowered digits as such.

@@ -88,11 +88,7 @@ fn grid(page: &Page, xs: &[f32], ys: &[f32], spans: impl Iterator<Item = Rect>) 
     let spanning = spans
         .map(|area| (covered(ys, area), covered(xs, area.transposed())))
         .filter(|(rows, columns)| !rows.is_empty() && !columns.is_empty());
-    let cells = spanning.map(|(rows, columns)| Cell {
-        row_span: rows.len(),
-        column_span: columns.len(),
-        ..Cell::empty(rows.start, columns.start)
-    });
+    let cells = spanning.map(|(rows, columns)| Cell::of_text(rows, columns, ""));
     let mut table = Table::on_grid(xs, ys, without_overlaps(cells.collect(), &mut Vec::new()))?;
     for cell in &mut table.cells {
         let words = page.words_in(&cell.grid_box.unwrap_or_default());
