@@ -31,6 +31,8 @@ const CONTINUED: [&str; 18] = [
 ];
 /// A page number is at most this many times as wide as it is high.
 const PAGE_NUMBER: f32 = 4.0;
+/// In text heights. On a scan, cells whose widths differ by less are taken to have the same text.
+const SAME_WIDTH: f32 = 0.25;
 /// A caption or note that says so has at most this many lines.
 const MAX_REMARK_LINES: usize = 3;
 
@@ -67,12 +69,13 @@ struct End {
     unit: f32,
     is_low: bool,
     /// The lines between it and the page's margin, and all of the page's.
-    between: Vec<Line>,
-    all: Vec<Line>,
+    between: Vec<OuterText>,
+    all: Vec<OuterText>,
 }
 
+/// A line of the page, which may be a running head, a page number or a caption.
 #[derive(Clone)]
-struct Line {
+struct OuterText {
     /// In lower case, and without digits.
     text: String,
     area: Rect,
@@ -148,7 +151,7 @@ impl End {
             let area = page.hull_of(&line)?;
             let is_page_number =
                 !text.contains(char::is_alphabetic) && area.width() < PAGE_NUMBER * area.height();
-            let text = Line { text, area, is_page_number };
+            let text = OuterText { text, area, is_page_number };
             if line.iter().any(|&word| beyond.contains_center_of(&page.words[word].bounds)) {
                 between.push(text.clone());
             }
@@ -195,10 +198,11 @@ impl End {
             return true;
         }
         // Running heads and feet stand at the same height on both pages.
-        let is_same = |a: &Line, b: &Line| {
+        let is_same = |a: &OuterText, b: &OuterText| {
             !a.text.is_empty() && a.text == b.text && a.area.overlap_y(&b.area) > 0.0
         };
-        let is_furniture = |line: &Line, other: &End| other.all.iter().any(|it| is_same(line, it));
+        let is_furniture =
+            |line: &OuterText, other: &End| other.all.iter().any(|it| is_same(line, it));
         let is_clear = |end: &End, other: &End| {
             end.between
                 .iter()
@@ -211,7 +215,7 @@ impl End {
     /// As in "Table 2 (continued)" or "Continued on next page", and not in the middle of a sentence.
     fn says_continued(&self) -> bool {
         let is_mark = |text: &str| CONTINUED.iter().any(|start| text.starts_with(start));
-        let says = |line: &Line| {
+        let says = |line: &OuterText| {
             let last = line.text.split_whitespace().next_back().unwrap_or_default();
             line.text.split(['(', '（', '–', '—']).map(str::trim_start).any(is_mark)
                 || is_caption(line) && is_mark(last)
@@ -232,7 +236,7 @@ impl End {
     }
 }
 
-fn is_caption(line: &Line) -> bool {
+fn is_caption(line: &OuterText) -> bool {
     ["tab", "таб", "表", "جدول", "तालिका"].iter().any(|start| line.text.starts_with(start))
 }
 
@@ -258,7 +262,7 @@ fn repeated_rows(first_rows: &[Vec<Mark>], start: &End) -> usize {
     let is_same = |(a, b): (&Mark, &Mark)| match (&a.text, &b.text) {
         (Some(a), Some(b)) => a == b,
         // On a scan, by how long they are.
-        _ => (a.width - b.width).abs() < 0.25,
+        _ => (a.width - b.width).abs() < SAME_WIDTH,
     };
     let own = start.marks(first_rows.len().min(start.table.rows));
     let same = first_rows

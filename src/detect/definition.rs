@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::{Parameter, Settings};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::page::{Page, Rect, Table};
 
 pub(crate) struct Definition {
@@ -64,6 +64,11 @@ pub(crate) trait Learned: Any + Debug + Send + Sync {
         1
     }
 
+    /// Trains on from here. The result has the same version of the features.
+    fn fine_tuned(&self, _: Training) -> Result<Arc<dyn Learned>> {
+        Err(Error::usage("this method cannot be fine-tuned").hint("train it from nothing"))
+    }
+
     /// The weighted mean with `other`, which has the weight `share` and was fine-tuned from the same
     /// start. `None` if the method or `other` does not allow that.
     fn blended(&self, _other: &dyn Learned, _share: f32) -> Option<Arc<dyn Learned>> {
@@ -77,8 +82,8 @@ pub(crate) trait Learned: Any + Debug + Send + Sync {
 
 /// What a method's stages made of one page, kept so that `tune` can start from a later stage.
 pub(crate) trait Stages: Any + Send + Sync {
-    /// Drops what depends on a parameter of this stage.
-    fn forget_from(&mut self, stage: u8);
+    /// Drops what depends on a parameter of this stage, which by default is nothing.
+    fn forget_from(&mut self, _stage: u8) {}
 }
 
 #[derive(Default)]

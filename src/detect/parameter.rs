@@ -27,12 +27,34 @@ impl Parameter {
     }
 }
 
-/// A parameter of a method that has one stage and learns nothing.
-pub(super) const fn parameter(
-    name: &'static str,
-    default: f32,
-    [min, max, step]: [f32; 3],
-    about: &'static str,
-) -> Parameter {
-    Parameter { name, about, default, min, max, step, stage: 0, retrain: false }
+/// Declares each parameter once, as an entry of `PARAMETERS` and a field of `Values`. Unless it
+/// says otherwise, the first stage reads it, and it needs no new training.
+macro_rules! parameters {
+    ($($name:ident = $default:literal in $min:literal..=$max:literal by $step:literal,
+       $(stage $stage:ident,)? $(retrain $retrain:literal,)? $about:literal;)*) => {
+        pub(super) const PARAMETERS: &[$crate::detect::Parameter] = &[$($crate::detect::Parameter {
+            name: stringify!($name),
+            about: $about,
+            default: $default,
+            min: $min,
+            max: $max,
+            step: $step,
+            stage: 0 $(+ $stage)?,
+            retrain: false $(|| $retrain)?,
+        }),*];
+
+        /// The parameters' values in one run.
+        #[derive(Clone, Copy)]
+        pub(super) struct Values {
+            $(pub $name: f32),*
+        }
+
+        impl Values {
+            pub(super) fn new(settings: &$crate::detect::Settings) -> Self {
+                Self { $($name: settings.get(stringify!($name)).copied().unwrap_or($default)),* }
+            }
+        }
+    };
 }
+
+pub(super) use parameters;

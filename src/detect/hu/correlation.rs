@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::{BREAK_LINES, LEAST_SPACE, LIKE_LENGTH, OVERLAP, SHARED_SCORE, UNIQUE_SCORE, WEIGHT};
-use crate::detect::Settings;
+use super::parameters::Values;
 use crate::page::analysis::sheet::{CHARACTER_WIDTH, Line};
 use crate::page::{Rect, UnionFind};
 
@@ -12,26 +11,22 @@ pub(super) struct Correlation {
     spaces: Vec<Vec<Range<f32>>>,
     /// The components that meet each line, sorted.
     components: Vec<Vec<usize>>,
-    weight: f32,
-    shared_score: f32,
-    unique_score: f32,
+    values: Values,
 }
 
 impl Correlation {
-    pub(super) fn new(lines: &[Line], settings: &Settings) -> Self {
-        let least_space = LEAST_SPACE.value(settings);
+    pub(super) fn new(lines: &[Line], values: Values) -> Self {
         Self {
-            spaces: lines.iter().map(|line| inside_spaces(line, least_space)).collect(),
-            components: vertical_components(lines, settings),
-            weight: WEIGHT.value(settings),
-            shared_score: SHARED_SCORE.value(settings),
-            unique_score: UNIQUE_SCORE.value(settings),
+            spaces: lines.iter().map(|line| inside_spaces(line, values.least_space)).collect(),
+            components: vertical_components(lines, values),
+            values,
         }
     }
 
     /// Equation 12.
     pub(super) fn of(&self, i: usize, j: usize) -> f32 {
-        (1.0 - self.weight) * self.by_white_space(i, j) + self.weight * self.by_components(i, j)
+        let weight = self.values.weight;
+        (1.0 - weight) * self.by_white_space(i, j) + weight * self.by_components(i, j)
     }
 
     /// Equations 5, 6 and 9: +1 where both lines have inside space, -1 where only one has.
@@ -40,7 +35,7 @@ impl Correlation {
         let (mut in_a, mut in_b, mut both) = (0, 0, 0.0);
         while let (Some(first), Some(second)) = (a.get(in_a), b.get(in_b)) {
             both += (first.end.min(second.end) - first.start.max(second.start)).max(0.0);
-            *(if first.end < second.end { &mut in_a } else { &mut in_b }) += 1;
+            if first.end < second.end { in_a += 1 } else { in_b += 1 }
         }
         let all: f32 = a.iter().chain(b).map(|space| space.end - space.start).sum();
         both - (all - 2.0 * both)
@@ -51,7 +46,7 @@ impl Correlation {
         let (a, b) = (&self.components[i], &self.components[j]);
         let shared = a.iter().filter(|component| b.binary_search(component).is_ok()).count();
         let unique = a.len() + b.len() - 2 * shared;
-        self.shared_score * shared as f32 + self.unique_score * unique as f32
+        self.values.shared_score * shared as f32 + self.values.unique_score * unique as f32
     }
 }
 
@@ -68,9 +63,9 @@ fn inside_spaces(line: &Line, least: f32) -> Vec<Range<f32>> {
 }
 
 /// The transitive closure of Equation 10, over lines that are at most K apart.
-fn vertical_components(lines: &[Line], settings: &Settings) -> Vec<Vec<usize>> {
-    let (overlap, like_length) = (OVERLAP.value(settings), LIKE_LENGTH.value(settings));
-    let reach = BREAK_LINES.value(settings).round() as usize;
+fn vertical_components(lines: &[Line], values: Values) -> Vec<Vec<usize>> {
+    let Values { overlap, like_length, .. } = values;
+    let reach = values.break_lines.round() as usize;
     let is_connected = |a: &Rect, b: &Rect| {
         let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
         a.overlap_x(b) > overlap * length
@@ -111,7 +106,7 @@ mod tests {
     fn correlation(text: &str) -> Correlation {
         let settings = [("least_space", 0.0), ("like_length", 0.0), ("overlap", 0.6)];
         let settings = settings.map(|(name, value)| (name.to_owned(), value));
-        Correlation::new(&Sheet::new(&typed(text)).lines(), &settings.into())
+        Correlation::new(&Sheet::new(&typed(text)).lines(), Values::new(&settings.into()))
     }
 
     #[test]

@@ -1,97 +1,31 @@
 //! Medium-independent table detection (Hu, Kashi, Lopresti and Wilfong 2000).
 
 mod correlation;
+mod parameters;
 mod partition;
 
 use correlation::Correlation;
 
+use super::Settings;
 use super::definition::{Definition, Kind};
-use super::parameter::parameter;
-use super::{Parameter, Settings};
 use crate::page::analysis::columns::page_columns;
 use crate::page::analysis::sheet::{Line, Sheet, hull, words_of};
 use crate::page::{Page, Table};
-
-const THRESHOLD: Parameter = parameter(
-    "threshold",
-    60.0,
-    [0.0, 400.0, 10.0],
-    "Quality that a table must exceed, in characters",
-);
-const WEIGHT: Parameter = parameter(
-    "weight",
-    0.5,
-    [0.0, 1.0, 0.1],
-    "Weight of connected components against white space (w)",
-);
-const DECAY: Parameter = parameter(
-    "decay",
-    0.3,
-    [0.05, 2.0, 0.05],
-    "How fast the correlation of two lines fades with distance (gamma)",
-);
-const OVERLAP: Parameter = parameter(
-    "overlap",
-    0.6,
-    [0.1, 0.9, 0.1],
-    "Overlap that connects two words vertically (delta)",
-);
-const LIKE_LENGTH: Parameter = parameter(
-    "like_length",
-    1.0,
-    [0.0, 1.0, 0.25],
-    "Overlap is a share of the shorter word at 0, and of the longer at 1",
-);
-const BREAK_LINES: Parameter = parameter(
-    "break_lines",
-    2.0,
-    [1.0, 5.0, 1.0],
-    "Most lines from a word to one that it connects with (K)",
-);
-const SHARED_SCORE: Parameter =
-    parameter("shared_score", 2.5, [0.0, 10.0, 0.5], "Score of a component that meets both lines");
-const UNIQUE_SCORE: Parameter = parameter(
-    "unique_score",
-    -1.0,
-    [-5.0, 0.0, 0.25],
-    "Score of a component that meets only one line",
-);
-const LEAST_SPACE: Parameter = parameter(
-    "least_space",
-    0.0,
-    [0.0, 2.0, 0.2],
-    "Width that a gap must exceed to be white space",
-);
-const TABLE_GAP: Parameter =
-    parameter("table_gap", 4.0, [1.0, 12.0, 0.5], "Blank height that no table crosses");
+use parameters::{PARAMETERS, Values};
 
 pub(super) const DEFINITION: Definition =
     Definition { parameters: PARAMETERS, kind: Kind::Fixed(find_tables) };
 
-const PARAMETERS: &[Parameter] = &[
-    THRESHOLD,
-    WEIGHT,
-    DECAY,
-    OVERLAP,
-    LIKE_LENGTH,
-    BREAK_LINES,
-    SHARED_SCORE,
-    UNIQUE_SCORE,
-    LEAST_SPACE,
-    TABLE_GAP,
-];
-
 /// Tables without cells, which Wang's method decomposes afterwards.
 fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
     let sheet = Sheet::new(page);
-    let (decay, threshold) = (DECAY.value(settings), THRESHOLD.value(settings));
-    let table_gap = TABLE_GAP.value(settings);
-    let is_near = |above: &Line, below: &Line| hull(below).y0 - hull(above).y1 < table_gap;
+    let values = Values::new(settings);
+    let is_near = |above: &Line, below: &Line| hull(below).y0 - hull(above).y1 < values.table_gap;
     let mut tables = Vec::new();
     for lines in page_columns(&sheet).iter().flat_map(|column| column.chunk_by(is_near)) {
-        let correlation = Correlation::new(lines, settings);
+        let correlation = Correlation::new(lines, values);
         let between = |i, j| correlation.of(i, j);
-        for rows in partition::best_tables(lines.len(), between, decay, threshold) {
+        for rows in partition::best_tables(lines.len(), between, values.decay, values.threshold) {
             tables.push(Table::from_box(sheet.table_box(&words_of(lines[rows].iter().flatten()))));
         }
     }

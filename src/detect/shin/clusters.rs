@@ -1,7 +1,6 @@
 //! The one-to-one relation, and the type 1 clusters that it forms. All other boxes are type 2.
 
-use super::{OFFSET, REACH};
-use crate::detect::Settings;
+use super::parameters::Values;
 use crate::page::Rect;
 use crate::page::analysis::sheet::{Line, hull};
 
@@ -16,12 +15,8 @@ pub(super) struct Place {
 pub(super) type Cluster = Vec<Place>;
 
 /// In the order of their first lines.
-pub(super) fn type_1_clusters(
-    lines: &[Line],
-    mean_height: f32,
-    settings: &Settings,
-) -> Vec<Cluster> {
-    let (reach, offset) = (REACH.value(settings), OFFSET.value(settings));
+pub(super) fn type_1_clusters(lines: &[Line], mean_height: f32, values: Values) -> Vec<Cluster> {
+    let Values { reach, offset, .. } = values;
     let extents: Vec<Rect> = lines.iter().map(hull).collect();
     let bounds = |place: Place| lines[place.line][place.index].bounds;
     // The only box that the seed meets in the nearest line where it meets any.

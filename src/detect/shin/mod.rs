@@ -2,59 +2,36 @@
 
 mod cells;
 mod clusters;
+mod parameters;
 
 use clusters::{Cluster, type_1_clusters};
 
+use super::Settings;
 use super::definition::{Definition, Kind};
-use super::parameter::parameter;
-use super::{Parameter, Settings};
 use crate::page::analysis::columns::page_columns;
 use crate::page::analysis::sheet::{Line, Piece, Sheet, word_gap_limit};
 use crate::page::{Page, Table};
-
-const REACH: Parameter = parameter(
-    "reach",
-    2.0,
-    [0.5, 6.0, 0.25],
-    "How far a box is moved to find its vertical neighbours, in its heights",
-);
-const OFFSET: Parameter = parameter(
-    "offset",
-    0.5,
-    [0.1, 6.0, 0.2],
-    "Most by which the left edges, right edges or centres of neighbours differ",
-);
-const GAP_FACTOR: Parameter = parameter(
-    "gap_factor",
-    2.0,
-    [1.0, 5.0, 0.25],
-    "Widest gap that is joined, as a multiple of the histogram's threshold",
-);
-const LEAST_BOXES: Parameter =
-    parameter("least_boxes", 3.0, [2.0, 8.0, 1.0], "Fewest boxes in a cluster that is a column");
-const LEAST_COLUMNS: Parameter =
-    parameter("least_columns", 2.0, [2.0, 5.0, 1.0], "Fewest columns in a table");
+use parameters::{PARAMETERS, Values};
 
 pub(super) const DEFINITION: Definition =
     Definition { parameters: PARAMETERS, kind: Kind::Fixed(find_tables) };
 
-const PARAMETERS: &[Parameter] = &[REACH, OFFSET, GAP_FACTOR, LEAST_BOXES, LEAST_COLUMNS];
-
 /// Tables with their cells.
 fn find_tables(page: &Page, settings: &Settings) -> Vec<Table> {
     let sheet = Sheet::new(page);
+    let values = Values::new(settings);
     let columns = page_columns(&sheet);
-    let gap = GAP_FACTOR.value(settings) * word_gap_limit(columns.iter().flatten());
+    let gap = values.gap_factor * word_gap_limit(columns.iter().flatten());
     let heights = columns.iter().flatten().flatten().map(|word| word.bounds.height());
     let mean_height = heights.sum::<f32>() / page.words.len().max(1) as f32;
-    let least_boxes = LEAST_BOXES.value(settings).round() as usize;
-    let least_columns = LEAST_COLUMNS.value(settings).round() as usize;
+    let least_boxes = values.least_boxes.round() as usize;
+    let least_columns = values.least_columns.round() as usize;
     let mut tables = Vec::new();
     for lines in &columns {
         let lines = without_big_boxes(&sheet, lines, mean_height);
-        let first = type_1_clusters(&lines, mean_height, settings);
+        let first = type_1_clusters(&lines, mean_height, values);
         let lines = join_horizontally(&sheet, &lines, &first, gap);
-        let mut clusters = type_1_clusters(&lines, mean_height, settings);
+        let mut clusters = type_1_clusters(&lines, mean_height, values);
         clusters.retain(|cluster| cluster.len() >= least_boxes);
         for group in side_by_side(&clusters) {
             tables.extend(cells::table_of(&sheet, &lines, group, least_columns));

@@ -5,12 +5,16 @@ use std::collections::{BTreeMap, BinaryHeap};
 use super::logits::{Logits, Share};
 use super::parameters::Values;
 
+pub(super) fn is_likely(logits: &Logits, phrase: usize, values: Values) -> bool {
+    logits.in_table(phrase, values) + values.table_bias > 0.0
+}
+
 /// Groups the phrases that are likely in tables, always merging the two groups with the most
 /// evidence for being one table, until none has any. One wrong pair thus cannot join two tables.
 /// The largest come first.
 pub(super) fn candidates(logits: &Logits, values: Values) -> Vec<Vec<usize>> {
     let count = logits.phrases.len();
-    let likely = |phrase: usize| logits.in_table(phrase, values) + values.table_bias > 0.0;
+    let likely = |phrase: usize| is_likely(logits, phrase, values);
     let mut groups: Vec<Vec<usize>> =
         (0..count).map(|phrase| if likely(phrase) { vec![phrase] } else { Vec::new() }).collect();
     // In thousandths, so that sums are exact and can be ordered.
@@ -23,12 +27,12 @@ pub(super) fn candidates(logits: &Logits, values: Values) -> Vec<Vec<usize>> {
             }
         }
     }
-    let mut queue: BinaryHeap<(i64, usize, usize)> = evidence
-        .iter()
-        .enumerate()
-        .flat_map(|(a, others)| others.range(a..).map(move |(&b, &weight)| (weight, a, b)))
-        .collect();
+    let mut queue = BinaryHeap::new();
+    for (a, others) in evidence.iter().enumerate() {
+        queue.extend(others.range(a..).map(|(&b, &weight)| (weight, a, b)));
+    }
     while let Some((weight, a, b)) = queue.pop().filter(|(weight, ..)| *weight > 0) {
+        // The entry is stale if either group has changed since.
         if evidence[a].get(&b) != Some(&weight) {
             continue;
         }
@@ -38,10 +42,8 @@ pub(super) fn candidates(logits: &Logits, values: Values) -> Vec<Vec<usize>> {
         for (other, weight) in std::mem::take(&mut evidence[gone]) {
             evidence[other].remove(&gone);
             if other != kept {
-                let total = *evidence[kept]
-                    .entry(other)
-                    .and_modify(|total| *total += weight)
-                    .or_insert(weight);
+                let total = weight + evidence[kept].get(&other).unwrap_or(&0);
+                evidence[kept].insert(other, total);
                 evidence[other].insert(kept, total);
                 queue.push((total, kept, other));
             }

@@ -1,5 +1,5 @@
 //! Parts the phrases that run over a gap between columns. One row of full cells reads like a line of
-//! prose, and only once the table around it is known can that be told. Lengths are in text heights.
+//! prose, and only once the table around it is known can that be told.
 
 use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
@@ -16,7 +16,7 @@ const BANKS: usize = 3;
 /// The phrases after those cuts, or `None` if there is none to make.
 pub(super) fn cut_at_column_gaps(layout: &Layout, logits: &Logits) -> Option<Vec<Phrase>> {
     let in_table = |phrase: &usize| logits.of(*phrase, OfPhrase::InTable) > 0.0;
-    let areas = (0..logits.phrases.len()).filter(in_table).map(|it| logits.phrases[it].area);
+    let areas = (0..logits.phrases.len()).filter(in_table).map(|phrase| logits.area(phrase));
     let index = Bands::new(areas);
     let is_gap = |own: Rect, left: Rect, right: Rect| {
         let middle = (left.x1 + right.x0) / 2.0;
@@ -36,8 +36,7 @@ pub(super) fn cut_at_column_gaps(layout: &Layout, logits: &Logits) -> Option<Vec
             right.x0 - left.x1 < WIDE_SPACE || !in_table(&number) || !is_gap(*area, left, right)
         };
         for words in words.chunk_by(stays) {
-            let area = Rect::hull(words.iter().map(|&word| layout.words[word]))?;
-            phrases.push(Phrase { area, words: words.to_vec() });
+            phrases.push(Phrase::new(layout, words.to_vec()));
         }
     }
     (phrases.len() > logits.phrases.len()).then_some(phrases)

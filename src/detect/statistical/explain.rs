@@ -1,60 +1,56 @@
 //! What each stage made of a page, as boxes to draw.
 
-use super::candidates::candidates;
-use super::optimiser::Optimiser;
+use super::analysis::Analysis;
+use super::axis::ROWS_FIRST;
+use super::candidates::{candidates, is_likely};
+use super::optimiser::FoundTable;
 use super::parameters::Values;
-use super::{Analysis, Learned, analyse};
-use crate::detect::Settings;
-use crate::detect::definition::{Learned as _, Mark, Picture, StageCache};
-use crate::page::{Page, Rect};
+use crate::detect::definition::{Mark, Picture};
+use crate::page::{Page, Rect, Table};
 
-pub(super) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Vec<Picture> {
-    let (mut cache, values) = (StageCache::default(), Values::new(settings));
-    let tables = learned.find_tables(page, settings, &mut cache);
-    let Analysis { medium, layout, logits, lattices } =
-        cache.get_or_insert_with(|| analyse(page, learned));
-    let picture = |stage, marks: Vec<(Mark, Rect)>| {
-        let on_page =
-            |(mark, area): (Mark, Rect)| (mark, medium.unprint(area.scaled(layout.unit), page));
-        Picture { stage, marks: marks.into_iter().map(on_page).collect() }
-    };
-    let area = |phrase: &usize| logits.phrases[*phrase].area;
-    let phrase = |phrase: usize| {
-        let is_likely = logits.in_table(phrase, values) + values.table_bias > 0.0;
-        (if is_likely { Mark::Cell } else { Mark::Text }, area(&phrase))
-    };
-    let candidate = |group: &Vec<usize>| Some((Mark::Table, Rect::hull(group.iter().map(area))?));
+/// Those of all stages. `of_search` has those between candidates and cells, in text heights.
+pub(super) fn pictures(
+    page: &Page,
+    Analysis { medium, layout, logits }: &Analysis,
+    values: Values,
+    of_search: Vec<Picture>,
+    tables: &[Table],
+) -> Vec<Picture> {
+    let phrases = (0..logits.phrases.len()).map(|phrase| {
+        let mark = if is_likely(logits, phrase, values) { Mark::Cell } else { Mark::Text };
+        (mark, logits.area(phrase))
+    });
+    let areas = candidates(logits, values).into_iter().filter_map(|group| logits.hull(group));
     let mut pictures = vec![
-        picture("phrases", (0..logits.phrases.len()).map(phrase).collect()),
-        picture("candidates", candidates(logits, values).iter().filter_map(candidate).collect()),
+        Picture { stage: "phrases", marks: phrases.collect() },
+        Picture { stage: "candidates", marks: areas.map(|area| (Mark::Table, area)).collect() },
     ];
-    if let networks @ [_, ..] = &learned.grids[..] {
-        let (mut regions, mut lines) = (Vec::new(), Vec::new());
-        for table in Optimiser::new(layout, logits, networks, values, lattices).run(&mut |_| {}) {
-            let is_sure = table.region.confidence >= values.min_confidence;
-            regions.push((
-                if is_sure { Mark::Table } else { Mark::Rejected },
-                table.region.ruled_area,
-            ));
-            let all = &table.judged.lattice.lines;
-            for (axis, across) in [(0, &all[1]), (1, &all[0])] {
-                for (number, &at) in all[axis].iter().enumerate() {
-                    let line = Rect::new(across[0], at, across[across.len() - 1], at);
-                    let mark = if table.grid.lines[axis].contains(&number) {
-                        Mark::Table
-                    } else {
-                        Mark::Rejected
-                    };
-                    lines.push((mark, if axis == 0 { line } else { line.transposed() }));
-                }
+    pictures.extend(of_search);
+    for (_, area) in pictures.iter_mut().flat_map(|picture| &mut picture.marks) {
+        *area = medium.unprint(area.scaled(layout.unit), page);
+    }
+    let mut cells = Vec::new();
+    for table in tables {
+        cells.extend(table.cells.iter().filter_map(|cell| Some((Mark::Cell, cell.grid_box?))));
+        cells.push((Mark::Table, table.bounds));
+    }
+    pictures.push(Picture { stage: "cells", marks: cells });
+    pictures
+}
+
+pub(super) fn optimiser_pictures(found: &[FoundTable], values: Values) -> Vec<Picture> {
+    let mark = |is_kept: bool| if is_kept { Mark::Table } else { Mark::Rejected };
+    let mut regions = Vec::new();
+    let mut lines = Vec::new();
+    for FoundTable { region, scored, structure, .. } in found {
+        regions.push((mark(region.confidence >= values.min_confidence), region.ruled_area));
+        for axis in ROWS_FIRST {
+            let across = &scored.lattice.lines[axis.across()];
+            for (number, &at) in scored.lattice.lines[axis].iter().enumerate() {
+                let line = Rect::new(across[0], at, across[across.len() - 1], at);
+                lines.push((mark(structure.lines[axis].contains(&number)), axis.view(line)));
             }
         }
-        pictures.extend([picture("optimiser", regions), picture("lines", lines)]);
     }
-    let cells = tables.iter().flat_map(|table| {
-        let cells = table.cells.iter().filter_map(|cell| Some((Mark::Cell, cell.grid_box?)));
-        cells.chain([(Mark::Table, table.bounds)])
-    });
-    pictures.push(Picture { stage: "cells", marks: cells.collect() });
-    pictures
+    vec![Picture { stage: "optimiser", marks: regions }, Picture { stage: "lines", marks: lines }]
 }

@@ -6,6 +6,13 @@ use crate::page::{Rect, median};
 
 /// How far from a table's text its own rules and fills may begin, in text heights.
 const FRAME_REACH: f32 = 1.8;
+/// From those rules and fills, others that all but touch them are taken in.
+const TOUCHING: f32 = 0.3;
+/// The share of a horizontal rule, a vertical one and a fill that lies along the text, if it is
+/// the table's own.
+const OWN_HORIZONTAL: f32 = 0.55;
+const OWN_VERTICAL: f32 = 0.5;
+const OWN_FILL: f32 = 0.4;
 /// A rule between columns runs along this share of its table's text, and lies this many text
 /// heights inside it.
 const ALONG: f32 = 0.7;
@@ -17,22 +24,15 @@ pub(super) fn frame(layout: &Layout, region: &Region, others: &[Rect]) -> Rect {
     let text = region.area;
     let acceptable = |area: &Rect| is_clear(layout, *area, text, others);
     let mut frame = Some(region.ruled_area).filter(acceptable).unwrap_or(text);
-    for reach in [FRAME_REACH, 0.3] {
+    for reach in [FRAME_REACH, TOUCHING] {
         let near = frame.grown(reach);
-        let horizontal = layout
-            .horizontal
-            .index
-            .touching(near)
-            .map(|(_, rule)| rule)
-            .filter(|rule| rule.overlap_x(&text) > 0.55 * rule.width());
-        let vertical =
-            layout.vertical.index.touching(near.transposed()).map(|(_, rule)| rule.transposed());
-        let vertical = vertical.filter(|rule| rule.overlap_y(&text) > 0.5 * rule.height());
-        let fills = layout
-            .fill_index
-            .touching(text)
-            .map(|(_, fill)| fill)
-            .filter(|fill| fill.shared_area(&text) > 0.4 * fill.area());
+        let horizontal = layout.horizontal.touching(near);
+        let horizontal =
+            horizontal.filter(|rule| rule.overlap_x(&text) > OWN_HORIZONTAL * rule.width());
+        let vertical = vertical_rules(layout, near)
+            .filter(|rule| rule.overlap_y(&text) > OWN_VERTICAL * rule.height());
+        let fills = layout.fill_index.touching(text).map(|(_, fill)| fill);
+        let fills = fills.filter(|fill| fill.shared_area(&text) > OWN_FILL * fill.area());
         for part in horizontal.chain(vertical).chain(fills) {
             if !frame.contains(&part) && acceptable(&frame.union(&part)) {
                 frame = frame.union(&part);
@@ -50,15 +50,17 @@ pub(super) fn frame_with_margin(
     margin: f32,
 ) -> Rect {
     let text = region.area;
-    (0..4).fold(frame(layout, region, others), |frame, side| {
+    let mut frame = frame(layout, region, others);
+    for (side, step) in [-margin, -margin, margin, margin].into_iter().enumerate() {
         let mut edges = frame.edges();
         if edges[side] == text.edges()[side] {
-            edges[side] += if side < 2 { -margin } else { margin };
+            edges[side] += step;
         }
-        Some(Rect::from(edges))
-            .filter(|area| is_clear(layout, *area, text, others))
-            .unwrap_or(frame)
-    })
+        if is_clear(layout, edges.into(), text, others) {
+            frame = edges.into();
+        }
+    }
+    frame
 }
 
 /// Whether `area` takes in no word beyond `text`, and none of `others`.
@@ -72,20 +74,19 @@ fn is_clear(layout: &Layout, area: Rect, text: Rect, others: &[Rect]) -> bool {
 
 pub(super) fn column_rules(layout: &Layout, text: Rect) -> Vec<Rect> {
     let inner = Rect { x0: text.x0 + INSIDE, x1: text.x1 - INSIDE, ..text };
-    let rules =
-        layout.vertical.index.touching(inner.transposed()).map(|(_, rule)| rule.transposed());
-    rules.filter(|rule| rule.overlap_y(&text) > ALONG * text.height()).collect()
+    let runs_along = |rule: &Rect| rule.overlap_y(&text) > ALONG * text.height();
+    vertical_rules(layout, inner).filter(runs_along).collect()
+}
+
+fn vertical_rules(layout: &Layout, area: Rect) -> impl Iterator<Item = Rect> {
+    layout.vertical.touching(area.transposed()).map(|rule| rule.transposed())
 }
 
 /// `text`, lengthened as far as the rules between its columns run on together. A ruled table does
 /// not end where its rows turn blank or odd.
 pub(super) fn along_rules(layout: &Layout, text: Rect) -> Rect {
     let rules = column_rules(layout, text);
-    let top = median(rules.iter().map(|rule| rule.y0));
-    let bottom = median(rules.iter().map(|rule| rule.y1));
-    top.zip(bottom).map_or(text, |(top, bottom)| Rect {
-        y0: text.y0.min(top),
-        y1: text.y1.max(bottom),
-        ..text
-    })
+    let top = median(rules.iter().map(|rule| rule.y0)).unwrap_or(text.y0);
+    let bottom = median(rules.iter().map(|rule| rule.y1)).unwrap_or(text.y1);
+    Rect { y0: text.y0.min(top), y1: text.y1.max(bottom), ..text }
 }

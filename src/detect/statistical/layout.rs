@@ -1,18 +1,28 @@
 //! A page as the networks see it: measured in text heights, with rules joined and sorted by direction.
 
-use super::style::Style;
-use super::wording::Wording;
+use super::wording::{Style, Wording};
+use crate::page::analysis::grid::Axis;
 use crate::page::{
-    Bands, Page, Rect, join_fills, join_horizontal_rules, median, parse_hex_color, text_height,
+    Bands, Page, Rect, Word, join_fills, join_horizontal_rules, median, parse_hex_color,
+    text_height,
 };
 
 /// Rules thicker than this are fills, and fills thinner than this are rules.
-const RULE_THICKNESS: f32 = 0.4;
+pub(super) const RULE_THICKNESS: f32 = 0.4;
 /// Pieces of a rule join across a gap of this length, and when this far out of line.
 const RULE_GAP: f32 = 0.3;
 const RULE_OFFSET: f32 = 0.12;
+/// A shorter rule is a dash or a dot.
+const MIN_RULE: f32 = 0.6;
 /// A page's own features end this many text heights from its origin.
 const MAX_EXTENT: f32 = 1e6;
+/// A fill over this share of a page is its background.
+const BACKGROUND: f32 = 0.8;
+/// A paler fill is white, and one of unknown colour is taken for a light shade.
+const MIN_DARKNESS: f32 = 0.005;
+const USUAL_DARKNESS: f32 = 0.15;
+/// Two boxes are on one line if they share this much of the lower one's height.
+const SAME_LINE: f32 = 0.4;
 
 /// What is on a page, in any unit.
 #[derive(Clone, Default)]
@@ -25,35 +35,34 @@ pub(super) struct Marks {
 
 impl Marks {
     pub(super) fn of(page: &Page) -> Self {
-        let darkness = |color: Option<&str>| {
-            color.and_then(parse_hex_color).map_or(0.15, |[red, green, blue]| {
-                1.0 - (0.3 * f32::from(red) + 0.59 * f32::from(green) + 0.11 * f32::from(blue))
-                    / 255.0
-            })
+        let sizes = page.words.iter().filter_map(|word| word.size);
+        let usual_size = median(sizes.filter(|size| *size > 0.0)).unwrap_or(1.0);
+        let wording = |word: &Word| {
+            let text = word.text.as_deref().unwrap_or_default();
+            Wording::of(text).with_style(Style::of(word, usual_size))
         };
-        let usual_size =
-            median(page.words.iter().filter_map(|word| word.size).filter(|size| *size > 0.0))
-                .unwrap_or(1.0);
-        let backdrop = 0.8 * page.bounds().area();
-        let fills = page.fills.iter().filter(|fill| page.crop || fill.bounds.area() < backdrop);
-        Self {
-            words: page
-                .words
-                .iter()
-                .map(|word| {
-                    (
-                        word.bounds,
-                        Wording::of(word.text.as_deref()).with_style(Style::of(word, usual_size)),
-                    )
-                })
-                .collect(),
-            rules: page.rules.clone(),
-            fills: fills
-                .map(|fill| (fill.bounds, darkness(fill.color.as_deref())))
-                .filter(|(_, darkness)| *darkness > 0.005)
-                .collect(),
+        let words = page.words.iter().map(|word| (word.bounds, wording(word))).collect();
+        let mut fills = Vec::new();
+        for fill in &page.fills {
+            let color = fill.color.as_deref().and_then(parse_hex_color);
+            let darkness = color.map_or(USUAL_DARKNESS, darkness);
+            let is_part = page.crop || fill.bounds.area() < BACKGROUND * page.bounds().area();
+            if is_part && darkness > MIN_DARKNESS {
+                fills.push((fill.bounds, darkness));
+            }
         }
+        Self { words, rules: page.rules.clone(), fills }
     }
+}
+
+/// One less the colour's luma.
+fn darkness(color: [u8; 3]) -> f32 {
+    let [red, green, blue] = color.map(f32::from);
+    1.0 - (0.3 * red + 0.59 * green + 0.11 * blue) / 255.0
+}
+
+pub(super) fn share_a_line(a: &Rect, b: &Rect) -> bool {
+    a.overlap_y(b) >= SAME_LINE * a.height().min(b.height())
 }
 
 /// Rules of one direction. Vertical ones are kept transposed, so that the same code serves both.
@@ -69,6 +78,7 @@ pub(super) struct Layout {
     pub word_index: Bands,
     pub horizontal: Rules,
     pub vertical: Rules,
+    /// With their darkness.
     pub fills: Vec<(Rect, f32)>,
     pub fill_index: Bands,
 }
@@ -76,34 +86,40 @@ pub(super) struct Layout {
 impl Layout {
     pub(super) fn new(marks: &Marks) -> Self {
         let unit = text_height(marks.words.iter().map(|(word, _)| *word)).unwrap_or(1.0);
-        let scaled = |area: &Rect| {
+        let scaled = |area: Rect| {
             Rect::from(area.edges().map(|edge| (edge / unit).clamp(-MAX_EXTENT, MAX_EXTENT)))
         };
-        let words: Vec<Rect> = marks.words.iter().map(|(word, _)| scaled(word)).collect();
-        let shapes = marks
-            .rules
-            .iter()
-            .map(|rule| (scaled(rule), 1.0))
-            .chain(marks.fills.iter().map(|(area, darkness)| (scaled(area), *darkness)));
-        let (rules, fills): (Vec<_>, Vec<_>) =
-            shapes.partition(|(area, _)| area.width().min(area.height()) < RULE_THICKNESS);
-        let shaded = fills.into_iter().map(|(area, darkness)| (area, darkness.to_bits())).collect();
-        let fills: Vec<(Rect, f32)> = join_fills(shaded, RULE_OFFSET)
-            .into_iter()
-            .map(|(area, bits)| (area, f32::from_bits(bits)))
-            .collect();
-        let (horizontal, vertical): (Vec<Rect>, Vec<Rect>) =
-            rules.into_iter().map(|(rule, _)| rule).partition(|rule| rule.width() >= rule.height());
+        let words: Vec<Rect> = marks.words.iter().map(|(word, _)| scaled(*word)).collect();
+        let (mut horizontal, mut vertical, mut shaded) = (Vec::new(), Vec::new(), Vec::new());
+        let black_rules = marks.rules.iter().map(|rule| (*rule, 1.0));
+        for (area, darkness) in black_rules.chain(marks.fills.iter().copied()) {
+            let area = scaled(area);
+            let is_rule = area.width().min(area.height()) < RULE_THICKNESS;
+            if !is_rule {
+                shaded.push((area, f32::to_bits(darkness)));
+            } else if area.width() >= area.height() {
+                horizontal.push(area);
+            } else {
+                vertical.push(area.transposed());
+            }
+        }
+        let joined = join_fills(shaded, RULE_OFFSET).into_iter();
+        let fills: Vec<_> = joined.map(|(area, bits)| (area, f32::from_bits(bits))).collect();
         Self {
             unit,
             word_index: Bands::new(words.iter().copied()),
             words,
             wordings: marks.words.iter().map(|(_, wording)| *wording).collect(),
             horizontal: Rules::new(horizontal),
-            vertical: Rules::new(vertical.iter().map(Rect::transposed).collect()),
+            vertical: Rules::new(vertical),
             fill_index: Bands::new(fills.iter().map(|(area, _)| *area)),
             fills,
         }
+    }
+
+    /// Those between rows, or those between columns.
+    pub(super) fn rules(&self, axis: Axis) -> &Rules {
+        if axis == Axis::Y { &self.horizontal } else { &self.vertical }
     }
 
     /// The smallest fill behind `area`.
@@ -116,12 +132,16 @@ impl Layout {
 impl Rules {
     fn new(pieces: Vec<Rect>) -> Self {
         let mut lines = join_horizontal_rules(pieces, RULE_OFFSET, RULE_GAP);
-        lines.retain(|line| line.width() > 0.6);
+        lines.retain(|line| line.width() > MIN_RULE);
         Self { index: Bands::new(lines.iter().copied()) }
+    }
+
+    pub(super) fn touching(&self, area: Rect) -> impl Iterator<Item = Rect> {
+        self.index.touching(area).map(|(_, rule)| rule)
     }
 
     /// The rules that cross the vertical line at `x` between two heights.
     pub(super) fn crossing(&self, x: f32, from: f32, to: f32) -> impl Iterator<Item = Rect> {
-        self.index.touching(Rect::new(x, from.min(to), x, from.max(to))).map(|(_, rule)| rule)
+        self.touching(Rect::new(x, from.min(to), x, from.max(to)))
     }
 }

@@ -3,9 +3,11 @@
 use super::features::phrase_features;
 use super::graph::{SLOTS, link};
 use super::layout::Layout;
-use super::network::{Links, Matrix, Network};
+use super::network::{Links, Matrix, Predictor};
 use super::parameters::Values;
 use super::phrases::Phrase;
+use crate::page::Rect;
+use crate::page::analysis::grid::Axis;
 
 /// No single opinion, however sure, outweighs more than a few others.
 pub(super) const MAX_LOG_ODDS: f32 = 7.0;
@@ -34,26 +36,36 @@ pub(super) enum Share {
 
 const PHRASE_OUTPUTS: usize = OfPhrase::InProse as usize + 1;
 const PAIR_OUTPUTS: usize = Share::Column as usize + 1;
-pub(super) const FIRST_OUTPUTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
-/// Later networks also say whether a phrase is in a table of contents.
-pub(super) const IN_CONTENTS: usize = FIRST_OUTPUTS;
-pub(super) const OUTPUTS: usize = FIRST_OUTPUTS + 1;
+/// The last output says whether a phrase is in a table of contents.
+pub(super) const IN_CONTENTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
+pub(super) const OUTPUTS: usize = IN_CONTENTS + 1;
 
 /// Of one network or more.
-pub(super) fn mean_odds(networks: &[Network], features: &Matrix, links: &Links) -> Matrix {
-    let mut odds = Matrix::zeros((features.nrows(), networks[0].dimensions.outputs));
+pub(super) fn mean_odds(networks: &[impl Predictor], features: &Matrix, links: &Links) -> Matrix {
+    let mut mean = None;
     for network in networks {
-        let opinion = network.predict(features, links).mapv_into(bounded);
-        odds.scaled_add(1.0 / networks.len() as f32, &opinion);
+        let odds = network.predict(features, links).mapv_into(bounded);
+        let mean = mean.get_or_insert_with(|| Matrix::zeros(odds.dim()));
+        mean.scaled_add(1.0 / networks.len() as f32, &odds);
     }
-    odds
+    mean.unwrap_or_default()
 }
 
 fn bounded(odds: f32) -> f32 {
     if odds.is_nan() { -MAX_LOG_ODDS } else { odds.clamp(-MAX_LOG_ODDS, MAX_LOG_ODDS) }
 }
 
+impl OfPhrase {
+    pub(super) fn spans(axis: Axis) -> Self {
+        if axis == Axis::Y { Self::SpansRows } else { Self::SpansColumns }
+    }
+}
+
 impl Share {
+    pub(super) fn strip(axis: Axis) -> Self {
+        if axis == Axis::Y { Self::Row } else { Self::Column }
+    }
+
     pub(super) fn output(self, slot: usize) -> usize {
         PHRASE_OUTPUTS + slot * PAIR_OUTPUTS + self as usize
     }
@@ -66,7 +78,7 @@ pub(super) struct Logits {
 }
 
 impl Logits {
-    pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, networks: &[Network]) -> Self {
+    pub(super) fn new(layout: &Layout, phrases: Vec<Phrase>, networks: &[impl Predictor]) -> Self {
         let mut links = link(&phrases);
         let features = phrase_features(layout, &phrases, &links);
         let odds = mean_odds(networks, &features, &links);
@@ -76,10 +88,7 @@ impl Logits {
 
     /// Of one-word phrases with their log-odds of being in a table, and of sharing one.
     #[cfg(test)]
-    pub(super) fn stated(
-        words: &[(crate::page::Rect, f32)],
-        share: impl Fn(usize, usize) -> f32,
-    ) -> Self {
+    pub(super) fn stated(words: &[(Rect, f32)], share: impl Fn(usize, usize) -> f32) -> Self {
         let phrase =
             |(word, (area, _)): (usize, &(_, f32))| Phrase { area: *area, words: vec![word] };
         let phrases: Vec<Phrase> = words.iter().enumerate().map(phrase).collect();
@@ -87,11 +96,23 @@ impl Logits {
         for (phrase, (_, in_table)) in words.iter().enumerate() {
             odds[[phrase, OfPhrase::InTable as usize]] = *in_table;
             for slot in 0..SLOTS {
-                let other = links.neighbors[slot][phrase].map_or(phrase, |other| other as usize);
+                let other = links.neighbor(slot, phrase).unwrap_or(phrase);
                 odds[[phrase, Share::Table.output(slot)]] = share(phrase, other);
             }
         }
         Self { phrases, links, odds }
+    }
+
+    pub(super) fn area(&self, phrase: usize) -> Rect {
+        self.phrases[phrase].area
+    }
+
+    pub(super) fn hull(&self, phrases: impl IntoIterator<Item = usize>) -> Option<Rect> {
+        Rect::hull(phrases.into_iter().map(|phrase| self.area(phrase)))
+    }
+
+    pub(super) fn words_of(&self, phrases: &[usize]) -> Vec<usize> {
+        phrases.iter().flat_map(|&phrase| &self.phrases[phrase].words).copied().collect()
     }
 
     /// Log-odds.
@@ -99,10 +120,14 @@ impl Logits {
         self.odds[[phrase, question as usize]]
     }
 
+    pub(super) fn sum(&self, phrases: &[usize], question: OfPhrase) -> f32 {
+        phrases.iter().map(|&phrase| self.of(phrase, question)).sum()
+    }
+
     /// Log-odds, by what counts as a table.
     pub(super) fn in_table(&self, phrase: usize, values: Values) -> f32 {
-        let contents = self.odds.get([phrase, IN_CONTENTS]).filter(|_| values.contents > 0.5);
-        self.of(phrase, OfPhrase::InTable).max(contents.copied().unwrap_or(f32::MIN))
+        let odds = self.of(phrase, OfPhrase::InTable);
+        if values.contents > 0.5 { odds.max(self.odds[[phrase, IN_CONTENTS]]) } else { odds }
     }
 
     /// Each neighbour of `phrase` once, with the log-odds of `question`.
@@ -111,11 +136,11 @@ impl Logits {
         phrase: usize,
         question: Share,
     ) -> impl Iterator<Item = (usize, f32)> {
-        let neighbor = move |slot: usize| self.links.neighbors[slot][phrase];
+        let neighbor = move |slot: usize| self.links.neighbor(slot, phrase);
         let distinct =
             (0..SLOTS).filter(move |&slot| slot == 0 || neighbor(slot) != neighbor(slot - 1));
         distinct.filter_map(move |slot| {
-            Some((neighbor(slot)? as usize, self.odds[[phrase, question.output(slot)]]))
+            Some((neighbor(slot)?, self.odds[[phrase, question.output(slot)]]))
         })
     }
 }

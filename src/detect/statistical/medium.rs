@@ -7,6 +7,13 @@ use crate::page::{Page, Rect, Table};
 /// A typewriter's character cell, and the baseline in it, in ems.
 const CHARACTER: [f32; 2] = [0.6, 1.2];
 const BASELINE: f32 = 0.9;
+/// Its ink, in ems: the room beside a letter, the heights and depths of letters, and half a rule.
+const SIDE_BEARING: f32 = 0.06;
+const ASCENDER: f32 = 0.61;
+const X_HEIGHT: f32 = 0.43;
+const DESCENDER: f32 = 0.18;
+const OVERSHOOT: f32 = 0.01;
+const HALF_RULE: f32 = 0.03;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Medium {
@@ -35,19 +42,19 @@ impl Medium {
             return Cow::Borrowed(page);
         }
         let mut printed = page.clone();
-        printed.words.iter_mut().for_each(|word| word.bounds = self.print(word.bounds, page));
-        printed.rules.iter_mut().for_each(|rule| *rule = self.print(*rule, page));
-        printed.fills.iter_mut().for_each(|fill| fill.bounds = self.print(fill.bounds, page));
-        printed
-            .tables
-            .iter_mut()
-            .flat_map(Table::boxes_mut)
-            .for_each(|area| *area = self.print(*area, page));
+        let words = printed.words.iter_mut().map(|word| &mut word.bounds);
+        let fills = printed.fills.iter_mut().map(|fill| &mut fill.bounds);
+        let tables = printed.tables.iter_mut().flat_map(Table::boxes_mut);
+        for area in words.chain(&mut printed.rules).chain(fills).chain(tables) {
+            *area = self.print(*area, page);
+        }
         if self == Self::Text {
-            printed.words.iter_mut().for_each(|word| {
-                word.bounds = typed_ink(word.bounds, word.text.as_deref().unwrap_or("Ag"))
-            });
-            printed.rules.iter_mut().for_each(|rule| *rule = thinned(*rule));
+            for word in &mut printed.words {
+                word.bounds = typed_ink(word.bounds, word.text.as_deref().unwrap_or("Ag"));
+            }
+            for rule in &mut printed.rules {
+                *rule = thinned(*rule);
+            }
         }
         Cow::Owned(printed)
     }
@@ -96,16 +103,16 @@ fn typed_ink(area: Rect, text: &str) -> Rect {
     let descends = text.contains(['g', 'j', 'p', 'q', 'y', ',', ';', '(', ')']);
     let baseline = area.y0 + BASELINE;
     Rect::new(
-        area.x0 + 0.06,
-        baseline - if rises { 0.61 } else { 0.43 },
-        area.x1 - 0.06,
-        baseline + if descends { 0.18 } else { 0.01 },
+        area.x0 + SIDE_BEARING,
+        baseline - if rises { ASCENDER } else { X_HEIGHT },
+        area.x1 - SIDE_BEARING,
+        baseline + if descends { DESCENDER } else { OVERSHOOT },
     )
 }
 
 fn thinned(rule: Rect) -> Rect {
     if rule.width() >= rule.height() {
-        Rect { y0: rule.center_y() - 0.03, y1: rule.center_y() + 0.03, ..rule }
+        Rect { y0: rule.center_y() - HALF_RULE, y1: rule.center_y() + HALF_RULE, ..rule }
     } else {
         thinned(rule.transposed()).transposed()
     }

@@ -1,92 +1,106 @@
 //! Lines and cells → the table of the page record, with its header, stubs and justification.
 
-use std::ops::Range;
-
+use super::analysis::Analysis;
+use super::frame::frame_with_margin;
 use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
-use super::separators::Axis;
-use super::wording::Wording;
+use super::region::Region;
+use crate::page::analysis::grid::{Axis, ByAxis, Slots};
 use crate::page::{Cell, Justification, Page, PlacedCell, Rect, Table, clear_grid_lines, median};
 
-/// A cell in the making. One without phrases is a blank one that spans.
-pub(super) struct Group {
-    /// Rows, then columns.
-    pub slots: [Range<usize>; 2],
+/// A text with less than this share of its cell's free width before it is flush left, and one with
+/// this much or more is flush right.
+const FLUSH_LEFT: f32 = 0.3;
+const FLUSH_RIGHT: f32 = 0.7;
+/// Added to the scatter of decimal marks, so that numbers with equal decimals are flush right.
+const DECIMAL_HANDICAP: f32 = 0.05;
+/// Scatters that differ by less than this tell nothing.
+const SAME_SCATTER: f32 = 0.04;
+
+/// A table in text heights, on the page as it was recast.
+pub(super) struct DraftTable {
+    pub lines: ByAxis<Vec<f32>>,
+    pub cells: Vec<DraftCell>,
+    pub exact_probability: Option<f32>,
+}
+
+/// One without phrases is a blank one that spans.
+pub(super) struct DraftCell {
+    pub slots: Slots,
     pub phrases: Vec<usize>,
     pub area: Rect,
 }
 
-pub(super) fn rounded(probability: f32) -> f32 {
+/// The regions' tables on `page`. `draft` gets a region's index, and a frame that keeps clear of
+/// the other tables.
+pub(super) fn framed_tables(
+    page: &Page,
+    Analysis { medium, layout, logits }: &Analysis,
+    regions: &[&Region],
+    margin: f32,
+    draft: impl Fn(usize, Rect) -> Option<DraftTable>,
+) -> Vec<Table> {
+    let printed = medium.recast(page);
+    let mut taken: Vec<Rect> = regions.iter().map(|region| region.area).collect();
+    let mut tables = Vec::new();
+    for (index, region) in regions.iter().enumerate() {
+        taken[index] = Rect::default();
+        let frame = frame_with_margin(layout, region, &taken, margin);
+        let Some(draft) = draft(index, frame) else { continue };
+        let Some(mut table) = draft.to_record(&printed, layout, logits) else { continue };
+        taken[index] = table.bounds.scaled(1.0 / layout.unit);
+        table.confidence = Some(rounded(region.confidence));
+        medium.restore(&mut table, page);
+        tables.push(table);
+    }
+    tables
+}
+
+fn rounded(probability: f32) -> f32 {
     (probability * 1000.0).round() / 1000.0
 }
 
-/// `lines` are those of its rows and of its columns, in text heights.
-pub(super) fn table(
-    page: &Page,
-    layout: &Layout,
-    logits: &Logits,
-    lines: &[Vec<f32>; 2],
-    groups: &[Group],
-) -> Option<Table> {
-    let [ys, xs] = [(0, Axis::Rows), (1, Axis::Columns)].map(|(index, axis)| {
-        let lines = clear_of_text(
-            &lines[index],
-            groups
-                .iter()
-                .filter(|group| !group.phrases.is_empty())
-                .map(|group| (&group.slots[index], axis.view(group.area))),
-        );
-        lines.into_iter().map(|line| line * layout.unit).collect::<Vec<f32>>()
-    });
-    let cell = |group: &Group| {
-        let words = group
-            .phrases
-            .iter()
-            .flat_map(|&phrase| &logits.phrases[phrase].words)
-            .copied()
-            .collect();
-        PlacedCell { rows: group.slots[0].clone(), columns: group.slots[1].clone(), words }
-            .into_cell(page)
-    };
-    let mut table = Table::on_grid(&xs, &ys, groups.iter().map(cell).collect()).ok()?;
-    table.header_rows = Some(leading(logits, groups, 0, table.rows, OfPhrase::InHeader));
-    table.stub_columns = Some(leading(logits, groups, 1, table.columns, OfPhrase::InStub));
-    justify(&mut table, layout);
-    Some(table)
-}
-
-/// Moves each line off the text on either side, where there is a gap to move it into.
-fn clear_of_text<'a>(
-    lines: &[f32],
-    texts: impl Iterator<Item = (&'a Range<usize>, Rect)>,
-) -> Vec<f32> {
-    let mut lines = lines.to_vec();
-    clear_grid_lines(&mut lines, texts.map(|(slots, area)| (slots.clone(), area.y0..area.y1)));
-    lines
-}
-
-/// How many leading rows or columns the network takes for headings.
-fn leading(
-    logits: &Logits,
-    groups: &[Group],
-    axis: usize,
-    count: usize,
-    question: OfPhrase,
-) -> usize {
-    let mut odds = vec![0.0; count];
-    for group in groups {
-        let own: f32 = group.phrases.iter().map(|&phrase| logits.of(phrase, question)).sum();
-        odds[group.slots[axis].start] += own;
+impl DraftTable {
+    fn to_record(&self, page: &Page, layout: &Layout, logits: &Logits) -> Option<Table> {
+        let lines = ByAxis::from_fn(|axis| self.lines_clear_of_text(axis, layout.unit));
+        let cell = |DraftCell { slots, phrases, .. }: &DraftCell| {
+            let words = logits.words_of(phrases);
+            PlacedCell { rows: slots.y.clone(), columns: slots.x.clone(), words }.into_cell(page)
+        };
+        let cells = self.cells.iter().map(cell).collect();
+        let mut table = Table::on_grid(&lines.x, &lines.y, cells).ok()?;
+        table.header_rows = Some(self.headings(logits, Axis::Y, table.rows, OfPhrase::InHeader));
+        table.stub_columns = Some(self.headings(logits, Axis::X, table.columns, OfPhrase::InStub));
+        table.exact_probability = self.exact_probability.map(rounded);
+        justify(&mut table, layout);
+        Some(table)
     }
-    let totals = odds[..count - 1].iter().scan(0.0, |total, odds| {
-        *total += odds;
-        Some(*total)
-    });
-    std::iter::once(0.0)
-        .chain(totals)
-        .enumerate()
-        .max_by(|a, b| a.1.total_cmp(&b.1))
-        .map_or(0, |(count, _)| count)
+
+    /// In the page's units, each moved off the text on either side where there is a gap for it.
+    fn lines_clear_of_text(&self, axis: Axis, unit: f32) -> Vec<f32> {
+        let filled = self.cells.iter().filter(|cell| !cell.phrases.is_empty());
+        let texts = filled.map(|cell| (cell.slots[axis].clone(), axis.extent(&cell.area)));
+        let mut lines = self.lines[axis].clone();
+        clear_grid_lines(&mut lines, texts);
+        lines.into_iter().map(|line| line * unit).collect()
+    }
+
+    /// How many of the `count` rows or columns, from the first, the network takes for headings.
+    fn headings(&self, logits: &Logits, axis: Axis, count: usize, question: OfPhrase) -> usize {
+        let mut odds = vec![0.0; count];
+        for cell in &self.cells {
+            odds[cell.slots[axis].start] += logits.sum(&cell.phrases, question);
+        }
+        let (mut best, mut best_total) = (0, 0.0);
+        let mut total = 0.0;
+        for headings in 1..count {
+            total += odds[headings - 1];
+            if total >= best_total {
+                (best, best_total) = (headings, total);
+            }
+        }
+        best
+    }
 }
 
 /// A column's body is aligned on the edge that varies least (Wang §4.3); other cells by where they lie.
@@ -94,11 +108,9 @@ fn justify(table: &mut Table, layout: &Layout) {
     let first_row = table.header_rows.unwrap_or(0);
     let in_body = |cell: &Cell| cell.row >= first_row && cell.column_span == 1;
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); table.columns];
-    table
-        .cells
-        .iter()
-        .filter(|cell| in_body(cell) && cell.bounds.is_some())
-        .for_each(|cell| columns[cell.column].push(cell));
+    for cell in table.cells.iter().filter(|cell| in_body(cell) && cell.bounds.is_some()) {
+        columns[cell.column].push(cell);
+    }
     let by_column: Vec<Option<Justification>> =
         columns.iter().map(|cells| column_justification(cells, layout)).collect();
     for cell in &mut table.cells {
@@ -111,39 +123,41 @@ fn by_position(cell: &Cell) -> Option<Justification> {
     let (text, grid) = (cell.bounds?, cell.grid_box?);
     let (before, after) = (text.x0 - grid.x0, grid.x1 - text.x1);
     Some(match before / (before + after).max(f32::EPSILON) {
-        ..0.3 => Justification::Left,
-        0.7.. => Justification::Right,
+        ..FLUSH_LEFT => Justification::Left,
+        FLUSH_RIGHT.. => Justification::Right,
         _ => Justification::Center,
     })
 }
 
 fn column_justification(cells: &[&Cell], layout: &Layout) -> Option<Justification> {
-    let scatter = |edge: &dyn Fn(&Cell, Rect) -> f32| {
+    let first = cells.first()?;
+    // The mean distance from the median, in which no stray counts for more than a text height.
+    let scatter = |edge: fn(&Cell, Rect) -> f32| {
         let positions: Vec<f32> =
             cells.iter().filter_map(|cell| Some(edge(cell, cell.bounds?))).collect();
         let middle = median(positions.iter().copied()).unwrap_or(0.0);
-        positions
-            .iter()
-            .map(|position| ((position - middle).abs() / layout.unit).min(1.0))
-            .sum::<f32>()
-            / positions.len() as f32
+        let distance = |position: &f32| ((position - middle).abs() / layout.unit).min(1.0);
+        positions.iter().map(distance).sum::<f32>() / positions.len() as f32
     };
-    let mark = |cell: &Cell, text: Rect| {
-        let digits = cell.text.as_deref().unwrap_or_default();
-        text.x0
-            + text.width() * digits.rfind('.').map_or(1.0, |mark| mark as f32 / digits.len() as f32)
-    };
-    let numeric = cells
-        .iter()
-        .all(|cell| cell.words.iter().any(|&word| layout.wordings[word].has(Wording::NUMBER)));
-    let scatters = [
-        (Justification::Left, scatter(&|_, text| text.x0)),
-        (Justification::Center, scatter(&|_, text| text.center_x())),
-        (Justification::Right, scatter(&|_, text| text.x1)),
-        (Justification::Decimal, if numeric { scatter(&mark) + 0.05 } else { f32::MAX }),
+    let has_number =
+        |cell: &&Cell| cell.words.iter().any(|&word| layout.wordings[word].is_number());
+    let mut scatters = vec![
+        (Justification::Left, scatter(|_, text| text.x0)),
+        (Justification::Center, scatter(|_, text| text.center_x())),
+        (Justification::Right, scatter(|_, text| text.x1)),
     ];
+    let most = scatters.iter().map(|(_, scatter)| *scatter).fold(0.0, f32::max);
+    if cells.iter().all(has_number) {
+        scatters.push((Justification::Decimal, scatter(decimal_mark) + DECIMAL_HANDICAP));
+    }
     let (best, least) = scatters.into_iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
     // Texts of one width line up every way, and only their place in the column tells.
-    let tied = scatters[..3].iter().all(|(_, scatter)| *scatter < least + 0.04);
-    if tied { by_position(cells.first()?) } else { cells.first().map(|_| best) }
+    if most < least + SAME_SCATTER { by_position(first) } else { Some(best) }
+}
+
+/// About where the decimal point of a cell's `text` lies, or else its end.
+fn decimal_mark(cell: &Cell, text: Rect) -> f32 {
+    let digits = cell.text.as_deref().unwrap_or_default();
+    let share = digits.rfind('.').map_or(1.0, |mark| mark as f32 / digits.len() as f32);
+    text.x0 + text.width() * share
 }

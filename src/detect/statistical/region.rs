@@ -8,6 +8,7 @@ use super::network::probability;
 use super::parameters::Values;
 use super::phrases::Phrase;
 use super::wording::Wording;
+use crate::page::analysis::grid::Axis;
 use crate::page::{Bands, Rect};
 
 /// How far outside a region a line or column to add is looked for, in text heights.
@@ -15,6 +16,12 @@ const REACH: f32 = 4.0;
 const MAX_MOVES: usize = 200;
 /// A stray phrase or two is no rival to a table that would take it in.
 const MIN_RIVAL: usize = 4;
+/// The most that a phrase seems to gain if no candidate wanted it.
+const STRAY_GAIN: f32 = 0.5;
+/// Keeps a phrase without width or height inside its own hull.
+const SLACK: f32 = 0.01;
+/// Regions that overlap by less only touch.
+pub(super) const TOUCHING: f32 = 0.3;
 
 pub(super) struct Region {
     /// The hull of its phrases, which are all those whose centres it holds.
@@ -26,6 +33,10 @@ pub(super) struct Region {
 }
 
 impl Region {
+    pub(super) fn overlaps(&self, area: Rect) -> bool {
+        self.area.overlap_x(&area) > 0.0 && self.area.overlap_y(&area) > TOUCHING
+    }
+
     pub(super) fn reading_order(&self, other: &Self) -> Ordering {
         self.area.y0.total_cmp(&other.area.y0).then(self.area.x0.total_cmp(&other.area.x0))
     }
@@ -41,19 +52,19 @@ pub(super) struct Regions<'a> {
 
 impl<'a> Regions<'a> {
     pub(super) fn new(layout: &'a Layout, logits: &'a Logits, values: Values) -> Self {
-        Self {
-            layout,
-            logits,
-            values,
-            index: Bands::new(logits.phrases.iter().map(|phrase| phrase.area)),
-        }
+        let index = Bands::new(logits.phrases.iter().map(|phrase| phrase.area));
+        Self { layout, logits, values, index }
     }
 
     /// For each phrase, the candidate that it came in.
     pub(super) fn homes(&self, groups: &[Vec<usize>]) -> Vec<Option<usize>> {
         let mut homes = vec![None; self.logits.phrases.len()];
-        for (number, group) in groups.iter().enumerate().filter(|(_, it)| it.len() >= MIN_RIVAL) {
-            group.iter().for_each(|&phrase| homes[phrase] = Some(number));
+        for (number, group) in groups.iter().enumerate() {
+            if group.len() >= MIN_RIVAL {
+                for &phrase in group {
+                    homes[phrase] = Some(number);
+                }
+            }
         }
         homes
     }
@@ -61,18 +72,14 @@ impl<'a> Regions<'a> {
     pub(super) fn inside(&self, area: Rect) -> impl Iterator<Item = usize> {
         let touching = self.index.touching(area);
         touching
-            .filter(move |(_, phrase)| area.grown(0.01).contains_center_of(phrase))
+            .filter(move |(_, phrase)| area.grown(SLACK).contains_center_of(phrase))
             .map(|(index, _)| index)
-    }
-
-    pub(super) fn hull(&self, phrases: impl Iterator<Item = usize>) -> Option<Rect> {
-        Rect::hull(phrases.map(|phrase| self.logits.phrases[phrase].area))
     }
 
     /// That of the phrases in `reach`.
     pub(super) fn region(&self, reach: Rect) -> Region {
         let phrases: Vec<usize> = self.inside(reach).collect();
-        let area = self.hull(phrases.iter().copied()).unwrap_or(reach);
+        let area = self.logits.hull(phrases.iter().copied()).unwrap_or(reach);
         Region { area, ruled_area: reach.union(&area), confidence: self.confidence(reach), phrases }
     }
 
@@ -94,7 +101,7 @@ impl<'a> Regions<'a> {
     fn likely_gain(&self, phrase: usize, is_own: Option<bool>) -> f32 {
         match (is_own, self.gain(phrase)) {
             (Some(false), odds) if !self.is_speck(phrase) => -odds.abs() / 2.0,
-            (None, odds) => odds.min(0.5),
+            (None, odds) => odds.min(STRAY_GAIN),
             (_, odds) => odds,
         }
     }
@@ -137,24 +144,23 @@ impl<'a> Regions<'a> {
         let outwards = if side < 2 { -1.0 } else { 1.0 };
         let mut edges = area.edges();
         edges[side] += outwards * REACH;
-        let along = |phrase: usize| {
-            let area = self.logits.phrases[phrase].area;
-            let (start, end) =
-                if side.is_multiple_of(2) { (area.x0, area.x1) } else { (area.y0, area.y1) };
-            (outwards * (start + end) / 2.0, (outwards * start).max(outwards * end))
-        };
+        let axis = if side.is_multiple_of(2) { Axis::X } else { Axis::Y };
+        let extent = |phrase: usize| axis.extent(&self.logits.area(phrase));
+        let center = |phrase: usize| outwards * (extent(phrase).start + extent(phrase).end) / 2.0;
         let mut phrases: Vec<usize> = self.inside(edges.into()).collect();
-        phrases.sort_by(|&a, &b| along(a).0.total_cmp(&along(b).0));
-        let (mut total, mut reach, mut best) = (0.0, f32::MIN, (0.0, 0));
-        for (position, &phrase) in phrases.iter().enumerate() {
-            total += self.likely_gain(phrase, is_own(phrase));
-            reach = reach.max(along(phrase).1);
+        phrases.sort_by(|&a, &b| center(a).total_cmp(&center(b)));
+        let (mut best_gain, mut best_count) = (0.0, 0);
+        let mut gain = 0.0;
+        let mut reach = f32::MIN;
+        for (index, &phrase) in phrases.iter().enumerate() {
+            gain += self.likely_gain(phrase, is_own(phrase));
+            reach = reach.max(outwards * extent(phrase).start).max(outwards * extent(phrase).end);
             // A side can lie only where it leaves the next phrase's centre outside.
-            if total > best.0 && phrases.get(position + 1).is_none_or(|&next| along(next).0 > reach)
-            {
-                best = (total, position + 1);
+            let can_end = phrases.get(index + 1).is_none_or(|&next| center(next) > reach);
+            if can_end && gain > best_gain {
+                (best_gain, best_count) = (gain, index + 1);
             }
         }
-        Rect::hull(phrases[..best.1].iter().map(|&phrase| self.logits.phrases[phrase].area))
+        self.logits.hull(phrases.into_iter().take(best_count))
     }
 }

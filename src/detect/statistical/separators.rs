@@ -3,11 +3,11 @@
 //! Every pair of neighbours votes for or against a line between them, and every phrase against one
 //! through it. The best line is drawn, and each side is then divided in the same way.
 
-use super::layout::{Layout, Rules};
+use super::layout::Layout;
 use super::logits::{Logits, OfPhrase, Share};
 use super::network::probability;
 use super::region::Region;
-use crate::page::Rect;
+use crate::page::analysis::grid::Axis;
 
 /// The cost of cutting through a phrase that does not span, against at most 7 for a pair's vote.
 const CUT_COST: f32 = 14.0;
@@ -15,58 +15,23 @@ const CUT_COST: f32 = 14.0;
 const LEAST_GAIN: f64 = 0.6;
 /// From here on, a nearly best line near the middle is preferred to the best.
 const MANY_VOTES: usize = 1500;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Axis {
-    Rows,
-    Columns,
-}
-
-pub(super) const AXES: [Axis; 2] = [Axis::Rows, Axis::Columns];
+/// Nearly best is this share of the best gain. Places closer than `SAME_PLACE` are one line.
+const NEARLY_BEST: f64 = 0.8;
+const SAME_PLACE: f32 = 0.3;
+/// The vote of a rule across the whole table, and how far to either side of its middle that holds.
+const RULE_VOTE: f32 = 0.5;
+const ON_RULE: f32 = 0.01;
+/// Even a phrase that surely spans is better left whole.
+const LEAST_CUT_COST: f32 = 0.05;
+/// A narrower stretch between votes is an error of rounding.
+const LEAST_STRETCH: f32 = 1e-3;
 
 #[derive(Clone, Copy)]
 pub(super) struct Voting {
     /// Added to each pair's vote for a line.
-    bias: f32,
-    /// The least that a vote for a line counts, of a pair whose phrases may span.
-    least_say: f32,
-}
-
-impl Voting {
-    pub(super) fn plain(bias: f32) -> Self {
-        Self { bias, least_say: 0.0 }
-    }
-
-    /// A row of headings that all span still gets its line.
-    pub(super) fn generous(bias: f32) -> Self {
-        Self { bias, least_say: 0.3 }
-    }
-}
-
-impl Axis {
-    /// `area`, turned so that the lines sought are horizontal.
-    pub(super) fn view(self, area: Rect) -> Rect {
-        if self == Self::Rows { area } else { area.transposed() }
-    }
-
-    pub(super) fn rules(self, layout: &Layout) -> &Rules {
-        if self == Self::Rows { &layout.horizontal } else { &layout.vertical }
-    }
-
-    pub(super) fn spans(self) -> OfPhrase {
-        if self == Self::Rows { OfPhrase::SpansRows } else { OfPhrase::SpansColumns }
-    }
-
-    /// The part of a phrase that a line should not pass through. Descenders may hang over one.
-    pub(super) fn core(self, area: Rect) -> (f32, f32) {
-        let area = self.view(area);
-        let spare = if self == Self::Rows {
-            0.25 * area.height().min(1.2)
-        } else {
-            (0.25 * area.height()).min(0.1)
-        };
-        (area.y0 + spare, area.y1 - spare)
-    }
+    pub bias: f32,
+    /// The least share of a vote for a line that counts, of a pair whose phrases may span.
+    pub least_share: f32,
 }
 
 /// A weight that a line earns anywhere from `from` to `to`.
@@ -109,16 +74,13 @@ pub(super) fn find_separators(
     let mut votes = gather_votes(logits, region, axis, voting);
     let across = axis.view(region.area);
     // A rule settles where in a gap the line lies.
-    for (_, rule) in axis.rules(layout).index.touching(across) {
-        let weight = 0.5 * (rule.overlap_x(&across) / across.width().max(1.0)).max(0.0);
-        votes.push(Vote {
-            from: rule.center_y() - 0.01,
-            to: rule.center_y() + 0.01,
-            weight,
-            once: true,
-        });
+    for rule in layout.rules(axis).touching(across) {
+        let weight = RULE_VOTE * (rule.overlap_x(&across) / across.width().max(1.0)).max(0.0);
+        let (from, to) = (rule.center_y() - ON_RULE, rule.center_y() + ON_RULE);
+        votes.push(Vote { from, to, weight, once: true });
     }
-    let (mut lines, mut parts) = (Vec::new(), vec![(across.y0, across.y1, steps_of(&votes))]);
+    let mut lines = Vec::new();
+    let mut parts = vec![(across.y0, across.y1, steps_of(&votes))];
     while let Some((start, end, steps)) = parts.pop() {
         let Some(line) = best_line(&steps, start, end) else { continue };
         lines.push(line);
@@ -132,51 +94,59 @@ pub(super) fn find_separators(
 }
 
 fn gather_votes(logits: &Logits, region: &Region, axis: Axis, voting: Voting) -> Vec<Vote> {
-    let question = if axis == Axis::Rows { Share::Row } else { Share::Column };
-    let area = |phrase: usize| logits.phrases[phrase].area;
-    let single = |phrase: usize| 1.0 - probability(logits.of(phrase, axis.spans()));
+    let center = |phrase: usize| axis.view(logits.area(phrase)).center_y();
+    let single = |phrase: usize| 1.0 - probability(logits.of(phrase, OfPhrase::spans(axis)));
     let mut votes = Vec::new();
     for &phrase in &region.phrases {
-        let (from, to) = axis.core(area(phrase));
-        votes.push(Vote { from, to, weight: -CUT_COST * single(phrase) - 0.05, once: false });
-        for (other, odds) in logits
-            .pairs(phrase, question)
-            .filter(|(other, _)| region.area.contains_center_of(&area(*other)))
-        {
-            let (a, b) = (axis.view(area(phrase)).center_y(), axis.view(area(other)).center_y());
+        let (from, to) = axis.core(logits.area(phrase));
+        let weight = -CUT_COST * single(phrase) - LEAST_CUT_COST;
+        votes.push(Vote { from, to, weight, once: false });
+        for (other, odds) in logits.pairs(phrase, Share::strip(axis)) {
+            if !region.area.contains_center_of(&logits.area(other)) {
+                continue;
+            }
+            // A pair counts less the likelier it is that one of the two spans.
             let vote = voting.bias - odds;
-            let weight = (vote * single(phrase) * single(other)).max(if vote > 0.0 {
-                voting.least_say * vote
-            } else {
-                vote
-            });
+            let least = if vote > 0.0 { voting.least_share * vote } else { vote };
+            let weight = (vote * single(phrase) * single(other)).max(least);
+            let (a, b) = (center(phrase), center(other));
             votes.push(Vote { from: a.min(b), to: a.max(b), weight, once: true });
         }
     }
     votes
 }
 
+#[derive(Clone, Copy)]
+struct Place {
+    at: f32,
+    gain: f64,
+}
+
+/// The first of those that gain most.
+fn best_of(places: &[Place]) -> Option<Place> {
+    places.iter().copied().min_by(|a, b| b.gain.total_cmp(&a.gain))
+}
+
 /// The middle of the best stretch between `start` and `end`, if a line there gains anything.
 fn best_line(steps: &[Step], start: f32, end: f32) -> Option<f32> {
-    let (mut total, mut places) = (0.0f64, Vec::new());
+    let mut gain = 0.0;
+    let mut places = Vec::new();
     for pair in steps.windows(2) {
-        total += f64::from(pair[0].change);
+        gain += f64::from(pair[0].change);
         let (from, to) = (pair[0].at.max(start), pair[1].at.min(end));
-        if total > LEAST_GAIN && to - from > 1e-3 {
-            places.push((total, (from + to) / 2.0));
+        if gain > LEAST_GAIN && to - from > LEAST_STRETCH {
+            places.push(Place { at: (from + to) / 2.0, gain });
         }
     }
-    let best = places.iter().copied().min_by(|a, b| b.0.total_cmp(&a.0))?;
+    let best = best_of(&places)?;
     if steps.len() < 2 * MANY_VOTES {
-        return Some(best.1);
+        return Some(best.at);
     }
     // Cutting a long table at its ends, row by row, would take quadratic time.
-    let off_center = |place: &(f64, f32)| (2.0 * place.1 - start - end).abs();
-    let peaks = places
-        .chunk_by(|a, b| b.1 - a.1 < 0.3)
-        .filter_map(|near| near.iter().copied().min_by(|a, b| b.0.total_cmp(&a.0)));
-    let strong = peaks.filter(|place| place.0 >= 0.8 * best.0);
-    strong.min_by(|a, b| off_center(a).total_cmp(&off_center(b))).map(|place| place.1)
+    let off_center = |at: f32| (2.0 * at - start - end).abs();
+    let peaks = places.chunk_by(|a, b| b.at - a.at < SAME_PLACE).filter_map(best_of);
+    let strong = peaks.filter(|place| place.gain >= NEARLY_BEST * best.gain).map(|place| place.at);
+    strong.min_by(|&a, &b| off_center(a).total_cmp(&off_center(b)))
 }
 
 #[cfg(test)]

@@ -1,74 +1,71 @@
-//! What a reader sees of a word beside its box: the weight, size and colour of its type, and
-//! whether its text runs on. Models of the first version are told none of it.
+//! Features of what a reader sees of words beside their boxes: their wording, and the weight, size
+//! and colour of their type.
+
+use std::ops::Range;
 
 use super::layout::Layout;
-use super::wording::Wording;
-use crate::page::{Word, parse_hex_color};
+use super::network::squash;
+use super::wording::{BASICS, DETAILS, Style};
 
-pub(super) const PHRASE_STYLE: usize = 9 + 2 * Wording::LATER;
+const TYPE: usize = 9;
+/// The sizes of the groups that [`ends`], [`style`] and [`contrasts`] give.
+pub(super) const ENDS: usize = 2 * BASICS;
+pub(super) const STYLE: usize = TYPE + 2 * DETAILS;
 pub(super) const CONTRASTS: usize = 3;
 
-/// A word on a scan has none.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Style {
-    /// The logarithm of its type size over the page's usual one.
-    pub size: f32,
-    pub bold: bool,
-    pub italic: bool,
-    pub color: [u8; 3],
+/// The basic traits of the first and the last of `words`, which are one or more in reading order.
+pub(super) fn ends(layout: &Layout, words: &[usize]) -> impl Iterator<Item = f32> + use<> {
+    traits(layout, words, 0..BASICS)
 }
 
-impl Style {
-    pub(super) fn of(word: &Word, usual_size: f32) -> Option<Self> {
-        Some(Self {
-            size: (word.size.filter(|size| *size > 0.0)? / usual_size).ln().clamp(-1.0, 1.0),
-            bold: word.is_bold() == Some(true),
-            italic: word.italic.unwrap_or(false),
-            color: word.color.as_deref().and_then(parse_hex_color).unwrap_or_default(),
-        })
-    }
+/// The detailed traits of the same two.
+pub(super) fn details(layout: &Layout, words: &[usize]) -> impl Iterator<Item = f32> + use<> {
+    traits(layout, words, BASICS..BASICS + DETAILS)
 }
 
-impl Layout {
-    /// Of `words`, which are one or more in reading order.
-    pub(super) fn style_of(&self, words: &[usize]) -> impl Iterator<Item = f32> + use<> {
-        let (first, last) = (words[0], words[words.len() - 1]);
-        let mean = |of: &dyn Fn(Style) -> f32| {
-            words.iter().filter_map(|&word| self.wordings[word].style).map(of).sum::<f32>()
-                / words.len() as f32
-        };
-        let count = |index| words.iter().filter(|&&word| self.wordings[word].has(index)).count();
-        let (opened, closed) = (count(Wording::OPENS), count(Wording::CLOSES));
-        let brightest =
-            |style: Style| f32::from(style.color.into_iter().max().unwrap_or(0)) / 255.0;
-        let own = [
-            mean(&|_| 1.0),
-            mean(&|style| f32::from(style.bold)),
-            mean(&|style| f32::from(style.italic)),
-            mean(&|style| 4.0 * style.size),
-            mean(&brightest),
-            f32::from(self.wordings[first].style.is_some_and(|style| style.bold)),
-            f32::from(opened > closed),
-            f32::from(closed > opened),
-            // A line was broken before a word that did not fit.
-            super::phrases::squash(self.words[first].width()),
-        ];
-        own.into_iter()
-            .chain(self.wordings[first].later_features())
-            .chain(self.wordings[last].later_features())
-    }
+fn traits(
+    layout: &Layout,
+    words: &[usize],
+    places: Range<usize>,
+) -> impl Iterator<Item = f32> + use<> {
+    let of = |word: usize| {
+        let wording = layout.wordings[word];
+        places.clone().map(move |place| f32::from(wording.has(place)))
+    };
+    of(words[0]).chain(of(words[words.len() - 1]))
+}
 
-    /// How the type of word `to` differs from that of `from`.
-    pub(super) fn contrasts(&self, from: usize, to: usize) -> [f32; CONTRASTS] {
-        self.wordings[from].style.zip(self.wordings[to].style).map_or(
-            [0.0; CONTRASTS],
-            |(from, to)| {
-                [
-                    (10.0 * (to.size - from.size)).clamp(-2.0, 2.0),
-                    f32::from(to.bold) - f32::from(from.bold),
-                    f32::from(to.color != from.color || to.italic != from.italic),
-                ]
-            },
-        )
-    }
+/// Their type, and whether their text runs on.
+pub(super) fn style(layout: &Layout, words: &[usize]) -> impl Iterator<Item = f32> + use<> {
+    let wordings = || words.iter().map(|&word| &layout.wordings[word]);
+    let mean = |of: fn(Style) -> f32| {
+        wordings().filter_map(|wording| wording.style).map(of).sum::<f32>() / words.len() as f32
+    };
+    let opened = wordings().filter(|wording| wording.opens()).count();
+    let closed = wordings().filter(|wording| wording.closes()).count();
+    let of_type: [f32; TYPE] = [
+        mean(|_| 1.0),
+        mean(|style| f32::from(style.bold)),
+        mean(|style| f32::from(style.italic)),
+        mean(|style| 4.0 * style.size),
+        mean(|style| f32::from(style.color.into_iter().max().unwrap_or(0)) / 255.0),
+        f32::from(layout.wordings[words[0]].style.is_some_and(|style| style.bold)),
+        f32::from(opened > closed),
+        f32::from(closed > opened),
+        // A line was broken before a word that did not fit.
+        squash(layout.words[words[0]].width()),
+    ];
+    of_type.into_iter().chain(details(layout, words))
+}
+
+/// How the type of word `to` differs from that of `from`.
+pub(super) fn contrasts(layout: &Layout, from: usize, to: usize) -> [f32; CONTRASTS] {
+    let (Some(from), Some(to)) = (layout.wordings[from].style, layout.wordings[to].style) else {
+        return [0.0; CONTRASTS];
+    };
+    [
+        (10.0 * (to.size - from.size)).clamp(-2.0, 2.0),
+        f32::from(to.bold) - f32::from(from.bold),
+        f32::from(to.color != from.color || to.italic != from.italic),
+    ]
 }

@@ -2,80 +2,70 @@
 
 use std::collections::BTreeMap;
 
-use super::frame::{column_rules, frame_with_margin};
+use super::analysis::Analysis;
+use super::axis::ROWS_FIRST;
+use super::frame::column_rules;
 use super::layout::Layout;
-use super::logits::Logits;
-use super::optimiser::{FoundTable, Slots};
+use super::optimiser::FoundTable;
 use super::parameters::Values;
-use super::record::{self, Group, rounded};
-use super::separators::AXES;
+use super::record::{DraftCell, DraftTable, framed_tables};
+use crate::page::analysis::grid::{ByAxis, Slots};
 use crate::page::{Page, Rect, Table};
 
 /// Those that are sure enough, and have two rows and two columns.
 pub(super) fn records(
     page: &Page,
-    layout: &Layout,
-    logits: &Logits,
+    analysis: &Analysis,
     mut found: Vec<FoundTable>,
     values: Values,
 ) -> Vec<Table> {
-    found.retain(|it| it.region.confidence >= values.min_confidence && has_grid(it, layout));
-    let mut extents: Vec<Rect> = found.iter().map(|table| table.region.area).collect();
-    let mut tables = Vec::new();
-    for (index, table) in found.iter().enumerate() {
-        // Its box keeps clear of the others.
-        extents[index] = Rect::default();
-        let region = &table.region;
-        let outer = frame_with_margin(layout, region, &extents, values.margin);
-        let lines = [0, 1].map(|axis| {
-            let Rect { y0, y1, .. } = AXES[axis].view(outer);
-            let kept = &table.grid.lines[axis];
-            let inner = kept[1..kept.len() - 1]
-                .iter()
-                .map(|&line| table.judged.lattice.lines[axis][line].clamp(y0, y1));
-            [y0].into_iter().chain(inner).chain([y1]).collect()
-        });
-        let Some(record) = record::table(page, layout, logits, &lines, &groups(table, logits))
-        else {
-            continue;
-        };
-        extents[index] = record.bounds.scaled(1.0 / layout.unit);
-        tables.push(Table {
-            confidence: Some(rounded(region.confidence)),
-            exact_probability: Some(rounded(table.exact_probability(logits))),
-            ..record
-        });
-    }
-    tables
+    found.retain(|table| {
+        table.region.confidence >= values.min_confidence && has_grid(table, &analysis.layout)
+    });
+    let regions: Vec<_> = found.iter().map(|table| &table.region).collect();
+    framed_tables(page, analysis, &regions, values.margin, |index, frame| {
+        let table = &found[index];
+        let exact_probability = Some(table.exact_probability(&analysis.logits));
+        Some(DraftTable { lines: lines(table, frame), cells: cells(table), exact_probability })
+    })
 }
 
 /// Two rows and two columns, with text in them unless rules part the columns. A heading over two
 /// rules is no table.
-fn has_grid(table: &FoundTable, layout: &Layout) -> bool {
-    let is_ruled = !column_rules(layout, table.region.area).is_empty();
-    (0..2).all(|axis| {
-        let mut starts = table
-            .judged
-            .lattice
-            .phrases
-            .iter()
-            .map(|(_, strips)| table.grid.cell_at(*strips)[axis].start);
+fn has_grid(FoundTable { region, scored, structure, .. }: &FoundTable, layout: &Layout) -> bool {
+    let is_ruled = !column_rules(layout, region.area).is_empty();
+    ROWS_FIRST.into_iter().all(|axis| {
+        let entries = scored.lattice.entries.iter();
+        let mut starts = entries.map(|entry| structure.cell_at(&entry.strips)[axis].start);
         let first = starts.next();
-        table.grid.count(axis) >= 2 && (is_ruled || starts.any(|start| Some(start) != first))
+        structure.size(axis) >= 2 && (is_ruled || starts.any(|start| Some(start) != first))
     })
 }
 
-/// The cells that hold text or span.
-fn groups(table: &FoundTable, logits: &Logits) -> Vec<Group> {
-    let key = |slots: &Slots| [slots[0].start, slots[1].start];
-    let blank = |slots: Slots| Group { slots, phrases: Vec::new(), area: Rect::default() };
-    let mut groups: BTreeMap<_, _> =
-        table.grid.spans().map(|it| (key(it), blank(it.clone()))).collect();
-    for &(phrase, strips) in &table.judged.lattice.phrases {
-        let (slots, area) = (table.grid.cell_at(strips), logits.phrases[phrase].area);
-        let group = groups.entry(key(&slots)).or_insert_with(|| blank(slots));
-        group.area = if group.phrases.is_empty() { area } else { group.area.union(&area) };
-        group.phrases.push(phrase);
+/// The inner lines that it keeps, between the sides of `frame`.
+fn lines(table: &FoundTable, frame: Rect) -> ByAxis<Vec<f32>> {
+    ByAxis::from_fn(|axis| {
+        let Rect { y0, y1, .. } = axis.view(frame);
+        let positions = &table.scored.lattice.lines[axis];
+        let kept = &table.structure.lines[axis];
+        let inner = kept[1..kept.len() - 1].iter().map(|&line| positions[line].clamp(y0, y1));
+        [y0].into_iter().chain(inner).chain([y1]).collect()
+    })
+}
+
+/// The cells that hold text or span, row by row.
+fn cells(table: &FoundTable) -> Vec<DraftCell> {
+    let corner = |slots: &Slots| (slots.y.start, slots.x.start);
+    let blank = |slots: Slots| DraftCell { slots, phrases: Vec::new(), area: Rect::default() };
+    let mut cells = BTreeMap::new();
+    for span in table.structure.spans() {
+        cells.insert(corner(span), blank(span.clone()));
     }
-    groups.into_values().collect()
+    for entry in &table.scored.lattice.entries {
+        let slots = table.structure.cell_at(&entry.strips);
+        let cell = cells.entry(corner(&slots)).or_insert_with(|| blank(slots));
+        cell.area = if cell.phrases.is_empty() { entry.area } else { cell.area.union(&entry.area) };
+        cell.phrases.push(entry.phrase);
+    }
+    cells.into_values().collect()
 }

@@ -1,115 +1,136 @@
-//! What a word's text says of its role.
+//! What a word's text and type say of its role.
 
-use super::style::Style;
+use crate::page::{self, parse_hex_color};
+use crate::text_kind::Word;
 
+/// What no phrase ends in.
 const LINKING_WORDS: [&str; 20] = [
     "of", "and", "the", "for", "in", "to", "or", "with", "by", "on", "per", "from", "de", "et",
     "la", "und", "der", "y", "и", "at",
 ];
+/// What a caption or a note opens with.
+const CAPTION_WORDS: [&str; 14] = [
+    "table",
+    "tab",
+    "tableau",
+    "tabelle",
+    "tabla",
+    "exhibit",
+    "figure",
+    "fig",
+    "chart",
+    "algorithm",
+    "source",
+    "sources",
+    "note",
+    "notes",
+];
 
-/// A set of traits, and the type that they are set in. A word without text has none.
+/// The sizes of the two groups of a word's traits.
+pub(super) const BASICS: usize = 17;
+pub(super) const DETAILS: usize = 10;
+/// The places of the traits that are asked for by name.
+const NUMBER: usize = 1;
+const OPENS: usize = BASICS;
+const CLOSES: usize = BASICS + 1;
+
+/// A word without text has no traits, and one on a scan has no style.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Wording {
+    /// A bit for each of the basics and then the details, since training keeps millions of words.
     traits: u32,
     pub style: Option<Style>,
 }
 
-impl Wording {
-    pub(super) const COUNT: usize = 17;
-    /// Those after them, which models of the first version are not told of.
-    pub(super) const LATER: usize = 10;
-    pub(super) const NUMBER: usize = 1;
-    pub(super) const OPENS: usize = Self::COUNT;
-    pub(super) const CLOSES: usize = Self::COUNT + 1;
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Style {
+    /// The logarithm of its type size over the page's usual one.
+    pub size: f32,
+    pub bold: bool,
+    pub italic: bool,
+    pub color: [u8; 3],
+}
 
+impl Style {
+    pub(super) fn of(word: &page::Word, usual_size: f32) -> Option<Self> {
+        Some(Self {
+            size: (word.size.filter(|size| *size > 0.0)? / usual_size).ln().clamp(-1.0, 1.0),
+            bold: word.is_bold() == Some(true),
+            italic: word.italic.unwrap_or(false),
+            color: word.color.as_deref().and_then(parse_hex_color).unwrap_or_default(),
+        })
+    }
+}
+
+impl Wording {
     pub(super) fn with_style(self, style: Option<Style>) -> Self {
         Self { style, ..self }
     }
 
-    pub(super) fn of(text: Option<&str>) -> Self {
-        let Some((text, first, last)) =
-            text.and_then(|text| Some((text, text.chars().next()?, text.chars().next_back()?)))
-        else {
+    pub(super) fn of(text: &str) -> Self {
+        let (Some(first), Some(last)) = (text.chars().next(), text.chars().next_back()) else {
             return Self::default();
         };
-        let count =
-            |test: fn(char) -> bool| text.chars().filter(|&character| test(character)).count();
-        let (letters, digits) = (count(char::is_alphabetic), count(char::is_numeric));
-        let stem = text.trim_matches(|character: char| !character.is_alphanumeric());
-        let is_any = |words: &[&str]| words.iter().any(|word| stem.eq_ignore_ascii_case(word));
-        let traits: [bool; Self::COUNT] = [
+        let word = Word::of(text);
+        let is_any = |words: &[&str]| words.iter().any(|one| word.stem.eq_ignore_ascii_case(one));
+        let is_signs = word.letters + word.digits == 0;
+        let is_bullet =
+            matches!(first, '•' | '●' | '▪' | '■' | '◦' | '·' | '➢' | '\u{e000}'..='\u{f8ff}');
+        let is_list_counter = (1..=2).contains(&word.stem.len()) && matches!(last, '.' | ')');
+        let opening = text.matches(['(', '[', '（']).count();
+        let closing = text.matches([')', ']', '）']).count();
+        let basics: [bool; BASICS] = [
             true,
-            digits > letters,
-            letters > 0,
+            word.is_mostly_digits(),
+            word.letters > 0,
             first.is_uppercase(),
             first.is_lowercase(),
-            letters > 1 && count(char::is_lowercase) == 0,
-            letters + digits == 0,
+            word.letters > 1 && !text.contains(char::is_lowercase),
+            is_signs,
             last == '.',
             last == ':',
-            matches!(last, ',' | ';' | '-' | '/' | '&') && letters + digits > 0,
+            matches!(last, ',' | ';' | '-' | '/' | '&') && !is_signs,
             matches!(first, '(' | '['),
             matches!(last, ')' | ']'),
-            text.contains(['$', '€', '£', '¥']),
+            word.has_currency(),
             text.contains(['=', '≤', '≥', '{', '}', '∑', 'Σ', '∈']),
-            letters + digits == 0
-                && matches!(
-                    first,
-                    '•' | '●' | '▪' | '■' | '◦' | '·' | '➢' | '\u{e000}'..='\u{f8ff}'
-                ),
-            digits == 4 && stem.len() == 4 && (stem.starts_with("19") || stem.starts_with("20")),
-            first.is_uppercase()
-                && is_any(&[
-                    "table",
-                    "tab",
-                    "tableau",
-                    "tabelle",
-                    "tabla",
-                    "exhibit",
-                    "figure",
-                    "fig",
-                    "chart",
-                    "algorithm",
-                    "source",
-                    "sources",
-                    "note",
-                    "notes",
-                ]),
+            is_signs && is_bullet,
+            word.is_year(),
+            first.is_uppercase() && is_any(&CAPTION_WORDS),
         ];
-        let (opening, closing) = (
-            count(|it| matches!(it, '(' | '[' | '（')),
-            count(|it| matches!(it, ')' | ']' | '）')),
-        );
-        let groups =
-            stem.split(['/', '-', '.']).filter(|part| part.bytes().all(|it| it.is_ascii_digit()));
-        let later: [bool; Self::LATER] = [
+        let details: [bool; DETAILS] = [
             opening > closing,
             closing > opening,
             matches!(last, ',' | '，' | '、' | '،'),
-            matches!(last, '-' | '–' | '‐' | '/') && letters + digits > 0,
-            // A date, or a number of several levels.
-            digits > 0 && groups.count() == 3,
+            matches!(last, '-' | '–' | '‐' | '/') && !is_signs,
+            word.is_like_date(),
             text.contains('%'),
-            // What no phrase ends in.
-            letters == stem.len() && is_any(&LINKING_WORDS),
-            // The number or letter of an item in a list.
-            (1..=2).contains(&stem.len()) && matches!(last, '.' | ')'),
+            word.letters == word.stem.len() && is_any(&LINKING_WORDS),
+            is_list_counter,
             text.contains('@') || text.contains("://") || text.starts_with("www."),
-            letters > 0 && digits > 0,
+            word.letters > 0 && word.digits > 0,
         ];
-        let all = traits.iter().chain(&later).rev();
-        Self { traits: all.fold(0, |bits, &holds| bits << 1 | u32::from(holds)), style: None }
+        let mut traits = 0;
+        for (place, holds) in basics.into_iter().chain(details).enumerate() {
+            traits |= u32::from(holds) << place;
+        }
+        Self { traits, style: None }
     }
 
-    pub(super) fn later_features(self) -> impl Iterator<Item = f32> {
-        (Self::COUNT..Self::COUNT + Self::LATER).map(move |index| f32::from(self.has(index)))
+    pub(super) fn has(self, place: usize) -> bool {
+        self.traits >> place & 1 == 1
     }
 
-    pub(super) fn has(self, index: usize) -> bool {
-        self.traits >> index & 1 == 1
+    pub(super) fn is_number(self) -> bool {
+        self.has(NUMBER)
     }
 
-    pub(super) fn features(self) -> impl Iterator<Item = f32> {
-        (0..Self::COUNT).map(move |index| f32::from(self.has(index)))
+    /// It has more opening brackets than closing ones.
+    pub(super) fn opens(self) -> bool {
+        self.has(OPENS)
+    }
+
+    pub(super) fn closes(self) -> bool {
+        self.has(CLOSES)
     }
 }

@@ -2,8 +2,11 @@
 
 use std::ops::Range;
 
-use super::layout::{Line, Zone, zones_around};
-use super::{Lookup, Values, features};
+use super::features;
+use super::layout::{Zone, zones_around};
+use super::lines::TextLine;
+use super::lookup::Lookup;
+use super::parameters::Values;
 use crate::page::Rect;
 
 /// The most lines between two whose blank blocks are adjacent.
@@ -14,14 +17,14 @@ const WRAP_SPACE: f32 = 0.8;
 const CLOSING_SHARE: f32 = 0.9;
 
 /// The large horizontal blank blocks of each line.
-pub(super) fn blank_blocks(lines: &[Line], values: &Values) -> Vec<Vec<Rect>> {
+pub(super) fn blank_blocks(lines: &[TextLine], values: &Values) -> Vec<Vec<Rect>> {
     lines.iter().map(|line| line.blanks(values.blank_width)).collect()
 }
 
 /// The table candidates, in order: the horizontal projection of the equivalence subsets.
 /// A subset's projection is the union of the spans of its adjacent pairs, so the transitive closure
 /// itself is never built.
-pub(super) fn candidates(lines: &[Line], values: &Values) -> Vec<Range<usize>> {
+pub(super) fn candidates(lines: &[TextLine], values: &Values) -> Vec<Range<usize>> {
     let blocks = blank_blocks(lines, values);
     let mut candidates: Vec<Range<usize>> = Vec::new();
     for upper in 0..lines.len() {
@@ -39,7 +42,7 @@ pub(super) fn candidates(lines: &[Line], values: &Values) -> Vec<Range<usize>> {
 /// its number does. They go on through lines that leave them all open: other rows, and the
 /// close lines of a wrapped cell.
 fn immediate_low_neighbour(
-    lines: &[Line],
+    lines: &[TextLine],
     blocks: &[Vec<Rect>],
     upper: usize,
     values: &Values,
@@ -71,7 +74,7 @@ fn immediate_low_neighbour(
 }
 
 /// The candidates that are probably tables, with the text blocks around them.
-pub(super) fn refined_zones(lines: &[Line], refinement: &Lookup, values: &Values) -> Vec<Zone> {
+pub(super) fn refined_zones(lines: &[TextLine], refinement: &Lookup, values: &Values) -> Vec<Zone> {
     let mut tables = candidates(lines, values);
     tables.retain(|range| {
         refinement.probability(&features::of_candidate(&lines[range.clone()], values))

@@ -2,19 +2,25 @@
 
 use std::ops::Range;
 
-use super::layout::{Line, baseline, hull};
-use super::{Lookup, Values};
+use super::lines::{TextLine, baseline, hull};
+use super::lookup::Lookup;
+use super::parameters::Values;
 use crate::page::{ColumnStyle, Rect};
 
 const SINGLE_OR_MIXED: usize = 0;
 /// The lines that it takes to show a gutter, or a table across one.
 const LEAST_LINES: usize = 3;
+/// Baselines this close are one.
+const SAME_BASELINE: f32 = 0.12;
 /// The most space between the rows of a table across a gutter.
 const WIDEST_ROW_GAP: f32 = 1.5;
 /// More lines than this are a stretch of a long text and not a page, so they have no column style.
 const MAX_PAGE_LINES: usize = 400;
-/// The most positions across a page at which separators are sought.
+/// The most positions across a page at which separators are sought, and the least step between two.
 const MAX_POSITIONS: f32 = 2000.0;
+const LEAST_STEP: f32 = 0.2;
+/// A line of running text fills this share of its column.
+const FULL_LINE: f32 = 0.75;
 
 pub(super) fn class_of(style: ColumnStyle) -> usize {
     match style {
@@ -32,7 +38,7 @@ pub(super) struct Separator {
 }
 
 /// The length ratio and position ratio of the page's tallest separator.
-pub(super) fn style_features(lines: &[Line], values: &Values) -> Option<[f32; 2]> {
+pub(super) fn style_features(lines: &[TextLine], values: &Values) -> Option<[f32; 2]> {
     tallest(&separators(lines, values)).map(|separator| ratios(separator, lines))
 }
 
@@ -40,7 +46,11 @@ pub(super) fn style_features(lines: &[Line], values: &Values) -> Option<[f32; 2]
 /// page is labelled double or marginal. The paper is given roughly separated regions, which is how
 /// it copes with mixed pages; here, any other separator near the middle of the page or in line with
 /// the tallest is a gutter if running text flanks it.
-pub(super) fn gutters(lines: &[Line], column_style: &Lookup, values: &Values) -> Vec<Separator> {
+pub(super) fn gutters(
+    lines: &[TextLine],
+    column_style: &Lookup,
+    values: &Values,
+) -> Vec<Separator> {
     let mut all = separators(lines, values);
     let labelled = tallest(&all)
         .filter(|_| lines.len() <= MAX_PAGE_LINES)
@@ -64,7 +74,7 @@ pub(super) fn gutters(lines: &[Line], column_style: &Lookup, values: &Values) ->
 
 /// A gutter runs on through a full-width table that has a gap in line with it. Such a table is a
 /// stretch without running text in which most lines have cells on both sides, on one baseline.
-fn around_wide_tables(gutter: &Separator, lines: &[Line], values: &Values) -> Vec<Separator> {
+fn around_wide_tables(gutter: &Separator, lines: &[TextLine], values: &Values) -> Vec<Separator> {
     let phrases = |line: usize| lines[line].phrases(values.gutter_width);
     let is_prose = |line: &usize| {
         phrases(*line).iter().any(|phrase| phrase.bounds.width() >= values.prose_width)
@@ -74,7 +84,8 @@ fn around_wide_tables(gutter: &Separator, lines: &[Line], values: &Values) -> Ve
             let words = lines[*line].words.iter().map(|(_, word)| *word);
             baseline(words.filter(|word| (word.x0 < gutter.bounds.x0) == is_left))
         };
-        let is_level = side(true).zip(side(false)).is_some_and(|(a, b)| (a - b).abs() < 0.12);
+        let is_level =
+            side(true).zip(side(false)).is_some_and(|(a, b)| (a - b).abs() < SAME_BASELINE);
         is_level && phrases(*line).len() > 2
     };
     let part = |range: Range<usize>| {
@@ -104,7 +115,7 @@ fn tallest(separators: &[Separator]) -> Option<&Separator> {
     })
 }
 
-fn ratios(separator: &Separator, lines: &[Line]) -> [f32; 2] {
+fn ratios(separator: &Separator, lines: &[TextLine]) -> [f32; 2] {
     let live_matter = hull(lines);
     [
         separator.bounds.height() / live_matter.height().max(1.0),
@@ -113,9 +124,9 @@ fn ratios(separator: &Separator, lines: &[Line]) -> [f32; 2] {
 }
 
 /// Slides a strip of the least width across the page, and takes each run of lines that it misses.
-fn separators(lines: &[Line], values: &Values) -> Vec<Separator> {
+fn separators(lines: &[TextLine], values: &Values) -> Vec<Separator> {
     let live_matter = hull(lines);
-    let step = (live_matter.width() / MAX_POSITIONS).max(0.2);
+    let step = (live_matter.width() / MAX_POSITIONS).max(LEAST_STEP);
     let phrases: Vec<Vec<Rect>> = lines
         .iter()
         .map(|line| line.phrases(values.gutter_width).iter().map(|part| part.bounds).collect())
@@ -153,12 +164,12 @@ fn room_around(phrases: &[Rect], x: f32) -> Range<f32> {
 }
 
 /// Whether, on either side, several long unbroken lines come close to the separator.
-fn is_flanked_by_prose(separator: &Separator, lines: &[Line], values: &Values) -> bool {
+fn is_flanked_by_prose(separator: &Separator, lines: &[TextLine], values: &Values) -> bool {
     let (mut left, mut right) = (0, 0);
     let half = hull(lines).width() / 2.0;
     for line in &lines[separator.lines.clone()] {
         for phrase in line.phrases(values.gutter_width) {
-            if phrase.bounds.width() >= values.prose_width.max(0.75 * half) {
+            if phrase.bounds.width() >= values.prose_width.max(FULL_LINE * half) {
                 left += usize::from(phrase.bounds.x1 <= separator.bounds.x0);
                 right += usize::from(phrase.bounds.x0 >= separator.bounds.x1);
             }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Values;
-use super::layout::{Line, hull};
+use super::lines::{TextLine, hull};
+use super::parameters::Values;
 use crate::page::analysis::phrases::Phrase;
 use crate::page::analysis::projection::{Step, minima, steps};
 use crate::page::{Justification, Page, PlacedCell, Rect, Table, median};
@@ -18,7 +18,7 @@ pub(super) struct Piece {
 
 /// The intersections of a table's lines with its columns.
 pub(super) struct Decomposition<'a> {
-    lines: &'a [Line],
+    lines: &'a [TextLine],
     values: &'a Values,
     valleys: Vec<Range<f32>>,
     /// For each line, from left to right.
@@ -31,7 +31,7 @@ pub(super) fn spread(values: impl Iterator<Item = f32> + Clone) -> f32 {
 }
 
 impl<'a> Decomposition<'a> {
-    pub(super) fn new(lines: &'a [Line], values: &'a Values) -> Self {
+    pub(super) fn new(lines: &'a [TextLine], values: &'a Values) -> Self {
         let phrases: Vec<_> = lines.iter().map(|line| line.phrases(values.cell_gap)).collect();
         let mut valleys = valleys(&phrases, values.valley_level);
         join_under_short_headings(&mut valleys, &phrases);

@@ -1,7 +1,10 @@
 //! What each stage made of a page, as boxes to draw.
 
-use super::layout::{Line, Zone, hull};
-use super::{Learned, Stages, Values, candidates, find_tables};
+use super::candidates;
+use super::layout::Zone;
+use super::lines::{TextLine, hull};
+use super::parameters::Values;
+use super::stages::{Learned, Stages, find_tables};
 use crate::detect::Settings;
 use crate::detect::definition::{Mark, Picture};
 use crate::page::{Page, Rect};
@@ -49,7 +52,7 @@ pub(super) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Ve
     ]
 }
 
-fn zone_marks(lines: &[Line], zones: &[Zone]) -> Vec<(Mark, Rect)> {
+fn zone_marks(lines: &[TextLine], zones: &[Zone]) -> Vec<(Mark, Rect)> {
     let mark = |zone: &Zone| if zone.is_table { Mark::Table } else { Mark::Text };
     zones.iter().map(|zone| (mark(zone), hull(&lines[zone.lines.clone()]))).collect()
 }

@@ -1,8 +1,8 @@
 //! The measurements that the lookup tables are indexed by (§4.3, §4.4.2).
 
-use super::Values;
 use super::decompose::{Decomposition, spread};
-use super::layout::{Line, hull};
+use super::lines::{TextLine, hull};
+use super::parameters::Values;
 use crate::page::{Rect, median};
 
 /// Stands for a measurement that a block has too few lines for. It gets a bin of its own.
@@ -12,7 +12,7 @@ const NARROW_GAP: f32 = 0.9;
 
 /// ra, mc and mj of §4.3: the area ratio of the vertical blank blocks, the greatest baseline
 /// difference in a row, and the greatest justification difference in a column of the body.
-pub(super) fn of_candidate(lines: &[Line], values: &Values) -> [f32; 3] {
+pub(super) fn of_candidate(lines: &[TextLine], values: &Values) -> [f32; 3] {
     let grid = Decomposition::new(lines, values);
     let area = hull(lines).area().max(1.0);
     let blank: f32 = grid.vertical_blank_blocks().map(|block| block.area()).sum();
@@ -24,7 +24,7 @@ pub(super) fn of_candidate(lines: &[Line], values: &Values) -> [f32; 3] {
 
 /// ra, mc and mj of §4.4.2, with mj summed over whole columns. The two parts of ra are kept apart:
 /// the share of the valleys that are vertical blank blocks, and the horizontal blocks' area ratio.
-pub(super) fn of_table(lines: &[Line], values: &Values) -> [f32; 4] {
+pub(super) fn of_table(lines: &[TextLine], values: &Values) -> [f32; 4] {
     let grid = Decomposition::new(lines, values);
     let area = hull(lines).area().max(1.0);
     let horizontal = lines.iter().flat_map(|line| line.blanks(values.blank_width));
@@ -44,7 +44,7 @@ fn baseline_difference(grid: &Decomposition) -> f32 {
 
 /// A text block's spacing and alignment. One line has neither leading nor edges to compare with
 /// each other, so it is measured by its word spaces and against the edges of its page `column`.
-pub(super) fn of_text(lines: &[Line], column: &Rect) -> ([f32; 2], [f32; 3]) {
+pub(super) fn of_text(lines: &[TextLine], column: &Rect) -> ([f32; 2], [f32; 3]) {
     let [line] = lines else {
         let spaces = lines.windows(2).map(|pair| pair[0].space_above(&pair[1]));
         return (median_and_greatest(spaces), edge_deviations(lines));
@@ -62,7 +62,7 @@ fn median_and_greatest(spaces: impl Iterator<Item = f32> + Clone) -> [f32; 2] {
 
 /// The mean absolute deviation of a block's left edges, centres and right edges (Eq. 12). The first
 /// line may be indented and the last one short, so each is left out where that matters.
-fn edge_deviations(lines: &[Line]) -> [f32; 3] {
+fn edge_deviations(lines: &[TextLine]) -> [f32; 3] {
     let deviation = |from: usize, to: usize, edge: fn(&Rect) -> f32| {
         let edges = || lines.iter().take(to).skip(from).map(|line| edge(&line.bounds));
         median(edges()).map_or(UNDEFINED, |middle| {
@@ -81,7 +81,7 @@ fn edge_deviations(lines: &[Line]) -> [f32; 3] {
 /// (Eq. 2) between a table and a text block, then whether the block is above the table, and how
 /// far it is from being flush left and from being centred with it, as captions and notes are.
 /// Last, how well its nearest line keeps to the table's columns.
-pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 6] {
+pub(super) fn of_separator(table: &[TextLine], text: &[TextLine]) -> [f32; 6] {
     let is_above = text[0].baseline < table[0].baseline;
     let (upper, lower) = if is_above { (text, table) } else { (table, text) };
     let fit = column_fit(&table[table.len() / 2], &text[if is_above { text.len() - 1 } else { 0 }]);
@@ -97,7 +97,7 @@ pub(super) fn of_separator(table: &[Line], text: &[Line]) -> [f32; 6] {
 }
 
 /// The share of the gaps in `row` that `line` has too, less the share that it closes.
-fn column_fit(row: &Line, line: &Line) -> f32 {
+fn column_fit(row: &TextLine, line: &TextLine) -> f32 {
     let (gaps, own, phrases) =
         (row.blanks(NARROW_GAP), line.blanks(NARROW_GAP), line.phrases(NARROW_GAP));
     let vote = |gap: &Rect| {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Values;
+use super::parameters::Values;
 use crate::error::{Error, Result};
 
 /// No probability is smaller, so every logarithm is finite.

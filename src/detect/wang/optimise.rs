@@ -6,9 +6,11 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::layout::{Line, Zone, hull};
-use super::lookup::LEAST_PROBABILITY;
-use super::{Lookup, Values, features};
+use super::features;
+use super::layout::Zone;
+use super::lines::{TextLine, hull};
+use super::lookup::{LEAST_PROBABILITY, Lookup};
+use super::parameters::Values;
 use crate::error::Result;
 use crate::page::Rect;
 
@@ -41,18 +43,23 @@ impl ZoneTables {
         self.separator.check("separator", 6, 2)
     }
 
-    pub(super) fn table_probability(&self, lines: &[Line], values: &Values) -> f32 {
+    pub(super) fn table_probability(&self, lines: &[TextLine], values: &Values) -> f32 {
         self.table.probability(&features::of_table(lines, values))
     }
 
-    fn separator_probability(&self, lines: &[Line], (table, text): (&Zone, &Zone)) -> f32 {
+    fn separator_probability(&self, lines: &[TextLine], (table, text): (&Zone, &Zone)) -> f32 {
         let (table, text) = (&lines[table.lines.clone()], &lines[text.lines.clone()]);
         self.separator.probability(&features::of_separator(table, text))
     }
 
     /// The log probability that the boundaries between these zones are not separators. Without
     /// it, a table would swallow a caption whenever the separator beyond is clearer still.
-    fn log_probability_of_merging(&self, lines: &[Line], zones: &[Zone], values: &Values) -> f32 {
+    fn log_probability_of_merging(
+        &self,
+        lines: &[TextLine],
+        zones: &[Zone],
+        values: &Values,
+    ) -> f32 {
         let is_none = |pair| (1.0 - self.separator_probability(lines, pair)).max(LEAST_PROBABILITY);
         values.merge_weight * unlike_neighbours(zones).map(|pair| is_none(pair).ln()).sum::<f32>()
     }
@@ -61,7 +68,7 @@ impl ZoneTables {
     /// `block_bonus` offsets.
     fn log_probability(
         &self,
-        lines: &[Line],
+        lines: &[TextLine],
         column: &Rect,
         zones: &[Zone],
         values: &Values,
@@ -139,7 +146,7 @@ pub(super) fn moves(zones: &[Zone]) -> Vec<Move> {
 
 /// Takes the move that raises the page probability most, until none does.
 pub(super) fn optimise(
-    lines: &[Line],
+    lines: &[TextLine],
     mut zones: Vec<Zone>,
     tables: &ZoneTables,
     values: &Values,

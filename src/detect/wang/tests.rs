@@ -1,6 +1,7 @@
 //! The stages on typed pages, where a character is 6 pixels wide and a line 12 high.
 
-use super::layout::page_lines;
+use super::layout::Zone;
+use super::lines::page_lines;
 use super::train::train;
 use super::*;
 use crate::detect::{Method, Model};

@@ -7,10 +7,13 @@ use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::layout::{Layout, Line, Zone, hull, page_lines};
+use super::layout::{Layout, Zone};
+use super::lines::{TextLine, hull, page_lines};
 use super::lookup::{Lookup, Sample};
 use super::optimise::{TextTables, ZoneTables, moves, unlike_neighbours};
-use super::{Learned, Values, candidates, columns, features};
+use super::parameters::Values;
+use super::stages::Learned;
+use super::{candidates, columns, features};
 use crate::detect::Settings;
 use crate::error::{Error, Result};
 use crate::page::{Page, Table, Word};
@@ -20,12 +23,12 @@ const MAX_PAGES: usize = 5000;
 
 /// A region's lines, and for each the true table that most of its words are in.
 struct Region {
-    lines: Vec<Line>,
+    lines: Vec<TextLine>,
     owners: Vec<Option<usize>>,
 }
 
 /// Reads `pages` once.
-pub(crate) fn train(
+pub(super) fn train(
     pages: impl Iterator<Item = Page>,
     settings: &Settings,
     seed: u64,
@@ -107,8 +110,8 @@ fn estimate<const N: usize>(
 }
 
 impl Region {
-    fn new(lines: Vec<Line>, page: &Page) -> Self {
-        let owner = |line: &Line| {
+    fn new(lines: Vec<TextLine>, page: &Page) -> Self {
+        let owner = |line: &TextLine| {
             page.tables.iter().position(|table| {
                 let inside = |(word, _): &&(usize, _)| {
                     table.bounds.contains_center_of(&page.words[*word].bounds)

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::{COLUMN_GAP, SUPPRESSION};
-use crate::detect::Settings;
+use super::parameters::Values;
 use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
 use crate::page::analysis::sheet::Piece;
 
@@ -24,11 +23,11 @@ pub(super) fn ranges<'a>(
     entries: &[&'a Piece],
     text: &[&Piece],
     noise: f32,
-    settings: &Settings,
+    values: Values,
 ) -> Vec<Vec<&'a Piece>> {
     let mut accepted: Vec<Range<f32>> = Vec::new();
     let mut state = State::Outside;
-    for symbol in symbols(entries, text, noise, settings) {
+    for symbol in symbols(entries, text, noise, values) {
         state = match (state, symbol) {
             (State::Outside, Symbol::Column(extent)) => State::OneColumn(extent),
             (State::OneColumn(extent) | State::Table(extent), Symbol::Column(next)) => {
@@ -50,8 +49,8 @@ pub(super) fn ranges<'a>(
     regions
 }
 
-fn symbols(entries: &[&Piece], text: &[&Piece], noise: f32, settings: &Settings) -> Vec<Symbol> {
-    let mut columns = accentuated(entries, SUPPRESSION.value(settings));
+fn symbols(entries: &[&Piece], text: &[&Piece], noise: f32, values: Values) -> Vec<Symbol> {
+    let mut columns = accentuated(entries, values.suppression);
     columns.retain(|column| column.length() >= noise);
     // Where text lines outnumber entries, those are headings and ends of another page column.
     let text_at =
@@ -64,8 +63,7 @@ fn symbols(entries: &[&Piece], text: &[&Piece], noise: f32, settings: &Settings)
     let mut symbols = Vec::new();
     for (column, gap) in columns.iter().zip(gaps(&columns).chain([f32::INFINITY])) {
         symbols.push(Symbol::Column(column.extent.clone()));
-        if gap > COLUMN_GAP.value(settings) * usual_gap
-            || 2 * text_at(column.extent.end + gap / 2.0) > rows
+        if gap > values.column_gap * usual_gap || 2 * text_at(column.extent.end + gap / 2.0) > rows
         {
             symbols.push(Symbol::Boundary);
         }

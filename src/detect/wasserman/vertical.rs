@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::{LEAST_ROWS, LONE_ROWS, NOISE, TABLE_GAP};
-use crate::detect::Settings;
+use super::parameters::Values;
 use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
 use crate::page::analysis::sheet::Piece;
 
@@ -42,12 +41,12 @@ enum State {
 
 impl Automaton {
     /// Takes its parameters from the histograms of the whole page.
-    pub(super) fn new(entries: &[&Piece], settings: &Settings) -> Self {
+    pub(super) fn new(entries: &[&Piece], values: Values) -> Self {
         let mut runs = profile(entries);
         let height = |runs: &[Step]| {
             commonest(runs.iter().map(Step::length), BIN).unwrap_or(1.0).clamp(0.5, 2.0)
         };
-        let noise = NOISE.value(settings) * height(&runs);
+        let noise = values.noise * height(&runs);
         runs.retain(|run| run.length() >= noise);
         let row_height = height(&runs);
         let between_lines = gaps(&runs).filter(|&gap| gap < 3.0 * row_height);
@@ -56,9 +55,9 @@ impl Automaton {
             noise,
             row_height,
             line_gap,
-            table_gap: line_gap + TABLE_GAP.value(settings) * row_height,
-            least_rows: LEAST_ROWS.value(settings).round() as usize,
-            lone_rows: LONE_ROWS.value(settings).round() as usize,
+            table_gap: line_gap + values.table_gap * row_height,
+            least_rows: values.least_rows.round() as usize,
+            lone_rows: values.lone_rows.round() as usize,
         }
     }
 

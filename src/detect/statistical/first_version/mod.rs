@@ -1,68 +1,122 @@
-//! How a model without a grid network finds tables, as those of releases 0.1 and 0.2 do. It stays
-//! so that they give the results that they gave.
+//! Stored models of the first version of the features. They have no grid network, know fewer
+//! features and answer one question less. They find tables by rules of thumb, which stay as they are
+//! so that such a model keeps its results.
 
 mod cells;
 mod regions;
-mod ruling;
 
-use cells::CellBuilder;
-use regions::find_regions;
-use ruling::blank_row_lines;
+use std::any::Any;
+use std::sync::Arc;
 
-use super::frame::frame_with_margin;
-use super::layout::Layout;
-use super::logits::Logits;
+use ndarray::s;
+use rand::SeedableRng;
+use rand_chacha::ChaCha8Rng;
+use serde::Serialize;
+
+use super::analysis::Analysis;
+use super::explain;
+use super::network::{Dimensions, Links, Matrix, Network, Predictor};
+use super::networks::{self, Networks, all_fit, blend_each};
 use super::parameters::Values;
-use super::record;
-use super::region::Region;
-use super::separators::{Axis, Voting, find_separators};
-use crate::page::{MAX_GRID_SLOTS, Page, Rect, Table};
+use super::record::framed_tables;
+use super::training::{Example, Steps, Trainer, phrase_example, read_samples, space_example};
+use crate::detect::Settings;
+use crate::detect::definition::{Learned, Picture, StageCache, Training};
+use crate::error::Result;
+use crate::page::{Page, Table};
 
-pub(super) fn find_tables(
-    page: &Page,
-    layout: &Layout,
-    logits: &Logits,
-    values: Values,
-) -> Vec<Table> {
-    let mut regions = find_regions(layout, logits, values);
-    regions.retain(|region| region.confidence >= values.min_confidence);
-    let mut extents: Vec<Rect> = regions.iter().map(|region| region.area).collect();
-    let mut tables = Vec::new();
-    for (index, region) in regions.iter().enumerate() {
-        extents[index] = Rect::default();
-        let frame = frame_with_margin(layout, region, &extents, values.margin);
-        if let Some(table) = decompose(page, layout, logits, region, frame, values) {
-            extents[index] = table.bounds.scaled(1.0 / layout.unit);
-            tables.push(table);
-        }
-    }
-    tables
+/// Their inputs and outputs are the first of today's.
+const SPACES: Dimensions = Dimensions { inputs: 62, ..networks::SPACES };
+const PHRASES: Dimensions = Dimensions { inputs: 205, outputs: 40, ..networks::PHRASES };
+
+#[derive(Clone, Debug, Serialize)]
+pub(super) struct FirstVersion {
+    spaces: Network,
+    phrases: Vec<Network>,
 }
 
-/// `None` if the region has no two rows and two columns.
-fn decompose(
-    page: &Page,
-    layout: &Layout,
-    logits: &Logits,
-    region: &Region,
-    frame: Rect,
-    values: Values,
-) -> Option<Table> {
-    let lines =
-        [(Axis::Rows, values.row_bias), (Axis::Columns, values.column_bias)].map(|(axis, bias)| {
-            let outer = axis.view(frame);
-            let mut inner = find_separators(layout, logits, region, axis, Voting::plain(bias));
-            if axis == Axis::Rows {
-                inner.extend(blank_row_lines(layout, region.area, frame));
-            }
-            [vec![outer.y0], inner, vec![outer.y1]].concat()
-        });
-    if lines.iter().any(|lines| lines.len() < 3) || lines[0].len() * lines[1].len() > MAX_GRID_SLOTS
-    {
-        return None;
+/// A network that is given today's features, and reads those that it knows.
+struct Narrow<'a>(&'a Network);
+
+impl Predictor for Narrow<'_> {
+    fn predict(&self, features: &Matrix, links: &Links) -> Matrix {
+        self.0.predict(&first_columns(features, self.0.dimensions.inputs), links)
     }
-    let mut grid = CellBuilder::new(layout, logits, lines);
-    let groups = grid.fill(region, values.span_bias);
-    let table = record::table(page, layout, logits, &grid.lines, &groups)?;
-    Some(Table { confidence: Some(record::rounded(region.confidence)), ..table })
+}
+
+fn first_columns(matrix: &Matrix, count: usize) -> Matrix {
+    matrix.slice(s![.., ..count]).as_standard_layout().into_owned()
+}
+
+fn narrowed(mut example: Example, dimensions: Dimensions) -> Vec<Example> {
+    example.features = first_columns(&example.features, dimensions.inputs);
+    example.targets.answers = first_columns(&example.targets.answers, dimensions.outputs);
+    example.targets.weights = first_columns(&example.targets.weights, dimensions.outputs);
+    vec![example]
+}
+
+/// These networks do not tell tables of contents.
+fn values_of(settings: &Settings) -> Values {
+    Values { contents: 0.0, ..Values::new(settings) }
+}
+
+impl FirstVersion {
+    /// `None` if the networks are not of this version.
+    pub(super) fn of(Networks { spaces, phrases, grids }: Networks) -> Option<Self> {
+        let fits = spaces.fits(SPACES) && all_fit(&phrases, PHRASES) && grids.is_empty();
+        fits.then_some(Self { spaces, phrases })
+    }
+
+    fn analyse(&self, page: &Page) -> Analysis {
+        Analysis::new(page, &Narrow(&self.spaces), &Vec::from_iter(self.phrases.iter().map(Narrow)))
+    }
+}
+
+fn tables(page: &Page, analysis: &Analysis, values: Values) -> Vec<Table> {
+    let Analysis { layout, logits, .. } = analysis;
+    let mut regions = regions::find_regions(layout, logits, values);
+    regions.retain(|region| region.confidence >= values.min_confidence);
+    framed_tables(page, analysis, &Vec::from_iter(&regions), values.margin, |index, frame| {
+        cells::decompose(layout, logits, &regions[index], frame, values)
+    })
+}
+
+impl Learned for FirstVersion {
+    fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
+        tables(page, cache.get_or_insert_with(|| self.analyse(page)), values_of(settings))
+    }
+
+    fn explain(&self, page: &Page, settings: &Settings) -> Vec<Picture> {
+        let analysis = self.analyse(page);
+        let values = values_of(settings);
+        explain::pictures(page, &analysis, values, Vec::new(), &tables(page, &analysis, values))
+    }
+
+    fn fine_tuned(&self, run: Training) -> Result<Arc<dyn Learned>> {
+        let mut rng = ChaCha8Rng::seed_from_u64(run.schedule.seed);
+        let samples = read_samples(run.pages, run.schedule, &mut rng)?;
+        let steps = Steps::of(run.schedule, samples.len(), Some(self.phrases.len()));
+        let mut trainer =
+            Trainer::new(&samples, rng, steps.rate, steps.before_grids(), run.progress);
+        let Self { mut spaces, mut phrases } = self.clone();
+        trainer.fit(&mut spaces, steps.spaces, &|sample, layout, _| {
+            narrowed(space_example(sample, layout), SPACES)
+        });
+        for network in &mut phrases {
+            trainer.fit(network, steps.phrases, &|sample, layout, rng| {
+                narrowed(phrase_example(sample, layout, &Narrow(&spaces), rng), PHRASES)
+            });
+        }
+        Ok(Arc::new(Self { spaces, phrases }))
+    }
+
+    fn blended(&self, other: &dyn Learned, share: f32) -> Option<Arc<dyn Learned>> {
+        let other: &Self = (other as &dyn Any).downcast_ref()?;
+        let spaces = self.spaces.blended(&other.spaces, share)?;
+        Some(Arc::new(Self { spaces, phrases: blend_each(&self.phrases, &other.phrases, share)? }))
+    }
+
+    fn to_json(&self) -> serde_json::Result<String> {
+        serde_json::to_string(self)
+    }
 }

@@ -2,22 +2,24 @@
 //! and tables that overlap are joined.
 
 use super::super::candidates::candidates;
+use super::super::frame::{along_rules, column_rules};
 use super::super::layout::Layout;
 use super::super::logits::Logits;
 use super::super::parameters::Values;
 use super::super::region::{Region, Regions};
-use super::ruling::along_column_rules;
+use crate::page::Rect;
 
 /// The confidence from which a table takes in all that its rules enclose.
 const SURE: f32 = 0.9;
 
 pub(super) fn find_regions(layout: &Layout, logits: &Logits, values: Values) -> Vec<Region> {
-    let (groups, search) = (candidates(logits, values), Regions::new(layout, logits, values));
+    let groups = candidates(logits, values);
+    let search = Regions::new(layout, logits, values);
     let homes = search.homes(&groups);
     let mut regions: Vec<Region> = Vec::new();
     let mut taken = vec![false; logits.phrases.len()];
     for (number, group) in groups.iter().enumerate().filter(|(_, group)| group.len() > 2) {
-        let start = search.hull(group.iter().copied().filter(|&phrase| !taken[phrase]));
+        let start = logits.hull(group.iter().copied().filter(|&phrase| !taken[phrase]));
         let is_own = |phrase: usize| homes[phrase].map(|home| home == number);
         let Some(mut area) = start.and_then(|start| search.improve(start, is_own)) else {
             continue;
@@ -27,30 +29,32 @@ pub(super) fn find_regions(layout: &Layout, logits: &Logits, values: Values) -> 
         let mut ruled_area = area;
         if confidence > SURE {
             ruled_area = along_column_rules(layout, area);
-            area = search.hull(search.inside(ruled_area)).unwrap_or(area);
+            area = logits.hull(search.inside(ruled_area)).unwrap_or(area);
         }
         // Tables cannot overlap: two that do are parts of one.
-        while let Some(other) = regions.iter().position(|other| {
-            other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > 0.3
-        }) {
+        while let Some(other) = regions.iter().position(|other| other.overlaps(area)) {
             let other = regions.swap_remove(other);
             let own = search.inside(area).count();
             confidence = pooled([(confidence, own), (other.confidence, other.phrases.len())]);
             (area, ruled_area) = (area.union(&other.area), ruled_area.union(&other.ruled_area));
         }
-        let phrases: Vec<usize> = search
-            .inside(area)
-            .filter(|&phrase| {
-                !regions
-                    .iter()
-                    .any(|other| other.area.contains_center_of(&logits.phrases[phrase].area))
-            })
-            .collect();
-        phrases.iter().for_each(|&phrase| taken[phrase] = true);
+        let mut phrases: Vec<usize> = search.inside(area).collect();
+        phrases.retain(|&phrase| {
+            !regions.iter().any(|other| other.area.contains_center_of(&logits.area(phrase)))
+        });
+        for &phrase in &phrases {
+            taken[phrase] = true;
+        }
         regions.push(Region { area, ruled_area: ruled_area.union(&area), phrases, confidence });
     }
     regions.sort_by(Region::reading_order);
     regions
+}
+
+/// One rule between columns may be a page's, so only two or more are followed.
+fn along_column_rules(layout: &Layout, text: Rect) -> Rect {
+    let are_several = Rect::hull(column_rules(layout, text)).is_some_and(|hull| hull.width() > 2.0);
+    if are_several { along_rules(layout, text) } else { text }
 }
 
 /// The mean probability of two parts' phrases, from each part's mean and count.
@@ -64,7 +68,6 @@ mod tests {
     use super::super::super::layout::Marks;
     use super::super::super::wording::Wording;
     use super::*;
-    use crate::page::Rect;
 
     /// A grid of phrases at `top`, each with these log-odds of being in a table.
     fn grid(top: f32, rows: usize, odds: f32) -> Vec<(Rect, f32)> {
@@ -85,7 +88,7 @@ mod tests {
             .chain([(Rect::new(18.0, 0.0, 21.0, 1.0), 7.0)])
             .chain(weak)
             .collect();
-        let words = phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
+        let words = phrases.iter().map(|(area, _)| (*area, Wording::of("word"))).collect();
         let layout = Layout::new(&Marks { words, ..Marks::default() });
         let logits = Logits::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
         let [region] = &find_regions(
@@ -103,8 +106,7 @@ mod tests {
     fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
         let depth = |odds: f32| {
             let phrases = grid(0.0, 6, odds);
-            let words =
-                phrases.iter().map(|(area, _)| (*area, Wording::of(Some("word")))).collect();
+            let words = phrases.iter().map(|(area, _)| (*area, Wording::of("word"))).collect();
             let rules = [4.5, 10.5].map(|x| Rect::new(x, -0.5, x + 0.1, 30.0)).into();
             let layout = Layout::new(&Marks { words, rules, ..Marks::default() });
             let values = Values { table_bias: 0.0, ..Values::new(&Default::default()) };

@@ -2,29 +2,25 @@
 
 use rayon::prelude::*;
 
-use super::{Matrix, Network};
+use super::encoding::Matrix;
+use super::layers::Network;
 
 const MOMENTUM: f32 = 0.92;
 const WEIGHT_DECAY: f32 = 0.15;
 /// The quintic that drives a matrix's singular values towards 1 in a few rounds.
 const NEWTON_SCHULZ: [f32; 3] = [3.4445, -4.775, 2.0315];
 
-pub(in super::super) struct Optimizer {
+pub(crate) struct Optimizer {
     velocities: Vec<Matrix>,
 }
 
 impl Optimizer {
-    pub(in super::super) fn new(network: &Network) -> Self {
+    pub(crate) fn new(network: &Network) -> Self {
         Self { velocities: network.zero_gradient() }
     }
 
     /// `rate` is about the size of the change to each weight.
-    pub(in super::super) fn step(
-        &mut self,
-        network: &mut Network,
-        gradient: Vec<Matrix>,
-        rate: f32,
-    ) {
+    pub(crate) fn step(&mut self, network: &mut Network, gradient: Vec<Matrix>, rate: f32) {
         // Only the direction counts, so that one strange page cannot swamp the momentum.
         let length = gradient.iter().map(norm).map(|norm| norm * norm).sum::<f32>().sqrt();
         if !length.is_normal() {

@@ -3,16 +3,25 @@
 //! A node receives `m`, the state of its neighbour, and passes on `v + k (m - v)`: its own value `v`
 //! when the gate `k` is shut, and what it received when it is open.
 
-use super::{MESSAGE, Matrix};
+use super::encoding::Matrix;
+
+/// The length of the state that travels along one slot.
+pub(super) const MESSAGE: usize = 16;
 
 type Message = [f32; MESSAGE];
 
 /// The graph, slot by slot.
 #[derive(Default)]
-pub(in super::super) struct Links {
+pub(crate) struct Links {
     pub neighbors: Vec<Vec<Option<u32>>>,
     /// All nodes, each after its neighbour.
     pub orders: Vec<Vec<u32>>,
+}
+
+impl Links {
+    pub(crate) fn neighbor(&self, slot: usize, node: usize) -> Option<usize> {
+        self.neighbors[slot][node].map(|other| other as usize)
+    }
 }
 
 fn message(matrix: &[f32], start: usize) -> Message {
@@ -26,7 +35,8 @@ fn flat(matrix: &Matrix) -> &[f32] {
 /// Each node's `normal` state followed by the message that it receives in each slot. A row of `projection` holds a
 /// gate and a value per slot; the gates are squashed in place.
 pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -> Matrix {
-    let ((nodes, own), stride) = (normal.dim(), projection.ncols());
+    let (nodes, own) = normal.dim();
+    let stride = projection.ncols();
     let width = own + stride / 2;
     let mut context = Vec::with_capacity(nodes * width);
     for state in flat(normal).chunks_exact(own) {
@@ -59,18 +69,20 @@ pub(super) fn backward(
     projection: &Matrix,
     links: &Links,
 ) -> Matrix {
-    let ((nodes, width), stride) = (context.dim(), projection.ncols());
+    let (nodes, width) = context.dim();
+    let stride = projection.ncols();
     let own = width - stride / 2;
     let (error, context, projection) = (flat(error), flat(context), flat(projection));
     let mut result = vec![0.0; nodes * stride];
     for (slot, (neighbors, order)) in links.neighbors.iter().zip(&links.orders).enumerate() {
         let mut passed = vec![[0.0; MESSAGE]; nodes];
         for node in order.iter().rev().map(|&node| node as usize) {
-            let (start, heard_at) =
-                (node * stride + 2 * slot * MESSAGE, node * width + own + slot * MESSAGE);
+            let start = node * stride + 2 * slot * MESSAGE;
+            let heard_at = node * width + own + slot * MESSAGE;
             let (gate, value) = (message(projection, start), message(projection, start + MESSAGE));
-            let (incoming, direct, onward) =
-                (message(context, heard_at), message(error, heard_at), passed[node]);
+            let incoming = message(context, heard_at);
+            // The errors at what the node receives, and at what it passes on.
+            let (direct, onward) = (message(error, heard_at), passed[node]);
             let at_gate: Message = std::array::from_fn(|index| {
                 let softness = 1.0 - (2.0 * gate[index] - 1.0).abs();
                 onward[index] * (incoming[index] - value[index]) * 0.5 * softness * softness

@@ -1,150 +1,127 @@
 //! The moves on whole tables that are worth trying. Each costs a run of the grid network, so only
 //! those are offered that the cheap terms favour.
 
+use std::collections::BTreeMap;
+
+use super::super::axis::{ROWS_FIRST, strip_at};
 use super::super::frame::along_rules;
-use super::super::region::Region;
-use super::super::separators::AXES;
-use super::Optimiser;
+use super::super::lattice::Lattice;
+use super::super::region::{Region, TOUCHING};
+use super::search::{FoundTable, Move, Search};
+use super::structure::LEAST_GAIN;
 use crate::page::Rect;
+use crate::page::analysis::grid::Axis;
 
 /// The fewest phrases in a table: the header of a blank grid has two.
 const MIN_PHRASES: usize = 2;
-/// In text heights. Regions that overlap by less only touch.
-const TOUCHING: f32 = 0.3;
 
-pub(super) struct Move {
-    pub removed: Vec<usize>,
-    /// They overlap neither each other nor a table that stays.
-    pub added: Vec<Region>,
+/// A new table for the phrases of a candidate that none has yet. `homes` has each phrase's candidate.
+pub(super) fn addition(
+    search: &Search,
+    candidate: usize,
+    phrases: &[usize],
+    homes: &[Option<usize>],
+) -> Option<Move> {
+    let mut free = phrases.to_vec();
+    free.retain(|&phrase| search.owners[phrase].is_none());
+    if free.len() < MIN_PHRASES {
+        return None;
+    }
+    let is_own = |phrase: usize| homes[phrase].map(|home| home == candidate);
+    let area = search.regions.improve(search.logits.hull(free)?, is_own)?;
+    Some(replacing(search, Vec::new(), area))
 }
 
-impl Optimiser<'_> {
-    /// A new table for the phrases of a candidate that none has yet. `homes` has each phrase's candidate.
-    pub(super) fn addition(
-        &self,
-        number: usize,
-        group: &[usize],
-        homes: &[Option<usize>],
-    ) -> Option<Move> {
-        let free: Vec<usize> =
-            group.iter().copied().filter(|&it| self.owners[it].is_none()).collect();
-        let start =
-            self.regions.hull(free.iter().copied()).filter(|_| free.len() >= MIN_PHRASES)?;
-        let area =
-            self.regions.improve(start, |phrase| homes[phrase].map(|home| home == number))?;
-        Some(self.replacing(Vec::new(), area))
+/// To split a table, merge it, follow its rules, move its sides or drop it, in that order.
+pub(super) fn moves_of(search: &Search, number: usize) -> Vec<Move> {
+    let Some(table) = &search.tables[number] else { return Vec::new() };
+    let region = &table.region;
+    let mut moves = Vec::from_iter(split(search, number, table));
+    for area in neighbors(search, number, region) {
+        moves.push(replacing(search, vec![number], area.union(&region.area)));
     }
-
-    pub(super) fn moves_of(&self, number: usize) -> Vec<Move> {
-        let Some(table) = &self.tables[number] else { return Vec::new() };
-        let region = &table.region;
-        let mut moves = Vec::from_iter(self.split(number, region));
-        moves.extend(
-            self.neighbors(number, region)
-                .map(|area| self.replacing(vec![number], area.union(&region.area))),
-        );
-        let ruled = along_rules(self.layout, region.area);
-        if !region.ruled_area.grown(TOUCHING).contains(&ruled) && self.overhang(region) > 0.0 {
-            let mut longer = self.replacing(vec![number], ruled);
-            // The rules vouch for what they add, so that does not count against the confidence.
-            longer
-                .added
-                .iter_mut()
-                .for_each(|it| it.confidence = it.confidence.max(region.confidence));
-            moves.push(longer);
+    let ruled = along_rules(search.layout, region.area);
+    if !region.ruled_area.grown(TOUCHING).contains(&ruled) && search.overhang(region) > 0.0 {
+        let mut longer = replacing(search, vec![number], ruled);
+        // The rules vouch for what they add, so that does not count against the confidence.
+        for added in &mut longer.added {
+            added.confidence = added.confidence.max(region.confidence);
         }
-        let sides = self
-            .regions
-            .improve(region.area, |phrase| self.owners[phrase].map(|owner| owner == number));
-        moves.extend(
-            sides
-                .filter(|area| *area != region.area)
-                .map(|area| self.replacing(vec![number], area)),
-        );
-        moves.push(Move { removed: vec![number], added: Vec::new() });
-        moves
+        moves.push(longer);
     }
+    let is_own = |phrase: usize| search.owners[phrase].map(|owner| owner == number);
+    if let Some(area) = search.regions.improve(region.area, is_own)
+        && area != region.area
+    {
+        moves.push(replacing(search, vec![number], area));
+    }
+    moves.push(Move { removed: vec![number], added: Vec::new() });
+    moves
+}
 
-    /// One table over `area` in place of `removed`, and of every other that it would overlap.
-    fn replacing(&self, mut removed: Vec<usize>, mut area: Rect) -> Move {
-        loop {
-            let region = self.regions.region(area);
-            let is_hit = |(number, other): &(usize, &Region)| {
-                let overlaps =
-                    other.area.overlap_x(&area) > 0.0 && other.area.overlap_y(&area) > TOUCHING;
-                !removed.contains(number)
-                    && (overlaps
-                        || region.phrases.iter().any(|&it| self.owners[it] == Some(*number)))
-            };
-            let mut others = self
-                .tables
-                .iter()
-                .enumerate()
-                .filter_map(|(number, it)| Some((number, &it.as_ref()?.region)));
-            let Some((number, other)) = others.find(is_hit) else {
-                return Move { removed, added: vec![region] };
-            };
-            area = area.union(&other.ruled_area);
-            removed.push(number);
+/// One table over `area` in place of `removed`, and of every other that it would overlap.
+fn replacing(search: &Search, mut removed: Vec<usize>, mut area: Rect) -> Move {
+    loop {
+        let region = search.regions.region(area);
+        let hit = search.tables.iter().enumerate().find_map(|(number, table)| {
+            let other = &table.as_ref().filter(|_| !removed.contains(&number))?.region;
+            let is_others = |&phrase: &usize| search.owners[phrase] == Some(number);
+            let is_hit = other.overlaps(area) || region.phrases.iter().any(is_others);
+            is_hit.then_some((number, other))
+        });
+        let Some((number, other)) = hit else { return Move { removed, added: vec![region] } };
+        area = area.union(&other.ruled_area);
+        removed.push(number);
+    }
+}
+
+/// The areas of the tables that its pairs of neighbours would rather share a table with.
+fn neighbors(search: &Search, number: usize, region: &Region) -> Vec<Rect> {
+    let mut sums = BTreeMap::new();
+    for &(other, odds) in region.phrases.iter().flat_map(|&phrase| &search.pairs[phrase]) {
+        if let Some(owner) = search.owners[other].filter(|owner| *owner != number) {
+            *sums.entry(owner).or_insert(0.0) += odds;
         }
     }
+    sums.retain(|_, odds| *odds > 0.0);
+    sums.into_keys().filter_map(|owner| Some(search.tables[owner].as_ref()?.region.area)).collect()
+}
 
-    /// The areas of the tables that its pairs of neighbours would rather share a table with.
-    fn neighbors(&self, number: usize, region: &Region) -> impl Iterator<Item = Rect> {
-        let mut sums = std::collections::BTreeMap::new();
-        for &(other, odds) in region.phrases.iter().flat_map(|&phrase| &self.pairs[phrase]) {
-            if let Some(owner) = self.owners[other].filter(|owner| *owner != number) {
-                *sums.entry(owner).or_insert(0.0) += odds;
-            }
-        }
-        sums.into_iter()
-            .filter(|(_, odds)| *odds > 0.0)
-            .filter_map(|(it, _)| Some(self.tables[it].as_ref()?.region.area))
-    }
+fn split(search: &Search, number: usize, table: &FoundTable) -> Option<Move> {
+    let phrases = &table.region.phrases;
+    let (axis, at) = weakest_line(search, number, &table.scored.lattice)?;
+    let is_before = |&phrase: &usize| axis.view(search.logits.area(phrase)).center_y() < at;
+    let (before, after): (Vec<usize>, Vec<usize>) = phrases.iter().copied().partition(is_before);
+    let part = |phrases: Vec<usize>| Some(search.regions.region(search.logits.hull(phrases)?));
+    let added = vec![part(before)?, part(after)?];
+    let count: usize = added.iter().map(|part| part.phrases.len()).sum();
+    (count == phrases.len()).then_some(Move { removed: vec![number], added })
+}
 
-    /// Along the line of its lattice across which its pairs least want to share a table.
-    fn split(&self, number: usize, region: &Region) -> Option<Move> {
-        let lattice = &self.tables[number].as_ref()?.judged.lattice;
-        let center = |axis: usize, phrase: usize| {
-            AXES[axis].view(self.logits.phrases[phrase].area).center_y()
-        };
-        let mut best: Option<(f32, usize, f32)> = None;
-        for (axis, lines) in lattice.lines.iter().enumerate() {
-            // How the sum of the pairs across a line changes from each line to the next.
-            let mut changes = vec![0.0f32; lines.len() + 1];
-            for &(phrase, strips) in &lattice.phrases {
-                for &(other, odds) in
-                    self.pairs[phrase].iter().filter(|it| self.owners[it.0] == Some(number))
-                {
-                    let strip = super::super::lattice::strip_at(lines, center(axis, other));
-                    changes[strips[axis] + 1] += if strip > strips[axis] {
-                        odds
-                    } else if strip < strips[axis] {
-                        -odds
-                    } else {
-                        0.0
-                    };
-                }
-            }
-            let mut sum = 0.0;
-            for line in 1..lines.len() - 1 {
-                sum += changes[line];
-                if sum < best.map_or(-super::LEAST_GAIN, |(least, ..)| least) {
-                    best = Some((sum, axis, lines[line]));
+/// The line across which a table's pairs least want to share it, if they would rather not.
+fn weakest_line(search: &Search, number: usize, lattice: &Lattice) -> Option<(Axis, f32)> {
+    let mut weakest = None;
+    let mut least = -LEAST_GAIN;
+    for axis in ROWS_FIRST {
+        let lines = &lattice.lines[axis];
+        // How the sum of the pairs across a line changes from each line to the next.
+        let mut changes = vec![0.0; lines.len()];
+        for entry in &lattice.entries {
+            let own = entry.strips[axis];
+            for &(other, odds) in &search.pairs[entry.phrase] {
+                let strip = strip_at(lines, axis.view(search.logits.area(other)).center_y());
+                if search.owners[other] == Some(number) && strip != own {
+                    changes[own + 1] += if strip > own { odds } else { -odds };
                 }
             }
         }
-        let (_, axis, position) = best?;
-        let part = |is_before: bool| {
-            let phrases = region
-                .phrases
-                .iter()
-                .copied()
-                .filter(|&it| (center(axis, it) < position) == is_before);
-            Some(self.regions.region(self.regions.hull(phrases)?))
-        };
-        let added = vec![part(true)?, part(false)?];
-        let count: usize = added.iter().map(|part| part.phrases.len()).sum();
-        (count == region.phrases.len()).then_some(Move { removed: vec![number], added })
+        let mut sum = 0.0;
+        for line in 1..lines.len() - 1 {
+            sum += changes[line];
+            if sum < least {
+                (weakest, least) = (Some((axis, lines[line])), sum);
+            }
+        }
     }
+    weakest
 }

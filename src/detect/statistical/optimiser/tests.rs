@@ -1,14 +1,20 @@
 //! No move lowers the log-probability. The networks are untrained and the opinions random, since a
 //! good model leaves the optimiser little to do.
 
+use std::sync::Arc;
+
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::super::GRID;
-use super::super::layout::Marks;
+use super::super::layout::{Layout, Marks};
+use super::super::logits::Logits;
+use super::super::network::Network;
+use super::super::networks::GRID;
+use super::super::parameters::Values;
 use super::super::wording::Wording;
-use super::grid::Terms;
+use super::terms::Terms;
 use super::*;
+use crate::page::Rect;
 
 const ROWS: usize = 14;
 const COLUMNS: usize = 4;
@@ -28,7 +34,7 @@ fn page(rng: &mut ChaCha8Rng) -> (Layout, Logits) {
         .map(|column| Rect::new(-1.5, -0.5, -1.4, 28.0).shifted(6.0 * column as f32, 0.0));
     let rules = across.chain(down).filter(|_| rng.random_bool(0.7)).collect();
     let marks = Marks {
-        words: words.iter().map(|(area, _)| (*area, Wording::of(Some("a")))).collect(),
+        words: words.iter().map(|(area, _)| (*area, Wording::of("a"))).collect(),
         rules,
         fills: Vec::new(),
     };
@@ -41,22 +47,29 @@ fn every_move_raises_the_log_probability() {
     let (mut table_moves, mut grid_moves) = (0, 0);
     for seed in 0..30 {
         let rng = &mut ChaCha8Rng::seed_from_u64(seed);
-        let ((layout, logits), network) = (page(rng), Network::new(GRID, rng));
+        let (layout, logits) = page(rng);
+        let networks = [Network::new(GRID, rng)];
         let values =
             Values { grid_weight: 0.1, rule_weight: 0.0, ..Values::new(&Default::default()) };
         let mut history = vec![0.0];
-        let mut whole_page = |it: &Optimiser| {
-            history.push(it.log_probability_of(&Vec::from_iter(0..it.tables.len())))
+        let mut whole_page = |search: &Search| {
+            history.push(search.log_probability_of(&Vec::from_iter(0..search.tables.len())))
         };
-        let found = Optimiser::new(&layout, &logits, &[network], values, &mut Lattices::default())
-            .run(&mut whole_page);
+        let mut lattices = Lattices::default();
+        let found = optimise(
+            Search::new(&layout, &logits, &networks, values, &mut lattices),
+            &mut whole_page,
+        );
+        drop(lattices);
         assert!(history.is_sorted_by(|a, b| a < b), "seed {seed}: {history:?}");
         table_moves += history.len() - 1 - found.len();
 
-        for mut judged in found.into_iter().map(|table| Arc::into_inner(table.judged).unwrap()) {
-            let odds = judged.line_odds.iter_mut().chain(judged.merge_odds.iter_mut().flatten());
+        for mut scored in found.into_iter().map(|table| Arc::into_inner(table.scored).unwrap()) {
+            let lines = [&mut scored.line_odds.y, &mut scored.line_odds.x];
+            let odds =
+                lines.into_iter().chain(&mut scored.merge_odds.y).chain(&mut scored.merge_odds.x);
             odds.flatten().for_each(|odds| *odds = rng.random_range(-3.0..3.0));
-            let (terms, mut history) = (Terms { judged: &judged, values }, Vec::new());
+            let (terms, mut history) = (Terms { scored: &scored, values }, Vec::new());
             let (_, best) = terms.optimise(&mut |grid| history.push(terms.log_probability(grid)));
             assert!(history.is_sorted_by(|a, b| a < b), "seed {seed}: {history:?}");
             assert_eq!(history.last(), Some(&best));

@@ -1,19 +1,30 @@
 //! A page of truth, kept small: its marks, and the place of each word.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
+use rand::{Rng, RngExt};
+
+use super::super::axis::ROWS_FIRST;
+use super::super::graph::SLOTS;
 use super::super::layout::Marks;
 use super::super::logits::{IN_CONTENTS, OUTPUTS, OfPhrase, Share};
 use super::super::medium::Medium;
-use super::super::network::{Links, Matrix};
+use super::super::network::Links;
 use super::super::phrases::Phrase;
+use super::super::spaces::Space;
 use super::grid_targets::GridTruth;
-use crate::page::{BlockKind, Page, Rect, Rotation, Word};
+use super::targets::{Targets, weight_by_size};
+use crate::detect::Schedule;
+use crate::error::{Error, Result};
+use crate::page::analysis::grid::Slots;
+use crate::page::{BlockKind, Page, Rect, Rotation};
+
+/// Pages beyond this are sampled evenly. One takes about 25 kB.
+const MAX_SAMPLES: usize = 60_000;
 
 /// Where a word belongs. Cells, tables and blocks are numbered within their page.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Place {
+pub(crate) struct Place {
     table: Option<u16>,
     cell: Option<u32>,
     block: Option<u16>,
@@ -21,16 +32,15 @@ pub(super) struct Place {
 
 #[derive(Clone)]
 struct CellTruth {
-    rows: Range<usize>,
-    columns: Range<usize>,
+    slots: Slots,
     in_header: Option<bool>,
     in_stub: Option<bool>,
 }
 
 #[derive(Clone)]
-pub(super) struct Sample {
-    /// Other pages decide what a page does not show: whether cells span over blank slots.
-    pub gives_way: bool,
+pub(in super::super) struct Sample {
+    /// It is generated, and the user's pages decide whether cells span over blank slots.
+    pub yields_to_user: bool,
     pub marks: Marks,
     /// One per word.
     pub places: Vec<Place>,
@@ -40,41 +50,53 @@ pub(super) struct Sample {
     pub grids: Vec<Option<GridTruth>>,
 }
 
-/// For each output of each node, its right answer and how much that counts. 0 is for unknown.
-pub(super) struct Targets {
-    pub answers: Matrix,
-    pub weights: Matrix,
-}
-
-impl Targets {
-    pub(super) fn new(nodes: usize, outputs: usize) -> Self {
-        Self { answers: Matrix::zeros((nodes, outputs)), weights: Matrix::zeros((nodes, outputs)) }
-    }
-
-    pub(super) fn set(&mut self, node: usize, output: usize, answer: Option<bool>, weight: f32) {
-        if let Some(answer) = answer {
-            (self.answers[[node, output]], self.weights[[node, output]]) =
-                (f32::from(answer), weight);
+/// Reads `pages` once.
+pub(in super::super) fn read_samples(
+    pages: impl Iterator<Item = Page>,
+    schedule: &Schedule,
+    rng: &mut impl Rng,
+) -> Result<Vec<Sample>> {
+    let mut samples = Vec::new();
+    let mut user_has_cells = false;
+    let pages = pages.enumerate().filter(|(_, page)| !page.words.is_empty());
+    for (seen, (number, page)) in pages.enumerate() {
+        let is_users = number < schedule.users_pages.unwrap_or(0);
+        user_has_cells |= is_users && page.tables.iter().any(|table| !table.cells.is_empty());
+        let yields_to_user = user_has_cells && !is_users;
+        if seen < MAX_SAMPLES {
+            samples.push(Sample::new(page, yields_to_user));
+        } else if let Some(replaced) = samples.get_mut(rng.random_range(0..=seen)) {
+            *replaced = Sample::new(page, yields_to_user);
         }
     }
+    if !samples.iter().any(Sample::has_table) {
+        return Err(Error::new("the truth holds no table with words in it")
+            .hint("train on pages with tables"));
+    }
+    Ok(samples)
+}
+
+/// Sideways tables are learned as the detector will see them: upright.
+fn upright(page: Page) -> Page {
+    let mut words: Vec<usize> =
+        page.tables.iter().flat_map(|table| page.words_in(&table.bounds)).collect();
+    if words.is_empty() {
+        words.extend(0..page.words.len());
+    }
+    let rotation = Rotation::of_most(words.iter().map(|&word| &page.words[word]));
+    rotation.undo_page(page)
 }
 
 impl Sample {
-    pub(super) fn new(page: &Page, gives_way: bool) -> Self {
-        let page = page.clone().straightened();
-        // Sideways tables are learned as the detector will see them: upright.
-        let in_tables = page.tables.iter().flat_map(|table| page.words_in(&table.bounds));
-        let in_tables: Vec<&Word> = in_tables.map(|word| &page.words[word]).collect();
-        let rotation = if in_tables.is_empty() {
-            Rotation::of_most(page.words.iter())
-        } else {
-            Rotation::of_most(in_tables.into_iter())
-        };
-        let page = rotation.undo_page(page);
+    fn new(page: Page, yields_to_user: bool) -> Self {
+        let page = upright(page.straightened());
         let page = Medium::of(&page).recast(&page);
-        let (mut places, mut cells) = (vec![Place::default(); page.words.len()], Vec::new());
+        let mut places = vec![Place::default(); page.words.len()];
+        let mut cells = Vec::new();
         for (number, block) in page.blocks.iter().enumerate() {
-            block.words.iter().for_each(|&word| places[word].block = u16::try_from(number).ok());
+            for &word in &block.words {
+                places[word].block = u16::try_from(number).ok();
+            }
         }
         for (number, table) in page.tables.iter().enumerate() {
             let in_table = Place { table: u16::try_from(number).ok(), ..Place::default() };
@@ -85,33 +107,27 @@ impl Sample {
                 }
             }
             for cell in table.cells.iter().filter(|cell| !cell.words.is_empty()) {
-                cell.words.iter().for_each(|&word| {
-                    places[word] = Place { cell: Some(cells.len() as u32), ..in_table }
-                });
-                let (in_header, in_stub) = (
-                    table.header_rows.map(|rows| cell.row < rows),
-                    table.stub_columns.map(|columns| table.first_column_of(cell) < columns),
-                );
+                for &word in &cell.words {
+                    places[word] = Place { cell: Some(cells.len() as u32), ..in_table };
+                }
                 cells.push(CellTruth {
-                    rows: cell.rows(),
-                    columns: cell.columns(),
-                    in_header,
-                    in_stub,
+                    slots: Slots::of(cell),
+                    in_header: table.header_rows.map(|rows| cell.row < rows),
+                    in_stub: table.stub_columns.map(|stubs| table.first_column_of(cell) < stubs),
                 });
             }
         }
-        Self {
-            gives_way,
-            marks: Marks::of(&page),
-            places,
-            cells,
-            grids: page.tables.iter().map(GridTruth::of).collect(),
-            blocks: page.blocks.iter().map(|block| block.kind).collect(),
-        }
+        let grids = page.tables.iter().map(GridTruth::of).collect();
+        let blocks = page.blocks.iter().map(|block| block.kind).collect();
+        Self { yields_to_user, marks: Marks::of(&page), places, cells, grids, blocks }
     }
 
     pub(super) fn has_table(&self) -> bool {
         self.places.iter().any(|place| place.table.is_some())
+    }
+
+    pub(super) fn has_cells(&self) -> bool {
+        !self.cells.is_empty()
     }
 
     /// The hull of each table's words.
@@ -125,104 +141,102 @@ impl Sample {
         areas.into_values().collect()
     }
 
-    pub(super) fn has_cells(&self) -> bool {
-        !self.cells.is_empty()
-    }
-
-    /// Whether each space lies within a phrase.
-    pub(super) fn space_targets(&self, spaces: &[(usize, usize)]) -> Targets {
-        let mut targets = Targets::new(spaces.len(), 1);
-        for (node, &(left, right)) in spaces.iter().enumerate() {
-            let (a, b) = (self.places[left], self.places[right]);
-            let known =
-                a.table != b.table || a.table.is_none() || a.cell.is_some() && b.cell.is_some();
-            targets.set(
-                node,
-                0,
-                known.then_some(a == b),
-                if a.table.is_some() { 2.0 } else { 1.0 },
-            );
-        }
-        targets
-    }
-
     fn place_of(&self, phrase: &Phrase) -> Place {
         self.places[phrase.words[phrase.words.len() / 2]]
+    }
+
+    fn cell_at(&self, place: Place) -> Option<&CellTruth> {
+        Some(&self.cells[place.cell? as usize])
+    }
+
+    fn kind_at(&self, place: Place) -> Option<BlockKind> {
+        Some(self.blocks[usize::from(place.block?)])
     }
 
     pub(super) fn table_of(&self, phrase: &Phrase) -> Option<usize> {
         self.place_of(phrase).table.map(usize::from)
     }
 
-    /// Its rows and columns, if it is in `table`.
-    pub(super) fn slots_of(&self, phrase: &Phrase, table: usize) -> Option<[Range<usize>; 2]> {
-        let cell = self.place_of(phrase).cell.filter(|_| self.table_of(phrase) == Some(table))?;
-        let CellTruth { rows, columns, .. } = self.cells[cell as usize].clone();
-        Some([rows, columns])
+    pub(super) fn slots_of(&self, phrase: &Phrase) -> Option<&Slots> {
+        Some(&self.cell_at(self.place_of(phrase))?.slots)
+    }
+
+    /// Whether each space lies within a phrase. One in a table counts double.
+    pub(super) fn space_targets(&self, spaces: &[Space]) -> Targets {
+        let mut targets = Targets::new(spaces.len(), 1);
+        for (node, space) in spaces.iter().enumerate() {
+            let (a, b) = (self.places[space.left], self.places[space.right]);
+            let is_known =
+                a.table != b.table || a.table.is_none() || a.cell.is_some() && b.cell.is_some();
+            let weight = if a.table.is_some() { 2.0 } else { 1.0 };
+            targets.set(node, 0, is_known.then_some(a == b), weight);
+        }
+        targets
     }
 
     pub(super) fn phrase_targets(&self, phrases: &[Phrase], links: &Links) -> Targets {
         let places: Vec<Place> = phrases.iter().map(|phrase| self.place_of(phrase)).collect();
-        let cell = |place: Place| place.cell.map(|cell| &self.cells[cell as usize]);
         let mut sizes = BTreeMap::new();
-        places.iter().for_each(|place| *sizes.entry(place.table).or_insert(0.0f32) += 1.0);
+        for table in places.iter().filter_map(|place| place.table) {
+            *sizes.entry(table).or_insert(0) += 1;
+        }
         let mut targets = Targets::new(phrases.len(), OUTPUTS);
         for (node, &place) in places.iter().enumerate() {
-            // A small table counts as much as a large one when results are scored.
-            let weight = if place.table.is_some() {
-                (50.0 / sizes[&place.table]).sqrt().clamp(0.35, 1.6)
-            } else {
-                1.0
-            };
-            let (own, kind) =
-                (cell(place), place.block.map(|block| self.blocks[usize::from(block)]));
-            let is_kind = |kinds: &[BlockKind]| {
-                kind.map(|kind| kinds.contains(&kind)).or(place.table.map(|_| false))
-            };
-            for (question, answer, importance) in [
-                (OfPhrase::InTable, Some(place.table.is_some()), 3.0),
-                (OfPhrase::InHeader, own.and_then(|cell| cell.in_header), 0.5),
-                (OfPhrase::InStub, own.and_then(|cell| cell.in_stub), 0.15),
-                (OfPhrase::SpansColumns, own.map(|cell| cell.columns.len() > 1), 1.5),
-                (OfPhrase::SpansRows, own.map(|cell| cell.rows.len() > 1), 1.0),
-                (OfPhrase::InCaptionOrNote, is_kind(&[BlockKind::Caption, BlockKind::Note]), 0.15),
-                (OfPhrase::InFigure, is_kind(&[BlockKind::Figure, BlockKind::Formula]), 0.15),
-                (OfPhrase::InProse, is_kind(&[BlockKind::Paragraph, BlockKind::List]), 0.15),
-            ] {
-                targets.set(node, question as usize, answer, weight * importance);
+            let size = place.table.map(|table| sizes[&table]);
+            let weight = size.map_or(1.0, |size| weight_by_size(size).clamp(0.35, 1.6));
+            for (output, answer, importance) in self.own_answers(place) {
+                targets.set(node, output, answer, weight * importance);
             }
-            targets.set(node, IN_CONTENTS, is_kind(&[BlockKind::Contents]), 0.5 * weight);
-            for (slot, neighbors) in links.neighbors.iter().enumerate() {
-                // The entries of a table of contents are one table, where those count as tables.
-                let in_block = neighbors[node]
-                    .is_some_and(|other| places[other as usize].block == place.block);
-                if in_block && kind == Some(BlockKind::Contents) {
-                    targets.set(node, Share::Table.output(slot), Some(true), 0.3);
-                }
-                let Some(other) = neighbors[node]
-                    .map(|other| places[other as usize])
-                    .filter(|other| other.table.and(place.table).is_some())
-                else {
-                    continue;
-                };
-                let same_table = other.table == place.table;
-                targets.set(
-                    node,
-                    Share::Table.output(slot),
-                    Some(same_table),
-                    if same_table { 0.6 * weight } else { 1.0 },
-                );
-                let Some((a, b)) = own.zip(cell(other)).filter(|_| same_table) else { continue };
-                let meet = |a: &Range<usize>, b: &Range<usize>| a.start < b.end && b.start < a.end;
-                for (question, answer) in [
-                    (Share::Cell, place == other),
-                    (Share::Row, meet(&a.rows, &b.rows)),
-                    (Share::Column, meet(&a.columns, &b.columns)),
-                ] {
-                    targets.set(node, question.output(slot), Some(answer), 0.5 * weight);
-                }
+            for slot in 0..SLOTS {
+                let Some(other) = links.neighbor(slot, node) else { continue };
+                self.pair_answers(place, places[other], weight, |question, answer, weight| {
+                    targets.set(node, question.output(slot), Some(answer), weight);
+                });
             }
         }
         targets
+    }
+
+    /// Each output about a phrase, its answer if that is known, and its weight in the loss.
+    fn own_answers(&self, place: Place) -> [(usize, Option<bool>, f32); 9] {
+        use BlockKind::{Caption, Contents, Figure, Formula, List, Note, Paragraph};
+        let cell = self.cell_at(place);
+        let is_kind = |kinds: &[BlockKind]| match self.kind_at(place) {
+            Some(kind) => Some(kinds.contains(&kind)),
+            None => place.table.map(|_| false),
+        };
+        [
+            (OfPhrase::InTable as usize, Some(place.table.is_some()), 3.0),
+            (OfPhrase::InHeader as usize, cell.and_then(|cell| cell.in_header), 0.5),
+            (OfPhrase::InStub as usize, cell.and_then(|cell| cell.in_stub), 0.15),
+            (OfPhrase::SpansColumns as usize, cell.map(|cell| cell.slots.x.len() > 1), 1.5),
+            (OfPhrase::SpansRows as usize, cell.map(|cell| cell.slots.y.len() > 1), 1.0),
+            (OfPhrase::InCaptionOrNote as usize, is_kind(&[Caption, Note]), 0.15),
+            (OfPhrase::InFigure as usize, is_kind(&[Figure, Formula]), 0.15),
+            (OfPhrase::InProse as usize, is_kind(&[Paragraph, List]), 0.15),
+            (IN_CONTENTS, is_kind(&[Contents]), 0.5),
+        ]
+    }
+
+    /// Gives `set` each known answer about two neighbours, with its weight in the loss.
+    fn pair_answers(&self, a: Place, b: Place, weight: f32, mut set: impl FnMut(Share, bool, f32)) {
+        // The entries of a table of contents are one table, where those count as tables.
+        if a.block == b.block && self.kind_at(a) == Some(BlockKind::Contents) {
+            set(Share::Table, true, 0.3);
+        }
+        if a.table.is_none() || b.table.is_none() {
+            return;
+        }
+        if a.table != b.table {
+            return set(Share::Table, false, 1.0);
+        }
+        set(Share::Table, true, 0.6 * weight);
+        let (Some(first), Some(second)) = (self.cell_at(a), self.cell_at(b)) else { return };
+        set(Share::Cell, a == b, 0.5 * weight);
+        for axis in ROWS_FIRST {
+            let (first, second) = (&first.slots[axis], &second.slots[axis]);
+            let meet = first.start < second.end && second.start < first.end;
+            set(Share::strip(axis), meet, 0.5 * weight);
+        }
     }
 }

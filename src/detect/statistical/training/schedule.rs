@@ -1,6 +1,5 @@
 //! How many networks to train, for how long and how fast.
 
-use super::super::Learned;
 use crate::detect::Schedule;
 
 /// Pages in one step.
@@ -9,8 +8,11 @@ pub(super) const BATCH: usize = 16;
 const SAMPLES_PER_NETWORK: usize = 80_000;
 const MAX_NETWORKS: usize = 3;
 const MAX_SPACE_STEPS: usize = 1000;
-/// However few the pages, a run must outlast the 20 steps in which the learning rate warms up.
-const MIN_STEPS: usize = 40;
+/// The steps in which the learning rate rises. However few the pages, a run must outlast them.
+const WARM_UP: usize = 20;
+const MIN_STEPS: usize = 2 * WARM_UP;
+/// The rate falls to zero along a line that starts at this many times its peak.
+const DECAY: f32 = 1.4;
 
 struct Defaults {
     /// Without `epochs`, this many pages are shown, but none more than `most_epochs` times.
@@ -27,17 +29,18 @@ const FINE_TUNING: Defaults = Defaults { samples: 10_000, most_epochs: 12, rate:
 /// go faster, which it needs to unlearn the generator's markup.
 const ADAPTING: Defaults = Defaults { rate: 0.0016, ..FINE_TUNING };
 
-pub(super) struct Steps {
-    /// Graph networks, each of which takes `steps`.
+pub(crate) struct Steps {
+    pub spaces: usize,
+    /// The number of graph networks, each of which takes `phrases` steps.
     pub networks: usize,
-    pub steps: usize,
-    pub space_steps: usize,
+    pub phrases: usize,
     /// At its peak.
     pub rate: f32,
 }
 
 impl Steps {
-    pub(super) fn of(schedule: &Schedule, pages: usize, start: Option<&Learned>) -> Steps {
+    /// `start` is the number of graph networks in the model that is fine-tuned, if one is.
+    pub(crate) fn of(schedule: &Schedule, pages: usize, start: Option<usize>) -> Steps {
         let Defaults { samples, most_epochs, rate } = match (start, schedule.users_pages) {
             (None, _) => FROM_NOTHING,
             (Some(_), None) => FINE_TUNING,
@@ -47,12 +50,23 @@ impl Steps {
         let samples = schedule.epochs.map_or(by_default, |epochs| epochs.saturating_mul(pages));
         let all_steps = samples.div_ceil(BATCH).max(1);
         let space_steps = |least: usize| (all_steps / 8).clamp(least, MAX_SPACE_STEPS);
-        if let Some(start) = start {
-            let (networks, space_steps) = (start.phrases.len(), space_steps(all_steps.min(60)));
-            return Steps { networks, steps: all_steps, space_steps, rate };
+        if let Some(networks) = start {
+            let spaces = space_steps(all_steps.min(60));
+            return Steps { spaces, networks, phrases: all_steps, rate };
         }
         let networks = (samples / SAMPLES_PER_NETWORK).clamp(1, MAX_NETWORKS);
         // Words that are wrongly joined are never parted, so even a short run learns spaces well.
-        Steps { networks, steps: all_steps.div_ceil(networks), space_steps: space_steps(400), rate }
+        Steps { spaces: space_steps(400), networks, phrases: all_steps.div_ceil(networks), rate }
     }
+
+    pub(crate) fn before_grids(&self) -> usize {
+        self.spaces + self.networks * self.phrases
+    }
+}
+
+/// The learning rate at `step` of `steps`, over that at its peak.
+pub(super) fn share_of_rate(step: usize, steps: usize) -> f32 {
+    let rising = (step + 1) as f32 / WARM_UP as f32;
+    let falling = DECAY * (1.0 - step as f32 / steps as f32);
+    rising.min(1.0).min(falling)
 }

@@ -2,10 +2,11 @@
 
 use rand::{Rng, RngExt};
 
-use super::super::wording::Wording;
+use super::super::wording::{Style, Wording};
 use super::sample::{Place, Sample};
 use crate::page::{Rect, text_height};
 
+/// Each change comes with its chance.
 pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
     let mut sample = sample.clone();
     let unit = text_height(sample.marks.words.iter().map(|(word, _)| *word)).unwrap_or(1.0);
@@ -16,57 +17,16 @@ pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
         as_scanned(&mut sample, unit, rng);
         add_specks(&mut sample, unit, rng);
     }
-    let marks = &mut sample.marks;
-    // Faces differ in width, and in how far their letters rise and descend.
-    let (stretch, rise, descent) =
-        (rng.random_range(0.85..1.2), rng.random_range(-0.06..0.08), rng.random_range(-0.04..0.06));
-    let spacing = if rng.random_bool(0.4) { rng.random_range(0.93..1.25) } else { 1.0 };
-    let stretched = |area: Rect| {
-        Rect::new(area.x0 * stretch, area.y0 * spacing, area.x1 * stretch, area.y1 * spacing)
-    };
-    let noise = unit * rng.random_range(0.0..1.0f32).powi(3) * 0.07;
-    for (word, _) in &mut marks.words {
-        let mut edges =
-            stretched(*word).edges().map(|edge| edge + noise * rng.random_range(-1.0..1.0));
-        // Lines move apart, and letters keep their height.
-        let growth = (spacing - 1.0) / 2.0;
-        edges[1] -= (rise - growth) * word.height();
-        edges[3] += (descent - growth) * word.height();
-        *word = Rect::new(edges[0], edges[1], edges[2].max(edges[0]), edges[3].max(edges[1]));
-    }
-    marks
-        .rules
-        .iter_mut()
-        .chain(marks.fills.iter_mut().map(|(area, _)| area))
-        .for_each(|area| *area = stretched(*area));
-    for [ys, xs] in sample.grids.iter_mut().flatten().map(|grid| &mut grid.lines) {
-        ys.iter_mut().for_each(|y| *y *= spacing);
-        xs.iter_mut().for_each(|x| *x *= stretch);
-    }
-    // OCR gives no type, and some PDFs do not say which of theirs is bold.
-    match rng.random_range(0..20) {
-        0 | 1 => marks.words.iter_mut().for_each(|(_, wording)| wording.style = None),
-        2 | 3 => marks
-            .words
-            .iter_mut()
-            .filter_map(|it| it.1.style.as_mut())
-            .for_each(|it| (it.bold, it.italic) = (false, false)),
-        _ => {}
-    }
+    in_another_face(&mut sample, unit, rng);
+    lose_type(&mut sample, rng);
     if rng.random_bool(0.1) {
-        marks.fills.clear();
+        sample.marks.fills.clear();
     }
     if rng.random_bool(0.03) {
-        marks.rules.clear();
+        sample.marks.rules.clear();
     }
-    // Some PDFs map their glyphs to no text, or to the wrong text.
     if rng.random_bool(0.04) {
-        let garbled = ["\u{fffd}", "\u{fffd}", "A#", "x2", "7"].map(|text| Wording::of(Some(text)));
-        let kinds = rng.random_range(1..=garbled.len());
-        marks
-            .words
-            .iter_mut()
-            .for_each(|word| word.1 = garbled[rng.random_range(0..kinds)].with_style(word.1.style));
+        garble(&mut sample, rng);
     }
     if rng.random_bool(0.15) {
         lose_some_marks(&mut sample, rng);
@@ -75,6 +35,56 @@ pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
         underline_some_words(&mut sample, unit, rng);
     }
     sample
+}
+
+/// Faces differ in width, and in how far their letters rise and descend.
+fn in_another_face(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
+    let stretch = rng.random_range(0.85..1.2);
+    let rise = rng.random_range(-0.06..0.08);
+    let descent = rng.random_range(-0.04..0.06);
+    let spacing = if rng.random_bool(0.4) { rng.random_range(0.93..1.25) } else { 1.0 };
+    let noise = unit * rng.random_range(0.0..1.0f32).powi(3) * 0.07;
+    let stretched = |area: Rect| {
+        Rect::new(area.x0 * stretch, area.y0 * spacing, area.x1 * stretch, area.y1 * spacing)
+    };
+    // Lines move apart, and letters keep their height.
+    let growth = (spacing - 1.0) / 2.0;
+    let marks = &mut sample.marks;
+    for (word, _) in &mut marks.words {
+        let [x0, mut y0, x1, mut y1] =
+            stretched(*word).edges().map(|edge| edge + noise * rng.random_range(-1.0..1.0));
+        y0 -= (rise - growth) * word.height();
+        y1 += (descent - growth) * word.height();
+        *word = Rect::new(x0, y0, x1.max(x0), y1.max(y0));
+    }
+    for area in marks.rules.iter_mut().chain(marks.fills.iter_mut().map(|(area, _)| area)) {
+        *area = stretched(*area);
+    }
+    for grid in sample.grids.iter_mut().flatten() {
+        grid.lines.x.iter_mut().for_each(|x| *x *= stretch);
+        grid.lines.y.iter_mut().for_each(|y| *y *= spacing);
+    }
+}
+
+/// OCR gives no type, and some PDFs do not say which of theirs is bold. Each is one page in ten.
+fn lose_type(sample: &mut Sample, rng: &mut impl Rng) {
+    let draw = rng.random_range(0..20);
+    for (_, Wording { style, .. }) in &mut sample.marks.words {
+        *style = match draw {
+            0 | 1 => None,
+            2 | 3 => style.map(|style| Style { bold: false, italic: false, ..style }),
+            _ => *style,
+        };
+    }
+}
+
+/// Some PDFs map their glyphs to no text, or to the wrong text.
+fn garble(sample: &mut Sample, rng: &mut impl Rng) {
+    let garbled = ["\u{fffd}", "\u{fffd}", "A#", "x2", "7"].map(Wording::of);
+    let kinds = rng.random_range(1..=garbled.len());
+    for (_, wording) in &mut sample.marks.words {
+        *wording = garbled[rng.random_range(0..kinds)].with_style(wording.style);
+    }
 }
 
 /// Drawing that a reader cannot see, such as pictures of rules.
@@ -87,18 +97,15 @@ fn lose_some_marks(sample: &mut Sample, rng: &mut impl Rng) {
 fn underline_some_words(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
     let share = rng.random_range(0.0..0.04);
     for (word, _) in sample.marks.words.iter().filter(|_| rng.random_bool(share)) {
-        sample.marks.rules.push(Rect {
-            y0: word.y1 + 0.05 * unit,
-            y1: word.y1 + 0.1 * unit,
-            ..*word
-        });
+        let underline = Rect { y0: word.y1 + 0.05 * unit, y1: word.y1 + 0.1 * unit, ..*word };
+        sample.marks.rules.push(underline);
     }
 }
 
 /// No text, rules in pieces, words broken or lost.
 fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
-    let (broken, lost) =
-        (rng.random_range(0.0..1.0f64).powi(3) * 0.3, rng.random_range(0.0..1.0f64).powi(3) * 0.06);
+    let broken = rng.random_range(0.0..1.0f64).powi(3) * 0.3;
+    let lost = rng.random_range(0.0..1.0f64).powi(3) * 0.06;
     let words = std::mem::take(&mut sample.marks.words);
     for ((word, _), place) in words.into_iter().zip(std::mem::take(&mut sample.places)) {
         let cut = word.x0 + word.width() * rng.random_range(0.25..0.75);
@@ -115,8 +122,8 @@ fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
     for rule in std::mem::take(&mut sample.marks.rules) {
         let horizontal = rule.width() > rule.height();
         let line = if horizontal { rule } else { rule.transposed() };
-        let (cut, gap) =
-            (line.x0 + line.width() * rng.random_range(0.1..0.9), (0.05 * line.width()).min(unit));
+        let cut = line.x0 + line.width() * rng.random_range(0.1..0.9);
+        let gap = (0.05 * line.width()).min(unit);
         let pieces = match () {
             _ if rng.random_bool(broken / 3.0) => vec![],
             _ if rng.random_bool(broken) => {
@@ -136,13 +143,11 @@ fn as_scanned(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
 /// Chinese and Japanese: all of one height, and without spaces.
 fn as_ideographs(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
     let (words, places) = (&mut sample.marks.words, &mut sample.places);
-    let is_text = |wording: Wording| !wording.has(Wording::NUMBER);
     for ((word, wording), place) in std::mem::take(words).into_iter().zip(std::mem::take(places)) {
-        let half =
-            if is_text(wording) { 0.5 * word.height().max(unit) } else { 0.5 * word.height() };
+        let half = 0.5 * if wording.is_number() { word.height() } else { word.height().max(unit) };
         let word = Rect { y0: word.center_y() - half, y1: word.center_y() + half, ..word };
-        let wording = if is_text(wording) && wording != Wording::default() {
-            Wording::of(Some("表")).with_style(wording.style)
+        let wording = if !wording.is_number() && wording != Wording::default() {
+            Wording::of("表").with_style(wording.style)
         } else {
             wording
         };

@@ -1,0 +1,53 @@
+//! What training learns: the three kinds of network, and their sizes.
+
+use serde::{Deserialize, Serialize};
+
+use super::network::{Dimensions, Network};
+use super::{features, graph, lattice, logits, spaces};
+
+pub(super) const SPACES: Dimensions =
+    Dimensions { inputs: spaces::FEATURES, state: 24, hidden: 40, slots: 0, blocks: 0, outputs: 1 };
+pub(super) const PHRASES: Dimensions = Dimensions {
+    inputs: features::FEATURES,
+    state: 64,
+    hidden: 112,
+    slots: graph::SLOTS,
+    blocks: 4,
+    outputs: logits::OUTPUTS,
+};
+pub(super) const GRID: Dimensions = Dimensions {
+    inputs: lattice::FEATURES,
+    state: 56,
+    hidden: 96,
+    slots: lattice::NEIGHBORS,
+    blocks: 3,
+    outputs: lattice::OUTPUTS,
+};
+
+/// The odds of several networks are averaged, since each errs differently on unfamiliar pages.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Networks {
+    pub spaces: Network,
+    pub phrases: Vec<Network>,
+    #[serde(default)]
+    pub grids: Vec<Network>,
+}
+
+impl Networks {
+    pub(super) fn fit_the_features(&self) -> bool {
+        self.spaces.fits(SPACES) && all_fit(&self.phrases, PHRASES) && all_fit(&self.grids, GRID)
+    }
+}
+
+/// False if there are none.
+pub(super) fn all_fit(networks: &[Network], dimensions: Dimensions) -> bool {
+    !networks.is_empty() && networks.iter().all(|network| network.fits(dimensions))
+}
+
+/// `None` unless they are alike in number and size.
+pub(super) fn blend_each(own: &[Network], others: &[Network], share: f32) -> Option<Vec<Network>> {
+    if own.len() != others.len() {
+        return None;
+    }
+    own.iter().zip(others).map(|(own, other)| own.blended(other, share)).collect()
+}
