@@ -190,7 +190,8 @@ impl Library {
         let entry = self.entry(number)?;
         let left = self.read_at(&entry, revision)?;
         let mut history = entry.history.clone().at(revision);
-        let page = self.spool.get(history.peek(step).ok_or(Refusal::Stale)?)?;
+        let mut page = self.spool.get(history.peek(step).ok_or(Refusal::Stale)?)?;
+        entry.links.mend(&mut page);
         history.take(step, self.spool.put(&left)?, revision_of(&page)?);
         self.write(&entry, &page)?;
         self.shelf().entries[number].history = history;
@@ -210,7 +211,8 @@ impl Library {
             let mut entry = self.entry(number)?;
             let saved = self.read(&entry)?;
             let mut later = saved.clone();
-            entry.links.follow(&mut later, before, after);
+            entry.links.follow(before, after);
+            entry.links.mend(&mut later);
             if later != saved {
                 self.write(&entry, &later)?;
             }

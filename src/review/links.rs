@@ -14,13 +14,15 @@ struct Link {
     continues: Continuation,
     /// Where the earlier part was, while it is deleted.
     deleted_part: Option<Rect>,
+    /// Whether the earlier page has changed, so that older states of this page have it wrong.
+    has_moved: bool,
 }
 
 impl Links {
     pub(super) fn of(page: &Page) -> Self {
         let links = page.tables.iter().filter_map(|table| {
             let continues = table.continues.clone()?;
-            Some(Link { later_part: table.bounds, continues, deleted_part: None })
+            Some(Link { later_part: table.bounds, continues, deleted_part: None, has_moved: false })
         });
         Self(links.collect())
     }
@@ -29,16 +31,24 @@ impl Links {
         self.0.iter().any(|link| link.continues.page == earlier.id)
     }
 
-    /// Mends `later`, whose links these are, for an earlier page that was `before` and is `after`.
-    pub(super) fn follow(&mut self, later: &mut Page, before: &Page, after: &Page) {
+    /// Notes that an earlier page was `before` and is `after`.
+    pub(super) fn follow(&mut self, before: &Page, after: &Page) {
         for link in self.0.iter_mut().filter(|link| link.continues.page == before.id) {
             let old_table = before.tables.get(link.continues.table).map(|table| table.bounds);
             let Some(earlier_part) = link.deleted_part.or(old_table) else { continue };
             let number = table_at(after, &earlier_part);
             link.deleted_part = number.is_none().then_some(earlier_part);
             link.continues.table = number.unwrap_or_default();
+            link.has_moved = true;
+        }
+    }
+
+    /// Brings any state of `later`, whose links these are, up to date with the earlier pages.
+    pub(super) fn mend(&self, later: &mut Page) {
+        for link in self.0.iter().filter(|link| link.has_moved) {
             if let Some(table) = table_at(later, &link.later_part) {
-                later.tables[table].continues = number.map(|_| link.continues.clone());
+                let continues = link.deleted_part.is_none().then(|| link.continues.clone());
+                later.tables[table].continues = continues;
             }
         }
     }

@@ -55,14 +55,19 @@ impl Server {
         server
     }
 
-    fn first_page(&self) -> Value {
-        serde_json::from_str(self.ask("GET /api/pages/0", "", "").split_once("\r\n\r\n").unwrap().1)
-            .unwrap()
+    fn page(&self, number: usize) -> Value {
+        let reply = self.ask(&format!("GET /api/pages/{number}"), "", "");
+        serde_json::from_str(reply.split_once("\r\n\r\n").unwrap().1).unwrap()
     }
 
-    fn edit_first_page(&self, edit: Value) -> String {
-        let body = json!({"revision": self.first_page()["revision"], "edit": edit});
-        self.ask("POST /api/pages/0", JSON, &body.to_string())
+    fn edit(&self, page: usize, edit: Value) -> String {
+        let body = json!({"revision": self.page(page)["revision"], "edit": edit});
+        self.ask(&format!("POST /api/pages/{page}"), JSON, &body.to_string())
+    }
+
+    fn undo(&self, page: usize) -> String {
+        let body = json!({"revision": self.page(page)["revision"], "step": "undo"});
+        self.ask(&format!("POST /api/pages/{page}/history"), JSON, &body.to_string())
     }
 
     /// As the page asks: under the run's folder, and with its cookie.
@@ -128,8 +133,8 @@ fn a_document_gets_back_its_own_labels_and_never_a_namesakes() {
         image.save(root.join(folder).join("scan.png")).unwrap();
     }
     let review = |folder: &str| Server::start(root, &format!("review {folder} -o truth"));
-    let is_reviewed = |folder| review(folder).first_page()["page"]["reviewed"] == true;
-    review("first").edit_first_page(json!({"mark": true}));
+    let is_reviewed = |folder| review(folder).page(0)["page"]["reviewed"] == true;
+    review("first").edit(0, json!({"mark": true}));
     fs::rename(root.join("first"), root.join("moved")).unwrap();
     assert!(!is_reviewed("second") && is_reviewed("moved"));
 
@@ -157,7 +162,7 @@ fn nothing_is_given_or_taken_without_this_runs_token() {
     for route in ["", "main.js", "api/pages/0", "api/pages/0/image", "api/pages/0/thumbnail"] {
         assert_eq!(&server.ask(&format!("GET /{route}"), "", "")[9..12], "200");
     }
-    let mark = json!({"revision": server.first_page()["revision"], "edit": {"mark": true}});
+    let mark = json!({"revision": server.page(0)["revision"], "edit": {"mark": true}});
     for (folder, cookie) in [
         ("/", ""),
         (&server.folder, ""),
@@ -174,7 +179,7 @@ fn nothing_is_given_or_taken_without_this_runs_token() {
     for token in ["", &earlier.token] {
         assert_eq!(&server.send(&format!("GET /?token={token}"), "", "")[9..12], "403");
     }
-    assert_eq!(server.first_page()["page"]["reviewed"], false);
+    assert_eq!(server.page(0)["page"]["reviewed"], false);
 }
 
 #[test]
@@ -184,7 +189,7 @@ fn labels_hold_no_secret_and_no_folder_above_the_documents() {
     let scans = root.path().join("private/scans");
     let line = format!("review {} -o truth --password sesame", scans.display());
     let server = Server::start(root.path(), &line);
-    assert_eq!(server.first_page()["page"]["document"], "scans/may/a.png");
+    assert_eq!(server.page(0)["page"]["document"], "scans/may/a.png");
     let files = files_in(&root.path().join("truth"));
     assert_eq!(files.len(), 3);
     for bytes in files.values() {
@@ -198,13 +203,13 @@ fn one_editor_at_a_time_writes_a_dataset_and_others_may_look() {
     let root = tempfile::tempdir().unwrap();
     save_scan(root.path(), "scan.png", 40);
     let writer = Server::start(root.path(), "review scan.png -o truth");
-    writer.first_page();
+    writer.page(0);
     let second = run(root.path(), &words("review scan.png -o truth --port 0"));
     assert!(second.code == Some(2) && second.stderr.contains("another run"));
     let onlooker = Server::start(root.path(), "review truth");
-    assert!(onlooker.edit_first_page(json!({"mark": true})).contains("another run"));
+    assert!(onlooker.edit(0, json!({"mark": true})).contains("another run"));
     drop(writer);
-    assert!(onlooker.edit_first_page(json!({"mark": true})).contains(r#""reviewed":true"#));
+    assert!(onlooker.edit(0, json!({"mark": true})).contains(r#""reviewed":true"#));
 }
 
 #[test]
@@ -249,8 +254,8 @@ fn a_page_with_one_fault_does_not_take_a_second() {
     let root = tempfile::tempdir().unwrap();
     write_crossed_table(root.path(), "a");
     let server = Server::start(root.path(), "review data");
-    assert!(server.edit_first_page(json!({"draw": [60, 30, 90, 50]})).contains("overlaps table 0"));
-    assert_eq!(server.first_page()["faults"].as_array().unwrap().len(), 1);
+    assert!(server.edit(0, json!({"draw": [60, 30, 90, 50]})).contains("overlaps table 0"));
+    assert_eq!(server.page(0)["faults"].as_array().unwrap().len(), 1);
 }
 
 #[test]
@@ -259,12 +264,12 @@ fn undo_brings_back_a_fault_but_never_overwrites_another_programs_change() {
     write_crossed_table(root.path(), "a");
     let server = Server::start(root.path(), "review data");
     let undo = || {
-        let body = json!({"revision": server.first_page()["revision"], "step": "undo"});
+        let body = json!({"revision": server.page(0)["revision"], "step": "undo"});
         server.ask("POST /api/pages/0/history", JSON, &body.to_string())
     };
-    server.edit_first_page(json!({"delete": 0}));
+    server.edit(0, json!({"delete": 0}));
     assert!(undo().contains("cell 0,0: its text leaves"));
-    server.edit_first_page(json!({"delete": 0}));
+    server.edit(0, json!({"delete": 0}));
     write_crossed_table(root.path(), "renamed");
     assert_eq!(&undo()[9..12], "409");
 }
@@ -285,12 +290,18 @@ fn a_table_that_goes_on_follows_its_earlier_part_through_deletion_and_undo() {
         label.parse::<Value>().unwrap()["tables"][0]["continues"].clone()
     };
     for expected in [link("a_1", 0), Value::Null] {
-        server.edit_first_page(json!({"delete": 0}));
+        server.edit(0, json!({"delete": 0}));
         assert_eq!(saved_link(), expected);
     }
     for expected in [link("a_1", 0), link("a_1", 1)] {
-        let body = json!({"revision": server.first_page()["revision"], "step": "undo"});
-        server.ask("POST /api/pages/0/history", JSON, &body.to_string());
+        server.undo(0);
+        assert_eq!(saved_link(), expected);
+    }
+    // The earlier part is renumbered, and then deleted, each time while the later part is away.
+    for expected in [link("a_1", 0), Value::Null] {
+        server.edit(1, json!({"delete": 0}));
+        server.edit(0, json!({"delete": 0}));
+        assert_eq!(&server.undo(1)[9..12], "200");
         assert_eq!(saved_link(), expected);
     }
 }
