@@ -37,11 +37,8 @@ pub(super) fn findings(
             "There are no labels. The profile is fitted to {unlabelled} pages and the tables that the detector is sure of."
         )
     } else {
-        format!(
-            "It learned from {}, and held out {}.",
-            counted(&training),
-            counted(&split.held_out)
-        )
+        let (learned, held_out) = (counted(&training), counted(&split.held_out));
+        format!("It learned from {learned}, and held out {held_out}.")
     }];
     lines.extend(left_out_line(split.left_out));
     let (trials, averaged) =

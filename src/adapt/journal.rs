@@ -12,10 +12,9 @@ use crate::files::{
     OutputFolder, folder_of, is_occupied, parse_versioned, read_text, refuse_overwrite,
     write_atomic,
 };
-use crate::migrations::checkpoint::upgrade_journal;
+use crate::migrations::checkpoint::{RELEASE, upgrade_journal};
 
 const JOURNAL_FORMAT: u32 = 3;
-const RELEASE: &str = env!("CARGO_PKG_VERSION");
 /// What a run writes beside its journal when it ends.
 pub(super) const OUTPUTS: [&str; 3] = ["profile.json", "model.json", "report.html"];
 

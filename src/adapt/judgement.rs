@@ -32,11 +32,8 @@ pub(super) fn changes(detectors: [&Detector; 2], pages: &[&Truth]) -> Vec<Change
             let page = Page { tables: vec![table.clone()], ..truth.page.clone() };
             let [was_right, is_right] =
                 found.each_ref().map(|it| Overlap::of(&page, it).errors() == 0);
-            (was_right != is_right).then(|| Change {
-                truth: Truth { page, ..(*truth).clone() },
-                found,
-                is_mended: is_right,
-            })
+            let truth = (was_right != is_right).then(|| Truth { page, ..(*truth).clone() })?;
+            Some(Change { truth, found, is_mended: is_right })
         };
         truth.page.tables.iter().filter_map(change).collect::<Vec<_>>()
     };
@@ -44,24 +41,19 @@ pub(super) fn changes(detectors: [&Detector; 2], pages: &[&Truth]) -> Vec<Change
 }
 
 /// A page, with how likely `detector` holds it that what it finds there is right.
-pub(crate) struct Doubt {
-    pub document: String,
-    pub page: u32,
+pub(crate) struct Doubt<'a> {
+    pub truth: &'a Truth,
     pub certainty: f32,
 }
 
 /// Of the pages without labels and the ignored areas of the others, those with the least certainty.
-pub(super) fn to_label(detector: &Detector, pages: &[&Truth]) -> Vec<Doubt> {
-    let doubt = |truth: &&Truth| {
+pub(super) fn to_label<'a>(detector: &Detector, pages: &[&'a Truth]) -> Vec<Doubt<'a>> {
+    let doubt = |&truth: &&'a Truth| {
         let (page, is_unlabelled) = (&truth.page, truth.is_unlabelled());
         let mut found =
             (is_unlabelled || !page.ignored.is_empty()).then(|| detector.detect(page))?;
         found.retain(|table| is_unlabelled || page.scored(std::slice::from_ref(table)).is_empty());
-        Some(Doubt {
-            document: truth.document.clone(),
-            page: page.source.page,
-            certainty: certainty(&found)?,
-        })
+        Some(Doubt { truth, certainty: certainty(&found)? })
     };
     let mut doubts: Vec<Doubt> = pages.par_iter().filter_map(doubt).collect();
     doubts.sort_by(|a, b| a.certainty.total_cmp(&b.certainty));

@@ -26,8 +26,7 @@ use rayon::prelude::*;
 
 use crate::detect::{Detector, Model, label_confidently};
 use crate::error::{Error, Result};
-use crate::eval::measures::Measure;
-use crate::eval::{Objective, Scores};
+use crate::eval::{Measure, Objective, Scores};
 use crate::files::write_atomic;
 use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
 use crate::ingest::Medium;
@@ -83,17 +82,16 @@ pub(crate) fn adapt(
         progress.note("this run has ended; more --max-time or --max-trials, whichever ended it, goes on from it");
         return Ok(findings);
     }
-    if tables_in(&training) > 0 {
-        objective.required(
-            &training.iter().map(|it| Scores::of(it, &it.page, objective.measures())).sum(),
-        )?;
+    let has_labels = tables_in(&training) > 0;
+    if has_labels {
+        let perfect = training.iter().map(|it| Scores::of(it, &it.page, objective.measures()));
+        objective.required(&perfect.sum())?;
     } else if unlabelled.is_empty() {
         return Err(Error::new("the truth has no table that could be placed")
             .hint("see the warnings, or give the documents without it"));
     } else if options.real_only {
-        return Err(
-            Error::usage("there is no labelled table to train on").hint("leave --real-only out")
-        );
+        let problem = Error::usage("there is no labelled table to train on");
+        return Err(problem.hint("leave --real-only out"));
     }
 
     progress.stage("fitting a profile");
@@ -105,14 +103,14 @@ pub(crate) fn adapt(
     let seen: Vec<&Truth> = training.iter().copied().chain(&guessed).collect();
     let observe =
         |(number, truth): (usize, &&Truth)| ObservedPage::of_truth(truth, number < MAX_IMAGES);
-    let shown = if tables_in(&training) > 0 { &training } else { &seen };
+    let shown = if has_labels { &training } else { &seen };
     let observed: Vec<ObservedPage> =
         shown.par_iter().enumerate().map(observe).collect::<Result<_>>()?;
     let mut survey = Survey::default();
     for (page, truth) in observed.iter().zip(shown) {
         survey.add(page.clone(), &truth.document);
     }
-    let fitted = if tables_in(&training) > 0 { survey.fit()? } else { survey.fit_to_finds()? };
+    let fitted = if has_labels { survey.fit()? } else { survey.fit_to_finds()? };
     let typesetter = typesetter_for(&seen, options);
     if !options.real_only {
         typesetter.require_room(&fitted.profile, options.samples)?;
@@ -138,8 +136,9 @@ pub(crate) fn adapt(
     let choice = rounds.run(&mut journal)?;
 
     progress.stage("judging");
+    let old_and_new = [start, &choice.detector];
     let gains_on = |pages: &[&Truth]| -> Vec<_> {
-        let between = |it| Some((it, Gain::between([start, &choice.detector], pages, it)?));
+        let between = |it| Some((it, Gain::between(old_and_new, pages, it)?));
         [objective].into_iter().chain(added.map(Objective::Measure)).map_while(between).collect()
     };
     let gains = gains_on(&split.held_out);
@@ -153,19 +152,15 @@ pub(crate) fn adapt(
         findings::findings(&split, unlabelled.len(), (&journal, &choice), &gains, is_kept);
     let mut real = Examples::default();
     seen.iter().for_each(|truth| real.offer((*truth).clone()));
+    let all: Vec<&Truth> = labelled.iter().chain(unlabelled).collect();
     let html = report::html(&report::Contents {
         findings: &findings,
         gains: &gains,
         objective: rounds.objective,
         journal: &journal,
         pages: [&real.pictures()?, &generated],
-        changes: gains
-            .first()
-            .map(|_| judgement::changes([start, &choice.detector], &split.held_out)),
-        to_label: judgement::to_label(
-            detector,
-            &labelled.iter().chain(unlabelled).collect::<Vec<_>>(),
-        ),
+        changes: (!gains.is_empty()).then(|| judgement::changes(old_and_new, &split.held_out)),
+        to_label: judgement::to_label(detector, &all),
     })?;
     write_atomic(&outputs[0], &Fitted { profile: choice.profile.clone(), ..fitted }.to_json()?)?;
     model.with(detector.clone()).save(&outputs[1])?;

@@ -9,10 +9,9 @@ use super::recipe::{Recipe, describe};
 use crate::error::Result;
 use crate::eval::Objective;
 use crate::files::last_name;
-use crate::files::xml::escape;
 use crate::learn::Gain;
 use crate::page::Table;
-use crate::report::html::{LEGEND, aside, document, figure, table, tiles};
+use crate::report::html::{LEGEND, aside, document, figure, paragraphs, table, tiles};
 use crate::report::{Captioned, draw_comparison, pairs};
 
 /// Tables that are shown of those mended, and of those broken.
@@ -30,7 +29,7 @@ pub(super) struct Contents<'a> {
     pub pages: [&'a [Captioned]; 2],
     /// `None` if nothing was held out.
     pub changes: Option<Vec<Change>>,
-    pub to_label: Vec<Doubt>,
+    pub to_label: Vec<Doubt<'a>>,
 }
 
 pub(super) fn html(contents: &Contents) -> Result<String> {
@@ -42,7 +41,7 @@ pub(super) fn html(contents: &Contents) -> Result<String> {
             (format!("{:+.4}", after - before), "gain".into()),
         ]);
     }
-    body.extend(contents.findings.iter().map(|line| format!("<p>{}</p>\n", escape(line))));
+    body += &paragraphs(contents.findings);
     if let Some(changes) = &contents.changes {
         body += &changed(changes, true)?;
         body += &changed(changes, false)?;
@@ -92,9 +91,9 @@ fn to_label(doubts: &[Doubt]) -> String {
             "Every table that the model finds has a label. Add documents without labels, and it will name their most doubtful pages.",
         );
     }
-    let row = |doubt: &Doubt| {
-        let chance = format!("{:.0}%", 100.0 * doubt.certainty);
-        vec![last_name(&doubt.document).to_owned(), doubt.page.to_string(), chance]
+    let row = |Doubt { truth, certainty }: &Doubt| {
+        let chance = format!("{:.0}%", 100.0 * certainty);
+        vec![last_name(&truth.document).to_owned(), truth.page.source.page.to_string(), chance]
     };
     aside(
         "The pages with unlabelled tables that the model is least sure of. In <code>tablesmith review</code>, choose “Least sure first”.",
@@ -117,12 +116,9 @@ fn trials(journal: &Journal, objective: Objective) -> String {
             rows.push(row(name, round.samples, tuned.score));
         }
     }
-    "<h2>Trials</h2>\n".to_owned()
-        + &aside(
-            "Each half of the training documents is scored by a model that has learned from the other. The best was chosen by these scores, so they flatter it.",
-        )
-        + &table(
-            &["Trial", "Pages shown", &format!("Score: {objective}, of {}", objective.best())],
-            rows,
-        )
+    let note = aside(
+        "Each half of the training documents is scored by a model that has learned from the other. The best was chosen by these scores, so they flatter it.",
+    );
+    let heading = format!("Score: {objective}, of {}", objective.best());
+    format!("<h2>Trials</h2>\n{note}{}", table(&["Trial", "Pages shown", &heading], rows))
 }

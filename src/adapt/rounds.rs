@@ -181,12 +181,8 @@ impl Rounds<'_> {
         let wrong = (wrong.table_count >= MIN_MISTAKES).then(|| wrong.fit().ok()).flatten();
         let recipe = Recipe::of(recipe);
         let profile = recipe.profile(self.profile, wrong.as_ref().map(|it| &it.profile));
-        Plan {
-            recipe,
-            profile,
-            samples: recipe.samples(round.samples),
-            seed: self.options.seed.wrapping_add(trials as u64),
-        }
+        let seed = self.options.seed.wrapping_add(trials as u64);
+        Plan { recipe, profile, samples: recipe.samples(round.samples), seed }
     }
 
     /// One for each fold.
@@ -269,9 +265,7 @@ impl Rounds<'_> {
             self.trial(recipe, journal, average).map_err(Stop::Failed)
         };
         let start = axes.iter().map(|axis| axis.value(&start).clamp(axis.min, axis.max)).collect();
-        if let Err(Stop::Failed(error)) = Search::new(&axes, start, &mut trial).run(None) {
-            return Err(error);
-        }
+        Search::new(&axes, start, &mut trial).run(None)?;
         if average.is_none() {
             // The journal has trials whose models were not kept.
             self.trial(journal.rounds[number].best_recipe(), journal, average)?;
@@ -314,11 +308,8 @@ impl Rounds<'_> {
 
         let last = self.trainer.train(&plan, &[&self.split.training()], self.progress)?.remove(0);
         let detector = average.map_or(last.clone(), |it| it.with_final(&last, plan.samples));
-        Ok(Choice {
-            detector: detector.with(settings)?,
-            profile: plan.profile,
-            recipe: Some(recipe),
-        })
+        let detector = detector.with(settings)?;
+        Ok(Choice { detector, profile: plan.profile, recipe: Some(recipe) })
     }
 }
 

@@ -143,6 +143,8 @@ fn spare_document<'u, 'a>(documents: &'u [Unit<'a>], holdout: f64) -> Option<&'u
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use super::*;
     use crate::page::{Page, Table};
 
@@ -162,23 +164,12 @@ mod tests {
         let split = Split::new(&all, 0.25, 0);
         let sides = [&split.held_out, &split.folds[0], &split.folds[1]];
         assert_eq!(sides.map(|side| side.len()), [12, 20, 16]);
-        for (number, side) in sides.iter().enumerate() {
-            let elsewhere = |it: &&Truth| {
-                sides[number + 1..]
-                    .iter()
-                    .copied()
-                    .flatten()
-                    .any(|other| other.document == it.document)
-            };
-            assert!(!side.iter().any(elsewhere));
-        }
+        let documents = sides.map(|side| BTreeSet::from_iter(side.iter().map(|it| &it.document)));
+        assert_eq!(documents.iter().map(BTreeSet::len).sum::<usize>(), 12);
         let one = truths(1, 16);
         let split = Split::new(&one, 0.25, 0);
-        assert!(
-            split.division == Division::ByPage
-                && split.has_folds()
-                && tables_in(&split.held_out) == 2
-        );
+        assert_eq!(split.division, Division::ByPage);
+        assert!(split.has_folds() && tables_in(&split.held_out) == 2);
         let few = truths(1, 2);
         let split = Split::new(&few, 0.25, 0);
         assert!(split.held_out.is_empty() && !split.has_folds());
@@ -204,7 +195,7 @@ mod tests {
         let split = Split::new(&all, 0.25, 0);
         let sources = [&split.held_out, &split.folds[0], &split.folds[1]].map(|pages| {
             let tables = pages.iter().flat_map(|truth| &truth.page.tables);
-            tables.map(|table| &table.source).collect::<std::collections::BTreeSet<_>>().len()
+            tables.map(|table| &table.source).collect::<BTreeSet<_>>().len()
         });
         assert_eq!(sources, [2, 3, 3]);
         assert!((1..=16).contains(&split.left_out));

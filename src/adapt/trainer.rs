@@ -129,12 +129,8 @@ pub(super) fn fine_tune(
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<Detector> {
     let Detector { method, settings, learned } = start.clone();
-    learn::train(
-        InitialModel { method, settings, learned },
-        pages,
-        &Schedule { seed, epochs: Some(1), users_pages: Some(users) },
-        progress,
-    )
+    let schedule = Schedule { seed, epochs: Some(1), users_pages: Some(users) };
+    learn::train(InitialModel { method, settings, learned }, pages, &schedule, progress)
 }
 
 /// Those that have text, as HTML.

@@ -65,8 +65,8 @@ fn overlapping<'a>(truth: &'a [Rect], found: &'a [Rect]) -> [Side<'a>; 2] {
         for &other in by_top[first..].iter().take_while(|&&other| found[other].y0 < bounds.y1) {
             let smaller = bounds.area().min(found[other].area());
             if bounds.shared_area(&found[other]) > NEAR_ZERO * smaller {
-                for (side, (own, partner)) in sides.iter_mut().zip([(index, other), (other, index)])
-                {
+                let ends = [(index, other), (other, index)];
+                for (side, (own, partner)) in sides.iter_mut().zip(ends) {
                     side.partners[own].push(partner);
                     side.outcomes[own] = Outcome::Spurious;
                 }

@@ -37,11 +37,8 @@ impl Evaluation {
         let scores = Scores::with_overlap(overlap, &truth, &found, measures);
         let mut kinds = BTreeMap::new();
         for (table, (_, outcome)) in truth.page.tables.iter().zip(&verdict.tables[0]) {
-            let mut counts = KindCounts {
-                tables: 1,
-                correct_tables: u64::from(*outcome == Outcome::Correct),
-                ..KindCounts::default()
-            };
+            let mut counts = KindCounts { tables: 1, ..KindCounts::default() };
+            counts.correct_tables = u64::from(*outcome == Outcome::Correct);
             let cells = verdict.cells.iter().flat_map(|[truth, _]| truth);
             for (_, outcome) in cells.filter(|(cell, _)| table.bounds.contains_center_of(cell)) {
                 counts.cells += 1;
@@ -51,12 +48,11 @@ impl Evaluation {
                 *kinds.entry(kind).or_default() += counts;
             }
         }
-        let wrong = (scores.overlap.errors() > 0).then_some(WrongPage {
-            truth,
-            found: found.tables,
-            overlap,
-        });
-        Self { scores, kinds, worst: wrong.into_iter().collect() }
+        let mut worst = Vec::new();
+        if scores.overlap.errors() > 0 {
+            worst.push(WrongPage { truth, found: found.tables, overlap });
+        }
+        Self { scores, kinds, worst }
     }
 }
 

@@ -237,7 +237,7 @@ impl Words {
     /// The column header, the row header and the body, where they hold anything.
     fn of_regions(&self, table: &Table, with_stub: bool) -> Vec<Rect> {
         let stub_columns = table.stub_columns.filter(|_| with_stub).unwrap_or(0);
-        let region_of = |cell: &Cell| match cell.row < table.header_rows.unwrap_or(0) {
+        let region_of = |cell: &Cell| match cell.row < table.header_count() {
             true => 0,
             false => 1 + usize::from(cell.column >= stub_columns),
         };
@@ -272,19 +272,10 @@ mod tests {
 
     #[test]
     fn the_papers_first_table_scores_as_printed() {
-        let counts = |total, split, merged, unmatched| Counts {
-            total,
-            correct: 657,
-            split,
-            merged,
-            unmatched,
-            spurious: 0,
-        };
-        let cell = Level {
-            truth: counts(679, 3, 15, 4),
-            found: counts(700, 6, 7, 30),
-            unlabelled_pages: 0,
-        };
+        let right = Counts { correct: 657, ..Counts::default() };
+        let truth = Counts { total: 679, split: 3, merged: 15, unmatched: 4, ..right };
+        let found = Counts { total: 700, split: 6, merged: 7, unmatched: 30, ..right };
+        let cell = Level { truth, found, unlabelled_pages: 0 };
         let overlap = Overlap { cell, ..Overlap::default() };
         let printed = overlap.to_string();
         assert!(printed.contains("cell score: 1.9062") && printed.contains("657 (96.76%)"));

@@ -42,9 +42,7 @@ pub(crate) fn tune_across(
     let mut search = Search::new(&axes, origin.clone(), &mut trial);
     // The shrinkage tilts every plateau downhill, which must not end a pass.
     search.tolerance = cost;
-    if let Err(Stop::Failed(error)) = search.run(None) {
-        return Err(error);
-    }
+    search.run(None)?;
     let (point, score) = search.best;
     let mut settings = start.settings.clone();
     let changed =

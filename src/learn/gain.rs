@@ -36,12 +36,8 @@ impl Gain {
                 groups[documents.number_of(page) % MAX_GROUPS][side] += scores;
             }
         }
-        Self::of(&groups, objective)
-    }
-
-    /// From the scores of each group of documents before and after. The objective is a ratio of
-    /// sums, not a mean over pages, so its variance comes from leaving out one group at a time.
-    fn of(groups: &[[Scores; 2]], objective: Objective) -> Option<Self> {
+        // The objective is a ratio of sums, not a mean over pages, so its variance comes from
+        // leaving out one group at a time.
         let without = |left_out: Option<usize>, side: usize| {
             let rest = groups.iter().enumerate().filter(|(index, _)| Some(*index) != left_out);
             objective.value(&rest.map(|(_, scores)| scores[side].clone()).sum())

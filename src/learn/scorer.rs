@@ -3,8 +3,7 @@
 use rayon::prelude::*;
 
 use crate::detect::Detector;
-use crate::eval::measures::Measure;
-use crate::eval::{Evaluation, Objective, Scores};
+use crate::eval::{Evaluation, Measure, Objective, Scores};
 use crate::page::{Page, Table};
 use crate::parallel::map_in_order;
 use crate::truth::Truth;

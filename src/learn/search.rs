@@ -55,7 +55,15 @@ impl<'a> Search<'a> {
     }
 
     /// Climbs from the start and then, given a seed, from random points until it is stopped.
-    pub(crate) fn run(&mut self, restart_seed: Option<u64>) -> Result<(), Stop> {
+    /// Returns whether the budget ended it.
+    pub(crate) fn run(&mut self, restart_seed: Option<u64>) -> Result<bool, Error> {
+        match self.climb_and_restart(restart_seed) {
+            Err(Stop::Failed(error)) => Err(error),
+            outcome => Ok(outcome.is_err()),
+        }
+    }
+
+    fn climb_and_restart(&mut self, restart_seed: Option<u64>) -> Result<(), Stop> {
         self.climb(self.best.0.clone())?;
         let Some(seed) = restart_seed else { return Ok(()) };
         let mut random = ChaCha8Rng::seed_from_u64(seed);
@@ -206,14 +214,10 @@ mod tests {
     #[test]
     fn a_tolerance_crosses_a_shallow_dip_and_not_a_deep_one() {
         let best = |depth: f64| {
-            let mut trial = |point: &Point| {
-                Ok(if point[0] == 0.0 {
-                    0.0
-                } else if point[0] < 7.0 {
-                    -depth
-                } else {
-                    1.0
-                })
+            let mut trial = |point: &Point| match point[0] {
+                0.0 => Ok(0.0),
+                ..7.0 => Ok(-depth),
+                _ => Ok(1.0),
             };
             let mut search = Search::new(&[AXIS], vec![0.0], &mut trial);
             search.tolerance = 0.1;

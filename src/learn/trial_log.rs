@@ -13,10 +13,9 @@ use super::search::{Point, key_of};
 use crate::detect::Settings;
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Fingerprint, parse_json, parse_versioned, refuse_overwrite, sync_name};
-use crate::migrations::checkpoint::upgrade_log_header;
+use crate::migrations::checkpoint::{RELEASE, upgrade_log_header};
 
 const LOG_FORMAT: u32 = 2;
-const RELEASE: &str = env!("CARGO_PKG_VERSION");
 
 /// The scores of a log hold for a run only if the two have the same header.
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -178,10 +177,8 @@ impl TrialLog {
 
     fn append(&mut self, entry: &impl Serialize) -> Result<()> {
         let line = serde_json::to_string(entry).map_err(Error::new)? + "\n";
-        self.file
-            .write_all(line.as_bytes())
-            .and_then(|()| self.file.sync_data())
-            .at_path(&self.path)
+        self.file.write_all(line.as_bytes()).at_path(&self.path)?;
+        self.file.sync_data().at_path(&self.path)
     }
 }
 

@@ -185,10 +185,7 @@ pub(super) fn search(
     let before: Point = axes.iter().map(|axis| axis.value(&start.settings)).collect();
     let has_limit = options.max_trials.is_some() || options.max_time.is_some();
     let mut search = Search::new(&axes, before.clone(), &mut trial);
-    let hit_limit = match search.run(has_limit.then_some(options.schedule.seed)) {
-        Err(Stop::Failed(error)) => return Err(error),
-        outcome => outcome.is_err(),
-    };
+    let hit_limit = search.run(has_limit.then_some(options.schedule.seed))?;
     let Search { best: (after, _), history, sections, .. } = search;
     let tuned = |(index, section): (usize, _)| Tuned {
         parameter: axes[index],

@@ -58,10 +58,8 @@ impl WordSource {
 /// wrongly on. A record that names no file and labels nothing is of a page that is blank.
 pub(crate) fn require_words(truth: &Truth) -> Result<()> {
     let Truth { page, file, .. } = truth;
-    if page.words.is_empty()
-        && file.is_none()
-        && (page.source.file.is_some() || !page.tables.is_empty())
-    {
+    let is_blank = page.source.file.is_none() && page.tables.is_empty();
+    if page.words.is_empty() && file.is_none() && !is_blank {
         return Err(Error::new("has neither words nor an image")
             .at(format!("page {}", page.id))
             .hint("put its image beside its labels, or in images/"));
@@ -74,16 +72,12 @@ fn adopt_words(page: &mut Page, scanned: Page) {
     let unit = text_height(scanned.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
     page.pixel_aspect = scanned.pixel_aspect;
     let labelled = std::mem::replace(&mut page.words, scanned.words);
-    (page.rules, page.rule_polygons, page.fills) =
-        (scanned.rules, scanned.rule_polygons, scanned.fills);
-    let cells = page
-        .tables
-        .iter_mut()
-        .flat_map(|table| &mut table.cells)
-        .map(|cell| (cell.bounds, &mut cell.words));
-    let mut owners: Vec<_> = cells
-        .chain(page.blocks.iter_mut().map(|block| (Some(block.bounds), &mut block.words)))
-        .collect();
+    page.rules = scanned.rules;
+    page.rule_polygons = scanned.rule_polygons;
+    page.fills = scanned.fills;
+    let cells = page.tables.iter_mut().flat_map(|table| &mut table.cells);
+    let mut owners: Vec<_> = cells.map(|cell| (cell.bounds, &mut cell.words)).collect();
+    owners.extend(page.blocks.iter_mut().map(|block| (Some(block.bounds), &mut block.words)));
     let mut inks = Vec::new();
     for (owner, (bounds, words)) in owners.iter_mut().enumerate() {
         inks.extend(bounds.filter(|_| words.is_empty()).map(|bounds| (bounds, owner)));

@@ -6,6 +6,8 @@
 
 use serde_json::{Value, json};
 
+/// Only the scores of a checkpoint that names this release are trusted.
+pub(crate) const RELEASE: &str = env!("CARGO_PKG_VERSION");
 const EARLIER_RELEASE: &str = "before 0.6.0";
 
 /// Takes the first line of a log from format 1 to 2. Any other text comes back as it is.

@@ -52,9 +52,8 @@ impl Canvas {
     }
 
     fn blank(page: &Page, width: u32, height: u32) -> Result<Self> {
-        let mut pixels = Pixmap::new(width, height).ok_or_else(|| {
-            Error::new(format!("cannot draw a page of {width} × {height} pixels"))
-        })?;
+        let refusal = || Error::new(format!("cannot draw a page of {width} × {height} pixels"));
+        let mut pixels = Pixmap::new(width, height).ok_or_else(refusal)?;
         pixels.fill(Color::WHITE);
         Ok(Self { pixels, scale: [width as f32 / page.width, height as f32 / page.height] })
     }
@@ -71,13 +70,8 @@ impl Canvas {
         if let Some(path) = self.path(corners) {
             let width = width * (self.pixels.width() as f32 / 1000.0).max(1.0);
             let stroke = Stroke { width, ..Stroke::default() };
-            self.pixels.stroke_path(
-                &path,
-                &paint(colour, 255),
-                &stroke,
-                Transform::identity(),
-                None,
-            );
+            let paint = paint(colour, 255);
+            self.pixels.stroke_path(&path, &paint, &stroke, Transform::identity(), None);
         }
     }
 

@@ -9,8 +9,8 @@ use super::overlay::draw_comparison;
 use super::plots;
 use crate::error::Result;
 use crate::eval::{Evaluation, Outcome, Verdict, Weights, WrongPage};
-use crate::files::encode_jpeg;
 use crate::files::xml::escape;
+use crate::files::{encode_jpeg, last_name};
 use crate::learn::{Tuned, Tuning};
 
 const TEMPLATE: &str = include_str!("../../templates/report/report.html");
@@ -30,8 +30,7 @@ pub(crate) fn evaluation_report(
 }
 
 pub(crate) fn tuning_report(title: &str, tuning: &Tuning, weights: Weights) -> Result<String> {
-    let mut body: String =
-        tuning.summary().iter().map(|line| format!("<p>{}</p>\n", escape(line))).collect();
+    let mut body = paragraphs(&tuning.summary());
     body += "<h2>Score against trial</h2>\n";
     body += &aside("On the tuning pages. Each dot is a trial, and the line is the best so far.");
     body += &plots::score_by_trial(&tuning.history)?;
@@ -51,6 +50,10 @@ pub(crate) fn is_report(path: &Path) -> bool {
 pub(crate) fn document(title: &str, body: &str) -> String {
     let parts = TEMPLATE.split("{{body}}").map(|part| part.replace("{{title}}", &escape(title)));
     parts.collect::<Vec<_>>().join(body)
+}
+
+pub(crate) fn paragraphs(lines: &[String]) -> String {
+    lines.iter().map(|line| format!("<p>{}</p>\n", escape(line))).collect()
 }
 
 pub(crate) fn aside(html: &str) -> String {
@@ -116,11 +119,8 @@ fn evaluation_sections(heading: &str, evaluation: &Evaluation, weights: Weights)
     });
     html += &table(&["Kind", "True tables", "Not correct", "True cells", "Not correct"], kinds);
     html += "<h2>Worst pages</h2>\n";
-    html += &aside(if evaluation.worst.is_empty() {
-        "No page has a wrong table or cell."
-    } else {
-        LEGEND
-    });
+    let all_right = "No page has a wrong table or cell.";
+    html += &aside(if evaluation.worst.is_empty() { all_right } else { LEGEND });
     let pages: Result<String> = evaluation.worst.iter().map(page_figure).collect();
     Ok(format!("{html}<div class=\"pages\">\n{}</div>\n", pages?))
 }
@@ -134,10 +134,9 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
         let Some(score) = level.score() else { continue };
         tiles.push((format!("{score:.4}"), format!("{name} score, of 2")));
         for (side, counts) in [("True", level.truth), ("Found", level.found)] {
-            let shares = counts.outcomes().map(|count| share(count, counts.total));
-            rows.push(
-                [&[format!("{side} {name}s"), counts.total.to_string()], &shares[..]].concat(),
-            );
+            let mut row = vec![format!("{side} {name}s"), counts.total.to_string()];
+            row.extend(counts.outcomes().map(|count| share(count, counts.total)));
+            rows.push(row);
         }
     }
     tiles.extend(overlap.cost(weights).map(|cost| (format!("{cost:.4}"), "total cost".into())));
@@ -162,7 +161,7 @@ fn page_figure(wrong: &WrongPage) -> Result<String> {
     let image = draw_comparison(&truth.page, found, truth.file.as_ref())
         .or_else(|_| draw_comparison(&truth.page, found, None))?;
     let source = &truth.page.source;
-    let name = crate::files::last_name(source.file.as_deref().unwrap_or(&truth.page.id));
+    let name = last_name(source.file.as_deref().unwrap_or(&truth.page.id));
     let name = format!("{name}, page {}", source.page);
     let (tables, cells) = (overlap.table, overlap.cell);
     let mut caption = format!(
@@ -172,7 +171,11 @@ fn page_figure(wrong: &WrongPage) -> Result<String> {
     if cells.truth.total > 0 {
         caption += &format!("; {} of {} cells correct", cells.truth.correct, cells.truth.total);
     }
-    figure(&excerpt(image, wrong), &format!("{name}: {caption}"))
+    // Of a long text file, the part at the first wrong table is shown.
+    let judged = Verdict::new(&truth.page, found).tables.concat();
+    let first = judged.iter().find(|(_, outcome)| *outcome != Outcome::Correct);
+    let top = first.map_or(0.0, |(table, _)| table.y0 / truth.page.height);
+    figure(&page_at(image, top), &format!("{name}: {caption}"))
 }
 
 /// The image at report size, with a caption that is plain text.
@@ -185,13 +188,6 @@ pub(crate) fn figure(image: &RgbImage, caption: &str) -> Result<String> {
         "<figure><img alt=\"{caption}\" src=\"data:image/jpeg;base64,{jpeg}\">\
          <figcaption>{caption}</figcaption></figure>\n"
     ))
-}
-
-/// Of a long text file, the part at the first wrong table.
-fn excerpt(image: RgbImage, wrong: &WrongPage) -> RgbImage {
-    let tables = Verdict::new(&wrong.truth.page, &wrong.found).tables.concat();
-    let first = tables.iter().find(|(_, outcome)| *outcome != Outcome::Correct);
-    page_at(image, first.map_or(0.0, |(table, _)| table.y0 / wrong.truth.page.height))
 }
 
 /// `image`, or of a long text file a page's worth at the share `top` of its height.

@@ -61,9 +61,8 @@ pub(crate) fn draw_comparison(
         canvas.outline(cell.corners(), RED, 1.0);
     }
     // The two sides are drawn at different margins, so that neither hides the other.
-    for (tables, wrong, margin) in
-        [(&verdict.tables[0], BLUE, 0.003), (&verdict.tables[1], RED, 0.007)]
-    {
+    let sides = [(BLUE, 0.003), (RED, 0.007)];
+    for (tables, (wrong, margin)) in verdict.tables.iter().zip(sides) {
         for (table, outcome) in tables {
             let (colour, margin) =
                 if *outcome == Outcome::Correct { (GREEN, 0.003) } else { (wrong, margin) };

@@ -24,10 +24,8 @@ pub(crate) struct Examples(BTreeMap<(bool, String), Truth>);
 
 impl Examples {
     pub(crate) fn offer(&mut self, truth: Truth) {
-        self.0.insert(
-            (truth.page.tables.is_empty(), Fingerprint::of(truth.page.id.as_bytes())),
-            truth,
-        );
+        let lot = Fingerprint::of(truth.page.id.as_bytes());
+        self.0.insert((truth.page.tables.is_empty(), lot), truth);
         if self.0.len() > PAIRS {
             self.0.pop_last();
         }

@@ -10,6 +10,7 @@ use crate::page::{Page, Rect, Turn};
 use crate::truth::{Spool, Ticket, TruthOptions, read_truth};
 
 /// A tool's results, set aside in the spool.
+#[derive(Default)]
 pub(super) struct Results {
     path: PathBuf,
     tickets: Vec<Ticket>,
@@ -31,12 +32,7 @@ impl Results {
         spool: &Spool,
         warn: &dyn Fn(Warning),
     ) -> Result<Self> {
-        let mut results = Self {
-            path: path.to_owned(),
-            tickets: Vec::new(),
-            stems: HashSet::new(),
-            images: HashSet::new(),
-        };
+        let mut results = Self { path: path.to_owned(), ..Self::default() };
         for result in read_truth(&[path.to_owned()], options, warn) {
             let page = result?.page;
             results.tickets.push(spool.put(&page)?);

@@ -103,7 +103,8 @@ fn draw(page: &mut Page, drawn: Rect) -> Result<Outcome> {
         old.polygon = None;
         old.parts.clear();
         let grid = guess_grid(page, &snug_bounds(page, &bounds))?;
-        Draft::afresh(page, old, grid).fill()?.table
+        let (table, _) = Draft::afresh(page, old, grid).fill()?;
+        table
     };
     page.tables.insert(index, table);
     Ok(Outcome { notice, drawn: Some(index) })
@@ -177,9 +178,9 @@ impl Change {
             Self::Split(slots) => draft.split(&slots),
             Self::Guess | Self::SetHeads { .. } => {}
         }
-        let filled = draft.fill()?;
-        page.tables[index] = filled.table;
+        let (table, merged_for_words) = draft.fill()?;
+        page.tables[index] = table;
         let notice = "Cells stay merged where a separator would cut a word.";
-        Ok(Outcome { notice: filled.merged_for_words.then_some(notice), drawn: None })
+        Ok(Outcome { notice: merged_for_words.then_some(notice), drawn: None })
     }
 }

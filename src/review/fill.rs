@@ -10,14 +10,9 @@ use crate::page::{Cell, Page, PlacedCell, Rect, Table};
 /// How far a word may reach out of its cell and keep its box, in the page's units. Validation allows it.
 const UNTRIMMED: f32 = 1.0;
 
-pub(super) struct Filled {
-    pub table: Table,
-    /// Whether cells were merged because a separator would have cut a word.
-    pub merged_for_words: bool,
-}
-
 impl Draft<'_> {
-    pub(super) fn fill(mut self) -> Result<Filled> {
+    /// The table, and whether cells were merged because a separator would have cut a word.
+    pub(super) fn fill(mut self) -> Result<(Table, bool)> {
         let asked = self.grid.spans.clone();
         let homes: Vec<Slots> = self.members.iter().map(|member| self.home_of(member)).collect();
         for home in homes.iter().filter(|home| home.count() > 1) {
@@ -64,7 +59,7 @@ impl Draft<'_> {
             match_score: None,
             ..self.old
         };
-        Ok(Filled { table, merged_for_words })
+        Ok((table, merged_for_words))
     }
 
     /// The slots that a word lies on, or the nearest of those that it may go to.

@@ -14,7 +14,7 @@ pub(super) enum Step {
 #[derive(Clone, Default)]
 pub(super) struct History {
     /// The revision that these states lead to and from.
-    revision: String,
+    pub revision: String,
     earlier: Vec<Ticket>,
     undone: Vec<Ticket>,
 }
@@ -40,29 +40,20 @@ impl History {
         Depth { undo: self.earlier.len(), redo: self.undone.len() }
     }
 
-    /// Notes an edit that turned the state `left` into `revision`.
-    pub(super) fn record(&mut self, left: Ticket, revision: String) {
+    /// Notes an edit that was made on the state `left`.
+    pub(super) fn record(&mut self, left: Ticket) {
         self.earlier.push(left);
         self.undone.clear();
-        self.revision = revision;
     }
 
-    /// The state that `step` leads to.
-    pub(super) fn peek(&self, step: Step) -> Option<Ticket> {
-        match step {
-            Step::Undo => self.earlier.last().copied(),
-            Step::Redo => self.undone.last().copied(),
-        }
-    }
-
-    /// Notes that `step` led from the state `left` to `revision`.
-    pub(super) fn take(&mut self, step: Step, left: Ticket, revision: String) {
+    /// Takes `step` from the state `left`, and gives the state that it leads to.
+    pub(super) fn take(&mut self, step: Step, left: Ticket) -> Option<Ticket> {
         let (from, to) = match step {
             Step::Undo => (&mut self.earlier, &mut self.undone),
             Step::Redo => (&mut self.undone, &mut self.earlier),
         };
-        from.pop();
+        let state = from.pop()?;
         to.push(left);
-        self.revision = revision;
+        Some(state)
     }
 }

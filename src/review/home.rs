@@ -4,11 +4,9 @@ use std::path::{Component, Path, PathBuf};
 use std::sync::OnceLock;
 
 use crate::dataset_files::{DATASET_FORMAT, MANIFEST};
-use crate::error::{Error, Result};
-use crate::files::{
-    OutputFolder, folder_of, is_occupied, parse_versioned, read_text, write_atomic,
-};
-use crate::page::{PAGE_FORMAT, Page};
+use crate::error::{AtPath, Error, Result};
+use crate::files::{OutputFolder, folder_of, is_occupied, read_text, write_atomic};
+use crate::page::Page;
 use crate::truth::TruthOptions;
 
 pub(super) struct Home {
@@ -26,7 +24,7 @@ pub(super) struct Home {
 
 impl Home {
     pub(super) fn new(path: &Path, output: Option<PathBuf>, options: TruthOptions) -> Result<Self> {
-        let real = path.canonicalize().map_err(|cause| Error::io(path, &cause))?;
+        let real = path.canonicalize().at_path(path)?;
         let name = real.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let is_path = |output: &PathBuf| output.canonicalize().is_ok_and(|output| output == real);
         let in_place = output.as_ref().is_none_or(is_path) && real.join(MANIFEST).is_file();
@@ -68,10 +66,9 @@ impl Home {
     pub(super) fn found_dataset(&self) -> Result<()> {
         let manifest = self.output.join(MANIFEST);
         if manifest.exists() {
-            Ok(())
-        } else {
-            write_atomic(&manifest, format!("{{\"format\": {DATASET_FORMAT}}}\n").as_bytes())
+            return Ok(());
         }
+        write_atomic(&manifest, format!("{{\"format\": {DATASET_FORMAT}}}\n").as_bytes())
     }
 
     /// A document's name for its labels, which may be passed on: it tells of no folder above `path`.
@@ -87,9 +84,5 @@ impl Home {
 }
 
 pub(super) fn read_label(path: &Path) -> Result<Page> {
-    let text = read_text(path, &mut Vec::new())?;
-    let in_file = |error: Error| error.in_file(path);
-    let page: Page = parse_versioned(&text, "page record", PAGE_FORMAT).map_err(in_file)?;
-    page.check_structure().map_err(in_file)?;
-    Ok(page)
+    Page::parse(&read_text(path, &mut Vec::new())?).map_err(|error| error.in_file(path))
 }

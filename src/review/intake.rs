@@ -147,11 +147,10 @@ impl Intake<'_> {
         };
         let extensions = [&IMAGE_EXTENSIONS[..], &["pdf", "txt"]].concat();
         for file in files_under(path, &extensions) {
-            let added = match file {
-                Ok(file) if is_saved(&file) => continue,
-                Ok(file) => self.add_document(&file, detector, &mut names),
-                Err(error) => Err(error),
-            };
+            if file.as_deref().is_ok_and(is_saved) {
+                continue;
+            }
+            let added = file.and_then(|file| self.add_document(&file, detector, &mut names));
             added.unwrap_or_else(&mut *self.fail);
         }
     }
@@ -249,15 +248,9 @@ impl Intake<'_> {
     ) -> Result<()> {
         let summary = Summary::of(page, found.as_ref());
         let found = found.map(|found| self.library.spool.put(&found)).transpose()?;
-        let entry = Entry {
-            label,
-            imported,
-            picture,
-            found,
-            summary,
-            history: History::default(),
-            links: Links::of(page),
-        };
+        let history = History::default();
+        let links = Links::of(page);
+        let entry = Entry { label, imported, picture, found, summary, history, links };
         self.library.shelf().entries.push(entry);
         Ok(())
     }

@@ -158,8 +158,7 @@ impl Library {
     /// Makes an edit and saves it, unless it would leave the page with more faults than it has.
     pub(super) fn save(&self, number: usize, revision: &str, edit: Edit) -> Answer<View> {
         let _turn = self.saving.lock();
-        let entry = self.entry(number)?;
-        let before = self.read_at(&entry, revision)?;
+        let (mut entry, before) = self.open_at(number, revision)?;
         if before.is_lost() {
             let problem = Error::new("this page could not be read, so it cannot be labelled");
             return Err(Refusal::Unsound(problem));
@@ -173,41 +172,37 @@ impl Library {
             let new = faults.iter().position(|fault| !old_faults.contains(fault)).unwrap_or(0);
             return Err(Refusal::Unsound(faults.swap_remove(new)));
         }
-        let mut history = entry.history.clone().at(revision);
-        let new_revision = revision_of(&page)?;
-        if new_revision != revision {
-            history.record(self.spool.put(&before)?, new_revision);
+        if revision_of(&page)? != revision {
+            entry.history.record(self.spool.put(&before)?);
         }
-        self.write(&entry, &page)?;
-        self.shelf().entries[number].history = history;
-        self.mend_links(&before, &page)?;
+        self.replace(number, entry, &before, &page)?;
         self.view(number, page, outcome)
     }
 
     /// Undoes or redoes an edit, and saves the page.
     pub(super) fn travel(&self, number: usize, revision: &str, step: Step) -> Answer<View> {
         let _turn = self.saving.lock();
-        let entry = self.entry(number)?;
-        let left = self.read_at(&entry, revision)?;
-        let mut history = entry.history.clone().at(revision);
-        let mut page = self.spool.get(history.peek(step).ok_or(Refusal::Stale)?)?;
+        let (mut entry, left) = self.open_at(number, revision)?;
+        let state = entry.history.take(step, self.spool.put(&left)?).ok_or(Refusal::Stale)?;
+        let mut page = self.spool.get(state)?;
         entry.links.mend(&mut page);
-        history.take(step, self.spool.put(&left)?, revision_of(&page)?);
-        self.write(&entry, &page)?;
-        self.shelf().entries[number].history = history;
-        self.mend_links(&left, &page)?;
+        self.replace(number, entry, &left, &page)?;
         self.view(number, page, Outcome::default())
     }
 
-    /// Saves the pages whose tables go on from a page that has changed from `before` to `after`.
-    fn mend_links(&self, before: &Page, after: &Page) -> Answer<()> {
+    /// Saves a page that has changed from `before` to `after`, with the history in its `entry`, and
+    /// then the pages whose tables go on from it.
+    fn replace(&self, number: usize, mut entry: Entry, before: &Page, after: &Page) -> Answer<()> {
+        entry.history.revision = revision_of(after)?;
+        self.write(&entry, after)?;
+        self.shelf().entries[number].history = entry.history;
+        // Only a table that comes or goes renumbers others.
         if before.tables.len() == after.tables.len() {
             return Ok(());
         }
-        let entries = self.shelf().entries.len();
-        for number in
-            (0..entries).filter(|&number| self.shelf().entries[number].links.lead_to(before))
-        {
+        let count = self.shelf().entries.len();
+        let goes_on = |number: &usize| self.shelf().entries[*number].links.lead_to(before);
+        for number in (0..count).filter(goes_on) {
             let mut entry = self.entry(number)?;
             let saved = self.read(&entry)?;
             let mut later = saved.clone();
@@ -253,10 +248,12 @@ impl Library {
         }
     }
 
-    /// The page, if it is still as the tab saw it.
-    fn read_at(&self, entry: &Entry, revision: &str) -> Answer<Page> {
-        let page = self.read(entry)?;
-        if revision == revision_of(&page)? { Ok(page) } else { Err(Refusal::Stale) }
+    /// A page with its entry, if it is still as the tab saw it.
+    fn open_at(&self, number: usize, revision: &str) -> Answer<(Entry, Page)> {
+        let mut entry = self.entry(number)?;
+        entry.history = entry.history.at(revision);
+        let page = self.read(&entry)?;
+        if revision == revision_of(&page)? { Ok((entry, page)) } else { Err(Refusal::Stale) }
     }
 
     /// The label comes last, so that it never names an image that is not there.

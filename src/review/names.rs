@@ -69,12 +69,8 @@ impl Names {
     fn claim(&mut self, page: &Page, picture: Option<&Picture>, home: &Home) -> String {
         let mut name = safe_name(&page.id);
         // Copies of one file share their origin, and each keeps the labels of its own name.
-        if let Some(saved) = page
-            .origin
-            .as_ref()
-            .and_then(|origin| self.by_origin.get_mut(origin))
-            .filter(|it| !it.is_empty())
-        {
+        let saved = page.origin.as_ref().and_then(|origin| self.by_origin.get_mut(origin));
+        if let Some(saved) = saved.filter(|names| !names.is_empty()) {
             return saved.remove(saved.iter().position(|saved| *saved == name).unwrap_or(0));
         }
         let is_namesake = |saved: &str| {
@@ -91,10 +87,9 @@ impl Names {
                     && (!page.words.is_empty() || file_name(&saved) == file_name(page))
             }),
         };
-        if let Some(saved) =
-            self.unmarked.iter().position(|saved| is_namesake(saved) && is_same(saved))
-        {
-            return self.unmarked.swap_remove(saved);
+        let place = self.unmarked.iter().position(|saved| is_namesake(saved) && is_same(saved));
+        if let Some(place) = place {
+            return self.unmarked.swap_remove(place);
         }
         while !self.taken.insert(name.to_lowercase()) {
             name = format!("{name}_{}", self.taken.len());

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::time::SystemTime;
 
-use image::RgbImage;
+use image::{Rgb, RgbImage, imageops};
 
 use crate::error::{AtPath, Error, Result};
 use crate::files::encode_png;
@@ -71,16 +71,12 @@ impl Picture {
         if self.turn == 0.0 {
             return Ok(image);
         }
-        let ((sine, cosine), (x0, y0)) =
-            ((-self.turn).sin_cos(), (image.width() as f32 / 2.0, image.height() as f32 / 2.0));
+        let (sine, cosine) = (-self.turn).sin_cos();
+        let (x0, y0) = (image.width() as f32 / 2.0, image.height() as f32 / 2.0);
         Ok(RgbImage::from_fn(image.width(), image.height(), |x, y| {
             let (dx, dy) = (x as f32 - x0, y as f32 - y0);
-            image::imageops::interpolate_bilinear(
-                &image,
-                x0 + dx * cosine - dy * sine,
-                y0 + dx * sine + dy * cosine,
-            )
-            .unwrap_or(image::Rgb([255; 3]))
+            let (x, y) = (x0 + dx * cosine - dy * sine, y0 + dx * sine + dy * cosine);
+            imageops::interpolate_bilinear(&image, x, y).unwrap_or(Rgb([255; 3]))
         }))
     }
 }
@@ -93,6 +89,6 @@ pub(super) fn sketch(page: &Page) -> Result<Vec<u8>> {
 fn shrink(image: &RgbImage) -> Result<Vec<u8>> {
     let scale = (THUMBNAIL_SIDE / image.width().max(image.height()) as f32).min(1.0);
     let side = |length: u32| ((length as f32 * scale) as u32).max(1);
-    let small = image::imageops::thumbnail(image, side(image.width()), side(image.height()));
+    let small = imageops::thumbnail(image, side(image.width()), side(image.height()));
     encode_png(&small.into(), None)
 }

@@ -35,14 +35,14 @@ pub(crate) struct Server {
 struct Reply {
     status: u16,
     media_type: &'static str,
-    /// Whole lines, besides those that every reply has.
-    headers: Vec<String>,
+    /// Lines with their ends, besides those that every reply has.
+    headers: String,
     body: Vec<u8>,
 }
 
 impl Reply {
     fn ok(media_type: &'static str, body: impl Into<Vec<u8>>) -> Self {
-        Self { status: 200, media_type, headers: Vec::new(), body: body.into() }
+        Self { status: 200, media_type, headers: String::new(), body: body.into() }
     }
 
     fn refusal(status: u16, reason: impl ToString) -> Self {
@@ -51,16 +51,13 @@ impl Reply {
 
     /// Trades the token in the address for a cookie, which takes it out of the address bar.
     fn welcome(keys: &Keys) -> Self {
-        let headers =
-            vec![format!("Location: /{}/", keys.run), format!("Set-Cookie: {}", keys.cookie())];
+        let headers = format!("Location: /{}/\r\nSet-Cookie: {}\r\n", keys.run, keys.cookie());
         Self { status: 303, headers, ..Self::ok("text/plain", "") }
     }
 
     fn json(value: &impl Serialize) -> Result<Self, Self> {
-        Ok(Self::ok(
-            "application/json",
-            serde_json::to_vec(value).map_err(|cause| Self::refusal(500, cause))?,
-        ))
+        let json = serde_json::to_vec(value).map_err(|cause| Self::refusal(500, cause))?;
+        Ok(Self::ok("application/json", json))
     }
 }
 
@@ -100,11 +97,8 @@ impl Server {
             |cause| Error::new(format!("cannot listen: {cause}")).hint("choose another --port");
         let listener = listener.map_err(refusal)?;
         let address = listener.local_addr().map_err(refusal)?;
-        Ok(Self {
-            http: tiny_http::Server::from_listener(listener, None).map_err(Error::new)?,
-            address,
-            keys: Keys::new(),
-        })
+        let http = tiny_http::Server::from_listener(listener, None).map_err(Error::new)?;
+        Ok(Self { http, address, keys: Keys::new() })
     }
 
     /// Whoever has it can read and edit.
@@ -197,11 +191,8 @@ fn body<T: DeserializeOwned>(request: &mut Request) -> Result<T, Reply> {
         return Err(Reply::refusal(415, "Send application/json."));
     }
     let mut bytes = Vec::new();
-    request
-        .as_reader()
-        .take(MAX_BODY)
-        .read_to_end(&mut bytes)
-        .map_err(|cause| Reply::refusal(400, cause))?;
+    let mut reader = request.as_reader().take(MAX_BODY);
+    reader.read_to_end(&mut bytes).map_err(|cause| Reply::refusal(400, cause))?;
     serde_json::from_slice(&bytes).map_err(|cause| Reply::refusal(400, cause))
 }
 
@@ -209,7 +200,7 @@ fn body<T: DeserializeOwned>(request: &mut Request) -> Result<T, Reply> {
 /// leave a new connection waiting for as long as another is kept alive.
 fn send(request: Request, reply: &Reply) -> std::io::Result<()> {
     let Reply { status, media_type, headers, body } = reply;
-    let mut head = [
+    let head = [
         &format!("HTTP/1.1 {status} {}", StatusCode(*status).default_reason_phrase()),
         &format!("Content-Type: {media_type}"),
         &format!("Content-Length: {}", body.len()),
@@ -218,14 +209,10 @@ fn send(request: Request, reply: &Reply) -> std::io::Result<()> {
         "X-Content-Type-Options: nosniff",
         "Cache-Control: no-store",
         "Referrer-Policy: same-origin",
-        "Connection: close\r\n",
+        "Connection: close",
+        &format!("{headers}\r\n"),
     ]
     .join("\r\n");
-    for line in headers {
-        head.push_str(line);
-        head.push_str("\r\n");
-    }
-    head.push_str("\r\n");
     let mut writer = request.into_writer();
     writer.write_all(&[head.as_bytes(), body].concat())?;
     writer.flush()

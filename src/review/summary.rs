@@ -113,11 +113,10 @@ impl Filters {
             Holding::Spans => page.has_spans,
         };
         let is_named = |part: &String| page.id.to_lowercase().contains(&part.to_lowercase());
+        let is_reviewed = page.reviewed == Some(true);
         self.tables.is_none_or(holds)
             && self.rules.is_none_or(|ruling| page.rulings.contains(&ruling))
-            && self
-                .reviewed
-                .is_none_or(|answer| (answer == Answer::Yes) == (page.reviewed == Some(true)))
+            && self.reviewed.is_none_or(|answer| (answer == Answer::Yes) == is_reviewed)
             && self.search.as_ref().is_none_or(is_named)
     }
 }

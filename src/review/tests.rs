@@ -14,12 +14,8 @@ fn unlabelled() -> Page {
     };
     write("Both".into(), 215.0, 80.0, 110.0);
     for (row, column) in (0..4).flat_map(|row| (0..3).map(move |column| (row, column))) {
-        write(
-            format!("r{row}c{column}"),
-            100.0 + 100.0 * column as f32,
-            100.0 + 20.0 * row as f32,
-            40.0,
-        );
+        let (x, y) = (100.0 + 100.0 * column as f32, 100.0 + 20.0 * row as f32);
+        write(format!("r{row}c{column}"), x, y, 40.0);
     }
     page
 }
@@ -77,10 +73,8 @@ fn separators_step_out_of_words_and_never_cut_them() {
 fn joining_and_parting_rows_keeps_the_header() {
     let mut page = drawn(unlabelled());
     change(&mut page, json!({"remove_lines": {"axis": "y", "lines": [1, 2]}}));
-    assert_eq!(
-        (texts(&page, 0), page.tables[0].header_rows),
-        (vec!["r0c0", "Both r0c1 r0c2"], Some(1))
-    );
+    assert_eq!(texts(&page, 0), ["r0c0", "Both r0c1 r0c2"]);
+    assert_eq!(page.tables[0].header_rows, Some(1));
     change(&mut page, json!({"add_line": {"axis": "y", "at": 95}}));
     change(&mut page, json!({"split": {"x": [1, 3], "y": [1, 2]}}));
     assert_eq!(page.tables, drawn(unlabelled()).tables);
@@ -96,20 +90,16 @@ fn resizing_drops_and_finds_separators() {
 }
 
 #[test]
-fn cell_texts_without_words_survive_an_edit() {
-    let mut page = drawn(unlabelled());
-    page.words.clear();
-    page.tables[0].cells.iter_mut().for_each(|cell| cell.words.clear());
-    change(&mut page, json!({"merge": {"x": [0, 2], "y": [2, 3]}}));
-    assert_eq!(texts(&page, 2), ["r1c0 r1c1", "r1c2"]);
-}
-
-#[test]
-fn merged_cells_keep_texts_that_their_words_lack() {
-    let mut page = drawn(unlabelled());
-    page.words.iter_mut().for_each(|word| word.text = None);
-    change(&mut page, json!({"merge": {"x": [0, 2], "y": [2, 3]}}));
-    assert_eq!(texts(&page, 2), ["r1c0 r1c1", "r1c2"]);
+fn merged_cells_keep_their_texts_if_words_are_missing_or_unread() {
+    let mut missing = drawn(unlabelled());
+    let mut unread = missing.clone();
+    missing.words.clear();
+    missing.tables[0].cells.iter_mut().for_each(|cell| cell.words.clear());
+    unread.words.iter_mut().for_each(|word| word.text = None);
+    for mut page in [missing, unread] {
+        change(&mut page, json!({"merge": {"x": [0, 2], "y": [2, 3]}}));
+        assert_eq!(texts(&page, 2), ["r1c0 r1c1", "r1c2"]);
+    }
 }
 
 /// As a detector may propose it: `r1c1` reaches far into the last column, and `r2c0` into the next row.

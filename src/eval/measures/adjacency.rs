@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use unicode_normalization::UnicodeNormalization;
 
 use super::cell_texts::{area_of, cell_texts, has_cells, has_text, true_cells_in};
-use super::matches::{ByDocument, Matches};
+use super::figures::{ByDocument, Matches};
 use crate::page::{Cell, Page, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,18 +96,14 @@ mod tests {
 
     #[test]
     fn empty_cells_case_and_punctuation_do_not_matter() {
-        assert_eq!(
-            matches(&["ﬁrst|B", "1,000|-"], &["First||b", "||", "1 000||–"]),
-            Matches { truth: 4, found: 4, correct: 4 }
-        );
+        let counted = matches(&["ﬁrst|B", "1,000|-"], &["First||b", "||", "1 000||–"]);
+        assert_eq!(counted, Matches { truth: 4, found: 4, correct: 4 });
     }
 
     #[test]
     fn a_spanning_cell_has_a_neighbour_in_each_column() {
-        assert_eq!(
-            matches(&["a|<", "b|c"], &["a|", "b|c"]),
-            Matches { truth: 3, found: 2, correct: 2 }
-        );
+        let counted = matches(&["a|<", "b|c"], &["a|", "b|c"]);
+        assert_eq!(counted, Matches { truth: 3, found: 2, correct: 2 });
     }
 
     #[test]

@@ -4,27 +4,29 @@ use ndarray::Array2;
 
 use crate::page::Page;
 
-/// Overlapping tables as `(true, found, IoU)`, taken best overlap first.
+/// [`best_first`] by the IoU of the tables' boxes.
 pub(super) fn pair_by_overlap(truth: &Page, found: &Page) -> Vec<(usize, usize, f32)> {
+    best_first(&truth.tables, &found.tables, |a, b| a.bounds.iou(&b.bounds))
+}
+
+/// Tables with anything in common, as `(true, found, likeness)`. The most alike are paired first,
+/// and each table is in one pair at most.
+pub(super) fn best_first<T>(
+    truth: &[T],
+    found: &[T],
+    likeness: impl Fn(&T, &T) -> f32,
+) -> Vec<(usize, usize, f32)> {
     let mut pairs = Vec::new();
-    for (true_index, true_table) in truth.tables.iter().enumerate() {
-        for (found_index, found_table) in found.tables.iter().enumerate() {
-            let iou = true_table.bounds.iou(&found_table.bounds);
-            if iou > 0.0 {
-                pairs.push((true_index, found_index, iou));
+    for (true_index, true_table) in truth.iter().enumerate() {
+        for (found_index, found_table) in found.iter().enumerate() {
+            let likeness = likeness(true_table, found_table);
+            if likeness > 0.0 {
+                pairs.push((true_index, found_index, likeness));
             }
         }
     }
-    best_first(pairs, [truth.tables.len(), found.tables.len()])
-}
-
-/// Of `pairs` as `(true, found, likeness)`, those that are left when each table takes its best.
-pub(super) fn best_first(
-    mut pairs: Vec<(usize, usize, f32)>,
-    counts: [usize; 2],
-) -> Vec<(usize, usize, f32)> {
     pairs.sort_by(|a, b| b.2.total_cmp(&a.2));
-    let [mut true_free, mut found_free] = counts.map(|count| vec![true; count]);
+    let [mut true_free, mut found_free] = [truth, found].map(|tables| vec![true; tables.len()]);
     pairs.retain(|&(true_index, found_index, _)| {
         let free = true_free[true_index] && found_free[found_index];
         if free {

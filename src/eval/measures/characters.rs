@@ -6,8 +6,7 @@ use std::collections::BTreeSet;
 use derive_more::AddAssign;
 use serde_json::json;
 
-use super::figures::{Figures, share};
-use super::matches::{ByDocument, Matches};
+use super::figures::{ByDocument, Figures, Matches, share};
 use crate::page::Page;
 
 #[derive(Clone, Debug, AddAssign)]
@@ -36,11 +35,8 @@ pub(super) fn count(document: &str, truth: &Page, found: &Page) -> Option<Counts
         correct: true_words.intersection(&found_words).map(length).sum(),
     };
     let exact = true_tables.iter().filter(|words| found_tables.contains(words)).count();
-    Some(Counts {
-        characters: ByDocument::of(document, characters),
-        tables: true_tables.len(),
-        exact,
-    })
+    let characters = ByDocument::of(document, characters);
+    Some(Counts { characters, tables: true_tables.len(), exact })
 }
 
 impl Counts {
@@ -55,27 +51,17 @@ impl Counts {
 
 #[cfg(test)]
 mod tests {
+    use super::super::fixtures::{page_of, with_boxes};
     use super::*;
-    use crate::page::{Rect, Table, Word};
+    use crate::page::Rect;
 
     #[test]
     fn a_word_that_is_left_out_costs_its_letters_and_the_exact_table() {
-        let page = |right: f32| {
-            let word = |(text, x): (&str, f32)| {
-                Word::new(Some(text.into()), Rect::new(x, 0.0, x + 8.0, 5.0))
-            };
-            let tables = vec![Table::from_box(Rect::new(0.0, 0.0, right, 5.0))];
-            Page {
-                words: [("abc", 0.0), ("d", 10.0)].map(word).into(),
-                tables,
-                ..Page::new("", 20.0, 5.0, Some(72))
-            }
-        };
-        let figures = |right| count("", &page(20.0), &page(right)).unwrap().figures().json;
-        assert_eq!(
-            (&figures(9.0)["recall"], &figures(9.0)["exact_tables"]),
-            (&json!(0.75), &json!(0.0))
-        );
-        assert_eq!(figures(18.0)["exact_tables"], 1.0);
+        let truth = page_of(&["abc|d"]);
+        let found = |right| with_boxes(&truth, &[Rect::new(0.0, 0.0, right, 20.0)]);
+        let figures = |right| count("", &truth, &found(right)).unwrap().figures().json;
+        assert_eq!(figures(90.0)["recall"], 0.75);
+        assert_eq!(figures(90.0)["exact_tables"], 0.0);
+        assert_eq!(figures(180.0)["exact_tables"], 1.0);
     }
 }

@@ -5,8 +5,7 @@ use std::ops::AddAssign;
 use serde_json::json;
 
 use super::assignment::pair_by_overlap;
-use super::figures::Figures;
-use super::matches::Matches;
+use super::figures::{Figures, Matches};
 use crate::page::Page;
 
 /// cTDaR's mean leaves out the first.
@@ -29,17 +28,14 @@ impl Counts {
         let levels = || THRESHOLDS.iter().zip(&self.0);
         let weighted: f64 = levels().skip(1).map(|(iou, matches)| iou * matches.f1()).sum();
         let mean = weighted / THRESHOLDS[1..].iter().sum::<f64>();
-        let mut figures = Figures {
-            score: (self.0[0].truth > 0).then_some(mean),
-            text: String::new(),
-            json: json!({}),
-        };
+        let mut text = String::new();
+        let mut json = json!({});
         for (iou, matches) in levels() {
             let level = matches.figures();
-            figures.text += &format!("IoU {iou}: {}\n", level.text);
-            figures.json["thresholds"][iou.to_string()] = level.json;
+            text += &format!("IoU {iou}: {}\n", level.text);
+            json["thresholds"][iou.to_string()] = level.json;
         }
-        figures
+        Figures { score: (self.0[0].truth > 0).then_some(mean), text, json }
     }
 }
 

@@ -27,22 +27,7 @@ pub(super) fn pair_by_likeness(truth: &Page, found: &Page) -> Vec<(usize, usize,
     let [true_tables, found_tables] = [truth, found].map(|page| {
         page.tables.iter().map(|table| Described::new(table, "", truth)).collect::<Vec<_>>()
     });
-    pair_described(&true_tables, &found_tables)
-}
-
-/// As `(true, found, likeness)`, with each table in one pair at most.
-pub(super) fn pair_described(
-    true_tables: &[Described],
-    found_tables: &[Described],
-) -> Vec<(usize, usize, f32)> {
-    let mut pairs = Vec::new();
-    for (true_index, true_table) in true_tables.iter().enumerate() {
-        for (found_index, found_table) in found_tables.iter().enumerate() {
-            let (likeness, _) = true_table.overlap(found_table);
-            pairs.extend((likeness > 0.0).then_some((true_index, found_index, likeness)));
-        }
-    }
-    best_first(pairs, [true_tables.len(), found_tables.len()])
+    best_first(&true_tables, &found_tables, Described::likeness)
 }
 
 /// Whether nothing tells which found table is which true one, as for a scan without OCR whose
@@ -77,7 +62,7 @@ pub(super) fn with_unplaced<'a>(truth: &'a Page, found: &'a Page) -> [Cow<'a, Pa
         let index = indices.next();
         let is_paired = pairs.iter().any(|pair| Some(pair.1) == index && pair.2 >= SAME);
         let own = Described::new(table, "", truth);
-        is_paired || ignored.iter().all(|it| it.overlap(&own).1 < SAME)
+        is_paired || ignored.iter().all(|it| !it.holds(&own))
     });
     [whole_truth, whole_found].map(Cow::Owned)
 }
@@ -110,32 +95,36 @@ impl<'a> Described<'a> {
         let letters: Vec<char> = all.to_lowercase().chars().collect();
         let kind = |letter: &char| (letter.is_alphanumeric(), letter.is_numeric());
         let mut bigrams = BTreeMap::new();
-        for run in
-            letters.chunk_by(|a, b| kind(a) == kind(b)).filter(|run| run[0].is_alphanumeric())
-        {
-            run.windows(run.len().min(2))
-                .for_each(|pair| *bigrams.entry(pair.to_vec()).or_default() += 1);
+        let runs = letters.chunk_by(|a, b| kind(a) == kind(b));
+        for run in runs.filter(|run| run[0].is_alphanumeric()) {
+            for pair in run.windows(run.len().min(2)) {
+                *bigrams.entry(pair.to_vec()).or_default() += 1;
+            }
         }
-        Self {
-            table,
-            texts: texts.iter().map(|text| text.split_whitespace().collect()).collect(),
-            bigrams,
-        }
+        let texts = texts.iter().map(|text| text.split_whitespace().collect()).collect();
+        Self { table, texts, bigrams }
     }
 
-    /// What they share over their union, and over `other`: in area if both have boxes, or else in bigrams.
-    pub(super) fn overlap(&self, other: &Self) -> (f32, f32) {
+    /// What they share, over their union.
+    pub(super) fn likeness(&self, other: &Self) -> f32 {
+        let [shared, own, theirs] = self.sizes(other);
+        if shared > 0.0 { shared / (own + theirs - shared) } else { 0.0 }
+    }
+
+    /// Whether `other` is mostly a part of it.
+    pub(super) fn holds(&self, other: &Self) -> bool {
+        let [shared, _, theirs] = self.sizes(other);
+        shared > 0.0 && shared / theirs >= SAME
+    }
+
+    /// Of what they share, and of each: in area if both have boxes, or else in bigrams.
+    fn sizes(&self, other: &Self) -> [f32; 3] {
         let (a, b) = (self.table.bounds, other.table.bounds);
-        let [shared, own, theirs] = if a.area().min(b.area()) > 0.0 {
-            [a.shared_area(&b), a.area(), b.area()]
-        } else {
-            let shared = self
-                .bigrams
-                .iter()
-                .filter_map(|(pair, count)| Some(count.min(other.bigrams.get(pair)?)));
-            [shared.sum::<usize>(), self.bigrams.values().sum(), other.bigrams.values().sum()]
-                .map(|it| it as f32)
-        };
-        if shared > 0.0 { (shared / (own + theirs - shared), shared / theirs) } else { (0.0, 0.0) }
+        if a.area().min(b.area()) > 0.0 {
+            return [a.shared_area(&b), a.area(), b.area()];
+        }
+        let (own, theirs) = (&self.bigrams, &other.bigrams);
+        let shared = own.iter().filter_map(|(pair, count)| Some(count.min(theirs.get(pair)?)));
+        [shared.sum::<usize>(), own.values().sum(), theirs.values().sum()].map(|size| size as f32)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::matches::Matches;
+use super::figures::Matches;
 use crate::page::{Page, Table, Word, group_into_lines};
 
 /// A text line in a true table, a found table or both.

@@ -13,7 +13,6 @@ mod grits;
 mod iou;
 mod likeness;
 mod lines;
-mod matches;
 mod perfect_structure;
 mod separator_edit;
 mod table_edit;
@@ -27,7 +26,7 @@ use std::ops::AddAssign;
 use serde_json::{Value, json};
 
 pub(crate) use atom_graph::AtomGraph;
-use figures::Figures;
+use figures::{ByDocument, Figures, Matches};
 
 use crate::page::Page;
 
@@ -108,10 +107,10 @@ pub(crate) struct Tally {
 enum Counts {
     Nothing,
     Iou(iou::Counts),
-    Matches(matches::Matches),
+    Matches(Matches),
     TableEdit(table_edit::Counts),
     SeparatorEdit(separator_edit::Counts),
-    Adjacency(matches::ByDocument),
+    Adjacency(ByDocument),
     Teds(teds::Counts),
     Grits(grits::Counts),
     PerfectStructure(perfect_structure::Counts),
@@ -262,6 +261,8 @@ impl fmt::Display for Tally {
 
 #[cfg(test)]
 mod tests {
+    use strum::VariantArray;
+
     use super::fixtures::{page_of, tally, with_boxes};
     use super::*;
     use crate::page::{Table, Unplaced};
@@ -271,7 +272,7 @@ mod tests {
     #[test]
     fn every_measure_gives_truth_one_and_an_empty_result_less() {
         let truth = page_of(ROWS);
-        for &measure in <Measure as strum::VariantArray>::VARIANTS {
+        for &measure in Measure::VARIANTS {
             assert_eq!(tally(measure, &truth, &truth).score(), Some(1.0), "{measure}");
             let nothing = tally(measure, &truth, &with_boxes(&truth, &[])).score().unwrap();
             assert!(nothing < 0.4, "{measure}: {nothing}");
@@ -281,7 +282,7 @@ mod tests {
     #[test]
     fn a_wrong_page_and_a_right_one_score_between_the_two() {
         let (truth, found) = (page_of(ROWS), page_of(&["Year Sales", "2019 10", "2020 20"]));
-        for &measure in <Measure as strum::VariantArray>::VARIANTS {
+        for &measure in Measure::VARIANTS {
             let mut sum = tally(measure, &truth, &found);
             let wrong = sum.score().unwrap();
             sum += tally(measure, &truth, &truth);
@@ -299,7 +300,7 @@ mod tests {
             cell.text = None;
             cell.words.clear();
         }
-        for &measure in <Measure as strum::VariantArray>::VARIANTS {
+        for &measure in Measure::VARIANTS {
             assert_eq!(tally(measure, &truth, &scan).score(), Some(1.0), "{measure}");
         }
         assert_eq!(tally(Measure::Adjacency, &scan, &truth).score(), Some(1.0));
@@ -315,7 +316,7 @@ mod tests {
         }
         let mut found = Page::new("", 0.0, 0.0, None);
         found.unplaced.push(Unplaced { table, text: String::new(), is_ignored: false });
-        for &measure in <Measure as strum::VariantArray>::VARIANTS {
+        for &measure in Measure::VARIANTS {
             let mut sum = tally(measure, &truth, &found);
             assert_eq!(sum.score(), (!measure.needs_boxes()).then_some(1.0), "{measure}");
             sum += tally(measure, &truth, &with_boxes(&truth, &[]));

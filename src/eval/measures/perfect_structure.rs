@@ -5,10 +5,10 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
+use super::assignment::best_first;
 use super::band::inexact_note;
-use super::figures::{Figures, share};
-use super::likeness::{Described, SAME, ignored_tables, lacks_boxes_and_text, pair_described};
-use super::matches::Matches;
+use super::figures::{Figures, Matches, share};
+use super::likeness::{Described, SAME, ignored_tables, lacks_boxes_and_text};
 use super::teds::plain_similarity;
 use crate::page::{Page, Table};
 
@@ -31,18 +31,15 @@ pub(super) struct Counts {
 
 pub(super) fn count(truth: &Page, found: &Page) -> Option<Counts> {
     let [true_tables, found_tables] = [truth, found].map(|page| {
-        let unplaced = page
-            .unplaced
-            .iter()
-            .filter(|it| !it.is_ignored)
-            .map(|it| (&it.table, it.text.as_str()));
+        let unplaced = page.unplaced.iter().filter(|it| !it.is_ignored);
+        let unplaced = unplaced.map(|it| (&it.table, it.text.as_str()));
         let all = page.tables.iter().map(|table| (table, "")).chain(unplaced);
         all.map(|(table, text)| Described::new(table, text, truth)).collect::<Vec<_>>()
     });
     if lacks_boxes_and_text(truth, found) {
         return None;
     }
-    let mut pairs = pair_described(&true_tables, &found_tables);
+    let mut pairs = best_first(&true_tables, &found_tables, Described::likeness);
     pairs.retain(|&(_, _, likeness)| likeness >= SAME);
     let ignored = ignored_tables(truth);
 
@@ -50,22 +47,22 @@ pub(super) fn count(truth: &Page, found: &Page) -> Option<Counts> {
     let tables = Matches { truth: true_tables.len(), found: pairs.len(), correct: pairs.len() };
     let mut counts = Counts { tables, with_cells, ..Counts::default() };
     for (index, own) in found_tables.iter().enumerate() {
-        let is_perfect =
-            match pairs.iter().find(|pair| pair.1 == index).map(|pair| &true_tables[pair.0]) {
-                None if ignored.iter().any(|it| it.overlap(own).1 >= SAME) => continue,
-                None => {
-                    counts.tables.found += 1;
-                    false
-                }
-                Some(theirs) if theirs.table.cells.is_empty() => continue,
-                Some(theirs) => {
-                    let similarity =
-                        plain_similarity([theirs.table, own.table], [&theirs.texts, &own.texts]);
-                    counts.similarity += similarity.value;
-                    counts.inexact += usize::from(!similarity.is_exact);
-                    spans(theirs.table) == spans(own.table)
-                }
-            };
+        let partner = pairs.iter().find(|pair| pair.1 == index).map(|pair| &true_tables[pair.0]);
+        let is_perfect = match partner {
+            None if ignored.iter().any(|it| it.holds(own)) => continue,
+            None => {
+                counts.tables.found += 1;
+                false
+            }
+            Some(theirs) if theirs.table.cells.is_empty() => continue,
+            Some(theirs) => {
+                let similarity =
+                    plain_similarity([theirs.table, own.table], [&theirs.texts, &own.texts]);
+                counts.similarity += similarity.value;
+                counts.inexact += usize::from(!similarity.is_exact);
+                spans(theirs.table) == spans(own.table)
+            }
+        };
         counts.perfect += usize::from(is_perfect);
         if let Some(probability) = own.table.exact_probability {
             let step = ((probability * STEPS as f32) as usize).min(STEPS - 1);
@@ -178,10 +175,8 @@ mod tests {
         let Figures { score, json, .. } =
             count(&Page { unplaced, ..blank() }, &Page { tables, ..blank() }).unwrap().figures();
         assert_eq!(score, Some(0.5));
-        assert_eq!(
-            (&json["tables"]["found"], &json["exact_probability"]["auc"]),
-            (&json!(3), &json!(0.5))
-        );
+        assert_eq!(json["tables"]["found"], 3);
+        assert_eq!(json["exact_probability"]["auc"], 0.5);
         // Of three nodes, one cell is deleted and four letters of ten are changed.
         assert!((json["teds"].as_f64().unwrap() - (2.0 - 1.4 / 3.0) / 2.0).abs() < 1e-6);
     }

@@ -131,19 +131,13 @@ fn find_faults(separators: &[Separator], atoms: &[Rect]) -> Faults {
     let mut faults = Faults::new();
     let mut regions = vec![(0..atoms.len(), (0..separators.len()).collect::<Vec<_>>())];
     while let Some((region, open)) = regions.pop() {
-        let (through, partial): (Vec<usize>, Vec<usize>) = open
-            .iter()
-            .filter(|&&index| {
-                separators[index].span.start < region.end
-                    && region.start < separators[index].span.end
-            })
-            .partition(|&&index| {
-                separators[index].span.start <= region.start
-                    && region.end <= separators[index].span.end
-            });
+        let span_of = |index: &usize| &separators[*index].span;
+        let meets = |span: &Range<usize>| span.start < region.end && region.start < span.end;
+        let covers = |span: &Range<usize>| span.start <= region.start && region.end <= span.end;
+        let open = open.iter().filter(|index| meets(span_of(index)));
+        let (through, partial): (Vec<usize>, _) = open.partition(|index| covers(span_of(index)));
         let unpaired = unpaired(separators, &through, &atoms[region.clone()]);
-        let spans = partial.iter().map(|&index| &separators[index].span);
-        if let Some(span) = spans.min_by_key(|span| Reverse(span.len())) {
+        if let Some(span) = partial.iter().map(span_of).min_by_key(|span| Reverse(span.len())) {
             let end = if span.start > region.start { span.start } else { span.end };
             let open: Vec<usize> = unpaired.iter().map(|left| left.0).chain(partial).collect();
             regions.extend([(region.start..end, open.clone()), (end..region.end, open)]);

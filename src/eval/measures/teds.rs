@@ -84,7 +84,7 @@ fn tree_of(table: &Table, texts: &[String], sections: bool) -> Vec<Node> {
     order.sort_by_key(|&index| (table.cells[index].row, table.cells[index].column));
     let mut order = order.into_iter().peekable();
     let parent = |tag, first| Node { label: Element { tag, text: String::new() }, first };
-    let header_rows = table.header_rows.unwrap_or(0).min(table.rows);
+    let header_rows = table.header_count().min(table.rows);
     let mut nodes = Vec::new();
     for (section, rows) in [(Tag::Head, 0..header_rows), (Tag::Body, header_rows..table.rows)] {
         let section_start = nodes.len();

@@ -1,8 +1,8 @@
 //! Global precision and recall (Hu, Kashi, Lopresti and Wilfong 2000, §3.2): a table is correct
 //! when one found table holds every line of its body and no line from outside it.
 
+use super::figures::Matches;
 use super::lines::table_lines;
-use super::matches::Matches;
 use crate::page::{Page, Table};
 
 pub(super) fn count(truth: &Page, found: &Page) -> Option<Matches> {
