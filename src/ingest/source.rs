@@ -48,7 +48,7 @@ impl SourceFile {
     pub(crate) fn blank_page(&self, number: u32) -> Result<Page> {
         let mut page = if self.medium()? == Medium::Pdf {
             let (width, height) =
-                self.named(pdf::page_size(&self.path, self.password.as_deref(), number))?;
+                self.named(pdf::page_size(&self.path, self.password(), number))?;
             Page::new("", width, height, Some(72))
         } else {
             let header = self.header(number)?;
@@ -61,7 +61,7 @@ impl SourceFile {
 
     pub(crate) fn page_count(&self) -> Result<usize> {
         self.named(match self.medium()? {
-            Medium::Pdf => pdf::page_count(&self.path, self.password.as_deref()),
+            Medium::Pdf => pdf::page_count(&self.path, self.password()),
             Medium::Image => self.frames().map(Frames::count),
             Medium::Text => Ok(1),
         })
@@ -70,9 +70,7 @@ impl SourceFile {
     /// A page of a PDF at `dpi`, or an image as it is.
     pub(crate) fn render(&self, page: u32, dpi: u32) -> Result<DynamicImage> {
         self.named(match self.medium()? {
-            Medium::Pdf => {
-                pdf::render(&self.path, self.password.as_deref(), page, dpi).map(Into::into)
-            }
+            Medium::Pdf => pdf::render(&self.path, self.password(), page, dpi).map(Into::into),
             _ => self.frames().and_then(|frames| Ok(frames.decode(&self.path, page)?.1)),
         })
     }
@@ -80,8 +78,8 @@ impl SourceFile {
     /// The words, rules and fills of one page. It fails if the page is lost whole.
     pub(crate) fn read_page(&self, page: u32) -> Result<Page> {
         if self.medium()? == Medium::Image {
-            return self
-                .named(self.frames().and_then(|frames| scan_page(&self.path, frames, page)));
+            let scanned = self.frames().and_then(|frames| scan_page(&self.path, frames, page));
+            return self.named(scanned);
         }
         let options = ReadOptions { pages: Some(PageSelection::only(page)), ..self.options() };
         let page = read_document(&self.path, &options, &mut Vec::new())?.swap_remove(0);

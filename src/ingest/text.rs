@@ -107,16 +107,13 @@ fn add_line(page: &mut Page, line: &str, y: f32) {
             _ => column + run.len() * character.width().unwrap_or(0),
         };
         let area = Rect::new(start as f32, y, column as f32, y + 1.0);
-        let is_rule = LEADERS.contains(&character) && run.len() >= MIN_LEADER
-            || character == '|'
-            || character == '│';
-        let is_text = !is_rule && !character.is_whitespace() && !character.is_control();
+        let is_leader = LEADERS.contains(&character) && run.len() >= MIN_LEADER;
+        let is_bar = matches!(character, '|' | '│');
+        let is_text =
+            !is_leader && !is_bar && !character.is_whitespace() && !character.is_control();
         match page.words.last_mut() {
-            _ if is_rule => page.rules.push(if LEADERS.contains(&character) {
-                area
-            } else {
-                Rect { x0: area.x0 + 0.45, x1: area.x0 + 0.55, ..area }
-            }),
+            _ if is_leader => page.rules.push(area),
+            _ if is_bar => page.rules.push(Rect { x0: area.x0 + 0.45, x1: area.x0 + 0.55, ..area }),
             Some(word) if is_text && in_word => {
                 word.text.get_or_insert_default().extend(run);
                 word.bounds.x1 = area.x1;

@@ -127,11 +127,10 @@ fn run(arguments: &[&str], input: &[u8]) -> Result<Output> {
     })?;
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);
-        return Err(Error::new(format!(
-            "Tesseract failed: {}",
-            said.trim().lines().last().unwrap_or_default()
-        ))
-        .hint("check its installation"));
+        let reason = said.trim().lines().last().unwrap_or_default();
+        return Err(
+            Error::new(format!("Tesseract failed: {reason}")).hint("check its installation")
+        );
     }
     Ok(output)
 }

@@ -133,10 +133,9 @@ fn environment() -> Result<Environment<'static>> {
 /// Links are not followed: one could lead out of the folder.
 fn list_files(folder: &Path) -> Result<BTreeMap<String, PathBuf>> {
     let mut files = BTreeMap::new();
-    for entry in
-        WalkDir::new(folder).into_iter().flatten().filter(|entry| entry.file_type().is_file())
-    {
-        if let Some(name) = entry.path().strip_prefix(folder).ok().and_then(Path::to_str) {
+    for entry in WalkDir::new(folder).into_iter().flatten() {
+        let name = entry.path().strip_prefix(folder).ok().and_then(Path::to_str);
+        if let Some(name) = name.filter(|_| entry.file_type().is_file()) {
             files.insert(name.to_owned(), entry.path().to_owned());
         }
     }
