@@ -25,7 +25,8 @@ pub(crate) fn read_text(path: &Path, warnings: &mut Vec<Warning>) -> Result<Stri
     let bytes = std::fs::read(path).at_path(path)?;
     let code_page = code_page_of(path, bytes.as_slice(), usize::MAX, warnings).at_path(path)?;
     let (text, encoding, is_malformed) = code_page.unwrap_or(UTF_8).decode(&bytes);
-    if is_malformed {
+    // UTF-16 without its mark would pass for UTF-8 with a zero after each letter.
+    if is_malformed || text.chars().take(2).any(|letter| letter == '\0') {
         return Err(not_valid(encoding).in_file(path));
     }
     let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(END_OF_FILE);
@@ -234,6 +235,13 @@ mod tests {
                 assert_reads_as(bytes, text, 0);
             }
         }
+    }
+
+    #[test]
+    fn utf_16_without_its_mark_is_refused() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, b"a\0,\0b\0").unwrap();
+        assert!(read_text(file.path(), &mut Vec::new()).is_err());
     }
 
     #[test]

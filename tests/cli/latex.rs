@@ -88,8 +88,10 @@ fn a_preamble_that_lacks_a_macro_is_refused_with_advice() {
     let root = root.path();
     for name in ["TsTabular", "TsMath", "TsHyphen"] {
         templates_with(root, &format!("\\let\\{name}\\undefined"));
-        let message =
-            refusal(root, &format!("-n 12 --profile scientific --templates own -o {name}"));
+        let message = refusal(
+            root,
+            &format!("-n 12 --profile scientific --language de --templates own -o {name}"),
+        );
         assert!(message.contains(name) && message.contains("tablesmith templates -o"), "{message}");
     }
 }
