@@ -80,7 +80,8 @@ impl Error {
         (&self.0.problem, &self.0.file) == (&other.0.problem, &other.0.file)
     }
 
-    pub(crate) fn is_usage(&self) -> bool {
+    /// Whether the fault lies in an option, and not in a file.
+    pub fn is_usage(&self) -> bool {
         self.0.usage
     }
 

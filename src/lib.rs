@@ -1,24 +1,9 @@
 //! Typesets pages with pixel-exact table labels, and trains, tunes and scores table detectors.
 //!
-//! [`Page`] is ground truth, detector input and detector output. `Generator` (feature `typeset`, on
-//! by default) makes labelled pages in memory, and a [`Model`] finds tables:
-//!
-//! ```
-//! use tablesmith::{Method, Model, Page, Rect, Word};
-//!
-//! let mut page = Page::new("example", 612.0, 792.0, Some(72));
-//! let rows = [["Crop", "Area", "Yield"], ["Wheat", "410", "3.2"], ["Barley", "125", "2.9"], ["Oats", "88", "2.4"]];
-//! for (row, texts) in rows.iter().enumerate() {
-//!     for (column, text) in texts.iter().enumerate() {
-//!         let (x, y) = (100.0 + 90.0 * column as f32, 100.0 + 15.0 * row as f32);
-//!         let ink = Rect::new(x, y, x + 5.0 * text.len() as f32, y + 8.0);
-//!         page.words.push(Word::new(Some(text.to_string()), ink));
-//!     }
-//! }
-//! let tables = Model::built_in().detect(&page, Method::Statistical)?;
-//! assert_eq!((tables[0].rows, tables[0].columns), (4, 3));
-//! # Ok::<(), tablesmith::Error>(())
-//! ```
+//! [`Page`] is ground truth, detector input and detector output. An [`Extractor`] finds the tables
+//! in a document, and `Generator` (feature `typeset`, on by default) makes labelled pages in memory.
+//! [`read_truth`], [`train`] and [`score`] work on labelled pages. The manual's docs/library.md has
+//! an example of each.
 
 #![warn(missing_docs)]
 // Without the generator, the parts of `synth` and `files` that only it uses lie idle.
@@ -26,6 +11,7 @@
 
 #[cfg(feature = "typeset")]
 mod adapt;
+mod api;
 mod cli;
 mod dataset_files;
 mod degrade;
@@ -45,8 +31,6 @@ mod page;
 mod panics;
 mod parallel;
 mod placement;
-#[doc(hidden)]
-pub mod python;
 mod registry;
 mod report;
 mod review;
@@ -56,9 +40,15 @@ mod text_kind;
 mod truth;
 mod truth_readers;
 
+#[cfg(feature = "typeset")]
+pub use api::generate::GenerateOptions;
+pub use api::ground_truth::{GroundTruth, read_truth};
+pub use api::score::{Score, score};
+pub use api::train::{TrainOptions, train};
 pub use cli::run_command_line;
 pub use detect::{Method, Model};
 pub use error::{Error, Result};
+pub use extract::{ExtractOptions, Extractor, read_pages};
 pub use ingest::{Document, ReadOptions};
 pub use page::{
     Block, BlockKind, Cell, ColumnStyle, Continuation, Drawn, Fill, Justification, Page, Part,
@@ -67,13 +57,11 @@ pub use page::{
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};
 
-/// The pages of a PDF, an image or a plain text file, ready for [`Model::detect`].
-///
-/// It fails if a page cannot be read, or only in part. [`ReadOptions::read`] goes on past such a page.
-pub fn read_pages(path: impl AsRef<std::path::Path>) -> Result<Vec<Page>> {
-    let pages = ReadOptions::default().read(path)?.pages;
-    match pages.iter().flat_map(Page::unread_errors).next() {
-        Some(error) => Err(error),
-        None => Ok(pages),
-    }
-}
+// For the Python module, and no part of the library's promise.
+#[doc(hidden)]
+pub use {files::unpack_rows, panics::hide_caught_panics};
+
+/// Compiles the manual's examples, and runs those that need no file.
+#[cfg(all(doctest, feature = "typeset"))]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

@@ -15,8 +15,9 @@ macro_rules! registry {
         }
 
         impl $name {
+            /// Every one, in the order of the documentation.
             #[allow(dead_code, reason = "not every list is walked")]
-            pub(crate) const ALL: &[Self] = &[$(Self::$variant),+];
+            $visibility const ALL: &[Self] = &[$(Self::$variant),+];
 
             pub(crate) fn definition(self) -> &'static $definition {
                 match self {

@@ -2,7 +2,8 @@
 
 mod json;
 
-use std::path::PathBuf;
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -11,7 +12,8 @@ use std::time::Duration;
 use pyo3::exceptions::{PyException, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
-use tablesmith::python::{Detection, hide_caught_panics, is_usage, table_html, unpack_rows};
+use tablesmith::{Document, ExtractOptions, Extractor, Method, Model, Table};
+use tablesmith::{hide_caught_panics, unpack_rows};
 
 /// How long Ctrl-C may go unnoticed.
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
@@ -30,35 +32,71 @@ struct Options {
     method: Option<String>,
     pages: Option<String>,
     password: Option<String>,
-    ocr: Option<String>,
+    ocr_language: Option<String>,
     join_pages: bool,
     keep_going: bool,
 }
 
+/// The page records as a JSON list, and the warnings.
 #[pyfunction]
 fn detect(py: Python, path: PathBuf, options: Options) -> PyResult<(String, Vec<String>)> {
-    let Options { model, method, pages, password, ocr, join_pages, keep_going } = options;
-    let detection = Detection { path, model, method, pages, password, ocr, join_pages, keep_going };
-    match interruptibly(py, move |is_stopped| detection.run(is_stopped))? {
-        Ok((pages, warnings)) => Ok((pages, warnings.iter().map(ToString::to_string).collect())),
-        Err(error) if is_usage(&error) => Err(PyValueError::new_err(error.to_string())),
-        Err(error) => Err(Error::new_err(error.to_string())),
+    let keep_going = options.keep_going;
+    let method = options.method.as_deref().map(parse_method).transpose()?;
+    // Rayon's global pool would be left without threads in a process that is forked later.
+    let pool = rayon::ThreadPoolBuilder::new().build().map_err(failure)?;
+    let panicked = failure(format!("{}: cannot be read", path.display()));
+    let document = interruptibly(py, move |is_stopped| {
+        pool.install(|| extract(&path, options, method, is_stopped))
+    })?;
+    let document = match document.ok_or(panicked)? {
+        Ok(document) => document,
+        Err(error) if error.is_usage() => return Err(PyValueError::new_err(error.to_string())),
+        Err(error) => return Err(failure(error)),
+    };
+    if !keep_going && let Err(error) = document.check_whole() {
+        return Err(failure(format!("{error}; or pass keep_going=True for what could be read")));
     }
+    let records = py.detach(|| serde_json::to_string(&document.pages)).map_err(failure)?;
+    Ok((records, document.warnings.iter().map(ToString::to_string).collect()))
 }
 
-/// Does `work` in a thread, and meanwhile heeds signals, which set its flag.
+fn extract(
+    path: &Path,
+    options: Options,
+    method: Option<Method>,
+    is_stopped: &AtomicBool,
+) -> tablesmith::Result<Document> {
+    let Options { model, pages, password, ocr_language, join_pages, .. } = options;
+    let model = model.map(Model::load).transpose()?;
+    let options = ExtractOptions { model, method, pages, password, ocr_language, join_pages };
+    Extractor::new(options)?.extract_until(path, is_stopped)
+}
+
+fn parse_method(name: &str) -> PyResult<Method> {
+    name.parse().map_err(|_| {
+        let names = Vec::from_iter(Method::ALL.iter().map(Method::to_string)).join(", ");
+        PyValueError::new_err(format!("no method is called {name:?}; choose one of {names}"))
+    })
+}
+
+fn failure(message: impl Display) -> PyErr {
+    Error::new_err(message.to_string())
+}
+
+/// Does `work` in a thread, and meanwhile heeds signals, which set its flag. `None` if it panics.
 fn interruptibly<T: Send + 'static>(
     py: Python,
     work: impl FnOnce(&AtomicBool) -> T + Send + 'static,
-) -> PyResult<T> {
-    let (is_stopped, (sender, receiver)) = (Arc::new(AtomicBool::new(false)), channel());
+) -> PyResult<Option<T>> {
+    let is_stopped = Arc::new(AtomicBool::new(false));
     let flag = Arc::clone(&is_stopped);
+    let (sender, receiver) = channel();
     std::thread::Builder::new().spawn(move || drop(sender.send(work(&flag))))?;
     let result = py.detach(move || {
         loop {
             match receiver.recv_timeout(SIGNAL_INTERVAL) {
                 Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
-                done => return done.map_err(|_| Error::new_err("the detector has failed")),
+                done => return Ok(done.ok()),
             }
         }
     });
@@ -66,9 +104,17 @@ fn interruptibly<T: Send + 'static>(
     result
 }
 
+/// Of a table as a page record has it. Unread text is left empty, and the caller tells of it.
 #[pyfunction]
-fn to_html(table: &str) -> PyResult<String> {
-    table_html(table).map_err(|error| PyValueError::new_err(format!("not a table: {error}")))
+fn to_html(json: &str) -> PyResult<String> {
+    let refusal = |cause: &dyn Display| PyValueError::new_err(format!("not a table: {cause}"));
+    let mut reader = serde_json::Deserializer::from_str(json);
+    let mut table: Table =
+        serde_path_to_error::deserialize(&mut reader).map_err(|cause| refusal(&cause))?;
+    for cell in &mut table.cells {
+        cell.text.get_or_insert_default();
+    }
+    table.to_html().map_err(|cause| refusal(&cause))
 }
 
 #[pyfunction]
@@ -80,14 +126,14 @@ fn unpack<'py>(
 ) -> PyResult<Bound<'py, PyByteArray>> {
     PyByteArray::new_with(py, rows * row_bytes, |pixels| {
         let unpacked = py.detach(|| unpack_rows(packed, row_bytes, pixels));
-        unpacked.ok_or_else(|| Error::new_err("the sample's pixels are damaged"))
+        unpacked.ok_or_else(|| failure("the sample's pixels are damaged"))
     })
 }
 
 #[pyfunction]
 fn parse_record<'py>(py: Python<'py>, record: &[u8]) -> PyResult<Bound<'py, PyAny>> {
     let page = str::from_utf8(record).ok().and_then(|text| json::parse(py, text).ok());
-    page.ok_or_else(|| Error::new_err("the sample's record is damaged"))
+    page.ok_or_else(|| failure("the sample's record is damaged"))
 }
 
 #[pymodule]

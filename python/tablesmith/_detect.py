@@ -73,7 +73,7 @@ def detect(
         "method": method,
         "pages": None if pages is None else _ranges(pages),
         "password": password,
-        "ocr": (ocr_language or "eng") if ocr else None,
+        "ocr_language": (ocr_language or "eng") if ocr else None,
         "join_pages": bool(join_pages),
         "keep_going": bool(keep_going),
     }

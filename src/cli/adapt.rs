@@ -7,7 +7,6 @@ use std::time::{Duration, Instant};
 use indicatif::ProgressBar;
 
 use super::Console;
-use super::train::ready_pages;
 use super::truth::TruthArguments;
 use super::tune::parse_share;
 use crate::adapt::{Journal, Options, Progress, adapt};
@@ -109,21 +108,7 @@ impl Progress for Shown<'_> {
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
-    let Arguments {
-        mut truth,
-        output,
-        max_time,
-        max_trials,
-        samples,
-        model,
-        objective,
-        holdout,
-        real_only,
-        seed,
-        jobs,
-        tex_dir,
-        force,
-    } = arguments;
+    let Arguments { mut truth, output, model, seed, jobs, force, .. } = arguments;
     let started = Instant::now();
     limit_threads(jobs)?;
     let _claim = Journal::claim_folder(&output, truth.paths(), force)?;
@@ -132,14 +117,13 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
 
     truth.documents = Documents::Always;
     let (bar, mut unlabelled) = (console.progress("reading", None), Vec::new());
-    let pages =
-        bar.wrap_iter(ready_pages(&truth, WordSource::Labels, console)).filter_map(|truth| {
-            if !truth.is_unlabelled() {
-                return Some(truth);
-            }
-            unlabelled.extend((unlabelled.len() < MAX_UNLABELLED).then_some(truth));
-            None
-        });
+    let pages = bar.wrap_iter(truth.ready_pages(WordSource::Labels, console)).filter_map(|truth| {
+        if !truth.is_unlabelled() {
+            return Some(truth);
+        }
+        unlabelled.extend((unlabelled.len() < MAX_UNLABELLED).then_some(truth));
+        None
+    });
     let (labelled, seen) = sample_documents(pages, MAX_LABELLED, seed);
     bar.finish_and_clear();
     if labelled.is_empty() && unlabelled.is_empty() {
@@ -152,15 +136,15 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
 
     let options = Options {
         folder: output,
-        max_time,
+        max_time: arguments.max_time,
         started,
-        max_trials: max_trials.map(usize::from),
-        samples: samples.into(),
-        objective,
-        holdout,
-        real_only,
+        max_trials: arguments.max_trials.map(usize::from),
+        samples: arguments.samples.into(),
+        objective: arguments.objective,
+        holdout: arguments.holdout,
+        real_only: arguments.real_only,
         seed,
-        tex_dirs: tex_dir,
+        tex_dirs: arguments.tex_dir,
         force,
     };
     let shown = Shown { console, bar: console.progress("training", Some(1)), started };

@@ -3,10 +3,8 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::Parser;
-
 use super::Console;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::files::{OutputFolder, is_occupied, write_atomic};
 
 /// A kind of page that the built-in model has never been shown.
@@ -37,7 +35,12 @@ pub(super) struct Arguments {
     tex_dir: Vec<PathBuf>,
 }
 
-pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -> Result<()> {
+/// `run_command` runs a whole command line.
+pub(super) fn run(
+    Arguments { output, tex_dir }: Arguments,
+    console: &Console,
+    run_command: &dyn Fn(Vec<OsString>) -> Result<()>,
+) -> Result<()> {
     let marker = output.join(".tablesmith-demo");
     let mut claim = Some(OutputFolder::claim(&output, marker.exists()).map_err(|error| {
         let is_anothers = is_occupied(&output) && !marker.exists();
@@ -58,10 +61,7 @@ pub(super) fn run(Arguments { output, tex_dir }: Arguments, console: &Console) -
         claim.take_if(|_| line.starts_with("adapt"));
         console
             .note(format_args!("\n# {purpose}\n$ {}", words.join(" ".as_ref()).to_string_lossy()));
-        super::dispatch(
-            super::Arguments::try_parse_from(words).map_err(Error::usage)?.command,
-            console,
-        )?;
+        run_command(words)?;
     }
     console.print(format_args!("\nOpen {} in a browser.", output.join("report.html").display()))
 }

@@ -6,13 +6,14 @@ use serde_json::json;
 
 use super::Console;
 use super::model::ModelArguments;
-use super::train::{ScheduleArguments, WordArguments, ready_pages};
-use super::truth::TruthArguments;
+use super::train::ScheduleArguments;
+use super::truth::{TruthArguments, WordArguments};
 use super::tune::SearchArguments;
+use crate::api::score::score_results;
 use crate::detect::{Method, Model};
 use crate::error::{Error, Result};
 use crate::eval::measures::Measure;
-use crate::eval::{Evaluation, FoundPages, Scores};
+use crate::eval::{Evaluation, Scores};
 use crate::files::{OutputFile, last_name};
 use crate::learn::{FoldStart, Folds, Scorer};
 use crate::page::{Page, Table};
@@ -139,21 +140,21 @@ fn evaluate(
     console: &Console,
 ) -> Result<(String, Evaluation)> {
     if let Some(path) = &arguments.found {
-        return Ok((path.display().to_string(), score_results(path, arguments, scorer, console)?));
+        return Ok((path.display().to_string(), score_file(path, arguments, scorer, console)?));
     }
-    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console);
+    let truths = arguments.truth.ready_pages(arguments.words.words_from, console);
     let (model, method) = arguments.model.load()?;
     if arguments.folds.is_none() && !arguments.tune {
         let detector = arguments.model.detector(&model, method)?;
         return Ok((method.to_string(), scorer.detector(&detector, truths)));
     }
-    let truths = arguments.search.sample(truths, arguments.schedule.schedule().seed, console);
+    let truths = arguments.search.sample(truths, arguments.schedule.seed, console);
     let evaluation = cross_validate(arguments, (&model, method), &truths, scorer, console)?;
     Ok((format!("{method} in {} folds", arguments.folds.unwrap_or(2)), evaluation))
 }
 
 /// Boxes can be scored against boxes, so here a page may lack both words and an image.
-fn score_results(
+fn score_file(
     path: &Path,
     arguments: &Arguments,
     scorer: &Scorer,
@@ -163,16 +164,12 @@ fn score_results(
     if results.peek().is_none() && console.failures() > 0 {
         return Err(Error::new("gives no result that can be scored").in_file(path));
     }
-    let mut found = FoundPages::new(results.map(|result| result.page));
     let source = arguments.words.words_from;
     let truths = map_in_order(arguments.truth.pages(console), |truth| source.apply(truth));
-    let truths =
-        truths.filter_map(|it| it.inspect_err(|error| arguments.truth.fail(error, console)).ok());
-    let evaluation = scorer.results(truths.map(|truth| {
-        let result = found.take(&truth.page);
-        (truth, result)
-    }));
-    for warning in found.finish().map_err(|error| error.in_file(path))? {
+    let truths = arguments.truth.without_failures(truths, console);
+    let scored = score_results(truths, results.map(|result| result.page), scorer);
+    let (evaluation, warnings) = scored.map_err(|error| error.in_file(path))?;
+    for warning in warnings {
         console.warn(&warning.in_file(path));
     }
     Ok(evaluation)
@@ -188,15 +185,13 @@ fn cross_validate(
     let schedule = &arguments.schedule.schedule();
     let extra = arguments.truth.with_paths(arguments.train_also.clone());
     let also = || -> Box<dyn Iterator<Item = Page>> {
-        Box::new(ready_pages(&extra, arguments.words.words_from, console).map(|truth| truth.page))
+        Box::new(extra.ready_pages(arguments.words.words_from, console).map(|truth| truth.page))
     };
     let detector;
     let start = if arguments.folds.is_some() && method.learning().is_some() {
-        let fine_tune = arguments.fine_tune;
-        FoldStart::Trained {
-            initial: arguments.model.initial_model(model, method, fine_tune)?,
-            also: &also,
-        }
+        let mut options = arguments.model.train_options(model, method);
+        options.fine_tune = arguments.fine_tune;
+        FoldStart::Trained { initial: options.initial_model()?, also: &also }
     } else {
         detector = arguments.model.detector(model, method)?;
         FoldStart::Given(&detector)
@@ -226,8 +221,8 @@ fn compare(arguments: &Arguments, console: &Console) -> Result<()> {
         )?;
     }
     for input in inputs {
-        let pages = ready_pages(&input, arguments.words.words_from, console);
-        let truths = arguments.search.sample(pages, arguments.schedule.schedule().seed, console);
+        let pages = input.ready_pages(arguments.words.words_from, console);
+        let truths = arguments.search.sample(pages, arguments.schedule.seed, console);
         for &method in Method::ALL {
             let evaluation = if arguments.folds.is_some() || arguments.tune {
                 cross_validate(arguments, (&model, method), &truths, &scorer, console)

@@ -112,17 +112,13 @@ pub(super) fn survey(
         let observed = ObservedPage::of_truth(&truth, number < MAX_IMAGES)?;
         Ok((observed, with_content.then(|| OwnContent::of(&truth.page)), is_guessed, truth))
     };
-    for observed in bar.wrap_iter(map_in_order(truth.pages(console).enumerate(), observe)) {
-        match observed {
-            Ok((page, own, is_guessed, truth)) => {
-                let (survey, content) =
-                    if is_guessed { &mut surveys.guessed } else { &mut surveys.labelled };
-                survey.add(page, &truth.document);
-                content.add(own.unwrap_or_default());
-                inspect(truth);
-            }
-            Err(error) => truth.fail(&error, console),
-        }
+    let observed = bar.wrap_iter(map_in_order(truth.pages(console).enumerate(), observe));
+    for (page, own, is_guessed, truth) in truth.without_failures(observed, console) {
+        let (survey, content) =
+            if is_guessed { &mut surveys.guessed } else { &mut surveys.labelled };
+        survey.add(page, &truth.document);
+        content.add(own.unwrap_or_default());
+        inspect(truth);
     }
     bar.finish_and_clear();
     surveys

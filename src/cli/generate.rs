@@ -5,11 +5,10 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use super::Console;
-use crate::degrade::Effects;
+use crate::api::generate::GenerateOptions;
 use crate::error::{Error, Result};
 use crate::files::Images;
-use crate::synth::profile::Profile;
-use crate::synth::{Content, Job, Keep, Language, MaterialPaths, Recipe, Shard};
+use crate::synth::{Content, Job, Keep, Shard};
 
 /// Small type is still sharp at this, and sensor noise is mostly gone.
 const JPEG_QUALITY: u8 = 85;
@@ -48,7 +47,7 @@ pub(super) struct Arguments {
     #[arg(long, default_value = "0/1", value_name = "I/N")]
     shard: Shard,
     /// What fills the cells.
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, value_enum, default_value = "realistic")]
     content: Content,
     /// none, scan, fax, photo, or a JSON file of effects [default: the profile's, or none].
     #[arg(long, value_name = "EFFECTS")]
@@ -91,62 +90,46 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
-    let Arguments {
-        pages,
-        output,
-        profile,
-        seed,
-        dpi,
-        jobs,
-        shard,
-        content,
-        degrade,
-        images,
-        quality,
-        mut keep,
-        language,
-        corpus,
-        tables,
-        pictures,
-        fonts,
-        templates,
-        tex_dir,
-        timings,
-        describe,
-    } = arguments;
-    if images == Images::Png && quality.is_some() {
+    if arguments.images == Images::Png && arguments.quality.is_some() {
         return Err(Error::usage("PNG images have no quality")
             .hint("add --images jpeg, or leave --quality out"));
     }
-    keep.sort();
-    keep.dedup();
-    let profile = console.with_warnings(|warnings| Profile::find_mix(&profile, warnings))?;
-    let (mut recipe, own) = Recipe::of_profiles(profile, seed);
-    let options = &mut recipe.options;
-    (options.content, options.keep, options.dpi) = (content, keep, dpi.unwrap_or(options.dpi));
-    options.jpeg_quality = (images == Images::Jpeg).then(|| quality.unwrap_or(JPEG_QUALITY));
-    if let Some(degrade) = degrade {
-        options.degrade = console.with_warnings(|warnings| Effects::load(&degrade, warnings))?;
+    let options = GenerateOptions {
+        profile: Some(arguments.profile),
+        seed: arguments.seed,
+        dpi: arguments.dpi,
+        language: arguments.language,
+        degrade: arguments.degrade,
+        unique_content: arguments.content == Content::Unique,
+        keep_tex: arguments.keep.contains(&Keep::Tex),
+        keep_svg: arguments.keep.contains(&Keep::Svg),
+        keep_pdf: arguments.keep.contains(&Keep::Pdf),
+        corpus: arguments.corpus,
+        tables: arguments.tables,
+        pictures: arguments.pictures,
+        fonts: arguments.fonts,
+        templates: arguments.templates,
+        tex_dirs: arguments.tex_dir,
+    };
+    let (mut recipe, materials) = console.with_warnings(|warnings| options.resolve(warnings))?;
+    if arguments.images == Images::Jpeg {
+        recipe.options.jpeg_quality = Some(arguments.quality.unwrap_or(JPEG_QUALITY));
     }
-    if let Some(language) = language {
-        options.language = Language::parse_mix(&language)?;
-    }
-    let corpus = if corpus.is_empty() { own.corpus } else { corpus };
-    let tables = if tables.is_empty() { own.tables } else { tables };
+    let workers = arguments.jobs.or_else(|| std::thread::available_parallelism().ok());
     let job = Job {
         recipe,
-        materials: MaterialPaths { tex_dirs: tex_dir, fonts, corpus, templates, tables, pictures },
-        folder: output,
-        pages: pages as usize,
-        shard,
-        workers: jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from),
+        materials,
+        folder: arguments.output,
+        pages: arguments.pages as usize,
+        shard: arguments.shard,
+        workers: workers.map_or(1, usize::from),
     };
-    if describe {
+    if arguments.describe {
         return console.print(console.with_warnings(|warnings| job.describe(warnings))?);
     }
     let (folder, start) = (job.folder.clone(), Instant::now());
     let run = console.with_warnings(|warnings| job.open(warnings))?;
-    run.require_room(match images {
+    run.require_room(match arguments.images {
         Images::Png => "ask for fewer, lower --dpi, or add --images jpeg if they are degraded",
         Images::Jpeg => "ask for fewer, or lower --dpi or --quality",
     })?;
@@ -164,14 +147,12 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         made.trimmed,
         if outcome.complete { "" } else { "; other pages are still to come" },
     ))?;
-    if timings {
+    if arguments.timings {
         let per_page = |(stage, time): (&str, std::time::Duration)| {
             format!("{stage} {:.2}", 1000.0 * time.as_secs_f64() / made.pages.max(1) as f64)
         };
-        console.print(format_args!(
-            "ms a page: {}",
-            outcome.timings.stages().map(per_page).join(", ")
-        ))?;
+        let stages = outcome.timings.stages().map(per_page).join(", ");
+        console.print(format_args!("ms a page: {stages}"))?;
     }
     Ok(())
 }

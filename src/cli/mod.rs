@@ -27,6 +27,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::error::Result;
 use console::Console;
 
 /// Typesets pages with pixel-exact table labels, and trains, tunes and scores table detectors.
@@ -78,7 +79,7 @@ pub fn run_command_line() -> ExitCode {
     console.exit_code(dispatch(Arguments::parse().command, &console))
 }
 
-fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
+fn dispatch(command: Command, console: &Console) -> Result<()> {
     match command {
         #[cfg(feature = "typeset")]
         Command::Adapt(arguments) => adapt::run(arguments, console),
@@ -96,7 +97,10 @@ fn dispatch(command: Command, console: &Console) -> crate::Result<()> {
         Command::Detect(arguments) => detect::run(arguments, console),
         Command::Eval(arguments) => eval::run(arguments, console),
         #[cfg(feature = "typeset")]
-        Command::Demo(arguments) => demo::run(arguments, console),
+        Command::Demo(arguments) => demo::run(arguments, console, &|words| {
+            let step = Arguments::try_parse_from(words).map_err(crate::error::Error::usage)?;
+            dispatch(step.command, console)
+        }),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "tablesmith", &mut script);

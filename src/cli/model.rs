@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
+use crate::api::train::TrainOptions;
 use crate::detect::{Detector, Method, Model};
-use crate::error::{Error, Result};
-use crate::learn::InitialModel;
+use crate::error::Result;
 
 /// The detector that a command uses, or starts from.
 #[derive(clap::Args)]
@@ -38,22 +38,13 @@ impl ModelArguments {
         model.detector(method)?.with(&self.set.iter().cloned().collect())
     }
 
-    /// Training starts from a given model's settings. The built-in ones were tuned for another
-    /// learned part, so unless it is fine-tuning, it starts from the defaults instead.
-    pub(super) fn initial_model(
-        &self,
-        model: &Model,
-        method: Method,
-        fine_tune: bool,
-    ) -> Result<InitialModel> {
-        if fine_tune && !method.learning().is_some_and(|learning| learning.fine_tunes) {
-            return Err(Error::usage(format!("{method} cannot be fine-tuned"))
-                .hint("leave --fine-tune out, or add --method statistical"));
+    /// For training from `model`, which [`Self::load`] gave.
+    pub(super) fn train_options(&self, model: &Model, method: Method) -> TrainOptions {
+        TrainOptions {
+            model: self.model.as_ref().map(|_| model.clone()),
+            method: Some(method),
+            set: self.set.iter().cloned().collect(),
+            ..TrainOptions::default()
         }
-        let learned = if fine_tune { model.detector(method)?.learned.clone() } else { None };
-        let given = model.detector(method).ok().filter(|_| fine_tune || self.model.is_some());
-        let mut settings = given.map(|detector| detector.settings.clone()).unwrap_or_default();
-        settings.extend(self.set.iter().cloned());
-        method.check(&settings).map(|()| InitialModel { method, settings, learned })
     }
 }

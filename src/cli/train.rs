@@ -4,12 +4,11 @@ use std::path::PathBuf;
 
 use super::Console;
 use super::model::ModelArguments;
-use super::truth::TruthArguments;
+use super::truth::{TruthArguments, WordArguments};
+use crate::api::train::TrainOptions;
 use crate::error::Result;
 use crate::files::OutputFile;
-use crate::learn::{self, Schedule, WordSource, require_words};
-use crate::parallel::map_in_order;
-use crate::truth::Truth;
+use crate::learn::{Schedule, WordSource};
 
 /// Train a detector on ground truth
 #[derive(clap::Args)]
@@ -46,7 +45,7 @@ pub(super) struct Arguments {
 pub(super) struct ScheduleArguments {
     /// Seed of every random choice
     #[arg(long, default_value_t = 0)]
-    seed: u64,
+    pub seed: u64,
     /// Passes over the pages when `statistical` is trained [default: by their number]
     #[arg(long, value_name = "N")]
     epochs: Option<std::num::NonZeroUsize>,
@@ -54,37 +53,22 @@ pub(super) struct ScheduleArguments {
 
 impl ScheduleArguments {
     pub(super) fn schedule(&self) -> Schedule {
-        Schedule { seed: self.seed, epochs: self.epochs.map(usize::from), users_pages: None }
+        Schedule { seed: self.seed, epochs: self.epochs.map(usize::from), ..Schedule::default() }
     }
-}
-
-#[derive(clap::Args)]
-pub(super) struct WordArguments {
-    /// Where the words and rules of the truth's pages come from
-    #[arg(long, value_enum, value_name = "SOURCE", default_value_t)]
-    pub words_from: WordSource,
-}
-
-/// The pages of `truth`, ready for a detector. One that cannot be made ready is reported.
-pub(super) fn ready_pages<'a>(
-    truth: &TruthArguments,
-    source: WordSource,
-    console: &'a Console,
-) -> impl Iterator<Item = Truth> + 'a {
-    let pages = map_in_order(truth.pages(console), move |truth| {
-        require_words(&truth).and_then(|()| source.apply(truth))
-    });
-    let truth = truth.clone();
-    pages.filter_map(move |page| page.inspect_err(|error| truth.fail(error, console)).ok())
 }
 
 pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let output = OutputFile::claim(&arguments.output, arguments.force)?;
     let (model, method) = arguments.model.load()?;
-    let initial = arguments.model.initial_model(&model, method, arguments.fine_tune)?;
+    let options = TrainOptions {
+        fine_tune: arguments.fine_tune,
+        seed: arguments.schedule.seed,
+        epochs: arguments.schedule.epochs,
+        ..arguments.model.train_options(&model, method)
+    };
     let images = arguments.truth.with_paths(arguments.images);
-    let truths = ready_pages(&arguments.truth, arguments.words.words_from, console)
-        .chain(ready_pages(&images, WordSource::Images, console));
+    let truths = arguments.truth.ready_pages(arguments.words.words_from, console);
+    let truths = truths.chain(images.ready_pages(WordSource::Images, console));
     let (reading, training) =
         (console.progress("reading", None), console.progress("training", Some(1)));
     let pages = truths.map(|truth| truth.page).inspect(|_| reading.inc(1));
@@ -92,10 +76,10 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         training.set_length(all);
         training.set_position(done);
     };
-    let detector = learn::train(initial, pages, &arguments.schedule.schedule(), &progress);
+    let trained = options.train(pages, &progress);
     reading.finish_and_clear();
     training.finish_and_clear();
-    output.write(model.with(detector?).to_json()?.as_bytes())?;
+    output.write(trained?.to_json()?.as_bytes())?;
     let (pages, output) = (reading.position(), output.path().display());
     console.print(format_args!("trained {method} on {pages} pages: {output}"))
 }

@@ -1,13 +1,14 @@
 //! The TRUTH arguments that several commands share.
 
-use std::cell::RefCell;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 use super::Console;
-use crate::error::Error;
+use crate::api::ground_truth::{usable_truth, with_words};
+use crate::error::{Error, Result};
 use crate::files::last_name;
-use crate::truth::{Assumption, Documents, InputFormat, Truth, TruthOptions, read_truth};
+use crate::learn::WordSource;
+use crate::parallel::map_in_order;
+use crate::truth::{Assumption, Documents, InputFormat, Truth, TruthOptions};
 
 #[derive(Clone, clap::Args)]
 pub(super) struct TruthArguments {
@@ -46,6 +47,13 @@ pub(super) struct ReadArguments {
     /// What holds of labels that leave it open (may be repeated)
     #[arg(long, value_enum, value_name = "FACT")]
     assume: Vec<Assumption>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct WordArguments {
+    /// Where the words and rules of the labelled pages come from
+    #[arg(long, value_enum, value_name = "SOURCE", default_value = "labels")]
+    pub words_from: WordSource,
 }
 
 impl ReadArguments {
@@ -122,44 +130,34 @@ impl TruthArguments {
 
     /// The pages that can be read. Failures and warnings go to the console.
     pub(super) fn pages<'a>(&self, console: &'a Console) -> impl Iterator<Item = Truth> + use<'a> {
-        let (this, unreviewed) = (self.clone(), Rc::new(RefCell::new((0, String::new()))));
         let options = TruthOptions {
             documents: self.documents,
             results_of: self.results_of.clone(),
             takes_unplaced: self.takes_unplaced,
             ..self.reading.options()
         };
-        let (read, count) =
-            (read_truth(&self.truth, &options, |it| console.warn(&it)), unreviewed.clone());
-        let pages = read.filter_map(move |truth| {
-            let truth = truth.inspect_err(|error| this.fail(error, console)).ok()?;
-            // What a tool could not read counts against it, and is no fault of this run.
-            if this.results_of.is_none() {
-                for error in truth.page.unread_errors() {
-                    this.fail(&error, console);
-                }
-                if truth.page.is_lost() {
-                    return None;
-                }
-            }
-            let is_wanted = this.include_unreviewed
-                || this.documents != Documents::Never && truth.is_unlabelled();
-            let is_left_out = truth.page.reviewed == Some(false) && !is_wanted;
-            if is_left_out {
-                count.replace_with(|(count, _)| (*count + 1, truth.page.id.clone()));
-            }
-            (!is_left_out).then_some(truth)
-        });
-        let tell = move |()| {
-            if let (count @ 1.., id) = unreviewed.take() {
-                let problem = format!("unreviewed pages such as {id} are left out ({count})");
-                console.warn(
-                    &Error::new(problem)
-                        .hint("mark them in `review`, or pass --include-unreviewed"),
-                );
-            }
-            None
-        };
-        pages.chain(std::iter::once(()).filter_map(tell))
+        let warn = |warning| console.warn(&warning);
+        let pages = usable_truth(&self.truth, options, self.include_unreviewed, warn);
+        self.without_failures(pages, console)
+    }
+
+    /// The same, each with the words that a detector will read.
+    pub(super) fn ready_pages<'a>(
+        &self,
+        source: WordSource,
+        console: &'a Console,
+    ) -> impl Iterator<Item = Truth> + use<'a> {
+        let pages = map_in_order(self.pages(console), move |truth| with_words(truth, source));
+        self.without_failures(pages, console)
+    }
+
+    /// Reports each failure, and passes on the rest.
+    pub(super) fn without_failures<'a, T, I: Iterator<Item = Result<T>>>(
+        &self,
+        results: I,
+        console: &'a Console,
+    ) -> impl Iterator<Item = T> + use<'a, T, I> {
+        let this = self.clone();
+        results.filter_map(move |result| result.inspect_err(|error| this.fail(error, console)).ok())
     }
 }

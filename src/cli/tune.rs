@@ -7,8 +7,8 @@ use std::time::Duration;
 use super::Console;
 use super::choices::parse_three_weights;
 use super::model::ModelArguments;
-use super::train::{ScheduleArguments, WordArguments, ready_pages};
-use super::truth::TruthArguments;
+use super::train::ScheduleArguments;
+use super::truth::{TruthArguments, WordArguments};
 use crate::error::{Error, Result};
 use crate::eval::{Objective, Weights};
 use crate::files::OutputFile;
@@ -146,7 +146,7 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
         OutputFile::claim(path, arguments.force || (resumes && report::is_report(path)))
     };
     let report_file = arguments.report.as_ref().map(claim).transpose()?;
-    let pages = ready_pages(&arguments.truth, arguments.words.words_from, console);
+    let pages = arguments.truth.ready_pages(arguments.words.words_from, console);
     let truths = arguments.search.sample(pages, options.schedule.seed, console);
     if truths.is_empty() {
         return Err(Error::new("there are no pages to tune on"));

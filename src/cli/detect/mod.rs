@@ -10,14 +10,13 @@ use rayon::prelude::*;
 use super::Console;
 use super::model::ModelArguments;
 use super::truth::ReadArguments;
+use crate::api::ground_truth::with_words;
 use crate::detect::Joiner;
 use crate::error::{Error, Result};
-use crate::extract::{Ocr, with_tables};
+use crate::extract::{Extractor, Ocr, with_tables};
 use crate::files::has_extension;
-use crate::ingest::{
-    Medium, PageSelection, ReadOptions, SourceFile, TextWindow, read_document, text_windows,
-};
-use crate::learn::{WordSource, require_words};
+use crate::ingest::{Medium, PageSelection, ReadOptions, TextWindow, text_windows};
+use crate::learn::WordSource;
 use crate::page::Page;
 use crate::parallel::map_in_order;
 use crate::report::PageFolder;
@@ -99,54 +98,28 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     } else if format == Format::Jsonl {
         Ocr::Never
     } else {
-        Ocr::where_needed()
+        Ocr::WhereNeeded(Default::default())
     };
     let mut output = Output::new(format, arguments.output.as_deref(), arguments.force, console)?;
     let labels = TruthOptions { takes_unplaced: true, ..arguments.reading.options() };
-    let options = ReadOptions {
+    // Pictures of stages and words from OCR are of a whole page.
+    let in_windows = stages.is_none() && arguments.words.is_none();
+    let reading = ReadOptions {
         password: labels.password.clone(),
         pages: arguments.pages,
         words: arguments.words,
-        is_for_ocr: matches!(ocr, Ocr::Always(_)),
+        ..ReadOptions::default()
     };
-    let detect = |page: Page, file: Option<&SourceFile>| {
-        let page = with_tables(page, file, &detector, &ocr);
-        if let Some(folder) = stages.as_ref().filter(|_| !page.is_lost()) {
-            folder.add_stages(&page, file, &detector)?;
-        }
-        Ok(Part { page, is_last: true })
-    };
-    let find = |input: Result<Input>| -> Result<Vec<Result<Part>>> {
-        Ok(match input? {
-            Input::Window(TextWindow { page, is_last, warning }) => {
-                warning.iter().for_each(|warning| console.warn(warning));
-                vec![Ok(Part { page: with_tables(page, None, &detector, &ocr), is_last })]
-            }
-            Input::Labelled(truth) => {
-                require_words(&truth)?;
-                let Truth { page, file, .. } = WordSource::Labels.apply(truth)?;
-                vec![detect(page, file.as_ref())]
-            }
-            Input::Document(path) => {
-                let pages =
-                    console.with_warnings(|warnings| read_document(path, &options, warnings))?;
-                let file = SourceFile::new(path, options.password.as_deref());
-                pages.into_par_iter().map(|page| detect(page, Some(&file))).collect()
-            }
-        })
-    };
-    // Pictures of stages and words from OCR are of a whole page.
-    let in_windows = stages.is_none() && options.words.is_none();
+    let extractor = Extractor { detector, reading, ocr, join_pages: arguments.join_pages };
     let inputs = arguments.files.iter().flat_map(|path| inputs(path, &labels, in_windows, console));
+    let find = |input: Result<Input>| {
+        let parts = input.and_then(|input| parts_of(input, &extractor, stages.as_ref(), console));
+        parts.unwrap_or_else(|error| vec![Err(error)])
+    };
     let mut joiner = Joiner::default();
-    for part in
-        map_in_order(inputs, |input| find(input).unwrap_or_else(|it| vec![Err(it)])).flatten()
-    {
+    for part in map_in_order(inputs, find).flatten() {
         match part {
-            // A text is one page.
-            Ok(Part { page, .. }) if arguments.join_pages && !page.is_plain_text() => {
-                output.add_pages(joiner.add(page))?
-            }
+            Ok(part) if extractor.joins(&part.page) => output.add_pages(joiner.add(part.page))?,
             Ok(part) => {
                 output.add_pages(joiner.finish())?;
                 output.add(part)?;
@@ -163,6 +136,37 @@ enum Input<'a> {
     Document(&'a Path),
     Window(TextWindow),
     Labelled(Truth),
+}
+
+/// The input's pages with their tables. Each page's stages are drawn into `stages`, if it is given.
+fn parts_of(
+    input: Input,
+    extractor: &Extractor,
+    stages: Option<&PageFolder>,
+    console: &Console,
+) -> Result<Vec<Result<Part>>> {
+    let (pages, file, is_last) = match input {
+        Input::Document(path) => {
+            let (pages, file) = console.with_warnings(|warnings| extractor.read(path, warnings))?;
+            (pages, Some(file), true)
+        }
+        Input::Window(TextWindow { page, is_last, warning }) => {
+            warning.iter().for_each(|warning| console.warn(warning));
+            (vec![page], None, is_last)
+        }
+        Input::Labelled(truth) => {
+            let Truth { page, file, .. } = with_words(truth, WordSource::Labels)?;
+            (vec![page], file, true)
+        }
+    };
+    let part_of = |page: Page| {
+        let page = with_tables(page, file.as_ref(), &extractor.detector, &extractor.ocr);
+        if let Some(folder) = stages.filter(|_| !page.is_lost()) {
+            folder.add_stages(&page, file.as_ref(), &extractor.detector)?;
+        }
+        Ok(Part { page, is_last })
+    };
+    Ok(pages.into_par_iter().map(part_of).collect())
 }
 
 fn inputs<'a>(

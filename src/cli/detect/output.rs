@@ -2,13 +2,12 @@
 
 use std::fs::File;
 use std::io::{BufWriter, Seek, Write};
-
 use std::path::Path;
 
 use serde::Serialize;
 
-use super::super::Console;
 use super::workbooks::Workbooks;
+use crate::cli::console::Console;
 use crate::error::{AtPath, Error, Result};
 use crate::export::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
 use crate::page::{Page, Table};

@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::path::Path;
 
-use super::super::Console;
+use crate::cli::console::Console;
 use crate::error::{Error, Result};
 use crate::export::Workbook;
 use crate::files::{OutputFile, has_extension};

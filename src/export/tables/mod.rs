@@ -2,9 +2,40 @@
 
 mod formulas;
 
+use crate::error::{Error, Result};
 use crate::files::xml::escape;
-use crate::page::{Cell, Justification, Table};
+use crate::page::{Cell, Justification, Page, Table};
 use formulas::inert;
+
+/// Each of these fails if the cells do not tile the grid, or if some of their text was not read, as
+/// on a scan without OCR. Text that a spreadsheet or a browser would run stays text.
+impl Table {
+    /// The table as CSV. A cell that spans is in its first row and column.
+    pub fn to_csv(&self) -> Result<String> {
+        self.check_writable().map(|()| table_to_csv(self, None))
+    }
+
+    /// A `<table>` element, with its spans and headers.
+    pub fn to_html(&self) -> Result<String> {
+        self.check_writable().map(|()| table_to_html(self, ""))
+    }
+
+    /// A Markdown table. It has one header row and no spans, so each column's headings are joined.
+    pub fn to_markdown(&self) -> Result<String> {
+        self.check_writable().map(|()| pipe_table(self, literal))
+    }
+
+    fn check_writable(&self) -> Result<()> {
+        let mut table = self.clone();
+        // They point into a page that is not at hand.
+        table.cells.iter_mut().for_each(|cell| cell.words.clear());
+        Page { tables: vec![table], ..Page::new("", 1.0, 1.0, None) }.check_structure()?;
+        if self.has_unread_text() {
+            return Err(Error::new("text of this table was not read").hint("extract it with OCR"));
+        }
+        Ok(())
+    }
+}
 
 /// What is `written` for each slot, row by row. A spanning cell is in its first slot.
 fn texts(table: &Table, written: impl Fn(&Cell) -> String) -> Vec<Vec<String>> {
@@ -140,6 +171,14 @@ mod tests {
     #[test]
     fn csv_runs_no_formula_and_keeps_negative_numbers() {
         assert_eq!(table_to_csv(&table(), None), "<b>|,\n'=1+1,\"-1,200.5\"\n");
+    }
+
+    #[test]
+    fn a_table_that_is_broken_or_unread_is_not_written() {
+        assert!(Table { rows: 1, ..table() }.to_html().is_err());
+        let mut unread = table();
+        unread.cells[1].text = None;
+        assert!(unread.to_csv().unwrap_err().to_string().contains("OCR"));
     }
 
     #[test]

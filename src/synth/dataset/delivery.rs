@@ -50,7 +50,7 @@ pub(super) fn write_page(
     })?;
     timed(&mut timings.files, || {
         for (keep, bytes) in kept {
-            write(keep.folder(), keep.folder(), &bytes)?;
+            write(keep.into(), keep.into(), &bytes)?;
         }
         write("images", extension(options), &image)?;
         write("labels", "json", &record(page, index, options)?)

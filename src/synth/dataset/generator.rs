@@ -1,28 +1,24 @@
 //! Pages in memory, for programs that use the library.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::materials::MaterialPaths;
 use super::recipe::Recipe;
 use super::renderer::{Renderer, STEP};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::files::encode_png;
 use crate::page::Page;
-use crate::synth::profile::Profile;
 
 /// Typesets labelled pages in this process. They equal those of `tablesmith generate`.
 ///
 /// Starting TeX costs as much as fifty pages, so ask for a few hundred at a time. The engine runs
 /// one document at a time in a process; to use more cores, use more processes.
-///
-/// ```
-/// let mut generator = tablesmith::Generator::new("financial", 7, 150)?;
-/// for generated in generator.pages(0..3)? {
-///     assert!(generated.page.faults().is_empty());
-///     assert!(generated.png.starts_with(b"\x89PNG"));
-/// }
-/// # Ok::<(), tablesmith::Error>(())
-/// ```
-pub struct Generator(Renderer);
+pub struct Generator {
+    renderer: Renderer,
+    /// What was wrong with the profile or with your own material, and did not stop the work.
+    pub warnings: Vec<Error>,
+}
 
 /// A page's labels and image.
 #[derive(Clone, Debug)]
@@ -32,26 +28,30 @@ pub struct GeneratedPage {
     pub page: Page,
     /// The image, as a PNG file's bytes.
     pub png: Vec<u8>,
+    /// The sources that the options keep, under "tex", "svg" and "pdf".
+    pub kept: BTreeMap<&'static str, Vec<u8>>,
 }
 
 impl Generator {
-    /// `profile` is what `--profile` takes: a file, a built-in name such as `default`, or a mix.
-    pub fn new(profile: &str, seed: u64, dpi: u32) -> Result<Self> {
-        let warnings = &mut Vec::new();
-        let (mut recipe, materials) =
-            Recipe::of_profiles(Profile::find_mix(profile, warnings)?, seed);
-        recipe.options.dpi = dpi;
+    pub(crate) fn start(
+        recipe: Recipe,
+        materials: &MaterialPaths,
+        mut warnings: Vec<Error>,
+    ) -> Result<Self> {
         recipe.check()?;
-        Ok(Self(Renderer::new(recipe, &materials, None, warnings)?))
+        let renderer = Renderer::new(recipe, materials, None, &mut warnings)?;
+        Ok(Self { renderer, warnings })
     }
 
     /// The pages with these indices, in order. A page is the same in whatever range it is asked for.
     pub fn pages(&mut self, indices: Range<usize>) -> Result<Vec<GeneratedPage>> {
-        let (dpi, mut pages) = (self.0.recipe.options.dpi, std::collections::BTreeMap::new());
+        let dpi = self.renderer.recipe.options.dpi;
         let indices: Vec<usize> = indices.collect();
-        self.0.render(indices.chunks(STEP).map(Vec::from), &mut |rendered, _| {
+        let mut pages = BTreeMap::new();
+        self.renderer.render(indices.chunks(STEP).map(Vec::from), &mut |rendered, _| {
             let png = encode_png(&rendered.image, Some(dpi))?;
-            pages.insert(rendered.index, GeneratedPage { png, page: rendered.page });
+            let kept = rendered.kept.into_iter().map(|(keep, file)| (keep.into(), file)).collect();
+            pages.insert(rendered.index, GeneratedPage { page: rendered.page, png, kept });
             Ok(())
         })?;
         Ok(pages.into_values().collect())

@@ -3,6 +3,7 @@
 //! A page exists once its label does. The label is written last, and every file is renamed into
 //! place, so a run can be killed anywhere and the same command finishes it.
 
+use std::collections::BTreeSet;
 use std::iter::{Skip, StepBy};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -21,8 +22,6 @@ use crate::files::{
 };
 use crate::synth::document::OwnTables;
 
-const POINTS_AN_INCH: f64 = 72.0;
-
 /// One of several runs that share a dataset: it takes every `count`th page.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shard {
@@ -38,16 +37,14 @@ impl FromStr for Shard {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parts = text.split_once('/').and_then(|(index, count)| {
-            Some(Self { index: index.parse().ok()?, count: count.parse().ok()? })
-        });
-        parts
-            .filter(|shard| shard.index < shard.count)
-            .ok_or("write I/N with I from 0 to N - 1, such as 0/4")
+        let (index, count) = text.split_once('/').unwrap_or_default();
+        match (index.parse(), count.parse()) {
+            (Ok(index), Ok(count)) if index < count => Ok(Self { index, count }),
+            _ => Err("write I/N with I from 0 to N - 1, such as 0/4"),
+        }
     }
 }
 
-#[derive(Clone)]
 pub(crate) struct Job {
     pub recipe: Recipe,
     pub materials: MaterialPaths,
@@ -133,7 +130,8 @@ impl Run {
             self.make(&pages, staging.path(), &|| {})?;
             Ok(bytes_under(staging.path()) as f64 / pages.len() as f64)
         };
-        let most_bytes = self.pending() as f64 * most_bytes_a_page(&self.job.recipe);
+        let most_pixels = self.job.recipe.papers().map(|(_, pixels)| pixels).fold(0.0, f64::max);
+        let most_bytes = self.pending() as f64 * most_bytes_for(most_pixels);
         require_room(&self.job.folder, self.pending(), most_bytes, measure, advice)
     }
 
@@ -156,37 +154,27 @@ impl Run {
         folder: &Path,
         progress: &(dyn Fn() + Sync),
     ) -> Result<(Counts, Timings)> {
-        let job = Job { folder: folder.to_owned(), ..self.job.clone() };
-        pool::make_pages(&job, &self.tables, pages, self.batch, progress)
+        let setup = Setup {
+            parent: std::process::id(),
+            recipe: self.job.recipe.clone(),
+            materials: self.job.materials.clone(),
+            tables: self.tables.clone(),
+            folder: Some(folder.to_owned()),
+        };
+        pool::make_pages(&setup, self.job.workers, pages, self.batch, progress)
     }
-}
-
-fn most_bytes_a_page(recipe: &Recipe) -> f64 {
-    let page_types = recipe.profile.iter().flat_map(|part| &part.profile.pages);
-    let papers = page_types.flat_map(|page| page.geometry.paper.0.keys());
-    let points = papers.map(|paper| f64::from(paper.width * paper.height)).fold(0.0, f64::max);
-    let pixels = points * (f64::from(recipe.options.dpi) / POINTS_AN_INCH).powi(2);
-    most_bytes_for(pixels)
 }
 
 /// Removes what killed workers left of these pages. Other shards' files are still being written.
 fn sweep(folder: &Path, pages: &[usize]) {
+    let is_ours = |name: &str| {
+        let index = name.split('.').next().and_then(|id| id.parse().ok());
+        index.is_some_and(|index| pages.binary_search(&index).is_ok())
+    };
     for kind in ["images", "labels", "tex", "svg", "pdf"] {
-        let mut folders: Vec<PathBuf> = Vec::new();
-        for parent in pages
-            .iter()
-            .filter_map(|&index| page_file(kind, index, "").parent().map(Path::to_owned))
-        {
-            if folders.last() != Some(&parent) {
-                folders.push(parent);
-            }
+        let parent_of = |&index| page_file(kind, index, "").parent().map(Path::to_owned);
+        for parent in pages.iter().filter_map(parent_of).collect::<BTreeSet<_>>() {
+            remove_partial_files(&folder.join(parent), is_ours);
         }
-        let is_ours = |name: &str| {
-            name.split('.')
-                .next()
-                .and_then(|id| id.parse().ok())
-                .is_some_and(|index| pages.binary_search(&index).is_ok())
-        };
-        folders.iter().for_each(|parent| remove_partial_files(&folder.join(parent), is_ours));
     }
 }

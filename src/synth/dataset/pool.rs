@@ -4,16 +4,16 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::job::Job;
 use super::manifest::Counts;
 use super::timings::Timings;
 use super::worker::{Reply, Setup, WORKER_COMMAND};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
-use crate::synth::document::OwnTables;
 
 /// Deaths in a row, with no page made between them, after which we give up.
 const MAX_DEATHS: usize = 3;
+/// Fewer pages are not worth a worker's start.
+const MIN_PAGES_A_WORKER: usize = 20;
 
 #[derive(Default)]
 struct Shared<'a> {
@@ -24,25 +24,25 @@ struct Shared<'a> {
 }
 
 struct Pool<'a> {
-    job: &'a Job,
-    tables: &'a OwnTables,
+    setup: &'a Setup,
     progress: &'a (dyn Fn() + Sync),
     shared: Mutex<Shared<'a>>,
 }
 
+/// Each of at most `workers` processes makes at most `batch` pages before it is replaced.
 pub(super) fn make_pages(
-    job: &Job,
-    tables: &OwnTables,
+    setup: &Setup,
+    workers: usize,
     pages: &[usize],
     batch: usize,
     progress: &(dyn Fn() + Sync),
 ) -> Result<(Counts, Timings)> {
     // Equal batches, as many for each worker, so that all finish together.
-    let workers = job.workers.min(pages.len().div_ceil(20)).max(1);
+    let workers = workers.min(pages.len().div_ceil(MIN_PAGES_A_WORKER)).max(1);
     let rounds = pages.len().div_ceil(batch * workers).max(1);
     let batches = pages.chunks(pages.len().div_ceil(rounds * workers).max(1)).rev().collect();
     let pool =
-        Pool { job, tables, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };
+        Pool { setup, progress, shared: Mutex::new(Shared { batches, ..Shared::default() }) };
     std::thread::scope(|scope| {
         for _ in 0..workers {
             scope.spawn(|| {
@@ -70,18 +70,17 @@ impl<'a> Pool<'a> {
         while let Some(mut batch) = self.next_batch() {
             let mut deaths = 0;
             while !batch.is_empty() && self.shared().failure.is_none() {
-                let mut worker = Worker::start(self.job, self.tables)?;
+                let mut worker = Worker::start(self.setup)?;
                 let before = batch.len();
                 if self.run_batch(&mut worker, &mut batch)? {
                     continue;
                 }
                 deaths = if batch.len() < before { 1 } else { deaths + 1 };
                 if deaths == MAX_DEATHS {
-                    return Err(Error::new(format!(
-                        "a worker died {MAX_DEATHS} times in a row ({})",
-                        worker.stop()
-                    ))
-                    .hint("allow 500 MB for each of --jobs, then run the same command again"));
+                    let status = worker.stop();
+                    let problem = format!("a worker died {MAX_DEATHS} times in a row ({status})");
+                    let hint = "allow 500 MB for each of --jobs, then run the same command again";
+                    return Err(Error::new(problem).hint(hint));
                 }
             }
         }
@@ -118,26 +117,17 @@ struct Worker {
 }
 
 impl Worker {
-    fn start(job: &Job, tables: &OwnTables) -> Result<Self> {
-        let spawn = |program| {
-            Command::new(program)
-                .arg(WORKER_COMMAND)
-                .stdin(Stdio::piped())
-                .stdout(Stdio::piped())
-                .spawn()
+    fn start(setup: &Setup) -> Result<Self> {
+        let spawn = || {
+            let mut command = Command::new(std::env::current_exe()?);
+            command.arg(WORKER_COMMAND).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()
         };
-        let mut child = std::env::current_exe().and_then(spawn).map_err(|cause| {
+        let mut child = spawn().map_err(|cause| {
             Error::new(format!("a worker could not be started: {cause}")).hint("lower --jobs")
         })?;
         let replies = BufReader::new(child.stdout.take().expect("its output is piped"));
         let mut worker = Self { child, replies };
-        worker.send(&Setup {
-            parent: std::process::id(),
-            recipe: job.recipe.clone(),
-            materials: job.materials.clone(),
-            tables: tables.clone(),
-            folder: Some(job.folder.clone()),
-        })?;
+        worker.send(setup)?;
         Ok(worker)
     }
 

@@ -1,15 +1,16 @@
 //! Everything that decides what a page looks like, but for its index and the materials.
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use super::materials::MaterialPaths;
 use crate::degrade::Effects;
 use crate::error::{Error, Result};
 use crate::synth::distribution::Mix;
 use crate::synth::language::Language;
-use crate::synth::profile::{ProfileOptions, WeightedProfile};
+use crate::synth::profile::{Paper, ProfileOptions, WeightedProfile};
 
 const DPI_RANGE: std::ops::RangeInclusive<u32> = 72..=600;
+/// An RGB page of this size takes 240 MB, half of what a worker may.
 const MAX_PIXELS: f64 = 80e6;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,67 +36,35 @@ pub(crate) struct Options {
 
 /// What fills the cells.
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Serialize,
-    Deserialize,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
+    Clone, Copy, Debug, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray,
 )]
 #[strum(serialize_all = "kebab-case")]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Content {
     /// Words and numbers that read right and may repeat.
-    #[default]
     Realistic,
     /// Meaningless words, each once on its page, as in Wang's paper.
     Unique,
 }
 
-/// A source that is kept beside each page.
+/// A source that is kept beside each page. Its name is also its folder and its extension.
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Serialize,
-    Deserialize,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
+    Clone, Copy, Debug, PartialEq, Serialize, Deserialize, EnumMessage, IntoStaticStr, VariantArray,
 )]
 #[strum(serialize_all = "kebab-case")]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Keep {
+    /// The LaTeX that was typeset.
     Tex,
+    /// A vector drawing.
     Svg,
     /// A vector PDF with a text layer.
     Pdf,
 }
 
-impl Keep {
-    /// Its folder, which is also its extension.
-    pub(super) fn folder(self) -> &'static str {
-        match self {
-            Self::Tex => "tex",
-            Self::Svg => "svg",
-            Self::Pdf => "pdf",
-        }
-    }
-}
-
 impl Options {
     pub(super) fn kept_folders(&self) -> Vec<&'static str> {
-        self.keep.iter().map(|keep| keep.folder()).collect()
+        self.keep.iter().map(Into::into).collect()
     }
 }
 
@@ -116,47 +85,41 @@ impl Recipe {
         }
     }
 
-    /// With the options and the materials that the profiles ask for.
+    /// With the options that the profiles ask for. It also gives these, for the files that they name.
     pub(crate) fn of_profiles(
         mut profile: Vec<WeightedProfile>,
         seed: u64,
-    ) -> (Self, MaterialPaths) {
-        let ProfileOptions { language, dpi, degrade, corpus, tables } =
-            ProfileOptions::take(&mut profile);
+    ) -> (Self, ProfileOptions) {
+        let mut asked = ProfileOptions::take(&mut profile);
         let mut recipe = Self::new(profile, seed);
-        let options = &mut recipe.options;
-        (options.dpi, options.degrade) = (dpi.unwrap_or(options.dpi), degrade);
-        if let Some(mut language) = language {
+        recipe.options.dpi = asked.dpi.unwrap_or(recipe.options.dpi);
+        recipe.options.degrade = asked.degrade.take();
+        if let Some(mut language) = asked.language.take() {
             language.0.retain(|_, weight| *weight > 0.0);
-            options.language = language;
+            recipe.options.language = language;
         }
-        let (corpus, tables) = (Vec::from_iter(corpus), Vec::from_iter(tables));
-        (recipe, MaterialPaths { corpus, tables, ..MaterialPaths::default() })
+        (recipe, asked)
+    }
+
+    /// Each paper that a page may be of, with its number of pixels.
+    pub(super) fn papers(&self) -> impl Iterator<Item = (Paper, f64)> {
+        let pixels_a_point = f64::from(self.options.dpi) / 72.0;
+        let page_types = self.profile.iter().flat_map(|part| &part.profile.pages);
+        let papers = page_types.flat_map(|page| page.geometry.paper.0.keys().copied());
+        papers.map(move |it| (it, f64::from(it.width * it.height) * pixels_a_point.powi(2)))
     }
 
     pub(super) fn check(&self) -> Result<()> {
         let dpi = self.options.dpi;
         if !DPI_RANGE.contains(&dpi) {
-            return Err(Error::usage(format!("{dpi} dpi is out of range")).hint(format!(
-                "use {} to {}",
-                DPI_RANGE.start(),
-                DPI_RANGE.end()
-            )));
+            let hint = format!("use {} to {}", DPI_RANGE.start(), DPI_RANGE.end());
+            return Err(Error::usage(format!("{dpi} dpi is out of range")).hint(hint));
         }
-        let mut papers = self
-            .profile
-            .iter()
-            .flat_map(|part| &part.profile.pages)
-            .flat_map(|page| page.geometry.paper.0.keys());
-        match papers.find(|paper| {
-            f64::from(paper.width * paper.height) * (f64::from(dpi) / 72.0).powi(2) > MAX_PIXELS
-        }) {
-            Some(&paper) => Err(Error::usage(format!(
-                "{} paper at {dpi} dpi is over 80 million pixels",
-                String::from(paper)
-            ))
-            .hint("lower --dpi")),
-            None => Ok(()),
+        if let Some((paper, _)) = self.papers().find(|(_, pixels)| *pixels > MAX_PIXELS) {
+            let paper = String::from(paper);
+            let problem = format!("{paper} paper at {dpi} dpi is over 80 million pixels");
+            return Err(Error::usage(problem).hint("lower --dpi"));
         }
+        Ok(())
     }
 }

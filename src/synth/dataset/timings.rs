@@ -21,10 +21,9 @@ impl Timings {
     }
 
     pub(super) fn add(&mut self, other: &Self) {
-        self.stages_mut()
-            .into_iter()
-            .zip(other.stages())
-            .for_each(|((_, total), (_, time))| *total += time);
+        for ((_, total), (_, time)) in self.stages_mut().into_iter().zip(other.stages()) {
+            *total += time;
+        }
     }
 
     fn stages_mut(&mut self) -> [(&'static str, &mut Duration); 7] {

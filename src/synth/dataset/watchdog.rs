@@ -24,10 +24,8 @@ impl Deadline {
     }
 
     pub(super) fn has_passed(&self) -> bool {
-        self.0
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .is_some_and(|deadline| processor_time() > deadline)
+        let deadline = *self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        deadline.is_some_and(|deadline| processor_time() > deadline)
     }
 
     fn set(&self, deadline: Option<Duration>) {
