@@ -21,10 +21,11 @@ use crate::truth::Documents;
 const MAX_LABELLED: usize = 3000;
 const MAX_UNLABELLED: usize = 1000;
 
-/// Make a better detector for a folder of documents: fit, generate, train and tune, again and again
+/// Improve the detector for your own documents
 ///
-/// It takes whatever truth there is: labels in any format, tables in files beside their documents, or
-/// the tags of PDFs. The same command goes on from a run that was stopped.
+/// It generates pages like yours, trains on them, and keeps the model that scores best. It uses whatever
+/// ground truth there is: labels in any format, tables in files beside their documents, or the tags of
+/// PDFs. Run the same command again to resume a run that was stopped.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -44,13 +45,13 @@ pub(super) struct Arguments {
     /// Stop after this many trials of training, even if there is time left
     #[arg(long, value_name = "N")]
     max_trials: Option<NonZeroUsize>,
-    /// Pages that a trial shows each model in the first round, if there is time. Each round doubles them
+    /// How many pages each trial trains on in the first round, if there is time. Each round doubles it
     #[arg(long, value_name = "N", default_value_t = 2500, value_parser = clap::value_parser!(u16).range(16..=20_000))]
     samples: u16,
     /// The model to start from [default: the built-in one]
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
-    /// What to maximise: table, region, cell, cost, or a measure of `eval` [default: cell, or table
+    /// The score to improve: table, region, cell, cost, or any --measure of `eval` [default: cell, or table
     /// if the truth has no cells]
     #[arg(long, value_name = "NAME")]
     objective: Option<Objective>,

@@ -5,7 +5,7 @@ use super::truth::TruthArguments;
 use crate::error::{Error, Result};
 use crate::report::PageFolder;
 
-/// Validate ground truth, and name the pages that a generated dataset lacks
+/// Check ground truth for faulty labels, and a generated dataset for missing pages
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tablesmith check output/pages")]
 pub(super) struct Arguments {
@@ -18,11 +18,8 @@ pub(super) struct Arguments {
 
 pub(super) fn run(Arguments { mut truth, overlays }: Arguments, console: &Console) -> Result<()> {
     truth.takes_unplaced = true;
-    let overlays = overlays
-        .map(|folder| {
-            PageFolder::new(&folder, false).map_err(|error| error.hint("choose a new folder"))
-        })
-        .transpose()?;
+    let overlays = overlays.map(|folder| PageFolder::new(&folder, false)).transpose();
+    let overlays = overlays.map_err(|error| error.hint("choose a new folder"))?;
     let (mut pages, mut tables, mut cells, mut faulty) = (0, 0, 0, 0);
     for part in truth.each() {
         for truth in part.pages(console) {

@@ -11,19 +11,19 @@ use crate::fit::Comparison;
 use crate::report::{Examples, comparison_report};
 use crate::truth::Documents;
 
-/// Set the pages and the layout distributions of two datasets side by side
+/// Show how alike two sets of pages are, such as your documents and pages generated to match them
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:
   tablesmith compare my-labels output/pages --report comparison.html --plots comparison.svg")]
 pub(super) struct Arguments {
-    /// The reference, usually real: ground truth in any format, or bare documents
+    /// The first set, usually real: ground truth in any format, or documents without labels
     a: PathBuf,
-    /// The ground truth to hold against it, usually generated
+    /// The set to compare with it, usually generated
     b: PathBuf,
     #[command(flatten)]
     reading: ReadArguments,
-    /// Plot every parameter in this SVG file
+    /// Plot each measured property of both sets in this SVG file
     #[arg(long, value_name = "FILE")]
     plots: Option<PathBuf>,
     /// Show pages of both side by side in this HTML file

@@ -11,7 +11,7 @@ use crate::export::{Boxes, Classes, Conversion, ExportOptions, OutputFormat};
 use crate::files::{Images, OutputFolder};
 use crate::parallel::limit_threads;
 
-/// Write ground truth in the format that a trainer loads
+/// Convert labelled pages to another format, such as COCO or YOLO for training a model
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

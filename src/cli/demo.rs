@@ -23,7 +23,7 @@ const STEPS: [(&str, &str); 3] = [
     ),
 ];
 
-/// Adapt the detector to a new kind of page, small, ending in a report
+/// Show the detector learning a new kind of page, in a short run that ends in a report
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tablesmith demo -o demo")]
 pub(super) struct Arguments {

@@ -36,23 +36,23 @@ pub(super) struct Arguments {
     truth: TruthArguments,
     #[command(flatten)]
     model: ModelArguments,
-    /// Score these results, in any format that is read as truth, and run no detector
+    /// Score the results in this file or folder, such as another tool's, instead of running a detector
     #[arg(long, value_name = "RESULTS")]
     #[arg(conflicts_with_all = ["model", "method", "set", "folds", "tune", "compare"])]
     found: Option<PathBuf>,
-    /// Measures to give besides the overlap protocol
+    /// Further measures to give, besides the scores for tables, regions and cells
     #[arg(long, value_enum, value_delimiter = ',')]
     measure: Vec<Measure>,
     /// Print the figures as JSON
     #[arg(long)]
     json: bool,
-    /// Draw truth against result, one image a page
+    /// Draw the true and the found tables on each page, into this folder
     #[arg(long, value_name = "DIR")]
     overlays: Option<PathBuf>,
     /// Write a self-contained HTML report
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
-    /// Cross-validate by document, training inside each fold
+    /// Cross-validate: deal the documents into K folds, and score each with a model trained on the others
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u16).range(2..))]
     folds: Option<u16>,
     /// More truth to train on in every fold, which is not scored (may be repeated)
@@ -61,8 +61,8 @@ pub(super) struct Arguments {
     /// Fine-tune the model in each fold, instead of training a new one
     #[arg(long, requires = "folds", conflicts_with = "compare")]
     fine_tune: bool,
-    /// Tune inside each fold. Without --folds, each half of the documents is scored by the model
-    /// as tuned on the other half
+    /// Also tune the parameters on the other folds. Without --folds, each half of the documents is
+    /// scored by the model as tuned on the other half
     #[arg(long)]
     tune: bool,
     /// Score every method on each TRUTH, and print one table

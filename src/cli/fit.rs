@@ -11,7 +11,7 @@ use crate::fit::{MAX_IMAGES, ObservedPage, OwnContent, Survey};
 use crate::parallel::map_in_order;
 use crate::truth::{Documents, Truth};
 
-/// Estimate a profile of how pages and tables look, from ground truth or from bare documents
+/// Measure how your pages and tables look, and write a profile for generating more like them
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -24,7 +24,7 @@ pub(super) struct Arguments {
     /// The profile to write
     #[arg(short, long, value_name = "FILE", default_value = "output/profile.json")]
     output: PathBuf,
-    /// Also write the documents' text and tables beside the profile, to fill its pages with
+    /// Also save the documents' text and tables beside the profile, so that generated pages use them
     #[arg(long)]
     own_content: bool,
     /// Overwrite the output

@@ -13,7 +13,7 @@ use crate::synth::{Content, Job, Keep, Shard};
 /// Small type is still sharp at this, and sensor noise is mostly gone.
 const JPEG_QUALITY: u8 = 85;
 
-/// Typeset pages with exact labels.
+/// Generate pages with exact labels for their tables, cells and words.
 ///
 /// The same command resumes a run that was killed, and a larger -n extends a finished one.
 #[derive(clap::Args)]
@@ -27,11 +27,11 @@ pub(super) struct Arguments {
     /// The dataset's folder.
     #[arg(short, long, default_value = "output/pages", value_name = "DIR")]
     output: PathBuf,
-    /// A profile file, a built-in name (default, report, office, journal, typescript, invoice, statement, form,
+    /// What the pages look like: a profile file, a built-in name (default, report, office, journal, typescript, invoice, statement, form,
     /// slides, spreadsheet, scientific, financial, government, wang), or a mix such as a:3,b:1.
     #[arg(long, default_value = "default", value_name = "FILE|NAME")]
     profile: String,
-    /// en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1 [default: the profile's, or en].
+    /// The text's language: en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1 [default: the profile's, or en].
     #[arg(long, value_name = "CODE")]
     language: Option<String>,
     /// Another seed gives other pages.
@@ -43,13 +43,13 @@ pub(super) struct Arguments {
     /// Worker processes [default: one per core].
     #[arg(short, long)]
     jobs: Option<NonZeroUsize>,
-    /// Make only every Nth page, starting with page I (from 0).
+    /// Share the work among N machines: make only every Nth page, starting with page I (from 0).
     #[arg(long, default_value = "0/1", value_name = "I/N")]
     shard: Shard,
     /// What fills the cells.
     #[arg(long, value_enum, default_value = "realistic")]
     content: Content,
-    /// none, scan, fax, photo, or a JSON file of effects [default: the profile's, or none].
+    /// Make pages look scanned, faxed or photographed: none, scan, fax, photo, or a JSON file of effects [default: the profile's, or none].
     #[arg(long, value_name = "EFFECTS")]
     degrade: Option<String>,
     /// The images' format. JPEG saves most on degraded pages.
@@ -58,7 +58,7 @@ pub(super) struct Arguments {
     /// The quality of JPEG images, from 1 to 100 [default: 85].
     #[arg(long, value_parser = clap::value_parser!(u8).range(1..=100))]
     quality: Option<u8>,
-    /// Sources to keep beside each page, in folders of these names.
+    /// Also write each page in these formats, each in a folder of its name.
     #[arg(long, value_enum, value_delimiter = ',')]
     keep: Vec<Keep>,
     /// Your own text: a file, or a folder of .txt and .md files. May be repeated.
@@ -81,7 +81,7 @@ pub(super) struct Arguments {
     /// A TeX tree to use in place of the wheel's or the system's. May be repeated.
     #[arg(long, value_name = "DIR")]
     tex_dir: Vec<PathBuf>,
-    /// Print how the workers' time divided, in milliseconds a page.
+    /// Print how long each stage took, in milliseconds a page.
     #[arg(long)]
     timings: bool,
     /// Print what the Python module needs to start workers, and make no page.

@@ -9,10 +9,10 @@ use crate::error::Result;
 /// The detector that a command uses, or starts from.
 #[derive(clap::Args)]
 pub(super) struct ModelArguments {
-    /// A model from `train` or `tune` [default: the built-in one]
+    /// A model from `adapt`, `train` or `tune` [default: the built-in one]
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
-    /// The method [default: the model's own]
+    /// The way to find tables [default: the model's own]
     #[arg(long, value_enum)]
     method: Option<Method>,
     /// Give a parameter another value (may be repeated); `tune --list` names them

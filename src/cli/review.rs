@@ -20,7 +20,7 @@ pub(super) struct Arguments {
     /// The dataset that edits are saved in [default: PATH if it is one, or output/review-NAME]
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
-    /// A result of `detect` to hold against the truth, worst page first
+    /// A result of `detect` to show beside the truth, worst page first
     #[arg(long, value_name = "FILE")]
     found: Option<PathBuf>,
     #[command(flatten)]

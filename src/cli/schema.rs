@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::page::Page;
 use crate::synth::profile::Profile;
 
-/// Print the JSON Schema of one of our files
+/// Print the JSON Schema of a page record or a profile
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tablesmith schema profile > profile.schema.json")]
 pub(super) struct Arguments {

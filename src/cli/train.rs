@@ -31,7 +31,7 @@ pub(super) struct Arguments {
     fine_tune: bool,
     #[command(flatten)]
     words: WordArguments,
-    /// More truth, whose words are always taken from its images (may be repeated)
+    /// More ground truth, to be read from its page images as scans are (may be repeated)
     #[arg(long, value_name = "TRUTH")]
     images: Vec<PathBuf>,
     #[command(flatten)]

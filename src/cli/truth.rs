@@ -18,7 +18,7 @@ pub(super) struct TruthArguments {
     /// Stop at the first file or line that cannot be read
     #[arg(long)]
     strict: bool,
-    /// Take proposals that nobody has confirmed in `review` for truth
+    /// Also use the pages that nobody has confirmed in `review`
     #[arg(long)]
     include_unreviewed: bool,
     #[command(flatten)]
@@ -44,14 +44,14 @@ pub(super) struct ReadArguments {
     /// The class that tables are labelled with, by name or number, if it is not "table" (may be repeated)
     #[arg(long, value_name = "CLASS")]
     table_class: Vec<String>,
-    /// What holds of labels that leave it open (may be repeated)
+    /// Say how to read labels whose file leaves it open (may be repeated)
     #[arg(long, value_enum, value_name = "FACT")]
     assume: Vec<Assumption>,
 }
 
 #[derive(clap::Args)]
 pub(super) struct WordArguments {
-    /// Where the words and rules of the labelled pages come from
+    /// Where to get the words and rules that the detector sees on labelled pages
     #[arg(long, value_enum, value_name = "SOURCE", default_value = "labels")]
     pub words_from: WordSource,
 }

@@ -18,7 +18,7 @@ use crate::truth::Truth;
 
 /// Search a method's parameters for the best score on ground truth
 ///
-/// Every trial is logged beside the output, and the same command goes on from that log.
+/// Every trial is logged beside the output, so running the same command again resumes the search.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -59,20 +59,20 @@ pub(super) struct SearchArguments {
     /// The parameters to tune [default: all]
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     parameters: Vec<String>,
-    /// What to maximise: table, region, cell, cost (one less the total cost), or a measure of
+    /// The score to improve: table, region, cell, cost (one less the total cost), or any --measure of
     /// `eval` [default: cell, or table if the truth has no cells]
     #[arg(long, value_name = "NAME")]
     objective: Option<Objective>,
     /// Weights of the table, region and cell levels in the total cost
     #[arg(long, value_name = "T,R,C", default_value = "1,1,1", value_parser = parse_weights)]
     pub weights: Weights,
-    /// Stop tuning after this many trials. Trials that are left over go to restarts
+    /// Stop tuning after this many trials. A search that ends sooner starts again from another point
     #[arg(long, value_name = "N")]
     max_trials: Option<NonZeroUsize>,
-    /// Stop tuning after this long, such as 90s or 8h. Time that is left over goes to restarts
+    /// Stop tuning after this long, such as 90s or 8h. A search that ends sooner starts again
     #[arg(long, value_name = "TIME", value_parser = humantime::parse_duration)]
     max_time: Option<Duration>,
-    /// Tuning and folds hold at most this many pages, of randomly chosen documents
+    /// Tune or cross-validate on at most this many pages, from randomly chosen documents
     #[arg(long, value_name = "N", default_value = "3000")]
     max_pages: NonZeroUsize,
 }

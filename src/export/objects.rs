@@ -138,7 +138,7 @@ fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>>
     let Some(text) = Rect::hull(cells.iter().filter_map(|cell| cell.bounds)) else {
         return Ok(None);
     };
-    let parts = parts(&Table::from_cells(text, cells)?, table.header_rows.unwrap_or(0));
+    let parts = parts(&Table::from_cells(text, cells)?, table.header_count());
     let parts = parts.into_iter().filter(|(_, area)| area.area() > 0.0);
     let parts = parts.map(|(part, area)| flat.object(part as usize, area));
     Ok(Some([flat.object(TABLE, text)].into_iter().chain(parts).collect()))

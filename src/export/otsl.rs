@@ -1,12 +1,7 @@
 //! OTSL: one token a slot, as docling writes it.
 
 use crate::error::Result;
-use crate::files::xml::escape;
 use crate::page::Table;
-
-pub(super) fn write(table: &Table) -> Result<String> {
-    Ok(format!("<otsl>{}</otsl>", tokens(table, escape)?))
-}
 
 pub(super) fn tokens(table: &Table, escape: fn(&str) -> String) -> Result<String> {
     let mut text = String::new();

@@ -31,9 +31,7 @@ pub(super) fn samples_of(
     // The first number is the split's.
     rng.random::<f32>();
     rng.set_stream(page.source.page.into());
-    for table in &mut page.tables {
-        table.cells.sort_by_key(|cell| (cell.row, cell.column));
-    }
+    page.tables.iter_mut().for_each(Table::sort_cells);
     // Ours need no turning and are RGB, so they can be copied, which loses nothing more.
     let is_own_jpeg = page.drawn.is_some()
         && file.as_ref().is_some_and(|it| has_extension(&it.path, Images::Jpeg.extension()));

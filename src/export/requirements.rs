@@ -5,8 +5,7 @@ use super::options::ExportOptions;
 use super::target::UnknownText;
 use crate::error::{Error, Result};
 use crate::export::layout;
-use crate::export::transcript::require_text;
-use crate::page::{Cell, Page};
+use crate::page::{Cell, Page, Table};
 use crate::truth::Truth;
 
 /// The page with the tables that the format will write, unless it lacks what the format needs.
@@ -22,17 +21,15 @@ pub(super) fn admit(mut truth: Truth, options: &ExportOptions) -> Result<Truth> 
 }
 
 fn require_labels(page: &Page, options: &ExportOptions) -> Result<()> {
+    let refuse =
+        |problem, hint: &str| Err(Error::new(problem).at(format!("page {}", page.id)).hint(hint));
     let target = options.to.definition();
     let has_parts = matches!(options.classes, Some(Classes::Cells | Classes::Structure));
     let needs_cells = target.needs_cells || target.text.is_some() || has_parts;
     if needs_cells && page.tables.iter().any(|table| table.cells.is_empty()) {
-        return Err(Error::new("has a table without cells").at(format!("page {}", page.id)).hint(
-            if has_parts {
-                "choose --classes tables"
-            } else {
-                "choose a format for boxes, such as coco"
-            },
-        ));
+        let choice =
+            if has_parts { "--classes tables" } else { "a format for boxes, such as coco" };
+        return refuse("has a table without cells", &format!("choose {choice}"));
     }
     if options.classes == Some(Classes::Layout) {
         layout::require_roles(page)?;
@@ -43,11 +40,20 @@ fn require_labels(page: &Page, options: &ExportOptions) -> Result<()> {
         UnknownText::Refused => cell.text.is_none(),
     };
     if page.tables.iter().flat_map(|table| &table.cells).any(would_pass_for_empty) {
-        return Err(Error::new("has cells whose text is unknown, which would pass for empty ones")
-            .at(format!("page {}", page.id))
-            .hint("get the text with `tablesmith detect --ocr` or type it in `tablesmith review`, or choose a format for structure alone, such as coco"));
+        return refuse(
+            "has cells whose text is unknown, which would pass for empty ones",
+            "get the text with `tablesmith detect --ocr` or type it in `tablesmith review`, or choose a format for structure alone, such as coco",
+        );
     }
-    if target.text.is_some() { require_text(page) } else { Ok(()) }
+    // The words of a scan, and the cells of many kinds of truth, have boxes and no text.
+    let mut words = page.blocks.iter().flat_map(|block| &block.words);
+    let lacks_text = page.tables.iter().any(Table::has_unread_text)
+        || words.any(|&word| page.words[word].text.is_none());
+    if target.text.is_some() && lacks_text {
+        let hint = "choose a format for structure alone, such as otsl";
+        return refuse("has cells or words whose text is unknown", hint);
+    }
+    Ok(())
 }
 
 fn require_image(truth: &Truth) -> Result<()> {

@@ -11,6 +11,8 @@ use crate::page::{Cell, Justification, Table};
 const MAX_WIDTH: usize = 60;
 /// A sheet's name has at most 31 characters.
 const MAX_STEM: usize = 16;
+/// A printed header has at most 255 characters, and each ampersand takes two.
+const MAX_TITLE: usize = 120;
 
 #[derive(Default)]
 pub(crate) struct Workbook {
@@ -26,11 +28,8 @@ impl Workbook {
         title: &str,
     ) -> Result<()> {
         let stem = document.file_stem().unwrap_or_default().to_string_lossy();
-        let stem: String = stem
-            .chars()
-            .filter(|it| it.is_alphanumeric() || "-_. ".contains(*it))
-            .take(MAX_STEM)
-            .collect();
+        let is_allowed = |letter: &char| letter.is_alphanumeric() || "-_. ".contains(*letter);
+        let stem: String = stem.chars().filter(is_allowed).take(MAX_STEM).collect();
         let name = format!("{} {stem} p{page}", self.sheets.len() + 1);
         let refused = |cause| {
             Error::new(format!("does not fit a sheet: {cause}"))
@@ -54,26 +53,19 @@ impl Workbook {
 
 fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError> {
     let mut sheet = Worksheet::new();
-    // An ampersand starts a code there, and Excel takes 255 characters.
-    let end = title.chars().count().saturating_sub(120);
-    sheet.set_name(name)?.set_header(format!(
-        "&C{}",
-        title.chars().skip(end).collect::<String>().replace('&', "&&")
-    ));
+    let skipped = title.chars().count().saturating_sub(MAX_TITLE);
+    let title: String = title.chars().skip(skipped).collect();
+    // An ampersand starts a code there.
+    sheet.set_name(name)?.set_header(format!("&C{}", title.replace('&', "&&")));
     let narrow = |column: usize| u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError);
     let mut widths = vec![0; table.columns];
     for cell in &table.cells {
         let (text, format) = (cell.text.as_deref().unwrap_or_default(), format_of(cell, table));
         let (row, column) = (cell.row as u32, narrow(cell.column)?);
         if cell.row_span * cell.column_span > 1 {
-            sheet.merge_range(
-                row,
-                column,
-                cell.rows().end as u32 - 1,
-                narrow(cell.columns().end - 1)?,
-                text,
-                &format,
-            )?;
+            let last_row = cell.rows().end as u32 - 1;
+            let last_column = narrow(cell.columns().end - 1)?;
+            sheet.merge_range(row, column, last_row, last_column, text, &format)?;
         } else {
             sheet.write_string_with_format(row, column, text, &format)?;
         }
@@ -94,7 +86,7 @@ fn format_of(cell: &Cell, table: &Table) -> Format {
         Some(Justification::Right | Justification::Decimal) => FormatAlign::Right,
         _ => FormatAlign::Left,
     });
-    if cell.row < table.header_rows.unwrap_or(0) { format.set_bold() } else { format }
+    if cell.row < table.header_count() { format.set_bold() } else { format }
 }
 
 #[cfg(test)]
@@ -106,21 +98,15 @@ mod tests {
 
     #[test]
     fn spans_are_merged_and_no_cell_is_a_formula() {
-        let cell =
-            |row, column, text: &str| Cell { text: Some(text.into()), ..Cell::empty(row, column) };
+        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
             Cell { column_span: 2, ..cell(0, 0, "=A2") },
             cell(1, 0, "=1+1"),
             cell(1, 1, "007"),
         ];
         let mut workbook = Workbook::default();
-        workbook
-            .add(
-                &Table::from_cells(Rect::default(), cells).unwrap(),
-                (Path::new("in/a[b].pdf"), 3),
-                "R&D",
-            )
-            .unwrap();
+        let table = Table::from_cells(Rect::default(), cells).unwrap();
+        workbook.add(&table, (Path::new("in/a[b].pdf"), 3), "R&D").unwrap();
         let mut read = Xlsx::new(std::io::Cursor::new(workbook.into_bytes().unwrap())).unwrap();
         let name = "1 ab p3";
         let values: Vec<Data> =

@@ -7,6 +7,7 @@
 mod mutate;
 mod targets;
 
+use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -50,10 +51,7 @@ pub(crate) fn fuzz(seeds: Vec<Seed>, rounds: u64, read: impl Fn(&Path, &Path)) {
                 Err(RecvTimeoutError::Disconnected) => return,
                 Err(RecvTimeoutError::Timeout) => {
                     // The test harness holds back what `eprintln!` writes.
-                    let _ = std::io::Write::write_all(
-                        &mut std::io::stderr(),
-                        format!("{} hangs\n", file.display()).as_bytes(),
-                    );
+                    let _ = writeln!(std::io::stderr(), "{} hangs", file.display());
                     std::process::abort();
                 }
             }

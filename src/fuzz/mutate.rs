@@ -46,12 +46,10 @@ pub(super) fn mutant(original: &[u8], rng: &mut ChaCha8Rng) -> Vec<u8> {
             5 | 6 => bytes[start] = *BYTES.choose(rng).unwrap(),
             7 => drop(bytes.splice(start..start, "é表ש".bytes())),
             _ => {
-                let start =
-                    start + bytes[start..].iter().take_while(|byte| !byte.is_ascii_digit()).count();
-                let digits = bytes[start..]
-                    .iter()
-                    .take_while(|byte| byte.is_ascii_digit() || **byte == b'.')
-                    .count();
+                let is_in_number = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
+                let skipped = bytes[start..].iter().take_while(|it| !it.is_ascii_digit()).count();
+                let start = start + skipped;
+                let digits = bytes[start..].iter().take_while(is_in_number).count();
                 bytes.splice(start..start + digits, NUMBERS.choose(rng).unwrap().bytes());
             }
         }

@@ -49,13 +49,11 @@ fn images() {
     let files = files.chain([turned_jpeg(16, 8), png(image::GrayImage::new(16, 8))]);
     fuzz(files.map(|bytes| seed("a", bytes, &[])).collect(), 200, |_, file| {
         // A mutant may claim a page of the greatest size, which is slow to analyse but no fault.
-        if SourceFile::new(file, None)
-            .header(1)
-            .is_ok_and(|it| it.size().iter().all(|side| *side < 1000))
-        {
+        let source = SourceFile::new(file, None);
+        if source.header(1).is_ok_and(|it| it.size().iter().all(|side| *side < 1000)) {
             detect(file, &ReadOptions::default());
         } else {
-            let _ = SourceFile::new(file, None).render(1, 72);
+            let _ = source.render(1, 72);
         }
     });
 }
@@ -74,10 +72,8 @@ fn ocr_files() {
     let paper = crate::files::encode_png(&image::GrayImage::new(60, 80).into(), Some(50)).unwrap();
     seeds.iter().for_each(|seed| write(&seed.folder.path().join("a.png"), &paper));
     fuzz(seeds.into(), 200, |folder, file| {
-        detect(
-            &folder.join("a.png"),
-            &ReadOptions { words: Some(file.into()), ..ReadOptions::default() },
-        )
+        let options = ReadOptions { words: Some(file.into()), ..ReadOptions::default() };
+        detect(&folder.join("a.png"), &options)
     });
 }
 
@@ -140,10 +136,7 @@ fn truth_without_boxes() {
 #[test]
 fn our_own_files() {
     let names = ["profile.json", "model.json", "dataset/dataset.json"];
-    let mut seeds = names
-        .map(|name| seed(name, fixture(&format!("format-1/{name}")), &[]))
-        .into_iter()
-        .collect::<Vec<_>>();
+    let mut seeds = Vec::from(names.map(|it| seed(it, fixture(&format!("format-1/{it}")), &[])));
     seeds.push(seed("pages", "1, 3-4,9-", &[]));
     fuzz(seeds, 30, |folder, file| match file.file_name().and_then(|name| name.to_str()) {
         Some("profile.json") => {

@@ -42,11 +42,11 @@ pub(super) struct Arguments {
     /// Which pages to read, such as 1,3-5,9- [default: all]
     #[arg(long, value_name = "RANGES")]
     pages: Option<PageSelection>,
-    /// Take the words of one scan from Tesseract's hOCR or TSV, or from ALTO, so that cells get text
+    /// Take the words of one scan from an OCR file that you already have: hOCR, ALTO or Tesseract's TSV
     #[arg(long, value_name = "FILE")]
     words: Option<PathBuf>,
-    /// Read scans, pasted pictures and other text that a PDF lacks with Tesseract, which must be
-    /// installed. Every format but jsonl does so unasked
+    /// Use Tesseract, which must be installed, to read scans and any text that a PDF shows only as a
+    /// picture. Without this, every format but jsonl still tries OCR where a table needs it
     #[arg(long, conflicts_with = "words")]
     ocr: bool,
     /// The languages for OCR, such as de or eng+deu [default: eng]
@@ -55,14 +55,14 @@ pub(super) struct Arguments {
     /// Give a table that runs over pages as one, without its repeated headers
     #[arg(long)]
     join_pages: bool,
-    /// What to print
+    /// The format of the tables
     #[arg(long, value_enum, default_value = "jsonl")]
     format: Format,
     /// Write each table to a file of its own in this folder, and print nothing. With xlsx, write one
     /// workbook a document there, or all tables to one if the name ends in .xlsx
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
-    /// Draw each stage of the method `statistical` or `wang` on each page
+    /// Draw how the tables were found, stage by stage, into this folder (methods `statistical` and `wang`)
     #[arg(long, value_name = "DIR")]
     explain: Option<PathBuf>,
     /// Write into folders that are not empty
@@ -88,11 +88,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         return Err(Error::usage("-o writes one file a table")
             .hint("add --format csv, html, markdown or xlsx, or redirect the records to a file"));
     }
-    let stages = arguments
-        .explain
-        .as_deref()
-        .map(|path| PageFolder::new(path, arguments.force))
-        .transpose()?;
+    let stages = arguments.explain.map(|path| PageFolder::new(&path, arguments.force));
+    let stages = stages.transpose()?;
     let ocr = if arguments.ocr || arguments.ocr_language.is_some() {
         Ocr::always(arguments.ocr_language.as_deref())?
     } else if format == Format::Jsonl {

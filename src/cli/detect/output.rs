@@ -19,13 +19,13 @@ const HTML_HEAD: &str = "<!doctype html>\n<meta charset=\"utf-8\">\n<title>Table
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub(super) enum Format {
-    /// One page record a line
+    /// A line of JSON for each page, with its words, tables and boxes
     Jsonl,
     /// Each table under a title line, with an empty line after it
     Csv,
-    /// One document, with spans and headers
+    /// One HTML document, which keeps merged cells and headers
     Html,
-    /// Pipe tables
+    /// Markdown tables, which have no merged cells
     Markdown,
     /// An Excel workbook with a sheet for each table
     Xlsx,

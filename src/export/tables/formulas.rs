@@ -1,5 +1,7 @@
 //! Keeps a spreadsheet from running the text of a CSV file as a formula.
 
+use crate::text_kind::after_number;
+
 const OPERATORS: [char; 10] = ['+', '-', '*', '/', '^', '&', '=', '<', '>', ':'];
 
 /// Puts an apostrophe before what would be run. Where the list separator is a semicolon, a
@@ -25,13 +27,7 @@ fn is_formula(text: &str) -> bool {
 
 /// Whether it is a number with at most a unit, marks or a remark after it, as in "5 °C" and "1.2*".
 fn is_quantity(text: &str) -> bool {
-    let number = text.trim_start_matches([' ', '$', '€', '£', '¥', '(', '.']);
-    if !number.starts_with(|letter: char| letter.is_ascii_digit()) {
-        return false;
-    }
-    let after = number.trim_start_matches(|it: char| {
-        it.is_ascii_digit() || it.is_whitespace() || ".,'%)".contains(it)
-    });
+    let Some(after) = after_number(text) else { return false };
     let is_arithmetic = after.starts_with(OPERATORS) && after.contains(char::is_alphanumeric);
     // A function is a name before a bracket, and a link to another program or sheet has one of these signs.
     let calls = after.contains(['|', '!'])

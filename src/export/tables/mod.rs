@@ -81,10 +81,9 @@ pub(crate) fn table_to_csv_file(table: &Table) -> String {
 }
 
 pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
-    let header_rows = table.header_rows.unwrap_or(0);
+    let header_rows = table.header_count();
     let element = |cell: &Cell| {
-        let is_heading =
-            cell.row < header_rows || table.first_column_of(cell) < table.stub_columns.unwrap_or(0);
+        let is_heading = cell.row < header_rows || table.first_column_of(cell) < table.stub_count();
         let tag = if is_heading { "th" } else { "td" };
         let spans = span_attributes(cell).concat();
         format!("<{tag}{spans}>{}</{tag}>", with_struck(cell, escape, ["<s>", "</s>"]))
@@ -158,8 +157,7 @@ mod tests {
     use crate::page::Rect;
 
     fn table() -> Table {
-        let cell =
-            |row, column, text: &str| Cell { text: Some(text.into()), ..Cell::empty(row, column) };
+        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
             Cell { column_span: 2, ..cell(0, 0, "<b>|") },
             cell(1, 0, "=1+1"),

@@ -8,51 +8,52 @@ use rules::{Sides, ruled_sides};
 use text::text_of;
 
 use crate::error::Result;
+use crate::page::analysis::occupancy::Occupancy;
 use crate::page::{Cell, Justification, Page, Table};
 
-struct Grid<'a> {
+struct Tabular<'a> {
     table: &'a Table,
-    /// The cell of each slot, row by row.
-    owners: Vec<usize>,
+    occupancy: Occupancy,
     /// By cell.
     sides: Vec<Sides>,
 }
 
 pub(super) fn write(table: &Table, page: &Page, is_guessed: bool) -> Result<String> {
-    // Cells tile the grid, so every slot has one.
-    let owners = table.slots()?.into_iter().map(|owner| owner.unwrap_or(0)).collect();
-    let grid = Grid { table, owners, sides: ruled_sides(table, page, is_guessed) };
-    let columns: Vec<String> = (0..table.columns).map(|it| grid.column(it)).collect();
+    let sides = ruled_sides(table, page, is_guessed);
+    let tabular = Tabular { table, occupancy: table.occupancy()?, sides };
+    let columns: Vec<String> = (0..table.columns).map(|column| tabular.column(column)).collect();
     let mut latex = format!("\\begin{{tabular}}{{{}}}\n", columns.concat());
     for row in 0..table.rows {
-        latex += &grid.rule_above(row);
-        let starts = (0..table.columns).filter(|&it| grid.cell(row, it).column == it);
-        let entry = |column: usize| {
-            let cell = grid.cell(row, column);
-            let mut text = if cell.row == row { text_of(cell, page) } else { String::new() };
-            if cell.row_span > 1 && cell.row == row {
-                text = format!("\\multirow{{{}}}{{*}}{{{text}}}", cell.row_span);
-            }
-            let own = grid.specification(grid.owner(row, column), letter(cell.justification));
-            // Only rules, and not a cell's own alignment, are worth an exception to its column.
-            if cell.column_span > 1
-                || own.replace(['c', 'r'], "l") != columns[column].replace(['c', 'r'], "l")
-            {
-                text = format!("\\multicolumn{{{}}}{{{own}}}{{{text}}}", cell.column_span);
-            }
-            text
-        };
+        latex += &tabular.rule_above(row);
+        let starts = (0..table.columns).filter(|&it| tabular.cell(row, it).column == it);
+        let entry = |column: usize| tabular.entry(row, column, &columns[column], page);
         let line = starts.map(entry).collect::<Vec<_>>().join(" & ");
         // The \\ before it would take either for its argument.
         latex += if line.starts_with(['[', '*']) { "{}" } else { "" };
         latex += &format!("{} \\\\\n", line.trim());
     }
-    Ok(latex + &grid.rule_above(table.rows) + "\\end{tabular}\n")
+    Ok(latex + &tabular.rule_above(table.rows) + "\\end{tabular}\n")
 }
 
-impl Grid<'_> {
+impl Tabular<'_> {
+    /// What stands between two ampersands, in a column whose specification is `usual`.
+    fn entry(&self, row: usize, column: usize, usual: &str, page: &Page) -> String {
+        let cell = self.cell(row, column);
+        let mut text = if cell.row == row { text_of(cell, page) } else { String::new() };
+        if cell.row_span > 1 && cell.row == row {
+            text = format!("\\multirow{{{}}}{{*}}{{{text}}}", cell.row_span);
+        }
+        let own = self.specification(self.owner(row, column));
+        // Only rules, and not a cell's own alignment, are worth an exception to its column.
+        if cell.column_span > 1 || own.replace(['c', 'r'], "l") != usual.replace(['c', 'r'], "l") {
+            text = format!("\\multicolumn{{{}}}{{{own}}}{{{text}}}", cell.column_span);
+        }
+        text
+    }
+
     fn owner(&self, row: usize, column: usize) -> usize {
-        self.owners[row * self.table.columns + column]
+        // Cells tile the grid, so every slot has one.
+        self.occupancy.owner(row, column).unwrap_or(0)
     }
 
     fn cell(&self, row: usize, column: usize) -> &Cell {
@@ -60,20 +61,23 @@ impl Grid<'_> {
     }
 
     /// Such as `|c|`. A rule between two columns belongs to the left one.
-    fn specification(&self, cell: usize, letter: char) -> String {
-        let (Sides { left, right, .. }, is_first) =
-            (self.sides[cell], self.table.cells[cell].column == 0);
+    fn specification(&self, index: usize) -> String {
+        let (cell, sides) = (&self.table.cells[index], self.sides[index]);
+        let letter = match cell.justification {
+            Some(Justification::Center) => 'c',
+            Some(Justification::Right | Justification::Decimal) => 'r',
+            _ => 'l',
+        };
         let bar = |is_ruled: bool| if is_ruled { "|" } else { "" };
-        format!("{}{letter}{}", bar(left && is_first), bar(right))
+        format!("{}{letter}{}", bar(sides.left && cell.column == 0), bar(sides.right))
     }
 
     /// The specification that most of its cells with text have.
     fn column(&self, column: usize) -> String {
         let mut counts = std::collections::BTreeMap::new();
         for row in (0..self.table.rows).filter(|&row| self.cell(row, column).column_span == 1) {
-            let cell = self.cell(row, column);
-            let own = self.specification(self.owner(row, column), letter(cell.justification));
-            *counts.entry(own).or_insert(0) += usize::from(!cell.is_empty());
+            let own = self.specification(self.owner(row, column));
+            *counts.entry(own).or_insert(0) += usize::from(!self.cell(row, column).is_empty());
         }
         counts.into_iter().max_by_key(|(_, count)| *count).map_or("l".into(), |(it, _)| it)
     }
@@ -103,14 +107,6 @@ impl Grid<'_> {
     }
 }
 
-fn letter(justification: Option<Justification>) -> char {
-    match justification {
-        Some(Justification::Center) => 'c',
-        Some(Justification::Right | Justification::Decimal) => 'r',
-        _ => 'l',
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -118,8 +114,7 @@ mod tests {
 
     #[test]
     fn spans_rules_and_awkward_text_are_written_as_the_page_shows_them() {
-        let cell =
-            |row, column, text: &str| Cell { text: Some(text.into()), ..Cell::empty(row, column) };
+        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
             Cell { row_span: 2, ..cell(0, 0, "a_b") },
             Cell {

@@ -26,35 +26,25 @@ pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
     text
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Script {
-    Raised,
-    Lowered,
-    Greek,
-    Other,
-}
-
-fn script(letter: char) -> Script {
-    match letter {
-        _ if is_superscript(letter) => Script::Raised,
-        _ if is_subscript(letter) => Script::Lowered,
-        '\u{370}'..='\u{3ff}' => Script::Greek,
-        _ => Script::Other,
-    }
-}
-
 fn escape(text: &str) -> String {
+    let is_greek = |letter| ('\u{370}'..='\u{3ff}').contains(&letter);
+    let kind = |&letter: &char| (is_superscript(letter), is_subscript(letter), is_greek(letter));
     let letters: Vec<char> = text.chars().collect();
-    let escape_run = |run: &[char]| {
+    let mut latex = String::new();
+    for run in letters.chunk_by(|a, b| kind(a) == kind(b)) {
         let text = String::from_iter(run);
-        match script(run[0]) {
-            Script::Raised => format!("\\textsuperscript{{{}}}", without_scripts(&text)),
-            Script::Lowered => format!("\\textsubscript{{{}}}", without_scripts(&text)),
-            Script::Greek if run.len() > MAX_GREEK => text,
+        latex += &match run[0] {
+            first if is_superscript(first) => {
+                format!("\\textsuperscript{{{}}}", without_scripts(&text))
+            }
+            first if is_subscript(first) => {
+                format!("\\textsubscript{{{}}}", without_scripts(&text))
+            }
+            first if is_greek(first) && run.len() > MAX_GREEK => text,
             _ => escape_letters(&text),
-        }
-    };
-    letters.chunk_by(|a, b| script(*a) == script(*b)).map(escape_run).collect()
+        };
+    }
+    latex
 }
 
 fn command(letter: char) -> Option<&'static str> {

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::export::otsl;
 use crate::export::sample::Sample;
 use crate::export::target::{Output, Target, UnknownText};
+use crate::files::xml::escape;
 
 pub(super) const TARGET: Target = Target {
     loses: Some("all boxes, the LaTeX of formulas and the rest of the page"),
@@ -16,7 +17,7 @@ pub(super) const TARGET: Target = Target {
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    let otsl = otsl::write(sample.table())?;
+    let otsl = format!("<otsl>{}</otsl>", otsl::tokens(sample.table(), escape)?);
     let entry =
         json!({"file": sample.page.source.file, "split": sample.split_name(), "otsl": otsl});
     output.sink.append_line("labels.jsonl", &entry)

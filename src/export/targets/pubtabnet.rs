@@ -41,7 +41,7 @@ fn entry(sample: &Sample, table: &Table) -> Value {
 }
 
 fn structure(table: &Table) -> Vec<String> {
-    let header_rows = table.header_rows.unwrap_or(0);
+    let header_rows = table.header_count();
     let mut tokens = Vec::new();
     for (section, rows) in [("thead", 0..header_rows), ("tbody", header_rows..table.rows)] {
         // A body alone would say that there is no header. FinTabNet has no sections either.

@@ -42,7 +42,7 @@ pub(crate) fn to_doctags(page: &Page) -> Result<String> {
     Ok(text + "</doctag>\n")
 }
 
-/// For each element, its caption. One that does not name its own, as in release 0.4, goes to the
+/// For each element, its caption. One without a `caption_of` goes to the
 /// nearer of the tables or pictures that are read just before and after it.
 fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
     let is_in_cell = |it: &Element| {
