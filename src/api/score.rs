@@ -55,7 +55,8 @@ fn objective(name: &str) -> Result<Objective> {
 }
 
 impl Score {
-    /// The score of `table`, `region`, `cell` or a measure that was asked for. Higher is better.
+    /// The score of `table`, `region`, `cell`, `cost` (one less the total cost) or a measure that was
+    /// asked for. Higher is better.
     /// `None` for any other name, and if the truth has nothing to measure it on.
     pub fn get(&self, name: &str) -> Option<f64> {
         objective(name).ok()?.value(&self.scores)
