@@ -82,6 +82,17 @@ impl Rect {
         )
     }
 
+    /// Makes `hull`, which is `None` while it holds nothing, take this box in.
+    pub(crate) fn add_to(self, hull: &mut Option<Rect>) {
+        *hull = Some(hull.map_or(self, |hull| hull.union(&self)));
+    }
+
+    /// A box of this size with the same centre.
+    pub(crate) fn centered(&self, width: f32, height: f32) -> Rect {
+        let (x, y) = (self.center_x() - width / 2.0, self.center_y() - height / 2.0);
+        Rect::new(x, y, x + width, y + height)
+    }
+
     /// The part that both share, which is inverted if there is none.
     pub(crate) fn intersection(&self, other: &Rect) -> Rect {
         Rect::new(

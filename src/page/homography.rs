@@ -10,7 +10,7 @@ impl Homography {
     /// From the square of side 1 at the origin to `corners` (Heckbert, 1989, §2.2.3). `None` if three
     /// of them lie on a line.
     pub(crate) fn onto(corners: Polygon) -> Option<Self> {
-        let [[x0, y0], [x1, y1], [x2, y2], [x3, y3]] = corners.map(|it| it.map(f64::from));
+        let [[x0, y0], [x1, y1], [x2, y2], [x3, y3]] = corners.map(|corner| corner.map(f64::from));
         let (sum_x, sum_y) = (x0 - x1 + x2 - x3, y0 - y1 + y2 - y3);
         let area = (x1 - x2) * (y3 - y2) - (x3 - x2) * (y1 - y2);
         let g = (sum_x * (y3 - y2) - (x3 - x2) * sum_y) / area;
@@ -20,7 +20,8 @@ impl Homography {
             [y1 - y0 + g * y1, y3 - y0 + h * y3, y0],
             [g, h, 1.0],
         ];
-        let determinant: f64 = (0..3).map(|it| matrix[0][it] * cofactor(&matrix, 0, it)).sum();
+        let determinant: f64 =
+            (0..3).map(|column| matrix[0][column] * cofactor(&matrix, 0, column)).sum();
         determinant.is_normal().then_some(Self(matrix))
     }
 
@@ -49,10 +50,8 @@ mod tests {
 
     #[test]
     fn it_takes_the_unit_square_to_the_corners_and_back() {
-        let (square, corners) = (
-            Rect::new(0.0, 0.0, 1.0, 1.0).corners(),
-            [[10.0, 20.0], [110.0, 5.0], [130.0, 90.0], [0.0, 70.0]],
-        );
+        let square = Rect::new(0.0, 0.0, 1.0, 1.0).corners();
+        let corners = [[10.0, 20.0], [110.0, 5.0], [130.0, 90.0], [0.0, 70.0]];
         let map = Homography::onto(corners).unwrap();
         for (found, wanted) in
             [(map.apply(square), corners), (map.inverse().apply(corners), square)]

@@ -85,7 +85,7 @@ impl Page {
             return None;
         }
         if self.words[before].hyphenated
-            || Halves::of(first, second).is_some_and(|it| self.is_one_word(&it))
+            || Halves::of(first, second).is_some_and(|halves| self.is_one_word(&halves))
         {
             return Some(LineEnd::BrokenWord);
         }
@@ -94,7 +94,8 @@ impl Page {
             stem.chars().rev().take_while(|letter| letter.is_alphabetic()).count() >= 2;
         let goes_on = ends_in_word && second.starts_with(char::is_alphanumeric)
             || stem.ends_with(char::is_alphanumeric) && second.starts_with(char::is_lowercase);
-        let is_year = |text: &str| text.len() == 4 && text.bytes().all(|it| it.is_ascii_digit());
+        let is_year =
+            |text: &str| text.len() == 4 && text.bytes().all(|byte| byte.is_ascii_digit());
         (goes_on || is_year(stem) && is_year(second)).then_some(LineEnd::Compound)
     }
 
@@ -109,7 +110,8 @@ impl Page {
             return true;
         }
         let is_word = |half: &str| {
-            let words = texts.iter().flat_map(|text| text.split(|it: char| !it.is_alphabetic()));
+            let words =
+                texts.iter().flat_map(|text| text.split(|letter: char| !letter.is_alphabetic()));
             // Once is the half itself.
             half.chars().count() >= MIN_WORD && words.filter(|word| *word == half).count() > 1
         };

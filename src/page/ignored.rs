@@ -9,8 +9,9 @@ use super::table::Table;
 impl Page {
     /// Whether most of `area` is ignored, and more of it than is labelled as a table.
     fn ignores(&self, area: &Rect) -> bool {
-        let ignored: f32 = self.ignored.iter().map(|it| it.shared_area(area)).sum();
-        let labelled = || self.tables.iter().map(|it| it.bounds.shared_area(area)).sum::<f32>();
+        let ignored: f32 = self.ignored.iter().map(|part| part.shared_area(area)).sum();
+        let labelled =
+            || self.tables.iter().map(|table| table.bounds.shared_area(area)).sum::<f32>();
         ignored > area.area() / 2.0 && labelled() <= area.area() / 2.0
     }
 
@@ -30,8 +31,8 @@ impl Page {
         }
         let tables: Vec<Rect> = self.tables.iter().map(|table| table.bounds.grown(1.0)).collect();
         let keeps = |mark: &Rect| {
-            tables.iter().any(|it| it.contains_center_of(mark))
-                || ignored.iter().all(|it| !it.grown(1.0).contains_center_of(mark))
+            tables.iter().any(|table| table.contains_center_of(mark))
+                || ignored.iter().all(|area| !area.grown(1.0).contains_center_of(mark))
         };
         if self.rule_polygons.len() == self.rules.len() {
             let mut rules = self.rules.iter();
@@ -55,7 +56,7 @@ impl Page {
             }
         }
         let cells =
-            self.tables.iter_mut().flat_map(|table| &mut table.cells).map(|it| &mut it.words);
+            self.tables.iter_mut().flat_map(|table| &mut table.cells).map(|cell| &mut cell.words);
         for words in cells.chain(self.blocks.iter_mut().map(|block| &mut block.words)) {
             *words = words.iter().filter_map(|&word| numbers[word]).collect();
         }

@@ -21,7 +21,7 @@ impl Rotation {
     /// Upright wins a tie.
     pub(crate) fn of_most<'a>(words: impl Iterator<Item = &'a Word>) -> Self {
         let counts = Self::count(words);
-        Self::ALL.into_iter().rev().max_by_key(|it| counts[it.index()]).unwrap_or(Self::UPRIGHT)
+        Self::ALL.into_iter().rev().max_by_key(|turn| counts[turn.index()]).unwrap_or(Self::UPRIGHT)
     }
 
     /// How many words have each of [`Self::ALL`].
@@ -50,14 +50,17 @@ impl Rotation {
     pub(crate) fn of_table(table: &Table, page: &Page) -> Self {
         let words = table.cells.iter().flat_map(|cell| &cell.words);
         let rotation = Self::of_most(words.map(|&word| &page.words[word]));
-        let boxes = table
-            .cells
-            .iter()
-            .filter_map(|cell| Some((cell, rotation.undo(cell.bounds?, &page.bounds()))));
-        let boxes: Vec<_> = boxes.filter(|(cell, _)| cell.row_span == 1).collect();
-        let pairs = boxes.windows(2).filter(|pair| pair[0].0.row == pair[1].0.row);
-        let votes = pairs.map(|pair| if pair[0].1.center_x() < pair[1].1.x0 { 1 } else { -1 });
-        if votes.sum::<i32>() >= 0 { rotation } else { Self::UPRIGHT }
+        let mut boxes = Vec::new();
+        for cell in table.cells.iter().filter(|cell| cell.row_span == 1) {
+            boxes.extend(cell.bounds.map(|text| (cell.row, rotation.undo(text, &page.bounds()))));
+        }
+        let mut votes = 0;
+        for ((row, text), (next_row, next)) in boxes.iter().zip(boxes.iter().skip(1)) {
+            if row == next_row {
+                votes += if text.center_x() < next.x0 { 1 } else { -1 };
+            }
+        }
+        if votes >= 0 { rotation } else { Self::UPRIGHT }
     }
 
     /// Those of `area`, or its `polygon` on a warped page, clockwise from the top left as text of this
@@ -71,29 +74,16 @@ impl Rotation {
     /// Turns `page` so that text of this rotation is upright.
     pub(crate) fn undo_page(self, mut page: Page) -> Page {
         let bounds = page.bounds();
-        let words = page.words.iter_mut().map(|word| {
+        for word in &mut page.words {
             word.rotation = (word.rotation % 360 + 360 - 90 * self.0) % 360;
-            &mut word.bounds
-        });
-        let fills = page.fills.iter_mut().map(|fill| &mut fill.bounds);
-        let blocks = page.blocks.iter_mut().map(|block| &mut block.bounds);
-        let tables = page.tables.iter_mut().flat_map(Table::boxes_mut);
-        for area in words
-            .chain(fills)
-            .chain(blocks)
-            .chain(tables)
-            .chain(&mut page.rules)
-            .chain(&mut page.ignored)
-        {
+        }
+        page.move_boxes(&|area, polygon| {
             *area = self.undo(*area, &bounds);
-        }
-        for polygon in page.polygons_mut() {
-            *polygon = polygon
-                .map(|[x, y]| self.undo(Rect::new(x, y, x, y), &bounds))
-                .map(|it| [it.x0, it.y0]);
+            let Some(corners) = polygon else { return };
+            *corners = corners.map(|[x, y]| self.undo(Rect::new(x, y, x, y), &bounds).corners()[0]);
             // It starts at the top left again.
-            polygon.rotate_left(self.index());
-        }
+            corners.rotate_left(self.index());
+        });
         let turned = self.undo(bounds, &bounds);
         Page { width: turned.x1, height: turned.y1, ..page }
     }

@@ -65,8 +65,8 @@ impl Turn {
     }
 
     fn apply(&self, bounds: &mut Rect, polygon: &mut Option<Polygon>) {
-        let ((sine, cosine), (x0, y0)) =
-            (self.angle.sin_cos(), (self.page.center_x(), self.page.center_y()));
+        let (sine, cosine) = self.angle.sin_cos();
+        let (x0, y0) = (self.page.center_x(), self.page.center_y());
         let corners = polygon.unwrap_or(bounds.corners()).map(|[x, y]| {
             [
                 self.shift[0] + x0 + (x - x0) * cosine - (y - y0) * sine,
@@ -81,39 +81,37 @@ impl Turn {
     /// The corners of the turned box whose axis-aligned hull is `hull`.
     pub(crate) fn about_own_center(&self, hull: Rect) -> Polygon {
         let spare = (hull.width() * self.angle.sin().abs()).min(0.7 * hull.height()) / 2.0;
-        let (mut unturned, mut polygon) =
-            (Rect { y0: hull.y0 + spare, y1: hull.y1 - spare, ..hull }, None);
+        let mut unturned = Rect { y0: hull.y0 + spare, y1: hull.y1 - spare, ..hull };
+        let mut polygon = None;
         Self { page: hull, skews: Some(true), ..*self }.apply(&mut unturned, &mut polygon);
         polygon.unwrap_or(hull.corners())
     }
 
     pub(crate) fn table(&self, table: &mut Table) {
-        self.apply(&mut table.bounds, &mut table.polygon);
-        for cell in &mut table.cells {
-            cell.bounds.iter_mut().for_each(|bounds| self.apply(bounds, &mut cell.polygon));
-            cell.grid_box.iter_mut().for_each(|bounds| self.apply(bounds, &mut cell.grid_polygon));
-        }
+        table.move_boxes(&|bounds, polygon| self.apply(bounds, polygon));
     }
 
     pub(crate) fn page(&self, mut page: Page) -> Page {
+        page.move_boxes(&|bounds, polygon| self.apply(bounds, polygon));
         for word in &mut page.words {
-            self.apply(&mut word.bounds, &mut word.polygon);
             word.size = word.size.map(|size| size * self.scale);
         }
-        page.fills.iter_mut().for_each(|fill| self.apply(&mut fill.bounds, &mut fill.polygon));
-        page.blocks.iter_mut().for_each(|block| self.apply(&mut block.bounds, &mut block.polygon));
-        page.tables.iter_mut().for_each(|table| self.table(table));
-        page.ignored.iter_mut().for_each(|area| self.apply(area, &mut None));
         for unread in page.unread.iter_mut().chain(&mut page.textless) {
-            unread.bounds.iter_mut().for_each(|area| self.apply(area, &mut None));
-        }
-        let mut polygons = std::mem::take(&mut page.rule_polygons).into_iter();
-        for rule in &mut page.rules {
-            let mut polygon = polygons.next();
-            self.apply(rule, &mut polygon);
-            page.rule_polygons.extend(polygon);
+            if let Some(area) = &mut unread.bounds {
+                self.apply(area, &mut None);
+            }
         }
         page
+    }
+}
+
+impl Table {
+    fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
+        apply(&mut self.bounds, &mut self.polygon);
+        for cell in &mut self.cells {
+            cell.bounds.iter_mut().for_each(|bounds| apply(bounds, &mut cell.polygon));
+            cell.grid_box.iter_mut().for_each(|bounds| apply(bounds, &mut cell.grid_polygon));
+        }
     }
 }
 
@@ -128,6 +126,21 @@ impl Page {
             cells.chain([&mut table.polygon])
         });
         words.chain(fills).chain(blocks).chain(tables).flatten().chain(&mut self.rule_polygons)
+    }
+
+    /// Has `apply` change the box of each of its labels, with the polygon that goes with it.
+    pub(super) fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
+        self.words.iter_mut().for_each(|word| apply(&mut word.bounds, &mut word.polygon));
+        self.fills.iter_mut().for_each(|fill| apply(&mut fill.bounds, &mut fill.polygon));
+        self.blocks.iter_mut().for_each(|block| apply(&mut block.bounds, &mut block.polygon));
+        self.tables.iter_mut().for_each(|table| table.move_boxes(apply));
+        self.ignored.iter_mut().for_each(|area| apply(area, &mut None));
+        let mut polygons = std::mem::take(&mut self.rule_polygons).into_iter();
+        for rule in &mut self.rules {
+            let mut polygon = polygons.next();
+            apply(rule, &mut polygon);
+            self.rule_polygons.extend(polygon);
+        }
     }
 
     /// With square pixels, as the paper looked.

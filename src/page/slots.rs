@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::analysis::occupancy::Occupancy;
+use super::geometry::Rect;
 use super::table::{Cell, RowRole, Table};
 use crate::error::{Error, Result};
 
@@ -15,6 +16,24 @@ pub trait Spanning: Clone {
     fn rows(&self) -> Range<usize>;
     fn columns(&self) -> Range<usize>;
     fn move_to(&mut self, rows: Range<usize>, columns: Range<usize>);
+
+    /// Its box on a grid with these lines, the outer ones included.
+    fn box_on(&self, xs: &[f32], ys: &[f32]) -> Rect {
+        let (rows, columns) = (self.rows(), self.columns());
+        Rect::new(xs[columns.start], ys[rows.start], xs[columns.end], ys[rows.end])
+    }
+
+    /// What is left of it in a table of only these `rows` and `columns`, which ascend.
+    fn within(&self, rows: &[usize], columns: &[usize]) -> Option<Self> {
+        let rows = renumbered(self.rows(), rows);
+        let columns = renumbered(self.columns(), columns);
+        if rows.is_empty() || columns.is_empty() {
+            return None;
+        }
+        let mut cell = self.clone();
+        cell.move_to(rows, columns);
+        Some(cell)
+    }
 }
 
 impl Spanning for Cell {
@@ -33,9 +52,15 @@ impl Spanning for Cell {
 }
 
 /// Where `slots` lie once only the rows or columns of `kept`, which ascend, are left.
-pub(crate) fn renumbered(slots: Range<usize>, kept: &[usize]) -> Range<usize> {
+fn renumbered(slots: Range<usize>, kept: &[usize]) -> Range<usize> {
     let kept_before = |slot: usize| kept.partition_point(|&other| other < slot);
     kept_before(slots.start)..kept_before(slots.end)
+}
+
+impl RowRole {
+    pub(crate) fn opens_group(self) -> bool {
+        matches!(self, Self::Section | Self::GroupStart)
+    }
 }
 
 impl<C: Spanning> Table<C> {
@@ -138,17 +163,8 @@ impl<C: Spanning> Table<C> {
 
     /// A copy with only these `rows`, which ascend, and these `columns`. At least one column is no stub.
     pub(crate) fn only(&self, rows: &[usize], columns: &[usize]) -> Self {
-        let mut cells = Vec::new();
-        for cell in &self.cells {
-            let kept_rows = renumbered(cell.rows(), rows);
-            let kept_columns = renumbered(cell.columns(), columns);
-            if !kept_rows.is_empty() && !kept_columns.is_empty() {
-                let mut cell = cell.clone();
-                cell.move_to(kept_rows, kept_columns);
-                cells.push(cell);
-            }
-        }
-        let mut table = self.with_cells(cells);
+        let cells = self.cells.iter().filter_map(|cell| cell.within(rows, columns));
+        let mut table = self.with_cells(cells.collect());
         table.rows = rows.len();
         table.columns = columns.len();
         table.row_roles = rows.iter().filter_map(|&row| self.row_roles.get(row)).copied().collect();

@@ -64,12 +64,11 @@ impl Page {
         };
         let mut faults = Vec::new();
         for (index, table) in self.tables.iter().enumerate() {
-            faults.extend(table.cells.iter().filter(is_crossed).map(|cell| {
-                Error::new("its text leaves its grid box")
-                    .at(cell_name(cell))
-                    .at(format!("table {index}"))
-                    .hint("move the separator, or let the cell span")
-            }));
+            for cell in table.cells.iter().filter(is_crossed) {
+                let fault = Error::new("its text leaves its grid box").at(cell_name(cell));
+                let fault = fault.at(format!("table {index}"));
+                faults.push(fault.hint("move the separator, or let the cell span"));
+            }
         }
         faults
     }
@@ -81,30 +80,24 @@ impl Page {
         }
         let mut faults = Vec::new();
         let page = self.bounds().grown(SLACK);
+        let off_page = || Error::new("lies off the page").hint("correct its box");
         for (index, word) in self.words.iter().enumerate() {
             if !page.contains(&word.bounds) {
-                faults.push(
-                    Error::new("lies off the page")
-                        .at(format!("word {index}"))
-                        .hint("correct its box"),
-                );
+                faults.push(off_page().at(format!("word {index}")));
             }
         }
         for (index, table) in self.tables.iter().enumerate() {
             let mut found = self.table_faults(table);
             if !page.contains(&table.bounds) {
-                found.push(Error::new("lies off the page").hint("correct its box"));
+                found.push(off_page());
             }
             let collides = |other: &Table| {
-                table.bounds.overlap_x(&other.bounds).min(table.bounds.overlap_y(&other.bounds))
-                    > SLACK
+                let shared = table.bounds.intersection(&other.bounds);
+                table.polygon.is_none() && shared.width().min(shared.height()) > SLACK
             };
-            if let Some(other) =
-                self.tables[..index].iter().position(collides).filter(|_| table.polygon.is_none())
-            {
-                found.push(
-                    Error::new(format!("overlaps table {other}")).hint("correct one of the boxes"),
-                );
+            if let Some(other) = self.tables[..index].iter().position(collides) {
+                let fault = Error::new(format!("overlaps table {other}"));
+                found.push(fault.hint("correct one of the boxes"));
             }
             faults.extend(found.into_iter().map(|fault| fault.at(format!("table {index}"))));
         }
@@ -125,12 +118,9 @@ impl Page {
             return Ok(());
         }
         if let Some(slot) = slots.iter().position(Option::is_none) {
-            return Err(Error::new(format!(
-                "no cell covers slot {},{}",
-                slot / table.columns,
-                slot % table.columns
-            ))
-            .hint("list empty cells too"));
+            let (row, column) = (slot / table.columns, slot % table.columns);
+            let fault = Error::new(format!("no cell covers slot {row},{column}"));
+            return Err(fault.hint("list empty cells too"));
         }
         if table.header_rows > Some(table.rows) || table.stub_columns > Some(table.columns) {
             return Err(Error::new("has more header rows or stub columns than the grid holds")
@@ -157,30 +147,24 @@ impl Page {
         if table.polygon.is_some() {
             return faults;
         }
-        if owners.iter().any(|&count| count > 0) {
-            let misplaced = |&index: &usize| {
-                // What the segmenter finds in no cell is dirt, or a crumb of a rule.
-                let is_dirt = owners[index] == 0 && self.words[index].text.is_none();
-                !is_dirt
-                    && owners[index]
-                        != u32::from(table.bounds.contains_center_of(&self.words[index].bounds))
-            };
-            if let Some(word) = (0..self.words.len()).find(misplaced) {
-                faults.push(
-                    Error::new(format!("word {word} is in {} cells", owners[word]))
-                        .hint("give each word in the table, and no other, to exactly one cell"),
-                );
-            }
+        let is_misplaced = |&index: &usize| {
+            let word = &self.words[index];
+            // What the segmenter finds in no cell is dirt, or a crumb of a rule.
+            let is_dirt = owners[index] == 0 && word.text.is_none();
+            !is_dirt && owners[index] != u32::from(table.bounds.contains_center_of(&word.bounds))
+        };
+        if owners.iter().any(|&count| count > 0)
+            && let Some(word) = (0..self.words.len()).find(is_misplaced)
+        {
+            let hint = "give each word in the table, and no other, to exactly one cell";
+            faults.push(Error::new(format!("word {word} is in {} cells", owners[word])).hint(hint));
         }
         let covered: Option<f32> = table.cells.iter().map(|cell| Some(cell.grid_box?.area())).sum();
         let tolerance = SLACK * (table.bounds.width() + table.bounds.height());
-        if !table.cells.is_empty()
-            && covered.is_some_and(|area| (area - table.bounds.area()).abs() > tolerance)
-        {
-            faults.push(
-                Error::new("the grid boxes do not tile the table")
-                    .hint("make neighbours share their edges"),
-            );
+        let is_untiled = covered.is_some_and(|area| (area - table.bounds.area()).abs() > tolerance);
+        if is_untiled && !table.cells.is_empty() {
+            let fault = Error::new("the grid boxes do not tile the table");
+            faults.push(fault.hint("make neighbours share their edges"));
         }
         faults
     }
@@ -272,10 +256,9 @@ mod tests {
     #[test]
     fn every_crossed_cell_is_a_fault_of_its_own() {
         let mut page = sound_page();
-        let cells = &mut page.tables[0].cells;
-        cells
-            .iter_mut()
-            .for_each(|cell| cell.grid_box = cell.grid_box.map(|it| Rect { y1: 15.0, ..it }));
+        for cell in &mut page.tables[0].cells {
+            cell.grid_box = cell.grid_box.map(|area| Rect { y1: 15.0, ..area });
+        }
         assert_eq!(page.grid_faults().len(), 2);
     }
 

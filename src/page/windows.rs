@@ -46,7 +46,8 @@ impl Windows {
 /// Whether a gap is wider than a space, or than the two that a typist leaves after a sentence.
 fn has_columns(line: &[Word]) -> bool {
     line.windows(2).any(|pair| {
-        let ends_sentence = pair[0].text.as_ref().is_some_and(|it| it.ends_with(['.', '?', '!']));
+        let ends_sentence =
+            pair[0].text.as_ref().is_some_and(|text| text.ends_with(['.', '?', '!']));
         pair[1].bounds.x0 - pair[0].bounds.x1 > if ends_sentence { 2.0 } else { 1.0 }
     })
 }

@@ -29,13 +29,14 @@ pub(super) fn read(text: &str, has_tabs: bool) -> Result<FileTable> {
     let mut is_above_table = separator == b',' && !has_spaced_fields(text, has_quoting);
     for mut record in records(text, separator, has_quoting) {
         // The reader passes over empty lines, which may part the table from its title and notes.
-        let start = record.position().map_or(0, |it| it.byte() as usize);
+        let start = record.position().map_or(0, |position| position.byte() as usize);
         row += text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
         is_above_table &= is_sentence(&record);
         if is_above_table {
             record = [record.iter().collect::<Vec<_>>().join(",")].into_iter().collect();
         }
-        for (column, text) in record.iter().enumerate().filter(|it| !it.1.trim().is_empty()) {
+        for (column, text) in record.iter().enumerate().filter(|(_, text)| !text.trim().is_empty())
+        {
             cells.push(Cell::of_text(row..row + 1, column..column + 1, text));
         }
         check_cells(cells.len())?;
@@ -65,8 +66,8 @@ fn records(text: &str, separator: u8, quoting: bool) -> impl Iterator<Item = csv
 
 /// Text that was copied from a chat or from Markdown often comes with one.
 fn without_code_fence(text: &str) -> &str {
-    let inner = text.trim().strip_prefix("```").and_then(|it| it.strip_suffix("```"));
-    inner.and_then(|it| it.split_once('\n')).map_or(text, |(_language, rest)| rest)
+    let inner = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inner.and_then(|inner| inner.split_once('\n')).map_or(text, |(_language, rest)| rest)
 }
 
 /// A file without tabs is one column, unless another sign parts all of its lines alike.
@@ -75,18 +76,19 @@ fn separator_of_tsv(text: &str) -> u8 {
         return b'\t';
     }
     let other = likeliest_separator(text);
-    let lengths: Vec<usize> = records(text, other, true).map(|it| it.len()).collect();
-    let agree = lengths.len() >= CONVINCING_RUN && lengths.iter().all(|it| *it == lengths[0]);
+    let lengths: Vec<usize> = records(text, other, true).map(|record| record.len()).collect();
+    let agree =
+        lengths.len() >= CONVINCING_RUN && lengths.iter().all(|length| *length == lengths[0]);
     if agree { other } else { b'\t' }
 }
 
 /// One heading over numbers with a decimal comma.
 fn is_column_of_decimals(text: &str) -> bool {
     let is_digits = |part: &str| {
-        !part.is_empty() && part.bytes().all(|it| it.is_ascii_digit() || b"-.".contains(&it))
+        !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit() || b"-.".contains(&byte))
     };
     let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    lines.next().is_some_and(|heading| !heading.bytes().any(|it| SEPARATORS.contains(&it)))
+    lines.next().is_some_and(|heading| !heading.bytes().any(|byte| SEPARATORS.contains(&byte)))
         && lines.all(|line| line.splitn(2, ',').all(is_digits))
 }
 
@@ -94,8 +96,8 @@ fn is_column_of_decimals(text: &str) -> bool {
 fn likeliest_separator(text: &str) -> u8 {
     let agreement = |separator: &u8| {
         let lengths: Vec<usize> =
-            records(text, *separator, true).take(SAMPLE).map(|it| it.len()).collect();
-        let records_with = |length: &usize| lengths.iter().filter(|it| *it == length).count();
+            records(text, *separator, true).take(SAMPLE).map(|record| record.len()).collect();
+        let records_with = |length: &usize| lengths.iter().filter(|other| *other == length).count();
         let most =
             lengths.iter().filter(|length| **length > 1).map(records_with).max().unwrap_or(0);
         // A title and notes may have more lines than the table between them.

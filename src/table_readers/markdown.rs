@@ -79,7 +79,11 @@ fn is_markup(tag: &str, block: &str) -> bool {
 
 /// Markdown drops the cells of a row that has more than the header.
 fn check_row_end(text: &str, rest: Range<usize>) -> Result<()> {
-    if text.get(rest.clone()).unwrap_or_default().chars().all(|it| it == '|' || it.is_whitespace())
+    if text
+        .get(rest.clone())
+        .unwrap_or_default()
+        .chars()
+        .all(|sign| sign == '|' || sign.is_whitespace())
     {
         return Ok(());
     }

@@ -42,8 +42,9 @@ pub(crate) fn read_text_tables(
     let mut count = 0;
     let files = files_with_extension(path, &EXTENSIONS)?;
     // A spreadsheet program keeps a lock file beside a workbook that is open.
-    let is_lock =
-        |file: &Path| file.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"~$"));
+    let is_lock = |file: &Path| {
+        file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"~$"))
+    };
     for file in files.iter().filter(|file| !file.ends_with(MANIFEST) && !is_lock(file)) {
         let tables = match read_each(file, warnings) {
             // XML in a folder may be of any kind.
@@ -55,7 +56,7 @@ pub(crate) fn read_text_tables(
         if tables.is_empty() && !is_record && files.len() > 1 {
             warnings.push(Error::new("holds no table").in_file(file));
         }
-        let relative = file.strip_prefix(path).ok().filter(|it| !it.as_os_str().is_empty());
+        let relative = file.strip_prefix(path).ok().filter(|rest| !rest.as_os_str().is_empty());
         let name = relative.or(file.file_name().map(Path::new)).unwrap_or(file).display();
         let are_several = tables.len() > 1;
         for (table, number) in tables.into_iter().zip(1..) {
@@ -86,7 +87,7 @@ pub(crate) fn read_html(text: &str) -> Result<Vec<Table>> {
 }
 
 fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables<FileTable>> {
-    let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
+    let is = |extensions: &[&str]| extensions.iter().any(|known| has_extension(file, known));
     let mut tables = if is(&["csv", "tsv", "txt"]) {
         vec![Ok(delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?)]
     } else if is(&["xlsx", "xlsm"]) {
@@ -102,7 +103,7 @@ fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables<FileTabl
 
 /// Reads the formats that mark where each table starts and ends.
 fn read_markup(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
-    let is = |extensions: &[&str]| extensions.iter().any(|it| has_extension(file, it));
+    let is = |extensions: &[&str]| extensions.iter().any(|known| has_extension(file, known));
     if is(&["html", "htm", "xhtml"]) {
         let text = read_text(file, warnings)?;
         let is_xml = is(&["xhtml"]) || text.trim_start().starts_with("<?xml");

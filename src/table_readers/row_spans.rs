@@ -34,7 +34,10 @@ impl RowSpans {
         columns: Range<usize>,
         text: &str,
     ) -> Result<()> {
-        let end = columns.clone().find(|it| !self.is_free(rows.start, *it)).unwrap_or(columns.end);
+        let end = columns
+            .clone()
+            .find(|column| !self.is_free(rows.start, *column))
+            .unwrap_or(columns.end);
         check_size(rows.end, end)?;
         self.taken_until.resize(self.taken_until.len().max(end), 0);
         self.taken_until[columns.start..end].fill(rows.end);

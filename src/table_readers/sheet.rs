@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::cells;
 use super::file_table::{FileTable, row_text};
 use crate::error::Result;
-use crate::page::{Cell, Spanning, Table, is_superscript, renumbered};
+use crate::page::{Cell, Spanning, Table, is_superscript};
 
 /// Headings and stubs mostly have fewer words, and titles and sentences at least so many.
 const PHRASE_WORDS: usize = 3;
@@ -46,23 +46,10 @@ pub(super) fn table_of(cells: Vec<Cell>, right_to_left: bool) -> Result<FileTabl
 
     let kept_rows: Vec<usize> = body.iter().map(|row| row.first().row).collect();
     let kept_columns: Vec<usize> = columns_of(body).collect();
-    let mut cells = Vec::new();
-    for cell in body.iter().flat_map(|row| row.cells).chain(&blanks) {
-        let mut cell = cell.clone();
-        cell.move_to(
-            renumbered(cell.rows(), &kept_rows),
-            renumbered(cell.columns(), &kept_columns),
-        );
-        if cell.row_span > 0 && cell.column_span > 0 {
-            cells.push(cell);
-        }
-    }
-    let within_columns = |row: &Row| {
-        let mut cells = row.cells.to_vec();
-        for cell in &mut cells {
-            cell.move_to(cell.rows(), renumbered(cell.columns(), &kept_columns));
-        }
-        cells.iter().all(|cell| cell.column_span > 0).then_some(cells)
+    let cells = body.iter().flat_map(|row| row.cells).chain(&blanks);
+    let cells = cells.filter_map(|cell| cell.within(&kept_rows, &kept_columns)).collect();
+    let within_columns = |row: &Row| -> Option<Vec<Cell>> {
+        row.cells.iter().map(|cell| cell.within(&[cell.row], &kept_columns)).collect()
     };
     // Each row of the title, from the last, with the row under it.
     let upwards = title.iter().rev().zip(body.iter().take(1).chain(title.iter().rev()));
@@ -202,7 +189,8 @@ fn note_rows(rows: &[Row]) -> usize {
     let has_blank_rows = table.iter().skip(2).any(|row| row.follows_blank_row);
     // A sign of a note counts only if the stubs lack it.
     let signs: [fn(&str) -> bool; 3] = [has_lead, has_mark, is_sentence];
-    let signs = Vec::from_iter(signs.into_iter().filter(|sign| !stubs.iter().any(|it| sign(it))));
+    let signs =
+        Vec::from_iter(signs.into_iter().filter(|sign| !stubs.iter().any(|stub| sign(stub))));
     let longest_stub = stubs.iter().map(|stub| words(stub)).max().unwrap_or(0);
 
     let is_note = |row: &Row| {
@@ -254,20 +242,22 @@ fn has_lead(text: &str) -> bool {
 
 fn has_lead_among(text: &str, leads: &[&str]) -> bool {
     text.split_once(':')
-        .is_some_and(|(lead, _)| leads.iter().any(|it| it.eq_ignore_ascii_case(lead)))
+        .is_some_and(|(lead, _)| leads.iter().any(|known| known.eq_ignore_ascii_case(lead)))
 }
 
 /// Whether it opens with what a cell refers to it by.
 fn has_mark(text: &str) -> bool {
-    let opens_with_sign = text.starts_with(|it| NOTE_SIGNS.contains(&it) || is_superscript(it));
-    opens_with_sign || text.split_once(' ').is_some_and(|(first, _)| is_mark(first))
+    text.starts_with(is_note_sign) || text.split_once(' ').is_some_and(|(first, _)| is_mark(first))
 }
 
 /// As *, ², (1), [a] or b).
 fn is_mark(word: &str) -> bool {
     let enclosed = word.trim_start_matches(['(', '[']).strip_suffix([')', ']']);
-    enclosed.is_some_and(|inner| inner.len() <= 2)
-        || word.chars().all(|it| NOTE_SIGNS.contains(&it) || is_superscript(it))
+    enclosed.is_some_and(|inner| inner.len() <= 2) || word.chars().all(is_note_sign)
+}
+
+fn is_note_sign(sign: char) -> bool {
+    NOTE_SIGNS.contains(&sign) || is_superscript(sign)
 }
 
 /// The stop of "Acme Trading Ltd." ends no sentence.

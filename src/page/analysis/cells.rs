@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use super::grid::{Axis, Slots};
 use crate::error::{Error, Result};
 use crate::page::geometry::Rect;
 use crate::page::record::Page;
+use crate::page::slots::Spanning;
 use crate::page::table::{Cell, Table};
 
 /// Words and the slots that they cover.
@@ -43,17 +45,8 @@ impl Table {
     pub(crate) fn from_cells(bounds: Rect, cells: Vec<Cell>) -> Result<Self> {
         let mut table = Self { bounds, ..Self::around(cells) };
         table.fill_free_slots(Cell::empty)?;
-        let texts = || table.cells.iter().filter_map(|cell| Some((cell, cell.bounds?)));
-        let xs = lines_between(
-            bounds.x0..bounds.x1,
-            table.columns,
-            texts().map(|(cell, text)| (cell.columns(), text.x0..text.x1)),
-        );
-        let ys = lines_between(
-            bounds.y0..bounds.y1,
-            table.rows,
-            texts().map(|(cell, text)| (cell.rows(), text.y0..text.y1)),
-        );
+        let xs = lines_between_texts(&table, Axis::X, table.columns);
+        let ys = lines_between_texts(&table, Axis::Y, table.rows);
         table.set_grid_lines(&xs, &ys);
         Ok(table)
     }
@@ -89,32 +82,29 @@ impl Table {
 
     fn set_grid_lines(&mut self, xs: &[f32], ys: &[f32]) {
         for cell in &mut self.cells {
-            cell.grid_box = Some(Rect::new(
-                xs[cell.column],
-                ys[cell.row],
-                xs[cell.columns().end],
-                ys[cell.rows().end],
-            ));
+            cell.grid_box = Some(cell.box_on(xs, ys));
         }
     }
 }
 
-/// The `count + 1` rising grid lines along one axis, from each text's slots and extent.
-fn lines_between(
-    outer: Range<f32>,
-    count: usize,
-    texts: impl Iterator<Item = (Range<usize>, Range<f32>)>,
-) -> Vec<f32> {
-    let (mut before, mut after) = (vec![None::<f32>; count + 1], vec![None::<f32>; count + 1]);
-    for (slots, extent) in texts {
-        before[slots.end] = Some(before[slots.end].map_or(extent.end, |end| end.max(extent.end)));
-        after[slots.start] =
-            Some(after[slots.start].map_or(extent.start, |start| start.min(extent.start)));
+/// The `count + 1` rising grid lines along one axis.
+fn lines_between_texts(table: &Table, axis: Axis, count: usize) -> Vec<f32> {
+    // By line: the hulls of the texts that end there, and of those that start there.
+    let mut before = vec![None; count + 1];
+    let mut after = vec![None; count + 1];
+    for cell in &table.cells {
+        let Some(text) = cell.bounds else { continue };
+        let slots = &Slots::of(cell)[axis];
+        text.add_to(&mut before[slots.end]);
+        text.add_to(&mut after[slots.start]);
     }
+    let outer = axis.extent(&table.bounds);
     let mut lines = vec![outer.start; count + 1];
     let mut last_known = 0;
     for line in 1..=count {
-        let position = match (before[line], after[line]) {
+        let end = before[line].map(|texts| axis.extent(&texts).end);
+        let start = after[line].map(|texts| axis.extent(&texts).start);
+        let position = match (end, start) {
             _ if line == count => outer.end,
             (Some(end), Some(start)) => (end + start) / 2.0,
             (Some(edge), None) | (None, Some(edge)) => edge,

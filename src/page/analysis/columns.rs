@@ -77,24 +77,24 @@ fn judge(run: &[Line], x: f32, is_central: bool) -> Option<(Range<usize>, usize)
     if run.len() < 4 {
         return None;
     }
-    let [left, right] = [0, 1].map(|side| {
-        let halves = || run.iter().map(move |line| sides(line, x)[side]);
-        let least = LEAST_PROSE_WIDTH.max(0.8 * hull(halves().flatten()).width());
-        let prose: Vec<usize> = halves()
-            .enumerate()
-            .filter(|half| is_prose(half.1, least))
-            .map(|half| half.0)
-            .collect();
-        (prose, halves().filter(|half| !half.is_empty()).count())
-    });
-    let mostly_prose = |(prose, all): &(Vec<usize>, usize)| prose.len() >= 5.max(all / 2);
-    let is_gutter = left.0.len().min(right.0.len()) >= 3
-        || (is_central && left.1.min(right.1) > 0 && (mostly_prose(&left) || mostly_prose(&right)));
+    // The lines of running text on one side, and how many lines have any text there.
+    let survey = |side: usize| {
+        let half = |line: usize| sides(&run[line], x)[side];
+        let least = LEAST_PROSE_WIDTH.max(0.8 * hull((0..run.len()).flat_map(half)).width());
+        let prose: Vec<_> = (0..run.len()).filter(|&line| is_prose(half(line), least)).collect();
+        (prose, (0..run.len()).filter(|&line| !half(line).is_empty()).count())
+    };
+    let (left, left_lines) = survey(0);
+    let (right, right_lines) = survey(1);
+    let is_mostly_prose =
+        left.len() >= 5.max(left_lines / 2) || right.len() >= 5.max(right_lines / 2);
+    let is_gutter = left.len().min(right.len()) >= 3
+        || is_central && left_lines.min(right_lines) > 0 && is_mostly_prose;
     if !is_gutter {
         return None;
     }
     // A wide table above or below the columns may happen to leave the gutter clear.
-    let prose = || left.0.iter().chain(&right.0).copied();
+    let prose = || left.iter().chain(&right).copied();
     let (mut first, mut last) = (prose().min()?, prose().max()?);
     let goes_on = |line: usize, from: usize| {
         sides(&run[line], x).iter().any(|side| side.is_empty())

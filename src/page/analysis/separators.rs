@@ -112,12 +112,10 @@ fn column_valleys(lines: &[Vec<Rect>], height: f32) -> Vec<Range<f32>> {
         let is_inner = index > 0 && index + 1 < runs.len();
         let lowest =
             wide().min_by(|a, b| a.count.cmp(&b.count).then(b.length().total_cmp(&a.length())));
-        let chosen = if clear.is_empty() {
-            lowest.filter(|_| is_inner).into_iter().collect()
-        } else {
-            clear
-        };
-        valleys.extend(chosen.into_iter().map(|step| step.extent.clone()));
+        if clear.is_empty() && is_inner {
+            valleys.extend(lowest.map(|step| step.extent.clone()));
+        }
+        valleys.extend(clear.iter().map(|step| step.extent.clone()));
     }
     valleys
 }
@@ -154,18 +152,16 @@ fn merge_across_missing_rules(
     height: f32,
 ) -> Result<()> {
     let across = axis.across();
-    for line in (1..grid.size(axis))
-        .filter(|&line| ruled.contains(&grid.lines[axis][line]))
-        .collect::<Vec<_>>()
-    {
+    for line in 1..grid.size(axis) {
+        if !ruled.contains(&grid.lines[axis][line]) {
+            continue;
+        }
         let rules = rules_at(page, axis, grid.lines[axis][line], height);
         for slot in 0..grid.size(across) {
             let side = grid.lines[across][slot]..grid.lines[across][slot + 1];
             if covered_share(&rules, &side) < 0.2 {
-                let pair =
-                    Slots::from_fn(
-                        |along| if along == axis { line - 1..line + 1 } else { slot..slot + 1 },
-                    );
+                let mut pair = Slots::from_fn(|_| slot..slot + 1);
+                pair[axis] = line - 1..line + 1;
                 grid.merge(pair)?;
             }
         }

@@ -114,13 +114,12 @@ pub(crate) fn word_gap_limit<'a>(lines: impl IntoIterator<Item = &'a Line>) -> f
     let mut counts = [0usize; 20];
     for pair in lines.into_iter().flat_map(|line| line.windows(2)) {
         let bin = ((pair[1].bounds.x0 - pair[0].bounds.x1) / GAP_BIN).round() as usize;
-        counts.get_mut(bin).into_iter().for_each(|count| *count += 1);
+        if let Some(count) = counts.get_mut(bin) {
+            *count += 1;
+        }
     }
-    let Some(peak) =
-        (1..counts.len() / 2).filter(|&bin| counts[bin] > 0).max_by_key(|&bin| counts[bin])
-    else {
-        return CHARACTER_WIDTH;
-    };
+    let used = (1..counts.len() / 2).filter(|&bin| counts[bin] > 0);
+    let Some(peak) = used.max_by_key(|&bin| counts[bin]) else { return CHARACTER_WIDTH };
     let fall = (peak..counts.len()).find(|&bin| 2 * counts[bin] < counts[peak]);
     GAP_BIN * fall.unwrap_or(counts.len()) as f32
 }

@@ -79,7 +79,7 @@ pub(super) fn declarations(text: &str) -> Vec<Declaration> {
             if index == 0 { piece } else { piece.split_once("*/").unwrap_or_default().1 };
     }
     let mut declarations = Vec::new();
-    for (name, value) in uncommented.split(';').filter_map(|it| it.split_once(':')) {
+    for (name, value) in uncommented.split(';').filter_map(|part| part.split_once(':')) {
         let (value, priority) = value.split_once('!').unwrap_or((value, ""));
         declarations.push(Declaration {
             name: name.trim().to_owned(),
@@ -108,7 +108,7 @@ pub(super) fn is_for_screen(queries: &str) -> bool {
 
 /// A length, or a plain number. Any unit but an em counts as a pixel.
 pub(super) fn pixels(value: &str) -> Option<f32> {
-    let number = value.trim().trim_end_matches(|it: char| it.is_ascii_alphabetic() || it == '%');
+    let number = value.trim().trim_end_matches(|end: char| end.is_ascii_alphabetic() || end == '%');
     let scale = if value.trim().ends_with("em") { PIXELS_AN_EM } else { 1.0 };
     Some(number.parse::<f32>().ok()? * scale)
 }

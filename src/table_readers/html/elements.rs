@@ -14,3 +14,8 @@ pub(super) fn local_name<'a>(element: ElementRef<'a>) -> &'a str {
     let name = element.value().name();
     name.split_once(':').map_or(name, |(_, local)| local)
 }
+
+/// Itself, and then its ancestors from the nearest.
+pub(super) fn with_ancestors(element: ElementRef) -> impl Iterator<Item = ElementRef> {
+    std::iter::once(element).chain(element.ancestors().filter_map(ElementRef::wrap))
+}

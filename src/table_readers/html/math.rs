@@ -29,7 +29,8 @@ pub(super) fn text_of(element: ElementRef, depth: usize) -> String {
     } else if depth == MAX_DEPTH || element.child_elements().next().is_none() {
         return token(element);
     }
-    let parts: Vec<String> = element.child_elements().map(|it| text_of(it, depth + 1)).collect();
+    let parts: Vec<String> =
+        element.child_elements().map(|child| text_of(child, depth + 1)).collect();
     match (name, &parts[..]) {
         ("semantics" | "maction", [first, ..]) => first.clone(),
         ("msup", [base, above]) => format!("{base}{}", raised(above)),
@@ -82,7 +83,7 @@ fn accent(sign: &str) -> String {
 
 /// A base and pairs of a subscript and a superscript. Those after `mprescripts` stand before it.
 fn with_scripts(element: ElementRef, parts: &[String]) -> String {
-    let divider = element.child_elements().position(|it| local_name(it) == "mprescripts");
+    let divider = element.child_elements().position(|child| local_name(child) == "mprescripts");
     let (after, before) = parts.split_at(divider.unwrap_or(parts.len()));
     let scripts = |parts: &[String]| {
         let pairs = parts.get(1..).unwrap_or_default().as_chunks().0;
@@ -95,15 +96,16 @@ fn fraction(element: ElementRef, over: &str, under: &str) -> String {
     // One and a half is not 11/2, and half of x is not 1/2x.
     let before = element.prev_siblings().find_map(ElementRef::wrap);
     let after = element.next_siblings().find_map(ElementRef::wrap);
-    let space = |it: Option<ElementRef>| {
-        if it.is_some_and(|it| local_name(it) != "mo") { " " } else { "" }
+    let space = |sibling: Option<ElementRef>| {
+        if sibling.is_some_and(|sibling| local_name(sibling) != "mo") { " " } else { "" }
     };
     format!("{}{}/{}{}", space(before), grouped(over), grouped(under), space(after))
 }
 
 /// In brackets, unless it is one number or name.
 fn grouped(text: &str) -> String {
-    let is_plain =
-        |it: char| it.is_alphanumeric() || it == '.' || is_superscript(it) || is_subscript(it);
+    let is_plain = |sign: char| {
+        sign.is_alphanumeric() || sign == '.' || is_superscript(sign) || is_subscript(sign)
+    };
     if text.chars().all(is_plain) { text.to_owned() } else { format!("({text})") }
 }

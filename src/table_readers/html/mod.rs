@@ -6,7 +6,7 @@ mod math;
 mod style;
 mod text;
 
-use elements::is;
+use elements::{is, with_ancestors};
 use scraper::{ElementRef, Html};
 use style::{Ink, Property, Styles};
 use text::text_of;
@@ -55,15 +55,14 @@ pub(super) fn paragraph(text: &str) -> Option<String> {
 /// Those that are shown. One that holds others and has no headings of its own only lays a page
 /// out, so those are read in its place.
 fn tables_of_data<'a>(document: &'a Html, styles: &Styles) -> Vec<ElementRef<'a>> {
-    let is_shown = |element: &ElementRef| {
-        let ancestors = element.ancestors().filter_map(ElementRef::wrap);
-        std::iter::once(*element).chain(ancestors).all(|it| styles.has_box(it))
+    let is_shown_table = |element: &ElementRef| {
+        is(*element, "table") && with_ancestors(*element).all(|outer| styles.has_box(outer))
     };
-    let is_shown_table = |element: &ElementRef| is(*element, "table") && is_shown(element);
     let mut tables: Vec<ElementRef> = Vec::new();
     for table in document.root_element().descendent_elements().filter(is_shown_table) {
-        let is_within = |outer: &ElementRef| table.ancestors().any(|it| it.id() == outer.id());
-        let holds_others = || table.descendent_elements().skip(1).any(|it| is_shown_table(&it));
+        let is_within = |outer: &ElementRef| table.ancestors().any(|node| node.id() == outer.id());
+        let holds_others =
+            || table.descendent_elements().skip(1).any(|inner| is_shown_table(&inner));
         if !tables.last().is_some_and(is_within) && (has_headings(table) || !holds_others()) {
             tables.push(table);
         }
@@ -74,7 +73,7 @@ fn tables_of_data<'a>(document: &'a Html, styles: &Styles) -> Vec<ElementRef<'a>
 /// A row of two or more. The layout of a letter often has a single `th`, or some that hold tables.
 fn has_headings(table: ElementRef) -> bool {
     let is_heading = |cell: &ElementRef| {
-        is(*cell, "th") && !cell.descendent_elements().any(|it| is(it, "table"))
+        is(*cell, "th") && !cell.descendent_elements().any(|inner| is(inner, "table"))
     };
     let mut rows = table.child_elements().flat_map(|group| group.child_elements());
     rows.any(|row| row.child_elements().filter(is_heading).count() > 1)
@@ -82,7 +81,8 @@ fn has_headings(table: ElementRef) -> bool {
 
 /// Those of these names that a browser makes a box for.
 fn children<'a>(parent: ElementRef<'a>, names: &[&str], styles: &Styles) -> Vec<ElementRef<'a>> {
-    let is_wanted = |it: &ElementRef| names.contains(&it.value().name()) && styles.has_box(*it);
+    let is_wanted =
+        |child: &ElementRef| names.contains(&child.value().name()) && styles.has_box(*child);
     parent.child_elements().filter(is_wanted).collect()
 }
 
@@ -154,7 +154,7 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
 fn span(element: ElementRef, attribute: &str) -> usize {
     let value = element.attr(attribute).unwrap_or_default().trim_start();
     let value = value.strip_prefix('+').unwrap_or(value);
-    match value.split(|it: char| !it.is_ascii_digit()).next().unwrap_or_default() {
+    match value.split(|letter: char| !letter.is_ascii_digit()).next().unwrap_or_default() {
         "" => 1,
         digits => digits.parse().unwrap_or(usize::MAX),
     }

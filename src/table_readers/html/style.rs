@@ -6,7 +6,7 @@ use std::cmp::Reverse;
 use scraper::{ElementRef, Html, Selector};
 
 use super::css::{self, Declaration};
-use super::elements::{is, local_name};
+use super::elements::{is, local_name, with_ancestors};
 
 /// A browser shows nothing of what these hold.
 const NEVER_SHOWN: [&str; 17] = [
@@ -73,13 +73,13 @@ fn settings(Declaration { name, value, .. }: &Declaration) -> Vec<(Property, boo
         ],
         "opacity" => vec![(NoOpacity, is_zero)],
         "font-size" => vec![(NoSize, is_zero), (Resized, true)],
-        "top" => vec![(ShiftedUp, css::pixels(value).is_some_and(|it| it <= SUPERSCRIPT_SHIFT))],
+        "top" => vec![(ShiftedUp, css::pixels(value).is_some_and(|top| top <= SUPERSCRIPT_SHIFT))],
         "background-clip" | "-webkit-background-clip" => vec![(Stencilled, value == "text")],
         "animation" | "animation-name" => vec![(Animated, value != "none")],
         "color" => vec![(NoColor, is_transparent(value))],
         "clip" => vec![(Clipped, is_empty_rectangle(value))],
         "clip-path" => vec![(Clipped, value == "inset(50%)" || value == "inset(100%)")],
-        "left" => vec![(OffScreen, css::pixels(value).is_some_and(|it| it <= OFF_SCREEN))],
+        "left" => vec![(OffScreen, css::pixels(value).is_some_and(|left| left <= OFF_SCREEN))],
         "vertical-align" => vec![(Raised, value == "super"), (Lowered, value == "sub")],
         "direction" => vec![(RightToLeft, value == "rtl")],
         _ => Vec::new(),
@@ -88,7 +88,7 @@ fn settings(Declaration { name, value, .. }: &Declaration) -> Vec<(Property, boo
 
 fn arguments<'a>(value: &'a str, function: &str) -> Vec<&'a str> {
     let inner = value.strip_prefix(function).unwrap_or_default();
-    inner.split(['(', ')', ',', ' ']).filter(|it| !it.is_empty()).collect()
+    inner.split(['(', ')', ',', ' ']).filter(|part| !part.is_empty()).collect()
 }
 
 fn is_transparent(color: &str) -> bool {
@@ -134,10 +134,10 @@ impl Styles {
     pub(super) fn of(document: &Html) -> Self {
         let is_sheet = |element: &ElementRef| {
             // A browser that runs scripts passes over the sheets in these.
-            let mut ancestors = element.ancestors().filter_map(ElementRef::wrap);
+            let is_inert = |outer| is(outer, "template") || is(outer, "noscript");
             is(*element, "style")
                 && css::is_for_screen(element.attr("media").unwrap_or_default())
-                && !ancestors.any(|it| is(it, "template") || is(it, "noscript"))
+                && !with_ancestors(*element).any(is_inert)
         };
         let sheets = document.root_element().descendent_elements().filter(is_sheet);
         let mut ranked = Vec::new();
@@ -161,17 +161,17 @@ impl Styles {
     pub(super) fn is_set(&self, element: ElementRef, property: Property, otherwise: bool) -> bool {
         let mut inline = None;
         for declaration in element.attr("style").map(css::declarations).unwrap_or_default() {
-            for (_, is_on) in settings(&declaration).into_iter().filter(|it| it.0 == property) {
+            for (_, is_on) in settings(&declaration).into_iter().filter(|(set, _)| *set == property)
+            {
                 if declaration.is_important || !matches!(inline, Some((_, true))) {
                     inline = Some((is_on, declaration.is_important));
                 }
             }
         }
-        let applies = |it: &&Setting| it.property == property && it.selector.matches(&element);
+        let applies = |own: &&Setting| own.property == property && own.selector.matches(&element);
         let mut turning_on = self.turning_on.iter().map(|index| &self.settings[*index]);
-        let may_be_on =
-            otherwise || inline.is_some_and(|it| it.0) || turning_on.any(|it| applies(&it));
-        if !may_be_on {
+        let is_on_inline = matches!(inline, Some((true, _)));
+        if !otherwise && !is_on_inline && !turning_on.any(|own| applies(&own)) {
             return false;
         }
         match (inline, self.settings.iter().find(applies)) {
@@ -208,7 +208,7 @@ impl Styles {
 
     pub(super) fn ink_of(&self, element: ElementRef) -> Ink {
         let mut ink = Ink::default();
-        for element in from_root(element).into_iter().filter(|it| !is_whole_page(*it)) {
+        for element in from_root(element).into_iter().filter(|outer| !is_whole_page(*outer)) {
             ink = self.ink_within(element, ink);
             // Without a doctype a table starts anew with its type, and pages rely on that.
             ink.has_no_size &= !is(element, "table");
@@ -240,8 +240,7 @@ fn is_whole_page(element: ElementRef) -> bool {
 
 /// Its ancestors, and then itself.
 fn from_root(element: ElementRef) -> Vec<ElementRef> {
-    let mut elements = vec![element];
-    elements.extend(element.ancestors().filter_map(ElementRef::wrap));
+    let mut elements: Vec<_> = with_ancestors(element).collect();
     elements.reverse();
     elements
 }

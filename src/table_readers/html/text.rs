@@ -51,7 +51,9 @@ fn text_at_depth(element: ElementRef, styles: &Styles, ink: Ink, depth: usize) -
             // Text without ink still takes its room.
             text += &if ink.shows() { words.replace(['\n', '\r'], " ") } else { " ".to_owned() };
         }
-        let Some(child) = ElementRef::wrap(node).filter(|it| styles.has_box(*it)) else { continue };
+        let Some(child) = ElementRef::wrap(node).filter(|child| styles.has_box(*child)) else {
+            continue;
+        };
         let ink = styles.ink_within(child, ink);
         let name = local_name(child);
         let inner = match (name, only_part_shown(child)) {
@@ -93,7 +95,7 @@ fn text_of_input(input: ElementRef) -> String {
 
 /// The chosen option of a list, and the summary of details that are folded away.
 fn only_part_shown(element: ElementRef) -> Option<ElementRef> {
-    let parts = |name| element.descendent_elements().filter(move |it| is(*it, name));
+    let parts = |name| element.descendent_elements().filter(move |part| is(*part, name));
     match element.value().name() {
         "select" => {
             let chosen = parts("option").find(|option| option.attr("selected").is_some());

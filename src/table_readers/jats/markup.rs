@@ -25,7 +25,7 @@ pub(super) fn is_shown(node: Node) -> bool {
     let Some(parent) = node.parent().filter(|_| rank(&node).is_some()) else {
         return !NEVER_SHOWN.contains(&node.tag_name().name());
     };
-    let forms = parent.children().filter(|it| rank(it).is_some());
+    let forms = parent.children().filter(|form| rank(form).is_some());
     let best = forms.min_by_key(rank);
     match parent.tag_name().name() {
         "alternatives" => best == Some(node),
@@ -50,11 +50,11 @@ pub(super) fn as_html(element: Node) -> String {
 }
 
 fn all_text(node: Node) -> String {
-    node.descendants().filter(Node::is_text).filter_map(|it| it.text()).collect()
+    node.descendants().filter(Node::is_text).filter_map(|text| text.text()).collect()
 }
 
 fn write_html(node: Node, depth: usize, html: &mut String) {
-    let is_mathml = || node.ancestors().any(|it| is(it, "math"));
+    let is_mathml = || node.ancestors().any(|outer| is(outer, "math"));
     let refers_to_note = matches!(node.attribute("ref-type"), Some("table-fn" | "fn"));
     let tag = match node.tag_name().name() {
         _ if node.is_text() || depth == MAX_DEPTH => {
@@ -66,7 +66,7 @@ fn write_html(node: Node, depth: usize, html: &mut String) {
         "break" => return html.push_str("<br>"),
         // Its text is printed with the notes, and only its label here.
         "fn" => {
-            let label = node.children().find(|it| is(*it, "label")).map(all_text);
+            let label = node.children().find(|child| is(*child, "label")).map(all_text);
             return html.extend(["<sup>", &escape(&label.unwrap_or_default()), "</sup>"]);
         }
         "xref" if refers_to_note => "sup",

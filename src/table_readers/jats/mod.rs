@@ -27,7 +27,7 @@ pub(super) fn read(text: &str) -> Result<Tables> {
     }
     let mut tables = Vec::new();
     for element in tables_within(root) {
-        let mut found = if element.children().any(|it| is(it, "tgroup")) {
+        let mut found = if element.children().any(|child| is(child, "tgroup")) {
             vec![oasis::read(element)]
         } else {
             html::read(&as_html(element), html::Spans::AsShown)
@@ -40,23 +40,22 @@ pub(super) fn read(text: &str) -> Result<Tables> {
 
 /// The outermost, and of alternatives only the one that is shown.
 fn tables_within<'a>(node: Node<'a, 'a>) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.descendants().filter(|it| {
-        is(*it, "table") && is_shown(*it) && !it.ancestors().skip(1).any(|it| is(it, "table"))
-    })
+    let is_nested = |table: &Node| table.ancestors().skip(1).any(|outer| is(outer, "table"));
+    node.descendants().filter(move |node| is(*node, "table") && is_shown(*node) && !is_nested(node))
 }
 
 /// Of the tables that one `table-wrap` holds, the first has the caption and the last its notes.
 fn add_caption_and_notes(element: Node, found: &mut [Result<Table>]) {
-    let wrap = element.ancestors().find(|it| is(*it, "table-wrap"));
+    let wrap = element.ancestors().find(|node| is(*node, "table-wrap"));
     let opened = wrap.filter(|wrap| tables_within(*wrap).next() == Some(element));
     let closed = wrap.filter(|wrap| tables_within(*wrap).last() == Some(element));
     if let (Some(wrap), Some(Ok(table))) = (opened, found.first_mut()) {
-        let parts = wrap.children().filter(|it| is(*it, "label") || is(*it, "caption"));
+        let parts = wrap.children().filter(|part| is(*part, "label") || is(*part, "caption"));
         let caption = html::paragraph(&parts.map(text_of).collect::<Vec<_>>().join(" "));
         table.caption = caption.or(table.caption.take());
     }
     if let Some(Ok(table)) = found.last_mut() {
-        let mut notes: Vec<Node> = element.descendants().filter(|it| is(*it, "fn")).collect();
+        let mut notes: Vec<Node> = element.descendants().filter(|node| is(*node, "fn")).collect();
         for part in closed.iter().flat_map(Node::children) {
             match part.tag_name().name() {
                 "table-wrap-foot" => notes.extend(notes_of(part)),
@@ -64,7 +63,8 @@ fn add_caption_and_notes(element: Node, found: &mut [Result<Table>]) {
                 _ => {}
             }
         }
-        table.notes = notes.into_iter().filter_map(|it| html::paragraph(&text_of(it))).collect();
+        table.notes =
+            notes.into_iter().filter_map(|note| html::paragraph(&text_of(note))).collect();
     }
 }
 
@@ -87,7 +87,7 @@ fn without_named_entities(text: &str) -> String {
     for piece in pieces {
         let entity = piece
             .split_once(';')
-            .filter(|(name, _)| name.chars().all(|it| it.is_ascii_alphanumeric()));
+            .filter(|(name, _)| name.chars().all(|letter| letter.is_ascii_alphanumeric()));
         let decoded = entity.map(|(name, rest)| {
             let fragment = scraper::Html::parse_fragment(&format!("&{name};"));
             (fragment.root_element().text().collect::<String>(), rest)

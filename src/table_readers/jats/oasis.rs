@@ -41,7 +41,7 @@ type Names<'a> = HashMap<&'a str, Range<usize>>;
 fn column_names<'a>(group: Node<'a, 'a>) -> Result<Names<'a>> {
     let (mut names, mut number) = (Names::new(), 0);
     for column in children(group, "colspec") {
-        number = whole_number(column, "colnum").filter(|it| *it > 0).unwrap_or(number + 1);
+        number = whole_number(column, "colnum").filter(|given| *given > 0).unwrap_or(number + 1);
         check_size(1, number)?;
         names.extend(column.attribute("colname").map(|name| (name, number - 1..number)));
     }
@@ -60,7 +60,9 @@ fn whole_number(node: Node, attribute: &str) -> Option<usize> {
 /// The columns that `node` names, if it names any.
 fn named(node: Node, names: &Names) -> Result<Option<Range<usize>>> {
     let starts = ["namest", "spanname", "colname"];
-    let Some(first) = starts.into_iter().find_map(|it| node.attribute(it)) else { return Ok(None) };
+    let Some(first) = starts.into_iter().find_map(|name| node.attribute(name)) else {
+        return Ok(None);
+    };
     let columns = |name: &str| {
         names.get(name).ok_or_else(|| fault(node, format!("no colspec is named {name:?}")))
     };

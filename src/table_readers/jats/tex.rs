@@ -16,7 +16,7 @@ pub(super) fn text_of_tex(tex: &str) -> String {
     let body = body.split("\\end{document}").next().unwrap_or(body).trim();
     let mut body = body.replace("\\$", "\\mathdollar ").replace("$$", "$");
     for (open, close) in [("\\[", "\\]"), ("\\(", "\\)")] {
-        if let Some(inner) = body.strip_prefix(open).and_then(|it| it.strip_suffix(close)) {
+        if let Some(inner) = body.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)) {
             body = inner.to_owned();
         }
     }

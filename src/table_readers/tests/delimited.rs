@@ -1,4 +1,4 @@
-use super::{around, read, shown};
+use super::{around, fault, shown};
 
 #[test]
 fn the_separator_is_the_one_that_the_rows_agree_on() {
@@ -16,9 +16,7 @@ fn the_separator_is_the_one_that_the_rows_agree_on() {
         ["b|c / a|x;\"y\"¶z / 5\" nail|"]
     );
     assert_eq!(shown("t.csv", "one\ntwo; three\nfour\nfive"), ["one / two; three / four / five"]);
-    assert!(
-        read("t.csv", "a,b\nc,\"d\ne,f").unwrap_err().to_string().starts_with("line 2: a quote")
-    );
+    assert!(fault("t.csv", "a,b\nc,\"d\ne,f").starts_with("line 2: a quote"));
 }
 
 const TABLE: &str = "Mine,Ore,Slag\nDeep,12,3\nHigh,7,1\n";

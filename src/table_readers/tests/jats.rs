@@ -1,4 +1,4 @@
-use super::{around, read, shown};
+use super::{around, fault, read, shown};
 
 pub(super) const OASIS: &str = r#"<article xmlns:o="oasis"><table-wrap><label>Table 2</label>
     <caption><title>Ore</title><p>In <italic>tons</italic>.</p></caption><o:table><o:tgroup cols="3">
@@ -23,7 +23,7 @@ fn an_oasis_table_has_its_spans_header_caption_and_notes() {
     assert_eq!(caption, "Table 2 Ore In tons.");
     assert_eq!(notes, ["Weighed dry.", "1 A guess."]);
     let misnamed = OASIS.replace("entry colname=\"c\"", "entry colname=\"d\"");
-    assert!(read("t.xml", misnamed).unwrap_err().to_string().starts_with("line 8: no colspec"));
+    assert!(fault("t.xml", misnamed).starts_with("line 8: no colspec"));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use super::{around, read, shown};
+use super::{around, fault, read, shown};
 
 pub(super) const HTML: &str = "<table><tr><td><table><tfoot><tr><td>sum<td>3</tfoot><thead><tr><td colspan=2>A &amp;\nB</thead>
     <tr><th rowspan=9>m<sup>2</sup><td><p>one<p>two<i hidden>no</i><tr><td><b>x</b>y</table></table>";
@@ -19,7 +19,8 @@ pub(super) const STYLED: &str = "<style><!-- @import url(x); .key, td:nth-child(
 fn html_is_read_as_a_browser_shows_it() {
     assert_eq!(shown("t.html", HTML), ["A & B<1x2> / m²<2x1>|one¶two / xy / sum|3"]);
     assert_eq!(read("t.html", HTML).unwrap()[0].likely_header_rows(), 1);
-    assert!(read("t.html", "<body dir=rtl><table><td>a").unwrap()[0].right_to_left);
+    let from_right = read("t.html", "<body dir=rtl><table><td>a<td>b").unwrap().remove(0);
+    assert!(from_right.right_to_left && from_right.cells[0].one_line() == "b");
     let crossed = "<table><tr><td>a<td rowspan=2>b<tr><td colspan=2>c";
     assert_eq!(shown("t.html", crossed), ["a|b<2x1> / c"]);
 }
@@ -30,16 +31,11 @@ fn markdown_keeps_its_text_and_loses_no_cell() {
     assert_eq!(Vec::from_iter(tables.iter().map(Result::is_ok)), [true, false, true]);
     assert_eq!(shown("t.md", "~~a~~|~5-7~\n-|-"), ["a|~5-7~"]);
     assert_eq!(shown("t.md", MARKDOWN), ["a|b / x|y|List<int>¶2 / 3|"]);
-    assert!(
-        read("t.md", "a|b\n-|-\n1|2|3")
-            .unwrap_err()
-            .to_string()
-            .starts_with("line 3: the row has more")
-    );
+    assert!(fault("t.md", "a|b\n-|-\n1|2|3").starts_with("line 3: the row has more"));
 }
 
-fn cell(name: &str, content: &str) -> String {
-    shown(name, format!("<table><tr><td>{content}</td></tr></table>")).concat()
+fn cell(content: &str) -> String {
+    shown("t.html", format!("<table><tr><td>{content}</td></tr></table>")).concat()
 }
 
 #[test]
@@ -47,11 +43,11 @@ fn what_a_browser_hides_is_not_read() {
     assert_eq!(shown("t.html", STYLED), ["a|b / 1|2"]);
     assert_eq!(around("t.html", STYLED).0, "Ore in tons");
     for style in ["opacity:0", "font-size:0px", "color:transparent", "left:-9999px"] {
-        assert_eq!(cell("t.html", &format!("7<span style='{style}'>no</span>")), "7");
+        assert_eq!(cell(&format!("7<span style='{style}'>no</span>")), "7");
     }
-    assert_eq!(cell("t.html", "<select><option>no<option selected>7</select>"), "7");
-    assert_eq!(cell("t.html", "<svg><title>no</title></svg>7<noscript>no</noscript>"), "7");
-    assert_eq!(cell("t.html", "7<span style='vertical-align:super'>2</span>"), "7²");
+    assert_eq!(cell("<select><option>no<option selected>7</select>"), "7");
+    assert_eq!(cell("<svg><title>no</title></svg>7<noscript>no</noscript>"), "7");
+    assert_eq!(cell("7<span style='vertical-align:super'>2</span>"), "7²");
 }
 
 #[test]
@@ -81,7 +77,7 @@ fn mathml_is_read_as_it_would_be_typed() {
         ("<mmultiscripts><mi>C</mi><mprescripts/><none/><mn>14</mn></mmultiscripts>", "¹⁴C"),
         ("<mover><mi>x</mi><mo>¯</mo></mover>", "x\u{304}"),
     ] {
-        assert_eq!(cell("t.html", &format!("<math>{math}</math>")), text);
+        assert_eq!(cell(&format!("<math>{math}</math>")), text);
     }
 }
 
@@ -107,7 +103,7 @@ fn html_in_markdown_is_markup_where_it_is_meant_as_that() {
 
 #[test]
 fn styles_and_fields_give_the_text_that_is_seen() {
-    for (cell, text) in [
+    for (html, text) in [
         ("<b style='color:transparent;background-clip:text'>12</b>", "12"),
         ("<b style='opacity:0;animation:appear 1s forwards'>12</b>", "12"),
         ("<b style='display:block'>12</b><b style='display:block'>15</b>", "12¶15"),
@@ -115,6 +111,6 @@ fn styles_and_fields_give_the_text_that_is_seen() {
         ("12<b style='position:relative;top:-1px'>3</b>", "123"),
         ("<input value=12> <input type=checkbox checked><input type=password value=x>", "12 ☒"),
     ] {
-        assert_eq!(shown("t.html", format!("<table><td>{cell}</table>")), [text]);
+        assert_eq!(cell(html), text);
     }
 }

@@ -15,20 +15,21 @@ fn read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Vec<Table>> {
 
 /// Cells are parted by `|` and rows by `/`. A span follows its text, as in `a<2x1>`.
 fn shown(name: &str, bytes: impl AsRef<[u8]>) -> Vec<String> {
-    let cell = |cell: &Cell| match (cell.row_span, cell.column_span) {
-        (1, 1) => cell.lines().collect::<Vec<_>>().join("¶"),
-        (rows, columns) => {
-            format!("{}<{rows}x{columns}>", cell.lines().collect::<Vec<_>>().join("¶"))
-        }
+    let cell = |cell: &Cell| {
+        let text = cell.lines().collect::<Vec<_>>().join("¶");
+        let (rows, columns) = (cell.row_span, cell.column_span);
+        if rows * columns == 1 { text } else { format!("{text}<{rows}x{columns}>") }
     };
+    let row = |cells: &[Cell]| cells.iter().map(cell).collect::<Vec<_>>().join("|");
     let table = |table: &Table| {
-        let table = table.in_reading_order();
-        let rows = table.cells.chunk_by(|a, b| a.row == b.row);
-        rows.map(|row| row.iter().map(cell).collect::<Vec<_>>().join("|"))
-            .collect::<Vec<_>>()
-            .join(" / ")
+        let cells = &table.in_reading_order().cells;
+        cells.chunk_by(|a, b| a.row == b.row).map(row).collect::<Vec<_>>().join(" / ")
     };
     read(name, bytes).unwrap().iter().map(table).collect()
+}
+
+fn fault(name: &str, bytes: impl AsRef<[u8]>) -> String {
+    read(name, bytes).unwrap_err().to_string()
 }
 
 /// The caption and the notes of a file's first table.

@@ -2,7 +2,7 @@ use std::io::{Cursor, Read, Write};
 
 use rust_xlsxwriter::{Color, ExcelDateTime, Format, FormatScript, Workbook, Worksheet};
 
-use super::{around, read, shown};
+use super::{around, fault, read, shown};
 
 pub(super) fn workbook() -> Vec<u8> {
     let mut workbook = Workbook::new();
@@ -25,7 +25,7 @@ fn a_workbook_gives_its_visible_sheets_as_excel_shows_them() {
         shown("t.xlsx", workbook()),
         ["Sales<1x3> / 1,234.50|12.5%|2021-03-07 / 0.3|007|TRUE"]
     );
-    assert!(read("t.xlsx", "a,b").unwrap_err().to_string().contains("save it again as .xlsx"));
+    assert!(fault("t.xlsx", "a,b").contains("save it again as .xlsx"));
 }
 
 fn saved(fill: impl Fn(&mut Worksheet)) -> Vec<u8> {
@@ -118,6 +118,6 @@ fn a_formula_without_its_value_is_no_empty_cell() {
     let workbook = saved(|sheet| {
         sheet.write(0, 0, 4).unwrap().write_formula(0, 1, "=A1").unwrap();
     });
-    let fault = read("t.xlsx", with_replaced(&workbook, "<v>0</v>", "<v/>")).unwrap_err();
-    assert!(fault.to_string().contains("row 1, column 2: a formula was saved without"), "{fault}");
+    let fault = fault("t.xlsx", with_replaced(&workbook, "<v>0</v>", "<v/>"));
+    assert!(fault.contains("row 1, column 2: a formula was saved without"), "{fault}");
 }

@@ -3,7 +3,7 @@
 use ssfmt::date_serial::date_to_serial;
 use ssfmt::{DateSystem, FormatOptions};
 
-use super::format_code::{Sign, written};
+use super::format_code::{Token, written};
 
 const SECONDS_A_DAY: f64 = 86_400.0;
 /// The day after 31 December 9999, with which Excel's calendar ends.
@@ -14,22 +14,24 @@ const SYSTEM_FORMATS: [([&str; 2], &str); 2] = [
     (["$-F400", "$-x-systime"], "h:mm:ss AM/PM"),
 ];
 
-pub(super) fn is_for_dates(section: &[Sign]) -> bool {
-    let is_part = |sign: &Sign| {
-        sign.is_elapsed_time() || matches!(sign, Sign::Code(it) if "ymdhsYMDHS".contains(*it))
+pub(super) fn is_for_dates(section: &[Token]) -> bool {
+    let is_part = |token: &Token| {
+        token.is_elapsed_time()
+            || matches!(token, Token::Code(unit) if "ymdhsYMDHS".contains(*unit))
     };
     section.iter().any(is_part)
 }
 
 /// Without the sign of a negative time. `None` if `section` is not understood, or the calendar has
 /// no such day.
-pub(super) fn shown(days: f64, section: &[Sign], options: &FormatOptions) -> Option<String> {
-    let shows_day = section.iter().any(|it| matches!(it, Sign::Code('y' | 'd' | 'Y' | 'D')));
+pub(super) fn shown(days: f64, section: &[Token], options: &FormatOptions) -> Option<String> {
+    let shows_day = section.iter().any(|token| matches!(token, Token::Code('y' | 'd' | 'Y' | 'D')));
     if days < 0.0 && shows_day {
         return None;
     }
     let has = |name: &&str| {
-        section.iter().any(|it| matches!(it, Sign::Bracketed(it) if it.eq_ignore_ascii_case(name)))
+        let is_named = |inner: &str| inner.eq_ignore_ascii_case(name);
+        section.iter().any(|token| matches!(token, Token::Bracketed(inner) if is_named(inner)))
     };
     let system = SYSTEM_FORMATS.iter().find(|(names, _)| names.iter().any(has));
     let code = system.map_or_else(|| written(section), |(_, code)| (*code).to_owned());
@@ -47,7 +49,7 @@ pub(super) fn serial_of(text: &str, system: DateSystem) -> Option<f64> {
     let (date, time) = text.split_once('T').unwrap_or(alone);
     let mut days = 0.0;
     if !date.is_empty() {
-        let numbers: Option<Vec<u16>> = date.split('-').map(|it| it.parse().ok()).collect();
+        let numbers: Option<Vec<u16>> = date.split('-').map(|part| part.parse().ok()).collect();
         days = match numbers?[..] {
             // Excel writes a time alone with the day before its calendar.
             [1899, 12, 30..=31] => 0.0,

@@ -43,7 +43,9 @@ fn read_sheets(path: &Path) -> Result<Tables<FileTable>> {
     let styles = Styles::read(&mut package)?;
     let shared_runs = runs::shared(&mut package)?;
     let mut sheets = workbook.sheets_metadata().to_vec();
-    sheets.retain(|it| it.typ == SheetType::WorkSheet && it.visible == SheetVisible::Visible);
+    sheets.retain(|sheet| {
+        sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
+    });
     let mut tables = Vec::new();
     for calamine::Sheet { name, .. } in sheets {
         let placed = |error: Error| error.at(format!("sheet {name:?}"));
@@ -59,7 +61,10 @@ fn read_sheets(path: &Path) -> Result<Tables<FileTable>> {
 fn merged_areas(workbook: &mut Workbook, sheet: &str) -> Result<Vec<[Range<usize>; 2]>> {
     let areas = workbook.merge_cells_by_sheet_name(sheet).map_err(unreadable)?;
     let slots = |first: u32, last: u32| first.min(last) as usize..first.max(last) as usize + 1;
-    Ok(areas.iter().map(|it| [slots(it.start.0, it.end.0), slots(it.start.1, it.end.1)]).collect())
+    Ok(areas
+        .iter()
+        .map(|area| [slots(area.start.0, area.end.0), slots(area.start.1, area.end.1)])
+        .collect())
 }
 
 fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Result<FileTable> {
@@ -101,7 +106,7 @@ fn texts(workbook: &mut Workbook, sheet: &str, styles: &Styles, view: &View) -> 
         let style = reader.styles().get(style_index);
         let (code, script) = (styles.format_code(style), styles.script(style_index));
         let is_invisible =
-            !view.has_other_colors && style.is_some_and(|it| styles.is_invisible(it));
+            !view.has_other_colors && style.is_some_and(|style| styles.is_invisible(style));
         let text = match (cell.get_value(), view.runs.get(&number)) {
             // Runs have colours of their own.
             (_, Some(runs)) => Ok(shown_text(&runs::text_of(runs, script), code)),

@@ -5,9 +5,9 @@ use ssfmt::ast::Condition;
 use ssfmt::{FormatOptions, NumberFormat};
 
 use super::dates;
-use super::format_code::{Sign, literal, sections, written};
+use super::format_code::{Token, literal, sections, written};
 
-const TEXT: Sign = Sign::Code('@');
+const TEXT: Token = Token::Code('@');
 /// Excel keeps 15 digits of a number, and this many follow the first.
 const KEPT_PLACES: usize = 14;
 
@@ -15,14 +15,18 @@ const KEPT_PLACES: usize = 14;
 pub(super) fn shown_number(value: f64, code: &str, options: &FormatOptions) -> Option<String> {
     let sections = number_sections(code);
     let conditions = conditions(&sections);
-    let choose =
-        |value: f64| conditions.iter().position(|it| it.is_none_or(|it| it.evaluate(value)));
+    let choose = |value: f64| {
+        conditions
+            .iter()
+            .position(|condition| condition.is_none_or(|condition| condition.evaluate(value)))
+    };
     let Some(index) = choose(value).filter(|_| value.is_finite()) else {
         return general(value, options);
     };
     let (section, size) = (&sections[index], value.abs());
-    let (text, is_zero) = if section.contains(&Sign::General) {
-        let pieces: Vec<String> = section.split(|it| *it == Sign::General).map(literal).collect();
+    let (text, is_zero) = if section.contains(&Token::General) {
+        let pieces: Vec<String> =
+            section.split(|token| *token == Token::General).map(literal).collect();
         (pieces.join(&general(size, options)?), size == 0.0)
     } else if dates::is_for_dates(section) {
         // Excel shows #### for a day that its calendar lacks, and the number is of more use.
@@ -42,10 +46,10 @@ pub(super) fn shown_number(value: f64, code: &str, options: &FormatOptions) -> O
 pub(super) fn shown_text(text: &str, code: &str) -> String {
     let sections = sections(code);
     let last = &sections[sections.len() - 1];
-    if sections.len() < 4 && !last.contains(&TEXT) || last.contains(&Sign::General) {
+    if sections.len() < 4 && !last.contains(&TEXT) || last.contains(&Token::General) {
         return text.to_owned();
     }
-    let pieces: Vec<String> = last.split(|sign| *sign == TEXT).map(literal).collect();
+    let pieces: Vec<String> = last.split(|token| *token == TEXT).map(literal).collect();
     pieces.join(text)
 }
 
@@ -54,7 +58,7 @@ pub(super) fn has_section_for_zero(code: &str) -> bool {
 }
 
 /// Without the one for text.
-fn number_sections(code: &str) -> Vec<Vec<Sign>> {
+fn number_sections(code: &str) -> Vec<Vec<Token>> {
     let mut sections = sections(if code.is_empty() { "General" } else { code });
     sections.truncate(3);
     sections.pop_if(|last| last.contains(&TEXT));
@@ -62,14 +66,14 @@ fn number_sections(code: &str) -> Vec<Vec<Sign>> {
 }
 
 /// For each section the one that it gives, or that its place implies.
-fn conditions(sections: &[Vec<Sign>]) -> Vec<Option<Condition>> {
+fn conditions(sections: &[Vec<Token>]) -> Vec<Option<Condition>> {
     let implied: &[Option<Condition>] = match sections.len() {
         2 => &[Some(Condition::GreaterOrEqual(0.0)), None],
         3 => &[Some(Condition::GreaterThan(0.0)), Some(Condition::LessThan(0.0)), None],
         _ => &[None],
     };
-    let given = |sign: &Sign| match sign {
-        Sign::Bracketed(inner) if inner.starts_with(['<', '>', '=']) => {
+    let given = |token: &Token| match token {
+        Token::Bracketed(inner) if inner.starts_with(['<', '>', '=']) => {
             NumberFormat::parse(&format!("[{inner}]0")).ok()?.sections().first()?.condition
         }
         _ => None,
@@ -77,7 +81,7 @@ fn conditions(sections: &[Vec<Sign>]) -> Vec<Option<Condition>> {
     sections
         .iter()
         .zip(implied)
-        .map(|(it, implied)| it.iter().find_map(given).or(*implied))
+        .map(|(section, implied)| section.iter().find_map(given).or(*implied))
         .collect()
 }
 
@@ -86,30 +90,33 @@ fn general(value: f64, options: &FormatOptions) -> Option<String> {
 }
 
 /// `size` by a section for plain numbers, and whether that shows it as zero.
-fn digits(size: f64, section: &[Sign], options: &FormatOptions) -> Option<(String, bool)> {
-    let is_fraction = section.windows(2).any(|it| it[0].is_digit() && it[1] == Sign::Code('/'));
-    let is_of_number = |sign: &Sign| {
-        let is_denominator = is_fraction && matches!(sign, Sign::Code('1'..='9'));
-        sign.is_digit() || *sign == Sign::Code('.') || is_denominator
+fn digits(size: f64, section: &[Token], options: &FormatOptions) -> Option<(String, bool)> {
+    let is_fraction =
+        section.windows(2).any(|pair| pair[0].is_digit() && pair[1] == Token::Code('/'));
+    let is_of_number = |token: &Token| {
+        let is_denominator = is_fraction && matches!(token, Token::Code('1'..='9'));
+        token.is_digit() || *token == Token::Code('.') || is_denominator
     };
-    if !section.iter().any(Sign::is_digit) {
+    if !section.iter().any(Token::is_digit) {
         return Some((literal(section), section.is_empty()));
     }
     let start = section.iter().position(is_of_number)?;
-    let end = section.iter().rposition(|it| is_of_number(it) && *it != Sign::Code('.'))? + 1;
+    let end =
+        section.iter().rposition(|token| is_of_number(token) && *token != Token::Code('.'))? + 1;
     // Each comma after the last digit divides by a thousand.
-    let commas = section[end..].iter().take_while(|sign| **sign == Sign::Code(',')).count();
-    let percents = section.iter().filter(|sign| **sign == Sign::Code('%')).count();
+    let commas = section[end..].iter().take_while(|token| **token == Token::Code(',')).count();
+    let percents = section.iter().filter(|token| **token == Token::Code('%')).count();
     let size = shifted(size, 2 * percents as i32 - 3 * commas as i32)?;
 
     let number = &section[start..end];
-    let is_exponent = |it: &[Sign]| matches!(it, [Sign::Code('E' | 'e'), Sign::Code('+' | '-')]);
+    let is_exponent =
+        |pair: &[Token]| matches!(pair, [Token::Code('E' | 'e'), Token::Code('+' | '-')]);
     let text = match number.windows(2).position(is_exponent) {
         Some(mark) => scientific(size, number, mark, options)?,
         None if is_fraction => ssfmt::format(size, &written(number), options).ok()?,
         None => ssfmt::format(rounded(size, number)?, &written(number), options).ok()?,
     };
-    let is_zero = !text.contains(|it| matches!(it, '1'..='9'));
+    let is_zero = !text.contains(|digit| matches!(digit, '1'..='9'));
     Some((literal(&section[..start]) + &text + &literal(&section[end + commas..]), is_zero))
 }
 
@@ -127,20 +134,20 @@ fn decimal(size: f64) -> Option<(String, i32)> {
 }
 
 /// How many digits `number` has before its decimal point, and after it.
-fn places(number: &[Sign]) -> [i32; 2] {
-    let point = number.iter().position(|it| *it == Sign::Code('.')).unwrap_or(number.len());
+fn places(number: &[Token]) -> [i32; 2] {
+    let point = number.iter().position(|token| *token == Token::Code('.')).unwrap_or(number.len());
     [&number[..point], &number[point..]]
-        .map(|it| it.iter().filter(|it| it.is_digit()).count() as i32)
+        .map(|side| side.iter().filter(|token| token.is_digit()).count() as i32)
 }
 
-fn rounded(size: f64, number: &[Sign]) -> Option<f64> {
+fn rounded(size: f64, number: &[Token]) -> Option<f64> {
     let [_, places] = places(number);
     shifted(shifted(size, places)?.round(), -places)
 }
 
 /// `number` has its E at `mark`. With several digits before the point, the exponent is a multiple
 /// of so many.
-fn scientific(size: f64, number: &[Sign], mark: usize, options: &FormatOptions) -> Option<String> {
+fn scientific(size: f64, number: &[Token], mark: usize, options: &FormatOptions) -> Option<String> {
     let (before, after) = (&number[..mark], &number[mark + 2..]);
     let step = places(before)[0].max(1);
     let mut exponent = decimal(size)?.1.div_euclid(step) * step;
@@ -150,7 +157,7 @@ fn scientific(size: f64, number: &[Sign], mark: usize, options: &FormatOptions) 
     let mantissa = rounded(shifted(size, -exponent)?, before)?;
     let sign = match exponent {
         ..0 => "-",
-        _ if number[mark + 1] == Sign::Code('+') => "+",
+        _ if number[mark + 1] == Token::Code('+') => "+",
         _ => "",
     };
     let mantissa = ssfmt::format(mantissa, &written(before), options).ok()?;

@@ -34,8 +34,9 @@ impl Package {
     pub(super) fn open(file: File) -> Result<Self> {
         let archive = ZipArchive::new(BufReader::new(file)).map_err(unreadable)?;
         let mut package = Self { archive, parts: Vec::new(), sheets: HashMap::new() };
-        let main = package.relationships("")?.into_iter().find(|it| it.kind == "officeDocument");
-        let workbook = main.map_or("xl/workbook.xml".to_owned(), |it| it.path);
+        let main =
+            package.relationships("")?.into_iter().find(|part| part.kind == "officeDocument");
+        let workbook = main.map_or("xl/workbook.xml".to_owned(), |part| part.path);
         package.parts = package.relationships(&workbook)?;
         let mut sheets = HashMap::new();
         package.read(&workbook, |event| {
@@ -76,11 +77,11 @@ impl Package {
 
     /// Programs differ in the case and the slashes of these names.
     fn index_of(&self, path: &str) -> Option<usize> {
-        let is_it = |index: &usize| {
+        let is_named = |index: &usize| {
             let name = self.archive.name_for_index(*index).and_then(Result::ok);
             name.is_some_and(|name| resolved(&name).eq_ignore_ascii_case(path))
         };
-        (0..self.archive.len()).find(is_it)
+        (0..self.archive.len()).find(is_named)
     }
 
     /// A part that is missing has no events. An empty element has a start and an end.
@@ -121,7 +122,7 @@ pub(super) fn start_of<'a>(event: &'a Event, name: &str) -> Option<&'a BytesStar
 }
 
 pub(super) fn attribute(element: &BytesStart, name: &str) -> Option<String> {
-    let found = element.attributes().flatten().find(|it| it.key.local_name().as_ref() == name)?;
+    let found = element.attributes().flatten().find(|one| one.key.local_name().as_ref() == name)?;
     Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 

@@ -76,7 +76,7 @@ impl View {
                 self.hidden_columns.extend(first.saturating_sub(1)..last);
             }
             "row" => {
-                place.rows = number::<u32>(element, "r").map_or(place.rows + 1, |it| it as usize);
+                place.rows = number::<u32>(element, "r").map_or(place.rows + 1, |row| row as usize);
                 if is_hidden("ht") {
                     self.hidden_rows.insert(place.rows.saturating_sub(1));
                 }
