@@ -7,8 +7,7 @@ use skrifa::instance::{LocationRef, Size};
 use unicode_normalization::char::is_combining_mark;
 
 use crate::error::{Error, Result};
-use crate::page::{Cell, Table};
-use crate::page::{is_superscript, without_scripts};
+use crate::page::{Cell, Table, is_superscript, without_scripts};
 use crate::synth::content::{check_script, normalized};
 use crate::synth::fonts::{Font, Fonts, is_attached};
 use crate::synth::tex_tree::TexTree;
@@ -33,17 +32,19 @@ impl<'a> Letters<'a> {
     /// Makes each cell's text one that can be set, and gives the pictographs that no font has.
     pub(super) fn prepare(&mut self, table: &mut Table) -> Result<BTreeSet<char>> {
         let mut missing = BTreeSet::new();
-        for index in 0..table.cells.len() {
-            let cell = &table.cells[index];
-            let (row, column) = (cell.row + 1, table.first_column_of(cell) + 1);
+        // Fonts are loaded as letters need them, so the order of the cells matters.
+        let mut listed = table.in_reading_order().into_owned();
+        for cell in &mut listed.cells {
+            let (row, column) = (cell.row + 1, cell.column + 1);
             let placed = |error: Error| error.at(format!("row {row}, column {column}"));
             let mut lines = Vec::new();
             for line in cell.lines() {
                 lines.push(self.settable(line, &mut missing).map_err(placed)?);
             }
             lines.retain(|line| !line.is_empty());
-            table.cells[index].text = Some(lines.join("\n"));
+            cell.text = Some(lines.join("\n"));
         }
+        *table = listed.read_from_right(table.right_to_left);
         if table.cells.iter().all(Cell::is_empty) {
             return Err(Error::new("none of its text can be set"));
         }
