@@ -80,18 +80,14 @@ impl<'a> LongTable<'a> {
         let sampler = &mut sources.sampler(&look, rng);
         let setter = Typesetter { fonts: sources.fonts, theme: &look.theme };
         let mut opening = PageSpec::sample(&look, Vec::new(), sampler);
-        opening.elements.retain(|it| matches!(it.item.place(), Place::Head | Place::Over));
+        opening.elements.retain(|float| matches!(float.item.place(), Place::Head | Place::Over));
         let mut rooms = Rooms::of(look.body);
         rooms.first -= head_height(&opening, &setter);
         if look.columns.text_share > FULL_OF_TEXT {
             rooms.first *= sampler.between(FIRST_PAGE).min(1.0);
         }
-        let (kind, style) = look.tables[0].clone();
         let mut table = match own {
-            Some(own) => {
-                let table = TableSpec::of_own(&own.text, kind, style, &look, sampler);
-                TableSpec { least_size: own.least_size, ..table }
-            }
+            Some(own) => own.spec(&look, 0, sampler),
             None => {
                 let later = pages as f32 - 2.0 + sampler.between(LAST_PAGE);
                 new_table(&look, setter, rooms.first + later * rooms.later, sampler)
@@ -107,7 +103,8 @@ impl<'a> LongTable<'a> {
 
     /// Its rows are the same at every attempt. Only what surrounds them is drawn again.
     pub(super) fn page(&self, attempt: Attempt) -> Result<PageLayout> {
-        let (Self { sources, look, .. }, number) = (self, attempt.index - self.first);
+        let Self { sources, look, .. } = self;
+        let number = attempt.index - self.first;
         let (is_first, is_last) = (number == 0, number + 1 == self.parts.len());
         let mut part =
             self.table.part(self.parts[number].clone(), &look.corpus.translate("continued"));
@@ -127,8 +124,8 @@ impl<'a> LongTable<'a> {
             spec.elements = self.opening.elements.clone();
             position.down = Down::Bottom;
         } else {
-            spec.elements
-                .retain(|it| is_last && !matches!(it.item.place(), Place::Head | Place::First));
+            let opens = |place| matches!(place, Place::Head | Place::First);
+            spec.elements.retain(|float| is_last && !opens(float.item.place()));
         }
         if !is_last {
             position.gap = 0.0;

@@ -62,11 +62,11 @@ impl<'a> Composer<'a> {
         };
         let first = Attempt { index: pages.start, number: 0, ..attempt };
         let language = self.languages.sample(&mut first.rng(Purpose::Language));
-        let (sources, own) = (self.sources, own.map(|(number, _)| (self.own, number)));
+        let sources = self.sources;
         if pages.len() > 1 {
             self.last.take_if(|(start, _)| *start != pages.start);
             let (_, table) = self.last.get_or_insert_with(|| {
-                let own = own.map(|(tables, number)| &tables.tables[number]);
+                let own = own.as_ref().map(|(number, _)| &self.own.tables[*number]);
                 (pages.start, LongTable::sample(sources, language, own, first, pages.len()))
             });
             if let Some(table) = table {
@@ -75,7 +75,7 @@ impl<'a> Composer<'a> {
             }
         }
         let layout = match own {
-            Some((tables, number)) => tables.page(number, sources, language, attempt, tabulars)?,
+            Some((number, _)) => self.own.page(number, sources, language, attempt, tabulars)?,
             None => self.single_page(language, attempt, pages.len() > 1, tabulars),
         };
         Ok(ComposedPage { layout, document: None })
@@ -123,7 +123,9 @@ impl<'a> Composer<'a> {
             let layout =
                 lay_out(&PageSpec::sample(&look, tables, sampler), sources.fonts, tabulars);
             let mut styles = look.tables.iter_mut().map(|(_, style)| style);
-            match styles.find(|it| it.accounts.records != Records::None && it.structure.rows > 2) {
+            match styles
+                .find(|style| style.accounts.records != Records::None && style.structure.rows > 2)
+            {
                 Some(style) if layout.trimmed => {
                     style.structure.rows = (style.structure.rows as f32 * FEWER_ROWS) as usize
                 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
@@ -10,11 +10,12 @@ use super::own_letters::Letters;
 use super::plain;
 use crate::error::{Error, Result, Warning};
 use crate::page::Table;
+use crate::synth::content::Sampler;
 use crate::synth::drawing::Typesetter;
 use crate::synth::fonts::Fonts;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Rooms, Tabulars, lay_out, paginate};
-use crate::synth::spec::{Attempt, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
+use crate::synth::spec::{Attempt, Look, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
 use crate::synth::tex_tree::TexTree;
 use crate::table_readers::read_text_tables;
 
@@ -34,12 +35,40 @@ pub(super) const STYLED_ATTEMPTS: u32 = 6;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct OwnTable {
-    pub text: Table,
+    text: Table,
     /// The plain page that holds it, and the least type size that it needs there.
     pub paper: usize,
-    pub least_size: f32,
+    least_size: f32,
     /// Its pages, among those that show every table once.
     pages: Range<usize>,
+}
+
+impl OwnTable {
+    /// On the first plain paper that holds it, with its pages from `start`.
+    fn plan(text: &Table, start: usize, sources: Sources, language: Language) -> Option<Self> {
+        if text.columns > MAX_COLUMNS {
+            return None;
+        }
+        // Small type on the largest paper is the last resort.
+        for least_size in [READABLE_SIZE, MIN_TYPE_SIZE] {
+            for paper in plain::papers() {
+                let look = plain::look(sources, language, paper);
+                let table = TableSpec { least_size, ..plain::table(text, sources, &look) };
+                if let Some(count) = pages_needed(table, sources, &look) {
+                    let pages = start..start + count;
+                    return Some(Self { text: text.clone(), paper, least_size, pages });
+                }
+            }
+        }
+        None
+    }
+
+    /// In the style of the look's table at `place`.
+    pub(super) fn spec(&self, look: &Look, place: usize, sampler: &mut Sampler) -> TableSpec {
+        let (kind, style) = look.tables[place].clone();
+        let table = TableSpec::of_own(&self.text, kind, style, look, sampler);
+        TableSpec { least_size: self.least_size, ..table }
+    }
 }
 
 /// They take the dataset's pages in turn, and then start again in other styles.
@@ -59,7 +88,7 @@ impl OwnTables {
     ) -> Result<Vec<(PathBuf, Table)>> {
         let (mut tables, mut cells) = (Vec::new(), 0);
         let mut letters = Letters::new(fonts, tree);
-        let mut each = |file: &std::path::Path, mut table: Table, warnings: &mut Vec<Warning>| {
+        let mut each = |file: &Path, mut table: Table, warnings: &mut Vec<Warning>| {
             cells += table.cells.len();
             if cells > MAX_CELLS {
                 return Err(Error::usage(format!("takes the tables past {MAX_CELLS} cells"))
@@ -91,28 +120,28 @@ impl OwnTables {
         language: Language,
         warnings: &mut Vec<Warning>,
     ) -> Self {
-        let (mut tables, mut start) = (Vec::new(), 0);
+        let mut planned = Self { tables: Vec::new(), provided: sources.fonts.provided.clone() };
         for (file, mut text) in texts {
-            let mut found = first_paper(&text, sources, language);
+            let mut found = OwnTable::plan(&text, planned.round(), sources, language);
             if found.is_none() && (text.caption.is_some() || !text.notes.is_empty()) {
-                (text.caption, text.notes) = (None, Vec::new());
-                found = first_paper(&text, sources, language);
-                let fault =
-                    Error::new("its caption and notes fit no page with it, and are left out");
-                warnings.extend(
-                    found.map(|_| fault.at(text.name()).in_file(&file).hint("shorten them")),
-                );
+                text.caption = None;
+                text.notes.clear();
+                found = OwnTable::plan(&text, planned.round(), sources, language);
+                if found.is_some() {
+                    let problem = "its caption and notes fit no page with it, and are left out";
+                    let fault = Error::new(problem).at(text.name());
+                    warnings.push(fault.in_file(&file).hint("shorten them"));
+                }
             }
-            if let Some((paper, least_size, pages)) = found {
-                tables.push(OwnTable { text, paper, least_size, pages: start..start + pages });
-                start += pages;
+            if let Some(table) = found {
+                planned.tables.push(table);
             } else {
                 let fault = Error::new("it fits no page, even on A3 paper in 5-point type")
                     .hint("divide its columns, or shorten its longest words, rows and spans");
                 warnings.push(left_out(fault, &file, &text));
             }
         }
-        Self { tables, provided: sources.fonts.provided.clone() }
+        planned
     }
 
     /// The pages that it takes to show each table once.
@@ -154,12 +183,11 @@ impl OwnTables {
             let look = sources.look(sources.page_kind(|_| 1.0, rng), language, 1, rng);
             let sampler = &mut sources.sampler(&look, rng.clone());
             let (mut numbers, mut tables) = (Vec::new(), Vec::new());
-            for (kind, style) in &look.tables {
+            for place in 0..look.tables.len() {
                 let next = if tables.is_empty() { number } else { sampler.between(mates.clone()) };
                 let own = &self.tables[next];
                 if !numbers.contains(&next) && own.pages.len() == 1 {
-                    let table = TableSpec::of_own(&own.text, kind, style.clone(), &look, sampler);
-                    tables.push(TableSpec { least_size: own.least_size, ..table });
+                    tables.push(own.spec(&look, place, sampler));
                     numbers.push(next);
                 }
             }
@@ -189,39 +217,16 @@ fn without_signs(signs: &BTreeSet<char>) -> Warning {
     .hint("give a font that has them with --fonts")
 }
 
-fn left_out(fault: Error, file: &std::path::Path, table: &Table) -> Warning {
+fn left_out(fault: Error, file: &Path, table: &Table) -> Warning {
     fault.at(format!("{} is left out", table.name())).in_file(file)
 }
 
-/// The first plain paper that holds it, the least type size there, and its number of pages.
-fn first_paper(text: &Table, sources: Sources, language: Language) -> Option<(usize, f32, usize)> {
-    // Small type on the largest paper is the last resort.
-    for least_size in [READABLE_SIZE, MIN_TYPE_SIZE] {
-        for paper in plain::papers() {
-            if let Some(pages) = pages_needed(text, sources, language, paper, least_size) {
-                return Some((paper, least_size, pages));
-            }
-        }
-    }
-    None
-}
-
 /// One, if the table can be made to fit. Otherwise as many as it takes at its ease.
-fn pages_needed(
-    text: &Table,
-    sources: Sources,
-    language: Language,
-    paper: usize,
-    least_size: f32,
-) -> Option<usize> {
-    if text.columns > MAX_COLUMNS {
-        return None;
-    }
-    let look = plain::look(sources, language, paper);
-    let table = TableSpec { least_size, ..plain::table(text, sources, &look) };
+fn pages_needed<'a>(table: TableSpec, sources: Sources<'a>, look: &Look<'a>) -> Option<usize> {
     let setter = Typesetter { fonts: sources.fonts, theme: &look.theme };
-    let pages = paginate(&table, setter, Rooms::of(look.body), None).map(|it| it.parts.len());
+    let pagination = paginate(&table, setter, Rooms::of(look.body), None);
+    let pages = pagination.map(|pagination| pagination.parts.len());
     // Smaller type and padding bring at most about two pages onto one.
     let may_fit = pages.is_none_or(|pages| pages == 2 || pages == 3);
-    if may_fit && plain::page(table, sources, &look).is_some() { Some(1) } else { pages }
+    if may_fit && plain::page(table, sources, look).is_some() { Some(1) } else { pages }
 }

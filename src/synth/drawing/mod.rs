@@ -132,20 +132,20 @@ impl Drawing {
     /// A drawing whose ink is one block.
     pub(crate) fn block(kind: BlockKind, width: f32, height: f32) -> Self {
         let mut drawing = Self::new(width, height);
-        drawing.add(0.0, 0.0, Shape::Block(kind));
+        drawing.mark(Shape::Block(kind));
         drawing
     }
 
     /// For one table or figure, with any caption before or after it.
     pub(crate) fn float(width: f32) -> Self {
         let mut drawing = Self::new(width, 0.0);
-        drawing.add(0.0, 0.0, Shape::Float);
+        drawing.mark(Shape::Float);
         drawing
     }
 
     /// For a drawing that is one block, whose kind does not tell its role.
     pub(crate) fn with_role(mut self, role: Role) -> Self {
-        self.add(0.0, 0.0, Shape::Role(role));
+        self.mark(Shape::Role(role));
         self
     }
 
@@ -155,6 +155,11 @@ impl Drawing {
 
     pub(crate) fn add(&mut self, x: f32, y: f32, shape: Shape) {
         self.shapes.push(Placed { x, y, shape });
+    }
+
+    /// Adds a shape that has no ink, and tells what the ink after it belongs to.
+    pub(crate) fn mark(&mut self, mark: Shape) {
+        self.add(0.0, 0.0, mark);
     }
 
     pub(crate) fn text(
@@ -201,11 +206,8 @@ impl Drawing {
     }
 
     fn add_box(&mut self, area: Rect, color: Color, fill: bool) {
-        self.add(
-            area.x0,
-            area.y0,
-            Shape::Box { width: area.width(), height: area.height(), color, fill },
-        );
+        let shape = Shape::Box { width: area.width(), height: area.height(), color, fill };
+        self.add(area.x0, area.y0, shape);
     }
 
     pub(crate) fn horizontal_rule(&mut self, x0: f32, x1: f32, y: f32, pen: Pen) {
@@ -235,11 +237,8 @@ impl Drawing {
     ) {
         let count = ((x1 - x0) / pitch) as usize;
         if count >= MIN_LEADER {
-            self.add(
-                x1 - count as f32 * pitch,
-                baseline,
-                Shape::Leader { count, pitch, color, glyph },
-            );
+            let start = x1 - count as f32 * pitch;
+            self.add(start, baseline, Shape::Leader { count, pitch, color, glyph });
         }
     }
 
@@ -253,11 +252,8 @@ impl Drawing {
 
     pub(crate) fn picture(&mut self, area: Rect, picture: &Picture, theme: &Theme) {
         let picture = picture.colored_if(theme.hue.is_some());
-        self.add(
-            area.x0,
-            area.y0,
-            Shape::Picture { width: area.width(), height: area.height(), picture },
-        );
+        let shape = Shape::Picture { width: area.width(), height: area.height(), picture };
+        self.add(area.x0, area.y0, shape);
     }
 
     /// Paints `other` over this one, which grows downwards to hold it.

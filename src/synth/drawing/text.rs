@@ -112,6 +112,10 @@ impl Typesetter<'_> {
         }
     }
 
+    pub(crate) fn runs_width(&self, runs: &[Run]) -> f32 {
+        runs.iter().map(|run| self.run_width(run)).sum()
+    }
+
     /// Breaks `text` into lines. The first may be `first` wide and the others `rest`.
     pub(crate) fn wrap(&self, text: &str, font: Font, first: f32, rest: f32) -> Vec<String> {
         let (mut lines, mut used): (Vec<String>, f32) = (Vec::new(), 0.0);

@@ -1,6 +1,6 @@
 //! Divides a page into bands and columns, and stacks floats and running text in them.
 
-use super::floats::{Float, Room};
+use super::floats::{Float, Room, extent};
 use super::prose::Text;
 use super::{Frame, Item, PageLayout, Tabulars, dark, furniture, right_to_left};
 use crate::page::{BlockKind, Rect};
@@ -24,17 +24,14 @@ const MIN_DIVIDER: f32 = 4.0;
 
 pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> PageLayout {
     let setter = Typesetter { fonts, theme: &spec.theme };
-    let (mut frames, mut area) = (Vec::from_iter(furniture::backdrop(spec)), spec.body);
+    let mut frames = Vec::from_iter(furniture::backdrop(spec));
+    let mut area = spec.body;
     let [head, foot] = furniture::running_heads(spec, &setter);
     let marginal_notes = furniture::marginal_notes(spec, &setter, &mut area);
     frames.extend(head);
     let columns = &spec.columns;
-    let mut room = Room::new(
-        area.width(),
-        area.height() - columns.full_width_text,
-        columns.count,
-        columns.gutter,
-    );
+    let height = area.height() - columns.full_width_text;
+    let mut room = Room::new(area.width(), height, columns.count, columns.gutter);
     // What TeX lays out can be neither mirrored nor given other colours.
     let tabulars = if spec.right_to_left || spec.theme.dark { Tabulars::None } else { tabulars };
     room.add_elements(placed(spec, |place| place == Place::Head), &setter);
@@ -98,8 +95,8 @@ impl Body<'_> {
 
         let (below, above): (Vec<Float>, Vec<Float>) =
             wide.into_iter().partition(|float| float.position.down == Down::Bottom);
-        let (mut top, bottom) =
-            (area.y0 + extent(&above) + columns.full_width_text, area.y1 - extent(&below));
+        let mut top = area.y0 + extent(&above) + columns.full_width_text;
+        let bottom = area.y1 - extent(&below);
         self.column(Rect { y1: top, ..area }, above, 1.0);
         if columns.full_width_text > 0.0 {
             top += BAND_GAP * line;
@@ -126,13 +123,8 @@ impl Body<'_> {
             area.y1 = top - notes.position.gap;
             Frame::around(area.x0, top, notes.drawing)
         });
-        floats.sort_by_key(|float| {
-            (
-                float.place != Place::Head,
-                float.place != Place::First,
-                float.position.down,
-                float.place == Place::Last,
-            )
+        floats.sort_by_key(|&Float { place, position, .. }| {
+            (place != Place::Head, place != Place::First, position.down, place == Place::Last)
         });
         let heights = self.text_heights(&floats, (area.height() - extent(&floats)) * share);
         let (mut items, mut floats) = (Vec::new(), floats.into_iter());
@@ -172,8 +164,4 @@ impl Body<'_> {
         let total = weights.iter().sum::<f32>().max(f32::EPSILON);
         weights.iter().map(|weight| weight / total * free).collect()
     }
-}
-
-fn extent(floats: &[Float]) -> f32 {
-    floats.iter().map(Float::extent).sum()
 }

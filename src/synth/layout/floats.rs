@@ -21,10 +21,9 @@ pub(super) struct Float {
     pub place: Place,
 }
 
-impl Float {
-    pub(super) fn extent(&self) -> f32 {
-        self.drawing.height + self.position.gap
-    }
+/// The height that `floats` take, with their gaps.
+pub(super) fn extent(floats: &[Float]) -> f32 {
+    floats.iter().map(|float| float.drawing.height + float.position.gap).sum()
 }
 
 /// The body of a page, and the floats in it so far.
@@ -53,13 +52,8 @@ struct Waiting<'a> {
 impl Room {
     pub(super) fn new(width: f32, height: f32, columns: usize, gutter: f32) -> Self {
         let column_width = (width - gutter * (columns - 1) as f32) / columns as f32;
-        Self {
-            width,
-            height,
-            column_width,
-            wide: Vec::new(),
-            narrow: (0..columns).map(|_| Vec::new()).collect(),
-        }
+        let narrow = (0..columns).map(|_| Vec::new()).collect();
+        Self { width, height, column_width, wide: Vec::new(), narrow }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -71,12 +65,11 @@ impl Room {
     }
 
     fn free(&self, lane: Lane) -> f32 {
-        let used = |floats: &Vec<Float>| floats.iter().map(Float::extent).sum::<f32>();
         let in_columns = match lane {
-            Some(column) => used(&self.narrow[column]),
-            None => self.narrow.iter().map(used).fold(0.0, f32::max),
+            Some(column) => extent(&self.narrow[column]),
+            None => self.narrow.iter().map(|floats| extent(floats)).fold(0.0, f32::max),
         };
-        self.height - used(&self.wide) - in_columns
+        self.height - extent(&self.wide) - in_columns
     }
 
     /// The emptiest column, looking from `start`, unless `is_wide` is asked of several columns.
@@ -90,7 +83,7 @@ impl Room {
 
     /// Whether there was room for it.
     fn add(&mut self, lane: Lane, float: Float) -> bool {
-        let fits = float.extent() <= self.free(lane) + ROUNDING;
+        let fits = float.drawing.height + float.position.gap <= self.free(lane) + ROUNDING;
         if fits {
             lane.map_or(&mut self.wide, |column| &mut self.narrow[column]).push(float);
         }
@@ -126,18 +119,12 @@ impl Room {
         while let Some(Waiting { table, mut position, is_wide, need }) = waiting.pop_front() {
             let lane = self.lane(is_wide, position.first_column);
             // When the rest won't fit either, each gives up the same share of its height.
-            let (free, later) =
-                (self.free(lane), waiting.iter().map(|next| next.need).sum::<f32>());
+            let free = self.free(lane);
+            let later: f32 = waiting.iter().map(|next| next.need).sum();
             let height = (free - later).max(free * need / (need + later)) - position.gap;
-            let is_stacked = table.spec.style.position.stacked;
-            let drawing = table_row(
-                &table,
-                &mut waiting,
-                setter,
-                [self.width_of(lane), height],
-                &mut trimmed,
-            );
-            if is_stacked && !waiting.is_empty() {
+            let size = [self.width_of(lane), height];
+            let drawing = table_row(&table, &mut waiting, setter, size, &mut trimmed);
+            if table.spec.style.position.stacked && !waiting.is_empty() {
                 position.down = Down::Top;
             }
             trimmed |= !self.add(lane, Float { drawing, position, place: Place::Column });
@@ -160,13 +147,10 @@ impl Room {
                 Place::Last | Place::Foot => Down::Bottom,
                 Place::Column | Place::Wide | Place::Over => position.down,
             };
-            if let Some(drawing) =
-                item.lay_out(setter, self.width_of(lane), self.free(lane) - position.gap)
-            {
-                self.add(
-                    lane,
-                    Float { drawing, position: FloatPosition { down, ..*position }, place },
-                );
+            let position = FloatPosition { down, ..*position };
+            let height = self.free(lane) - position.gap;
+            if let Some(drawing) = item.lay_out(setter, self.width_of(lane), height) {
+                self.add(lane, Float { drawing, position, place });
             }
         }
     }
@@ -183,10 +167,8 @@ fn table_row(
     if table.spec.style.position.sideways {
         let turned = table.draw(height, width, trimmed);
         // One that is too wide even for this is left out.
-        let mut drawing = Drawing::new(
-            width,
-            if turned.height > width + ROUNDING { f32::INFINITY } else { height },
-        );
+        let taken = if turned.height > width + ROUNDING { f32::INFINITY } else { height };
+        let mut drawing = Drawing::new(width, taken);
         drawing.add((width - turned.height) / 2.0, height, Shape::Sideways(Box::new(turned)));
         return drawing;
     }
@@ -206,11 +188,8 @@ fn table_row(
     } else {
         text_beside(neighbor, setter, half, first.height)
     };
-    let (left, right) = if table.spec.style.position.across == Across::Left {
-        (first, second)
-    } else {
-        (second, first)
-    };
+    let is_left = table.spec.style.position.across == Across::Left;
+    let (left, right) = if is_left { (first, second) } else { (second, first) };
     let mut row = Drawing::new(width, 0.0);
     row.place(0.0, 0.0, left);
     row.place(half + neighbor.gutter, 0.0, right);

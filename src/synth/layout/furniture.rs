@@ -48,7 +48,7 @@ fn running_lines(
     let font = theme.display.font(theme.size * style.type_scale, false, style.italic);
     let em = font.size;
     let leading =
-        lines.iter().flatten().flatten().map(|it| least_leading(it)).fold(LEADING, f32::max);
+        lines.iter().flatten().flatten().map(|text| least_leading(text)).fold(LEADING, f32::max);
     let mut drawing =
         Drawing::block(kind, width, em * (2.0 * PADDING + leading * lines.len() as f32));
     let is_banded = style.banded && theme.hue.is_some();
@@ -89,17 +89,13 @@ pub(super) fn marginal_notes(
     } else {
         area.x1 -= width + spec.columns.gutter;
     }
-    let (mut drawing, mut bottom) = (Drawing::new(width, height), 0.0);
+    let setting = Setting::new(font, width, Alignment::Ragged);
+    let mut drawing = Drawing::new(width, height);
+    let mut bottom = 0.0;
     for (space, text) in &notes.notes {
-        let fitting: Vec<&str> = breakable_pieces(text)
-            .into_iter()
-            .filter(|word| setter.width(word, font) < width)
-            .collect();
-        let note = setter.set_block(
-            BlockKind::Note,
-            &fitting.concat(),
-            Setting::new(font, width, Alignment::Ragged),
-        );
+        let mut words = breakable_pieces(text);
+        words.retain(|word| setter.width(word, font) < width);
+        let note = setter.set_block(BlockKind::Note, &words.concat(), setting);
         let top = bottom + space * height;
         bottom = top + note.height;
         if bottom > height {

@@ -58,13 +58,9 @@ impl<'a> Text<'a> {
     }
 
     fn likely_height(&self, paragraph: &Paragraph, width: f32) -> f32 {
-        let length = paragraph.indent + self.length(&paragraph.runs);
+        let length = paragraph.indent + self.setter.runs_width(&paragraph.runs);
         let measure = (width - paragraph.left - paragraph.right).max(self.setter.theme.size);
         paragraph.space + (length / measure).ceil().max(1.0) * paragraph.leading
-    }
-
-    fn length(&self, runs: &[Run]) -> f32 {
-        runs.iter().map(|run| self.setter.run_width(run)).sum()
     }
 
     fn passage(&self, passage: &Passage, width: f32, room: f32, runs_on: bool) -> Vec<Paragraph> {
@@ -118,7 +114,7 @@ impl<'a> Text<'a> {
         for sentence in sentences {
             let space = runs.last().map(|last: &Run| Run::new(space_after(last.text()), font));
             let next: Vec<Run> = space.into_iter().chain(sentence.iter().map(run)).collect();
-            length -= self.length(&next);
+            length -= self.setter.runs_width(&next);
             if length < 0.0 && !runs.is_empty() {
                 break;
             }
@@ -184,11 +180,8 @@ impl<'a> Text<'a> {
             None => "n",
         };
         let left = self.setter.width(widest, font) + size * style.label_gap;
-        let runs = reference
-            .parts
-            .iter()
-            .zip([font, italic, font])
-            .map(|(text, font)| Run::new(text, font));
+        let parts = reference.parts.iter().zip([font, italic, font]);
+        let runs = parts.map(|(text, font)| Run::new(text, font));
         Paragraph {
             space: size * style.space,
             leading: LEADING.max(least_leading(&reference.parts[0])) * size,

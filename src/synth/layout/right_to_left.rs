@@ -13,7 +13,7 @@ use crate::synth::drawing::{
 /// `page_width` is given if the whole page runs from the right.
 pub(super) fn arrange(frames: &mut [Frame], page_width: Option<f32>, setter: &Typesetter) {
     let has_any =
-        |paragraph: &Paragraph| paragraph.runs.iter().any(|it| has_right_to_left(it.text()));
+        |paragraph: &Paragraph| paragraph.runs.iter().any(|run| has_right_to_left(run.text()));
     for Frame { area, items } in frames {
         for item in items {
             if let Item::Flow { height, paragraphs } = item
@@ -36,7 +36,8 @@ fn set_flow(paragraphs: &[Paragraph], [width, height]: [f32; 2], setter: &Typese
     let mut drawing = Drawing::new(width, 0.0);
     for paragraph in paragraphs {
         let Paragraph { left, leading, color, .. } = *paragraph;
-        let (right, mut top) = (width - paragraph.right, drawing.height + paragraph.space);
+        let right = width - paragraph.right;
+        let mut top = drawing.height + paragraph.space;
         let lines = break_lines(paragraph, right - left, setter);
         let last = lines.len().saturating_sub(1);
         for (index, (runs, length)) in lines.into_iter().enumerate() {
@@ -45,11 +46,7 @@ fn set_flow(paragraphs: &[Paragraph], [width, height]: [f32; 2], setter: &Typese
             }
             let baseline = top + leading * ASCENT / (ASCENT + DESCENT);
             if index == 0 {
-                drawing.add(
-                    0.0,
-                    0.0,
-                    paragraph.kind.map_or(Shape::Role(Role::ListItem), Shape::Block),
-                );
+                drawing.mark(paragraph.kind.map_or(Shape::Role(Role::ListItem), Shape::Block));
             }
             if let Some((hang, label)) = paragraph.label.as_ref().filter(|_| index == 0) {
                 drawing.runs(left - hang, baseline, Anchor::Left, vec![label.clone()], color);
@@ -75,7 +72,7 @@ fn break_lines(paragraph: &Paragraph, measure: f32, setter: &Typesetter) -> Vec<
     let mut lines: Vec<(Vec<Run>, f32)> = Vec::new();
     // A mark or bracket in a run of its own stays with its word.
     for word in pieces.split_inclusive(|piece| piece.text().ends_with(' ')) {
-        let length: f32 = word.iter().map(|piece| setter.run_width(piece)).sum();
+        let length = setter.runs_width(word);
         let room = measure - if lines.len() == 1 { paragraph.indent } else { 0.0 };
         match lines.last_mut() {
             Some((runs, used)) if *used + length <= room => {

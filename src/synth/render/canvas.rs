@@ -77,12 +77,8 @@ impl<const CHANNELS: usize> Canvas<'_, CHANNELS> {
     ) -> Option<()> {
         let bounds = path.bounds().round_out()?;
         let mut mask = Mask::new(bounds.width(), bounds.height())?;
-        mask.fill_path(
-            path,
-            FillRule::Winding,
-            true,
-            Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32),
-        );
+        let to_mask = Transform::from_translate(-bounds.x() as f32, -bounds.y() as f32);
+        mask.fill_path(path, FillRule::Winding, true, to_mask);
         self.blend(mask.data(), bounds.width() as usize, bounds.x(), bounds.y(), color);
         Some(())
     }
@@ -97,12 +93,12 @@ impl<const CHANNELS: usize> Canvas<'_, CHANNELS> {
         top: i32,
         color: impl Fn([u8; CHANNELS]) -> [u8; CHANNELS],
     ) {
-        let (skipped, start) = ((-left).max(0) as usize, (left.max(0) as usize).min(self.width));
+        let skipped = ((-left).max(0) as usize).min(mask_width);
+        let start = (left.max(0) as usize).min(self.width);
         let rows = self.pixels.chunks_exact_mut(self.width).skip(top.max(0) as usize);
-        for (row, coverage) in rows.zip(mask.chunks_exact(mask_width).skip((-top).max(0) as usize))
-        {
-            for (pixel, &alpha) in row[start..].iter_mut().zip(&coverage[skipped.min(mask_width)..])
-            {
+        let mask_rows = mask.chunks_exact(mask_width).skip((-top).max(0) as usize);
+        for (row, coverage) in rows.zip(mask_rows) {
+            for (pixel, &alpha) in row[start..].iter_mut().zip(&coverage[skipped..]) {
                 mix(pixel, color(*pixel), alpha);
             }
         }
@@ -144,6 +140,7 @@ fn mix<const CHANNELS: usize>(pixel: &mut [u8; CHANNELS], color: [u8; CHANNELS],
     }
 }
 
+/// Ink over black, as opaque as what lies under it is light: the product of the two.
 fn multiply<const CHANNELS: usize>(under: [u8; CHANNELS], ink: [u8; CHANNELS]) -> [u8; CHANNELS] {
-    std::array::from_fn(|it| ((u16::from(under[it]) * u16::from(ink[it]) + 127) / 255) as u8)
+    std::array::from_fn(|channel| mix_level(0, ink[channel], under[channel]))
 }

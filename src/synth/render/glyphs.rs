@@ -7,7 +7,8 @@ use ab_glyph_rasterizer::{Rasterizer, point};
 use resvg::tiny_skia::{Path, PathBuilder, PathSegment, Point, Transform};
 use rustc_hash::FxHashMap;
 use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::outline::DrawSettings;
+use skrifa::outline::pen::PathElement;
 use skrifa::{GlyphId, MetadataProvider};
 
 use crate::page::Rect;
@@ -71,9 +72,8 @@ impl Stamp {
                 sums[x + PHASES + 1] = sums[x + PHASES] + u32::from(*sample);
             }
             for phase in 0..PHASES {
-                for (x, pixel) in
-                    coverage[(phase * height + y) * padded..][..width].iter_mut().enumerate()
-                {
+                let pixels = &mut coverage[(phase * height + y) * padded..][..width];
+                for (x, pixel) in pixels.iter_mut().enumerate() {
                     let start = (x + 1) * PHASES - phase;
                     *pixel = ((sums[start + PHASES] - sums[start]) / PHASES as u32) as u8;
                 }
@@ -86,10 +86,8 @@ impl Stamp {
 
     fn box_of(&self, phase: usize, least: u8) -> Option<Rect> {
         let rows = self.mask(phase).chunks(self.width).enumerate().filter_map(|(y, row)| {
-            let (first, last) = (
-                row.iter().position(|&pixel| pixel >= least)?,
-                row.iter().rposition(|&pixel| pixel >= least)?,
-            );
+            let first = row.iter().position(|&pixel| pixel >= least)?;
+            let last = row.iter().rposition(|&pixel| pixel >= least)?;
             Some(Rect::new(first as f32, y as f32, last as f32 + 1.0, y as f32 + 1.0))
         });
         Some(Rect::hull(rows)?.shifted(self.left as f32, self.top as f32))
@@ -164,12 +162,9 @@ impl GlyphCache {
         if self.bytes > MAX_CACHE_BYTES {
             *self = Self::default();
         }
-        let outline = self
-            .outlines
-            .entry((font.face, glyph))
-            .or_insert_with(|| outline(fonts, font, glyph).map(Rc::new));
-        let stamp =
-            outline.clone().and_then(|outline| Stamp::new(outline, pixels, turned)).map(Rc::new);
+        let known = self.outlines.entry((font.face, glyph));
+        let outline = known.or_insert_with(|| outline(fonts, font, glyph).map(Rc::new)).clone();
+        let stamp = outline.and_then(|outline| Stamp::new(outline, pixels, turned)).map(Rc::new);
         self.bytes += stamp.as_ref().map_or(0, |stamp| stamp.coverage.len()) + size_of::<Stamp>();
         self.stamps.insert(key, stamp.clone());
         stamp
@@ -180,34 +175,22 @@ pub(super) fn outline(fonts: &Fonts, font: Font, glyph: u16) -> Option<Path> {
     let face = fonts.face(font).font_ref()?;
     let em =
         1.0 / f32::from(face.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
-    let mut pen = Pen(PathBuilder::new());
     let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
-    face.outline_glyphs().get(GlyphId::from(glyph))?.draw(settings, &mut pen).ok()?;
-    pen.0.finish()?.transform(Transform::from_scale(em, em))
-}
-
-struct Pen(PathBuilder);
-
-impl OutlinePen for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.0.move_to(x, y);
+    let mut elements: Vec<PathElement> = Vec::new();
+    face.outline_glyphs().get(GlyphId::from(glyph))?.draw(settings, &mut elements).ok()?;
+    let mut path = PathBuilder::new();
+    for element in elements {
+        match element {
+            PathElement::MoveTo { x, y } => path.move_to(x, y),
+            PathElement::LineTo { x, y } => path.line_to(x, y),
+            PathElement::QuadTo { cx0, cy0, x, y } => path.quad_to(cx0, cy0, x, y),
+            PathElement::CurveTo { cx0, cy0, cx1, cy1, x, y } => {
+                path.cubic_to(cx0, cy0, cx1, cy1, x, y)
+            }
+            PathElement::Close => path.close(),
+        }
     }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.0.line_to(x, y);
-    }
-
-    fn quad_to(&mut self, control_x: f32, control_y: f32, x: f32, y: f32) {
-        self.0.quad_to(control_x, control_y, x, y);
-    }
-
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.0.cubic_to(x1, y1, x2, y2, x, y);
-    }
-
-    fn close(&mut self) {
-        self.0.close();
-    }
+    path.finish()?.transform(Transform::from_scale(em, em))
 }
 
 #[cfg(test)]

@@ -84,12 +84,8 @@ impl PdfWriter {
 fn set_paint(color: Color, stroke: Option<f32>, surface: &mut Surface) {
     let paint = || rgb::Color::new(color[0], color[1], color[2]).into();
     surface.set_fill(stroke.is_none().then(|| Fill { paint: paint(), ..Fill::default() }));
-    surface.set_stroke(stroke.map(|width| Stroke {
-        paint: paint(),
-        width,
-        line_join: LineJoin::Bevel,
-        ..Stroke::default()
-    }));
+    let pen = Stroke { paint: paint(), line_join: LineJoin::Bevel, ..Stroke::default() };
+    surface.set_stroke(stroke.map(|width| Stroke { width, ..pen }));
 }
 
 fn draw_path(points: &[[f32; 2]], stroke: Option<f32>, color: Color, surface: &mut Surface) {
@@ -133,29 +129,20 @@ fn draw_text(run: &GlyphRun, font: Font, fonts: &Fonts, surface: &mut Surface) {
     // Failing those, all glyphs together stand for the whole text.
     let count = run.glyphs.len();
     let clusters = if clusters.len() == count { clusters } else { vec![0..text.len(); count] };
-    let glyphs: Vec<KrillaGlyph> = run
-        .glyphs
-        .iter()
-        .zip(places.windows(2))
-        .zip(clusters)
-        .map(|((glyph, pair), letters)| {
-            let (advance, rise) = (pair[1].0 - pair[0].0, pair[0].1);
-            KrillaGlyph::new(GlyphId::new(glyph.id.into()), advance, 0.0, rise, 0.0, letters, None)
-        })
-        .collect();
+    let mut glyphs = Vec::new();
+    for (index, letters) in clusters.into_iter().enumerate() {
+        let id = GlyphId::new(run.glyphs[index].id.into());
+        let (along, rise) = places[index];
+        let (next, _) = places[index + 1];
+        glyphs.push(KrillaGlyph::new(id, next - along, 0.0, rise, 0.0, letters, None));
+    }
     let [x, y] = run.start;
     set_paint(run.color, None, surface);
     if run.degrees != 0.0 {
         surface.push_transform(&Transform::from_rotate_at(-run.degrees, x, y));
     }
-    surface.draw_glyphs(
-        Point::from_xy(x + places[0].0 * run.font.size, y),
-        &glyphs,
-        font,
-        text,
-        run.font.size,
-        false,
-    );
+    let start = Point::from_xy(x + places[0].0 * run.font.size, y);
+    surface.draw_glyphs(start, &glyphs, font, text, run.font.size, false);
     if run.degrees != 0.0 {
         surface.pop();
     }
@@ -179,8 +166,9 @@ fn clusters(text: &str, glyphs: usize) -> Vec<Range<usize>> {
 
 /// The same from where each glyph's letters start.
 fn shaped_clusters(text: &str, starts: &[usize]) -> Vec<Range<usize>> {
-    let end =
-        |start: usize| starts.iter().copied().filter(|it| *it > start).min().unwrap_or(text.len());
+    let end = |start: usize| {
+        starts.iter().copied().filter(|next| *next > start).min().unwrap_or(text.len())
+    };
     starts.iter().map(|&start| start..end(start)).collect()
 }
 

@@ -40,16 +40,14 @@ impl Pixels {
     /// The part of `place` that it takes, and the part of it that shows there.
     pub(super) fn fit(&self, place: Rect) -> (Rect, RgbaImage) {
         let (width, height) = (self.image.width() as f32, self.image.height() as f32);
-        let factors = [place.width() / width, place.height() / height];
-        let factor = factors.into_iter().reduce(if self.is_whole { f32::min } else { f32::max });
-        let factor = factor.unwrap_or(1.0);
+        let choose = if self.is_whole { f32::min } else { f32::max };
+        let factor = choose(place.width() / width, place.height() / height);
         let size = [place.width().min(width * factor), place.height().min(height * factor)];
-        let [x, y] = [place.center_x() - size[0] / 2.0, place.center_y() - size[1] / 2.0];
         let [across, down] = size.map(|side| ((side / factor).round() as u32).max(1));
         let [left, top] = [(self.image.width(), across), (self.image.height(), down)]
             .map(|(whole, shown)| whole.saturating_sub(shown) / 2);
         let shown = imageops::crop_imm(&*self.image, left, top, across, down).to_image();
-        (Rect::new(x, y, x + size[0], y + size[1]), shown)
+        (place.centered(size[0], size[1]), shown)
     }
 }
 
@@ -87,10 +85,8 @@ impl PictureCache {
 fn without_clear_margins(image: RgbaImage) -> RgbaImage {
     let seen = image.enumerate_pixels().filter(|(.., pixel)| pixel[3] > 0);
     let boxes = seen.map(|(x, y, _)| Rect::new(0.0, 0.0, 1.0, 1.0).shifted(x as f32, y as f32));
-    let Some([x0, y0, x1, y1]) = Rect::hull(boxes).map(|it| it.edges().map(|edge| edge as u32))
-    else {
-        return image;
-    };
+    let Some(ink) = Rect::hull(boxes) else { return image };
+    let [x0, y0, x1, y1] = ink.edges().map(|edge| edge as u32);
     imageops::crop_imm(&image, x0, y0, x1 - x0, y1 - y0).to_image()
 }
 
@@ -159,8 +155,8 @@ fn stand_in(seed: u64, colored: bool) -> RgbaImage {
         let [across, down] = [(); 2].map(|()| rng.random_range(3.0..20.0));
         let shade: f32 = rng.random();
         for (pixel, value) in (0..).zip(&mut nearness) {
-            let (dx, dy) =
-                (((pixel % width) as f32 - x) / across, ((pixel / width) as f32 - y) / down);
+            let dx = ((pixel % width) as f32 - x) / across;
+            let dy = ((pixel / width) as f32 - y) / down;
             if dx * dx + dy * dy < 1.0 {
                 *value = shade + 0.3 * (dx + dy);
             }
@@ -178,8 +174,9 @@ fn stand_in(seed: u64, colored: bool) -> RgbaImage {
         let share = nearness[(y * width + x) as usize];
         // Green stands for grey, since it carries most of a colour's brightness.
         let channel = |index: usize| if colored { index } else { 1 };
-        let [red, green, blue] =
-            [0, 1, 2].map(channel).map(|it| (far[it] + share * (near[it] - far[it])) as u8);
+        let [red, green, blue] = [0, 1, 2]
+            .map(channel)
+            .map(|index| (far[index] + share * (near[index] - far[index])) as u8);
         Rgba([red, green, blue, 255])
     })
 }

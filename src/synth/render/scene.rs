@@ -168,10 +168,12 @@ impl<'a> Builder<'a> {
             Op::Frame(area) => {
                 self.frame =
                     area.grown(OVERHANG).scaled(self.scale).intersection(&self.scene.page.bounds());
-                (self.owner, self.overprints) = (Owner::Nothing, false);
+                self.owner = Owner::Nothing;
+                self.overprints = false;
             }
             Op::Block(kind) => {
-                (self.owner, self.formula) = (Owner::Block(self.blocks.len()), None);
+                self.owner = Owner::Block(self.blocks.len());
+                self.formula = None;
                 let block = Block::new(kind, Rect::default(), Vec::new());
                 self.blocks.push((Block { role: Some(Role::usual_for(kind)), ..block }, None));
                 self.owners.push(self.owner);
@@ -181,11 +183,8 @@ impl<'a> Builder<'a> {
             Op::Float => self.floats.push(self.owners.len()),
             Op::Table { index, x, y, sideways } => {
                 let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
-                self.tables.push(MarkedTable::new(
-                    labels.ok_or_else(|| unexpected("table"))?,
-                    [x, y],
-                    sideways,
-                ));
+                let labels = labels.ok_or_else(|| unexpected("table"))?;
+                self.tables.push(MarkedTable::new(labels, [x, y], sideways));
                 self.owner = Owner::Table(index);
                 self.owners.push(self.owner);
             }
@@ -273,35 +272,22 @@ impl<'a> Builder<'a> {
     fn paint_glyphs(&mut self, run: &GlyphRun) -> Option<Rect> {
         let [x, y] = run.start;
         let rise = HALF_CAPITAL * run.font.size;
-        let here = if run.is_turned() {
-            Rect::new(x - rise, y, x, y)
-        } else {
-            Rect::new(x, y - rise, x, y)
-        }
-        .scaled(self.scale);
-        let is_on_fill = || {
-            self.scene
-                .page
-                .fills
-                .iter()
-                .any(|fill| fill.bounds.grown(1.0).contains_center_of(&here))
-        };
-        let strong = run.color == BLACK && !is_on_fill();
+        let (x0, y0) = if run.is_turned() { (x - rise, y) } else { (x, y - rise) };
+        let here = Rect::new(x0, y0, x, y).scaled(self.scale);
+        let lies_under = |fill: &Fill| fill.bounds.grown(1.0).contains_center_of(&here);
+        let strong = run.color == BLACK && !self.scene.page.fills.iter().any(lies_under);
         let mut ink = None;
         for glyph in &run.glyphs {
-            let Some(stamp) =
-                self.glyphs.stamp(self.fonts, run.font, glyph.id, self.scale, run.is_turned())
-            else {
-                continue;
-            };
+            let stamp =
+                self.glyphs.stamp(self.fonts, run.font, glyph.id, self.scale, run.is_turned());
+            let Some(stamp) = stamp else { continue };
             let quarters = nearest(glyph.x * self.scale * PHASES as f32);
-            let (x, phase) =
-                (quarters.div_euclid(PHASES as i32), quarters.rem_euclid(PHASES as i32) as usize);
+            let x = quarters.div_euclid(PHASES as i32);
+            let phase = quarters.rem_euclid(PHASES as i32) as usize;
             let y = nearest(glyph.y * self.scale);
-            ink = Rect::hull(
-                ink.into_iter()
-                    .chain(stamp.ink(phase, strong).map(|ink| ink.shifted(x as f32, y as f32))),
-            );
+            if let Some(own) = stamp.ink(phase, strong) {
+                own.shifted(x as f32, y as f32).add_to(&mut ink);
+            }
             self.scene.paints.push((Paint::Glyph { stamp, x, y, phase }, run.color));
         }
         ink
@@ -325,7 +311,7 @@ impl<'a> Builder<'a> {
         if fill {
             self.scene.page.fills.push(Fill::new(area, color));
             if let Some(table) = self.owning_table() {
-                table.fills = Rect::hull(table.fills.into_iter().chain([area]));
+                area.add_to(&mut table.fills);
             }
             return self.claim(area, false);
         }
@@ -338,30 +324,23 @@ impl<'a> Builder<'a> {
     fn add_rule(&mut self, area: Rect) -> Result<()> {
         self.scene.page.rules.push(area);
         if let Some(table) = self.owning_table() {
-            table.rules = Rect::hull(table.rules.into_iter().chain([area]));
+            area.add_to(&mut table.rules);
         }
         self.claim(area, false)
     }
 
     fn paint_path(&mut self, points: &[[f32; 2]], stroke: Option<f32>, color: Color) -> Result<()> {
         let mut builder = PathBuilder::new();
-        for (index, [x, y]) in
-            points.iter().map(|point| point.map(|length| length * self.scale)).enumerate()
-        {
+        for (index, point) in points.iter().enumerate() {
+            let [x, y] = point.map(|length| length * self.scale);
             if index == 0 { builder.move_to(x, y) } else { builder.line_to(x, y) }
         }
-        let outlined = |path: Path| match stroke {
-            Some(width) => path.stroke(
-                &Stroke {
-                    width: width * self.scale,
-                    line_join: LineJoin::Bevel,
-                    ..Stroke::default()
-                },
-                1.0,
-            ),
-            None => Some(path),
-        };
-        builder.finish().and_then(outlined).map_or(Ok(()), |path| self.fill_path(path, color))
+        let mut path = builder.finish();
+        if let Some(width) = stroke.map(|width| width * self.scale) {
+            let stroke = Stroke { width, line_join: LineJoin::Bevel, ..Stroke::default() };
+            path = path.and_then(|path| path.stroke(&stroke, 1.0));
+        }
+        path.map_or(Ok(()), |path| self.fill_path(path, color))
     }
 
     /// The letters of a stamp are shapes.
@@ -371,9 +350,8 @@ impl<'a> Builder<'a> {
             let transform = Transform::from_scale(pixels, -pixels)
                 .post_rotate(-run.degrees)
                 .post_translate(glyph.x * self.scale, glyph.y * self.scale);
-            if let Some(path) =
-                outline(self.fonts, run.font, glyph.id).and_then(|it| it.transform(transform))
-            {
+            let path = outline(self.fonts, run.font, glyph.id);
+            if let Some(path) = path.and_then(|path| path.transform(transform)) {
                 self.fill_path(path, run.color)?;
             }
         }
@@ -411,14 +389,12 @@ impl<'a> Builder<'a> {
 
     fn close_word(&mut self) -> Result<()> {
         let Some(mut open) = self.open.take() else { return Ok(()) };
-        let (text, ink) = (open.take_text(), open.ink);
-        let ink = match ink {
-            Some(ink) if self.in_leader => return self.add_rule(ink),
-            Some(ink) => ink,
-            None if self.in_leader => return Ok(()),
-            None => {
-                return Err(Error::new(format!("{text:?} is too faint to see at this resolution")));
-            }
+        if self.in_leader {
+            return open.ink.map_or(Ok(()), |ink| self.add_rule(ink));
+        }
+        let text = open.take_text();
+        let Some(ink) = open.ink else {
+            return Err(Error::new(format!("{text:?} is too faint to see at this resolution")));
         };
         let index = self.scene.page.words.len();
         let opens_item = std::mem::take(&mut self.opens_item);
@@ -440,7 +416,7 @@ impl<'a> Builder<'a> {
         if let Owner::Block(block) = self.owner {
             let (block, hull) = &mut self.blocks[block];
             if is_word || is_drawn(block.kind) {
-                *hull = Some(hull.map_or(ink, |hull| hull.union(&ink)));
+                ink.add_to(hull);
             }
         }
         Ok(())

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::tabular::TabularMarks;
 use crate::error::{Error, Result};
+use crate::page::analysis::grid::{Axis, Slots};
 use crate::page::{Cell, Page, Rect, Rotation, Table, clear_grid_lines};
 use crate::synth::drawing::{GridLines, TableMark};
 
@@ -64,31 +65,33 @@ impl<'a> MarkedTable<'a> {
         if cells.iter().any(|cell| cell.columns().end >= xs.len() || cell.rows().end >= ys.len()) {
             return Err(Error::new("a tabular's marks do not match its grid"));
         }
-        let (columns, rows) = (0..xs.len() - 1, 0..ys.len() - 1);
-        let inked = || {
-            cells
-                .iter()
-                .filter_map(|cell| Some((cell.columns(), cell.rows(), cell.bounds?)))
-                .chain(rules.map(|rules| (columns.clone(), rows.clone(), rules)))
-        };
-        clear_grid_lines(&mut xs, inked().map(|(columns, _, ink)| (columns, ink.x0..ink.x1)));
-        clear_grid_lines(&mut ys, inked().map(|(_, rows, ink)| (rows, ink.y0..ink.y1)));
-        // Padding beyond the outermost ink does not show, so it is not part of the table.
-        if let Some(ink) = Rect::hull(inked().map(|(.., ink)| ink).chain(fills)) {
-            xs.iter_mut().for_each(|x| *x = x.clamp(ink.x0, ink.x1));
-            ys.iter_mut().for_each(|y| *y = y.clamp(ink.y0, ink.y1));
+        // Each piece of ink with the slots that it must stay within.
+        let mut inks = Vec::new();
+        for cell in &cells {
+            inks.extend(cell.bounds.map(|text| (Slots::of(cell), text)));
         }
-        let mut table = Table::on_grid(&xs, &ys, cells)?;
+        inks.extend(rules.map(|rules| (Slots { x: 0..xs.len() - 1, y: 0..ys.len() - 1 }, rules)));
+        let hull = Rect::hull(inks.iter().map(|(_, ink)| *ink).chain(fills));
+        for (axis, lines) in [(Axis::X, &mut xs), (Axis::Y, &mut ys)] {
+            let extents = inks.iter().map(|(slots, ink)| (slots[axis].clone(), axis.extent(ink)));
+            clear_grid_lines(lines, extents);
+            // Padding beyond the outermost ink does not show, so it is not part of the table.
+            let Some(extent) = hull.map(|hull| axis.extent(&hull)) else { continue };
+            lines.iter_mut().for_each(|line| *line = line.clamp(extent.start, extent.end));
+        }
+        let mut placed = Table::on_grid(&xs, &ys, cells)?;
         let turned = upright(page.bounds());
-        table.boxes_mut().for_each(|area| *area = self.rotation.inverse().undo(*area, &turned));
+        for area in placed.boxes_mut() {
+            *area = self.rotation.inverse().undo(*area, &turned);
+        }
         Ok(Table {
-            bounds: table.bounds,
-            rows: table.rows,
-            columns: table.columns,
+            bounds: placed.bounds,
+            rows: placed.rows,
+            columns: placed.columns,
             tabular: matches!(labels.grid, GridLines::Typeset { .. }),
             // A record that is read back from its file must equal this one.
             row_roles: Vec::new(),
-            ..labels.table.with_cells(table.cells)
+            ..labels.table.with_cells(placed.cells)
         })
     }
 }
@@ -109,22 +112,17 @@ fn check_text(
     page: &Page,
     occurrences: Option<&HashMap<&str, Vec<usize>>>,
 ) -> Result<()> {
-    let (planned, typeset) =
-        (cell.text.as_deref().unwrap_or_default(), page.text_of(&cell.words).unwrap_or_default());
+    let planned = cell.text.as_deref().unwrap_or_default();
+    let typeset = page.text_of(&cell.words).unwrap_or_default();
     // A fraction's bar is typed as a slash, but is no glyph.
     let shows = |letter: &char| *letter != ' ' && !(has_formula && *letter == '/');
     if !planned.chars().filter(shows).eq(typeset.chars().filter(shows)) {
         return Err(Error::new(format!("{planned:?} was typeset as {typeset:?}")));
     }
     let Some(occurrences) = occurrences else { return Ok(()) };
-    let matched =
-        planned.split_whitespace().map(|word| match occurrences.get(word).map(Vec::as_slice) {
-            Some(&[only]) => Some(only),
-            _ => None,
-        });
-    if matched.eq(cell.words.iter().copied().map(Some)) {
-        Ok(())
-    } else {
-        Err(Error::new(format!("content matching and the marks disagree on {planned:?}")))
+    let matched = planned.split_whitespace().map(|word| occurrences.get(word).map(Vec::as_slice));
+    if !matched.eq(cell.words.chunks(1).map(Some)) {
+        return Err(Error::new(format!("content matching and the marks disagree on {planned:?}")));
     }
+    Ok(())
 }

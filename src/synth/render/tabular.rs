@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::page::{Rect, join_fills, join_horizontal_rules};
+use crate::synth::drawing::BLACK;
 use crate::synth::latex::Op;
 
 /// In points. The fills of two cells are parted by a rule at most, and the pieces of a vertical
@@ -21,35 +22,35 @@ pub(crate) fn join_pieces(ops: Vec<Op>) -> Vec<Op> {
     let mut joined = Vec::with_capacity(ops.len());
     for op in ops {
         if matches!(op, Op::TabularEnd) {
-            let start = joined
-                .iter()
-                .rposition(|op| matches!(op, Op::Table { .. }))
-                .map_or(0, |mark| mark + 1);
-            let (mut fills, mut verticals, mut pen, mut rest) =
-                (Vec::new(), Vec::new(), [0; 3], Vec::new());
-            for op in joined.drain(start..) {
-                match op {
-                    Op::Box { area, color, fill: true } => fills.push((area, color)),
-                    Op::Box { area, color, .. } if area.height() > area.width() => {
-                        verticals.push(area.transposed());
-                        pen = color;
-                    }
-                    other => rest.push(other),
-                }
-            }
-            let fills = join_fills(fills, FILL_TOLERANCE).into_iter();
-            joined.extend(fills.map(|(area, color)| Op::Box { area, color, fill: true }));
-            let verticals = join_horizontal_rules(verticals, RULE_OFFSET, RULE_GAP).into_iter();
-            joined.extend(verticals.map(|area| Op::Box {
-                area: area.transposed(),
-                color: pen,
-                fill: false,
-            }));
-            joined.append(&mut rest);
+            let mark = joined.iter().rposition(|op| matches!(op, Op::Table { .. }));
+            let tabular = joined.split_off(mark.map_or(0, |mark| mark + 1));
+            add_joined(tabular, &mut joined);
         }
         joined.push(op);
     }
     joined
+}
+
+fn add_joined(tabular: Vec<Op>, joined: &mut Vec<Op>) {
+    let (mut fills, mut verticals, mut rest) = (Vec::new(), Vec::new(), Vec::new());
+    let mut rule_color = BLACK;
+    for op in tabular {
+        match op {
+            Op::Box { area, color, fill: true } => fills.push((area, color)),
+            Op::Box { area, color, .. } if area.height() > area.width() => {
+                verticals.push(area.transposed());
+                rule_color = color;
+            }
+            other => rest.push(other),
+        }
+    }
+    for (area, color) in join_fills(fills, FILL_TOLERANCE) {
+        joined.push(Op::Box { area, color, fill: true });
+    }
+    for area in join_horizontal_rules(verticals, RULE_OFFSET, RULE_GAP) {
+        joined.push(Op::Box { area: area.transposed(), color: rule_color, fill: false });
+    }
+    joined.append(&mut rest);
 }
 
 /// What the marks in one `tabular` say, in points.
@@ -72,27 +73,19 @@ impl TabularMarks {
         if self.entries != entries || self.column_edges.len() < 2 {
             return Err(Error::new("a tabular's marks do not match its entries"));
         }
-        let bottom = self
-            .rules
-            .iter()
-            .map(|rule| rule.y1)
-            .chain(self.row_ends.last().copied())
-            .fold(top, f32::max);
+        let bottoms = self.rules.iter().map(|rule| rule.y1);
+        let bottom = bottoms.chain(self.row_ends.last().copied()).fold(top, f32::max);
         if bottom > top + height + OVERRUN {
             return Err(Error::new("a tabular is higher than the room that was left for it"));
         }
         let (horizontal, vertical): (Vec<Rect>, Vec<Rect>) =
             self.rules.iter().partition(|rule| rule.width() > rule.height());
         // A vertical rule ends the column before it, and a horizontal one follows its row.
-        let xs = self
-            .column_edges
-            .iter()
-            .map(|&x| on_rule(x, vertical.iter().map(Rect::center_x), -RULE_REACH));
-        let ys = self
-            .row_ends
-            .iter()
-            .map(|&y| on_rule(y, horizontal.iter().map(Rect::center_y), RULE_REACH));
-        Ok([xs.collect(), std::iter::once(top).chain(ys).collect()])
+        let column_line = |&x| on_rule(x, vertical.iter().map(Rect::center_x), -RULE_REACH);
+        let row_line = |&y| on_rule(y, horizontal.iter().map(Rect::center_y), RULE_REACH);
+        let xs = self.column_edges.iter().map(column_line);
+        let ys = std::iter::once(top).chain(self.row_ends.iter().map(row_line));
+        Ok([xs.collect(), ys.collect()])
     }
 }
 

@@ -63,11 +63,8 @@ impl OpenWord {
         let [across, down] = [0, 1].map(|axis| (self.end[axis] - start[axis]).abs() / em);
         let precedes = run.leftwards && (self.start - end[0]).abs() / em < SAME_WORD;
         let is_first_script = self.is_script(run) && self.raised.is_empty();
-        let widest = if run.is_math && (is_first_script || run.text == ")") {
-            SCRIPT_GAP
-        } else {
-            SAME_WORD
-        };
+        let is_set_off = run.is_math && (is_first_script || run.text == ")");
+        let widest = if is_set_off { SCRIPT_GAP } else { SAME_WORD };
         (across < widest || precedes)
             && down < MAX_SHIFT
             && run.is_turned() == (self.word.rotation != 0)
@@ -82,9 +79,11 @@ impl OpenWord {
             self.text += &run.text;
         }
         if !is_script {
-            (self.size, self.baseline) = (run.font.size, start[1]);
+            self.size = run.font.size;
+            self.baseline = start[1];
         }
-        (self.ink, self.end) = (Rect::hull(self.ink.into_iter().chain(ink)), end);
+        self.ink = Rect::hull(self.ink.into_iter().chain(ink));
+        self.end = end;
         self.start = self.start.min(start[0]);
     }
 

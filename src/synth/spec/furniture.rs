@@ -27,13 +27,10 @@ impl RunningHeads {
             return None;
         }
         let [mut head, mut foot] =
-            [profile.head_words, profile.foot_words].map(|it| lines(profile, it, sampler));
-        let numbered =
-            if foot.is_empty() || !head.is_empty() && sampler.draw(&profile.number_in_head) {
-                &mut head
-            } else {
-                &mut foot
-            };
+            [profile.head_words, profile.foot_words].map(|words| lines(profile, words, sampler));
+        let is_in_head =
+            foot.is_empty() || !head.is_empty() && sampler.draw(&profile.number_in_head);
+        let numbered = if is_in_head { &mut head } else { &mut foot };
         let prefix = sampler.corpus.translate(&sampler.draw(&profile.number_prefix));
         // Chinese and Japanese would put their word after the number, and mostly leave it out.
         let is_bare = sampler.corpus.language().space().is_empty() && !prefix.is_ascii();
@@ -66,14 +63,14 @@ pub(crate) struct MarginalNotes {
 
 impl MarginalNotes {
     pub(super) fn sample(profile: &MarginalNotesProfile, sampler: &mut Sampler) -> Self {
-        let (style, mut notes, mut filled) = (sampler.draw(profile), Vec::new(), 0.0);
+        let style = sampler.draw(profile);
+        let mut notes = Vec::new();
+        let mut filled = 0.0;
         while filled < 1.0 {
             // The first has only half a gap above it, since the page's edge stands for the rest.
             let space = sampler.draw(&profile.spacing) / if notes.is_empty() { 2.0 } else { 1.0 };
-            notes.push((
-                space,
-                if style.bold { sampler.label(1..6) } else { sampler.sentences(1..14) },
-            ));
+            let text = if style.bold { sampler.label(1..6) } else { sampler.sentences(1..14) };
+            notes.push((space, text));
             filled += space;
         }
         Self { style, notes }

@@ -52,10 +52,9 @@ impl<'a> Sources<'a> {
     pub(crate) fn page_kinds(&self) -> impl Iterator<Item = (PageKind<'a>, f32)> + Clone + use<'a> {
         self.profiles.iter().flat_map(|WeightedProfile { weight, profile }| {
             let total: f32 = profile.pages.iter().map(|page| page.kind.weight).sum();
-            profile
-                .pages
-                .iter()
-                .map(move |page| ((profile, page), weight * page.kind.weight / total))
+            let weighted =
+                move |page: &'a PageType| ((profile, page), weight * page.kind.weight / total);
+            profile.pages.iter().map(weighted)
         })
     }
 

@@ -25,7 +25,8 @@ impl PageSpec {
                 elements.push(Floating { item, position: float_position(look, down, sampler) });
             }
         }
-        let has_formulas = elements.iter().any(|it| matches!(it.item, AnyElement::Formula(_)));
+        let has_formulas =
+            elements.iter().any(|float| matches!(float.item, AnyElement::Formula(_)));
         let number = sampler.draw(&page.running_heads.number);
         Self {
             sheet: *sheet,

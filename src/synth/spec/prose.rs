@@ -62,7 +62,7 @@ pub(crate) struct Reference {
     pub parts: [String; 3],
 }
 
-struct Author<'a, 'b> {
+struct ProseWriter<'a, 'b> {
     page: &'a PageType,
     sampler: &'a mut Sampler<'b>,
     /// Characters in a line.
@@ -91,32 +91,31 @@ impl Prose {
         };
         let across = body.width() / (CHARACTER * theme.size);
         let wanted = (SURPLUS * across * body.height() / theme.line()) as usize;
-        let (has_headings, mut list_is_due) =
-            (sampler.draw(&page.headings.chance), sampler.draw(&page.lists.chance));
-        let author =
-            &mut Author { page, sampler, line: across / columns as f32, has_formulas, written: 0 };
-        while author.written < wanted {
-            if has_headings && author.sampler.draw(&page.headings.frequency) {
-                prose.passages.push(author.heading(&prose.heading_style));
+        let has_headings = sampler.draw(&page.headings.chance);
+        let mut list_is_due = sampler.draw(&page.lists.chance);
+        let line = across / columns as f32;
+        let writer = &mut ProseWriter { page, sampler, line, has_formulas, written: 0 };
+        while writer.written < wanted {
+            if has_headings && writer.sampler.draw(&page.headings.frequency) {
+                prose.passages.push(writer.heading(&prose.heading_style));
             }
-            if list_is_due && author.sampler.draw(&page.lists.frequency) {
-                list_is_due = author.sampler.draw(&page.lists.another);
-                prose.passages.push(author.list(&prose.list_style));
+            if list_is_due && writer.sampler.draw(&page.lists.frequency) {
+                list_is_due = writer.sampler.draw(&page.lists.another);
+                prose.passages.push(writer.list(&prose.list_style));
             } else {
-                prose.passages.push(author.paragraph(&prose.paragraph_style));
+                prose.passages.push(writer.paragraph(&prose.paragraph_style));
             }
         }
-        if author.sampler.draw(&page.references.chance) {
-            let label = prose.reference_style.label;
-            prose.references = (1..=wanted / REFERENCE_LENGTH)
-                .map(|number| author.reference(label, number))
-                .collect();
+        if writer.sampler.draw(&page.references.chance) {
+            for number in 1..=wanted / REFERENCE_LENGTH {
+                prose.references.push(writer.reference(prose.reference_style.label, number));
+            }
         }
         prose
     }
 }
 
-impl Author<'_, '_> {
+impl ProseWriter<'_, '_> {
     fn heading(&mut self, style: &HeadingStyle) -> Passage {
         let sampler = &mut *self.sampler;
         let text = sampler.label(1..6);
@@ -169,29 +168,22 @@ impl Author<'_, '_> {
             parts.extend([Inline::Text(text + " "), Inline::Math(math::inline(&mut sampler.rng))]);
             text = rest;
         }
-        match text.strip_suffix('.').filter(|_| sampler.draw(&profile.citation)) {
-            Some(open) => {
-                let (opening, cited, closing) = if style.cites_by_name {
-                    let author = sampler.person();
-                    let surname = author.rsplit(' ').next().unwrap_or_default();
-                    (
-                        " (",
-                        format!(
-                            "{surname} {}, {}",
-                            sampler.phrase(&["et al."]),
-                            sampler.between(1990..2026)
-                        ),
-                        ").",
-                    )
-                } else {
-                    (" [", sampler.between(1..60).to_string(), "].")
-                };
-                let [before, after] =
-                    [format!("{open}{opening}"), closing.to_owned()].map(Inline::Text);
-                parts.extend([before, Inline::Citation(cited), after]);
-            }
-            None => parts.push(Inline::Text(text)),
+        if !text.ends_with('.') || !sampler.draw(&profile.citation) {
+            parts.push(Inline::Text(text));
+            return parts;
         }
+        text.pop();
+        let (opening, cited, closing) = if style.cites_by_name {
+            let person = sampler.person();
+            let surname = person.rsplit(' ').next().unwrap_or_default();
+            let others = sampler.phrase(&["et al."]);
+            (" (", format!("{surname} {others}, {}", sampler.between(1990..2026)), ").")
+        } else {
+            (" [", sampler.between(1..60).to_string(), "].")
+        };
+        parts.push(Inline::Text(text + opening));
+        parts.push(Inline::Citation(cited));
+        parts.push(Inline::Text(closing.to_owned()));
         parts
     }
 
@@ -209,14 +201,10 @@ impl Author<'_, '_> {
             let lines = self.sampler.draw(&profile.item_lines);
             // However short, it takes room.
             self.written += self.line as usize / 2;
-            (
-                marker,
-                if style.short {
-                    self.sampler.label(1..8)
-                } else {
-                    self.sentences(lines).join(self.sampler.corpus.language().space())
-                },
-            )
+            if style.short {
+                return (marker, self.sampler.label(1..8));
+            }
+            (marker, self.sentences(lines).join(self.sampler.corpus.language().space()))
         };
         Passage::List((1..=count).map(item).collect())
     }
@@ -225,8 +213,9 @@ impl Author<'_, '_> {
         let sampler = &mut *self.sampler;
         let count = sampler.between(1..4);
         let authors = sampler.repeat(count, Sampler::person).join(", ");
-        let (year, volume, page) =
-            (sampler.between(1975..2025), sampler.between(1..60), sampler.between(1..900));
+        let year = sampler.between(1975..2025);
+        let volume = sampler.between(1..60);
+        let page = sampler.between(1..900);
         let key: String = (0..3).map(|_| sampler.between('A'..='T')).collect();
         Reference {
             label: match label {

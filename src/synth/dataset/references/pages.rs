@@ -14,7 +14,7 @@ use crate::synth::elements::framed_text::FramedText;
 use crate::synth::elements::listing::{CodeLine, Listing};
 use crate::synth::elements::title::Title;
 use crate::synth::fonts::Fonts;
-use crate::synth::spec::{Inline, PageSpec, Passage, RunningHeads};
+use crate::synth::spec::{Columns, Inline, PageSpec, Passage, RunningHeads};
 
 const SENTENCE: &str =
     "The harvest was weighed at the gate, and each crate was then entered in the book.";
@@ -47,194 +47,112 @@ fn chart(kind: ChartKind) -> AnyElement {
         .into()
 }
 
-fn equation(left: &str, right: Math) -> Equation {
-    Equation { left: Math::plain(left), terms: vec![EQUALS.math().then(right)], condition: None }
+fn formula(sides: Vec<(&str, Math)>, number: Option<usize>) -> AnyElement {
+    let equation = |(left, right)| Equation {
+        left: Math::plain(left),
+        terms: vec![EQUALS.math().then(right)],
+        condition: None,
+    };
+    Formula { lines: sides.into_iter().map(equation).collect(), number }.into()
 }
 
+/// Each with its name and the height of its page.
 fn elements() -> Vec<(&'static str, f32, AnyElement)> {
-    let fraction = Math::fraction(
-        Math::plain("a").then(PLUS.math()).then(Math::plain("b")),
-        Math::plain("2").root(),
-        1.0,
-    );
+    let numerator = Math::plain("a").then(PLUS.math()).then(Math::plain("b"));
+    let fraction = Math::fraction(numerator, Math::plain("2").root(), 1.0);
     let sum = Math::large_operator("sum", '∑', Math::plain("i"), Math::plain("n"))
         .then(Math::plain("x").with_subscript(Math::plain("i")));
     let rows = [["1", "0"], ["x", "1"], ["y", "z"]].map(|row| Vec::from(row.map(Math::plain)));
-    let node = |name: &str| Node {
-        lines: strings(&[name]),
-        from_left: true,
-        from_above: true,
-        ..Node::default()
-    };
-    let entry = |(number, title, page): (&str, &str, usize)| ContentsEntry {
-        number: number.into(),
-        title: title.into(),
-        page,
-    };
-    let code = |(depth, code): (usize, &str)| CodeLine { depth, code: code.into(), comment: None };
+
+    let linked = Node { from_left: true, from_above: true, ..Node::default() };
+    let node = |name: &str| Node { lines: strings(&[name]), ..linked.clone() };
+    let nodes = vec![vec![node("Sow"), node("Reap")], vec![node("Sell")]];
+    let diagram = Diagram { style: Default::default(), caption: caption(), nodes, sketch: vec![] };
+
+    let mut entries = Vec::new();
+    for (number, title, page) in [("1", "Soil", 2), ("1.1", "Drains", 5), ("2", "Seed", 11)] {
+        entries.push(ContentsEntry { number: number.into(), title: title.into(), page });
+    }
+    let contents = Contents { heading: "Contents".into(), style: Default::default(), entries };
+
+    let code = |depth, code: &str| CodeLine { depth, code: code.into(), comment: None };
+    let lines = vec![code(0, "if (n > 0) {"), code(1, "total_cost += n;"), code(0, "}")];
+    let listing =
+        Listing { style: Default::default(), title: Some("Algorithm 1 Sum".into()), lines };
+
+    let columns = vec![vec![(None, "Sown late".into()), (None, "Reaped dry".into())]];
+    let framed = FramedText { style: Default::default(), heading: "In brief".into(), columns };
+    let notes = strings(&[SENTENCE]);
+    let footnotes = Footnotes { style: Default::default(), first_number: 4, notes };
+    let people = vec![vec![strings(&["First author", "Field station"])]];
+    let title = Title { style: Default::default(), text: Some("On Harvests".into()), people };
     vec![
-        (
-            "aligned-equations",
-            90.0,
-            Formula {
-                lines: vec![equation("y", fraction), equation("f(t)", sum)],
-                number: Some(3),
-            }
-            .into(),
-        ),
-        (
-            "matrix",
-            70.0,
-            Formula { lines: vec![equation("A", Math::array("pmatrix", &rows))], number: None }
-                .into(),
-        ),
-        (
-            "cases",
-            70.0,
-            Formula { lines: vec![equation("A", Math::array("cases", &rows))], number: None }
-                .into(),
-        ),
+        ("aligned-equations", 90.0, formula(vec![("y", fraction), ("f(t)", sum)], Some(3))),
+        ("matrix", 70.0, formula(vec![("A", Math::array("pmatrix", &rows))], None)),
+        ("cases", 70.0, formula(vec![("A", Math::array("cases", &rows))], None)),
         ("bar-chart", 150.0, chart(ChartKind::Bars)),
         ("line-chart", 150.0, chart(ChartKind::Lines)),
         ("pie-chart", 150.0, chart(ChartKind::Pie)),
-        (
-            "diagram",
-            130.0,
-            Diagram {
-                style: Default::default(),
-                caption: caption(),
-                nodes: vec![vec![node("Sow"), node("Reap")], vec![node("Sell")]],
-                sketch: Vec::new(),
-            }
-            .into(),
-        ),
-        (
-            "contents",
-            120.0,
-            Contents {
-                heading: "Contents".into(),
-                style: Default::default(),
-                entries: [("1", "Soil", 2), ("1.1", "Drains", 5), ("2", "Seed", 11)]
-                    .map(entry)
-                    .into(),
-            }
-            .into(),
-        ),
-        (
-            "listing",
-            120.0,
-            Listing {
-                style: Default::default(),
-                title: Some("Algorithm 1 Sum".into()),
-                lines: [(0, "if (n > 0) {"), (1, "total_cost += n;"), (0, "}")].map(code).into(),
-            }
-            .into(),
-        ),
-        (
-            "framed-text",
-            120.0,
-            FramedText {
-                style: Default::default(),
-                heading: "In brief".into(),
-                columns: vec![vec![(None, "Sown late".into()), (None, "Reaped dry".into())]],
-            }
-            .into(),
-        ),
-        (
-            "footnotes",
-            60.0,
-            Footnotes { style: Default::default(), first_number: 4, notes: strings(&[SENTENCE]) }
-                .into(),
-        ),
-        (
-            "title",
-            80.0,
-            Title {
-                style: Default::default(),
-                text: Some("On Harvests".into()),
-                people: vec![vec![strings(&["First author", "Field station"])]],
-            }
-            .into(),
-        ),
+        ("diagram", 130.0, diagram.into()),
+        ("contents", 120.0, contents.into()),
+        ("listing", 120.0, listing.into()),
+        ("framed-text", 120.0, framed.into()),
+        ("footnotes", 60.0, footnotes.into()),
+        ("title", 80.0, title.into()),
     ]
 }
 
 fn cases(fonts: &Fonts) -> Cases {
-    let text = || Inline::Text(SENTENCE.into());
     let with_prose = |width, passages| {
         let mut page = blank(fonts, width, 130.0);
         page.prose.passages = passages;
         page
     };
-    let square = Math::plain("x").with_superscript(Math::plain("2"));
-    let mut columns = with_prose(280.0, vec![paragraph(vec![text()]); 12]);
-    (columns.columns.style, columns.columns.count, columns.columns.ruled) =
-        (ColumnStyle::Double, 2, true);
-    let mut headed = with_prose(190.0, vec![paragraph(vec![text()])]);
+    let number = Some("2.1".into());
+    let heading = Passage::Heading { number, text: "Weighing".into(), type_scale: 1.2 };
+    let list = Passage::List(vec![("•".into(), SENTENCE.into()), ("•".into(), "Twice".into())]);
+    let inlines = paragraph(vec![
+        Inline::Lead("Area. ".into()),
+        Inline::Text("It grows as ".into()),
+        Inline::Math(Math::plain("x").with_superscript(Math::plain("2"))),
+        Inline::Text(" [".into()),
+        Inline::Citation("7".into()),
+        Inline::Text("].".into()),
+        Inline::FootnoteMark("3".into()),
+    ]);
+    let plain = paragraph(vec![Inline::Text(SENTENCE.into())]);
+    let mut two = with_prose(280.0, vec![plain.clone(); 12]);
+    two.columns = Columns { style: ColumnStyle::Double, count: 2, ruled: true, ..two.columns };
+    let mut headed = with_prose(190.0, vec![plain]);
     headed.body = headed.sheet.grown(-40.0);
-    let (head, foot) =
-        (vec![[Some("Annals".into()), None, None]], vec![[None, Some("12".into()), None]]);
+    let head = vec![[Some("Annals".into()), None, None]];
+    let foot = vec![[None, Some("12".into()), None]];
     headed.running_heads = Some(RunningHeads { style: Default::default(), head, foot });
-    let mut cases: Vec<(&str, PageSpec)> = vec![
-        (
-            "heading-and-list",
-            with_prose(
-                190.0,
-                vec![
-                    Passage::Heading {
-                        number: Some("2.1".into()),
-                        text: "Weighing".into(),
-                        type_scale: 1.2,
-                    },
-                    Passage::List(vec![
-                        ("•".into(), SENTENCE.into()),
-                        ("•".into(), "Twice".into()),
-                    ]),
-                ],
-            ),
-        ),
-        (
-            "inline-math",
-            with_prose(
-                190.0,
-                vec![paragraph(vec![
-                    Inline::Lead("Area. ".into()),
-                    Inline::Text("It grows as ".into()),
-                    Inline::Math(square),
-                    Inline::Text(" [".into()),
-                    Inline::Citation("7".into()),
-                    Inline::Text("].".into()),
-                    Inline::FootnoteMark("3".into()),
-                ])],
-            ),
-        ),
-        ("two-columns", columns),
-        ("running-heads", headed),
+    let mut cases = vec![
+        ("heading-and-list".to_owned(), with_prose(190.0, vec![heading, list])),
+        ("inline-math".to_owned(), with_prose(190.0, vec![inlines])),
+        ("two-columns".to_owned(), two),
+        ("running-heads".to_owned(), headed),
     ];
     for (name, height, element) in elements() {
-        cases.push((
-            name,
-            PageSpec { elements: vec![at_top(element)], ..blank(fonts, 190.0, height) },
-        ));
+        let page = PageSpec { elements: vec![at_top(element)], ..blank(fonts, 190.0, height) };
+        cases.push((name.to_owned(), page));
     }
-    cases.into_iter().map(|(name, page)| (name.to_owned(), page)).collect()
+    cases
 }
 
 #[test]
 fn pages_look_as_their_references_and_formulas_have_their_latex() {
     let pages = render(cases);
-    let page = |name: &str| &pages.iter().find(|it| it.0 == name).unwrap().1;
+    let page = |name: &str| &pages.iter().find(|(other, ..)| other == name).unwrap().1;
     for (name, page, _) in &pages {
         assert!(!page.words.is_empty() && page.tables.is_empty(), "{name}");
     }
-    let words = page("inline-math")
-        .words
-        .iter()
-        .map(|word| (word.text.as_deref().unwrap(), word.latex.as_deref()));
-    assert_eq!(words.skip(4).collect::<Vec<_>>(), [("x²", Some("x^{2}")), ("[7].³", None)]);
+    let words = &page("inline-math").words;
+    let texts = words.iter().map(|word| (word.text.as_deref().unwrap(), word.latex.as_deref()));
+    assert_eq!(texts.skip(4).collect::<Vec<_>>(), [("x²", Some("x^{2}")), ("[7].³", None)]);
     let style =
         |word: &Word| (word.size.map(f32::round), word.weight, word.italic, word.color.clone());
-    let words = &page("inline-math").words;
     let black = Some("#000000".to_owned());
     // Nine points at 110 dpi.
     assert_eq!(style(&words[0]), (Some(14.0), Some(700), Some(false), black.clone()));

@@ -17,23 +17,24 @@ const PADDING: f32 = 0.35;
 /// How far a light band lies from the accent colour towards white.
 const BAND_TINT: f32 = 0.85;
 /// A caption keeps to its table's width only if that is this share of the column, and this many ems.
-const NARROWEST: (f32, f32) = (0.5, 20.0);
+const NARROWEST_SHARE: f32 = 0.5;
+const NARROWEST_EMS: f32 = 20.0;
 /// The share of its line that a broken word fills, which leaves room for kerning.
 const BROKEN_LINE: f32 = 0.95;
 
-pub(super) struct Surroundings<'a> {
+pub(super) struct CaptionAndNotes<'a> {
     pub spec: &'a TableSpec,
     pub setter: Typesetter<'a>,
 }
 
-impl Surroundings<'_> {
+impl CaptionAndNotes<'_> {
     fn size(&self) -> f32 {
         let theme = self.setter.theme;
         theme.size * if theme.is_typed() { 1.0 } else { self.spec.style.caption.type_scale }
     }
 
     fn narrowest(&self, width: f32) -> f32 {
-        (NARROWEST.0 * width).max(NARROWEST.1 * self.setter.theme.size).min(width)
+        (NARROWEST_SHARE * width).max(NARROWEST_EMS * self.setter.theme.size).min(width)
     }
 
     /// The user's own caption is printed in a style that has none too.
@@ -97,8 +98,9 @@ impl Surroundings<'_> {
     }
 
     fn caption(&self, width: f32) -> Option<Drawing> {
-        let (texts, style, theme) =
-            (&self.spec.caption, &self.spec.style.caption, self.setter.theme);
+        let texts = &self.spec.caption;
+        let style = &self.spec.style.caption;
+        let theme = self.setter.theme;
         let text = texts.text.as_ref()?;
         let (size, is_above) = (self.size(), self.is_above());
         let font = style.emphasis.font(theme.display, size);
@@ -113,10 +115,8 @@ impl Surroundings<'_> {
 
         let lead =
             texts.lead.as_ref().map(|lead| Run::new(lead, if style.bare { font } else { strong }));
-        let units = texts
-            .units
-            .as_ref()
-            .map(|units| (None, units, theme.display.regular(size * UNITS_SCALE)));
+        let units_font = theme.display.regular(size * UNITS_SCALE);
+        let units = texts.units.as_ref().map(|units| (None, units, units_font));
         let name = texts.name.as_ref().map(|name| (None, name, strong));
         let mut lines = Drawing::default();
         for (lead, text, font) in [name, Some((lead, text, font)), units].into_iter().flatten() {
@@ -125,10 +125,8 @@ impl Surroundings<'_> {
         }
         let mut drawing = Drawing::block(BlockKind::Caption, width, lines.height + 2.0 * padding);
         if is_banded {
-            drawing.fill(
-                drawing.bounds(),
-                tint(theme.accent(), if style.dark_band { 0.0 } else { BAND_TINT }),
-            );
+            let lightness = if style.dark_band { 0.0 } else { BAND_TINT };
+            drawing.fill(drawing.bounds(), tint(theme.accent(), lightness));
         } else if style.ruled && is_above {
             drawing.horizontal_rule(0.0, width, 0.0, Pen::THIN);
         }
@@ -151,7 +149,7 @@ impl Surroundings<'_> {
                 Lead::Raised(lead) => Some(Run::superscript(lead, font)),
             };
             let note = self.paragraph(lead, text, Setting::new(font, width, theme.alignment));
-            drawing.add(0.0, 0.0, Shape::Role(Role::Footnote));
+            drawing.mark(Shape::Role(Role::Footnote));
             drawing.stack(0.0, PARAGRAPH_GAP * font.size, note);
         }
         if style.caption.ruled {

@@ -22,6 +22,11 @@ impl Measured<'_> {
         (self.style.shading.style == Shading::Full).then(|| self.light())
     }
 
+    /// What lies behind a cell's text.
+    pub(super) fn backdrop(&self, cell: &CellSpec) -> Option<Color> {
+        self.fill(cell).or(self.background())
+    }
+
     /// A cell's own fill.
     pub(super) fn fill(&self, cell: &CellSpec) -> Option<Color> {
         let (style, accent) = (&self.style.shading, self.setter.theme.accent());
@@ -44,13 +49,10 @@ impl Measured<'_> {
             Shading::Stripes => {
                 ((row - header_rows).is_multiple_of(2) && cell.rows.len() == 1).then_some(light)
             }
-            Shading::Column => cell.highlighted.then_some(
-                if style.scattered && !style.stubs || style.stubs && row < header_rows {
-                    medium
-                } else {
-                    light
-                },
-            ),
+            Shading::Column => {
+                let is_medium = if style.stubs { row < header_rows } else { style.scattered };
+                cell.highlighted.then_some(if is_medium { medium } else { light })
+            }
             Shading::Full => is_marked.then_some(medium),
         }
     }

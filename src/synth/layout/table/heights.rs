@@ -1,10 +1,10 @@
 //! The row heights of a positioned table.
 
-use super::lines::{Line, depth};
+use super::lines::{CellLine, depth};
 use super::measured::{Measured, PICTURE};
 use crate::page::RowRole;
 use crate::synth::profile::RuleStyle;
-use crate::synth::spec::CellSpec;
+use crate::synth::spec::TableStyle;
 
 /// In ems: the padding at the ends of a turned heading, the most over a row's text, and the gap under a header.
 pub(super) const TURNED_PADDING: f32 = 0.3;
@@ -31,11 +31,10 @@ impl Rows {
 }
 
 impl Measured<'_> {
-    pub(super) fn fit_rows(&self, size: f32, lines: &[Vec<Line>], squeeze: f32) -> Rows {
+    pub(super) fn fit_rows(&self, size: f32, lines: &[Vec<CellLine>], squeeze: f32) -> Rows {
         let (pitch, leading) = self.pitch_and_leading(size, squeeze);
         let mut heights = vec![size; self.content.rows];
-        let mut cells: Vec<(&CellSpec, &Vec<Line>)> =
-            self.content.cells.iter().zip(lines).collect();
+        let mut cells: Vec<_> = self.content.cells.iter().zip(lines).collect();
         // A cell that spans adds only what the others leave it short of.
         cells.sort_by_key(|(cell, _)| cell.rows.len());
         for (cell, lines) in cells {
@@ -69,13 +68,13 @@ impl Measured<'_> {
 
     /// Over and under a row of a table without row rules, in ems: beside rules, and between groups.
     fn extra_space(&self, row: usize) -> [f32; 2] {
-        let (spacing, rules, kinds) =
-            (&self.style.spacing, &self.style.rules, &self.content.row_roles);
+        let TableStyle { spacing, rules, .. } = self.style;
+        let roles = &self.content.row_roles;
         if rules.has_row_rules() {
             return [0.0; 2];
         }
         let has_header_gap = spacing.header_gap && rules.style != RuleStyle::Booktabs;
-        let above = match (row.checked_sub(1).map(|above| kinds[above]), kinds[row]) {
+        let above = match (row.checked_sub(1).map(|above| roles[above]), roles[row]) {
             (None, _) | (_, RowRole::Header | RowRole::Total) => spacing.rule_space,
             (Some(RowRole::Header), _) => {
                 spacing.rule_space + if has_header_gap { HEADER_GAP } else { 0.0 }
@@ -86,8 +85,8 @@ impl Measured<'_> {
             }
             _ => 0.0,
         };
-        let is_over_rule = kinds[row] == RowRole::Header
-            || kinds.get(row + 1).is_none_or(|next| *next == RowRole::Total);
+        let is_over_rule = roles[row] == RowRole::Header
+            || roles.get(row + 1).is_none_or(|next| *next == RowRole::Total);
         [above, if is_over_rule { spacing.rule_space } else { 0.0 }]
     }
 }

@@ -7,7 +7,8 @@ use crate::synth::profile::Shading;
 use crate::synth::spec::CellSpec;
 
 /// The least pitch of rows, in ems: with nothing between them, and with rules or the edges of fills.
-const TIGHTEST: [f32; 2] = [1.05, 1.2];
+const TIGHTEST_OPEN: f32 = 1.05;
+const TIGHTEST_PARTED: f32 = 1.2;
 /// Rows lie this many ems further apart than the lines of a tall script.
 const SCRIPT_PADDING: f32 = 0.05;
 /// The leading of a spreadsheet, in which each line of a text is a row, in ems.
@@ -15,8 +16,9 @@ const LOOSE_LEADING: f32 = 1.6;
 /// The width for each column at which a writer breaks a heading by hand, in ems.
 const BY_HAND: f32 = 7.0;
 
-#[derive(Clone)]
-pub(super) struct Line {
+/// One printed line of a cell's text.
+#[derive(Clone, Default)]
+pub(super) struct CellLine {
     pub text: String,
     /// Whether it goes on from the line before.
     pub continues: bool,
@@ -30,9 +32,9 @@ impl Measured<'_> {
     /// padding of a table that is too tall.
     pub(super) fn pitch_and_leading(&self, size: f32, squeeze: f32) -> (f32, f32) {
         let (style, spacing) = (self.style, &self.style.spacing);
-        let tightest = TIGHTEST
-            [usize::from(style.rules.has_row_rules() || style.shading.style != Shading::None)]
-        .max(self.least_leading + SCRIPT_PADDING);
+        let are_parted = style.rules.has_row_rules() || style.shading.style != Shading::None;
+        let tightest = if are_parted { TIGHTEST_PARTED } else { TIGHTEST_OPEN };
+        let tightest = tightest.max(self.least_leading + SCRIPT_PADDING);
         let pitch = (spacing.row_pitch + squeeze * (tightest - spacing.row_pitch)).max(tightest);
         let leading =
             if spacing.loose_lines && !self.is_tabular() { LOOSE_LEADING } else { spacing.leading };
@@ -40,17 +42,14 @@ impl Measured<'_> {
     }
 
     /// By cell. Only an empty one has no line.
-    pub(super) fn break_cells(&self, size: f32, columns: &Columns) -> Vec<Vec<Line>> {
+    pub(super) fn break_cells(&self, size: f32, columns: &Columns) -> Vec<Vec<CellLine>> {
         self.content.cells.iter().map(|cell| self.break_cell(cell, size, columns)).collect()
     }
 
-    fn break_cell(&self, cell: &CellSpec, size: f32, columns: &Columns) -> Vec<Line> {
+    fn break_cell(&self, cell: &CellSpec, size: f32, columns: &Columns) -> Vec<CellLine> {
         if !cell.wraps || cell.paragraphs.iter().any(String::is_empty) {
-            return cell
-                .paragraphs
-                .iter()
-                .map(|text| Line { text: text.clone(), continues: false, hang: 0.0, space: 0.0 })
-                .collect();
+            let whole = |text: &String| CellLine { text: text.clone(), ..CellLine::default() };
+            return cell.paragraphs.iter().map(whole).collect();
         }
         let (left, right) = columns.span(cell);
         let mut width = right - left - self.reserved_width(cell, size) + ROUNDING;
@@ -71,22 +70,20 @@ impl Measured<'_> {
             let space = if is_spaced { self.style.body.paragraph_space } else { 0.0 };
             let wrapped = self.setter.wrap(text, self.font(cell, size), width, width - hang * size);
             lines.extend(wrapped.into_iter().enumerate().map(|(index, text)| match index {
-                0 => Line { text, continues: false, hang: 0.0, space },
-                _ => Line { text, continues: true, hang, space: 0.0 },
+                0 => CellLine { text, continues: false, hang: 0.0, space },
+                _ => CellLine { text, continues: true, hang, space: 0.0 },
             }));
         }
         lines
     }
 
-    pub(super) fn longest_line(&self, cell: &CellSpec, lines: &[Line], size: f32) -> f32 {
-        lines
-            .iter()
-            .map(|line| self.setter.width(&line.text, self.font(cell, size)))
-            .fold(0.0, f32::max)
+    pub(super) fn longest_line(&self, cell: &CellSpec, lines: &[CellLine], size: f32) -> f32 {
+        let font = self.font(cell, size);
+        lines.iter().map(|line| self.setter.width(&line.text, font)).fold(0.0, f32::max)
     }
 }
 
 /// From the baseline of the first of `lines` to that of the last.
-pub(super) fn depth(lines: &[Line], size: f32, leading: f32) -> f32 {
+pub(super) fn depth(lines: &[CellLine], size: f32, leading: f32) -> f32 {
     lines.iter().skip(1).map(|line| leading + line.space * size).sum()
 }

@@ -1,12 +1,9 @@
 //! A table's spec with what every step of its layout needs to know.
 
-use std::borrow::Cow;
-
-use crate::page::Table;
 use crate::page::analysis::occupancy::Occupancy;
-use crate::page::{Cell, has_right_to_left, raised_within};
+use crate::page::{Cell, Table, has_right_to_left, raised_within};
 use crate::synth::content::least_leading;
-use crate::synth::drawing::{GridLines, MARK_SCALE, TableMark, Typesetter};
+use crate::synth::drawing::{GridLines, MARK_SCALE, Shape, TableMark, Typesetter};
 use crate::synth::fonts::{Family, Font};
 use crate::synth::profile::{RuleStyle, Shading};
 use crate::synth::spec::{CellSpec, TableSpec, TableStyle};
@@ -30,8 +27,7 @@ pub(super) struct Measured<'a> {
     pub setter: Typesetter<'a>,
     pub spec: &'a TableSpec,
     pub style: &'a TableStyle,
-    /// The spec's, or what is left of them.
-    pub content: Cow<'a, Table<CellSpec>>,
+    pub content: &'a Table<CellSpec>,
     pub family: Family,
     /// `None` unless this one is to be a `tabular`.
     pub tabulars: Tabulars,
@@ -41,14 +37,9 @@ pub(super) struct Measured<'a> {
 }
 
 impl<'a> Measured<'a> {
-    pub(super) fn new(
-        setter: Typesetter<'a>,
-        spec: &'a TableSpec,
-        content: Cow<'a, Table<CellSpec>>,
-        tabulars: Tabulars,
-    ) -> Self {
+    pub(super) fn new(setter: Typesetter<'a>, spec: &'a TableSpec, tabulars: Tabulars) -> Self {
+        let TableSpec { style, content, .. } = spec;
         let slots = content.occupancy().expect("the cells tile the grid");
-        let style = &spec.style;
         let texts = || content.cells.iter().flat_map(|cell| &cell.paragraphs);
         let least_leading = texts().map(|text| least_leading(text)).fold(1.0, f32::max);
         let has_right_to_left = texts().any(|text| has_right_to_left(text));
@@ -57,9 +48,9 @@ impl<'a> Measured<'a> {
             Self { setter, spec, style, content, family, tabulars, least_leading, slots };
         // What only a typewriter or a word processor does.
         let is_beyond_latex = table.has_typed_rules()
-            || style.body.leaders && table.content.stub_count() > 0
+            || style.body.leaders && content.stub_count() > 0
             || style.body.paragraph_space > 0.0
-            || table.content.cells.iter().any(|cell| {
+            || content.cells.iter().any(|cell| {
                 cell.sign.is_some() || cell.picture.is_some() || cell.is_link || cell.outside
             });
         if is_beyond_latex || has_right_to_left || style.position.sideways || !style.tabular.wanted
@@ -101,6 +92,12 @@ impl<'a> Measured<'a> {
         ((size / SIZE_STEP).round() * SIZE_STEP).max(self.spec.least_size)
     }
 
+    /// The type sizes to try, from `first` down to the least that the table may have.
+    pub(super) fn sizes_from(&self, first: f32) -> impl Iterator<Item = f32> {
+        let sizes = std::iter::successors(Some(first), |size| Some(size - SIZE_STEP));
+        sizes.take_while(|size| *size >= self.spec.least_size)
+    }
+
     pub(super) fn font(&self, cell: &CellSpec, size: f32) -> Font {
         cell.emphasis.font(self.family, size)
     }
@@ -118,23 +115,18 @@ impl<'a> Measured<'a> {
 
     /// What a cell's indent, sign and suffix take from its width.
     pub(super) fn reserved_width(&self, cell: &CellSpec, size: f32) -> f32 {
-        let sign = cell
-            .sign
-            .as_ref()
-            .map(|sign| self.setter.width(sign, self.font(cell, size)) + SIGN_GAP * size);
-        cell.indent * size + sign.unwrap_or(0.0) + self.suffix_width(cell, size)
+        let sign_width = |sign| self.setter.width(sign, self.font(cell, size)) + SIGN_GAP * size;
+        let sign = cell.sign.as_deref().map_or(0.0, sign_width);
+        cell.indent * size + sign + self.suffix_width(cell, size)
     }
 
-    pub(super) fn labels(&self, grid: GridLines) -> TableMark {
+    /// The mark that opens the table's drawing, with its labels.
+    pub(super) fn mark(&self, grid: GridLines) -> Shape {
         let cells = &self.content.cells;
-        TableMark {
-            grid,
-            table: self.content.with_cells(cells.iter().map(label).collect()),
-            formulas: cells
-                .iter()
-                .map(|cell| Some(cell.math.as_ref()?.latex.trim().to_owned()))
-                .collect(),
-        }
+        let latex = |cell: &CellSpec| Some(cell.math.as_ref()?.latex.trim().to_owned());
+        let formulas = cells.iter().map(latex).collect();
+        let table = self.content.with_cells(cells.iter().map(label).collect());
+        Shape::Table(Box::new(TableMark { table, grid, formulas }))
     }
 }
 

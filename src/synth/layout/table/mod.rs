@@ -12,13 +12,13 @@ mod tabular;
 mod trim;
 mod widths;
 
-use std::borrow::Cow;
-
-use caption::Surroundings;
+use caption::CaptionAndNotes;
+use measured::Measured;
 pub(crate) use measured::Tabulars;
-use measured::{Measured, SIZE_STEP};
 pub(crate) use pages::{Rooms, paginate};
+use paint::Positions;
 
+use crate::page::Table;
 use crate::synth::drawing::{Drawing, Typesetter};
 use crate::synth::spec::TableSpec;
 
@@ -33,14 +33,14 @@ const COLUMN_CUT: usize = 10;
 pub(super) struct TableFloat<'a> {
     pub spec: &'a TableSpec,
     table: Measured<'a>,
-    surroundings: Surroundings<'a>,
+    texts: CaptionAndNotes<'a>,
     /// Whether it runs the other way than its page.
     is_mirrored: bool,
 }
 
 /// One way to set a table.
 enum Fit {
-    Positioned(paint::Positions),
+    Positioned(Positions),
     Tabular(tabular::Estimate),
 }
 
@@ -62,8 +62,8 @@ impl<'a> TableFloat<'a> {
     ) -> Self {
         let is_mirrored = spec.right_to_left != page_from_right;
         let tabulars = if is_mirrored { Tabulars::None } else { tabulars };
-        let table = Measured::new(setter, spec, Cow::Borrowed(&spec.content), tabulars);
-        Self { spec, table, surroundings: Surroundings { spec, setter }, is_mirrored }
+        let table = Measured::new(setter, spec, tabulars);
+        Self { spec, table, texts: CaptionAndNotes { spec, setter }, is_mirrored }
     }
 
     /// Whether the table fits `width` with hardly any shrinking.
@@ -73,41 +73,24 @@ impl<'a> TableFloat<'a> {
 
     pub(super) fn height(&self, width: f32) -> f32 {
         fit(&self.table, width, f32::INFINITY).map_or(0.0, |fit| fit.height())
-            + self.surroundings.height(width)
+            + self.texts.height(width)
     }
 
     /// The table with its caption and notes, `width` wide and at most `height` high if it can be.
     pub(super) fn draw(&self, width: f32, height: f32, trimmed: &mut bool) -> Drawing {
         let (style, setter) = (&self.spec.style, &self.table.setter);
-        let padding = if style.caption.panel {
-            setter.theme.size * setter.theme.panel.table_padding
-        } else {
-            0.0
-        };
+        let in_panel = setter.theme.size * setter.theme.panel.table_padding;
+        let padding = if style.caption.panel { in_panel } else { 0.0 };
         let inner = width - 2.0 * padding;
-        let room = height - 2.0 * padding - self.surroundings.height(inner);
-        let mut cut: Option<Measured> = None;
-        let mut painted = loop {
-            let table = cut.as_ref().unwrap_or(&self.table);
-            let (mut rows, mut columns) = (table.content.rows, table.content.columns);
-            match fit(table, inner, room) {
-                Some(fit) if fit.height() > room && rows > 2 => {
-                    rows = ((rows as f32 * room / fit.height()) as usize).clamp(2, rows - 1)
-                }
-                Some(Fit::Positioned(positions)) => break table.paint(&positions),
-                Some(Fit::Tabular(estimate)) => break table.hand_over(estimate),
-                None if columns == 1 => return Drawing::new(width, f32::INFINITY),
-                None => columns -= columns.div_ceil(COLUMN_CUT),
-            }
-            *trimmed = true;
-            let cells = Cow::Owned(trim::cut(&table.content, rows, columns));
-            cut = Some(Measured::new(*setter, self.spec, cells, table.tabulars));
+        let room = height - 2.0 * padding - self.texts.height(inner);
+        let Some(mut painted) = draw_within(&self.table, inner, room, trimmed) else {
+            return Drawing::new(width, f32::INFINITY);
         };
         if self.is_mirrored {
             painted.mirror(painted.width);
         }
         let x = (inner - painted.width) * style.position.across.share();
-        let drawing = self.surroundings.around(painted, x, inner);
+        let drawing = self.texts.around(painted, x, inner);
         if style.caption.panel { setter.panel(drawing, padding) } else { drawing }
     }
 }
@@ -117,36 +100,45 @@ pub(crate) fn height_of(spec: &TableSpec, setter: Typesetter, width: f32) -> f32
     TableFloat::new(spec, setter, Tabulars::None, spec.right_to_left).height(width)
 }
 
+/// Cuts rows or columns off until `table` fits. `None` if even one column is too wide.
+fn draw_within(table: &Measured, width: f32, height: f32, trimmed: &mut bool) -> Option<Drawing> {
+    let Table { mut rows, mut columns, .. } = *table.content;
+    match fit(table, width, height) {
+        Some(fit) if fit.height() > height && rows > 2 => {
+            rows = ((rows as f32 * height / fit.height()) as usize).clamp(2, rows - 1)
+        }
+        Some(Fit::Positioned(positions)) => return Some(table.paint(&positions)),
+        Some(Fit::Tabular(estimate)) => return Some(table.hand_over(estimate)),
+        None if columns == 1 => return None,
+        None => columns -= columns.div_ceil(COLUMN_CUT),
+    }
+    *trimmed = true;
+    let cut = trim::cut(table.spec, rows, columns);
+    draw_within(&Measured::new(table.setter, &cut, table.tabulars), width, height, trimmed)
+}
+
 /// The loosest fit within `width` and `height`. Failing that, the tightest that is narrow enough,
 /// if any is.
 fn fit(table: &Measured, width: f32, height: f32) -> Option<Fit> {
-    let (mut size, mut tightest) = (table.first_size(width), None);
-    while size >= table.spec.least_size {
-        if let Some(columns) = table.fit_columns(size, width) {
-            let lines = table.break_cells(size, &columns);
-            for squeeze in SQUEEZES {
-                let fit = if table.is_tabular() {
-                    let Some(estimate) = table.estimate(size, &columns, &lines, squeeze, width)
-                    else {
-                        break;
-                    };
-                    Fit::Tabular(estimate)
-                } else {
-                    let rows = table.fit_rows(size, &lines, squeeze);
-                    Fit::Positioned(paint::Positions {
-                        size,
-                        columns: columns.clone(),
-                        rows,
-                        lines: lines.clone(),
-                    })
-                };
-                if fit.height() <= height {
-                    return Some(fit);
-                }
-                tightest = Some(fit);
+    let mut tightest = None;
+    for size in table.sizes_from(table.first_size(width)) {
+        let Some(columns) = table.fit_columns(size, width) else { continue };
+        let lines = table.break_cells(size, &columns);
+        for squeeze in SQUEEZES {
+            let fit = if table.is_tabular() {
+                let estimate = table.estimate(size, &columns, &lines, squeeze, width);
+                let Some(estimate) = estimate else { break };
+                Fit::Tabular(estimate)
+            } else {
+                let rows = table.fit_rows(size, &lines, squeeze);
+                let columns = columns.clone();
+                Fit::Positioned(Positions { size, columns, rows, lines: lines.clone() })
+            };
+            if fit.height() <= height {
+                return Some(fit);
             }
+            tightest = Some(fit);
         }
-        size -= SIZE_STEP;
     }
     tightest
 }

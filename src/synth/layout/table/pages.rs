@@ -1,13 +1,10 @@
 //! Divides a table that is too long for one page.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
-use super::caption::Surroundings;
-use super::measured::{Measured, SIZE_STEP, Tabulars};
-use crate::page::Rect;
-use crate::page::RowRole;
-use crate::page::Table;
+use super::caption::CaptionAndNotes;
+use super::measured::{Measured, Tabulars};
+use crate::page::{Rect, RowRole, Table};
 use crate::synth::drawing::Typesetter;
 use crate::synth::spec::{CellSpec, FixedColumns, TableSpec};
 
@@ -47,16 +44,16 @@ pub(crate) fn paginate(
     rooms: Rooms,
     pages: Option<usize>,
 ) -> Option<Pagination> {
-    let table = Measured::new(setter, spec, Cow::Borrowed(&spec.content), Tabulars::None);
-    let [caption, notes] = Surroundings { spec, setter }.heights(rooms.width);
+    let table = Measured::new(setter, spec, Tabulars::None);
+    let [caption, notes] = CaptionAndNotes { spec, setter }.heights(rooms.width);
     let later_caption = if spec.repeats_caption() { caption } else { 0.0 };
     let free = [rooms.first - caption, rooms.later - later_caption].map(|room| room - RESERVE);
     let (header, breaks) = (spec.content.header_count(), breaks(&spec.content));
-    let sizes = std::iter::successors(Some(table.type_size()), |size| Some(size - SIZE_STEP));
-    for size in sizes.take_while(|size| *size >= spec.least_size) {
+    for size in table.sizes_from(table.type_size()) {
         let Some(columns) = table.fit_columns(size, rooms.width) else { continue };
         let ys = table.fit_rows(size, &table.break_cells(size, &columns), 0.0).ys;
-        let [pitch, tightest] = [0.0, 1.0].map(|it| table.pitch_and_leading(size, it).0 / size);
+        let [pitch, tightest] =
+            [0.0, 1.0].map(|squeeze| table.pitch_and_leading(size, squeeze).0 / size);
         let divide = |row_pitch: f32| {
             let y = |line: usize| {
                 // The notes stay with the last row.
@@ -85,15 +82,15 @@ pub(crate) fn paginate(
 /// The grid lines at which a page may end, the table's last included: those that no cell crosses.
 /// A section's heading stays with its first row, and a total with the row above it.
 fn breaks(table: &Table<CellSpec>) -> Vec<usize> {
-    let kinds = &table.row_roles;
+    let roles = &table.row_roles;
     let mut is_free = vec![true; table.rows + 1];
     for cell in &table.cells {
         is_free[cell.rows.start + 1..cell.rows.end].fill(false);
     }
     let may_part = |&line: &usize| {
-        is_free[line] && kinds[line - 1] != RowRole::Section && kinds[line] != RowRole::Total
+        is_free[line] && roles[line - 1] != RowRole::Section && roles[line] != RowRole::Total
     };
-    (table.header_count() + 1..kinds.len()).filter(may_part).chain([kinds.len()]).collect()
+    (table.header_count() + 1..roles.len()).filter(may_part).chain([roles.len()]).collect()
 }
 
 /// Fills each page in turn from row `start`. `None` if some rows that stay together fit none.

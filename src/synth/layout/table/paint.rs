@@ -1,14 +1,13 @@
 //! Paints a positioned table: fills, then rules, then each cell's text behind its mark.
 
 use super::heights::{Rows, TURNED_PADDING};
-use super::lines::{Line, depth};
+use super::lines::{CellLine, depth};
 use super::measured::{Measured, PICTURE};
 use super::ruling::{Rule, ShortRule, Stroke};
 use super::widths::Columns;
-use crate::page::RowRole;
-use crate::page::{BlockKind, Justification, Rect, join_fills};
+use crate::page::{BlockKind, Justification, Rect, RowRole, Spanning, join_fills};
 use crate::synth::content::ContentKind;
-use crate::synth::drawing::{Anchor, BLACK, Color, Drawing, GridLines, Pen, ROUNDING, Run, Shape};
+use crate::synth::drawing::{Anchor, BLACK, Drawing, GridLines, Pen, ROUNDING, Run, Shape};
 use crate::synth::spec::CellSpec;
 
 /// From the top of a row's text to its baseline, in ems. It centres capitals and descenders together.
@@ -20,7 +19,8 @@ const BLEED: f32 = 1.0;
 const HYPHEN_HEIGHT: f32 = 0.3;
 const LEADER_GAP: f32 = 0.3;
 /// In ems: how far a link's underline lies below its baseline, and its thickness.
-const UNDERLINE: (f32, f32) = (0.13, 0.055);
+const UNDERLINE_DEPTH: f32 = 0.13;
+const UNDERLINE_WIDTH: f32 = 0.055;
 /// A rule of fewer hyphens is drawn instead.
 const MIN_HYPHENS: f32 = 4.0;
 /// A line with fewer spaces is not justified.
@@ -31,35 +31,29 @@ pub(super) struct Positions {
     pub size: f32,
     pub columns: Columns,
     pub rows: Rows,
-    pub lines: Vec<Vec<Line>>,
+    pub lines: Vec<Vec<CellLine>>,
 }
 
 impl Measured<'_> {
     pub(super) fn paint(&self, at: &Positions) -> Drawing {
-        let (xs, ys) = (at.columns.xs.clone(), at.rows.ys.clone());
+        let xs = at.columns.xs.clone();
         let mut drawing = Drawing::new(xs[xs.len() - 1], at.rows.height());
-        drawing.add(
-            0.0,
-            0.0,
-            Shape::Table(Box::new(self.labels(GridLines::Positioned { xs, ys }))),
-        );
+        drawing.mark(self.mark(GridLines::Positioned { xs, ys: at.rows.ys.clone() }));
         self.paint_fills(at, &mut drawing);
         self.paint_rules(at, &mut drawing);
-        for (index, cell) in
-            self.content.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty())
-        {
-            drawing.add(0.0, 0.0, Shape::Cell(index));
-            self.paint_cell(cell, &at.lines[index], at, &mut drawing);
+        for (index, cell) in self.content.cells.iter().enumerate() {
+            if !cell.is_empty() {
+                drawing.mark(Shape::Cell(index));
+                self.paint_cell(cell, &at.lines[index], at, &mut drawing);
+            }
         }
         // Each is a figure, whose mark ends the table's ink.
-        for (cell, picture) in
-            self.content.cells.iter().filter_map(|it| Some((it, it.picture.as_ref()?)))
-        {
-            let (area, [width, height]) =
-                (self.text_area(cell, at), PICTURE.map(|side| side * at.size));
-            let (x, y) = (area.center_x() - width / 2.0, area.center_y() - height / 2.0);
-            drawing.add(0.0, 0.0, Shape::Block(BlockKind::Figure));
-            drawing.picture(Rect::new(x, y, x + width, y + height), picture, self.setter.theme);
+        let [width, height] = PICTURE.map(|side| side * at.size);
+        for cell in &self.content.cells {
+            let Some(picture) = &cell.picture else { continue };
+            drawing.mark(Shape::Block(BlockKind::Figure));
+            let area = self.text_area(cell, at).centered(width, height);
+            drawing.picture(area, picture, self.setter.theme);
         }
         drawing
     }
@@ -68,19 +62,12 @@ impl Measured<'_> {
         if let Some(color) = self.background() {
             drawing.fill(drawing.bounds().grown(BLEED), color);
         }
-        let (xs, ys) = (&at.columns.xs, &at.rows.ys);
-        let filled = |cell: &CellSpec| {
-            let area = Rect::new(
-                xs[cell.columns.start],
-                ys[cell.rows.start],
-                xs[cell.columns.end],
-                ys[cell.rows.end],
-            );
-            Some((area, self.fill(cell)?))
-        };
-        for (area, color) in
-            join_fills(self.content.cells.iter().filter_map(filled).collect(), ROUNDING)
-        {
+        let mut fills = Vec::new();
+        for cell in &self.content.cells {
+            let area = cell.box_on(&at.columns.xs, &at.rows.ys);
+            fills.extend(self.fill(cell).map(|color| (area, color)));
+        }
+        for (area, color) in join_fills(fills, ROUNDING) {
             drawing.fill(area, color);
         }
     }
@@ -88,20 +75,12 @@ impl Measured<'_> {
     fn paint_rules(&self, at: &Positions, drawing: &mut Drawing) {
         let (xs, ys) = (&at.columns.xs, &at.rows.ys);
         for Rule { line, slots, stroke } in self.horizontal_rules() {
-            self.stroke(
-                Rect::new(xs[slots.start], ys[line], xs[slots.end], ys[line]),
-                stroke,
-                at.size,
-                drawing,
-            );
+            let middle = Rect::new(xs[slots.start], ys[line], xs[slots.end], ys[line]);
+            self.stroke(middle, stroke, at.size, drawing);
         }
         for Rule { line, slots, stroke } in self.vertical_rules() {
-            self.stroke(
-                Rect::new(xs[line], ys[slots.start], xs[line], ys[slots.end]),
-                stroke,
-                at.size,
-                drawing,
-            );
+            let middle = Rect::new(xs[line], ys[slots.start], xs[line], ys[slots.end]);
+            self.stroke(middle, stroke, at.size, drawing);
         }
         for ShortRule { cell, line, stroke } in self.short_rules() {
             let cell = &self.content.cells[cell];
@@ -121,14 +100,8 @@ impl Measured<'_> {
         let (pen, hyphen) = (self.pen(), Run::new("-", self.family.regular(size)));
         let pitch = self.setter.run_width(&hyphen);
         if self.has_typed_rules() && line.width() > MIN_HYPHENS * pitch {
-            return drawing.leader(
-                line.x0,
-                line.x1,
-                line.y0 + HYPHEN_HEIGHT * size,
-                pitch,
-                hyphen,
-                BLACK,
-            );
+            let baseline = line.y0 + HYPHEN_HEIGHT * size;
+            return drawing.leader(line.x0, line.x1, baseline, pitch, hyphen, BLACK);
         }
         match stroke {
             Stroke::Heavy if self.style.rules.heavy => drawing.rule(line, pen.doubled()),
@@ -152,31 +125,29 @@ impl Measured<'_> {
                 || cell.justification == Justification::Right && self.style.body.centered_numbers);
         let spare = (right - left - at.columns.measures[cell.columns.start].values).max(0.0);
         let inset = if is_block { spare / 2.0 } else { 0.0 };
-        Rect::new(
-            left + inset,
-            at.rows.text[cell.rows.start].0,
-            right - inset,
-            at.rows.text[cell.rows.end - 1].1,
-        )
+        let (top, _) = at.rows.text[cell.rows.start];
+        let (_, bottom) = at.rows.text[cell.rows.end - 1];
+        Rect::new(left + inset, top, right - inset, bottom)
     }
 
-    fn paint_cell(&self, cell: &CellSpec, lines: &[Line], at: &Positions, drawing: &mut Drawing) {
-        let (size, leading, area) = (at.size, at.rows.leading, self.text_area(cell, at));
-        let (font, color) = (self.font(cell, size), self.text_color(cell));
+    fn paint_cell(
+        &self,
+        cell: &CellSpec,
+        lines: &[CellLine],
+        at: &Positions,
+        drawing: &mut Drawing,
+    ) {
+        let (size, leading) = (at.size, at.rows.leading);
+        let area = self.text_area(cell, at);
+        let font = self.font(cell, size);
+        let color = self.text_color(cell);
         let extent = size + depth(lines, size, leading);
         if cell.turned {
-            let (first, start) = (
-                area.center_x() - extent / 2.0 + ASCENT * size,
-                area.y1 - TURNED_PADDING * size / 2.0,
-            );
+            let first = area.center_x() - extent / 2.0 + ASCENT * size;
+            let start = area.y1 - TURNED_PADDING * size / 2.0;
             for (number, line) in lines.iter().enumerate() {
-                drawing.runs(
-                    first + leading * number as f32,
-                    start,
-                    Anchor::Up,
-                    vec![Run::new(&line.text, font)],
-                    color,
-                );
+                let runs = vec![Run::new(&line.text, font)];
+                drawing.runs(first + leading * number as f32, start, Anchor::Up, runs, color);
             }
             return;
         }
@@ -191,25 +162,23 @@ impl Measured<'_> {
             drawing.runs(area.x0, first, Anchor::Left, vec![Run::new(sign, font)], color);
         }
         for (number, line) in lines.iter().enumerate() {
-            let (baseline, next) =
-                (first + depth(&lines[..=number], size, leading), lines.get(number + 1));
+            let baseline = first + depth(&lines[..=number], size, leading);
+            let next = lines.get(number + 1);
             let start = area.x0 + size * (cell.indent + line.hang);
             let mut text = line.text.as_str();
             let (x, anchor) = match cell.justification {
                 Justification::Decimal => {
-                    let (x, whole) = (
-                        area.x1 - at.columns.measures[cell.columns.start].fraction,
-                        self.spec.split_at_mark(cell, text).0,
-                    );
+                    let x = area.x1 - at.columns.measures[cell.columns.start].fraction;
+                    let (whole, fraction) = self.spec.split_at_mark(cell, text);
                     drawing.runs(x, baseline, Anchor::Right, vec![Run::new(whole, font)], color);
-                    text = &text[whole.len()..];
+                    text = fraction;
                     (x, Anchor::Left)
                 }
                 Justification::Right => (area.x1, Anchor::Right),
-                Justification::Center => (
-                    area.center_x() + if cell.sign.is_some() { size / 2.0 } else { 0.0 },
-                    Anchor::Center,
-                ),
+                Justification::Center if cell.sign.is_some() => {
+                    (area.center_x() + size / 2.0, Anchor::Center)
+                }
+                Justification::Center => (area.center_x(), Anchor::Center),
                 Justification::Left if self.is_justified(cell, line, next) => {
                     (start, Anchor::Justify(area.x1 - start))
                 }
@@ -217,36 +186,35 @@ impl Measured<'_> {
             };
             let mut runs = vec![Run::new(text, font)];
             if next.is_none() {
-                runs.extend(
-                    cell.math.iter().filter(|_| !text.is_empty()).map(|_| Run::new(" ", font)),
-                );
+                if cell.math.is_some() && !text.is_empty() {
+                    runs.push(Run::new(" ", font));
+                }
                 runs.extend(cell.math.iter().map(|math| Run::math(math.clone(), font)));
                 runs.extend(cell.mark.iter().map(|mark| Run::superscript(mark, font)));
             }
-            let length: f32 = runs.iter().map(|run| self.setter.run_width(run)).sum();
-            let end = start + length;
+            let length = self.setter.runs_width(&runs);
             if cell.is_link {
-                let before = match anchor {
-                    Anchor::Right => length,
-                    Anchor::Center => length / 2.0,
-                    _ => 0.0,
+                let left = match anchor {
+                    Anchor::Right => x - length,
+                    Anchor::Center => x - length / 2.0,
+                    _ => x,
                 };
-                let pen = Pen { width: UNDERLINE.1 * size, color };
-                drawing.horizontal_rule(
-                    x - before,
-                    x - before + length,
-                    baseline + UNDERLINE.0 * size,
-                    pen,
-                );
+                let y = baseline + UNDERLINE_DEPTH * size;
+                let pen = Pen { width: UNDERLINE_WIDTH * size, color };
+                drawing.horizontal_rule(left, left + length, y, pen);
             }
             drawing.runs(x, baseline, anchor, runs, color);
             if next.is_none() && self.has_leader(cell) {
-                self.paint_leader([end, area.x1], baseline, size, color, drawing);
+                let dot = Run::new(".", self.family.regular(size));
+                let spacing = if self.style.body.spaced_leaders { 2.0 } else { 1.0 };
+                let pitch = self.setter.run_width(&dot) * spacing;
+                let from = start + length + LEADER_GAP * size;
+                drawing.leader(from, area.x1, baseline, pitch, dot, color);
             }
         }
     }
 
-    fn is_justified(&self, cell: &CellSpec, line: &Line, next: Option<&Line>) -> bool {
+    fn is_justified(&self, cell: &CellSpec, line: &CellLine, next: Option<&CellLine>) -> bool {
         self.style.body.justified
             && self.spec.kind_of(cell) == ContentKind::Sentence
             && next.is_some_and(|next| next.continues)
@@ -254,26 +222,10 @@ impl Measured<'_> {
     }
 
     fn has_leader(&self, cell: &CellSpec) -> bool {
+        let role = self.content.row_roles[cell.rows.start];
         self.style.body.leaders
             && cell.columns.end == self.content.stub_count()
             && cell.justification == Justification::Left
-            && !matches!(
-                self.content.row_roles[cell.rows.start],
-                RowRole::Header | RowRole::Section
-            )
-    }
-
-    fn paint_leader(
-        &self,
-        [from, to]: [f32; 2],
-        baseline: f32,
-        size: f32,
-        color: Color,
-        drawing: &mut Drawing,
-    ) {
-        let dot = Run::new(".", self.family.regular(size));
-        let pitch =
-            self.setter.run_width(&dot) * if self.style.body.spaced_leaders { 2.0 } else { 1.0 };
-        drawing.leader(from + LEADER_GAP * size, to, baseline, pitch, dot, color);
+            && !matches!(role, RowRole::Header | RowRole::Section)
     }
 }

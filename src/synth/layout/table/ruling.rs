@@ -35,13 +35,10 @@ pub(super) struct ShortRule {
 impl Measured<'_> {
     pub(super) fn pen(&self) -> Pen {
         let (rules, theme) = (&self.style.rules, self.setter.theme);
+        let is_filled_grid =
+            rules.style == RuleStyle::Grid && self.style.shading.style == Shading::Full;
         let color = match rules.color {
-            _ if rules.white
-                && rules.style == RuleStyle::Grid
-                && self.style.shading.style == Shading::Full =>
-            {
-                WHITE
-            }
+            _ if rules.white && is_filled_grid => WHITE,
             RuleColor::Accent if theme.hue.is_some() => tint(theme.accent(), ACCENT_TINT),
             RuleColor::Accent | RuleColor::Black => BLACK,
             RuleColor::Grey => [GREY; 3],
@@ -51,18 +48,14 @@ impl Measured<'_> {
 
     /// No rule runs through a cell.
     pub(super) fn horizontal_rules(&self) -> Vec<Rule> {
-        let (rows, mut rules) = (self.content.rows, Vec::new());
-        for line in 0..=rows {
+        let mut rules = Vec::new();
+        for line in 0..=self.content.rows {
             let Some(stroke) = self.horizontal_stroke(line) else { continue };
-            let parts = |column| {
-                let sides = [line.checked_sub(1), (line < rows).then_some(line)];
-                self.parts(sides.map(|row| Some(self.owner(row?, column))))
-            };
-            rules.extend(stretches(self.content.columns, parts).map(|slots| Rule {
-                line,
-                slots,
-                stroke,
-            }));
+            let sides = sides_of(line, self.content.rows);
+            let parts = |column| self.parts(sides.map(|row| Some(self.owner(row?, column))));
+            for slots in stretches(self.content.columns, parts) {
+                rules.push(Rule { line, slots, stroke });
+            }
         }
         rules
     }
@@ -71,12 +64,9 @@ impl Measured<'_> {
         let mut rules = Vec::new();
         for line in 0..=self.content.columns {
             let Some(stroke) = self.vertical_stroke(line) else { continue };
-            let reaches = |row| self.vertical_reaches(line, row);
-            rules.extend(stretches(self.content.rows, reaches).map(|slots| Rule {
-                line,
-                slots,
-                stroke,
-            }));
+            for slots in stretches(self.content.rows, |row| self.vertical_reaches(line, row)) {
+                rules.push(Rule { line, slots, stroke });
+            }
         }
         rules
     }
@@ -84,7 +74,7 @@ impl Measured<'_> {
     /// Whether a vertical rule on `line` runs through `row`.
     pub(super) fn vertical_reaches(&self, line: usize, row: usize) -> bool {
         let (rules, header) = (&self.style.rules, self.content.header_count());
-        let sides = [line.checked_sub(1), (line < self.content.columns).then_some(line)];
+        let sides = sides_of(line, self.content.columns);
         let left_out = if row < header { Reach::Body } else { Reach::Header };
         let is_in_reach =
             sides.contains(&None) || rules.style != RuleStyle::Columns || rules.reach != left_out;
@@ -100,14 +90,15 @@ impl Measured<'_> {
     /// The rule above `row`, across the table.
     fn horizontal_stroke(&self, row: usize) -> Option<Stroke> {
         use RuleStyle::*;
-        let (rules, kinds, header) =
-            (&self.style.rules, &self.content.row_roles, self.content.header_count());
-        let is_outer = row == 0 || row == kinds.len();
+        let rules = &self.style.rules;
+        let roles = &self.content.row_roles;
+        let header = self.content.header_count();
+        let is_outer = row == 0 || row == roles.len();
         let is_under_header =
             row == header && header > 0 || header == 0 && row == 1 && rules.style == Header;
         let divides = !is_outer
             && row > header
-            && match (kinds[row - 1], kinds[row]) {
+            && match (roles[row - 1], roles[row]) {
                 (_, RowRole::Total) => rules.over_totals,
                 (_, RowRole::Section | RowRole::GroupStart) => rules.over_groups,
                 (RowRole::Section, _) => rules.over_groups && rules.under_sections,
@@ -151,14 +142,12 @@ impl Measured<'_> {
 
     /// Under headings that span, and in accounts under all headings and around totals.
     pub(super) fn short_rules(&self) -> Vec<ShortRule> {
-        let (style, table, mut rules) = (&self.style.rules, &self.content, Vec::new());
-        let is_partial = style.style == RuleStyle::Partial;
-        let under_groups = is_partial
-            || style.under_groups
-                && matches!(
-                    style.style,
-                    RuleStyle::Booktabs | RuleStyle::Header | RuleStyle::Frame
-                );
+        use RuleStyle::*;
+        let (style, table) = (&self.style.rules, self.content);
+        let is_partial = style.style == Partial;
+        let under_groups =
+            is_partial || style.under_groups && matches!(style.style, Booktabs | Header | Frame);
+        let mut rules = Vec::new();
         for (index, cell) in table.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
             let mut add = |line, stroke| rules.push(ShortRule { cell: index, line, stroke });
             let is_total = table.row_roles[cell.rows.start] == RowRole::Total
@@ -179,8 +168,13 @@ impl Measured<'_> {
     }
 }
 
+/// The rows or columns, of `count`, on either side of a grid line.
+fn sides_of(line: usize, count: usize) -> [Option<usize>; 2] {
+    [line.checked_sub(1), (line < count).then_some(line)]
+}
+
 /// The stretches of `0..count` where `holds`.
-fn stretches(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item = Range<usize>> {
+fn stretches(count: usize, holds: impl Fn(usize) -> bool) -> Vec<Range<usize>> {
     let mut stretches: Vec<Range<usize>> = Vec::new();
     for index in (0..count).filter(|&index| holds(index)) {
         match stretches.last_mut() {
@@ -188,5 +182,5 @@ fn stretches(count: usize, holds: impl Fn(usize) -> bool) -> impl Iterator<Item 
             _ => stretches.push(index..index + 1),
         }
     }
-    stretches.into_iter()
+    stretches
 }

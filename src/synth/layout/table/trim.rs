@@ -2,29 +2,70 @@
 
 use std::ops::Range;
 
-use crate::page::RowRole;
-use crate::page::Table;
-use crate::synth::spec::CellSpec;
+use crate::page::{RowRole, Spanning, Table};
+use crate::synth::spec::{CellSpec, TableSpec};
 
 /// At most the first `rows`, which are two or more, and the first `columns`. A closing total stays.
-pub(super) fn cut(table: &Table<CellSpec>, rows: usize, columns: usize) -> Table<CellSpec> {
-    let (header, end) = (table.header_count(), table.rows);
+pub(super) fn cut(spec: &TableSpec, rows: usize, columns: usize) -> TableSpec {
+    let table = &spec.content;
+    let header = table.header_count();
     // The lowest header rows are those that head single columns.
-    let mut kept: Vec<usize> =
-        (header - header.min(rows.saturating_sub(1))..end).take(rows).collect();
+    let first = header - header.min(rows.saturating_sub(1));
+    let mut kept: Vec<usize> = (first..table.rows).take(rows).collect();
     let last = kept.len() - 1;
-    if table.row_roles[end - 1] == RowRole::Total {
-        kept[last] = end - 1;
-    } else if table.row_roles[kept[last]] == RowRole::Section {
+    if table.row_roles[table.rows - 1] == RowRole::Total {
+        kept[last] = table.rows - 1;
+    } else if table.row_roles[kept[last]] == RowRole::Section && kept[last] + 1 < table.rows {
         kept[last] += 1;
     }
     let cut = table.only(&kept, &Vec::from_iter(0..columns));
-    // Nothing on the page would show a row or column that has no text of its own.
-    let shown = |count: usize, slots: fn(&CellSpec) -> &Range<usize>| {
-        let has_text = |slot: usize| {
-            cut.cells.iter().any(|cell| !cell.is_empty() && *slots(cell) == (slot..slot + 1))
-        };
-        (0..count).filter(|&slot| has_text(slot) || slot + 1 == count).collect::<Vec<_>>()
+    let shown_columns = shown(&cut, cut.columns, CellSpec::columns);
+    TableSpec {
+        content: cut.only(&shown(&cut, cut.rows, CellSpec::rows), &shown_columns),
+        columns: shown_columns.iter().map(|&column| spec.columns[column]).collect(),
+        ..spec.clone()
+    }
+}
+
+/// The last of `count` rows or columns, and those with a text of their own. Nothing on the page
+/// would show any other.
+fn shown(
+    table: &Table<CellSpec>,
+    count: usize,
+    slots: fn(&CellSpec) -> Range<usize>,
+) -> Vec<usize> {
+    let has_text = |slot: usize| {
+        table.cells.iter().any(|cell| !cell.is_empty() && slots(cell) == (slot..slot + 1))
     };
-    cut.only(&shown(cut.rows, |cell| &cell.rows), &shown(columns, |cell| &cell.columns))
+    (0..count).filter(|&slot| has_text(slot) || slot + 1 == count).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::page::Justification::Left;
+    use crate::synth::content::ContentKind::Label;
+    use crate::synth::spec::Column;
+
+    #[test]
+    fn a_section_may_be_the_last_row_and_columns_keep_their_settings() {
+        let cell =
+            |row, columns, text: &str| CellSpec::new(row..row + 1, columns, text.into(), Left);
+        let items = (0..4).map(|column| cell(0, column..column + 1, ["a", "", "b", "c"][column]));
+        let cells = items.chain([cell(1, 0..4, "All dry")]).collect();
+        let column =
+            |weight| Column { kind: Label, justification: Left, decimal_mark: '.', weight };
+        let spec = TableSpec {
+            style: Default::default(),
+            content: Table::with_roles(cells, vec![RowRole::Item, RowRole::Section], 0),
+            columns: [0.0, 1.0, 2.0, 3.0].map(column).into(),
+            right_to_left: false,
+            caption: Default::default(),
+            neighbor: None,
+            least_size: 5.0,
+        };
+        let TableSpec { content, columns, .. } = cut(&spec, 2, 3);
+        assert_eq!((content.rows, content.columns, content.cells.len()), (2, 2, 3));
+        assert_eq!(Vec::from_iter(columns.iter().map(|column| column.weight)), [0.0, 2.0]);
+    }
 }

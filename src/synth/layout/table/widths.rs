@@ -13,7 +13,8 @@ const MIN_GAP: f32 = 0.55;
 const GAP_STEP: f32 = 0.85;
 /// The padding outside the outer columns, in ems: where they are flush, and otherwise at least and at most.
 const FLUSH_EDGE: f32 = 0.15;
-const EDGE: (f32, f32) = (0.35, 0.7);
+const MIN_EDGE: f32 = 0.35;
+const MAX_EDGE: f32 = 0.7;
 /// In ems: the length at which a turned heading is broken, and the width of each of its lines.
 pub(super) const TURNED_LENGTH: f32 = 9.0;
 const TURNED_LINE: f32 = 1.15;
@@ -111,15 +112,14 @@ impl Measured<'_> {
     }
 
     fn measure_columns(&self, size: f32) -> Vec<Measure> {
-        let (body, cells) = (&self.style.body, &self.content);
+        let (body, table) = (&self.style.body, self.content);
+        let label_width = size * body.label_width;
         let one_em = Measure { least: size, wanted: size, most: size, ..Measure::default() };
-        let (mut measures, label_width) = (vec![one_em; cells.columns], size * body.label_width);
-        for cell in cells
-            .cells
-            .iter()
-            .filter(|cell| cell.columns.len() == 1 && (!cell.is_empty() || cell.picture.is_some()))
-        {
-            let (is_header, (least, most)) = (cells.is_header(cell), self.width_range(cell, size));
+        let mut measures = vec![one_em; table.columns];
+        let has_ink = |cell: &CellSpec| !cell.is_empty() || cell.picture.is_some();
+        for cell in table.cells.iter().filter(|cell| cell.columns.len() == 1 && has_ink(cell)) {
+            let is_header = table.is_header(cell);
+            let (least, most) = self.width_range(cell, size);
             let shaped = |shape: f32| most.min((most * size * shape).sqrt());
             let wanted = match (is_header, body.wrapped) {
                 (true, true) => most / self.style.header.lines,
@@ -146,14 +146,13 @@ impl Measured<'_> {
                 measure.least = measure.least.max(measure.values);
             }
         }
-        for cell in cells.cells.iter().filter(|cell| cell.columns.len() > 1) {
+        for cell in table.cells.iter().filter(|cell| cell.columns.len() > 1) {
             let (least, most) = self.width_range(cell, size);
             let gaps = MIN_GAP * size * (cell.columns.len() - 1) as f32;
             let spanned = &mut measures[cell.columns.clone()];
             widen(spanned, least - gaps, |measure| &mut measure.least);
-            widen(spanned, if body.wrapped { most / 2.0 } else { most } - gaps, |measure| {
-                &mut measure.wanted
-            });
+            let wanted = if body.wrapped { most / 2.0 } else { most };
+            widen(spanned, wanted - gaps, |measure| &mut measure.wanted);
         }
         for measure in &mut measures {
             measure.wanted = measure.wanted.max(measure.least);
@@ -169,7 +168,7 @@ impl Measured<'_> {
             (true, false) => gap / 2.0,
             (false, true) => FLUSH_EDGE * size,
             (false, false) if self.style.spacing.tight_edges => gap / 2.0,
-            (false, false) => (gap / 2.0).clamp(EDGE.0 * size, EDGE.1 * size),
+            (false, false) => (gap / 2.0).clamp(MIN_EDGE * size, MAX_EDGE * size),
         }
     }
 
@@ -195,7 +194,7 @@ impl Measured<'_> {
         }
         let give = ((room - least) / (wanted - least).max(ROUNDING)).min(1.0);
         let mut widths: Vec<f32> =
-            measures.iter().map(|it| it.least + give * (it.wanted - it.least)).collect();
+            measures.iter().map(|own| own.least + give * (own.wanted - own.least)).collect();
         let spare = (self.least_share() * width - gaps(gap) - widths.iter().sum::<f32>()).max(0.0);
         let spare = spare - self.feed_running_text(&measures, &mut widths, spare);
         // A `tabular` stretches by its padding.

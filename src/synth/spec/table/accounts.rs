@@ -4,9 +4,7 @@ use super::cells::{CellSpec, Column};
 use super::columns::VARIANTS;
 use super::style::TableStyle;
 use super::values::LABEL_HANG;
-use crate::page::Justification;
-use crate::page::RowRole;
-use crate::page::Table;
+use crate::page::{Justification, RowRole, Table};
 use crate::synth::content::{ContentKind, Entry, List, Sampler};
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::{Down, Emphasis};
@@ -87,12 +85,8 @@ pub(super) fn sample(
             (Amount, true),
         ]
     };
-    let mut fields = Vec::new();
-    for (field, is_wanted) in wanted {
-        if is_wanted {
-            fields.push(field);
-        }
-    }
+    let fields = wanted.into_iter().filter_map(|(field, is_wanted)| is_wanted.then_some(field));
+    let fields: Vec<Field> = fields.collect();
     let columns = fields.iter().map(|field| column(*field, style)).collect();
     let variant = sampler.between(0..VARIANTS);
     let (rows, cells) = (Vec::new(), Vec::new());
@@ -120,7 +114,7 @@ fn detach_signs(table: &mut Table<CellSpec>, columns: &[Column], sign: &str) {
         let is_money = columns[cell.columns.start].kind == ContentKind::Money;
         if is_money
             && cell.justification != Justification::Left
-            && let Some(amount) = cell.paragraphs.first().and_then(|it| it.strip_prefix(sign))
+            && let Some(amount) = cell.paragraphs.first().and_then(|text| text.strip_prefix(sign))
             && amount.starts_with(char::is_numeric)
         {
             cell.paragraphs[0] = amount.to_owned();
@@ -179,20 +173,17 @@ impl AccountsBuilder<'_, '_> {
     /// `text` gives the paragraphs of each column.
     fn add_row(
         &mut self,
-        kind: RowRole,
+        role: RowRole,
         emphasis: Emphasis,
         mut text: impl FnMut(&mut Self, Field) -> Vec<String>,
     ) {
         let row = self.rows.len();
-        self.rows.push(kind);
+        self.rows.push(role);
         for (index, field) in self.fields.clone().into_iter().enumerate() {
-            let justification = self.columns[index].justification;
-            let mut cell = CellSpec {
-                paragraphs: text(self, field),
-                emphasis,
-                ..CellSpec::new(row..row + 1, index..index + 1, String::new(), justification)
-            };
-            if kind == RowRole::Header {
+            let mut cell = CellSpec::empty(row, index, self.columns[index].justification);
+            cell.paragraphs = text(self, field);
+            cell.emphasis = emphasis;
+            if role == RowRole::Header {
                 self.style_heading(&mut cell, field);
             } else {
                 self.style_entry(&mut cell, field);
@@ -276,8 +267,8 @@ impl AccountsBuilder<'_, '_> {
         }
         let mut charges = Vec::new();
         if accounts.tax {
-            let (name, rate) =
-                (self.sampler.phrase(&["Tax", "VAT"]), self.sampler.pick(&TAX_RATES));
+            let name = self.sampler.phrase(&["Tax", "VAT"]);
+            let rate = self.sampler.pick(&TAX_RATES);
             charges.push((format!("{name} {rate}%"), share(subtotal, rate)));
         }
         if accounts.shipping {
@@ -331,7 +322,8 @@ impl AccountsBuilder<'_, '_> {
             // One of each comes first, so that neither side is empty.
             let is_receipt = index == 1 || index > 1 && self.sampler.draw(&Chance(RECEIPTS));
             let amount = self.amount() * if is_receipt { 3 } else { -1 };
-            (day, balance) = (day + days, balance + amount);
+            day += days;
+            balance += amount;
             sums[usize::from(is_receipt)] += amount.abs();
             self.add_row(RowRole::Item, Emphasis::Plain, |builder, field| match field {
                 Field::Date if shows_date => date(builder, day),
@@ -351,9 +343,9 @@ impl AccountsBuilder<'_, '_> {
     }
 
     /// `sums` are those of the debits and of the credits.
-    fn add_balance(&mut self, kind: RowRole, name: &str, balance: i64, sums: [Option<i64>; 2]) {
+    fn add_balance(&mut self, role: RowRole, name: &str, balance: i64, sums: [Option<i64>; 2]) {
         let emphasis = Emphasis::bold_if(self.style.body.bold_totals);
-        self.add_row(kind, emphasis, |builder, field| {
+        self.add_row(role, emphasis, |builder, field| {
             let amount = match (field, sums) {
                 (Field::Description, _) => return vec![builder.sampler.phrase(&[name])],
                 (Field::Balance, _) => Some(balance),

@@ -1,10 +1,12 @@
 //! The rows under the header: sections, groups, totals and values.
 
+use std::ops::Range;
+
 use super::cells::CellSpec;
-use super::columns::VARIANTS;
+use super::columns::{ColumnStyle, VARIANTS};
 use super::filler::Filler;
-use crate::page::Justification;
-use crate::page::RowRole;
+use super::style::TableStyle;
+use crate::page::{Justification, RowRole};
 use crate::synth::content::ContentKind;
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::Down;
@@ -20,6 +22,9 @@ const MIN_TRIANGLE: f32 = 0.3;
 const SPARSE: f32 = 0.85;
 /// The share of a repeating column's cells that repeat the one above.
 const REPEATED: f32 = 0.9;
+/// The chances that the rows of a group share one value: in the last column, and in another.
+const SHARED_LAST: f32 = 0.8;
+const SHARED_OTHER: f32 = 0.3;
 
 impl Filler<'_, '_> {
     /// Marks the rows that are totals, or that open sections or groups.
@@ -31,10 +36,8 @@ impl Filler<'_, '_> {
         }
         let has_sections =
             structure.section_rows && body >= MIN_ROWS_FOR_SECTIONS && self.columns.len() > 1;
-        if !(has_sections
-            || structure.row_spans
-            || structure.grouped && body >= MIN_ROWS_FOR_GROUPS)
-        {
+        let has_groups = structure.row_spans || structure.grouped && body >= MIN_ROWS_FOR_GROUPS;
+        if !has_sections && !has_groups {
             return;
         }
         let usual = structure.group_rows.min(body / 2).max(2);
@@ -81,12 +84,8 @@ impl Filler<'_, '_> {
         if self.style.structure.remark_row && follows_rule && self.rows[last] == RowRole::Item {
             let words = if self.sampler.draw(&Chance(0.5)) { 2..6 } else { 6..20 };
             let text = self.sampler.label(words);
-            self.put(CellSpec::new(
-                last..last + 1,
-                0..self.columns.len(),
-                text,
-                Justification::Left,
-            ));
+            let columns = 0..self.columns.len();
+            self.put(CellSpec::new(last..last + 1, columns, text, Justification::Left));
         }
     }
 
@@ -95,27 +94,17 @@ impl Filler<'_, '_> {
         let (structure, first, end) = (&self.style.structure, self.header_rows, self.rows.len());
         let blank_from = end - (structure.blank_rows * (end - first) as f32).round() as usize;
         for row in first..end {
-            let opens =
-                matches!(self.rows.get(row + 1), Some(RowRole::Section | RowRole::GroupStart));
+            let opens = self.rows.get(row + 1).is_some_and(|next| next.opens_group());
             let is_spacer = structure.spacer_rows && opens && self.rows[row] == RowRole::Item;
             if row >= blank_from || is_spacer && row > first && !structure.row_spans {
                 self.rows[row] = RowRole::Item;
-                for column in 0..self.columns.len() {
-                    let justification = self.columns[column].justification;
-                    self.put(CellSpec::new(
-                        row..row + 1,
-                        column..column + 1,
-                        String::new(),
-                        justification,
-                    ));
-                }
+                self.put_blanks(row);
             }
         }
     }
 
     fn fill_row(&mut self, row: usize) {
-        let (structure, values, body) =
-            (&self.style.structure, &self.style.values, &self.style.body);
+        let TableStyle { structure, values, body, .. } = self.style;
         let (first, stubs, columns) = (self.header_rows, self.stubs, self.columns.len());
         let is_indented =
             structure.indented_stubs && self.rows[row] == RowRole::Item && row > first;
@@ -143,9 +132,9 @@ impl Filler<'_, '_> {
                 && self.rows[row] == RowRole::Item
                 && row > first
                 && self.sampler.draw(&Chance(REPEATED))
-                && let Some(above) = self
-                    .cell_at(row - 1, column)
-                    .filter(|above| above.columns.len() == 1 && !above.is_empty())
+                && let Some(above) = self.cell_at(row - 1, column)
+                && above.columns.len() == 1
+                && !above.is_empty()
             {
                 cell = CellSpec { rows: cell.rows, vertical: cell.vertical, ..above.clone() };
             }
@@ -155,9 +144,10 @@ impl Filler<'_, '_> {
                 && self.sampler.draw(&Chance(values.dash_share))
             {
                 let sign = values.none_sign.trim();
-                (cell.picture, cell.is_link) = (None, false);
-                (cell.paragraphs, cell.math) =
-                    (sign.lines().take(1).map(String::from).collect(), None);
+                cell.paragraphs = sign.lines().take(1).map(String::from).collect();
+                cell.picture = None;
+                cell.math = None;
+                cell.is_link = false;
             }
             if column == 0 && cell.justification == Justification::Left {
                 cell.indent = level as f32 * body.indent;
@@ -167,8 +157,9 @@ impl Filler<'_, '_> {
     }
 
     fn put_sections(&mut self) {
-        let (body, spans, is_ruled) =
-            (&self.style.body, self.style.sections_span(), self.style.rules.crosses_body());
+        let body = &self.style.body;
+        let spans = self.style.sections_span();
+        let is_ruled = self.style.rules.crosses_body();
         let leaves_stubs = body.centered_sections && body.sections_beside_stubs && is_ruled;
         let columns =
             if spans { usize::from(leaves_stubs) * self.stubs..self.columns.len() } else { 0..1 };
@@ -186,31 +177,24 @@ impl Filler<'_, '_> {
     }
 
     fn put_row_groups(&mut self) {
-        // The first column of values is left to show the rows.
-        let (has_values, last) = (self.style.structure.group_values, self.columns.len() - 1);
+        let last = self.columns.len() - 1;
         let is_shared = |column: &usize| {
-            has_values && self.sampler.draw(&Chance(if *column == last { 0.8 } else { 0.3 }))
+            let chance = Chance(if *column == last { SHARED_LAST } else { SHARED_OTHER });
+            self.style.structure.group_values && self.sampler.draw(&chance)
         };
+        // The first column of values is left to show the rows.
         let shared: Vec<usize> = (self.stubs + 1..=last).filter(is_shared).collect();
+        let vertical = if self.style.body.centered_groups { Down::Middle } else { Down::Top };
         for start in self.header_rows..self.rows.len() {
+            let role = self.rows[start];
             let follows_section = start > 0 && self.rows[start - 1] == RowRole::Section;
-            if self.rows[start] == RowRole::GroupStart
-                || self.rows[start] == RowRole::Item && follows_section
-            {
-                let more = self.rows[start + 1..]
-                    .iter()
-                    .take_while(|kind| **kind == RowRole::Item)
-                    .count();
-                let vertical =
-                    if self.style.body.centered_groups { Down::Middle } else { Down::Top };
-                self.put_stub_over_blanks(
-                    start..start + 1 + more,
-                    0,
-                    vertical,
-                    self.style.stubs_span(),
-                );
+            if role == RowRole::GroupStart || role == RowRole::Item && follows_section {
+                let items =
+                    self.rows[start + 1..].iter().take_while(|role| **role == RowRole::Item);
+                let rows = start..start + 1 + items.count();
+                self.put_stub_over_blanks(rows.clone(), 0, vertical, self.style.stubs_span());
                 for &column in &shared {
-                    self.put_stub_over_blanks(start..start + 1 + more, column, Down::Middle, true);
+                    self.put_stub_over_blanks(rows.clone(), column, Down::Middle, true);
                 }
             }
         }
@@ -219,7 +203,7 @@ impl Filler<'_, '_> {
     /// One stub for all of `rows`: as a cell that spans them, or else over empty ones.
     fn put_stub_over_blanks(
         &mut self,
-        rows: std::ops::Range<usize>,
+        rows: Range<usize>,
         column: usize,
         vertical: Down,
         spans: bool,
@@ -229,25 +213,19 @@ impl Filler<'_, '_> {
             return self.put(CellSpec { rows, vertical, ..stub });
         }
         for row in rows.skip(1) {
-            self.put(CellSpec::new(
-                row..row + 1,
-                stub.columns.clone(),
-                String::new(),
-                stub.justification,
-            ));
+            self.put(CellSpec::empty(row, column, stub.justification));
         }
         self.put(stub);
     }
 
     /// As in tables of regressions.
     fn has_errors_below(&self) -> bool {
+        let is_decimal = |column: &ColumnStyle| column.values.kind == ContentKind::Decimal;
         self.style.structure.errors_below
             && self.stubs > 0
             && !self.style.rules.has_row_rules()
-            && self.rows[self.header_rows..].iter().all(|kind| *kind == RowRole::Item)
-            && self.columns[self.stubs..]
-                .iter()
-                .all(|column| column.values.kind == ContentKind::Decimal)
+            && self.rows[self.header_rows..].iter().all(|role| *role == RowRole::Item)
+            && self.columns[self.stubs..].iter().all(is_decimal)
     }
 
     fn put_errors(&mut self) {
@@ -259,21 +237,15 @@ impl Filler<'_, '_> {
             }
             for column in self.stubs..self.columns.len() {
                 let error = self.style.values.locale.format(self.sampler.between(0.0..3.0), 2);
-                let error = format!("({error})");
-                let cell = CellSpec::new(
-                    row..row + 1,
-                    column..column + 1,
-                    error,
-                    self.columns[column].justification,
-                );
-                self.put(CellSpec { wraps: false, ..cell });
+                let cell = CellSpec::empty(row, column, self.columns[column].justification);
+                self.put(CellSpec { paragraphs: vec![format!("({error})")], wraps: false, ..cell });
             }
         }
     }
 
     fn put_body_spans(&mut self) {
-        let (profile, end_row, end_column) =
-            (&self.kind.structure, self.rows.len(), self.columns.len());
+        let profile = &self.kind.structure;
+        let (end_row, end_column) = (self.rows.len(), self.columns.len());
         for _ in 0..self.sampler.draw(&profile.body_span_count) {
             let row = self.sampler.between(self.header_rows..end_row);
             let column = self.sampler.between(self.stubs..end_column);
@@ -287,17 +259,14 @@ impl Filler<'_, '_> {
                 SpanShape::AllValues => continue,
                 _ => column,
             };
-            let (rows, columns) =
-                (row..(row + down).min(end_row), column..(column + across).min(end_column));
+            let rows = row..(row + down).min(end_row);
+            let columns = column..(column + across).min(end_column);
             if self.rows[rows.clone()].contains(&RowRole::Section) {
                 continue;
             }
             let cell = if shape == SpanShape::AllValues {
-                CellSpec {
-                    columns,
-                    justification: Justification::Center,
-                    ..self.value_cell(row, column, None)
-                }
+                let cell = self.value_cell(row, column, None);
+                CellSpec { columns, justification: Justification::Center, ..cell }
             } else if columns.len() > 1 {
                 CellSpec::new(rows, columns, self.sampler.label(1..4), Justification::Center)
             } else {

@@ -88,12 +88,8 @@ fn note(profile: &CaptionProfile, index: usize, sampler: &mut Sampler) -> (Lead,
         NoteLead::Number => Lead::Plain(format!("({})    ", index + 1)),
         NoteLead::Stars => Lead::Plain("*".repeat(index + 1) + " "),
     };
-    (
-        lead,
-        if sampler.draw(&profile.note_sentences) {
-            sampler.sentences(3..30)
-        } else {
-            sampler.label(1..7) + sampler.corpus.language().full_stop()
-        },
-    )
+    if sampler.draw(&profile.note_sentences) {
+        return (lead, sampler.sentences(3..30));
+    }
+    (lead, sampler.label(1..7) + sampler.corpus.language().full_stop())
 }

@@ -55,29 +55,21 @@ fn sample_column(
 ) -> ColumnStyle {
     let profile = &kind.values;
     let content = if is_stub { &profile.stub_content } else { &profile.content }.sample(rng);
-    let words = if content == ContentKind::Sentence {
-        &profile.sentence_words
-    } else {
-        &profile.label_words
-    };
+    let is_sentence = content == ContentKind::Sentence;
+    let words = if is_sentence { &profile.sentence_words } else { &profile.label_words };
+    let has_negatives = style.negatives && !is_stub;
     let values = ValueStyle {
         kind: content,
         locale: style.locale,
         words: words.sample(rng),
         digits: profile.digits.sample(rng),
         decimals: profile.decimals.sample(rng),
-        negatives: if style.negatives && !is_stub {
-            profile.negative_share.sample(rng)
-        } else {
-            0.0
-        },
+        negatives: if has_negatives { profile.negative_share.sample(rng) } else { 0.0 },
         variant: rng.random_range(0..VARIANTS),
         quirks: structure.quirks,
     };
-    let justification = match (
-        !is_stub && !content.is_words() && content != ContentKind::Link,
-        style.uneven_alignment,
-    ) {
+    let is_numeric = !is_stub && !content.is_words() && content != ContentKind::Link;
+    let justification = match (is_numeric, style.uneven_alignment) {
         (true, true) => profile.number_justification.sample(rng),
         (false, true) => profile.text_justification.sample(rng),
         (true, false) => style.number_justification,
@@ -89,8 +81,6 @@ fn sample_column(
         justification: if lacks_mark { Justification::Right } else { justification },
         repeats: kind.structure.repeating_column.sample(rng),
         sparse: !is_stub && kind.structure.sparse_column.sample(rng),
-        bulleted: style.bullets
-            && content == ContentKind::Sentence
-            && profile.bulleted_column.sample(rng),
+        bulleted: style.bullets && is_sentence && profile.bulleted_column.sample(rng),
     }
 }

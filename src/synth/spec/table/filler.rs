@@ -3,9 +3,8 @@
 use super::cells::{CellSpec, Column};
 use super::columns::ColumnStyle;
 use super::style::TableStyle;
-use crate::page::RowRole;
-use crate::page::Table;
 use crate::page::analysis::occupancy::Occupancy;
+use crate::page::{RowRole, Table};
 use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::drawing::Emphasis;
 use crate::synth::profile::TableType;
@@ -73,6 +72,13 @@ impl<'a, 'b> Filler<'a, 'b> {
         }
     }
 
+    /// Gives each free slot of `row` an empty cell.
+    pub(super) fn put_blanks(&mut self, row: usize) {
+        for column in 0..self.columns.len() {
+            self.put(CellSpec::empty(row, column, self.columns[column].justification));
+        }
+    }
+
     pub(super) fn cell_at(&self, row: usize, column: usize) -> Option<&CellSpec> {
         Some(&self.cells[self.slots.owner(row, column)?])
     }
@@ -82,15 +88,7 @@ impl<'a, 'b> Filler<'a, 'b> {
         self.fill_header();
         self.fill_body();
         for row in 0..self.rows.len() {
-            for column in 0..self.columns.len() {
-                let justification = self.columns[column].justification;
-                self.put(CellSpec::new(
-                    row..row + 1,
-                    column..column + 1,
-                    String::new(),
-                    justification,
-                ));
-            }
+            self.put_blanks(row);
         }
         let column = |style: &ColumnStyle| Column {
             kind: style.values.kind,
@@ -99,7 +97,9 @@ impl<'a, 'b> Filler<'a, 'b> {
             weight: 1.0,
         };
         let mut columns: Vec<Column> = self.columns.iter().map(column).collect();
-        self.embolden_best();
+        if self.style.values.bold_best {
+            self.embolden_best();
+        }
         let mut table = Table::with_roles(self.cells, self.rows, self.stubs);
         table.finish(self.style, self.sampler);
         for column in &mut columns {
@@ -113,25 +113,18 @@ impl<'a, 'b> Filler<'a, 'b> {
 
     /// As in a paper's results. Values of one column have one form, so the longest and last is the greatest.
     fn embolden_best(&mut self) {
-        for column in (self.stubs..self.columns.len()).filter(|_| self.style.values.bold_best) {
-            if !matches!(
-                self.columns[column].values.kind,
-                ContentKind::Decimal | ContentKind::Percent
-            ) {
-                continue;
-            }
+        for column in self.stubs..self.columns.len() {
+            let kind = self.columns[column].values.kind;
             let is_value = |cell: &&mut CellSpec| {
-                cell.rows.start >= self.header_rows
+                matches!(kind, ContentKind::Decimal | ContentKind::Percent)
+                    && cell.rows.start >= self.header_rows
                     && cell.columns == (column..column + 1)
-                    && cell
-                        .paragraphs
-                        .first()
-                        .is_some_and(|text| text.starts_with(char::is_numeric))
+                    && !cell.is_empty()
+                    && cell.paragraphs[0].starts_with(char::is_numeric)
             };
-            let values = self.cells.iter_mut().filter(is_value);
-            if let Some(best) =
-                values.max_by_key(|cell| (cell.paragraphs[0].len(), cell.paragraphs[0].clone()))
-            {
+            let rank =
+                |cell: &&mut CellSpec| (cell.paragraphs[0].len(), cell.paragraphs[0].clone());
+            if let Some(best) = self.cells.iter_mut().filter(is_value).max_by_key(rank) {
                 best.emphasis = Emphasis::Bold;
             }
         }

@@ -116,22 +116,17 @@ impl Filler<'_, '_> {
         }
         let profile = &self.kind.header;
         let even = leaves.repeated.len() * (rows.len() - 1);
-        let is_whole = self.sampler.draw(if columns.len() < 4 {
-            &profile.one_narrow_group
-        } else {
-            &profile.one_wide_group
-        });
+        let whole =
+            if columns.len() < 4 { &profile.one_narrow_group } else { &profile.one_wide_group };
+        let is_whole = self.sampler.draw(whole);
         let (mut start, mut has_group) = (columns.start, false);
         while start < columns.end {
             let left = columns.end - start;
             let size = if is_whole {
                 left
             } else if even > 0 && left >= even {
-                if !left.is_multiple_of(even) && self.sampler.draw(&profile.lone_column) {
-                    1
-                } else {
-                    even
-                }
+                let is_lone = !left.is_multiple_of(even) && self.sampler.draw(&profile.lone_column);
+                if is_lone { 1 } else { even }
             } else if !has_group && left <= 2 {
                 left
             } else {
@@ -200,12 +195,9 @@ impl Filler<'_, '_> {
         let (style, is_stub) = (&self.style.header, columns.start < self.stubs);
         let turned =
             style.rotated && !is_stub && columns.len() == 1 && rows.end == self.header_rows;
+        let is_flush = columns.len() > 1 && !style.centered && style.flush_groups && !style.shared;
         let justification = match self.columns[columns.start].justification {
-            Justification::Left
-                if columns.len() > 1 && !style.centered && style.flush_groups && !style.shared =>
-            {
-                Justification::Left
-            }
+            Justification::Left if is_flush => Justification::Left,
             _ if turned || columns.len() > 1 => Justification::Center,
             _ if style.centered && (!is_stub || style.centered_stubs) => Justification::Center,
             Justification::Decimal => Justification::Center,

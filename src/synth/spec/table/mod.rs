@@ -11,6 +11,7 @@ mod own;
 mod parts;
 mod spans;
 mod style;
+mod styling;
 #[cfg(test)]
 mod tests;
 mod values;

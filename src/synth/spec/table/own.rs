@@ -2,10 +2,7 @@
 
 use super::cells::{CellSpec, Column};
 use super::style::TableStyle;
-use crate::page::Cell;
-use crate::page::Justification;
-use crate::page::RowRole;
-use crate::page::Table;
+use crate::page::{Cell, Justification, RowRole, Table};
 use crate::synth::content::{ContentKind, length};
 use crate::synth::drawing::{Down, Emphasis};
 use crate::synth::profile::RuleStyle;
@@ -44,7 +41,7 @@ pub(super) fn cells(table: &Table, style: &TableStyle) -> (Table<CellSpec>, Vec<
     let mut texts = vec![Vec::new(); table.columns];
     let mut rows = vec![RowRole::Item; table.rows];
     rows[..header_rows].fill(RowRole::Header);
-    for cell in table.cells.iter().filter(|it| it.row >= header_rows && !it.is_empty()) {
+    for cell in table.cells.iter().filter(|cell| cell.row >= header_rows && !cell.is_empty()) {
         if cell.column_span == 1 {
             texts[cell.column].push(cell);
         } else if cell.column_span == table.columns && cell.row_span == 1 {
@@ -73,23 +70,21 @@ pub(super) fn cells(table: &Table, style: &TableStyle) -> (Table<CellSpec>, Vec<
     let starts_with_words = columns.len() > 1 && columns[0].kind.is_words();
     let stub_columns = table.stub_columns.unwrap_or(usize::from(starts_with_words));
     let styled = |cell: &Cell| {
-        let (kind, column) = (rows[cell.row], columns[cell.column]);
-        let is_centered = match kind {
-            RowRole::Section => style.body.centered_sections,
-            RowRole::Header if style.header.centered && cell.column >= stub_columns => true,
-            _ => cell.column_span > 1,
-        };
-        let (emphasis, vertical) = match kind {
-            RowRole::Header => {
-                (Emphasis::bold_if(style.header.bold), style.header.vertical_alignment)
+        let (header, body) = (&style.header, &style.body);
+        let role = rows[cell.row];
+        let justification = match role {
+            RowRole::Section if !body.centered_sections => Justification::Left,
+            RowRole::Section => Justification::Center,
+            RowRole::Header if header.centered && cell.column >= stub_columns => {
+                Justification::Center
             }
-            RowRole::Section => (style.body.section_emphasis, Down::Middle),
-            _ => (Emphasis::Plain, style.body.vertical_alignment),
+            _ if cell.column_span > 1 => Justification::Center,
+            _ => columns[cell.column].justification,
         };
-        let justification = match kind {
-            _ if is_centered => Justification::Center,
-            RowRole::Section => Justification::Left,
-            _ => column.justification,
+        let (emphasis, vertical) = match role {
+            RowRole::Header => (Emphasis::bold_if(header.bold), header.vertical_alignment),
+            RowRole::Section => (body.section_emphasis, Down::Middle),
+            _ => (Emphasis::Plain, body.vertical_alignment),
         };
         CellSpec {
             paragraphs: cell.lines().map(String::from).collect(),

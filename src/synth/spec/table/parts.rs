@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{TableCaption, TableSpec, TableStyle};
+use super::{TableSpec, TableStyle};
 use crate::synth::drawing::Down;
 use crate::synth::profile::{Caption, HeaderFill, RuleStyle, Shading};
 
@@ -15,6 +15,17 @@ impl TableStyle {
         (structure.triangular, structure.blank_rows) = (false, 0.0);
         if caption.place == Caption::Below {
             caption.place = Caption::Above;
+        }
+    }
+
+    /// A table without a header has its first row marked like one. A later part must not.
+    fn drop_header(&mut self) {
+        self.shading.header = HeaderFill::None;
+        if matches!(self.shading.style, Shading::Header | Shading::DarkHeader) {
+            self.shading.style = Shading::None;
+        }
+        if self.rules.style == RuleStyle::Header {
+            self.rules.style = RuleStyle::None;
         }
     }
 }
@@ -42,36 +53,17 @@ impl TableSpec {
         if !is_first && shown == 0 {
             style.drop_header();
         }
-        let mut caption = match (is_first, self.repeats_caption()) {
-            (true, _) => self.caption.clone(),
-            (false, true) => TableCaption {
-                text: Some(format!("({continued})")),
-                units: None,
-                ..self.caption.clone()
-            },
-            (false, false) => TableCaption::default(),
-        };
-        caption.notes = if is_last { self.caption.notes.clone() } else { Vec::new() };
         let mut content = self.content.only_rows(&rows);
+        let mut caption = self.caption.clone();
         if !is_first {
             content.caption = None;
+            caption.units = None;
+            caption.text = self.repeats_caption().then(|| format!("({continued})"));
         }
         if !is_last {
             content.notes.clear();
+            caption.notes.clear();
         }
         Self { content, columns: self.columns.clone(), neighbor: None, style, caption, ..*self }
-    }
-}
-
-impl TableStyle {
-    /// A table without a header has its first row marked like one. A later part must not.
-    fn drop_header(&mut self) {
-        self.shading.header = HeaderFill::None;
-        if matches!(self.shading.style, Shading::Header | Shading::DarkHeader) {
-            self.shading.style = Shading::None;
-        }
-        if self.rules.style == RuleStyle::Header {
-            self.rules.style = RuleStyle::None;
-        }
     }
 }

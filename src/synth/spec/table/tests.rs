@@ -144,8 +144,9 @@ fn cells_of_each_kind(fields: &str) -> [Vec<(bool, CellSpec)>; 3] {
 
 #[test]
 fn capitals_reach_every_cell_of_every_kind_of_table() {
-    let has_small_letters =
-        |cell: &CellSpec| cell.paragraphs.concat().contains(|it: char| it.is_ascii_lowercase());
+    let has_small_letters = |cell: &CellSpec| {
+        cell.paragraphs.concat().contains(|letter: char| letter.is_ascii_lowercase())
+    };
     for cells in cells_of_each_kind(r#""body_style": {"all_capitals": 1}"#) {
         assert!(cells.iter().all(|(_, cell)| !has_small_letters(cell)));
     }

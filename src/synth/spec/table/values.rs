@@ -1,10 +1,11 @@
 //! What one cell of the body holds.
 
+use std::ops::Range;
+
 use super::cells::CellSpec;
 use super::filler::Filler;
-use crate::page::Justification;
-use crate::page::RowRole;
-use crate::synth::content::{ContentKind, ValueStyle, length};
+use crate::page::{Justification, RowRole};
+use crate::synth::content::{ContentKind, Sampler, ValueStyle, length};
 use crate::synth::drawing::Emphasis;
 
 /// In ems: how far the later lines of a label, and of a bulleted item, are indented.
@@ -46,7 +47,7 @@ impl Filler<'_, '_> {
             emphasis: Emphasis::bold_if(is_bold),
             wraps: kind.is_words(),
             hang: if hangs { LABEL_HANG } else { 0.0 },
-            ..CellSpec::new(row..row + 1, column..column + 1, String::new(), style.justification)
+            ..CellSpec::empty(row, column, style.justification)
         };
         let sampler = &mut *self.sampler;
         if is_total && column == 0 && self.stubs > 0 {
@@ -76,9 +77,9 @@ impl Filler<'_, '_> {
             ContentKind::Label | ContentKind::Name | ContentKind::Code
                 if self.style.values.listed_labels && self.style.rules.has_row_rules() =>
             {
-                let more = sampler.pick(&[0, 0, 1, 1, 2]);
-                cell.paragraphs
-                    .extend(sampler.repeat(more, |it| values.value(row, it.corpus, &mut it.rng)));
+                for _ in 0..sampler.pick(&[0, 0, 1, 1, 2]) {
+                    cell.paragraphs.push(values.value(row, sampler.corpus, &mut sampler.rng));
+                }
             }
             ContentKind::Integer | ContentKind::Decimal | ContentKind::Interval
                 if self.style.values.second_line && column >= self.stubs =>
@@ -96,13 +97,11 @@ impl Filler<'_, '_> {
             let text = values.interval("\n", &mut self.sampler.rng);
             cell.paragraphs = text.lines().map(String::from).collect();
         } else if values.kind == ContentKind::Integer {
-            cell.paragraphs
-                .push(format!("({}%)", values.locale.format(self.sampler.between(0.0..100.0), 1)));
+            let share = values.locale.format(self.sampler.between(0.0..100.0), 1);
+            cell.paragraphs.push(format!("({share}%)"));
         } else {
-            cell.paragraphs.push(format!(
-                "({})",
-                values.locale.format(self.sampler.between(0.0..3.0), values.decimals)
-            ));
+            let error = values.locale.format(self.sampler.between(0.0..3.0), values.decimals);
+            cell.paragraphs.push(format!("({error})"));
         }
         if cell.justification == Justification::Decimal {
             cell.justification = Justification::Center;
@@ -127,29 +126,32 @@ impl Filler<'_, '_> {
     fn add_paragraphs(&mut self, cell: &mut CellSpec) {
         let (column, profile) = (self.columns[cell.columns.start], &self.kind.values);
         if column.bulleted {
-            let (items, longest) = (
-                self.sampler.draw(&profile.bullet_items),
-                (column.values.words as usize / 2).max(3),
-            );
-            cell.paragraphs = self
-                .sampler
-                .repeat(items, |sampler| format!("• {}", sampler.label(2..longest + 1)));
-            (cell.justification, cell.hang) = (Justification::Left, BULLET_HANG);
+            let items = self.sampler.draw(&profile.bullet_items);
+            let longest = (column.values.words as usize / 2).max(3);
+            cell.paragraphs.clear();
+            add_bullets(cell, items, 2..longest + 1, self.sampler);
         } else if self.style.rules.has_row_rules() && self.sampler.draw(&profile.second_paragraph) {
             cell.paragraphs.push(self.sampler.label(1..6));
         } else {
             for _ in 1..self.sampler.draw(&profile.paragraphs) {
                 let sampler = &mut *self.sampler;
-                if !sampler.draw(&profile.listed) {
+                if sampler.draw(&profile.listed) {
+                    add_bullets(cell, sampler.draw(&profile.bullet_items) + 1, 2..9, sampler);
+                } else {
                     cell.paragraphs.push(column.values.value(0, sampler.corpus, &mut sampler.rng));
-                    continue;
                 }
-                let items = sampler.draw(&profile.bullet_items) + 1;
-                cell.paragraphs.extend(sampler.repeat(items, |it| format!("• {}", it.label(2..9))));
-                (cell.justification, cell.hang) = (Justification::Left, BULLET_HANG);
             }
         }
     }
+}
+
+/// Adds a list of so many `items`, each of so many `words`.
+fn add_bullets(cell: &mut CellSpec, items: usize, words: Range<usize>, sampler: &mut Sampler) {
+    for _ in 0..items {
+        cell.paragraphs.push(format!("• {}", sampler.label(words.clone())));
+    }
+    cell.justification = Justification::Left;
+    cell.hang = BULLET_HANG;
 }
 
 /// Cuts the cell's one line after about `letters`, in the middle of a word if need be.

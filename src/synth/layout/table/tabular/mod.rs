@@ -9,7 +9,7 @@ mod rules;
 use plan::{Plan, alignment};
 use rows::RowPlan;
 
-use super::lines::Line;
+use super::lines::CellLine;
 use super::measured::Measured;
 use super::widths::Columns;
 use crate::synth::drawing::{Drawing, Entry, EntryText, Format, GridLines, Row, Shape, Tabular};
@@ -32,7 +32,7 @@ impl Measured<'_> {
         &self,
         size: f32,
         columns: &Columns,
-        lines: &[Vec<Line>],
+        lines: &[Vec<CellLine>],
         squeeze: f32,
         room: f32,
     ) -> Option<Estimate> {
@@ -52,12 +52,12 @@ impl Measured<'_> {
         let scale = if self.is_scaled() { size / self.type_size() } else { 1.0 };
         let mut rules = self.rule_commands();
         let row_plan = RowPlan::new(&plan, &rules, scale);
-        let (bottom_rules, mut entries) = (rules.pop().unwrap_or_default(), Vec::new());
-        let row = |(row, rules)| Row {
-            rules,
-            entries: plan.entries(row, &formats, &row_plan, &mut entries),
-        };
-        let rows = rules.into_iter().enumerate().map(row).collect();
+        let bottom_rules = rules.pop().unwrap_or_default();
+        let mut entries = Vec::new();
+        let mut rows = Vec::new();
+        for (row, rules) in rules.into_iter().enumerate() {
+            rows.push(Row { rules, entries: plan.entries(row, &formats, &row_plan, &mut entries) });
+        }
         let tabular = Tabular {
             family: self.family,
             size,
@@ -76,16 +76,10 @@ impl Measured<'_> {
     }
 
     /// The drawing that hands the table to TeX.
-    pub(super) fn hand_over(
-        &self,
-        Estimate { tabular, entries, width, height }: Estimate,
-    ) -> Drawing {
+    pub(super) fn hand_over(&self, estimate: Estimate) -> Drawing {
+        let Estimate { tabular, entries, width, height } = estimate;
         let mut drawing = Drawing::new(width, height);
-        drawing.add(
-            0.0,
-            0.0,
-            Shape::Table(Box::new(self.labels(GridLines::Typeset { entries, height }))),
-        );
+        drawing.mark(self.mark(GridLines::Typeset { entries, height }));
         drawing.add(width * tabular.anchor.share(), 0.0, Shape::Tabular(Box::new(tabular)));
         drawing
     }
@@ -115,25 +109,19 @@ impl Plan<'_> {
                     && !cell.turned
                     && format.alignment == formats[column].alignment;
                 format.paragraph.take_if(|_| !self.is_paragraph(cell) && !is_one_plain_line);
-                EntryText {
-                    multirow,
-                    ..self.text(cell, lines, format.paragraph.is_some() && cell.columns.len() == 1)
-                }
+                let as_paragraphs = format.paragraph.is_some() && cell.columns.len() == 1;
+                EntryText { multirow, ..self.text(cell, lines, as_paragraphs) }
             });
             format.paragraph.take_if(|_| cell.columns.len() > 1);
-            entries.push(Entry {
-                columns: column..end,
-                format,
-                fill: table.fill(cell).or(table.background()),
-                text,
-            });
+            entries.push(Entry { columns: column..end, format, fill: table.backdrop(cell), text });
             owners.push(index);
             column = end;
         }
         entries
     }
 
-    fn text(&self, cell: &CellSpec, lines: &[Line], as_paragraphs: bool) -> EntryText {
+    fn text(&self, cell: &CellSpec, lines: &[CellLine], as_paragraphs: bool) -> EntryText {
+        let hangs = as_paragraphs && lines.len() > 1;
         EntryText {
             lines: if as_paragraphs {
                 cell.paragraphs.clone()
@@ -145,11 +133,7 @@ impl Plan<'_> {
             emphasis: cell.emphasis,
             color: self.table.text_color(cell),
             indent: cell.indent * self.size,
-            hang: if as_paragraphs && lines.len() > 1 {
-                (cell.indent + cell.hang) * self.size
-            } else {
-                0.0
-            },
+            hang: if hangs { (cell.indent + cell.hang) * self.size } else { 0.0 },
             pad: self.decimal_pad(cell),
             vertical: cell.vertical,
             turned: cell.turned,

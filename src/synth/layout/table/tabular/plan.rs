@@ -1,6 +1,6 @@
 //! The formats and widths of a `tabular`'s columns, as TeX will work them out.
 
-use super::super::lines::Line;
+use super::super::lines::CellLine;
 use super::super::measured::Measured;
 use super::super::widths::Columns;
 use crate::page::Justification;
@@ -15,7 +15,7 @@ pub(super) struct Plan<'a> {
     pub pitch: f32,
     pub leading: f32,
     pub columns: &'a Columns,
-    pub lines: &'a [Vec<Line>],
+    pub lines: &'a [Vec<CellLine>],
 }
 
 pub(super) fn alignment(justification: Justification) -> Across {
@@ -27,7 +27,7 @@ pub(super) fn alignment(justification: Justification) -> Across {
 }
 
 impl Plan<'_> {
-    pub(super) fn cells(&self) -> impl Iterator<Item = (&CellSpec, &[Line])> {
+    pub(super) fn cells(&self) -> impl Iterator<Item = (&CellSpec, &[CellLine])> {
         self.table.content.cells.iter().zip(self.lines.iter().map(Vec::as_slice))
     }
 
@@ -60,9 +60,8 @@ impl Plan<'_> {
         if cell.justification != Justification::Decimal {
             return 0.0;
         }
-        (self.columns.measures[cell.columns.start].fraction
-            - self.table.fraction_width(cell, self.size))
-        .max(0.0)
+        let widest = self.columns.measures[cell.columns.start].fraction;
+        (widest - self.table.fraction_width(cell, self.size)).max(0.0)
     }
 
     /// As `\halign` finds it: each column is as wide as its widest entry, and what an entry that

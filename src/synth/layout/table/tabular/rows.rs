@@ -1,7 +1,7 @@
 //! The heights of a `tabular`'s rows, and the row in which each cell's text is written.
 
 use super::super::heights::TURNED_PADDING;
-use super::super::lines::Line;
+use super::super::lines::CellLine;
 use super::plan::Plan;
 use crate::synth::drawing::{Down, Multirow, RuleCommand, STRUT_HEIGHT};
 use crate::synth::spec::CellSpec;
@@ -13,17 +13,21 @@ pub(super) struct RowPlan {
     pub height: f32,
 }
 
-/// A height and a depth about a baseline.
+/// How far something reaches above and below its baseline.
 #[derive(Clone, Copy)]
-struct Extent(f32, f32);
+struct Extent {
+    height: f32,
+    depth: f32,
+}
 
 impl Extent {
     fn total(self) -> f32 {
-        self.0 + self.1
+        self.height + self.depth
     }
 
     fn grow(&mut self, other: Self) {
-        *self = Self(self.0.max(other.0), self.1.max(other.1));
+        self.height = self.height.max(other.height);
+        self.depth = self.depth.max(other.depth);
     }
 }
 
@@ -61,17 +65,12 @@ impl RowPlan {
             let slack = tops[last] + rows[last].total() - tops[first] - height;
             let wanted = tops[first] + height / 2.0 + slack * cell.vertical.share();
             // The fills of later rows would cover it, so it is then written in the last.
-            let is_filled = plan.table.fill(cell).or(plan.table.background()).is_some();
+            let is_filled = plan.table.backdrop(cell).is_some();
             let (host, direction) = if is_filled { (last, -1) } else { (first, 1) };
-            let middle = tops[host] + rows[host].0 - plan.strut().0 + plan.pitch / 2.0;
+            let middle = tops[host] + rows[host].height - plan.strut().height + plan.pitch / 2.0;
             let nominal = middle + direction as f32 * (last - first) as f32 * plan.pitch / 2.0;
-            places[index] = (
-                host,
-                Some(Multirow {
-                    rows: direction * cell.rows.len() as isize,
-                    raise: nominal - wanted,
-                }),
-            );
+            let rows = direction * cell.rows.len() as isize;
+            places[index] = (host, Some(Multirow { rows, raise: nominal - wanted }));
         }
         Self { places, height: y }
     }
@@ -79,23 +78,21 @@ impl RowPlan {
 
 impl Plan<'_> {
     fn strut(&self) -> Extent {
-        Extent(STRUT_HEIGHT * self.pitch, (1.0 - STRUT_HEIGHT) * self.pitch)
+        Extent { height: STRUT_HEIGHT * self.pitch, depth: (1.0 - STRUT_HEIGHT) * self.pitch }
     }
 
-    fn extent(&self, cell: &CellSpec, lines: &[Line]) -> Extent {
+    fn extent(&self, cell: &CellSpec, lines: &[CellLine]) -> Extent {
         let mut one = self.strut();
         if cell.turned {
-            one.grow(Extent(
-                self.table.longest_line(cell, lines, self.size) + TURNED_PADDING * self.size,
-                0.0,
-            ));
+            let length = self.table.longest_line(cell, lines, self.size);
+            one.grow(Extent { height: length + TURNED_PADDING * self.size, depth: 0.0 });
             return one;
         }
         if let Some(math) = &cell.math {
-            one.grow(Extent(math.height * self.size, math.depth * self.size));
+            one.grow(Extent { height: math.height * self.size, depth: math.depth * self.size });
         }
-        let (more, share) =
-            (self.leading * lines.len().saturating_sub(1) as f32, cell.vertical.share());
-        Extent(one.0 + share * more, one.1 + (1.0 - share) * more)
+        let more = self.leading * lines.len().saturating_sub(1) as f32;
+        let share = cell.vertical.share();
+        Extent { height: one.height + share * more, depth: one.depth + (1.0 - share) * more }
     }
 }

@@ -2,7 +2,6 @@
 
 use super::super::measured::{Measured, Tabulars};
 use super::super::ruling::{Rule, Stroke};
-use crate::page::RowRole;
 use crate::synth::drawing::RuleCommand::{self, *};
 use crate::synth::profile::RuleStyle;
 use crate::synth::spec::CellSpec;
@@ -39,9 +38,7 @@ impl Measured<'_> {
     /// The space around its rules would break vertical ones, and the fill of a cell that spans rows.
     fn has_booktabs(&self) -> bool {
         let rules = &self.style.rules;
-        let is_tall_fill = |cell: &CellSpec| {
-            cell.rows.len() > 1 && self.fill(cell).or(self.background()).is_some()
-        };
+        let is_tall_fill = |cell: &CellSpec| cell.rows.len() > 1 && self.backdrop(cell).is_some();
         !self.content.cells.iter().any(is_tall_fill)
             && self.tabulars == Tabulars::All
             && self.style.tabular.booktabs
@@ -51,8 +48,8 @@ impl Measured<'_> {
 
     /// The commands over each row, and then those under the last.
     pub(super) fn rule_commands(&self) -> Vec<Vec<RuleCommand>> {
-        let (kinds, has_booktabs) = (&self.content.row_roles, self.has_booktabs());
-        let mut commands = vec![Vec::new(); kinds.len() + 1];
+        let (roles, has_booktabs) = (&self.content.row_roles, self.has_booktabs());
+        let mut commands = vec![Vec::new(); roles.len() + 1];
         let part = |columns, trimmed| {
             if has_booktabs { Cmidrule { columns, trimmed } } else { Cline(columns) }
         };
@@ -64,7 +61,7 @@ impl Measured<'_> {
             let whole = match line {
                 _ if !has_booktabs => Hline,
                 0 => Toprule,
-                _ if line == kinds.len() => Bottomrule,
+                _ if line == roles.len() => Bottomrule,
                 _ => Midrule,
             };
             commands[line]
@@ -74,15 +71,10 @@ impl Measured<'_> {
             let command = part(self.content.cells[rule.cell].columns.clone(), true);
             commands[rule.line].push(command);
         }
-        for (row, commands) in
-            commands.iter_mut().enumerate().take(kinds.len()).skip(self.content.header_count() + 1)
-        {
-            let is_spaced = has_booktabs && self.style.spacing.group_space >= MIN_GROUP_SPACE;
-            if is_spaced
-                && commands.is_empty()
-                && matches!(kinds[row], RowRole::Section | RowRole::GroupStart)
-            {
-                commands.push(Addlinespace);
+        let spaces_groups = has_booktabs && self.style.spacing.group_space >= MIN_GROUP_SPACE;
+        for row in self.content.header_count() + 1..roles.len() {
+            if spaces_groups && roles[row].opens_group() && commands[row].is_empty() {
+                commands[row].push(Addlinespace);
             }
         }
         commands

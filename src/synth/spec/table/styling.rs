@@ -1,20 +1,16 @@
 //! What a style does to the cells of a made-up table of any kind, once they have their texts.
 
-use super::CellSpec;
+use super::cells::CellSpec;
+use super::style::TableStyle;
 use crate::page::Table;
 use crate::synth::content::{Sampler, capitals};
 use crate::synth::profile::{Case, Shading};
-use crate::synth::spec::table::TableStyle;
 
 /// A table with footnote marks has one for this many cells, beside those that its style asks for.
 const CELLS_PER_MARK: usize = 40;
 
 impl Table<CellSpec> {
-    pub(in crate::synth::spec::table) fn finish(
-        &mut self,
-        style: &TableStyle,
-        sampler: &mut Sampler,
-    ) {
+    pub(super) fn finish(&mut self, style: &TableStyle, sampler: &mut Sampler) {
         self.highlight(style, sampler);
         self.add_marks(style, sampler);
         self.raise_to_capitals(style);

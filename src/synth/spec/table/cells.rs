@@ -1,7 +1,5 @@
 //! A table's cells and their texts, before any width is known.
 
-mod styling;
-
 use std::ops::Range;
 
 use crate::page::{Justification, RowRole, Spanning, Table};
@@ -79,6 +77,11 @@ impl CellSpec {
         }
     }
 
+    /// An empty cell that covers one slot.
+    pub(super) fn empty(row: usize, column: usize, justification: Justification) -> Self {
+        Self::new(row..row + 1, column..column + 1, String::new(), justification)
+    }
+
     /// Ends the cell in `math`, after a space if it has words.
     pub(crate) fn with_math(mut self, math: Math) -> Self {
         if self.paragraphs.is_empty() {
@@ -105,7 +108,8 @@ impl Spanning for CellSpec {
     }
 
     fn move_to(&mut self, rows: Range<usize>, columns: Range<usize>) {
-        (self.rows, self.columns) = (rows, columns);
+        self.rows = rows;
+        self.columns = columns;
     }
 }
 
