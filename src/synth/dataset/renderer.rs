@@ -41,13 +41,13 @@ impl Renderer {
         each: &mut Each,
     ) -> Result<()> {
         let Self { recipe: Recipe { seed, profile, options }, materials, typesetter } = self;
-        let Materials { fonts, corpora, pictures, tables, templates, .. } = &*materials;
+        let Materials { fonts, corpora, pictures, tables, .. } = &*materials;
         let unique = options.content == Content::Unique;
         let sources = Sources { profiles: profile, fonts, corpora, pictures, unique };
         let mut composer = Composer::new(sources, &options.language, tables);
         let mut compose = |attempt: Attempt| {
             let tabulars =
-                if attempt.number < TABULAR_ATTEMPTS { templates.tabulars } else { Tabulars::None };
+                if attempt.number < TABULAR_ATTEMPTS { Tabulars::All } else { Tabulars::None };
             Pending::new(composer.page(attempt, tabulars)?, attempt, materials, options.dpi)
         };
         let (mut requests, mut left_over) = (requests.fuse().peekable(), Vec::new());

@@ -12,7 +12,7 @@ use super::source::{Marks, page_source};
 use crate::error::{AtPath, Error, Result, Warning};
 use crate::files::{Fingerprint, read_text};
 use crate::synth::fonts::Fonts;
-use crate::synth::layout::{PageLayout, Tabulars};
+use crate::synth::layout::PageLayout;
 use crate::synth::tex_tree::TexTree;
 
 const PREAMBLE: &str = "preamble.tex";
@@ -29,7 +29,6 @@ pub(crate) struct Templates {
     folder: Option<PathBuf>,
     /// The files of the user's folder by relative name, which TeX may read.
     pub files: BTreeMap<String, PathBuf>,
-    pub(in crate::synth) tabulars: Tabulars,
 }
 
 impl Templates {
@@ -59,12 +58,8 @@ impl Templates {
         for package in PACKAGES {
             fingerprint.add(&tree.read(package)?);
         }
-        let preamble = preamble?;
-        let tabulars =
-            if preamble.contains("booktabs") { Tabulars::All } else { Tabulars::WithoutBooktabs };
         let mut templates = Self {
-            preamble,
-            tabulars,
+            preamble: preamble?,
             environment: environment()?,
             folder: folder.map(Path::to_owned),
             files,

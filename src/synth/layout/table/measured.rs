@@ -15,11 +15,10 @@ pub(super) const PICTURE: [f32; 2] = [5.0, 3.6];
 /// The least space after a currency sign that stands apart, in ems.
 const SIGN_GAP: f32 = 0.5;
 
-/// What the templates and the TeX tree can set.
+/// Which tables may be set as a `tabular`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Tabulars {
     None,
-    WithoutBooktabs,
     All,
 }
 

@@ -1,6 +1,6 @@
 //! A table's rules as LaTeX's commands, and the room that those take.
 
-use super::super::measured::{Measured, Tabulars};
+use super::super::measured::Measured;
 use super::super::ruling::{Rule, Stroke};
 use crate::synth::drawing::RuleCommand::{self, *};
 use crate::synth::profile::RuleStyle;
@@ -40,7 +40,6 @@ impl Measured<'_> {
         let rules = &self.style.rules;
         let is_tall_fill = |cell: &CellSpec| cell.rows.len() > 1 && self.backdrop(cell).is_some();
         !self.content.cells.iter().any(is_tall_fill)
-            && self.tabulars == Tabulars::All
             && self.style.tabular.booktabs
             && !rules.has_verticals()
             && rules.style != RuleStyle::Frame
