@@ -1,7 +1,9 @@
 //! A whole page as its elements in reading order, classed as DocLayNet has them.
 
+use disjoint::DisjointSet;
+
 use crate::error::{Error, Result};
-use crate::page::{Block, Homography, Page, Polygon, Rect, Role, Table, UnionFind};
+use crate::page::{Block, Homography, Page, Polygon, Rect, Role, Table};
 
 /// In ems: words of a running head that lie further apart are elements of their own.
 const HEAD_GAP: f32 = 2.0;
@@ -90,14 +92,14 @@ fn clusters(words: &[usize], page: &Page) -> Vec<Vec<usize>> {
         let word = &page.words[words[place]];
         word.bounds.grown(HEAD_GAP / 2.0 * word.size.unwrap_or(word.bounds.height()))
     };
-    let mut sets = UnionFind::apart(words.len());
+    let mut sets = DisjointSet::with_len(words.len());
     for a in 0..words.len() {
-        (0..a).filter(|&b| reach(a).shared_area(&reach(b)) > 0.0).for_each(|b| sets.join(a, b));
+        for b in (0..a).filter(|&b| reach(a).shared_area(&reach(b)) > 0.0) {
+            sets.join(a, b);
+        }
     }
-    let mut groups = vec![Vec::new(); words.len()];
-    words.iter().enumerate().for_each(|(place, &word)| groups[sets.root(place)].push(word));
-    groups.retain(|group| !group.is_empty());
-    groups
+    let words_of = |set: Vec<usize>| set.into_iter().map(|place| words[place]).collect();
+    sets.sets().into_iter().map(words_of).collect()
 }
 
 /// Of some `words` of `block`. On a warped page, their hull is taken where the block is square.

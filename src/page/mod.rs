@@ -17,7 +17,6 @@ mod skew;
 mod slots;
 mod table;
 mod table_text;
-mod union_find;
 mod unread;
 mod validate;
 mod windows;
@@ -31,7 +30,6 @@ pub(crate) use scripts::{
     is_subscript, is_superscript, raised_within, script_of, subscript, without_scripts,
 };
 pub(crate) use skew::Turn;
-pub(crate) use union_find::UnionFind;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
 pub(crate) use analysis::cells::{PlacedCell, clear_grid_lines};

@@ -4,10 +4,12 @@
 //! An area that is too large costs a little background. One that is too small teaches a model that
 //! a table is none, so in doubt it grows.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+
+use disjoint::DisjointSet;
 
 use crate::page::analysis::phrases::phrases_within;
-use crate::page::{Bands, Page, Rect, Rotation, UnionFind, Word, group_into_lines, text_height};
+use crate::page::{Bands, Page, Rect, Rotation, Word, group_into_lines, text_height};
 
 // These lengths are in text heights.
 /// Rules this near each other meet, or are drawn as one line.
@@ -206,15 +208,12 @@ fn inner_lines(rules: impl Iterator<Item = Rect>, area: Rect, unit: f32) -> Vec<
 fn joined_rules(rules: &[Rect], unit: f32) -> Vec<Vec<Rect>> {
     let scaled = rules.iter().map(|rule| rule.scaled(1.0 / unit));
     let index = Bands::new(scaled.clone());
-    let mut sets = UnionFind::apart(rules.len());
+    let mut sets = DisjointSet::with_len(rules.len());
     for (number, rule) in scaled.enumerate() {
         for (other, _) in index.touching(rule.grown(TOUCHING)) {
             sets.join(number, other);
         }
     }
-    let mut joined: BTreeMap<usize, Vec<Rect>> = BTreeMap::new();
-    for (number, rule) in rules.iter().enumerate() {
-        joined.entry(sets.root(number)).or_default().push(*rule);
-    }
-    joined.into_values().collect()
+    let rules_of = |set: Vec<usize>| set.into_iter().map(|number| rules[number]).collect();
+    sets.sets().into_iter().map(rules_of).collect()
 }

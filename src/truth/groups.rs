@@ -7,9 +7,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::BuildHasher;
 
+use disjoint::DisjointSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::page::{Page, Table, UnionFind};
+use crate::page::{Page, Table};
 
 /// Tables that are tied through more than this share of the pages leave too little to divide.
 const MAX_TIED_SHARE: f64 = 0.5;
@@ -65,12 +66,19 @@ impl Groups {
                 page.sources.iter().flat_map(|(name, _)| sources.binary_search(&first_names[name])),
             );
         }
-        let mut tied = tie(&Vec::from_iter(documents.values()), sources.len(), pages.len());
+        let tied = tie(&Vec::from_iter(documents.values()), sources.len(), pages.len());
+        // A group is named after its first source.
+        let mut group_names = sources.clone();
+        for group in tied.sets() {
+            for &source in &group {
+                group_names[source] = sources[group[0]];
+            }
+        }
 
         let mut names_of: BTreeMap<&String, BTreeSet<&String>> = BTreeMap::new();
         for (name, document) in documents {
             let mut names: BTreeSet<&String> =
-                document.sources.iter().map(|&source| sources[tied.root(source)]).collect();
+                document.sources.iter().map(|&source| group_names[source]).collect();
             if names.is_empty() {
                 names.insert(name);
             }
@@ -121,8 +129,8 @@ fn first_names(pages: &[Ties]) -> BTreeMap<&String, &String> {
 }
 
 /// The sets of sources that go together.
-fn tie(documents: &[&Document], sources: usize, pages: usize) -> UnionFind {
-    let mut connected = UnionFind::apart(sources);
+fn tie(documents: &[&Document], sources: usize, pages: usize) -> DisjointSet {
+    let mut connected = DisjointSet::with_len(sources);
     for document in documents {
         join_sources(document, &mut connected);
     }
@@ -130,14 +138,14 @@ fn tie(documents: &[&Document], sources: usize, pages: usize) -> UnionFind {
     let mut stands_alone = vec![false; sources];
     for document in documents {
         if let Some(&first) = document.sources.first() {
-            pages_of[connected.root(first)] += document.pages;
+            pages_of[connected.root_of(first)] += document.pages;
             stands_alone[first] |= document.sources.len() == 1;
         }
     }
-    let mut tied = UnionFind::apart(sources);
+    let mut tied = DisjointSet::with_len(sources);
     for document in documents {
         let Some(&first) = document.sources.first() else { continue };
-        let is_small = pages_of[connected.root(first)] as f64 <= MAX_TIED_SHARE * pages as f64;
+        let is_small = pages_of[connected.root_of(first)] as f64 <= MAX_TIED_SHARE * pages as f64;
         // A table that is never shown alone could otherwise lose all of its pages.
         let is_needed = document.sources.iter().any(|&source| !stands_alone[source]);
         if is_small || is_needed {
@@ -150,7 +158,7 @@ fn tie(documents: &[&Document], sources: usize, pages: usize) -> UnionFind {
     tied
 }
 
-fn join_sources(document: &Document, sets: &mut UnionFind) {
+fn join_sources(document: &Document, sets: &mut DisjointSet) {
     for (&a, &b) in document.sources.iter().zip(document.sources.iter().skip(1)) {
         sets.join(a, b);
     }

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use disjoint::DisjointSet;
+
 use super::parameters::Values;
+use crate::page::Rect;
 use crate::page::analysis::sheet::{CHARACTER_WIDTH, Line};
-use crate::page::{Rect, UnionFind};
 
 pub(super) struct Correlation {
     /// Each line's inside spaces, in characters.
@@ -70,12 +72,12 @@ fn vertical_components(lines: &[Line], values: Values) -> Vec<Vec<usize>> {
         let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
         a.overlap_x(b) > overlap * length
     };
-    let (mut sets, mut firsts, mut count) = (UnionFind::default(), Vec::new(), 0);
+    let (mut sets, mut firsts, mut count) = (DisjointSet::new(), Vec::new(), 0);
     for (index, line) in lines.iter().enumerate() {
         firsts.push(count);
         count += line.len();
         for word in line {
-            let own = sets.add();
+            let own = sets.add_singleton();
             for above in index.saturating_sub(reach)..index {
                 let start = lines[above].partition_point(|other| other.bounds.x1 <= word.bounds.x0);
                 let near = lines[above].iter().enumerate().skip(start);
@@ -88,7 +90,8 @@ fn vertical_components(lines: &[Line], values: Values) -> Vec<Vec<usize>> {
         }
     }
     let components_of = |(line, first): (&Line, usize)| {
-        let mut met: Vec<usize> = (first..first + line.len()).map(|word| sets.root(word)).collect();
+        let mut met: Vec<usize> =
+            (first..first + line.len()).map(|word| sets.root_of(word)).collect();
         met.sort_unstable();
         met.dedup();
         met

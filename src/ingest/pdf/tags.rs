@@ -8,9 +8,9 @@ use hayro_interpret::hayro_syntax::object::{
 use hayro_interpret::hayro_syntax::xref::XRef;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Caches;
 use super::file::{guarded, open, pages};
 use super::marked::{ContentId, glyphs_by_content};
+use super::recording::Caches;
 use crate::error::Result;
 use crate::page::Rect;
 
