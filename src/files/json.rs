@@ -1,7 +1,7 @@
 //! Our own JSON files, each of which carries a format version.
 
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer};
 
 use crate::error::{Error, Result};
 
@@ -10,17 +10,21 @@ pub(crate) fn parse_json<T: DeserializeOwned>(text: &str) -> Result<T> {
     serde_json::from_str(text).or_else(|_| {
         // Tracking the path is slow, so only a failed parse pays for it.
         let mut reader = serde_json::Deserializer::from_str(text);
-        let value =
-            serde_path_to_error::deserialize(&mut reader).map_err(|failure| {
-                match failure.inner() {
-                    cause if cause.is_data() && failure.path().iter().len() > 0 => {
-                        explain(cause).at(failure.path())
-                    }
-                    cause => explain(cause),
-                }
-            })?;
+        let value = from_json(&mut reader)?;
         reader.end().map_err(|cause| explain(&cause))?;
         Ok(value)
+    })
+}
+
+/// The same for a reader, or for a `Value` that has been parsed already.
+pub(crate) fn from_json<'de, T: Deserialize<'de>>(
+    json: impl Deserializer<'de, Error = serde_json::Error>,
+) -> Result<T> {
+    serde_path_to_error::deserialize(json).map_err(|failure| match failure.inner() {
+        cause if cause.is_data() && failure.path().iter().len() > 0 => {
+            explain(cause).at(failure.path())
+        }
+        cause => explain(cause),
     })
 }
 
@@ -34,8 +38,11 @@ fn explain(cause: &serde_json::Error) -> Error {
     });
     match (message.split_once(", expected"), nearest) {
         (Some((problem, _)), Some(nearest)) => {
-            Error::new(format!("{problem} at line {}", cause.line()))
-                .hint(format!("the nearest valid one is `{nearest}`"))
+            let error = match cause.line() {
+                0 => Error::new(problem),
+                line => Error::new(format!("{problem} at line {line}")),
+            };
+            error.hint(format!("the nearest valid one is `{nearest}`"))
         }
         _ if cause.is_data() => Error::new(message).hint("correct that field"),
         _ => Error::new(format!("is not valid JSON: {message}"))

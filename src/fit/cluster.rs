@@ -62,9 +62,10 @@ pub(super) fn cluster_tables(tables: Vec<&Observation>, most: usize) -> Vec<Clus
         let (low, high) = divide(&parent.members, field, limit);
         for (sign, word, members) in [(">", "wrapped", high), ("<=", "unwrapped", low)] {
             let mut conditions = parent.conditions.clone();
-            conditions.retain(|older| !older.starts_with(&format!("{field} {sign}")));
+            let name = field.split_once('.').map_or(field, |(_, name)| name);
+            conditions.retain(|older| !older.starts_with(&format!("{name} {sign}")));
             let is_flag = field == BodyProfile::wrapped.path;
-            conditions.push(if is_flag { word.into() } else { format!("{field} {sign} {limit}") });
+            conditions.push(if is_flag { word.into() } else { format!("{name} {sign} {limit}") });
             clusters.insert(index, Cluster { conditions, members });
         }
     }

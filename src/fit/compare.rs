@@ -124,7 +124,7 @@ impl Comparison {
             ("pages", fields_of::<PageType>(), |page| std::slice::from_ref(&page.layout)),
         ];
         for (owner, fields, part) in owners {
-            // Of the fields in groups only a few are measured, so those are named only if they are.
+            // The language and the flaws of scans are no fields, and are named only if they are seen.
             let seen = a.sample.iter().flat_map(part).flat_map(|it| &it.0).map(|(name, _)| *name);
             let others = BTreeSet::from_iter(seen.filter(|name| !fields.contains(name)));
             for field in fields.into_iter().chain(others) {
@@ -189,11 +189,11 @@ impl Parameter {
 
 impl fmt::Display for Comparison {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{:<29}{:<23}{:<23}distance  halves of A", "parameter", "A", "B")?;
+        writeln!(f, "{:<36}{:<23}{:<23}distance  halves of A", "parameter", "A", "B")?;
         for parameter in &self.parameters {
             let Parameter { name, a, b, distance, halves, .. } = parameter;
             let halves = halves.map_or("-".into(), |halves| format!("{halves:.2}"));
-            writeln!(f, "{name:<29}{a:<23}{b:<23}{distance:.2} {:<5}{halves}", parameter.stars())?;
+            writeln!(f, "{name:<36}{a:<23}{b:<23}{distance:.2} {:<5}{halves}", parameter.stars())?;
         }
         let starred =
             |least| self.parameters.iter().filter(|one| one.stars().len() >= least).count();

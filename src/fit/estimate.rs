@@ -12,20 +12,17 @@ use super::options::options_of;
 use crate::error::{Error, Result};
 use crate::synth::distribution::fields::Fields;
 use crate::synth::distribution::{Chance, Distribution};
-use crate::synth::profile::{MAX_TABLES_PER_PAGE, PageKind, PageType, Profile, TableType};
+use crate::synth::profile::{MAX_TABLES_PER_PAGE, PageType, Profile, TableType};
 
 /// About how many table types a profile gets, shared among its page types.
 const TABLE_TYPES: usize = 8;
 /// A distribution is written as deciles.
 const MOST_QUANTILES: usize = 11;
-/// Fields that name and link types, and are not measured.
-const BOOKKEEPING: [&str; 3] =
-    [PageKind::name.path, PageKind::weight.path, PageKind::table_types.path];
 
 /// A profile, with what the truth could not tell.
 pub(crate) struct Fitted {
     pub profile: Profile,
-    /// Fields that keep their defaults, such as `pages.fonts`.
+    /// Fields that keep their defaults, such as `pages.text.fonts`.
     pub without_evidence: Vec<String>,
 }
 
@@ -118,22 +115,18 @@ fn deliberate_repeats(table: &TableType) -> Chance {
     Chance(if by_chance < 1.0 { rounded(beyond_chance) } else { seen })
 }
 
-/// The fields at the top of a page or table type, in alphabetical order. All may be measured.
+/// The fields that are estimated, in alphabetical order.
 pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
-    let mut names: Vec<&str> = T::default().fields().iter().map(|field| field.path).collect();
-    names.retain(|name| !name.contains('.') && !BOOKKEEPING.contains(name));
-    names.sort();
-    names
+    let mut defaults = T::default();
+    let fitted = defaults.fields().into_iter().filter(|field| field.is_fitted);
+    let mut paths: Vec<&str> = fitted.map(|field| field.path).collect();
+    paths.sort();
+    paths
 }
 
 fn unseen_fields<T: Fields>(owner: &str, all: &[&Observation]) -> Vec<String> {
-    let mut unseen = fields_of::<T>();
-    unseen.retain(|path| values_of(all, path).is_empty());
-    // Nobody misses what is never there unless a profile asks for it.
-    for field in T::default().fields().iter().filter(|field| field.value.to_json() == 0.0) {
-        unseen.retain(|path| *path != field.path);
-    }
-    unseen.iter().map(|path| format!("{owner}.{path}")).collect()
+    let unseen = fields_of::<T>().into_iter().filter(|path| values_of(all, path).is_empty());
+    unseen.map(|path| format!("{owner}.{path}")).collect()
 }
 
 /// A type whose fields come from `members`, or else from `all`, or else keep their defaults.

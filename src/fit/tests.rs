@@ -79,7 +79,7 @@ fn one_table_gives_its_own_measures_and_none_of_its_text() {
     assert_eq!(table.caption.place, Mix([(Caption::Above, 1.0)].into()));
     let json = String::from_utf8(fitted.to_json().unwrap()).unwrap();
     assert!(["lambada", "Hushhush", "314"].iter().all(|text| !json.contains(text)));
-    assert!(json.contains("\n      \"rules\": {\"booktabs\": 1},\n"));
+    assert!(json.contains("\n        \"style\": {\"booktabs\": 1},\n"));
     assert_eq!(Profile::parse(&json).unwrap(), fitted.profile);
 }
 
@@ -91,16 +91,16 @@ fn boxes_and_crops_tell_only_what_they_show() {
     boxes.tables.push(Table::from_box(Rect::new(80.0, 90.0, 300.0, 200.0)));
     let boxes = survey([boxes]).fit().unwrap();
     assert!(
-        lacks(&boxes, "tables.rows")
-            && lacks(&boxes, "tables.rules")
-            && !lacks(&boxes, "tables.width")
+        lacks(&boxes, "tables.structure.rows")
+            && lacks(&boxes, "tables.rules.style")
+            && !lacks(&boxes, "tables.position.width")
     );
     assert_eq!(boxes.profile.tables[0].structure, TableType::default().structure);
     let crops = survey([Page { crop: true, ..page_with_table(6, 4) }]).fit().unwrap();
     assert!(
-        lacks(&crops, "pages.paper")
-            && lacks(&crops, "tables.width")
-            && !lacks(&crops, "tables.rows")
+        lacks(&crops, "pages.geometry.paper")
+            && lacks(&crops, "tables.position.width")
+            && !lacks(&crops, "tables.structure.rows")
     );
     assert!(survey([Page::new("p", 612.0, 792.0, Some(72))]).fit().is_err());
 }
@@ -138,8 +138,8 @@ fn a_comparison_marks_what_differs_and_nothing_else() {
         let parameter = comparison.parameters.iter().find(|one| one.name == name).unwrap();
         (parameter.distance, parameter.stars())
     };
-    assert_eq!(result("tables.columns"), (0.5, "**"));
-    assert_eq!(result("tables.rows"), (0.0, ""));
+    assert_eq!(result("tables.structure.columns"), (0.5, "**"));
+    assert_eq!(result("tables.structure.rows"), (0.0, ""));
     let svg = comparison.to_svg(["<a>", "b"]).unwrap();
-    assert!(roxmltree::Document::parse(&svg).is_ok() && svg.contains("tables.columns"));
+    assert!(roxmltree::Document::parse(&svg).is_ok() && svg.contains("tables.structure.columns"));
 }

@@ -8,8 +8,10 @@ use serde_json::ser::Formatter;
 use super::Fitted;
 use crate::error::{Error, Result};
 
-/// The profile, its lists of types and the types themselves are broken into lines.
-const BROKEN_LEVELS: usize = 3;
+/// Objects are broken into lines down to this depth, that of a type's groups.
+const OBJECTS: usize = 4;
+/// Of the lists, only those of types are.
+const LISTS: usize = 2;
 
 impl Fitted {
     pub(crate) fn to_json(&self) -> Result<Vec<u8>> {
@@ -32,19 +34,29 @@ impl FieldPerLine {
         write!(out, "{bracket}")
     }
 
-    fn separate<W: ?Sized + Write>(&self, out: &mut W, first: bool) -> io::Result<()> {
+    fn separate<W: ?Sized + Write>(
+        &self,
+        out: &mut W,
+        first: bool,
+        limit: usize,
+    ) -> io::Result<()> {
         let comma = if first { "" } else { "," };
-        if self.depth <= BROKEN_LEVELS {
+        if self.depth <= limit {
             write!(out, "{comma}\n{}", "  ".repeat(self.depth))
         } else {
             write!(out, "{comma}{}", if first { "" } else { " " })
         }
     }
 
-    fn close<W: ?Sized + Write>(&mut self, out: &mut W, bracket: char) -> io::Result<()> {
+    fn close<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        bracket: char,
+        limit: usize,
+    ) -> io::Result<()> {
         self.depth -= 1;
-        if self.depth < BROKEN_LEVELS {
-            self.separate(out, true)?;
+        if self.depth < limit {
+            self.separate(out, true, limit)?;
         }
         write!(out, "{bracket}")
     }
@@ -60,11 +72,11 @@ impl Formatter for FieldPerLine {
     }
 
     fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        self.separate(out, first)
+        self.separate(out, first, LISTS)
     }
 
     fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, ']')
+        self.close(out, ']', LISTS)
     }
 
     fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -72,7 +84,7 @@ impl Formatter for FieldPerLine {
     }
 
     fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        self.separate(out, first)
+        self.separate(out, first, OBJECTS)
     }
 
     fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -80,6 +92,6 @@ impl Formatter for FieldPerLine {
     }
 
     fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, '}')
+        self.close(out, '}', OBJECTS)
     }
 }

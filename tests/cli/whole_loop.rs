@@ -21,7 +21,8 @@ fn mean(types: &Value, field: &str, choice: Option<&str>) -> f64 {
         _ => number(value),
     };
     let (types, weight) = (types.as_array().unwrap(), |kind: &Value| number(&kind["weight"]));
-    types.iter().map(|kind| weight(kind) * of_one(&kind[field])).sum::<f64>()
+    let (group, name) = field.split_once('.').unwrap();
+    types.iter().map(|kind| weight(kind) * of_one(&kind[group][name])).sum::<f64>()
         / types.iter().map(weight).sum::<f64>()
 }
 
@@ -31,18 +32,23 @@ fn fit_recovers_the_values_that_pages_were_made_with() {
     let root = root.path();
     // `width` is only a table's least, so its texts are kept short of that.
     let known = json!({
-        "format": 2,
-        "pages": [{
-            "weight": 1, "paper": {"a4": 3, "letter": 1}, "tables_per_page": [0, 1], "side_margin": [50, 70],
-            "column_style": {"single": 1}, "type_size": [9, 11], "leading": 1.3, "text_share": 1,
-        }],
-        "tables": [{
-            "weight": 1, "rows": [6, 14], "columns": [3, 5], "header_rows": [1, 2], "stub_columns": 1,
-            "row_pitch": [1.4, 1.8], "type_scale": 0.9, "width": [0.7, 0.9], "side_by_side": 0, "panel": 0,
-            "rules": {"grid": 1, "booktabs": 3}, "shading": {"none": 2, "stripes": 1}, "quirks": 0,
-            "content": {"decimal": 3, "percent": 1}, "stub_content": {"label": 1}, "label_words": 2,
-            "header_words": 1, "column_gap": 1, "section_rows": 0.3, "total_row": 0.6, "empty_cells": 0, "tabular": 0.5,
-        }],
+        "format": 4,
+        "pages": [
+            {"weight": 1, "tables_per_page": [0, 1],
+             "geometry": {"paper": {"a4": 3, "letter": 1}, "side_margin": [50, 70], "column_style": {"single": 1},
+               "text_share": 1},
+             "text": {"size": [9, 11], "leading": 1.3}}
+        ],
+        "tables": [
+            {"weight": 1,
+             "structure": {"rows": [6, 14], "columns": [3, 5], "header_rows": [1, 2], "stub_columns": 1, "quirks": 0,
+               "section_rows": 0.3, "total_row": 0.6, "empty_cells": 0},
+             "spacing": {"row_pitch": [1.4, 1.8], "type_scale": 0.9, "column_gap": 1},
+             "position": {"width": [0.7, 0.9], "side_by_side": 0}, "caption": {"panel": 0},
+             "rules": {"style": {"grid": 1, "booktabs": 3}}, "shading": {"style": {"none": 2, "stripes": 1}},
+             "values": {"content": {"decimal": 3, "percent": 1}, "stub_content": {"label": 1}, "label_words": 2},
+             "header": {"words": 1}, "tabular": {"wanted": 0.5}}
+        ],
     });
     fs::write(root.join("known.json"), known.to_string()).unwrap();
     generate(root, "-n 300 --profile known.json -o pages");
@@ -51,22 +57,22 @@ fn fit_recovers_the_values_that_pages_were_made_with() {
         serde_json::from_slice(&fs::read(root.join("fitted.json")).unwrap()).unwrap();
     // Each bound is about three standard errors for 300 tables, or what pixels can resolve.
     for (owner, field, choice, bound) in [
-        ("pages", "paper", Some("a4"), 0.08),
-        ("pages", "side_margin", None, 2.0),
-        ("pages", "type_size", None, 0.5),
-        ("pages", "leading", None, 0.07),
-        ("tables", "rows", None, 0.4),
-        ("tables", "columns", None, 0.15),
-        ("tables", "header_rows", None, 0.1),
-        ("tables", "row_pitch", None, 0.1),
-        ("tables", "type_scale", None, 0.05),
-        ("tables", "width", None, 0.03),
-        ("tables", "rules", Some("booktabs"), 0.08),
-        ("tables", "shading", Some("stripes"), 0.09),
-        ("tables", "content", Some("decimal"), 0.08),
-        ("tables", "section_rows", None, 0.09),
-        ("tables", "total_row", None, 0.09),
-        ("tables", "tabular", None, 0.09),
+        ("pages", "geometry.paper", Some("a4"), 0.08),
+        ("pages", "geometry.side_margin", None, 2.0),
+        ("pages", "text.size", None, 0.5),
+        ("pages", "text.leading", None, 0.07),
+        ("tables", "structure.rows", None, 0.4),
+        ("tables", "structure.columns", None, 0.15),
+        ("tables", "structure.header_rows", None, 0.1),
+        ("tables", "spacing.row_pitch", None, 0.1),
+        ("tables", "spacing.type_scale", None, 0.05),
+        ("tables", "position.width", None, 0.03),
+        ("tables", "rules.style", Some("booktabs"), 0.08),
+        ("tables", "shading.style", Some("stripes"), 0.09),
+        ("tables", "values.content", Some("decimal"), 0.08),
+        ("tables", "structure.section_rows", None, 0.09),
+        ("tables", "structure.total_row", None, 0.09),
+        ("tables", "tabular.wanted", None, 0.09),
     ] {
         let [made, found] = [&known, &fitted].map(|profile| mean(&profile[owner], field, choice));
         assert!((made - found).abs() < bound, "{field}: {made} was fitted as {found}");
@@ -92,9 +98,9 @@ fn fit_recovers_type_colour_language_and_degradation_and_takes_text_only_on_requ
     succeed(root, &words("fit pages -o fitted.json"));
     let text = fs::read_to_string(root.join("fitted.json")).unwrap();
     let fitted: Value = serde_json::from_str(&text).unwrap();
-    assert!(mean(&fitted["pages"], "typeface", Some("palatino")) > 0.7, "{text}");
-    assert!(mean(&fitted["tables"], "bold_header", None) > 0.9, "{text}");
-    assert!(fitted["pages"][0]["color_style"]["accent"]["red"].is_number(), "{text}");
+    assert!(mean(&fitted["pages"], "text.typeface", Some("palatino")) > 0.7, "{text}");
+    assert!(mean(&fitted["tables"], "header.bold", None) > 0.9, "{text}");
+    assert!(fitted["pages"][0]["colors"]["accent"]["red"].is_number(), "{text}");
     assert_eq!(fitted["tables"][0]["spans"]["stubs"], false);
     let options = fitted["options"].as_object().unwrap();
     assert_eq!(options["language"].as_object().unwrap().keys().collect::<Vec<_>>(), ["de"]);

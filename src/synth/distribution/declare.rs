@@ -7,10 +7,10 @@
 /// ```text
 /// declare! {
 ///     /// Rules
-///     RulesProfile in "rule_style";
+///     RulesProfile in "rules";
 ///     once Rules {
 ///         /// Which lines are drawn.
-///         style as "rules": Mix<RuleStyle> = {"grid": 2, "none": 1};
+///         style for fit: Mix<RuleStyle> = {"grid": 2, "none": 1};
 ///         /// Their thickness, in points.
 ///         width: Distribution = [0.3, 0.75], 0.1..=3.0;
 ///     }
@@ -19,21 +19,23 @@
 ///
 /// Sampling the profile gives the struct named after `once`, which holds a plain value for each of
 /// those fields. Fields under `each` are sampled wherever they are needed. In JSON a field lies in
-/// its subject's object, unless `as` gives it a name at the top of its page or table type.
-/// Code that speaks of a field itself, as `fit` does, uses its constant: `RulesProfile::width`.
+/// the group named after `in`, or with `in top` at the top of its page or table type. A field
+/// marked `for fit` gets a constant, such as `RulesProfile::style`, under which `fit` measures it.
 macro_rules! declare {
+    (@path top $name:ident) => { stringify!($name) };
+    (@path $group:tt $name:ident) => { concat!($group, ".", stringify!($name)) };
     (
-        #[doc = $subject:literal] $profile:ident in $group:literal;
+        #[doc = $subject:literal] $profile:ident in $group:tt;
         once $style:ident {$(
             $(#[doc = $doc:literal])+
-            $name:ident $(as $key:literal)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
+            $name:ident $(for $user:ident)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
         )+}
         $(each {$($each:tt)+})?
     ) => {
         $crate::synth::distribution::declare! {
             #[doc = $subject] $profile in $group;
             each {
-                $($(#[doc = $doc])+ $name $(as $key)?: $kind = $default $(, $least..=$most)?;)+
+                $($(#[doc = $doc])+ $name $(for $user)?: $kind = $default $(, $least..=$most)?;)+
                 $($($each)+)?
             }
         }
@@ -64,10 +66,10 @@ macro_rules! declare {
         }
     };
     (
-        #[doc = $subject:literal] $profile:ident in $group:literal;
+        #[doc = $subject:literal] $profile:ident in $group:tt;
         each {$(
             $(#[doc = $doc:literal])+
-            $name:ident $(as $key:literal)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
+            $name:ident $(for $user:ident)?: $kind:ty = $default:tt $(, $least:literal..=$most:literal)?;
         )+}
     ) => {
         #[doc = $subject]
@@ -76,13 +78,14 @@ macro_rules! declare {
             $($(#[doc = $doc])+ pub $name: $kind,)+
         }
 
-        #[allow(non_upper_case_globals, dead_code)]
-        impl $profile {$(
+        #[allow(non_upper_case_globals)]
+        impl $profile {$($(
+            #[doc = concat!("For `", stringify!($user), "`.")]
             pub(crate) const $name: $crate::synth::distribution::fields::Key<$kind> =
                 $crate::synth::distribution::fields::Key::new(
-                    [$($key,)? concat!($group, ".", stringify!($name))][0],
+                    $crate::synth::distribution::declare!(@path $group $name),
                 );
-        )+}
+        )?)+}
 
         impl Default for $profile {
             fn default() -> Self {
@@ -94,7 +97,8 @@ macro_rules! declare {
             fn fields(&mut self) -> Vec<$crate::synth::distribution::fields::Field<'_>> {
                 vec![$($crate::synth::distribution::fields::Field {
                     subject: $subject,
-                    path: Self::$name.path,
+                    path: $crate::synth::distribution::declare!(@path $group $name),
+                    is_fitted: [$(stringify!($user),)? ""][0] == "fit",
                     about: concat!($($doc),+),
                     range: [$(Some($least..=$most),)? None][0].clone(),
                     value: &mut self.$name,

@@ -17,9 +17,9 @@ pub(crate) trait Fields: Clone + Default {
     fn fields(&mut self) -> Vec<Field<'_>>;
 }
 
-/// Names a field whose type is `K`. `declare!` gives each field a constant of this type.
+/// Names a field whose type is `K`. `declare!` makes these constants.
 pub(crate) struct Key<K> {
-    /// Such as `rows` or `rule_style.width`.
+    /// Such as `rules.width`.
     pub path: &'static str,
     kind: PhantomData<K>,
 }
@@ -33,8 +33,10 @@ impl<K> Key<K> {
 pub(crate) struct Field<'a> {
     /// The title of its subject.
     pub subject: &'static str,
-    /// That of its [`Key`].
+    /// Such as `rules.width`.
     pub path: &'static str,
+    /// Whether `fit` estimates it.
+    pub is_fitted: bool,
     pub about: &'static str,
     pub range: Option<RangeInclusive<f32>>,
     pub value: &'a mut dyn FieldValue,

@@ -39,18 +39,18 @@ subjects! {
 
 declare! {
     /// Type
-    TextProfile in "text_style";
+    TextProfile in "text";
     each {
         /// The kind of type face.
-        fonts as "fonts": Mix<FontClass> = {"serif": 6, "sans": 3.5};
+        fonts for fit: Mix<FontClass> = {"serif": 6, "sans": 3.5};
         /// Its family, which overrules `fonts`. `--fonts`, and a language that it cannot set, overrule this.
-        typeface as "typeface": Mix<Typeface> = {"any": 1};
+        typeface for fit: Mix<Typeface> = {"any": 1};
         /// The size of running text, in points.
-        size as "type_size": Distribution = [8, 9.5, 10, 11, 12], 4.0..=40.0;
+        size for fit: Distribution = [8, 9.5, 10, 11, 12], 4.0..=40.0;
         /// From line to line, in ems.
-        leading as "leading": Distribution = [1.08, 1.16, 1.2, 1.25, 1.35, 1.7], 1.0..=3.0;
+        leading for fit: Distribution = [1.08, 1.16, 1.2, 1.25, 1.35, 1.7], 1.0..=3.0;
         /// Running text is justified, not ragged.
-        justified as "justified": Chance = 0.6;
+        justified for fit: Chance = 0.6;
         /// Beside serif text, headings are sans serif.
         sans_headings: Chance = 0.3;
     }
@@ -58,12 +58,12 @@ declare! {
 
 declare! {
     /// Colour
-    ColorsProfile in "color_style";
+    ColorsProfile in "colors";
     each {
         /// Shading, headings and charts are in colour.
-        colored as "color": Chance = 0.2;
+        colored for fit: Chance = 0.2;
         /// That colour.
-        accent: Mix<Accent> = {"navy": 1, "blue": 1, "green": 1, "red": 1, "violet": 1, "teal": 1, "brown": 1, "slate": 1};
+        accent for fit: Mix<Accent> = {"navy": 1, "blue": 1, "green": 1, "red": 1, "violet": 1, "teal": 1, "brown": 1, "slate": 1};
         /// Otherwise the grey level that stands in for it, where 0 is black.
         grey: Distribution = [0, 80], 0.0..=110.0;
         /// On a page in colour, the paper's.
@@ -75,7 +75,7 @@ declare! {
 
 declare! {
     /// Panels around text, code and tables
-    PanelsProfile in "panel_style";
+    PanelsProfile in "panels";
     once PanelStyle {
         /// They are tinted. If not, they are framed.
         tinted: Chance = 0.45;
@@ -92,7 +92,7 @@ declare! {
 
 declare! {
     /// Figures
-    FiguresProfile in "figure_style";
+    FiguresProfile in "figures";
     once FigureStyle {
         /// The word before a caption's number.
         word: Mix<String> = {"Figure": 1, "Fig.": 1, "Chart": 1};

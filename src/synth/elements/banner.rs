@@ -14,7 +14,7 @@ const RULE_WIDTH: f32 = 1.6;
 
 declare! {
     /// Banners
-    BannerProfile in "banner_style";
+    BannerProfile in "banner";
     once BannerStyle {
         /// Its type size, as a share of the page's.
         type_scale: Distribution = [1.4, 1.9], 1.0..=4.0;
@@ -33,7 +33,7 @@ declare! {
     }
     each {
         /// The page has a large title at its top.
-        chance as "banner": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

@@ -18,7 +18,7 @@ const NUMBER_ROOMS: [f32; 2] = [1.8, 3.3];
 
 declare! {
     /// Tables of contents
-    ContentsProfile in "contents_style";
+    ContentsProfile in "contents";
     once ContentsStyle {
         /// Its entries.
         entries: Count = [6, 44], 1.0..=99.0;
@@ -33,7 +33,7 @@ declare! {
     }
     each {
         /// The page has a table of contents.
-        chance as "contents": Chance = 0.05;
+        chance for fit: Chance = 0.05;
         /// Per entry: it opens a chapter.
         chapter: Chance = 0.3;
     }

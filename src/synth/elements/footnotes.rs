@@ -13,7 +13,7 @@ const GAP: f32 = 0.3;
 
 declare! {
     /// Footnotes
-    FootnotesProfile in "footnote_style";
+    FootnotesProfile in "footnotes";
     once FootnoteStyle {
         /// How many there are.
         notes: Count = [0.5, 3.49], 0.5..=12.0;
@@ -24,7 +24,7 @@ declare! {
     }
     each {
         /// The page has footnotes.
-        chance as "footnotes": Chance = 0.17;
+        chance for fit: Chance = 0.17;
     }
 }
 

@@ -31,7 +31,7 @@ const INK: Color = [25, 45, 140];
 
 declare! {
     /// Forms
-    FormProfile in "form_style";
+    FormProfile in "form";
     once FormStyle {
         /// How its fields are drawn.
         fields: Mix<Fields> = {"boxes": 4, "separate_boxes": 3, "lines": 4};
@@ -46,7 +46,7 @@ declare! {
     }
     each {
         /// The page has a form: labelled boxes, tick boxes and lines to write on.
-        chance as "form": Chance = 0;
+        chance: Chance = 0;
         /// Its sections.
         sections: Count = [1.5, 4.49], 1.0..=12.0;
         /// Per section: its rows.

@@ -16,7 +16,7 @@ const LINE_GAP: f32 = 0.4;
 
 declare! {
     /// Displayed formulas
-    FormulaProfile in "formula_style";
+    FormulaProfile in "formula";
     once FormulaStyle {
         /// The kind of formula.
         kind: Mix<FormulaKind> = {"equations": 6, "matrix": 1.5, "cases": 1, "inferences": 1.5};
@@ -41,7 +41,7 @@ declare! {
     }
     each {
         /// The page has displayed formulas. Its running text may then hold formulas too.
-        chance as "formulas": Chance = 0.13;
+        chance for fit: Chance = 0.13;
         /// On a page that has any: how many.
         count: Count = [0.5, 4.49], 0.5..=20.0;
         /// Per line: the terms on its right side.

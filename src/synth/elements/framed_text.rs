@@ -22,7 +22,7 @@ const MIN_COLUMN: f32 = 15.0;
 
 declare! {
     /// Framed text
-    FramedTextProfile in "framed_text_style";
+    FramedTextProfile in "framed_text";
     once FramedTextStyle {
         /// It spans all columns.
         across_columns: Chance = 0.2;
@@ -41,7 +41,7 @@ declare! {
     }
     each {
         /// The page has text in a frame or on a tint.
-        chance as "framed_text": Chance = 0.08;
+        chance for fit: Chance = 0.08;
     }
 }
 

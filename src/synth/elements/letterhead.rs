@@ -18,7 +18,7 @@ const DETAILS_WIDTH: f32 = 0.44;
 
 declare! {
     /// Letterheads
-    LetterheadProfile in "letterhead_style";
+    LetterheadProfile in "letterhead";
     once LetterheadStyle {
         /// Whether it heads an invoice or a statement.
         paper: Mix<BusinessPaper> = {"invoice": 1};
@@ -45,7 +45,7 @@ declare! {
     }
     each {
         /// The page has the head of an invoice or statement.
-        chance as "letterhead": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

@@ -19,7 +19,7 @@ const MAX_DEPTH: usize = 3;
 
 declare! {
     /// Program listings
-    ListingProfile in "code_style";
+    ListingProfile in "listing";
     once ListingStyle {
         /// It spans all columns.
         across_columns: Chance = 0.1;
@@ -40,7 +40,7 @@ declare! {
     }
     each {
         /// The page has a program listing.
-        chance as "code": Chance = 0.06;
+        chance for fit: Chance = 0.06;
         /// Per line, with comments: it has one.
         comment: Chance = 0.55;
     }

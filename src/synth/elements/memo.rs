@@ -12,7 +12,7 @@ const GAP: f32 = 1.0;
 
 declare! {
     /// Memo heads
-    MemoProfile in "memo_style";
+    MemoProfile in "memo";
     once MemoStyle {
         /// Its title is centred.
         centered: Chance = 0.4;
@@ -29,7 +29,7 @@ declare! {
     }
     each {
         /// The page has the head of a memo.
-        chance as "memo": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

@@ -8,7 +8,7 @@ use crate::synth::drawing::{Drawing, Typesetter};
 
 declare! {
     /// Photographs
-    PhotographProfile in "photograph_style";
+    PhotographProfile in "photograph";
     once PhotographStyle {
         /// It spans all columns.
         across_columns: Chance = 0.15;
@@ -17,7 +17,7 @@ declare! {
     }
     each {
         /// The page has a photograph: one of `--pictures`, or a drawn one.
-        chance as "photograph": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

@@ -16,7 +16,7 @@ const DETAILS_SCALE: f32 = 0.75;
 
 declare! {
     /// Signature blocks
-    SignaturesProfile in "signature_style";
+    SignaturesProfile in "signatures";
     once SignaturesStyle {
         /// How many parties sign.
         parties: Count = [1, 2, 2, 3], 1.0..=4.0;
@@ -29,7 +29,7 @@ declare! {
     }
     each {
         /// The page has blocks of lines for signature, name, title and date.
-        chance as "signatures": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

@@ -12,7 +12,7 @@ const MIN_COLUMN: f32 = 16.0;
 
 declare! {
     /// Small print
-    SmallPrintProfile in "small_print_style";
+    SmallPrintProfile in "small_print";
     once SmallPrintStyle {
         /// Whether it closes an invoice or a statement.
         paper: Mix<BusinessPaper> = {"invoice": 1};
@@ -25,7 +25,7 @@ declare! {
     }
     each {
         /// The page has terms and the sender's details at its foot.
-        chance as "small_print": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

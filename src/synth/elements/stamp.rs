@@ -21,7 +21,7 @@ const FRAME: f32 = 0.09;
 
 declare! {
     /// Stamps and watermarks
-    StampProfile in "stamp_style";
+    StampProfile in "stamp";
     once StampStyle {
         /// It is a large, pale watermark in the middle, and not a stamp.
         watermark: Chance = 0.45;
@@ -36,7 +36,7 @@ declare! {
     }
     each {
         /// The page has a stamp or watermark over its text.
-        chance as "stamp": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

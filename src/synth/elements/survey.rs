@@ -27,7 +27,7 @@ const TRACK_TINT: f32 = 0.9;
 
 declare! {
     /// Labelled bars
-    SurveyProfile in "survey_style";
+    SurveyProfile in "survey";
     once SurveyStyle {
         /// It spans all columns.
         across_columns: Chance = 0.3;
@@ -54,7 +54,7 @@ declare! {
     }
     each {
         /// The page has rows of bars with names and values, and no axes.
-        chance as "survey": Chance = 0;
+        chance: Chance = 0;
     }
 }
 

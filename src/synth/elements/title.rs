@@ -17,7 +17,7 @@ const RULE_INSET: f32 = 0.15;
 
 declare! {
     /// Titles and signatures
-    TitleProfile in "title_style";
+    TitleProfile in "title";
     once TitleStyle {
         /// It is a row of signatures.
         signatures: Chance = 0.3;
@@ -34,7 +34,7 @@ declare! {
     }
     each {
         /// The page has a title with a block of authors, or a row of signatures.
-        chance as "title": Chance = 0.05;
+        chance for fit: Chance = 0.05;
     }
 }
 

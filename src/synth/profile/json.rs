@@ -11,14 +11,14 @@ use serde_json::{Map, Value, json};
 use super::{PageType, TableType};
 use crate::synth::distribution::fields::{Field, Fields};
 
-/// Fields at the top are always written, and those in a group only where they are not the default.
+/// A field in a group is left out where it has its default, unless it is one that `fit` estimates.
 fn serialize<T: Fields, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
     let mut entries: Vec<(&str, Value)> = Vec::new();
     for (field, default) in value.clone().fields().into_iter().zip(T::default().fields()) {
         let json = field.value.to_json();
         match field.in_group() {
             None => entries.push((field.path, json)),
-            Some(_) if json == default.value.to_json() => {}
+            Some(_) if !field.is_fitted && json == default.value.to_json() => {}
             Some((group, name)) => match entries.iter_mut().find(|(key, _)| *key == group) {
                 Some((_, object)) => object[name] = json,
                 None => entries.push((group, json!({name: json}))),
@@ -49,7 +49,12 @@ impl Object<'_, '_> {
         if let places @ [_, ..] = &places.concat()[..] {
             return E::custom(format!("`{key}` belongs elsewhere, as {}", places.join(" or ")));
         }
-        let known: Vec<&str> = self.fields.iter().filter_map(|field| self.key_of(field)).collect();
+        let mut known: Vec<&str> =
+            self.fields.iter().filter_map(|field| self.key_of(field)).collect();
+        if self.group.is_none() {
+            // It may be a misspelt field that an earlier format kept at the top.
+            known.extend(self.fields.iter().filter_map(Field::in_group).map(|(_, name)| name));
+        }
         E::custom(format!("unknown field `{key}`, expected one of `{}`", known.join("`, `")))
     }
 }

@@ -34,8 +34,8 @@ pub(crate) use super::elements::{
     listing::ListingProfile, title::TitleProfile,
 };
 use crate::error::{Error, Result, Warning};
-use crate::files::{parse_versioned, read_text};
-use crate::migrations::profile::{PROFILE_FORMAT, read_format};
+use crate::files::read_text;
+use crate::migrations::profile::{self as migration, PROFILE_FORMAT};
 
 pub(crate) const MAX_TABLES_PER_PAGE: usize = 12;
 
@@ -59,7 +59,6 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/params/profiles");
 #[serde(deny_unknown_fields)]
 pub(crate) struct Profile {
     /// The profile's format version.
-    #[serde(deserialize_with = "read_format")]
     pub format: u32,
     /// A remark for the reader.
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -83,6 +82,7 @@ fn one_default<T: Default>() -> Vec<T> {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct WeightedProfile {
     pub weight: f32,
+    #[serde(deserialize_with = "migration::deserialize")]
     pub profile: Profile,
 }
 
@@ -187,7 +187,7 @@ impl Profile {
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self> {
-        let profile: Self = parse_versioned(text, "profile", PROFILE_FORMAT)?;
+        let profile: Self = migration::parse(text)?;
         profile.validate()?;
         Ok(profile)
     }
@@ -262,28 +262,31 @@ mod tests {
     #[test]
     fn a_bad_field_is_named_with_its_hint() {
         let refusal = |table: &str| {
-            Profile::parse(&format!(r#"{{"format": 1, "tables": [{{{table}}}]}}"#))
+            Profile::parse(&format!(r#"{{"format": 4, "tables": [{{{table}}}]}}"#))
                 .unwrap_err()
                 .to_string()
         };
         assert_eq!(
-            refusal(r#""columns": [2, 900]"#),
-            "tables[0].columns: 900 is outside 1 to 60; the nearest valid value is 60"
+            refusal(r#""structure": {"columns": [2, 900]}"#),
+            "tables[0].structure.columns: 900 is outside 1 to 60; the nearest valid value is 60"
         );
         assert!(
-            refusal(r#""rows": [9, 3]"#).starts_with("tables[0].rows: is not a list of rising")
+            refusal(r#""structure": {"rows": [9, 3]}"#).contains("rows: is not a list of rising")
         );
-        assert!(refusal(r#""notes": 40"#).contains("the nearest valid value is 1"));
-        assert!(refusal(r#""rules": {"grid": 0}"#).contains("at least one above 0"));
-        assert!(refusal(r#""colums": 3"#).ends_with("the nearest valid one is `columns`"));
-        assert!(refusal(r#""rule_style": {"widht": 3}"#).ends_with("valid one is `width`"));
+        assert!(refusal(r#""caption": {"notes": 40}"#).contains("the nearest valid value is 1"));
+        assert!(refusal(r#""rules": {"style": {"grid": 0}}"#).contains("at least one above 0"));
+        assert!(refusal(r#""heder": 3"#).ends_with("the nearest valid one is `header`"));
+        assert!(refusal(r#""rules": {"widht": 3}"#).ends_with("valid one is `width`"));
         for misplaced in [r#""math": 1"#, r#""values.math": 1"#] {
             assert!(refusal(misplaced).contains(r#""tables": [{"values": {"math": …}}]"#));
         }
-        assert!(refusal(r#""paper": {}"#).contains(r#"as "pages": [{"paper": …}]"#));
-        assert!(refusal(r#""tabular": true"#).contains("expected a chance from 0 to 1"));
-        assert!(refusal(r#""rules": "grid""#).contains("expected choices with their weights"));
-        assert!(refusal(r#""rules": {"gird": 3}"#).ends_with("valid one is `grid`"));
+        assert!(refusal(r#""paper": {}"#).contains(r#"as "pages": [{"geometry": {"paper": …}}]"#));
+        assert!(refusal(r#""rules": {"heavy": true}"#).contains("expected a chance from 0 to 1"));
+        assert!(
+            refusal(r#""rules": {"style": "grid"}"#)
+                .contains("expected choices with their weights")
+        );
+        assert!(refusal(r#""rules": {"style": {"gird": 3}}"#).ends_with("valid one is `grid`"));
         assert!(
             refusal(r#""spacing": {"leading": 9}"#).starts_with("tables[0].spacing.leading: 9")
         );
@@ -291,12 +294,12 @@ mod tests {
 
     #[test]
     fn what_is_left_out_has_its_default_and_stays_out() {
-        let text = r#"{"format": 2, "tables": [{"rows": 4, "rule_style": {"heavy": 1}}]}"#;
+        let text = r#"{"format": 4, "tables": [{"rules": {"typed": 1}}]}"#;
         let profile = Profile::parse(text).unwrap();
         assert_eq!(profile.tables[0].rules.width, RulesProfile::default().width);
         let written = serde_json::to_value(&profile).unwrap();
-        assert_eq!(written["tables"][0]["rule_style"], serde_json::json!({"heavy": 1.0}));
-        assert!(written["tables"][0].get("spacing").is_none());
+        assert_eq!(written["tables"][0]["rules"]["typed"], 1.0);
+        assert!(written["tables"][0]["rules"].get("white").is_none());
         assert_eq!(Profile::parse(&written.to_string()).unwrap(), profile);
     }
 

@@ -27,20 +27,20 @@ subjects! {
 
 declare! {
     /// The type
-    PageKind in "type";
+    PageKind in top;
     each {
         /// A name for you to know it by.
-        name as "name": String = "page";
+        name: String = "page";
         /// How often this type is drawn, against the others.
-        weight as "weight": f32 = 1;
+        weight: f32 = 1;
         /// The names of the table types that its tables are drawn from. An empty list allows all.
-        table_types as "table_types": Vec<String> = [];
+        table_types: Vec<String> = [];
         /// The weights of a page with no table, with one, with two, and so on.
-        tables_per_page as "tables_per_page": Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
+        tables_per_page for fit: Vec<f32> = [1.8, 5.2, 2.2, 0.7, 0.1];
         /// The page holds a part of a long table, which runs over two to four pages.
-        continued as "continued": Chance = 0;
+        continued: Chance = 0;
         /// What its text is about. `--corpus` replaces all of these.
-        domain as "domain": Mix<Domain> = {"general": 1};
+        domain: Mix<Domain> = {"general": 1};
     }
 }
 
@@ -49,17 +49,17 @@ declare! {
     GeometryProfile in "geometry";
     once Geometry {
         /// The paper size: `letter`, `a4`, `letter-landscape`, `a4-landscape`, or points such as `432x648`.
-        paper as "paper": Mix<Paper> = {"letter": 1, "a4": 1};
+        paper for fit: Mix<Paper> = {"letter": 1, "a4": 1};
         /// Left and right margins, in points.
-        side_margin as "side_margin": Distribution = [36, 56, 72, 80, 115], 6.0..=400.0;
+        side_margin for fit: Distribution = [36, 56, 72, 80, 115], 6.0..=400.0;
         /// Top and bottom margins, in points.
-        top_margin as "top_margin": Distribution = [45, 62, 72, 100], 6.0..=400.0;
+        top_margin for fit: Distribution = [45, 62, 72, 100], 6.0..=400.0;
         /// How the text is divided into columns.
-        column_style as "column_style": Mix<ColumnStyle> = {"single": 6, "double": 2.5, "marginal": 0.6, "mixed": 0.9};
+        column_style for fit: Mix<ColumnStyle> = {"single": 6, "double": 2.5, "marginal": 0.6, "mixed": 0.9};
         /// A page that is set in columns has three of them, and not two.
-        three_columns as "three_columns": Chance = 0.12;
+        three_columns for fit: Chance = 0.12;
         /// How much running text there is, as a share of the room that tables and figures leave.
-        text_share as "text_share": Distribution = [0, 0.4, 1, 1, 1, 1], 0.0..=1.0;
+        text_share for fit: Distribution = [0, 0.4, 1, 1, 1, 1], 0.0..=1.0;
         /// The space between two columns of text, in ems.
         gutter: Distribution = [1.1, 2.6], 0.5..=4.0;
         /// A rule runs down each gutter.
@@ -86,7 +86,7 @@ declare! {
 
 declare! {
     /// Running heads
-    RunningHeadsProfile in "running_head_style";
+    RunningHeadsProfile in "running_heads";
     once RunningHeadStyle {
         /// The type size of the page's header and footer, as a share of the page's.
         type_scale: Distribution = [0.75, 1], 0.5..=1.5;
@@ -103,7 +103,7 @@ declare! {
     }
     each {
         /// The page has a header or footer, with a page number.
-        chance as "running_head": Chance = 0.8;
+        chance for fit: Chance = 0.8;
         /// Per header and per footer: it is printed.
         shown: Chance = 0.75;
         /// Per header and per footer: its lines.
@@ -125,7 +125,7 @@ declare! {
 
 declare! {
     /// Marginal notes
-    MarginalNotesProfile in "margin_style";
+    MarginalNotesProfile in "marginal_notes";
     once MarginStyle {
         /// The margin's share of the body's width.
         width: Distribution = [0.17, 0.25], 0.1..=0.4;

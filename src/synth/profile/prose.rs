@@ -4,7 +4,7 @@ use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, decl
 
 declare! {
     /// Paragraphs
-    ParagraphsProfile in "paragraph_style";
+    ParagraphsProfile in "paragraphs";
     once ParagraphStyle {
         /// Their first lines are indented.
         indented: Chance = 0.45;
@@ -39,7 +39,7 @@ declare! {
 
 declare! {
     /// Headings
-    HeadingsProfile in "heading_style";
+    HeadingsProfile in "headings";
     once HeadingStyle {
         /// They are italic, and not bold.
         italic: Chance = 0.15;
@@ -56,7 +56,7 @@ declare! {
     }
     each {
         /// The text has section headings.
-        chance as "headings": Chance = 0.65;
+        chance for fit: Chance = 0.65;
         /// Per paragraph: a heading stands before it.
         frequency: Chance = 0.3;
         /// Per heading: its type size, as a share of the page's.
@@ -66,7 +66,7 @@ declare! {
 
 declare! {
     /// Lists
-    ListsProfile in "list_style";
+    ListsProfile in "lists";
     once ListStyle {
         /// What marks each item.
         marker: Mix<ListMarker> = {"bullet": 4, "number": 2, "letter": 1, "bracket": 1, "section": 1};
@@ -83,7 +83,7 @@ declare! {
     }
     each {
         /// The page has a bulleted, numbered or labelled list.
-        chance as "list": Chance = 0.3;
+        chance for fit: Chance = 0.3;
         /// Per paragraph, until the page's list has been placed: the list comes here.
         frequency: Chance = 0.7;
         /// Per list: a further list comes later on the page.
@@ -97,7 +97,7 @@ declare! {
 
 declare! {
     /// References
-    ReferencesProfile in "reference_style";
+    ReferencesProfile in "references";
     once ReferenceStyle {
         /// What stands before each reference.
         label: Mix<ReferenceLabel> = {"bracket": 1, "number": 1, "key": 1, "none": 1};
@@ -108,7 +108,7 @@ declare! {
     }
     each {
         /// The page has a list of references.
-        chance as "references": Chance = 0.05;
+        chance for fit: Chance = 0.05;
     }
 }
 

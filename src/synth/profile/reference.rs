@@ -12,10 +12,11 @@ const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/profile-fields.md"
 const HEAD: &str = "# Profile fields
 
 This page lists every field of a profile, and `make schemas` writes it. [profiles.md](profiles.md) explains
-chances, distributions, counts and mixes with examples. A field such as `rule_style.width` is written
-`\"rule_style\": {\"width\": …}`. The meaning of a chance is what happens with that probability. A value is drawn
+chances, distributions, counts and mixes with examples. A field such as `rules.width` is written
+`\"rules\": {\"width\": …}`. The meaning of a chance is what happens with that probability. A value is drawn
 once for its page or table, unless its meaning starts with \"Per\". An em is the size of the type concerned, and a
 stub is the heading of a row. \"Also\" names the choices of a mix that its default leaves out.
+A star marks the fields that `fit` estimates.
 ";
 
 /// What the manual calls the field's type, with its range, or the choices that its default leaves out.
@@ -66,7 +67,8 @@ fn section<T: Fields>(title: &str, text: &mut String) -> std::fmt::Result {
         for field in subject {
             let Field { path, about, value, .. } = field;
             let default = compact(&value.to_json());
-            writeln!(text, "| `{path}` | {} | `{default}` |{about} |", kind_of(field))?;
+            let star = if field.is_fitted { " *" } else { "" };
+            writeln!(text, "| `{path}`{star} | {} | `{default}` |{about} |", kind_of(field))?;
         }
     }
     Ok(())

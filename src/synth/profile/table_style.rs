@@ -8,11 +8,11 @@ declare! {
     SpacingProfile in "spacing";
     once Spacing {
         /// Type size, as a share of the page's.
-        type_scale as "type_scale": Distribution = [0.7, 0.85, 0.9, 1, 1], 0.3..=2.0;
+        type_scale for fit: Distribution = [0.7, 0.85, 0.9, 1, 1], 0.3..=2.0;
         /// The narrowest gap between the texts of two columns, in ems, before stretching to `width`.
-        column_gap as "column_gap": Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.3..=20.0;
+        column_gap for fit: Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.3..=20.0;
         /// The distance from one single-line row to the next, in ems.
-        row_pitch as "row_pitch": Distribution = [1.08, 1.2, 1.35, 1.5, 1.75, 2.5], 1.0..=8.0;
+        row_pitch for fit: Distribution = [1.08, 1.2, 1.35, 1.5, 1.75, 2.5], 1.0..=8.0;
         /// From line to line within a cell, in ems.
         leading: Distribution = [1.05, 1.25], 1.0..=2.0;
         /// Quirk: a cell's lines lie as far apart as rows do, as in a spreadsheet.
@@ -42,14 +42,14 @@ declare! {
 
 declare! {
     /// Rules
-    RulesProfile in "rule_style";
+    RulesProfile in "rules";
     once Rules {
         /// Which lines are drawn.
-        style as "rules": Mix<RuleStyle> = {"none": 2.2, "header": 0.6, "booktabs": 2.2, "rows": 1, "partial": 0.7, "columns": 1.2, "frame": 0.5, "grid": 2.6, "double": 0.3};
+        style for fit: Mix<RuleStyle> = {"none": 2.2, "header": 0.6, "booktabs": 2.2, "rows": 1, "partial": 0.7, "columns": 1.2, "frame": 0.5, "grid": 2.6, "double": 0.3};
         /// Their thickness, in points.
-        width: Distribution = [0.3, 0.75], 0.1..=2.0;
+        width for fit: Distribution = [0.3, 0.75], 0.1..=2.0;
         /// The outer ones, and that under the header, are twice as thick.
-        heavy: Chance = 0.5;
+        heavy for fit: Chance = 0.5;
         /// Their colour. The accent is black on a page without colour.
         color: Mix<RuleColor> = {"black": 4, "accent": 5, "grey": 1};
         /// In a grid that is shaded all over, they are white.
@@ -89,12 +89,12 @@ declare! {
 
 declare! {
     /// Shading
-    ShadingProfile in "shading_style";
+    ShadingProfile in "shading";
     once ShadingStyle {
         /// Which cells are filled.
-        style as "shading": Mix<Shading> = {"none": 14, "header": 2, "dark_header": 1.3, "stripes": 1.2, "column": 0.6, "full": 0.8};
+        style for fit: Mix<Shading> = {"none": 14, "header": 2, "dark_header": 1.3, "stripes": 1.2, "column": 0.6, "full": 0.8};
         /// How pale a light fill is, from 0 for the accent colour to 1 for white.
-        tint: Distribution = [0.82, 0.92], 0.7..=0.98;
+        tint for fit: Distribution = [0.82, 0.92], 0.7..=0.98;
         /// With `stripes` or `full`: the header's fill.
         header: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
         /// Sections' headings and totals are filled too.
@@ -112,14 +112,14 @@ declare! {
 
 declare! {
     /// Caption and notes
-    CaptionProfile in "caption_style";
+    CaptionProfile in "caption";
     once CaptionStyle {
         /// Where the caption stands.
-        place as "caption": Mix<Caption> = {"none": 2, "above": 6, "below": 2};
+        place for fit: Mix<Caption> = {"none": 2, "above": 6, "below": 2};
         /// Notes or a source follow the table.
-        notes as "notes": Chance = 0.4;
+        notes for fit: Chance = 0.4;
         /// A frame or tint holds the table together with its caption and notes.
-        panel as "panel": Chance = 0.08;
+        panel for fit: Chance = 0.08;
         /// The caption's type size, as a share of the page's.
         type_scale: Distribution = [0.9, 0.9, 1, 1], 0.6..=1.5;
         /// Whether the caption is plain, bold or italic.
@@ -171,10 +171,10 @@ declare! {
 
 declare! {
     /// LaTeX
-    TabularProfile in "tabular_style";
+    TabularProfile in "tabular";
     once TabularStyle {
         /// TeX lays it out as a `tabular`, where that can express it. Otherwise it is positioned.
-        wanted as "tabular": Chance = 0;
+        wanted for fit: Chance = 0;
         /// Without vertical rules, its rules are those of booktabs, and not `\hline` and `\cline`.
         booktabs: Chance = 0.7;
         /// It is scaled to the width of its column. Where its type would get too large, its padding grows instead.

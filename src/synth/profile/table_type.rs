@@ -32,12 +32,12 @@ subjects! {
 
 declare! {
     /// The type
-    TableKind in "type";
+    TableKind in top;
     each {
         /// A name for page types to refer to.
-        name as "name": String = "table";
+        name: String = "table";
         /// How often this type is drawn, against the others.
-        weight as "weight": f32 = 1;
+        weight: f32 = 1;
     }
 }
 
@@ -46,29 +46,29 @@ declare! {
     StructureProfile in "structure";
     once Structure {
         /// The number of rows, the header included.
-        rows as "rows": Count = [2, 4, 5, 6, 8, 10, 13, 18, 36], 1.0..=200.0;
+        rows for fit: Count = [2, 4, 5, 6, 8, 10, 13, 18, 36], 1.0..=200.0;
         /// The number of columns, the stubs included.
-        columns as "columns": Count = [2, 3, 4, 4, 5, 6, 7, 10], 1.0..=60.0;
+        columns for fit: Count = [2, 3, 4, 4, 5, 6, 7, 10], 1.0..=60.0;
         /// Rows of column headings.
-        header_rows as "header_rows": Count = [0.3, 1, 1, 1, 1, 1, 1.4, 2, 2, 3], 0.0..=8.0;
+        header_rows for fit: Count = [0.3, 1, 1, 1, 1, 1, 1.4, 2, 2, 3], 0.0..=8.0;
         /// Columns of row headings, which are called stubs.
-        stub_columns as "stub_columns": Count = [0, 1, 1, 1, 1, 1, 1, 1.2, 2], 0.0..=4.0;
+        stub_columns for fit: Count = [0, 1, 1, 1, 1, 1, 1, 1.2, 2], 0.0..=4.0;
         /// With several header rows: upper headings span groups of columns.
-        header_spans as "header_spans": Chance = 0.85;
+        header_spans for fit: Chance = 0.85;
         /// With stubs: a first-column cell heads each group of rows.
-        row_spans as "row_spans": Chance = 0.14;
+        row_spans for fit: Chance = 0.14;
         /// Some body cells span rows, columns or both.
-        body_spans as "body_spans": Chance = 0.08;
+        body_spans for fit: Chance = 0.08;
         /// Rows with a heading alone divide the body.
-        section_rows as "section_rows": Chance = 0.2;
+        section_rows for fit: Chance = 0.2;
         /// The body, and each section, ends in a total.
-        total_row as "total_row": Chance = 0.25;
+        total_row for fit: Chance = 0.25;
         /// Stubs are indented by level.
-        indented_stubs as "indented_stubs": Chance = 0.15;
+        indented_stubs for fit: Chance = 0.15;
         /// The share of body cells that are empty.
-        empty_cells as "empty_cells": Distribution = [0, 0, 0, 0, 0, 0, 0, 0.04, 0.12, 0.55], 0.0..=0.95;
+        empty_cells for fit: Distribution = [0, 0, 0, 0, 0, 0, 0, 0.04, 0.12, 0.55], 0.0..=0.95;
         /// The table may have the oddities whose fields are marked "Quirk", and units, bounds or stars on its numbers.
-        quirks as "quirks": Chance = 0.9;
+        quirks: Chance = 0.9;
         /// A body of ten rows or more falls into groups, even without sections or row spans.
         grouped: Chance = 0.15;
         /// The usual rows in a group or section.
@@ -109,32 +109,32 @@ declare! {
     SpansProfile in "spans";
     once SpanConventions {
         /// A section's heading spans its row. If not, it keeps to the first column, unless centred.
-        sections: bool = true;
+        sections for fit: bool = true;
         /// A heading spans the blank header cells over and under it. One that is centred on them always does.
-        headings: bool = true;
+        headings for fit: bool = true;
         /// A stub spans the blank cells under it. One that is centred on its group always does.
-        stubs: bool = true;
+        stubs for fit: bool = true;
         /// The blank corner of a header of several rows is one cell in each column.
-        corner: bool = false;
+        corner for fit: bool = false;
     }
 }
 
 declare! {
     /// Position
-    PositionProfile in "position_style";
+    PositionProfile in "position";
     once Position {
         /// The table's least width, as a share of its text column, or of all the columns that it spans.
-        width as "width": Distribution = [0.2, 0.5, 0.75, 1, 1, 1], 0.0..=1.0;
+        width for fit: Distribution = [0.2, 0.5, 0.75, 1, 1, 1], 0.0..=1.0;
         /// Where it lies across its column.
-        across as "position": Mix<Across> = {"left": 3, "center": 6.5, "right": 0.5};
+        across for fit: Mix<Across> = {"left": 3, "center": 6.5, "right": 0.5};
         /// Where it lies down its page.
-        down as "placement": Mix<Down> = {"top": 3, "middle": 5, "bottom": 1.5};
+        down for fit: Mix<Down> = {"top": 3, "middle": 5, "bottom": 1.5};
         /// It spans all columns of a page that has several, even if it would fit in one.
-        across_columns as "across_columns": Chance = 0.25;
+        across_columns for fit: Chance = 0.25;
         /// A narrow table has the next table, a chart or text beside it.
-        side_by_side as "side_by_side": Chance = 0.15;
+        side_by_side for fit: Chance = 0.15;
         /// The next table follows it closely, in the same style.
-        stacked as "stacked": Chance = 0.45;
+        stacked for fit: Chance = 0.45;
         /// A table beside it has the same style.
         matching_neighbor: Chance = 0.7;
         /// The next table in its style also has the same columns.
@@ -153,21 +153,21 @@ declare! {
     ValuesProfile in "values";
     once Values {
         /// How numbers are written.
-        locale as "locale": Mix<Locale> = {"english": 6, "german": 0.7, "french": 0.8, "swiss": 0.2, "plain": 2.5};
+        locale for fit: Mix<Locale> = {"english": 6, "german": 0.7, "french": 0.8, "swiss": 0.2, "plain": 2.5};
         /// How columns of numbers are aligned.
-        number_justification as "number_justification": Mix<Justification> = {"left": 1, "center": 3, "right": 4.5, "decimal": 1.5};
+        number_justification for fit: Mix<Justification> = {"left": 1, "center": 3, "right": 4.5, "decimal": 1.5};
         /// How other columns are aligned.
-        text_justification as "text_justification": Mix<Justification> = {"left": 8, "center": 2, "right": 0.2};
+        text_justification for fit: Mix<Justification> = {"left": 8, "center": 2, "right": 0.2};
         /// Some numbers are negative, by a sign or in brackets.
-        negatives as "negatives": Chance = 0.25;
+        negatives for fit: Chance = 0.25;
         /// Some values are a dash or another sign for "none".
-        dashes as "dashes": Chance = 0.25;
+        dashes for fit: Chance = 0.25;
         /// Currency signs stand at the left of their column.
-        detached_currency as "detached_currency": Chance = 0.4;
+        detached_currency for fit: Chance = 0.4;
         /// Some cells carry a raised mark.
-        footnote_marks as "footnote_marks": Chance = 0.2;
+        footnote_marks for fit: Chance = 0.2;
         /// Cells of running text hold bulleted items.
-        bullets as "bullets": Chance = 0.2;
+        bullets for fit: Chance = 0.2;
         /// With dashes: the share of values that are one.
         dash_share: Distribution = [0.03, 0.3], 0.0..=1.0;
         /// The sign for "none".
@@ -203,19 +203,19 @@ declare! {
     }
     each {
         /// Per column beside the stubs: what it holds.
-        content as "content": Mix<ContentKind> = {"label": 1.2, "name": 0.4, "sentence": 0.3, "code": 0.9, "year": 0.2, "date": 0.3, "integer": 3, "decimal": 3, "money": 0.8, "percent": 0.9, "range": 0.3, "plus_minus": 0.4, "pair": 0.5};
+        content for fit: Mix<ContentKind> = {"label": 1.2, "name": 0.4, "sentence": 0.3, "code": 0.9, "year": 0.2, "date": 0.3, "integer": 3, "decimal": 3, "money": 0.8, "percent": 0.9, "range": 0.3, "plus_minus": 0.4, "pair": 0.5};
         /// Per stub column: what it holds.
-        stub_content as "stub_content": Mix<ContentKind> = {"label": 6, "name": 2, "code": 1.2, "year": 0.7, "date": 0.3, "integer": 0.6, "range": 0.3};
+        stub_content for fit: Mix<ContentKind> = {"label": 6, "name": 2, "code": 1.2, "year": 0.7, "date": 0.3, "integer": 0.6, "range": 0.3};
         /// Per column: it holds the same kind as the column before.
-        repeat_content as "repeat_content": Chance = 0.6;
+        repeat_content for fit: Chance = 0.6;
         /// Per column: the mean words in a label.
-        label_words as "label_words": Distribution = [1, 1.3, 2, 3, 6], 1.0..=40.0;
+        label_words for fit: Distribution = [1, 1.3, 2, 3, 6], 1.0..=40.0;
         /// Per column: the mean words in a cell of running text.
-        sentence_words as "sentence_words": Distribution = [4, 7, 12, 30], 1.0..=200.0;
+        sentence_words for fit: Distribution = [4, 7, 12, 30], 1.0..=200.0;
         /// Per column: digits before the decimal mark.
-        digits as "digits": Count = [1, 1, 2, 2, 3, 4, 7], 1.0..=15.0;
+        digits for fit: Count = [1, 1, 2, 2, 3, 4, 7], 1.0..=15.0;
         /// Per column: digits after the decimal mark, if it has one.
-        decimals as "decimals": Count = [1, 1, 2, 2, 4], 1.0..=10.0;
+        decimals for fit: Count = [1, 1, 2, 2, 4], 1.0..=10.0;
         /// Per column, with negatives: the share of its numbers that are negative.
         negative_share: Distribution = [0.05, 0.4], 0.0..=1.0;
         /// Per column of running text, with bullets: its cells are bulleted.
@@ -235,16 +235,16 @@ declare! {
 
 declare! {
     /// Header
-    HeaderProfile in "header_style";
+    HeaderProfile in "header";
     once Header {
         /// The mean words in a column heading.
-        words as "header_words": Distribution = [1, 1, 1.5, 2.2, 5], 1.0..=40.0;
+        words for fit: Distribution = [1, 1, 1.5, 2.2, 5], 1.0..=40.0;
         /// Headings are bold.
-        bold as "bold_header": Chance = 0.55;
+        bold for fit: Chance = 0.55;
         /// The lowest headings read upwards.
-        rotated as "rotated_header": Chance = 0.025;
+        rotated for fit: Chance = 0.025;
         /// Headings that are not bold are italic.
-        italic: Chance = 0.12;
+        italic for fit: Chance = 0.12;
         /// Headings without a fill have the colour of the page's headings.
         colored: Chance = 0.3;
         /// Which of their letters are capitals.
@@ -302,14 +302,14 @@ declare! {
 
 declare! {
     /// Body
-    BodyProfile in "body_style";
+    BodyProfile in "body";
     once Body {
         /// Where short cells lie in a tall row.
-        vertical_alignment as "vertical_alignment": Mix<Down> = {"top": 5, "middle": 3, "bottom": 2};
+        vertical_alignment for fit: Mix<Down> = {"top": 5, "middle": 3, "bottom": 2};
         /// Headings and long labels wrap, even where they would fit on one line.
-        wrapped as "wrapped_cells": Chance = 0.45;
+        wrapped for fit: Chance = 0.45;
         /// Dots lead from the stubs to the values.
-        leaders as "leaders": Chance = 0.05;
+        leaders for fit: Chance = 0.05;
         /// Those dots have spaces between them.
         spaced_leaders: Chance = 0.5;
         /// The table is in the face of headings, and not that of running text.
@@ -331,7 +331,7 @@ declare! {
         /// Totals are bold.
         bold_totals: Chance = 0.6;
         /// Under a bold header, the first column is bold too.
-        bold_stubs: Chance = 0.2;
+        bold_stubs for fit: Chance = 0.2;
         /// One level of indentation, in ems.
         indent: Distribution = [0.6, 1.6], 0.2..=4.0;
         /// The stub of a group of rows lies in their middle, and not at their top.

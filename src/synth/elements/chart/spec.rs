@@ -27,7 +27,7 @@ const BAR_LENGTHS: std::ops::Range<f32> = 0.15..0.75;
 
 declare! {
     /// Charts
-    ChartProfile in "chart_style";
+    ChartProfile in "chart";
     once ChartStyle {
         /// It spans all columns.
         across_columns: Chance = 0.35;
@@ -94,7 +94,7 @@ declare! {
     }
     each {
         /// The page has charts with axes, ticks, grid lines and legends.
-        chance as "chart": Chance = 0.3;
+        chance for fit: Chance = 0.3;
         /// On a page that has any: how many.
         count: Count = [1, 2], 1.0..=8.0;
     }

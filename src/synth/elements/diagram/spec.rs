@@ -6,7 +6,7 @@ use crate::synth::elements::figure::FigureCaption;
 
 declare! {
     /// Diagrams
-    DiagramProfile in "diagram_style";
+    DiagramProfile in "diagram";
     once DiagramStyle {
         /// It spans all columns.
         across_columns: Chance = 0.35;
@@ -37,7 +37,7 @@ declare! {
     }
     each {
         /// The page has a diagram of boxes and arrows, a labelled drawing, or a row of pictures.
-        chance as "diagram": Chance = 0.12;
+        chance for fit: Chance = 0.12;
         /// On a page that has any: how many.
         count: Count = [1, 2], 1.0..=8.0;
         /// Per irregular row: its nodes.
