@@ -6,8 +6,9 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use serde::de::{self, DeserializeOwned, IgnoredAny, MapAccess, Visitor};
+use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
+use serde_json::value::RawValue;
 use serde_json::{Map, Value, json};
 
 use crate::error::{Error, Result};
@@ -120,7 +121,7 @@ fn regroup(kind: &mut Map<String, Value>, changes: &str) -> Result<()> {
     Ok(())
 }
 
-/// Parses only if no type has a key twice, of which a [`Value`] would keep the last without a word.
+/// Parses only if no type, and no group in one, has a key twice, of which a [`Value`] would keep the last without a word.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Types {
@@ -147,7 +148,10 @@ impl<'de> Visitor<'de> for DistinctKeys {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self, A::Error> {
         let mut seen = BTreeSet::new();
-        while let Some((key, IgnoredAny)) = map.next_entry::<String, _>()? {
+        while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
+            if value.get().starts_with('{') {
+                serde_json::from_str::<Self>(value.get()).map_err(de::Error::custom)?;
+            }
             if let Some(key) = seen.replace(key) {
                 return Err(de::Error::custom(format!("duplicate field `{key}`")));
             }
@@ -190,6 +194,9 @@ mod tests {
     fn faults_in_an_earlier_format_are_refused() {
         let refusal = |fields| with_table(3, fields).unwrap_err().to_string();
         assert!(refusal(r#""rows": 3, "rows": 4"#).contains("duplicate field `rows`"));
+        assert!(
+            refusal(r#""spacing": {"flush": 1, "flush": 0}"#).contains("duplicate field `flush`")
+        );
         assert!(refusal(r#""rows": 3, "structure": {"rows": 4}"#).contains("has both `rows`"));
         assert!(refusal(r#""colums": 3"#).ends_with("valid one is `columns`"));
         assert!(refusal(r#""rule_style": 3, "rules": {"grid": 1}"#).starts_with("tables[0].rules"));
