@@ -9,7 +9,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::filters::{blend, in_256ths};
 use super::planes::luma;
-use crate::page::{Fill, Rect};
+use crate::page::{Fill, Rect, parse_hex_color};
 
 /// The pixels that an extent touches, of the `count` that there are.
 fn touched(start: f32, end: f32, count: u32) -> Range<u32> {
@@ -50,9 +50,8 @@ pub(super) fn break_rules(
 pub(super) fn lift_shading(plane: &mut GrayImage, fills: &[Fill], level: f32) {
     let target = ((level + 0.12) * 255.0) as u32;
     for fill in fills {
-        let Some(grey) = grey_of(fill).filter(|grey| (115..target).contains(grey)) else {
-            continue;
-        };
+        let grey = fill.color.as_deref().and_then(parse_hex_color).map(luma).map(u32::from);
+        let Some(grey) = grey.filter(|grey| (115..target).contains(grey)) else { continue };
         for y in touched(fill.bounds.y0, fill.bounds.y1, plane.height()) {
             for x in touched(fill.bounds.x0, fill.bounds.x1, plane.width()) {
                 let [pixel] = &mut plane[(x, y)].0;
@@ -87,12 +86,6 @@ pub(super) fn stretch_contrast(plane: &mut GrayImage, word: Rect) {
             *pixel = ((u16::from(*pixel - darkest) * gain + 128) >> 8) as u8;
         }
     }
-}
-
-fn grey_of(fill: &Fill) -> Option<u32> {
-    let color = u32::from_str_radix(fill.color.as_deref()?.strip_prefix('#')?, 16).ok()?;
-    let [_, red, green, blue] = color.to_be_bytes();
-    Some(luma([red, green, blue]).into())
 }
 
 /// Lets the page's own mirror image, `shift` rows higher, stand in for the back of the sheet.

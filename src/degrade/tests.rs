@@ -1,7 +1,6 @@
 use image::Luma;
 use rand::SeedableRng;
 
-use super::effects::Effect;
 use super::*;
 use crate::files::Fingerprint;
 use crate::page::{Fill, PlacedCell, Polygon, Rect, Table, Word};
@@ -34,8 +33,11 @@ fn paint(image: &mut GrayImage, area: &Rect, level: u8) {
 
 fn degraded(effects: &Effects, seed: u64) -> (GrayImage, Page) {
     let (image, mut page) = sheet();
-    let image = apply(image.into(), &mut page, effects, &mut ChaCha8Rng::seed_from_u64(seed));
-    (image.into_luma8(), page)
+    (applied(image, &mut page, effects, seed), page)
+}
+
+fn applied(image: GrayImage, page: &mut Page, effects: &Effects, seed: u64) -> GrayImage {
+    apply(image.into(), page, effects, &mut ChaCha8Rng::seed_from_u64(seed)).into_luma8()
 }
 
 /// How far a point lies inside a clockwise polygon; negative outside.
@@ -142,8 +144,7 @@ fn a_threshold_keeps_words_on_mid_grey_readable() {
     paint(&mut image, &page.fills[0].bounds, 140);
     paint(&mut image, &page.words[0].bounds, 0);
     let effects = Effects { threshold: Effect::new(1.0, 0.7, 0.7), ..Effects::default() };
-    let image = apply(image.into(), &mut page, &effects, &mut ChaCha8Rng::seed_from_u64(0));
-    assert!(image.into_luma8() == sheet().0);
+    assert!(applied(image, &mut page, &effects, 0) == sheet().0);
 }
 
 #[test]
@@ -157,8 +158,7 @@ fn a_threshold_keeps_pale_words_on_light_paper_and_dim_ones_on_dark() {
         let (mut image, mut page) = sheet();
         image.fill(paper);
         page.words.iter().for_each(|word| paint(&mut image, &word.bounds, ink));
-        let image = apply(image.into(), &mut page, &effects, &mut ChaCha8Rng::seed_from_u64(0));
-        let image = image.into_luma8();
+        let image = applied(image, &mut page, &effects, 0);
         // Away from the sheet's edges, where the backdrop shows.
         for Rect { x0, y0, x1, y1 } in [5, 6, 9, 10].map(|word| page.words[word].bounds) {
             let middle = ((x0 + x1) / 2.0) as u32;
@@ -196,8 +196,7 @@ fn thin_strokes_stay_apart_at_a_low_resolution() {
             for x in (60..240).filter(|&x| is_stroke(x)) {
                 paint(&mut image, &Rect::new(x as f32, word.y0, x as f32 + 1.0, word.y1), 90);
             }
-            let rng = &mut ChaCha8Rng::seed_from_u64(seed);
-            let image = apply(image.into(), &mut page, &effects, rng).into_luma8();
+            let image = applied(image, &mut page, &effects, seed);
             // Every warp keeps the middle of the page in its place.
             let row: Vec<i32> = (120..180).map(|x| image[(x, 100)].0[0].into()).collect();
             let is_gap = |it: &&[i32]| it[1].max(it[2]) > it[0].max(it[3]) + 20 && it[1] >= it[0];

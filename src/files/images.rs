@@ -36,20 +36,16 @@ impl Images {
 pub(crate) fn encode_png(image: &DynamicImage, dpi: Option<u32>) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, image.width(), image.height());
-    encoder.set_color(if image.color().has_color() {
-        png::ColorType::Rgb
-    } else {
-        png::ColorType::Grayscale
-    });
+    let color =
+        if image.color().has_color() { png::ColorType::Rgb } else { png::ColorType::Grayscale };
+    encoder.set_color(color);
     let per_metre = dpi.map(|dpi| (f64::from(dpi) / 0.0254).round() as u32);
     let square = |side| png::PixelDimensions { xppu: side, yppu: side, unit: png::Unit::Meter };
     encoder.set_pixel_dims(per_metre.map(square));
     let mut writer = encoder.write_header().map_err(Error::new)?;
     let rows = compress_rows(image.as_bytes(), image.as_bytes().len() / image.height() as usize);
-    writer
-        .write_chunk(png::chunk::IDAT, &rows)
-        .and_then(|()| writer.finish())
-        .map_err(Error::new)?;
+    writer.write_chunk(png::chunk::IDAT, &rows).map_err(Error::new)?;
+    writer.finish().map_err(Error::new)?;
     Ok(bytes)
 }
 

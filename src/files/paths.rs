@@ -34,16 +34,19 @@ fn is_hidden(entry: &DirEntry) -> bool {
     entry.file_name().as_encoded_bytes().starts_with(b".")
 }
 
-/// `path` if it is a file, or else the files under it that are not hidden, in the order of their
-/// names. Links are followed.
+/// `path` and all that is under it, in the order of their names. Links are followed.
+pub(crate) fn walk(path: &Path) -> walkdir::IntoIter {
+    WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter()
+}
+
+/// `path` if it is a file, or else the files under it that are not hidden, as [`walk`] gives them.
 pub(crate) fn files_under(path: &Path) -> impl Iterator<Item = Result<DirEntry>> + use<> {
-    let walk = WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter();
     // An archive from a Mac has a folder with a hidden twin of each file.
     let is_visible = |entry: &DirEntry| {
         entry.depth() == 0 || !is_hidden(entry) && entry.file_name() != "__MACOSX"
     };
     let root = path.to_owned();
-    walk.filter_entry(is_visible).filter_map(move |entry| match entry {
+    walk(path).filter_entry(is_visible).filter_map(move |entry| match entry {
         Ok(entry) => entry.file_type().is_file().then_some(Ok(entry)),
         Err(cause) => {
             let file = cause.path().unwrap_or(&root).to_owned();
@@ -59,7 +62,7 @@ pub(crate) fn files_with_extension(path: &Path, extensions: &[&str]) -> Result<V
         return Ok(vec![path.to_owned()]);
     }
     let mut files = Vec::new();
-    for entry in WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().flatten() {
+    for entry in walk(path).flatten() {
         let is_wanted = extensions.iter().any(|wanted| has_extension(entry.path(), wanted));
         if is_wanted && entry.file_type().is_file() && !is_hidden(&entry) {
             files.push(entry.into_path());

@@ -206,6 +206,14 @@ fn not_valid(encoding: &'static Encoding) -> Error {
     Error::new(format!("is not valid {}", encoding.name())).hint("save it as UTF-8")
 }
 
+/// A file that holds `content` until it is dropped.
+#[cfg(test)]
+pub(crate) fn file_of(content: impl AsRef<[u8]>) -> tempfile::NamedTempFile {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, content).unwrap();
+    file
+}
+
 #[cfg(test)]
 mod tests {
     use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
@@ -214,8 +222,7 @@ mod tests {
 
     /// Both whole and line by line.
     fn assert_reads_as(bytes: &[u8], text: &str, warning_count: usize) {
-        let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, bytes).unwrap();
+        let file = file_of(bytes);
         let mut warnings = Vec::new();
         assert_eq!(read_text(file.path(), &mut warnings).unwrap(), text);
         assert_eq!(warnings.len(), warning_count);
@@ -239,9 +246,7 @@ mod tests {
 
     #[test]
     fn utf_16_without_its_mark_is_refused() {
-        let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, b"a\0,\0b\0").unwrap();
-        assert!(read_text(file.path(), &mut Vec::new()).is_err());
+        assert!(read_text(file_of(b"a\0,\0b\0").path(), &mut Vec::new()).is_err());
     }
 
     #[test]
@@ -262,24 +267,20 @@ mod tests {
 
     #[test]
     fn a_web_page_is_read_in_the_code_page_that_it_declares() {
-        let file = tempfile::NamedTempFile::new().unwrap();
         for head in ["<meta charset=windows-1250>", "<META content='text/html; charset=cp1250'>"] {
             let page = format!("<html>{head}<td>Győr");
-            std::fs::write(&file, encoding_rs::WINDOWS_1250.encode(&page).0).unwrap();
+            let file = file_of(encoding_rs::WINDOWS_1250.encode(&page).0);
             assert_eq!(read_text(file.path(), &mut Vec::new()), Ok(page));
         }
     }
 
     #[test]
     fn lines_are_whole_across_chunks_and_a_bad_one_costs_only_itself() {
-        let file = tempfile::NamedTempFile::new().unwrap();
         // Its "\r" is the last byte of a buffer.
         let long = "é".repeat((1 << 15) - 1) + "x";
-        std::fs::write(&file, [long.as_bytes(), b"\r\nbad \xff\n\nlast"].concat()).unwrap();
+        let file = file_of([long.as_bytes(), b"\r\nbad \xff\n\nlast"].concat());
         let lines: Vec<_> = read_lines(file.path()).unwrap().collect();
         assert_eq!((&lines[0], &lines[2]), (&(1, Ok(long)), &(4, Ok("last".to_owned()))));
-        assert!(
-            lines[1].1.as_ref().is_err_and(|it| it.to_string().contains("line 2: is not valid"))
-        );
+        assert!(lines[1].1.clone().unwrap_err().to_string().contains("line 2: is not valid"));
     }
 }

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use walkdir::{DirEntry, WalkDir};
+use walkdir::DirEntry;
 
 use crate::error::{AtPath, Error, Result};
+use crate::files::walk;
 
 const DEBIAN_ROOTS: [&str; 2] = ["/usr/share/texlive/texmf-dist", "/usr/share/texmf"];
 /// The wheel has this tree beside the command, with all that the built-in templates need.
@@ -108,8 +109,7 @@ fn add_files(files: &mut BTreeMap<String, PathBuf>, folder: &Path, skipped: &[Pa
         entry.file_type().is_dir()
             && (entry.file_name() == "latex-dev" || skipped.iter().any(|path| path == entry.path()))
     };
-    let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
-    for entry in walk.filter_entry(|entry| !is_skipped(entry)).flatten() {
+    for entry in walk(folder).filter_entry(|entry| !is_skipped(entry)).flatten() {
         if entry.file_type().is_file()
             && let Some(name) = entry.file_name().to_str()
         {

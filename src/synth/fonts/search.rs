@@ -5,9 +5,8 @@
 
 use std::path::{Path, PathBuf};
 
-use walkdir::WalkDir;
-
 use crate::error::{Error, Result};
+use crate::files::walk;
 use crate::synth::tex_tree::TexTree;
 
 /// It lists the folders to look in, in place of the usual ones.
@@ -41,19 +40,13 @@ fn font_folders() -> Vec<PathBuf> {
 /// The first file of that name in one of [`PACKAGE_FOLDERS`], or else the first of all.
 fn find_in(folders: &[PathBuf], name: &str) -> Option<PathBuf> {
     let mut first = None;
-    for folder in folders {
-        for entry in
-            WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().flatten()
-        {
-            if entry.file_name() != name {
-                continue;
-            }
-            let path = entry.into_path();
-            if PACKAGE_FOLDERS.iter().any(|folder| path.ends_with(Path::new(folder).join(name))) {
-                return Some(path);
-            }
-            first.get_or_insert(path);
+    let entries = folders.iter().flat_map(|folder| walk(folder)).flatten();
+    for entry in entries.filter(|entry| entry.file_name() == name) {
+        let path = entry.into_path();
+        if PACKAGE_FOLDERS.iter().any(|folder| path.ends_with(Path::new(folder).join(name))) {
+            return Some(path);
         }
+        first.get_or_insert(path);
     }
     first
 }

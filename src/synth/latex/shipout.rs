@@ -22,6 +22,9 @@ const ORIGIN: f32 = 72.0;
 const SIZE_STEPS: f32 = 16.0;
 /// Wider than any layout asks for, and narrow enough to keep glyph masks small.
 const SCALES: std::ops::RangeInclusive<f64> = 0.05..=10.0;
+/// How the specials start that draw nothing.
+const INKLESS: [&str; 6] =
+    ["pdf:pagesize", "papersize", "pdf:obj", "pdf:put", "pdf:map", "dvipdfmx:"];
 
 /// The parser gives no access to its reader, so the two share these.
 type Shipped = Rc<RefCell<Vec<Sheet>>>;
@@ -84,12 +87,6 @@ impl From<XdvError> for Stop {
     }
 }
 
-impl From<std::io::Error> for Stop {
-    fn from(cause: std::io::Error) -> Self {
-        Self(Error::new(cause))
-    }
-}
-
 fn points(scaled: i32) -> f32 {
     (f64::from(scaled) / SCALED_POINTS) as f32
 }
@@ -127,12 +124,12 @@ impl<'a> Reader<'a> {
 
     /// Those by which what is drawn now is turned anticlockwise, to a hundredth.
     fn degrees(&self) -> f32 {
-        let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
+        let [across, down, ..] = self.current_transform().as_coeffs();
         ((-down.atan2(across).to_degrees() * 100.0).round() / 100.0) as f32
     }
 
-    fn begin_transform(&mut self) {
-        self.transforms.push(self.transforms.last().copied().unwrap_or_default());
+    fn current_transform(&self) -> Affine {
+        self.transforms.last().copied().unwrap_or_default()
     }
 
     fn font(&self, number: i32) -> Result<Font, Stop> {
@@ -159,7 +156,7 @@ impl<'a> Reader<'a> {
             (x, y) = (x.saturating_sub(across), y.saturating_add(up));
         }
         let reduced = &self.fonts.face(font).metrics_only;
-        let [across, down, ..] = self.transforms.last().copied().unwrap_or_default().as_coeffs();
+        let [across, down, ..] = self.current_transform().as_coeffs();
         if !self.transforms.is_empty() {
             font.size = (font.size * across.hypot(down) as f32 * SIZE_STEPS).round() / SIZE_STEPS;
         }
@@ -198,32 +195,23 @@ impl<'a> Reader<'a> {
             }
             ["ts:padding", _] => self.sheet = None,
             ["ts:frame", width, height] => {
-                self.push(Op::Frame(Rect::new(
-                    x,
-                    y,
-                    x + width.parse::<f32>().ok()?,
-                    y + height.parse::<f32>().ok()?,
-                )));
+                let size = Rect::new(0.0, 0.0, width.parse().ok()?, height.parse().ok()?);
+                self.push(Op::Frame(size.shifted(x, y)));
             }
             ["ts:block", kind] => {
                 self.push(Op::Block(serde_json::from_value((*kind).into()).ok()?))
             }
             ["ts:role", role] => self.push(Op::Role(serde_json::from_value((*role).into()).ok()?)),
             ["ts:float"] => self.push(Op::Float),
-            ["ts:table", index] => self.push(Op::Table {
-                index: index.parse().ok()?,
-                x,
-                y,
-                sideways: self.degrees() != 0.0,
-            }),
+            ["ts:table", index] => {
+                let sideways = self.degrees() != 0.0;
+                self.push(Op::Table { index: index.parse().ok()?, x, y, sideways })
+            }
             ["ts:picture", index, width, height] => {
                 let size = Rect::new(0.0, 0.0, width.parse().ok()?, height.parse().ok()?);
                 // On a sideways page, it stays upright in its turned place.
-                let area = if self.degrees() == 0.0 {
-                    size
-                } else {
-                    size.transposed().shifted(0.0, -size.x1)
-                };
+                let turned = size.transposed().shifted(0.0, -size.x1);
+                let area = if self.degrees() == 0.0 { size } else { turned };
                 self.push(Op::Picture { index: index.parse().ok()?, area: area.shifted(x, y) })
             }
             ["ts:overprint"] => self.push(Op::Overprint),
@@ -245,10 +233,10 @@ impl<'a> Reader<'a> {
             ["color", "pop"] => self.colors.truncate((self.colors.len() - 1).max(1)),
             ["color", color @ ..] => *self.colors.last_mut()? = parse_color(color)?,
             // Labels are boxes, so text may be turned only once, and scaled only evenly.
-            ["pdf:btrans"] => self.begin_transform(),
+            ["pdf:btrans"] => self.transforms.push(self.current_transform()),
             ["pdf:btrans", "rotate", degrees] if self.degrees() == 0.0 => {
                 let degrees: f64 = degrees.parse().ok().filter(|it: &f64| it.abs() <= 90.0)?;
-                self.begin_transform();
+                self.transforms.push(self.current_transform());
                 self.transform(Affine::rotate(-degrees.to_radians()), [x, y])?
             }
             ["x:scale", across, down] if across == down => {
@@ -264,16 +252,10 @@ impl<'a> Reader<'a> {
                     _ => None,
                 };
                 let points = steps.chunks(3).map(point).collect::<Option<_>>()?;
-                self.push(Op::Path {
-                    points,
-                    stroke: (*paint == "S").then_some(width.parse().ok()?),
-                    color: self.color(),
-                });
+                let stroke = (*paint == "S").then_some(width.parse().ok()?);
+                self.push(Op::Path { points, stroke, color: self.color() });
             }
-            [first, ..]
-                if ["pdf:pagesize", "papersize", "pdf:obj", "pdf:put", "pdf:map", "dvipdfmx:"]
-                    .iter()
-                    .any(|inkless| first.starts_with(inkless)) => {}
+            [first, ..] if INKLESS.iter().any(|inkless| first.starts_with(inkless)) => {}
             _ => return None,
         }
         Some(())
@@ -316,13 +298,11 @@ impl XdvEvents for Reader<'_> {
 
     fn handle_special(&mut self, x: i32, y: i32, contents: &[u8]) -> Result<(), Stop> {
         let text = String::from_utf8_lossy(contents);
-        self.special(self.position(x, y), &text.split_ascii_whitespace().collect::<Vec<_>>())
-            .ok_or_else(|| {
-                Stop(
-                    Error::new(format!("\\special{{{text}}} cannot be drawn"))
-                        .hint("in templates, draw with the \\Ts macros"),
-                )
-            })
+        let words: Vec<&str> = text.split_ascii_whitespace().collect();
+        self.special(self.position(x, y), &words).ok_or_else(|| {
+            let problem = Error::new(format!("\\special{{{text}}} cannot be drawn"));
+            Stop(problem.hint("in templates, draw with the \\Ts macros"))
+        })
     }
 
     fn handle_define_native_font(
@@ -361,14 +341,8 @@ impl XdvEvents for Reader<'_> {
         for (&id, (&x, &y)) in ids.iter().zip(xs.iter().zip(ys)) {
             let glyph = self.math.get(id);
             let width = (f64::from(glyph.advance * font.size) * SCALED_POINTS) as i32;
-            self.add_run(
-                font,
-                glyph.letter.into_iter().collect(),
-                width,
-                &[id],
-                [&[x], &[y]],
-                Some(glyph),
-            );
+            let text = glyph.letter.into_iter().collect();
+            self.add_run(font, text, width, &[id], [&[x], &[y]], Some(glyph));
         }
         Ok(())
     }
@@ -385,10 +359,8 @@ impl XdvEvents for Reader<'_> {
         let font = self.font(number)?;
         if ids.contains(&0) {
             let name = &self.fonts.face(font).tex_name;
-            return Err(Stop(
-                Error::new(format!("{name} lacks a glyph of {text:?}"))
-                    .hint("choose a font that has it"),
-            ));
+            let problem = Error::new(format!("{name} lacks a glyph of {text:?}"));
+            return Err(Stop(problem.hint("choose a font that has it")));
         }
         let mirrored = |sign| unicode_bidi_mirroring::get_mirrored(sign).unwrap_or(sign);
         let text = if std::mem::take(&mut self.mirror_next) {
@@ -405,15 +377,10 @@ impl XdvEvents for Reader<'_> {
     fn handle_rule(&mut self, x: i32, y: i32, height: i32, width: i32) -> Result<(), Stop> {
         let fill = std::mem::take(&mut self.fill_next);
         if height > 0 && width > 0 {
-            let ([x0, y0], [x1, y1]) = (
-                self.position(x, y),
-                self.position(x.saturating_add(width), y.saturating_sub(height)),
-            );
-            self.push(Op::Box {
-                area: Rect::new(x0.min(x1), y0.min(y1), x0.max(x1), y0.max(y1)),
-                color: self.color(),
-                fill,
-            });
+            let start = self.position(x, y);
+            let end = self.position(x.saturating_add(width), y.saturating_sub(height));
+            let area = Rect::around_points([start, end]).unwrap_or_default();
+            self.push(Op::Box { area, color: self.color(), fill });
         }
         Ok(())
     }

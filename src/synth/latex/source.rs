@@ -66,33 +66,19 @@ pub(super) fn page_source(
     number: usize,
     fonts: &Fonts,
 ) -> Result<(PageSource, Marks)> {
-    let mut page = PageWriter {
-        out: Writer::new(fonts, layout.right_to_left),
-        language: layout.language,
-        tables: Vec::new(),
-        pictures: Vec::new(),
-        prose: String::new(),
-    };
+    let out = Writer::new(fonts, layout.right_to_left);
+    let mut page = PageWriter { out, language: layout.language, marks: Marks::default() };
     let frames = layout.frames.into_iter().map(|frame| page.frame(frame)).collect::<Result<_>>()?;
     let (width, height, ideographs) =
         (short(layout.width), short(layout.height), page.out.ideographs);
-    Ok((
-        PageSource { number, width, height, ideographs, frames },
-        Marks {
-            tables: page.tables,
-            formulas: page.out.formulas,
-            pictures: page.pictures,
-            prose: page.prose,
-        },
-    ))
+    let marks = Marks { formulas: page.out.formulas, ..page.marks };
+    Ok((PageSource { number, width, height, ideographs, frames }, marks))
 }
 
 struct PageWriter<'a> {
     out: Writer<'a>,
     language: Language,
-    tables: Vec<TableMark>,
-    pictures: Vec<Picture>,
-    prose: String,
+    marks: Marks,
 }
 
 impl PageWriter<'_> {
@@ -109,13 +95,13 @@ impl PageWriter<'_> {
                 drawing.shapes.into_iter().try_for_each(|shape| self.shape(shape))?;
                 ItemSource::Drawing { height: short(drawing.height), elements: self.out.take() }
             }
-            Item::Flow { height, paragraphs } => ItemSource::Flow {
-                height: short(height),
-                paragraphs: paragraphs
-                    .iter()
-                    .map(|paragraph| self.paragraph(paragraph))
-                    .collect::<Result<_>>()?,
-            },
+            Item::Flow { height, paragraphs } => {
+                let paragraphs = paragraphs.iter().map(|paragraph| self.paragraph(paragraph));
+                ItemSource::Flow {
+                    height: short(height),
+                    paragraphs: paragraphs.collect::<Result<_>>()?,
+                }
+            }
         })
     }
 
@@ -124,7 +110,7 @@ impl PageWriter<'_> {
             Some(kind) => self.mark("block", kind),
             None => self.mark("role", Role::ListItem),
         }
-        self.prose.extend(paragraph.runs.iter().map(|run| run.text()).chain(["\n"]));
+        self.marks.prose.extend(paragraph.runs.iter().map(|run| run.text()).chain(["\n"]));
         let out = &mut self.out;
         out.set_color(paragraph.color);
         let marks = out.take();
@@ -160,8 +146,9 @@ impl PageWriter<'_> {
             Shape::Role(role) => self.mark("role", role),
             Shape::Float => put!(out, "\\TsMark{{float}}"),
             Shape::Table(labels) => {
-                put!(out, "\\TsAt{{{x}}}{{{y}}}{{\\TsMark{{table {}}}}}", self.tables.len());
-                self.tables.push(*labels);
+                let number = self.marks.tables.len();
+                put!(out, "\\TsAt{{{x}}}{{{y}}}{{\\TsMark{{table {number}}}}}");
+                self.marks.tables.push(*labels);
             }
             Shape::Cell(index) => put!(out, "\\TsMark{{cell {index}}}"),
             Shape::Text { anchor, color, runs } => {
@@ -177,10 +164,9 @@ impl PageWriter<'_> {
                     Anchor::Justify(width) => put!(out, "\\TsJustify{{{}}}", short(width)),
                 }
                 put!(out, "{{{x}}}{{{y}}}");
-                out.line(
-                    &runs,
-                    if let Anchor::Justify(width) = anchor { Some(width) } else { None },
-                )?;
+                let justified =
+                    if let Anchor::Justify(width) = anchor { Some(width) } else { None };
+                out.line(&runs, justified)?;
             }
             Shape::Box { width, height, color, fill } => {
                 out.set_color(color);
@@ -206,9 +192,10 @@ impl PageWriter<'_> {
                 out.tabular(&tabular, x, y)?;
             }
             Shape::Picture { width, height, picture } => {
-                let (width, height, number) = (short(width), short(height), self.pictures.len());
+                let (width, height, number) =
+                    (short(width), short(height), self.marks.pictures.len());
                 put!(out, "\\TsPicture{{{x}}}{{{y}}}{{{width}}}{{{height}}}{{{number}}}");
-                self.pictures.push(picture);
+                self.marks.pictures.push(picture);
             }
             Shape::Sideways(drawing) => {
                 let outer = out.font;

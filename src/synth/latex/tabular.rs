@@ -50,12 +50,8 @@ impl TabularWriter<'_, '_> {
         let tabular = self.tabular;
         let (count, regular) = (tabular.columns.len(), self.font(Emphasis::Plain));
         let (leading, padding) = (self.length(tabular.leading), self.length(tabular.padding));
-        put!(
-            self.out,
-            "\\TsTabular{{{x}}}{{{y}}}{{{}}}{{{count}}}{{{leading}}}",
-            letter(tabular.anchor)
-        );
-        put!(self.out, "\\TsMath");
+        let anchor = letter(tabular.anchor);
+        put!(self.out, "\\TsTabular{{{x}}}{{{y}}}{{{anchor}}}{{{count}}}{{{leading}}}\\TsMath");
         self.out.math_sizes(regular);
         put!(self.out, "%\n\\TsFaces");
         for emphasis in [Emphasis::Plain, Emphasis::Bold, Emphasis::Italic] {
@@ -64,11 +60,8 @@ impl TabularWriter<'_, '_> {
         let (mark_size, rise) = (regular.scaled(MARK_SCALE).size, short(MARK_RISE * regular.size));
         put!(self.out, "{{{}}}{{{mark_size}}}{{{rise}}}%\n", regular.size);
         let stretch = (f64::from(tabular.pitch / tabular.leading) * 1000.0).round() / 1000.0;
-        put!(
-            self.out,
-            "\\tabcolsep={padding}bp \\arrayrulewidth={}bp \\def\\arraystretch{{{stretch}}}",
-            short(tabular.pen.width)
-        );
+        put!(self.out, "\\tabcolsep={padding}bp \\arrayrulewidth={}bp ", short(tabular.pen.width));
+        put!(self.out, "\\def\\arraystretch{{{stretch}}}");
         if tabular.pen.color != BLACK {
             put!(self.out, "\\arrayrulecolor{}", rgb(tabular.pen.color));
         }
@@ -103,12 +96,8 @@ impl TabularWriter<'_, '_> {
                 put!(self.out, "{kind}{{{width}bp}}");
             }
         }
-        put!(
-            self.out,
-            "{}{}",
-            "|".repeat(format.right),
-            flush(columns.end == self.tabular.columns.len())
-        );
+        let is_last = columns.end == self.tabular.columns.len();
+        put!(self.out, "{}{}", "|".repeat(format.right), flush(is_last));
     }
 
     fn rules(&mut self, commands: &[RuleCommand]) {
@@ -127,10 +116,8 @@ impl TabularWriter<'_, '_> {
                     let side = |name, is_outer: bool| {
                         if is_outer && self.tabular.flush { "" } else { name }
                     };
-                    let (left, right) = (
-                        side("l", columns.start == 0),
-                        side("r", columns.end == self.tabular.columns.len()),
-                    );
+                    let left = side("l", columns.start == 0);
+                    let right = side("r", columns.end == self.tabular.columns.len());
                     let trim = if *trimmed { format!("({left}{right})") } else { String::new() };
                     put!(self.out, "\\cmidrule{trim}{{{}-{}}}", columns.start + 1, columns.end);
                 }
@@ -183,13 +170,12 @@ impl TabularWriter<'_, '_> {
         self.indent(text);
         let mut open = 0;
         if let Some(multirow) = text.multirow {
-            let raise = self.length(multirow.raise);
-            let correction = if multirow.raise.abs() < NEGLIGIBLE {
-                String::new()
-            } else {
-                format!("[{raise}bp]")
-            };
-            put!(self.out, "\\multirow{{{}}}{{*}}{correction}{{", multirow.rows);
+            put!(self.out, "\\multirow{{{}}}{{*}}", multirow.rows);
+            if multirow.raise.abs() >= NEGLIGIBLE {
+                let raise = self.length(multirow.raise);
+                put!(self.out, "[{raise}bp]");
+            }
+            self.out.tex.push('{');
             open += 1;
         }
         if text.turned {
@@ -198,17 +184,9 @@ impl TabularWriter<'_, '_> {
         }
         let is_stack = format.paragraph.is_none() && text.lines.len() > 1;
         if is_stack {
-            let (vertical, alignment) = if text.turned {
-                (Down::Bottom, Across::Left)
-            } else {
-                (text.vertical, format.alignment)
-            };
-            put!(
-                self.out,
-                "\\makecell[{}{}]{{",
-                ['t', 'c', 'b'][vertical as usize],
-                letter(alignment)
-            );
+            let vertical = if text.turned { Down::Bottom } else { text.vertical };
+            let alignment = letter(if text.turned { Across::Left } else { format.alignment });
+            put!(self.out, "\\makecell[{}{alignment}]{{", ['t', 'c', 'b'][vertical as usize]);
             open += 1;
         }
         for (index, line) in text.lines.iter().enumerate() {
@@ -254,11 +232,8 @@ impl TabularWriter<'_, '_> {
             open += 1;
         }
         if text.emphasis != Emphasis::Plain && !line.is_empty() {
-            self.out.tex.push_str(if text.emphasis == Emphasis::Bold {
-                "\\textbf{"
-            } else {
-                "\\textit{"
-            });
+            let command = if text.emphasis == Emphasis::Bold { "textbf" } else { "textit" };
+            put!(self.out, "\\{command}{{");
             open += 1;
         } else if line.starts_with(['[', '*', '(']) {
             // The command before it would take this for an argument.

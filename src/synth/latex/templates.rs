@@ -77,10 +77,8 @@ impl Templates {
         fonts: &Fonts,
     ) -> Result<(String, Marks)> {
         let (source, marks) = page_source(layout, number, fonts)?;
-        let rendered = self
-            .environment
-            .get_template(PAGE)
-            .and_then(|template| template.render(Serde(&source)));
+        let template = self.environment.get_template(PAGE);
+        let rendered = template.and_then(|template| template.render(Serde(&source)));
         rendered.map(|latex| (latex, marks)).map_err(|cause| {
             self.blame(Error::new(cause).hint("correct the template, and end any loop in it"))
         })
