@@ -43,8 +43,8 @@ pub(super) fn lift_typed_borders(page: &mut Page, dashes: &[Rect]) {
     }
     let Some(unit) = text_height(page.words.iter().map(|word| word.bounds)) else { return };
     let (mut across, mut down) = (Vec::new(), Vec::new());
-    split_words(page, |word, place, letter| {
-        let (ink, text) = (ink_of(word, place), text_of(word));
+    split_words(page, |word, ink, letter| {
+        let text = text_of(word);
         let is_heavy_run = HEAVY.contains(&letter)
             && text.len() >= MIN_HEAVY_RUN
             && text.chars().all(|other| other == letter);
@@ -65,15 +65,12 @@ pub(super) fn lift_typed_borders(page: &mut Page, dashes: &[Rect]) {
     let bars = stacked_bars(page, &levels, unit);
     let near_dash = Bands::new(dashes.iter().map(|dash| dash.scaled(unit.recip())));
     let on_bar = Bands::new(bars.iter().map(|bar| bar.scaled(unit.recip())));
-    split_words(page, |word, place, letter| {
-        let ink = ink_of(word, place);
+    split_words(page, |word, ink, letter| {
         let scaled = ink.scaled(unit.recip());
         let beside = Rect { x0: scaled.x0 - 0.5, x1: scaled.x1 + 0.5, ..scaled };
         // The corners in "+----+----+". A plus before dots is a sign and its leader.
-        let is_corner = text_of(word) == "+"
-            && near_dash
-                .touching(beside)
-                .any(|(_, dash)| (dash.center_y() - scaled.center_y()).abs() < 0.2);
+        let is_level = |(_, dash): (usize, Rect)| (dash.center_y() - scaled.center_y()).abs() < 0.2;
+        let is_corner = text_of(word) == "+" && near_dash.touching(beside).any(is_level);
         if is_corner {
             across.push((ink, None));
         }
@@ -111,10 +108,7 @@ fn ink_of(word: &Word, places: std::ops::Range<usize>) -> Rect {
 }
 
 /// Takes the characters that are `is_border` out of the page's words, which they part.
-fn split_words(
-    page: &mut Page,
-    mut is_border: impl FnMut(&Word, std::ops::Range<usize>, char) -> bool,
-) {
+fn split_words(page: &mut Page, mut is_border: impl FnMut(&Word, Rect, char) -> bool) {
     for word in std::mem::take(&mut page.words) {
         let mut start = 0;
         let mut rest = String::new();
@@ -124,7 +118,8 @@ fn split_words(
             ..word.clone()
         };
         for (place, letter) in text_of(&word).chars().enumerate() {
-            if letter.is_alphanumeric() || !is_border(&word, place..place + 1, letter) {
+            let ink = || ink_of(&word, place..place + 1);
+            if letter.is_alphanumeric() || !is_border(&word, ink(), letter) {
                 rest.push(letter);
                 continue;
             }
@@ -165,12 +160,11 @@ fn stacked_bars(page: &Page, levels: &[Level], unit: f32) -> Vec<Rect> {
         for &stack in &stacks {
             let level_at = |from: f32, to: f32| {
                 let reach = Rect::new(stack.x0 - unit, from, stack.x1 + unit, to);
-                let mut lines =
-                    index.touching(reach.scaled(unit.recip())).map(|(line, _)| levels[line]);
+                let near = index.touching(reach.scaled(unit.recip()));
                 // Stars under a line of dashes are the entries of a column.
-                lines
-                    .find(|(_, letter)| !HEAVY.contains(&bar) || *letter == Some(bar))
-                    .map(|it| it.0.center_y())
+                let fits = |(_, letter): &Level| !HEAVY.contains(&bar) || *letter == Some(bar);
+                let (line, _) = near.map(|(number, _)| levels[number]).find(fits)?;
+                Some(line.center_y())
             };
             let top = level_at(stack.y0 - GAP_DOWN * unit, stack.y0);
             let bottom = level_at(stack.y1, stack.y1 + GAP_DOWN * unit);
@@ -203,11 +197,8 @@ fn stacked_bars(page: &Page, levels: &[Level], unit: f32) -> Vec<Rect> {
                 _ => true,
             };
             if is_border {
-                borders.push(Rect {
-                    y0: top.unwrap_or(stack.y0),
-                    y1: bottom.unwrap_or(stack.y1),
-                    ..stack
-                });
+                let (y0, y1) = (top.unwrap_or(stack.y0), bottom.unwrap_or(stack.y1));
+                borders.push(Rect { y0, y1, ..stack });
             }
         }
     }

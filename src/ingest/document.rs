@@ -91,9 +91,6 @@ pub(super) fn scan_page(path: &Path, frames: &Frames, number: u32) -> Result<Pag
     let rows = ((image.height() as f32 * aspect).round() as u32).max(1);
     let page = scan::segment(&resize(&image, image.width(), rows, FilterType::Nearest), dpi);
     let height = image.height() as f32;
-    Ok(Turn::stretching(height / page.height).page(Page {
-        height,
-        pixel_aspect: Some(aspect),
-        ..page
-    }))
+    let stretch = Turn::stretching(height / page.height);
+    Ok(stretch.page(Page { height, pixel_aspect: Some(aspect), ..page }))
 }

@@ -72,11 +72,8 @@ impl FromStr for PageSelection {
             Some(first.trim().parse().ok()?..=last)
                 .filter(|range| *range.start() > 0 && !range.is_empty())
         };
-        text.split(',')
-            .map(range)
-            .collect::<Option<_>>()
-            .map(Self)
-            .ok_or("write pages from 1, such as 1,3-5,9-")
+        let ranges: Option<Vec<_>> = text.split(',').map(range).collect();
+        ranges.map(Self).ok_or("write pages from 1, such as 1,3-5,9-")
     }
 }
 

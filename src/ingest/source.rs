@@ -24,11 +24,8 @@ pub(crate) struct SourceFile {
 
 impl SourceFile {
     pub(crate) fn new(path: impl AsRef<Path>, password: Option<&str>) -> Self {
-        Self {
-            path: path.as_ref().to_owned(),
-            password: password.map(String::from),
-            frames: Arc::default(),
-        }
+        let password = password.map(String::from);
+        Self { path: path.as_ref().to_owned(), password, frames: Arc::default() }
     }
 
     pub(crate) fn password(&self) -> Option<&str> {

@@ -56,22 +56,14 @@ pub(crate) fn text_windows(
             page.height += 1.0;
             if let Some(cut) = windows.cut_before(&page.words[words..]) {
                 let (words, rules) = (page.words.split_off(words), page.rules.split_off(rules));
-                open = Some(Page {
-                    words,
-                    rules,
-                    width: page.width,
-                    height: y + 1.0,
-                    ..blank.clone()
-                });
+                let Page { width, height, .. } = page;
+                open = Some(Page { words, rules, width, height, ..blank.clone() });
+                page.height = y;
                 let warning = (cut == Cut::InTable).then(|| {
                     place(Error::new(format!("columns run on for over {MAX_WINDOW_LINES} lines")))
                         .hint("a table here is given in parts")
                 });
-                return Some(Ok(TextWindow {
-                    page: Page { height: y, ..page },
-                    is_last: false,
-                    warning,
-                }));
+                return Some(Ok(TextWindow { page, is_last: false, warning }));
             }
         }
         let warning = page.words.is_empty().then(|| Error::new("has no text").in_file(&path));
@@ -130,18 +122,13 @@ fn add_line(page: &mut Page, line: &str, y: f32) {
 mod tests {
     use super::*;
     use crate::detect::{Method, Model};
-
-    fn file_of(text: &str) -> tempfile::NamedTempFile {
-        let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, text).unwrap();
-        file
-    }
+    use crate::files::file_of;
 
     #[test]
     fn long_text_is_cut_between_its_tables_and_keeps_its_line_numbers() {
         let prose = "The figures below are for the year, and are in thousands.\n".repeat(12);
         let rows = (0..9).map(|row| format!("Region {row}   {:>8}{:>10}\n", 1021 * row, 77 + row));
-        let file = file_of(&format!("{prose}\n{}\n", rows.collect::<String>()).repeat(120));
+        let file = file_of(format!("{prose}\n{}\n", rows.collect::<String>()).repeat(120));
         let windows = text_windows(file.path(), &mut Vec::new()).unwrap();
         let pages: Vec<Page> = windows.map(|window| window.unwrap().page).collect();
         assert_eq!(pages.len(), 3);
@@ -181,22 +168,10 @@ mod tests {
     fn tabs_wide_characters_and_leaders_take_their_columns() {
         let page =
             read(file_of("a\t表格 b\n\u{c}Cost.....12 --\n").path(), &mut Vec::new()).unwrap();
-        let words: Vec<_> = page
-            .words
-            .iter()
-            .map(|word| (word.text.as_deref().unwrap(), word.bounds.x0, word.bounds.x1))
-            .collect();
-        assert_eq!(
-            words,
-            [
-                ("a", 0.0, 1.0),
-                ("表格", 8.0, 12.0),
-                ("b", 13.0, 14.0),
-                ("Cost", 0.0, 4.0),
-                ("12", 9.0, 11.0),
-                ("--", 12.0, 14.0)
-            ]
-        );
+        let texts = page.words.iter().flat_map(|word| &word.text);
+        assert!(texts.eq(["a", "表格", "b", "Cost", "12", "--"]));
+        let columns = page.words.iter().map(|word| word.bounds.x0..word.bounds.x1);
+        assert!(columns.eq([0.0..1.0, 8.0..12.0, 13.0..14.0, 0.0..4.0, 9.0..11.0, 12.0..14.0]));
         assert_eq!(page.rules, [Rect::new(4.0, 1.0, 9.0, 2.0)]);
     }
 }

@@ -4,6 +4,8 @@ use super::geometry::Rect;
 
 /// Bands are made higher than a text line only if a page would need more than this many.
 const MAX_BANDS: f32 = 400_000.0;
+/// The height of usual text, in points.
+const USUAL_TEXT_HEIGHT: f32 = 8.0;
 
 /// Boxes filed by the horizontal bands that they cross, each band from left to right.
 pub(crate) struct Bands {
@@ -24,9 +26,19 @@ struct Entry {
 impl Bands {
     /// For boxes measured in text heights.
     pub(crate) fn new(boxes: impl Iterator<Item = Rect> + Clone) -> Self {
+        Self::with_unit(boxes, 1.0)
+    }
+
+    /// For boxes measured in points, on a page whose text height is not known.
+    pub(crate) fn in_points(boxes: impl Iterator<Item = Rect> + Clone) -> Self {
+        Self::with_unit(boxes, USUAL_TEXT_HEIGHT)
+    }
+
+    /// `unit` is the text height.
+    fn with_unit(boxes: impl Iterator<Item = Rect> + Clone, unit: f32) -> Self {
         let hull = Rect::hull(boxes.clone()).unwrap_or_default();
-        let mut this =
-            Self { top: hull.y0, height: (hull.height() / MAX_BANDS).max(1.5), bands: Vec::new() };
+        let height = (hull.height() / MAX_BANDS).max(1.5 * unit);
+        let mut this = Self { top: hull.y0, height, bands: Vec::new() };
         this.bands.resize(this.band_of(hull.y1).min(MAX_BANDS as usize) + 1, Vec::new());
         for (index, area) in boxes.enumerate() {
             let range = this.range(&area);
@@ -105,12 +117,8 @@ mod tests {
         for area in (0..200).map(|_| random_box()) {
             let mut found: Vec<usize> = bands.touching(area).map(|(index, _)| index).collect();
             found.sort();
-            assert!(
-                found
-                    .into_iter()
-                    .eq((0..200).filter(|&index| boxes[index].overlap_x(&area) >= 0.0
-                        && boxes[index].overlap_y(&area) >= 0.0))
-            );
+            let touches = |other: Rect| other.overlap_x(&area).min(other.overlap_y(&area)) >= 0.0;
+            assert_eq!(found, Vec::from_iter((0..200).filter(|&index| touches(boxes[index]))));
         }
     }
 }

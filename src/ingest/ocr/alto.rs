@@ -7,6 +7,9 @@ use crate::error::Result;
 use crate::files::xml;
 use crate::page::{Rect, Word};
 
+const PAGE_PARTS: [&str; 5] =
+    ["PrintSpace", "TopMargin", "LeftMargin", "RightMargin", "BottomMargin"];
+
 pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
     let document = xml::parse(text)?;
     let (mut pages, mut per_inch): (Vec<OcrPage>, _) = (Vec::new(), None);
@@ -25,10 +28,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
                 let size = width.map(|width| [width, height.unwrap_or(0.0)]);
                 pages.push(OcrPage { size, per_inch, ..OcrPage::default() });
             }
-            (
-                "PrintSpace" | "TopMargin" | "LeftMargin" | "RightMargin" | "BottomMargin",
-                Some(page),
-            ) => {
+            (name, Some(page)) if PAGE_PARTS.contains(&name) => {
                 page.extent = Rect::hull(page.extent.into_iter().chain(area(node).ok()));
             }
             ("String", Some(page)) => {
@@ -47,11 +47,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
 }
 
 fn area(node: Node) -> Result<Rect> {
-    let (x, y): (f32, f32) = (xml::number(node, "HPOS")?, xml::number(node, "VPOS")?);
-    Ok(Rect::new(
-        x,
-        y,
-        x + xml::number::<f32>(node, "WIDTH")?,
-        y + xml::number::<f32>(node, "HEIGHT")?,
-    ))
+    let number = |name| xml::number::<f32>(node, name);
+    let (x, y) = (number("HPOS")?, number("VPOS")?);
+    Ok(Rect::new(x, y, x + number("WIDTH")?, y + number("HEIGHT")?))
 }

@@ -47,13 +47,11 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
             (Token::String(text), Some(word)) => {
                 word.text += String::from_utf8_lossy(&text).trim_ascii()
             }
-            (Token::EndTag(tag), Some(word)) if tag.name[..] == word.tag && word.depth > 0 => {
-                word.depth -= 1
-            }
             (Token::EndTag(tag), Some(word)) if tag.name[..] == word.tag => {
-                if let Some((page, OpenWord { word, text, .. })) = pages.last_mut().zip(open.take())
-                {
-                    page.add(&text, word);
+                if word.depth > 0 {
+                    word.depth -= 1;
+                } else if let Some((page, closed)) = pages.last_mut().zip(open.take()) {
+                    page.add(&closed.text, closed.word);
                 }
             }
             _ => {}

@@ -49,10 +49,8 @@ impl OcrPage {
             if height <= 0.0 || has_same_shape(width, height) {
                 return Ok(page.width / width);
             }
-            let problem = format!(
-                "is {width} × {height}, and the document's is {} × {}",
-                page.width, page.height
-            );
+            let (across, down) = (page.width, page.height);
+            let problem = format!("is {width} × {height}, and the document's is {across} × {down}");
             return Err(Error::new(problem)
                 .hint("give the words of the same document, turned the same way"));
         }

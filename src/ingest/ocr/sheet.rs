@@ -17,12 +17,8 @@ const MAX_SIDE: u32 = 30_000;
 
 /// Of the words that have no text. `unit` is the text height.
 pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
-    let inks: Vec<Rect> = page
-        .words
-        .iter()
-        .filter(|word| word.text.is_none())
-        .map(|word| word.bounds.scaled(unit.recip()))
-        .collect();
+    let textless = page.words.iter().filter(|word| word.text.is_none());
+    let inks: Vec<Rect> = textless.map(|word| word.bounds.scaled(unit.recip())).collect();
     let index = Bands::new(inks.iter().copied());
     let mut sets = DisjointSet::with_len(inks.len());
     let rules = Bands::new(page.rules.iter().map(|rule| rule.scaled(unit.recip())));
@@ -31,10 +27,8 @@ pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
             let between =
                 Rect::new(ink.center_x(), ink.center_y(), next.center_x(), ink.center_y());
             let is_ruled = rules.touching(between).any(|(_, rule)| rule.height() > rule.width());
-            if ink.overlap_y(&next) > 0.5 * ink.height().min(next.height())
-                && between.is_valid()
-                && !is_ruled
-            {
+            let shares_line = ink.overlap_y(&next) > 0.5 * ink.height().min(next.height());
+            if shares_line && between.is_valid() && !is_ruled {
                 sets.join(number, other);
             }
         }
@@ -63,14 +57,14 @@ impl Sheet {
         let scale = TEXT_HEIGHT / unit;
         let pixels = |length: f32| ((length * scale) as u32).min(MAX_SIDE / 2);
         let (mut strips, mut width, mut height) = (Vec::new(), 0, MARGIN);
-        while let Some(Rect { x0, y0, x1, y1 }) = phrases.first().filter(|_| height < MAX_SIDE / 2)
+        let [across, down] = PADDING.map(|padding| padding * unit);
+        while height < MAX_SIDE / 2
+            && let Some(Rect { x0, y0, x1, y1 }) = phrases.split_off_first()
         {
-            let [across, down] = PADDING.map(|it| it * unit);
             let area = Rect::new(x0 - across, y0 - down, x1 + across, y1 + down);
             strips.push((area, height));
-            (width, height) =
-                (width.max(pixels(area.width())), height + pixels(area.height()) + MARGIN);
-            *phrases = &phrases[1..];
+            width = width.max(pixels(area.width()));
+            height += pixels(area.height()) + MARGIN;
         }
         let mut image = GrayImage::from_pixel(width + 2 * MARGIN, height, [u8::MAX].into());
         for &(area, top) in &strips {
@@ -109,9 +103,8 @@ fn dark_on_white(pixels: Vec<(u32, u32, f32)>) -> impl Iterator<Item = (u32, u32
     let levels = || pixels.iter().map(|pixel| pixel.2);
     let ground = median(levels()).unwrap_or(0.0);
     let ink = if levels().sum::<f32>() > ground * pixels.len() as f32 { 255.0 } else { 0.0 };
-    pixels
-        .into_iter()
-        .map(move |(x, y, level)| (x, y, (255.0 * (level - ink) / (ground - ink)) as u8))
+    let stretch = move |level: f32| (255.0 * (level - ink) / (ground - ink)) as u8;
+    pixels.into_iter().map(move |(x, y, level)| (x, y, stretch(level)))
 }
 
 #[cfg(test)]

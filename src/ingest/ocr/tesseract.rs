@@ -17,6 +17,8 @@ use crate::page::{Bands, Page, Rect, Word, text_height};
 const DPI: u32 = 300;
 /// "One block of text", which keeps it from looking for columns and pictures.
 const PAGE_MODE: &str = "6";
+/// The setting that makes it write TSV.
+const TSV: &str = "tessedit_create_tsv=1";
 /// The codes of `generate --language`, with Tesseract's.
 const CODES: [[&str; 2]; 9] = [
     ["en", "eng"],
@@ -52,11 +54,9 @@ impl Tesseract {
             languages.split(['+', ',']).map(|code| own(code).unwrap_or(code)).collect();
         if let Some(code) = wanted.iter().find(|code| !installed.contains(code)) {
             let package = format!("tesseract-ocr-{}", code.replace('_', "-"));
+            let choices = installed.join(", ");
             return Err(Error::usage(format!("Tesseract has no data for the language {code:?}"))
-                .hint(format!(
-                    "install it (in Debian, {package}), or choose from {}",
-                    installed.join(", ")
-                )));
+                .hint(format!("install it (in Debian, {package}), or choose from {choices}")));
         }
         Ok(Self { languages: wanted.join("+") })
     }
@@ -93,16 +93,7 @@ impl Tesseract {
     }
 
     fn read_sheet(&self, sheet: &Sheet) -> Result<Vec<OcrPage>> {
-        let arguments = [
-            "stdin",
-            "stdout",
-            "-l",
-            &self.languages,
-            "--psm",
-            PAGE_MODE,
-            "-c",
-            "tessedit_create_tsv=1",
-        ];
+        let arguments = ["stdin", "stdout", "-l", &self.languages, "--psm", PAGE_MODE, "-c", TSV];
         let output = run(&arguments, &encode_png(&sheet.image.clone().into(), Some(DPI))?)?;
         tsv::parse(&String::from_utf8_lossy(&output.stdout))
     }
@@ -128,9 +119,8 @@ fn run(arguments: &[&str], input: &[u8]) -> Result<Output> {
     if !output.status.success() {
         let said = String::from_utf8_lossy(&output.stderr);
         let reason = said.trim().lines().last().unwrap_or_default();
-        return Err(
-            Error::new(format!("Tesseract failed: {reason}")).hint("check its installation")
-        );
+        let problem = Error::new(format!("Tesseract failed: {reason}"));
+        return Err(problem.hint("check its installation"));
     }
     Ok(output)
 }

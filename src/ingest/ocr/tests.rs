@@ -42,13 +42,11 @@ fn a_unit_of_length_needs_a_resolution_or_the_size_of_the_page() {
 
 #[test]
 fn words_that_are_not_there_or_of_another_page_are_refused() {
+    let turned = SAMPLES[0].replace("600 800", "800 600");
     for (ocr, fault) in [
         ("<PcGts><Page><Word/></Page></PcGts>", "gives no words"),
         ("<div class='ocr_page'><span class='ocr_line'>A line</span></div>", "gives no words"),
-        (
-            &SAMPLES[0].replace("600 800", "800 600"),
-            "is 800 × 600, and the document's is 600 × 800",
-        ),
+        (&turned, "is 800 × 600, and the document's is 600 × 800"),
         (&SAMPLES[0].replace("</body>", ""), "is cut short"),
     ] {
         assert!(read(ocr, None).unwrap_err().contains(fault), "{ocr}");

@@ -8,7 +8,8 @@ use kurbo::{Affine, Rect};
 
 use super::device::Recorder;
 use super::fields;
-use super::layers::{Layers, has_name};
+use super::layers::Layers;
+use super::objects::{catalogue, has_name};
 
 /// The bits Hidden and NoView of an annotation's `F` (Table 165).
 const NOT_SHOWN: u32 = 1 << 1 | 1 << 5;
@@ -20,8 +21,7 @@ pub(super) fn draw<'a>(
     recorder: &mut Recorder<'_, 'a>,
 ) {
     let Some(annotations) = page.raw().get::<Array>("Annots") else { return };
-    let root: Dict = page.xref().get(page.xref().root_id()).unwrap_or_default();
-    let form: Dict = root.get("AcroForm").unwrap_or_default();
+    let form: Dict = catalogue(page.xref()).get("AcroForm").unwrap_or_default();
     for annotation in annotations.iter::<Object>().filter_map(Object::into_dict) {
         let is_hidden = annotation.get::<u32>("F").unwrap_or(0) & NOT_SHOWN != 0;
         if is_hidden || layers.hide(&annotation) || has_name(&annotation, "Subtype", "Watermark") {

@@ -16,13 +16,13 @@ use super::areas::to_rect;
 use super::file::is_damaged;
 use super::fonts::{FontId, GlyphShape, PageFonts};
 use super::glyphs::{MAX_GLYPHS_PER_PAGE, PlacedGlyph};
-use super::layers::{Layers, has_name};
+use super::layers::Layers;
 use super::marks::{MAX_MARKS, Mark, is_box};
+use super::objects::{has_name, text_at};
 use super::paints::{Look, Outline, Painted, THINNEST_PAINT};
 use super::placing::{EM, Extent, image_area, place};
 use super::scans::Canvas;
 use super::shapes::{Drawing, WHITE};
-use super::strings::text_at;
 use super::unicode::Text;
 use crate::page::Rect;
 
@@ -55,7 +55,7 @@ pub(super) struct Recorder<'s, 'a> {
     drawn_shapes: FxHashMap<(u128, u32), GlyphShape>,
     /// The page, then each clip within the one before.
     clips: Vec<Clip>,
-    /// The page, then each transparency group within the one before.
+    /// Each open transparency group, within the one before.
     groups: Vec<Group>,
     /// The open sequences of marked content.
     sequences: Vec<Sequence>,
@@ -157,11 +157,8 @@ impl<'s, 'a> Recorder<'s, 'a> {
     }
 
     fn group(&self) -> Group {
-        self.groups.last().copied().unwrap_or(Group {
-            opacity: 1.0,
-            is_blended: false,
-            is_masked: false,
-        })
+        let page = Group { opacity: 1.0, is_blended: false, is_masked: false };
+        self.groups.last().copied().unwrap_or(page)
     }
 
     fn is_left_out(&self) -> bool {
@@ -372,17 +369,11 @@ impl<'a> Device<'a> for Recorder<'_, 'a> {
             ["SMask", "Mask", "SMaskInData"].iter().any(|key| stream.dict().contains_key(key));
         let [a, b, c, d, ..] = props.transform.as_coeffs().map(f64::abs);
         let fills_its_hull = (b + c).min(a + d) < 0.01 * (b + c).max(a + d);
-        let is_opaque = !is_stencil
-            && !has_mask
-            && fills_its_hull
-            && group.opacity >= OPAQUE
-            && !group.is_blended;
+        let is_solid = group.opacity >= OPAQUE && !group.is_blended;
+        let is_opaque = !is_stencil && !has_mask && fills_its_hull && is_solid;
         self.paint(area, Outline::Box, Look::Image { is_opaque });
-        if is_stencil
-            && Mark::fits(&area)
-            && clip.contains_center_of(&area)
-            && self.marks.len() < MAX_MARKS
-        {
+        let is_mark = is_stencil && Mark::fits(&area) && clip.contains_center_of(&area);
+        if is_mark && self.marks.len() < MAX_MARKS {
             self.marks.push(Mark::of_stencil(area, self.painted.len()));
         }
         self.has_damaged_image |= self.checks_images && is_damaged(stream);
@@ -397,10 +388,8 @@ impl<'a> Device<'a> for Recorder<'_, 'a> {
         // Text that is a clip, as for a gradient, has come as invisible text just before.
         for glyph in self.glyphs.iter_mut().rev().take_while(|_| is_curved) {
             let is_just_before = glyph.earlier_paints == self.painted.len();
-            if glyph.style.color.is_some()
-                || !is_just_before
-                || !hull.grown(0.1).contains(&glyph.ink)
-            {
+            let is_inside = hull.grown(0.1).contains(&glyph.ink);
+            if glyph.style.color.is_some() || !is_just_before || !is_inside {
                 break;
             }
             (glyph.style.color, glyph.style.is_translucent) = (Some([0; 3]), true);

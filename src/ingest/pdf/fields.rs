@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::areas::to_rect;
 use super::glyphs::{PlacedGlyph, Style};
-use super::strings::{text_at, text_of};
+use super::objects::{text_at, text_of};
 use crate::page::{has_right_to_left, is_mostly_right_to_left, logical_order};
 
 /// Bits of a field's `Ff` (Tables 226 and 228).
@@ -43,24 +43,18 @@ pub(super) fn shown_text(
     form: &Dict,
     has_appearance: bool,
 ) -> Option<FieldText> {
-    let is_outdated = form.get::<bool>("NeedAppearances") == Some(true);
+    let needs_text = !has_appearance || form.get::<bool>("NeedAppearances") == Some(true);
     let inherited = |key: &str| {
         let fields = std::iter::successors(Some(annotation.clone()), |it| it.get::<Dict>("Parent"));
-        fields
-            .take(MAX_ANCESTORS)
-            .find_map(|field| field.get::<Object>(key))
-            .or_else(|| form.get(key))
+        let own = fields.take(MAX_ANCESTORS).find_map(|field| field.get::<Object>(key));
+        own.or_else(|| form.get(key))
     };
     let flags = inherited("Ff").and_then(Object::into_i32).unwrap_or(0) as u32;
     let kind = inherited("FT").and_then(Object::into_name).or_else(|| annotation.get("Subtype"))?;
     let (text, is_multiline) = match kind.as_str() {
         "Tx" if flags & PASSWORD != 0 => return None,
-        "Tx" if is_outdated || !has_appearance => {
-            (text_of(&inherited("V")?)?, flags & MULTILINE != 0)
-        }
-        "Ch" if is_outdated || !has_appearance => {
-            (chosen(&inherited("V")?, inherited("Opt"))?, false)
-        }
+        "Tx" if needs_text => (text_of(&inherited("V")?)?, flags & MULTILINE != 0),
+        "Ch" if needs_text => (chosen(&inherited("V")?, inherited("Opt"))?, false),
         // Its mark may be drawn as a tick, a cross, a dot or a star, and means the same.
         "Btn" if flags & PUSHBUTTON == 0 => {
             let state = annotation.get::<Name>("AS").or_else(|| inherited("V")?.into_name())?;

@@ -10,7 +10,7 @@ use hayro_interpret::hayro_syntax::page::Page as PdfPage;
 use hayro_interpret::hayro_syntax::{DecryptionError, Filter, LoadPdfError, Pdf};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::layers::has_name;
+use super::objects::{catalogue, has_name};
 use crate::error::{AtPath, Error, Result};
 use crate::ingest::raster::has_jpeg_end;
 use crate::panics::caught;
@@ -68,8 +68,7 @@ pub(super) fn damaged() -> Error {
 /// Every page that the page tree lists, with `None` for one whose object is lost. The parser leaves
 /// those out, which would give all later pages wrong numbers.
 pub(super) fn pages(pdf: &Pdf) -> Vec<Option<&PdfPage<'_>>> {
-    let root = pdf.xref().get::<Dict>(pdf.xref().root_id());
-    let mut pending: Vec<Option<Dict>> = vec![root.and_then(|root| root.get("Pages"))];
+    let mut pending: Vec<Option<Dict>> = vec![catalogue(pdf.xref()).get("Pages")];
     let (mut listed, mut seen) = (Vec::new(), FxHashSet::default());
     while let Some(node) = pending.pop() {
         let Some(kids) = node.as_ref().and_then(|node| node.get::<Array>("Kids")) else {
@@ -95,10 +94,9 @@ pub(super) fn pages(pdf: &Pdf) -> Vec<Option<&PdfPage<'_>>> {
 
 /// Whether a content stream of the page or of its forms is missing, or cannot be decoded to its end.
 pub(super) fn has_damaged_content(page: &PdfPage) -> bool {
-    has_damaged_stream(page) || has_damaged_form(page)
-}
-
-fn has_damaged_form(page: &PdfPage) -> bool {
+    if has_damaged_stream(page) {
+        return true;
+    }
     let content = Cow::Borrowed(page.page_stream().unwrap_or_default());
     let mut pending = vec![(page.resources().x_objects.clone(), content)];
     let mut seen = FxHashSet::default();
@@ -111,9 +109,8 @@ fn has_damaged_form(page: &PdfPage) -> bool {
                 rests.any(|rest| rest.trim_ascii_start().starts_with(b"Do"))
             };
             let object = objects.get::<Stream>(&name);
-            if object.as_ref().is_some_and(|it| has_name(it.dict(), "Subtype", "Image"))
-                || !is_drawn()
-            {
+            let is_image = |object: &Stream| has_name(object.dict(), "Subtype", "Image");
+            if object.as_ref().is_some_and(is_image) || !is_drawn() {
                 continue;
             }
             let Some(form) = object.filter(|form| !is_damaged(form)) else { return true };
@@ -141,7 +138,9 @@ pub(super) fn is_damaged(stream: &Stream) -> bool {
     match stream.filters()[..] {
         [Filter::FlateDecode] => is_damaged_zlib(&stream.raw_data()),
         [Filter::DctDecode] => !has_jpeg_end(&stream.raw_data()),
-        _ => stream.decoded_data().is_err() || has_unknown_filter(stream),
+        // The parser leaves out a filter that it does not know.
+        [] if stream.dict().get::<Name>("Filter").is_some() => true,
+        _ => stream.decoded_data().is_err(),
     }
 }
 
@@ -155,8 +154,4 @@ fn is_damaged_zlib(raw: &[u8]) -> bool {
     // Some sound files leave the checksum out, or write zeros for it.
     let mut unchecked = DeflateDecoder::new(raw.get(2..).unwrap_or_default());
     fails(&mut unchecked) || unchecked.get_ref().get(..4).is_some_and(|sum| sum != [0; 4])
-}
-
-fn has_unknown_filter(stream: &Stream) -> bool {
-    stream.filters().is_empty() && stream.dict().get::<Name>("Filter").is_some()
 }

@@ -11,6 +11,7 @@ use hayro_interpret::hayro_syntax::page::Resources;
 use kurbo::Shape;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::objects::has_name;
 use super::symbol_fonts;
 use super::unicode::{Fallback, Text};
 
@@ -196,8 +197,7 @@ impl<'a> Font<'a> {
         let flags = descriptor.get::<u32>("Flags").unwrap_or(0);
         let is_embedded =
             ["FontFile", "FontFile2", "FontFile3"].iter().any(|key| descriptor.contains_key(key));
-        let is_true_type =
-            dictionary.get::<Name>("Subtype").is_some_and(|it| it.as_str() == "TrueType");
+        let is_true_type = has_name(&dictionary, "Subtype", "TrueType");
         let (weight, is_slanted) = style_of_name(name);
         Self {
             name: name.to_owned(),

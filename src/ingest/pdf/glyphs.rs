@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::areas::{AreaIndex, MAX_NEIGHBOURS, to_rect};
+use super::areas::{MAX_NEIGHBOURS, point_rect};
 use super::fonts::{BOLD, FontId};
-use crate::page::Rect;
+use crate::page::{Bands, Rect};
 
 pub(super) const MAX_GLYPHS_PER_PAGE: usize = 2_000_000;
 /// In ems. Bold is faked by striking a glyph again within this distance; no letter is this narrow.
@@ -103,8 +103,7 @@ impl PlacedGlyph {
 
     /// Where the middle of a small letter would lie in its place.
     pub(super) fn middle(&self) -> Rect {
-        let point = self.start.midpoint(self.end) + self.up() * MIDDLE * self.size;
-        to_rect(kurbo::Rect::from_points(point, point))
+        point_rect(self.start.midpoint(self.end) + self.up() * MIDDLE * self.size)
     }
 
     /// What must be hidden for it to be: a comma still shows when the next row's shading takes its tail.
@@ -181,7 +180,7 @@ pub(super) fn with_marks_attached(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGly
     if marks.is_empty() {
         return glyphs;
     }
-    let index = AreaIndex::new(glyphs.iter().map(|glyph| glyph.ink));
+    let index = Bands::in_points(glyphs.iter().map(|glyph| glyph.ink));
     let mut is_attached = vec![false; glyphs.len()];
     for (number, text) in marks {
         let mark = &glyphs[number];

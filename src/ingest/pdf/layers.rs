@@ -11,6 +11,8 @@ use hayro_interpret::hayro_syntax::page::Page as PdfPage;
 use hayro_interpret::hayro_syntax::xref::XRef;
 use rustc_hash::FxHashSet;
 
+use super::objects::{catalogue, has_name, one_or_many};
+
 /// In a bad file, an expression may hold itself. No sound one has this many terms.
 const MAX_TERMS: usize = 256;
 
@@ -20,40 +22,32 @@ pub(super) struct Layers {
     exist: bool,
 }
 
-fn dictionaries<'a>(of: &Dict<'a>, key: &str) -> Vec<Dict<'a>> {
-    match of.get::<Object>(key) {
-        Some(Object::Array(all)) => all.iter::<Object>().filter_map(Object::into_dict).collect(),
-        other => other.and_then(Object::into_dict).into_iter().collect(),
-    }
-}
-
-pub(super) fn has_name(dictionary: &Dict, key: &str, name: &str) -> bool {
-    dictionary.get::<Name>(key).is_some_and(|it| it.as_str() == name)
+fn dictionaries<'a>(of: &Dict<'a>, key: &str) -> impl Iterator<Item = Dict<'a>> + use<'a> {
+    one_or_many(of, key).into_iter().filter_map(Object::into_dict)
 }
 
 impl Layers {
     pub(super) fn of(xref: &XRef) -> Self {
-        let root: Dict = xref.get(xref.root_id()).unwrap_or_default();
-        let Some(properties) = root.get::<Dict>("OCProperties") else { return Self::default() };
+        let Some(properties) = catalogue(xref).get::<Dict>("OCProperties") else {
+            return Self::default();
+        };
         let default: Dict = properties.get("D").unwrap_or_default();
-        let ids = |groups: Vec<Dict>| groups.iter().filter_map(Dict::obj_id).collect::<Vec<_>>();
+        let id = |group: Dict| group.obj_id();
 
         let mut off = FxHashSet::default();
         if has_name(&default, "BaseState", "OFF") {
-            off.extend(ids(dictionaries(&properties, "OCGs")));
+            off.extend(dictionaries(&properties, "OCGs").filter_map(id));
         }
-        for group in ids(dictionaries(&default, "ON")) {
+        for group in dictionaries(&default, "ON").filter_map(id) {
             off.remove(&group);
         }
-        off.extend(ids(dictionaries(&default, "OFF")));
-        for usage in dictionaries(&default, "AS").iter().filter(|it| has_name(it, "Event", "View"))
-        {
-            let mut groups = dictionaries(usage, "OCGs");
-            groups.retain(|group| {
-                let view = group.get::<Dict>("Usage").and_then(|it| it.get::<Dict>("View"));
-                view.is_some_and(|view| has_name(&view, "ViewState", "OFF"))
-            });
-            off.extend(ids(groups));
+        off.extend(dictionaries(&default, "OFF").filter_map(id));
+        let is_off_on_screen = |group: &Dict| {
+            let view = group.get::<Dict>("Usage").and_then(|usage| usage.get::<Dict>("View"));
+            view.is_some_and(|view| has_name(&view, "ViewState", "OFF"))
+        };
+        for usage in dictionaries(&default, "AS").filter(|usage| has_name(usage, "Event", "View")) {
+            off.extend(dictionaries(&usage, "OCGs").filter(is_off_on_screen).filter_map(id));
         }
         Self { off, exist: true }
     }
@@ -71,7 +65,7 @@ impl Layers {
             return self.is_on(layer);
         }
         let states: Vec<bool> =
-            dictionaries(layer, "OCGs").iter().map(|it| self.is_on(it)).collect();
+            dictionaries(layer, "OCGs").map(|group| self.is_on(&group)).collect();
         match layer.get::<Name>("P").as_ref().map(Name::as_str) {
             _ if states.is_empty() => true,
             Some("AllOn") => !states.contains(&false),
@@ -89,10 +83,9 @@ impl Layers {
         let mut terms = expression.iter::<Object>();
         let operator = terms.next().and_then(Object::into_name);
         let mut values = Vec::new();
-        for term in terms {
-            if *terms_left == 0 {
-                break;
-            }
+        while *terms_left > 0
+            && let Some(term) = terms.next()
+        {
             *terms_left -= 1;
             match term {
                 Object::Array(inner) => values.push(self.holds(&inner, terms_left)),

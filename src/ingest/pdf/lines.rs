@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use disjoint::DisjointSet;
-use kurbo::{Point, Vec2};
+use kurbo::Vec2;
 
-use super::areas::{AreaIndex, MAX_NEIGHBOURS};
+use super::areas::{MAX_NEIGHBOURS, point_rect};
 use super::glyphs::PlacedGlyph;
-use crate::page::{Rect, has_right_to_left};
+use crate::page::{Bands, Rect, has_right_to_left};
 
 /// A gap of this many ems is a space, whether or not one was written.
 pub(super) const SPACE: f64 = 0.13;
@@ -33,7 +33,7 @@ pub(super) fn runs<'a>(glyphs: &'a [PlacedGlyph], rules: &[Rect]) -> Vec<Vec<Let
     let next = link(glyphs, &pieces);
     let mut is_first = vec![true; pieces.len()];
     next.iter().flatten().for_each(|&piece| is_first[piece] = false);
-    let rules = AreaIndex::new(rules.iter().copied());
+    let rules = Bands::in_points(rules.iter().copied());
     let mut runs = Vec::new();
     for first in (0..pieces.len()).filter(|&piece| is_first[piece]) {
         let chain = std::iter::successors(Some(first), |&piece| next[piece]);
@@ -103,14 +103,11 @@ fn pieces(glyphs: &[PlacedGlyph]) -> Vec<Range<usize>> {
 
 /// For each piece, the one that follows it. The closest pairs are linked first.
 fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
-    let at =
-        |point: Point| Rect::new(point.x as f32, point.y as f32, point.x as f32, point.y as f32);
-    let starts = pieces.iter().map(|piece| at(glyphs[piece.start].start));
-    let starts = AreaIndex::new(starts);
+    let starts = Bands::in_points(pieces.iter().map(|piece| point_rect(glyphs[piece.start].start)));
     let mut pairs: Vec<(f64, usize, usize)> = Vec::new();
     for (from, piece) in pieces.iter().enumerate() {
         let (first, last) = (&glyphs[piece.start], &glyphs[piece.end - 1]);
-        let around = at(last.end).grown((WIDEST_GAP * last.size) as f32);
+        let around = point_rect(last.end).grown((WIDEST_GAP * last.size) as f32);
         for (to, _) in starts.touching(around).take(MAX_NEIGHBOURS) {
             let next = &glyphs[pieces[to].start];
             let Some(gap) = gap(last, next).filter(|gap| (-KERNED..WIDEST_GAP).contains(gap))
@@ -144,20 +141,15 @@ fn link(glyphs: &[PlacedGlyph], pieces: &[Range<usize>]) -> Vec<Option<usize>> {
 /// The rules that run across the baseline of `glyphs` and are as long as their type is high.
 fn crossing_rules<'a>(
     glyphs: impl Iterator<Item = &'a PlacedGlyph> + Clone,
-    rules: &AreaIndex,
+    rules: &Bands,
 ) -> Vec<Rect> {
-    let (Some(first), Some(hull)) = (glyphs.clone().next(), Rect::hull(glyphs.map(|it| it.ink)))
-    else {
-        return Vec::new();
-    };
+    let Some(first) = glyphs.clone().next() else { return Vec::new() };
+    let hull = Rect::hull(glyphs.map(|glyph| glyph.ink)).unwrap_or_default();
     let Vec2 { x, y } = first.direction;
     let near = rules.touching(hull).map(|(_, rule)| rule);
     let crosses = |rule: &Rect| {
-        let (length, thickness) = if x.abs() > y.abs() {
-            (rule.height(), rule.width())
-        } else {
-            (rule.width(), rule.height())
-        };
+        let rule = if x.abs() > y.abs() { *rule } else { rule.transposed() };
+        let (length, thickness) = (rule.height(), rule.width());
         // Slanted headings are passed over: vertical rules say nothing of them.
         length > thickness && f64::from(length) > 0.9 * first.size && x.abs().max(y.abs()) > 0.95
     };

@@ -5,7 +5,7 @@ use hayro_interpret::hayro_syntax::object::{Dict, ObjRef, Object, Stream};
 use hayro_interpret::hayro_syntax::page::{Page as PdfPage, Resources};
 use rustc_hash::FxHashMap;
 
-use super::layers::has_name;
+use super::objects::has_name;
 use super::paints::Paints;
 use super::recording::{Caches, record};
 use super::visible::seen_glyphs;
@@ -29,11 +29,8 @@ pub(super) fn glyphs_by_content<'a>(
     let mut listing = Listing { ids: Vec::new(), forms_left: MAX_FORMS };
     listing.add(page.page_stream().unwrap_or_default(), None, page.resources(), 0);
     let mut listed = listing.ids.into_iter();
-    let ids: Vec<Option<ContentId>> = recorder
-        .numbered
-        .iter()
-        .map(|sequence| listed.find(|(_, id)| *id == sequence.id))
-        .collect();
+    let sequences = recorder.numbered.iter();
+    let ids: Vec<_> = sequences.map(|sequence| listed.find(|(_, id)| *id == sequence.id)).collect();
 
     let mut inks: FxHashMap<ContentId, Vec<Rect>> = FxHashMap::default();
     let paints = Paints::new(&recorder.painted);

@@ -3,8 +3,8 @@
 use disjoint::DisjointSet;
 use kurbo::{BezPath, PathEl, Shape};
 
-use super::areas::{AreaIndex, MAX_NEIGHBOURS, to_rect};
-use crate::page::Rect;
+use super::areas::{MAX_NEIGHBOURS, subpaths, to_rect};
+use crate::page::{Bands, Rect};
 
 /// In points: the letters of a heading are smaller.
 const LARGEST_MARK: f32 = 40.0;
@@ -14,6 +14,7 @@ pub(super) const MAX_MARKS: usize = 100_000;
 const MIN_LETTER_SEGMENTS: usize = 6;
 
 /// One subpath, or one image.
+#[derive(Default)]
 pub(super) struct Mark {
     pub hull: Rect,
     /// Empty for an image and for a box, which is all of its hull.
@@ -39,16 +40,7 @@ impl Mark {
 
     /// Print drivers may send each letter as an image.
     pub(super) fn of_stencil(hull: Rect, earlier_paints: usize) -> Self {
-        Self {
-            hull,
-            path: BezPath::new(),
-            is_filled: true,
-            is_intricate: true,
-            has_hole: false,
-            segments: 0,
-            color: [0; 3],
-            earlier_paints,
-        }
+        Self { hull, is_filled: true, is_intricate: true, earlier_paints, ..Self::default() }
     }
 
     /// Adds each small part of `path` that `clip` shows.
@@ -60,7 +52,7 @@ impl Mark {
         earlier_paints: usize,
     ) {
         let first = marks.len();
-        for part in path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_))) {
+        for part in subpaths(path) {
             if part.len() < 2 || !matches!(part[0], PathEl::MoveTo(_)) {
                 continue;
             }
@@ -110,7 +102,7 @@ pub(super) fn clusters<'a>(
     reach: impl Fn(&Mark) -> Rect,
     joins: impl Fn(&Mark, &Mark) -> bool,
 ) -> Vec<Vec<&'a Mark>> {
-    let index = AreaIndex::new(marks.iter().map(|mark| mark.hull));
+    let index = Bands::in_points(marks.iter().map(|mark| mark.hull));
     let mut sets = DisjointSet::with_len(marks.len());
     for (number, mark) in marks.iter().enumerate() {
         for (other, _) in index.touching(reach(mark)).take(MAX_NEIGHBOURS) {

@@ -16,6 +16,7 @@ mod legibility;
 mod lines;
 mod marked;
 mod marks;
+mod objects;
 mod outlines;
 mod page;
 mod paints;
@@ -27,7 +28,6 @@ mod scans;
 mod shapes;
 mod signs;
 mod strikes;
-mod strings;
 mod symbol_fonts;
 mod tags;
 #[cfg(test)]

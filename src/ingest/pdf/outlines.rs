@@ -1,8 +1,10 @@
 //! Finds the words whose letters are drawn as outlines, and so have no text.
 
-use super::areas::{AreaIndex, MAX_NEIGHBOURS};
+use kurbo::BezPath;
+
+use super::areas::MAX_NEIGHBOURS;
 use super::marks::{Mark, clusters, hull_of};
-use crate::page::{Rect, Word, hex_color, median};
+use crate::page::{Bands, Rect, Word, hex_color, median};
 
 /// In heights of the taller letter: letters stand closer than this, and words further apart.
 const LETTER_GAP: f32 = 0.33;
@@ -26,7 +28,7 @@ pub(super) fn outlined_words(marks: &[Mark], words: &[Word]) -> Vec<Rect> {
     if !marks.iter().any(|mark| mark.is_intricate) {
         return Vec::new();
     }
-    let index = AreaIndex::new(words.iter().map(|word| word.bounds));
+    let index = Bands::in_points(words.iter().map(|word| word.bounds));
     let words_in = |area: Rect| index.touching(area).map(|(word, _)| &words[word]);
     // A lone digit in a row of text has its colour, height and baseline, and is no bullet before a word.
     let is_set_as_text = |group: &[&Mark]| {
@@ -37,18 +39,15 @@ pub(super) fn outlined_words(marks: &[Mark], words: &[Word]) -> Vec<Rect> {
                 && (word.bounds.y0 - hull.y0).abs() < 2.0 * BASELINE_SLACK * hull.height()
         };
         let clearance = CLEARANCE * hull.height();
+        let around = Rect { x0: hull.x0 - clearance, x1: hull.x1 + clearance, ..hull };
         words_in(Rect { x0: f32::MIN, x1: f32::MAX, ..hull }).any(is_alike)
-            && words_in(Rect { x0: hull.x0 - clearance, x1: hull.x1 + clearance, ..hull })
-                .next()
-                .is_none()
+            && words_in(around).next().is_none()
     };
     let filled: Vec<&Mark> = marks.iter().filter(|mark| mark.is_filled).collect();
     let across = words_along_rows(&filled, is_set_as_text);
     // Print drivers turn a wide page on its side.
-    let transposed: Vec<Mark> = filled
-        .iter()
-        .map(|mark| Mark { hull: mark.hull.transposed(), path: Default::default(), ..**mark })
-        .collect();
+    let turned = |mark: &Mark| Mark { hull: mark.hull.transposed(), path: BezPath::new(), ..*mark };
+    let transposed: Vec<Mark> = filled.iter().copied().map(turned).collect();
     let down = words_along_rows(&transposed.iter().collect::<Vec<_>>(), |_| false);
     let mut found = if down.sure > across.sure {
         down.boxes.iter().map(Rect::transposed).collect()

@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use hayro_interpret::FillRule;
 use kurbo::{BezPath, PathEl, Point, Shape, Stroke};
 
-use super::areas::AreaIndex;
+use super::areas::{point_rect, subpaths};
 use super::shapes::WHITE;
-use crate::page::Rect;
+use crate::page::{Bands, Rect};
 
 /// In points. A thinner shape is a rule, which neither hides text nor is its ground.
 pub(super) const THINNEST_PAINT: f32 = 2.0;
@@ -39,8 +39,8 @@ pub(super) enum Outline {
 impl Outline {
     /// A fill closes each part of its path, which a winding number does not.
     pub(super) fn filled(path: &BezPath, rule: FillRule) -> Self {
-        let parts = path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
-        let closed = parts.flat_map(|part| part.iter().copied().chain([PathEl::ClosePath]));
+        let closed =
+            subpaths(path).flat_map(|part| part.iter().copied().chain([PathEl::ClosePath]));
         Self::Filled(closed.collect(), rule)
     }
 }
@@ -59,8 +59,7 @@ pub(super) enum Look {
 
 impl Painted {
     fn contains(&self, point: Point) -> bool {
-        let (x, y) = (point.x as f32, point.y as f32);
-        if !self.hull.contains(&Rect::new(x, y, x, y)) {
+        if !self.hull.contains(&point_rect(point)) {
             return false;
         }
         match &self.outline {
@@ -93,12 +92,12 @@ pub(super) enum Sight {
 
 pub(super) struct Paints<'a> {
     all: &'a [Painted],
-    index: AreaIndex,
+    index: Bands,
 }
 
 impl<'a> Paints<'a> {
     pub(super) fn new(all: &'a [Painted]) -> Self {
-        Self { all, index: AreaIndex::new(all.iter().map(|it| it.hull)) }
+        Self { all, index: Bands::in_points(all.iter().map(|it| it.hull)) }
     }
 
     /// Of ink in `area` that was drawn after `earlier` paints. Without a `color`, it shows on any ground.
@@ -146,11 +145,10 @@ impl<'a> Paints<'a> {
     /// Whether an opaque box that was drawn after `earlier` paints covers all of `area`. The shapes
     /// of a drawing overlap too much for [`Self::sight_of`] to be asked of each.
     pub(super) fn is_under_box(&self, area: Rect, earlier: usize) -> bool {
-        let mut later =
-            self.touching(area).filter(|index| *index >= earlier).map(|it| &self.all[it]);
-        later.any(|it| {
-            matches!(it.outline, Outline::Box) && it.is_opaque() && it.hull.contains(&area)
-        })
+        let covers = |paint: &Painted| {
+            matches!(paint.outline, Outline::Box) && paint.is_opaque() && paint.hull.contains(&area)
+        };
+        self.touching(area).any(|index| index >= earlier && covers(&self.all[index]))
     }
 
     /// The last image or masked paint that the middle of `area` lies in, with its index. Only these

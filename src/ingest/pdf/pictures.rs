@@ -56,20 +56,13 @@ fn is_entry(area: &Rect, words: &[Word]) -> bool {
     if is_large(area) || area.width() < ENTRY_ASPECT * area.height() {
         return false;
     }
-    let in_row = || {
-        words
-            .iter()
-            .map(|word| word.bounds)
-            .filter(|word| word.overlap_y(area) > 0.5 * word.height())
-    };
+    let boxes = || words.iter().map(|word| word.bounds);
+    let in_row = || boxes().filter(|word| word.overlap_y(area) > 0.5 * word.height());
     // A running head has a logo in its row too, but no other row close by with text in both places.
     let reach = ENTRY_HEIGHT * area.height();
-    let has_neighbour = |place: &Rect| {
-        let mut others = words.iter().map(|word| word.bounds);
-        others.any(|word| {
-            word.overlap_x(place) > 0.0 && (-reach..0.0).contains(&word.overlap_y(area))
-        })
-    };
+    let is_close = |word: &Rect| (-reach..0.0).contains(&word.overlap_y(area));
+    let has_neighbour =
+        |place: &Rect| boxes().any(|word| word.overlap_x(place) > 0.0 && is_close(&word));
     has_neighbour(area)
         && in_row().any(|word| has_neighbour(&word))
         && in_row().any(|word| area.height() < ENTRY_HEIGHT * word.height())

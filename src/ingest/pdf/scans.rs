@@ -4,7 +4,7 @@ use hayro_interpret::{Image, ImageData, LumaData};
 use image::GrayImage;
 use kurbo::{Affine, Point};
 
-use super::layers::has_name;
+use super::objects::has_name;
 use super::paints::Paints;
 use crate::ingest::scan::segment;
 use crate::page::{Page, Rect, Turn, Word};
@@ -23,6 +23,8 @@ const MIN_SCANNED_WORDS: usize = 12;
 const MIN_PAPER: f32 = 0.7;
 /// In pixels to a point: 720 dpi.
 const FINEST_ENTRY: f32 = 10.0;
+/// Four samples a pixel keep the thin strokes of a scan of up to twice our resolution.
+const SAMPLES: [(f64, f64); 4] = [(0.25, 0.25), (0.75, 0.25), (0.25, 0.75), (0.75, 0.75)];
 /// In levels of grey: even a poor scan's paper is lighter.
 pub(super) const LIGHT: u8 = 150;
 /// In levels of grey: faint print differs from its paper by more, and stains by less.
@@ -159,18 +161,15 @@ impl Canvas {
             for y in down {
                 for x in across.clone() {
                     let under = u32::from(canvas[(x, y)][0]);
-                    // Four samples a pixel keep the thin strokes of a scan of up to twice our resolution.
-                    let samples =
-                        [(0.25, 0.25), (0.75, 0.25), (0.25, 0.75), (0.75, 0.75)].map(|(dx, dy)| {
-                            let at = to_image * Point::new(f64::from(x) + dx, f64::from(y) + dy);
-                            if !(0.0..1.0).contains(&at.x) || !(0.0..1.0).contains(&at.y) {
-                                return under;
-                            }
-                            let cover = alpha.as_ref().map_or(255, |alpha| alpha.at(at));
-                            (grey.as_ref().map_or(0, |grey| grey.at(at)) * cover
-                                + under * (255 - cover))
-                                / 255
-                        });
+                    let samples = SAMPLES.map(|(dx, dy)| {
+                        let at = to_image * Point::new(f64::from(x) + dx, f64::from(y) + dy);
+                        if !(0.0..1.0).contains(&at.x) || !(0.0..1.0).contains(&at.y) {
+                            return under;
+                        }
+                        let cover = alpha.as_ref().map_or(255, |alpha| alpha.at(at));
+                        let level = grey.as_ref().map_or(0, |grey| grey.at(at));
+                        (level * cover + under * (255 - cover)) / 255
+                    });
                     canvas[(x, y)][0] = (samples.iter().sum::<u32>() / 4) as u8;
                 }
             }

@@ -2,8 +2,8 @@
 
 use kurbo::{BezPath, PathEl, PathSeg, Shape};
 
-use super::areas::{AreaIndex, to_rect};
-use crate::page::{Fill, Rect, join_fills, join_horizontal_rules};
+use super::areas::{subpaths, to_rect};
+use crate::page::{Bands, Fill, Rect, join_fills, join_horizontal_rules};
 
 pub(super) const WHITE: [u8; 3] = [255; 3];
 /// In points: shapes are met before any text height is known.
@@ -14,6 +14,10 @@ const RECENT: usize = 400;
 
 pub(super) fn is_pale(color: [u8; 3]) -> bool {
     color.iter().all(|&channel| channel > 120)
+}
+
+fn is_thin(area: &Rect) -> bool {
+    area.width().min(area.height()) < THICKEST_RULE
 }
 
 #[derive(Clone, Default)]
@@ -34,14 +38,13 @@ impl Drawing {
 
     pub(super) fn image(&mut self, area: Rect, clip: Rect) {
         self.painted.push(area);
-        if area.width().min(area.height()) < THICKEST_RULE {
+        if is_thin(&area) {
             self.add(area, [0; 3], clip);
         }
     }
 
     pub(super) fn fill(&mut self, path: &BezPath, color: [u8; 3], clip: Rect) {
-        let parts = path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)));
-        let parts: Vec<(Rect, f32)> = parts
+        let parts: Vec<(Rect, f32)> = subpaths(path)
             .filter(|part| part.len() > 2)
             .map(|part| (to_rect(part.bounding_box()), closed_area(part)))
             .collect();
@@ -49,10 +52,8 @@ impl Drawing {
         if let [(first, _), (second, _)] = parts[..] {
             let (outer, inner) =
                 if first.area() > second.area() { (first, second) } else { (second, first) };
-            if outer.contains(&inner)
-                && outer != inner
-                && inner.grown(THICKEST_RULE).contains(&outer)
-            {
+            let has_thin_sides = inner.grown(THICKEST_RULE).contains(&outer);
+            if outer.contains(&inner) && outer != inner && has_thin_sides {
                 let sides = [
                     Rect { y1: inner.y0, ..outer },
                     Rect { y0: inner.y1, ..outer },
@@ -63,21 +64,18 @@ impl Drawing {
             }
         }
         for (hull, area) in parts {
-            let thin = hull.width().min(hull.height()) < THICKEST_RULE;
-            if thin || area > 0.88 * hull.area() {
+            if is_thin(&hull) || area > 0.88 * hull.area() {
                 self.add(hull, color, clip);
             }
-            if !thin && color != WHITE {
+            if !is_thin(&hull) && color != WHITE {
                 self.painted.push(hull);
             }
         }
     }
 
     pub(super) fn stroke(&mut self, path: &BezPath, width: f32, color: [u8; 3], clip: Rect) {
-        for segment in path.segments() {
-            let (PathSeg::Line(_), line) = (segment, to_rect(segment.bounding_box())) else {
-                continue;
-            };
+        for segment in path.segments().filter(|segment| matches!(segment, PathSeg::Line(_))) {
+            let line = to_rect(segment.bounding_box());
             let half = width.max(0.2) / 2.0;
             if width >= THICKEST_RULE && color != WHITE {
                 self.painted.push(line.grown(half));
@@ -108,9 +106,7 @@ impl Drawing {
                 *shade == color && fill.overlap_x(&area).min(fill.overlap_y(&area)) > -0.1
             })
         };
-        if area.width().min(area.height()) < THICKEST_RULE
-            && !(is_pale(color) && color != WHITE && beside_own_color())
-        {
+        if is_thin(&area) && !(is_pale(color) && color != WHITE && beside_own_color()) {
             self.rules.push(area);
             self.pale_rules.extend(is_pale(color).then_some(area));
         } else {
@@ -120,7 +116,7 @@ impl Drawing {
 
     /// Drops the pieces that lie in one of `words`: the stems of letters and the sides of signs.
     pub(super) fn erase(&mut self, words: &[Rect]) {
-        let index = AreaIndex::new(words.iter().map(|word| word.grown(TOLERANCE)));
+        let index = Bands::in_points(words.iter().map(|word| word.grown(TOLERANCE)));
         let is_outside =
             |piece: &Rect| !index.touching(*piece).any(|(_, word)| word.contains(piece));
         self.rules.retain(is_outside);
@@ -128,20 +124,13 @@ impl Drawing {
     }
 
     pub(super) fn finish(self) -> (Vec<Rect>, Vec<Fill>) {
-        let horizontal = joined(
-            self.rules.iter().copied().filter(|rule| rule.width() >= rule.height()).collect(),
-        );
-        let vertical = joined(
-            self.rules
-                .iter()
-                .filter(|rule| rule.width() < rule.height())
-                .map(Rect::transposed)
-                .collect(),
-        );
-        let rules = horizontal.into_iter().chain(vertical.iter().map(Rect::transposed)).collect();
-        let fills = join_fills(self.fills, TOLERANCE)
-            .into_iter()
-            .filter(|(area, _)| area.width().min(area.height()) >= THICKEST_RULE);
+        let (horizontal, vertical): (Vec<Rect>, Vec<Rect>) =
+            self.rules.iter().partition(|rule| rule.width() >= rule.height());
+        let mut rules = joined(horizontal);
+        let vertical = joined(vertical.iter().map(Rect::transposed).collect());
+        rules.extend(vertical.iter().map(Rect::transposed));
+        let fills =
+            join_fills(self.fills, TOLERANCE).into_iter().filter(|(area, _)| !is_thin(area));
         (rules, fills.map(|(area, color)| Fill::new(area, color)).collect())
     }
 }

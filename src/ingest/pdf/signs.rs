@@ -2,9 +2,8 @@
 
 use kurbo::{Line, ParamCurve, ParamCurveNearest, Point};
 
-use super::areas::AreaIndex;
 use super::marks::{Mark, clusters, hull_of};
-use crate::page::{Rect, Word, text_height};
+use crate::page::{Bands, Rect, Word, text_height};
 
 /// A sign's longer side, in text heights.
 const SIZE: std::ops::Range<f32> = 0.45..2.6;
@@ -36,7 +35,7 @@ pub(super) fn take_signs(marks: &mut Vec<Mark>, words: &[Word]) -> Vec<Word> {
     let found: Vec<(char, Rect)> =
         groups.iter().filter_map(|group| Some((sign_of(group)?, hull_of(group)))).collect();
 
-    let index = AreaIndex::new(words.iter().map(|word| word.bounds));
+    let index = Bands::in_points(words.iter().map(|word| word.bounds));
     let has_text = |area: Rect| index.touching(area).next().is_some();
     let is_entry = |&&(sign, hull): &&(char, Rect)| {
         let (x, y) = (hull.center_x(), hull.center_y());
@@ -52,17 +51,11 @@ pub(super) fn take_signs(marks: &mut Vec<Mark>, words: &[Word]) -> Vec<Word> {
         let has_heading = has_text(Rect::new(hull.x0, 0.0, hull.x1, hull.y0));
         let is_beside_ticks = sign == '✗' && in_row.clone().any(|(other, _)| *other == '✓');
         let is_alone = in_row.filter(|(_, other)| other.overlap_x(&around) > 0.0).count() == 1;
-        has_row
-            && has_heading
-            && is_alone
-            && !has_text(around)
-            && (in_column.count() > 1 || is_beside_ticks)
+        let has_peers = || in_column.count() > 1 || is_beside_ticks;
+        has_row && has_heading && is_alone && !has_text(around) && has_peers()
     };
-    let signs: Vec<Word> = found
-        .iter()
-        .filter(is_entry)
-        .map(|(sign, hull)| Word::new(Some(sign.to_string()), *hull))
-        .collect();
+    let as_word = |&(sign, hull): &(char, Rect)| Word::new(Some(sign.to_string()), hull);
+    let signs: Vec<Word> = found.iter().filter(is_entry).map(as_word).collect();
     marks.retain(|mark| !signs.iter().any(|sign| sign.bounds.contains(&mark.hull)));
     signs
 }
@@ -99,11 +92,8 @@ fn in_unit_square(marks: &[&Mark]) -> Option<Vec<Point>> {
     let points =
         segments.flat_map(|segment| (0..=4).map(move |step| segment.eval(f64::from(step) / 4.0)));
     let share = |at: f64, start: f32, length: f32| (at - f64::from(start)) / f64::from(length);
-    Some(
-        points
-            .map(|it| Point::new(share(it.x, hull.x0, width), share(it.y, hull.y0, height)))
-            .collect(),
-    )
+    let stretch = |at: Point| Point::new(share(at.x, hull.x0, width), share(at.y, hull.y0, height));
+    Some(points.map(stretch).collect())
 }
 
 /// Whether `points` lie along `strokes`, and reach both ends of each.

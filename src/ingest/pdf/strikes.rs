@@ -2,11 +2,11 @@
 
 use kurbo::Point;
 
-use super::areas::{AreaIndex, to_rect};
+use super::areas::to_rect;
 use super::glyphs::PlacedGlyph;
 use super::lines::abuts;
 use super::shapes::is_pale;
-use crate::page::Rect;
+use crate::page::{Bands, Rect};
 
 /// In ems above the baseline: a strike runs through the small letters. An underline lies under them.
 const HEIGHT: std::ops::Range<f64> = 0.12..0.5;
@@ -23,7 +23,7 @@ pub(super) fn mark_struck(glyphs: &mut [PlacedGlyph], rules: &mut Vec<Rect>, pal
     if rules.is_empty() {
         return;
     }
-    let index = AreaIndex::new(rules.iter().copied());
+    let index = Bands::in_points(rules.iter().copied());
     let mut crossed: Vec<Vec<usize>> = vec![Vec::new(); rules.len()];
     for (number, glyph) in glyphs.iter().enumerate().filter(|(_, it)| it.style.color.is_some()) {
         let middle = glyph.start.midpoint(glyph.end);
@@ -42,13 +42,13 @@ pub(super) fn mark_struck(glyphs: &mut [PlacedGlyph], rules: &mut Vec<Rect>, pal
             crossed.iter().any(|&glyph| glyphs[glyph].style.color.is_some_and(|it| !is_pale(it)))
                 && pale_rules.iter().any(|pale| rule.contains(pale))
         };
-        let is_strike = is_strike(rule, &crossed, glyphs) && !is_fainter();
-        if is_strike {
-            for glyph in crossed {
-                glyphs[glyph].is_struck = true;
-            }
+        if !is_strike(rule, &crossed, glyphs) || is_fainter() {
+            return true;
         }
-        !is_strike
+        for glyph in crossed {
+            glyphs[glyph].is_struck = true;
+        }
+        false
     });
 }
 

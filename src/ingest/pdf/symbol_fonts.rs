@@ -109,10 +109,8 @@ mod tests {
         let signs =
             ['\u{f02d}', '\u{f06d}', '\u{f0a3}', '\u{f0b1}', '\u{f0b7}', '\u{f0d6}', '\u{f0e5}'];
         assert_eq!(signs.map(symbol), ['−', 'μ', '≤', '±', '•', '√', '∑'].map(Some));
-        assert_eq!(
-            ["Wingdings-Regular", "Arial"].map(|it| of_private_use(it, 'ü')),
-            [Some('✓'), None]
-        );
+        assert_eq!(of_private_use("Wingdings-Regular", 'ü'), Some('✓'));
+        assert_eq!(of_private_use("Arial", 'ü'), None);
         assert_eq!(of_private_use("FontAwesome", '\u{f02d}'), None);
     }
 

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::file::{guarded, open, pages};
 use super::marked::{ContentId, glyphs_by_content};
+use super::objects::{catalogue, has_name, one_or_many};
 use super::recording::Caches;
 use crate::error::Result;
 use crate::page::Rect;
@@ -52,7 +53,7 @@ pub(crate) fn tagged_tables(
 ) -> Result<Option<Vec<TableElement>>> {
     let pdf = open(path, password)?;
     guarded(|| {
-        let root: Dict = pdf.xref().get::<Dict>(pdf.xref().root_id())?.get("StructTreeRoot")?;
+        let root: Dict = catalogue(pdf.xref()).get("StructTreeRoot")?;
         let sources = pages(&pdf);
         let numbered = sources.iter().zip(1..);
         let mut walk = Walk {
@@ -108,14 +109,6 @@ struct Walk<'a> {
     tables: Vec<TableElement>,
 }
 
-/// An entry that may be one object or an array of them.
-fn one_or_many<'a>(element: &Dict<'a>, key: &str) -> Vec<Object<'a>> {
-    match element.get::<Object>(key) {
-        Some(Object::Array(objects)) => objects.iter::<Object>().collect(),
-        other => other.into_iter().collect(),
-    }
-}
-
 impl<'a> Walk<'a> {
     fn element(&mut self, element: &Dict<'a>, page: Option<u32>, within: Within, depth: usize) {
         let own_page = element.get_ref("Pg").and_then(|page| self.pages.get(&page.into()).copied());
@@ -148,12 +141,10 @@ impl<'a> Walk<'a> {
             _ => within,
         };
         for kid in self.kids(element) {
-            match kid {
-                Object::Dict(kid) => self.element(&kid, page, within, depth + 1),
-                other => other
-                    .into_i32()
-                    .into_iter()
-                    .for_each(|id| self.content(page, (None, id), within)),
+            if let Object::Dict(kid) = kid {
+                self.element(&kid, page, within, depth + 1);
+            } else if let Some(id) = kid.into_i32() {
+                self.content(page, (None, id), within);
             }
         }
     }
@@ -175,9 +166,8 @@ impl<'a> Walk<'a> {
     }
 
     fn content(&mut self, page: Option<u32>, id: ContentId, within: Within) {
-        if let Some(cell) =
-            self.row().and_then(|row| row.last_mut()).filter(|_| within == Within::Cell)
-        {
+        let cell = self.row().and_then(|row| row.last_mut());
+        if let Some(cell) = cell.filter(|_| within == Within::Cell) {
             cell.contents.extend(page.map(|page| (page, id)));
         }
     }
@@ -207,8 +197,8 @@ impl<'a> Walk<'a> {
         let attributes = self.attributes(element);
         let holder = |key: &str| attributes.iter().rfind(|it| it.contains_key(key));
         let span = |key: &str| holder(key)?.get::<usize>(key);
-        let scope = holder("Scope").and_then(|it| it.get::<Name>("Scope"));
-        let heads_column = is_header && scope.is_some_and(|it| it.as_str() == "Column");
+        let heads_column =
+            is_header && holder("Scope").is_some_and(|it| has_name(it, "Scope", "Column"));
         let id = element.get::<object::String>("ID").filter(|_| heads_column);
         let headers = holder("Headers").map(|holder| {
             let ids = one_or_many(holder, "Headers").into_iter().filter_map(Object::into_string);

@@ -52,7 +52,10 @@ pub(super) fn raised_as_superscripts(letters: &[Letter], texts: &mut [Cow<str>])
             last.size < SMALLER.end * base.size && base.offset_of(last.start).1 < 0.0
         });
         if is_raised {
-            raise(&mut texts[range]);
+            let whole = texts[range.clone()].concat();
+            for text in &mut texts[range] {
+                *text = raised_within(text, &whole).into();
+            }
         } else if !is_lowered {
             base = Some(last);
         } else if before.is_some_and(|base| base.text.ends_with(|it: char| it.is_ascii_digit())) {
@@ -60,11 +63,6 @@ pub(super) fn raised_as_superscripts(letters: &[Letter], texts: &mut [Cow<str>])
             texts[range].iter_mut().for_each(|text| *text = text.chars().map(subscript).collect());
         }
     }
-}
-
-fn raise(texts: &mut [Cow<str>]) {
-    let whole = texts.concat();
-    texts.iter_mut().for_each(|text| *text = raised_within(text, &whole).into());
 }
 
 /// The text of each of `words`, which are ranges of `letters`, in the order that they are read.
@@ -116,19 +114,16 @@ fn bidirectional_words(
     let visual: Vec<&str> = line.iter().map(|(text, _)| *text).collect();
     let mut typed: Vec<Vec<(&str, bool)>> = vec![Vec::new(); words.len()];
     let mut order = Vec::new();
-    for (place, right_to_left) in
-        logical_order(&visual, is_mostly_right_to_left(visual.iter().copied()))
-    {
+    let is_leftwards = is_mostly_right_to_left(visual.iter().copied());
+    for (place, right_to_left) in logical_order(&visual, is_leftwards) {
         let (text, Some(word)) = line[place] else { continue };
         if typed[word].is_empty() {
             order.push(word);
         }
         typed[word].push((text, right_to_left));
     }
-    order
-        .into_iter()
-        .map(|word| (words[word].clone(), with_brackets_mirrored(&typed[word])))
-        .collect()
+    let finished = |word: usize| (words[word].clone(), with_brackets_mirrored(&typed[word]));
+    order.into_iter().map(finished).collect()
 }
 
 /// Some files name a right-to-left bracket by its look and others by its meaning, so its place in

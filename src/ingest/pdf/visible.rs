@@ -2,11 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::areas::AreaIndex;
 use super::glyphs::PlacedGlyph;
 use super::marks::Mark;
 use super::paints::{Paints, Sight};
-use crate::page::Rect;
+use crate::page::{Bands, Rect};
 
 /// In points. Smaller type is a speck, on paper and on a screen.
 const SMALLEST_TYPE: f64 = 0.8;
@@ -49,7 +48,7 @@ fn keep_text_layers(glyphs: &mut Vec<PlacedGlyph>, paints: &Paints, marks: &[Mar
         }
     }
     let letters = marks.iter().filter(|mark| mark.is_intricate);
-    let letters = AreaIndex::new(letters.map(|mark| mark.hull));
+    let letters = Bands::in_points(letters.map(|mark| mark.hull));
     glyphs.retain(|glyph| {
         if glyph.style.color.is_some() {
             return true;

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::areas::{AreaIndex, MAX_NEIGHBOURS};
+use super::areas::MAX_NEIGHBOURS;
 use super::glyphs::PlacedGlyph;
+use crate::page::Bands;
 
 /// The least size of a large watermark: in points, and against the text that it crosses.
 const LARGE_SIZE: f64 = 24.0;
@@ -52,7 +53,7 @@ pub(super) fn without_watermarks(mut glyphs: Vec<PlacedGlyph>) -> Vec<PlacedGlyp
     if !glyphs.iter().any(is_suspect) {
         return glyphs;
     }
-    let index = AreaIndex::new(glyphs.iter().map(|glyph| glyph.ink));
+    let index = Bands::in_points(glyphs.iter().map(|glyph| glyph.ink));
     let mut by_look: FxHashMap<Look, Evidence> = FxHashMap::default();
     for glyph in glyphs.iter().filter(|glyph| is_suspect(glyph)) {
         let near = index.touching(glyph.ink).take(MAX_NEIGHBOURS);

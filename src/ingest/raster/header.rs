@@ -63,10 +63,9 @@ impl Header {
 
 pub(super) fn check_size([width, height]: [u32; 2]) -> Result<()> {
     if u64::from(width) * u64::from(height) > MAX_PIXELS || width == 0 || height == 0 {
-        return Err(Error::new(format!(
-            "{width} × {height} is outside the limit of 1 to {MAX_PIXELS} pixels"
-        ))
-        .hint("scale it down"));
+        let problem =
+            format!("{width} × {height} is outside the limit of 1 to {MAX_PIXELS} pixels");
+        return Err(Error::new(problem).hint("scale it down"));
     }
     Ok(())
 }

@@ -86,17 +86,15 @@ pub(crate) fn tiffs() -> Vec<(&'static str, Vec<u8>)> {
     let (runs, end, same) = ("1011 011 10011", "000000000001", "1 1 1");
     let (raw, grey) = ([0x0f, 0].repeat(2), each(&[255], &[0]));
     let group4 = bits(&format!("001 1011 011 1 {same} {end} {end}"));
+    let group3_2d = bits(&format!("{end} 1 {runs} {end} 0 {same}"));
+    let pack_bits = [253, 255, 3, 0, 0, 0, 0, 249, 255].repeat(2);
     let differences = [255, 0, 0, 0, 1, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0].repeat(2);
     let lzw =
         weezl::encode::Encoder::with_tiff_size_switch(weezl::BitOrder::Msb, 8).encode(&differences);
     let mut deflate = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::fast());
     deflate.write_all(&each(&[0, 0, 0, 0], &[0, 0, 0, 255])).unwrap();
-    let jpeg = encode_jpeg(
-        &image::RgbImage::from_raw(16, 2, each(&[255; 3], &[0; 3])).unwrap().into(),
-        100,
-        None,
-    )
-    .unwrap();
+    let rgb = image::RgbImage::from_raw(16, 2, each(&[255; 3], &[0; 3])).unwrap();
+    let jpeg = encode_jpeg(&rgb.into(), 100, None).unwrap();
     let mut colors = vec![0; 48];
     [2, 18, 34].into_iter().for_each(|index| colors[index] = 65535);
     let page = |strip: Vec<u8>, tags: &[(u16, u32)]| {
@@ -112,18 +110,10 @@ pub(crate) fn tiffs() -> Vec<(&'static str, Vec<u8>)> {
         kind("raw, second fill order", reversed(&raw), &[(266, 2)]),
         kind("modified Huffman", bits(runs).repeat(2), &[(259, 2)]),
         kind("Group 3", bits(&format!("{end} {runs} {end} {runs}")), &[(259, 3)]),
-        kind(
-            "Group 3, 2-D",
-            bits(&format!("{end} 1 {runs} {end} 0 {same}")),
-            &[(259, 3), (292, 1)],
-        ),
+        kind("Group 3, 2-D", group3_2d, &[(259, 3), (292, 1)]),
         kind("Group 4", group4.clone(), &[(259, 4), (278, u32::MAX)]),
         kind("Group 4, second fill order", reversed(&group4), &[(259, 4), (266, 2)]),
-        kind(
-            "PackBits",
-            [253, 255, 3, 0, 0, 0, 0, 249, 255].repeat(2),
-            &[(258, 8), (259, 32773), (262, 1)],
-        ),
+        kind("PackBits", pack_bits, &[(258, 8), (259, 32773), (262, 1)]),
         kind("LZW", lzw.unwrap(), &[(258, 8), (259, 5), (262, 1), (317, 2)]),
         kind("CMYK", deflate.finish().unwrap(), &[(258, 8), (259, 8), (262, 5), (277, 4)]),
         kind("JPEG", jpeg, &[(258, 8), (259, 7), (262, 6), (277, 3)]),
@@ -138,18 +128,12 @@ fn every_kind_of_tiff_gives_the_same_pixels() {
     for (kind, bytes) in tiffs() {
         let image =
             decoded(&bytes, 1).unwrap_or_else(|error| panic!("{kind}: {error}")).into_luma8();
-        let ink: String = image
-            .iter()
-            .map(|&grey| {
-                if grey < 64 {
-                    '#'
-                } else if grey > 192 {
-                    '.'
-                } else {
-                    '?'
-                }
-            })
-            .collect();
+        let sign = |grey: &u8| match grey {
+            ..64 => '#',
+            193.. => '.',
+            _ => '?',
+        };
+        let ink: String = image.iter().map(sign).collect();
         assert_eq!(ink, "....####........".repeat(2), "{kind}");
     }
 }
@@ -162,12 +146,8 @@ fn a_tiff_has_its_pages_without_its_thumbnails_and_a_bad_one_costs_only_itself()
     let document = ReadOptions::default().read(file_of(&tiff(&pages, false))).unwrap();
     let pages = document.pages.iter().map(|page| (page.source.page, page.width, page.is_lost()));
     assert!(pages.eq([(1, 16.0, false), (2, 16.0, true), (3, 9.0, false)]));
-    assert!(
-        document
-            .warnings
-            .iter()
-            .any(|it| it.to_string().contains("page 2: the image cannot be read: its compression"))
-    );
+    let fault = "page 2: the image cannot be read: its compression";
+    assert!(document.warnings.iter().any(|warning| warning.to_string().contains(fault)));
 
     let whole = tiff(&[page(&[]), page(&[]), page(&[])], false);
     let error = crate::read_pages(file_of(&whole[..whole.len() * 3 / 5])).unwrap_err().to_string();
@@ -181,15 +161,10 @@ fn a_fax_of_standard_resolution_keeps_its_own_rows_and_is_analysed_with_square_p
     };
     let strip =
         GrayImage::from_fn(400, 100, |x, y| Luma([if is_ink(x, y) { 255 } else { 0 }])).into_raw();
-    let tags = [
-        (256, vec![400]),
-        (257, vec![100]),
-        (258, vec![8]),
-        (282, vec![200, 1]),
-        (283, vec![100, 1]),
-    ];
-    let page =
-        crate::read_pages(file_of(&tiff(&[(strip, tags.to_vec())], false))).unwrap().remove(0);
+    let size = [(256, vec![400]), (257, vec![100]), (258, vec![8])];
+    let resolution = [(282, vec![200, 1]), (283, vec![100, 1])];
+    let tags = [&size[..], &resolution].concat();
+    let page = crate::read_pages(file_of(&tiff(&[(strip, tags)], false))).unwrap().remove(0);
     assert_eq!((page.height, page.words.len(), page.words[0].bounds.height()), (100.0, 16, 6.0));
     assert_eq!(page.straightened().words[0].bounds.height(), 12.0);
 }

@@ -45,6 +45,10 @@ pub(super) fn runs(row: &[u8]) -> impl Iterator<Item = std::ops::Range<usize>> {
     })
 }
 
+pub(super) fn area_of(run: &std::ops::Range<usize>, y: usize) -> Rect {
+    Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0)
+}
+
 impl Bitmap {
     pub(super) fn height(&self) -> usize {
         self.pixels.len() / self.width
@@ -59,7 +63,7 @@ impl Bitmap {
         for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
             let first = parts.len();
             for run in runs(row).filter(|run| run.len() >= shortest) {
-                let area = Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0);
+                let area = area_of(&run, y);
                 let number = sets.add_singleton();
                 above.start +=
                     parts[above.clone()].iter().take_while(|part| part.area.x1 < area.x0).count();
@@ -74,13 +78,9 @@ impl Bitmap {
     }
 
     pub(super) fn rows_of(&mut self, area: Rect) -> impl Iterator<Item = &mut [u8]> {
-        let (left, right) =
-            ((area.x0 as usize).min(self.width), (area.x1.max(area.x0) as usize).min(self.width));
-        self.pixels
-            .chunks_exact_mut(self.width)
-            .take(area.y1 as usize)
-            .skip(area.y0 as usize)
-            .map(move |row| &mut row[left..right])
+        let [left, right] = [area.x0, area.x1.max(area.x0)].map(|x| (x as usize).min(self.width));
+        let rows = self.pixels.chunks_exact_mut(self.width).take(area.y1 as usize);
+        rows.skip(area.y0 as usize).map(move |row| &mut row[left..right])
     }
 
     pub(super) fn transposed(&self) -> Self {

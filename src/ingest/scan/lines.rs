@@ -1,6 +1,6 @@
 //! Takes rules and dark fills out of a bitmap, so that text which touches or lies on them is free.
 
-use super::bitmap::Bitmap;
+use super::bitmap::{Bitmap, area_of, runs};
 use crate::page::{Rect, join_horizontal_rules};
 
 /// The shortest straight run that is no part of a letter, horizontal and vertical, in letter heights.
@@ -20,24 +20,20 @@ pub(super) fn extract(bitmap: &mut Bitmap, letter: f32, is_turned: bool) -> (Vec
         (width..vertical.pixels.len())
             .for_each(|it| vertical.pixels[it - width] |= vertical.pixels[it]);
     }
-    let horizontal = take_rules(bitmap, HORIZONTAL * letter, letter);
-    let found = take_rules(&mut vertical, VERTICAL * letter, letter);
+    let horizontal = take_rules(bitmap, (HORIZONTAL * letter) as usize, letter);
+    let found = take_rules(&mut vertical, (VERTICAL * letter) as usize, letter);
     let vertical = vertical.transposed();
     bitmap.pixels.iter_mut().zip(vertical.pixels).for_each(|(pixel, kept)| *pixel &= kept);
     (horizontal.into_iter().chain(found.iter().map(Rect::transposed)).collect(), fills)
 }
 
 /// Erases the long runs, with the ragged pixels beside them, and gives the thin ones as rules.
-fn take_rules(bitmap: &mut Bitmap, shortest: f32, letter: f32) -> Vec<Rect> {
-    let lines = bitmap.components(shortest as usize);
-    let long_runs: Vec<Rect> = (bitmap.pixels.chunks_exact(bitmap.width).enumerate())
-        .flat_map(|(y, row)| {
-            super::bitmap::runs(row).map(move |run| {
-                Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0)
-            })
-        })
-        .filter(|run| run.width() >= shortest.floor())
-        .collect();
+fn take_rules(bitmap: &mut Bitmap, shortest: usize, letter: f32) -> Vec<Rect> {
+    let lines = bitmap.components(shortest);
+    let mut long_runs = Vec::new();
+    for (y, row) in bitmap.pixels.chunks_exact(bitmap.width).enumerate() {
+        long_runs.extend(runs(row).filter(|run| run.len() >= shortest).map(|run| area_of(&run, y)));
+    }
     for run in long_runs {
         bitmap.rows_of(run.grown((0.05 * letter).round().max(1.0))).for_each(|row| row.fill(0));
     }
@@ -68,19 +64,12 @@ fn dark_fills(bitmap: &mut Bitmap, letter: f32) -> Vec<Rect> {
             .find(closes)
             // However dark the two are, paper between them parts them.
             .filter(|bottom| is_dark(bitmap, Rect { y0: top.y1, y1: bottom.y0, ..top }, 0.5));
-        for area in below
-            .map(|bottom| top.union(&bottom))
-            .into_iter()
-            .chain([top])
-            .filter(|area| area.height() > 1.2 * letter)
-        {
-            if is_dark(bitmap, area, 0.65) {
-                match fills.iter_mut().find(|fill| fill.shared_area(&area) > 0.0) {
-                    Some(fill) => *fill = fill.union(&area),
-                    None => fills.push(area),
-                }
-                break;
-            }
+        let mut areas = below.map(|bottom| top.union(&bottom)).into_iter().chain([top]);
+        let is_fill = |area: &Rect| area.height() > 1.2 * letter && is_dark(bitmap, *area, 0.65);
+        let Some(area) = areas.find(is_fill) else { continue };
+        match fills.iter_mut().find(|fill| fill.shared_area(&area) > 0.0) {
+            Some(fill) => *fill = fill.union(&area),
+            None => fills.push(area),
         }
     }
     fills

@@ -54,37 +54,28 @@ fn segment_level(components: &[Component], mut bitmap: Bitmap) -> (Page, Option<
     }
     let (rules, fills) = lines::extract(&mut bitmap, letter, angle.is_some());
     let mut found = words::grow(&bitmap.components(1), letter);
-    let at_edge = |area: &Rect| !page.bounds().grown(-0.3 * letter).contains(area);
+    let inner = page.bounds().grown(-0.3 * letter);
     // A scanner's black border has a ragged edge, whose crumbs look like words.
     let borders: Vec<Rect> =
-        fills.iter().filter(|fill| at_edge(fill)).map(|fill| fill.grown(letter)).collect();
+        fills.iter().filter(|fill| !inner.contains(fill)).map(|fill| fill.grown(letter)).collect();
     found.words.retain(|word| !borders.iter().any(|border| border.contains_center_of(word)));
-    let kept =
-        |areas: Vec<Rect>| areas.into_iter().filter(|area| !at_edge(area)).collect::<Vec<_>>();
-    let (rules, fills, pictures) =
-        (kept([rules, found.rules].concat()), kept(fills), kept(found.pictures));
+    let kept = |areas: Vec<Rect>| areas.into_iter().filter(|area| inner.contains(area));
     page.words = found.words.into_iter().map(|word| Word::new(None, word)).collect();
-    page.rules = rules;
-    page.fills = fills.into_iter().map(|area| Fill::new(area, [40; 3])).collect();
+    page.rules = kept(rules).chain(kept(found.rules)).collect();
+    page.fills = kept(fills).map(|area| Fill::new(area, [40; 3])).collect();
     page.blocks =
-        pictures.into_iter().map(|area| Block::new(BlockKind::Figure, area, Vec::new())).collect();
+        kept(found.pictures).map(|area| Block::new(BlockKind::Figure, area, Vec::new())).collect();
     (page, angle)
 }
 
 /// The height of a letter with an ascender. Each component counts by its height, so that specks don't.
 fn letter_height(components: &[Component]) -> Option<f32> {
     let letterlike = |area: &Rect| {
-        area.height() >= 4.0
-            && area.height() < 150.0
-            && area.width() < 8.0 * area.height()
-            && area.height() < 8.0 * area.width()
+        let (width, height) = (area.width(), area.height());
+        (4.0..150.0).contains(&height) && width < 8.0 * height && height < 8.0 * width
     };
-    let mut heights: Vec<f32> = components
-        .iter()
-        .map(|component| component.area)
-        .filter(letterlike)
-        .map(|area| area.height())
-        .collect();
+    let letters = components.iter().map(|component| component.area).filter(letterlike);
+    let mut heights: Vec<f32> = letters.map(|area| area.height()).collect();
     heights.sort_by(f32::total_cmp);
     let mut left = 0.72 * heights.iter().sum::<f32>();
     heights.into_iter().find(|height| {
@@ -114,13 +105,8 @@ mod tests {
         let pixel = |x: u32, y: u32| {
             let (dx, dy) = (x as f32 - 400.0, y as f32 - 400.0);
             let paper = 250.0 - 0.1 * x as f32;
-            image::Luma([
-                if ink(400.0 + dx * cosine - dy * sine, 400.0 + dx * sine + dy * cosine) {
-                    30
-                } else {
-                    paper as u8
-                },
-            ])
+            let is_ink = ink(400.0 + dx * cosine - dy * sine, 400.0 + dx * sine + dy * cosine);
+            image::Luma([if is_ink { 30 } else { paper as u8 }])
         };
         segment(&GrayImage::from_fn(800, 800, pixel), Some(200))
     }
@@ -128,10 +114,8 @@ mod tests {
     #[test]
     fn words_and_rules_are_found_under_uneven_light() {
         let page = scan(0.0);
-        assert_eq!(
-            (page.words.len(), page.rules.as_slice()),
-            (60, &[Rect::new(100.0, 600.0, 700.0, 603.0)][..])
-        );
+        assert_eq!(page.words.len(), 60);
+        assert_eq!(page.rules, [Rect::new(100.0, 600.0, 700.0, 603.0)]);
         assert!(page.words.iter().any(|word| word.bounds == Rect::new(100.0, 100.0, 161.0, 120.0)));
     }
 

@@ -31,13 +31,14 @@ pub(super) fn is_sideways(components: &[Component]) -> bool {
 
 /// The angle at which the feet of the letters line up best.
 pub(super) fn estimate(components: &[Component], letter: f32, width: f32) -> f32 {
-    let letters = components
-        .iter()
-        .map(|component| component.area)
-        .filter(|area| (0.5..1.6).contains(&(area.height() / letter)));
+    let areas = components.iter().map(|component| component.area);
+    let letters = areas.filter(|area| (0.5..1.6).contains(&(area.height() / letter)));
     let feet: Vec<(f32, f32)> = letters.map(|area| (area.center_x(), area.y1)).collect();
-    let (bin, bottom) =
-        ((letter / 6.0).max(1.0), feet.iter().map(|foot| foot.1).fold(0.0, f32::max));
+    if feet.len() < 20 {
+        return 0.0;
+    }
+    let bin = (letter / 6.0).max(1.0);
+    let bottom = feet.iter().map(|foot| foot.1).fold(0.0, f32::max);
     let sharpness = |angle: f32| {
         let mut counts = vec![0.0f32; ((bottom + 0.4 * width) / bin) as usize + 3];
         for (x, y) in &feet {
@@ -51,14 +52,9 @@ pub(super) fn estimate(components: &[Component], letter: f32, width: f32) -> f32
     };
     let best = |around: f32, step: f32, steps: i32| {
         let angles = (-steps..=steps).map(|index| around + index as f32 * step);
-        angles
-            .map(|angle| (sharpness(angle), angle))
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-            .map_or(0.0, |(_, angle)| angle)
+        let scored = angles.map(|angle| (sharpness(angle), angle));
+        scored.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(0.0, |(_, angle)| angle)
     };
-    if feet.len() < 20 {
-        0.0
-    } else {
-        best(best(0.0, STEP, (WIDEST / STEP) as i32), STEP / 10.0, 10)
-    }
+    let rough = best(0.0, STEP, (WIDEST / STEP) as i32);
+    best(rough, STEP / 10.0, 10)
 }

@@ -20,13 +20,9 @@ pub(super) fn binarize(image: &GrayImage) -> Bitmap {
     let (width, height) = (image.width() as usize, image.height() as usize);
     let side = (width.max(height) / PATCHES).max(16);
     let across = width.div_ceil(side);
-    let samples = || {
-        (0..height).step_by(3).flat_map(|y| {
-            (0..width)
-                .step_by(3)
-                .map(move |x| (y / side * across + x / side, image.as_raw()[y * width + x]))
-        })
-    };
+    let sample = |x: usize, y: usize| (y / side * across + x / side, image.as_raw()[y * width + x]);
+    let samples =
+        || (0..height).step_by(3).flat_map(|y| (0..width).step_by(3).map(move |x| sample(x, y)));
     let mut patches = vec![[0u32; 64]; across * height.div_ceil(side)];
     samples().for_each(|(patch, grey)| patches[patch][usize::from(grey / 4)] += 1);
     let mut paper: Vec<f32> = patches.iter().map(bright_level).collect();

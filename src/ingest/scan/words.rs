@@ -30,16 +30,11 @@ pub(super) fn grow(components: &[Component], letter: f32) -> Found {
             _ => letters.push(part),
         }
     }
-    let leaders = joined(
-        dots.clone(),
-        |a, b| (a.center_y() - b.center_y()).abs() < 0.15 && -a.overlap_x(b) < 1.5,
-        1.5,
-    );
-    let leaders: Vec<Rect> = leaders
-        .into_iter()
-        .filter(|row| row.ink >= 5.0 && row.area.height() < 0.6)
-        .map(|row| row.area)
-        .collect();
+    let in_line =
+        |a: &Rect, b: &Rect| (a.center_y() - b.center_y()).abs() < 0.15 && -a.overlap_x(b) < 1.5;
+    let mut rows = joined(&dots, in_line, 1.5);
+    rows.retain(|row| row.ink >= 5.0 && row.area.height() < 0.6);
+    let leaders: Vec<Rect> = rows.iter().map(|row| row.area).collect();
     let leader_index = Bands::new(leaders.iter().copied());
     letters.extend(dots.into_iter().filter(|dot| {
         !leader_index.touching(dot.area).any(|(_, leader)| leader.contains(&dot.area))
@@ -61,11 +56,8 @@ pub(super) fn grow(components: &[Component], letter: f32) -> Found {
         word.height() >= 0.45 && word.width() > 0.1
             || word.width() > 0.45 && word.width() > 2.0 * word.height()
     };
-    found.words = joined(letters, belong, 1.5 * reach)
-        .into_iter()
-        .map(|word| word.area)
-        .filter(is_word)
-        .collect();
+    let words = joined(&letters, belong, 1.5 * reach);
+    found.words = words.iter().map(|word| word.area).filter(is_word).collect();
     for area in found.words.iter_mut().chain(&mut found.rules).chain(&mut found.pictures) {
         *area = area.edges().map(|edge| (edge * letter).round()).into();
     }
@@ -74,7 +66,7 @@ pub(super) fn grow(components: &[Component], letter: f32) -> Found {
 
 /// Joins the parts that `belong` together, looking `reach` to the right.
 fn joined(
-    parts: Vec<Component>,
+    parts: &[Component],
     belong: impl Fn(&Rect, &Rect) -> bool,
     reach: f32,
 ) -> Vec<Component> {
@@ -88,7 +80,7 @@ fn joined(
             }
         }
     }
-    gather(&sets, &parts)
+    gather(&sets, parts)
 }
 
 /// The valley between letter gaps and word gaps in the histogram of white runs, by Otsu's criterion.
@@ -96,9 +88,8 @@ fn letter_gap(letters: &[Component]) -> f32 {
     let index = Bands::new(letters.iter().map(|part| part.area));
     let gap_after = |Component { area, .. }: &Component| {
         let ahead = Rect::new(area.x1, area.center_y(), area.x1 + 1.5, area.center_y());
-        index
-            .nearest([ahead], |_, next| (next.x0 > area.center_x()).then_some(next.x0))
-            .map(|(_, next)| (next.x0 - area.x1).max(0.0))
+        let distance = |_, next: &Rect| (next.x0 > area.center_x()).then_some(next.x0);
+        index.nearest([ahead], distance).map(|(_, next)| (next.x0 - area.x1).max(0.0))
     };
     let mut gaps: Vec<f32> = letters.iter().filter_map(gap_after).collect();
     gaps.sort_by(f32::total_cmp);

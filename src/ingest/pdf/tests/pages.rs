@@ -1,7 +1,8 @@
 //! Whole pages and files: their drawing, scans, damage and passwords.
 
-use super::samples::{Pdf, page_of, read, scan, table};
+use super::samples::{Pdf, page_of, page_with, read, scan, stream, table};
 use crate::detect::{Method, Model};
+use crate::files::file_of;
 use crate::ingest::{ReadOptions, read_document};
 use crate::page::{Page, Rect, Table};
 
@@ -16,10 +17,8 @@ fn first_row(table: &Table) -> Vec<&str> {
 #[test]
 fn words_hug_their_ink_on_the_page_as_displayed() {
     let word = |entries| {
-        page_of(entries, "BT /F 10 Tf 20 50 Td (HH) Tj ET").0.words[0]
-            .bounds
-            .edges()
-            .map(f32::round)
+        let (page, _) = page_of(entries, "BT /F 10 Tf 20 50 Td (HH) Tj ET");
+        page.words[0].bounds.edges().map(f32::round)
     };
     assert_eq!(word(""), [21.0, 43.0, 34.0, 50.0]);
     assert_eq!(word("/CropBox[10 0 200 90]"), [11.0, 33.0, 24.0, 40.0]);
@@ -33,10 +32,7 @@ fn rules_are_joined_and_unseen_drawing_is_dropped() {
         "10 49 40 1 re f 50 49 40 1 re f 1 g 10 20 80 1 re f 0 g q 0 0 5 5 re W n 10 80 80 1 re f Q 0.5 g 100 10 50 30 re f",
     );
     assert_eq!(page.rules, [Rect::new(10.0, 50.0, 90.0, 51.0)]);
-    assert_eq!(
-        page.fills.iter().map(|fill| fill.bounds).collect::<Vec<_>>(),
-        [Rect::new(100.0, 60.0, 150.0, 90.0)]
-    );
+    assert!(page.fills.iter().map(|fill| fill.bounds).eq([Rect::new(100.0, 60.0, 150.0, 90.0)]));
     assert!(warnings[0].contains("page 1: has no text"));
 }
 
@@ -64,8 +60,7 @@ fn an_encrypted_file_opens_with_its_password_only() {
 #[test]
 fn a_scan_is_a_scan_whatever_text_was_added() {
     let words_of = |added: &str| {
-        let page =
-            read(&Pdf::of(&[&format!("q 330 0 0 330 35 35 cm {} Q {added}", scan())])).0.remove(0);
+        let page = page_with(&format!("q 330 0 0 330 35 35 cm {} Q {added}", scan()));
         let (read, scanned): (Vec<_>, Vec<_>) =
             page.words.into_iter().partition(|it| it.text.is_some());
         (read.len(), scanned.len())
@@ -79,21 +74,18 @@ fn a_scan_is_a_scan_whatever_text_was_added() {
 #[test]
 fn text_on_a_blank_background_image_is_no_scan() {
     let background = "q 400 0 0 400 0 0 cm BI /W 1/H 1/BPC 8/CS/G/F/AHx ID f0> EI Q";
-    let page = read(&Pdf::of(&[&format!("{background} {}", table())])).0.remove(0);
+    let page = page_with(&format!("{background} {}", table()));
     assert_eq!(first_row(&tables_of(&page)[0]), ["Fruit sold", "Crates", "Weight"]);
 }
 
 #[test]
 fn a_table_reads_the_same_in_all_four_directions() {
     for turn in ["1 0 0 1 0 0", "0 1 -1 0 400 0", "-1 0 0 -1 400 400", "0 -1 1 0 0 400"] {
-        let page = read(&Pdf::of(&[&format!("{turn} cm {}", table())])).0.remove(0);
+        let page = page_with(&format!("{turn} cm {}", table()));
         let page = Page { tables: tables_of(&page), ..page };
         assert_eq!(first_row(&page.tables[0]), ["Fruit sold", "Crates", "Weight"], "{turn}");
-        assert_eq!(
-            (page.tables.len(), page.tables[0].rows, page.faults()),
-            (1, 6, vec![]),
-            "{turn}"
-        );
+        assert_eq!((page.tables.len(), page.tables[0].rows), (1, 6), "{turn}");
+        assert_eq!(page.faults(), [], "{turn}");
     }
 }
 
@@ -102,7 +94,7 @@ fn a_sideways_table_among_upright_prose_is_read_too() {
     let line =
         "(The harvest was weighed at the gate and each crate was then entered in the book) '";
     let prose = format!("BT /F 9 Tf 11 TL 30 398 Td {} ET", line.repeat(9));
-    let page = read(&Pdf::of(&[&format!("{prose} q 0 1 -1 0 400 0 cm {} Q", table())])).0.remove(0);
+    let page = page_with(&format!("{prose} q 0 1 -1 0 400 0 cm {} Q", table()));
     let [table] = tables_of(&page).try_into().unwrap();
     assert_eq!((first_row(&table), table.rows), (vec!["Fruit sold", "Crates", "Weight"], 6));
 }
@@ -114,26 +106,22 @@ fn turned_headings_of_an_upright_table_keep_their_order() {
         table().replace("(Crates)", "()").replace("(Weight)", "()").replace("(Fruit sold)", "()");
     let rules = "40 200 m 280 200 l 40 290 m 280 290 l 40 110 m 280 110 l S";
     let content = format!("{} {} {content} {rules}", heading(165), heading(245));
-    let [table] = tables_of(&read(&Pdf::of(&[&content])).0[0]).try_into().unwrap();
+    let [table] = tables_of(&page_with(&content)).try_into().unwrap();
     assert_eq!(first_row(&table), ["", "Sold at the gate", "Sold at the gate"]);
 }
 
 #[test]
 fn a_damaged_page_costs_only_itself() {
     let mut pdf = Pdf::of(&["BT /F 9 Tf 9 9 Td (Kept) Tj ET"; 4]);
-    pdf.replace(
-        pdf.content_of(1),
-        b"<</Filter/FlateDecode/Length 6>>stream\nx\x9c\xff\xff\xff\xff\nendstream",
-    );
-    pdf.replace(pdf.content_of(2) + 1, b"null");
+    pdf.replace(pdf.content_of(1), stream("/Filter/FlateDecode", b"x\x9c\xff\xff\xff\xff"));
+    pdf.replace(pdf.content_of(2) + 1, "null");
     let (pages, warnings) = read(&pdf);
     assert!(pages.iter().map(|page| page.source.page).eq(1..=4));
     assert!(pages.iter().map(Page::is_lost).eq([false, true, true, false]));
     assert!(warnings[0].contains("page 2: is damaged; "), "{warnings:?}");
     assert!(warnings[1].contains("page 3: is damaged; "), "{warnings:?}");
 
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, pdf.bytes()).unwrap();
+    let file = file_of(pdf.bytes());
     assert!(crate::read_pages(&file).unwrap_err().to_string().contains("page 2: is damaged"));
 }
 
@@ -149,7 +137,7 @@ fn pages_come_in_order_however_the_cores_share_them() {
 #[test]
 fn text_on_the_bare_paper_of_a_letterhead_is_kept() {
     let print = format!("q 400 0 0 150 0 250 cm {0} Q q 400 0 0 100 0 0 cm {0} Q", scan());
-    let page = read(&Pdf::of(&[&format!("{print} {}", table())])).0.remove(0);
+    let page = page_with(&format!("{print} {}", table()));
     assert_eq!(page.words.iter().filter(|word| word.text.is_some()).count(), 24);
 }
 
@@ -163,8 +151,7 @@ fn content_that_fails_its_checksum_and_a_scan_that_is_cut_short_are_named() {
     let mut pdf = Pdf::of(&[""]);
     for is_spoilt in [false, true] {
         packed[100] ^= u8::from(is_spoilt);
-        let head = format!("<</Filter/FlateDecode/Length {}>>stream\n", packed.len());
-        pdf.replace(pdf.content_of(0), &[head.as_bytes(), &packed, b"\nendstream"].concat());
+        pdf.replace(pdf.content_of(0), stream("/Filter/FlateDecode", &packed));
         assert_eq!(is_named(&pdf), is_spoilt);
     }
 
@@ -174,11 +161,8 @@ fn content_that_fails_its_checksum_and_a_scan_that_is_cut_short_are_named() {
     let mut jpeg = Vec::new();
     print.write_to(&mut std::io::Cursor::new(&mut jpeg), image::ImageFormat::Jpeg).unwrap();
     for (length, is_cut) in [(jpeg.len(), false), (jpeg.len() / 2, true)] {
-        let content =
-            [b"400 0 0 400 0 0 cm BI /W 320/H 320/BPC 8/CS/G/F/DCT ID ", &jpeg[..length], b" EI"]
-                .concat();
-        let head = format!("<</Length {}>>stream\n", content.len());
-        pdf.replace(pdf.content_of(0), &[head.as_bytes(), &content, b"\nendstream"].concat());
+        let start = b"400 0 0 400 0 0 cm BI /W 320/H 320/BPC 8/CS/G/F/DCT ID ";
+        pdf.replace(pdf.content_of(0), stream("", [start, &jpeg[..length], b" EI"].concat()));
         assert_eq!(is_named(&pdf), is_cut);
     }
 }
@@ -193,8 +177,7 @@ fn a_form_has_its_own_ids_of_marked_content() {
     let pdf = pdf
         .with("", "", &format!("/XObject<</T {form} 0 R>>"))
         .with_tags(&format!("<</S/Table/K<</S/TR/K[{cells}]>>>>"));
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, pdf.bytes()).unwrap();
+    let file = file_of(pdf.bytes());
     let tables = crate::ingest::pdf::tagged_tables(file.path(), None).unwrap().unwrap();
     assert!(tables[0][0].iter().map(|cell| cell.glyphs.len()).eq([3, 5]));
 }

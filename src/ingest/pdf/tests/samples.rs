@@ -1,5 +1,6 @@
 //! PDFs written by hand.
 
+use crate::files::file_of;
 use crate::ingest::ReadOptions;
 use crate::page::Page;
 
@@ -20,7 +21,7 @@ impl Pdf {
         pdf.add(format!("<</Type/Pages/Kids[{kids}]/Count {}>>", contents.len()));
         pdf.add("<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>");
         for content in contents {
-            let content = pdf.add_stream(content.as_bytes());
+            let content = pdf.add(stream("", content));
             pdf.add(format!("<</Type/Page/Parent 2 0 R{entries}/Contents {content} 0 R/Resources<</Font 3 0 R>>>>"));
         }
         pdf
@@ -31,20 +32,13 @@ impl Pdf {
         self.0.len()
     }
 
-    fn add_stream(&mut self, data: &[u8]) -> usize {
-        self.add(
-            [format!("<</Length {}>>stream\n", data.len()).as_bytes(), data, b"\nendstream"]
-                .concat(),
-        )
-    }
-
     /// The number of the content stream of a page, from 0.
     pub(super) fn content_of(&self, page: usize) -> usize {
         4 + 2 * page
     }
 
-    pub(super) fn replace(&mut self, number: usize, object: &[u8]) {
-        self.0[number - 1] = object.to_vec();
+    pub(super) fn replace(&mut self, number: usize, object: impl Into<Vec<u8>>) {
+        self.0[number - 1] = object.into();
     }
 
     /// Adds entries to the catalogue, to the first page, and to that page's resources. The first
@@ -60,7 +54,7 @@ impl Pdf {
     /// Adds a form XObject of the page's size and fonts.
     pub(super) fn add_form(&mut self, entries: &str, content: &str) -> usize {
         let entries = format!("/Subtype/Form/BBox[0 0 400 400]/Resources<</Font 3 0 R>>{entries}");
-        self.add(format!("<<{entries}/Length {}>>stream\n{content}\nendstream", content.len()))
+        self.add(stream(&entries, content))
     }
 
     /// Gives it a structure tree with these elements. Its first page is object 5, and its second 7.
@@ -72,8 +66,7 @@ impl Pdf {
 
     /// Adds the font `/G` with these entries.
     pub(crate) fn with_font(mut self, entries: &str) -> Self {
-        let fonts = &mut self.0[2];
-        fonts.splice(2..2, format!("/G<</Type/Font{entries}>>").into_bytes());
+        self.0[2].splice(2..2, format!("/G<</Type/Font{entries}>>").into_bytes());
         self
     }
 
@@ -81,21 +74,19 @@ impl Pdf {
     pub(crate) fn with_texts(mut self, texts: &[&str]) -> Self {
         let hex =
             |text: &str| text.encode_utf16().map(|unit| format!("{unit:04x}")).collect::<String>();
-        let pairs: String = (0x61..)
-            .zip(texts)
-            .map(|(code, text)| format!("<{code:02x}> <{}>\n", hex(text)))
-            .collect();
+        let pair = |(code, text): (u32, &&str)| format!("<{code:02x}> <{}>\n", hex(text));
+        let pairs: String = (0x61..).zip(texts).map(pair).collect();
         let map = format!(
             "begincmap 1 begincodespacerange <00> <ff> endcodespacerange {} beginbfchar\n{pairs}endbfchar endcmap",
             texts.len()
         );
-        let map = self.add_stream(map.as_bytes());
+        let map = self.add(stream("", map));
         self.with_font(&format!("/Subtype/Type1/BaseFont/Courier/ToUnicode {map} 0 R"))
     }
 
     /// `/G` is a subset without any map of its characters, whose glyphs are boxes of these heights.
     pub(crate) fn with_subset(mut self, glyphs: &[(u16, [i16; 2])]) -> Self {
-        let program = self.add_stream(&true_type(glyphs));
+        let program = self.add(stream("", true_type(glyphs)));
         self.with_font(&format!(
             "/Subtype/Type0/BaseFont/ABCDEF+Plain/Encoding/Identity-H/DescendantFonts[<</Subtype/CIDFontType2\
              /DW 600/FontDescriptor<</FontFile2 {program} 0 R>>>>]"
@@ -109,12 +100,15 @@ impl Pdf {
             index += &format!("{:010} 00000 n \n", bytes.len());
             bytes.extend([format!("{number} 0 obj\n").as_bytes(), object, b"\nendobj\n"].concat());
         }
-        let end = format!(
-            "{index}trailer<</Size {count}/Root 1 0 R>>\nstartxref\n{}\n%%EOF",
-            bytes.len()
-        );
-        [bytes, end.into_bytes()].concat()
+        let start = bytes.len();
+        index += &format!("trailer<</Size {count}/Root 1 0 R>>\nstartxref\n{start}\n%%EOF");
+        [bytes, index.into_bytes()].concat()
     }
+}
+
+pub(super) fn stream(entries: &str, data: impl AsRef<[u8]>) -> Vec<u8> {
+    let head = format!("<<{entries}/Length {}>>stream\n", data.as_ref().len());
+    [head.as_bytes(), data.as_ref(), b"\nendstream"].concat()
 }
 
 /// A font of 100 glyphs, 600 of 1,000 units wide. Those listed are boxes from a bottom to a top.
@@ -147,15 +141,21 @@ fn true_type(glyphs: &[(u16, [i16; 2])]) -> Vec<u8> {
 
 /// Its pages and warnings.
 pub(super) fn read(pdf: &Pdf) -> (Vec<Page>, Vec<String>) {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, pdf.bytes()).unwrap();
-    let document = ReadOptions::default().read(&file).unwrap();
+    let document = ReadOptions::default().read(file_of(pdf.bytes())).unwrap();
     (document.pages, document.warnings.iter().map(ToString::to_string).collect())
+}
+
+pub(super) fn first_page(pdf: &Pdf) -> Page {
+    read(pdf).0.remove(0)
+}
+
+pub(super) fn page_with(content: &str) -> Page {
+    first_page(&Pdf::of(&[content]))
 }
 
 /// The words of its first page, with `?` for one that has no text.
 pub(super) fn text_of(pdf: &Pdf) -> String {
-    let words = read(pdf).0.remove(0).words;
+    let words = first_page(pdf).words;
     words.iter().map(|word| word.text.as_deref().unwrap_or("?")).collect::<Vec<_>>().join(" ")
 }
 
@@ -177,10 +177,8 @@ pub(crate) fn table() -> String {
         ["Sour cherries", "171", "1,539"],
     ];
     let row = |(row, [a, b, c]): (usize, [&str; 3])| {
-        format!(
-            "BT /F 10 Tf 50 {} Td ({a}) Tj 100 0 Td ({b}) Tj 80 0 Td ({c}) Tj ET\n",
-            200 - 16 * row
-        )
+        let y = 200 - 16 * row;
+        format!("BT /F 10 Tf 50 {y} Td ({a}) Tj 100 0 Td ({b}) Tj 80 0 Td ({c}) Tj ET\n")
     };
     rows.into_iter().enumerate().map(row).collect()
 }
@@ -188,18 +186,13 @@ pub(crate) fn table() -> String {
 /// An image on the unit square, of six lines of five words of four letters.
 pub(crate) fn scan() -> String {
     let is_ink = |x: usize, y: usize| {
-        (20..320).contains(&x)
-            && (40..280).contains(&y)
-            && (x - 20) % 60 < 24
-            && (x - 20) % 6 < 5
-            && y % 40 < 8
+        let is_in_text = (20..320).contains(&x) && (40..280).contains(&y);
+        is_in_text && (x - 20) % 60 < 24 && (x - 20) % 6 < 5 && y % 40 < 8
     };
     let byte = |index: usize| {
         let bits = (0..8).map(|bit| u8::from(!is_ink(index % 42 * 8 + bit, index / 42)));
         format!("{:02x}", bits.fold(0, |byte, bit| byte << 1 | bit))
     };
-    format!(
-        "BI /W 336/H 336/BPC 1/CS/G/F/AHx ID {}> EI",
-        (0..42 * 336).map(byte).collect::<String>()
-    )
+    let pixels: String = (0..42 * 336).map(byte).collect();
+    format!("BI /W 336/H 336/BPC 1/CS/G/F/AHx ID {pixels}> EI")
 }

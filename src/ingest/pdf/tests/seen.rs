@@ -1,6 +1,6 @@
 //! What a reader cannot see is not read, and what a viewer adds is.
 
-use super::samples::{Pdf, read, scan, text_of};
+use super::samples::{Pdf, first_page, scan, text_of};
 
 const PRICE: &str = "BT /F 10 Tf 50 50 Td (517) Tj ET";
 const BOX: &str = "48 47 30 12 re f";
@@ -88,10 +88,8 @@ fn a_layer_that_is_off_hides_content_forms_and_annotations() {
         };
         assert_eq!(with(&format!("/OC/L BDC {PRICE} EMC"), ""), text);
         assert_eq!(with("/T Do", ""), text);
-        assert_eq!(
-            with("", "/Annots[<</Subtype/Stamp/Rect[0 0 400 400]/OC 7 0 R/AP<</N 9 0 R>>>>]"),
-            text
-        );
+        let stamp = "/Annots[<</Subtype/Stamp/Rect[0 0 400 400]/OC 7 0 R/AP<</N 9 0 R>>>>]";
+        assert_eq!(with("", stamp), text);
     }
 }
 
@@ -106,10 +104,8 @@ fn a_field_shows_its_value_if_its_appearance_is_missing_or_outdated() {
     let outdated = "/NeedAppearances true";
     assert_eq!(field("", "/FT/Tx/V(12.5 kg)"), "12.5 kg");
     assert_eq!(field("", "/FT/Tx/V(12)/AP<</N 6 0 R>>"), "517");
-    assert_eq!(
-        field(outdated, "/Parent<</FT/Tx/V<feff05e905dc05dd00200031 0032>>>/AP<</N 6 0 R>>"),
-        "שלם 12"
-    );
+    let inherited = "/Parent<</FT/Tx/V<feff05e905dc05dd00200031 0032>>>/AP<</N 6 0 R>>";
+    assert_eq!(field(outdated, inherited), "שלם 12");
     assert_eq!(field(outdated, "/FT/Ch/V(b)/Opt[[(a)(Air)][(b)(Boat)]]"), "Boat");
     assert_eq!(field("", "/FT/Btn/AS/On/AP<</N<</On 6 0 R>>>>"), "✓");
     assert_eq!(field("", "/FT/Btn/AS/Off/AP<</N<</Off 6 0 R>>>>"), "");
@@ -120,7 +116,7 @@ fn a_field_shows_its_value_if_its_appearance_is_missing_or_outdated() {
 fn annotations_without_an_appearance_still_cover_and_strike() {
     let page = |entries: &str| {
         let annotation = format!("/Annots[<</Rect[48 47 78 59]{entries}>>]");
-        read(&Pdf::of(&[PRICE]).with("", &annotation, "")).0.remove(0)
+        first_page(&Pdf::of(&[PRICE]).with("", &annotation, ""))
     };
     assert!(page("/Subtype/Square/IC[0 0 0]").words.is_empty());
     assert!(page("/Subtype/StrikeOut/QuadPoints[50 58 67 58 50 48 67 48]").words[0].struck);

@@ -1,22 +1,23 @@
 //! Glyphs → words.
 
-use super::samples::{Pdf, read};
+use super::samples::{Pdf, first_page, page_with, read};
 use crate::page::Word;
 
 fn pdf(content: &str) -> Pdf {
     Pdf::of(&[&format!("BT /F 10 Tf 10 50 Td {content} ET")])
 }
 
-fn words_in(pdf: &Pdf) -> Vec<Word> {
-    read(pdf).0.remove(0).words
-}
-
 fn texts_in(pdf: &Pdf) -> Vec<String> {
-    words_in(pdf).into_iter().filter_map(|word| word.text).collect()
+    first_page(pdf).words.into_iter().filter_map(|word| word.text).collect()
 }
 
 fn texts(content: &str) -> Vec<String> {
     texts_in(&pdf(content))
+}
+
+/// Of `content` in a font whose letters from `a` on are said to be `letters`.
+fn texts_in_font(content: &str, letters: &[&str]) -> Vec<String> {
+    texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(letters))
 }
 
 #[test]
@@ -32,11 +33,11 @@ fn untidy_text_reads_as_it_looks() {
 #[test]
 fn a_glyph_that_is_drawn_again_is_read_once() {
     for content in ["(twice) Tj 0.3 0 Td (twice) Tj", "2 Tr (tw) Tj (ice) Tj"] {
-        let [word] = words_in(&pdf(content)).try_into().unwrap();
+        let [word] = first_page(&pdf(content)).words.try_into().unwrap();
         assert_eq!((word.text.as_deref(), word.weight), (Some("twice"), Some(700)));
     }
     let [shadowed] =
-        words_in(&pdf("0.5 g (twice) Tj 1 0 0 rg -1 1 Td (twice) Tj")).try_into().unwrap();
+        first_page(&pdf("0.5 g (twice) Tj 1 0 0 rg -1 1 Td (twice) Tj")).words.try_into().unwrap();
     assert_eq!(shadowed.color.as_deref(), Some("#ff0000"));
     assert_eq!(texts("(ill 1100) Tj"), ["ill", "1100"]);
 }
@@ -44,11 +45,8 @@ fn a_glyph_that_is_drawn_again_is_read_once() {
 #[test]
 fn a_line_on_the_edge_of_two_bands_is_whole_wherever_the_edge_lies() {
     for edge in (0..40).map(|step| 47.0 + 0.3 * step as f32) {
-        let band = |y, height| {
-            format!(
-                "q 0 {y} 400 {height} re W n BT /F 10 Tf 10 50 Td (Tilly paid 1,040.5) Tj ET Q\n"
-            )
-        };
+        let line = "BT /F 10 Tf 10 50 Td (Tilly paid 1,040.5) Tj ET";
+        let band = |y, height| format!("q 0 {y} 400 {height} re W n {line} Q\n");
         let content = band(edge, 400.0 - edge) + &band(0.0, edge);
         assert_eq!(texts_in(&Pdf::of(&[&content])), ["Tilly", "paid", "1,040.5"], "{edge}");
     }
@@ -74,14 +72,10 @@ fn raised_digits_are_superscripts() {
     let raised = |text| format!("/F 6 Tf 3.5 Ts ({text}) Tj /F 10 Tf 0 Ts");
     assert_eq!(texts(&format!("(39.56) Tj {}", raised("2"))), ["39.56²"]);
     assert_eq!(texts(&format!("(10) Tj {} ( m) Tj", raised("-3"))), ["10⁻³", "m"]);
-    assert_eq!(
-        texts(&format!("{} (C on 4) Tj {}", raised("14"), raised("th"))),
-        ["¹⁴C", "on", "4th"]
-    );
-    assert_eq!(
-        texts(&format!("(12) Tj {} ( Mass) Tj {}", raised("d"), raised("a,B"))),
-        ["12ᵈ", "Massᵃ,ᴮ"]
-    );
+    let isotope = format!("{} (C on 4) Tj {}", raised("14"), raised("th"));
+    assert_eq!(texts(&isotope), ["¹⁴C", "on", "4th"]);
+    let noted = format!("(12) Tj {} ( Mass) Tj {}", raised("d"), raised("a,B"));
+    assert_eq!(texts(&noted), ["12ᵈ", "Massᵃ,ᴮ"]);
     assert_eq!(texts("(7.5) Tj 4 Ts (1) Tj"), ["7.5¹"]);
     assert_eq!(texts("(H) Tj /F 6 Tf -2 Ts (2) Tj /F 10 Tf 0 Ts (5) Tj"), ["H25"]);
     assert_eq!(texts("(10) Tj /F 6 Tf -2 Ts (2) Tj"), ["10₂"]);
@@ -89,9 +83,7 @@ fn raised_digits_are_superscripts() {
 
 #[test]
 fn right_to_left_text_is_in_logical_order_and_base_letters() {
-    let hebrew = |content: &str| {
-        texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ש", "ל", "ם", "י"]))
-    };
+    let hebrew = |content: &str| texts_in_font(content, &["ש", "ל", "ם", "י"]);
     assert_eq!(hebrew("(1,250 cd cba) Tj"), ["שלם", "ים", "1,250"]);
     assert_eq!(hebrew("30 0 Td (a) Tj -6 0 Td (b) Tj -6 0 Td (c) Tj"), ["שלם"]);
     assert_eq!(hebrew("30 0 Td (a) Tj -6 0 Td (b) Tj -2 0 Td (c) Tj"), ["שלם"]);
@@ -101,17 +93,15 @@ fn right_to_left_text_is_in_logical_order_and_base_letters() {
     }
     // An alef that starts where its lam does, whichever is drawn first.
     for content in ["(a) Tj 0 0 Td (b) Tj", "(b) Tj 0 0 Td (a) Tj"] {
-        assert_eq!(texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ا", "ل"])), ["لا"]);
+        assert_eq!(texts_in_font(content, &["ا", "ل"]), ["لا"]);
     }
     let forms = ["\u{feb3}", "\u{fefc}", "\u{fee1}"];
-    assert_eq!(texts_in(&pdf("/G 10 Tf (%15 cba) Tj").with_texts(&forms)), ["سلام", "15%"]);
+    assert_eq!(texts_in_font("(%15 cba) Tj", &forms), ["سلام", "15%"]);
 }
 
 #[test]
 fn shaped_clusters_are_in_logical_order() {
-    let hindi = |content: &str| {
-        texts_in(&pdf(&format!("/G 10 Tf {content}")).with_texts(&["ि", "द", "न", "्"]))
-    };
+    let hindi = |content: &str| texts_in_font(content, &["ि", "द", "न", "्"]);
     assert_eq!(hindi("(abc) Tj"), ["दिन"]);
     assert_eq!(hindi("/Span<</ActualText<feff0930094d0926>>>BDC (bd) Tj EMC (c) Tj"), ["र्दन"]);
 }
@@ -120,7 +110,8 @@ fn shaped_clusters_are_in_logical_order() {
 fn cjk_text_in_a_font_that_is_not_embedded_has_its_words() {
     let font = "/Subtype/Type0/BaseFont/STSong-Light/Encoding/UniGB-UCS2-H/DescendantFonts[<</Subtype\
         /CIDFontType0/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 0>>>>]";
-    let [word] = words_in(&pdf("/G 10 Tf <5c71ff0c6c34> Tj").with_font(font)).try_into().unwrap();
+    let [word] =
+        first_page(&pdf("/G 10 Tf <5c71ff0c6c34> Tj").with_font(font)).words.try_into().unwrap();
     assert_eq!((word.text.as_deref(), word.bounds.width().round()), (Some("山，水"), 29.0));
 }
 
@@ -146,7 +137,8 @@ fn a_substitute_font_keeps_the_advances_of_the_one_it_stands_for() {
 #[test]
 fn a_word_has_its_size_weight_slant_colour_and_direction() {
     let content = "(plain) Tj /G 14 Tf 0 0 1 rg 0 1 -1 0 90 90 Tm (fancy) Tj /F 8 Tf 1 0 0.3 1 9 9 Tm (sheared) Tj";
-    let words = words_in(&pdf(content).with_font("/Subtype/Type1/BaseFont/Times-BoldItalic"));
+    let words =
+        first_page(&pdf(content).with_font("/Subtype/Type1/BaseFont/Times-BoldItalic")).words;
     let style = |word: &Word| {
         (word.size.map(f32::round), word.weight, word.italic, word.color.clone(), word.rotation)
     };
@@ -184,10 +176,7 @@ fn actual_text_is_in_the_encoding_of_pdf_strings() {
 #[test]
 fn a_line_through_a_word_strikes_it_unless_it_is_a_rule_of_the_table() {
     let struck = |line: &str| {
-        let page =
-            read(&Pdf::of(&[&format!("BT /F 10 Tf 50 50 Td (31.50 27.00) Tj ET 0.6 w {line} S")]))
-                .0
-                .remove(0);
+        let page = page_with(&format!("BT /F 10 Tf 50 50 Td (31.50 27.00) Tj ET 0.6 w {line} S"));
         (page.words.iter().map(|word| word.struck).collect::<Vec<_>>(), page.rules.len())
     };
     assert_eq!(struck("50 53 m 75 53 l"), (vec![true, false], 0));

@@ -15,6 +15,14 @@ use crate::error::Result;
 use crate::ingest::raster::damage::{damaged, has_jpeg_end};
 use crate::ingest::raster::header::check_size;
 
+/// The size of a strip or tile.
+#[derive(Clone, Copy)]
+pub(super) struct Chunk {
+    pub width: usize,
+    pub rows: usize,
+    pub row_bytes: usize,
+}
+
 #[derive(PartialEq)]
 pub(super) enum Compression {
     None,
@@ -57,18 +65,12 @@ impl Compression {
         matches!(self, Self::Jpeg(..) | Self::WholeJpeg)
     }
 
-    /// At least `rows` rows of `row_bytes`. No codec is let run on past those.
-    pub(super) fn decompress(
-        &self,
-        bytes: Vec<u8>,
-        width: usize,
-        rows: usize,
-        row_bytes: usize,
-    ) -> Result<Vec<u8>> {
-        let length = rows * row_bytes;
+    /// At least the rows of `chunk`. No codec is let run on past those.
+    pub(super) fn decompress(&self, bytes: Vec<u8>, chunk: Chunk) -> Result<Vec<u8>> {
+        let length = chunk.rows * chunk.row_bytes;
         let packed = match self {
             Self::None => bytes,
-            Self::Fax(encoding, is_aligned) => fax(&bytes, *encoding, *is_aligned, width, rows)?,
+            Self::Fax(encoding, is_aligned) => fax(&bytes, *encoding, *is_aligned, chunk)?,
             Self::Lzw => lzw(&bytes, length)?,
             Self::Deflate => {
                 let (inflated, mut packed) =
@@ -83,9 +85,9 @@ impl Compression {
                     Some((tables, scan)) => [tables, scan].concat(),
                     None => bytes,
                 };
-                jpeg(&whole, *is_ycbcr, width, rows, row_bytes)?
+                jpeg(&whole, *is_ycbcr, chunk)?
             }
-            Self::WholeJpeg => jpeg(&bytes, row_bytes == 3 * width, width, rows, row_bytes)?,
+            Self::WholeJpeg => jpeg(&bytes, chunk.row_bytes == 3 * chunk.width, chunk)?,
         };
         if packed.len() < length {
             return Err(damaged("a strip ends before its last row"));
@@ -95,13 +97,7 @@ impl Compression {
 }
 
 /// Black runs are ones, as TIFF has it whatever the photometric interpretation.
-fn fax(
-    bytes: &[u8],
-    encoding: EncodingMode,
-    is_aligned: bool,
-    width: usize,
-    rows: usize,
-) -> Result<Vec<u8>> {
+fn fax(bytes: &[u8], encoding: EncodingMode, is_aligned: bool, chunk: Chunk) -> Result<Vec<u8>> {
     struct Rows {
         packed: Vec<u8>,
         width: usize,
@@ -117,6 +113,7 @@ fn fax(
             }
         }
     }
+    let Chunk { width, rows, .. } = chunk;
     let mut context = DecoderContext::new(DecodeSettings {
         columns: width as u32,
         rows: rows as u32,
@@ -169,13 +166,7 @@ fn pack_bits(mut bytes: &[u8]) -> Vec<u8> {
     packed
 }
 
-fn jpeg(
-    bytes: &[u8],
-    is_ycbcr: bool,
-    width: usize,
-    rows: usize,
-    row_bytes: usize,
-) -> Result<Vec<u8>> {
+fn jpeg(bytes: &[u8], is_ycbcr: bool, Chunk { width, rows, row_bytes }: Chunk) -> Result<Vec<u8>> {
     if !has_jpeg_end(bytes) {
         return Err(damaged("its JPEG data is incomplete"));
     }

@@ -22,7 +22,7 @@ use super::header::{Header, check_size};
 use crate::error::{AtPath, Error, Result};
 use crate::ingest::pages::MAX_PAGES;
 use color::Colors;
-use compression::Compression;
+use compression::{Chunk, Compression};
 use tags::{JPEG_INTERCHANGE_FORMAT, JPEG_INTERCHANGE_LENGTH, Tags, explain};
 
 /// Bits of `NewSubfileType` that mark a thumbnail or a mask, and so no page.
@@ -97,13 +97,10 @@ impl Layout {
         let (samples, bits) =
             (tags.number(Tag::SamplesPerPixel, 1)?, tags.number(Tag::BitsPerSample, 1)?);
         let is_unsigned = tags.number(Tag::SampleFormat, 1)? == 1;
-        if !(1..=MAX_SAMPLES).contains(&samples)
-            || ![1, 2, 4, 8, 16].contains(&bits)
-            || !is_unsigned
-        {
-            return Err(damaged(format!(
-                "{samples} samples of {bits} bits of this type are not supported"
-            )));
+        let has_known_depth = [1, 2, 4, 8, 16].contains(&bits);
+        if !(1..=MAX_SAMPLES).contains(&samples) || !has_known_depth || !is_unsigned {
+            let cause = format!("{samples} samples of {bits} bits of this type are not supported");
+            return Err(damaged(cause));
         }
         let compression = Compression::of(tags)?;
         let is_tiled = tags.has(Tag::TileOffsets);
@@ -189,7 +186,8 @@ pub(super) fn decode(path: &Path, directory: &Directory) -> Result<(Header, Dyna
             bytes.iter_mut().for_each(|byte| *byte = byte.reverse_bits());
         }
         let rows = if layout.is_tiled { chunk_height } else { chunk_height.min(height - top) };
-        let packed = layout.compression.decompress(bytes, chunk_width, rows, row_bytes)?;
+        let chunk = Chunk { width: chunk_width, rows, row_bytes };
+        let packed = layout.compression.decompress(bytes, chunk)?;
         for (y, row) in (top..height).zip(packed.chunks_exact(row_bytes).take(rows)) {
             layout.unpack(row, is_big_endian, &mut unpacked);
             let count = chunk_width.min(width - left);
