@@ -1,13 +1,15 @@
 //! One run of `convert`. All truth is read before any is written, since a page's split and the
 //! size of the export depend on the other pages.
 
-use super::exporter::Exporter;
+use std::path::Path;
+
 use super::options::ExportOptions;
 use super::prepare::{PDF_DPI, samples_of};
 use super::replace::replace_export;
 use super::requirements::admit;
-use super::sample::Sample;
+use super::sink::Sink;
 use super::split::{Size, split_pages};
+use super::target::Output;
 use crate::error::{Error, Result, Warning};
 use crate::files::{
     MEASURED_PAGES, OutputFolder, bytes_under, last_name, most_bytes_for, require_room,
@@ -99,14 +101,10 @@ impl<'a> Conversion<'a> {
     pub(crate) fn require_room(&self) -> Result<()> {
         let measure = || {
             let staging = self.folder.staging()?;
-            let mut exporter = Exporter::new(self.options, staging.path());
             let step = self.pages().div_ceil(MEASURED_PAGES);
             let measured: Vec<_> = self.chosen.iter().copied().step_by(step).collect();
             // A page that fails is told of when it is written.
-            for sample in self.samples(&measured).flatten().flatten() {
-                exporter.add(sample)?;
-            }
-            exporter.finish()?;
+            self.export(&measured, staging.path(), &|| {}, &drop)?;
             Ok(bytes_under(staging.path()) as f64 / measured.len() as f64)
         };
         let advice = "free some space, choose another disk or, for scans in PNG, add --images jpeg";
@@ -117,29 +115,47 @@ impl<'a> Conversion<'a> {
     /// export in it may even be the input. `progress` is called once per page.
     pub(crate) fn write(&self, progress: &dyn Fn(), fail: &dyn Fn(Error)) -> Result<[usize; 3]> {
         let staging = self.folder.staging()?;
-        let mut exporter = Exporter::new(self.options, staging.path());
-        for samples in self.samples(&self.chosen) {
-            for sample in samples.map_err(fail).unwrap_or_default() {
-                exporter.add(sample)?;
-            }
-            progress();
-        }
-        let counts = exporter.output.counts;
+        let counts = self.export(&self.chosen, staging.path(), progress, fail)?;
         if counts == [0; 3] {
             return Err(Error::new("there are no pages to export")
                 .hint("see to any errors above, or else give truth with images, and with tables if they are to be cropped"));
         }
-        exporter.finish()?;
         replace_export(self.folder.path(), staging)?;
         Ok(counts)
     }
 
-    fn samples(&self, pages: &[(usize, usize)]) -> impl Iterator<Item = Result<Vec<Sample>>> {
-        map_in_order(pages.iter(), |&(number, split)| {
+    /// Writes `pages` into an empty `folder`, and gives the samples by split.
+    fn export(
+        &self,
+        pages: &[(usize, usize)],
+        folder: &Path,
+        progress: &dyn Fn(),
+        fail: &dyn Fn(Error),
+    ) -> Result<[usize; 3]> {
+        let options = self.options;
+        let target = options.to.definition();
+        let mut writer = (target.writer)();
+        let mut output = Output {
+            sink: Sink::new(folder)?,
+            names: Default::default(),
+            arguments: options.image_arguments(),
+            counts: [0; 3],
+            classes: options.classes(options.crop),
+        };
+        let prepare = |&(number, split): &(usize, usize)| {
             let (truth, ticket) = &self.truths[number];
-            let truth = Truth { page: self.spool.get(*ticket)?, ..truth.clone() };
-            samples_of(truth, split, self.options)
-        })
+            samples_of(Truth { page: self.spool.get(*ticket)?, ..truth.clone() }, split, options)
+        };
+        for samples in map_in_order(pages.iter(), prepare) {
+            for mut sample in samples.map_err(fail).unwrap_or_default() {
+                output.add(&mut sample, target)?;
+                writer.write(&mut output, &sample)?;
+            }
+            progress();
+        }
+        writer.finish(&mut output)?;
+        output.sink.finish()?;
+        Ok(output.counts)
     }
 }
 

@@ -1,5 +1,5 @@
 //! The list of the files that an export wrote, by which `--force` tells them from a user's own.
-//! It is a header and then a line for each file, added before the file is, so a kill loses none.
+//! It is a header and then a line for each file.
 
 use std::collections::HashMap;
 use std::fs::File;
@@ -28,32 +28,25 @@ impl Checksum {
 }
 
 pub(super) struct Inventory {
-    folder: PathBuf,
-    /// Made with the first entry, so that an export that fails before it leaves nothing.
-    file: Option<File>,
+    path: PathBuf,
+    file: File,
 }
 
 impl Inventory {
-    pub(super) fn new(folder: &Path) -> Self {
-        Self { folder: folder.to_owned(), file: None }
+    pub(super) fn create(folder: &Path) -> Result<Self> {
+        let path = folder.join(INVENTORY);
+        let mut file = File::create(&path).at_path(&path)?;
+        writeln!(file, "{{\"format\": {INVENTORY_FORMAT}}}").at_path(&path)?;
+        Ok(Self { path, file })
     }
 
     pub(super) fn add(&mut self, name: &str, checksum: Checksum) -> Result<()> {
-        let path = self.folder.join(INVENTORY);
-        let mut line = serde_json::to_string(&(name, checksum)).map_err(Error::new)? + "\n";
-        let file = match &mut self.file {
-            Some(file) => file,
-            None => {
-                std::fs::create_dir_all(&self.folder).at_path(&self.folder)?;
-                line.insert_str(0, &format!("{{\"format\": {INVENTORY_FORMAT}}}\n"));
-                self.file.insert(File::create(&path).at_path(&path)?)
-            }
-        };
-        file.write_all(line.as_bytes()).at_path(path)
+        let line = serde_json::to_string(&(name, checksum)).map_err(Error::new)? + "\n";
+        self.file.write_all(line.as_bytes()).at_path(&self.path)
     }
 
     pub(super) fn sync(&self) -> Result<()> {
-        self.file.iter().try_for_each(File::sync_all).at_path(self.folder.join(INVENTORY))
+        self.file.sync_all().at_path(&self.path)
     }
 
     /// The entries in `folder`, if any. A damaged line is passed over, and its file is then unknown.

@@ -2,7 +2,6 @@
 
 mod classes;
 mod conversion;
-mod exporter;
 mod inventory;
 mod layout;
 mod objects;

@@ -2,7 +2,7 @@
 //! their split would then be in both.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::inventory::{Checksum, Inventory};
 use crate::dataset_files::{MANIFEST, SPLITS};
@@ -15,8 +15,13 @@ use crate::truth_readers::images::is_image;
 pub(super) fn replace_export(folder: &Path, staging: Staging) -> Result<()> {
     let old = Inventory::read(folder)?;
     let (mut stale, mut foreign) = (Vec::new(), Vec::new());
-    for name in names_in(folder)?.into_iter().filter(|name| !staging.path().join(name).is_file()) {
-        let checksum = || fs::File::open(folder.join(&name)).and_then(Checksum::of).ok();
+    for entry in files_under(folder) {
+        let path = entry?.into_path();
+        let name = path.strip_prefix(folder).unwrap_or(&path).to_owned();
+        if staging.path().join(&name).is_file() {
+            continue;
+        }
+        let checksum = || fs::File::open(&path).and_then(Checksum::of).ok();
         if old.get(&name).is_some_and(|written| checksum() == Some(*written)) {
             stale.push(name);
         } else if is_loaded(&name) {
@@ -39,12 +44,6 @@ pub(super) fn replace_export(folder: &Path, staging: Staging) -> Result<()> {
         let _ = emptied.try_for_each(|it| fs::remove_dir(folder.join(it)));
     }
     staging.commit()
-}
-
-/// Its files that are not hidden, relative to it.
-fn names_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let name = |path: &Path| path.strip_prefix(folder).unwrap_or(path).to_owned();
-    files_under(folder).map(|entry| Ok(name(entry?.path()))).collect()
 }
 
 /// Whether some export's consumer would load a file of this name. A README or a trainer's cache is not.

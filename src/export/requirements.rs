@@ -1,10 +1,10 @@
 //! What a page must have to be exported. One that lacks it is refused, and never written in part.
 
 use super::classes::Classes;
+use super::layout::require_roles;
 use super::options::ExportOptions;
 use super::target::UnknownText;
 use crate::error::{Error, Result};
-use crate::export::layout;
 use crate::page::{Cell, Page, Table};
 use crate::truth::Truth;
 
@@ -15,7 +15,12 @@ pub(super) fn admit(mut truth: Truth, options: &ExportOptions) -> Result<Truth> 
     truth.page.tables.extend(unplaced.map(|it| it.table));
     require_labels(&truth.page, options)?;
     if options.has_images() {
-        require_image(&truth)?;
+        truth.check_image()?;
+        if truth.file.is_none() || truth.page.dpi.is_none() {
+            return Err(Error::new("has no image")
+                .at(format!("page {}", truth.page.id))
+                .hint("put it where the labels say"));
+        }
     }
     Ok(truth)
 }
@@ -32,7 +37,7 @@ fn require_labels(page: &Page, options: &ExportOptions) -> Result<()> {
         return refuse("has a table without cells", &format!("choose {choice}"));
     }
     if options.classes == Some(Classes::Layout) {
-        layout::require_roles(page)?;
+        require_roles(page)?;
     }
     let would_pass_for_empty = |cell: &Cell| match target.unknown_text {
         UnknownText::Kept => false,
@@ -52,16 +57,6 @@ fn require_labels(page: &Page, options: &ExportOptions) -> Result<()> {
     if target.text.is_some() && lacks_text {
         let hint = "choose a format for structure alone, such as otsl";
         return refuse("has cells or words whose text is unknown", hint);
-    }
-    Ok(())
-}
-
-fn require_image(truth: &Truth) -> Result<()> {
-    truth.check_image()?;
-    if truth.file.is_none() || truth.page.dpi.is_none() {
-        return Err(Error::new("has no image")
-            .at(format!("page {}", truth.page.id))
-            .hint("put it where the labels say"));
     }
     Ok(())
 }

@@ -7,9 +7,9 @@ use crate::files::Images;
 use crate::page::{Cell, Page, Polygon, Rect, Table};
 
 pub(super) struct Sample {
-    /// In its image's pixels. The exporter gives it an id that is safe as a file name.
+    /// In its image's pixels. The export gives it an id that is safe as a file name.
     pub page: Page,
-    /// From 1, once the exporter has counted it.
+    /// From 1, once the export has counted it.
     pub number: usize,
     /// With its folders, which no file may hold.
     pub document: String,

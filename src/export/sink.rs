@@ -16,12 +16,9 @@ pub(super) struct Sink {
 }
 
 impl Sink {
-    pub(super) fn new(folder: &Path) -> Self {
-        Self {
-            folder: folder.to_owned(),
-            inventory: Inventory::new(folder),
-            growing: BTreeMap::new(),
-        }
+    pub(super) fn new(folder: &Path) -> Result<Self> {
+        let inventory = Inventory::create(folder)?;
+        Ok(Self { folder: folder.to_owned(), inventory, growing: BTreeMap::new() })
     }
 
     /// For the files of single pages, which are not synced.

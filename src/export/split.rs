@@ -11,7 +11,7 @@ use crate::truth::Groups;
 const OUTSIZED: f32 = 2.0;
 
 /// What a page or a group adds to an export.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, derive_more::AddAssign)]
 pub(super) struct Size {
     pub samples: usize,
     pub tables: usize,
@@ -30,8 +30,7 @@ pub(super) fn split_pages(
     let mut sizes = vec![Size::default(); groups.names().len()];
     for (page, size) in pages.iter().enumerate() {
         if let &[group] = groups.of_page(page) {
-            sizes[group].samples += size.samples;
-            sizes[group].tables += size.tables;
+            sizes[group] += *size;
         }
     }
     let mut by_weight = Vec::from_iter((0..SPLITS.len()).filter(|&split| weights[split] > 0.0));

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::files::safe_name;
 use crate::page::Page;
 
-/// A format that `convert` writes. Start from [`Target::PLAIN`] or [`Target::TABLES_ALONE`].
+/// A format that `convert` writes. Start from [`Target::PLAIN`] or one of the constants after it.
 pub(crate) struct Target {
     /// What the page record has and this format cannot hold.
     pub loses: Option<&'static str>,
@@ -87,13 +87,12 @@ impl Target {
         writer: || Box::new(|_: &mut Output, _: &Sample| Ok(())),
     };
 
+    /// An image of each table, and the text of its cells.
+    pub(super) const TABLE_IMAGES: Self =
+        Self { needs_cells: true, unknown_text: UnknownText::Refused, ..Self::PLAIN };
+
     /// The text of each table, and no image.
-    pub(super) const TABLES_ALONE: Self = Self {
-        needs_cells: true,
-        image: ImagePlace::Nowhere,
-        unknown_text: UnknownText::Refused,
-        ..Self::PLAIN
-    };
+    pub(super) const TABLES_ALONE: Self = Self { image: ImagePlace::Nowhere, ..Self::TABLE_IMAGES };
 }
 
 /// What a sample's text is made from.
@@ -120,6 +119,22 @@ pub(super) struct Output {
 }
 
 impl Output {
+    /// Names and counts the sample, and writes its image where `target` has it in a file.
+    pub(super) fn add(&mut self, sample: &mut Sample, target: &Target) -> Result<()> {
+        sample.page.id = self.free_name(&sample.page.id);
+        self.counts[sample.split] += 1;
+        sample.number = self.counts.iter().sum();
+        let image_path = (target.image_path)(sample.split_name(), &sample.image_name());
+        if target.image == ImagePlace::File {
+            self.sink.write(&image_path, &sample.image)?;
+        }
+        if target.image != ImagePlace::Nowhere {
+            sample.page.source.file = Some(image_path);
+            sample.page.source.page = 1;
+        }
+        Ok(())
+    }
+
     /// `id` as a name that nothing else has, and that cannot lead out of the folder.
     pub(super) fn free_name(&mut self, id: &str) -> String {
         let mut name = safe_name(id);

@@ -20,14 +20,9 @@ pub(crate) struct Workbook {
 }
 
 impl Workbook {
-    /// Adds a sheet, which is named after its number, `document` and `page`. `title` is printed above it.
-    pub(crate) fn add(
-        &mut self,
-        table: &Table,
-        (document, page): (&Path, u32),
-        title: &str,
-    ) -> Result<()> {
-        let stem = document.file_stem().unwrap_or_default().to_string_lossy();
+    /// Adds a sheet, which is named after its number, `file` and `page`. `title` is printed above it.
+    pub(crate) fn add(&mut self, table: &Table, file: &Path, page: u32, title: &str) -> Result<()> {
+        let stem = file.file_stem().unwrap_or_default().to_string_lossy();
         let is_allowed = |letter: &char| letter.is_alphanumeric() || "-_. ".contains(*letter);
         let stem: String = stem.chars().filter(is_allowed).take(MAX_STEM).collect();
         let name = format!("{} {stem} p{page}", self.sheets.len() + 1);
@@ -106,7 +101,7 @@ mod tests {
         ];
         let mut workbook = Workbook::default();
         let table = Table::from_cells(Rect::default(), cells).unwrap();
-        workbook.add(&table, (Path::new("in/a[b].pdf"), 3), "R&D").unwrap();
+        workbook.add(&table, Path::new("in/a[b].pdf"), 3, "R&D").unwrap();
         let mut read = Xlsx::new(std::io::Cursor::new(workbook.into_bytes().unwrap())).unwrap();
         let name = "1 ab p3";
         let values: Vec<Data> =

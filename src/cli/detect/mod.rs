@@ -1,7 +1,6 @@
 //! `tablesmith detect`.
 
 mod output;
-mod workbooks;
 
 use std::path::{Path, PathBuf};
 

@@ -1,15 +1,15 @@
 //! What `detect` prints or saves.
 
 use std::fs::File;
-use std::io::{BufWriter, Seek, Write};
+use std::io::{BufWriter, IsTerminal, Seek, Write};
 use std::path::Path;
 
 use serde::Serialize;
 
-use super::workbooks::Workbooks;
 use crate::cli::console::Console;
 use crate::error::{AtPath, Error, Result};
-use crate::export::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+use crate::export::{Workbook, table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+use crate::files::{OutputFile, has_extension};
 use crate::page::{Page, Table};
 use crate::report::PageFolder;
 
@@ -39,10 +39,21 @@ pub(super) struct Part {
 
 pub(super) struct Output<'a> {
     format: Format,
-    folder: Option<PageFolder>,
-    workbooks: Option<Workbooks>,
+    destination: Destination,
     console: &'a Console,
     current: Progress,
+    /// The sheets that have not been written yet.
+    workbook: Workbook,
+    /// The document of the last sheet.
+    source: String,
+}
+
+enum Destination {
+    StandardOutput,
+    /// One workbook for all documents.
+    File(OutputFile),
+    /// A file for each table, or a workbook for each document.
+    Folder(PageFolder),
 }
 
 /// How far a page has been written.
@@ -61,25 +72,44 @@ impl<'a> Output<'a> {
         force: bool,
         console: &'a Console,
     ) -> Result<Self> {
-        let workbooks =
-            (format == Format::Xlsx).then(|| Workbooks::new(path, force)).transpose()?;
-        let folder = path
-            .filter(|_| workbooks.is_none())
-            .map(|path| PageFolder::new(path, force))
-            .transpose()?;
-        if format == Format::Html && folder.is_none() {
+        let destination = match path {
+            Some(path) if has_extension(path, "xlsx") => {
+                Destination::File(OutputFile::claim(path, force)?)
+            }
+            Some(path) => Destination::Folder(PageFolder::new(path, force)?),
+            None if format == Format::Xlsx && std::io::stdout().is_terminal() => {
+                return Err(Error::usage("a workbook cannot be shown in a terminal")
+                    .hint("add -o tables.xlsx"));
+            }
+            None => Destination::StandardOutput,
+        };
+        if format == Format::Html && path.is_none() {
             console.print(HTML_HEAD)?;
         }
-        Ok(Self { format, folder, workbooks, console, current: Progress::default() })
+        let (current, workbook, source) = Default::default();
+        Ok(Self { format, destination, console, current, workbook, source })
+    }
+
+    fn is_to_folder(&self) -> bool {
+        matches!(self.destination, Destination::Folder(_))
     }
 
     pub(super) fn add_pages(&mut self, pages: Vec<Page>) -> Result<()> {
         pages.into_iter().try_for_each(|page| self.add(Part { page, is_last: true }))
     }
 
-    pub(super) fn finish(self) -> Result<()> {
-        self.workbooks.map_or(Ok(()), |workbooks| workbooks.finish(self.console))?;
-        self.folder.map_or(Ok(()), PageFolder::finish)
+    pub(super) fn finish(mut self) -> Result<()> {
+        if !self.workbook.is_empty() {
+            self.write_workbook()?;
+        } else if self.format == Format::Xlsx && self.console.failures() == 0 {
+            // An empty workbook is an answer only if every document was read.
+            self.console.warn(&Error::new("no table was found"));
+            if !self.is_to_folder() {
+                self.write_workbook()?;
+            }
+        }
+        let Destination::Folder(folder) = self.destination else { return Ok(()) };
+        folder.finish()
     }
 
     pub(super) fn add(&mut self, Part { page, is_last }: Part) -> Result<()> {
@@ -125,20 +155,40 @@ impl<'a> Output<'a> {
             _ => format!("page {}", page.source.page),
         };
         let title = format!("{source}, {pages}, table {}", progress.tables);
-        if let Some(workbooks) = &mut self.workbooks {
-            return workbooks.add(table, (source, page.source.page), &title, self.console);
-        }
-        let is_printed = self.folder.is_none();
+        let is_printed = !self.is_to_folder();
         let (extension, text) = match self.format {
+            Format::Xlsx => return self.add_sheet(table, source, page.source.page, &title),
             Format::Html if is_printed => ("html", table_to_html(table, &title)),
             Format::Html => ("html", format!("{HTML_HEAD}\n{}", table_to_html(table, &title))),
             Format::Markdown => ("md", table_to_markdown(table, &title)),
             _ if is_printed => ("csv", table_to_csv(table, Some(&title))),
             _ => ("csv", table_to_csv_file(table)),
         };
-        let Some(folder) = &self.folder else { return self.console.print(text) };
+        let Destination::Folder(folder) = &self.destination else {
+            return self.console.print(text);
+        };
         let name = progress.name.get_or_insert_with(|| folder.name_for(page));
         folder.add_table(name, progress.tables, extension, &text)
+    }
+
+    fn add_sheet(&mut self, table: &Table, source: &str, page: u32, title: &str) -> Result<()> {
+        if self.is_to_folder() && source != self.source && !self.workbook.is_empty() {
+            self.write_workbook()?;
+        }
+        source.clone_into(&mut self.source);
+        if let Err(error) = self.workbook.add(table, Path::new(source), page, title) {
+            self.console.fail(&error);
+        }
+        Ok(())
+    }
+
+    fn write_workbook(&mut self) -> Result<()> {
+        let bytes = std::mem::take(&mut self.workbook).into_bytes()?;
+        match &self.destination {
+            Destination::StandardOutput => self.console.write(|output| output.write_all(&bytes)),
+            Destination::File(file) => file.write(&bytes),
+            Destination::Folder(folder) => folder.add_workbook(Path::new(&self.source), &bytes),
+        }
     }
 }
 

@@ -29,17 +29,14 @@ pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
 fn escape(text: &str) -> String {
     let is_greek = |letter| ('\u{370}'..='\u{3ff}').contains(&letter);
     let kind = |&letter: &char| (is_superscript(letter), is_subscript(letter), is_greek(letter));
+    let script = |command: &str, text: &str| format!("\\{command}{{{}}}", without_scripts(text));
     let letters: Vec<char> = text.chars().collect();
     let mut latex = String::new();
     for run in letters.chunk_by(|a, b| kind(a) == kind(b)) {
         let text = String::from_iter(run);
         latex += &match run[0] {
-            first if is_superscript(first) => {
-                format!("\\textsuperscript{{{}}}", without_scripts(&text))
-            }
-            first if is_subscript(first) => {
-                format!("\\textsubscript{{{}}}", without_scripts(&text))
-            }
+            first if is_superscript(first) => script("textsuperscript", &text),
+            first if is_subscript(first) => script("textsubscript", &text),
             first if is_greek(first) && run.len() > MAX_GREEK => text,
             _ => escape_letters(&text),
         };

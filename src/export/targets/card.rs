@@ -3,22 +3,20 @@
 use crate::error::Result;
 use crate::export::target::Output;
 
-pub(super) struct Card<'a> {
-    /// What stands before and after the split's name in the pattern of its files.
-    pub files: [&'a str; 2],
-    /// More lines of YAML.
-    pub metadata: &'a str,
-    /// Each column's name, and what it holds.
-    pub columns: &'a [(&'a str, &'a str)],
-}
-
 /// A card is published, so it has none of the command's paths, nor its password.
-pub(super) fn write(output: &mut Output, card: &Card) -> Result<()> {
-    let Card { files: [before, after], metadata, columns } = card;
+///
+/// `pattern` matches a split's files, with `SPLIT` for its name. `metadata` is more lines of YAML,
+/// and `columns` has each column's name and what it holds.
+pub(super) fn write_card(
+    output: &mut Output,
+    pattern: &str,
+    metadata: &str,
+    columns: &[(&str, &str)],
+) -> Result<()> {
     let (mut files, mut rows) = (String::new(), String::new());
     for (split, count) in output.used_splits() {
         let name = if split == "val" { "validation" } else { split };
-        files += &format!("  - split: {name}\n    path: {before}{split}{after}\n");
+        files += &format!("  - split: {name}\n    path: {}\n", pattern.replace("SPLIT", split));
         rows += &format!("| {name} | {count} |\n");
     }
     let columns: String =

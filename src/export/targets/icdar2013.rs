@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::ctdar::place_attributes;
+use super::ctdar::{self, place_attributes};
 use crate::error::Result;
 use crate::export::pdf::image_pdf;
 use crate::export::sample::Sample;
@@ -11,7 +11,7 @@ use crate::export::xml::{Xml, document, element, text_element};
 use crate::page::{Page, Rect, Table};
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("words, rules, blocks, polygons, header rows and fractions of a unit"),
+    loses: ctdar::TARGET.loses,
     needs_jpeg: true,
     image: ImagePlace::Embedded,
     writer: || Box::new(write),

@@ -1,18 +1,15 @@
-//! The formats that `convert` writes, one file each.
+//! The formats that `convert` writes.
 
 mod card;
 mod chat;
 mod coco;
-mod csv;
 mod ctdar;
-mod html;
 mod icdar2013;
 mod imagefolder;
-mod latex;
-mod otsl;
 mod parquet;
 mod pubtabnet;
 mod records;
+mod table_texts;
 mod voc;
 mod webdataset;
 mod xlsx;
@@ -35,15 +32,15 @@ registry! {
         /// Each table's image, with its HTML tokens and cell boxes
         Pubtabnet => pubtabnet::TARGET,
         /// Each table's image, with docling's OTSL tokens
-        Otsl => otsl::TARGET,
+        Otsl => table_texts::OTSL,
         /// Each table's image, with an HTML file
-        Html => html::TARGET,
+        Html => table_texts::HTML,
         /// Each table's text, without images
-        Csv => csv::TARGET,
+        Csv => table_texts::CSV,
         /// A workbook of each document's tables, without images
         Xlsx => xlsx::TARGET,
         /// Each table as a tabular
-        Latex => latex::TARGET,
+        Latex => table_texts::LATEX,
         /// Each page's text in reading order, also as conversations for fine-tuning
         Markdown => chat::MARKDOWN,
         /// The same in docling's DocTags, with boxes

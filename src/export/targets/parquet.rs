@@ -10,7 +10,7 @@ use parquet::file::writer::SerializedFileWriter;
 use parquet::schema::parser::parse_message_type;
 use serde_json::json;
 
-use super::card::{self, Card};
+use super::card::write_card;
 use crate::dataset_files::SPLITS;
 use crate::error::{Error, Result};
 use crate::export::sample::Sample;
@@ -77,7 +77,7 @@ impl Writer for Parquet {
             ("html", "Its tables as HTML, one after another"),
             ("page", "All its labels as JSON text"),
         ];
-        card::write(output, &Card { files: ["data/", "-*"], metadata: "", columns: &columns })
+        write_card(output, "data/SPLIT-*", "", &columns)
     }
 }
 
@@ -146,7 +146,8 @@ mod tests {
     #[test]
     fn groups_fill_a_shard_and_then_another() {
         let folder = tempfile::tempdir().unwrap();
-        let (mut sink, mut shards) = (Sink::new(folder.path()), Shards::default());
+        let mut sink = Sink::new(folder.path()).unwrap();
+        let mut shards = Shards::default();
         for (rows, most) in [(2, usize::MAX), (3, 0), (4, usize::MAX), (0, 0), (0, 0)] {
             shards.group = vec![["text"; 5].map(ByteArray::from); rows];
             shards.flush(&mut sink, "train", most).unwrap();

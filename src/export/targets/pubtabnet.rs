@@ -1,31 +1,23 @@
 //! PubTabNet: JSON lines, by split and all together.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::dataset_files::ALL_SPLITS;
 use crate::error::Result;
 use crate::export::sample::Sample;
 use crate::export::tables::span_attributes;
-use crate::export::target::{Output, Target, UnknownText};
+use crate::export::target::{Output, Target};
 use crate::page::Table;
 
 pub(super) const TARGET: Target = Target {
     loses: Some("words, rules, polygons, stubs and the rest of the page"),
-    needs_cells: true,
     writer: || Box::new(write),
     boxes_cells: true,
-    unknown_text: UnknownText::Refused,
-    ..Target::PLAIN
+    ..Target::TABLE_IMAGES
 };
 
 fn write(output: &mut Output, sample: &Sample) -> Result<()> {
-    // PaddleOCR takes a whole file for one split, whatever its lines say.
-    let entry = entry(sample, sample.table());
-    output.sink.append_line(&format!("{}.jsonl", sample.split_name()), &entry)?;
-    output.sink.append_line(ALL_SPLITS, &entry)
-}
-
-fn entry(sample: &Sample, table: &Table) -> Value {
+    let table = sample.table();
     let mut cells = Vec::new();
     for cell in &table.cells {
         let characters: Vec<char> = cell.text.as_deref().unwrap_or_default().chars().collect();
@@ -34,10 +26,13 @@ fn entry(sample: &Sample, table: &Table) -> Value {
             None => json!({"tokens": characters}),
         });
     }
-    json!({
+    let entry = json!({
         "filename": sample.image_name(), "split": sample.split_name(), "imgid": sample.number,
         "html": {"structure": {"tokens": structure(table)}, "cells": cells},
-    })
+    });
+    // PaddleOCR takes a whole file for one split, whatever its lines say.
+    output.sink.append_line(&format!("{}.jsonl", sample.split_name()), &entry)?;
+    output.sink.append_line(ALL_SPLITS, &entry)
 }
 
 fn structure(table: &Table) -> Vec<String> {

@@ -10,7 +10,7 @@ use crate::export::objects::{Object, objects};
 use crate::export::sample::Sample;
 use crate::export::target::{Output, Target};
 use crate::export::xml::{Xml, document, text_element};
-use crate::page::{Page, Word};
+use crate::page::Page;
 
 pub(super) const TARGET: Target = Target {
     loses: Some("rules, blocks, polygons, stubs and, without --crop, all cells"),
@@ -58,11 +58,12 @@ fn write_object(xml: &mut Xml, object: &Object, classes: Classes) -> io::Result<
 
 fn words(page: &Page) -> Value {
     // Unknown text is null. As an empty one, it would make an empty cell of one that was not read.
-    let word = |(index, word): (usize, &Word)| {
-        json!({
+    let mut words = Vec::new();
+    for (index, word) in page.words.iter().enumerate() {
+        words.push(json!({
             "bbox": word.bounds, "text": word.text,
             "span_num": index, "line_num": 0, "block_num": 0, "flags": 0,
-        })
-    };
-    page.words.iter().enumerate().map(word).collect()
+        }));
+    }
+    words.into()
 }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
-use super::card::{self, Card};
+use super::card::write_card;
 use crate::error::{Error, Result};
 use crate::export::sample::Sample;
 use crate::export::target::{ImagePlace, Output, Target, Writer};
@@ -56,7 +56,7 @@ impl Writer for WebDataset {
         for (name, dtype) in features {
             metadata += &format!("  - name: {name}\n    dtype: {dtype}\n");
         }
-        card::write(output, &Card { files: ["", "-*.tar"], metadata: &metadata, columns: &columns })
+        write_card(output, "SPLIT-*.tar", &metadata, &columns)
     }
 }
 

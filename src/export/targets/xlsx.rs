@@ -32,7 +32,7 @@ impl Writer for Xlsx {
             self.document = Some(sample.document.clone());
         }
         let page = sample.page.source.page;
-        self.workbook.add(sample.table(), (name, page), &format!("{}, page {page}", name.display()))
+        self.workbook.add(sample.table(), name, page, &format!("{}, page {page}", name.display()))
     }
 
     fn finish(&mut self, output: &mut Output) -> Result<()> {

@@ -19,7 +19,15 @@ struct Yolo;
 
 impl Writer for Yolo {
     fn write(&mut self, output: &mut Output, sample: &Sample) -> Result<()> {
-        output.sink.write(&format!("labels/{}", sample.path(".txt")), boxes(sample)?)
+        let page = &sample.page;
+        let mut lines = String::new();
+        for Object { class, area, .. } in objects(sample)? {
+            let area = area.intersection(&page.bounds());
+            let (x, y) = (area.center_x() / page.width, area.center_y() / page.height);
+            let (width, height) = (area.width() / page.width, area.height() / page.height);
+            lines += &format!("{class} {x:.6} {y:.6} {width:.6} {height:.6}\n");
+        }
+        output.sink.write(&format!("labels/{}", sample.path(".txt")), lines)
     }
 
     fn finish(&mut self, output: &mut Output) -> Result<()> {
@@ -34,16 +42,4 @@ impl Writer for Yolo {
         }
         output.sink.append("data.yaml", yaml)
     }
-}
-
-fn boxes(sample: &Sample) -> Result<String> {
-    let page = &sample.page;
-    let mut lines = String::new();
-    for Object { class, area, .. } in objects(sample)? {
-        let area = area.intersection(&page.bounds());
-        let (x, y) = (area.center_x() / page.width, area.center_y() / page.height);
-        let (width, height) = (area.width() / page.width, area.height() / page.height);
-        lines += &format!("{class} {x:.6} {y:.6} {width:.6} {height:.6}\n");
-    }
-    Ok(lines)
 }

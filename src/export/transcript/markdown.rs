@@ -130,12 +130,8 @@ mod tests {
                 Event::Start(_) | Event::End(_) => "¶".into(),
                 _ => "?".into(),
             };
-            let shown: String = Parser::new_ext(
-                &markdown.unwrap(),
-                Options::all() - Options::ENABLE_SMART_PUNCTUATION,
-            )
-            .map(shown)
-            .collect();
+            let options = Options::all() - Options::ENABLE_SMART_PUNCTUATION;
+            let shown: String = Parser::new_ext(&markdown.unwrap(), options).map(shown).collect();
             assert_eq!(shown, format!("¶{text}¶"));
         }
     }
