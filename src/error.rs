@@ -15,7 +15,7 @@ pub(crate) type Warning = Error;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 struct Details {
     problem: String,
     file: Option<PathBuf>,
@@ -26,13 +26,7 @@ struct Details {
 
 impl Error {
     pub(crate) fn new(problem: impl fmt::Display) -> Self {
-        Self(Box::new(Details {
-            problem: problem.to_string(),
-            file: None,
-            place: None,
-            hint: None,
-            usage: false,
-        }))
+        Self(Box::new(Details { problem: problem.to_string(), ..Details::default() }))
     }
 
     /// A fault in the request itself, which the command line ends with exit code 2.

@@ -316,7 +316,7 @@ impl Rounds<'_> {
 /// The places of the pages that are not right.
 fn mistakes_in(pages: &[Scores]) -> Vec<usize> {
     let is_wrong = |scores: &Scores| {
-        let mut measures = scores.measures.iter().filter_map(|(_, tally)| tally.score());
+        let mut measures = scores.measures.iter().filter_map(|tally| tally.score());
         scores.overlap.errors() > 0 || measures.any(|score| score < NEARLY_RIGHT)
     };
     (0..pages.len()).filter(|&page| is_wrong(&pages[page])).collect()

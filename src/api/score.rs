@@ -27,6 +27,8 @@ pub fn score(truth: &[Page], found: &[Page], measures: &[&str]) -> Result<Score>
     for name in measures {
         wanted.extend(objective(name)?.measures());
     }
+    wanted.sort();
+    wanted.dedup();
     let truths = truth.iter().map(|page| {
         let document = page.document.as_ref().or(page.source.file.as_ref()).unwrap_or(&page.id);
         Truth { page: page.clone(), document: document.clone(), file: None, guessed_grid: false }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::path::Path;
 
 use crate::detect::{Method, Model, Schedule};
 use crate::error::{Error, Result};
@@ -65,12 +64,5 @@ impl TrainOptions {
         settings.extend(self.set.clone());
         method.check(&settings)?;
         Ok(InitialModel { method, settings, learned })
-    }
-}
-
-impl Model {
-    /// Writes the file that [`Model::load`] and `--model` read, in place of any that is there.
-    pub fn save_as(&self, path: impl AsRef<Path>) -> Result<()> {
-        self.save(path.as_ref())
     }
 }

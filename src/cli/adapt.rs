@@ -117,16 +117,16 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let start = model.detector(Method::Statistical)?;
 
     truth.documents = Documents::Always;
-    let (bar, mut unlabelled) = (console.progress("reading", None), Vec::new());
-    let pages = bar.wrap_iter(truth.ready_pages(WordSource::Labels, console)).filter_map(|truth| {
-        if !truth.is_unlabelled() {
-            return Some(truth);
-        }
-        unlabelled.extend((unlabelled.len() < MAX_UNLABELLED).then_some(truth));
-        None
-    });
+    let mut unlabelled = Vec::new();
+    let pages =
+        console.reading(truth.ready_pages(WordSource::Labels, console)).filter_map(|truth| {
+            if !truth.is_unlabelled() {
+                return Some(truth);
+            }
+            unlabelled.extend((unlabelled.len() < MAX_UNLABELLED).then_some(truth));
+            None
+        });
     let (labelled, seen) = sample_documents(pages, MAX_LABELLED, seed);
-    bar.finish_and_clear();
     if labelled.is_empty() && unlabelled.is_empty() {
         return Err(
             Error::new("there are no pages to adapt to").hint("give PDFs, images or text files")
@@ -149,9 +149,9 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         force,
     };
     let shown = Shown { console, bar: console.progress("training", Some(1)), started };
-    let findings = adapt([&labelled, &unlabelled], (&model, start), &options, &shown);
+    let findings = adapt([&labelled, &unlabelled], (&model, start), &options, &shown)?;
     shown.bar.finish_and_clear();
-    findings?.iter().try_for_each(|line| console.print(line))?;
+    findings.iter().try_for_each(|line| console.print(line))?;
     if console.failures() > 0 {
         console.note("some input could not be read, and is left out: see the errors above");
     }

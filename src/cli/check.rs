@@ -37,15 +37,13 @@ pub(super) fn run(Arguments { mut truth, overlays }: Arguments, console: &Consol
             }
             faults.extend(truth.check_image().err());
             if let Some(name) = truth.page.source.file.as_ref().filter(|_| truth.file.is_none()) {
-                faults.push(
-                    Error::new(format!("its source {name} is missing")).hint("restore the file"),
-                );
+                let problem = Error::new(format!("its source {name} is missing"));
+                faults.push(problem.hint("restore the file"));
             }
             faults.extend(overlays.as_ref().and_then(|folder| folder.add_labels(&truth).err()));
             pages += 1;
-            for table in
-                truth.page.tables.iter().chain(truth.page.unplaced.iter().map(|it| &it.table))
-            {
+            let unplaced = truth.page.unplaced.iter().map(|unplaced| &unplaced.table);
+            for table in truth.page.tables.iter().chain(unplaced) {
                 tables += 1;
                 cells += table.cells.iter().filter(|cell| !cell.is_empty()).count();
             }

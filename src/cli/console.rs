@@ -6,7 +6,7 @@ use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
+use indicatif::{MultiProgress, ProgressBar, ProgressBarIter, ProgressStyle};
 
 use crate::error::{Error, Result, Warning};
 
@@ -80,7 +80,8 @@ impl Console {
         self.failures.load(Ordering::Relaxed)
     }
 
-    /// A bar, or a counter if `total` is unknown. It is drawn only on a terminal.
+    /// A bar, or a counter if `total` is unknown. It is drawn only on a terminal, and dropping it
+    /// clears it.
     pub(super) fn progress(&self, label: &'static str, total: Option<u64>) -> ProgressBar {
         let (bar, template) = match total {
             Some(total) => (ProgressBar::new(total), "{msg} {wide_bar} {pos}/{len} {eta}"),
@@ -89,6 +90,11 @@ impl Console {
         let style =
             ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
         self.bars.add(bar.with_style(style).with_message(label))
+    }
+
+    /// Shows a count of `items` while they are read.
+    pub(super) fn reading<I: Iterator>(&self, items: I) -> ProgressBarIter<I> {
+        self.progress("reading", None).wrap_iter(items)
     }
 
     pub(super) fn exit_code(&self, outcome: Result<()>) -> ExitCode {

@@ -83,18 +83,14 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     truth.takes_unplaced = !options.has_images();
     let fail = |error| truth.fail(&error, console);
 
-    let bar = console.progress("reading", None);
-    let conversion =
-        Conversion::read(bar.wrap_iter(truth.pages(console)), &options, &folder, &fail);
-    bar.finish_and_clear();
-    let conversion = conversion?;
+    let pages = console.reading(truth.pages(console));
+    let conversion = Conversion::read(pages, &options, &folder, &fail)?;
     conversion.left_out().iter().for_each(|warning| console.warn(warning));
     conversion.require_room()?;
 
     let bar = console.progress("converting", Some(conversion.pages() as u64));
-    let counts = conversion.write(&|| bar.inc(1), &fail);
+    let [train, val, test] = conversion.write(&|| bar.inc(1), &fail)?;
     bar.finish_and_clear();
-    let [train, val, test] = counts?;
     options.caveat([train, val, test]).inspect(|caveat| console.warn(caveat));
     let samples = if options.has_images() { "images" } else { "tables" };
     console.print(format_args!(

@@ -99,19 +99,16 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
     let bar = console.progress("scoring", None);
     let inspect = |truth: &Truth, found: &[Table]| {
         bar.inc(1);
-        if !truth.page.unplaced.is_empty() {
-            return;
-        }
-        if let Some(Err(error)) =
-            overlays.as_ref().map(|folder| folder.add_comparison(truth, found))
+        if let Some(folder) = &overlays
+            && truth.page.unplaced.is_empty()
+            && let Err(error) = folder.add_comparison(truth, found)
         {
             console.fail(&error);
         }
     };
-    let outcome =
-        evaluate(&arguments, &Scorer { measures: &arguments.measure, inspect: &inspect }, console);
+    let scorer = Scorer { measures: &arguments.measure, inspect: &inspect };
+    let (subject, evaluation) = evaluate(&arguments, &scorer, console)?;
     bar.finish_and_clear();
-    let (subject, evaluation) = outcome?;
     if evaluation.scores.pages == 0 {
         return Err(Error::new("there are no pages to score"));
     }
@@ -213,12 +210,9 @@ fn compare(arguments: &Arguments, console: &Console) -> Result<()> {
         console.print(format_args!("{truth:width$}  {method:11}{figures}"))
     };
     if !arguments.json {
-        let levels = ["pages", "table", "region", "cell"].map(String::from).into_iter();
-        print_row(
-            "truth",
-            "method",
-            levels.chain(arguments.measure.iter().map(Measure::to_string)).collect(),
-        )?;
+        let mut headings = Vec::from(["pages", "table", "region", "cell"].map(String::from));
+        headings.extend(arguments.measure.iter().map(Measure::to_string));
+        print_row("truth", "method", headings)?;
     }
     for input in inputs {
         let pages = input.ready_pages(arguments.words.words_from, console);
@@ -245,7 +239,7 @@ fn compare(arguments: &Arguments, console: &Console) -> Result<()> {
 
 fn figures(scores: &Scores) -> Vec<String> {
     let levels = scores.overlap.levels().map(|(_, level)| level.score());
-    let all = levels.into_iter().chain(scores.measures.iter().map(|(_, tally)| tally.score()));
+    let all = levels.into_iter().chain(scores.measures.iter().map(|tally| tally.score()));
     let shown = all.map(|score| score.map_or("-".into(), |score| format!("{score:.3}")));
     std::iter::once(scores.pages.to_string()).chain(shown).collect()
 }

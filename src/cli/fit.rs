@@ -102,7 +102,7 @@ pub(super) fn survey(
     inspect: &mut dyn FnMut(Truth),
     console: &Console,
 ) -> Surveys {
-    let (mut surveys, bar) = (Surveys::default(), console.progress("reading", None));
+    let mut surveys = Surveys::default();
     let observe = |(number, mut truth): (usize, Truth)| {
         let is_guessed = truth.is_unlabelled();
         if is_guessed {
@@ -112,7 +112,7 @@ pub(super) fn survey(
         let observed = ObservedPage::of_truth(&truth, number < MAX_IMAGES)?;
         Ok((observed, with_content.then(|| OwnContent::of(&truth.page)), is_guessed, truth))
     };
-    let observed = bar.wrap_iter(map_in_order(truth.pages(console).enumerate(), observe));
+    let observed = console.reading(map_in_order(truth.pages(console).enumerate(), observe));
     for (page, own, is_guessed, truth) in truth.without_failures(observed, console) {
         let (survey, content) =
             if is_guessed { &mut surveys.guessed } else { &mut surveys.labelled };
@@ -120,6 +120,5 @@ pub(super) fn survey(
         content.add(own.unwrap_or_default());
         inspect(truth);
     }
-    bar.finish_and_clear();
     surveys
 }

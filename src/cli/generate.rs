@@ -134,9 +134,9 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         Images::Jpeg => "ask for fewer, or lower --dpi or --quality",
     })?;
     let bar = console.progress("generating", Some(run.pending() as u64));
-    let outcome = run.finish(&|| bar.inc(1));
+    let outcome = run.finish(&|| bar.inc(1))?;
     bar.finish_and_clear();
-    let (outcome, seconds) = (outcome?, start.elapsed().as_secs_f32());
+    let seconds = start.elapsed().as_secs_f32();
     let made = outcome.made;
     console.print(format_args!(
         "{}: {} new pages with {} tables in {seconds:.1} s ({} redrawn, {} trimmed to fit){}",

@@ -50,11 +50,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
             console.fail(&error);
         });
         if library.finish(failures) == 0 {
-            console.fail(
-                &Error::new("holds no page")
-                    .in_file(&arguments.path)
-                    .hint("give a dataset, PDFs, images or text"),
-            );
+            let problem = Error::new("holds no page").in_file(&arguments.path);
+            console.fail(&problem.hint("give a dataset, PDFs, images or text"));
             std::process::exit(1);
         }
     });

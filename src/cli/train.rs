@@ -76,10 +76,10 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         training.set_length(all);
         training.set_position(done);
     };
-    let trained = options.train(pages, &progress);
+    let trained = options.train(pages, &progress)?;
     reading.finish_and_clear();
     training.finish_and_clear();
-    output.write(trained?.to_json()?.as_bytes())?;
+    output.write(trained.to_json()?.as_bytes())?;
     let (pages, output) = (reading.position(), output.path().display());
     console.print(format_args!("trained {method} on {pages} pages: {output}"))
 }

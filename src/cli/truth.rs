@@ -10,7 +10,7 @@ use crate::learn::WordSource;
 use crate::parallel::map_in_order;
 use crate::truth::{Assumption, Documents, InputFormat, Truth, TruthOptions};
 
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 pub(super) struct TruthArguments {
     /// Files or folders of ground truth
     #[arg(required = true)]
@@ -32,7 +32,7 @@ pub(super) struct TruthArguments {
 }
 
 /// What any command needs to read labels and their documents.
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 pub(super) struct ReadArguments {
     /// The truth's format [default: recognised from its files]
     #[arg(long, value_enum, value_name = "FORMAT")]
@@ -77,15 +77,7 @@ impl TruthArguments {
     /// All the pages at `path`, reviewed or not.
     pub(super) fn all_of(path: &Path, reading: &ReadArguments) -> Self {
         let (truth, reading) = (vec![path.to_owned()], reading.clone());
-        Self {
-            truth,
-            strict: false,
-            include_unreviewed: true,
-            reading,
-            results_of: None,
-            takes_unplaced: false,
-            documents: Documents::Never,
-        }
+        Self { truth, include_unreviewed: true, reading, ..Self::default() }
     }
 
     /// A tool's results for this truth.

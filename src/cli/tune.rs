@@ -100,10 +100,8 @@ impl SearchArguments {
         seed: u64,
         console: &Console,
     ) -> Vec<Truth> {
-        let bar = console.progress("reading", None);
         let (kept, seen) =
-            learn::sample_documents(bar.wrap_iter(truths), self.max_pages.get(), seed);
-        bar.finish_and_clear();
+            learn::sample_documents(console.reading(truths), self.max_pages.get(), seed);
         if kept.len() < seen {
             console.note(format_args!("using {} of {seen} pages; see --max-pages", kept.len()));
         }
@@ -135,7 +133,8 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
             console.print(format_args!("{name:22} {value:<6} {range:22} {}", it.about))
         });
     }
-    options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
+    // A misspelt parameter is told before the long reading.
+    options.axes(method)?;
     let resumes = learn::log_path(&arguments.output, 1).exists();
     if arguments.report.as_ref() == Some(&arguments.output) {
         return Err(Error::usage("-o and --report name the same file").hint("give each its own"));
@@ -157,11 +156,9 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
         bar.set_position(trials as u64);
     };
     let output = (arguments.output.as_path(), arguments.force);
-    let tuning = learn::tune(&truths, (&model, &start), &options, output, &progress, &|it| {
-        console.warn(&it)
-    });
+    let warn = |warning| console.warn(&warning);
+    let tuning = learn::tune(&truths, (&model, &start), &options, output, &progress, &warn)?;
     bar.finish_and_clear();
-    let tuning = tuning?;
     console.print(format_args!("{tuning}\nmodel: {}", arguments.output.display()))?;
     let Some(file) = report_file else { return Ok(()) };
     let title = format!("Tuning {method} on {}", arguments.truth.names_without_folders());

@@ -67,8 +67,9 @@ impl Model {
         Self { method, detectors: Some(detectors), path: None }
     }
 
-    pub(crate) fn save(&self, path: &Path) -> Result<()> {
-        write_atomic(path, self.to_json()?.as_bytes())
+    /// Writes the file that [`Model::load`] and `--model` read, in place of any that is there.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        write_atomic(path.as_ref(), self.to_json()?.as_bytes())
     }
 
     pub(crate) fn to_json(&self) -> Result<String> {

@@ -22,7 +22,7 @@ pub(crate) struct Scores {
     /// Whether some results have no boxes. The overlap protocol would count them as missed.
     pub has_unplaced_results: bool,
     pub overlap: Overlap,
-    pub measures: Vec<(Measure, Tally)>,
+    pub measures: Vec<Tally>,
 }
 
 impl Scores {
@@ -42,7 +42,7 @@ impl Scores {
         found: &Page,
         measures: &[Measure],
     ) -> Self {
-        let tally = |&measure| (measure, Tally::of(measure, &truth.document, &truth.page, found));
+        let tally = |&measure| Tally::of(measure, &truth.document, &truth.page, found);
         let has_boxes = truth.page.unplaced.is_empty() && found.unplaced.is_empty();
         Self {
             pages: 1,
@@ -67,8 +67,7 @@ impl Scores {
         figures.insert("format".into(), 1.into());
         figures.insert("pages".into(), self.pages.into());
         figures.insert("cost".into(), overlap.cost(weights).into());
-        figures
-            .extend(self.measures.iter().map(|(measure, tally)| (measure.key(), tally.to_json())));
+        figures.extend(self.measures.iter().map(|tally| (tally.measure.key(), tally.to_json())));
         figures.into()
     }
 
@@ -86,7 +85,7 @@ impl Scores {
                 self.unplaced_pages
             );
         }
-        self.measures.iter().fold(text, |text, (_, tally)| format!("{text}\n\n{tally}"))
+        self.measures.iter().fold(text, |text, tally| format!("{text}\n\n{tally}"))
     }
 }
 
@@ -101,7 +100,7 @@ impl AddAssign for Scores {
         self.unplaced_pages += other.unplaced_pages;
         self.has_unplaced_results |= other.has_unplaced_results;
         self.overlap += other.overlap;
-        for ((_, tally), (_, more)) in self.measures.iter_mut().zip(other.measures) {
+        for (tally, more) in self.measures.iter_mut().zip(other.measures) {
             *tally += more;
         }
     }
@@ -137,7 +136,7 @@ impl Objective {
             Self::Cell => scores.overlap.cell.score(),
             Self::Cost(weights) => scores.overlap.cost(weights).map(|cost| 1.0 - cost),
             Self::Measure(wanted) => {
-                scores.measures.iter().find(|(measure, _)| *measure == wanted)?.1.score()
+                scores.measures.iter().find(|tally| tally.measure == wanted)?.score()
             }
             Self::OverlapPlus(measure) => {
                 let overlap = Self::Cell.value(scores).or(Self::Table.value(scores))?;

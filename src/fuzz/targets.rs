@@ -8,7 +8,8 @@ use crate::eval::Evaluation;
 use crate::eval::measures::Measure;
 use crate::ingest::pdf::tests::samples::{Pdf, scan, table};
 use crate::ingest::raster::tests::{png, tiffs, turned_jpeg};
-use crate::ingest::{ReadOptions, SourceFile, ocr};
+use crate::ingest::{PageSelection, ReadOptions, SourceFile, ocr};
+use crate::synth::profile::Profile;
 use crate::truth::{Documents, TruthOptions, read_truth};
 use crate::truth_readers::tests::samples::{layouts, write};
 
@@ -88,11 +89,8 @@ fn labels() {
         <bounding-box x1="50" y1="198" x2="99" y2="209"/><content>Fruit sold</content></cell></region></table></document>"#;
     let pdf = String::from_utf8(Pdf::of(&[&table()]).bytes()).unwrap();
     seeds.push(seed("a-str.xml", region, &[("a.pdf", &pdf)]));
-    seeds.push(seed(
-        "l.jsonl",
-        r#"{"file": "f.text", "tables": [{"start": 0, "end": 2}]}"#,
-        &[("f.text", "a  1\nb  2\n")],
-    ));
+    let lines = r#"{"file": "f.text", "tables": [{"start": 0, "end": 2}]}"#;
+    seeds.push(seed("l.jsonl", lines, &[("f.text", "a  1\nb  2\n")]));
     let rows = "<annotation><object><name>table row</name><xmin>1</xmin><ymin>1</ymin><xmax>90</xmax><ymax>40</ymax></object>\
         <object><name>table column</name><xmin>1</xmin><ymin>1</ymin><xmax>90</xmax><ymax>40</ymax></object></annotation>";
     let crop = [
@@ -101,11 +99,8 @@ fn labels() {
         ("a_words.json", r#"[{"bbox": [5, 5, 20, 12], "text": "x"}]"#),
     ];
     seeds.extend(crop[1..].iter().map(|(name, text)| seed(name, text, &crop)));
-    seeds.push(seed(
-        "r.json",
-        r#"[{"image_id": "a", "category_id": 1, "bbox": [2, 1, 10, 5], "score": 0.5}]"#,
-        &[],
-    ));
+    let results = r#"[{"image_id": "a", "category_id": 1, "bbox": [2, 1, 10, 5], "score": 0.5}]"#;
+    seeds.push(seed("r.json", results, &[]));
     fuzz(seeds, 100, |folder, _| {
         for results_of in [None, Some(vec![folder.to_owned()])] {
             let options = TruthOptions { results_of, ..TruthOptions::default() };
@@ -139,14 +134,9 @@ fn our_own_files() {
     let mut seeds = Vec::from(names.map(|it| seed(it, fixture(&format!("format-1/{it}")), &[])));
     seeds.push(seed("pages", "1, 3-4,9-", &[]));
     fuzz(seeds, 30, |folder, file| match file.file_name().and_then(|name| name.to_str()) {
-        Some("profile.json") => {
-            drop(crate::synth::profile::Profile::find(file.to_str().unwrap(), &mut Vec::new()))
-        }
+        Some("profile.json") => drop(Profile::find(file.to_str().unwrap(), &mut Vec::new())),
         Some("model.json") => drop(Model::load(file)),
         Some("dataset.json") => drop(crate::dataset_files::check_complete(&folder.join("dataset"))),
-        _ => drop(
-            String::from_utf8_lossy(&std::fs::read(file).unwrap())
-                .parse::<crate::ingest::PageSelection>(),
-        ),
+        _ => drop(String::from_utf8_lossy(&std::fs::read(file).unwrap()).parse::<PageSelection>()),
     });
 }

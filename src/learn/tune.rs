@@ -11,7 +11,7 @@ use super::scorer::Scorer;
 use super::search::{Point, Search, Stop};
 use super::trial_log::{Header, TrialLog, best_of_outdated_log, log_path};
 use super::trials::Trials;
-use crate::detect::{Detector, Model, Parameter, Schedule};
+use crate::detect::{Detector, Method, Model, Parameter, Schedule};
 use crate::error::{Error, Result, Warning};
 use crate::eval::{Evaluation, Objective};
 use crate::files::write_atomic;
@@ -44,6 +44,17 @@ impl Default for TuneOptions {
             holdout: 0.25,
             schedule: Schedule::default(),
         }
+    }
+}
+
+impl TuneOptions {
+    /// The parameters to search. It fails if one that was asked for is not the method's.
+    pub(crate) fn axes(&self, method: Method) -> Result<Vec<Parameter>> {
+        self.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
+        let is_chosen = |axis: &&Parameter| {
+            self.parameters.is_empty() || self.parameters.iter().any(|name| name == axis.name)
+        };
+        Ok(method.parameters().iter().filter(is_chosen).copied().collect())
     }
 }
 
@@ -108,15 +119,6 @@ pub(crate) fn tune(
     Ok(tuning)
 }
 
-fn axes(start: &Detector, options: &TuneOptions) -> Result<Vec<Parameter>> {
-    let method = start.method;
-    options.parameters.iter().try_for_each(|name| method.parameter(name).map(drop))?;
-    let is_chosen = |axis: &&Parameter| {
-        options.parameters.is_empty() || options.parameters.iter().any(|name| name == axis.name)
-    };
-    Ok(method.parameters().iter().filter(is_chosen).copied().collect())
-}
-
 /// This run's log, and the detector that its search starts from: `start`, with the best parameters
 /// of any outdated logs. Those are left as they are.
 fn open_log(
@@ -127,7 +129,8 @@ fn open_log(
     (output, force): (&Path, bool),
     warn: &dyn Fn(Warning),
 ) -> Result<(TrialLog, Detector)> {
-    let names: Vec<String> = axes(start, options)?.iter().map(|axis| axis.name.into()).collect();
+    let axes = options.axes(start.method)?;
+    let names: Vec<String> = axes.iter().map(|axis| axis.name.into()).collect();
     let mut start = start.clone();
     let mut number = 1;
     let mut path = log_path(output, number);
@@ -155,7 +158,7 @@ pub(super) fn search(
     mut log: Option<&mut TrialLog>,
     progress: &dyn Fn(usize, f64),
 ) -> Result<Tuning> {
-    let axes = axes(start, options)?;
+    let axes = options.axes(start.method)?;
     let mut trials = Trials::new(start, &axes, pages, objective, &options.schedule);
     let earlier = log.as_ref().map_or(Duration::ZERO, |log| log.spent);
     let spent = || earlier + options.started.elapsed();

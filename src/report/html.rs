@@ -144,7 +144,7 @@ fn figures(evaluation: &Evaluation, weights: Weights) -> String {
     let headings = ["", "Total", "Correct", "Split", "Merged", "Missed or false", "Spurious"];
     let measures = scores.measures.iter();
     let measures: String =
-        measures.map(|(_, tally)| format!("<pre>{}</pre>\n", escape(&tally.to_string()))).collect();
+        measures.map(|tally| format!("<pre>{}</pre>\n", escape(&tally.to_string()))).collect();
     let levels = if rows.is_empty() { String::new() } else { table(&headings, rows) };
     format!("{}{levels}{measures}", self::tiles(&tiles))
 }

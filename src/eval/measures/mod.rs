@@ -91,7 +91,7 @@ impl Measure {
 /// One measure's counts over any number of pages.
 #[derive(Clone, Debug)]
 pub(crate) struct Tally {
-    measure: Measure,
+    pub measure: Measure,
     counts: Counts,
     pages: usize,
     /// Pages that lack what the measure needs, such as true cells.

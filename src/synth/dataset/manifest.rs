@@ -42,7 +42,7 @@ struct PlannedCounts {
     trimmed: Option<usize>,
 }
 
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, derive_more::AddAssign)]
 pub(crate) struct Counts {
     pub pages: usize,
     pub tables: usize,
@@ -57,13 +57,6 @@ impl Counts {
         let redrawn = usize::from(drawn.is_some_and(|drawn| drawn.attempts > 1));
         let trimmed = usize::from(drawn.is_some_and(|drawn| drawn.trimmed));
         Self { pages: 1, tables, redrawn, trimmed }
-    }
-
-    pub(super) fn add(&mut self, other: Self) {
-        self.pages += other.pages;
-        self.tables += other.tables;
-        self.redrawn += other.redrawn;
-        self.trimmed += other.trimmed;
     }
 }
 
@@ -136,24 +129,21 @@ impl Manifest {
     /// The settings of `found` that are not ours, in the user's words.
     fn differences(&self, found: &Self) -> Vec<String> {
         let (ours, theirs) = (&self.options, &found.options);
+        let images = match theirs.jpeg_quality {
+            Some(quality) => format!("--images jpeg --quality {quality}"),
+            None => "--images png".into(),
+        };
+        let inputs = "other TeX files, fonts, templates, corpus, tables or pictures";
         let differences = [
             (self.seed != found.seed, format!("--seed {}", found.seed)),
             (self.profile != found.profile, "another --profile".into()),
             (ours.dpi != theirs.dpi, format!("--dpi {}", theirs.dpi)),
             (ours.content != theirs.content, "another --content".into()),
             (ours.degrade != theirs.degrade, "another --degrade".into()),
-            (
-                ours.jpeg_quality != theirs.jpeg_quality,
-                theirs
-                    .jpeg_quality
-                    .map_or("--images png".into(), |it| format!("--images jpeg --quality {it}")),
-            ),
+            (ours.jpeg_quality != theirs.jpeg_quality, images),
             (ours.keep != theirs.keep, "another --keep".into()),
             (ours.language != theirs.language, "another --language".into()),
-            (
-                self.inputs != found.inputs,
-                "other TeX files, fonts, templates, corpus, tables or pictures".into(),
-            ),
+            (self.inputs != found.inputs, inputs.into()),
         ];
         differences.into_iter().filter_map(|(differs, name)| differs.then_some(name)).collect()
     }
@@ -172,7 +162,7 @@ impl Manifest {
         }
         if self.counts.tables.is_none() {
             for index in (0..pages).filter(|index| fresh.binary_search(index).is_err()) {
-                made.add(count_label(&folder.join(page_file("labels", index, "json")))?);
+                made += count_label(&folder.join(page_file("labels", index, "json")))?;
             }
             self.counts = PlannedCounts {
                 pages,
@@ -202,13 +192,11 @@ impl Manifest {
 }
 
 fn read<T: DeserializeOwned>(path: &Path) -> Result<T> {
-    parse_versioned(&read_text(path, &mut Vec::new())?, "dataset", DATASET_FORMAT).map_err(
-        |cause| {
-            Error::usage(format!("cannot be continued ({cause})"))
-                .in_file(path)
-                .hint("choose a new folder")
-        },
-    )
+    let text = read_text(path, &mut Vec::new())?;
+    parse_versioned(&text, "dataset", DATASET_FORMAT).map_err(|cause| {
+        let problem = Error::usage(format!("cannot be continued ({cause})"));
+        problem.in_file(path).hint("choose a new folder")
+    })
 }
 
 fn count_label(path: &Path) -> Result<Counts> {

@@ -97,12 +97,12 @@ impl<'a> Pool<'a> {
                 _ if shared.failure.is_some() => return Ok(false),
                 Reply::Written(index, counts) => {
                     batch.retain(|&pending| pending != index);
-                    shared.made.add(counts);
+                    shared.made += counts;
                     (self.progress)();
                 }
                 Reply::Sent(_) => unreachable!("it was given a folder"),
                 Reply::BatchDone(timings) => {
-                    shared.timings.add(&timings);
+                    shared.timings += timings;
                     return Ok(true);
                 }
             }

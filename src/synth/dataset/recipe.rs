@@ -71,18 +71,15 @@ impl Options {
 impl Recipe {
     /// Clean English pages with realistic content at 150 dpi.
     pub(crate) fn new(profile: Vec<WeightedProfile>, seed: u64) -> Self {
-        Self {
-            seed,
-            profile,
-            options: Options {
-                dpi: 150,
-                content: Content::Realistic,
-                degrade: None,
-                keep: Vec::new(),
-                language: Language::only_english(),
-                jpeg_quality: None,
-            },
-        }
+        let options = Options {
+            dpi: 150,
+            content: Content::Realistic,
+            degrade: None,
+            keep: Vec::new(),
+            language: Language::only_english(),
+            jpeg_quality: None,
+        };
+        Self { seed, profile, options }
     }
 
     /// With the options that the profiles ask for. It also gives these, for the files that they name.

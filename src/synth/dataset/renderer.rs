@@ -69,11 +69,10 @@ impl Renderer {
 
 fn again((attempt, fault): Failure) -> Result<Attempt> {
     if attempt.number + 1 == MAX_ATTEMPTS {
-        return Err(Error::new(format!("failed {MAX_ATTEMPTS} times, last with: {fault}"))
-            .at(format!("page {}", attempt.index))
-            .hint(
-                "give the profile smaller type or more room, raise --dpi, or check the templates",
-            ));
+        let problem = Error::new(format!("failed {MAX_ATTEMPTS} times, last with: {fault}"));
+        let hint =
+            "give the profile smaller type or more room, raise --dpi, or check the templates";
+        return Err(problem.at(format!("page {}", attempt.index)).hint(hint));
     }
     Ok(Attempt { number: attempt.number + 1, ..attempt })
 }

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, derive_more::AddAssign)]
 pub(crate) struct Timings {
     pub layout: Duration,
     pub tex: Duration,
@@ -16,17 +16,7 @@ pub(crate) struct Timings {
 }
 
 impl Timings {
-    pub(crate) fn stages(mut self) -> [(&'static str, Duration); 7] {
-        self.stages_mut().map(|(name, time)| (name, *time))
-    }
-
-    pub(super) fn add(&mut self, other: &Self) {
-        for ((_, total), (_, time)) in self.stages_mut().into_iter().zip(other.stages()) {
-            *total += time;
-        }
-    }
-
-    fn stages_mut(&mut self) -> [(&'static str, &mut Duration); 7] {
+    pub(crate) fn stages(self) -> [(&'static str, Duration); 7] {
         let Self { layout, tex, labels, pixels, degrade, png, files } = self;
         [
             ("layout", layout),
