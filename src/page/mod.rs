@@ -40,7 +40,7 @@ pub(crate) use geometry::{commonest, median, quantile};
 pub(crate) use homography::Homography;
 pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub use record::{ColumnStyle, Drawn, Fill, Page, Source, Word};
-pub(crate) use record::{PAGE_FORMAT, Unplaced, hex_color, parse_hex_color};
+pub(crate) use record::{Unplaced, hex_color, parse_hex_color};
 pub(crate) use slots::{MAX_GRID_SLOTS, Spanning};
 pub(crate) use table::RowRole;
 pub use table::{Cell, Continuation, Justification, Part, StruckText, Table};

@@ -57,12 +57,6 @@ fn renumbered(slots: Range<usize>, kept: &[usize]) -> Range<usize> {
     kept_before(slots.start)..kept_before(slots.end)
 }
 
-impl RowRole {
-    pub(crate) fn opens_group(self) -> bool {
-        matches!(self, Self::Section | Self::GroupStart)
-    }
-}
-
 impl<C: Spanning> Table<C> {
     /// A table that is as large as `cells` reach.
     pub(crate) fn around(cells: Vec<C>) -> Self {

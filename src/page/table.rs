@@ -89,6 +89,12 @@ pub(crate) enum RowRole {
     Total,
 }
 
+impl RowRole {
+    pub(crate) fn opens_group(self) -> bool {
+        matches!(self, Self::Section | Self::GroupStart)
+    }
+}
+
 /// The rows of a joined table that stand on a later page.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
@@ -254,6 +260,12 @@ impl Cell {
             polygon: None,
             grid_polygon: None,
         }
+    }
+
+    /// An empty cell that covers a block of slots.
+    pub(crate) fn over(rows: Range<usize>, columns: Range<usize>) -> Self {
+        let first = Self::empty(rows.start, columns.start);
+        Self { row_span: rows.len(), column_span: columns.len(), ..first }
     }
 
     pub(crate) fn rows(&self) -> Range<usize> {

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::reading::{has_right_to_left, is_mostly_right_to_left};
-use super::slots::Spanning;
 use super::table::{Cell, Table};
 use crate::text_kind::{is_number, is_value};
 
@@ -13,9 +12,7 @@ impl Cell {
     pub(crate) fn of_text(rows: Range<usize>, columns: Range<usize>, text: &str) -> Self {
         let lines: Vec<&str> =
             text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-        let mut cell = Self { text: Some(lines.join("\n")), ..Self::empty(0, 0) };
-        cell.move_to(rows, columns);
-        cell
+        Self { text: Some(lines.join("\n")), ..Self::over(rows, columns) }
     }
 
     pub(crate) fn lines(&self) -> std::str::Lines<'_> {

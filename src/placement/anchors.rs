@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::chains::{Chain, Chains};
 use super::view::Folded;
 use crate::page::Rect;
+use crate::page::analysis::grid::{AXES, Axis, ByAxis, Slots};
 
 /// So many rows in a row may lack any text that can be matched.
 const MAX_SKIPPED_ROWS: usize = 4;
@@ -19,7 +20,7 @@ const ROW_GAP: f32 = 4.0;
 const SKIPPED_ROW: f32 = 3.0;
 const LONG_TEXT: (usize, f32) = (12, 12.0);
 /// How far a cell may lie from the others of its row, and of its column.
-const MAX_OFFSETS: [f32; 2] = [3.0, 15.0];
+const MAX_OFFSETS: ByAxis<f32> = ByAxis { y: 3.0, x: 15.0 };
 /// Neighbours may overlap by this much, as tall brackets do.
 const SLACK: f32 = 0.5;
 /// The cost of passing over a row or column, and of lying out of line. Each outweighs any gap.
@@ -28,14 +29,8 @@ const OUT_OF_LINE: f32 = 200.0;
 
 /// A cell of the truth that has text.
 pub(super) struct Wanted {
-    /// Rows, then columns.
-    pub slots: [Range<usize>; 2],
+    pub slots: Slots,
     pub text: Folded,
-}
-
-/// Where an area starts and ends across the lines of `axis`: down for rows, and across for columns.
-pub(super) fn extent(area: &Rect, axis: usize) -> Range<f32> {
-    if axis == 0 { area.y0..area.y1 } else { area.x0..area.x1 }
 }
 
 /// Negative if they overlap.
@@ -45,7 +40,7 @@ pub(super) fn gap(a: &Range<f32>, b: &Range<f32>) -> f32 {
 
 /// The index of the first of `cells` that starts in `row` or below it.
 pub(super) fn first_in(cells: &[Wanted], row: usize) -> usize {
-    cells.partition_point(|cell| cell.slots[0].start < row)
+    cells.partition_point(|cell| cell.slots.y.start < row)
 }
 
 pub(super) struct Anchors<'a> {
@@ -60,7 +55,7 @@ pub(super) struct Anchors<'a> {
     is_placed: FxHashSet<usize>,
     taken: FxHashSet<usize>,
     /// By axis and by row or column: indices into `placed`.
-    lines: [BTreeMap<usize, Vec<usize>>; 2],
+    lines: ByAxis<BTreeMap<usize, Vec<usize>>>,
     hull: Rect,
 }
 
@@ -118,14 +113,14 @@ impl<'a> Anchors<'a> {
 
     fn place(&mut self, (cell, chain): (usize, Rc<Chain>)) {
         let slots = &self.cells[cell].slots;
-        for (lines, own) in self.lines.iter_mut().zip(slots) {
-            for line in own.clone() {
-                lines.entry(line).or_default().push(self.placed.len());
+        for axis in AXES {
+            for line in slots[axis].clone() {
+                self.lines[axis].entry(line).or_default().push(self.placed.len());
             }
         }
-        if slots[0].start >= self.header_rows {
+        if slots.y.start >= self.header_rows {
             // A cell that spans may go on on the next page, so only its first row is known to be here.
-            let (row, body) = (slots[0].start, self.body.get_or_insert(slots[0].start..0));
+            let (row, body) = (slots.y.start, self.body.get_or_insert(slots.y.start..0));
             *body = body.start.min(row)..body.end.max(row + 1);
         }
         self.is_placed.insert(cell);
@@ -140,12 +135,15 @@ impl<'a> Anchors<'a> {
             return None;
         }
         let slots = &self.cells[cell].slots;
-        let offsets = [self.offset(slots, chain, 0)?, self.offset(slots, chain, 1)?];
+        let offsets = ByAxis {
+            y: self.offset(slots, chain, Axis::Y)?,
+            x: self.offset(slots, chain, Axis::X)?,
+        };
         let doubt = 4.0 * chain.doubt + 3.0 / chain.matched as f32;
-        let other = match offsets.map(|offset| offset.is_some_and(|it| it < 0.0)) {
+        let other = match [offsets.y, offsets.x].map(|offset| offset.is_some_and(|it| it < 0.0)) {
             [true, true] => return Some(doubt - OUT_OF_LINE),
-            [true, false] => 1,
-            [false, true] => 0,
+            [true, false] => Axis::X,
+            [false, true] => Axis::Y,
             [false, false] => return None,
         };
         match offsets[other] {
@@ -156,42 +154,38 @@ impl<'a> Anchors<'a> {
 
     /// The gap to the placed cells of its row or column, if there are any. `None` if it is out of
     /// order among them.
-    fn offset(&self, slots: &[Range<usize>; 2], chain: &Chain, axis: usize) -> Option<Option<f32>> {
-        let (along, mut band) = (extent(&chain.area, 1 - axis), None::<Rect>);
+    fn offset(&self, slots: &Slots, chain: &Chain, axis: Axis) -> Option<Option<f32>> {
+        let (along, mut band) = (axis.across().extent(&chain.area), None::<Rect>);
         for &index in self.lines[axis].range(slots[axis].clone()).flat_map(|(_, line)| line) {
             let (mate, area) = (self.placed[index].0, &self.placed[index].1.area);
-            let (theirs, place) = (&self.cells[mate].slots, extent(area, 1 - axis));
-            let is_before = theirs[1 - axis].start < slots[1 - axis].start;
+            let (theirs, place) = (&self.cells[mate].slots, axis.across().extent(area));
+            let is_before = theirs[axis.across()].start < slots[axis.across()].start;
             let [first, second] = if is_before { [&place, &along] } else { [&along, &place] };
             if first.end > second.start + SLACK || first.start >= second.start {
                 return None;
             }
             if slots[axis].start <= theirs[axis].start && theirs[axis].end <= slots[axis].end {
-                band = Some(band.map_or(*area, |band| band.union(area)));
+                area.add_to(&mut band);
             }
         }
         // A cell under a heading of several columns has only that to go by.
         let wider = || {
-            let mates = self.lines[axis].get(&slots[axis].start)?.iter().filter(|_| axis == 1);
+            let mates =
+                self.lines[axis].get(&slots[axis].start)?.iter().filter(|_| axis == Axis::X);
             Rect::hull(mates.map(|&index| self.placed[index].1.area))
-                .filter(|area| gap(&extent(area, axis), &extent(&chain.area, axis)) < 0.0)
-                .filter(|_| !self.lines[0].contains_key(&slots[0].start))
+                .filter(|area| gap(&axis.extent(area), &axis.extent(&chain.area)) < 0.0)
+                .filter(|_| !self.lines.y.contains_key(&slots.y.start))
         };
-        Some(band.or_else(wider).map(|it| gap(&extent(&it, axis), &extent(&chain.area, axis))))
+        Some(band.or_else(wider).map(|it| gap(&axis.extent(&it), &axis.extent(&chain.area))))
     }
 
     /// For the first cell of a row or column: by how far it lies from the nearest that has one.
-    fn cost_of_new_line(
-        &self,
-        slots: &[Range<usize>; 2],
-        chain: &Chain,
-        axis: usize,
-    ) -> Option<f32> {
-        let (own, lines) = (extent(&chain.area, axis), &self.lines[axis]);
+    fn cost_of_new_line(&self, slots: &Slots, chain: &Chain, axis: Axis) -> Option<f32> {
+        let (own, lines) = (axis.extent(&chain.area), &self.lines[axis]);
         let band = |skipped: usize, line: &[usize]| {
             let placed = line.iter().map(|&index| &self.placed[index]);
             let alone = placed.filter(|(cell, _)| self.cells[*cell].slots[axis].len() == 1);
-            Some((skipped, extent(&Rect::hull(alone.map(|(_, chain)| chain.area))?, axis)))
+            Some((skipped, axis.extent(&Rect::hull(alone.map(|(_, chain)| chain.area))?)))
         };
         let Range { start, end } = slots[axis];
         let before = lines.range(..start).rev().find_map(|(at, line)| band(start - 1 - at, line));
@@ -201,7 +195,7 @@ impl<'a> Anchors<'a> {
         {
             return None;
         }
-        let whole = extent(&self.hull, axis);
+        let whole = axis.extent(&self.hull);
         let nearest = before.into_iter().chain(after).min_by_key(|(skipped, _)| *skipped);
         let (skipped, neighbor) = nearest.unwrap_or((0, whole.clone()));
         // A repeated header stands right over whichever row the page starts with.
@@ -211,7 +205,8 @@ impl<'a> Anchors<'a> {
             ROW_GAP + SKIPPED_ROW * skipped as f32 + if is_long { LONG_TEXT.1 } else { 0.0 };
         let distance = gap(&own, &neighbor).max(0.0);
         // Columns lie further apart than rows, and any distance may part two.
-        let cost = SKIPPING * skipped as f32 + if axis == 0 { distance } else { distance / 4.0 };
-        (axis == 1 || gap(&own, &whole) < reach).then_some(cost)
+        let is_row = axis == Axis::Y;
+        let cost = SKIPPING * skipped as f32 + if is_row { distance } else { distance / 4.0 };
+        (!is_row || gap(&own, &whole) < reach).then_some(cost)
     }
 }

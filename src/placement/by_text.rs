@@ -1,17 +1,17 @@
 //! Finds each table on every page that may hold some of it, and keeps the best of what competes for
 //! the same words or the same rows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::part::{CUT_SHORT, Part};
 use super::search::{Found, Sought};
+use super::table::{CUT_SHORT, Part};
 use super::texts::{letters, shared_out};
 use super::view::View;
-use crate::page::{Cell, Page, PlacedCell, Rotation, Table};
+use crate::page::{Cell, Page, Rotation, Table};
 
 /// The parts of each of `tables`, in the order of their rows.
 pub(super) fn place_by_text(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
@@ -24,27 +24,22 @@ pub(super) fn place_by_text(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> 
     let others: Vec<Table> =
         tables.iter().map(|it| if is_unsure(it) { it.mirrored() } else { it.clone() }).collect();
     let merit =
-        |parts: &[Part]| parts.iter().map(|it| it.score * it.cells.len() as f32).sum::<f32>();
+        |parts: &[Part]| parts.iter().map(|it| it.score * it.table.cells.len() as f32).sum::<f32>();
     let pairs = as_given.into_iter().zip(place(&others, pages));
     pairs.map(|(given, other)| if merit(&other) > merit(&given) { other } else { given }).collect()
 }
 
 fn place(tables: &[Table], pages: &[Page]) -> Vec<Vec<Part>> {
     let sought: Vec<Sought> = tables.iter().map(Sought::new).collect();
+    let directions: BTreeSet<bool> = sought.iter().map(|it| it.right_to_left).collect();
     let on_page = |(number, page): (usize, &Page)| {
         let mut found = Vec::new();
-        for mirrored in
-            [false, true].into_iter().filter(|it| sought.iter().any(|own| own.right_to_left == *it))
-        {
+        for &mirrored in &directions {
+            let own = || sought.iter().enumerate().filter(|(_, it)| it.right_to_left == mirrored);
             for view in Rotation::ALL.into_iter().filter_map(|it| View::of(page, it, mirrored)) {
-                for (index, table) in
-                    sought.iter().enumerate().filter(|(_, it)| it.right_to_left == mirrored)
-                {
-                    found.extend(table.find(&view).into_iter().map(|it| Found {
-                        table: index,
-                        page: number,
-                        ..it
-                    }));
+                for (table, sought) in own() {
+                    let parts = sought.find(&view).into_iter();
+                    found.extend(parts.map(|part| Found { table, page: number, ..part }));
                 }
             }
         }
@@ -148,19 +143,10 @@ fn shown_rows<'a>(sought: &Sought, found: &'a [Found]) -> Vec<Shown<'a>> {
 
 fn parts_of(sought: &Sought, shown: &[Shown], pages: &[Page]) -> Vec<Part> {
     let table = &sought.table;
-    let blank = |it: &Shown| Part {
-        page: it.found.page,
-        texts: Some(Vec::new()),
-        header_rows: table.header_rows.map(|_| it.head),
-        right_to_left: sought.right_to_left,
-        score: it.found.score * if it.is_cut_short { CUT_SHORT } else { 1.0 },
-        ..Part::default()
-    };
-    let mut parts: Vec<Part> = shown.iter().map(blank).collect();
+    let mut cells = vec![Vec::new(); shown.len()];
     let mut add = |index: usize, cell: &Cell, rows: Range<usize>, text: String| {
         let words = shown[index].words_of(cell);
-        parts[index].cells.push(PlacedCell { rows, columns: cell.columns(), words });
-        parts[index].texts.get_or_insert_default().push(text);
+        cells[index].push(Cell { text: Some(text), words, ..Cell::over(rows, cell.columns()) });
     };
     for cell in &table.cells {
         let text = cell.one_line();
@@ -184,11 +170,17 @@ fn parts_of(sought: &Sought, shown: &[Shown], pages: &[Page]) -> Vec<Part> {
             add(index, cell, renumbered(cell.row)..renumbered(cell.rows().end), text);
         }
     }
-    if let Some(first) = parts.first_mut() {
-        first.caption = table.caption.clone();
-    }
-    if let Some(last) = parts.last_mut() {
-        last.notes = table.notes.clone();
+    let mut parts = Vec::new();
+    for (index, (own, cells)) in shown.iter().zip(cells).enumerate() {
+        let table = Table {
+            header_rows: table.header_rows.map(|_| own.head),
+            right_to_left: sought.right_to_left,
+            caption: table.caption.clone().filter(|_| index == 0),
+            notes: if index + 1 == shown.len() { table.notes.clone() } else { Vec::new() },
+            ..Table::around(cells)
+        };
+        let score = own.found.score * if own.is_cut_short { CUT_SHORT } else { 1.0 };
+        parts.push(Part { page: own.found.page, table, score });
     }
     parts
 }

@@ -3,18 +3,19 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::anchors::{Wanted, extent, gap};
+use super::anchors::{Wanted, gap};
 use super::view::{SPACE, View};
 use crate::page::Rect;
+use crate::page::analysis::grid::{Axis, ByAxis};
 
 /// A phrase joins a cell that lacks this share of its characters.
 const FITS: f32 = 0.7;
 /// How far it may lie from the cell's row, and from its column.
-const MAX_OFFSETS: [f32; 2] = [1.6, 8.0];
+const MAX_OFFSETS: ByAxis<f32> = ByAxis { y: 1.6, x: 8.0 };
 /// How far beyond the placed cells a row or a column may lie that has none.
-const REACH: [f32; 2] = [1.5, 25.0];
+const REACH: ByAxis<f32> = ByAxis { y: 1.5, x: 25.0 };
 /// A phrase that is shorter than a cell's text by this factor starts it only if it is spelt the same.
 const SCRAP: usize = 3;
 /// A mark may jut out of a table's last column by this much.
@@ -48,6 +49,10 @@ impl<'a> Filled<'a> {
         }
         self.words.extend(words);
         self.area = view.hull(&self.words);
+    }
+
+    pub(super) fn row(&self) -> usize {
+        self.wanted.slots.y.start
     }
 
     pub(super) fn is_whole(&self) -> bool {
@@ -84,32 +89,32 @@ fn take(characters: &mut Vec<char>, wanted: char) -> bool {
     characters.iter().position(|it| *it == wanted).map(|at| characters.swap_remove(at)).is_some()
 }
 
-/// Where each of `cells` may lie, by axis.
-fn places(cells: &[Filled], hull: &Rect) -> Vec<[Range<f32>; 2]> {
-    let place = |axis: usize, own: &Range<usize>| {
+/// Where a cell may lie.
+type Place = ByAxis<Range<f32>>;
+
+fn places(cells: &[Filled], hull: &Rect) -> Vec<Place> {
+    let place = |axis: Axis, own: &Range<usize>| {
         let areas = |test: &dyn Fn(&Range<usize>) -> bool| {
             let chosen = cells.iter().filter(|it| test(&it.wanted.slots[axis]));
-            Rect::hull(chosen.filter_map(|it| it.area)).map(|area| extent(&area, axis))
+            Rect::hull(chosen.filter_map(|it| it.area)).map(|area| axis.extent(&area))
         };
         areas(&|it| own.start <= it.start && it.end <= own.end).unwrap_or_else(|| {
-            let whole = extent(hull, axis);
-            let start = areas(&|it| it.end <= own.start).map(|before| before.end);
-            let end = areas(&|it| it.start >= own.end).map(|after| after.start);
-            let (start, end) = (
-                start.unwrap_or(whole.start - REACH[axis]),
-                end.unwrap_or(whole.end + REACH[axis]),
-            );
+            let whole = axis.extent(hull);
+            let before = areas(&|it| it.end <= own.start);
+            let after = areas(&|it| it.start >= own.end);
+            let start = before.map_or(whole.start - REACH[axis], |before| before.end);
+            let end = after.map_or(whole.end + REACH[axis], |after| after.start);
             start.min(end)..end.max(start)
         })
     };
-    let mut known = rustc_hash::FxHashMap::default();
-    let mut of_cell = |cell: &Filled| {
-        [0, 1].map(|axis| {
+    let mut known: ByAxis<FxHashMap<Range<usize>, Range<f32>>> = ByAxis::default();
+    let of_cell = |cell: &Filled| {
+        Place::from_fn(|axis| {
             let own = &cell.wanted.slots[axis];
-            known.entry((axis, own.clone())).or_insert_with(|| place(axis, own)).clone()
+            known[axis].entry(own.clone()).or_insert_with(|| place(axis, own)).clone()
         })
     };
-    cells.iter().map(&mut of_cell).collect()
+    cells.iter().map(of_cell).collect()
 }
 
 /// The free words in `area`, as phrases. A phrase that reaches out of it is whole all the same.
@@ -134,13 +139,14 @@ fn phrases(area: Rect, taken: &FxHashSet<usize>, view: &View) -> Vec<Vec<usize>>
     phrases
 }
 
-fn distance(area: &Rect, cell: &Filled, place: &[Range<f32>; 2]) -> ([f32; 2], f32) {
-    let offsets = [0, 1].map(|axis| gap(&extent(area, axis), &place[axis]).max(0.0));
+fn distance(area: &Rect, cell: &Filled, place: &Place) -> (ByAxis<f32>, f32) {
+    let offsets = ByAxis::from_fn(|axis| gap(&axis.extent(area), &place[axis]).max(0.0));
     // Where rows or columns overlap, the cell's own words decide.
     let apart = |own: Rect| (-own.overlap_x(area)).max(0.0) + (-own.overlap_y(area)).max(0.0);
-    let off_center = (area.center_y() - (place[0].start + place[0].end) / 2.0).abs();
+    let off_center = (area.center_y() - (place.y.start + place.y.end) / 2.0).abs();
     let tie = cell.area.map_or(0.5, apart).min(2.0) / 10.0 + off_center.min(2.0) / 20.0;
-    (offsets, 3.0 * offsets[0] + offsets[1] / 2.0 + tie)
+    let cost = 3.0 * offsets.y + offsets.x / 2.0 + tie;
+    (offsets, cost)
 }
 
 pub(super) fn fill(cells: &mut [Filled], view: &View) {
@@ -148,12 +154,12 @@ pub(super) fn fill(cells: &mut [Filled], view: &View) {
     let hull_of = |cells: &[Filled]| Rect::hull(cells.iter().filter_map(|it| it.area));
     // Each round may add a line, which brings the next within reach.
     while let Some(hull) = hull_of(cells) {
-        let [down, across] = [0, 1].map(|axis| REACH[axis] + MAX_OFFSETS[axis]);
+        let ByAxis { x: across, y: down } = ByAxis::from_fn(|axis| REACH[axis] + MAX_OFFSETS[axis]);
         let near = Rect::new(hull.x0 - across, hull.y0 - down, hull.x1 + across, hull.y1 + down);
         let (places, count) = (places(cells, &hull), taken.len());
         let cost = |phrase: &[usize], cell: &Filled, place| {
             let (offsets, cost) = distance(&view.hull(phrase)?, cell, place);
-            let is_near = offsets[0] < MAX_OFFSETS[0] && offsets[1] < MAX_OFFSETS[1];
+            let is_near = offsets.y < MAX_OFFSETS.y && offsets.x < MAX_OFFSETS.x;
             let fit = (is_near && !cell.missing.is_empty()).then(|| cell.fit(phrase, view))?;
             (fit >= FITS).then_some(cost + 3.0 * (1.0 - fit))
         };
@@ -186,7 +192,7 @@ pub(super) fn fill(cells: &mut [Filled], view: &View) {
         }
         let cost = |cell: &usize| {
             let (offsets, cost) = distance(&area, &cells[*cell], &places[*cell]);
-            let is_near = offsets[0] < MAX_OFFSETS[0];
+            let is_near = offsets.y < MAX_OFFSETS.y;
             cost - if is_near { cells[*cell].fit(&[word], view) } else { 0.0 }
         };
         let costs = (0..cells.len()).map(|cell| (cost(&cell), cell));

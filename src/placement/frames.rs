@@ -2,7 +2,7 @@
 //! cannot tell, but the page can: they then stand within the table's rules.
 
 use super::by_text::place_by_text;
-use super::part::{Part, words_of};
+use super::table::{Part, words_of};
 use crate::page::{Cell, Page, Rect, Table, text_height};
 use crate::table_readers::FileTable;
 
@@ -34,18 +34,14 @@ pub(super) fn place_within_rules(read: &[FileTable], pages: &[Page]) -> Vec<Vec<
 
 /// How many of `rows`, which adjoin `part` with the nearest first, one of its rules closes in.
 fn framed_rows(rows: &[Vec<Cell>], part: &Part, page: &Page, are_above: bool) -> usize {
-    let words = words_of(&part.cells);
+    let words = words_of(&part.table.cells);
     let unit = text_height(words.iter().map(|&word| page.words[word].bounds));
     let Some((table, unit)) = page.hull_of(&words).zip(unit).filter(|_| !rows.is_empty()) else {
         return 0;
     };
     let is_across = |rule: &&Rect| rule.overlap_x(&table) > 0.9 * table.width();
-    let own: Vec<&Rect> = page
-        .rules
-        .iter()
-        .filter(is_across)
-        .filter(|rule| rule.overlap_y(&table) > -PADDING * unit)
-        .collect();
+    let mut own: Vec<&Rect> = page.rules.iter().filter(is_across).collect();
+    own.retain(|rule| rule.overlap_y(&table) > -PADDING * unit);
 
     let mut most = 0;
     for rule in page.rules.iter().filter(is_across) {

@@ -8,11 +8,12 @@ use std::collections::BTreeSet;
 
 use disjoint::DisjointSet;
 
+use super::table::ruled_lines;
 use crate::page::analysis::phrases::phrases_within;
 use crate::page::{Bands, Page, Rect, Rotation, Word, group_into_lines, text_height};
 
 // These lengths are in text heights.
-/// Rules this near each other meet, or are drawn as one line.
+/// Rules this near each other meet.
 const TOUCHING: f32 = 0.4;
 /// A table's outer rules lie no further above and below its text.
 const PADDING: f32 = 1.5;
@@ -61,11 +62,9 @@ pub(super) fn table_around(words: &[usize], page: &Page) -> Option<Rect> {
     let text = upright(page.hull_of(words)?);
     let padded = Rect { y0: text.y0 - PADDING * unit, y1: text.y1 + PADDING * unit, ..text };
     let mut area = text;
+    let adjoins = |rule: &Rect| rule.overlap_x(&padded) >= 0.0 && rule.overlap_y(&padded) >= 0.0;
     for joined in joined_rules(&rules, unit) {
-        if joined
-            .iter()
-            .any(|rule| rule.overlap_x(&padded) >= 0.0 && rule.overlap_y(&padded) >= 0.0)
-        {
+        if joined.iter().any(adjoins) {
             area = joined.iter().fold(area, |area, rule| area.union(rule));
         }
     }
@@ -196,12 +195,8 @@ pub(super) fn ruled_tables(page: &Page) -> Vec<Rect> {
 
 /// Where horizontal `rules` part `area` into rows, from the top.
 fn inner_lines(rules: impl Iterator<Item = Rect>, area: Rect, unit: f32) -> Vec<f32> {
-    let horizontal = rules.filter(|rule| rule.width() > rule.height());
-    let mut lines: Vec<f32> = horizontal.map(|rule| rule.center_y()).collect();
-    lines.retain(|y| (area.y0 + unit..area.y1 - unit).contains(y));
-    lines.sort_by(f32::total_cmp);
-    lines.dedup_by(|next, kept| *next - *kept < TOUCHING * unit);
-    lines
+    let inside = area.y0 + unit..area.y1 - unit;
+    ruled_lines(rules.filter(|rule| inside.contains(&rule.center_y())), unit)
 }
 
 /// The sets of rules that meet each other.

@@ -12,7 +12,6 @@ mod chains;
 mod fill;
 mod frames;
 mod ignored;
-mod part;
 mod search;
 mod starts;
 mod table;
@@ -30,7 +29,7 @@ use std::path::Path;
 use by_text::place_by_text;
 use frames::place_within_rules;
 use ignored::{ignore, ruled_tables, table_around};
-use part::{Part, words_of};
+use table::{Part, words_of};
 use traces::Phrases;
 
 use crate::page::{Cell, Continuation, Page, Rect, Table};
@@ -43,21 +42,18 @@ const GOOD_MATCH: f32 = 0.85;
 /// Two tables whose boxes have this intersection over union cannot both be right.
 const OVERLAP: f32 = 0.02;
 
-const POOR: Note = (
-    "tables match their pages poorly, and count as neither table nor background",
-    "`check --overlays` with `--from tagged` or `content` shows them in grey",
-);
+const IN_GREY: &str = "`check --overlays` with `--from tagged` or `content` shows them in grey";
+const POOR: Note =
+    ("tables match their pages poorly, and count as neither table nor background", IN_GREY);
 const NOT_FOUND: Note = (
     "tables were not found on any page",
     "check that each file of tables is of its document, and that a scan has a text layer",
 );
-const NO_GRID: Note = (
-    "tables have one row or one column, and count as neither table nor background",
-    "`check --overlays` with `--from tagged` or `content` shows them in grey",
-);
+const NO_GRID: Note =
+    ("tables have one row or one column, and count as neither table nor background", IN_GREY);
 const UNMENTIONED: Note = (
     "grids of rules hold tables that the truth does not mention, and count as neither table nor background",
-    "`check --overlays` with `--from tagged` or `content` shows them in grey",
+    IN_GREY,
 );
 
 /// Gives the `pages` of `file` their tables, and an ignored area for each that cannot be labelled.
@@ -123,7 +119,7 @@ impl Placing<'_> {
         }
         // Only now are all the good tables known, whose words an ignored area leaves alone.
         for part in poor_parts {
-            self.ignore_around(&words_of(&part.cells), part.page);
+            self.ignore_around(&words_of(&part.table.cells), part.page);
         }
         failed
     }

@@ -7,13 +7,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::anchors::{Anchors, Wanted, extent, first_in, gap};
+use super::anchors::{Anchors, Wanted, first_in};
 use super::chains::{Chain, Chains};
 use super::fill::{Filled, fill};
 use super::starts::Starts;
 use super::trade::{add_signs, trade};
 use super::view::{Folded, View};
 use super::window::Window;
+use crate::page::analysis::grid::Slots;
 use crate::page::{Table, median};
 
 /// Seeds that are tried for a table on a page. A page may hold several tables with the same headings.
@@ -59,7 +60,7 @@ impl<'a> Sought<'a> {
     pub(super) fn new(table: &'a Table) -> Self {
         let table = table.in_reading_order();
         let cells = table.cells.iter().map(|cell| Wanted {
-            slots: [cell.rows(), cell.columns()],
+            slots: Slots::of(cell),
             text: Folded::of(&cell.lines().collect::<String>()),
         });
         let cells: Vec<Wanted> = cells.filter(|cell| !cell.text.characters.is_empty()).collect();
@@ -89,9 +90,8 @@ impl<'a> Sought<'a> {
             if seeds < MAX_SEEDS && !tried.contains(&(seed.0, seed.1.words[0])) {
                 let anchors = Anchors::grow(&self.cells, &chains, self.header_rows, seed);
                 tried.extend(anchors.placed.iter().map(|(cell, chain)| (*cell, chain.words[0])));
-                found.extend(
-                    self.complete(&anchors, view, window).filter(|it| it.score >= LEAST_SCORE),
-                );
+                let whole = self.complete(&anchors, view, window);
+                found.extend(whole.filter(|it| it.score >= LEAST_SCORE));
                 seeds += 1;
             }
         }
@@ -107,13 +107,16 @@ impl<'a> Sought<'a> {
         let mut seeds = Vec::new();
         for cell in candidates {
             let [first, second, ..] = &self.cells[cell..] else { continue };
-            let axis = usize::from(first.slots[0].start != second.slots[0].start);
+            let is_in_row = first.slots.y.start == second.slots.y.start;
             let rivals = chains.of(&first.text.key);
             for own in rivals.iter().take(MAX_RIVALS) {
                 let follows = |next: &&Rc<Chain>| {
-                    let [across, along] = [axis, 1 - axis]
-                        .map(|it| [own, *next].map(|chain| extent(&chain.area, it)));
-                    gap(&across[0], &across[1]) < 0.0 && along[1].start > along[0].end
+                    let (own, next) = (own.area, next.area);
+                    if is_in_row {
+                        own.overlap_y(&next) > 0.0 && next.x0 > own.x1
+                    } else {
+                        own.overlap_x(&next) > 0.0 && next.y0 > own.y1
+                    }
                 };
                 let followers = chains.of(&second.text.key);
                 let Some(next) = followers.iter().find(follows) else { continue };
@@ -131,7 +134,7 @@ impl<'a> Sought<'a> {
         let words: BTreeMap<usize, &[usize]> =
             anchors.placed.iter().map(|(cell, it)| (*cell, &it.words[..])).collect();
         let seeks_header =
-            rows.start <= head || words.keys().any(|&it| self.cells[it].slots[0].start < head);
+            rows.start <= head || words.keys().any(|&it| self.cells[it].slots.y.start < head);
         let header = 0..if seeks_header { head } else { 0 };
         let mut cells = Vec::new();
         for index in self.cells_in(header).chain(self.cells_in(rows.start.max(head)..rows.end)) {
@@ -146,10 +149,9 @@ impl<'a> Sought<'a> {
     /// Drops the rows that other windows own, and the header with the first row. Returns whether any
     /// were above.
     fn keep_core(&self, cells: &mut Vec<Filled>, view: &View, window: &Window) -> bool {
-        let row_of = |cell: &Filled| cell.wanted.slots[0].start;
         let mut own = 0..usize::MAX;
-        for row in cells.chunk_by(|a, b| row_of(a) == row_of(b)) {
-            let number = row_of(&row[0]);
+        for row in cells.chunk_by(|a, b| a.row() == b.row()) {
+            let number = row[0].row();
             // One cell may have a stray word, and windows must agree on whose the row is.
             let tops = row.iter().filter_map(|cell| Some(view.hull(&cell.words)?.y0));
             let Some(top) = median(tops) else { continue };
@@ -159,7 +161,7 @@ impl<'a> Sought<'a> {
                 own.end = own.end.min(number);
             }
         }
-        cells.retain(|cell| own.contains(&row_of(cell)));
+        cells.retain(|cell| own.contains(&cell.row()));
         own.start > 0
     }
 
@@ -170,7 +172,7 @@ impl<'a> Sought<'a> {
         let mut cells = self.filled(anchors, rows.clone(), view);
         // A row without an anchor that has only caught a stray word or two is not here.
         let is_here = |row: &usize| {
-            let own = || cells.iter().filter(|cell| cell.wanted.slots[0].start == *row);
+            let own = || cells.iter().filter(|cell| cell.row() == *row);
             let shared: usize = own().map(|cell| cell.shared).sum();
             let all: usize = own().map(|cell| cell.wanted.text.characters.len()).sum();
             *row < head || shared >= REST_OF_ROW || 3 * shared >= all
@@ -184,18 +186,17 @@ impl<'a> Sought<'a> {
         trade(&mut cells, view);
         let goes_on = self.keep_core(&mut cells, view, window);
 
-        let row_of = |cell: &Filled| cell.wanted.slots[0].start;
         let filled = || cells.iter().filter(|it| !it.words.is_empty());
-        let body_rows = || filled().map(row_of).filter(|row| *row >= head);
+        let body_rows = || filled().map(Filled::row).filter(|row| *row >= head);
         let body = body_rows().min()?..body_rows().max()? + 1;
-        let has_header = filled().any(|it| row_of(it) < head);
+        let has_header = filled().any(|it| it.row() < head);
         let (mut shared, mut all, mut shares) = (0, 0, Vec::new());
         for cell in
-            cells.iter().filter(|it| body.contains(&row_of(it)) || has_header && row_of(it) < head)
+            cells.iter().filter(|it| body.contains(&it.row()) || has_header && it.row() < head)
         {
             // The rest of a row at the edge of a part may be on another page.
-            let may_be_cut = row_of(cell) == body.start && body.start > head
-                || row_of(cell) + 1 == body.end && body.end < self.table.rows && cell.shared > 0;
+            let may_be_cut = cell.row() == body.start && body.start > head
+                || cell.row() + 1 == body.end && body.end < self.table.rows && cell.shared > 0;
             let expected =
                 if may_be_cut && body.len() > 1 { 0 } else { cell.wanted.text.characters.len() };
             (shared, all) = (shared + cell.shared, all + cell.found.max(expected));
@@ -205,7 +206,7 @@ impl<'a> Sought<'a> {
         }
         // By cell as well as by character, so that long texts cannot hide numbers that are misplaced.
         let by_cell = shares.iter().sum::<f32>() / shares.len() as f32;
-        let first_slot = |cell: &Filled| cell.wanted.slots.clone().map(|it| it.start);
+        let first_slot = |cell: &Filled| [cell.row(), cell.wanted.slots.x.start];
         Some(Found {
             table: 0,
             page: 0,

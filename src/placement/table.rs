@@ -1,10 +1,12 @@
 //! Cells with their words → a table with a grid, whose lines lie on its rules where it has them.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::part::{CUT_SHORT, Part, words_of};
-use crate::page::{Cell, Page, PlacedCell, Rect, Rotation, Table, clear_grid_lines, text_height};
+use crate::page::analysis::grid::{AXES, Axis, Slots};
+use crate::page::{Cell, Page, Rect, Rotation, Table, clear_grid_lines, text_height};
 
+/// The score of a part that lacks a row or a column is multiplied by this, which makes it poor.
+pub(super) const CUT_SHORT: f32 = 0.8;
 /// In text heights: how far from its text a table's outer rule may lie, and how close two rules are
 /// that make one line.
 const PADDING: f32 = 1.3;
@@ -12,25 +14,49 @@ const SAME_LINE: f32 = 0.4;
 /// How much further a blank row at its end takes that rule.
 const BLANK_ROW: f32 = 3.0;
 
+/// What lies on one page of a table, before its grid is drawn.
+pub(super) struct Part {
+    /// An index into the document's pages.
+    pub page: usize,
+    /// With its columns in the order in which they are read. Its cells have words, but no boxes. They
+    /// have the truth's texts, which their words never change, or else none at all.
+    pub table: Table,
+    /// How well its words are those that the truth gives its cells, from 0 to 1.
+    pub score: f32,
+}
+
+pub(super) fn words_of(cells: &[Cell]) -> Vec<usize> {
+    cells.iter().flat_map(|cell| &cell.words).copied().collect()
+}
+
 /// `None` if it has no words, or its cells overlap.
 pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
-    let words = words_of(&part.cells);
+    let mut given = part.table.clone();
+    let words = words_of(&given.cells);
     let rotation = Rotation::of_most(words.iter().map(|&word| &page.words[word]));
     let upright = |area: Rect| rotation.undo(area, &page.bounds());
     let unit = text_height(words.iter().map(|&word| upright(page.words[word].bounds)))?;
-    let count = part.cells.iter().map(|cell| cell.columns.end).max()?;
-    let columns_of = |cell: &PlacedCell| {
-        let flipped = count - cell.columns.end..count - cell.columns.start;
-        if part.right_to_left { flipped } else { cell.columns.clone() }
+    let has_texts = !given.has_unread_text();
+    let read_words = |cell: &mut Cell| {
+        let text = cell.text.take();
+        cell.read_words(page);
+        if has_texts {
+            cell.text = text;
+            // Their places are in the words' text, and the truth may list them itself.
+            cell.struck.clear();
+        }
     };
-    let cell = |cell: &PlacedCell| {
-        let cell = PlacedCell { columns: columns_of(cell), ..cell.clone() }.into_cell(page);
-        Cell { bounds: cell.bounds.map(upright), ..cell }
-    };
+    if given.right_to_left {
+        given.reverse_columns();
+    }
+    for cell in &mut given.cells {
+        read_words(cell);
+        cell.bounds = cell.bounds.map(upright);
+    }
     let text = page.hull_of(&words)?;
-    let rough = Table::from_cells(upright(text), part.cells.iter().map(cell).collect()).ok()?;
+    let rough = Table::from_cells(upright(text), given.cells).ok()?;
     let rules: Vec<Rect> = page.rules.iter().map(|rule| upright(*rule)).collect();
-    let [ys, mut xs] = [false, true].map(|of_columns| lines(&rough, of_columns, &rules, unit));
+    let [mut xs, ys] = AXES.map(|axis| lines(&rough, axis, &rules, unit));
     let (last, own) = (xs.len() - 1, Rect::new(xs[0], ys[0], xs[xs.len() - 1], ys[ys.len() - 1]));
     let ruled = ruled_width(own, &rules).map_or(own, |area| area.union(&own));
     let is_beside = |it: &Rect| ruled.contains_center_of(it) && !own.contains_center_of(it);
@@ -43,7 +69,6 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
     let strays = page.words_in(&text).into_iter().filter(|word| !words.contains(word)).count();
     let score =
         part.score.min(order(&table)).min(words.len() as f32 / (words.len() + strays) as f32);
-
     let score = if 2 * beside > table.rows { score * CUT_SHORT } else { score };
 
     let turned = upright(page.bounds());
@@ -54,27 +79,15 @@ pub(super) fn of(part: &Part, page: &Page) -> Option<Table> {
             cell.grid_box.is_some_and(|it| it.contains_center_of(&page.words[word].bounds))
         };
         if let Some(cell) = table.cells.iter_mut().find(holds) {
-            let words = [&cell.words[..], &[word]].concat();
-            let placed = PlacedCell { rows: cell.rows(), columns: cell.columns(), words };
-            *cell = Cell { grid_box: cell.grid_box, ..placed.into_cell(page) };
-        }
-    }
-    let mut texts = FxHashMap::default();
-    for (cell, text) in part.cells.iter().zip(part.texts.iter().flatten()) {
-        texts.insert((cell.rows.start, columns_of(cell).start), text);
-    }
-    for cell in &mut table.cells {
-        if let Some(&text) = texts.get(&(cell.row, cell.column)) {
-            cell.text = Some(text.clone());
-            // Their places are in the words' text, and the truth may list them itself.
-            cell.struck.clear();
+            cell.words.push(word);
+            read_words(cell);
         }
     }
     Some(Table {
-        caption: part.caption.clone(),
-        notes: part.notes.clone(),
-        header_rows: part.header_rows.map(|rows| rows.min(table.rows)),
-        right_to_left: part.right_to_left,
+        caption: given.caption,
+        notes: given.notes,
+        header_rows: given.header_rows.map(|rows| rows.min(table.rows)),
+        right_to_left: given.right_to_left,
         match_score: Some((score * 1000.0).round() / 1000.0),
         ..table
     })
@@ -109,9 +122,10 @@ fn order(table: &Table) -> f32 {
 
 /// Between the texts of two rows lie the lines of any blank rows as well. Where as many rules lie
 /// there, they are those lines.
-fn lines(table: &Table, of_columns: bool, rules: &[Rect], unit: f32) -> Vec<f32> {
+fn lines(table: &Table, axis: Axis, rules: &[Rect], unit: f32) -> Vec<f32> {
+    let of_columns = axis == Axis::X;
     let view = |area: Rect| if of_columns { area.transposed() } else { area };
-    let slots = |cell: &Cell| if of_columns { cell.columns() } else { cell.rows() };
+    let slots = |cell: &Cell| Slots::of(cell)[axis].clone();
     let (count, whole) = (if of_columns { table.columns } else { table.rows }, view(table.bounds));
     let texts = || table.cells.iter().filter_map(|cell| Some((slots(cell), view(cell.bounds?))));
     let mut lines = vec![whole.y1; count + 1];
@@ -122,14 +136,10 @@ fn lines(table: &Table, of_columns: bool, rules: &[Rect], unit: f32) -> Vec<f32>
     (0..count).rev().for_each(|line| lines[line] = lines[line].min(lines[line + 1]));
     let mut bands = vec![None::<Rect>; count];
     for (own, text) in texts().filter(|(own, _)| own.len() == 1) {
-        bands[own.start] = Some(bands[own.start].map_or(text, |band| band.union(&text)));
+        text.add_to(&mut bands[own.start]);
     }
-    let is_long =
-        |rule: &Rect| rule.width() > rule.height() && rule.overlap_x(&whole) > whole.width() / 2.0;
-    let mut ruled: Vec<f32> =
-        rules.iter().map(|it| view(*it)).filter(is_long).map(|it| it.center_y()).collect();
-    ruled.sort_by(f32::total_cmp);
-    ruled.dedup_by(|next, kept| *next - *kept < SAME_LINE * unit);
+    let is_long = |rule: &Rect| rule.overlap_x(&whole) > whole.width() / 2.0;
+    let ruled = ruled_lines(rules.iter().copied().map(view).filter(is_long), unit);
 
     let mut first = 0;
     for last in (0..=count).filter(|&line| line == count || bands[line].is_some()) {
@@ -152,5 +162,14 @@ fn lines(table: &Table, of_columns: bool, rules: &[Rect], unit: f32) -> Vec<f32>
     }
     (lines[0], lines[count]) = (lines[0].min(whole.y0), lines[count].max(whole.y1));
     clear_grid_lines(&mut lines, texts().map(|(own, text)| (own, text.y0..text.y1)));
+    lines
+}
+
+/// Where the horizontal ones of `rules` lie, from the top. `unit` is a text height.
+pub(super) fn ruled_lines(rules: impl Iterator<Item = Rect>, unit: f32) -> Vec<f32> {
+    let horizontal = rules.filter(|rule| rule.width() > rule.height());
+    let mut lines: Vec<f32> = horizontal.map(|rule| rule.center_y()).collect();
+    lines.sort_by(f32::total_cmp);
+    lines.dedup_by(|next, kept| *next - *kept < SAME_LINE * unit);
     lines
 }

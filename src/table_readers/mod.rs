@@ -6,7 +6,7 @@ mod file_table;
 mod html;
 mod jats;
 mod markdown;
-mod row_spans;
+pub(crate) mod row_spans;
 mod sheet;
 #[cfg(test)]
 mod tests;

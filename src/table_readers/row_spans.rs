@@ -4,28 +4,40 @@ use std::ops::Range;
 
 use super::cells::check_size;
 use crate::error::Result;
-use crate::page::Cell;
+use crate::page::{Cell, Spanning};
 
-#[derive(Default)]
-pub(super) struct RowSpans {
-    pub cells: Vec<Cell>,
+pub(crate) struct RowSpans<C = Cell> {
+    pub cells: Vec<C>,
     /// By column: the row at which it is free again.
     taken_until: Vec<usize>,
 }
 
-impl RowSpans {
+impl<C: Spanning> RowSpans<C> {
+    pub(crate) fn new() -> Self {
+        Self { cells: Vec::new(), taken_until: Vec::new() }
+    }
+
     fn is_free(&self, row: usize, column: usize) -> bool {
         self.taken_until.get(column).is_none_or(|until| *until <= row)
     }
 
     /// The first column of `row` from `column` on that no cell covers.
-    pub(super) fn next_free(&self, row: usize, mut column: usize) -> usize {
+    pub(crate) fn next_free(&self, row: usize, mut column: usize) -> usize {
         while !self.is_free(row, column) {
             column += 1;
         }
         column
     }
 
+    /// Adds `cell` whole, even if it runs into another.
+    pub(crate) fn push(&mut self, cell: C) {
+        self.taken_until.resize(self.taken_until.len().max(cell.columns().end), 0);
+        self.taken_until[cell.columns()].fill(cell.rows().end);
+        self.cells.push(cell);
+    }
+}
+
+impl RowSpans {
     /// Its first slot must be free. A browser prints a cell over another that it runs into, and
     /// here it ends before that one.
     pub(super) fn add(
@@ -39,9 +51,7 @@ impl RowSpans {
             .find(|column| !self.is_free(rows.start, *column))
             .unwrap_or(columns.end);
         check_size(rows.end, end)?;
-        self.taken_until.resize(self.taken_until.len().max(end), 0);
-        self.taken_until[columns.start..end].fill(rows.end);
-        self.cells.push(Cell::of_text(rows, columns.start..end, text));
+        self.push(Cell::of_text(rows, columns.start..end, text));
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result, Warning};
 use crate::page::analysis::grid::Slots;
-use crate::page::{Cell, Page, PlacedCell, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table};
 
 /// The highest row or column number, and so the longest span.
 pub(super) const MAX_INDEX: usize = 10_000;
@@ -13,7 +13,6 @@ const MAX_GAP: f32 = 0.3;
 /// Gives each word in `bounds` to the cell whose box it overlaps most, or lies nearest. The cells
 /// keep their text, and their boxes become the hulls of their words.
 pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) -> Result<Table> {
-    let mut members = vec![Vec::new(); cells.len()];
     for word in page.words_in(&bounds.grown(1.0)) {
         let ink = page.words[word].bounds;
         // The area that they share, or less than 0 by the gaps between them.
@@ -25,14 +24,13 @@ pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) 
         if let Some((closeness, cell)) = rated.max_by(|a, b| a.0.total_cmp(&b.0))
             && closeness > -MAX_GAP * ink.height()
         {
-            members[cell].push(word);
+            cells[cell].words.push(word);
         }
     }
-    for (cell, words) in cells.iter_mut().zip(members).filter(|(_, words)| !words.is_empty()) {
-        *cell = Cell {
-            text: cell.text.take(),
-            ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
-        };
+    for cell in cells.iter_mut().filter(|cell| !cell.words.is_empty()) {
+        let text = cell.text.take();
+        cell.read_words(page);
+        cell.text = text;
     }
     let texts = cells.iter().filter_map(|cell| cell.bounds);
     Table::from_cells(texts.fold(bounds, |hull, text| hull.union(&text)), cells)

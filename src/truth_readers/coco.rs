@@ -2,7 +2,7 @@
 //! and read them back.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -80,9 +80,8 @@ impl Annotation {
         let of_polygons = || {
             let polygons: Vec<Vec<f32>> =
                 serde_json::from_str(self.segmentation.as_ref()?.get()).ok()?;
-            Rect::around_points(
-                polygons.iter().flat_map(|polygon| polygon.as_chunks().0.iter().copied()),
-            )
+            let points = polygons.iter().flat_map(|polygon| polygon.as_chunks::<2>().0);
+            Rect::around_points(points.copied())
         };
         match self.bbox[..] {
             [x, y, width, height] => Some(Rect::new(x, y, x + width, y + height)),
@@ -179,16 +178,13 @@ fn labels_of(
     let mut labels = Labels::new(ImageName::listed(&image.file_name), image.width, image.height);
     let mut cells: HashMap<String, Vec<Cell>> = HashMap::new();
     for annotation in annotations {
-        let Some(Place { table, row, column, row_span, column_span, text }) = &annotation.cell
-        else {
-            continue;
-        };
-        cells.entry(key(table)).or_default().push(Cell {
-            row_span: *row_span,
-            column_span: *column_span,
-            text: text.clone(),
-            bounds: Some(annotation.area()?).filter(|_| text.as_deref() != Some("")),
-            ..Cell::empty(*row, *column)
+        let Some(place) = &annotation.cell else { continue };
+        cells.entry(key(&place.table)).or_default().push(Cell {
+            row_span: place.row_span,
+            column_span: place.column_span,
+            text: place.text.clone(),
+            bounds: Some(annotation.area()?).filter(|_| place.text.as_deref() != Some("")),
+            ..Cell::empty(place.row, place.column)
         });
     }
     for annotation in annotations.iter().filter(|annotation| annotation.cell.is_none()) {
@@ -200,10 +196,8 @@ fn labels_of(
             "list" => BlockKind::List,
             "figure" | "picture" => BlockKind::Figure,
             _ => {
-                let table = Table::from_cells(
-                    area,
-                    cells.remove(&key(&annotation.id)).unwrap_or_default(),
-                )?;
+                let cells = cells.remove(&key(&annotation.id)).unwrap_or_default();
+                let table = Table::from_cells(area, cells)?;
                 labels.objects.push((class, Table { confidence: annotation.score, ..table }));
                 continue;
             }
@@ -223,12 +217,8 @@ fn with_truth(
     let is_results = reading.is_results();
     let files = truth.iter().flat_map(|path| files_under(path)).flatten();
     let files = files.filter(|file| is_results || file.depth() == 1).map(|file| file.into_path());
-    let is_coco = |path: &PathBuf| match Candidate::new(path, false, false) {
-        Ok(Some(file)) => recognise(&file) == Verdict::Yes,
-        _ => false,
-    };
     let mut whole = File { images: Vec::new(), annotations, categories: Vec::new() };
-    for file in files.filter(is_coco) {
+    for file in files.filter(|file| READER.claims(file, false)) {
         let part: File<IgnoredAny> =
             parse_json(&reading.text(&file)?).map_err(|error| error.in_file(&file))?;
         whole.images.extend(part.images);

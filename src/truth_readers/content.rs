@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::documents;
 use super::notes::Note;
 use super::reading::Reading;
 use super::recognise::{Reader, Verdict};
@@ -29,6 +28,11 @@ pub(super) const NO_TEXT: Note = (
     "images have no text that tables could be matched with",
     "make PDFs of them with a text layer, as OCR programs do",
 );
+
+/// Whether its name is that of a document whose words have text.
+pub(super) fn has_text(path: &Path) -> bool {
+    has_extension(path, "pdf") || has_extension(path, "txt")
+}
 
 fn holds_tables(file: &Path) -> bool {
     EXTENSIONS.iter().any(|extension| has_extension(file, extension))
@@ -58,8 +62,7 @@ pub(super) fn files_of_tables(document: &Path, reading: &mut Reading) -> Vec<Pat
     let later_names = names_beside(document, reading).range(stem.to_string()..);
     let mut names: Vec<&String> = later_names.take_while(|name| name.starts_with(&*stem)).collect();
     names.retain(|name| is_named_after(name, &stem));
-    let documents =
-        names.iter().map(|name| Path::new(*name)).filter(|name| documents::has_text(name));
+    let documents = names.iter().map(|name| Path::new(*name)).filter(|name| has_text(name));
     let mut other_stems: Vec<&str> =
         documents.filter_map(|name| name.file_stem()?.to_str()).collect();
     other_stems.retain(|other| *other != stem);
@@ -86,7 +89,7 @@ pub(super) fn read(path: &Path, reading: &mut Reading) -> Result<Batch> {
         reading.note(NO_TABLES, path);
         return Ok(Batch::default());
     }
-    let (document, pages) = documents::open(path, reading)?;
+    let (document, pages) = reading.document(path)?;
     let mut tables = Vec::new();
     for file in files {
         let read = read_file(&file, &mut reading.warnings).map_err(|error| error.in_file(&file))?;

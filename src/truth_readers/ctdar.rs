@@ -67,11 +67,10 @@ fn read_table(node: Node, repairs: &mut Vec<Warning>) -> Result<Table> {
             Some([rows, columns]) => [rows[index].clone(), columns[index].clone()],
             None => [stated("start-row", "end-row")?, stated("start-col", "end-col")?],
         };
-        let text = xml::children(cell, "content")
-            .next()
-            .map(|content| content.text().unwrap_or_default().to_owned());
+        let content = xml::children(cell, "content").next();
+        let text = content.map(|content| content.text().unwrap_or_default().to_owned());
         let bounds = Some(bounds).filter(|_| text.as_deref() != Some(""));
-        cells.push(Cell { text, bounds, ..Cell::of_text(rows, columns, "") });
+        cells.push(Cell { text, bounds, ..Cell::over(rows, columns) });
     }
     Table::from_cells(hull(node)?, without_overlaps(cells, repairs))
 }

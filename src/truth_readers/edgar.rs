@@ -12,7 +12,6 @@ use super::steps::by_line;
 use super::truth::Truth;
 use crate::error::{Error, Result};
 use crate::files::parse_json;
-use crate::ingest::read_document;
 use crate::page::{Rect, Table};
 
 pub(super) const READER: Reader = Reader { recognise, read: |path, _| by_line(path, read_line) };
@@ -39,8 +38,7 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
     let file = reading.find_image(path, &ImageName::listed(&name)).ok_or_else(|| {
         Error::new(format!("{name} was not found")).hint("put it beside this file")
     })?;
-    let mut page =
-        read_document(&file.path, &file.options(), &mut reading.warnings)?.swap_remove(0);
+    let mut page = reading.document(&file.path)?.1.swap_remove(0);
     for Lines { start, end } in tables {
         let lines = Rect::new(0.0, start as f32, page.width, end as f32);
         let text = page.hull_of(&page.words_in(&lines)).unwrap_or(lines);

@@ -13,8 +13,7 @@ use super::truth::{Batch, Document, TablesToPlace};
 use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::page::{Page, Rect, Table, Unplaced};
-use crate::table_readers::read_html;
-use crate::table_readers::without_boxes;
+use crate::table_readers::{read_html, without_boxes};
 
 pub(super) const READER: Reader = Reader { recognise, read: |path, _| by_line(path, read_line) };
 
@@ -52,9 +51,8 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Batch> {
         Some(file) => file.blank_page(number)?,
         None if reading.is_results() => Page::new("", Page::UNKNOWN_SIZE, Page::UNKNOWN_SIZE, None),
         None => {
-            return Err(
-                Error::new(format!("{name} was not found")).hint("give its path from this file")
-            );
+            let missing = Error::new(format!("{name} was not found"));
+            return Err(missing.hint("give its path from this file"));
         }
     };
     page.source.page = number;

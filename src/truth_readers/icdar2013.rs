@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use roxmltree::Node;
 
 use super::cells::{MAX_INDEX, table_with_words, without_overlaps};
-use super::documents;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::at_once;
@@ -66,7 +65,7 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Truth>>> {
             .in_file(&stem)
             .hint("put the PDF of the same name there")
     })?;
-    let (file, mut pages) = documents::open(&pdf, reading)?;
+    let (file, mut pages) = reading.document(&pdf)?;
     let warnings = &mut reading.warnings;
     let mut lost = Vec::new();
     let mut regions_in = |ending| match beside(&stem, ending) {
@@ -195,18 +194,13 @@ fn start_and_span(
 fn number(node: Node, name: &str, repairs: &mut Vec<Warning>) -> Result<Option<f32>> {
     let Some(text) = node.attribute(name).map(str::trim) else { return Ok(None) };
     let finite = |text: &str| text.parse::<f32>().ok().filter(|value| value.is_finite());
-    let repaired = || {
-        let value = finite(text.trim_matches(char::is_alphabetic))?;
-        repairs.push(
-            Error::new(format!("{name}={text:?} is not a number"))
-                .hint(format!("it is read as {value}")),
-        );
-        Some(value)
-    };
-    finite(text)
-        .or_else(repaired)
-        .map(Some)
-        .ok_or_else(|| Error::new(format!("{name}={text:?} is not a number")))
+    if let Some(value) = finite(text) {
+        return Ok(Some(value));
+    }
+    let fault = Error::new(format!("{name}={text:?} is not a number"));
+    let Some(value) = finite(text.trim_matches(char::is_alphabetic)) else { return Err(fault) };
+    repairs.push(fault.hint(format!("it is read as {value}")));
+    Ok(Some(value))
 }
 
 fn bounding_box(node: Node, page: &Page, repairs: &mut Vec<Warning>) -> Result<Option<Rect>> {
@@ -220,16 +214,10 @@ fn bounding_box(node: Node, page: &Page, repairs: &mut Vec<Warning>) -> Result<O
     Ok(Some(Rect::new(x1.min(x2), page.height - y1.max(y2), x1.max(x2), page.height - y1.min(y2))))
 }
 
-fn into_table(
-    Region { bounds, mut cells, .. }: Region,
-    page: &Page,
-    repairs: &mut Vec<Warning>,
-) -> Result<Table> {
+fn into_table(region: Region, page: &Page, repairs: &mut Vec<Warning>) -> Result<Table> {
+    let Region { bounds, mut cells, .. } = region;
     let hull = Rect::hull(cells.iter().filter_map(|cell| cell.bounds));
     let bounds = bounds.or(hull).ok_or_else(|| Error::new("has no box"))?;
-    if cells.is_empty() {
-        return Ok(Table::from_box(bounds));
-    }
     // Cells that cover an area of the region's size somewhere else have a wrong origin.
     if let Some(hull) = hull
         && hull.iou(&bounds) < 0.5

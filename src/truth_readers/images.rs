@@ -11,7 +11,7 @@ use super::truth::{SIZE_SLACK, Truth};
 use crate::error::{Error, Result};
 use crate::files::{folder_of, has_extension};
 use crate::ingest::{IMAGE_EXTENSIONS, SourceFile};
-use crate::page::Rect;
+use crate::page::{Rect, Table};
 
 /// Folders of labels, and those of images that stand in the same place: in YOLO, VOC and COCO.
 const LABEL_FOLDERS: [&str; 4] = ["labels", "annotations", "ann", "xml"];
@@ -141,11 +141,8 @@ impl Images {
             Some(label.ancestors().find(|it| it.ends_with("labels"))?.parent()?.to_owned())
         };
         let dataset = dataset(label).or_else(|| dataset(&absolute(label)));
-        let places: Vec<PathBuf> = dataset
-            .into_iter()
-            .chain(label.parent().map(PathBuf::from))
-            .chain([PathBuf::new()])
-            .collect();
+        let places = [dataset, label.parent().map(PathBuf::from), Some(PathBuf::new())];
+        let places: Vec<PathBuf> = places.into_iter().flatten().collect();
         first_file(&places, &[name.into()]).map(|path| self.open(&path))
     }
 
@@ -161,18 +158,15 @@ impl Images {
     /// Whether the page has been read with the same tables. With others, it is an error.
     pub(super) fn is_repeated(&mut self, truth: &Truth, notes: &mut Notes) -> Result<bool> {
         let Some(file) = &truth.file else { return Ok(false) };
-        let tables = truth.page.tables.iter();
-        let own: Vec<Outline> = tables
-            .map(|table| Outline { bounds: table.bounds, cells: table.cells.len() })
-            .collect();
+        let outline = |table: &Table| Outline { bounds: table.bounds, cells: table.cells.len() };
+        let own: Vec<Outline> = truth.page.tables.iter().map(outline).collect();
         let page = FxBuildHasher.hash_one((real_path(&file.path), truth.page.source.page));
         let Some(earlier) = self.outlines.get(&page) else {
             self.outlines.insert(page, own);
             return Ok(false);
         };
-        if earlier.len() != own.len()
-            || !own.iter().all(|it| earlier.iter().any(|old| old.covers(it)))
-        {
+        let is_known = |table: &Outline| earlier.iter().any(|old| old.covers(table));
+        if earlier.len() != own.len() || !own.iter().all(is_known) {
             let problem = format!("labels {} a second time, and differently", file.path.display());
             return Err(Error::new(problem).hint(LABELLED_TWICE.1));
         }

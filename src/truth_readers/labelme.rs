@@ -47,11 +47,8 @@ fn recognise(file: &Candidate) -> Verdict {
 
 fn read(path: &Path, reading: &mut Reading) -> Result<Labels> {
     let file: File = parse_json(&reading.text(path)?)?;
-    let mut labels = Labels::new(
-        ImageName::own(file.image_path.as_deref()),
-        file.image_width,
-        file.image_height,
-    );
+    let image = ImageName::own(file.image_path.as_deref());
+    let mut labels = Labels::new(image, file.image_width, file.image_height);
     labels.on_displayed = true;
     for Shape { label, points, shape_type, score } in file.shapes {
         let kind = shape_type.as_deref().unwrap_or("polygon");

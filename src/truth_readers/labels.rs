@@ -54,12 +54,8 @@ pub(super) struct Labels {
 impl Labels {
     /// Tools write a size of 0 where they do not know it.
     pub(super) fn new(image: ImageName, width: Option<f32>, height: Option<f32>) -> Self {
-        let size = width.zip(height).map(<[f32; 2]>::from);
-        Self {
-            image,
-            size: size.filter(|size| size.iter().all(|side| *side > 0.0)),
-            ..Self::default()
-        }
+        let size = width.zip(height).filter(|&(width, height)| width > 0.0 && height > 0.0);
+        Self { image, size: size.map(Into::into), ..Self::default() }
     }
 
     pub(super) fn add(&mut self, class: Class, area: Rect, confidence: Option<f32>) {
@@ -74,32 +70,20 @@ impl Labels {
     }
 
     pub(super) fn into_truth(self, path: &Path, reading: &mut Reading) -> Result<Truth> {
-        let name = self.image.name.clone();
-        let file = reading.find_image(path, &self.image);
-        let place = name.clone().filter(|_| !self.image.has_own_file);
-        let truth =
-            self.into_page(file.as_ref(), path, reading).and_then(|(page, guessed_grid)| {
-                let truth = finish(page, file, name.as_deref().unwrap_or(&path.to_string_lossy()))?;
-                Ok(Truth { guessed_grid, ..truth })
-            });
-        truth.map_err(|error| match place {
+        let place = self.image.name.clone().filter(|_| !self.image.has_own_file);
+        self.with_image(path, reading).map_err(|error| match place {
             Some(name) if error.file().is_none() => error.at(name),
             _ => error,
         })
     }
 
-    /// The page, and whether its grids are guessed.
-    fn into_page(
-        mut self,
-        file: Option<&SourceFile>,
-        path: &Path,
-        reading: &mut Reading,
-    ) -> Result<(Page, bool)> {
+    fn with_image(mut self, path: &Path, reading: &mut Reading) -> Result<Truth> {
+        let file = reading.find_image(path, &self.image);
         if !self.in_shares && self.has_shares() {
             reading.note(SHARES, path);
             self.in_shares = true;
         }
-        let mut page = match file {
+        let mut page = match &file {
             // Results may be of a resized copy, and are scaled to their truth later.
             Some(file) if !(reading.is_results() && self.size.is_some()) => {
                 self.fit_to(file, path, reading)?
@@ -119,7 +103,8 @@ impl Labels {
         let has_grid = structure.apply(&mut page, &mut reading.classes)?;
         page.crop = has_grid && self.may_be_crop && page.tables.len() == 1;
         page.tables.iter().try_for_each(|table| check_on_page(&page, table.bounds, reading))?;
-        Ok((page, !has_grid))
+        let name = self.image.name.unwrap_or_else(|| path.to_string_lossy().into_owned());
+        Ok(Truth { guessed_grid: !has_grid, ..finish(page, file, &name)? })
     }
 
     fn boxes(&mut self) -> impl Iterator<Item = &mut Rect> {
@@ -136,14 +121,12 @@ impl Labels {
 
     fn without_image(&mut self, path: &Path, reading: &mut Reading) -> Result<Page> {
         let Some(size @ [width, height]) = self.size else {
+            if !reading.is_results() {
+                return Err(Error::new("its image was not found")
+                    .hint("put it beside the labels, or in images/"));
+            }
             let side = if self.in_shares { Page::UNIT_SIZE } else { Page::UNKNOWN_SIZE };
-            let missing = Error::new("its image was not found")
-                .hint("put it beside the labels, or in images/");
-            return if reading.is_results() {
-                Ok(Page::new("", side, side, None))
-            } else {
-                Err(missing)
-            };
+            return Ok(Page::new("", side, side, None));
         };
         if !reading.is_results() {
             reading.note(MISSING, path);
@@ -285,7 +268,7 @@ pub(super) fn rotated(area: Rect, degrees: f32, [x0, y0]: [f32; 2]) -> Rect {
     let turn = |[x, y]: [f32; 2]| {
         [x0 + (x - x0) * cosine - (y - y0) * sine, y0 + (x - x0) * sine + (y - y0) * cosine]
     };
-    Rect::around_points(area.corners().map(turn)).unwrap_or(area)
+    Rect::around(area.corners().map(turn))
 }
 
 /// Points as XML formats list them: `x,y x,y` or `x,y;x,y`.

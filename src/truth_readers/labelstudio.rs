@@ -92,16 +92,15 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Vec<Result<Labels>>> {
     let task_of = |row: &Value| row.get("annotation_id").and(row.get("id")).map(Value::to_string);
     let last_rows: HashMap<String, usize> =
         tasks.iter().zip(1..).filter_map(|(row, number)| Some((task_of(row)?, number))).collect();
-    let read = |(task, number): (Value, usize)| {
+    let mut pages = Vec::new();
+    for (task, number) in tasks.into_iter().zip(1..) {
         if task_of(&task).is_some_and(|id| last_rows[&id] != number) {
             reading.note(SEVERAL, path);
-            return None;
+        } else if let Some(read) = read_task(task, path, reading).transpose() {
+            pages.push(read.map_err(|error| error.at(format!("task {number}"))));
         }
-        read_task(task, path, reading)
-            .map_err(|error| error.at(format!("task {number}")))
-            .transpose()
-    };
-    Ok(tasks.into_iter().zip(1..).filter_map(read).collect())
+    }
+    Ok(pages)
 }
 
 fn parse<T: serde::de::DeserializeOwned>(value: &Value) -> Result<T> {
@@ -132,20 +131,15 @@ fn read_task(task: Value, path: &Path, reading: &mut Reading) -> Result<Option<L
     })?;
     let width = result.iter().find_map(|region| region.original_width);
     let height = result.iter().find_map(|region| region.original_height);
-    let mut labels = Labels {
-        in_shares: true,
-        on_displayed: true,
-        ..Labels::new(ImageName::listed(name), width, height)
-    };
+    let mut labels = Labels::new(ImageName::listed(name), width, height);
+    labels.in_shares = true;
+    labels.on_displayed = true;
     let is_same = |a: &Region, b: &Region| a.id.is_some() && a.id == b.id;
     for parts in result.chunk_by(is_same) {
-        let class = parts.iter().find_map(|part| part.value.labels.first());
+        let name = parts.iter().find_map(|part| part.value.labels.first());
+        let class = name.map_or(Class::Unlabelled, |name| Class::named(name));
         match parts.iter().find_map(|part| area_of(&part.value, labels.size)) {
-            Some(area) => labels.add(
-                class.map_or(Class::Unlabelled, |it| Class::named(it)),
-                area,
-                parts[0].score,
-            ),
+            Some(area) => labels.add(class, area, parts[0].score),
             // Choices and text about the whole image have no size.
             None if parts[0].original_width.is_some() => reading.note(NO_AREA, path),
             None => {}
@@ -160,11 +154,10 @@ fn from_minimal(data: Map<String, Value>) -> Result<Task> {
         return Ok(Task { data, annotations: Vec::new(), predictions: Vec::new() });
     }
     let shapes = data.values().filter_map(Value::as_array).flatten();
-    let region = |shape: &Value| Ok(Region { value: parse(shape)?, ..parse(shape)? });
-    let mut result: Vec<Region> = shapes
-        .filter(|shape| shape.get("original_width").is_some())
-        .map(region)
-        .collect::<Result<_>>()?;
+    let mut result = Vec::new();
+    for shape in shapes.filter(|shape| shape.get("original_width").is_some()) {
+        result.push(Region { value: parse(shape)?, ..parse(shape)? });
+    }
     // The OCR template repeats each box, once with its labels and once without.
     if result.iter().any(|region| !region.value.labels.is_empty()) {
         result.retain(|region| !region.value.labels.is_empty());

@@ -11,7 +11,6 @@ mod coco;
 mod content;
 mod ctdar;
 mod cvat;
-mod documents;
 mod edgar;
 mod html;
 mod icdar2013;

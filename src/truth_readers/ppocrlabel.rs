@@ -38,7 +38,10 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Steps> {
     {
         return pubtabnet::read(path);
     }
-    let pages = read_boxes(path)?;
+    let read_line = |(number, line): (usize, Result<String>)| {
+        parse(&line?).map_err(|error| error.at(format!("line {number}")))
+    };
+    let pages: Vec<Result<Labels>> = read_lines(path)?.map(read_line).collect();
     // Without any table, every page would be taken for one that has none.
     let has_tables = pages.iter().flatten().any(|labels| {
         let classes = labels.objects.iter().map(|(class, _)| class);
@@ -52,13 +55,6 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Steps> {
     by_image(pages, path, reading)
 }
 
-fn read_boxes(path: &Path) -> Result<Vec<Result<Labels>>> {
-    let read = |(number, line): (usize, Result<String>)| {
-        parse(&line?).map_err(|error| error.at(format!("line {number}")))
-    };
-    Ok(read_lines(path)?.map(read).collect())
-}
-
 fn parse(line: &str) -> Result<Labels> {
     let (name, entries) = line.split_once('\t').ok_or_else(|| {
         Error::new("has no tab").hint("write an image, a tab and a list of boxes")
@@ -66,13 +62,11 @@ fn parse(line: &str) -> Result<Labels> {
     let mut labels = Labels::new(ImageName::listed(name), None, None);
     for Entry { transcription, points, key_cls } in parse_json::<Vec<Entry>>(entries)? {
         // Without classes, a table is marked by typing "table" as its text.
-        let class = key_cls.filter(|class| class != "None");
-        let class = class.unwrap_or_else(|| {
-            if transcription == "table" { transcription } else { "text".into() }
-        });
+        let typed = if transcription == "table" { "table" } else { "text" };
+        let class = key_cls.as_deref().filter(|class| *class != "None").unwrap_or(typed);
         let area = Rect::around_points(points)
             .ok_or_else(|| Error::new("a box has no points").hint("remove it"))?;
-        labels.add(Class::named(&class), area, None);
+        labels.add(Class::named(class), area, None);
     }
     Ok(labels)
 }

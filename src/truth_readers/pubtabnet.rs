@@ -1,6 +1,6 @@
 //! PubTabNet (crops, in pixels) and FinTabNet (PDF pages, in points from the bottom left).
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::Path;
 
 use serde::Deserialize;
@@ -16,8 +16,9 @@ use super::truth::Truth;
 use crate::dataset_files::{ALL_SPLITS, SPLITS};
 use crate::error::{Error, Result};
 use crate::files::{has_extension, parse_json, read_lines};
-use crate::ingest::{Medium, read_document};
+use crate::ingest::Medium;
 use crate::page::{Cell, MAX_GRID_SLOTS, Page, Rect, Table, script_of};
+use crate::table_readers::row_spans::RowSpans;
 
 pub(super) const READER: Reader = Reader { recognise, read: |path, _| read(path) };
 
@@ -132,7 +133,7 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
     }
     let mut page = match &file {
         Some(file) if file.medium()? == Medium::Pdf => {
-            read_document(&file.path, &file.options(), &mut reading.warnings)?.swap_remove(0)
+            reading.document(&file.path)?.1.swap_remove(0)
         }
         Some(file) => {
             reading.images.mark_labelled(&file.path);
@@ -149,14 +150,10 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
         }
     };
     page.crop = !is_pdf;
-    let upright = |area: Rect| {
-        if is_pdf { flipped(area, page.height) } else { area }
-    };
+    let upright = |area: Rect| if is_pdf { flipped(area, page.height) } else { area };
     cells.iter_mut().for_each(|cell| cell.bounds = cell.bounds.map(upright));
-    let bounds = bbox
-        .map(upright)
-        .or(Rect::hull(cells.iter().filter_map(|cell| cell.bounds)))
-        .unwrap_or(page.bounds());
+    let text = Rect::hull(cells.iter().filter_map(|cell| cell.bounds));
+    let bounds = bbox.map(upright).or(text).unwrap_or(page.bounds());
     // Where empty cells have boxes, those are their shares of the grid, and hold no ink.
     if cells.iter().any(|cell| cell.text.as_deref() != Some("")) {
         for cell in cells.iter_mut().filter(|cell| cell.text.as_deref() == Some("")) {
@@ -169,39 +166,32 @@ fn read_line(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
 }
 
 fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
-    let (mut cells, mut covered, mut contents) = (Vec::new(), HashSet::new(), html.cells.iter());
-    let (mut row, mut column, mut header_rows, mut open) = (0, 0, None, Cell::empty(0, 0));
+    let mut grid = RowSpans::new();
+    let mut contents = html.cells.iter();
+    let (mut row, mut column, mut header_rows) = (0, 0, None);
+    let (mut row_span, mut column_span, mut slots) = (1, 1, 0);
     for token in html.structure.tokens.iter().map(|token| token.trim()) {
         match token {
             "</tr>" => (row, column) = (row + 1, 0),
             "</thead>" => header_rows = Some(row),
             "<tbody>" => header_rows = header_rows.or(Some(0)),
-            _ if token.starts_with("colspan") => open.column_span = span_of(token)?,
-            _ if token.starts_with("rowspan") => open.row_span = span_of(token)?,
+            _ if token.starts_with("colspan") => column_span = span_of(token)?,
+            _ if token.starts_with("rowspan") => row_span = span_of(token)?,
             "</td>" => {
-                column += (column..).take_while(|&column| covered.contains(&(row, column))).count();
                 let content = contents.next().ok_or_else(|| {
                     Error::new("the structure has more cells than `cells`")
                         .hint("list the empty ones too")
                 })?;
-                let text = text_of(&content.tokens);
-                let cell = Cell {
-                    row,
-                    column,
-                    bounds: content.bbox.as_ref().and_then(CellBox::hull),
-                    text: Some(text.trim().to_owned()),
-                    ..std::mem::replace(&mut open, Cell::empty(0, 0))
-                };
-                if covered.len() + cell.row_span * cell.column_span > MAX_GRID_SLOTS {
-                    return Err(Error::new(format!(
-                        "the grid is over the limit of {MAX_GRID_SLOTS} slots"
-                    ))
-                    .hint("check the spans"));
+                slots += row_span * column_span;
+                if slots > MAX_GRID_SLOTS {
+                    let problem = format!("the grid is over the limit of {MAX_GRID_SLOTS} slots");
+                    return Err(Error::new(problem).hint("check the spans"));
                 }
-                covered.extend(
-                    cell.rows().flat_map(|row| cell.columns().map(move |column| (row, column))),
-                );
-                cells.push(cell);
+                column = grid.next_free(row, column);
+                let bounds = content.bbox.as_ref().and_then(CellBox::hull);
+                let text = Some(text_of(&content.tokens).trim().to_owned());
+                grid.push(Cell { row_span, column_span, bounds, text, ..Cell::empty(row, column) });
+                (row_span, column_span) = (1, 1);
             }
             _ => {}
         }
@@ -209,18 +199,16 @@ fn read_grid(html: &Html) -> Result<(Vec<Cell>, Option<usize>)> {
     if contents.next().is_some() {
         return Err(Error::new("`cells` has more cells than the structure").hint("make them agree"));
     }
-    Ok((cells, header_rows))
+    Ok((grid.cells, header_rows))
 }
 
 /// Of a token such as `colspan="2"`.
 fn span_of(token: &str) -> Result<usize> {
     let (_, value) = token.split_once('=').unwrap_or_default();
-    match value.trim_matches(['"', '\'', ' ']).parse() {
-        Ok(span @ 1..=MAX_INDEX) => Ok(span),
-        _ => {
-            Err(Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).hint("correct it"))
-        }
-    }
+    let span = value.trim_matches(['"', '\'', ' ']).parse::<usize>().ok();
+    span.filter(|span| (1..=MAX_INDEX).contains(span)).ok_or_else(|| {
+        Error::new(format!("{token} is no span from 1 to {MAX_INDEX}")).hint("correct it")
+    })
 }
 
 /// Without its tags, but with raised and lowered digits as such.

@@ -8,7 +8,8 @@ use super::images::{ImageName, Images};
 use super::notes::{Note, Notes};
 use crate::error::{Error, Result, Warning};
 use crate::files::read_text;
-use crate::ingest::SourceFile;
+use crate::ingest::{SourceFile, read_document};
+use crate::page::Page;
 
 /// A fact about labels that neither they nor their pages may show.
 #[derive(
@@ -89,6 +90,13 @@ impl Reading {
     /// The image of a page that the file `label` describes.
     pub(super) fn find_image(&mut self, label: &Path, image: &ImageName) -> Option<SourceFile> {
         self.images.find(label, image, &mut self.notes)
+    }
+
+    /// A document, with the words of each of its pages.
+    pub(super) fn document(&mut self, path: &Path) -> Result<(SourceFile, Vec<Page>)> {
+        let file = self.images.open(path);
+        let pages = read_document(path, &file.options(), &mut self.warnings)?;
+        Ok((file, pages))
     }
 
     /// Fails if the file is empty.

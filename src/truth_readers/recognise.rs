@@ -17,6 +17,14 @@ pub(crate) struct Reader {
     pub(super) read: fn(&Path, &mut Reading) -> Result<Steps>,
 }
 
+impl Reader {
+    /// Whether a file that lies in a folder is surely of this format.
+    pub(super) fn claims(&self, path: &Path, is_results: bool) -> bool {
+        let file = Candidate::new(path, false, is_results).ok().flatten();
+        file.is_some_and(|file| (self.recognise)(&file) == Verdict::Yes)
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Verdict {
     No,
@@ -40,7 +48,6 @@ impl Verdict {
 }
 
 /// A file that may hold labels.
-#[derive(Clone)]
 pub(super) struct Candidate<'a> {
     pub path: &'a Path,
     /// The user named the file itself, and not its folder.

@@ -9,9 +9,9 @@ use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::{Steps, at_once, by_line};
 use super::truth::Truth;
 use crate::dataset_files::MANIFEST;
-use crate::error::{Error, Result};
-use crate::files::{has_extension, parse_versioned};
-use crate::page::{PAGE_FORMAT, Page};
+use crate::error::Result;
+use crate::files::has_extension;
+use crate::page::Page;
 
 pub(super) const READER: Reader = Reader { recognise, read };
 
@@ -52,18 +52,7 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Steps> {
 }
 
 fn parse(text: &str, path: &Path, reading: &mut Reading) -> Result<Truth> {
-    // Our other files have a format version too, which says nothing of a page's.
-    let is_other_file = || {
-        let json = serde_json::from_str::<serde_json::Value>(text);
-        json.is_ok_and(|it| ["method", "pages", "rounds"].iter().any(|key| it.get(key).is_some()))
-    };
-    let explain = |error| match is_other_file() {
-        true => Error::new("is not a page record, but a model, a profile or a journal")
-            .hint("give documents or their labels"),
-        false => error,
-    };
-    let page: Page = parse_versioned(text, "page record", PAGE_FORMAT).map_err(explain)?;
-    page.check_structure()?;
+    let page = Page::parse(text)?;
     let document = page.document.as_ref().or(page.source.file.as_ref()).unwrap_or(&page.id).clone();
     let file = page.source.file.as_ref().and_then(|name| reading.images.find_exactly(path, name));
     if file.is_none() && page.source.file.is_some() && !reading.is_results() {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::cells::without_overlaps;
 use super::classes::{Class, Classes};
 use crate::error::Result;
-use crate::page::{Cell, Page, PlacedCell, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -85,17 +85,12 @@ fn covered(lines: &[f32], area: Rect) -> Range<usize> {
 }
 
 fn grid(page: &Page, xs: &[f32], ys: &[f32], spans: impl Iterator<Item = Rect>) -> Result<Table> {
-    let spanning = spans
-        .map(|area| (covered(ys, area), covered(xs, area.transposed())))
-        .filter(|(rows, columns)| !rows.is_empty() && !columns.is_empty());
-    let cells = spanning.map(|(rows, columns)| Cell::of_text(rows, columns, ""));
-    let mut table = Table::on_grid(xs, ys, without_overlaps(cells.collect(), &mut Vec::new()))?;
+    let spanning = spans.map(|area| Cell::over(covered(ys, area), covered(xs, area.transposed())));
+    let cells = spanning.filter(|cell| cell.row_span > 0 && cell.column_span > 0).collect();
+    let mut table = Table::on_grid(xs, ys, without_overlaps(cells, &mut Vec::new()))?;
     for cell in &mut table.cells {
-        let words = page.words_in(&cell.grid_box.unwrap_or_default());
-        *cell = Cell {
-            grid_box: cell.grid_box,
-            ..PlacedCell { rows: cell.rows(), columns: cell.columns(), words }.into_cell(page)
-        };
+        cell.words = page.words_in(&cell.grid_box.unwrap_or_default());
+        cell.read_words(page);
         cell.text = cell.text.take().filter(|_| !page.words.is_empty());
     }
     Ok(table)

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use super::documents;
 use super::notes::Note;
 use super::reading::Reading;
 use super::recognise::{Reader, Verdict};
@@ -29,7 +28,7 @@ fn read(path: &Path, reading: &mut Reading) -> Result<Batch> {
 
 /// `None` for a PDF without tags.
 pub(super) fn tags_of(path: &Path, reading: &mut Reading) -> Result<Option<Vec<TableElement>>> {
-    tagged_tables(path, reading.images.open(path).options().password.as_deref())
+    tagged_tables(path, reading.images.open(path).password())
 }
 
 pub(super) fn with_pages(
@@ -37,6 +36,6 @@ pub(super) fn with_pages(
     tables: Vec<TableElement>,
     reading: &mut Reading,
 ) -> Result<Batch> {
-    let (file, pages) = documents::open(path, reading)?;
+    let (file, pages) = reading.document(path)?;
     Ok(Document { file, pages, tables: TablesToPlace::Tagged(tables) }.into())
 }

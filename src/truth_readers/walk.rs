@@ -6,16 +6,17 @@ use std::path::{Path, PathBuf};
 use walkdir::DirEntry;
 
 use super::classes::Classes;
-use super::images::Images;
+use super::images::{Images, is_image};
 use super::input::{InputFormat, format_of};
 use super::notes::{Note, Notes};
 use super::reading::{Assumption, Reading};
 use super::steps::{Steps, at_once, for_each};
-use super::truth::Batch;
-use super::{content, documents, tagged, yolo};
+use super::truth::{Batch, Truth};
+use super::{content, tagged, yolo};
 use crate::dataset_files::{DATASET_INFO, INVENTORY, JOURNAL, MANIFEST, check_complete};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension};
+use crate::page::Page;
 
 pub(crate) const NO_TRUTH: &str = "holds no ground truth that can be read";
 
@@ -178,9 +179,9 @@ impl Walk {
         use InputFormat::{Content, Csv, Ppocrlabel, Pubtabnet, Records, Tagged};
         match self.from {
             Some(Tagged) => return Ok(self.from.filter(|_| named || has_extension(path, "pdf"))),
-            Some(Content) if named || documents::has_text(path) => return Ok(self.from),
+            Some(Content) if named || content::has_text(path) => return Ok(self.from),
             Some(Content) => {
-                if documents::is_document(path) {
+                if is_image(path) {
                     self.reading.note(content::NO_TEXT, path);
                 }
                 return Ok(None);
@@ -207,7 +208,7 @@ impl Walk {
                 !content::has_document(path, &mut self.reading)
             }
             // Any file that is named is taken for a record if no other format claims it.
-            (None, Records) if self.takes_documents() => !documents::is_document(path),
+            (None, Records) if self.takes_documents() => !is_document(path),
             (None, _) => true,
         };
         Ok(is_wanted.then_some(found))
@@ -223,9 +224,9 @@ impl Walk {
         self.took_images = is_wanted && labelled.is_empty();
         let is_other = move |path: &PathBuf| {
             // Beside labels, a text file or an image is more likely of them than a document.
-            let is_document =
-                has_extension(path, "pdf") || labelled.is_empty() && documents::is_document(path);
-            is_document && path.canonicalize().is_ok_and(|real| !labelled.contains(&real))
+            let may_be_read =
+                has_extension(path, "pdf") || labelled.is_empty() && is_document(path);
+            may_be_read && path.canonicalize().is_ok_and(|real| !labelled.contains(&real))
         };
         let files = files_under(&self.reading.path).flatten().map(DirEntry::into_path);
         for_each(files.filter(is_other), move |path, reading| {
@@ -267,7 +268,7 @@ impl Walk {
 /// pages have no tables and are marked as not reviewed.
 fn read_with_own_truth(path: &Path, reading: &mut Reading) -> Result<Batch> {
     let has_tables = !content::files_of_tables(path, reading).is_empty();
-    if has_tables && documents::has_text(path) {
+    if has_tables && content::has_text(path) {
         reading.note(BY_CONTENT, path);
         return content::read(path, reading);
     }
@@ -278,7 +279,13 @@ fn read_with_own_truth(path: &Path, reading: &mut Reading) -> Result<Batch> {
         return tagged::with_pages(path, tables, reading);
     }
     reading.note(if has_tables { content::NO_TEXT } else { WITHOUT_TRUTH }, path);
-    documents::without_truth(path, reading)
+    let (file, pages) = reading.document(path)?;
+    let unreviewed = |page| Truth::of_document(Page { reviewed: Some(false), ..page }, &file);
+    Ok(pages.into_iter().map(unreviewed).collect::<Vec<_>>().into())
+}
+
+fn is_document(path: &Path) -> bool {
+    content::has_text(path) || is_image(path)
 }
 
 fn nothing() -> Steps {

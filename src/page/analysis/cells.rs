@@ -20,17 +20,20 @@ pub(crate) struct PlacedCell {
 impl PlacedCell {
     /// The cell that holds these words, in reading order, with their text and hull.
     pub(crate) fn into_cell(self, page: &Page) -> Cell {
-        let words = page.reading_order(&self.words);
-        let (text, struck) = page.cell_text(&words).unzip();
-        Cell {
-            row_span: self.rows.len(),
-            column_span: self.columns.len(),
-            text,
-            struck: struck.unwrap_or_default(),
-            bounds: page.hull_of(&words),
-            words,
-            ..Cell::empty(self.rows.start, self.columns.start)
-        }
+        let mut cell = Cell { words: self.words, ..Cell::over(self.rows, self.columns) };
+        cell.read_words(page);
+        cell
+    }
+}
+
+impl Cell {
+    /// Puts its words in reading order, and takes its text and its box from them.
+    pub(crate) fn read_words(&mut self, page: &Page) {
+        self.words = page.reading_order(&self.words);
+        let (text, struck) = page.cell_text(&self.words).unzip();
+        self.text = text;
+        self.struck = struck.unwrap_or_default();
+        self.bounds = page.hull_of(&self.words);
     }
 }
 

@@ -4,6 +4,7 @@ use super::cell::TaggedCell;
 use super::columns::by_position;
 use crate::ingest::pdf::TableElement;
 use crate::page::{MAX_GRID_SLOTS, Page, Table};
+use crate::table_readers::row_spans::RowSpans;
 
 /// A tagged table, whose cells can be looked up by row.
 pub(super) struct TaggedRows<'a> {
@@ -73,23 +74,20 @@ impl<'a> TaggedRows<'a> {
 
 /// Each cell in the next free column, as HTML would lay them out.
 fn in_order(table: &TableElement) -> Vec<TaggedCell<'_>> {
-    // By column: the row at which it is free again.
-    let (mut cells, mut taken) = (Vec::new(), Vec::new());
+    let mut grid = RowSpans::new();
     let most_columns = MAX_GRID_SLOTS / table.len().max(1);
     for (row, own) in table.iter().enumerate() {
         let mut column = 0;
         for cell in own {
-            column += taken.iter().skip(column).take_while(|free| **free > row).count();
+            column = grid.next_free(row, column);
             let rows = row..table.len().min(row + cell.row_span);
             let columns = column..column + cell.column_span;
             if columns.end > most_columns {
                 break;
             }
-            taken.resize(taken.len().max(columns.end), 0);
-            taken[columns.clone()].fill(rows.end);
             column = columns.end;
-            cells.push(TaggedCell { rows, columns, tag: Some(cell) });
+            grid.push(TaggedCell { rows, columns, tag: Some(cell) });
         }
     }
-    cells
+    grid.cells
 }

@@ -6,14 +6,14 @@ mod grid;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use cell::page_numbered;
 use grid::TaggedRows;
 
-use super::part::{Part, words_of};
-use crate::ingest::pdf::{CellElement, TableElement};
-use crate::page::{Bands, Page, PlacedCell, Rect, Rotation, Word, median};
+use super::table::{Part, words_of};
+use crate::ingest::pdf::TableElement;
+use crate::page::{Bands, Cell, Page, Rect, Rotation, Spanning, Table, Word, median};
 
 /// The score of a part whose rows differ in length, because its spans are not tagged. It is poor.
 const RAGGED: f32 = 0.5;
@@ -25,12 +25,9 @@ pub(super) fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
     // By page: its rows. A blank one goes with the row before it.
     let mut rows: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
     for (number, row) in table.iter().enumerate() {
-        let shown =
-            |cell: &CellElement| cell.glyphs.iter().map(|(page, _)| *page).collect::<Vec<_>>();
-        let mut on: Vec<u32> = row.iter().flat_map(shown).collect();
+        let glyphs = row.iter().flat_map(|cell| &cell.glyphs);
+        let mut on: BTreeSet<u32> = glyphs.map(|(page, _)| *page).collect();
         on.extend(rows.keys().next_back().filter(|_| on.is_empty()));
-        on.sort_unstable();
-        on.dedup();
         for page in on {
             rows.entry(page).or_default().push(number);
         }
@@ -41,31 +38,28 @@ pub(super) fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
         if placed.iter().all(|cell| cell.words.is_empty()) {
             return None;
         }
-        let columns = placed.iter().map(|cell| cell.columns.end).max()?;
+        let columns = placed.iter().map(|cell| cell.columns().end).max()?;
         span_lone_cells(&mut placed, columns, &pages[index]);
-        let slots: usize = placed.iter().map(|it| it.rows.len() * it.columns.len()).sum();
+        let slots: usize = placed.iter().map(|it| it.row_span * it.column_span).sum();
         let is_whole = slots == rows.len() * columns && !grid.lacks_columns;
         let mut header_rows =
             rows.iter().take_while(|&&row| row < grid.table.header_count()).count();
         if rows[0] > 0 && header_rows == 0 {
             header_rows = add_repeated_header(&mut placed, &grid, pages, index);
         }
-        let right_to_left = runs_from_right(&placed, &pages[index]);
-        Some(Part {
-            page: index,
-            cells: placed,
+        let table = Table {
             // Many authors mark no header, though their table has one.
             header_rows: (header_rows > 0 || grid.table.header_count() > 0).then_some(header_rows),
-            right_to_left,
-            score: if is_whole { 1.0 } else { RAGGED },
-            ..Part::default()
-        })
+            right_to_left: runs_from_right(&placed, &pages[index]),
+            ..Table::around(placed)
+        };
+        Some(Part { page: index, table, score: if is_whole { 1.0 } else { RAGGED } })
     };
     rows.into_iter().filter_map(part).collect()
 }
 
 /// The cells of `rows`, which count from 0 again, with the words that their glyphs are in.
-fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<PlacedCell> {
+fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<Cell> {
     let index = Bands::new(page.words.iter().map(|word| word.bounds.scaled(1.0 / UNIT)));
     let mut is_free = vec![true; page.words.len()];
     let mut placed = Vec::new();
@@ -80,31 +74,29 @@ fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<PlacedCell>
             let word = index.nearest([ink], holds).map(|(word, _)| word);
             words.extend(word.filter(|&word| std::mem::take(&mut is_free[word])));
         }
-        placed.push(PlacedCell { rows: start..end, columns: cell.columns.clone(), words });
+        placed.push(Cell { text: None, words, ..Cell::over(start..end, cell.columns()) });
     }
     placed
 }
 
 /// The span that is most often left out is that of a row's only cell. It has one unless a rule parts it.
-fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
+fn span_lone_cells(cells: &mut [Cell], columns: usize, page: &Page) {
     let Some(whole) = Rect::hull(cells.iter().filter_map(|cell| page.hull_of(&cell.words))) else {
         return;
     };
     let mut counts: BTreeMap<usize, usize> = BTreeMap::new();
-    for row in cells.iter().flat_map(|cell| cell.rows.clone()) {
+    for row in cells.iter().flat_map(Cell::rows) {
         *counts.entry(row).or_default() += 1;
     }
-    for cell in cells.iter_mut().filter(|cell| cell.rows.clone().all(|row| counts[&row] == 1)) {
-        let parts = |rule: &Rect, text: Rect| {
+    for cell in cells.iter_mut().filter(|cell| cell.rows().all(|row| counts[&row] == 1)) {
+        let Some(text) = page.hull_of(&cell.words) else { continue };
+        let parts = |rule: &Rect| {
             rule.height() > rule.width()
                 && (whole.x0..whole.x1).contains(&rule.center_x())
                 && (rule.y0..rule.y1).contains(&text.center_y())
         };
-        if page
-            .hull_of(&cell.words)
-            .is_some_and(|text| !page.rules.iter().any(|it| parts(it, text)))
-        {
-            cell.columns = 0..columns;
+        if !page.rules.iter().any(parts) {
+            cell.move_to(cell.rows(), 0..columns);
         }
     }
 }
@@ -112,7 +104,7 @@ fn span_lone_cells(cells: &mut [PlacedCell], columns: usize, page: &Page) {
 /// A header that is printed again is seldom tagged again. If the words over `part` are those of the
 /// table's first rows, they become its header. Returns how many rows that has.
 fn add_repeated_header(
-    part: &mut Vec<PlacedCell>,
+    part: &mut Vec<Cell>,
     grid: &TaggedRows,
     pages: &[Page],
     index: usize,
@@ -141,18 +133,17 @@ fn add_repeated_header(
     };
     let Some(header) = header() else { return 0 };
     for cell in part.iter_mut() {
-        cell.rows = cell.rows.start + rows.len()..cell.rows.end + rows.len();
+        cell.row += rows.len();
     }
     part.splice(0..0, header);
     rows.len()
 }
 
-fn runs_from_right(cells: &[PlacedCell], page: &Page) -> bool {
+fn runs_from_right(cells: &[Cell], page: &Page) -> bool {
     let rotation =
         Rotation::of_most(cells.iter().flat_map(|it| &it.words).map(|&it| &page.words[it]));
-    let left =
-        |cell: &PlacedCell| Some(rotation.undo(page.hull_of(&cell.words)?, &page.bounds()).x0);
-    let pairs = cells.windows(2).filter(|pair| pair[0].rows.start == pair[1].rows.start);
+    let left = |cell: &Cell| Some(rotation.undo(page.hull_of(&cell.words)?, &page.bounds()).x0);
+    let pairs = cells.windows(2).filter(|pair| pair[0].row == pair[1].row);
     median(pairs.filter_map(|pair| Some(left(&pair[1])? - left(&pair[0])?)))
         .is_some_and(|step| step < 0.0)
 }

@@ -102,7 +102,7 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
     let groups = row_groups(table, styles);
     let has_head = groups.first().is_some_and(|group| is(*group, "thead"));
     let table_ink = styles.ink_of(table);
-    let mut grid = RowSpans::default();
+    let mut grid = RowSpans::new();
     let (mut row, mut header_rows, mut collapsed_rows) = (0, 0, Vec::new());
     for group in groups {
         let group_ink = styles.ink_within(group, table_ink);

@@ -14,7 +14,7 @@ use crate::table_readers::row_spans::RowSpans;
 
 /// Each `tgroup` goes on under the one before.
 pub(super) fn read(table: Node) -> Result<Table> {
-    let mut grid = RowSpans::default();
+    let mut grid = RowSpans::new();
     let (mut row, mut header_rows) = (0, 0);
     for group in children(table, "tgroup") {
         let names = column_names(group)?;

@@ -43,11 +43,7 @@ fn recognise(file: &Candidate) -> Verdict {
     if !file.is("txt") || !file.is_plain() {
         return Verdict::No;
     } else if file.compact.is_empty() {
-        return if is_expected() || is_beside_image(file.path) {
-            Verdict::Yes
-        } else {
-            Verdict::Skip
-        };
+        return Verdict::Yes.skipped_if(|| !is_expected() && !is_beside_image(file.path));
     }
     let starts_with_class = file.compact.starts_with(|first: char| first.is_ascii_digit());
     let is_derived = || ["xml", "json"].iter().any(|it| file.path.with_extension(it).is_file());
@@ -79,10 +75,7 @@ fn has_one_class(reading: &mut Reading) -> Result<bool> {
     if let Some(known) = &reading.yolo.has_one_class {
         return known.clone();
     }
-    let is_labels = |path: &Path| match Candidate::new(path, false, reading.is_results()) {
-        Ok(Some(file)) => recognise(&file) == Verdict::Yes,
-        _ => false,
-    };
+    let is_labels = |path: &Path| READER.claims(path, reading.is_results());
     let mut numbers = BTreeSet::new();
     for entry in files_under(&reading.path).flatten() {
         let path = entry.path();

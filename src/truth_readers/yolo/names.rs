@@ -17,15 +17,15 @@ const LEVELS: usize = 4;
 /// Lists of one name a line, as LabelImg, Label Studio, Darknet, CVAT and Roboflow call them.
 const LISTS: [&str; 4] = ["classes.txt", "_classes.txt", "_darknet.labels", "obj.names"];
 
+type List = BTreeMap<usize, String>;
+type ByNumber = BTreeMap<usize, Class>;
+
 pub(super) fn is_class_list(path: &Path) -> bool {
     LISTS.iter().any(|name| path.ends_with(name)) || has_extension(path, "names")
 }
 
 /// The classes that the numbers in the file `label` stand for, if a list names them.
-pub(super) fn classes_of(
-    label: &Path,
-    reading: &mut Reading,
-) -> Result<Option<BTreeMap<usize, Class>>> {
+pub(super) fn classes_of(label: &Path, reading: &mut Reading) -> Result<Option<ByNumber>> {
     let folder = label.with_file_name("");
     if let Some(known) = reading.yolo.classes.get(&folder) {
         return known.clone();
@@ -35,7 +35,7 @@ pub(super) fn classes_of(
     classes
 }
 
-fn find_classes(label: &Path, reading: &mut Reading) -> Result<Option<BTreeMap<usize, Class>>> {
+fn find_classes(label: &Path, reading: &mut Reading) -> Result<Option<ByNumber>> {
     let mut found = near(label, reading)?;
     // Predictions seldom have a list, and then take their truth's.
     if found.is_none() {
@@ -47,7 +47,7 @@ fn find_classes(label: &Path, reading: &mut Reading) -> Result<Option<BTreeMap<u
     }
     let Some((file, names)) = found else { return Ok(None) };
     let class = |(number, name)| (number, Class::Named(name, Some(number)));
-    let classes: BTreeMap<usize, Class> = names.into_iter().map(class).collect();
+    let classes: ByNumber = names.into_iter().map(class).collect();
     reading.classes.declare(classes.values()).map_err(|error| error.in_file(file))?;
     Ok(Some(classes))
 }
@@ -56,8 +56,6 @@ fn find_classes(label: &Path, reading: &mut Reading) -> Result<Option<BTreeMap<u
 pub(super) fn has_dataset_file(label: &Path, reading: &mut Reading) -> bool {
     matches!(near(label, reading), Ok(Some((file, _))) if is_yaml(&file))
 }
-
-type List = BTreeMap<usize, String>;
 
 fn near(label: &Path, reading: &mut Reading) -> Result<Option<(PathBuf, List)>> {
     for folder in absolute(label).ancestors().skip(1).take(LEVELS) {
