@@ -1,10 +1,10 @@
-use std::path::Path;
+use tempfile::TempDir;
 
 use crate::ingest::pdf::tests::samples::{Pdf, table};
 use crate::page::{Page, Rect, Table, Word};
 use crate::table_readers::read_html;
-use crate::truth::{Documents, InputFormat, TruthOptions, read_truth};
-use crate::truth_readers::tests::samples::write;
+use crate::truth::{Documents, InputFormat, TruthOptions};
+use crate::truth_readers::tests::samples::{Read, folder_of, read_with, write};
 
 /// Lines 14 points apart from the top of a page, whose `|` part columns 90 points apart. A cell that
 /// starts with `#3 ` is marked content with that id.
@@ -26,20 +26,46 @@ fn pdf(pages: &[&[&str]]) -> Pdf {
     Pdf::of(&contents.iter().map(String::as_str).collect::<Vec<_>>())
 }
 
-fn read_folder(folder: &Path, options: TruthOptions) -> (Vec<Page>, String) {
-    let mut warnings = String::new();
-    let truths = read_truth(&[folder.to_owned()], &options, |it| warnings += &it.to_string());
-    let pages: Vec<Page> = truths.map(|truth| truth.unwrap().page).collect();
-    pages.iter().for_each(|page| assert_eq!(page.label_faults(), []));
-    (pages, warnings)
+/// The pages and the warnings. Without a format, each document is read with whatever truth it has.
+fn read_folder(folder: &TempDir, from: Option<InputFormat>) -> (Vec<Page>, String) {
+    let documents = if from.is_some() { Documents::Never } else { Documents::Always };
+    let options = TruthOptions { from, documents, ..TruthOptions::default() };
+    let Read { pages, errors, warnings } = read_with(folder.path(), &options);
+    assert_eq!(errors, "");
+    pages.iter().for_each(|truth| assert_eq!(truth.page.label_faults(), []));
+    (pages.into_iter().map(|truth| truth.page).collect(), warnings)
 }
 
 /// `pdf` is `a.pdf`, beside `files`.
 pub(crate) fn read(pdf: &Pdf, files: &[(&str, &str)], from: InputFormat) -> (Vec<Page>, String) {
-    let folder = tempfile::tempdir().unwrap();
+    let folder = folder_of(files);
     write(&folder.path().join("a.pdf"), pdf.bytes());
-    files.iter().for_each(|(name, text)| write(&folder.path().join(name), text.as_bytes()));
-    read_folder(folder.path(), TruthOptions { from: Some(from), ..TruthOptions::default() })
+    read_folder(&folder, Some(from))
+}
+
+/// A PDF of one page with this content, and with the table `csv`.
+fn page_with(content: &str, csv: &str) -> Page {
+    read(&Pdf::of(&[content]), &[("a.csv", csv)], InputFormat::Content).0.remove(0)
+}
+
+/// A page with the words of `lines`, set as [`content`] sets them.
+fn page_of(lines: &[impl AsRef<str>]) -> Page {
+    let mut page = Page::new("", 400.0, 400.0, Some(72));
+    for (row, line) in lines.iter().enumerate() {
+        for (column, cell) in line.as_ref().split('|').enumerate() {
+            for (place, text) in cell.split(' ').enumerate() {
+                let (x, y) = ((90 * column + 23 * place) as f32, (14 * row) as f32);
+                page.words.push(Word::new(Some(text.into()), Rect::new(x, y, x + 20.0, y + 8.0)));
+            }
+        }
+    }
+    page
+}
+
+fn table_of(lines: &[impl AsRef<str>]) -> Table {
+    let row = |line: &str| format!("<tr><td>{}", line.replace('|', "<td>"));
+    let html: String = lines.iter().map(|line| row(line.as_ref())).collect();
+    read_html(&format!("<table>{html}</table>")).unwrap().remove(0)
 }
 
 pub(crate) fn rows(table: &Table) -> Vec<String> {
@@ -74,10 +100,9 @@ fn a_sign_goes_to_its_own_cell_however_near_it_is_to_another() {
             page += &format!("BT /F 9 Tf {x} {y} Td ({sign}) Tj {indent} 0 Td ({value}) Tj ET\n");
         }
     }
-    let (pages, _) = read(&Pdf::of(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
-    let table = &pages[0].tables[0];
-    assert_eq!(shown(table, &pages[0]), lines);
-    assert_eq!((table.match_score, pages[0].grid_faults()), (Some(1.0), Vec::new()));
+    let page = page_with(&page, &csv_of(&lines));
+    assert_eq!(shown(&page.tables[0], &page), lines);
+    assert_eq!((page.tables[0].match_score, page.grid_faults()), (Some(1.0), Vec::new()));
 }
 
 #[test]
@@ -85,9 +110,8 @@ fn a_cell_takes_no_word_from_the_row_above_or_below() {
     let mut lines = vec!["Item|Units".to_owned()];
     lines.extend((1..=12).map(|week| format!("Week {week}|{}", 37 * week + 100)));
     let page: Vec<&str> = lines.iter().map(String::as_str).collect();
-    let (pages, _) = read(&pdf(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
-    let table = &pages[0].tables[0];
-    assert_eq!((shown(table, &pages[0]), pages[0].grid_faults()), (lines, Vec::new()));
+    let page = page_with(&content(&page), &csv_of(&lines));
+    assert_eq!((shown(&page.tables[0], &page), page.grid_faults()), (lines, Vec::new()));
 }
 
 #[test]
@@ -109,11 +133,8 @@ fn a_long_table_in_plain_text_is_one_part_wherever_its_windows_cut_it() {
     let table: Vec<String> = lines.iter().map(typed).collect();
     // The header is the last line of a window.
     let text = "Some words before it.".to_owned() + &"\n".repeat(49) + &table.join("\n");
-    let folder = tempfile::tempdir().unwrap();
-    write(&folder.path().join("a.txt"), text);
-    write(&folder.path().join("a.csv"), csv_of(&lines));
-    let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
-    let (pages, _) = read_folder(folder.path(), options);
+    let folder = folder_of(&[("a.txt", &text), ("a.csv", &csv_of(&lines))]);
+    let (pages, _) = read_folder(&folder, Some(InputFormat::Content));
     assert_eq!(pages[0].tables.iter().map(|it| shown(it, &pages[0])).collect::<Vec<_>>(), [lines]);
 }
 
@@ -125,11 +146,11 @@ fn tables_are_read_as_spreadsheets_save_them() {
     let windows_1252 = encoding_rs::WINDOWS_1252.encode(csv).0.to_vec();
     let utf_16 = format!("\u{feff}{csv}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     for bytes in [windows_1252, utf_16] {
-        let folder = tempfile::tempdir().unwrap();
+        let folder = folder_of(&[]);
         write(&folder.path().join("a.pdf"), Pdf::of(&[&page]).with_texts(&["Forêt"]).bytes());
         write(&folder.path().join("a.csv"), bytes);
-        let options = TruthOptions { from: Some(InputFormat::Content), ..TruthOptions::default() };
-        assert_eq!(rows(&read_folder(folder.path(), options).0[0].tables[0])[0], "Forêt|Depth");
+        let (pages, _) = read_folder(&folder, Some(InputFormat::Content));
+        assert_eq!(rows(&pages[0].tables[0])[0], "Forêt|Depth");
     }
 }
 
@@ -141,31 +162,15 @@ fn a_long_table_is_found_on_each_page_with_its_caption_first_and_its_notes_last(
     let body: Vec<String> = (0..200).map(row).collect();
     let with_header = |rows: &[String]| [&["Site|Day|Depth".to_owned()], rows].concat();
     let printed: Vec<Vec<String>> = body.chunks(25).map(with_header).collect();
-    let page = |lines: &Vec<String>| {
-        let mut page = Page::new("", 400.0, 400.0, Some(72));
-        for (row, line) in lines.iter().enumerate() {
-            for (column, cell) in line.split('|').enumerate() {
-                for (place, text) in cell.split(' ').enumerate() {
-                    let (x, y) = (90 * column + 23 * place, 14 * row);
-                    let area = Rect::new(0.0, 0.0, 20.0, 8.0).shifted(x as f32, y as f32);
-                    page.words.push(Word::new(Some(text.into()), area));
-                }
-            }
-        }
-        page
-    };
-    let pages: Vec<Page> = printed.iter().map(page).collect();
-    let html = with_header(&body).join("<tr><td>").replace('|', "<td>");
-    let mut table = read_html(&format!("<table><tr><td>{html}</table>")).unwrap().remove(0);
+    let pages: Vec<Page> = printed.iter().map(|lines| page_of(lines)).collect();
+    let mut table = table_of(&with_header(&body));
     (table.caption, table.notes) = (Some("Soundings".into()), vec!["In fathoms.".into()]);
     let parts = super::place_by_text(&[table], &pages).remove(0);
     assert_eq!(parts.len(), pages.len());
     for (index, part) in parts.iter().enumerate() {
         let table = super::table::of(part, &pages[index]).unwrap();
-        assert_eq!(
-            (&rows(&table), &shown(&table, &pages[index])),
-            (&printed[index], &printed[index])
-        );
+        assert_eq!(rows(&table), printed[index]);
+        assert_eq!(shown(&table, &pages[index]), printed[index]);
         assert_eq!(table.caption.as_deref(), (index == 0).then_some("Soundings"));
         assert_eq!(table.notes.len(), usize::from(index + 1 == pages.len()));
     }
@@ -173,23 +178,10 @@ fn a_long_table_is_found_on_each_page_with_its_caption_first_and_its_notes_last(
 
 #[test]
 fn equal_values_wrapped_words_and_dashes_go_to_their_own_cells() {
-    let page = [
-        "Rye had 0 in North",
-        "",
-        "",
-        "Crop|North|South",
-        "Rye|0|0",
-        "Winter bar-|0|-",
-        "ley",
-        "Oats|0|0",
-        "",
-        "",
-        "",
-        "0",
-    ];
+    let lines = ["Crop|North|South", "Rye|0|0", "Winter bar-|0|-", "ley", "Oats|0|0"];
+    let page = [&["Rye had 0 in North", "", ""][..], &lines[..], &["", "", "", "0"][..]].concat();
     let csv = "Crop,North,South\nRye,0,0\nWinter barley,0,–\nOats,0,0\n";
-    let (pages, _) = read(&pdf(&[&page]), &[("a.csv", csv)], InputFormat::Content);
-    let table = &pages[0].tables[0];
+    let table = &page_with(&content(&page), csv).tables[0];
     assert_eq!(rows(table), ["Crop|North|South", "Rye|0|0", "Winter barley|0|–", "Oats|0|0"]);
     assert_eq!([6, 8].map(|cell| table.cells[cell].words.len()), [3, 1]);
     assert_eq!(table.match_score, Some(1.0));
@@ -209,10 +201,8 @@ fn a_table_over_two_pages_has_its_header_on_both() {
     let [start, end] = [0, 1].map(|page| &pages[page].tables[0]);
     assert_eq!(shown(start, &pages[0]), first[..3]);
     assert_eq!(rows(end), second);
-    assert!(
-        start.continued
-            && end.continues.as_ref().is_some_and(|it| it.repeated_header && it.page == "a-1")
-    );
+    let link = end.continues.as_ref().unwrap();
+    assert!(start.continued && link.repeated_header && link.page == "a-1");
 }
 
 #[test]
@@ -278,44 +268,25 @@ fn what_the_truth_does_not_mention_is_background_unless_it_is_a_ruled_grid() {
 fn a_table_that_lacks_a_column_between_its_rules_is_poor() {
     let ruled = content(&["Site|Depth|Owner", "Bog|14|Moss", "Fen|68|Reed"])
         + "15 381 m 250 381 l 15 337 m 250 337 l S";
-    let count =
-        |csv| read(&Pdf::of(&[&ruled]), &[("a.csv", csv)], InputFormat::Content).0[0].tables.len();
-    assert_eq!(
-        [
-            count("Site,Depth,Owner\nBog,14,Moss\nFen,68,Reed"),
-            count("Depth,Owner\n14,Moss\n68,Reed")
-        ],
-        [1, 0]
-    );
+    assert_eq!(page_with(&ruled, "Site,Depth,Owner\nBog,14,Moss\nFen,68,Reed").tables.len(), 1);
+    assert_eq!(page_with(&ruled, "Depth,Owner\n14,Moss\n68,Reed").tables.len(), 0);
 }
 
 #[test]
 fn a_box_reaches_as_far_as_its_rules() {
     let ruled =
         content(&["Site|pH", "Bog|4.1", "Fen|6.8"]) + "15 381 m 250 381 l 15 337 m 250 337 l S";
-    let (pages, _) =
-        read(&Pdf::of(&[&ruled]), &[("a.csv", "Site,pH\nBog,4.1\nFen,6.8")], InputFormat::Content);
-    assert!(pages[0].tables[0].bounds.iou(&Rect::new(15.0, 19.0, 250.0, 63.0)) > 0.97);
+    let page = page_with(&ruled, "Site,pH\nBog,4.1\nFen,6.8");
+    assert!(page.tables[0].bounds.iou(&Rect::new(15.0, 19.0, 250.0, 63.0)) > 0.97);
 }
 
 #[test]
 fn columns_that_run_from_the_right_may_be_listed_from_either_side() {
-    let texts = [["ים", "הר"], ["אור", "דג"], ["גן", "עץ"]];
-    let mut page = Page::new("", 200.0, 100.0, Some(72));
-    for (row, column) in (0..3).flat_map(|row| [(row, 0), (row, 1)]) {
-        let area = Rect::new(0.0, 0.0, 20.0, 8.0)
-            .shifted(20.0 + 60.0 * column as f32, 10.0 + 14.0 * row as f32);
-        page.words.push(Word::new(Some(texts[row][column].into()), area));
-    }
-    let html: String =
-        texts.iter().map(|[left, right]| format!("<tr><td>{left}<td>{right}")).collect();
-    let table = read_html(&format!("<table>{html}</table>")).unwrap().remove(0);
-    for table in [table.mirrored(), table] {
+    let lines = [["ים", "הר"], ["אור", "דג"], ["גן", "עץ"]].map(|texts| texts.join("|"));
+    let page = page_of(&lines);
+    for table in [table_of(&lines).mirrored(), table_of(&lines)] {
         let parts = super::place_by_text(&[table], std::slice::from_ref(&page));
-        assert_eq!(
-            rows(&super::table::of(&parts[0][0], &page).unwrap()),
-            texts.map(|it| it.join("|"))
-        );
+        assert_eq!(rows(&super::table::of(&parts[0][0], &page).unwrap()), lines);
     }
 }
 
@@ -336,26 +307,20 @@ fn tags_give_cells_spans_and_parts() {
     let (pages, warnings) = read(&tagged_sample(), &[], InputFormat::Tagged);
     let [start, end] = [0, 1].map(|page| pages[page].tables.first().expect(&warnings));
     assert_eq!(rows(start), ["Crop|Area", "Cereals", "Rye|41", "12"]);
-    assert_eq!(
-        (start.cells[2].column_span, start.cells[3].row_span, start.header_rows),
-        (2, 2, Some(1))
-    );
+    assert_eq!((start.cells[2].column_span, start.cells[3].row_span), (2, 2));
+    assert_eq!(start.header_rows, Some(1));
     assert_eq!(rows(end), ["Crop|Area", "Oats|88"]);
     assert!(end.continues.is_some());
 }
 
 #[test]
 fn each_document_is_read_with_the_truth_that_it_has() {
-    let folder = tempfile::tempdir().unwrap();
-    let plain = pdf(&[&["Site|pH", "Bog|4.1", "Fen|6.8"]]).bytes();
-    for (name, bytes) in
-        [("a.pdf", &plain), ("a-2.pdf", &plain), ("c.pdf", &tagged_sample().bytes())]
-    {
-        write(&folder.path().join(name), bytes);
+    let folder = folder_of(&[("a-2.csv", "Site,pH\nBog,4.1\nFen,6.8")]);
+    write(&folder.path().join("c.pdf"), tagged_sample().bytes());
+    for name in ["a.pdf", "a-2.pdf"] {
+        write(&folder.path().join(name), pdf(&[&["Site|pH", "Bog|4.1", "Fen|6.8"]]).bytes());
     }
-    write(&folder.path().join("a-2.csv"), b"Site,pH\nBog,4.1\nFen,6.8");
-    let options = TruthOptions { documents: Documents::Always, ..TruthOptions::default() };
-    let (pages, _) = read_folder(folder.path(), options);
+    let (pages, _) = read_folder(&folder, None);
     let seen: Vec<_> =
         pages.iter().map(|page| (page.id.as_str(), page.tables.len(), page.reviewed)).collect();
     assert_eq!(
@@ -371,9 +336,7 @@ fn rows_within_the_rules_are_no_title_or_note() {
         let rule = |row: usize| format!("15 {0} m 260 {0} l S ", 380 - 14 * row);
         let page =
             format!("{} 0.5 w {}", content(&lines), (top..=bottom).map(rule).collect::<String>());
-        let (mut pages, _) =
-            read(&Pdf::of(&[&page]), &[("a.csv", &csv_of(&lines))], InputFormat::Content);
-        let table = pages.remove(0).tables.remove(0);
+        let table = page_with(&page, &csv_of(&lines)).tables.remove(0);
         (table.rows, table.caption.is_some(), table.notes.len())
     };
     assert_eq!(table_within(1, 4), (3, true, 1));

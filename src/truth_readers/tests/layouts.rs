@@ -1,6 +1,8 @@
 //! Labels that are read, as their tools write them.
 
-use super::samples::{COCO, TABLE, VOC, YAML, YOLO, folder_of, layouts, read, read_with, write};
+use super::samples::{
+    COCO, TABLE, VOC, YAML, YOLO, boxes_on_pdf, folder_of, layouts, read, read_at, read_with, write,
+};
 use crate::ingest::pdf::tests::samples::Pdf;
 use crate::ingest::raster::tests::turned_jpeg;
 use crate::page::Rect;
@@ -11,10 +13,7 @@ fn every_tools_layout_gives_the_same_page_with_its_image() {
     for (tool, files) in layouts() {
         let read = read(&files);
         assert_eq!((read.errors.as_str(), read.tables()), ("", vec![vec![TABLE]]), "{tool}");
-        assert!(
-            read.pages[0].file.as_ref().is_some_and(|file| file.path.ends_with("a.png")),
-            "{tool}"
-        );
+        assert!(read.pages[0].file.as_ref().expect(tool).path.ends_with("a.png"), "{tool}");
     }
 }
 
@@ -23,10 +22,7 @@ fn names_are_found_from_anywhere_in_a_dataset() {
     let folder =
         folder_of(&[("train/labels/a.txt", YOLO), ("train/images/a.png", ""), ("data.yaml", YAML)]);
     for path in ["train/labels", "train/images/../labels/a.txt"] {
-        assert_eq!(
-            read_with(folder.path().join(path), &TruthOptions::default()).tables(),
-            [[TABLE]]
-        );
+        assert_eq!(read_at(folder.path().join(path)).tables(), [[TABLE]]);
     }
 }
 
@@ -96,7 +92,7 @@ fn the_lines_of_a_pdf_page_are_joined_wherever_they_lie() {
     for name in ["a.pdf", "b.pdf"] {
         write(&folder.path().join(name), Pdf::of(&[""]).bytes());
     }
-    let read = read_with(folder.path(), &TruthOptions::default());
+    let read = read_at(folder.path());
     assert!(read.tables().iter().map(Vec::len).eq([1, 2]));
     assert!(read.errors.contains("line 3"));
 }
@@ -118,17 +114,15 @@ fn names_match_in_any_of_unicodes_forms() {
 fn a_label_file_prefers_the_image_of_its_own_name() {
     let read = read(&[("a.png", ""), ("b.png", ""), ("b.xml", VOC)]);
     assert_eq!(read.pages[0].page.id, "b");
-    assert!(
-        read.warnings.contains("name another image")
-            && read.warnings.contains("images have no labels")
-    );
+    assert!(read.warnings.contains("name another image"));
+    assert!(read.warnings.contains("images have no labels"));
 }
 
 #[test]
 fn boxes_on_the_stored_pixels_turn_with_their_photograph() {
     let folder = folder_of(&[("a.xml", &VOC.replace("a.png", "a.jpg"))]);
     write(&folder.path().join("a.jpg"), turned_jpeg(200, 100));
-    let read = read_with(folder.path(), &TruthOptions::default());
+    let read = read_at(folder.path());
     assert_eq!(read.tables(), [[Rect::new(40.0, 20.0, 90.0, 120.0)]]);
     assert!(read.warnings.contains("their boxes are turned with them"));
 }
@@ -145,10 +139,8 @@ fn each_table_gets_its_own_rows_and_columns() {
         let columns = [0, 30, 60].map(|x| object("table column", [x, y, x + 30, y + 40]));
         object("table", [0, y, 90, y + 40]) + &rows.concat() + &columns.concat()
     };
-    let read = read(&[
-        ("a.png", ""),
-        ("a.xml", &format!("<annotation>{}{}</annotation>", table(0), table(50))),
-    ]);
+    let xml = format!("<annotation>{}{}</annotation>", table(0), table(50));
+    let read = read(&[("a.png", ""), ("a.xml", &xml)]);
     let truth = &read.pages[0];
     assert!(truth.page.tables.iter().map(|table| (table.rows, table.columns)).eq([(2, 3); 2]));
     assert!(!truth.page.crop && !truth.guessed_grid);
@@ -157,14 +149,11 @@ fn each_table_gets_its_own_rows_and_columns() {
 #[test]
 fn a_csv_may_name_the_pages_of_a_pdf() {
     let folder =
-        folder_of(&[("b.csv", "file,page,x0,y0,x1,y1\na.pdf,2,20,10,120,60\na.pdf,3,1,1,9,9\n")]);
-    write(&folder.path().join("a.pdf"), Pdf::of(&["", ""]).bytes());
-    let read = read_with(folder.path(), &TruthOptions::default());
+        boxes_on_pdf("file,page,x0,y0,x1,y1\na.pdf,2,20,10,120,60\na.pdf,3,1,1,9,9\n", &["", ""]);
+    let read = read_at(folder.path());
     assert_eq!((read.tables(), read.pages[0].page.source.page), (vec![vec![TABLE]], 2));
-    assert!(
-        read.errors.contains("a.pdf: has no page 3")
-            && read.warnings.contains("as points from the top left")
-    );
+    assert!(read.errors.contains("a.pdf: has no page 3"));
+    assert!(read.warnings.contains("as points from the top left"));
 }
 
 #[test]
@@ -179,10 +168,8 @@ fn results_take_their_classes_and_image_ids_from_their_truth() {
         ..Default::default()
     };
     let read = read_with(found.path().join("results.json"), &of(&coco));
-    assert_eq!(
-        (read.tables(), read.pages[0].page.tables[0].confidence),
-        (vec![vec![TABLE]], Some(0.5))
-    );
+    assert_eq!(read.tables(), [[TABLE]]);
+    assert_eq!(read.pages[0].page.tables[0].confidence, Some(0.5));
     let read = read_with(found.path().join("run"), &of(&yolo));
     assert!(read.pages[0].page.tables[0].bounds.iou(&Rect::new(0.1, 0.1, 0.6, 0.6)) > 0.999);
 }
@@ -191,6 +178,6 @@ fn results_take_their_classes_and_image_ids_from_their_truth() {
 fn labels_in_a_copied_folder_take_the_image_beside_them() {
     let voc = VOC.replace("a.png", "../old/a.png");
     let folder = folder_of(&[("new/a.xml", &voc), ("new/a.png", ""), ("old/a.png", "")]);
-    let read = read_with(folder.path().join("new"), &TruthOptions::default());
+    let read = read_at(folder.path().join("new"));
     assert!(read.pages[0].file.as_ref().unwrap().path.ends_with("new/a.png"));
 }

@@ -24,12 +24,8 @@ fn what_is_assumed_or_left_out_is_counted() {
         (&[("t.json", COCO)], "images are missing (1"),
     ] {
         let read = read(files);
-        assert!(
-            read.warnings.contains(warning) && read.errors.is_empty(),
-            "{warning}: {}{}",
-            read.warnings,
-            read.errors
-        );
+        assert_eq!(read.errors, "", "{warning}");
+        assert!(read.warnings.contains(warning), "{warning}: {}", read.warnings);
     }
 }
 

@@ -1,52 +1,37 @@
-use std::path::Path;
-
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::samples::{Read, folder_of, read, read_at};
 use crate::export::OutputFormat::{self, Coco, Ctdar, Icdar2013, Pubtabnet, Records, Voc, Yolo};
 use crate::export::{Classes, Conversion, ExportOptions};
 use crate::files::OutputFolder;
 use crate::ingest::SourceFile;
 use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
-use crate::truth::{Truth, TruthOptions, read_truth};
+use crate::truth::Truth;
 
 fn export(to: OutputFormat) -> ExportOptions {
     let (classes, padding, boxes, images, split) = Default::default();
     ExportOptions { to, classes, crop: false, padding, boxes, images, split, seed: 0 }
 }
 
-fn read(path: &Path) -> Vec<crate::Result<Truth>> {
-    read_truth(&[path.to_owned()], &TruthOptions::default(), drop).collect()
-}
-
 /// A grid whose first row and column are whole, with one span elsewhere and awkward text.
 fn page_of(texts: &[String], columns: usize, span: (usize, usize)) -> Page {
     let rows = texts.len() / columns;
     let mut page = Page::new("../odd name.v1", 40.0 * columns as f32, 20.0 * rows as f32, Some(72));
-    let mut cells = Vec::new();
+    let mut cells: Vec<Cell> = Vec::new();
     for (row, column) in (0..rows * columns).map(|slot| (slot / columns, slot % columns)) {
-        let (down, across) = if (row, column) == (1, 1) {
-            (span.0.min(rows - 1), span.1.min(columns - 1))
-        } else {
-            (1, 1)
-        };
-        if cells
-            .iter()
-            .all(|cell: &Cell| !cell.rows().contains(&row) || !cell.columns().contains(&column))
-        {
-            page.words.push(Word::new(
-                Some(texts[row * columns + column].clone()),
-                Rect::new(5.0, 5.0, 35.0, 15.0).shifted(40.0 * column as f32, 20.0 * row as f32),
-            ));
-            cells.push(
-                PlacedCell {
-                    rows: row..row + down,
-                    columns: column..column + across,
-                    words: vec![page.words.len() - 1],
-                }
-                .into_cell(&page),
-            );
+        if cells.iter().any(|cell| cell.rows().contains(&row) && cell.columns().contains(&column)) {
+            continue;
         }
+        let (down, across) = if (row, column) == (1, 1) { span } else { (1, 1) };
+        let placed = PlacedCell {
+            rows: row..rows.min(row + down),
+            columns: column..columns.min(column + across),
+            words: vec![page.words.len()],
+        };
+        let area = Rect::new(5.0, 5.0, 35.0, 15.0).shifted(40.0 * column as f32, 20.0 * row as f32);
+        page.words.push(Word::new(Some(texts[row * columns + column].clone()), area));
+        cells.push(placed.into_cell(&page));
     }
     page.tables.push(Table::from_cells(page.bounds(), cells).unwrap());
     page
@@ -68,13 +53,11 @@ fn round_trip(page: &Page, options: ExportOptions) -> Page {
     let fail = |error| panic!("{error}");
     let conversion = Conversion::read([truth].into_iter(), &options, &claim, &fail).unwrap();
     conversion.write(&|| {}, &fail).unwrap();
-    assert_eq!(
-        std::fs::read_dir(folder.path()).unwrap().count(),
-        2,
-        "an id led outside the output"
-    );
-    let [truth] = read(&output).try_into().ok().expect("one page is read back");
-    truth.unwrap().page
+    let entries = std::fs::read_dir(folder.path()).unwrap();
+    assert_eq!(entries.count(), 2, "an id led outside the output");
+    let Read { mut pages, errors, .. } = read_at(output);
+    assert_eq!((pages.len(), errors.as_str()), (1, ""));
+    pages.remove(0).page
 }
 
 proptest! {
@@ -111,44 +94,31 @@ proptest! {
 
 #[test]
 fn a_csv_reads_the_same_however_it_was_saved() {
-    let folder = tempfile::tempdir().unwrap();
-    image::GrayImage::new(50, 50).save(folder.path().join("é a.png")).unwrap();
-    let file = folder.path().join("boxes.CSV");
-    let boxes = |text: &str| {
-        std::fs::write(&file, text).unwrap();
-        read(folder.path())
-            .into_iter()
-            .map(|truth| {
-                truth.map(|truth| truth.page.tables[0].bounds).map_err(|error| error.to_string())
-            })
-            .collect::<Vec<_>>()
-    };
+    let saved = |text: &str| read(&[("é a.png", ""), ("boxes.CSV", text)]);
     for text in [
         "é a.png,1,2.5,30,40,table\n",
         "\u{feff}Labels;;;;\r\n\r\nYMin;File Name;XMin;XMax;YMax\r\n2,5;é a.png;1;30;40\r\n",
         "image\tx\ty\twidth\theight\né a.png\t1\t2.5\t29\t37.5",
     ] {
-        assert_eq!(boxes(text), [Ok(Rect::new(1.0, 2.5, 30.0, 40.0))], "{text}");
+        let Read { pages, errors, .. } = saved(text);
+        assert_eq!((pages.len(), errors.as_str()), (1, ""), "{text}");
+        assert_eq!(pages[0].page.tables[0].bounds, Rect::new(1.0, 2.5, 30.0, 40.0), "{text}");
     }
-    let mixed = boxes("é a.png;1;2;30;40\né a.png;1;2;1,234;40\n");
-    assert!(
-        mixed[0].as_ref().is_err_and(|error| error.contains("boxes.CSV: line 2"))
-            && mixed[1].is_ok()
-    );
+    let mixed = saved("é a.png;1;2;30;40\né a.png;1;2;1,234;40\n");
+    assert!(mixed.errors.contains("boxes.CSV: line 2") && mixed.pages.len() == 1);
 }
 
 #[test]
 fn a_huge_span_is_refused_and_the_next_line_is_still_read() {
-    let file = tempfile::Builder::new().suffix(".jsonl").tempfile().unwrap();
     let line = |span: &str| {
         format!(
             r#"{{"filename": "a.png", "html": {{"structure": {{"tokens": ["<tr>", "<td", " colspan=\"{span}\"", ">", "</td>", "</tr>"]}}, "cells": [{{"tokens": ["<b>", "x", "</b>", "<sup>", "−", "1", "</sup>", "<sub>", "2", "</sub>"], "bbox": [1, 1, 9, 9]}}]}}}}"#
         )
     };
-    std::fs::write(&file, [line("999999999"), line("2")].join("\n")).unwrap();
-    let [first, second] = read(file.path()).try_into().ok().unwrap();
-    assert!(first.err().unwrap().to_string().contains("line 1: colspan"));
-    let table = &second.unwrap().page.tables[0];
+    let folder = folder_of(&[("t.jsonl", &[line("999999999"), line("2")].join("\n"))]);
+    let read = read_at(folder.path().join("t.jsonl"));
+    assert!(read.errors.contains("line 1: colspan") && read.pages.len() == 1);
+    let table = &read.pages[0].page.tables[0];
     assert_eq!((table.columns, table.cells[0].text.as_deref()), (2, Some("x⁻¹₂")));
 }
 

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::TempDir;
 
+use crate::ingest::pdf::tests::samples::Pdf;
 use crate::ingest::raster::tests::png;
 use crate::page::Rect;
 use crate::truth::{Truth, TruthOptions, read_truth};
@@ -40,6 +41,10 @@ const CTDAR: &str = r#"<document filename="a.png"><table><Coords points="20,10 1
 const RECORD: &str = r#"{"format": 1, "source": {"file": "images/a.png", "page": 1}, "width": 200, "height": 100, "dpi": 72,
     "words": [{"text": "x", "box": [30, 20, 40, 30], "rotation": 90, "size": 9}], "tables": [{"box": [20, 10, 120, 60], "rows": 1, "columns": 1,
     "cells": [{"row": 0, "column": 0, "row_span": 1, "column_span": 1, "text": "x", "words": [0], "box": [30, 20, 40, 30]}]}]}"#;
+const CSV_CLASSES: &str =
+    "filename,class_name,x,y,w,h\na,table,20,10,100,50\na,table_caption,1,1,9,9\n";
+const CSV_BARE: &str = "a.png,20,10,120,60,table\na.png,1,1,9,9,figure\n";
+const CSV_SHARES: &str = "file;xmin;ymin;xmax;ymax\na.png;0,1;0,1;0,600;0,6\n";
 
 pub(crate) fn layouts() -> Vec<(&'static str, Files)> {
     let image = |path| (path, "");
@@ -118,27 +123,9 @@ pub(crate) fn layouts() -> Vec<(&'static str, Files)> {
                 image("images/a.png"),
             ],
         ),
-        (
-            "CSV with classes",
-            vec![
-                (
-                    "b.csv",
-                    "filename,class_name,x,y,w,h\na,table,20,10,100,50\na,table_caption,1,1,9,9\n",
-                ),
-                image("a.png"),
-            ],
-        ),
-        (
-            "CSV without a header",
-            vec![
-                ("b.csv", "a.png,20,10,120,60,table\na.png,1,1,9,9,figure\n"),
-                image("images/a.png"),
-            ],
-        ),
-        (
-            "CSV of shares",
-            vec![("b.csv", "file;xmin;ymin;xmax;ymax\na.png;0,1;0,1;0,600;0,6\n"), image("a.png")],
-        ),
+        ("CSV with classes", vec![("b.csv", CSV_CLASSES), image("a.png")]),
+        ("CSV without a header", vec![("b.csv", CSV_BARE), image("images/a.png")]),
+        ("CSV of shares", vec![("b.csv", CSV_SHARES), image("a.png")]),
         (
             "CSV with numbers",
             vec![
@@ -168,6 +155,13 @@ pub(crate) fn folder_of(files: &[(&str, &str)]) -> TempDir {
     folder
 }
 
+/// The boxes `csv`, beside `a.pdf`, whose pages have these contents.
+pub(super) fn boxes_on_pdf(csv: &str, pages: &[&str]) -> TempDir {
+    let folder = folder_of(&[("b.csv", csv)]);
+    write(&folder.path().join("a.pdf"), Pdf::of(pages).bytes());
+    folder
+}
+
 pub(crate) struct Read {
     pub pages: Vec<Truth>,
     pub errors: String,
@@ -186,8 +180,12 @@ pub(crate) fn read_with(path: impl Into<PathBuf>, options: &TruthOptions) -> Rea
     Read { pages, errors, warnings }
 }
 
+pub(super) fn read_at(path: impl Into<PathBuf>) -> Read {
+    read_with(path, &TruthOptions::default())
+}
+
 pub(super) fn read(files: &[(&str, &str)]) -> Read {
-    read_with(folder_of(files).path(), &TruthOptions::default())
+    read_at(folder_of(files).path())
 }
 
 impl Read {
