@@ -5,9 +5,15 @@ use std::ops::Range;
 
 use super::reading::{has_right_to_left, is_mostly_right_to_left};
 use super::table::{Cell, Table};
-use crate::text_kind::{is_number, is_value};
+use crate::text_kind::{is_number, is_value, value_of};
 
 impl Cell {
+    /// The value of a cell that holds one number, such as `(1,234.5)`, `−3%` or `$12`. Brackets make
+    /// it negative. A text cannot tell whether `1.234` has decimals, so give its `decimal_mark`.
+    pub fn number(&self, decimal_mark: char) -> Option<f64> {
+        value_of(self.text.as_deref()?, decimal_mark)
+    }
+
     /// The lines of `text` are kept, without blank ones and the white space around each.
     pub(crate) fn of_text(rows: Range<usize>, columns: Range<usize>, text: &str) -> Self {
         let lines: Vec<&str> =

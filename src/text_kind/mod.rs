@@ -1,4 +1,4 @@
-//! What a text is: a number, an amount, a date, a range, a percentage, or words.
+//! What a text is: a number, an amount, a date, a range, a percentage, or words, and what its value is.
 //!
 //! Callers see different things and can afford different mistakes, so each question has a name:
 //!
@@ -7,6 +7,7 @@
 //! | [`Content::of`], [`is_dash`] | a cell | `fit`, which needs the exact kind and the digits |
 //! | [`is_number`], [`is_value`] | a cell's line | readers of tables and the generator, to tell values from headings |
 //! | [`Word`] | a word | the statistical detector, whose stored models fix the answers |
+//! | [`value_of`] | a cell | the library's users, through `Cell::number` |
 //! | [`after_number`] | a cell | the CSV export, to tell `-5 °C` from a formula |
 
 #![allow(dead_code, unused_imports)]
@@ -16,11 +17,13 @@ mod kinds;
 mod numeral;
 mod questions;
 mod signs;
+mod value;
 
 pub(crate) use content::{Content, is_dash};
 pub(crate) use kinds::{ContentKind, Locale};
 pub(crate) use questions::{Word, after_number, is_number, is_value};
 pub(crate) use signs::{BULLETS, CURRENCIES, MARKS};
+pub(crate) use value::value_of;
 
 #[cfg(test)]
 mod tests;

@@ -82,3 +82,15 @@ fn words_are_known_through_their_punctuation() {
     assert!(Word::of("31/12/20.").is_like_date() && !Word::of("3.14").is_like_date());
     assert!(Word::of("£12m").has_currency() && Word::of("£12m").is_mostly_digits());
 }
+
+#[test]
+fn a_number_has_a_value_only_if_its_marks_fit() {
+    let english =
+        ["(1,234.5)", "$ 1,23,456", "−.5%", "12-", "1.234"].map(|text| value_of(text, '.'));
+    assert_eq!(english, [-1234.5, 123456.0, -0.5, -12.0, 1.234].map(Some));
+    assert_eq!(["1.234", "1 234,5 €"].map(|text| value_of(text, ',')), [1234.0, 1234.5].map(Some));
+    for other in ["", "–", "3,14", "0,125", "1.2.3", "12–18", "<0.05", "5k", "10³", "1e3", "3 (4%)"]
+    {
+        assert_eq!(value_of(other, '.'), None, "{other}");
+    }
+}
