@@ -86,14 +86,18 @@ fn our_own_reader_finds_the_words_of_a_kept_pdf_where_the_labels_put_them() {
 fn a_preamble_that_lacks_a_macro_is_refused_with_advice() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
-    for name in ["TsTabular", "TsMath", "TsHyphen"] {
-        templates_with(root, &format!("\\let\\{name}\\undefined"));
-        let message = refusal(
-            root,
-            &format!("-n 12 --profile scientific --language de --templates own -o {name}"),
-        );
-        assert!(message.contains(name) && message.contains("tablesmith templates -o"), "{message}");
-    }
+    let first = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1-templates");
+    fs::create_dir(root.join("own")).unwrap();
+    fs::copy(first.join("page.tex"), root.join("own/page.tex")).unwrap();
+    generate(root, "-n 12 --profile scientific --templates own -o pages");
+    assert!(tabulars(&root.join("pages")).contains(&true));
+
+    fs::copy(first.join("preamble.tex"), root.join("own/preamble.tex")).unwrap();
+    let message = refusal(root, "-n 12 --profile scientific --templates own -o refused");
+    assert!(
+        message.contains("Undefined") && message.contains("tablesmith templates -o"),
+        "{message}"
+    );
 }
 
 /// TeX is given the whole fonts only with a user's templates.

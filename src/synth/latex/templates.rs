@@ -17,7 +17,12 @@ use crate::synth::tex_tree::TexTree;
 
 const PREAMBLE: &str = "preamble.tex";
 const PAGE: &str = "page.tex";
-/// What the built-in preamble loads. Another release of one may set other pages.
+/// The macros for formulas, hyphens and stamps follow every preamble, since they hold nothing to edit.
+const FIXED_MACROS: &str = concat!(
+    include_str!("../../../templates/latex/math.tex"),
+    include_str!("../../../templates/latex/extras.tex")
+);
+/// What these and the built-in preamble load. Another release of one may set other pages.
 const PACKAGES: [&str; 6] =
     ["amsmath.sty", "array.sty", "color.sty", "colortbl.sty", "graphicx.sty", "booktabs.sty"];
 /// Template instructions per page: about a thousand times what a full page takes.
@@ -55,6 +60,7 @@ impl Templates {
                 None => Ok(built_in.to_owned()),
             }
         });
+        fingerprint.add(FIXED_MACROS.as_bytes());
         for package in PACKAGES {
             fingerprint.add(&tree.read(package)?);
         }
@@ -86,7 +92,7 @@ impl Templates {
 
     /// All of a document that comes before its first page.
     pub(in crate::synth) fn opening(&self) -> String {
-        format!("{}\n\\begin{{document}}\n", self.preamble.trim_end())
+        format!("{}\n{FIXED_MACROS}\\begin{{document}}\n", self.preamble)
     }
 
     /// A whole document around `pages`.
