@@ -4,11 +4,13 @@
 
 mod mirror;
 mod places;
+mod runs;
 mod tabular;
 mod text;
 mod theme;
 
 pub(crate) use places::{Across, Down};
+pub(crate) use runs::*;
 pub(crate) use tabular::*;
 pub(crate) use text::*;
 pub(crate) use theme::*;
@@ -266,25 +268,6 @@ impl Drawing {
     /// Adds `other` underneath, after `gap` if there is something above it.
     pub(crate) fn stack(&mut self, x: f32, gap: f32, other: Drawing) {
         self.place(x, if self.height > 0.0 { self.height + gap } else { 0.0 }, other);
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Pen {
-    pub width: f32,
-    pub color: Color,
-}
-
-impl Pen {
-    /// About what LaTeX and word processors draw with by default.
-    pub(crate) const THIN: Pen = Pen::black(0.45);
-
-    pub(crate) const fn black(width: f32) -> Self {
-        Self { width, color: BLACK }
-    }
-
-    pub(crate) fn doubled(self) -> Self {
-        Self { width: 2.0 * self.width, ..self }
     }
 }
 

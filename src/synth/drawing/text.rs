@@ -1,80 +1,21 @@
 //! Text measured with its font, broken into lines and placed.
 
-use super::theme::{Alignment, BLACK, Color, Theme, tint};
-use super::{Anchor, Drawing, Pen};
+use super::runs::{Run, RunContent};
+use super::theme::{Alignment, BLACK, Color, Pen, Theme, tint};
+use super::{Anchor, Drawing};
 use crate::page::BlockKind;
-use crate::synth::content::{Math, breakable_pieces, least_leading};
-use crate::synth::distribution::choices;
-use crate::synth::fonts::{Family, Font, Fonts};
+use crate::synth::content::{breakable_pieces, least_leading};
+use crate::synth::fonts::{Font, Fonts};
 
 /// In ems: from the top of a line to its baseline, and from there to its bottom.
 pub(crate) const ASCENT: f32 = 0.8;
 pub(crate) const DESCENT: f32 = 0.25;
-/// Half the height of a capital or figure, in ems.
-pub(crate) const HALF_CAPITAL: f32 = 0.35;
 /// From line to line of captions, notes and labels, in ems.
 pub(crate) const LEADING: f32 = 1.2;
-/// The size and rise of a footnote mark, in ems of its text.
-pub(crate) const MARK_SCALE: f32 = 0.68;
-pub(crate) const MARK_RISE: f32 = 0.3;
 /// A line is justified only if it is at least this full. Stretching a shorter one leaves holes.
 pub(crate) const MIN_JUSTIFIED: f32 = 0.7;
 /// Points by which a text may be too wide through rounding alone.
 pub(crate) const ROUNDING: f32 = 0.01;
-
-choices! {
-    /// The face of a family that text is set in.
-    Emphasis { Plain, Bold, Italic }
-}
-
-impl Emphasis {
-    pub(crate) fn bold_if(is_bold: bool) -> Self {
-        if is_bold { Self::Bold } else { Self::Plain }
-    }
-
-    pub(crate) fn font(self, family: Family, size: f32) -> Font {
-        family.font(size, self == Self::Bold, self == Self::Italic)
-    }
-}
-
-/// Text in one font, or a formula at that font's size.
-#[derive(Clone, Debug)]
-pub(crate) struct Run {
-    pub content: RunContent,
-    pub font: Font,
-    /// Above the baseline.
-    pub rise: f32,
-    /// If it is not that of the text around it.
-    pub color: Option<Color>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum RunContent {
-    Text(String),
-    Math(Math),
-}
-
-impl Run {
-    pub(crate) fn new(text: impl Into<String>, font: Font) -> Self {
-        Self { content: RunContent::Text(text.into()), font, rise: 0.0, color: None }
-    }
-
-    pub(crate) fn superscript(text: impl Into<String>, base: Font) -> Self {
-        Self { rise: MARK_RISE * base.size, ..Self::new(text, base.scaled(MARK_SCALE)) }
-    }
-
-    /// A formula counts as one Latin letter.
-    pub(crate) fn text(&self) -> &str {
-        match &self.content {
-            RunContent::Text(text) => text,
-            RunContent::Math(_) => "x",
-        }
-    }
-
-    pub(crate) fn math(math: Math, font: Font) -> Self {
-        Self { content: RunContent::Math(math), font, rise: 0.0, color: None }
-    }
-}
 
 /// How a text is broken into lines in a drawing.
 #[derive(Clone, Copy)]

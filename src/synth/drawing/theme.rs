@@ -228,3 +228,22 @@ impl Theme {
 pub(crate) fn tint(color: Color, share: f32) -> Color {
     color.map(|channel| (f32::from(channel) + (255.0 - f32::from(channel)) * share) as u8)
 }
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pen {
+    pub width: f32,
+    pub color: Color,
+}
+
+impl Pen {
+    /// About what LaTeX and word processors draw with by default.
+    pub(crate) const THIN: Pen = Pen::black(0.45);
+
+    pub(crate) const fn black(width: f32) -> Self {
+        Self { width, color: BLACK }
+    }
+
+    pub(crate) fn doubled(self) -> Self {
+        Self { width: 2.0 * self.width, ..self }
+    }
+}

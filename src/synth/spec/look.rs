@@ -2,7 +2,6 @@
 
 use rand::RngExt;
 
-use super::Columns;
 use super::table::{TableStyle, sample_styles};
 use crate::page::{ColumnStyle, Justification, Rect};
 use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
@@ -45,6 +44,19 @@ pub(crate) struct Look<'a> {
     pub theme: Theme,
     pub columns: Columns,
     pub tables: Vec<(&'a TableType, TableStyle)>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Columns {
+    pub style: ColumnStyle,
+    /// At least 1. A margin is not one of them.
+    pub count: usize,
+    pub gutter: f32,
+    pub ruled: bool,
+    /// The height of the text that runs across them all, at the top.
+    pub full_width_text: f32,
+    /// The share of the room beside floats that text fills.
+    pub text_share: f32,
 }
 
 impl<'a> Sources<'a> {

@@ -12,14 +12,14 @@ mod table;
 
 pub(crate) use attempt::{Attempt, Purpose};
 pub(crate) use furniture::{MarginalNotes, RunningHeads, RunningLine};
-pub(crate) use look::{Look, Sources};
+pub(crate) use look::{Columns, Look, Sources};
 pub(crate) use prose::{Inline, Passage, Prose, Reference};
 pub(crate) use table::*;
 
 use super::drawing::{Down, Theme};
 use super::elements::AnyElement;
 use super::language::Language;
-use crate::page::{ColumnStyle, Rect};
+use crate::page::Rect;
 
 #[derive(Clone, Debug)]
 pub(crate) struct PageSpec {
@@ -37,19 +37,6 @@ pub(crate) struct PageSpec {
     pub tables: Vec<Floating<TableSpec>>,
     pub elements: Vec<Floating<AnyElement>>,
     pub prose: Prose,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Columns {
-    pub style: ColumnStyle,
-    /// At least 1. A margin is not one of them.
-    pub count: usize,
-    pub gutter: f32,
-    pub ruled: bool,
-    /// The height of the text that runs across them all, at the top.
-    pub full_width_text: f32,
-    /// The share of the room beside floats that text fills.
-    pub text_share: f32,
 }
 
 /// Something that takes a fixed height in a column.
