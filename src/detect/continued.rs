@@ -113,7 +113,7 @@ impl Joiner {
                     let moved = joined.is_some_and(|(_, index)| index < end.index);
                     Open {
                         index: end.index - usize::from(moved),
-                        first_rows: end.marks(end.table.header_rows.unwrap_or(0).max(1)),
+                        first_rows: end.marks(end.table.header_count().max(1)),
                         end,
                     }
                 };
@@ -143,11 +143,8 @@ impl End {
         };
         let (mut between, mut all) = (Vec::new(), Vec::new());
         for line in group_into_lines(&page, &Vec::from_iter(0..page.words.len())) {
-            let text = page
-                .text_of(&line)
-                .unwrap_or_default()
-                .to_lowercase()
-                .replace(char::is_numeric, "");
+            let text = page.text_of(&line).unwrap_or_default();
+            let text = text.to_lowercase().replace(char::is_numeric, "");
             let area = page.hull_of(&line)?;
             let is_page_number =
                 !text.contains(char::is_alphabetic) && area.width() < PAGE_NUMBER * area.height();
@@ -174,14 +171,8 @@ impl End {
             text: cell.text.as_ref().map(|text| text.split_whitespace().collect()),
             width: cell.bounds.map_or(0.0, |text| text.width() / self.unit),
         };
-        let row = |row| {
-            self.table
-                .cells
-                .iter()
-                .filter(|cell| cell.row == row && !cell.is_empty())
-                .map(mark)
-                .collect()
-        };
+        let filled = self.table.cells.iter().filter(|cell| !cell.is_empty());
+        let row = |row| filled.clone().filter(|cell| cell.row == row).map(mark).collect();
         (0..rows).map(row).collect()
     }
 
@@ -241,7 +232,7 @@ fn is_caption(line: &OuterText) -> bool {
 }
 
 fn start_of(first_rows: &[Vec<Mark>], start: &End, repeated_rows: usize) -> Start {
-    let own = start.marks(start.table.header_rows.unwrap_or(0));
+    let own = start.marks(start.table.header_count());
     let is_known = |mark: &&Mark| {
         mark.text.is_some() && first_rows.iter().flatten().any(|it| it.text == mark.text)
     };

@@ -1,4 +1,4 @@
-//! Pages in both media, for the tests of `hu`, `wasserman` and `shin`.
+//! Pages in both media, for the tests of the published methods.
 
 use crate::detect::Settings;
 use crate::page::{Page, Rect, Table, Word};

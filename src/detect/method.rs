@@ -12,7 +12,7 @@ registry! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
     #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
     #[derive(strum::EnumString)]
-#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+    #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
     #[serde(rename_all = "kebab-case")]
     #[non_exhaustive]
     pub enum Method: Definition {

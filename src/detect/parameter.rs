@@ -54,6 +54,12 @@ macro_rules! parameters {
                 Self { $($name: settings.get(stringify!($name)).copied().unwrap_or($default)),* }
             }
         }
+
+        impl Default for Values {
+            fn default() -> Self {
+                Self { $($name: $default),* }
+            }
+        }
     };
 }
 

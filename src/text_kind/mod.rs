@@ -10,8 +10,6 @@
 //! | [`value_of`] | a cell | the library's users, through `Cell::number` |
 //! | [`after_number`] | a cell | the CSV export, to tell `-5 °C` from a formula |
 
-#![allow(dead_code, unused_imports)]
-
 mod content;
 mod kinds;
 mod numeral;

@@ -6,6 +6,7 @@ use disjoint::DisjointSet;
 
 use super::parameters::Values;
 use crate::page::Rect;
+use crate::page::analysis::phrases::{Phrase, phrases};
 use crate::page::analysis::sheet::{CHARACTER_WIDTH, Line};
 
 pub(super) struct Correlation {
@@ -53,15 +54,11 @@ impl Correlation {
 }
 
 fn inside_spaces(line: &Line, least: f32) -> Vec<Range<f32>> {
-    let mut spaces = Vec::new();
-    let mut end = line[0].bounds.x1;
-    for word in &line[1..] {
-        if word.bounds.x0 - end > least {
-            spaces.push(end / CHARACTER_WIDTH..word.bounds.x0 / CHARACTER_WIDTH);
-        }
-        end = end.max(word.bounds.x1);
-    }
-    spaces
+    let boxes = line.iter().map(|word| word.bounds);
+    let phrases = phrases(boxes, |phrase, word| word.x0 - phrase.x1 <= least);
+    let between =
+        |pair: &[Phrase]| pair[0].bounds.x1 / CHARACTER_WIDTH..pair[1].bounds.x0 / CHARACTER_WIDTH;
+    phrases.windows(2).map(between).collect()
 }
 
 /// The transitive closure of Equation 10, over lines that are at most K apart.
@@ -72,10 +69,9 @@ fn vertical_components(lines: &[Line], values: Values) -> Vec<Vec<usize>> {
         let length = a.width().min(b.width()) + like_length * (a.width() - b.width()).abs();
         a.overlap_x(b) > overlap * length
     };
-    let (mut sets, mut firsts, mut count) = (DisjointSet::new(), Vec::new(), 0);
+    let (mut sets, mut firsts) = (DisjointSet::new(), Vec::new());
     for (index, line) in lines.iter().enumerate() {
-        firsts.push(count);
-        count += line.len();
+        firsts.push(sets.len());
         for word in line {
             let own = sets.add_singleton();
             for above in index.saturating_sub(reach)..index {
@@ -107,9 +103,9 @@ mod tests {
 
     /// With the values of the paper.
     fn correlation(text: &str) -> Correlation {
-        let settings = [("least_space", 0.0), ("like_length", 0.0), ("overlap", 0.6)];
-        let settings = settings.map(|(name, value)| (name.to_owned(), value));
-        Correlation::new(&Sheet::new(&typed(text)).lines(), Values::new(&settings.into()))
+        let values =
+            Values { least_space: 0.0, like_length: 0.0, overlap: 0.6, ..Values::default() };
+        Correlation::new(&Sheet::new(&typed(text)).lines(), values)
     }
 
     #[test]

@@ -3,15 +3,16 @@
 use super::candidates;
 use super::layout::Zone;
 use super::lines::{TextLine, hull};
+use super::lookup::Lookups;
 use super::parameters::Values;
-use super::stages::{Learned, Stages, find_tables};
+use super::stages::{Stages, find_tables};
 use crate::detect::Settings;
 use crate::detect::definition::{Mark, Picture};
 use crate::page::{Page, Rect};
 
-pub(super) fn explain(page: &Page, learned: &Learned, settings: &Settings) -> Vec<Picture> {
+pub(super) fn explain(page: &Page, lookups: &Lookups, settings: &Settings) -> Vec<Picture> {
     let mut stages = Stages::default();
-    let tables = find_tables(page, learned, settings, &mut stages);
+    let tables = find_tables(page, lookups, settings, &mut stages);
     let Stages { layout: Some(layout), refined: Some(refined), optimised: Some(optimised) } =
         stages
     else {

@@ -11,7 +11,44 @@ pub(super) const LEAST_PROBABILITY: f32 = 1e-4;
 /// Features and their class. In a table of two classes, class 1 is "yes".
 pub(super) type Sample<const N: usize> = ([f32; N], usize);
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+/// Every probability that the method uses, and all that it learns (§7).
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct Lookups {
+    /// P(column style | length ratio, position ratio), §4.1.
+    pub column_style: Lookup,
+    /// P(table | ra, mc, mj) of a candidate, §4.3.
+    pub refinement: Lookup,
+    /// P(consistent table | ra, mc, mj). This and the rest are those of §4.4.2.
+    pub table: Lookup,
+    pub text_block: TextLookups,
+    pub text_line: TextLookups,
+    /// P(table and text separator | horizontal overlap, vertical distance, side, offsets, column fit).
+    pub separator: Lookup,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(super) struct TextLookups {
+    /// P(text | median and greatest space).
+    pub spacing: Lookup,
+    /// P(text | deviations of the left edge, the centre and the right edge).
+    pub alignment: Lookup,
+}
+
+impl Lookups {
+    /// Checks that tables read from a file have the shapes that the stages index them by.
+    pub(super) fn check(&self) -> Result<()> {
+        self.column_style.check("column_style", 2, 3)?;
+        self.refinement.check("refinement", 3, 2)?;
+        self.table.check("table", 4, 2)?;
+        for text in [&self.text_block, &self.text_line] {
+            text.spacing.check("spacing", 2, 2)?;
+            text.alignment.check("alignment", 3, 2)?;
+        }
+        self.separator.check("separator", 6, 2)
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
 pub(super) struct Lookup {
     /// For each feature, the rising values at which a new bin starts.
     edges: Vec<Vec<f32>>,
@@ -66,7 +103,7 @@ impl Lookup {
         (0..self.probabilities.len()).rev().max_by(|a, b| of(a).total_cmp(&of(b))).unwrap_or(0)
     }
 
-    pub(super) fn check(&self, name: &str, features: usize, classes: usize) -> Result<()> {
+    fn check(&self, name: &str, features: usize, classes: usize) -> Result<()> {
         let is_sound = |class: &Vec<f32>| {
             class.len() == self.size() && class.iter().all(|&p| p > 0.0 && p <= 1.0)
         };
@@ -146,13 +183,12 @@ fn best_cut(sorted: &[(f32, usize)], classes: usize) -> Option<(f64, usize)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::detect::Settings;
 
     #[test]
     fn edges_fall_between_the_classes_and_empty_bins_are_not_zero() {
         let samples: Vec<Sample<2>> =
             (0..40).map(|n| ([n as f32, n as f32], usize::from(n >= 30))).collect();
-        let table = Lookup::estimate(&samples, 2, &Values::new(&Settings::new()));
+        let table = Lookup::estimate(&samples, 2, &Values::default());
         assert_eq!(table.edges, [[29.5], [29.5]]);
         assert!(table.probability(&[35.0, 35.0]) > 0.95 && table.probability(&[3.0, 3.0]) < 0.05);
         assert!((0.05..0.95).contains(&table.probability(&[3.0, 35.0])));
@@ -161,7 +197,7 @@ mod tests {
 
     #[test]
     fn without_samples_all_classes_are_alike() {
-        let table = Lookup::estimate::<1>(&[], 2, &Values::new(&Settings::new()));
+        let table = Lookup::estimate::<1>(&[], 2, &Values::default());
         assert_eq!((table.probability(&[1.0]), table.likeliest(&[1.0])), (0.5, 0));
     }
 }

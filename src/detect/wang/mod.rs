@@ -19,18 +19,19 @@ mod train;
 use std::sync::Arc;
 
 use super::Settings;
-use super::definition::{self, Definition, Kind, Learning, Picture, StageCache};
+use super::definition::{Definition, Kind, Learned, Learning, Picture, StageCache};
 use crate::files::parse_json;
 use crate::page::{Page, Rect, Table};
+use lookup::Lookups;
 use parameters::Values;
-use stages::{Learned, Stages, find_tables};
+use stages::{Stages, find_tables};
 
 pub(super) const DEFINITION: Definition = Definition {
     parameters: parameters::PARAMETERS,
     kind: Kind::Learns(Learning {
         features: 1,
         parse: |json| {
-            let learned: Learned = parse_json(json)?;
+            let learned: Lookups = parse_json(json)?;
             learned.check()?;
             Ok(Arc::new(learned))
         },
@@ -40,7 +41,7 @@ pub(super) const DEFINITION: Definition = Definition {
     }),
 };
 
-impl definition::Learned for Learned {
+impl Learned for Lookups {
     fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
         find_tables(page, self, settings, cache.get_or_insert_with(Stages::default))
     }
@@ -58,5 +59,5 @@ impl definition::Learned for Learned {
 pub(crate) fn decompose(page: &Page, bounds: Rect) -> Table {
     let words = page.words_in(&bounds);
     let lines = lines::Scale::of(page, &words).lines(page, &words);
-    decompose::Decomposition::new(&lines, &Values::new(&Settings::new())).into_table(page, bounds)
+    decompose::Decomposition::new(&lines, &Values::default()).into_table(page, bounds)
 }

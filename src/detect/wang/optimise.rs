@@ -4,90 +4,57 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::features;
 use super::layout::Zone;
 use super::lines::{TextLine, hull};
-use super::lookup::{LEAST_PROBABILITY, Lookup};
+use super::lookup::{LEAST_PROBABILITY, Lookups};
 use super::parameters::Values;
-use crate::error::Result;
 use crate::page::Rect;
 
-/// The probabilities of §4.4.2.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct ZoneTables {
-    /// P(consistent table | ra, mc, mj).
-    pub table: Lookup,
-    pub text_block: TextTables,
-    pub text_line: TextTables,
-    /// P(table and text separator | horizontal overlap, vertical distance, side, offsets, column fit).
-    pub separator: Lookup,
+/// The terms of the page probability (§4.4.2) in one region.
+struct Terms<'a> {
+    lines: &'a [TextLine],
+    /// The hull of `lines`.
+    column: Rect,
+    lookups: &'a Lookups,
+    values: &'a Values,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct TextTables {
-    /// P(text | median and greatest space).
-    pub spacing: Lookup,
-    /// P(text | deviations of the left edge, the centre and the right edge).
-    pub alignment: Lookup,
-}
+impl Terms<'_> {
+    /// What it gains to make `old` zones `new` ones, by merging those of `replaced`.
+    fn gain(&self, [old, new]: &[Vec<Zone>; 2], replaced: &[Zone]) -> f32 {
+        // The boundaries that go must not be separators. Without this term, a table would swallow
+        // a caption whenever the separator beyond is clearer still.
+        let is_none = |pair| (1.0 - self.separator_probability(pair)).max(LEAST_PROBABILITY).ln();
+        let merging: f32 = unlike_neighbours(replaced).map(is_none).sum();
+        self.log_probability(new) - self.log_probability(old) + self.values.merge_weight * merging
+    }
 
-impl ZoneTables {
-    pub(super) fn check(&self) -> Result<()> {
-        self.table.check("table", 4, 2)?;
-        for text in [&self.text_block, &self.text_line] {
-            text.spacing.check("spacing", 2, 2)?;
-            text.alignment.check("alignment", 3, 2)?;
+    /// The logarithm of Eq. 10 for a run of zones.
+    fn log_probability(&self, zones: &[Zone]) -> f32 {
+        let separators = unlike_neighbours(zones).map(|pair| self.separator_probability(pair).ln());
+        zones.iter().map(|zone| self.of_zone(zone)).sum::<f32>()
+            + self.values.separator_weight * separators.sum::<f32>()
+    }
+
+    /// A plain product would favour fewer zones, which `block_bonus` offsets.
+    fn of_zone(&self, zone: &Zone) -> f32 {
+        let Self { lookups, values, .. } = *self;
+        let lines = &self.lines[zone.lines.clone()];
+        if zone.is_table {
+            let probability = lookups.table.probability(&features::of_table(lines, values));
+            return values.table_weight * probability.ln();
         }
-        self.separator.check("separator", 6, 2)
+        let text = if lines.len() == 1 { &lookups.text_line } else { &lookups.text_block };
+        let (spacing, alignment) = features::of_text(lines, &self.column);
+        let both = text.spacing.probability(&spacing) * text.alignment.probability(&alignment);
+        both.ln() + values.block_bonus
     }
 
-    pub(super) fn table_probability(&self, lines: &[TextLine], values: &Values) -> f32 {
-        self.table.probability(&features::of_table(lines, values))
-    }
-
-    fn separator_probability(&self, lines: &[TextLine], (table, text): (&Zone, &Zone)) -> f32 {
-        let (table, text) = (&lines[table.lines.clone()], &lines[text.lines.clone()]);
-        self.separator.probability(&features::of_separator(table, text))
-    }
-
-    /// The log probability that the boundaries between these zones are not separators. Without
-    /// it, a table would swallow a caption whenever the separator beyond is clearer still.
-    fn log_probability_of_merging(
-        &self,
-        lines: &[TextLine],
-        zones: &[Zone],
-        values: &Values,
-    ) -> f32 {
-        let is_none = |pair| (1.0 - self.separator_probability(lines, pair)).max(LEAST_PROBABILITY);
-        values.merge_weight * unlike_neighbours(zones).map(|pair| is_none(pair).ln()).sum::<f32>()
-    }
-
-    /// The logarithm of Eq. 10 for a run of zones. A plain product would favour fewer zones, which
-    /// `block_bonus` offsets.
-    fn log_probability(
-        &self,
-        lines: &[TextLine],
-        column: &Rect,
-        zones: &[Zone],
-        values: &Values,
-    ) -> f32 {
-        let measurement = |zone: &Zone| {
-            let lines = &lines[zone.lines.clone()];
-            if zone.is_table {
-                values.table_weight * self.table_probability(lines, values).ln()
-            } else {
-                let tables = if lines.len() == 1 { &self.text_line } else { &self.text_block };
-                let (spacing, alignment) = features::of_text(lines, column);
-                let both =
-                    tables.spacing.probability(&spacing) * tables.alignment.probability(&alignment);
-                both.ln() + values.block_bonus
-            }
-        };
-        let separator = |pair| self.separator_probability(lines, pair).ln();
-        zones.iter().map(measurement).sum::<f32>()
-            + values.separator_weight * unlike_neighbours(zones).map(separator).sum::<f32>()
+    fn separator_probability(&self, (table, text): (&Zone, &Zone)) -> f32 {
+        let (table, text) = (&self.lines[table.lines.clone()], &self.lines[text.lines.clone()]);
+        self.lookups.separator.probability(&features::of_separator(table, text))
     }
 }
 
@@ -148,25 +115,18 @@ pub(super) fn moves(zones: &[Zone]) -> Vec<Move> {
 pub(super) fn optimise(
     lines: &[TextLine],
     mut zones: Vec<Zone>,
-    tables: &ZoneTables,
+    lookups: &Lookups,
     values: &Values,
 ) -> Vec<Zone> {
     let most_moves = values.max_moves as usize * zones.iter().filter(|zone| zone.is_table).count();
-    let column = hull(lines);
+    let terms = Terms { lines, column: hull(lines), lookups, values };
     // A move leaves the gains of distant moves as they were.
     let mut gains = FxHashMap::default();
     for _ in 0..most_moves {
         let scored = moves(&zones).into_iter().map(|step| {
-            let gain = *gains.entry(step.surroundings(&zones)).or_insert_with_key(|[old, new]| {
-                tables.log_probability(lines, &column, new, values)
-                    - tables.log_probability(lines, &column, old, values)
-                    + tables.log_probability_of_merging(
-                        lines,
-                        &zones[step.replaced.clone()],
-                        values,
-                    )
-            });
-            (gain, step)
+            let replaced = &zones[step.replaced.clone()];
+            let known = gains.entry(step.surroundings(&zones));
+            (*known.or_insert_with_key(|surroundings| terms.gain(surroundings, replaced)), step)
         });
         match scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
             Some((gain, step)) if gain > 0.0 => step.apply(&mut zones),

@@ -1,27 +1,22 @@
-//! The stages on typed pages, where a character is 6 pixels wide and a line 12 high.
+//! The stages on printed pages, where a character is 6 pixels wide and a line 12 high.
 
 use super::layout::Zone;
 use super::lines::page_lines;
 use super::train::train;
 use super::*;
+use crate::detect::fixtures::typed;
 use crate::detect::{Method, Model};
 use crate::page::{Justification, Word};
 
 const PROSE: &str =
     "the committee met again in the spring and went through every one of its papers";
 
-fn typed(text: &str) -> Page {
-    let mut page = Page::new("typed", 1000.0, 1000.0, Some(72));
-    for (row, line) in text.lines().enumerate() {
-        let mut column = 0;
-        for word in line.split(' ') {
-            let (x, y) = (20.0 + 6.0 * column as f32, 20.0 + 12.0 * row as f32);
-            if !word.is_empty() {
-                let bounds = Rect::new(x, y, x + 6.0 * word.len() as f32, y + 10.0);
-                page.words.push(Word::new(Some(word.into()), bounds));
-            }
-            column += word.len() + 1;
-        }
+fn printed(text: &str) -> Page {
+    let mut page = Page::new("printed", 1000.0, 1000.0, Some(72));
+    for word in typed(text).words {
+        let Rect { x0, y0, x1, .. } = word.bounds;
+        let ink = Rect::new(6.0 * x0, 12.0 * y0, 6.0 * x1, 12.0 * y0 + 10.0);
+        page.words.push(Word::new(word.text, ink.shifted(20.0, 20.0)));
     }
     page
 }
@@ -38,7 +33,7 @@ fn texts(table: &Table) -> Vec<String> {
 }
 
 fn decomposed(text: &str) -> Table {
-    let page = typed(text);
+    let page = printed(text);
     decompose(&page, page.bounds())
 }
 
@@ -81,8 +76,8 @@ fn a_box_without_words_has_no_cells() {
 
 #[test]
 fn candidates_need_blank_blocks_on_neighbouring_lines() {
-    let page = typed(&format!("Chapter one        7\n{PROSE}\n{PROSE}\n\n{BODY}\n\n{PROSE}"));
-    let candidates = candidates::candidates(&page_lines(&page).1, &Values::new(&Settings::new()));
+    let page = printed(&format!("Chapter one        7\n{PROSE}\n{PROSE}\n\n{BODY}\n\n{PROSE}"));
+    let candidates = candidates::candidates(&page_lines(&page).1, &Values::default());
     assert_eq!(candidates, vec![3..7]);
 }
 
@@ -99,7 +94,7 @@ fn a_table_has_four_moves_besides_being_kept() {
 #[test]
 fn the_optimiser_adds_a_heading_that_has_no_blank_block() {
     let page =
-        typed(&format!("{PROSE}\n{PROSE}\n\n\n             Traffic inward\n{BODY}\n\n\n{PROSE}"));
+        printed(&format!("{PROSE}\n{PROSE}\n\n\n             Traffic inward\n{BODY}\n\n\n{PROSE}"));
     let model = Model::built_in();
     let detector = model.detector(Method::Wang).unwrap();
     assert_eq!(detector.detect(&page)[0].rows, 5);
@@ -113,16 +108,14 @@ fn two_columns_of_prose_are_not_a_table_and_do_not_join_one() {
     let left =
         [&[half; 12][..], &["", ""], &BODY.lines().collect::<Vec<_>>(), &["", ""], &[half; 12]];
     let text: String = left.concat().iter().map(|line| format!("{line:45}{half}\n")).collect();
-    let tables = Model::built_in().detect(&typed(&text), Method::Wang).unwrap();
-    assert_eq!(
-        tables.iter().map(|table| (table.rows, table.columns)).collect::<Vec<_>>(),
-        [(4, 4)]
-    );
+    let tables = Model::built_in().detect(&printed(&text), Method::Wang).unwrap();
+    let shapes: Vec<_> = tables.iter().map(|table| (table.rows, table.columns)).collect();
+    assert_eq!(shapes, [(4, 4)]);
 }
 
 #[test]
 fn training_needs_a_table_and_learns_from_one() {
-    let mut page = typed(&format!("{PROSE}\n\n\n{BODY}\n\n\n{PROSE}"));
+    let mut page = printed(&format!("{PROSE}\n\n\n{BODY}\n\n\n{PROSE}"));
     let settings = Settings::new();
     assert!(train([page.clone()].into_iter(), &settings, 0).is_err());
     page.tables.push(Table::from_box(Rect::new(0.0, 50.0, 400.0, 110.0)));

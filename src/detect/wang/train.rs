@@ -9,10 +9,9 @@ use rustc_hash::FxHashSet;
 
 use super::layout::{Layout, Zone};
 use super::lines::{TextLine, hull, page_lines};
-use super::lookup::{Lookup, Sample};
-use super::optimise::{TextTables, ZoneTables, moves, unlike_neighbours};
+use super::lookup::{Lookup, Lookups, Sample, TextLookups};
+use super::optimise::{moves, unlike_neighbours};
 use super::parameters::Values;
-use super::stages::Learned;
 use super::{candidates, columns, features};
 use crate::detect::Settings;
 use crate::error::{Error, Result};
@@ -32,7 +31,7 @@ pub(super) fn train(
     pages: impl Iterator<Item = Page>,
     settings: &Settings,
     seed: u64,
-) -> Result<Learned> {
+) -> Result<Lookups> {
     let values = &Values::new(settings);
     let pages = sample_pages(pages, seed);
     let column_style = Lookup::estimate(&style_samples(&pages, values), 3, values);
@@ -52,17 +51,18 @@ pub(super) fn train(
     let refinement = Lookup::estimate(&proposed, 2, values);
     let met: Vec<ZoneSamples> =
         regions.par_iter().map(|region| region.zone_samples(&refinement, values)).collect();
-    let text_tables = |kind: usize| TextTables {
+    let text_tables = |kind: usize| TextLookups {
         spacing: estimate(&met, |samples| &samples.spacing[kind], values),
         alignment: estimate(&met, |samples| &samples.alignment[kind], values),
     };
-    let zones = ZoneTables {
+    Ok(Lookups {
+        column_style,
+        refinement,
         table: estimate(&met, |samples| &samples.table, values),
         text_block: text_tables(0),
         text_line: text_tables(1),
         separator: estimate(&met, |samples| &samples.separator, values),
-    };
-    Ok(Learned { column_style, refinement, zones })
+    })
 }
 
 /// Reservoir sampling, of only what training reads.

@@ -6,50 +6,14 @@ use super::parameters::Values;
 use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
 use crate::page::analysis::sheet::Piece;
 
-enum Symbol {
-    Column(Range<f32>),
-    /// A gap too wide for one table, or running text.
-    Boundary,
-}
-
-enum State {
-    Outside,
-    OneColumn(Range<f32>),
-    Table(Range<f32>),
-}
-
-/// The entries in each range of two or more columns. `text` is the running text at their height.
+/// The entries in each range that the paper's automaton accepts: two or more columns with no
+/// boundary between them. `text` is the running text at their height.
 pub(super) fn ranges<'a>(
     entries: &[&'a Piece],
     text: &[&Piece],
     noise: f32,
     values: Values,
 ) -> Vec<Vec<&'a Piece>> {
-    let mut accepted: Vec<Range<f32>> = Vec::new();
-    let mut state = State::Outside;
-    for symbol in symbols(entries, text, noise, values) {
-        state = match (state, symbol) {
-            (State::Outside, Symbol::Column(extent)) => State::OneColumn(extent),
-            (State::OneColumn(extent) | State::Table(extent), Symbol::Column(next)) => {
-                State::Table(extent.start..next.end)
-            }
-            (State::Table(extent), Symbol::Boundary) => {
-                accepted.push(extent);
-                State::Outside
-            }
-            (_, Symbol::Boundary) => State::Outside,
-        };
-    }
-    let mut regions = vec![Vec::new(); accepted.len()];
-    for &entry in entries {
-        let meets =
-            |range: &Range<f32>| entry.bounds.x0 < range.end && range.start < entry.bounds.x1;
-        accepted.iter().position(meets).inspect(|&range| regions[range].push(entry));
-    }
-    regions
-}
-
-fn symbols(entries: &[&Piece], text: &[&Piece], noise: f32, values: Values) -> Vec<Symbol> {
     let mut columns = accentuated(entries, values.suppression);
     columns.retain(|column| column.length() >= noise);
     // Where text lines outnumber entries, those are headings and ends of another page column.
@@ -60,15 +24,24 @@ fn symbols(entries: &[&Piece], text: &[&Piece], noise: f32, values: Values) -> V
     });
     let usual_gap = commonest(gaps(&columns), 1.0).unwrap_or(0.0).max(1.0);
     let rows = columns.iter().map(|column| column.count).max().unwrap_or(0);
-    let mut symbols = Vec::new();
-    for (column, gap) in columns.iter().zip(gaps(&columns).chain([f32::INFINITY])) {
-        symbols.push(Symbol::Column(column.extent.clone()));
-        if gap > values.column_gap * usual_gap || 2 * text_at(column.extent.end + gap / 2.0) > rows
-        {
-            symbols.push(Symbol::Boundary);
+    // A gap too wide for one table, or one that holds running text.
+    let is_boundary = |left: &Step, right: &Step| {
+        let gap = right.extent.start - left.extent.end;
+        gap > values.column_gap * usual_gap || 2 * text_at(left.extent.end + gap / 2.0) > rows
+    };
+    let mut accepted = Vec::new();
+    for group in columns.chunk_by(|left, right| !is_boundary(left, right)) {
+        if let [first, .., last] = group {
+            accepted.push(first.extent.start..last.extent.end);
         }
     }
-    symbols
+    let mut regions = vec![Vec::new(); accepted.len()];
+    for &entry in entries {
+        let meets =
+            |range: &Range<f32>| entry.bounds.x0 < range.end && range.start < entry.bounds.x1;
+        accepted.iter().position(meets).inspect(|&range| regions[range].push(entry));
+    }
+    regions
 }
 
 /// Non-maximum suppression: what lies far below the peak of its run becomes a gap, so that a

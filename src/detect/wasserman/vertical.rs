@@ -1,7 +1,5 @@
 //! Vertical ranges of potential table regions, from the horizontal projection profile (§2.5).
 
-use std::ops::Range;
-
 use super::parameters::Values;
 use crate::page::analysis::projection::{Step, commonest, gaps, project, runs};
 use crate::page::analysis::sheet::Piece;
@@ -19,24 +17,6 @@ pub(super) struct Automaton {
     table_gap: f32,
     least_rows: usize,
     lone_rows: usize,
-}
-
-enum Symbol {
-    /// A run with entries side by side, and the rows that its height holds.
-    Rows(Range<f32>, usize),
-    /// A run with one entry: a heading within the table, or a wrapped line.
-    Lone,
-    TableGap,
-}
-
-enum State {
-    Outside,
-    /// `lone` runs of one entry have followed the last of `rows`.
-    Inside {
-        extent: Range<f32>,
-        rows: usize,
-        lone: usize,
-    },
 }
 
 impl Automaton {
@@ -61,48 +41,32 @@ impl Automaton {
         }
     }
 
-    /// The entries in each range that the automaton accepts.
+    /// The entries in each range that the automaton accepts. A range begins and ends with entries
+    /// side by side. Between them it may have a few runs of one entry, such as headings or wrapped
+    /// lines, but no gap that parts tables.
     pub(super) fn ranges<'a>(&self, entries: &[&'a Piece]) -> Vec<Vec<&'a Piece>> {
-        let mut accepted = Vec::new();
-        let mut state = State::Outside;
-        for symbol in self.symbols(entries) {
-            state = match (state, symbol) {
-                (State::Outside, Symbol::Rows(extent, rows)) => {
-                    State::Inside { extent, rows, lone: 0 }
-                }
-                (State::Outside, _) => State::Outside,
-                (State::Inside { extent, rows, .. }, Symbol::Rows(next, more)) => {
-                    State::Inside { extent: extent.start..next.end, rows: rows + more, lone: 0 }
-                }
-                (State::Inside { extent, rows, lone }, Symbol::Lone) if lone < self.lone_rows => {
-                    State::Inside { extent, rows, lone: lone + 1 }
-                }
-                (State::Inside { extent, rows, .. }, Symbol::Lone | Symbol::TableGap) => {
-                    accepted.extend((rows >= self.least_rows).then_some(extent));
-                    State::Outside
-                }
-            };
-        }
-        let within = |extent: Range<f32>| {
-            let inside = |entry: &&Piece| extent.contains(&entry.bounds.center_y());
-            entries.iter().copied().filter(inside).collect()
-        };
-        accepted.into_iter().map(within).collect()
-    }
-
-    fn symbols(&self, entries: &[&Piece]) -> Vec<Symbol> {
         let mut runs = profile(entries);
         runs.retain(|run| run.length() >= self.noise);
-        let mut symbols = Vec::new();
-        for (run, gap) in runs.iter().zip(gaps(&runs).chain([f32::INFINITY])) {
-            let rows = (run.length() / (self.row_height + self.line_gap)).max(1.0) as usize;
-            symbols.push(match run.count {
-                1 => Symbol::Lone,
-                _ => Symbol::Rows(run.extent.clone(), rows),
-            });
-            symbols.extend((gap >= self.table_gap).then_some(Symbol::TableGap));
+        let mut accepted = Vec::new();
+        for band in runs.chunk_by(|a, b| b.extent.start - a.extent.end < self.table_gap) {
+            let side_by_side: Vec<usize> =
+                (0..band.len()).filter(|&run| band[run].count > 1).collect();
+            for range in side_by_side.chunk_by(|above, below| below - above - 1 <= self.lone_rows) {
+                let rows: usize = range.iter().map(|&run| self.rows_in(&band[run])).sum();
+                if rows >= self.least_rows {
+                    let extent =
+                        band[range[0]].extent.start..band[range[range.len() - 1]].extent.end;
+                    let inside = |entry: &&Piece| extent.contains(&entry.bounds.center_y());
+                    accepted.push(entries.iter().copied().filter(inside).collect());
+                }
+            }
         }
-        symbols
+        accepted
+    }
+
+    /// Rows that touch are one run, so they are counted by its height.
+    fn rows_in(&self, run: &Step) -> usize {
+        (run.length() / (self.row_height + self.line_gap)).max(1.0) as usize
     }
 }
 
