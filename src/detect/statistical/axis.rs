@@ -1,5 +1,7 @@
 //! Lets the same code serve rows (`Axis::Y`) and columns (`Axis::X`).
 
+use std::ops::Range;
+
 use crate::page::Rect;
 use crate::page::analysis::grid::{Axis, ByAxis, Slots};
 
@@ -15,10 +17,10 @@ impl Axis {
     }
 
     /// The part of a phrase that a line should not pass through. It is at least half.
-    pub(super) fn core(self, area: Rect) -> (f32, f32) {
+    pub(super) fn core(self, area: Rect) -> Range<f32> {
         let area = self.view(area);
         let spare = (0.25 * area.height()).min(OVERHANG[self]);
-        (area.y0 + spare, area.y1 - spare)
+        area.y0 + spare..area.y1 - spare
     }
 
     /// `own` on this axis, and `across` on the other.

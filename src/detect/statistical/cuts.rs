@@ -44,28 +44,20 @@ pub(super) fn cut_at_column_gaps(layout: &Layout, logits: &Logits) -> Option<Vec
 
 #[cfg(test)]
 mod tests {
-    use super::super::layout::Marks;
     use super::*;
-    use crate::page::{Page, Word};
 
     #[test]
     fn a_full_row_is_cut_at_the_gap_of_the_rows_above_it_and_a_heading_is_not() {
         let cuts = |space: f32| {
             let cell = |x: f32, row: u8| {
-                Rect::new(x, 2.0 * f32::from(row), x + 4.0, 2.0 * f32::from(row) + 1.0)
+                (Rect::new(x, 0.0, x + 4.0, 1.0).shifted(0.0, 2.0 * f32::from(row)), 5.0)
             };
-            let mut areas: Vec<Rect> =
-                (0..5).flat_map(|row| [cell(0.0, row), cell(6.0, row)]).collect();
-            areas.extend([cell(1.0 - space / 2.0, 5), cell(5.0 + space / 2.0, 5)]);
-            let mut page = Page::new("", 20.0, 20.0, Some(72));
-            page.words.extend(areas.iter().map(|area| Word::new(None, *area)));
-            let last = areas.pop().unwrap();
-            areas[10] = areas[10].union(&last);
-            let mut logits =
-                Logits::stated(&areas.iter().map(|it| (*it, 5.0)).collect::<Vec<_>>(), |_, _| 5.0);
-            logits.phrases[10].words.push(11);
-            cut_at_column_gaps(&Layout::new(&Marks::of(&page)), &logits)
-                .map(|phrases| phrases.len())
+            let mut words = Vec::from_iter((0..5).flat_map(|row| [cell(0.0, row), cell(6.0, row)]));
+            words.extend([cell(1.0 - space / 2.0, 5), cell(5.0 + space / 2.0, 5)]);
+            let layout = Layout::stated(&words, Vec::new());
+            let mut logits = Logits::stated(&words[..11], |_, _| 5.0);
+            logits.phrases[10] = Phrase::new(&layout, vec![10, 11]);
+            cut_at_column_gaps(&layout, &logits).map(|phrases| phrases.len())
         };
         assert_eq!([cuts(0.9), cuts(0.3)], [Some(12), None]);
     }

@@ -25,7 +25,7 @@ const USUAL_DARKNESS: f32 = 0.15;
 const SAME_LINE: f32 = 0.4;
 
 /// What is on a page, in any unit.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Marks {
     pub words: Vec<(Rect, Wording)>,
     pub rules: Vec<Rect>,
@@ -115,6 +115,13 @@ impl Layout {
             fill_index: Bands::new(fills.iter().map(|(area, _)| *area)),
             fills,
         }
+    }
+
+    /// Of these words, which all read alike, and rules.
+    #[cfg(test)]
+    pub(super) fn stated(words: &[(Rect, f32)], rules: Vec<Rect>) -> Self {
+        let words = words.iter().map(|(area, _)| (*area, Wording::of("word"))).collect();
+        Self::new(&Marks { words, rules, fills: Vec::new() })
     }
 
     /// Those between rows, or those between columns.

@@ -107,6 +107,10 @@ impl Logits {
         self.phrases[phrase].area
     }
 
+    pub(super) fn center(&self, phrase: usize, axis: Axis) -> f32 {
+        axis.view(self.area(phrase)).center_y()
+    }
+
     pub(super) fn hull(&self, phrases: impl IntoIterator<Item = usize>) -> Option<Rect> {
         Rect::hull(phrases.into_iter().map(|phrase| self.area(phrase)))
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::page::{Page, Rect, Table};
+use crate::page::{Page, Rect, Rotation, Table};
 
 /// A typewriter's character cell, and the baseline in it, in ems.
 const CHARACTER: [f32; 2] = [0.6, 1.2];
@@ -63,9 +63,7 @@ impl Medium {
         let [across, down] = CHARACTER;
         match self {
             Self::Print => area,
-            Self::Sideways => {
-                Rect::new(page.height - area.y1, area.x0, page.height - area.y0, area.x1)
-            }
+            Self::Sideways => Rotation::UPWARDS.undo(area, &page.bounds()),
             Self::Text => {
                 Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
             }
@@ -76,9 +74,7 @@ impl Medium {
         let [across, down] = CHARACTER;
         let area = match self {
             Self::Print => area,
-            Self::Sideways => {
-                Rect::new(area.y0, page.height - area.x1, area.y1, page.height - area.x0)
-            }
+            Self::Sideways => Rotation::UPWARDS.inverse().undo(area, &page.bounds().transposed()),
             Self::Text => [area.x0 / across, area.y0 / down, area.x1 / across, area.y1 / down]
                 .map(f32::round)
                 .into(),

@@ -51,7 +51,7 @@ use crate::page::{Page, Table};
 use analysis::Analysis;
 use first_version::FirstVersion;
 use logits::Logits;
-use networks::{Networks, blend_each};
+use networks::Networks;
 use optimiser::{Lattices, Search};
 use parameters::{PARAMETERS, Values};
 
@@ -137,12 +137,7 @@ impl Learned for Networks {
     }
 
     fn blended(&self, other: &dyn Learned, share: f32) -> Option<Arc<dyn Learned>> {
-        let other: &Self = (other as &dyn Any).downcast_ref()?;
-        Some(Arc::new(Self {
-            spaces: self.spaces.blended(&other.spaces, share)?,
-            phrases: blend_each(&self.phrases, &other.phrases, share)?,
-            grids: blend_each(&self.grids, &other.grids, share)?,
-        }))
+        Some(Arc::new(self.mixed((other as &dyn Any).downcast_ref()?, share)?))
     }
 
     fn to_json(&self) -> serde_json::Result<String> {

@@ -29,7 +29,7 @@ pub(super) const GRID: Dimensions = Dimensions {
 pub(super) struct Networks {
     pub spaces: Network,
     pub phrases: Vec<Network>,
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub grids: Vec<Network>,
 }
 
@@ -37,17 +37,23 @@ impl Networks {
     pub(super) fn fit_the_features(&self) -> bool {
         self.spaces.fits(SPACES) && all_fit(&self.phrases, PHRASES) && all_fit(&self.grids, GRID)
     }
+
+    /// Each weight moved by `share` of the way to `other`'s. `None` unless their networks are alike
+    /// in number and size.
+    pub(super) fn mixed(&self, other: &Self, share: f32) -> Option<Self> {
+        let each = |own: &[Network], others: &[Network]| {
+            let pairs = (own.len() == others.len()).then(|| own.iter().zip(others))?;
+            pairs.map(|(own, other)| own.blended(other, share)).collect::<Option<Vec<_>>>()
+        };
+        Some(Self {
+            spaces: self.spaces.blended(&other.spaces, share)?,
+            phrases: each(&self.phrases, &other.phrases)?,
+            grids: each(&self.grids, &other.grids)?,
+        })
+    }
 }
 
 /// False if there are none.
 pub(super) fn all_fit(networks: &[Network], dimensions: Dimensions) -> bool {
     !networks.is_empty() && networks.iter().all(|network| network.fits(dimensions))
-}
-
-/// `None` unless they are alike in number and size.
-pub(super) fn blend_each(own: &[Network], others: &[Network], share: f32) -> Option<Vec<Network>> {
-    if own.len() != others.len() {
-        return None;
-    }
-    own.iter().zip(others).map(|(own, other)| own.blended(other, share)).collect()
 }

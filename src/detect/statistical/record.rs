@@ -105,7 +105,7 @@ impl DraftTable {
 
 /// A column's body is aligned on the edge that varies least (Wang §4.3); other cells by where they lie.
 fn justify(table: &mut Table, layout: &Layout) {
-    let first_row = table.header_rows.unwrap_or(0);
+    let first_row = table.header_count();
     let in_body = |cell: &Cell| cell.row >= first_row && cell.column_span == 1;
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); table.columns];
     for cell in table.cells.iter().filter(|cell| in_body(cell) && cell.bounds.is_some()) {

@@ -146,7 +146,7 @@ impl<'a> Regions<'a> {
         edges[side] += outwards * REACH;
         let axis = if side.is_multiple_of(2) { Axis::X } else { Axis::Y };
         let extent = |phrase: usize| axis.extent(&self.logits.area(phrase));
-        let center = |phrase: usize| outwards * (extent(phrase).start + extent(phrase).end) / 2.0;
+        let center = |phrase: usize| outwards * self.logits.center(phrase, axis);
         let mut phrases: Vec<usize> = self.inside(edges.into()).collect();
         phrases.sort_by(|&a, &b| center(a).total_cmp(&center(b)));
         let (mut best_gain, mut best_count) = (0.0, 0);

@@ -94,13 +94,12 @@ pub(super) fn find_separators(
 }
 
 fn gather_votes(logits: &Logits, region: &Region, axis: Axis, voting: Voting) -> Vec<Vote> {
-    let center = |phrase: usize| axis.view(logits.area(phrase)).center_y();
     let single = |phrase: usize| 1.0 - probability(logits.of(phrase, OfPhrase::spans(axis)));
     let mut votes = Vec::new();
     for &phrase in &region.phrases {
-        let (from, to) = axis.core(logits.area(phrase));
+        let core = axis.core(logits.area(phrase));
         let weight = -CUT_COST * single(phrase) - LEAST_CUT_COST;
-        votes.push(Vote { from, to, weight, once: false });
+        votes.push(Vote { from: core.start, to: core.end, weight, once: false });
         for (other, odds) in logits.pairs(phrase, Share::strip(axis)) {
             if !region.area.contains_center_of(&logits.area(other)) {
                 continue;
@@ -109,7 +108,7 @@ fn gather_votes(logits: &Logits, region: &Region, axis: Axis, voting: Voting) ->
             let vote = voting.bias - odds;
             let least = if vote > 0.0 { voting.least_share * vote } else { vote };
             let weight = (vote * single(phrase) * single(other)).max(least);
-            let (a, b) = (center(phrase), center(other));
+            let (a, b) = (logits.center(phrase, axis), logits.center(other, axis));
             votes.push(Vote { from: a.min(b), to: a.max(b), weight, once: true });
         }
     }
@@ -153,10 +152,13 @@ fn best_line(steps: &[Step], start: f32, end: f32) -> Option<f32> {
 mod tests {
     use super::*;
 
+    fn pair(from: f32, to: f32) -> Vote {
+        Vote { from, to, weight: 5.0, once: true }
+    }
+
     #[test]
     fn a_line_goes_where_most_pairs_want_it_and_no_phrase_is_cut() {
         let best = |votes: &[Vote]| best_line(&steps_of(votes), 0.0, 10.0);
-        let pair = |from, to| Vote { from, to, weight: 5.0, once: true };
         let phrase = Vote { from: 2.0, to: 5.0, weight: -CUT_COST, once: false };
         assert_eq!(best(&[pair(1.0, 7.0), pair(3.0, 9.0), phrase]), Some(6.0));
         assert_eq!(best(&[pair(3.0, 4.0), phrase]), None);
@@ -164,12 +166,7 @@ mod tests {
 
     #[test]
     fn a_long_table_is_cut_near_its_middle() {
-        let rows = (0..2000).map(|row| Vote {
-            from: row as f32,
-            to: row as f32 + 0.5,
-            weight: 5.0,
-            once: true,
-        });
-        assert_eq!(best_line(&steps_of(&rows.collect::<Vec<_>>()), 0.0, 2000.0), Some(1000.25));
+        let rows: Vec<Vote> = (0..2000).map(|row| pair(row as f32, row as f32 + 0.5)).collect();
+        assert_eq!(best_line(&steps_of(&rows), 0.0, 2000.0), Some(1000.25));
     }
 }

@@ -120,7 +120,7 @@ impl CellBuilder<'_> {
 
     fn slot_of(&self, phrase: usize) -> Slots {
         Slots::from_fn(|axis| {
-            let strip = strip_at(&self.lines[axis], axis.view(self.logits.area(phrase)).center_y());
+            let strip = strip_at(&self.lines[axis], self.logits.center(phrase, axis));
             strip..strip + 1
         })
     }
@@ -192,9 +192,9 @@ impl CellBuilder<'_> {
     fn crossed_span(&self, cell: usize, axis: Axis) -> Range<usize> {
         let own = &self.cells[cell].slots[axis];
         let (room, _) = self.room(cell, axis);
-        let (from, to) = axis.core(self.cells[cell].area);
-        let start = strip_at(&self.lines[axis], from + OVER_LINE[axis]);
-        let end = strip_at(&self.lines[axis], to - OVER_LINE[axis]) + 1;
+        let core = axis.core(self.cells[cell].area);
+        let start = strip_at(&self.lines[axis], core.start + OVER_LINE[axis]);
+        let end = strip_at(&self.lines[axis], core.end - OVER_LINE[axis]) + 1;
         start.clamp(room.start, own.start)..end.clamp(own.end, room.end)
     }
 

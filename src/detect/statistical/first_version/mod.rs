@@ -11,12 +11,11 @@ use std::sync::Arc;
 use ndarray::s;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
-use serde::Serialize;
 
 use super::analysis::Analysis;
 use super::explain;
 use super::network::{Dimensions, Links, Matrix, Network, Predictor};
-use super::networks::{self, Networks, all_fit, blend_each};
+use super::networks::{self, Networks, all_fit};
 use super::parameters::Values;
 use super::record::framed_tables;
 use super::training::{Example, Steps, Trainer, phrase_example, read_samples, space_example};
@@ -29,11 +28,8 @@ use crate::page::{Page, Table};
 const SPACES: Dimensions = Dimensions { inputs: 62, ..networks::SPACES };
 const PHRASES: Dimensions = Dimensions { inputs: 205, outputs: 40, ..networks::PHRASES };
 
-#[derive(Clone, Debug, Serialize)]
-pub(super) struct FirstVersion {
-    spaces: Network,
-    phrases: Vec<Network>,
-}
+#[derive(Debug)]
+pub(super) struct FirstVersion(Networks);
 
 /// A network that is given today's features, and reads those that it knows.
 struct Narrow<'a>(&'a Network);
@@ -62,13 +58,15 @@ fn values_of(settings: &Settings) -> Values {
 
 impl FirstVersion {
     /// `None` if the networks are not of this version.
-    pub(super) fn of(Networks { spaces, phrases, grids }: Networks) -> Option<Self> {
-        let fits = spaces.fits(SPACES) && all_fit(&phrases, PHRASES) && grids.is_empty();
-        fits.then_some(Self { spaces, phrases })
+    pub(super) fn of(networks: Networks) -> Option<Self> {
+        let Networks { spaces, phrases, grids } = &networks;
+        let fits = spaces.fits(SPACES) && all_fit(phrases, PHRASES) && grids.is_empty();
+        fits.then_some(Self(networks))
     }
 
     fn analyse(&self, page: &Page) -> Analysis {
-        Analysis::new(page, &Narrow(&self.spaces), &Vec::from_iter(self.phrases.iter().map(Narrow)))
+        let Networks { spaces, phrases, .. } = &self.0;
+        Analysis::new(page, &Narrow(spaces), &Vec::from_iter(phrases.iter().map(Narrow)))
     }
 }
 
@@ -95,10 +93,10 @@ impl Learned for FirstVersion {
     fn fine_tuned(&self, run: Training) -> Result<Arc<dyn Learned>> {
         let mut rng = ChaCha8Rng::seed_from_u64(run.schedule.seed);
         let samples = read_samples(run.pages, run.schedule, &mut rng)?;
-        let steps = Steps::of(run.schedule, samples.len(), Some(self.phrases.len()));
+        let steps = Steps::of(run.schedule, samples.len(), Some(self.0.phrases.len()));
         let mut trainer =
             Trainer::new(&samples, rng, steps.rate, steps.before_grids(), run.progress);
-        let Self { mut spaces, mut phrases } = self.clone();
+        let Networks { mut spaces, mut phrases, grids } = self.0.clone();
         trainer.fit(&mut spaces, steps.spaces, &|sample, layout, _| {
             narrowed(space_example(sample, layout), SPACES)
         });
@@ -107,16 +105,15 @@ impl Learned for FirstVersion {
                 narrowed(phrase_example(sample, layout, &Narrow(&spaces), rng), PHRASES)
             });
         }
-        Ok(Arc::new(Self { spaces, phrases }))
+        Ok(Arc::new(Self(Networks { spaces, phrases, grids })))
     }
 
     fn blended(&self, other: &dyn Learned, share: f32) -> Option<Arc<dyn Learned>> {
         let other: &Self = (other as &dyn Any).downcast_ref()?;
-        let spaces = self.spaces.blended(&other.spaces, share)?;
-        Some(Arc::new(Self { spaces, phrases: blend_each(&self.phrases, &other.phrases, share)? }))
+        Some(Arc::new(Self(self.0.mixed(&other.0, share)?)))
     }
 
     fn to_json(&self) -> serde_json::Result<String> {
-        serde_json::to_string(self)
+        serde_json::to_string(&self.0)
     }
 }

@@ -65,8 +65,6 @@ fn pooled(parts: [(f32, usize); 2]) -> f32 {
 
 #[cfg(test)]
 mod tests {
-    use super::super::super::layout::Marks;
-    use super::super::super::wording::Wording;
     use super::*;
 
     /// A grid of phrases at `top`, each with these log-odds of being in a table.
@@ -78,39 +76,30 @@ mod tests {
         (0..3 * rows).map(|slot| (place(slot), odds)).collect()
     }
 
+    fn regions(layout: &Layout, logits: &Logits) -> Vec<Region> {
+        find_regions(layout, logits, Values { table_bias: 0.0, ..Values::default() })
+    }
+
     #[test]
     fn a_merged_region_has_the_confidence_of_all_its_phrases() {
+        let mut phrases = grid(0.0, 4, 7.0);
+        phrases.push((Rect::new(18.0, 0.0, 21.0, 1.0), 7.0));
         // The weak table's first row reaches up between the columns of the strong one's last.
-        let weak =
-            grid(7.0, 4, 0.4).into_iter().map(|(area, odds)| (area.shifted(3.0, -0.4), odds));
-        let phrases: Vec<(Rect, f32)> = grid(0.0, 4, 7.0)
-            .into_iter()
-            .chain([(Rect::new(18.0, 0.0, 21.0, 1.0), 7.0)])
-            .chain(weak)
-            .collect();
-        let words = phrases.iter().map(|(area, _)| (*area, Wording::of("word"))).collect();
-        let layout = Layout::new(&Marks { words, ..Marks::default() });
+        phrases
+            .extend(grid(7.0, 4, 0.4).iter().map(|(area, odds)| (area.shifted(3.0, -0.4), *odds)));
         let logits = Logits::stated(&phrases, |a, b| if (a < 13) == (b < 13) { 7.0 } else { -7.0 });
-        let [region] = &find_regions(
-            &layout,
-            &logits,
-            Values { table_bias: 0.0, ..Values::new(&Default::default()) },
-        )[..] else {
-            panic!("not merged")
-        };
-        assert_eq!(region.phrases.len(), 25);
-        assert!((0.7..0.9).contains(&region.confidence), "{}", region.confidence);
+        let found = regions(&Layout::stated(&phrases, Vec::new()), &logits);
+        assert_eq!((found.len(), found[0].phrases.len()), (1, 25));
+        assert!((0.7..0.9).contains(&found[0].confidence), "{}", found[0].confidence);
     }
 
     #[test]
     fn a_table_that_is_not_sure_does_not_follow_its_column_rules() {
         let depth = |odds: f32| {
             let phrases = grid(0.0, 6, odds);
-            let words = phrases.iter().map(|(area, _)| (*area, Wording::of("word"))).collect();
             let rules = [4.5, 10.5].map(|x| Rect::new(x, -0.5, x + 0.1, 30.0)).into();
-            let layout = Layout::new(&Marks { words, rules, ..Marks::default() });
-            let values = Values { table_bias: 0.0, ..Values::new(&Default::default()) };
-            find_regions(&layout, &Logits::stated(&phrases, |_, _| 7.0), values)[0].ruled_area.y1
+            let logits = Logits::stated(&phrases, |_, _| 7.0);
+            regions(&Layout::stated(&phrases, rules), &logits)[0].ruled_area.y1
         };
         assert_eq!([depth(7.0), depth(1.0)], [30.0, 11.0]);
     }

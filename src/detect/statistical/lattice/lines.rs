@@ -6,8 +6,9 @@ use super::super::logits::Logits;
 use super::super::network::Links;
 use super::super::region::Region;
 use super::super::separators::{Voting, find_separators};
-use super::valleys::Profile;
+use super::valleys::{is_through_peak, valleys};
 use crate::page::analysis::grid::{Axis, ByAxis};
+use crate::page::analysis::projection::steps;
 use crate::page::{MAX_GRID_SLOTS, Rect};
 
 /// Added to each pair's vote for a line. A line too many costs little, as the grid network can
@@ -52,13 +53,18 @@ impl Lattice {
         line_bias: f32,
     ) -> Option<Self> {
         let lines = ByAxis::from_fn(|axis| {
-            let unruled = unruled_lines(layout, logits, region, axis, line_bias);
-            all_lines(layout, logits, region, axis, axis.view(frame), unruled)
+            let cores = region.phrases.iter().map(|&phrase| axis.core(logits.area(phrase)));
+            let profile = steps(cores);
+            let valleys = valleys(&profile, VALLEY_DEPTH[axis]);
+            let voting = Voting { bias: line_bias, least_share: LEAST_SHARE_OF_VOTE };
+            let mut voted = find_separators(layout, logits, region, axis, voting);
+            voted.retain(|&line| !is_through_peak(&profile, line, &valleys));
+            all_lines(layout, logits, region, axis, axis.view(frame), [valleys, voted].concat())
         });
         let entry = |&phrase: &usize| {
-            let area = logits.area(phrase);
-            let strips = ByAxis::from_fn(|axis| strip_at(&lines[axis], axis.view(area).center_y()));
-            Entry { phrase, area, strips }
+            let strips =
+                ByAxis::from_fn(|axis| strip_at(&lines[axis], logits.center(phrase, axis)));
+            Entry { phrase, area: logits.area(phrase), strips }
         };
         let entries = region.phrases.iter().map(entry).collect();
         (lines.x.len() * lines.y.len() <= MAX_SLOTS).then_some(Self { lines, entries })
@@ -113,22 +119,6 @@ impl Lattice {
     }
 }
 
-/// The valleys between the phrases, and then the lines that they vote for.
-fn unruled_lines(
-    layout: &Layout,
-    logits: &Logits,
-    region: &Region,
-    axis: Axis,
-    bias: f32,
-) -> Vec<f32> {
-    let profile = Profile::of(region.phrases.iter().map(|&phrase| axis.core(logits.area(phrase))));
-    let valleys = profile.valleys(VALLEY_DEPTH[axis]);
-    let voting = Voting { bias, least_share: LEAST_SHARE_OF_VOTE };
-    let mut voted = find_separators(layout, logits, region, axis, voting);
-    voted.retain(|&line| !profile.is_through_peak(line, &valleys));
-    [valleys, voted].concat()
-}
-
 /// A line on every rule, and the first of `unruled` in every other gap between phrases. `frame` is
 /// turned so that they are horizontal.
 fn all_lines(
@@ -139,8 +129,8 @@ fn all_lines(
     frame: Rect,
     mut unruled: Vec<f32>,
 ) -> Vec<f32> {
-    let center = |&phrase: &usize| axis.view(logits.area(phrase)).center_y();
-    let mut centers: Vec<f32> = region.phrases.iter().map(center).collect();
+    let mut centers =
+        Vec::from_iter(region.phrases.iter().map(|&phrase| logits.center(phrase, axis)));
     centers.sort_by(f32::total_cmp);
     let gap_of = |line: f32| centers.partition_point(|&center| center < line);
     let is_same =

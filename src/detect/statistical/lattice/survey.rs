@@ -93,7 +93,7 @@ impl<'a> Survey<'a> {
         let strip = strip.filter(|&strip| strip < self.lattice.size(axis));
         let slots = strip.into_iter().flat_map(move |strip| self.lattice.slots_in(axis, strip));
         let phrases = slots.flat_map(|slot| &self.phrases[slot]);
-        phrases.map(move |&phrase| axis.view(self.logits.area(phrase)).center_y())
+        phrases.map(move |&phrase| self.logits.center(phrase, axis))
     }
 
     fn add_rules(&mut self, axis: Axis) {
@@ -158,8 +158,8 @@ impl<'a> Survey<'a> {
             let Some(text) = *text else { continue };
             let strips = lattice.strips_of(slot);
             let (strip, along) = (strips[axis], strips[axis.across()]);
-            let (from, to) = axis.core(text);
-            let [first, last] = [from, to].map(|at| strip_at(&lattice.lines[axis], at));
+            let core = axis.core(text);
+            let [first, last] = [core.start, core.end].map(|at| strip_at(&lattice.lines[axis], at));
             for line in edges.iter_mut().take(last + 1).skip(first + 1) {
                 line[along].crossed = true;
             }

@@ -220,9 +220,8 @@ fn row_major(matrix: Matrix) -> Matrix {
     if matrix.is_standard_layout() { matrix } else { matrix.as_standard_layout().into_owned() }
 }
 
-fn relu(mut matrix: Matrix) -> Matrix {
-    matrix.mapv_inplace(|value| if value > 0.0 { value } else { 0.0 });
-    matrix
+fn relu(matrix: Matrix) -> Matrix {
+    matrix.mapv_into(|value| if value > 0.0 { value } else { 0.0 })
 }
 
 /// Scales each row to a root mean square of 1.
@@ -255,13 +254,14 @@ mod tests {
 
     use super::*;
 
+    const SMALL: Dimensions =
+        Dimensions { inputs: 3, state: 4, hidden: 5, slots: 0, blocks: 0, outputs: 1 };
+
     #[test]
     fn the_gradient_agrees_with_finite_differences() {
         let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(3);
-        let network = Network::new(
-            Dimensions { inputs: 3, state: 6, hidden: 8, slots: 2, blocks: 2, outputs: 2 },
-            rng,
-        );
+        let shape = Dimensions { inputs: 3, state: 6, hidden: 8, slots: 2, blocks: 2, outputs: 2 };
+        let network = Network::new(shape, rng);
         let links = Links {
             neighbors: vec![
                 vec![None, Some(0), Some(1), Some(1)],
@@ -292,25 +292,20 @@ mod tests {
     #[test]
     fn weights_survive_json_and_a_wrong_count_is_refused() {
         let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(3);
-        let network = Network::new(
-            Dimensions { inputs: 3, state: 4, hidden: 5, slots: 0, blocks: 0, outputs: 1 },
-            rng,
-        );
+        let network = Network::new(SMALL, rng);
         let text = serde_json::to_string(&network).unwrap();
         assert_eq!(serde_json::from_str::<Network>(&text).unwrap(), network);
-        assert!(
-            serde_json::from_str::<Network>(&text.replace("\"hidden\":5", "\"hidden\":6")).is_err()
-        );
+        let damaged = text.replace("\"hidden\":5", "\"hidden\":6");
+        assert!(serde_json::from_str::<Network>(&damaged).is_err());
     }
 
     #[test]
     fn a_blend_lies_between_networks_of_one_shape() {
         let rng = &mut rand_chacha::ChaCha8Rng::seed_from_u64(3);
-        let shape = Dimensions { inputs: 3, state: 4, hidden: 5, slots: 0, blocks: 0, outputs: 1 };
-        let [a, b] = [(); 2].map(|()| Network::new(shape, rng));
+        let [a, b] = [(); 2].map(|()| Network::new(SMALL, rng));
         let weight = |network: &Network| network.layers[1][[2, 3]];
         let blend = a.blended(&b, 0.25).unwrap();
         assert_eq!(weight(&blend), 0.75 * weight(&a) + 0.25 * weight(&b));
-        assert_eq!(a.blended(&Network::new(Dimensions { hidden: 6, ..shape }, rng), 0.5), None);
+        assert_eq!(a.blended(&Network::new(Dimensions { hidden: 6, ..SMALL }, rng), 0.5), None);
     }
 }

@@ -90,7 +90,7 @@ fn neighbors(search: &Search, number: usize, region: &Region) -> Vec<Rect> {
 fn split(search: &Search, number: usize, table: &FoundTable) -> Option<Move> {
     let phrases = &table.region.phrases;
     let (axis, at) = weakest_line(search, number, &table.scored.lattice)?;
-    let is_before = |&phrase: &usize| axis.view(search.logits.area(phrase)).center_y() < at;
+    let is_before = |&phrase: &usize| search.logits.center(phrase, axis) < at;
     let (before, after): (Vec<usize>, Vec<usize>) = phrases.iter().copied().partition(is_before);
     let part = |phrases: Vec<usize>| Some(search.regions.region(search.logits.hull(phrases)?));
     let added = vec![part(before)?, part(after)?];
@@ -109,7 +109,7 @@ fn weakest_line(search: &Search, number: usize, lattice: &Lattice) -> Option<(Ax
         for entry in &lattice.entries {
             let own = entry.strips[axis];
             for &(other, odds) in &search.pairs[entry.phrase] {
-                let strip = strip_at(lines, axis.view(search.logits.area(other)).center_y());
+                let strip = strip_at(lines, search.logits.center(other, axis));
                 if search.owners[other] == Some(number) && strip != own {
                     changes[own + 1] += if strip > own { odds } else { -odds };
                 }

@@ -46,8 +46,7 @@ impl Structure {
         let mut structure = Self { lines, spans: Vec::new(), owners, odds, texts, apart_cost };
         for entry in &lattice.entries {
             let cell = structure.cell_at(&entry.strips);
-            let text = &mut structure.texts[cell.y.start * columns + cell.x.start];
-            *text = Some(text.map_or(entry.area, |text| text.union(&entry.area)));
+            entry.area.add_to(&mut structure.texts[cell.y.start * columns + cell.x.start]);
         }
         structure
     }

@@ -6,12 +6,11 @@ use std::sync::Arc;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::super::layout::{Layout, Marks};
+use super::super::layout::Layout;
 use super::super::logits::Logits;
 use super::super::network::Network;
 use super::super::networks::GRID;
 use super::super::parameters::Values;
-use super::super::wording::Wording;
 use super::terms::Terms;
 use super::*;
 use crate::page::Rect;
@@ -33,13 +32,8 @@ fn page(rng: &mut ChaCha8Rng) -> (Layout, Logits) {
     let down = (1..COLUMNS)
         .map(|column| Rect::new(-1.5, -0.5, -1.4, 28.0).shifted(6.0 * column as f32, 0.0));
     let rules = across.chain(down).filter(|_| rng.random_bool(0.7)).collect();
-    let marks = Marks {
-        words: words.iter().map(|(area, _)| (*area, Wording::of("a"))).collect(),
-        rules,
-        fills: Vec::new(),
-    };
     let pairs: Vec<f32> = (0..2 * ROWS).map(|_| rng.random_range(-4.0..8.0)).collect();
-    (Layout::new(&marks), Logits::stated(&words, |a, b| pairs[a / COLUMNS + b / COLUMNS]))
+    (Layout::stated(&words, rules), Logits::stated(&words, |a, b| pairs[a / COLUMNS + b / COLUMNS]))
 }
 
 #[test]
@@ -49,17 +43,14 @@ fn every_move_raises_the_log_probability() {
         let rng = &mut ChaCha8Rng::seed_from_u64(seed);
         let (layout, logits) = page(rng);
         let networks = [Network::new(GRID, rng)];
-        let values =
-            Values { grid_weight: 0.1, rule_weight: 0.0, ..Values::new(&Default::default()) };
+        let values = Values { grid_weight: 0.1, rule_weight: 0.0, ..Values::default() };
         let mut history = vec![0.0];
         let mut whole_page = |search: &Search| {
             history.push(search.log_probability_of(&Vec::from_iter(0..search.tables.len())))
         };
         let mut lattices = Lattices::default();
-        let found = optimise(
-            Search::new(&layout, &logits, &networks, values, &mut lattices),
-            &mut whole_page,
-        );
+        let search = Search::new(&layout, &logits, &networks, values, &mut lattices);
+        let found = optimise(search, &mut whole_page);
         drop(lattices);
         assert!(history.is_sorted_by(|a, b| a < b), "seed {seed}: {history:?}");
         table_moves += history.len() - 1 - found.len();
