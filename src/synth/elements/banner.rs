@@ -1,7 +1,7 @@
 //! The title at the top of a slide, form or sheet. Lengths are in ems of the title.
 
+use super::Element;
 use super::parts::{self, Logo};
-use super::{Element, Place};
 use crate::page::{BlockKind, Role};
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Distribution, Mix, choices, declare};
@@ -57,23 +57,14 @@ impl Element for Banner {
     fn sample(profile: &BannerProfile, sampler: &mut Sampler) -> Self {
         let style = sampler.draw(profile);
         let (title, subtitle) = if style.of_form {
-            let name = sampler.phrase(&[
-                "Application form",
-                "Registration form",
-                "Request form",
-                "Declaration",
-            ]);
-            let title = format!("{name}: {}", sampler.label(1..4));
+            let names = ["Application form", "Registration form", "Request form", "Declaration"];
+            let title = format!("{}: {}", sampler.phrase(&names), sampler.label(1..4));
             (title, sampler.phrase(&["Please write in capital letters."]))
         } else {
             (sampler.label(2..7), sampler.label(3..8))
         };
         let logo = style.logo.then(|| Logo::sample(sampler));
         Self { title, subtitle: style.subtitle.then_some(subtitle), logo, style }
-    }
-
-    fn place(&self) -> Place {
-        Place::Head
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
@@ -100,7 +91,7 @@ impl Element for Banner {
         logo.into_iter().for_each(|logo| drawing.place(width - logo.width, 0.0, logo));
         if style.backing == Backing::Rule {
             // The rule is no part of the logo.
-            drawing.add(0.0, 0.0, Shape::Block(BlockKind::Note));
+            drawing.mark(Shape::Block(BlockKind::Note));
             parts::rule_off(&mut drawing, gap, Pen { width: RULE_WIDTH, color: theme.accent() });
         }
         drawing

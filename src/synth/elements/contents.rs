@@ -1,6 +1,6 @@
 //! A table of contents, which is labelled as a block and not as a table.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::BlockKind;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, declare};
@@ -70,17 +70,13 @@ impl Element for Contents {
         Self { style, heading: sampler.phrase(&["Contents"]), entries }
     }
 
-    fn place(&self) -> Place {
-        Place::Column
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         let (theme, em) = (setter.theme, setter.theme.size);
         let pitch = theme.line() * self.style.pitch;
         let heading = theme.display.font(HEADING_SCALE * em, true, false);
         let mut drawing = Drawing::block(BlockKind::Heading, width, 0.0);
         drawing.text(0.0, ASCENT * heading.size, Anchor::Left, &self.heading, heading);
-        drawing.add(0.0, 0.0, Shape::Block(BlockKind::Contents));
+        drawing.mark(Shape::Block(BlockKind::Contents));
         let mut y = HEADING_ROOM * em;
         for entry in self.entries.iter().take(((height - y - em) / pitch) as usize) {
             y += pitch;

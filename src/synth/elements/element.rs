@@ -19,8 +19,6 @@ pub(crate) trait Element: Sized {
 
     fn sample(profile: &Self::Profile, sampler: &mut Sampler) -> Self;
 
-    fn place(&self) -> Place;
-
     /// Its labels follow from the drawing's marks. One that is higher than `height` is left out.
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing;
 }

@@ -1,6 +1,6 @@
 //! Numbered notes under a rule at the foot of a column.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::BlockKind;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, declare};
@@ -44,10 +44,6 @@ impl Element for Footnotes {
         let style = sampler.draw(profile);
         let notes = sampler.repeat(style.notes, |sampler| sampler.sentences(3..26));
         Self { style, first_number: sampler.between(1..40), notes }
-    }
-
-    fn place(&self) -> Place {
-        Place::Foot
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {

@@ -1,7 +1,7 @@
 //! A section of a form: labelled boxes, lines to write on and tick boxes. They are labelled as text
 //! and rules, since their rows share no columns. Lengths are in ems.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::{BlockKind, Rect};
 use crate::synth::content::{Entry, FIELDS, Sampler};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
@@ -122,30 +122,22 @@ impl Element for Form {
             }
             let answers = match sampler.between(2..7) {
                 2 | 3 => ["Yes", "No"].map(|it| sampler.phrase(&[it])).into(),
-                count => [
-                    sampler.repeat(count - 2, |it| it.label(1..3)),
-                    vec![sampler.phrase(&["Other", "Not applicable"])],
-                ]
-                .concat(),
+                count => {
+                    let mut answers = sampler.repeat(count - 2, |sampler| sampler.label(1..3));
+                    answers.push(sampler.phrase(&["Other", "Not applicable"]));
+                    answers
+                }
             };
             let ticked = sampler.between(0..answers.len());
             FormRow::Ticks(sampler.label(2..7) + ":", answers, ticked)
         };
         let section = |number: usize| {
-            let heading = match number {
-                1 => {
-                    sampler.phrase(&["Personal details", "Contact details", "For office use only"])
-                }
-                _ => sampler.label(1..5),
-            };
+            let openings = ["Personal details", "Contact details", "For office use only"];
+            let heading = if number == 1 { sampler.phrase(&openings) } else { sampler.label(1..5) };
             let rows = sampler.draw(&profile.rows);
             (format!("{number}. {heading}"), sampler.repeat(rows, &mut row))
         };
         Self { style, sections: (1..=count).map(section).collect() }
-    }
-
-    fn place(&self) -> Place {
-        Place::First
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
@@ -182,10 +174,8 @@ impl Form {
         let words = setter.set_block(BlockKind::Heading, text, setting);
         let mut drawing = Drawing::new(width, words.height + 2.0 * padding);
         if style.banded {
-            drawing.fill(
-                drawing.bounds(),
-                tint(theme.accent(), if style.dark_band { 0.0 } else { BAND_TINT }),
-            );
+            let lightness = if style.dark_band { 0.0 } else { BAND_TINT };
+            drawing.fill(drawing.bounds(), tint(theme.accent(), lightness));
         }
         drawing.place(if style.banded { padding } else { 0.0 }, padding, words);
         drawing
@@ -200,7 +190,7 @@ impl Form {
         let more = if self.style.fields == Fields::SeparateBoxes { GUTTER } else { 0.0 };
         let (mut drawing, mut x) = (Drawing::new(width, (self.style.pitch + more) * em), 0.0);
         for field in fields {
-            drawing.add(0.0, 0.0, Shape::Block(BlockKind::Paragraph));
+            drawing.mark(Shape::Block(BlockKind::Paragraph));
             let area = Rect::new(x, 0.0, x + unit * field.weight - gutter, drawing.height);
             self.field(setter, field, area, &mut drawing);
             x = area.x1 + gutter;

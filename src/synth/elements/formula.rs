@@ -1,6 +1,6 @@
 //! Displayed mathematics: equations, alignments, matrices, cases and rules of inference.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::BlockKind;
 use crate::synth::content::math::{self, COMPARISONS, OPERATORS, RELATIONS};
 use crate::synth::content::{Math, Sampler};
@@ -102,10 +102,6 @@ impl Element for Formula {
             line.left = Math::default();
         }
         Self { lines, number: style.numbered.then(|| sampler.between(1..30)) }
-    }
-
-    fn place(&self) -> Place {
-        Place::Column
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {

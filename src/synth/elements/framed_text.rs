@@ -1,6 +1,6 @@
 //! Text in a frame or on a tint: a heading over one or more columns of passages or points.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::BlockKind;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Mix, choices, declare};
@@ -80,10 +80,6 @@ impl Element for FramedText {
         Self { heading: sampler.label(2..7), columns, style }
     }
 
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         let (family, style) = (setter.theme.display, &self.style);
         let font = family.regular(setter.theme.size * TYPE_SCALE);
@@ -91,36 +87,22 @@ impl Element for FramedText {
         let (padding, gutter) = (PADDING * em, GUTTER * em);
         let inner = width - 2.0 * padding;
         let alignment = if style.centered { Alignment::Centered } else { Alignment::Ragged };
-        let mut content = setter.set_block(
-            BlockKind::Heading,
-            &self.heading,
-            Setting::new(bold, inner, alignment),
-        );
+        let setting = Setting::new(bold, inner, alignment);
+        let mut content = setter.set_block(BlockKind::Heading, &self.heading, setting);
         if style.heading_rule {
-            content.horizontal_rule(
-                -padding,
-                inner + padding,
-                content.height + NARROW_GAP * em,
-                Pen::THIN,
-            );
+            let y = content.height + NARROW_GAP * em;
+            content.horizontal_rule(-padding, inner + padding, y, Pen::THIN);
         }
         let columns = fitting(self.columns.len(), inner, MIN_COLUMN * em);
         let (pitch, top) = ((inner + gutter) / columns as f32, content.height + WIDE_GAP * em);
         for (index, entries) in self.columns.iter().take(columns).enumerate() {
             let room = [pitch - gutter, height - top - 2.0 * padding];
-            content.place(
-                index as f32 * pitch,
-                top,
-                self.column(setter, entries, [font, bold], room),
-            );
+            let column = self.column(setter, entries, [font, bold], room);
+            content.place(index as f32 * pitch, top, column);
         }
         for column in (1..columns).filter(|_| style.column_rules) {
-            content.vertical_rule(
-                column as f32 * pitch - gutter / 2.0,
-                top,
-                content.height,
-                Pen::THIN,
-            );
+            let x = column as f32 * pitch - gutter / 2.0;
+            content.vertical_rule(x, top, content.height, Pen::THIN);
         }
         setter.panel(content, padding)
     }
@@ -150,7 +132,7 @@ impl FramedText {
             if let Some(heading) = heading {
                 let setting = Setting::new(bold, width, Alignment::Ragged);
                 entry = setter.set_block(BlockKind::Heading, heading, setting);
-                entry.add(0.0, 0.0, Shape::Block(kind));
+                entry.mark(Shape::Block(kind));
             }
             let setting = Setting::new(font, width - indent, setter.theme.alignment);
             entry.stack(indent, NARROW_GAP * em, setter.set_text(None, text, setting));

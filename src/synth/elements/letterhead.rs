@@ -1,8 +1,8 @@
 //! The top of an invoice or statement: logo, sender, title, addresses and details. Lengths are in ems.
 
+use super::Element;
 use super::parts::{self, Logo};
-use super::{Element, Place};
-use crate::page::{BlockKind, Role};
+use crate::page::BlockKind;
 use crate::synth::content::{Entry, Sampler, capitals};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
 use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter};
@@ -99,17 +99,9 @@ impl Element for Letterhead {
         let name = |(name, value)| (sampler.corpus.translate(name) + ":", value);
         let details = details.into_iter().take(style.details).map(name).collect();
         let (title, headings): (_, &[&str]) = if is_invoice {
-            let titles = [
-                "Invoice",
-                "Invoice",
-                "Invoice",
-                "Invoice",
-                "Quotation",
-                "Purchase order",
-                "Credit note",
-                "Delivery note",
-                "Receipt",
-            ];
+            let others = ["Quotation", "Purchase order", "Credit note", "Delivery note", "Receipt"];
+            let mut titles = vec!["Invoice"; 4];
+            titles.extend(others);
             (sampler.phrase(&titles), &["Bill to", "Ship to"][..1 + usize::from(style.delivery)])
         } else {
             (sampler.phrase(&["Account statement"]), &["Account holder"])
@@ -130,17 +122,10 @@ impl Element for Letterhead {
         }
     }
 
-    fn place(&self) -> Place {
-        Place::Head
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
         let (theme, style, em) = (setter.theme, &self.style, setter.theme.size);
         let title = |width, alignment| {
-            let font = theme.display.font(style.title_scale * em, true, false);
-            let setting =
-                Setting { color: theme.heading_color(), ..Setting::new(font, width, alignment) };
-            setter.set_block(BlockKind::Heading, &self.title, setting).with_role(Role::Title)
+            parts::title(setter, &self.title, style.title_scale, width, alignment)
         };
         let (right, mut drawing) = (DETAILS_WIDTH * width, Drawing::new(width, 0.0));
         let left = width - right - GAP * em;
@@ -148,7 +133,9 @@ impl Element for Letterhead {
         let x = logo.as_ref().map_or(0.0, |logo| logo.width + GAP * em);
         logo.into_iter().for_each(|logo| drawing.place(0.0, 0.0, logo));
         let sender = |width, alignment| {
-            address(setter, &self.sender, [NAME_SCALE, ADDRESS_SCALE], width, alignment)
+            let name_font = theme.body.font(NAME_SCALE * em, true, false);
+            let setting = Setting::new(theme.body.regular(ADDRESS_SCALE * em), width, alignment);
+            parts::lines(setter, BlockKind::Paragraph, &self.sender, name_font, setting)
         };
         if !style.title_at_top {
             drawing.place(width / 2.0, 0.0, sender(width / 2.0, Alignment::Right));
@@ -164,14 +151,20 @@ impl Element for Letterhead {
         }
         let top = drawing.height + style.space * em;
         let column = left / self.recipients.len() as f32;
+        let [bold, regular] = [true, false].map(|bold| theme.body.font(em, bold, false));
         for (index, lines) in self.recipients.iter().enumerate() {
-            let block = address(setter, lines, [1.0; 2], column - GAP * em, Alignment::Ragged);
+            let setting = Setting::new(regular, column - GAP * em, Alignment::Ragged);
+            let block = parts::lines(setter, BlockKind::Paragraph, lines, bold, setting);
             drawing.place(index as f32 * column, top, block);
         }
-        let fonts = [true, false].map(|bold| theme.body.font(em, bold, false));
         let padding = if style.panel { GAP * em } else { 0.0 };
-        let details =
-            parts::pairs(setter, &self.details, fonts, right - 2.0 * padding, DETAILS_GAP);
+        let details = parts::pairs(
+            setter,
+            &self.details,
+            [bold, regular],
+            right - 2.0 * padding,
+            DETAILS_GAP,
+        );
         let details = if style.panel { setter.panel(details, padding) } else { details };
         drawing.place(width - right, top, details);
         if !style.title_at_top {
@@ -179,19 +172,4 @@ impl Element for Letterhead {
         }
         drawing
     }
-}
-
-/// `scales` are the type sizes of its first line, which is bold, and of the others.
-fn address(
-    setter: &Typesetter,
-    lines: &[String],
-    scales: [f32; 2],
-    width: f32,
-    alignment: Alignment,
-) -> Drawing {
-    let theme = setter.theme;
-    let font = |index: usize| theme.body.font(theme.size * scales[index.min(1)], index == 0, false);
-    let lines: Vec<_> =
-        lines.iter().enumerate().map(|(index, text)| (text.as_str(), font(index))).collect();
-    parts::lines(setter, BlockKind::Paragraph, &lines, width, alignment)
 }

@@ -1,6 +1,6 @@
 //! Code or pseudo-code, perhaps with line numbers, aligned comments and rules.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::BlockKind;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, declare};
@@ -75,18 +75,10 @@ impl Element for Listing {
             CodeLine { depth, code, comment }
         });
         let title = (style.ruled && !style.panel).then(|| {
-            format!(
-                "{} {} {}",
-                sampler.phrase(&["Algorithm"]),
-                sampler.between(1..6),
-                sampler.label(1..5)
-            )
+            let word = sampler.phrase(&["Algorithm"]);
+            format!("{word} {} {}", sampler.between(1..6), sampler.label(1..5))
         });
         Self { style, title, lines }
-    }
-
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
@@ -116,13 +108,8 @@ impl Element for Listing {
             let x = margin + INDENT * em * line.depth as f32;
             drawing.text(x, y, Anchor::Left, setter.clip(&line.code, font, end - x), font);
             if let Some(comment) = &line.comment {
-                drawing.text(
-                    comments,
-                    y,
-                    Anchor::Left,
-                    setter.clip(comment, font, width - comments),
-                    font,
-                );
+                let comment = setter.clip(comment, font, width - comments);
+                drawing.text(comments, y, Anchor::Left, comment, font);
             }
         }
         drawing.height = y + PADDING * em;

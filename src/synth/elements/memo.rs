@@ -1,10 +1,9 @@
 //! The head of a memo: To, From, Date and Subject. It is labelled as text. Lengths are in ems.
 
-use super::{Element, Place, parts};
-use crate::page::{BlockKind, Role};
+use super::{Element, parts};
 use crate::synth::content::{Entry, Sampler, capitals};
 use crate::synth::distribution::{Chance, Distribution, declare};
-use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter};
+use crate::synth::drawing::{Alignment, Drawing, Pen, Typesetter};
 
 /// The title's type size as a share of the page's, and the space under it and over the rule.
 const TITLE_SCALE: f32 = 1.6;
@@ -49,10 +48,8 @@ impl Element for Memo {
         let mut person = || format!("{}, {}", sampler.value(Entry::Person, 0), sampler.label(2..5));
         let mut lines = vec![("To", person()), ("From", person())];
         lines.extend(style.copies.then(|| ("Cc", person())));
-        lines.extend([
-            ("Date", sampler.value(Entry::Date, form)),
-            ("Subject", sampler.label(3..16)),
-        ]);
+        lines.push(("Date", sampler.value(Entry::Date, form)));
+        lines.push(("Subject", sampler.label(3..16)));
         let name = |english| {
             let name = sampler.corpus.translate(english);
             if style.capitals { capitals(&name) } else { name }
@@ -62,18 +59,10 @@ impl Element for Memo {
         Self { title: name("Memorandum"), lines, style }
     }
 
-    fn place(&self) -> Place {
-        Place::Head
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
         let (theme, style, em) = (setter.theme, &self.style, setter.theme.size);
         let alignment = if style.centered { Alignment::Centered } else { Alignment::Ragged };
-        let setting =
-            Setting::new(theme.display.font(TITLE_SCALE * em, true, false), width, alignment);
-        let setting = Setting { color: theme.heading_color(), ..setting };
-        let mut drawing =
-            setter.set_block(BlockKind::Heading, &self.title, setting).with_role(Role::Title);
+        let mut drawing = parts::title(setter, &self.title, TITLE_SCALE, width, alignment);
         let fonts = [style.bold, false].map(|bold| theme.body.font(em, bold, false));
         drawing.stack(0.0, GAP * em, parts::pairs(setter, &self.lines, fonts, width, style.space));
         if style.ruled {

@@ -30,7 +30,7 @@ use super::distribution::subjects;
 use super::drawing::{Drawing, Typesetter};
 
 macro_rules! elements {
-    ($($module:ident::$name:ident,)+) => {
+    ($($module:ident::$name:ident at $place:expr,)+) => {
         subjects! {
             ElementProfiles { $($module: <$module::$name as Element>::Profile,)+ }
         }
@@ -62,7 +62,10 @@ macro_rules! elements {
         impl AnyElement {
             pub(crate) fn place(&self) -> Place {
                 match self {
-                    $(Self::$name(element) => element.place(),)+
+                    $(Self::$name(element) => {
+                        let place_of: fn(&$module::$name) -> Place = $place;
+                        place_of(element)
+                    })+
                 }
             }
 
@@ -77,23 +80,23 @@ macro_rules! elements {
     };
 }
 
-// Earlier ones get their room first.
+// Each with where it lies on its page. Earlier ones get their room first.
 elements! {
-    letterhead::Letterhead,
-    banner::Banner,
-    memo::Memo,
-    signatures::Signatures,
-    small_print::SmallPrint,
-    form::Form,
-    title::Title,
-    contents::Contents,
-    chart::Chart,
-    survey::Survey,
-    photograph::Photograph,
-    diagram::Diagram,
-    listing::Listing,
-    framed_text::FramedText,
-    formula::Formula,
-    footnotes::Footnotes,
-    stamp::Stamp,
+    letterhead::Letterhead at |_| Place::Head,
+    banner::Banner at |_| Place::Head,
+    memo::Memo at |_| Place::Head,
+    signatures::Signatures at |_| Place::Last,
+    small_print::SmallPrint at |_| Place::Foot,
+    form::Form at |_| Place::First,
+    title::Title at |title| if title.text.is_some() { Place::First } else { Place::Last },
+    contents::Contents at |_| Place::Column,
+    chart::Chart at |chart| Place::floating(chart.style.across_columns),
+    survey::Survey at |survey| Place::floating(survey.style.across_columns),
+    photograph::Photograph at |photo| Place::floating(photo.style.across_columns),
+    diagram::Diagram at |diagram| Place::floating(diagram.style.across_columns),
+    listing::Listing at |listing| Place::floating(listing.style.across_columns),
+    framed_text::FramedText at |text| Place::floating(text.style.across_columns),
+    formula::Formula at |_| Place::Column,
+    footnotes::Footnotes at |_| Place::Foot,
+    stamp::Stamp at |_| Place::Over,
 }

@@ -1,7 +1,7 @@
 //! Small parts that several elements are made of. Lengths are in ems.
 
-use crate::page::{BlockKind, Rect};
-use crate::synth::content::{List, Picture, Sampler};
+use crate::page::{BlockKind, Rect, Role};
+use crate::synth::content::{Entry, Picture, Sampler};
 use crate::synth::drawing::{
     Alignment, Drawing, Pen, Setting, Shape, Typesetter, WHITE, arc, circle, tint,
 };
@@ -14,17 +14,41 @@ const NAME_GAP: f32 = 1.2;
 const LOGO_ASPECT: f32 = 2.6;
 const EMBLEMS: usize = 5;
 
-/// `lines`, each of which wraps, as one block.
-pub(super) fn lines(
+/// The width of the longest of `texts`.
+pub(super) fn widest(
     setter: &Typesetter,
-    kind: BlockKind,
-    lines: &[(&str, Font)],
+    texts: impl IntoIterator<Item = impl AsRef<str>>,
+    font: Font,
+) -> f32 {
+    texts.into_iter().map(|text| setter.width(text.as_ref(), font)).fold(0.0, f32::max)
+}
+
+/// The title of a document. `scale` is its type size, as a share of the page's.
+pub(super) fn title(
+    setter: &Typesetter,
+    text: &str,
+    scale: f32,
     width: f32,
     alignment: Alignment,
 ) -> Drawing {
-    let mut drawing = Drawing::block(kind, width, 0.0);
-    for (text, font) in lines {
-        let line = setter.set_text(None, text, Setting::new(*font, width, alignment));
+    let theme = setter.theme;
+    let font = theme.display.font(scale * theme.size, true, false);
+    let setting = Setting { color: theme.heading_color(), ..Setting::new(font, width, alignment) };
+    setter.set_block(BlockKind::Heading, text, setting).with_role(Role::Title)
+}
+
+/// `lines`, each of which wraps, as one block. The first has a font of its own.
+pub(super) fn lines(
+    setter: &Typesetter,
+    kind: BlockKind,
+    lines: &[String],
+    first_font: Font,
+    setting: Setting,
+) -> Drawing {
+    let mut drawing = Drawing::block(kind, setting.width, 0.0);
+    for (index, text) in lines.iter().enumerate() {
+        let font = if index == 0 { first_font } else { setting.font };
+        let line = setter.set_text(None, text, Setting { font, ..setting });
         drawing.stack(0.0, LINE_GAP * font.size, line);
     }
     drawing
@@ -38,7 +62,7 @@ pub(super) fn pairs(
     width: f32,
     gap: f32,
 ) -> Drawing {
-    let widest = pairs.iter().map(|(name, _)| setter.width(name, name_font)).fold(0.0, f32::max);
+    let widest = widest(setter, pairs.iter().map(|(name, _)| name), name_font);
     let names = widest.min(width / 2.0) + NAME_GAP * font.size;
     let mut drawing = Drawing::block(BlockKind::Paragraph, width, 0.0);
     for (name, value) in pairs {
@@ -114,11 +138,7 @@ impl Logo {
 
 /// A company or a person, and then their address.
 pub(super) fn party(is_company: bool, sampler: &mut Sampler) -> Vec<String> {
-    let name = if is_company {
-        sampler.entry(List::Companies)
-    } else {
-        sampler.corpus.person(false, &mut sampler.rng)
-    };
+    let name = sampler.value(if is_company { Entry::Company } else { Entry::Person }, 0);
     [vec![name], sampler.corpus.address(&mut sampler.rng)].concat()
 }
 

@@ -1,7 +1,7 @@
 //! A photograph with its caption.
 
+use super::Element;
 use super::figure::FigureCaption;
-use super::{Element, Place};
 use crate::synth::content::{Picture, Sampler};
 use crate::synth::distribution::{Chance, Distribution, declare};
 use crate::synth::drawing::{Drawing, Typesetter};
@@ -37,10 +37,6 @@ impl Element for Photograph {
             caption: FigureCaption::sample(sampler),
             picture: sampler.photograph(),
         }
-    }
-
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {

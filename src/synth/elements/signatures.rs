@@ -1,6 +1,6 @@
 //! The parties to a letter or contract, side by side, with lines to sign on. Lengths are in ems.
 
-use super::{Element, Place};
+use super::{Element, parts};
 use crate::page::BlockKind;
 use crate::synth::content::{Entry, Sampler};
 use crate::synth::distribution::{Chance, Count, Distribution, declare};
@@ -62,10 +62,6 @@ impl Element for Signatures {
         Self { parties: sampler.repeat(style.parties, party), style }
     }
 
-    fn place(&self) -> Place {
-        Place::Last
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
         let (em, family) = (setter.theme.size, setter.theme.body);
         let font = family.regular(em);
@@ -82,8 +78,7 @@ impl Element for Signatures {
             let setting = Setting::new(bold, column, Alignment::Ragged);
             let mut block =
                 setter.set_block(BlockKind::Paragraph, &setter.clip(party, bold, column), setting);
-            let start = lines.iter().map(|(name, _)| setter.width(name, font)).fold(0.0, f32::max)
-                + GAP * em;
+            let start = parts::widest(setter, lines.iter().map(|(name, _)| name), font) + GAP * em;
             for (name, value) in lines {
                 block.height += self.style.pitch * em;
                 let y = block.height - GAP * em;

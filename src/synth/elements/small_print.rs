@@ -1,11 +1,11 @@
 //! The foot of an invoice or statement: terms, and the sender's details in columns. Lengths are in ems.
 
 use super::letterhead::BusinessPaper;
-use super::{Element, Place, parts};
+use super::{Element, parts};
 use crate::page::BlockKind;
 use crate::synth::content::{Entry, List, Sampler};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, declare};
-use crate::synth::drawing::{Alignment, Drawing, Pen, Typesetter, fitting};
+use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter, fitting};
 
 const GAP: f32 = 0.8;
 const MIN_COLUMN: f32 = 16.0;
@@ -67,16 +67,11 @@ impl Element for SmallPrint {
         Self { style, terms, columns }
     }
 
-    fn place(&self) -> Place {
-        Place::Foot
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
         let theme = setter.theme;
         let font = theme.body.regular(theme.size * self.style.type_scale);
-        let terms = [(self.terms.as_str(), theme.body.regular(theme.size))];
-        let mut drawing =
-            parts::lines(setter, BlockKind::Paragraph, &terms, width, Alignment::Ragged);
+        let setting = Setting::new(theme.body.regular(theme.size), width, Alignment::Ragged);
+        let mut drawing = setter.set_block(BlockKind::Paragraph, &self.terms, setting);
         let gap = GAP * font.size;
         if self.style.ruled {
             parts::rule_off(&mut drawing, gap, Pen::THIN);
@@ -84,9 +79,8 @@ impl Element for SmallPrint {
         let count = fitting(self.columns.len(), width, MIN_COLUMN * font.size);
         let (top, column) = (drawing.height + gap, width / count as f32);
         for (index, lines) in self.columns.iter().take(count).enumerate() {
-            let lines: Vec<_> = lines.iter().map(|line| (line.as_str(), font)).collect();
-            let block =
-                parts::lines(setter, BlockKind::Footer, &lines, column - gap, Alignment::Ragged);
+            let setting = Setting::new(font, column - gap, Alignment::Ragged);
+            let block = parts::lines(setter, BlockKind::Footer, lines, font, setting);
             drawing.place(index as f32 * column, top, block);
         }
         drawing

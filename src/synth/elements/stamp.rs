@@ -1,6 +1,6 @@
 //! A stamp or watermark, printed over the page. It is a figure, and its letters are no words.
 
-use super::{Element, Place};
+use super::Element;
 use crate::page::{BlockKind, Rect};
 use crate::synth::content::{Sampler, capitals};
 use crate::synth::distribution::{Chance, Distribution, declare};
@@ -60,23 +60,11 @@ impl Element for Stamp {
             (["Draft", "Confidential", "Sample", "Copy"], style.watermark_slant, [0.5; 2])
         } else {
             let degrees = style.slant * sampler.pick(&[-1.0, 1.0]);
-            (
-                ["Paid", "Received", "Approved", "Cancelled"],
-                degrees,
-                [(); 2].map(|()| sampler.between(0.0..1.0)),
-            )
+            let place = [(); 2].map(|()| sampler.between(0.0..1.0));
+            (["Paid", "Received", "Approved", "Cancelled"], degrees, place)
         };
-        Self {
-            text: capitals(&sampler.phrase(&words)),
-            ink: sampler.pick(&INKS),
-            degrees,
-            place,
-            style,
-        }
-    }
-
-    fn place(&self) -> Place {
-        Place::Over
+        let text = capitals(&sampler.phrase(&words));
+        Self { text, ink: sampler.pick(&INKS), degrees, place, style }
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
@@ -98,22 +86,21 @@ impl Element for Stamp {
         let color = if style.watermark { tint(ink, style.tint) } else { ink };
 
         let mut drawing = Drawing::block(BlockKind::Figure, width, height);
-        drawing.add(0.0, 0.0, Shape::Overprint);
+        drawing.mark(Shape::Overprint);
         let [start, baseline] = turned([0.0, HALF_CAPITAL * em]);
-        drawing.add(
-            start,
-            baseline,
-            Shape::Slanted { degrees: self.degrees, color, run: Run::new(&self.text, font) },
-        );
+        let run = Run::new(&self.text, font);
+        drawing.add(start, baseline, Shape::Slanted { degrees: self.degrees, color, run });
+        if style.watermark {
+            return drawing;
+        }
         let pen = Pen { width: FRAME * em, color };
-        match (style.watermark, style.round) {
-            (true, _) => {}
-            (false, true) => [0.0, PADDING * em]
-                .into_iter()
-                .for_each(|more| drawing.polyline(circle([x, y], radius + more), pen)),
+        if style.round {
+            drawing.polyline(circle([x, y], radius), pen);
+            drawing.polyline(circle([x, y], radius + PADDING * em), pen);
+        } else {
             // Its first side is drawn again, to close its corner.
-            (false, false) => drawing
-                .polyline(frame.corners().into_iter().cycle().take(6).map(turned).collect(), pen),
+            let corners = frame.corners().into_iter().cycle().take(6);
+            drawing.polyline(corners.map(turned).collect(), pen);
         }
         drawing
     }

@@ -2,7 +2,7 @@
 //! table's do, but they are a figure. Lengths are in ems.
 
 use super::figure::FigureCaption;
-use super::{Element, Place};
+use super::{Element, parts};
 use crate::page::Rect;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
@@ -96,85 +96,79 @@ impl Element for Survey {
         let row = |sampler: &mut Sampler| {
             let values = sampler.repeat(style.series, |sampler| sampler.between(8.0..95.0));
             let whole = if style.stacked { values.iter().sum() } else { 100.0f32 };
-            (
-                if style.named { sampler.label(words.clone()) } else { String::new() },
-                values.iter().map(|value| (100.0 * value / whole).round()).collect(),
-            )
+            let name = if style.named { sampler.label(words.clone()) } else { String::new() };
+            (name, values.iter().map(|value| (100.0 * value / whole).round()).collect())
         };
-        Self {
-            rows: sampler.repeat(style.rows, row),
-            caption: FigureCaption::sample(sampler),
-            series,
-            style,
-        }
-    }
-
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
+        let rows = sampler.repeat(style.rows, row);
+        Self { rows, caption: FigureCaption::sample(sampler), series, style }
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         self.caption.around(setter, [width, height], |width, height, font| {
-            let (style, em) = (&self.style, font.size);
-            let gap = GAP * em;
-            let lines = |text: &str, width: f32| {
-                let mut lines = setter.wrap(text, font, width, width);
-                lines.truncate(if style.long_names { MAX_LINES } else { 1 });
-                lines.retain(|line| setter.width(line, font) <= width);
-                lines
-            };
-            let height_of = |texts: &[Vec<String>]| {
-                let most = texts.iter().map(Vec::len).max().unwrap_or(1);
-                (style.pitch + LINE * most.saturating_sub(1) as f32) * em
-            };
-            let names: Vec<_> =
-                self.rows.iter().map(|it| lines(&it.0, MAX_NAMES * width)).collect();
-            let widths = names.iter().flatten().map(|line| setter.width(line, font));
-            let left = widths.fold(0.0, f32::max) + 2.0 * gap;
-            let reach = width - left - 2.0 * gap;
-            let column = reach / self.series.len() as f32;
-            let headings: Vec<_> = self.series.iter().map(|it| lines(it, column - gap)).collect();
-            let (top, pitch) = (height_of(&headings), height_of(&names));
-            let rows = fitting(names.len(), height - top - gap, pitch);
-
-            let mut drawing = Drawing::new(width, top + pitch * rows as f32 + gap);
-            for (index, heading) in headings.iter().enumerate() {
-                let place = [left + column * index as f32, top / 2.0];
-                label_lines(&mut drawing, place, Anchor::Left, heading, font);
-            }
-            let (edge, anchor) =
-                if style.names_right { (left - gap, Anchor::Right) } else { (gap, Anchor::Left) };
-            for (row, name) in names.iter().take(rows).enumerate() {
-                let (y, half) = (top + pitch * (row as f32 + 0.5), BAR * style.pitch * em / 2.0);
-                label_lines(&mut drawing, [edge, y], anchor, name, font);
-                let area = Rect::new(left, y - half, left + reach, y + half);
-                if style.stacked {
-                    self.draw_stack(&mut drawing, setter, row, area, font);
-                } else {
-                    self.draw_columns(&mut drawing, setter, row, area, font);
-                }
-            }
-            drawing
+            SurveyLayout { setter, survey: self, font }.draw(width, height)
         })
     }
 }
 
-impl Survey {
-    fn text(&self, value: f32) -> String {
-        format!("{value}{}", if self.style.percent { "%" } else { "" })
+struct SurveyLayout<'a> {
+    setter: &'a Typesetter<'a>,
+    survey: &'a Survey,
+    font: Font,
+}
+
+impl SurveyLayout<'_> {
+    fn draw(&self, width: f32, height: f32) -> Drawing {
+        let Self { setter, survey, font } = *self;
+        let (style, em) = (&survey.style, font.size);
+        let gap = GAP * em;
+        let lines = |text: &str, width: f32| {
+            let mut lines = setter.wrap(text, font, width, width);
+            lines.truncate(if style.long_names { MAX_LINES } else { 1 });
+            lines.retain(|line| setter.width(line, font) <= width);
+            lines
+        };
+        let height_of = |texts: &[Vec<String>]| {
+            let most = texts.iter().map(Vec::len).max().unwrap_or(1);
+            (style.pitch + LINE * most.saturating_sub(1) as f32) * em
+        };
+        let names: Vec<_> =
+            survey.rows.iter().map(|(name, _)| lines(name, MAX_NAMES * width)).collect();
+        let left = parts::widest(setter, names.iter().flatten(), font) + 2.0 * gap;
+        let reach = width - left - 2.0 * gap;
+        let column = reach / survey.series.len() as f32;
+        let headings: Vec<_> = survey.series.iter().map(|name| lines(name, column - gap)).collect();
+        let (top, pitch) = (height_of(&headings), height_of(&names));
+        let rows = fitting(names.len(), height - top - gap, pitch);
+
+        let mut drawing = Drawing::new(width, top + pitch * rows as f32 + gap);
+        for (index, heading) in headings.iter().enumerate() {
+            let place = [left + column * index as f32, top / 2.0];
+            self.label(heading, place, Anchor::Left, &mut drawing);
+        }
+        let (edge, anchor) =
+            if style.names_right { (left - gap, Anchor::Right) } else { (gap, Anchor::Left) };
+        for (row, name) in names.iter().take(rows).enumerate() {
+            let (y, half) = (top + pitch * (row as f32 + 0.5), BAR * style.pitch * em / 2.0);
+            self.label(name, [edge, y], anchor, &mut drawing);
+            let area = Rect::new(left, y - half, left + reach, y + half);
+            if style.stacked {
+                self.stack(row, area, &mut drawing);
+            } else {
+                self.columns(row, area, &mut drawing);
+            }
+        }
+        drawing
     }
 
-    fn draw_stack(
-        &self,
-        drawing: &mut Drawing,
-        setter: &Typesetter,
-        row: usize,
-        area: Rect,
-        font: Font,
-    ) {
-        let (values, y, room) = (&self.rows[row].1, area.center_y(), VALUE * font.size);
+    fn text(&self, value: f32) -> String {
+        format!("{value}{}", if self.survey.style.percent { "%" } else { "" })
+    }
+
+    fn stack(&self, row: usize, area: Rect, drawing: &mut Drawing) {
+        let Self { setter, survey, font } = *self;
+        let (values, y, room) = (&survey.rows[row].1, area.center_y(), VALUE * font.size);
         let (mut x, mut scale) = (area.x0, area.width() / 100.0);
-        if self.style.diverging && area.width() > 4.0 * room {
+        if survey.style.diverging && area.width() > 4.0 * room {
             // Either side may hold nearly all of a stack.
             scale = (area.width() / 2.0 - room) / 100.0;
             let (first, last) = values.split_at(values.len() / 2);
@@ -196,22 +190,16 @@ impl Survey {
         }
     }
 
-    fn draw_columns(
-        &self,
-        drawing: &mut Drawing,
-        setter: &Typesetter,
-        row: usize,
-        area: Rect,
-        font: Font,
-    ) {
-        let (values, y, em) = (&self.rows[row].1, area.center_y(), font.size);
+    fn columns(&self, row: usize, area: Rect, drawing: &mut Drawing) {
+        let Self { setter, survey, font } = *self;
+        let (values, y, em) = (&survey.rows[row].1, area.center_y(), font.size);
         let (column, gap) = (area.width() / values.len() as f32, GAP * em);
         for (index, &value) in values.iter().enumerate() {
-            let color = setter.theme.series_color(if self.style.named { index } else { row });
+            let color = setter.theme.series_color(if survey.style.named { index } else { row });
             let (x, text) = (area.x0 + column * index as f32, self.text(value));
             let whole = Rect { x0: x, x1: x + (column - gap).max(em), ..area };
             let end = x + value / 100.0 * (column - VALUE * em).max(em);
-            match self.style.mark {
+            match survey.style.mark {
                 SurveyMark::Bar => {
                     drawing.fill(Rect { x1: end, ..whole }, tint(color, TINT));
                     drawing.label(end + gap / 2.0, y, Anchor::Left, text, font);
@@ -232,18 +220,13 @@ impl Survey {
             }
         }
     }
-}
 
-/// Centred on `y`.
-fn label_lines(
-    drawing: &mut Drawing,
-    [x, y]: [f32; 2],
-    anchor: Anchor,
-    lines: &[String],
-    font: Font,
-) {
-    let first = y - LINE * font.size * (lines.len() as f32 - 1.0) / 2.0;
-    for (number, line) in lines.iter().enumerate() {
-        drawing.label(x, first + LINE * font.size * number as f32, anchor, line, font);
+    /// Centred on `y`.
+    fn label(&self, lines: &[String], [x, y]: [f32; 2], anchor: Anchor, drawing: &mut Drawing) {
+        let pitch = LINE * self.font.size;
+        let first = y - pitch * (lines.len() as f32 - 1.0) / 2.0;
+        for (number, line) in lines.iter().enumerate() {
+            drawing.label(x, first + pitch * number as f32, anchor, line, self.font);
+        }
     }
 }

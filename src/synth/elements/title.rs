@@ -1,7 +1,7 @@
 //! Names side by side: authors under a title, or signatures at the end of a report.
 
-use super::{Element, Place};
-use crate::page::{BlockKind, Role};
+use super::{Element, parts};
+use crate::page::BlockKind;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, declare};
 use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter, fitting};
@@ -71,20 +71,11 @@ impl Element for Title {
         Self { text: (!style.signatures).then(|| sampler.label(3..11)), people, style }
     }
 
-    fn place(&self) -> Place {
-        if self.text.is_some() { Place::First } else { Place::Last }
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
-        let (theme, em) = (setter.theme, setter.theme.size);
+        let em = setter.theme.size;
         let mut drawing = Drawing::new(width, 0.0);
         if let Some(text) = &self.text {
-            let font = theme.display.font(em * self.style.type_scale, true, false);
-            let setting = Setting {
-                color: theme.heading_color(),
-                ..Setting::new(font, width, Alignment::Centered)
-            };
-            drawing = setter.set_block(BlockKind::Heading, text, setting).with_role(Role::Title);
+            drawing = parts::title(setter, text, self.style.type_scale, width, Alignment::Centered);
         }
         for row in &self.people {
             let across = fitting(row.len(), width, MIN_COLUMN * em);

@@ -4,6 +4,7 @@ use super::panel::{GAP, PanelLayout};
 use super::spec::ChartKind;
 use crate::page::Rect;
 use crate::synth::drawing::{ASCENT, Anchor, DESCENT, Drawing, HALF_CAPITAL, Pen, fitting, tint};
+use crate::synth::elements::parts;
 
 /// The room of an axis title or of a row of labels, which is also the least pitch of labels.
 const LABEL: f32 = 1.5;
@@ -63,7 +64,7 @@ impl PanelLayout<'_> {
     }
 
     fn widest(&self, texts: &[String]) -> f32 {
-        texts.iter().map(|text| self.setter.width(text, self.font)).fold(self.font.size, f32::max)
+        parts::widest(self.setter, texts, self.font).max(self.font.size)
     }
 
     fn grid_pen(&self) -> Pen {

@@ -7,8 +7,8 @@ mod spec;
 
 pub(crate) use spec::*;
 
+use super::Element;
 use super::figure::FigureCaption;
-use super::{Element, Place};
 use crate::synth::content::Sampler;
 use crate::synth::drawing::{Drawing, Typesetter, fitting};
 
@@ -39,10 +39,6 @@ impl Element for Chart {
         let panels = style.panels_across * style.panels_down;
         let panels = sampler.repeat(panels, |sampler| Panel::sample(&style, count, sampler));
         Self { style, caption: FigureCaption::sample(sampler), series, panels }
-    }
-
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {

@@ -3,6 +3,7 @@
 use super::spec::{Chart, ChartKind, Legend, Panel};
 use crate::page::Rect;
 use crate::synth::drawing::{Anchor, Drawing, HALF_CAPITAL, Pen, Typesetter, fitting, tint};
+use crate::synth::elements::parts::widest;
 use crate::synth::fonts::Font;
 
 /// Left, top, right and bottom. The last label of the horizontal axis reaches into the right one.
@@ -45,7 +46,9 @@ impl PanelLayout<'_> {
         } else if let Some(number) = number.filter(|_| is_roomy) {
             self.title(number, &mut area, &mut drawing);
         }
-        let (entry, mut legend) = (self.entry_width(), None);
+        // The width of the legend's longest entry.
+        let entry = widest(self.setter, &self.chart.series, self.font) + (KEY + 3.0 * GAP) * em;
+        let mut legend = None;
         let is_narrow = entry < SIDE_LEGEND * width;
         let is_inside = style.legend == Legend::Inside && is_narrow && self.has_clear_top();
         match style.legend {
@@ -64,7 +67,7 @@ impl PanelLayout<'_> {
             ChartKind::Pie => (area, [self.panel.ticks[1].len(), 0]),
             _ => self.axes(area, &mut drawing),
         };
-        let whole = plot;
+        let whole_height = plot.height();
         if is_inside {
             let key = self.legend(entry, 1);
             // The data keep below it.
@@ -74,7 +77,11 @@ impl PanelLayout<'_> {
                 legend = Some((plot.x1 - entry - GAP * em, top, key));
             }
         }
-        self.plot([plot, whole], counts, &mut drawing);
+        match style.kind {
+            ChartKind::Lines | ChartKind::Scatter => self.points(plot, &mut drawing),
+            ChartKind::Pie => self.pie(plot, &mut drawing),
+            _ => self.bars(plot, counts, plot.height() / whole_height, &mut drawing),
+        }
         if let Some((x, y, key)) = legend {
             drawing.place(x, y, key);
         }
@@ -85,12 +92,6 @@ impl PanelLayout<'_> {
     fn has_clear_top(&self) -> bool {
         let style = &self.chart.style;
         !style.horizontal_grid && !matches!(style.kind, ChartKind::Pie | ChartKind::HorizontalBars)
-    }
-
-    /// Of the legend's longest entry.
-    fn entry_width(&self) -> f32 {
-        let names = self.chart.series.iter().map(|name| self.setter.width(name, self.font));
-        names.fold(0.0, f32::max) + (KEY + 3.0 * GAP) * self.font.size
     }
 
     pub(super) fn clip(&self, text: &str, width: f32) -> String {

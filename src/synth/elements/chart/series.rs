@@ -19,17 +19,7 @@ const PIE_MARGIN: f32 = 1.5;
 const PIE_RADIUS: f32 = 0.25;
 
 impl PanelLayout<'_> {
-    /// The data lie in `area`, which is all or the lower part of the `whole` that the axes enclose.
-    /// `counts` are those of the categories and of the scale's labels.
-    pub(super) fn plot(&self, [area, whole]: [Rect; 2], counts: [usize; 2], drawing: &mut Drawing) {
-        match self.chart.style.kind {
-            ChartKind::Lines | ChartKind::Scatter => self.points(area, drawing),
-            ChartKind::Pie => self.pie(area, drawing),
-            _ => self.bars(area, counts, area.height() / whole.height(), drawing),
-        }
-    }
-
-    fn points(&self, area: Rect, drawing: &mut Drawing) {
+    pub(super) fn points(&self, area: Rect, drawing: &mut Drawing) {
         for (index, series) in self.panel.data.iter().enumerate() {
             let color = self.setter.theme.series_color(index);
             let points = series
@@ -55,21 +45,15 @@ impl PanelLayout<'_> {
         format!("{:.decimals$}", share * (high - low) + if is_stacked { 0.0 } else { low })
     }
 
-    fn bars(
-        &self,
-        area: Rect,
-        [categories, labels]: [usize; 2],
-        scale: f32,
-        drawing: &mut Drawing,
-    ) {
+    /// `area` takes the share `scale` of the height that the axes enclose. `counts` are those of
+    /// the categories and of the scale's labels.
+    pub(super) fn bars(&self, area: Rect, counts: [usize; 2], scale: f32, drawing: &mut Drawing) {
+        let [categories, labels] = counts;
         let (style, data, em) = (&self.chart.style, &self.panel.data, self.font.size);
         let is_horizontal = style.kind == ChartKind::HorizontalBars;
         let is_stacked = style.kind == ChartKind::StackedBars || is_horizontal && data.len() > 1;
-        let (breadth, reach) = if is_horizontal {
-            (area.height(), area.width())
-        } else {
-            (area.width(), area.height())
-        };
+        let breadth = if is_horizontal { area.height() } else { area.width() };
+        let reach = if is_horizontal { area.width() } else { area.height() };
         let (band, series) = (breadth / categories as f32, data.len() as f32);
         let abreast = if is_stacked { 1.0 } else { series };
         let thickness = band * style.bar_width / abreast;
@@ -114,7 +98,7 @@ impl PanelLayout<'_> {
         }
     }
 
-    fn pie(&self, area: Rect, drawing: &mut Drawing) {
+    pub(super) fn pie(&self, area: Rect, drawing: &mut Drawing) {
         let (em, center) = (self.font.size, [area.center_x(), area.center_y()]);
         let radius = (area.height() / 2.0 - PIE_MARGIN * em).min(PIE_RADIUS * area.width()).max(em);
         let sizes = || self.panel.data[0].iter().map(|[_, size]| size);

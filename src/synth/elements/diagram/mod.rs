@@ -6,8 +6,8 @@ mod spec;
 
 pub(crate) use spec::*;
 
+use super::Element;
 use super::figure::FigureCaption;
-use super::{Element, Place};
 use crate::synth::content::Sampler;
 use crate::synth::distribution::Chance;
 use crate::synth::drawing::{Drawing, Typesetter};
@@ -41,17 +41,13 @@ impl Element for Diagram {
         Self { style, caption: FigureCaption::sample(sampler), nodes, sketch }
     }
 
-    fn place(&self) -> Place {
-        Place::floating(self.style.across_columns)
-    }
-
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         self.caption.around(setter, [width, height], |width, height, font| {
             let height = height.min(width * self.style.aspect).max(MIN_HEIGHT * font.size);
             let mut drawing = Drawing::new(width, height);
             match self.style.kind {
-                DiagramKind::Sketch => sketch::draw(&self.sketch, setter, font, &mut drawing),
-                _ => nodes::draw(self, setter, font, &mut drawing),
+                DiagramKind::Sketch => sketch::draw(self, setter, font, &mut drawing),
+                _ => nodes::NodeLayout { setter, diagram: self, font }.draw(&mut drawing),
             }
             drawing
         })
@@ -74,17 +70,13 @@ fn node(profile: &DiagramProfile, style: &DiagramStyle, sampler: &mut Sampler) -
     if style.kind == Pictures {
         return Node { lines, picture: Some(sampler.photograph()), ..Node::default() };
     }
-    Node {
-        lines,
-        shift: if style.regular {
-            0.0
-        } else {
-            sampler.draw(&profile.shift) * sampler.pick(&[-1.0, 1.0])
-        },
-        from_left: sampler.draw(&profile.from_left),
-        from_above: sampler.draw(&profile.from_above),
-        picture: None,
+    let mut shift = 0.0;
+    if !style.regular {
+        shift = sampler.draw(&profile.shift) * sampler.pick(&[-1.0, 1.0]);
     }
+    let from_left = sampler.draw(&profile.from_left);
+    let from_above = sampler.draw(&profile.from_above);
+    Node { lines, shift, from_left, from_above, picture: None }
 }
 
 fn sketch_place(

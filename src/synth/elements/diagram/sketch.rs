@@ -1,6 +1,6 @@
 //! A map or technical drawing: shapes and straight lines, with labels strewn among them.
 
-use super::spec::{SketchPlace, SketchShape};
+use super::spec::{Diagram, SketchPlace, SketchShape};
 use crate::page::Rect;
 use crate::synth::drawing::{Anchor, Drawing, Pen, Typesetter, circle, fitting};
 use crate::synth::fonts::Font;
@@ -10,15 +10,10 @@ const MIN_PLACE: [f32; 2] = [5.0, 1.8];
 /// The share of a place's shorter side that a frame or disc leaves free.
 const INSET: f32 = 0.12;
 
-pub(super) fn draw(
-    rows: &[Vec<SketchPlace>],
-    setter: &Typesetter,
-    font: Font,
-    drawing: &mut Drawing,
-) {
+pub(super) fn draw(diagram: &Diagram, setter: &Typesetter, font: Font, drawing: &mut Drawing) {
     let (em, whole) = (font.size, drawing.bounds());
-    let down = fitting(rows.len(), whole.height(), MIN_PLACE[1] * em);
-    for (row, places) in rows.iter().take(down).enumerate() {
+    let down = fitting(diagram.sketch.len(), whole.height(), MIN_PLACE[1] * em);
+    for (row, places) in diagram.sketch.iter().take(down).enumerate() {
         let across = fitting(places.len(), whole.width(), MIN_PLACE[0] * em);
         let first =
             Rect::new(0.0, 0.0, whole.width() / across as f32, whole.height() / down as f32);
