@@ -71,33 +71,21 @@ pub(super) struct Recipe {
 impl Recipe {
     /// What `settings` lack has its default.
     pub(super) fn of(settings: &Settings) -> Self {
-        let [
-            contents,
-            captions,
-            real,
-            own_tables,
-            scanned,
-            mistakes,
-            column_gap,
-            row_pitch,
-            spans,
-            general,
-            length,
-        ] = AXES.map(|axis| axis.value(settings));
-        let [column_gap, row_pitch, spans, length] =
-            [column_gap, row_pitch, spans, length].map(f32::exp2);
+        let value = |name: &str| {
+            AXES.iter().find(|axis| axis.name == name).expect("it is an axis").value(settings)
+        };
         Self {
-            real,
-            contents: contents > 0.5,
-            captions: captions > 0.5,
-            scanned,
-            own_tables,
-            mistakes,
-            column_gap,
-            row_pitch,
-            spans,
-            general,
-            length,
+            real: value("real"),
+            contents: value("contents") > 0.5,
+            captions: value("captions") > 0.5,
+            scanned: value("scanned"),
+            own_tables: value("own_tables"),
+            mistakes: value("mistakes"),
+            column_gap: value("column_gap").exp2(),
+            row_pitch: value("row_pitch").exp2(),
+            spans: value("spans").exp2(),
+            general: value("general"),
+            length: value("length").exp2(),
         }
     }
 

@@ -102,10 +102,8 @@ fn divide<'a>(
 
 /// The sum of squared deviations, on a scale on which long tails do not rule.
 fn scatter(tables: &[&Observation], field: &str) -> f32 {
-    let values: Vec<f32> = tables
-        .iter()
-        .filter_map(|table| Some(table.first_number(field)?.max(0.0).ln_1p()))
-        .collect();
+    let numbers = tables.iter().filter_map(|table| table.first_number(field));
+    let values: Vec<f32> = numbers.map(|number| number.max(0.0).ln_1p()).collect();
     let center = mean(values.iter().copied()).unwrap_or(0.0);
     values.iter().map(|value| (value - center).powi(2)).sum()
 }

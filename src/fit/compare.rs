@@ -156,11 +156,8 @@ fn values_by_page<'a>(survey: &'a Survey, part: Part, field: &str) -> Vec<Vec<&'
 /// together, unless there is only one document.
 fn halvings(survey: &Survey) -> Vec<Vec<bool>> {
     let is_single = survey.documents.windows(2).all(|pair| pair[0] == pair[1]);
-    let units: Vec<u64> = if is_single {
-        (0..survey.sample.len() as u64).collect()
-    } else {
-        survey.documents.clone()
-    };
+    let pages = 0..survey.sample.len() as u64;
+    let units = if is_single { pages.collect() } else { survey.documents.clone() };
     let mut distinct: Vec<u64> = BTreeSet::from_iter(units.iter().copied()).into_iter().collect();
     let rng = &mut ChaCha8Rng::seed_from_u64(0);
     let mut halve = || {

@@ -20,14 +20,6 @@ pub(super) enum Value {
 }
 
 impl Value {
-    fn of_number(number: f32) -> Option<Self> {
-        number.is_finite().then(|| Self::Number(rounded(number)))
-    }
-
-    fn of_flag(flag: bool) -> Option<Self> {
-        Some(Self::Flag(flag))
-    }
-
     pub(super) fn number(&self) -> Option<f32> {
         match *self {
             Self::Number(number) => Some(number),
@@ -52,7 +44,7 @@ pub(super) trait Measurable {
 }
 
 macro_rules! measured_as {
-    ($measurement:ty, $value_of:path: $($kind:ty),+) => {$(
+    ($measurement:ty, $value_of:expr; $($kind:ty),+) => {$(
         impl Measurable for $kind {
             type Measurement = $measurement;
             const VALUE_OF: fn($measurement) -> Option<Value> = $value_of;
@@ -60,8 +52,12 @@ macro_rules! measured_as {
     )+};
 }
 
-measured_as!(f32, Value::of_number: Distribution, Count, Vec<f32>);
-measured_as!(bool, Value::of_flag: Chance, bool);
+fn finite_number(number: f32) -> Option<Value> {
+    number.is_finite().then(|| Value::Number(rounded(number)))
+}
+
+measured_as!(f32, finite_number; Distribution, Count, Vec<f32>);
+measured_as!(bool, |flag| Some(Value::Flag(flag)); Chance, bool);
 
 impl<T: Ord + Serialize> Measurable for Mix<T> {
     type Measurement = T;
@@ -131,7 +127,12 @@ pub(super) fn share(flags: impl IntoIterator<Item = bool>) -> Option<f32> {
     mean(flags.into_iter().map(f32::from))
 }
 
+/// Whether over half of `flags` hold. `None` if there are none.
+pub(super) fn mostly(flags: impl IntoIterator<Item = bool>) -> Option<bool> {
+    share(flags).map(|share| share > 0.5)
+}
+
 /// The choice whose distance is least.
-pub(super) fn nearest<T>(distances: impl IntoIterator<Item = (T, f32)>) -> Option<(T, f32)> {
-    distances.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))
+pub(super) fn nearest<T>(distances: impl IntoIterator<Item = (T, f32)>) -> Option<T> {
+    distances.into_iter().min_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).map(|(choice, _)| choice)
 }

@@ -3,10 +3,9 @@
 use super::observe::prose_of;
 use crate::export::table_to_html;
 use crate::page::{Page, Table};
-use crate::synth::content::check_script;
+use crate::synth::content::{MAX_CORPUS_BYTES, check_script};
 
-/// What `generate` takes at most: the bytes of a corpus, and half the cells of tables.
-const MAX_TEXT: usize = 16 << 20;
+/// Half the cells of tables that `generate` takes at most.
 const MAX_CELLS: usize = 250_000;
 
 #[derive(Default)]
@@ -37,7 +36,7 @@ impl OwnContent {
     }
 
     pub(crate) fn add(&mut self, page: Self) {
-        if !page.text.is_empty() && self.text.len() + page.text.len() < MAX_TEXT {
+        if !page.text.is_empty() && self.text.len() + page.text.len() < MAX_CORPUS_BYTES {
             self.text.extend([&page.text, "\n"]);
         }
         if self.cells + page.cells <= MAX_CELLS {

@@ -94,10 +94,8 @@ fn draw_bars(panel: &Area, shares: [&BTreeMap<String, f32>; 2]) -> Drawn {
         for (side, color) in COLORS.iter().enumerate() {
             let length = (share(side, choice) * (width as i32 - LABEL_WIDTH) as f32) as i32;
             let y = top + side as i32 * bar;
-            panel.draw(&Rectangle::new(
-                [(LABEL_WIDTH, y), (LABEL_WIDTH + length, y + bar)],
-                color.filled(),
-            ))?;
+            let corners = [(LABEL_WIDTH, y), (LABEL_WIDTH + length, y + bar)];
+            panel.draw(&Rectangle::new(corners, color.filled()))?;
         }
     }
     Ok(())

@@ -85,23 +85,18 @@ fn one_table_gives_its_own_measures_and_none_of_its_text() {
 
 #[test]
 fn boxes_and_crops_tell_only_what_they_show() {
-    let lacks =
-        |fitted: &Fitted, field: &str| fitted.without_evidence.iter().any(|name| name == field);
+    let lacks = |fitted: &Fitted, fields: [&str; 3]| {
+        fields.map(|field| fitted.without_evidence.iter().any(|name| name == field))
+    };
     let mut boxes = Page::new("p", 612.0, 792.0, Some(72));
     boxes.tables.push(Table::from_box(Rect::new(80.0, 90.0, 300.0, 200.0)));
     let boxes = survey([boxes]).fit().unwrap();
-    assert!(
-        lacks(&boxes, "tables.structure.rows")
-            && lacks(&boxes, "tables.rules.style")
-            && !lacks(&boxes, "tables.position.width")
-    );
+    let fields = ["tables.structure.rows", "tables.rules.style", "tables.position.width"];
+    assert_eq!(lacks(&boxes, fields), [true, true, false]);
     assert_eq!(boxes.profile.tables[0].structure, TableType::default().structure);
     let crops = survey([Page { crop: true, ..page_with_table(6, 4) }]).fit().unwrap();
-    assert!(
-        lacks(&crops, "pages.geometry.paper")
-            && lacks(&crops, "tables.position.width")
-            && !lacks(&crops, "tables.structure.rows")
-    );
+    let fields = ["pages.geometry.paper", "tables.position.width", "tables.structure.rows"];
+    assert_eq!(lacks(&crops, fields), [true, true, false]);
     assert!(survey([Page::new("p", 612.0, 792.0, Some(72))]).fit().is_err());
 }
 

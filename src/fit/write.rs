@@ -29,36 +29,20 @@ struct FieldPerLine {
 }
 
 impl FieldPerLine {
-    fn open<W: ?Sized + Write>(&mut self, out: &mut W, bracket: char) -> io::Result<()> {
-        self.depth += 1;
-        write!(out, "{bracket}")
-    }
-
-    fn separate<W: ?Sized + Write>(
-        &self,
-        out: &mut W,
-        first: bool,
-        limit: usize,
-    ) -> io::Result<()> {
-        let comma = if first { "" } else { "," };
+    /// What stands before an item of a list or object, which is broken down to the depth `limit`.
+    fn separator(&self, first: bool, limit: usize) -> String {
+        let (comma, space) = if first { ("", "") } else { (",", " ") };
         if self.depth <= limit {
-            write!(out, "{comma}\n{}", "  ".repeat(self.depth))
+            format!("{comma}\n{}", "  ".repeat(self.depth))
         } else {
-            write!(out, "{comma}{}", if first { "" } else { " " })
+            format!("{comma}{space}")
         }
     }
 
-    fn close<W: ?Sized + Write>(
-        &mut self,
-        out: &mut W,
-        bracket: char,
-        limit: usize,
-    ) -> io::Result<()> {
+    /// Leaves a list or object, and gives what stands before its closing bracket.
+    fn leave(&mut self, limit: usize) -> String {
         self.depth -= 1;
-        if self.depth < limit {
-            self.separate(out, true, limit)?;
-        }
-        write!(out, "{bracket}")
+        if self.depth < limit { self.separator(true, limit) } else { String::new() }
     }
 }
 
@@ -68,23 +52,25 @@ impl Formatter for FieldPerLine {
     }
 
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.open(out, '[')
+        self.depth += 1;
+        out.write_all(b"[")
     }
 
     fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        self.separate(out, first, LISTS)
+        write!(out, "{}", self.separator(first, LISTS))
     }
 
     fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, ']', LISTS)
+        write!(out, "{}]", self.leave(LISTS))
     }
 
     fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.open(out, '{')
+        self.depth += 1;
+        out.write_all(b"{")
     }
 
     fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
-        self.separate(out, first, OBJECTS)
+        write!(out, "{}", self.separator(first, OBJECTS))
     }
 
     fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
@@ -92,6 +78,6 @@ impl Formatter for FieldPerLine {
     }
 
     fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
-        self.close(out, '}', OBJECTS)
+        write!(out, "{}}}", self.leave(OBJECTS))
     }
 }

@@ -2,20 +2,21 @@
 
 use std::collections::BTreeMap;
 
-use super::distribution::{Mix, WEIGHTS_RULE, are_weights, choices, weighted_name};
+use strum::VariantArray;
+
+use super::distribution::{Mix, check_weights, choices, weighted_name};
 use crate::error::{Error, Result};
 
 choices! {
     /// By its ISO 639-1 code.
+    #[derive(strum::IntoStaticStr, VariantArray)]
+    #[strum(serialize_all = "lowercase")]
     Language { En, De, Fr, Es, Ru, Zh, Ja, Ar, Hi }
 }
 
 impl Language {
-    pub(crate) const ALL: [Self; 9] =
-        [Self::En, Self::De, Self::Fr, Self::Es, Self::Ru, Self::Zh, Self::Ja, Self::Ar, Self::Hi];
-
     pub(crate) fn code(self) -> &'static str {
-        ["en", "de", "fr", "es", "ru", "zh", "ja", "ar", "hi"][self as usize]
+        self.into()
     }
 
     pub(crate) fn only_english() -> Mix<Self> {
@@ -27,9 +28,9 @@ impl Language {
         let refusal = |problem: String| Error::usage(problem).at("--language");
         let mut mix = BTreeMap::new();
         for (code, weight) in list.split(',').map(|part| weighted_name(part.trim())) {
-            let known = Self::ALL.into_iter().find(|it| it.code().eq_ignore_ascii_case(code));
-            let language = known.ok_or_else(|| {
-                let codes = Self::ALL.map(Self::code).join(", ");
+            let known = Self::VARIANTS.iter().find(|it| it.code().eq_ignore_ascii_case(code));
+            let language = *known.ok_or_else(|| {
+                let codes = Vec::from_iter(Self::VARIANTS.iter().map(|it| it.code())).join(", ");
                 refusal(format!("{code:?} is not a language of ours"))
                     .hint(format!("use {codes}, or a mix such as en:3,de:1"))
             })?;
@@ -37,9 +38,7 @@ impl Language {
                 return Err(refusal(format!("{code} is given twice")).hint("give it one weight"));
             }
         }
-        if !are_weights(mix.values().copied()) {
-            return Err(refusal(WEIGHTS_RULE.into()));
-        }
+        check_weights(mix.values().copied()).map_err(|error| refusal(error.to_string()))?;
         mix.retain(|_, weight| *weight > 0.0);
         Ok(Mix(mix))
     }

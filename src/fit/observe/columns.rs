@@ -8,9 +8,8 @@ use crate::text_kind::{Content, ContentKind, Locale};
 
 pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];
-    for cell in
-        structure.body().filter(|cell| cell.column_span == 1 && !structure.is_section(cell.row))
-    {
+    let body = structure.body().filter(|cell| !structure.is_section(cell.row));
+    for cell in body.filter(|cell| cell.column_span == 1) {
         columns[cell.column].push(cell);
     }
     let mut numbers = Vec::new();
@@ -106,16 +105,13 @@ fn justification(cells: &[&Cell], kind: ContentKind, em: Option<f32>) -> Option<
         mean(texts.iter().map(|text| (edge(text) - usual).abs() / em))
     };
     let width = stray(Rect::width).filter(|width| *width > 0.1)?;
-    let (justification, least) = nearest([
+    let edges = [
         (Justification::Left, stray(|text| text.x0)?),
         (Justification::Center, stray(Rect::center_x)?),
         (Justification::Right, stray(|text| text.x1)?),
-    ])?;
-    Some(if kind.is_number() && least > 0.35 * width {
-        Justification::Decimal
-    } else {
-        justification
-    })
+    ];
+    let all_stray = edges.iter().all(|(_, stray)| *stray > 0.35 * width);
+    if kind.is_number() && all_stray { Some(Justification::Decimal) } else { nearest(edges) }
 }
 
 fn narrowest_gap(structure: &Structure) -> Option<f32> {
@@ -132,7 +128,7 @@ fn narrowest_gap(structure: &Structure) -> Option<f32> {
 
 /// The first column's texts start at a few distinct depths, as centred ones would not.
 fn is_indented(structure: &Structure, em: f32) -> Option<bool> {
-    let firsts = structure.body().filter(|cell| cell.column == 0);
+    let firsts = structure.first_column();
     let mut starts: Vec<f32> = firsts.filter_map(|cell| Some(cell.bounds?.x0)).collect();
     starts.sort_by(f32::total_cmp);
     let levels: Vec<&[f32]> = starts.chunk_by(|a, b| b - a < 0.3 * em).collect();

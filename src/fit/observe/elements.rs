@@ -32,10 +32,9 @@ pub(super) fn observe(layout: &Layout, seen: &mut Observation) {
     seen.add(ListingProfile::chance, labelled(BlockKind::Code));
     let headings = common(BlockKind::Heading).or(layout.em.map(|em| has_heading(layout, em)));
     seen.add(HeadingsProfile::chance, headings);
-    seen.add(
-        RunningHeadsProfile::chance,
-        (!page.words.is_empty()).then_some(layout.has_running_head),
-    );
+    if !page.words.is_empty() {
+        seen.add(RunningHeadsProfile::chance, layout.has_running_head);
+    }
     if let Some(em) = layout.em {
         seen.add(FootnotesProfile::chance, has_footnote(layout, em));
         let is_title =

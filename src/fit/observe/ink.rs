@@ -1,7 +1,7 @@
 //! A table's rules and shading.
 
 use super::structure::{Structure, text_of};
-use crate::fit::observation::{Observation, share};
+use crate::fit::observation::{Observation, mostly, share};
 use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines, parse_hex_color};
 use crate::synth::profile::{BodyProfile, RuleStyle, Shading, ShadingProfile};
 
@@ -95,8 +95,7 @@ pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
 }
 
 pub(super) fn observe(structure: &Structure, em: f32, seen: &mut Observation) {
-    let stubs: Vec<Rect> =
-        structure.body().filter(|cell| cell.column == 0).filter_map(|cell| cell.bounds).collect();
+    let stubs: Vec<Rect> = structure.first_column().filter_map(|cell| cell.bounds).collect();
     let leaders = structure.page.rules.iter().filter(|rule| is_leader(rule, &stubs, em)).count();
     let dotted = structure.body().filter(|cell| text_of(cell).ends_with("....")).count();
     seen.add(BodyProfile::leaders, leaders + dotted > 1);
@@ -134,8 +133,8 @@ fn shading(structure: &Structure) -> Option<Shading> {
     Some(match () {
         _ if whole_rows > 0.85 => Shading::Full,
         _ if whole_rows > 0.3 => Shading::Stripes,
-        _ if share(structure.header().map(is_dark)) > Some(0.5) => Shading::DarkHeader,
-        _ if share(structure.header().map(is_tinted)) > Some(0.5) => Shading::Header,
+        _ if mostly(structure.header().map(is_dark)) == Some(true) => Shading::DarkHeader,
+        _ if mostly(structure.header().map(is_tinted)) == Some(true) => Shading::Header,
         _ if shares.iter().any(|&share| share > 0.0) => Shading::Column,
         _ => Shading::None,
     })

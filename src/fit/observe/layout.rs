@@ -103,24 +103,21 @@ impl<'a> Layout<'a> {
     }
 
     fn find_columns(&self) -> (Option<ColumnStyle>, usize) {
-        let (frame, mut widths) = (self.frame, Vec::new());
-        let (mut left, mut right, mut wide) = (0, 0, 0);
+        let frame = self.frame;
+        let (mut left, mut wide, mut right_widths) = (0, 0, Vec::new());
         for line in self.prose() {
             let width = line.bounds.width() / frame.width();
             if width > 0.55 {
                 wide += 1;
             } else if line.bounds.x0 > frame.center_x() {
-                right += 1;
-                widths.push(width);
+                right_widths.push(width);
             } else {
                 left += 1;
             }
         }
-        let column = Rect::hull(
-            self.prose()
-                .filter(|line| line.bounds.width() > 0.55 * frame.width())
-                .map(|line| line.bounds),
-        );
+        let right = right_widths.len();
+        let boxes = self.prose().map(|line| line.bounds);
+        let column = Rect::hull(boxes.filter(|line| line.width() > 0.55 * frame.width()));
         let is_aside = |line: &&Line| {
             line.words.len() > 1
                 && column.is_some_and(|column| column.overlap_x(&line.bounds) < 0.0)
@@ -136,7 +133,7 @@ impl<'a> Layout<'a> {
         let style = self.page.column_style.or((!self.page.words.is_empty()).then_some(seen));
         let count = match style {
             Some(ColumnStyle::Double | ColumnStyle::Mixed) => {
-                2 + usize::from(median(widths).is_some_and(|width| width < 0.35))
+                2 + usize::from(median(right_widths).is_some_and(|width| width < 0.35))
             }
             _ => 1,
         };

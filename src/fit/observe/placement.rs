@@ -49,7 +49,7 @@ pub(super) fn observe(
             (Across::Center, bounds.center_x() - column.center_x()),
             (Across::Right, bounds.x1 - column.x1),
         ];
-        seen.add(PositionProfile::across, nearest(offsets).map(|(position, _)| position));
+        seen.add(PositionProfile::across, nearest(offsets));
     }
     let placement = match () {
         _ if bounds.y0 - frame.y0 < 0.1 * frame.height() => Down::Top,
@@ -122,10 +122,9 @@ fn observe_companions(layout: &Layout, bounds: &Rect, em: f32, seen: &mut Observ
     let caption = nearest(
         near.map(|part| (part, gap_to(part) + if part.y0 > bounds.y0 { 3.0 * em } else { 0.0 })),
     );
-    let side =
-        |(part, _): (&Rect, f32)| if part.y0 < bounds.y0 { Caption::Above } else { Caption::Below };
+    let side = |part: &Rect| if part.y0 < bounds.y0 { Caption::Above } else { Caption::Below };
     seen.add(CaptionProfile::place, caption.map_or(Caption::None, side));
     let has_notes = notes.iter().any(|part| is_near(&part, 3.0 * em) && part.y0 > bounds.y0);
     seen.add(CaptionProfile::notes, has_notes);
-    seen.add(CaptionProfile::panel, caption.map(|(part, _)| is_framed(page, part)));
+    seen.add(CaptionProfile::panel, caption.map(|part| is_framed(page, part)));
 }

@@ -60,8 +60,8 @@ impl<'a> Structure<'a> {
 
     /// One, unless the first column holds measurements as the others do.
     fn likely_stub_columns(&self) -> usize {
-        let firsts = self.body().filter(|cell| cell.column == 0);
-        let measured = firsts.filter_map(|cell| Content::of(text_of(cell))).map(|content| {
+        let contents = self.first_column().filter_map(|cell| Content::of(text_of(cell)));
+        let measured = contents.map(|content| {
             content.numeral.is_some_and(|numeral| numeral.decimals > 0 || numeral.digits > 3)
         });
         usize::from(self.table.columns > 1 && share(measured).is_none_or(|share| share < 0.5))
@@ -73,6 +73,10 @@ impl<'a> Structure<'a> {
 
     pub(super) fn body(&self) -> impl Iterator<Item = &'a Cell> {
         self.filled.iter().skip(self.header_rows).flatten().copied()
+    }
+
+    pub(super) fn first_column(&self) -> impl Iterator<Item = &'a Cell> {
+        self.body().filter(|cell| cell.column == 0)
     }
 
     pub(super) fn body_rows(&self) -> Range<usize> {
@@ -95,7 +99,7 @@ impl<'a> Structure<'a> {
 
     /// For each stub that has a group of rows to itself: whether it spans them.
     pub(super) fn group_stubs(&self) -> impl Iterator<Item = bool> {
-        let stubs = self.body().filter(|cell| cell.column == 0 && !self.is_section(cell.row));
+        let stubs = self.first_column().filter(|cell| !self.is_section(cell.row));
         stubs.filter_map(|cell| {
             let heads_blanks =
                 self.is_blank(cell.row + 1, 0) && !self.filled[cell.row + 1].is_empty();
@@ -132,10 +136,8 @@ impl<'a> Structure<'a> {
         let (header, body): (Vec<&Cell>, Vec<&Cell>) =
             self.table.cells.iter().partition(|cell| cell.row < self.header_rows);
         if self.header_rows > 1 {
-            seen.add(
-                StructureProfile::header_spans,
-                header.iter().any(|cell| cell.column_span > 1),
-            );
+            let has_spans = header.iter().any(|cell| cell.column_span > 1);
+            seen.add(StructureProfile::header_spans, has_spans);
         }
         if self.stub_columns > 0 {
             seen.add(StructureProfile::row_spans, self.group_stubs().next().is_some());
@@ -199,15 +201,11 @@ impl<'a> Structure<'a> {
         let upright = self.header().chain(labels).filter(|cell| !is_turned(cell));
         let mut texts = upright.filter_map(|cell| cell.bounds.as_ref());
         seen.add(BodyProfile::wrapped, texts.any(is_tall));
-        let rows: Vec<Vec<Rect>> = self.filled[self.body_rows()]
-            .iter()
-            .map(|row| {
-                row.iter()
-                    .filter(|cell| cell.row_span == 1)
-                    .filter_map(|cell| cell.bounds)
-                    .collect()
-            })
-            .collect();
+        let mut rows: Vec<Vec<Rect>> = Vec::new();
+        for row in &self.filled[self.body_rows()] {
+            let cells = row.iter().filter(|cell| cell.row_span == 1);
+            rows.push(cells.filter_map(|cell| cell.bounds).collect());
+        }
         let middle = |row: &[Rect]| {
             median(row.iter().map(Rect::center_y)).filter(|_| !row.iter().any(is_tall))
         };
@@ -224,11 +222,10 @@ fn vertical_alignments(row: &[Rect], em: f32) -> impl Iterator<Item = Down> {
     let tallest = row.iter().max_by(|a, b| a.height().total_cmp(&b.height()));
     row.iter().filter_map(move |text| {
         let tallest = tallest.filter(|tallest| tallest.height() - text.height() > 0.8 * em)?;
-        let (alignment, _) = nearest([
+        nearest([
             (Down::Top, text.y0 - tallest.y0),
             (Down::Middle, text.center_y() - tallest.center_y()),
             (Down::Bottom, text.y1 - tallest.y1),
-        ])?;
-        Some(alignment)
+        ])
     })
 }

@@ -2,7 +2,7 @@
 
 use super::ink::{DARK, GREY_SPREAD, color_of, ruled_bounds, shows_fills, tint_of};
 use super::structure::Structure;
-use crate::fit::observation::{Observation, nearest, share};
+use crate::fit::observation::{Observation, mostly, nearest};
 use crate::page::{Cell, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
 use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile};
 use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingProfile};
@@ -22,7 +22,7 @@ fn accent_of(color: [u8; 3]) -> Option<Accent> {
     let distances = ACCENTS.into_iter().filter_map(|(accent, color)| {
         Some((accent, own.iter().zip(hue(color)?).map(|(a, b)| (a - b).powi(2)).sum()))
     });
-    nearest(distances).map(|(accent, _)| accent)
+    nearest(distances)
 }
 
 pub(super) fn observe_page(page: &Page, seen: &mut Observation) {
@@ -36,29 +36,24 @@ pub(super) fn observe_page(page: &Page, seen: &mut Observation) {
     seen.add(ColorsProfile::accent, accent);
 }
 
-pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
+pub(super) fn observe_table<'a>(structure: &Structure<'a>, seen: &mut Observation) {
     let Structure { page, table, .. } = *structure;
-    let mostly = |cells: &mut dyn Iterator<Item = &Cell>, test: fn(&Word) -> Option<bool>| {
-        let words = cells.flat_map(|cell| &cell.words).map(|&word| &page.words[word]);
-        share(words.filter_map(test)).map(|share| share > 0.5)
-    };
-    let is_bold = Word::is_bold;
-    let bold_header = mostly(&mut structure.header(), is_bold);
+    let words_of = |cell: &'a Cell| cell.words.iter().map(move |&word| &page.words[word]);
+    let header = || structure.header().flat_map(words_of);
+    let bold_header = mostly(header().filter_map(Word::is_bold));
     seen.add(HeaderProfile::bold, bold_header);
     if bold_header == Some(true) {
-        let stubs =
-            &mut structure.body().filter(|it| it.column == 0 && !structure.is_section(it.row));
-        seen.add(BodyProfile::bold_stubs, mostly(stubs, is_bold));
+        let stubs = structure.first_column().filter(|cell| !structure.is_section(cell.row));
+        let are_bold = stubs.flat_map(words_of).filter_map(Word::is_bold);
+        seen.add(BodyProfile::bold_stubs, mostly(are_bold));
     } else {
-        seen.add(HeaderProfile::italic, mostly(&mut structure.header(), |word| word.italic));
+        seen.add(HeaderProfile::italic, mostly(header().filter_map(|word| word.italic)));
     }
     if shows_fills(page) {
         let fills = page.fills.iter().filter(|fill| table.bounds.contains_center_of(&fill.bounds));
         // An accent has about a quarter of white's brightness.
-        let tints = fills
-            .filter_map(tint_of)
-            .filter(|grey| *grey > DARK)
-            .map(|it| (f32::from(it) - 64.0) / 191.0);
+        let greys = fills.filter_map(tint_of).filter(|grey| *grey > DARK);
+        let tints = greys.map(|grey| (f32::from(grey) - 64.0) / 191.0);
         seen.add(ShadingProfile::tint, median(tints));
     }
 }

@@ -55,9 +55,8 @@ impl<'a> Line<'a> {
             let words: Vec<&Word> = run.iter().map(|&index| &page.words[index]).collect();
             Some(Self { bounds: page.hull_of(run)?, em: type_size(words.iter().copied())?, words })
         };
-        let rows = group_into_lines(page, words);
         let mut lines = Vec::new();
-        for row in rows {
+        for row in group_into_lines(page, words) {
             let phrases = phrases_within(row.iter().map(|&word| page.words[word].bounds), gap);
             lines.extend(phrases.into_iter().filter_map(|phrase| line(&row[phrase.words])));
         }

@@ -1,7 +1,7 @@
 //! The built-in family whose letters are nearest in width to a page's. A PDF's font names would tell
 //! less: publishers' fonts have names such as AdvTT3713a231.
 
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 
 use crate::fit::observation::{Observation, mean, nearest};
 use crate::page::{Page, Word};
@@ -17,7 +17,8 @@ const SCALE_COST: f32 = 0.25;
 
 pub(super) fn observe(page: &Page, seen: &mut Observation) {
     /// `None` without a TeX tree, which only generating needs.
-    static FONTS: OnceLock<Option<Fonts>> = OnceLock::new();
+    static FONTS: LazyLock<Option<Fonts>> =
+        LazyLock::new(|| Fonts::load(&TexTree::open(&[]).ok()?, &[]).ok());
     if page.is_plain_text() {
         seen.add(TextProfile::fonts, (!page.words.is_empty()).then_some(FontClass::Mono));
         return;
@@ -31,12 +32,10 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
     };
     let words: Vec<(String, f32)> =
         page.words.iter().filter_map(measured).take(WORDS.end).collect();
-    let load = || Fonts::load(&TexTree::open(&[]).ok()?, &[]).ok();
-    let Some(fonts) =
-        (words.len() >= WORDS.start).then(|| FONTS.get_or_init(load).as_ref()).flatten()
-    else {
+    if words.len() < WORDS.start {
         return;
-    };
+    }
+    let Some(fonts) = &*FONTS else { return };
     let errors = Typeface::NAMED.into_iter().filter_map(|typeface| {
         let family = fonts.built_in(typeface)?;
         let font = family.regular(10.0);
@@ -44,7 +43,7 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
             words.iter().map(|(text, ink)| (fonts.width(text, font) / font.size, *ink)).collect();
         Some(((typeface, family.class), error(&pairs)?))
     });
-    if let Some(((typeface, class), _)) = nearest(errors) {
+    if let Some((typeface, class)) = nearest(errors) {
         seen.add(TextProfile::typeface, typeface);
         seen.add(TextProfile::fonts, class);
     }

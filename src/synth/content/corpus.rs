@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
+use strum::VariantArray;
 
 use super::lexicon::{Domain, Lexicon, List};
 use super::own_text::read_sentences;
@@ -31,9 +32,10 @@ impl Corpora {
     ) -> Result<Self> {
         let mut lexicons = Vec::new();
         for language in languages {
-            let domains = if language == Language::En { Domain::FOLDERS.len() } else { 1 };
-            let load = |folder: &&str| Lexicon::load(language, folder, fingerprint);
-            lexicons.extend(Domain::FOLDERS[..domains].iter().map(load));
+            let domains =
+                if language == Language::En { Domain::VARIANTS } else { &[Domain::General] };
+            lexicons
+                .extend(domains.iter().map(|&domain| Lexicon::load(language, domain, fingerprint)));
             if !fonts.are_own() {
                 fonts.add_language(language, tree)?;
             } else if let Some(lexicon) = lexicons.last() {
@@ -184,19 +186,17 @@ mod tests {
         assert!(dates(Language::En).contains(&"March 7, 2019".into()));
         assert!(dates(Language::De).contains(&"7. März 2019".into()));
         assert!(dates(Language::Ja).contains(&"2019年3月7日".into()));
-        assert!(Language::ALL.into_iter().flat_map(dates).all(|date| !date.contains('{')));
+        assert!(
+            Language::VARIANTS.iter().flat_map(|&it| dates(it)).all(|date| !date.contains('{'))
+        );
     }
 
     #[test]
     fn fuzz_corpora() {
         let tree = TexTree::open(&[]).unwrap();
         let fonts = std::sync::Mutex::new(Fonts::load(&tree, &[]).unwrap());
-        let text = seed(
-            "a.txt",
-            "It rose by 12 %. Did it fall?\r\n\r\nCafe\u{301} & {more}\u{a0}besides",
-            &[],
-        );
-        fuzz(vec![text], 200, |_, file| {
+        let text = "It rose by 12 %. Did it fall?\r\n\r\nCafe\u{301} & {more}\u{a0}besides";
+        fuzz(vec![seed("a.txt", text, &[])], 200, |_, file| {
             let loaded = Corpora::load(
                 [Language::De].into_iter(),
                 &[file.into()],

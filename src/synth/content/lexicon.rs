@@ -4,6 +4,7 @@ use include_dir::{Dir, include_dir};
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 use rustc_hash::FxHashMap;
+use strum::{IntoStaticStr, VariantArray};
 
 use super::pick;
 use super::script::capitals;
@@ -21,20 +22,18 @@ const HEAD_WORDS: usize = 4;
 
 choices! {
     /// What a page's text is about.
+    #[derive(IntoStaticStr, VariantArray)]
+    #[strum(serialize_all = "lowercase")]
     Domain { General, Computing, Engineering, Finance, Law, Medicine, Trade }
 }
 
-impl Domain {
-    /// In the order of the domains' declaration.
-    pub(super) const FOLDERS: [&str; 7] =
-        ["general", "computing", "engineering", "finance", "law", "medicine", "trade"];
-}
-
-/// The lists of whole entries that every language has.
-#[derive(Clone, Copy)]
+/// The lists of whole entries that every language has, each in a file of its name.
+#[derive(Clone, Copy, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum List {
     Places,
     Surnames,
+    #[strum(serialize = "given")]
     GivenNames,
     Companies,
     /// Two lines, parted by `|`.
@@ -48,21 +47,6 @@ pub(crate) enum List {
     Dates,
 }
 
-/// In the order of the lists' declaration.
-const LISTS: [&str; 11] = [
-    "places",
-    "surnames",
-    "given",
-    "companies",
-    "addresses",
-    "products",
-    "payments",
-    "receipts",
-    "links",
-    "months",
-    "dates",
-];
-
 /// No list is empty, but for the adjectives and verbs that only English has: in other languages
 /// they would have to agree with their nouns, so their labels are whole terms.
 pub(crate) struct Lexicon {
@@ -75,7 +59,7 @@ pub(crate) struct Lexicon {
     verbs: Vec<&'static str>,
     /// English nouns, for links and programs in any language.
     names: Vec<&'static str>,
-    lists: [Vec<&'static str>; LISTS.len()],
+    lists: Vec<Vec<&'static str>>,
     /// By their English in lower case.
     phrases: FxHashMap<String, &'static str>,
 }
@@ -86,20 +70,20 @@ fn lines(path: &str) -> Vec<&'static str> {
 }
 
 impl Lexicon {
-    /// Only English has a `domain`, by its folder. The lists of other languages mix them all.
-    pub(super) fn load(language: Language, domain: &str, fingerprint: &mut Fingerprint) -> Self {
+    /// Only English has a `domain`, in a folder of its name. The lists of other languages mix them all.
+    pub(super) fn load(language: Language, domain: Domain, fingerprint: &mut Fingerprint) -> Self {
         let mut list = |folder: &str, name: &str| {
             let lines = lines(&format!("{folder}/{name}"));
             lines.iter().for_each(|line| fingerprint.add(line.as_bytes()));
             lines
         };
         let own = &format!("languages/{}", language.code());
-        let lists = LISTS.map(|name| list(own, name));
+        let lists = List::VARIANTS.iter().map(|&kind| list(own, kind.into())).collect();
         let translations = list(own, "phrases").into_iter().filter_map(|it| it.split_once(" = "));
         let phrases = translations.map(|(english, own)| (english.to_lowercase(), own)).collect();
         let (patterns, sentences, [nouns, adjectives, verbs]) = if language == Language::En {
             let mut with_general = |name: &str, repeats: usize| {
-                [list(domain, name), list("general", name).repeat(repeats)].concat()
+                [list(domain.into(), name), list("general", name).repeat(repeats)].concat()
             };
             let words = ["nouns", "adjectives", "verbs"].map(|it| with_general(it, GENERAL_WORDS));
             let sentences = with_general("sentences", 1);
@@ -228,19 +212,12 @@ mod tests {
     use crate::synth::tex_tree::TexTree;
 
     fn lexicon(language: Language) -> Lexicon {
-        Lexicon::load(language, "general", &mut Fingerprint::default())
+        Lexicon::load(language, Domain::General, &mut Fingerprint::default())
     }
 
     fn all() -> impl Iterator<Item = Lexicon> {
-        let english = |folder| Lexicon::load(Language::En, folder, &mut Fingerprint::default());
-        Domain::FOLDERS.map(english).into_iter().chain(Language::ALL.map(lexicon))
-    }
-
-    #[test]
-    fn each_domain_has_the_folder_of_its_name() {
-        for (index, folder) in Domain::FOLDERS.into_iter().enumerate() {
-            assert_eq!(serde_json::from_value::<Domain>(folder.into()).unwrap() as usize, index);
-        }
+        let english = |&domain| Lexicon::load(Language::En, domain, &mut Fingerprint::default());
+        Domain::VARIANTS.iter().map(english).chain(Language::VARIANTS.iter().copied().map(lexicon))
     }
 
     #[test]
@@ -279,7 +256,7 @@ mod tests {
 
     #[test]
     fn every_language_has_every_phrase() {
-        for language in &Language::ALL[1..] {
+        for language in &Language::VARIANTS[1..] {
             let phrases = lexicon(*language).phrases;
             for english in lines("languages/en/phrases") {
                 assert!(phrases.contains_key(&english.to_lowercase()), "{language:?}: {english}");

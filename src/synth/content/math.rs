@@ -3,7 +3,6 @@
 use rand::{Rng, RngExt};
 
 use super::pick;
-
 use crate::page::raised_within;
 
 /// The size of sub- and superscripts, as a share of their base's.
@@ -289,11 +288,8 @@ pub(crate) fn short_term(rng: &mut impl Rng) -> Math {
 
 pub(crate) fn power_of_ten(rng: &mut impl Rng) -> Math {
     let exponent = Math::plain(&rng.random_range(2..10).to_string());
-    Math::plain("10").with_superscript(if rng.random_ratio(3, 4) {
-        MINUS.bare().then(exponent)
-    } else {
-        exponent
-    })
+    let exponent = if rng.random_ratio(3, 4) { MINUS.bare().then(exponent) } else { exponent };
+    Math::plain("10").with_superscript(exponent)
 }
 
 /// Such as `O(n log n)`.

@@ -16,6 +16,7 @@ pub(crate) use corpus::{Corpora, Corpus};
 pub(crate) use entries::{Entry, FIELDS};
 pub(crate) use lexicon::{Domain, List};
 pub(crate) use math::Math;
+pub(crate) use own_text::MAX_CORPUS_BYTES;
 pub(crate) use pictures::{Picture, Pictures};
 pub(crate) use sampler::Sampler;
 pub(crate) use script::*;

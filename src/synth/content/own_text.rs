@@ -13,7 +13,7 @@ use crate::synth::tex_tree::TexTree;
 const MAX_WORD_LENGTH: usize = 40;
 const MAX_SENTENCE_PIECES: usize = 60;
 /// Each worker holds the corpus, so only this much of it is kept.
-const MAX_CORPUS_BYTES: usize = 16 << 20;
+pub(crate) const MAX_CORPUS_BYTES: usize = 16 << 20;
 
 /// `fonts` gains those of the text's scripts.
 pub(super) fn read_sentences(
@@ -23,18 +23,17 @@ pub(super) fn read_sentences(
     warnings: &mut Vec<Warning>,
 ) -> Result<Vec<String>> {
     let (mut sentences, mut checked, mut bytes) = (Vec::new(), HashSet::new(), 0);
-    for path in paths
-        .iter()
-        .map(|path| files_with_extension(path, &["txt", "md"]))
-        .collect::<Result<Vec<_>>>()?
-        .concat()
-    {
+    let mut files = Vec::new();
+    for path in paths {
+        files.extend(files_with_extension(path, &["txt", "md"])?);
+    }
+    for path in files {
         let mut overlong = 0;
         for (index, line) in read_text(&path, warnings)?.lines().map(normalized).enumerate() {
+            let placed = |error: Error| error.at(format!("line {}", index + 1)).in_file(&path);
             for character in line.chars().filter(|&character| checked.insert(character)) {
-                check_script(character)
-                    .and_then(|()| fonts.provide(character, tree))
-                    .map_err(|error| error.at(format!("line {}", index + 1)).in_file(&path))?;
+                check_script(character).map_err(placed)?;
+                fonts.provide(character, tree).map_err(placed)?;
             }
             let mut pieces = breakable_pieces(&line);
             overlong +=
@@ -48,21 +47,14 @@ pub(super) fn read_sentences(
             sentences.extend(parts.map(|part| part.concat().trim_end().to_owned()));
             bytes += line.len();
             if bytes > MAX_CORPUS_BYTES {
-                warnings.push(
-                    Error::new("the corpus is used only up to here, its first 16 MB")
-                        .at(format!("line {}", index + 1))
-                        .in_file(&path),
-                );
+                let cut = Error::new("the corpus is used only up to here, its first 16 MB");
+                warnings.push(placed(cut));
                 return Ok(sentences);
             }
         }
         if overlong > 0 {
-            warnings.push(
-                Error::new(format!(
-                    "{overlong} words of over {MAX_WORD_LENGTH} characters are left out"
-                ))
-                .in_file(&path),
-            );
+            let words = format!("{overlong} words of over {MAX_WORD_LENGTH} characters");
+            warnings.push(Error::new(format!("{words} are left out")).in_file(&path));
         }
     }
     match paths.first() {

@@ -76,15 +76,12 @@ impl Pictures {
     /// The picture at `path`, the right way up.
     pub(crate) fn decode(path: &Path) -> Result<DynamicImage> {
         let mut decoder = open(path)?;
-        let decoded = caught(|| {
+        let image = guarded(path, || {
             let orientation = decoder.orientation()?;
             let mut image = DynamicImage::from_decoder(decoder)?;
             image.apply_orientation(orientation);
-            image::ImageResult::Ok(image)
-        });
-        let image = decoded
-            .ok_or_else(|| unreadable(path, "it is damaged"))?
-            .map_err(|it| unreadable(path, it))?;
+            Ok(image)
+        })?;
         if image.color().has_alpha() && image.pixels().all(|(.., pixel)| pixel[3] == 0) {
             return Err(Error::new("is transparent all over").in_file(path).hint("take it out"));
         }
@@ -97,12 +94,10 @@ fn open(path: &Path) -> Result<impl ImageDecoder + use<>> {
     let reader =
         ImageReader::open(path).and_then(ImageReader::with_guessed_format).at_path(path)?;
     let format = reader.format();
-    let decoder =
-        caught(|| reader.into_decoder()).ok_or_else(|| unreadable(path, "it is damaged"))?;
-    let decoder = decoder.map_err(|cause| unreadable(path, cause))?;
-    format
-        .map_or(Ok(()), |format| check_whole(path, format))
-        .map_err(|error| error.in_file(path))?;
+    let decoder = guarded(path, || reader.into_decoder())?;
+    if let Some(format) = format {
+        check_whole(path, format).map_err(|error| error.in_file(path))?;
+    }
     let (width, height) = decoder.dimensions();
     if !(1..=MAX_PIXELS).contains(&(u64::from(width) * u64::from(height))) {
         return Err(Error::new(format!("has {width} × {height} pixels"))
@@ -112,8 +107,13 @@ fn open(path: &Path) -> Result<impl ImageDecoder + use<>> {
     Ok(decoder)
 }
 
-fn unreadable(path: &Path, cause: impl std::fmt::Display) -> Error {
-    Error::new(format!("cannot be read as a picture: {cause}"))
-        .in_file(path)
-        .hint("take it out, or save it again as JPEG or PNG")
+/// Runs a step of decoding, which may fail or panic on a damaged file.
+fn guarded<T>(path: &Path, step: impl FnOnce() -> image::ImageResult<T>) -> Result<T> {
+    let cause = match caught(step) {
+        Some(Ok(decoded)) => return Ok(decoded),
+        Some(Err(cause)) => cause.to_string(),
+        None => "it is damaged".into(),
+    };
+    let error = Error::new(format!("cannot be read as a picture: {cause}"));
+    Err(error.in_file(path).hint("take it out, or save it again as JPEG or PNG"))
 }

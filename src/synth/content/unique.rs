@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
-use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
+
+use super::pick;
 
 const MIN_LETTERS: usize = 4;
 
@@ -14,11 +15,8 @@ impl UniqueWords {
     /// `text` with each word replaced by a new one of about its length. Decimal marks stay where
     /// they are, so that columns still align on them.
     pub(crate) fn disguise(&mut self, text: &str, rng: &mut impl Rng) -> String {
-        text.split(' ')
-            .filter(|word| !word.is_empty())
-            .map(|word| self.replace(word, rng))
-            .collect::<Vec<_>>()
-            .join(" ")
+        let words = text.split(' ').filter(|word| !word.is_empty());
+        words.map(|word| self.replace(word, rng)).collect::<Vec<_>>().join(" ")
     }
 
     fn replace(&mut self, word: &str, rng: &mut impl Rng) -> String {
@@ -36,7 +34,7 @@ impl UniqueWords {
                     _ if index % 2 == 0 => b"bcdfghmnprstvw",
                     _ => b"aeiou",
                 };
-                char::from(choices.choose(rng).copied().unwrap_or(b'x'))
+                char::from(pick(choices, rng))
             };
             let candidate: String = shape.iter().enumerate().map(letter).collect();
             if self.0.insert(candidate.clone()) {

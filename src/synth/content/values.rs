@@ -293,10 +293,8 @@ impl ValueStyle {
 
 /// As in a table of notation.
 fn symbol(rng: &mut impl Rng) -> String {
-    let mut letter = || {
-        ["x", "n", "k", "t", "P", "N", "α", "β", "λ", "σ", "Δt", "Tmax"][rng.random_range(0..12)]
-    };
-    let (a, b, c) = (letter(), letter(), letter());
+    let letters = ["x", "n", "k", "t", "P", "N", "α", "β", "λ", "σ", "Δt", "Tmax"];
+    let [a, b, c] = [(); 3].map(|()| letters[rng.random_range(0..letters.len())]);
     match rng.random_range(0..8) {
         0 => format!("{a}({b})"),
         1 => format!("{a} = {b} + {c}"),

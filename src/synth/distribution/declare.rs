@@ -127,8 +127,8 @@ macro_rules! subjects {
 
 /// Declares an enum whose variants a profile can mix.
 macro_rules! choices {
-    ($($(#[doc = $doc:literal])* $name:ident { $($(#[doc = $about:literal])* $variant:ident),+ $(,)? })+) => {$(
-        $(#[doc = $doc])*
+    ($($(#[$attribute:meta])* $name:ident { $($(#[doc = $about:literal])* $variant:ident),+ $(,)? })+) => {$(
+        $(#[$attribute])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
         #[serde(rename_all = "snake_case")]

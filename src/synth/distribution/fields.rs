@@ -127,7 +127,7 @@ impl Kind for Distribution {
 }
 
 impl Kind for Count {
-    const FORM: &'static str = "a number or a list of quantiles";
+    const FORM: &'static str = Distribution::FORM;
 
     fn check(&self, range: Option<RangeInclusive<f32>>) -> Result<()> {
         Kind::check(&self.0, range)

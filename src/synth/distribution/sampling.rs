@@ -6,7 +6,7 @@ use rand::RngExt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::error::Error;
+use crate::error::{Error, Result};
 
 /// ChaCha gives the same numbers on every machine and in every release of its crate.
 pub(crate) type Rng = rand_chacha::ChaCha8Rng;
@@ -137,18 +137,15 @@ pub(crate) fn weighted_name(part: &str) -> (&str, f32) {
     weighted.unwrap_or((part, 1.0))
 }
 
-pub(crate) const WEIGHTS_RULE: &str = "weights must be 0 or more, and at least one above 0";
-
-pub(crate) fn are_weights(mut weights: impl Iterator<Item = f32> + Clone) -> bool {
+pub(crate) fn check_weights(mut weights: impl Iterator<Item = f32> + Clone) -> Result<()> {
     let total: f32 = weights.clone().sum();
-    total > 0.0 && total.is_finite() && weights.all(|weight| weight >= 0.0)
+    if total > 0.0 && total.is_finite() && weights.all(|weight| weight >= 0.0) {
+        return Ok(());
+    }
+    Err(Error::new("weights must be 0 or more, and at least one above 0"))
 }
 
-pub(crate) fn check_weights(weights: impl Iterator<Item = f32> + Clone) -> Result<(), Error> {
-    if are_weights(weights) { Ok(()) } else { Err(Error::new(WEIGHTS_RULE)) }
-}
-
-/// One of `choices`, whose weights satisfy [`are_weights`].
+/// One of `choices`, whose weights pass [`check_weights`].
 pub(crate) fn sample_weighted<T>(
     choices: impl Iterator<Item = (T, f32)> + Clone,
     rng: &mut Rng,

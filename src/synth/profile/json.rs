@@ -116,12 +116,6 @@ impl<'de> DeserializeSeed<'de> for &mut Field<'_> {
     }
 }
 
-fn deserialize<'de, T: Fields, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-    let mut value = T::default();
-    Object { fields: &mut value.fields(), group: None }.deserialize(deserializer)?;
-    Ok(value)
-}
-
 fn schema<T: Fields>(about: &str, generator: &mut SchemaGenerator) -> Schema {
     let mut properties = Map::new();
     for field in T::default().fields() {
@@ -158,7 +152,9 @@ macro_rules! as_json {
 
         impl<'de> Deserialize<'de> for $name {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserialize(deserializer)
+                let mut value = Self::default();
+                Object { fields: &mut value.fields(), group: None }.deserialize(deserializer)?;
+                Ok(value)
             }
         }
 

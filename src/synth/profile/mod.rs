@@ -26,7 +26,7 @@ pub(crate) use table_style::*;
 pub(crate) use table_type::*;
 
 use super::distribution::fields::Fields;
-use super::distribution::{WEIGHTS_RULE, are_weights, check_weights, weighted_name};
+use super::distribution::{check_weights, weighted_name};
 // Those whose fields `fit` estimates.
 pub(crate) use super::elements::{
     chart::ChartProfile, contents::ContentsProfile, diagram::DiagramProfile,
@@ -170,19 +170,15 @@ impl Profile {
         list: &str,
         warnings: &mut Vec<Warning>,
     ) -> Result<Vec<WeightedProfile>> {
-        let parts = if Path::new(list).is_file() {
-            vec![list]
-        } else {
-            list.split(',').map(str::trim).collect()
-        };
+        let is_file = Path::new(list).is_file();
+        let parts = if is_file { vec![list] } else { list.split(',').map(str::trim).collect() };
         let mut mix = Vec::new();
         for part in parts {
             let (name, weight) = weighted_name(part);
             mix.push(WeightedProfile { weight, profile: Self::find(name, warnings)? });
         }
-        if !are_weights(mix.iter().map(|part| part.weight)) {
-            return Err(Error::usage(WEIGHTS_RULE).at("--profile"));
-        }
+        check_weights(mix.iter().map(|part| part.weight))
+            .map_err(|error| Error::usage(error).at("--profile"))?;
         Ok(mix)
     }
 
@@ -211,6 +207,7 @@ impl Profile {
         for (index, table) in self.tables.iter().enumerate() {
             check_fields(&format!("tables[{index}]"), table)?;
         }
+        let known: Vec<&str> = self.tables.iter().map(|table| table.kind.name.as_str()).collect();
         for (index, page) in self.pages.iter().enumerate() {
             let place = format!("pages[{index}]");
             check_fields(&place, page)?;
@@ -221,11 +218,8 @@ impl Profile {
                 .at(format!("{place}.tables_per_page"))
                 .hint("shorten the list"));
             }
-            let known: Vec<&str> =
-                self.tables.iter().map(|table| table.kind.name.as_str()).collect();
-            if let Some(name) =
-                page.kind.table_types.iter().find(|name| !known.contains(&name.as_str()))
-            {
+            let mut wanted = page.kind.table_types.iter();
+            if let Some(name) = wanted.find(|name| !known.contains(&name.as_str())) {
                 return Err(Error::new(format!("no table type is named {name:?}"))
                     .at(format!("{place}.table_types"))
                     .hint(format!("the names are {}", known.join(", "))));
@@ -270,22 +264,20 @@ mod tests {
             refusal(r#""structure": {"columns": [2, 900]}"#),
             "tables[0].structure.columns: 900 is outside 1 to 60; the nearest valid value is 60"
         );
-        assert!(
-            refusal(r#""structure": {"rows": [9, 3]}"#).contains("rows: is not a list of rising")
-        );
-        assert!(refusal(r#""caption": {"notes": 40}"#).contains("the nearest valid value is 1"));
-        assert!(refusal(r#""rules": {"style": {"grid": 0}}"#).contains("at least one above 0"));
+        for (table, message) in [
+            (r#""structure": {"rows": [9, 3]}"#, "rows: is not a list of rising"),
+            (r#""caption": {"notes": 40}"#, "the nearest valid value is 1"),
+            (r#""rules": {"style": {"grid": 0}}"#, "at least one above 0"),
+            (r#""math": 1"#, r#""tables": [{"values": {"math": …}}]"#),
+            (r#""values.math": 1"#, r#""tables": [{"values": {"math": …}}]"#),
+            (r#""paper": {}"#, r#"as "pages": [{"geometry": {"paper": …}}]"#),
+            (r#""rules": {"heavy": true}"#, "expected a chance from 0 to 1"),
+            (r#""rules": {"style": "grid"}"#, "expected choices with their weights"),
+        ] {
+            assert!(refusal(table).contains(message), "{}", refusal(table));
+        }
         assert!(refusal(r#""heder": 3"#).ends_with("the nearest valid one is `header`"));
         assert!(refusal(r#""rules": {"widht": 3}"#).ends_with("valid one is `width`"));
-        for misplaced in [r#""math": 1"#, r#""values.math": 1"#] {
-            assert!(refusal(misplaced).contains(r#""tables": [{"values": {"math": …}}]"#));
-        }
-        assert!(refusal(r#""paper": {}"#).contains(r#"as "pages": [{"geometry": {"paper": …}}]"#));
-        assert!(refusal(r#""rules": {"heavy": true}"#).contains("expected a chance from 0 to 1"));
-        assert!(
-            refusal(r#""rules": {"style": "grid"}"#)
-                .contains("expected choices with their weights")
-        );
         assert!(refusal(r#""rules": {"style": {"gird": 3}}"#).ends_with("valid one is `grid`"));
         assert!(
             refusal(r#""spacing": {"leading": 9}"#).starts_with("tables[0].spacing.leading: 9")
