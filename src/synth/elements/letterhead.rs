@@ -158,13 +158,8 @@ impl Element for Letterhead {
             drawing.place(index as f32 * column, top, block);
         }
         let padding = if style.panel { GAP * em } else { 0.0 };
-        let details = parts::pairs(
-            setter,
-            &self.details,
-            [bold, regular],
-            right - 2.0 * padding,
-            DETAILS_GAP,
-        );
+        let inner = right - 2.0 * padding;
+        let details = parts::pairs(setter, &self.details, [bold, regular], inner, DETAILS_GAP);
         let details = if style.panel { setter.panel(details, padding) } else { details };
         drawing.place(width - right, top, details);
         if !style.title_at_top {
