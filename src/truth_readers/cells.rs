@@ -31,6 +31,8 @@ pub(super) fn table_with_words(page: &Page, bounds: Rect, mut cells: Vec<Cell>) 
         let text = cell.text.take();
         cell.read_words(page);
         cell.text = text;
+        // Their places are in the words' text, and the truth may list them itself.
+        cell.struck.clear();
     }
     let texts = cells.iter().filter_map(|cell| cell.bounds);
     Table::from_cells(texts.fold(bounds, |hull, text| hull.union(&text)), cells)
