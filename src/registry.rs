@@ -1,7 +1,7 @@
 //! An enum whose variants each stand for a definition that lies in a file of its own.
 
-/// Declares the enum, its `ALL` in the order given, and each variant's `definition`. Adding a
-/// method or a format then takes one line in its list.
+/// Declares the enum, its names in kebab case, and each variant's `definition`. Adding a method or
+/// a format then takes one line in its list.
 macro_rules! registry {
     (
         $(#[$meta:meta])*
@@ -9,16 +9,14 @@ macro_rules! registry {
             $($(#[doc = $doc:literal])* $variant:ident => $value:path,)+
         }
     ) => {
+        #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
+        #[strum(serialize_all = "kebab-case")]
         $(#[$meta])*
         $visibility enum $name {
             $($(#[doc = $doc])* $variant,)+
         }
 
         impl $name {
-            /// Every one, in the order of the documentation.
-            #[allow(dead_code, reason = "not every list is walked")]
-            $visibility const ALL: &[Self] = &[$(Self::$variant),+];
-
             pub(crate) fn definition(self) -> &'static $definition {
                 match self {
                     $(Self::$variant => &$value,)+

@@ -10,9 +10,8 @@ use crate::registry::registry;
 registry! {
     /// A way to find tables.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-    #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
     #[derive(strum::EnumString)]
-    #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
+    #[strum(ascii_case_insensitive)]
     #[serde(rename_all = "kebab-case")]
     #[non_exhaustive]
     pub enum Method: Definition {
@@ -30,6 +29,9 @@ registry! {
 }
 
 impl Method {
+    /// Every method, in the order of the documentation.
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
+
     pub(crate) fn parameters(self) -> &'static [Parameter] {
         self.definition().parameters
     }

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use strum::VariantArray;
+
 use super::reading::empty;
 use super::recognise::{Candidate, Reader, Verdict};
 use crate::error::Result;
@@ -11,8 +13,6 @@ use crate::registry::registry;
 registry! {
     // A file is of the first format here that claims it.
     #[derive(Clone, Copy, Debug, PartialEq)]
-    #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
-    #[strum(serialize_all = "kebab-case")]
     pub(crate) enum InputFormat: Reader {
         /// PDFs with -reg.xml and -str.xml beside them
         Icdar2013 => super::icdar2013::READER,
@@ -54,7 +54,7 @@ registry! {
 pub(super) fn format_of(path: &Path, named: bool, is_results: bool) -> Result<Option<InputFormat>> {
     let Some(file) = Candidate::new(path, named, is_results)? else { return Ok(None) };
     let mut likeliest = None;
-    for &format in InputFormat::ALL {
+    for &format in InputFormat::VARIANTS {
         match (format.definition().recognise)(&file) {
             Verdict::No => {}
             Verdict::Perhaps => likeliest = likeliest.or(Some(format)),

@@ -20,8 +20,6 @@ use crate::registry::registry;
 
 registry! {
     #[derive(Clone, Copy, Debug, PartialEq)]
-    #[derive(strum::Display, strum::EnumMessage, strum::IntoStaticStr, strum::VariantArray)]
-    #[strum(serialize_all = "kebab-case")]
     pub(crate) enum OutputFormat: Target {
         /// One JSON file of boxes for each split
         Coco => coco::TARGET,
