@@ -7,7 +7,7 @@ use std::path::Path;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::error::{Error, Result, Warning};
-use crate::page::{Page, Rect, Table};
+use crate::page::{Page, Rect};
 
 /// The names of the folders of each split.
 const SPLITS: [&[&str]; 3] = [&["train"], &["val", "valid", "validation"], &["test"]];
@@ -146,16 +146,13 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
         Some((to, from)) if (across - 1.0).abs() > 0.01 => [to as f32 / from as f32; 2],
         _ => [1.0; 2],
     };
-    let scale = |area: &mut Rect| {
-        *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
-    };
-    found.words.iter_mut().for_each(|word| scale(&mut word.bounds));
-    found.rules.iter_mut().for_each(scale);
-    found.tables.iter_mut().flat_map(Table::boxes_mut).for_each(scale);
-    for [x, y] in found.polygons_mut().flatten() {
-        *x *= across;
-        *y *= down;
-    }
+    found.move_boxes(&|area, polygon| {
+        *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down);
+        for [x, y] in polygon.iter_mut().flatten() {
+            *x *= across;
+            *y *= down;
+        }
+    });
     (found.width, found.height, found.dpi) = (truth.width, truth.height, truth.dpi);
     found
 }
@@ -163,6 +160,7 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::page::Table;
 
     fn page(file: &str, dpi: u32, table_width: f32) -> Page {
         let mut page = Page::new("id", 8.0 * dpi as f32, 10.0 * dpi as f32, Some(dpi));

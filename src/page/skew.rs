@@ -116,20 +116,8 @@ impl Table {
 }
 
 impl Page {
-    pub(crate) fn polygons_mut(&mut self) -> impl Iterator<Item = &mut Polygon> {
-        let words = self.words.iter_mut().map(|word| &mut word.polygon);
-        let fills = self.fills.iter_mut().map(|fill| &mut fill.polygon);
-        let blocks = self.blocks.iter_mut().map(|block| &mut block.polygon);
-        let tables = self.tables.iter_mut().flat_map(|table| {
-            let cells =
-                table.cells.iter_mut().flat_map(|cell| [&mut cell.polygon, &mut cell.grid_polygon]);
-            cells.chain([&mut table.polygon])
-        });
-        words.chain(fills).chain(blocks).chain(tables).flatten().chain(&mut self.rule_polygons)
-    }
-
     /// Has `apply` change the box of each of its labels, with the polygon that goes with it.
-    pub(super) fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
+    pub(crate) fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
         self.words.iter_mut().for_each(|word| apply(&mut word.bounds, &mut word.polygon));
         self.fills.iter_mut().for_each(|fill| apply(&mut fill.bounds, &mut fill.polygon));
         self.blocks.iter_mut().for_each(|block| apply(&mut block.bounds, &mut block.polygon));
