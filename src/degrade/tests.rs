@@ -3,7 +3,7 @@ use rand::SeedableRng;
 
 use super::*;
 use crate::files::Fingerprint;
-use crate::page::{Fill, PlacedCell, Polygon, Rect, Table, Word};
+use crate::page::{Cell, Fill, Polygon, Rect, Table, Word};
 
 /// A table of solid words that reaches almost to the page's edges.
 fn sheet() -> (GrayImage, Page) {
@@ -14,8 +14,7 @@ fn sheet() -> (GrayImage, Page) {
         let (x, y) = (8.0 + 84.0 * column as f32, 8.0 + 58.0 * row as f32);
         page.words.push(Word::new(Some("x".into()), Rect::new(x, y, x + 30.0, y + 10.0)));
         let words = vec![page.words.len() - 1];
-        let placed = PlacedCell { rows: row..row + 1, columns: column..column + 1, words };
-        cells.push(placed.into_cell(&page));
+        cells.push(Cell::empty(row, column).with_words(words, &page));
     }
     page.rules.push(Rect::new(4.0, 40.0, 296.0, 42.0));
     page.tables.push(Table::from_cells(Rect::new(4.0, 4.0, 296.0, 196.0), cells).unwrap());

@@ -287,7 +287,7 @@ fn append(whole: &mut Table, part: Table, page: u32, repeated_rows: usize) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{PlacedCell, Word};
+    use crate::page::{Cell, Word};
 
     /// A page with a table of two columns whose top is at `top`, and a line of text above it.
     fn page(number: u32, top: f32, rows: &[[&str; 2]], above: &str) -> Page {
@@ -300,10 +300,7 @@ mod tests {
         for (index, text) in rows.as_flattened().iter().enumerate() {
             let (row, column) = (index / 2, index % 2);
             page.words.push(word(text, 100.0 + 200.0 * column as f32, top + 20.0 * row as f32));
-            cells.push(
-                PlacedCell { rows: row..row + 1, columns: column..column + 1, words: vec![index] }
-                    .into_cell(&page),
-            );
+            cells.push(Cell::empty(row, column).with_words(vec![index], &page));
         }
         let bounds = Rect::new(100.0, top, 340.0, top + 20.0 * rows.len() as f32);
         page.tables.push(Table {

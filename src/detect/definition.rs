@@ -26,8 +26,6 @@ pub(crate) struct Learning {
     pub parse: fn(&str) -> Result<Arc<dyn Learned>>,
     pub train: fn(Training) -> Result<Arc<dyn Learned>>,
     pub fine_tunes: bool,
-    /// Whether [`Learned::explain`] draws anything.
-    pub explains: bool,
 }
 
 /// What the user asks of a training run.

@@ -252,7 +252,7 @@ impl Words {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{PlacedCell, Word};
+    use crate::page::{Cell, Word};
 
     /// Two rows and two columns, without the top left cell.
     fn page() -> Page {
@@ -263,7 +263,7 @@ mod tests {
             let bounds = corner.shifted(60.0 * column as f32, 15.0 * row as f32);
             page.words.push(Word::new(Some("x".into()), bounds));
             let (rows, columns) = (row..row + 1, column..column + 1);
-            cells.push(PlacedCell { rows, columns, words: vec![cells.len()] }.into_cell(&page));
+            cells.push(Cell::over(rows, columns).with_words(vec![cells.len()], &page));
         }
         let table = Table::from_cells(Rect::new(10.0, 10.0, 130.0, 60.0), cells).unwrap();
         page.tables.push(Table { header_rows: Some(1), stub_columns: Some(1), ..table });

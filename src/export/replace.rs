@@ -7,7 +7,7 @@ use std::path::Path;
 use super::inventory::{Checksum, Inventory};
 use crate::dataset_files::{MANIFEST, SPLITS};
 use crate::error::{AtPath, Error, Result};
-use crate::files::{Staging, files_under, has_extension};
+use crate::files::{Staging, files_under, has_any_extension, has_extension};
 use crate::truth_readers::images::is_image;
 
 /// Removes the files of any old export from `folder` and moves the new ones in. If any other file
@@ -52,7 +52,7 @@ fn is_loaded(name: &Path) -> bool {
         "json", "jsonl", "txt", "xml", "html", "pdf", "tar", "yaml", "tex", "md", "doctags", "csv",
         "xlsx",
     ];
-    let is_data = is_image(name) || extensions.iter().any(|it| has_extension(name, it));
+    let is_data = is_image(name) || has_any_extension(name, &extensions);
     let first = name.iter().next().unwrap_or_default().to_string_lossy();
     let is_of_split = |split: &&str| {
         first.strip_prefix(split).is_some_and(|it| it.is_empty() || it.starts_with(['.', '-']))

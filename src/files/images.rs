@@ -2,20 +2,12 @@
 
 use image::DynamicImage;
 use jpeg_encoder::{ColorType, PixelDensity, SamplingFactor};
+use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
 
 use super::deflate::compress_rows;
 use crate::error::{Error, Result};
 
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Display, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Images {
     Png,

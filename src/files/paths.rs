@@ -11,6 +11,10 @@ pub(crate) fn has_extension(path: &Path, wanted: &str) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
+pub(crate) fn has_any_extension(path: &Path, wanted: &[&str]) -> bool {
+    wanted.iter().any(|extension| has_extension(path, extension))
+}
+
 /// The folder that holds `path`, which is `.` for a bare name.
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
@@ -63,7 +67,7 @@ pub(crate) fn files_with_extension(path: &Path, extensions: &[&str]) -> Result<V
     }
     let mut files = Vec::new();
     for entry in walk(path).flatten() {
-        let is_wanted = extensions.iter().any(|wanted| has_extension(entry.path(), wanted));
+        let is_wanted = has_any_extension(entry.path(), extensions);
         if is_wanted && entry.file_type().is_file() && !is_hidden(&entry) {
             files.push(entry.into_path());
         }

@@ -1,6 +1,6 @@
 use super::estimate::distribution_of;
 use super::*;
-use crate::page::{Fill, Justification, Page, PlacedCell, Rect, Table, Word};
+use crate::page::{Cell, Fill, Justification, Page, Rect, Table, Word};
 use crate::synth::distribution::{Distribution, Mix};
 use crate::synth::drawing::Across;
 use crate::synth::profile::*;
@@ -20,7 +20,7 @@ fn page_with_table(rows: usize, columns: usize) -> Page {
         write("lambada", 74.0 + 39.0 * word as f32, 79.0 + 12.0 * line as f32);
     }
     write("Table", 74.0, 190.0);
-    let mut placed = Vec::new();
+    let mut cells = Vec::new();
     for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
         let text = match (row, column) {
             (0, _) => "Head",
@@ -31,12 +31,14 @@ fn page_with_table(rows: usize, columns: usize) -> Page {
             + 50.0 * column as f32
             + if column > 0 { 45.0 - 5.0 * text.len() as f32 } else { 0.0 };
         let words = vec![write(text, x, 211.0 + 15.0 * row as f32)];
-        placed.push(PlacedCell { rows: row..row + 1, columns: column..column + 1, words });
+        cells.push(Cell { words, ..Cell::empty(row, column) });
     }
     let bounds = Rect::new(74.0, 200.0, 74.0 + 50.0 * columns as f32, 200.0 + 15.0 * rows as f32);
     page.rules = [200.0, 215.0, bounds.y1].map(|y| Rect { y0: y, y1: y + 0.5, ..bounds }).into();
     page.fills.push(Fill::new(Rect { y1: 215.0, ..bounds }, [220; 3]));
-    let cells = placed.into_iter().map(|cell| cell.into_cell(&page)).collect();
+    for cell in &mut cells {
+        cell.read_words(&page);
+    }
     page.tables.push(Table::from_cells(bounds, cells).unwrap());
     page
 }

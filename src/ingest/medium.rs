@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::raster;
 use crate::error::{Error, Result};
-use crate::files::{has_extension, start_of};
+use crate::files::{has_any_extension, has_extension, start_of};
 
 pub(crate) const IMAGE_EXTENSIONS: [&str; 7] = ["png", "jpg", "jpeg", "tif", "tiff", "bmp", "webp"];
 
@@ -20,8 +20,7 @@ impl Medium {
     pub(crate) fn of(path: &Path) -> Result<Self> {
         // Readers of PDF look this far for its header.
         let start = start_of(path, 1024)?;
-        let is_named_image =
-            IMAGE_EXTENSIONS.iter().any(|extension| has_extension(path, extension));
+        let is_named_image = has_any_extension(path, &IMAGE_EXTENSIONS);
         if start.is_empty() && !has_extension(path, "txt") {
             Err(Error::new("is empty").in_file(path).hint("copy or download it again"))
         } else if raster::format_of(&start).is_some() {

@@ -1,20 +1,14 @@
 //! Giving a truth page the words that a detector will read.
 
+use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::error::{Error, Result};
 use crate::ingest::Medium;
 use crate::page::{Bands, Page, Turn, text_height};
 use crate::truth::Truth;
 
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
+    Clone, Copy, Debug, Default, PartialEq, Display, EnumMessage, IntoStaticStr, VariantArray,
 )]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum WordSource {

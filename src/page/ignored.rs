@@ -66,7 +66,7 @@ impl Page {
 
 #[cfg(test)]
 mod tests {
-    use super::super::PlacedCell;
+    use super::super::Cell;
     use super::*;
 
     #[test]
@@ -74,7 +74,7 @@ mod tests {
         let line = |y: f32| Rect::new(10.0, y, 40.0, y + 8.0);
         let mut page = Page::new("", 100.0, 100.0, Some(72));
         page.words = [10.0, 40.0, 70.0].map(|y| Word::new(Some(y.to_string()), line(y))).into();
-        let cell = PlacedCell { rows: 0..1, columns: 0..1, words: vec![2] }.into_cell(&page);
+        let cell = Cell::over(0..1, 0..1).with_words(vec![2], &page);
         page.tables.push(Table::from_cells(line(70.0), vec![cell]).unwrap());
         page.ignored.push(line(40.0).union(&line(70.0)));
 

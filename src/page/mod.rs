@@ -32,7 +32,7 @@ pub(crate) use scripts::{
 pub(crate) use skew::Turn;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 
-pub(crate) use analysis::cells::{PlacedCell, clear_grid_lines};
+pub(crate) use analysis::cells::clear_grid_lines;
 pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use block::{Block, BlockKind, Role};
 pub use geometry::{Polygon, Rect};

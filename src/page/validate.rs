@@ -210,7 +210,7 @@ fn cell_name(cell: &Cell) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{PlacedCell, Word};
+    use super::super::{Cell, Word};
     use super::*;
 
     fn sound_page() -> Page {
@@ -218,10 +218,8 @@ mod tests {
         for (text, x) in [("left", 10.0), ("right", 50.0)] {
             page.words.push(Word::new(Some(text.into()), Rect::new(x, 10.0, x + 20.0, 20.0)));
         }
-        let cells = (0..2).map(|index| {
-            PlacedCell { rows: 0..1, columns: index..index + 1, words: vec![index] }
-                .into_cell(&page)
-        });
+        let cells =
+            (0..2).map(|index| Cell::over(0..1, index..index + 1).with_words(vec![index], &page));
         let table = Table::from_cells(Rect::new(5.0, 5.0, 80.0, 25.0), cells.collect()).unwrap();
         page.tables.push(table);
         page

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::draft::{Draft, Member, mirror_stub};
 use crate::error::{Error, Result};
 use crate::page::analysis::grid::{Grid, Slots, core_of};
-use crate::page::{Cell, Page, PlacedCell, Rect, Table};
+use crate::page::{Cell, Page, Rect, Table};
 
 /// How far a word may reach out of its cell and keep its box, in the page's units. Validation allows it.
 const UNTRIMMED: f32 = 1.0;
@@ -74,8 +74,7 @@ impl Draft<'_> {
 
     fn cell(&self, slots: &Slots, members: &[&Member], trimmed: &HashSet<usize>) -> Cell {
         let words = members.iter().map(|member| member.word).collect();
-        let placed = PlacedCell { rows: slots.y.clone(), columns: slots.x.clone(), words };
-        let mut cell = placed.into_cell(self.page);
+        let mut cell = Cell::over(slots.y.clone(), slots.x.clone()).with_words(words, self.page);
         match self.whole_cells(&cell.words, members).as_deref() {
             Some(&[same]) => {
                 let is_trimmed = cell.words.iter().any(|word| trimmed.contains(word));

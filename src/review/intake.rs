@@ -16,7 +16,7 @@ use crate::detect::Detector;
 use crate::error::{Error, Result, Warning};
 use crate::eval::in_units_of;
 use crate::eval::measures::AtomGraph;
-use crate::files::has_extension;
+use crate::files::has_any_extension;
 use crate::ingest::{IMAGE_EXTENSIONS, Medium, SourceFile, read_document};
 use crate::page::{Page, Rect, Turn};
 use crate::truth::{Ticket, TruthOptions, read_truth};
@@ -42,7 +42,7 @@ fn files_under<'a>(
     root: &'a Path,
     extensions: &'a [&str],
 ) -> impl Iterator<Item = Result<PathBuf>> {
-    let is_wanted = |file: &Path| extensions.iter().any(|wanted| has_extension(file, wanted));
+    let is_wanted = |file: &Path| has_any_extension(file, extensions);
     let walk = walkdir::WalkDir::new(root).sort_by_file_name().into_iter();
     let visible = walk.filter_entry(|entry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")

@@ -21,7 +21,7 @@ pub(crate) use file_table::FileTable;
 
 use crate::dataset_files::MANIFEST;
 use crate::error::{Error, Result, Warning};
-use crate::files::{files_with_extension, has_extension, read_lines, read_text};
+use crate::files::{files_with_extension, has_any_extension, has_extension, read_lines, read_text};
 use crate::page::{Cell, Page, Table};
 
 const EXTENSIONS: [&str; 13] = [
@@ -87,7 +87,7 @@ pub(crate) fn read_html(text: &str) -> Result<Vec<Table>> {
 }
 
 fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables<FileTable>> {
-    let is = |extensions: &[&str]| extensions.iter().any(|known| has_extension(file, known));
+    let is = |extensions: &[&str]| has_any_extension(file, extensions);
     let mut tables = if is(&["csv", "tsv", "txt"]) {
         vec![Ok(delimited::read(&read_text(file, warnings)?, is(&["tsv"]))?)]
     } else if is(&["xlsx", "xlsm"]) {
@@ -103,7 +103,7 @@ fn read_each(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables<FileTabl
 
 /// Reads the formats that mark where each table starts and ends.
 fn read_markup(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
-    let is = |extensions: &[&str]| extensions.iter().any(|known| has_extension(file, known));
+    let is = |extensions: &[&str]| has_any_extension(file, extensions);
     if is(&["html", "htm", "xhtml"]) {
         let text = read_text(file, warnings)?;
         let is_xml = is(&["xhtml"]) || text.trim_start().starts_with("<?xml");

@@ -9,7 +9,7 @@ use super::recognise::{Reader, Verdict};
 use super::steps::at_once;
 use super::truth::{Batch, Document, TablesToPlace};
 use crate::error::{Error, Result};
-use crate::files::{files_under, folder_of, has_extension};
+use crate::files::{files_under, folder_of, has_any_extension, has_extension};
 use crate::table_readers::read_file;
 
 pub(super) const READER: Reader =
@@ -35,7 +35,7 @@ pub(super) fn has_text(path: &Path) -> bool {
 }
 
 fn holds_tables(file: &Path) -> bool {
-    EXTENSIONS.iter().any(|extension| has_extension(file, extension))
+    has_any_extension(file, &EXTENSIONS)
 }
 
 /// The names in the folder of `file`.

@@ -9,7 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::notes::{Note, Notes};
 use super::truth::{SIZE_SLACK, Truth};
 use crate::error::{Error, Result};
-use crate::files::{folder_of, has_extension};
+use crate::files::{folder_of, has_any_extension};
 use crate::ingest::{IMAGE_EXTENSIONS, SourceFile};
 use crate::page::{Rect, Table};
 
@@ -189,7 +189,7 @@ impl Images {
 }
 
 pub(crate) fn is_image(path: &Path) -> bool {
-    IMAGE_EXTENSIONS.iter().any(|extension| has_extension(path, extension))
+    has_any_extension(path, &IMAGE_EXTENSIONS)
 }
 
 /// The folder's links are resolved, and the file's own is not: splits often link to one store.

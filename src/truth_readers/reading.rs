@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
+
 use super::classes::{Class, Classes};
 use super::images::{ImageName, Images};
 use super::notes::{Note, Notes};
@@ -12,16 +14,7 @@ use crate::ingest::{SourceFile, read_document};
 use crate::page::Page;
 
 /// A fact about labels that neither they nor their pages may show.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Display, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Assumption {
     /// Boxes are on a photograph as its EXIF orientation shows it

@@ -6,7 +6,7 @@ use super::images;
 use super::reading::Reading;
 use super::steps::Steps;
 use crate::error::Result;
-use crate::files::{has_extension, start_of};
+use crate::files::{has_any_extension, has_extension, start_of};
 
 /// Enough for a format's first keys, also in UTF-16.
 const PEEK: u64 = 4096;
@@ -63,7 +63,7 @@ pub(super) struct Candidate<'a> {
 impl<'a> Candidate<'a> {
     /// `None` for a stray file of a type that no labels have, which is not even opened.
     pub(super) fn new(path: &'a Path, named: bool, is_results: bool) -> Result<Option<Self>> {
-        if !named && !LABEL_EXTENSIONS.iter().any(|extension| has_extension(path, extension)) {
+        if !named && !has_any_extension(path, &LABEL_EXTENSIONS) {
             return Ok(None);
         }
         let unread = Self { path, named, is_results, text: String::new(), compact: String::new() };

@@ -73,7 +73,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let (model, method) = arguments.model.load()?;
     let detector = arguments.model.detector(&model, method)?;
     let format = arguments.format;
-    if arguments.explain.is_some() && !method.learning().is_some_and(|learning| learning.explains) {
+    if arguments.explain.is_some() && method.learning().is_none() {
         return Err(Error::usage(format!(
             "--explain draws the stages of statistical and wang, not of {method}"
         ))

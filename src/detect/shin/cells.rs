@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::clusters::Cluster;
 use crate::page::analysis::sheet::{Line, Sheet, hull, words_of};
-use crate::page::{PlacedCell, Rect, Table};
+use crate::page::{Cell, Rect, Table};
 
 /// None if `clusters` form too few columns.
 pub(super) fn table_of(
@@ -26,25 +26,24 @@ pub(super) fn table_of(
         line.iter().filter(|piece| piece.bounds.overlap_x(&extent) > 0.0).collect::<Vec<_>>()
     });
     let rows: Vec<_> = inside.filter(|row| !row.is_empty()).collect();
-    let mut cells: Vec<PlacedCell> = Vec::new();
+    let mut cells: Vec<Cell> = Vec::new();
     for (row, pieces) in rows.iter().enumerate() {
         for piece in pieces {
             let covered = columns_under(&piece.bounds, &columns);
             match cells.last_mut() {
-                Some(last) if last.rows.start == row && covered.start < last.columns.end => {
-                    last.columns.end = last.columns.end.max(covered.end);
+                Some(last) if last.row == row && covered.start < last.columns().end => {
+                    last.column_span = last.columns().end.max(covered.end) - last.column;
                     last.words.extend(&piece.words);
                 }
-                _ => cells.push(PlacedCell {
-                    rows: row..row + 1,
-                    columns: covered,
-                    words: piece.words.clone(),
-                }),
+                _ => cells
+                    .push(Cell { words: piece.words.clone(), ..Cell::over(row..row + 1, covered) }),
             }
         }
     }
     let bounds = sheet.table_box(&words_of(rows.into_iter().flatten()));
-    let cells = cells.into_iter().map(|cell| cell.into_cell(sheet.page)).collect();
+    for cell in &mut cells {
+        cell.read_words(sheet.page);
+    }
     // A grid over the size limit leaves the table its box.
     Some(Table::from_cells(bounds, cells).unwrap_or_else(|_| Table::from_box(bounds)))
 }

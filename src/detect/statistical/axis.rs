@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::page::Rect;
-use crate::page::analysis::grid::{Axis, ByAxis, Slots};
+use crate::page::analysis::grid::{Axis, ByAxis};
 
 /// The order of the networks' features and outputs, and of every sum.
 pub(super) const ROWS_FIRST: [Axis; 2] = [Axis::Y, Axis::X];
@@ -32,8 +32,4 @@ impl Axis {
 /// The row or column that holds `position`, or the nearest. `lines` has the outer ones too.
 pub(super) fn strip_at(lines: &[f32], position: f32) -> usize {
     lines[1..lines.len() - 1].partition_point(|&line| line < position)
-}
-
-pub(super) fn union(a: &Slots, b: &Slots) -> Slots {
-    Slots::from_fn(|axis| a[axis].start.min(b[axis].start)..a[axis].end.max(b[axis].end))
 }

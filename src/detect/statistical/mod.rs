@@ -68,7 +68,6 @@ pub(super) const DEFINITION: Definition = Definition {
             None => Ok(Arc::new(training::train(run, None)?)),
         },
         fine_tunes: true,
-        explains: true,
     }),
 };
 

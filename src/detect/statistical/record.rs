@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
 use super::region::Region;
 use crate::page::analysis::grid::{Axis, ByAxis, Slots};
-use crate::page::{Cell, Justification, Page, PlacedCell, Rect, Table, clear_grid_lines, median};
+use crate::page::{Cell, Justification, Page, Rect, Table, clear_grid_lines, median};
 
 /// A text with less than this share of its cell's free width before it is flush left, and one with
 /// this much or more is flush right.
@@ -65,7 +65,7 @@ impl DraftTable {
         let lines = ByAxis::from_fn(|axis| self.lines_clear_of_text(axis, layout.unit));
         let cell = |DraftCell { slots, phrases, .. }: &DraftCell| {
             let words = logits.words_of(phrases);
-            PlacedCell { rows: slots.y.clone(), columns: slots.x.clone(), words }.into_cell(page)
+            Cell::over(slots.y.clone(), slots.x.clone()).with_words(words, page)
         };
         let cells = self.cells.iter().map(cell).collect();
         let mut table = Table::on_grid(&lines.x, &lines.y, cells).ok()?;

@@ -6,7 +6,7 @@ use super::lines::{TextLine, hull};
 use super::parameters::Values;
 use crate::page::analysis::phrases::Phrase;
 use crate::page::analysis::projection::{Step, minima, steps};
-use crate::page::{Justification, Page, PlacedCell, Rect, Table, median};
+use crate::page::{Cell, Justification, Page, Rect, Table, median};
 
 /// What one line holds of one cell.
 pub(super) struct Piece {
@@ -121,18 +121,16 @@ impl<'a> Decomposition<'a> {
         let mut cells = std::collections::BTreeMap::new();
         for ((line, pieces), &row) in self.lines.iter().zip(&self.pieces).zip(&rows) {
             for piece in pieces {
-                let cell = cells.entry((row, piece.columns.start)).or_insert_with(|| PlacedCell {
-                    rows: row..row + 1,
-                    columns: piece.columns.clone(),
-                    words: Vec::new(),
-                });
+                let cell = cells
+                    .entry((row, piece.columns.start))
+                    .or_insert_with(|| Cell::over(row..row + 1, piece.columns.clone()));
                 cell.words.extend(line.words[piece.words.clone()].iter().map(|(word, _)| word));
             }
         }
         let header_lines = self.header_lines();
         let justifications = self.justifications(header_lines);
-        let cells = cells.into_values().map(|placed| {
-            let mut cell = placed.into_cell(page);
+        let cells = cells.into_values().map(|mut cell| {
+            cell.read_words(page);
             cell.justification = (cell.column_span == 1).then(|| justifications[cell.column].0);
             cell
         });

@@ -37,7 +37,6 @@ pub(super) const DEFINITION: Definition = Definition {
         },
         train: |run| Ok(Arc::new(train::train(run.pages, run.settings, run.schedule.seed)?)),
         fine_tunes: false,
-        explains: true,
     }),
 };
 

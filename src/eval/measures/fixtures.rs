@@ -1,7 +1,7 @@
 //! Small pages for the measures' tests.
 
 use super::{Measure, Tally};
-use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
+use crate::page::{Cell, Page, Rect, Table, Word};
 
 /// A page with one table of slots 100 × 20. `|` parts cells; `<` continues the cell to its left.
 pub(super) fn page_of(rows: &[&str]) -> Page {
@@ -19,8 +19,7 @@ pub(super) fn page_of(rows: &[&str]) -> Page {
                 words.push(page.words.len());
                 page.words.push(Word::new(Some(word.into()), Rect::new(x, y, x + 36.0, y + 10.0)));
             }
-            let cell = PlacedCell { rows: row..row + 1, columns: column..column + 1, words };
-            cells.push(cell.into_cell(&page));
+            cells.push(Cell::empty(row, column).with_words(words, &page));
         }
     }
     let xs: Vec<f32> = (0..=rows[0].split('|').count()).map(|line| 100.0 * line as f32).collect();

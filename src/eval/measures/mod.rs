@@ -24,6 +24,7 @@ use std::fmt;
 use std::ops::AddAssign;
 
 use serde_json::{Value, json};
+use strum::{Display, EnumMessage, EnumString, IntoStaticStr, VariantArray};
 
 pub(crate) use atom_graph::AtomGraph;
 use figures::{ByDocument, Figures, Matches};
@@ -39,11 +40,11 @@ use crate::page::Page;
     Eq,
     PartialOrd,
     Ord,
-    strum::Display,
-    strum::EnumMessage,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-    strum::EnumString,
+    Display,
+    EnumMessage,
+    IntoStaticStr,
+    VariantArray,
+    EnumString,
 )]
 #[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
 pub(crate) enum Measure {
@@ -261,7 +262,6 @@ impl fmt::Display for Tally {
 
 #[cfg(test)]
 mod tests {
-    use strum::VariantArray;
 
     use super::fixtures::{page_of, tally, with_boxes};
     use super::*;

@@ -9,24 +9,14 @@ use crate::page::record::Page;
 use crate::page::slots::Spanning;
 use crate::page::table::{Cell, Table};
 
-/// Words and the slots that they cover.
-#[derive(Clone, Debug)]
-pub(crate) struct PlacedCell {
-    pub rows: Range<usize>,
-    pub columns: Range<usize>,
-    pub words: Vec<usize>,
-}
-
-impl PlacedCell {
-    /// The cell that holds these words, in reading order, with their text and hull.
-    pub(crate) fn into_cell(self, page: &Page) -> Cell {
-        let mut cell = Cell { words: self.words, ..Cell::over(self.rows, self.columns) };
-        cell.read_words(page);
-        cell
-    }
-}
-
 impl Cell {
+    /// The same cell, holding these words of `page`.
+    pub(crate) fn with_words(mut self, words: Vec<usize>, page: &Page) -> Self {
+        self.words = words;
+        self.read_words(page);
+        self
+    }
+
     /// Puts its words in reading order, and takes its text and its box from them.
     pub(crate) fn read_words(&mut self, page: &Page) {
         self.words = page.reading_order(&self.words);

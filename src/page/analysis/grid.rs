@@ -78,7 +78,7 @@ impl Slots {
             .all(|&axis| self[axis].start < other[axis].end && other[axis].start < self[axis].end)
     }
 
-    fn union(&self, other: &Self) -> Self {
+    pub(crate) fn union(&self, other: &Self) -> Self {
         Self::from_fn(|axis| {
             self[axis].start.min(other[axis].start)..self[axis].end.max(other[axis].end)
         })

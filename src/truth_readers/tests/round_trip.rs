@@ -6,7 +6,7 @@ use crate::export::OutputFormat::{self, Coco, Ctdar, Icdar2013, Pubtabnet, Recor
 use crate::export::{Classes, Conversion, ExportOptions};
 use crate::files::OutputFolder;
 use crate::ingest::SourceFile;
-use crate::page::{Cell, Page, PlacedCell, Rect, Table, Word};
+use crate::page::{Cell, Page, Rect, Table, Word};
 use crate::truth::Truth;
 
 fn export(to: OutputFormat) -> ExportOptions {
@@ -24,14 +24,10 @@ fn page_of(texts: &[String], columns: usize, span: (usize, usize)) -> Page {
             continue;
         }
         let (down, across) = if (row, column) == (1, 1) { span } else { (1, 1) };
-        let placed = PlacedCell {
-            rows: row..rows.min(row + down),
-            columns: column..columns.min(column + across),
-            words: vec![page.words.len()],
-        };
+        let cell = Cell::over(row..rows.min(row + down), column..columns.min(column + across));
         let area = Rect::new(5.0, 5.0, 35.0, 15.0).shifted(40.0 * column as f32, 20.0 * row as f32);
         page.words.push(Word::new(Some(texts[row * columns + column].clone()), area));
-        cells.push(placed.into_cell(&page));
+        cells.push(cell.with_words(vec![page.words.len() - 1], &page));
     }
     page.tables.push(Table::from_cells(page.bounds(), cells).unwrap());
     page

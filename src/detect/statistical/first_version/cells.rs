@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::super::axis::{ROWS_FIRST, strip_at, union};
+use super::super::axis::{ROWS_FIRST, strip_at};
 use super::super::layout::Layout;
 use super::super::logits::{Logits, OfPhrase, Share};
 use super::super::parameters::Values;
@@ -141,7 +141,7 @@ impl CellBuilder<'_> {
             let Some(other) = self.owners(&cell.slots).next() else { break };
             self.mark(other, None);
             let other = &mut self.cells[other];
-            cell.slots = union(&cell.slots, &other.slots);
+            cell.slots = cell.slots.union(&other.slots);
             cell.area = cell.area.union(&other.area);
             cell.phrases.append(&mut other.phrases);
         }
@@ -154,7 +154,7 @@ impl CellBuilder<'_> {
     fn join(&mut self, phrase: usize, other: usize) {
         let cell_of = |phrase| self.owners(&self.slot_of(phrase)).next();
         let (Some(a), Some(b)) = (cell_of(phrase), cell_of(other)) else { return };
-        let slots = union(&self.cells[a].slots, &self.cells[b].slots);
+        let slots = self.cells[a].slots.union(&self.cells[b].slots);
         let may_span = ROWS_FIRST.into_iter().all(|axis| {
             self.cells[a].slots[axis] == self.cells[b].slots[axis]
                 || self.logits.sum(&[phrase, other], OfPhrase::spans(axis)) > MAY_SPAN

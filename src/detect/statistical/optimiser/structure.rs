@@ -1,6 +1,6 @@
 //! A table's rows, columns and cells within its lattice, and the search for the cells that span.
 
-use super::super::axis::{ROWS_FIRST, union};
+use super::super::axis::ROWS_FIRST;
 use super::super::lattice::Lattice;
 use super::super::network::log_probability;
 use crate::page::Rect;
@@ -136,7 +136,7 @@ impl Structure {
             parts.sort_unstable();
             parts.dedup();
             let hull =
-                parts.iter().fold(slots.clone(), |hull, &part| union(&hull, &self.spans[part]));
+                parts.iter().fold(slots.clone(), |hull, &part| hull.union(&self.spans[part]));
             if hull == slots {
                 break parts;
             }
