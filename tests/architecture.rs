@@ -54,8 +54,18 @@ fn ends_item(token: &TokenTree) -> bool {
         || is_word(Some(token), ";")
 }
 
+/// The capitalised names that stand before a block or before `in`.
+fn declared_types(stream: TokenStream) -> Vec<String> {
+    let tokens = Vec::from_iter(stream);
+    let declarations =
+        tokens.windows(2).filter(|pair| ends_item(&pair[1]) || is_word(pair.get(1), "in"));
+    let names = declarations.map(|pair| pair[0].to_string());
+    names.filter(|name| name.starts_with(char::is_uppercase)).collect()
+}
+
 impl Module {
-    fn scan(&mut self, stream: TokenStream) {
+    /// Within brackets, `stream` `is_nested`, and what it defines is not known outside.
+    fn scan(&mut self, stream: TokenStream, is_nested: bool) {
         let tokens = Vec::from_iter(stream);
         let mut index = 0;
         while index < tokens.len() {
@@ -65,7 +75,7 @@ impl Module {
                 TokenTree::Group(group) if group.to_string().replace(' ', "") == "[cfg(test)]" => {
                     index += rest.iter().position(ends_item).unwrap_or(0);
                 }
-                TokenTree::Group(group) => self.scan(group.stream()),
+                TokenTree::Group(group) => self.scan(group.stream(), true),
                 TokenTree::Ident(word) if word == "mod" => {
                     self.children.insert(rest[1].to_string());
                     index += 1;
@@ -81,7 +91,15 @@ impl Module {
                     index += length;
                 }
                 TokenTree::Ident(word) if DEFINING_KEYWORDS.iter().any(|known| word == known) => {
-                    self.defined.extend(rest.get(1).map(TokenTree::to_string));
+                    self.defined
+                        .extend(rest.get(1).filter(|_| !is_nested).map(TokenTree::to_string));
+                    index += 1;
+                }
+                // Our macros declare types that no keyword opens, as in `choices! { Emphasis { .. } }`.
+                TokenTree::Punct(bang) if bang.as_char() == '!' && !is_nested => {
+                    if let Some(TokenTree::Group(body)) = rest.get(1) {
+                        self.defined.extend(declared_types(body.stream()));
+                    }
                 }
                 // After a dot, a name is that of a field or a method.
                 TokenTree::Ident(_) if !is_word(before.last(), ".") => {
@@ -118,7 +136,7 @@ impl Crate {
         let text = files.iter().find_map(|file| std::fs::read_to_string(file).ok());
         let mut module = Module::default();
         // A module without a file is written out within its parent, which has been scanned.
-        module.scan(text.unwrap_or_default().parse().unwrap());
+        module.scan(text.unwrap_or_default().parse().unwrap(), false);
         for child in &module.children {
             self.load(root, [&name[..], std::slice::from_ref(child)].concat());
         }
