@@ -89,6 +89,11 @@ fn fits_from_bottom(samples: &[Sample]) -> Result<bool> {
         .hint("add image_width and image_height, or pass --assume top-left if they are points"));
     }
     let problem = if from_top.max(from_bottom) < LEAST_FIT {
+        // Boxes may be drawn roughly. The formats' own origin holds unless something speaks against it.
+        let holds_text = mean(samples, |area, page| f32::from(!page.words_in(&area).is_empty()));
+        if holds_text == 1.0 && from_bottom.max(in_pixels) <= CLEARLY_BETTER * from_top {
+            return Ok(false);
+        }
         "gives boxes on PDFs that cut words or miss the text, as points from the top left and from the bottom left"
     } else if from_bottom > CLEARLY_BETTER * from_top {
         return Ok(true);
