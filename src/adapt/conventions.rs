@@ -1,6 +1,6 @@
 //! Labels a generated page as truth does that has another idea of what a table is.
 
-use crate::page::{BlockKind, Page, Table, text_height};
+use crate::page::{BlockKind, Page, Table};
 
 /// In text heights: a caption or note this near is a table's.
 const NEAR: f32 = 2.5;
@@ -12,7 +12,7 @@ pub(super) fn take_contents_for_tables(page: &mut Page) {
 
 /// Each table's box takes in its caption and notes.
 pub(super) fn take_in_captions(page: &mut Page) {
-    let reach = NEAR * text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(0.0);
+    let reach = NEAR * page.text_height().unwrap_or(0.0);
     let tables: Vec<_> = page.tables.iter().map(|table| table.bounds).collect();
     page.blocks.retain(|block| {
         let is_near = |(_, gap): &(usize, f32)| *gap < reach;

@@ -31,7 +31,7 @@ use crate::files::write_atomic;
 use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, Survey};
 use crate::ingest::Medium;
 use crate::learn::{Gain, run_hash};
-use crate::page::{median, text_height};
+use crate::page::median;
 use crate::report::{Captioned, Examples, PAIRS, captioned};
 use crate::synth::profile::{Profile, WeightedProfile};
 use crate::truth::Truth;
@@ -191,7 +191,7 @@ fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {
     let height = |truth: &&&Truth| {
         // A scan in a PDF has its words in points, which say nothing of its pixels.
         let is_pdf = truth.file.as_ref().is_some_and(|file| file.medium() == Ok(Medium::Pdf));
-        let height = text_height(truth.page.words.iter().map(|word| word.bounds))?;
+        let height = truth.page.text_height()?;
         Some(if is_pdf { SCAN_DPI[1] } else { height / TEXT_HEIGHT })
     };
     let scan_dpi =

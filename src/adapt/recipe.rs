@@ -1,58 +1,36 @@
 //! The parameters that decide which pages a model is trained on. The line search takes them in this
 //! order, so those that matter most come first.
 
-use crate::detect::{Parameter, Settings};
+use crate::detect::{Settings, parameters};
 use crate::synth::distribution::{Chance, Distribution};
 use crate::synth::profile::Profile;
 
-const fn share(name: &'static str, default: f32, about: &'static str) -> Parameter {
-    Parameter { name, about, default, min: 0.0, max: 1.0, step: 0.25, stage: 0, retrain: true }
+parameters! {
+    contents = 0.0 in 0.0..=1.0 by 1.0, retrain true,
+        "1 if a generated table of contents counts as a table.";
+    captions = 0.0 in 0.0..=1.0 by 1.0, retrain true,
+        "1 if a generated table's box takes in its caption and notes.";
+    real = 0.55 in 0.05..=0.8 by 0.25, retrain true,
+        "The share of the training pages that are real.";
+    own_tables = 0.5 in 0.0..=1.0 by 0.25, retrain true,
+        "The share of the generated pages that show the real tables in new styles.";
+    scanned = 0.25 in 0.0..=1.0 by 0.25, retrain true,
+        "The share of the generated pages that are degraded and segmented.";
+    mistakes = 0.5 in 0.0..=1.0 by 0.25, retrain true,
+        "The share of the fitted pages that are like those that the model gets wrong.";
+    column_gap = 0.0 in -1.0..=1.0 by 0.5, retrain true,
+        "Gaps between columns, as a power of two.";
+    row_pitch = 0.0 in -0.3..=0.3 by 0.15, retrain true,
+        "From row to row, as a power of two.";
+    spans = 0.0 in -2.0..=2.0 by 1.0, retrain true,
+        "The odds that a table has spans, sections or wrapped cells, as a power of two.";
+    general = 0.25 in 0.0..=1.0 by 0.25, retrain true,
+        "The share of the other generated pages that are of the built-in kinds.";
+    length = 0.0 in -2.0..=0.0 by 1.0, retrain true,
+        "How long it is trained, as a power of two.";
 }
 
-/// A power of two.
-const fn factor(name: &'static str, step: f32, about: &'static str) -> Parameter {
-    Parameter { min: -2.0 * step, max: 2.0 * step, step, ..share(name, 0.0, about) }
-}
-
-const fn switch(name: &'static str, about: &'static str) -> Parameter {
-    Parameter { step: 1.0, ..share(name, 0.0, about) }
-}
-
-pub(super) const AXES: [Parameter; 11] = [
-    switch("contents", "1 if a generated table of contents counts as a table."),
-    switch("captions", "1 if a generated table's box takes in its caption and notes."),
-    Parameter {
-        min: 0.05,
-        max: 0.8,
-        ..share("real", 0.55, "The share of the training pages that are real.")
-    },
-    share(
-        "own_tables",
-        0.5,
-        "The share of the generated pages that show the real tables in new styles.",
-    ),
-    share("scanned", 0.25, "The share of the generated pages that are degraded and segmented."),
-    share(
-        "mistakes",
-        0.5,
-        "The share of the fitted pages that are like those that the model gets wrong.",
-    ),
-    factor("column_gap", 0.5, "Gaps between columns, as a power of two."),
-    factor("row_pitch", 0.15, "From row to row, as a power of two."),
-    factor(
-        "spans",
-        1.0,
-        "The odds that a table has spans, sections or wrapped cells, as a power of two.",
-    ),
-    share(
-        "general",
-        0.25,
-        "The share of the other generated pages that are of the built-in kinds.",
-    ),
-    Parameter { max: 0.0, ..factor("length", 1.0, "How long it is trained, as a power of two.") },
-];
-
-/// A value for each of [`AXES`].
+/// A value for each of [`PARAMETERS`].
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Recipe {
     pub real: f32,
@@ -71,21 +49,19 @@ pub(super) struct Recipe {
 impl Recipe {
     /// What `settings` lack has its default.
     pub(super) fn of(settings: &Settings) -> Self {
-        let value = |name: &str| {
-            AXES.iter().find(|axis| axis.name == name).expect("it is an axis").value(settings)
-        };
+        let values = Values::new(settings);
         Self {
-            real: value("real"),
-            contents: value("contents") > 0.5,
-            captions: value("captions") > 0.5,
-            scanned: value("scanned"),
-            own_tables: value("own_tables"),
-            mistakes: value("mistakes"),
-            column_gap: value("column_gap").exp2(),
-            row_pitch: value("row_pitch").exp2(),
-            spans: value("spans").exp2(),
-            general: value("general"),
-            length: value("length").exp2(),
+            real: values.real,
+            contents: values.contents > 0.5,
+            captions: values.captions > 0.5,
+            scanned: values.scanned,
+            own_tables: values.own_tables,
+            mistakes: values.mistakes,
+            column_gap: values.column_gap.exp2(),
+            row_pitch: values.row_pitch.exp2(),
+            spans: values.spans.exp2(),
+            general: values.general,
+            length: values.length.exp2(),
         }
     }
 
@@ -127,7 +103,7 @@ impl Recipe {
 
 /// The parameters that differ from their defaults.
 pub(super) fn describe(recipe: &Settings) -> String {
-    let changed = AXES.iter().filter(|axis| axis.value(recipe) != axis.default);
+    let changed = PARAMETERS.iter().filter(|axis| axis.value(recipe) != axis.default);
     let changed: Vec<String> =
         changed.map(|axis| format!("{}={}", axis.name, axis.value(recipe))).collect();
     if changed.is_empty() { "the default recipe".into() } else { changed.join(" ") }
@@ -148,14 +124,17 @@ fn scale(distribution: &mut Distribution, factor: f32, [least, most]: [f32; 2]) 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::detect::Parameter;
 
     #[test]
     fn every_corner_of_the_search_gives_a_valid_profile_that_has_moved() {
         let fitted = Profile::find("government", &mut Vec::new()).unwrap();
         let gap = |profile: &Profile| profile.tables[0].spacing.column_gap.at(0.3);
-        let [least, most] =
-            [AXES.map(|it| (it.name.into(), it.min)), AXES.map(|it| (it.name.into(), it.max))]
-                .map(|values| Recipe::of(&values.into()).profile(&fitted, Some(&fitted)));
+        let corner = |end: fn(&Parameter) -> f32| {
+            let settings = PARAMETERS.iter().map(|axis| (axis.name.into(), end(axis))).collect();
+            Recipe::of(&settings).profile(&fitted, Some(&fitted))
+        };
+        let (least, most) = (corner(|axis| axis.min), corner(|axis| axis.max));
         least.validate().unwrap();
         most.validate().unwrap();
         assert!(gap(&least) < gap(&fitted) && gap(&fitted) < gap(&most));

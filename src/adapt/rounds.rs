@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::average::{self, Average, Summary, is_clearly_above};
 use super::journal::{Journal, Round, Trial, Tuned};
 use super::options::{Options, Progress};
-use super::recipe::{AXES, Recipe, describe};
+use super::recipe::{PARAMETERS, Recipe, describe};
 use super::split::{Split, tables_in};
 use super::trainer::{Plan, Trainer, as_pages, fine_tune, own_tables};
 use crate::detect::{Detector, Parameter, Settings};
@@ -169,7 +169,7 @@ impl Rounds<'_> {
             "own_tables" => self.split.folds.iter().all(|fold| own_tables(fold).next().is_some()),
             _ => true,
         };
-        AXES.into_iter().filter(matters).collect()
+        PARAMETERS.iter().copied().filter(matters).collect()
     }
 
     /// Each of the `trials` before it has had other pages, as models that differ average best.

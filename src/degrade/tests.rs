@@ -11,9 +11,8 @@ fn sheet() -> (GrayImage, Page) {
     let mut image = GrayImage::from_pixel(300, 200, Luma([255]));
     let mut cells = Vec::new();
     for (row, column) in (0..4).flat_map(|row| (0..4).map(move |column| (row, column))) {
-        let (x, y) = (8.0 + 84.0 * column as f32, 8.0 + 58.0 * row as f32);
-        page.words.push(Word::new(Some("x".into()), Rect::new(x, y, x + 30.0, y + 10.0)));
-        let words = vec![page.words.len() - 1];
+        let corner = [8.0 + 84.0 * column as f32, 8.0 + 58.0 * row as f32];
+        let words = vec![page.write("x", corner, [30.0, 10.0])];
         cells.push(Cell::empty(row, column).with_words(words, &page));
     }
     page.rules.push(Rect::new(4.0, 40.0, 296.0, 42.0));

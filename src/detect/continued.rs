@@ -1,8 +1,6 @@
 //! Tables that run over pages: telling that one goes on, and joining its parts.
 
-use crate::page::{
-    Cell, MAX_GRID_SLOTS, Page, Part, Rect, Rotation, Table, group_into_lines, text_height,
-};
+use crate::page::{Cell, MAX_GRID_SLOTS, Page, Part, Rect, Rotation, Table, group_into_lines};
 
 /// The share of a page's height, at its top and its bottom, that holds running heads and feet.
 const MARGIN: f32 = 0.085;
@@ -158,7 +156,7 @@ impl End {
             index,
             table: table.clone(),
             source: (page.document.clone().or(page.source.file.clone()), page.source.page),
-            unit: text_height(page.words.iter().map(|word| word.bounds))?,
+            unit: page.text_height()?,
             is_low: table.bounds.y1 > LOW * page.height,
             between,
             all,
@@ -287,19 +285,17 @@ fn append(whole: &mut Table, part: Table, page: u32, repeated_rows: usize) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{Cell, Word};
+    use crate::page::Cell;
 
     /// A page with a table of two columns whose top is at `top`, and a line of text above it.
     fn page(number: u32, top: f32, rows: &[[&str; 2]], above: &str) -> Page {
         let mut page = Page::new("", 600.0, 800.0, Some(72));
         (page.source.file, page.source.page) = (Some("a.pdf".into()), number);
-        let word = |text: &str, x: f32, y: f32| {
-            Word::new(Some(text.into()), Rect::new(x, y, x + 5.0 * text.len() as f32, y + 8.0))
-        };
+        let size = |text: &str| [5.0 * text.len() as f32, 8.0];
         let mut cells = Vec::new();
         for (index, text) in rows.as_flattened().iter().enumerate() {
             let (row, column) = (index / 2, index % 2);
-            page.words.push(word(text, 100.0 + 200.0 * column as f32, top + 20.0 * row as f32));
+            page.write(text, [100.0 + 200.0 * column as f32, top + 20.0 * row as f32], size(text));
             cells.push(Cell::empty(row, column).with_words(vec![index], &page));
         }
         let bounds = Rect::new(100.0, top, 340.0, top + 20.0 * rows.len() as f32);
@@ -307,7 +303,9 @@ mod tests {
             header_rows: Some(usize::from(rows[0][1].parse::<u32>().is_err())),
             ..Table::from_cells(bounds, cells).unwrap()
         });
-        page.words.extend((!above.is_empty()).then(|| word(above, 100.0, top - 20.0)));
+        if !above.is_empty() {
+            page.write(above, [100.0, top - 20.0], size(above));
+        }
         page
     }
 

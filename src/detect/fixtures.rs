@@ -27,9 +27,8 @@ pub(super) fn typed(text: &str) -> Page {
     for (row, line) in text.lines().enumerate() {
         let mut column = 0;
         for word in line.split(' ') {
-            let bounds = [column, row, column + word.len(), row + 1].map(|edge| edge as f32);
             if !word.is_empty() {
-                page.words.push(Word::new(Some(word.into()), bounds.into()));
+                page.write(word, [column as f32, row as f32], [word.len() as f32, 1.0]);
             }
             column += word.len() + 1;
         }

@@ -23,4 +23,4 @@ pub(crate) use definition::{Learned, Mark, Picture, Schedule, Training};
 pub(crate) use detector::{Cache, Detector};
 pub use method::Method;
 pub use model::Model;
-pub(crate) use parameter::{Parameter, Settings};
+pub(crate) use parameter::{Parameter, Settings, parameters};

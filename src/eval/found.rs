@@ -7,7 +7,7 @@ use std::path::Path;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::error::{Error, Result, Warning};
-use crate::page::{Page, Rect};
+use crate::page::Page;
 
 /// The names of the folders of each split.
 const SPLITS: [&[&str]; 3] = [&["train"], &["val", "valid", "validation"], &["test"]];
@@ -147,7 +147,7 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
         _ => [1.0; 2],
     };
     found.move_boxes(&|area, polygon| {
-        *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down);
+        *area = area.stretched([across, down]);
         for [x, y] in polygon.iter_mut().flatten() {
             *x *= across;
             *y *= down;
@@ -160,6 +160,7 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::page::Rect;
     use crate::page::Table;
 
     fn page(file: &str, dpi: u32, table_width: f32) -> Page {

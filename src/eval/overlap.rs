@@ -252,18 +252,16 @@ impl Words {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{Cell, Word};
+    use crate::page::Cell;
 
     /// Two rows and two columns, without the top left cell.
     fn page() -> Page {
         let mut page = Page::new("p", 200.0, 200.0, Some(72));
         let mut cells = Vec::new();
         for (row, column) in [(0, 1), (1, 0), (1, 1)] {
-            let corner = Rect::new(20.0, 20.0, 50.0, 30.0);
-            let bounds = corner.shifted(60.0 * column as f32, 15.0 * row as f32);
-            page.words.push(Word::new(Some("x".into()), bounds));
-            let (rows, columns) = (row..row + 1, column..column + 1);
-            cells.push(Cell::over(rows, columns).with_words(vec![cells.len()], &page));
+            let corner = [20.0 + 60.0 * column as f32, 20.0 + 15.0 * row as f32];
+            let word = page.write("x", corner, [30.0, 10.0]);
+            cells.push(Cell::empty(row, column).with_words(vec![word], &page));
         }
         let table = Table::from_cells(Rect::new(10.0, 10.0, 130.0, 60.0), cells).unwrap();
         page.tables.push(Table { header_rows: Some(1), stub_columns: Some(1), ..table });

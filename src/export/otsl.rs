@@ -20,7 +20,7 @@ pub(super) fn tokens(table: &Table, escape: fn(&str) -> String) -> Result<String
         };
         text += &format!("<{token}>");
         if (row, column) == (cell.row, cell.column) {
-            text += &escape(cell.text.as_deref().unwrap_or_default());
+            text += &escape(cell.known_text());
         }
         text += if column + 1 == table.columns { "<nl>" } else { "" };
     }

@@ -8,7 +8,7 @@ use super::inventory::{Checksum, Inventory};
 use crate::dataset_files::{MANIFEST, SPLITS};
 use crate::error::{AtPath, Error, Result};
 use crate::files::{Staging, files_under, has_any_extension, has_extension};
-use crate::truth_readers::images::is_image;
+use crate::ingest::is_image;
 
 /// Removes the files of any old export from `folder` and moves the new ones in. If any other file
 /// would be taken for part of the new export, it changes nothing and fails.

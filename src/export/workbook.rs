@@ -55,7 +55,7 @@ fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError>
     let narrow = |column: usize| u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError);
     let mut widths = vec![0; table.columns];
     for cell in &table.cells {
-        let (text, format) = (cell.text.as_deref().unwrap_or_default(), format_of(cell, table));
+        let (text, format) = (cell.known_text(), format_of(cell, table));
         let (row, column) = (cell.row as u32, narrow(cell.column)?);
         if cell.row_span * cell.column_span > 1 {
             let last_row = cell.rows().end as u32 - 1;
@@ -93,11 +93,10 @@ mod tests {
 
     #[test]
     fn spans_are_merged_and_no_cell_is_a_formula() {
-        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
-            Cell { column_span: 2, ..cell(0, 0, "=A2") },
-            cell(1, 0, "=1+1"),
-            cell(1, 1, "007"),
+            Cell { column_span: 2, ..Cell::at(0, 0, "=A2") },
+            Cell::at(1, 0, "=1+1"),
+            Cell::at(1, 1, "007"),
         ];
         let mut workbook = Workbook::default();
         let table = Table::from_cells(Rect::default(), cells).unwrap();

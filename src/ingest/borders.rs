@@ -1,6 +1,6 @@
 //! Borders that are typed with characters, as line printers and terminals draw them, become rules.
 
-use crate::page::{Bands, Page, Rect, Word, join_horizontal_rules, text_height};
+use crate::page::{Bands, Page, Rect, Word, join_horizontal_rules};
 
 /// Characters that, repeated, draw a line and are no text.
 pub(super) const LEADERS: [char; 9] = ['.', '·', '…', '-', '_', '=', '–', '—', '─'];
@@ -41,7 +41,7 @@ pub(super) fn lift_typed_borders(page: &mut Page, dashes: &[Rect]) {
     if !page.words.iter().any(is_suspect) {
         return;
     }
-    let Some(unit) = text_height(page.words.iter().map(|word| word.bounds)) else { return };
+    let Some(unit) = page.text_height() else { return };
     let (mut across, mut down) = (Vec::new(), Vec::new());
     split_words(page, |word, ink, letter| {
         let text = text_of(word);

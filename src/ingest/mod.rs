@@ -14,7 +14,7 @@ mod text;
 
 pub use document::Document;
 pub(crate) use document::read_document;
-pub(crate) use medium::{IMAGE_EXTENSIONS, Medium};
+pub(crate) use medium::{IMAGE_EXTENSIONS, Medium, is_image};
 pub(crate) use options::PageSelection;
 pub use options::ReadOptions;
 pub(crate) use raster::Header;

@@ -4,7 +4,7 @@ use strum::{Display, EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::error::{Error, Result};
 use crate::ingest::Medium;
-use crate::page::{Bands, Page, Turn, text_height};
+use crate::page::{Bands, Page, Turn};
 use crate::truth::Truth;
 
 #[derive(
@@ -63,7 +63,7 @@ pub(crate) fn require_words(truth: &Truth) -> Result<()> {
 
 /// Gives each scanned word to the cell or block whose labelled ink it overlaps most.
 fn adopt_words(page: &mut Page, scanned: Page) {
-    let unit = text_height(scanned.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
+    let unit = scanned.text_height().unwrap_or(1.0);
     page.pixel_aspect = scanned.pixel_aspect;
     let labelled = std::mem::replace(&mut page.words, scanned.words);
     page.rules = scanned.rules;

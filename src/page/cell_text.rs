@@ -50,22 +50,12 @@ impl Page {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::{Rect, Word};
 
-    /// Of the first line or two of `lines`, which end at `|`. A `~` marks a struck word.
+    /// Of the first line or two of `lines`.
     fn cell_of(lines: &str) -> (String, Vec<StruckText>) {
-        let mut page = Page::new("", 500.0, 500.0, Some(72));
-        let mut cell = Vec::new();
-        for (row, line) in lines.split('|').enumerate() {
-            for (place, text) in line.split(' ').enumerate() {
-                let ink = Rect::new(0.0, 0.0, 25.0, 9.0);
-                let ink = ink.shifted(30.0 * place as f32, 12.0 * row as f32);
-                cell.extend((row < 2).then_some(page.words.len()));
-                let word = Word::new(Some(text.replace('~', "")), ink);
-                page.words.push(Word { struck: text.contains('~'), ..word });
-            }
-        }
-        page.cell_text(&cell).unwrap()
+        let page = Page::of_lines(lines);
+        let count = lines.split('|').take(2).flat_map(|line| line.split(' ')).count();
+        page.cell_text(&Vec::from_iter(0..count)).unwrap()
     }
 
     #[test]

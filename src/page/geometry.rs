@@ -140,6 +140,10 @@ impl Rect {
         self.edges().map(|edge| edge * factor).into()
     }
 
+    pub(crate) fn stretched(&self, [across, down]: [f32; 2]) -> Rect {
+        Rect::new(self.x0 * across, self.y0 * down, self.x1 * across, self.y1 * down)
+    }
+
     /// Mirrored in the diagonal, so that code for rows can serve for columns.
     pub(crate) fn transposed(&self) -> Rect {
         Rect::new(self.y0, self.x0, self.y1, self.x1)

@@ -12,6 +12,8 @@ mod joining;
 mod reading;
 mod record;
 mod rotation;
+#[cfg(test)]
+mod samples;
 mod scripts;
 mod skew;
 mod slots;

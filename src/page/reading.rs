@@ -21,7 +21,7 @@ impl Page {
             let word = &self.words[word];
             unslanted(word).unwrap_or_else(|| rotation.undo(word.bounds, &self.bounds()))
         };
-        let text = |word: &usize| self.words[*word].text.as_deref().unwrap_or_default();
+        let text = |word: &usize| self.words[*word].known_text();
         let lines = group_boxes_into_lines(words, bounds);
         if !words.iter().map(text).any(has_right_to_left) {
             return lines.concat();
@@ -49,7 +49,7 @@ impl Page {
 
     /// Whether a space is typed between two words that follow each other.
     pub(crate) fn is_spaced(&self, before: usize, after: usize) -> bool {
-        let text = |word: usize| self.words[word].text.as_deref().unwrap_or_default();
+        let text = |word: usize| self.words[word].known_text();
         !(breaks_without_space(text(before), text(after)) && self.wraps(before, after))
     }
 
@@ -151,33 +151,23 @@ mod tests {
     use super::*;
 
     /// The text of a cell whose lines are given as they stand, from left to right.
-    fn text_of(lines: &[&[&str]]) -> String {
-        let mut page = Page::new("", 200.0, 100.0, Some(72));
-        for (row, line) in lines.iter().enumerate() {
-            for (column, text) in line.iter().enumerate() {
-                let ink = Rect::new(0.0, 0.0, 25.0, 9.0);
-                let ink = ink.shifted(30.0 * column as f32, 12.0 * row as f32);
-                page.words.push(Word::new(Some(text.to_string()), ink));
-            }
-        }
+    fn text_of(lines: &str) -> String {
+        let page = Page::of_lines(lines);
         let all: Vec<usize> = (0..page.words.len()).collect();
         page.text_of(&page.reading_order(&all)).unwrap()
     }
 
     #[test]
     fn lines_join_without_a_space_only_where_the_script_has_none() {
-        assert_eq!(text_of(&[&["年度报"], &["告，"], &["12页"]]), "年度报告，12页");
-        assert_eq!(text_of(&[&["合", "计"], &["Total"]]), "合 计 Total");
-        assert_eq!(text_of(&[&["연간"], &["보고서"]]), "연간 보고서");
+        assert_eq!(text_of("年度报|告，|12页"), "年度报告，12页");
+        assert_eq!(text_of("合 计|Total"), "合 计 Total");
+        assert_eq!(text_of("연간|보고서"), "연간 보고서");
     }
 
     #[test]
     fn right_to_left_words_are_read_from_the_right_and_latin_among_them_is_not() {
-        assert_eq!(
-            text_of(&[&["Big", "Co", "של", "המחירון"], &["12", "עמוד"]]),
-            "המחירון של Big Co עמוד 12"
-        );
-        assert_eq!(text_of(&[&["Named", "טוב", "יום", "locally"]]), "Named יום טוב locally");
+        assert_eq!(text_of("Big Co של המחירון|12 עמוד"), "המחירון של Big Co עמוד 12");
+        assert_eq!(text_of("Named טוב יום locally"), "Named יום טוב locally");
     }
 
     #[test]

@@ -295,6 +295,11 @@ impl Word {
         Self { text, bounds, ..Self::default() }
     }
 
+    /// Empty where it has not been read.
+    pub(crate) fn known_text(&self) -> &str {
+        self.text.as_deref().unwrap_or_default()
+    }
+
     /// Semibold counts. `None` if its weight is unknown.
     pub(crate) fn is_bold(&self) -> Option<bool> {
         Some(self.weight? >= 600)

@@ -276,8 +276,13 @@ impl Cell {
         self.column..self.column.saturating_add(self.column_span)
     }
 
+    /// Empty where it has not been read.
+    pub(crate) fn known_text(&self) -> &str {
+        self.text.as_deref().unwrap_or_default()
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
-        self.bounds.is_none() && self.text.as_deref().is_none_or(str::is_empty)
+        self.bounds.is_none() && self.known_text().is_empty()
     }
 }
 

@@ -22,12 +22,12 @@ impl Cell {
     }
 
     pub(crate) fn lines(&self) -> std::str::Lines<'_> {
-        self.text.as_deref().unwrap_or_default().lines()
+        self.known_text().lines()
     }
 
     /// Its text with a space for each line end.
     pub(crate) fn one_line(&self) -> String {
-        self.text.as_deref().unwrap_or_default().replace('\n', " ")
+        self.known_text().replace('\n', " ")
     }
 
     /// Whether it is one line, and that a number which would not head a column.

@@ -210,16 +210,14 @@ fn cell_name(cell: &Cell) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Cell, Word};
+    use super::super::Cell;
     use super::*;
 
     fn sound_page() -> Page {
         let mut page = Page::new("p", 100.0, 100.0, Some(72));
-        for (text, x) in [("left", 10.0), ("right", 50.0)] {
-            page.words.push(Word::new(Some(text.into()), Rect::new(x, 10.0, x + 20.0, 20.0)));
-        }
-        let cells =
-            (0..2).map(|index| Cell::over(0..1, index..index + 1).with_words(vec![index], &page));
+        page.write("left", [10.0, 10.0], [20.0, 10.0]);
+        page.write("right", [50.0, 10.0], [20.0, 10.0]);
+        let cells = (0..2).map(|index| Cell::empty(0, index).with_words(vec![index], &page));
         let table = Table::from_cells(Rect::new(5.0, 5.0, 80.0, 25.0), cells.collect()).unwrap();
         page.tables.push(table);
         page

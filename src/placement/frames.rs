@@ -3,7 +3,7 @@
 
 use super::by_text::place_by_text;
 use super::table::{Part, words_of};
-use crate::page::{Cell, Page, Rect, Table, text_height};
+use crate::page::{Cell, Page, Rect, Table};
 use crate::table_readers::FileTable;
 
 /// In text heights: a table's last rule lies no further from its text.
@@ -35,7 +35,7 @@ pub(super) fn place_within_rules(read: &[FileTable], pages: &[Page]) -> Vec<Vec<
 /// How many of `rows`, which adjoin `part` with the nearest first, one of its rules closes in.
 fn framed_rows(rows: &[Vec<Cell>], part: &Part, page: &Page, are_above: bool) -> usize {
     let words = words_of(&part.table.cells);
-    let unit = text_height(words.iter().map(|&word| page.words[word].bounds));
+    let unit = page.text_height_of(&words);
     let Some((table, unit)) = page.hull_of(&words).zip(unit).filter(|_| !rows.is_empty()) else {
         return 0;
     };

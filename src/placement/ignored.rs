@@ -167,7 +167,7 @@ impl Surroundings {
 
 /// The grids of rules that have text in rows and columns, as only a table has.
 pub(super) fn ruled_tables(page: &Page) -> Vec<Rect> {
-    let Some(unit) = text_height(page.words.iter().map(|word| word.bounds)) else {
+    let Some(unit) = page.text_height() else {
         return Vec::new();
     };
     let mut tables = Vec::new();

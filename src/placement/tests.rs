@@ -1,7 +1,7 @@
 use tempfile::TempDir;
 
 use crate::ingest::pdf::tests::samples::{Pdf, table};
-use crate::page::{Page, Rect, Table, Word};
+use crate::page::{Page, Rect, Table};
 use crate::table_readers::read_html;
 use crate::truth::{Documents, InputFormat, TruthOptions};
 use crate::truth_readers::tests::samples::{Read, folder_of, read_with, write};
@@ -55,7 +55,7 @@ fn page_of(lines: &[impl AsRef<str>]) -> Page {
         for (column, cell) in line.as_ref().split('|').enumerate() {
             for (place, text) in cell.split(' ').enumerate() {
                 let (x, y) = ((90 * column + 23 * place) as f32, (14 * row) as f32);
-                page.words.push(Word::new(Some(text.into()), Rect::new(x, y, x + 20.0, y + 8.0)));
+                page.write(text, [x, y], [20.0, 8.0]);
             }
         }
     }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::ignored::free_words;
 use super::view::{Folded, SPACE};
-use crate::page::{Page, Rotation, text_height};
+use crate::page::{Page, Rotation};
 
 /// In text heights: a table's words lie no further under each other, even if a row has none of them.
 const MAX_GAP: f32 = 5.0;
@@ -28,7 +28,7 @@ pub(super) fn vocabulary(text: &str) -> FxHashSet<String> {
 
 impl Phrases {
     pub(super) fn of(page: &Page) -> Self {
-        let unit = text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
+        let unit = page.text_height().unwrap_or(1.0);
         let space = if page.is_plain_text() { 2.0 } else { 1.0 } * SPACE * unit;
         let is_next = |a: &usize, b: &usize| {
             let (a, b) = (page.words[*a].bounds, page.words[*b].bounds);
@@ -38,7 +38,7 @@ impl Phrases {
                 && overlaps.iter().all(|overlap| *overlap > -space)
         };
         let free: Vec<usize> = free_words(page).collect();
-        let texts = page.words.iter().map(|word| word.text.as_deref().unwrap_or_default());
+        let texts = page.words.iter().map(|word| word.known_text());
         Self {
             keys: texts.map(|text| Folded::of(text).key).collect(),
             phrases: free.chunk_by(is_next).map(Vec::from).collect(),

@@ -65,8 +65,7 @@ impl<'a> View<'a> {
             Rect::new(x0 * across, y0 / unit, x1 * across, y1 / unit)
         };
         let areas: Vec<Rect> = page.words.iter().map(|word| viewed(&word.bounds)).collect();
-        let texts: Vec<Folded> =
-            page.words.iter().map(|it| Folded::of(it.text.as_deref().unwrap_or(""))).collect();
+        let texts: Vec<Folded> = page.words.iter().map(|it| Folded::of(it.known_text())).collect();
         let mut own_words: Vec<usize> = own().collect();
         let is_tall = Rect::hull(own().map(|word| areas[word]))?.height() > TALL_PAGE;
         if is_tall {

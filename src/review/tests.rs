@@ -4,18 +4,15 @@ use serde_json::{Value, json};
 
 use super::edit::Edit;
 use crate::page::analysis::grid::Grid;
-use crate::page::{Cell, Page, Rect, Table, Word};
+use crate::page::{Cell, Page, Rect, Table};
 
 /// Three columns at x = 100, 200 and 300 and four rows 20 apart, under a heading that spans two.
 fn unlabelled() -> Page {
     let mut page = Page::new("p", 500.0, 300.0, Some(72));
-    let mut write = |text: String, x: f32, y: f32, width: f32| {
-        page.words.push(Word::new(Some(text), Rect::new(x, y, x + width, y + 10.0)));
-    };
-    write("Both".into(), 215.0, 80.0, 110.0);
+    page.write("Both", [215.0, 80.0], [110.0, 10.0]);
     for (row, column) in (0..4).flat_map(|row| (0..3).map(move |column| (row, column))) {
         let (x, y) = (100.0 + 100.0 * column as f32, 100.0 + 20.0 * row as f32);
-        write(format!("r{row}c{column}"), x, y, 40.0);
+        page.write(&format!("r{row}c{column}"), [x, y], [40.0, 10.0]);
     }
     page
 }

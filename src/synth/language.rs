@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 
 choices! {
     /// By its ISO 639-1 code.
-    #[derive(strum::IntoStaticStr, VariantArray)]
+    #[derive(strum::IntoStaticStr)]
     #[strum(serialize_all = "lowercase")]
     Language { En, De, Fr, Es, Ru, Zh, Ja, Ar, Hi }
 }

@@ -6,12 +6,13 @@ use std::path::Path;
 use csv::StringRecord;
 
 use super::classes::Class;
-use super::images::{ImageName, is_image};
+use super::images::ImageName;
 use super::labels::Labels;
 use super::reading::Reading;
 use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::by_image;
 use crate::error::{Error, Result};
+use crate::ingest::is_image;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =

@@ -9,7 +9,7 @@ use serde::de::IgnoredAny;
 use serde_json::Value;
 
 use super::classes::Class;
-use super::images::{ImageName, is_image};
+use super::images::ImageName;
 use super::labels::Labels;
 use super::notes::Note;
 use super::reading::Reading;
@@ -17,6 +17,7 @@ use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, parse_json};
+use crate::ingest::is_image;
 use crate::page::{Block, BlockKind, Cell, Rect, Table};
 
 pub(super) const READER: Reader =

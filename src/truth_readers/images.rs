@@ -9,8 +9,8 @@ use unicode_normalization::UnicodeNormalization;
 use super::notes::{Note, Notes};
 use super::truth::{SIZE_SLACK, Truth};
 use crate::error::{Error, Result};
-use crate::files::{folder_of, has_any_extension};
-use crate::ingest::{IMAGE_EXTENSIONS, SourceFile};
+use crate::files::folder_of;
+use crate::ingest::{IMAGE_EXTENSIONS, SourceFile, is_image};
 use crate::page::{Rect, Table};
 
 /// Folders of labels, and those of images that stand in the same place: in YOLO, VOC and COCO.
@@ -186,10 +186,6 @@ impl Images {
             }
         }
     }
-}
-
-pub(crate) fn is_image(path: &Path) -> bool {
-    has_any_extension(path, &IMAGE_EXTENSIONS)
 }
 
 /// The folder's links are resolved, and the file's own is not: splits often link to one store.

@@ -113,9 +113,9 @@ impl Labels {
         tables.chain(blocks).chain(self.words.iter_mut().map(|word| &mut word.bounds))
     }
 
-    fn scale(&mut self, [across, down]: [f32; 2]) {
+    fn scale(&mut self, factors: [f32; 2]) {
         for area in self.boxes() {
-            *area = Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down);
+            *area = area.stretched(factors);
         }
     }
 

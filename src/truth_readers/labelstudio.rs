@@ -7,7 +7,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::classes::Class;
-use super::images::{ImageName, is_image};
+use super::images::ImageName;
 use super::labels::{Labels, rotated};
 use super::notes::Note;
 use super::reading::Reading;
@@ -15,6 +15,7 @@ use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::by_image;
 use crate::error::{Error, Result};
 use crate::files::parse_json;
+use crate::ingest::is_image;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =

@@ -10,7 +10,7 @@ use super::notes::Note;
 use super::reading::{Assumption, Reading};
 use crate::error::{Error, Result};
 use crate::files::has_extension;
-use crate::page::{Page, Rect, group_into_lines, text_height};
+use crate::page::{Page, Rect, group_into_lines};
 
 /// One file has one origin, and this many of its pages are enough to show it.
 const SAMPLED_PAGES: usize = 10;
@@ -127,7 +127,7 @@ fn fit(area: Rect, page: &Page) -> f32 {
             held.push(index);
         }
     }
-    let unit = text_height(held.iter().map(|&word| page.words[word].bounds));
+    let unit = page.text_height_of(&held);
     let Some((text, unit)) = page.hull_of(&held).zip(unit) else { return 0.0 };
 
     // A box may have a margin of one text height, and its rules may lie as far outside it.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::DirEntry;
 
 use super::classes::Classes;
-use super::images::{Images, is_image};
+use super::images::Images;
 use super::input::{InputFormat, format_of};
 use super::notes::{Note, Notes};
 use super::reading::{Assumption, Reading};
@@ -16,6 +16,7 @@ use super::{content, tagged, yolo};
 use crate::dataset_files::{DATASET_INFO, INVENTORY, JOURNAL, MANIFEST, check_complete};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension};
+use crate::ingest::is_image;
 use crate::page::Page;
 
 pub(crate) const NO_TRUTH: &str = "holds no ground truth that can be read";

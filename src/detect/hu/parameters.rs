@@ -1,6 +1,6 @@
 //! The tuning parameters.
 
-use crate::detect::parameter::parameters;
+use crate::detect::parameters;
 
 parameters! {
     threshold = 60.0 in 0.0..=400.0 by 10.0,

@@ -1,6 +1,6 @@
 //! The tuning parameters.
 
-use crate::detect::parameter::parameters;
+use crate::detect::parameters;
 
 parameters! {
     reach = 2.0 in 0.5..=6.0 by 0.25,

@@ -38,7 +38,7 @@ impl Marks {
         let sizes = page.words.iter().filter_map(|word| word.size);
         let usual_size = median(sizes.filter(|size| *size > 0.0)).unwrap_or(1.0);
         let wording = |word: &Word| {
-            let text = word.text.as_deref().unwrap_or_default();
+            let text = word.known_text();
             Wording::of(text).with_style(Style::of(word, usual_size))
         };
         let words = page.words.iter().map(|word| (word.bounds, wording(word))).collect();

@@ -60,13 +60,10 @@ impl Medium {
     }
 
     fn print(self, area: Rect, page: &Page) -> Rect {
-        let [across, down] = CHARACTER;
         match self {
             Self::Print => area,
             Self::Sideways => Rotation::UPWARDS.undo(area, &page.bounds()),
-            Self::Text => {
-                Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
-            }
+            Self::Text => area.stretched(CHARACTER),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The method's parameters. All but the last three weigh a term of the page's log-probability.
 
-use crate::detect::parameter::parameters;
+use crate::detect::parameters;
 
 parameters! {
     // Below zero: on real pages, a phrase that the networks are unsure of is more often outside.

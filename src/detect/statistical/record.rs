@@ -157,7 +157,7 @@ fn column_justification(cells: &[&Cell], layout: &Layout) -> Option<Justificatio
 
 /// About where the decimal point of a cell's `text` lies, or else its end.
 fn decimal_mark(cell: &Cell, text: Rect) -> f32 {
-    let digits = cell.text.as_deref().unwrap_or_default();
+    let digits = cell.known_text();
     let share = digits.rfind('.').map_or(1.0, |mark| mark as f32 / digits.len() as f32);
     text.x0 + text.width() * share
 }

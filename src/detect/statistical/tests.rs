@@ -9,7 +9,7 @@ const PITCH: f32 = 16.0;
 fn add_line(page: &mut Page, mut x: f32, y: f32, text: &str) {
     for word in text.split_whitespace() {
         let width = 5.0 * word.chars().count() as f32;
-        page.words.push(Word::new(Some(word.into()), Rect::new(x, y, x + width, y + 8.0)));
+        page.write(word, [x, y], [width, 8.0]);
         x += width + 3.2;
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::page::analysis::phrases::{Phrase, phrases_within};
 use crate::page::analysis::sheet::{CHARACTER_WIDTH, LINE_PITCH};
-use crate::page::{Page, Rect, group_into_lines, quantile, text_height};
+use crate::page::{Page, Rect, group_into_lines, quantile};
 
 /// A word below this share of its line's tallest is a dash or a dot.
 const LEAST_HEIGHT: f32 = 0.4;
@@ -11,26 +11,22 @@ const ON_BASELINE: f32 = 0.2;
 
 /// Converts the page's units to text heights.
 #[derive(Clone, Copy)]
-pub(super) struct Scale {
-    x: f32,
-    y: f32,
-}
+pub(super) struct Scale([f32; 2]);
 
 impl Scale {
     pub(super) fn of(page: &Page, words: &[usize]) -> Self {
         if page.dpi.is_none() {
-            return Self { x: CHARACTER_WIDTH, y: LINE_PITCH };
+            return Self([CHARACTER_WIDTH, LINE_PITCH]);
         }
-        let height = text_height(words.iter().map(|&word| page.words[word].bounds)).unwrap_or(1.0);
-        Self { x: 1.0 / height, y: 1.0 / height }
+        Self([1.0 / page.text_height_of(words).unwrap_or(1.0); 2])
     }
 
     pub(super) fn apply(self, rect: Rect) -> Rect {
-        Rect::new(rect.x0 * self.x, rect.y0 * self.y, rect.x1 * self.x, rect.y1 * self.y)
+        rect.stretched(self.0)
     }
 
     pub(super) fn undo(self, rect: Rect) -> Rect {
-        Self { x: 1.0 / self.x, y: 1.0 / self.y }.apply(rect)
+        rect.stretched(self.0.map(f32::recip))
     }
 
     pub(super) fn lines(self, page: &Page, words: &[usize]) -> Vec<TextLine> {

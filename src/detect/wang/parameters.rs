@@ -1,6 +1,6 @@
 //! The tuning parameters (Fig. 9).
 
-use crate::detect::parameter::parameters;
+use crate::detect::parameters;
 
 const LAYOUT_STAGE: u8 = 0;
 pub(super) const CANDIDATES_STAGE: u8 = 1;

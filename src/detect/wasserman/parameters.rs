@@ -1,6 +1,6 @@
 //! The tuning parameters.
 
-use crate::detect::parameter::parameters;
+use crate::detect::parameters;
 
 parameters! {
     gap_factor = 2.0 in 1.0..=5.0 by 0.25,

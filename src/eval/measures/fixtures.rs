@@ -1,7 +1,7 @@
 //! Small pages for the measures' tests.
 
 use super::{Measure, Tally};
-use crate::page::{Cell, Page, Rect, Table, Word};
+use crate::page::{Cell, Page, Rect, Table};
 
 /// A page with one table of slots 100 × 20. `|` parts cells; `<` continues the cell to its left.
 pub(super) fn page_of(rows: &[&str]) -> Page {
@@ -16,8 +16,7 @@ pub(super) fn page_of(rows: &[&str]) -> Page {
             let mut words = Vec::new();
             for (place, word) in text.split_whitespace().enumerate() {
                 let (x, y) = ((100 * column + 40 * place + 10) as f32, (20 * row + 5) as f32);
-                words.push(page.words.len());
-                page.words.push(Word::new(Some(word.into()), Rect::new(x, y, x + 36.0, y + 10.0)));
+                words.push(page.write(word, [x, y], [36.0, 10.0]));
             }
             cells.push(Cell::empty(row, column).with_words(words, &page));
         }

@@ -48,7 +48,7 @@ fn texts(table: &Table, written: impl Fn(&Cell) -> String) -> Vec<Vec<String>> {
 
 /// The text of `cell`, with what is struck through in its place between two `marks`.
 fn with_struck(cell: &Cell, literal: fn(&str) -> String, marks: [&str; 2]) -> String {
-    let mut letters = cell.text.as_deref().unwrap_or_default().chars();
+    let mut letters = cell.known_text().chars();
     if cell.struck.is_empty() {
         return literal(letters.as_str());
     }
@@ -67,7 +67,7 @@ fn with_struck(cell: &Cell, literal: fn(&str) -> String, marks: [&str; 2]) -> St
 /// The `title`, if any, is a record of its own.
 pub(crate) fn table_to_csv(table: &Table, title: Option<&str>) -> String {
     let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
-    let rows = texts(table, |cell| inert(cell.text.as_deref().unwrap_or_default()));
+    let rows = texts(table, |cell| inert(cell.known_text()));
     for row in title.map(|title| vec![inert(title)]).into_iter().chain(rows) {
         // Writing to memory cannot fail.
         let _ = writer.write_record(row);
@@ -157,11 +157,10 @@ mod tests {
     use crate::page::Rect;
 
     fn table() -> Table {
-        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
-            Cell { column_span: 2, ..cell(0, 0, "<b>|") },
-            cell(1, 0, "=1+1"),
-            Cell { justification: Some(Justification::Right), ..cell(1, 1, "-1,200.5") },
+            Cell { column_span: 2, ..Cell::at(0, 0, "<b>|") },
+            Cell::at(1, 0, "=1+1"),
+            Cell { justification: Some(Justification::Right), ..Cell::at(1, 1, "-1,200.5") },
         ];
         Table { header_rows: Some(1), ..Table::from_cells(Rect::default(), cells).unwrap() }
     }

@@ -114,18 +114,17 @@ mod tests {
 
     #[test]
     fn spans_rules_and_awkward_text_are_written_as_the_page_shows_them() {
-        let cell = |row, column, text| Cell::of_text(row..row + 1, column..column + 1, text);
         let cells = vec![
-            Cell { row_span: 2, ..cell(0, 0, "a_b") },
+            Cell { row_span: 2, ..Cell::at(0, 0, "a_b") },
             Cell {
                 column_span: 2,
                 justification: Some(Justification::Center),
-                ..cell(0, 1, "50%")
+                ..Cell::at(0, 1, "50%")
             },
-            cell(1, 1, "\\input{x}"),
-            cell(1, 2, "--"),
-            cell(2, 0, "[1]"),
-            Cell { words: vec![0], ..cell(2, 1, "x²") },
+            Cell::at(1, 1, "\\input{x}"),
+            Cell::at(1, 2, "--"),
+            Cell::at(2, 0, "[1]"),
+            Cell { words: vec![0], ..Cell::at(2, 1, "x²") },
         ];
         let table =
             Table::on_grid(&[0.0, 50.0, 100.0, 150.0], &[0.0, 20.0, 40.0, 60.0], cells).unwrap();

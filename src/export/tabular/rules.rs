@@ -2,7 +2,7 @@
 
 use kurbo::{Line, ParamCurveNearest, Point};
 
-use crate::page::{Cell, Page, Polygon, Rect, Rotation, Table, text_height};
+use crate::page::{Cell, Page, Polygon, Rect, Rotation, Table};
 
 /// In text heights: how far from a grid line its rule may lie, where the truth gives the line and
 /// where it is guessed from the texts on either side.
@@ -21,7 +21,7 @@ pub(super) struct Sides {
 }
 
 pub(super) fn ruled_sides(table: &Table, page: &Page, is_guessed: bool) -> Vec<Sides> {
-    let unit = text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
+    let unit = page.text_height().unwrap_or(1.0);
     let reach = REACH[usize::from(is_guessed)] * unit;
     let near = page.rules.iter().enumerate();
     let near = near.filter(|(_, rule)| rule.grown(reach).shared_area(&table.bounds) > 0.0);

@@ -16,7 +16,7 @@ pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
     if words().any(|word| word.latex.is_some()) {
         return running_text(&cell.words, page, &escape);
     }
-    let mut text = escape(cell.text.as_deref().unwrap_or_default());
+    let mut text = escape(cell.known_text());
     if !cell.words.is_empty() && words().all(|word| word.italic == Some(true)) {
         text = format!("\\textit{{{text}}}");
     }

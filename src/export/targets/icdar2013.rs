@@ -56,7 +56,7 @@ fn write_cells(xml: &mut Xml, table: &Table, page: &Page) -> io::Result<()> {
         let attributes = [&[("id", id)][..], &place_attributes(cell)].concat();
         element(xml, "cell", &attributes).write_inner_content(|xml| {
             cell.bounds.map_or(Ok(()), |area| write_box(xml, area, page))?;
-            text_element(xml, "content", cell.text.as_deref().unwrap_or_default())
+            text_element(xml, "content", cell.known_text())
         })?;
     }
     Ok(())

@@ -20,7 +20,7 @@ fn write(output: &mut Output, sample: &Sample) -> Result<()> {
     let table = sample.table();
     let mut cells = Vec::new();
     for cell in &table.cells {
-        let characters: Vec<char> = cell.text.as_deref().unwrap_or_default().chars().collect();
+        let characters: Vec<char> = cell.known_text().chars().collect();
         cells.push(match sample.box_of(cell) {
             Some(bbox) => json!({"tokens": characters, "bbox": bbox}),
             None => json!({"tokens": characters}),

@@ -134,7 +134,7 @@ mod tests {
             (BlockKind::Figure, Role::Picture, "1\n\n"),
             (BlockKind::Caption, Role::Caption, "<text> p<5 &lt;"),
         ]);
-        let cells = vec![Cell { text: Some("<0.1 R&D".into()), ..Cell::empty(0, 0) }];
+        let cells = vec![Cell::at(0, 0, "<0.1 R&D")];
         let table = Table::from_cells(Rect::new(0.0, 52.0, 1000.0, 100.0), cells).unwrap();
         page.tables.push(Table { order: Some(2), ..table });
         assert_eq!(

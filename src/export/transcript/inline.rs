@@ -30,7 +30,7 @@ fn joined(words: &[usize], page: &Page) -> String {
         is_resized || (word.rotation == 0 && word.bounds.x1 < right - room)
     };
     for (place, &index) in words.iter().enumerate() {
-        let next = page.words[index].text.as_deref().unwrap_or_default();
+        let next = page.words[index].known_text();
         if let Some(&before) = words[..place].last() {
             let stem = text.strip_suffix(['-', '–', '—']);
             let is_in_compound = stem.is_some_and(|it| it.ends_with(char::is_alphanumeric));
@@ -68,7 +68,7 @@ pub(super) fn with_formulas(table: &Table, page: &Page, escape: Escape) -> Table
         let text = if cell.words.iter().any(|&word| page.words[word].latex.is_some()) {
             running_text(&cell.words, page, escape)
         } else {
-            escape(cell.text.as_deref().unwrap_or_default())
+            escape(cell.known_text())
         };
         Cell { text: Some(text), ..cell.clone() }
     };
@@ -87,7 +87,7 @@ pub(super) enum Marker {
 /// The marker of an item, and the words that are left.
 pub(super) fn split_marker<'a>(words: &'a [usize], page: &Page) -> (Marker, &'a [usize]) {
     let [first, rest @ ..] = words else { return (Marker::Other, words) };
-    let text = page.words[*first].text.as_deref().unwrap_or_default();
+    let text = page.words[*first].known_text();
     // Markdown takes nine digits at most.
     let digits =
         text.strip_suffix(['.', ')']).filter(|it| it.len() < 10 && !it.starts_with(['0', '+']));

@@ -139,7 +139,7 @@ mod tests {
     #[test]
     fn a_table_is_html_only_where_markdown_cannot_hold_it() {
         let page = page_of(&[(BlockKind::Paragraph, Role::Text, "$|x|")]);
-        let cell = |row, column| Cell { text: Some("a|b".into()), ..Cell::empty(row, column) };
+        let cell = |row, column| Cell::at(row, column, "a|b");
         let written =
             |cells| write_table(&Table::from_cells(Rect::default(), cells).unwrap(), &page);
         assert_eq!(

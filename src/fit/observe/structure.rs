@@ -23,7 +23,7 @@ pub(super) struct Structure<'a> {
 }
 
 pub(super) fn text_of(cell: &Cell) -> &str {
-    cell.text.as_deref().unwrap_or("").trim()
+    cell.known_text().trim()
 }
 
 impl<'a> Structure<'a> {

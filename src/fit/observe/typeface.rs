@@ -3,6 +3,8 @@
 
 use std::sync::LazyLock;
 
+use strum::VariantArray;
+
 use crate::fit::observation::{Observation, mean, nearest};
 use crate::page::{Page, Word};
 use crate::synth::drawing::TextProfile;
@@ -36,7 +38,7 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
         return;
     }
     let Some(fonts) = &*FONTS else { return };
-    let errors = Typeface::NAMED.into_iter().filter_map(|typeface| {
+    let errors = Typeface::VARIANTS.iter().filter_map(|&typeface| {
         let family = fonts.built_in(typeface)?;
         let font = family.regular(10.0);
         let pairs: Vec<_> =

@@ -21,7 +21,7 @@ pub(super) fn without_false_spaces(words: Vec<Word>) -> Vec<Word> {
 }
 
 fn runs_on(before: &Word, after: &Word) -> bool {
-    let [first, second] = [before, after].map(|word| word.text.as_deref().unwrap_or_default());
+    let [first, second] = [before, after].map(|word| word.known_text());
     let (before, after) = (before.bounds, after.bounds);
     breaks_without_space(first, second)
         && before.overlap_y(&after) > 0.5 * before.height().min(after.height())

@@ -58,7 +58,7 @@ pub(super) fn figure_areas(
 
 /// Scripts that have no capitals count too.
 fn is_prose(word: &Word) -> bool {
-    let text = word.text.as_deref().unwrap_or_default();
+    let text = word.known_text();
     text.starts_with(|letter: char| letter.is_alphabetic() && !letter.is_uppercase())
 }
 

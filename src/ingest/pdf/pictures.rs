@@ -5,7 +5,7 @@ use image::GrayImage;
 use super::paints::Painted;
 use super::scans::{LIGHT, is_paper};
 use crate::ingest::scan::segment;
-use crate::page::{Page, Rect, Turn, Word, group_into_lines, median, text_height};
+use crate::page::{Page, Rect, Turn, Word, group_into_lines, median};
 
 /// In points: a table of three rows and two columns is no smaller.
 const SMALLEST: [f32; 2] = [100.0, 30.0];
@@ -91,7 +91,7 @@ pub(super) fn print_of(image: &GrayImage, area: Rect) -> Option<Page> {
 
 /// Charts and diagrams have labels in rows too, but far from each other, and drawings between them.
 fn is_tabular(print: &Page) -> bool {
-    let Some(unit) = text_height(print.words.iter().map(|word| word.bounds)) else { return false };
+    let Some(unit) = print.text_height() else { return false };
     let all: Vec<usize> = (0..print.words.len()).collect();
     let mut rows: Vec<Vec<Rect>> = Vec::new();
     for line in group_into_lines(print, &all) {

@@ -35,11 +35,7 @@ pub(super) fn segment(image: &GrayImage, dpi: Option<u32>) -> Page {
 }
 
 fn transposed(mut page: Page) -> Page {
-    let words = page.words.iter_mut().map(|word| &mut word.bounds);
-    let fills = page.fills.iter_mut().map(|fill| &mut fill.bounds);
-    let blocks = page.blocks.iter_mut().map(|block| &mut block.bounds);
-    let areas = words.chain(fills).chain(blocks).chain(&mut page.rules);
-    areas.for_each(|area| *area = area.transposed());
+    page.move_boxes(&|area, _| *area = area.transposed());
     Page { width: page.height, height: page.width, ..page }
 }
 

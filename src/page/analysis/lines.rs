@@ -3,6 +3,17 @@
 use crate::page::geometry::{Rect, quantile};
 use crate::page::record::Page;
 
+impl Page {
+    /// The [`text_height`] of all its words.
+    pub(crate) fn text_height(&self) -> Option<f32> {
+        text_height(self.words.iter().map(|word| word.bounds))
+    }
+
+    pub(crate) fn text_height_of(&self, words: &[usize]) -> Option<f32> {
+        text_height(words.iter().map(|&word| self.words[word].bounds))
+    }
+}
+
 /// The height of a word with an ascender and a descender, about 0.9 of the type size.
 pub(crate) fn text_height(boxes: impl IntoIterator<Item = Rect>) -> Option<f32> {
     quantile(boxes.into_iter().map(|word| word.height()), 0.8).filter(|height| *height > 0.0)

@@ -7,7 +7,7 @@ use super::grid::{AXES, Axis, ByAxis, Grid, Slots, core_of};
 use super::phrases::phrases;
 use super::projection::{Step, covered, steps};
 use crate::error::Result;
-use crate::page::{Page, Rect, group_into_lines, text_height};
+use crate::page::{Page, Rect, group_into_lines};
 
 /// The share of text lines that may cross a valley, as spanning headings do.
 const CROSSING: f32 = 0.2;
@@ -15,7 +15,7 @@ const CROSSING: f32 = 0.2;
 pub(crate) fn guess_grid(page: &Page, bounds: &Rect) -> Result<Grid> {
     let mut grid = Grid::new(bounds);
     let words = page.words_in(bounds);
-    let height = text_height(words.iter().map(|&index| page.words[index].bounds));
+    let height = page.text_height_of(&words);
     let Some((text, height)) = page.hull_of(&words).zip(height) else { return Ok(grid) };
     let ruled = ByAxis::from_fn(|axis| ruled_lines(page, axis, &text, height));
     let lines = phrases_by_line(page, &words, &ruled.x, height);

@@ -1,7 +1,7 @@
 //! A page of any medium as boxes measured in text heights.
 
 use super::phrases::{Phrase, phrases};
-use crate::page::{Page, Rect, group_into_lines, text_height};
+use crate::page::{Page, Rect, group_into_lines};
 
 /// The width of a typed character, in text heights.
 pub(crate) const CHARACTER_WIDTH: f32 = 0.6;
@@ -44,18 +44,13 @@ impl<'a> Sheet<'a> {
     pub(crate) fn new(page: &'a Page) -> Self {
         // A record of an image may lack its resolution too, but its words are not one unit high.
         let typed = page.dpi.is_none() && page.words.iter().all(|word| word.bounds.height() <= 1.0);
-        let height = text_height(page.words.iter().map(|word| word.bounds)).unwrap_or(1.0);
+        let height = page.text_height().unwrap_or(1.0);
         let scale = if typed { [CHARACTER_WIDTH, LINE_PITCH] } else { [1.0 / height; 2] };
-        let mut sheet = Self { page, scale, vertical_rules: Vec::new() };
-        let rules = page.rules.iter().map(|rule| sheet.scaled(rule));
-        sheet.vertical_rules = rules.filter(|rule| rule.height() > rule.width()).collect();
-        sheet.vertical_rules.sort_by(|a, b| a.center_x().total_cmp(&b.center_x()));
-        sheet
-    }
-
-    fn scaled(&self, area: &Rect) -> Rect {
-        let [across, down] = self.scale;
-        Rect::new(area.x0 * across, area.y0 * down, area.x1 * across, area.y1 * down)
+        let mut vertical_rules: Vec<Rect> =
+            page.rules.iter().map(|rule| rule.stretched(scale)).collect();
+        vertical_rules.retain(|rule| rule.height() > rule.width());
+        vertical_rules.sort_by(|a, b| a.center_x().total_cmp(&b.center_x()));
+        Self { page, scale, vertical_rules }
     }
 
     /// The page's lines at its full width, one piece a word.
@@ -67,7 +62,7 @@ impl<'a> Sheet<'a> {
         // A typed word's box is a whole line high; a printed one leaves out the leading.
         let leading = if self.scale[0] == self.scale[1] { 0.0 } else { LINE_PITCH - 1.0 };
         let piece = |word: usize| {
-            let bounds = self.scaled(&self.page.words[word].bounds);
+            let bounds = self.page.words[word].bounds.stretched(self.scale);
             Piece { bounds: Rect { y1: bounds.y1 - leading, ..bounds }, words: vec![word] }
         };
         let lines = group_into_lines(self.page, words).into_iter();

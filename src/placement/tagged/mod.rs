@@ -17,7 +17,7 @@ use crate::page::{Bands, Cell, Page, Rect, Rotation, Spanning, Table, Word, medi
 
 /// The score of a part whose rows differ in length, because its spans are not tagged. It is poor.
 const RAGGED: f32 = 0.5;
-/// [`Bands`] expects lengths in text heights, and this many points is a usual one.
+/// A usual text height, in points.
 const UNIT: f32 = 8.0;
 
 pub(super) fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
@@ -60,7 +60,7 @@ pub(super) fn parts(table: &TableElement, pages: &[Page]) -> Vec<Part> {
 
 /// The cells of `rows`, which count from 0 again, with the words that their glyphs are in.
 fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<Cell> {
-    let index = Bands::new(page.words.iter().map(|word| word.bounds.scaled(1.0 / UNIT)));
+    let index = Bands::in_points(page.words.iter().map(|word| word.bounds));
     let mut is_free = vec![true; page.words.len()];
     let mut placed = Vec::new();
     for cell in grid.cells_in(rows) {
@@ -69,9 +69,8 @@ fn with_words(grid: &TaggedRows, rows: &[usize], page: &Page) -> Vec<Cell> {
         let mut words = Vec::new();
         let glyphs = cell.tag.iter().flat_map(|tag| &tag.glyphs);
         for (_, ink) in glyphs.filter(|(number, _)| *number == page.source.page) {
-            let ink = ink.scaled(1.0 / UNIT);
-            let holds = |_, word: &Rect| word.grown(0.01).contains(&ink).then(|| word.area());
-            let word = index.nearest([ink], holds).map(|(word, _)| word);
+            let holds = |_, word: &Rect| word.grown(0.01 * UNIT).contains(ink).then(|| word.area());
+            let word = index.nearest([*ink], holds).map(|(word, _)| word);
             words.extend(word.filter(|&word| std::mem::take(&mut is_free[word])));
         }
         placed.push(Cell { text: None, words, ..Cell::over(start..end, cell.columns()) });

@@ -22,7 +22,7 @@ const HEAD_WORDS: usize = 4;
 
 choices! {
     /// What a page's text is about.
-    #[derive(IntoStaticStr, VariantArray)]
+    #[derive(IntoStaticStr)]
     #[strum(serialize_all = "lowercase")]
     Domain { General, Computing, Engineering, Finance, Law, Medicine, Trade }
 }

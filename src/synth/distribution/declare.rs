@@ -130,7 +130,7 @@ macro_rules! choices {
     ($($(#[$attribute:meta])* $name:ident { $($(#[doc = $about:literal])* $variant:ident),+ $(,)? })+) => {$(
         $(#[$attribute])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
+        #[derive(serde::Serialize, serde::Deserialize, schemars::JsonSchema, strum::VariantArray)]
         #[serde(rename_all = "snake_case")]
         pub(crate) enum $name {
             $($(#[doc = $about])* $variant,)+

@@ -73,7 +73,7 @@ impl Element for Contents {
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         let (theme, em) = (setter.theme, setter.theme.size);
         let pitch = theme.line() * self.style.pitch;
-        let heading = theme.display.font(HEADING_SCALE * em, true, false);
+        let heading = theme.display.bold(HEADING_SCALE * em);
         let mut drawing = Drawing::block(BlockKind::Heading, width, 0.0);
         drawing.text(0.0, ASCENT * heading.size, Anchor::Left, &self.heading, heading);
         drawing.mark(Shape::Block(BlockKind::Contents));

@@ -70,7 +70,7 @@ impl FigureCaption {
     fn set(&self, setter: &Typesetter, width: f32, in_sentences: bool) -> Drawing {
         let (theme, style) = (setter.theme, &setter.theme.figure);
         let size = theme.size * CAPTION_SCALE;
-        let bold = theme.display.font(size, true, false);
+        let bold = theme.display.bold(size);
         let lead = Run::new(format!("{} {}. ", style.word, self.number), bold);
         let alignment = if style.centered_caption { Alignment::Centered } else { theme.alignment };
         let text = if in_sentences { &self.sentences } else { &self.title };

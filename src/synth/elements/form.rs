@@ -168,7 +168,7 @@ impl Form {
     fn heading(&self, setter: &Typesetter, text: &str, width: f32) -> Drawing {
         let (theme, style, padding) = (setter.theme, &self.style, PADDING * setter.theme.size);
         let color = if style.banded && style.dark_band { WHITE } else { theme.heading_color() };
-        let font = theme.display.font(theme.size, true, false);
+        let font = theme.display.bold(theme.size);
         let setting =
             Setting { color, ..Setting::new(font, width - 2.0 * padding, Alignment::Ragged) };
         let words = setter.set_block(BlockKind::Heading, text, setting);

@@ -83,7 +83,7 @@ impl Element for FramedText {
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         let (family, style) = (setter.theme.display, &self.style);
         let font = family.regular(setter.theme.size * TYPE_SCALE);
-        let (em, bold) = (font.size, family.font(font.size, true, false));
+        let (em, bold) = (font.size, family.bold(font.size));
         let (padding, gutter) = (PADDING * em, GUTTER * em);
         let inner = width - 2.0 * padding;
         let alignment = if style.centered { Alignment::Centered } else { Alignment::Ragged };

@@ -133,7 +133,7 @@ impl Element for Letterhead {
         let x = logo.as_ref().map_or(0.0, |logo| logo.width + GAP * em);
         logo.into_iter().for_each(|logo| drawing.place(0.0, 0.0, logo));
         let sender = |width, alignment| {
-            let name_font = theme.body.font(NAME_SCALE * em, true, false);
+            let name_font = theme.body.bold(NAME_SCALE * em);
             let setting = Setting::new(theme.body.regular(ADDRESS_SCALE * em), width, alignment);
             parts::lines(setter, BlockKind::Paragraph, &self.sender, name_font, setting)
         };

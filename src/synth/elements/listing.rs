@@ -89,7 +89,7 @@ impl Element for Listing {
         let width = if style.panel { width - 2.0 * PADDING * em } else { width };
         let (mut drawing, mut y) = (Drawing::block(BlockKind::Code, width, 0.0), 0.0);
         if let Some(title) = &self.title {
-            let bold = theme.body.font(em, true, false);
+            let bold = theme.body.bold(em);
             y = TITLE_BAND * em;
             drawing.horizontal_rule(0.0, width, Pen::THIN.width, Pen::THIN.doubled());
             drawing.label(0.0, y / 2.0, Anchor::Left, setter.clip(title, bold, width), bold);

@@ -32,7 +32,7 @@ pub(super) fn title(
     alignment: Alignment,
 ) -> Drawing {
     let theme = setter.theme;
-    let font = theme.display.font(scale * theme.size, true, false);
+    let font = theme.display.bold(scale * theme.size);
     let setting = Setting { color: theme.heading_color(), ..Setting::new(font, width, alignment) };
     setter.set_block(BlockKind::Heading, text, setting).with_role(Role::Title)
 }

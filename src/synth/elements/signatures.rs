@@ -74,7 +74,7 @@ impl Element for Signatures {
                 drawing.place(index as f32 * pitch, 0.0, signature);
                 continue;
             }
-            let bold = family.font(em, true, false);
+            let bold = family.bold(em);
             let setting = Setting::new(bold, column, Alignment::Ragged);
             let mut block =
                 setter.set_block(BlockKind::Paragraph, &setter.clip(party, bold, column), setting);

@@ -70,7 +70,7 @@ impl Element for Stamp {
     fn lay_out(&self, setter: &Typesetter, width: f32, height: f32) -> Drawing {
         let (theme, style) = (setter.theme, &self.style);
         let most = LENGTHS[usize::from(style.watermark)] * width.min(height);
-        let sample = theme.display.font(theme.size, true, false);
+        let sample = theme.display.bold(theme.size);
         let font = sample
             .scaled((most / setter.width(&self.text, sample)).min(MAX_SIZE * most / sample.size));
         let (em, length) = (font.size, setter.width(&self.text, font));

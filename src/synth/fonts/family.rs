@@ -16,28 +16,9 @@ choices! {
     }
 }
 
-impl Typeface {
-    /// In the order of [`BUILT_IN`].
-    pub(crate) const NAMED: [Self; BUILT_IN.len()] = {
-        use Typeface::*;
-        [
-            Times,
-            Palatino,
-            Century,
-            Bookman,
-            ComputerModern,
-            Helvetica,
-            HelveticaNarrow,
-            AvantGarde,
-            ComputerModernSans,
-            Courier,
-            ComputerModernMono,
-        ]
-    };
-}
-
 const GYRE: [&str; 4] = ["-regular", "-bold", "-italic", "-bolditalic"];
-/// Class, weight, and the file names' stem and endings for regular, bold, italic and bold italic.
+/// Class, weight, and the file names' stem and endings for regular, bold, italic and bold italic,
+/// in the order of [`Typeface`].
 pub(super) const BUILT_IN: [(FontClass, f32, &str, [&str; 4]); 11] = [
     (Serif, 5.0, "texgyretermes", GYRE),
     (Serif, 1.0, "texgyrepagella", GYRE),
@@ -80,6 +61,10 @@ pub(crate) struct Family {
 impl Family {
     pub(crate) fn font(&self, size: f32, bold: bool, italic: bool) -> Font {
         Font::new(self.faces[usize::from(bold) + 2 * usize::from(italic)], size)
+    }
+
+    pub(crate) fn bold(&self, size: f32) -> Font {
+        self.font(size, true, false)
     }
 
     pub(crate) fn regular(&self, size: f32) -> Font {

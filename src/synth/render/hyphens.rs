@@ -5,8 +5,7 @@ use crate::page::Page;
 /// `prose` is all the running text that TeX was given.
 pub(super) fn mark_hyphenated(page: &mut Page, prose: &str) {
     for pair in page.blocks.iter().flat_map(|block| block.words.windows(2)) {
-        let [before, after] =
-            [0, 1].map(|side| page.words[pair[side]].text.as_deref().unwrap_or(""));
+        let [before, after] = [0, 1].map(|side| page.words[pair[side]].known_text());
         page.words[pair[0]].hyphenated = is_broken(before, after, prose);
     }
 }

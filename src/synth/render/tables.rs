@@ -99,7 +99,7 @@ impl<'a> MarkedTable<'a> {
 fn occurrences(page: &Page) -> HashMap<&str, Vec<usize>> {
     let mut places: HashMap<&str, Vec<usize>> = HashMap::new();
     for (index, word) in page.words.iter().enumerate() {
-        places.entry(word.text.as_deref().unwrap_or_default()).or_default().push(index);
+        places.entry(word.known_text()).or_default().push(index);
     }
     places
 }
@@ -112,7 +112,7 @@ fn check_text(
     page: &Page,
     occurrences: Option<&HashMap<&str, Vec<usize>>>,
 ) -> Result<()> {
-    let planned = cell.text.as_deref().unwrap_or_default();
+    let planned = cell.known_text();
     let typeset = page.text_of(&cell.words).unwrap_or_default();
     // A fraction's bar is typed as a slash, but is no glyph.
     let shows = |letter: &char| *letter != ' ' && !(has_formula && *letter == '/');

@@ -6,7 +6,7 @@ use crate::export::OutputFormat::{self, Coco, Ctdar, Icdar2013, Pubtabnet, Recor
 use crate::export::{Classes, Conversion, ExportOptions};
 use crate::files::OutputFolder;
 use crate::ingest::SourceFile;
-use crate::page::{Cell, Page, Rect, Table, Word};
+use crate::page::{Cell, Page, Rect, Table};
 use crate::truth::Truth;
 
 fn export(to: OutputFormat) -> ExportOptions {
@@ -25,9 +25,9 @@ fn page_of(texts: &[String], columns: usize, span: (usize, usize)) -> Page {
         }
         let (down, across) = if (row, column) == (1, 1) { span } else { (1, 1) };
         let cell = Cell::over(row..rows.min(row + down), column..columns.min(column + across));
-        let area = Rect::new(5.0, 5.0, 35.0, 15.0).shifted(40.0 * column as f32, 20.0 * row as f32);
-        page.words.push(Word::new(Some(texts[row * columns + column].clone()), area));
-        cells.push(cell.with_words(vec![page.words.len() - 1], &page));
+        let corner = [5.0 + 40.0 * column as f32, 5.0 + 20.0 * row as f32];
+        let word = page.write(&texts[row * columns + column], corner, [30.0, 10.0]);
+        cells.push(cell.with_words(vec![word], &page));
     }
     page.tables.push(Table::from_cells(page.bounds(), cells).unwrap());
     page

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::classes::Class;
-use super::images::{ImageName, is_image, with_image_extensions};
+use super::images::{ImageName, with_image_extensions};
 use super::labels::{Labels, SHARE_SLACK};
 use super::notes::Note;
 use super::reading::{Assumption, Reading};
@@ -15,6 +15,7 @@ use super::recognise::{Candidate, Reader, Verdict};
 use super::steps::{Steps, by_image, for_each};
 use crate::error::{Error, Result};
 use crate::files::{files_under, folder_of, has_extension, read_text};
+use crate::ingest::is_image;
 use crate::page::Rect;
 
 pub(super) const READER: Reader =

@@ -44,9 +44,7 @@ fn in_another_face(sample: &mut Sample, unit: f32, rng: &mut impl Rng) {
     let descent = rng.random_range(-0.04..0.06);
     let spacing = if rng.random_bool(0.4) { rng.random_range(0.93..1.25) } else { 1.0 };
     let noise = unit * rng.random_range(0.0..1.0f32).powi(3) * 0.07;
-    let stretched = |area: Rect| {
-        Rect::new(area.x0 * stretch, area.y0 * spacing, area.x1 * stretch, area.y1 * spacing)
-    };
+    let stretched = |area: Rect| area.stretched([stretch, spacing]);
     // Lines move apart, and letters keep their height.
     let growth = (spacing - 1.0) / 2.0;
     let marks = &mut sample.marks;

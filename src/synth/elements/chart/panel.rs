@@ -114,7 +114,7 @@ impl PanelLayout<'_> {
 
     fn heading(&self, area: &mut Rect, drawing: &mut Drawing) {
         let (theme, em) = (self.setter.theme, self.font.size);
-        let (bold, line) = (theme.display.font(em, true, false), TITLE * em);
+        let (bold, line) = (theme.display.bold(em), TITLE * em);
         drawing.fill(Rect { y1: area.y0 + line, ..*area }, tint(theme.accent(), BAND_TINT));
         let title =
             format!("{} {} {}", theme.figure.word, self.chart.caption.number, self.panel.title);
