@@ -51,8 +51,7 @@ fn a_pdfs_words_tell_where_its_boxes_count_from() {
     assert_eq!(read("15,309,250,381", &[]).tables(), [[table]]);
     assert!(read("20,25,333,121", &[]).errors.contains("as pixels"));
 
-    // A rough box cuts words, and still fits no other reading.
-    assert_eq!(read("30,23,205,91", &[]).tables(), [[Rect::new(30.0, 23.0, 205.0, 91.0)]]);
+    assert!(read("30,23,205,91", &[]).errors.contains("cut words or miss the text"));
 
     let blank = "15,200,250,240";
     assert!(read(blank, &[]).errors.contains("--assume bottom-left"));
