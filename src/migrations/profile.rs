@@ -67,11 +67,32 @@ pub(crate) fn parse<T: DeserializeOwned>(text: &str) -> Result<T> {
     let mut profile: Value = parse_versioned(text, "profile", PROFILE_FORMAT)?;
     if profile["format"] == PROFILE_FORMAT {
         // From the text, so that an error names its line.
-        return parse_json(text);
+        return parse_json(text).map_err(|error| with_new_name::<T>(error, profile));
     }
     parse_json::<Types>(text)?;
     upgrade(&mut profile)?;
     from_json(profile)
+}
+
+/// A script may still write an earlier name into a profile of today's format.
+fn with_new_name<T: DeserializeOwned>(error: Error, mut profile: Value) -> Error {
+    // Some groups have the name that a field had, and a fault in one of those may be a mere typo.
+    profile["format"] = 3.into();
+    let is_all_earlier = upgrade(&mut profile).is_ok() && from_json::<T>(profile).is_ok();
+    let message = error.to_string();
+    let changes = if message.starts_with("pages") { PAGE_KEYS } else { TABLE_KEYS };
+    let is_at_fault = |old: &str| {
+        let is_at_top = message.contains("]: ") && message.contains(&format!("`{old}` "));
+        is_at_top || is_all_earlier && message.contains(&format!("].{old}:"))
+    };
+    match renamings(changes).find(|(old, _)| is_at_fault(old)) {
+        Some((old, new)) => error.hint(format!("what format 3 calls `{old}` is now `{new}`")),
+        None => error,
+    }
+}
+
+fn renamings(changes: &str) -> impl Iterator<Item = (&str, &str)> {
+    changes.split_whitespace().filter_map(|change| change.split_once('='))
 }
 
 /// Reads a profile of any format within another file, such as a dataset's manifest.
@@ -101,7 +122,7 @@ fn upgrade(profile: &mut Value) -> Result<()> {
 fn regroup(kind: &mut Map<String, Value>, changes: &str) -> Result<()> {
     // All are taken out first, since the group `rules` has the name of the old field `rules`.
     let mut taken = Vec::new();
-    for (old, new) in changes.split_whitespace().filter_map(|change| change.split_once('=')) {
+    for (old, new) in renamings(changes) {
         taken.extend(kind.remove(old).map(|value| (old, new, value)));
     }
     // The groups are listed before the fields, and so are in place by the time that those come.
@@ -188,6 +209,12 @@ mod tests {
         let old = r#""rules": {"grid": 1}, "rule_style": {"heavy": 1}, "bold_header": 0"#;
         let new = r#""rules": {"style": {"grid": 1}, "heavy": 1}, "header": {"bold": 0}"#;
         assert_eq!(with_table(3, old).unwrap(), with_table(4, new).unwrap());
+        for (old, new) in
+            [(r#""rules": {"grid": 1}"#, "rules.style"), (r#""rows": 5"#, "structure.rows")]
+        {
+            let refusal = with_table(4, old).unwrap_err().to_string();
+            assert!(refusal.ends_with(&format!("is now `{new}`")), "{refusal}");
+        }
     }
 
     #[test]
