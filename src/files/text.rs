@@ -23,12 +23,14 @@ const END_OF_FILE: char = '\u{1a}';
 /// Unicode is read in the code page that it declares, or else in a guessed one, with a warning.
 pub(crate) fn read_text(path: &Path, warnings: &mut Vec<Warning>) -> Result<String> {
     let bytes = std::fs::read(path).at_path(path)?;
-    let code_page = code_page_of(path, bytes.as_slice(), usize::MAX, warnings).at_path(path)?;
+    let mut guessed = Vec::new();
+    let code_page = code_page_of(path, bytes.as_slice(), usize::MAX, &mut guessed).at_path(path)?;
     let (text, encoding, is_malformed) = code_page.unwrap_or(UTF_8).decode(&bytes);
     // UTF-16 without its mark would pass for UTF-8 with a zero after each letter.
     if is_malformed || text.chars().take(2).any(|letter| letter == '\0') {
         return Err(not_valid(encoding).in_file(path));
     }
+    warnings.extend(guessed);
     let text = text.trim_start_matches(BYTE_ORDER_MARK).trim_end_matches(END_OF_FILE);
     if !text.contains('\r') {
         return Ok(text.to_owned());
