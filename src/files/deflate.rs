@@ -4,10 +4,9 @@
 //! match, and every other word is eight literals in one fixed code. No branch then depends on a
 //! single byte.
 //!
-//! The png crate would take 15% of `generate`'s processor time. Its fastest setting needs 2.8 ms for a
-//! page and this 1.3 ms, of the 17 ms that the whole command needs with this. The first two are
-//! thread time over 60 default pages at 150 dpi, the best of five rounds. The last is from `perf
-//! record` over 600 such pages, on the same busy AMD EPYC.
+//! With the png crate at its fastest setting in its place, `generate` takes 14% more processor time
+//! (9.6 ms a page against 8.4, the mean of 14 alternating runs of 600 default pages, built as CI
+//! does), and its images are 6% larger.
 
 use std::sync::LazyLock;
 

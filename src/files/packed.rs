@@ -5,7 +5,8 @@
 //!
 //! A crate would add a quarter to the 17 ms of processor time in which a page is generated. Packing
 //! and unpacking one takes 0.9 ms here, 5.0 ms with snap and 5.8 ms with lz4_flex, and sending its
-//! plain pixels through one pipe takes 4.2 ms. These were measured as in `deflate.rs`.
+//! plain pixels through one pipe takes 4.2 ms. Each is thread time over 60 default pages, the best
+//! of five rounds, and all four were measured on a busy machine.
 
 const WORD: usize = 8;
 const GROUP: usize = u64::BITS as usize;
