@@ -31,43 +31,12 @@ parameters! {
 }
 
 /// A value for each of [`PARAMETERS`].
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Recipe {
-    pub real: f32,
-    pub contents: bool,
-    pub captions: bool,
-    pub scanned: f32,
-    pub own_tables: f32,
-    mistakes: f32,
-    column_gap: f32,
-    row_pitch: f32,
-    spans: f32,
-    pub general: f32,
-    length: f32,
-}
+pub(super) type Recipe = Values;
 
 impl Recipe {
-    /// What `settings` lack has its default.
-    pub(super) fn of(settings: &Settings) -> Self {
-        let values = Values::new(settings);
-        Self {
-            real: values.real,
-            contents: values.contents > 0.5,
-            captions: values.captions > 0.5,
-            scanned: values.scanned,
-            own_tables: values.own_tables,
-            mistakes: values.mistakes,
-            column_gap: values.column_gap.exp2(),
-            row_pitch: values.row_pitch.exp2(),
-            spans: values.spans.exp2(),
-            general: values.general,
-            length: values.length.exp2(),
-        }
-    }
-
     /// The pages that it shows a model, in a round of `usual` ones.
     pub(super) fn samples(&self, usual: usize) -> usize {
-        (usual as f32 * self.length).ceil() as usize
+        (usual as f32 * self.length.exp2()).ceil() as usize
     }
 
     /// One profile of both: that fitted to all pages, and that fitted to the wrong ones.
@@ -83,9 +52,10 @@ impl Recipe {
         }
         // Whole numbers read better in profile.json.
         profile.pages.iter_mut().for_each(|it| it.kind.weight = it.kind.weight.round().max(1.0));
+        let odds = self.spans.exp2();
         for table in &mut profile.tables {
-            scale(&mut table.spacing.column_gap, self.column_gap, COLUMN_GAPS);
-            scale(&mut table.spacing.row_pitch, self.row_pitch, ROW_PITCHES);
+            scale(&mut table.spacing.column_gap, self.column_gap.exp2(), COLUMN_GAPS);
+            scale(&mut table.spacing.row_pitch, self.row_pitch.exp2(), ROW_PITCHES);
             let structure = &mut table.structure;
             let chances = [
                 &mut structure.row_spans,
@@ -93,8 +63,8 @@ impl Recipe {
                 &mut structure.section_rows,
                 &mut table.body.wrapped,
             ];
-            for Chance(chance) in chances.into_iter().filter(|_| self.spans != 1.0) {
-                *chance = self.spans * *chance / (self.spans * *chance + 1.0 - *chance);
+            for Chance(chance) in chances.into_iter().filter(|_| odds != 1.0) {
+                *chance = odds * *chance / (odds * *chance + 1.0 - *chance);
             }
         }
         profile
@@ -132,7 +102,7 @@ mod tests {
         let gap = |profile: &Profile| profile.tables[0].spacing.column_gap.at(0.3);
         let corner = |end: fn(&Parameter) -> f32| {
             let settings = PARAMETERS.iter().map(|axis| (axis.name.into(), end(axis))).collect();
-            Recipe::of(&settings).profile(&fitted, Some(&fitted))
+            Recipe::new(&settings).profile(&fitted, Some(&fitted))
         };
         let (least, most) = (corner(|axis| axis.min), corner(|axis| axis.max));
         least.validate().unwrap();

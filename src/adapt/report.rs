@@ -108,7 +108,7 @@ fn trials(journal: &Journal, objective: Objective) -> String {
     let mut rows = vec![row("The starting model, tuned".into(), 0, start.score)];
     for (round, number) in journal.rounds.iter().zip(1..) {
         for Trial { recipe, score, .. } in &round.trials {
-            let samples = Recipe::of(recipe).samples(round.samples);
+            let samples = Recipe::new(recipe).samples(round.samples);
             rows.push(row(format!("Round {number}: {}", describe(recipe)), samples, *score));
         }
         if let Some(tuned) = &round.tuned {

@@ -179,7 +179,7 @@ impl Rounds<'_> {
             wrong.add(page.clone(), "");
         }
         let wrong = (wrong.table_count >= MIN_MISTAKES).then(|| wrong.fit().ok()).flatten();
-        let recipe = Recipe::of(recipe);
+        let recipe = Recipe::new(recipe);
         let profile = recipe.profile(self.profile, wrong.as_ref().map(|it| &it.profile));
         let seed = self.options.seed.wrapping_add(trials as u64);
         Plan { recipe, profile, samples: recipe.samples(round.samples), seed }
@@ -252,7 +252,7 @@ impl Rounds<'_> {
             let recipe: Settings =
                 axes.iter().zip(point).map(|(it, value)| (it.name.into(), *value)).collect();
             let round = &journal.rounds[number];
-            let is_same = |trial: &&Trial| Recipe::of(&trial.recipe) == Recipe::of(&recipe);
+            let is_same = |trial: &&Trial| describe(&trial.recipe) == describe(&recipe);
             if let Some(logged) = round.trials.iter().find(is_same) {
                 return Ok(logged.score);
             }

@@ -97,10 +97,10 @@ impl Trainer<'_> {
         let order = Order { profiles: &profiles, tables, count, scanned, seed: plan.seed };
         let mut pages = Vec::new();
         typesetter.each(&order, &mut |Truth { mut page, .. }| {
-            if plan.recipe.captions {
+            if plan.recipe.captions > 0.5 {
                 take_in_captions(&mut page);
             }
-            if plan.recipe.contents {
+            if plan.recipe.contents > 0.5 {
                 take_contents_for_tables(&mut page);
             }
             pages.push(page);
