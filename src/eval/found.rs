@@ -160,8 +160,7 @@ pub(crate) fn in_units_of(truth: &Page, mut found: Page) -> Page {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::Rect;
-    use crate::page::Table;
+    use crate::page::{Rect, Table};
 
     fn page(file: &str, dpi: u32, table_width: f32) -> Page {
         let mut page = Page::new("id", 8.0 * dpi as f32, 10.0 * dpi as f32, Some(dpi));

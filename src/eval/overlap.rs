@@ -252,7 +252,6 @@ impl Words {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::Cell;
 
     /// Two rows and two columns, without the top left cell.
     fn page() -> Page {

@@ -1,12 +1,11 @@
 //! The overlap protocol and any further measures, summed over pages.
 
 use std::borrow::Cow;
-use std::fmt;
 use std::ops::AddAssign;
 use std::str::FromStr;
 
 use serde_json::Value;
-use strum::VariantArray;
+use strum::{Display, VariantArray};
 
 use super::measures::{Measure, Tally};
 use super::overlap::{Overlap, Verdict, Weights};
@@ -115,15 +114,21 @@ impl std::iter::Sum for Scores {
 }
 
 /// One figure to tune for or to compare by. Higher is better.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Display)]
 pub(crate) enum Objective {
+    #[strum(to_string = "table score")]
     Table,
+    #[strum(to_string = "region score")]
     Region,
+    #[strum(to_string = "cell score")]
     Cell,
     /// One less the weighted total cost.
+    #[strum(to_string = "1 - total cost")]
     Cost(Weights),
+    #[strum(to_string = "{0}")]
     Measure(Measure),
     /// The cell score, or the table score if the truth has no cells, plus a measure.
+    #[strum(to_string = "overlap score + {0}")]
     OverlapPlus(Measure),
 }
 
@@ -198,19 +203,6 @@ impl FromStr for Objective {
                     Measure::VARIANTS.iter().map(Measure::to_string).collect();
                 format!("choose from table, region, cell, cost, {}", measures.join(", "))
             }),
-        }
-    }
-}
-
-impl fmt::Display for Objective {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Table => f.write_str("table score"),
-            Self::Region => f.write_str("region score"),
-            Self::Cell => f.write_str("cell score"),
-            Self::Cost(_) => f.write_str("1 - total cost"),
-            Self::Measure(measure) => write!(f, "{measure}"),
-            Self::OverlapPlus(measure) => write!(f, "overlap score + {measure}"),
         }
     }
 }

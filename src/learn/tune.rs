@@ -214,7 +214,7 @@ pub(super) fn search(
 /// Goes back to `start` if the tuned detector scores worse.
 fn judge(tuning: &mut Tuning, start: &Detector, held_out: &[&Truth], tuned_on: &[&Truth]) {
     let gain_on = |pages| Gain::between([start, &tuning.detector], pages, tuning.objective);
-    let gain = if held_out.is_empty() { None } else { gain_on(held_out) };
+    let gain = gain_on(held_out);
     // Even on its own pages it can lose, if it went on from the best of an outdated log.
     let is_loss = gain.or_else(|| gain_on(tuned_on)).is_some_and(|it| it.is_loss());
     tuning.held_out_pages = held_out.len();

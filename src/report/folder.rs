@@ -6,7 +6,8 @@ use std::sync::{Mutex, PoisonError};
 
 use image::RgbImage;
 
-use super::overlay::{draw_comparison, draw_labels, draw_stages};
+use super::canvas::Canvas;
+use super::overlay::{draw_comparison, draw_labels, draw_stage};
 use crate::detect::Detector;
 use crate::error::Result;
 use crate::files::{OutputFolder, Staging, encode_png, safe_name, write_unsynced};
@@ -51,11 +52,13 @@ impl PageFolder {
         file: Option<&SourceFile>,
         by: &Detector,
     ) -> Result<()> {
-        let (name, pictures) = (self.name_for(page), by.explain(page));
-        let images = draw_stages(page, &pictures, file)?;
-        (1..).zip(&pictures).zip(images).try_for_each(|((number, picture), image)| {
-            self.save(image, &format!("{name}-{number}-{}", picture.stage))
-        })
+        let name = self.name_for(page);
+        let background = Canvas::of(page, file)?;
+        for (number, picture) in (1..).zip(by.explain(page)) {
+            let image = draw_stage(background.clone(), &picture);
+            self.save(image, &format!("{name}-{number}-{}", picture.stage))?;
+        }
+        Ok(())
     }
 
     /// Writes `NAME-table-N.EXTENSION`, for a name from [`Self::name_for`].

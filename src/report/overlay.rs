@@ -72,26 +72,17 @@ pub(crate) fn draw_comparison(
     Ok(canvas.into_image())
 }
 
-/// One image for each of `pictures`.
-pub(crate) fn draw_stages(
-    page: &Page,
-    pictures: &[Picture],
-    file: Option<&SourceFile>,
-) -> Result<Vec<RgbImage>> {
-    let background = Canvas::of(page, file)?;
-    let draw = |picture: &Picture| {
-        let mut canvas = background.clone();
-        for (mark, bounds) in &picture.marks {
-            let corners = bounds.corners();
-            match mark {
-                Mark::Text => canvas.outline(corners, GREY, 1.0),
-                Mark::Blank => canvas.fill(corners, ORANGE, 110),
-                Mark::Table => canvas.outline(corners, BLUE, 2.5),
-                Mark::Rejected => canvas.outline(corners, RED, 2.5),
-                Mark::Cell => canvas.fill(corners, GREEN, 70),
-            }
+/// What one stage of the detector saw, on a `canvas` of its page.
+pub(super) fn draw_stage(mut canvas: Canvas, picture: &Picture) -> RgbImage {
+    for (mark, bounds) in &picture.marks {
+        let corners = bounds.corners();
+        match mark {
+            Mark::Text => canvas.outline(corners, GREY, 1.0),
+            Mark::Blank => canvas.fill(corners, ORANGE, 110),
+            Mark::Table => canvas.outline(corners, BLUE, 2.5),
+            Mark::Rejected => canvas.outline(corners, RED, 2.5),
+            Mark::Cell => canvas.fill(corners, GREEN, 70),
         }
-        canvas.into_image()
-    };
-    Ok(pictures.iter().map(draw).collect())
+    }
+    canvas.into_image()
 }

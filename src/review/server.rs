@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use tiny_http::{Method, Request, StatusCode};
 
 use super::edit::Edit;
-use super::guard::{Keys, Provenance};
+use super::guard::{Keys, is_local};
 use super::history::Step;
 use super::library::{Library, Refusal};
 use crate::error::{Error, Result};
@@ -127,13 +127,10 @@ fn header<'a>(request: &'a Request, name: &'static str) -> Option<&'a str> {
 fn answer(request: &mut Request, keys: &Keys, library: &Library) -> Result<Reply, Reply> {
     let url = request.url().to_owned();
     let (path, query) = url.split_once('?').unwrap_or((&url, ""));
-    let provenance = Provenance {
-        host: header(request, "Host"),
-        origin: header(request, "Origin"),
-        // Any site may link to the front page, which holds no data.
-        site: header(request, "Sec-Fetch-Site").filter(|_| !path.ends_with('/')),
-    };
-    if !provenance.is_local() {
+    // Any site may link to the front page, which holds no data.
+    let site = header(request, "Sec-Fetch-Site").filter(|_| !path.ends_with('/'));
+    let origin = header(request, "Origin");
+    if !header(request, "Host").is_some_and(|host| is_local(host, origin, site)) {
         return Err(Reply::refusal(403, "Only the review page on this machine may ask."));
     }
     if path == "/" && keys.is_in_query(query) {

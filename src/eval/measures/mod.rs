@@ -262,7 +262,6 @@ impl fmt::Display for Tally {
 
 #[cfg(test)]
 mod tests {
-
     use super::fixtures::{page_of, tally, with_boxes};
     use super::*;
     use crate::page::{Table, Unplaced};
