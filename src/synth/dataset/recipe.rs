@@ -9,6 +9,7 @@ use crate::synth::distribution::Mix;
 use crate::synth::language::Language;
 use crate::synth::profile::{Paper, ProfileOptions, WeightedProfile};
 
+const DEFAULT_DPI: u32 = 150;
 const DPI_RANGE: std::ops::RangeInclusive<u32> = 72..=600;
 /// An RGB page of this size takes 240 MB, half of what a worker may.
 const MAX_PIXELS: f64 = 80e6;
@@ -69,33 +70,23 @@ impl Options {
 }
 
 impl Recipe {
-    /// Clean English pages with realistic content at 150 dpi.
-    pub(crate) fn new(profile: Vec<WeightedProfile>, seed: u64) -> Self {
-        let options = Options {
-            dpi: 150,
-            content: Content::Realistic,
-            degrade: None,
-            keep: Vec::new(),
-            language: Language::only_english(),
-            jpeg_quality: None,
-        };
-        Self { seed, profile, options }
-    }
-
     /// With the options that the profiles ask for. It also gives these, for the files that they name.
     pub(crate) fn of_profiles(
         mut profile: Vec<WeightedProfile>,
         seed: u64,
     ) -> (Self, ProfileOptions) {
         let mut asked = ProfileOptions::take(&mut profile);
-        let mut recipe = Self::new(profile, seed);
-        recipe.options.dpi = asked.dpi.unwrap_or(recipe.options.dpi);
-        recipe.options.degrade = asked.degrade.take();
-        if let Some(mut language) = asked.language.take() {
-            language.0.retain(|_, weight| *weight > 0.0);
-            recipe.options.language = language;
-        }
-        (recipe, asked)
+        let mut language = asked.language.take().unwrap_or_else(Language::only_english);
+        language.0.retain(|_, weight| *weight > 0.0);
+        let options = Options {
+            dpi: asked.dpi.unwrap_or(DEFAULT_DPI),
+            content: Content::Realistic,
+            degrade: asked.degrade.take(),
+            keep: Vec::new(),
+            language,
+            jpeg_quality: None,
+        };
+        (Self { seed, profile, options }, asked)
     }
 
     /// Each paper that a page may be of, with its number of pixels.

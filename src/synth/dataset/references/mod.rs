@@ -6,7 +6,7 @@
 mod pages;
 mod tables;
 
-use std::path::Path;
+use std::collections::BTreeMap;
 
 use image::{Rgb, RgbImage};
 
@@ -75,9 +75,9 @@ fn at_top<T>(item: T) -> Floating<T> {
     }
 }
 
-/// Each case's name, page and image.
-fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
-    let mut recipe = Recipe::new(Vec::new(), 0);
+/// Each case's page, by its name. It asserts that all look as their references.
+fn render(cases: fn(&Fonts) -> Cases) -> BTreeMap<String, Page> {
+    let (mut recipe, _) = Recipe::of_profiles(Vec::new(), 0);
     recipe.options.dpi = DPI;
     recipe.options.language = Language::parse_mix("en,ar,hi").unwrap();
     let Renderer { recipe, materials, mut typesetter } =
@@ -88,20 +88,25 @@ fn render(cases: fn(&Fonts) -> Cases) -> Vec<(String, Page, RgbImage)> {
         let page = ComposedPage { layout, document: None };
         Pending::new(page, Attempt { seed: 0, index, number: 0 }, &materials, DPI)
     };
-    let (mut pending, mut pages) = (cases.iter().enumerate().map(prepare), Vec::new());
-    let mut failures = Vec::new();
+    let (mut pending, mut pages) = (cases.iter().enumerate().map(prepare), BTreeMap::new());
+    let (mut failures, mut changed) = (Vec::new(), Vec::new());
     let next = &mut |failed: Vec<Failure>, _: &mut _| {
         failures.extend(failed);
         pending.by_ref().collect()
     };
     let keep = &mut |Rendered { index, page, image, .. }, _: &mut _| {
-        pages.push((cases[index].0.clone(), page, image.into_rgb8()));
+        let (name, _) = &cases[index];
+        if !looks_as_reference(name, &page, image.into_rgb8()) {
+            changed.push(name);
+        }
+        pages.insert(name.clone(), page);
         Ok(())
     };
     typesetter.run(&materials, &recipe.options, next, keep).unwrap();
     if let Some((attempt, fault)) = failures.first() {
         panic!("{}: {fault}", cases[attempt.index].0);
     }
+    assert!(changed.is_empty(), "these differ from their reference images: {changed:?}");
     pages
 }
 
@@ -118,24 +123,15 @@ fn draw_grids(page: &Page, image: &mut RgbImage) {
     }
 }
 
-fn assert_as_references(pages: &[(String, Page, RgbImage)]) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/references");
-    let mut changed = Vec::new();
-    for (name, page, image) in pages {
-        let (path, mut image) = (folder.join(name).with_extension("png"), image.clone());
-        draw_grids(page, &mut image);
-        if std::env::var_os("UPDATE_REFERENCES").is_some() {
-            image.save(&path).unwrap();
-        }
-        let reference = image::open(&path).unwrap().into_rgb8();
-        let differs =
-            |(a, b): &(&Rgb<u8>, &Rgb<u8>)| (0..3).any(|it| a[it].abs_diff(b[it]) > LEVELS);
-        let count = image.pixels().zip(reference.pixels()).filter(differs).count();
-        if image.dimensions() != reference.dimensions()
-            || count as f32 > SHARE * image.pixels().len() as f32
-        {
-            changed.push(name);
-        }
+fn looks_as_reference(name: &str, page: &Page, mut image: RgbImage) -> bool {
+    let path = format!("{}/tests/references/{name}.png", env!("CARGO_MANIFEST_DIR"));
+    draw_grids(page, &mut image);
+    if std::env::var_os("UPDATE_REFERENCES").is_some() {
+        image.save(&path).unwrap();
     }
-    assert!(changed.is_empty(), "these differ from their reference images: {changed:?}");
+    let reference = image::open(&path).unwrap().into_rgb8();
+    let differs = |(a, b): &(&Rgb<u8>, &Rgb<u8>)| (0..3).any(|it| a[it].abs_diff(b[it]) > LEVELS);
+    let count = image.pixels().zip(reference.pixels()).filter(differs).count();
+    image.dimensions() == reference.dimensions()
+        && count as f32 <= SHARE * image.pixels().len() as f32
 }

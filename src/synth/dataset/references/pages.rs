@@ -1,6 +1,6 @@
 //! Running text, page furniture and elements.
 
-use super::{Cases, assert_as_references, at_top, blank, render};
+use super::{Cases, at_top, blank, render};
 use crate::page::{BlockKind, ColumnStyle, Word};
 use crate::synth::content::math::{EQUALS, Math, PLUS};
 use crate::synth::elements::AnyElement;
@@ -144,11 +144,10 @@ fn cases(fonts: &Fonts) -> Cases {
 #[test]
 fn pages_look_as_their_references_and_formulas_have_their_latex() {
     let pages = render(cases);
-    let page = |name: &str| &pages.iter().find(|(other, ..)| other == name).unwrap().1;
-    for (name, page, _) in &pages {
+    for (name, page) in &pages {
         assert!(!page.words.is_empty() && page.tables.is_empty(), "{name}");
     }
-    let words = &page("inline-math").words;
+    let words = &pages["inline-math"].words;
     let texts = words.iter().map(|word| (word.text.as_deref().unwrap(), word.latex.as_deref()));
     assert_eq!(texts.skip(4).collect::<Vec<_>>(), [("x²", Some("x^{2}")), ("[7].³", None)]);
     let style =
@@ -157,15 +156,15 @@ fn pages_look_as_their_references_and_formulas_have_their_latex() {
     // Nine points at 110 dpi.
     assert_eq!(style(&words[0]), (Some(14.0), Some(700), Some(false), black.clone()));
     assert_eq!(style(&words[4]), (Some(14.0), Some(400), Some(true), black));
-    let kinds = page("running-heads").blocks.iter().map(|block| (block.order.unwrap(), block.kind));
+    let kinds =
+        pages["running-heads"].blocks.iter().map(|block| (block.order.unwrap(), block.kind));
     assert_eq!(
         kinds.collect::<Vec<_>>(),
         [(0, BlockKind::Header), (1, BlockKind::Paragraph), (2, BlockKind::Footer)]
     );
-    assert_eq!(page("footnotes").words[0].text.as_deref(), Some("⁴"));
-    let matrix = &page("matrix").blocks[0];
-    assert_eq!(page("matrix").words.len(), 8);
+    assert_eq!(pages["footnotes"].words[0].text.as_deref(), Some("⁴"));
+    let matrix = &pages["matrix"].blocks[0];
+    assert_eq!(pages["matrix"].words.len(), 8);
     let latex = "A = \\begin{pmatrix} 1 & 0 \\\\ x & 1 \\\\ y & z \\end{pmatrix}";
     assert_eq!((matrix.kind, matrix.latex.as_deref()), (BlockKind::Formula, Some(latex)));
-    assert_as_references(&pages);
 }

@@ -1,6 +1,6 @@
 //! One table each, both positioned and as a `tabular`.
 
-use super::{Cases, assert_as_references, at_top, blank, render};
+use super::{Cases, at_top, blank, render};
 use crate::page::{Cell, Justification, Page, RowRole, Table};
 use crate::synth::content::ContentKind;
 use crate::synth::content::math::{self, Math, SCRIPT_SCALE};
@@ -174,22 +174,20 @@ fn cases(fonts: &Fonts) -> Cases {
 #[test]
 fn tables_look_as_their_references_and_have_the_same_labels_in_both_forms() {
     let pages = render(cases);
-    let page = |name: &str| &pages.iter().find(|(other, ..)| other == name).unwrap().1;
     let label = |cell: &Cell| (cell.rows(), cell.columns(), cell.text.clone().unwrap());
     let labels = |page: &Page| Vec::from_iter(page.tables[0].cells.iter().map(label));
-    for (name, page, _) in &pages {
+    for (name, page) in &pages {
         assert_eq!(page.tables[0].tabular, name.starts_with("tabular"), "{name}");
         assert_eq!(page.drawn.unwrap().trimmed, name.ends_with("cut-to-fit"), "{name}");
     }
     for (name, ..) in IN_BOTH_FORMS {
-        let tabular = labels(page(&format!("tabular-{name}")));
-        assert_eq!(tabular, labels(page(&format!("positioned-{name}"))), "{name}");
+        let tabular = labels(&pages[&format!("tabular-{name}")]);
+        assert_eq!(tabular, labels(&pages[&format!("positioned-{name}")]), "{name}");
     }
-    let math = page("tabular-math-and-marks");
+    let math = &pages["tabular-math-and-marks"];
     let values: Vec<String> =
         labels(math).into_iter().skip(3).step_by(2).map(|cell| cell.2).collect();
     assert_eq!(values, ["1.5 × 10⁻³", "4.1 ± 0.3", "1/n", "39.56²"]);
     let power = math.words.iter().find(|word| word.text.as_deref() == Some("10⁻³")).unwrap();
     assert_eq!(power.latex.as_deref(), Some("1.5 \\times 10^{-3}"));
-    assert_as_references(&pages);
 }
