@@ -10,7 +10,7 @@ pub(super) fn in_256ths(share: f32) -> u16 {
 
 /// `from` moved towards `to` by `weight`, which is at most 256.
 #[inline(always)]
-pub(super) fn blend(from: u8, to: u8, weight: u16) -> u8 {
+pub(crate) fn blend(from: u8, to: u8, weight: u16) -> u8 {
     ((u16::from(from) * (256 - weight) + u16::from(to) * weight + 128) >> 8) as u8
 }
 

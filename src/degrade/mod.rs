@@ -21,6 +21,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::page::{Page, Rect};
 pub(crate) use effects::{Effect, Effects};
+pub(crate) use filters::blend;
 use planes::{join_planes, split_planes, to_grey};
 use resolution::Resolution;
 use sensor::Sensor;
@@ -45,17 +46,16 @@ pub(crate) fn apply(
     // Bilevel pages are never stored as JPEG.
     let jpeg_quality = effects.jpeg_quality.draw(rng).filter(|_| threshold.is_none());
     let warp = Warp::draw(page, effects, rng);
-    let point = pixels_per_point(page);
+    let point = resolution.dpi / 72.0;
     let blur = effects.blur.draw(rng);
     let size = [image.width() as usize, image.height() as usize];
-    let sensor = Sensor::draw(size, point * 72.0, effects, threshold, rng);
-    let sensor = if bilevel == threshold { sensor } else { sensor.keeping_greys() };
+    let sensor = Sensor::draw(size, point * 72.0, effects, threshold, bilevel.is_some(), rng);
     let mut degrade = |planes: &mut [GrayImage]| {
         // Every colour plane meets the same accidents.
         let start = rng.clone();
         for plane in planes.iter_mut() {
             *rng = start.clone();
-            print_plane(plane, page, effects, bilevel, rng);
+            print_plane(plane, page, point, effects, bilevel, rng);
             if let Some(warp) = &warp {
                 *plane = warp.resample(plane);
                 filters::sharpen(plane, resolution.excess_blur());
@@ -92,19 +92,15 @@ pub(crate) fn apply(
     image
 }
 
-fn pixels_per_point(page: &Page) -> f32 {
-    page.dpi.unwrap_or(72) as f32 / 72.0
-}
-
-/// What happens on the paper.
+/// What happens on the paper. A `point` is in pixels.
 fn print_plane(
     plane: &mut GrayImage,
     page: &Page,
+    point: f32,
     effects: &Effects,
     threshold: Option<f32>,
     rng: &mut ChaCha8Rng,
 ) {
-    let point = pixels_per_point(page);
     if let Some(level) = threshold {
         print::lift_shading(plane, &page.fills, level);
     }

@@ -45,7 +45,7 @@ enum Tone {
     /// In 128ths.
     Gain(u16),
     Threshold(u8),
-    /// From [`BLACK_POINT`] to [`WHITE_POINT`].
+    /// In place of a threshold: black print on white with grey edges, as a bilevel page has once it is scaled down.
     HighContrast,
 }
 
@@ -55,22 +55,19 @@ impl Sensor {
         dpi: f32,
         effects: &Effects,
         threshold: Option<f32>,
+        is_bilevel: bool,
         rng: &mut ChaCha8Rng,
     ) -> Self {
         let light = effects.uneven_light.draw(rng).map(|it| Light::draw(width, height, it, rng));
         let noise = effects.noise.draw(rng).map(|it| Noise::draw(width, height, it, rng));
         let pitch = effects.lines_per_inch.draw(rng).map_or(1.0, |lines| dpi / lines);
         let tone = match (threshold, effects.exposure.draw(rng)) {
-            (Some(level), _) => Tone::Threshold((level * 255.0) as u8),
+            (Some(level), _) if is_bilevel => Tone::Threshold((level * 255.0) as u8),
+            (Some(_), _) => Tone::HighContrast,
             (None, Some(gain)) => Tone::Gain(in_256ths(gain / 2.0).min(256)),
             (None, None) => Tone::Unchanged,
         };
         Self { light, noise, pitch, tone }
-    }
-
-    /// In place of its threshold: black print on white with grey edges, as a bilevel page has once it is scaled down.
-    pub(super) fn keeping_greys(self) -> Self {
-        Self { tone: Tone::HighContrast, ..self }
     }
 }
 

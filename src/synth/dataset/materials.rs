@@ -144,7 +144,7 @@ fn batch_size(fonts: &Fonts, needs_outlines: bool) -> usize {
 fn readable_files(templates: &Templates, fonts: &Fonts) -> BTreeMap<String, ExtraFile> {
     let own =
         templates.files.iter().map(|(name, path)| (name.clone(), ExtraFile::OnDisk(path.clone())));
-    let faces = fonts.faces().iter().filter_map(|face| {
+    let faces = fonts.faces.iter().filter_map(|face| {
         let file = match &face.metrics_only {
             Some(reduced) => ExtraFile::InMemory(reduced.file.clone()),
             None => ExtraFile::OnDisk(face.path.clone()?),

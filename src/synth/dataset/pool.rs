@@ -1,6 +1,6 @@
 //! Starts a worker process for each batch of pages, and replaces those that die.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Lines, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -113,7 +113,7 @@ impl<'a> Pool<'a> {
 
 struct Worker {
     child: Child,
-    replies: BufReader<ChildStdout>,
+    replies: Lines<BufReader<ChildStdout>>,
 }
 
 impl Worker {
@@ -125,7 +125,7 @@ impl Worker {
         let mut child = spawn().map_err(|cause| {
             Error::new(format!("a worker could not be started: {cause}")).hint("lower --jobs")
         })?;
-        let replies = BufReader::new(child.stdout.take().expect("its output is piped"));
+        let replies = BufReader::new(child.stdout.take().expect("its output is piped")).lines();
         let mut worker = Self { child, replies };
         worker.send(setup)?;
         Ok(worker)
@@ -140,8 +140,7 @@ impl Worker {
     }
 
     fn receive(&mut self) -> Option<Reply> {
-        let mut line = String::new();
-        self.replies.read_line(&mut line).ok()?;
+        let line = self.replies.next()?.ok()?;
         parse_json(&line).ok()
     }
 

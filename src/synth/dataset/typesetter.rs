@@ -16,7 +16,7 @@ use crate::page::{Drawn, Page};
 use crate::synth::document::ComposedPage;
 use crate::synth::latex::{Marks, MathGlyphs, Sheet, SheetReader};
 use crate::synth::render::{
-    GlyphCache, PdfWriter, PictureCache, Scene, SceneSource, join_pieces, rasterize, to_svg,
+    GlyphCache, PdfWriter, PictureCache, Scene, join_pieces, rasterize, to_svg,
 };
 use crate::synth::spec::{Attempt, Purpose};
 
@@ -148,8 +148,8 @@ impl Typesetter {
             || marks.pictures.iter().map(|it| pictures.pixels(it)).collect::<Result<Vec<_>>>();
         let pictures = &timed(&mut timings.pixels, read)?;
         let unique = options.content == Content::Unique;
-        let source = SceneSource { pictures, page, ops, marks: &marks, unique };
-        let scene = match timed(&mut timings.labels, || Scene::new(source, fonts, glyphs)) {
+        let label = || Scene::new(page, ops, &marks, pictures, unique, fonts, glyphs);
+        let scene = match timed(&mut timings.labels, label) {
             Ok(scene) => scene,
             Err(fault) => return Ok(Err(fault)),
         };

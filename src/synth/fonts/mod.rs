@@ -9,13 +9,14 @@ mod system;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use face::{Data, Face, describe};
 use family::BUILT_IN;
 pub(crate) use family::{Family, Font, FontClass, Typeface};
+use rustc_hash::FxHashMap;
+use shaping::Shaped;
 pub(crate) use shaping::{Segment, is_attached, shaped_script};
-use shaping::{Shaped, ShapedWords};
 use skrifa::raw::FileRef;
 
 use super::language::Language;
@@ -27,11 +28,13 @@ use crate::files::files_with_extension;
 pub(crate) const MATH_FONT: &str = "latinmodern-math.otf";
 /// An empty and a ticked box, which no built-in face has, each with the sign of [`MATH_FONT`] that looks just like it.
 pub(crate) const TICK_BOXES: [(char, char); 2] = [('☐', '□'), ('☒', '⊠')];
+/// Shaped words that are remembered, which is more than any built-in language has in all its faces.
+const MAX_SHAPED: usize = 40_000;
 
 /// Every face: the user's, the built-in ones, that of mathematics, and then the system's.
 #[derive(Default)]
 pub(crate) struct Fonts {
-    faces: Vec<Face>,
+    pub faces: Vec<Face>,
     math: u16,
     built_in: Vec<Family>,
     own: Vec<Family>,
@@ -39,7 +42,8 @@ pub(crate) struct Fonts {
     by_language: Vec<(Language, Vec<Family>)>,
     /// The characters that no face had when they were asked for.
     pub provided: Vec<char>,
-    shaped: ShapedWords,
+    /// The words that have been shaped, by their face and text.
+    shaped: Mutex<FxHashMap<(u16, String), Arc<Shaped>>>,
 }
 
 impl Fonts {
@@ -139,10 +143,6 @@ impl Fonts {
         Some(families)
     }
 
-    pub(crate) fn faces(&self) -> &[Face] {
-        &self.faces
-    }
-
     pub(crate) fn face(&self, font: Font) -> &Face {
         &self.faces[usize::from(font.face)]
     }
@@ -219,7 +219,12 @@ impl Fonts {
 
     /// `word` is of one script, and `font` has its letters.
     pub(crate) fn shape(&self, word: &str, font: Font) -> Arc<Shaped> {
-        self.shaped.get(word, font.face, self.face(font))
+        let mut known = self.shaped.lock().unwrap_or_else(PoisonError::into_inner);
+        if known.len() > MAX_SHAPED {
+            known.clear();
+        }
+        let shape = || Arc::new(shaping::shape(word, self.face(font)).unwrap_or_default());
+        known.entry((font.face, word.to_owned())).or_insert_with(shape).clone()
     }
 
     /// The width of `text` without kerning, which seldom adds to it.

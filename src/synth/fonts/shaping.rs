@@ -2,17 +2,12 @@
 //! their widths beforehand.
 
 use std::ops::Range;
-use std::sync::{Arc, Mutex, PoisonError};
 
 use harfrust::{Buffer, ShapeOptions, ShaperFont};
-use rustc_hash::FxHashMap;
 use unicode_script::{Script, UnicodeScript};
 
 use super::face::Face;
 use super::family::Font;
-
-/// Words that are remembered, which is more than any built-in language has in all its faces.
-const MAX_CACHED: usize = 40_000;
 
 /// The script of `character`, if that is one that is shaped.
 pub(crate) fn shaped_script(character: char) -> Option<Script> {
@@ -43,22 +38,7 @@ pub(crate) struct Shaped {
     pub clusters: Vec<usize>,
 }
 
-/// The words that have been shaped, by the number of their face and their text.
-#[derive(Default)]
-pub(super) struct ShapedWords(Mutex<FxHashMap<(u16, String), Arc<Shaped>>>);
-
-impl ShapedWords {
-    pub(super) fn get(&self, word: &str, face_number: u16, face: &Face) -> Arc<Shaped> {
-        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if known.len() > MAX_CACHED {
-            known.clear();
-        }
-        let entry = known.entry((face_number, word.to_owned()));
-        entry.or_insert_with(|| Arc::new(shape(word, face).unwrap_or_default())).clone()
-    }
-}
-
-fn shape(word: &str, face: &Face) -> Option<Shaped> {
+pub(super) fn shape(word: &str, face: &Face) -> Option<Shaped> {
     let font = face.shaper.get_or_init(|| harfrust::Font::new(face.data.clone(), face.index));
     let font = font.as_ref()?;
     let mut buffer = Buffer::new();

@@ -11,7 +11,7 @@ use super::math_glyphs::{MathGlyph, MathGlyphs};
 use super::sheet::{Glyph, GlyphRun, Op, Sheet};
 use crate::error::{Error, Result};
 use crate::page::Rect;
-use crate::synth::drawing::{BLACK, Color};
+use crate::synth::drawing::Color;
 use crate::synth::fonts::{Font, Fonts, TICK_BOXES, shaped_script};
 
 /// TeX's scaled points in one PDF point.
@@ -65,8 +65,15 @@ struct Reader<'a> {
     shipped: Shipped,
     defined: HashMap<i32, Result<Font>>,
     sheet: Option<Sheet>,
-    /// Never empty; the last is the current colour.
-    colors: Vec<Color>,
+    state: PageState,
+}
+
+/// What a page's specials have set so far.
+#[derive(Default)]
+struct PageState {
+    /// Black at first.
+    color: Color,
+    outer_colors: Vec<Color>,
     /// Each turning or scaling that is in force, with those around it.
     transforms: Vec<Affine>,
     fill_next: bool,
@@ -93,31 +100,20 @@ fn points(scaled: i32) -> f32 {
 
 impl<'a> Reader<'a> {
     fn new(fonts: &'a Fonts, math: &'a MathGlyphs) -> Self {
-        Self {
-            fonts,
-            math,
-            shipped: Shipped::default(),
-            defined: HashMap::new(),
-            sheet: None,
-            colors: vec![BLACK],
-            transforms: Vec::new(),
-            fill_next: false,
-            mirror_next: false,
-            tick_box_next: false,
-            leftwards: 0,
-        }
+        let (shipped, defined, state) = Default::default();
+        Self { fonts, math, shipped, defined, sheet: None, state }
     }
 
     fn position(&self, x: i32, y: i32) -> [f32; 2] {
         let [x, y] = [points(x) + ORIGIN, points(y) + ORIGIN];
-        let Some(transform) = self.transforms.last() else { return [x, y] };
+        let Some(transform) = self.state.transforms.last() else { return [x, y] };
         let point = *transform * Point::new(x.into(), y.into());
         [point.x as f32, point.y as f32]
     }
 
     /// Adds `change`, about a point on the page, to the innermost transform.
     fn transform(&mut self, change: Affine, [x, y]: [f32; 2]) -> Option<()> {
-        let (current, pivot) = (self.transforms.last_mut()?, Vec2::new(x.into(), y.into()));
+        let (current, pivot) = (self.state.transforms.last_mut()?, Vec2::new(x.into(), y.into()));
         *current = Affine::translate(pivot) * change * Affine::translate(-pivot) * *current;
         Some(())
     }
@@ -129,7 +125,7 @@ impl<'a> Reader<'a> {
     }
 
     fn current_transform(&self) -> Affine {
-        self.transforms.last().copied().unwrap_or_default()
+        self.state.transforms.last().copied().unwrap_or_default()
     }
 
     fn font(&self, number: i32) -> Result<Font, Stop> {
@@ -157,7 +153,7 @@ impl<'a> Reader<'a> {
         }
         let reduced = &self.fonts.face(font).metrics_only;
         let [across, down, ..] = self.current_transform().as_coeffs();
-        if !self.transforms.is_empty() {
+        if !self.state.transforms.is_empty() {
             font.size = (font.size * across.hypot(down) as f32 * SIZE_STEPS).round() / SIZE_STEPS;
         }
         let glyphs = ids.iter().zip(xs.iter().zip(ys)).map(|(&id, (&x, &y))| {
@@ -168,19 +164,15 @@ impl<'a> Reader<'a> {
         self.push(Op::Text(GlyphRun {
             text,
             font,
-            color: self.color(),
+            color: self.state.color,
             degrees: self.degrees(),
-            leftwards: self.leftwards > 0,
+            leftwards: self.state.leftwards > 0,
             is_math: math.is_some(),
             italic: math.map_or(self.fonts.face(font).italic, |glyph| glyph.italic),
             start: self.position(x, y),
             end: self.position(x.saturating_add(width), y),
             glyphs: glyphs.collect(),
         }));
-    }
-
-    fn color(&self) -> Color {
-        self.colors.last().copied().unwrap_or(BLACK)
     }
 
     fn push(&mut self, op: Op) {
@@ -215,10 +207,10 @@ impl<'a> Reader<'a> {
                 self.push(Op::Picture { index: index.parse().ok()?, area: area.shifted(x, y) })
             }
             ["ts:overprint"] => self.push(Op::Overprint),
-            ["ts:mirrored"] => self.mirror_next = true,
-            ["ts:tickbox"] => self.tick_box_next = true,
-            ["ts:leftwards"] => self.leftwards += 1,
-            ["ts:rightwards"] => self.leftwards = self.leftwards.checked_sub(1)?,
+            ["ts:mirrored"] => self.state.mirror_next = true,
+            ["ts:tickbox"] => self.state.tick_box_next = true,
+            ["ts:leftwards"] => self.state.leftwards += 1,
+            ["ts:rightwards"] => self.state.leftwards = self.state.leftwards.checked_sub(1)?,
             ["ts:cell", index] => self.push(Op::Cell(index.parse().ok()?)),
             ["ts:entry"] => self.push(Op::Entry),
             ["ts:row"] => self.push(Op::RowEnd(y)),
@@ -228,22 +220,27 @@ impl<'a> Reader<'a> {
             ["ts:display", index] => self.push(Op::Display(index.parse().ok()?)),
             ["ts:leader"] => self.push(Op::Leader(true)),
             ["ts:text"] => self.push(Op::Leader(false)),
-            ["ts:fill"] => self.fill_next = true,
-            ["color", "push", color @ ..] => self.colors.push(parse_color(color)?),
-            ["color", "pop"] => self.colors.truncate((self.colors.len() - 1).max(1)),
-            ["color", color @ ..] => *self.colors.last_mut()? = parse_color(color)?,
+            ["ts:fill"] => self.state.fill_next = true,
+            ["color", "push", color @ ..] => {
+                self.state.outer_colors.push(self.state.color);
+                self.state.color = parse_color(color)?;
+            }
+            ["color", "pop"] => {
+                self.state.color = self.state.outer_colors.pop().unwrap_or(self.state.color)
+            }
+            ["color", color @ ..] => self.state.color = parse_color(color)?,
             // Labels are boxes, so text may be turned only once, and scaled only evenly.
-            ["pdf:btrans"] => self.transforms.push(self.current_transform()),
+            ["pdf:btrans"] => self.state.transforms.push(self.current_transform()),
             ["pdf:btrans", "rotate", degrees] if self.degrees() == 0.0 => {
                 let degrees: f64 = degrees.parse().ok().filter(|it: &f64| it.abs() <= 90.0)?;
-                self.transforms.push(self.current_transform());
+                self.state.transforms.push(self.current_transform());
                 self.transform(Affine::rotate(-degrees.to_radians()), [x, y])?
             }
             ["x:scale", across, down] if across == down => {
                 let factor = across.parse().ok().filter(|factor| SCALES.contains(factor))?;
                 self.transform(Affine::scale(factor), [x, y])?
             }
-            ["pdf:etrans"] => drop(self.transforms.pop()),
+            ["pdf:etrans"] => drop(self.state.transforms.pop()),
             ["pdf:content", width, "w", steps @ .., paint @ ("S" | "f")] => {
                 let point = |step: &[&str]| match step {
                     [dx, dy, "m" | "l"] => {
@@ -253,7 +250,7 @@ impl<'a> Reader<'a> {
                 };
                 let points = steps.chunks(3).map(point).collect::<Option<_>>()?;
                 let stroke = (*paint == "S").then_some(width.parse().ok()?);
-                self.push(Op::Path { points, stroke, color: self.color() });
+                self.push(Op::Path { points, stroke, color: self.state.color });
             }
             [first, ..] if INKLESS.iter().any(|inkless| first.starts_with(inkless)) => {}
             _ => return None,
@@ -290,8 +287,7 @@ impl XdvEvents for Reader<'_> {
     type Error = Stop;
 
     fn handle_begin_page(&mut self, _: &[i32], _: i32) -> Result<(), Stop> {
-        (self.colors, self.transforms, self.fill_next) = (vec![BLACK], Vec::new(), false);
-        (self.mirror_next, self.tick_box_next, self.leftwards) = (false, false, 0);
+        self.state = PageState::default();
         self.shipped.borrow_mut().extend(self.sheet.replace(Sheet::default()));
         Ok(())
     }
@@ -363,9 +359,9 @@ impl XdvEvents for Reader<'_> {
             return Err(Stop(problem.hint("choose a font that has it")));
         }
         let mirrored = |sign| unicode_bidi_mirroring::get_mirrored(sign).unwrap_or(sign);
-        let text = if std::mem::take(&mut self.mirror_next) {
+        let text = if std::mem::take(&mut self.state.mirror_next) {
             text.chars().map(mirrored).collect()
-        } else if std::mem::take(&mut self.tick_box_next) {
+        } else if std::mem::take(&mut self.state.tick_box_next) {
             with_tick_box(text)
         } else {
             text.to_owned()
@@ -375,12 +371,12 @@ impl XdvEvents for Reader<'_> {
     }
 
     fn handle_rule(&mut self, x: i32, y: i32, height: i32, width: i32) -> Result<(), Stop> {
-        let fill = std::mem::take(&mut self.fill_next);
+        let fill = std::mem::take(&mut self.state.fill_next);
         if height > 0 && width > 0 {
             let start = self.position(x, y);
             let end = self.position(x.saturating_add(width), y.saturating_sub(height));
             let area = Rect::around_points([start, end]).unwrap_or_default();
-            self.push(Op::Box { area, color: self.color(), fill });
+            self.push(Op::Box { area, color: self.state.color, fill });
         }
         Ok(())
     }

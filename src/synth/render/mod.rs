@@ -16,6 +16,6 @@ pub(super) use canvas::rasterize;
 pub(super) use glyphs::GlyphCache;
 pub(super) use pdf::PdfWriter;
 pub(super) use pictures::PictureCache;
-pub(super) use scene::{Scene, SceneSource};
+pub(super) use scene::Scene;
 pub(super) use svg::to_svg;
 pub(super) use tabular::join_pieces;

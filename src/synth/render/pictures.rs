@@ -8,6 +8,7 @@ use image::imageops::{self, FilterType};
 use image::{Rgba, RgbaImage};
 use rand::{RngExt, SeedableRng};
 
+use crate::degrade::blend;
 use crate::error::Result;
 use crate::page::Rect;
 use crate::synth::content::{Picture, Pictures};
@@ -100,21 +101,18 @@ pub(super) fn resized(image: &RgbaImage, area: Rect) -> RgbaImage {
 
 /// By the same filter in whole numbers. The image crate's floats cost as much as a page's glyphs.
 fn enlarged(image: &RgbaImage, width: u32, height: u32) -> RgbaImage {
-    let between = |from: u8, to: u8, weight: u16| {
-        ((u16::from(from) * (256 - weight) + u16::from(to) * weight + 128) >> 8) as u8
-    };
     let columns = neighbours(image.width(), width);
     let widen = |row: &[u8]| -> Vec<u8> {
         let row = row.as_chunks::<4>().0;
         let pixel = |&(left, right, weight): &(usize, usize, u16)| -> [u8; 4] {
-            std::array::from_fn(|channel| between(row[left][channel], row[right][channel], weight))
+            std::array::from_fn(|channel| blend(row[left][channel], row[right][channel], weight))
         };
         columns.iter().flat_map(pixel).collect()
     };
     let rows: Vec<_> = image.chunks_exact(4 * image.width() as usize).map(widen).collect();
     let mut pixels = Vec::with_capacity(4 * width as usize * height as usize);
     for (above, below, weight) in neighbours(image.height(), height) {
-        pixels.extend(rows[above].iter().zip(&rows[below]).map(|(&a, &b)| between(a, b, weight)));
+        pixels.extend(rows[above].iter().zip(&rows[below]).map(|(&a, &b)| blend(a, b, weight)));
     }
     RgbaImage::from_raw(width, height, pixels).expect("it has that size")
 }

@@ -50,18 +50,6 @@ enum Owner {
     Cell(usize, usize),
 }
 
-/// What a scene is made from.
-pub(crate) struct SceneSource<'a> {
-    /// A blank page of the right size and resolution.
-    pub page: Page,
-    pub ops: &'a [Op],
-    pub marks: &'a Marks,
-    /// Those of `marks`.
-    pub pictures: &'a [Pixels],
-    /// Whether every cell word occurs once on the page.
-    pub unique: bool,
-}
-
 struct Builder<'a> {
     fonts: &'a Fonts,
     glyphs: &'a mut GlyphCache,
@@ -89,13 +77,17 @@ struct Builder<'a> {
 }
 
 impl Scene {
-    /// An error here is a page that must be drawn again.
+    /// Fills a blank `page`. `pictures` are those of `marks`, and `unique` tells whether every cell
+    /// word occurs once on the page. An error here is a page that must be drawn again.
     pub(in crate::synth) fn new(
-        source: SceneSource,
+        page: Page,
+        ops: &[Op],
+        marks: &Marks,
+        pictures: &[Pixels],
+        unique: bool,
         fonts: &Fonts,
         glyphs: &mut GlyphCache,
     ) -> Result<Self> {
-        let SceneSource { page, ops, marks, pictures, unique } = source;
         let scale = page.dpi.map_or(1.0, |dpi| dpi as f32 / 72.0);
         let mut builder = Builder {
             fonts,
@@ -179,7 +171,11 @@ impl<'a> Builder<'a> {
                 self.owners.push(self.owner);
                 self.opens_item = kind == BlockKind::List;
             }
-            Op::Role(role) => self.set_role(role)?,
+            Op::Role(role) => {
+                let Owner::Block(block) = self.owner else { return Err(unexpected("block")) };
+                self.blocks[block].0.role = Some(role);
+                self.opens_item = matches!(role, Role::ListItem | Role::Footnote);
+            }
             Op::Float => self.floats.push(self.owners.len()),
             Op::Table { index, x, y, sideways } => {
                 let labels = self.marks.tables.get(index).filter(|_| index == self.tables.len());
@@ -217,13 +213,6 @@ impl<'a> Builder<'a> {
             Op::Box { area, color, fill } => self.paint_box(area, color, fill)?,
             Op::Path { ref points, stroke, color } => self.paint_path(points, stroke, color)?,
         }
-        Ok(())
-    }
-
-    fn set_role(&mut self, role: Role) -> Result<()> {
-        let Owner::Block(block) = self.owner else { return Err(unexpected("block")) };
-        self.blocks[block].0.role = Some(role);
-        self.opens_item = matches!(role, Role::ListItem | Role::Footnote);
         Ok(())
     }
 
