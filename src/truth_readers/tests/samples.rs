@@ -11,8 +11,8 @@ use crate::truth::{Truth, TruthOptions, read_truth};
 
 pub(super) const TABLE: Rect = Rect::new(20.0, 10.0, 120.0, 60.0);
 
-/// Paths with their texts. An image has none.
-pub(crate) type Files = Vec<(&'static str, &'static str)>;
+/// A path and its text. An image has none.
+type File = (&'static str, &'static str);
 
 pub(super) const COCO: &str = r#"{"images": [{"id": 7, "file_name": "a.png", "width": 200, "height": 100}],
     "categories": [{"id": 1, "name": "text"}, {"id": 2, "name": "Table"}],
@@ -46,95 +46,73 @@ const CSV_CLASSES: &str =
 const CSV_BARE: &str = "a.png,20,10,120,60,table\na.png,1,1,9,9,figure\n";
 const CSV_SHARES: &str = "file;xmin;ymin;xmax;ymax\na.png;0,1;0,1;0,600;0,6\n";
 
-pub(crate) fn layouts() -> Vec<(&'static str, Files)> {
-    let image = |path| (path, "");
-    vec![
-        ("COCO", vec![("annotations/instances_train2017.json", COCO), image("train2017/a.png")]),
-        (
-            "COCO from CVAT",
-            vec![("annotations/instances_default.json", COCO), image("images/default/a.png")],
-        ),
-        ("COCO from Roboflow", vec![("valid/_annotations.coco.json", COCO), image("valid/a.png")]),
-        (
-            "VOC",
-            vec![
-                ("Annotations/a.xml", VOC),
-                image("JPEGImages/a.png"),
-                ("ImageSets/Main/val.txt", "000005\n"),
-            ],
-        ),
-        (
-            "YOLO",
-            vec![
-                ("labels/train/a.txt", YOLO),
-                image("images/train/a.png"),
-                ("mine.yml", YAML),
-                ("args.yaml", "epochs: 3"),
-            ],
-        ),
-        (
-            "YOLO from Roboflow",
-            vec![("train/labels/a.txt", YOLO), image("train/images/a.png"), ("data.yaml", YAML)],
-        ),
-        (
-            "YOLO from LabelImg",
-            vec![("a.txt", YOLO), image("a.png"), ("classes.txt", "text\ntable\n")],
-        ),
-        (
-            "YOLO from CVAT",
-            vec![
-                ("obj_train_data/a.txt", YOLO),
-                image("obj_train_data/a.png"),
-                ("obj.names", "text\ntable"),
-                ("train.txt", "data/obj_train_data/a.png"),
-            ],
-        ),
-        (
-            "YOLO from Label Studio",
-            vec![
-                ("labels/a.txt", YOLO),
-                image("images/a.png"),
-                ("notes.json", r#"{"categories": [{"id": 1, "name": "Table"}], "info": {}}"#),
-            ],
-        ),
-        (
-            "YOLO under a folder called labels",
-            vec![
-                ("labels/x/labels/a.txt", "0 0.1 0.1 0.6 0.1 0.6 0.6 0.1 0.6"),
-                image("labels/x/images/a.png"),
-            ],
-        ),
-        ("CVAT", vec![("annotations.xml", CVAT), image("images/val/a.png")]),
-        ("LabelMe", vec![("json/a.json", LABELME), image("scans/a.png")]),
-        ("Label Studio", vec![("project-3.json", STUDIO), image("images/a.png")]),
-        ("Label Studio's JSON-MIN", vec![("min.json", STUDIO_MIN), image("my scans/a.png")]),
-        (
-            "PPOCRLabel's tables",
-            vec![("gt.txt", PPOCR_TABLE), ("Label.txt", PPOCR_BOXES), image("a.png")],
-        ),
-        ("PPOCRLabel's boxes", vec![("Label.txt", PPOCR_BOXES), image("a.png")]),
-        ("HTML", vec![("truth.jsonl", HTML), image("a.png")]),
-        ("cTDaR", vec![("a.xml", CTDAR), image("a.png")]),
-        (
-            "records",
-            vec![
-                ("labels/a.json", RECORD),
-                ("dataset.json", r#"{"format": 1}"#),
-                image("images/a.png"),
-            ],
-        ),
-        ("CSV with classes", vec![("b.csv", CSV_CLASSES), image("a.png")]),
-        ("CSV without a header", vec![("b.csv", CSV_BARE), image("images/a.png")]),
-        ("CSV of shares", vec![("b.csv", CSV_SHARES), image("a.png")]),
-        (
-            "CSV with numbers",
-            vec![
-                ("b.csv", "file,class,xmin,ymin,xmax,ymax\na.png,1,20,10,120,60\n"),
-                image("a.png"),
-                ("losses.csv", "epoch,a,b,c,d\n1,2,3,4,5\n"),
-            ],
-        ),
-    ]
+/// Each tool, where it puts the image, and its other files.
+const LAYOUTS: [(&str, &str, &[File]); 23] = [
+    ("COCO", "train2017/a.png", &[("annotations/instances_train2017.json", COCO)]),
+    ("COCO from CVAT", "images/default/a.png", &[("annotations/instances_default.json", COCO)]),
+    ("COCO from Roboflow", "valid/a.png", &[("valid/_annotations.coco.json", COCO)]),
+    (
+        "VOC",
+        "JPEGImages/a.png",
+        &[("Annotations/a.xml", VOC), ("ImageSets/Main/val.txt", "000005\n")],
+    ),
+    (
+        "YOLO",
+        "images/train/a.png",
+        &[("labels/train/a.txt", YOLO), ("mine.yml", YAML), ("args.yaml", "epochs: 3")],
+    ),
+    (
+        "YOLO from Roboflow",
+        "train/images/a.png",
+        &[("train/labels/a.txt", YOLO), ("data.yaml", YAML)],
+    ),
+    ("YOLO from LabelImg", "a.png", &[("a.txt", YOLO), ("classes.txt", "text\ntable\n")]),
+    (
+        "YOLO from CVAT",
+        "obj_train_data/a.png",
+        &[
+            ("obj_train_data/a.txt", YOLO),
+            ("obj.names", "text\ntable"),
+            ("train.txt", "data/obj_train_data/a.png"),
+        ],
+    ),
+    (
+        "YOLO from Label Studio",
+        "images/a.png",
+        &[
+            ("labels/a.txt", YOLO),
+            ("notes.json", r#"{"categories": [{"id": 1, "name": "Table"}], "info": {}}"#),
+        ],
+    ),
+    (
+        "YOLO under a folder called labels",
+        "labels/x/images/a.png",
+        &[("labels/x/labels/a.txt", "0 0.1 0.1 0.6 0.1 0.6 0.6 0.1 0.6")],
+    ),
+    ("CVAT", "images/val/a.png", &[("annotations.xml", CVAT)]),
+    ("LabelMe", "scans/a.png", &[("json/a.json", LABELME)]),
+    ("Label Studio", "images/a.png", &[("project-3.json", STUDIO)]),
+    ("Label Studio's JSON-MIN", "my scans/a.png", &[("min.json", STUDIO_MIN)]),
+    ("PPOCRLabel's tables", "a.png", &[("gt.txt", PPOCR_TABLE), ("Label.txt", PPOCR_BOXES)]),
+    ("PPOCRLabel's boxes", "a.png", &[("Label.txt", PPOCR_BOXES)]),
+    ("HTML", "a.png", &[("truth.jsonl", HTML)]),
+    ("cTDaR", "a.png", &[("a.xml", CTDAR)]),
+    ("records", "images/a.png", &[("labels/a.json", RECORD), ("dataset.json", r#"{"format": 1}"#)]),
+    ("CSV with classes", "a.png", &[("b.csv", CSV_CLASSES)]),
+    ("CSV without a header", "images/a.png", &[("b.csv", CSV_BARE)]),
+    ("CSV of shares", "a.png", &[("b.csv", CSV_SHARES)]),
+    (
+        "CSV with numbers",
+        "a.png",
+        &[
+            ("b.csv", "file,class,xmin,ymin,xmax,ymax\na.png,1,20,10,120,60\n"),
+            ("losses.csv", "epoch,a,b,c,d\n1,2,3,4,5\n"),
+        ],
+    ),
+];
+
+pub(crate) fn layouts() -> [(&'static str, Vec<File>); LAYOUTS.len()] {
+    LAYOUTS.map(|(tool, image, files)| (tool, [files, &[(image, "")]].concat()))
 }
 
 pub(crate) fn write(path: &Path, bytes: impl AsRef<[u8]>) {
