@@ -16,8 +16,7 @@ use crate::files::{
 };
 use crate::page::Page;
 use crate::parallel::map_in_order;
-use crate::truth::spool::{Packed, Spool, Ticket};
-use crate::truth::{Groups, Ties, Truth};
+use crate::truth::{Groups, Packed, Spool, Ticket, Ties, Truth};
 
 pub(crate) struct Conversion<'a> {
     options: &'a ExportOptions,

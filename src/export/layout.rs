@@ -10,6 +10,8 @@ const HEAD_GAP: f32 = 2.0;
 
 pub(super) struct Element<'a> {
     pub content: Content<'a>,
+    /// That of its table or block.
+    pub order: Option<usize>,
     pub area: Rect,
     /// Its corners on a warped page.
     pub polygon: Option<Polygon>,
@@ -27,14 +29,6 @@ impl Element<'_> {
         match self.content {
             Content::Table(_) => None,
             Content::Block(_, role, _) => Some(role),
-        }
-    }
-
-    /// That of its table or block.
-    pub(super) fn order(&self) -> Option<usize> {
-        match self.content {
-            Content::Table(table) => table.order,
-            Content::Block(block, ..) => block.order,
         }
     }
 }
@@ -61,16 +55,16 @@ pub(super) fn elements(page: &Page) -> Result<Vec<Element<'_>>> {
     let mut elements = Vec::new();
     for table in &page.tables {
         let (content, area) = (Content::Table(table), table.bounds);
-        elements.push(Element { content, area, polygon: table.polygon });
+        elements.push(Element { content, order: table.order, area, polygon: table.polygon });
     }
     for (block, role) in page.blocks.iter().filter_map(|block| Some((block, block.role?))) {
         for words in parts(block, role, page) {
             let (area, polygon) = extent(block, &words, page);
             let content = Content::Block(block, role, words);
-            elements.push(Element { content, area, polygon });
+            elements.push(Element { content, order: block.order, area, polygon });
         }
     }
-    elements.sort_by_key(Element::order);
+    elements.sort_by_key(|element| element.order);
     Ok(elements)
 }
 

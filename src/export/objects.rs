@@ -1,9 +1,9 @@
 //! The boxes that a detector is trained on, by the classes that were asked for.
 
 use super::classes::Classes;
+use super::layout::elements;
 use super::sample::Sample;
 use crate::error::Result;
-use crate::export::layout::{Element, elements};
 use crate::page::{Cell, Homography, Page, Polygon, Rect, Role, Rotation, Table};
 
 /// Every list of classes but DocLayNet's starts with it.
@@ -37,9 +37,8 @@ pub(crate) fn objects(sample: &Sample) -> Result<Vec<Object<'_>>> {
     match sample.classes {
         Classes::Layout => {
             for element in elements(page)? {
-                let (class, Element { area, polygon, .. }) =
-                    (layout_class(element.role()), element);
-                objects.push(Object { class, area, polygon, cell: None });
+                let (class, area) = (layout_class(element.role()), element.area);
+                objects.push(Object { class, area, polygon: element.polygon, cell: None });
             }
         }
         Classes::Tables => objects.extend(page.tables.iter().map(whole)),

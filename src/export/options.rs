@@ -137,8 +137,4 @@ impl ExportOptions {
     pub(crate) fn shows_ignored_as_background(&self) -> bool {
         !self.crops() && self.to != OutputFormat::Records
     }
-
-    pub(super) fn image_format(&self, usual: Images) -> Images {
-        if self.to.definition().needs_jpeg { Images::Jpeg } else { self.images.unwrap_or(usual) }
-    }
 }

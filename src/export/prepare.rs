@@ -35,7 +35,8 @@ pub(super) fn samples_of(
     // Ours need no turning and are RGB, so they can be copied, which loses nothing more.
     let is_own_jpeg = page.drawn.is_some()
         && file.as_ref().is_some_and(|it| has_extension(&it.path, Images::Jpeg.extension()));
-    let images = options.image_format(if is_own_jpeg { Images::Jpeg } else { Images::Png });
+    let usual = if is_own_jpeg { Images::Jpeg } else { Images::Png };
+    let images = if target.needs_jpeg { Images::Jpeg } else { options.images.unwrap_or(usual) };
     let text = |shown: &Page, page: &Page, table| {
         let subject = Subject { shown, page, table, guessed_grid };
         target.text.map_or(Ok(String::new()), |text| text(subject))

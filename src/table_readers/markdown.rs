@@ -79,12 +79,8 @@ fn is_markup(tag: &str, block: &str) -> bool {
 
 /// Markdown drops the cells of a row that has more than the header.
 fn check_row_end(text: &str, rest: Range<usize>) -> Result<()> {
-    if text
-        .get(rest.clone())
-        .unwrap_or_default()
-        .chars()
-        .all(|sign| sign == '|' || sign.is_whitespace())
-    {
+    let after_cells = text.get(rest.clone()).unwrap_or_default();
+    if after_cells.chars().all(|sign| sign == '|' || sign.is_whitespace()) {
         return Ok(());
     }
     Err(Error::new("the row has more cells than its header")

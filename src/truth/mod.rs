@@ -1,13 +1,13 @@
 //! Labelled pages for the rest of the program: read, placed on their pages, grouped and set aside.
 
 mod groups;
-pub(crate) mod spool;
+mod spool;
 
 use std::collections::VecDeque;
 use std::path::PathBuf;
 
 pub(crate) use groups::{Groups, Ties};
-pub(crate) use spool::{Spool, Ticket};
+pub(crate) use spool::{Packed, Spool, Ticket};
 
 use crate::error::{Result, Warning};
 use crate::placement::place;

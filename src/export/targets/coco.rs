@@ -84,8 +84,7 @@ fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
             "segmentation": [outline.collect::<Vec<_>>()],
         }));
     }
-    let file = format!("{}/{}", sample.split_name(), sample.image_name());
-    let (width, height) = (page.width as u32, page.height as u32);
+    let (file, width, height) = (&page.source.file, page.width as u32, page.height as u32);
     let image = json!({"id": sample.number, "file_name": file, "width": width, "height": height});
     Ok((image, annotations))
 }

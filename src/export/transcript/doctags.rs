@@ -61,7 +61,7 @@ fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
         };
         let neighbours = places[..rank].last().into_iter().chain(places.get(rank + 1)).copied();
         let owner = match caption.caption_of {
-            Some(order) => elements.iter().position(|it| it.order() == Some(order)).filter(is_free),
+            Some(order) => elements.iter().position(|it| it.order == Some(order)).filter(is_free),
             None => neighbours.filter(is_free).min_by(|&a, &b| gap(a).total_cmp(&gap(b))),
         };
         if let Some(owner) = owner {

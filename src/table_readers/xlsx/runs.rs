@@ -9,31 +9,22 @@ use super::package::{Package, attribute};
 use crate::error::Result;
 use crate::page::script_of;
 
+/// The tag that [`script_of`] takes. It is empty for text on the baseline.
 #[derive(Clone, Copy, Default)]
-pub(super) enum Script {
-    #[default]
-    Baseline,
-    Raised,
-    Lowered,
-}
+pub(super) struct Script(&'static str);
 
 impl Script {
     /// That of a `vertAlign` element.
     pub(super) fn of(element: &BytesStart) -> Self {
         match attribute(element, "val").as_deref() {
-            Some("superscript") => Self::Raised,
-            Some("subscript") => Self::Lowered,
-            _ => Self::Baseline,
+            Some("superscript") => Self("sup"),
+            Some("subscript") => Self("sub"),
+            _ => Self::default(),
         }
     }
 
     pub(super) fn apply(self, text: &str) -> String {
-        let shifted = match self {
-            Self::Baseline => None,
-            Self::Raised => script_of("sup", text),
-            Self::Lowered => script_of("sub", text),
-        };
-        shifted.unwrap_or_else(|| text.to_owned())
+        script_of(self.0, text).unwrap_or_else(|| text.to_owned())
     }
 }
 
@@ -68,7 +59,7 @@ impl RunReader {
                     self.runs.push(Run::default());
                     self.is_in_run = true;
                 }
-                ("rPr", Some(run)) => run.script = Some(Script::Baseline),
+                ("rPr", Some(run)) => run.script = Some(Script::default()),
                 ("vertAlign", Some(run)) => run.script = Some(Script::of(element)),
                 ("t", Some(_)) => self.is_in_text = true,
                 _ => {}

@@ -33,7 +33,7 @@ impl Styles {
                 ("numFmts", "numFmt") => {
                     styles.written_formats.extend(number::<u32>(element, "numFmtId"))
                 }
-                ("fonts", "font") => fonts.push(Script::Baseline),
+                ("fonts", "font") => fonts.push(Script::default()),
                 ("fonts", "vertAlign") => {
                     fonts.pop();
                     fonts.push(Script::of(element));
