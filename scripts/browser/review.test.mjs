@@ -103,8 +103,8 @@ test("review", { timeout: 300_000 }, async (suite) => {
   await suite.test("fit and generate run on the result", () => {
     work.run("check truth");
     work.run("fit truth -o profile.json");
-    const [table] = JSON.parse(work.read("profile.json")).tables;
-    assert.deepEqual([table.rows, table.columns], [5, 3]);
+    const [{ structure }] = JSON.parse(work.read("profile.json")).tables;
+    assert.deepEqual([structure.rows, structure.columns], [5, 3]);
     work.run("generate -n 2 --jobs 1 --profile profile.json -o pages");
     work.run("check pages");
   });
