@@ -45,5 +45,5 @@ pub use record::{ColumnStyle, Drawn, Fill, Page, Source, Word};
 pub(crate) use record::{Unplaced, hex_color, parse_hex_color};
 pub(crate) use slots::{MAX_GRID_SLOTS, Spanning};
 pub(crate) use table::RowRole;
-pub use table::{Cell, Continuation, Justification, Part, StruckText, Table};
+pub use table::{Cell, CellValue, Continuation, Justification, Part, StruckText, Table};
 pub use unread::{Unread, UnreadKind};

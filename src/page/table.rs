@@ -36,6 +36,9 @@ pub struct Table<C = Cell> {
     /// By row, where the roles are known.
     #[serde(skip)]
     pub(crate) row_roles: Vec<RowRole>,
+    /// The kind of a generated table, such as `invoice`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub genre: Option<String>,
     /// A detector's confidence in the table, from 0 to 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub confidence: Option<f32>,
@@ -87,6 +90,8 @@ pub(crate) enum RowRole {
     /// An item that begins a group of items.
     GroupStart,
     Total,
+    /// It is a remark, and has no values.
+    Note,
 }
 
 impl RowRole {
@@ -134,6 +139,21 @@ pub struct Cell {
     pub column_span: usize,
     /// Empty for an empty cell; unknown on a scan. What is struck through is no part of it.
     pub text: Option<String>,
+    /// Its text by printed line, where that is known.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lines: Vec<String>,
+    /// How deep a stub is indented, from 0.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub level: usize,
+    /// What it says, if it is one number or one date.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub value: Option<CellValue>,
+    /// True if all of its text is known to be bold.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub bold: bool,
+    /// True if all of its text is known to be italic.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub italic: bool,
     /// The text that is struck through.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub struck: Vec<StruckText>,
@@ -153,6 +173,17 @@ pub struct Cell {
     /// The corners of `grid_box` on a warped page.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub grid_polygon: Option<Polygon>,
+}
+
+/// The value of a cell.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum CellValue {
+    /// As it is printed: 12.5 for `12.5%`, and -40 for `(40)`.
+    Number(f64),
+    /// As in `2026-03-31`.
+    Date(String),
 }
 
 /// A stretch of a cell's text that is struck through, and so no longer holds.
@@ -192,6 +223,7 @@ impl Default for Table {
             stub_columns: None,
             cells: Vec::new(),
             row_roles: Vec::new(),
+            genre: None,
             confidence: None,
             exact_probability: None,
             match_score: None,
@@ -220,6 +252,7 @@ impl<C> Table<C> {
             stub_columns: self.stub_columns,
             cells,
             row_roles: self.row_roles.clone(),
+            genre: self.genre.clone(),
             confidence: self.confidence,
             exact_probability: self.exact_probability,
             match_score: self.match_score,
@@ -252,6 +285,11 @@ impl Cell {
             row_span: 1,
             column_span: 1,
             text: Some(String::new()),
+            lines: Vec::new(),
+            level: 0,
+            value: None,
+            bold: false,
+            italic: false,
             struck: Vec::new(),
             words: Vec::new(),
             bounds: None,
@@ -284,6 +322,10 @@ impl Cell {
     pub(crate) fn is_empty(&self) -> bool {
         self.bounds.is_none() && self.known_text().is_empty()
     }
+}
+
+fn is_zero(number: &usize) -> bool {
+    *number == 0
 }
 
 fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>

@@ -60,6 +60,11 @@ impl Language {
         if matches!(self, Self::De | Self::Fr | Self::Es | Self::Ru) { ',' } else { '.' }
     }
 
+    /// The decimals of an amount. The yen has no smaller coin.
+    pub(crate) fn coin_decimals(self) -> usize {
+        if self == Self::Ja { 0 } else { 2 }
+    }
+
     /// The sign of the money that its readers use, unless that is a profile's to choose.
     pub(crate) fn currency(self) -> Option<&'static str> {
         match self {

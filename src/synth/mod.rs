@@ -1,8 +1,8 @@
 //! Profile → spec → layout → LaTeX → glyphs → pixels and labels → dataset (Wang §5.2.2 to 5.2.5).
 //!
 //! Each module uses only those before it in this order: `distribution`, `language`, `tex_tree`, `fonts`,
-//! `content`, `drawing`, `elements`, `profile`, `spec`, `layout`, `document`, `latex`, `render`, `dataset`.
-//! Only the last three need the TeX engine.
+//! `content`, `drawing`, `elements`, `profile`, `logical`, `genre`, `grammar`, `spec`, `layout`,
+//! `document`, `latex`, `render`, `dataset`. Only the last three need the TeX engine.
 
 pub(crate) mod content;
 #[cfg(feature = "typeset")]
@@ -16,6 +16,7 @@ mod language;
 #[cfg(feature = "typeset")]
 mod latex;
 mod layout;
+pub(crate) mod logical;
 pub(crate) mod profile;
 #[cfg(feature = "typeset")]
 mod render;

@@ -77,6 +77,10 @@ impl Corpus {
         self.lexicon.language
     }
 
+    pub(crate) fn is_own(&self) -> bool {
+        !self.own.is_empty()
+    }
+
     /// A fixed phrase, which `corpus/languages/en/phrases.txt` lists, in this language.
     pub(crate) fn translate(&self, english: &str) -> String {
         self.lexicon.translate(english)
@@ -141,9 +145,13 @@ impl Corpus {
     }
 
     /// A date in one of the language's forms, the first of which are all digits. Months count from 0.
-    pub(crate) fn date(&self, form: usize, [year, month, day]: [usize; 3]) -> String {
-        let (forms, name) =
-            (self.lexicon.list(List::Dates), self.lexicon.list(List::Months)[month]);
+    pub(crate) fn date(&self, form: usize, date: [usize; 3]) -> String {
+        let forms = self.lexicon.list(List::Dates);
+        self.date_as(forms[form % forms.len()], date)
+    }
+
+    pub(crate) fn date_as(&self, form: &str, [year, month, day]: [usize; 3]) -> String {
+        let name = self.lexicon.list(List::Months)[month];
         let slots = [
             ("{Y}", year.to_string()),
             ("{yy}", format!("{:02}", year % 100)),
@@ -154,8 +162,7 @@ impl Corpus {
             ("{dd}", format!("{day:02}")),
             ("{d}", day.to_string()),
         ];
-        let form = forms[form % forms.len()].to_owned();
-        slots.iter().fold(form, |date, (slot, value)| date.replace(slot, value))
+        slots.iter().fold(form.to_owned(), |date, (slot, value)| date.replace(slot, value))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use chrono::NaiveDate;
 use rand::RngExt;
 use rand::distr::uniform::{SampleRange, SampleUniform};
 
@@ -15,6 +16,8 @@ use crate::synth::distribution::{Rng, Sample};
 
 /// In English, with the space after it.
 const LETTERS_PER_WORD: usize = 6;
+/// In every language, so many forms of dates come first that name the day.
+const FULL_DATE_FORMS: usize = 5;
 
 /// Choices of layout and style come from profile fields, through [`Self::draw`]. The other
 /// methods choose wording and data.
@@ -24,11 +27,39 @@ pub(crate) struct Sampler<'a> {
     pub pictures: &'a Pictures,
     /// The year and month of the page's business, which its letterhead and ledger share.
     pub month: [usize; 2],
+    /// The day of that month on which an invoice is dated.
+    pub day: usize,
+    /// Which of its language's forms the document writes dates in.
+    pub date_form: usize,
+    /// What a document keeps to in all of its tables, such as its subject and words, follows from this.
+    pub document_seed: u64,
+    /// The number of the page's next table.
+    pub table_number: usize,
     /// Present when every cell word must be unique.
     pub unique: Option<UniqueWords>,
 }
 
-impl Sampler<'_> {
+impl<'a> Sampler<'a> {
+    pub(crate) fn new(corpus: &'a Corpus, pictures: &'a Pictures, mut rng: Rng) -> Self {
+        Self {
+            // Not December, so that the next month is of the same year.
+            month: [2008..2026, 0..11].map(|range| rng.random_range(range)),
+            day: rng.random_range(1..=28),
+            date_form: rng.random_range(0..FULL_DATE_FORMS),
+            document_seed: rng.random(),
+            table_number: rng.random_range(1..6),
+            unique: None,
+            rng,
+            corpus,
+            pictures,
+        }
+    }
+
+    pub(crate) fn first_of_month(&self) -> NaiveDate {
+        let [year, month] = self.month;
+        NaiveDate::from_ymd_opt(year as i32, month as u32 + 1, 1).expect("every month has a first")
+    }
+
     pub(crate) fn draw<T: Sample>(&mut self, field: &T) -> T::Value {
         field.sample(&mut self.rng)
     }

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod json;
+mod notation;
 mod options;
 mod page_type;
 mod paper;
@@ -16,6 +17,7 @@ use std::path::Path;
 
 pub(crate) use accounts::*;
 use include_dir::{Dir, include_dir};
+pub(crate) use notation::*;
 pub(crate) use options::ProfileOptions;
 pub(crate) use page_type::*;
 pub(crate) use paper::Paper;

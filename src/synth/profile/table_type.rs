@@ -1,6 +1,7 @@
 //! The layout parameters of tables (the set T of Wang §5.2.1): what a table holds, and where.
 
 use super::accounts::AccountsProfile;
+use super::notation::NotationProfile;
 use super::table_style::{
     CaptionProfile, RulesProfile, ShadingProfile, SpacingProfile, TabularProfile,
 };
@@ -9,7 +10,11 @@ use crate::synth::content::{capitalized, capitals};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare, subjects};
 use crate::synth::drawing::{Across, Down, Emphasis};
 use crate::synth::language::Language;
-use crate::text_kind::{ContentKind, Locale};
+use crate::text_kind::{ContentKind, Locale, is_dash};
+
+/// In title case, shorter words stay small, and so do these.
+const MIN_TITLE_WORD: usize = 4;
+const MINOR_WORDS: [&str; 5] = ["with", "from", "than", "versus", "into"];
 
 subjects! {
     /// A kind of table.
@@ -19,6 +24,7 @@ subjects! {
         spans: SpansProfile,
         position: PositionProfile,
         values: ValuesProfile,
+        notation: NotationProfile,
         accounts: AccountsProfile,
         header: HeaderProfile,
         body: BodyProfile,
@@ -176,6 +182,10 @@ declare! {
         currency: Mix<String> = {"$": 3, "€": 1, "£": 1};
         /// Every amount has the currency sign, and not only the first and the totals.
         every_sign: Chance = 0.3;
+        /// Without `every_sign`: the first amount of a column has the sign, as closing totals do.
+        first_sign: Chance = 1;
+        /// In a table of a genre, no amount has the sign.
+        no_sign: Chance = 0;
         /// Quirk: in English, a euro sign follows each amount.
         trailing_sign: Chance = 0.06;
         /// Quirk: in the other locales, a euro sign follows each amount.
@@ -330,6 +340,8 @@ declare! {
         centered_numbers: Chance = 0.35;
         /// Totals are bold.
         bold_totals: Chance = 0.6;
+        /// In a table of a genre: how a total is indented, against the items that it sums.
+        total_indent: Mix<TotalIndent> = {"outer": 4, "level": 4, "deeper": 2};
         /// Under a bold header, the first column is bold too.
         bold_stubs for fit: Chance = 0.2;
         /// One level of indentation, in ems.
@@ -358,11 +370,19 @@ declare! {
 choices! {
     /// The slots of a cell that spans in a table's body.
     SpanShape { TwoAcross, ThreeAcross, TwoDown, ThreeDown, Square, AllValues }
+    /// How far a total is indented: less than its items, as far, or further.
+    TotalIndent { Outer, Level, Deeper }
     /// Which letters of a heading are capitals.
     Case { Sentence, Title, Capitals }
 }
 
 impl Values {
+    /// The sign for an amount of nothing. That for "none" may be a word, which would not do.
+    pub(crate) fn dash(&self) -> &str {
+        let sign = self.none_sign.trim();
+        if is_dash(sign) { sign } else { "–" }
+    }
+
     /// Whether the currency sign follows an amount.
     pub(crate) fn sign_trails(&self) -> bool {
         if self.locale == Locale::English { self.trailing_sign } else { self.trailing_sign_abroad }
@@ -376,6 +396,21 @@ impl Header {
 }
 
 impl Case {
+    /// For a heading that means something. Its units, symbols and short words keep their letters.
+    pub(crate) fn apply_to_name(self, heading: &str, language: Language) -> String {
+        let (name, unit) = heading.split_at(heading.find(['(', '[', ',']).unwrap_or(heading.len()));
+        let word = |word: &str| {
+            let is_word = word.chars().skip(1).all(char::is_lowercase) && word.chars().count() > 1;
+            let is_minor = word.len() < MIN_TITLE_WORD || MINOR_WORDS.contains(&word);
+            if is_word && !(is_minor && self == Self::Title) {
+                self.apply(word.to_owned(), language)
+            } else {
+                word.to_owned()
+            }
+        };
+        name.split(' ').map(word).collect::<Vec<_>>().join(" ") + unit
+    }
+
     /// Only English has title case.
     pub(crate) fn apply(self, words: String, language: Language) -> String {
         match self {

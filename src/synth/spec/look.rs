@@ -1,7 +1,5 @@
 //! What is drawn before any word: a page's kind, paper, type and table styles (Wang §5.2.2).
 
-use rand::RngExt;
-
 use super::table::{TableStyle, sample_styles};
 use crate::page::{ColumnStyle, Justification, Rect};
 use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
@@ -102,11 +100,9 @@ impl<'a> Sources<'a> {
         Look { page, corpus, sheet, body, theme, columns, tables }
     }
 
-    pub(crate) fn sampler(&self, look: &Look<'a>, mut rng: Rng) -> Sampler<'a> {
+    pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
         let unique = self.unique.then(UniqueWords::default);
-        // Not December, so that the next month is of the same year.
-        let month = [2008..2026, 0..11].map(|range| rng.random_range(range));
-        Sampler { rng, month, corpus: look.corpus, pictures: self.pictures, unique }
+        Sampler { unique, ..Sampler::new(look.corpus, self.pictures, rng) }
     }
 }
 
@@ -137,6 +133,7 @@ impl Look<'_> {
             }
         };
         at_start(&mut values.number_justification);
+        at_start(&mut values.text_justification);
         for column in &mut style.columns {
             column.values.locale = values.locale;
             at_start(&mut column.justification);

@@ -3,7 +3,7 @@
 use crate::page::analysis::occupancy::Occupancy;
 use crate::page::{Cell, Table, has_right_to_left, raised_within};
 use crate::synth::content::least_leading;
-use crate::synth::drawing::{GridLines, MARK_SCALE, Shape, TableMark, Typesetter};
+use crate::synth::drawing::{Emphasis, GridLines, MARK_SCALE, Shape, TableMark, Typesetter};
 use crate::synth::fonts::{Family, Font};
 use crate::synth::profile::{RuleStyle, Shading};
 use crate::synth::spec::{CellSpec, TableSpec, TableStyle};
@@ -124,7 +124,9 @@ impl<'a> Measured<'a> {
         let cells = &self.content.cells;
         let latex = |cell: &CellSpec| Some(cell.math.as_ref()?.latex.trim().to_owned());
         let formulas = cells.iter().map(latex).collect();
-        let table = self.content.with_cells(cells.iter().map(label).collect());
+        let mut table = self.content.with_cells(cells.iter().map(label).collect());
+        table.caption = self.spec.caption.printed();
+        table.notes = self.spec.caption.printed_notes();
         Shape::Table(Box::new(TableMark { table, grid, formulas }))
     }
 }
@@ -139,6 +141,10 @@ fn label(cell: &CellSpec) -> Cell {
         column_span: cell.columns.len(),
         text: Some(parts.join(" ") + &raised_within(mark, mark)),
         justification: Some(cell.justification),
+        level: cell.level,
+        bold: cell.emphasis == Emphasis::Bold && !cell.is_empty(),
+        italic: cell.emphasis == Emphasis::Italic && !cell.is_empty(),
+        value: cell.value.clone(),
         ..Cell::empty(cell.rows.start, cell.columns.start)
     }
 }

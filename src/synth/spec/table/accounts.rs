@@ -1,15 +1,14 @@
-//! Line items and ledgers, whose sums add up. Amounts are whole numbers of the smallest coin.
+//! The line items and ledgers that a profile's `accounts` describe, as logical tables.
 
-use super::cells::{CellSpec, Column};
-use super::columns::VARIANTS;
-use super::style::TableStyle;
-use super::values::LABEL_HANG;
-use crate::page::{Justification, RowRole, Table};
-use crate::synth::content::{ContentKind, Entry, List, Sampler};
+use chrono::{Days, NaiveDate};
+
+use crate::page::RowRole;
+use crate::synth::content::{Entry as FormEntry, List, Sampler};
 use crate::synth::distribution::Chance;
-use crate::synth::drawing::{Down, Emphasis};
-use crate::synth::language::Language;
-use crate::synth::profile::{AccountsProfile, Records, RuleStyle};
+use crate::synth::logical::{
+    Entry, Heading, LogicalTable, Number, Row, Shape, Texts, Trees, Unit, Value,
+};
+use crate::synth::profile::{Accounts, AccountsProfile, Records};
 
 /// Prices and payments lie between these powers of ten of the smallest coin.
 const MAGNITUDES: std::ops::Range<f64> = 2.3..5.3;
@@ -18,8 +17,6 @@ const TAX_RATES: [i64; 7] = [5, 7, 8, 10, 19, 20, 21];
 const DISCOUNTS: [i64; 6] = [0, 0, 0, 5, 10, 15];
 /// The share of a ledger's entries that bring money in. They are larger, which keeps it level.
 const RECEIPTS: f32 = 0.25;
-/// The description's share of spare width, where another column's is 1.
-const DESCRIPTION_WEIGHT: f32 = 5.0;
 /// A ledger spreads its entries over this many days of its month, which every month has.
 const DAYS: usize = 28;
 
@@ -41,37 +38,52 @@ enum Field {
     Balance,
 }
 
+/// Amounts are whole numbers of the smallest coin.
 struct AccountsBuilder<'a, 'b> {
     profile: &'a AccountsProfile,
-    style: &'a TableStyle,
+    accounts: &'a Accounts,
     sampler: &'a mut Sampler<'b>,
     fields: Vec<Field>,
-    columns: Vec<Column>,
-    rows: Vec<RowRole>,
-    cells: Vec<CellSpec>,
-    /// Picks the form of its dates.
-    variant: usize,
+    rows: Vec<Row>,
+    /// Picks the form of its codes.
+    code_form: usize,
 }
 
+/// With `entries` line items or bookings.
 pub(super) fn sample(
     profile: &AccountsProfile,
-    style: &TableStyle,
+    accounts: &Accounts,
+    entries: usize,
     sampler: &mut Sampler,
-) -> (Table<CellSpec>, Vec<Column>) {
+) -> LogicalTable {
+    let (fields, code_form) = (fields_of(accounts), sampler.between(0..usize::from(u8::MAX)));
+    let mut builder =
+        AccountsBuilder { profile, accounts, sampler, fields, rows: Vec::new(), code_form };
+    let headings = builder.headings();
+    let genre = if accounts.records == Records::Ledger {
+        builder.add_ledger(entries);
+        "bank-statement"
+    } else {
+        builder.add_line_items(entries);
+        "invoice"
+    };
+    let label_column = builder.fields.iter().position(|field| *field == Field::Description);
+    let trees = Trees { headings, rows: builder.rows, label_column, ..Trees::default() };
+    LogicalTable { genre: Some(genre.into()), shape: Shape::Trees(trees), texts: Texts::default() }
+}
+
+fn fields_of(accounts: &Accounts) -> Vec<Field> {
     use Field::*;
-    let accounts = &style.accounts;
-    let is_ledger = accounts.records == Records::Ledger;
-    let wanted = if is_ledger {
-        let (two_sides, balance) = (!accounts.signed, accounts.balance);
+    let wanted = if accounts.records == Records::Ledger {
         vec![
             (Date, true),
             (ValueDate, accounts.value_dates),
             (Description, true),
             (Code, accounts.codes),
-            (Debit, two_sides),
-            (Credit, two_sides),
-            (Amount, !two_sides),
-            (Balance, balance),
+            (Debit, !accounts.signed),
+            (Credit, !accounts.signed),
+            (Amount, accounts.signed),
+            (Balance, accounts.balance),
         ]
     } else {
         vec![
@@ -85,57 +97,7 @@ pub(super) fn sample(
             (Amount, true),
         ]
     };
-    let fields = wanted.into_iter().filter_map(|(field, is_wanted)| is_wanted.then_some(field));
-    let fields: Vec<Field> = fields.collect();
-    let columns = fields.iter().map(|field| column(*field, style)).collect();
-    let variant = sampler.between(0..VARIANTS);
-    let (rows, cells) = (Vec::new(), Vec::new());
-    let mut builder =
-        AccountsBuilder { profile, style, sampler, fields, columns, rows, cells, variant };
-    builder.add_header();
-    let entries = style.structure.rows.saturating_sub(1).max(1);
-    if is_ledger {
-        builder.add_ledger(entries)
-    } else {
-        builder.add_line_items(entries)
-    }
-    let AccountsBuilder { columns, rows, cells, .. } = builder;
-    let mut table = Table::with_roles(cells, rows, 0);
-    if style.values.detached_currency {
-        detach_signs(&mut table, &columns, &style.values.currency);
-    }
-    table.finish(style, sampler);
-    (table, columns)
-}
-
-/// Moves each currency sign that opens an amount to the left of its column.
-fn detach_signs(table: &mut Table<CellSpec>, columns: &[Column], sign: &str) {
-    for cell in &mut table.cells {
-        let is_money = columns[cell.columns.start].kind == ContentKind::Money;
-        if is_money
-            && cell.justification != Justification::Left
-            && let Some(amount) = cell.paragraphs.first().and_then(|text| text.strip_prefix(sign))
-            && amount.starts_with(char::is_numeric)
-        {
-            cell.paragraphs[0] = amount.to_owned();
-            cell.sign = Some(sign.to_owned());
-        }
-    }
-}
-
-fn column(field: Field, style: &TableStyle) -> Column {
-    let (kind, justification) = match field {
-        Field::Description => (ContentKind::Sentence, style.values.text_justification),
-        Field::Position | Field::Code | Field::Unit | Field::Date | Field::ValueDate => {
-            (ContentKind::Code, style.values.text_justification)
-        }
-        _ if style.values.number_justification == Justification::Decimal => {
-            (ContentKind::Money, Justification::Right)
-        }
-        _ => (ContentKind::Money, style.values.number_justification),
-    };
-    let weight = if field == Field::Description { DESCRIPTION_WEIGHT } else { 1.0 };
-    Column { kind, justification, decimal_mark: style.values.locale.decimal_mark(), weight }
+    wanted.into_iter().filter_map(|(field, is_wanted)| is_wanted.then_some(field)).collect()
 }
 
 /// `percent` of `amount`, to the nearest coin.
@@ -144,11 +106,10 @@ fn share(amount: i64, percent: i64) -> i64 {
 }
 
 impl AccountsBuilder<'_, '_> {
-    fn add_header(&mut self) {
-        let is_ledger = self.style.accounts.records == Records::Ledger;
+    fn headings(&mut self) -> Vec<Heading> {
+        let is_ledger = self.accounts.records == Records::Ledger;
         let sides = self.sampler.pick(&[["Debit", "Credit"], ["Money out", "Money in"]]);
-        let style = &self.style.header;
-        self.add_row(RowRole::Header, style.emphasis(), |builder, field| {
+        let heading = |field: &Field| {
             let names: &[&str] = match field {
                 Field::Position => &["No."],
                 Field::Code if is_ledger => &["Reference"],
@@ -166,104 +127,65 @@ impl AccountsBuilder<'_, '_> {
                 Field::Credit => &sides[1..],
                 Field::Balance => &["Balance"],
             };
-            vec![style.case.apply(builder.sampler.phrase(names), builder.sampler.corpus.language())]
-        });
+            Heading::leaf(Entry::words(self.sampler.phrase(names)))
+        };
+        self.fields.iter().map(heading).collect()
     }
 
-    /// `text` gives the paragraphs of each column.
-    fn add_row(
+    /// `value` gives that of each column.
+    fn row(
         &mut self,
         role: RowRole,
-        emphasis: Emphasis,
-        mut text: impl FnMut(&mut Self, Field) -> Vec<String>,
-    ) {
-        let row = self.rows.len();
-        self.rows.push(role);
-        for (index, field) in self.fields.clone().into_iter().enumerate() {
-            let mut cell = CellSpec::empty(row, index, self.columns[index].justification);
-            cell.paragraphs = text(self, field);
-            cell.emphasis = emphasis;
-            if role == RowRole::Header {
-                self.style_heading(&mut cell, field);
-            } else {
-                self.style_entry(&mut cell, field);
-            }
-            self.cells.push(cell);
-        }
-    }
-
-    /// The descriptions stand for the stubs of other tables.
-    fn style_heading(&self, cell: &mut CellSpec, field: Field) {
-        let header = &self.style.header;
-        let is_stub = field == Field::Description;
-        cell.turned = header.rotated && !is_stub;
-        cell.vertical = if cell.turned { Down::Bottom } else { header.vertical_alignment };
-        if cell.turned || header.centered && (!is_stub || header.centered_stubs) {
-            cell.justification = Justification::Center;
-        }
-    }
-
-    fn style_entry(&self, cell: &mut CellSpec, field: Field) {
-        let body = &self.style.body;
-        cell.wraps = field == Field::Description;
-        cell.vertical = body.vertical_alignment;
-        if cell.wraps && body.hanging && cell.justification == Justification::Left {
-            cell.hang = LABEL_HANG;
-        }
-        if cell.columns.start == 0 && self.style.header.bold && body.bold_stubs {
-            cell.emphasis = Emphasis::Bold;
-        }
+        label: String,
+        mut value: impl FnMut(&mut Self, Field) -> Value,
+    ) -> Row {
+        let values = self.fields.clone().into_iter().map(|field| value(self, field).into());
+        Row::new(role, Entry::words(label), values.collect())
     }
 
     fn amount(&mut self) -> i64 {
         10f64.powf(self.sampler.between(MAGNITUDES)) as i64
     }
 
-    /// With a currency sign if every amount has one, or if `is_total`.
-    fn money(&self, coins: i64, is_total: bool) -> Vec<String> {
-        let values = &self.style.values;
-        // The yen has no smaller coin.
-        let decimals = if self.sampler.corpus.language() == Language::Ja { 0 } else { 2 };
-        let number =
-            values.locale.format(coins.abs() as f64 / 10f64.powi(decimals), decimals as usize);
-        let text = match (is_total || values.every_sign, values.sign_trails()) {
-            (false, _) => number,
-            (true, false) => format!("{}{number}", values.currency),
-            (true, true) => format!("{number} {}", values.currency),
-        };
-        vec![if coins < 0 { format!("-{text}") } else { text }]
+    fn money(&self, coins: i64) -> Value {
+        let decimals = self.sampler.corpus.language().coin_decimals();
+        let amount = Number::new(coins as f64 / 10f64.powi(decimals as i32), decimals);
+        Value::Number(Number { unit: Unit::Money, ..amount })
     }
 
-    fn description(&mut self, list: List) -> Vec<String> {
-        let mut paragraphs = vec![self.sampler.entry(list)];
+    fn description(&mut self, list: List) -> String {
+        let mut text = self.sampler.entry(list);
         if self.sampler.draw(&self.profile.second_line) {
             let name = self.sampler.phrase(&["Reference", "Order number", "Serial number"]);
-            paragraphs.push(format!("{name}: {}", self.sampler.value(Entry::Identifier, 0)));
+            text += &format!("\n{name}: {}", self.sampler.value(FormEntry::Identifier, 0));
         }
-        paragraphs
+        text
     }
 
     fn add_line_items(&mut self, count: usize) {
-        let (accounts, mut subtotal) = (&self.style.accounts, 0);
+        let (accounts, mut subtotal) = (self.accounts, 0);
         for position in 1..=count {
             let most = self.sampler.pick(&[1, 5, 12, 100]);
             let (quantity, price) = (self.sampler.between(1..=most), self.amount());
             let discount = if accounts.discounts { self.sampler.pick(&DISCOUNTS) } else { 0 };
             let amount = share(quantity * price, 100 - discount);
             subtotal += amount;
-            self.add_row(RowRole::Item, Emphasis::Plain, |builder, field| match field {
-                Field::Position => vec![position.to_string()],
-                Field::Code => vec![builder.sampler.code(builder.variant)],
-                Field::Description => builder.description(List::Products),
-                Field::Quantity => vec![quantity.to_string()],
+            let label = self.description(List::Products);
+            let row = self.row(RowRole::Item, label, |builder, field| match field {
+                Field::Position => Value::Code(position.to_string()),
+                Field::Code => Value::Code(builder.sampler.code(builder.code_form)),
+                Field::Quantity => Value::Number(Number::new(quantity as f64, 0)),
                 Field::Unit => {
-                    vec![builder.sampler.phrase(&["pcs", "pcs", "hours", "boxes", "kg"])]
+                    Value::Code(builder.sampler.phrase(&["pcs", "pcs", "hours", "boxes", "kg"]))
                 }
-                Field::Discount if discount == 0 => Vec::new(),
-                Field::Discount => vec![format!("{discount}%")],
-                Field::Price => builder.money(price, false),
-                _ => builder.money(amount, false),
+                Field::Discount if discount > 0 => {
+                    Value::Number(Number { unit: Unit::Percent, ..Number::new(discount as f64, 0) })
+                }
+                Field::Price => builder.money(price),
+                Field::Amount => builder.money(amount),
+                _ => Value::Blank,
             });
+            self.rows.push(row);
         }
         let mut charges = Vec::new();
         if accounts.tax {
@@ -285,38 +207,23 @@ impl AccountsBuilder<'_, '_> {
         self.add_total(name, total, true);
     }
 
-    /// A row with only a name and an amount, in the last two columns.
-    fn add_total(&mut self, name: String, amount: i64, is_last: bool) {
-        let emphasis = Emphasis::bold_if(is_last && self.style.body.bold_totals);
-        self.add_row(RowRole::Total, emphasis, |builder, field| match field {
-            Field::Price => vec![name.clone()],
-            Field::Amount => builder.money(amount, is_last),
-            _ => Vec::new(),
+    fn add_total(&mut self, name: String, amount: i64, closes: bool) {
+        let row = self.row(RowRole::Total, name, |builder, field| match field {
+            Field::Amount => builder.money(amount),
+            _ => Value::Blank,
         });
-        let (rules, cells) = (&self.style.rules, &mut self.cells);
-        let blank = cells.len() - self.fields.len()..cells.len() - 2;
-        // A frame could not close around the totals alone.
-        if self.style.accounts.open_totals && rules.style != RuleStyle::Frame {
-            cells[blank].iter_mut().for_each(|cell| cell.outside = true);
-        } else if rules.parts_body_columns() {
-            cells[blank.end].columns.start = 0;
-            cells[blank.end].justification = Justification::Right;
-            cells.drain(blank);
-        }
+        self.rows.push(Row { closes, label_beside: true, ..row });
     }
 
     fn add_ledger(&mut self, count: usize) {
-        let accounts = &self.style.accounts;
-        let ([year, month], mut day) = (self.sampler.month, 1);
-        let date = |builder: &Self, day| {
-            vec![builder.sampler.corpus.date(builder.variant, [year, month, day])]
-        };
-        let (mut balance, mut sums) = (20 * self.amount(), [0, 0]);
+        let (accounts, first_day) = (self.accounts, self.sampler.first_of_month());
+        let date = |day: usize| -> NaiveDate { first_day + Days::new(day as u64) };
+        let (mut balance, mut sums, mut day) = (20 * self.amount(), [0, 0], 0);
         if accounts.balance {
             self.add_balance(RowRole::Item, "Opening balance", balance, [None; 2]);
         }
         for index in 0..count {
-            let due = 1 + index * (DAYS - 1) / count;
+            let due = index * (DAYS - 1) / count;
             let days = if self.sampler.pick(&[true, true, false]) { due - day } else { 0 };
             let shows_date = index == 0 || days > 0 || !accounts.dates_once;
             // One of each comes first, so that neither side is empty.
@@ -325,18 +232,18 @@ impl AccountsBuilder<'_, '_> {
             day += days;
             balance += amount;
             sums[usize::from(is_receipt)] += amount.abs();
-            self.add_row(RowRole::Item, Emphasis::Plain, |builder, field| match field {
-                Field::Date if shows_date => date(builder, day),
-                Field::ValueDate => date(builder, day + index % 2),
-                Field::Description if is_receipt => builder.description(List::Receipts),
-                Field::Description => builder.description(List::Payments),
-                Field::Code => vec![builder.sampler.code(builder.variant)],
-                Field::Debit if !is_receipt => builder.money(-amount, false),
-                Field::Credit if is_receipt => builder.money(amount, false),
-                Field::Amount => builder.money(amount, false),
-                Field::Balance => builder.money(balance, false),
-                _ => Vec::new(),
+            let label = self.description(if is_receipt { List::Receipts } else { List::Payments });
+            let row = self.row(RowRole::Item, label, |builder, field| match field {
+                Field::Date if shows_date => Value::Date(date(day)),
+                Field::ValueDate => Value::Date(date(day + index % 2)),
+                Field::Code => Value::Code(builder.sampler.code(builder.code_form)),
+                Field::Debit if !is_receipt => builder.money(-amount),
+                Field::Credit if is_receipt => builder.money(amount),
+                Field::Amount => builder.money(amount),
+                Field::Balance => builder.money(balance),
+                _ => Value::Blank,
             });
+            self.rows.push(row);
         }
         let name = if accounts.balance { "Closing balance" } else { "Total" };
         self.add_balance(RowRole::Total, name, balance, sums.map(Some));
@@ -344,17 +251,17 @@ impl AccountsBuilder<'_, '_> {
 
     /// `sums` are those of the debits and of the credits.
     fn add_balance(&mut self, role: RowRole, name: &str, balance: i64, sums: [Option<i64>; 2]) {
-        let emphasis = Emphasis::bold_if(self.style.body.bold_totals);
-        self.add_row(role, emphasis, |builder, field| {
+        let label = self.sampler.phrase(&[name]);
+        let row = self.row(role, label, |builder, field| {
             let amount = match (field, sums) {
-                (Field::Description, _) => return vec![builder.sampler.phrase(&[name])],
                 (Field::Balance, _) => Some(balance),
                 (Field::Debit, [debits, _]) => debits,
                 (Field::Credit, [_, credits]) => credits,
                 (Field::Amount, [Some(debits), Some(credits)]) => Some(credits - debits),
                 _ => None,
             };
-            amount.map(|amount| builder.money(amount, true)).unwrap_or_default()
+            amount.map(|amount| builder.money(amount)).unwrap_or_default()
         });
+        self.rows.push(Row { closes: role == RowRole::Total, ..row });
     }
 }

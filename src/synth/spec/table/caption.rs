@@ -1,7 +1,7 @@
 //! The words of a table's caption and notes.
 
 use super::style::TableStyle;
-use crate::page::Table;
+use crate::page::{Table, raised_within};
 use crate::synth::content::Sampler;
 use crate::synth::profile::{Caption, CaptionNumber, CaptionProfile, NoteLead};
 
@@ -35,6 +35,22 @@ impl TableCaption {
             notes: notes.iter().map(|note| (Lead::Nothing, note.clone())).collect(),
             ..Self::default()
         })
+    }
+
+    /// As the page record has it: with its number and its line of units.
+    pub(crate) fn printed(&self) -> Option<String> {
+        let text = self.text.as_ref()?;
+        let parts = self.name.iter().chain(&self.lead).chain([text]).chain(&self.units);
+        Some(parts.map(|part| part.trim()).collect::<Vec<_>>().join(" "))
+    }
+
+    pub(crate) fn printed_notes(&self) -> Vec<String> {
+        let printed = |(lead, text): &(Lead, String)| match lead {
+            Lead::Nothing => text.clone(),
+            Lead::Plain(lead) => format!("{} {text}", lead.trim()),
+            Lead::Raised(lead) => format!("{} {text}", raised_within(lead.trim(), lead.trim())),
+        };
+        self.notes.iter().map(printed).collect()
     }
 
     pub(super) fn sample(

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::page::{Justification, RowRole, Spanning, Table};
+use crate::page::{CellValue, Justification, RowRole, Spanning, Table};
 use crate::synth::content::{ContentKind, Math, Picture, breakable_pieces, length};
 use crate::synth::drawing::{Down, Emphasis};
 
@@ -44,6 +44,11 @@ pub(crate) struct CellSpec {
     pub turned: bool,
     /// Whether it is one of the cells that `column` shading fills.
     pub highlighted: bool,
+    /// It lies in a total that closes an account, which may have a double rule under it.
+    pub closes: bool,
+    /// For the page record.
+    pub value: Option<CellValue>,
+    pub level: usize,
     /// In ems: of every line, and further of all but a paragraph's first.
     pub indent: f32,
     pub hang: f32,
@@ -72,6 +77,9 @@ impl CellSpec {
             wraps: true,
             turned: false,
             highlighted: false,
+            closes: false,
+            value: None,
+            level: 0,
             indent: 0.0,
             hang: 0.0,
         }

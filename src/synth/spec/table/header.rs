@@ -183,12 +183,7 @@ impl Filler<'_, '_> {
     /// A heading with several header rows to itself. If it does not span them, it takes the first
     /// or the last and leaves the others empty.
     fn put_tall_heading(&mut self, rows: Range<usize>, column: usize, heading: Heading) {
-        let rows = match self.style.header.tall_alignment {
-            _ if self.style.headings_span() => rows,
-            Down::Top => rows.start..rows.start + 1,
-            Down::Middle | Down::Bottom => rows.end - 1..rows.end,
-        };
-        self.put_heading(rows, column..column + 1, heading);
+        self.put_heading(self.style.rows_of_heading(rows), column..column + 1, heading);
     }
 
     fn put_heading(&mut self, rows: Range<usize>, columns: Range<usize>, heading: Heading) {

@@ -1,6 +1,8 @@
 //! A table's spec: its style is drawn, then its columns, its header and its body.
 
 mod accounts;
+mod alignment;
+mod arrange;
 mod body;
 mod caption;
 mod cells;
@@ -11,6 +13,7 @@ mod own;
 mod parts;
 mod spans;
 mod style;
+mod styled;
 mod styling;
 #[cfg(test)]
 mod tests;
@@ -27,6 +30,7 @@ use crate::page::Table;
 use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::elements::Element;
 use crate::synth::elements::chart::Chart;
+use crate::synth::logical::{LogicalTable, Shape};
 use crate::synth::profile::{Records, TableType};
 
 /// In points: the smallest type that a table shrinks to before it loses rows or columns.
@@ -77,7 +81,12 @@ impl TableSpec {
                 (content, columns)
             }
         } else {
-            accounts::sample(&kind.accounts, &style, sampler)
+            let entries = style.structure.rows.saturating_sub(1).max(1);
+            let table = accounts::sample(&kind.accounts, &style.accounts, entries, sampler);
+            style.values.first_sign = false;
+            let (mut content, columns) = cells_of(&table, &style, sampler);
+            content.finish(&style, sampler);
+            (content, columns)
         };
         let Sampler { unique, rng, .. } = sampler;
         for cell in &mut content.cells {
@@ -103,7 +112,7 @@ impl TableSpec {
         look.restrict(&mut style, right_to_left);
         let table = table.in_reading_order();
         style.show_grid_of(&table);
-        let (content, columns) = own::cells(&table, &style);
+        let (content, columns) = cells_of(&own::logical(&table), &style, sampler);
         let spec = Self::around(content, columns, kind, style, look, sampler);
         let caption = TableCaption::of_own(&spec.content).unwrap_or(spec.caption);
         Self { right_to_left, caption, ..spec }
@@ -147,4 +156,19 @@ impl TableSpec {
         let after_digits = last_digit.map_or(text.len(), |last| text.ceil_char_boundary(last + 1));
         text.split_at(mark.unwrap_or(after_digits))
     }
+}
+
+fn cells_of(
+    table: &LogicalTable,
+    style: &TableStyle,
+    sampler: &mut Sampler,
+) -> (Table<CellSpec>, Vec<Column>) {
+    let (mut content, columns) = match &table.shape {
+        Shape::Trees(trees) => {
+            styled::styled(&arrange::arrange(trees, style), style, false, sampler)
+        }
+        Shape::Grid(grid) => styled::styled(grid, style, true, sampler),
+    };
+    content.genre.clone_from(&table.genre);
+    (content, columns)
 }

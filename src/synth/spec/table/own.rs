@@ -1,16 +1,13 @@
-//! One of the user's tables in a style of ours. Its texts and spans are never changed.
+//! One of the user's tables as a logical table. Its texts and spans are never changed.
 
-use super::cells::{CellSpec, Column};
 use super::style::TableStyle;
-use crate::page::{Cell, Justification, RowRole, Table};
-use crate::synth::content::{ContentKind, length};
-use crate::synth::drawing::{Down, Emphasis};
+use crate::page::{Cell, RowRole, Table};
+use crate::synth::drawing::Emphasis;
+use crate::synth::logical::{Entry, LogicalCell, LogicalTable, Shape, Texts, Value};
 use crate::synth::profile::RuleStyle;
 
-/// A column is one of numbers if this share of its cells is.
+/// A first column holds stubs unless over this share of its cells are numbers.
 const MOSTLY: f32 = 0.7;
-/// A column is running text if its cells have more letters than this, on average.
-const SENTENCE_LENGTH: usize = 35;
 
 impl TableStyle {
     /// Draws every line if nothing else would show the table's grid.
@@ -36,71 +33,38 @@ impl TableStyle {
 }
 
 /// `table` has its columns in the order in which they are read.
-pub(super) fn cells(table: &Table, style: &TableStyle) -> (Table<CellSpec>, Vec<Column>) {
+pub(super) fn logical(table: &Table) -> LogicalTable {
     let header_rows = table.likely_header_rows();
-    let mut texts = vec![Vec::new(); table.columns];
-    let mut rows = vec![RowRole::Item; table.rows];
-    rows[..header_rows].fill(RowRole::Header);
+    let mut roles = vec![RowRole::Item; table.rows];
+    roles[..header_rows].fill(RowRole::Header);
+    let mut first_column = Vec::new();
     for cell in table.cells.iter().filter(|cell| cell.row >= header_rows && !cell.is_empty()) {
-        if cell.column_span == 1 {
-            texts[cell.column].push(cell);
+        if cell.column == 0 && cell.column_span == 1 {
+            first_column.push(cell);
         } else if cell.column_span == table.columns && cell.row_span == 1 {
-            rows[cell.row] = RowRole::Section;
+            roles[cell.row] = RowRole::Section;
         }
     }
-    let column = |cells: &Vec<&Cell>| {
-        let numbers = cells.iter().filter(|cell| cell.is_number()).count();
-        let letters: usize = cells.iter().flat_map(|cell| cell.lines()).map(length).sum();
-        let values = &style.values;
-        let (kind, justification) = match values.number_justification {
-            _ if letters > SENTENCE_LENGTH * cells.len() => {
-                (ContentKind::Sentence, Justification::Left)
-            }
-            _ if numbers as f32 <= MOSTLY * cells.len() as f32 => {
-                (ContentKind::Label, values.text_justification)
-            }
-            other => (ContentKind::Decimal, other),
-        };
-        // Which sign is their decimal mark is not ours to guess.
-        let is_decimal = justification == Justification::Decimal;
-        let justification = if is_decimal { Justification::Right } else { justification };
-        Column { kind, justification, decimal_mark: '.', weight: 1.0 }
-    };
-    let columns: Vec<Column> = texts.iter().map(column).collect();
-    let starts_with_words = columns.len() > 1 && columns[0].kind.is_words();
+    let numbers = first_column.iter().filter(|cell| cell.is_number()).count();
+    let starts_with_words = numbers as f32 <= MOSTLY * first_column.len() as f32;
     let stub_columns = table.stub_columns.unwrap_or(usize::from(starts_with_words));
-    let styled = |cell: &Cell| {
-        let (header, body) = (&style.header, &style.body);
-        let role = rows[cell.row];
-        let justification = match role {
-            RowRole::Section if !body.centered_sections => Justification::Left,
-            RowRole::Section => Justification::Center,
-            RowRole::Header if header.centered && cell.column >= stub_columns => {
-                Justification::Center
-            }
-            _ if cell.column_span > 1 => Justification::Center,
-            _ => columns[cell.column].justification,
-        };
-        let (emphasis, vertical) = match role {
-            RowRole::Header => (Emphasis::bold_if(header.bold), header.vertical_alignment),
-            RowRole::Section => (body.section_emphasis, Down::Middle),
-            _ => (Emphasis::Plain, body.vertical_alignment),
-        };
-        CellSpec {
-            paragraphs: cell.lines().map(String::from).collect(),
-            emphasis,
-            // Without rules, only its place shows that a cell spans rows.
-            vertical: if cell.row_span > 1 { Down::Middle } else { vertical },
-            wraps: !cell.is_number(),
-            ..CellSpec::new(cell.rows(), cell.columns(), String::new(), justification)
-        }
-    };
-    let cells = table.cells.iter().map(styled).collect();
-    let styled = Table {
+    let cells = table.cells.iter().map(logical_cell).collect();
+    let grid = Table {
         source: table.source.clone(),
         caption: table.caption.clone(),
         notes: table.notes.clone(),
-        ..Table::with_roles(cells, rows, stub_columns.min(table.columns - 1))
+        ..Table::with_roles(cells, roles, stub_columns.min(table.columns - 1))
     };
-    (styled, columns)
+    LogicalTable { genre: None, shape: Shape::Grid(grid), texts: Texts::default() }
+}
+
+fn logical_cell(cell: &Cell) -> LogicalCell {
+    let text = cell.known_text().to_owned();
+    let mut entry = if cell.is_number() { Value::Figures(text).into() } else { Entry::words(text) };
+    if cell.bold {
+        entry.emphasis = Some(Emphasis::Bold);
+    } else if cell.italic {
+        entry.emphasis = Some(Emphasis::Italic);
+    }
+    LogicalCell { level: cell.level, ..LogicalCell::new(cell.rows(), cell.columns(), entry) }
 }

@@ -3,6 +3,8 @@
 //! Where rules would run between the slots, the style decides, and the rules then show it by
 //! stopping. Elsewhere nothing on the page could show it, and the profile's convention decides.
 
+use std::ops::Range;
+
 use super::style::TableStyle;
 use crate::synth::drawing::Down;
 use crate::synth::profile::{Shading, SpanShape};
@@ -24,6 +26,15 @@ impl TableStyle {
             self.structure.header_spans
         } else {
             self.spans.headings || self.header.tall_alignment == Down::Middle
+        }
+    }
+
+    /// Those of several header `rows` that a heading takes, if it has them all to itself.
+    pub(super) fn rows_of_heading(&self, rows: Range<usize>) -> Range<usize> {
+        match self.header.tall_alignment {
+            _ if self.headings_span() => rows,
+            Down::Top => rows.start..rows.start + 1,
+            Down::Middle | Down::Bottom => rows.end - 1..rows.end,
         }
     }
 

@@ -4,7 +4,9 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::columns::{ColumnStyle, sample_columns};
+use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Rng, Sample, sample_weighted};
+use crate::synth::logical::Formatter;
 use crate::synth::profile::*;
 
 #[derive(Clone, Debug)]
@@ -14,6 +16,7 @@ pub(crate) struct TableStyle {
     pub spans: SpanConventions,
     pub position: Position,
     pub values: Values,
+    pub notation: Notation,
     pub accounts: Accounts,
     pub header: Header,
     pub body: Body,
@@ -82,6 +85,7 @@ impl TableStyle {
             spans: kind.spans.sample(rng),
             position: kind.position.sample(rng),
             values: kind.values.sample(rng),
+            notation: kind.notation.sample(rng),
             accounts: kind.accounts.sample(rng),
             header: kind.header.sample(rng),
             body: kind.body.sample(rng),
@@ -101,6 +105,14 @@ impl TableStyle {
         }
         style.columns = sample_columns(kind, &style.structure, &style.values, rng);
         style
+    }
+
+    pub(in crate::synth::spec) fn formatter<'a, 'b: 'a>(
+        &'a self,
+        sampler: &Sampler<'b>,
+    ) -> Formatter<'a> {
+        let Self { notation, values, .. } = self;
+        Formatter { notation, values, corpus: sampler.corpus, date_form: sampler.date_form }
     }
 
     pub(super) fn has_title_bar(&self) -> bool {

@@ -17,7 +17,7 @@ impl Table<CellSpec> {
     }
 
     /// Chooses the cells that `column` shading fills.
-    fn highlight(&mut self, style: &TableStyle, sampler: &mut Sampler) {
+    pub(super) fn highlight(&mut self, style: &TableStyle, sampler: &mut Sampler) {
         if style.shading.style != Shading::Column {
             return;
         }

@@ -23,19 +23,18 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Table<CellSpec>> {
     let kind = &Profile::parse(&text).unwrap().tables[0];
     let (corpora, pictures) = (Corpora::built_in(Language::En), &Pictures::default());
     let corpus = corpora.of(Language::En, Domain::General);
-    let sampler = &mut Sampler {
-        rng: Rng::seed_from_u64(1),
-        corpus,
-        pictures,
-        month: [2020, 0],
-        unique: None,
-    };
+    let sampler = &mut Sampler::new(corpus, pictures, Rng::seed_from_u64(1));
     sampler.repeat(50, |sampler| {
         let mut style = TableStyle::sample(kind, &mut sampler.rng);
         style.body.capitals = style.body.all_capitals;
         match style.accounts.records {
             Records::None => Filler::new(kind, &style, false, sampler).fill().0,
-            _ => accounts::sample(&kind.accounts, &style, sampler).0,
+            _ => {
+                let table = accounts::sample(&kind.accounts, &style.accounts, 11, sampler);
+                let (mut content, _) = cells_of(&table, &style, sampler);
+                content.finish(&style, sampler);
+                content
+            }
         }
     })
 }

@@ -10,7 +10,7 @@ use crate::synth::drawing::Emphasis;
 
 /// In ems: how far the later lines of a label, and of a bulleted item, are indented.
 pub(super) const LABEL_HANG: f32 = 0.9;
-const BULLET_HANG: f32 = 0.65;
+pub(super) const BULLET_HANG: f32 = 0.65;
 /// A clipped label is cut after this many letters for each word of its column's mean.
 const CLIPPED_LETTERS: f32 = 6.0;
 
