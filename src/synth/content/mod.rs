@@ -21,7 +21,7 @@ pub(crate) use pictures::{Picture, Pictures};
 pub(crate) use sampler::Sampler;
 pub(crate) use script::*;
 pub(crate) use unique::UniqueWords;
-pub(crate) use values::ValueStyle;
+pub(crate) use values::{Quirk, ValueStyle};
 
 pub(crate) use crate::text_kind::ContentKind;
 

@@ -61,6 +61,18 @@ const CODE_FORMS: [CodeForm; 9] = {
     [Counter, LetteredCounter, PartNumber, Acronym, Section, Letter, Symbol, Answer, Answer]
 };
 
+/// What the numbers of a few columns have beside their digits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Quirk {
+    Unit(&'static str),
+    Brackets,
+    /// The sign before those that are only a bound.
+    Bound(&'static str),
+    Stars,
+    /// A power of ten, as in `1.2E-05`.
+    Power,
+}
+
 /// How one column writes its values.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ValueStyle {
@@ -98,7 +110,7 @@ impl ValueStyle {
         self
     }
 
-    /// The value in row `row`. Currency signs are the table's to add.
+    /// The text in row `row`. A single number or a date is none: see [`Self::size`] and [`Self::date`].
     pub(crate) fn value(&self, row: usize, corpus: &Corpus, rng: &mut impl Rng) -> String {
         let variant = self.variant;
         match self.kind {
@@ -112,27 +124,13 @@ impl ValueStyle {
             ContentKind::Link => entries::link(variant, corpus, rng),
             ContentKind::Field => corpus.translate(self.field(row).0),
             ContentKind::Entry => self.field(row).1.value(variant, corpus, rng),
-            ContentKind::Picture => String::new(),
+            ContentKind::Picture
+            | ContentKind::Date
+            | ContentKind::Integer
+            | ContentKind::Decimal
+            | ContentKind::Money
+            | ContentKind::Percent => String::new(),
             ContentKind::Year => year(variant, row % YEARS),
-            ContentKind::Date => {
-                let year = 1985 + variant % 38 + row / 12;
-                corpus.date(variant, [year, row % 12, rng.random_range(1..29)])
-            }
-            ContentKind::Integer => self.qualified(self.number(self.digits, 0, rng), corpus, rng),
-            ContentKind::Decimal if self.one_in(17) => {
-                format!("{}E-{:02}", self.number(1, self.decimals, rng), rng.random_range(1..12))
-            }
-            ContentKind::Decimal => {
-                self.qualified(self.number(self.digits, self.decimals, rng), corpus, rng)
-            }
-            ContentKind::Money => {
-                let decimals = if self.one_in(5) { 2 } else { 0 };
-                self.signed(self.number(self.digits, decimals, rng), rng)
-            }
-            ContentKind::Percent => {
-                let number = self.signed(self.number(2, self.decimals.min(variant % 3), rng), rng);
-                number + if self.one_in(5) { " %" } else { "%" }
-            }
             ContentKind::Range => {
                 let (low, step) = (row * (5 + variant % 20), 4 + variant % 20);
                 let word = if corpus.language() == Language::En { " to " } else { "–" };
@@ -143,20 +141,82 @@ impl ValueStyle {
                 let mean = self.number(self.digits.min(3), self.decimals, rng);
                 format!("{mean}{sign}{}", self.number(1, self.decimals, rng))
             }
-            ContentKind::Pair => {
-                let first = self.number(self.digits.min(3), self.decimals * (variant % 2), rng);
-                match variant % 3 {
-                    0 => format!("{first} ({}%)", self.number(2, 0, rng)),
-                    1 => format!("{first} ({})", self.number(2, 1, rng)),
-                    _ => self.interval(" ", rng),
-                }
+            ContentKind::Pair if variant % 3 == 1 => {
+                let mean = self.number(self.digits.min(3), self.decimals, rng);
+                format!("{mean} ({})", self.number(2, 1, rng))
             }
             ContentKind::Quantity => {
                 let unit = if self.one_in(2) { variant / 2 } else { variant + 7 * row };
                 let number = self.number(self.digits.min(4), self.decimals.min(variant % 3), rng);
                 format!("{number} {}", corpus.translate(MEASURES[unit % MEASURES.len()]))
             }
-            ContentKind::Interval => self.interval(" ", rng),
+            ContentKind::Pair | ContentKind::Interval => self.interval(" ", rng),
+        }
+    }
+
+    /// The year, the month from 0 and the day, if row `row` has a date.
+    pub(crate) fn date(&self, row: usize, rng: &mut impl Rng) -> Option<[usize; 3]> {
+        let [year, month] = match self.kind {
+            ContentKind::Date => [1985 + self.variant % 38 + row / 12, row % 12],
+            ContentKind::Entry if self.field(row).1 == entries::Entry::Date => {
+                [rng.random_range(1990..2026), rng.random_range(0..12)]
+            }
+            _ => return None,
+        };
+        Some([year, month, rng.random_range(1..29)])
+    }
+
+    /// Half of all pairs are. The others are means with their deviations, and intervals.
+    pub(crate) fn is_count_with_share(&self) -> bool {
+        self.kind == ContentKind::Pair && matches!(self.variant % 6, 0 | 3 | 4)
+    }
+
+    /// What follows a count of which it is so many `percent`.
+    pub(crate) fn share(&self, percent: f64) -> String {
+        match self.kind {
+            ContentKind::Pair if self.one_in(3) => format!("({}%)", self.locale.format(percent, 0)),
+            ContentKind::Pair => format!("({})", self.locale.format(percent, 1)),
+            _ => format!("({}%)", self.locale.format(percent, 1)),
+        }
+    }
+
+    /// `None` unless its values are single numbers or counts.
+    pub(crate) fn number_decimals(&self) -> Option<usize> {
+        match self.kind {
+            ContentKind::Integer => Some(0),
+            ContentKind::Decimal => Some(self.decimals),
+            ContentKind::Money => Some(if self.one_in(5) { 2 } else { 0 }),
+            ContentKind::Percent => Some(self.decimals.min(self.variant % 3)),
+            _ => self.is_count_with_share().then_some(0),
+        }
+    }
+
+    /// One of those numbers, unrounded and without its sign or power.
+    pub(crate) fn size(&self, quirk: Option<Quirk>, rng: &mut impl Rng) -> f64 {
+        let digits = match self.kind {
+            _ if quirk == Some(Quirk::Power) => 1,
+            ContentKind::Percent => 2,
+            ContentKind::Pair => self.digits.min(3),
+            _ => self.digits,
+        };
+        self.size_with(digits, self.number_decimals().unwrap_or(0), rng)
+    }
+
+    /// Of 61 columns with quirks, three have a unit, and two each have brackets, bounds or stars.
+    pub(crate) fn quirk(&self) -> Option<Quirk> {
+        if self.kind == ContentKind::Decimal && self.one_in(17) {
+            return Some(Quirk::Power);
+        }
+        if !self.quirks || !matches!(self.kind, ContentKind::Integer | ContentKind::Decimal) {
+            return None;
+        }
+        let wording = self.variant / 61;
+        match self.variant % 61 {
+            0..=2 => Some(Quirk::Unit(UNITS[wording % UNITS.len()])),
+            3 | 4 => Some(Quirk::Brackets),
+            5 | 6 => Some(Quirk::Bound(["<", "< ", "~ ", "> "][wording % 4])),
+            7 | 8 => Some(Quirk::Stars),
+            _ => None,
         }
     }
 
@@ -233,40 +293,18 @@ impl ValueStyle {
     }
 
     fn number(&self, digits: usize, decimals: usize, rng: &mut impl Rng) -> String {
+        self.locale.format(self.size_with(digits, decimals, rng), decimals)
+    }
+
+    fn size_with(&self, digits: usize, decimals: usize, rng: &mut impl Rng) -> f64 {
         // Sizes vary by orders of magnitude within a column, the more so for large numbers.
         let sizes = Normal::new(digits as f64 - 0.55, 0.3 + 0.07 * digits as f64);
         let (drawn, most) = (sizes.map_or(1.0, |sizes| sizes.sample(rng)), digits as f64 + 0.3);
         let magnitude = most - (most - drawn).abs();
-        let value = if digits == 1 && decimals > 1 && self.one_in(2) {
+        if digits == 1 && decimals > 1 && self.one_in(2) {
             rng.random()
         } else {
             10f64.powf(magnitude)
-        };
-        self.locale.format(value, decimals)
-    }
-
-    /// Of 61 columns with quirks, three have a unit, and two each have brackets, bounds or stars.
-    fn qualified(&self, number: String, corpus: &Corpus, rng: &mut impl Rng) -> String {
-        let wording = self.variant / 61;
-        match self.variant % 61 {
-            _ if !self.quirks => self.signed(number, rng),
-            0..=2 => format!("{number} {}", corpus.translate(UNITS[wording % UNITS.len()])),
-            3 | 4 => format!("({number})"),
-            5 | 6 if rng.random_bool(0.4) => {
-                format!("{}{number}", ["<", "< ", "~ ", "> "][wording % 4])
-            }
-            7 | 8 => self.signed(number, rng) + &"*".repeat(rng.random_range(0..4)),
-            _ => self.signed(number, rng),
-        }
-    }
-
-    fn signed(&self, number: String, rng: &mut impl Rng) -> String {
-        if rng.random::<f32>() >= self.negatives {
-            number
-        } else if self.kind == ContentKind::Money || self.one_in(7) {
-            format!("({number})")
-        } else {
-            format!("{}{number}", self.form(&["-", "−"]))
         }
     }
 

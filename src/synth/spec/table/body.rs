@@ -25,6 +25,11 @@ const REPEATED: f32 = 0.9;
 /// The chances that the rows of a group share one value: in the last column, and in another.
 const SHARED_LAST: f32 = 0.8;
 const SHARED_OTHER: f32 = 0.3;
+/// No sum or mean of these makes sense, so a total leaves their columns empty.
+const NEVER_TOTALLED: [ContentKind; 6] = {
+    use ContentKind::*;
+    [Year, Date, Code, Identifier, Range, Quantity]
+};
 
 impl Filler<'_, '_> {
     /// Marks the rows that are totals, or that open sections or groups.
@@ -86,6 +91,7 @@ impl Filler<'_, '_> {
             let text = self.sampler.label(words);
             let columns = 0..self.columns.len();
             self.put(CellSpec::new(last..last + 1, columns, text, Justification::Left));
+            self.rows[last] = RowRole::Note;
         }
     }
 
@@ -96,7 +102,8 @@ impl Filler<'_, '_> {
         for row in first..end {
             let opens = self.rows.get(row + 1).is_some_and(|next| next.opens_group());
             let is_spacer = structure.spacer_rows && opens && self.rows[row] == RowRole::Item;
-            if row >= blank_from || is_spacer && row > first && !structure.row_spans {
+            let is_blank = row >= blank_from || is_spacer && row > first && !structure.row_spans;
+            if is_blank && self.rows[row] != RowRole::Note {
                 self.rows[row] = RowRole::Item;
                 self.put_blanks(row);
             }
@@ -106,6 +113,7 @@ impl Filler<'_, '_> {
     fn fill_row(&mut self, row: usize) {
         let TableStyle { structure, values, body, .. } = self.style;
         let (first, stubs, columns) = (self.header_rows, self.stubs, self.columns.len());
+        let is_total = self.rows[row] == RowRole::Total;
         let is_indented =
             structure.indented_stubs && self.rows[row] == RowRole::Item && row > first;
         let level = if is_indented { self.sampler.draw(&self.kind.body.level) } else { 0 }
@@ -117,7 +125,10 @@ impl Filler<'_, '_> {
             let is_kept = column < stubs
                 || column == anchor && stubs == 0
                 || row == first + column % body_rows;
-            let is_empty = if structure.triangular && structure.empty_cells > MIN_TRIANGLE {
+            let kind = self.columns[column].values.kind;
+            let is_empty = if is_total && column >= stubs && NEVER_TOTALLED.contains(&kind) {
+                true
+            } else if structure.triangular && structure.empty_cells > MIN_TRIANGLE {
                 column.saturating_sub(stubs) * body_rows > (row - first + 1) * (columns - stubs)
             } else if self.columns[column].sparse {
                 self.sampler.draw(&Chance(SPARSE))
@@ -140,6 +151,7 @@ impl Filler<'_, '_> {
             }
             if values.dashes
                 && column >= stubs
+                && !is_total
                 && !cell.wraps
                 && self.sampler.draw(&Chance(values.dash_share))
             {
@@ -147,9 +159,11 @@ impl Filler<'_, '_> {
                 cell.paragraphs = sign.lines().take(1).map(String::from).collect();
                 cell.picture = None;
                 cell.math = None;
+                cell.value = None;
                 cell.is_link = false;
             }
             if column == 0 && cell.justification == Justification::Left {
+                cell.level = if body.indent > 0.0 { level } else { 0 };
                 cell.indent = level as f32 * body.indent;
             }
             self.put(cell);
@@ -261,7 +275,8 @@ impl Filler<'_, '_> {
             };
             let rows = row..(row + down).min(end_row);
             let columns = column..(column + across).min(end_column);
-            if self.rows[rows.clone()].contains(&RowRole::Section) {
+            let is_no_item = |role: &RowRole| matches!(role, RowRole::Section | RowRole::Total);
+            if self.rows[rows.clone()].iter().any(is_no_item) {
                 continue;
             }
             let cell = if shape == SpanShape::AllValues {

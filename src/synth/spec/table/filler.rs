@@ -90,6 +90,11 @@ impl<'a, 'b> Filler<'a, 'b> {
         for row in 0..self.rows.len() {
             self.put_blanks(row);
         }
+        self.add_shares();
+        // Totals have taken their numbers by now. With an error under it, a cell is not one number.
+        for cell in self.cells.iter_mut().filter(|cell| cell.paragraphs.len() > 1) {
+            cell.value = None;
+        }
         let column = |style: &ColumnStyle| Column {
             kind: style.values.kind,
             justification: style.justification,
@@ -118,6 +123,7 @@ impl<'a, 'b> Filler<'a, 'b> {
             let is_value = |cell: &&mut CellSpec| {
                 matches!(kind, ContentKind::Decimal | ContentKind::Percent)
                     && cell.rows.start >= self.header_rows
+                    && self.rows[cell.rows.start] != RowRole::Total
                     && cell.columns == (column..column + 1)
                     && !cell.is_empty()
                     && cell.paragraphs[0].starts_with(char::is_numeric)

@@ -9,6 +9,7 @@ mod cells;
 mod columns;
 mod filler;
 mod header;
+mod numbers;
 mod own;
 mod parts;
 mod spans;

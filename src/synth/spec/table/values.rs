@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cells::CellSpec;
 use super::filler::Filler;
-use crate::page::{Justification, RowRole};
+use crate::page::{CellValue, Justification, RowRole};
 use crate::synth::content::{ContentKind, Sampler, ValueStyle, length};
 use crate::synth::drawing::Emphasis;
 
@@ -26,7 +26,7 @@ impl Filler<'_, '_> {
         let (kind, is_total) = (style.values.kind, self.rows[row] == RowRole::Total);
         let values = match (kind, row_variant) {
             (ContentKind::Integer | ContentKind::Decimal, Some(variant))
-                if column >= self.stubs =>
+                if column >= self.stubs && !is_total && !self.has_shares(column) =>
             {
                 ValueStyle {
                     kind: [ContentKind::Integer, ContentKind::Decimal][variant % 2],
@@ -49,6 +49,10 @@ impl Filler<'_, '_> {
             hang: if hangs { LABEL_HANG } else { 0.0 },
             ..CellSpec::empty(row, column, style.justification)
         };
+        // Powers of ten could not be added up.
+        let is_math = self.style.values.math
+            && style.values.is_math()
+            && !(kind == ContentKind::Decimal && self.has_totals());
         let sampler = &mut *self.sampler;
         if is_total && column == 0 && self.stubs > 0 {
             let is_named = !self.terse && sampler.draw(&self.kind.values.named_total);
@@ -58,18 +62,27 @@ impl Filler<'_, '_> {
             return cell;
         } else if kind == ContentKind::Picture && self.style.rules.parts_body_columns() {
             return CellSpec { picture: Some(sampler.photograph()), ..cell };
-        } else if self.style.values.math && style.values.is_math() {
+        } else if is_math {
             return cell.with_math(style.values.math(&mut sampler.rng));
         }
         // A picture is no text, so only rules can show its cell.
         let kind = if kind == ContentKind::Picture { ContentKind::Code } else { values.kind };
         let values = ValueStyle { kind, ..values };
+        if self.fill_number(&mut cell, values) {
+            self.add_second_line(style.values, &mut cell);
+            return cell;
+        } else if self.fill_date(&mut cell, values) {
+            return cell;
+        }
+        let sampler = &mut *self.sampler;
         let text = values.value(row - self.header_rows, sampler.corpus, &mut sampler.rng);
         let is_link = !text.contains(' ') && text.contains("example.");
         cell.is_link = is_link && self.style.values.blue_links;
         cell.paragraphs.push(text);
         match kind {
-            ContentKind::Money => self.add_currency(&mut cell),
+            ContentKind::Year | ContentKind::Code if is_whole_number(&cell.paragraphs[0]) => {
+                cell.value = cell.paragraphs[0].parse().ok().map(CellValue::Number);
+            }
             ContentKind::Sentence => self.add_paragraphs(&mut cell),
             ContentKind::Label | ContentKind::Address if self.style.values.clipped => {
                 clip(&mut cell, (CLIPPED_LETTERS * values.words) as usize)
@@ -81,45 +94,45 @@ impl Filler<'_, '_> {
                     cell.paragraphs.push(values.value(row, sampler.corpus, &mut sampler.rng));
                 }
             }
-            ContentKind::Integer | ContentKind::Decimal | ContentKind::Interval
-                if self.style.values.second_line && column >= self.stubs =>
-            {
-                self.add_second_line(values, &mut cell)
-            }
+            ContentKind::Interval => self.add_second_line(values, &mut cell),
             _ => {}
         }
         cell
     }
 
-    /// An interval's bounds, or a number's share or error.
+    /// Writes a date into `cell`, if `values` have one there, and tells whether they do.
+    fn fill_date(&mut self, cell: &mut CellSpec, values: ValueStyle) -> bool {
+        let row = cell.rows.start - self.header_rows;
+        let Some([year, month, day]) = values.date(row, &mut self.sampler.rng) else {
+            return false;
+        };
+        let written = |day| self.sampler.corpus.date(values.variant, [year, month, day]);
+        let shows_day = written(day) != written(day + 1);
+        cell.paragraphs.push(written(day));
+        cell.value =
+            shows_day.then(|| CellValue::Date(format!("{year}-{:02}-{day:02}", month + 1)));
+        true
+    }
+
+    /// An interval's bounds, or a number's error. A count gets its share once all are known.
     fn add_second_line(&mut self, values: ValueStyle, cell: &mut CellSpec) {
-        if values.kind == ContentKind::Interval {
-            let text = values.interval("\n", &mut self.sampler.rng);
-            cell.paragraphs = text.lines().map(String::from).collect();
-        } else if values.kind == ContentKind::Integer {
-            let share = values.locale.format(self.sampler.between(0.0..100.0), 1);
-            cell.paragraphs.push(format!("({share}%)"));
-        } else {
-            let error = values.locale.format(self.sampler.between(0.0..3.0), values.decimals);
-            cell.paragraphs.push(format!("({error})"));
+        if !self.style.values.second_line || cell.columns.start < self.stubs {
+            return;
+        }
+        match values.kind {
+            ContentKind::Interval => {
+                let text = values.interval("\n", &mut self.sampler.rng);
+                cell.paragraphs = text.lines().map(String::from).collect();
+            }
+            ContentKind::Decimal => {
+                let error = values.locale.format(self.sampler.between(0.0..3.0), values.decimals);
+                cell.paragraphs.push(format!("({error})"));
+            }
+            ContentKind::Integer => {}
+            _ => return,
         }
         if cell.justification == Justification::Decimal {
             cell.justification = Justification::Center;
-        }
-    }
-
-    /// Accounts put the sign on the first row and on totals alone.
-    fn add_currency(&self, cell: &mut CellSpec) {
-        let (values, row) = (&self.style.values, cell.rows.start);
-        let opens = self.rows[self.header_rows..row].iter().all(|kind| *kind == RowRole::Section);
-        let is_signed = opens || values.every_sign || self.rows[row] == RowRole::Total;
-        if values.sign_trails() {
-            cell.paragraphs[0] += &format!(" {}", values.currency);
-        } else if is_signed && values.detached_currency && cell.justification != Justification::Left
-        {
-            cell.sign = Some(values.currency.clone());
-        } else if is_signed {
-            cell.paragraphs[0].insert_str(0, &values.currency);
         }
     }
 
@@ -143,6 +156,10 @@ impl Filler<'_, '_> {
             }
         }
     }
+}
+
+fn is_whole_number(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Adds a list of so many `items`, each of so many `words`.
