@@ -52,7 +52,7 @@ pub use extract::{ExtractOptions, Extractor, read_pages};
 pub use ingest::{Document, ReadOptions};
 pub use page::{
     Block, BlockKind, Cell, CellValue, ColumnStyle, Continuation, Drawn, Fill, Justification, Page,
-    Part, Polygon, Rect, Role, Source, StruckText, Table, Unread, UnreadKind, Word,
+    Part, Polygon, Rect, Role, RowRole, Source, StruckText, Table, Unread, UnreadKind, Word,
 };
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};

@@ -267,10 +267,22 @@ fn repeated_rows(first_rows: &[Vec<Mark>], start: &End) -> usize {
 
 fn append(whole: &mut Table, part: Table, page: u32, repeated_rows: usize) {
     let first = whole.rows;
+    if whole.has_row_roles() && part.has_row_roles() {
+        whole.row_roles.extend(&part.row_roles[repeated_rows..]);
+    } else {
+        whole.row_roles.clear();
+    }
+    whole.notes.extend(part.notes);
     let moved = |cell: Cell| Cell {
         row_span: cell.row_span,
         column_span: cell.column_span,
         text: cell.text,
+        lines: cell.lines,
+        level: cell.level,
+        value: cell.value,
+        bold: cell.bold,
+        italic: cell.italic,
+        struck: cell.struck,
         justification: cell.justification,
         ..Cell::empty(first + cell.row - repeated_rows, cell.column)
     };
@@ -285,7 +297,7 @@ fn append(whole: &mut Table, part: Table, page: u32, repeated_rows: usize) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::page::Cell;
+    use crate::page::{Cell, CellValue, RowRole};
 
     /// A page with a table of two columns whose top is at `top`, and a line of text above it.
     fn page(number: u32, top: f32, rows: &[[&str; 2]], above: &str) -> Page {
@@ -348,5 +360,22 @@ mod tests {
         ] {
             assert_eq!(parted, [[3], [3]]);
         }
+    }
+
+    #[test]
+    fn a_joined_table_keeps_what_both_parts_know() {
+        use RowRole::{Header, Item, Total};
+        let mut first = page(1, 660.0, &HEADED, "").tables.remove(0);
+        first.row_roles = vec![Header, Item, Item];
+        let mut part = Table { row_roles: vec![Header, Item, Total], ..first.clone() };
+        part.notes = vec!["In years.".into()];
+        (part.cells[4].level, part.cells[5].value) = (1, Some(CellValue::Number(4.0)));
+        let mut whole = first.clone();
+        append(&mut whole, part.clone(), 2, 1);
+        assert_eq!(whole.row_roles, [Header, Item, Item, Item, Total]);
+        assert_eq!(whole.notes, part.notes);
+        assert_eq!((whole.cells[8].level, &whole.cells[9].value), (1, &part.cells[5].value));
+        append(&mut first, Table { row_roles: Vec::new(), ..part }, 2, 1);
+        assert!(first.row_roles.is_empty());
     }
 }

@@ -12,6 +12,7 @@ mod joining;
 mod reading;
 mod record;
 mod rotation;
+mod row_roles;
 #[cfg(test)]
 mod samples;
 mod scripts;
@@ -29,7 +30,7 @@ pub(crate) use reading::{
 };
 pub(crate) use rotation::Rotation;
 pub(crate) use scripts::{
-    is_subscript, is_superscript, raised_within, script_of, subscript, without_scripts,
+    is_subscript, is_superscript, raised_within, script_of, script_runs, subscript, without_scripts,
 };
 pub(crate) use skew::Turn;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
@@ -44,6 +45,5 @@ pub(crate) use joining::{join_fills, join_horizontal_rules};
 pub use record::{ColumnStyle, Drawn, Fill, Page, Source, Word};
 pub(crate) use record::{Unplaced, hex_color, parse_hex_color};
 pub(crate) use slots::{MAX_GRID_SLOTS, Spanning};
-pub(crate) use table::RowRole;
-pub use table::{Cell, CellValue, Continuation, Justification, Part, StruckText, Table};
+pub use table::{Cell, CellValue, Continuation, Justification, Part, RowRole, StruckText, Table};
 pub use unread::{Unread, UnreadKind};

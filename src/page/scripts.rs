@@ -55,6 +55,26 @@ pub(crate) fn script_of(element: &str, text: &str) -> Option<String> {
     }
 }
 
+/// The reverse of [`script_of`]: the runs of `text`, each with the element that it stands in. A
+/// raised sign that would not be read back as raised stays as it is, outside any element.
+pub(crate) fn script_runs(text: &str) -> Vec<(Option<&'static str>, String)> {
+    let element_of = |letter: char| match letter {
+        _ if is_superscript(letter) => Some("sup"),
+        _ if is_subscript(letter) => Some("sub"),
+        _ => None,
+    };
+    let letters: Vec<char> = text.chars().collect();
+    let mut runs = Vec::new();
+    for run in letters.chunk_by(|a, b| element_of(*a) == element_of(*b)) {
+        let written = String::from_iter(run);
+        let plain = without_scripts(&written);
+        let reads_back = |element: &&str| script_of(element, &plain).as_ref() == Some(&written);
+        let element = element_of(run[0]).filter(reads_back);
+        runs.push((element, if element.is_some() { plain } else { written }));
+    }
+    runs
+}
+
 /// `text` with its raised and lowered characters as plain ones.
 pub(crate) fn without_scripts(text: &str) -> String {
     let plain = |letter: char| match letter {

@@ -33,9 +33,9 @@ pub struct Table<C = Cell> {
     #[serde(default, deserialize_with = "null_as_default")]
     #[schemars(with = "Option<Vec<Cell>>")]
     pub cells: Vec<C>,
-    /// By row, where the roles are known.
-    #[serde(skip)]
-    pub(crate) row_roles: Vec<RowRole>,
+    /// The role of each row, where they are known.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub row_roles: Vec<RowRole>,
     /// The kind of a generated table, such as `invoice`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub genre: Option<String>,
@@ -81,20 +81,31 @@ pub struct Table<C = Cell> {
 }
 
 /// What a row does in its table.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum RowRole {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum RowRole {
+    /// It heads the columns, at the top of the table or as a second header in its body.
     Header,
-    /// It heads the rows under it, and has no values.
+    /// It heads the rows under it. Any values in it hold for all of them.
     Section,
+    /// An ordinary row of the body.
     Item,
-    /// An item that begins a group of items.
+    /// An item that begins a group of items. Only the generator's styles know it, and no record has it.
+    #[doc(hidden)]
+    #[serde(skip)]
     GroupStart,
+    /// It sums up rows above it.
     Total,
     /// It is a remark, and has no values.
     Note,
 }
 
 impl RowRole {
+    pub(crate) fn for_record(self) -> Self {
+        if self == Self::GroupStart { Self::Item } else { self }
+    }
+
     pub(crate) fn opens_group(self) -> bool {
         matches!(self, Self::Section | Self::GroupStart)
     }

@@ -1,10 +1,11 @@
 //! Ground truth validation (Wang §5.2.5): the relations that hold in every sound record.
 
+use chrono::NaiveDate;
 use unicode_normalization::UnicodeNormalization;
 
 use super::geometry::Rect;
 use super::record::{PAGE_FORMAT, Page};
-use super::table::{Cell, Table};
+use super::table::{Cell, CellValue, RowRole, Table};
 use crate::error::{Error, Result};
 use crate::files::parse_versioned;
 
@@ -135,11 +136,11 @@ impl Page {
     }
 
     fn table_faults(&self, table: &Table) -> Vec<Error> {
-        let mut faults = Vec::new();
+        let mut faults = Vec::from_iter(role_fault(table));
         let mut owners = vec![0u32; self.words.len()];
         for cell in &table.cells {
             cell.words.iter().for_each(|&word| owners[word] += 1);
-            if let Some((problem, hint)) = self.cell_fault(table, cell) {
+            if let Some((problem, hint)) = self.cell_fault(table, cell).or(meaning_fault(cell)) {
                 faults.push(Error::new(problem).at(cell_name(cell)).hint(hint));
             }
         }
@@ -189,6 +190,30 @@ impl Page {
         (own != letters(&kept) && own != letters(&self.text_of(&cell.words)?))
             .then_some(("its text differs from its words", "correct the text or the words"))
     }
+}
+
+fn role_fault(table: &Table) -> Option<Error> {
+    let (roles, rows) = (&table.row_roles, table.rows);
+    if !roles.is_empty() && roles.len() != rows {
+        let problem = format!("has {} row_roles for {rows} rows", roles.len());
+        return Some(Error::new(problem).hint("give one for each row, or none"));
+    }
+    let row = roles.iter().take(table.header_count()).position(|role| *role != RowRole::Header)?;
+    let problem = format!("row {row} is one of its header_rows, but has another role");
+    Some(Error::new(problem).hint("correct row_roles or header_rows"))
+}
+
+/// Of its `lines` and its `value`: the problem and the hint.
+fn meaning_fault(cell: &Cell) -> Option<(&'static str, &'static str)> {
+    let shows = |letter: &char| !letter.is_whitespace();
+    let in_lines = cell.lines.iter().flat_map(|line| line.chars()).filter(shows);
+    let in_text = cell.known_text().chars().filter(shows);
+    if cell.text.is_some() && !cell.lines.is_empty() && !in_lines.eq(in_text) {
+        return Some(("its lines differ from its text", "correct the lines, or leave them out"));
+    }
+    let Some(CellValue::Date(date)) = &cell.value else { return None };
+    let is_date = date.parse::<NaiveDate>().is_ok();
+    (!is_date).then_some(("its value is no number or date", "write it as 12.5 or \"2026-03-31\""))
 }
 
 fn within(outer: Rect, inner: Rect) -> bool {
@@ -263,5 +288,27 @@ mod tests {
         let mut page = sound_page();
         (page.words[0].text, page.tables[0].cells[0].text) = (Some("m²".into()), Some("m2".into()));
         assert_eq!(page.faults(), []);
+    }
+
+    #[test]
+    fn roles_lines_and_values_are_read_back_and_must_fit() {
+        let mut sound = sound_page();
+        let table = &mut sound.tables[0];
+        table.row_roles = vec![RowRole::Total];
+        table.cells[0].lines = vec!["le".into(), "ft".into()];
+        table.cells[0].value = Some(CellValue::Date("2026-03-31".into()));
+        let json = serde_json::to_string(&sound).unwrap();
+        assert!(json.contains(r#""row_roles":["total"]"#));
+        assert_eq!(Page::parse(&json).unwrap(), sound);
+        assert_eq!(sound.faults(), []);
+        for (old, new, fault) in [
+            (r#"["total"]"#, r#"["item","total"]"#, "has 2 row_roles for 1 rows"),
+            (r#""header_rows":null"#, r#""header_rows":1"#, "row 0 is one of its header_rows"),
+            (r#""ft"]"#, r#""g"]"#, "cell 0,0: its lines differ"),
+            ("03-31", "02-31", "no number or date"),
+        ] {
+            let faults = Page::parse(&json.replace(old, new)).unwrap().faults();
+            assert!(faults[0].to_string().contains(fault), "{faults:?}");
+        }
     }
 }

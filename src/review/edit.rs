@@ -145,7 +145,7 @@ impl Change {
                 let table = &mut page.tables[index];
                 match axis {
                     Axis::X => table.stub_columns = Some(count.min(table.columns)),
-                    Axis::Y => table.header_rows = Some(count.min(table.rows)),
+                    Axis::Y => table.set_header_rows(Some(count.min(table.rows))),
                 }
                 return Ok(Outcome::default());
             }

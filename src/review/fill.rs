@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::draft::{Draft, Member, mirror_stub};
 use crate::error::{Error, Result};
 use crate::page::analysis::grid::{Grid, Slots, core_of};
-use crate::page::{Cell, Page, Rect, Table};
+use crate::page::{Cell, Page, Rect, RowRole, Table};
 
 /// How far a word may reach out of its cell and keep its box, in the page's units. Validation allows it.
 const UNTRIMMED: f32 = 1.0;
@@ -46,12 +46,14 @@ impl Draft<'_> {
         take_from_blocks(self.page, &table);
 
         mirror_stub(&mut self.grid, &self.old);
-        let table = Table {
+        let row_roles = self.row_roles(&homes, table.rows).unwrap_or_default();
+        let mut table = Table {
             bounds: table.bounds,
             rows: table.rows,
             columns: table.columns,
             cells: table.cells,
-            header_rows: self.grid.heads.y,
+            row_roles,
+            header_rows: None,
             stub_columns: self.grid.heads.x,
             // These were said of the table as it was.
             confidence: None,
@@ -59,7 +61,35 @@ impl Draft<'_> {
             match_score: None,
             ..self.old
         };
+        table.set_header_rows(self.grid.heads.y);
         Ok((table, merged_for_words))
+    }
+
+    /// Each row has the role of the rows that its words come from, and an item's in the header's
+    /// place. `None` if those differ, or if a row has only words that are new to the table.
+    fn row_roles(&self, homes: &[Slots], rows: usize) -> Option<Vec<RowRole>> {
+        if !self.old.has_row_roles() {
+            return None;
+        }
+        let mut roles = vec![None; rows];
+        let mut rows_with_new_words = Vec::new();
+        for (member, home) in self.members.iter().zip(homes) {
+            let Some(cell) = member.cell.map(|cell| &self.old.cells[cell]) else {
+                rows_with_new_words.push(home.y.start);
+                continue;
+            };
+            // The words of a cell that spans rows may lie in any of them.
+            if cell.row_span > 1 {
+                continue;
+            }
+            let was_header = cell.row < self.old.header_count();
+            let role = if was_header { RowRole::Item } else { self.old.row_roles[cell.row] };
+            if *roles[home.y.start].get_or_insert(role) != role {
+                return None;
+            }
+        }
+        let are_known = rows_with_new_words.iter().all(|&row| roles[row].is_some());
+        are_known.then(|| roles.iter().map(|role| role.unwrap_or(RowRole::Item)).collect())
     }
 
     /// The slots that a word lies on, or the nearest of those that it may go to.

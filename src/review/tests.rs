@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::edit::Edit;
 use crate::page::analysis::grid::Grid;
-use crate::page::{Cell, Page, Rect, Table};
+use crate::page::{Cell, CellValue, Page, Rect, RowRole, Table};
 
 /// Three columns at x = 100, 200 and 300 and four rows 20 apart, under a heading that spans two.
 fn unlabelled() -> Page {
@@ -75,6 +75,33 @@ fn joining_and_parting_rows_keeps_the_header() {
     change(&mut page, json!({"add_line": {"axis": "y", "at": 95}}));
     change(&mut page, json!({"split": {"x": [1, 3], "y": [1, 2]}}));
     assert_eq!(page.tables, drawn(unlabelled()).tables);
+}
+
+#[test]
+fn roles_and_values_follow_an_edit_or_are_dropped() {
+    use RowRole::{Header, Item, Section, Total};
+    let mut labelled = drawn(unlabelled());
+    labelled.tables[0].row_roles = vec![Header, Header, Section, Item, Total];
+    for cell in &mut labelled.tables[0].cells {
+        cell.lines = cell.known_text().lines().map(String::from).collect();
+        cell.value = Some(CellValue::Number(1.0));
+    }
+    let after = |edit: Value| {
+        let mut page = labelled.clone();
+        change(&mut page, edit);
+        page.tables.remove(0)
+    };
+    let joined = |line| after(json!({"remove_lines": {"axis": "y", "lines": [line, line + 1]}}));
+    assert_eq!(joined(1).row_roles, [Header, Section, Item, Total]);
+    assert_eq!(joined(4).row_roles, []);
+    let cut = after(json!({"move_line": {"axis": "y", "line": 5, "to": 152}}));
+    assert_eq!(cut.row_roles, [Header, Header, Section, Item]);
+    let lower = after(json!({"set_heads": {"axis": "y", "count": 1}}));
+    assert_eq!(lower.row_roles, [Header, Item, Section, Item, Total]);
+    let merged = after(json!({"merge": {"x": [0, 2], "y": [4, 5]}}));
+    let [.., both, last] = &merged.cells[..] else { panic!("it has cells") };
+    assert!(both.value.is_none() && both.lines.is_empty());
+    assert!(last.value.is_some() && last.lines == ["r3c2"]);
 }
 
 #[test]

@@ -22,6 +22,9 @@ impl Cell {
         self.words = page.reading_order(&self.words);
         let (text, struck) = page.cell_text(&self.words).unzip();
         self.text = text;
+        // These were said of the text that it had.
+        self.lines.clear();
+        self.value = None;
         self.struck = struck.unwrap_or_default();
         self.bounds = page.hull_of(&self.words);
     }

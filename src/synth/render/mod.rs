@@ -2,6 +2,7 @@
 //! is what makes the labels exact.
 
 mod canvas;
+mod cell_lines;
 mod glyphs;
 mod hyphens;
 mod pdf;

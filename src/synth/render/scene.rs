@@ -8,7 +8,7 @@ use resvg::tiny_skia::{LineJoin, Path, PathBuilder, Stroke, Transform};
 use super::glyphs::{GlyphCache, PHASES, Stamp, outline};
 use super::hyphens::mark_hyphenated;
 use super::pictures::{Pixels, resized};
-use super::tables::MarkedTable;
+use super::tables::{CellWord, MarkedTable};
 use super::words::OpenWord;
 use crate::error::{Error, Result};
 use crate::page::{Block, BlockKind, Fill, Page, Rect, Role, Word};
@@ -390,7 +390,10 @@ impl<'a> Builder<'a> {
         self.scene.page.words.push(Word { text: Some(text), bounds: ink, opens_item, ..open.word });
         match self.owner {
             Owner::Block(block) => self.blocks[block].0.words.push(index),
-            Owner::Cell(table, cell) => self.tables[table].words.push((cell, index)),
+            Owner::Cell(table, cell) => {
+                let baseline = open.baseline * self.scale;
+                self.tables[table].words.push(CellWord { cell, word: index, baseline });
+            }
             Owner::Nothing | Owner::Table(_) => {}
         }
         self.claim(ink, true)

@@ -2,11 +2,20 @@
 
 use std::collections::HashMap;
 
+use super::cell_lines::printed_lines;
 use super::tabular::TabularMarks;
 use crate::error::{Error, Result};
 use crate::page::analysis::grid::{Axis, Slots};
 use crate::page::{Cell, Page, Rect, Rotation, Table, clear_grid_lines};
 use crate::synth::drawing::{GridLines, TableMark};
+
+/// A word of the page in a cell of a table, which exists.
+pub(super) struct CellWord {
+    pub cell: usize,
+    pub word: usize,
+    /// In pixels, across the direction in which it reads.
+    pub baseline: f32,
+}
 
 /// What the typesetter's marks say of one table.
 pub(super) struct MarkedTable<'a> {
@@ -18,8 +27,8 @@ pub(super) struct MarkedTable<'a> {
     /// The hulls of its rules and of its fills, in pixels.
     pub rules: Option<Rect>,
     pub fills: Option<Rect>,
-    /// Each word with its cell, which exists, in reading order.
-    pub words: Vec<(usize, usize)>,
+    /// In reading order.
+    pub words: Vec<CellWord>,
     pub tabular: TabularMarks,
 }
 
@@ -44,14 +53,23 @@ impl<'a> MarkedTable<'a> {
             upright(Rect::new(x, y, x, y).scaled(scale)).scaled(1.0 / scale);
         let [rules, fills] = [self.rules, self.fills].map(|area| area.map(upright));
         let mut cells = labels.table.cells.clone();
-        for (cell, word) in self.words {
+        let mut set_words = vec![Vec::new(); cells.len()];
+        for CellWord { cell, word, baseline } in self.words {
             cells[cell].words.push(word);
+            set_words[cell].push((&page.words[word], baseline));
         }
         let occurrences = unique.then(|| occurrences(page));
         for (cell, formula) in cells.iter_mut().zip(&labels.formulas) {
             cell.bounds = page.hull_of(&cell.words).map(upright);
             check_text(cell, formula.is_some(), page, occurrences.as_ref())
                 .map_err(|error| error.at(format!("cell {},{}", cell.row, cell.column)))?;
+        }
+        for (cell, words) in cells.iter_mut().zip(&set_words) {
+            cell.lines = printed_lines(cell.known_text(), words);
+            // A word that was made unique no longer says the number that it was.
+            if unique {
+                cell.value = None;
+            }
         }
         let from = |origin: f32, lines: &[f32]| lines.iter().map(|line| origin + line).collect();
         let lines = match &labels.grid {
@@ -89,8 +107,7 @@ impl<'a> MarkedTable<'a> {
             rows: placed.rows,
             columns: placed.columns,
             tabular: matches!(labels.grid, GridLines::Typeset { .. }),
-            // A record that is read back from its file must equal this one.
-            row_roles: Vec::new(),
+            row_roles: labels.table.row_roles.iter().map(|role| role.for_record()).collect(),
             ..labels.table.with_cells(placed.cells)
         })
     }

@@ -24,7 +24,7 @@ pub(super) struct OpenWord {
     pub word: Word,
     /// Those of its last run that is no script.
     size: f32,
-    baseline: f32,
+    pub baseline: f32,
     /// Along the baseline: where it starts. Along and across it: where its last run ends.
     start: f32,
     end: [f32; 2],
