@@ -20,7 +20,7 @@ NO_TEXT = "text of this table was not read; give detect ocr=True"
 
 
 def to_html(table: Mapping[str, Any]) -> str:
-    """A `<table>` element with its spans and headers, for one of a page record's `tables`.
+    """A `<table>` element with its caption, spans, headers and indents, for one of a page record's `tables`.
 
     Raises:
         ValueError: It is not a sound table, or its text was not read, as on a scan without OCR.
@@ -48,6 +48,9 @@ def to_dataframe(table: Mapping[str, Any]) -> pd.DataFrame:
     each slot that it spans, and a value only in the first, so that sums are right. Text that is
     unknown, as on a scan without OCR, is missing.
     A table that is read from the right starts with its rightmost column.
+
+    The frame's `attrs` hold what the record knows beside the texts: the table's `genre`, `caption`
+    and `notes`, and for each of the frame's rows its `row_roles`, `levels` and `values`.
     """
     try:
         import pandas as pd
@@ -66,7 +69,27 @@ def to_dataframe(table: Mapping[str, Any]) -> pd.DataFrame:
     if not any(cell["text"] for cell in table["cells"]):
         count = 0
     columns = pd.MultiIndex.from_arrays(rows[:count]) if count > 1 else rows[0] if count else None
-    return pd.DataFrame(rows[count:], columns=columns, dtype="string")
+    frame = pd.DataFrame(rows[count:], columns=columns, dtype="string")
+    frame.attrs.update(_meaning(table, count))
+    return frame
+
+
+def _meaning(table: Mapping[str, Any], header_rows: int) -> dict[str, Any]:
+    """Only what the record has. A row's level is that of its most indented cell."""
+    meaning = {name: table[name] for name in ("genre", "caption", "notes") if table.get(name)}
+    if len(table.get("row_roles") or ()) == table["rows"] > 0:
+        meaning["row_roles"] = table["row_roles"][header_rows:]
+    levels = [0] * table["rows"]
+    values: list[list[float | str | None]] = [[None] * table["columns"] for _ in range(table["rows"])]
+    for cell in table["cells"]:
+        for row, column in _slots(cell, table):
+            levels[row] = max(levels[row], cell.get("level") or 0)
+            values[row][column] = cell.get("value")
+    if any(levels):
+        meaning["levels"] = levels[header_rows:]
+    if any(cell.get("value") is not None for cell in table["cells"]):
+        meaning["values"] = values[header_rows:]
+    return meaning
 
 
 def _slots(cell: Mapping[str, Any], table: Mapping[str, Any]) -> list[tuple[int, int]]:

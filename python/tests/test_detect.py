@@ -120,6 +120,17 @@ def test_a_stub_repeats_and_a_value_counts_once():
     assert tablesmith.to_dataframe(table).to_numpy().tolist() == expected
 
 
+def test_what_the_record_knows_beside_the_texts_is_passed_on():
+    cells = [cell(0, 0, "Crop"), cell(0, 1, "Area"), {**cell(1, 0, "Oats"), "level": 1}]
+    cells += [{**cell(1, 1, "(1,200)"), "value": -1200.0}]
+    table = {"box": [0, 0, 9, 9], "rows": 2, "columns": 2, "header_rows": 1, "cells": cells}
+    table |= {"genre": "census", "caption": "Land", "row_roles": ["header", "item"]}
+    of_rows = {"row_roles": ["item"], "levels": [1], "values": [[None, -1200.0]]}
+    assert tablesmith.to_dataframe(table).attrs == {"genre": "census", "caption": "Land", **of_rows}
+    html = tablesmith.to_html(table)
+    assert "<caption>Land</caption>" in html and "padding-left:1em" in html
+
+
 def test_spans_and_headers_carry_over():
     cells = [cell(0, 0, "Crop", rows=2), cell(0, 1, "<Area>", columns=2), cell(1, 1, "2023"), cell(1, 2, "2024")]
     cells += [cell(2, 0, "Oats"), cell(2, 1, "007"), cell(2, 2, "")]

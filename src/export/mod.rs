@@ -4,6 +4,7 @@ mod classes;
 mod conversion;
 mod inventory;
 mod layout;
+mod number_format;
 mod objects;
 mod options;
 mod otsl;

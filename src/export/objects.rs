@@ -137,13 +137,15 @@ fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>>
     let Some(text) = Rect::hull(cells.iter().filter_map(|cell| cell.bounds)) else {
         return Ok(None);
     };
-    let parts = parts(&Table::from_cells(text, cells)?, table.header_count());
+    let Table { cells, rows, columns, .. } = Table::from_cells(text, cells)?;
+    let parts = parts(&Table { bounds: text, rows, columns, ..table.with_cells(cells) });
     let parts = parts.into_iter().filter(|(_, area)| area.area() > 0.0);
     let parts = parts.map(|(part, area)| flat.object(part as usize, area));
     Ok(Some([flat.object(TABLE, text)].into_iter().chain(parts).collect()))
 }
 
-fn parts(table: &Table, header_rows: usize) -> Vec<(Part, Rect)> {
+fn parts(table: &Table) -> Vec<(Part, Rect)> {
+    let header_rows = table.header_count();
     let (mut xs, mut ys) = (vec![None; table.columns + 1], vec![None; table.rows + 1]);
     for (cell, area) in table.cells.iter().filter_map(|cell| Some((cell, cell.grid_box?))) {
         (xs[cell.column], xs[cell.columns().end], ys[cell.row], ys[cell.rows().end]) =
@@ -158,13 +160,28 @@ fn parts(table: &Table, header_rows: usize) -> Vec<(Part, Rect)> {
     parts.extend(known(&ys).windows(2).map(|y| (Part::Row, Rect { y0: y[0], y1: y[1], ..whole })));
     let header_end = ys[header_rows].filter(|_| header_rows > 0);
     parts.extend(header_end.map(|y1| (Part::ColumnHeader, Rect { y1, ..whole })));
-    for cell in table.cells.iter().filter(|cell| cell.row_span * cell.column_span > 1) {
-        let is_projected =
-            cell.column_span == table.columns && cell.row_span == 1 && cell.row >= header_rows;
-        let part = if is_projected { Part::ProjectedRowHeader } else { Part::SpanningCell };
-        parts.extend(cell.grid_box.map(|area| (part, area)));
+    let projected: Vec<&Cell> =
+        table.cells.iter().filter(|cell| is_projected_row_header(table, cell)).collect();
+    for cell in &table.cells {
+        let Some(area) = cell.grid_box else { continue };
+        match projected.iter().find(|heading| heading.row == cell.row) {
+            Some(heading) if heading.column == cell.column => {
+                parts.push((Part::ProjectedRowHeader, Rect { x0: whole.x0, x1: whole.x1, ..area }));
+            }
+            None if cell.row_span * cell.column_span > 1 => parts.push((Part::SpanningCell, area)),
+            _ => {}
+        }
     }
     parts
+}
+
+/// A section's heading that has its row to itself. PubTables-1M gives it all of that row.
+fn is_projected_row_header(table: &Table, cell: &Cell) -> bool {
+    let leaves_row = |other: &Cell| {
+        !other.rows().contains(&cell.row)
+            || other.row_span == 1 && (other.column == cell.column || other.known_text().is_empty())
+    };
+    table.is_section_heading(cell) && table.cells.iter().all(leaves_row)
 }
 
 #[cfg(test)]

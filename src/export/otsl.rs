@@ -13,8 +13,8 @@ pub(super) fn tokens(table: &Table, escape: fn(&str) -> String) -> Result<String
             (true, false) => "ucel",
             (false, true) => "lcel",
             _ if cell.is_empty() => "ecel",
-            _ if Some(row) < table.header_rows => "ched",
-            _ if cell.column_span == table.columns && table.columns > 1 => "srow",
+            _ if table.is_header_row(row) => "ched",
+            _ if table.is_section_heading(cell) => "srow",
             _ if Some(table.first_column_of(cell)) < table.stub_columns => "rhed",
             _ => "fcel",
         };

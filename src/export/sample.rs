@@ -4,6 +4,7 @@ use super::classes::{Boxes, Classes};
 use super::tables::table_to_html;
 use crate::dataset_files::SPLITS;
 use crate::files::Images;
+use crate::files::xml::escape;
 use crate::page::{Cell, Page, Polygon, Rect, Table};
 
 pub(super) struct Sample {
@@ -52,13 +53,21 @@ impl Sample {
         &self.page.tables[0]
     }
 
-    /// Its tables, one after another. Cells whose text is unknown would pass for empty ones.
+    /// Its tables, one after another, each with the caption and notes that a page shows and a crop
+    /// does not. Cells whose text is unknown would pass for empty ones.
     pub(super) fn html(&self) -> String {
         let of_table = |table: &Table| {
             if table.cells.is_empty() || table.has_unread_text() {
                 return "<table><!-- its text is unknown --></table>\n".to_owned();
             }
-            table_to_html(table, "")
+            if self.page.crop {
+                return table_to_html(table, "");
+            }
+            let mut html = table_to_html(table, table.caption.as_deref().unwrap_or_default());
+            for note in &table.notes {
+                html += &format!("<p class=\"note\">{}</p>\n", escape(note));
+            }
+            html
         };
         self.page.tables.iter().map(of_table).collect()
     }

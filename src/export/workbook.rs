@@ -1,11 +1,18 @@
-//! Found tables as an Excel workbook. Every cell is text, so none is a formula or a misread number.
+//! Tables as an Excel workbook. A cell is text unless its record gives its value, so none is a formula
+//! or a misread number.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
-use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
+use chrono::{Datelike, NaiveDate};
+use rust_xlsxwriter::{
+    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Worksheet, XlsxError,
+};
 
+use super::number_format::{as_printed, has_mark};
+use super::tables::indent_of;
 use crate::error::{Error, Result};
-use crate::page::{Cell, Justification, Table};
+use crate::page::{Cell, CellValue, Justification, RowRole, Table, is_superscript};
 
 /// In characters. A longer text wraps.
 const MAX_WIDTH: usize = 60;
@@ -13,10 +20,16 @@ const MAX_WIDTH: usize = 60;
 const MAX_STEM: usize = 16;
 /// A printed header has at most 255 characters, and each ampersand takes two.
 const MAX_TITLE: usize = 120;
+/// Formatted as text, a cell does not turn into a formula when it is edited either.
+const TEXT: &str = "@";
+const DATE: &str = "yyyy-mm-dd";
+/// In characters: the width of a step of indent.
+const INDENT_WIDTH: usize = 2;
 
 #[derive(Default)]
 pub(crate) struct Workbook {
     sheets: Vec<Worksheet>,
+    genres: BTreeSet<String>,
 }
 
 impl Workbook {
@@ -32,6 +45,7 @@ impl Workbook {
                 .hint("choose another --format")
         };
         self.sheets.push(sheet(table, &name, title).map_err(refused)?);
+        self.genres.extend(table.genre.clone());
         Ok(())
     }
 
@@ -41,6 +55,10 @@ impl Workbook {
 
     pub(crate) fn into_bytes(self) -> Result<Vec<u8>> {
         let mut workbook = rust_xlsxwriter::Workbook::new();
+        if !self.genres.is_empty() {
+            let keywords = Vec::from_iter(self.genres).join(", ");
+            workbook.set_properties(&DocProperties::new().set_keywords(keywords));
+        }
         self.sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
         workbook.save_to_buffer().map_err(Error::new)
     }
@@ -53,18 +71,34 @@ fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError>
     // An ampersand starts a code there.
     sheet.set_name(name)?.set_header(format!("&C{}", title.replace('&', "&&")));
     let narrow = |column: usize| u16::try_from(column).map_err(|_| XlsxError::RowColumnLimitError);
+    // A blank row parts the table from its caption and from its notes, as people set them.
+    let plain = Format::new().set_num_format(TEXT);
+    let mut top = 0;
+    if let Some(caption) = &table.caption {
+        sheet.write_string_with_format(0, 0, caption, &plain)?;
+        top = 2;
+    }
+    for (note, row) in table.notes.iter().zip(top + table.rows as u32 + 1..) {
+        sheet.write_string_with_format(row, 0, note, &plain)?;
+    }
     let mut widths = vec![0; table.columns];
     for cell in &table.cells {
         let (text, format) = (cell.known_text(), format_of(cell, table));
-        let (row, column) = (cell.row as u32, narrow(cell.column)?);
+        let (row, column) = (top + cell.row as u32, narrow(cell.column)?);
         if cell.row_span * cell.column_span > 1 {
-            let last_row = cell.rows().end as u32 - 1;
+            let last_row = top + cell.rows().end as u32 - 1;
             let last_column = narrow(cell.columns().end - 1)?;
             sheet.merge_range(row, column, last_row, last_column, text, &format)?;
         } else {
             sheet.write_string_with_format(row, column, text, &format)?;
         }
-        let width = text.chars().count().div_ceil(cell.column_span).min(MAX_WIDTH);
+        let mut length = text.chars().count() + INDENT_WIDTH * indent_of(cell);
+        if let Some((number, code)) = typed(cell) {
+            // A number that does not fit its column shows as hashes.
+            length = length.max(if code == DATE { DATE.len() } else { 0 });
+            sheet.write_number_with_format(row, column, number, &format.set_num_format(code))?;
+        }
+        let width = length.div_ceil(cell.column_span).min(MAX_WIDTH);
         widths[cell.columns()].iter_mut().for_each(|widest| *widest = width.max(*widest));
     }
     for (column, width) in widths.into_iter().enumerate() {
@@ -73,15 +107,42 @@ fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError>
     Ok(sheet)
 }
 
+/// The number that stands for its value, with its format. `None` if it must stay text.
+fn typed(cell: &Cell) -> Option<(f64, String)> {
+    let text = cell.known_text();
+    match cell.value.as_ref()? {
+        CellValue::Number(number) => as_printed(text, *number),
+        CellValue::Date(_) if has_mark(text) || text.contains(is_superscript) => None,
+        CellValue::Date(date) => {
+            let date: NaiveDate = date.parse().ok()?;
+            let year = u16::try_from(date.year()).ok()?;
+            let date = ExcelDateTime::from_ymd(year, date.month() as u8, date.day() as u8).ok()?;
+            Some((date.to_excel(), DATE.to_owned()))
+        }
+    }
+}
+
 fn format_of(cell: &Cell, table: &Table) -> Format {
-    // Formatted as text, it does not turn into a formula when it is edited either.
-    let format = Format::new().set_num_format("@").set_text_wrap().set_align(FormatAlign::Top);
-    let format = format.set_align(match cell.justification {
+    let mut format = Format::new().set_num_format(TEXT).set_text_wrap().set_align(FormatAlign::Top);
+    format = format.set_align(match cell.justification {
         Some(Justification::Center) => FormatAlign::Center,
         Some(Justification::Right | Justification::Decimal) => FormatAlign::Right,
         _ => FormatAlign::Left,
     });
-    if cell.row < table.header_count() { format.set_bold() } else { format }
+    if let indent @ 1.. = indent_of(cell) {
+        let side = if table.right_to_left { FormatAlign::Right } else { FormatAlign::Left };
+        format = format.set_align(side).set_indent(indent as u8);
+    }
+    if cell.bold || table.is_header_row(cell.row) {
+        format = format.set_bold();
+    }
+    if cell.italic {
+        format = format.set_italic();
+    }
+    if table.role_of(cell.row) == Some(RowRole::Total) {
+        format = format.set_border_top(FormatBorder::Thin);
+    }
+    format
 }
 
 #[cfg(test)]

@@ -4,8 +4,11 @@ mod formulas;
 
 use crate::error::{Error, Result};
 use crate::files::xml::escape;
-use crate::page::{Cell, Justification, Page, Table};
+use crate::page::{Cell, Justification, Page, RowRole, Table};
 use formulas::inert;
+
+/// No page has a deeper indent, and older spreadsheets allow none. A record's may be anything.
+const MAX_LEVEL: usize = 15;
 
 /// Each of these fails if the cells do not tile the grid, or if some of their text was not read, as
 /// on a scan without OCR. Text that a spreadsheet or a browser would run stays text.
@@ -15,9 +18,10 @@ impl Table {
         self.check_writable().map(|()| table_to_csv(self, None))
     }
 
-    /// A `<table>` element, with its spans and headers.
+    /// A `<table>` element, with its caption, spans, headers and indents.
     pub fn to_html(&self) -> Result<String> {
-        self.check_writable().map(|()| table_to_html(self, ""))
+        let caption = self.caption.as_deref().unwrap_or_default();
+        self.check_writable().map(|()| table_to_html(self, caption))
     }
 
     /// A Markdown table. It has one header row and no spans, so each column's headings are joined.
@@ -35,6 +39,11 @@ impl Table {
         }
         Ok(())
     }
+}
+
+/// How far its text is indented, in ems or in a spreadsheet's steps.
+pub(super) fn indent_of(cell: &Cell) -> usize {
+    if cell.known_text().is_empty() { 0 } else { cell.level.min(MAX_LEVEL) }
 }
 
 /// What is `written` for each slot, row by row. A spanning cell is in its first slot.
@@ -80,18 +89,14 @@ pub(crate) fn table_to_csv_file(table: &Table) -> String {
     format!("\u{feff}{}", table_to_csv(table, None))
 }
 
+/// `title` becomes its caption. Raised marks stay Unicode's, since whatever takes the text out of
+/// `39.56<sup>2</sup>`, as pandas does, reads 39.562.
 pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
     let header_rows = table.header_count();
-    let element = |cell: &Cell| {
-        let is_heading = cell.row < header_rows || table.first_column_of(cell) < table.stub_count();
-        let tag = if is_heading { "th" } else { "td" };
-        let spans = span_attributes(cell).concat();
-        format!("<{tag}{spans}>{}</{tag}>", with_struck(cell, escape, ["<s>", "</s>"]))
-    };
-    let mut rows = vec![String::new(); table.rows];
+    let mut rows: Vec<String> = (0..table.rows).map(|row| row_tag(table, row).to_owned()).collect();
     let mut cells: Vec<&Cell> = table.cells.iter().collect();
     cells.sort_by_key(|cell| table.first_column_of(cell));
-    cells.into_iter().for_each(|cell| rows[cell.row] += &element(cell));
+    cells.into_iter().for_each(|cell| rows[cell.row] += &cell_element(table, cell));
     // A row span cannot leave its section, so such a header stays with the body.
     let is_crossed =
         table.cells.iter().any(|it| it.row < header_rows && it.rows().end > header_rows);
@@ -102,9 +107,41 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
         html += &format!("<caption>{}</caption>\n", escape(title));
     }
     for (tag, rows) in [("thead", head), ("tbody", body)].iter().filter(|it| !it.1.is_empty()) {
-        html += &format!("<{tag}>\n<tr>{}</tr>\n</{tag}>\n", rows.join("</tr>\n<tr>"));
+        html += &format!("<{tag}>\n{}</tr>\n</{tag}>\n", rows.join("</tr>\n"));
     }
     html + "</table>\n"
+}
+
+fn row_tag(table: &Table, row: usize) -> &'static str {
+    match table.role_of(row) {
+        Some(RowRole::Section) => "<tr class=\"section\">",
+        Some(RowRole::Total) => "<tr class=\"total\">",
+        Some(RowRole::Note) => "<tr class=\"note\">",
+        _ => "<tr>",
+    }
+}
+
+fn cell_element(table: &Table, cell: &Cell) -> String {
+    let is_stub = table.first_column_of(cell) < table.stub_count();
+    let tag = if table.is_header_row(cell.row) || is_stub { "th" } else { "td" };
+    let mut attributes = span_attributes(cell).concat();
+    if let indent @ 1.. = indent_of(cell) {
+        let side = if table.right_to_left { "right" } else { "left" };
+        // A browser centres a `th`, and then its indent would not show.
+        attributes += &format!(" style=\"padding-{side}:{indent}em;text-align:{side}\"");
+    }
+    let mut text = with_struck(cell, escape, ["<s>", "</s>"]);
+    for element in emphasis_elements(cell) {
+        text = format!("<{element}>{text}</{element}>");
+    }
+    format!("<{tag}{attributes}>{text}</{tag}>")
+}
+
+/// Those of HTML that hold all of the cell's text, the innermost first.
+pub(super) fn emphasis_elements(cell: &Cell) -> impl Iterator<Item = &'static str> {
+    let has_text = !cell.known_text().is_empty();
+    let elements = [(cell.italic, "i"), (cell.bold, "b")];
+    elements.into_iter().filter(move |(is_set, _)| *is_set && has_text).map(|(_, name)| name)
 }
 
 /// Those of HTML that the cell needs, each after a space.
@@ -123,7 +160,9 @@ pub(super) fn pipe_table(table: &Table, literal: fn(&str) -> String) -> String {
     let header_rows = table.header_rows.unwrap_or(1).min(table.rows);
     let in_column =
         |column| table.cells.iter().filter(move |cell| cell.columns().contains(&column));
-    let written = |cell: &Cell| with_struck(cell, literal, ["~~"; 2]);
+    // Markdown strips the spaces around a cell's text, but not their entities.
+    let written =
+        |cell: &Cell| "&emsp;".repeat(indent_of(cell)) + &with_struck(cell, literal, ["~~"; 2]);
     let heading = |column| {
         let cells = in_column(column).filter(|cell| cell.row < header_rows && !cell.is_empty());
         cells.map(written).collect::<Vec<_>>().join(" ")
@@ -206,5 +245,15 @@ mod tests {
             html.starts_with("<table dir=\"rtl\">")
                 && html.contains("<th>-1,200.5</th><td>=1+1</td>")
         );
+    }
+
+    #[test]
+    fn an_indent_is_on_the_side_that_a_table_is_read_from() {
+        let mut table = table();
+        table.cells[1].level = 2;
+        assert!(table_to_markdown(&table, "").contains("| &emsp;&emsp;=1+1 |"));
+        table.cells[1].level = usize::MAX;
+        table.right_to_left = true;
+        assert!(table_to_html(&table, "").contains("padding-right:15em"));
     }
 }

@@ -7,6 +7,7 @@ mod text;
 use rules::{Sides, ruled_sides};
 use text::text_of;
 
+use super::tables::indent_of;
 use crate::error::Result;
 use crate::page::analysis::occupancy::Occupancy;
 use crate::page::{Cell, Justification, Page, Table};
@@ -40,6 +41,14 @@ impl Tabular<'_> {
     fn entry(&self, row: usize, column: usize, usual: &str, page: &Page) -> String {
         let cell = self.cell(row, column);
         let mut text = if cell.row == row { text_of(cell, page) } else { String::new() };
+        match indent_of(cell) {
+            indent @ 1.. if cell.row == row && self.table.right_to_left => {
+                // A tabular drops the space that ends a cell, unless it has the star.
+                text += &format!("\\hspace*{{{indent}em}}");
+            }
+            indent @ 1.. if cell.row == row => text = format!("\\hspace{{{indent}em}}{text}"),
+            _ => {}
+        }
         if cell.row_span > 1 && cell.row == row {
             text = format!("\\multirow{{{}}}{{*}}{{{text}}}", cell.row_span);
         }

@@ -17,10 +17,10 @@ pub(super) fn text_of(cell: &Cell, page: &Page) -> String {
         return running_text(&cell.words, page, &escape);
     }
     let mut text = escape(cell.known_text());
-    if !cell.words.is_empty() && words().all(|word| word.italic == Some(true)) {
+    if cell.italic || !cell.words.is_empty() && words().all(|word| word.italic == Some(true)) {
         text = format!("\\textit{{{text}}}");
     }
-    if !cell.words.is_empty() && words().all(|word| word.is_bold() == Some(true)) {
+    if cell.bold || !cell.words.is_empty() && words().all(|word| word.is_bold() == Some(true)) {
         text = format!("\\textbf{{{text}}}");
     }
     text

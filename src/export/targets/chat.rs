@@ -10,7 +10,9 @@ use crate::export::target::{Output, Target, UnknownText, Writer};
 use crate::export::transcript::{to_doctags, to_markdown};
 
 pub(super) const MARKDOWN: Target = Target {
-    loses: Some("all boxes, rules, type styles and the words in figures"),
+    loses: Some(
+        "all boxes, rules, type styles, the roles of rows, values and the words in figures",
+    ),
     text: Some(|subject| to_markdown(subject.shown)),
     writer: || {
         Box::new(Chat {
@@ -25,7 +27,9 @@ pub(super) const MARKDOWN: Target = Target {
 
 /// Its prompts are those that SmolDocling and granite-docling are given.
 pub(super) const DOCTAGS: Target = Target {
-    loses: Some("the boxes of words and cells, rules, type styles and the words in figures"),
+    loses: Some(
+        "the boxes of words and cells, rules, type styles, indents, the roles of totals, values and the words in figures",
+    ),
     text: Some(|subject| to_doctags(subject.shown)),
     writer: || {
         Box::new(Chat {

@@ -7,10 +7,10 @@ use crate::export::classes::Classes;
 use crate::export::objects::{Object, TABLE, objects};
 use crate::export::sample::Sample;
 use crate::export::target::{Output, Target, Writer};
-use crate::page::{Cell, Rect};
+use crate::page::{Cell, Rect, Table};
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("words, rules, blocks, header rows and, with text boxes, empty cells"),
+    loses: Some("words, rules, blocks, stubs, emphasis and, with text boxes, empty cells"),
     writer: || Box::<Coco>::default(),
     classes: Some(Classes::Cells),
     ..Target::PLAIN
@@ -60,13 +60,23 @@ impl Writer for Coco {
     }
 }
 
+fn about_table(table: &Table) -> Value {
+    json!({
+        "genre": table.genre, "caption": table.caption, "notes": table.notes,
+        "header_rows": table.header_rows, "row_roles": table.row_roles,
+    })
+}
+
 /// The image's entry and its annotations.
 fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
     let (page, mut annotations, mut table) = (&sample.page, Vec::new(), 0);
+    let mut tables = page.tables.iter();
     for Object { class, area, polygon, cell } in objects(sample)? {
         *last_id += 1;
-        if class == TABLE {
+        let mut about = None;
+        if class == TABLE && sample.classes != Classes::Layout {
             table = *last_id;
+            about = tables.next().map(about_table);
         }
         let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
         let corners = polygon.unwrap_or(area.corners());
@@ -76,11 +86,13 @@ fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
             json!({
                 "table": table, "row": cell.row, "column": cell.column,
                 "row_span": cell.row_span, "column_span": cell.column_span, "text": cell.text,
+                "lines": cell.lines, "level": cell.level, "value": cell.value,
             })
         };
         annotations.push(json!({
             "id": *last_id, "image_id": sample.number, "category_id": class + 1,
             "bbox": bbox, "area": area.area(), "iscrowd": 0, "cell": cell.map(place),
+            "table": about,
             "segmentation": [outline.collect::<Vec<_>>()],
         }));
     }

@@ -9,7 +9,9 @@ use crate::export::xml::{Xml, document, element, text_element};
 use crate::page::{Cell, Rect, Table};
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("words, rules, blocks, polygons, header rows and fractions of a unit"),
+    loses: Some(
+        "words, rules, blocks, polygons, the roles of rows, indents, values, captions, notes and fractions of a unit",
+    ),
     writer: || Box::new(write),
     boxes_cells: true,
     ..Target::PLAIN

@@ -5,12 +5,14 @@ use serde_json::json;
 use crate::dataset_files::ALL_SPLITS;
 use crate::error::Result;
 use crate::export::sample::Sample;
-use crate::export::tables::span_attributes;
+use crate::export::tables::{emphasis_elements, span_attributes};
 use crate::export::target::{Output, Target};
-use crate::page::Table;
+use crate::page::{Cell, Table, script_runs};
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("words, rules, polygons, stubs and the rest of the page"),
+    loses: Some(
+        "words, rules, polygons, stubs, indents, the roles of rows, values, the caption, the notes and the rest of the page",
+    ),
     writer: || Box::new(write),
     boxes_cells: true,
     ..Target::TABLE_IMAGES
@@ -20,19 +22,41 @@ fn write(output: &mut Output, sample: &Sample) -> Result<()> {
     let table = sample.table();
     let mut cells = Vec::new();
     for cell in &table.cells {
-        let characters: Vec<char> = cell.known_text().chars().collect();
+        let tokens = cell_tokens(cell);
         cells.push(match sample.box_of(cell) {
-            Some(bbox) => json!({"tokens": characters, "bbox": bbox}),
-            None => json!({"tokens": characters}),
+            Some(bbox) => json!({"tokens": tokens, "bbox": bbox}),
+            None => json!({"tokens": tokens}),
         });
     }
-    let entry = json!({
+    let mut entry = json!({
         "filename": sample.image_name(), "split": sample.split_name(), "imgid": sample.number,
         "html": {"structure": {"tokens": structure(table)}, "cells": cells},
     });
+    if let Some(genre) = &table.genre {
+        entry["genre"] = json!(genre);
+    }
     // PaddleOCR takes a whole file for one split, whatever its lines say.
     output.sink.append_line(&format!("{}.jsonl", sample.split_name()), &entry)?;
     output.sink.append_line(ALL_SPLITS, &entry)
+}
+
+/// One for each character, with the tags that PubTabNet has for emphasis and for scripts.
+fn cell_tokens(cell: &Cell) -> Vec<String> {
+    let within = |element: &str, tokens: Vec<String>| {
+        [vec![format!("<{element}>")], tokens, vec![format!("</{element}>")]].concat()
+    };
+    let mut tokens = Vec::new();
+    for (element, text) in script_runs(cell.known_text()) {
+        let characters = text.chars().map(String::from).collect();
+        tokens.extend(match element {
+            Some(element) => within(element, characters),
+            None => characters,
+        });
+    }
+    for element in emphasis_elements(cell) {
+        tokens = within(element, tokens);
+    }
+    tokens
 }
 
 fn structure(table: &Table) -> Vec<String> {

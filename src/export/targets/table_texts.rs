@@ -9,7 +9,9 @@ use crate::export::{otsl, table_to_csv_file, table_to_html, tabular};
 use crate::files::xml::escape;
 
 pub(super) const CSV: Target = Target {
-    loses: Some("the images, all boxes, spans, header rows and the rest of the page"),
+    loses: Some(
+        "the images, all boxes, spans, indents, the roles of rows, the caption, the notes and the rest of the page",
+    ),
     writer: || Box::new(write_csv),
     ..Target::TABLES_ALONE
 };
@@ -19,19 +21,26 @@ fn write_csv(output: &mut Output, sample: &Sample) -> Result<()> {
 }
 
 pub(super) const HTML: Target = Target {
-    loses: Some("all boxes, the LaTeX of formulas and the rest of the page"),
+    loses: Some(
+        "all boxes, line breaks, values, the LaTeX of formulas, the caption, the notes and the rest of the page",
+    ),
     writer: || Box::new(write_html),
     ..Target::TABLE_IMAGES
 };
 
 fn write_html(output: &mut Output, sample: &Sample) -> Result<()> {
     let table = table_to_html(sample.table(), "");
-    let html = format!("<!doctype html>\n<meta charset=\"utf-8\">\n{table}");
-    output.sink.write(&sample.path(".html"), html)
+    let mut head = "<!doctype html>\n<meta charset=\"utf-8\">\n".to_owned();
+    if let Some(genre) = &sample.table().genre {
+        head += &format!("<meta name=\"genre\" content=\"{}\">\n", escape(genre));
+    }
+    output.sink.write(&sample.path(".html"), head + &table)
 }
 
 pub(super) const LATEX: Target = Target {
-    loses: Some("all boxes, fills, colours, line breaks within cells and the rest of the page"),
+    loses: Some(
+        "all boxes, fills, colours, line breaks within cells, the roles of rows, values, the caption, the notes and the rest of the page",
+    ),
     text: Some(latex_of),
     writer: || Box::new(write_latex),
     ..Target::TABLE_IMAGES
@@ -45,12 +54,21 @@ fn write_latex(output: &mut Output, sample: &Sample) -> Result<()> {
     output.sink.write(&sample.path(".tex"), &sample.text)
 }
 
-pub(super) const OTSL: Target =
-    Target { writer: || Box::new(write_otsl), unknown_text: UnknownText::KeptWithBox, ..HTML };
+pub(super) const OTSL: Target = Target {
+    loses: Some(
+        "all boxes, line breaks, indents, emphasis, the roles of totals, values, the LaTeX of formulas, the caption, the notes and the rest of the page",
+    ),
+    writer: || Box::new(write_otsl),
+    unknown_text: UnknownText::KeptWithBox,
+    ..HTML
+};
 
 fn write_otsl(output: &mut Output, sample: &Sample) -> Result<()> {
     let otsl = format!("<otsl>{}</otsl>", otsl::tokens(sample.table(), escape)?);
-    let entry =
+    let mut entry =
         json!({"file": sample.page.source.file, "split": sample.split_name(), "otsl": otsl});
+    if let Some(genre) = &sample.table().genre {
+        entry["genre"] = json!(genre);
+    }
     output.sink.append_line("labels.jsonl", &entry)
 }

@@ -13,7 +13,9 @@ use crate::export::xml::{Xml, document, text_element};
 use crate::page::Page;
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("rules, blocks, polygons, stubs and, without --crop, all cells"),
+    loses: Some(
+        "rules, blocks, polygons, stubs, indents, totals, values, captions, notes and, without --crop, all cells",
+    ),
     needs_jpeg: true,
     image_path: |_, name| format!("images/{name}"),
     needs_validation: true,

@@ -9,7 +9,7 @@ use crate::export::target::{Output, Target, Writer};
 use crate::files::last_name;
 
 pub(super) const TARGET: Target = Target {
-    loses: Some("the images, all boxes and the rest of the page"),
+    loses: Some("the images, all boxes, line breaks, the roles of rows and the rest of the page"),
     writer: || Box::<Xlsx>::default(),
     ..Target::TABLES_ALONE
 };

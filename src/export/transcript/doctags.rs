@@ -42,8 +42,8 @@ pub(crate) fn to_doctags(page: &Page) -> Result<String> {
     Ok(text + "</doctag>\n")
 }
 
-/// For each element, its caption. One without a `caption_of` goes to the
-/// nearer of the tables or pictures that are read just before and after it.
+/// For each element, its caption. One without a `caption_of` goes to the table whose own `caption`
+/// holds its text, or else to the nearer of the tables or pictures that are read just before and after it.
 fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
     let is_in_cell = |it: &Element| {
         it.role().is_some() && page.tables.iter().any(|table| table.bounds.contains(&it.area))
@@ -60,15 +60,32 @@ fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
             (a.x0 - b.x1).max(b.x0 - a.x1).max(a.y0 - b.y1).max(b.y0 - a.y1)
         };
         let neighbours = places[..rank].last().into_iter().chain(places.get(rank + 1)).copied();
+        let text = page.text_of(&caption.words).unwrap_or_default();
+        let claims = |it: usize| has_caption(&elements[it], &text);
+        let claimants = places.iter().copied().filter(|&it| claims(it) == Some(true));
+        let guesses = neighbours.filter(|&it| claims(it).is_none());
+        let by_gap = |a: &usize, b: &usize| gap(*a).total_cmp(&gap(*b));
         let owner = match caption.caption_of {
             Some(order) => elements.iter().position(|it| it.order == Some(order)).filter(is_free),
-            None => neighbours.filter(is_free).min_by(|&a, &b| gap(a).total_cmp(&gap(b))),
+            None => {
+                let claimant = claimants.filter(is_free).min_by(by_gap);
+                claimant.or_else(|| guesses.filter(is_free).min_by(by_gap))
+            }
         };
         if let Some(owner) = owner {
             captions[owner] = Some(place);
         }
     }
     captions
+}
+
+/// Whether `text` is in the caption of `element`. `None` unless its record gives one.
+fn has_caption(element: &Element, text: &str) -> Option<bool> {
+    let Content::Table(table) = element.content else { return None };
+    // A page breaks lines and words where the record's text does not.
+    let letters = |text: &str| text.replace(|letter: char| !letter.is_alphanumeric(), "");
+    let (own, text) = (letters(table.caption.as_deref()?), letters(text));
+    Some(!text.is_empty() && own.contains(&text))
 }
 
 fn write(element: &Element, caption: &str, is_ordered: bool, page: &Page) -> Result<String> {
@@ -143,6 +160,11 @@ mod tests {
              <otsl><loc_0><loc_26><loc_499><loc_50><fcel>&lt;0.1 R&D<nl>\
              <caption><loc_0><loc_20><loc_58><loc_25>&lt;text> p<5 &amp;lt;</caption></otsl>\n</doctag>\n"
         );
+        page.tables[0].caption = Some("Another".into());
+        assert!(to_doctags(&page).unwrap().contains("</caption></picture>"));
+        page.tables[0].caption = Some("Table 1: <text> p<5 &lt;".into());
+        page.tables[0].bounds = Rect::new(0.0, 500.0, 1000.0, 600.0);
+        assert!(to_doctags(&page).unwrap().contains("</caption></otsl>"));
         page.blocks[1].caption_of = Some(0);
         assert!(to_doctags(&page).unwrap().contains("</caption></picture>"));
     }

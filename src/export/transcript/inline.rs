@@ -62,7 +62,7 @@ pub(super) fn lines(block: &Block, words: &[usize], page: &Page, escape: Escape)
     lines.map(|line| running_text(line, page, escape)).collect()
 }
 
-/// `table` with its cells' texts as a format writes them.
+/// `table` with its cells' texts as a format writes them. Like running text, they have no emphasis.
 pub(super) fn with_formulas(table: &Table, page: &Page, escape: Escape) -> Table {
     let written = |cell: &Cell| {
         let text = if cell.words.iter().any(|&word| page.words[word].latex.is_some()) {
@@ -70,7 +70,7 @@ pub(super) fn with_formulas(table: &Table, page: &Page, escape: Escape) -> Table
         } else {
             escape(cell.known_text())
         };
-        Cell { text: Some(text), ..cell.clone() }
+        Cell { text: Some(text), bold: false, italic: false, ..cell.clone() }
     };
     Table { cells: table.cells.iter().map(written).collect(), ..table.clone() }
 }

@@ -4,7 +4,7 @@ use super::inline::{Marker, lines, math, running_text, split_marker, with_formul
 use crate::error::Result;
 use crate::export::layout::{Content, Element, elements};
 use crate::export::tables::{literal, pipe_table, table_to_html};
-use crate::page::{Block, BlockKind, Page, Role, Table};
+use crate::page::{Block, BlockKind, Page, Role, RowRole, Table};
 
 /// Where a picture stands, as docling writes it.
 const PICTURE: &str = "<!-- image -->";
@@ -25,7 +25,12 @@ fn write_table(table: &Table, page: &Page) -> String {
     let has_spans = table.cells.iter().any(|cell| cell.row_span > 1 || cell.column_span > 1);
     // Markdown's own tables have one header row and run from the left.
     let text = if has_spans || table.header_rows.unwrap_or(1) != 1 || table.right_to_left {
-        table_to_html(&with_formulas(table, page, &str::to_owned), "")
+        let mut written = with_formulas(table, page, &str::to_owned);
+        // The classes of rows are our own names, which a model is not to learn.
+        for role in written.row_roles.iter_mut().filter(|role| **role != RowRole::Header) {
+            *role = RowRole::Item;
+        }
+        table_to_html(&written, "")
     } else {
         pipe_table(&with_formulas(table, page, &escape), escape_pipes)
     };
