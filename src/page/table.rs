@@ -134,6 +134,9 @@ pub struct Continuation {
     pub table: usize,
     /// Whether the header rows of the later part repeat its own.
     pub repeated_header: bool,
+    /// True if the page break cuts a row: the first body row of the later part goes on from the last row of the earlier.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub cut_row: bool,
 }
 
 /// One cell of a table.

@@ -149,7 +149,8 @@ impl Placing<'_> {
                 pages[page].tables[index].continued = true;
                 let repeated_header = table.header_rows > Some(0);
                 let page = pages[page].id.clone();
-                table.continues = Some(Continuation { page, table: index, repeated_header });
+                table.continues =
+                    Some(Continuation { page, table: index, repeated_header, cut_row: false });
             }
             before = Some((part.page, pages[part.page].tables.len()));
             pages[part.page].tables.push(table);

@@ -14,11 +14,11 @@ use crate::synth::drawing::{Down, Typesetter};
 use crate::synth::elements::Place;
 use crate::synth::language::Language;
 use crate::synth::layout::{
-    PageLayout, Rooms, Tabulars, head_height, height_of, lay_out, paginate,
+    PageLayout, Rooms, Tabulars, head_height, height_of, lay_out, paginate, row_cuts,
 };
 use crate::synth::profile::PageType;
 use crate::synth::spec::{
-    Attempt, Look, MIN_TYPE_SIZE, PageSpec, Purpose, RunningHeads, Sources, TableSpec,
+    Attempt, Look, MIN_TYPE_SIZE, PageSpec, Purpose, RunningHeads, Sources, TablePart, TableSpec,
 };
 
 /// The rows of the trial table that tells how high a row is.
@@ -28,17 +28,21 @@ const LAST_PAGE: Range<f32> = 0.2..0.8;
 /// On pages full of text, the share of the first that the table takes.
 const FIRST_PAGE: Range<f32> = 0.3..1.3;
 const FULL_OF_TEXT: f32 = 0.9;
+/// Points that stay free under a cut row, so that rounding never makes its part too high.
+const CUT_RESERVE: f32 = 1.0;
 
 pub(super) struct LongTable<'a> {
     sources: Sources<'a>,
     look: Look<'a>,
     table: TableSpec,
-    parts: Vec<Range<usize>>,
+    parts: Vec<TablePart>,
     /// The index of the first page, and all that it holds beside the table.
     first: usize,
     opening: PageSpec,
     /// The running heads are drawn from these, and so are the same on every page.
     heads: (Rng, usize),
+    /// So that the small print on the last page names the sender of the first.
+    document_seed: u64,
 }
 
 impl<'a> LongTable<'a> {
@@ -79,26 +83,35 @@ impl<'a> LongTable<'a> {
     ) -> Option<Self> {
         let sampler = &mut sources.sampler(&look, rng);
         let setter = Typesetter { fonts: sources.fonts, theme: &look.theme };
-        let mut opening = PageSpec::sample(&look, Vec::new(), sampler);
-        opening.elements.retain(|float| matches!(float.item.place(), Place::Head | Place::Over));
-        let mut rooms = Rooms::of(look.body);
-        rooms.first -= head_height(&opening, &setter);
-        if look.columns.text_share > FULL_OF_TEXT {
-            rooms.first *= sampler.between(FIRST_PAGE).min(1.0);
-        }
+        let is_full = look.columns.text_share > FULL_OF_TEXT;
+        let first_share = if is_full { sampler.between(FIRST_PAGE).min(1.0) } else { 1.0 };
+        let rooms_under = |opening: &PageSpec| {
+            let whole = Rooms::of(look.body);
+            Rooms { first: first_share * (whole.first - head_height(opening, &setter)), ..whole }
+        };
         let mut table = match own {
             Some(own) => own.spec(&look, 0, sampler),
             None => {
+                // The letterhead follows from the table, so a trial one must tell its height.
+                let rooms = rooms_under(&opening_of(&look, Vec::new(), sampler));
                 let later = pages as f32 - 2.0 + sampler.between(LAST_PAGE);
                 new_table(&look, setter, rooms.first + later * rooms.later, sampler)
             }
         };
+        let opening = opening_of(&look, vec![table.clone()], sampler);
+        let rooms = rooms_under(&opening);
         let pagination = paginate(&table, setter, rooms, Some(pages))?;
         table.style.spacing.row_pitch = pagination.row_pitch;
         table.style.fixed = Some(pagination.columns);
         table.least_size = MIN_TYPE_SIZE;
+        let whole_rows = |rows| TablePart { rows, cut_cells: Vec::new() };
+        let mut parts: Vec<TablePart> = pagination.parts.into_iter().map(whole_rows).collect();
+        if own.is_none() && table.style.spacing.cut_rows {
+            cut_rows(&table, &mut parts, &look, setter, rooms);
+        }
         let heads = (sampler.rng.clone(), sampler.draw(&look.page.running_heads.number));
-        Some(Self { sources, table, parts: pagination.parts, first, opening, heads, look })
+        let document_seed = sampler.document_seed;
+        Some(Self { sources, table, parts, first, opening, heads, document_seed, look })
     }
 
     /// Its rows are the same at every attempt. Only what surrounds them is drawn again.
@@ -106,18 +119,19 @@ impl<'a> LongTable<'a> {
         let Self { sources, look, .. } = self;
         let number = attempt.index - self.first;
         let (is_first, is_last) = (number == 0, number + 1 == self.parts.len());
-        let mut part =
-            self.table.part(self.parts[number].clone(), &look.corpus.translate("continued"));
+        let mut part = self.table.part(&self.parts[number], &look.corpus.translate("continued"));
         part.content.continued = !is_last;
         part.content.continues = (!is_first).then(|| Continuation {
             page: page_id(attempt.index - 1),
             table: 0,
             repeated_header: self.table.repeats_header(),
+            cut_row: self.parts[number - 1].rows.end > self.parts[number].rows.start,
         });
         if attempt.number >= STYLED_ATTEMPTS {
             return plain::last_resort(&part, *sources, look.corpus.language());
         }
         let sampler = &mut sources.sampler(look, attempt.content_rng());
+        sampler.document_seed = self.document_seed;
         let mut spec = PageSpec::sample(look, vec![part.clone()], sampler);
         let position = &mut spec.tables[0].position;
         if is_first {
@@ -141,6 +155,43 @@ impl<'a> LongTable<'a> {
         match lay_out(&spec, sources.fonts, Tabulars::None) {
             layout if layout.trimmed => plain::last_resort(&part, *sources, look.corpus.language()),
             layout => Ok(layout),
+        }
+    }
+}
+
+/// The first page, with only what stands above a long table or over it.
+fn opening_of(look: &Look, tables: Vec<TableSpec>, sampler: &mut Sampler) -> PageSpec {
+    let mut opening = PageSpec::sample(look, tables, sampler);
+    opening.elements.retain(|float| matches!(float.item.place(), Place::Head | Place::Over));
+    opening
+}
+
+/// Ends each page in as many lines of the next page's first row as there is room for.
+fn cut_rows(
+    table: &TableSpec,
+    parts: &mut [TablePart],
+    look: &Look,
+    setter: Typesetter,
+    rooms: Rooms,
+) {
+    let continued = look.corpus.translate("continued");
+    for later in 1..parts.len() {
+        // A page keeps at least one whole row.
+        if parts[later].rows.len() < 2 {
+            continue;
+        }
+        let room = if later == 1 { rooms.first } else { rooms.later };
+        for cut in row_cuts(table, setter, rooms.width, parts[later].rows.start) {
+            let mut longer = parts[later - 1].clone();
+            longer.rows.end += 1;
+            longer.cut_cells.extend(cut.above);
+            if height_of(&table.part(&longer, &continued), setter, rooms.width) + CUT_RESERVE
+                <= room
+            {
+                parts[later - 1] = longer;
+                parts[later].cut_cells = cut.below;
+                break;
+            }
         }
     }
 }

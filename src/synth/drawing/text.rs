@@ -59,8 +59,19 @@ impl Typesetter<'_> {
 
     /// Breaks `text` into lines. The first may be `first` wide and the others `rest`.
     pub(crate) fn wrap(&self, text: &str, font: Font, first: f32, rest: f32) -> Vec<String> {
+        self.fill_lines(breakable_pieces(text), font, first, rest)
+    }
+
+    /// The same for a text that may be broken only between these `pieces`.
+    pub(crate) fn fill_lines(
+        &self,
+        pieces: Vec<&str>,
+        font: Font,
+        first: f32,
+        rest: f32,
+    ) -> Vec<String> {
         let (mut lines, mut used): (Vec<String>, f32) = (Vec::new(), 0.0);
-        for piece in breakable_pieces(text) {
+        for piece in pieces {
             let room = if lines.len() > 1 { rest } else { first };
             let (word, spaces) = piece.split_at(piece.trim_end().len());
             let width = self.width(word, font);

@@ -3,6 +3,8 @@
 //! Each element has its profile fields, its spec and its layout in one file or folder.
 
 pub(crate) mod banner;
+mod bar_code;
+pub(crate) mod business_paper;
 pub(crate) mod chart;
 pub(crate) mod contents;
 pub(crate) mod diagram;
@@ -86,7 +88,7 @@ elements! {
     banner::Banner at |_| Place::Head,
     memo::Memo at |_| Place::Head,
     signatures::Signatures at |_| Place::Last,
-    small_print::SmallPrint at |_| Place::Foot,
+    small_print::SmallPrint at |print| if print.style.on_roll { Place::Last } else { Place::Foot },
     form::Form at |_| Place::First,
     title::Title at |title| if title.text.is_some() { Place::First } else { Place::Last },
     contents::Contents at |_| Place::Column,

@@ -1,7 +1,11 @@
 //! Small parts that several elements are made of. Lengths are in ems.
 
+use rand::SeedableRng;
+
+use super::business_paper::BusinessPaper;
 use crate::page::{BlockKind, Rect, Role};
-use crate::synth::content::{Entry, Picture, Sampler};
+use crate::synth::content::{Entry, List, Picture, Sampler};
+use crate::synth::distribution::Rng;
 use crate::synth::drawing::{
     Alignment, Drawing, Pen, Setting, Shape, Typesetter, WHITE, arc, circle, tint,
 };
@@ -13,6 +17,7 @@ const NAME_GAP: f32 = 1.2;
 /// A logo of the user's may be this many times as wide as it is high.
 const LOGO_ASPECT: f32 = 2.6;
 const EMBLEMS: usize = 5;
+const SHOPS: [&str; 3] = ["{name} Market", "{name} Stores", "{name} Corner Shop"];
 
 /// The width of the longest of `texts`.
 pub(super) fn widest(
@@ -140,6 +145,26 @@ impl Logo {
 pub(super) fn party(is_company: bool, sampler: &mut Sampler) -> Vec<String> {
     let name = sampler.value(if is_company { Entry::Company } else { Entry::Person }, 0);
     [vec![name], sampler.corpus.address(&mut sampler.rng)].concat()
+}
+
+/// Who sends a business paper.
+pub(super) struct Sender {
+    /// The company's name, and then its address.
+    pub address: Vec<String>,
+    pub telephone: String,
+}
+
+impl Sender {
+    /// It follows from the document alone, so its head and its foot name the same one.
+    pub(super) fn of(paper: BusinessPaper, sampler: &Sampler) -> Self {
+        let rng = Rng::seed_from_u64(sampler.document_seed);
+        let own = &mut Sampler::new(sampler.corpus, sampler.pictures, rng);
+        let mut address = party(true, own);
+        if paper == BusinessPaper::Receipt {
+            address[0] = own.phrase(&SHOPS).replace("{name}", &own.entry(List::Surnames));
+        }
+        Self { address, telephone: own.value(Entry::Telephone, 0) }
+    }
 }
 
 /// A rule across `drawing`, `gap` under what it holds.

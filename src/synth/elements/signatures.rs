@@ -13,6 +13,8 @@ const GAP: f32 = 0.4;
 /// The type sizes of a digital signature.
 const NAME_SCALE: f32 = 1.5;
 const DETAILS_SCALE: f32 = 0.75;
+/// Who signs for goods is not asked for this one.
+const JOB_TITLE_LINE: usize = 2;
 
 declare! {
     /// Signature blocks
@@ -26,6 +28,8 @@ declare! {
         filled: Chance = 0.5;
         /// Each is a digital signature: a name in large type, with its details beside it.
         digital: Chance = 0.25;
+        /// They sign for goods, under "Received by" and "Delivered by", and not under their companies' names.
+        for_goods: Chance = 0;
     }
     each {
         /// The page has blocks of lines for signature, name, title and date.
@@ -59,7 +63,13 @@ impl Element for Signatures {
             });
             (sampler.value(Entry::Company, 0), lines)
         };
-        Self { parties: sampler.repeat(style.parties, party), style }
+        let mut parties = sampler.repeat(style.parties, party);
+        if style.for_goods {
+            for ((name, _), role) in parties.iter_mut().zip(["Received by", "Delivered by"]) {
+                *name = sampler.corpus.translate(role);
+            }
+        }
+        Self { parties, style }
     }
 
     fn lay_out(&self, setter: &Typesetter, width: f32, _: f32) -> Drawing {
@@ -79,7 +89,10 @@ impl Element for Signatures {
             let mut block =
                 setter.set_block(BlockKind::Paragraph, &setter.clip(party, bold, column), setting);
             let start = parts::widest(setter, lines.iter().map(|(name, _)| name), font) + GAP * em;
-            for (name, value) in lines {
+            for (number, (name, value)) in lines.iter().enumerate() {
+                if self.style.for_goods && number == JOB_TITLE_LINE {
+                    continue;
+                }
                 block.height += self.style.pitch * em;
                 let y = block.height - GAP * em;
                 let value = setter.clip(value, font, column - start - GAP * em);

@@ -3,7 +3,7 @@
 use super::floats::{Float, Room, extent};
 use super::prose::Text;
 use super::{Frame, Item, PageLayout, Tabulars, dark, furniture, right_to_left};
-use crate::page::{BlockKind, Rect};
+use crate::page::{BlockKind, ColumnStyle, Rect};
 use crate::synth::drawing::{Down, Drawing, Pen, Typesetter};
 use crate::synth::elements::{AnyElement, Place};
 use crate::synth::fonts::Fonts;
@@ -24,11 +24,8 @@ const MIN_DIVIDER: f32 = 4.0;
 
 pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> PageLayout {
     let setter = Typesetter { fonts, theme: &spec.theme };
-    let mut frames = Vec::from_iter(furniture::backdrop(spec));
     let mut area = spec.body;
-    let [head, foot] = furniture::running_heads(spec, &setter);
     let marginal_notes = furniture::marginal_notes(spec, &setter, &mut area);
-    frames.extend(head);
     let columns = &spec.columns;
     let height = area.height() - columns.full_width_text;
     let mut room = Room::new(area.width(), height, columns.count, columns.gutter);
@@ -37,6 +34,11 @@ pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> Pag
     room.add_elements(placed(spec, |place| place == Place::Head), &setter);
     let trimmed = room.add_tables(&spec.tables, &setter, tabulars, spec.right_to_left);
     room.add_elements(placed(spec, |place| !matches!(place, Place::Head | Place::Over)), &setter);
+    let receipt = cut_off(spec, &room);
+    let spec = receipt.as_ref().unwrap_or(spec);
+    area.y1 = spec.body.y1;
+    let [head, foot] = furniture::running_heads(spec, &setter);
+    let frames = furniture::backdrop(spec).into_iter().chain(head).collect();
     let mut body = Body { spec, text: Text::new(&spec.prose, setter), frames };
     body.fill(area, room);
     body.frames.extend(marginal_notes.into_iter().chain(foot));
@@ -60,6 +62,17 @@ pub(crate) fn lay_out(spec: &PageSpec, fonts: &Fonts, tabulars: Tabulars) -> Pag
         frames,
         trimmed,
     }
+}
+
+/// If the page is on a till roll: the same page, ending under what `room` holds.
+fn cut_off(spec: &PageSpec, room: &Room) -> Option<PageSpec> {
+    let ends_roll = |element: &Floating<AnyElement>| matches!(&element.item, AnyElement::SmallPrint(print) if print.style.on_roll);
+    if spec.columns.style != ColumnStyle::Single || !spec.elements.iter().any(ends_roll) {
+        return None;
+    }
+    let unused = (spec.body.height() - extent(&room.narrow[0])).floor().max(0.0);
+    let shortened = |area: Rect| Rect { y1: area.y1 - unused, ..area };
+    Some(PageSpec { sheet: shortened(spec.sheet), body: shortened(spec.body), ..spec.clone() })
 }
 
 fn placed(

@@ -12,7 +12,8 @@ use crate::synth::spec::{PageSpec, RunningHeads, RunningLine};
 const EDGE: f32 = 6.0;
 /// Over and under the lines of a running head, in ems.
 const PADDING: f32 = 0.35;
-/// The share of the line that each of its three places may take, which keeps them apart.
+/// The share of the line that each of its three places may take, which keeps them apart. A text
+/// that stands alone may take all but the ends.
 const PLACE_WIDTH: f32 = 0.29;
 /// The type size of marginal notes, as a share of the page's.
 const NOTE_SCALE: f32 = 0.85;
@@ -63,9 +64,11 @@ fn running_lines(
         [(inset, Anchor::Left), (width / 2.0, Anchor::Center), (width - inset, Anchor::Right)];
     for (index, line) in lines.iter().enumerate() {
         let baseline = em * (PADDING + ASCENT + leading * index as f32);
+        let is_alone = line.iter().flatten().count() == 1;
+        let room = if is_alone { width - 2.0 * inset } else { PLACE_WIDTH * width };
         for (text, (x, anchor)) in line.iter().zip(places) {
             if let Some(text) = text {
-                let run = Run::new(setter.clip(text, font, PLACE_WIDTH * width), font);
+                let run = Run::new(setter.clip(text, font, room), font);
                 drawing.runs(x, baseline, anchor, vec![run], color);
             }
         }

@@ -13,7 +13,7 @@ mod right_to_left;
 mod table;
 
 pub(crate) use columns::{head_height, lay_out};
-pub(crate) use table::{Rooms, Tabulars, height_of, paginate};
+pub(crate) use table::{Rooms, Tabulars, height_of, paginate, row_cuts};
 
 use super::drawing::{Alignment, Color, Drawing, Run};
 use super::language::Language;

@@ -16,8 +16,8 @@ pub(crate) struct Paper {
 impl Paper {
     pub(crate) const LETTER: Self = Self { width: 612, height: 792 };
     pub(crate) const A4: Self = Self { width: 595, height: 842 };
-    /// The lengths that a side may have.
-    pub(crate) const SIDES: std::ops::RangeInclusive<u32> = 200..=2000;
+    /// The lengths that a side may have. A till roll of 58 mm is 164 points wide.
+    pub(crate) const SIDES: std::ops::RangeInclusive<u32> = 160..=2000;
     pub(crate) const NAMED: [(&str, Self); 4] = [
         ("letter", Self::LETTER),
         ("a4", Self::A4),
@@ -39,7 +39,7 @@ impl TryFrom<String> for Paper {
         };
         named.or_else(in_points).ok_or_else(|| {
             let names = Self::NAMED.map(|(name, _)| name).join(", ");
-            format!("{text:?} is not a paper size: use {names}, or WIDTHxHEIGHT in points from 200 to 2000")
+            format!("{text:?} is not a paper size: use {names}, or WIDTHxHEIGHT in points from 160 to 2000")
         })
     }
 }

@@ -10,7 +10,21 @@ declare! {
         /// Type size, as a share of the page's.
         type_scale for fit: Distribution = [0.7, 0.85, 0.9, 1, 1], 0.3..=2.0;
         /// The narrowest gap between the texts of two columns, in ems, before stretching to `width`.
-        column_gap for fit: Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.3..=20.0;
+        column_gap for fit: Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.2..=20.0;
+        /// The column of the longest words takes all spare width, so the others keep to `column_gap`.
+        packed: Chance = 0;
+        /// With `packed`: columns of numbers are first widened to this many ems, as far as there is room.
+        number_width: Distribution = 0, 0.0..=20.0;
+        /// In a tight table, a value such as `57.4 ± 20.2` breaks between its numbers before the type shrinks.
+        wrapped_values: Chance = 0;
+        /// With `wrapped_values`: their columns are too narrow for the longest of them, however much room there is.
+        narrow_values: Chance = 0;
+        /// In a right-aligned column the last digits line up, and closing brackets, per cent signs and marks hang beyond them.
+        hanging_signs: Chance = 0;
+        /// The type size of headings, as a share of the table's.
+        header_scale: Distribution = 1, 0.7..=1.0;
+        /// In a table that runs over several pages, a page break may cut a row of several lines. The user's own tables are never cut so.
+        cut_rows: Chance = 0;
         /// The distance from one single-line row to the next, in ems.
         row_pitch for fit: Distribution = [1.08, 1.2, 1.35, 1.5, 1.75, 2.5], 1.0..=8.0;
         /// From line to line within a cell, in ems.
@@ -56,6 +70,8 @@ declare! {
         white: Chance = 0.3;
         /// On a typescript, horizontal ones are typed as hyphens.
         typed: Chance = 0.5;
+        /// In any face, horizontal ones are typed as hyphens, as a till prints them.
+        dashed: Chance = 0;
         /// With `booktabs` or `columns`, the top one is double.
         double_top: Chance = 0.12;
         /// With `rows`, there is no rule at the top.
@@ -72,6 +88,8 @@ declare! {
         reach: Mix<Reach> = {"all": 8.3, "header": 1, "body": 0.7};
         /// A rule lies over each total.
         over_totals: Chance = 0.7;
+        /// With `over_totals`, a rule parts two totals that follow each other too.
+        between_totals: Chance = 1;
         /// A rule lies over each group or section.
         over_groups: Chance = 0.5;
         /// With `over_groups`, a rule lies under a section's heading too.
@@ -80,6 +98,8 @@ declare! {
         under_groups: Chance = 0.8;
         /// With `partial`, the rules of totals are only as wide as the numbers.
         short_totals: Chance = 0.4;
+        /// With `partial`, a total that closes no account has a single rule under it too.
+        under_totals: Chance = 0;
         /// Vertical ones stop at a section's row, whose heading then spans it.
         open_sections: Chance = 0.7;
         /// Horizontal ones stop at the blank corner of a header, which is then one cell.
@@ -95,6 +115,8 @@ declare! {
         style for fit: Mix<Shading> = {"none": 14, "header": 2, "dark_header": 1.3, "stripes": 1.2, "column": 0.6, "full": 0.8};
         /// How pale a light fill is, from 0 for the accent colour to 1 for white.
         tint for fit: Distribution = [0.82, 0.92], 0.7..=0.98;
+        /// Light fills are tints of sky blue, as in filings, whatever the page's colour is.
+        sky_blue: Chance = 0;
         /// With `stripes` or `full`: the header's fill.
         header: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
         /// Sections' headings and totals are filled too.

@@ -1,6 +1,6 @@
 //! What surrounds a page's body: running heads and marginal notes.
 
-use crate::synth::content::Sampler;
+use crate::synth::content::{List, Sampler};
 use crate::synth::distribution::Chance;
 use crate::synth::profile::{
     MarginStyle, MarginalNotesProfile, RunningHeadStyle, RunningHeadsProfile,
@@ -34,9 +34,18 @@ impl RunningHeads {
         let prefix = sampler.corpus.translate(&sampler.draw(&profile.number_prefix));
         // Chinese and Japanese would put their word after the number, and mostly leave it out.
         let is_bare = sampler.corpus.language().space().is_empty() && !prefix.is_ascii();
-        let number = format!("{}{number}", if is_bare { "" } else { &prefix });
+        let prefix = if is_bare { String::new() } else { with_company(prefix, sampler) };
+        let number = format!("{prefix}{number}");
         numbered.first_mut()?[sampler.draw(&profile.number_place) as usize] = Some(number);
         Some(Self { style: sampler.draw(profile), head, foot })
+    }
+}
+
+/// A filing has its company's name before each page number.
+fn with_company(prefix: String, sampler: &mut Sampler) -> String {
+    match prefix.split_once("{company}") {
+        Some((before, after)) => format!("{before}{}{after}", sampler.entry(List::Companies)),
+        None => prefix,
     }
 }
 

@@ -8,17 +8,25 @@ use crate::page::ColumnStyle;
 use crate::synth::content::Sampler;
 use crate::synth::drawing::Down;
 use crate::synth::elements::AnyElement;
+use crate::synth::elements::business_paper::BusinessPaper;
+use crate::synth::elements::letterhead::{Letterhead, LetterheadStyle};
+use crate::synth::elements::small_print::{SmallPrint, SmallPrintStyle};
 
 impl PageSpec {
     pub(crate) fn sample(look: &Look, tables: Vec<TableSpec>, sampler: &mut Sampler) -> Self {
         let Look { page, sheet, body, theme, columns, corpus, .. } = look;
+        let genre = tables.first().and_then(|table| table.content.genre.as_deref());
+        let paper = genre.and_then(BusinessPaper::of_genre);
         let float = |item: TableSpec| Floating {
             position: float_position(look, item.style.position.down, sampler),
             item,
         };
         let tables = tables.into_iter().map(float).collect();
         let mut elements = Vec::new();
-        for item in page.elements.sample(sampler) {
+        for mut item in page.elements.sample(sampler) {
+            if let Some(paper) = paper {
+                item = on_paper(item, paper, sampler);
+            }
             // A program runs from the left in any language, and cannot be mirrored with its page.
             if !(corpus.right_to_left && matches!(item, AnyElement::Listing(_))) {
                 let down = sampler.draw(&page.floats.placement);
@@ -42,6 +50,19 @@ impl PageSpec {
             tables,
             elements,
         }
+    }
+}
+
+/// A letterhead or small print with the words of `paper`. Any other element stays as it is.
+fn on_paper(element: AnyElement, paper: BusinessPaper, sampler: &mut Sampler) -> AnyElement {
+    match element {
+        AnyElement::Letterhead(head) if head.style.paper != paper => {
+            Letterhead::in_style(LetterheadStyle { paper, ..head.style }, sampler).into()
+        }
+        AnyElement::SmallPrint(print) if print.style.paper != paper => {
+            SmallPrint::in_style(SmallPrintStyle { paper, ..print.style }, sampler).into()
+        }
+        other => other,
     }
 }
 

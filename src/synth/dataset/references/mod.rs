@@ -3,6 +3,7 @@
 //! The images show the labelled grid in red. `UPDATE_REFERENCES=1` writes them anew; look at each
 //! that changes.
 
+mod documents;
 mod pages;
 mod tables;
 

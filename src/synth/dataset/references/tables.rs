@@ -1,13 +1,15 @@
 //! One table each, both positioned and as a `tabular`.
 
+use std::collections::BTreeMap;
+
 use super::{Cases, at_top, blank, render};
-use crate::page::{Cell, Justification, Page, RowRole, Table};
-use crate::synth::content::ContentKind;
+use crate::page::{Cell, Justification, Page, Rect, RowRole, Table};
 use crate::synth::content::math::{self, Math, SCRIPT_SCALE};
+use crate::synth::content::{ContentKind, Picture};
 use crate::synth::drawing::{Accent, Down, Emphasis};
 use crate::synth::fonts::Fonts;
 use crate::synth::profile::RuleStyle::{self, Booktabs, Double, Grid, Header, Partial, Rows};
-use crate::synth::profile::{Caption, Shading};
+use crate::synth::profile::{Caption, HeaderFill, Shading};
 use crate::synth::spec::*;
 
 const PLAIN: &str = "Crop|Area|Yield\nWheat|410|3.2\nBarley|125|2.95\nOats|88|12.4";
@@ -20,13 +22,42 @@ const ACCOUNTS: &str = "|2031\nSales|1,204\nRent|(310)\nTotal|894";
 const INVOICE: &str = "Item|Price|Amount\nSeed|4|12\n|Total|12";
 const ARABIC: &str = "المحصول|المساحة (هكتار)\nقمح B12|410\nشعير|62.5";
 const HINDI: &str = "फ़सल|क्षेत्र\nगेहूँ|410\nमिर्च|62";
+const PARTED: &str =
+    "Crop|Height|Ratio|Plots|Rain\nWheat|57.4 ± 20.2|0.99 to 6.35|12 (34.5)|310–1 450";
+const TWO_HEADERS: &str = "Crop|Area|Yield\nWheat|410|3.2\nHerd|Head|Milk\nGoats|88|1.4\nCounted in May, before the first sales of the year|<|<";
+const DEEP: &str = "Land|Area\nFarmed|410\nArable|300\nCereals|220\nWheat|125";
+const FILED: &str = "|Year Ended|<\n^|2031|2030\nSales to mills and to the bakers of the county|1,204|998\nRent|(310)|(96)\nProfit|894|902\nMargin|74%|90%";
+const GOODS: &str = "Code|Goods|Sent|Due\nB-1204|Seed|1200|1450";
 const SMALL: &str = "Crop|Area\nWheat|410";
 
 /// A table's name, text and rules, and what else is changed in it.
 type Case<'a> = (&'a str, &'a str, RuleStyle, fn(&mut TableSpec));
 
 /// Each is set both positioned and as a `tabular`.
-const IN_BOTH_FORMS: [Case; 10] = [
+const IN_BOTH_FORMS: [Case; 16] = [
+    ("wrapped-values", PARTED, Booktabs, |table| {
+        table.style.spacing.wrapped_values = true;
+        (1..5).for_each(|column| each_value(table, column, part_value));
+    }),
+    ("narrow-values", "Crop|Plots\nWheat|112 (34.5)\nRye|9 (2.8)", Booktabs, |table| {
+        (table.style.spacing.wrapped_values, table.style.spacing.narrow_values) = (true, true);
+        each_value(table, 1, part_value);
+    }),
+    ("second-header-and-note", TWO_HEADERS, Booktabs, |table| {
+        (table.content.row_roles[2], table.content.row_roles[4]) = (RowRole::Header, RowRole::Note);
+        table.style.shading.style = Shading::Header;
+    }),
+    ("deep-indents", DEEP, Header, |table| {
+        each_value(table, 0, |cell| {
+            (cell.level, cell.indent) = (cell.rows.start, cell.rows.start as f32)
+        });
+    }),
+    ("one-row", "Wheat|410|3.2", Grid, |table| {
+        table.content.row_roles[0] = RowRole::Item;
+        (table.content.header_rows, table.content.genre) = (Some(0), Some("crops".into()));
+        table.style.shading.style = Shading::DarkHeader;
+    }),
+    ("one-column", "Crop\nWheat\nOats", Booktabs, |table| table.content.stub_columns = Some(0)),
     ("booktabs", GROUPED, Booktabs, |_| {}),
     ("grid-with-spans", SPANS, Grid, |_| {}),
     ("double-rules", PLAIN, Double, |_| {}),
@@ -67,7 +98,38 @@ const IN_BOTH_FORMS: [Case; 10] = [
 ];
 
 /// Each is set in the form that its name tells.
-const IN_ONE_FORM: [Case; 9] = [
+const IN_ONE_FORM: [Case; 12] = [
+    ("positioned-filing", FILED, Partial, |table| {
+        let TableStyle { spacing, shading, position, body, .. } = &mut table.style;
+        (spacing.packed, spacing.number_width, spacing.column_gap) = (true, 4.5, 0.7);
+        (spacing.hanging_signs, spacing.header_scale, spacing.row_pitch) = (true, 0.85, 1.2);
+        (spacing.rule_space, spacing.header_gap) = (0.0, false);
+        (shading.style, shading.header) = (Shading::Stripes, HeaderFill::None);
+        (shading.sky_blue, shading.tint) = (true, 0.8);
+        (position.width, body.wrapped, body.label_width) = (1.0, true, 8.0);
+        table.content.row_roles[4] = RowRole::Total;
+        for column in [1, 2] {
+            table.columns[column].kind = ContentKind::Money;
+            each_value(table, column, |cell| {
+                (cell.vertical, cell.closes) = (Down::Bottom, cell.rows.start == 4);
+                cell.sign = [2, 4].contains(&cell.rows.start).then(|| "$".into());
+                if cell.rows.start == 1 {
+                    (cell.justification, cell.wraps) = (Justification::Center, true);
+                }
+            });
+        }
+    }),
+    ("positioned-packed", GOODS, Header, |table| {
+        (table.style.spacing.packed, table.style.spacing.column_gap) = (true, 0.25);
+        table.style.position.width = 1.0;
+    }),
+    ("positioned-picture", "|Wheat\n|Oats", RuleStyle::None, |table| {
+        table.content.row_roles[0] = RowRole::Item;
+        table.content.header_rows = Some(0);
+        for (seed, cell) in (1..).zip(table.content.cells.iter_mut().step_by(2)) {
+            cell.picture = Some(Picture::StandIn { seed, colored: false });
+        }
+    }),
     ("tabular-cline", GROUPED, Booktabs, |table| table.style.tabular.booktabs = false),
     ("tabular-scaled", GROUPED, Booktabs, |table| table.style.tabular.scaled = true),
     ("tabular-devanagari", HINDI, Grid, |_| {}),
@@ -94,7 +156,7 @@ const IN_ONE_FORM: [Case; 9] = [
 /// Rows of entries parted by `|`, where `<` goes on with the cell on the left and `^` with the one above.
 fn table(text: &str, rules: RuleStyle) -> TableSpec {
     let grid: Vec<Vec<&str>> = text.lines().map(|line| line.split('|').collect()).collect();
-    let header_rows = if text == GROUPED { 2 } else { 1 };
+    let header_rows = if text == GROUPED || text == FILED { 2 } else { 1 };
     let mut roles = vec![RowRole::Item; grid.len()];
     roles[..header_rows].fill(RowRole::Header);
     let kind = if text == WORDY { ContentKind::Sentence } else { ContentKind::Label };
@@ -147,6 +209,10 @@ fn each_value(table: &mut TableSpec, column: usize, edit: impl Fn(&mut CellSpec)
     table.content.cells.iter_mut().filter(is_value).for_each(edit);
 }
 
+fn part_value(cell: &mut CellSpec) {
+    (cell.wraps, cell.has_parts) = (false, true);
+}
+
 fn cases(fonts: &Fonts) -> Cases {
     let mut cases = Vec::new();
     let mut add = |prefix: &str, (name, text, rules, edit): Case| {
@@ -190,4 +256,46 @@ fn tables_look_as_their_references_and_have_the_same_labels_in_both_forms() {
     assert_eq!(values, ["1.5 × 10⁻³", "4.1 ± 0.3", "1/n", "39.56²"]);
     let power = math.words.iter().find(|word| word.text.as_deref() == Some("10⁻³")).unwrap();
     assert_eq!(power.latex.as_deref(), Some("1.5 \\times 10^{-3}"));
+    check_values_wrap_between_their_numbers(&pages);
+    check_places_of_digits(&pages);
+    let pictures = &pages["positioned-picture"];
+    assert_eq!(pictures.blocks.len(), 2);
+    assert!(
+        pictures.blocks.iter().all(|it| pictures.tables[0].bounds.grown(1.0).contains(&it.bounds))
+    );
+}
+
+/// The words of the first table's cell that reads `text`, with their boxes.
+fn words_of<'a>(page: &'a Page, text: &str) -> Vec<(&'a str, Rect)> {
+    let cell = page.tables[0].cells.iter().find(|cell| cell.known_text() == text).unwrap();
+    let words = cell.words.iter().map(|&word| &page.words[word]);
+    words.map(|word| (word.known_text(), word.bounds)).collect()
+}
+
+fn check_values_wrap_between_their_numbers(pages: &BTreeMap<String, Page>) {
+    let second_line = |name: String, text| {
+        let words = words_of(&pages[&name], text);
+        let lower = words.iter().filter(|(_, area)| area.y0 > words[0].1.y1);
+        Vec::from_iter(lower.map(|(word, _)| *word)).join(" ")
+    };
+    for form in ["tabular", "positioned"] {
+        let values = ["57.4 ± 20.2", "0.99 to 6.35", "12 (34.5)", "310–1 450"];
+        let tight = values.map(|text| second_line(format!("{form}-wrapped-values"), text));
+        assert_eq!(tight, ["20.2", "6.35", "(34.5)", "1 450"]);
+        let narrow = ["112 (34.5)", "9 (2.8)"]
+            .map(|text| second_line(format!("{form}-narrow-values"), text));
+        assert_eq!(narrow, ["(34.5)", ""]);
+    }
+}
+
+fn check_places_of_digits(pages: &BTreeMap<String, Page>) {
+    // Nine points at 110 dpi.
+    let em = 13.75;
+    let filed = |text| words_of(&pages["positioned-filing"], text);
+    let (signed, bracketed) = (filed("$ 1,204"), filed("(310)"));
+    assert!((signed[0].1.center_y() - signed[1].1.center_y()).abs() < 0.2 * em);
+    // A bracket is a third of an em wide.
+    assert!((0.2 * em..0.4 * em).contains(&(bracketed[0].1.x1 - signed[1].1.x1)));
+    let [sent, due] = ["1200", "1450"].map(|text| words_of(&pages["positioned-packed"], text)[0].1);
+    assert!((0.2 * em..0.45 * em).contains(&(due.x0 - sent.x1)));
 }

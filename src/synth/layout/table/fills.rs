@@ -12,9 +12,23 @@ const HEADER_DEPTH: f32 = 0.12;
 /// The blue that word processors give a link.
 const LINK: Color = [5, 85, 180];
 
+/// At a tint of 0.8 this is the pale blue of the stripes in filings.
+const SKY_BLUE: Color = [0, 170, 255];
+
 impl Measured<'_> {
+    fn tinted(&self, share: f32) -> Color {
+        tint(if self.style.shading.sky_blue { SKY_BLUE } else { self.setter.theme.accent() }, share)
+    }
+
     fn light(&self) -> Color {
-        tint(self.setter.theme.accent(), self.style.shading.tint)
+        self.tinted(self.style.shading.tint)
+    }
+
+    /// The stripes start anew under each header.
+    fn is_striped(&self, row: usize) -> bool {
+        let header = (0..row).rfind(|&above| self.content.is_header_row(above));
+        let first = header.map_or(0, |header| header + 1);
+        (row - first).is_multiple_of(2) && self.content.row_roles[row] != RowRole::Note
     }
 
     /// What lies behind the whole table.
@@ -30,9 +44,9 @@ impl Measured<'_> {
     /// A cell's own fill.
     pub(super) fn fill(&self, cell: &CellSpec) -> Option<Color> {
         let (style, accent) = (&self.style.shading, self.setter.theme.accent());
-        let (light, medium) = (self.light(), tint(accent, style.tint - HEADER_DEPTH));
-        let (row, header_rows) = (cell.rows.start, self.content.header_count());
-        let is_header = row < header_rows.max(1);
+        let (light, medium) = (self.light(), self.tinted(style.tint - HEADER_DEPTH));
+        let row = cell.rows.start;
+        let is_header = self.content.is_header(cell) || row == 0 && self.content.marks_first_row();
         let is_marked = style.sections
             && matches!(self.content.row_roles[row], RowRole::Section | RowRole::Total);
         match style.style {
@@ -46,11 +60,10 @@ impl Measured<'_> {
                 HeaderFill::Light => Some(medium),
                 HeaderFill::Dark => Some(accent),
             },
-            Shading::Stripes => {
-                ((row - header_rows).is_multiple_of(2) && cell.rows.len() == 1).then_some(light)
-            }
+            Shading::Stripes => (self.is_striped(row) && cell.rows.len() == 1).then_some(light),
             Shading::Column => {
-                let is_medium = if style.stubs { row < header_rows } else { style.scattered };
+                let is_medium =
+                    if style.stubs { self.content.is_header(cell) } else { style.scattered };
                 cell.highlighted.then_some(if is_medium { medium } else { light })
             }
             Shading::Full => is_marked.then_some(medium),

@@ -10,6 +10,8 @@ use crate::synth::spec::TableStyle;
 pub(super) const TURNED_PADDING: f32 = 0.3;
 const MAX_TOP_PADDING: f32 = 0.9;
 const HEADER_GAP: f32 = 0.8;
+/// The room for a double rule under a total, in ems.
+const DOUBLE_RULE_SPACE: f32 = 0.15;
 /// The share of the extra space that a full squeeze takes away.
 const SQUEEZED: f32 = 0.7;
 /// How many times as wide the space before a group is, with that quirk.
@@ -74,8 +76,16 @@ impl Measured<'_> {
             return [0.0; 2];
         }
         let has_header_gap = spacing.header_gap && rules.style != RuleStyle::Booktabs;
+        let joins_totals = |line: usize| {
+            !rules.between_totals
+                && line > 0
+                && roles.get(line - 1..=line) == Some(&[RowRole::Total; 2])
+        };
         let above = match (row.checked_sub(1).map(|above| roles[above]), roles[row]) {
-            (None, _) | (_, RowRole::Header | RowRole::Total) => spacing.rule_space,
+            _ if joins_totals(row) => 0.0,
+            (None, _) | (Some(RowRole::Header), RowRole::Header) => spacing.rule_space,
+            (_, RowRole::Header) => spacing.rule_space + spacing.group_space,
+            (_, RowRole::Total | RowRole::Note) => spacing.rule_space,
             (Some(RowRole::Header), _) => {
                 spacing.rule_space + if has_header_gap { HEADER_GAP } else { 0.0 }
             }
@@ -86,7 +96,11 @@ impl Measured<'_> {
             _ => 0.0,
         };
         let is_over_rule = roles[row] == RowRole::Header
-            || roles.get(row + 1).is_none_or(|next| *next == RowRole::Total);
-        [above, if is_over_rule { spacing.rule_space } else { 0.0 }]
+            || roles
+                .get(row + 1)
+                .is_none_or(|next| matches!(next, RowRole::Total | RowRole::Header));
+        let for_double_rule = |row| if self.is_ruled_off(row) { DOUBLE_RULE_SPACE } else { 0.0 };
+        let below = if is_over_rule && !joins_totals(row + 1) { spacing.rule_space } else { 0.0 };
+        [above + row.checked_sub(1).map_or(0.0, for_double_rule), below + for_double_rule(row)]
     }
 }

@@ -47,7 +47,7 @@ impl Measured<'_> {
     }
 
     fn break_cell(&self, cell: &CellSpec, size: f32, columns: &Columns) -> Vec<CellLine> {
-        if !cell.wraps || cell.paragraphs.iter().any(String::is_empty) {
+        if !cell.wraps && !self.may_part(cell) || cell.paragraphs.iter().any(String::is_empty) {
             let whole = |text: &String| CellLine { text: text.clone(), ..CellLine::default() };
             return cell.paragraphs.iter().map(whole).collect();
         }
@@ -68,7 +68,8 @@ impl Measured<'_> {
             let hang = if has_items && !is_item(text) { 0.0 } else { cell.hang };
             let is_spaced = number > 0 && !(is_item(text) && is_item(&cell.paragraphs[number - 1]));
             let space = if is_spaced { self.style.body.paragraph_space } else { 0.0 };
-            let wrapped = self.setter.wrap(text, self.font(cell, size), width, width - hang * size);
+            let (pieces, font) = (self.pieces(cell, text), self.font(cell, size));
+            let wrapped = self.setter.fill_lines(pieces, font, width, width - hang * size);
             lines.extend(wrapped.into_iter().enumerate().map(|(index, text)| match index {
                 0 => CellLine { text, continues: false, hang: 0.0, space },
                 _ => CellLine { text, continues: true, hang, space: 0.0 },

@@ -49,6 +49,10 @@ impl<'a> Measured<'a> {
         let is_beyond_latex = table.has_typed_rules()
             || style.body.leaders && content.stub_count() > 0
             || style.body.paragraph_space > 0.0
+            || style.spacing.packed
+            || style.spacing.header_scale < 1.0
+            || style.rules.style == RuleStyle::Partial
+                && content.cells.iter().any(|cell| cell.closes)
             || content.cells.iter().any(|cell| {
                 cell.sign.is_some() || cell.picture.is_some() || cell.is_link || cell.outside
             });
@@ -65,7 +69,7 @@ impl<'a> Measured<'a> {
 
     pub(super) fn has_typed_rules(&self) -> bool {
         let rules = &self.style.rules;
-        rules.typed && !rules.has_verticals() && rules.style != RuleStyle::Frame
+        (rules.typed || rules.dashed) && !rules.has_verticals() && rules.style != RuleStyle::Frame
     }
 
     /// Whether the outer columns have no padding on the outside.
@@ -98,7 +102,10 @@ impl<'a> Measured<'a> {
     }
 
     pub(super) fn font(&self, cell: &CellSpec, size: f32) -> Font {
-        cell.emphasis.font(self.family, size)
+        let scale =
+            if self.content.is_header(cell) { self.style.spacing.header_scale } else { 1.0 };
+        let least = self.spec.least_size.min(size);
+        cell.emphasis.font(self.family, (scale * size).max(least))
     }
 
     /// The width of the formula or mark that follows a cell's words.

@@ -1,6 +1,7 @@
 //! Fits a table to its room: positioned cell by cell, or as a `tabular` for TeX to lay out.
 
 mod caption;
+mod cut_rows;
 mod fills;
 mod heights;
 mod lines;
@@ -10,9 +11,11 @@ mod paint;
 mod ruling;
 mod tabular;
 mod trim;
+mod values;
 mod widths;
 
 use caption::CaptionAndNotes;
+pub(crate) use cut_rows::row_cuts;
 use measured::Measured;
 pub(crate) use measured::Tabulars;
 pub(crate) use pages::{Rooms, paginate};

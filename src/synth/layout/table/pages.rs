@@ -80,7 +80,8 @@ pub(crate) fn paginate(
 }
 
 /// The grid lines at which a page may end, the table's last included: those that no cell crosses.
-/// A section's heading stays with its first row, and a total with the row above it.
+/// A section's heading stays with its first row, a total or a note with the row above it, and a
+/// second header with both, since at the top of a page it would be taken for the first.
 fn breaks(table: &Table<CellSpec>) -> Vec<usize> {
     let roles = &table.row_roles;
     let mut is_free = vec![true; table.rows + 1];
@@ -88,7 +89,9 @@ fn breaks(table: &Table<CellSpec>) -> Vec<usize> {
         is_free[cell.rows.start + 1..cell.rows.end].fill(false);
     }
     let may_part = |&line: &usize| {
-        is_free[line] && roles[line - 1] != RowRole::Section && roles[line] != RowRole::Total
+        is_free[line]
+            && !matches!(roles[line - 1], RowRole::Section | RowRole::Header)
+            && !matches!(roles[line], RowRole::Total | RowRole::Note | RowRole::Header)
     };
     (table.header_count() + 1..roles.len()).filter(may_part).chain([roles.len()]).collect()
 }

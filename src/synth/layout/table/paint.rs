@@ -6,7 +6,7 @@ use super::measured::{Measured, PICTURE};
 use super::ruling::{Rule, ShortRule, Stroke};
 use super::widths::Columns;
 use crate::page::{BlockKind, Justification, Rect, RowRole, Spanning, join_fills};
-use crate::synth::content::ContentKind;
+use crate::synth::content::{ContentKind, Picture};
 use crate::synth::drawing::{Anchor, BLACK, Drawing, GridLines, Pen, ROUNDING, Run, Shape};
 use crate::synth::spec::CellSpec;
 
@@ -41,6 +41,14 @@ impl Measured<'_> {
         drawing.mark(self.mark(GridLines::Positioned { xs, ys: at.rows.ys.clone() }));
         self.paint_fills(at, &mut drawing);
         self.paint_rules(at, &mut drawing);
+        let pictures = self.pictures(at);
+        // Only text, rules and fills tell how far a table reaches, so pictures need a grid or frames.
+        let rules = &self.style.rules;
+        if !(rules.has_row_rules() && rules.has_verticals()) {
+            for (area, _) in &pictures {
+                drawing.outline(*area, self.pen());
+            }
+        }
         for (index, cell) in self.content.cells.iter().enumerate() {
             if !cell.is_empty() {
                 drawing.mark(Shape::Cell(index));
@@ -48,14 +56,22 @@ impl Measured<'_> {
             }
         }
         // Each is a figure, whose mark ends the table's ink.
-        let [width, height] = PICTURE.map(|side| side * at.size);
-        for cell in &self.content.cells {
-            let Some(picture) = &cell.picture else { continue };
+        for (area, picture) in pictures {
             drawing.mark(Shape::Block(BlockKind::Figure));
-            let area = self.text_area(cell, at).centered(width, height);
             drawing.picture(area, picture, self.setter.theme);
         }
         drawing
+    }
+
+    fn pictures(&self, at: &Positions) -> Vec<(Rect, &Picture)> {
+        let [width, height] = PICTURE.map(|side| side * at.size);
+        let mut pictures = Vec::new();
+        for cell in &self.content.cells {
+            if let Some(picture) = &cell.picture {
+                pictures.push((self.text_area(cell, at).centered(width, height), picture));
+            }
+        }
+        pictures
     }
 
     fn paint_fills(&self, at: &Positions, drawing: &mut Drawing) {
@@ -88,7 +104,7 @@ impl Measured<'_> {
             let is_at_right_edge = cell.justification == Justification::Right
                 && cell.sign.is_none()
                 && !self.style.body.centered_numbers;
-            if self.style.rules.short_totals && is_at_right_edge && !cell.wraps {
+            if self.style.rules.short_totals && is_at_right_edge && cell.is_value() {
                 left = left.max(right - at.columns.measures[cell.columns.start].values);
             }
             self.stroke(Rect::new(left, ys[line], right, ys[line]), stroke, at.size, drawing);
@@ -120,7 +136,7 @@ impl Measured<'_> {
     /// Where a cell's text may lie. Aligned numbers often stand as a block in the middle of a wide column.
     fn text_area(&self, cell: &CellSpec, at: &Positions) -> Rect {
         let (left, right) = at.columns.span(cell);
-        let is_block = !cell.wraps
+        let is_block = cell.is_value()
             && (cell.justification == Justification::Decimal
                 || cell.justification == Justification::Right && self.style.body.centered_numbers);
         let spare = (right - left - at.columns.measures[cell.columns.start].values).max(0.0);
@@ -174,7 +190,9 @@ impl Measured<'_> {
                     text = fraction;
                     (x, Anchor::Left)
                 }
-                Justification::Right => (area.x1, Anchor::Right),
+                Justification::Right => {
+                    (area.x1 - self.end_pad(cell, size, &at.columns), Anchor::Right)
+                }
                 Justification::Center if cell.sign.is_some() => {
                     (area.center_x() + size / 2.0, Anchor::Center)
                 }
@@ -226,6 +244,6 @@ impl Measured<'_> {
         self.style.body.leaders
             && cell.columns.end == self.content.stub_count()
             && cell.justification == Justification::Left
-            && !matches!(role, RowRole::Header | RowRole::Section)
+            && !matches!(role, RowRole::Header | RowRole::Section | RowRole::Note)
     }
 }

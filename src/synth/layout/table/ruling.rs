@@ -73,9 +73,9 @@ impl Measured<'_> {
 
     /// Whether a vertical rule on `line` runs through `row`.
     pub(super) fn vertical_reaches(&self, line: usize, row: usize) -> bool {
-        let (rules, header) = (&self.style.rules, self.content.header_count());
+        let rules = &self.style.rules;
         let sides = sides_of(line, self.content.columns);
-        let left_out = if row < header { Reach::Body } else { Reach::Header };
+        let left_out = if self.content.is_header_row(row) { Reach::Body } else { Reach::Header };
         let is_in_reach =
             sides.contains(&None) || rules.style != RuleStyle::Columns || rules.reach != left_out;
         is_in_reach && self.parts(sides.map(|column| Some(self.owner(row, column?))))
@@ -94,11 +94,18 @@ impl Measured<'_> {
         let roles = &self.content.row_roles;
         let header = self.content.header_count();
         let is_outer = row == 0 || row == roles.len();
-        let is_under_header =
-            row == header && header > 0 || header == 0 && row == 1 && rules.style == Header;
+        let follows_header = row > 0 && self.content.is_header_row(row - 1);
+        let precedes_header = self.content.is_header_row(row);
+        let is_under_header = follows_header && !precedes_header
+            || row == 1 && rules.style == Header && self.content.marks_first_row();
+        // A second header is ruled off from the rows above it too.
+        let bounds_header = is_under_header || precedes_header && !follows_header;
         let divides = !is_outer
             && row > header
             && match (roles[row - 1], roles[row]) {
+                (RowRole::Header | RowRole::Note, RowRole::Note) => false,
+                (_, RowRole::Note) => roles[row..].iter().all(|role| *role == RowRole::Note),
+                (RowRole::Total, RowRole::Total) => rules.over_totals && rules.between_totals,
                 (_, RowRole::Total) => rules.over_totals,
                 (_, RowRole::Section | RowRole::GroupStart) => rules.over_groups,
                 (RowRole::Section, _) => rules.over_groups && rules.under_sections,
@@ -107,16 +114,14 @@ impl Measured<'_> {
         match rules.style {
             None | Partial => Option::None,
             Header => is_under_header.then_some(Stroke::Light),
-            Double if is_outer || is_under_header => Some(Stroke::Double),
+            Double if is_outer || bounds_header => Some(Stroke::Double),
             Booktabs | Columns if row == 0 && rules.double_top => Some(Stroke::Double),
             Rows if row == 0 && rules.open_top => Option::None,
             Columns if is_outer && rules.open_ends => Option::None,
             _ if is_outer => Some(Stroke::Heavy),
-            Rows | Grid | Double => {
-                Some(if is_under_header { Stroke::Heavy } else { Stroke::Light })
-            }
-            Columns => (row <= header || divides).then_some(Stroke::Light),
-            Booktabs | Frame => (is_under_header || divides).then_some(Stroke::Light),
+            Rows | Grid | Double => Some(if bounds_header { Stroke::Heavy } else { Stroke::Light }),
+            Columns => (follows_header || precedes_header || divides).then_some(Stroke::Light),
+            Booktabs | Frame => (bounds_header || divides).then_some(Stroke::Light),
         }
     }
 
@@ -153,18 +158,32 @@ impl Measured<'_> {
             let is_total = table.row_roles[cell.rows.start] == RowRole::Total
                 && cell.columns.start >= table.stub_count();
             if table.is_header(cell) {
-                let is_lowest = cell.rows.end == table.header_count();
+                let is_lowest = !table.is_header_row(cell.rows.end);
                 if is_lowest && is_partial || !is_lowest && under_groups && cell.columns.len() > 1 {
                     add(cell.rows.end, Stroke::Light);
                 }
             } else if is_partial && is_total {
-                add(cell.rows.start, Stroke::Light);
-                if cell.rows.end == table.rows {
+                let above = cell.rows.start.checked_sub(1);
+                if !above.is_some_and(|above| self.is_ruled_off(above)) {
+                    add(cell.rows.start, Stroke::Light);
+                }
+                let next = table.row_roles.get(cell.rows.end);
+                if cell.closes || next.is_none() {
                     add(cell.rows.end, Stroke::Double);
+                } else if style.under_totals && next != Some(&RowRole::Total) {
+                    add(cell.rows.end, Stroke::Light);
                 }
             }
         }
         rules
+    }
+
+    /// Whether the row closes an account, and has a double rule under it for that.
+    pub(super) fn is_ruled_off(&self, row: usize) -> bool {
+        let closes = |column| self.content.cells[self.owner(row, column)].closes;
+        self.style.rules.style == RuleStyle::Partial
+            && self.content.row_roles[row] == RowRole::Total
+            && (0..self.content.columns).any(closes)
     }
 }
 

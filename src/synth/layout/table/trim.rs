@@ -15,7 +15,9 @@ pub(super) fn cut(spec: &TableSpec, rows: usize, columns: usize) -> TableSpec {
     let last = kept.len() - 1;
     if table.row_roles[table.rows - 1] == RowRole::Total {
         kept[last] = table.rows - 1;
-    } else if table.row_roles[kept[last]] == RowRole::Section && kept[last] + 1 < table.rows {
+    } else if matches!(table.row_roles[kept[last]], RowRole::Section | RowRole::Header)
+        && kept[last] + 1 < table.rows
+    {
         kept[last] += 1;
     }
     let cut = table.only(&kept, &Vec::from_iter(0..columns));
@@ -35,7 +37,7 @@ fn shown(
     slots: fn(&CellSpec) -> Range<usize>,
 ) -> Vec<usize> {
     let has_text = |slot: usize| {
-        table.cells.iter().any(|cell| !cell.is_empty() && slots(cell) == (slot..slot + 1))
+        table.cells.iter().any(|cell| cell.has_ink() && slots(cell) == (slot..slot + 1))
     };
     (0..count).filter(|&slot| has_text(slot) || slot + 1 == count).collect()
 }

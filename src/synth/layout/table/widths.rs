@@ -1,13 +1,13 @@
 //! Column widths: each gets what its text wants, or gives way towards what it needs.
 
 use super::measured::{Measured, PICTURE, SIZE_STEP};
-use crate::page::Justification;
-use crate::synth::content::{ContentKind, breakable_pieces};
+use crate::page::RowRole;
+use crate::synth::content::ContentKind;
 use crate::synth::drawing::ROUNDING;
 use crate::synth::profile::SpareWidth;
-use crate::synth::spec::{CellSpec, FixedColumns};
+use crate::synth::spec::{CellSpec, Column, FixedColumns};
 
-/// The narrowest gap between columns, in ems. A typescript, whose spaces are wide, has twice that.
+/// The narrowest that a gap between columns shrinks to, in ems. A typescript, whose spaces are wide, has twice that.
 const MIN_GAP: f32 = 0.55;
 /// The factor by which the gap shrinks at each step.
 const GAP_STEP: f32 = 0.85;
@@ -25,6 +25,8 @@ const WANTED_SHAPE: f32 = 4.0;
 const READABLE_SHAPE: f32 = 2.25;
 /// The share of spare width that a wide stub takes.
 const STUB_SHARE: f32 = 0.7;
+/// A narrow column is this share of its longest value wide, so that the shorter ones stay whole.
+const NARROW_SHARE: f32 = 0.8;
 /// A table that is scaled to its column grows to this multiple of the page's type size at most.
 const MAX_ENLARGEMENT: f32 = 1.15;
 
@@ -47,9 +49,9 @@ pub(super) struct Measure {
     wanted: f32,
     /// With nothing wrapped.
     most: f32,
-    /// Of the widest value that does not wrap.
+    /// Of the widest value, on one line.
     pub values: f32,
-    /// Either side of the decimal mark.
+    /// Either side of where its values line up.
     pub whole: f32,
     pub fraction: f32,
 }
@@ -96,19 +98,21 @@ impl Measured<'_> {
         }
         let width = |text: &str| self.setter.width(text.trim_end(), font);
         let most = texts().map(width).fold(0.0, f32::max);
-        let least = if cell.wraps {
-            texts().flat_map(breakable_pieces).map(width).fold(0.0, f32::max) + cell.hang * size
-        } else {
-            most
-        };
+        let pieces = texts().flat_map(|text| self.pieces(cell, text));
+        let least = pieces.map(width).fold(0.0, f32::max) + cell.hang * size;
         let reserved = self.reserved_width(cell, size);
         (least.min(most) + reserved, most + reserved)
     }
 
-    /// The width of what follows the decimal mark, that included.
-    pub(super) fn fraction_width(&self, cell: &CellSpec, size: f32) -> f32 {
-        let (_, fraction) = self.spec.split_at_mark(cell, &cell.paragraphs[0]);
-        self.setter.width(fraction, self.font(cell, size)) + self.suffix_width(cell, size)
+    /// The space after a value that lines it up with the others of its column.
+    pub(super) fn end_pad(&self, cell: &CellSpec, size: f32, columns: &Columns) -> f32 {
+        let widest = columns.measures[cell.columns.start].fraction;
+        self.overhang(cell, size).map_or(0.0, |own| (widest - own).max(0.0))
+    }
+
+    fn has_narrow_values(&self) -> bool {
+        self.style.spacing.narrow_values
+            && self.content.cells.iter().any(|cell| self.may_part(cell))
     }
 
     fn measure_columns(&self, size: f32) -> Vec<Measure> {
@@ -116,17 +120,18 @@ impl Measured<'_> {
         let label_width = size * body.label_width;
         let one_em = Measure { least: size, wanted: size, most: size, ..Measure::default() };
         let mut measures = vec![one_em; table.columns];
-        let has_ink = |cell: &CellSpec| !cell.is_empty() || cell.picture.is_some();
-        for cell in table.cells.iter().filter(|cell| cell.columns.len() == 1 && has_ink(cell)) {
+        for cell in table.cells.iter().filter(|cell| cell.columns.len() == 1 && cell.has_ink()) {
             let is_header = table.is_header(cell);
             let (least, most) = self.width_range(cell, size);
             let shaped = |shape: f32| most.min((most * size * shape).sqrt());
             let wanted = match (is_header, body.wrapped) {
+                _ if self.may_part(cell) && self.style.spacing.narrow_values => NARROW_SHARE * most,
+                _ if self.may_part(cell) => most,
                 (true, true) => most / self.style.header.lines,
                 (false, _) if self.spec.kind_of(cell) == ContentKind::Sentence => {
                     shaped(WANTED_SHAPE).max(most.min(label_width))
                 }
-                (false, true) => most.min(label_width),
+                (false, true) => most.min(label_width + cell.indent * size),
                 (_, false) => most,
             };
             let readable =
@@ -135,23 +140,28 @@ impl Measured<'_> {
             measure.least = measure.least.max(least).max(readable);
             measure.wanted = measure.wanted.max(wanted);
             measure.most = measure.most.max(most);
-            if !cell.wraps {
+            if cell.is_value() {
                 measure.values = measure.values.max(most);
             }
-            if cell.justification == Justification::Decimal && !cell.is_empty() {
-                let fraction = self.fraction_width(cell, size);
+            if let Some(fraction) = self.overhang(cell, size) {
                 measure.whole = measure.whole.max(most - fraction);
                 measure.fraction = measure.fraction.max(fraction);
                 measure.values = measure.values.max(measure.whole + measure.fraction);
-                measure.least = measure.least.max(measure.values);
+                measure.least = measure.least.max(measure.whole + measure.fraction);
             }
         }
         for cell in table.cells.iter().filter(|cell| cell.columns.len() > 1) {
             let (least, most) = self.width_range(cell, size);
-            let gaps = MIN_GAP * size * (cell.columns.len() - 1) as f32;
+            let gaps =
+                MIN_GAP.min(self.style.spacing.column_gap) * size * (cell.columns.len() - 1) as f32;
             let spanned = &mut measures[cell.columns.clone()];
             widen(spanned, least - gaps, |measure| &mut measure.least);
-            let wanted = if body.wrapped { most / 2.0 } else { most };
+            let wanted = match table.row_roles[cell.rows.start] {
+                // A note wraps within the width that the other rows give the table.
+                RowRole::Note => most.min((most * size * WANTED_SHAPE).sqrt()),
+                _ if body.wrapped => most / 2.0,
+                _ => most,
+            };
             widen(spanned, wanted - gaps, |measure| &mut measure.wanted);
         }
         for measure in &mut measures {
@@ -196,9 +206,12 @@ impl Measured<'_> {
         let mut widths: Vec<f32> =
             measures.iter().map(|own| own.least + give * (own.wanted - own.least)).collect();
         let spare = (self.least_share() * width - gaps(gap) - widths.iter().sum::<f32>()).max(0.0);
+        let spare = spare - self.widen_numbers(&mut widths, spare, size);
         let spare = spare - self.feed_running_text(&measures, &mut widths, spare);
         // A `tabular` stretches by its padding.
-        if !self.is_tabular() {
+        if self.style.spacing.packed || self.has_narrow_values() && !self.is_tabular() {
+            self.pack(&measures, &mut widths, spare);
+        } else if !self.is_tabular() {
             self.stretch(&mut widths, spare);
         }
 
@@ -227,6 +240,31 @@ impl Measured<'_> {
         let fed = spare.min(lacks.iter().sum());
         share_out(fed, &lacks, widths);
         fed
+    }
+
+    /// Widens the columns of numbers of a packed table by up to `spare`, and tells by how much.
+    fn widen_numbers(&self, widths: &mut [f32], spare: f32, size: f32) -> f32 {
+        let spacing = &self.style.spacing;
+        let wanted = if spacing.packed { spacing.number_width * size } else { 0.0 };
+        let lack = |(column, width): (&Column, &f32)| {
+            if column.kind.is_number() { (wanted - width).max(0.0) } else { 0.0 }
+        };
+        let lacks: Vec<f32> = self.spec.columns.iter().zip(&*widths).map(lack).collect();
+        let given = spare.min(lacks.iter().sum());
+        share_out(given, &lacks, widths);
+        given
+    }
+
+    /// Gives `spare` to the column of the longest words.
+    fn pack(&self, measures: &[Measure], widths: &mut [f32], spare: f32) {
+        let words = (0..widths.len()).filter(|&column| !self.spec.columns[column].kind.is_number());
+        let Some(longest) = words.max_by(|&a, &b| measures[a].most.total_cmp(&measures[b].most))
+        else {
+            return self.stretch(widths, spare);
+        };
+        // Beside narrow values, a column that is wider than its words would look like a fault.
+        let needed = (measures[longest].most - widths[longest]).max(0.0);
+        widths[longest] += if self.style.spacing.packed { spare } else { spare.min(needed) };
     }
 
     fn stretch(&self, widths: &mut [f32], mut spare: f32) {

@@ -39,8 +39,10 @@ pub(crate) struct CellSpec {
     pub justification: Justification,
     pub vertical: Down,
     pub emphasis: Emphasis,
-    /// Whether the text may be broken into lines.
+    /// It is words, which may be broken at any space.
     pub wraps: bool,
+    /// It is a value of several numbers, which a narrow column may part.
+    pub has_parts: bool,
     pub turned: bool,
     /// Whether it is one of the cells that `column` shading fills.
     pub highlighted: bool,
@@ -75,6 +77,7 @@ impl CellSpec {
             vertical: Down::Middle,
             emphasis: Emphasis::Plain,
             wraps: true,
+            has_parts: false,
             turned: false,
             highlighted: false,
             closes: false,
@@ -104,6 +107,15 @@ impl CellSpec {
     pub(crate) fn is_empty(&self) -> bool {
         self.paragraphs.is_empty()
     }
+
+    pub(crate) fn has_ink(&self) -> bool {
+        !self.is_empty() || self.picture.is_some()
+    }
+
+    /// Whether it is set as numbers and codes are, on one line or on several.
+    pub(crate) fn is_value(&self) -> bool {
+        self.has_parts || !self.wraps
+    }
 }
 
 impl Spanning for CellSpec {
@@ -123,8 +135,20 @@ impl Spanning for CellSpec {
 
 /// Invariants: the cells tile the grid, every row has a role, and at least one is no header row.
 impl Table<CellSpec> {
+    /// In the header at the top, or in a second one in the body.
     pub(crate) fn is_header(&self, cell: &CellSpec) -> bool {
-        self.row_roles[cell.rows.start] == RowRole::Header
+        self.is_header_row(cell.rows.start)
+    }
+
+    /// False for a row beyond the last.
+    pub(crate) fn is_header_row(&self, row: usize) -> bool {
+        self.row_roles.get(row) == Some(&RowRole::Header)
+    }
+
+    /// A table of random words without a header has its first row marked like one. In a table
+    /// that means something, that row is plainly an item.
+    pub(crate) fn marks_first_row(&self) -> bool {
+        self.header_count() == 0 && self.genre.is_none()
     }
 
     pub(super) fn has_empty_body_cell(&self) -> bool {
@@ -134,7 +158,7 @@ impl Table<CellSpec> {
     /// Nothing on the page would show a row in which no text starts, as under a lone heading.
     pub(super) fn without_unseen_rows(self) -> Self {
         let is_seen =
-            |row: &usize| self.cells.iter().any(|cell| cell.rows.start == *row && !cell.is_empty());
+            |row: &usize| self.cells.iter().any(|cell| cell.rows.start == *row && cell.has_ink());
         let rows: Vec<usize> = (0..self.rows).filter(is_seen).collect();
         let has_body = rows.last().is_some_and(|&last| last >= self.header_count());
         if rows.len() == self.rows || rows.len() < 2 || !has_body {

@@ -23,6 +23,7 @@ mod values;
 pub(crate) use caption::{Lead, TableCaption};
 pub(crate) use cells::{CellSpec, Column};
 use filler::Filler;
+pub(crate) use parts::TablePart;
 pub(super) use style::sample_styles;
 pub(crate) use style::{FixedColumns, TableStyle};
 

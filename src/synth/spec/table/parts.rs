@@ -2,9 +2,19 @@
 
 use std::ops::Range;
 
+use super::cells::CellSpec;
 use super::{TableSpec, TableStyle};
 use crate::synth::drawing::Down;
 use crate::synth::profile::{Caption, HeaderFill, RuleStyle, Shading};
+
+/// What one page holds of a table.
+#[derive(Clone)]
+pub(crate) struct TablePart {
+    /// Of the body. A row that the page break cuts is in both parts.
+    pub rows: Range<usize>,
+    /// By their numbers in the table, the cells of cut rows, with the lines that stand on this page.
+    pub cut_cells: Vec<(usize, CellSpec)>,
+}
 
 impl TableStyle {
     /// Leaves out what a page break would cut in two.
@@ -42,9 +52,9 @@ impl TableSpec {
         self.style.position.repeated_caption && self.caption.text.is_some()
     }
 
-    /// The part with these rows of the body. `continued` is that word in the page's language.
-    pub(crate) fn part(&self, body: Range<usize>, continued: &str) -> Self {
-        let header = self.content.header_count();
+    /// `continued` is that word in the page's language.
+    pub(crate) fn part(&self, part: &TablePart, continued: &str) -> Self {
+        let (header, body) = (self.content.header_count(), part.rows.clone());
         let is_first = body.start == header;
         let is_last = body.end == self.content.rows;
         let shown = if is_first || self.repeats_header() { header } else { 0 };
@@ -53,7 +63,11 @@ impl TableSpec {
         if !is_first && shown == 0 {
             style.drop_header();
         }
-        let mut content = self.content.only_rows(&rows);
+        let mut content = self.content.clone();
+        for (number, cell) in &part.cut_cells {
+            content.cells[*number] = cell.clone();
+        }
+        let mut content = content.only_rows(&rows);
         let mut caption = self.caption.clone();
         if !is_first {
             content.caption = None;

@@ -16,6 +16,8 @@ struct Styler<'a> {
     formatter: Formatter<'a>,
     /// The user's texts are printed as they are.
     is_own: bool,
+    /// Unique words are matched as text, so none may be broken after a dash.
+    is_unique: bool,
 }
 
 pub(super) fn styled(
@@ -26,7 +28,8 @@ pub(super) fn styled(
 ) -> (Table<CellSpec>, Vec<Column>) {
     let columns = columns_of(grid, style);
     let formatter = style.formatter(sampler);
-    let styler = Styler { grid, columns: &columns, style, formatter, is_own };
+    let is_unique = sampler.unique.is_some();
+    let styler = Styler { grid, columns: &columns, style, formatter, is_own, is_unique };
     let mut cells: Vec<CellSpec> = grid.cells.iter().map(|cell| styler.cell(cell)).collect();
     styler.add_currency_signs(&mut cells);
     for (cell, logical) in cells.iter_mut().zip(&grid.cells) {
@@ -142,6 +145,7 @@ impl Styler<'_> {
             || cell.columns.start == 0 && self.style.header.bold && body.bold_stubs && !self.is_own;
         cell.emphasis = Emphasis::bold_if(is_bold);
         cell.wraps = is_words || is_stub && value.has_parts();
+        cell.has_parts = !is_stub && value.has_parts() && !self.is_unique;
         cell.vertical = match cell.rows.len() {
             1 => body.vertical_alignment,
             _ if body.centered_groups || self.is_own => Down::Middle,

@@ -134,7 +134,7 @@ impl Plan<'_> {
             color: self.table.text_color(cell),
             indent: cell.indent * self.size,
             hang: if hangs { (cell.indent + cell.hang) * self.size } else { 0.0 },
-            pad: self.decimal_pad(cell),
+            pad: self.table.end_pad(cell, self.size, self.columns),
             vertical: cell.vertical,
             turned: cell.turned,
             multirow: None,

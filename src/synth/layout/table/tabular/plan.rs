@@ -33,7 +33,10 @@ impl Plan<'_> {
 
     /// Whether TeX is to break the cell's lines, if it is in a paragraph column.
     pub(super) fn is_paragraph(&self, cell: &CellSpec) -> bool {
-        cell.rows.len() * cell.columns.len() == 1 && !self.table.content.is_header(cell)
+        let table = self.table;
+        cell.rows.len() * cell.columns.len() == 1
+            && !table.content.is_header(cell)
+            && !table.may_part(cell)
     }
 
     pub(super) fn column_format(&self, column: usize) -> Format {
@@ -55,15 +58,6 @@ impl Plan<'_> {
         }
     }
 
-    /// What makes a cell's decimal mark line up with those of its column.
-    pub(super) fn decimal_pad(&self, cell: &CellSpec) -> f32 {
-        if cell.justification != Justification::Decimal {
-            return 0.0;
-        }
-        let widest = self.columns.measures[cell.columns.start].fraction;
-        (widest - self.table.fraction_width(cell, self.size)).max(0.0)
-    }
-
     /// As `\halign` finds it: each column is as wide as its widest entry, and what an entry that
     /// spans needs beyond that goes to the last of its columns.
     pub(super) fn width(&self, formats: &[Format], padding: f32) -> f32 {
@@ -79,7 +73,7 @@ impl Plan<'_> {
                 _ => {
                     self.table.longest_line(cell, lines, self.size)
                         + self.table.reserved_width(cell, self.size)
-                        + self.decimal_pad(cell)
+                        + self.table.end_pad(cell, self.size, self.columns)
                 }
             };
             ends[end] = ends[end].max(ends[end - 1]).max(ends[first] + text + 2.0 * padding);
