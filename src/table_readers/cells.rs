@@ -15,22 +15,33 @@ pub(super) fn table_of(cells: Vec<Cell>) -> Result<Table> {
     check_size(table.rows, table.columns)?;
     let mut slots = Occupancy::new(table.rows, table.columns);
     for cell in &table.cells {
-        if !slots.is_free(cell.rows(), cell.columns()) {
-            return Err(Error::new("two cells cover the same place")
+        let fault = |problem: &str| {
+            Error::new(problem)
                 .at(format!("row {}, column {}", cell.row + 1, cell.column + 1))
-                .hint("correct their spans"));
+                .hint("correct the spans")
+        };
+        if cell.rows().is_empty() || cell.columns().is_empty() {
+            return Err(fault("a cell covers no place"));
+        } else if !slots.is_free(cell.rows(), cell.columns()) {
+            return Err(fault("two cells cover the same place"));
         }
         slots.set(cell.rows(), cell.columns(), Some(0));
     }
-    table.fill_free_slots(Cell::empty)?;
+    for (slot, owner) in slots.into_slots().into_iter().enumerate() {
+        if owner.is_none() {
+            table.cells.push(Cell::empty(slot / table.columns, slot % table.columns));
+        }
+    }
+    table.sort_cells();
     Ok(table)
 }
 
-/// The texts and spans of a page's table, without its boxes. `None` unless all its texts are known.
+/// What a page's table says, without its boxes. `None` unless all its texts are known.
 pub(crate) fn without_boxes(table: &Table) -> Option<Result<Table>> {
     let mut cells = Vec::new();
     for cell in &table.cells {
-        cells.push(Cell::of_text(cell.rows(), cell.columns(), cell.text.as_deref()?));
+        let text = Cell::of_text(cell.rows(), cell.columns(), cell.text.as_deref()?);
+        cells.push(Cell { level: cell.level, bold: cell.bold, italic: cell.italic, ..text });
     }
     if cells.is_empty() {
         return None;
@@ -38,6 +49,8 @@ pub(crate) fn without_boxes(table: &Table) -> Option<Result<Table>> {
     Some(table_of(cells).map(|texts| Table {
         header_rows: table.header_rows,
         stub_columns: table.stub_columns,
+        row_roles: table.row_roles.clone(),
+        genre: table.genre.clone(),
         right_to_left: table.right_to_left,
         caption: table.caption.clone(),
         notes: table.notes.clone(),

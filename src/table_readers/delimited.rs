@@ -2,6 +2,7 @@
 
 use super::cells::check_cells;
 use super::file_table::FileTable;
+use super::indents::leading_space;
 use super::sheet;
 use crate::error::{Error, Result};
 use crate::page::Cell;
@@ -26,6 +27,7 @@ pub(super) fn read(text: &str, has_tabs: bool) -> Result<FileTable> {
     let has_quoting = has_quoting(&text, separator)?;
     let text = text.trim_start_matches('\n');
     let (mut cells, mut row) = (Vec::new(), 0);
+    let mut stub_widths = Vec::new();
     let mut is_above_table = separator == b',' && !has_spaced_fields(text, has_quoting);
     for mut record in records(text, separator, has_quoting) {
         // The reader passes over empty lines, which may part the table from its title and notes.
@@ -37,10 +39,22 @@ pub(super) fn read(text: &str, has_tabs: bool) -> Result<FileTable> {
         }
         for (column, text) in record.iter().enumerate().filter(|(_, text)| !text.trim().is_empty())
         {
-            cells.push(Cell::of_text(row..row + 1, column..column + 1, text));
+            let mut cell = Cell::of_text(row..row + 1, column..column + 1, text);
+            // In a later field, spaces may belong to the separator.
+            if column == 0 {
+                cell.level = leading_space(text);
+                stub_widths.push(text.trim_end().chars().count());
+            }
+            cells.push(cell);
         }
         check_cells(cells.len())?;
         row += 1;
+    }
+    // Texts that all end in the same place are padded to stand flush right.
+    if stub_widths.windows(2).all(|pair| pair[0] == pair[1]) {
+        for cell in &mut cells {
+            cell.level = 0;
+        }
     }
     sheet::table_of(cells, false)
 }

@@ -4,6 +4,7 @@ mod cells;
 mod delimited;
 mod file_table;
 mod html;
+mod indents;
 mod jats;
 mod markdown;
 pub(crate) mod row_spans;
@@ -123,22 +124,22 @@ fn read_markup(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
 }
 
 fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
-    let mut pages = Vec::new();
-    if has_extension(file, "jsonl") {
-        for (number, line) in read_lines(file)? {
-            let page = Page::parse(&line?).map_err(|error| error.at(format!("line {number}")))?;
-            pages.push(page.tables);
-        }
-    } else {
-        pages.push(Page::parse(&read_text(file, warnings)?)?.tables);
-    }
     let mut tables = Vec::new();
     let mut unread = 0;
-    for table in pages.iter().flatten() {
-        match without_boxes(table) {
-            Some(table) => tables.push(table),
-            None => unread += 1,
+    let mut add = |page: Page| {
+        for table in &page.tables {
+            match without_boxes(table) {
+                Some(table) => tables.push(table),
+                None => unread += 1,
+            }
         }
+    };
+    if has_extension(file, "jsonl") {
+        for (number, line) in read_lines(file)? {
+            add(Page::parse(&line?).map_err(|error| error.at(format!("line {number}")))?);
+        }
+    } else {
+        add(Page::parse(&read_text(file, warnings)?)?);
     }
     if unread > 0 {
         let problem = format!("{unread} tables are left out, as their cells' texts are unknown");

@@ -44,14 +44,15 @@ impl RowSpans {
         &mut self,
         rows: Range<usize>,
         columns: Range<usize>,
-        text: &str,
+        mut cell: Cell,
     ) -> Result<()> {
         let end = columns
             .clone()
             .find(|column| !self.is_free(rows.start, *column))
             .unwrap_or(columns.end);
         check_size(rows.end, end)?;
-        self.push(Cell::of_text(rows, columns.start..end, text));
+        cell.move_to(rows, columns.start..end);
+        self.push(cell);
         Ok(())
     }
 }

@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::cells;
 use super::file_table::{FileTable, row_text};
+use super::indents::rank_indents;
 use crate::error::Result;
 use crate::page::{Cell, Spanning, Table, is_superscript};
 
@@ -35,7 +36,7 @@ struct Row<'a> {
     is_joined: bool,
 }
 
-/// `cells` may lie anywhere, and need not include the blank ones.
+/// `cells` may lie anywhere, and need not include the blank ones. Their levels are indents in pixels.
 pub(super) fn table_of(cells: Vec<Cell>, right_to_left: bool) -> Result<FileTable> {
     let (blanks, mut texts): (Vec<_>, Vec<_>) = cells.into_iter().partition(Cell::is_empty);
     texts.sort_by_key(|cell| (cell.row, cell.column));
@@ -49,7 +50,8 @@ pub(super) fn table_of(cells: Vec<Cell>, right_to_left: bool) -> Result<FileTabl
     let cells = body.iter().flat_map(|row| row.cells).chain(&blanks);
     let cells = cells.filter_map(|cell| cell.within(&kept_rows, &kept_columns)).collect();
     let within_columns = |row: &Row| -> Option<Vec<Cell>> {
-        row.cells.iter().map(|cell| cell.within(&[cell.row], &kept_columns)).collect()
+        let cells = row.cells.iter().map(|cell| Cell { level: 0, ..cell.clone() });
+        cells.map(|cell| cell.within(&[cell.row], &kept_columns)).collect()
     };
     // Each row of the title, from the last, with the row under it.
     let upwards = title.iter().rev().zip(body.iter().take(1).chain(title.iter().rev()));
@@ -58,12 +60,13 @@ pub(super) fn table_of(cells: Vec<Cell>, right_to_left: bool) -> Result<FileTabl
     let rows_below =
         notes.iter().take_while(|row| !row.follows_blank_row).map_while(within_columns).collect();
     let title: Vec<String> = title.iter().map(Row::text).collect();
-    let table = Table {
+    let mut table = Table {
         caption: (!title.is_empty()).then(|| title.join(" ")),
         notes: notes.iter().map(Row::text).collect(),
-        ..cells::table_of(cells)?.read_from_right(right_to_left)
+        ..cells::table_of(cells)?
     };
-    Ok(FileTable { table, rows_above, rows_below })
+    rank_indents(&mut table);
+    Ok(FileTable { table: table.read_from_right(right_to_left), rows_above, rows_below })
 }
 
 fn rows_of(texts: &[Cell]) -> Vec<Row<'_>> {

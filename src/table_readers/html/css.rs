@@ -112,3 +112,19 @@ pub(super) fn pixels(value: &str) -> Option<f32> {
     let scale = if value.trim().ends_with("em") { PIXELS_AN_EM } else { 1.0 };
     Some(number.parse::<f32>().ok()? * scale)
 }
+
+/// A length in pixels, by its unit. A percentage is taken of a column ten ems wide.
+pub(super) fn length(value: &str) -> Option<f32> {
+    let units = [
+        ("pt", 4.0 / 3.0),
+        ("pc", 16.0),
+        ("in", 96.0),
+        ("cm", 37.8),
+        ("mm", 3.78),
+        ("ch", 8.0),
+        ("ex", 8.0),
+        ("%", 1.6),
+    ];
+    let unit = units.iter().find(|(unit, _)| value.ends_with(unit));
+    Some(pixels(value)? * unit.map_or(1.0, |(_, size)| *size)).filter(|length| length.is_finite())
+}

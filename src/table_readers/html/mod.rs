@@ -1,17 +1,20 @@
 //! The `table` elements of an HTML document, as a browser lays them out.
 
+mod cell;
 mod css;
 mod elements;
 mod math;
 mod style;
 mod text;
 
+use cell::cell_of;
 use elements::{is, with_ancestors};
 use scraper::{ElementRef, Html};
 use style::{Ink, Property, Styles};
 use text::text_of;
 
 use super::cells::{Tables, close_up, table_of};
+use super::indents::rank_indents;
 use super::row_spans::RowSpans;
 use crate::error::Result;
 use crate::page::{Cell, Table};
@@ -44,6 +47,12 @@ pub(super) fn read(text: &str, spans: Spans) -> Tables {
 pub(super) fn text_of_fragment(html: &str) -> String {
     let fragment = Html::parse_fragment(html);
     text_of(fragment.root_element(), &Styles::default(), Ink::default())
+}
+
+/// The same as a cell, with its emphasis and indent.
+pub(super) fn cell_of_fragment(html: &str) -> Cell {
+    let fragment = Html::parse_fragment(html);
+    cell_of(fragment.root_element(), &Styles::default(), Ink::default(), false)
 }
 
 /// `text` as one paragraph, unless it is blank.
@@ -102,6 +111,7 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
     let groups = row_groups(table, styles);
     let has_head = groups.first().is_some_and(|group| is(*group, "thead"));
     let table_ink = styles.ink_of(table);
+    let from_right = styles.runs_from_right(table);
     let mut grid = RowSpans::new();
     let (mut row, mut header_rows, mut collapsed_rows) = (0, 0, Vec::new());
     for group in groups {
@@ -120,10 +130,10 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
                     0 => row..end,
                     rows => row..end.min(row.saturating_add(rows)),
                 };
-                let text = text_of(cell, styles, styles.ink_within(cell, ink));
+                let shown = cell_of(cell, styles, styles.ink_within(cell, ink), from_right);
                 has_headings |= is(cell, "th");
-                has_data |= is(cell, "td") && !text.trim().is_empty();
-                grid.add(rows, start..column, &text)?;
+                has_data |= is(cell, "td") && !shown.is_empty();
+                grid.add(rows, start..column, shown)?;
             }
             if styles.is_set(line, Property::Collapsed, is_group_collapsed) {
                 collapsed_rows.push(row);
@@ -143,11 +153,13 @@ fn table(table: ElementRef, styles: &Styles, spans: Spans) -> Result<Table> {
             cell.column_span = cell.column_span.min(columns - cell.column);
         }
     }
-    Ok(Table {
+    let mut read = Table {
         header_rows: (header_rows > 0).then_some(header_rows),
         caption: caption(table, styles),
-        ..table_of(cells)?.read_from_right(styles.runs_from_right(table))
-    })
+        ..table_of(cells)?
+    };
+    rank_indents(&mut read);
+    Ok(read.read_from_right(from_right))
 }
 
 /// By HTML's rules for an integer, which end at the first sign that is no digit: "2.0" is 2.

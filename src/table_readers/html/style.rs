@@ -32,6 +32,11 @@ const NEVER_SHOWN: [&str; 17] = [
 const OFF_SCREEN: f32 = -999.0;
 /// In pixels: smaller type that is moved up this far is a superscript, and is not just aligned.
 const SUPERSCRIPT_SHIFT: f32 = -2.5;
+/// The least weight that a browser sets in bold.
+const SEMIBOLD: u32 = 600;
+/// A `th` is bold too, but that is a matter of style, and stresses nothing.
+const BOLD_ELEMENTS: [&str; 2] = ["b", "strong"];
+const ITALIC_ELEMENTS: [&str; 5] = ["i", "em", "cite", "var", "dfn"];
 /// The values of `display` that put an element on lines of its own.
 const BLOCKS: [&str; 5] = ["block", "flex", "grid", "list-item", "table"];
 
@@ -56,6 +61,45 @@ pub(super) enum Property {
     Raised,
     Lowered,
     RightToLeft,
+    Bold,
+    Italic,
+}
+
+/// A length that moves the start of a text.
+#[derive(Clone, Copy, PartialEq)]
+enum Offset {
+    Padding(Side),
+    Margin(Side),
+    FirstLine,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Side {
+    Left,
+    Right,
+}
+
+/// Those that `declaration` sets, in pixels.
+fn offsets(Declaration { name, value, .. }: &Declaration) -> Vec<(Offset, f32)> {
+    let (family, side) = name.split_once('-').unwrap_or((name, ""));
+    let pixels = |value: &str| css::length(value).unwrap_or(0.0);
+    let offset = match family {
+        "padding" => Offset::Padding,
+        "margin" => Offset::Margin,
+        "text" if side == "indent" => return vec![(Offset::FirstLine, pixels(value))],
+        _ => return Vec::new(),
+    };
+    let (left, right) = (offset(Side::Left), offset(Side::Right));
+    match (side, &value.split_whitespace().collect::<Vec<_>>()[..]) {
+        ("left", [one]) => vec![(left, pixels(one))],
+        ("right", [one]) => vec![(right, pixels(one))],
+        // Only the side on which the text starts is ever asked for.
+        ("inline-start" | "inline", [both, ..]) | ("", [both] | [_, both] | [_, both, _]) => {
+            vec![(left, pixels(both)), (right, pixels(both))]
+        }
+        ("", [_, after, _, before]) => vec![(left, pixels(before)), (right, pixels(after))],
+        _ => Vec::new(),
+    }
 }
 
 /// The properties that `declaration` decides, each with whether it is on.
@@ -82,8 +126,21 @@ fn settings(Declaration { name, value, .. }: &Declaration) -> Vec<(Property, boo
         "left" => vec![(OffScreen, css::pixels(value).is_some_and(|left| left <= OFF_SCREEN))],
         "vertical-align" => vec![(Raised, value == "super"), (Lowered, value == "sub")],
         "direction" => vec![(RightToLeft, value == "rtl")],
+        "font-weight" => vec![(Bold, is_bold(value))],
+        "font-style" => vec![(Italic, is_italic(value))],
+        "font" => {
+            vec![(Bold, value.split(' ').any(is_bold)), (Italic, value.split(' ').any(is_italic))]
+        }
         _ => Vec::new(),
     }
+}
+
+fn is_bold(weight: &str) -> bool {
+    weight.starts_with("bold") || weight.parse::<u32>().is_ok_and(|weight| weight >= SEMIBOLD)
+}
+
+fn is_italic(style: &str) -> bool {
+    style == "italic" || style.starts_with("oblique")
 }
 
 fn arguments<'a>(value: &'a str, function: &str) -> Vec<&'a str> {
@@ -103,6 +160,8 @@ fn is_empty_rectangle(clip: &str) -> bool {
 /// What an element passes on to those within it, any of which may undo all but the last.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Ink {
+    pub is_bold: bool,
+    pub is_italic: bool,
     is_invisible: bool,
     has_no_size: bool,
     has_no_color: bool,
@@ -128,6 +187,8 @@ pub(super) struct Styles {
     settings: Vec<Setting>,
     /// The indices of those that turn something on. They are few, and most elements match none.
     turning_on: Vec<usize>,
+    /// In pixels, and in the same order.
+    offsets: Vec<(Selector, Offset, f32)>,
 }
 
 impl Styles {
@@ -141,8 +202,13 @@ impl Styles {
         };
         let sheets = document.root_element().descendent_elements().filter(is_sheet);
         let mut ranked = Vec::new();
+        let mut ranked_offsets = Vec::new();
         for rule in sheets.flat_map(|sheet| css::rules(&sheet.text().collect::<String>())) {
             for declaration in &rule.declarations {
+                for (offset, pixels) in offsets(declaration) {
+                    let rank = (declaration.is_important, rule.specificity, ranked_offsets.len());
+                    ranked_offsets.push((Reverse(rank), (rule.selector.clone(), offset, pixels)));
+                }
                 for (property, is_on) in settings(declaration) {
                     let is_important = declaration.is_important;
                     let rank = Reverse((is_important, rule.specificity, ranked.len()));
@@ -154,7 +220,36 @@ impl Styles {
         ranked.sort_by_key(|(rank, _)| *rank);
         let settings: Vec<Setting> = ranked.into_iter().map(|(_, setting)| setting).collect();
         let turning_on = (0..settings.len()).filter(|index| settings[*index].is_on).collect();
-        Self { settings, turning_on }
+        ranked_offsets.sort_by_key(|(rank, _)| *rank);
+        let offsets = ranked_offsets.into_iter().map(|(_, offset)| offset).collect();
+        Self { settings, turning_on, offsets }
+    }
+
+    /// In pixels: how far in a text starts that lies within all these `elements`, the innermost first.
+    pub(super) fn indent(&self, elements: &[ElementRef], from_right: bool) -> f32 {
+        let side = if from_right { Side::Right } else { Side::Left };
+        let mut indent = 0.0;
+        for element in elements {
+            indent += self.offset(*element, Offset::Padding(side)).unwrap_or(0.0);
+            // A cell has no margins.
+            if !is(*element, "td") && !is(*element, "th") {
+                indent += self.offset(*element, Offset::Margin(side)).unwrap_or(0.0);
+            }
+        }
+        let first_line =
+            elements.iter().find_map(|element| self.offset(*element, Offset::FirstLine));
+        indent + first_line.unwrap_or(0.0)
+    }
+
+    fn offset(&self, element: ElementRef, wanted: Offset) -> Option<f32> {
+        let inline = element.attr("style").map(css::declarations).unwrap_or_default();
+        if let Some((_, pixels)) =
+            inline.iter().flat_map(offsets).rfind(|(offset, _)| *offset == wanted)
+        {
+            return Some(pixels);
+        }
+        let mut candidates = self.offsets.iter().filter(|(_, offset, _)| *offset == wanted);
+        candidates.find(|(selector, ..)| selector.matches(&element)).map(|(.., pixels)| *pixels)
     }
 
     /// `otherwise` holds unless a style of `element` itself decides.
@@ -223,7 +318,12 @@ impl Styles {
         let is_erased = has(Property::NoOpacity) && !has(Property::Animated)
             || has(Property::Clipped)
             || has(Property::OffScreen);
+        let name = element.value().name();
+        let is_bold = outer.is_bold || BOLD_ELEMENTS.contains(&name);
+        let is_italic = outer.is_italic || ITALIC_ELEMENTS.contains(&name);
         Ink {
+            is_bold: self.is_set(element, Property::Bold, is_bold),
+            is_italic: self.is_set(element, Property::Italic, is_italic),
             is_invisible: self.is_set(element, Property::Invisible, outer.is_invisible),
             has_no_size: self.is_set(element, Property::NoSize, outer.has_no_size),
             has_no_color: self.is_set(element, Property::NoColor, outer.has_no_color)

@@ -4,7 +4,8 @@ use roxmltree::Node;
 
 use super::tex::text_of_tex;
 use crate::files::xml::escape;
-use crate::table_readers::html::text_of_fragment;
+use crate::page::Cell;
+use crate::table_readers::html::{cell_of_fragment, text_of_fragment};
 
 /// Deeper markup is taken as plain text, so that no file can exhaust the stack.
 const MAX_DEPTH: usize = 60;
@@ -14,6 +15,8 @@ const NEVER_SHOWN: [&str; 5] = ["alt-text", "long-desc", "object-id", "index-ter
 const FORMS: [&str; 4] = ["table", "math", "tex-math", "textual-form"];
 /// The attributes of cells and of MathML that bear on the text.
 const ATTRIBUTES: [&str; 5] = ["rowspan", "colspan", "open", "close", "separators"];
+/// Of a `style` attribute, only these are kept, which give emphasis and indents.
+const STYLES: [&str; 5] = ["font-weight", "font-style", "padding", "margin", "text-indent"];
 
 pub(super) fn is(node: Node, name: &str) -> bool {
     node.tag_name().name() == name
@@ -43,6 +46,10 @@ pub(super) fn text_of(element: Node) -> String {
     text_of_fragment(&html)
 }
 
+pub(super) fn cell_of(entry: Node) -> Cell {
+    cell_of_fragment(&as_html(entry))
+}
+
 pub(super) fn as_html(element: Node) -> String {
     let mut html = String::new();
     write_html(element, 0, &mut html);
@@ -51,6 +58,20 @@ pub(super) fn as_html(element: Node) -> String {
 
 fn all_text(node: Node) -> String {
     node.descendants().filter(Node::is_text).filter_map(|text| text.text()).collect()
+}
+
+/// As the value of a `style` attribute.
+fn style_of(element: Node) -> String {
+    let implied = match element.tag_name().name() {
+        "bold" => "font-weight: bold",
+        "italic" => "font-style: italic",
+        "roman" => "font-style: normal",
+        _ => "",
+    };
+    let declarations = element.attribute("style").unwrap_or_default().split(';').chain([implied]);
+    let is_kept =
+        |declaration: &&str| STYLES.iter().any(|name| declaration.trim().starts_with(name));
+    declarations.filter(is_kept).collect::<Vec<_>>().join(";")
 }
 
 fn write_html(node: Node, depth: usize, html: &mut String) {
@@ -80,6 +101,10 @@ fn write_html(node: Node, depth: usize, html: &mut String) {
     html.extend(["<", tag]);
     for name in ATTRIBUTES {
         html.extend(node.attribute(name).map(|value| format!(" {name}=\"{}\"", escape(value))));
+    }
+    let style = style_of(node);
+    if !style.is_empty() {
+        html.extend([" style=\"", &escape(&style), "\""]);
     }
     html.push('>');
     for child in node.children() {

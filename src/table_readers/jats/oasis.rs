@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use roxmltree::Node;
 
-use super::markup::text_of;
+use super::markup::cell_of;
 use crate::error::Result;
 use crate::files::xml::{children, fault};
 use crate::page::Table;
 use crate::table_readers::cells::{check_size, table_of};
+use crate::table_readers::indents::rank_indents;
 use crate::table_readers::row_spans::RowSpans;
 
 /// Each `tgroup` goes on under the one before.
@@ -32,7 +33,9 @@ pub(super) fn read(table: Node) -> Result<Table> {
         }
     }
     let header_rows = (header_rows > 0).then_some(header_rows);
-    Ok(Table { header_rows, ..table_of(grid.cells)? })
+    let mut table = Table { header_rows, ..table_of(grid.cells)? };
+    rank_indents(&mut table);
+    Ok(table)
 }
 
 /// The columns that each `colspec` and `spanspec` names.
@@ -79,7 +82,7 @@ fn add_row(line: Node, rows: Range<usize>, names: &Names, grid: &mut RowSpans) -
         let start = grid.next_free(rows.start, columns.start);
         next = columns.end.max(start + 1);
         let more_rows = whole_number(entry, "morerows").unwrap_or(0).min(rows.len() - 1);
-        grid.add(rows.start..rows.start + 1 + more_rows, start..next, &text_of(entry))?;
+        grid.add(rows.start..rows.start + 1 + more_rows, start..next, cell_of(entry))?;
     }
     Ok(())
 }

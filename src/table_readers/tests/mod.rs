@@ -1,4 +1,5 @@
 mod delimited;
+mod emphasis;
 mod jats;
 mod markup;
 mod xlsx;

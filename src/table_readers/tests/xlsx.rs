@@ -28,7 +28,7 @@ fn a_workbook_gives_its_visible_sheets_as_excel_shows_them() {
     assert!(fault("t.xlsx", "a,b").contains("save it again as .xlsx"));
 }
 
-fn saved(fill: impl Fn(&mut Worksheet)) -> Vec<u8> {
+pub(super) fn saved(fill: impl Fn(&mut Worksheet)) -> Vec<u8> {
     let mut workbook = Workbook::new();
     fill(workbook.add_worksheet());
     workbook.save_to_buffer().unwrap()

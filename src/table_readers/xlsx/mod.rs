@@ -18,19 +18,20 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use number_format::{shown_number, shown_text};
 use package::{Package, unreadable};
 use ssfmt::{DateSystem, FormatOptions};
-use styles::Styles;
+use styles::{CellStyle, Styles};
 use view::View;
 
 use super::cells::{Tables, check_cells, close_up};
 use super::file_table::FileTable;
+use super::indents::{EM, leading_space};
 use super::sheet;
 use crate::error::{AtPath, Error, Result};
-use crate::page::Cell;
+use crate::page::{Cell, Spanning};
 use crate::panics::caught;
 
 type Workbook = Xlsx<BufReader<File>>;
 /// By row and column, those that are not blank. A fault counts only if its cell is shown.
-type Texts = BTreeMap<(usize, usize), Result<String>>;
+type Texts = BTreeMap<(usize, usize), Result<Cell>>;
 
 pub(super) fn read(path: &Path) -> Result<Tables<FileTable>> {
     caught(|| read_sheets(path)).unwrap_or_else(|| Err(unreadable("it is damaged")))
@@ -74,7 +75,7 @@ fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Resul
         // Excel keeps the texts that a merged cell hides.
         let within = (rows.start, 0)..(rows.end, 0);
         texts.extract_if(within, |(_, column), _| columns.contains(column)).for_each(drop);
-        placed.push((rows, columns, text.unwrap_or(Ok(String::new()))));
+        placed.push((rows, columns, text.unwrap_or(Ok(Cell::empty(0, 0)))));
     }
     for ((row, column), text) in texts {
         placed.push((row..row + 1, column..column + 1, text));
@@ -83,9 +84,13 @@ fn table(mut texts: Texts, merged: Vec<[Range<usize>; 2]>, view: &View) -> Resul
     let hidden_columns = Vec::from_iter(view.hidden_columns.iter().copied());
     let mut cells = Vec::new();
     for (rows, columns, text) in placed {
-        let mut cell = Cell::of_text(rows, columns, text.as_deref().unwrap_or_default());
+        let (mut cell, fault) = match text {
+            Ok(cell) => (cell, Ok(())),
+            Err(fault) => (Cell::empty(0, 0), Err(fault)),
+        };
+        cell.move_to(rows, columns);
         if close_up(&mut cell, &hidden_rows, &hidden_columns) {
-            text?;
+            fault?;
             cells.push(cell);
         }
     }
@@ -104,28 +109,46 @@ fn texts(workbook: &mut Workbook, sheet: &str, styles: &Styles, view: &View) -> 
             break;
         };
         let style = reader.styles().get(style_index);
-        let (code, script) = (styles.format_code(style), styles.script(style_index));
+        let code = styles.format_code(style);
+        let mut look = styles.cell(style_index);
         let is_invisible =
             !view.has_other_colors && style.is_some_and(|style| styles.is_invisible(style));
         let text = match (cell.get_value(), view.runs.get(&number)) {
             // Runs have colours of their own.
-            (_, Some(runs)) => Ok(shown_text(&runs::text_of(runs, script), code)),
+            (_, Some(runs)) => {
+                let text = runs::text_of(runs, look.font);
+                look.font = runs::common_font(runs, look.font);
+                Ok(shown_text(&text, code))
+            }
             _ if is_invisible => continue,
             // Libraries that cannot calculate save formulas so.
             (DataRef::Empty, _) if view.formulas.contains(&number) => {
                 Err(Error::new("a formula was saved without its value")
                     .hint("open the workbook in a spreadsheet program and save it"))
             }
-            (value, _) => shown(value, code, view, &options).map(|text| script.apply(&text)),
+            (value, _) => shown(value, code, view, &options).map(|text| look.font.apply(&text)),
         };
         if !text.as_ref().is_ok_and(|text| text.trim().is_empty()) {
             let (row, column) = cell.get_position();
             let placed = |error: Error| error.at(format!("row {}, column {}", row + 1, column + 1));
-            texts.insert((row as usize, column as usize), text.map_err(placed));
+            let cell = text.map(|text| cell_of(&text, look, view));
+            texts.insert((row as usize, column as usize), cell.map_err(placed));
             check_cells(texts.len())?;
         }
     }
     Ok(texts)
+}
+
+/// It lies in the first slot, and has its indent in pixels as its level.
+fn cell_of(text: &str, style: CellStyle, view: &View) -> Cell {
+    let is_from_end = style.is_flush_right && !view.right_to_left;
+    let indent = usize::from(style.indent) * EM + leading_space(text);
+    Cell {
+        bold: style.font.is_bold,
+        italic: style.font.is_italic,
+        level: if is_from_end { 0 } else { indent },
+        ..Cell::of_text(0..1, 0..1, text)
+    }
 }
 
 fn shown(value: &DataRef, code: &str, view: &View, options: &FormatOptions) -> Result<String> {

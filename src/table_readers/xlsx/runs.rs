@@ -1,30 +1,42 @@
-//! Text in runs of different type, some of which may be raised or lowered.
+//! Text in runs of different type, some of which may be raised, lowered, bold or italic.
 
 use std::collections::HashMap;
 
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::package::{Package, attribute};
+use super::package::{Package, attribute, flag};
 use crate::error::Result;
 use crate::page::script_of;
 
-/// The tag that [`script_of`] takes. It is empty for text on the baseline.
+/// What the type of a cell or a run does to its text.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Script(&'static str);
+pub(super) struct Font {
+    /// The tag that [`script_of`] takes. It is empty for text on the baseline.
+    script: &'static str,
+    pub is_bold: bool,
+    pub is_italic: bool,
+}
 
-impl Script {
-    /// That of a `vertAlign` element.
-    pub(super) fn of(element: &BytesStart) -> Self {
-        match attribute(element, "val").as_deref() {
-            Some("superscript") => Self("sup"),
-            Some("subscript") => Self("sub"),
-            _ => Self::default(),
+impl Font {
+    /// Takes in one of the elements that describe it.
+    pub(super) fn set(&mut self, element: &BytesStart) {
+        match element.local_name().as_ref() {
+            "b" => self.is_bold = flag(element, "val").unwrap_or(true),
+            "i" => self.is_italic = flag(element, "val").unwrap_or(true),
+            "vertAlign" => {
+                self.script = match attribute(element, "val").as_deref() {
+                    Some("superscript") => "sup",
+                    Some("subscript") => "sub",
+                    _ => "",
+                }
+            }
+            _ => {}
         }
     }
 
     pub(super) fn apply(self, text: &str) -> String {
-        script_of(self.0, text).unwrap_or_else(|| text.to_owned())
+        script_of(self.script, text).unwrap_or_else(|| text.to_owned())
     }
 }
 
@@ -32,15 +44,27 @@ impl Script {
 pub(super) struct Run {
     text: String,
     /// `None` if it has the type of its cell.
-    script: Option<Script>,
+    font: Option<Font>,
 }
 
-/// `script` is that of their cell.
-pub(super) fn text_of(runs: &[Run], script: Script) -> String {
-    let text: String =
-        runs.iter().map(|run| run.script.unwrap_or(script).apply(&run.text)).collect();
+/// `font` is that of their cell.
+pub(super) fn text_of(runs: &[Run], font: Font) -> String {
+    let text: String = runs.iter().map(|run| run.font.unwrap_or(font).apply(&run.text)).collect();
     // Excel writes the carriage return before a line end so.
     text.replace("_x000D_", "")
+}
+
+/// The emphasis that all of `runs` have, marks aside. `font` is that of their cell.
+pub(super) fn common_font(runs: &[Run], font: Font) -> Font {
+    let with_letters = runs.iter().filter(|run| run.text.contains(char::is_alphanumeric));
+    let fonts =
+        with_letters.map(|run| run.font.unwrap_or(font)).filter(|font| font.script != "sup");
+    let common = |a: Font, b: Font| Font {
+        is_bold: a.is_bold && b.is_bold,
+        is_italic: a.is_italic && b.is_italic,
+        ..a
+    };
+    fonts.reduce(common).unwrap_or(font)
 }
 
 /// Collects the runs among the events that it is shown.
@@ -59,9 +83,9 @@ impl RunReader {
                     self.runs.push(Run::default());
                     self.is_in_run = true;
                 }
-                ("rPr", Some(run)) => run.script = Some(Script::default()),
-                ("vertAlign", Some(run)) => run.script = Some(Script::of(element)),
+                ("rPr", Some(run)) => run.font = Some(Font::default()),
                 ("t", Some(_)) => self.is_in_text = true,
+                (_, Some(Run { font: Some(font), .. })) => font.set(element),
                 _ => {}
             },
             (Event::End(element), _) => {

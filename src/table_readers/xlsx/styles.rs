@@ -5,15 +5,25 @@ use std::collections::HashSet;
 use calamine::{Color, FillPattern, Style};
 use quick_xml::events::Event;
 
-use super::package::{Package, number};
-use super::runs::Script;
+use super::package::{Package, attribute, number};
+use super::runs::Font;
 use crate::error::Result;
+
+/// What a cell's style says beside its number format and colours.
+#[derive(Clone, Copy, Default)]
+pub(super) struct CellStyle {
+    pub font: Font,
+    /// In steps of about an em.
+    pub indent: u8,
+    /// Its indent is then from the right.
+    pub is_flush_right: bool,
+}
 
 /// The part of the styles that `calamine` does not tell.
 #[derive(Default)]
 pub(super) struct Styles {
     /// By the index of a cell's style.
-    scripts: Vec<Script>,
+    cells: Vec<CellStyle>,
     /// The ids of the number formats whose codes the workbook gives.
     written_formats: HashSet<u32>,
     /// Whether it has gradients or its own palette, and so colours that we do not know.
@@ -23,7 +33,7 @@ pub(super) struct Styles {
 impl Styles {
     pub(super) fn read(package: &mut Package) -> Result<Self> {
         let mut styles = Self::default();
-        let (mut fonts, mut list) = (Vec::new(), String::new());
+        let (mut fonts, mut list) = (Vec::<Font>::new(), String::new());
         package.read_shared("styles", |event| {
             let Event::Start(element) = event else { return };
             match (list.as_str(), element.local_name().as_ref()) {
@@ -33,14 +43,23 @@ impl Styles {
                 ("numFmts", "numFmt") => {
                     styles.written_formats.extend(number::<u32>(element, "numFmtId"))
                 }
-                ("fonts", "font") => fonts.push(Script::default()),
-                ("fonts", "vertAlign") => {
-                    fonts.pop();
-                    fonts.push(Script::of(element));
+                ("fonts", "font") => fonts.push(Font::default()),
+                ("fonts", "vertAlign" | "b" | "i") => {
+                    if let Some(font) = fonts.last_mut() {
+                        font.set(element);
+                    }
                 }
                 ("cellXfs", "xf") => {
                     let font = fonts.get(number::<usize>(element, "fontId").unwrap_or(0));
-                    styles.scripts.push(font.copied().unwrap_or_default());
+                    let font = font.copied().unwrap_or_default();
+                    styles.cells.push(CellStyle { font, ..CellStyle::default() });
+                }
+                ("cellXfs", "alignment") => {
+                    if let Some(cell) = styles.cells.last_mut() {
+                        cell.indent = number(element, "indent").unwrap_or(0);
+                        cell.is_flush_right =
+                            attribute(element, "horizontal").as_deref() == Some("right");
+                    }
                 }
                 (_, "gradientFill" | "indexedColors") => styles.has_other_colors = true,
                 _ => {}
@@ -49,8 +68,8 @@ impl Styles {
         Ok(styles)
     }
 
-    pub(super) fn script(&self, index: usize) -> Script {
-        self.scripts.get(index).copied().unwrap_or_default()
+    pub(super) fn cell(&self, index: usize) -> CellStyle {
+        self.cells.get(index).copied().unwrap_or_default()
     }
 
     pub(super) fn format_code<'a>(&self, style: Option<&'a Style>) -> &'a str {
