@@ -86,10 +86,13 @@ impl Typesetter {
         profiles.iter_mut().for_each(|part| part.profile.options = options.clone());
         profiles.retain(|part| part.weight > 0.0);
         let seed = order.seed.wrapping_mul(1 << 16).wrapping_add(made as u64);
-        let (mut recipe, _) = Recipe::of_profiles(profiles, seed);
+        let (mut recipe, asked) = Recipe::of_profiles(profiles, seed);
         recipe.options.dpi = scan_dpi.unwrap_or(DPI);
-        let mut materials =
-            MaterialPaths { tex_dirs: self.tex_dirs.clone(), ..MaterialPaths::default() };
+        let mut materials = MaterialPaths {
+            tex_dirs: self.tex_dirs.clone(),
+            genres: asked.genre_files,
+            ..MaterialPaths::default()
+        };
         if let Some(first) = seed.checked_rem(order.tables.len() as u64) {
             // A dataset takes its tables in turn, so each starts at another.
             let tables = order.tables.iter().cycle().skip(first as usize);

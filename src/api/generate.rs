@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::degrade::Effects;
 use crate::error::{Result, Warning};
-use crate::synth::profile::Profile;
+use crate::synth::profile::{Profile, parse_genres};
 use crate::synth::{Content, Generator, Keep, Language, MaterialPaths, Recipe};
 
 /// The options of `tablesmith generate` of the same names. What is not given is as the profile asks.
@@ -12,6 +12,8 @@ use crate::synth::{Content, Generator, Keep, Language, MaterialPaths, Recipe};
 pub struct GenerateOptions {
     /// A profile file, a built-in name such as `invoice`, or a mix such as `invoice:3,form:1`.
     pub profile: Option<String>,
+    /// A built-in genre such as `invoice`, a .yaml file, or a mix such as `baseline:3,outcomes:1`.
+    pub genre: Option<String>,
     /// Another seed gives other pages.
     pub seed: u64,
     /// Pixels per inch, from 72 to 600.
@@ -32,6 +34,8 @@ pub struct GenerateOptions {
     pub corpus: Vec<PathBuf>,
     /// Your own tables, which replace all others: files, or folders of them.
     pub tables: Vec<PathBuf>,
+    /// Draws new values for your tables each time that they are printed.
+    pub vary: bool,
     /// Your own photographs and logos.
     pub pictures: Vec<PathBuf>,
     /// Your own OpenType or TrueType fonts.
@@ -59,10 +63,17 @@ impl GenerateOptions {
         if let Some(language) = &self.language {
             options.language = Language::parse_mix(language)?;
         }
+        options.vary = self.vary;
+        let mut genres = asked.genre_files;
+        if let Some(list) = &self.genre {
+            let (mix, files) = parse_genres(list).map_err(|error| error.at("--genre"))?;
+            options.genres = Some(mix);
+            genres.extend(files);
+        }
         let Self { tex_dirs, fonts, corpus, templates, tables, pictures, .. } = self;
         let corpus = if corpus.is_empty() { Vec::from_iter(asked.corpus) } else { corpus };
         let tables = if tables.is_empty() { Vec::from_iter(asked.tables) } else { tables };
-        Ok((recipe, MaterialPaths { tex_dirs, fonts, corpus, templates, tables, pictures }))
+        Ok((recipe, MaterialPaths { tex_dirs, fonts, corpus, templates, tables, pictures, genres }))
     }
 }
 

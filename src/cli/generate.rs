@@ -27,10 +27,13 @@ pub(super) struct Arguments {
     /// The dataset's folder.
     #[arg(short, long, default_value = "output/pages", value_name = "DIR")]
     output: PathBuf,
-    /// What the pages look like: a profile file, a built-in name (default, report, office, journal, typescript, invoice, statement, form,
-    /// slides, spreadsheet, scientific, financial, government, wang), or a mix such as a:3,b:1.
+    /// What the pages look like: a profile file, a built-in name (default, report, office, journal, typescript, invoice, statement, receipt,
+    /// delivery-note, form, slides, spreadsheet, scientific, financial, filing, government, wang), or a mix such as a:3,b:1.
     #[arg(long, default_value = "default", value_name = "FILE|NAME")]
     profile: String,
+    /// What the tables say: a genre that `tablesmith genres` lists, a .yaml file of your own, or a mix such as a:3,b:1 [default: the profile's].
+    #[arg(long, value_name = "NAME[:WEIGHT],...")]
+    genre: Option<String>,
     /// The text's language: en, de, fr, es, ru, zh, ja, ar or hi, or a mix such as en:3,de:1 [default: the profile's, or en].
     #[arg(long, value_name = "CODE")]
     language: Option<String>,
@@ -68,6 +71,9 @@ pub(super) struct Arguments {
     /// file, or a folder of them. May be repeated.
     #[arg(long, value_name = "PATH")]
     tables: Vec<PathBuf>,
+    /// Give your tables new values of the same forms each time, and keep their headings and sums.
+    #[arg(long)]
+    vary: bool,
     /// Your own photographs and logos: an image, or a folder of them. A logo has "logo" in its name
     /// or its folder's. May be repeated.
     #[arg(long, value_name = "PATH")]
@@ -96,6 +102,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     }
     let options = GenerateOptions {
         profile: Some(arguments.profile),
+        genre: arguments.genre,
+        vary: arguments.vary,
         seed: arguments.seed,
         dpi: arguments.dpi,
         language: arguments.language,

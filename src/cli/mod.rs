@@ -14,6 +14,7 @@ mod eval;
 mod fit;
 #[cfg(feature = "typeset")]
 mod generate;
+mod genres;
 mod model;
 mod review;
 mod schema;
@@ -47,6 +48,7 @@ enum Command {
     Fit(fit::Arguments),
     #[cfg(feature = "typeset")]
     Generate(Box<generate::Arguments>),
+    Genres(genres::Arguments),
     Check(check::Arguments),
     Compare(compare::Arguments),
     Train(train::Arguments),
@@ -90,6 +92,7 @@ fn dispatch(command: Command, console: &Console) -> Result<()> {
         Command::Templates(arguments) => templates::run(arguments, console),
         #[cfg(feature = "typeset")]
         Command::Worker => crate::synth::run_worker(),
+        Command::Genres(arguments) => genres::run(arguments, console),
         Command::Check(arguments) => check::run(arguments, console),
         Command::Compare(arguments) => compare::run(arguments, console),
         Command::Train(arguments) => train::run(arguments, console),

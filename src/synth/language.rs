@@ -65,6 +65,21 @@ impl Language {
         if self == Self::Ja { 0 } else { 2 }
     }
 
+    /// About what costs a dollar in the United States costs this much in its readers' money.
+    pub(crate) fn coins_to_a_dollar(self) -> f64 {
+        match self {
+            Self::En | Self::De | Self::Fr | Self::Es => 1.0,
+            Self::Zh | Self::Ar => 4.0,
+            Self::Hi => 30.0,
+            Self::Ru => 50.0,
+            Self::Ja => 120.0,
+        }
+    }
+
+    pub(crate) fn capitalizes_nouns(self) -> bool {
+        self == Self::De
+    }
+
     /// The sign of the money that its readers use, unless that is a profile's to choose.
     pub(crate) fn currency(self) -> Option<&'static str> {
         match self {

@@ -12,6 +12,7 @@ mod document;
 pub(crate) mod drawing;
 mod elements;
 pub(crate) mod fonts;
+pub(crate) mod genre;
 mod language;
 #[cfg(feature = "typeset")]
 mod latex;
@@ -32,3 +33,4 @@ pub use dataset::{GeneratedPage, Generator};
 pub(crate) use language::Language;
 #[cfg(feature = "typeset")]
 pub(crate) use latex::Templates;
+pub(crate) use spec::Preview;

@@ -73,6 +73,12 @@ pub(crate) struct Corpus {
 }
 
 impl Corpus {
+    /// For text that is not typeset, and so needs no fonts.
+    pub(crate) fn built_in(language: Language) -> Self {
+        let lexicon = Lexicon::load(language, Domain::General, &mut Fingerprint::default());
+        Self { lexicon, own: Arc::default(), right_to_left: language == Language::Ar }
+    }
+
     pub(crate) fn language(&self) -> Language {
         self.lexicon.language
     }

@@ -71,12 +71,12 @@ impl Entry {
                 corpus.date(form, [1990..2026, 0..12, 1..29].map(|range| rng.random_range(range)))
             }
             Self::Telephone => {
-                fill(pick(&["+## ### ### ####", "(###) ###-####", "0### ######"], rng), rng)
+                fill_code(pick(&["+## ### ### ####", "(###) ###-####", "0### ######"], rng), rng)
             }
             Self::Email => link(0, corpus, rng),
             Self::Website => link(1, corpus, rng),
-            Self::Identifier => fill(pick(&IDENTIFIERS[..SHORT_IDENTIFIERS], rng), rng),
-            Self::Version => fill(pick(&["#.#", "v#.#", "#.#.##"], rng), rng),
+            Self::Identifier => fill_code(pick(&IDENTIFIERS[..SHORT_IDENTIFIERS], rng), rng),
+            Self::Version => fill_code(pick(&["#.#", "v#.#", "#.#.##"], rng), rng),
             Self::Label => corpus.label(rng.random_range(1..4), rng),
             Self::Product => corpus.entry(List::Products, rng),
             Self::Sentence => corpus.sentence(rng),
@@ -85,7 +85,7 @@ impl Entry {
     }
 }
 
-/// `#` is a digit, `@` a capital and `%` a hexadecimal digit. The first are those of business.
+/// The first are those of business.
 const IDENTIFIERS: [&str; 14] = [
     "@@-#####",
     "########",
@@ -105,10 +105,11 @@ const IDENTIFIERS: [&str; 14] = [
 pub(super) const SHORT_IDENTIFIERS: usize = 6;
 
 pub(super) fn identifier(variant: usize, rng: &mut impl Rng) -> String {
-    fill(IDENTIFIERS[variant % IDENTIFIERS.len()], rng)
+    fill_code(IDENTIFIERS[variant % IDENTIFIERS.len()], rng)
 }
 
-fn fill(pattern: &str, rng: &mut impl Rng) -> String {
+/// `#` is a digit, `@` a capital and `%` a hexadecimal digit.
+pub(crate) fn fill_code(pattern: &str, rng: &mut impl Rng) -> String {
     let letter = |slot| match slot {
         '#' => rng.random_range('0'..='9'),
         '@' => rng.random_range('A'..='Z'),

@@ -12,7 +12,7 @@ use crate::files::Fingerprint;
 use crate::synth::distribution::choices;
 use crate::synth::language::Language;
 
-static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/corpus");
+pub(crate) static CORPUS: Dir = include_dir!("$CARGO_MANIFEST_DIR/corpus");
 
 /// How often a domain's list holds each general entry, beside its own once. Technical text is mostly
 /// common words, and a domain has several times as many rare ones.
@@ -65,7 +65,7 @@ pub(crate) struct Lexicon {
 }
 
 fn lines(path: &str) -> Vec<&'static str> {
-    let text = FILES.get_file(format!("{path}.txt")).and_then(|file| file.contents_utf8());
+    let text = CORPUS.get_file(format!("{path}.txt")).and_then(|file| file.contents_utf8());
     text.expect("the corpus is built in").lines().collect()
 }
 

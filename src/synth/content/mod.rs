@@ -13,8 +13,8 @@ mod unique;
 mod values;
 
 pub(crate) use corpus::{Corpora, Corpus};
-pub(crate) use entries::{Entry, FIELDS};
-pub(crate) use lexicon::{Domain, List};
+pub(crate) use entries::{Entry, FIELDS, fill_code};
+pub(crate) use lexicon::{CORPUS, Domain, List};
 pub(crate) use math::Math;
 pub(crate) use own_text::MAX_CORPUS_BYTES;
 pub(crate) use pictures::{Picture, Pictures};

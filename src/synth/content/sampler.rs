@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use chrono::NaiveDate;
+use chrono::{Days, NaiveDate};
 use rand::RngExt;
 use rand::distr::uniform::{SampleRange, SampleUniform};
 
@@ -58,6 +58,10 @@ impl<'a> Sampler<'a> {
     pub(crate) fn first_of_month(&self) -> NaiveDate {
         let [year, month] = self.month;
         NaiveDate::from_ymd_opt(year as i32, month as u32 + 1, 1).expect("every month has a first")
+    }
+
+    pub(crate) fn today(&self) -> NaiveDate {
+        self.first_of_month() + Days::new(self.day as u64 - 1)
     }
 
     pub(crate) fn draw<T: Sample>(&mut self, field: &T) -> T::Value {

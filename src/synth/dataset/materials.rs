@@ -8,11 +8,13 @@ use serde::{Deserialize, Serialize};
 use super::recipe::{Content, Recipe};
 use crate::error::{AtPath, Error, Result, Warning};
 use crate::files::Fingerprint;
-use crate::synth::content::{Corpora, Pictures};
+use crate::synth::content::{Corpora, Domain, Pictures};
 use crate::synth::document::OwnTables;
 use crate::synth::fonts::Fonts;
+use crate::synth::genre::Genres;
 use crate::synth::latex::{Engine, ExtraFile, Templates};
-use crate::synth::spec::Sources;
+use crate::synth::profile::{RANDOM_GENRE, genre_name};
+use crate::synth::spec::{Preview, Sources, Subjects};
 use crate::synth::tex_tree::TexTree;
 
 /// Pages of one worker. Its start, with its fonts and glyphs, costs as much as 200 pages, but the
@@ -28,13 +30,14 @@ pub(crate) struct MaterialPaths {
     pub templates: Option<PathBuf>,
     pub tables: Vec<PathBuf>,
     pub pictures: Vec<PathBuf>,
+    pub genres: Vec<PathBuf>,
 }
 
 impl MaterialPaths {
     /// For workers that may start in another folder.
     pub(super) fn absolute(mut self) -> Result<Self> {
-        let Self { tex_dirs, fonts, corpus, templates, tables, pictures } = &mut self;
-        let lists = [tex_dirs, fonts, corpus, tables, pictures];
+        let Self { tex_dirs, fonts, corpus, templates, tables, pictures, genres } = &mut self;
+        let lists = [tex_dirs, fonts, corpus, tables, pictures, genres];
         for path in lists.into_iter().flatten().chain(templates) {
             *path = std::path::absolute(&path).at_path(&path)?;
         }
@@ -47,6 +50,7 @@ pub(super) struct Materials {
     pub fonts: Fonts,
     pub corpora: Corpora,
     pub pictures: Pictures,
+    pub genres: Genres,
     pub tables: OwnTables,
     pub templates: Templates,
     /// The files beside the TeX tree that the engine may read.
@@ -69,7 +73,18 @@ impl Materials {
             return Err(Error::usage("--content unique would replace the text of --tables")
                 .hint("leave one of them out"));
         }
+        if recipe.options.vary && paths.tables.is_empty() {
+            return Err(Error::usage("--vary draws new values for your own tables")
+                .hint("give them with --tables"));
+        }
+        if recipe.options.genres.is_some() && !paths.tables.is_empty() {
+            return Err(Error::usage("the tables of --tables would replace those of --genre")
+                .hint("leave one of them out"));
+        }
         let mut fingerprint = Fingerprint::default();
+        let genres = Genres::load(&paths.genres, warnings)?;
+        check_genres(recipe, &genres)?;
+        genres.identify(&mut fingerprint);
         let tree = TexTree::open(&paths.tex_dirs)?;
         tree.read("latex.ltx")?;
         let mut fonts = Fonts::load(&tree, &paths.fonts)?;
@@ -81,6 +96,14 @@ impl Materials {
             &mut fingerprint,
             warnings,
         )?;
+        genres.provide_letters(languages(), (&mut fonts, &tree))?;
+        // Only the process that plans a run tries the user's genres, and not each of its workers.
+        for path in paths.genres.iter().filter(|_| planned.is_none()) {
+            let genre = genres.get(genre_name(&path.to_string_lossy())).expect("it was loaded");
+            for language in languages().filter(|language| genre.languages().contains(language)) {
+                Preview::try_out(genre, corpora.of(language, Domain::General))?;
+            }
+        }
         let pictures = Pictures::list(&paths.pictures, &mut fingerprint)?;
         let tables = match planned {
             Some(tables) => tables.with_fonts(&mut fonts, &tree),
@@ -92,6 +115,8 @@ impl Materials {
                     corpora: &corpora,
                     pictures: &pictures,
                     unique: false,
+                    vary: recipe.options.vary,
+                    subjects: Subjects { genres: &genres, asked: None },
                 };
                 let language = languages().next().expect("a mix has a choice");
                 let tables = OwnTables::plan(texts, sources, language, warnings);
@@ -122,6 +147,7 @@ impl Materials {
             fonts,
             corpora,
             pictures,
+            genres,
             tables,
             templates,
             readable,
@@ -129,6 +155,30 @@ impl Materials {
             fingerprint: fingerprint.finish(),
         })
     }
+}
+
+/// Every genre that the recipe names must exist, and those that it asks for must have its languages.
+fn check_genres(recipe: &Recipe, genres: &Genres) -> Result<()> {
+    for table in recipe.profile.iter().flat_map(|part| &part.profile.tables) {
+        for name in table.kind.genres.0.keys().filter(|name| *name != RANDOM_GENRE) {
+            let place = format!("the genres of the profile's table type `{}`", table.kind.name);
+            genres.check_name(genre_name(name)).map_err(|error| error.at(place))?;
+        }
+    }
+    let asked = recipe.options.genres.iter().flat_map(|mix| mix.0.keys());
+    for name in asked.filter(|name| *name != RANDOM_GENRE) {
+        genres.check_name(name).map_err(|error| error.at("--genre"))?;
+        let own = genres.get(name).map(|genre| genre.languages()).unwrap_or_default();
+        if let Some(language) =
+            recipe.options.language.0.keys().find(|language| !own.contains(language))
+        {
+            let codes: Vec<&str> = own.iter().map(|language| language.code()).collect();
+            return Err(Error::usage(format!("`{name}` is not written in {}", language.code()))
+                .at("--genre")
+                .hint(format!("give --language one of {}", codes.join(", "))));
+        }
+    }
+    Ok(())
 }
 
 /// The engine keeps a copy of a font for each size that a run uses, so runs with whole fonts, or

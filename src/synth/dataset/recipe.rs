@@ -30,6 +30,12 @@ pub(crate) struct Options {
     pub keep: Vec<Keep>,
     #[serde(default = "Language::only_english")]
     pub language: Mix<Language>,
+    /// By name, in place of the profile's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub genres: Option<Mix<String>>,
+    /// Whether the user's tables get new values.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub vary: bool,
     /// Set if the images are JPEG, and not PNG.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub jpeg_quality: Option<u8>,
@@ -84,6 +90,8 @@ impl Recipe {
             degrade: asked.degrade.take(),
             keep: Vec::new(),
             language,
+            genres: None,
+            vary: false,
             jpeg_quality: None,
         };
         (Self { seed, profile, options }, asked)

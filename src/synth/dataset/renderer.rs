@@ -7,7 +7,7 @@ use super::typesetter::{Each, Failure, Pending, Typesetter};
 use crate::error::{Error, Result, Warning};
 use crate::synth::document::{Composer, OwnTables};
 use crate::synth::layout::Tabulars;
-use crate::synth::spec::{Attempt, Sources};
+use crate::synth::spec::{Attempt, Sources, Subjects};
 
 /// Pages that TeX is given at a time: enough to keep it in the cache, and few enough to hold.
 pub(super) const STEP: usize = 16;
@@ -41,9 +41,18 @@ impl Renderer {
         each: &mut Each,
     ) -> Result<()> {
         let Self { recipe: Recipe { seed, profile, options }, materials, typesetter } = self;
-        let Materials { fonts, corpora, pictures, tables, .. } = &*materials;
+        let Materials { fonts, corpora, pictures, genres, tables, .. } = &*materials;
         let unique = options.content == Content::Unique;
-        let sources = Sources { profiles: profile, fonts, corpora, pictures, unique };
+        let subjects = Subjects { genres, asked: options.genres.as_ref() };
+        let sources = Sources {
+            profiles: profile,
+            fonts,
+            corpora,
+            pictures,
+            unique,
+            vary: options.vary,
+            subjects,
+        };
         let mut composer = Composer::new(sources, &options.language, tables);
         let mut compose = |attempt: Attempt| {
             let tabulars =

@@ -95,7 +95,7 @@ impl<'a> LongTable<'a> {
                 // The letterhead follows from the table, so a trial one must tell its height.
                 let rooms = rooms_under(&opening_of(&look, Vec::new(), sampler));
                 let later = pages as f32 - 2.0 + sampler.between(LAST_PAGE);
-                new_table(&look, setter, rooms.first + later * rooms.later, sampler)
+                new_table(&look, setter, rooms.first + later * rooms.later, sampler).ok()?
             }
         };
         let opening = opening_of(&look, vec![table.clone()], sampler);
@@ -197,13 +197,22 @@ fn cut_rows(
 }
 
 /// A table of the look's first style that is about `height` high.
-fn new_table(look: &Look, setter: Typesetter, height: f32, sampler: &mut Sampler) -> TableSpec {
-    let mut with_rows = |rows| {
+fn new_table(
+    look: &Look,
+    setter: Typesetter,
+    height: f32,
+    sampler: &mut Sampler,
+) -> Result<TableSpec> {
+    let mut with_rows = |rows| -> Result<TableSpec> {
         let (kind, mut style) = look.tables[0].clone();
         style.structure.rows = rows;
-        TableSpec { least_size: READABLE_SIZE, ..TableSpec::sample(kind, style, look, sampler) }
+        style.structure.sized = true;
+        Ok(TableSpec {
+            least_size: READABLE_SIZE,
+            ..TableSpec::sample(kind, style, look, sampler)?
+        })
     };
-    let trial = with_rows(TRIAL_ROWS);
+    let trial = with_rows(TRIAL_ROWS)?;
     let row = height_of(&trial, setter, look.body.width()) / trial.content.rows as f32;
     // A trial that is too wide has no height.
     with_rows(((height / row.max(READABLE_SIZE)) as usize).max(2))

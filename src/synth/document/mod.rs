@@ -17,19 +17,24 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use super::distribution::{Mix, Sample};
+use super::genre::Extent;
 use super::language::Language;
 use super::layout::{PageLayout, Tabulars, lay_out};
-use super::profile::{PageType, Records};
-use super::spec::{Attempt, PageSpec, Purpose, Sources, TableSpec};
+use super::profile::PageType;
+use super::spec::{Attempt, Look, PageSpec, Purpose, Sources, TableSpec};
 use crate::error::Result;
 
 /// Pages are taken in blocks of this many. A block holds single pages, or documents of these
 /// lengths, so any page finds its document without knowing the pages before it.
 const BLOCK: usize = 6;
 const DOCUMENTS: [&[usize]; 5] = [&[2, 2, 2], &[2, 2, 2], &[3, 3], &[2, 4], &[4, 2]];
-/// Accounts would no longer add up if they were trimmed, so they are drawn again with this share
-/// of their rows, until they fit or have two.
+/// Tables that do not fit are drawn again with these shares of their rows and columns.
 const FEWER_ROWS: f32 = 0.7;
+const FEWER_COLUMNS: f32 = 0.85;
+/// How often that is tried before the last table is left out. Several tables soon give up one of
+/// their number, as on a real page, so that tables keep their sizes.
+const SHRINKINGS_TOGETHER: u32 = 2;
+const SHRINKINGS_ALONE: u32 = 10;
 
 pub(crate) struct ComposedPage {
     pub layout: PageLayout,
@@ -76,7 +81,7 @@ impl<'a> Composer<'a> {
         }
         let layout = match own {
             Some((number, _)) => self.own.page(number, sources, language, attempt, tabulars)?,
-            None => self.single_page(language, attempt, pages.len() > 1, tabulars),
+            None => self.single_page(language, attempt, pages.len() > 1, tabulars)?,
         };
         Ok(ComposedPage { layout, document: None })
     }
@@ -84,8 +89,9 @@ impl<'a> Composer<'a> {
     /// Each page type keeps its share of all pages, however many of them are in documents.
     fn pages_of_document(&self, attempt: Attempt) -> Range<usize> {
         let (index, kinds) = (attempt.index, self.sources.page_kinds());
-        let total: f32 = kinds.clone().map(|(_, weight)| weight).sum();
-        let continued: f32 = kinds.map(|((_, page), weight)| weight * page.kind.continued.0).sum();
+        let total: f32 = kinds.iter().map(|(_, weight)| weight).sum();
+        let continued: f32 =
+            kinds.iter().map(|(kind, weight)| weight * kind.page.kind.continued.0).sum();
         let mut start = index - index % BLOCK;
         let rng = &mut Attempt { index: start, ..attempt }.rng(Purpose::Documents);
         if rng.random::<f32>() * total < continued {
@@ -106,7 +112,7 @@ impl<'a> Composer<'a> {
         attempt: Attempt,
         stands_in: bool,
         tabulars: Tabulars,
-    ) -> PageLayout {
+    ) -> Result<PageLayout> {
         let (sources, rng) = (self.sources, &mut attempt.rng(Purpose::Shapes));
         let share = |page: &PageType| match page.kind.continued.0 {
             continued if stands_in => continued,
@@ -116,21 +122,40 @@ impl<'a> Composer<'a> {
         let kind = sources.page_kind(share, rng);
         let mut other = attempt.last_resort_rng();
         let mut look = sources.look(kind, language, 0, other.as_mut().unwrap_or(rng));
+        let mut shrinkings = 0;
         loop {
             let sampler = &mut sources.sampler(&look, attempt.content_rng());
             let sample = |(kind, style): (_, _)| TableSpec::sample(kind, style, &look, sampler);
-            let tables = look.tables.iter().cloned().map(sample).collect();
+            let tables = look.tables.iter().cloned().map(sample).collect::<Result<_>>()?;
             let layout =
                 lay_out(&PageSpec::sample(&look, tables, sampler), sources.fonts, tabulars);
-            let mut styles = look.tables.iter_mut().map(|(_, style)| style);
-            match styles
-                .find(|style| style.accounts.records != Records::None && style.structure.rows > 2)
-            {
-                Some(style) if layout.trimmed => {
-                    style.structure.rows = (style.structure.rows as f32 * FEWER_ROWS) as usize
-                }
-                _ => return layout,
+            if !layout.trimmed || !look.tables.iter().any(|(_, style)| style.must_stay_whole()) {
+                return Ok(layout);
             }
+            shrinkings = make_room(&mut look, shrinkings, kind.genre.is_some());
         }
     }
+}
+
+/// Changes the tables of a page on which they did not fit, and tells how often they have now been
+/// shrunk. A table is never cut, since its totals would no longer add up.
+fn make_room(look: &mut Look, shrinkings: u32, keeps_genre: bool) -> u32 {
+    let most = if look.tables.len() > 1 { SHRINKINGS_TOGETHER } else { SHRINKINGS_ALONE };
+    if shrinkings < most {
+        for (_, style) in &mut look.tables {
+            style.extent.rows *= FEWER_ROWS;
+            style.extent.columns *= FEWER_COLUMNS;
+            // The genre may have a smaller variant.
+            style.seed = style.seed.wrapping_add(u64::from(shrinkings >= SHRINKINGS_TOGETHER));
+        }
+        return shrinkings + 1;
+    }
+    match &mut look.tables[..] {
+        [(_, style)] if style.genre.is_some() && !keeps_genre => style.genre = None,
+        _ => drop(look.tables.pop()),
+    }
+    for (_, style) in &mut look.tables {
+        style.extent = Extent::default();
+    }
+    0
 }

@@ -11,7 +11,9 @@ use crate::synth::fonts::FontClass;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Tabulars, lay_out};
 use crate::synth::profile::Profile;
-use crate::synth::spec::{Look, MIN_TYPE_SIZE, PageSpec, Sources, TableCaption, TableSpec};
+use crate::synth::spec::{
+    Look, MIN_TYPE_SIZE, PageKind, PageSpec, Sources, TableCaption, TableSpec,
+};
 
 /// One page type for each paper, from the usual to the largest.
 static PLAIN: LazyLock<Profile> = LazyLock::new(|| {
@@ -24,8 +26,12 @@ pub(super) fn papers() -> std::ops::Range<usize> {
 
 /// It is the same every time, and sets a table alike in every language.
 pub(super) fn look<'a>(sources: Sources<'a>, language: Language, paper: usize) -> Look<'a> {
-    let mut look =
-        sources.look((&PLAIN, &PLAIN.pages[paper]), language, 1, &mut Rng::seed_from_u64(0));
+    let mut look = sources.look(
+        PageKind { profile: &PLAIN, page: &PLAIN.pages[paper], genre: None },
+        language,
+        1,
+        &mut Rng::seed_from_u64(0),
+    );
     if let Some((family, _)) = sources.fonts.families(FontClass::Sans, Language::En).next() {
         (look.theme.body, look.theme.display) = (family, family);
     }

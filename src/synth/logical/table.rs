@@ -141,6 +141,24 @@ impl Trees {
         self.headings.iter().map(Heading::width).sum()
     }
 
+    /// Nothing would tell a reader what a column without values is for.
+    pub(crate) fn drop_blank_columns(&mut self) {
+        let rows = self.all_rows();
+        let is_used = |column: usize| {
+            let has_labels = self.label_column == Some(column);
+            rows.iter()
+                .any(|row| !row.values[column].is_blank() || has_labels && !row.label.is_blank())
+        };
+        let is_kept: Vec<bool> = (0..self.width()).map(is_used).collect();
+        let kept_before =
+            |column: usize| is_kept.iter().take(column).filter(|is_kept| **is_kept).count();
+        self.label_column = self.label_column.filter(|column| is_kept[*column]).map(kept_before);
+        self.stub_columns = kept_before(self.stub_columns);
+        let mut flags = is_kept.iter();
+        retain_leaves(&mut self.headings, &mut || flags.next() == Some(&true));
+        retain_values(&mut self.rows, &is_kept);
+    }
+
     /// Every row and group, in reading order.
     pub(crate) fn all_rows(&self) -> Vec<&Row> {
         self.rows.iter().flat_map(Row::with_descendants).collect()
@@ -165,5 +183,28 @@ impl Spanning for LogicalCell {
     fn move_to(&mut self, rows: Range<usize>, columns: Range<usize>) {
         self.rows = rows;
         self.columns = columns;
+    }
+}
+
+/// Keeps the leaves for which `is_kept`, which is asked in their order, holds.
+fn retain_leaves(headings: &mut Vec<Heading>, is_kept: &mut impl FnMut() -> bool) {
+    headings.retain_mut(|heading| {
+        if heading.children.is_empty() {
+            return is_kept();
+        }
+        retain_leaves(&mut heading.children, is_kept);
+        !heading.children.is_empty()
+    });
+}
+
+fn retain_values(rows: &mut [Row], is_kept: &[bool]) {
+    for row in rows {
+        for (column, value) in row.values.iter_mut().enumerate() {
+            let further = is_kept.iter().skip(column + 1).take(value.further_columns);
+            value.further_columns = further.filter(|is_kept| **is_kept).count();
+        }
+        let mut flags = is_kept.iter();
+        row.values.retain(|_| flags.next() == Some(&true));
+        retain_values(&mut row.children, is_kept);
     }
 }

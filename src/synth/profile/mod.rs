@@ -1,6 +1,7 @@
 //! Profiles: the distributions of table and page layout that pages are drawn from.
 
 mod accounts;
+mod genres;
 mod json;
 mod notation;
 mod options;
@@ -16,6 +17,7 @@ use std::mem::take;
 use std::path::Path;
 
 pub(crate) use accounts::*;
+pub(crate) use genres::*;
 use include_dir::{Dir, include_dir};
 pub(crate) use notation::*;
 pub(crate) use options::ProfileOptions;
@@ -92,9 +94,11 @@ impl ProfileOptions {
     /// Those of the weightiest profile of `mix`. All lose theirs, so that a dataset's manifest holds
     /// each option once, and no path.
     pub(crate) fn take(mix: &mut [WeightedProfile]) -> Self {
+        let files = mix.iter().flat_map(|part| part.profile.options.genre_files.clone());
+        let genre_files = files.collect();
         let all = mix.iter_mut().map(|part| (part.weight, take(&mut part.profile.options)));
         let weightiest = all.reduce(|best, next| if next.0 > best.0 { next } else { best });
-        weightiest.map(|(_, options)| options).unwrap_or_default()
+        Self { genre_files, ..weightiest.map(|(_, options)| options).unwrap_or_default() }
     }
 }
 
@@ -157,6 +161,10 @@ impl Profile {
         if path.is_file() {
             let mut profile =
                 Self::parse(&read_text(path, warnings)?).map_err(|error| error.in_file(path))?;
+            let genres = profile.tables.iter().flat_map(|table| table.kind.genres.0.keys());
+            profile.options.genre_files =
+                genres.filter(|name| is_genre_file(name)).map(Into::into).collect();
+            profile.options.check().map_err(|error| error.in_file(path))?;
             profile.options.locate(path);
             return Ok(profile);
         }

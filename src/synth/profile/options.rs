@@ -29,6 +29,9 @@ pub(crate) struct ProfileOptions {
     /// For `--tables`: the name of a file beside the profile.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tables: Option<PathBuf>,
+    /// The files beside the profile that its table types name as genres.
+    #[serde(skip)]
+    pub genre_files: Vec<PathBuf>,
 }
 
 impl ProfileOptions {
@@ -45,7 +48,7 @@ impl ProfileOptions {
         }
         // A profile from somebody else must not print the user's other files on its pages.
         let is_path = |name: &&PathBuf| name.file_name() != Some(name.as_os_str());
-        match self.corpus.iter().chain(&self.tables).find(is_path) {
+        match self.corpus.iter().chain(&self.tables).chain(&self.genre_files).find(is_path) {
             Some(name) => Err(Error::new(format!("{} is not a plain file name", name.display()))
                 .at("options")
                 .hint("put the file beside the profile")),
@@ -55,7 +58,7 @@ impl ProfileOptions {
 
     /// Turns its files' names into paths.
     pub(super) fn locate(&mut self, profile: &Path) {
-        for name in self.corpus.iter_mut().chain(&mut self.tables) {
+        for name in self.corpus.iter_mut().chain(&mut self.tables).chain(&mut self.genre_files) {
             *name = profile.with_file_name(&name);
         }
     }

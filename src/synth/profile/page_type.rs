@@ -141,3 +141,10 @@ declare! {
         spacing: Distribution = [0.03, 0.28], 0.02..=0.9;
     }
 }
+
+impl PageType {
+    /// Whether it is most likely an invoice or the like, whose letterhead suits no other table.
+    pub(crate) fn is_business_paper(&self) -> bool {
+        self.elements.letterhead.chance.0 > 0.5
+    }
+}

@@ -44,6 +44,8 @@ declare! {
         name: String = "table";
         /// How often this type is drawn, against the others.
         weight: f32 = 1;
+        /// What its tables say: built-in genres, .yaml files beside the profile, or `random` for words and numbers that mean nothing. A genre decides the rows, columns and values, and this type only their looks.
+        genres for fit: Mix<String> = {"random": 1};
     }
 }
 
@@ -73,6 +75,8 @@ declare! {
         indented_stubs for fit: Chance = 0.15;
         /// The share of body cells that are empty.
         empty_cells for fit: Distribution = [0, 0, 0, 0, 0, 0, 0, 0.04, 0.12, 0.55], 0.0..=0.95;
+        /// A table of a genre is brought as near to `rows` as the genre allows. Otherwise it has the genre's own size.
+        sized: Chance = 0;
         /// The table may have the oddities whose fields are marked "Quirk", and units, bounds or stars on its numbers.
         quirks: Chance = 0.9;
         /// A body of ten rows or more falls into groups, even without sections or row spans.

@@ -1,11 +1,13 @@
 //! What is drawn before any word: a page's kind, paper, type and table styles (Wang §5.2.2).
 
+use super::subjects::{Subjects, types_for};
 use super::table::{TableStyle, sample_styles};
-use crate::page::{ColumnStyle, Justification, Rect};
+use crate::page::{ColumnStyle, Rect};
 use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
 use crate::synth::distribution::{Rng, Sample, sample_weighted};
 use crate::synth::drawing::Theme;
 use crate::synth::fonts::Fonts;
+use crate::synth::genre::{Genre, Genres};
 use crate::synth::language::Language;
 use crate::synth::profile::{Geometry, PageType, Profile, TableType, WeightedProfile};
 
@@ -26,10 +28,19 @@ pub(crate) struct Sources<'a> {
     pub pictures: &'a Pictures,
     /// Whether every word in a cell is meaningless and occurs once.
     pub unique: bool,
+    /// Whether the user's tables get new values.
+    pub vary: bool,
+    pub subjects: Subjects<'a>,
 }
 
 /// A page type, with the profile that holds its table types.
-pub(crate) type PageKind<'a> = (&'a Profile, &'a PageType);
+#[derive(Clone, Copy)]
+pub(crate) struct PageKind<'a> {
+    pub profile: &'a Profile,
+    pub page: &'a PageType,
+    /// That of its first table, where the user asked for genres.
+    pub genre: Option<&'a str>,
+}
 
 /// The pages of one document share it.
 #[derive(Clone)]
@@ -42,6 +53,9 @@ pub(crate) struct Look<'a> {
     pub theme: Theme,
     pub columns: Columns,
     pub tables: Vec<(&'a TableType, TableStyle)>,
+    pub genres: &'a Genres,
+    /// The genre that its running text speaks of, with a style for the numbers in that.
+    pub subject: Option<(&'a Genre, TableStyle)>,
 }
 
 #[derive(Clone, Debug)]
@@ -58,14 +72,40 @@ pub(crate) struct Columns {
 }
 
 impl<'a> Sources<'a> {
-    /// Every page type, with weights that sum to those of the profiles.
-    pub(crate) fn page_kinds(&self) -> impl Iterator<Item = (PageKind<'a>, f32)> + Clone + use<'a> {
-        self.profiles.iter().flat_map(|WeightedProfile { weight, profile }| {
+    /// Every page type, with its share of all pages.
+    pub(crate) fn page_kinds(&self) -> Vec<(PageKind<'a>, f32)> {
+        let mut all = Vec::new();
+        for WeightedProfile { weight, profile } in self.profiles {
             let total: f32 = profile.pages.iter().map(|page| page.kind.weight).sum();
-            let weighted =
-                move |page: &'a PageType| ((profile, page), weight * page.kind.weight / total);
-            profile.pages.iter().map(weighted)
-        })
+            for page in &profile.pages {
+                all.push((
+                    PageKind { profile, page, genre: None },
+                    weight * page.kind.weight / total,
+                ));
+            }
+        }
+        let Some(asked) = self.subjects.asked else { return all };
+        all.retain(|(_, weight)| *weight > 0.0);
+        // Each genre goes on the pages whose tables may be of it, or on any if there are none.
+        let mut kinds = Vec::new();
+        for (genre, share) in &asked.0 {
+            let lists_it = |PageKind { profile, page, .. }: &PageKind| {
+                profile
+                    .tables_for(page)
+                    .any(|(kind, weight)| weight > 0.0 && kind.lists_genre(genre))
+            };
+            let mut suited = all.clone();
+            if all.iter().any(|(kind, _)| lists_it(kind)) {
+                suited.retain(|(kind, _)| lists_it(kind));
+            } else if all.iter().any(|(kind, _)| !kind.page.is_business_paper()) {
+                suited.retain(|(kind, _)| !kind.page.is_business_paper());
+            }
+            let total: f32 = suited.iter().map(|(_, weight)| weight).sum();
+            for (kind, weight) in suited {
+                kinds.push((PageKind { genre: Some(genre), ..kind }, share * weight / total));
+            }
+        }
+        kinds
     }
 
     /// One page type, each with its weight times its `share`.
@@ -74,13 +114,14 @@ impl<'a> Sources<'a> {
         share: impl Fn(&PageType) -> f32,
         rng: &mut Rng,
     ) -> PageKind<'a> {
-        sample_weighted(self.page_kinds().map(|(kind, weight)| (kind, weight * share(kind.1))), rng)
+        let kinds = self.page_kinds();
+        sample_weighted(kinds.iter().map(|(kind, weight)| (*kind, weight * share(kind.page))), rng)
     }
 
     /// With at least `least_tables` tables.
     pub(crate) fn look(
         &self,
-        (profile, page): PageKind<'a>,
+        PageKind { profile, page, genre }: PageKind<'a>,
         language: Language,
         least_tables: usize,
         rng: &mut Rng,
@@ -90,14 +131,26 @@ impl<'a> Sources<'a> {
         let side = geometry.side_margin.min(sheet.x1 * (1.0 - MIN_BODY_SHARE) / 2.0);
         let top = geometry.top_margin.min(sheet.y1 * (1.0 - MIN_BODY_SHARE) / 2.0);
         let body = Rect::new(side, top, sheet.x1 - side, sheet.y1 - top);
-        let corpus = self.corpora.of(language, page.kind.domain.sample(rng));
+        let kinds = types_for(profile, page, genre);
+        let mut tables = sample_styles(&kinds, page, least_tables, rng);
+        let (kind, style) = tables.first().cloned().unwrap_or_else(|| {
+            let kind = sample_weighted(kinds.iter().copied(), rng);
+            (kind, TableStyle::sample(kind, rng))
+        });
+        // The user's text is to fill the cells, unless they ask for genres too.
+        let domain = page.kind.domain.sample(rng);
+        let has_genres = genre.is_some() || !self.corpora.of(language, domain).is_own();
+        let first = self.subjects.first(kind, genre, language, rng).filter(|_| has_genres);
+        self.subjects.assign(&mut tables, first, language, rng);
+        let corpus = self.corpora.of(language, first.and_then(Genre::domain).unwrap_or(domain));
+        let subject = first.filter(|_| !corpus.is_own()).map(|genre| (genre, style));
         let mut theme = page.theme.sample(self.fonts, language, rng);
         theme.size = theme.size.min(body.width() / MIN_COLUMN).min(body.height() / MIN_BODY_HEIGHT);
         theme.leading = theme.leading.max(least_leading(&corpus.sentence(&mut rng.clone())));
         theme.figure.word = corpus.translate(&theme.figure.word);
         let columns = columns(&geometry, body, &theme);
-        let tables = sample_styles(profile, page, least_tables, rng);
-        Look { page, corpus, sheet, body, theme, columns, tables }
+        let genres = self.subjects.genres;
+        Look { page, corpus, sheet, body, theme, columns, tables, genres, subject }
     }
 
     pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
@@ -109,35 +162,13 @@ impl<'a> Sources<'a> {
 impl Look<'_> {
     /// Keeps a table's style to what the page's type, paper and language allow.
     pub(super) fn restrict(&self, style: &mut TableStyle, right_to_left: bool) {
-        let language = self.corpus.language();
         style.body.capitals =
             style.body.all_capitals || style.body.capitals && self.theme.is_typed();
         style.rules.typed &= self.theme.is_typed();
         style.position.sideways &= self.body.height() > self.body.width();
         // Labels are boxes, so text is turned once at most.
         style.header.rotated &= !style.position.sideways;
-        let values = &mut style.values;
-        values.locale = values.locale.in_language(language);
-        values.none_sign = self.corpus.translate(&values.none_sign);
-        if let Some(currency) = language.currency() {
-            let trails = currency == "€" || currency.chars().count() > 1;
-            (values.trailing_sign, values.trailing_sign_abroad) = (trails, trails);
-            values.currency = currency.into();
-        } else if values.sign_trails() {
-            values.currency = "€".into();
-        }
-        // Digits run rightwards in any script, so numbers end at the edge where such lines start.
-        let at_start = |justification: &mut Justification| {
-            if right_to_left && *justification != Justification::Center {
-                *justification = Justification::Left;
-            }
-        };
-        at_start(&mut values.number_justification);
-        at_start(&mut values.text_justification);
-        for column in &mut style.columns {
-            column.values.locale = values.locale;
-            at_start(&mut column.justification);
-        }
+        style.localize(self.corpus, right_to_left);
         if style.has_blank_rows() {
             style.rules.open_grid = false;
         }

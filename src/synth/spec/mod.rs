@@ -7,13 +7,17 @@ mod attempt;
 mod furniture;
 mod look;
 mod page;
+mod preview;
 mod prose;
+mod subjects;
 mod table;
 
 pub(crate) use attempt::{Attempt, Purpose};
 pub(crate) use furniture::{MarginalNotes, RunningHeads, RunningLine};
-pub(crate) use look::{Columns, Look, Sources};
+pub(crate) use look::{Columns, Look, PageKind, Sources};
+pub(crate) use preview::Preview;
 pub(crate) use prose::{Inline, Passage, Prose, Reference};
+pub(crate) use subjects::Subjects;
 pub(crate) use table::*;
 
 use super::drawing::{Down, Theme};

@@ -17,6 +17,7 @@ impl PageSpec {
         let Look { page, sheet, body, theme, columns, corpus, .. } = look;
         let genre = tables.first().and_then(|table| table.content.genre.as_deref());
         let paper = genre.and_then(BusinessPaper::of_genre);
+        let mentions = tables.iter().map(|table| table.caption.mentions.clone()).collect();
         let float = |item: TableSpec| Floating {
             position: float_position(look, item.style.position.down, sampler),
             item,
@@ -44,7 +45,7 @@ impl PageSpec {
             running_heads: RunningHeads::sample(&page.running_heads, number, sampler),
             marginal_notes: (columns.style == ColumnStyle::Marginal)
                 .then(|| MarginalNotes::sample(&page.marginal_notes, sampler)),
-            prose: Prose::sample(page, *body, columns.count, theme, has_formulas, sampler),
+            prose: Prose::sample(look, mentions, has_formulas, sampler),
             theme: theme.clone(),
             columns: columns.clone(),
             tables,

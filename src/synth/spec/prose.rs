@@ -1,8 +1,8 @@
 //! Running text: paragraphs, headings, lists and references, enough to fill a page.
 
-use crate::page::Rect;
+use super::look::Look;
 use crate::synth::content::{Math, Sampler, capitals, length, math, space_after};
-use crate::synth::drawing::Theme;
+use crate::synth::genre::{self, Setting};
 use crate::synth::profile::{
     HeadingStyle, ListMarker, ListStyle, PageType, ParagraphStyle, ReferenceLabel, ReferenceStyle,
 };
@@ -74,13 +74,12 @@ struct ProseWriter<'a, 'b> {
 
 impl Prose {
     pub(super) fn sample(
-        page: &PageType,
-        body: Rect,
-        columns: usize,
-        theme: &Theme,
+        look: &Look,
+        mut mentions: Vec<Vec<String>>,
         has_formulas: bool,
         sampler: &mut Sampler,
     ) -> Self {
+        let Look { page, body, theme, .. } = look;
         let mut prose = Self {
             paragraph_style: sampler.draw(&page.paragraphs),
             heading_style: sampler.draw(&page.headings),
@@ -93,11 +92,30 @@ impl Prose {
         let wanted = (SURPLUS * across * body.height() / theme.line()) as usize;
         let has_headings = sampler.draw(&page.headings.chance);
         let mut list_is_due = sampler.draw(&page.lists.chance);
-        let line = across / columns as f32;
+        let line = across / look.columns.count as f32;
+        let mut background = background(look, wanted, sampler).into_iter();
+        mentions.retain(|sentences| !sentences.is_empty() && !sampler.corpus.is_own());
+        let mut mentions = mentions.into_iter();
         let writer = &mut ProseWriter { page, sampler, line, has_formulas, written: 0 };
         while writer.written < wanted {
+            // What is said of the tables comes first, since the layout leaves out the end.
+            let mut sentences = mentions.next().unwrap_or_default();
+            if let Some(passage) = background.next() {
+                if let Some(heading) =
+                    passage.heading.filter(|_| has_headings && sentences.is_empty())
+                {
+                    prose.passages.push(writer.heading(heading, &prose.heading_style));
+                }
+                sentences.extend(sentences_of(&passage.text));
+            }
+            if !sentences.is_empty() {
+                writer.written += sentences.iter().map(|sentence| length(sentence)).sum::<usize>();
+                prose.passages.push(writer.given_paragraph(sentences, &prose.paragraph_style));
+                continue;
+            }
             if has_headings && writer.sampler.draw(&page.headings.frequency) {
-                prose.passages.push(writer.heading(&prose.heading_style));
+                let text = writer.sampler.label(1..6);
+                prose.passages.push(writer.heading(text, &prose.heading_style));
             }
             if list_is_due && writer.sampler.draw(&page.lists.frequency) {
                 list_is_due = writer.sampler.draw(&page.lists.another);
@@ -115,10 +133,33 @@ impl Prose {
     }
 }
 
+/// Paragraphs about the page's subject, of about so many `letters`.
+fn background(look: &Look, letters: usize, sampler: &mut Sampler) -> Vec<genre::Passage> {
+    let Some((genre, mut style)) = look.subject.clone() else { return Vec::new() };
+    look.restrict(&mut style, false);
+    let setting =
+        Setting { formatter: style.formatter(sampler), table_name: "", extent: style.extent };
+    // Its genre was tried before the run. A fault that is rarer still costs only this page's paragraphs.
+    genre.background(letters, setting, sampler).unwrap_or_default()
+}
+
+/// Cut at each full stop that a capital follows.
+fn sentences_of(text: &str) -> Vec<String> {
+    let (mut sentences, mut start) = (Vec::new(), 0);
+    for (stop, _) in text.match_indices(". ") {
+        let is_initial = text[..stop].chars().next_back().is_some_and(char::is_uppercase);
+        if !is_initial && text[stop + 2..].starts_with(char::is_uppercase) {
+            sentences.push(text[start..=stop].to_owned());
+            start = stop + 2;
+        }
+    }
+    sentences.push(text[start..].to_owned());
+    sentences
+}
+
 impl ProseWriter<'_, '_> {
-    fn heading(&mut self, style: &HeadingStyle) -> Passage {
+    fn heading(&mut self, text: String, style: &HeadingStyle) -> Passage {
         let sampler = &mut *self.sampler;
-        let text = sampler.label(1..6);
         Passage::Heading {
             number: (style.numbered && !style.centered)
                 .then(|| format!("{}.{}", sampler.between(1..9), sampler.between(1..7))),
@@ -137,6 +178,14 @@ impl ProseWriter<'_, '_> {
             sentences.push(sentence);
         }
         sentences
+    }
+
+    fn given_paragraph(&mut self, sentences: Vec<String>, style: &ParagraphStyle) -> Passage {
+        // A formula between two of its words would spoil a sentence that means something.
+        let had_formulas = std::mem::replace(&mut self.has_formulas, false);
+        let sentences = sentences.into_iter().map(|text| self.embellish(text, style)).collect();
+        self.has_formulas = had_formulas;
+        Passage::Paragraph { sentences, quoted: false }
     }
 
     fn paragraph(&mut self, style: &ParagraphStyle) -> Passage {

@@ -1,9 +1,9 @@
 //! A table's spec with what every step of its layout needs to know.
 
 use crate::page::analysis::occupancy::Occupancy;
-use crate::page::{Cell, Table, has_right_to_left, raised_within};
+use crate::page::{Table, has_right_to_left};
 use crate::synth::content::least_leading;
-use crate::synth::drawing::{Emphasis, GridLines, MARK_SCALE, Shape, TableMark, Typesetter};
+use crate::synth::drawing::{GridLines, MARK_SCALE, Shape, TableMark, Typesetter};
 use crate::synth::fonts::{Family, Font};
 use crate::synth::profile::{RuleStyle, Shading};
 use crate::synth::spec::{CellSpec, TableSpec, TableStyle};
@@ -131,27 +131,7 @@ impl<'a> Measured<'a> {
         let cells = &self.content.cells;
         let latex = |cell: &CellSpec| Some(cell.math.as_ref()?.latex.trim().to_owned());
         let formulas = cells.iter().map(latex).collect();
-        let mut table = self.content.with_cells(cells.iter().map(label).collect());
-        table.caption = self.spec.caption.printed();
-        table.notes = self.spec.caption.printed_notes();
+        let table = self.spec.labels();
         Shape::Table(Box::new(TableMark { table, grid, formulas }))
-    }
-}
-
-fn label(cell: &CellSpec) -> Cell {
-    let sign = cell.sign.iter().filter(|_| !cell.is_empty());
-    let parts = sign.chain(&cell.paragraphs).chain(cell.math.iter().map(|math| &math.text));
-    let parts: Vec<&str> = parts.map(|part| part.trim()).filter(|part| !part.is_empty()).collect();
-    let mark = cell.mark.as_deref().unwrap_or_default();
-    Cell {
-        row_span: cell.rows.len(),
-        column_span: cell.columns.len(),
-        text: Some(parts.join(" ") + &raised_within(mark, mark)),
-        justification: Some(cell.justification),
-        level: cell.level,
-        bold: cell.emphasis == Emphasis::Bold && !cell.is_empty(),
-        italic: cell.emphasis == Emphasis::Italic && !cell.is_empty(),
-        value: cell.value.clone(),
-        ..Cell::empty(cell.rows.start, cell.columns.start)
     }
 }

@@ -3,8 +3,12 @@
 use super::style::TableStyle;
 use crate::page::{Table, raised_within};
 use crate::synth::content::Sampler;
-use crate::synth::profile::{Caption, CaptionNumber, CaptionProfile, NoteLead};
+use crate::synth::language::Language;
+use crate::synth::logical::Texts;
+use crate::synth::profile::{Caption, CaptionNumber, CaptionProfile, CaptionStyle, NoteLead};
 
+/// A document whose tables are numbered by chapter has this many.
+const CHAPTERS: u64 = 9;
 const UNITS: [&str; 4] =
     ["(in thousands)", "(percentages)", "(Dollars in millions)", "[Annual averages, unless noted]"];
 
@@ -17,6 +21,41 @@ pub(crate) struct TableCaption {
     pub text: Option<String>,
     pub units: Option<String>,
     pub notes: Vec<(Lead, String)>,
+    /// Sentences about the table, for the running text.
+    pub mentions: Vec<String>,
+}
+
+/// A table's place among those of its document.
+pub(super) struct TableNumber {
+    /// Such as "3" or "2.3".
+    number: String,
+    /// Such as "Table 3".
+    name: String,
+    /// What the running text calls it: its name, if that is printed.
+    pub reference: String,
+}
+
+impl TableNumber {
+    pub(super) fn next(style: &CaptionStyle, sampler: &mut Sampler) -> Self {
+        let chapter =
+            style.by_chapter.then(|| format!("{}.", 1 + sampler.document_seed % CHAPTERS));
+        let number = format!("{}{}", chapter.unwrap_or_default(), sampler.table_number);
+        sampler.table_number += 1;
+        let word = sampler.corpus.translate(&style.word);
+        let is_printed =
+            style.place != Caption::None && style.number != CaptionNumber::None && !is_bare(style);
+        let reference = match sampler.corpus.language() {
+            _ if is_printed && word == "TABLE" => format!("Table {number}"),
+            _ if is_printed => format!("{word} {number}"),
+            Language::En => "the table".to_owned(),
+            _ => sampler.corpus.translate("Table"),
+        };
+        Self { name: format!("{word} {number}"), number, reference }
+    }
+}
+
+fn is_bare(style: &CaptionStyle) -> bool {
+    style.bare && style.number == CaptionNumber::Before
 }
 
 /// What a note opens with.
@@ -53,7 +92,58 @@ impl TableCaption {
         self.notes.iter().map(printed).collect()
     }
 
+    /// What the table's source says of it, as far as its style prints that.
+    pub(super) fn of_texts(
+        texts: Texts,
+        footnotes: Vec<(String, String)>,
+        number: &TableNumber,
+        profile: &CaptionProfile,
+        table: &TableStyle,
+        sampler: &mut Sampler,
+    ) -> Self {
+        let (style, mut notes) = (&table.caption, texts.notes);
+        let count = if style.notes { sampler.draw(&profile.note_count) } else { 0 };
+        while notes.len() > count {
+            notes.remove(sampler.between(0..notes.len()));
+        }
+        let notes = notes.into_iter().map(|note| (Lead::Nothing, note));
+        let footnotes = footnotes.into_iter().map(|(mark, text)| (Lead::Raised(mark + " "), text));
+        let notes = notes.chain(footnotes).collect();
+        let mut caption = Self { notes, mentions: texts.mentions, ..Self::default() };
+        let is_unnumbered = style.place == Caption::Above && style.number == CaptionNumber::None;
+        let is_introduced = is_unnumbered && sampler.draw(&profile.sentences);
+        if style.place == Caption::None {
+            return caption;
+        } else if let Some(introduction) = texts.introduction.filter(|_| is_introduced) {
+            caption.text = Some(introduction);
+        } else if let Some(title) = texts.caption {
+            caption.add_number(number, style);
+            // Publishers who end the number with a stop mostly end the title with one too.
+            let has_stop =
+                caption.lead.as_ref().is_some_and(|lead| lead.ends_with(". ")) && !is_bare(style);
+            let stop = if has_stop && !title.ends_with('.') {
+                sampler.corpus.language().full_stop()
+            } else {
+                ""
+            };
+            caption.text = Some(title + stop);
+            caption.units = texts.units;
+        }
+        caption
+    }
+
+    fn add_number(&mut self, TableNumber { number, name, .. }: &TableNumber, style: &CaptionStyle) {
+        match style.number {
+            _ if is_bare(style) => self.lead = style.numbered_title.then(|| format!("{number}. ")),
+            CaptionNumber::Before => self.lead = Some(format!("{name}{}", style.separator)),
+            CaptionNumber::OwnLine => self.name = Some(name.clone()),
+            CaptionNumber::None => {}
+        }
+    }
+
+    /// Words that mean nothing.
     pub(super) fn sample(
+        number: &TableNumber,
         profile: &CaptionProfile,
         table: &TableStyle,
         sampler: &mut Sampler,
@@ -67,20 +157,8 @@ impl TableCaption {
         if style.place == Caption::None {
             return caption;
         }
-        let number = if style.by_chapter {
-            format!("{}.{}", sampler.between(1..9), sampler.between(1..12))
-        } else {
-            sampler.between(1..25).to_string()
-        };
-        let name = format!("{} {number}", sampler.corpus.translate(&style.word));
-        let is_bare = style.bare && style.number == CaptionNumber::Before;
-        match style.number {
-            _ if is_bare => caption.lead = style.numbered_title.then(|| format!("{number}. ")),
-            CaptionNumber::Before => caption.lead = Some(name + &style.separator),
-            CaptionNumber::OwnLine => caption.name = Some(name),
-            CaptionNumber::None => {}
-        }
-        caption.text = Some(if is_bare {
+        caption.add_number(number, style);
+        caption.text = Some(if is_bare(style) {
             sampler.label(1..5)
         } else if !table.position.side_by_side && sampler.draw(&profile.sentences) {
             sampler.sentences(8..40)

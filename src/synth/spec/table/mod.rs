@@ -8,10 +8,12 @@ mod caption;
 mod cells;
 mod columns;
 mod filler;
+mod footnotes;
 mod header;
 mod numbers;
 mod own;
 mod parts;
+mod source;
 mod spans;
 mod style;
 mod styled;
@@ -20,23 +22,28 @@ mod styling;
 mod tests;
 mod values;
 
+use caption::TableNumber;
 pub(crate) use caption::{Lead, TableCaption};
 pub(crate) use cells::{CellSpec, Column};
-use filler::Filler;
 pub(crate) use parts::TablePart;
+use source::{Content, Request};
 pub(super) use style::sample_styles;
 pub(crate) use style::{FixedColumns, TableStyle};
 
 use super::Look;
-use crate::page::Table;
+use crate::error::Result;
+use crate::page::{Cell, Table, raised_within};
 use crate::synth::content::{ContentKind, Sampler};
+use crate::synth::drawing::Emphasis;
 use crate::synth::elements::Element;
 use crate::synth::elements::chart::Chart;
-use crate::synth::logical::{LogicalTable, Shape};
-use crate::synth::profile::{Records, TableType};
+use crate::synth::genre::Genre;
+use crate::synth::profile::TableType;
 
 /// In points: the smallest type that a table shrinks to before it loses rows or columns.
 pub(crate) const MIN_TYPE_SIZE: f32 = 5.0;
+/// The same for a table of a genre, which can be drawn again smaller. Journals print none in less.
+const MIN_GENRE_TYPE_SIZE: f32 = 6.5;
 /// The words of the text beside a table, which are enough for one that is a page high.
 const NEIGHBOR_WORDS: usize = 700;
 
@@ -70,35 +77,56 @@ impl TableSpec {
         mut style: TableStyle,
         look: &Look,
         sampler: &mut Sampler,
-    ) -> Self {
+    ) -> Result<Self> {
         look.restrict(&mut style, look.corpus.right_to_left);
+        let genre = style.genre.as_ref().and_then(|name| look.genres.get(name));
+        let usual_size = (look.theme.size * style.spacing.type_scale).floor();
+        let least_size = match genre {
+            Some(_) => usual_size.clamp(MIN_TYPE_SIZE, MIN_GENRE_TYPE_SIZE),
+            None => MIN_TYPE_SIZE,
+        };
+        let room = if style.position.sideways { look.body.height() } else { look.body.width() };
+        let spec = Self::made_up(kind, genre, style, room / least_size, sampler)?;
+        Ok(Self { least_size, neighbor: Neighbor::sample(&spec.style, look, sampler), ..spec })
+    }
+
+    /// `room` is the width of its page, in ems of the smallest type that it may have.
+    pub(super) fn made_up(
+        kind: &TableType,
+        genre: Option<&Genre>,
+        mut style: TableStyle,
+        room: f32,
+        sampler: &mut Sampler,
+    ) -> Result<Self> {
         // Unique words are matched as text.
         style.values.math &= sampler.unique.is_none();
-        let (mut content, columns) = if style.accounts.records == Records::None {
-            let (content, columns) = Filler::new(kind, &style, false, sampler).fill();
-            let room = if style.position.sideways { look.body.height() } else { look.body.width() };
-            if content.least_width() * MIN_TYPE_SIZE > room {
-                Filler::new(kind, &style, true, sampler).fill()
-            } else {
-                (content, columns)
-            }
-        } else {
-            let entries = style.structure.rows.saturating_sub(1).max(1);
-            let table = accounts::sample(&kind.accounts, &style.accounts, entries, sampler);
-            style.values.first_sign = false;
-            let (mut content, columns) = cells_of(&table, &style, sampler);
-            content.finish(&style, sampler);
-            (content, columns)
-        };
+        let number = TableNumber::next(&style.caption, sampler);
+        let request = Request { kind, genre, name: &number.reference, room };
+        let mut content = Content::sample(&request, &mut style, sampler)?;
         let Sampler { unique, rng, .. } = sampler;
-        for cell in &mut content.cells {
+        for cell in &mut content.cells.cells {
             if let Some(unique) = unique {
-                (cell.sign, cell.mark) = (None, None);
+                (cell.sign, cell.mark, cell.value) = (None, None, None);
                 cell.paragraphs.iter_mut().for_each(|text| *text = unique.disguise(text, rng));
             }
             cell.paragraphs.iter_mut().for_each(|text| style.values.locale.with_own_digits(text));
         }
-        Self::around(content, columns, kind, style, look, sampler)
+        let Content { cells, columns, texts, footnotes } = content;
+        let caption = match texts {
+            Some(texts) => {
+                TableCaption::of_texts(texts, footnotes, &number, &kind.caption, &style, sampler)
+            }
+            None => TableCaption::sample(&number, &kind.caption, &style, sampler),
+        };
+        Ok(Self {
+            style,
+            content: cells,
+            columns,
+            right_to_left: sampler.corpus.right_to_left,
+            caption,
+            neighbor: None,
+            least_size: MIN_TYPE_SIZE,
+        })
     }
 
     /// It runs from the right if its file says so, or if both its text and its page do.
@@ -114,37 +142,29 @@ impl TableSpec {
         look.restrict(&mut style, right_to_left);
         let table = table.in_reading_order();
         style.show_grid_of(&table);
-        let (content, columns) = cells_of(&own::logical(&table), &style, sampler);
-        let spec = Self::around(content, columns, kind, style, look, sampler);
-        let caption = TableCaption::of_own(&spec.content).unwrap_or(spec.caption);
-        Self { right_to_left, caption, ..spec }
-    }
-
-    fn around(
-        content: Table<CellSpec>,
-        columns: Vec<Column>,
-        kind: &TableType,
-        style: TableStyle,
-        look: &Look,
-        sampler: &mut Sampler,
-    ) -> Self {
-        let page = look.page;
-        let neighbor = style.position.side_by_side.then(|| Neighbor {
-            gutter: sampler.draw(&page.floats.gutter) * look.theme.size,
-            chart: sampler
-                .draw(&page.elements.chart.chance)
-                .then(|| Chart::sample(&page.elements.chart, sampler)),
-            text: sampler.corpus.prose(NEIGHBOR_WORDS, &mut sampler.rng),
-        });
+        let Content { cells: content, columns, .. } =
+            Content::of_logical(own::logical(&table), &style, sampler);
+        let number = TableNumber::next(&style.caption, sampler);
+        let caption = TableCaption::of_own(&content)
+            .unwrap_or_else(|| TableCaption::sample(&number, &kind.caption, &style, sampler));
+        let neighbor = Neighbor::sample(&style, look, sampler);
         Self {
-            caption: TableCaption::sample(&kind.caption, &style, sampler),
-            right_to_left: look.corpus.right_to_left,
-            least_size: MIN_TYPE_SIZE,
             style,
             content,
             columns,
+            right_to_left,
+            caption,
             neighbor,
+            least_size: MIN_TYPE_SIZE,
         }
+    }
+
+    /// Its labels, as far as they are known before it is set.
+    pub(crate) fn labels(&self) -> Table {
+        let mut table = self.content.with_cells(self.content.cells.iter().map(label).collect());
+        table.caption = self.caption.printed();
+        table.notes = self.caption.printed_notes();
+        table
     }
 
     pub(crate) fn kind_of(&self, cell: &CellSpec) -> ContentKind {
@@ -160,17 +180,33 @@ impl TableSpec {
     }
 }
 
-fn cells_of(
-    table: &LogicalTable,
-    style: &TableStyle,
-    sampler: &mut Sampler,
-) -> (Table<CellSpec>, Vec<Column>) {
-    let (mut content, columns) = match &table.shape {
-        Shape::Trees(trees) => {
-            styled::styled(&arrange::arrange(trees, style), style, false, sampler)
-        }
-        Shape::Grid(grid) => styled::styled(grid, style, true, sampler),
-    };
-    content.genre.clone_from(&table.genre);
-    (content, columns)
+impl Neighbor {
+    fn sample(style: &TableStyle, look: &Look, sampler: &mut Sampler) -> Option<Self> {
+        let page = look.page;
+        style.position.side_by_side.then(|| Self {
+            gutter: sampler.draw(&page.floats.gutter) * look.theme.size,
+            chart: sampler
+                .draw(&page.elements.chart.chance)
+                .then(|| Chart::sample(&page.elements.chart, sampler)),
+            text: sampler.corpus.prose(NEIGHBOR_WORDS, &mut sampler.rng),
+        })
+    }
+}
+
+fn label(cell: &CellSpec) -> Cell {
+    let sign = cell.sign.iter().filter(|_| !cell.is_empty());
+    let parts = sign.chain(&cell.paragraphs).chain(cell.math.iter().map(|math| &math.text));
+    let parts: Vec<&str> = parts.map(|part| part.trim()).filter(|part| !part.is_empty()).collect();
+    let mark = cell.mark.as_deref().unwrap_or_default();
+    Cell {
+        row_span: cell.rows.len(),
+        column_span: cell.columns.len(),
+        text: Some(parts.join(" ") + &raised_within(mark, mark)),
+        justification: Some(cell.justification),
+        level: cell.level,
+        bold: cell.emphasis == Emphasis::Bold && !cell.is_empty(),
+        italic: cell.emphasis == Emphasis::Italic && !cell.is_empty(),
+        value: cell.value.clone(),
+        ..Cell::empty(cell.rows.start, cell.columns.start)
+    }
 }

@@ -4,14 +4,21 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::columns::{ColumnStyle, sample_columns};
-use crate::synth::content::Sampler;
+use crate::page::Justification;
+use crate::synth::content::{Corpus, Sampler};
 use crate::synth::distribution::{Chance, Rng, Sample, sample_weighted};
+use crate::synth::genre::Extent;
 use crate::synth::logical::Formatter;
 use crate::synth::profile::*;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(Default))]
 pub(crate) struct TableStyle {
+    /// `None` for a table that is drawn from the profile's own fields.
+    pub genre: Option<String>,
+    /// With the document's seed, this fixes the draws of its genre.
+    pub seed: u64,
+    pub extent: Extent,
     pub structure: Structure,
     pub spans: SpanConventions,
     pub position: Position,
@@ -45,8 +52,8 @@ pub(crate) struct FixedColumns {
 
 /// The tables of one page, each with its type.
 pub(in crate::synth::spec) fn sample_styles<'a>(
-    profile: &'a Profile,
-    page: &'a PageType,
+    kinds: &[(&'a TableType, f32)],
+    page: &PageType,
     least: usize,
     rng: &mut Rng,
 ) -> Vec<(&'a TableType, TableStyle)> {
@@ -65,11 +72,14 @@ pub(in crate::synth::spec) fn sample_styles<'a>(
                 (*kind, before.sibling(kind, rng))
             }
             _ => {
-                let kind = sample_weighted(profile.tables_for(page), rng);
+                let kind = sample_weighted(kinds.iter().copied(), rng);
                 (kind, TableStyle::sample(kind, rng))
             }
         };
         style.structure.rows = kind.structure.rows.0.at(length).round() as usize;
+        if let Some((_, first)) = tables.first() {
+            style.take_notation_of(first);
+        }
         tables.push((kind, style));
     }
     if let Some(sideways) = tables.iter().position(|(_, style)| style.position.sideways) {
@@ -79,8 +89,11 @@ pub(in crate::synth::spec) fn sample_styles<'a>(
 }
 
 impl TableStyle {
-    pub(super) fn sample(kind: &TableType, rng: &mut Rng) -> Self {
+    pub(in crate::synth::spec) fn sample(kind: &TableType, rng: &mut Rng) -> Self {
         let mut style = Self {
+            genre: None,
+            seed: 0,
+            extent: Extent::default(),
             structure: kind.structure.sample(rng),
             spans: kind.spans.sample(rng),
             position: kind.position.sample(rng),
@@ -113,6 +126,51 @@ impl TableStyle {
     ) -> Formatter<'a> {
         let Self { notation, values, .. } = self;
         Formatter { notation, values, corpus: sampler.corpus, date_form: sampler.date_form }
+    }
+
+    /// A document writes its values one way, and has one currency.
+    fn take_notation_of(&mut self, first: &Self) {
+        let (values, given) = (&mut self.values, &first.values);
+        self.notation = first.notation.clone();
+        values.locale = given.locale;
+        values.currency.clone_from(&given.currency);
+        values.none_sign.clone_from(&given.none_sign);
+        values.marks.clone_from(&given.marks);
+        values.trailing_sign = given.trailing_sign;
+        values.trailing_sign_abroad = given.trailing_sign_abroad;
+        values.detached_currency = given.detached_currency;
+    }
+
+    /// Takes on the numbers, the currency and the direction of the page's language.
+    pub(in crate::synth::spec) fn localize(&mut self, corpus: &Corpus, right_to_left: bool) {
+        let language = corpus.language();
+        let values = &mut self.values;
+        values.locale = values.locale.in_language(language);
+        values.none_sign = corpus.translate(&values.none_sign);
+        if let Some(currency) = language.currency() {
+            let trails = currency == "€" || currency.chars().count() > 1;
+            (values.trailing_sign, values.trailing_sign_abroad) = (trails, trails);
+            values.currency = currency.into();
+        } else if values.sign_trails() {
+            values.currency = "€".into();
+        }
+        // Digits run rightwards in any script, so numbers end at the edge where such lines start.
+        let at_start = |justification: &mut Justification| {
+            if right_to_left && *justification != Justification::Center {
+                *justification = Justification::Left;
+            }
+        };
+        at_start(&mut values.number_justification);
+        at_start(&mut values.text_justification);
+        for column in &mut self.columns {
+            column.values.locale = values.locale;
+            at_start(&mut column.justification);
+        }
+    }
+
+    /// Whether cutting rows off would leave totals or shares that no longer agree.
+    pub(crate) fn must_stay_whole(&self) -> bool {
+        self.genre.is_some() || self.accounts.records != Records::None
     }
 
     pub(super) fn has_title_bar(&self) -> bool {

@@ -50,7 +50,7 @@ impl Table<CellSpec> {
         }
     }
 
-    fn raise_to_capitals(&mut self, style: &TableStyle) {
+    pub(super) fn raise_to_capitals(&mut self, style: &TableStyle) {
         let header_rows = self.header_count();
         for cell in &mut self.cells {
             let is_heading = cell.rows.start < header_rows;

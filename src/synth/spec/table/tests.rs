@@ -27,15 +27,8 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Table<CellSpec>> {
     sampler.repeat(50, |sampler| {
         let mut style = TableStyle::sample(kind, &mut sampler.rng);
         style.body.capitals = style.body.all_capitals;
-        match style.accounts.records {
-            Records::None => Filler::new(kind, &style, false, sampler).fill().0,
-            _ => {
-                let table = accounts::sample(&kind.accounts, &style.accounts, 11, sampler);
-                let (mut content, _) = cells_of(&table, &style, sampler);
-                content.finish(&style, sampler);
-                content
-            }
-        }
+        let request = Request { kind, genre: None, name: "", room: f32::INFINITY };
+        Content::sample(&request, &mut style, sampler).unwrap().cells
     })
 }
 

@@ -1,0 +1,146 @@
+//! `tablesmith genres`.
+
+use super::Console;
+use crate::error::{Error, Result};
+use crate::export::table_to_html;
+use crate::page::{Justification, Table};
+use crate::synth::content::{Corpus, length};
+use crate::synth::distribution::sample_weighted;
+use crate::synth::genre::Genres;
+use crate::synth::profile::{Profile, parse_genres};
+use crate::synth::{Language, Preview};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+/// The spaces between two columns of a table that is shown as text, and for each level of indent.
+const GAP: usize = 3;
+const INDENT: usize = 2;
+
+/// List the genres of table that `generate` knows, or show tables of some without typesetting them.
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  tablesmith genres\n  tablesmith genres invoice -n 3 --language de"
+)]
+pub(super) struct Arguments {
+    /// A built-in genre, a .yaml file of your own, or a mix such as a:3,b:1.
+    #[arg(value_name = "NAME|FILE")]
+    genre: Option<String>,
+    /// How many tables to show.
+    #[arg(short = 'n', long = "tables", default_value_t = 3, requires = "genre")]
+    count: u32,
+    /// Another seed gives other tables.
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// The tables' language [default: the one that each genre is written in].
+    #[arg(long, value_name = "CODE")]
+    language: Option<String>,
+    /// The profile whose notation and styles the tables take.
+    #[arg(long, default_value = "default", value_name = "FILE|NAME")]
+    profile: String,
+    /// How the tables are shown.
+    #[arg(long, value_enum, default_value = "text")]
+    to: Shown,
+    /// Also show the running text that goes with each table.
+    #[arg(long)]
+    prose: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Shown {
+    /// In aligned columns.
+    Text,
+    /// As HTML tables.
+    Html,
+}
+
+pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
+    let language = arguments.language.as_deref().map(Language::parse_mix).transpose()?;
+    let Some(list) = &arguments.genre else {
+        return list_all(language.iter().flat_map(|mix| mix.0.keys().copied()).collect(), console);
+    };
+    let (mix, files) = parse_genres(list)?;
+    let genres = console.with_warnings(|warnings| Genres::load(&files, warnings))?;
+    let profile = console.with_warnings(|warnings| Profile::find(&arguments.profile, warnings))?;
+    mix.0.keys().try_for_each(|name| genres.check_name(name))?;
+    let rng = &mut ChaCha8Rng::seed_from_u64(arguments.seed);
+    let mut corpora = std::collections::BTreeMap::new();
+    for _ in 0..arguments.count {
+        let name = sample_weighted(mix.0.iter().map(|(name, weight)| (name, *weight)), rng);
+        let genre = genres.get(name).expect("its name was checked");
+        let language = match &language {
+            Some(mix) => {
+                sample_weighted(mix.0.iter().map(|(language, weight)| (*language, *weight)), rng)
+            }
+            None => genre.languages()[0],
+        };
+        if !genre.languages().contains(&language) {
+            return Err(Error::usage(format!(
+                "the genre `{name}` is not written in {}",
+                language.code()
+            ))
+            .hint("`tablesmith genres` lists each genre's languages"));
+        }
+        let corpus = corpora.entry(language).or_insert_with(|| Corpus::built_in(language));
+        let preview = Preview::of(genre, &profile, corpus, rng.random())?;
+        console.print(match arguments.to {
+            Shown::Text => as_text(&preview.table),
+            Shown::Html => table_to_html(&preview.table, ""),
+        })?;
+        if arguments.prose && arguments.to == Shown::Text {
+            console.print(preview.mentions.join(" ") + "\n")?;
+            for passage in preview.background {
+                let heading = passage.heading.map(|heading| heading + "\n").unwrap_or_default();
+                console.print(format_args!("{heading}{}\n", passage.text))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Those that are written in all of `languages`.
+fn list_all(languages: Vec<Language>, console: &Console) -> Result<()> {
+    let genres = Genres::built_in();
+    let width = genres.names().map(str::len).max().unwrap_or(0);
+    for genre in genres.names().filter_map(|name| genres.get(name)) {
+        if languages.iter().all(|language| genre.languages().contains(language)) {
+            let codes: Vec<&str> =
+                genre.languages().iter().map(|language| language.code()).collect();
+            console.print(format_args!(
+                "{:width$}  {} ({})",
+                genre.name,
+                genre.about(),
+                codes.join(" ")
+            ))?;
+        }
+    }
+    Ok(())
+}
+
+/// A cell that spans columns runs on over them, and a rule ends the header.
+fn as_text(table: &Table) -> String {
+    let text = |cell: &crate::page::Cell| " ".repeat(INDENT * cell.level) + cell.known_text();
+    let mut starts = vec![0; table.columns + 1];
+    for end in 1..=table.columns {
+        let ending = table.cells.iter().filter(|cell| cell.columns().end == end);
+        let needed = ending.map(|cell| starts[cell.column] + length(&text(cell)) + GAP).max();
+        starts[end] = needed.unwrap_or(0).max(starts[end - 1] + GAP);
+    }
+    let mut lines = vec![String::new(); table.rows];
+    for cell in table.cells.iter().filter(|cell| !cell.is_empty()) {
+        let (line, text) = (&mut lines[cell.row], text(cell));
+        let spare = starts[cell.columns().end] - starts[cell.column] - GAP - length(&text);
+        let inset = match cell.justification {
+            Some(Justification::Right | Justification::Decimal) => spare,
+            Some(Justification::Center) => spare / 2,
+            _ => 0,
+        };
+        *line += &" ".repeat((starts[cell.column] + inset).saturating_sub(length(line)));
+        *line += &text;
+    }
+    let rule = "-".repeat(starts[table.columns] - GAP);
+    if table.header_count() > 0 {
+        lines.insert(table.header_count(), rule.clone());
+    }
+    let all = table.caption.iter().chain([&rule]).chain(&lines).chain([&rule]).chain(&table.notes);
+    all.map(|line| format!("{line}\n")).collect()
+}
