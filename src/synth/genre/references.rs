@@ -122,7 +122,7 @@ impl<'g> Sheet<'g, '_, '_> {
 
     fn members(&self, axis: Axis, formula: &Formula, place: Place) -> Vec<usize> {
         if axis == Axis::Columns {
-            return self.columns.repeats_near(self.columns.series_of(place.column));
+            return self.columns.repeats_near(place.column);
         }
         let row = &self.rows[place.row];
         let group =

@@ -105,19 +105,26 @@ impl<'g> Tree<'g> {
     pub(super) fn repeats_near(&self, index: usize) -> Vec<usize> {
         let mut below: Option<usize> = None;
         for group in self.lineage(index).chain([ROOT]) {
-            let own = below.filter(|&below| self[below].is_repeated());
-            let belongs = |child: &usize| match own {
-                Some(own) => self[*child].is_like(&self[own]),
-                None => self[*child].is_repeated(),
-            };
-            let repeats: Vec<usize> =
-                self[group].children.iter().copied().filter(belongs).collect();
+            let mut repeats = self.repeats_under(group);
+            if let Some(own) = below.filter(|&below| self[below].is_repeated()) {
+                repeats.retain(|&other| {
+                    self[other].parent == group && self[other].is_like(&self[own])
+                });
+            }
             if !repeats.is_empty() {
                 return repeats;
             }
             below = Some(group);
         }
         Vec::new()
+    }
+
+    /// The outermost ones, also within groups that do not repeat.
+    fn repeats_under(&self, group: usize) -> Vec<usize> {
+        let outermost = |&child: &usize| {
+            if self[child].is_repeated() { vec![child] } else { self.repeats_under(child) }
+        };
+        self[group].children.iter().flat_map(outermost).collect()
     }
 
     /// The repeat before or after the one that `index` is or lies in.
