@@ -60,12 +60,14 @@ class Generator:
         dpi: int | None = None,
         degrade: Path | None = None,
         language: str | None = None,
+        genre: Path | None = None,
         content: Literal["realistic", "unique"] = "realistic",
         images: Literal["png", "jpeg"] = "png",
         quality: int | None = None,
         keep: str | Iterable[str] = (),
         corpus: Path | Iterable[Path] = (),
         tables: Path | Iterable[Path] = (),
+        vary: bool = False,
         pictures: Path | Iterable[Path] = (),
         fonts: Path | Iterable[Path] = (),
         templates: Path | None = None,
@@ -81,6 +83,7 @@ class Generator:
             dpi=dpi,
             degrade=degrade,
             language=language,
+            genre=genre,
             content=content,
             images=images,
             quality=quality,
@@ -93,6 +96,8 @@ class Generator:
             tex_dir=tex_dir,
             jobs=jobs,
         )
+        if vary:
+            arguments.append("--vary")
         self._setup, self._lifetime = describe(arguments)
         self._arguments, self._jobs = arguments, operator.index(jobs)
         self._pages = None if pages is None else operator.index(pages)
@@ -198,7 +203,7 @@ def _values(name: str, given: object) -> list[object]:
     if not isinstance(given, Iterable) or isinstance(given, str | bytes):
         return [given]
     if name not in REPEATABLE:
-        mix = '; a mix is one text, as in "first:3,second:1"' if name in ("profile", "language") else ""
+        mix = '; a mix is one text, as in "first:3,second:1"' if name in ("profile", "language", "genre") else ""
         raise TypeError(f"{name} takes one value, not a {type(given).__name__}{mix}")
     values = list(given)
     # Such as a glob that matches nothing.

@@ -17,6 +17,9 @@ use crate::files::{from_json, parse_json, parse_versioned};
 /// The format that profiles are written in.
 pub(crate) const PROFILE_FORMAT: u32 = 4;
 
+/// With this share of columns of money, most tables have one.
+const LARGELY: f64 = 0.25;
+
 /// The keys of a page type that format 4 changed, as `old=group` or `old=group.field`.
 const PAGE_KEYS: &str = "
     banner_style=banner chart_style=chart code_style=listing color_style=colors
@@ -114,9 +117,22 @@ fn upgrade(profile: &mut Value) -> Result<()> {
         let types = profile.get_mut(list).and_then(Value::as_array_mut).into_iter().flatten();
         for (index, kind) in types.filter_map(Value::as_object_mut).enumerate() {
             regroup(kind, changes).map_err(|error| error.at(format!("{list}[{index}]")))?;
+            keep_brackets(kind);
         }
     }
     Ok(())
+}
+
+/// Earlier releases put negative amounts in brackets. Now a notation decides that for all of a
+/// document's numbers, so a table type that is largely of money gets the notation of accounts.
+fn keep_brackets(kind: &mut Map<String, Value>) {
+    let Some(content) = kind.get("values").and_then(|values| values["content"].as_object()) else {
+        return;
+    };
+    let total: f64 = content.values().filter_map(Value::as_f64).sum();
+    if content.get("money").and_then(Value::as_f64).is_some_and(|money| money > LARGELY * total) {
+        kind.entry("notation").or_insert(json!({"brackets": 1}));
+    }
 }
 
 fn regroup(kind: &mut Map<String, Value>, changes: &str) -> Result<()> {
@@ -215,6 +231,13 @@ mod tests {
             let refusal = with_table(4, old).unwrap_err().to_string();
             assert!(refusal.ends_with(&format!("is now `{new}`")), "{refusal}");
         }
+    }
+
+    #[test]
+    fn tables_of_money_keep_their_negatives_in_brackets() {
+        let brackets = |content| with_table(3, content).unwrap().tables[0].notation.brackets.0;
+        assert_eq!(brackets(r#""content": {"money": 2, "integer": 1}"#), 1.0);
+        assert_eq!(brackets(r#""content": {"money": 1, "decimal": 9}"#), 0.0);
     }
 
     #[test]

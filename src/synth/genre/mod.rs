@@ -17,11 +17,14 @@ mod references;
 mod sheet;
 mod source;
 mod statistics;
-#[cfg(test)]
-mod tests;
 mod tree;
 
 pub(crate) use draw::Passage;
 pub(crate) use library::Genres;
 pub(crate) use sheet::{Extent, Setting};
 pub(crate) use source::Genre;
+
+#[cfg(test)]
+pub(crate) fn function_names() -> impl Iterator<Item = &'static str> {
+    <formula::Function as strum::VariantArray>::VARIANTS.iter().map(Into::into)
+}

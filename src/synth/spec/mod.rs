@@ -5,6 +5,8 @@
 
 mod attempt;
 mod furniture;
+#[cfg(test)]
+mod genre_tests;
 mod look;
 mod page;
 mod preview;
