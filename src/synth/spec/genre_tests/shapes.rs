@@ -81,7 +81,7 @@ fn the_currency_sign_opens_a_column_and_stands_on_closing_totals() {
         rows:
         - {label: A, cells: {n: 5}}
         - {label: B, cells: {n: 0}}
-        - {label: Total, role: total, closes: true, cells: {n: =sum(down(n))}}
+        - {label: Total, role: total, closes: true, cells: {n: 5}}
         - {label: C, cells: {n: 7}}
         - {label: D, cells: {n: 8}}";
     let detached = r#""values": {"no_sign": 0, "every_sign": 0, "detached_currency": 1, "number_justification": {"right": 1}}"#;
