@@ -57,7 +57,9 @@ const IN_BOTH_FORMS: [Case; 16] = [
         (table.content.header_rows, table.content.genre) = (Some(0), Some("crops".into()));
         table.style.shading.style = Shading::DarkHeader;
     }),
-    ("one-column", "Crop\nWheat\nOats", Booktabs, |table| table.content.stub_columns = Some(0)),
+    ("one-column", "Crop\nWheat\nOats", RuleStyle::None, |table| {
+        (table.content.stub_columns, table.content.genre) = (Some(0), Some("crops".into()));
+    }),
     ("booktabs", GROUPED, Booktabs, |_| {}),
     ("grid-with-spans", SPANS, Grid, |_| {}),
     ("double-rules", PLAIN, Double, |_| {}),

@@ -111,7 +111,12 @@ impl Measured<'_> {
                 (RowRole::Section, _) => rules.over_groups && rules.under_sections,
                 _ => false,
             };
-        match rules.style {
+        let style = match rules.style {
+            None | Header if self.would_pass_for_text() => Booktabs,
+            Partial if self.would_pass_for_text() && header == 0 => Booktabs,
+            style => style,
+        };
+        match style {
             None | Partial => Option::None,
             Header => is_under_header.then_some(Stroke::Light),
             Double if is_outer || bounds_header => Some(Stroke::Double),
@@ -123,6 +128,14 @@ impl Measured<'_> {
             Columns => (follows_header || precedes_header || divides).then_some(Stroke::Light),
             Booktabs | Frame => (bounds_header || divides).then_some(Stroke::Light),
         }
+    }
+
+    /// Without rules, one column or one row is only a list or a line of text, and could not fairly
+    /// be labelled a table.
+    fn would_pass_for_text(&self) -> bool {
+        let table = self.content;
+        let is_whole = self.style.fixed.is_none();
+        table.genre.is_some() && (table.columns == 1 || table.rows == 1 && is_whole)
     }
 
     /// The rule to the left of `column`.

@@ -141,9 +141,11 @@ impl Styler<'_> {
         let (body, values) = (&self.style.body, &self.style.values);
         let is_stub = cell.columns.start < self.grid.stub_count();
         let is_words = matches!(value, Value::Words(_));
-        let is_bold = role == RowRole::Total && body.bold_totals && !self.is_own
-            || cell.columns.start == 0 && self.style.header.bold && body.bold_stubs && !self.is_own;
-        cell.emphasis = Emphasis::bold_if(is_bold);
+        let names_row =
+            cell.columns.start == 0 && self.grid.columns > 1 && (is_stub || !value.is_numeric());
+        let is_bold = role == RowRole::Total && body.bold_totals
+            || names_row && self.style.header.bold && body.bold_stubs;
+        cell.emphasis = Emphasis::bold_if(is_bold && !self.is_own);
         cell.wraps = is_words || is_stub && value.has_parts();
         cell.has_parts = !is_stub && value.has_parts() && !self.is_unique;
         cell.vertical = match cell.rows.len() {
