@@ -1,57 +1,234 @@
 about: The participants of a trial at its start, by arm.
-include: [shared/trials]
-columns:
-  - label: Characteristic|Variable|
-    stub: true
-  - id: arm
-    each: topic.arms
-    count: 2..3
-    same: true
-    let: {n: "=vary(size, 0.05)"}
-    label: "{arm} // (n = {n})"
-    value: =summary
-  - label: Total // (N = {n})
-    chance: 0.4
-    let: {n: "=sum(across(n, arm))"}
-    cells:
-      count: =sum(across(count, arm))
-      m: =round(sum(across(m * n, arm)) / n, 1)
-      s: =mean(across(s, arm))
-    value: =summary
-  - label: P value|p
-    chance: 0.6
-    value: =p
+include: [shared/trials, shared/trials-prose]
+document:
+  marked: =chance(0.4)
+  form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent')
+let:
+  apart: 0
+cells:
+  # Nothing has changed yet.
+  progress: 0
+  cases: =binomial(n, usual / 100)
+  counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, round(100 * cases / n, 1)))
+  count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', '%'))
+  mean_label: =if(marked and not(apart), '{measure_heading}, {lower(mean_heading)}', measure_heading)
+  count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
+parts:
+  stub:
+    - {label: "Characteristic|Characteristics|Variable|Variables|Parameter|||", stub: true}
+  total:
+    - label: "Total|All|Overall|Total (n = {n})|All {people} // (N = {n})"
+      let: {n: =everyone}
+      cells:
+        cases: =sum(across(cases, arm))
+        m: =round(sum(across(m * n, arm)) / n, digits)
+        s: =round(sqrt((sum(across((n - 1) * s ^ 2 + n * m ^ 2, arm)) - sum(across(m * n, arm)) ^ 2 / n) / (n - 1)), digits)
+        middle: =mean(across(middle, arm))
+        lower_quartile: =mean(across(lower_quartile, arm))
+        upper_quartile: =mean(across(upper_quartile, arm))
+        least: =min(across(least, arm))
+        greatest: =max(across(greatest, arm))
+      value: =summary
+  # The row or rows of one `measure`.
+  continuous:
+    - one_of:
+        - weight: 12
+          when: not(detailed)
+          label: =mean_label
+          cells: {summary: =mean_sd, left: =m, right: =s, p: =p_means, statistic: "t = {t}"}
+        - weight: 3
+          when: not(detailed) and not(apart) and sd > usual / 3
+          label: "{measure_heading}, median (IQR)"
+          cells: {summary: =median_iqr, p: =p_means}
+        - weight: 0.7
+          when: not(detailed) and not(apart)
+          label: "{measure_heading}, median (range)"
+          cells: {summary: "=interval(middle, least, greatest)", p: =p_means}
+        - when: detailed
+          label: =measure_heading
+          cells: {p: =p_means}
+          children:
+            - {label: =mean_heading, cells: {summary: =mean_sd}}
+            - {label: Median, when: detailed = 1, cells: {summary: =middle}}
+            - {label: "Range|Min–max", when: detailed < 3, cells: {summary: "=range(least, greatest)"}}
+            - {label: Median (IQR), when: detailed = 3, cells: {summary: =median_iqr}}
+  # The same for one `trait`, with or without levels.
+  categorical:
+    - one_of:
+        - when: count(trait) = 0
+          label: =count_label
+          cells: {summary: =counted, left: =cases, right: "=round(100 * cases / n, 1)", p: =p_counts}
+        - when: count(trait) > 0
+          label: =count_label
+          cells: {p: "=p_of_table(down(across(cases, arm)))"}
+          children:
+            - each: trait
+              let: {base: "=vary(usual * 1.0, 0.25)"}
+              cells:
+                weight: =base * exp(normal(0.00, 8 / sqrt(n * base)))
+                cases: =split(n, weight)
+                summary: =counted
+                left: =cases
+                right: =round(100 * cases / n, 1)
+  age_and_sex:
+    - {id: measure, each: ages, use: continuous}
+    - when: topic.women < 100
+      one_of:
+        - weight: 3
+          id: trait
+          each: sexes
+          count: 1
+          use: categorical
+        - when: not(apart) and not(totalled)
+          label: Sex (M/F)|Gender (male/female)|Male/female
+          let: {usual: =100 - topic.women}
+          cells: {summary: "{cases}/{n - cases}", p: =p_counts}
+  general:
+    - {id: measure, each: body, count: 1..3, when: adult and topic.name <> 'obesity', use: continuous}
+    - {id: trait, each: social, count: "spread(1, 4)", when: adult and topic.kind <> 'procedure', chance: 0.55, use: categorical}
+  clinical:
+    - id: trait
+      each: topic.traits
+      count: 1..4
+      one_of:
+        - {when: sd, id: measure, each: list(trait), use: continuous}
+        - {when: not(sd), use: categorical}
+  measures:
+    - {id: measure, each: topic.outcomes, count: "spread(2, 8)", use: continuous}
+  comorbid:
+    - label: Comorbidities|Medical history|Coexisting conditions
+      when: topic.usual > 50
+      chance: 0.3
+      children:
+        - {id: trait, each: history, count: 2..6, use: categorical}
+    - label: Medication|Concomitant medication|Current treatment
+      when: topic.usual > 50
+      chance: 0.2
+      children:
+        - {id: trait, each: medicines, count: 2..7, use: categorical}
+  all_rows:
+    - {label: "n|N|No. of {people}", when: heading_form <= 2 and not(apart), cells: {summary: =n}}
+    - one_of:
+        - weight: 3
+          children:
+            - use: age_and_sex
+            - use: general
+            - {use: clinical, chance: 0.85}
+            - use: comorbid
+            - {use: measures, chance: 0.65}
+        - when: not(detailed)
+          children:
+            - label: Demographics|Demographic characteristics|Sociodemographic data
+              children: [{use: age_and_sex}, {use: general}]
+            - {label: Clinical characteristics|Clinical history|Disease characteristics, use: clinical}
+            - {label: Baseline measures|Outcome measures|Baseline values, use: measures}
+            - {id: panel, each: panels, count: 1, when: adult, chance: 0.3, label: =panel, children: [{id: measure, each: panel, count: 3..5, use: continuous}]}
+lists:
+  ages: |
+    name; usual; sd; unit
+    Age; =topic.usual; =topic.sd; years
+  sexes: |
+    name; usual; likelihood
+    Male|Men|Male sex; =100 - topic.women
+    Female|Women|Female sex; =topic.women
+    Sex|Gender; ; 2.5
+      Male; =100 - topic.women
+      Female; =topic.women
 rows:
-  - id: variable
-    each: characteristics
-    count: 3..5
-    one_of:
-      - when: variable.mean
-        label: =with_unit(variable.name, unit)
-        cells:
-          m: =normal(mean, sd / sqrt(n))
-          s: =vary(sd, 0.1)
-          summary: =deviation(m, s)
-          p: =p_of_means(across(m), across(s), across(n))
-      - when: variable.share
-        label: "{variable}, {share_heading}"
-        cells:
-          count: =binomial(n, share / 100)
-          summary: =share(count, n)
-          p: =p_of_counts(across(count), across(n))
-      - when: count(variable) > 0
-        label: =noted(variable, 'As the participant reported it.')
-        cells:
-          p: =p_of_table(down(across(count)))
+  - use: all_rows
+variants:
+  - weight: 10
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.6, value: =p}
+  - weight: 3.5
+    let: {totalled: 1}
+    columns:
+      - use: stub
+      - {use: total, when: control_first}
+      - {id: arm, each: arms, label: =arm_heading, value: =summary}
+      - {use: total, when: not(control_first)}
+      - {label: =p_heading, chance: 0.45, value: =p}
+  # Several statistics of each measure, as in a study report.
+  - weight: 1.3
+    let: {detailed: 1..3, totalled: 1}
+    columns:
+      - use: stub
+      - {id: arm, each: arms, label: =arm_heading, value: =summary}
+      - {use: total, chance: 0.5}
+    rows:
+      - use: age_and_sex
+      - use: clinical
+      - {id: measure, each: topic.outcomes, count: 1..3, use: continuous}
+  # Each figure in a column of its own.
+  - weight: 2
+    let: {apart: 1}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =arm_heading
         children:
-          - each: variable
-            cells:
-              weight: =vary(share, 0.15)
-              count: =split(n, weight)
-              summary: =share(count, n)
+          - {label: Mean or n|Mean/n|n or M, value: =left}
+          - {label: SD or %|SD/%|% or SD, value: =right}
+      - {label: =p_heading, chance: 0.5, value: =p}
+    notes:
+      - SD, standard deviation.
+  # Only counts.
+  - weight: 1.5
+    let: {apart: 1}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =arm_heading
+        children:
+          - {label: n|No.|N, value: =left}
+          - {label: "%", value: =right}
+      - {label: =p_heading, chance: 0.5, value: =p}
+    rows:
+      - {id: trait, each: sexes, count: 1, when: topic.women < 100, use: categorical}
+      - {id: trait, each: social, count: 1..4, when: adult, use: categorical}
+      - {id: trait, each: topic.traits, where: not(sd), use: categorical}
+    notes:
+      - Percentages may not add up to 100 because of rounding.
+  # The whole sample alone.
+  - weight: 2
+    columns:
+      - use: stub
+      - id: arm
+        count: 1
+        let: {n: =everyone}
+        label: Value|N = {n}|All {people} (n = {n})|Total
+        value: =summary
+    captions:
+      - Characteristics of the {everyone} {people}
+      - "[Description|Demographic and clinical characteristics] of the study [sample|population]"
+    notes:
+      - "{if(form = 'share', 'Values are {lower(mean_heading)} or {share_heading} unless otherwise stated.')}"
+  # A few measures of a small trial.
+  - weight: 3
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.5, value: =p}
+    rows:
+      - use: age_and_sex
+      - {id: measure, each: body, count: 2..3, when: adult and topic.name <> 'obesity', use: continuous}
+      - {id: measure, each: topic.outcomes, count: 1..4, use: continuous}
 captions:
-  - Baseline characteristics of the {sum(across(n, arm))} participants
+  - Baseline characteristics of the {everyone} {people}
+  - Baseline characteristics[| of the study population| by treatment group| of the participants]
+  - Demographic and clinical characteristics [at baseline|of the {people}|at randomisation|at study entry]
+  - Characteristics of {people} with {topic} [at enrolment|by study arm]
+  - "[Patient|Participant|Sample] characteristics[| (intention-to-treat population)| (full analysis set)]"
+  - Comparison of baseline data between the groups
 notes:
-  - Values are {deviation('mean', 'SD')} or {share_heading}.
+  - "[Values are|Data are|Data are presented as] {lower(mean_heading)} or {count_mark}[| unless otherwise stated]."
+  - "[SD, standard deviation.|Percentages may not add up to 100 because of rounding.|All measurements were made before randomisation.]"
 mentions:
-  - "{table} shows the participants at baseline."
+  - "{table} [shows|summarises|describes] the {people} at baseline."
+  - In all, {everyone} {people} with {topic} were [randomised|enrolled], and their characteristics are given in {table}.
+  - Demographic and clinical data were recorded before allocation ({table}).
+  - The sample was [broadly typical of|similar to] the {people} seen in routine practice.
