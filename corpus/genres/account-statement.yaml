@@ -5,6 +5,7 @@ document:
   terms: =pick(14, 30, 30, 45, 60)
   prefix: =pick('INV-', 'F', 'R-', '0')
 let:
+  closing_day: =month_end(today)
   first_number: =10000..80000
   opening: =price(usual * (0.80..5.00))
   owed: =sum(down(open))
@@ -80,8 +81,8 @@ variants:
         grows: true
         label: =number
         let:
-          issued: =today - floor((repeats - position + (0.01..0.99)) * oldest / repeats)
-          late: =today - issued - terms
+          issued: =closing_day - floor((repeats - position + (0.01..0.99)) * oldest / repeats)
+          late: =closing_day - issued - terms
           age: =if(late < 1, 1, min(5, 2 + floor((late - 1) / 30)))
           billed: =price(usual * spread(0.1500, 3.0000))
           paid: =if(chance(0.2), money(significant(billed * (0.20..0.70), 2)), money(0))
@@ -112,9 +113,9 @@ variants:
           limit: =money(significant(price(weight * 6), 1))
       - {label: =total_label, role: total, closes: true, cells: {aged: =money(0) + sum(down(aged))}}
     captions:
-      - Aged debts at {today}|Receivables by age at {today}
+      - Aged debts at {closing_day}|Receivables by age at {closing_day}
     mentions:
-      - Customers owed {owed} in all on {today}.
+      - Customers owed {owed} in all on {closing_day}.
   # The strip at the foot of a statement.
   - weight: 0.5
     let: {owed: "=sum(across(aged, band))"}
