@@ -1,0 +1,120 @@
+about: Revenue and profit by segment, product or region, often with their changes.
+include: [shared/finance, shared/finance-prose]
+let:
+  regions: =nth(maps, 1 + floor(1.49 * (1 + nth(luck, 19))))
+  by_region: =nth(luck, 18) > 0.5
+  reported: =if(by_region, regions, industry.divisions)
+  reported_count: =if(by_region, count(regions), segment_count)
+  total_operating_name: =if(has_losses, 'Total operating income (loss)', 'Total operating income')
+cells:
+  corporate: =-money(gross * 0.05 * (1 + 0.2 * nth(luck, k + 3)), decimals)
+  segment_sales: =split(sales, standing)
+  profit_weight: =standing * (1 + 0.4 * nth(luck, position + 10) + 0.1 * nth(luck, k + 2 + position))
+  segment_profit: =split(operating - corporate, profit_weight)
+columns:
+  - use: periods
+parts:
+  sales_by_segment:
+    - {each: reported, count: reported_count, order: first, let: {sells: 1}, cells: {amount: =segment_sales}}
+    - {label: =total_revenue_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+variants:
+  - weight: 2
+    let: {with_change: "=pick(0, 1, 1, if(count(stretches) = 1, 2, 1))"}
+    rows:
+      - {label: "=if(chance(0.4), revenue_name)", use: sales_by_segment}
+  - weight: 2
+    let: {with_change: "=pick(0, 0, 1)", with_share: =not(with_change) and chance(0.25)}
+    rows:
+      - {each: industry.products, count: product_count, order: first, let: {sells: 1}, cells: {amount: =segment_sales}}
+      - {label: =total_revenue_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+    captions: [Disaggregation of Revenue|Revenue by Category]
+    introductions: ["[Revenue disaggregated by major products and services was as follows|The following table shows revenue by category for the periods presented] {scale}:"]
+  - weight: 1.5
+    let: {with_change: "=pick(0, 0, 1)", with_share: =not(with_change) and chance(0.25)}
+    rows:
+      - {each: regions, let: {sells: 1}, cells: {amount: =segment_sales}}
+      - {label: =total_revenue_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+    captions: [Revenue by Geographic Region|Geographic Information]
+    introductions: ["Revenue by geographic region, based on the location of the customer, was as follows {scale}:"]
+  - weight: 2
+    let: {with_change: "=pick(0, 0, 0, 1)"}
+    rows:
+      - {label: =revenue_name, use: sales_by_segment}
+      - label: =operating_name
+        children:
+          - children:
+              - {each: reported, count: reported_count, order: first, cells: {amount: =segment_profit}}
+              - {label: Total segment operating income, chance: 0.5, role: total, cells: {amount: =sum(down(amount))}}
+          - {label: "=noted('Corporate and other|Unallocated corporate expenses', 'Includes share-based compensation and other costs that are not allocated to the segments.')", cells: {amount: =corporate}}
+          - {label: =total_operating_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+      - label: Depreciation and amortization
+        chance: 0.25
+        children:
+          - {each: reported, count: reported_count, order: first, cells: {amount: "=split(depreciation, profit_weight)"}}
+          - use: total
+  - weight: 1.5
+    let: {with_margin: =chance(0.4)}
+    nesting: sections
+    rows:
+      - id: segment
+        each: reported
+        count: reported_count
+        order: first
+        cells: {sold: =segment_sales, earned: =segment_profit}
+        children:
+          - {label: =revenue_name, cells: {amount: =with_sign(segment.sold)}}
+          - {label: =operating_name, cells: {amount: =with_sign(segment.earned)}}
+          - {label: Operating margin, when: with_margin, cells: {amount: "=percent(100 * segment.earned / segment.sold, 1)"}}
+  - weight: 1.5
+    let: {blocks: "=pick(1, 2, 2)"}
+    columns:
+      - {label: =corner, stub: true}
+      - id: segment
+        each: reported
+        count: reported_count
+        order: first
+        let: {place: =position}
+        value: =amount
+      - {label: Total|Consolidated, value: "=sum(across(amount, segment))"}
+    cells:
+      standing: =nth(mix, place) * (1 + 0.07 * nth(luck, k + place))
+      profit_weight: =standing * (1 + 0.4 * nth(luck, place + 10) + 0.1 * nth(luck, k + 2 + place))
+    nesting: sections
+    rows:
+      - count: blocks
+        let: {back: =position - 1}
+        label: =nth(list('Three months ended {dated}', 'Six months ended {dated}', 'Nine months ended {dated}', 'Year ended {dated}'), quarter)
+        children:
+          - {id: sold, label: =revenue_name, cells: {amount: "=split_across(sales, standing)"}}
+          - {label: Segment expenses, cells: {amount: =earned.amount - sold.amount}}
+          - {id: earned, label: Segment operating income|Segment result, role: total, closes: true, cells: {amount: "=split_across(operating - corporate, profit_weight)"}}
+          - {label: Depreciation and amortization, cells: {amount: "=split_across(depreciation, profit_weight)"}}
+          - {label: Capital expenditures, cells: {amount: "=split_across(capital_spending, standing)"}}
+    mentions: [The chief operating decision maker assesses the segments on the basis of revenue and operating income.]
+lists:
+  maps: |
+    name
+    1
+      Americas
+      Europe|Europe, Middle East and Africa
+      Greater China|China
+      Japan
+      Rest of Asia Pacific
+    2
+      =by_language('United States', 'Europe', 'Europe', 'Europe', 'Domestic', 'Domestic', 'Domestic', 'Domestic', 'Domestic')
+      Asia Pacific
+      Rest of world|Other countries
+    3
+      North America
+      Europe|Europe, Middle East and Africa
+      Asia Pacific
+      Latin America
+captions:
+  - Segment Information|Results by Reportable Segment
+introductions:
+  - "The following table [shows|presents|summarizes] information by reportable segment for the periods [presented|indicated] {scale}:"
+notes:
+  - =if(chance(0.3), 'Sales between segments were not material.')
+mentions:
+  - The chief operating decision maker assesses the segments on the basis of revenue and operating income.
+  - "{if(sells, label)} accounted for {percent(100 * amount / sales, 0)} of revenue, compared with {after(percent(100 * amount / sales, 0))} a year earlier."

@@ -1,0 +1,263 @@
+# What the tables of one company's report share: its dates, its scale, its main figures and its columns of periods.
+subject: finance
+domain: finance
+document:
+  american: =by_language(1, 0, 0, 0, 0, 0, 0, 0, 0) and chance(if(currency = '$', 0.96, 0.15))
+  # The quarter of the fiscal year that the report closes. The fourth is the annual report.
+  quarter: =if(american, pick(1, 2, 2, 2, 3, 3, 3, 4, 4, 4), pick(2, 4, 4, 4))
+  annual: =quarter = 4
+  last_month: =by_language(pick(12, 12, 12, 12, 9, 6, 3), 12, 12, 12, 12, 12, 3, 12, 3)
+  report_day: =month_end(add_months(today, -1 - remainder(month(today) - 1 - last_month - 3 * quarter, 12)))
+  fiscal_year: =year(add_months(report_day, 12 - 3 * quarter))
+  ends_on_saturday: =american and chance(0.35)
+  heads_with_dates: =ends_on_saturday or chance(0.3)
+  heads_with_years: =annual and not(ends_on_saturday) and chance(if(american, 0.3, 0.7))
+  units_in_corner: =chance(0.45)
+  terse: =chance(0.5)
+  says_sales: =chance(0.4)
+  says_stockholders: =american and chance(0.6)
+  coins: =plain(price(1, 0))
+  thousands: =coins < 5 and chance(0.3)
+  decimals: =if(not(thousands) and coins < 5 and chance(0.12), 1, 0)
+  # A year's revenue, as printed.
+  size: =coins * if(thousands, spread(150000, 4000000), if(decimals, spread(900, 7000), spread(6000, 200000)))
+  to_millions: =if(thousands, 1000, 1)
+  fine: =if(thousands or decimals, 1, 0)
+  growth: 0.96..1.14
+  industry: =pick(industries)
+  gross_share: =industry.markup
+  research_share: =industry.invents
+  has_losses: =chance(0.12)
+  profit_share: =if(has_losses, -0.12..0.08, 0.22..0.48)
+  has_minority: =chance(0.35)
+  has_restructuring: =chance(0.5)
+  tax_share: =statutory_rate / 100 * if(american, 0.65..1.05, 0.90..1.15)
+  statutory_rate: =by_language(if(american, if(fiscal_year > 2017, 21.0, 35.0), 25.0), 30.0, 25.0, 25.0, 20.0, 25.0, 30.6, 20.0, 25.2)
+  share_count: =size / coins / spread(12, 80)
+  share_price: =size / share_count * (1.2..3.5)
+  cash_share: 0.060..0.220
+  inventory_share: 0.040..0.150
+  plant_share: 0.150..0.600
+  accrued_share: 0.060..0.140
+  debt_share: 0.150..0.400
+  segment_count: 2..5
+  product_count: 3..5
+  first_note: 2..5
+  # Each period reads its ups and downs from here, so that all tables give it the same figures.
+  luck: >-
+    =list(-1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000,
+    -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000,
+    -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000)
+  mix: =list(5.0..9.0, 2.5..6.0, 1.0..4.0, 0.6..3.0, 0.4..2.0, 0.3..1.5, 0.2..1.0, 0.2..1.0)
+let:
+  # A column or row may say otherwise: how many years back its period ends, and how long it is.
+  back: 0
+  months: =3 * quarter
+  stretches: =if(american and (quarter = 2 or quarter = 3), list(3, 3 * quarter), list(3 * quarter))
+  years_shown: =if(annual and american and not(with_change) and chance(0.8), 3, 2)
+  # What a row has unless it says otherwise. `ref` numbers its note.
+  kind: 0
+  part: 1
+  ref: 0
+  unrest: 0.1
+  with_change: 0
+  with_share: 0
+  with_notes: 0
+  per_share: 0
+  change_decimals: =pick(0, 1)
+  zero: =money(0, 0)
+  scale: >-
+    =if(per_share, if(thousands, '(in thousands, except per share amounts)|(in thousands, except per share data)', '(in millions, except per share amounts)|(in millions, except per share data)'),
+    if(american, if(thousands, '(in thousands)', '(in millions)'), if(thousands, '({currency} thousand)|({currency}’000)', '({currency} million)|({currency}m)')))
+  corner: =if(units_in_corner, scale)
+  day_and_month: =format(report_day, if(american, '%B %-d,', '%-d %B'))
+  revenue_name: =if(says_sales, 'Net sales|Sales', 'Revenue|Net revenue|Revenues')
+  total_revenue_name: =if(says_sales, 'Total net sales', 'Total revenue')
+  cost_name: =if(says_sales, 'Cost of sales|Cost of goods sold', 'Cost of revenue|Cost of sales')
+  operating_name: =if(has_losses, 'Operating income (loss)|Income (loss) from operations', if(american, 'Operating income|Income from operations', 'Operating profit'))
+  pretax_name: =if(has_losses, 'Income (loss) before income taxes', if(american, 'Income before income taxes|Income before provision for income taxes|Earnings before income taxes', 'Profit before tax'))
+  tax_name: =if(has_losses, 'Provision for (benefit from) income taxes', 'Provision for income taxes|Income tax expense')
+  net_name: =if(has_losses, 'Net income (loss)', if(american, 'Net income', 'Profit for the period'))
+  eps_name: =if(has_losses, 'Earnings (loss) per share', 'Earnings per share|Net income per share|Earnings per common share')
+  opening_name: =if(terse, 'Beginning balance', 'Balance, beginning of period')
+  closing_name: =if(terse, 'Ending balance', 'Balance, end of period')
+  equity_name: =if(says_stockholders, 'Total stockholders’ equity', 'Total shareholders’ equity')
+cells:
+  ago: =12 * back
+  month_close: =month_end(add_months(report_day, -ago))
+  closing_day: =if(ends_on_saturday, month_close - remainder(weekday(month_close) + 1, 7), month_close)
+  dated: =format(closing_day, if(american, '%B %-d, %Y', '%-d %B %Y'))
+  date_heading: =if(american, format(closing_day, '%B %-d, %Y|%b %-d, %Y'), dated)
+  # The place of this period in `luck`.
+  k: =1 + back + if(months < 3 * quarter, 5, 0)
+  # Flows of the period
+  volume: =size * months / 12 / growth ^ back
+  sales: =money(volume * (1 + 0.05 * nth(luck, k)), decimals)
+  gross: =money(sales * (gross_share + 0.013 * nth(luck, k + 1)), decimals)
+  cost: =sales - gross
+  research: =money(sales * gross_share * research_share * (1 + 0.06 * nth(luck, k + 2)), decimals)
+  selling: =money(sales * gross_share * (1 - research_share - profit_share) * (1 + 0.04 * nth(luck, k + 3)), decimals)
+  restructuring: =if(has_restructuring, money(gross * 0.012 * (1 + 0.3 * nth(luck, k + 4)) * (1.2 + nth(luck, back + 9)), decimals), zero)
+  operating: =gross - research - selling - restructuring
+  interest_earned: =money(gross * 0.008 * (1 + 0.3 * nth(luck, k + 5)), decimals)
+  interest_paid: =money(gross * debt_share * 0.08 * (1 + 0.15 * nth(luck, k + 6)), decimals)
+  sundry: =money(gross * 0.008 * nth(luck, k + 7), decimals)
+  pretax: =operating + interest_earned - interest_paid + sundry
+  tax: =money(pretax * (tax_share + 0.025 * nth(luck, k + 8)), decimals)
+  net: =pretax - tax
+  minority: =if(has_minority, money(net * (0.02 + 0.008 * nth(luck, k + 9)), decimals), zero)
+  owners_net: =net - minority
+  basic_shares: =round(share_count * (1 + 0.015 * back + 0.004 * nth(luck, k)), if(share_count < 600, 1, 0))
+  dilution: =round(if(net > 0, share_count * (0.011 + 0.004 * nth(luck, k + 1)), 0), if(share_count < 600, 1, 0))
+  diluted_shares: =basic_shares + dilution
+  basic_eps: =with_sign(money(owners_net / basic_shares, 2))
+  diluted_eps: =with_sign(money(owners_net / diluted_shares, 2))
+  dividend_rate: =with_sign(money(round(size / share_count * gross_share * 0.02 / 1.06 ^ back, 2) * months / 3, 2))
+  dividends: =money(dividend_rate * basic_shares, decimals)
+  buybacks: =money(gross * 0.09 * (1 + 0.3 * nth(luck, k + 2)), decimals)
+  depreciation: =money(volume * plant_share * 0.13 * (1 + 0.05 * nth(luck, k + 3)), decimals)
+  share_pay: =money(gross * 0.03 * (1 + 0.1 * nth(luck, k + 4)), decimals)
+  capital_spending: =money(depreciation * (1.2 + 0.3 * nth(luck, k + 5)), decimals)
+  operating_cash: =net + depreciation + share_pay + money(sales * 0.015 * nth(luck, k + 6), decimals)
+  financing_cash: =money(sales * 0.03 * nth(luck, k + 7), decimals) - dividends - buybacks
+  investing_cash: =closing_cash - opening_cash - operating_cash - financing_cash
+  # Balances. In an interim report the earlier balance sheet is of the last year end, and not of a year ago.
+  worth: =size / growth ^ back
+  cash: =money(worth * cash_share * (1 + 0.2 * nth(luck, back + 1)), decimals)
+  opening_cash: =money(size / growth ^ (back + 1) * cash_share * (1 + 0.2 * nth(luck, back + 2)), decimals)
+  closing_cash: =if(annual or back = 0, cash, money(cash * (1 + 0.2 * nth(luck, 12)), decimals))
+  inventory: =money(worth * inventory_share * (1 + 0.1 * nth(luck, back + 3)), decimals)
+  plant: =money(worth * plant_share * (1 + 0.03 * nth(luck, back + 5)), decimals)
+  accrued: =money(worth * accrued_share * (1 + 0.1 * nth(luck, back + 7)), decimals)
+  debt: =money(worth * debt_share * (1 + 0.08 * nth(luck, back + 9)), decimals)
+  # An entry of a list is `part` per cent of `base`. Its `kind` is 1 if it takes either sign, and 2 if some years lack it.
+  base: =volume
+  lapses: =kind = 2 and remainder(floor(abs(part) * 100) + back, 3) = 0
+  drawn: =if(lapses, zero, money(base * part / 100 * if(kind = 1, normal(0.100, 0.9), vary(1.000, unrest)), decimals))
+  amount: =drawn
+  weight: =vary(part * 1.000, 0.1)
+  # The weight of a segment, product or region, which is the same in every table.
+  standing: =nth(mix, position) * (1 + 0.07 * nth(luck, k + position))
+parts:
+  periods:
+    - {label: =corner, stub: true}
+    - {label: Note|Notes, when: with_notes, value: "=if(ref, ref + first_note)"}
+    - use: spans
+  spans:
+    - id: stretch
+      each: stretches
+      order: first
+      let: {months: =stretch}
+      label: >-
+        =if(heads_with_years, blank, nth(if(heads_with_dates,
+        list('Three Months Ended', 'Six Months Ended', 'Nine Months Ended', 'Year Ended|Years Ended|Fiscal Year Ended'),
+        list('Three Months Ended {day_and_month}', 'Six Months Ended {day_and_month}', 'Nine Months Ended {day_and_month}', 'Year Ended {day_and_month}|Years Ended {day_and_month}|For the Year Ended {day_and_month}')), months / 3))
+      children:
+        - id: period
+          count: years_shown
+          let: {back: =position - 1}
+          label: =if(heads_with_dates and not(heads_with_years), date_heading, year(month_close))
+          value: =amount
+          children:
+            - {label: Amount, when: with_share, value: =amount}
+            - {label: "% of Revenue|% of Total Revenue", when: with_share, value: "=percent(100 * amount / sales, 1)"}
+        - when: with_change
+          cells:
+            now: =first(across(amount, period))
+            then: =last(across(amount, period))
+          children:
+            - {label: "{currency} Change|Increase (Decrease)", when: with_change = 2, value: =now - then}
+            - label: =if(with_change = 2, '% Change', 'Change|% Change|Percent Change')
+              value: =if(now * then > 0, percent(100 * (now - then) / then, change_decimals), none)
+  dates:
+    - {label: =corner, stub: true}
+    - {label: Note|Notes, when: with_notes, value: "=if(ref, ref + first_note)"}
+    - label: =if(annual and not(heads_with_dates), day_and_month, if(american, 'As of||'))
+      children:
+        - id: period
+          count: 2
+          let: {back: =position - 1, ago: =back * 3 * quarter}
+          label: =if(annual and not(heads_with_dates), year(month_close), date_heading)
+          value: =amount
+  total:
+    - {label: Total, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+  earnings_per_share:
+    - label: =eps_name
+      children:
+        - {label: Basic, cells: {amount: =basic_eps}}
+        - {label: Diluted, cells: {amount: =diluted_eps}}
+units: =if(not(units_in_corner), scale)
+notes:
+  - =if(chance(0.2), 'Certain prior period amounts have been reclassified to conform to the current period presentation.')
+mentions:
+  - "For the period ended {dated}, revenue was {money(sales / to_millions, fine)} million and gross margin was {percent(100 * gross / sales, 1)}."
+  - "As of {dated}, cash and cash equivalents totaled {money(cash / to_millions, fine)} million, and long-term debt was {money(debt / to_millions, fine)} million."
+lists:
+  # Gross margin as a share of revenue, and research as a share of that.
+  industries: |
+    name; markup; invents
+    1; 0.400..0.620; 0.180..0.320
+      divisions:
+        Data Center|Cloud and Enterprise
+        Client Devices|Consumer Electronics
+        Networking|Connectivity Solutions
+        Automotive|Automotive and Industrial
+        Embedded Systems
+      products:
+        Processors|Integrated circuits
+        Memory and storage
+        Sensors|Analog and sensors
+        Accessories
+        Licensing and royalties
+    2; 0.620..0.820; 0.180..0.300
+      divisions:
+        Business Applications|Enterprise Software
+        Cloud Services|Cloud Infrastructure
+        Security
+        Digital Media
+        Payments|Financial Technology
+      products:
+        Subscriptions|Subscription and support
+        Software licenses
+        Maintenance
+        Advertising
+        Professional services
+    3; 0.550..0.750; 0.120..0.280
+      divisions:
+        Pharmaceuticals|Specialty Medicines
+        Medical Devices|Surgical Solutions
+        Diagnostics
+        Consumer Health
+        Animal Health
+      products:
+        Oncology
+        Cardiovascular
+        Immunology
+        Vaccines
+        Licensing and royalties
+    4; 0.250..0.400; 0.060..0.140
+      divisions:
+        Industrial Automation|Motion and Control
+        Aerospace|Aerospace and Defense
+        Energy Systems|Power Solutions
+        Building Technologies
+        Specialty Materials|Performance Chemicals
+      products:
+        Original equipment|Equipment
+        Aftermarket parts|Spare parts
+        Maintenance
+        Engineering projects
+        Rentals
+    5; 0.300..0.500; 0
+      divisions:
+        Beverages
+        Packaged Foods|Snacks
+        Personal Care|Beauty
+        Home Care
+        Pet Nutrition
+      products:
+        Wholesale
+        Retail stores
+        E-commerce|Direct to consumer
+        Food service
+        Licensing and royalties
