@@ -7,16 +7,21 @@ use super::truth::TruthArguments;
 use crate::detect::{Method, Model, label_confidently};
 use crate::error::{Error, Result};
 use crate::files::OutputFile;
-use crate::fit::{MAX_IMAGES, ObservedPage, OwnContent, Survey};
+use crate::fit::{Fitted, MAX_IMAGES, ObservedPage, OwnContent, Survey, add_grammar};
 use crate::parallel::map_in_order;
+use crate::table_readers::read_text_tables;
 use crate::truth::{Documents, Truth};
+use crate::truth_readers::holds_only_tables;
 
 /// Measure how your pages and tables look, and write a profile for generating more like them
+///
+/// Tables that have no pages will do too: files or folders of HTML, JATS, CSV, XLSX or Markdown.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   tablesmith fit my-labels -o profile.json
   tablesmith fit my-pdfs --own-content -o profile.json
+  tablesmith fit my-tables.xlsx more-tables -o profile.json
   tablesmith generate -n 1000 --profile profile.json")]
 pub(super) struct Arguments {
     #[command(flatten)]
@@ -55,13 +60,19 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
         content_files.push(OutputFile::claim(&path, arguments.force)?);
     }
     arguments.truth.documents = Documents::WithoutLabels;
-    let surveys = survey(&arguments.truth, arguments.own_content, &mut |_| {}, console);
+    let paths = arguments.truth.paths().iter().cloned();
+    let (table_paths, page_paths): (Vec<_>, Vec<_>) =
+        paths.partition(|path| !arguments.truth.names_format() && holds_only_tables(path));
+    let pages = arguments.truth.with_paths(page_paths);
+    let surveys = survey(&pages, arguments.own_content, &mut |_| {}, console);
     let unlabelled = surveys.guessed.0.page_count;
-    let ((survey, content), is_guessed) = surveys.best();
+    let ((survey, mut content), is_guessed) = surveys.best();
     if !is_guessed && unlabelled > 0 {
         console.note(format_args!("{unlabelled} pages of documents without labels are left out"));
     }
-    let mut fitted = if is_guessed { survey.fit_to_finds()? } else { survey.fit()? };
+    let own_content = arguments.own_content.then_some(&mut content);
+    let pageless = survey_tables(&table_paths, own_content, &arguments.truth, console);
+    let (mut fitted, sources) = fit(&survey, is_guessed, &pageless)?;
     let options = &mut fitted.profile.options;
     let contents = [
         (content.text, "running text", &mut options.corpus),
@@ -83,7 +94,7 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
     }
     files.push((&profile_file, fitted.to_json()?));
     OutputFile::write_together(&files)?;
-    if is_guessed {
+    if is_guessed && survey.table_count > 0 {
         console.note(
             "there are no labels, so the tables are those that the built-in detector is sure of",
         );
@@ -92,7 +103,50 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
         let fields = fitted.without_evidence.join(", ");
         console.note(format_args!("no evidence for these, which keep their defaults: {fields}"));
     }
-    console.print(format_args!("fitted on {}: {}", survey.describe(), arguments.output.display()))
+    console.print(format_args!("fitted on {}: {}", sources, arguments.output.display()))
+}
+
+/// Pages give the looks, if there are any, and all tables the grammar. Also tells what was fitted on.
+fn fit(pages: &Survey, is_guessed: bool, pageless: &Survey) -> Result<(Fitted, String)> {
+    let without_pages = match pageless.table_count {
+        1 => "1 table without a page".to_owned(),
+        count => format!("{count} tables without pages"),
+    };
+    let (looks, sources) = match (pages.table_count, pageless.table_count) {
+        (_, 0) => (pages, pages.describe()),
+        (0, _) => (pageless, without_pages),
+        _ => (pages, format!("{} and {without_pages}", pages.describe())),
+    };
+    let are_finds = is_guessed && std::ptr::eq(looks, pages);
+    let mut fitted = if are_finds { looks.fit_to_finds()? } else { looks.fit()? };
+    fitted.profile.about = fitted.profile.about.replacen(&looks.describe(), &sources, 1);
+    add_grammar(&mut fitted.profile, &[pages.shapes(), pageless.shapes()].concat());
+    Ok((fitted, sources))
+}
+
+/// Measures the tables in files that have no pages, and adds them to `content`.
+fn survey_tables(
+    paths: &[PathBuf],
+    mut content: Option<&mut OwnContent>,
+    truth: &TruthArguments,
+    console: &Console,
+) -> Survey {
+    let mut survey = Survey::default();
+    for path in paths {
+        let read = console.with_warnings(|warnings| {
+            read_text_tables(path, warnings, &mut |file, table, _| {
+                if let Some(content) = &mut content {
+                    content.add(OwnContent::of_table(&table));
+                }
+                survey.add(ObservedPage::of_table(table), &file.to_string_lossy());
+                Ok(())
+            })
+        });
+        if let Err(error) = read {
+            truth.fail(&error, console);
+        }
+    }
+    survey
 }
 
 /// `inspect` sees each page.

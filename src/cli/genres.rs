@@ -5,10 +5,10 @@ use crate::error::{Error, Result};
 use crate::export::table_to_html;
 use crate::page::{Justification, Table};
 use crate::synth::content::{Corpus, length};
-use crate::synth::distribution::sample_weighted;
+use crate::synth::distribution::{Mix, Sample, sample_weighted};
 use crate::synth::genre::Genres;
-use crate::synth::profile::{Profile, parse_genres};
-use crate::synth::{Language, Preview};
+use crate::synth::profile::{GRAMMAR_GENRE, Profile, parse_genres};
+use crate::synth::{Language, Preview, Source};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
@@ -22,7 +22,7 @@ const INDENT: usize = 2;
     after_help = "Examples:\n  tablesmith genres\n  tablesmith genres invoice -n 3 --language de"
 )]
 pub(super) struct Arguments {
-    /// A built-in genre, a .yaml file of your own, or a mix such as a:3,b:1.
+    /// A built-in genre, a .yaml file of your own, or a mix such as a:3,b:1. The name of a grammar shows that, and `grammar` those of the profile.
     #[arg(value_name = "NAME|FILE")]
     genre: Option<String>,
     /// How many tables to show.
@@ -61,27 +61,27 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let (mix, files) = parse_genres(list)?;
     let genres = console.with_warnings(|warnings| Genres::load(&files, warnings))?;
     let profile = console.with_warnings(|warnings| Profile::find(&arguments.profile, warnings))?;
-    mix.0.keys().try_for_each(|name| genres.check_name(name))?;
+    let sources = sources_of(&mix, &genres, &profile)?;
     let rng = &mut ChaCha8Rng::seed_from_u64(arguments.seed);
     let mut corpora = std::collections::BTreeMap::new();
     for _ in 0..arguments.count {
-        let name = sample_weighted(mix.0.iter().map(|(name, weight)| (name, *weight)), rng);
-        let genre = genres.get(name).expect("its name was checked");
-        let language = match &language {
-            Some(mix) => {
-                sample_weighted(mix.0.iter().map(|(language, weight)| (*language, *weight)), rng)
-            }
-            None => genre.languages()[0],
+        let source = sample_weighted(sources.iter().copied(), rng);
+        let language = match (&language, source) {
+            (Some(mix), _) => mix.sample(rng),
+            (None, Source::Genre(genre)) => genre.languages()[0],
+            (None, Source::Grammar(_)) => Language::En,
         };
-        if !genre.languages().contains(&language) {
-            return Err(Error::usage(format!(
-                "the genre `{name}` is not written in {}",
-                language.code()
-            ))
-            .hint("`tablesmith genres` lists each genre's languages"));
+        if let Source::Genre(genre) = source
+            && !genre.languages().contains(&language)
+        {
+            let problem =
+                format!("the genre `{}` is not written in {}", genre.name, language.code());
+            return Err(
+                Error::usage(problem).hint("`tablesmith genres` lists each genre's languages")
+            );
         }
         let corpus = corpora.entry(language).or_insert_with(|| Corpus::built_in(language));
-        let preview = Preview::of(genre, &profile, corpus, rng.random())?;
+        let preview = Preview::of(source, &profile, corpus, rng.random())?;
         console.print(match arguments.to {
             Shown::Text => as_text(&preview.table),
             Shown::Html => table_to_html(&preview.table, ""),
@@ -95,6 +95,49 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// What each name stands for, with its weight.
+fn sources_of<'a>(
+    mix: &Mix<String>,
+    genres: &'a Genres,
+    profile: &'a Profile,
+) -> Result<Vec<(Source<'a>, f32)>> {
+    let mut sources = Vec::new();
+    for (name, weight) in &mix.0 {
+        if name == GRAMMAR_GENRE {
+            let used = profile.tables.iter().flat_map(|table| {
+                let listed = table
+                    .kind
+                    .genres
+                    .0
+                    .get(GRAMMAR_GENRE)
+                    .map_or(0.0, |listed| table.kind.weight * listed);
+                table.kind.grammar.0.iter().map(move |(name, share)| (name, listed * share))
+            });
+            let used: Vec<_> =
+                used.filter_map(|(name, share)| Some((profile.grammar(name)?, share))).collect();
+            let total: f32 = used.iter().map(|(_, share)| share).sum();
+            if total == 0.0 {
+                return Err(Error::usage("no table type of the profile draws from a grammar")
+                    .hint(format!(
+                        "give a fitted --profile, or one of {}",
+                        profile.grammar_names().join(", ")
+                    )));
+            }
+            sources.extend(
+                used.into_iter()
+                    .map(|(grammar, share)| (Source::Grammar(grammar), weight * share / total)),
+            );
+        } else if let Some(genre) = genres.get(name) {
+            sources.push((Source::Genre(genre), *weight));
+        } else if let Some(grammar) = profile.grammar(name) {
+            sources.push((Source::Grammar(grammar), *weight));
+        } else {
+            genres.check_name(name)?;
+        }
+    }
+    Ok(sources)
 }
 
 /// Those that are written in all of `languages`.

@@ -94,6 +94,10 @@ impl TruthArguments {
         Self { truth, ..self.clone() }
     }
 
+    pub(super) fn names_format(&self) -> bool {
+        self.reading.from.is_some()
+    }
+
     pub(super) fn paths(&self) -> &[PathBuf] {
         &self.truth
     }

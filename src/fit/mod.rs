@@ -5,6 +5,7 @@
 mod cluster;
 mod compare;
 mod estimate;
+mod grammar;
 mod observation;
 mod observe;
 mod options;
@@ -17,6 +18,7 @@ mod write;
 
 pub(crate) use compare::Comparison;
 pub(crate) use estimate::{Fitted, tables_on_pages};
+pub(crate) use grammar::add_grammar;
 pub(crate) use observe::{ObservedPage, rule_style_of};
 pub(crate) use own_content::{OwnContent, table_with_text};
 pub(crate) use survey::{MAX_IMAGES, Survey};

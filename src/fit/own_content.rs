@@ -27,12 +27,14 @@ impl OwnContent {
         let words = prose_of(page).into_iter().filter(|word| word.chars().all(is_plain));
         let mut content = Self { text: words.collect::<Vec<_>>().join(" "), ..Self::default() };
         for table in &page.tables {
-            if let Some(html) = table_with_text(table) {
-                content.tables += &html;
-                content.cells += table.cells.len();
-            }
+            content.add(Self::of_table(table));
         }
         content
+    }
+
+    pub(crate) fn of_table(table: &Table) -> Self {
+        let of_html = |tables| Self { tables, cells: table.cells.len(), ..Self::default() };
+        table_with_text(table).map(of_html).unwrap_or_default()
     }
 
     pub(crate) fn add(&mut self, page: Self) {

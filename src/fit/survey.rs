@@ -6,6 +6,7 @@ use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHasher;
 
+use super::grammar::Shape;
 use super::observation::Observation;
 use super::observe::ObservedPage;
 
@@ -57,6 +58,11 @@ impl Survey {
 
     pub(super) fn pages(&self) -> Vec<&Observation> {
         self.sample.iter().map(|page| &page.layout).collect()
+    }
+
+    /// Those of the tables whose text is known.
+    pub(crate) fn shapes(&self) -> Vec<&Shape> {
+        self.sample.iter().flat_map(|page| &page.shapes).collect()
     }
 
     pub(super) fn tables(&self) -> Vec<&Observation> {

@@ -13,6 +13,7 @@ pub(crate) mod drawing;
 mod elements;
 pub(crate) mod fonts;
 pub(crate) mod genre;
+pub(crate) mod grammar;
 mod language;
 #[cfg(feature = "typeset")]
 mod latex;
@@ -33,4 +34,4 @@ pub use dataset::{GeneratedPage, Generator};
 pub(crate) use language::Language;
 #[cfg(feature = "typeset")]
 pub(crate) use latex::Templates;
-pub(crate) use spec::Preview;
+pub(crate) use spec::{Preview, Source};

@@ -34,7 +34,7 @@ pub(super) fn has_text(path: &Path) -> bool {
     has_extension(path, "pdf") || has_extension(path, "txt")
 }
 
-fn holds_tables(file: &Path) -> bool {
+pub(super) fn holds_tables(file: &Path) -> bool {
     has_any_extension(file, &EXTENSIONS)
 }
 

@@ -21,6 +21,7 @@ mod labels;
 mod labelstudio;
 pub(crate) mod notes;
 mod origin;
+mod pageless;
 mod ppocrlabel;
 mod pubtabnet;
 mod reading;
@@ -37,6 +38,7 @@ mod walk;
 mod yolo;
 
 pub(crate) use input::{InputFormat, holds_html};
+pub(crate) use pageless::holds_only_tables;
 pub(crate) use reading::Assumption;
 pub(crate) use records::recognises as holds_records;
 pub(crate) use truth::{Batch, Document, TablesToPlace, Truth};

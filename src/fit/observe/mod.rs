@@ -15,12 +15,13 @@ mod style;
 mod text;
 mod typeface;
 
+use super::grammar::Shape;
 use super::observation::Observation;
 use crate::error::Result;
 use crate::files::start_of;
 use crate::ingest::Medium;
 use crate::learn::WordSource;
-use crate::page::{Page, Rect, Table, median};
+use crate::page::{Page, Rect, Table, Word, median};
 use crate::synth::profile::{GeometryProfile, PageKind, RuleStyle, RulesProfile, TabularProfile};
 use crate::truth::Truth;
 use layout::Layout;
@@ -37,6 +38,8 @@ pub(crate) struct ObservedPage {
     /// Of a crop, only its type and colours.
     pub(super) layout: Observation,
     pub(super) tables: Vec<Observation>,
+    /// Of those tables whose text is known.
+    pub(super) shapes: Vec<Shape>,
 }
 
 impl ObservedPage {
@@ -59,7 +62,21 @@ impl ObservedPage {
             None => seen.add(GeometryProfile::column_style, page.column_style),
         }
         let observe = |table| observe_table(page, table, layout.as_ref(), rules_known);
-        Self { layout: seen, tables: page.tables.iter().map(observe).collect() }
+        let shapes = page.tables.iter().filter_map(Shape::of).collect();
+        Self { layout: seen, tables: page.tables.iter().map(observe).collect(), shapes }
+    }
+
+    /// Measures a table that has no page, as a crop of which only the texts are known.
+    pub(crate) fn of_table(table: Table) -> Self {
+        let mut page = Page::new("", 0.0, 0.0, None);
+        page.crop = true;
+        let words = table.cells.iter().flat_map(|cell| cell.known_text().split_whitespace());
+        page.words = words.map(|word| Word::new(Some(word.into()), Rect::default())).collect();
+        let mut layout = Observation::default();
+        language::observe(&page, &mut layout);
+        page.words.clear();
+        let tables = vec![observe_table(&page, &table, None, false)];
+        Self { layout, tables, shapes: Vec::from_iter(Shape::of(&table)) }
     }
 
     /// Measures a labelled page, on which the segmenter supplies any words and rules that the truth

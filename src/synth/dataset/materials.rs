@@ -13,7 +13,7 @@ use crate::synth::document::OwnTables;
 use crate::synth::fonts::Fonts;
 use crate::synth::genre::Genres;
 use crate::synth::latex::{Engine, ExtraFile, Templates};
-use crate::synth::profile::{RANDOM_GENRE, genre_name};
+use crate::synth::profile::{genre_name, is_genre};
 use crate::synth::spec::{Preview, Sources, Subjects};
 use crate::synth::tex_tree::TexTree;
 
@@ -160,13 +160,13 @@ impl Materials {
 /// Every genre that the recipe names must exist, and those that it asks for must have its languages.
 fn check_genres(recipe: &Recipe, genres: &Genres) -> Result<()> {
     for table in recipe.profile.iter().flat_map(|part| &part.profile.tables) {
-        for name in table.kind.genres.0.keys().filter(|name| *name != RANDOM_GENRE) {
+        for name in table.kind.genres.0.keys().filter(|name| is_genre(name)) {
             let place = format!("the genres of the profile's table type `{}`", table.kind.name);
             genres.check_name(genre_name(name)).map_err(|error| error.at(place))?;
         }
     }
     let asked = recipe.options.genres.iter().flat_map(|mix| mix.0.keys());
-    for name in asked.filter(|name| *name != RANDOM_GENRE) {
+    for name in asked.filter(|name| is_genre(name)) {
         genres.check_name(name).map_err(|error| error.at("--genre"))?;
         let own = genres.get(name).map(|genre| genre.languages()).unwrap_or_default();
         if let Some(language) =

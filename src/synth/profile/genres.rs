@@ -9,6 +9,14 @@ use crate::synth::distribution::{Mix, check_weights, weighted_name};
 /// In place of a genre: words and numbers that mean nothing, as the table type's fields describe them.
 pub(crate) const RANDOM_GENRE: &str = "random";
 
+/// In place of a genre: tables that are drawn from the table type's grammar.
+pub(crate) const GRAMMAR_GENRE: &str = "grammar";
+
+/// Whether a name in a list of genres is that of a genre, and not of another source.
+pub(crate) fn is_genre(name: &str) -> bool {
+    name != RANDOM_GENRE && name != GRAMMAR_GENRE
+}
+
 pub(crate) fn is_genre_file(name: &str) -> bool {
     let extension = Path::new(name).extension().unwrap_or_default();
     extension.eq_ignore_ascii_case("yaml") || extension.eq_ignore_ascii_case("yml")

@@ -2,7 +2,9 @@
 
 mod accounts;
 mod genres;
+mod grammar;
 mod json;
+mod measure;
 mod notation;
 mod options;
 mod page_type;
@@ -13,12 +15,15 @@ mod reference;
 mod table_style;
 mod table_type;
 
+use std::collections::BTreeMap;
 use std::mem::take;
 use std::path::Path;
 
 pub(crate) use accounts::*;
 pub(crate) use genres::*;
+pub(crate) use grammar::*;
 use include_dir::{Dir, include_dir};
+pub(crate) use measure::*;
 pub(crate) use notation::*;
 pub(crate) use options::ProfileOptions;
 pub(crate) use page_type::*;
@@ -76,6 +81,9 @@ pub(crate) struct Profile {
     /// The kinds of table.
     #[serde(default = "one_default::<TableType>")]
     pub tables: Vec<TableType>,
+    /// Grammars that `fit` has learned, by the names that table types know them by.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub grammars: BTreeMap<String, Grammar>,
 }
 
 fn one_default<T: Default>() -> Vec<T> {
@@ -110,6 +118,7 @@ impl Profile {
             options: ProfileOptions::default(),
             pages,
             tables,
+            grammars: BTreeMap::new(),
         }
     }
 
@@ -151,8 +160,31 @@ impl Profile {
         }
         for mut table in other.tables {
             table.kind.name.insert_str(0, prefix);
+            let renamed = |(name, weight): (String, f32)| {
+                let is_own = other.grammars.contains_key(&name);
+                (if is_own { format!("{prefix}{name}") } else { name }, weight)
+            };
+            table.kind.grammar.0 =
+                take(&mut table.kind.grammar.0).into_iter().map(renamed).collect();
             self.tables.push(table);
         }
+        for (name, grammar) in other.grammars {
+            self.grammars.insert(format!("{prefix}{name}"), grammar);
+        }
+    }
+
+    /// One of its own, or else a built-in one.
+    pub(crate) fn grammar(&self, name: &str) -> Option<&Grammar> {
+        self.grammars.get(name).or_else(|| Grammar::built_in(name))
+    }
+
+    /// Those of its own grammars, and then of the built-in ones.
+    pub(crate) fn grammar_names(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.grammars.keys().map(String::as_str).collect();
+        for name in Grammar::built_in_names() {
+            names.push(name);
+        }
+        names
     }
 
     /// A profile file, or else a built-in profile of that name.
@@ -216,6 +248,16 @@ impl Profile {
             .map_err(|error| error.at("pages"))?;
         for (index, table) in self.tables.iter().enumerate() {
             check_fields(&format!("tables[{index}]"), table)?;
+            let known = self.grammar_names();
+            let mut wanted = table.kind.grammar.0.keys();
+            if let Some(name) = wanted.find(|name| !known.contains(&name.as_str())) {
+                return Err(Error::new(format!("no grammar is named {name:?}"))
+                    .at(format!("tables[{index}].grammar"))
+                    .hint(format!("the names are {}", known.join(", "))));
+            }
+        }
+        for (name, grammar) in &self.grammars {
+            grammar.check().map_err(|error| error.at(format!("grammars.{name}")))?;
         }
         let known: Vec<&str> = self.tables.iter().map(|table| table.kind.name.as_str()).collect();
         for (index, page) in self.pages.iter().enumerate() {

@@ -44,8 +44,10 @@ declare! {
         name: String = "table";
         /// How often this type is drawn, against the others.
         weight: f32 = 1;
-        /// What its tables say: built-in genres, .yaml files beside the profile, or `random` for words and numbers that mean nothing. A genre decides the rows, columns and values, and this type only their looks.
+        /// What its tables say: built-in genres, .yaml files beside the profile, `grammar` for tables drawn from a grammar, or `random` for words and numbers that mean nothing. A genre decides the rows, columns and values, and this type only their looks.
         genres for fit: Mix<String> = {"random": 1};
+        /// What `grammar` in `genres` draws from: grammars of the profile's own, or the built-in `trials`, `plants` and `encyclopedia`.
+        grammar: Mix<String> = {"encyclopedia": 1};
     }
 }
 

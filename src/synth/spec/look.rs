@@ -45,6 +45,7 @@ pub(crate) struct PageKind<'a> {
 /// The pages of one document share it.
 #[derive(Clone)]
 pub(crate) struct Look<'a> {
+    pub profile: &'a Profile,
     pub page: &'a PageType,
     pub corpus: &'a Corpus,
     /// In points.
@@ -140,8 +141,9 @@ impl<'a> Sources<'a> {
         // The user's text is to fill the cells, unless they ask for genres too.
         let domain = page.kind.domain.sample(rng);
         let has_genres = genre.is_some() || !self.corpora.of(language, domain).is_own();
-        let first = self.subjects.first(kind, genre, language, rng).filter(|_| has_genres);
-        self.subjects.assign(&mut tables, first, language, rng);
+        let choice = self.subjects.first(kind, genre, has_genres.then_some(language), rng);
+        self.subjects.assign(&mut tables, choice, language, rng);
+        let first = self.subjects.of_prose(kind, choice, language, rng);
         let corpus = self.corpora.of(language, first.and_then(Genre::domain).unwrap_or(domain));
         let subject = first.filter(|_| !corpus.is_own()).map(|genre| (genre, style));
         let mut theme = page.theme.sample(self.fonts, language, rng);
@@ -150,7 +152,7 @@ impl<'a> Sources<'a> {
         theme.figure.word = corpus.translate(&theme.figure.word);
         let columns = columns(&geometry, body, &theme);
         let genres = self.subjects.genres;
-        Look { page, corpus, sheet, body, theme, columns, tables, genres, subject }
+        Look { profile, page, corpus, sheet, body, theme, columns, tables, genres, subject }
     }
 
     pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {

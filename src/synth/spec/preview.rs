@@ -3,13 +3,13 @@
 use rand::SeedableRng;
 
 use super::subjects::types_for;
-use super::table::{TableSpec, TableStyle};
+use super::table::{Source, TableSpec, TableStyle};
 use crate::error::Result;
 use crate::page::Table;
 use crate::synth::content::{Corpus, Pictures, Sampler};
 use crate::synth::distribution::{Rng, sample_weighted};
 use crate::synth::genre::{Genre, Passage, Setting};
-use crate::synth::profile::{Caption, Profile, TableType};
+use crate::synth::profile::{Caption, GRAMMAR_GENRE, Profile, TableType};
 
 /// A fault that one table in fifty meets shows in this many with a chance of 98%.
 const TRIALS: u64 = 200;
@@ -25,15 +25,21 @@ pub(crate) struct Preview {
 
 impl Preview {
     /// In the style of one of the profile's table types, but always with its caption and notes.
-    pub(crate) fn of(genre: &Genre, profile: &Profile, corpus: &Corpus, seed: u64) -> Result<Self> {
+    pub(crate) fn of(
+        source: Source,
+        profile: &Profile,
+        corpus: &Corpus,
+        seed: u64,
+    ) -> Result<Self> {
         let rng = &mut Rng::seed_from_u64(seed);
-        let mut kinds: Vec<(&TableType, f32)> = profile
-            .pages
-            .iter()
-            .flat_map(|page| types_for(profile, page, Some(&genre.name)))
-            .collect();
-        if kinds.iter().any(|(kind, _)| kind.lists_genre(&genre.name)) {
-            kinds.retain(|(kind, _)| kind.lists_genre(&genre.name));
+        let name = match source {
+            Source::Genre(genre) => &genre.name,
+            Source::Grammar(_) => GRAMMAR_GENRE,
+        };
+        let mut kinds: Vec<(&TableType, f32)> =
+            profile.pages.iter().flat_map(|page| types_for(profile, page, Some(name))).collect();
+        if kinds.iter().any(|(kind, _)| kind.lists_genre(name)) {
+            kinds.retain(|(kind, _)| kind.lists_genre(name));
         }
         let kind = sample_weighted(kinds.into_iter(), rng);
         let mut style = TableStyle::sample(kind, rng);
@@ -45,14 +51,18 @@ impl Preview {
         let sampler = &mut Sampler::new(corpus, &pictures, rng.clone());
         let setting =
             Setting { formatter: style.formatter(sampler), table_name: "", extent: style.extent };
-        let background = genre.background(BACKGROUND_LETTERS, setting, sampler)?;
-        let spec = TableSpec::made_up(kind, Some(genre), style, f32::INFINITY, sampler)?;
+        let background = match source {
+            Source::Genre(genre) => genre.background(BACKGROUND_LETTERS, setting, sampler)?,
+            Source::Grammar(_) => Vec::new(),
+        };
+        let spec = TableSpec::made_up(kind, Some(source), style, f32::INFINITY, sampler)?;
         Ok(Self { table: spec.labels(), mentions: spec.caption.mentions, background })
     }
 
     /// Draws many tables of `genre`, so that a fault in it stops a run before the first page.
     pub(crate) fn try_out(genre: &Genre, corpus: &Corpus) -> Result<()> {
         let profile = Profile::new(vec![Default::default()], vec![TableType::default()]);
-        (0..TRIALS).try_for_each(|seed| Self::of(genre, &profile, corpus, seed).map(drop))
+        (0..TRIALS)
+            .try_for_each(|seed| Self::of(Source::Genre(genre), &profile, corpus, seed).map(drop))
     }
 }

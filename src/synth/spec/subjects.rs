@@ -6,7 +6,7 @@ use super::table::TableStyle;
 use crate::synth::distribution::{Mix, Rng, sample_weighted};
 use crate::synth::genre::{Genre, Genres};
 use crate::synth::language::Language;
-use crate::synth::profile::{PageType, Profile, TableType, genre_name};
+use crate::synth::profile::{GRAMMAR_GENRE, PageType, Profile, TableType, genre_name};
 
 /// The genres that there are, and those that the user asked for in place of the profile's.
 #[derive(Clone, Copy)]
@@ -15,8 +15,14 @@ pub(crate) struct Subjects<'a> {
     pub asked: Option<&'a Mix<String>>,
 }
 
-/// A genre, or `None` for the random source.
-type Choice<'a> = Option<&'a Genre>;
+/// Where a table comes from.
+#[derive(Clone, Copy)]
+pub(super) enum Choice<'a> {
+    Random,
+    Genre(&'a Genre),
+    /// With its name.
+    Grammar(&'a str),
+}
 
 impl TableType {
     pub(crate) fn lists_genre(&self, name: &str) -> bool {
@@ -43,20 +49,29 @@ pub(crate) fn types_for<'a>(
 }
 
 impl<'a> Subjects<'a> {
-    /// One of `mix` that `suits`, by weight. The outer `None` is for a mix with no such genre.
+    fn choice(&self, name: &str, kind: &'a TableType, rng: &mut Rng) -> Choice<'a> {
+        if name == GRAMMAR_GENRE {
+            let grammars = kind.kind.grammar.0.iter().map(|(name, weight)| (name, *weight));
+            return Choice::Grammar(sample_weighted(grammars, rng));
+        }
+        self.genres.get(genre_name(name)).map_or(Choice::Random, Choice::Genre)
+    }
+
+    /// One of the genres for `kind` that `suits`, by weight.
     fn draw(
         &self,
-        mix: &Mix<String>,
+        kind: &'a TableType,
         suits: impl Fn(Choice) -> bool,
         rng: &mut Rng,
     ) -> Option<Choice<'a>> {
+        let mix = self.asked.unwrap_or(&kind.kind.genres);
         let mut open: Vec<(&str, f32)> =
             mix.0.iter().map(|(name, weight)| (name.as_str(), *weight)).collect();
         open.retain(|(_, weight)| *weight > 0.0);
         // Each is looked at only once it is drawn, since that parses a built-in one.
         while !open.is_empty() {
             let index = sample_weighted(open.iter().map(|(_, weight)| *weight).enumerate(), rng);
-            let choice = self.genres.get(genre_name(open.remove(index).0));
+            let choice = self.choice(open.remove(index).0, kind, rng);
             if suits(choice) {
                 return Some(choice);
             }
@@ -64,51 +79,75 @@ impl<'a> Subjects<'a> {
         None
     }
 
-    /// The genre that a page of this table type is about. `wanted` is drawn already from those asked for.
+    /// What a page of this table type is about. `wanted` is drawn already from the genres asked for.
+    /// Without a `language` the words are the user's own, which only a grammar can take.
     pub(super) fn first(
         &self,
-        kind: &TableType,
+        kind: &'a TableType,
         wanted: Option<&str>,
-        language: Language,
+        language: Option<Language>,
         rng: &mut Rng,
     ) -> Choice<'a> {
-        let speaks =
-            |choice: Choice| choice.is_none_or(|genre| genre.languages().contains(&language));
-        match wanted.map(|name| self.genres.get(name)) {
+        let speaks = |choice: Choice| match choice {
+            Choice::Genre(genre) => language.is_some_and(|it| genre.languages().contains(&it)),
+            _ => true,
+        };
+        match wanted.map(|name| self.choice(name, kind, rng)) {
             Some(choice) if speaks(choice) => choice,
-            _ => self.draw(self.asked.unwrap_or(&kind.kind.genres), speaks, rng).flatten(),
+            _ => self.draw(kind, speaks, rng).unwrap_or(Choice::Random),
         }
     }
 
-    /// The first table gets `first`. Each later one gets another genre of its subject, where there is one.
+    /// The genre that the running text speaks of. A grammar borrows one whose subject is its name.
+    pub(super) fn of_prose(
+        &self,
+        kind: &'a TableType,
+        first: Choice<'a>,
+        language: Language,
+        rng: &mut Rng,
+    ) -> Option<&'a Genre> {
+        let choice = match first {
+            Choice::Grammar(name) => {
+                let suits = |choice: Choice| matches!(choice, Choice::Genre(genre) if genre.subject() == name && genre.languages().contains(&language));
+                self.draw(kind, suits, rng)?
+            }
+            other => other,
+        };
+        if let Choice::Genre(genre) = choice { Some(genre) } else { None }
+    }
+
+    /// The first table gets `first`. After a genre, each later one gets another of its subject, where there is one.
     pub(super) fn assign(
         &self,
-        tables: &mut [(&TableType, TableStyle)],
+        tables: &mut [(&'a TableType, TableStyle)],
         first: Choice<'a>,
         language: Language,
         rng: &mut Rng,
     ) {
-        let Some((first_kind, _)) = tables.first() else { return };
-        let first_mix = self.asked.unwrap_or(&first_kind.kind.genres);
-        let mut used: Vec<Choice> = Vec::new();
+        let Some(&(first_kind, _)) = tables.first() else { return };
+        let mut used: Vec<&str> = Vec::new();
         for (kind, style) in tables {
             let is_fresh = |choice: Choice| match (choice, first) {
-                (Some(genre), Some(first)) => {
+                (Choice::Genre(genre), Choice::Genre(first)) => {
                     genre.subject() == first.subject()
                         && genre.languages().contains(&language)
-                        && !used.iter().flatten().any(|other| other.name == genre.name)
+                        && !used.contains(&genre.name.as_str())
                 }
-                (choice, first) => choice.is_none() && first.is_none(),
+                _ => false,
             };
-            let mixes = [self.asked.unwrap_or(&kind.kind.genres), first_mix];
-            let fresh = mixes
-                .iter()
-                .filter(|_| !used.is_empty())
-                .find_map(|mix| self.draw(mix, is_fresh, rng));
-            let choice = fresh.unwrap_or(first);
-            style.genre = choice.map(|genre| genre.name.clone());
+            let mut kinds = [*kind, first_kind].into_iter().filter(|_| !used.is_empty());
+            match kinds.find_map(|kind| self.draw(kind, is_fresh, rng)).unwrap_or(first) {
+                Choice::Random => style.genre = None,
+                Choice::Genre(genre) => {
+                    style.genre = Some(genre.name.clone());
+                    used.push(&genre.name);
+                }
+                Choice::Grammar(name) => {
+                    style.genre = Some(GRAMMAR_GENRE.to_owned());
+                    style.grammar = name.to_owned();
+                }
+            }
             style.seed = rng.random();
-            used.push(choice);
         }
     }
 }

@@ -40,7 +40,7 @@ fn profile(changes: &str) -> Profile {
 
 fn preview_of_file(path: &Path, profile: &Profile, corpus: &Corpus, seed: u64) -> Result<Preview> {
     let genres = Genres::load(&[path.to_owned()], &mut Vec::new())?;
-    Preview::of(genres.get("own").unwrap(), profile, corpus, seed)
+    Preview::of(super::Source::Genre(genres.get("own").unwrap()), profile, corpus, seed)
 }
 
 fn preview(genre: &str, changes: &str, seed: u64) -> Result<Preview> {

@@ -26,6 +26,7 @@ use caption::TableNumber;
 pub(crate) use caption::{Lead, TableCaption};
 pub(crate) use cells::{CellSpec, Column};
 pub(crate) use parts::TablePart;
+pub(crate) use source::Source;
 use source::{Content, Request};
 pub(super) use style::sample_styles;
 pub(crate) use style::{FixedColumns, TableStyle};
@@ -37,8 +38,7 @@ use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::drawing::Emphasis;
 use crate::synth::elements::Element;
 use crate::synth::elements::chart::Chart;
-use crate::synth::genre::Genre;
-use crate::synth::profile::TableType;
+use crate::synth::profile::{GRAMMAR_GENRE, TableType};
 
 /// In points: the smallest type that a table shrinks to before it loses rows or columns.
 pub(crate) const MIN_TYPE_SIZE: f32 = 5.0;
@@ -79,21 +79,24 @@ impl TableSpec {
         sampler: &mut Sampler,
     ) -> Result<Self> {
         look.restrict(&mut style, look.corpus.right_to_left);
-        let genre = style.genre.as_ref().and_then(|name| look.genres.get(name));
+        let source = match style.genre.as_deref() {
+            Some(GRAMMAR_GENRE) => look.profile.grammar(&style.grammar).map(Source::Grammar),
+            name => name.and_then(|name| look.genres.get(name)).map(Source::Genre),
+        };
         let usual_size = (look.theme.size * style.spacing.type_scale).floor();
-        let least_size = match genre {
+        let least_size = match source {
             Some(_) => usual_size.clamp(MIN_TYPE_SIZE, MIN_GENRE_TYPE_SIZE),
             None => MIN_TYPE_SIZE,
         };
         let room = if style.position.sideways { look.body.height() } else { look.body.width() };
-        let spec = Self::made_up(kind, genre, style, room / least_size, sampler)?;
+        let spec = Self::made_up(kind, source, style, room / least_size, sampler)?;
         Ok(Self { least_size, neighbor: Neighbor::sample(&spec.style, look, sampler), ..spec })
     }
 
     /// `room` is the width of its page, in ems of the smallest type that it may have.
     pub(super) fn made_up(
         kind: &TableType,
-        genre: Option<&Genre>,
+        source: Option<Source>,
         mut style: TableStyle,
         room: f32,
         sampler: &mut Sampler,
@@ -101,7 +104,7 @@ impl TableSpec {
         // Unique words are matched as text.
         style.values.math &= sampler.unique.is_none();
         let number = TableNumber::next(&style.caption, sampler);
-        let request = Request { kind, genre, name: &number.reference, room };
+        let request = Request { kind, source, name: &number.reference, room };
         let mut content = Content::sample(&request, &mut style, sampler)?;
         let Sampler { unique, rng, .. } = sampler;
         for cell in &mut content.cells.cells {

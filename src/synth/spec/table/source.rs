@@ -1,4 +1,4 @@
-//! Draws a made-up table's cells from its source: a genre, the profile's accounts, or at random.
+//! Draws a made-up table's cells from its source: a genre, a grammar, the profile's accounts, or at random.
 
 use rand::SeedableRng;
 
@@ -11,8 +11,9 @@ use crate::page::Table;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::Rng;
 use crate::synth::genre::{Genre, Setting};
+use crate::synth::grammar;
 use crate::synth::logical::{LogicalTable, Shape, Texts};
-use crate::synth::profile::{Records, TableType};
+use crate::synth::profile::{Grammar, Records, TableType};
 
 /// A table is drawn this many times at most to bring it to a size.
 const RESIZINGS: usize = 4;
@@ -31,10 +32,18 @@ pub(super) struct Content {
     pub footnotes: Vec<(String, String)>,
 }
 
+/// What decides what a table says.
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    Genre(&'a Genre),
+    Grammar(&'a Grammar),
+}
+
 /// What a table is drawn for.
 pub(super) struct Request<'a> {
     pub kind: &'a TableType,
-    pub genre: Option<&'a Genre>,
+    /// `None` for a table that is drawn from the fields of its type.
+    pub source: Option<Source<'a>>,
     /// What the running text calls it.
     pub name: &'a str,
     /// The width of its page, in ems of the smallest type that it may have.
@@ -48,8 +57,8 @@ impl Content {
         sampler: &mut Sampler,
     ) -> Result<Self> {
         let kind = request.kind;
-        if let Some(genre) = request.genre {
-            return Self::of_genre(genre, request, style, sampler);
+        if let Some(source) = request.source {
+            return Self::of_source(source, request, style, sampler);
         } else if style.accounts.records != Records::None {
             let entries = ((style.structure.rows as f32 * style.extent.rows) as usize)
                 .saturating_sub(1)
@@ -67,8 +76,8 @@ impl Content {
         Ok(Self { cells, columns, texts: None, footnotes: Vec::new() })
     }
 
-    fn of_genre(
-        genre: &Genre,
+    fn of_source(
+        source: Source,
         request: &Request,
         style: &TableStyle,
         sampler: &mut Sampler,
@@ -81,7 +90,11 @@ impl Content {
             sampler.rng = Rng::seed_from_u64(style.seed ^ sampler.document_seed);
             let setting =
                 Setting { formatter: style.formatter(sampler), table_name: request.name, extent };
-            let content = Self::of_logical(genre.draw(setting, sampler)?, style, sampler);
+            let table = match source {
+                Source::Genre(genre) => genre.draw(setting, sampler)?,
+                Source::Grammar(learned) => grammar::sample(learned, &setting, sampler),
+            };
+            let content = Self::of_logical(table, style, sampler);
             let lack = wanted.map_or(1.0, |wanted| wanted / content.cells.rows as f32);
             let is_too_wide = content.cells.least_width() > request.room;
             resizings += 1;

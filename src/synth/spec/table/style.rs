@@ -16,6 +16,8 @@ use crate::synth::profile::*;
 pub(crate) struct TableStyle {
     /// `None` for a table that is drawn from the profile's own fields.
     pub genre: Option<String>,
+    /// What it is drawn from, if its genre is `grammar`.
+    pub grammar: String,
     /// With the document's seed, this fixes the draws of its genre.
     pub seed: u64,
     pub extent: Extent,
@@ -92,6 +94,7 @@ impl TableStyle {
     pub(in crate::synth::spec) fn sample(kind: &TableType, rng: &mut Rng) -> Self {
         let mut style = Self {
             genre: None,
+            grammar: String::new(),
             seed: 0,
             extent: Extent::default(),
             structure: kind.structure.sample(rng),

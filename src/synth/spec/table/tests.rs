@@ -27,7 +27,7 @@ fn tables_of(columns: usize, fields: &str) -> Vec<Table<CellSpec>> {
     sampler.repeat(50, |sampler| {
         let mut style = TableStyle::sample(kind, &mut sampler.rng);
         style.body.capitals = style.body.all_capitals;
-        let request = Request { kind, genre: None, name: "", room: f32::INFINITY };
+        let request = Request { kind, source: None, name: "", room: f32::INFINITY };
         Content::sample(&request, &mut style, sampler).unwrap().cells
     })
 }

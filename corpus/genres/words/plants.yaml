@@ -1,0 +1,392 @@
+# Plant science, agronomy and food. src/synth/grammar/vocabulary.rs tells what each list is for.
+common:
+  captions_of_variables: >-
+    {measured} as affected by {thing} | {measured} of {topic} | Comparison of {measured} in {topic} |
+    Effect of {thing} on the {measured} of {topic}
+  captions_of_things: >-
+    {measured} of {topic}, by {thing} | {measured} for each {thing} | Effect of {thing} on {measured} in {topic} |
+    Variation in {measured} of {topic} | Summary of {measured} by {thing}
+  captions_of_texts: >-
+    Details of each {thing} used in this study | Published reports on {topic}, by {thing} |
+    Overview of {topic} by {thing} | Origin and description of each {thing}
+  notes: >-
+    Values are means of three replicates. | Data are given on a dry weight basis. |
+    ND, not detected; NS, not significant. | Each plot was sampled at physiological maturity. |
+    Means were separated by Tukey's test at the 5% level. | Data were pooled over two growing seasons. |
+    Source: field survey by the authors. | Measurements were made on ten plants per plot.
+  quantities:
+    Growth traits: >-
+      Plant height=PH (cm) 62..185 | Shoot length=SL (cm) 8..46 | Root length=RL (cm) 4..28 |
+      Shoot dry weight=SDW (g) 0.6..14 | Root dry weight=RDW (g) 0.15..4.2 | Fresh weight=FW (g) 4..68 |
+      Leaf area=LA (cm²) 22..340 | Leaf area index=LAI 1.2..5.4 | Stem diameter=SD (mm) 4..22 |
+      Root/shoot ratio=R/S 0.12..0.68 | Leaves per plant=NL 6..24 | Germination=GP (%) 46..99 | Survival (%) 30..100
+    Yield components: >-
+      Grain yield=GY (t/ha) 1.2..8.6 | Biomass yield=BY (kg/ha) 3200..16800 | 1000-grain weight=TGW (g) 18..46 |
+      Harvest index=HI 0.24..0.54 | Panicle length=PL (cm) 16..32 | Tillers per plant=NT 2.2..14 |
+      Grains per panicle=GPP 60..240 | Days to flowering=DF 52..108 | Days to maturity=DM 88..152 |
+      Seed set (%) 54..96 | Straw yield (t/ha) 2.4..10.5
+    Soil properties: >-
+      pH 4.8..8.3 | Organic carbon=SOC (g/kg) 4..28 | Total nitrogen=TN (%) 0.04..0.28 |
+      Available phosphorus=AP (mg/kg) 4..52 | Exchangeable potassium=K (cmol/kg) 0.12..1.3 |
+      Electrical conductivity=EC (dS/m) 0.15..4.6 | Bulk density=BD (g/cm³) 1.08..1.62 | Clay (%) 8..52 |
+      Sand (%) 14..76 | Cation exchange capacity=CEC 6..34
+    Site and climate: >-
+      Altitude (m) 20..2400 | Annual rainfall (mm) 320..1850 | Mean temperature=Tmean (°C) 11..29 |
+      Minimum temperature=Tmin (°C) -6..19 | Relative humidity=RH (%) 38..86 | Area harvested (ha) 400..86000+ |
+      Production (t) 1200..940000+ | Sunshine (h/day) 4.6..9.8
+    Material studied: >-
+      No. of accessions 2..180+ | Samples 3..120+ | Plants tested 10..300+ | Positive 0..45+ | No. of lines 1..60+ |
+      Isolates 0..32+ | Species 1..48+ | Replicates 3..8+ | Populations 1..12+ | Plots 4..72+ | Records 0..14+
+    Economics: >-
+      Cost of cultivation ($) 180..920+ | Gross return ($) 420..2600+ | Net return ($) 90..1500+ | Seed ($) 12..110+ |
+      Fertiliser ($) 40..280+ | Labour ($) 60..440+ | Benefit:cost ratio=B:C 1.1..3.2
+    Model fit: >-
+      Coefficient of determination=R² 0.42..0.99 | Root mean square error=RMSE 0.08..4.6 |
+      Heritability=H² 0.28..0.94 | Coefficient of variation=CV (%) 3..34 | Mean square=MS 0.4..860 | Slope -1.4..2.6 |
+      Intercept -8..24 | Skewness -1.1..1.4 | First component=PC1 -0.7..0.9 | Second component=PC2 -0.6..0.8
+  events:
+    Farm practices: >-
+      Uses improved seed | Applies mineral fertiliser | Applies manure | Irrigates | Intercrops with legumes |
+      Saves own seed | Hires labour | Owns livestock | Has access to credit | Member of a cooperative |
+      Visited by an extension agent | Sells part of the harvest | Female-headed household
+    Production constraints: >-
+      Drought | Poor soil fertility | Weeds | Birds | Stem borers | Leaf blast | Lodging | Storage pests |
+      Lack of labour | High cost of inputs | Low market price | Flooding | Post-harvest losses
+    Foods eaten: >-
+      Cereals | Roots and tubers | Legumes, nuts and seeds | Dark green leafy vegetables | Other vegetables |
+      Vitamin A-rich fruits | Meat/poultry | Fish | Eggs | Milk and dairy products | Oils & fats |
+      Sugar-sweetened drinks
+  categories:
+    Sex of household head: >-
+      Male | Female
+    Water regime: >-
+      Rainfed | Irrigated
+    Adoption: >-
+      Yes | No
+    Farm size (ha): >-
+      <1 | 1–2 | >2
+    Growth habit: >-
+      Erect | Semi-erect | Prostrate
+    Education: >-
+      No formal education | Primary | Secondary and above
+    Disease reaction: >-
+      Resistant | Moderately resistant | Moderately susceptible | Susceptible
+    Age of farmer (years): >-
+      18–30 | 31–45 | 46–60 | >60
+    Seed colour: >-
+      White | Yellow | Red | Brown | Black
+    Source of seed: >-
+      Own harvest | Neighbours | Local market | Agro-dealer | Research station | NGO/project
+    Plant part used: >-
+      Leaves | Roots | Bark | Fruits | Seeds | Flowers | Whole plant
+    Land use: >-
+      Cropland | Grassland | Forest | Shrubland | Wetland | Orchard | Fallow | Built-up | Bare soil | Water
+  arms:
+    Treatment: >-
+      Control | T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 | T9
+    Line: >-
+      WT | OE-1 | OE-2 | OE-3 | RNAi-1 | RNAi-2
+    Fertiliser: >-
+      Unfertilised | NPK | Manure | NPK + manure | Compost | Biochar
+    Stress: >-
+      Control | Drought | Salinity | Heat | Cold
+    Cropping system: >-
+      Conventional tillage | Reduced tillage | No-till with residue | Maize–legume rotation | Intercropping
+    Material: >-
+      Landraces | Improved varieties | Wild relatives
+  factors:
+    Season: >-
+      Wet season | Dry season
+    Environment: >-
+      E1 | E2 | E3 | E4 | E5 | E6 | E7 | E8
+    Experiment: >-
+      Exp. 1 | Exp. 2 | Exp. 3 | Exp. 4
+    Nitrogen rate: >-
+      N0 | N30 | N60 | N90 | N120 | N150 | N180
+    Days after sowing: >-
+      15 DAS | 30 DAS | 45 DAS | 60 DAS | 75 DAS | 90 DAS | 105 DAS | 120 DAS
+    Growth stage: >-
+      Seedling | Tillering | Booting | Flowering | Grain filling | Maturity
+    Soil depth: >-
+      0–10 cm | 10–20 cm | 20–40 cm | 40–60 cm | 60–100 cm
+    Tissue: >-
+      Leaf | Root | Stem | Seed | Flower | Husk
+    Concentration: >-
+      0 mM | 25 mM | 50 mM | 100 mM | 150 mM | 200 mM | 300 mM
+    Incubation time: >-
+      0 h | 6 h | 12 h | 24 h | 36 h | 48 h | 72 h | 96 h
+    Irrigation: >-
+      Well-watered conditions | Moderate water deficit | Severe water deficit
+    Trial site: >-
+      {place} | {place} | {place} | {place} | {place} | {place}
+  things:
+    Genotype: >-
+      IR{20-99} | ICMV-{100-999} | CML{100-560} | PI {100000-699999} | GPU {20-70} | IE {1000-7999} | BRS {100-399} |
+      KNE-{10-99} | HD{2000-3299} | TX{400-700}B
+    Cultivar: >-
+      Amber | Aurora | Baraka | Bonanza | Cascade | Dawn | Early Gold | Falcon | Golden Crown | Highland Red |
+      Horizon | Jade | Kiran | Local check | Meridian | Nova | Okoa | Pearl | Prairie Star | Rasi | Sahel 108 |
+      Sierra | Sunrise | Tempo | Ujala | Valiant | White Wonder | Yuma | Zenith | Zhong 9
+    Species: >-
+      Oryza sativa | Zea mays | Triticum aestivum | Sorghum bicolor | Setaria italica | Hordeum vulgare |
+      Eleusine coracana | Pennisetum glaucum | Panicum miliaceum | Glycine max | Vigna unguiculata | Cicer arietinum |
+      Arachis hypogaea | Brassica napus | Solanum tuberosum | Manihot esculenta | Arabidopsis thaliana |
+      Medicago truncatula | Avena sativa | Cajanus cajan | Lens culinaris | Helianthus annuus | Sesamum indicum |
+      Chenopodium quinoa | Amaranthus spp. | Eragrostis tef | Secale cereale | Phaseolus vulgaris
+    Scientific name: >-
+      Acacia nilotica (L.) Delile | Azadirachta indica A. Juss. | Moringa oleifera Lam. | Ocimum basilicum L. |
+      Bidens pilosa L. | Cynodon dactylon (L.) Pers. | Tamarindus indica L. | Vernonia amygdalina Delile |
+      Ziziphus mauritiana Lam. | Cyperus rotundus L. | Portulaca oleracea L. | Adansonia digitata L. |
+      Striga hermonthica (Delile) Benth. | Cleome gynandra L. | Solanum nigrum L. |
+      Echinochloa crus-galli (L.) P. Beauv. | Urtica dioica L. | Mentha spicata L.
+    Crop: >-
+      Rice | Wheat | Maize | Sorghum | Barley | Oat | Rye | Pearl millet | Finger millet | Foxtail millet | Soybean |
+      Cowpea | Chickpea | Groundnut | Lentil | Cassava | Potato | Sweet potato | Cotton | Sunflower | Sesame | Teff |
+      Quinoa | Buckwheat
+    Location: >-
+      {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} |
+      {place}
+    Sample: >-
+      S{1-40} | S{41-99} | A{1-30} | B{1-30} | M{1-25} | F{1-20}
+    Cross: >-
+      IR{20-99} × IR{20-99} | CML{100-560}/CML{100-560} | P{1-9} × P{10-19} | B{10-99} × Mo{10-49}
+    Management: >-
+      Farmer's practice | Recommended NPK ({60|90|120} kg N/ha) | {25|50|75}% NPK + farmyard manure |
+      Seed priming + micro-dosing | Straw mulch ({2-8} t/ha) | Hand weeding at {15-25} and {35-50} DAS |
+      Ridge and furrow planting | Drip irrigation at {60|80|100}% ETc | Green manure, incorporated before sowing |
+      Foliar zinc spray (0.{2-9}%) | Inoculated with rhizobia | Untreated control
+  labels:
+    Reaction: >-
+      R | S | MR | MS | HR
+    Present: >-
+      Yes | No
+    Regulation: >-
+      Up | Down
+    Origin: >-
+      India | China | Ethiopia | Kenya | Nigeria | Mali | Niger | USA | Mexico | Brazil | Japan | Nepal | Uganda |
+      Australia | Turkey | Peru | Sudan | South Africa | Burkina Faso | Pakistan
+    Type: >-
+      Landrace | Cultivar | Breeding line | Hybrid | Wild | Inbred | Mutant | Open-pollinated
+    Family: >-
+      Poaceae | Fabaceae | Asteraceae | Solanaceae | Brassicaceae | Malvaceae | Lamiaceae | Amaranthaceae |
+      Cucurbitaceae | Euphorbiaceae | Rosaceae | Apiaceae | Rutaceae | Moraceae
+    Part used: >-
+      Leaf | Root | Seed | Fruit | Bark | Whole plant | Leaves, stems | Seeds, pods | Root/tuber | Young shoots |
+      Leaves, flowers, fruit
+    Soil type: >-
+      Sandy loam | Clay loam | Silty clay | Loamy sand | Vertisol | Ferralsol | Alluvial | Red laterite (acidic)
+    Method: >-
+      HPLC | GC-MS | LC-MS/MS | qRT-PCR | RNA-seq | ELISA | Field trial | Pot experiment | In vitro assay |
+      Greenhouse screening | Near-infrared spectroscopy (NIRS) | Agrobacterium-mediated transformation | CRISPR/Cas9
+    Collection site: >-
+      {place} | {place}, {India|Kenya|China|Ghana|Brazil} | {place} district | {place} ({north|south|east|west}) |
+      Research farm, {place} | Near {place}, {200-2400} m
+    Target trait: >-
+      Drought tolerance | Grain yield | Blast resistance | Early maturity | Salt tolerance | Grain Fe and Zn |
+      Plant height, tillering | Seed size | Lodging resistance | Nitrogen-use efficiency (NUE) |
+      Flowering time, panicle length, yield | Heat tolerance at anthesis
+    Conditions: >-
+      {20-37} °C, {12-72} h | {4-30} °C for {2-14} days | pH {4-8}.{0-9} | {50-300} mM NaCl | {10-25}% PEG, {3-10} d |
+      {10|15|30} min at {60-121} °C | {14|16} h light/{8|10} h dark | Room temperature
+    Host: >-
+      O. sativa | Z. mays | T. aestivum | S. bicolor | S. italica | A. thaliana | H. vulgare | G. max |
+      N. benthamiana | E. coracana | P. glaucum | B. distachyon
+  sentences:
+    Effect: >-
+      {Increased|Reduced} {grain yield|biomass|root length} by {8-46}% under {drought|salt stress|low nitrogen} |
+      Improved {germination|seedling vigour|water-use efficiency} compared with the untreated control |
+      Higher {proline|chlorophyll|soluble sugar} content and less membrane damage |
+      No effect on yield, but {earlier flowering|shorter plants|fewer tillers} |
+      Enhanced uptake of {N, P and K|iron and zinc|phosphorus} |
+      Lower disease {incidence|severity} in both greenhouse and field trials |
+      Delayed leaf senescence; larger {panicles|grains} | Accumulation of {Na|Cd|As} in shoots was {halved|reduced}
+    Description: >-
+      {Early|Medium|Late}-maturing, with {compact|loose} panicles and {white|red|brown} grain |
+      Tall, photoperiod-sensitive type that is grown for both grain and fodder |
+      Released in {1985-2019} for {rainfed|irrigated} areas; tolerant of {lodging|drought|downy mildew} |
+      Selected from a local population by mass selection |
+      Semi-dwarf line with {erect|narrow} leaves and high tillering |
+      Widely grown by smallholders on {sandy|acid|shallow} soils |
+      Derived from a cross with a wild relative, and backcrossed {twice|three times} |
+      Susceptible check, included in every block
+    Uses: >-
+      Leaves are {boiled|dried} and eaten as a vegetable |
+      Grain is milled for {porridge|flatbread|couscous}, or malted for beer |
+      A decoction of the {root|bark} is taken for {fever|cough|stomach ache} |
+      Fodder for {cattle|goats and sheep} in the dry season | Seeds are roasted, ground and added to sauces |
+      Stems are used for thatching, fencing and fuel | Paste is applied to wounds and skin infections |
+      Fruit is eaten fresh, or sold in local markets
+    Remarks: >-
+      Results varied between {sites|seasons} and need to be confirmed | Only {two|three|four} genotypes were tested |
+      Sown {2-4} weeks late because of delayed rains | Measured on the youngest fully expanded leaf |
+      Plots of {3-6} rows, {3-5} m long, in a randomised complete block design |
+      Yield was adjusted to {12|13|14}% moisture | Recommended where labour is scarce and fertiliser is costly |
+      Adoption is limited by the supply of seed
+  codes:
+    Accession: >-
+      IC###### | PI###### | IP#### | IS##### | EC-##### | GBK-0##### | Acc.###
+    Code: >-
+      G{1-60} | L{1-99} | @@{1-20} | @{1-9}@ | @@@-{1-40} | @{1-9}@{1-9}
+    GenBank no.: >-
+      @@###### | @@######.1 | XP_0########.1 | NM_00######
+    Marker: >-
+      RM{1-600} | RM#### | Xgwm{10-650} | umc#### | SSR-{1-90} | S{1-9}_######## | AX-########
+    Chr.: >-
+      {1-7}{A|B|D} | Chr{1-12} | {1-7}H | LG{1-11} | chr0{1-9}
+    Voucher: >-
+      @@-#### | @@@ ### | @@/##/###
+themes:
+  - topics: >-
+      drought-stressed sorghum | rice under salinity | wheat seedlings | pearl millet
+    quantities:
+      Gas exchange: >-
+        Net photosynthesis=Pn (μmol/m²/s) 6..32 | Stomatal conductance=gs (mol/m²/s) 0.06..0.52 |
+        Transpiration rate=Tr (mmol/m²/s) 1.4..8.2 | Intercellular CO2=Ci (ppm) 140..330 |
+        Water-use efficiency=WUE 1.6..6.4 | Quantum yield=Fv/Fm 0.62..0.83 | Chlorophyll index=SPAD 28..56 |
+        Relative water content=RWC (%) 54..94 | Leaf water potential=LWP (MPa) -2.6..0.2
+      Stress markers: >-
+        Proline=Pro (μg/g FW) 18..420 | Malondialdehyde=MDA (nmol/g) 4..38 | Superoxide dismutase=SOD (U/mg) 22..210 |
+        Catalase=CAT (U/mg) 3..46 | Peroxidase=POD (U/g) 40..680 | Electrolyte leakage=EL (%) 9..58 |
+        Chlorophyll a=Chl a (mg/g) 0.6..2.4 | Chlorophyll b=Chl b (mg/g) 0.2..0.95 | Na/K ratio=Na/K 0.1..2.4
+  - topics: >-
+      millet flour | fermented cereal foods | composite bread | germinated grain
+    quantities:
+      Proximate composition: >-
+        Moisture (%) 6..14 | Crude protein=CP (%) 6.5..19 | Crude fat (%) 1.2..7.4 | Ash (%) 0.8..4.2 |
+        Crude fibre=CF (%) 1.1..9.6 | Carbohydrate=CHO (g/100 g) 56..79 | Energy (kcal/100 g) 320..410 |
+        Total starch=TS (%) 48..74 | Amylose (%) 12..31 | Dietary fibre=TDF (g/100 g) 4..21
+      Mineral content: >-
+        Iron=Fe (mg/kg) 22..96 | Zinc=Zn (mg/kg) 14..58 | Calcium=Ca (mg/100 g) 12..360 |
+        Magnesium=Mg (mg/100 g) 70..210 | Phosphorus=P (mg/100 g) 160..420 | Copper=Cu (ppm) 2.4..9.8 |
+        Manganese=Mn (ppm) 8..64 | Phytic acid=PA (mg/g) 2.6..12
+      Functional properties: >-
+        Water absorption capacity=WAC (g/g) 0.9..2.8 | Swelling power=SP (g/g) 4..14 |
+        Peak viscosity=PV (cP) 620..3400 | Pasting temperature=PT (°C) 68..89 | Hardness (N) 3..48 |
+        Lightness=L* 52..91 | Redness=a* -1.8..8.4 | Yellowness=b* 8..27 | Overall acceptability 4.8..8.4
+    arms:
+      Processing: >-
+        Raw | Soaked | Germinated | Fermented | Roasted | Extruded | Boiled
+      Substitution level: >-
+        0% | 10% | 20% | 30% | 40% | 50%
+    things:
+      Product: >-
+        Whole-grain flour | Refined flour | Bran | Porridge | Flatbread | Biscuits | Noodles | Extruded snack | Malt |
+        Sourdough bread | Weaning food | Gluten-free pasta | Puffed grain | Fermented beverage | Muffins |
+        Flakes (ready-to-eat)
+      Amino acid: >-
+        Alanine | Arginine | Aspartic acid | Cysteine | Glutamic acid | Glycine | Histidine | Isoleucine | Leucine |
+        Lysine | Methionine | Phenylalanine | Proline | Serine | Threonine | Tryptophan | Tyrosine | Valine
+    labels:
+      Microorganisms: >-
+        L. plantarum | L. fermentum | S. cerevisiae | P. pentosaceus | Lactobacillus spp. | Bacillus subtilis |
+        Lactic acid bacteria, yeasts | Weissella confusa | L. brevis, L. casei | Spontaneous flora
+  - topics: >-
+      a gene family in foxtail millet | the maize transcriptome | stress-responsive genes of rice
+    quantities:
+      Protein properties: >-
+        Protein length (aa) 120..1150 | Molecular weight=MW (kDa) 14..128 | Isoelectric point=pI 4.4..10.2 |
+        Coding sequence=CDS (bp) 360..3600 | Exons 1..16+ | Introns 0..14+ | Instability index 28..68 |
+        Hydropathy=GRAVY -1.1..0.5 | Start position 120000..58000000 | Identity (%) 48..100
+      Expression: >-
+        Fold change=FC 0.2..18 | Log2 fold change=log2FC -5.5..6.5 | Transcript abundance=FPKM 0.4..620 |
+        Raw reads 18000000..64000000+ | Clean reads 16000000..61000000+ | Mapped reads (%) 72..97 |
+        GC content=GC (%) 42..59 | Up-regulated 4..1900+ | Down-regulated 2..1600+ |
+        Expect value=E-value 0.000000001..0.002 | Ka/Ks 0.08..0.92
+    things:
+      Gene: >-
+        SiWRKY{1-99} | OsNAC{1-80} | ZmMYB{1-120} | SbbZIP{1-70} | TaDREB{1-6}{A|B|D} | OsPIP{1-2};{1-7} |
+        HvHKT{1-2} | AtERF{1-110} | SiNF-Y{A|B|C}{1-12} | OsHSP{17-90}.{1-9}
+      Pathway: >-
+        Starch and sucrose metabolism | Plant hormone signal transduction | Phenylpropanoid biosynthesis |
+        Photosynthesis | Glycolysis/gluconeogenesis | MAPK signalling | Ribosome | Flavonoid biosynthesis |
+        Glutathione metabolism | Plant–pathogen interaction | Carbon fixation | Fatty acid degradation |
+        Nitrogen metabolism | ABC transporters | Circadian rhythm | Oxidative phosphorylation
+    labels:
+      Localisation: >-
+        Nucleus | Cytoplasm | Chloroplast | Plasma membrane | Mitochondrion | Vacuole | Extracellular |
+        Nucleus, cytoplasm
+      Annotation: >-
+        Protein kinase | Zinc finger protein | Cytochrome P450 | Heat shock protein {70|90} |
+        MYB transcription factor | Peroxidase {1-60} | F-box domain-containing protein |
+        Unknown function (DUF{100-999}) | ABC transporter, family {B|C|G} | Beta-glucosidase {1-30} |
+        E3 ubiquitin-protein ligase | Glutathione S-transferase | Auxin-responsive protein IAA{1-30} |
+        Leucine-rich repeat receptor-like kinase | Late embryogenesis abundant (LEA) protein | Sugar transporter |
+        Hypothetical protein | UDP-glycosyltransferase {71-92}A{1-9} | Calcium-dependent protein kinase {1-30} |
+        Aquaporin
+      Primer sequence: >-
+        {ATG|GCT|CAG|TTC}{GAC|CTA|AGG|TCC}{TGA|CCA|GTT|AAC}{GGA|TCT|CAC|ATC}{CTG|GAA|TGC|ACA}{AGC|GTG|CAT|TTG}{GA|TC|C|AAG} |
+        {CGA|TGG|ACC|GTA}{AAG|CTC|GGT|TAC}{CAA|GCC|TTA|AGT}{TCG|ACT|GAG|CCT}{GTC|AAT|CGG|TAG}{CTT|GCA|ATG|TCA}{G|CC|AT|TGG}
+    codes:
+      Gene ID: >-
+        Seita.{1-9}G###### | LOC_Os0{1-9}g##### | AT{1-5}G##### | Zm00001d0##### | Sobic.00{1-9}G###### | Si0#####m |
+        GRMZM2G###### | AT{1-5}G#####.1 | Glyma.{10-20}G######
+      GO term: >-
+        GO:00##### | ko00### | PF0####
+      Locus: >-
+        Chr{1-9}:#######–####### | scaffold_{1-90} | c#####_g{1-3}_i{1-4}
+  - topics: >-
+      a finger millet diversity panel | recombinant inbred lines | barley landraces
+    quantities:
+      Genetic diversity: >-
+        Number of alleles=Na 2..14+ | Effective alleles=Ne 1.2..5.8 | Observed heterozygosity=Ho 0.02..0.62 |
+        Expected heterozygosity=He 0.18..0.86 | Polymorphism information content=PIC 0.14..0.88 |
+        Shannon index=I 0.3..1.9 | Fixation index=Fst 0.02..0.42 | Minor allele frequency=MAF 0.05..0.49 |
+        Polymorphic loci (%) 38..100
+      Linkage mapping: >-
+        Position (cM) 2..186 | Logarithm of odds=LOD 2.5..16 | Variance explained=PVE (%) 3..34 |
+        Additive effect=Add -4.2..4.8 | Markers 14..1800+ | Map length (cM) 68..240+ |
+        Physical position (Mb) 0.4..68 | Marker density (cM) 0.3..6.5
+    things:
+      QTL: >-
+        qPH{1-12}.{1-3} | qGY-{1-10} | qTGW{1-9} | qDF{1-9}-{1-2} | qPL{1-12}{a|b} | qGN{1-9}.{1-4}
+      Trait: >-
+        Plant height | Days to heading | Grain yield | Panicle length | Tiller number | Grain length | Grain width |
+        Flag leaf area | Spikelet fertility | Peduncle length | Grain Fe content | Grain Zn content |
+        1000-grain weight | Stay-green | Root depth | Awn length
+    codes:
+      Flanking markers: >-
+        RM###–RM#### | bin{1-900} | M###-M### | Xbarc{1-200}
+  - topics: >-
+      leaf extracts | essential oils | wild edible plants
+    quantities:
+      Antioxidant activity: >-
+        Total phenolics=TPC (mg GAE/g) 2..96 | Total flavonoids=TFC (mg QE/g) 0.6..42 |
+        DPPH scavenging=DPPH (%) 18..94 | Reducing power=FRAP (μmol/g) 12..480 |
+        Half-maximal concentration=IC50 (μg/mL) 8..640 | Tannins (mg/g) 0.3..16 | Extraction yield (%) 1.5..24 |
+        Inhibition zone (mm) 6..28 | Minimum inhibitory concentration=MIC (mg/mL) 0.06..12
+      Chromatography: >-
+        Retention time=RT (min) 2..48 | Retention index=RI 920..1980 | Relative area (%) 0.1..32 |
+        Mass-to-charge ratio=m/z 120..780 | Recovery (%) 78..108 | Limit of detection=LOD (μg/kg) 0.02..4 |
+        Peak intensity (cps) 12000..8800000
+    arms:
+      Solvent: >-
+        Water | Methanol | Ethanol | Acetone | Ethyl acetate | Hexane
+    things:
+      Compound: >-
+        Gallic acid | Ferulic acid | p-Coumaric acid | Caffeic acid | Vanillic acid | Syringic acid |
+        Chlorogenic acid | Catechin | Quercetin | Kaempferol | Luteolin | Apigenin | Rutin | α-Pinene |
+        β-Caryophyllene | Limonene | Linalool | 1,8-Cineole | Thymol | Eugenol | Hexanal | 2-Pentylfuran |
+        1-Octen-3-ol | Nonanal | Palmitic acid (C16:0) | Oleic acid (C18:1) | Linoleic acid (C18:2) |
+        4-Hydroxybenzoic acid | Quercetin 3-O-glucoside | γ-Tocopherol | Germacrene D | Camphor
+    codes:
+      Formula: >-
+        C{6-30}H{8-48}O{2-12} | C{8-20}H{9-24}NO{2-6}
+      CAS no.: >-
+        {50-999}-##-#
+  - topics: >-
+      smallholder farms | forage crops | insect pests of maize
+    quantities:
+      Forage quality: >-
+        Dry matter=DM (%) 18..42 | Neutral detergent fibre=NDF (%) 38..72 | Acid detergent fibre=ADF (%) 22..44 |
+        Lignin=ADL (g/kg) 24..88 | Metabolisable energy=ME (MJ/kg) 7.2..11.6 | Digestibility=IVDMD (%) 48..76 |
+        Feed intake (kg/day) 0.6..14 | Daily weight gain=ADG (g) 40..860
+      Pest and disease levels: >-
+        Disease incidence=DI (%) 2..78 | Severity score 1.2..7.8 | Larvae per plant 0.2..6.4 | Mortality (%) 4..100 |
+        Lesion length (mm) 2..46 | Weed density (plants/m²) 6..190 | Aflatoxin B1=AFB1 (μg/kg) 0.4..160 |
+        Yield loss (%) 4..62 | Adults caught 0..420+
+    things:
+      Organism: >-
+        Fusarium graminearum | Aspergillus flavus | Magnaporthe oryzae | Rhizoctonia solani | Spodoptera frugiperda |
+        Chilo partellus | Sitophilus zeamais | Rhopalosiphum maidis | Helicoverpa armigera | Bacillus sp. |
+        Pseudomonas fluorescens | Trichoderma harzianum | Alternaria alternata | Penicillium spp. |
+        Meloidogyne incognita | Busseola fusca

@@ -1,0 +1,473 @@
+# Clinical research. src/synth/grammar/vocabulary.rs tells what each list is for.
+common:
+  captions_of_variables: >-
+    {measured} by {thing} | {measured} of participants with {topic} |
+    Comparison of {measured} between the study groups | {measured} in patients with {topic}, according to {thing} |
+    {measured} in the intention-to-treat population | Summary of {measured} (full analysis set)
+  captions_of_things: >-
+    {measured} by {thing} | {measured} for each {thing} in patients with {topic} |
+    Observed {measured}, stratified by {thing} | Distribution of {measured} across the study
+  captions_of_texts: >-
+    Overview of the evidence on {topic}, by {thing} | Characteristics of each {thing} |
+    Summary of findings on {topic} | Description of the study by {thing}
+  notes: >-
+    Percentages may not total 100 because of rounding. |
+    Analyses included all randomised participants with at least one follow-up visit. |
+    CI, confidence interval; SD, standard deviation. | Missing values were not imputed. |
+    All tests were two-sided, and were not adjusted for multiple comparisons. |
+    Data were collected by assessors who were unaware of the allocation. | NA, not applicable; NR, not reported. |
+    Estimates are adjusted for age, sex and study centre.
+  quantities:
+    Demographics: >-
+      Age (years) 38..68 | Age at diagnosis (years) 30..60 | Education (years) 9..15 |
+      Duration of illness (years) 3..14 | Household size 2.4..5.6 | Time since diagnosis (months) 8..70 |
+      Smoking history (pack-years) 12..45 | Alcohol intake (units/week) 3..14
+    Anthropometry: >-
+      Weight=BW (kg) 62..94 | Height (cm) 160..176 | Body mass index=BMI (kg/m²) 23..33 |
+      Waist circumference=WC (cm) 84..108 | Hip circumference=HC (cm) 96..114 | Waist-to-hip ratio=WHR 0.82..0.99 |
+      Body fat=BF (%) 24..41 | Fat-free mass=FFM (kg) 44..61 | Body surface area=BSA (m²) 1.6..2.1
+    Vital signs: >-
+      Systolic blood pressure=SBP (mmHg) 118..152 | Diastolic blood pressure=DBP (mmHg) 70..92 |
+      Heart rate=HR (beats/min) 64..88 | Mean arterial pressure=MAP (mmHg) 76..102 |
+      Respiratory rate=RR (breaths/min) 14..22 | Temperature (°C) 36.4..37.6 | Oxygen saturation=SpO2 (%) 93..98
+    Laboratory values: >-
+      Haemoglobin=Hb (g/dL) 10.8..14.6 | White blood cells=WBC (10⁹/L) 5.2..9.8 |
+      Platelet count=PLT (10⁹/L) 180..310 | Serum creatinine=SCr (mg/dL) 0.7..1.4 | Albumin=ALB (g/L) 34..45 |
+      Alanine aminotransferase=ALT (U/L) 18..52 | Aspartate aminotransferase=AST (U/L) 19..46 |
+      C-reactive protein=CRP (mg/L) 1.2..14 | Total bilirubin=TBIL (μmol/L) 8..19 | Sodium=Na (mmol/L) 136..142 |
+      Potassium=K (mmol/L) 3.8..4.7 | Interleukin 6=IL-6 (pg/mL) 1.5..18 |
+      Tumour necrosis factor=TNF-α (pg/mL) 2..22 | Glomerular filtration rate=eGFR (mL/min) 58..98 |
+      Uric acid=UA (mg/dL) 4.4..7.1 | Ferritin (ng/mL) 35..260 | 25-hydroxyvitamin D=25(OH)D (nmol/L) 32..78 |
+      Haematocrit=Hct (%) 34..45
+    Quality of life: >-
+      Physical functioning=PF 48..84 | Role physical=RP 38..78 | Bodily pain=BP 44..76 | General health=GH 46..72 |
+      Vitality=VT 42..68 | Social functioning=SF 58..86 | Role emotional=RE 52..84 | Mental health=MH 56..80 |
+      EQ-5D index score=EQ-5D 0.55..0.86 | SF-36 physical component summary=PCS 34..50 |
+      SF-36 mental component summary=MCS 40..54 | Patient satisfaction score (0–10) 6.2..9.1
+    Use of health care: >-
+      Length of hospital stay=LOS (days) 3..14 | Time to discharge (h) 26..96 |
+      Duration of follow-up (months) 11..48 | Outpatient visits per patient 1.8..7.5 |
+      Days absent from work in the past year 4..26 | Adherence to study medication (%) 74..97 |
+      Sessions attended (%) 58..92 | Response rate (%) 42..88 | Retention at last visit (%) 68..96 |
+      Sensitivity (%) 62..97 | Specificity (%) 58..98
+    Costs: >-
+      Intervention cost ($) 120..1900+ | Hospital admissions ($) 800..9500+ | Medication ($) 60..1400+ |
+      Primary care ($) 45..620+ | Outpatient care ($) 90..1500+ | Lost productivity ($) 400..7200+ |
+      Travel ($) 10..180+
+    Recruitment: >-
+      Screened 120..2400+ | Randomised 40..620+ | No. of patients 12..480+ | Cases 0..160+ | Controls 10..320+ |
+      Events 0..90+ | Deaths 0..24+ | Withdrawals 0..18+ | Sites 1..14+ | Person-years=PY 300..24000+ |
+      Protocol deviations 0..9+ | Visits completed 20..900+ | Sample size 20..900+
+  events:
+    Comorbidities: >-
+      Hypertension | Diabetes mellitus | Dyslipidaemia | Coronary artery disease | Previous stroke or TIA |
+      Chronic kidney disease | COPD | Asthma | Heart failure | Atrial fibrillation | Depression | Osteoarthritis |
+      Hypothyroidism | History of cancer | Peripheral vascular disease | Obesity (BMI ≥ 30)
+    Adverse events: >-
+      Nausea | Headache | Diarrhoea | Vomiting | Dizziness | Fatigue | Constipation | Rash | Pruritus | Insomnia |
+      Back pain | Nasopharyngitis | Upper respiratory tract infection | Urinary tract infection | Abdominal pain |
+      Dry mouth | Cough | Pyrexia | Arthralgia | Injection-site reaction | Peripheral oedema | Decreased appetite |
+      Somnolence | Nausea/vomiting | Influenza-like illness
+    Safety outcomes: >-
+      Any adverse event | Serious adverse event | Treatment-related AE | AE leading to discontinuation |
+      Death from any cause | Grade 3–4 event | Dose reduction | Hospitalisation within 30 days |
+      Patients with ≥1 TEAE | Lost to follow-up | Withdrew consent | 90-day readmission
+    Concomitant medication: >-
+      Aspirin | Statins | Beta-blockers | ACE inhibitor/ARB | Diuretics | Calcium channel blockers |
+      Oral corticosteroids | NSAIDs | Proton pump inhibitors | Antidepressants | Anticoagulants | Opioids
+    Personal characteristics: >-
+      Female | Male sex | Current smoker | Married or cohabiting | Living alone | In paid employment |
+      Age ≥ 65 years | University degree | Family history | Regular exercise | Private health insurance |
+      Born outside the country
+  categories:
+    Sex: >-
+      Male | Female
+    Gender: >-
+      Women | Men
+    Previous treatment: >-
+      Yes | No
+    Family history of the disease: >-
+      No | Yes
+    Residence: >-
+      Urban | Rural
+    Age (years): >-
+      <65 | ≥65
+    Side affected: >-
+      Left | Right | Both
+    Smoking status: >-
+      Never | Former | Current
+    Severity: >-
+      Mild | Moderate | Severe
+    BMI category: >-
+      <25 | 25–29.9 | ≥30
+    Performance status: >-
+      0 | 1 | 2
+    Educational level: >-
+      Primary school or less | Secondary school | College/university
+    Alcohol use: >-
+      None | 1–7 drinks/week | >7 drinks/week
+    Race: >-
+      White | Black or African American | Asian | Other
+    Marital status: >-
+      Married | Single | Divorced/separated | Widowed
+    Disease stage: >-
+      I | II | III | IV
+    Age group: >-
+      18–34 years | 35–49 years | 50–64 years | ≥65 years
+    Employment: >-
+      Full-time | Part-time | Unemployed | Retired | Student
+    Self-rated health: >-
+      Excellent | Very good | Good | Fair | Poor
+    Region: >-
+      North America | Western Europe | Eastern Europe | Latin America | Asia-Pacific
+    Age at entry: >-
+      <30 | 30–39 | 40–49 | 50–59 | 60–69 | ≥70
+    Reason for withdrawal: >-
+      Adverse event | Lack of efficacy | Lost to follow-up | Protocol violation | Patient's decision | Moved away |
+      Other
+    Primary diagnosis: >-
+      Cardiovascular | Respiratory | Gastrointestinal | Neurological | Renal/urological | Trauma | Sepsis |
+      Metabolic | Haematological | Other
+  arms:
+    Group: >-
+      Control | Intervention
+    Study group: >-
+      Control group | Intervention group
+    Allocation: >-
+      Usual care | Intervention | Enhanced intervention
+    Arm: >-
+      Group A | Group B | Group C | Group D | Group E | Group F
+    Cohort: >-
+      Group 1 | Group 2 | Group 3 | Group 4 | Group 5
+    Dose group: >-
+      Placebo | 5 mg | 10 mg | 20 mg | 40 mg | 80 mg
+    Response: >-
+      Non-responders | Responders
+    Completion status: >-
+      Participants who completed follow-up | Participants lost to follow-up
+  factors:
+    Time: >-
+      Baseline | 3 months | 6 months | 9 months | 12 months | 18 months | 24 months
+    Visit: >-
+      Baseline | Week 2 | Week 4 | Week 8 | Week 12 | Week 16 | Week 24 | Week 36 | Week 52
+    Assessment: >-
+      Pre | Post | Follow-up
+    Phase: >-
+      Before treatment | After treatment | 6-month follow-up
+    Time point: >-
+      T0 | T1 | T2 | T3 | T4 | T5
+    Study day: >-
+      Day 0 | Day 1 | Day 3 | Day 7 | Day 14 | Day 21 | Day 28 | Day 42 | Day 56 | Day 90
+    Hours after dosing: >-
+      0 h | 1 h | 2 h | 4 h | 6 h | 8 h | 12 h | 24 h | 48 h | 72 h
+    Subgroup: >-
+      Men | Women
+    Analysis set: >-
+      Intention-to-treat population | Per-protocol population | Safety population
+    Period: >-
+      Run-in period | Double-blind treatment period | Open-label extension | Post-treatment follow-up
+    Quartile: >-
+      Q1 | Q2 | Q3 | Q4
+  things:
+    Centre: >-
+      {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place}
+    Hospital: >-
+      {place} General Hospital | {place} University Hospital | {place} Medical Centre | {place} District Hospital |
+      {place} Clinic | {place} Royal Infirmary | {place} Community Health Centre
+    Patient: >-
+      Patient {1-30} | Patient {31-60} | Patient {61-99}
+    Country: >-
+      Australia | Brazil | Canada | China | Denmark | Egypt | France | Germany | India | Iran | Italy | Japan |
+      Kenya | Mexico | Netherlands | Norway | South Korea | Spain | Sweden | Thailand | Turkey | Uganda | UK | USA
+    Domain: >-
+      Eligibility | Recruitment | Setting | Randomisation | Allocation concealment | Blinding |
+      Intervention delivery | Adherence | Primary outcome | Secondary outcomes | Follow-up | Data management |
+      Safety monitoring | Statistical analysis | Cost-effectiveness | Dissemination
+    Procedure: >-
+      Informed consent | Medical history | Physical examination | Vital signs | 12-lead ECG | Blood sampling |
+      Urinalysis | Pregnancy test | Randomisation | Dispensing of study drug | Quality-of-life questionnaires |
+      Review of concomitant medication | Adverse event recording | Pill count | Chest X-ray | Telephone interview
+    Questionnaire item: >-
+      I understood the purpose of the study | The sessions were easy to fit into my week |
+      I would recommend the programme to a friend | The staff listened to my concerns |
+      The written materials were clear | I feel more confident in managing my condition |
+      Travelling to the clinic was difficult | I had enough time to ask questions |
+      The reminders (calls or texts) were helpful | How often did you miss a dose? |
+      Did your symptoms limit your daily activities? | I intend to keep up the changes I have made |
+      My family supported my taking part | Overall, how satisfied are you with your care?
+  labels:
+    Sex: >-
+      M | F
+    Blinded: >-
+      Yes | No | Unclear
+    Risk of bias: >-
+      Low | High | Unclear | Some concerns
+    Outcome: >-
+      Recovered | Improved | Unchanged | Worsened | Died | Withdrawn
+    Design: >-
+      RCT | Cluster RCT | Cross-over | Cohort | Case-control | Cross-sectional | Open-label RCT | Pilot study |
+      Double-blind, placebo-controlled | Before-after study
+    Location: >-
+      USA | UK | China | Germany | Japan | Canada | Australia | Italy | India | Brazil | Sweden | Spain | Iran |
+      France | Netherlands
+    Duration: >-
+      {2-12} weeks | {13-52} weeks | {3-24} months | {2-5} years | {5-28} days | {2-6}–{8-12} weeks
+    Dosage: >-
+      {5|10|20|40|50|100} mg/day | {25|75|150|300} mg twice daily | {1-4} g/d | {2-15} mg/kg |
+      {100|200|400} mg (oral) | 0.{1-9} mg/kg, i.v.
+    Setting: >-
+      Primary care | Tertiary hospital | Outpatient clinic | Community | Nursing home | Intensive care unit |
+      Home-based | Emergency department | School | Multicentre ({3-40} sites)
+    Participants: >-
+      {20-400} adults | {30-250} women, aged {40-55}–{60-80} | {24-180} outpatients | n = {18-600} |
+      {40-300} patients ({30-70}% male) | Children aged {2-6}–{10-16} years | Healthy volunteers (n = {12-60})
+    Data source: >-
+      Medical records | Self-report questionnaire | Structured interview | Patient diary | National registry |
+      Pharmacy claims | Direct observation | Case report form (CRF) | Blood sample, fasting | Telephone follow-up
+    Timing: >-
+      Baseline only | Baseline, {3|6} and 12 months | Every {2-8} weeks | At each visit | Weeks 0, {2-6} and {8-24} |
+      End of treatment | Daily | At discharge
+    Comparator: >-
+      Placebo | Usual care | Waiting list | Sham procedure | Standard dose | No treatment | Education leaflet only |
+      Active control (open-label) | Attention control, matched for contact time
+    Delivered by: >-
+      Nurse | Physician | Physiotherapist | Trained lay worker | Research assistant | Pharmacist | Psychologist |
+      Dietitian | Nurse and general practitioner
+  sentences:
+    Main findings: >-
+      {Significant|Modest|No} improvement in {symptom scores|quality of life|physical function} at {3|6|12} months |
+      Fewer {admissions|relapses|unplanned visits} in the intervention group ({8-19}% vs. {20-38}%) |
+      No difference between groups in {the primary outcome|mortality|adverse events} |
+      The effect was larger in {women|older patients|those with severe disease}, but was not sustained |
+      {Adherence|Attendance} was high, and {few|no} serious adverse events were reported |
+      Symptoms fell by {12-45}% from baseline (p < 0.0{1|5|01}) |
+      Both groups improved; the between-group difference was not significant |
+      Benefit was seen only in the per-protocol analysis
+    Intervention: >-
+      {6-16} weekly group sessions of {45|60|90} min, led by a trained {nurse|therapist|facilitator} |
+      Individual counselling, followed by {monthly|weekly} telephone calls |
+      Written information and a {30|20}-minute consultation |
+      Supervised training {two|three} times a week for {8-24} weeks |
+      Web-based self-management programme with {automated|tailored} feedback |
+      Home visits by a {community nurse|health worker}, with a review of medication |
+      Stepped care: advice first, then referral to a specialist if needed |
+      Text-message reminders and a diary for self-monitoring
+    Criteria: >-
+      Age {18|21|40} years or older at screening |
+      Written informed consent given by the patient or a legal representative |
+      Diagnosis confirmed at least {3|6|12} months before enrolment |
+      Stable medication for the previous {4-12} weeks | No participation in another trial within {30|60|90} days |
+      Not pregnant, breastfeeding or planning a pregnancy |
+      No severe {hepatic|renal|cardiac} impairment, as judged by the investigator |
+      Able to read and understand the study questionnaires | Life expectancy of more than {6|12} months |
+      No known hypersensitivity to any component of the study drug
+    Limitations: >-
+      Small sample, recruited at a single centre | {High|Uneven} loss to follow-up ({15-40}%) |
+      Outcome assessors were not blinded | Short follow-up; long-term effects are unknown |
+      Outcomes were self-reported and open to recall bias |
+      Groups differed at baseline in {age|severity|medication use} | The method of allocation was not described |
+      Stopped early because of slow recruitment
+    Definition: >-
+      Time from randomisation to {the first event|death from any cause|discharge} |
+      Proportion of patients with a reduction of at least {30|50}% from baseline |
+      Sum of {7-21} items, each scored from 0 to {3|4}; higher scores mean worse symptoms |
+      Any untoward event that led to admission, or prolonged a stay |
+      Mean of {two|three} readings taken after 5 min of rest |
+      Number of doses taken, divided by the number prescribed |
+      Assessed by an independent committee that was unaware of the allocation |
+      Change from baseline to week {8|12|24}, adjusted for the baseline value
+  codes:
+    Trial registration: >-
+      NCT0####### | ISRCTN######## | ACTRN126########
+    Subject ID: >-
+      P## | S### | @## | ##-### | @@-##
+    ICD-10 code: >-
+      @##.# | @##
+    Grade: >-
+      G{1-4} | T{1-4}N{0-2}M{0-1} | {1-4}{a|b}
+    SNP: >-
+      rs####### | rs#####
+    Item code: >-
+      Q{1-30} | @{1-9} | {1-6}.{1-4}.{1-9}
+themes:
+  - topics: >-
+      type 2 diabetes | impaired glucose tolerance | the metabolic syndrome
+    quantities:
+      Glycaemic control: >-
+        Glycated haemoglobin=HbA1c (%) 6.4..9.2 | Fasting plasma glucose=FPG (mmol/L) 5.6..10.4 |
+        2-h glucose (mg/dL) 140..250 | Fasting insulin=FINS (μU/mL) 7..21 |
+        Insulin resistance index=HOMA-IR 1.8..6.2 | C-peptide (ng/mL) 1.4..3.6 | Daily insulin dose (U/kg) 0.3..0.9 |
+        Time in range=TIR (%) 48..78 | Adiponectin (μg/mL) 4..12
+      Lipid profile: >-
+        Total cholesterol=TC (mg/dL) 168..232 | LDL cholesterol=LDL-C (mmol/L) 2.3..3.9 |
+        HDL cholesterol=HDL-C (mmol/L) 1.0..1.6 | Triglycerides=TG (mg/dL) 110..220 |
+        Apolipoprotein B=ApoB (g/L) 0.8..1.3 | Free fatty acids=FFA (mmol/L) 0.35..0.8 | LDL/HDL ratio 1.9..3.6
+    events:
+      Diabetic complications: >-
+        Retinopathy | Neuropathy | Microalbuminuria | Foot ulcer | Symptomatic hypoglycaemia | Severe hypoglycaemia |
+        HbA1c < 7.0% | Weight loss ≥ 5% | Rescue therapy needed
+    categories:
+      Background therapy: >-
+        Diet alone | Metformin | Metformin + sulfonylurea | Insulin
+    arms:
+      Treatment: >-
+        Placebo | Metformin | Sitagliptin | Pioglitazone | Glimepiride
+      Regimen: >-
+        Placebo + metformin | Liraglutide 1.2 mg | Liraglutide 1.8 mg | Insulin glargine
+      Diet: >-
+        Control diet | Low-carbohydrate diet | Mediterranean diet
+  - topics: >-
+      coronary heart disease | chronic heart failure | hypertension
+    quantities:
+      Echocardiography: >-
+        Left ventricular ejection fraction=LVEF (%) 32..62 | End-diastolic diameter=LVEDD (mm) 46..64 |
+        End-systolic volume=LVESV (mL) 42..130 | Left atrial diameter=LAD (mm) 36..47 | E/A ratio 0.8..1.4 |
+        Cardiac index=CI (L/min/m²) 2.1..3.3 | LV mass index=LVMI (g/m²) 88..134 | Stroke volume=SV (mL) 52..84
+      Cardiac markers: >-
+        NT-proBNP (pg/mL) 240..2600 | Troponin I=cTnI (ng/mL) 0.02..1.8 | Creatine kinase MB=CK-MB (U/L) 14..88 |
+        Pulse wave velocity=PWV (m/s) 7.4..11.6 | Flow-mediated dilation=FMD (%) 3.2..8.4 |
+        6-minute walk distance=6MWD (m) 280..470 | 24-h ambulatory SBP (mmHg) 124..146
+    events:
+      Clinical endpoints: >-
+        Cardiovascular death | Myocardial infarction | Ischaemic stroke | Stent thrombosis |
+        Target-vessel revascularisation | Admission for heart failure | Major bleeding | Minor bleeding | MACE |
+        Unstable angina | Death, MI or stroke
+    categories:
+      NYHA class: >-
+        I | II | III | IV
+      Culprit vessel: >-
+        LAD | LCx | RCA
+    arms:
+      Treatment: >-
+        Placebo | Atorvastatin | Rosuvastatin | Ezetimibe
+      Regimen: >-
+        Amlodipine 5 mg | Valsartan 160 mg | Amlodipine/valsartan | Ramipril 10 mg
+      Strategy: >-
+        Conservative strategy | Early invasive strategy
+  - topics: >-
+      postoperative pain | elective abdominal surgery | total knee arthroplasty
+    quantities:
+      Operative data: >-
+        Duration of surgery (min) 55..190 | Duration of anaesthesia (min) 80..220 |
+        Estimated blood loss=EBL (mL) 60..520 | Crystalloid infused (mL) 900..2400 | Urine output (mL) 180..620 |
+        Time to extubation (min) 6..18 | Propofol dose (mg) 110..680 | Incision length (cm) 4..16 |
+        Bispectral index=BIS 40..58
+      Recovery: >-
+        Pain at rest=VAS 1.4..5.2 | Pain on movement=NRS 2.6..6.6 | Morphine consumption (mg) 8..42 |
+        Time to first analgesic request (min) 70..460 | Stay in recovery room=PACU (min) 35..95 |
+        Time to first flatus (h) 22..68 | Knee flexion=ROM (degrees) 88..122 | Sedation score 1.6..3.2
+    events:
+      Postoperative complications: >-
+        Wound infection | PONV | Hypotension | Bradycardia | Shivering | Urinary retention | Reoperation |
+        Blood transfusion | Deep vein thrombosis | Anastomotic leak | Rescue analgesia | Sore throat | Ileus
+    categories:
+      ASA class: >-
+        I | II | III
+      Surgical approach: >-
+        Open | Laparoscopic
+    arms:
+      Treatment: >-
+        Saline | Dexmedetomidine | Ketamine | Lidocaine | Fentanyl
+      Anaesthetic: >-
+        Group C | Group D | Group K | Group M
+      Technique: >-
+        General anaesthesia | Spinal anaesthesia | Femoral nerve block
+  - topics: >-
+      major depression | generalised anxiety | chronic insomnia
+    quantities:
+      Symptom scores: >-
+        Beck Depression Inventory=BDI-II 12..31 | Hamilton depression rating=HAM-D 10..25 |
+        Patient Health Questionnaire=PHQ-9 6..17 | Generalised anxiety scale=GAD-7 5..14 | HADS anxiety=HADS-A 6..12 |
+        HADS depression=HADS-D 5..11 | Perceived Stress Scale=PSS 14..26 | Clinical global impression=CGI-S 2.6..4.9 |
+        Self-efficacy 22..33 | Rumination 38..58
+      Sleep and cognition: >-
+        Sleep quality index=PSQI 6..13 | Total sleep time=TST (min) 320..430 | Sleep efficiency=SE (%) 68..89 |
+        Sleep onset latency=SOL (min) 18..58 | Mini-mental state examination=MMSE 22..28 |
+        Trail Making Test B=TMT-B (s) 68..150 | Digit span 8..15 | Verbal fluency 14..24 |
+        Reaction time=RT (ms) 380..720
+    events:
+      Treatment outcomes: >-
+        Response (≥50% reduction) | Remission | Relapse | Suicidal ideation | Previous episode |
+        Comorbid anxiety disorder | Prior psychotherapy | Use of hypnotics | Completed all modules
+    arms:
+      Condition: >-
+        Waiting list | CBT | Mindfulness | Psychoeducation
+      Treatment: >-
+        Placebo | Sertraline | Escitalopram | Venlafaxine XR
+      Programme: >-
+        Treatment as usual | Guided internet therapy | Face-to-face therapy
+  - topics: >-
+      advanced breast cancer | metastatic colorectal cancer | non-small-cell lung cancer
+    quantities:
+      Efficacy: >-
+        Overall survival=OS (months) 9..32 | Progression-free survival=PFS (months) 3.5..13 |
+        Duration of response=DoR (months) 4..15 | Tumour size (cm) 1.8..5.4 |
+        Carcinoembryonic antigen=CEA (ng/mL) 3..60 | Relative dose intensity=RDI (%) 76..97 | Cycles received 3.5..9 |
+        1-year survival (%) 38..82
+      Pharmacokinetics: >-
+        Peak concentration=Cmax (ng/mL) 40..2400 | Time to peak=Tmax (h) 0.8..4.5 |
+        Area under the curve=AUC (ng·h/mL) 600..38000 | Half-life=t1/2 (h) 4..36 | Clearance=CL/F (L/h) 3..48 |
+        Volume of distribution=Vd (L) 30..420
+    events:
+      Toxicity: >-
+        Neutropenia | Febrile neutropenia | Anaemia | Thrombocytopenia | Leukopenia | Mucositis | Alopecia |
+        Hand-foot syndrome | Sensory neuropathy | Raised ALT/AST | Stomatitis | Anorexia
+    categories:
+      Best response: >-
+        Complete response | Partial response | Stable disease | Progressive disease | Not evaluable
+      Histology: >-
+        Adenocarcinoma | Squamous cell | Other
+      Metastatic sites: >-
+        1 | 2 | ≥3
+    arms:
+      Treatment: >-
+        Docetaxel | Paclitaxel | Capecitabine | Gemcitabine
+      Regimen: >-
+        Chemotherapy alone | Chemotherapy + bevacizumab | Chemotherapy + cetuximab
+  - topics: >-
+      pregnancy and early childhood | preterm birth | childhood malaria
+    quantities:
+      Birth outcomes: >-
+        Gestational age=GA (weeks) 35..40 | Birth weight=BW (g) 2600..3550 | Birth length (cm) 47..52 |
+        Head circumference=HC (cm) 32..36 | Apgar score at 5 min 8.2..9.6 | Maternal age (years) 23..33 |
+        Parity 1.1..3.2 | Duration of labour (h) 5..13
+      Child growth: >-
+        Weight-for-age z-score=WAZ -1.6..0.3 | Height-for-age z-score=HAZ -2.1..0.2 |
+        Mid-upper arm circumference=MUAC (cm) 12.6..15.4 | Weight gain (g/day) 14..32 |
+        Duration of breastfeeding (months) 4..17 | Parasite density (per μL) 1800..46000 |
+        Fever clearance time (h) 18..48
+    events:
+      Maternal and infant outcomes: >-
+        Caesarean section | Preterm birth (<37 weeks) | Low birth weight | Pre-eclampsia | Postpartum haemorrhage |
+        Stillbirth | NICU admission | Exclusive breastfeeding | Stunting | Anaemia (Hb < 11 g/dL) |
+        Slept under a bed net | Fully immunised
+    categories:
+      Mode of delivery: >-
+        Spontaneous vaginal | Instrumental | Caesarean
+      Wealth quintile: >-
+        Poorest | Second | Middle | Fourth | Richest
+    arms:
+      Supplement: >-
+        Placebo | Iron + folic acid | Zinc | Vitamin A | Micronutrients
+      Cluster: >-
+        Control villages | Intervention villages
+  - topics: >-
+      chronic obstructive lung disease | exercise training | persistent asthma
+    quantities:
+      Lung function: >-
+        Forced expiratory volume=FEV1 (L) 1.2..2.9 | Forced vital capacity=FVC (L) 2.4..4.1 | FEV1/FVC (%) 48..78 |
+        Peak expiratory flow=PEF (L/min) 260..440 | Exhaled nitric oxide=FeNO (ppb) 16..52 |
+        Rescue medication (puffs/day) 0.8..3.8 | Respiratory questionnaire total=SGRQ 32..54
+      Physical performance: >-
+        Peak oxygen uptake=VO2peak (mL/kg/min) 17..44 | Peak power (W) 90..310 | Grip strength (kg) 21..40 |
+        Timed up and go=TUG (s) 7..14 | Gait speed (m/s) 0.8..1.4 | Steps per day 4200..9800 |
+        Blood lactate (mmol/L) 1.6..8.8 | Perceived exertion=RPE 11..17 | Sedentary time (min/day) 440..640
+    events:
+      Exacerbations: >-
+        Any exacerbation | Severe exacerbation | Emergency visit | Course of antibiotics | Pneumonia |
+        Night-time awakening | Home oxygen | Inhaled corticosteroid use
+    arms:
+      Treatment: >-
+        Placebo | Tiotropium | Salmeterol | Budesonide/formoterol
+      Training: >-
+        Control | Aerobic | Resistance | Combined | HIIT

@@ -1,0 +1,210 @@
+//! What all steps of drawing one table share, and how they choose its words.
+
+use std::collections::BTreeSet;
+
+use rand::seq::index;
+use rand_distr::StandardNormal;
+
+use super::template::expand;
+use super::vocabulary::{List, Lists, TERMS, Words};
+use crate::synth::content::{self, Sampler};
+use crate::synth::distribution::{Rng, Sample};
+use crate::synth::logical::Formatter;
+use crate::synth::profile::{Chain, Class, Grammar, Measure};
+
+/// Words are chosen by their cost. Twice or half the wanted length costs about 0.7.
+pub(super) mod cost {
+    /// A theme's own words make a table hang together.
+    pub const COMMON: f32 = 0.3;
+    /// A list that is too short makes the table shorter.
+    pub const TOO_FEW: f32 = 2.5;
+    /// Only when all else is used up does something stand twice in a table.
+    pub const USED: f32 = 6.0;
+    /// Up to this much is added at random, so that like tables get different words.
+    pub const CHANCE: f32 = 0.7;
+}
+
+/// So many texts are drawn for each one that is wanted, before a list counts as used up.
+const DRAWS_PER_TEXT: usize = 4;
+
+pub(super) struct Context<'a, 'b> {
+    pub grammar: &'a Grammar,
+    pub class: &'a Class,
+    pub formatter: &'a Formatter<'a>,
+    pub sampler: &'a mut Sampler<'b>,
+    pub theme: &'static Words,
+    pub common: &'static Words,
+    /// The titles and names that the table has already.
+    pub used: BTreeSet<&'static str>,
+    /// The title of the list that the last variable came from.
+    pub section: &'static str,
+    /// Those that the table uses, each with what it stands for.
+    pub abbreviations: Vec<(&'static str, &'static str)>,
+    /// Where the table's decimals lie among those of the grammar, from 0 to 1.
+    pub precision: f32,
+    /// The share of its values that are negative.
+    pub negatives: f32,
+    /// Whether it is to have a row of totals.
+    pub has_total: bool,
+}
+
+/// A list with its title.
+pub(super) type Titled = (&'static str, &'static List);
+
+/// How far apart two lengths are.
+pub(super) fn misfit(length: f32, wanted: f32) -> f32 {
+    (length.max(1.0) / wanted.max(1.0)).ln().abs()
+}
+
+impl Context<'_, '_> {
+    pub(super) fn draw<T: Sample>(&mut self, field: &T) -> T::Value {
+        self.sampler.draw(field)
+    }
+
+    pub(super) fn happens(&mut self, chance: f32) -> bool {
+        self.sampler.between(0.0..1.0) < chance
+    }
+
+    pub(super) fn normal(&mut self) -> f64 {
+        rand::RngExt::sample(&mut self.sampler.rng, StandardNormal)
+    }
+
+    /// A chain that knows nothing after `last` ends there.
+    pub(super) fn next(&mut self, chain: &Chain, last: Measure) -> Measure {
+        chain.next.get(&last).map_or(Measure::Edge, |next| self.draw(next))
+    }
+
+    /// The choice that costs least, with a little left to chance.
+    pub(super) fn cheapest<T>(&mut self, choices: impl Iterator<Item = (T, f32)>) -> T {
+        let drawn =
+            choices.map(|(choice, cost)| (choice, cost + self.sampler.between(0.0..cost::CHANCE)));
+        drawn
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .expect("each vocabulary has words for every role")
+            .0
+    }
+
+    /// The theme's words and the common ones, each with its cost.
+    pub(super) fn sources(&self) -> [(&'static Words, f32); 2] {
+        [(self.theme, 0.0), (self.common, cost::COMMON)]
+    }
+
+    pub(super) fn cost_of_reuse(&self, name: &str) -> f32 {
+        if self.used.contains(name) { cost::USED } else { 0.0 }
+    }
+
+    /// One of the lists in these `roles` that the table has not had yet.
+    pub(super) fn list_by(
+        &mut self,
+        roles: &[fn(&Words) -> &Lists],
+        cost_of: impl Fn(&List) -> f32,
+    ) -> Titled {
+        let mut choices = Vec::new();
+        for (words, base) in self.sources() {
+            for (title, list) in roles.iter().flat_map(|role| role(words)) {
+                choices.push((
+                    (title.as_str(), list),
+                    base + self.cost_of_reuse(title) + cost_of(list),
+                ));
+            }
+        }
+        let chosen = self.cheapest(choices.into_iter());
+        self.used.insert(chosen.0);
+        chosen
+    }
+
+    /// One with `count` texts of about `length` letters.
+    pub(super) fn list(
+        &mut self,
+        roles: &[fn(&Words) -> &Lists],
+        count: usize,
+        length: f32,
+    ) -> Titled {
+        self.list_by(roles, |list| {
+            let lacking = count.saturating_sub(list.capacity) as f32 / count.max(1) as f32;
+            misfit(list.length, length) + cost::TOO_FEW * lacking.sqrt()
+        })
+    }
+
+    /// `slots` gives the texts of names in braces, beyond those of the corpus.
+    pub(super) fn expand_with(&mut self, template: &str, slots: &[(&str, &str)]) -> String {
+        let corpus = self.sampler.corpus;
+        let look_up = |name: &str, rng: &mut Rng| match name {
+            "surname" => corpus.entry(content::List::Surnames, rng),
+            "place" => corpus.entry(content::List::Places, rng),
+            "company" => corpus.entry(content::List::Companies, rng),
+            "product" => corpus.entry(content::List::Products, rng),
+            "person" => corpus.person(false, rng),
+            _ => slots
+                .iter()
+                .find(|(slot, _)| *slot == name)
+                .map_or(format!("{{{name}}}"), |(_, text)| (*text).to_owned()),
+        };
+        expand(template, &look_up, &mut self.sampler.rng)
+    }
+
+    pub(super) fn expand(&mut self, template: &str) -> String {
+        self.expand_with(template, &[])
+    }
+
+    pub(super) fn template(&mut self, list: &'static List) -> &'static str {
+        &list.entries[self.sampler.between(0..list.entries.len())]
+    }
+
+    pub(super) fn any(&mut self, list: &'static List) -> String {
+        let template = self.template(list);
+        self.expand(template)
+    }
+
+    pub(super) fn heading(&mut self, measure: Measure) -> String {
+        TERMS.headings.get(&measure).map(|list| self.any(list)).unwrap_or_default()
+    }
+
+    /// Up to `count` different texts, in the order of the list. The first is always among them, as
+    /// a control or a baseline must be.
+    pub(super) fn take_in_order(&mut self, list: &'static List, count: usize) -> Vec<String> {
+        let others = list.entries.len() - 1;
+        let mut places =
+            index::sample(&mut self.sampler.rng, others, count.saturating_sub(1).min(others))
+                .into_vec();
+        places.sort_unstable();
+        let first_and_others = [0].into_iter().chain(places.into_iter().map(|place| place + 1));
+        self.take_from(list, first_and_others.collect(), count)
+    }
+
+    /// Up to `count` different texts.
+    pub(super) fn take(&mut self, list: &'static List, count: usize) -> Vec<String> {
+        let all = list.entries.len();
+        let places = index::sample(&mut self.sampler.rng, all, count.min(all)).into_vec();
+        self.take_from(list, places, count)
+    }
+
+    fn take_from(&mut self, list: &'static List, places: Vec<usize>, count: usize) -> Vec<String> {
+        let mut texts = Vec::new();
+        for place in places.into_iter().cycle().take(DRAWS_PER_TEXT * count) {
+            let text = self.expand(&list.entries[place]);
+            if !texts.contains(&text) {
+                texts.push(text);
+            }
+            if texts.len() == count {
+                break;
+            }
+        }
+        texts
+    }
+
+    /// Exactly `count` different names, and their title. Where a list has too few, they are numbered.
+    pub(super) fn names(
+        &mut self,
+        roles: &[fn(&Words) -> &Lists],
+        count: usize,
+        length: f32,
+    ) -> (&'static str, Vec<String>) {
+        let (title, list) = self.list(roles, count, length);
+        let names = self.take_in_order(list, count);
+        if names.len() == count {
+            return (title, names);
+        }
+        (title, (1..=count).map(|number| format!("{title} {number}")).collect())
+    }
+}

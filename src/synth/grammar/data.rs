@@ -1,0 +1,279 @@
+//! Figures that agree: all that a row says of one sample or comparison follows from one datum.
+
+use std::collections::BTreeMap;
+
+use statrs::function::erf::erfc;
+
+use super::context::Context;
+use super::outline::Line;
+use super::plan::{Plan, Series};
+use super::variable::{FALLING, Variable};
+use crate::synth::logical::Number;
+use crate::synth::profile::Measure;
+
+/// A 95% interval reaches this many standard errors to each side.
+const ERRORS_IN_INTERVAL: f64 = 1.96;
+/// Where no comparison shows the size of a sample, samples differ as those of this size do.
+const USUAL_SAMPLE: usize = 10;
+/// How far a thing's value moves in its variable's range from one column to the next.
+const DRIFT: f64 = 0.07;
+/// Changes lie within this share of their quantity.
+const CHANGE: f64 = 0.4;
+
+/// Invariant: `low <= mean <= high`, `spread > 0` and `count <= size`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Datum {
+    /// For an event, its percentage. For a comparison, the estimate.
+    pub mean: Number,
+    pub spread: Number,
+    pub low: Number,
+    pub high: Number,
+    pub count: usize,
+    pub size: usize,
+    /// For a comparison: the estimate over its error.
+    pub score: f64,
+}
+
+/// One for each series, where it has any.
+pub(super) type Data = Vec<Option<Datum>>;
+
+impl Datum {
+    /// `reach` is how far its bounds lie below and above it.
+    fn around(mean: Number, spread: f64, reach: [f64; 2]) -> Self {
+        let step = 0.1f64.powi(mean.decimals.unwrap_or(0) as i32);
+        Self {
+            mean,
+            spread: mean.with_value(spread.max(step)),
+            low: mean.with_value(mean.value - reach[0]),
+            high: mean.with_value(mean.value + reach[1].max(step)),
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn of_event(count: usize, size: usize, decimals: usize) -> Self {
+        let percentage = 100.0 * count as f64 / size as f64;
+        // Half a case keeps the error above zero where there is none.
+        let rate = (count as f64 + 0.5) / (size as f64 + 1.0);
+        let spread = 100.0 * (rate * (1.0 - rate)).sqrt();
+        let reach = ERRORS_IN_INTERVAL * spread / (size as f64).sqrt();
+        let reach = [reach.min(percentage), reach.min(100.0 - percentage)];
+        Self { count, size, ..Self::around(Number::new(percentage, decimals), spread, reach) }
+    }
+
+    pub(super) fn probability(&self) -> f64 {
+        erfc(self.score.abs() / std::f64::consts::SQRT_2)
+    }
+
+    /// All of `parts` together, as a total row or column has them. `None` if they do not add up.
+    pub(super) fn sum(parts: &[Self], variable: &Variable) -> Option<Self> {
+        let size = parts.iter().map(|part| part.size).sum();
+        if variable.is_event {
+            return Some(Self::of_event(
+                parts.iter().map(|part| part.count).sum(),
+                size,
+                variable.decimals,
+            ));
+        }
+        let decimals = parts.iter().filter_map(|part| part.mean.decimals).max()?;
+        let mean = Number::new(parts.iter().map(|part| part.mean.value).sum(), decimals);
+        let spread = parts.iter().map(|part| part.spread.value.powi(2)).sum::<f64>().sqrt();
+        variable.adds_up.then(|| Self { size, ..Self::around(mean, spread, [spread; 2]) })
+    }
+
+    /// The samples as one. Amounts are added, and all else is averaged.
+    fn pooled(parts: &[Self], variable: &Variable) -> Self {
+        let is_amount = matches!(variable.measure, Measure::Count | Measure::Money);
+        Self::sum(parts, variable).filter(|_| variable.is_event || is_amount).unwrap_or_else(|| {
+            let size: usize = parts.iter().map(|part| part.size).sum();
+            let average = |of: fn(&Self) -> Number| {
+                let sum: f64 = parts.iter().map(|part| of(part).value * part.size as f64).sum();
+                parts[0].mean.with_value(sum / size as f64)
+            };
+            let (mean, spread) = (average(|part| part.mean), average(|part| part.spread));
+            Self {
+                mean,
+                spread,
+                low: average(|part| part.low),
+                high: average(|part| part.high),
+                size,
+                ..Self::default()
+            }
+        })
+    }
+}
+
+pub(super) fn variable_of<'a>(line: &'a Line, series: &'a Series) -> Option<&'a Variable> {
+    line.variable.as_ref().or(series.variable.as_ref())
+}
+
+/// The data of each child of `group`, which for a group are none.
+pub(super) fn data_of(group: &Line, plan: &Plan, context: &mut Context) -> Vec<Data> {
+    let mut rows = if group.is_partition {
+        partition(group, plan, context)
+    } else {
+        group.children.iter().map(|line| samples(line, plan, context)).collect()
+    };
+    for (line, data) in
+        group.children.iter().zip(&mut rows).filter(|(line, _)| line.children.is_empty())
+    {
+        if let Some(total) = plan.series.iter().position(|series| series.is_total)
+            && let Some(variable) = &line.variable
+        {
+            data[total] = None;
+            let parts: Vec<Datum> = data.iter().flatten().copied().collect();
+            data[total] = Some(Datum::pooled(&parts, variable));
+        }
+        compare(line, data, plan, context);
+    }
+    rows
+}
+
+/// In each sample, the counts of the levels add up to its size.
+fn partition(group: &Line, plan: &Plan, context: &mut Context) -> Vec<Data> {
+    let mut rows = vec![vec![None; plan.series.len()]; group.children.len()];
+    for series in plan.samples() {
+        let size = plan.series[series].size;
+        let unevenness = 1.5 / (size as f64).sqrt();
+        let weight =
+            |line: &Line| (0.03 + line.position.powi(2)) * (unevenness * context.normal()).exp();
+        let weights: Vec<f64> = group.children.iter().map(weight).collect();
+        let total: f64 = weights.iter().sum();
+        let (mut share, mut counted) = (0.0, 0);
+        for ((line, weight), data) in group.children.iter().zip(weights).zip(&mut rows) {
+            share += weight / total;
+            let so_far = (share * size as f64).round() as usize;
+            let decimals = line.variable.as_ref().map_or(1, |variable| variable.decimals);
+            data[series] = Some(Datum::of_event(so_far - counted, size, decimals));
+            counted = so_far;
+        }
+    }
+    rows
+}
+
+fn samples(line: &Line, plan: &Plan, context: &mut Context) -> Data {
+    let mut data = vec![None; plan.series.len()];
+    if !line.children.is_empty() {
+        return data;
+    }
+    let is_compared = plan.series.iter().any(|series| series.is_comparison);
+    let own_size = 10f64.powf(context.sampler.between(1.0..2.5)) as usize;
+    // A thing is alike in all columns of one variable.
+    let mut positions: BTreeMap<&str, f64> = BTreeMap::new();
+    for number in plan.samples() {
+        let series = &plan.series[number];
+        let Some(variable) = variable_of(line, series) else { continue };
+        data[number] = Some(if line.variable.is_some() {
+            let effective_size = if is_compared { series.size } else { USUAL_SAMPLE };
+            let error = 1.2 * context.normal() / (effective_size as f64).sqrt();
+            observe(variable, line.position, error, series.size, context)
+        } else {
+            let usual = *positions
+                .entry(&variable.name)
+                .or_insert_with(|| context.sampler.between(0.0..1.0));
+            let position = (usual + DRIFT * context.normal()).abs();
+            observe(variable, position.min(2.0 - position), 0.0, own_size, context)
+        });
+    }
+    data
+}
+
+/// `error` is how far the sample lies from the truth, in deviations.
+fn observe(
+    variable: &Variable,
+    position: f64,
+    error: f64,
+    size: usize,
+    context: &mut Context,
+) -> Datum {
+    let truth = variable.at(position);
+    if variable.is_event {
+        let rate = truth + error * (truth * (1.0 - truth)).sqrt();
+        let count = (rate.clamp(0.0, 1.0) * size as f64).round() as usize;
+        return Datum::of_event(count, size, variable.decimals);
+    }
+    let spread = truth.abs() * variable.variation * context.sampler.between(0.7..1.3);
+    let step = 0.1f64.powi(variable.decimals as i32);
+    let is_signed = variable.is_change || variable.low < 0.0;
+    let mut value = truth + error * spread;
+    if variable.is_change {
+        value = CHANGE * truth * (position - FALLING) + error * spread;
+    } else if !is_signed {
+        // A mean leaves room for a smaller deviation, and no share exceeds the whole.
+        let least = if matches!(variable.measure, Measure::Count | Measure::Percent) {
+            0.0
+        } else {
+            2.0 * step
+        };
+        let most = if variable.unit == "%" && variable.high <= 100.0 { 100.0 } else { f64::MAX };
+        value = value.max(truth / 2.0).clamp(least, most);
+    }
+    let mean = Number::new(value, variable.decimals);
+    let spread = if is_signed { spread } else { spread.min(mean.value / 2.0) };
+    let reach =
+        [context.sampler.between(0.7..1.6) * spread, context.sampler.between(0.7..2.0) * spread];
+    Datum { size, ..Datum::around(mean, spread, reach) }
+}
+
+/// Gives each comparison of the row its datum.
+fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
+    // Models of one effect give much the same.
+    let usual_score = 1.7 * context.normal();
+    let usual_error = context.sampler.between(0.08..0.45);
+    let mut earlier: BTreeMap<Option<usize>, usize> = BTreeMap::new();
+    for (number, series) in
+        plan.series.iter().enumerate().filter(|(_, series)| series.is_comparison)
+    {
+        let group = plan.group_of(series.columns.start);
+        let mut samples = plan.samples_in(group.clone().unwrap_or(0..plan.columns.len()));
+        samples.retain(|&sample| !plan.series[sample].is_total);
+        // Each further comparison is of another sample with the first.
+        let place = earlier.entry(group.map(|group| group.start)).or_default();
+        *place += 1;
+        let name =
+            |sample: usize| variable_of(line, &plan.series[sample]).map(|variable| &variable.name);
+        let pair = samples.get(*place).filter(|&&other| name(other) == name(samples[0]));
+        let pair = pair.and_then(|&other| data[samples[0]].zip(data[other]));
+        let is_ratio = matches!(series.measure, Some(Measure::Ratio | Measure::RatioInterval));
+        let decimals = series.measure.and_then(|measure| context.grammar.figures.get(&measure));
+        let decimals = decimals
+            .map_or(2, |figures| figures.decimals.0.at(context.precision).round() as usize)
+            .max(2);
+        let score = usual_score + 0.5 * context.normal();
+        data[number] = Some(match pair {
+            Some((first, second)) if !is_ratio => {
+                let variance = |datum: Datum| datum.spread.value.powi(2) / datum.size as f64;
+                let difference = first.mean.with_value(second.mean.value - first.mean.value);
+                estimate(difference, (variance(first) + variance(second)).sqrt())
+            }
+            Some((first, second)) if first.mean.value > 0.0 && second.mean.value > 0.0 => {
+                let variance = |datum: Datum| {
+                    (datum.spread.value / datum.mean.value).powi(2) / datum.size as f64
+                };
+                ratio(
+                    second.mean.value / first.mean.value,
+                    (variance(first) + variance(second)).sqrt(),
+                    decimals,
+                )
+            }
+            // Nothing has a ratio to nothing.
+            Some(_) => continue,
+            None if is_ratio => ratio((score * usual_error).exp(), usual_error, decimals),
+            None => estimate(Number::new(score * usual_error, decimals), usual_error),
+        });
+    }
+}
+
+fn estimate(value: Number, error: f64) -> Datum {
+    Datum {
+        score: value.value / error,
+        ..Datum::around(value, error, [ERRORS_IN_INTERVAL * error; 2])
+    }
+}
+
+/// `error` is that of its logarithm.
+fn ratio(value: f64, error: f64, decimals: usize) -> Datum {
+    let factor = (ERRORS_IN_INTERVAL * error).exp();
+    let mean = Number::new(value, decimals);
+    let reach = [mean.value - mean.value / factor, mean.value * factor - mean.value];
+    Datum { score: value.ln() / error, ..Datum::around(mean, value * error, reach) }
+}

@@ -1,0 +1,373 @@
+//! Names the columns, and gives each series its variable or its sample.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use super::context::Context;
+use super::plan::{Block, Plan};
+use super::texts::TextColumn;
+use super::variable::Variable;
+use super::vocabulary::{Lists, TERMS, Words};
+use crate::synth::logical::{Entry, Heading};
+use crate::synth::profile::{Measure, Orientation};
+
+/// The sizes of samples lie between these powers of ten.
+const SAMPLE_SIZES: Range<f32> = 1.0..2.9;
+/// The letters that "(n = 120)" adds to a heading.
+const SIZE_LENGTH: f32 = 10.0;
+/// Headings under a group are about this long.
+const LEAF_LENGTH: f32 = 7.0;
+/// What is compared in columns. Things come last, for tables with more columns than a study has arms.
+const ARMS: [fn(&Words) -> &Lists; 2] = [|words| &words.arms, |words| &words.things];
+const FACTORS: [fn(&Words) -> &Lists; 1] = [|words| &words.factors];
+const CONDITIONS: [fn(&Words) -> &Lists; 2] = [|words| &words.factors, |words| &words.arms];
+/// With more samples than this, they may be things.
+const MAX_ARMS: usize = 5;
+
+pub(super) struct Header {
+    pub headings: Vec<Heading>,
+    /// By column.
+    pub texts: BTreeMap<usize, TextColumn>,
+    /// What the samples are, such as "Treatment".
+    pub samples: &'static str,
+}
+
+struct Namer<'a, 'b, 'c> {
+    plan: &'a mut Plan,
+    context: &'a mut Context<'b, 'c>,
+    /// One for each column.
+    leaves: Vec<String>,
+    /// For each block, the names of its groups.
+    groups: Vec<Vec<String>>,
+    /// A table calls a measure by one name.
+    terms: BTreeMap<Measure, String>,
+    length: f32,
+    samples: &'static str,
+}
+
+impl Header {
+    /// `row_measure` is what all rows hold, if they are alike.
+    pub(super) fn sample(
+        plan: &mut Plan,
+        rows: usize,
+        row_measure: Option<Measure>,
+        context: &mut Context,
+    ) -> Self {
+        let class = context.class;
+        let length = context.draw(&class.columns.heading_length);
+        let mut namer = Namer {
+            plan,
+            context,
+            leaves: Vec::new(),
+            groups: Vec::new(),
+            terms: BTreeMap::new(),
+            length,
+            samples: "",
+        };
+        let value = namer.term(row_measure.unwrap_or(Measure::Value));
+        namer.terms.insert(Measure::Value, value);
+        let texts = namer.name_by_measure(rows);
+        match class.orientation {
+            Orientation::Rows => namer.name_samples(),
+            Orientation::Columns => namer.name_variables(),
+        }
+        Self { headings: namer.headings(), texts, samples: namer.samples }
+    }
+}
+
+impl Namer<'_, '_, '_> {
+    fn term(&mut self, measure: Measure) -> String {
+        self.terms.entry(measure).or_insert_with(|| self.context.heading(measure)).clone()
+    }
+
+    /// Gives every column the heading that it has if nothing more is known of it.
+    fn name_by_measure(&mut self, rows: usize) -> BTreeMap<usize, TextColumn> {
+        let mut texts: BTreeMap<usize, TextColumn> = BTreeMap::new();
+        for column in 0..self.plan.columns.len() {
+            let measure = self.plan.columns[column].measure;
+            let mut blocks = self.plan.blocks.iter();
+            let repeating = blocks.find(|block| {
+                (block.group(1).start..block.group(block.groups).start).contains(&column)
+            });
+            let leaf = if !measure.is_text() {
+                self.term(measure)
+            } else {
+                let text = match repeating {
+                    Some(block) => texts[&(column - block.width)].clone(),
+                    None => TextColumn::sample(measure, rows, self.context),
+                };
+                texts.entry(column).or_insert(text).heading.clone()
+            };
+            self.leaves.push(leaf);
+        }
+        texts
+    }
+
+    /// The column that bears the name of a series.
+    fn main_column(&self, series: usize) -> usize {
+        let columns = self.plan.series[series].columns.clone();
+        columns
+            .clone()
+            .find(|&column| self.plan.columns[column].measure.is_value())
+            .unwrap_or(columns.start)
+    }
+
+    fn name(&mut self, series: usize, name: &str) {
+        let column = self.main_column(series);
+        self.leaves[column] = name.to_owned();
+    }
+
+    fn ungrouped_samples(&self) -> Vec<usize> {
+        let mut samples = self.plan.samples();
+        samples
+            .retain(|&series| self.plan.group_of(self.plan.series[series].columns.start).is_none());
+        samples
+    }
+
+    /// For each group of the block, its samples.
+    fn samples_of(&self, block: usize) -> Vec<Vec<usize>> {
+        let block = &self.plan.blocks[block];
+        (0..block.groups).map(|number| self.plan.samples_in(block.group(number))).collect()
+    }
+
+    /// For groups that hold no sample: models if they hold estimates, and otherwise a word for their texts.
+    fn names_without_samples(&mut self, block: usize) -> Vec<String> {
+        let Block { start, groups, .. } = self.plan.blocks[block];
+        if self.plan.columns[start].measure.is_text() && groups == 1 {
+            return vec![self.context.any(&TERMS.text_groups)];
+        }
+        let models =
+            TERMS.models.values().map(|list| (list, f32::from(list.entries.len() < groups)));
+        let list = self.context.cheapest(models);
+        if list.entries.len() < groups || self.plan.columns[start].measure.is_text() {
+            return self.context.names(&CONDITIONS, groups, self.length).1;
+        }
+        list.entries[..groups].to_vec()
+    }
+
+    /// `count` arms, each with its size.
+    fn arms(&mut self, count: usize, length: f32, with_sizes: bool) -> Vec<(String, usize)> {
+        let length = if with_sizes { length - SIZE_LENGTH } else { length };
+        let roles = if count > MAX_ARMS { &ARMS[..] } else { &ARMS[..1] };
+        let (title, names) = self.context.names(roles, count, length);
+        self.samples = title;
+        let usual = 10f32.powf(self.context.sampler.between(SAMPLE_SIZES));
+        let unevenness = self.context.sampler.pick(&[0.0, 0.04, 0.04, 0.3]);
+        let mut size = || {
+            (usual * (1.0 + unevenness * self.context.sampler.between(-1.0..1.0))).round() as usize
+        };
+        names.into_iter().map(|name| (name, size())).collect()
+    }
+
+    /// Each row has a variable, and each series is an arm, or an arm on one occasion.
+    fn name_samples(&mut self) {
+        let statistics = &self.context.class.columns;
+        let with_sizes = self.context.draw(&statistics.sizes)
+            && self.plan.columns.iter().all(|column| column.measure != Measure::Size);
+        let size_form = self
+            .context
+            .sampler
+            .pick(&["(n = #)", "(n = #)", "(n = #)", "(N = #)", "(n=#)", "(N=#)", "n = #"]);
+        let label = |(name, size): &(String, usize)| {
+            if with_sizes {
+                format!("{name} {}", size_form.replace('#', &size.to_string()))
+            } else {
+                name.clone()
+            }
+        };
+        // Those that stand alone, or alone in their group, are arms of one list.
+        let mut single = self.ungrouped_samples();
+        for block in 0..self.plan.blocks.len() {
+            let groups = self.samples_of(block);
+            single.extend(groups.iter().filter(|group| group.len() == 1).flatten());
+        }
+        single.sort_unstable();
+        let mut arms = self.arms(single.len().max(1), self.length, with_sizes);
+        if arms.len() > 2
+            && arms.len() == self.plan.samples().len()
+            && self.context.draw(&statistics.total)
+        {
+            let place = self.context.sampler.pick(&[0, arms.len() - 1]);
+            arms.pop();
+            let total = (
+                self.context.sampler.pick(&["Total", "Total", "All", "Overall"]).to_owned(),
+                arms.iter().map(|arm| arm.1).sum(),
+            );
+            arms.insert(place, total);
+            self.plan.series[single[place]].is_total = true;
+        }
+        let arms: BTreeMap<usize, (String, usize)> = single.into_iter().zip(arms).collect();
+        for (&series, arm) in &arms {
+            self.plan.series[series].size = arm.1;
+        }
+        if self.plan.samples().len() > 1 {
+            for series in self.ungrouped_samples() {
+                self.name(series, &label(&arms[&series]));
+            }
+        }
+        for block in 0..self.plan.blocks.len() {
+            let groups = self.samples_of(block);
+            let names = match groups[0].len() {
+                0 => self.names_without_samples(block),
+                1 => groups.iter().map(|group| label(&arms[&group[0]])).collect(),
+                _ => self.cross_arms_with_factor(&groups, with_sizes, &label),
+            };
+            self.groups.push(names);
+        }
+    }
+
+    /// Either arms head the groups and occasions the columns, or the reverse. Gives the groups' names.
+    fn cross_arms_with_factor(
+        &mut self,
+        groups: &[Vec<usize>],
+        with_sizes: bool,
+        label: &dyn Fn(&(String, usize)) -> String,
+    ) -> Vec<String> {
+        let members = groups[0].len();
+        let arms_head_groups = groups.len() > 1 && self.context.happens(0.5);
+        let (arms, levels) = if arms_head_groups {
+            (
+                self.arms(groups.len(), self.length, with_sizes),
+                self.context.names(&FACTORS, members, LEAF_LENGTH).1,
+            )
+        } else {
+            (
+                self.arms(members, LEAF_LENGTH, false),
+                self.context.names(&FACTORS, groups.len(), self.length).1,
+            )
+        };
+        for (number, group) in groups.iter().enumerate() {
+            for (place, &series) in group.iter().enumerate() {
+                let arm = &arms[if arms_head_groups { number } else { place }];
+                self.plan.series[series].size = arm.1;
+                self.name(
+                    series,
+                    &if arms_head_groups { levels[place].clone() } else { label(arm) },
+                );
+            }
+        }
+        match groups.len() {
+            1 => vec![self.samples.to_owned()],
+            _ if arms_head_groups => arms.iter().map(label).collect(),
+            _ => levels,
+        }
+    }
+
+    fn new_variable(&mut self, series: usize, length: f32) -> Variable {
+        let series = &self.plan.series[series];
+        if self.plan.has(series, Measure::Proportion) {
+            return self.context.event(Measure::Count, length);
+        }
+        self.context.variable(series.measure.unwrap_or(Measure::Number), length)
+    }
+
+    fn give(&mut self, series: usize, variable: &Variable, heading: Option<&str>) {
+        self.plan.series[series].variable = Some(variable.clone());
+        // A column of sizes alone is about no variable.
+        if let Some(heading) = heading.filter(|_| self.plan.series[series].measure.is_some()) {
+            self.name(series, heading);
+        }
+    }
+
+    /// Each row is a thing, and each series has a variable.
+    fn name_variables(&mut self) {
+        for series in self.ungrouped_samples() {
+            let variable = self.new_variable(series, self.length);
+            self.give(series, &variable, Some(&variable.name));
+        }
+        for block in 0..self.plan.blocks.len() {
+            let groups = self.samples_of(block);
+            let measures: Vec<_> =
+                groups[0].iter().map(|&series| self.plan.series[series].measure).collect();
+            let are_alike = measures.windows(2).all(|pair| pair[0] == pair[1]);
+            let names = match measures.len() {
+                0 => self.names_without_samples(block),
+                1 => self.head_groups_by_variables(&groups),
+                _ if are_alike && self.context.happens(0.6) => {
+                    self.head_groups_by_variables(&groups)
+                }
+                _ => self.head_columns_by_variables(&groups),
+            };
+            self.groups.push(names);
+        }
+    }
+
+    fn head_groups_by_variables(&mut self, groups: &[Vec<usize>]) -> Vec<String> {
+        let members = groups[0].len();
+        let levels = if members > 1 {
+            self.context.names(&CONDITIONS, members, LEAF_LENGTH).1
+        } else {
+            Vec::new()
+        };
+        let mut names = Vec::new();
+        for group in groups {
+            let variable = self.new_variable(group[0], self.length);
+            for (place, &series) in group.iter().enumerate() {
+                self.give(series, &variable, levels.get(place).map(String::as_str));
+            }
+            names.push(variable.name);
+        }
+        names
+    }
+
+    fn head_columns_by_variables(&mut self, groups: &[Vec<usize>]) -> Vec<String> {
+        let variables: Vec<Variable> =
+            groups[0].iter().map(|&series| self.new_variable(series, LEAF_LENGTH)).collect();
+        for group in groups {
+            for (&series, variable) in group.iter().zip(&variables) {
+                self.give(series, variable, Some(&variable.name));
+            }
+        }
+        if groups.len() == 1
+            && variables.iter().all(|variable| variable.section == variables[0].section)
+        {
+            return vec![variables[0].section.to_owned()];
+        }
+        self.context.names(&CONDITIONS, groups.len(), self.length).1
+    }
+
+    fn headings(&mut self) -> Vec<Heading> {
+        let has_further_row = self.context.draw(&self.context.class.columns.further_row);
+        let splits_leaves =
+            has_further_row && (self.plan.blocks.is_empty() || self.context.happens(0.5));
+        let mut headings = Vec::new();
+        let mut column = 0;
+        while column < self.leaves.len() {
+            let Some(number) = self.plan.blocks.iter().position(|block| block.start == column)
+            else {
+                headings.push(self.leaf(column, splits_leaves));
+                column += 1;
+                continue;
+            };
+            let block = &self.plan.blocks[number];
+            let group = |(place, name): (usize, &String)| Heading {
+                entry: Entry::words(name),
+                children: block
+                    .group(place)
+                    .map(|column| self.leaf(column, splits_leaves))
+                    .collect(),
+            };
+            let groups: Vec<Heading> = self.groups[number].iter().enumerate().map(group).collect();
+            column = block.group(block.groups).start;
+            if has_further_row && !splits_leaves && groups.len() > 1 {
+                let entry = Entry::words(self.context.any(&TERMS.upper_groups));
+                headings.push(Heading { entry, children: groups });
+            } else {
+                headings.extend(groups);
+            }
+        }
+        headings
+    }
+
+    /// If it is `split`, what it has in brackets, or else the name of its measure, gets a row of its own.
+    fn leaf(&self, column: usize, split: bool) -> Heading {
+        let (name, measure) = (&self.leaves[column], self.plan.columns[column].measure);
+        let term = self.terms.get(&measure).filter(|term| measure.is_value() && *term != name);
+        let (upper, lower) = match (name.rfind(" ("), term) {
+            (Some(space), _) if split && measure.is_value() => (&name[..space], &name[space + 1..]),
+            (_, Some(term)) if split => (name.as_str(), term.as_str()),
+            _ => return Heading::leaf(Entry::words(name)),
+        };
+        Heading { entry: Entry::words(upper), children: vec![Heading::leaf(Entry::words(lower))] }
+    }
+}

@@ -1,0 +1,24 @@
+//! Draws logical tables from a grammar.
+//!
+//! The grammar gives the shape and the forms of the cells, and a vocabulary the meaning. `plan` draws
+//! the columns, `header` names them, `outline` draws the rows, `data` gives them figures that agree,
+//! `cells` and `body` write those, and `table` puts it all together.
+
+mod body;
+mod cells;
+mod context;
+mod data;
+mod header;
+mod outline;
+mod plan;
+mod table;
+mod template;
+#[cfg(test)]
+mod tests;
+mod texts;
+mod translation;
+mod variable;
+mod vocabulary;
+
+pub(crate) use table::sample;
+pub(crate) use vocabulary::discipline_of;

@@ -1,0 +1,146 @@
+//! Columns of text: words, sentences, codes, citations, dates and the like.
+
+use chrono::Days;
+
+use super::context::Context;
+use super::vocabulary::{List, TERMS, Words};
+use crate::synth::content::length;
+use crate::synth::logical::{Number, Unit, Value};
+use crate::synth::profile::Measure;
+
+/// How much a cell of running text may be shorter or longer than its column's mean, as a factor.
+const UNEVEN_LENGTH: f32 = 1.9;
+/// The length that a column of codes is chosen by.
+const CODE_LENGTHS: std::ops::Range<f32> = 3.0..16.0;
+/// The most days between one row's date and the next.
+const MAX_DAYS_APART: u64 = 40;
+
+/// A column's heading, and where its cells come from.
+#[derive(Clone)]
+pub(super) struct TextColumn {
+    pub heading: String,
+    measure: Measure,
+    list: Option<&'static List>,
+    length: f32,
+    /// How many different texts it is to have, as a share of its cells.
+    variety: f32,
+}
+
+impl TextColumn {
+    /// A column beside the stubs, of about so many `rows`.
+    pub(super) fn sample(measure: Measure, rows: usize, context: &mut Context) -> Self {
+        let cells = &context.class.cells;
+        let length = match measure {
+            Measure::Sentence => context.draw(&cells.sentence_length),
+            Measure::Code => context.sampler.between(CODE_LENGTHS),
+            _ => context.draw(&cells.label_length),
+        };
+        let variety = 1.0 - context.draw(&cells.repeats);
+        Self::new(measure, rows, length, variety, |words| &words.labels, context)
+    }
+
+    pub(super) fn of_stubs(
+        measure: Measure,
+        rows: usize,
+        length: f32,
+        context: &mut Context,
+    ) -> Self {
+        Self::new(measure, rows, length, 1.0, |words| &words.things, context)
+    }
+
+    fn new(
+        measure: Measure,
+        rows: usize,
+        length: f32,
+        variety: f32,
+        labels: fn(&Words) -> &super::vocabulary::Lists,
+        context: &mut Context,
+    ) -> Self {
+        let count = (variety * rows as f32).ceil() as usize;
+        let titled = match measure {
+            Measure::Label => Some(context.list(&[labels], count, length)),
+            Measure::Sentence => Some(context.list(&[|words| &words.sentences], count, length)),
+            Measure::Code => Some(context.list(&[|words| &words.codes], 1, length)),
+            Measure::Tick => Some(context.list(&[|words| &words.events], 1, length)),
+            _ => None,
+        };
+        let heading = match titled {
+            Some((_, list)) if measure == Measure::Tick => context.any(list),
+            Some((title, _)) => title.to_owned(),
+            None => context.heading(measure),
+        };
+        Self { heading, measure, list: titled.map(|(_, list)| list), length, variety }
+    }
+
+    /// Up to `count` values that all differ, where the measure allows.
+    pub(super) fn different(&self, count: usize, context: &mut Context) -> Vec<Value> {
+        let numbers = |first: usize, step: usize| {
+            let number = |place| {
+                Value::Number(Number {
+                    unit: Unit::Ungrouped,
+                    ..Number::whole(first + place * step)
+                })
+            };
+            (0..count).map(number).collect()
+        };
+        match (self.measure, self.list) {
+            (Measure::Tick, _) => (0..count).map(|_| Value::Tick(context.happens(0.6))).collect(),
+            (Measure::Code, Some(list)) => {
+                let template = context.template(list);
+                (0..count).map(|_| Value::Code(context.expand(template))).collect()
+            }
+            (Measure::Sentence, Some(list)) => {
+                let texts = context.take(list, count);
+                texts
+                    .into_iter()
+                    .map(|text| Value::Words(self.lengthened(text, list, context)))
+                    .collect()
+            }
+            (_, Some(list)) => context.take(list, count).into_iter().map(Value::Words).collect(),
+            (Measure::Citation, _) => {
+                let template = context.template(&TERMS.citations);
+                (0..count).map(|_| Value::Words(context.expand(template))).collect()
+            }
+            (Measure::Date, _) => {
+                let mut date = context.sampler.first_of_month();
+                let mut next = || {
+                    date = date + Days::new(context.sampler.between(1..MAX_DAYS_APART));
+                    Value::Date(date)
+                };
+                (0..count).map(|_| next()).collect()
+            }
+            (Measure::Year, _) => numbers(context.sampler.month[0] - count, 1),
+            (Measure::Serial, _) => numbers(1, 1),
+            _ => numbers(0, context.sampler.pick(&[2, 5, 10, 25])),
+        }
+    }
+
+    /// Exactly `count` values.
+    pub(super) fn values(&self, count: usize, context: &mut Context) -> Vec<Value> {
+        let may_repeat = matches!(self.measure, Measure::Label | Measure::Sentence | Measure::Code);
+        let variety = if may_repeat { self.variety } else { 1.0 };
+        let mut values = self.different(((variety * count as f32).ceil() as usize).max(1), context);
+        while values.len() < count {
+            // Like values tend to stand together.
+            let place = context.sampler.between(0..values.len());
+            let new_place = if context.happens(0.5) {
+                place
+            } else {
+                context.sampler.between(0..=values.len())
+            };
+            values.insert(new_place, values[place].clone());
+        }
+        values
+    }
+
+    /// With further sentences, until it is about as long as its column asks.
+    fn lengthened(&self, mut text: String, list: &'static List, context: &mut Context) -> String {
+        let wanted = self.length * UNEVEN_LENGTH.powf(context.sampler.between(-1.0..1.0));
+        for more in context.take(list, (wanted / list.length).ceil() as usize) {
+            if length(&text) + length(&more) / 2 < wanted as usize && !text.contains(&more) {
+                text = format!("{}. {more}", text.trim_end_matches('.'));
+            }
+        }
+        text
+    }
+}

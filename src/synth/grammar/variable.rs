@@ -1,0 +1,224 @@
+//! What a row or a column measures, and how one is chosen to suit the grammar.
+
+use super::context::{Context, misfit};
+use super::vocabulary::Quantity;
+use crate::synth::profile::Measure;
+
+/// What a quantity costs if its values could not be of the measure, or cannot be added up for a total.
+const UNSUITED: f32 = 4.0;
+const NOT_ADDITIVE: f32 = 1.5;
+/// For each power of ten that it lies from the grammar's magnitude.
+const OTHER_MAGNITUDE: f32 = 0.35;
+/// Neighbours mostly come from one list.
+const OTHER_SECTION: f32 = 0.55;
+/// More digits than this are seldom measured.
+const MAX_DIGITS: i32 = 5;
+/// A range whose ends differ by more than this factor is drawn from evenly in its logarithm.
+const WIDE_RANGE: f64 = 8.0;
+/// The share of tables' variables whose decimals are those of the whole table.
+const USUAL_PRECISION: f32 = 0.7;
+/// The share of the values of a change that are negative.
+pub(super) const FALLING: f64 = 0.6;
+
+#[derive(Clone, Debug)]
+pub(super) struct Variable {
+    /// With its unit.
+    pub name: String,
+    pub section: &'static str,
+    pub unit: &'static str,
+    pub measure: Measure,
+    /// It is counted in a sample, and its range is that of its rate. Its decimals are a percentage's.
+    pub is_event: bool,
+    /// Its values are changes of the quantity, in either direction.
+    pub is_change: bool,
+    pub adds_up: bool,
+    pub low: f64,
+    pub high: f64,
+    pub decimals: usize,
+    /// Its deviation, as a share of its value.
+    pub variation: f64,
+}
+
+impl Variable {
+    /// The value that lies at `position`, from 0 to 1, in its range.
+    pub(super) fn at(&self, position: f64) -> f64 {
+        if self.low > 0.0 && self.high > WIDE_RANGE * self.low {
+            return self.low * (self.high / self.low).powf(position);
+        }
+        // What can be zero is mostly small.
+        let position = if self.low == 0.0 { position * position } else { position };
+        self.low + (self.high - self.low) * position
+    }
+}
+
+impl Context<'_, '_> {
+    pub(super) fn decimals(&mut self, measure: Measure) -> usize {
+        let share = if self.happens(USUAL_PRECISION) {
+            self.precision
+        } else {
+            self.sampler.between(0.0..1.0)
+        };
+        self.grammar
+            .figures
+            .get(&measure)
+            .map_or(1, |figures| figures.decimals.0.at(share).round() as usize)
+    }
+
+    /// One whose values can be of `measure`, with a name of about `length` letters.
+    pub(super) fn variable(&mut self, measure: Measure, length: f32) -> Variable {
+        if matches!(measure, Measure::Share | Measure::Fraction) {
+            self.event(measure, length)
+        } else {
+            self.quantity(measure, length)
+        }
+    }
+
+    pub(super) fn event(&mut self, measure: Measure, length: f32) -> Variable {
+        let mut choices = Vec::new();
+        for (words, base) in self.sources() {
+            for (section, list) in &words.events {
+                for name in &list.entries {
+                    let cost =
+                        base + self.cost_of_name(section, name) + misfit(name.len() as f32, length);
+                    choices.push(((section.as_str(), name.as_str()), cost));
+                }
+            }
+        }
+        let (section, name) = self.cheapest(choices.into_iter());
+        self.section = section;
+        self.used.insert(name);
+        let name = self.expand(name);
+        Variable { section, ..self.event_named(name, measure) }
+    }
+
+    pub(super) fn event_named(&mut self, name: String, measure: Measure) -> Variable {
+        let with_percentage = if measure == Measure::Count { Measure::Proportion } else { measure };
+        Variable {
+            name,
+            section: "",
+            unit: "",
+            measure,
+            is_event: true,
+            is_change: false,
+            adds_up: true,
+            low: 0.0,
+            high: 0.85,
+            // A percentage with more would claim too much, and they are alike in all rows.
+            decimals: self
+                .grammar
+                .figures
+                .get(&with_percentage)
+                .map_or(1, |figures| figures.decimals.0.at(self.precision).round() as usize)
+                .min(2),
+            variation: 0.0,
+        }
+    }
+
+    fn cost_of_name(&self, section: &str, name: &str) -> f32 {
+        self.cost_of_reuse(name) + if section == self.section { 0.0 } else { OTHER_SECTION }
+    }
+
+    fn quantity(&mut self, measure: Measure, length: f32) -> Variable {
+        let figures = self.grammar.figures.get(&measure);
+        let magnitude = figures.map_or(1.0, |figures| self.draw(&figures.magnitude));
+        let mut choices = Vec::new();
+        for (words, base) in self.sources() {
+            for quantity in &words.quantities {
+                let unit = quantity.unit.len() as f32 + 3.0;
+                let names = [Some(&quantity.name), quantity.abbreviation.as_ref()];
+                let distance = ((quantity.high.abs() / 2.0).log10() as f32 - magnitude).abs();
+                let cost = base
+                    + self.cost_of_name(&quantity.section, &quantity.name)
+                    + if suits(quantity, measure) { 0.0 } else { UNSUITED }
+                    + if self.has_total && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
+                    + OTHER_MAGNITUDE * distance;
+                for name in names.into_iter().flatten() {
+                    choices.push((
+                        (quantity, name.as_str()),
+                        cost + misfit(name.len() as f32 + unit, length),
+                    ));
+                }
+            }
+        }
+        let (quantity, name) = self.cheapest(choices.into_iter());
+        self.section = &quantity.section;
+        self.used.insert(&quantity.name);
+        if name != quantity.name {
+            self.abbreviations.push((name, &quantity.name));
+        }
+        self.variable_of(quantity, name, measure, length)
+    }
+
+    fn variable_of(
+        &mut self,
+        quantity: &'static Quantity,
+        name: &str,
+        measure: Measure,
+        length: f32,
+    ) -> Variable {
+        let is_correlation = measure == Measure::Correlation;
+        let may_change = matches!(
+            measure,
+            Measure::Number | Measure::Deviation | Measure::Interval | Measure::Percent
+        );
+        let is_change =
+            may_change && quantity.low >= 0.0 && self.happens(self.negatives / FALLING as f32);
+        let name = match name {
+            _ if !is_change => name.to_owned(),
+            short if short != quantity.name => format!("Δ {short}"),
+            _ => format!("{name} change"),
+        };
+        // The cells show the unit, or the name is long enough without it.
+        let is_bare = is_correlation
+            || matches!(measure, Measure::Quantity | Measure::Percent)
+            || name.len() as f32 > length;
+        let name = match quantity.unit.as_str() {
+            "" | "$" => name,
+            _ if is_bare => name,
+            unit => self.formatter.with_unit(&name, unit),
+        };
+        let (low, high) = if is_correlation { (-0.8, 0.95) } else { (quantity.low, quantity.high) };
+        let smallest = if low > 0.0 { low } else { high / 10.0 };
+        // Two digits leave room for a deviation that is smaller than its mean.
+        let least =
+            (1 - smallest.log10().floor() as i32).max(i32::from(measure == Measure::Number));
+        let most = (MAX_DIGITS - 1 - high.log10().floor() as i32).max(least);
+        let drawn = self.decimals(measure) as i32;
+        let decimals = match measure {
+            Measure::Count => 0,
+            Measure::Money => 2 * i32::from(drawn > 0 && high < 1e5),
+            Measure::Quantity => least.max(0),
+            _ if quantity.unit == "$" && high >= 1e4 => 0,
+            _ => drawn.clamp(least, most).max(0),
+        };
+        let width = (high - low) / (high.abs() + low.abs());
+        Variable {
+            name,
+            section: &quantity.section,
+            unit: &quantity.unit,
+            measure,
+            is_event: false,
+            is_change,
+            adds_up: quantity.adds_up && !is_change && !is_correlation,
+            low,
+            high,
+            decimals: decimals as usize,
+            variation: (width * self.sampler.between(0.15..0.6)).min(0.4),
+        }
+    }
+}
+
+fn suits(quantity: &Quantity, measure: Measure) -> bool {
+    let is_money = quantity.unit == "$";
+    let is_whole = quantity.low.fract() == 0.0 && quantity.high.fract() == 0.0;
+    match measure {
+        Measure::Money => is_money,
+        Measure::Percent => quantity.unit == "%",
+        Measure::Count => is_whole && (quantity.adds_up || quantity.high >= 40.0),
+        Measure::Quantity => {
+            quantity.unit.starts_with(char::is_alphabetic) && quantity.unit.len() < 8
+        }
+        Measure::Number => !(quantity.adds_up && quantity.unit.is_empty()),
+        _ => !is_money && quantity.low >= 0.0,
+    }
+}

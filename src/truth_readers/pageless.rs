@@ -1,0 +1,31 @@
+//! Tells tables that have no pages from ground truth.
+
+use std::path::{Path, PathBuf};
+
+use super::content::holds_tables;
+use super::input::format_of;
+use crate::files::{files_under, has_extension};
+use crate::ingest::is_image;
+
+/// Whether `path` is a file of tables, or a folder with such files and no labels or documents.
+/// Beside a document, they are its truth.
+pub(crate) fn holds_only_tables(path: &Path) -> bool {
+    let mut tables: Vec<PathBuf> = Vec::new();
+    let mut texts: Vec<PathBuf> = Vec::new();
+    for file in files_under(path).flatten().map(|entry| entry.into_path()) {
+        let is_labels = matches!(format_of(&file, false, false), Ok(Some(_)));
+        if is_labels || has_extension(&file, "pdf") || is_image(&file) {
+            return false;
+        } else if holds_tables(&file) {
+            tables.push(file);
+        } else if has_extension(&file, "txt") {
+            texts.push(file.with_extension(""));
+        }
+    }
+    // A text is a document if tables are named after it, and otherwise a note about them.
+    let is_document = |stem: &PathBuf| {
+        let stem = stem.as_os_str().as_encoded_bytes();
+        tables.iter().any(|table| table.as_os_str().as_encoded_bytes().starts_with(stem))
+    };
+    !tables.is_empty() && !texts.iter().any(is_document)
+}
