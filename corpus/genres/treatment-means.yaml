@@ -1,0 +1,320 @@
+about: Traits of a crop, a soil or a food by treatment, genotype, year and site, with errors, letters and tests.
+include: [shared/plants-treatments, shared/plants]
+document:
+  error_name: =pick('SD', 'SD', 'SE', 'SE', 'SEM')
+  # How a mean is written: 1 alone, 2 with letters, 3 with its error, 4 with both, 5 with the error in brackets, 6 with stars.
+  usual_form: =pick(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6)
+  # Where its letters stand: 1 raised, 2 after a space, 3 close up, 4 raised before the error.
+  letter_place: =pick(1, 1, 1, 2, 2, 2, 3, 3, 4)
+let:
+  form: =usual_form
+  by_genotype: =study <> 'soil' and chance(0.25)
+  levels: =if(by_genotype, crop.genotypes, factor)
+  level_heading: =if(by_genotype, 'Genotype|Cultivar|Variety|Cultivars', if(codes_levels and factor.heading, factor.heading, if(study = 'food', 'Sample|Samples|Treatment', 'Treatment|Treatments')))
+  cause: =if(by_genotype, 'genotype', factor.name)
+  setting: =pick(if(study = 'food', food_settings, if(study = 'stress', stress_settings, if(study = 'soil', soil_settings, field_settings))))
+  settings: =either(setting.from, setting)
+  one_trait: =pick(traits)
+  # The noise among replicates, as a share of that among genotypes.
+  noise: =0.15..0.40
+  shift: 0
+  within: column
+cells:
+  level_label: =if(by_genotype or not(codes_levels), level.name, level.code)
+  level_key: "{level.code}, {lower(level.name)}"
+  lift: =either(level.effect, level.own_effect) * either(trait.way, 1) + shift
+  expected: =trait.base * exp(trait.cv / 100 * (0.8 * lift + normal(0.000, if(by_genotype, 0.6, 0.25))))
+  m: =round(if(trait.unit = '%' and expected > 97, 96.0..99.0, expected), decimals)
+  sd: =m * trait.cv / 100 * noise * (0.40..1.60)
+  e: =max(round(if(error_name = 'SD', sd, sd / sqrt(replicates)), decimals), round(0.1 ^ decimals, decimals))
+  # The means that this one is compared with, and the analysis of their variance.
+  peers: =down(m)
+  mse: =mean(down(sd ^ 2))
+  spread_of_peers: =sum(down((m - centre) ^ 2))
+  centre: =sum(peers) / count(peers)
+  df: =count(peers) * (replicates - 1)
+  f: =replicates * spread_of_peers / (count(peers) - 1) / mse
+  p: =p_of_f(f, count(peers) - 1, df)
+  lsd: =(1.96 + 2.4 / df + 3.2 / df ^ 2) * sqrt(2 * mse / replicates)
+  letter: =if(p < 0.05, letters(m, peers, lsd), 'a')
+  star: =if(abs(m - first(peers)) > 1.45 * lsd, '**', if(abs(m - first(peers)) > lsd, '*'))
+  figure: =if(form = 1 or form = 2, m, if(form = 5, '{m} ({e})', deviation(m, e)))
+  lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, '{m}{letter} ± {e}', raised(figure, letter))))
+  shown: =if(form = 2 or form = 4, lettered, if(form = 6 and star, '{figure}{star}', figure))
+  # A factorial analysis, for levels within settings.
+  setting_mean: =centre
+  level_mean: =mean(down(m / 1, block))
+  test: =if(form = 1 or form = 3, p_value, either(stars(p_value), 'ns|NS|n.s.'))
+parts:
+  stub:
+    - {label: =level_heading, stub: true}
+  trait_stub:
+    - {label: Parameter|Parameters|Trait|Item|Variable|, stub: true}
+  trait_columns:
+    - id: trait
+      each: traits
+      count: if(form > 2, 2, 3)..if(form > 2, 6, 9)
+      let: &trait {base: "=mean * exp(normal(0.000, cv / 250))"}
+      label: &trait_label =with_unit(if(abbreviates and abbr, abbr, name), unit)
+      value: =shown
+  trait_rows:
+    - {id: trait, each: traits, count: 4..12, let: *trait, label: *trait_label}
+  level_rows:
+    - {id: level, each: levels, count: 3..8, same: true, let: &level {own_effect: "=normal(0.00, 0.55)"}, label: =level_label}
+  few_level_rows:
+    - {id: level, each: levels, count: 2..5, same: true, let: *level, label: =level_label}
+  level_columns:
+    - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_label, value: =shown}
+  tests:
+    - {label: "LSD (0.05)|LSD (5%)|LSD0.05|CD (P = 0.05)", role: total, chance: 0.6, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}
+    - {label: SEM|SEm ±|SE, role: total, chance: 0.25, cells: {shown: "=round(sqrt(mse / replicates), decimals + 1)"}}
+    - {label: CV (%), role: total, chance: 0.35, cells: {shown: "=round(100 * sqrt(mse) / centre, 1)"}}
+    - {label: F value|F, role: total, chance: 0.15, cells: {shown: "{round(f, 2)}{stars(p)}"}}
+    - {label: P value|p-value|Significance, role: total, chance: 0.35, cells: {p_value: =p, shown: =test}}
+variants:
+  # Treatments down the side.
+  - weight: 5
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - use: level_rows
+      - {label: Mean|Average, role: total, chance: 0.12, cells: {shown: =mean(peers)}}
+      - {use: tests, when: form < 4}
+  # Treatments across the top.
+  - weight: 6
+    let: {within: row}
+    cells: &sideways
+      peers: =across(m, level)
+      mse: =mean(across(sd ^ 2, level))
+      spread_of_peers: =sum(across((m - centre) ^ 2, level))
+    columns:
+      - use: trait_stub
+      - one_of:
+          - {use: level_columns, weight: 2}
+          - {label: =level_heading, use: level_columns}
+      - {label: SEM, when: form < 3, chance: 0.6, value: "=round(sqrt(mse / replicates), decimals + 1)"}
+      - {label: P value|p-value|P, chance: 0.3, value: =p}
+    rows: [{use: trait_rows}]
+  # The same, with a column of units.
+  - weight: 1
+    let: {within: row}
+    cells: *sideways
+    columns:
+      - use: trait_stub
+      - {label: Unit|Units, value: "=either(unit, none)"}
+      - use: level_columns
+      - {label: F-test|Sig., chance: 0.4, value: "=either(stars(p), 'ns')"}
+    rows:
+      - {id: trait, each: traits, count: 5..14, let: *trait}
+  # Treatments within years, sites, depths or cultivars.
+  - weight: 4
+    nesting: columns
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - &blocks
+        id: block
+        each: settings
+        count: 2..4
+        order: first
+        heading: =setting.heading
+        let: {shift: "=normal(0.00, 0.5)"}
+        use: few_level_rows
+        label: =block.name
+  # The same, with the analysis of variance underneath.
+  - weight: 2.5
+    let: {form: "=pick(1, 2, 2, 2, 4)", by_genotype: =0}
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - *blocks
+      - label: ANOVA|Source of variation|Significance|F-test
+        children:
+          - {label: "{setting.heading} ({setting.code})", role: total, cells: {p_value: =whole.p_setting, shown: =test}}
+          - {label: Treatment (T), role: total, cells: {p_value: =whole.p_level, shown: =test}}
+          - {label: "{setting.code} × T", role: total, cells: {p_value: =whole.p_both, shown: =test}}
+      # This row shows nothing. It holds the sums over all settings.
+      - id: whole
+        role: total
+        cells:
+          a: =count(down(1, block))
+          b: =count(peers) / a
+          ss_setting: =sum(down(setting_mean ^ 2)) - count(peers) * centre ^ 2
+          ss_level: =sum(down(level_mean ^ 2)) - count(peers) * centre ^ 2
+          ss_both: =max(spread_of_peers - ss_setting - ss_level, 0)
+          p_setting: =p_of_f(replicates * abs(ss_setting) / (a - 1) / mse, a - 1, df)
+          p_level: =p_of_f(replicates * abs(ss_level) / (b - 1) / mse, b - 1, df)
+          p_both: =p_of_f(replicates * ss_both / (a - 1) / (b - 1) / mse, (a - 1) * (b - 1), df)
+  # Each setting is a section with its own tests.
+  - weight: 1
+    nesting: sections
+    let: {form: "=pick(1, 2, 2)"}
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - {id: block, each: settings, count: 2..3, order: first, let: {shift: "=normal(0.00, 0.5)"}, children: [{use: few_level_rows}, {label: LSD (0.05)|LSD, role: total, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}]}
+  # Each trait in each setting, across the top.
+  - weight: 2
+    columns:
+      - use: stub
+      - id: trait
+        each: traits
+        count: 2..if(form > 2, 2, 4)
+        let: *trait
+        label: *trait_label
+        children:
+          - {each: settings, count: 2..3, id: pair, same: true, order: first, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}
+    rows:
+      - use: level_rows
+      - {use: tests, when: form < 3}
+  # One trait, by treatment and setting.
+  - weight: 2
+    let: {topic: =lower(one_trait.name)}
+    columns:
+      - use: stub
+      - id: trait
+        each: list(one_trait)
+        let: *trait
+        label: =with_unit(name, unit)
+        children:
+          - {each: settings, count: 2..6, order: first, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}
+    rows:
+      - use: level_rows
+      - {label: Mean, role: total, chance: 0.3, cells: {shown: =mean(peers)}}
+      - {use: tests, when: form < 3}
+  # Treatments within settings, across the top.
+  - weight: 1.5
+    let: {within: row}
+    cells: *sideways
+    columns:
+      - use: trait_stub
+      - id: block
+        each: settings
+        count: 2..if(form > 2, 2, 3)
+        order: first
+        let: {shift: "=normal(0.00, 0.5)"}
+        children:
+          - {id: level, each: levels, count: 2..3, same: true, let: *level, label: =level_label, value: =shown}
+    rows: [{use: trait_rows}]
+  # Settings within traits, down the side.
+  - weight: 1.5
+    let: {within: row}
+    cells: *sideways
+    columns: [{label: =setting.heading, stub: true}, {use: level_columns}]
+    rows:
+      - id: trait
+        each: traits
+        count: 2..6
+        heading: Parameter|Trait|Index
+        let: *trait
+        label: *trait_label
+        children:
+          - {id: pair, each: settings, count: 2..4, same: true, order: first, let: {shift: "=normal(0.00, 0.5)"}}
+  # Means and errors in columns of their own.
+  - weight: 1
+    let: {within: row, form: 0}
+    cells: *sideways
+    columns:
+      - use: trait_stub
+      - id: level
+        each: levels
+        count: 2..4
+        same: true
+        let: *level
+        label: =level_label
+        children: [{label: Mean, value: =m}, {label: =error_name, value: =e}]
+      - {label: P value|p, chance: 0.6, value: =p}
+    rows: [{use: trait_rows}]
+  # A variety trial, with many entries.
+  - weight: 2
+    when: study = 'field'
+    let: {by_genotype: =1, form: "=pick(1, 1, 1, 3)"}
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - {id: level, count: "spread(8, 32)", grows: true, let: *level, label: "{line_prefix}{position}"}
+      - {id: level, each: crop.genotypes, count: 1..2, let: *level, label: "{name} (check)"}
+      - {label: Mean|Grand mean|Trial mean, role: total, chance: 0.7, cells: {shown: =mean(peers)}}
+      - use: tests
+  # A control, a treatment and the change between them.
+  - weight: 1
+    let: {within: row, form: "=pick(1, 3, 3)"}
+    cells: *sideways
+    columns:
+      - use: trait_stub
+      - {id: level, each: levels, count: 2, let: *level, label: =level_label, value: =shown}
+      - {label: Change (%)|Difference (%)|% change, value: "=round(100 * (last(peers) / first(peers) - 1), 1)"}
+      - {label: P value|p, chance: 0.6, value: =p}
+    rows: [{use: trait_rows}]
+  # A row of units under the headings.
+  - weight: 1
+    columns:
+      - use: stub
+      - id: trait
+        each: traits
+        where: unit
+        count: 3..if(form > 2, 5, 8)
+        let: *trait
+        label: =either(abbr, name)
+        children: [{label: "({unit})", value: =shown}]
+    rows:
+      - use: level_rows
+      - {use: tests, when: form < 3}
+lists:
+  # The second factor of an experiment: its levels, or the list that they come `from`.
+  field_settings: |
+    name; heading; code; from; likelihood
+    year; Year; Y; ; 2
+      =season - 1
+      =season
+      =season + 1
+    season; Season; S
+      {season - 1}–{season}
+      {season}–{season + 1}
+    site; Site|Location; L; =sample(land, 5)
+    cultivar; Cultivar|Variety; C; =sample(crop.genotypes, 5); =if(by_genotype, 0, 2)
+  soil_settings: |
+    name; heading; code; from; likelihood
+    depth; Depth|Soil layer; D; ; 2
+      0–10 cm
+      10–20 cm
+      20–40 cm
+      40–60 cm
+    year; Year; Y
+      =season
+      =season + 1
+    site; Site; S; =sample(land, 4)
+  stress_settings: |
+    name; heading; code; from; likelihood
+    time; Time|Sampling time; D
+      7 d
+      14 d
+      21 d
+      28 d
+    cultivar; Cultivar|Genotype; G; =sample(crop.genotypes, 4); =if(by_genotype, 0, 2)
+  food_settings: |
+    name; heading; code; from; likelihood
+    particle size; Fraction; F
+      Fine
+      Medium
+      Coarse
+    batch; Batch; B
+      Batch I
+      Batch II
+      Batch III
+    cultivar; Cultivar|Variety; V; =sample(crop.genotypes, 4); =if(by_genotype, 0, 2)
+captions:
+  - Effect of {cause} on {topic} of {material}
+  - Effects of {cause} on the {topic} of {material}
+  - "{capitalized(topic)} of {material} as [affected|influenced] by {cause}"
+  - "{capitalized(topic)} of {material} in relation to {cause}"
+  - Mean values of {topic} of {material}, by {cause}
+  - Influence of {cause} on {topic} of {material} (n = {replicates})
+  - "{capitalized(topic)} of {material} at {field_site}, as affected by {cause}"
+  - Comparison of {topic} of {material} with respect to {cause}
+notes:
+  - "=if(form > 2, '[Values|Data|Results] are [means|the mean] {if(form = 5, \"({error_name})\", \"± {error_name}\")} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
+  - "=if(form = 2 or form = 4, '[Means followed by the same letter within a {within} do not differ significantly|Different letters in the same {within} indicate significant differences|Within a {within} and group, values that share no letter differ] ({if(form = 2, \"LSD test\", posthoc)}, P < 0.05).')"
+  - "=if(form = 6, '* and ** mark a difference from the first entry at P < 0.05 and P < 0.01.')"
+  - "=if(abbreviates, '{join(list(down(trait_key, trait), across(trait_key, trait)), \";\")}.')"
+  - "=if(codes_levels and not(by_genotype or factor.heading), '{join(list(down(level_key, level), across(level_key, level)), \";\")}.')"
+mentions:
+  - "{table} [shows|summarizes|gives] the {topic} of {material} in relation to {cause}."
+  - "{trait.name} ranged from {min(peers)} to {max(peers)} ({table})."
+  - "=if(p < 0.05, 'The effect of {cause} on {lower(trait.name)} was significant.', 'No significant effect of {cause} on {lower(trait.name)} was found.')"
+  - The highest value of {lower(trait.name)} in that comparison exceeded the lowest by {round(100 * (max(peers) / min(peers) - 1), 1)}%.
