@@ -9,13 +9,13 @@ variants:
       whole: =if(topic.source = 1, inventory, if(topic.source = 2, accrued, money(worth * (0.05 + 0.01 * nth(luck, back + 4)), decimals)))
     rows:
       - {each: topic, count: 3..7, cells: {amount: "=split(whole, weight)"}}
-      - {label: Other, when: topic.source > 1, let: {part: 10..30}, cells: {amount: "=split(whole, weight)"}}
+      - {label: Other, when: topic.source > 1, let: {part: 10..30, unnamed: 1}, cells: {amount: "=split(whole, weight)"}}
       - {label: "=if(chance(0.7), topic.sum_name, 'Total')", role: total, closes: true, cells: {amount: =sum(down(amount))}}
   - weight: 2
     let: {title: "Property, plant and equipment", with_lives: =annual and chance(0.4), worn: 0.7..1.4}
     columns:
       - {label: =corner, stub: true}
-      - {label: Useful Life (Years), when: with_lives, value: "=if(life, range(life, life * 2 + 1))"}
+      - {label: Useful Life (Years), when: with_lives, value: "=if(life, range(life, life * 2))"}
       - {id: period, count: 2, let: {back: =position - 1, ago: =back * 3 * quarter}, label: =date_heading, value: =amount}
     cells:
       written_off: =money(plant * (worn - 0.05 * back), decimals)
@@ -46,7 +46,7 @@ variants:
       - {label: Interest expense, cells: {amount: =-interest_paid}}
       - {id: exchange, label: Foreign exchange gains (losses), chance: 0.6, let: {part: 0.10..0.30, kind: 1}}
       - {id: holdings, label: "Gains (losses) on investments, net", chance: 0.5, let: {part: 0.10..0.40, kind: 1}}
-      - {label: "Other, net", cells: {amount: =sundry - exchange.amount - holdings.amount}}
+      - {label: "Other, net", let: {unnamed: 1}, cells: {amount: =sundry - exchange.amount - holdings.amount}}
       - {label: "Total other income (expense), net", role: total, closes: true, cells: {amount: =sum(down(amount))}}
   - weight: 1.5
     let: {title: Intangible assets}
@@ -69,7 +69,7 @@ variants:
       - {label: Total intangible assets|Total, role: total, closes: true, cells: {amount: =sum(down(amount)), amortized: =sum(down(amortized))}}
   - weight: 1.5
     when: annual
-    let: {title: =tax_name}
+    let: {title: =tax_name, unnamed: 1}
     columns:
       - use: periods
     cells:
@@ -87,7 +87,7 @@ variants:
       - {label: =tax_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
   - weight: 1
     when: annual
-    let: {title: Deferred income taxes}
+    let: {title: Deferred income taxes, unnamed: 1}
     cells: {base: =worth}
     rows:
       - label: Deferred tax assets
@@ -176,4 +176,4 @@ captions:
 introductions:
   - "{title} consisted of the following {scale}:"
 mentions:
-  - "{label} amounted to {if(amount > 0, money(amount / to_millions, fine))} million, compared with {after(if(amount > 0, money(amount / to_millions, fine)))} million in the comparative period."
+  - "{if(not(unnamed), label)} amounted to {if(amount > 0, money(amount / to_millions, fine))} million, compared with {after(if(amount > 0, money(amount / to_millions, fine)))} million in the comparative period."

@@ -62,6 +62,7 @@ variants:
       - {label: =investing_label, cells: {amount: =investing_cash}}
       - {label: =financing_label, cells: {amount: =financing_cash}}
       - {label: =change_label, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+    notes: [=blank]
     captions: [Summary of Cash Flows|Cash Flows]
 lists:
   adjustments: |

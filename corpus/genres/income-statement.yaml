@@ -86,6 +86,7 @@ variants:
     let: {per_share: 0, with_share: =chance(0.5), with_change: "=if(with_share, 0, if(count(stretches) = 1, 2, 1))"}
     rows:
       - use: statement
+    notes: [=blank]
     captions: [Results of Operations|Consolidated Results of Operations]
   - weight: 1
     when: american
@@ -106,6 +107,7 @@ variants:
       - {id: taxable, label: =pretax_name, role: total, cells: {amount: =earned.amount + other.amount}}
       - {id: taxed, label: =tax_name, cells: {amount: "=percent(100 * tax / sales, 1)"}}
       - {label: =net_name, role: total, closes: true, cells: {amount: =taxable.amount - taxed.amount}}
+    notes: [=blank]
     captions: [Results as a Percentage of Revenue]
     introductions: ["The following table [sets forth|presents] our results of operations as a percentage of revenue:"]
   - weight: 2.5
@@ -133,8 +135,8 @@ variants:
                         children: [{each: other_income, where: recycled, count: 2..3}]
                       - label: Items that will not be reclassified to profit or loss
                         children: [{each: other_income, where: not(recycled)}]
-              - {label: Total other comprehensive income (loss)|Other comprehensive income (loss), role: total, cells: {amount: =sum(down(amount))}}
-          - {id: whole, label: Total comprehensive income (loss)|Comprehensive income (loss), role: total, closes: true, cells: {amount: =sum(down(amount))}}
+              - {label: "=if(terse, 'Other comprehensive income (loss)', 'Total other comprehensive income (loss)')", role: total, cells: {amount: =sum(down(amount))}}
+          - {id: whole, label: "=if(terse, 'Comprehensive income (loss)', 'Total comprehensive income (loss)')", role: total, closes: true, cells: {amount: =sum(down(amount))}}
       - when: has_minority
         children:
           - {label: "Less: Comprehensive income attributable to noncontrolling interests", cells: {amount: =minority}}
