@@ -406,7 +406,7 @@ impl Case {
     pub(crate) fn apply_to_name(self, heading: &str, language: Language) -> String {
         let (name, unit) = heading.split_at(heading.find(['(', '[', ',']).unwrap_or(heading.len()));
         let word = |word: &str| {
-            let is_word = word.chars().skip(1).all(char::is_lowercase) && word.chars().count() > 1;
+            let is_word = !word.chars().skip(1).any(char::is_uppercase) && word.chars().count() > 1;
             let is_minor = word.len() < MIN_TITLE_WORD || MINOR_WORDS.contains(&word);
             if is_word && !(is_minor && self == Self::Title) {
                 self.apply(word.to_owned(), language)
