@@ -1,4 +1,5 @@
 about: A small note that breaks down one account, such as inventories, property, leases or tax.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 columns:
   - use: dates

@@ -1,4 +1,5 @@
 about: A statement of cash flows, whose cash runs on from period to period.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   stretches: =list(3 * quarter)

@@ -1,4 +1,5 @@
 about: The computation of basic and diluted earnings per share.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   per_share: 1

@@ -1,4 +1,5 @@
 about: Investments and derivatives at fair value, by kind and by level of the hierarchy.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   dates_shown: =pick(1, 2)

@@ -1,4 +1,5 @@
 about: Key figures and ratios, a summary of five years, margins, or share repurchases.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 columns:
   - use: periods

@@ -1,4 +1,5 @@
 about: Debt, leases and commitments, by instrument or by the year in which they fall due.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   load: =size * (0.020..0.090)

@@ -1,4 +1,5 @@
 about: A wholesaler's price list, with prices by quantity, net and gross prices, or pictures.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce, shared/commerce-goods]
 let:
   tier_step: =pick(0.03, 0.04, 0.05, 0.07)

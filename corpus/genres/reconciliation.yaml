@@ -1,4 +1,5 @@
 about: A bridge from one figure to another, such as to adjusted profit, free cash flow or the effective tax rate.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 columns:
   - use: periods

@@ -1,4 +1,5 @@
 about: How a balance moved from the start of a period to its end, for reserves, awards, goodwill or property.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   blocks: =pick(1, 1, 2)

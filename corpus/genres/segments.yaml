@@ -1,4 +1,5 @@
 about: Revenue and profit by segment, product or region, often with their changes.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:
   regions: =nth(maps, 1 + floor(1.49 * (1 + nth(luck, 19))))

@@ -1,4 +1,5 @@
 about: A warehouse's stock, with its value, its movements, a count or what must be reordered.
+languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce, shared/commerce-goods]
 let:
   depth: =pick(2, 5, 12)
