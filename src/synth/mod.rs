@@ -1,7 +1,7 @@
 //! Profile → spec → layout → LaTeX → glyphs → pixels and labels → dataset (Wang §5.2.2 to 5.2.5).
 //!
 //! Each module uses only those before it in this order: `distribution`, `language`, `tex_tree`, `fonts`,
-//! `content`, `drawing`, `elements`, `profile`, `logical`, `genre`, `grammar`, `spec`, `layout`,
+//! `content`, `drawing`, `elements`, `profile`, `logical`, `genre`, `grammar`, `vary`, `spec`, `layout`,
 //! `document`, `latex`, `render`, `dataset`. Only the last three need the TeX engine.
 
 pub(crate) mod content;
@@ -24,6 +24,7 @@ pub(crate) mod profile;
 mod render;
 mod spec;
 pub(crate) mod tex_tree;
+mod vary;
 
 #[cfg(feature = "typeset")]
 pub(crate) use dataset::{

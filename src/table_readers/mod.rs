@@ -23,7 +23,7 @@ pub(crate) use file_table::FileTable;
 use crate::dataset_files::MANIFEST;
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_with_extension, has_any_extension, has_extension, read_lines, read_text};
-use crate::page::{Cell, Page, Table};
+use crate::page::{Cell, Page, Table, Word, is_superscript};
 
 const EXTENSIONS: [&str; 13] = [
     "csv", "tsv", "html", "htm", "xhtml", "md", "markdown", "xlsx", "xlsm", "xml", "nxml", "json",
@@ -126,8 +126,11 @@ fn read_markup(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
 fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
     let mut tables = Vec::new();
     let mut unread = 0;
-    let mut add = |page: Page| {
-        for table in &page.tables {
+    let mut add = |mut page: Page| {
+        for table in &mut page.tables {
+            for cell in &mut table.cells {
+                take_emphasis(cell, &page.words);
+            }
             match without_boxes(table) {
                 Some(table) => tables.push(table),
                 None => unread += 1,
@@ -146,4 +149,15 @@ fn read_records(file: &Path, warnings: &mut Vec<Warning>) -> Result<Tables> {
         warnings.push(Error::new(problem).in_file(file));
     }
     Ok(tables)
+}
+
+/// A record mostly tells emphasis by its `words`, of which marks and signs need not have it.
+fn take_emphasis(cell: &mut Cell, words: &[Word]) {
+    let is_letter = |sign: char| sign.is_alphanumeric() && !is_superscript(sign);
+    let mut own: Vec<&Word> = cell.words.iter().filter_map(|word| words.get(*word)).collect();
+    own.retain(|word| word.text.as_deref().is_some_and(|text| text.contains(is_letter)));
+    if !own.is_empty() {
+        cell.bold |= own.iter().all(|word| word.is_bold() == Some(true));
+        cell.italic |= own.iter().all(|word| word.italic == Some(true));
+    }
 }

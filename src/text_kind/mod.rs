@@ -8,9 +8,12 @@
 //! | [`is_number`], [`is_value`] | a cell's line | readers of tables and the generator, to tell values from headings |
 //! | [`Word`] | a word | the statistical detector, whose stored models fix the answers |
 //! | [`value_of`] | a cell | the library's users, through `Cell::number` |
+//! | [`decimal_mark`], [`DateNotation`] | all cells of a table | the generator, for the values of the user's tables |
 //! | [`after_number`] | a cell | the CSV export, to tell `-5 °C` from a formula |
 
 mod content;
+mod date;
+mod decimal_mark;
 mod kinds;
 mod numeral;
 mod questions;
@@ -18,9 +21,11 @@ mod signs;
 mod value;
 
 pub(crate) use content::{Content, is_dash};
+pub(crate) use date::{DateNotation, WrittenDate};
+pub(crate) use decimal_mark::decimal_mark;
 pub(crate) use kinds::{ContentKind, Locale};
 pub(crate) use questions::{Word, after_number, is_number, is_value};
-pub(crate) use signs::{BULLETS, CURRENCIES, MARKS};
+pub(crate) use signs::{BULLETS, CURRENCIES, DASHES, MARKS};
 pub(crate) use value::value_of;
 
 #[cfg(test)]

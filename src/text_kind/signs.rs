@@ -9,7 +9,7 @@ pub(super) const CURRENCY_CODES: [&str; 4] = ["EUR", "USD", "GBP", "CHF"];
 /// What refers to a note, or to a level of significance.
 pub(crate) const MARKS: [char; 7] = ['*', '†', '‡', '§', '¹', '²', '³'];
 pub(crate) const BULLETS: [char; 9] = ['•', '◦', '▪', '■', '‣', '·', '●', '\u{f0b7}', '\u{f0a7}'];
-pub(super) const DASHES: [char; 4] = ['-', '–', '—', '−'];
+pub(crate) const DASHES: [char; 4] = ['-', '–', '—', '−'];
 
 /// A column of counts must not be taken for years, so `fit` knows few.
 pub(super) const YEARS_IN_CELLS: Range<u32> = 1900..2050;

@@ -94,3 +94,45 @@ fn a_number_has_a_value_only_if_its_marks_fit() {
         assert_eq!(value_of(other, '.'), None, "{other}");
     }
 }
+
+#[test]
+fn a_date_is_certain_only_if_its_table_leaves_no_doubt() {
+    let first = |texts: &[&str]| {
+        let written = DateNotation::of(texts).read(texts[0]);
+        written.filter(|written| written.is_certain).map(|written| written.date.to_string())
+    };
+    let certain: [&[&str]; 8] = [
+        &["2026-03-04"],
+        &["4.3.2026"],
+        &["04/03/2026", "25/03/2026"],
+        &["3/4/2026", "3/25/2026"],
+        &["Mar. 4, 2026"],
+        &["4. März 2026"],
+        &["4 de marzo de 2026"],
+        &["2026年3月4日"],
+    ];
+    for texts in certain {
+        assert_eq!(first(texts).as_deref(), Some("2026-03-04"), "{texts:?}");
+    }
+    for text in
+        ["04/03/2026", "4.3.26", "4 March", "March 2026", "2026-02-30", "4 marks 2026", "1.5"]
+    {
+        assert_eq!(first(&[text]), None, "{text}");
+    }
+}
+
+#[test]
+fn another_date_is_written_in_the_same_form() {
+    let date = "2027-07-05".parse().unwrap();
+    for (old, new) in [
+        ("2026-12-31T14:05", "2027-07-05T14:05"),
+        ("31.12.26", "05.07.27"),
+        ("3/25/2026", "7/5/2027"),
+        ("14-MAR-26", "5-JUL-27"),
+        ("September 24, 2022", "July 5, 2027"),
+        ("03 déc. 2026", "05 juil. 2027"),
+        ("14.03.", "05.07."),
+    ] {
+        assert_eq!(DateNotation::of(&[old]).read(old).unwrap().rewritten(old, date), new);
+    }
+}

@@ -80,8 +80,11 @@ fn a_long_table_runs_on_whole_and_one_that_cannot_be_set_is_reported() {
     let stderr = run(root, &words("generate --dpi 72 -n 1 --tables mine -o first")).stderr;
     assert!(stderr.contains("wide.csv is left out: it fits no page"), "{stderr}");
     assert!(stderr.contains("private.csv is left out, row 2, column 1: no font"), "{stderr}");
-    assert!(stderr.contains("it takes -n 4"), "{stderr}");
-    generate(root, "-n 32 --tables mine -o pages");
+    // The number of pages that the warning names must show the table exactly once.
+    let (_, advice) = stderr.split_once("it takes -n ").unwrap();
+    let round: usize = advice.split(' ').next().unwrap().parse().unwrap();
+    assert!(round > 2, "{stderr}");
+    generate(root, &format!("-n {} --tables mine -o pages", 8 * round));
     assert_eq!(joined(&labels(&root.join("pages"))), vec![long; 8]);
 
     assert!(refusal(root, "--tables mine/wide.csv").contains("holds no table that can be set"));
@@ -196,4 +199,73 @@ fn the_users_caption_is_printed_with_the_first_part_and_the_notes_with_the_last(
             assert_eq!(printed.contains(&note.replace(' ', "")), is_last);
         }
     }
+}
+
+const ACCOUNT: &str = "<table><tr><th>Item<th>Paid on<th>Amount
+<tr><td><i>Tools</i><td><td>
+<tr><td>&emsp;Saws<td>2026-03-02<td>1,250.40
+<tr><td>&emsp;&emsp;Blades<td>2026-03-09<td>312.75
+<tr><td><b>Total</b><td><td><b>1,563.15</b></table>";
+
+/// Of the last column, under the header.
+fn amounts(table: &Value) -> Vec<f64> {
+    let cells = list(table, "cells").iter().filter(|cell| cell["column"] == 2);
+    cells.filter_map(|cell| cell["value"].as_f64()).collect()
+}
+
+#[test]
+fn the_users_indents_emphasis_roles_and_values_are_printed_and_labelled() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "mine.html", ACCOUNT);
+    generate(root, "-n 6 --tables mine.html -o pages");
+    generate(root, "-n 2 --tables pages/labels -o again");
+    for page in labels(&root.join("pages")).iter().chain(&labels(&root.join("again"))) {
+        let table = &page["tables"][0];
+        assert_eq!(
+            table["row_roles"],
+            serde_json::json!(["header", "section", "item", "item", "total"])
+        );
+        assert_eq!(amounts(table), [1250.4, 312.75, 1563.15]);
+        assert_eq!(table["cells"][7]["value"], "2026-03-02");
+        let stubs = [3, 6, 9, 12].map(|cell| &table["cells"][cell]);
+        assert_eq!(stubs.map(|stub| stub["level"].as_u64().unwrap_or(0)), [0, 1, 2, 0]);
+        let starts = stubs.map(|stub| edges(stub, "box")[0]);
+        assert!(starts[0] < starts[1] && starts[1] < starts[2], "{starts:?}");
+        let words = stubs.map(|stub| &page["words"][stub["words"][0].as_u64().unwrap() as usize]);
+        assert_eq!(words.map(|word| number(word, "weight") >= 600), [false, false, false, true]);
+        assert_eq!(words.map(|word| word["italic"] == true), [true, false, false, false]);
+    }
+}
+
+#[test]
+fn each_showing_of_a_varied_table_has_other_values_that_add_up_over_all_its_pages() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    let costs = (0..110).map(|row| 1000 + row * 37 % 900);
+    let rows: String = costs.clone().map(|cost| format!("Part,Bin,{cost}.50\n")).collect();
+    let total = costs.sum::<usize>() + 55;
+    write(root, "mine/long.csv", format!("Item,Place,Cost\n{rows}Total,,{total}.00"));
+    write(root, "mine/short.html", ACCOUNT);
+    generate(root, "-n 12 --tables mine --vary -o pages");
+    succeed(root, &["check", "pages"]);
+    let pages = labels(&root.join("pages"));
+    assert!(tables(&pages).any(|table| table["continued"] == true));
+    let mut totals = vec![total as f64, 1563.15];
+    let mut items = Vec::new();
+    for table in tables(&pages) {
+        items.extend(amounts(table));
+        if table["continued"] != true {
+            let total = items.pop().unwrap();
+            assert!(
+                (items.drain(..).sum::<f64>() - total).abs() < 0.001 && !totals.contains(&total)
+            );
+            totals.push(total);
+        }
+    }
+    assert!(totals.len() >= 6, "{totals:?}");
+
+    generate(root, "-n 5 --tables mine --vary -j 1 -o same");
+    assert_eq!(labels(&root.join("same")), pages[..5]);
+    assert!(refusal(root, "--vary").contains("--tables"));
 }

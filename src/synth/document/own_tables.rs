@@ -1,8 +1,10 @@
 //! The user's tables: which can be set, how many pages each takes, and the page of a short one.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -11,12 +13,14 @@ use super::plain;
 use crate::error::{Error, Result, Warning};
 use crate::page::Table;
 use crate::synth::content::Sampler;
+use crate::synth::distribution::Rng;
 use crate::synth::drawing::Typesetter;
 use crate::synth::fonts::Fonts;
 use crate::synth::language::Language;
 use crate::synth::layout::{PageLayout, Rooms, Tabulars, lay_out, paginate};
 use crate::synth::spec::{Attempt, Look, MIN_TYPE_SIZE, PageSpec, Purpose, Sources, TableSpec};
 use crate::synth::tex_tree::TexTree;
+use crate::synth::vary::{Variation, row_roles};
 use crate::table_readers::read_text_tables;
 
 /// Every worker holds all the tables, and this many cells take about 130 MB of it.
@@ -41,6 +45,11 @@ pub(super) struct OwnTable {
     least_size: f32,
     /// Its pages, among those that show every table once.
     pages: Range<usize>,
+    /// Whether each showing of it has new values.
+    varies: bool,
+    /// It is worked out when the table is first shown.
+    #[serde(skip)]
+    variation: OnceLock<Arc<Variation>>,
 }
 
 impl OwnTable {
@@ -49,24 +58,45 @@ impl OwnTable {
         if text.columns > MAX_COLUMNS {
             return None;
         }
+        // Its pages must hold any values that are drawn for it.
+        let varies = sources.vary;
+        let longest = varies.then(|| Variation::of(text).longest());
         // Small type on the largest paper is the last resort.
         for least_size in [READABLE_SIZE, MIN_TYPE_SIZE] {
             for paper in plain::papers() {
                 let look = plain::look(sources, language, paper);
-                let table = TableSpec { least_size, ..plain::table(text, sources, &look) };
-                if let Some(count) = pages_needed(table, sources, &look) {
+                let table = plain::table(longest.as_ref().unwrap_or(text), sources, &look);
+                if let Some(count) = pages_needed(TableSpec { least_size, ..table }, sources, &look)
+                {
                     let pages = start..start + count;
-                    return Some(Self { text: text.clone(), paper, least_size, pages });
+                    let variation = OnceLock::new();
+                    return Some(Self {
+                        text: text.clone(),
+                        paper,
+                        least_size,
+                        pages,
+                        varies,
+                        variation,
+                    });
                 }
             }
         }
         None
     }
 
+    /// What one showing of it says.
+    fn shown(&self, rng: &mut Rng) -> Cow<'_, Table> {
+        if !self.varies {
+            return Cow::Borrowed(&self.text);
+        }
+        Cow::Owned(self.variation.get_or_init(|| Arc::new(Variation::of(&self.text))).draw(rng))
+    }
+
     /// In the style of the look's table at `place`.
     pub(super) fn spec(&self, look: &Look, place: usize, sampler: &mut Sampler) -> TableSpec {
         let (kind, style) = look.tables[place].clone();
-        let table = TableSpec::of_own(&self.text, kind, style, look, sampler);
+        let text = self.shown(&mut sampler.rng);
+        let table = TableSpec::of_own(&text, kind, style, look, sampler);
         TableSpec { least_size: self.least_size, ..table }
     }
 }
@@ -122,6 +152,8 @@ impl OwnTables {
     ) -> Self {
         let mut planned = Self { tables: Vec::new(), provided: sources.fonts.provided.clone() };
         for (file, mut text) in texts {
+            // They take a search for sums, which is too slow for every page.
+            text.row_roles = row_roles(&text.in_reading_order());
             let mut found = OwnTable::plan(&text, planned.round(), sources, language);
             if found.is_none() && (text.caption.is_some() || !text.notes.is_empty()) {
                 text.caption = None;
@@ -202,7 +234,7 @@ impl OwnTables {
         }
         let own = &self.tables[number];
         let look = plain::look(sources, language, own.paper);
-        let table = plain::table(&own.text, sources, &look);
+        let table = plain::table(&own.shown(&mut attempt.content_rng()), sources, &look);
         let planned =
             plain::page(TableSpec { least_size: own.least_size, ..table.clone() }, sources, &look);
         planned.map_or_else(|| plain::last_resort(&table, sources, language), Ok)

@@ -145,8 +145,10 @@ impl TableSpec {
         look.restrict(&mut style, right_to_left);
         let table = table.in_reading_order();
         style.show_grid_of(&table);
-        let Content { cells: content, columns, .. } =
+        style.show_indents_of(&table);
+        let Content { cells: mut content, columns, .. } =
             Content::of_logical(own::logical(&table), &style, sampler);
+        own::add_values(&mut content, &table);
         let number = TableNumber::next(&style.caption, sampler);
         let caption = TableCaption::of_own(&content)
             .unwrap_or_else(|| TableCaption::sample(&number, &kind.caption, &style, sampler));
