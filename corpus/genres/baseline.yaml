@@ -1,7 +1,8 @@
 about: The participants of a trial at its start, by arm.
 include: [shared/trials, shared/trials-prose]
 document:
-  marked: =chance(0.4)
+  marked: =form = 'percent' or chance(0.25)
+  terse: =1..3
   form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent')
 let:
   apart: 0
@@ -11,7 +12,7 @@ cells:
   cases: =binomial(n, usual / 100)
   counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, round(100 * cases / n, 1)))
   count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', '%'))
-  mean_label: =if(marked and not(apart), '{measure_heading}, {lower(mean_heading)}', measure_heading)
+  mean_label: =if(marked and terse < 2 and not(apart), '{measure_heading}, {lower(mean_heading)}', measure_heading)
   count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
 parts:
   stub:

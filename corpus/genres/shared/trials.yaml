@@ -22,6 +22,7 @@ document:
   imbalance: =pick(0, 0.02, 0.04, 0.08)
   sizes: =list(vary(size, imbalance), vary(size, imbalance), vary(size, imbalance), vary(size, imbalance))
   everyone: =nth(sizes, 1) + nth(sizes, 2) + if(count(arms) > 2, nth(sizes, 3)) + if(count(arms) > 3, nth(sizes, 4))
+  lasting: =topic.name <> 'uncomplicated malaria' and topic.name <> 'infertility' and topic.name <> 'gestational diabetes'
   schedule: =pick(if(topic.kind = 'procedure', short_schedules, long_schedules))
   follow_ups: =sample(schedule, pick(1, 2, 2, 2, 3, 3, 4, 5))
   visits: =list(schedule, follow_ups)
@@ -47,19 +48,20 @@ cells:
   measure_heading: =with_unit(measure, unit)
   active: =if(arm.position = control_at, 0, 1 - 0.2 * abs(arm.position - 2))
   progress: =if(visit, sqrt((visit.position - 1) / (visit.repeats - 1)), if(later, sqrt(later.position / later.repeats), 1))
-  digits: =if(sd < 0.04, 3, if(sd < 0.6, 2, if(sd < 7, max(1, places), if(sd < 60, places, min(1, places)))))
+  digits: =if(sd < 0.04, 3, if(sd < if(size > 150, 2.5, 0.8), 2, if(sd < if(size > 150, 25, 7), max(1, places), if(sd < 60, places, max(0, places - 1)))))
   # These lie between 0 and 1 and stand in for draws, so that every table of a document has the same
   # mean for one measure, arm and visit.
-  luck: =remainder(sqrt(usual + sd) * salt, 1)
-  arm_luck: =remainder(sqrt(usual + sd + arm.position) * salt, 1)
-  visit_luck: =remainder(sqrt(usual + sd + arm.position + 7 * progress) * salt, 1)
+  luck: =remainder(sqrt(usual + 1.37 * sd) * salt, 1)
+  arm_luck: =remainder(sqrt(usual + 1.37 * sd + arm.position) * salt, 1)
+  visit_luck: =remainder(sqrt(usual + 1.37 * sd + arm.position + 7 * progress) * salt, 1)
   # Shifts are in standard deviations, and act as factors, so that no mean falls below zero.
-  start: =usual * exp((0.5 * (luck - 0.5) + 3.6 * (arm_luck - 0.5) / sqrt(n)) * sd / usual)
-  shift: =better * progress * (0.3 * luck + min(1.3, strength * 1.3 * luck) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
-  ceiling: =if(top, top - 0.8 * sd)
+  start: =usual * exp((0.3 * (luck - 0.5) + 3.2 * (arm_luck - 0.5) / sqrt(n)) * sd / usual)
+  shift: =better * progress * (0.3 * luck + min(0.9, strength * 1.3 * luck) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
+  ceiling: =if(top, top - 0.4 * sd)
   m0: =round(min(start, ceiling), digits)
   s0: =round(sd * (0.82 + 0.36 * remainder(arm_luck * 97, 1)), digits)
-  m: =round(min(start * exp(shift * sd / usual), ceiling), digits)
+  room: =if(top, min(1, (top - usual) / (3 * sd)), 1)
+  m: =round(min(if(shift > 0, start + shift * sd * room, start * exp(shift * sd / usual)), ceiling), digits)
   s: =round(sd * (0.82 + 0.36 * remainder(visit_luck * 97, 1)) * sqrt(min(1, m / m0)), digits)
   sem: =round(s / sqrt(n), max(digits, if(s / sqrt(n) < 0.3, 2, 1)))
   mean_sd: =deviation(m, s)
@@ -99,9 +101,10 @@ cells:
   gain: =nth(changes, 3 - control_at) - nth(changes, control_at)
   gain_margin: =critical * root * sqrt(((first(ns) - 1) * first(change_sds) ^ 2 + (last(ns) - 1) * last(change_sds) ^ 2) / freedom)
   gain_ci: =interval(gain, round(gain - gain_margin, digits), round(gain + gain_margin, digits))
-  # Events.
-  odds: =usual / (100 - usual) * exp(better * active * min(1, 1.3 * strength)) * progress
-  cases: =binomial(n, odds / (1 + odds))
+  # The events of an arm stray together, so that deaths by day 28 never pass those by day 90.
+  odds: =usual / (100 - usual) * exp(better * active * min(0.9, 1.2 * strength) + 0.22 * (arm_luck - 0.5))
+  stray: =better * 3.2 * (remainder(sqrt(arm.position + 1) * salt, 1) - 0.5)
+  cases: =max(0, min(n, round((n * odds + stray * sqrt(n * odds)) / (1 + odds))))
   counts: =if(arms_down, down(cases, arm), across(cases, arm))
   p_counts: =p_of_counts(counts, ns)
   treated: =nth(counts, 3 - control_at)
@@ -141,31 +144,31 @@ parts:
     - {id: measure, each: topic.outcomes, count: 3..9, label: =measure_heading}
 lists:
   long_schedules: |
-    name
-    Baseline
+    name; likelihood
+    Baseline; =lasting
       Week 2
       Week 4
       Week 8
       Week 12
       Week 24
-    Baseline
+    Baseline; =lasting
       3 months
       6 months
       9 months
       12 months
       24 months
-    Baseline
+    Baseline; =lasting
       4 weeks
       6 weeks
       12 weeks
       26 weeks
       52 weeks
-    Baseline
+    Baseline; =lasting
       Month 1
       Month 3
       Month 6
       Month 12
-    Pre-treatment|Pretest|Pre-intervention|Baseline
+    Pre-treatment|Pretest|Pre-intervention|Baseline; =lasting
       Post-treatment
       3-month follow-up
       6-month follow-up
@@ -184,7 +187,7 @@ lists:
       T1
       T2
   short_schedules: |
-    name
+    name; likelihood
     Baseline
       1 h
       2 h
@@ -192,7 +195,7 @@ lists:
       12 h
       24 h
       48 h
-    Baseline|0 min
+    Baseline|0 min; =topic.name = 'gallstone disease'
       5 min
       15 min
       30 min
@@ -266,7 +269,7 @@ lists:
         Fasting insulin; 13.5; 6.5; µU/mL
         HOMA-IR; 4.8; 2.3
         C-peptide; 2.4; 0.9; ng/mL
-        Body weight; 86; 17; kg
+        Waist circumference; 103; 12; cm
         Triglycerides|TG; 1.9; 0.8; mmol/L
         Adiponectin; 6.1; 2.7; µg/mL; ; 1
       events:
@@ -1008,7 +1011,7 @@ lists:
         Anticholinergic use; 21
       traits:
         Age at onset; 24; 6.5; years
-        Previous admissions; 3.6; 2.5
+        Duration of illness; 13; 8; years
         Substance misuse; 23
         Subtype
           Paranoid; 72
@@ -1188,8 +1191,8 @@ lists:
   # What any trial of adults may report of them.
   body: |
     name; usual; sd; unit; likelihood
-    Weight|Body weight; 76; 14; kg
-    Height; 167; 9; cm
+    Weight|Body weight; =83 - 0.12 * topic.women; 14; kg
+    Height; =175 - 0.13 * topic.women; 8; cm
     BMI|Body mass index; 27.1; 4.4; kg/m²; 4
   social: |
     name; usual; likelihood

@@ -1,0 +1,467 @@
+about: The results of a trial, by arm and visit, with changes, differences and risks.
+include: [shared/trials, shared/trials-prose]
+document:
+  starred: =chance(0.4)
+  skewed: =chance(0.12)
+  # Now and then the table is of a general panel of measures, and not of the topic's own.
+  panel: =if(adult and topic.kind <> 'procedure' and chance(0.25), pick(panels))
+  measures: =if(panel, panel, topic.outcomes)
+  about_measures: =if(panel, lower(panel), '[outcome measures|clinical outcomes|primary and secondary outcomes|study outcomes]')
+  event_form: =1..8
+let:
+  featured: =pick(measures)
+cells:
+  plain_summary: =if(skewed, median_iqr, mean_sd)
+  summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, '*'), plain_summary)
+  event_summary: =if(event_form = 1, '{cases}/{n} ({percent(100 * cases / n, 1)})', if(event_form = 2, percent(100 * cases / n, 1), share(cases, n)))
+  shown_as: =if(skewed, 'median (IQR)', lower(mean_heading))
+parts:
+  stub:
+    - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||", stub: true}
+  measures:
+    - {id: measure, each: measures, count: 3..9, label: =measure_heading}
+  event_rows:
+    - {id: event, each: topic.events, count: 3..6, cells: {summary: =event_summary, p: =p_counts}}
+  visits_by_measure:
+    - id: measure
+      each: measures
+      count: spread(2, 6)
+      label: =measure_heading
+      heading: Outcome|Variable|Measure
+      children:
+        - {id: visit, each: "if(count(visits) > 4, ends, visits)"}
+  arms_by_measure:
+    - id: measure
+      each: measures
+      count: spread(2, 7)
+      label: =measure_heading
+      heading: Variable|Parameter|Outcome
+      cells: {p_group: =p_changes}
+      children:
+        - {id: arm, each: arms}
+columns:
+  - use: stub
+  - use: arm_columns
+  - {label: =p_heading, chance: 0.8, value: =p_means}
+rows:
+  - use: measures
+variants:
+  # At the end of the trial.
+  - weight: 4
+    cells: {summary: =plain_summary}
+    captions:
+      - "{capitalized(about_measures)} at the end of the study"
+      - Comparison of {about_measures} between the groups
+    notes:
+      - "[Values are|Data are|Results are expressed as] {shown_as}."
+  # Measures and events together.
+  - weight: 3
+    cells: {summary: =plain_summary, p: =p_means}
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.85, value: =p}
+    rows:
+      - {id: measure, each: "either(topic.results, topic.outcomes)", count: 2..6, label: =measure_heading}
+      - use: event_rows
+    captions: &event_captions
+      - "[Clinical outcomes|Primary and secondary outcomes|Study end points|Efficacy outcomes][| by treatment group| in the intention-to-treat population]"
+      - Outcomes of {people} with {topic}[| according to treatment]
+    notes:
+      - Values are {shown_as}, or numbers and percentages of {people}.
+    mentions: &event_mentions
+      - "{table} [gives|lists] the outcomes in each group."
+      - "The outcome “{lower(event)}” was recorded in {cases} of {n} {people} in the first group ({table})."
+      - Outcome data were available for {everyone} {people}.
+  # Before and after, under each arm.
+  - weight: 5
+    when: count(arms) < 4
+    let: {with_p: "=chance(0.35)", with_change: "=pair and chance(0.25)"}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =if(heading_form <= 5, arm, '{arm} (n = {n})')
+        children:
+          - {id: visit, each: "if(pair and count(visits) = 3 and not(with_p or with_change), visits, ends)", value: =summary}
+          - {label: Change|Δ|Difference, when: with_change and not(skewed), value: "=deviation(change, change_sd)"}
+          - {label: =p_heading, when: with_p and pair, value: =p_within}
+      - {label: "=noted(p_heading, 'For the difference between the groups in the change from baseline.')", chance: 0.55, value: =p_changes}
+  # The arms under each visit.
+  - weight: 2.5
+    when: pair
+    let: {with_p: "=chance(0.6)"}
+    columns:
+      - use: stub
+      - id: visit
+        each: if(count(visits) = 3 and not(with_p), visits, ends)
+        children:
+          - {id: arm, each: arms, value: =summary}
+          - {label: =p_heading, when: with_p, value: =p_means}
+  # Visits down the side.
+  - weight: 4
+    columns:
+      - {label: "Time|Time point|Visit|||", stub: true}
+      - use: arm_columns
+      - {label: "Difference ({ci})|Mean difference ({ci})|Between-group difference ({ci})", when: pair and not(skewed), chance: 0.45, value: "=if(progress > 0, gap_ci)"}
+      - {label: =p_heading, chance: 0.7, value: "=if(progress > 0 or control_first, p_means)"}
+    rows:
+      - use: visits_by_measure
+  # Arms down the side.
+  - weight: 4.5
+    let: {arms_down: 1}
+    columns:
+      - {label: "Group|Treatment|||", stub: true}
+      - one_of:
+          - {weight: 2, id: visit, each: visits, value: =summary}
+          - {label: Time|Time point|Assessment, children: [{id: visit, each: visits, value: =summary}]}
+      - {label: Change|Mean change, when: count(visits) < 4 and not(skewed), chance: 0.3, value: "=deviation(change, change_sd)"}
+      - {label: =p_heading, chance: 0.5, value: =p_group}
+    rows:
+      - use: arms_by_measure
+  # With a row of P values under the arms of each measure.
+  - weight: 1.2
+    let: {arms_down: 1}
+    columns:
+      - {label: "Group|", stub: true}
+      - {id: visit, each: visits, value: =summary}
+    rows:
+      - id: measure
+        each: measures
+        count: 2..5
+        label: =measure_heading
+        heading: Variable|Index
+        children:
+          - {id: arm, each: arms}
+          - {label: =p_heading, cells: {summary: =p_means}}
+  # One measure over time.
+  - weight: 2
+    when: count(visits) > 2
+    columns:
+      - {label: "Time|Time point|Visit|", stub: true}
+      - use: arm_columns
+      - {label: t, when: pair and not(skewed), chance: 0.2, value: =t}
+      - {label: =p_heading, chance: 0.8, value: =p_means}
+    rows:
+      - {id: measure, each: list(featured), label: "", children: [{id: visit, each: visits}]}
+    captions: &featured_captions
+      - "{with_unit(featured, featured.unit)} at each assessment"
+      - Course of {lower(with_unit(featured, featured.unit))} in the {if(pair, 'two', 'study')} groups
+  - weight: 1.2
+    let: {arms_down: 1}
+    columns:
+      - {label: Group|Groups|Treatment, stub: true}
+      - {label: n|N|Cases, chance: 0.6, value: =size_shown}
+      - {id: visit, each: visits, value: =summary}
+    rows:
+      - id: measure
+        each: list(featured)
+        label: ""
+        children:
+          - {id: arm, each: arms, cells: {size_shown: =n}}
+          - {label: t, when: pair and not(skewed), chance: 0.4, cells: {summary: =t}}
+          - {label: =p_heading, chance: 0.7, cells: {summary: =p_means}}
+    captions: *featured_captions
+  # Measures across the top.
+  - weight: 2
+    let: {arms_down: 1}
+    columns:
+      - {label: "Group|Time|", stub: true}
+      - {id: measure, each: measures, count: 3..6, label: =measure_heading, value: =summary}
+    rows:
+      - id: arm
+        each: arms
+        label: =if(heading_form <= 6, arm, '{arm} (n = {n})')
+        heading: Group
+        children:
+          - {id: visit, each: visits}
+  # Mean and SD in columns of their own, as psychologists have them.
+  - weight: 3
+    when: pair
+    let: {with_n: "=chance(0.3)", error: "=chance(0.2)"}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =if(with_n or heading_form <= 5, arm, '{arm} (n = {n})')
+        children:
+          - {label: n|N, when: with_n, value: =n}
+          - {label: Mean|M, value: =m}
+          - {label: "=if(error, 'SE|SEM', 'SD')", value: "=if(error, sem, s)"}
+      - one_of:
+          - children:
+              - {label: t, value: =t}
+              - {label: =p_heading, value: =p_means}
+              - {label: d|Cohen’s d|Effect size, chance: 0.6, value: =effect_size}
+          - children:
+              - {label: Difference|MD|Mean difference, value: =gap}
+              - {label: =ci, value: "=bounds(gap_low, gap_high)"}
+              - {label: =p_heading, value: =p_means}
+          - {label: =p_heading, value: =p_means}
+    rows:
+      - one_of: [{use: measures}, {use: visits_by_measure}]
+    notes: &mean_notes
+      - "[Higher scores mean more of what the scale measures.|Analysis by intention to treat.|Means are not adjusted for covariates.]"
+  - weight: 1.5
+    when: count(visits) < 5
+    let: {arms_down: 1}
+    columns:
+      - {label: "Group|Condition|", stub: true}
+      - id: visit
+        each: visits
+        children:
+          - {label: Mean|M, value: =m}
+          - {label: SD, value: =s}
+      - {label: =p_heading, chance: 0.5, value: =p_group}
+    rows:
+      - use: arms_by_measure
+    notes: *mean_notes
+  # Changes, and the difference between them.
+  - weight: 2
+    columns:
+      - use: stub
+      - one_of:
+          - label: Change from baseline|Mean change ({ci})
+            children:
+              - {id: arm, each: arms, label: =arm_heading, value: =change_ci}
+          - {id: arm, each: arms, label: =arm_heading, value: "=deviation(change, change_sd)"}
+      - {label: "Difference ({ci})|Treatment effect ({ci})", when: pair, chance: 0.7, value: =gain_ci}
+      - {label: =p_heading, chance: 0.85, value: =p_changes}
+    captions:
+      - Changes in {about_measures} from baseline to the last visit
+      - Mean change from baseline[| by treatment group]
+    notes:
+      - "[Negative values are decreases from baseline.|Changes are the final value less the first.]"
+    mentions:
+      - "{table} gives the changes from baseline."
+      - In the first group, the mean change in {lower(measure)} was {change}.
+  # A block of statistics for each measure, as in a study report.
+  - weight: 1.8
+    columns:
+      - use: stub
+      - use: arm_columns
+    rows:
+      - id: measure
+        each: measures
+        count: 2..5
+        label: =measure_heading
+        children:
+          - {label: n, when: heading_form <= 3, cells: {summary: =n}}
+          - {label: =schedule, cells: {summary: "=deviation(m0, s0)"}}
+          - {label: =last(follow_ups), cells: {summary: =mean_sd}}
+          - {label: "Change ({ci})|Change from baseline ({ci})", cells: {summary: =change_ci}}
+          - {label: "Difference ({ci})", when: pair, cells: {summary: "=if(arm.position = 1, span(gain_ci, 2))"}}
+          - {label: =p_heading, when: control_first or pair, cells: {summary: "=if(arm.position = 1, span(p_changes, count(arms)))"}}
+    notes:
+      - Values are {lower(mean_heading)} unless otherwise stated. CI, confidence interval.
+  # One group over time.
+  - weight: 3
+    columns:
+      - use: stub
+      - id: arm
+        count: 1
+        children:
+          - {id: visit, each: visits, value: =summary}
+          - {label: "Change ({ci})", when: count(visits) < 4 and not(skewed), chance: 0.25, value: =change_ci}
+          - {label: =p_heading, chance: 0.7, value: =p_within}
+    captions:
+      - "{capitalized(about_measures)} over time in {first(sizes)} {people}"
+      - "{capitalized(about_measures)} before and after treatment"
+    mentions:
+      - "{table} shows how the measures changed within the group."
+  # The analysis of variance beside the means.
+  - weight: 1
+    when: pair
+    cells:
+      f_time: =round((mean(changes) / mean(change_sds)) ^ 2 * everyone, 2)
+      f_both: =round((gain * critical / gain_margin) ^ 2, 2)
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        children: [{id: visit, each: ends, value: =mean_sd}]
+      - label: Time|Time effect
+        children: [{label: F, value: =f_time}, {label: p, value: "=p_of_f(f_time, 1, freedom)"}]
+      - label: Group × time|Interaction
+        children:
+          - {label: F, value: =f_both}
+          - {label: p, value: "=p_of_f(f_both, 1, freedom)"}
+          - {label: η², chance: 0.5, value: "=round(f_both / (f_both + freedom), 2)"}
+    notes:
+      - Repeated-measures analysis of variance, with 1 and {freedom} degrees of freedom.
+  # Each estimate over its interval.
+  - weight: 0.8
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        children: [{id: visit, each: ends, value: =line}]
+    rows:
+      - id: measure
+        each: measures
+        count: 3..7
+        label: =measure_heading
+        children:
+          - cells: {line: =m}
+          - cells: {line: "({range(round(max(0, m - margin), digits), round(m + margin, digits))})"}
+    notes:
+      - Values are means, with 95% confidence intervals in brackets.
+  # Events, with a measure of risk.
+  - weight: 4
+    let: {effect: "=if(pair, 1..5, 5)"}
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: "RR ({ci})|Relative risk ({ci})|Risk ratio ({ci})", when: effect <= 2, value: =risk_ci}
+      - {label: "OR ({ci})|Odds ratio ({ci})", when: effect = 3, value: =odds_ci}
+      - {label: "Difference, % ({ci})|Risk difference ({ci})", when: effect = 4, value: =excess_ci}
+      - {label: =p_heading, chance: 0.8, value: "=if(effect <= 2, p_risk, if(effect = 3, p_odds, p_counts))"}
+    rows:
+      - one_of:
+          - {weight: 2, use: event_rows}
+          - children:
+              - label: Primary outcome|Primary end point
+                children: [{id: event, each: topic.events, order: first, count: 1, cells: {summary: =event_summary}}]
+              - label: Secondary outcomes|Secondary end points
+                children: [{id: event, each: topic.events, where: event <> main_event, cells: {summary: =event_summary}}]
+    captions: *event_captions
+    notes: &event_notes
+      - "[Each participant is counted once for each outcome.|Analysis by intention to treat.]"
+      - "{if(effect < 5, 'CI, confidence interval.')}"
+    mentions: *event_mentions
+  - weight: 1.5
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: "{arm} (n = {n})"
+        children:
+          - {label: n|No.|Events, value: =cases}
+          - {label: "%", value: "=round(100 * cases / n, 1)"}
+      - {label: "RR ({ci})", when: pair, chance: 0.4, value: =risk_ci}
+      - {label: =p_heading, chance: 0.6, value: "=if(pair, p_risk, p_counts)"}
+    rows:
+      - use: event_rows
+    captions: *event_captions
+    notes: *event_notes
+    mentions: *event_mentions
+  # The grades of a response.
+  - weight: 1.2
+    let: {arms_down: 1, scale: =pick(responses)}
+    columns:
+      - {label: Group|Treatment, stub: true}
+      - {label: n|Cases, value: =n}
+      - id: grade
+        each: scale
+        cells:
+          weight: =vary(usual * 1.0, 0.25) * exp(-0.3 * active * grade.position)
+          cases: =split_across(n, weight)
+        value: =if(event_form < 4, cases, share(cases, n))
+      - {label: "Response rate (%)|Total effective rate (%)", chance: 0.6, value: "=round(100 * (nth(across(cases), 1) + nth(across(cases), 2)) / n, 1)"}
+    rows:
+      - {id: arm, each: arms}
+    captions:
+      - "[Overall response|Global assessment of efficacy|Clinical effect] [at the end of treatment|in each group]"
+    notes:
+      - The first two grades count as a response.
+    mentions:
+      - The overall response is shown in {table}.
+  # What became of the participants.
+  - weight: 1
+    cells:
+      lost: =binomial(n, usual / 100)
+    columns:
+      - {label: "Disposition|Status|", stub: true}
+      - {id: arm, each: arms, value: =summary}
+      - label: Total|All
+        chance: 0.5
+        let: {n: =everyone}
+        cells: {lost: "=sum(across(lost, arm))"}
+        value: =summary
+    rows:
+      - {label: Randomised|Randomized|Enrolled, cells: {summary: =n}}
+      - {label: Completed the study|Completed, cells: {summary: "=share(n - sum(down(lost, reason)), n)"}}
+      - label: Discontinued|Withdrew early
+        cells: {summary: "=share(sum(down(lost, reason)), n)"}
+        children:
+          - {id: reason, each: reasons, count: 3..8, cells: {summary: "=if(lost = 0, 0, share(lost, n))"}}
+    captions:
+      - "[Disposition of the {people}|Completion of the study and reasons for withdrawal]"
+    notes:
+      - Only the main reason is given for each participant.
+    mentions:
+      - The reasons for leaving the study are listed in {table}.
+  # Costs.
+  - weight: 0.8
+    when: pair
+    cells:
+      cost: =round(vary(usual * 1.0, 0.3), cents)
+    let: {cents: "=pick(0, 0, 2)"}
+    columns:
+      - {label: Resource|Cost category|Item, stub: true}
+      - {id: arm, each: arms, label: =arm_heading, value: =cost}
+      - {label: Difference, value: "=nth(across(cost), 3 - control_at) - nth(across(cost), control_at)"}
+    rows:
+      - {each: resources, count: 4..11}
+      - {label: Total|Total cost, role: total, cells: {cost: =sum(down(cost))}}
+    captions:
+      - Mean cost per participant during follow-up ({currency})
+    notes:
+      - Costs are at {year(today) - 2} prices, and are not discounted.
+    mentions:
+      - "{table} breaks the costs down by resource."
+lists:
+  responses: |
+    name; usual
+    Efficacy
+      Cured; 22
+      Markedly effective; 30
+      Effective; 28
+      Ineffective; 25
+    Rating
+      Excellent; 25
+      Good; 38
+      Fair; 26
+      Poor; 14
+    Global impression
+      Much improved; 20
+      Improved; 35
+      No change; 35
+      Worse; 12
+  reasons: |
+    name; usual
+    Adverse event; 4
+    Lack of efficacy; 3
+    Withdrew consent|Withdrawal of consent; 4
+    Lost to follow-up; 5
+    Protocol violation|Protocol deviation; 2
+    Non-adherence; 1.5
+    Moved away; 1
+    Investigator’s decision; 1
+    Other; 2
+  resources: |
+    name; usual
+    Study treatment; 380
+    General practitioner visits|Primary care; 165
+    Practice nurse; 42
+    Outpatient visits; 310
+    Emergency department; 88
+    Inpatient stays|Hospital admissions; 1240
+    Tests and imaging; 135
+    Medication; 270
+    Community and social care; 190
+    Travel; 36
+    Lost productivity; 920
+captions:
+  - "{capitalized(about_measures)} [at baseline and follow-up|before and after treatment|by group and time]"
+  - Effect of [treatment|the intervention] on {about_measures}[| in {people} with {topic}]
+  - Comparison of {about_measures} [within and between the groups|over the study period]
+  - Changes in {about_measures} during the [study|trial]
+notes:
+  - "[Values are|Data are|Data are presented as] {shown_as}."
+  - "{if(starred, '* P < 0.05 compared with baseline.')}"
+mentions:
+  - "{table} [shows|presents|summarises] the results for each group."
+  - The findings for {lower(measure)} are given in {table}, together with those for the other measures.
+  - The analysis included {everyone} {people}.
+  - Baseline values were taken before the first treatment.
