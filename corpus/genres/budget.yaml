@@ -62,8 +62,8 @@ lists:
       Elections; 1400
       Internal audit; 950
   costs: |
-    name; usual
-    Salaries and wages|Staff costs; 460
+    name; usual; likelihood
+    Salaries and wages|Staff costs; 460; 50
     Pension contributions; 85
     Agency staff; 24
     Training; 6
@@ -208,6 +208,7 @@ variants:
       - {id: indirect, label: "Indirect costs ({percent(overhead)})", role: total, cells: {amount: "=money(direct.amount * overhead / 100, 0)"}}
       - {label: Total project cost|Total, role: total, closes: true, cells: {amount: =direct.amount + indirect.amount}}
     captions: [Project budget by year, Estimated costs of the programme]
+    notes: [Costs are estimates at current prices.]
 units: "{if(thousands, '({currency} thousands)|({currency}000)|(in thousands)')}"
 captions:
   - Budget and actual expenditure, {this_year}

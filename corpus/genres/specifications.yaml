@@ -71,8 +71,8 @@ variants:
     columns:
       - {label: Parameter, stub: true}
       - {label: Conditions, chance: 0.5, value: =conditions}
-      - {label: Standard grade|Grade B, use: limits}
-      - label: Selected grade|Grade A
+      - {label: Standard grade, use: limits}
+      - label: Selected grade|Precision grade
         cells:
           low: =if(side = 'max', dash, typical - round(typical * band / 2, places))
           high: =if(side = 'min', dash, typical + round(typical * band / 2, places))
