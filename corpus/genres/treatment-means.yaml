@@ -39,7 +39,7 @@ cells:
   letter: =if(p < 0.05, letters(m, peers, lsd), 'a')
   star: =if(abs(m - first(peers)) > 1.45 * lsd, '**', if(abs(m - first(peers)) > lsd, '*'))
   figure: =if(form = 1 or form = 2, m, if(form = 5, '{m} ({e})', deviation(m, e)))
-  lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, '{m}{letter} ± {e}', raised(figure, letter))))
+  lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, deviation('{m}{letter}', ' {e}'), raised(figure, letter))))
   shown: =if(form = 2 or form = 4, lettered, if(form = 6 and star, '{figure}{star}', figure))
   # A factorial analysis, for levels within settings.
   setting_mean: =centre
@@ -308,7 +308,7 @@ captions:
   - "{capitalized(topic)} of {material} at {field_site}, as affected by {cause}"
   - Comparison of {topic} of {material} with respect to {cause}
 notes:
-  - "=if(form > 2, '[Values|Data|Results] are [means|the mean] {if(form = 5, \"({error_name})\", \"± {error_name}\")} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
+  - "=if(form > 2, '[Values|Data|Results] are {if(form = 5, \"means ({error_name})\", deviation(\"means\", error_name))} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
   - "=if(form = 2 or form = 4, '[Means followed by the same letter within a {within} do not differ significantly|Different letters in the same {within} indicate significant differences|Within a {within} and group, values that share no letter differ] ({if(form = 2, \"LSD test\", posthoc)}, P < 0.05).')"
   - "=if(form = 6, '* and ** mark a difference from the first entry at P < 0.05 and P < 0.01.')"
   - "=if(abbreviates, '{join(list(down(trait_key, trait), across(trait_key, trait)), \";\")}.')"

@@ -185,7 +185,7 @@ lists:
       72 h; 72; 0.8
   stress_panels: |
     name; traits; likelihood
-    seedling growth; =seedling_traits; 2
+    seedling traits; =seedling_traits; 2
     gas exchange and pigments; =leaf_traits
     antioxidant enzymes and osmolytes; =enzyme_traits
     mineral contents; =mineral_traits

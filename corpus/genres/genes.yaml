@@ -1,0 +1,209 @@
+about: "The genes of a crop: members of a family, expression, duplicates, promoters and enriched functions."
+include: [shared/plants-genes, shared/plants]
+let:
+  contrast: "[under {stress} stress|in response to {stress}|after infection with {disease.species}]"
+cells:
+  residues_here: =round(family.residues * exp(normal(0.00, 0.25)))
+  fold: =pick(1, 1, -1) * spread(1.02, 7.50)
+  adjusted: =scientific(10 ^ (0 - spread(1.50, 30.00)), 2)
+parts:
+  locus:
+    - {label: Gene ID|Locus ID|Locus, value: =locus}
+variants:
+  # The members of a family.
+  - weight: 3
+    columns:
+      - {label: Gene name|Name|Gene, stub: true}
+      - use: locus
+      - one_of:
+          - {label: Chr.|Chromosome, value: =chromosome}
+          - {label: Location|Genomic position, value: "Chr{chromosome}:{ungrouped(start)}–{ungrouped(start + gene_length + 3 * residues_here)}"}
+          - {children: [{label: Chr., value: =chromosome}, {label: Start, value: =start}, {label: End, value: =start + gene_length + 3 * residues_here}]}
+      - {label: CDS (bp)|ORF length (bp), chance: 0.6, value: =3 * residues_here + 3}
+      - {label: Exons|No. of introns, chance: 0.5, value: "=spread(1, 12)"}
+      - label: "||Deduced protein"
+        children:
+          - {label: Length (aa)|Amino acids|Size (aa), value: =residues_here}
+          - {label: MW (kDa), value: "=round(residues_here * (0.1070..0.1140), 2)"}
+          - {label: pI, value: 4.60..9.90}
+      - {label: GRAVY, chance: 0.2, value: "=if(family.home = 'Plasma membrane', 0.200..0.800, -0.950..-0.150)"}
+      - {label: Localization|Subcellular location, chance: 0.45, value: "=if(chance(0.8), family.home, pick('Cytoplasm', 'Chloroplast', 'Mitochondrion'))"}
+    rows: [{count: 8..34, grows: true, sort: chromosome_number * 10000000000 + start, label: "=italic('{crop.prefix}{family.name}{position}')"}]
+    captions: ["The {family.name} genes identified in {crop}", "Characteristics of the {family.name} gene family in {crop.species}", "Physicochemical properties of {crop} {family.name} proteins"]
+    notes: ["MW, molecular weight; pI, isoelectric point."]
+    mentions: ["We found {repeats} members of the family and named them by their positions ({table}).", "The proteins had {min(down(residues_here))} to {max(down(residues_here))} residues."]
+  # Differential expression.
+  - weight: 3
+    columns:
+      - use: locus
+      - {label: Symbol|Gene name, chance: 0.35, value: "=italic('{symbol}{1..12}')"}
+      - {label: Annotation|Description|Putative function, value: =name}
+      - one_of:
+          - children:
+              - {label: log2FC|Log2 fold change, value: =fold}
+              - {label: FDR|Adjusted P|q-value, chance: 0.8, value: =adjusted}
+              - {label: Regulation, chance: 0.3, value: "=if(fold > 0, 'Up', 'Down')"}
+          - label: log2 fold change|Log2 ratio
+            children: [{count: 2..4, label: "{nth(list(3, 12, 24, 48), position)} h", value: "=if(chance(0.12), none, round(trend * (0.30..1.30), 2))"}]
+          - children:
+              - {label: FPKM|TPM, children: [{label: Control|CK, value: =level}, {label: Treated|Stress, value: "=round(level * 2 ^ fold, 2)"}]}
+              - {label: log2FC, value: =fold}
+    rows:
+      - one_of:
+          - {each: proteins, count: "spread(6, 34)", order: random, grows: true, weight: 2, let: &trend {trend: =fold, level: "=spread(4.00, 90.00) * if(fold < 0, 8, 1)"}}
+          - children:
+              - {label: Up-regulated, children: [{each: proteins, count: 3..14, order: random, sort: 0 - fold, let: *trend, cells: {fold: "=spread(1.02, 7.50)"}}]}
+              - {label: Down-regulated, children: [{each: proteins, count: 3..10, order: random, sort: fold, let: *trend, cells: {fold: "=-spread(1.02, 5.50)"}}]}
+    captions: ["[Selected|Representative] genes that were differentially expressed in {crop} {contrast}", "Changes in transcript abundance {contrast}"]
+    mentions: ["The responsive genes included one for {lower(name)} ({table})."]
+  # Enriched functions.
+  - weight: 2
+    let: {by_go: =chance(0.55), responsive: 400..2400}
+    cells: {annotated: "=spread(40, 700)", enrichment: "=1.8 + 30 / sqrt(annotated) * (0.3..1.0)", hits: "=round(annotated * enrichment * responsive / 30000)", expected: =annotated * responsive / 30000, z: "=sqrt(2 * (hits * ln(hits / expected) - hits + expected))", p: "=scientific(0.4 * exp(0 - z ^ 2 / 2) / z, 2)"}
+    columns:
+      - {label: "=if(by_go, 'GO ID|GO term', 'Pathway ID|KEGG ID')", value: =code}
+      - {label: "=if(by_go, 'Description|Term', 'Pathway')", value: =name}
+      - one_of:
+          - {children: [{label: DEGs|Count|Gene number, value: =hits}, {label: Background|Annotated|All genes, value: =annotated}]}
+          - {label: DEGs/all genes, value: "{hits}/{annotated}"}
+          - {label: DEGs (%), value: "=share(hits, responsive)"}
+      - {label: Fold enrichment, chance: 0.3, value: "=round(hits / expected, 2)"}
+      - {label: P value|p-value, value: =p}
+    rows:
+      - {when: by_go, id: aspect, each: ontology, heading: Category|Ontology, children: [{each: aspect, count: 2..9, sort: 0 - z}]}
+      - {when: not(by_go), each: pathways, count: 6..20, sort: 0 - z}
+    captions: ["{if(by_go, 'Gene Ontology terms', 'KEGG pathways')} enriched among the {responsive} genes that changed {contrast}"]
+    mentions: ["The term “{lower(name)}” was represented by {hits} genes ({table})."]
+  # Duplicated pairs, dated at 6.5 substitutions a site in a thousand million years.
+  - weight: 1
+    cells: {ks: 0.0800..1.4000, ka: "=round(ks * (0.10..0.60), 4)"}
+    columns:
+      - {label: Gene 1, value: "=italic('{crop.prefix}{family.name}{2 * position - (0..1)}')"}
+      - {label: Gene 2, value: "=italic('{crop.prefix}{family.name}{2 * repeats + (1..30)}')"}
+      - {label: Ka, value: =ka}
+      - {label: Ks, value: =ks}
+      - {label: Ka/Ks, value: "=round(ka / ks, 3)"}
+      - {label: Duplication|Type, chance: 0.6, value: "[Segmental|Segmental|Tandem]"}
+      - {label: Selection, chance: 0.4, value: Purifying}
+      - {label: Time (Mya), chance: 0.6, value: "=round(ks / 0.013, 2)"}
+    rows: [{count: 5..20, grows: true}]
+    captions: ["Substitution rates of duplicated {family.name} genes in {crop}"]
+    mentions: ["All pairs had a Ka/Ks ratio below one ({table})."]
+  # Sizes of subfamilies in several species.
+  - weight: 1.6
+    cells: {members: "=binomial(6 * typical, 0.17)"}
+    columns:
+      - {label: Species, stub: true}
+      - label: Subfamily|Group|Clade|
+        children: [{id: clade, count: 3..8, let: {typical: "=spread(1, 18)"}, label: "=nth(list('I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'), position)", value: =members}]
+      - {label: Total, value: "=sum(across(members, clade))"}
+    rows:
+      - {label: Arabidopsis thaliana, emphasis: italic}
+      - {each: crops, count: 3..12, label: =italic(species)}
+    captions: ["Numbers of {family.name} genes in the genomes of several plants"]
+    mentions: ["{table} compares the size of the family among species."]
+  # Counts of responsive genes.
+  - weight: 1.2
+    cells: {up: "=spread(60, 3200)", fewer: "=round(up * (0.40..1.50))"}
+    columns:
+      - {label: Comparison|Contrast, stub: true}
+      - {label: Up-regulated|Up, value: =up}
+      - {label: Down-regulated|Down, value: =fewer}
+      - {label: Total|All DEGs, value: =up + fewer}
+    rows:
+      - {each: crop.genotypes, count: 1..3, heading: Genotype, children: [{id: time, count: 2..4, same: true, label: "{nth(list(6, 24, 48, 72), position)} h vs. 0 h"}]}
+    captions: ["Numbers of differentially expressed genes in {crop} {contrast}"]
+    mentions: ["Up to {max(down(up))} genes were induced at one time ({table})."]
+  - weight: 0.8
+    columns:
+      - {label: Element|Site name|Motif, stub: true}
+      - {label: Sequence|Core sequence, value: =core}
+      - {label: Number|Copies, chance: 0.7, value: "=spread(1, 14)"}
+      - {label: Function, value: =role}
+    rows: [{each: elements, count: 6..16}]
+    captions: ["Putative cis-acting elements in the promoter of {crop.prefix}{family.name}{1..20}"]
+    mentions: ["The promoter held elements for light, hormones and stress ({table})."]
+  # Spots of a protein gel.
+  - weight: 1
+    cells: {spot: "=either(above(spot), 0) + (1..14)", peptides: 2..22}
+    columns:
+      - {label: Spot|Spot no., value: =spot}
+      - {label: Protein name|Protein, value: =name}
+      - {label: Accession, value: =accession}
+      - {label: MW (kDa)/pI|Theor. Mr/pI, value: "{18.0..92.0}/{4.60..9.20}"}
+      - {label: Score, value: =peptides * (24..55)}
+      - {label: Peptides, chance: 0.7, value: =peptides}
+      - {label: Coverage (%), chance: 0.7, value: =2 * peptides + (2..14)}
+      - {label: Fold change|Ratio, value: "=pick(1.50..4.80, 0.20..0.66)"}
+    rows: [{each: proteins, count: 8..26, order: random, grows: true}]
+    captions: ["Proteins of {crop} whose abundance changed {contrast}"]
+    mentions: ["{repeats} spots were identified by mass spectrometry ({table})."]
+lists:
+  ontology: |
+    name; code
+    Biological process|BP
+      Carbohydrate metabolic process; GO:0005975
+      Defense response; GO:0006952
+      Response to oxidative stress; GO:0006979
+      Response to water deprivation; GO:0009414
+      Response to abscisic acid; GO:0009737
+      Photosynthesis; GO:0015979
+      Protein phosphorylation; GO:0006468
+      Transmembrane transport; GO:0055085
+      Cell wall organization; GO:0071555
+      Flavonoid biosynthetic process; GO:0009813
+    Molecular function|MF
+      Catalytic activity; GO:0003824
+      Oxidoreductase activity; GO:0016491
+      Peroxidase activity; GO:0004601
+      Heme binding; GO:0020037
+      DNA-binding transcription factor activity; GO:0003700
+      Protein kinase activity; GO:0004672
+      Iron ion binding; GO:0005506
+    Cellular component|CC
+      Cell wall; GO:0005618
+      Apoplast; GO:0048046
+      Thylakoid; GO:0009579
+      Plasma membrane; GO:0005886
+      Photosystem II; GO:0009523
+  pathways: |
+    name; code
+    Glycolysis/gluconeogenesis; ko00010
+    Galactose metabolism; ko00052
+    Ascorbate and aldarate metabolism; ko00053
+    Cutin, suberine and wax biosynthesis; ko00073
+    Photosynthesis; ko00195
+    Cysteine and methionine metabolism; ko00270
+    Arginine and proline metabolism; ko00330
+    Phenylalanine metabolism; ko00360
+    Glutathione metabolism; ko00480
+    Starch and sucrose metabolism; ko00500
+    α-Linolenic acid metabolism; ko00592
+    Carotenoid biosynthesis; ko00906
+    Nitrogen metabolism; ko00910
+    Phenylpropanoid biosynthesis; ko00940
+    Flavonoid biosynthesis; ko00941
+    ABC transporters; ko02010
+    Ribosome; ko03010
+    MAPK signaling pathway; ko04016
+    Plant hormone signal transduction; ko04075
+    Protein processing in endoplasmic reticulum; ko04141
+    Plant–pathogen interaction; ko04626
+  elements: |
+    name; core; role
+    ABRE; ACGTG; Response to abscisic acid
+    ARE; AAACCA; Anaerobic induction
+    Box 4; ATTAAT; Part of a module for the response to light
+    CAAT-box; CAAAT; Common in promoters and enhancers
+    CAT-box; GCCACT; Expression in meristems
+    CGTCA-motif; CGTCA; Response to methyl jasmonate
+    G-box; CACGTG; Response to light
+    GARE-motif; TCTGTTG; Response to gibberellin
+    GT1-motif; GGTTAA; Response to light
+    LTR; CCGAAA; Response to low temperature
+    MBS; CAACTG; MYB binding site, induction by drought
+    O2-site; GATGATGTGG; Regulation of storage proteins
+    TATA-box; TATAAA; Core promoter element
+    TCA-element; CCATCTTTTT; Response to salicylic acid
+    TGA-element; AACGAC; Response to auxin
+    W-box; TTGACC; WRKY binding site
