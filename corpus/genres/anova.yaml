@@ -27,9 +27,9 @@ cells:
   starred_f: =if(star_gap, '{f} {mark}', '{f}{either(stars(p), "|ns")}')
 parts:
   stub:
-    - {label: Source|Source of variation|Source of variance|Effect|Factor|SOV, stub: true}
+    - {label: Source|Source of variation|Source of variance|Effect|Factor|SOV|, stub: true}
   df:
-    - {label: df|DF|d.f., value: =df}
+    - {label: df|DF|d.f.|Degrees of freedom, value: =df}
   squares:
     - {label: Sum of squares|SS|Sum Sq, value: =ss}
     - {label: Mean square|MS|Mean Sq, value: =ms}
@@ -74,7 +74,7 @@ variants:
       - use: df
       - label: Mean squares|Mean square||
         children:
-          - {id: trait, each: measured, count: 3..8, label: "=if(abbreviates or fine, abbr, name)", value: =starred_ms}
+          - {id: trait, each: measured, count: 3..8, label: "=if(abbreviates, abbr, name)", value: =starred_ms}
     rows:
       - use: effects
       - use: error
@@ -92,7 +92,7 @@ variants:
     let: {about_what: "the traits measured in {crop}", style: =1..4}
     cells: {shown: "=if(style = 1, mark, if(style = 2, p, starred_f))"}
     columns:
-      - {label: Trait|Variable|Parameter, stub: true}
+      - {label: Trait|Variable|Parameter|, stub: true}
       - {label: "{design.name} ({design.x})", let: {df: =a, power: 2.00}, value: =shown}
       - {label: "{design.second} ({design.y})", let: {df: =b, power: 2.40}, value: =shown}
       - {label: "{design.third} ({design.z})", when: c, let: {df: =c, power: 1.50}, value: =shown}

@@ -25,7 +25,7 @@ parts:
         - {when: pure, count: 3..14, grows: true, label: =position, emphasis: bold, let: &power {power: "=-1.0..1.2"}}
         - {when: not(pure), each: extracts, count: 3..6, let: *power}
   agent_stub:
-    - {label: "=if(pure, 'Compound|Compounds|Compd.', 'Extract|Sample|Fraction')", stub: true}
+    - {label: "=if(pure, 'Compound|Compounds|Compd.', 'Extract|Sample|Fraction|')", stub: true}
 variants:
   - weight: 3
     let: {target: =pick(targets)}
@@ -41,7 +41,7 @@ variants:
   - weight: 2
     columns:
       - {label: Microorganism|Strain|Test organism, stub: true}
-      - label: Zone of inhibition (mm)|Inhibition zone diameter (mm)
+      - label: Diameter of the zone of inhibition (mm)|Inhibition zone diameter (mm)
         children:
           - {each: extracts, count: 2..5, let: *power, value: =zone_shown}
           - {label: Gentamicin|Ampicillin|Ciprofloxacin, let: {power: 3.5}, value: =zone_shown}
@@ -61,7 +61,7 @@ variants:
   - weight: 2
     columns:
       - use: agent_stub
-      - {label: MIC (µg/mL), children: [{each: fungi, count: 3..7, label: =italic(short), value: =mic}]}
+      - {label: MIC (µg/mL)|Minimum inhibitory concentration (µg/mL), children: [{each: fungi, count: 3..7, label: =italic(short), value: =mic}]}
     rows: [{use: agents}, {label: Carbendazim|Amphotericin B|Tebuconazole, let: {power: 3.4}}]
     captions: ["Antifungal activity of {tested}", "Minimum inhibitory concentrations of {tested} against plant pathogens"]
   # Mortality rises with dose and time.

@@ -15,7 +15,7 @@ cells:
   m: =round(weight, if(usual < 1, 2 + fine, digits))
   e: =max(round(m * (0.010..0.060), if(usual < 1, 2 + fine, digits)), 0.01)
   letter: =letters(m, across(m, lot), 0.08 * mean(across(m, lot)))
-  shown: =if(m = 0, 'n.d.|nd|ND|–', if(with_letters and count(across(m, lot)) > 1, if(star_gap, '{deviation(m, e)} {letter}', raised(deviation(m, e), letter)), if(with_error, deviation(m, e), m)))
+  shown: =if(m = 0, 'n.d.|nd|ND|-|–', if(with_letters and count(across(m, lot)) > 1, if(star_gap, '{deviation(m, e)} {letter}', raised(deviation(m, e), letter)), if(with_error, deviation(m, e), m)))
 parts:
   lots:
     - {id: lot, each: samples, count: "2..if(with_error, 5, 7)", value: =shown}
@@ -38,10 +38,10 @@ variants:
       - {label: Formula, chance: 0.25, value: =formula}
       - one_of:
           - {id: lot, label: Area (%)|Content (%)|%, let: &identified {identified: "=round(91.00..99.60, digits)"}, value: =shown}
-          - {label: Relative content (%)|Peak area (%), children: [{id: lot, each: samples, count: 2..5, let: *identified, value: =shown}]}
+          - {label: Relative content (% of the total peak area)|Peak area (%), children: [{id: lot, each: samples, count: 2..5, let: *identified, value: =shown}]}
       - {label: Identification|ID, chance: 0.25, value: "RI, MS[||, Std]"}
     rows:
-      - {id: compound, each: terpenes, count: 10..36, grows: true, let: {usual: "=spread(0.4, 3.0) * if(chance(0.15), 12, 1)", drift: "=-1..2"}}
+      - {id: compound, each: terpenes, count: 10..44, grows: true, let: {usual: "=spread(0.4, 3.0) * if(chance(0.15), 12, 1)", drift: "=-1..2"}}
       - chance: 0.5
         children:
           - {label: Monoterpene hydrocarbons, role: total, cells: {shown: "=sum(down(m * (kind = 'MH'), compound))"}}
@@ -131,7 +131,7 @@ variants:
       mineral: 0.90..3.20
       with_letters: =0
     columns:
-      - {label: Sample|Samples, stub: true}
+      - {label: Sample|Samples|, stub: true}
       - {label: Moisture (%), cells: {m: =whole.moisture}, value: =shown}
       - {label: Protein (%)|Crude protein (%), cells: {m: =whole.protein}, value: =shown}
       - {label: Fat (%)|Lipids (%), cells: {m: =whole.fat}, value: =shown}

@@ -12,11 +12,11 @@ let:
   outcrossing: =0.15..1.00
 parts:
   indices:
-    - {label: Na|A|No. of alleles, value: =alleles}
+    - {label: Na|No. of alleles|Number of alleles, value: =alleles}
     - {label: Ne, chance: 0.7, value: =effective}
     - {label: I, chance: 0.5, value: =shannon}
-    - {label: Ho, value: =ho}
-    - {label: He, value: =he}
+    - {label: "=if(abbreviates or fine, 'Ho', 'Observed heterozygosity')", value: =ho}
+    - {label: "=if(abbreviates or fine, 'He', 'Expected heterozygosity')", value: =he}
   means:
     - label: Mean|Average
       role: total
@@ -101,7 +101,7 @@ lists:
     Rhizoplane; RP
     Root; R
 notes:
-  - Ho and He, observed and expected heterozygosity.
+  - "=if(abbreviates or fine, 'Ho and He, observed and expected heterozygosity.')"
 mentions:
   - Expected heterozygosity ranged from {min(down(he))} to {max(down(he))} ({table}).
   - All loci were polymorphic in the material studied.

@@ -24,11 +24,11 @@ variants:
       - label: "||Deduced protein"
         children:
           - {label: Length (aa)|Amino acids|Size (aa), value: =residues_here}
-          - {label: MW (kDa), value: "=round(residues_here * (0.1070..0.1140), 2)"}
-          - {label: pI, value: 4.60..9.90}
+          - {label: MW (kDa)|Molecular weight (kDa), value: "=round(residues_here * (0.1070..0.1140), 2)"}
+          - {label: pI|Isoelectric point, value: 4.60..9.90}
       - {label: GRAVY, chance: 0.2, value: "=if(family.home = 'Plasma membrane', 0.200..0.800, -0.950..-0.150)"}
-      - {label: Localization|Subcellular location, chance: 0.45, value: "=if(chance(0.8), family.home, pick('Cytoplasm', 'Chloroplast', 'Mitochondrion'))"}
-    rows: [{count: 8..34, grows: true, sort: chromosome_number * 10000000000 + start, label: "=italic('{crop.prefix}{family.name}{position}')"}]
+      - {label: Localization|Predicted subcellular location, chance: 0.45, value: "=if(chance(0.8), family.home, pick('Cytoplasm', 'Chloroplast', 'Mitochondrion'))"}
+    rows: [{count: 8..46, grows: true, sort: chromosome_number * 10000000000 + start, label: "=italic('{crop.prefix}{family.name}{position}')"}]
     captions: ["The {family.name} genes identified in {crop}", "Characteristics of the {family.name} gene family in {crop.species}", "Physicochemical properties of {crop} {family.name} proteins"]
     notes: ["MW, molecular weight; pI, isoelectric point."]
     mentions: ["We found {repeats} members of the family and named them by their positions ({table}).", "The proteins had {min(down(residues_here))} to {max(down(residues_here))} residues."]
@@ -36,21 +36,21 @@ variants:
   - weight: 3
     columns:
       - use: locus
-      - {label: Symbol|Gene name, chance: 0.35, value: "=italic('{symbol}{1..12}')"}
-      - {label: Annotation|Description|Putative function, value: =name}
+      - {label: Symbol|Gene name, chance: 0.35, value: "=if(chance(0.75), italic('{symbol}{1..12}'))"}
+      - {label: Annotation|Description|Putative function, value: "{name}[|||, putative| {1..9}|-like isoform X{1..3}]"}
       - one_of:
           - children:
               - {label: log2FC|Log2 fold change, value: =fold}
               - {label: FDR|Adjusted P|q-value, chance: 0.8, value: =adjusted}
               - {label: Regulation, chance: 0.3, value: "=if(fold > 0, 'Up', 'Down')"}
           - label: log2 fold change|Log2 ratio
-            children: [{count: 2..4, label: "{nth(list(3, 12, 24, 48), position)} h", value: "=if(chance(0.12), none, round(trend * (0.30..1.30), 2))"}]
+            children: [{count: 2..4, label: "{nth(list(3, 12, 24, 48), position)} h", value: "=if(chance(0.15), if(fine, none), round(trend * (0.30..1.30), 2))"}]
           - children:
               - {label: FPKM|TPM, children: [{label: Control|CK, value: =level}, {label: Treated|Stress, value: "=round(level * 2 ^ fold, 2)"}]}
               - {label: log2FC, value: =fold}
     rows:
       - one_of:
-          - {each: proteins, count: "spread(6, 34)", order: random, grows: true, weight: 2, let: &trend {trend: =fold, level: "=spread(4.00, 90.00) * if(fold < 0, 8, 1)"}}
+          - {each: proteins, count: "spread(6, 50)", order: random, grows: true, weight: 2, let: &trend {trend: =fold, level: "=spread(4.00, 90.00) * if(fold < 0, 8, 1)"}}
           - children:
               - {label: Up-regulated, children: [{each: proteins, count: 3..14, order: random, sort: 0 - fold, let: *trend, cells: {fold: "=spread(1.02, 7.50)"}}]}
               - {label: Down-regulated, children: [{each: proteins, count: 3..10, order: random, sort: fold, let: *trend, cells: {fold: "=-spread(1.02, 5.50)"}}]}
@@ -93,7 +93,7 @@ variants:
   - weight: 1.6
     cells: {members: "=binomial(6 * typical, 0.17)"}
     columns:
-      - {label: Species, stub: true}
+      - {label: Species|, stub: true}
       - label: Subfamily|Group|Clade|
         children: [{id: clade, count: 3..8, let: {typical: "=spread(1, 18)"}, label: "=nth(list('I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'), position)", value: =members}]
       - {label: Total, value: "=sum(across(members, clade))"}
@@ -106,9 +106,9 @@ variants:
   - weight: 1.2
     cells: {up: "=spread(60, 3200)", fewer: "=round(up * (0.40..1.50))"}
     columns:
-      - {label: Comparison|Contrast, stub: true}
-      - {label: Up-regulated|Up, value: =up}
-      - {label: Down-regulated|Down, value: =fewer}
+      - {label: Comparison|Contrast|, stub: true}
+      - {label: Number of up-regulated genes|Up-regulated, value: =up}
+      - {label: Number of down-regulated genes|Down-regulated, value: =fewer}
       - {label: Total|All DEGs, value: =up + fewer}
     rows:
       - {each: crop.genotypes, count: 1..3, heading: Genotype, children: [{id: time, count: 2..4, same: true, label: "{nth(list(6, 24, 48, 72), position)} h vs. 0 h"}]}

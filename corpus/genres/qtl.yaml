@@ -16,7 +16,7 @@ parts:
   by_trait:
     - id: trait
       each: crop.traits
-      count: 2..7
+      count: 2..10
       grows: true
       heading: Trait|Traits
       label: =if(abbreviates or fine, abbr, name)
@@ -36,9 +36,10 @@ variants:
           - {children: [{label: Left marker, value: =marker}, {label: Right marker, value: =next_marker}]}
           - {label: Nearest marker|Peak marker, value: =marker}
       - {label: CI (cM)|Interval (cM), chance: 0.3, value: "=range(peak - (1.0..7.9), peak + (1.0..9.0))"}
-      - {label: LOD, value: =lod}
-      - {label: PVE (%)|R² (%), value: =explained}
+      - {label: "=noted('LOD', 'The threshold was 2.5.')", value: =lod}
+      - {label: PVE (%)|R² (%)|Phenotypic variance explained (%), value: =explained}
       - {label: Additive effect|Add., value: =additive}
+      - {label: Previously reported|Reference, chance: 0.3, value: "=if(chance(0.35), reference)"}
       - {label: Donor|Source of allele, chance: 0.3, value: "=if(additive > 0, first(parents), last(parents))"}
     rows: [{use: by_trait}]
     captions: ["QTLs detected in the {cross} population", "Quantitative trait loci for agronomic traits of {crop}, by [composite|inclusive] interval mapping in {lines} lines"]
@@ -54,7 +55,7 @@ variants:
       - {label: MAF, chance: 0.6, value: 0.05..0.49}
       - one_of: [{label: P value|p-value, value: "=scientific(10 ^ (0 - log_p), 2)"}, {label: −log10(P), value: =log_p}]
       - {label: R² (%)|PVE (%), chance: 0.8, value: "=round(100 * (1 - 10 ^ (0 - 2 * (log_p - 0.8) / lines)), 2)"}
-      - {label: Candidate gene, chance: 0.3, value: "=if(chance(0.8), locus, none)"}
+      - {label: Candidate gene, chance: 0.3, value: "=if(chance(0.7), locus, if(fine, none))"}
     rows: [{use: by_trait}]
     captions: ["Markers significantly associated with traits in {lines} {crop} accessions", "Marker–trait associations found by GWAS in {crop}"]
     mentions: ["{marker} was associated with {lower(trait.name)} ({table})."]
@@ -76,7 +77,7 @@ variants:
     cells: {markers: "=round(density * (0.55..1.50))", length: 68.0..215.0, spacing: "=round(length / markers, 2)"}
     columns:
       - {label: Linkage group|Chromosome|LG, stub: true}
-      - {label: No. of markers|Markers, value: =markers}
+      - {label: Number of mapped markers|No. of markers, value: =markers}
       - {label: Distorted markers|Skewed loci, chance: 0.4, value: =skewed}
       - {label: Length (cM)|Map length (cM), value: =length}
       - {label: Mean interval (cM)|Density (cM/marker), value: =spacing}

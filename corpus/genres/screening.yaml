@@ -12,7 +12,7 @@ variants:
     cells: {score: "=max(1, min(9, round(normal(1 + 8 * weakness, 1.5))))", reaction: "=if(score < 4, 'R', if(score < 6, 'MR', if(score < 8, 'MS', 'S')))"}
     columns:
       - {label: Genotype|Line|Cultivar, stub: true}
-      - label: Reaction|Infection type|
+      - label: Reaction to {disease.species}|Infection type|
         children: [{count: 3..8, label: "{race}{position}", value: "=if(style = 1, reaction, if(style = 2, score, '{reaction} ({score})'))"}]
     rows: [{use: lines}]
     captions: ["Reactions of {crop} genotypes to isolates of {disease.species}", "Response to {disease} after inoculation"]
@@ -31,7 +31,7 @@ variants:
   - weight: 1.3
     let: {strain: "=code('@@')"}
     columns:
-      - {label: Characteristic|Test, stub: true}
+      - {label: Characteristic|Test|, stub: true}
       - {label: Isolate|Strain|, children: [{count: 2..7, label: "{strain}{7 * position - (0..6)}", value: "=if(chance(0.05), 'w', sign)"}]}
     rows: [{each: tests, count: 7..20}]
     captions: ["Physiological and biochemical characteristics of bacteria from the roots of {crop}"]

@@ -13,17 +13,17 @@ variants:
   - weight: 4
     let: {repeated: "=pick(1, 2, 3, 3)"}
     columns:
-      - {label: Sample|Library|Sample name, stub: true}
-      - {label: Raw reads|Total reads, value: =raw}
-      - {label: Clean reads|Filtered reads, value: =clean}
+      - {label: Sample|Library|Sample name|, stub: true}
+      - {label: Raw reads|Total number of raw reads, value: =raw}
+      - {label: Clean reads|Reads after quality filtering, value: =clean}
       - {label: Clean bases (Gb), chance: 0.5, value: "=round(clean * 150 / 1000000000, 2)"}
       - {label: Q20 (%), chance: 0.4, value: "=round(60.5 + 0.4 * q30, 2)"}
       - {label: Q30 (%), chance: 0.6, value: =q30}
       - {label: GC (%)|GC content (%), chance: 0.6, value: "=normal(gc, 0.5)"}
       - chance: 0.7
         one_of:
-          - {children: [{label: Mapped reads, value: "=share(mapped, clean)"}, {label: Uniquely mapped, value: "=share(unique, clean)"}]}
-          - {children: [{label: Mapped reads, value: =mapped}, {label: Mapping rate (%), value: "=round(100 * mapped / clean, 2)"}]}
+          - {children: [{label: Mapped reads, value: "=share(mapped, clean)"}, {label: Uniquely mapped reads, value: "=share(unique, clean)"}]}
+          - {children: [{label: Mapped reads, value: =mapped}, {label: Mapped to the reference genome (%)|Mapping rate (%), value: "=round(100 * mapped / clean, 2)"}]}
     rows:
       - id: source
         each: pick(tissues, conditions)
@@ -56,8 +56,8 @@ variants:
       - {label: Number of scaffolds, chance: 0.6, cells: {figure: "=round(contigs * (0.20..0.70))"}}
       - {label: Anchored to chromosomes (%), chance: 0.5, cells: {figure: 88.0..99.4}}
       - {label: GC content (%), cells: {figure: "=normal(gc - 7, 0.2)"}}
-      - {label: Repetitive sequence (%), chance: 0.6, cells: {figure: "=round(min(86, 12 * ln(crop.size) - 28) + (-2.0..2.0), 1)"}}
-      - {label: Protein-coding genes, cells: {figure: =gene_count}}
+      - {label: Share of repetitive sequence (%), chance: 0.6, cells: {figure: "=round(min(86, 12 * ln(crop.size) - 28) + (-2.0..2.0), 1)"}}
+      - {label: Number of predicted protein-coding genes|Protein-coding genes, cells: {figure: =gene_count}}
       - {label: Mean gene length (bp), chance: 0.5, cells: {figure: 2800..4400}}
       - {label: Exons per gene, chance: 0.4, cells: {figure: 4.3..5.8}}
       - {label: Complete BUSCOs (%), chance: 0.7, cells: {figure: 92.0..99.1}}
@@ -72,7 +72,7 @@ variants:
       - {label: Percentage (%)|%, value: "=round(100 * hits / unigenes, 2)"}
     rows:
       - {each: databases, count: 5..8}
-      - {label: At least one database, cells: {hits: =round(unigenes * known)}}
+      - {label: Annotated in at least one database, cells: {hits: =round(unigenes * known)}}
       - {label: Total unigenes|All unigenes, role: total, cells: {hits: =unigenes}}
     captions: ["Functional annotation of the {crop} unigenes"]
     mentions: ["Of {unigenes} unigenes, {round(unigenes * known)} had a match in some database ({table})."]

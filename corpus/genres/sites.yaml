@@ -16,14 +16,14 @@ cells:
 variants:
   - weight: 3
     columns:
-      - {label: Site|Location|Locality, stub: true}
+      - {label: Site|Location|Name of the locality, stub: true}
       - {label: Code, chance: 0.4, value: "E{position}"}
       - one_of:
           - {children: [{label: Latitude, value: =latitude}, {label: Longitude, value: =longitude}], weight: 2}
           - {label: Coordinates, value: "{latitude}, {longitude}"}
-      - {label: Altitude (m)|Elevation (m a.s.l.), chance: 0.85, value: "=vary(altitude, 0.04)"}
-      - {label: Rainfall (mm)|Annual precipitation (mm), chance: 0.7, value: "=vary(rain, 0.05)"}
-      - {label: Mean temperature (°C)|MAT (°C), chance: 0.6, value: "=normal(warmth, 0.2)"}
+      - {label: Altitude (m)|Elevation (m above sea level), chance: 0.85, value: "=vary(altitude, 0.04)"}
+      - {label: Rainfall (mm)|Mean annual precipitation (mm), chance: 0.7, value: "=vary(rain, 0.05)"}
+      - {label: Mean annual temperature (°C)|MAT (°C), chance: 0.6, value: "=normal(warmth, 0.2)"}
       - {label: Soil type|Soil texture, chance: 0.5, value: =texture}
       - {label: Year|Season, chance: 0.3, value: =season - (0..1)}
     rows: [{id: site, each: land, count: 3..8}]
@@ -39,7 +39,7 @@ variants:
       - {label: Organic C (g/kg)|SOC (g/kg), value: =carbon}
       - {label: Total N (g/kg), value: =nitrogen}
       - {label: C/N, chance: 0.3, value: "=round(carbon / nitrogen, 1)"}
-      - {label: Available P (mg/kg)|Olsen P (mg/kg), chance: 0.7, value: "=round(carbon * (0.8..1.9), 1)"}
+      - {label: Available phosphorus (mg/kg)|Olsen P (mg/kg), chance: 0.7, value: "=round(carbon * (0.8..1.9), 1)"}
       - {label: Available K (mg/kg), chance: 0.7, value: 70..230}
       - {label: Bulk density (g/cm³), chance: 0.4, value: "=round(1.62 - carbon / 55 + (-0.04..0.04), 2)"}
     rows:
@@ -50,7 +50,7 @@ variants:
   # The same, turned.
   - weight: 1.5
     columns:
-      - {label: Property|Soil property|Parameter, stub: true}
+      - {label: Property|Soil property|Parameter|, stub: true}
       - id: site
         each: land
         count: 1..4
@@ -112,14 +112,15 @@ variants:
     columns:
       - {label: No.|Entry|S. No., chance: 0.6, value: =position}
       - {label: Accession|Accession no.|Genotype, stub: true}
-      - {label: Origin|Country of origin, value: =pick(countries)}
+      - {label: Origin|Country of origin, value: "=if(chance(0.05), none, pick(countries))"}
+      - {label: Remarks|Special features, chance: 0.35, value: "=if(chance(0.3), '[Resistant to {disease}|Parent of a mapping population|Used as a check in all trials|Collected from a farmer’s field]')"}
       - {label: Type|Status, chance: 0.7, value: "[Landrace|Landrace|Cultivar|Breeding line]"}
-      - {label: Pedigree, chance: 0.2, value: "=if(chance(0.7), join(sample(crop.genotypes, 2), '/'), 'Unknown')"}
+      - {label: Pedigree, chance: 0.35, value: "=if(chance(0.7), '{join(sample(crop.genotypes, 2), \"/\")}[|//{pick(crop.genotypes)}]', 'Unknown')"}
       - {label: Year acquired|Year, chance: 0.4, value: =ungrouped(1958..2012)}
       - {label: Maturity, chance: 0.3, value: "[Early|Medium|Medium|Late]"}
       - {label: Cluster|Group|Subpopulation, chance: 0.4, value: "[I|I|II|II|III|IV]"}
       - {label: "{capitalized(stress)} response", chance: 0.3, value: "[Tolerant|Moderate|Sensitive]"}
-    rows: [{count: "spread(8, 42)", grows: true, label: "{bank}{code('#####')}"}]
+    rows: [{count: "spread(8, 56)", grows: true, label: "{bank}{code('#####')}"}]
     captions: ["The {repeats} {crop} accessions used in this study", "Origin of the {crop} germplasm evaluated"]
     mentions: ["The material came from many countries ({table})."]
 lists:

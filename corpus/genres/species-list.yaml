@@ -1,5 +1,7 @@
 about: "Tables of text about plants: species and their uses, and reviews of genes, microbes, processes and methods."
 include: [shared/plants-chemistry, shared/plants-genes, shared/plants]
+let:
+  wordy: =chance(0.55)
 cells:
   some_crop: =pick(crops)
   plant: =if(fine, italic(some_crop.species), capitalized(some_crop))
@@ -10,7 +12,7 @@ variants:
   # Medicinal plants.
   - weight: 2.5
     let: {informants: 40..220}
-    cells: {citations: "=spread(2, informants / 2)"}
+    cells: {citations: "=spread(2, floor(informants / 2))"}
     columns:
       - {label: Species|Scientific name|Botanical name, stub: true}
       - {label: Family, value: =family}
@@ -19,10 +21,10 @@ variants:
       - {label: Habit|Life form, chance: 0.4, value: =habit}
       - {label: Part used|Parts used, value: =part}
       - {label: Preparation, chance: 0.5, value: "[Decoction|Decoction|Infusion|Infusion|Powder|Paste|Maceration|Juice]"}
-      - {label: Uses|Ailments treated|Reported use, value: "=capitalized(join(sample(ailments, 1..3), ','))"}
+      - {label: Uses|Ailments treated|Reported use, value: "=capitalized(join(sample(ailments, 1..if(wordy, 6, 3)), ','))"}
       - one_of: [{children: [{label: FC, value: =citations}, {label: RFC, value: "=round(citations / informants, 2)"}]}, {use: source}]
         chance: 0.6
-    rows: [{each: herbs, count: "spread(7, 36)", grows: true, emphasis: italic}]
+    rows: [{each: herbs, count: "spread(8, 50)", grows: true, emphasis: italic}]
     captions: ["Medicinal plants reported by {informants} informants in {land}", "Plants used in traditional medicine in the study area"]
     mentions: ["{repeats} species were recorded ({table}).", "{name} was among the plants named."]
   # Genes that were tested in transgenic plants.
@@ -33,7 +35,7 @@ variants:
       - {label: Protein|Gene product, chance: 0.7, value: =name}
       - {label: Species|Crop|Host, value: =plant}
       - {label: Approach|Method, chance: 0.6, value: "[Overexpression|Overexpression|RNAi|CRISPR/Cas9|VIGS|T-DNA insertion]"}
-      - {label: Phenotype|Effect|Main result, value: "{pick(changes)}[||, {lower(pick(side_effects))}]"}
+      - {label: Phenotype|Effect|Main result, value: "{join(list(pick(changes), if(wordy, lower(pick(findings)))), ';')}[||, {lower(pick(side_effects))}]"}
       - use: source
     rows: [{each: proteins, count: "spread(5, 24)", order: random, grows: true, label: "=italic('{some_crop.prefix}{symbol}{1..12}')"}]
     captions: ["Genes that have been manipulated to alter stress tolerance in crops", "Examples of functionally characterized genes in crop plants"]
@@ -55,7 +57,7 @@ variants:
       - {label: Process|Treatment|Technique, stub: true}
       - {label: Material|Matrix|Food, value: =capitalized(some_crop.food)}
       - {label: Conditions, value: =conditions}
-      - {label: Main findings|Effect|Results, value: =finding}
+      - {label: Main findings|Effect|Results, value: "=if(wordy, '{finding}. {pick(remarks)}', finding)"}
       - use: source
     rows: [{each: processes, count: 4..12}]
     captions: ["Effects of processing on the quality of plant foods", "Overview of studies on the processing of flours and by-products"]
@@ -92,6 +94,16 @@ variants:
       - {label: Comparisons|No. of observations, chance: 0.6, value: "=spread(1, 24)"}
     rows: [{count: 6..30, grows: true}]
     captions: ["Studies included in the meta-analysis"]
+  # How traits were scored.
+  - weight: 1.5
+    columns:
+      - {label: Trait|Descriptor|Variable, stub: true}
+      - {label: Abbreviation|Code, chance: 0.8, value: =abbr}
+      - {label: Unit, chance: 0.7, value: =unit}
+      - {label: Description|Method of measurement, value: "[Mean of {5..10} plants taken at random from the central rows|Recorded on a plot basis|Determined on a sample from each replicate|Average over {3..6} plants that were tagged early in the season][||, following the standard descriptors for {crop}]"}
+    rows: [{each: crop.traits, count: 6..14}]
+    captions: ["The traits recorded in {crop} and how they were measured"]
+    mentions: ["The traits are defined in {table}."]
   # Abbreviations and definitions.
   - weight: 1.5
     columns:
@@ -103,6 +115,15 @@ variants:
     captions: ["The indices calculated in this study", "Definitions of the indices used"]
     mentions: ["The indices are defined in {table}."]
 lists:
+  findings: |
+    name
+    Stress-responsive genes were induced earlier than in the wild type
+    Hydrogen peroxide and malondialdehyde were {20..55}% lower after {5..14} days
+    The protein was found mainly in the vascular tissue of roots and leaves
+    {2..5} independent lines behaved alike over two generations
+    Stomata closed faster in response to abscisic acid
+    The effect depended on the promoter that was used
+    Biomass was {12..40}% higher at the end of the trial
   ailments: |
     name
     cough
@@ -139,6 +160,13 @@ lists:
     Earlier flowering
     Better use of nitrogen at low supply
     Photosynthesis maintained under heat
+  remarks: |
+    name
+    A trained panel found no difference from the untreated product
+    Longer treatments gave no further benefit and raised the use of energy
+    The response differed between the {2..6} cultivars tested
+    The changes persisted through {2..12} weeks of storage at room temperature
+    Only a laboratory scale was studied
   side_effects: |
     name
     With no loss of yield

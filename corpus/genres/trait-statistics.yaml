@@ -16,17 +16,17 @@ cells:
   gcv: =round(variation * sqrt(h), 2)
 parts:
   stub:
-    - {label: Trait|Traits|Variable|Character, stub: true}
+    - {label: Trait|Traits|Variable|Character|, stub: true}
   centre:
     - one_of:
-        - {children: [{label: Mean, value: =m}, {label: SD|Std. dev., value: =s}]}
+        - {children: [{label: Mean, value: =m}, {label: SD|Std. dev.|Standard deviation, value: =s}]}
         - {label: "=deviation('Mean', 'SD')", value: "=deviation(m, s)"}
   extremes:
     - one_of:
         - {children: [{label: Min|Minimum|Min., value: =low}, {label: Max|Maximum|Max., value: =high}]}
         - {label: Range, value: "=range(low, high)"}
   variation:
-    - {label: CV (%)|CV%, value: =variation}
+    - {label: CV (%)|CV%|Coefficient of variation (%), value: =variation}
   shape:
     - {label: Skewness, value: "=normal(0.25, 0.4)"}
     - {label: Kurtosis, value: "=-0.90..1.60"}

@@ -2,15 +2,15 @@ about: Traits of a crop, a soil or a food by treatment, genotype, year and site,
 include: [shared/plants-treatments, shared/plants]
 document:
   error_name: =pick('SD', 'SD', 'SE', 'SE', 'SEM')
-  # How a mean is written: 1 alone, 2 with letters, 3 with its error, 4 with both, 5 with the error in brackets, 6 with stars.
-  usual_form: =pick(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6)
+  # How a mean is written: 1 alone, 2 with letters, 3 with its error, 4 with both, 5 with stars.
+  usual_form: =pick(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 4, 4, 3, 5)
   # Where its letters stand: 1 raised, 2 after a space, 3 close up, 4 raised before the error.
   letter_place: =pick(1, 1, 1, 2, 2, 2, 3, 3, 4)
 let:
   form: =usual_form
   by_genotype: =study <> 'soil' and chance(0.25)
   levels: =if(by_genotype, crop.genotypes, factor)
-  level_heading: =if(by_genotype, 'Genotype|Cultivar|Variety|Cultivars', if(codes_levels and factor.heading, factor.heading, if(study = 'food', 'Sample|Samples|Treatment', 'Treatment|Treatments')))
+  level_heading: =if(by_genotype, 'Genotype|Cultivar|Variety|Cultivars|', if(codes_levels and factor.heading, factor.heading, if(study = 'food', 'Sample|Samples|Treatment|', 'Treatment|Treatments|Treatment|')))
   cause: =if(by_genotype, 'genotype', factor.name)
   setting: =pick(if(study = 'food', food_settings, if(study = 'stress', stress_settings, if(study = 'soil', soil_settings, field_settings))))
   settings: =either(setting.from, setting)
@@ -21,6 +21,8 @@ let:
   within: column
 cells:
   level_label: =if(by_genotype or not(codes_levels), level.name, level.code)
+  # A bare dose would have no unit above a column.
+  level_title: =if(factor.heading, level.name, level_label)
   level_key: "{level.code}, {lower(level.name)}"
   lift: =either(level.effect, level.own_effect) * either(trait.way, 1) + shift
   expected: =trait.base * exp(trait.cv / 100 * (0.8 * lift + normal(0.000, if(by_genotype, 0.6, 0.25))))
@@ -38,9 +40,9 @@ cells:
   lsd: =(1.96 + 2.4 / df + 3.2 / df ^ 2) * sqrt(2 * mse / replicates)
   letter: =if(p < 0.05, letters(m, peers, lsd), 'a')
   star: =if(abs(m - first(peers)) > 1.45 * lsd, '**', if(abs(m - first(peers)) > lsd, '*'))
-  figure: =if(form = 1 or form = 2, m, if(form = 5, '{m} ({e})', deviation(m, e)))
+  figure: =if(form = 1 or form = 2, m, deviation(m, e))
   lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, deviation('{m}{letter}', ' {e}'), raised(figure, letter))))
-  shown: =if(form = 2 or form = 4, lettered, if(form = 6 and star, '{figure}{star}', figure))
+  shown: =if(form = 2 or form = 4, lettered, if(form = 5 and star, '{figure}{star}', figure))
   # A factorial analysis, for levels within settings.
   setting_mean: =centre
   level_mean: =mean(down(m / 1, block))
@@ -49,7 +51,7 @@ parts:
   stub:
     - {label: =level_heading, stub: true}
   trait_stub:
-    - {label: Parameter|Parameters|Trait|Item|Variable|, stub: true}
+    - {label: Parameter|Parameters|Trait|Item|Variable||, stub: true}
   trait_columns:
     - id: trait
       each: traits
@@ -58,13 +60,13 @@ parts:
       label: &trait_label =with_unit(if(abbreviates and abbr, abbr, name), unit)
       value: =shown
   trait_rows:
-    - {id: trait, each: traits, count: 4..12, let: *trait, label: *trait_label}
+    - {id: trait, each: traits, count: 3..14, let: *trait, label: *trait_label}
   level_rows:
     - {id: level, each: levels, count: 3..8, same: true, let: &level {own_effect: "=normal(0.00, 0.55)"}, label: =level_label}
   few_level_rows:
-    - {id: level, each: levels, count: 2..5, same: true, let: *level, label: =level_label}
+    - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_label}
   level_columns:
-    - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_label, value: =shown}
+    - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_title, value: =shown}
   tests:
     - {label: "LSD (0.05)|LSD (5%)|LSD0.05|CD (P = 0.05)", role: total, chance: 0.6, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}
     - {label: SEM|SEm ±|SE, role: total, chance: 0.25, cells: {shown: "=round(sqrt(mse / replicates), decimals + 1)"}}
@@ -90,7 +92,7 @@ variants:
       - use: trait_stub
       - one_of:
           - {use: level_columns, weight: 2}
-          - {label: =level_heading, use: level_columns}
+          - {label: "=if(by_genotype, 'Genotype|Cultivar', capitalized(cause))", use: level_columns}
       - {label: SEM, when: form < 3, chance: 0.6, value: "=round(sqrt(mse / replicates), decimals + 1)"}
       - {label: P value|p-value|P, chance: 0.3, value: =p}
     rows: [{use: trait_rows}]
@@ -113,7 +115,7 @@ variants:
       - &blocks
         id: block
         each: settings
-        count: 2..4
+        count: 2..5
         order: first
         heading: =setting.heading
         let: {shift: "=normal(0.00, 0.5)"}
@@ -138,10 +140,40 @@ variants:
           b: =count(peers) / a
           ss_setting: =sum(down(setting_mean ^ 2)) - count(peers) * centre ^ 2
           ss_level: =sum(down(level_mean ^ 2)) - count(peers) * centre ^ 2
-          ss_both: =max(spread_of_peers - ss_setting - ss_level, 0)
+          # Each mean is measured from that of its own setting, so the settings are already left out.
+          ss_both: =max(spread_of_peers - ss_level, 0)
           p_setting: =p_of_f(replicates * abs(ss_setting) / (a - 1) / mse, a - 1, df)
           p_level: =p_of_f(replicates * abs(ss_level) / (b - 1) / mse, b - 1, df)
           p_both: =p_of_f(replicates * ss_both / (a - 1) / (b - 1) / mse, (a - 1) * (b - 1), df)
+  # Each factor in a plain column, written out on every row.
+  - weight: 1.5
+    stub_columns: 2
+    columns: [{label: =setting.heading, value: =block.name}, {use: stub}, {use: trait_columns}]
+    rows:
+      - {id: block, each: settings, count: 2..5, order: first, let: {shift: "=normal(0.00, 0.5)"}, use: few_level_rows}
+  # Three factors.
+  - weight: 1.2
+    when: study = 'field' and setting.name <> 'year' and setting.name <> 'season'
+    nesting: columns
+    columns: [{use: stub}, {use: trait_columns}]
+    rows:
+      - count: 2
+        heading: Year
+        label: =season - 1 + position
+        children:
+          - {id: block, each: settings, count: 2..3, same: true, order: first, heading: =setting.heading, label: =block.name, let: {shift: "=normal(0.00, 0.5)"}, use: few_level_rows}
+  # Several kinds of trait in sections.
+  - weight: 1.5
+    when: study = 'food' or study = 'stress'
+    let: {within: row, topic: "=if(study = 'food', 'quality', 'growth and physiology')", material: "=if(study = 'food', 'products with {crop.food}', crop)"}
+    cells: *sideways
+    nesting: sections
+    columns:
+      - use: trait_stub
+      - use: level_columns
+      - {label: "=noted('P value|p-value', 'From a one-way analysis of variance.')", chance: 0.4, value: =p}
+    rows:
+      - {id: kind, each: "if(study = 'food', food_panels, stress_panels)", count: 2..4, label: =capitalized(name), children: [{id: trait, each: kind.traits, count: 3..9, let: *trait, label: *trait_label}]}
   # Each setting is a section with its own tests.
   - weight: 1
     nesting: sections
@@ -171,7 +203,7 @@ variants:
       - id: trait
         each: list(one_trait)
         let: *trait
-        label: =with_unit(name, unit)
+        label: "=with_unit('{name}[| of {material}]', unit)"
         children:
           - {each: settings, count: 2..6, order: first, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}
     rows:
@@ -190,7 +222,7 @@ variants:
         order: first
         let: {shift: "=normal(0.00, 0.5)"}
         children:
-          - {id: level, each: levels, count: 2..3, same: true, let: *level, label: =level_label, value: =shown}
+          - {id: level, each: levels, count: 2..3, same: true, let: *level, label: =level_title, value: =shown}
     rows: [{use: trait_rows}]
   # Settings within traits, down the side.
   - weight: 1.5
@@ -217,7 +249,7 @@ variants:
         count: 2..4
         same: true
         let: *level
-        label: =level_label
+        label: =level_title
         children: [{label: Mean, value: =m}, {label: =error_name, value: =e}]
       - {label: P value|p, chance: 0.6, value: =p}
     rows: [{use: trait_rows}]
@@ -227,7 +259,7 @@ variants:
     let: {by_genotype: =1, form: "=pick(1, 1, 1, 3)"}
     columns: [{use: stub}, {use: trait_columns}]
     rows:
-      - {id: level, count: "spread(8, 32)", grows: true, let: *level, label: "{line_prefix}{position}"}
+      - {id: level, count: "spread(8, 44)", grows: true, let: *level, label: "{line_prefix}{position}"}
       - {id: level, each: crop.genotypes, count: 1..2, let: *level, label: "{name} (check)"}
       - {label: Mean|Grand mean|Trial mean, role: total, chance: 0.7, cells: {shown: =mean(peers)}}
       - use: tests
@@ -237,7 +269,7 @@ variants:
     cells: *sideways
     columns:
       - use: trait_stub
-      - {id: level, each: levels, count: 2, let: *level, label: =level_label, value: =shown}
+      - {id: level, each: levels, count: 2, let: *level, label: =level_title, value: =shown}
       - {label: Change (%)|Difference (%)|% change, value: "=round(100 * (last(peers) / first(peers) - 1), 1)"}
       - {label: P value|p, chance: 0.6, value: =p}
     rows: [{use: trait_rows}]
@@ -250,7 +282,7 @@ variants:
         where: unit
         count: 3..if(form > 2, 5, 8)
         let: *trait
-        label: =either(abbr, name)
+        label: =if(abbreviates, either(abbr, name), name)
         children: [{label: "({unit})", value: =shown}]
     rows:
       - use: level_rows
@@ -308,9 +340,9 @@ captions:
   - "{capitalized(topic)} of {material} at {field_site}, as affected by {cause}"
   - Comparison of {topic} of {material} with respect to {cause}
 notes:
-  - "=if(form > 2, '[Values|Data|Results] are {if(form = 5, \"means ({error_name})\", deviation(\"means\", error_name))} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
+  - "=if(form > 2, '[Values|Data|Results] are {deviation(\"means\", error_name)} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
   - "=if(form = 2 or form = 4, '[Means followed by the same letter within a {within} do not differ significantly|Different letters in the same {within} indicate significant differences|Within a {within} and group, values that share no letter differ] ({if(form = 2, \"LSD test\", posthoc)}, P < 0.05).')"
-  - "=if(form = 6, '* and ** mark a difference from the first entry at P < 0.05 and P < 0.01.')"
+  - "=if(form = 5, '* and ** mark a difference from the first entry at P < 0.05 and P < 0.01.')"
   - "=if(abbreviates, '{join(list(down(trait_key, trait), across(trait_key, trait)), \";\")}.')"
   - "=if(codes_levels and not(by_genotype or factor.heading), '{join(list(down(level_key, level), across(level_key, level)), \";\")}.')"
 mentions:

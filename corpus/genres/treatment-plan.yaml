@@ -6,7 +6,8 @@ variants:
     columns:
       - {label: Code|Abbreviation|Treatment, value: =code}
       - {label: Description|Details, value: =name}
-      - {label: Replicates|n, chance: 0.4, value: =replicates}
+      - {label: Number of replicates|n, chance: 0.4, value: =replicates}
+      - {label: Remarks|Note, chance: 0.4, value: "=if(position = 1, 'Reference for the statistical comparisons', if(chance(0.2), 'Repeated in a second experiment'))"}
     rows: [{each: factor, count: 4..9}]
     captions: ["The treatments compared in the experiment on {factor}", "Description of the treatments"]
   # Split doses of nitrogen.

@@ -27,18 +27,18 @@ lists:
       Unfertilized control|No fertilizer; CK; -1.2; ; 99
       Nitrogen only; N; -0.3
       Nitrogen and phosphorus; NP; 0.1
-      Mineral fertilizer; NPK; 0.5
+      Mineral fertilizer|Recommended dose of mineral fertilizer; NPK; 0.5
       Farmyard manure; FYM; 0.2
-      NPK + straw; NPKS; 0.7
-      NPK + manure; NPKM; 1.0
+      NPK + straw|Mineral fertilizer with straw returned; NPKS; 0.7
+      NPK + manure|Mineral fertilizer plus farmyard manure; NPKM; 1.0
       Controlled-release urea; CRU; 0.7
       50% NPK + compost; ½NPK+C; 0.5
     irrigation
       Full irrigation; FI; 0.8; ; 99
       Drip irrigation; DI; 0.9
       Alternate furrow; AFI; 0.3
-      Mild deficit; D1; 0.1
-      Severe deficit; D2; -0.7
+      Mild deficit|Deficit irrigation (75% of ETc); D1; 0.1
+      Severe deficit|Deficit irrigation (50% of ETc); D2; -0.7
       Rainfed; RF; -1.1
     tillage
       Conventional tillage; CT; 0; ; 99
@@ -70,7 +70,7 @@ lists:
       Consortium; Mix; 0.9
     weed control
       Weedy check; T0; -1.3; ; 99
-      Hand weeding (twice); T1; 0.6
+      Hand weeding at 20 and 40 days; T1; 0.6
       Pre-emergence herbicide; T2; 0.1
       Post-emergence herbicide; T3; 0.2
       Herbicide + hoeing; T4; 0.7
@@ -100,9 +100,9 @@ lists:
       200 mM NaCl; 200; -1.6
     water regime
       Well-watered; WW; 1.0; ; 99
-      Mild drought; LD; 0.3
+      Mild drought|Mild drought (60% of field capacity); LD; 0.3
       Moderate drought; MD; -0.4
-      Severe drought; SD; -1.3
+      Severe drought|Severe drought (30% of field capacity); SD; -1.3
       Rewatered; RW; 0.4
     cadmium; ; ; Cd (µM)
       Cd0; 0; 0.9; ; 99
@@ -199,9 +199,9 @@ lists:
     mineral contents; =food_minerals
   leaf_traits: |
     name; abbr; unit; mean; cv; way
-    Net photosynthesis; Pn; µmol/m²/s; 17; 22
+    Net photosynthetic rate|Net photosynthesis; Pn; µmol/m²/s; 17; 22
     Stomatal conductance; gs; mol/m²/s; 0.29; 28
-    Intercellular CO2; Ci; µmol/mol; 265; 9
+    Intercellular CO2 concentration; Ci; µmol/mol; 265; 9
     Transpiration rate; Tr; mmol/m²/s; 4.6; 22
     Fv/Fm; ; ; 0.76; 2.5
     SPAD value; SPAD; ; 41; 10
@@ -215,7 +215,7 @@ lists:
     Peroxidase|POD activity; POD; U/mg protein; 46; 27; -1
     Catalase|CAT activity; CAT; U/mg protein; 17; 25; -1
     Ascorbate peroxidase; APX; U/mg protein; 3.2; 26; -1
-    Malondialdehyde; MDA; nmol/g FW; 14; 28; -1
+    Malondialdehyde content|Malondialdehyde; MDA; nmol/g FW; 14; 28; -1
     Hydrogen peroxide; H2O2; µmol/g FW; 5.8; 28; -1
     Electrolyte leakage; EL; %; 22; 25; -1
     Proline; Pro; µg/g FW; 88; 38; -1
@@ -249,15 +249,15 @@ lists:
     pH; ; ; 6.5; 4; ; 4
     Electrical conductivity; EC; dS/m; 0.38; 24
     Bulk density; BD; g/cm³; 1.33; 4; -1
-    Organic carbon|Soil organic C; SOC; g/kg; 14; 18; ; 4
+    Soil organic carbon|Organic C; SOC; g/kg; 14; 18; ; 4
     Total N; TN; g/kg; 1.3; 16; ; 3
     Total P; TP; g/kg; 0.68; 17
     Nitrate N; NO3-N; mg/kg; 16; 32
     Ammonium N; NH4-N; mg/kg; 6.4; 26
-    Available P|Olsen P; AP; mg/kg; 21; 32; ; 3
+    Available phosphorus|Olsen P; AP; mg/kg; 21; 32; ; 3
     Available K; AK; mg/kg; 138; 20; ; 3
     Cation exchange capacity; CEC; cmol/kg; 16; 12
-    Microbial biomass C; MBC; mg/kg; 290; 25
+    Microbial biomass carbon; MBC; mg/kg; 290; 25
     Dissolved organic C; DOC; mg/kg; 74; 22
     Urease; URE; mg/g/d; 0.92; 24
     Water content; SWC; %; 21; 12
@@ -272,7 +272,7 @@ lists:
     Water absorption capacity; WAC; g/g; 1.9; 17
     Oil absorption capacity; OAC; g/g; 1.3; 14
     Swelling power; SP; g/g; 7.6; 16; -1
-    Solubility; WSI; %; 12; 24
+    Water solubility index|Solubility; WSI; %; 12; 24
     Foaming capacity; FC; %; 18; 26
     Emulsifying activity; EA; %; 42; 13
   pasting_traits: |
@@ -309,15 +309,15 @@ lists:
     Overall acceptability|Overall liking; ; ; 6.7; 6; -1
   antioxidant_traits: |
     name; abbr; unit; mean; cv; way
-    Total phenolics; TPC; mg GAE/g; 4.8; 30
-    Total flavonoids; TFC; mg QE/g; 1.7; 32
+    Total phenolic content|Total phenolics; TPC; mg GAE/g; 4.8; 30
+    Total flavonoid content|Total flavonoids; TFC; mg QE/g; 1.7; 32
     Tannins; CT; mg CE/g; 0.84; 30
     Carotenoids; TC; µg/g; 12; 30
     Ascorbic acid; AA; mg/100 g; 14; 30
     Phytic acid; PA; mg/g; 6.2; 22; -1
-    DPPH; ; µmol TE/g; 15; 28
+    DPPH radical scavenging|DPPH; DPPH; µmol TE/g; 15; 28
     ABTS; ; µmol TE/g; 26; 27
-    FRAP; ; µmol TE/g; 21; 30
+    Ferric reducing antioxidant power|FRAP; FRAP; µmol TE/g; 21; 30
     ORAC; ; µmol TE/g; 68; 26
 background:
   - "Experimental site // The trial was carried out at {field_site}, {land}, about {field_site.altitude} m above sea level. The site receives some {field_site.rain} mm of rain a year and has a mean temperature of {field_site.warmth} °C. The soil is a [silt loam|sandy loam|clay loam] that had been under arable crops for more than {10..30} years. Before the first treatment, cores were taken from the top 20 cm along two diagonals of the field and mixed for analysis."

@@ -12,7 +12,7 @@ document:
   stress: =pick('drought', 'drought', 'salt', 'salt', 'heat', 'cold', 'cadmium', 'waterlogging')
   posthoc: =pick('Tukey’s HSD test', 'Duncan’s multiple range test', 'Fisher’s LSD test', 'the least significant difference test', 'Tukey’s test')
   numbered_references: =chance(0.6)
-  abbreviates: =chance(0.3)
+  abbreviates: =chance(0.25)
   fine: =chance(0.55)
   star_gap: =chance(0.25)
   line_prefix: =pick('G', 'L', 'RIL-', 'Line-', 'DH', 'IL', code('@@-'), code('@@'), code('@@@-'))
@@ -24,7 +24,7 @@ cells:
   reference: "=if(numbered_references, '[{8..120}[||||,{121..160}]]', author_year)"
   author_year: "=if(fine, '{surname()} et al. ({year(today) - (1..22)})', '{surname()} et al., {year(today) - (1..22)}')"
   trait_key: "=if(trait.abbr and trait.abbr <> trait.name, '{trait.abbr}, {lower(trait.name)}')"
-  decimals: =if(trait.mean >= 1000, 0, if(trait.mean >= 100, 1, if(trait.mean >= 10, 1 + fine, if(trait.mean >= 0.2, 2, 3))))
+  decimals: =if(trait.mean >= 1000, 0, if(trait.mean >= 100, 1 * fine, if(trait.mean >= 10, 1 + fine, if(trait.mean >= 0.2, 2, 3))))
   chromosome_number: =1..crop.chromosomes
   chromosome: =if(crop.genomes, '{chromosome_number}{sequence(crop.genomes, 1)}', chromosome_number)
   locus: "{crop.head}{if(crop.padded and chromosome_number < 10, '0')}{chromosome}{code(crop.tail)}"
@@ -325,10 +325,10 @@ lists:
     name; abbr; unit; mean; cv; way
     Days to heading|Heading date; DTH; d; 94; 7
     Plant height; PH; cm; 104; 12
-    Tiller number|Tillers per plant; TN; ; 12.4; 22
+    Tiller number|Number of productive tillers per plant; TN; ; 12.4; 22
     Flag leaf length; FLL; cm; 31; 15
     Panicle length; PL; cm; 23.8; 9
-    Spikelets per panicle; SPP; ; 148; 20
+    Spikelets per panicle|Number of spikelets per panicle; SPP; ; 148; 20
     Seed-setting rate|Grain filling; SSR; %; 80; 7
     Grain length; GL; mm; 8.4; 8
     Grain width; GW; mm; 2.8; 9
@@ -340,17 +340,17 @@ lists:
   wheat_traits: |
     name; abbr; unit; mean; cv; way
     Days to heading; DH; d; 128; 4
-    Days to maturity; DM; d; 172; 3
+    Days to maturity|Days to physiological maturity; DM; d; 172; 3
     Plant height; PH; cm; 86; 11
     Spikes per m²|Spike number per m²; SN; ; 480; 16
     Spike length; SL; cm; 9.3; 12
     Spikelets per spike; SPS; ; 18.9; 8
-    Kernels per spike|Grains per spike; KNS; ; 42; 15
+    Kernels per spike|Number of grains per spike; KNS; ; 42; 15
     1000-kernel weight|Thousand-grain weight; TKW; g; 41; 11
-    Biomass; BM; t/ha; 14.2; 16
+    Biomass|Above-ground dry biomass; BM; t/ha; 14.2; 16
     Grain yield; GY; t/ha; 6.1; 18
     Harvest index; HI; ; 0.42; 9
-    Grain protein|Protein content; GPC; %; 12.8; 9
+    Grain protein content|Protein content; GPC; %; 12.8; 9
     Test weight; TW; kg/hL; 78; 3
     Wet gluten; WG; %; 29; 12
   maize_traits: |
@@ -362,7 +362,7 @@ lists:
     Leaf area index; LAI; ; 4.1; 15
     Ear length; EL; cm; 17.2; 11
     Ear diameter; ED; mm; 45; 7
-    Kernel rows; KRN; ; 14.8; 9
+    Kernel rows|Number of kernel rows per ear; KRN; ; 14.8; 9
     Kernels per row; KPR; ; 33; 14
     100-kernel weight; HKW; g; 30.5; 12
     Grain yield; GY; t/ha; 9.2; 20
@@ -379,7 +379,7 @@ lists:
     Grain yield; GY; t/ha; 4.9; 19
     Straw yield; SY; t/ha; 5.4; 18
     Crude protein; CP; %; 11.6; 10
-    β-Glucan; BG; %; 4.3; 14
+    Beta-glucan; BG; %; 4.3; 14
   sorghum_traits: |
     name; abbr; unit; mean; cv; way
     Days to flowering; DF; d; 74; 9
@@ -408,7 +408,7 @@ lists:
     Nodes on the main stem; NN; ; 15.5; 14
     Branches per plant; BN; ; 3.1; 30
     Nodules per plant; NOD; ; 38; 30
-    Pods per plant; PN; ; 47; 24
+    Pods per plant|Number of pods per plant; PN; ; 47; 24
     100-seed weight; HSW; g; 17.4; 16
     Seed yield; SY; kg/ha; 2950; 19
     Protein content; PC; %; 40.6; 4
@@ -416,9 +416,9 @@ lists:
   bean_traits: |
     name; abbr; unit; mean; cv; way
     Days to flowering; DF; d; 48; 9
-    Days to maturity; DPM; d; 92; 6
+    Days to maturity|Days to physiological maturity; DPM; d; 92; 6
     Plant height; PH; cm; 62; 22
-    Pods per plant; NPP; ; 13.5; 25
+    Pods per plant|Number of pods per plant; NPP; ; 13.5; 25
     Pod length; PL; cm; 8.4; 14
     Seeds per pod; NSP; ; 4.8; 15
     100-seed weight; HSW; g; 25; 22
@@ -427,10 +427,10 @@ lists:
   chickpea_traits: |
     name; abbr; unit; mean; cv; way
     Days to 50% flowering; DFF; d; 56; 12
-    Days to maturity; DM; d; 108; 6
+    Days to maturity|Days to physiological maturity; DM; d; 108; 6
     Plant height; PH; cm; 46; 14
     Primary branches; PB; ; 3.2; 20
-    Pods per plant; PPP; ; 52; 27
+    Pods per plant|Number of pods per plant; PPP; ; 52; 27
     100-seed weight; HSW; g; 23; 25
     Biological yield; BY; kg/ha; 4100; 20
     Seed yield; SY; kg/ha; 1700; 24
@@ -438,7 +438,7 @@ lists:
     name; abbr; unit; mean; cv; way
     Main stem height; MSH; cm; 38; 18
     Branch number; BN; ; 8.6; 20
-    Pods per plant; PPP; ; 24; 24
+    Pods per plant|Number of pods per plant; PPP; ; 24; 24
     100-pod weight; HPW; g; 168; 17
     100-kernel weight; HKW; g; 64; 18
     Shelling percentage; SP; %; 69; 5
@@ -480,7 +480,7 @@ lists:
   tomato_traits: |
     name; abbr; unit; mean; cv; way
     Plant height; PH; cm; 118; 18
-    Fruits per plant; NF; ; 32; 28
+    Fruits per plant|Number of fruits per plant; NF; ; 32; 28
     Fruit weight; FW; g; 92; 28
     Fruit diameter; FD; mm; 56; 14
     Marketable yield; MY; t/ha; 64; 22
@@ -502,7 +502,7 @@ lists:
   pepper_traits: |
     name; abbr; unit; mean; cv; way
     Plant height; PH; cm; 72; 18
-    Fruits per plant; NFP; ; 22; 30
+    Fruits per plant|Number of fruits per plant; NFP; ; 22; 30
     Fruit length; FL; cm; 9.4; 24
     Fruit width; FWd; cm; 3.8; 26
     Pericarp thickness; PT; mm; 3.6; 22
@@ -514,7 +514,7 @@ lists:
     Vine length; VL; cm; 205; 17
     Internode length; IL; cm; 8.8; 14
     Leaves per plant; LN; ; 27; 14
-    Fruits per plant; FN; ; 12; 24
+    Fruits per plant|Number of fruits per plant; FN; ; 12; 24
     Fruit length; FL; cm; 22; 19
     Fruit diameter; FD; cm; 3.9; 11
     Fruit weight; FW; g; 210; 18
@@ -554,7 +554,7 @@ lists:
     name; abbr; unit; mean; cv; way
     Crown diameter; CD; mm; 16; 15
     Runners per plant; RN; ; 5.2; 30
-    Fruits per plant; FN; ; 28; 23
+    Fruits per plant|Number of fruits per plant; FN; ; 28; 23
     Fruit weight; FW; g; 18; 19
     Yield per plant; Y; g; 510; 24
     Firmness; FF; N; 2.4; 18
@@ -562,10 +562,10 @@ lists:
     Anthocyanins; TAC; mg/100 g; 31; 25
   seedling_traits: |
     name; abbr; unit; mean; cv; way
-    Germination; GP; %; 82; 9
+    Germination|Final germination percentage; GP; %; 82; 9
     Mean germination time; MGT; d; 3.8; 16; -1
     Shoot length; SL; cm; 21; 18
-    Root length; RL; cm; 13; 21
+    Root length|Length of the primary root; RL; cm; 13; 21
     Leaf area; LA; cm²; 64; 23
     Shoot fresh weight; SFW; g; 3.4; 26
     Root fresh weight; RFW; g; 1.2; 28
