@@ -2,6 +2,7 @@ about: The participants of a trial at its start, by arm.
 include: [shared/trials, shared/trials-prose]
 document:
   marked: =form = 'percent' or chance(0.25)
+  p_on_level: =chance(0.35)
   terse: =1..3
   form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent')
 let:
@@ -16,7 +17,7 @@ cells:
   count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
 parts:
   stub:
-    - {label: "Characteristic|Characteristics|Variable|Variables|Parameter|||", stub: true}
+    - {label: "Characteristic|Characteristics|Variable|Variables|Parameter||||", stub: true}
   total:
     - label: "Total|All|Overall|Total (n = {n})|All {people} // (N = {n})"
       let: {n: =everyone}
@@ -41,6 +42,10 @@ parts:
           when: not(detailed) and not(apart) and sd > usual / 3
           label: "{measure_heading}, median (IQR)"
           cells: {summary: =median_iqr, p: =p_means}
+        - weight: 0.6
+          when: not(detailed) and not(apart)
+          label: "{measure_heading}, {lower(mean_heading)} and range"
+          cells: {summary: "{mean_sd} ({range(least, greatest)})", p: =p_means}
         - weight: 0.7
           when: not(detailed) and not(apart)
           label: "{measure_heading}, median (range)"
@@ -58,10 +63,10 @@ parts:
     - one_of:
         - when: count(trait) = 0
           label: =count_label
-          cells: {summary: =counted, left: =cases, right: "=round(100 * cases / n, 1)", p: =p_counts}
+          cells: {summary: =counted, left: =cases, right: "=round(100 * cases / n, 1)", p: =p_counts, statistic: "=if(excess_margin > 0, 'χ² = {round((1.96 * excess / excess_margin) ^ 2, 2)}')"}
         - when: count(trait) > 0
           label: =count_label
-          cells: {p: "=p_of_table(down(across(cases, arm)))"}
+          cells: {p: "=if(not(p_on_level), p_of_table(down(across(cases, arm))))"}
           children:
             - each: trait
               let: {base: "=vary(usual * 1.0, 0.25)"}
@@ -69,6 +74,7 @@ parts:
                 weight: =base * exp(normal(0.00, 8 / sqrt(n * base)))
                 cases: =split(n, weight)
                 summary: =counted
+                p: =if(p_on_level and position = 1, p_of_table(down(across(cases, arm))))
                 left: =cases
                 right: =round(100 * cases / n, 1)
   age_and_sex:
@@ -86,25 +92,25 @@ parts:
           cells: {summary: "{cases}/{n - cases}", p: =p_counts}
   general:
     - {id: measure, each: body, count: 1..3, when: adult and topic.name <> 'obesity', use: continuous}
-    - {id: trait, each: social, count: "spread(1, 4)", when: adult and topic.kind <> 'procedure', chance: 0.55, use: categorical}
+    - {id: trait, each: social, count: "spread(2, 6)", when: adult and topic.kind <> 'procedure', chance: 0.6, use: categorical}
   clinical:
     - id: trait
       each: topic.traits
-      count: 1..4
+      count: 2..5
       one_of:
         - {when: sd, id: measure, each: list(trait), use: continuous}
         - {when: not(sd), use: categorical}
   measures:
-    - {id: measure, each: topic.outcomes, count: "spread(2, 8)", use: continuous}
+    - {id: measure, each: topic.outcomes, count: 2..8, use: continuous}
   comorbid:
     - label: Comorbidities|Medical history|Coexisting conditions
       when: topic.usual > 50
-      chance: 0.3
+      chance: 0.45
       children:
         - {id: trait, each: history, count: 2..6, use: categorical}
     - label: Medication|Concomitant medication|Current treatment
       when: topic.usual > 50
-      chance: 0.2
+      chance: 0.35
       children:
         - {id: trait, each: medicines, count: 2..7, use: categorical}
   all_rows:
@@ -139,11 +145,13 @@ rows:
   - use: all_rows
 variants:
   - weight: 10
+    nesting: sections
     columns:
       - use: stub
       - use: arm_columns
       - {label: =p_heading, chance: 0.6, value: =p}
   - weight: 3.5
+    nesting: sections
     let: {totalled: 1}
     columns:
       - use: stub
@@ -208,6 +216,15 @@ variants:
       - "[Description|Demographic and clinical characteristics] of the study [sample|population]"
     notes:
       - "{if(form = 'share', 'Values are {lower(mean_heading)} or {share_heading} unless otherwise stated.')}"
+  # The levels in a second column, and the test written out.
+  - weight: 1.5
+    when: pair
+    nesting: columns
+    columns:
+      - {stub: true}
+      - use: arm_columns
+      - {label: Test statistic|Statistic, chance: 0.5, value: =statistic}
+      - {label: =p_heading, value: =p}
   # A few measures of a small trial.
   - weight: 3
     columns:

@@ -2,7 +2,8 @@ about: The results of a trial, by arm and visit, with changes, differences and r
 include: [shared/trials, shared/trials-prose]
 document:
   starred: =chance(0.4)
-  skewed: =chance(0.12)
+  skewed: =pair and count(visits) < 5 and chance(0.17)
+  sign: =pick('*', '*', '†', 'a')
   # Now and then the table is of a general panel of measures, and not of the topic's own.
   panel: =if(adult and topic.kind <> 'procedure' and chance(0.25), pick(panels))
   measures: =if(panel, panel, topic.outcomes)
@@ -12,12 +13,12 @@ let:
   featured: =pick(measures)
 cells:
   plain_summary: =if(skewed, median_iqr, mean_sd)
-  summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, '*'), plain_summary)
-  event_summary: =if(event_form = 1, '{cases}/{n} ({percent(100 * cases / n, 1)})', if(event_form = 2, percent(100 * cases / n, 1), share(cases, n)))
+  summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, sign), plain_summary)
+  event_summary: =if(event_form = 1, '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(event_form = 2, percent(100 * cases / n, places > 1), share(cases, n)))
   shown_as: =if(skewed, 'median (IQR)', lower(mean_heading))
 parts:
   stub:
-    - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||", stub: true}
+    - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||||", stub: true}
   measures:
     - {id: measure, each: measures, count: 3..9, label: =measure_heading}
   event_rows:
@@ -25,15 +26,16 @@ parts:
   visits_by_measure:
     - id: measure
       each: measures
-      count: spread(2, 6)
+      count: 2..8
       label: =measure_heading
       heading: Outcome|Variable|Measure
       children:
         - {id: visit, each: "if(count(visits) > 4, ends, visits)"}
+        - {label: Change|Change from baseline, when: with_changes, cells: {summary: "=deviation(change, change_sd)", p_row: =p_changes, gap_row: =gain_ci}}
   arms_by_measure:
     - id: measure
       each: measures
-      count: spread(2, 7)
+      count: 2..8
       label: =measure_heading
       heading: Variable|Parameter|Outcome
       cells: {p_group: =p_changes}
@@ -52,7 +54,7 @@ variants:
     captions:
       - "{capitalized(about_measures)} at the end of the study"
       - Comparison of {about_measures} between the groups
-    notes:
+    notes: &plain_notes
       - "[Values are|Data are|Results are expressed as] {shown_as}."
   # Measures and events together.
   - weight: 3
@@ -99,12 +101,15 @@ variants:
           - {id: arm, each: arms, value: =summary}
           - {label: =p_heading, when: with_p, value: =p_means}
   # Visits down the side.
-  - weight: 4
+  - weight: 5
+    nesting: sections
+    let: {with_changes: "=not(skewed) and chance(0.35)"}
+    cells: {gap_row: "=if(progress > 0, gap_ci)", p_row: "=if(progress > 0 or control_first, p_means)"}
     columns:
-      - {label: "Time|Time point|Visit|||", stub: true}
+      - {label: "Outcome|Measure and time point|||", stub: true}
       - use: arm_columns
-      - {label: "Difference ({ci})|Mean difference ({ci})|Between-group difference ({ci})", when: pair and not(skewed), chance: 0.45, value: "=if(progress > 0, gap_ci)"}
-      - {label: =p_heading, chance: 0.7, value: "=if(progress > 0 or control_first, p_means)"}
+      - {label: "Difference ({ci})|Mean difference ({ci})|Mean difference between groups ({ci})", when: pair and not(skewed), chance: 0.55, value: =gap_row}
+      - {label: =p_heading, chance: 0.7, value: =p_row}
     rows:
       - use: visits_by_measure
   # Arms down the side.
@@ -221,11 +226,11 @@ variants:
     columns:
       - use: stub
       - one_of:
-          - label: Change from baseline|Mean change ({ci})
+          - label: Change from baseline to {last_visit}, mean ({ci})|Mean change ({ci})
             children:
               - {id: arm, each: arms, label: =arm_heading, value: =change_ci}
           - {id: arm, each: arms, label: =arm_heading, value: "=deviation(change, change_sd)"}
-      - {label: "Difference ({ci})|Treatment effect ({ci})", when: pair, chance: 0.7, value: =gain_ci}
+      - {label: "Difference ({ci})|Treatment effect ({ci})|Between-group difference in change ({ci})", when: pair, chance: 0.7, value: =gain_ci}
       - {label: =p_heading, chance: 0.85, value: =p_changes}
     captions:
       - Changes in {about_measures} from baseline to the last visit
@@ -236,7 +241,8 @@ variants:
       - "{table} gives the changes from baseline."
       - In the first group, the mean change in {lower(measure)} was {change}.
   # A block of statistics for each measure, as in a study report.
-  - weight: 1.8
+  - weight: 2.2
+    nesting: sections
     columns:
       - use: stub
       - use: arm_columns
@@ -345,6 +351,223 @@ variants:
     captions: *event_captions
     notes: *event_notes
     mentions: *event_mentions
+  # Several panels of measures, each a section.
+  - weight: 3
+    when: adult and topic.kind <> 'procedure'
+    nesting: sections
+    let: {both: "=count(arms) < 4 and chance(0.6)"}
+    columns:
+      - use: stub
+      - one_of:
+          - {when: both, id: arm, each: arms, label: =arm_heading, children: [{id: visit, each: ends, value: =summary}]}
+          - {when: not(both), id: arm, each: arms, label: "{arm} (n = {n}), change from baseline", value: "=deviation(change, change_sd)"}
+      - {label: =p_heading, chance: 0.7, value: =p_changes}
+    rows:
+      - label: Main outcomes|Clinical outcomes
+        children: [{id: measure, each: topic.outcomes, count: 3..7, label: =measure_heading}]
+      - {id: group, each: panels, count: 1..3, grows: true, children: [{id: measure, each: group, count: 3..7, label: =measure_heading}]}
+    captions:
+      - Clinical and other outcomes [by treatment group|in the study groups]
+    notes:
+      - Values are {if(both, shown_as, lower(mean_heading))}.
+      - "{if(starred and both, '{sign} P < 0.05 compared with baseline.')}"
+  # Each visit under a header of its own, with the numbers still in the trial.
+  - weight: 2
+    nesting: sections
+    let: {shown: "=sample(measures, 3..6)"}
+    cells:
+      n: =round(nth(sizes, arm.position) * (1 - progress * (0.04 + 0.14 * remainder(arm.position * salt, 1))))
+      freedom: =sum(ns) - count(arms)
+      summary: =plain_summary
+    columns:
+      - use: stub
+      - {id: arm, each: arms, label: "{arm}, {shown_as}|{arm}|{arm}", value: =summary}
+      - {label: "Mean difference ({ci})|Difference between the groups ({ci})", when: pair and not(skewed), chance: 0.5, value: =gap_ci}
+      - {label: =p_heading, chance: 0.7, value: =p_means}
+    rows:
+      - id: visit
+        each: if(count(visits) > 4, ends, visits)
+        label: ""
+        children:
+          - {role: header, label: =visit, cells: {summary: "n = {n}"}}
+          - {id: measure, each: shown, label: =measure_heading}
+    notes: *plain_notes
+  # The same events in each population of analysis.
+  - weight: 2
+    nesting: sections
+    let: {shown: "=sample(topic.events, 2..5)"}
+    cells:
+      all_n: =nth(sizes, arm.position)
+      all_cases: =max(0, min(all_n, round((all_n * odds + stray * sqrt(all_n * odds)) / (1 + odds))))
+      n: =round(all_n * (1 - (population.position - 1) * (0.06 + 0.06 * remainder(arm.position * salt, 1))))
+      cases: =round(all_cases * n / all_n)
+      summary: =if(event_form < 5, '{cases}/{n} ({percent(100 * cases / n, places > 0)})', '{cases}/{n} ({round(100 * cases / n, 1)})')
+    columns:
+      - use: stub
+      - {id: arm, each: arms, label: "{arm}|{arm}, n/N (%)", value: =summary}
+      - {label: "Relative risk ({ci})|Unadjusted risk ratio ({ci})", when: pair, chance: 0.6, value: =risk_ci}
+      - {label: =p_heading, chance: 0.7, value: "=if(pair, p_risk, p_counts)"}
+    rows:
+      - id: population
+        each: list('Intention-to-treat analysis|All randomised participants', 'Participants with complete follow-up', 'Per-protocol analysis')
+        order: first
+        count: 2..3
+        children: [{id: event, each: shown}]
+    captions: *event_captions
+    notes: *event_notes
+    mentions: *event_mentions
+  # Two columns of stubs, as a word processor makes them: each name once, and blanks under it.
+  - weight: 3
+    stub_columns: 2
+    when: count(visits) < 6
+    let: {arms_down: 1}
+    columns:
+      - {label: "Variable|Outcome||", value: "=if(arm.position = 1, measure_heading)"}
+      - {label: "Group||", value: =arm}
+      - {label: n, chance: 0.25, value: =n}
+      - {id: visit, each: visits, value: =summary}
+      - {label: "{p_heading} (within group)|Within-group {p_heading}", chance: 0.4, value: =p_within}
+      - {label: "{p_heading} (between groups)|{p_heading} for group × time interaction", chance: 0.6, value: "=if(arm.position = 1, p_changes)"}
+    rows:
+      - {id: measure, each: measures, count: 2..8, label: "", children: [{id: arm, each: arms}]}
+  - weight: 2
+    stub_columns: 2
+    columns:
+      - {label: "Measure|Outcome||", value: "=if(visit.position = 1, measure_heading)"}
+      - {label: "Time||", value: =visit}
+      - id: arm
+        each: arms
+        children:
+          - {label: n|N, when: count(arms) < 4, value: =n}
+          - {label: =capitalized(shown_as), value: =summary}
+      - {label: "Effect size (Cohen’s d)|Standardised mean difference", when: pair and not(skewed), chance: 0.5, value: "=if(progress > 0, effect_size)"}
+      - {label: =p_heading, chance: 0.6, value: "=if(progress > 0, p_means)"}
+    rows:
+      - {id: measure, each: measures, count: 2..7, label: "", children: [{id: visit, each: "if(count(visits) > 4, ends, visits)"}]}
+  # Wide: every visit under every arm.
+  - weight: 2.5
+    when: count(visits) > 2 and count(visits) * count(arms) <= 10
+    cells: {summary: "=if(count(visits) * count(arms) > 8, deviation(round(m, coarse), round(s, coarse)), plain_summary)"}
+    columns:
+      - {stub: true}
+      - id: arm
+        each: arms
+        label: =if(heading_form <= 5, arm, '{arm} (n = {n})')
+        children: [{id: visit, each: visits, value: =summary}]
+      - {label: =p_heading, chance: 0.5, value: =p_changes}
+    rows:
+      - {id: measure, each: measures, count: 3..9, label: "=if(unit, '{measure} // ({unit})', measure)"}
+    notes: *plain_notes
+  - weight: 2
+    when: pair
+    let: {with_n: "=chance(0.4)"}
+    columns:
+      - {stub: true}
+      - id: visit
+        each: ends
+        children:
+          - id: arm
+            each: arms
+            children:
+              - {label: n, when: with_n, value: =n}
+              - {label: Mean|M, value: =m}
+              - {label: SD, value: =s}
+          - {label: =p_heading, when: not(with_n), value: =p_means}
+    notes: *mean_notes
+  # Descriptive statistics, one to a column.
+  - weight: 2
+    stub_columns: 2
+    let: {arms_down: 1, ranges: "=chance(0.6)"}
+    columns:
+      - {label: "Variable||", value: "=if(arm.position = 1, measure_heading)"}
+      - {label: "Group|", value: =arm}
+      - {label: N|n, value: =n}
+      - {label: Mean, value: =m}
+      - {label: SD|Std. deviation, value: =s}
+      - {label: SE|Std. error, when: not(ranges), value: =sem}
+      - when: ranges
+        children: [{label: Median, value: =middle}, {label: Min|Minimum, value: =least}, {label: Max|Maximum, value: =greatest}]
+      - label: "{ci} for the mean"
+        when: not(ranges)
+        chance: 0.6
+        children: [{label: Lower, value: "=round(max(0, m - margin), digits)"}, {label: Upper, value: "=round(m + margin, digits)"}]
+      - {label: =p_heading, chance: 0.7, value: "=if(arm.position = 1, p_means)"}
+    rows:
+      - {id: measure, each: measures, count: 2..7, label: "", children: [{id: arm, each: arms}]}
+    captions:
+      - Descriptive statistics of {about_measures} at the last visit
+    notes: *mean_notes
+  # The terms of a model for each measure.
+  - weight: 1.5
+    stub_columns: 2
+    cells:
+      terms_df: =nth(list(count(arms) - 1, count(visits) - 1, (count(arms) - 1) * (count(visits) - 1)), term.position)
+      error_df: =freedom * if(term.position = 1, 1, count(visits) - 1)
+      f: =round(normal(if(term.position = 1, 0.60, 1.80), 1) ^ 2 + 0.02, 2)
+    columns:
+      - {label: "Outcome|Dependent variable|", value: "=if(term.position = 1, measure)"}
+      - {label: "Effect|Source|", value: =term}
+      - one_of:
+          - {label: df, value: "{terms_df}, {ungrouped(error_df)}"}
+          - children: [{label: Num. df, value: =terms_df}, {label: Den. df, value: =error_df}]
+      - {label: F, value: =f}
+      - {label: =p_heading, value: "=p_of_f(f, terms_df, error_df)"}
+      - {label: Partial η², chance: 0.6, value: "=round(f * terms_df / (f * terms_df + error_df), 3)"}
+    rows:
+      - {id: measure, each: measures, count: 1..6, label: "", children: [{id: term, each: "list('Group', 'Time', 'Group × time')"}]}
+    captions:
+      - "[Repeated-measures analysis of variance|Tests of fixed effects] for {about_measures}"
+    notes:
+      - df, degrees of freedom.
+  # The shares with each event, in percent alone, over time.
+  - weight: 1.5
+    nesting: sections
+    when: count(follow_ups) > 1 and lasting and topic.kind <> 'procedure'
+    cells:
+      by_then: =round(cases * progress)
+      summary: =if(event_form < 4, percent(100 * by_then / n, 0), if(event_form < 6, '{by_then}/{n}', share(by_then, n)))
+    columns:
+      - {stub: true}
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.7, value: "=p_of_counts(across(by_then, arm), ns)"}
+    rows:
+      - {id: event, each: topic.events, count: 2..5, where: usual > 5 and event <> 'Death within 1 year', children: [{use: follow_up_rows}]}
+    captions:
+      - Cumulative outcomes at each visit
+    notes:
+      - Values are the participants who had reached the outcome by that time.
+    mentions: *event_mentions
+  # Letters for the arms that differ.
+  - weight: 1.2
+    when: not(pair)
+    cells:
+      summary: =raised(deviation(m, sem), letters(m, means, critical * sd * sqrt(2 / size)))
+    captions:
+      - Effect of treatment on {about_measures}
+    notes:
+      - Values are {deviation('mean', 'SEM')}. Means in a row that share no letter differ at the 5% level.
+  # Recruitment at each site.
+  - weight: 0.8
+    when: everyone > 60
+    columns:
+      - {label: Site|Centre|Recruiting centre, stub: true}
+      - {label: Assessed for eligibility|Screened, value: =screened}
+      - {label: Eligible, chance: 0.6, value: =eligible}
+      - label: Randomised|Number allocated to each group
+        children: [{id: arm, each: arms, value: =enrolled}]
+      - {label: Randomised as a share of those screened|Yield, chance: 0.6, value: "=percent(100 * in_all / screened, 0)"}
+    rows:
+      - count: 3..10
+        label: Site {position}|Centre {position}|{place()}
+        let: {weight: "=spread(1.0, 4.0)", willing: 1.1..1.7, suitable: 1.2..2.8}
+        cells: {enrolled: "=split(n, weight)", in_all: "=sum(across(enrolled, arm))", eligible: =round(in_all * willing), screened: =round(eligible * suitable)}
+      - {label: Total|All sites, role: total, cells: {enrolled: =n, in_all: =everyone, eligible: =sum(down(eligible)), screened: =sum(down(screened))}}
+    captions:
+      - Screening and recruitment at each site
+    notes:
+      - Sites opened at different times.
+    mentions:
+      - Recruitment at each site is shown in {table}.
   # The grades of a response.
   - weight: 1.2
     let: {arms_down: 1, scale: =pick(responses)}
@@ -459,7 +682,7 @@ captions:
   - Changes in {about_measures} during the [study|trial]
 notes:
   - "[Values are|Data are|Data are presented as] {shown_as}."
-  - "{if(starred, '* P < 0.05 compared with baseline.')}"
+  - "{if(starred, '{sign} P < 0.05 compared with baseline.')}"
 mentions:
   - "{table} [shows|presents|summarises] the results for each group."
   - The findings for {lower(measure)} are given in {table}, together with those for the other measures.

@@ -28,7 +28,7 @@ cells:
   ci_alone: =if(in_model, bounds(low, high))
 parts:
   stub:
-    - {label: "Variable|Variables|Predictor|Factor|Covariate|", stub: true}
+    - {label: "Variable|Variables|Predictor|Factor|Covariate|||", stub: true}
   # A `term` has a true `z`, and a `width` that sets its standard error.
   terms:
     - label: =if(naming <= 5, 'Intervention group|Treatment group', '{treatment} vs {lower(control)}')
@@ -56,7 +56,7 @@ parts:
         - weight: 3
           when: joined
           children:
-            - {label: "{ratio_heading} ({ci})", value: =with_ci}
+            - {label: "{ratio_heading} ({ci})|{ratio_heading} ({ci})|{ratio_name} (95% confidence interval)", value: =with_ci}
             - {label: =p_heading, when: with_p, value: =p}
         - when: not(joined)
           children:

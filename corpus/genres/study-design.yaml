@@ -85,6 +85,58 @@ variants:
       - "[Trial registration data|Synopsis of the trial|Summary of the protocol]"
     mentions:
       - The main features of the trial are summarised in {table}.
+  - weight: 1.3
+    columns:
+      - {label: Term|Concept, stub: true}
+      - {label: Definition, value: =meaning}
+    rows:
+      - {each: definitions, count: 4..10}
+    captions:
+      - Definitions used in the [trial|protocol]
+    mentions:
+      - Terms were defined in advance ({table}).
+  - weight: 2
+    when: topic.kind = 'care'
+    columns:
+      - {label: Behaviour change technique|Component|Strategy, stub: true}
+      - {label: Target|Theoretical construct, chance: 0.6, value: =aim}
+      - {label: How it is delivered|Application in the intervention|Description, value: =example}
+    rows:
+      - {each: techniques, count: 4..11}
+    captions:
+      - "[Components of the support given to participants|Behaviour change techniques and their delivery]"
+    mentions:
+      - "{table} describes each component."
+  # The sample size under several assumptions.
+  - weight: 1.2
+    let: {step: "=significant(primary.sd / 10, 1)"}
+    columns:
+      - {label: "Difference to detect", stub: true}
+      - {label: Standardised effect, chance: 0.5, value: "=round(difference / primary.sd, 2)"}
+      - label: Participants per group|Required size of each group
+        children:
+          - {each: powers, count: 2..4, label: "{name}% power", value: "=floor(2 * ((1.96 + z) * primary.sd / difference) ^ 2) + 1"}
+    rows:
+      - {count: 3..7, let: {difference: =step * (position + 1)}, label: =difference}
+    captions:
+      - Sample size needed to detect a difference in {lower(primary)}
+    notes:
+      - Two-sided test at the 5% level, assuming a standard deviation of {primary.sd}.
+    mentions:
+      - "{table} shows how the sample size depends on these assumptions."
+  # The treatments side by side.
+  - weight: 1.5
+    when: topic.kind = 'care'
+    columns:
+      - {stub: true}
+      - {id: arm, each: named_arms, value: "=if(arm.position = control_at, for_control, for_treatment)"}
+    rows:
+      - {each: features, count: 4..9}
+    let: {provider: "[Therapist|Trained nurse|Study clinician] with at least {2..5} years of experience", weeks: "=pick(6, 8, 12)"}
+    captions:
+      - "[Description|Comparison] of the study interventions"
+    mentions:
+      - The interventions are described in {table}.
   - weight: 1
     let: {rules: "=if(drug, dose_rules, progress_rules)"}
     columns:
@@ -99,6 +151,49 @@ variants:
     mentions:
       - The rules in {table} were agreed before recruitment began.
 lists:
+  powers: |
+    name; z
+    80; 0.842
+    85; 1.036
+    90; 1.282
+    95; 1.645
+  features: |
+    name; for_treatment; for_control
+    Provider; {provider}; The participant’s usual clinician
+    Setting; Outpatient clinic, with practice at home; Outpatient clinic
+    Duration; {weeks} weeks; {weeks} weeks
+    Contacts with staff; Weekly; At the start and the end
+    Materials; Illustrated manual and a diary; Standard leaflet
+    Tailoring; Adjusted to the participant’s progress every second week; None
+    Telephone support; Yes; No
+    Check of fidelity; A tenth of contacts are observed and rated against a checklist; Review of the case notes
+    Other treatment; Allowed, and recorded; Allowed, and recorded
+  definitions: |
+    name; meaning
+    Adverse event; Any unwanted medical occurrence in a participant after consent, whether or not it is thought to have been caused by the study treatment
+    Serious adverse event; An event that ends in death, threatens life, leads to or prolongs a stay in hospital, or leaves a lasting disability
+    Related event; An event for which, in the opinion of the local investigator, there is a reasonable possibility that the study treatment was the cause
+    Adherence; Receipt of at least {pick(70, 75, 80)}% of the planned treatment, according to the study records
+    Major protocol deviation; A departure from the protocol that could affect the participant’s safety or the primary outcome, as judged without knowledge of the group
+    Loss to follow-up; No contact at the last visit despite {pick('two', 'three')} telephone calls and a letter
+    Withdrawal; The participant’s own decision to give no further data. Data already collected are kept unless the participant objects
+    Intention-to-treat population; All randomised participants, in the groups to which they were allocated
+    Per-protocol population; Participants who adhered to the allocated treatment and had no major protocol deviation
+    Safety population; Participants who began treatment, grouped by the treatment that they actually received
+    End of the trial; The date on which the last participant completes the last assessment
+  techniques: |
+    name; aim; example
+    Goal setting; Intention; Participants agree one specific goal with the facilitator, and write it in the workbook
+    Action planning; Intention; The plan says when, where and with whom the activity will be done
+    Self-monitoring; Self-regulation; A daily diary is kept on paper or on a telephone, and is brought to each visit
+    Feedback on progress; Self-regulation; A chart of the participant’s own results is discussed every second week
+    Problem solving; Self-efficacy; Likely obstacles are listed, and a way round each is rehearsed
+    Graded tasks; Self-efficacy; Targets start low, and rise only when the previous one has been met
+    Information about consequences; Knowledge; A short film and a booklet explain {topic} and what can be done about it
+    Demonstration; Skills; The facilitator shows each technique, and then watches the participant try it
+    Social support; Social influences; A relative or friend is invited to one of the sessions
+    Prompts and cues; Memory; Reminders are sent by text message at a time that the participant chooses
+    Relapse prevention; Maintenance; Risky situations are identified, and a written plan is made for getting back on track
   inclusion: |
     name; likelihood
     =if(adult, '[Age|Aged] {max(18, 5 * round(topic.usual / 5 - topic.sd / 2.2))} to {5 * round(topic.usual / 5 + topic.sd / 2.2)} years', 'Age {max(1, round(topic.usual - 2 * topic.sd))} to {round(topic.usual + 2 * topic.sd)} years'); 200

@@ -35,7 +35,9 @@ document:
   strength: =(0.5..5.5) / sqrt(size)
   salt: =sqrt(100000..900000)
   places: =pick(0, 1, 1, 1, 1, 2, 2)
-  heading_form: =1..12
+  heading_form: =1..15
+  annotated: =chance(0.3)
+  with_range: =chance(0.25)
   p_heading: P value|p-value|P|p|p value|P-value|P-value|Sig.
   ci: 95% CI|95% CI|95% CI|95 % CI|95%CI
   mean_heading: =deviation('Mean', 'SD')
@@ -44,8 +46,9 @@ let:
   better: -1
 cells:
   n: =nth(sizes, arm.position)
-  arm_heading: =if(heading_form <= 4, arm, if(heading_form <= 7, '{arm} // (n = {n})', if(heading_form <= 9, '{arm} (n = {n})', if(heading_form = 10, '{arm} (N = {n})', if(heading_form = 11, '{arm} // (n={n})', '{arm} // N = {n}')))))
-  measure_heading: =with_unit(measure, unit)
+  arm_heading: =if(heading_form <= 4, arm, if(heading_form <= 7, '{arm} // (n = {n})', if(heading_form <= 9, '{arm} (n = {n})', if(heading_form = 10, '{arm} (N = {n})', if(heading_form = 11, '{arm} // (n={n})', if(heading_form = 12, '{arm} // N = {n}', if(heading_form = 13 or naming >= 19, arm, if(heading_form = 14, '{arm} group', '{arm} group // (n = {n})'))))))))
+  full_name: =if(with_range and top and not(unit), '{measure}, score {range(0, top)}', with_unit(measure, unit))
+  measure_heading: =if(annotated and luck > 0.75, noted(full_name, if(top and not(unit), 'Higher scores are {if(better > 0, "better", "worse")}.', 'Measured by staff who did not know the allocation.')), full_name)
   active: =if(arm.position = control_at, 0, 1 - 0.2 * abs(arm.position - 2))
   progress: =if(visit, sqrt((visit.position - 1) / (visit.repeats - 1)), if(later, sqrt(later.position / later.repeats), 1))
   digits: =if(sd < 0.04, 3, if(sd < if(size > 150, 2.5, 0.8), 2, if(sd < if(size > 150, 25, 7), max(1, places), if(sd < 60, places, max(0, places - 1)))))
@@ -127,7 +130,7 @@ parts:
   # A column for each arm, which shows the cell's `summary`.
   arm_columns:
     - one_of:
-        - {weight: 8, id: arm, each: arms, label: =arm_heading, value: =summary}
+        - {weight: 6, id: arm, each: arms, label: =arm_heading, value: =summary}
         - id: arm
           each: arms
           children:
@@ -225,16 +228,16 @@ lists:
       outcomes:
         Systolic blood pressure|SBP|Office SBP; 152; 13; mmHg
         Diastolic blood pressure|DBP|Office DBP; 93; 8; mmHg
-        24-h ambulatory SBP; 141; 12; mmHg
+        24-h ambulatory SBP|Mean 24-hour ambulatory systolic pressure; 141; 12; mmHg
         Night-time SBP; 129; 14; mmHg
         Pulse pressure; 59; 11; mmHg
         Heart rate; 74; 9; beats/min
-        Pulse wave velocity|PWV; 9.8; 1.7; m/s
+        Pulse wave velocity|PWV|Carotid-femoral pulse wave velocity; 9.8; 1.7; m/s
         Left ventricular mass index|LVMI; 112; 24; g/m²
         Augmentation index; 28; 9; %
       events:
-        Blood pressure control; 44; ; ; ; 1
-        Add-on therapy; 27
+        Blood pressure control|Blood pressure below 140/90 mmHg at the last visit; 44; ; ; ; 1
+        Add-on therapy|Need for an additional antihypertensive drug; 27
         Stroke; 3
         Myocardial infarction; 2.5
         New-onset diabetes; 6
@@ -242,7 +245,7 @@ lists:
       traits:
         Duration of hypertension; 7.5; 5.2; years
         Previous antihypertensive treatment; 62
-        Family history of hypertension; 48
+        Family history of hypertension|First-degree relative with hypertension; 48
         Hypertension grade
           Grade 1; 45
           Grade 2; 40
@@ -267,7 +270,7 @@ lists:
         Fasting plasma glucose|FPG; 9.3; 2.2; mmol/L
         2-h postprandial glucose; 13.6; 3.4; mmol/L
         Fasting insulin; 13.5; 6.5; µU/mL
-        HOMA-IR; 4.8; 2.3
+        HOMA-IR|Insulin resistance index (HOMA-IR); 4.8; 2.3
         C-peptide; 2.4; 0.9; ng/mL
         Waist circumference; 103; 12; cm
         Triglycerides|TG; 1.9; 0.8; mmol/L
@@ -275,14 +278,14 @@ lists:
       events:
         HbA1c <7.0%; 28; ; ; ; 1
         HbA1c ≤6.5%; 13; ; ; ; 1
-        Rescue medication; 16
+        Rescue medication|Rescue medication for persistent hyperglycaemia; 16
         Weight loss ≥5%; 14; ; ; ; 1
         Progression of albuminuria; 9
       traits:
         Duration of diabetes|Diabetes duration; 8.1; 5.4; years
         Retinopathy; 17
         Neuropathy; 22
-        Background therapy
+        Background therapy|Glucose-lowering therapy at screening
           Diet only; 14
           One oral agent; 52
           Two or more oral agents; 34
@@ -301,26 +304,26 @@ lists:
         Usual care|TAU
         Waiting list|Waitlist
       outcomes:
-        BDI-II; 27; 8.5; ; 63
-        PHQ-9; 15; 4.6; ; 27
-        HAM-D|HDRS-17; 20; 4.8; ; 52
-        GAD-7; 11; 4.4; ; 21
+        BDI-II|Beck Depression Inventory-II; 27; 8.5; ; 63
+        PHQ-9|Depressive symptoms (PHQ-9)|Patient Health Questionnaire-9; 15; 4.6; ; 27
+        HAM-D|HDRS-17|Hamilton Depression Rating Scale|Clinician-rated depression (HDRS-17); 20; 4.8; ; 52
+        GAD-7|Anxiety symptoms (GAD-7); 11; 4.4; ; 21
         Rumination|RRS; 56; 11; ; 88
         Dysfunctional attitudes|DAS; 148; 31
-        Work and social adjustment|WSAS; 22; 8; ; 40
+        Work and social adjustment|WSAS|Work and Social Adjustment Scale; 22; 8; ; 40
         Self-esteem|Rosenberg Self-Esteem Scale; 14; 4.9; ; 30; 1
-        SF-12 mental component; 31; 8.8; ; 100; 1
+        SF-12 mental component|SF-12 mental component summary score; 31; 8.8; ; 100; 1
       events:
         Response; 32; ; ; ; 1
         Remission; 21; ; ; ; 1
-        Reliable improvement; 44; ; ; ; 1
+        Reliable improvement|Reliable and clinically significant improvement; 44; ; ; ; 1
         Relapse; 26
         Psychiatric admission; 3
       traits:
         Age at first episode; 26; 10; years
         Current antidepressant use; 47
         Comorbid anxiety disorder; 42
-        Previous episodes
+        Previous episodes|Number of previous depressive episodes
           None; 25
           1–2; 40
           3 or more; 35
@@ -340,23 +343,23 @@ lists:
       outcomes:
         WOMAC pain; 9.2; 3.3; ; 20
         WOMAC stiffness; 3.9; 1.6; ; 8
-        WOMAC function; 31; 11; ; 68
+        WOMAC function|WOMAC physical function subscale; 31; 11; ; 68
         Pain on walking|VAS pain; 56; 17; mm; 100
         Timed Up and Go|TUG; 10.4; 2.4; s
         6-minute walk distance|6MWT; 412; 82; m; ; 1
-        Quadriceps strength; 1.25; 0.42; Nm/kg; ; 1
+        Quadriceps strength|Isometric quadriceps strength of the index knee; 1.25; 0.42; Nm/kg; ; 1
         Knee flexion; 118; 12; degrees; ; 1
-        KOOS quality of life; 38; 15; ; 100; 1
+        KOOS quality of life|KOOS knee-related quality of life; 38; 15; ; 100; 1
       events:
         OMERACT-OARSI response; 37; ; ; ; 1
-        Global improvement; 31; ; ; ; 1
+        Global improvement|Much or very much improved on the global rating; 31; ; ; ; 1
         Use of rescue analgesia; 46
         Knee replacement; 5
       traits:
         Symptom duration; 7.2; 5.1; years
         Bilateral symptoms; 58
         Walking aid; 16
-        Kellgren-Lawrence grade
+        Kellgren-Lawrence grade|Radiographic severity (Kellgren-Lawrence grade)
           2; 44
           3; 38
           4; 18
@@ -376,16 +379,16 @@ lists:
         Salmeterol
       outcomes:
         FEV1|Trough FEV1; 1.34; 0.45; L; ; 1
-        FVC; 2.7; 0.75; L; ; 1
+        FVC|Forced vital capacity; 2.7; 0.75; L; ; 1
         FEV1/FVC; 49; 10; %; 100; 1
         Inspiratory capacity; 2.05; 0.55; L; ; 1
-        SGRQ total score; 47; 16; ; 100
-        CAT score; 19; 6.8; ; 40
+        SGRQ total score|St George’s Respiratory Questionnaire total score; 47; 16; ; 100
+        CAT score|COPD Assessment Test score; 19; 6.8; ; 40
         mMRC dyspnoea score; 2.1; 0.8; ; 4
         Rescue inhaler use; 3.8; 2.4; puffs/day
         6MWD; 362; 94; m; ; 1
       events:
-        Exacerbation; 38
+        Exacerbation|At least one exacerbation during follow-up; 38
         Severe exacerbation; 11
         Hospital admission; 15
         Course of oral corticosteroids; 29
@@ -394,7 +397,7 @@ lists:
         Smoking history; 44; 21; pack-years
         Inhaled corticosteroid use; 49
         Home oxygen; 8
-        GOLD stage
+        GOLD stage|Severity of airflow limitation (GOLD stage)
           II; 48
           III; 40
           IV; 12
@@ -412,17 +415,17 @@ lists:
         Placebo
       outcomes:
         FEV1; 86; 13; % predicted; ; 1
-        Morning PEF; 248; 61; L/min; ; 1
-        FeNO; 34; 19; ppb
-        C-ACT score; 18.5; 3.6; ; 27; 1
+        Morning PEF|Morning peak expiratory flow; 248; 61; L/min; ; 1
+        FeNO|Fractional exhaled nitric oxide; 34; 19; ppb
+        C-ACT score|Childhood Asthma Control Test score; 18.5; 3.6; ; 27; 1
         Symptom-free days; 42; 24; %; 100; 1
         Night-time awakenings; 1.4; 0.9; per week
-        PAQLQ score; 5.1; 1.0; ; 7; 1
+        PAQLQ score|Asthma-related quality of life (PAQLQ); 5.1; 1.0; ; 7; 1
         Blood eosinophils; 430; 240; cells/µL
       events:
-        Exacerbation; 29
+        Exacerbation|At least one exacerbation during follow-up; 29
         Emergency visit; 14
-        School absence; 37
+        School absence|One or more days of school missed because of asthma; 37
         Well-controlled asthma; 41; ; ; ; 1
       traits:
         Age at diagnosis; 4.1; 2.0; years
@@ -446,13 +449,13 @@ lists:
         Placebo
         Enalapril
       outcomes:
-        LVEF; 31; 7; %; ; 1
+        LVEF|Left ventricular ejection fraction; 31; 7; %; ; 1
         NT-proBNP; 1840; 1120; pg/mL
         LV end-diastolic volume|LVEDV; 204; 56; mL
         LV end-systolic volume|LVESV; 141; 47; mL
         E/e′ ratio; 14.5; 5.1
         Peak VO2; 14.8; 3.7; mL/kg/min; ; 1
-        KCCQ score; 61; 19; ; 100; 1
+        KCCQ score|Kansas City Cardiomyopathy Questionnaire score; 61; 19; ; 100; 1
         6-min walk distance; 318; 92; m; ; 1
         Resting heart rate; 77; 11; bpm
       events:
@@ -467,7 +470,7 @@ lists:
         Atrial fibrillation; 32
         Implanted defibrillator; 18
         Loop diuretic; 81
-        NYHA class
+        NYHA class|New York Heart Association functional class
           II; 56
           III; 39
           IV; 5
@@ -486,7 +489,7 @@ lists:
         Conventional therapy
         Usual care
       outcomes:
-        Fugl-Meyer score|FMA-UE; 32; 13; ; 66; 1
+        Fugl-Meyer score|FMA-UE|Fugl-Meyer Assessment, upper extremity; 32; 13; ; 66; 1
         Barthel Index; 58; 18; ; 100; 1
         Berg Balance Scale|BBS; 34; 10; ; 56; 1
         Gait speed; 0.52; 0.22; m/s; ; 1
@@ -494,14 +497,14 @@ lists:
         Action Research Arm Test|ARAT; 24; 13; ; 57; 1
         Grip strength; 12.4; 6.6; kg; ; 1
         Modified Ashworth Scale; 1.6; 0.7; ; 4
-        FIM motor score; 55; 15; ; 91; 1
+        FIM motor score|Functional Independence Measure, motor score; 55; 15; ; 91; 1
       events:
-        Independent walking; 46; ; ; ; 1
+        Independent walking|Able to walk 10 m without personal assistance; 46; ; ; ; 1
         Discharge home; 64; ; ; ; 1
         Recurrent stroke; 5
         Readmission; 14
       traits:
-        Time since stroke; 46; 25; days
+        Time since stroke|Time from stroke onset to randomisation; 46; 25; days
         NIHSS score; 8.4; 4.1
         Aphasia; 21
         Type of stroke
@@ -524,17 +527,17 @@ lists:
         Docetaxel
         Gemcitabine/cisplatin
       outcomes:
-        Global health status; 58; 20; ; 100; 1
+        Global health status|EORTC QLQ-C30 global health status; 58; 20; ; 100; 1
         Physical functioning; 71; 19; ; 100; 1
         Emotional functioning; 73; 21; ; 100; 1
         Fatigue score; 39; 22; ; 100
         Dyspnoea score; 34; 23; ; 100
-        Sum of target lesions; 78; 39; mm
+        Sum of target lesions|Sum of the diameters of target lesions; 78; 39; mm
         CEA; 24; 17; ng/mL
         CYFRA 21-1; 6.9; 4.4; ng/mL
       events:
         Disease progression; 64
-        Objective response; 21; ; ; ; 1
+        Objective response|Objective response (complete or partial); 21; ; ; ; 1
         Death within 1 year; 52
         New brain metastases; 11
         Second-line therapy; 43
@@ -571,8 +574,8 @@ lists:
         Stretching
       outcomes:
         FACIT-Fatigue; 34; 9.6; ; 52; 1
-        FACT-B total; 104; 18; ; 148; 1
-        Sleep quality|PSQI; 8.6; 3.6; ; 21
+        FACT-B total|Breast cancer-specific quality of life (FACT-B); 104; 18; ; 148; 1
+        Sleep quality|PSQI|Pittsburgh Sleep Quality Index; 8.6; 3.6; ; 21
         HADS anxiety; 7.4; 3.7; ; 21
         HADS depression; 5.2; 3.1; ; 21
         VO2peak; 23.5; 4.9; mL/kg/min; ; 1
@@ -581,7 +584,7 @@ lists:
       events:
         Clinically relevant fatigue; 42
         Chemotherapy dose reduction; 24
-        Return to work; 55; ; ; ; 1
+        Return to work|Returned to work or to usual activities; 55; ; ; ; 1
         Recurrence; 6
       traits:
         Postmenopausal; 58
@@ -617,7 +620,7 @@ lists:
         Visceral fat area; 152; 52; cm²
         Energy intake; 2180; 540; kcal/day
         Fibre intake|Dietary fiber; 19; 6.4; g/day; ; 1
-        Steps per day; 6150; 2350; ; ; 1
+        Steps per day|Accelerometer-measured steps per day; 6150; 2350; ; ; 1
         Leptin; 36; 17; ng/mL
       events:
         Weight loss ≥5%; 26; ; ; ; 1
@@ -648,7 +651,7 @@ lists:
         Fentanyl
       outcomes:
         Pain at rest|VAS at rest; 4.1; 1.6; ; 10
-        Pain on coughing; 5.3; 1.8; ; 10
+        Pain on coughing|Pain score on coughing or movement; 5.3; 1.8; ; 10
         Heart rate|HR; 81; 12; beats/min
         Mean arterial pressure|MAP; 94; 11; mmHg
         Respiratory rate; 15.5; 2.3; breaths/min
@@ -658,12 +661,12 @@ lists:
         Duration of surgery; 68; 19; min
         Duration of anaesthesia|Anesthesia time; 87; 21; min
         Time to extubation; 9.4; 3.1; min
-        Time to first analgesic; 148; 62; min; ; 1
-        Morphine in 24 h; 18; 7.6; mg
+        Time to first analgesic|Time to first request for analgesia; 148; 62; min; ; 1
+        Morphine in 24 h|Cumulative morphine consumption in the first 24 h; 18; 7.6; mg
         Stay in the recovery room|PACU stay; 52; 16; min
       events:
         Postoperative nausea and vomiting|PONV; 36
-        Rescue analgesia; 54
+        Rescue analgesia|Patients who required rescue analgesia; 54
         Shivering; 17
         Rescue antiemetic; 22
         Same-day discharge; 40; ; ; ; 1
@@ -693,16 +696,16 @@ lists:
         White cell count|WBC; 9.1; 2.6; 1000/µL
         Albumin; 36; 4.3; g/L; ; 1
         Prealbumin; 198; 44; mg/L; ; 1
-        QoR-15 score; 108; 19; ; 150; 1
+        QoR-15 score|Quality of recovery (QoR-15) score; 108; 19; ; 150; 1
       results:
         Operating time|Operative time; 178; 48; min; ; 1
         Blood loss; 190; 115; mL
         Length of incision; 11; 3.9; cm
-        Lymph nodes harvested; 17; 6.2; ; ; 1
+        Lymph nodes harvested|Number of lymph nodes harvested; 17; 6.2; ; ; 1
         Time to first flatus; 2.9; 1.0; days
         Hospital stay; 9.5; 3.8; days
       events:
-        Any complication; 31
+        Any complication|Any postoperative complication within 30 days; 31
         Surgical site infection; 11
         Anastomotic leak; 6
         Reoperation; 5
@@ -733,7 +736,7 @@ lists:
         Standard care
         Placebo
       outcomes:
-        SOFA score; 9.6; 3.1; ; 24
+        SOFA score|Sequential Organ Failure Assessment score; 9.6; 3.1; ; 24
         Lactate; 3.8; 1.9; mmol/L
         MAP; 69; 9; mmHg; ; 1
         Cardiac index; 3.3; 0.9; L/min/m²; ; 1
@@ -742,14 +745,14 @@ lists:
         Procalcitonin; 16; 11; ng/mL
         Urine output; 58; 29; mL/h; ; 1
       results:
-        ICU stay; 11.5; 6.4; days
+        ICU stay|Length of stay in the intensive care unit; 11.5; 6.4; days
         Hospital stay; 24; 13; days
         Ventilator-free days; 14; 8; ; 28; 1
         Time to shock reversal; 74; 36; h
       events:
         28-day mortality; 33
         90-day mortality; 43
-        Renal replacement therapy; 24
+        Renal replacement therapy|New need for renal replacement therapy; 24
         Shock reversal; 68; ; ; ; 1
         New organ failure; 27
       traits:
@@ -776,18 +779,18 @@ lists:
         Efavirenz
         LPV/r
       outcomes:
-        CD4 count; 318; 148; cells/µL; ; 1
+        CD4 count|CD4+ T-lymphocyte count; 318; 148; cells/µL; ; 1
         HIV RNA; 4.6; 0.7; log10 copies/mL
         CD8 count; 920; 380; cells/µL
         CD4/CD8 ratio; 0.39; 0.19; ; ; 1
         Total cholesterol; 164; 34; mg/dL
-        Creatinine clearance; 114; 26; mL/min; ; 1
+        Creatinine clearance|Estimated creatinine clearance; 114; 26; mL/min; ; 1
         Soluble CD14; 1.7; 0.45; µg/mL
         Limb fat; 7.6; 3.3; kg; ; 1
       events:
         Virological failure; 12
         HIV RNA <50 copies/mL; 76; ; ; ; 1
-        Emergent resistance; 4
+        Emergent resistance|Treatment-emergent resistance mutations; 4
         New AIDS-defining event; 3
         Change of regimen; 14
       traits:
@@ -822,13 +825,13 @@ lists:
         Parasite clearance time; 41; 13; h
         Fever clearance time; 28; 12; h
       events:
-        Recurrent parasitaemia; 23
+        Recurrent parasitaemia|Recurrent parasitaemia, not corrected by PCR; 23
         Late clinical failure; 8
         Late parasitological failure; 13
         Gametocyte carriage; 9
         Fever on day 2; 11
       traits:
-        Slept under a bed net; 57
+        Slept under a bed net|Slept under a treated bed net the night before; 57
         Splenomegaly; 22
         Duration of fever; 2.6; 1.2; days
         Parasite density
@@ -853,16 +856,16 @@ lists:
         FSH; 6.9; 1.9; IU/L
         LH; 5.6; 2.6; IU/L
         Progesterone; 0.9; 0.38; ng/mL
-        AMH; 3.3; 1.9; ng/mL; ; 1
+        AMH|Anti-Müllerian hormone; 3.3; 1.9; ng/mL; ; 1
         Antral follicle count; 13; 5.3; ; ; 1
       results:
         Days of stimulation; 10.2; 1.7
         Total gonadotropin dose; 2150; 690; IU
         Oocytes retrieved; 10.6; 4.9; ; ; 1
         MII oocytes; 8.1; 4.0; ; ; 1
-        Good-quality embryos; 3.2; 1.9; ; ; 1
+        Good-quality embryos|No. of good-quality embryos on day 3; 3.2; 1.9; ; ; 1
       events:
-        Clinical pregnancy; 35; ; ; ; 1
+        Clinical pregnancy|Clinical pregnancy per woman randomised; 35; ; ; ; 1
         Live birth; 26; ; ; ; 1
         Miscarriage; 7
         Multiple pregnancy; 6
@@ -892,15 +895,15 @@ lists:
         2-h glucose; 8.4; 1.5; mmol/L
         HbA1c; 5.5; 0.4; %
         Carbohydrate intake; 228; 57; g/day
-        Physical activity; 96; 58; min/week; ; 1
-        EPDS score; 7.1; 4.2; ; 30
+        Physical activity|Moderate-to-vigorous physical activity; 96; 58; min/week; ; 1
+        EPDS score|Edinburgh Postnatal Depression Scale; 7.1; 4.2; ; 30
       results:
         Birth weight; 3420; 480; g
         Gestational age at delivery; 38.7; 1.4; weeks; ; 1
         Gestational weight gain; 10.8; 4.6; kg
         Neonatal head circumference; 34.4; 1.5; cm
       events:
-        Large for gestational age; 17
+        Large for gestational age|Birth weight above the 90th centile; 17
         Caesarean section|Cesarean delivery; 33
         Induction of labour; 38
         Preterm birth; 8
@@ -927,22 +930,22 @@ lists:
         Self-help leaflet
         Brief advice
       outcomes:
-        Cigarettes per day; 18; 7.6
+        Cigarettes per day|Number of cigarettes smoked per day; 18; 7.6
         Exhaled CO; 22; 10; ppm
-        FTND score; 5.2; 2.1; ; 10
+        FTND score|Fagerström Test for Nicotine Dependence; 5.2; 2.1; ; 10
         Salivary cotinine; 305; 140; ng/mL
         Urge to smoke; 3.3; 1.0; ; 5
         Self-efficacy; 5.6; 2.2; ; 10; 1
         Perceived stress|PSS-10; 17; 6.6; ; 40
       events:
         7-day point abstinence; 16; ; ; ; 1
-        Continuous abstinence; 8; ; ; ; 1
-        Quit attempt; 52; ; ; ; 1
+        Continuous abstinence|Biochemically verified continuous abstinence; 8; ; ; ; 1
+        Quit attempt|At least one quit attempt lasting 24 hours; 52; ; ; ; 1
         Use of nicotine replacement; 34; ; ; ; 1
       traits:
         Age at first cigarette; 16.8; 3.4; years
-        Lives with a smoker; 41
-        Time to first cigarette
+        Lives with a smoker|Lives with at least one other smoker; 41
+        Time to first cigarette|Time to first cigarette after waking
           ≤5 min; 31
           6–30 min; 41
           >30 min; 28
@@ -963,23 +966,23 @@ lists:
         DAS28|DAS28-ESR; 5.9; 1.0
         Tender joint count; 15; 6.5; ; 28
         Swollen joint count; 11; 5; ; 28
-        HAQ-DI; 1.5; 0.58; ; 3
-        Patient global assessment; 62; 20; mm; 100
+        HAQ-DI|Health Assessment Questionnaire disability index; 1.5; 0.58; ; 3
+        Patient global assessment|Patient’s global assessment of disease activity; 62; 20; mm; 100
         Morning stiffness; 95; 60; min
-        ESR; 43; 22; mm/h
+        ESR|Erythrocyte sedimentation rate; 43; 22; mm/h
         CRP; 21; 15; mg/L
       events:
         ACR20 response; 38; ; ; ; 1
         ACR50 response; 18; ; ; ; 1
         DAS28 remission; 9; ; ; ; 1
-        Radiographic progression; 31
+        Radiographic progression|Radiographic progression of joint damage; 31
         Flare; 24
       traits:
         Disease duration; 7.4; 5.6; years
         Rheumatoid factor positive; 76
         Anti-CCP positive; 72
         Oral corticosteroids; 55
-        Previous DMARDs
+        Previous DMARDs|Number of previous disease-modifying drugs
           0; 22
           1; 43
           ≥2; 35
@@ -1001,7 +1004,7 @@ lists:
         PANSS positive; 23; 5; ; 49
         PANSS negative; 22.5; 5.6; ; 49
         General psychopathology; 43.5; 8
-        CGI-S; 4.6; 0.75; ; 7
+        CGI-S|Clinical Global Impression of severity; 4.6; 0.75; ; 7
         Personal and social performance|PSP; 49; 12; ; 100; 1
         Calgary Depression Scale; 4.4; 3.0; ; 27
       events:
@@ -1031,14 +1034,14 @@ lists:
         Health education
         Social visits
       outcomes:
-        MMSE; 25.8; 2.0; ; 30; 1
-        MoCA; 21.9; 2.9; ; 30; 1
+        MMSE|Mini-Mental State Examination; 25.8; 2.0; ; 30; 1
+        MoCA|Montreal Cognitive Assessment; 21.9; 2.9; ; 30; 1
         ADAS-Cog; 11.6; 4.2; ; 70
         Trail Making Test A; 58; 21; s
         Trail Making Test B; 152; 61; s
         Digit span backward; 4.4; 1.2; ; ; 1
         Verbal fluency; 14.3; 4.2; words; ; 1
-        Delayed recall; 4.7; 2.4; ; 15; 1
+        Delayed recall|Auditory Verbal Learning Test, delayed recall; 4.7; 2.4; ; 15; 1
         Geriatric Depression Scale|GDS-15; 3.6; 2.4; ; 15
       events:
         Progression to dementia; 14
@@ -1070,10 +1073,10 @@ lists:
         Plaque index|PI; 1.7; 0.45; ; 3
         Gingival index|GI; 1.8; 0.4; ; 3
         Gingival recession; 0.9; 0.5; mm
-        GCF volume; 0.74; 0.25; µL
+        GCF volume|Gingival crevicular fluid volume; 0.74; 0.25; µL
       events:
         Pocket closure; 48; ; ; ; 1
-        Need for surgery; 24
+        Need for surgery|Residual pockets that required surgery; 24
         Tooth loss; 5
         P. gingivalis detected; 46
       traits:
@@ -1097,7 +1100,7 @@ lists:
         Sham
       outcomes:
         Pain intensity|NRS pain; 6.1; 1.7; 0–10; 10
-        Roland-Morris score|RMDQ; 11.6; 4.7; ; 24
+        Roland-Morris score|RMDQ|Roland-Morris Disability Questionnaire; 11.6; 4.7; ; 24
         Oswestry Disability Index|ODI; 33; 12; %; 100
         Fear-avoidance beliefs|FABQ; 14; 5.4; ; 24
         Pain catastrophizing|PCS; 21; 10; ; 52
@@ -1107,7 +1110,7 @@ lists:
       events:
         ≥30% reduction in pain; 36; ; ; ; 1
         Recovery; 19; ; ; ; 1
-        Sick leave; 27
+        Sick leave|Any sick leave because of back pain; 27
         Opioid use; 17
       traits:
         Duration of pain; 58; 42; months
@@ -1134,10 +1137,10 @@ lists:
         20-m sprint; 3.18; 0.15; s
         Squat 1RM; 108; 22; kg; ; 1
         Peak power; 860; 145; W; ; 1
-        Peak torque; 196; 37; Nm; ; 1
+        Peak torque|Peak isokinetic torque of the knee extensors; 196; 37; Nm; ; 1
         Blood lactate; 9.8; 2.2; mmol/L
         Creatine kinase|CK; 230; 110; U/L
-        RPE; 15.4; 1.6; ; 20
+        RPE|Rating of perceived exertion; 15.4; 1.6; ; 20
       events:
         Return to full training; 62; ; ; ; 1
         Re-injury; 17
@@ -1164,8 +1167,8 @@ lists:
         Calcium acetate
       outcomes:
         Serum phosphate; 5.6; 1.2; mg/dL
-        Intact PTH|iPTH; 268; 140; pg/mL
-        eGFR; 27; 9.5; mL/min/1.73 m²; ; 1
+        Intact PTH|iPTH|Intact parathyroid hormone; 268; 140; pg/mL
+        eGFR|Estimated glomerular filtration rate; 27; 9.5; mL/min/1.73 m²; ; 1
         Serum calcium; 9.1; 0.58; mg/dL
         Proteinuria; 1.6; 1.0; g/day
         Ferritin; 210; 125; ng/mL; ; 1
@@ -1173,7 +1176,7 @@ lists:
         25(OH)D; 19; 7.7; ng/mL; ; 1
       events:
         Start of dialysis; 17
-        Doubling of creatinine; 11
+        Doubling of creatinine|Sustained doubling of serum creatinine; 11
         Phosphate within target; 42; ; ; ; 1
         Cardiovascular event; 12
       traits:
@@ -1202,20 +1205,20 @@ lists:
       Asian; 9
       Hispanic; 6
       Other; 4
-    Education|Educational level|Highest education; ; 2
+    Education|Educational level|Highest level of education completed; ; 2
       Primary school or less|Less than high school; 19
       Secondary school|High school; 43
-      College or university|Tertiary; 38
+      College or university degree|Tertiary; 38
     Marital status
       Single|Never married; 20
-      Married or cohabiting|Married; 61
+      Married or living with a partner|Married; 61
       Divorced or separated|Divorced; 13
       Widowed; 6
     Employment status|Employment|Occupation
       Employed|Full-time or part-time; 52
       Unemployed; 13
-      Not in the labour force|Other; 35
-    Household income; ; 0.6
+      Retired, studying or keeping house|Not in the labour force|Other; 35
+    Household income|Annual household income before tax; ; 0.6
       <$25,000; 24
       $25,000–49,999; 29
       $50,000–74,999; 22
