@@ -96,7 +96,7 @@ lists:
     Cmax; ng/mL; peak; 30
     Tmax|tmax; h; time; 10
     AUC0–t|AUClast; ng·h/mL; part; 2
-    AUC0–∞|AUCinf; ng·h/mL; area; 30
+    AUC0–inf|AUCinf; ng·h/mL; area; 30
     t1/2|Half-life; h; half; 10
     λz|Kel; 1/h; rate
     CL/F; L/h; clearance; 3

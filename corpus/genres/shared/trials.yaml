@@ -684,11 +684,11 @@ lists:
         Respiratory depression; 2
     colorectal cancer; 66; 10; years; ; ; patients; 43; procedure
       treatments:
-        Laparoscopic
-        Robotic
-        Single-port
+        Laparoscopic surgery|Laparoscopy
+        Robotic surgery
+        Single-port surgery
       controls:
-        Open surgery|Open
+        Open surgery
       outcomes:
         Pain score; 3.9; 1.7; ; 10
         C-reactive protein|CRP; 42; 24; mg/L
