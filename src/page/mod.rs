@@ -30,7 +30,8 @@ pub(crate) use reading::{
 };
 pub(crate) use rotation::Rotation;
 pub(crate) use scripts::{
-    is_subscript, is_superscript, raised_within, script_of, script_runs, subscript, without_scripts,
+    is_subscript, is_superscript, raised_within, script_of, script_runs, split_mark, subscript,
+    without_scripts,
 };
 pub(crate) use skew::Turn;
 pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};

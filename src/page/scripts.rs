@@ -55,6 +55,15 @@ pub(crate) fn script_of(element: &str, text: &str) -> Option<String> {
     }
 }
 
+/// `text` without the raised letters that end it, and those as plain letters, if they are a note's mark.
+pub(crate) fn split_mark(text: &str) -> Option<(&str, String)> {
+    let base = text.trim_end_matches(|letter| RAISED_LETTERS.contains(letter));
+    let (raised, mark) = (&text[base.len()..], without_scripts(&text[base.len()..]));
+    let is_attached = base.ends_with(|last: char| !last.is_whitespace());
+    (is_attached && !mark.is_empty() && raised_within(&mark, &mark) == raised)
+        .then_some((base, mark))
+}
+
 /// The reverse of [`script_of`]: the runs of `text`, each with the element that it stands in. A
 /// raised sign that would not be read back as raised stays as it is, outside any element.
 pub(crate) fn script_runs(text: &str) -> Vec<(Option<&'static str>, String)> {

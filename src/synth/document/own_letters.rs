@@ -7,7 +7,7 @@ use skrifa::instance::{LocationRef, Size};
 use unicode_normalization::char::is_combining_mark;
 
 use crate::error::{Error, Result};
-use crate::page::{Cell, Table, is_superscript, without_scripts};
+use crate::page::{Cell, Table, is_superscript, split_mark, without_scripts};
 use crate::synth::content::{check_script, normalized};
 use crate::synth::fonts::{Font, Fonts, is_attached};
 use crate::synth::tex_tree::TexTree;
@@ -38,11 +38,15 @@ impl<'a> Letters<'a> {
             let (row, column) = (cell.row + 1, cell.column + 1);
             let placed = |error: Error| error.at(format!("row {row}, column {column}"));
             let mut lines = Vec::new();
-            for line in cell.lines() {
+            // A mark is set as plain letters that are raised, so it needs no font of its own.
+            let text = cell.known_text();
+            let base = split_mark(text).map_or(text, |(base, _)| base);
+            for line in base.lines() {
                 lines.push(self.settable(line, &mut missing).map_err(placed)?);
             }
             lines.retain(|line| !line.is_empty());
-            cell.text = Some(lines.join("\n"));
+            let mark = if lines.is_empty() { "" } else { &text[base.len()..] };
+            cell.text = Some(lines.join("\n") + mark);
         }
         *table = listed.read_from_right(table.right_to_left);
         if table.cells.iter().all(Cell::is_empty) {

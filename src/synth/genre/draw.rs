@@ -45,11 +45,16 @@ impl Genre {
         setting: Setting,
         sampler: &mut Sampler,
     ) -> Result<Vec<Passage>> {
-        let mut labels: Vec<&Label> = self.files.iter().flat_map(|file| &file.background).collect();
         if sampler.corpus.language() != self.languages()[0] {
             return Ok(Vec::new());
         }
-        labels.shuffle(&mut sampler.rng);
+        // They are taken from the end, so the genre's own, which are nearest to its tables, come first.
+        let mut labels: Vec<&Label> =
+            self.files[1..].iter().flat_map(|file| &file.background).collect();
+        let shared = labels.len();
+        labels.extend(&self.files[0].background);
+        labels[..shared].shuffle(&mut sampler.rng);
+        labels[shared..].shuffle(&mut sampler.rng);
         let mut sheet = Sheet::new(self, setting, sampler);
         let (mut passages, mut written) = (Vec::new(), 0);
         while let Some(label) = labels.pop().filter(|_| written < letters) {

@@ -16,6 +16,7 @@ use super::tree::{ROOT, Tree};
 use crate::error::{Error, Result};
 use crate::synth::content::{Sampler, normalized};
 use crate::synth::distribution::Rng;
+use crate::synth::language::Language;
 use crate::synth::logical::{Entry, Formatter, Number, Value};
 
 /// The names that every genre has. `docs/genres.md` describes them.
@@ -499,6 +500,10 @@ impl<'g, 's, 'c> Sheet<'g, 's, 'c> {
             Value::Number(number) => formatter.number(number, number.is_money()),
             ref value => formatter.write(value),
         };
+        // English accounts set the sign apart in their columns, but never within a text.
+        let is_english = self.sampler.corpus.language() == Language::En;
+        let is_number = matches!(entry.value, Value::Number(_));
+        let text = if is_english && is_number { text.replace(" %", "%") } else { text };
         Ok(text + entry.mark.as_deref().unwrap_or_default())
     }
 

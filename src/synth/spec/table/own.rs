@@ -2,7 +2,7 @@
 
 use super::cells::CellSpec;
 use super::style::TableStyle;
-use crate::page::{Cell, CellValue, Justification, RowRole, Table, is_superscript};
+use crate::page::{Cell, CellValue, Justification, RowRole, Table, is_superscript, split_mark};
 use crate::synth::drawing::Emphasis;
 use crate::synth::logical::{Entry, LogicalCell, LogicalTable, Shape, Texts, Value};
 use crate::synth::profile::RuleStyle;
@@ -71,8 +71,12 @@ pub(super) fn logical(table: &Table) -> LogicalTable {
 }
 
 fn logical_cell(cell: &Cell) -> LogicalCell {
-    let text = cell.known_text().to_owned();
+    let (text, mark) = match split_mark(cell.known_text()) {
+        Some((base, mark)) => (base.to_owned(), Some(mark)),
+        None => (cell.known_text().to_owned(), None),
+    };
     let mut entry = if cell.is_number() { Value::Figures(text).into() } else { Entry::words(text) };
+    entry.mark = mark;
     // The fonts have no bold italic.
     if cell.bold {
         entry.emphasis = Some(Emphasis::Bold);
@@ -114,6 +118,17 @@ fn number_of(text: &str, mark: Option<char>) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn raised_letters_at_the_end_become_a_mark() {
+        let parts = |text| {
+            let entry = logical_cell(&Cell::of_text(0..1, 0..1, text)).entry;
+            (entry.value, entry.mark)
+        };
+        assert_eq!(parts("Totalᶜ"), (Value::Words("Total".into()), Some("c".into())));
+        assert_eq!(parts("Total ᶜ"), (Value::Words("Total ᶜ".into()), None));
+        assert_eq!(parts("Area in m²"), (Value::Words("Area in m²".into()), None));
+    }
 
     #[test]
     fn a_number_has_a_value_only_where_its_marks_leave_no_doubt() {
