@@ -7,6 +7,7 @@ mod documents;
 mod exports;
 mod formats;
 mod generate;
+mod genres;
 mod languages;
 mod latex;
 mod learn;

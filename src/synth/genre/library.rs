@@ -160,3 +160,33 @@ pub(super) fn letters_of<'a>(texts: impl Iterator<Item = &'a str>) -> BTreeSet<c
     }
     letters
 }
+
+#[cfg(test)]
+mod tests {
+    use strum::VariantArray;
+
+    use super::*;
+    use crate::synth::fonts::Font;
+
+    #[test]
+    fn built_in_genres_pass_the_checks_of_the_users() {
+        for name in Genres::built_in().names() {
+            let genre = Genre::built_in(name).unwrap();
+            genre.check().unwrap_or_else(|error| panic!("{name}: {error}"));
+            assert!(!genre.about().is_empty(), "{name}");
+        }
+    }
+
+    #[test]
+    fn the_fonts_of_a_language_have_the_letters_of_its_genres() {
+        let tree = TexTree::open(&[]).unwrap();
+        for &language in Language::VARIANTS {
+            let mut fonts = Fonts::load(&tree, &[]).unwrap();
+            fonts.add_language(language, &tree).unwrap();
+            let mut letters =
+                letters_of(built_in_texts().chain(built_in_text(&translation_path(language))));
+            letters.retain(|letter| fonts.for_character(Font::new(0, 10.0), *letter).is_err());
+            assert_eq!(String::from_iter(letters), "", "{language:?}");
+        }
+    }
+}

@@ -1,5 +1,7 @@
 //! Genres from their files to the text that is printed.
 
+mod agreement;
+mod built_in;
 mod language;
 mod shapes;
 
