@@ -90,7 +90,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
             console.print(preview.mentions.join(" ") + "\n")?;
             for passage in preview.background {
                 let heading = passage.heading.map(|heading| heading + "\n").unwrap_or_default();
-                console.print(format_args!("{heading}{}\n", passage.text))?;
+                console.print(format_args!("{heading}{}\n", passage.sentences.join(" ")))?;
             }
         }
     }

@@ -1,5 +1,6 @@
 //! The words, numbers and formulas that fill pages.
 
+mod background;
 mod corpus;
 mod entries;
 mod lexicon;
@@ -12,6 +13,7 @@ mod script;
 mod unique;
 mod values;
 
+pub(crate) use background::{Background, Passage};
 pub(crate) use corpus::{Corpora, Corpus};
 pub(crate) use entries::{Entry, FIELDS, fill_code};
 pub(crate) use lexicon::{CORPUS, Domain, List};

@@ -6,6 +6,7 @@ use chrono::{Days, NaiveDate};
 use rand::RngExt;
 use rand::distr::uniform::{SampleRange, SampleUniform};
 
+use super::background::Background;
 use super::corpus::Corpus;
 use super::entries::{Entry, SHORT_IDENTIFIERS, identifier};
 use super::lexicon::List;
@@ -35,6 +36,8 @@ pub(crate) struct Sampler<'a> {
     pub document_seed: u64,
     /// The number of the page's next table.
     pub table_number: usize,
+    /// Labels and sentences come from this before they come from the corpus.
+    pub background: Background,
     /// Present when every cell word must be unique.
     pub unique: Option<UniqueWords>,
 }
@@ -48,6 +51,7 @@ impl<'a> Sampler<'a> {
             date_form: rng.random_range(0..FULL_DATE_FORMS),
             document_seed: rng.random(),
             table_number: rng.random_range(1..6),
+            background: Background::default(),
             unique: None,
             rng,
             corpus,
@@ -85,6 +89,9 @@ impl<'a> Sampler<'a> {
     }
 
     pub(crate) fn label(&mut self, words: Range<usize>) -> String {
+        if let Some(label) = self.background.take_label(&words) {
+            return label;
+        }
         let words = self.between(words);
         self.corpus.label(words, &mut self.rng)
     }
@@ -125,7 +132,19 @@ impl<'a> Sampler<'a> {
     }
 
     pub(crate) fn sentence(&mut self) -> String {
-        self.corpus.sentence(&mut self.rng)
+        self.background.take_sentence().unwrap_or_else(|| self.corpus.sentence(&mut self.rng))
+    }
+
+    /// Running text of at least so many `words`, which leaves the background for the page's own.
+    pub(crate) fn prose(&mut self, words: usize) -> String {
+        let passages = self.background.passages.iter().rev();
+        let mut text: String = passages
+            .flat_map(|passage| &passage.sentences)
+            .map(|sentence| format!("{sentence} "))
+            .collect();
+        let lacking = words.saturating_sub(text.matches(' ').count());
+        text += &self.corpus.prose(lacking, &mut self.rng);
+        text
     }
 
     /// Whole sentences, of at least as many words as drawn from `words`.

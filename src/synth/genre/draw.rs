@@ -10,19 +10,13 @@ use super::source::Genre;
 use super::tree::ROOT;
 use crate::error::{Error, Result};
 use crate::page::RowRole;
-use crate::synth::content::{Sampler, capitalized, length};
+use crate::synth::content::{Passage, Sampler, capitalized, length};
 use crate::synth::logical::{Entry, Heading, LogicalTable, Row, Shape, Texts, Trees, Value};
 
 /// No page holds more columns, even in the smallest type.
 const MAX_COLUMNS: usize = 200;
 /// The prose beside a table speaks of it in so many sentences at most.
 const MAX_MENTIONS: usize = 3;
-
-/// A paragraph about a genre's subject.
-pub(crate) struct Passage {
-    pub heading: Option<String>,
-    pub text: String,
-}
 
 impl Genre {
     pub(crate) fn draw(&self, setting: Setting, sampler: &mut Sampler) -> Result<LogicalTable> {
@@ -69,7 +63,7 @@ impl Genre {
                 .map_or((None, &*text), |(heading, text)| (Some(heading), text));
             for (index, text) in text.lines().enumerate() {
                 let heading = heading.filter(|_| index == 0).map(String::from);
-                passages.push(Passage { heading, text: text.to_owned() });
+                passages.push(Passage::new(heading, text));
             }
         }
         Ok(passages)

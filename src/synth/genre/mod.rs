@@ -19,7 +19,6 @@ mod source;
 mod statistics;
 mod tree;
 
-pub(crate) use draw::Passage;
 pub(crate) use library::Genres;
 pub(crate) use sheet::{Extent, Setting};
 pub(crate) use source::Genre;

@@ -3,11 +3,13 @@
 use super::subjects::{Subjects, types_for};
 use super::table::{TableStyle, sample_styles};
 use crate::page::{ColumnStyle, Rect};
-use crate::synth::content::{Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading};
+use crate::synth::content::{
+    Background, Corpora, Corpus, Pictures, Sampler, UniqueWords, least_leading,
+};
 use crate::synth::distribution::{Rng, Sample, sample_weighted};
 use crate::synth::drawing::Theme;
 use crate::synth::fonts::Fonts;
-use crate::synth::genre::{Genre, Genres};
+use crate::synth::genre::{Genre, Genres, Setting};
 use crate::synth::language::Language;
 use crate::synth::profile::{Geometry, PageType, Profile, TableType, WeightedProfile};
 
@@ -18,6 +20,12 @@ const MIN_COLUMN: f32 = 14.0;
 const MIN_BODY_HEIGHT: f32 = 8.0;
 /// The most of a mixed page that its full-width text takes.
 const MAX_FULL_WIDTH_SHARE: f32 = 0.25;
+/// The mean width of a character in a usual face, in ems.
+const CHARACTER: f32 = 0.46;
+/// A page gets this many times the text that it would hold in such a face. Condensed ones hold more.
+const SURPLUS: f32 = 1.3;
+/// About what a page's notes, boxes and captions of figures take.
+const LETTERS_BESIDE_PROSE: usize = 1500;
 
 /// What pages are drawn from.
 #[derive(Clone, Copy)]
@@ -157,11 +165,34 @@ impl<'a> Sources<'a> {
 
     pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
         let unique = self.unique.then(UniqueWords::default);
-        Sampler { unique, ..Sampler::new(look.corpus, self.pictures, rng) }
+        let mut sampler = Sampler { unique, ..Sampler::new(look.corpus, self.pictures, rng) };
+        sampler.background = look.background(&mut sampler);
+        sampler
     }
 }
 
 impl Look<'_> {
+    /// In a line as wide as the body.
+    pub(super) fn letters_across(&self) -> f32 {
+        self.body.width() / (CHARACTER * self.theme.size)
+    }
+
+    /// How much running text a page is given.
+    pub(super) fn letters_wanted(&self) -> usize {
+        (SURPLUS * self.letters_across() * self.body.height() / self.theme.line()) as usize
+    }
+
+    fn background(&self, sampler: &mut Sampler) -> Background {
+        let Some((genre, mut style)) = self.subject.clone() else { return Background::default() };
+        self.restrict(&mut style, false);
+        let setting =
+            Setting { formatter: style.formatter(sampler), table_name: "", extent: style.extent };
+        let letters = (self.letters_wanted() as f32 * self.columns.text_share) as usize
+            + LETTERS_BESIDE_PROSE;
+        // Its genre was tried before the run. A fault that is rarer still costs only this page's paragraphs.
+        Background::new(genre.background(letters, setting, sampler).unwrap_or_default())
+    }
+
     /// Keeps a table's style to what the page's type, paper and language allow.
     pub(super) fn restrict(&self, style: &mut TableStyle, right_to_left: bool) {
         style.body.capitals =

@@ -18,6 +18,10 @@ impl PageSpec {
         let genre = tables.first().and_then(|table| table.content.genre.as_deref());
         let paper = genre.and_then(BusinessPaper::of_genre);
         let mentions = tables.iter().map(|table| table.caption.mentions.clone()).collect();
+        // The stubs are what a chart beside the table would name. Unique words may stand only once.
+        if sampler.unique.is_none() {
+            sampler.background.labels.splice(..0, tables.iter().flat_map(TableSpec::stub_names));
+        }
         let float = |item: TableSpec| Floating {
             position: float_position(look, item.style.position.down, sampler),
             item,

@@ -6,9 +6,9 @@ use super::subjects::types_for;
 use super::table::{Source, TableSpec, TableStyle};
 use crate::error::Result;
 use crate::page::Table;
-use crate::synth::content::{Corpus, Pictures, Sampler};
+use crate::synth::content::{Corpus, Passage, Pictures, Sampler};
 use crate::synth::distribution::{Rng, sample_weighted};
-use crate::synth::genre::{Genre, Passage, Setting};
+use crate::synth::genre::{Genre, Setting};
 use crate::synth::profile::{Caption, GRAMMAR_GENRE, Profile, TableType};
 
 /// A fault that one table in fifty meets shows in this many with a chance of 98%.

@@ -2,15 +2,10 @@
 
 use super::look::Look;
 use crate::synth::content::{Math, Sampler, capitals, length, math, space_after};
-use crate::synth::genre::{self, Setting};
 use crate::synth::profile::{
     HeadingStyle, ListMarker, ListStyle, PageType, ParagraphStyle, ReferenceLabel, ReferenceStyle,
 };
 
-/// The mean width of a character in a usual face, in ems.
-const CHARACTER: f32 = 0.46;
-/// A page gets this many times the text that it would hold in such a face. Condensed ones hold more.
-const SURPLUS: f32 = 1.3;
 /// A paragraph's last line is seldom full, and its last sentence overshoots by this many characters.
 const OVERSHOOT: usize = 60;
 /// About how many characters a reference has.
@@ -79,7 +74,7 @@ impl Prose {
         has_formulas: bool,
         sampler: &mut Sampler,
     ) -> Self {
-        let Look { page, body, theme, .. } = look;
+        let page = look.page;
         let mut prose = Self {
             paragraph_style: sampler.draw(&page.paragraphs),
             heading_style: sampler.draw(&page.headings),
@@ -88,29 +83,28 @@ impl Prose {
             passages: Vec::new(),
             references: Vec::new(),
         };
-        let across = body.width() / (CHARACTER * theme.size);
-        let wanted = (SURPLUS * across * body.height() / theme.line()) as usize;
+        let wanted = look.letters_wanted();
         let has_headings = sampler.draw(&page.headings.chance);
         let mut list_is_due = sampler.draw(&page.lists.chance);
-        let line = across / look.columns.count as f32;
-        let mut background = background(look, wanted, sampler).into_iter();
+        let line = look.letters_across() / look.columns.count as f32;
         mentions.retain(|sentences| !sentences.is_empty() && !sampler.corpus.is_own());
-        let mut mentions = mentions.into_iter();
         let writer = &mut ProseWriter { page, sampler, line, has_formulas, written: 0 };
+        // What is said of the tables comes first, since the layout leaves out the end.
+        for sentences in mentions {
+            prose.passages.push(writer.given_paragraph(sentences, &prose.paragraph_style));
+        }
         while writer.written < wanted {
-            // What is said of the tables comes first, since the layout leaves out the end.
-            let mut sentences = mentions.next().unwrap_or_default();
-            if let Some(passage) = background.next() {
-                if let Some(heading) =
-                    passage.heading.filter(|_| has_headings && sentences.is_empty())
-                {
+            if let Some(given) = writer.sampler.background.passages.pop_front() {
+                if let Some(heading) = given.heading.filter(|_| has_headings) {
                     prose.passages.push(writer.heading(heading, &prose.heading_style));
                 }
-                sentences.extend(sentences_of(&passage.text));
-            }
-            if !sentences.is_empty() {
-                writer.written += sentences.iter().map(|sentence| length(sentence)).sum::<usize>();
-                prose.passages.push(writer.given_paragraph(sentences, &prose.paragraph_style));
+                prose
+                    .passages
+                    .push(writer.given_paragraph(given.sentences, &prose.paragraph_style));
+                if list_is_due && writer.sampler.draw(&page.lists.frequency) {
+                    list_is_due = writer.sampler.draw(&page.lists.another);
+                    prose.passages.push(writer.list(&prose.list_style));
+                }
                 continue;
             }
             if has_headings && writer.sampler.draw(&page.headings.frequency) {
@@ -131,30 +125,6 @@ impl Prose {
         }
         prose
     }
-}
-
-/// Paragraphs about the page's subject, of about so many `letters`.
-fn background(look: &Look, letters: usize, sampler: &mut Sampler) -> Vec<genre::Passage> {
-    let Some((genre, mut style)) = look.subject.clone() else { return Vec::new() };
-    look.restrict(&mut style, false);
-    let setting =
-        Setting { formatter: style.formatter(sampler), table_name: "", extent: style.extent };
-    // Its genre was tried before the run. A fault that is rarer still costs only this page's paragraphs.
-    genre.background(letters, setting, sampler).unwrap_or_default()
-}
-
-/// Cut at each full stop that a capital follows.
-fn sentences_of(text: &str) -> Vec<String> {
-    let (mut sentences, mut start) = (Vec::new(), 0);
-    for (stop, _) in text.match_indices(". ") {
-        let is_initial = text[..stop].chars().next_back().is_some_and(char::is_uppercase);
-        if !is_initial && text[stop + 2..].starts_with(char::is_uppercase) {
-            sentences.push(text[start..=stop].to_owned());
-            start = stop + 2;
-        }
-    }
-    sentences.push(text[start..].to_owned());
-    sentences
 }
 
 impl ProseWriter<'_, '_> {
@@ -181,6 +151,7 @@ impl ProseWriter<'_, '_> {
     }
 
     fn given_paragraph(&mut self, sentences: Vec<String>, style: &ParagraphStyle) -> Passage {
+        self.written += sentences.iter().map(|sentence| length(sentence)).sum::<usize>();
         // A formula between two of its words would spoil a sentence that means something.
         let had_formulas = std::mem::replace(&mut self.has_formulas, false);
         let sentences = sentences.into_iter().map(|text| self.embellish(text, style)).collect();

@@ -314,7 +314,9 @@ impl Arranger<'_> {
             self.add_section_heading(label, depth);
         }
         // Where nothing else sets a group's label apart, its members must be indented.
-        let is_indented = style.body.section_indent || is_plain && !style.body.centered_sections;
+        let is_indented = style.body.section_indent
+            || has_values && !values_beside
+            || is_plain && !style.body.centered_sections;
         let level = depth.level + usize::from(is_indented || height(group, self.trees) > 1);
         let first = self.roles.len();
         self.add_rows(&group.children, Depth { level, ..depth });

@@ -119,8 +119,9 @@ impl TableCaption {
         } else if let Some(title) = texts.caption {
             caption.add_number(number, style);
             // Publishers who end the number with a stop mostly end the title with one too.
-            let has_stop =
-                caption.lead.as_ref().is_some_and(|lead| lead.ends_with(". ")) && !is_bare(style);
+            let has_stop = texts.units.is_none()
+                && caption.lead.as_ref().is_some_and(|lead| lead.ends_with(". "))
+                && !is_bare(style);
             let stop = if has_stop && !title.ends_with('.') {
                 sampler.corpus.language().full_stop()
             } else {

@@ -33,7 +33,7 @@ pub(crate) use style::{FixedColumns, TableStyle};
 
 use super::Look;
 use crate::error::Result;
-use crate::page::{Cell, Table, raised_within};
+use crate::page::{Cell, RowRole, Table, raised_within};
 use crate::synth::content::{ContentKind, Sampler};
 use crate::synth::drawing::Emphasis;
 use crate::synth::elements::Element;
@@ -172,6 +172,24 @@ impl TableSpec {
         table
     }
 
+    /// The labels of its items that are words alone, if it has a meaning.
+    pub(super) fn stub_names(&self) -> Vec<String> {
+        let table = &self.content;
+        let is_stub = |cell: &&CellSpec| {
+            cell.columns.start < table.stub_count()
+                && table.row_roles[cell.rows.start] == RowRole::Item
+        };
+        let stubs = table.cells.iter().filter(is_stub).filter(|_| table.genre.is_some());
+        let is_plain =
+            |text: &&String| text.chars().all(|letter| letter.is_alphabetic() || letter == ' ');
+        let mut names: Vec<String> =
+            stubs.filter_map(|cell| cell.paragraphs.first()).filter(is_plain).cloned().collect();
+        names.retain(|name| !name.is_empty());
+        names.sort();
+        names.dedup();
+        names
+    }
+
     pub(crate) fn kind_of(&self, cell: &CellSpec) -> ContentKind {
         self.columns[cell.columns.start].kind
     }
@@ -193,7 +211,7 @@ impl Neighbor {
             chart: sampler
                 .draw(&page.elements.chart.chance)
                 .then(|| Chart::sample(&page.elements.chart, sampler)),
-            text: sampler.corpus.prose(NEIGHBOR_WORDS, &mut sampler.rng),
+            text: sampler.prose(NEIGHBOR_WORDS),
         })
     }
 }
