@@ -279,7 +279,8 @@ impl<'g> Sheet<'g, '_, '_> {
         if datum.is_absent() || self.has_gap {
             return Ok(None);
         }
-        let text = self.write(datum, place)?;
+        // A table without a number cannot be cited in brackets.
+        let text = self.write(datum, place)?.replace(" (the table)", "");
         // A slot that opens a sentence may hold words that start small, as "the table" does.
         Ok(Some(if text.starts_with("the ") { capitalized(&text) } else { text }))
     }

@@ -49,13 +49,16 @@ use crate::migrations::profile::{self as migration, PROFILE_FORMAT};
 pub(crate) const MAX_TABLES_PER_PAGE: usize = 12;
 
 /// The profile `default` is these built-in ones, with these shares of its pages.
-const DEFAULT: [(&str, f32); 9] = [
-    ("report", 0.3),
+const DEFAULT: [(&str, f32); 12] = [
+    ("report", 0.26),
     ("office", 0.2),
     ("journal", 0.12),
     ("typescript", 0.12),
     ("invoice", 0.05),
     ("statement", 0.04),
+    ("filing", 0.02),
+    ("receipt", 0.01),
+    ("delivery-note", 0.01),
     ("form", 0.05),
     ("slides", 0.07),
     ("spreadsheet", 0.05),

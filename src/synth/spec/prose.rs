@@ -63,6 +63,8 @@ struct ProseWriter<'a, 'b> {
     /// Characters in a line.
     line: f32,
     has_formulas: bool,
+    /// The chapter, and the last section in it.
+    section: [usize; 2],
     /// Characters so far.
     written: usize,
 }
@@ -88,7 +90,8 @@ impl Prose {
         let mut list_is_due = sampler.draw(&page.lists.chance);
         let line = look.letters_across() / look.columns.count as f32;
         mentions.retain(|sentences| !sentences.is_empty() && !sampler.corpus.is_own());
-        let writer = &mut ProseWriter { page, sampler, line, has_formulas, written: 0 };
+        let section = [sampler.between(1..9), sampler.between(0..5)];
+        let writer = &mut ProseWriter { page, sampler, line, has_formulas, section, written: 0 };
         // What is said of the tables comes first, since the layout leaves out the end.
         for sentences in mentions {
             prose.passages.push(writer.given_paragraph(sentences, &prose.paragraph_style));
@@ -129,10 +132,11 @@ impl Prose {
 
 impl ProseWriter<'_, '_> {
     fn heading(&mut self, text: String, style: &HeadingStyle) -> Passage {
+        self.section[1] += 1;
+        let [chapter, section] = self.section;
         let sampler = &mut *self.sampler;
         Passage::Heading {
-            number: (style.numbered && !style.centered)
-                .then(|| format!("{}.{}", sampler.between(1..9), sampler.between(1..7))),
+            number: (style.numbered && !style.centered).then(|| format!("{chapter}.{section}")),
             text: if style.capitals { capitals(&text) } else { text },
             type_scale: sampler.draw(&self.page.headings.type_scale),
         }

@@ -7,7 +7,7 @@ use crate::page::{Cell, CellValue, RowRole, Table};
 use crate::synth::content::Corpus;
 use crate::synth::genre::Genres;
 use crate::synth::language::Language;
-use crate::synth::spec::Preview;
+use crate::synth::spec::{Preview, Source};
 
 const TABLES_OF_EACH: u64 = 40;
 
@@ -17,7 +17,7 @@ static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
     let mut tables = Vec::new();
     for genre in genres.names().filter_map(|name| genres.get(name)) {
         for seed in 0..TABLES_OF_EACH {
-            tables.push(Preview::of(genre, &profile, &corpus, seed).unwrap().table);
+            tables.push(Preview::of(Source::Genre(genre), &profile, &corpus, seed).unwrap().table);
         }
     }
     tables

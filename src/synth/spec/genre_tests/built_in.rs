@@ -9,7 +9,7 @@ use crate::synth::content::Corpus;
 use crate::synth::genre::Genres;
 use crate::synth::language::Language;
 use crate::synth::profile::{PageType, Profile, TableType};
-use crate::synth::spec::Preview;
+use crate::synth::spec::{Preview, Source};
 
 #[test]
 fn cells_tile_the_grid_and_every_row_and_column_shows() {
@@ -21,7 +21,8 @@ fn cells_tile_the_grid_and_every_row_and_column_shows() {
         let all = genres.names().filter_map(|name| genres.get(name));
         for genre in all.filter(|genre| genre.languages().contains(&language)) {
             for seed in seeds.clone() {
-                let table = Preview::of(genre, &profile, &corpus, seed).unwrap().table;
+                let table =
+                    Preview::of(Source::Genre(genre), &profile, &corpus, seed).unwrap().table;
                 let shown = format!("{}, seed {seed}\n{}", genre.name, rows(&table).join("\n"));
                 assert!(table.slots().unwrap().iter().all(Option::is_some), "{shown}");
                 let texts = || table.cells.iter().filter(|cell| !cell.is_empty());

@@ -44,7 +44,25 @@ pub(super) fn arrange(trees: &Trees, style: &TableStyle) -> Table<LogicalCell> {
     (table.rows, table.columns) = (rows, width);
     let blank = |row, column| LogicalCell::new(row..row + 1, column..column + 1, Entry::default());
     table.fill_free_slots(blank).expect("no two cells are given one slot");
+    if style.has_blank_rows() {
+        leave_rows_blank(&mut table, style.structure.blank_rows);
+    }
     table
+}
+
+/// Empties this `share` of the rows, from the last, as on a form that is still being filled in. Only a
+/// plain list under a header can lose entries and still agree.
+fn leave_rows_blank(table: &mut Table<LogicalCell>, share: f32) {
+    let header = table.header_count();
+    let is_plain =
+        |cell: &LogicalCell| cell.rows.start < header || cell.rows.len() * cell.columns.len() == 1;
+    let are_items = table.row_roles[header..].iter().all(|role| *role == RowRole::Item);
+    if header > 0 && are_items && table.cells.iter().all(is_plain) {
+        let first = table.rows - (share * (table.rows - header) as f32).round() as usize;
+        for cell in table.cells.iter_mut().filter(|cell| cell.rows.start >= first) {
+            cell.entry = Entry::default();
+        }
+    }
 }
 
 /// Whether it is one record of several lines, such as an estimate over its error, and no group.
