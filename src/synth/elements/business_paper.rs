@@ -12,7 +12,18 @@ const OPENING_HOURS: std::ops::Range<usize> = 8..21;
 
 choices! {
     /// What a letterhead heads, and small print closes.
-    BusinessPaper { Invoice, Quotation, Statement, Receipt, DeliveryNote, Payslip, PriceList }
+    BusinessPaper {
+        Invoice,
+        Quotation,
+        /// That of a bank.
+        Statement,
+        /// A supplier's statement of invoices and payments.
+        SupplierStatement,
+        Receipt,
+        DeliveryNote,
+        Payslip,
+        PriceList,
+    }
 }
 
 impl BusinessPaper {
@@ -21,7 +32,8 @@ impl BusinessPaper {
         match genre {
             "invoice" => Some(Self::Invoice),
             "quotation" => Some(Self::Quotation),
-            "bank-statement" | "account-statement" => Some(Self::Statement),
+            "bank-statement" => Some(Self::Statement),
+            "account-statement" => Some(Self::SupplierStatement),
             "receipt" => Some(Self::Receipt),
             "delivery-note" => Some(Self::DeliveryNote),
             "payslip" => Some(Self::Payslip),
@@ -35,7 +47,7 @@ impl BusinessPaper {
         match self {
             Self::Invoice => &["Invoice", "Invoice", "Invoice", "Tax invoice"],
             Self::Quotation => &["Quotation"],
-            Self::Statement => &["Account statement"],
+            Self::Statement | Self::SupplierStatement => &["Account statement"],
             Self::Receipt => &["Receipt"],
             Self::DeliveryNote => &["Delivery note", "Delivery note", "Packing slip"],
             Self::Payslip => &["Payslip"],
@@ -49,6 +61,7 @@ impl BusinessPaper {
             Self::Invoice => &["Bill to", "Ship to"],
             Self::Quotation => &["Customer", "Ship to"],
             Self::Statement => &["Account holder"],
+            Self::SupplierStatement => &["Customer"],
             Self::DeliveryNote => &["Ship to", "Bill to"],
             Self::Payslip => &["Employee"],
             Self::Receipt | Self::PriceList => &[],
@@ -63,7 +76,9 @@ impl BusinessPaper {
                 "Please quote the invoice number with your payment.",
             ],
             Self::Quotation => &["This quotation is valid for 30 days."],
-            Self::Statement => &["Please check this statement and tell us at once of any error."],
+            Self::Statement | Self::SupplierStatement => {
+                &["Please check this statement and tell us at once of any error."]
+            }
             Self::Receipt => &["Thank you for your visit.", "Please keep this receipt."],
             Self::DeliveryNote => {
                 &["Please check the goods on delivery.", "Thank you for your business."]
@@ -71,6 +86,18 @@ impl BusinessPaper {
             Self::Payslip => &["Please keep this payslip for your records."],
             Self::PriceList => &["Prices may change without notice."],
         }
+    }
+
+    /// A shop, a bank or any company.
+    pub(super) fn sender(self, sampler: &mut Sampler) -> String {
+        let pattern = match self {
+            Self::Receipt => {
+                sampler.phrase(&["{name} Market", "{name} Stores", "{name} Corner Shop"])
+            }
+            Self::Statement => sampler.phrase(&["{name} Bank", "{name} Savings Bank"]),
+            _ => return sampler.entry(List::Companies),
+        };
+        pattern.replace("{name}", &sampler.entry(List::Surnames))
     }
 
     pub(super) fn is_sent_to_companies(self) -> bool {
@@ -111,6 +138,12 @@ impl BusinessPaper {
                 ("Customer number", number(sampler)),
                 ("Reference", number(sampler)),
                 ("Branch", sampler.place()),
+            ],
+            Self::SupplierStatement => vec![
+                ("Customer number", number(sampler)),
+                ("Date", end),
+                ("Reference", number(sampler)),
+                ("Contact person", sampler.person()),
             ],
             Self::Receipt => vec![
                 ("Date", today),

@@ -4,7 +4,7 @@ use rand::SeedableRng;
 
 use super::business_paper::BusinessPaper;
 use crate::page::{BlockKind, Rect, Role};
-use crate::synth::content::{Entry, List, Picture, Sampler};
+use crate::synth::content::{Entry, Picture, Sampler};
 use crate::synth::distribution::Rng;
 use crate::synth::drawing::{
     Alignment, Drawing, Pen, Setting, Shape, Typesetter, WHITE, arc, circle, tint,
@@ -17,7 +17,6 @@ const NAME_GAP: f32 = 1.2;
 /// A logo of the user's may be this many times as wide as it is high.
 const LOGO_ASPECT: f32 = 2.6;
 const EMBLEMS: usize = 5;
-const SHOPS: [&str; 3] = ["{name} Market", "{name} Stores", "{name} Corner Shop"];
 
 /// The width of the longest of `texts`.
 pub(super) fn widest(
@@ -159,10 +158,7 @@ impl Sender {
     pub(super) fn of(paper: BusinessPaper, sampler: &Sampler) -> Self {
         let rng = Rng::seed_from_u64(sampler.document_seed);
         let own = &mut Sampler::new(sampler.corpus, sampler.pictures, rng);
-        let mut address = party(true, own);
-        if paper == BusinessPaper::Receipt {
-            address[0] = own.phrase(&SHOPS).replace("{name}", &own.entry(List::Surnames));
-        }
+        let address = [vec![paper.sender(own)], own.corpus.address(&mut own.rng)].concat();
         Self { address, telephone: own.value(Entry::Telephone, 0) }
     }
 }

@@ -5,7 +5,7 @@ use super::bar_code::BarCode;
 use super::business_paper::BusinessPaper;
 use super::parts::{self, Sender};
 use crate::page::BlockKind;
-use crate::synth::content::{Entry, List, Sampler};
+use crate::synth::content::{Entry, Sampler};
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, declare};
 use crate::synth::drawing::{Alignment, Drawing, Pen, Setting, Typesetter, fitting};
 
@@ -87,11 +87,17 @@ impl SmallPrint {
         let contacts =
             vec![telephone, field("Email", Entry::Email), field("Tax number", Entry::Identifier)];
         let account = field("Account number", Entry::Identifier);
-        let bank = vec![sampler.phrase(&["Bank details"]), sampler.entry(List::Companies), account];
+        let bank = vec![
+            sampler.phrase(&["Bank details"]),
+            BusinessPaper::Statement.sender(sampler),
+            account,
+        ];
         // Only a paper that asks for money tells where to send it.
         let mut columns = match style.paper {
             _ if style.on_roll => vec![contacts],
-            BusinessPaper::Invoice | BusinessPaper::Quotation | BusinessPaper::Statement => {
+            BusinessPaper::Invoice
+            | BusinessPaper::Quotation
+            | BusinessPaper::SupplierStatement => {
                 vec![bank, contacts, address]
             }
             _ => vec![contacts, address],

@@ -41,10 +41,10 @@ impl RunningHeads {
     }
 }
 
-/// A filing has its company's name before each page number.
+/// A filing has its company before each page number, as in "{name} Inc. | Form 10-Q | ".
 fn with_company(prefix: String, sampler: &mut Sampler) -> String {
-    match prefix.split_once("{company}") {
-        Some((before, after)) => format!("{before}{}{after}", sampler.entry(List::Companies)),
+    match prefix.split_once("{name}") {
+        Some((before, after)) => format!("{before}{}{after}", sampler.entry(List::Surnames)),
         None => prefix,
     }
 }

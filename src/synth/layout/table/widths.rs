@@ -4,6 +4,7 @@ use super::measured::{Measured, PICTURE, SIZE_STEP};
 use crate::page::RowRole;
 use crate::synth::content::ContentKind;
 use crate::synth::drawing::ROUNDING;
+use crate::synth::fonts::FontClass;
 use crate::synth::profile::SpareWidth;
 use crate::synth::spec::{CellSpec, Column, FixedColumns};
 
@@ -193,7 +194,10 @@ impl Measured<'_> {
         let (least, wanted) = (sum(|measure| measure.least), sum(|measure| measure.wanted));
         let gaps = |gap: f32| gap * (count - 1) as f32 + 2.0 * self.edge(gap, size);
 
-        let mut gap = self.style.spacing.column_gap * size;
+        // A typewriter cannot leave less than a space.
+        let is_typed = self.family.class == FontClass::Mono;
+        let space = if is_typed { self.setter.width(" ", self.family.regular(size)) } else { 0.0 };
+        let mut gap = (self.style.spacing.column_gap * size).max(space);
         let floor = size * if self.setter.theme.is_typed() { 2.0 * MIN_GAP } else { MIN_GAP };
         while (least + wanted) / 2.0 + gaps(gap) > width && gap > floor {
             gap = (gap * GAP_STEP).max(floor);
