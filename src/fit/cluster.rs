@@ -1,8 +1,11 @@
 //! Dividing pages and tables into types, so that values that depend on each other stay together.
 
+use std::collections::BTreeMap;
+
 use super::observation::{Observation, mean};
 use super::observe::ObservedPage;
 use crate::page::{ColumnStyle, quantile};
+use crate::synth::drawing::ColorsProfile;
 use crate::synth::profile::{
     BodyProfile, GeometryProfile, PositionProfile, SpacingProfile, StructureProfile,
 };
@@ -20,8 +23,32 @@ const DIVIDING: [&str; 7] = [
     SpacingProfile::row_pitch.path,
 ];
 
-/// The name of a page's type. Each leaves its tables a different room.
-pub(super) fn page_type_of(page: &ObservedPage) -> &'static str {
+/// The pages of each type, by its name. Pages in colour mostly come from other documents than the
+/// rest, and differ in all of their style, so they get types of their own where there are enough.
+pub(super) fn cluster_pages(pages: &[ObservedPage]) -> BTreeMap<String, Vec<&ObservedPage>> {
+    let mut groups: BTreeMap<&str, Vec<&ObservedPage>> = BTreeMap::new();
+    for page in pages {
+        groups.entry(page_type_of(page)).or_default().push(page);
+    }
+    let is_colored =
+        |page: &&ObservedPage| page.layout.first_number(ColorsProfile::colored.path) == Some(1.0);
+    let is_enough = |pages: &[&ObservedPage]| {
+        pages.iter().map(|page| page.tables.len()).sum::<usize>() >= LEAST_TABLES
+    };
+    let mut types = BTreeMap::new();
+    for (name, members) in groups {
+        let (colored, black): (Vec<_>, Vec<_>) = members.iter().copied().partition(is_colored);
+        if is_enough(&colored) && is_enough(&black) {
+            types.extend([(format!("{name}, in colour"), colored), (name.to_owned(), black)]);
+        } else {
+            types.insert(name.to_owned(), members);
+        }
+    }
+    types
+}
+
+/// Each of these leaves its tables a different room.
+fn page_type_of(page: &ObservedPage) -> &'static str {
     let paper = page.layout.first_choice(GeometryProfile::paper);
     match page.layout.first_choice(GeometryProfile::column_style) {
         _ if paper.is_some_and(|paper| paper.width > paper.height) => "landscape",

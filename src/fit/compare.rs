@@ -1,4 +1,4 @@
-//! Two datasets' layout distributions, side by side.
+//! Two datasets' layout and content, side by side.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -19,7 +19,11 @@ const COMPARISON_FORMAT: u32 = 1;
 /// How often the first dataset is halved to see how far chance alone sets samples apart.
 const HALVINGS: usize = 60;
 
-/// Every parameter that both datasets show.
+/// Numbers that differ by no more than this share count as the same. Otherwise 7.2 and 7 points
+/// would have nothing in common, and head the list.
+const TOLERANCE: f32 = 0.04;
+
+/// Every parameter that both datasets show, with the largest differences first.
 #[derive(Serialize)]
 pub(crate) struct Comparison {
     format: u32,
@@ -76,8 +80,13 @@ impl Distribution {
                 let below = |values: &[f32], limit: f32| {
                     values.partition_point(|value| *value <= limit) as f32 / values.len() as f32
                 };
-                let steps = a.chunk_by(PartialEq::eq).chain(b.chunk_by(PartialEq::eq));
-                steps.map(|step| (below(a, step[0]) - below(b, step[0])).abs()).fold(0.0, f32::max)
+                let lead = |first: &[f32], second: &[f32]| {
+                    let steps = first.chunk_by(PartialEq::eq).map(|step| step[0]);
+                    let ahead =
+                        |at: f32| below(first, at) - below(second, at + TOLERANCE * at.abs());
+                    steps.map(ahead).fold(0.0, f32::max)
+                };
+                lead(a, b).max(lead(b, a))
             }
             (Self::Choices { shares: a, .. }, Self::Choices { shares: b, .. }) => {
                 let excess =
@@ -86,28 +95,6 @@ impl Distribution {
             }
             _ => 1.0,
         }
-    }
-}
-
-impl fmt::Display for Distribution {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let summary = match self {
-            Self::Numbers { quartiles: [low, middle, high], .. } => {
-                format!("{middle} ({low} to {high})")
-            }
-            Self::Choices { shares, .. }
-                if shares.keys().all(|key| key == "yes" || key == "no") =>
-            {
-                format!("{:.0}%", 100.0 * shares.get("yes").unwrap_or(&0.0))
-            }
-            Self::Choices { shares, .. } => {
-                let commonest = shares.iter().max_by(|a, b| a.1.total_cmp(b.1));
-                commonest.map_or(String::new(), |(choice, share)| {
-                    format!("{choice} {:.0}%", 100.0 * share)
-                })
-            }
-        };
-        f.pad(&summary)
     }
 }
 
@@ -124,7 +111,7 @@ impl Comparison {
             ("pages", fields_of::<PageType>(), |page| std::slice::from_ref(&page.layout)),
         ];
         for (owner, fields, part) in owners {
-            // The language and the flaws of scans are no fields, and are named only if they are seen.
+            // The language, the flaws of scans and `content` are no fields, and are named only if seen.
             let seen = a.sample.iter().flat_map(part).flat_map(|it| &it.0).map(|(name, _)| *name);
             let others = BTreeSet::from_iter(seen.filter(|name| !fields.contains(name)));
             for field in fields.into_iter().chain(others) {
@@ -143,6 +130,7 @@ impl Comparison {
                 parameters.push(Parameter { name, a, b, distance, halves, halves_95 });
             }
         }
+        parameters.sort_by(|a, b| b.distance.total_cmp(&a.distance));
         Self { format: COMPARISON_FORMAT, parameters, without_evidence }
     }
 }
@@ -177,6 +165,41 @@ fn distance_between(values: &[Vec<&Value>], sides: &[bool]) -> Option<f32> {
 }
 
 impl Parameter {
+    /// Each side in a few words: a median with its quartiles, or the share of the choice that differs most.
+    fn summaries(&self) -> [String; 2] {
+        let (Distribution::Choices { shares: a, .. }, Distribution::Choices { shares: b, .. }) =
+            (&self.a, &self.b)
+        else {
+            return [&self.a, &self.b].map(|side| match side {
+                Distribution::Numbers { quartiles: [low, middle, high], .. } => {
+                    format!("{middle} ({low} to {high})")
+                }
+                Distribution::Choices { .. } => String::new(),
+            });
+        };
+        let shares = |choice: &str| [a, b].map(|side| 100.0 * side.get(choice).unwrap_or(&0.0));
+        let choices = || a.keys().chain(b.keys());
+        if choices().all(|choice| choice == "yes" || choice == "no") {
+            return shares("yes").map(|share| format!("{share:.0}%"));
+        }
+        // Of two that differ alike, the one that A has more of.
+        let rank = |choice: &&String| {
+            let [in_a, in_b] = shares(choice);
+            ((in_a - in_b).abs().round() as u32, in_a as u32)
+        };
+        let choice = choices().max_by_key(rank).map_or("", String::as_str);
+        let is_word = choice.starts_with(char::is_alphabetic) && !choice.contains(' ');
+        let name = if is_word { choice.to_owned() } else { format!("\"{choice}\"") };
+        shares(choice).map(|share| format!("{name} {share:.0}%"))
+    }
+
+    /// Its cells under [`Comparison::HEADINGS`].
+    fn row(&self) -> Vec<String> {
+        let [a, b] = self.summaries();
+        let halves = self.halves.map_or("-".into(), |halves| format!("{halves:.2}"));
+        vec![self.name.clone(), a, b, format!("{:.2} {}", self.distance, self.stars()), halves]
+    }
+
     /// One star if further off than halves typically are, two if further than nearly all.
     pub(super) fn stars(&self) -> &'static str {
         let exceeds = |limit: Option<f32>| limit.is_some_and(|limit| self.distance > limit + 0.005);
@@ -184,27 +207,36 @@ impl Parameter {
     }
 }
 
-impl fmt::Display for Comparison {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{:<36}{:<23}{:<23}distance  halves of A", "parameter", "A", "B")?;
-        for parameter in &self.parameters {
-            let Parameter { name, a, b, distance, halves, .. } = parameter;
-            let halves = halves.map_or("-".into(), |halves| format!("{halves:.2}"));
-            writeln!(f, "{name:<36}{a:<23}{b:<23}{distance:.2} {:<5}{halves}", parameter.stars())?;
-        }
+impl Comparison {
+    pub(crate) const HEADINGS: [&str; 5] = ["parameter", "A", "B", "distance", "halves of A"];
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = Vec<String>> {
+        self.parameters.iter().map(Parameter::row)
+    }
+
+    /// How many parameters differ, and which could not be compared.
+    pub(crate) fn conclusions(&self) -> Vec<String> {
         let starred =
             |least| self.parameters.iter().filter(|one| one.stars().len() >= least).count();
-        write!(
-            f,
-            "\nOf {} parameters, {} are further off than halves of A typically are (*), and {} of \
+        let mut lines = vec![format!(
+            "Of {} parameters, {} are further off than halves of A typically are (*), and {} of \
              those further than 95% of halves (**).",
             self.parameters.len(),
             starred(1),
             starred(2)
-        )?;
+        )];
         if !self.without_evidence.is_empty() {
-            write!(f, "\nNot shown by both: {}.", self.without_evidence.join(", "))?;
+            lines.push(format!("Not shown by both: {}.", self.without_evidence.join(", ")));
         }
-        Ok(())
+        lines
+    }
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for row in [Self::HEADINGS.map(String::from).to_vec()].into_iter().chain(self.rows()) {
+            writeln!(f, "{:<37} {:<24} {:<24} {:<9} {}", row[0], row[1], row[2], row[3], row[4])?;
+        }
+        write!(f, "\n{}", self.conclusions().join("\n"))
     }
 }

@@ -5,24 +5,32 @@ use std::collections::BTreeMap;
 use serde_json::json;
 
 use super::Survey;
-use super::cluster::{cluster_tables, page_type_of};
+use super::cluster::{cluster_pages, cluster_tables};
 use super::observation::{Observation, Value, choice_counts, mean, rounded, values_of};
-use super::observe::ObservedPage;
 use super::options::options_of;
+use super::plain::{plain_page, plain_table};
+use super::subjects::{add_kindred_genres, domains_of};
 use crate::error::{Error, Result};
 use crate::synth::distribution::fields::Fields;
-use crate::synth::distribution::{Chance, Distribution};
-use crate::synth::profile::{MAX_TABLES_PER_PAGE, PageType, Profile, TableType};
+use crate::synth::distribution::{Chance, Distribution, Mix};
+use crate::synth::drawing::Emphasis;
+use crate::synth::profile::{
+    CaptionNumber, CaptionProfile, MAX_TABLES_PER_PAGE, PageType, Profile, StructureProfile,
+    TableType,
+};
 
 /// About how many table types a profile gets, shared among its page types.
 const TABLE_TYPES: usize = 8;
 /// A distribution is written as deciles.
 const MOST_QUANTILES: usize = 11;
 
+/// Where over this share of the captions are introductions, all captions are set as those are.
+const COMMON_INTRODUCTIONS: f32 = 0.25;
+
 /// A profile, with what the truth could not tell.
 pub(crate) struct Fitted {
     pub profile: Profile,
-    /// Fields that keep their defaults, such as `pages.text.fonts`.
+    /// Fields that keep their defaults, by group, such as `pages.text (fonts, size)`.
     pub without_evidence: Vec<String>,
 }
 
@@ -34,17 +42,18 @@ impl Survey {
         }
         let all_pages = self.pages();
         let all_tables = self.tables();
-        let mut groups: BTreeMap<&str, Vec<&ObservedPage>> = BTreeMap::new();
-        for page in &self.sample {
-            groups.entry(page_type_of(page)).or_default().push(page);
-        }
         let mut profile = Profile::new(Vec::new(), Vec::new());
-        for (name, members) in groups {
-            let tables = members.iter().flat_map(|page| &page.tables).collect();
-            let tables = table_types(name, tables, &all_tables)?;
+        for (name, members) in cluster_pages(&self.sample) {
+            let own_tables: Vec<_> = members.iter().flat_map(|page| &page.tables).collect();
+            let tables = table_types(&name, &own_tables, &all_tables)?;
             let pages: Vec<&Observation> = members.iter().map(|page| &page.layout).collect();
-            let mut page: PageType = estimate(&pages, &all_pages)?;
-            page.kind.name = name.into();
+            let mut page = estimate(plain_page(), &[&pages, &all_pages])?;
+            if let Some(domains) =
+                domains_of(if own_tables.is_empty() { &all_tables } else { &own_tables })
+            {
+                page.kind.domain = domains;
+            }
+            page.kind.name = name;
             page.kind.weight = pages.len() as f32;
             page.kind.table_types = tables.iter().map(|table| table.kind.name.clone()).collect();
             profile.pages.push(page);
@@ -88,21 +97,38 @@ pub(crate) fn tables_on_pages(tables: u64, pages: u64) -> String {
 
 fn table_types(
     page_type: &str,
-    tables: Vec<&Observation>,
+    tables: &[&Observation],
     all: &[&Observation],
 ) -> Result<Vec<TableType>> {
     if tables.is_empty() {
         return Ok(Vec::new());
     }
     let most = (TABLE_TYPES * tables.len()).div_ceil(all.len());
-    let types = cluster_tables(tables, most).into_iter().map(|cluster| {
-        let mut table: TableType = estimate(&cluster.members, all)?;
+    let types = cluster_tables(tables.to_vec(), most).into_iter().map(|cluster| {
+        let mut table = estimate(plain_table(), &[&cluster.members, tables, all])?;
         table.kind.name = [vec![page_type.to_owned()], cluster.conditions].concat().join(", ");
         table.kind.weight = cluster.members.len() as f32;
         table.values.repeat_content = deliberate_repeats(&table);
+        add_kindred_genres(&mut table.kind.genres, all);
+        // A genre's own size would overrule the one that was measured.
+        let has_size = !values_of(all, StructureProfile::rows.path).is_empty();
+        table.structure.sized = Chance(f32::from(has_size));
+        keep_introductions_plain(&mut table.caption);
         Ok(table)
     });
     types.collect()
+}
+
+/// A caption's style is drawn apart from its words, and a sentence that leads into a table must not
+/// get that of a title.
+fn keep_introductions_plain(caption: &mut CaptionProfile) {
+    let numbers = &caption.number.0;
+    let unnumbered =
+        numbers.get(&CaptionNumber::None).unwrap_or(&0.0) / numbers.values().sum::<f32>();
+    if unnumbered * caption.sentences.0 > COMMON_INTRODUCTIONS {
+        caption.emphasis = Mix([(Emphasis::Plain, 1.0)].into());
+        (caption.centered, caption.type_scale) = (Chance(0.0), Distribution::Fixed(1.0));
+    }
 }
 
 /// Neighbouring columns also hold the same kind by chance, which the profile must not count again.
@@ -125,16 +151,23 @@ pub(super) fn fields_of<T: Fields>() -> Vec<&'static str> {
 }
 
 fn unseen_fields<T: Fields>(owner: &str, all: &[&Observation]) -> Vec<String> {
-    let unseen = fields_of::<T>().into_iter().filter(|path| values_of(all, path).is_empty());
-    unseen.map(|path| format!("{owner}.{path}")).collect()
+    let mut groups: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    for path in fields_of::<T>().into_iter().filter(|path| values_of(all, path).is_empty()) {
+        let (group, name) = path.split_once('.').unwrap_or((path, ""));
+        groups.entry(group).or_default().push(name);
+    }
+    let entry = |(group, names): (&str, Vec<&str>)| match names[..] {
+        [""] => format!("{owner}.{group}"),
+        _ => format!("{owner}.{group} ({})", names.join(", ")),
+    };
+    groups.into_iter().map(entry).collect()
 }
 
-/// A type whose fields come from `members`, or else from `all`, or else keep their defaults.
-fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result<T> {
-    let mut kind = T::default();
-    for field in kind.fields() {
-        let own = values_of(members, field.path);
-        let values = if own.is_empty() { values_of(all, field.path) } else { own };
+/// `kind`, with each field estimated from the first of `samples` that shows it.
+fn estimate<T: Fields>(mut kind: T, samples: &[&[&Observation]]) -> Result<T> {
+    for field in kind.fields().into_iter().filter(|field| field.is_fitted) {
+        let mut shown = samples.iter().map(|sample| values_of(sample, field.path));
+        let values = shown.find(|values| !values.is_empty()).unwrap_or_default();
         let numbers = || values.iter().filter_map(|value| value.number());
         let estimate = match (values.first(), field.range) {
             (None, _) => continue,
@@ -146,6 +179,9 @@ fn estimate<T: Fields>(members: &[&Observation], all: &[&Observation]) -> Result
             (Some(Value::Number(_)), Some(range)) => {
                 let allowed = numbers().map(|number| number.clamp(*range.start(), *range.end()));
                 json!(distribution_of(allowed))
+            }
+            (Some(Value::Number(_)), None) if field.value.to_json().is_number() => {
+                json!(mean(numbers()).map(rounded))
             }
             (Some(Value::Number(_)), None) => json!(histogram(numbers())),
         };

@@ -4,13 +4,17 @@
 
 mod cluster;
 mod compare;
+#[cfg(test)]
+mod content_tests;
 mod estimate;
 mod grammar;
 mod observation;
 mod observe;
 mod options;
 mod own_content;
+mod plain;
 mod plot;
+mod subjects;
 mod survey;
 #[cfg(test)]
 mod tests;

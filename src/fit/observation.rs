@@ -11,7 +11,7 @@ use crate::synth::distribution::{Chance, Count, Distribution, Mix};
 /// One measurement of a profile field.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Value {
-    /// For a distribution.
+    /// For a distribution, or for a chance of which a page has a share.
     Number(f32),
     /// For a chance.
     Flag(bool),
@@ -79,6 +79,11 @@ impl Observation {
         if let Some(value) = measured.into().and_then(K::VALUE_OF) {
             self.0.push((field.path, value));
         }
+    }
+
+    /// Notes how often something happens on one page, of which the chance is the mean.
+    pub(super) fn add_share(&mut self, field: Key<Chance>, share: impl Into<Option<f32>>) {
+        self.add(Key::<Distribution>::new(field.path), share);
     }
 
     pub(super) fn values(&self, path: &str) -> impl Iterator<Item = &Value> {

@@ -88,14 +88,18 @@ fn one_table_gives_its_own_measures_and_none_of_its_text() {
 #[test]
 fn boxes_and_crops_tell_only_what_they_show() {
     let lacks = |fitted: &Fitted, fields: [&str; 3]| {
-        fields.map(|field| fitted.without_evidence.iter().any(|name| name == field))
+        fields.map(|field| {
+            let (group, name) = field.rsplit_once('.').unwrap();
+            let names = fitted.without_evidence.iter().find_map(|it| it.strip_prefix(group));
+            names.is_some_and(|names| names.split([' ', ',', '(', ')']).any(|it| it == name))
+        })
     };
     let mut boxes = Page::new("p", 612.0, 792.0, Some(72));
     boxes.tables.push(Table::from_box(Rect::new(80.0, 90.0, 300.0, 200.0)));
     let boxes = survey([boxes]).fit().unwrap();
     let fields = ["tables.structure.rows", "tables.rules.style", "tables.position.width"];
     assert_eq!(lacks(&boxes, fields), [true, true, false]);
-    assert_eq!(boxes.profile.tables[0].structure, TableType::default().structure);
+    assert_eq!(boxes.profile.tables[0].structure, plain::plain_table().structure);
     let crops = survey([Page { crop: true, ..page_with_table(6, 4) }]).fit().unwrap();
     let fields = ["pages.geometry.paper", "tables.position.width", "tables.structure.rows"];
     assert_eq!(lacks(&crops, fields), [true, true, false]);
@@ -116,6 +120,37 @@ fn values_that_go_together_share_a_type() {
         .collect();
     shapes.sort_by(|a, b| a[0].total_cmp(&b[0]));
     assert_eq!(shapes, [[3.0, 9.0, 0.97], [20.0, 2.0, 0.22]]);
+}
+
+#[test]
+fn a_caption_gives_its_word_number_and_separator() {
+    let mut page = page_with_table(6, 4);
+    for (text, x) in [("2.3:", 102.0), ("Harvest", 126.0)] {
+        let bounds = Rect::new(x, 183.0, x + 5.0 * text.len() as f32, 190.25);
+        page.words.push(Word::new(Some(text.into()), bounds));
+    }
+    let caption = survey([page]).fit().unwrap().profile.tables.remove(0).caption;
+    assert_eq!(caption.word, Mix([("Table".into(), 1.0)].into()));
+    assert_eq!(caption.separator, Mix([(": ".into(), 1.0)].into()));
+    assert_eq!(caption.number, Mix([(CaptionNumber::Before, 1.0)].into()));
+    assert_eq!((caption.by_chapter.0, caption.centered.0), (1.0, 0.0));
+}
+
+#[test]
+fn pages_in_colour_keep_their_style_to_themselves() {
+    let pages = (0..16).map(|index| {
+        let mut page = page_with_table(6, 4);
+        if index % 2 == 0 {
+            page.fills = vec![Fill::new(page.fills[0].bounds, [0, 90, 150])];
+        }
+        page
+    });
+    let profile = survey(pages).fit().unwrap().profile;
+    let colored: Vec<f32> = profile.pages.iter().map(|page| page.theme.colors.colored.0).collect();
+    assert_eq!(colored, [0.0, 1.0]);
+    for (table, shading) in profile.tables.iter().zip([Shading::Header, Shading::DarkHeader]) {
+        assert_eq!(table.shading.style, Mix([(shading, 8.0)].into()));
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use image::RgbImage;
 
 use super::canvas::Canvas;
-use super::html::{aside, document, figure, page_at};
+use super::html::{aside, document, figure, page_at, paragraphs, table};
 use crate::error::Result;
 use crate::files::Fingerprint;
 use crate::files::xml::escape;
@@ -14,6 +14,9 @@ use crate::truth::Truth;
 
 /// Pairs that are shown.
 pub(crate) const PAIRS: usize = 6;
+
+/// So many differences stand above the pages.
+const LARGEST: usize = 12;
 
 /// A picture of a page, with its caption.
 pub(crate) type Captioned = (String, RgbImage);
@@ -56,9 +59,18 @@ pub(crate) fn comparison_report(
     pages: [&[Captioned]; 2],
     comparison: &Comparison,
 ) -> Result<String> {
-    let mut body = aside(&escape(&format!("Left, A: {}. Right, B: {}.", names[0], names[1])));
+    let mut body = aside(&escape(&format!("A: {}. B: {}.", names[0], names[1])));
+    body += "<h2>Largest differences</h2>\n";
+    body += &aside(
+        "The distance runs from 0 for the same to 1 for nothing in common. The last column is the \
+         distance that chance gives, between random halves of A.",
+    );
+    body += &table(&Comparison::HEADINGS, comparison.rows().take(LARGEST));
+    body += "<h2>Pages</h2>\n";
+    body += &aside("A is on the left, and B on the right.");
     body += &pairs(pages)?;
-    body +=
-        &format!("<h2>Layout parameters</h2>\n<pre>{}</pre>\n", escape(&comparison.to_string()));
+    body += "<h2>All other parameters</h2>\n";
+    body += &table(&Comparison::HEADINGS, comparison.rows().skip(LARGEST));
+    body += &paragraphs(&comparison.conclusions());
     Ok(document("Two datasets side by side", &body))
 }

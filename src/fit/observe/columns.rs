@@ -1,10 +1,11 @@
 //! What a table's columns hold, and how they are aligned and spaced.
 
+use super::spacing::{observe_columns, signs_hang};
 use super::structure::{Structure, text_of};
-use crate::fit::observation::{Observation, mean, nearest};
-use crate::page::{Cell, Justification, Rect, commonest, median, quantile};
+use crate::fit::observation::{Observation, mean, nearest, share};
+use crate::page::{Cell, Justification, Rect, Word, commonest, median};
 use crate::synth::profile::{SpacingProfile, StructureProfile, ValuesProfile};
-use crate::text_kind::{Content, ContentKind, Locale};
+use crate::text_kind::{CURRENCIES, Content, ContentKind, Locale};
 
 pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];
@@ -13,6 +14,7 @@ pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
         columns[cell.column].push(cell);
     }
     let mut numbers = Vec::new();
+    let mut short_values = Vec::new();
     let mut kind_before = None;
     for (index, cells) in columns.iter().enumerate() {
         let contents: Vec<Content> =
@@ -25,25 +27,45 @@ pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
             seen.add(ValuesProfile::repeat_content, kind_before.map(|before| before == kind));
             kind_before = Some(kind);
         }
-        let is_short = matches!(kind, ContentKind::Code | ContentKind::Year | ContentKind::Date);
-        let is_value = index >= structure.stub_columns && (kind.is_number() || is_short);
-        let field = if is_value {
-            ValuesProfile::number_justification
+        // Indents move the left edge about, though the texts are flush with it.
+        let is_stepped =
+            index == 0 && structure.em.and_then(|em| is_indented(structure, em)) == Some(true);
+        let aligned = if is_stepped && !structure.table.right_to_left {
+            Some(Justification::Left)
         } else {
-            ValuesProfile::text_justification
+            justification(structure, cells, kind)
         };
-        seen.add(field, justification(cells, kind, structure.em));
+        match kind {
+            _ if index < structure.stub_columns && kind.is_number() => {}
+            _ if index < structure.stub_columns => {
+                seen.add(ValuesProfile::text_justification, aligned)
+            }
+            _ if kind.is_number() => seen.add(ValuesProfile::number_justification, aligned),
+            ContentKind::Code | ContentKind::Year | ContentKind::Date => short_values.push(aligned),
+            _ => seen.add(ValuesProfile::text_justification, aligned),
+        }
+        seen.add(
+            SpacingProfile::hanging_signs,
+            structure.em.and_then(|em| signs_hang(cells, aligned, em)),
+        );
+        let negatives = share(contents.iter().map(|content| content.negative));
+        seen.add(ValuesProfile::negative_share, negatives.filter(|share| *share > 0.0));
         observe_sizes(kind, &contents, seen);
         if kind.is_number() {
             numbers.extend(contents);
         }
     }
-    if !numbers.is_empty() {
+    if numbers.is_empty() {
+        // These are aligned as numbers are, but say less of how that is.
+        for aligned in short_values {
+            seen.add(ValuesProfile::number_justification, aligned);
+        }
+    } else {
         seen.add(ValuesProfile::negatives, numbers.iter().any(|number| number.negative));
         seen.add(ValuesProfile::locale, locale_of(&numbers));
     }
     if let Some(em) = structure.em {
-        seen.add(SpacingProfile::column_gap, narrowest_gap(structure).map(|gap| gap / em));
+        observe_columns(structure, em, seen);
         if structure.stub_columns > 0 {
             seen.add(StructureProfile::indented_stubs, is_indented(structure, em));
         }
@@ -94,12 +116,24 @@ fn locale_of(numbers: &[Content]) -> Option<Locale> {
 }
 
 /// As labelled, or else by which edge of the texts strays least. Texts of one width tell nothing.
-fn justification(cells: &[&Cell], kind: ContentKind, em: Option<f32>) -> Option<Justification> {
+fn justification(
+    structure: &Structure,
+    cells: &[&Cell],
+    kind: ContentKind,
+) -> Option<Justification> {
     if let Some(labelled) = commonest(cells.iter().filter_map(|cell| cell.justification)) {
         return Some(labelled);
     }
-    let em = em?;
-    let texts: Vec<Rect> = cells.iter().filter_map(|cell| cell.bounds).collect();
+    let em = structure.em?;
+    // A detached sign stands at the left however the amounts are aligned.
+    let is_sign = |word: &&Word| {
+        word.text.as_deref().is_some_and(|text| text.trim_matches(CURRENCIES).is_empty())
+    };
+    let without_sign = |cell: &&Cell| {
+        let words = structure.words_of(cell).filter(|word| !is_sign(word));
+        Rect::hull(words.map(|word| word.bounds)).or(cell.bounds)
+    };
+    let texts: Vec<Rect> = cells.iter().filter_map(without_sign).collect();
     let stray = |edge: fn(&Rect) -> f32| {
         let usual = median(texts.iter().map(edge))?;
         mean(texts.iter().map(|text| (edge(text) - usual).abs() / em))
@@ -112,18 +146,6 @@ fn justification(cells: &[&Cell], kind: ContentKind, em: Option<f32>) -> Option<
     ];
     let all_stray = edges.iter().all(|(_, stray)| *stray > 0.35 * width);
     if kind.is_number() && all_stray { Some(Justification::Decimal) } else { nearest(edges) }
-}
-
-fn narrowest_gap(structure: &Structure) -> Option<f32> {
-    let mut extents: Vec<Option<Rect>> = vec![None; structure.table.columns];
-    let cells =
-        structure.header().chain(structure.body().filter(|cell| !structure.is_section(cell.row)));
-    for cell in cells.filter(|cell| cell.column_span == 1) {
-        let extent = &mut extents[cell.column];
-        *extent = Rect::hull(extent.iter().copied().chain(cell.bounds));
-    }
-    let gaps = extents.windows(2).filter_map(|pair| Some(pair[1]?.x0 - pair[0]?.x1));
-    quantile(gaps.filter(|gap| *gap > 0.0), 0.0)
 }
 
 /// The first column's texts start at a few distinct depths, as centred ones would not.

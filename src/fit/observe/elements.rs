@@ -1,17 +1,27 @@
 //! What else is on a page: from its labelled blocks, or else from how its lines look.
 
-use super::ink::{GREY_SPREAD, color_of, shows_fills, tint_of};
+use super::caption::caption_line;
+use super::content::{is_math, recognize};
+use super::ink::{is_framed, shows_fills};
 use super::layout::{Layout, is_fully_labelled};
+use super::prose;
+use super::structure::Structure;
 use super::text::Line;
 use crate::fit::observation::Observation;
-use crate::page::{BlockKind, Page, Rect};
-use crate::synth::drawing::ColorsProfile;
+use crate::page::{BlockKind, Rect, commonest};
 use crate::synth::profile::{
-    ChartProfile, ContentsProfile, DiagramProfile, FootnotesProfile, FormulaProfile,
-    FramedTextProfile, HeadingsProfile, ListingProfile, ListsProfile, ReferencesProfile,
-    RunningHeadsProfile, TitleProfile,
+    BannerProfile, BusinessPaper, ChartProfile, ContentsProfile, DiagramProfile, FootnotesProfile,
+    FormulaProfile, FramedTextProfile, HeadingsProfile, LetterheadProfile, ListMarker,
+    ListingProfile, ListsProfile, ReferencesProfile, RunningHeadsProfile, SmallPrintProfile,
+    TitleProfile,
 };
 use crate::text_kind::{BULLETS, Content};
+
+/// It takes so many lines of their kind to make a listing, or a letterhead.
+const LISTING_LINES: usize = 4;
+const LETTERHEAD_LINES: usize = 4;
+/// What a block of authors has, and a report's title lacks.
+const AFFILIATIONS: [&str; 5] = ["@", "Universit", "Institut", "Department", "Laborator"];
 
 pub(super) fn observe(layout: &Layout, seen: &mut Observation) {
     let page = layout.page;
@@ -23,45 +33,102 @@ pub(super) fn observe(layout: &Layout, seen: &mut Observation) {
         is_read.then(|| layout.lines.iter().filter(|line| test(line)).count())
     };
     let references = lines_that(is_reference).map(|count| count >= 4);
-    let list = common(BlockKind::List).or(lines_that(is_item).map(|count| count >= 2));
+    let list = common(BlockKind::List)
+        .or(lines_that(|line| marker_of(line).is_some()).map(|count| count >= 2));
     seen.add(ReferencesProfile::chance, references);
     seen.add(ListsProfile::chance, list.map(|list| list && references != Some(true)));
     let contents = labelled(BlockKind::Contents).or(is_read.then(|| has_contents(layout)));
     seen.add(ContentsProfile::chance, contents);
-    seen.add(FormulaProfile::chance, labelled(BlockKind::Formula));
-    seen.add(ListingProfile::chance, labelled(BlockKind::Code));
+    let markers = layout.lines.iter().filter_map(marker_of);
+    seen.add(ListsProfile::marker, commonest(markers).filter(|_| list == Some(true)));
+    let formula = lines_that(is_formula).map(|count| count > 0);
+    seen.add(FormulaProfile::chance, labelled(BlockKind::Formula).or(formula));
+    let listing = lines_that(is_code).map(|count| count >= LISTING_LINES);
+    seen.add(ListingProfile::chance, labelled(BlockKind::Code).or(listing));
     let headings = common(BlockKind::Heading).or(layout.em.map(|em| has_heading(layout, em)));
     seen.add(HeadingsProfile::chance, headings);
     if !page.words.is_empty() {
-        seen.add(RunningHeadsProfile::chance, layout.has_running_head);
+        seen.add(RunningHeadsProfile::chance, !layout.running_heads.is_empty());
     }
+    let has_letterhead = is_read && has_letterhead(layout);
     if let Some(em) = layout.em {
-        seen.add(FootnotesProfile::chance, has_footnote(layout, em));
+        seen.add(FootnotesProfile::chance, !has_letterhead && has_footnote(layout, em));
         let is_title =
             |line: &Line| line.em > 1.55 * em && line.bounds.y0 < layout.frame.y0 + 2.0 * em;
-        let has_title = layout.lines.iter().any(|line| line.words.len() > 1 && is_title(line));
-        seen.add(TitleProfile::chance, has_title);
+        let title = layout.lines.iter().find(|line| line.words.len() > 1 && is_title(line));
+        let title = title.filter(|_| !has_letterhead);
+        let has_authors = title.is_some() && has_authors(layout);
+        seen.add(TitleProfile::chance, has_authors);
+        let is_banner = title.is_some_and(|title| !has_authors && !is_heading(layout, title));
+        seen.add(BannerProfile::chance, is_banner);
     }
     if is_read {
-        let is_colored =
-            |[red, green, blue]: [u8; 3]| red.abs_diff(green).max(red.abs_diff(blue)) > GREY_SPREAD;
-        let tints =
-            || page.fills.iter().filter(|fill| tint_of(fill).is_some()).filter_map(color_of);
-        seen.add(ColorsProfile::colored, tints().next().map(|_| tints().any(is_colored)));
+        seen.add(LetterheadProfile::chance, has_letterhead);
+        let is_at_foot = |line: &Line| line.bounds.y0 > 0.85 * page.height && line.words.len() > 4;
+        let mut lines = layout.lines.iter().chain(&layout.running_heads);
+        seen.add(SmallPrintProfile::chance, has_letterhead && lines.any(is_at_foot));
         seen.add(FramedTextProfile::chance, has_framed_text(layout));
         observe_figures(layout, seen);
     }
+    prose::observe(layout, seen);
 }
 
-fn is_item(line: &Line) -> bool {
-    let first = line.texts().next().unwrap_or("");
-    let counter = first.trim_start_matches('(').strip_suffix([')', '.']);
-    first.starts_with(BULLETS)
-        || matches!(first, "-" | "–") && line.words.len() > 2
-        || counter.is_some_and(|counter| {
-            (1..=2).contains(&counter.len())
-                && counter.chars().all(|sign| sign.is_ascii_digit() || sign.is_ascii_lowercase())
-        })
+/// Whether a large line is a table's caption or heads running text, and so is no title of the page.
+fn is_heading(layout: &Layout, line: &Line) -> bool {
+    let reach = line.bounds.y1..line.bounds.y1 + 4.0 * line.em;
+    let mut captions = layout.page.tables.iter().filter_map(|table| caption_line(layout, table));
+    captions.any(|caption| caption.bounds == line.bounds)
+        || layout.prose().any(|text| reach.contains(&text.bounds.y0) && text.em < line.em)
+}
+
+fn has_authors(layout: &Layout) -> bool {
+    let upper = layout.lines.iter().filter(|line| line.bounds.y1 < layout.page.height / 2.0);
+    let is_affiliation = |line: &&Line| AFFILIATIONS.iter().any(|part| line.text().contains(part));
+    // Running text may name one in passing.
+    upper.filter(is_affiliation).count() > 1
+}
+
+/// Short lines stand over a table of a genre that has a paper of its own, such as an invoice.
+fn has_letterhead(layout: &Layout) -> bool {
+    let page = layout.page;
+    page.tables.iter().any(|table| {
+        let above = layout.lines.iter().filter(|line| line.bounds.y1 < table.bounds.y0);
+        let (long, short): (Vec<&Line>, Vec<&Line>) = above.partition(|line| line.is_prose());
+        let genre = || recognize(&Structure::of(page, table, None)?, "");
+        short.len() >= LETTERHEAD_LINES.max(long.len())
+            && genre().is_some_and(|genre| BusinessPaper::of_genre(&genre.name).is_some())
+    })
+}
+
+/// What marks the line as an item of a list.
+fn marker_of(line: &Line) -> Option<ListMarker> {
+    let first = line.texts().next()?;
+    if first.starts_with(BULLETS) || matches!(first, "-" | "–") && line.words.len() > 2 {
+        return Some(ListMarker::Bullet);
+    }
+    match first.trim_start_matches('(').strip_suffix([')', '.'])?.as_bytes() {
+        [b'a'..=b'z'] | [b'i' | b'v' | b'x', b'i' | b'v' | b'x'] => Some(ListMarker::Letter),
+        [b'0'..=b'9'] | [b'0'..=b'9', b'0'..=b'9'] if first.ends_with('.') => {
+            Some(ListMarker::Number)
+        }
+        [b'0'..=b'9'] | [b'0'..=b'9', b'0'..=b'9'] => Some(ListMarker::Bracket),
+        _ => None,
+    }
+}
+
+/// An equation with a sign of mathematics and hardly a word.
+fn is_formula(line: &Line) -> bool {
+    let is_word = |text: &&str| text.len() > 3 && text.bytes().all(|it| it.is_ascii_lowercase());
+    let text = line.text();
+    text.contains('=') && text.contains(is_math) && line.texts().filter(is_word).count() <= 1
+}
+
+/// It ends as only the lines of programs do.
+fn is_code(line: &Line) -> bool {
+    let text = line.text();
+    text.ends_with(['{', '}'])
+        || text.ends_with("();")
+        || text.contains('=') && text.ends_with(';') && !line.is_prose()
 }
 
 /// A line with an author's initial, such as "Doe, J.".
@@ -113,16 +180,6 @@ fn has_framed_text(layout: &Layout) -> bool {
         .prose()
         .filter(|line| !others().any(|block| block.bounds.contains_center_of(&line.bounds)));
     running.filter(|line| is_framed(page, &line.bounds)).count() > 2
-}
-
-/// `inner` lies on a tint or between two vertical rules.
-pub(super) fn is_framed(page: &Page, inner: &Rect) -> bool {
-    let is_panel = |area: &Rect| area.contains(inner) && area.area() < 0.8 * page.bounds().area();
-    let beside =
-        |rule: &&Rect| rule.height() > rule.width() && rule.overlap_y(inner) > 0.9 * inner.height();
-    let sides = || page.rules.iter().filter(beside);
-    page.fills.iter().any(|fill| is_panel(&fill.bounds) && tint_of(fill).is_some())
-        || sides().any(|rule| rule.x1 <= inner.x0) && sides().any(|rule| rule.x0 >= inner.x1)
 }
 
 /// A figure with a scale of numbers is a chart, and any other a diagram.

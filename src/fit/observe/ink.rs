@@ -2,8 +2,10 @@
 
 use super::structure::{Structure, text_of};
 use crate::fit::observation::{Observation, mostly, share};
-use crate::page::{Cell, Fill, Page, Rect, Table, group_into_lines, parse_hex_color};
-use crate::synth::profile::{BodyProfile, RuleStyle, Shading, ShadingProfile};
+use crate::page::{
+    Cell, Fill, Page, Rect, Table, Word, commonest, group_into_lines, parse_hex_color,
+};
+use crate::synth::profile::{BodyProfile, HeaderFill, RuleStyle, Shading, ShadingProfile};
 
 /// A colour whose channels differ by more is no grey.
 pub(super) const GREY_SPREAD: u8 = 12;
@@ -15,6 +17,8 @@ struct Stroke {
     position: f32,
     /// The longest unbroken run, as a share of the table's width.
     length: f32,
+    /// The same for all of its pieces together.
+    coverage: f32,
 }
 
 /// The horizontal strokes in `area`, from top to bottom.
@@ -31,7 +35,9 @@ fn strokes(rules: impl Iterator<Item = Rect>, area: Rect, text: Rect, em: f32) -
             run = if piece.x0 - run.x1 < 0.35 * em { run.union(piece) } else { *piece };
             run.overlap_x(&text) / text.width()
         });
-        Stroke { length: runs.fold(0.0, f32::max), position: pieces[0].center_y() }
+        let length = runs.fold(0.0, f32::max);
+        let covered: f32 = pieces.iter().map(|piece| piece.overlap_x(&text).max(0.0)).sum();
+        Stroke { length, coverage: covered / text.width(), position: pieces[0].center_y() }
     };
     rules.chunk_by_mut(horizontal).map(stroke).filter(|stroke| stroke.length > 0.0).collect()
 }
@@ -76,7 +82,13 @@ pub(super) fn rule_style(page: &Page, table: &Table, em: f32) -> RuleStyle {
     let rows = if table.rows > 0 { table.rows } else { group_into_lines(page, &inside).len() };
     let between_rows = count(&horizontal, text.y0, text.y1, 0.45);
     let every_row = between_rows as f32 >= 0.65 * (rows as f32 - 1.0) && between_rows > 0;
-    let between_columns = count(&vertical, text.x0, text.x1, 0.4);
+    // Vertical rules may stop at each section.
+    let is_between = |stroke: &&Stroke| (text.x0..text.x1).contains(&stroke.position);
+    let between_columns = vertical
+        .iter()
+        .filter(is_between)
+        .filter(|it| it.length >= 0.4 || it.coverage >= 0.6)
+        .count();
     let [above, below] = [(area.y0, text.y0), (text.y1, area.y1)]
         .map(|(from, to)| count(&horizontal, from, to, 0.85));
     let sides = count(&vertical, area.x0, area.x1, 0.7);
@@ -100,7 +112,7 @@ pub(super) fn observe(structure: &Structure, em: f32, seen: &mut Observation) {
     let dotted = structure.body().filter(|cell| text_of(cell).ends_with("....")).count();
     seen.add(BodyProfile::leaders, leaders + dotted > 1);
     if shows_fills(structure.page) {
-        seen.add(ShadingProfile::style, shading(structure));
+        observe_shading(structure, seen);
     }
 }
 
@@ -119,23 +131,56 @@ pub(super) fn tint_of(fill: &Fill) -> Option<u8> {
     (grey < 251).then_some(grey)
 }
 
-fn shading(structure: &Structure) -> Option<Shading> {
+pub(super) fn has_hue(color: [u8; 3]) -> bool {
+    let [red, green, blue] = color;
+    red.max(green).max(blue) - red.min(green).min(blue) > GREY_SPREAD
+}
+
+pub(super) fn is_colored(word: &Word) -> bool {
+    word.color.as_deref().and_then(parse_hex_color).is_some_and(has_hue)
+}
+
+/// `inner` lies on a tint or between two vertical rules.
+pub(super) fn is_framed(page: &Page, inner: &Rect) -> bool {
+    let is_panel = |area: &Rect| area.contains(inner) && area.area() < 0.8 * page.bounds().area();
+    let beside =
+        |rule: &&Rect| rule.height() > rule.width() && rule.overlap_y(inner) > 0.9 * inner.height();
+    let sides = || page.rules.iter().filter(beside);
+    page.fills.iter().any(|fill| is_panel(&fill.bounds) && tint_of(fill).is_some())
+        || sides().any(|rule| rule.x1 <= inner.x0) && sides().any(|rule| rule.x0 >= inner.x1)
+}
+
+fn observe_shading(structure: &Structure, seen: &mut Observation) {
     let tint_under = |cell: &Cell| {
         let text = cell.bounds?;
         tint_of(structure.page.fills.iter().rfind(|fill| fill.bounds.contains_center_of(&text))?)
     };
     let is_tinted = |cell: &Cell| tint_under(cell).is_some();
-    let rows = structure.filled[structure.body_rows()].iter();
-    let shares: Vec<f32> =
-        rows.filter_map(|row| share(row.iter().map(|cell| is_tinted(cell)))).collect();
-    let whole_rows = share(shares.iter().map(|&share| share > 0.75))?;
-    let is_dark = |cell: &Cell| tint_under(cell).is_some_and(|grey| grey < DARK);
-    Some(match () {
+    let is_special = |row: usize| structure.is_section(row) || structure.is_total(row);
+    let share_in = |row: usize| share(structure.filled[row].iter().map(|cell| is_tinted(cell)));
+    let shares: Vec<f32> = structure.body_rows().filter_map(share_in).collect();
+    let Some(whole_rows) = share(shares.iter().map(|&share| share > 0.75)) else { return };
+    let mut ordinary = structure.body_rows().filter(|&row| !is_special(row)).filter_map(share_in);
+    let header = commonest(structure.header().map(|cell| match tint_under(cell) {
+        None => HeaderFill::None,
+        Some(..DARK) => HeaderFill::Dark,
+        Some(_) => HeaderFill::Light,
+    }));
+    let style = match header {
         _ if whole_rows > 0.85 => Shading::Full,
         _ if whole_rows > 0.3 => Shading::Stripes,
-        _ if mostly(structure.header().map(is_dark)) == Some(true) => Shading::DarkHeader,
-        _ if mostly(structure.header().map(is_tinted)) == Some(true) => Shading::Header,
-        _ if shares.iter().any(|&share| share > 0.0) => Shading::Column,
+        Some(HeaderFill::Dark) => Shading::DarkHeader,
+        Some(HeaderFill::Light) => Shading::Header,
+        _ if ordinary.any(|share| share > 0.0) => Shading::Column,
         _ => Shading::None,
-    })
+    };
+    seen.add(ShadingProfile::style, style);
+    match style {
+        Shading::Stripes | Shading::Full => seen.add(ShadingProfile::header, header),
+        Shading::Header | Shading::DarkHeader => {
+            let special = structure.body_rows().filter(|&row| is_special(row)).filter_map(share_in);
+            seen.add(ShadingProfile::sections, mostly(special.map(|share| share > 0.75)));
+        }
+        Shading::Column | Shading::None => {}
+    }
 }

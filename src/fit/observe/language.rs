@@ -29,8 +29,18 @@ pub(super) fn observe(page: &Page, seen: &mut Observation) {
     let texts = page.words.iter().filter_map(|word| word.text.as_deref());
     let words: Vec<&str> =
         texts.filter(|text| text.contains(char::is_alphabetic)).take(WORDS).collect();
-    let detector = Detector::with_allowlist(LANGUAGES.map(|(lang, _)| lang).into());
-    let found = detector.detect(&words.join(" ")).filter(Info::is_reliable).map(|info| info.lang());
-    let ours = LANGUAGES.into_iter().find(|(lang, _)| Some(*lang) == found);
-    seen.add(LANGUAGE, ours.map(|(_, language)| language));
+    seen.add(LANGUAGE, detect(&words).filter(Info::is_reliable).and_then(ours));
+}
+
+/// The best guess, however few the texts are.
+pub(super) fn likely_language(texts: &[&str]) -> Option<Language> {
+    detect(texts).and_then(ours)
+}
+
+fn detect(texts: &[&str]) -> Option<Info> {
+    Detector::with_allowlist(LANGUAGES.map(|(lang, _)| lang).into()).detect(&texts.join(" "))
+}
+
+fn ours(found: Info) -> Option<Language> {
+    LANGUAGES.into_iter().find(|(lang, _)| *lang == found.lang()).map(|(_, language)| language)
 }

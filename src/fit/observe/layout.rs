@@ -16,7 +16,8 @@ pub(super) struct Layout<'a> {
     pub page: &'a Page,
     /// From top to bottom, without the running head and foot.
     pub lines: Vec<Line<'a>>,
-    pub has_running_head: bool,
+    /// The lines of the running head and foot.
+    pub running_heads: Vec<Line<'a>>,
     /// The size of running text in pixels.
     pub em: Option<f32>,
     /// The hull of everything but the running head and foot.
@@ -50,10 +51,11 @@ impl<'a> Layout<'a> {
         let outside: Vec<usize> =
             (0..page.words.len()).filter(|&index| !in_table(&page.words[index].bounds)).collect();
         let rough_em = type_size(page.words.iter()).unwrap_or(0.0);
-        let mut lines = Line::all(page, &outside, 1.1 * rough_em);
-        let line_count = lines.len();
+        let lines = Line::all(page, &outside, 1.1 * rough_em);
         let margins = running_bands(page, &lines, rough_em);
-        lines.retain(|line| !margins.iter().any(|band| band.contains_center_of(&line.bounds)));
+        let (running_heads, lines): (Vec<Line>, Vec<Line>) = lines
+            .into_iter()
+            .partition(|line| margins.iter().any(|band| band.contains_center_of(&line.bounds)));
         let prose: Vec<f32> =
             lines.iter().filter(|line| line.is_prose()).map(|line| line.em).collect();
         let blocks = page.blocks.iter().filter(|block| !is_running(block.kind));
@@ -62,7 +64,7 @@ impl<'a> Layout<'a> {
             .chain(blocks.map(|block| block.bounds));
         let mut layout = Self {
             page,
-            has_running_head: lines.len() < line_count,
+            running_heads,
             em: (prose.len() >= ENOUGH_PROSE).then_some(prose).and_then(median),
             content: Rect::hull(parts),
             lines,
@@ -148,6 +150,9 @@ impl<'a> Layout<'a> {
         if let Some(em) = self.em {
             self.observe_prose(em, seen);
         }
+        // Tables and figures alone leave no text to measure, however far down they reach.
+        let has_no_text = !self.page.words.is_empty() && self.prose().next().is_none();
+        seen.add(GeometryProfile::text_share, has_no_text.then_some(0.0));
         let Some(content) = self.content.filter(|_| self.lines.len() + self.page.blocks.len() > 0)
         else {
             return;
@@ -155,7 +160,8 @@ impl<'a> Layout<'a> {
         let tables: f32 = self.page.tables.iter().map(|table| table.bounds.height()).sum();
         let filled = (content.y1 - self.frame.y0 - tables) / (self.frame.height() - tables);
         // A full page ends up to a paragraph short of its margin.
-        seen.add(GeometryProfile::text_share, if filled > 0.88 { 1.0 } else { filled.max(0.0) });
+        let text_share = if filled > 0.88 { 1.0 } else { filled.max(0.0) };
+        seen.add(GeometryProfile::text_share, (!has_no_text).then_some(text_share));
         if let Some(dpi) = self.page.dpi.filter(|_| paper_of(self.page).is_some()) {
             let points = 72.0 / dpi as f32;
             seen.add(TextProfile::size, self.em.map(|em| em * points));
@@ -211,7 +217,16 @@ fn running_bands(page: &Page, lines: &[Line], em: f32) -> Vec<Rect> {
     let stands_apart = |band: &Rect| {
         let crowds =
             |part: Rect| !band.contains_center_of(&part) && band.overlap_y(&part) > -0.8 * em;
-        band.height() < 0.11 * page.height && !parts().any(crowds)
+        !parts().any(crowds)
     };
-    [head, foot].into_iter().filter(stands_apart).collect()
+    // In a page printed from HTML, the foot follows the text at any height.
+    let is_numbered = |line: &Line| {
+        foot.contains_center_of(&line.bounds)
+            && line.bounds.x0 > all.x0 + 2.0 * em
+            && line.page_number().is_some()
+    };
+    let is_in_margin = |band: &Rect| {
+        band.height() < 0.11 * page.height || *band == foot && lines.iter().any(is_numbered)
+    };
+    [head, foot].into_iter().filter(is_in_margin).filter(stands_apart).collect()
 }

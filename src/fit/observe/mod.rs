@@ -2,15 +2,21 @@
 //!
 //! A field that the truth cannot show gets no value. No value holds any of the page's text.
 
+mod caption;
 mod columns;
+pub(super) mod content;
 mod conventions;
 mod elements;
+mod header;
 mod ink;
 pub(super) mod language;
 mod layout;
 mod placement;
+mod prose;
 pub(super) mod scan;
+mod spacing;
 mod structure;
+mod stubs;
 mod style;
 mod text;
 mod typeface;
@@ -127,6 +133,7 @@ fn observe_table(
     if let Some(structure) = &structure {
         structure.observe(&mut seen);
         columns::observe(structure, &mut seen);
+        content::observe(structure, layout, &mut seen);
         style::observe_table(structure, &mut seen);
     }
     if let Some(em) = em.filter(|_| rules_known) {
@@ -136,6 +143,7 @@ fn observe_table(
         if let Some(structure) = &structure {
             ink::observe(structure, em, &mut seen);
             conventions::observe(structure, rules, &mut seen);
+            spacing::observe_rows(structure, rules, em, &mut seen);
         }
     }
     if let Some(layout) = layout {

@@ -1,13 +1,12 @@
 //! Where a table lies on its page, and what goes with it.
 
-use super::elements::is_framed;
+use super::caption;
 use super::ink::{ruled_bounds, shows_fills};
-use super::layout::{Layout, is_fully_labelled};
-use super::text::Line;
+use super::layout::Layout;
 use crate::fit::observation::{Observation, nearest};
-use crate::page::{BlockKind, Rect, Table};
+use crate::page::{Rect, Table};
 use crate::synth::drawing::{Across, Down};
-use crate::synth::profile::{Caption, CaptionProfile, PositionProfile, SpacingProfile};
+use crate::synth::profile::{PositionProfile, SpacingProfile};
 
 pub(super) fn observe(
     layout: &Layout,
@@ -64,7 +63,7 @@ pub(super) fn observe(
     let next = below.min_by(|a, b| a.y0.total_cmp(&b.y0));
     seen.add(PositionProfile::stacked, next.map(|next| next.y0 - bounds.y1 < 8.0 * em));
     if shows_fills(page) {
-        observe_companions(layout, &bounds, em, seen);
+        caption::observe(layout, table, seen);
     }
 }
 
@@ -88,43 +87,4 @@ fn column_of(layout: &Layout, bounds: &Rect, em: f32) -> Rect {
     let column = Rect { x0, x1: x0 + pitch - gutter, ..frame };
     let fits = bounds.x0 > column.x0 - gutter && bounds.x1 < column.x1 + gutter;
     if layout.column_count > 1 && fits { column } else { frame }
-}
-
-fn observe_companions(layout: &Layout, bounds: &Rect, em: f32, seen: &mut Observation) {
-    let page = layout.page;
-    let labelled = |kind: BlockKind| {
-        page.blocks.iter().filter(move |block| block.kind == kind).map(|block| block.bounds)
-    };
-    let lines_that = |test: &dyn Fn(&Line) -> bool| -> Vec<Rect> {
-        layout.lines.iter().filter(|line| test(line)).map(|line| line.bounds).collect()
-    };
-    // Unlabelled, a caption is known by its first line alone, which may lie further off.
-    let (captions, notes, reach) = if is_fully_labelled(page) {
-        (labelled(BlockKind::Caption).collect(), labelled(BlockKind::Note).collect(), 4.0 * em)
-    } else {
-        let is_caption = |line: &Line| {
-            line.opens_with(&["table", "tab.", "tabelle", "tabla", "exhibit", "schedule"])
-                && line.texts().next().is_some_and(|word| word.starts_with(char::is_uppercase))
-        };
-        let is_note = |line: &Line| {
-            line.opens_with(&["source", "note", "quelle", "*", "†"])
-                || line.is_prose() && line.em < 0.88 * em
-        };
-        (lines_that(&is_caption), lines_that(&is_note), 7.0 * em)
-    };
-    let gap_to = |part: &Rect| -part.overlap_y(bounds);
-    let is_near = |part: &&Rect, reach: f32| {
-        part.overlap_x(bounds) > -0.25 * layout.frame.width() / layout.column_count as f32
-            && (-0.5 * em..reach).contains(&gap_to(part))
-    };
-    let near = captions.iter().filter(|part| is_near(part, reach));
-    // A caption between two tables is more often the lower one's.
-    let caption = nearest(
-        near.map(|part| (part, gap_to(part) + if part.y0 > bounds.y0 { 3.0 * em } else { 0.0 })),
-    );
-    let side = |part: &Rect| if part.y0 < bounds.y0 { Caption::Above } else { Caption::Below };
-    seen.add(CaptionProfile::place, caption.map_or(Caption::None, side));
-    let has_notes = notes.iter().any(|part| is_near(&part, 3.0 * em) && part.y0 > bounds.y0);
-    seen.add(CaptionProfile::notes, has_notes);
-    seen.add(CaptionProfile::panel, caption.map(|part| is_framed(page, part)));
 }

@@ -2,13 +2,20 @@
 
 use std::ops::Range;
 
+use super::text::is_tall;
 use crate::fit::observation::{Observation, mean, nearest, share};
-use crate::page::{Cell, Page, Rect, Table, commonest, median};
+use crate::page::{Cell, Page, Rect, RowRole, Table, Word, commonest, is_superscript, median};
 use crate::synth::drawing::Down;
 use crate::synth::profile::{
     BodyProfile, HeaderProfile, SpacingProfile, StructureProfile, ValuesProfile,
 };
 use crate::text_kind::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
+
+/// What a total's label has among its first two words.
+const TOTALS: [&str; 9] =
+    ["total", "totals", "subtotal", "sum", "overall", "gesamt", "insgesamt", "summe", "итого"];
+/// What it ends in, in Chinese and Japanese.
+const TOTAL_ENDINGS: [&str; 5] = ["合计", "总计", "小计", "合計", "小計"];
 
 /// A table with cells, with its header and stubs settled.
 pub(super) struct Structure<'a> {
@@ -20,10 +27,18 @@ pub(super) struct Structure<'a> {
     pub stub_columns: usize,
     /// The cells that hold something, by their first row.
     pub filled: Vec<Vec<&'a Cell>>,
+    /// For each row, whether it is a total.
+    totals: Vec<bool>,
 }
 
 pub(super) fn text_of(cell: &Cell) -> &str {
     cell.known_text().trim()
+}
+
+fn names_total(text: &str) -> bool {
+    let words = text.split(|letter: char| !letter.is_alphabetic());
+    words.take(2).any(|word| TOTALS.contains(&word.to_lowercase().as_str()))
+        || TOTAL_ENDINGS.iter().any(|ending| text.ends_with(ending))
 }
 
 impl<'a> Structure<'a> {
@@ -35,7 +50,13 @@ impl<'a> Structure<'a> {
         for cell in table.cells.iter().filter(|cell| !cell.is_empty()) {
             filled.get_mut(cell.row)?.push(cell);
         }
-        let mut structure = Self { page, table, em, header_rows: 0, stub_columns: 0, filled };
+        let is_total = |(row, cells): (usize, &Vec<&Cell>)| {
+            let is_named = cells.iter().take(2).any(|cell| names_total(text_of(cell)));
+            table.role_of(row).map_or(is_named, |role| role == RowRole::Total)
+        };
+        let totals = filled.iter().enumerate().map(is_total).collect();
+        let mut structure =
+            Self { page, table, em, header_rows: 0, stub_columns: 0, filled, totals };
         structure.header_rows = table.header_rows.unwrap_or_else(|| structure.likely_header_rows());
         structure.stub_columns =
             table.stub_columns.unwrap_or_else(|| structure.likely_stub_columns());
@@ -77,6 +98,44 @@ impl<'a> Structure<'a> {
 
     pub(super) fn first_column(&self) -> impl Iterator<Item = &'a Cell> {
         self.body().filter(|cell| cell.column == 0)
+    }
+
+    /// The body's cells beside the stubs.
+    pub(super) fn values(&self) -> impl Iterator<Item = &'a Cell> {
+        self.body().filter(|cell| cell.column >= self.stub_columns && !self.is_section(cell.row))
+    }
+
+    pub(super) fn words_of(
+        &self,
+        cell: &'a Cell,
+    ) -> impl Iterator<Item = &'a Word> + Clone + use<'a> {
+        let page = self.page;
+        cell.words.iter().map(move |&word| &page.words[word])
+    }
+
+    /// For each column, the hull of the texts that keep to it.
+    pub(super) fn extents(&self) -> Vec<Option<Rect>> {
+        self.extents_from(0)
+    }
+
+    /// The same without the headings.
+    pub(super) fn body_extents(&self) -> Vec<Option<Rect>> {
+        self.extents_from(self.header_rows)
+    }
+
+    fn extents_from(&self, row: usize) -> Vec<Option<Rect>> {
+        let mut extents = vec![None; self.table.columns];
+        for cell in self.filled.iter().skip(row).flatten().filter(|cell| cell.column_span == 1) {
+            let is_section = cell.row >= self.header_rows && self.is_section(cell.row);
+            if let Some(text) = cell.bounds.filter(|_| !is_section) {
+                text.add_to(&mut extents[cell.column]);
+            }
+        }
+        extents
+    }
+
+    pub(super) fn is_total(&self, row: usize) -> bool {
+        row >= self.header_rows && self.totals[row]
     }
 
     pub(super) fn body_rows(&self) -> Range<usize> {
@@ -154,14 +213,10 @@ impl<'a> Structure<'a> {
         let words = |cell: &Cell| text_of(cell).split_whitespace().count() as f32;
         seen.add(HeaderProfile::words, mean(self.header().map(words)));
         seen.add(ValuesProfile::dashes, self.body().any(|cell| is_dash(text_of(cell))));
-        let totals = ["total", "subtotal", "sum", "overall", "gesamt", "insgesamt", "summe"];
-        let is_total = |cell: &Cell| {
-            let words = text_of(cell).split(|letter: char| !letter.is_alphabetic());
-            words.take(2).any(|word| totals.iter().any(|total| word.eq_ignore_ascii_case(total)))
-        };
-        let has_total = self.body().any(|cell| cell.column <= 1 && is_total(cell));
-        seen.add(StructureProfile::total_row, has_total);
-        let is_marked = |cell: &Cell| text_of(cell).ends_with(MARKS) || self.has_raised_word(cell);
+        seen.add(StructureProfile::total_row, self.body_rows().any(|row| self.is_total(row)));
+        let is_mark = |sign: char| MARKS.contains(&sign) || is_superscript(sign);
+        let is_marked =
+            |cell: &Cell| text_of(cell).ends_with(is_mark) || self.has_raised_word(cell);
         seen.add(ValuesProfile::footnote_marks, self.header().chain(self.body()).any(is_marked));
         if self.body().any(|cell| words(cell) > 7.0) {
             let has_bullets = self.body().any(|cell| text_of(cell).starts_with(BULLETS));
@@ -177,7 +232,7 @@ impl<'a> Structure<'a> {
         seen.add(ValuesProfile::detached_currency, share(detached).map(|share| share > 0.3));
     }
 
-    fn has_raised_word(&self, cell: &Cell) -> bool {
+    pub(super) fn has_raised_word(&self, cell: &Cell) -> bool {
         let ([.., before, last], Some(em)) = (&cell.words[..], self.em) else { return false };
         let [before, last] = [before, last].map(|&index| self.page.words[index].bounds);
         last.x0 > before.x0
@@ -187,7 +242,7 @@ impl<'a> Structure<'a> {
     }
 
     fn observe_lengths(&self, em: f32, seen: &mut Observation) {
-        let is_tall = |text: &Rect| text.height() > 1.55 * em;
+        let is_tall = |text: &Rect| is_tall(text, em);
         let is_turned = |cell: &Cell| {
             let mut words = cell.words.iter().map(|&index| self.page.words[index].bounds);
             words.any(|word| is_tall(&word) && word.height() > 1.8 * word.width())

@@ -1,14 +1,22 @@
 //! Weights, slants and colours of type, tints of fills, and thicknesses of rules.
 
-use super::ink::{DARK, GREY_SPREAD, color_of, ruled_bounds, shows_fills, tint_of};
+use super::ink::{
+    DARK, GREY_SPREAD, color_of, has_hue, is_colored, ruled_bounds, shows_fills, tint_of,
+};
 use super::structure::Structure;
+use super::{header, stubs};
 use crate::fit::observation::{Observation, mostly, nearest};
-use crate::page::{Cell, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
-use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile};
+use crate::page::{Fill, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
+use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile, PaperColor};
 use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingProfile};
 
 /// A rule this many times as thick as the usual one is heavy.
 const HEAVY: f32 = 1.5;
+
+/// A fill that covers this share of the page is the colour of its paper.
+const PAPER: f32 = 0.9;
+/// Sky blue has at least this much blue, which no tint of an accent has.
+const FULL_BLUE: u8 = 252;
 
 /// How far each channel lies above the least, which lightening a colour only scales.
 fn hue(color: [u8; 3]) -> Option<[f32; 3]> {
@@ -34,11 +42,40 @@ pub(super) fn observe_page(page: &Page, seen: &mut Observation) {
     let accent = commonest(fills.filter_map(accent_of))
         .or_else(|| commonest(headings.filter_map(accent_of)));
     seen.add(ColorsProfile::accent, accent);
+    if !shows_fills(page) {
+        return;
+    }
+    let tints = || page.fills.iter().filter(|fill| tint_of(fill).is_some());
+    // Stripes of sky blue stand on pages without any other colour.
+    let is_in_color =
+        tints().filter_map(color_of).any(|color| has_hue(color) && !is_sky_blue(color))
+            || page.words.iter().any(|word| word.is_bold() == Some(true) && is_colored(word));
+    seen.add(ColorsProfile::colored, is_in_color);
+    if is_in_color {
+        let paper = tints().find(|fill| fill.bounds.area() > PAPER * page.bounds().area());
+        let is_dark = paper.and_then(tint_of).is_some_and(|grey| grey < DARK);
+        seen.add(ColorsProfile::dark, is_dark);
+        let color = match paper.and_then(color_of).filter(|_| !is_dark) {
+            Some([red, _, blue]) if red > blue => PaperColor::Cream,
+            Some(_) => PaperColor::Blue,
+            None => PaperColor::White,
+        };
+        seen.add(ColorsProfile::paper, color);
+    }
 }
 
-pub(super) fn observe_table<'a>(structure: &Structure<'a>, seen: &mut Observation) {
+/// The pale blue of the stripes in filings.
+fn is_sky_blue(color: [u8; 3]) -> bool {
+    let [red, green, blue] = color;
+    blue >= FULL_BLUE
+        && has_hue(color)
+        && red > DARK
+        && green.saturating_sub(red) > blue.saturating_sub(green)
+}
+
+pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
     let Structure { page, table, .. } = *structure;
-    let words_of = |cell: &'a Cell| cell.words.iter().map(move |&word| &page.words[word]);
+    let words_of = |cell| structure.words_of(cell);
     let header = || structure.header().flat_map(words_of);
     let bold_header = mostly(header().filter_map(Word::is_bold));
     seen.add(HeaderProfile::bold, bold_header);
@@ -51,11 +88,20 @@ pub(super) fn observe_table<'a>(structure: &Structure<'a>, seen: &mut Observatio
     }
     if shows_fills(page) {
         let fills = page.fills.iter().filter(|fill| table.bounds.contains_center_of(&fill.bounds));
-        // An accent has about a quarter of white's brightness.
-        let greys = fills.filter_map(tint_of).filter(|grey| *grey > DARK);
-        let tints = greys.map(|grey| (f32::from(grey) - 64.0) / 191.0);
-        seen.add(ShadingProfile::tint, median(tints));
+        let light: Vec<&Fill> = fills.filter(|fill| tint_of(fill) > Some(DARK)).collect();
+        let colors = || light.iter().filter_map(|fill| color_of(fill));
+        let sky_blue = mostly(colors().map(is_sky_blue));
+        seen.add(ShadingProfile::sky_blue, sky_blue);
+        let tint = if sky_blue == Some(true) {
+            median(colors().map(|[red, ..]| f32::from(red) / 255.0))
+        } else {
+            // An accent has about a quarter of white's brightness.
+            median(light.iter().filter_map(|fill| Some((f32::from(tint_of(fill)?) - 64.0) / 191.0)))
+        };
+        seen.add(ShadingProfile::tint, tint);
     }
+    header::observe(structure, seen);
+    stubs::observe(structure, seen);
 }
 
 /// Only a PDF tells them: in an image every rule is a whole number of pixels thick.

@@ -1,8 +1,9 @@
 //! Type size and text lines, from ink boxes.
 
-use crate::fit::observation::mean;
+use crate::fit::observation::{mean, mostly};
 use crate::page::analysis::phrases::phrases_within;
 use crate::page::{Page, Rect, Word, group_into_lines, median, quantile, text_height};
+use crate::synth::drawing::Emphasis;
 
 /// How far capitals, figures and ascenders rise, in ems, in a typical face.
 const ASCENT: f32 = 0.72;
@@ -41,6 +42,22 @@ pub(super) fn type_size<'a>(words: impl Iterator<Item = &'a Word> + Clone) -> Op
         .filter(|em| *em > 0.0)
 }
 
+/// Whether a text has several lines.
+pub(super) fn is_tall(text: &Rect, em: f32) -> bool {
+    text.height() > 1.55 * em
+}
+
+pub(super) fn is_in_capitals(text: &str) -> bool {
+    text.contains(char::is_uppercase) && !text.contains(char::is_lowercase)
+}
+
+/// That of most of `words`, if they state their styles.
+pub(super) fn emphasis_of<'a>(words: impl Iterator<Item = &'a Word> + Clone) -> Option<Emphasis> {
+    let is_bold = mostly(words.clone().filter_map(Word::is_bold))?;
+    let is_italic = mostly(words.filter_map(|word| word.italic)) == Some(true);
+    Some(if is_italic && !is_bold { Emphasis::Italic } else { Emphasis::bold_if(is_bold) })
+}
+
 /// Words on one line with no wide gap between them.
 pub(super) struct Line<'a> {
     pub bounds: Rect,
@@ -74,6 +91,20 @@ impl<'a> Line<'a> {
 
     pub(super) fn texts(&self) -> impl DoubleEndedIterator<Item = &'a str> {
         self.words.iter().filter_map(|word| word.text.as_deref())
+    }
+
+    pub(super) fn text(&self) -> String {
+        self.texts().collect::<Vec<_>>().join(" ")
+    }
+
+    /// The number at either end of a running head. One of four digits is more often a year.
+    pub(super) fn page_number(&self) -> Option<u16> {
+        let ends = [self.texts().next_back(), self.texts().next()].into_iter().flatten();
+        ends.filter(|word| word.len() < 4).find_map(|word| word.parse().ok())
+    }
+
+    pub(super) fn emphasis(&self) -> Option<Emphasis> {
+        emphasis_of(self.words.iter().copied())
     }
 
     /// Whether the first word begins with one of `openings`, which are in lower case.

@@ -67,9 +67,9 @@ declare! {
         /// Otherwise the grey level that stands in for it, where 0 is black.
         grey: Distribution = [0, 80], 0.0..=110.0;
         /// On a page in colour, the paper's.
-        paper: Mix<PaperColor> = {"white": 38, "cream": 1, "blue": 1};
+        paper for fit: Mix<PaperColor> = {"white": 38, "cream": 1, "blue": 1};
         /// A page in colour is dark, with light type.
-        dark: Chance = 0;
+        dark for fit: Chance = 0;
     }
 }
 

@@ -33,7 +33,7 @@ declare! {
     }
     each {
         /// The page has a large title at its top.
-        chance: Chance = 0;
+        chance for fit: Chance = 0;
     }
 }
 

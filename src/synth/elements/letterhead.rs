@@ -50,7 +50,7 @@ declare! {
     }
     each {
         /// The page has the head of an invoice or other business paper.
-        chance: Chance = 0;
+        chance for fit: Chance = 0;
     }
 }
 

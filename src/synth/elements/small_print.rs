@@ -31,7 +31,7 @@ declare! {
     }
     each {
         /// The page has terms and the sender's details at its foot.
-        chance: Chance = 0;
+        chance for fit: Chance = 0;
     }
 }
 

@@ -18,6 +18,7 @@ mod sheet;
 mod source;
 mod statistics;
 mod tree;
+mod vocabulary;
 
 pub(crate) use library::Genres;
 pub(crate) use sheet::{Extent, Setting};

@@ -38,9 +38,10 @@ use super::distribution::fields::Fields;
 use super::distribution::{check_weights, weighted_name};
 // Those whose fields `fit` estimates.
 pub(crate) use super::elements::{
-    chart::ChartProfile, contents::ContentsProfile, diagram::DiagramProfile,
-    footnotes::FootnotesProfile, formula::FormulaProfile, framed_text::FramedTextProfile,
-    listing::ListingProfile, title::TitleProfile,
+    banner::BannerProfile, business_paper::BusinessPaper, chart::ChartProfile,
+    contents::ContentsProfile, diagram::DiagramProfile, footnotes::FootnotesProfile,
+    formula::FormulaProfile, framed_text::FramedTextProfile, letterhead::LetterheadProfile,
+    listing::ListingProfile, small_print::SmallPrintProfile, title::TitleProfile,
 };
 use crate::error::{Error, Result, Warning};
 use crate::files::read_text;

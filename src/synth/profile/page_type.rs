@@ -89,15 +89,15 @@ declare! {
     RunningHeadsProfile in "running_heads";
     once RunningHeadStyle {
         /// The type size of the page's header and footer, as a share of the page's.
-        type_scale: Distribution = [0.75, 1], 0.5..=1.5;
+        type_scale for fit: Distribution = [0.75, 1], 0.5..=1.5;
         /// They are italic.
-        italic: Chance = 0.25;
+        italic for fit: Chance = 0.25;
         /// The space between them and the body, in ems.
         gap: Distribution = [0.7, 2.5], 0.3..=10.0;
         /// On a page in colour, they stand on a coloured band.
-        banded: Chance = 0.2;
+        banded for fit: Chance = 0.2;
         /// If they have no band, a rule parts them from the body.
-        ruled: Chance = 0.35;
+        ruled for fit: Chance = 0.35;
         /// That rule's thickness, in points.
         rule_width: Distribution = [0.45, 1.35], 0.1..=4.0;
     }
@@ -109,17 +109,17 @@ declare! {
         /// Per header and per footer: its lines.
         lines: Count = [1, 1, 1, 1.3, 2], 1.0..=3.0;
         /// The page number.
-        number: Count = [1, 400], 1.0..=9999.0;
+        number for fit: Count = [1, 400], 1.0..=9999.0;
         /// If there are both, the page number stands in the header.
-        number_in_head: Chance = 0.35;
+        number_in_head for fit: Chance = 0.35;
         /// Where the page number stands in its line.
-        number_place: Mix<Across> = {"left": 1, "center": 1, "right": 1};
+        number_place for fit: Mix<Across> = {"left": 1, "center": 1, "right": 1};
         /// The text before the page number.
-        number_prefix: Mix<String> = {"": 3, "Page ": 1, "A-": 1};
+        number_prefix for fit: Mix<String> = {"": 3, "Page ": 1, "A-": 1};
         /// Per place in the header (left, centre, right) without the page number: it holds words.
-        head_words: Chance = 0.55;
+        head_words for fit: Chance = 0.55;
         /// Per place in the footer without the page number: it holds words.
-        foot_words: Chance = 0.25;
+        foot_words for fit: Chance = 0.25;
     }
 }
 

@@ -7,23 +7,23 @@ declare! {
     ParagraphsProfile in "paragraphs";
     once ParagraphStyle {
         /// Their first lines are indented.
-        indented: Chance = 0.45;
+        indented for fit: Chance = 0.45;
         /// The depth of that indent, in ems.
-        indent: Distribution = [1, 3], 0.0..=6.0;
+        indent for fit: Distribution = [1, 3], 0.0..=6.0;
         /// Indented paragraphs have space between them. Those without an indent always do.
-        spaced: Chance = 0.3;
+        spaced for fit: Chance = 0.3;
         /// The space between paragraphs, in ems.
-        space: Distribution = [0.4, 1.3], 0.0..=4.0;
+        space for fit: Distribution = [0.4, 1.3], 0.0..=4.0;
         /// A paragraph's opening words are bold, and not italic.
         bold_leads: Chance = 0.7;
         /// Citations give names and years, and not numbers.
-        cites_by_name: Chance = 0.4;
+        cites_by_name for fit: Chance = 0.4;
         /// Citations are coloured as links.
         colored_citations: Chance = 0.5;
     }
     each {
         /// Per paragraph: about how many lines it has.
-        lines: Distribution = [1, 10], 1.0..=60.0;
+        lines for fit: Distribution = [1, 10], 1.0..=60.0;
         /// Per paragraph: it opens with a few emphasised words.
         lead: Chance = 0.08;
         /// Per paragraph: it is set in from both sides, as a quotation.
@@ -31,7 +31,7 @@ declare! {
         /// Per paragraph: it ends in a footnote mark.
         footnote_mark: Chance = 0.06;
         /// Per sentence: it cites a work.
-        citation: Chance = 0;
+        citation for fit: Chance = 0;
         /// Per sentence, on a page with a displayed formula: it holds a formula.
         inline_math: Chance = 0.5;
     }
@@ -42,13 +42,13 @@ declare! {
     HeadingsProfile in "headings";
     once HeadingStyle {
         /// They are italic, and not bold.
-        italic: Chance = 0.15;
+        italic for fit: Chance = 0.15;
         /// They are in capitals.
-        capitals: Chance = 0.18;
+        capitals for fit: Chance = 0.18;
         /// They are centred.
-        centered: Chance = 0.12;
+        centered for fit: Chance = 0.12;
         /// Unless centred, they are numbered.
-        numbered: Chance = 0.55;
+        numbered for fit: Chance = 0.55;
         /// From the number to the words, in ems.
         number_gap: Distribution = [0.5, 2], 0.2..=4.0;
         /// The space above them, in lines.
@@ -60,7 +60,7 @@ declare! {
         /// Per paragraph: a heading stands before it.
         frequency: Chance = 0.3;
         /// Per heading: its type size, as a share of the page's.
-        type_scale: Distribution = [1, 1, 1, 1.2, 1.4], 0.8..=2.5;
+        type_scale for fit: Distribution = [1, 1, 1, 1.2, 1.4], 0.8..=2.5;
     }
 }
 
@@ -69,7 +69,7 @@ declare! {
     ListsProfile in "lists";
     once ListStyle {
         /// What marks each item.
-        marker: Mix<ListMarker> = {"bullet": 4, "number": 2, "letter": 1, "bracket": 1, "section": 1};
+        marker for fit: Mix<ListMarker> = {"bullet": 4, "number": 2, "letter": 1, "bracket": 1, "section": 1};
         /// The bullet.
         bullet: Mix<String> = {"•": 2, "–": 1, "-": 1, "*": 1, "o": 1};
         /// Items are a few words, and not sentences.

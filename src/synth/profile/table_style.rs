@@ -12,17 +12,17 @@ declare! {
         /// The narrowest gap between the texts of two columns, in ems, before stretching to `width`.
         column_gap for fit: Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.2..=20.0;
         /// The column of the longest words takes all spare width, so the others keep to `column_gap`.
-        packed: Chance = 0;
+        packed for fit: Chance = 0;
         /// With `packed`: columns of numbers are first widened to this many ems, as far as there is room.
-        number_width: Distribution = 0, 0.0..=20.0;
+        number_width for fit: Distribution = 0, 0.0..=20.0;
         /// In a tight table, a value such as `57.4 ± 20.2` breaks between its numbers before the type shrinks.
         wrapped_values: Chance = 0;
         /// With `wrapped_values`: their columns are too narrow for the longest of them, however much room there is.
         narrow_values: Chance = 0;
         /// In a right-aligned column the last digits line up, and closing brackets, per cent signs and marks hang beyond them.
-        hanging_signs: Chance = 0;
+        hanging_signs for fit: Chance = 0;
         /// The type size of headings, as a share of the table's.
-        header_scale: Distribution = 1, 0.7..=1.0;
+        header_scale for fit: Distribution = 1, 0.7..=1.0;
         /// In a table that runs over several pages, a page break may cut a row of several lines. The user's own tables are never cut so.
         cut_rows: Chance = 0;
         /// The distance from one single-line row to the next, in ems.
@@ -32,7 +32,7 @@ declare! {
         /// Quirk: a cell's lines lie as far apart as rows do, as in a spreadsheet.
         loose_lines: Chance = 0.1;
         /// Without a frame or fills, the outer columns have no padding.
-        flush: Chance = 0.5;
+        flush for fit: Chance = 0.5;
         /// The outer columns have no more padding than the others, however little that is.
         tight_edges: Chance = 0;
         /// The first stub takes most of any spare width.
@@ -40,11 +40,11 @@ declare! {
         /// Quirk: how the columns share the width that their texts do not need. Without quirks they get equal parts.
         spare_width: Mix<SpareWidth> = {"equal_parts": 5.5, "equal_columns": 2.5, "uneven": 2};
         /// Without row rules: the extra space beside the rules that there are, in ems.
-        rule_space: Distribution = [0.1, 0.55], 0.0..=2.0;
+        rule_space for fit: Distribution = [0.1, 0.55], 0.0..=2.0;
         /// Without row rules: there is a gap under the header.
         header_gap: Chance = 0.35;
         /// Without row rules: the space before a group or section, in ems.
-        group_space: Distribution = [0, 0, 0.3, 0.6, 0.9, 1.2], 0.0..=4.0;
+        group_space for fit: Distribution = [0, 0, 0.3, 0.6, 0.9, 1.2], 0.0..=4.0;
         /// Quirk: the space before a group or section is over twice as large.
         wide_groups: Chance = 0.4;
     }
@@ -75,7 +75,7 @@ declare! {
         /// With `booktabs` or `columns`, the top one is double.
         double_top: Chance = 0.12;
         /// With `rows`, there is no rule at the top.
-        open_top: Chance = 0.35;
+        open_top for fit: Chance = 0.35;
         /// With `columns`, there are no rules at the top and bottom.
         open_ends: Chance = 0.15;
         /// With `columns`, there are no rules at the sides.
@@ -87,11 +87,11 @@ declare! {
         /// With `columns`, which rows the vertical ones run through.
         reach: Mix<Reach> = {"all": 8.3, "header": 1, "body": 0.7};
         /// A rule lies over each total.
-        over_totals: Chance = 0.7;
+        over_totals for fit: Chance = 0.7;
         /// With `over_totals`, a rule parts two totals that follow each other too.
         between_totals: Chance = 1;
         /// A rule lies over each group or section.
-        over_groups: Chance = 0.5;
+        over_groups for fit: Chance = 0.5;
         /// With `over_groups`, a rule lies under a section's heading too.
         under_sections: Chance = 0.4;
         /// A short rule lies under each heading of a group of columns.
@@ -99,7 +99,7 @@ declare! {
         /// With `partial`, the rules of totals are only as wide as the numbers.
         short_totals: Chance = 0.4;
         /// With `partial`, a total that closes no account has a single rule under it too.
-        under_totals: Chance = 0;
+        under_totals for fit: Chance = 0;
         /// Vertical ones stop at a section's row, whose heading then spans it.
         open_sections: Chance = 0.7;
         /// Horizontal ones stop at the blank corner of a header, which is then one cell.
@@ -116,11 +116,11 @@ declare! {
         /// How pale a light fill is, from 0 for the accent colour to 1 for white.
         tint for fit: Distribution = [0.82, 0.92], 0.7..=0.98;
         /// Light fills are tints of sky blue, as in filings, whatever the page's colour is.
-        sky_blue: Chance = 0;
+        sky_blue for fit: Chance = 0;
         /// With `stripes` or `full`: the header's fill.
-        header: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
+        header for fit: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
         /// Sections' headings and totals are filled too.
-        sections: Chance = 0.5;
+        sections for fit: Chance = 0.5;
         /// With `column`: scattered cells are filled, and not one column.
         scattered: Chance = 0.3;
         /// With `column`: the stubs are filled, with a title row if there is one.
@@ -143,25 +143,25 @@ declare! {
         /// A frame or tint holds the table together with its caption and notes.
         panel for fit: Chance = 0.08;
         /// The caption's type size, as a share of the page's.
-        type_scale: Distribution = [0.9, 0.9, 1, 1], 0.6..=1.5;
+        type_scale for fit: Distribution = [0.9, 0.9, 1, 1], 0.6..=1.5;
         /// Whether the caption is plain, bold or italic.
-        emphasis: Mix<Emphasis> = {"plain": 5.2, "bold": 4, "italic": 0.8};
+        emphasis for fit: Mix<Emphasis> = {"plain": 5.2, "bold": 4, "italic": 0.8};
         /// Its number is bold, even if the rest is not.
-        bold_number: Chance = 0.5;
+        bold_number for fit: Chance = 0.5;
         /// Where its number stands.
-        number: Mix<CaptionNumber> = {"before": 6.8, "own_line": 2.2, "none": 1};
+        number for fit: Mix<CaptionNumber> = {"before": 6.8, "own_line": 2.2, "none": 1};
         /// The word before the number.
-        word: Mix<String> = {"Table": 3, "TABLE": 1, "Exhibit": 1};
+        word for fit: Mix<String> = {"Table": 3, "TABLE": 1, "Exhibit": 1};
         /// What follows the number.
-        separator: Mix<String> = {". ": 1, ": ": 1, " – ": 1, "    ": 1};
+        separator for fit: Mix<String> = {". ": 1, ": ": 1, " – ": 1, "    ": 1};
         /// The number has a chapter's before it.
-        by_chapter: Chance = 0.3;
+        by_chapter for fit: Chance = 0.3;
         /// Quirk: it is a bare title of a few words.
         bare: Chance = 0.16;
         /// A bare title is numbered.
         numbered_title: Chance = 0.4;
         /// It is centred.
-        centered: Chance = 0.45;
+        centered for fit: Chance = 0.45;
         /// Caption and notes keep to the table's own width, where that is not too narrow.
         as_wide_as_table: Chance = 0.45;
         /// Above the table, it stands on a band of colour.
@@ -173,19 +173,19 @@ declare! {
         /// Quirk: rules lie above the caption and below the notes.
         ruled: Chance = 0.1;
         /// From the caption to the table, in ems.
-        gap: Distribution = [0.2, 0.28, 0.52, 0.93, 1.5], 0.1..=4.0;
+        gap for fit: Distribution = [0.2, 0.28, 0.52, 0.93, 1.5], 0.1..=4.0;
         /// From the table to its notes, in ems.
         notes_gap: Distribution = [0.2, 0.26, 0.42, 0.7, 1.1], 0.1..=4.0;
     }
     each {
         /// The caption is whole sentences, and not a title.
-        sentences: Chance = 0.25;
+        sentences for fit: Chance = 0.25;
         /// Above the table, a line of units follows it.
         unit_line: Chance = 0.2;
         /// With notes: how many there are.
         note_count: Count = [1, 1, 1.5, 2.5, 3.5, 4], 1.0..=12.0;
         /// Per note: what it opens with.
-        note_lead: Mix<NoteLead> = {"source": 2, "note": 1, "letter": 1, "number": 1, "stars": 1};
+        note_lead for fit: Mix<NoteLead> = {"source": 2, "note": 1, "letter": 1, "number": 1, "stars": 1};
         /// Per note: it is whole sentences.
         note_sentences: Chance = 0.5;
     }

@@ -80,7 +80,7 @@ declare! {
         /// A table of a genre is brought as near to `rows` as the genre allows. Otherwise it has the genre's own size.
         sized: Chance = 0;
         /// The table may have the oddities whose fields are marked "Quirk", and units, bounds or stars on its numbers.
-        quirks: Chance = 0.9;
+        quirks for fit: Chance = 0.9;
         /// A body of ten rows or more falls into groups, even without sections or row spans.
         grouped: Chance = 0.15;
         /// The usual rows in a group or section.
@@ -181,27 +181,27 @@ declare! {
         /// Cells of running text hold bulleted items.
         bullets for fit: Chance = 0.2;
         /// With dashes: the share of values that are one.
-        dash_share: Distribution = [0.03, 0.3], 0.0..=1.0;
+        dash_share for fit: Distribution = [0.03, 0.3], 0.0..=1.0;
         /// The sign for "none".
-        none_sign: Mix<String> = {"–": 1, "—": 1, "-": 2, "n/a": 1, "..": 1, "*": 1, "NA": 1};
+        none_sign for fit: Mix<String> = {"–": 1, "—": 1, "-": 2, "n/a": 1, "..": 1, "*": 1, "NA": 1};
         /// The currency sign.
-        currency: Mix<String> = {"$": 3, "€": 1, "£": 1};
+        currency for fit: Mix<String> = {"$": 3, "€": 1, "£": 1};
         /// Every amount has the currency sign, and not only the first and the totals.
-        every_sign: Chance = 0.3;
+        every_sign for fit: Chance = 0.3;
         /// Without `every_sign`: the first amount of a column has the sign, as closing totals do.
-        first_sign: Chance = 1;
+        first_sign for fit: Chance = 1;
         /// In a table of a genre, no amount has the sign.
-        no_sign: Chance = 0;
+        no_sign for fit: Chance = 0;
         /// Quirk: in English, a euro sign follows each amount.
-        trailing_sign: Chance = 0.06;
+        trailing_sign for fit: Chance = 0.06;
         /// Quirk: in the other locales, a euro sign follows each amount.
-        trailing_sign_abroad: Chance = 0.7;
+        trailing_sign_abroad for fit: Chance = 0.7;
         /// The set of footnote marks, with spaces between them.
-        marks: Mix<String> = {"a b c": 1, "1 2 3": 1, "* ** †": 1, "(1) (2) (3)": 1};
+        marks for fit: Mix<String> = {"a b c": 1, "1 2 3": 1, "* ** †": 1, "(1) (2) (3)": 1};
         /// With footnote marks: how many cells have one, in addition to one cell in every forty.
         mark_count: Count = [0.5, 3.49], 0.0..=50.0;
         /// The table has mathematics: errors, powers of ten, symbols and some headings are set as formulas.
-        math: Chance = 0;
+        math for fit: Chance = 0;
         /// The greatest decimal of each column is bold.
         bold_best: Chance = 0;
         /// Decimals, integers and intervals have a second line in brackets.
@@ -233,7 +233,7 @@ declare! {
         /// Per column: digits after the decimal mark, if it has one.
         decimals for fit: Count = [1, 1, 2, 2, 4], 1.0..=10.0;
         /// Per column, with negatives: the share of its numbers that are negative.
-        negative_share: Distribution = [0.05, 0.4], 0.0..=1.0;
+        negative_share for fit: Distribution = [0.05, 0.4], 0.0..=1.0;
         /// Per column of running text, with bullets: its cells are bulleted.
         bulleted_column: Chance = 0.67;
         /// Per bulleted cell: its items.
@@ -262,23 +262,23 @@ declare! {
         /// Headings that are not bold are italic.
         italic for fit: Chance = 0.12;
         /// Headings without a fill have the colour of the page's headings.
-        colored: Chance = 0.3;
+        colored for fit: Chance = 0.3;
         /// Which of their letters are capitals.
-        case: Mix<Case> = {"sentence": 6, "title": 3.2, "capitals": 0.8};
+        case for fit: Mix<Case> = {"sentence": 6, "title": 3.2, "capitals": 0.8};
         /// Headings of values are centred, however their columns are aligned.
-        centered: Chance = 0.5;
+        centered for fit: Chance = 0.5;
         /// With `centered`: the headings of stubs are centred too.
-        centered_stubs: Chance = 0.5;
+        centered_stubs for fit: Chance = 0.5;
         /// Without `centered`: a heading over a group of left-aligned columns is flush left.
         flush_groups: Chance = 0.6;
         /// Where a short heading lies in a tall row.
-        vertical_alignment: Mix<Down> = {"top": 2.5, "middle": 3.5, "bottom": 4};
+        vertical_alignment for fit: Mix<Down> = {"top": 2.5, "middle": 3.5, "bottom": 4};
         /// Where a heading lies that has several header rows to itself.
-        tall_alignment: Mix<Down> = {"top": 2.5, "middle": 2, "bottom": 5.5};
+        tall_alignment for fit: Mix<Down> = {"top": 2.5, "middle": 2, "bottom": 5.5};
         /// Most headings end in a unit.
-        units: Chance = 0.3;
+        units for fit: Chance = 0.3;
         /// Short headings over numbers are years.
-        years: Chance = 0.35;
+        years for fit: Chance = 0.35;
         /// Without groups, the last header row numbers the columns.
         numbered: Chance = 0.5;
         /// With groups and row rules, the first row is a title.
@@ -292,13 +292,13 @@ declare! {
         /// With `repeated`: how many headings each group has.
         repeated_count: Count = [1.5, 4.49], 1.5..=12.0;
         /// Wrapped headings break their lines well before they have to, as if by hand.
-        broken_by_hand: Chance = 0.3;
+        broken_by_hand for fit: Chance = 0.3;
         /// The lines that a wrapped heading aims at.
         lines: Distribution = [1.6, 3.6], 1.0..=8.0;
     }
     each {
         /// Per stub column: it has no heading.
-        blank_corner: Chance = 0.35;
+        blank_corner for fit: Chance = 0.35;
         /// Per heading of one word: it is an abbreviation.
         abbreviated: Chance = 0.25;
         /// Per heading, with `units`: it ends in a unit.
@@ -333,11 +333,11 @@ declare! {
         /// On a page in a typewriter face, the table is in capitals.
         capitals: Chance = 0.15;
         /// On any page, the table is in capitals.
-        all_capitals: Chance = 0;
+        all_capitals for fit: Chance = 0;
         /// The width at which labels wrap, in ems.
-        label_width: Distribution = [8, 20], 4.0..=60.0;
+        label_width for fit: Distribution = [8, 20], 4.0..=60.0;
         /// The later lines of a label are indented.
-        hanging: Chance = 0.4;
+        hanging for fit: Chance = 0.4;
         /// Between the paragraphs of a cell, in ems.
         paragraph_space: Distribution = 0, 0.0..=2.0;
         /// Running text is justified.
@@ -345,27 +345,27 @@ declare! {
         /// Right-aligned numbers stand as a block in the middle of their column.
         centered_numbers: Chance = 0.35;
         /// Totals are bold.
-        bold_totals: Chance = 0.6;
+        bold_totals for fit: Chance = 0.6;
         /// In a table of a genre: how a total is indented, against the items that it sums.
-        total_indent: Mix<TotalIndent> = {"outer": 4, "level": 4, "deeper": 2};
+        total_indent for fit: Mix<TotalIndent> = {"outer": 4, "level": 4, "deeper": 2};
         /// Under a bold header, the first column is bold too.
         bold_stubs for fit: Chance = 0.2;
         /// One level of indentation, in ems.
-        indent: Distribution = [0.6, 1.6], 0.2..=4.0;
+        indent for fit: Distribution = [0.6, 1.6], 0.2..=4.0;
         /// The stub of a group of rows lies in their middle, and not at their top.
         centered_groups: Chance = 0.55;
         /// Stubs under a section's heading are indented.
-        section_indent: Chance = 0.55;
+        section_indent for fit: Chance = 0.55;
         /// Sections' headings are centred.
-        centered_sections: Chance = 0.22;
+        centered_sections for fit: Chance = 0.22;
         /// With vertical rules: a centred section heading spans the values, and not the stubs.
         sections_beside_stubs: Chance = 0.4;
         /// Section headings that span a row without rules are long enough to reach over its values.
         long_sections: Chance = 0.25;
         /// Section headings end in a colon.
-        section_colons: Chance = 0.3;
+        section_colons for fit: Chance = 0.3;
         /// Whether section headings are bold, plain or italic.
-        section_emphasis: Mix<Emphasis> = {"bold": 5.5, "plain": 2.5, "italic": 2};
+        section_emphasis for fit: Mix<Emphasis> = {"bold": 5.5, "plain": 2.5, "italic": 2};
     }
     each {
         /// Per indented stub: its level.

@@ -1,0 +1,145 @@
+//! Which built-in genre a table is of, by the words of its headings, stubs and caption.
+
+use std::collections::BTreeSet;
+use std::sync::{LazyLock, OnceLock};
+
+use rustc_hash::FxHashMap;
+use unicode_script::{Script, UnicodeScript};
+
+use crate::fit::observe::language::likely_language;
+use crate::fit::observe::structure::{Structure, text_of};
+use crate::page::Cell;
+use crate::synth::Language;
+use crate::synth::genre::{Genre, Genres};
+use crate::text_kind::{Content, ContentKind};
+
+/// So many headings, and so many stubs, tell as much as all of a long table's.
+const MOST_LABELS: usize = 60;
+/// A label is read this far, in words.
+const MOST_WORDS: usize = 24;
+/// How much the headings, the stubs and the caption count. Stubs differ most between tables of one genre.
+const PART_WEIGHTS: [f32; 3] = [3.0, 1.0, 1.0];
+
+// These were set on filings, invoices, articles, government reports and generated pages.
+/// A genre must know this share of a table's terms, and of its headings alone.
+const LEAST_SHARE: f32 = 0.3;
+/// The least weight of those terms, where one that a single genre has weighs 1. Fewer match by chance.
+const LEAST_WEIGHT: f32 = 3.0;
+/// Below this share, it needs twice that weight, and a lead over all genres of other subjects.
+const SURE_SHARE: f32 = 0.55;
+const LEAST_LEAD: f32 = 1.5;
+
+pub(in crate::fit) static GENRES: LazyLock<Genres> = LazyLock::new(Genres::built_in);
+
+/// The built-in genres of one language, and which of them know each term.
+struct Index {
+    genres: Vec<&'static Genre>,
+    known_by: FxHashMap<String, Vec<usize>>,
+}
+
+impl Index {
+    fn of(language: Language) -> &'static Self {
+        static BUILT: [OnceLock<Index>; 9] = [const { OnceLock::new() }; 9];
+        BUILT[language as usize].get_or_init(|| {
+            let genres = Vec::from_iter(GENRES.names().filter_map(|name| GENRES.get(name)));
+            let mut known_by: FxHashMap<String, Vec<usize>> = FxHashMap::default();
+            for (number, genre) in genres.iter().enumerate() {
+                for term in terms_of(genre.phrases(language)) {
+                    known_by.entry(term).or_default().push(number);
+                }
+            }
+            Self { genres, known_by }
+        })
+    }
+
+    /// For each genre, the weight of the terms that it knows, and then that of all the terms. A term
+    /// weighs its inverse document frequency among the genres, from nearly 0 to 1.
+    fn weigh(&self, terms: &BTreeSet<String>) -> (Vec<f32>, f32) {
+        let count = self.genres.len() as f32;
+        let (mut known, mut all) = (vec![0.0; self.genres.len()], 0.0);
+        for term in terms {
+            let knowers = self.known_by.get(term).map_or(&[][..], Vec::as_slice);
+            let weight = (count / knowers.len().max(1) as f32).ln_1p() / count.ln_1p();
+            knowers.iter().for_each(|&genre| known[genre] += weight);
+            all += weight;
+        }
+        (known, all)
+    }
+
+    /// The genre that knows the greatest share of the terms, if that is enough.
+    fn best(&self, parts: &[BTreeSet<String>; 3]) -> Option<(&'static Genre, f32)> {
+        let weighed = parts.each_ref().map(|terms| self.weigh(terms));
+        let mut shares = vec![0.0; self.genres.len()];
+        // Many stubs must not drown a few headings, so a part counts by the root of its weight.
+        let counts: [f32; 3] = std::array::from_fn(|at| PART_WEIGHTS[at] * weighed[at].1.sqrt());
+        let whole: f32 = counts.iter().sum();
+        for ((known, all), count) in weighed.iter().zip(counts).filter(|(_, count)| *count > 0.0) {
+            for (share, known) in shares.iter_mut().zip(known) {
+                *share += known / all * count / whole;
+            }
+        }
+        let (best, &share) = shares.iter().enumerate().rev().max_by(|a, b| a.1.total_cmp(b.1))?;
+        let genre = self.genres[best];
+        let rivals = self.genres.iter().zip(&shares).filter(|it| it.0.subject() != genre.subject());
+        let rival = rivals.map(|(_, share)| *share).fold(0.0, f32::max);
+        let weight: f32 = weighed.iter().map(|(known, _)| known[best]).sum();
+        let (known_headings, headings) = &weighed[0];
+        let fits = share >= LEAST_SHARE && known_headings[best] >= LEAST_SHARE * headings;
+        let is_sure = share >= SURE_SHARE && weight >= LEAST_WEIGHT;
+        let leads = share >= LEAST_LEAD * rival && weight >= 2.0 * LEAST_WEIGHT;
+        (fits && (is_sure || leads)).then_some((genre, share))
+    }
+}
+
+/// In lower case and the singular. Where a script has no spaces, each letter is a word.
+fn words_of(text: &str) -> Vec<String> {
+    let is_unspaced =
+        |letter: char| matches!(letter.script(), Script::Han | Script::Hiragana | Script::Katakana);
+    let mut words = Vec::new();
+    for run in text.to_lowercase().split(|letter: char| !letter.is_alphabetic()) {
+        if run.contains(is_unspaced) {
+            words.extend(run.chars().map(String::from));
+        } else if !run.is_empty() {
+            let singular = run.strip_suffix('s').filter(|stem| stem.len() > 2);
+            words.push(singular.unwrap_or(run).to_owned());
+        }
+    }
+    words.truncate(MOST_WORDS);
+    words
+}
+
+/// Each word, and each two that follow each other.
+fn terms_of<'a>(texts: impl IntoIterator<Item = &'a str>) -> BTreeSet<String> {
+    let mut terms = BTreeSet::new();
+    for words in texts.into_iter().map(words_of) {
+        terms.extend(words.windows(2).map(|pair| pair.join(" ")));
+        terms.extend(words);
+    }
+    terms
+}
+
+/// Dates and numbers belong to no genre.
+fn labels<'a>(cells: impl Iterator<Item = &'a Cell>) -> Vec<&'a str> {
+    let is_label =
+        |content: Content| !content.kind.is_number() && content.kind != ContentKind::Date;
+    let labels = cells.map(text_of).filter(|text| Content::of(text).is_some_and(is_label));
+    labels.take(MOST_LABELS).collect()
+}
+
+/// `None` unless one fits well, since a wrong genre is worse than none.
+pub(in crate::fit::observe) fn recognize(
+    structure: &Structure,
+    caption: &str,
+) -> Option<&'static Genre> {
+    // An invoice names its totals beside their amounts.
+    let names_row =
+        |cell: &&Cell| cell.column < structure.stub_columns.max(1) || structure.is_total(cell.row);
+    let texts =
+        [labels(structure.header()), labels(structure.body().filter(names_row)), vec![caption]];
+    let language = likely_language(&texts.concat()).filter(|found| *found != Language::En);
+    let parts = texts.map(terms_of);
+    // A few labels tell their language poorly, so English is always tried.
+    let languages = language.into_iter().chain([Language::En]);
+    let found = languages.filter_map(|language| Index::of(language).best(&parts));
+    found.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(genre, _)| genre)
+}
