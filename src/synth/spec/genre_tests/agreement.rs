@@ -62,9 +62,10 @@ fn numbers(text: &str) -> Vec<f64> {
 }
 
 /// For each total of `column`, whether it is the sum of what it closes: of some items above it, in
-/// which a total that was found so stands for its own.
+/// which a total that was found so, or a group with values of its own, stands for its members.
 fn totals_that_add_up(table: &Table, column: usize) -> Vec<(usize, bool)> {
-    let (mut open, mut items, mut found) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut open, mut items, mut outermost) = (Vec::new(), Vec::new(), Vec::new());
+    let mut found = Vec::new();
     for row in table.header_count()..table.rows {
         let Some(value) = amount_at(table, row, column) else { continue };
         if table.row_roles[row] == RowRole::Total {
@@ -72,10 +73,11 @@ fn totals_that_add_up(table: &Table, column: usize) -> Vec<(usize, bool)> {
                 (0..values.len()).rev().find(|&start| values[start..].iter().sum::<i64>() == value)
             };
             let start = start_of_sum(&open);
-            found.push((row, start.or(start_of_sum(&items)).is_some()));
+            found.push((row, start.or(start_of_sum(&items)).or(start_of_sum(&outermost)).is_some()));
             open.truncate(start.unwrap_or(open.len()));
         } else {
             items.push(value);
+            outermost.extend(cell_at(table, row, 0).filter(|stub| stub.level == 0).map(|_| value));
         }
         open.push(value);
     }
@@ -232,9 +234,9 @@ fn an_amount_is_price_times_quantity_less_its_discount() {
             // To the nearest cent, from four decimals of each factor and a percentage.
             let cents =
                 ((exact.abs() + 500_000_000_000) / 1_000_000_000_000 * exact.signum()) as i64;
-            let mut later =
-                (price + 1..table.columns).filter_map(|column| amount_at(table, row, column));
-            assert!(later.any(|amount| amount == 100 * cents), "row {row} of {}", shown(table));
+            let later: Vec<i64> = (price + 1..table.columns).filter_map(|column| amount_at(table, row, column)).collect();
+            // An option has a price, but no amount yet.
+            assert!(later.is_empty() || later.contains(&(100 * cents)), "row {row} of {}", shown(table));
             count += 1;
         }
     }
@@ -246,6 +248,10 @@ fn a_balance_runs() {
     let mut count = 0;
     for table in tables_of(&["bank-statement", "account-statement"]) {
         let Some(balance) = column_headed(table, &["Balance", "Running balance"]) else { continue };
+        // In a list of open items, it is what is left of each.
+        if column_headed(table, &["Paid"]).is_some() {
+            continue;
+        }
         let (mut before, mut booked) = (None, 0);
         for row in rows_with(table, RowRole::Item) {
             let mut entries = (balance.saturating_sub(2)..balance)
