@@ -95,7 +95,7 @@ variants:
   - weight: 1.5
     cells: *terms
     columns:
-      - {label: Picture|Image|, value: =picture()}
+      - {label: Picture|Image, value: =picture()}
       - {label: =product_heading, stub: true}
       - label: Details|Features
         chance: 0.6

@@ -22,6 +22,7 @@ const FULL_DATE_FORMS: usize = 5;
 
 /// Choices of layout and style come from profile fields, through [`Self::draw`]. The other
 /// methods choose wording and data.
+#[derive(Clone)]
 pub(crate) struct Sampler<'a> {
     pub rng: Rng,
     pub corpus: &'a Corpus,

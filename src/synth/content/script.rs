@@ -38,6 +38,12 @@ pub(crate) fn check_script(character: char) -> Result<()> {
 /// Composed, with single spaces and without the characters that have no ink. A joiner stays where
 /// it changes the forms of letters.
 pub(crate) fn normalized(text: &str) -> String {
+    // Nearly every text of a genre is of this kind, and composing took 3% of a run.
+    let is_plain =
+        |letter: char| matches!(letter, ' '..='~' | '®'..='ſ' | '–'..='•' | '−' | '≤' | '≥');
+    if text.chars().all(is_plain) && !text.contains("  ") {
+        return text.trim().to_owned();
+    }
     let (mut composed, mut is_shaped) = (String::new(), false);
     for character in text.nfc() {
         match character {

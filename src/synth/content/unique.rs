@@ -8,7 +8,7 @@ use super::pick;
 
 const MIN_LETTERS: usize = 4;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct UniqueWords(HashSet<String>);
 
 impl UniqueWords {

@@ -123,8 +123,9 @@ impl<'a> Composer<'a> {
         let mut other = attempt.last_resort_rng();
         let mut look = sources.look(kind, language, 0, other.as_mut().unwrap_or(rng));
         let mut shrinkings = 0;
+        let fresh = sources.sampler(&look, attempt.content_rng());
         loop {
-            let sampler = &mut sources.sampler(&look, attempt.content_rng());
+            let sampler = &mut fresh.clone();
             let sample = |(kind, style): (_, _)| TableSpec::sample(kind, style, &look, sampler);
             let tables = look.tables.iter().cloned().map(sample).collect::<Result<_>>()?;
             let layout =

@@ -281,6 +281,8 @@ impl<'g> Sheet<'g, '_, '_> {
         }
         // A table without a number cannot be cited in brackets.
         let text = self.write(datum, place)?.replace(" (the table)", "");
+        // The stop of an abbreviation, as in "руб.", ends a sentence too.
+        let text = if text.contains("...") { text } else { text.replace("..", ".") };
         // A slot that opens a sentence may hold words that start small, as "the table" does.
         Ok(Some(if text.starts_with("the ") { capitalized(&text) } else { text }))
     }

@@ -4,7 +4,7 @@ use chrono::{Datelike, NaiveDate};
 
 use super::number::{Number, Unit};
 use super::value::Value;
-use crate::page::{CellValue, raised_within};
+use crate::page::CellValue;
 use crate::synth::content::Corpus;
 use crate::synth::language::Language;
 use crate::synth::profile::{Notation, Values};
@@ -174,16 +174,28 @@ impl Formatter<'_> {
         fill(&pattern, &[('e', estimate), ('l', &self.part(low)), ('h', &self.part(high))])
     }
 
-    fn scientific(&self, value: f64, decimals: usize) -> String {
+    /// The number before its power of ten, and that power.
+    fn mantissa_and_exponent(&self, value: f64, decimals: usize) -> (String, i32) {
         let plain = format!("{value:.decimals$e}");
-        let (mantissa, power) = plain.split_once('e').unwrap_or((&plain, "0"));
+        let (mantissa, exponent) = plain.split_once('e').unwrap_or((&plain, "0"));
         let mantissa = self.part(Number::new(mantissa.parse().unwrap_or_default(), decimals));
-        let (joint, exponent) = (&self.notation.power, power.parse::<i32>().unwrap_or_default());
-        if joint.ends_with("10") {
-            return format!("{mantissa}{joint}{}", raised_within(power, power));
-        }
+        (mantissa, exponent.parse().unwrap_or_default())
+    }
+
+    /// Only the end of a cell can be raised, so within a text every notation has the form with a letter.
+    fn scientific(&self, value: f64, decimals: usize) -> String {
+        let (mantissa, exponent) = self.mantissa_and_exponent(value, decimals);
+        let joint = if self.notation.power.ends_with("10") { "E" } else { &self.notation.power };
         let sign = if exponent < 0 { &self.notation.minus } else { "+" };
         format!("{mantissa}{joint}{sign}{:02}", exponent.abs())
+    }
+
+    /// Its text and what is raised after that, if the notation raises this value's power of ten.
+    pub(crate) fn with_raised_power(&self, value: &Value) -> Option<(String, String)> {
+        let Value::Scientific { value, decimals } = value else { return None };
+        let (mantissa, exponent) = self.mantissa_and_exponent(*value, *decimals);
+        let power = exponent.to_string().replace('-', "−");
+        self.notation.power.ends_with("10").then(|| (mantissa + &self.notation.power, power))
     }
 
     fn small_probability_decimals(&self) -> usize {

@@ -97,6 +97,8 @@ declare! {
         errors_below: Chance = 0.15;
         /// With row spans: some other columns too have one value for each group, in its middle.
         group_values: Chance = 0;
+        /// With row spans, in a table of a genre: every row of a group repeats its stub.
+        repeated_stubs: Chance = 0;
         /// With row rules: the last row is one remark across all columns.
         remark_row: Chance = 0;
         /// In a grid: the share of the body's rows, from the last, that are left blank.

@@ -15,7 +15,7 @@ use crate::synth::elements::small_print::{SmallPrint, SmallPrintStyle};
 impl PageSpec {
     pub(crate) fn sample(look: &Look, tables: Vec<TableSpec>, sampler: &mut Sampler) -> Self {
         let Look { page, sheet, body, theme, columns, corpus, .. } = look;
-        let genre = tables.first().and_then(|table| table.content.genre.as_deref());
+        let genre = tables.first().and_then(|table| table.style.genre.as_deref());
         let paper = genre.and_then(BusinessPaper::of_genre);
         let mentions = tables.iter().map(|table| table.caption.mentions.clone()).collect();
         // The stubs are what a chart beside the table would name. Unique words may stand only once.

@@ -2,12 +2,15 @@
 
 use super::look::Look;
 use crate::synth::content::{Math, Sampler, capitals, length, math, space_after};
+use crate::synth::distribution::Chance;
 use crate::synth::profile::{
     HeadingStyle, ListMarker, ListStyle, PageType, ParagraphStyle, ReferenceLabel, ReferenceStyle,
 };
 
 /// A paragraph's last line is seldom full, and its last sentence overshoots by this many characters.
 const OVERSHOOT: usize = 60;
+/// About half of a genre's paragraphs have a heading, so each is printed twice as often as the profile asks.
+const GIVEN_HEADINGS: f32 = 2.0;
 /// About how many characters a reference has.
 const REFERENCE_LENGTH: usize = 90;
 
@@ -98,7 +101,9 @@ impl Prose {
         }
         while writer.written < wanted {
             if let Some(given) = writer.sampler.background.passages.pop_front() {
-                if let Some(heading) = given.heading.filter(|_| has_headings) {
+                if let Some(heading) = given.heading.filter(|_| has_headings)
+                    && writer.sampler.draw(&Chance(GIVEN_HEADINGS * page.headings.frequency.0))
+                {
                     prose.passages.push(writer.heading(heading, &prose.heading_style));
                 }
                 prose

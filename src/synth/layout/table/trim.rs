@@ -5,7 +5,8 @@ use std::ops::Range;
 use crate::page::{RowRole, Spanning, Table};
 use crate::synth::spec::{CellSpec, TableSpec};
 
-/// At most the first `rows`, which are two or more, and the first `columns`. A closing total stays.
+/// At most the first `rows`, which are two or more, and the first `columns`. A total goes with its
+/// last items, since it would no longer add up.
 pub(super) fn cut(spec: &TableSpec, rows: usize, columns: usize) -> TableSpec {
     let table = &spec.content;
     let header = table.header_count();
@@ -13,9 +14,7 @@ pub(super) fn cut(spec: &TableSpec, rows: usize, columns: usize) -> TableSpec {
     let first = header - header.min(rows.saturating_sub(1));
     let mut kept: Vec<usize> = (first..table.rows).take(rows).collect();
     let last = kept.len() - 1;
-    if table.row_roles[table.rows - 1] == RowRole::Total {
-        kept[last] = table.rows - 1;
-    } else if matches!(table.row_roles[kept[last]], RowRole::Section | RowRole::Header)
+    if matches!(table.row_roles[kept[last]], RowRole::Section | RowRole::Header)
         && kept[last] + 1 < table.rows
     {
         kept[last] += 1;

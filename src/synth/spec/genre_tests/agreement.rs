@@ -73,7 +73,8 @@ fn totals_that_add_up(table: &Table, column: usize) -> Vec<(usize, bool)> {
                 (0..values.len()).rev().find(|&start| values[start..].iter().sum::<i64>() == value)
             };
             let start = start_of_sum(&open);
-            found.push((row, start.or(start_of_sum(&items)).or(start_of_sum(&outermost)).is_some()));
+            found
+                .push((row, start.or(start_of_sum(&items)).or(start_of_sum(&outermost)).is_some()));
             open.truncate(start.unwrap_or(open.len()));
         } else {
             items.push(value);
@@ -234,9 +235,15 @@ fn an_amount_is_price_times_quantity_less_its_discount() {
             // To the nearest cent, from four decimals of each factor and a percentage.
             let cents =
                 ((exact.abs() + 500_000_000_000) / 1_000_000_000_000 * exact.signum()) as i64;
-            let later: Vec<i64> = (price + 1..table.columns).filter_map(|column| amount_at(table, row, column)).collect();
+            let later: Vec<i64> = (price + 1..table.columns)
+                .filter_map(|column| amount_at(table, row, column))
+                .collect();
             // An option has a price, but no amount yet.
-            assert!(later.is_empty() || later.contains(&(100 * cents)), "row {row} of {}", shown(table));
+            assert!(
+                later.is_empty() || later.contains(&(100 * cents)),
+                "row {row} of {}",
+                shown(table)
+            );
             count += 1;
         }
     }

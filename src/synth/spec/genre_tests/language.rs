@@ -61,6 +61,8 @@ fn the_notation_decides_how_a_value_is_written() {
         r#""notation": {"brackets": 1}, "values": {"no_sign": 0, "detached_currency": 0}"#;
     assert_eq!(shown("=money(-1200, 0)", accounts, 0), "$(1,200)");
     assert_eq!(shown("=percent(-2, 0)", accounts, 0), "(2)%");
+    let raised = r#""notation": {"power": {" × 10": 1}}"#;
+    assert_eq!(shown("=scientific(0.000123, 1)", raised, 0), "1.2 × 10⁻⁴");
     let german =
         r#""notation": {"interval": {"e [l, h]": 1}}, "values": {"locale": {"german": 1}}"#;
     assert_eq!(shown("=interval(1.2, -0.9, 1600.5)", german, 0), "1,2 [-0,9; 1.600,5]");

@@ -27,6 +27,13 @@ pub(super) fn columns_of(grid: &Table<LogicalCell>, style: &TableStyle) -> Vec<C
     for (index, cells) in cells.iter().enumerate() {
         columns.push(column_of(cells, index < grid.stub_count(), style));
     }
+    // Centred stubs would not line up under the headings of their sections.
+    if grid.row_roles.contains(&RowRole::Section)
+        && !style.body.centered_sections
+        && grid.stub_count() > 0
+    {
+        columns[0].justification = Justification::Left;
+    }
     columns
 }
 

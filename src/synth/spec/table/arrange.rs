@@ -306,9 +306,16 @@ impl Arranger<'_> {
             self.roles[first] = RowRole::GroupStart;
         }
         let rows = Self::beside(first..self.roles.len(), self.style.stubs_span());
-        let cell =
-            LogicalCell::new(rows.clone(), depth.columns..depth.columns + 1, group.label.clone());
-        self.cells.push(LogicalCell { level: depth.level, ..cell });
+        let label_rows = if self.style.structure.repeated_stubs {
+            (first..self.roles.len()).map(|row| row..row + 1).collect()
+        } else {
+            vec![rows.clone()]
+        };
+        for rows in label_rows {
+            let cell =
+                LogicalCell::new(rows, depth.columns..depth.columns + 1, group.label.clone());
+            self.cells.push(LogicalCell { level: depth.level, ..cell });
+        }
         self.add_values(group, rows, self.label_column());
     }
 

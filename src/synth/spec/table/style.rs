@@ -9,6 +9,7 @@ use crate::synth::content::{Corpus, Sampler};
 use crate::synth::distribution::{Chance, Rng, Sample, sample_weighted};
 use crate::synth::drawing::Down;
 use crate::synth::genre::Extent;
+use crate::synth::language::Language;
 use crate::synth::logical::Formatter;
 use crate::synth::profile::*;
 
@@ -138,10 +139,15 @@ impl TableStyle {
         Formatter { notation, values, corpus: sampler.corpus, date_form: sampler.date_form }
     }
 
-    /// A document writes its values one way, and has one currency.
+    /// A document writes its values and numbers its tables one way, and has one currency.
     fn take_notation_of(&mut self, first: &Self) {
         let (values, given) = (&mut self.values, &first.values);
         self.notation = first.notation.clone();
+        let (caption, usual) = (&mut self.caption, &first.caption);
+        caption.word.clone_from(&usual.word);
+        caption.separator.clone_from(&usual.separator);
+        (caption.number, caption.by_chapter) = (usual.number, usual.by_chapter);
+        (caption.emphasis, caption.bold_number) = (usual.emphasis, usual.bold_number);
         values.locale = given.locale;
         values.currency.clone_from(&given.currency);
         values.none_sign.clone_from(&given.none_sign);
@@ -154,6 +160,8 @@ impl TableStyle {
     /// Takes on the numbers, the currency and the direction of the page's language.
     pub(in crate::synth::spec) fn localize(&mut self, corpus: &Corpus, right_to_left: bool) {
         let language = corpus.language();
+        // French sets a space before a colon, at which a line must not break.
+        self.body.section_colons &= language != Language::Fr;
         let values = &mut self.values;
         values.locale = values.locale.in_language(language);
         values.none_sign = corpus.translate(&values.none_sign);

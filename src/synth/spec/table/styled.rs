@@ -7,7 +7,7 @@ use super::values::{BULLET_HANG, LABEL_HANG};
 use crate::page::{Justification, RowRole, Table};
 use crate::synth::content::{ContentKind, Math, Sampler, math};
 use crate::synth::drawing::{Down, Emphasis};
-use crate::synth::logical::{Formatter, LogicalCell, Unit, Value};
+use crate::synth::logical::{Entry, Formatter, LogicalCell, Unit, Value};
 
 struct Styler<'a> {
     grid: &'a Table<LogicalCell>,
@@ -48,11 +48,16 @@ impl Styler<'_> {
         let mut cell = CellSpec::new(rows, columns, String::new(), column.justification);
         cell.paragraphs = self.text(&entry.value).lines().map(String::from).collect();
         cell.mark = entry.mark.clone().filter(|_| !cell.is_empty());
+        if cell.mark.is_none()
+            && let Some((text, power)) = self.formatter.with_raised_power(&entry.value)
+        {
+            (cell.paragraphs, cell.mark) = (vec![text], Some(power));
+        }
         cell.value = self.formatter.value_for_record(&entry.value);
         cell.outside = logical.outside;
         cell.closes = logical.closes;
         match role {
-            RowRole::Header => self.style_heading(&mut cell, &entry.value),
+            RowRole::Header => self.style_heading(&mut cell, entry),
             RowRole::Section => self.style_section(&mut cell),
             RowRole::Note => cell.justification = Justification::Left,
             _ => self.style_value(&mut cell, &entry.value, role),
@@ -94,7 +99,7 @@ impl Styler<'_> {
         Some(mean.then(math::PLUS_MINUS.math()).then(deviation))
     }
 
-    fn style_heading(&self, cell: &mut CellSpec, value: &Value) {
+    fn style_heading(&self, cell: &mut CellSpec, entry: &Entry) {
         let header = &self.style.header;
         let is_stub = cell.columns.start < self.grid.stub_count().max(1);
         let is_group = cell.columns.len() > 1 && !is_stub;
@@ -122,7 +127,8 @@ impl Styler<'_> {
             _ => header.tall_alignment,
         };
         cell.emphasis = header.emphasis();
-        if !self.is_own && matches!(value, Value::Words(_)) {
+        // What a table sets in its own type, as a species, keeps its letters too.
+        if !self.is_own && entry.emphasis.is_none() && matches!(entry.value, Value::Words(_)) {
             let language = self.formatter.corpus.language();
             for text in &mut cell.paragraphs {
                 *text = header.case.apply_to_name(text, language);
