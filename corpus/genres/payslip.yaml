@@ -5,6 +5,8 @@ document:
   hourly: =chance(0.4)
   wage: =spread(13.00, 48.00)
   months: =month(today)
+  # Wages in riyals bear no income tax.
+  taxed: =by_language(1, 1, 1, 1, 1, 1, 1, 0, 1)
 let:
   base_rate: =price(wage)
   earned: =sample(earnings, 2..6)
@@ -134,12 +136,12 @@ lists:
   # A `part` is a percentage of gross pay.
   deductions: |
     name; key; part; usd; likelihood
-    Income tax|Withholding tax; 5000; =round(6 + wage * 0.32, 1); ; 9999
+    Income tax|Withholding tax; 5000; =round(6 + wage * 0.32, 1); ; =if(taxed, 9999, 0)
     Social security|Social insurance; 5100; 5.0..9.3; ; 9999
     Health insurance; 5200; 1.5..7.3; ; 3
     Unemployment insurance; 5300; 0.5..1.6
     Pension contribution|Company pension; 5400; 3.0..6.0; ; 4
-    Local tax; 5500; 1.0..3.5; ; 0.6
+    Local tax; 5500; 1.0..3.5; ; =if(taxed, 0.6, 0)
     Union dues; 6000; ; 9..32
     Staff canteen; 6100; ; 18.00..70.00
     Loan repayment; 6200; ; =25 * (2..8); 0.6

@@ -16,7 +16,7 @@ let:
   reduced_goods: =sum(down(if(low, amount)))
   added_tax: =if(adds_tax, money(goods * standard_rate / 100))
   due: =goods + added_tax
-  note_value: =by_language(1, 1, 1, 1, 100, 5, 100, 5, 10) * pick(5, 10, 20, 50)
+  note_value: =by_language(1, 1, 1, 1, 100, 2, 100, 10, 10) * pick(5, 10, 20, 50)
   tendered: =money(note_value * (floor(due / note_value) + 1))
   sign: x|×|@
   included: incl. {tax_name}|of which {tax_name}
