@@ -27,7 +27,7 @@ cells:
   starred_f: =if(star_gap, '{f} {mark}', '{f}{either(stars(p), "|ns")}')
 parts:
   stub:
-    - {label: Source|Source of variation|Source of variance|Effect|Factor|SOV|, stub: true}
+    - {label: Source|Source of variation|Source of variance|Effect|Factor|SOV||, stub: true}
   df:
     - {label: df|DF|d.f.|Degrees of freedom, value: =df}
   squares:
@@ -41,10 +41,10 @@ parts:
     - {label: "{design.name} ({design.x})", let: {df: =a, power: 2.60}}
     - {label: "{design.second} ({design.y})", let: {df: =b, power: 3.10}}
     - {label: "{design.third} ({design.z})", when: c, let: {df: =c, power: 2.00}}
-    - {label: "{design.x} × {design.y}", let: {df: =a * b, power: 0.90}}
-    - {label: "{design.x} × {design.z}", when: c, let: {df: =a * c, power: 0.50}}
-    - {label: "{design.y} × {design.z}", when: c, let: {df: =b * c, power: 0.60}}
-    - {label: "{design.x} × {design.y} × {design.z}", when: c, let: {df: =a * b * c, power: 0.10}}
+    - {label: "{design.x} × {design.y}|{design.name} × {lower(design.second)}", let: {df: =a * b, power: 0.90}}
+    - {label: "{design.x} × {design.z}|{design.name} × {lower(design.third)}", when: c, let: {df: =a * c, power: 0.50}}
+    - {label: "{design.y} × {design.z}|{design.second} × {lower(design.third)}", when: c, let: {df: =b * c, power: 0.60}}
+    - {label: "{design.x} × {design.y} × {design.z}|{design.name} × {lower(design.second)} × {lower(design.third)}", when: c, let: {df: =a * b * c, power: 0.10}}
   error:
     - {label: Error|Residual|Residuals, let: {df: =error_df}, cells: {ss: =error_ss, f: =blank, starred_ms: =ms}}
   total:
@@ -74,7 +74,7 @@ variants:
       - use: df
       - label: Mean squares|Mean square||
         children:
-          - {id: trait, each: measured, count: 3..8, label: "=if(abbreviates, abbr, name)", value: =starred_ms}
+          - {id: trait, each: measured, count: 3..8, label: "=if(abbreviates, abbr, if(wordy, with_unit(name, unit), name))", value: =starred_ms}
     rows:
       - use: effects
       - use: error
@@ -96,10 +96,10 @@ variants:
       - {label: "{design.name} ({design.x})", let: {df: =a, power: 2.00}, value: =shown}
       - {label: "{design.second} ({design.y})", let: {df: =b, power: 2.40}, value: =shown}
       - {label: "{design.third} ({design.z})", when: c, let: {df: =c, power: 1.50}, value: =shown}
-      - {label: "{design.x} × {design.y}", let: {df: =a * b, power: 0.80}, value: =shown}
-      - {label: "{design.x} × {design.z}", when: c, let: {df: =a * c, power: 0.40}, value: =shown}
-      - {label: "{design.y} × {design.z}", when: c, let: {df: =b * c, power: 0.40}, value: =shown}
-      - {label: "{design.x} × {design.y} × {design.z}", when: c, let: {df: =a * b * c, power: 0.10}, value: =shown}
+      - {label: "{design.x} × {design.y}|{design.name} × {lower(design.second)}", let: {df: =a * b, power: 0.80}, value: =shown}
+      - {label: "{design.x} × {design.z}|{design.name} × {lower(design.third)}", when: c, let: {df: =a * c, power: 0.40}, value: =shown}
+      - {label: "{design.y} × {design.z}|{design.second} × {lower(design.third)}", when: c, let: {df: =b * c, power: 0.40}, value: =shown}
+      - {label: "{design.x} × {design.y} × {design.z}|{design.name} × {lower(design.second)} × {lower(design.third)}", when: c, let: {df: =a * b * c, power: 0.10}, value: =shown}
     rows:
       - {id: trait, each: measured, count: 5..14}
     captions:

@@ -20,8 +20,8 @@ parts:
 variants:
   - weight: 4
     columns:
-      - {label: Nutrient|Dietary component|Variable||, stub: true}
-      - one_of: [{use: groups}, {label: "=capitalized(grouping.name)", use: groups}]
+      - {label: Nutrient|Dietary component|Variable|Nutrients and food groups|||, stub: true}
+      - one_of: [{use: groups}, {label: "{capitalized(grouping.name)}|Daily intake by {grouping.name}, {style_name}", use: groups}]
       - {label: "=noted('P value|p-value', 'One-way analysis of variance.')", chance: 0.8, when: style <> 2, value: =p}
     rows:
       - one_of:
@@ -45,13 +45,16 @@ variants:
   - weight: 2
     let: {outcome: "=pick('anaemia', 'stunting', 'zinc deficiency', 'low dietary diversity', 'food insecurity')"}
     cells:
-      error: =if(position > 1, trait_error)
+      # An adjusted model keeps only the stronger factors.
+      left_out: =model.position > 1 and slope > -0.08 and question.position > 1
+      error: =if(position > 1 and not(left_out), trait_error)
       b: =normal(slope * (position - 1), 0.12)
-      odds: =if(position = 1, '1.00|Ref.|1|Reference', interval(round(exp(b), 2), round(exp(b - 1.96 * error), 2), round(exp(b + 1.96 * error), 2)))
+      odds: =if(position = 1 and not(left_out), '1.00|Ref.|1|Reference', interval(round(exp(b), 2), round(exp(b - 1.96 * error), 2), round(exp(b + 1.96 * error), 2)))
       p: =p_of_z(b / error)
     columns:
       - {label: Variable|Characteristic|, stub: true}
-      - count: 1..2
+      - id: model
+        count: 1..2
         label: =if(repeats > 1, if(position = 1, 'Unadjusted|Crude model', 'Adjusted|Adjusted for the other variables'))
         children: [{label: OR (95% CI)|Odds ratio (95% CI), value: =odds}, {label: P value|p, value: =p}]
     rows: [{id: question, each: determinants, count: 4..9, heading: Factor, let: {slope: "=-0.40..0.15", trait_error: 0.12..0.35}, children: [{each: question}]}]
@@ -65,7 +68,7 @@ variants:
       sem: =round(usual * (0.012..0.030), if(usual >= 100, 1, if(usual >= 10, 2, 3)))
       p: =p_of_means(across(m, diet), across(whole.sem * sqrt(6), diet), across(6, diet))
     columns:
-      - {label: Item|Parameter|, stub: true}
+      - {label: Item|Parameter||, stub: true}
       - label: "Level of {crop} by-product in the diet (%)|Dietary treatment (% inclusion)"
         children: [{id: diet, count: 3..5, label: =step * (position - 1), value: =m}]
       - {id: whole, label: "=noted('SEM', 'Standard error of the mean of six pens.')", value: =sem}
@@ -74,7 +77,6 @@ variants:
     captions: ["Performance of {animals} fed increasing amounts of a {crop} by-product"]
   # Compiled from the literature, with its gaps.
   - weight: 1.5
-    let: {gap: "=pick(blank, blank, none)"}
     cells: {m: "=vary(usual, 0.25)", rise: "=abs(m - vary(m, 0.3))"}
     columns:
       - {label: Component (per 100 g)|Nutrient|, stub: true}
@@ -82,6 +84,73 @@ variants:
       - {label: References|Ref., chance: 0.5, value: =reference}
     rows: [{each: cereal_contents, count: 7..17, label: "=with_unit(name, unit)"}]
     captions: ["Nutrient contents of whole cereal grains, as reported in the literature"]
+  # The diets of a feeding trial. The cereal makes each up to 100%.
+  - weight: 2.5
+    let: {step: "=pick(2.5, 4.0, 5.0)", unused: "=pick(0, round(0, 2), none, gap)"}
+    columns:
+      - {label: Item|Ingredient|Ingredients and composition|, stub: true}
+      - label: Experimental diets|Diet|Inclusion of the {crop} by-product (% as fed)|
+        children: [{id: diet, count: 2..5, let: {added: "=round(step * (position - 1), 2)"}, label: "=if(position = 1, 'Control|CON|Basal diet', '{step * (position - 1)}%|D{position - 1}')", value: =shown}]
+    nesting: sections
+    rows:
+      - label: Ingredients (%)|Ingredient composition (% as fed)
+        children:
+          - {label: Maize|Ground yellow corn, cells: {shown: "=100 - added - sum(down(part))"}}
+          - {label: "{capitalized(crop)} by-product", cells: {shown: "=if(added = 0, unused, added)"}}
+          - {each: feedstuffs, count: 7..13, cells: {part: "=round(usual + per_point * added, 2)", shown: =part}}
+          - {label: Total, role: total, chance: 0.6, cells: {shown: "=round(100, 2)"}}
+      - label: Calculated nutrient levels|Calculated composition
+        children: [{each: feed_contents, count: 4..8, label: "=with_unit(name, unit)", cells: {shown: "=round(usual + per_point * added, if(usual > 100, 0, 2))"}}]
+    captions: ["Ingredients and nutrient composition of the experimental diets", "Composition of the diets fed to the broilers (as-fed basis)"]
+    notes: ["The premix supplied vitamins and trace minerals to meet or exceed the requirements."]
+  # Who took part.
+  - weight: 3
+    cells: {weight: "=vary(usual_share, 0.15)", answers: "=split(n, weight)", shown: "=share(answers, n)"}
+    nesting: sections
+    columns:
+      - {label: Characteristic|Variable|Household characteristics||, stub: true}
+      - one_of:
+          - {use: groups, weight: 2}
+          - {id: group, let: {n: =group_size}, children: [{label: Frequency|Number of households|n, value: =answers}, {label: Percentage|%, value: "=round(100 * answers / n, 1)"}]}
+      - {label: P value|p, chance: 0.7, value: =test}
+    rows: [{id: question, each: determinants, count: 4..10, cells: {test: "=if(count(across(n, group)) > 1, p_of_table(down(across(answers, group))))"}, children: [{each: question, let: {usual_share: 10.0..30.0}}]}]
+    captions: ["Characteristics of the households in the dietary survey", "Socio-demographic profile of the participants"]
+    mentions: ["The participants are described in {table}."]
+  # What each food group holds.
+  - weight: 1.5
+    columns:
+      - {label: Food group|Food groups|Category, stub: true}
+      - {label: Food items included|Foods|Examples of foods in the questionnaire, value: =items}
+      - {label: Standard portion (g), chance: 0.4, value: =portion}
+      - {label: "Consumers, {share_heading}", chance: 0.4, value: "=share(binomial(group_size, 0.20..0.95), group_size)"}
+    rows: [{each: food_groups, count: 7..16}]
+    captions: ["The food groups used in the analysis of dietary patterns", "Grouping of the items of the food frequency questionnaire"]
+  # Small loadings are left out.
+  - weight: 1.2
+    cells: {loading: "=if(home = pattern.position, 0.35..0.72, -0.34..0.30)", shown: "=if(abs(loading) < 0.2, gap, loading)"}
+    columns:
+      - {label: Food group|Food or food group|, stub: true}
+      - {label: Dietary pattern|Factor loadings|, children: [{id: pattern, count: 3, label: "=nth(list('Traditional', 'Prudent|Health-conscious', 'Western|Snacks and convenience foods'), position)", value: =shown}]}
+    rows:
+      - {each: food_groups, count: 11..16}
+      - {label: Variance explained (%), role: total, cells: {shown: "=round(100 * sum(down(loading ^ 2)) / count(down(loading)), 1)"}}
+    captions: ["Factor loadings of the food groups on three dietary patterns"]
+    notes: ["Loadings below 0.20 in absolute value are not shown."]
+  # Before and after an intervention.
+  - weight: 1.5
+    let: {style: 1, weeks: =4 * (1..6)}
+    columns:
+      - {label: Variable|Nutrient||, stub: true}
+      - id: arm
+        count: 2
+        let: {n: "=vary(group_size, 0.05)"}
+        label: "=if(position = 1, 'Control group (n = {n})', 'Intervention group (n = {n})')"
+        children:
+          - {id: visit, count: 2, label: "=if(position = 1, 'Baseline', 'Week {weeks}')", value: =shown}
+          - {label: Change|Mean difference, when: fine, value: "=last(across(m, visit)) - first(across(m, visit))"}
+    rows: [{id: class, each: intakes, count: 1..2, children: [{each: class, count: 3..9, label: *label}]}]
+    captions: ["Dietary intake before and after {weeks} weeks of nutrition education"]
+    notes: ["Values are given as {style_name}."]
 lists:
   groupings: |
     name
@@ -233,6 +302,51 @@ lists:
     Tocopherols and tocotrienols; mg; 3.2
     Total phytosterols; mg; 68
     Phytic acid; mg; 820
+  # `per_point` is the change for each percentage point of the by-product.
+  feedstuffs: |
+    name; usual; per_point; likelihood
+    Soybean meal (44% crude protein)|Soybean meal; =28.00..33.00; -0.22; 999
+    Corn gluten meal; =2.00..4.00; 0
+    Fish meal; =1..3; 0
+    Soybean oil; =2.00..3.50; 0.11; 999
+    Dicalcium phosphate; =1.40..1.90; -0.01; 99
+    Limestone; =1.00..1.30; 0; 99
+    Sodium chloride|Salt; 0.30; 0; 9
+    DL-Methionine (99%)|DL-Methionine; =0.15..0.28; 0.002; 9
+    L-Lysine hydrochloride; =0.10..0.22; 0.006
+    L-Threonine; 0.06; 0.002
+    Choline chloride (50%); 0.10; 0
+    Vitamin and trace mineral premix; 0.50; 0; 99
+    Titanium dioxide, as an indigestible marker; 0.30; 0
+  feed_contents: |
+    name; unit; usual; per_point; likelihood
+    Metabolizable energy; kcal/kg; =10 * (295..312); 0; 99
+    Crude protein; %; =19.50..22.00; 0; 99
+    Crude fibre; %; =2.80..3.50; 0.09
+    Ether extract; %; =4.80..6.00; 0.1
+    Calcium; %; =0.85..1.00; 0
+    Available phosphorus; %; =0.40..0.46; 0
+    Lysine; %; =1.10..1.25; 0
+    Methionine + cysteine; %; =0.80..0.92; 0
+  # `home` is the dietary pattern that a group belongs to.
+  food_groups: |
+    name; items; portion; home
+    Refined grains; White rice, white bread, noodles, pasta, steamed buns, crackers; 150; 1
+    Whole grains; Wholemeal bread, brown rice, oat porridge, millet, sorghum, barley; 120; 2
+    Roots and tubers; Potato, sweet potato, cassava, yam, taro; 150; 1
+    Pulses|Legumes; Dried beans, lentils, chickpeas, cowpeas, tofu and other soy products; 90; 1
+    Nuts and seeds; Groundnuts, walnuts, almonds, sesame, pumpkin and sunflower seeds; 30; 2
+    Dark green leafy vegetables; Spinach, kale, amaranth, pumpkin leaves, mustard greens; 80; 1
+    Other vegetables; Tomato, onion, cabbage, carrot, aubergine, okra, cucumber, peppers, mushrooms; 80; 2
+    Fruit; Apple, banana, citrus fruits, mango, papaya, grapes, melon, berries; 120; 2
+    Milk and dairy products; Whole and skimmed milk, yoghurt, fresh and ripened cheese; 200; 2
+    Eggs; Boiled, fried or scrambled eggs; 50; 1
+    Red and processed meat; Beef, pork, mutton, liver and other offal, sausages, ham, bacon; 85; 3
+    Fish and seafood; Fresh, dried, smoked or canned fish, shrimp, shellfish; 100; 2
+    Fats and oils; Vegetable oils, butter, ghee, margarine; 10; 1
+    Sweets and desserts; Cakes, biscuits, chocolate, ice cream, jam, sugar added at the table; 40; 3
+    Fast food and salty snacks; Pizza, hamburgers, chips, crisps, instant noodles, fried dough; 100; 3
+    Sweetened beverages; Carbonated soft drinks, fruit drinks, energy drinks, sweetened tea; 250; 3
 mentions:
   - The results are [presented|set out] in {table}.
   - "=if(p < 0.05, 'The difference was significant for at least one of the items in {table}.')"

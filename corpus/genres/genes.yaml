@@ -23,11 +23,14 @@ variants:
       - {label: Exons|No. of introns, chance: 0.5, value: "=spread(1, 12)"}
       - label: "||Deduced protein"
         children:
-          - {label: Length (aa)|Amino acids|Size (aa), value: =residues_here}
+          - {label: Length (aa)|Number of amino acids|Size (aa), value: =residues_here}
           - {label: MW (kDa)|Molecular weight (kDa), value: "=round(residues_here * (0.1070..0.1140), 2)"}
-          - {label: pI|Isoelectric point, value: 4.60..9.90}
-      - {label: GRAVY, chance: 0.2, value: "=if(family.home = 'Plasma membrane', 0.200..0.800, -0.950..-0.150)"}
-      - {label: Localization|Predicted subcellular location, chance: 0.45, value: "=if(chance(0.8), family.home, pick('Cytoplasm', 'Chloroplast', 'Mitochondrion'))"}
+          - {label: pI|Isoelectric point|Theoretical pI, value: 4.60..9.90}
+      - {label: Strand, chance: 0.25, value: "[+|−]"}
+      - {label: Group|Subfamily|Clade, chance: 0.35, value: "[I|I|IIa|IIb|IIc|III]"}
+      - {label: Arabidopsis orthologue|Closest homologue in Arabidopsis, chance: 0.25, value: "=if(chance(0.75), orthologue, gap)"}
+      - {label: GRAVY|Grand average of hydropathicity, chance: 0.2, value: "=if(family.home = 'Plasma membrane', 0.200..0.800, -0.950..-0.150)"}
+      - {label: Localization|Predicted subcellular location, chance: 0.45, value: "=if(chance(0.8), family.home, pick('Cytoplasm', 'Chloroplast', 'Mitochondrion', 'Chloroplast, cytoplasm', gap))"}
     rows: [{count: 8..46, grows: true, sort: chromosome_number * 10000000000 + start, label: "=italic('{crop.prefix}{family.name}{position}')"}]
     captions: ["The {family.name} genes identified in {crop}", "Characteristics of the {family.name} gene family in {crop.species}", "Physicochemical properties of {crop} {family.name} proteins"]
     notes: ["MW, molecular weight; pI, isoelectric point."]
@@ -37,14 +40,14 @@ variants:
     columns:
       - use: locus
       - {label: Symbol|Gene name, chance: 0.35, value: "=if(chance(0.75), italic('{symbol}{1..12}'))"}
-      - {label: Annotation|Description|Putative function, value: "{name}[|||, putative| {1..9}|-like isoform X{1..3}]"}
+      - {label: Annotation|Description|Putative function, value: =annotation}
       - one_of:
           - children:
-              - {label: log2FC|Log2 fold change, value: =fold}
+              - {label: log2FC|Log2 fold change|Log2 fold change (treated/control), value: =fold}
               - {label: FDR|Adjusted P|q-value, chance: 0.8, value: =adjusted}
               - {label: Regulation, chance: 0.3, value: "=if(fold > 0, 'Up', 'Down')"}
-          - label: log2 fold change|Log2 ratio
-            children: [{count: 2..4, label: "{nth(list(3, 12, 24, 48), position)} h", value: "=if(chance(0.15), if(fine, none), round(trend * (0.30..1.30), 2))"}]
+          - label: log2 fold change|Log2 ratio of treated to control plants
+            children: [{count: 2..4, label: "{nth(list(3, 12, 24, 48), position)} h", value: "=if(chance(0.25), if(fine, gap, 'NS|ns|n.d.'), round(trend * (0.30..1.30), 2))"}]
           - children:
               - {label: FPKM|TPM, children: [{label: Control|CK, value: =level}, {label: Treated|Stress, value: "=round(level * 2 ^ fold, 2)"}]}
               - {label: log2FC, value: =fold}
@@ -66,9 +69,10 @@ variants:
       - one_of:
           - {children: [{label: DEGs|Count|Gene number, value: =hits}, {label: Background|Annotated|All genes, value: =annotated}]}
           - {label: DEGs/all genes, value: "{hits}/{annotated}"}
-          - {label: DEGs (%), value: "=share(hits, responsive)"}
+          - {label: DEGs (%)|DEGs with this annotation (% of all DEGs), value: "=share(hits, responsive)"}
       - {label: Fold enrichment, chance: 0.3, value: "=round(hits / expected, 2)"}
       - {label: P value|p-value, value: =p}
+      - {label: Examples of genes|Genes with the largest changes, chance: 0.3, value: "=join(sample(list(locus, '{crop.head}{if(crop.padded, 0)}1{if(crop.genomes, \"A\")}{code(crop.tail)}', '{crop.head}{if(crop.padded, 0)}3{if(crop.genomes, \"D\")}{code(crop.tail)}', '{crop.head}{if(crop.padded, 0)}4{if(crop.genomes, \"A\")}{code(crop.tail)}'), 2..4), ',')"}
     rows:
       - {when: by_go, id: aspect, each: ontology, heading: Category|Ontology, children: [{each: aspect, count: 2..9, sort: 0 - z}]}
       - {when: not(by_go), each: pathways, count: 6..20, sort: 0 - z}
@@ -94,7 +98,7 @@ variants:
     cells: {members: "=binomial(6 * typical, 0.17)"}
     columns:
       - {label: Species|, stub: true}
-      - label: Subfamily|Group|Clade|
+      - label: Subfamily|Group|Number of genes in each clade|
         children: [{id: clade, count: 3..8, let: {typical: "=spread(1, 18)"}, label: "=nth(list('I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'), position)", value: =members}]
       - {label: Total, value: "=sum(across(members, clade))"}
     rows:
@@ -128,16 +132,73 @@ variants:
     cells: {spot: "=either(above(spot), 0) + (1..14)", peptides: 2..22}
     columns:
       - {label: Spot|Spot no., value: =spot}
-      - {label: Protein name|Protein, value: =name}
+      - {label: Protein name|Protein, value: =annotation}
       - {label: Accession, value: =accession}
       - {label: MW (kDa)/pI|Theor. Mr/pI, value: "{18.0..92.0}/{4.60..9.20}"}
       - {label: Score, value: =peptides * (24..55)}
       - {label: Peptides, chance: 0.7, value: =peptides}
-      - {label: Coverage (%), chance: 0.7, value: =2 * peptides + (2..14)}
+      - {label: Coverage (%)|Sequence coverage (%), chance: 0.7, value: =2 * peptides + (2..14)}
       - {label: Fold change|Ratio, value: "=pick(1.50..4.80, 0.20..0.66)"}
     rows: [{each: proteins, count: 8..26, order: random, grows: true}]
     captions: ["Proteins of {crop} whose abundance changed {contrast}"]
     mentions: ["{repeats} spots were identified by mass spectrometry ({table})."]
+  # Candidates, with what is known of them.
+  - weight: 2.5
+    columns:
+      - {label: Locus|QTL|Region, chance: 0.5, value: "=if(position = 1 or not(once), region.title)"}
+      - use: locus
+      - {label: Position (bp)|Start–end (bp), chance: 0.5, value: "{ungrouped(start)}–{ungrouped(start + gene_length)}"}
+      - {label: Arabidopsis orthologue|Best hit in Arabidopsis, chance: 0.5, value: "=if(unknown, gap, orthologue)"}
+      - {label: Gene symbol|Alias, chance: 0.5, value: "=if(unknown or chance(0.3), gap, italic('{symbol}{1..12}'))"}
+      - {label: Annotation|Description|Gene product, value: "=if(unknown, pick('Expressed protein', 'Hypothetical protein', 'Protein of unknown function (DUF{200..1700})'), name)"}
+      - {label: Putative function|Biological role, chance: 0.7, value: "=if(unknown, gap, capitalized(role))"}
+      - {label: Reference|References, chance: 0.35, value: "=if(unknown or chance(0.4), gap, reference)"}
+    rows:
+      - id: region
+        each: crop.traits
+        count: 2..6
+        label: =blank
+        let: {chromosome_number: =1..crop.chromosomes, chromosome: "{chromosome_number}{if(crop.genomes, sequence(crop.genomes, 1))}", origin: "=round(chromosome_length * (0.0500000..0.9000000))", title: "q{abbr}{chromosome}"}
+        children: [{each: proteins, count: 1..5, order: random, let: {unknown: =chance(0.18), start: "=origin + 40000 * position + (0..25000)"}}]
+    captions: ["Candidate genes in the regions associated with agronomic traits of {crop}", "Annotation of the genes within the mapped intervals"]
+    mentions: ["The intervals held several genes of known function ({table})."]
+  # Small RNAs and what they cleave.
+  - weight: 1
+    columns:
+      - {label: miRNA|miRNA family|Name, value: "=if(position = 1 or not(once), small.title)"}
+      - {label: Mature sequence (5′–3′), chance: 0.4, value: "=if(position = 1 or not(once), small.bases)"}
+      - {label: Target gene|Target ID, value: =locus}
+      - {label: Expectation|Score, chance: 0.6, value: "=0.5 * (0..7)"}
+      - {label: Inhibition|Mode, chance: 0.5, value: "=if(chance(0.85), 'Cleavage', 'Translation')"}
+      - {label: Target annotation|Description of the target, value: "{small.target}[| {1..18}]"}
+    rows: [{id: small, each: small_rnas, count: 4..12, label: =blank, let: {title: "{name}[||a|b|a-5p]", bases: "U{sequence('ACGU', 20)}"}, children: [{count: "spread(1, 4)"}]}]
+    captions: ["Predicted targets of the miRNAs of {crop} that changed {contrast}"]
+    mentions: ["Most of the targets encode transcription factors ({table})."]
+  # Variants between two lines.
+  - weight: 1
+    let: {lines: "=sample(crop.genotypes, 2)"}
+    cells: {place: "=pick('Exon', 'Exon', 'Exon', 'Intron', 'Promoter', '3′ UTR')", swap: =pick(swaps)}
+    columns:
+      - use: locus
+      - {label: Position (bp), value: =start}
+      - {label: Allele|Nucleotide, children: [{label: =first(lines), value: =swap.old}, {label: =last(lines), value: =swap.new}]}
+      - {label: Region|Location in the gene, value: =place}
+      - {label: Amino acid change|Effect on the protein, value: "=if(place = 'Exon', if(chance(0.3), 'Synonymous', '{swap.name}{20..480}{swap.becomes}'), gap)"}
+      - {label: Annotation|Gene description, chance: 0.7, value: =annotation}
+    rows: [{each: proteins, count: 4..18, order: random}]
+    captions: ["Polymorphisms between {first(lines)} and {last(lines)} in candidate genes"]
+    mentions: ["The variants were confirmed by Sanger sequencing ({table})."]
+  - weight: 0.7
+    cells: {width: "=pick(15, 21, 29, 41, 50, 50)"}
+    columns:
+      - {label: Motif|Motif no., value: =position}
+      - {label: Width (aa)|Length, value: =width}
+      - {label: Best possible match|Consensus sequence, value: "=sequence('AACDDEEFGGHIKKLLLMNPPQRRSSTVVWY', width)"}
+      - {label: E-value, chance: 0.6, value: "=scientific(10 ^ (0 - 180 / position - (0.00..1.00)), 1)"}
+      - {label: Domain|Pfam annotation, chance: 0.7, value: "=if(position < 3 or chance(0.15), '{family.name} domain', gap)"}
+    rows: [{count: 5..15}]
+    captions: ["Conserved motifs of the {family.name} proteins of {crop}"]
+    mentions: ["{repeats} motifs were found ({table})."]
 lists:
   ontology: |
     name; code
@@ -207,3 +268,31 @@ lists:
     TCA-element; CCATCTTTTT; Response to salicylic acid
     TGA-element; AACGAC; Response to auxin
     W-box; TTGACC; WRKY binding site
+  small_rnas: |
+    name; target
+    miR156; Squamosa promoter-binding-like protein
+    miR159; GAMYB-like transcription factor
+    miR160; Auxin response factor
+    miR164; NAC domain-containing protein
+    miR166; Class III homeodomain-leucine zipper protein
+    miR167; Auxin response factor
+    miR169; Nuclear transcription factor Y subunit A
+    miR171; Scarecrow-like protein
+    miR172; AP2-like ethylene-responsive transcription factor
+    miR319; TCP family transcription factor
+    miR393; Auxin signalling F-box protein
+    miR395; ATP sulfurylase
+    miR396; Growth-regulating factor
+    miR397; Laccase
+    miR398; Copper/zinc superoxide dismutase
+  # One changed base, and the amino acids before and after.
+  swaps: |
+    name; becomes; old; new
+    Ala; Thr; G; A
+    Ala; Val; C; T
+    Lys; Glu; A; G
+    Leu; Pro; T; C
+    Gly; Asp; G; A
+    Ser; Ala; T; G
+    Gln; His; G; C
+    Pro; Thr; C; A

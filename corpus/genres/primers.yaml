@@ -11,8 +11,8 @@ parts:
     - {each: proteins, count: "spread(3, 22)", order: random, grows: true, label: &gene "=italic('{if(fine, crop.prefix)}{symbol}{1..9}')"}
     - {label: =italic('Actin|UBQ|GAPDH|EF1α'), chance: 0.7, let: {name: Reference gene}}
   pair:
-    - {label: Forward primer (5′–3′)|Forward|Forward sequence, value: =forward}
-    - {label: Reverse primer (5′–3′)|Reverse|Reverse sequence, value: =reverse}
+    - {label: Forward primer (5′–3′)|Forward primer sequence (5′ to 3′)|Forward|Forward sequence, value: =forward}
+    - {label: Reverse primer (5′–3′)|Reverse primer sequence (5′ to 3′)|Reverse|Reverse sequence, value: =reverse}
   product:
     - {label: Product size (bp)|Amplicon (bp)|Size (bp), chance: 0.5, value: 80..260}
     - {label: Ta (°C)|Annealing temperature (°C), chance: 0.3, value: 55..62}
@@ -20,7 +20,7 @@ variants:
   - weight: 3
     columns:
       - {label: Gene|Gene name|Target, stub: true}
-      - one_of: [{label: Gene ID|Locus, value: =locus}, {label: Accession no.|GenBank accession, value: =accession}, {label: Description, value: =name}]
+      - one_of: [{label: Gene ID|Locus, value: =locus}, {label: Accession no.|GenBank accession, value: =accession}, {label: Description|Gene annotation, value: "=if(symbol, annotation, name)"}]
         chance: 0.6
       - use: pair
       - use: product
@@ -52,7 +52,7 @@ variants:
     let: {purpose: cloning and expression analysis}
     columns:
       - {label: Primer|Primer name|Name, stub: true}
-      - {label: Sequence (5′–3′)|Primer sequence|Sequence, value: "{if(use_of <> 'qRT-PCR', pick('CGGGATCC', 'GCTCTAGA', 'GGGGTACC', 'CACC'))}{sequence('ACGT', 18..25)}"}
+      - {label: Sequence (5′–3′)|Primer sequence|Sequence, value: "{if(use_of <> 'qRT-PCR', pick('CGGGATCC', 'GCTCTAGA', 'GGGGTACC', 'CACC', 'ACGGGGGACTCTAGAGGATCC', 'GGGGACAAGTTTGTACAAAAAAGCAGGCT'))}{sequence('ACGT', 18..25)}"}
       - {label: Purpose|Use|Application, chance: 0.55, value: "=if(is_first or fine, use_of)"}
     rows:
       - each: proteins
@@ -60,7 +60,7 @@ variants:
         order: random
         grows: true
         label: =blank
-        let: {gene: "{crop.prefix}{symbol}{1..9}", use_of: "=pick('qRT-PCR', 'qRT-PCR', 'Cloning', 'Overexpression', 'Subcellular localization', 'Yeast two-hybrid', 'Promoter analysis')"}
+        let: {gene: "{crop.prefix}{symbol}{1..9}", use_of: "=pick('qRT-PCR', 'qRT-PCR', 'Cloning', 'Construction of the overexpression vector', 'Subcellular localization', 'Yeast two-hybrid', 'Amplification of the promoter for the GUS reporter')"}
         children: [{label: "{gene}-F", let: {is_first: 1}}, {label: "{gene}-R"}]
   # Microsatellites.
   - weight: 1.3

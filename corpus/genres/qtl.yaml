@@ -4,6 +4,8 @@ let:
   parents: =sample(crop.genotypes, 2)
   cross: "{first(parents)} × {last(parents)}"
   lines: =max(panel_size, 120)
+  # Whether the traits stand in a plain column and head no groups.
+  flat: =chance(0.55)
 cells:
   lod: =round(spread(2.50, 9.00), 1 + fine)
   # What a locus explains follows from its LOD score and the size of the population.
@@ -13,13 +15,15 @@ cells:
   log_p: =spread(3.10, 8.50)
   alleles: =pick('A/G', 'G/A', 'C/T', 'T/C', 'A/C', 'G/T', 'C/G', 'A/T')
 parts:
+  trait_name:
+    - {label: Trait|Traits, when: flat, value: "=if(position = 1 or not(once), if(abbreviates, trait.abbr, trait.name))"}
   by_trait:
     - id: trait
       each: crop.traits
       count: 2..10
       grows: true
       heading: Trait|Traits
-      label: =if(abbreviates or fine, abbr, name)
+      label: =if(not(flat), if(abbreviates or fine, abbr, name))
       children: [{count: "spread(1, 6)", sort: chromosome_number * 10000000000 + start, label: =row_name}]
 variants:
   - weight: 4
@@ -27,6 +31,7 @@ variants:
       serial: =if(above(trait.name) = trait.name and above(chromosome_number) = chromosome_number, above(serial) + 1, 1)
       row_name: =italic(if(crop.genomes, 'Q{trait.abbr}-{chromosome}.{serial}', 'q{trait.abbr}{chromosome}.{serial}'))
     columns:
+      - use: trait_name
       - {label: QTL|QTL name, stub: true}
       - {label: Chr.|Chromosome|LG, value: =chromosome}
       - {label: Env.|Year, chance: 0.3, value: =season - (0..2)}
@@ -48,13 +53,15 @@ variants:
   - weight: 3
     cells: {row_name: =marker}
     columns:
+      - use: trait_name
       - {label: SNP|Marker|Lead SNP, stub: true}
       - {label: Chr.|Chr, value: =chromosome}
       - one_of: [{label: Position (bp)|Position, value: =start, weight: 2}, {label: Position (Mb), value: "=round(start / 1000000, 2)"}]
       - {label: Alleles|Allele, chance: 0.6, when: marker_kind <> 'ssr', value: =alleles}
-      - {label: MAF, chance: 0.6, value: 0.05..0.49}
+      - {label: MAF|Minor allele frequency, chance: 0.6, value: 0.05..0.49}
       - one_of: [{label: P value|p-value, value: "=scientific(10 ^ (0 - log_p), 2)"}, {label: −log10(P), value: =log_p}]
       - {label: R² (%)|PVE (%), chance: 0.8, value: "=round(100 * (1 - 10 ^ (0 - 2 * (log_p - 0.8) / lines)), 2)"}
+      - {label: Known genes or QTLs in the region|Previously reported loci, chance: 0.25, value: "=if(chance(0.35), 'q{trait.abbr}{chromosome} {if(numbered_references, reference, \"({surname()} et al., {season - (2..14)})\")}', gap)"}
       - {label: Candidate gene, chance: 0.3, value: "=if(chance(0.7), locus, if(fine, none))"}
     rows: [{use: by_trait}]
     captions: ["Markers significantly associated with traits in {lines} {crop} accessions", "Marker–trait associations found by GWAS in {crop}"]
@@ -66,7 +73,7 @@ variants:
       - {label: Chr., value: =chromosome}
       - {label: Candidate gene|Gene ID, value: =locus}
       - {label: Distance (kb), chance: 0.6, value: "=spread(0.4, 240.0)"}
-      - {label: Annotation|Predicted function, value: =name}
+      - {label: Annotation|Predicted function, value: =annotation}
       - {label: Reference, chance: 0.3, value: "=if(chance(0.5), reference)"}
     rows: [{each: proteins, count: 4..20, order: random, grows: true, sort: chromosome_number}]
     captions: ["Candidate genes near the markers associated with {lower(trait.name)} in {crop}"]

@@ -13,7 +13,7 @@ variants:
   - weight: 4
     let: {repeated: "=pick(1, 2, 3, 3)"}
     columns:
-      - {label: Sample|Library|Sample name|, stub: true}
+      - {label: Sample|Library|Sample name||, stub: true}
       - {label: Raw reads|Total number of raw reads, value: =raw}
       - {label: Clean reads|Reads after quality filtering, value: =clean}
       - {label: Clean bases (Gb), chance: 0.5, value: "=round(clean * 150 / 1000000000, 2)"}
@@ -22,7 +22,7 @@ variants:
       - {label: GC (%)|GC content (%), chance: 0.6, value: "=normal(gc, 0.5)"}
       - chance: 0.7
         one_of:
-          - {children: [{label: Mapped reads, value: "=share(mapped, clean)"}, {label: Uniquely mapped reads, value: "=share(unique, clean)"}]}
+          - {children: [{label: Mapped reads, value: "=share(mapped, clean)"}, {label: Uniquely mapped reads|Reads mapped to a single position (% of clean reads), value: "=share(unique, clean)"}]}
           - {children: [{label: Mapped reads, value: =mapped}, {label: Mapped to the reference genome (%)|Mapping rate (%), value: "=round(100 * mapped / clean, 2)"}]}
     rows:
       - id: source

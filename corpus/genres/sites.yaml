@@ -26,6 +26,7 @@ variants:
       - {label: Mean annual temperature (°C)|MAT (°C), chance: 0.6, value: "=normal(warmth, 0.2)"}
       - {label: Soil type|Soil texture, chance: 0.5, value: =texture}
       - {label: Year|Season, chance: 0.3, value: =season - (0..1)}
+      - {label: Management history|Description of the site|Remarks, chance: 0.35, value: "=if(chance(0.2), gap, '[Research station|Farmer’s field|Commercial farm], [rainfed|irrigated][|, under {crop} for the past {3..15} years|, fallow in the previous season|, with residues returned since {season - (4..12)}]')"}
     rows: [{id: site, each: land, count: 3..8}]
     captions: ["[Description|Characteristics] of the experimental sites in {land}", "Location and climate of the [trial|sampling] sites"]
     mentions: ["The sites, among them {label}, are described in {table}."]
@@ -115,7 +116,7 @@ variants:
       - {label: Origin|Country of origin, value: "=if(chance(0.05), none, pick(countries))"}
       - {label: Remarks|Special features, chance: 0.35, value: "=if(chance(0.3), '[Resistant to {disease}|Parent of a mapping population|Used as a check in all trials|Collected from a farmer’s field]')"}
       - {label: Type|Status, chance: 0.7, value: "[Landrace|Landrace|Cultivar|Breeding line]"}
-      - {label: Pedigree, chance: 0.35, value: "=if(chance(0.7), '{join(sample(crop.genotypes, 2), \"/\")}[|//{pick(crop.genotypes)}]', 'Unknown')"}
+      - {label: Pedigree, chance: 0.35, value: "=if(chance(0.7), '{join(sample(crop.genotypes, 2), \"/\")}[|//{pick(crop.genotypes)}]', pick('Unknown', gap))"}
       - {label: Year acquired|Year, chance: 0.4, value: =ungrouped(1958..2012)}
       - {label: Maturity, chance: 0.3, value: "[Early|Medium|Medium|Late]"}
       - {label: Cluster|Group|Subpopulation, chance: 0.4, value: "[I|I|II|II|III|IV]"}

@@ -3,7 +3,7 @@ include: [shared/plants-treatments, shared/plants]
 let:
   n: =if(study = 'field', panel_size, 12 * (1..5))
   digits: =pick(2, 2, 3, 3)
-  short: =chance(0.7)
+  short: =chance(0.55)
   diagonal: =pick(1, 1, round(1, digits), blank, blank, none)
   half: =pick('lower', 'lower', 'lower', 'upper', 'upper', 'both')
 cells:
@@ -14,7 +14,7 @@ cells:
   side: =if(position > other.position, 'lower', 'upper')
 parts:
   stub:
-    - {label: Trait|Traits|Variable|||, stub: true}
+    - {label: Trait|Traits|Variable||||, stub: true}
 variants:
   - weight: 6
     let: {diagonal_shown: =1}

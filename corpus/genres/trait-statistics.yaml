@@ -16,7 +16,7 @@ cells:
   gcv: =round(variation * sqrt(h), 2)
 parts:
   stub:
-    - {label: Trait|Traits|Variable|Character|, stub: true}
+    - {label: Trait|Traits|Variable|Character|||, stub: true}
   centre:
     - one_of:
         - {children: [{label: Mean, value: =m}, {label: SD|Std. dev.|Standard deviation, value: =s}]}
@@ -31,9 +31,9 @@ parts:
     - {label: Skewness, value: "=normal(0.25, 0.4)"}
     - {label: Kurtosis, value: "=-0.90..1.60"}
   heritability:
-    - {label: "=if(fine, 'H² (%)', 'H²')", value: =heritability}
+    - {label: "=if(fine, 'H² (%)|Broad-sense heritability (%)', 'H²|Heritability')", value: =heritability}
   traits:
-    - {id: trait, each: measured, count: 4..14, label: &label "=with_unit(if(abbreviates, abbr, name), unit)"}
+    - {id: trait, each: measured, count: 4..14, label: &label "=with_unit(if(abbreviates, abbr, if(wordy and once, '{name}, {abbr}', name)), unit)"}
 variants:
   - weight: 4
     columns:
@@ -70,7 +70,7 @@ variants:
         children:
           - {label: =first(parents), value: "=round(m + trait.gap * s * (0.7..1.3), decimals)"}
           - {label: =last(parents), value: "=round(m - trait.gap * s * (0.7..1.3), decimals)"}
-      - label: RILs|DH lines|Population
+      - label: RILs|DH lines|Recombinant inbred lines (n = {panel_size})
         children: [{use: centre}, {use: extremes}, {use: shape, chance: 0.5}]
     rows:
       - {id: trait, each: measured, count: 2..7, heading: Trait, label: *label, let: {gap: "=-1.2..1.2"}, children: [{count: environments, label: =season - environments + position}]}
@@ -86,7 +86,7 @@ variants:
       - {label: PCV (%), value: "=round(variation, 2)"}
       - use: heritability
       - {label: GA, value: "=round(2.06 * h * s, decimals)"}
-      - {label: GAM (%), chance: 0.6, value: "=round(2.06 * h * variation, 2)"}
+      - {label: GAM (%)|Genetic advance as % of the mean, chance: 0.6, value: "=round(2.06 * h * variation, 2)"}
     rows: [{use: traits}]
     captions: ["Estimates of genetic parameters in {population}", "Variability, heritability and genetic advance in {population}"]
     notes: ["GCV and PCV, genotypic and phenotypic coefficients of variation; GA, genetic advance at a selection intensity of 5%."]

@@ -3,14 +3,18 @@ include: [shared/plants-treatments, shared/plants]
 document:
   error_name: =pick('SD', 'SD', 'SE', 'SE', 'SEM')
   # How a mean is written: 1 alone, 2 with letters, 3 with its error, 4 with both, 5 with stars.
-  usual_form: =pick(1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 4, 4, 3, 5)
+  usual_form: =pick(1, 1, 1, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 5, 5)
   # Where its letters stand: 1 raised, 2 after a space, 3 close up, 4 raised before the error.
   letter_place: =pick(1, 1, 1, 2, 2, 2, 3, 3, 4)
+  # How a trait is named: 1 plainly, 2 with its abbreviation, 3 the first with the time of its measurement.
+  naming: =if(abbreviates, 1, pick(1, 1, 2, 3, 3))
+  detailed: =chance(0.4)
+  capitals: =chance(0.12)
 let:
   form: =usual_form
   by_genotype: =study <> 'soil' and chance(0.25)
   levels: =if(by_genotype, crop.genotypes, factor)
-  level_heading: =if(by_genotype, 'Genotype|Cultivar|Variety|Cultivars|', if(codes_levels and factor.heading, factor.heading, if(study = 'food', 'Sample|Samples|Treatment|', 'Treatment|Treatments|Treatment|')))
+  level_heading: =if(by_genotype, 'Genotype|Cultivar|Variety|Cultivars||', if(codes_levels and factor.heading, factor.heading, if(study = 'food', 'Sample|Samples|Treatment||', 'Treatment|Treatments|Treatment||')))
   cause: =if(by_genotype, 'genotype', factor.name)
   setting: =pick(if(study = 'food', food_settings, if(study = 'stress', stress_settings, if(study = 'soil', soil_settings, field_settings))))
   settings: =either(setting.from, setting)
@@ -19,10 +23,15 @@ let:
   noise: =0.15..0.40
   shift: 0
   within: column
+  units_apart: =chance(0.2) and study <> 'food'
+  occasion: =if(study = 'soil', pick('after harvest', 'at flowering', 'at the end of the season'), if(study = 'stress' and setting.name <> 'time', 'after {7 * (1..4)} days'))
 cells:
-  level_label: =if(by_genotype or not(codes_levels), level.name, level.code)
+  level_short: =if(by_genotype or not(codes_levels), level.name, level.code)
+  level_label: "=if(by_genotype or factor.heading or not(detailed), level_short, if(codes_levels and level.code <> level.name, '{level.code}: {level.name}|{level.name} ({level.code})', if(level.detail, '{level.name}, {level.detail}', level.name)))"
+  trait_name: =if(abbreviates and trait.abbr, trait.abbr, if(naming = 2 and study <> 'stress' and trait.abbr and trait.abbr <> trait.name, '{trait.name}, {trait.abbr}', if(naming = 3 and occasion and trait.position = 1, '{trait.name} {occasion}', trait.name)))
+  top_heading: =if(by_genotype, 'Genotype|Cultivar|Cultivars of {crop} ({crop.species})', 'Treatment|{capitalized(cause)}|Treatments ({cause})|Experimental groups')
   # A bare dose would have no unit above a column.
-  level_title: =if(factor.heading, level.name, level_label)
+  level_title: =if(factor.heading, level.name, if(detailed and not(by_genotype), level.name, level_short))
   level_key: "{level.code}, {lower(level.name)}"
   lift: =either(level.effect, level.own_effect) * either(trait.way, 1) + shift
   expected: =trait.base * exp(trait.cv / 100 * (0.8 * lift + normal(0.000, if(by_genotype, 0.6, 0.25))))
@@ -38,11 +47,12 @@ cells:
   f: =replicates * spread_of_peers / (count(peers) - 1) / mse
   p: =p_of_f(f, count(peers) - 1, df)
   lsd: =(1.96 + 2.4 / df + 3.2 / df ^ 2) * sqrt(2 * mse / replicates)
-  letter: =if(p < 0.05, letters(m, peers, lsd), 'a')
+  small_letter: =if(p < 0.05, letters(m, peers, lsd), if(fine, 'a'))
+  letter: =if(capitals, upper(small_letter), small_letter)
   star: =if(abs(m - first(peers)) > 1.45 * lsd, '**', if(abs(m - first(peers)) > lsd, '*'))
   figure: =if(form = 1 or form = 2, m, deviation(m, e))
   lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, deviation('{m}{letter}', ' {e}'), raised(figure, letter))))
-  shown: =if(form = 2 or form = 4, lettered, if(form = 5 and star, '{figure}{star}', figure))
+  shown: =if((form = 2 or form = 4) and letter, lettered, if(form = 5 and star, if(star_gap, '{figure} {star}', '{figure}{star}'), figure))
   # A factorial analysis, for levels within settings.
   setting_mean: =centre
   level_mean: =mean(down(m / 1, block))
@@ -51,16 +61,19 @@ parts:
   stub:
     - {label: =level_heading, stub: true}
   trait_stub:
-    - {label: Parameter|Parameters|Trait|Item|Variable||, stub: true}
+    - {label: Parameter|Parameters|Trait|Item|Variable|Measured parameter||||, stub: true}
   trait_columns:
     - id: trait
       each: traits
-      count: if(form > 2, 2, 3)..if(form > 2, 6, 9)
+      where: unit or not(units_apart)
+      count: if(form > 2, 2, 3)..if(form > 2, 7, 11)
       let: &trait {base: "=mean * exp(normal(0.000, cv / 250))"}
-      label: &trait_label =with_unit(if(abbreviates and abbr, abbr, name), unit)
+      label: =if(units_apart, trait_name, with_unit(trait_name, unit))
       value: =shown
+  unit_row:
+    - {role: header, when: units_apart, cells: {shown: "({trait.unit})|{trait.unit}"}}
   trait_rows:
-    - {id: trait, each: traits, count: 3..14, let: *trait, label: *trait_label}
+    - {id: trait, each: traits, count: 3..16, let: *trait, label: &trait_label "=with_unit(trait_name, unit)"}
   level_rows:
     - {id: level, each: levels, count: 3..8, same: true, let: &level {own_effect: "=normal(0.00, 0.55)"}, label: =level_label}
   few_level_rows:
@@ -76,8 +89,14 @@ parts:
 variants:
   # Treatments down the side.
   - weight: 5
-    columns: [{use: stub}, {use: trait_columns}]
+    columns:
+      - use: stub
+      - {label: n|N|No. of replicates, chance: 0.12, value: =replicates}
+      - one_of:
+          - {use: trait_columns, weight: 3}
+          - {label: "=if(occasion, '{capitalized(topic)} {occasion}', '{capitalized(topic)}|{capitalized(topic)} of {material}')", use: trait_columns}
     rows:
+      - use: unit_row
       - use: level_rows
       - {label: Mean|Average, role: total, chance: 0.12, cells: {shown: =mean(peers)}}
       - {use: tests, when: form < 4}
@@ -92,7 +111,7 @@ variants:
       - use: trait_stub
       - one_of:
           - {use: level_columns, weight: 2}
-          - {label: "=if(by_genotype, 'Genotype|Cultivar', capitalized(cause))", use: level_columns}
+          - {label: =top_heading, use: level_columns}
       - {label: SEM, when: form < 3, chance: 0.6, value: "=round(sqrt(mse / replicates), decimals + 1)"}
       - {label: P value|p-value|P, chance: 0.3, value: =p}
     rows: [{use: trait_rows}]
@@ -108,10 +127,10 @@ variants:
     rows:
       - {id: trait, each: traits, count: 5..14, let: *trait}
   # Treatments within years, sites, depths or cultivars.
-  - weight: 4
-    nesting: columns
+  - weight: 3
     columns: [{use: stub}, {use: trait_columns}]
     rows:
+      - use: unit_row
       - &blocks
         id: block
         each: settings
@@ -126,6 +145,7 @@ variants:
     let: {form: "=pick(1, 2, 2, 2, 4)", by_genotype: =0}
     columns: [{use: stub}, {use: trait_columns}]
     rows:
+      - use: unit_row
       - *blocks
       - label: ANOVA|Source of variation|Significance|F-test
         children:
@@ -145,11 +165,12 @@ variants:
           p_setting: =p_of_f(replicates * abs(ss_setting) / (a - 1) / mse, a - 1, df)
           p_level: =p_of_f(replicates * abs(ss_level) / (b - 1) / mse, b - 1, df)
           p_both: =p_of_f(replicates * ss_both / (a - 1) / (b - 1) / mse, (a - 1) * (b - 1), df)
-  # Each factor in a plain column, written out on every row.
-  - weight: 1.5
+  # Each factor in a plain column, written out on every row or on the first of its rows.
+  - weight: 5
     stub_columns: 2
-    columns: [{label: =setting.heading, value: =block.name}, {use: stub}, {use: trait_columns}]
+    columns: [{label: =setting.heading, value: "=if(position = 1 or not(once), block.name)"}, {use: stub}, {use: trait_columns}]
     rows:
+      - use: unit_row
       - {id: block, each: settings, count: 2..5, order: first, let: {shift: "=normal(0.00, 0.5)"}, use: few_level_rows}
   # Three factors.
   - weight: 1.2
@@ -157,6 +178,7 @@ variants:
     nesting: columns
     columns: [{use: stub}, {use: trait_columns}]
     rows:
+      - use: unit_row
       - count: 2
         heading: Year
         label: =season - 1 + position
@@ -180,6 +202,7 @@ variants:
     let: {form: "=pick(1, 2, 2)"}
     columns: [{use: stub}, {use: trait_columns}]
     rows:
+      - use: unit_row
       - {id: block, each: settings, count: 2..3, order: first, let: {shift: "=normal(0.00, 0.5)"}, children: [{use: few_level_rows}, {label: LSD (0.05)|LSD, role: total, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}]}
   # Each trait in each setting, across the top.
   - weight: 2
@@ -203,7 +226,7 @@ variants:
       - id: trait
         each: list(one_trait)
         let: *trait
-        label: "=with_unit('{name}[| of {material}]', unit)"
+        label: "=with_unit('{trait_name}[| of {material}| by {lower(setting.heading)}]', unit)"
         children:
           - {each: settings, count: 2..6, order: first, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}
     rows:
@@ -257,9 +280,15 @@ variants:
   - weight: 2
     when: study = 'field'
     let: {by_genotype: =1, form: "=pick(1, 1, 1, 3)"}
-    columns: [{use: stub}, {use: trait_columns}]
+    columns:
+      - use: stub
+      - {label: Pedigree|Parentage|Cross, chance: 0.3, value: "=if(level.bred, '{join(sample(crop.genotypes, 2), \"/\")}[||//{pick(crop.genotypes)}]', gap)"}
+      - {label: Maturity group|Maturity, chance: 0.2, value: "[Early|Medium|Medium|Late]"}
+      - use: trait_columns
+      - {label: "Reaction to {disease}", chance: 0.3, value: "[R|MR|MR|MS|S]"}
     rows:
-      - {id: level, count: "spread(8, 44)", grows: true, let: *level, label: "{line_prefix}{position}"}
+      - use: unit_row
+      - {id: level, count: "spread(8, 44)", grows: true, let: {own_effect: "=normal(0.00, 0.55)", bred: 1}, label: "{line_prefix}{position}"}
       - {id: level, each: crop.genotypes, count: 1..2, let: *level, label: "{name} (check)"}
       - {label: Mean|Grand mean|Trial mean, role: total, chance: 0.7, cells: {shown: =mean(peers)}}
       - use: tests
@@ -270,7 +299,7 @@ variants:
     columns:
       - use: trait_stub
       - {id: level, each: levels, count: 2, let: *level, label: =level_title, value: =shown}
-      - {label: Change (%)|Difference (%)|% change, value: "=round(100 * (last(peers) / first(peers) - 1), 1)"}
+      - {label: Change (%)|Difference between the two means (%)|% change, value: "=round(100 * (last(peers) / first(peers) - 1), 1)"}
       - {label: P value|p, chance: 0.6, value: =p}
     rows: [{use: trait_rows}]
   # A row of units under the headings.
@@ -287,6 +316,107 @@ variants:
     rows:
       - use: level_rows
       - {use: tests, when: form < 3}
+  # The main effects of two factors. Each set of means averages to the trait's base.
+  - weight: 2.5
+    let: {form: "=pick(1, 2, 2)", by_genotype: =0}
+    cells:
+      relative: =exp(trait.cv / 100 * (0.6 * lift + normal(0.000, 0.2)))
+      m: =round(min(trait.base, if(trait.unit = '%', 78, trait.base)) * relative * count(down(relative)) / sum(down(relative)), decimals)
+    nesting: sections
+    columns: [{label: Treatment|Factor|Main effect||, stub: true}, {use: trait_columns}]
+    rows:
+      - use: unit_row
+      - label: "{setting.heading} ({setting.code})"
+        children:
+          - {id: block, each: settings, count: 2..4, order: first, let: {shift: "=normal(0.00, 0.5)"}}
+          - &margin {label: LSD (0.05)|CD (P = 0.05)|LSD at 5%, role: total, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}
+      - {label: "{capitalized(cause)} (T)", children: [{use: few_level_rows}, *margin]}
+      - {label: "Interaction ({setting.code} × T)|{setting.code} × T", role: total, cells: {shown: "=either(stars(probability(spread(0.003, 0.99))), 'ns|NS|n.s.')"}}
+  # Each trait is named once, with its tests on the same line.
+  - weight: 2.5
+    let: {within: row}
+    cells: *sideways
+    stub_columns: 2
+    columns:
+      - {label: Parameter|Trait|Item|, value: "=if(position = 1 or not(once), with_unit(trait_name, trait.unit))"}
+      - {label: =setting.heading, stub: true}
+      - one_of: [{use: level_columns}, {label: =top_heading, use: level_columns}]
+      - {label: P value|p|Significance, chance: 0.4, value: "=if(fine, p, either(stars(p), 'ns'))"}
+    rows:
+      - {id: trait, each: traits, count: 2..6, let: *trait, label: =blank, children: [{id: pair, each: settings, count: 2..4, same: true, order: first, let: {shift: "=normal(0.00, 0.5)"}}]}
+  # What each treatment was, beside its results.
+  - weight: 2
+    when: not(factor.heading)
+    let: {by_genotype: =0, form: "=pick(1, 2, 2, 4)"}
+    stub_columns: 2
+    columns:
+      - {label: Code|No.|Treatment|, value: =level.code}
+      - {label: Treatment details|Description|Treatment and conditions, value: "=if(level.detail, '{level.name}, {level.detail}', level.name)"}
+      - {id: trait, each: traits, count: 1..4, let: *trait, label: *trait_label, value: =shown}
+    rows:
+      - {id: level, each: levels, count: 4..9, let: *level}
+  # Each trait beside its change from the first treatment.
+  - weight: 2
+    let: {by_genotype: =0}
+    columns:
+      - use: stub
+      - id: trait
+        each: traits
+        count: 1..3
+        let: *trait
+        label: =if(repeats > 1, trait_name)
+        children:
+          - {label: "=with_unit(if(trait.repeats > 1, 'Mean', trait_name), unit)", value: =shown}
+          - {label: "Change from {first(down(level_short))} (%)|Relative change (%)|% change", value: "=if(position = 1, gap, change)"}
+    rows:
+      - {id: level, each: levels, count: 3..8, let: *level, label: =level_label, cells: {change: "=round(100 * (m / first(peers) - 1), 1)"}}
+      - {use: tests, when: form < 3}
+  # A course in time, which starts from nothing.
+  - weight: 2
+    when: study = 'food' or study = 'stress'
+    let:
+      course: =pick(if(study = 'food', food_courses, stress_courses))
+      topic: =lower(course.name)
+      material: =if(study = 'food', 'products with {crop.food}', crop)
+      by_genotype: =factor.heading or chance(0.3)
+      form: =pick(1, 3, 3)
+      absent: =pick(0, 0, round(0, 1), 'nd', 'ND', none)
+    cells:
+      m: =round(course.most / (1 + exp(level.delay - 5 * when_seen.position / when_seen.repeats)), 1)
+      e: =round(0.1 + m * (1 - m / 100) * (0.03..0.14), 1)
+      shown: =if(m < course.most * 0.06, absent, figure)
+    columns:
+      - use: stub
+      - label: "{course.name} ({course.unit}) {course.since}"
+        children: [{id: when_seen, count: 3..7, label: "{course.step * position} {course.time}", value: =shown}]
+    rows:
+      - {id: level, each: levels, count: 3..8, let: {delay: "=3.6 + either(effect, 0) + (-1.00..1.00)"}, label: =level_label}
+    notes: ["=if(form = 3, 'Values are {deviation(\"means\", error_name)} (n = {replicates}).')"]
+    mentions: ["{table} follows the {topic} over time."]
+  # The runs of a Box–Behnken design.
+  - weight: 1.2
+    when: study = 'food'
+    let: {coded: =chance(0.4), slope_a: -0.10..0.14, slope_b: -0.08..0.10, slope_c: -0.08..0.08}
+    cells:
+      fitted: =round(trait.base * (1 + slope_a * a + slope_b * b + slope_c * c - 0.07 * a ^ 2 - 0.04 * b ^ 2 - 0.05 * c ^ 2), 2)
+    columns:
+      - {label: Run|Run no.|Std. order, value: =position}
+      - label: Independent variables|Factors|Extraction conditions|
+        children:
+          - {label: "Temperature, X1 (°C)|A: Temperature (°C)", value: "=if(coded, '{55 + 15 * a} ({a})', 55 + 15 * a)"}
+          - {label: "Extraction time, X2 (min)|B: Time (min)", value: "=if(coded, '{40 + 20 * b} ({b})', 40 + 20 * b)"}
+          - {label: "Ethanol concentration, X3 (%)|C: Ethanol (%)", value: "=if(coded, '{60 + 20 * c} ({c})', 60 + 20 * c)"}
+      - id: trait
+        each: antioxidant_traits
+        where: mean < 60
+        count: 1..2
+        let: *trait
+        label: =with_unit(name, unit)
+        children: [{label: Experimental|Observed|Actual, value: "=vary(fitted, 0.015)"}, {label: Predicted, value: =fitted}]
+    rows: [{each: runs}]
+    captions: ["Box–Behnken design and responses for the extraction of {crop.food}", "Observed and predicted responses in the {repeats} runs of the design"]
+    notes: ["The last three runs are replicates of the centre point."]
+    mentions: ["The runs were carried out in random order ({table})."]
 lists:
   # The second factor of an experiment: its levels, or the list that they come `from`.
   field_settings: |
@@ -330,6 +460,35 @@ lists:
       Batch II
       Batch III
     cultivar; Cultivar|Variety; V; =sample(crop.genotypes, 4); =if(by_genotype, 0, 2)
+  food_courses: |
+    name; unit; most; step; time; since
+    Surface covered by mould; %; 70; 2; d; during storage at 25 °C
+    Weight loss; %; 14; 3; d; after different periods of storage
+    Starch hydrolysed; %; 85; 30; min; during digestion in vitro
+    Peroxide value; meq/kg; 18; 15; d; during accelerated storage
+  stress_courses: |
+    name; unit; most; step; time; since
+    Disease incidence; %; 90; 7; d; at different times after inoculation
+    Share of wilted plants; %; 95; 3; d; after watering was stopped
+    Disease severity index; %; 75; 5; d; after inoculation
+    Area of yellowed leaves; %; 60; 4; d; after transfer to darkness
+  runs: |
+    name; a; b; c
+    1; -1; -1; 0
+    2; 1; -1; 0
+    3; -1; 1; 0
+    4; 1; 1; 0
+    5; -1; 0; -1
+    6; 1; 0; -1
+    7; -1; 0; 1
+    8; 1; 0; 1
+    9; 0; -1; -1
+    10; 0; 1; -1
+    11; 0; -1; 1
+    12; 0; 1; 1
+    13; 0; 0; 0
+    14; 0; 0; 0
+    15; 0; 0; 0
 captions:
   - Effect of {cause} on {topic} of {material}
   - Effects of {cause} on the {topic} of {material}
@@ -344,7 +503,7 @@ notes:
   - "=if(form = 2 or form = 4, '[Means followed by the same letter within a {within} do not differ significantly|Different letters in the same {within} indicate significant differences|Within a {within} and group, values that share no letter differ] ({if(form = 2, \"LSD test\", posthoc)}, P < 0.05).')"
   - "=if(form = 5, '* and ** mark a difference from the first entry at P < 0.05 and P < 0.01.')"
   - "=if(abbreviates, '{join(list(down(trait_key, trait), across(trait_key, trait)), \";\")}.')"
-  - "=if(codes_levels and not(by_genotype or factor.heading), '{join(list(down(level_key, level), across(level_key, level)), \";\")}.')"
+  - "=if(codes_levels and not(by_genotype or factor.heading or detailed), '{join(list(down(level_key, level), across(level_key, level)), \";\")}.')"
 mentions:
   - "{table} [shows|summarizes|gives] the {topic} of {material} in relation to {cause}."
   - "{trait.name} ranged from {min(peers)} to {max(peers)} ({table})."

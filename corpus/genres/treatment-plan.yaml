@@ -5,7 +5,7 @@ variants:
     when: not(factor.heading)
     columns:
       - {label: Code|Abbreviation|Treatment, value: =code}
-      - {label: Description|Details, value: =name}
+      - {label: Description|Details|Description of the treatment, value: "=if(detail, '{name}: {detail}', name)"}
       - {label: Number of replicates|n, chance: 0.4, value: =replicates}
       - {label: Remarks|Note, chance: 0.4, value: "=if(position = 1, 'Reference for the statistical comparisons', if(chance(0.2), 'Repeated in a second experiment'))"}
     rows: [{each: factor, count: 4..9}]
@@ -17,7 +17,7 @@ variants:
     cells: {dose: =step * (position - 1), early: =round(dose * basal), middle: =round(dose * 0.3)}
     columns:
       - {label: Treatment, stub: true}
-      - label: N (kg/ha)
+      - label: N (kg/ha)|Nitrogen applied at each stage (kg N/ha)
         children: [{label: Basal, value: =early}, {label: First topdressing, value: =middle}, {label: Second topdressing, value: =dose - early - middle}, {label: Total, value: =dose}]
       - {label: P2O5 (kg/ha), value: =phosphate}
       - {label: K2O (kg/ha), value: =potash}
@@ -28,7 +28,7 @@ variants:
     when: processed
     let: {step: "=pick(5, 10, 15)"}
     columns:
-      - {label: Ingredient (g)|Ingredients, stub: true}
+      - {label: Ingredient (g)|Ingredients (g per 100 g of flour)|, stub: true}
       - {count: 3..6, let: {swap: =step * (position - 1)}, label: "=if(swap = 0, 'Control', '{swap}%|F{swap}')", value: =grams}
     rows:
       - {label: Refined flour|White flour, cells: {grams: =100 - swap}}
@@ -42,8 +42,8 @@ variants:
     let: {outlay: 600..1400, takings: "=round(outlay * (1.50..2.30))"}
     cells: {cost: "=round(outlay * (1 + 0.08 * effect + (0.00..0.08)))", gross: "=round(takings * (1 + 0.16 * effect + (-0.03..0.03)))"}
     columns:
-      - {label: Treatment, stub: true}
-      - {label: Total cost (US$/ha), value: =cost}
+      - {label: Treatment|, stub: true}
+      - {label: Total cost (US$/ha)|Total cost of cultivation (US$/ha), value: =cost}
       - {label: Gross return (US$/ha), value: =gross}
       - {label: Net return (US$/ha), value: =gross - cost}
       - {label: Benefit/cost ratio|B:C ratio, value: "=round(gross / cost, 2)"}

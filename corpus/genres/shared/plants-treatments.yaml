@@ -13,9 +13,10 @@ let:
   potted: =if(study = 'stress', crop)
   processed: =if(study = 'food', crop.food)
 lists:
-  # `effect` is the good that a level does. `heading` heads the bare `code` of a dose. The control is nearly always drawn.
+  # `effect` is the good that a level does. `heading` heads the bare `code` of a dose, and `detail` says what was done.
+  # The control is nearly always drawn.
   field_factors: |
-    name; code; effect; heading; likelihood
+    name; code; effect; heading; likelihood; detail
     nitrogen rate; ; ; N rate (kg/ha); 2
       N0; 0; -1.2; ; 99
       N60; 60; -0.4
@@ -24,29 +25,29 @@ lists:
       N240; 240; 0.7
       N300; 300; 0.6
     fertilization; ; ; ; 2
-      Unfertilized control|No fertilizer; CK; -1.2; ; 99
-      Nitrogen only; N; -0.3
-      Nitrogen and phosphorus; NP; 0.1
-      Mineral fertilizer|Recommended dose of mineral fertilizer; NPK; 0.5
-      Farmyard manure; FYM; 0.2
-      NPK + straw|Mineral fertilizer with straw returned; NPKS; 0.7
-      NPK + manure|Mineral fertilizer plus farmyard manure; NPKM; 1.0
-      Controlled-release urea; CRU; 0.7
-      50% NPK + compost; ½NPK+C; 0.5
+      Unfertilized control|No fertilizer; CK; -1.2; ; 99; no fertilizer or manure of any kind
+      Nitrogen only; N; -0.3; ; ; 180 kg N/ha as urea in three splits
+      Nitrogen and phosphorus; NP; 0.1; ; ; 180 kg N and 40 kg P per hectare
+      Mineral fertilizer|Recommended dose of mineral fertilizer; NPK; 0.5; ; ; 180 kg N, 40 kg P and 75 kg K per hectare
+      Farmyard manure; FYM; 0.2; ; ; 15 t/ha, incorporated before planting
+      NPK + straw|Mineral fertilizer with straw returned; NPKS; 0.7; ; ; full mineral dose with 6 t/ha of chopped straw
+      NPK + manure|Mineral fertilizer plus farmyard manure; NPKM; 1.0; ; ; full mineral dose with 10 t/ha of manure
+      Controlled-release urea; CRU; 0.7; ; ; one basal dose of polymer-coated urea
+      50% NPK + compost; ½NPK+C; 0.5; ; ; half of the N from compost at 5 t/ha
     irrigation
-      Full irrigation; FI; 0.8; ; 99
-      Drip irrigation; DI; 0.9
-      Alternate furrow; AFI; 0.3
-      Mild deficit|Deficit irrigation (75% of ETc); D1; 0.1
-      Severe deficit|Deficit irrigation (50% of ETc); D2; -0.7
-      Rainfed; RF; -1.1
+      Full irrigation; FI; 0.8; ; 99; 100% of crop evapotranspiration
+      Drip irrigation; DI; 0.9; ; ; every third day, emitters 30 cm apart
+      Alternate furrow; AFI; 0.3; ; ; every other furrow watered in turn
+      Mild deficit|Deficit irrigation (75% of ETc); D1; 0.1; ; ; from flowering to harvest
+      Severe deficit|Deficit irrigation (50% of ETc); D2; -0.7; ; ; from establishment to harvest
+      Rainfed; RF; -1.1; ; ; no water after establishment
     tillage
-      Conventional tillage; CT; 0; ; 99
-      Rotary tillage; RT; -0.1
-      Subsoiling; SS; 0.5
-      Minimum tillage; MT; 0.2
-      No-till; NT; -0.3
-      No-till with residue; NTS; 0.5
+      Conventional tillage; CT; 0; ; 99; mouldboard plough to 25 cm, then two harrowings
+      Rotary tillage; RT; -0.1; ; ; two passes to a depth of 12 cm
+      Subsoiling; SS; 0.5; ; ; loosened to 35 cm every second year
+      Minimum tillage; MT; 0.2; ; ; one pass of a disc harrow
+      No-till; NT; -0.3; ; ; direct drilling, residues removed
+      No-till with residue; NTS; 0.5; ; ; direct drilling, all residues left on the surface
     biochar rate; ; ; Biochar (t/ha)
       B0; 0; -0.5; ; 99
       B5; 5; -0.1
@@ -54,27 +55,27 @@ lists:
       B20; 20; 0.6
       B40; 40; 0.5
     mulching
-      Bare soil; CK; -0.6; ; 99
-      Straw mulch; SM; 0.3
-      Black plastic film; BF; 0.6
-      Clear plastic film; PF; 0.5
-      Biodegradable film; BDF; 0.4
-      Living mulch; LM; -0.2
+      Bare soil; CK; -0.6; ; 99; flat planting without cover
+      Straw mulch; SM; 0.3; ; ; 6 t/ha spread after emergence
+      Black plastic film; BF; 0.6; ; ; 0.01 mm polyethylene on the ridges
+      Clear plastic film; PF; 0.5; ; ; 0.008 mm polyethylene on the ridges
+      Biodegradable film; BDF; 0.4; ; ; starch-based, 0.012 mm
+      Living mulch; LM; -0.2; ; ; white clover between the rows
     inoculation
-      Uninoculated|Control; C; -0.6; ; 99
-      Azospirillum; Az; 0.2
-      Bacillus; Bs; 0.3
-      Pseudomonas; Pf; 0.2
-      Trichoderma; Th; 0.1
-      Mycorrhiza; AMF; 0.5
-      Consortium; Mix; 0.9
+      Uninoculated|Control; C; -0.6; ; 99; sterile carrier only
+      Azospirillum; Az; 0.2; ; ; A. brasilense as a seed coating
+      Bacillus; Bs; 0.3; ; ; B. subtilis as a soil drench
+      Pseudomonas; Pf; 0.2; ; ; P. fluorescens as a root dip
+      Trichoderma; Th; 0.1; ; ; T. harzianum at 2.5 kg/ha
+      Mycorrhiza; AMF; 0.5; ; ; R. irregularis, 200 spores per plant
+      Consortium; Mix; 0.9; ; ; equal parts of all inoculants
     weed control
-      Weedy check; T0; -1.3; ; 99
-      Hand weeding at 20 and 40 days; T1; 0.6
-      Pre-emergence herbicide; T2; 0.1
-      Post-emergence herbicide; T3; 0.2
-      Herbicide + hoeing; T4; 0.7
-      Weed-free; T5; 1.0
+      Weedy check; T0; -1.3; ; 99; weeds left all season
+      Hand weeding at 20 and 40 days; T1; 0.6; ; ; within and between rows
+      Pre-emergence herbicide; T2; 0.1; ; ; pendimethalin at 1.0 kg a.i./ha
+      Post-emergence herbicide; T3; 0.2; ; ; label rate, 25 days after planting
+      Herbicide + hoeing; T4; 0.7; ; ; pendimethalin at 0.75 kg a.i./ha, hoed at 35 days
+      Weed-free; T5; 1.0; ; ; weeded by hand every week
     phosphorus rate; ; ; P rate (kg/ha)
       P0; 0; -0.8; ; 99
       P15; 15; -0.2
@@ -83,14 +84,14 @@ lists:
       P60; 60; 0.5
     organic amendment
       Control; CK; -0.8; ; 99
-      Green manure; GM; 0.1
-      Cattle manure; CM; 0.4
-      Poultry litter; PL; 0.7
-      Vermicompost; VC; 0.6
-      Sewage sludge; SS; 0.3
-      Digestate; DG; 0.2
+      Green manure; GM; 0.1; ; ; vetch ploughed in at flowering
+      Cattle manure; CM; 0.4; ; ; 20 t/ha, composted for 3 months
+      Poultry litter; PL; 0.7; ; ; 8 t/ha
+      Vermicompost; VC; 0.6; ; ; 5 t/ha in two equal splits
+      Sewage sludge; SS; 0.3; ; ; 10 t/ha of dry matter
+      Digestate; DG; 0.2; ; ; 30 m³/ha, injected
   stress_factors: |
-    name; code; effect; heading; likelihood
+    name; code; effect; heading; likelihood; detail
     salinity; ; ; NaCl (mM); 2
       Control; 0; 1.0; ; 99
       25 mM NaCl; 25; 0.7
@@ -99,11 +100,11 @@ lists:
       150 mM NaCl; 150; -1.1
       200 mM NaCl; 200; -1.6
     water regime
-      Well-watered; WW; 1.0; ; 99
-      Mild drought|Mild drought (60% of field capacity); LD; 0.3
-      Moderate drought; MD; -0.4
-      Severe drought|Severe drought (30% of field capacity); SD; -1.3
-      Rewatered; RW; 0.4
+      Well-watered; WW; 1.0; ; 99; 80% of field capacity
+      Mild drought|Mild drought (60% of field capacity); LD; 0.3; ; ; pots weighed daily
+      Moderate drought; MD; -0.4; ; ; 45% of field capacity
+      Severe drought|Severe drought (30% of field capacity); SD; -1.3; ; ; pots weighed daily
+      Rewatered; RW; 0.4; ; ; 10 days without water, then 5 days of recovery
     cadmium; ; ; Cd (µM)
       Cd0; 0; 0.9; ; 99
       Cd5; 5; 0.6
@@ -117,14 +118,14 @@ lists:
       {capitalized(stress)} + 1 mM Si; S+Si1; -0.5
       {capitalized(stress)} + 2 mM Si; S+Si2; 0
     priming
-      Unprimed; T0; -0.7; ; 99
-      Hydropriming; T1; -0.1
-      Salicylic acid; T2; 0.6
-      Melatonin; T3; 0.7
-      Gibberellic acid; T4; 0.5
-      Chitosan; T5; 0.3
-      Proline; T6; 0.2
-      ZnO nanoparticles; T7; 0.4
+      Unprimed; T0; -0.7; ; 99; dry seed
+      Hydropriming; T1; -0.1; ; ; distilled water for 12 h
+      Salicylic acid; T2; 0.6; ; ; 0.5 mM for 12 h
+      Melatonin; T3; 0.7; ; ; 100 µM for 12 h in the dark
+      Gibberellic acid; T4; 0.5; ; ; 50 mg/L for 8 h
+      Chitosan; T5; 0.3; ; ; 0.25% in dilute acetic acid
+      Proline; T6; 0.2; ; ; 10 mM for 12 h
+      ZnO nanoparticles; T7; 0.4; ; ; 100 mg/L, sonicated
     transgene expression
       Wild type; WT; 0; ; 99
       OE-1; OE1; 0.7
@@ -133,14 +134,14 @@ lists:
       RNAi-2; Ri2; -0.7
       RNAi-5; Ri5; -0.9
     light quality
-      White; W; 0.2; ; 99
-      Red; R; -0.3
-      Blue; B; -0.1
-      Red + blue; RB; 0.8
-      Red + far-red; RFR; 0.1
-      Shade; SH; -1.0
+      White; W; 0.2; ; 99; fluorescent lamps, 400–700 nm
+      Red; R; -0.3; ; ; LEDs, peak at 660 nm
+      Blue; B; -0.1; ; ; LEDs, peak at 450 nm
+      Red + blue; RB; 0.8; ; ; LEDs in a ratio of 3:1
+      Red + far-red; RFR; 0.1; ; ; 660 and 730 nm
+      Shade; SH; -1.0; ; ; black net, 30% of full light
   food_factors: |
-    name; code; effect; heading; likelihood
+    name; code; effect; heading; likelihood; detail
     substitution level; ; ; Substitution (%); 2
       Control; 0; -0.9; ; 99
       =if(fine, '5%', '95:5'); 5; -0.5
@@ -149,20 +150,20 @@ lists:
       =if(fine, '20%', '80:20'); 20; 0.6
       =if(fine, '30%', '70:30'); 30; 1.1
     drying method
-      Freeze drying; FD; 0.9; ; 9
-      Vacuum drying; VD; 0.4
-      Microwave drying; MD; 0.1
-      Hot air, 50 °C; HA50; -0.1
-      Hot air, 70 °C; HA70; -0.5
-      Sun drying; SD; -0.9
+      Freeze drying; FD; 0.9; ; 9; −50 °C for 48 h
+      Vacuum drying; VD; 0.4; ; ; 60 °C at 10 kPa for 12 h
+      Microwave drying; MD; 0.1; ; ; 600 W for 8 min
+      Hot air, 50 °C; HA50; -0.1; ; ; 14 h at 1.5 m/s
+      Hot air, 70 °C; HA70; -0.5; ; ; 6 h at 1.5 m/s
+      Sun drying; SD; -0.9; ; ; 3 days on open trays
     processing
-      Raw|Untreated; R; 0.2; ; 99
-      Soaked; SK; 0
-      Boiled; BL; -0.8
-      Steamed; ST; -0.3
-      Roasted; RO; -0.2
-      Fermented; FE; 0.8
-      Extruded; EX; -0.5
+      Raw|Untreated; R; 0.2; ; 99; cleaned and milled only
+      Soaked; SK; 0; ; ; 12 h at 25 °C, 1:5 w/v
+      Boiled; BL; -0.8; ; ; 100 °C for 20 min
+      Steamed; ST; -0.3; ; ; 15 min at atmospheric pressure
+      Roasted; RO; -0.2; ; ; 160 °C for 15 min
+      Fermented; FE; 0.8; ; ; 48 h at 30 °C with a lactic starter
+      Extruded; EX; -0.5; ; ; twin screw, 150 °C, 18% moisture
     storage time; ; ; Storage (days)
       Day 0; 0; 0.8; ; 99
       Day 3; 3; 0.6
@@ -172,11 +173,11 @@ lists:
       Day 28; 28; -0.9
     formulation; ; ; ; 2
       Control; C; -0.6; ; 99
-      Blend A; F1; -0.3; ; 30
-      Blend B; F2; 0.1; ; 9
-      Blend C; F3; 0.7; ; 3
-      Blend D; F4; 0.4
-      Blend E; F5; 0.9; ; 0.2
+      Blend A; F1; -0.3; ; 30; 90% base flour + 10% legume flour
+      Blend B; F2; 0.1; ; 9; 80% base flour + 20% legume flour
+      Blend C; F3; 0.7; ; 3; 70% base flour + 20% legume flour + 10% bran
+      Blend D; F4; 0.4; ; ; 60% base flour + 30% legume flour + 10% bran
+      Blend E; F5; 0.9; ; 0.2; 50% base flour + 40% legume flour + 10% bran
     fermentation time; ; ; Time (h)
       0 h; 0; -0.8; ; 99
       12 h; 12; -0.3

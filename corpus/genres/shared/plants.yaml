@@ -15,13 +15,18 @@ document:
   abbreviates: =chance(0.25)
   fine: =chance(0.55)
   star_gap: =chance(0.25)
+  # What stands where there is no value, and whether a name that repeats down a column is written only once.
+  gap: =pick(blank, blank, none)
+  once: =chance(0.5)
+  wordy: =chance(0.55)
   line_prefix: =pick('G', 'L', 'RIL-', 'Line-', 'DH', 'IL', code('@@-'), code('@@'), code('@@@-'))
 let:
   # Most traits rise with what does a plant good. Those that fall with it have a `way` of -1.
   way: 1
   traits: =crop.traits
 cells:
-  reference: "=if(numbered_references, '[{8..120}[||||,{121..160}]]', author_year)"
+  reference: "=if(numbered_references, '[{8..120}[||||,{121..160}]]', if(wordy and chance(0.2), '{author_year}; {second_source}', author_year))"
+  second_source: "=if(fine, '{surname()} and {surname()} ({year(today) - (1..22)})', '{surname()} and {surname()}, {year(today) - (1..22)}')"
   author_year: "=if(fine, '{surname()} et al. ({year(today) - (1..22)})', '{surname()} et al., {year(today) - (1..22)}')"
   trait_key: "=if(trait.abbr and trait.abbr <> trait.name, '{trait.abbr}, {lower(trait.name)}')"
   decimals: =if(trait.mean >= 1000, 0, if(trait.mean >= 100, 1 * fine, if(trait.mean >= 10, 1 + fine, if(trait.mean >= 0.2, 2, 3))))
