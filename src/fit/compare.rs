@@ -12,6 +12,7 @@ use super::Survey;
 use super::estimate::fields_of;
 use super::observation::{Observation, Value, choice_counts};
 use super::observe::ObservedPage;
+use super::observe::content::GUESSED_GENRE;
 use crate::page::quantile;
 use crate::synth::profile::{PageType, TableType};
 
@@ -113,7 +114,8 @@ impl Comparison {
         for (owner, fields, part) in owners {
             // The language, the flaws of scans and `content` are no fields, and are named only if seen.
             let seen = a.sample.iter().flat_map(part).flat_map(|it| &it.0).map(|(name, _)| *name);
-            let others = BTreeSet::from_iter(seen.filter(|name| !fields.contains(name)));
+            let is_other = |name: &&str| !fields.contains(name) && *name != GUESSED_GENRE.path;
+            let others = BTreeSet::from_iter(seen.filter(is_other));
             for field in fields.into_iter().chain(others) {
                 let name = format!("{owner}.{field}");
                 let [of_a, of_b] = [a, b].map(|survey| values_by_page(survey, part, field));

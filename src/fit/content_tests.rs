@@ -86,6 +86,32 @@ fn the_rest_of_a_subject_gets_a_little_weight() {
 }
 
 #[test]
+fn a_doubtful_table_gets_a_genre_only_among_tables_of_its_subject() {
+    let doubtful = "|2031|2030\nGoodwill|1|2\nZorble|3|4";
+    assert_eq!(fitted(&[doubtful])["tables"][0]["genres"], json!({"random": 1}));
+    let among =
+        fitted(&[CASH_FLOW, CASH_FLOW, CASH_FLOW, doubtful, CASH_FLOW, CASH_FLOW, NONSENSE]);
+    let genres = among["tables"][0]["genres"].as_object().unwrap();
+    assert_eq!((genres.len(), &genres["random"]), (3, &json!(1)), "{genres:?}");
+}
+
+#[test]
+fn a_filing_gets_the_footer_of_the_built_in_ones() {
+    let mut page = page_of(BALANCE_SHEET);
+    for (index, text) in ["Zorble", "Form", "10-Q", "7"].into_iter().enumerate() {
+        let x = 250.0 + 25.0 * index as f32;
+        page.words.push(Word::new(Some(text.into()), Rect::new(x, 500.0, x + 22.0, 507.0)));
+    }
+    let mut survey = Survey::default();
+    survey.add(ObservedPage::of(&page, true), "");
+    let heads = survey.fit().unwrap().profile.pages.remove(0).running_heads;
+    let (prefix, _) = heads.number_prefix.0.first_key_value().unwrap();
+    let filing = include_str!("../../params/profiles/filing.json");
+    assert!(prefix.contains("10-Q") && filing.contains(prefix.as_str()), "{prefix}");
+    assert_eq!(heads.number_in_head.0, 0.0);
+}
+
+#[test]
 fn accounts_give_their_signs_and_none_of_their_text() {
     let profile = fitted(&[BALANCE_SHEET]);
     let (table, values) = (&profile["tables"][0], &profile["tables"][0]["values"]);

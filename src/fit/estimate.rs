@@ -9,7 +9,7 @@ use super::cluster::{cluster_pages, cluster_tables};
 use super::observation::{Observation, Value, choice_counts, mean, rounded, values_of};
 use super::options::options_of;
 use super::plain::{plain_page, plain_table};
-use super::subjects::{add_kindred_genres, domains_of};
+use super::subjects::{accept_guesses, add_kindred_genres, domains_of};
 use crate::error::{Error, Result};
 use crate::synth::distribution::fields::Fields;
 use crate::synth::distribution::{Chance, Distribution, Mix};
@@ -109,6 +109,7 @@ fn table_types(
         table.kind.name = [vec![page_type.to_owned()], cluster.conditions].concat().join(", ");
         table.kind.weight = cluster.members.len() as f32;
         table.values.repeat_content = deliberate_repeats(&table);
+        accept_guesses(&mut table.kind.genres, &cluster.members, all);
         add_kindred_genres(&mut table.kind.genres, all);
         // A genre's own size would overrule the one that was measured.
         let has_size = !values_of(all, StructureProfile::rows.path).is_empty();

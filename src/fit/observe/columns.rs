@@ -5,7 +5,7 @@ use super::structure::{Structure, text_of};
 use crate::fit::observation::{Observation, mean, nearest, share};
 use crate::page::{Cell, Justification, Rect, Word, commonest, median};
 use crate::synth::profile::{SpacingProfile, StructureProfile, ValuesProfile};
-use crate::text_kind::{CURRENCIES, Content, ContentKind, Locale};
+use crate::text_kind::{CURRENCIES, Content, ContentKind, Locale, is_dash};
 
 pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     let mut columns: Vec<Vec<&Cell>> = vec![Vec::new(); structure.table.columns];
@@ -133,7 +133,13 @@ fn justification(
         let words = structure.words_of(cell).filter(|word| !is_sign(word));
         Rect::hull(words.map(|word| word.bounds)).or(cell.bounds)
     };
-    let texts: Vec<Rect> = cells.iter().filter_map(without_sign).collect();
+    // Brackets and per cent signs may hang, so only numbers that end alike are set against each other.
+    let ending =
+        |cell: &Cell| text_of(cell).chars().next_back().filter(|last| !last.is_ascii_digit());
+    let values = || cells.iter().filter(|cell| !is_dash(text_of(cell)));
+    let usual = commonest(values().map(|cell| ending(cell)))?;
+    let alike = values().filter(|cell| !kind.is_number() || ending(cell) == usual);
+    let texts: Vec<Rect> = alike.filter_map(without_sign).collect();
     let stray = |edge: fn(&Rect) -> f32| {
         let usual = median(texts.iter().map(edge))?;
         mean(texts.iter().map(|text| (edge(text) - usual).abs() / em))

@@ -83,9 +83,9 @@ fn is_heading(layout: &Layout, line: &Line) -> bool {
 
 fn has_authors(layout: &Layout) -> bool {
     let upper = layout.lines.iter().filter(|line| line.bounds.y1 < layout.page.height / 2.0);
-    let is_affiliation = |line: &&Line| AFFILIATIONS.iter().any(|part| line.text().contains(part));
-    // Running text may name one in passing.
-    upper.filter(is_affiliation).count() > 1
+    let text = upper.map(Line::text).collect::<Vec<_>>().join(" ");
+    // Running text may name one kind in passing.
+    AFFILIATIONS.iter().filter(|part| text.contains(*part)).count() > 1
 }
 
 /// Short lines stand over a table of a genre that has a paper of its own, such as an invoice.
@@ -94,7 +94,7 @@ fn has_letterhead(layout: &Layout) -> bool {
     page.tables.iter().any(|table| {
         let above = layout.lines.iter().filter(|line| line.bounds.y1 < table.bounds.y0);
         let (long, short): (Vec<&Line>, Vec<&Line>) = above.partition(|line| line.is_prose());
-        let genre = || recognize(&Structure::of(page, table, None)?, "");
+        let genre = || recognize(&Structure::of(page, table, None)?, "")?.sure_genre();
         short.len() >= LETTERHEAD_LINES.max(long.len())
             && genre().is_some_and(|genre| BusinessPaper::of_genre(&genre.name).is_some())
     })

@@ -151,7 +151,7 @@ impl<'a> Layout<'a> {
             self.observe_prose(em, seen);
         }
         // Tables and figures alone leave no text to measure, however far down they reach.
-        let has_no_text = !self.page.words.is_empty() && self.prose().next().is_none();
+        let has_no_text = !self.page.words.is_empty() && !self.lines.iter().any(Line::is_long);
         seen.add(GeometryProfile::text_share, has_no_text.then_some(0.0));
         let Some(content) = self.content.filter(|_| self.lines.len() + self.page.blocks.len() > 0)
         else {

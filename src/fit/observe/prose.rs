@@ -113,7 +113,8 @@ fn observe_running_heads(layout: &Layout, seen: &mut Observation) {
     if lines.iter().all(|line| line.texts().next().is_none()) {
         return;
     }
-    let is_head = |line: &Line| line.bounds.y0 < page.height / 2.0;
+    let is_head =
+        |line: &Line| line.bounds.y0 < layout.content.map_or(page.height / 2.0, |body| body.y0);
     let is_ruled = |line: &Line| {
         let near = line.bounds.grown(1.5 * line.em);
         page.rules
@@ -142,7 +143,9 @@ fn observe_running_heads(layout: &Layout, seen: &mut Observation) {
         let taken = usize::from(has_number);
         seen.add_share(field, ((texts.count() - taken) as f32 / (3 - taken) as f32).min(1.0));
     }
-    let Some(line) = numbered else { return };
+    let Some(line) = numbered else {
+        return seen.add(RunningHeadsProfile::number_prefix, String::new());
+    };
     seen.add(RunningHeadsProfile::number, line.page_number().map(f32::from));
     seen.add(RunningHeadsProfile::number_in_head, is_head(line));
     let places = [(Across::Left, 0.2), (Across::Center, 0.5), (Across::Right, 0.8)];
@@ -150,8 +153,8 @@ fn observe_running_heads(layout: &Layout, seen: &mut Observation) {
     seen.add(RunningHeadsProfile::number_place, nearest(places));
     let text = line.text();
     let prefix = match () {
-        _ if text.contains("Form 10-Q") => "{company} | Form 10-Q | ",
-        _ if text.contains("Form 10-K") => "{company} | Form 10-K | ",
+        _ if text.contains("Form 10-Q") => "{name} Inc. | Form 10-Q | ",
+        _ if text.contains("Form 10-K") => "{name} Inc. | Form 10-K | ",
         _ if line.opens_with(&["page", "seite", "página"]) => "Page ",
         _ => "",
     };

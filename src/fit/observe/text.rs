@@ -81,7 +81,11 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn is_prose(&self) -> bool {
-        self.words.len() >= 4 && self.bounds.width() > 11.0 * self.em
+        self.words.len() >= 4 && self.is_long()
+    }
+
+    pub(super) fn is_long(&self) -> bool {
+        self.bounds.width() > 11.0 * self.em
     }
 
     pub(super) fn baseline(&self) -> f32 {

@@ -28,8 +28,29 @@ const LEAST_WEIGHT: f32 = 3.0;
 /// Below this share, it needs twice that weight, and a lead over all genres of other subjects.
 const SURE_SHARE: f32 = 0.55;
 const LEAST_LEAD: f32 = 1.5;
+/// A genre that knows less is not even a guess.
+const DOUBTFUL_SHARE: f32 = 0.15;
 
 pub(in crate::fit) static GENRES: LazyLock<Genres> = LazyLock::new(Genres::built_in);
+
+/// The genre that knows most of a table's terms.
+pub(in crate::fit::observe) struct Match {
+    genre: &'static Genre,
+    share: f32,
+    is_sure: bool,
+}
+
+impl Match {
+    /// `None` unless it fits well, since a wrong genre is worse than none.
+    pub(in crate::fit::observe) fn sure_genre(&self) -> Option<&'static Genre> {
+        self.is_sure.then_some(self.genre)
+    }
+
+    /// One that may do, if the tables around it are of its subject.
+    pub(super) fn doubtful_genre(&self) -> Option<&'static Genre> {
+        (!self.is_sure && self.share >= DOUBTFUL_SHARE).then_some(self.genre)
+    }
+}
 
 /// The built-in genres of one language, and which of them know each term.
 struct Index {
@@ -66,8 +87,7 @@ impl Index {
         (known, all)
     }
 
-    /// The genre that knows the greatest share of the terms, if that is enough.
-    fn best(&self, parts: &[BTreeSet<String>; 3]) -> Option<(&'static Genre, f32)> {
+    fn best(&self, parts: &[BTreeSet<String>; 3]) -> Option<Match> {
         let weighed = parts.each_ref().map(|terms| self.weigh(terms));
         let mut shares = vec![0.0; self.genres.len()];
         // Many stubs must not drown a few headings, so a part counts by the root of its weight.
@@ -85,16 +105,18 @@ impl Index {
         let weight: f32 = weighed.iter().map(|(known, _)| known[best]).sum();
         let (known_headings, headings) = &weighed[0];
         let fits = share >= LEAST_SHARE && known_headings[best] >= LEAST_SHARE * headings;
-        let is_sure = share >= SURE_SHARE && weight >= LEAST_WEIGHT;
+        let is_clear = share >= SURE_SHARE && weight >= LEAST_WEIGHT;
         let leads = share >= LEAST_LEAD * rival && weight >= 2.0 * LEAST_WEIGHT;
-        (fits && (is_sure || leads)).then_some((genre, share))
+        Some(Match { genre, share, is_sure: fits && (is_clear || leads) })
     }
+}
+
+fn is_unspaced(letter: char) -> bool {
+    matches!(letter.script(), Script::Han | Script::Hiragana | Script::Katakana)
 }
 
 /// In lower case and the singular. Where a script has no spaces, each letter is a word.
 fn words_of(text: &str) -> Vec<String> {
-    let is_unspaced =
-        |letter: char| matches!(letter.script(), Script::Han | Script::Hiragana | Script::Katakana);
     let mut words = Vec::new();
     for run in text.to_lowercase().split(|letter: char| !letter.is_alphabetic()) {
         if run.contains(is_unspaced) {
@@ -113,7 +135,8 @@ fn terms_of<'a>(texts: impl IntoIterator<Item = &'a str>) -> BTreeSet<String> {
     let mut terms = BTreeSet::new();
     for words in texts.into_iter().map(words_of) {
         terms.extend(words.windows(2).map(|pair| pair.join(" ")));
-        terms.extend(words);
+        // Such a letter alone is part of too many words.
+        terms.extend(words.into_iter().filter(|word| !word.contains(is_unspaced)));
     }
     terms
 }
@@ -126,11 +149,7 @@ fn labels<'a>(cells: impl Iterator<Item = &'a Cell>) -> Vec<&'a str> {
     labels.take(MOST_LABELS).collect()
 }
 
-/// `None` unless one fits well, since a wrong genre is worse than none.
-pub(in crate::fit::observe) fn recognize(
-    structure: &Structure,
-    caption: &str,
-) -> Option<&'static Genre> {
+pub(in crate::fit::observe) fn recognize(structure: &Structure, caption: &str) -> Option<Match> {
     // An invoice names its totals beside their amounts.
     let names_row =
         |cell: &&Cell| cell.column < structure.stub_columns.max(1) || structure.is_total(cell.row);
@@ -141,5 +160,5 @@ pub(in crate::fit::observe) fn recognize(
     // A few labels tell their language poorly, so English is always tried.
     let languages = language.into_iter().chain([Language::En]);
     let found = languages.filter_map(|language| Index::of(language).best(&parts));
-    found.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(genre, _)| genre)
+    found.max_by(|a, b| a.is_sure.cmp(&b.is_sure).then(a.share.total_cmp(&b.share)))
 }
