@@ -15,6 +15,7 @@ pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
     }
     let mut numbers = Vec::new();
     let mut short_values = Vec::new();
+    let mut has_worded_stub = false;
     let mut kind_before = None;
     for (index, cells) in columns.iter().enumerate() {
         let contents: Vec<Content> =
@@ -38,10 +39,13 @@ pub(super) fn observe(structure: &Structure, seen: &mut Observation) {
         match kind {
             _ if index < structure.stub_columns && kind.is_number() => {}
             _ if index < structure.stub_columns => {
+                has_worded_stub = true;
                 seen.add(ValuesProfile::text_justification, aligned)
             }
             _ if kind.is_number() => seen.add(ValuesProfile::number_justification, aligned),
             ContentKind::Code | ContentKind::Year | ContentKind::Date => short_values.push(aligned),
+            // One choice serves all of a table's words, and shows most in its stubs.
+            _ if has_worded_stub => {}
             _ => seen.add(ValuesProfile::text_justification, aligned),
         }
         seen.add(

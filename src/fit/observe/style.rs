@@ -5,7 +5,7 @@ use super::ink::{
 };
 use super::structure::Structure;
 use super::{header, stubs};
-use crate::fit::observation::{Observation, mostly, nearest};
+use crate::fit::observation::{Observation, mostly, nearest, share};
 use crate::page::{Fill, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
 use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile, PaperColor};
 use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingProfile};
@@ -13,6 +13,8 @@ use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingPro
 /// A rule this many times as thick as the usual one is heavy.
 const HEAVY: f32 = 1.5;
 
+/// Where fewer of the stubs' words are bold, they are those of totals and results.
+const ALL_STUBS: f32 = 0.9;
 /// A fill that covers this share of the page is the colour of its paper.
 const PAPER: f32 = 0.9;
 /// Sky blue has at least this much blue, which no tint of an accent has.
@@ -82,7 +84,7 @@ pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
     if bold_header == Some(true) {
         let stubs = structure.first_column().filter(|cell| !structure.is_section(cell.row));
         let are_bold = stubs.flat_map(words_of).filter_map(Word::is_bold);
-        seen.add(BodyProfile::bold_stubs, mostly(are_bold));
+        seen.add(BodyProfile::bold_stubs, share(are_bold).map(|share| share > ALL_STUBS));
     } else {
         seen.add(HeaderProfile::italic, mostly(header().filter_map(|word| word.italic)));
     }
