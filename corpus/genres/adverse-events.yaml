@@ -19,8 +19,9 @@ parts:
     - use: stub
     - use: arm_columns
     - {label: "Total|All // (N = {n})", chance: 0.25, let: {n: =everyone}, cells: {cases: "=sum(across(cases, arm))"}, value: =summary}
-    - {label: =p_heading, chance: 0.35, value: =p_counts}
+    - {label: =p_heading, chance: 0.35, value: =p_counts_shown}
 let:
+  statistic_heading: =if(form = 'share', share_heading)
   common: =sample(complaints, if(drug, 16, 5))
 columns:
   - use: columns

@@ -1,19 +1,24 @@
 about: The participants of a trial at its start, by arm.
 include: [shared/trials, shared/trials-prose]
 document:
-  marked: =form = 'percent' or chance(0.25)
+  marked: =form = 'percent' or form = 'percent first' or chance(0.35)
   p_on_level: =chance(0.35)
-  terse: =1..3
-  form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent')
+  terse: =1..4
+  yes_and_no: =chance(0.35)
+  with_missing: =chance(0.22)
+  tests_named: =chance(0.2)
+  banded_age: =chance(0.3)
+  form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent', 'fraction', 'percent first')
+  count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', if(form = 'fraction', 'n/N (%)', if(form = 'percent first', '% (n)', '%'))))
 let:
   apart: 0
 cells:
   # Nothing has changed yet.
   progress: 0
   cases: =binomial(n, usual / 100)
-  counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, round(100 * cases / n, 1)))
-  count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', '%'))
-  mean_label: =if(marked and terse < 2 and not(apart), '{measure_heading}, {lower(mean_heading)}', measure_heading)
+  counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, if(form = 'fraction', '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(form = 'percent first', '{round(100 * cases / n, 1)} ({cases})', round(100 * cases / n, 1)))))
+  mean_label: =if(marked and terse < 4 and not(apart), if(terse = 3, '{mean_heading} {measure_in_phrase}', '{measure_heading}, {lower(mean_heading)}'), measure_heading)
+  p_printed: =if(tests_named and p >= 0, noted(p, if(sd, 'Analysis of variance.', 'Chi-square test.')), p_shown)
   count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
 parts:
   stub:
@@ -61,15 +66,15 @@ parts:
   # The same for one `trait`, with or without levels.
   categorical:
     - one_of:
-        - when: count(trait) = 0
+        - when: count(trait) = 0 and (brief or not(yes_and_no))
           label: =count_label
           cells: {summary: =counted, left: =cases, right: "=round(100 * cases / n, 1)", p: =p_counts, statistic: "=if(excess_margin > 0, 'χ² = {round((1.96 * excess / excess_margin) ^ 2, 2)}')"}
-        - when: count(trait) > 0
+        - when: count(trait) > 0 or (yes_and_no and not(brief))
           label: =count_label
           cells: {p: "=if(not(p_on_level), p_of_table(down(across(cases, arm))))"}
           children:
-            - each: trait
-              let: {base: "=vary(usual * 1.0, 0.25)"}
+            - each: list(if(count(trait) > 0, sample(trait, 9), list('Yes', 'No')), if(with_missing and not(brief) and chance(0.5), 'Missing|Unknown|Not recorded'))
+              let: {base: "=vary(1.0 * if(position > max(2, count(trait)), 3, if(count(trait) > 0, usual, if(position = 1, trait.usual, 100 - trait.usual))), 0.25)"}
               cells:
                 weight: =base * exp(normal(0.00, 8 / sqrt(n * base)))
                 cases: =split(n, weight)
@@ -77,14 +82,31 @@ parts:
                 p: =if(p_on_level and position = 1, p_of_table(down(across(cases, arm))))
                 left: =cases
                 right: =round(100 * cases / n, 1)
+  age_bands:
+    - label: Age group (years)|Age, years|Age
+      let: {width: "=if(topic.sd > 7, 10, if(topic.sd > 3, 5, 2))", lowest: "=width * round(topic.usual / width - 1)"}
+      cells: {p: "=if(not(p_on_level), p_of_table(down(across(cases, arm))))"}
+      children:
+        - count: 4
+          let: {from: =lowest + (position - 2) * width}
+          label: =if(position = 1, '<{lowest}', if(position = 4, '≥{from}', range(from, from + width - 1)))
+          cells:
+            weight: =exp(normal(0.00, 1.6 / sqrt(n)) - ((from + width / 2 - topic.usual) / topic.sd) ^ 2 / 2.4)
+            cases: =split(n, weight)
+            summary: =counted
+            p: =if(p_on_level and position = 1, p_of_table(down(across(cases, arm))))
+            left: =cases
+            right: =round(100 * cases / n, 1)
   age_and_sex:
-    - {id: measure, each: ages, use: continuous}
+    - {id: measure, each: ages, when: not(banded_age), use: continuous}
+    - {when: banded_age, use: age_bands}
     - when: topic.women < 100
       one_of:
         - weight: 3
           id: trait
           each: sexes
           count: 1
+          let: {brief: 1}
           use: categorical
         - when: not(apart) and not(totalled)
           label: Sex (M/F)|Gender (male/female)|Male/female
@@ -107,13 +129,14 @@ parts:
       when: topic.usual > 50
       chance: 0.45
       children:
-        - {id: trait, each: history, count: 2..6, use: categorical}
+        - {id: trait, each: history, count: 2..6, let: {brief: 1}, use: categorical}
     - label: Medication|Concomitant medication|Current treatment
       when: topic.usual > 50
       chance: 0.35
       children:
-        - {id: trait, each: medicines, count: 2..7, use: categorical}
+        - {id: trait, each: medicines, count: 2..7, let: {brief: 1}, use: categorical}
   all_rows:
+    - {role: header, when: heading_form = 3 and not(apart), cells: {summary: "(n = {n})"}}
     - {label: "n|N|No. of {people}", when: heading_form <= 2 and not(apart), cells: {summary: =n}}
     - one_of:
         - weight: 3
@@ -144,12 +167,13 @@ lists:
 rows:
   - use: all_rows
 variants:
-  - weight: 10
+  - weight: 9
     nesting: sections
+    let: {statistic_heading: "=if(not(marked) and chance(0.4), '{mean_heading} or {count_mark}')"}
     columns:
       - use: stub
       - use: arm_columns
-      - {label: =p_heading, chance: 0.6, value: =p}
+      - {label: =p_heading, chance: 0.6, value: =p_printed}
   - weight: 3.5
     nesting: sections
     let: {totalled: 1}
@@ -158,7 +182,7 @@ variants:
       - {use: total, when: control_first}
       - {id: arm, each: arms, label: =arm_heading, value: =summary}
       - {use: total, when: not(control_first)}
-      - {label: =p_heading, chance: 0.45, value: =p}
+      - {label: =p_heading, chance: 0.45, value: =p_printed}
   # Several statistics of each measure, as in a study report.
   - weight: 1.3
     let: {detailed: 1..3, totalled: 1}
@@ -181,7 +205,7 @@ variants:
         children:
           - {label: Mean or n|Mean/n|n or M, value: =left}
           - {label: SD or %|SD/%|% or SD, value: =right}
-      - {label: =p_heading, chance: 0.5, value: =p}
+      - {label: =p_heading, chance: 0.5, value: =p_printed}
     notes:
       - SD, standard deviation.
   # Only counts.
@@ -195,9 +219,9 @@ variants:
         children:
           - {label: n|No.|N, value: =left}
           - {label: "%", value: =right}
-      - {label: =p_heading, chance: 0.5, value: =p}
+      - {label: =p_heading, chance: 0.5, value: =p_printed}
     rows:
-      - {id: trait, each: sexes, count: 1, when: topic.women < 100, use: categorical}
+      - {id: trait, each: sexes, count: 1, when: topic.women < 100, let: {brief: 1}, use: categorical}
       - {id: trait, each: social, count: 1..4, when: adult, use: categorical}
       - {id: trait, each: topic.traits, where: not(sd), use: categorical}
     notes:
@@ -224,13 +248,83 @@ variants:
       - {stub: true}
       - use: arm_columns
       - {label: Test statistic|Statistic, chance: 0.5, value: =statistic}
-      - {label: =p_heading, value: =p}
+      - {label: =p_heading, value: =p_printed}
+  # Counts, with each name once and blanks under it.
+  - weight: 2.5
+    stub_columns: 2
+    let: {apart: 1, split_up: "=pair and chance(0.4)"}
+    cells: {p: "=if(level.position = 1, p_of_table(down(across(cases, arm))))"}
+    columns:
+      - {label: "Variable|Characteristic||", value: "=if(level.position = 1, trait)"}
+      - {label: "Category|||", value: =level}
+      - one_of:
+          - {when: not(split_up), id: arm, each: arms, label: =arm_heading, children: [{label: =share_heading, value: =counted}]}
+          - {when: not(split_up), id: arm, each: arms, label: "{arm_title} (n = {n}), {share_heading}", value: =counted}
+          - {when: split_up, id: arm, each: arms, label: =arm_heading, children: [{label: n|Frequency, value: =cases}, {label: "%|Percent", value: "=round(100 * cases / n, 1)"}]}
+      - {label: Total, chance: 0.25, value: "=share(sum(across(cases, arm)), everyone)"}
+      - {label: =p_heading, chance: 0.75, value: =p_shown}
+    rows:
+      - id: trait
+        each: list(if(topic.women < 100, last(sexes)), if(adult, sample(social, 2..6)), sample(topic.traits, 5))
+        where: not(trait.sd)
+        label: ""
+        children:
+          - id: level
+            each: if(count(trait) > 0, trait, list('Yes', 'No'))
+            let: {base: "=vary(1.0 * if(count(trait) > 0, level.usual, if(position = 1, trait.usual, 100 - trait.usual)), 0.2)"}
+            cells: {weight: "=base * exp(normal(0.00, 8 / sqrt(n * base)))", cases: "=split(n, weight)"}
+    notes:
+      - P values are from chi-square tests.
+  # Means first, and then counts under a header of their own.
+  - weight: 1.5
+    nesting: sections
+    let: {apart: 1}
+    columns:
+      - {stub: true}
+      - id: arm
+        each: arms
+        label: =arm_heading
+        children:
+          - {label: Mean|M, value: =left}
+          - {label: SD, value: =right}
+      - {label: =p_heading, chance: 0.7, value: =p_printed}
+    rows:
+      - {id: measure, each: ages, use: continuous}
+      - {id: measure, each: topic.outcomes, count: 2..6, use: continuous}
+      - {role: header, cells: {left: n, right: "%"}}
+      - {id: trait, each: sexes, count: 1, when: topic.women < 100, let: {brief: 1}, use: categorical}
+      - {id: trait, each: social, count: 1..4, when: adult, use: categorical}
+      - {id: trait, each: topic.traits, where: not(sd), count: 1..3, use: categorical}
+    notes:
+      - SD, standard deviation.
+  # The whole sample, with counts and means in columns of their own.
+  - weight: 1.2
+    nesting: sections
+    let: {apart: 1, totalled: 1}
+    columns:
+      - use: stub
+      - id: arm
+        count: 1
+        let: {n: =everyone}
+        children:
+          - {label: n|Number|Frequency, value: "=if(not(measure), left)"}
+          - {label: "%|Percent", value: "=if(not(measure), right)"}
+          - {label: =mean_heading, value: "=if(measure, mean_sd)"}
+          - {label: Range, chance: 0.4, value: "=if(measure, range(least, greatest))"}
+    rows:
+      - use: age_and_sex
+      - use: general
+      - use: clinical
+    captions:
+      - "[Sociodemographic and clinical characteristics|Profile] of the {everyone} {people}"
+    notes:
+      - SD, standard deviation.
   # A few measures of a small trial.
-  - weight: 3
+  - weight: 2.5
     columns:
       - use: stub
       - use: arm_columns
-      - {label: =p_heading, chance: 0.5, value: =p}
+      - {label: =p_heading, chance: 0.5, value: =p_printed}
     rows:
       - use: age_and_sex
       - {id: measure, each: body, count: 2..3, when: adult and topic.name <> 'obesity', use: continuous}

@@ -9,6 +9,8 @@ document:
   measures: =if(panel, panel, topic.outcomes)
   about_measures: =if(panel, lower(panel), '[outcome measures|clinical outcomes|primary and secondary outcomes|study outcomes]')
   event_form: =1..8
+  difference_heading: Difference ({ci})|Mean difference ({ci})|Between-group difference ({ci})|Mean difference between groups ({ci})|Difference in means, intervention minus control ({ci})
+  gain_heading: Difference in change ({ci})|Treatment effect ({ci})|Between-group difference in change from baseline ({ci})|Adjusted mean difference ({ci})|Adjusted mean difference between the intervention and control groups ({ci})
 let:
   featured: =pick(measures)
 cells:
@@ -16,6 +18,8 @@ cells:
   summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, sign), plain_summary)
   event_summary: =if(event_form = 1, '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(event_form = 2, percent(100 * cases / n, places > 1), share(cases, n)))
   shown_as: =if(skewed, 'median (IQR)', lower(mean_heading))
+  # A measure with a long tail is given by its median.
+  tailed: =sd > 0.4 * usual and luck > 0.35
 parts:
   stub:
     - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||||", stub: true}
@@ -38,18 +42,19 @@ parts:
       count: 2..8
       label: =measure_heading
       heading: Variable|Parameter|Outcome
-      cells: {p_group: =p_changes}
+      cells: {p_group: =p_changes_shown}
       children:
         - {id: arm, each: arms}
 columns:
   - use: stub
   - use: arm_columns
-  - {label: =p_heading, chance: 0.8, value: =p_means}
+  - {label: =p_heading, chance: 0.8, value: =p_means_shown}
 rows:
   - use: measures
 variants:
   # At the end of the trial.
-  - weight: 4
+  - weight: 2.5
+    let: {statistic_heading: "=if(skewed, 'Median (IQR)', mean_heading)"}
     cells: {summary: =plain_summary}
     captions:
       - "{capitalized(about_measures)} at the end of the study"
@@ -57,12 +62,12 @@ variants:
     notes: &plain_notes
       - "[Values are|Data are|Results are expressed as] {shown_as}."
   # Measures and events together.
-  - weight: 3
+  - weight: 2
     cells: {summary: =plain_summary, p: =p_means}
     columns:
       - use: stub
       - use: arm_columns
-      - {label: =p_heading, chance: 0.85, value: =p}
+      - {label: =p_heading, chance: 0.85, value: =p_shown}
     rows:
       - {id: measure, each: "either(topic.results, topic.outcomes)", count: 2..6, label: =measure_heading}
       - use: event_rows
@@ -83,12 +88,12 @@ variants:
       - use: stub
       - id: arm
         each: arms
-        label: =if(heading_form <= 5, arm, '{arm} (n = {n})')
+        label: =if(heading_form <= 5, arm_title, '{arm_title} (n = {n})')
         children:
           - {id: visit, each: "if(pair and count(visits) = 3 and not(with_p or with_change), visits, ends)", value: =summary}
           - {label: Change|Δ|Difference, when: with_change and not(skewed), value: "=deviation(change, change_sd)"}
-          - {label: =p_heading, when: with_p and pair, value: =p_within}
-      - {label: "=noted(p_heading, 'For the difference between the groups in the change from baseline.')", chance: 0.55, value: =p_changes}
+          - {label: =p_heading, when: with_p and pair, value: =p_within_shown}
+      - {label: "=noted(p_heading, 'For the difference between the groups in the change from baseline.')", chance: 0.55, value: =p_changes_shown}
   # The arms under each visit.
   - weight: 2.5
     when: pair
@@ -99,16 +104,16 @@ variants:
         each: if(count(visits) = 3 and not(with_p), visits, ends)
         children:
           - {id: arm, each: arms, value: =summary}
-          - {label: =p_heading, when: with_p, value: =p_means}
+          - {label: =p_heading, when: with_p, value: =p_means_shown}
   # Visits down the side.
   - weight: 5
     nesting: sections
-    let: {with_changes: "=not(skewed) and chance(0.35)"}
-    cells: {gap_row: "=if(progress > 0, gap_ci)", p_row: "=if(progress > 0 or control_first, p_means)"}
+    let: {with_changes: "=not(skewed) and chance(0.35)", statistic_heading: "=if(skewed, 'Median (IQR)', mean_heading)"}
+    cells: {gap_row: "=if(progress > 0, gap_ci)", p_row: "=if(progress > 0 or control_first, p_means_shown)"}
     columns:
       - {label: "Outcome|Measure and time point|||", stub: true}
       - use: arm_columns
-      - {label: "Difference ({ci})|Mean difference ({ci})|Mean difference between groups ({ci})", when: pair and not(skewed), chance: 0.55, value: =gap_row}
+      - {label: =difference_heading, when: pair and not(skewed), chance: 0.55, value: =gap_row}
       - {label: =p_heading, chance: 0.7, value: =p_row}
     rows:
       - use: visits_by_measure
@@ -146,7 +151,7 @@ variants:
       - {label: "Time|Time point|Visit|", stub: true}
       - use: arm_columns
       - {label: t, when: pair and not(skewed), chance: 0.2, value: =t}
-      - {label: =p_heading, chance: 0.8, value: =p_means}
+      - {label: =p_heading, chance: 0.8, value: =p_means_shown}
     rows:
       - {id: measure, each: list(featured), label: "", children: [{id: visit, each: visits}]}
     captions: &featured_captions
@@ -196,13 +201,13 @@ variants:
       - one_of:
           - children:
               - {label: t, value: =t}
-              - {label: =p_heading, value: =p_means}
+              - {label: =p_heading, value: =p_means_shown}
               - {label: d|Cohen’s d|Effect size, chance: 0.6, value: =effect_size}
           - children:
               - {label: Difference|MD|Mean difference, value: =gap}
               - {label: =ci, value: "=bounds(gap_low, gap_high)"}
-              - {label: =p_heading, value: =p_means}
-          - {label: =p_heading, value: =p_means}
+              - {label: =p_heading, value: =p_means_shown}
+          - {label: =p_heading, value: =p_means_shown}
     rows:
       - one_of: [{use: measures}, {use: visits_by_measure}]
     notes: &mean_notes
@@ -230,8 +235,8 @@ variants:
             children:
               - {id: arm, each: arms, label: =arm_heading, value: =change_ci}
           - {id: arm, each: arms, label: =arm_heading, value: "=deviation(change, change_sd)"}
-      - {label: "Difference ({ci})|Treatment effect ({ci})|Between-group difference in change ({ci})", when: pair, chance: 0.7, value: =gain_ci}
-      - {label: =p_heading, chance: 0.85, value: =p_changes}
+      - {label: =gain_heading, when: pair, chance: 0.7, value: =gain_ci}
+      - {label: =p_heading, chance: 0.85, value: =p_changes_shown}
     captions:
       - Changes in {about_measures} from baseline to the last visit
       - Mean change from baseline[| by treatment group]
@@ -269,7 +274,7 @@ variants:
         children:
           - {id: visit, each: visits, value: =summary}
           - {label: "Change ({ci})", when: count(visits) < 4 and not(skewed), chance: 0.25, value: =change_ci}
-          - {label: =p_heading, chance: 0.7, value: =p_within}
+          - {label: =p_heading, chance: 0.7, value: =p_within_shown}
     captions:
       - "{capitalized(about_measures)} over time in {first(sizes)} {people}"
       - "{capitalized(about_measures)} before and after treatment"
@@ -314,7 +319,7 @@ variants:
       - Values are means, with 95% confidence intervals in brackets.
   # Events, with a measure of risk.
   - weight: 4
-    let: {effect: "=if(pair, 1..5, 5)"}
+    let: {effect: "=if(pair, 1..5, 5)", statistic_heading: "=if(event_form > 2, share_heading)"}
     columns:
       - use: stub
       - use: arm_columns
@@ -361,7 +366,7 @@ variants:
       - one_of:
           - {when: both, id: arm, each: arms, label: =arm_heading, children: [{id: visit, each: ends, value: =summary}]}
           - {when: not(both), id: arm, each: arms, label: "{arm} (n = {n}), change from baseline", value: "=deviation(change, change_sd)"}
-      - {label: =p_heading, chance: 0.7, value: =p_changes}
+      - {label: =p_heading, chance: 0.7, value: =p_changes_shown}
     rows:
       - label: Main outcomes|Clinical outcomes
         children: [{id: measure, each: topic.outcomes, count: 3..7, label: =measure_heading}]
@@ -383,7 +388,7 @@ variants:
       - use: stub
       - {id: arm, each: arms, label: "{arm}, {shown_as}|{arm}|{arm}", value: =summary}
       - {label: "Mean difference ({ci})|Difference between the groups ({ci})", when: pair and not(skewed), chance: 0.5, value: =gap_ci}
-      - {label: =p_heading, chance: 0.7, value: =p_means}
+      - {label: =p_heading, chance: 0.7, value: =p_means_shown}
     rows:
       - id: visit
         each: if(count(visits) > 4, ends, visits)
@@ -426,7 +431,7 @@ variants:
       - {label: "Group||", value: =arm}
       - {label: n, chance: 0.25, value: =n}
       - {id: visit, each: visits, value: =summary}
-      - {label: "{p_heading} (within group)|Within-group {p_heading}", chance: 0.4, value: =p_within}
+      - {label: "{p_heading} (within group)|Within-group {p_heading}", chance: 0.4, value: =p_within_shown}
       - {label: "{p_heading} (between groups)|{p_heading} for group × time interaction", chance: 0.6, value: "=if(arm.position = 1, p_changes)"}
     rows:
       - {id: measure, each: measures, count: 2..8, label: "", children: [{id: arm, each: arms}]}
@@ -452,9 +457,9 @@ variants:
       - {stub: true}
       - id: arm
         each: arms
-        label: =if(heading_form <= 5, arm, '{arm} (n = {n})')
+        label: =if(heading_form <= 5, arm_title, '{arm_title} (n = {n})')
         children: [{id: visit, each: visits, value: =summary}]
-      - {label: =p_heading, chance: 0.5, value: =p_changes}
+      - {label: =p_heading, chance: 0.5, value: =p_changes_shown}
     rows:
       - {id: measure, each: measures, count: 3..9, label: "=if(unit, '{measure} // ({unit})', measure)"}
     notes: *plain_notes
@@ -472,7 +477,7 @@ variants:
               - {label: n, when: with_n, value: =n}
               - {label: Mean|M, value: =m}
               - {label: SD, value: =s}
-          - {label: =p_heading, when: not(with_n), value: =p_means}
+          - {label: =p_heading, when: not(with_n), value: =p_means_shown}
     notes: *mean_notes
   # Descriptive statistics, one to a column.
   - weight: 2
@@ -633,7 +638,336 @@ variants:
       - Costs are at {year(today) - 2} prices, and are not discounted.
     mentions:
       - "{table} breaks the costs down by resource."
+  # The main table of a large trial, with those still in it at each visit.
+  - weight: 4
+    when: pair
+    nesting: sections
+    let: {with_n: 1..3, times: "=if(count(visits) > 4, ends, visits)", named_statistic: "=chance(0.3)"}
+    cells:
+      n: =round(nth(sizes, arm.position) * (1 - progress * (0.04 + 0.14 * remainder(arm.position * salt, 1)) - 0.03 * progress * luck))
+      freedom: =sum(ns) - count(arms)
+    columns:
+      - {label: "Outcome|Outcome measure and time point|||", stub: true}
+      - id: arm
+        each: arms
+        one_of:
+          - {when: with_n = 1, label: =arm_title, children: [{label: n|N|No., value: =n}, {label: =mean_heading, value: =mean_sd}]}
+          - {when: with_n = 2, label: =arm_title, value: "{mean_sd}, n = {n}|{mean_sd} (n = {n})|{mean_sd}; {n}"}
+          - {when: with_n = 3, label: =arm_title, children: [{label: "Mean ({ci})", value: =mean_ci}, {label: n, value: =n}]}
+      - {label: =gain_heading, value: "=if(progress > 0, gain_ci)"}
+      - {label: =p_heading, chance: 0.75, value: "=if(progress > 0, p_changes_shown)"}
+      - {label: Effect size|Standardised effect size, chance: 0.25, value: "=if(progress > 0, round(gain / pooled, 2))"}
+    rows:
+      - one_of:
+          - {weight: 2, id: measure, each: measures, count: 2..9, label: =measure_heading, children: [{id: visit, each: times}]}
+          - children:
+              - label: Primary outcome
+                children: [{id: measure, each: list(primary), label: =measure_heading, children: [{id: visit, each: times}]}]
+              - label: Secondary outcomes
+                children: [{id: measure, each: topic.outcomes, where: measure <> primary, count: 1..6, label: =measure_heading, children: [{id: visit, each: times}]}]
+    notes:
+      - "Values are {if(with_n = 3, 'means', lower(mean_heading))}, with the number of {people} who gave data. Differences take account of the baseline value."
+  # Means, medians and counts in one table, each named in its stub.
+  - weight: 4
+    nesting: sections
+    let: {statistic_first: "=chance(0.35)", with_effect: "=pair and chance(0.5)"}
+    cells:
+      kind_of_value: =if(tailed, 'median (IQR)', lower(mean_heading))
+      long_label: =if(statistic_first, '{capitalized(kind_of_value)} {measure_in_phrase}', '{measure_heading}, {kind_of_value}')
+      summary: =if(tailed, median_iqr, mean_sd)
+      effect_shown: =if(not(tailed), gap_ci)
+      p: =p_means
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: "Mean difference or relative risk ({ci})|Effect estimate ({ci})|Difference in means or risk ratio ({ci})", when: with_effect, value: =effect_shown}
+      - {label: =p_heading, chance: 0.85, value: =p_shown}
+    rows:
+      - label: Primary outcome|Primary end point
+        children:
+          - {id: event, each: list(main_event), label: "{event}, {share_heading}", cells: &counted_event {summary: "=share(cases, n)", effect_shown: =risk_ci, p: "=if(with_effect, p_risk, p_counts)"}}
+      - label: Secondary outcomes|Secondary end points
+        children:
+          - {id: measure, each: "either(topic.results, topic.outcomes)", count: 2..7, label: =long_label}
+          - {id: event, each: topic.events, where: event <> main_event, count: 1..4, label: "{event}, {share_heading}", cells: *counted_event}
+      - label: Safety|Adverse events, {share_heading}
+        chance: 0.4
+        children:
+          - {id: event, each: topic.harms, count: 2..4, cells: *counted_event}
+    captions: *event_captions
+    notes: &counted_notes
+      - Each participant is counted once for each outcome.
+    mentions: *event_mentions
+  # Those with and without each event.
+  - weight: 2.5
+    let: {with_odds: "=chance(0.5)", statistic_heading: =share_heading}
+    cells: {summary: "=share(if(answer.position = 1, cases, n - cases), n)"}
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: "OR ({ci})|Crude odds ratio ({ci})", when: pair and with_odds, value: "=if(answer.position = 1, odds_ci)"}
+      - {label: χ², when: pair and not(with_odds), chance: 0.4, value: "=if(answer.position = 1 and excess_margin > 0, round((1.96 * excess / excess_margin) ^ 2, 3))"}
+      - {label: =p_heading, value: "=if(answer.position = 1, if(pair and with_odds, p_odds, p_counts_shown))"}
+    rows:
+      - {id: event, each: topic.events, count: 1..6, children: [{id: answer, each: "list('Yes', 'No')"}]}
+    captions: *event_captions
+    notes: *counted_notes
+    mentions: *event_mentions
+  # Under each event its count, its rate and the contrast.
+  - weight: 1.5
+    nesting: sections
+    when: pair
+    columns:
+      - use: stub
+      - use: arm_columns
+    rows:
+      - id: event
+        each: topic.events
+        count: 2..5
+        children:
+          - {label: "No. with event/total no.|n/N", cells: {summary: "{cases}/{n}"}}
+          - label: "Rate, % ({ci})|Proportion, % ({ci})"
+            cells:
+              # Wilson's interval.
+              centre: =(cases + 1.92) / (n + 3.84)
+              half: =1.96 * sqrt(cases * (n - cases) / n + 0.96) / (n + 3.84)
+              summary: =interval(round(100 * cases / n, 1), round(max(0, min(100 * cases / n, 100 * (centre - half))), 1), round(min(100, max(100 * cases / n, 100 * (centre + half))), 1))
+          - {label: "Difference from control, percentage points ({ci})|Risk difference ({ci})", cells: {summary: "=if(active, excess_ci)"}}
+          - {label: =p_heading, cells: {summary: "=if(active, p_counts)"}}
+    captions: *event_captions
+    notes: *counted_notes
+    mentions: *event_mentions
+  # Before, after, the change and its test, under each measure.
+  - weight: 3.5
+    nesting: sections
+    let: {with_change: "=not(skewed) and chance(0.65)", with_within: "=chance(0.7)", relative: "=chance(0.3)"}
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: "=noted(p_heading, 'Between the groups.')", chance: 0.85, value: =p_shown}
+    rows:
+      - id: measure
+        each: measures
+        count: 2..8
+        label: =measure_heading
+        children:
+          - {id: visit, each: ends, cells: {summary: =plain_summary, p: =p_means}}
+          - {label: Change|Difference|Δ|Change from baseline, when: with_change, cells: {summary: "=deviation(change, change_sd)", p: =p_changes}}
+          - {label: "% change|Change (%)", when: with_change and relative, cells: {summary: "=signed(round(100 * change / m0, 1))"}}
+          - {label: "{p_heading} (within group)|{p_heading}|{p_heading} vs baseline", when: with_within, cells: {summary: =p_within_shown}}
+    notes: *plain_notes
+  # The statistics down the side.
+  - weight: 2
+    nesting: sections
+    when: count(visits) < 6
+    let: {arms_down: 1, by_arm: "=chance(0.5)", extremes: 1..3}
+    columns:
+      - {label: "Group|Statistic||", stub: true}
+      - {id: visit, each: visits, value: =summary}
+      - {label: =p_heading, chance: 0.5, value: =p_group}
+    rows:
+      - id: measure
+        each: list(featured)
+        label: ""
+        children:
+          - id: arm
+            each: arms
+            label: =if(by_arm, '{arm_title} (n = {n})', arm_title)
+            cells: {p_group: =p_within_shown}
+            children:
+              - {label: n|N, when: not(by_arm), cells: {summary: =n}}
+              - {label: Mean, when: extremes = 1, cells: {summary: =m}}
+              - {label: SD, when: extremes = 1, cells: {summary: =s}}
+              - {label: =mean_heading, when: extremes > 1, cells: {summary: =mean_sd}}
+              - {label: Median, when: extremes < 3, cells: {summary: =middle}}
+              - {label: Median (IQR), when: extremes = 3, cells: {summary: =median_iqr}}
+              - {label: Minimum|Min, when: extremes = 1, cells: {summary: =least}}
+              - {label: Maximum|Max, when: extremes = 1, cells: {summary: =greatest}}
+              - {label: "Range|Min, max", when: extremes > 1, cells: {summary: "=range(least, greatest)"}}
+    captions: *featured_captions
+    notes: *mean_notes
+  # Each treatment against the control.
+  - weight: 1.5
+    when: not(pair)
+    stub_columns: 2
+    let: {arms_down: 1, limits: "=chance(0.5)"}
+    cells:
+      against: =m - nth(means, control_at)
+      against_error: =round(sqrt(s ^ 2 / n + nth(sds, control_at) ^ 2 / nth(ns, control_at)), digits + 1)
+      against_low: =round(against - critical * against_error, digits + 1)
+      against_high: =round(against + critical * against_error, digits + 1)
+    columns:
+      - {label: "Dependent variable|Outcome|", value: "=if(arm.position = 1, measure_heading)"}
+      - {label: "Group|", value: =arm}
+      - {label: =mean_heading, value: =mean_sd}
+      - {label: "Mean difference from control|Difference vs {nth(arms, control_at)}", value: "=if(active, against)"}
+      - {label: SE|Std. error, chance: 0.5, value: "=if(active, against_error)"}
+      - {label: =ci, when: not(limits), value: "=if(active, bounds(against_low, against_high))"}
+      - label: 95% confidence interval
+        when: limits
+        children: [{label: Lower bound, value: "=if(active, against_low)"}, {label: Upper bound, value: "=if(active, against_high)"}]
+      - {label: =p_heading, value: "=if(active, p_of_t(against / against_error, freedom))"}
+    rows:
+      - {id: measure, each: measures, count: 2..7, label: "", children: [{id: arm, each: arms}]}
+    captions:
+      - Comparisons of each treatment with the control at the last visit
+    notes:
+      - P values are not adjusted for multiple comparisons.
+  # Before and after, with the change in percent.
+  - weight: 1.5
+    when: pair
+    nesting: sections
+    let: {sectioned: "=adult and topic.kind <> 'procedure' and chance(0.6)"}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =arm_heading
+        children:
+          - {id: visit, each: ends, value: =mean_sd}
+          - {label: "% change|Δ%|Change (%)", value: "=signed(percent(100 * change / m0, places > 0))"}
+          - {label: =p_heading, when: control_first, value: =p_within_shown}
+      - {label: "{p_heading} between groups|Group × time, {p_heading}", chance: 0.6, value: =p_changes_shown}
+    rows:
+      - {when: not(sectioned), use: measures}
+      - {when: sectioned, id: group, each: panels, count: 2..4, children: [{id: measure, each: group, count: 3..6, label: =measure_heading}]}
+    captions:
+      - Measurements before and after treatment in the two groups
+    notes: &sd_notes
+      - Values are {lower(mean_heading)}.
+  # The test written out.
+  - weight: 1.2
+    when: pair
+    cells:
+      summary: =mean_sd
+      p_written: =if(p_means < 0.001, 'p < 0.001', 'p = {round(p_means * 1.000, 3)}')
+    columns:
+      - use: stub
+      - use: arm_columns
+      - {label: Statistics|Test statistic|Group difference, value: "t({ungrouped(freedom)}) = {t}, {p_written}|F(1, {ungrouped(freedom)}) = {round((gap / pooled / root) ^ 2, 2)}, {p_written}|t = {t}; {p_written}"}
+      - {label: Cohen’s d|d, chance: 0.4, value: =effect_size}
+    captions:
+      - Comparison of {about_measures} between the groups after treatment
+    notes: *sd_notes
+  # The visits down the side of each arm, with the changes from the first.
+  - weight: 2.5
+    when: count(visits) < 6
+    nesting: sections
+    let: {within_p: "=chance(0.5)"}
+    columns:
+      - use: stub
+      - id: arm
+        each: arms
+        label: =arm_heading
+        children:
+          - {label: "{mean_heading}|Observed value", value: =mean_sd}
+          - {label: "Change from baseline|Mean change ({ci})", value: "=if(progress > 0, change_ci)"}
+          - {label: =p_heading, when: pair and within_p, value: "=if(progress > 0, p_within_shown)"}
+      - {label: =gain_heading, when: pair and not(within_p), chance: 0.7, value: "=if(progress > 0, gain_ci)"}
+    rows:
+      - {id: measure, each: measures, count: 1..6, label: =measure_heading, children: [{id: visit, each: visits}]}
+    notes:
+      - Values are {lower(mean_heading)}, and changes are means with 95% confidence intervals.
+  # The grades of a rating at each visit.
+  - weight: 1.5
+    let: {scale: =pick(responses), statistic_heading: =share_heading}
+    columns:
+      - {label: "Rating|Assessment||", stub: true}
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.75, value: =p_group}
+    rows:
+      - id: later
+        each: follow_ups
+        heading: Time
+        cells: {p_group: "=p_of_table(down(across(cases, arm)))"}
+        children:
+          - id: grade
+            each: scale
+            cells:
+              weight: =vary(usual * 1.0, 0.25) * exp(-0.4 * progress * (0.4 + active) * grade.position)
+              cases: =split(n, weight)
+              summary: =if(cases = 0, 0, share(cases, n))
+    captions:
+      - "[Global assessment|Overall rating of the result] at each visit"
+    notes:
+      - Percentages may not add up to 100 because of rounding.
+    mentions:
+      - The ratings at each visit are shown in {table}.
+  # How much of the treatment was received. Some rows apply to one arm only.
+  - weight: 1.5
+    when: topic.kind = 'care'
+    nesting: sections
+    let: {inapplicable: "=pick(none, none, blank)", statistic_heading: =share_heading}
+    columns:
+      - {label: "Measure|Process measure||", stub: true}
+      - use: arm_columns
+      - {label: =p_heading, chance: 0.4, value: =p_group}
+    rows:
+      - id: aspect
+        each: delivery
+        count: 3..7
+        cells: {p_group: "=if(not(aspect.treated_only), p_of_table(down(across(cases, arm))))"}
+        children:
+          - each: aspect
+            cells:
+              weight: =vary(usual * 1.0, 0.3)
+              cases: =split(n, weight)
+              summary: =if(aspect.treated_only and not(active), inapplicable, share(cases, n))
+    captions:
+      - "[Uptake of the intervention and use of other care|Adherence and process measures]"
+    notes:
+      - Attendance was taken from the registers, and the rest was reported by the participants.
+    mentions:
+      - "{table} shows how much of the intervention was received."
+  # Findings with a comment on each.
+  - weight: 1.5
+    when: pair
+    cells:
+      remark: =if(min(counts) < 5, 'Too few events for a reliable estimate', if(p_risk < 0.05, if((risk_ratio > 1) = (better > 0), '[Favours the intervention|The interval excludes no effect, and the direction was the same in the per-protocol analysis]', 'Favours the control'), if(luck > 0.5, '[The confidence interval includes both an important benefit and an important harm|Assessed by a committee that did not know the allocation|The trial was not powered for this outcome|Taken from routine records, and confirmed in the case notes where possible]')))
+    columns:
+      - use: stub
+      - {id: arm, each: arms, label: "{arm_title}, n/N (%)|Events with {lower(arm)}", value: "{cases}/{n} ({percent(100 * cases / n, 1)})"}
+      - {label: "Relative effect ({ci})|Risk ratio ({ci})", value: =risk_ci}
+      - {label: Comments|Interpretation|Remarks, value: =remark}
+    rows:
+      - {id: event, each: topic.events, count: 3..7}
+    captions:
+      - Summary of findings
+    notes: *counted_notes
+    mentions: *event_mentions
 lists:
+  delivery: |
+    name; usual; treated_only
+    Number of sessions attended; ; 1
+      0; 8
+      1–3; 17
+      4–6; 30
+      7 or more; 45
+    Completed the programme as planned (at least 75% of sessions); ; 1
+      Yes; 64
+      No; 36
+    Practice at home in a typical week; ; 1
+      None; 14
+      1–2 days; 33
+      3–4 days; 35
+      ≥5 days; 18
+    Received at least one telephone call from the facilitator; ; 1
+      Yes; 82
+      No; 18
+    Read the written material
+      All of it; 48
+      Some of it; 37
+      None; 15
+    Started another treatment outside the trial during follow-up
+      Yes; 21
+      No; 79
+    Consulted a general practitioner about the condition
+      Yes; 46
+      No; 54
+    Would recommend the care received to a friend
+      Yes; 74
+      No; 8
+      Not sure; 18
   responses: |
     name; usual
     Efficacy

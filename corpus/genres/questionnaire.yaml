@@ -43,6 +43,7 @@ variants:
       - "{if(form = 3, 'Values are percentages of those who answered.', 'Totals vary because some items were left blank.')}"
   # Mean ratings by arm.
   - weight: 2
+    let: {statistic_heading: =mean_heading}
     cells: {summary: "=deviation(score, score_sd)"}
     columns:
       - use: stub
@@ -62,7 +63,8 @@ variants:
       - {label: Range, chance: 0.4, value: "=range(max(1, floor(score - 2 * score_sd)), 5)"}
     notes: *rated
   # The answers under each question.
-  - weight: 2
+  - weight: 3
+    let: {statistic_heading: =share_heading}
     columns:
       - {label: "Question|Response|", stub: true}
       - use: arm_columns

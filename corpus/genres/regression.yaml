@@ -5,9 +5,11 @@ document:
   ratio_name: =if(ratio = 'OR', 'Odds ratio', 'Hazard ratio')
   ratio_heading: =pick(ratio, ratio, ratio_name)
   method: =if(ratio = 'OR', 'logistic', 'Cox')
-  reference: Reference|Ref.|1.00|1|1 (reference)|ref
+  reference: Reference|Ref.|1.00|1|1 (reference)|ref|1.00 (Ref.)
+  yes_and_no: =chance(0.4)
+  contrasts: =chance(0.25)
   decimals: =pick(2, 2, 2, 3)
-  model_names: =pick(list('Univariate', 'Multivariate'), list('Unadjusted', 'Adjusted'), list('Univariable analysis', 'Multivariable analysis'), list('Crude', 'Adjusted'))
+  model_names: =pick(list('Univariate', 'Multivariate'), list('Unadjusted', 'Adjusted'), list('Univariable analysis', 'Multivariable analysis'), list('Crude', 'Adjusted'), list('Univariate {method} regression', 'Multivariate {method} regression'), list('Unadjusted model', 'Adjusted for the other variables shown'))
 let:
   linear: 0
   # What one unit of the outcome is worth in a linear model.
@@ -42,8 +44,14 @@ parts:
     - {id: term, each: topic.outcomes, count: 1..4, where: sd < 45 and sd > 0.5, use: term}
   term:
     - one_of:
-        - when: count(term) = 0
-          label: =with_unit(term, unit)
+        - when: count(term) = 0 and not(sd) and yes_and_no and not(flat)
+          label: =term
+          let: {step: 2}
+          children:
+            - each: list('No', 'Yes')
+              let: {is_reference: =position = 1, z: "=normal(0.60, 1.8)", width: "=210 / sqrt(term.usual * (100 - term.usual))"}
+        - when: count(term) = 0 and (sd or flat or not(yes_and_no))
+          label: =if(contrasts, if(sd, if(unit, '{term} ({unit}, continuous)', '{term} (per unit increase)'), '{term} (yes vs no)'), with_unit(term, unit))
           let: {z: "=normal(0.60, 1.8)", width: "=if(sd, 2.2 / sd, 210 / sqrt(usual * (100 - usual)))", step: "=if(sd, 3, 2)"}
         - when: count(term) > 0
           label: =term
@@ -57,18 +65,18 @@ parts:
           when: joined
           children:
             - {label: "{ratio_heading} ({ci})|{ratio_heading} ({ci})|{ratio_name} (95% confidence interval)", value: =with_ci}
-            - {label: =p_heading, when: with_p, value: =p}
+            - {label: =p_heading, when: with_p, value: =p_shown}
         - when: not(joined)
           children:
             - {label: =ratio_heading, value: =alone}
             - {label: =ci, value: =ci_alone}
-            - {label: =p_heading, when: with_p, value: =p}
+            - {label: =p_heading, when: with_p, value: =p_shown}
   linear_columns:
     - {label: B|β|Coefficient|Estimate, value: =alone}
     - {label: SE|Std. error|SE, when: not(joined), value: "=if(in_model, round(error, precision))"}
     - {label: =ci, when: joined, value: =ci_alone}
     - {label: t, when: with_t, value: "=if(in_model, round(b / error, 2))"}
-    - {label: =p_heading, value: =p}
+    - {label: =p_heading, value: =p_shown}
 rows:
   - use: terms
 variants:
@@ -109,7 +117,7 @@ variants:
           - {label: SE|S.E., value: =error}
           - {label: Wald|Wald χ², chance: 0.7, value: "=round((b / error) ^ 2, 3)"}
           - {label: df, chance: 0.3, value: 1}
-          - {label: =p_heading, value: =p}
+          - {label: =p_heading, value: =p_shown}
           - {label: "=if(chance(0.3), 'Exp(B)', ratio)", value: =estimate}
           - label: =ci
             children: [{label: Lower, value: =low}, {label: Upper, value: =high}]
@@ -159,7 +167,161 @@ variants:
       - "*** p < 0.01, ** p < 0.05, * p < 0.1."
     mentions:
       - "{table} reports the estimates, with controls added from left to right."
+  # The same terms for several outcomes.
+  - weight: 2.5
+    let: {linear: 1, joined: "=chance(0.5)", with_t: "=chance(0.5)", terms: =pick(term_sets)}
+    columns:
+      - {label: "Predictor|Fixed effect|Parameter||", stub: true}
+      - {id: model, count: 1, use: linear_columns}
+    rows:
+      - id: measure
+        each: topic.outcomes
+        count: 2..6
+        label: =measure_heading
+        heading: Outcome|Dependent variable
+        let: {unit_size: "=max(0.1, sd / 2.2)", precision: "=if(sd < 1.1, 3, 2)"}
+        children:
+          - {label: Intercept|Constant, when: control_first, let: {z: "=usual / sd * sqrt(max(everyone, 70)) / 2", width: 4.4}}
+          - {id: term, each: terms, let: {z: "=normal(term.z_usual * better * 1.00, 1.2)", width: =term.scale}}
+    captions:
+      - "[Estimates of the fixed effects|Results of the linear mixed models|Parameter estimates] for each outcome"
+    notes:
+      - Each outcome has a model of its own. Coefficients are not standardised.
+    mentions: &plain_mentions
+      - "{table} gives the estimates from each model."
+  # Blocks of terms entered in turn.
+  - weight: 1.2
+    when: everyone > 70
+    nesting: sections
+    let: {linear: 1, clarity: 0.8..1.8, with_t: "=chance(0.5)"}
+    columns:
+      - use: stub
+      - id: model
+        count: 1
+        children:
+          - use: linear_columns
+          - {label: R², value: =explained}
+          - {label: ΔR², value: =added}
+    rows:
+      - id: block
+        count: 2..3
+        label: Step {position}|Model {position}|Block {position}
+        cells:
+          # What a step explains follows from the t values of the terms that it adds.
+          squares: =sum(down(if(term.block_entered = block.position, (b / error) ^ 2)))
+          added: =round((1 - above(explained)) * squares / (squares + everyone - block.position - 2), 3)
+          explained: =added + above(explained)
+        children:
+          - id: term
+            each: last(term_sets)
+            where: term.block_entered <= block.position
+            let: {z: "=term.z_usual * better * clarity", width: =term.scale}
+    captions:
+      - Hierarchical regression analysis of {outcome} at follow-up
+    notes:
+      - ΔR² is the further share of the variance that each step explains.
+    mentions: *plain_mentions
+  # The levels of an exposure across the top, and the models down the side.
+  - weight: 1.5
+    when: everyone > 150
+    nesting: sections
+    let: {models: 2..4, levels: "=pick(3, 4, 4)", exposure: =pick(topic.outcomes), counted: "=chance(0.75)"}
+    cells:
+      at_risk: =floor((everyone + level.position - 1) / levels)
+      events: =max(2, round(at_risk * min(0.6, max(0.12, usual / 100)) * exp(slope * (level.position - 2.5)) * (0.88..1.12)))
+      first_events: =first(across(event.events_here, level))
+      log_odds: =ln(event.events_here / (at_risk - event.events_here) * (floor(everyone / levels) - first_events) / first_events) * shrink
+      error: =sqrt(1 / event.events_here + 1 / (at_risk - event.events_here) + 1 / first_events + 1 / (floor(everyone / levels) - first_events)) / sqrt(shrink)
+    columns:
+      - {stub: true}
+      - label: "{if(levels = 3, 'Tertile', 'Quartile')} of {lower(exposure)} at baseline"
+        children:
+          - {id: level, count: levels, label: "{if(levels = 3, 'T', 'Q')}{position}{if(position = 1, ' (lowest)', '')}", value: =line}
+      - {label: "{p_heading}, highest vs lowest", chance: 0.7, value: "=p_of_z(last(across(log_odds / error, level)))"}
+    rows:
+      - id: event
+        each: topic.events
+        count: 1..4
+        let: {slope: "=normal(0.00, 0.13)"}
+        cells: {events_here: =events}
+        children:
+          - {label: "Events/participants|No. of events/total", when: counted, cells: {line: "{event.events_here}/{at_risk}"}}
+          - each: list('Unadjusted|Crude model', 'Model 1', 'Model 2', 'Model 3')
+            order: first
+            count: models
+            let: {shrink: "=1 - (position - 1) * (0.02..0.12)"}
+            cells:
+              line: =if(level.position = 1, reference, interval(round(exp(log_odds), 2), round(exp(log_odds - 1.96 * error), 2), round(exp(log_odds + 1.96 * error), 2)))
+    captions:
+      - Odds ratios (95% confidence intervals) by {lower(exposure)} at baseline
+    notes:
+      - The first model after the crude one allows for age and treatment group, and later ones for further risk factors.
+    mentions: *plain_mentions
+  # The counts behind each odds ratio.
+  - weight: 2
+    when: everyone > 90
+    stub_columns: 2
+    let: {rate: "=min(0.6, max(0.25, main_event.usual / 100))", total_events: "=round(everyone * rate)"}
+    cells:
+      usable: =min(with_event, without, first(down(with_event)), first(down(without))) > 0
+      crude: =ln(with_event / without * first(down(without)) / first(down(with_event)))
+      crude_error: =sqrt(1 / with_event + 1 / without + 1 / first(down(with_event)) + 1 / first(down(without)))
+      b: =if(usable, crude * if(model.position > 1, kept, 1))
+      error: =if(usable, crude_error * if(model.position > 1, 1.07, 1))
+      in_model: =usable and level.position > 1
+      otherwise: =if(level.position = 1, reference, none)
+    columns:
+      - {label: "Variable|Factor|", value: "=if(level.position = 1, factor)"}
+      - {label: "Category||", value: =level}
+      - one_of:
+          - {label: "{main_event}, n/N (%)", value: "{with_event}/{members} ({either(round(100 * with_event / members, 1), none)})"}
+          - label: =main_event
+            children:
+              - {label: "Yes (n = {total_events})", value: "=share(with_event, total_events)"}
+              - {label: "No (n = {everyone - total_events})", value: "=share(without, everyone - total_events)"}
+      - id: model
+        count: 1..2
+        children:
+          - {label: "{if(model.position = 1, 'Crude', 'Adjusted')} OR ({ci})", value: =with_ci}
+          - {label: =p_heading, when: not(control_first), value: =p_shown}
+    rows:
+      - id: factor
+        each: list(if(adult, sample(social, 2..4)), sample(topic.traits, 4))
+        where: not(factor.sd)
+        label: ""
+        children:
+          - id: level
+            each: if(count(factor) > 0, factor, list('No', 'Yes'))
+            let:
+              part: =1.0 * if(count(factor) > 0, level.usual, if(position = 2, factor.usual, 100 - factor.usual))
+              event_weight: =vary(part, 0.22)
+              other_weight: =vary(part, 0.12)
+              with_event: =split(total_events, event_weight)
+              without: =split(everyone - total_events, other_weight)
+              members: =with_event + without
+              kept: =0.60..1.10
+    captions:
+      - "[Factors associated with|Odds ratios for] {outcome}"
+    notes:
+      - OR, odds ratio; CI, confidence interval.
+    mentions: *plain_mentions
 lists:
+  term_sets: |
+    name; z_usual; scale; block_entered
+    Mixed model
+      Group|Group (intervention vs control); 0; 4.2
+      Time|Time (follow-up vs baseline); 2.2; 3.2
+      Group × time|Group × time interaction; 1.8; 4.5
+    Mixed model with covariates
+      Age (years); 0.3; 0.2
+      Intervention group; 0; 4.2
+      Visit; 2; 1.8
+      Intervention group × visit; 1.6; 2.6
+    Covariance
+      Age; 0.6; 0.2; 1
+      Severity at entry; -1.8; 1.1; 1
+      Expectation of benefit; 1.8; 1.1; 2
+      Treatment group|Allocated to the intervention; 2.6; 4.2; 3
   regressors: |
     name
     Baseline outcome

@@ -1,8 +1,8 @@
 about: Tables of text on a trial, such as its entry criteria, sessions, measures and interview themes.
 include: [shared/trials, shared/trials-prose]
 let:
-  inclusions: =sample(inclusion, 3..6)
-  exclusions: =sample(exclusion, 4..8)
+  inclusions: =sample(inclusion, 3..7)
+  exclusions: =sample(exclusion, 4..12)
 variants:
   - weight: 2.2
     columns:
@@ -150,7 +150,169 @@ variants:
       - =if(drug, 'Rules for changing the dose after an adverse event', 'Criteria for progression to a full trial')
     mentions:
       - The rules in {table} were agreed before recruitment began.
+  # Numbered criteria, with the number in a column of its own.
+  - weight: 0.8
+    nesting: sections
+    columns:
+      - {stub: true}
+      - {label: Criterion|Description, value: =rule}
+    rows:
+      - {label: Inclusion criteria, children: [{id: rule, each: inclusions, label: "{position}.|{position}|({position})"}]}
+      - {label: Exclusion criteria, children: [{id: rule, each: exclusions, label: "{position}.|{position}|({position})"}]}
+    captions: *criteria
+    mentions: *criteria_mentions
+  # A line for each activity, with the session named once.
+  - weight: 1.8
+    when: topic.kind = 'care'
+    stub_columns: 1
+    let: {term: Session|Week|Module, dash: "=pick('', '', '• ', '- ')"}
+    columns:
+      - {label: =term, value: "=if(activity.position = 1, session.position)"}
+      - {label: Topic|Theme|Focus, value: "=if(activity.position = 1, session)"}
+      - {label: Content|Activities, value: "{dash}{activity}"}
+      - {label: Homework|Between sessions, chance: 0.4, value: "=if(activity.position = 1, session.task)"}
+    rows:
+      - {id: session, each: sessions, count: 4..11, label: "", children: [{id: activity, each: session}]}
+    captions:
+      - "[Structure and content|Outline] of the [group sessions|programme]"
+    mentions:
+      - The sessions are described in {table}.
+  # What is measured, and with what.
+  - weight: 2.5
+    nesting: sections
+    let: {described: "=chance(0.6)"}
+    columns:
+      - {label: Construct|Variable|Domain|Outcome, stub: true}
+      - {label: Instrument|Measure|Instrument or source of data, value: =instrument}
+      - {label: Description|Description and scoring, when: described, value: =scoring}
+      - {label: No. of items|Items, when: not(described), chance: 0.6, value: =items}
+      - {label: Completed by|Source, chance: 0.4, value: =informant}
+      - one_of:
+          - {label: Time points|When collected, value: "=if(once, first(visits), join(ends, ',', 'and'))"}
+          - {when: not(described) and count(visits) < 6, id: visit, each: visits, value: "=tick(not(once) or visit.position = 1)"}
+    rows:
+      - {id: kind_of_measure, each: instruments, count: 2..4, children: [{each: kind_of_measure, count: 2..5, where: adult or not(grown_up)}]}
+    captions:
+      - "[Questionnaires and other sources of data|Secondary measures and when they are taken|Overview of the instruments]"
+    mentions:
+      - The instruments are listed in {table}.
+  - weight: 1
+    columns:
+      - {label: Version|Protocol version|Amendment, stub: true}
+      - {label: Date|Date of approval, value: "=today - 1500 + 130 * position + (0..90)"}
+      - {label: Change|Summary of the change, value: =amendment}
+      - {label: Reason|Rationale, chance: 0.7, value: =reason}
+    rows:
+      - {id: amendment, each: amendments, count: 3..8, order: random, label: "{position + 1}.0"}
+    captions:
+      - "[Amendments to the protocol|Changes made after the trial had begun]"
+    mentions:
+      - The protocol was amended several times ({table}).
+  - weight: 1.2
+    stub_columns: 1
+    columns:
+      - {label: Topic|Area|Domain, value: "=if(question.position = 1, area)"}
+      - {label: Questions|Example questions, value: =question}
+      - {label: Prompts|Probes, chance: 0.5, value: =question.prompt}
+    rows:
+      - {id: area, each: interview, count: 3..5, label: "", children: [{id: question, each: area, count: 2..3}]}
+    captions:
+      - "[Topic guide for the interviews|Semi-structured interview guide]"
+    mentions:
+      - The interviews followed the guide in {table}.
+  # Several voices for each theme.
+  - weight: 1
+    stub_columns: 1
+    columns:
+      - {label: Theme, value: "=if(voice.position = 1, theme)"}
+      - {label: Subtheme|Code, chance: 0.6, value: =voice}
+      - {label: Quotation|Participants’ words, value: "“{voice.quote} {voice.more}” ({if(adult, 'Participant', 'Parent')} {1..min(everyone, 30)})"}
+    rows:
+      - {id: theme, each: themes, count: 2..4, label: "", children: [{id: voice, each: theme, count: 2..3}]}
+    captions:
+      - Themes and supporting quotations
+    mentions:
+      - Quotations that illustrate each theme are given in {table}.
+  # A training programme that grows harder.
+  - weight: 1.2
+    when: topic.kind = 'care' and adult
+    let: {weeks: "=pick(2, 3, 4)"}
+    columns:
+      - {label: Weeks|Period (weeks), value: "=if(exercise.position = 1, range(weeks * (phase.position - 1) + 1, weeks * phase.position))"}
+      - {label: Exercise|Component, value: =exercise}
+      - {label: Volume|Dose, value: "=if(exercise.minutes, '{exercise.minutes + if(exercise.builds, 5 * (phase.position - 1))} min', '{1 + floor((phase.position + 1) / 2)} × {16 - 2 * phase.position}')"}
+      - {label: Intensity, value: "=if(exercise.builds, '{range(45 + 5 * phase.position, 55 + 5 * phase.position)}% {exercise.builds}')"}
+      - {label: Sessions per week|Frequency (days/week), chance: 0.6, value: "=if(exercise.position = 1, 2 + floor(phase.position / 3))"}
+    rows:
+      - {id: phase, count: 2..4, children: [{id: exercise, each: exercises}]}
+    captions:
+      - Progression of the exercise [programme|offered to participants]
+    mentions:
+      - The exercises grew harder as set out in {table}.
 lists:
+  exercises: |
+    name; minutes; builds
+    Warm-up; 5
+    Cycling or brisk walking|Aerobic training; 15; HRmax
+    Leg press; ; 1RM
+    Chest press|Seated row; ; 1RM
+    Stretching|Cool-down; 5
+  instruments: |
+    name; instrument; items; informant; once; grown_up; scoring
+    Background|Baseline characteristics
+      Demographic data; Questionnaire written for the study; ; Self-report; 1; ; Age, sex, education, employment and the make-up of the household
+      Comorbidity; Charlson Comorbidity Index; 19; Medical record; 1; 1; Conditions are weighted by their association with mortality, and the weights are summed
+      Medical history; Case report form; ; Research nurse; 1; ; Date of diagnosis, earlier treatments and admissions in the past year
+      Health literacy; Newest Vital Sign (NVS); 6; Interview; 1; 1; Questions on a food label. Fewer than four correct answers suggest limited literacy
+    Patient-reported outcomes|Secondary outcomes
+      Health-related quality of life; =if(adult, 'EQ-5D-5L', 'EQ-5D-Y'); 5; Self-report; ; ; Covers mobility, self-care, usual activities, pain and anxiety or depression. The answers are turned into an index on which 1 is full health
+      Anxiety and depression; Hospital Anxiety and Depression Scale (HADS); 14; Self-report; ; 1; Two subscales of seven items, each scored 0–21. A score of 8 or more suggests a possible disorder
+      Sleep; Pittsburgh Sleep Quality Index (PSQI); 19; Self-report; ; 1; Seven components over the past month give a global score of 0–21, and a score above 5 marks poor sleep
+      Fatigue; Fatigue Severity Scale (FSS); 9; Self-report; ; 1; The mean of nine ratings from 1 to 7 of how far fatigue interferes with daily life
+      Perceived stress; Perceived Stress Scale (PSS-10); 10; Self-report; ; 1; How unpredictable and overloaded life has felt in the past month (0–40)
+      Global change; Global Impression of Change; 1; Self-report; ; ; One rating on seven points, from very much improved to very much worse
+      Days of usual activity lost; Diary; ; Self-report; ; ; Days away from work or school because of the condition
+    Process measures|Possible mediators
+      Self-efficacy; General Self-Efficacy Scale (GSE); 10; Self-report; ; 1; Confidence in coping with difficult demands. Totals run from 10 to 40, and higher is better
+      Beliefs about the illness; Brief Illness Perception Questionnaire; 9; Self-report; ; ; Single ratings from 0 to 10 of consequences, duration, control, concern and understanding, with an open question on causes
+      Social support; Multidimensional Scale of Perceived Social Support; 12; Self-report; ; 1; Support from family, friends and a significant other, each rated on seven points
+      Physical activity; Accelerometer worn for 7 days; ; Device; ; ; Minutes a day of moderate or vigorous activity. At least four days with 10 hours of wear are needed
+    Economic evaluation|Costs
+      Use of health services; Client Service Receipt Inventory (adapted); ; Interview; ; ; Contacts with primary, hospital and social care in the previous three months, valued at national unit costs
+      Productivity; Work Productivity and Activity Impairment (WPAI); 6; Self-report; ; 1; Time missed from work, and impairment while at work, in the past seven days
+      Medication; Prescription records; ; Medical record; ; ; Name, dose and duration of each prescribed drug
+  amendments: |
+    name; reason
+    The upper age limit was removed.; Otherwise suitable people were being turned away.
+    Recruitment was extended by {pick(4, 6, 9)} months, and {pick('two', 'three')} sites were added.; Enrolment was slower than planned.
+    Follow-up questionnaires may be completed by telephone or online as well as by post.; To improve the response rate
+    The window for the last visit was widened from ±7 to ±14 days.; Requested by the sites
+    The information sheet was shortened, and a one-page summary was added.; Advice from the patient advisory group
+    A secondary outcome on the use of health services was added.; Needed for the economic evaluation
+    The target sample size was raised by {pick(10, 15, 20)}%, after a review of the pooled data that did not reveal the allocation.; More participants were lost to follow-up than had been allowed for.
+    The procedure for reporting serious adverse events was clarified.
+    Contact details were updated, and typing errors corrected.
+    Participants are offered a voucher on returning the last questionnaire.; Recommended by the steering committee
+  interview: |
+    name; prompt
+    Joining the study
+      How did you first hear about the study?; Letter, clinic, word of mouth
+      What made you decide to take part, and was there anything that made you hesitate?
+      How did you feel about the treatment being chosen by chance?; Did you have a preference?
+    The condition
+      Can you tell me how {topic} affects an ordinary day?; Work, sleep, family
+      What had you tried before, and how did you get on with it?
+    The treatment
+      Could you talk me through what happened at a typical appointment?
+      Which parts were the most and the least useful to you?; Why was that?
+      Were there times when it was hard to keep going? What helped?; Time, travel, side effects
+    Effects
+      What changes, if any, have you noticed since the start?; Physical, emotional, social
+      Has anyone close to you remarked on a difference?
+    The future
+      Is there anything that you will carry on with now that the study has ended?
+      If this were offered to everyone in your position, what should we do differently?; Length, place, who delivers it
+      Is there anything else that you would like to add?
   powers: |
     name; z
     80; 0.842
@@ -206,6 +368,10 @@ lists:
     Access to a telephone; 0.5
     Under the care of a participating [clinic|hospital|practice]; 1
     =if(adult, 'Written informed consent', 'Written consent from a parent or guardian'); 6
+    Willing and able, in the opinion of the investigator, to follow the study procedures and to attend for assessment throughout the period of follow-up; 1.2
+    For women who could become pregnant, a negative pregnancy test at screening and the use of effective contraception until {pick(4, 8, 12)} weeks after the last dose; =drug and adult and topic.usual < 62 and topic.women < 100
+    Adequate organ function (neutrophils ≥1500/µL, platelets ≥100,000/µL and bilirubin ≤1.5 times the upper limit of normal) within 14 days before randomisation; =drug and adult
+    Diagnosis made at least {pick(3, 6, 12)} months before screening, and confirmed from the medical record by a study physician; =lasting and topic.kind <> 'procedure'
   exclusion: |
     name; likelihood
     Known allergy or contraindication to any study treatment; 2
@@ -222,6 +388,13 @@ lists:
     Plans to move away during the study; 0.7
     Severe malnutrition; =not(adult)
     Any condition that, in the investigator’s opinion, would make participation unsafe; 1.5
+    Clinically significant cardiovascular, hepatic, neurological or haematological disease, other than the condition under study, that is not controlled by treatment; 1
+    Use of an investigational drug or device within 30 days or five half-lives (whichever is longer) before the first study visit; =drug
+    Positive test for hepatitis B surface antigen or hepatitis C antibody at screening; =drug and adult
+    Treatment with strong inhibitors or inducers of CYP3A4 (e.g. ketoconazole, clarithromycin, rifampicin or St John’s wort) in the previous 14 days; =drug
+    Hearing or sight so impaired that the assessments cannot be completed; =topic.usual > 55
+    Another member of the same household is already enrolled in the study; 0.5
+    Employees of the sponsor or of a study site, and their immediate families; 0.4
   sessions: |
     name; task; likelihood
     Introduction|Getting started; Read the workbook; 30
@@ -263,28 +436,28 @@ lists:
       Review of progress
       Early warning signs, and where to find support
   themes: |
-    name; quote
+    name; quote; more
     Reasons for joining
-      Hope of benefit; We had tried most things by then, so there seemed nothing to lose.
-      Helping others; If it makes it easier for the next person, that is reason enough.
-      Trust in the clinician; My doctor thought it was worth a go, and she has never steered me wrong.
+      Hope of benefit; We had tried most things by then, so there seemed nothing to lose.; And I thought that at least somebody would be keeping an eye on things, which you don’t get otherwise.
+      Helping others; If it makes it easier for the next person, that is reason enough.; Somebody must have done the same for the treatment we have now.
+      Trust in the clinician; My doctor thought it was worth a go, and she has never steered me wrong.; If it had just come through the letterbox I would probably have put it in the bin.
     Experience of treatment
-      Fitting it in; The first fortnight was a juggle. After that it was just part of the day.
-      Noticing change; It crept up on me. One morning I realised I hadn’t thought about it all week.
-      Doubts; I kept wondering whether I was in the group that got the real thing.
+      Fitting it in; The first fortnight was a juggle. After that it was just part of the day.; I put it next to the kettle so that I couldn’t miss it.
+      Noticing change; It crept up on me. One morning I realised I hadn’t thought about it all week.; Other people noticed before I did, to be honest.
+      Doubts; I kept wondering whether I was in the group that got the real thing.; You try not to, but you find yourself looking for signs, and then you wonder if you are imagining them.
     Barriers
-      Time and travel; It’s two buses each way, so a half-hour appointment takes the whole morning.
-      Competing demands; When work got busy, that was the first thing to slip.
-      Paperwork; Some of the forms asked the same thing three different ways.
-      Cost; The parking alone adds up.
+      Time and travel; It’s two buses each way, so a half-hour appointment takes the whole morning.; If some of it could have been done over the phone, I think I would have kept going to the end.
+      Competing demands; When work got busy, that was the first thing to slip.; You tell yourself you’ll catch up at the weekend, and then the weekend comes and there is something else.
+      Paperwork; Some of the forms asked the same thing three different ways.; By the last page I was just ticking the middle box.
+      Cost; The parking alone adds up.; They did say we could claim it back, but that was another form.
     Support
-      Relationship with staff; It was the same nurse every time, and I never had to start the story again.
-      Family; My sister rang every evening to ask how it had gone.
-      Meeting others; You look round the room and think, so it isn’t only me.
+      Relationship with staff; It was the same nurse every time, and I never had to start the story again.; She remembered little things, and that made you want to have something good to tell her.
+      Family; My sister rang every evening to ask how it had gone.; I didn’t like to say I hadn’t done it, so mostly I had.
+      Meeting others; You look round the room and think, so it isn’t only me.; I picked up as much in the tea break as I did from the talks.
     After the study
-      Keeping it up; I still do most of it, though not as strictly as when someone was checking.
-      Sense of loss; It stopped rather suddenly. A phone call a month later would have helped.
-      Confidence; I know what to look out for now, and I don’t panic.
+      Keeping it up; I still do most of it, though not as strictly as when someone was checking.; Some weeks are better than others.
+      Sense of loss; It stopped rather suddenly. A phone call a month later would have helped.; You get used to having someone to ask, and then you are on your own again.
+      Confidence; I know what to look out for now, and I don’t panic.; Before, I would have been straight on the phone to the surgery.
   registration: |
     name; detail
     Registration number; {code('ISRCTN########')}

@@ -36,6 +36,9 @@ document:
   salt: =sqrt(100000..900000)
   places: =pick(0, 1, 1, 1, 1, 2, 2)
   heading_form: =1..15
+  spelled_out: =naming > 5 and chance(0.3)
+  p_form: =pick(1, 2, 2, 3, 4, 4, 4, 4, 4, 4)
+  not_significant: NS|NS|ns|n.s.|>0.05
   annotated: =chance(0.3)
   with_range: =chance(0.25)
   p_heading: P value|p-value|P|p|p value|P-value|P-value|Sig.
@@ -44,11 +47,17 @@ document:
 let:
   arms_down: 0
   better: -1
+  # What all cells under the arms hold, in a table that may say so in its header.
+  statistic_heading: =blank
 cells:
   n: =nth(sizes, arm.position)
-  arm_heading: =if(heading_form <= 4, arm, if(heading_form <= 7, '{arm} // (n = {n})', if(heading_form <= 9, '{arm} (n = {n})', if(heading_form = 10, '{arm} (N = {n})', if(heading_form = 11, '{arm} // (n={n})', if(heading_form = 12, '{arm} // N = {n}', if(heading_form = 13 or naming >= 19, arm, if(heading_form = 14, '{arm} group', '{arm} group // (n = {n})'))))))))
-  full_name: =if(with_range and top and not(unit), '{measure}, score {range(0, top)}', with_unit(measure, unit))
+  # The line under a treatment's name spells it out.
+  arm_title: =if(spelled_out, if(naming >= 19, '{arm} ({lower(nth(named_arms, arm.position))})', either(first(nth(named_arms, arm.position)), arm)), arm)
+  arm_heading: =if(heading_form <= 4, arm_title, if(heading_form <= 7, '{arm_title} // (n = {n})', if(heading_form <= 9, '{arm_title} (n = {n})', if(heading_form = 10, '{arm_title} (N = {n})', if(heading_form = 11, '{arm_title} // (n={n})', if(heading_form = 12, '{arm_title} // N = {n}', if(heading_form = 13 or naming >= 19 or spelled_out, arm_title, if(heading_form = 14, '{arm_title} group', '{arm_title} group // (n = {n})'))))))))
+  full_name: =if(with_range and top and not(unit), '{measure}, score {range(0, top)}|{measure} ({range(0, top)})|{measure} (range {range(0, top)}; higher is {if(better > 0, "better", "worse")})', with_unit(measure, unit))
   measure_heading: =if(annotated and luck > 0.75, noted(full_name, if(top and not(unit), 'Higher scores are {if(better > 0, "better", "worse")}.', 'Measured by staff who did not know the allocation.')), full_name)
+  # The names of scales keep their capitals within a phrase.
+  measure_in_phrase: =if(top, measure_heading, lower(measure_heading))
   active: =if(arm.position = control_at, 0, 1 - 0.2 * abs(arm.position - 2))
   progress: =if(visit, sqrt((visit.position - 1) / (visit.repeats - 1)), if(later, sqrt(later.position / later.repeats), 1))
   digits: =if(sd < 0.04, 3, if(sd < if(size > 150, 2.5, 0.8), 2, if(sd < if(size > 150, 25, 7), max(1, places), if(sd < 60, places, max(0, places - 1)))))
@@ -70,7 +79,7 @@ cells:
   mean_sd: =deviation(m, s)
   margin: =(1.96 + 2.7 / n) * s / sqrt(n)
   mean_ci: =interval(m, round(max(0, m - margin), digits), round(m + margin, digits))
-  coarse: =if(sd < 0.6, digits, if(sd < 5, 1, min(1, places)))
+  coarse: =if(sd < 0.6, digits, if(sd < 5, 1, min(1, places, digits)))
   middle: =round(m - 0.2 * s * s / (m + s), coarse)
   lower_quartile: =round(max(middle * 0.35, middle - s * (0.5..0.75)), coarse)
   upper_quartile: =round(max(middle, min(top, middle + s * (0.6..0.9))), coarse)
@@ -126,6 +135,12 @@ cells:
   excess: =100 * (treated / treated_n - untreated / untreated_n)
   excess_margin: =196 * root * sqrt(sum(counts) / sum(ns) * (1 - sum(counts) / sum(ns)))
   excess_ci: =if(sum(counts) > 0, interval(round(excess, 1), round(excess - excess_margin, 1), round(excess + excess_margin, 1)), none)
+  # P values as this document prints them.
+  p_shown: =if(p_form = 1 and p >= 0.05, not_significant, if(p_form = 2 and p < 0.05, raised(p, '*'), if(p_form = 3 and p < 0.05, bold(p), p)))
+  p_means_shown: =if(p_form = 1 and p_means >= 0.05, not_significant, if(p_form = 2 and p_means < 0.05, raised(p_means, '*'), if(p_form = 3 and p_means < 0.05, bold(p_means), p_means)))
+  p_changes_shown: =if(p_form = 1 and p_changes >= 0.05, not_significant, if(p_form = 2 and p_changes < 0.05, raised(p_changes, '*'), if(p_form = 3 and p_changes < 0.05, bold(p_changes), p_changes)))
+  p_within_shown: =if(p_form = 1 and p_within >= 0.05, not_significant, if(p_form = 2 and p_within < 0.05, raised(p_within, '*'), if(p_form = 3 and p_within < 0.05, bold(p_within), p_within)))
+  p_counts_shown: =if(p_form = 1 and p_counts >= 0.05, not_significant, if(p_form = 2 and p_counts < 0.05, raised(p_counts, '*'), if(p_form = 3 and p_counts < 0.05, bold(p_counts), p_counts)))
 parts:
   # A column for each arm, which shows the cell's `summary`.
   arm_columns:
@@ -135,6 +150,18 @@ parts:
           each: arms
           children:
             - {label: "(n = {n})|n = {n}|N = {n}", value: =summary}
+        - weight: 2.5
+          when: statistic_heading
+          id: arm
+          each: arms
+          label: =arm_heading
+          children:
+            - {label: =statistic_heading, value: =summary}
+        - weight: 0.8
+          when: statistic_heading
+          label: =statistic_heading
+          children:
+            - {id: arm, each: arms, label: =arm_heading, value: =summary}
         - weight: 0.8
           label: Group|Treatment group|Study arm|Treatment
           children:
@@ -219,12 +246,17 @@ lists:
     hypertension; 58; 10; years; ; ; patients; 46; drug
       treatments:
         Amlodipine
+          Amlodipine 10 mg once daily
         Losartan
+          Losartan 100 mg once daily
         Telmisartan 80 mg
+          Telmisartan 80 mg once daily
         Chlorthalidone
+          Chlorthalidone 12.5–25 mg/day
       controls:
         Placebo
         Atenolol
+          Atenolol 50–100 mg/day
       outcomes:
         Systolic blood pressure|SBP|Office SBP; 152; 13; mmHg
         Diastolic blood pressure|DBP|Office DBP; 93; 8; mmHg
@@ -258,13 +290,19 @@ lists:
     type 2 diabetes; 57; 9; years; ; ; patients; 45; drug
       treatments:
         Sitagliptin
+          Sitagliptin 100 mg once daily
         Liraglutide
+          Liraglutide 1.8 mg/day
         Dapagliflozin 10 mg
+          Dapagliflozin 10 mg once daily
         Insulin glargine
+          Insulin glargine 100 U/mL at bedtime
       controls:
         Placebo
         Glimepiride
+          Glimepiride 1–4 mg/day
         Metformin
+          Metformin 1000 mg twice daily
       outcomes:
         HbA1c; 8.2; 0.9; %
         Fasting plasma glucose|FPG; 9.3; 2.2; mmol/L
@@ -297,12 +335,18 @@ lists:
     major depression; 41; 12; years; ; ; participants; 68; care
       treatments:
         CBT
+          Cognitive behavioural therapy
         Behavioural activation
+          Behavioural activation plus usual care
         Guided self-help
+          Internet-based guided self-help
         MBCT
+          Mindfulness-based cognitive therapy
       controls:
         Usual care|TAU
+          Treatment as usual
         Waiting list|Waitlist
+          Waiting-list control group
       outcomes:
         BDI-II|Beck Depression Inventory-II; 27; 8.5; ; 63
         PHQ-9|Depressive symptoms (PHQ-9)|Patient Health Questionnaire-9; 15; 4.6; ; 27
@@ -334,12 +378,18 @@ lists:
     knee osteoarthritis; 64; 8; years; ; ; participants; 66; care
       treatments:
         Exercise
+          Supervised strengthening exercise
         Tai chi
+          Tai chi, twice weekly
         Acupuncture
+          Acupuncture plus usual care
         Manual therapy
+          Manual therapy and home exercise
       controls:
         Usual care
+          Usual care alone
         Education
+          Education and advice only
       outcomes:
         WOMAC pain; 9.2; 3.3; ; 20
         WOMAC stiffness; 3.9; 1.6; ; 8
@@ -371,12 +421,17 @@ lists:
     COPD; 66; 8; years; ; ; patients; 34; drug
       treatments:
         Tiotropium
+          Tiotropium 18 µg once daily
         Indacaterol
+          Indacaterol 150 µg once daily
         Budesonide/formoterol
+          Budesonide/formoterol 320/9 µg bid
         Roflumilast
+          Roflumilast 500 µg/day
       controls:
         Placebo
         Salmeterol
+          Salmeterol 50 µg bid
       outcomes:
         FEV1|Trough FEV1; 1.34; 0.45; L; ; 1
         FVC|Forced vital capacity; 2.7; 0.75; L; ; 1
@@ -409,8 +464,11 @@ lists:
     childhood asthma; 9.6; 2.4; years; ; ; children; 40; drug
       treatments:
         Fluticasone
+          Fluticasone propionate 100 µg bid
         Montelukast
+          Montelukast 5 mg at bedtime
         Budesonide
+          Budesonide 200 µg twice daily
       controls:
         Placebo
       outcomes:
@@ -442,12 +500,17 @@ lists:
     chronic heart failure; 68; 11; years; ; ; patients; 28; drug
       treatments:
         Eplerenone
+          Eplerenone 25–50 mg/day
         Ivabradine
+          Ivabradine 5–7.5 mg twice daily
         Sacubitril/valsartan
+          Sacubitril/valsartan 97/103 mg bid
         Carvedilol
+          Carvedilol 25 mg twice daily
       controls:
         Placebo
         Enalapril
+          Enalapril 10 mg twice daily
       outcomes:
         LVEF|Left ventricular ejection fraction; 31; 7; %; ; 1
         NT-proBNP; 1840; 1120; pg/mL
@@ -482,12 +545,18 @@ lists:
     stroke; 65; 11; years; ; ; patients; 41; care
       treatments:
         Robot-assisted training
+          Robot-assisted training plus physiotherapy
         Mirror therapy
+          Mirror therapy plus physiotherapy
         Treadmill training
+          Treadmill training with body-weight support
         Virtual reality
+          Virtual reality-based rehabilitation
       controls:
         Conventional therapy
+          Conventional physiotherapy alone
         Usual care
+          Usual care alone
       outcomes:
         Fugl-Meyer score|FMA-UE|Fugl-Meyer Assessment, upper extremity; 32; 13; ; 66; 1
         Barthel Index; 58; 18; ; 100; 1
@@ -520,12 +589,18 @@ lists:
     advanced non-small-cell lung cancer; 62; 9; years; ; ; patients; 37; drug
       treatments:
         Pemetrexed/cisplatin
+          Pemetrexed 500 mg/m² + cisplatin 75 mg/m²
         Erlotinib
+          Erlotinib 150 mg/day
         Nivolumab
+          Nivolumab 3 mg/kg every 2 weeks
         Bevacizumab + CP
+          Bevacizumab + carboplatin/paclitaxel
       controls:
         Docetaxel
+          Docetaxel 75 mg/m² every 3 weeks
         Gemcitabine/cisplatin
+          Gemcitabine 1250 mg/m² + cisplatin 75 mg/m²
       outcomes:
         Global health status|EORTC QLQ-C30 global health status; 58; 20; ; 100; 1
         Physical functioning; 71; 19; ; 100; 1
@@ -567,11 +642,16 @@ lists:
     early breast cancer; 54; 10; years; ; ; women; 100; care
       treatments:
         Aerobic exercise
+          Supervised aerobic exercise
         Yoga
+          Group yoga and home practice
         Resistance training
+          Progressive resistance training
       controls:
         Usual care
+          Usual care alone
         Stretching
+          Stretching (attention control)
       outcomes:
         FACIT-Fatigue; 34; 9.6; ; 52; 1
         FACT-B total|Breast cancer-specific quality of life (FACT-B); 104; 18; ; 148; 1
@@ -605,12 +685,18 @@ lists:
     obesity; 45; 10; years; ; ; participants; 70; care
       treatments:
         Low-carbohydrate diet
+          Low-carbohydrate diet (<50 g/day)
         Diet + exercise
+          Energy restriction plus exercise
         Meal replacement
+          Partial meal replacement programme
         Mobile app
+          Self-monitoring with a mobile app
       controls:
         Low-fat diet
+          Low-fat diet (<30% of energy)
         Brief advice
+          Brief advice only
       outcomes:
         Body weight|Weight; 97; 15; kg
         Waist circumference|WC; 108; 11; cm
@@ -643,12 +729,18 @@ lists:
     gallstone disease; 46; 12; years; ; ; patients; 69; procedure
       treatments:
         Dexmedetomidine
+          Dexmedetomidine 0.5 µg/kg
         TAP block
+          Transversus abdominis plane block
         Ketamine
+          Ketamine 0.25 mg/kg
         Lidocaine
+          Intravenous lidocaine 1.5 mg/kg
       controls:
         Saline
+          Normal saline (0.9%)
         Fentanyl
+          Fentanyl 1 µg/kg
       outcomes:
         Pain at rest|VAS at rest; 4.1; 1.6; ; 10
         Pain on coughing|Pain score on coughing or movement; 5.3; 1.8; ; 10
@@ -685,10 +777,14 @@ lists:
     colorectal cancer; 66; 10; years; ; ; patients; 43; procedure
       treatments:
         Laparoscopic surgery|Laparoscopy
+          Conventional laparoscopic resection
         Robotic surgery
+          Robot-assisted laparoscopic resection
         Single-port surgery
+          Single-incision laparoscopic resection
       controls:
         Open surgery
+          Conventional open resection
       outcomes:
         Pain score; 3.9; 1.7; ; 10
         C-reactive protein|CRP; 42; 24; mg/L
@@ -730,8 +826,11 @@ lists:
     septic shock; 63; 14; years; ; ; patients; 39; procedure
       treatments:
         Hydrocortisone
+          Hydrocortisone 200 mg/day
         Vasopressin
+          Vasopressin 0.03 U/min
         Albumin
+          20% albumin plus crystalloid
       controls:
         Standard care
         Placebo
@@ -772,12 +871,18 @@ lists:
     HIV infection; 37; 9; years; ; ; participants; 38; drug
       treatments:
         Dolutegravir
+          Dolutegravir 50 mg once daily + 2 NRTIs
         Raltegravir
+          Raltegravir 400 mg twice daily + 2 NRTIs
         DRV/r
+          Darunavir/ritonavir 800/100 mg + 2 NRTIs
         ATV/r + TDF/FTC
+          Atazanavir/ritonavir + tenofovir/emtricitabine
       controls:
         Efavirenz
+          Efavirenz 600 mg once daily + 2 NRTIs
         LPV/r
+          Lopinavir/ritonavir 400/100 mg + 2 NRTIs
       outcomes:
         CD4 count|CD4+ T-lymphocyte count; 318; 148; cells/µL; ; 1
         HIV RNA; 4.6; 0.7; log10 copies/mL
@@ -809,11 +914,15 @@ lists:
     uncomplicated malaria; 4.8; 2.2; years; ; ; children; 48; drug
       treatments:
         DHA-PQ
+          Dihydroartemisinin-piperaquine
         AS + AQ
+          Artesunate plus amodiaquine
         Artesunate-mefloquine
       controls:
         AL|Artemether-lumefantrine
+          Artemether-lumefantrine (six doses)
         SP
+          Sulfadoxine-pyrimethamine
       outcomes:
         Haemoglobin|Hemoglobin; 9.7; 1.6; g/dL; ; 1
         Temperature; 38.2; 0.9; °C
@@ -845,11 +954,16 @@ lists:
     infertility; 32; 4.2; years; ; ; women; 100; drug
       treatments:
         GnRH antagonist
+          Flexible GnRH antagonist protocol
         Letrozole
+          Letrozole 2.5 mg/day for 5 days
         rFSH + rLH
+          Recombinant FSH plus recombinant LH
       controls:
         Long agonist
+          Long GnRH agonist protocol
         Clomiphene
+          Clomiphene citrate 100 mg/day
       outcomes:
         Endometrial thickness; 8.9; 1.8; mm; ; 1
         Estradiol|E2; 210; 105; pmol/L; ; 1
@@ -885,10 +999,14 @@ lists:
     gestational diabetes; 31; 4.8; years; ; ; women; 100; care
       treatments:
         Lifestyle advice
+          Individual advice on diet and activity
         Low-GI diet
+          Low glycaemic index diet
         Telemonitoring
+          Remote monitoring of blood glucose
       controls:
         Routine care|Standard care
+          Routine antenatal care
       outcomes:
         Fasting glucose; 5.3; 0.55; mmol/L
         1-h glucose; 9.9; 1.6; mmol/L
@@ -923,12 +1041,18 @@ lists:
     tobacco dependence; 43; 12; years; ; ; smokers; 52; care
       treatments:
         Text messaging
+          Automated text-message support
         Telephone counselling
+          Proactive telephone counselling
         Financial incentives
+          Financial incentives for abstinence
         Tailored website
+          Computer-tailored web programme
       controls:
         Self-help leaflet
+          Printed self-help material only
         Brief advice
+          Brief advice only
       outcomes:
         Cigarettes per day|Number of cigarettes smoked per day; 18; 7.6
         Exhaled CO; 22; 10; ppm
@@ -956,12 +1080,17 @@ lists:
     rheumatoid arthritis; 53; 12; years; ; ; patients; 79; drug
       treatments:
         Adalimumab
+          Adalimumab 40 mg every other week
         Tocilizumab
+          Tocilizumab 8 mg/kg every 4 weeks
         Tofacitinib 5 mg
+          Tofacitinib 5 mg twice daily
         Etanercept + MTX
+          Etanercept 50 mg weekly + methotrexate
       controls:
         Placebo
         Methotrexate|MTX
+          Methotrexate 15–25 mg/week
       outcomes:
         DAS28|DAS28-ESR; 5.9; 1.0
         Tender joint count; 15; 6.5; ; 28
@@ -993,12 +1122,17 @@ lists:
     schizophrenia; 38; 10; years; ; ; patients; 35; drug
       treatments:
         Aripiprazole
+          Aripiprazole 10–30 mg/day
         Olanzapine
+          Olanzapine 5–20 mg/day
         Paliperidone ER
+          Paliperidone ER 3–12 mg/day
         Quetiapine
+          Quetiapine 400–800 mg/day
       controls:
         Placebo
         Haloperidol
+          Haloperidol 2–10 mg/day
       outcomes:
         PANSS total; 89; 14
         PANSS positive; 23; 5; ; 49
@@ -1028,10 +1162,13 @@ lists:
     mild cognitive impairment; 75; 6; years; ; ; older adults; 59; care
       treatments:
         Cognitive training
+          Computerised cognitive training
         Multicomponent exercise
         Dance
+          Social dancing, twice weekly
       controls:
         Health education
+          Health education (active control)
         Social visits
       outcomes:
         MMSE|Mini-Mental State Examination; 25.8; 2.0; ; 30; 1
@@ -1062,10 +1199,14 @@ lists:
     chronic periodontitis; 48; 9; years; ; ; patients; 53; care
       treatments:
         SRP + laser
+          Scaling and root planing + diode laser
         SRP + probiotic
+          Scaling and root planing + probiotic lozenges
         Photodynamic therapy
+          Scaling and root planing + photodynamic therapy
       controls:
         SRP alone
+          Scaling and root planing alone
       outcomes:
         Probing depth|PD; 4.9; 0.7; mm
         Clinical attachment level|CAL; 5.4; 1.0; mm
@@ -1092,12 +1233,16 @@ lists:
     chronic low back pain; 47; 12; years; ; ; patients; 58; care
       treatments:
         Pilates
+          Mat Pilates, twice weekly
         Spinal manipulation
+          Spinal manipulative therapy plus advice
         Motor control exercise
         Electroacupuncture
       controls:
         Usual care
+          Usual care alone
         Sham
+          Sham treatment
       outcomes:
         Pain intensity|NRS pain; 6.1; 1.7; 0–10; 10
         Roland-Morris score|RMDQ|Roland-Morris Disability Questionnaire; 11.6; 4.7; ; 24
@@ -1127,10 +1272,12 @@ lists:
     overuse knee pain; 23; 3; years; ; ; athletes; 35; care
       treatments:
         HIIT
+          High-intensity interval training
         Plyometric training
         Eccentric training
       controls:
         Regular training|CON
+          Regular training only
       outcomes:
         Countermovement jump|CMJ; 36; 5.3; cm; ; 1
         VO2max; 51; 5.8; mL/kg/min; ; 1
@@ -1160,11 +1307,15 @@ lists:
     chronic kidney disease; 61; 13; years; ; ; patients; 40; drug
       treatments:
         Sevelamer
+          Sevelamer carbonate 2.4 g/day
         Paricalcitol
+          Paricalcitol 1 µg/day
         Ferric citrate
+          Ferric citrate 3 g/day
       controls:
         Placebo
         Calcium acetate
+          Calcium acetate 2 g/day
       outcomes:
         Serum phosphate; 5.6; 1.2; mg/dL
         Intact PTH|iPTH|Intact parathyroid hormone; 268; 140; pg/mL
@@ -1250,6 +1401,38 @@ lists:
       High; 20
     Lives alone|Living alone; 23; 0.6
     Born abroad; 16; 0.3
+    Number of other long-term conditions|No. of comorbidities; ; 0.6
+      0; 34
+      1; 31
+      2; 20
+      ≥3; 15
+    Number of children|Children in the household; ; 0.4
+      0; 30
+      1–2; 48
+      3 or more; 22
+    Area deprivation (fifths)|Index of multiple deprivation, quintile; ; 0.4
+      1 (least deprived); 22
+      2; 21
+      3; 20
+      4; 19
+      5 (most deprived); 18
+    Visits to a doctor in the past 12 months; ; 0.4
+      0–1; 22
+      2–4; 44
+      5+; 34
+    Years of full-time education|Schooling (years); ; 0.3
+      <9; 21
+      9–12; 46
+      >12; 33
+    Housing tenure; ; 0.3
+      Owned outright or with a mortgage; 62
+      Rented; 31
+      Other; 7
+    Admitted to hospital in the previous 12 months; 19; 0.5
+    Speaks a language other than English at home; 17; 0.3
+    Has access to the internet at home; 81; 0.3
+    Previous use of complementary or alternative medicine; 26; 0.3
+    Receives state benefits or income support; 21; 0.3
   history: |
     name; usual
     Hyperlipidaemia|Dyslipidemia; 38
