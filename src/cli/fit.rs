@@ -99,7 +99,11 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
             "there are no labels, so the tables are those that the built-in detector is sure of",
         );
     }
-    if !fitted.without_evidence.is_empty() {
+    if survey.table_count == 0 {
+        console.note(
+            "the tables have no pages, so the pages and the tables' looks keep their defaults",
+        );
+    } else if !fitted.without_evidence.is_empty() {
         let fields = fitted.without_evidence.join(", ");
         console.note(format_args!("no evidence for these, which keep their defaults: {fields}"));
     }

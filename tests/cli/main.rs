@@ -8,6 +8,7 @@ mod exports;
 mod formats;
 mod generate;
 mod genres;
+mod grammars;
 mod languages;
 mod latex;
 mod learn;

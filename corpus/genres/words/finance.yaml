@@ -3,13 +3,19 @@ common:
   captions_of_variables: >-
     {measured} | {measured} by {thing} | Summary of {measured} | Components of {measured} for {topic}
   captions_of_things: >-
-    {measured} by {thing} | Analysis of {measured} by {thing} | {measured} of {topic}, for each {thing}
+    Details of {measured} | {measured} by {thing} | Analysis of {measured} by {thing} |
+    {measured} of {topic}, for each {thing}
   captions_of_texts: >-
-    Particulars of each {thing} | Overview of {topic} by {thing}
+    Further particulars of {topic} | Particulars of each {thing} | Overview of {topic} by {thing}
   notes: >-
     Amounts are unaudited. | Certain amounts of earlier periods have been reclassified. |
     Intersegment transactions have been eliminated. | Percentages are computed from unrounded amounts. |
     Excludes discontinued operations.
+  footnotes: >-
+    Unaudited. | Restated to conform to the current presentation. | Includes amounts due from related parties. |
+    Net of allowances.
+  after_arms: >-
+    (unaudited) | as reported
   quantities:
     Revenues: >-
       Product sales ($) 4000..480000+ | Services ($) 1500..190000+ | Subscriptions ($) 900..120000+ |

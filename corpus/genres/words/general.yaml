@@ -9,6 +9,10 @@ common:
   notes: >-
     Figures are provisional. | Totals may differ from those published earlier. | Source: annual reports. |
     Only entries with complete records are listed. | Correct at the end of the last full year.
+  footnotes: >-
+    Estimated. | Provisional figure. | Not comparable with earlier years. | Includes late returns.
+  after_arms: >-
+    (estimate)
   quantities:
     Size and cost: >-
       Length (m) 12..480 | Width (m) 3..46 | Height (m) 8..240 | Weight (kg) 2..950 | Capacity 40..62000+ |
@@ -108,19 +112,11 @@ common:
       The first of its kind in the {region|country} | Moved from {place} to its present home in {1960-2018} |
       Shared with {place} until {1970-2010} | Named after {person}, who founded it |
       Replaced an earlier one that was lost in a {fire|flood|storm} | Record later equalled by {person}
-    Action: >-
-      Review the {budget|schedule|contract} and report to the next meeting |
-      {person} to circulate a draft by the end of the {week|month} |
-      Obtain {two|three} quotations before placing the order |
-      Update the guidance, and brief all staff on the changes | Agree the scope with {company} |
-      No further action is needed at this stage
   codes:
     Code: >-
       @@{1-99} | @### | @@-### | @{1-9}
     Serial no.: >-
       ##-#### | @@@-##### | ####/##
-    Season: >-
-      {1980-2019}/## | 20{10-24}-{A|B}
 themes:
   - topics: >-
       league seasons | championship results | the clubs of the first division
@@ -217,3 +213,10 @@ themes:
         {company} | {company} | {company} | {company} | {company}
       Frequency: >-
         Daily | Weekly | Monthly | Quarterly | Annually | As needed
+    sentences:
+      Action: >-
+        Review the {budget|schedule|contract} and report to the next meeting |
+        {person} to circulate a draft by the end of the {week|month} |
+        Obtain {two|three} quotations before placing the order |
+        Update the guidance, and brief all staff on the changes | Agree the scope with {company} |
+        No further action is needed at this stage

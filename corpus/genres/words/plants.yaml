@@ -7,24 +7,32 @@ common:
     {measured} of {topic}, by {thing} | {measured} for each {thing} | Effect of {thing} on {measured} in {topic} |
     Variation in {measured} of {topic} | Summary of {measured} by {thing}
   captions_of_texts: >-
-    Details of each {thing} used in this study | Published reports on {topic}, by {thing} |
-    Overview of {topic} by {thing} | Origin and description of each {thing}
+    Materials and sources used in the study of {topic} | Details of each {thing} used in this study |
+    Published reports on {topic}, by {thing} | Overview of {topic} by {thing} |
+    Origin and description of each {thing}
   notes: >-
     Values are means of three replicates. | Data are given on a dry weight basis. |
     ND, not detected; NS, not significant. | Each plot was sampled at physiological maturity. |
     Means were separated by Tukey's test at the 5% level. | Data were pooled over two growing seasons. |
     Source: field survey by the authors. | Measurements were made on ten plants per plot.
+  footnotes: >-
+    Mean of {three|four} replicates. | Measured at harvest. | On a dry weight basis. |
+    Data from the first season only. | See the methods for details.
+  after_arms: >-
+    treatment | group
   quantities:
     Growth traits: >-
       Plant height=PH (cm) 62..185 | Shoot length=SL (cm) 8..46 | Root length=RL (cm) 4..28 |
       Shoot dry weight=SDW (g) 0.6..14 | Root dry weight=RDW (g) 0.15..4.2 | Fresh weight=FW (g) 4..68 |
       Leaf area=LA (cm²) 22..340 | Leaf area index=LAI 1.2..5.4 | Stem diameter=SD (mm) 4..22 |
-      Root/shoot ratio=R/S 0.12..0.68 | Leaves per plant=NL 6..24 | Germination=GP (%) 46..99 | Survival (%) 30..100
+      Root/shoot ratio=R/S 0.12..0.68 | Leaves per plant=NL 6..24 | Germination=GP (%) 46..99 | Survival (%) 30..100 |
+      Number of productive tillers per plant 1.8..9.4 | Total above-ground dry matter (g/plant) 8..96
     Yield components: >-
       Grain yield=GY (t/ha) 1.2..8.6 | Biomass yield=BY (kg/ha) 3200..16800 | 1000-grain weight=TGW (g) 18..46 |
       Harvest index=HI 0.24..0.54 | Panicle length=PL (cm) 16..32 | Tillers per plant=NT 2.2..14 |
       Grains per panicle=GPP 60..240 | Days to flowering=DF 52..108 | Days to maturity=DM 88..152 |
-      Seed set (%) 54..96 | Straw yield (t/ha) 2.4..10.5
+      Seed set (%) 54..96 | Straw yield (t/ha) 2.4..10.5 | Number of filled grains per panicle 48..190 |
+      Days from sowing to 50% heading 48..96
     Soil properties: >-
       pH 4.8..8.3 | Organic carbon=SOC (g/kg) 4..28 | Total nitrogen=TN (%) 0.04..0.28 |
       Available phosphorus=AP (mg/kg) 4..52 | Exchangeable potassium=K (cmol/kg) 0.12..1.3 |
@@ -36,14 +44,17 @@ common:
       Production (t) 1200..940000+ | Sunshine (h/day) 4.6..9.8
     Material studied: >-
       No. of accessions 2..180+ | Samples 3..120+ | Plants tested 10..300+ | Positive 0..45+ | No. of lines 1..60+ |
-      Isolates 0..32+ | Species 1..48+ | Replicates 3..8+ | Populations 1..12+ | Plots 4..72+ | Records 0..14+
+      Isolates 0..32+ | Species 1..48+ | Replicates 3..8+ | Viable count (CFU/g) 12000..86000000 |
+      Populations 1..12+ | Plots 4..72+ | Records 0..14+ | Number of genotypes evaluated 4..240+ |
+      Number of households interviewed 20..480+
     Economics: >-
       Cost of cultivation ($) 180..920+ | Gross return ($) 420..2600+ | Net return ($) 90..1500+ | Seed ($) 12..110+ |
       Fertiliser ($) 40..280+ | Labour ($) 60..440+ | Benefit:cost ratio=B:C 1.1..3.2
     Model fit: >-
       Coefficient of determination=R² 0.42..0.99 | Root mean square error=RMSE 0.08..4.6 |
       Heritability=H² 0.28..0.94 | Coefficient of variation=CV (%) 3..34 | Mean square=MS 0.4..860 | Slope -1.4..2.6 |
-      Intercept -8..24 | Skewness -1.1..1.4 | First component=PC1 -0.7..0.9 | Second component=PC2 -0.6..0.8
+      Intercept -8..24 | Skewness -1.1..1.4 | Adjusted P value=P adj 0.00000001..0.008 |
+      False discovery rate=FDR 0.0000001..0.009 | First component=PC1 -0.7..0.9 | Second component=PC2 -0.6..0.8
   events:
     Farm practices: >-
       Uses improved seed | Applies mineral fertiliser | Applies manure | Irrigates | Intercrops with legumes |
@@ -92,6 +103,14 @@ common:
       Control | Drought | Salinity | Heat | Cold
     Cropping system: >-
       Conventional tillage | Reduced tillage | No-till with residue | Maize–legume rotation | Intercropping
+    Population: >-
+      F2 | F3 | BC1F2 | BC2F3 | RIL-F7
+    Amendment: >-
+      CK | 50% NPK | 100% NPK | 100% NPK + FYM | Biochar (5 t/ha)
+    Cultivation: >-
+      Sole crop under farmer management | Intercropped with cowpea | Rotation with groundnut and fallow
+    Type of plant: >-
+      Wild type | Mutant | Complemented line
     Material: >-
       Landraces | Improved varieties | Wild relatives
   factors:
@@ -107,6 +126,12 @@ common:
       15 DAS | 30 DAS | 45 DAS | 60 DAS | 75 DAS | 90 DAS | 105 DAS | 120 DAS
     Growth stage: >-
       Seedling | Tillering | Booting | Flowering | Grain filling | Maturity
+    Replicate: >-
+      I | II | III | IV | V | VI
+    Water supply: >-
+      Rainfed | Irrigated
+    Growing conditions: >-
+      Field | Greenhouse | Growth chamber
     Soil depth: >-
       0–10 cm | 10–20 cm | 20–40 cm | 40–60 cm | 60–100 cm
     Tissue: >-
@@ -120,14 +145,14 @@ common:
     Trial site: >-
       {place} | {place} | {place} | {place} | {place} | {place}
   things:
-    Genotype: >-
+    Genotype / Name of genotype: >-
       IR{20-99} | ICMV-{100-999} | CML{100-560} | PI {100000-699999} | GPU {20-70} | IE {1000-7999} | BRS {100-399} |
       KNE-{10-99} | HD{2000-3299} | TX{400-700}B
-    Cultivar: >-
+    Cultivar / Variety name: >-
       Amber | Aurora | Baraka | Bonanza | Cascade | Dawn | Early Gold | Falcon | Golden Crown | Highland Red |
       Horizon | Jade | Kiran | Local check | Meridian | Nova | Okoa | Pearl | Prairie Star | Rasi | Sahel 108 |
       Sierra | Sunrise | Tempo | Ujala | Valiant | White Wonder | Yuma | Zenith | Zhong 9
-    Species: >-
+    Species / Plant species: >-
       Oryza sativa | Zea mays | Triticum aestivum | Sorghum bicolor | Setaria italica | Hordeum vulgare |
       Eleusine coracana | Pennisetum glaucum | Panicum miliaceum | Glycine max | Vigna unguiculata | Cicer arietinum |
       Arachis hypogaea | Brassica napus | Solanum tuberosum | Manihot esculenta | Arabidopsis thaliana |
@@ -139,14 +164,19 @@ common:
       Ziziphus mauritiana Lam. | Cyperus rotundus L. | Portulaca oleracea L. | Adansonia digitata L. |
       Striga hermonthica (Delile) Benth. | Cleome gynandra L. | Solanum nigrum L. |
       Echinochloa crus-galli (L.) P. Beauv. | Urtica dioica L. | Mentha spicata L.
+    Line / Line or accession: >-
+      NIL-{1-60} | RIL {10-240} | DH-{1-140} | {Sel.|Acc.} {100-999} | BC{1-3}F{2-5}-{1-40} | M{2-5}-{1-90}-{1-9}
+    Treatment combination: >-
+      N{0-3}P{0-2}K{0-2} | T{1-9} ({25|50|75|100}% RDF) | {10|20|40} kg Zn/ha | I{1-3} × V{1-4} |
+      {2-12} t/ha compost
     Crop: >-
       Rice | Wheat | Maize | Sorghum | Barley | Oat | Rye | Pearl millet | Finger millet | Foxtail millet | Soybean |
       Cowpea | Chickpea | Groundnut | Lentil | Cassava | Potato | Sweet potato | Cotton | Sunflower | Sesame | Teff |
       Quinoa | Buckwheat
-    Location: >-
+    Location / Sampling location: >-
       {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} |
       {place}
-    Sample: >-
+    Sample / Sample code: >-
       S{1-40} | S{41-99} | A{1-30} | B{1-30} | M{1-25} | F{1-20}
     Cross: >-
       IR{20-99} × IR{20-99} | CML{100-560}/CML{100-560} | P{1-9} × P{10-19} | B{10-99} × Mo{10-49}
@@ -155,44 +185,57 @@ common:
       Seed priming + micro-dosing | Straw mulch ({2-8} t/ha) | Hand weeding at {15-25} and {35-50} DAS |
       Ridge and furrow planting | Drip irrigation at {60|80|100}% ETc | Green manure, incorporated before sowing |
       Foliar zinc spray (0.{2-9}%) | Inoculated with rhizobia | Untreated control
+  items:
+    Approach / Approach or technology: >-
+      Conventional breeding | Marker-assisted selection | Genomic selection | Mutation breeding | Genome editing |
+      Participatory variety selection | Integrated pest management | Conservation agriculture | Biofortification |
+      Seed priming | Remote sensing of crop stress | Improved storage and drying | Community seed banks |
+      Precision application of fertiliser
+    Category: >-
+      Cereals | Legumes | Oilseeds | Roots and tubers | Vegetables | Fruits | Spices and condiments | Forage grasses |
+      Medicinal plants
   labels:
-    Reaction: >-
+    Reaction / Disease reaction class: >-
       R | S | MR | MS | HR
     Present: >-
       Yes | No
     Regulation: >-
       Up | Down
-    Origin: >-
+    Origin / Country of origin: >-
       India | China | Ethiopia | Kenya | Nigeria | Mali | Niger | USA | Mexico | Brazil | Japan | Nepal | Uganda |
       Australia | Turkey | Peru | Sudan | South Africa | Burkina Faso | Pakistan
-    Type: >-
+    Type / Type of material / Biological status of the accession: >-
       Landrace | Cultivar | Breeding line | Hybrid | Wild | Inbred | Mutant | Open-pollinated
-    Family: >-
+    Family / Botanical family: >-
       Poaceae | Fabaceae | Asteraceae | Solanaceae | Brassicaceae | Malvaceae | Lamiaceae | Amaranthaceae |
       Cucurbitaceae | Euphorbiaceae | Rosaceae | Apiaceae | Rutaceae | Moraceae
-    Part used: >-
+    Part used / Plant part(s) used: >-
       Leaf | Root | Seed | Fruit | Bark | Whole plant | Leaves, stems | Seeds, pods | Root/tuber | Young shoots |
       Leaves, flowers, fruit
+    Activity: >-
+      +++ | ++ | + | −
+    Ploidy: >-
+      2n = 2x = {14|18|20} | 2n = 4x = {28|36|40} | 2n = 6x = 42
     Soil type: >-
       Sandy loam | Clay loam | Silty clay | Loamy sand | Vertisol | Ferralsol | Alluvial | Red laterite (acidic)
-    Method: >-
+    Method / Analytical method / Method of detection or analysis: >-
       HPLC | GC-MS | LC-MS/MS | qRT-PCR | RNA-seq | ELISA | Field trial | Pot experiment | In vitro assay |
       Greenhouse screening | Near-infrared spectroscopy (NIRS) | Agrobacterium-mediated transformation | CRISPR/Cas9
     Collection site: >-
-      {place} | {place}, {India|Kenya|China|Ghana|Brazil} | {place} district | {place} ({north|south|east|west}) |
+      {place} | {place} Research Station | {place} district | {place} ({north|south|east|west}) |
       Research farm, {place} | Near {place}, {200-2400} m
-    Target trait: >-
+    Target trait / Trait(s) of interest: >-
       Drought tolerance | Grain yield | Blast resistance | Early maturity | Salt tolerance | Grain Fe and Zn |
       Plant height, tillering | Seed size | Lodging resistance | Nitrogen-use efficiency (NUE) |
       Flowering time, panicle length, yield | Heat tolerance at anthesis
-    Conditions: >-
+    Conditions / Treatment conditions: >-
       {20-37} °C, {12-72} h | {4-30} °C for {2-14} days | pH {4-8}.{0-9} | {50-300} mM NaCl | {10-25}% PEG, {3-10} d |
       {10|15|30} min at {60-121} °C | {14|16} h light/{8|10} h dark | Room temperature
-    Host: >-
+    Host / Host species / Source organism: >-
       O. sativa | Z. mays | T. aestivum | S. bicolor | S. italica | A. thaliana | H. vulgare | G. max |
       N. benthamiana | E. coracana | P. glaucum | B. distachyon
   sentences:
-    Effect: >-
+    Effect / Main findings / Observed effect on the plant: >-
       {Increased|Reduced} {grain yield|biomass|root length} by {8-46}% under {drought|salt stress|low nitrogen} |
       Improved {germination|seedling vigour|water-use efficiency} compared with the untreated control |
       Higher {proline|chlorophyll|soluble sugar} content and less membrane damage |
@@ -200,7 +243,7 @@ common:
       Enhanced uptake of {N, P and K|iron and zinc|phosphorus} |
       Lower disease {incidence|severity} in both greenhouse and field trials |
       Delayed leaf senescence; larger {panicles|grains} | Accumulation of {Na|Cd|As} in shoots was {halved|reduced}
-    Description: >-
+    Description / Main characteristics: >-
       {Early|Medium|Late}-maturing, with {compact|loose} panicles and {white|red|brown} grain |
       Tall, photoperiod-sensitive type that is grown for both grain and fodder |
       Released in {1985-2019} for {rainfed|irrigated} areas; tolerant of {lodging|drought|downy mildew} |
@@ -209,13 +252,18 @@ common:
       Widely grown by smallholders on {sandy|acid|shallow} soils |
       Derived from a cross with a wild relative, and backcrossed {twice|three times} |
       Susceptible check, included in every block
-    Uses: >-
+    Uses / Traditional uses / Preparation and traditional use: >-
       Leaves are {boiled|dried} and eaten as a vegetable |
       Grain is milled for {porridge|flatbread|couscous}, or malted for beer |
       A decoction of the {root|bark} is taken for {fever|cough|stomach ache} |
       Fodder for {cattle|goats and sheep} in the dry season | Seeds are roasted, ground and added to sauces |
       Stems are used for thatching, fencing and fuel | Paste is applied to wounds and skin infections |
       Fruit is eaten fresh, or sold in local markets
+    Pedigree / Pedigree or source: >-
+      Selection from {IR|CML|ICMV }{20-560}/{IR|CML|ICMV }{20-560}//{IR|CML|ICMV }{20-560} |
+      Landrace collected near {place} in {1972-2009} | F{5-8} line from the cross P{1-9} × P{10-19} |
+      Gamma-ray mutant of a released cultivar | National gene bank, accession {1000-9999} |
+      Bulk of {6-20} S1 progenies, recombined twice
     Remarks: >-
       Results varied between {sites|seasons} and need to be confirmed | Only {two|three|four} genotypes were tested |
       Sown {2-4} weeks late because of delayed rains | Measured on the youngest fully expanded leaf |
@@ -223,21 +271,23 @@ common:
       Yield was adjusted to {12|13|14}% moisture | Recommended where labour is scarce and fertiliser is costly |
       Adoption is limited by the supply of seed
   codes:
-    Accession: >-
+    Accession / Accession number: >-
       IC###### | PI###### | IP#### | IS##### | EC-##### | GBK-0##### | Acc.###
-    Code: >-
+    Code / Sample ID: >-
       G{1-60} | L{1-99} | @@{1-20} | @{1-9}@ | @@@-{1-40} | @{1-9}@{1-9}
-    GenBank no.: >-
+    GenBank no. / GenBank accession number: >-
       @@###### | @@######.1 | XP_0########.1 | NM_00######
-    Marker: >-
+    Marker / Nearest marker: >-
       RM{1-600} | RM#### | Xgwm{10-650} | umc#### | SSR-{1-90} | S{1-9}_######## | AX-########
-    Chr.: >-
+    Chr. / Chromosome: >-
       {1-7}{A|B|D} | Chr{1-12} | {1-7}H | LG{1-11} | chr0{1-9}
     Voucher: >-
       @@-#### | @@@ ### | @@/##/###
 themes:
   - topics: >-
       drought-stressed sorghum | rice under salinity | wheat seedlings | pearl millet
+    after_variables: >-
+      of leaves | at flowering | in the flag leaf | after ten days of treatment
     quantities:
       Gas exchange: >-
         Net photosynthesis=Pn (μmol/m²/s) 6..32 | Stomatal conductance=gs (mol/m²/s) 0.06..0.52 |
@@ -250,6 +300,8 @@ themes:
         Chlorophyll a=Chl a (mg/g) 0.6..2.4 | Chlorophyll b=Chl b (mg/g) 0.2..0.95 | Na/K ratio=Na/K 0.1..2.4
   - topics: >-
       millet flour | fermented cereal foods | composite bread | germinated grain
+    after_variables: >-
+      of flour | of the sample | after processing | of the finished product
     quantities:
       Proximate composition: >-
         Moisture (%) 6..14 | Crude protein=CP (%) 6.5..19 | Crude fat (%) 1.2..7.4 | Ash (%) 0.8..4.2 |
@@ -282,6 +334,12 @@ themes:
         Lactic acid bacteria, yeasts | Weissella confusa | L. brevis, L. casei | Spontaneous flora
   - topics: >-
       a gene family in foxtail millet | the maize transcriptome | stress-responsive genes of rice
+    stands_apart: true
+    events:
+      Gene features: >-
+        Has a signal peptide | Has a transmembrane domain | Intronless | Tandemly duplicated |
+        Segmentally duplicated | Expressed in roots | Expressed in leaves | Induced by drought | Induced by ABA |
+        Has a rice orthologue | Annotated in GO | Annotated in KEGG | Alternatively spliced
     quantities:
       Protein properties: >-
         Protein length (aa) 120..1150 | Molecular weight=MW (kDa) 14..128 | Isoelectric point=pI 4.4..10.2 |
@@ -293,7 +351,7 @@ themes:
         GC content=GC (%) 42..59 | Up-regulated 4..1900+ | Down-regulated 2..1600+ |
         Expect value=E-value 0.000000001..0.002 | Ka/Ks 0.08..0.92
     things:
-      Gene: >-
+      Gene / Gene name: >-
         SiWRKY{1-99} | OsNAC{1-80} | ZmMYB{1-120} | SbbZIP{1-70} | TaDREB{1-6}{A|B|D} | OsPIP{1-2};{1-7} |
         HvHKT{1-2} | AtERF{1-110} | SiNF-Y{A|B|C}{1-12} | OsHSP{17-90}.{1-9}
       Pathway: >-
@@ -302,10 +360,10 @@ themes:
         Glutathione metabolism | Plant–pathogen interaction | Carbon fixation | Fatty acid degradation |
         Nitrogen metabolism | ABC transporters | Circadian rhythm | Oxidative phosphorylation
     labels:
-      Localisation: >-
+      Localisation / Subcellular localisation: >-
         Nucleus | Cytoplasm | Chloroplast | Plasma membrane | Mitochondrion | Vacuole | Extracellular |
         Nucleus, cytoplasm
-      Annotation: >-
+      Annotation / Putative function / Functional annotation of the gene: >-
         Protein kinase | Zinc finger protein | Cytochrome P450 | Heat shock protein {70|90} |
         MYB transcription factor | Peroxidase {1-60} | F-box domain-containing protein |
         Unknown function (DUF{100-999}) | ABC transporter, family {B|C|G} | Beta-glucosidase {1-30} |
@@ -313,11 +371,31 @@ themes:
         Leucine-rich repeat receptor-like kinase | Late embryogenesis abundant (LEA) protein | Sugar transporter |
         Hypothetical protein | UDP-glycosyltransferase {71-92}A{1-9} | Calcium-dependent protein kinase {1-30} |
         Aquaporin
-      Primer sequence: >-
+      Strand: >-
+        + | −
+      Subfamily / Phylogenetic group: >-
+        I | IIa | IIb | III | IV | V
+      Expression / Expression pattern: >-
+        Up | Down | Induced | Repressed | Constitutive | Not detected
+      Orthologue / Closest orthologue: >-
+        AtWRKY{1-70} | OsNAC{1-90} | ZmMYB{1-90} | AtERF{1-90} | OsbZIP{1-80}
+      Organism / Source organism: >-
+        Oryza sativa | Zea mays | Setaria italica | Sorghum bicolor | Arabidopsis thaliana | Triticum aestivum |
+        Brachypodium distachyon
+    sentences:
+      Function / Proposed function: >-
+        {Positive|Negative} regulator of the response to {drought|salt|cold|abscisic acid} |
+        Involved in {cell wall|lignin|starch|wax} biosynthesis during {seed|stem} development |
+        Overexpression improves {survival|root growth} under {osmotic|heat} stress |
+        Transports {nitrate|potassium|sucrose|zinc} across the plasma membrane |
+        Loss of function causes {dwarfing|late flowering|sterility|pale leaves} |
+        Binds the promoters of genes for {ROS scavenging|hormone signalling} |
+        Expressed mainly in {roots|young panicles|the endosperm}; function unknown
+    codes:
+      Primer sequence / Primer sequence (5′–3′): >-
         {ATG|GCT|CAG|TTC}{GAC|CTA|AGG|TCC}{TGA|CCA|GTT|AAC}{GGA|TCT|CAC|ATC}{CTG|GAA|TGC|ACA}{AGC|GTG|CAT|TTG}{GA|TC|C|AAG} |
         {CGA|TGG|ACC|GTA}{AAG|CTC|GGT|TAC}{CAA|GCC|TTA|AGT}{TCG|ACT|GAG|CCT}{GTC|AAT|CGG|TAG}{CTT|GCA|ATG|TCA}{G|CC|AT|TGG}
-    codes:
-      Gene ID: >-
+      Gene ID / Locus identifier: >-
         Seita.{1-9}G###### | LOC_Os0{1-9}g##### | AT{1-5}G##### | Zm00001d0##### | Sobic.00{1-9}G###### | Si0#####m |
         GRMZM2G###### | AT{1-5}G#####.1 | Glyma.{10-20}G######
       GO term: >-
@@ -348,6 +426,13 @@ themes:
         RM###–RM#### | bin{1-900} | M###-M### | Xbarc{1-200}
   - topics: >-
       leaf extracts | essential oils | wild edible plants
+    stands_apart: true
+    events:
+      Phytochemical screening: >-
+        Alkaloids | Flavonoids | Saponins | Tannins | Terpenoids | Steroids | Cardiac glycosides | Coumarins |
+        Anthraquinones | Active against E. coli | Active against S. aureus
+    after_variables: >-
+      of extract | of the sample | of the crude extract
     quantities:
       Antioxidant activity: >-
         Total phenolics=TPC (mg GAE/g) 2..96 | Total flavonoids=TFC (mg QE/g) 0.6..42 |
@@ -368,13 +453,32 @@ themes:
         β-Caryophyllene | Limonene | Linalool | 1,8-Cineole | Thymol | Eugenol | Hexanal | 2-Pentylfuran |
         1-Octen-3-ol | Nonanal | Palmitic acid (C16:0) | Oleic acid (C18:1) | Linoleic acid (C18:2) |
         4-Hydroxybenzoic acid | Quercetin 3-O-glucoside | γ-Tocopherol | Germacrene D | Camphor
+    labels:
+      Class / Chemical class: >-
+        Phenolic acid | Flavonol | Flavone | Monoterpene | Sesquiterpene | Aldehyde | Alcohol | Fatty acid | Ester
+      Identification / Method of identification: >-
+        MS | RI, MS | Standard | NMR | MS/MS
+      Odour / Odour description: >-
+        Green | Floral | Woody | Fruity, sweet | Earthy | Nutty, roasted | Citrus | Spicy
+      Adduct: >-
+        [M+H]+ | [M−H]− | [M+Na]+
+    sentences:
+      Activity / Reported biological activity: >-
+        Scavenges free radicals, and inhibits lipid peroxidation in vitro |
+        Inhibits the growth of {Gram-positive bacteria|moulds and yeasts} |
+        Lowers blood {glucose|cholesterol} in {diabetic|obese} {rats|mice} |
+        Reduces the release of inflammatory cytokines from macrophages |
+        Repels {stored-grain beetles|mosquitoes} at low concentrations |
+        Inhibits α-amylase and α-glucosidase (IC50 {12-240} μg/mL)
     codes:
       Formula: >-
         C{6-30}H{8-48}O{2-12} | C{8-20}H{9-24}NO{2-6}
       CAS no.: >-
         {50-999}-##-#
   - topics: >-
-      smallholder farms | forage crops | insect pests of maize
+      forage sorghum | dual-purpose maize | fodder millet
+    after_variables: >-
+      at harvest | in the second season | averaged over the growing season
     quantities:
       Forage quality: >-
         Dry matter=DM (%) 18..42 | Neutral detergent fibre=NDF (%) 38..72 | Acid detergent fibre=ADF (%) 22..44 |

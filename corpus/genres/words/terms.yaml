@@ -1,7 +1,8 @@
 # The words of tables in any discipline. src/synth/grammar/vocabulary.rs tells what each list is for.
 headings:
   citation: >-
-    Reference | References | Ref. | Study | Source | Author, year | Study (year) | Citation
+    Reference | References | Ref. | Study | Source | Author, year | Study (year) | Citation |
+    First author (year of publication)
   serial: >-
     No. | No. | S. No. | Sr. No. | Item | Entry | ID | Rank
   year: >-
@@ -26,8 +27,6 @@ headings:
     n/N | No./total
   share: >-
     n (%) | n (%) | N (%) | No. (%) | Frequency (%)
-  deviation: >-
-    Mean (SD) | Mean ± SD | Mean (SE) | Mean ± SEM
   interval: >-
     Median (IQR) | Median (range) | Mean (95% CI)
   range: >-
@@ -55,20 +54,20 @@ headings:
   statistic: >-
     t | Z | t-value | Z value | Test statistic
   probability: >-
-    P | p | P value | p value | P-value | p-value | P-value | p-value | Sig. | P* | p value*
+    P | p | P value | p value | P-value | p-value | Sig. | P* | p value*
 suffixes:
   share: >-
-    n (%) | n (%) | no. (%) | N (%)
+    n (%) | n (%) | no. (%) | (%) | (n, %)
   percent: >-
-    %
+    % | (%)
   count: >-
-    n
+    n | (n)
   fraction: >-
     n/N
   deviation: >-
-    mean (SD) | mean
+    mean (SD)
   interval: >-
-    median (IQR) | median (range) | median
+    median (IQR) | median (range)
 models:
   Adjustment: >-
     Unadjusted | Adjusted | Fully adjusted
@@ -82,15 +81,45 @@ models:
     Men | Women | Both sexes
   Populations: >-
     Intention-to-treat | Per protocol | Complete cases
+scales: >-
+  Dose (mg) | Time (h) | Time (min) | Day | Week | Level | Depth (cm) | Rate | Concentration (%) | Days of storage |
+  Temperature (°C)
+towns: >-
+  Aldermoor | Ashford | Bakewell | Belmont | Bramley | Brighton | Burnside | Camden | Carlisle | Clifton | Colby |
+  Darwin | Denton | Dunmore | Easton | Elgin | Fairview | Farnham | Glenwood | Granville | Halton | Hamilton |
+  Harlow | Hillcrest | Irvine | Kendal | Kingston | Lakeside | Langley | Lincoln | Madison | Marlow | Milton |
+  Newport | Norwood | Oakdale | Orton | Preston | Redhill | Richmond | Riverton | Salem | Selby | Sheridan | Stanton |
+  Thornton | Upton | Vernon | Warwick | Weston | Whitby | Winfield | Woodstock | York | San Marcos | Santa Rosa |
+  Port Alma | Mount Vernon | La Plata | New Haven
+about_variables:
+  Level: >-
+    A | B | C
+  Priority: >-
+    Primary | Secondary | Other
+  Source: >-
+    Records | Survey | Interview | Register | Observation
+  Data quality: >-
+    Good | Fair | Complete | Partial | Estimated
+  Model: >-
+    Model 1 | Model 2 | Model 3
+  Analysis: >-
+    Prespecified | Exploratory | Post hoc | Sensitivity analysis
+  Assessment: >-
+    Measured on site | Central laboratory | Taken from routine records | Mean of {two|three} readings
+  Comments: >-
+    Log-transformed before analysis | Missing for {2-9}% of the sample |
+    Adjusted for site and for the baseline value | {One outlier was|Two outliers were} excluded |
+    Not recorded in the first year of the study | Definition changed during the study; see the methods
 citations: >-
   [{1-140}] | [{1-99}] | [{1-60}{|||,6#|, 7#|–8#}] | ({1-120}) | {surname} et al., {1994-2023} |
   {surname}{ et al.| et al.|}, {1998-2023} | {surname} et al. ({1995-2023}) | {surname} et al. [{1-80}] |
   {surname} et al., {2001-2022} [{5-90}] | {surname} {1996-2022} | {surname} and {surname} ({1988-2020}) |
   {surname} ({1990-2021}) | {surname} et al. {2000-2021} | {surname} {2003-2020} [{10-70}] |
-  {surname} et al. ({10-130})
+  {surname} et al. ({10-130}) | {surname} [{1-90}] | {surname}, {1990-2020} [{1-70}] | [{1-40}, {41-90}] |
+  [{1-40},{41-90}] | [{1-40}–{41-60}]
 variables: >-
   Variable | Variables | Characteristic | Characteristics | Parameter | Parameters | Measure | Item | Outcome |
-  Indicator
+  Indicator | Outcome measure | Study variables | Characteristic or outcome
 text_groups: >-
   Details | Description | Characteristics | Identification | Background
 upper_groups: >-

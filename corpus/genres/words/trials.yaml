@@ -8,8 +8,8 @@ common:
     {measured} by {thing} | {measured} for each {thing} in patients with {topic} |
     Observed {measured}, stratified by {thing} | Distribution of {measured} across the study
   captions_of_texts: >-
-    Overview of the evidence on {topic}, by {thing} | Characteristics of each {thing} |
-    Summary of findings on {topic} | Description of the study by {thing}
+    Details of the studies of {topic} | Overview of the evidence on {topic}, by {thing} |
+    Characteristics of each {thing} | Summary of findings on {topic} | Description of the study by {thing}
   notes: >-
     Percentages may not total 100 because of rounding. |
     Analyses included all randomised participants with at least one follow-up visit. |
@@ -17,11 +17,18 @@ common:
     All tests were two-sided, and were not adjusted for multiple comparisons. |
     Data were collected by assessors who were unaware of the allocation. | NA, not applicable; NR, not reported. |
     Estimates are adjusted for age, sex and study centre.
+  footnotes: >-
+    Data were missing for {2-9} participants. | Assessed at the screening visit. | Adjusted for the baseline value. |
+    As reported by the participants. | Based on those with complete data. | Defined in the study protocol.
+  after_arms: >-
+    group | group | arm | treatment group | plus standard care
   quantities:
     Demographics: >-
       Age (years) 38..68 | Age at diagnosis (years) 30..60 | Education (years) 9..15 |
       Duration of illness (years) 3..14 | Household size 2.4..5.6 | Time since diagnosis (months) 8..70 |
-      Smoking history (pack-years) 12..45 | Alcohol intake (units/week) 3..14
+      Smoking history (pack-years) 12..45 | Alcohol intake (units/week) 3..14 |
+      Number of chronic conditions 1.2..3.8 | Time from onset of symptoms to randomisation (days) 4..38 |
+      Number of prescribed medicines at study entry 2.4..8.2
     Anthropometry: >-
       Weight=BW (kg) 62..94 | Height (cm) 160..176 | Body mass index=BMI (kg/m²) 23..33 |
       Waist circumference=WC (cm) 84..108 | Hip circumference=HC (cm) 96..114 | Waist-to-hip ratio=WHR 0.82..0.99 |
@@ -31,8 +38,8 @@ common:
       Heart rate=HR (beats/min) 64..88 | Mean arterial pressure=MAP (mmHg) 76..102 |
       Respiratory rate=RR (breaths/min) 14..22 | Temperature (°C) 36.4..37.6 | Oxygen saturation=SpO2 (%) 93..98
     Laboratory values: >-
-      Haemoglobin=Hb (g/dL) 10.8..14.6 | White blood cells=WBC (10⁹/L) 5.2..9.8 |
-      Platelet count=PLT (10⁹/L) 180..310 | Serum creatinine=SCr (mg/dL) 0.7..1.4 | Albumin=ALB (g/L) 34..45 |
+      Haemoglobin=Hb (g/dL) 10.8..14.6 | White blood cells=WBC (10³/μL) 5.2..9.8 |
+      Platelet count=PLT (10³/μL) 180..310 | Serum creatinine=SCr (mg/dL) 0.7..1.4 | Albumin=ALB (g/L) 34..45 |
       Alanine aminotransferase=ALT (U/L) 18..52 | Aspartate aminotransferase=AST (U/L) 19..46 |
       C-reactive protein=CRP (mg/L) 1.2..14 | Total bilirubin=TBIL (μmol/L) 8..19 | Sodium=Na (mmol/L) 136..142 |
       Potassium=K (mmol/L) 3.8..4.7 | Interleukin 6=IL-6 (pg/mL) 1.5..18 |
@@ -49,7 +56,8 @@ common:
       Duration of follow-up (months) 11..48 | Outpatient visits per patient 1.8..7.5 |
       Days absent from work in the past year 4..26 | Adherence to study medication (%) 74..97 |
       Sessions attended (%) 58..92 | Response rate (%) 42..88 | Retention at last visit (%) 68..96 |
-      Sensitivity (%) 62..97 | Specificity (%) 58..98
+      Sensitivity (%) 62..97 | Specificity (%) 58..98 | Number of contacts with the general practitioner 2.2..8.6 |
+      Proportion of scheduled visits that were attended (%) 62..96
     Costs: >-
       Intervention cost ($) 120..1900+ | Hospital admissions ($) 800..9500+ | Medication ($) 60..1400+ |
       Primary care ($) 45..620+ | Outpatient care ($) 90..1500+ | Lost productivity ($) 400..7200+ |
@@ -62,23 +70,31 @@ common:
     Comorbidities: >-
       Hypertension | Diabetes mellitus | Dyslipidaemia | Coronary artery disease | Previous stroke or TIA |
       Chronic kidney disease | COPD | Asthma | Heart failure | Atrial fibrillation | Depression | Osteoarthritis |
-      Hypothyroidism | History of cancer | Peripheral vascular disease | Obesity (BMI ≥ 30)
+      Hypothyroidism | History of cancer | Peripheral vascular disease | Obesity (BMI ≥ 30) |
+      Chronic obstructive pulmonary disease | Gastro-oesophageal reflux disease |
+      Previous percutaneous coronary intervention | At least one other chronic condition
     Adverse events: >-
       Nausea | Headache | Diarrhoea | Vomiting | Dizziness | Fatigue | Constipation | Rash | Pruritus | Insomnia |
       Back pain | Nasopharyngitis | Upper respiratory tract infection | Urinary tract infection | Abdominal pain |
       Dry mouth | Cough | Pyrexia | Arthralgia | Injection-site reaction | Peripheral oedema | Decreased appetite |
-      Somnolence | Nausea/vomiting | Influenza-like illness
+      Somnolence | Nausea/vomiting | Influenza-like illness | Alanine aminotransferase increased |
+      Musculoskeletal and connective tissue disorders | General disorders and administration site conditions
     Safety outcomes: >-
       Any adverse event | Serious adverse event | Treatment-related AE | AE leading to discontinuation |
       Death from any cause | Grade 3–4 event | Dose reduction | Hospitalisation within 30 days |
-      Patients with ≥1 TEAE | Lost to follow-up | Withdrew consent | 90-day readmission
+      Patients with ≥1 TEAE | Lost to follow-up | Withdrew consent | 90-day readmission |
+      Any adverse event leading to withdrawal from the study |
+      Serious adverse events judged to be related to treatment | Clinically significant laboratory abnormality |
+      Temporary interruption of study medication | Unplanned admission to an intensive care unit
     Concomitant medication: >-
       Aspirin | Statins | Beta-blockers | ACE inhibitor/ARB | Diuretics | Calcium channel blockers |
       Oral corticosteroids | NSAIDs | Proton pump inhibitors | Antidepressants | Anticoagulants | Opioids
     Personal characteristics: >-
       Female | Male sex | Current smoker | Married or cohabiting | Living alone | In paid employment |
       Age ≥ 65 years | University degree | Family history | Regular exercise | Private health insurance |
-      Born outside the country
+      Born outside the country | Completed secondary education or higher |
+      Household income below the national median | Meets the guideline for physical activity |
+      Has taken part in a clinical trial before
   categories:
     Sex: >-
       Male | Female
@@ -88,6 +104,20 @@ common:
       Yes | No
     Family history of the disease: >-
       No | Yes
+    Number of previous treatments for the condition: >-
+      0 | 1–2 | 3 or more
+    Time since the first diagnosis (years): >-
+      <1 | 1–5 | 6–10 | >10
+    Satisfied with the information that was given: >-
+      Yes | No
+    Previous admission: >-
+      No admission in the past year | One or more admissions in the past year
+    Living arrangement: >-
+      Lives alone | Lives with a partner or family | Lives in supported housing
+    Household income: >-
+      <$25,000 | $25,000–$49,999 | $50,000–$74,999 | ≥$75,000
+    Highest qualification: >-
+      Less than high school | High school graduate | Some college or technical school | Bachelor's degree or higher
     Residence: >-
       Urban | Rural
     Age (years): >-
@@ -141,6 +171,18 @@ common:
       Group 1 | Group 2 | Group 3 | Group 4 | Group 5
     Dose group: >-
       Placebo | 5 mg | 10 mg | 20 mg | 40 mg | 80 mg
+    Strategy of care: >-
+      Standard care alone | Structured education programme | Education with telephone support
+    Randomised treatment: >-
+      Matching placebo once daily | Low-dose active treatment | High-dose active treatment
+    Schedule: >-
+      Placebo | 25 mg/day | 50 mg/day | 100 mg/day
+    Course: >-
+      3-day course | 7-day course | 14-day course
+    Stratum: >-
+      Age 18–49 years | Age 50–64 years | Age ≥65 years
+    Sequence: >-
+      A | B | C | D | E | F | G | H
     Response: >-
       Non-responders | Responders
     Completion status: >-
@@ -166,19 +208,35 @@ common:
       Intention-to-treat population | Per-protocol population | Safety population
     Period: >-
       Run-in period | Double-blind treatment period | Open-label extension | Post-treatment follow-up
+    Occasion: >-
+      Baseline | Endpoint | Final visit
+    Test: >-
+      Pretest | Posttest | Retest
+    Stage of the study: >-
+      Before the intervention | Immediately after the intervention | At the end of follow-up
     Quartile: >-
       Q1 | Q2 | Q3 | Q4
   things:
-    Centre: >-
+    Centre / Study centre / Recruiting centre: >-
       {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place}
     Hospital: >-
       {place} General Hospital | {place} University Hospital | {place} Medical Centre | {place} District Hospital |
       {place} Clinic | {place} Royal Infirmary | {place} Community Health Centre
-    Patient: >-
-      Patient {1-30} | Patient {31-60} | Patient {61-99}
+    Subgroup of patients: >-
+      All patients | Men | Women | Age <65 years | Age ≥65 years | BMI <30 kg/m² | BMI ≥30 kg/m² | Current smokers |
+      Never smokers | Previously treated | Treatment-naive | With diabetes | Without diabetes |
+      Disease duration <5 years | Disease duration ≥5 years | Mild disease at baseline | Severe disease at baseline |
+      Adherence ≥80% | Recruited in primary care | Recruited in hospital | Completers | Living alone
+    Analysis / Type of analysis: >-
+      Primary analysis (intention to treat) | Per-protocol analysis | Complete cases only |
+      Multiple imputation of missing data | Last observation carried forward |
+      Adjusted for baseline value and centre | Adjusted for age, sex and smoking |
+      Excluding the first 30 days of follow-up | Excluding participants with protocol violations |
+      As-treated analysis | Worst-case scenario | Allowing for clustering by practice
     Country: >-
       Australia | Brazil | Canada | China | Denmark | Egypt | France | Germany | India | Iran | Italy | Japan |
       Kenya | Mexico | Netherlands | Norway | South Korea | Spain | Sweden | Thailand | Turkey | Uganda | UK | USA
+  items:
     Domain: >-
       Eligibility | Recruitment | Setting | Randomisation | Allocation concealment | Blinding |
       Intervention delivery | Adherence | Primary outcome | Secondary outcomes | Follow-up | Data management |
@@ -195,46 +253,66 @@ common:
       The reminders (calls or texts) were helpful | How often did you miss a dose? |
       Did your symptoms limit your daily activities? | I intend to keep up the changes I have made |
       My family supported my taking part | Overall, how satisfied are you with your care?
+    Component / Component of the intervention: >-
+      Goal setting | Self-monitoring of behaviour | Feedback on performance | Problem solving and relapse prevention |
+      Social support (practical and emotional) | Information about health consequences | Action planning |
+      Review of medication by a pharmacist | Training and supervision of staff |
+      Printed materials for patients and carers | Reminders | Follow-up telephone calls | Peer-led group discussion |
+      Referral to community services
+    Theme / Theme and subtheme: >-
+      Access to care | Trust in health professionals | Burden of treatment | Fear of side effects |
+      Family and social support | Knowledge of the condition | Cost of travel and time off work |
+      Communication between services | Motivation to change | Stigma | Experience of taking part in research |
+      Suggestions for improvement
+    Section: >-
+      Inclusion criteria | Exclusion criteria | Primary endpoints | Secondary endpoints | Safety assessments |
+      Exploratory analyses | Stopping rules
   labels:
     Sex: >-
       M | F
     Blinded: >-
       Yes | No | Unclear
-    Risk of bias: >-
+    Risk of bias / Overall risk of bias: >-
       Low | High | Unclear | Some concerns
-    Outcome: >-
+    Outcome / Clinical outcome: >-
       Recovered | Improved | Unchanged | Worsened | Died | Withdrawn
-    Design: >-
+    Design / Study design / Type of study and design: >-
       RCT | Cluster RCT | Cross-over | Cohort | Case-control | Cross-sectional | Open-label RCT | Pilot study |
       Double-blind, placebo-controlled | Before-after study
-    Location: >-
+    Location / Country of study: >-
       USA | UK | China | Germany | Japan | Canada | Australia | Italy | India | Brazil | Sweden | Spain | Iran |
       France | Netherlands
-    Duration: >-
+    Score: >-
+      +++ | ++ | + | −
+    Sample / Sample size (I/C): >-
+      {12-90}/{12-90} | I: {12-90}; C: {12-90} | {20-300} ({10-90} women) | n = {12-240}
+    Effect size: >-
+      d = 0.{12-89} | r = 0.{12-69} | OR {1-3}.## | HR 0.{41-97} (p = 0.0{1-4})
+    Duration / Length of follow-up / Duration of the intervention: >-
       {2-12} weeks | {13-52} weeks | {3-24} months | {2-5} years | {5-28} days | {2-6}–{8-12} weeks
-    Dosage: >-
+    Dosage / Dose and route / Dose and schedule of administration: >-
       {5|10|20|40|50|100} mg/day | {25|75|150|300} mg twice daily | {1-4} g/d | {2-15} mg/kg |
       {100|200|400} mg (oral) | 0.{1-9} mg/kg, i.v.
-    Setting: >-
+    Setting / Study setting: >-
       Primary care | Tertiary hospital | Outpatient clinic | Community | Nursing home | Intensive care unit |
       Home-based | Emergency department | School | Multicentre ({3-40} sites)
-    Participants: >-
+    Participants / Study population / Number and type of participants: >-
       {20-400} adults | {30-250} women, aged {40-55}–{60-80} | {24-180} outpatients | n = {18-600} |
       {40-300} patients ({30-70}% male) | Children aged {2-6}–{10-16} years | Healthy volunteers (n = {12-60})
-    Data source: >-
+    Data source / Method of data collection: >-
       Medical records | Self-report questionnaire | Structured interview | Patient diary | National registry |
       Pharmacy claims | Direct observation | Case report form (CRF) | Blood sample, fasting | Telephone follow-up
-    Timing: >-
+    Timing / Time of assessment: >-
       Baseline only | Baseline, {3|6} and 12 months | Every {2-8} weeks | At each visit | Weeks 0, {2-6} and {8-24} |
       End of treatment | Daily | At discharge
-    Comparator: >-
+    Comparator / Control condition: >-
       Placebo | Usual care | Waiting list | Sham procedure | Standard dose | No treatment | Education leaflet only |
       Active control (open-label) | Attention control, matched for contact time
     Delivered by: >-
       Nurse | Physician | Physiotherapist | Trained lay worker | Research assistant | Pharmacist | Psychologist |
       Dietitian | Nurse and general practitioner
   sentences:
-    Main findings: >-
+    Main findings / Results / Main findings and conclusions: >-
       {Significant|Modest|No} improvement in {symptom scores|quality of life|physical function} at {3|6|12} months |
       Fewer {admissions|relapses|unplanned visits} in the intervention group ({8-19}% vs. {20-38}%) |
       No difference between groups in {the primary outcome|mortality|adverse events} |
@@ -243,7 +321,7 @@ common:
       Symptoms fell by {12-45}% from baseline (p < 0.0{1|5|01}) |
       Both groups improved; the between-group difference was not significant |
       Benefit was seen only in the per-protocol analysis
-    Intervention: >-
+    Intervention / Description of the intervention: >-
       {6-16} weekly group sessions of {45|60|90} min, led by a trained {nurse|therapist|facilitator} |
       Individual counselling, followed by {monthly|weekly} telephone calls |
       Written information and a {30|20}-minute consultation |
@@ -252,7 +330,7 @@ common:
       Home visits by a {community nurse|health worker}, with a review of medication |
       Stepped care: advice first, then referral to a specialist if needed |
       Text-message reminders and a diary for self-monitoring
-    Criteria: >-
+    Criteria / Eligibility criteria: >-
       Age {18|21|40} years or older at screening |
       Written informed consent given by the patient or a legal representative |
       Diagnosis confirmed at least {3|6|12} months before enrolment |
@@ -261,13 +339,28 @@ common:
       No severe {hepatic|renal|cardiac} impairment, as judged by the investigator |
       Able to read and understand the study questionnaires | Life expectancy of more than {6|12} months |
       No known hypersensitivity to any component of the study drug
-    Limitations: >-
+    Quotation / Illustrative quotation: >-
+      "I did not really know what to expect, but the nurse explained it all." |
+      "It was hard to keep going once the sessions had ended." |
+      "You feel that somebody is keeping an eye on you, and that helps." |
+      "I would have liked more time with the doctor." |
+      "My {wife|husband|daughter} reminded me to take the tablets every morning." |
+      "The forms were too long, and some questions did not apply to me." |
+      "Getting there took {two|three} buses, so I missed a few."
+    Content / Content of the session: >-
+      Introduction to the programme, and setting of personal goals |
+      Recognising early warning signs; what to do, and whom to call |
+      Healthy eating: portion sizes, food labels and planning meals |
+      Being active every day (walking, stairs, gardening) | Coping with stress, low mood and poor sleep |
+      Understanding medicines and their side effects | Review of progress, and a plan for the next {3|6} months |
+      Homework: keep a diary for {one week|two weeks}
+    Limitations / Comments / Limitations of the study: >-
       Small sample, recruited at a single centre | {High|Uneven} loss to follow-up ({15-40}%) |
       Outcome assessors were not blinded | Short follow-up; long-term effects are unknown |
       Outcomes were self-reported and open to recall bias |
       Groups differed at baseline in {age|severity|medication use} | The method of allocation was not described |
       Stopped early because of slow recruitment
-    Definition: >-
+    Definition / Definition and measurement: >-
       Time from randomisation to {the first event|death from any cause|discharge} |
       Proportion of patients with a reduction of at least {30|50}% from baseline |
       Sum of {7-21} items, each scored from 0 to {3|4}; higher scores mean worse symptoms |
@@ -292,6 +385,9 @@ common:
 themes:
   - topics: >-
       type 2 diabetes | impaired glucose tolerance | the metabolic syndrome
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Glycaemic control: >-
         Glycated haemoglobin=HbA1c (%) 6.4..9.2 | Fasting plasma glucose=FPG (mmol/L) 5.6..10.4 |
@@ -318,6 +414,9 @@ themes:
         Control diet | Low-carbohydrate diet | Mediterranean diet
   - topics: >-
       coronary heart disease | chronic heart failure | hypertension
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Echocardiography: >-
         Left ventricular ejection fraction=LVEF (%) 32..62 | End-diastolic diameter=LVEDD (mm) 46..64 |
@@ -345,7 +444,10 @@ themes:
       Strategy: >-
         Conservative strategy | Early invasive strategy
   - topics: >-
-      postoperative pain | elective abdominal surgery | total knee arthroplasty
+      postoperative pain | a planned operation | knee osteoarthritis
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Operative data: >-
         Duration of surgery (min) 55..190 | Duration of anaesthesia (min) 80..220 |
@@ -374,6 +476,9 @@ themes:
         General anaesthesia | Spinal anaesthesia | Femoral nerve block
   - topics: >-
       major depression | generalised anxiety | chronic insomnia
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Symptom scores: >-
         Beck Depression Inventory=BDI-II 12..31 | Hamilton depression rating=HAM-D 10..25 |
@@ -398,6 +503,9 @@ themes:
         Treatment as usual | Guided internet therapy | Face-to-face therapy
   - topics: >-
       advanced breast cancer | metastatic colorectal cancer | non-small-cell lung cancer
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Efficacy: >-
         Overall survival=OS (months) 9..32 | Progression-free survival=PFS (months) 3.5..13 |
@@ -425,7 +533,10 @@ themes:
       Regimen: >-
         Chemotherapy alone | Chemotherapy + bevacizumab | Chemotherapy + cetuximab
   - topics: >-
-      pregnancy and early childhood | preterm birth | childhood malaria
+      a high-risk pregnancy | anaemia in pregnancy | malaria in pregnancy
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Birth outcomes: >-
         Gestational age=GA (weeks) 35..40 | Birth weight=BW (g) 2600..3550 | Birth length (cm) 47..52 |
@@ -452,7 +563,10 @@ themes:
       Cluster: >-
         Control villages | Intervention villages
   - topics: >-
-      chronic obstructive lung disease | exercise training | persistent asthma
+      chronic obstructive lung disease | chronic bronchitis | persistent asthma
+    after_variables: >-
+      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
+      among those who completed the study
     quantities:
       Lung function: >-
         Forced expiratory volume=FEV1 (L) 1.2..2.9 | Forced vital capacity=FVC (L) 2.4..4.1 | FEV1/FVC (%) 48..78 |

@@ -59,6 +59,8 @@ pub(super) struct Reading {
     pub form: String,
     pub number: Option<f64>,
     pub decimals: usize,
+    /// Whether its first two numbers differ in their decimals.
+    pub is_uneven: bool,
     pub mark: Option<Mark>,
     pub length: usize,
 }
@@ -116,6 +118,7 @@ impl Reading {
             form,
             number: Some(first.value),
             decimals,
+            is_uneven: numerals.get(1).is_some_and(|second| second.decimals != first.decimals),
             mark,
             length: 0,
         })
@@ -225,9 +228,11 @@ fn measure_and_form(pattern: &str, numerals: &[Numeral]) -> Option<(Measure, Str
     if compact.starts_with("[9") {
         return None;
     }
-    if ["p=9", "p<9", "p>9"].contains(&compact.as_str())
-        || bounded == "9" && compact != "9" && first.value < 1.0 && first.decimals > 0
-    {
+    if ["p=9", "p<9", "p>9"].contains(&compact.as_str()) {
+        let form = if pattern.contains(' ') { "P = m" } else { "P=m" };
+        return Some((Measure::Probability, form.to_owned()));
+    }
+    if bounded == "9" && compact != "9" && first.value < 1.0 && first.decimals > 0 {
         return without_form(Measure::Probability);
     }
     if ["9e9", "9×9-9", "9x9-9", "9×9"].contains(&bounded) {

@@ -85,7 +85,7 @@ fn in_context(grid: &Grid, rows: &[usize], column: usize, before: Measure) -> Me
     let follows_value =
         matches!(before, Count | Number | Percent | Scientific | Ratio | Difference);
     match measure_of(grid, rows, column) {
-        Number | Count | Scientific if is_tested && is_within_one && !has_negatives => Probability,
+        Number | Count if is_tested && is_within_one && !has_negatives => Probability,
         Number | Count | Percent | Spread if follows_count && is_percentage => Proportion,
         Number | Count | Scientific if follows_value && says(&SPREAD_WORDS) => Spread,
         Count if ["n", "no.", "no"].contains(&heading.as_str()) => Size,

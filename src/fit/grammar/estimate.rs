@@ -11,7 +11,9 @@ use crate::synth::profile::*;
 /// A class of fewer tables would be a likeness of those tables, and no statistic.
 const MIN_CLASS: usize = 8;
 /// No class has less than this share of the tables, which keeps a grammar to some tens of kB.
-const MIN_CLASS_SHARE: f32 = 0.016;
+const MIN_CLASS_SHARE: f32 = 0.02;
+/// A discipline with a smaller share of the tables is more likely mistaken than there.
+const MIN_DISCIPLINE_SHARE: f32 = 0.12;
 const QUANTILES: usize = 9;
 /// The share of values that are left out at each end. Values between the last two quantiles are
 /// drawn evenly, so one outlier would make many.
@@ -24,26 +26,31 @@ const MAX_FORMS: usize = 24;
 /// `None` without any table.
 pub(super) fn grammar_of(shapes: &[&Shape]) -> Option<Grammar> {
     let cells = || shapes.iter().map(|shape| &shape.cells);
+    let disciplines = disciplines_of(shapes);
     (!shapes.is_empty()).then(|| Grammar {
         figures: figures_of(shapes),
         gap_signs: mix(cells().filter_map(|cells| cells.gap_sign.clone()), String::new()),
         marks: mix(cells().filter_map(|cells| cells.mark), Mark::Stars),
         trimmed_zeros: chance(cells().filter_map(|cells| cells.trimmed_zeros)),
-        classes: classes_of(shapes).iter().map(|members| class_of(members)).collect(),
+        uneven_decimals: chance(cells().filter_map(|cells| cells.uneven_decimals)),
+        raised_point: chance(cells().map(|cells| cells.raised_point)),
+        unit_powers: chance(cells().filter_map(|cells| cells.unit_powers)),
+        classes: classes_of(shapes).iter().map(|members| class_of(members, &disciplines)).collect(),
     })
 }
 
-/// Tables are told apart by four traits. Those that are too rare in that way are told apart by three, and so on.
+/// Tables are told apart by five traits. Those that are too rare in that way are told apart by four, and so on.
 fn classes_of<'a>(shapes: &[&'a Shape]) -> Vec<Vec<&'a Shape>> {
     let least = MIN_CLASS.max((MIN_CLASS_SHARE * shapes.len() as f32) as usize);
     let (mut classes, mut left) = (Vec::new(), shapes.to_vec());
-    for traits in (1..=4).rev() {
+    for traits in (1..=5).rev() {
         let mut alike: BTreeMap<Vec<usize>, Vec<&Shape>> = BTreeMap::new();
         for shape in std::mem::take(&mut left) {
             let all = [
                 shape.orientation as usize,
-                shape.main_measure as usize,
+                usize::from(shape.main_measure.is_text()),
                 shape.body.grouping as usize,
+                shape.main_measure as usize,
                 usize::from(shape.header.groups.is_empty()),
             ];
             alike.entry(all[..traits].to_vec()).or_default().push(shape);
@@ -59,9 +66,24 @@ fn classes_of<'a>(shapes: &[&'a Shape]) -> Vec<Vec<&'a Shape>> {
     classes
 }
 
-fn class_of(shapes: &[&Shape]) -> Class {
+/// Those that the tables are really of, the commonest first. There is at least one.
+fn disciplines_of(shapes: &[&Shape]) -> Vec<Discipline> {
+    let mut found = Vec::from_iter(counts(shapes.iter().filter_map(|shape| shape.discipline)));
+    found.retain(|(_, count)| *count >= MIN_DISCIPLINE_SHARE * shapes.len() as f32);
+    found.sort_by(|a, b| b.1.total_cmp(&a.1));
+    if found.is_empty() {
+        vec![Discipline::General]
+    } else {
+        found.into_iter().map(|(discipline, _)| discipline).collect()
+    }
+}
+
+fn class_of(shapes: &[&Shape], disciplines: &[Discipline]) -> Class {
+    let discipline = |shape: &&Shape| {
+        shape.discipline.filter(|own| disciplines.contains(own)).unwrap_or(disciplines[0])
+    };
     Class {
-        tables: Mix(counts(shapes.iter().map(|shape| shape.discipline))),
+        tables: Mix(counts(shapes.iter().map(discipline))),
         orientation: shapes[0].orientation,
         columns: column_statistics(shapes),
         rows: row_statistics(shapes),
@@ -99,6 +121,10 @@ fn row_statistics(shapes: &[&Shape]) -> RowStatistics {
             next: transitions(all().map(|body| body.sequence.clone())),
             ..Chain::default()
         },
+        stub_variation: quantiles(all().filter_map(|body| body.stub_variation), 0.0, 1.0),
+        group_length: sizes(all().filter_map(|body| body.group_length), MAX_GRAMMAR_TEXT),
+        numbered: chance(all().map(|body| body.numbered)),
+        bulleted: chance(all().map(|body| body.bulleted)),
         one_measure: chance(shapes.iter().map(|shape| shape.main_measure != Measure::Value)),
         grouping: Mix(counts(all().map(|body| body.grouping))),
         all_grouped: chance(all().filter_map(|body| body.all_grouped)),
@@ -108,6 +134,7 @@ fn row_statistics(shapes: &[&Shape]) -> RowStatistics {
         group_values: chance(all().filter_map(|body| body.group_values)),
         repeated_stubs: chance(all().map(|body| body.repeated_stubs)),
         total: chance(all().map(|body| body.total)),
+        second_lines: chance(all().map(|body| body.second_lines)),
         summary: chance(all().map(|body| body.summary)),
         second_header: chance(all().map(|body| body.second_header)),
         note: chance(all().map(|body| body.note)),
@@ -128,6 +155,10 @@ fn cell_statistics(shapes: &[&Shape]) -> CellStatistics {
         gaps: quantiles(all().filter_map(|cells| cells.gaps), 0.0, 1.0),
         marks: quantiles(all().filter_map(|cells| cells.marks), 0.0, 1.0),
         negatives: quantiles(all().filter_map(|cells| cells.negatives), 0.0, 1.0),
+        repeated_figures: quantiles(all().filter_map(|cells| cells.repeated_figures), 0.0, 1.0),
+        digits: quantiles(all().map(|cells| cells.texture.digits), 0.0, 1.0),
+        signs: quantiles(all().map(|cells| cells.texture.signs), 0.0, 1.0),
+        units: chance(all().filter_map(|cells| cells.units)),
         spans: chance(all().map(|cells| cells.spans)),
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::cell::Reading;
 use crate::page::{Cell, Table};
 use crate::synth::profile::{MAX_GRAMMAR_COLUMNS, MAX_GRAMMAR_ROWS};
-use crate::text_kind::{Content, Locale, is_value};
+use crate::text_kind::{decimal_mark, is_value};
 
 /// A deeper header is more likely a body of words.
 const MAX_HEADER_ROWS: usize = 4;
@@ -33,7 +33,7 @@ impl Grid {
             return None;
         }
         let table = table.only(&rows, &columns);
-        let mark = decimal_mark(&table);
+        let mark = decimal_mark(table.cells.iter().map(Cell::known_text)).unwrap_or('.');
         let readings =
             table.cells.iter().map(|cell| Reading::of(cell.known_text(), mark)).collect();
         let slots = table.slots().ok()?;
@@ -106,19 +106,4 @@ impl Grid {
 /// The first `most` different numbers, in rising order.
 fn distinct(numbers: impl Iterator<Item = usize>, most: usize) -> Vec<usize> {
     numbers.collect::<std::collections::BTreeSet<_>>().into_iter().take(most).collect()
-}
-
-/// By the majority of the numbers that show it.
-fn decimal_mark(table: &Table) -> char {
-    let numerals = table.cells.iter().filter_map(|cell| Content::of(cell.known_text())?.numeral);
-    let mut lead_of_commas = 0;
-    for numeral in numerals {
-        match numeral.locale() {
-            Some(Locale::German | Locale::French) => lead_of_commas += 1,
-            Some(Locale::English) => lead_of_commas -= 1,
-            _ if numeral.decimals > 0 => lead_of_commas -= 1,
-            _ => {}
-        }
-    }
-    if lead_of_commas > 0 { ',' } else { '.' }
 }

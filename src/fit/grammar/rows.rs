@@ -42,6 +42,8 @@ pub(super) struct Outline {
     pub sections: Vec<usize>,
     pub has_total: bool,
     pub has_note: bool,
+    /// Rows without a stub go on with the values of the item above. They are no items.
+    pub has_second_lines: bool,
     pub has_second_header: bool,
 }
 
@@ -74,8 +76,15 @@ impl Outline {
             share(outline.items.iter().map(|&row| grid.reading(row, column).is_blank()))
                 .is_some_and(|share| (MIN_CONTINUED..1.0).contains(&share))
         };
-        outline.stub_column =
+        let continued =
             (0..grid.width() - 1).take(2).take_while(|&column| is_continued(column)).count();
+        let may_be_stubs = |measure: Measure| measure.is_text() || measure == Measure::Count;
+        outline.stub_column =
+            (1..=continued).take_while(|&column| may_be_stubs(measures[column])).count();
+        if continued > 0 && outline.stub_column == 0 {
+            outline.has_second_lines = true;
+            outline.items.retain(|&row| !grid.reading(row, 0).is_blank());
+        }
         outline
     }
 

@@ -9,16 +9,20 @@ use super::columns::{
 };
 use super::grid::Grid;
 use super::rows::{Outline, TOTAL_WORDS};
-use crate::fit::observation::{mean, share};
+use crate::fit::observation::{mean, mostly, share};
 use crate::page::{Table, commonest};
 use crate::synth::content::length;
-use crate::synth::grammar::discipline_of;
+use crate::synth::grammar::{Texture, discipline_of};
 use crate::synth::profile::{Discipline, Grouping, Mark, Measure, Orientation};
+use crate::text_kind::BULLETS;
 
 /// So many variables of each table count, so that a long table does not outweigh the others.
 const MAX_VARIABLES: usize = 8;
-/// Stubs repeat on purpose if this share of them is the same as the one above.
-const MIN_REPEATED: f32 = 0.3;
+/// What this share of a table's stubs or cells do is a habit of the table, and no accident.
+const MIN_HABIT: f32 = 0.3;
+
+/// In letters. A longer text in a header is the table's title.
+const MAX_HEADING: usize = 70;
 
 /// How one variable's figures are written.
 #[derive(Clone)]
@@ -40,7 +44,7 @@ pub(super) struct TextColumn {
 /// Its fields are those of a class, which tells what they mean. `None` is no evidence.
 #[derive(Clone)]
 pub(crate) struct Shape {
-    pub(super) discipline: Discipline,
+    pub(super) discipline: Option<Discipline>,
     pub(super) orientation: Orientation,
     /// The commonest measure, or `Value` if the rows differ in theirs.
     pub(super) main_measure: Measure,
@@ -67,6 +71,10 @@ pub(super) struct BodyShape {
     pub count: usize,
     pub stub: Measure,
     pub stub_length: Option<f32>,
+    pub stub_variation: Option<f32>,
+    pub group_length: Option<f32>,
+    pub numbered: bool,
+    pub bulleted: bool,
     pub sequence: Vec<Measure>,
     pub grouping: Grouping,
     pub all_grouped: Option<bool>,
@@ -76,6 +84,7 @@ pub(super) struct BodyShape {
     pub group_values: Option<bool>,
     pub repeated_stubs: bool,
     pub total: bool,
+    pub second_lines: bool,
     pub summary: bool,
     pub second_header: bool,
     pub note: bool,
@@ -91,6 +100,12 @@ pub(super) struct CellShape {
     pub mark: Option<Mark>,
     pub negatives: Option<f32>,
     pub trimmed_zeros: Option<bool>,
+    pub uneven_decimals: Option<bool>,
+    pub raised_point: bool,
+    pub unit_powers: Option<bool>,
+    pub units: Option<bool>,
+    pub repeated_figures: Option<f32>,
+    pub texture: Texture,
     pub spans: bool,
 }
 
@@ -198,7 +213,9 @@ impl Reader<'_> {
             is_there,
             blank_corner: is_there.then(|| headings(0..1).next().is_none()),
             heading_length: mean(
-                uppermost.filter(|length| is_there && *length > 0).map(|length| length as f32),
+                uppermost
+                    .filter(|length| is_there && *length > 0)
+                    .map(|length| length.min(MAX_HEADING) as f32),
             ),
             sizes: lowercase
                 .iter()
@@ -234,11 +251,23 @@ impl Reader<'_> {
         });
         let repeated =
             share(outline.items.windows(2).map(|pair| stub_of(&pair[0]) == stub_of(&pair[1])));
-        let stubs = outline.items.iter().map(|row| length(stub_of(row)) as f32);
+        let stubs = || outline.items.iter().map(stub_of).filter(|stub| !stub.is_empty());
+        let mostly_start = |starts: fn(&str) -> bool| {
+            share(stubs().map(starts)).is_some_and(|share| share >= MIN_HABIT)
+        };
+        let beside = outline.items.iter().filter(|_| outline.stub_column > 0);
+        let group_labels =
+            outline.sections.iter().chain(beside).map(|&row| length(grid.text(row, 0)) as f32);
         BodyShape {
             count: grid.body().len(),
             stub: if stub.is_text() { stub } else { Measure::Number },
-            stub_length: mean(stubs.filter(|length| *length > 0.0)),
+            stub_length: mean(stubs().map(|stub| length(stub) as f32)),
+            stub_variation: deviation(&Vec::from_iter(
+                stubs().map(|stub| (length(stub).max(1) as f32).ln()),
+            )),
+            group_length: mean(group_labels.filter(|length| *length > 0.0)),
+            numbered: mostly_start(is_numbered),
+            bulleted: mostly_start(|stub| stub.starts_with(BULLETS) || stub.starts_with("- ")),
             sequence,
             grouping: outline.grouping(),
             all_grouped: with_groups(groups.len() == units.len()),
@@ -246,8 +275,9 @@ impl Reader<'_> {
             same_members: same_members.map(|share| share > 0.5),
             nested: with_groups(outline.is_nested()),
             group_values: untested.map(|share| share >= 0.5),
-            repeated_stubs: repeated.is_some_and(|share| share >= MIN_REPEATED),
+            repeated_stubs: repeated.is_some_and(|share| share >= MIN_HABIT),
             total: outline.has_total,
+            second_lines: outline.has_second_lines,
             summary: outline.has_summary(grid),
             second_header: outline.has_second_header,
             note: outline.has_note,
@@ -269,6 +299,46 @@ impl Reader<'_> {
             }
         }
         variables
+    }
+
+    /// Among the plain numbers of each column.
+    fn repeated_figures(&self) -> Option<f32> {
+        let columns = self.columns_where(|measure| measure.is_value() || measure == Measure::Size);
+        let repeats = columns.into_iter().flat_map(|(column, _)| {
+            let mut seen = BTreeSet::new();
+            let plain = self.down(column).into_iter().filter(|cell| cell.form == "m");
+            plain.filter_map(move |cell| Some(!seen.insert(cell.number?.to_bits())))
+        });
+        share(repeats)
+    }
+
+    /// That of the headings and stubs that are words.
+    fn texture(&self) -> Texture {
+        let grid = self.grid;
+        let named = self.columns_where(|measure| measure.is_value() || measure.is_text());
+        let headings = (0..grid.header_rows)
+            .flat_map(|row| named.iter().map(move |(column, _)| (row, *column)));
+        let stubs =
+            grid.body().flat_map(|row| (0..self.columns.start).map(move |column| (row, column)));
+        let texts = headings.chain(stubs).map(|(row, column)| grid.text(row, column));
+        Texture::of(texts.filter(|text| text.contains(char::is_alphabetic)))
+    }
+
+    fn names_of_variables(&self) -> Vec<&str> {
+        let Self { grid, outline, .. } = *self;
+        if self.orientation == Orientation::Rows {
+            let is_measured =
+                |row: &&usize| self.across(**row).iter().any(|cell| cell.form.contains('m'));
+            return outline
+                .items
+                .iter()
+                .filter(is_measured)
+                .map(|&row| grid.text(row, outline.stub_column))
+                .collect();
+        }
+        let columns =
+            self.columns_where(Measure::is_value).into_iter().filter(|_| grid.header_rows > 0);
+        columns.map(|(column, _)| grid.text(0, column)).filter(|name| !name.is_empty()).collect()
     }
 
     fn cells(&self) -> CellShape {
@@ -294,6 +364,10 @@ impl Reader<'_> {
             .flat_map(|(column, _)| self.down(column))
             .filter(|cell| cell.number.is_some())
             .collect();
+        let of_several = values
+            .iter()
+            .filter(|cell| matches!(cell.measure, Some(Measure::Deviation | Measure::Interval)));
+        let names = self.names_of_variables();
         let variables = self.variables();
         let ragged = variables.iter().filter(|(measure, _)| *measure == Measure::Number).map(
             |(_, cells)| {
@@ -320,6 +394,21 @@ impl Reader<'_> {
             mark: commonest(values.iter().filter_map(|cell| cell.mark)),
             negatives: share(values.iter().map(|cell| cell.number < Some(0.0))),
             trimmed_zeros: share(ragged).map(|share| share > 0.0),
+            uneven_decimals: share(of_several.map(|cell| cell.is_uneven))
+                .map(|share| share >= MIN_HABIT),
+            repeated_figures: self.repeated_figures(),
+            texture: self.texture(),
+            raised_point: slots().any(|(row, column)| {
+                grid.reading(row, column).number.is_some() && grid.text(row, column).contains('·')
+            }),
+            unit_powers: mostly(
+                names
+                    .iter()
+                    .filter(|name| name.contains('('))
+                    .filter_map(|name| has_unit_powers(name)),
+            ),
+            units: share(names.iter().map(|name| name.contains(['(', '[', ','])))
+                .map(|share| share >= MIN_HABIT),
             spans: slots().any(|(row, column)| {
                 grid.cell(row, column).is_some_and(|cell| cell.column_span > 1)
             }),
@@ -342,6 +431,23 @@ impl Reader<'_> {
     }
 }
 
+/// `None` of fewer than two values.
+fn deviation(values: &[f32]) -> Option<f32> {
+    let middle = mean(values.iter().copied()).filter(|_| values.len() > 1)?;
+    mean(values.iter().map(|value| (value - middle).powi(2))).map(f32::sqrt)
+}
+
+/// As "3. Results" is.
+fn is_numbered(stub: &str) -> bool {
+    stub.split_once(". ").is_some_and(|(number, _)| number.parse::<u8>().is_ok())
+}
+
+/// Whether a name's unit is written as "kg ha⁻¹" or as "kg/ha", if it is either.
+fn has_unit_powers(name: &str) -> Option<bool> {
+    let has_power = ["⁻", "−1", "-1)"].iter().any(|power| name.contains(power));
+    (has_power || name.contains('/')).then_some(has_power)
+}
+
 fn written(measure: Measure, cells: &[&Reading]) -> Option<Written> {
     let figures = || cells.iter().filter(|cell| cell.number.is_some());
     let mut form = commonest(figures().map(|cell| &cell.form))?.clone();
@@ -349,6 +455,7 @@ fn written(measure: Measure, cells: &[&Reading]) -> Option<Written> {
     match measure {
         Measure::Proportion => form = form.replace(['m', 's'], "p"),
         Measure::Spread => form = form.replace('m', "s"),
+        Measure::Probability if !form.contains('P') => form = "m".to_owned(),
         Measure::Size => form = "N".to_owned(),
         _ => {}
     }

@@ -16,18 +16,23 @@ use crate::synth::profile::Measure;
 const GAPPY_COLUMNS: f32 = 0.6;
 /// Even the emptiest column has some values.
 const MAX_GAPS: f32 = 0.85;
-/// Letters go with all means or with none. From this share of marked values on, it is all.
-const MIN_LETTERED: f32 = 0.25;
+/// A cell is missing or there just as the one above it is with this chance, since gaps come in runs.
+const SAME_AS_ABOVE: f32 = 0.5;
+
+/// The least correlations with one, two and three stars, in a sample of about forty.
+const TELLING_CORRELATIONS: [f64; 3] = [0.31, 0.4, 0.5];
 
 pub(super) struct Body<'a, 'b, 'c> {
     plan: &'a Plan,
-    writer: Writer<'b>,
     context: &'a mut Context<'b, 'c>,
     /// For each column of text, the values that are yet to be placed.
     texts: BTreeMap<usize, std::vec::IntoIter<Value>>,
     /// For each column, the share of its cells that are missing.
     gaps: Vec<f32>,
-    gap: Value,
+    /// For each column, whether its last cell was missing.
+    were_missing: Vec<bool>,
+    /// For each variable that has come up, whether its values have letters.
+    lettered: BTreeMap<String, bool>,
     /// The share of values that have a mark.
     marks: f32,
     /// A group has one P value for all of its rows.
@@ -43,7 +48,6 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         plan: &'a Plan,
         root: &Line,
         texts: &BTreeMap<usize, TextColumn>,
-        writer: Writer<'b>,
         context: &'a mut Context<'b, 'c>,
     ) -> Self {
         let class = context.class;
@@ -61,24 +65,26 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             .iter()
             .map(|_| if context.happens(gappy) { MAX_GAPS.min(share / gappy) } else { 0.0 })
             .collect();
-        let sign = context.draw(&context.grammar.gap_signs);
-        let marks = context.draw(&class.cells.marks);
         Self {
             texts,
             gaps,
-            gap: if sign.is_empty() { Value::Blank } else { Value::Figures(sign) },
-            marks: if writer.groups_means() && marks >= MIN_LETTERED { 1.0 } else { marks },
+            were_missing: vec![false; plan.columns.len()],
+            lettered: BTreeMap::new(),
+            marks: context.draw(&class.cells.marks),
             group_values: context.draw(&class.rows.group_values),
             reference: context.sampler.pick(&["Ref", "Reference", "1", "1.00", "ref."]),
             is_marked: false,
             plan,
-            writer,
             context,
         }
     }
 
+    fn writer(&self) -> Writer<'_> {
+        Writer { formatter: self.context.formatter, habits: &self.context.habits }
+    }
+
     /// A row with a label, and as yet no values.
-    pub(super) fn row(&self, role: RowRole, label: Entry) -> Row {
+    fn row(&self, role: RowRole, label: Entry) -> Row {
         Row::new(role, label, vec![Entry::default(); 1 + self.plan.columns.len()])
     }
 
@@ -121,11 +127,11 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             all.extend(data);
         }
         let are_amounts = group.children.iter().all(|line| {
-            line.variable.as_ref().is_some_and(|variable| variable.adds_up && !variable.is_event)
+            line.variable.as_ref().is_some_and(|variable| variable.unit == "$" && variable.adds_up)
         });
         if self.context.has_total
             && group.children.len() > 1
-            && (group.is_partition || are_amounts && is_of_one_unit(group))
+            && (group.is_partition || are_amounts && are_different(group))
         {
             rows.extend(self.total(&group.children[0], &data, group.is_partition));
         }
@@ -158,7 +164,8 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             Measure::Value => variable.map_or(Measure::Number, |variable| variable.measure),
             other => other,
         };
-        self.writer.write(measure, datum, variable)
+        let writer = self.writer();
+        writer.finished(writer.write(measure, datum, variable), measure)
     }
 
     fn item(&mut self, group: &Line, place: usize, data: &[Data]) -> Row {
@@ -170,12 +177,14 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             if planned.series.is_none_or(|series| plan.series[series].columns.start == column) {
                 let is_needed = column + 1 == plan.columns.len()
                     && row.values.iter().all(|entry| entry.is_blank());
-                is_missing =
-                    !group.is_partition && !is_needed && self.context.happens(self.gaps[column]);
+                if place == 0 || !self.context.happens(SAME_AS_ABOVE) {
+                    self.were_missing[column] = self.context.happens(self.gaps[column]);
+                }
+                is_missing = self.were_missing[column] && !group.is_partition && !is_needed;
             }
             let text = self.texts.get_mut(&column).and_then(Iterator::next);
             row.values[1 + column] = match (planned.series, text) {
-                _ if is_missing => self.gap.clone().into(),
+                _ if is_missing => self.writer().gap().into(),
                 (Some(series), _) => self.figures(group, place, data, column, series),
                 (None, text) => text.unwrap_or_default().into(),
             };
@@ -208,10 +217,11 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
                 _ => Value::Number(Number::whole(0)).into(),
             };
         }
-        let Some(datum) = &data[place][series] else { return self.gap.clone().into() };
+        let Some(datum) = &data[place][series] else { return self.writer().gap().into() };
         let value = self.value(line, column, datum, series);
         let is_amount = matches!(&value, Value::Number(number) if number.is_money());
-        if !measure.is_value() || is_amount || !self.context.happens(self.marks) {
+        let stars = if is_amount { 0 } else { self.strength(line, &data[place], column, series) };
+        if stars == 0 {
             return value.into();
         }
         let peers: Vec<f64> = if line.variable.is_some() {
@@ -223,10 +233,44 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         } else {
             data.iter().filter_map(|row| row[series]).map(|peer| peer.mean.value).collect()
         };
-        let higher = peers.iter().filter(|peer| **peer > datum.mean.value).count();
+        let highest = peers.iter().copied().fold(datum.mean.value, f64::max);
+        let lowest = peers.iter().copied().fold(datum.mean.value, f64::min);
+        // Means that differ by little beside their deviations share a letter.
+        let rank = (highest - datum.mean.value) / (highest - lowest).max(2.0 * datum.spread.value);
         self.is_marked = true;
-        let strength = self.context.sampler.pick(&[1, 1, 1, 2, 2, 3]);
-        self.writer.marked(value, higher as f64 / (peers.len() + 1) as f64, strength)
+        self.writer().marked(value, rank, stars)
+    }
+
+    /// The stars that the cell has, or 1 for any other mark.
+    fn strength(&mut self, line: &Line, data: &Data, column: usize, series: usize) -> usize {
+        let plan = self.plan;
+        let measure = plan.columns[column].measure;
+        let is_letters = self.context.habits.mark.is_letters();
+        if measure.is_estimate() && !is_letters && self.marks > 0.0 {
+            return data[series].map_or(0, |datum| datum.stars());
+        }
+        let variable = variable_of(line, &plan.series[series]).filter(|_| measure.is_value());
+        let Some(variable) = variable.filter(|_| self.marks > 0.0) else { return 0 };
+        if is_letters {
+            let has_letters = self.context.happens(self.marks)
+                && !variable.is_event
+                && measure != Measure::Correlation;
+            return (*self.lettered.entry(variable.name.clone()).or_insert(has_letters)).into();
+        }
+        let samples = plan.samples();
+        let test =
+            plan.series.iter().position(|series| series.is_comparison).and_then(|test| data[test]);
+        match (data[series], test) {
+            (Some(datum), _) if measure == Measure::Correlation => TELLING_CORRELATIONS
+                .iter()
+                .filter(|least| datum.mean.value.abs() >= **least)
+                .count(),
+            // The others are tested against the first sample.
+            _ if line.variable.is_some() && samples.len() > 1 && samples[0] == series => 0,
+            (_, Some(test)) => test.stars(),
+            _ if self.context.happens(self.marks) => self.context.sampler.pick(&[1, 1, 1, 2, 2, 3]),
+            _ => 0,
+        }
     }
 
     /// `None` if nothing adds up. `first` is one of the rows that are added.
@@ -258,7 +302,7 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
     /// The mean of each column, and perhaps other statistics of it.
     fn summaries(&mut self, data: &[Data]) -> Vec<Row> {
         let mut rows =
-            ["Mean", "SD", "CV (%)"].map(|label| self.row(RowRole::Item, Entry::words(label)));
+            ["Mean", "SD", "CV (%)"].map(|label| self.row(RowRole::Total, Entry::words(label)));
         for (column, planned) in self.plan.columns.iter().enumerate() {
             // The mean of a column with gaps would take in what it does not show.
             let Some(series) = planned.series.filter(|_| planned.measure.is_value()) else {
@@ -292,8 +336,8 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
 }
 
 /// Whether its rows are different parts of one whole. One variable on several occasions is not.
-fn is_of_one_unit(group: &Line) -> bool {
+fn are_different(group: &Line) -> bool {
     let variables: Vec<_> =
         group.children.iter().filter_map(|line| line.variable.as_ref()).collect();
-    variables.windows(2).all(|pair| pair[0].unit == pair[1].unit && pair[0].name != pair[1].name)
+    variables.windows(2).all(|pair| pair[0].name != pair[1].name)
 }

@@ -1,60 +1,67 @@
 //! Writes data in the forms of the grammar.
 
-use std::collections::BTreeMap;
-
-use super::context::Context;
 use super::data::Datum;
+use super::habits::Habits;
+use super::translation::is_english;
 use super::variable::Variable;
-use crate::synth::distribution::{Rng, Sample};
 use crate::synth::logical::{Entry, Formatter, Number, Unit, Value};
-use crate::synth::profile::{Grammar, Mark, Measure};
+use crate::synth::profile::{Mark, Measure};
 
 /// The letters that group means, from the highest down. Neighbours share one.
 const LETTERS: [&str; 9] = ["a", "a", "ab", "b", "b", "bc", "c", "cd", "d"];
-/// For a grammar that has seen none of a measure.
-const USUAL_FORMS: [(Measure, &str); 11] = [
-    (Measure::Percent, "p%"),
-    (Measure::Proportion, "p"),
-    (Measure::Fraction, "n/N"),
-    (Measure::Share, "n (p)"),
-    (Measure::Deviation, "m ± s"),
-    (Measure::Interval, "m (l–h)"),
-    (Measure::RatioInterval, "m (l–h)"),
-    (Measure::DifferenceInterval, "m (l–h)"),
-    (Measure::Range, "l–h"),
-    (Measure::Bounds, "l–h"),
-    (Measure::Spread, "s"),
-];
+/// How two of them are written, each way as often as it is listed.
+const LETTER_STYLES: [&str; 7] = ["ab", "ab", "ab", "ab", "ab", "AB", "a,b"];
+/// A P value from here up is not significant.
+const SIGNIFICANCE: f64 = 0.05;
 
 pub(super) struct Writer<'a> {
-    formatter: &'a Formatter<'a>,
-    forms: BTreeMap<Measure, String>,
-    trims_zeros: bool,
-    pub mark: Mark,
+    pub formatter: &'a Formatter<'a>,
+    pub habits: &'a Habits,
 }
 
-/// One form for each measure that has several parts, all with the slots that its measure needs.
-pub(super) fn sample_forms(grammar: &Grammar, rng: &mut Rng) -> BTreeMap<Measure, String> {
-    let form = |(measure, usual): (Measure, &str)| {
-        let drawn = grammar.figures.get(&measure).map(|figures| figures.forms.sample(rng));
-        let needed = usual.chars().filter(char::is_ascii_alphabetic);
-        let is_whole = |form: &String| needed.clone().all(|slot| form.contains(slot));
-        (measure, drawn.filter(is_whole).unwrap_or(usual.to_owned()))
-    };
-    USUAL_FORMS.into_iter().map(form).collect()
-}
-
-impl<'a> Writer<'a> {
-    pub(super) fn new(forms: BTreeMap<Measure, String>, context: &mut Context<'a, '_>) -> Self {
-        let grammar = context.grammar;
-        // In a column that is added up, the digits must stand under each other.
-        let trims_zeros = context.draw(&grammar.trimmed_zeros) && !context.has_total;
-        Self {
-            formatter: context.formatter,
-            forms,
-            trims_zeros,
-            mark: context.draw(&grammar.marks),
+impl Writer<'_> {
+    /// What stands for a missing value.
+    pub(super) fn gap(&self) -> Value {
+        match self.habits.gap_sign.as_str() {
+            "" | "NS" | "ns" => Value::Blank,
+            sign if is_english(self.formatter.corpus) || !sign.contains(char::is_alphabetic) => {
+                Value::Figures(sign.to_owned())
+            }
+            _ => Value::Missing,
         }
+    }
+
+    /// With the document's decimal point, and without a zero before it if the notation has none.
+    pub(super) fn finished(&self, value: Value, measure: Measure) -> Value {
+        let is_money = matches!(&value, Value::Number(number) if number.is_money());
+        let is_bounded =
+            matches!(measure, Measure::Correlation | Measure::Difference | Measure::Spread);
+        let drops_zero = is_bounded && !self.formatter.notation.leading_zero;
+        let has_point = self.formatter.values.locale.decimal_mark() == '.';
+        if is_money || !has_point || !(drops_zero || self.habits.raised_point) {
+            return value;
+        }
+        let mut text = self.formatter.write(&value);
+        let first_digit = text.find(|sign: char| sign.is_ascii_digit());
+        if let Some(zero) =
+            first_digit.filter(|first| drops_zero && text[*first..].starts_with("0."))
+        {
+            text.remove(zero);
+        }
+        Value::Figures(if self.habits.raised_point { text.replace('.', "·") } else { text })
+    }
+
+    fn probability(&self, probability: f64, form: &str) -> Value {
+        let sign = &self.habits.gap_sign;
+        if sign.eq_ignore_ascii_case("ns") && probability >= SIGNIFICANCE {
+            return Value::Figures(sign.clone());
+        }
+        let value = Value::Probability(probability);
+        if form == "m" {
+            return value;
+        }
+        let text = form.replace('m', &self.formatter.write(&value));
+        Value::Figures(text.replace("= <", "<").replace("=<", "<"))
     }
 
     /// `measure` is not `Value`, but that of the row.
@@ -66,21 +73,23 @@ impl<'a> Writer<'a> {
     ) -> Value {
         let is_event = variable.is_some_and(|variable| variable.is_event);
         let mean = self.trimmed(datum.mean);
-        match (measure, self.forms.get(&measure).map(String::as_str)) {
+        match (measure, self.habits.forms.get(&measure).map(String::as_str)) {
             (Measure::Count, _) if is_event => Value::Number(Number::whole(datum.count)),
             (Measure::Size, _) => Value::Number(Number::whole(datum.size)),
             (Measure::Money, _) => Value::Number(Number { unit: Unit::Money, ..datum.mean }),
-            (Measure::Probability, _) => Value::Probability(datum.probability()),
+            (Measure::Probability, form) => {
+                self.probability(datum.probability(), form.unwrap_or("m"))
+            }
             (Measure::Statistic, _) => Value::Number(Number::new(datum.score.abs(), 2)),
             (Measure::Scientific, _) => Value::Scientific { value: datum.mean.value, decimals: 2 },
             (Measure::Quantity, _) => {
-                let unit = variable.map_or("", |variable| variable.unit);
+                let unit = self.habits.unit(variable.map_or("", |variable| variable.unit));
                 Value::Figures(format!("{} {unit}", self.part(mean)).trim_end().to_owned())
             }
             (_, Some("p%")) => Value::Number(Number { unit: Unit::Percent, ..mean }),
             (_, Some("s")) => Value::Number(self.trimmed(datum.spread)),
             (_, None | Some("p")) => Value::Number(mean),
-            (Measure::Share, _) if datum.count == 0 && self.trims_zeros => {
+            (Measure::Share, _) if datum.count == 0 && self.habits.trims_zeros => {
                 Value::Number(Number::whole(0))
             }
             (_, Some(form)) => Value::Figures(self.fill(form, datum)),
@@ -89,7 +98,7 @@ impl<'a> Writer<'a> {
 
     fn trimmed(&self, mut number: Number) -> Number {
         while let Some(fewer) = number.decimals.and_then(|decimals| decimals.checked_sub(1))
-            && self.trims_zeros
+            && self.habits.trims_zeros
             && number.rounded(fewer).value == number.value
         {
             number = number.rounded(fewer);
@@ -111,7 +120,7 @@ impl<'a> Writer<'a> {
                 form = form.replace(dash, "l to h");
             }
         }
-        if !super::translation::is_english(self.formatter.corpus) {
+        if !is_english(self.formatter.corpus) {
             form = form.replace(" to ", "; ");
         }
         if self.formatter.values.locale.decimal_mark() == ',' {
@@ -132,16 +141,17 @@ impl<'a> Writer<'a> {
         form.chars().map(filled).collect()
     }
 
-    pub(super) fn groups_means(&self) -> bool {
-        self.mark <= Mark::InnerLetters
-    }
-
     /// `rank` is where the value lies among its peers, from 0 for the highest to 1 for the lowest.
     /// `strength`, from 1 to 3, is the number of stars.
     pub(super) fn marked(&self, value: Value, rank: f64, strength: usize) -> Entry {
         let letters = LETTERS[(rank * (LETTERS.len() - 1) as f64).round() as usize];
+        let letters = &match *self.habits.choose(&LETTER_STYLES) {
+            "ab" => letters.to_owned(),
+            "AB" => letters.to_uppercase(),
+            _ => Vec::from_iter(letters.chars().map(String::from)).join(","),
+        };
         let text = self.formatter.write(&value);
-        let figures = match self.mark {
+        let figures = match self.habits.mark {
             Mark::InnerLetters if text.contains(" ±") => {
                 text.replacen(" ±", &format!("{letters} ±"), 1)
             }

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use rand::seq::index;
+use rand::seq::{IndexedRandom, index};
 use rand_distr::StandardNormal;
 
+use super::habits::Habits;
 use super::template::expand;
-use super::vocabulary::{List, Lists, TERMS, Words};
+use super::texture::Texture;
+use super::vocabulary::{List, Role, TERMS, Words};
 use crate::synth::content::{self, Sampler};
 use crate::synth::distribution::{Rng, Sample};
 use crate::synth::logical::Formatter;
@@ -16,12 +18,17 @@ use crate::synth::profile::{Chain, Class, Grammar, Measure};
 pub(super) mod cost {
     /// A theme's own words make a table hang together.
     pub const COMMON: f32 = 0.3;
+    pub const COMMON_IN_THEME_APART: f32 = 1.1;
+    /// For words that have digits or signs where the table wants none, or the reverse.
+    pub const TEXTURE: f32 = 0.6;
     /// A list that is too short makes the table shorter.
     pub const TOO_FEW: f32 = 2.5;
     /// Only when all else is used up does something stand twice in a table.
     pub const USED: f32 = 6.0;
+    /// A name is better as it is than with an ending.
+    pub const ENDING: f32 = 0.25;
     /// Up to this much is added at random, so that like tables get different words.
-    pub const CHANCE: f32 = 0.7;
+    pub const CHANCE: f32 = 0.55;
 }
 
 /// So many texts are drawn for each one that is wanted, before a list counts as used up.
@@ -31,6 +38,7 @@ pub(super) struct Context<'a, 'b> {
     pub grammar: &'a Grammar,
     pub class: &'a Class,
     pub formatter: &'a Formatter<'a>,
+    pub habits: Habits,
     pub sampler: &'a mut Sampler<'b>,
     pub theme: &'static Words,
     pub common: &'static Words,
@@ -38,6 +46,8 @@ pub(super) struct Context<'a, 'b> {
     pub used: BTreeSet<&'static str>,
     /// The title of the list that the last variable came from.
     pub section: &'static str,
+    /// Whether its title heads the rows at hand, so that the next variable must come from it too.
+    pub is_in_group: bool,
     /// Those that the table uses, each with what it stands for.
     pub abbreviations: Vec<(&'static str, &'static str)>,
     /// Where the table's decimals lie among those of the grammar, from 0 to 1.
@@ -46,6 +56,13 @@ pub(super) struct Context<'a, 'b> {
     pub negatives: f32,
     /// Whether it is to have a row of totals.
     pub has_total: bool,
+    /// Whether the names of its variables give their units.
+    pub has_units: bool,
+    /// The mean length of its uppermost headings.
+    pub heading_length: f32,
+    pub texture: Texture,
+    /// The share of its plain numbers that repeat one above them.
+    pub repeated_figures: f32,
 }
 
 /// A list with its title.
@@ -75,9 +92,10 @@ impl Context<'_, '_> {
     }
 
     /// The choice that costs least, with a little left to chance.
-    pub(super) fn cheapest<T>(&mut self, choices: impl Iterator<Item = (T, f32)>) -> T {
-        let drawn =
-            choices.map(|(choice, cost)| (choice, cost + self.sampler.between(0.0..cost::CHANCE)));
+    pub(super) fn cheapest<T>(&mut self, choices: impl IntoIterator<Item = (T, f32)>) -> T {
+        let drawn = choices
+            .into_iter()
+            .map(|(choice, cost)| (choice, cost + self.sampler.between(0.0..cost::CHANCE)));
         drawn
             .min_by(|a, b| a.1.total_cmp(&b.1))
             .expect("each vocabulary has words for every role")
@@ -86,7 +104,24 @@ impl Context<'_, '_> {
 
     /// The theme's words and the common ones, each with its cost.
     pub(super) fn sources(&self) -> [(&'static Words, f32); 2] {
-        [(self.theme, 0.0), (self.common, cost::COMMON)]
+        let common =
+            if self.theme.stands_apart { cost::COMMON_IN_THEME_APART } else { cost::COMMON };
+        [(self.theme, 0.0), (self.common, common)]
+    }
+
+    /// For one name or list, which either has digits and signs or has none.
+    fn wanted_texture(&mut self) -> Texture {
+        let Texture { digits, signs } = self.texture;
+        Texture { digits: self.happens(digits).into(), signs: self.happens(signs).into() }
+    }
+
+    /// What each name costs, if one of about `length` letters is wanted.
+    pub(super) fn name_costs(&mut self, length: f32) -> impl Fn(&str, f32) -> f32 + use<> {
+        let wanted = self.wanted_texture();
+        move |name, further_letters| {
+            misfit(name.len() as f32 + further_letters, length)
+                + cost::TEXTURE * Texture::of([name]).distance(wanted)
+        }
     }
 
     pub(super) fn cost_of_reuse(&self, name: &str) -> f32 {
@@ -94,11 +129,7 @@ impl Context<'_, '_> {
     }
 
     /// One of the lists in these `roles` that the table has not had yet.
-    pub(super) fn list_by(
-        &mut self,
-        roles: &[fn(&Words) -> &Lists],
-        cost_of: impl Fn(&List) -> f32,
-    ) -> Titled {
+    pub(super) fn list_by(&mut self, roles: &[Role], cost_of: impl Fn(&List) -> f32) -> Titled {
         let mut choices = Vec::new();
         for (words, base) in self.sources() {
             for (title, list) in roles.iter().flat_map(|role| role(words)) {
@@ -108,21 +139,23 @@ impl Context<'_, '_> {
                 ));
             }
         }
-        let chosen = self.cheapest(choices.into_iter());
+        let chosen = self.cheapest(choices);
         self.used.insert(chosen.0);
-        chosen
+        let titles = chosen
+            .0
+            .split(" / ")
+            .map(|title| (title, misfit(title.len() as f32, self.heading_length)));
+        (self.cheapest(Vec::from_iter(titles)), chosen.1)
     }
 
     /// One with `count` texts of about `length` letters.
-    pub(super) fn list(
-        &mut self,
-        roles: &[fn(&Words) -> &Lists],
-        count: usize,
-        length: f32,
-    ) -> Titled {
+    pub(super) fn list(&mut self, roles: &[Role], count: usize, length: f32) -> Titled {
+        let texture = self.wanted_texture();
         self.list_by(roles, |list| {
             let lacking = count.saturating_sub(list.capacity) as f32 / count.max(1) as f32;
-            misfit(list.length, length) + cost::TOO_FEW * lacking.sqrt()
+            misfit(list.length, length)
+                + cost::TOO_FEW * lacking.sqrt()
+                + cost::TEXTURE * list.texture.distance(texture)
         })
     }
 
@@ -131,7 +164,7 @@ impl Context<'_, '_> {
         let corpus = self.sampler.corpus;
         let look_up = |name: &str, rng: &mut Rng| match name {
             "surname" => corpus.entry(content::List::Surnames, rng),
-            "place" => corpus.entry(content::List::Places, rng),
+            "place" => TERMS.towns.entries.choose(rng).cloned().unwrap_or_default(),
             "company" => corpus.entry(content::List::Companies, rng),
             "product" => corpus.entry(content::List::Products, rng),
             "person" => corpus.person(false, rng),
@@ -156,7 +189,24 @@ impl Context<'_, '_> {
         self.expand(template)
     }
 
+    /// About `length`, give or take a factor whose logarithm has this `deviation`.
+    pub(super) fn around(&mut self, length: f32, deviation: f32) -> f32 {
+        length * (deviation * self.normal() as f32 - deviation * deviation / 2.0).exp()
+    }
+
+    /// The entry of `endings` that brings a text of `length` letters nearest to `wanted`, if any brings it nearer.
+    pub(super) fn ending(&mut self, endings: &'static List, length: f32, wanted: f32) -> String {
+        let costs = endings.entries.iter().map(|ending| {
+            (format!(" {ending}"), misfit(length + 1.0 + ending.len() as f32, wanted))
+        });
+        let none = (String::new(), misfit(length, wanted) - cost::ENDING);
+        self.cheapest(costs.chain([none]))
+    }
+
     pub(super) fn heading(&mut self, measure: Measure) -> String {
+        if measure == Measure::Deviation {
+            return self.habits.deviation_heading();
+        }
         TERMS.headings.get(&measure).map(|list| self.any(list)).unwrap_or_default()
     }
 
@@ -164,6 +214,7 @@ impl Context<'_, '_> {
     /// a control or a baseline must be.
     pub(super) fn take_in_order(&mut self, list: &'static List, count: usize) -> Vec<String> {
         let others = list.entries.len() - 1;
+        let others = if list.is_series { others.min(count.saturating_sub(1)) } else { others };
         let mut places =
             index::sample(&mut self.sampler.rng, others, count.saturating_sub(1).min(others))
                 .into_vec();
@@ -196,7 +247,7 @@ impl Context<'_, '_> {
     /// Exactly `count` different names, and their title. Where a list has too few, they are numbered.
     pub(super) fn names(
         &mut self,
-        roles: &[fn(&Words) -> &Lists],
+        roles: &[Role],
         count: usize,
         length: f32,
     ) -> (&'static str, Vec<String>) {
@@ -205,6 +256,7 @@ impl Context<'_, '_> {
         if names.len() == count {
             return (title, names);
         }
-        (title, (1..=count).map(|number| format!("{title} {number}")).collect())
+        let word = title.rsplit(' ').next().map(content::capitalized).unwrap_or_default();
+        (title, (1..=count).map(|number| format!("{word} {number}")).collect())
     }
 }

@@ -14,11 +14,16 @@ use crate::synth::profile::Measure;
 /// A 95% interval reaches this many standard errors to each side.
 const ERRORS_IN_INTERVAL: f64 = 1.96;
 /// Where no comparison shows the size of a sample, samples differ as those of this size do.
-const USUAL_SAMPLE: usize = 10;
+const USUAL_SAMPLE: usize = 80;
 /// How far a thing's value moves in its variable's range from one column to the next.
 const DRIFT: f64 = 0.07;
 /// Changes lie within this share of their quantity.
 const CHANGE: f64 = 0.4;
+
+/// The other repeats come about by chance, where values have few digits.
+const DELIBERATE_REPEATS: f32 = 0.7;
+/// Smaller bounds would tell little without their decimals.
+const MIN_WHOLE_BOUND: f64 = 5.0;
 
 /// Invariant: `low <= mean <= high`, `spread > 0` and `count <= size`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,6 +65,11 @@ impl Datum {
         Self { count, size, ..Self::around(Number::new(percentage, decimals), spread, reach) }
     }
 
+    /// The stars that a comparison has earned.
+    pub(super) fn stars(&self) -> usize {
+        [0.05, 0.01, 0.001].iter().filter(|level| self.probability() < **level).count()
+    }
+
     pub(super) fn probability(&self) -> f64 {
         erfc(self.score.abs() / std::f64::consts::SQRT_2)
     }
@@ -87,7 +97,7 @@ impl Datum {
             let size: usize = parts.iter().map(|part| part.size).sum();
             let average = |of: fn(&Self) -> Number| {
                 let sum: f64 = parts.iter().map(|part| of(part).value * part.size as f64).sum();
-                parts[0].mean.with_value(sum / size as f64)
+                of(&parts[0]).with_value(sum / size as f64)
             };
             let (mean, spread) = (average(|part| part.mean), average(|part| part.spread));
             Self {
@@ -113,6 +123,7 @@ pub(super) fn data_of(group: &Line, plan: &Plan, context: &mut Context) -> Vec<D
     } else {
         group.children.iter().map(|line| samples(line, plan, context)).collect()
     };
+    repeat_figures(&mut rows, plan, context);
     for (line, data) in
         group.children.iter().zip(&mut rows).filter(|(line, _)| line.children.is_empty())
     {
@@ -126,6 +137,28 @@ pub(super) fn data_of(group: &Line, plan: &Plan, context: &mut Context) -> Vec<D
         compare(line, data, plan, context);
     }
     rows
+}
+
+/// Where each column has its variable, some things have the same plain number as one above them.
+fn repeat_figures(rows: &mut [Data], plan: &Plan, context: &mut Context) {
+    for (number, series) in plan.series.iter().enumerate() {
+        let is_plain = matches!(
+            series.measure,
+            None | Some(Measure::Count | Measure::Number | Measure::Percent | Measure::Quantity)
+        );
+        if series.variable.is_none() || series.columns.len() > 1 || !is_plain {
+            continue;
+        }
+        for row in 1..rows.len() {
+            let earlier = rows[context.sampler.between(0..row)][number];
+            if context.happens(DELIBERATE_REPEATS * context.repeated_figures)
+                && earlier.is_some()
+                && rows[row][number].is_some()
+            {
+                rows[row][number] = earlier;
+            }
+        }
+    }
 }
 
 /// In each sample, the counts of the levels add up to its size.
@@ -163,7 +196,8 @@ fn samples(line: &Line, plan: &Plan, context: &mut Context) -> Data {
         let series = &plan.series[number];
         let Some(variable) = variable_of(line, series) else { continue };
         data[number] = Some(if line.variable.is_some() {
-            let effective_size = if is_compared { series.size } else { USUAL_SAMPLE };
+            let effective_size =
+                if is_compared { series.size } else { series.size.min(USUAL_SAMPLE) };
             let error = 1.2 * context.normal() / (effective_size as f64).sqrt();
             observe(variable, line.position, error, series.size, context)
         } else {
@@ -194,6 +228,7 @@ fn observe(
     let spread = truth.abs() * variable.variation * context.sampler.between(0.7..1.3);
     let step = 0.1f64.powi(variable.decimals as i32);
     let is_signed = variable.is_change || variable.low < 0.0;
+    let most = if variable.unit == "%" && variable.high <= 100.0 { 100.0 } else { f64::MAX };
     let mut value = truth + error * spread;
     if variable.is_change {
         value = CHANGE * truth * (position - FALLING) + error * spread;
@@ -204,20 +239,29 @@ fn observe(
         } else {
             2.0 * step
         };
-        let most = if variable.unit == "%" && variable.high <= 100.0 { 100.0 } else { f64::MAX };
-        value = value.max(truth / 2.0).clamp(least, most);
+        value = value.max(truth / 2.0).clamp(least, most - step);
     }
     let mean = Number::new(value, variable.decimals);
     let spread = if is_signed { spread } else { spread.min(mean.value / 2.0) };
-    let reach =
-        [context.sampler.between(0.7..1.6) * spread, context.sampler.between(0.7..2.0) * spread];
-    Datum { size, ..Datum::around(mean, spread, reach) }
+    let reach = [
+        context.sampler.between(0.7..1.6) * spread,
+        (context.sampler.between(0.7..2.0) * spread).min(most - mean.value),
+    ];
+    let mut datum = Datum { size, ..Datum::around(mean, spread, reach) };
+    if context.habits.uneven_decimals {
+        datum.spread = Number::new(spread.max(step), variable.decimals + 1);
+        if !is_signed && datum.low.value >= MIN_WHOLE_BOUND {
+            datum.low = Number::new(datum.low.value.floor(), 0);
+            datum.high = Number::new(datum.high.value.ceil(), 0);
+        }
+    }
+    datum
 }
 
 /// Gives each comparison of the row its datum.
 fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
     // Models of one effect give much the same.
-    let usual_score = 1.7 * context.normal();
+    let mut usual_score = 1.7 * context.normal();
     let usual_error = context.sampler.between(0.08..0.45);
     let mut earlier: BTreeMap<Option<usize>, usize> = BTreeMap::new();
     for (number, series) in
@@ -260,6 +304,9 @@ fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
             None if is_ratio => ratio((score * usual_error).exp(), usual_error, decimals),
             None => estimate(Number::new(score * usual_error, decimals), usual_error),
         });
+        if pair.is_some() {
+            usual_score = data[number].map_or(usual_score, |datum| datum.score);
+        }
     }
 }
 

@@ -1,26 +1,31 @@
 //! Names the columns, and gives each series its variable or its sample.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::ops::RangeInclusive;
 
 use super::context::Context;
 use super::plan::{Block, Plan};
 use super::texts::TextColumn;
 use super::variable::Variable;
-use super::vocabulary::{Lists, TERMS, Words};
+use super::vocabulary::{Role, TERMS};
 use crate::synth::logical::{Entry, Heading};
 use crate::synth::profile::{Measure, Orientation};
 
-/// The sizes of samples lie between these powers of ten.
-const SAMPLE_SIZES: Range<f32> = 1.0..2.9;
+/// A sample is about this many times as large as what is counted in it.
+const SIZE_OVER_COUNT: f32 = 3.0;
+const SAMPLE_SIZES: RangeInclusive<f32> = 8.0..=1e6;
+/// How much the names of variables differ in length, as the deviation of its logarithm.
+const VARIATION: f32 = 0.3;
 /// The letters that "(n = 120)" adds to a heading.
 const SIZE_LENGTH: f32 = 10.0;
 /// Headings under a group are about this long.
 const LEAF_LENGTH: f32 = 7.0;
 /// What is compared in columns. Things come last, for tables with more columns than a study has arms.
-const ARMS: [fn(&Words) -> &Lists; 2] = [|words| &words.arms, |words| &words.things];
-const FACTORS: [fn(&Words) -> &Lists; 1] = [|words| &words.factors];
-const CONDITIONS: [fn(&Words) -> &Lists; 2] = [|words| &words.factors, |words| &words.arms];
+const ARMS: [Role; 2] = [|words| &words.arms, |words| &words.things];
+const FACTORS: [Role; 1] = [|words| &words.factors];
+const CONDITIONS: [Role; 2] = [|words| &words.factors, |words| &words.arms];
+/// A longer name of an arm is a phrase, which takes no ending.
+const MAX_BARE_ARM: f32 = 14.0;
 /// With more samples than this, they may be things.
 const MAX_ARMS: usize = 5;
 
@@ -43,6 +48,7 @@ struct Namer<'a, 'b, 'c> {
     terms: BTreeMap<Measure, String>,
     length: f32,
     samples: &'static str,
+    row_measure: Option<Measure>,
 }
 
 impl Header {
@@ -54,7 +60,7 @@ impl Header {
         context: &mut Context,
     ) -> Self {
         let class = context.class;
-        let length = context.draw(&class.columns.heading_length);
+        let length = context.heading_length;
         let mut namer = Namer {
             plan,
             context,
@@ -63,6 +69,7 @@ impl Header {
             terms: BTreeMap::new(),
             length,
             samples: "",
+            row_measure,
         };
         let value = namer.term(row_measure.unwrap_or(Measure::Value));
         namer.terms.insert(Measure::Value, value);
@@ -151,12 +158,23 @@ impl Namer<'_, '_, '_> {
         let roles = if count > MAX_ARMS { &ARMS[..] } else { &ARMS[..1] };
         let (title, names) = self.context.names(roles, count, length);
         self.samples = title;
-        let usual = 10f32.powf(self.context.sampler.between(SAMPLE_SIZES));
+        let letters = names.iter().map(String::len).sum::<usize>() as f32 / count as f32;
+        let mut ending = self.context.ending(&self.context.common.after_arms, letters, length);
+        if count > MAX_ARMS
+            || letters > MAX_BARE_ARM
+            || names.iter().any(|name| name.to_lowercase().contains("group") || name.ends_with('s'))
+        {
+            ending.clear();
+        }
+        let shares = self.context.grammar.figures.get(&Measure::Share);
+        let counted = shares.map_or(1.5, |shares| self.context.draw(&shares.magnitude));
+        let usual = SIZE_OVER_COUNT * 10f32.powf(counted);
+        let usual = usual.clamp(*SAMPLE_SIZES.start(), *SAMPLE_SIZES.end());
         let unevenness = self.context.sampler.pick(&[0.0, 0.04, 0.04, 0.3]);
         let mut size = || {
             (usual * (1.0 + unevenness * self.context.sampler.between(-1.0..1.0))).round() as usize
         };
-        names.into_iter().map(|name| (name, size())).collect()
+        names.into_iter().map(|name| (name + &ending, size())).collect()
     }
 
     /// Each row has a variable, and each series is an arm, or an arm on one occasion.
@@ -254,6 +272,7 @@ impl Namer<'_, '_, '_> {
     }
 
     fn new_variable(&mut self, series: usize, length: f32) -> Variable {
+        let length = self.context.around(length, VARIATION);
         let series = &self.plan.series[series];
         if self.plan.has(series, Measure::Proportion) {
             return self.context.event(Measure::Count, length);
@@ -362,7 +381,10 @@ impl Namer<'_, '_, '_> {
     /// If it is `split`, what it has in brackets, or else the name of its measure, gets a row of its own.
     fn leaf(&self, column: usize, split: bool) -> Heading {
         let (name, measure) = (&self.leaves[column], self.plan.columns[column].measure);
-        let term = self.terms.get(&measure).filter(|term| measure.is_value() && *term != name);
+        let held = if measure == Measure::Value { self.row_measure } else { Some(measure) };
+        let has_parts =
+            matches!(held, Some(Measure::Share | Measure::Deviation | Measure::Interval));
+        let term = self.terms.get(&measure).filter(|term| has_parts && *term != name);
         let (upper, lower) = match (name.rfind(" ("), term) {
             (Some(space), _) if split && measure.is_value() => (&name[..space], &name[space + 1..]),
             (_, Some(term)) if split => (name.as_str(), term.as_str()),

@@ -5,10 +5,13 @@
 //! `cells` and `body` write those, and `table` puts it all together.
 
 mod body;
+mod caption;
 mod cells;
 mod context;
 mod data;
+mod habits;
 mod header;
+mod oddities;
 mod outline;
 mod plan;
 mod table;
@@ -16,9 +19,11 @@ mod template;
 #[cfg(test)]
 mod tests;
 mod texts;
+mod texture;
 mod translation;
 mod variable;
 mod vocabulary;
 
 pub(crate) use table::sample;
+pub(crate) use texture::Texture;
 pub(crate) use vocabulary::discipline_of;

@@ -4,21 +4,22 @@ use super::context::{Context, misfit};
 use super::plan::Plan;
 use super::texts::TextColumn;
 use super::variable::Variable;
-use super::vocabulary::{Lists, TERMS, Words};
+use super::vocabulary::{Role, TERMS};
 use crate::synth::logical::Value;
 use crate::synth::profile::{Grouping, Measure};
 
 /// A group with more rows than this lists events, since few categories have so many levels.
 const MAX_LEVELS: usize = 7;
-/// The labels of groups, and of members that repeat, are about this long.
-const FACTOR_LENGTH: f32 = 10.0;
-/// Stubs that are at least this long have room to tell their measure, as in "Age, mean (SD)".
-const MIN_LENGTH_WITH_MEASURE: f32 = 21.0;
+/// Of the tables whose rows differ in their measures and give units, this share also tell the measures, as in "Age, mean (SD)".
+const TELLING_MEASURES: f32 = 0.45;
+/// About so many letters tell it.
+const SUFFIX_LENGTH: f32 = 8.0;
 /// A greater count than this power of ten is an amount, and no number of cases.
 const MAX_CASES: f32 = 2.6;
-const FACTORS: [fn(&Words) -> &Lists; 1] = [|words| &words.factors];
-const CONDITIONS: [fn(&Words) -> &Lists; 2] = [|words| &words.factors, |words| &words.arms];
-const THINGS: [fn(&Words) -> &Lists; 2] = [|words| &words.things, |words| &words.factors];
+const FACTORS: [Role; 1] = [|words| &words.factors];
+const CONDITIONS: [Role; 2] = [|words| &words.factors, |words| &words.arms];
+const THINGS: [Role; 2] = [|words| &words.things, |words| &words.factors];
+const ITEMS: [Role; 2] = [|words| &words.things, |words| &words.items];
 
 /// A row, or a group of them.
 #[derive(Clone, Default)]
@@ -49,6 +50,14 @@ pub(super) struct Outline {
     same_members: bool,
     /// That of the stubs.
     length: f32,
+    /// That of the groups' labels.
+    group_length: f32,
+}
+
+pub(super) struct Stubs {
+    pub heading: String,
+    /// Whether the heading tells what the rows are, as "Cultivar" does and "No." does not.
+    pub are_named: bool,
 }
 
 impl Line {
@@ -87,6 +96,7 @@ impl Outline {
         let all_grouped = context.draw(&statistics.all_grouped);
         let same_members = context.draw(&statistics.same_members);
         let one_measure = context.draw(&statistics.one_measure);
+        let has_values = plan.columns.iter().any(|column| column.measure == Measure::Value);
         let mut forced = measure_for_companions(plan);
         let mut members = context.draw(&statistics.group_rows);
         let (mut units, mut left, mut last) = (Vec::new(), rows, Measure::Edge);
@@ -100,23 +110,31 @@ impl Outline {
                 measure = context.next(&statistics.sequence, Measure::Group);
             }
             last = if measure.is_value() { measure } else { Measure::Value };
-            forced = forced.or(one_measure.then_some(last));
+            let held = if last == Measure::Value && has_values { Measure::Number } else { last };
+            forced = forced.or(one_measure.then_some(held));
             // At least two groups must fit, or there would be no point to them.
             members = if same_members { members } else { context.draw(&statistics.group_rows) }
                 .min(rows / 2)
-                .max(1);
+                .max(1 + usize::from(same_members));
             let taken =
                 if is_group { members + usize::from(grouping == Grouping::Sections) } else { 1 };
             if taken > left && !units.is_empty() {
                 break;
             }
             units.push(Unit {
-                measure: forced.unwrap_or(last),
+                measure: forced.unwrap_or(held),
                 members: is_group.then_some(members),
             });
             left = left.saturating_sub(taken);
         }
-        Self { grouping, units, same_members, length: context.draw(&statistics.stub_length) }
+        let length = context.draw(&statistics.stub_length);
+        Self {
+            grouping,
+            units,
+            same_members,
+            length,
+            group_length: context.draw(&statistics.group_length),
+        }
     }
 
     pub(super) fn item_count(&self) -> usize {
@@ -134,27 +152,38 @@ impl Outline {
     }
 
     /// The body as one group, and the heading of its stubs, where each row is a thing.
-    pub(super) fn of_things(&self, context: &mut Context) -> (Line, String) {
+    pub(super) fn of_things(&self, plan: &Plan, context: &mut Context) -> (Line, Stubs) {
         let statistics = &context.class.rows;
         let measure = context.draw(&statistics.stub);
+        let are_measured = !plan.series.is_empty();
         let largest = self.units.iter().filter_map(|unit| unit.members).max();
         let shared = largest.filter(|_| self.same_members);
         let (stub_heading, mut labels) = match shared {
-            Some(count) if measure == Measure::Label => {
+            Some(count) if measure == Measure::Label && are_measured => {
                 let (title, names) = context.names(&CONDITIONS, count, self.length);
                 (title.to_owned(), names.into_iter().map(Value::Words).collect())
             }
             _ => {
                 let count = shared.unwrap_or(self.item_count());
-                let stubs = TextColumn::of_stubs(measure, count, self.length, context);
+                let stubs =
+                    TextColumn::of_stubs(measure, count, self.length, are_measured, context);
                 (stubs.heading.clone(), stubs.different(count, context))
             }
         };
-        if self.grouping == Grouping::Flat && context.draw(&statistics.repeated_stubs) {
+        if self.grouping == Grouping::Flat
+            && measure != Measure::Serial
+            && context.draw(&statistics.repeated_stubs)
+        {
             let run = context.sampler.between(2..5);
             labels = labels.into_iter().flat_map(|label| vec![label; run]).collect();
         }
-        let (title, list) = context.list(&THINGS, self.group_count(), FACTOR_LENGTH);
+        // Things are measured under conditions, or conditions on things.
+        let roles = match shared {
+            _ if !are_measured => &ITEMS[..],
+            None if self.group_count() <= MAX_LEVELS => &CONDITIONS[..],
+            _ => &THINGS[..],
+        };
+        let (title, list) = context.list(roles, self.group_count(), self.group_length);
         let mut titles = context.take_in_order(list, self.group_count()).into_iter();
         let item = |label: Value| Line { label, ..Line::default() };
         let mut unused = labels.iter().cloned().map(item);
@@ -173,7 +202,10 @@ impl Outline {
                 lines.push(Line::group(label, title, members));
             }
         }
-        (self.body_of(lines, context), stub_heading)
+        (
+            self.body_of(lines, context),
+            Stubs { heading: stub_heading, are_named: measure == Measure::Label },
+        )
     }
 
     /// The body as one group, where each row has a variable.
@@ -187,8 +219,12 @@ impl Outline {
             plan.columns.iter().any(|column| column.measure == Measure::Proportion);
         let writer = Variables {
             length: self.length,
+            variation: context.draw(&context.class.rows.stub_variation),
+            group_length: self.group_length,
             counts_cases: has_proportions || magnitude < MAX_CASES || self.measure().is_none(),
-            tells_measures: self.measure().is_none() && self.length >= MIN_LENGTH_WITH_MEASURE,
+            tells_measures: self.measure().is_none()
+                && context.has_units
+                && context.happens(TELLING_MEASURES),
         };
         if let Some(measure) = self.measure()
             && context.has_total
@@ -205,10 +241,14 @@ impl Outline {
             }
             _ => {
                 let roles = if plan.samples().len() > 1 { &FACTORS[..] } else { &CONDITIONS[..] };
-                let occasions = largest.map(|count| context.names(roles, count, self.length).1);
+                let are_numbers = context.draw(&context.class.rows.stub) == Measure::Number;
+                let occasions = largest.map(|count| match are_numbers {
+                    true => (1..=count).map(|number| number.to_string()).collect(),
+                    false => context.names(roles, count, self.length).1,
+                });
                 self.units
                     .iter()
-                    .map(|unit| writer.line(*unit, occasions.as_deref(), context))
+                    .flat_map(|unit| writer.lines(*unit, occasions.as_deref(), context))
                     .collect()
             }
         };
@@ -219,7 +259,7 @@ impl Outline {
     fn by_occasion(&self, members: usize, writer: &Variables, context: &mut Context) -> Vec<Line> {
         let measures = self.units.iter().map(|unit| unit.measure).cycle().take(members);
         let variables: Vec<Line> = measures.map(|measure| writer.item(measure, context)).collect();
-        let (title, names) = context.names(&FACTORS, self.units.len(), FACTOR_LENGTH);
+        let (title, names) = context.names(&FACTORS, self.units.len(), self.group_length);
         let mut group = |name: String| {
             Line::group(name, title, variables.iter().map(|line| drifted(line, context)).collect())
         };
@@ -229,7 +269,7 @@ impl Outline {
     fn body_of(&self, mut lines: Vec<Line>, context: &mut Context) -> Line {
         let are_groups = lines.iter().all(|line| !line.children.is_empty());
         if lines.len() >= 4 && are_groups && context.draw(&context.class.rows.nested) {
-            let (title, names) = context.names(&FACTORS, 2, FACTOR_LENGTH);
+            let (title, names) = context.names(&FACTORS, 2, self.group_length);
             let halves = [lines.drain(..lines.len() / 2).collect(), lines];
             lines = names
                 .into_iter()
@@ -241,14 +281,19 @@ impl Outline {
     }
 }
 
-/// What every row must hold for its columns of deviations, bounds or percentages to make sense.
+/// What every row must hold for its columns of deviations, bounds, percentages or odds ratios to make sense.
 fn measure_for_companions(plan: &Plan) -> Option<Measure> {
     let samples = plan.samples();
     let has = |measure| samples.iter().any(|&series| plan.has(&plan.series[series], measure));
+    let is_ratio = |measure| matches!(measure, Some(Measure::Ratio | Measure::RatioInterval));
     if has(Measure::Proportion) {
-        return Some(Measure::Count);
+        Some(Measure::Count)
+    } else if has(Measure::Spread) || has(Measure::Bounds) {
+        Some(Measure::Number)
+    } else {
+        (!samples.is_empty() && plan.series.iter().any(|series| is_ratio(series.measure)))
+            .then_some(Measure::Share)
     }
-    (has(Measure::Spread) || has(Measure::Bounds)).then_some(Measure::Number)
 }
 
 /// The same variable on another occasion.
@@ -259,7 +304,10 @@ fn drifted(line: &Line, context: &mut Context) -> Line {
 
 /// Makes the rows of a table in which each has a variable.
 struct Variables {
+    /// The mean length of the stubs, and the deviation of its logarithm.
     length: f32,
+    variation: f32,
+    group_length: f32,
     /// Whole numbers are cases in a sample.
     counts_cases: bool,
     tells_measures: bool,
@@ -274,19 +322,19 @@ impl Variables {
 
     fn with_measure(&self, name: &str, measure: Measure, context: &Context) -> Value {
         let suffixes = TERMS.suffixes.get(&measure).filter(|_| self.tells_measures);
-        // The table's precision is a number that all of its rows share.
-        let suffix = suffixes
-            .map(|list| &list.entries[(context.precision * 97.0) as usize % list.entries.len()]);
-        Value::Words(suffix.map_or(name.to_owned(), |suffix| format!("{name}, {suffix}")))
+        let suffix = suffixes.map(|list| context.habits.choose(&list.entries));
+        Value::Words(suffix.map_or(name.to_owned(), |suffix| {
+            format!("{name}{}{suffix}", if suffix.starts_with('(') { " " } else { ", " })
+        }))
     }
 
     fn item(&self, measure: Measure, context: &mut Context) -> Line {
+        let suffix = if self.tells_measures { SUFFIX_LENGTH } else { 0.0 };
+        let length = context.around(self.length, self.variation) - suffix;
         let variable = match measure {
-            Measure::Value if context.happens(0.5) => {
-                context.variable(Measure::Number, self.length)
-            }
-            _ if self.is_counted(measure) => context.event(measure, self.length),
-            _ => context.variable(measure, self.length),
+            Measure::Value if context.happens(0.5) => context.variable(Measure::Number, length),
+            _ if self.is_counted(measure) => context.event(measure, length),
+            _ => context.variable(measure, length),
         };
         Line {
             label: self.with_measure(&variable.name, measure, context),
@@ -294,32 +342,42 @@ impl Variables {
         }
     }
 
-    fn line(
+    /// One line, unless a group is too long for any one list of variables.
+    fn lines(
         &self,
         Unit { measure, members }: Unit,
         occasions: Option<&[String]>,
         context: &mut Context,
-    ) -> Line {
-        let Some(count) = members else { return self.item(measure, context) };
-        if self.is_counted(measure)
-            && count <= MAX_LEVELS
-            && (occasions.is_none() || context.happens(0.5))
-        {
-            return self.partition(measure, count, context);
+    ) -> Vec<Line> {
+        let Some(count) = members else { return vec![self.item(measure, context)] };
+        let may_be_levels = self.is_counted(measure) && count <= MAX_LEVELS;
+        if may_be_levels && (occasions.is_none() || context.happens(0.5)) {
+            return vec![self.partition(measure, count, context)];
         }
-        let Some(occasions) = occasions else {
-            // Another list must begin, whose title heads the group.
-            context.section = "";
-            let children: Vec<Line> = (0..count).map(|_| self.item(measure, context)).collect();
-            let sections = children.iter().filter_map(|line| Some(line.variable.as_ref()?.section));
-            return Line::group(crate::page::commonest(sections).unwrap_or_default(), "", children);
-        };
-        let item = Self { length: 2.0 * self.length, ..*self }.item(measure, context);
-        let children = occasions
-            .iter()
-            .map(|name| Line { label: Value::Words(name.clone()), ..drifted(&item, context) })
-            .collect();
-        Line { label: item.label, children, ..Line::default() }
+        let Some(occasions) = occasions else { return self.sections(measure, count, context) };
+        let item = Self { length: self.group_length, ..*self }.item(measure, context);
+        let on_occasion =
+            |name: &String| Line { label: Value::Words(name.clone()), ..drifted(&item, context) };
+        let children = occasions.iter().map(on_occasion).collect();
+        vec![Line { label: item.label, children, ..Line::default() }]
+    }
+
+    /// So many variables, under the titles of their lists.
+    fn sections(&self, measure: Measure, count: usize, context: &mut Context) -> Vec<Line> {
+        context.section = "";
+        let mut groups: Vec<Line> = Vec::new();
+        for _ in 0..count {
+            let line = self.item(measure, context);
+            let title = Value::Words(context.section.to_owned());
+            match groups.iter_mut().find(|group| group.label == title) {
+                Some(group) => group.children.push(line),
+                None => groups.push(Line::group(context.section, "", vec![line])),
+            }
+            context.used.insert(context.section);
+            context.is_in_group = true;
+        }
+        (context.section, context.is_in_group) = ("", false);
+        groups
     }
 
     /// A category with about `count` levels.

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use super::context::Context;
 use super::variable::Variable;
-use crate::synth::profile::{Chain, MAX_GRAMMAR_COLUMNS, Measure};
+use crate::synth::profile::{Chain, MAX_GRAMMAR_COLUMNS, Measure, Orientation};
 
 /// So many sequences are drawn, and that nearest to the wanted width is kept.
-const ATTEMPTS: usize = 10;
+const ATTEMPTS: usize = 14;
 
 pub(super) struct Column {
     pub measure: Measure,
@@ -57,8 +57,13 @@ impl Plan {
         let usual = context.draw(&context.class.columns.count);
         let wanted = (usual as f32 * extent.min(1.0)).ceil() as usize;
         let most = if extent < 1.0 { wanted } else { MAX_GRAMMAR_COLUMNS };
+        let is_by_row = context.class.orientation == Orientation::Rows;
         let attempts = (0..ATTEMPTS).map(|_| Self::attempt(most, context));
-        attempts.min_by_key(|plan| plan.columns.len().abs_diff(wanted)).unwrap_or_default()
+        attempts
+            .min_by_key(|plan| {
+                (is_by_row && !plan.has_like_samples(), plan.columns.len().abs_diff(wanted))
+            })
+            .unwrap_or_default()
     }
 
     /// What would make it wider than `most` is left out.
@@ -130,6 +135,14 @@ impl Plan {
             Measure::Size | Measure::Proportion => !series.is_comparison,
             _ => series.measure.is_none() && measure.is_value() && !series.is_comparison,
         }
+    }
+
+    /// Whether the same is told of each sample, as it must be if they are to be compared.
+    fn has_like_samples(&self) -> bool {
+        let measures = |series: usize| {
+            self.columns[self.series[series].columns.clone()].iter().map(|column| column.measure)
+        };
+        self.samples().windows(2).all(|pair| measures(pair[0]).eq(measures(pair[1])))
     }
 
     /// For a table whose rows have no variables to tell what such columns hold.

@@ -2,18 +2,27 @@
 
 use chrono::Days;
 
-use super::context::Context;
-use super::vocabulary::{List, TERMS, Words};
+use super::context::{Context, misfit};
+use super::vocabulary::{List, Role, TERMS};
 use crate::synth::content::length;
 use crate::synth::logical::{Number, Unit, Value};
-use crate::synth::profile::Measure;
+use crate::synth::profile::{Measure, Orientation};
 
 /// How much a cell of running text may be shorter or longer than its column's mean, as a factor.
 const UNEVEN_LENGTH: f32 = 1.9;
 /// The length that a column of codes is chosen by.
-const CODE_LENGTHS: std::ops::Range<f32> = 3.0..16.0;
+const CODE_LENGTHS: std::ops::Range<f32> = 3.0..20.0;
 /// The most days between one row's date and the next.
 const MAX_DAYS_APART: u64 = 40;
+
+/// Longer codes name one thing each.
+const MAX_REPEATED_CODE: f32 = 6.0;
+/// From this many letters on, labels may be short sentences.
+const MIN_PHRASE: f32 = 28.0;
+const LABELS: [Role; 2] = [|words| &words.labels, |words| &words.sentences];
+const MEASURED: [Role; 4] =
+    [|words| &words.things, |words| &words.arms, |words| &words.factors, |words| &words.categories];
+const DESCRIBED: [Role; 2] = [|words| &words.things, |words| &words.items];
 
 /// A column's heading, and where its cells come from.
 #[derive(Clone)]
@@ -35,30 +44,58 @@ impl TextColumn {
             Measure::Code => context.sampler.between(CODE_LENGTHS),
             _ => context.draw(&cells.label_length),
         };
-        let variety = 1.0 - context.draw(&cells.repeats);
-        Self::new(measure, rows, length, variety, |words| &words.labels, context)
+        if context.class.orientation == Orientation::Rows
+            && matches!(measure, Measure::Label | Measure::Sentence | Measure::Code)
+        {
+            let costs = TERMS.about_variables.iter().map(|(title, list)| {
+                ((title, list), misfit(list.length, length) + context.cost_of_reuse(title))
+            });
+            let (title, list) = context.cheapest(Vec::from_iter(costs));
+            context.used.insert(title);
+            return Self {
+                heading: title.clone(),
+                measure: Measure::Label,
+                list: Some(list),
+                length,
+                variety: 0.5,
+            };
+        }
+        // Only short texts repeat much.
+        let repeats = if measure == Measure::Label || length < MAX_REPEATED_CODE {
+            context.draw(&cells.repeats)
+        } else {
+            0.0
+        };
+        let roles = if length < MIN_PHRASE { &LABELS[..1] } else { &LABELS };
+        Self::new(measure, rows, length, 1.0 - repeats, roles, context)
     }
 
+    /// Things that `are_measured` are fewer than those of which something can be said.
     pub(super) fn of_stubs(
         measure: Measure,
         rows: usize,
         length: f32,
+        are_measured: bool,
         context: &mut Context,
     ) -> Self {
-        Self::new(measure, rows, length, 1.0, |words| &words.things, context)
+        let roles = if are_measured { &MEASURED[..] } else { &DESCRIBED[..] };
+        let measure =
+            if are_measured && measure == Measure::Sentence { Measure::Label } else { measure };
+        Self::new(measure, rows, length, 1.0, roles, context)
     }
 
+    /// `labels` are the lists that a column of labels may take.
     fn new(
         measure: Measure,
         rows: usize,
         length: f32,
         variety: f32,
-        labels: fn(&Words) -> &super::vocabulary::Lists,
+        labels: &[Role],
         context: &mut Context,
     ) -> Self {
         let count = (variety * rows as f32).ceil() as usize;
         let titled = match measure {
-            Measure::Label => Some(context.list(&[labels], count, length)),
+            Measure::Label => Some(context.list(labels, count, length)),
             Measure::Sentence => Some(context.list(&[|words| &words.sentences], count, length)),
             Measure::Code => Some(context.list(&[|words| &words.codes], 1, length)),
             Measure::Tick => Some(context.list(&[|words| &words.events], 1, length)),
@@ -67,6 +104,7 @@ impl TextColumn {
         let heading = match titled {
             Some((_, list)) if measure == Measure::Tick => context.any(list),
             Some((title, _)) => title.to_owned(),
+            None if !measure.is_text() => context.any(&TERMS.scales),
             None => context.heading(measure),
         };
         Self { heading, measure, list: titled.map(|(_, list)| list), length, variety }
@@ -95,6 +133,9 @@ impl TextColumn {
                     .into_iter()
                     .map(|text| Value::Words(self.lengthened(text, list, context)))
                     .collect()
+            }
+            (_, Some(list)) if self.variety == 1.0 && count <= list.entries.len() => {
+                context.take_in_order(list, count).into_iter().map(Value::Words).collect()
             }
             (_, Some(list)) => context.take(list, count).into_iter().map(Value::Words).collect(),
             (Measure::Citation, _) => {

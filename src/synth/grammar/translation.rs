@@ -62,6 +62,7 @@ impl Translator<'_, '_> {
     }
 
     fn entry(&mut self, entry: &mut Entry) {
+        entry.footnote = None;
         match &mut entry.value {
             Value::Words(text) => {
                 if !self.known.contains_key(text) {
@@ -79,6 +80,7 @@ impl Translator<'_, '_> {
     }
 
     fn text(&mut self, english: &str) -> String {
+        let english = if english.ends_with(" No.") { "No." } else { english };
         if PHRASES.contains(&english) {
             return self.sampler.corpus.translate(english);
         }

@@ -1,22 +1,29 @@
 //! What a row or a column measures, and how one is chosen to suit the grammar.
 
-use super::context::{Context, misfit};
+use super::context::Context;
 use super::vocabulary::Quantity;
-use crate::synth::profile::Measure;
+use crate::synth::profile::{Measure, Orientation};
 
 /// What a quantity costs if its values could not be of the measure, or cannot be added up for a total.
 const UNSUITED: f32 = 4.0;
 const NOT_ADDITIVE: f32 = 1.5;
 /// For each power of ten that it lies from the grammar's magnitude.
 const OTHER_MAGNITUDE: f32 = 0.35;
+/// A quantity that can be negative costs this much less for each share of negative values that is wanted, beyond the usual one.
+const SIGNED: f32 = 4.0;
+const USUAL_NEGATIVES: f32 = 0.1;
 /// Neighbours mostly come from one list.
-const OTHER_SECTION: f32 = 0.55;
+const OTHER_SECTION: f32 = 0.7;
+/// A group keeps to the list whose title it has, and no other group takes that list.
+const HEADED_SECTION: f32 = 3.0;
 /// More digits than this are seldom measured.
-const MAX_DIGITS: i32 = 5;
+const MAX_DIGITS: i32 = 4;
 /// A range whose ends differ by more than this factor is drawn from evenly in its logarithm.
 const WIDE_RANGE: f64 = 8.0;
 /// The share of tables' variables whose decimals are those of the whole table.
 const USUAL_PRECISION: f32 = 0.7;
+/// With this share of negative values, a whole table is one of changes.
+const MIN_CHANGES: f32 = 0.3;
 /// The share of the values of a change that are negative.
 pub(super) const FALLING: f64 = 0.6;
 
@@ -52,7 +59,11 @@ impl Variable {
 }
 
 impl Context<'_, '_> {
-    pub(super) fn decimals(&mut self, measure: Measure) -> usize {
+    pub(super) fn shows_changes(&self) -> bool {
+        self.negatives >= MIN_CHANGES && self.class.orientation == Orientation::Rows
+    }
+
+    fn decimals(&mut self, measure: Measure) -> usize {
         let share = if self.happens(USUAL_PRECISION) {
             self.precision
         } else {
@@ -74,20 +85,21 @@ impl Context<'_, '_> {
     }
 
     pub(super) fn event(&mut self, measure: Measure, length: f32) -> Variable {
+        let cost_of = self.name_costs(length);
         let mut choices = Vec::new();
         for (words, base) in self.sources() {
             for (section, list) in &words.events {
                 for name in &list.entries {
-                    let cost =
-                        base + self.cost_of_name(section, name) + misfit(name.len() as f32, length);
+                    let cost = base + self.cost_of_name(section, name) + cost_of(name, 0.0);
                     choices.push(((section.as_str(), name.as_str()), cost));
                 }
             }
         }
-        let (section, name) = self.cheapest(choices.into_iter());
+        let (section, name) = self.cheapest(choices);
         self.section = section;
         self.used.insert(name);
         let name = self.expand(name);
+        let name = self.lengthened(name, self.theme.events.contains_key(section), length);
         Variable { section, ..self.event_named(name, measure) }
     }
 
@@ -102,7 +114,7 @@ impl Context<'_, '_> {
             is_change: false,
             adds_up: true,
             low: 0.0,
-            high: 0.85,
+            high: 0.7,
             // A percentage with more would claim too much, and they are alike in all rows.
             decimals: self
                 .grammar
@@ -115,32 +127,57 @@ impl Context<'_, '_> {
     }
 
     fn cost_of_name(&self, section: &str, name: &str) -> f32 {
-        self.cost_of_reuse(name) + if section == self.section { 0.0 } else { OTHER_SECTION }
+        let of_section = match section {
+            _ if section == self.section => 0.0,
+            _ if self.is_in_group || self.used.contains(section) => HEADED_SECTION,
+            _ => OTHER_SECTION,
+        };
+        self.cost_of_reuse(name) + of_section
+    }
+
+    /// Only the theme's own variables are sure to suit its endings.
+    fn lengthened(&mut self, name: String, is_of_theme: bool, wanted: f32) -> String {
+        if !is_of_theme || name.contains(['(', ',']) {
+            return name;
+        }
+        let ending = self.ending(&self.theme.after_variables, name.len() as f32, wanted);
+        name + &ending
+    }
+
+    /// The letters that the unit adds to a name.
+    fn unit_length(&self, quantity: &Quantity) -> f32 {
+        let is_shown = self.has_units && !["", "$"].contains(&quantity.unit.as_str());
+        if is_shown { (quantity.unit.chars().count() + " ()".len()) as f32 } else { 0.0 }
     }
 
     fn quantity(&mut self, measure: Measure, length: f32) -> Variable {
         let figures = self.grammar.figures.get(&measure);
         let magnitude = figures.map_or(1.0, |figures| self.draw(&figures.magnitude));
+        let is_summed = self.has_total
+            && (self.class.orientation == Orientation::Columns || measure == Measure::Money);
+        let cost_of = self.name_costs(length);
         let mut choices = Vec::new();
         for (words, base) in self.sources() {
             for quantity in &words.quantities {
-                let unit = quantity.unit.len() as f32 + 3.0;
+                let unit = self.unit_length(quantity);
                 let names = [Some(&quantity.name), quantity.abbreviation.as_ref()];
                 let distance = ((quantity.high.abs() / 2.0).log10() as f32 - magnitude).abs();
                 let cost = base
                     + self.cost_of_name(&quantity.section, &quantity.name)
                     + if suits(quantity, measure) { 0.0 } else { UNSUITED }
-                    + if self.has_total && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
+                    + if is_summed && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
+                    + if quantity.low < 0.0 {
+                        SIGNED * (USUAL_NEGATIVES - self.negatives)
+                    } else {
+                        0.0
+                    }
                     + OTHER_MAGNITUDE * distance;
                 for name in names.into_iter().flatten() {
-                    choices.push((
-                        (quantity, name.as_str()),
-                        cost + misfit(name.len() as f32 + unit, length),
-                    ));
+                    choices.push(((quantity, name.as_str()), cost + cost_of(name, unit)));
                 }
             }
         }
-        let (quantity, name) = self.cheapest(choices.into_iter());
+        let (quantity, name) = self.cheapest(choices);
         self.section = &quantity.section;
         self.used.insert(&quantity.name);
         if name != quantity.name {
@@ -161,28 +198,33 @@ impl Context<'_, '_> {
             measure,
             Measure::Number | Measure::Deviation | Measure::Interval | Measure::Percent
         );
-        let is_change =
-            may_change && quantity.low >= 0.0 && self.happens(self.negatives / FALLING as f32);
+        let is_drawn = self.shows_changes() || self.happens(self.negatives / FALLING as f32);
+        let is_change = may_change && quantity.low >= 0.0 && is_drawn;
         let name = match name {
-            _ if !is_change => name.to_owned(),
+            _ if !is_change || self.shows_changes() => name.to_owned(),
             short if short != quantity.name => format!("Δ {short}"),
             _ => format!("{name} change"),
         };
-        // The cells show the unit, or the name is long enough without it.
-        let is_bare = is_correlation
-            || matches!(measure, Measure::Quantity | Measure::Percent)
-            || name.len() as f32 > length;
-        let name = match quantity.unit.as_str() {
-            "" | "$" => name,
-            _ if is_bare => name,
-            unit => self.formatter.with_unit(&name, unit),
+        let is_of_theme = self.theme.quantities.iter().any(|own| std::ptr::eq(own, quantity));
+        let name =
+            self.lengthened(name, is_of_theme && !is_change, length - self.unit_length(quantity));
+        // A correlation has no unit, and a quantity shows its own in each cell.
+        let is_bare = matches!(measure, Measure::Correlation | Measure::Quantity);
+        let name = if is_bare || self.unit_length(quantity) == 0.0 {
+            // A name that is still too short introduces its abbreviation.
+            let short = quantity.abbreviation.as_ref().filter(|short| {
+                name == quantity.name && (name.len() + short.len()) as f32 <= length
+            });
+            short.map_or(name.clone(), |short| format!("{name} ({short})"))
+        } else {
+            self.formatter.with_unit(&name, &self.habits.unit(&quantity.unit))
         };
         let (low, high) = if is_correlation { (-0.8, 0.95) } else { (quantity.low, quantity.high) };
         let smallest = if low > 0.0 { low } else { high / 10.0 };
         // Two digits leave room for a deviation that is smaller than its mean.
         let least =
             (1 - smallest.log10().floor() as i32).max(i32::from(measure == Measure::Number));
-        let most = (MAX_DIGITS - 1 - high.log10().floor() as i32).max(least);
+        let most = (MAX_DIGITS - 1 - (high / 2.0).log10().floor() as i32).max(least);
         let drawn = self.decimals(measure) as i32;
         let decimals = match measure {
             Measure::Count => 0,
@@ -219,6 +261,8 @@ fn suits(quantity: &Quantity, measure: Measure) -> bool {
             quantity.unit.starts_with(char::is_alphabetic) && quantity.unit.len() < 8
         }
         Measure::Number => !(quantity.adds_up && quantity.unit.is_empty()),
-        _ => !is_money && quantity.low >= 0.0,
+        Measure::Scientific => !is_money && !(0.01..1e4).contains(&quantity.high),
+        Measure::Correlation => !quantity.adds_up && !quantity.unit.is_empty(),
+        _ => !quantity.adds_up && quantity.low >= 0.0,
     }
 }

@@ -8,12 +8,15 @@ use serde::{Deserialize, Deserializer};
 use strum::VariantArray;
 
 use super::template::expand;
+use super::texture::Texture;
 use crate::page::commonest;
 use crate::synth::distribution::Rng;
 use crate::synth::profile::{Discipline, Measure};
 
 /// Shorter words are mostly those of every discipline.
 const MIN_TELLING_WORD: usize = 5;
+/// One word may be that of a discipline by chance.
+const MIN_TELLING_WORDS: usize = 2;
 /// A list is expanded this many times over, to see how long and how many its texts are.
 const TRIALS: usize = 6;
 
@@ -26,10 +29,16 @@ pub(super) struct List {
     pub length: f32,
     /// About how many different texts it gives.
     pub capacity: usize,
+    pub texture: Texture,
+    /// Its entries differ only in their last sign, as "T1" and "T2" do, so none may be skipped.
+    pub is_series: bool,
 }
 
-/// Each list under its title, which heads it in a table.
+/// Each list under its title, which heads it in a table. " / " parts titles of several lengths.
 pub(super) type Lists = BTreeMap<String, List>;
+
+/// Picks the lists of one role from the words.
+pub(super) type Role = fn(&Words) -> &Lists;
 
 /// Something that is measured. It is written as in `Body mass index=BMI (kg/m²) 22..34`, with a
 /// `+` at the end if its values add up.
@@ -52,6 +61,8 @@ pub(super) struct Quantity {
 pub(super) struct Words {
     /// What it is about, within a sentence.
     pub topics: List,
+    /// Few of the common words go with it.
+    pub stands_apart: bool,
     #[serde(deserialize_with = "quantities")]
     pub quantities: Vec<Quantity>,
     /// What is counted in a sample.
@@ -64,6 +75,8 @@ pub(super) struct Words {
     pub factors: Lists,
     /// What rows are about.
     pub things: Lists,
+    /// The same for tables of text, where nothing is measured of them.
+    pub items: Lists,
     pub labels: Lists,
     pub sentences: Lists,
     /// A column keeps to one entry of its list.
@@ -73,6 +86,11 @@ pub(super) struct Words {
     pub captions_of_things: List,
     pub captions_of_texts: List,
     pub notes: List,
+    /// Notes that fit any heading or stub.
+    pub footnotes: List,
+    /// What may follow the name of an arm, and of one of the theme's variables, to make it longer.
+    pub after_arms: List,
+    pub after_variables: List,
 }
 
 #[derive(Debug, Deserialize)]
@@ -90,6 +108,11 @@ pub(super) struct Terms {
     /// What follows the name of a variable to tell its measure.
     pub suffixes: BTreeMap<Measure, List>,
     pub models: Lists,
+    /// Columns of text beside variables.
+    pub about_variables: Lists,
+    /// Headings for a first column of evenly rising numbers.
+    pub scales: List,
+    pub towns: List,
     pub citations: List,
     pub variables: List,
     pub text_groups: List,
@@ -113,7 +136,18 @@ impl From<String> for List {
         let different = texts.iter().collect::<BTreeSet<_>>().len();
         // If half of the trials were new, many more texts are to be had.
         let capacity = if 2 * different > texts.len() { TRIALS * different } else { different };
-        Self { length: letters as f32 / texts.len() as f32, capacity, entries }
+        let stems: BTreeSet<&str> = entries
+            .iter()
+            .skip(1)
+            .map(|entry| entry.strip_suffix(|_| true).unwrap_or_default())
+            .collect();
+        Self {
+            length: letters as f32 / texts.len() as f32,
+            texture: Texture::of(texts.iter().map(String::as_str)),
+            is_series: stems.len() == 1,
+            capacity,
+            entries,
+        }
     }
 }
 
@@ -174,8 +208,8 @@ fn telling_words(text: &str) -> impl Iterator<Item = String> {
     words.filter(|word| word.len() >= MIN_TELLING_WORD).map(str::to_lowercase)
 }
 
-/// The discipline whose vocabulary, and no other's, has most of the words of `texts`.
-pub(crate) fn discipline_of<'a>(texts: impl Iterator<Item = &'a str>) -> Discipline {
+/// The discipline whose vocabulary, and no other's, has most of the words of `texts`, if they tell.
+pub(crate) fn discipline_of<'a>(texts: impl Iterator<Item = &'a str>) -> Option<Discipline> {
     static OWNERS: LazyLock<BTreeMap<String, Option<Discipline>>> = LazyLock::new(|| {
         let mut owners = BTreeMap::new();
         for &discipline in Discipline::VARIANTS {
@@ -187,5 +221,8 @@ pub(crate) fn discipline_of<'a>(texts: impl Iterator<Item = &'a str>) -> Discipl
         owners
     });
     let words: BTreeSet<String> = texts.flat_map(telling_words).collect();
-    commonest(words.iter().filter_map(|word| *OWNERS.get(word)?)).unwrap_or(Discipline::General)
+    let owners: Vec<Discipline> = words.iter().filter_map(|word| *OWNERS.get(word)?).collect();
+    let votes =
+        |discipline: &Discipline| owners.iter().filter(|owner| *owner == discipline).count();
+    commonest(owners.iter().copied()).filter(|discipline| votes(discipline) >= MIN_TELLING_WORDS)
 }

@@ -23,7 +23,7 @@ pub(crate) const MAX_GRAMMAR_DECIMALS: usize = 6;
 /// As a power of ten. Beyond it, sums of whole numbers would no longer be exact.
 pub(crate) const MAX_MAGNITUDE: f32 = 12.0;
 /// What a form may hold beside its slots and the word "to".
-const FORM_SIGNS: &str = " ()[]%±+/-–~,;:";
+const FORM_SIGNS: &str = " ()[]%±+/-–~,;:=";
 /// What may stand where a value is missing. The first is an empty cell.
 pub(crate) const GAP_SIGNS: [&str; 16] =
     ["", "-", "–", "—", "--", "/", ".", "..", "NA", "N/A", "n/a", "ND", "nd", "NS", "ns", "NR"];
@@ -54,6 +54,12 @@ pub(crate) struct Grammar {
     pub marks: Mix<Mark>,
     /// Per table: decimals lose their last zeros.
     pub trimmed_zeros: Chance,
+    /// Per table: deviations have more decimals than their means, and bounds fewer.
+    pub uneven_decimals: Chance,
+    /// Per table: the decimal point is raised.
+    pub raised_point: Chance,
+    /// Per table: units have negative powers, and no slashes.
+    pub unit_powers: Chance,
     /// The classes of table.
     pub classes: Vec<Class>,
 }
@@ -131,6 +137,14 @@ pub(crate) struct RowStatistics {
     pub stub: Mix<Measure>,
     /// The mean length of a table's stubs.
     pub stub_length: Distribution,
+    /// How much they differ in length, as the deviation of its logarithm.
+    pub stub_variation: Distribution,
+    /// The mean length of the labels of a table's groups.
+    pub group_length: Distribution,
+    /// The stubs are numbered.
+    pub numbered: Chance,
+    /// Unless they are, they have bullets.
+    pub bulleted: Chance,
     /// What the rows and the groups of rows hold, in sequence.
     pub sequence: Chain,
     /// All rows hold the same measure.
@@ -149,6 +163,8 @@ pub(crate) struct RowStatistics {
     pub group_values: Chance,
     /// Without groups: stubs repeat the one above.
     pub repeated_stubs: Chance,
+    /// Each row has a second line, without a stub.
+    pub second_lines: Chance,
     /// There is a row of totals.
     pub total: Chance,
     /// Rows of means or other statistics follow the values.
@@ -175,6 +191,14 @@ pub(crate) struct CellStatistics {
     pub marks: Distribution,
     /// Per table: the share of its values that are negative.
     pub negatives: Distribution,
+    /// Per table: the share of its figures that repeat one above them.
+    pub repeated_figures: Distribution,
+    /// Per table: the share of its headings and stubs that have a digit.
+    pub digits: Distribution,
+    /// Per table: the share of them that have a hyphen, a comma or a slash.
+    pub signs: Distribution,
+    /// The names of variables give their units.
+    pub units: Chance,
     /// One cell of the body spans columns.
     pub spans: Chance,
 }
@@ -192,6 +216,9 @@ impl Grammar {
     pub(crate) fn check(&self) -> Result<()> {
         check("marks", &self.marks)?;
         check("trimmed_zeros", &self.trimmed_zeros)?;
+        check("uneven_decimals", &self.uneven_decimals)?;
+        check("raised_point", &self.raised_point)?;
+        check("unit_powers", &self.unit_powers)?;
         check("gap_signs", &self.gap_signs)?;
         if let Some(sign) = self.gap_signs.0.keys().find(|sign| !GAP_SIGNS.contains(&sign.as_str()))
         {
@@ -218,7 +245,8 @@ impl Figures {
         check("forms", &self.forms)?;
         for form in self.forms.0.keys() {
             let mut words = form.split(|sign| FORM_SIGNS.contains(sign));
-            if !words.all(|word| ["", "to", "m", "s", "l", "h", "n", "N", "p"].contains(&word)) {
+            if !words.all(|word| ["", "to", "m", "s", "l", "h", "n", "N", "p", "P"].contains(&word))
+            {
                 return Err(Error::new(format!("{form:?} is no form")).at("forms").hint(format!(
                     "use the slots m, s, l, h, n, N and p, the word \"to\" and the signs {FORM_SIGNS:?}"
                 )));
@@ -256,13 +284,18 @@ impl Class {
         for (name, length) in [
             ("columns.heading_length", &columns.heading_length),
             ("rows.stub_length", &rows.stub_length),
+            ("rows.group_length", &rows.group_length),
             ("cells.label_length", &cells.label_length),
             ("cells.sentence_length", &cells.sentence_length),
         ] {
             check_within(name, length, 1.0..=MAX_GRAMMAR_TEXT as f32)?;
         }
         for (name, share) in [
+            ("rows.stub_variation", &rows.stub_variation),
             ("cells.repeats", &cells.repeats),
+            ("cells.repeated_figures", &cells.repeated_figures),
+            ("cells.digits", &cells.digits),
+            ("cells.signs", &cells.signs),
             ("cells.gaps", &cells.gaps),
             ("cells.marks", &cells.marks),
             ("cells.negatives", &cells.negatives),
@@ -281,10 +314,14 @@ impl Class {
             ("rows.nested", rows.nested),
             ("rows.group_values", rows.group_values),
             ("rows.repeated_stubs", rows.repeated_stubs),
+            ("rows.second_lines", rows.second_lines),
             ("rows.total", rows.total),
             ("rows.summary", rows.summary),
             ("rows.second_header", rows.second_header),
             ("rows.note", rows.note),
+            ("rows.numbered", rows.numbered),
+            ("rows.bulleted", rows.bulleted),
+            ("cells.units", cells.units),
             ("cells.spans", cells.spans),
         ] {
             check(name, &chance)?;

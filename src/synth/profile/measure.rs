@@ -101,6 +101,13 @@ choices! {
     }
 }
 
+impl Mark {
+    /// Whether it groups means, so that all values of a variable have it or none.
+    pub(crate) fn is_letters(self) -> bool {
+        self <= Self::InnerLetters
+    }
+}
+
 impl Measure {
     /// Whether it is anything but a figure that was measured or worked out.
     pub(crate) fn is_text(self) -> bool {

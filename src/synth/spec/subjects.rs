@@ -109,7 +109,7 @@ impl<'a> Subjects<'a> {
         let choice = match first {
             Choice::Grammar(name) => {
                 let suits = |choice: Choice| matches!(choice, Choice::Genre(genre) if genre.subject() == name && genre.languages().contains(&language));
-                self.draw(kind, suits, rng)?
+                Self { asked: None, ..*self }.draw(kind, suits, rng)?
             }
             other => other,
         };
