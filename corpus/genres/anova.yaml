@@ -63,9 +63,10 @@ variants:
   # Several, one under another.
   - weight: 1.5
     let: {about_what: "the traits measured in {crop}"}
-    columns: [{use: stub}, {use: df}, {use: squares}]
+    stub_columns: 2
+    columns: [{label: Trait|Dependent variable|, value: "=if(once and above(trait.name) = trait.name, blank, with_unit(trait.name, trait.unit))"}, {use: stub}, {use: df}, {use: squares}]
     rows:
-      - {id: trait, each: measured, count: "2..if(c, 3, 5)", heading: Trait|Variable, children: [{use: effects}, {use: error}]}
+      - {id: trait, each: measured, count: "2..if(c, 3, 5)", label: =blank, children: [{use: effects}, {use: error}]}
     notes: ["df, degrees of freedom."]
   # Mean squares.
   - weight: 3

@@ -25,13 +25,13 @@ parts:
         - {when: pure, count: 3..14, grows: true, label: =position, emphasis: bold, let: &power {power: "=-1.0..1.2"}}
         - {when: not(pure), each: extracts, count: 3..6, let: *power}
   agent_stub:
-    - {label: "=if(pure, 'Compound|Compounds|Compd.', 'Extract|Sample|Fraction|')", stub: true}
+    - {label: "=if(pure, 'Compound|Compounds|Compd.|', 'Extract|Sample|Fraction||')", stub: true}
 variants:
   - weight: 3
     let: {target: =pick(targets)}
     columns:
       - use: agent_stub
-      - label: "IC50 ({if(pure, 'µM', 'µg/mL')})"
+      - label: "{if(wordy, '{target.name}, ')}IC50 ({if(pure, 'µM', 'µg/mL')})"
         children: [{each: target, count: 1..5, value: =half_shown}]
     rows:
       - use: agents
@@ -40,7 +40,7 @@ variants:
     notes: ["Values are {deviation('means', 'SD')} of {replicates} experiments. IC50, concentration that gives half the greatest effect."]
   - weight: 2
     columns:
-      - {label: Microorganism|Strain|Test organism, stub: true}
+      - {label: Microorganism|Strain|Test organism|, stub: true}
       - label: Diameter of the zone of inhibition (mm)|Inhibition zone diameter (mm)
         children:
           - {each: extracts, count: 2..5, let: *power, value: =zone_shown}
@@ -53,7 +53,7 @@ variants:
     notes: ["Diameters include the 6 mm disc. Where no figure is given, there was no inhibition."]
   - weight: 1.5
     columns:
-      - {label: Bacteria|Strain|Species, stub: true}
+      - {label: Bacteria|Strain|Species|, stub: true}
       - {label: Source|Code, chance: 0.3, value: =strain}
       - {each: extracts, count: 2..4, let: *power, children: [{label: MIC, value: =mic}, {label: MBC, value: =mbc}]}
     rows: [{each: bacteria, count: 4..10, label: "=italic(if(fine, short, name))"}]
@@ -61,6 +61,8 @@ variants:
   - weight: 2
     columns:
       - use: agent_stub
+      - {label: R1, when: pure and fine, value: "=if(power < 3, nth(list('H', 'OH', 'OMe', 'OAc'), 1 + remainder(position - 1, 4)), gap)"}
+      - {label: R2, when: pure and fine, value: "=if(power < 3, nth(list('H', 'Me', 'Glc', 'Rha', 'prenyl', 'geranyl', 'galloyl'), 1 + remainder(floor((position - 1) / 4), 7)), gap)"}
       - {label: MIC (µg/mL)|Minimum inhibitory concentration (µg/mL), children: [{each: fungi, count: 3..7, label: =italic(short), value: =mic}]}
     rows: [{use: agents}, {label: Carbendazim|Amphotericin B|Tebuconazole, let: {power: 3.4}}]
     captions: ["Antifungal activity of {tested}", "Minimum inhibitory concentrations of {tested} against plant pathogens"]
@@ -69,7 +71,7 @@ variants:
     let: {lowest: "=pick(5, 10, 25, 50)", pest: =pick(pests), potency: 1.5..3.0}
     columns:
       - {label: Concentration (mg/L)|Dose (µg/mL), stub: true}
-      - label: Mortality (%)|Corrected mortality (%)
+      - label: Mortality (%)|Corrected mortality (%) at different times after treatment
         children:
           - id: time
             count: 2..4

@@ -15,10 +15,11 @@ cells:
   m: =round(weight, if(usual < 1, 2 + fine, digits))
   e: =max(round(m * (0.010..0.060), if(usual < 1, 2 + fine, digits)), 0.01)
   letter: =letters(m, across(m, lot), 0.08 * mean(across(m, lot)))
-  shown: =if(m = 0, 'n.d.|nd|ND|-|–', if(with_letters and count(across(m, lot)) > 1, if(star_gap, '{deviation(m, e)} {letter}', raised(deviation(m, e), letter)), if(with_error, deviation(m, e), m)))
+  shown: =if(m = 0, if(once, gap, 'n.d.|nd|ND|-|–'), if(with_letters and count(across(m, lot)) > 1, if(star_gap, '{deviation(m, e)} {letter}', raised(deviation(m, e), letter)), if(with_error, deviation(m, e), short_m)))
 parts:
   lots:
-    - {id: lot, each: samples, count: "2..if(with_error, 5, 7)", value: =shown}
+    - label: "=if(wordy and measure, '{measure} in {what}')"
+      children: [{id: lot, each: samples, count: "2..if(with_error, 6, 8)", value: =shown}]
   amounts:
     - {id: compound, each: substances, count: 6..20, let: &usual {usual: "=amount * exp(normal(0.00, 0.4))"}}
   sum:
@@ -34,7 +35,7 @@ variants:
       - {label: Compound|Constituent|Component, stub: true}
       - {label: RT (min)|Rt, chance: 0.5, value: "=round((index - 760) / speed, 2)"}
       - {label: RI|KI|LRI, value: =ungrouped(index + drift)}
-      - {label: RI lit.|RI (ref.), chance: 0.4, value: =ungrouped(index)}
+      - {label: RI lit.|RI (ref.)|Retention index in the literature, chance: 0.4, value: "=if(chance(0.9), ungrouped(index), gap)"}
       - {label: Formula, chance: 0.25, value: =formula}
       - one_of:
           - {id: lot, label: Area (%)|Content (%)|%, let: &identified {identified: "=round(91.00..99.60, digits)"}, value: =shown}
@@ -66,7 +67,7 @@ variants:
     captions: ["Volatile compounds in {what} (µg/kg)", "Contents of the main odorants of {what} (ng/g)"]
   - weight: 2
     let: {substances: =phenolics, gaps: 0.12, scatter: 0.4}
-    columns: [{label: Compound|Phenolic compound|Analyte, stub: true}, {use: lots}]
+    columns: [{label: Compound|Phenolic compound|Analyte||, stub: true}, {use: lots}]
     rows: [{use: amounts}, {use: sum, chance: 0.6}]
     captions: ["Phenolic compounds in {what} (µg/g dry weight)", "Contents of individual phenolics (mg/100 g) in {crop} samples"]
   # Identification by mass spectrometry. The masses are worked out from the formulas.
@@ -84,15 +85,15 @@ variants:
       - {label: Error (ppm), chance: 0.6, value: "=round(1000000 * (found - exact) / exact, 1)"}
       - {label: Fragment ions|MS/MS (m/z), value: =fragments}
       - {label: Identification|Proposed compound, stub: true}
-      - {label: Ref., chance: 0.3, value: =reference}
+      - {label: Ref.|Previously reported, chance: 0.45, value: "=if(chance(0.7), reference, gap)"}
     rows: [{each: phenolics, count: 7..24}]
     captions: ["Compounds identified in {herb} extract by LC–MS/MS in negative mode", "Mass spectral data of the phenolics of {herb}"]
     notes: ["Assignments without a standard are tentative."]
     mentions: ["Peak {position} gave an ion at m/z {found} and was assigned to {lower(label)} ({table})."]
   - weight: 1.5
-    let: {coded: =chance(0.5), scatter: 0.12}
+    let: {coded: =chance(0.5), scatter: 0.12, measure: Share of total fatty acids (%)}
     cells: {m: "=split(100.00, weight)", e: "=max(round(m * (0.010..0.050), 2), 0.01)"}
-    columns: [{label: Fatty acid|Fatty acids, stub: true}, {use: lots}]
+    columns: [{label: Fatty acid|Fatty acids|, stub: true}, {use: lots}]
     rows:
       - {id: compound, each: fatty_acids, count: 6..12, let: *usual, label: "=if(coded, code, '{name} ({code})')"}
       - chance: 0.7
@@ -102,9 +103,9 @@ variants:
           - {label: PUFA|Σ PUFA|Polyunsaturated, role: total, cells: {shown: "=sum(down(m * (bonds > 1), compound))"}}
     captions: ["Fatty acid composition of {what} (% of total fatty acids)", "Fatty acid profile (%) of the oil of {crop} samples"]
   - weight: 1.2
-    let: {scatter: 0.08}
+    let: {scatter: 0.08, measure: Content (g/100 g protein)}
     nesting: sections
-    columns: [{label: Amino acid|Amino acids, stub: true}, {use: lots}]
+    columns: [{label: Amino acid|Amino acids|, stub: true}, {use: lots}]
     rows:
       - id: class
         each: amino_acids
@@ -131,7 +132,7 @@ variants:
       mineral: 0.90..3.20
       with_letters: =0
     columns:
-      - {label: Sample|Samples|, stub: true}
+      - {label: Sample|Samples||, stub: true}
       - {label: Moisture (%), cells: {m: =whole.moisture}, value: =shown}
       - {label: Protein (%)|Crude protein (%), cells: {m: =whole.protein}, value: =shown}
       - {label: Fat (%)|Lipids (%), cells: {m: =whole.fat}, value: =shown}
@@ -145,9 +146,9 @@ variants:
   # Trace elements by site.
   - weight: 1.5
     let: {scatter: 0.45, with_error: =chance(0.4), with_letters: =0}
-    cells: {shown: "=if(m < usual / 2, '<LOD|<LOQ|ND', if(with_error, deviation(m, e), m))"}
+    cells: {shown: "=if(m < usual / 2, '<LOD|n.d.|ND', if(with_error, deviation(m, e), m))"}
     columns:
-      - {label: Site|Sampling site|Sample, stub: true}
+      - {label: Site|Sampling site|Sample|, stub: true}
       - {label: n, chance: 0.4, value: 5..40}
       - {id: element, each: metals, count: 3..8, let: {usual: "=amount * (0.70..1.40)"}, value: =shown}
     rows:

@@ -49,7 +49,7 @@ variants:
       left_out: =model.position > 1 and slope > -0.08 and question.position > 1
       error: =if(position > 1 and not(left_out), trait_error)
       b: =normal(slope * (position - 1), 0.12)
-      odds: =if(position = 1 and not(left_out), '1.00|Ref.|1|Reference', interval(round(exp(b), 2), round(exp(b - 1.96 * error), 2), round(exp(b + 1.96 * error), 2)))
+      odds: =if(left_out, gap, if(position = 1, '1.00|Ref.|1|Reference', interval(round(exp(b), 2), round(exp(b - 1.96 * error), 2), round(exp(b + 1.96 * error), 2))))
       p: =p_of_z(b / error)
     columns:
       - {label: Variable|Characteristic|, stub: true}

@@ -27,13 +27,13 @@ variants:
       - {label: Locus|Marker, stub: true}
       - {label: Chr., chance: 0.3, value: =chromosome}
       - use: indices
-      - {label: PIC, value: =pic}
+      - {label: PIC|Polymorphism information content, value: =pic}
     rows: [{count: 7..28, grows: true, label: "{marker_prefix}{10..999}"}, {use: means}]
     captions: ["Diversity at {repeats} SSR loci in {panel_size} {crop} accessions", "Polymorphism of the microsatellite markers in {crop}"]
   - weight: 2
     cells: {alleles: 2.40..7.80}
     columns:
-      - {label: Population|Origin|Group, stub: true}
+      - {label: Population|Origin|Group|, stub: true}
       - {label: N|Sample size, value: 8..60}
       - use: indices
       - {label: Fis|F, chance: 0.7, value: =fis}
@@ -46,7 +46,7 @@ variants:
   - weight: 1.5
     let: {diagonal: "=pick(0.000, none, blank)"}
     columns:
-      - {label: Population|, stub: true}
+      - {label: Population|||, stub: true}
       - id: other
         each: pick(land, countries)
         count: 4..8
@@ -80,7 +80,7 @@ variants:
     let: {richness: "=spread(300, 3500)"}
     cells: {otus: "=vary(richness, 0.12)"}
     columns:
-      - {label: Sample|Sample ID, stub: true}
+      - {label: Sample|Sample ID|, stub: true}
       - {label: Sequences|Reads, chance: 0.7, value: 28000..74000}
       - {label: OTUs|Observed OTUs|ASVs, value: =otus}
       - {label: Chao1, value: "=round(otus * (1.100..1.300), 1)"}

@@ -72,7 +72,7 @@ variants:
           - {label: DEGs (%)|DEGs with this annotation (% of all DEGs), value: "=share(hits, responsive)"}
       - {label: Fold enrichment, chance: 0.3, value: "=round(hits / expected, 2)"}
       - {label: P value|p-value, value: =p}
-      - {label: Examples of genes|Genes with the largest changes, chance: 0.3, value: "=join(sample(list(locus, '{crop.head}{if(crop.padded, 0)}1{if(crop.genomes, \"A\")}{code(crop.tail)}', '{crop.head}{if(crop.padded, 0)}3{if(crop.genomes, \"D\")}{code(crop.tail)}', '{crop.head}{if(crop.padded, 0)}4{if(crop.genomes, \"A\")}{code(crop.tail)}'), 2..4), ',')"}
+      - {label: Examples of genes|Genes with the largest changes, chance: 0.3, value: "=join(sample(neighbours, 2..5), ',')"}
     rows:
       - {when: by_go, id: aspect, each: ontology, heading: Category|Ontology, children: [{each: aspect, count: 2..9, sort: 0 - z}]}
       - {when: not(by_go), each: pathways, count: 6..20, sort: 0 - z}
@@ -97,7 +97,7 @@ variants:
   - weight: 1.6
     cells: {members: "=binomial(6 * typical, 0.17)"}
     columns:
-      - {label: Species|, stub: true}
+      - {label: Species||, stub: true}
       - label: Subfamily|Group|Number of genes in each clade|
         children: [{id: clade, count: 3..8, let: {typical: "=spread(1, 18)"}, label: "=nth(list('I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'), position)", value: =members}]
       - {label: Total, value: "=sum(across(members, clade))"}
@@ -110,7 +110,7 @@ variants:
   - weight: 1.2
     cells: {up: "=spread(60, 3200)", fewer: "=round(up * (0.40..1.50))"}
     columns:
-      - {label: Comparison|Contrast|, stub: true}
+      - {label: Comparison|Contrast||, stub: true}
       - {label: Number of up-regulated genes|Up-regulated, value: =up}
       - {label: Number of down-regulated genes|Down-regulated, value: =fewer}
       - {label: Total|All DEGs, value: =up + fewer}
@@ -138,6 +138,7 @@ variants:
       - {label: Score, value: =peptides * (24..55)}
       - {label: Peptides, chance: 0.7, value: =peptides}
       - {label: Coverage (%)|Sequence coverage (%), chance: 0.7, value: =2 * peptides + (2..14)}
+      - {label: Example peptides|Matched sequences, chance: 0.25, value: "{sequence('AADEEFGGILLNPQSTVVY', 7..14)}[K|R], {sequence('AADEEFGGILLNPQSTVVY', 7..16)}[K|R]"}
       - {label: Fold change|Ratio, value: "=pick(1.50..4.80, 0.20..0.66)"}
     rows: [{each: proteins, count: 8..26, order: random, grows: true}]
     captions: ["Proteins of {crop} whose abundance changed {contrast}"]

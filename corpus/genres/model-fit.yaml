@@ -54,7 +54,7 @@ variants:
       f: =round(ss / df / (residual / 7), 2)
       p: =p_of_f(f, df, 7)
     columns:
-      - {label: Source, stub: true}
+      - {label: Source|Source of variation|, stub: true}
       - {label: Sum of squares, value: =ss}
       - {label: df|DF, value: =df}
       - {label: Mean square, value: =ms}
@@ -74,9 +74,9 @@ variants:
   - weight: 1.8
     let: {kinetic: =chance(0.5), solute: "=pick('Cd(II)', 'Pb(II)', 'Cu(II)', 'phosphate', 'ammonium', 'methylene blue')", capacity: "=spread(6.00, 120.00)"}
     columns:
-      - {label: Adsorbent|Sample|Biochar, stub: true}
-      - {when: kinetic, label: Pseudo-first order, children: [{label: qe (mg/g), value: "=round(q * (0.80..0.96), 2)"}, {label: k1 (1/min), value: 0.012..0.140}, {label: R², value: "=round(0.8200..0.9600, fit)"}]}
-      - {when: kinetic, label: Pseudo-second order, children: [{label: qe (mg/g), value: =q}, {label: k2 (g/mg/min), value: "=significant((0.03..0.25) / q, 2)"}, {label: R², value: "=round(0.9700..0.9990, fit)"}]}
+      - {label: Adsorbent|Sample|Biochar|, stub: true}
+      - {when: kinetic, label: Pseudo-first order|Pseudo-first-order kinetic model, children: [{label: qe (mg/g), value: "=round(q * (0.80..0.96), 2)"}, {label: k1 (1/min), value: 0.012..0.140}, {label: R², value: "=round(0.8200..0.9600, fit)"}]}
+      - {when: kinetic, label: Pseudo-second order|Pseudo-second-order kinetic model, children: [{label: qe (mg/g), value: =q}, {label: k2 (g/mg/min), value: "=significant((0.03..0.25) / q, 2)"}, {label: R², value: "=round(0.9700..0.9990, fit)"}]}
       - {when: not(kinetic), label: Langmuir, children: [{label: qmax (mg/g), value: =q}, {label: KL (L/mg), value: "=spread(0.010, 0.900)"}, {label: R², value: =r2}]}
       - {when: not(kinetic), label: Freundlich, children: [{label: KF, value: "=round(q * (0.10..0.35), 2)"}, {label: 1/n, value: 0.21..0.62}, {label: R², value: "=round(0.8400..0.9800, fit)"}]}
     rows: [{count: 2..5, label: "BC{200 + 100 * position}", let: {q: "=round(capacity * (1 + 0.2 * position) * (0.85..1.15), 2)"}}]
@@ -110,12 +110,24 @@ variants:
   - weight: 1.5
     cells: {fitted: 0.780..0.975, checked: =fitted - (0.010..0.110), sd: =trait.mean * trait.cv / 100}
     columns:
-      - {label: Pretreatment|Preprocessing, stub: true}
+      - {label: Pretreatment|Preprocessing|, stub: true}
       - {label: LVs|Factors, chance: 0.6, value: 4..14}
       - {label: Calibration, children: [{label: R², value: =fitted}, {label: RMSEC, value: "=round(sd * sqrt(1 - fitted), decimals + 1)"}]}
       - {label: Validation|Prediction, children: [{label: R², value: =checked}, {label: RMSEP, value: "=round(sd * sqrt(1 - checked), decimals + 1)"}, {label: RPD, chance: 0.6, value: "=round(1 / sqrt(1 - checked), 2)"}]}
     rows: [{id: trait, each: crop.traits, count: 1..4, heading: Trait, children: [{id: filter, each: filters, count: 3..6, same: true}]}]
     captions: ["Performance of PLS models that predict {crop} traits from reflectance spectra"]
+  # The fitted polynomials of several responses.
+  - weight: 0.9
+    cells: {unit_step: "=usual * 0.1", r2: 0.8800..0.9900}
+    columns:
+      - {label: Response|Dependent variable|, stub: true}
+      - label: Model in terms of the coded factors|Fitted equation|Second-order polynomial
+        value: "Y = {vary(round(usual, 2), 0.05)} + {round(unit_step * (0.30..1.20), 2)}X1 [+|−] {round(unit_step * (0.20..0.90), 2)}X2 [+|−] {round(unit_step * (0.20..0.80), 2)}X3 [+|−] {round(unit_step * (0.15..0.40), 2)}X1X2 − {round(unit_step * (0.30..0.90), 2)}X1² − {round(unit_step * (0.20..0.60), 2)}X2²"
+      - {label: R², value: =r2}
+      - {label: Adjusted R², chance: 0.6, value: "=round(1 - (1 - r2) * 16 / 10, 4)"}
+    rows: [{each: process.responses, label: "=with_unit(name, unit)"}]
+    captions: ["Reduced models of the responses in the {process.name}, from 17 runs"]
+    notes: ["X1, {lower(x1.name)}; X2, {lower(x2.name)}; X3, {lower(x3.name)}."]
 lists:
   processes: |
     name; unit; usual; step

@@ -112,3 +112,31 @@ variants:
       - {label: RILs, chance: 0.4, let: {ratio: 1}}
     captions: ["Segregation of resistance to {disease} in the cross {cross}"]
     mentions: ["The counts were tested against the ratios expected for one dominant gene ({table})."]
+  # Intervals and the genes in them.
+  - weight: 1.3
+    cells: {found: "=if(chance(0.15), 0, spread(1, 7))", size: =0.10..2.40, from: "=round(start / 1000000, 2)"}
+    stub_columns: 1
+    columns:
+      - {label: Trait, value: "=if(position = 1 or not(once), trait.name)"}
+      - {label: Chr., value: =chromosome}
+      - {label: Physical interval (Mb)|Region (Mb), value: "=range(from, from + size)"}
+      - {label: Number of significant SNPs|SNPs, chance: 0.6, value: "=spread(1, 40)"}
+      - {label: Number of differentially expressed genes|DEGs, chance: 0.7, value: =found}
+      - {label: Differentially expressed genes in the interval|Candidate genes, value: "=if(found > 0, join(sample(neighbours, found), ','), gap)"}
+    rows: [{id: trait, each: crop.traits, count: 2..7, label: =blank, children: [{count: "spread(1, 4)", sort: chromosome_number}]}]
+    captions: ["Associated regions of {crop} and the differentially expressed genes within them"]
+    mentions: ["Mapping and expression together narrowed the list of candidates ({table})."]
+  # Earlier studies.
+  - weight: 1.2
+    cells: {found: 2..14, least: 2.5..8.0}
+    columns:
+      - {label: Cross|Parents|Mapping population, value: "{join(sample(crop.genotypes, 2), '×')}"}
+      - {label: Population type (size)|Type and size, value: "[RIL|RIL|DH|F2|F2:3|BC2F2] ({90..320})"}
+      - {label: Markers|Marker system, chance: 0.6, value: "[SSR|SSR|SNP|SNP|SSR, AFLP|DArT]"}
+      - {label: Traits studied|Traits, value: "=join(sample(crop.traits, 1..if(wordy, 5, 2)), ',')"}
+      - {label: No. of QTLs, value: =found}
+      - {label: Range of the phenotypic variance explained (%)|PVE (%), chance: 0.7, value: "=if(chance(0.2), gap, range(least, least + (3.0..25.0)))"}
+      - {label: Reference|References, value: =reference}
+    rows: [{count: 5..20, grows: true}]
+    captions: ["Published studies of QTLs for agronomic traits in {crop}"]
+    mentions: ["Earlier mapping studies are collected in {table}."]

@@ -6,7 +6,7 @@ cells:
   lod: =spread(0.02, 4.00)
 parts:
   stub:
-    - {label: Analyte|Compound|Analytes, stub: true}
+    - {label: Analyte|Compound|Analytes|, stub: true}
   analytes:
     - {id: analyte, each: class, count: 4..14, label: &name "=if(abbreviates and short, short, name)"}
 variants:
@@ -16,8 +16,8 @@ variants:
       - {label: Linear range (µg/L)|Range (ng/mL), chance: 0.8, value: "=range(if(lod < 0.3, 1, if(lod < 1.5, 5, 20)), pick(100, 200, 500))"}
       - {label: Regression equation|Calibration curve, chance: 0.7, value: "y = {ungrouped(spread(120.0, 9000.0))}x [+|−] {ungrouped(spread(8.0, 900.0))}"}
       - {label: R²|r, value: 0.9940..0.9999}
-      - {label: LOD (µg/kg), value: =lod}
-      - {label: LOQ (µg/kg), value: "=round(lod * 10 / 3, 2)"}
+      - {label: LOD (µg/kg)|Limit of detection (µg/kg), value: =lod}
+      - {label: LOQ (µg/kg)|Limit of quantification (µg/kg), value: "=round(lod * 10 / 3, 2)"}
       - {label: Matrix effect (%), chance: 0.4, value: -32..18}
     rows: [{use: analytes}]
     captions: ["Linearity and limits of the method for {class} in {crop.food}"]
@@ -44,13 +44,13 @@ variants:
     captions: ["MS/MS parameters for the {class}"]
   - weight: 1.5
     let: {tested: 24..260}
-    cells: {positive: "=binomial(tested, spread(0.02, 0.70))", average: "=if(positive > 2, spread(2.0, 160.0), none)"}
+    cells: {positive: "=binomial(tested, spread(0.02, 0.70))", average: "=if(positive > 2, spread(2.0, 160.0), gap)"}
     columns:
       - use: stub
       - one_of:
           - {label: "Positive samples, {share_heading}", value: "=share(positive, tested)"}
           - {children: [{label: Positive/total, value: "{positive}/{tested}"}, {label: Incidence (%), value: "=round(100 * positive / tested, 1)"}]}
-      - label: Concentration (µg/kg)
+      - label: Concentration (µg/kg)|Concentration in the positive samples (µg/kg)
         children:
           - {label: Mean, value: =average}
           - {label: Median, chance: 0.5, value: "=round(average * (0.55..0.95), 1)"}

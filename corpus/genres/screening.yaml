@@ -11,7 +11,7 @@ variants:
     let: {style: =1..3, race: "=pick('Race-', 'Iso-', 'P', code('@@-'))"}
     cells: {score: "=max(1, min(9, round(normal(1 + 8 * weakness, 1.5))))", reaction: "=if(score < 4, 'R', if(score < 6, 'MR', if(score < 8, 'MS', 'S')))"}
     columns:
-      - {label: Genotype|Line|Cultivar, stub: true}
+      - {label: Genotype|Line|Cultivar|, stub: true}
       - label: Reaction to {disease.species}|Infection type|
         children: [{count: 3..8, label: "{race}{position}", value: "=if(style = 1, reaction, if(style = 2, score, '{reaction} ({score})'))"}]
     rows: [{use: lines}]
@@ -21,7 +21,7 @@ variants:
     cells: {severity: "=round(3 + 75 * weakness, 1)"}
     columns:
       - {label: Genotype|Line|Entry, stub: true}
-      - {label: Marker|Marker allele, children: [{count: 2..6, label: "{marker_prefix}{10..999}", value: "=if(chance(0.9 - 0.8 * weakness), '+', '−|-|–')"}]}
+      - {label: Marker|Presence of the allele linked to resistance, children: [{count: 2..6, label: "{marker_prefix}{10..999}", value: "=if(chance(0.9 - 0.8 * weakness), '+', '−|-|–')"}]}
       - {label: Severity (%), value: =severity}
       - {label: AUDPC, chance: 0.5, value: "=round(severity * (11.0..15.0))"}
       - {label: Class|Rating, value: "=if(severity < 20, 'R', if(severity < 40, 'MR', if(severity < 60, 'MS', 'S')))"}
@@ -38,7 +38,7 @@ variants:
     notes: ["A plus is a positive reaction, a minus a negative one, and w a weak one."]
   - weight: 1
     columns:
-      - {label: Constituent|Phytochemical, stub: true}
+      - {label: Constituent|Phytochemical|, stub: true}
       - {label: Test, chance: 0.4, value: =reagent}
       - {each: extracts, count: 2..5, value: =grade}
     rows: [{each: constituents, count: 5..10}]
@@ -49,7 +49,7 @@ variants:
     let: {strain: "=code('@@')", deposit: "=code('M@###')"}
     columns:
       - {label: Isolate|Strain|Code, value: "{strain}-{3 * position - (0..2)}"}
-      - {label: Closest match|Species|Identification, value: =italic(name)}
+      - {label: Closest match in GenBank|Species|Identification, value: =italic(name)}
       - {label: Source|Tissue, chance: 0.6, value: "[Root|Leaf|Stem|Soil|Seed]"}
       - {label: Location|Origin, chance: 0.6, value: =pick(land)}
       - {label: Year, chance: 0.3, value: =season - (0..3)}

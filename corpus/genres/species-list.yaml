@@ -200,13 +200,26 @@ variants:
   - weight: 0.5
     when: crop = 'wheat'
     columns:
-      - {label: Race|Pathotype, value: "=sequence('BCDFGHKMPRT', 4)"}
+      - {label: Race|Pathotype, value: "Pt-{position}|P{position}|{position}"}
       - {label: Ineffective Lr genes|Virulent on, value: "=join(list('1', sample(list('2a', '2c', '3', '3ka', '9', '10', '11'), 2..6), sample(list('14a', '16', '17', '18', '24', '26', '30'), 1..6)), ',')"}
       - {label: Number of isolates, value: =isolates}
       - {label: Frequency (%), value: "=round(100 * isolates / sum(down(isolates)), 1)"}
     rows: [{count: 6..18, sort: 0 - isolates, cells: {isolates: "=spread(1, 60)"}}]
     captions: ["Races of Puccinia triticina found in {land} in {season}"]
     mentions: ["{repeats} races were identified ({table})."]
+  # The variables of a survey of farms.
+  - weight: 1.5
+    cells: {m: "=if(binary, 0.15..0.85, vary(usual, 0.2))"}
+    columns:
+      - {label: Variable|Variables|, stub: true}
+      - {label: Definition and measurement|Description|Definition, value: =meaning}
+      - chance: 0.7
+        children: [{label: Mean, value: =m}, {label: SD|Std. dev., value: "=if(binary, if(once, gap, round(sqrt(m * (1 - m)), 2)), round(m * (0.25..0.50), 2))"}]
+      - {label: Expected sign, chance: 0.35, value: "=if(kind.position > 1, '[+|+|+/−]')"}
+    nesting: sections
+    rows: [{id: kind, each: farm_variables, children: [{each: kind, count: 1..6}]}]
+    captions: ["Variables in the model of adoption by {crop} growers in {land}"]
+    mentions: ["The variables are defined in {table}."]
 lists:
   findings: |
     name
@@ -496,6 +509,27 @@ lists:
     Cotton stalk
     Spent tea leaves
     Olive stone
+  farm_variables: |
+    name; meaning; binary; usual
+    Dependent variable
+      Adoption; 1 if the household planted an improved variety of {crop} on any plot in the last season, 0 otherwise; 1
+    Household characteristics
+      Age; Age of the head of the household in years; ; 46.00
+      Gender; 1 if the head of the household is male, 0 otherwise; 1
+      Education; Years of formal schooling completed by the head of the household; ; 6.50
+      Household size; Number of people who live together and share their meals; ; 5.40
+      Off-farm income; 1 if any member earned wages or ran a business in the past 12 months; 1
+      Experience; Years spent growing {crop}; ; 17.00
+    Farm characteristics
+      Farm size; Total area cultivated, whether owned or rented (ha); ; 1.90
+      Soil fertility; 1 if the farmer rates the main plot as fertile, 0 otherwise; 1
+      Livestock; Size of the herd in tropical livestock units; ; 3.20
+      Irrigation; 1 if at least one plot can be irrigated in the dry season; 1
+    Institutional factors
+      Extension; Number of visits by an extension agent during the previous year; ; 2.60
+      Credit; 1 if the household could borrow from a bank, cooperative or savings group when it needed to; 1
+      Membership; 1 if a member of a farmers’ association, 0 otherwise; 1
+      Distance to market; Distance from the homestead to the nearest market for inputs (km); ; 7.50
 mentions:
   - An overview is given in {table}.
   - The examples in {table} are not exhaustive, but they show the range of what has been reported.

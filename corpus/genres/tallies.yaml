@@ -10,7 +10,7 @@ variants:
     let: {pipeline: =pick(pipelines), with_shares: =chance(0.4)}
     cells: {number: "=round(if(position = 1, size * (0.6000..1.6000), above(number) * (kept * (0.850..1.100))))"}
     columns:
-      - {label: Item|Category|Description||, stub: true}
+      - {label: Item|Category|Description|||, stub: true}
       - each: crop.genotypes
         count: 1..4
         label: =if(repeats = 1, 'Number|Count', name)
@@ -22,7 +22,7 @@ variants:
     let: {scheme: =pick(schemes), overall: "=spread(900, 90000)"}
     cells: {weight: "=vary(usual, 0.3)", number: "=split(whole, weight)"}
     columns:
-      - {label: Category|Class|Type|, stub: true}
+      - {label: Category|Class|Type||, stub: true}
       - each: crop.genotypes
         count: 1..3
         label: =if(repeats > 1, name)
@@ -36,7 +36,7 @@ variants:
   - weight: 1.2
     cells: {whole: 60..420, calli: "=binomial(whole, 0.25..0.70)", shoots: "=binomial(calli, 0.20..0.60)", number: "=binomial(shoots, 0.50..0.90)"}
     columns:
-      - {label: Genotype|Cultivar, stub: true}
+      - {label: Genotype|Cultivar|, stub: true}
       - {label: Number of explants inoculated|Explants, value: =whole}
       - {label: Number of resistant calli|Resistant calli, value: =calli}
       - {label: Number of regenerated plants, value: =shoots}
@@ -72,6 +72,36 @@ variants:
       - {each: "across(other, other)"}
       - {label: Producer’s accuracy (%), role: total, cells: {shown: "=round(100 * max(down(number)) / sum(down(number)), 1)"}}
     captions: ["Confusion matrix of the crop map for {season}"]
+  # Shoots on media with two hormones, in all combinations.
+  - weight: 1.5
+    let: {explants: "=pick(20, 30, 40, 50, 60)", zero: "=pick(0, 0, none)"}
+    cells:
+      responding: =if(cytokinin = 0, 0, binomial(explants, 0.85 / (1 + (cytokinin - 1.5) ^ 2 + auxin)))
+      shoots: =round(1 + 5 * responding / explants * (0.70..1.30), 1)
+    stub_columns: 2
+    columns:
+      - label: Plant growth regulators (mg/L)|Composition of the medium (mg/L)
+        children: [{label: BAP|6-BA|Kinetin, value: "=if(cytokinin = 0, zero, cytokinin)"}, {label: NAA|IAA|IBA, value: "=if(auxin = 0, zero, auxin)"}]
+      - {label: Number of explants cultured|Explants, chance: 0.6, value: =explants}
+      - {label: Explants that formed shoots (%)|Response (%), value: "=round(100 * responding / explants, 1)"}
+      - {label: Mean number of shoots per explant|Shoots per explant, value: "=if(responding = 0, gap, deviation(shoots, 0.1..0.6))"}
+      - {label: Observations|Appearance of the cultures, chance: 0.6, value: "=if(responding = 0, 'No response', if(cytokinin > 1.5, '[Short, crowded shoots, some of them hyperhydric|Compact callus at the base, with small buds]', if(chance(0.5), '[Vigorous green shoots with expanded leaves|Slow growth]')))"}
+    rows: [{count: 3..6, let: {cytokinin: =0.5 * (position - 1)}, children: [{id: second, count: 2..3, same: true, let: {auxin: =0.2 * (position - 1)}}]}]
+    captions: ["Effect of growth regulators on the regeneration of shoots of {crop}"]
+  # Crosses and what came of them.
+  - weight: 1.2
+    cells: {flowers: 40..600, seeds: "=if(chance(0.2), 0, binomial(flowers, 0.03..0.50))", grown: "=binomial(seeds, 0.40..0.90)"}
+    stub_columns: 2
+    columns:
+      - {label: Female parent|Seed parent, value: "=if(position = 1 or not(once), mother.name)"}
+      - {label: Male parent|Pollen donor, stub: true}
+      - {label: Number of flowers pollinated, value: =flowers}
+      - {label: Successful pollinations, value: =seeds}
+      - {label: Success rate (%), value: "=round(100 * seeds / flowers, 1)"}
+      - {label: Crosses that gave viable plants|Viable, chance: 0.7, value: "=if(seeds > 0, grown, gap)"}
+    rows:
+      - {id: mother, each: crop.genotypes, count: 2..4, label: =blank, children: [{id: father, count: 2..4, same: true, label: "{line_prefix}{position}"}]}
+    captions: ["Results of controlled crosses in {crop}"]
 lists:
   # `kept` is the share of the row above that remains.
   pipelines: |

@@ -50,7 +50,7 @@ cells:
   small_letter: =if(p < 0.05, letters(m, peers, lsd), if(fine, 'a'))
   letter: =if(capitals, upper(small_letter), small_letter)
   star: =if(abs(m - first(peers)) > 1.45 * lsd, '**', if(abs(m - first(peers)) > lsd, '*'))
-  figure: =if(form = 1 or form = 2, m, deviation(m, e))
+  figure: =if(form = 1 or form = 2, short_m, deviation(m, e))
   lettered: =if(letter_place = 2, '{figure} {letter}', if(letter_place = 3, '{figure}{letter}', if(letter_place = 4 and form = 4, deviation('{m}{letter}', ' {e}'), raised(figure, letter))))
   shown: =if((form = 2 or form = 4) and letter, lettered, if(form = 5 and star, if(star_gap, '{figure} {star}', '{figure}{star}'), figure))
   # A factorial analysis, for levels within settings.
@@ -77,7 +77,7 @@ parts:
   level_rows:
     - {id: level, each: levels, count: 3..8, same: true, let: &level {own_effect: "=normal(0.00, 0.55)"}, label: =level_label}
   few_level_rows:
-    - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_label}
+    - {id: level, each: levels, count: 2..7, same: true, let: *level, label: =level_label}
   level_columns:
     - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_title, value: =shown}
   tests:
@@ -113,6 +113,8 @@ variants:
           - {use: level_columns, weight: 2}
           - {label: =top_heading, use: level_columns}
       - {label: SEM, when: form < 3, chance: 0.6, value: "=round(sqrt(mse / replicates), decimals + 1)"}
+      - {label: LSD (0.05)|Least significant difference (P = 0.05), when: form = 1, chance: 0.4, value: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}
+      - {label: Sig.|Significance|, chance: 0.15, value: =stars(p)}
       - {label: P value|p-value|P, chance: 0.3, value: =p}
     rows: [{use: trait_rows}]
   # The same, with a column of units.
@@ -285,6 +287,7 @@ variants:
       - {label: Pedigree|Parentage|Cross, chance: 0.3, value: "=if(level.bred, '{join(sample(crop.genotypes, 2), \"/\")}[||//{pick(crop.genotypes)}]', gap)"}
       - {label: Maturity group|Maturity, chance: 0.2, value: "[Early|Medium|Medium|Late]"}
       - use: trait_columns
+      - {label: Remarks|Notes, chance: 0.15, value: "=if(chance(0.2), '[Lodged in one replicate|Uneven emergence|Selected for the advanced trial|Still segregating for height]')"}
       - {label: "Reaction to {disease}", chance: 0.3, value: "[R|MR|MR|MS|S]"}
     rows:
       - use: unit_row
@@ -393,30 +396,6 @@ variants:
       - {id: level, each: levels, count: 3..8, let: {delay: "=3.6 + either(effect, 0) + (-1.00..1.00)"}, label: =level_label}
     notes: ["=if(form = 3, 'Values are {deviation(\"means\", error_name)} (n = {replicates}).')"]
     mentions: ["{table} follows the {topic} over time."]
-  # The runs of a Box–Behnken design.
-  - weight: 1.2
-    when: study = 'food'
-    let: {coded: =chance(0.4), slope_a: -0.10..0.14, slope_b: -0.08..0.10, slope_c: -0.08..0.08}
-    cells:
-      fitted: =round(trait.base * (1 + slope_a * a + slope_b * b + slope_c * c - 0.07 * a ^ 2 - 0.04 * b ^ 2 - 0.05 * c ^ 2), 2)
-    columns:
-      - {label: Run|Run no.|Std. order, value: =position}
-      - label: Independent variables|Factors|Extraction conditions|
-        children:
-          - {label: "Temperature, X1 (°C)|A: Temperature (°C)", value: "=if(coded, '{55 + 15 * a} ({a})', 55 + 15 * a)"}
-          - {label: "Extraction time, X2 (min)|B: Time (min)", value: "=if(coded, '{40 + 20 * b} ({b})', 40 + 20 * b)"}
-          - {label: "Ethanol concentration, X3 (%)|C: Ethanol (%)", value: "=if(coded, '{60 + 20 * c} ({c})', 60 + 20 * c)"}
-      - id: trait
-        each: antioxidant_traits
-        where: mean < 60
-        count: 1..2
-        let: *trait
-        label: =with_unit(name, unit)
-        children: [{label: Experimental|Observed|Actual, value: "=vary(fitted, 0.015)"}, {label: Predicted, value: =fitted}]
-    rows: [{each: runs}]
-    captions: ["Box–Behnken design and responses for the extraction of {crop.food}", "Observed and predicted responses in the {repeats} runs of the design"]
-    notes: ["The last three runs are replicates of the centre point."]
-    mentions: ["The runs were carried out in random order ({table})."]
 lists:
   # The second factor of an experiment: its levels, or the list that they come `from`.
   field_settings: |
@@ -472,23 +451,6 @@ lists:
     Share of wilted plants; %; 95; 3; d; after watering was stopped
     Disease severity index; %; 75; 5; d; after inoculation
     Area of yellowed leaves; %; 60; 4; d; after transfer to darkness
-  runs: |
-    name; a; b; c
-    1; -1; -1; 0
-    2; 1; -1; 0
-    3; -1; 1; 0
-    4; 1; 1; 0
-    5; -1; 0; -1
-    6; 1; 0; -1
-    7; -1; 0; 1
-    8; 1; 0; 1
-    9; 0; -1; -1
-    10; 0; 1; -1
-    11; 0; -1; 1
-    12; 0; 1; 1
-    13; 0; 0; 0
-    14; 0; 0; 0
-    15; 0; 0; 0
 captions:
   - Effect of {cause} on {topic} of {material}
   - Effects of {cause} on the {topic} of {material}

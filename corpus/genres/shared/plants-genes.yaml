@@ -15,6 +15,9 @@ cells:
   # A protein as a database describes it, in a row that repeats for `proteins`.
   annotation: "=if(wordy, '[{name}|{name} {1..12}|Probable {lower(name)} {1..9}|Similar to {lower(name)} ({symbol}{1..9})|PREDICTED: {lower(name)}-like isoform X{1..3}|{name}, putative, expressed|{name}; {role}|{name} ({relative.species})]', '{name}[|||, putative| {1..9}|-like]')"
   relative: =pick(crops)
+  # The identifiers of up to eight genes on the row's chromosome.
+  stem: "{crop.head}{if(crop.padded and chromosome_number < 10, '0')}{chromosome}"
+  neighbours: =list(locus, '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}')
   orthologue: "AT{1..5}G{code('####')}0"
 lists:
   families: |

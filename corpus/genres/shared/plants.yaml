@@ -16,9 +16,11 @@ document:
   fine: =chance(0.55)
   star_gap: =chance(0.25)
   # What stands where there is no value, and whether a name that repeats down a column is written only once.
-  gap: =pick(blank, blank, none)
+  gap: =pick(blank, blank, blank, none, none)
   once: =chance(0.5)
   wordy: =chance(0.55)
+  # Whether trailing zeros are dropped, as a spreadsheet drops them.
+  trimmed: =chance(0.2)
   line_prefix: =pick('G', 'L', 'RIL-', 'Line-', 'DH', 'IL', code('@@-'), code('@@'), code('@@@-'))
 let:
   # Most traits rise with what does a plant good. Those that fall with it have a `way` of -1.
@@ -30,6 +32,7 @@ cells:
   author_year: "=if(fine, '{surname()} et al. ({year(today) - (1..22)})', '{surname()} et al., {year(today) - (1..22)}')"
   trait_key: "=if(trait.abbr and trait.abbr <> trait.name, '{trait.abbr}, {lower(trait.name)}')"
   decimals: =if(trait.mean >= 1000, 0, if(trait.mean >= 100, 1 * fine, if(trait.mean >= 10, 1 + fine, if(trait.mean >= 0.2, 2, 3))))
+  short_m: =if(trimmed and m = round(m, 0), round(m, 0), if(trimmed and m = round(m, 1), round(m, 1), m))
   chromosome_number: =1..crop.chromosomes
   chromosome: =if(crop.genomes, '{chromosome_number}{sequence(crop.genomes, 1)}', chromosome_number)
   locus: "{crop.head}{if(crop.padded and chromosome_number < 10, '0')}{chromosome}{code(crop.tail)}"
