@@ -113,7 +113,8 @@ impl TableCaption {
         let is_unnumbered = style.place == Caption::Above && style.number == CaptionNumber::None;
         let is_introduced = is_unnumbered && sampler.draw(&profile.sentences);
         if style.place == Caption::None {
-            return caption;
+            // Its figures could not be read without their unit.
+            caption.text = texts.units;
         } else if let Some(introduction) = texts.introduction.filter(|_| is_introduced) {
             caption.text = Some(introduction);
         } else if let Some(title) = texts.caption {

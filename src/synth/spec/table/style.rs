@@ -162,6 +162,15 @@ impl TableStyle {
         let language = corpus.language();
         // French sets a space before a colon, at which a line must not break.
         self.body.section_colons &= language != Language::Fr;
+        match language {
+            Language::Zh | Language::Ja => self.notation.unit = "n（u）".into(),
+            Language::Ar => self.notation.unit = "n (u)".into(),
+            _ => {}
+        }
+        // Japanese accounts mark a loss with a triangle.
+        if language == Language::Ja && self.notation.brackets {
+            (self.notation.brackets, self.notation.minus) = (false, "△".into());
+        }
         let values = &mut self.values;
         values.locale = values.locale.in_language(language);
         values.none_sign = corpus.translate(&values.none_sign);

@@ -196,7 +196,9 @@ impl Styler<'_> {
             let is_due = &mut is_due[cell.columns.start];
             let is_signed = *is_due || logical.closes || amount.unit == Unit::MoneyWithSign;
             *is_due = logical.closes && values.first_sign;
-            if values.no_sign || !is_signed && !values.every_sign {
+            // Statements count in thousands or millions, and a sign after such a number would deny that.
+            let is_scaled = amount.decimals == Some(0) && values.sign_trails();
+            if is_scaled || values.no_sign || !is_signed && !values.every_sign {
                 continue;
             }
             let is_detached = values.detached_currency
