@@ -87,6 +87,7 @@ variants:
         - use: saving
   # The quantity first.
   - weight: 2
+    let: {coded: =0}
     columns:
       - {label: "=if(headed, 'Qty')", value: =quantity}
       - {label: "=if(headed, 'Item')", stub: true}
@@ -97,6 +98,7 @@ variants:
         - use: saving
   # Four columns.
   - weight: 2
+    let: {coded: =0}
     columns:
       - {label: Item, stub: true}
       - {label: Qty, value: =quantity}

@@ -12,25 +12,18 @@ use super::plain::{plain_page, plain_table};
 use super::subjects::{accept_guesses, add_kindred_genres, domains_of};
 use crate::error::{Error, Result};
 use crate::synth::distribution::fields::Fields;
-use crate::synth::distribution::{Chance, Distribution, Mix};
-use crate::synth::drawing::Emphasis;
-use crate::synth::profile::{
-    CaptionNumber, CaptionProfile, MAX_TABLES_PER_PAGE, PageType, Profile, StructureProfile,
-    TableType,
-};
+use crate::synth::distribution::{Chance, Distribution};
+use crate::synth::profile::{MAX_TABLES_PER_PAGE, PageType, Profile, StructureProfile, TableType};
 
 /// About how many table types a profile gets, shared among its page types.
 const TABLE_TYPES: usize = 8;
 /// A distribution is written as deciles.
 const MOST_QUANTILES: usize = 11;
 
-/// Where over this share of the captions are introductions, all captions are set as those are.
-const COMMON_INTRODUCTIONS: f32 = 0.25;
-
 /// A profile, with what the truth could not tell.
 pub(crate) struct Fitted {
     pub profile: Profile,
-    /// Fields that keep their defaults, by group, such as `pages.text (fonts, size)`.
+    /// Fields that get plain values, by group, such as `pages.text (fonts, size)`.
     pub without_evidence: Vec<String>,
 }
 
@@ -114,22 +107,9 @@ fn table_types(
         // A genre's own size would overrule the one that was measured.
         let has_size = !values_of(all, StructureProfile::rows.path).is_empty();
         table.structure.sized = Chance(f32::from(has_size));
-        keep_introductions_plain(&mut table.caption);
         Ok(table)
     });
     types.collect()
-}
-
-/// A caption's style is drawn apart from its words, and a sentence that leads into a table must not
-/// get that of a title.
-fn keep_introductions_plain(caption: &mut CaptionProfile) {
-    let numbers = &caption.number.0;
-    let unnumbered =
-        numbers.get(&CaptionNumber::None).unwrap_or(&0.0) / numbers.values().sum::<f32>();
-    if unnumbered * caption.sentences.0 > COMMON_INTRODUCTIONS {
-        caption.emphasis = Mix([(Emphasis::Plain, 1.0)].into());
-        (caption.centered, caption.type_scale) = (Chance(0.0), Distribution::Fixed(1.0));
-    }
 }
 
 /// Neighbouring columns also hold the same kind by chance, which the profile must not count again.

@@ -102,6 +102,12 @@ impl CaptionAndNotes<'_> {
         let style = &self.spec.style.caption;
         let theme = self.setter.theme;
         let text = texts.text.as_ref()?;
+        if texts.is_introduction {
+            let setting = Setting::new(theme.body.regular(theme.size), width, theme.alignment);
+            let mut block = Drawing::block(BlockKind::Caption, width, 0.0);
+            block.place(0.0, 0.0, self.paragraph(None, text, setting));
+            return Some(block);
+        }
         let (size, is_above) = (self.size(), self.is_above());
         let font = style.emphasis.font(theme.display, size);
         let strong = Emphasis::bold_if(style.bold_number || style.emphasis == Emphasis::Bold)

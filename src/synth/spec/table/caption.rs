@@ -20,6 +20,8 @@ pub(crate) struct TableCaption {
     pub lead: Option<String>,
     pub text: Option<String>,
     pub units: Option<String>,
+    /// The text is a sentence that leads into the table, and is set like running text.
+    pub is_introduction: bool,
     pub notes: Vec<(Lead, String)>,
     /// Sentences about the table, for the running text.
     pub mentions: Vec<String>,
@@ -117,6 +119,7 @@ impl TableCaption {
             caption.text = texts.units;
         } else if let Some(introduction) = texts.introduction.filter(|_| is_introduced) {
             caption.text = Some(introduction);
+            caption.is_introduction = true;
         } else if let Some(title) = texts.caption {
             caption.add_number(number, style);
             // Publishers who end the number with a stop mostly end the title with one too.
