@@ -143,8 +143,9 @@ variants:
         use: few_level_rows
         label: =block.name
   # The same, with the analysis of variance underneath.
-  - weight: 2.5
-    let: {form: "=pick(1, 2, 2, 2, 4)", by_genotype: =0}
+  - weight: 3
+    when: not(by_genotype)
+    let: {form: "=pick(1, 2, 2, 2, 4)"}
     columns: [{use: stub}, {use: trait_columns}]
     rows:
       - use: unit_row
@@ -279,9 +280,9 @@ variants:
       - {label: P value|p, chance: 0.6, value: =p}
     rows: [{use: trait_rows}]
   # A variety trial, with many entries.
-  - weight: 2
-    when: study = 'field'
-    let: {by_genotype: =1, form: "=pick(1, 1, 1, 3)"}
+  - weight: 10
+    when: study = 'field' and by_genotype
+    let: {form: "=pick(1, 1, 1, 3)"}
     columns:
       - use: stub
       - {label: Pedigree|Parentage|Cross, chance: 0.3, value: "=if(level.bred, '{join(sample(crop.genotypes, 2), \"/\")}[||//{pick(crop.genotypes)}]', gap)"}
@@ -320,8 +321,9 @@ variants:
       - use: level_rows
       - {use: tests, when: form < 3}
   # The main effects of two factors. Each set of means averages to the trait's base.
-  - weight: 2.5
-    let: {form: "=pick(1, 2, 2)", by_genotype: =0}
+  - weight: 3
+    when: not(by_genotype)
+    let: {form: "=pick(1, 2, 2)"}
     cells:
       relative: =exp(trait.cv / 100 * (0.6 * lift + normal(0.000, 0.2)))
       m: =round(min(trait.base, if(trait.unit = '%', 78, trait.base)) * relative * count(down(relative)) / sum(down(relative)), decimals)
@@ -349,8 +351,8 @@ variants:
       - {id: trait, each: traits, count: 2..6, let: *trait, label: =blank, children: [{id: pair, each: settings, count: 2..4, same: true, order: first, let: {shift: "=normal(0.00, 0.5)"}}]}
   # What each treatment was, beside its results.
   - weight: 2
-    when: not(factor.heading)
-    let: {by_genotype: =0, form: "=pick(1, 2, 2, 4)"}
+    when: not(factor.heading or by_genotype)
+    let: {form: "=pick(1, 2, 2, 4)"}
     stub_columns: 2
     columns:
       - {label: Code|No.|Treatment|, value: =level.code}
@@ -360,7 +362,7 @@ variants:
       - {id: level, each: levels, count: 4..9, let: *level}
   # Each trait beside its change from the first treatment.
   - weight: 2
-    let: {by_genotype: =0}
+    when: not(by_genotype)
     columns:
       - use: stub
       - id: trait
@@ -376,12 +378,11 @@ variants:
       - {use: tests, when: form < 3}
   # A course in time, which starts from nothing.
   - weight: 2
-    when: study = 'food' or study = 'stress'
+    when: (study = 'food' or study = 'stress') and (by_genotype or not(factor.heading))
     let:
       course: =pick(if(study = 'food', food_courses, stress_courses))
       topic: =lower(course.name)
       material: =if(study = 'food', 'products with {crop.food}', crop)
-      by_genotype: =factor.heading or chance(0.3)
       form: =pick(1, 3, 3)
       absent: =pick(0, 0, round(0, 1), 'nd', 'ND', none)
     cells:
