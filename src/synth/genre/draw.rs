@@ -79,7 +79,7 @@ impl<'g> Sheet<'g, '_, '_> {
         }
         let chosen = self.choose(variants, |variant| (variant.weight, &variant.when), TABLE)?;
         let chosen = chosen.ok_or_else(|| Error::new("the `when` of no variant holds"))?;
-        self.files.insert(0, chosen);
+        self.add_variant(chosen);
         Ok(variants.iter().position(|variant| std::ptr::eq(variant, chosen)))
     }
 

@@ -140,6 +140,14 @@ impl<'g, 's, 'c> Sheet<'g, 's, 'c> {
         }
     }
 
+    /// Its definitions replace the genre's, also those that were worked out to choose it.
+    pub(super) fn add_variant(&mut self, variant: &'g GenreFile) {
+        for name in variant.definitions.keys().chain(variant.document.keys()) {
+            self.remembered.remove(&(Owner::Node(TABLE), name.as_str()));
+        }
+        self.files.insert(0, variant);
+    }
+
     pub(super) fn tree(&self, axis: Axis) -> &Tree<'g> {
         if axis == Axis::Rows { &self.rows } else { &self.columns }
     }

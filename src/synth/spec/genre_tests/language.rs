@@ -88,6 +88,15 @@ fn synonyms_hold_for_a_document_and_choices_do_not() {
 }
 
 #[test]
+fn a_variant_replaces_even_the_definition_that_chose_it() {
+    let variants = "let: {a: 1}\nvariants: [{when: a = 2}, {when: a = 1, let: {a: 3}}]\n";
+    assert_eq!(
+        rows(&preview(&(variants.to_owned() + &of_value("=a")), "", 0).unwrap().table),
+        ["3"]
+    );
+}
+
+#[test]
 fn cells_see_each_other_by_their_ids() {
     let genre = "
         columns:
