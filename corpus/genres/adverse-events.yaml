@@ -12,7 +12,7 @@ cells:
   with_any: =round(min(n, max(down(cases)) + 0.55 * (min(n, sum(down(cases))) - max(down(cases)))))
 parts:
   stub:
-    - {label: "Adverse event|Event|Adverse events|Preferred term|Side effect|||", stub: true}
+    - {label: "Adverse event|Event|Adverse events|Preferred term|Side effect||||", stub: true}
   events:
     - {id: event, each: "list(sample(topic.harms, 9), common)", count: "spread(4, 18)", where: adult or not(grown_up)}
   columns:

@@ -17,12 +17,12 @@ cells:
   progress: 0
   cases: =binomial(n, usual / 100)
   counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, if(form = 'fraction', '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(form = 'percent first', '{round(100 * cases / n, 1)} ({cases})', round(100 * cases / n, 1)))))
-  mean_label: =if(marked and terse < 4 and not(apart), if(terse = 3, '{mean_heading} {measure_in_phrase}', '{measure_heading}, {lower(mean_heading)}'), measure_heading)
+  mean_label: =if(marked and terse < 4 and not(apart), if(terse = 3, '{mean_heading} {measure_in_phrase}', '{measure_heading}, {mean_in_phrase}'), measure_heading)
   p_printed: =if(tests_named and p >= 0, noted(p, if(sd, 'Analysis of variance.', 'Chi-square test.')), p_shown)
   count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
 parts:
   stub:
-    - {label: "Characteristic|Characteristics|Variable|Variables|Parameter||||", stub: true}
+    - {label: "Characteristic|Characteristics|Variable|Variables|Parameter|||||", stub: true}
   total:
     - label: "Total|All|Overall|Total (n = {n})|All {people} // (N = {n})"
       let: {n: =everyone}
@@ -49,7 +49,7 @@ parts:
           cells: {summary: =median_iqr, p: =p_means}
         - weight: 0.6
           when: not(detailed) and not(apart)
-          label: "{measure_heading}, {lower(mean_heading)} and range"
+          label: "{measure_heading}, {mean_in_phrase} and range"
           cells: {summary: "{mean_sd} ({range(least, greatest)})", p: =p_means}
         - weight: 0.7
           when: not(detailed) and not(apart)
@@ -108,8 +108,9 @@ parts:
           count: 1
           let: {brief: 1}
           use: categorical
-        - when: not(apart) and not(totalled)
-          label: Sex (M/F)|Gender (male/female)|Male/female
+        - weight: 1.6
+          when: not(apart) and not(totalled)
+          label: Sex (M/F)|Gender (male/female)|Male/female|M/F|Men/women
           let: {usual: =100 - topic.women}
           cells: {summary: "{cases}/{n - cases}", p: =p_counts}
   general:
@@ -123,7 +124,7 @@ parts:
         - {when: sd, id: measure, each: list(trait), use: continuous}
         - {when: not(sd), use: categorical}
   measures:
-    - {id: measure, each: topic.outcomes, count: 2..8, use: continuous}
+    - {id: measure, each: topic.outcomes, count: 1..7, use: continuous}
   comorbid:
     - label: Comorbidities|Medical history|Coexisting conditions
       when: topic.usual > 50
@@ -239,7 +240,7 @@ variants:
       - Characteristics of the {everyone} {people}
       - "[Description|Demographic and clinical characteristics] of the study [sample|population]"
     notes:
-      - "{if(form = 'share', 'Values are {lower(mean_heading)} or {share_heading} unless otherwise stated.')}"
+      - "{if(form = 'share', 'Values are {mean_in_phrase} or {share_heading} unless otherwise stated.')}"
   # The levels in a second column, and the test written out.
   - weight: 1.5
     when: pair
@@ -320,12 +321,14 @@ variants:
     notes:
       - SD, standard deviation.
   # A few measures of a small trial.
-  - weight: 2.5
+  - weight: 3.5
+    nesting: sections
     columns:
       - use: stub
       - use: arm_columns
       - {label: =p_heading, chance: 0.5, value: =p_printed}
     rows:
+      - {label: n|N|Number, when: heading_form <= 3, cells: {summary: =n}}
       - use: age_and_sex
       - {id: measure, each: body, count: 2..3, when: adult and topic.name <> 'obesity', use: continuous}
       - {id: measure, each: topic.outcomes, count: 1..4, use: continuous}
@@ -337,7 +340,7 @@ captions:
   - "[Patient|Participant|Sample] characteristics[| (intention-to-treat population)| (full analysis set)]"
   - Comparison of baseline data between the groups
 notes:
-  - "[Values are|Data are|Data are presented as] {lower(mean_heading)} or {count_mark}[| unless otherwise stated]."
+  - "[Values are|Data are|Data are presented as] {mean_in_phrase} or {count_mark}[| unless otherwise stated]."
   - "[SD, standard deviation.|Percentages may not add up to 100 because of rounding.|All measurements were made before randomisation.]"
 mentions:
   - "{table} [shows|summarises|describes] the {people} at baseline."

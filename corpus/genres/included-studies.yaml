@@ -41,6 +41,19 @@ variants:
           - {label: Outcomes|Main outcomes, value: "=join(sample(topic.outcomes, 1..2), ',')"}
           - {label: Main finding|Result, value: "[No difference in|Greater improvement in|Small benefit for|Inconclusive for] {lower(pick(topic.outcomes))}"}
           - {label: Jadad score|Quality (0–5), value: 1..5}
+  # Each study in words.
+  - weight: 2
+    cells:
+      tested: =pick(topic.treatments)
+      compared: =pick(topic.controls)
+    columns:
+      - {label: "Study|Author, year|Reference", stub: true}
+      - {label: Participants|Population and setting, value: "{n1 + n0} {people} with {topic}[| at one centre| at {2..14} centres], {pick(countries)}"}
+      - {label: Intervention|Intervention and comparator, value: "{either(first(tested), tested)} (n = {n1}) [vs|versus] {lower(compared)} (n = {n0})"}
+      - {label: Main findings|Results, value: "{main_event} in {percent(100 * e1 / n1, 0)} [vs|compared with] {percent(100 * e0 / n0, 0)}[|; no clear difference in {lower(pick(topic.outcomes))}|. {pick(topic.outcomes)} was measured but not reported by group]"}
+      - {label: Limitations|Comments, chance: 0.6, value: "=if(chance(0.7), '[Assessors knew the allocation|Concealment of allocation not described|No sample size calculation|Short follow-up|Stopped early because of slow recruitment|The primary outcome differs from that in the registry|Groups differed in age at baseline]')"}
+    rows:
+      - use: studies
   - weight: 1.3
     let: {signs: "=1..3"}
     columns:

@@ -17,14 +17,17 @@ cells:
   plain_summary: =if(skewed, median_iqr, mean_sd)
   summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, sign), plain_summary)
   event_summary: =if(event_form = 1, '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(event_form = 2, percent(100 * cases / n, places > 1), share(cases, n)))
-  shown_as: =if(skewed, 'median (IQR)', lower(mean_heading))
+  shown_as: =if(skewed, 'median (IQR)', mean_in_phrase)
   # A measure with a long tail is given by its median.
   tailed: =sd > 0.4 * usual and luck > 0.35
 parts:
   stub:
-    - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||||", stub: true}
+    - {label: "Outcome|Variable|Variables|Parameter|Measure|Outcome measure|||||||", stub: true}
   measures:
     - {id: measure, each: measures, count: 3..9, label: =measure_heading}
+  ranked_measures:
+    - {label: Primary outcome, children: [{id: measure, each: list(primary), label: =measure_heading}]}
+    - {label: Secondary outcomes, children: [{id: measure, each: topic.outcomes, where: measure <> primary, count: 2..8, label: =measure_heading}]}
   event_rows:
     - {id: event, each: topic.events, count: 3..6, cells: {summary: =event_summary, p: =p_counts}}
   visits_by_measure:
@@ -264,7 +267,7 @@ variants:
           - {label: "Difference ({ci})", when: pair, cells: {summary: "=if(arm.position = 1, span(gain_ci, 2))"}}
           - {label: =p_heading, when: control_first or pair, cells: {summary: "=if(arm.position = 1, span(p_changes, count(arms)))"}}
     notes:
-      - Values are {lower(mean_heading)} unless otherwise stated. CI, confidence interval.
+      - Values are {mean_in_phrase} unless otherwise stated. CI, confidence interval.
   # One group over time.
   - weight: 3
     columns:
@@ -374,7 +377,7 @@ variants:
     captions:
       - Clinical and other outcomes [by treatment group|in the study groups]
     notes:
-      - Values are {if(both, shown_as, lower(mean_heading))}.
+      - Values are {if(both, shown_as, mean_in_phrase)}.
       - "{if(starred and both, '{sign} P < 0.05 compared with baseline.')}"
   # Each visit under a header of its own, with the numbers still in the trial.
   - weight: 2
@@ -666,13 +669,13 @@ variants:
               - label: Secondary outcomes
                 children: [{id: measure, each: topic.outcomes, where: measure <> primary, count: 1..6, label: =measure_heading, children: [{id: visit, each: times}]}]
     notes:
-      - "Values are {if(with_n = 3, 'means', lower(mean_heading))}, with the number of {people} who gave data. Differences take account of the baseline value."
+      - "Values are {if(with_n = 3, 'means', mean_in_phrase)}, with the number of {people} who gave data. Differences take account of the baseline value."
   # Means, medians and counts in one table, each named in its stub.
   - weight: 4
     nesting: sections
     let: {statistic_first: "=chance(0.35)", with_effect: "=pair and chance(0.5)"}
     cells:
-      kind_of_value: =if(tailed, 'median (IQR)', lower(mean_heading))
+      kind_of_value: =if(tailed, 'median (IQR)', mean_in_phrase)
       long_label: =if(statistic_first, '{capitalized(kind_of_value)} {measure_in_phrase}', '{measure_heading}, {kind_of_value}')
       summary: =if(tailed, median_iqr, mean_sd)
       effect_shown: =if(not(tailed), gap_ci)
@@ -834,7 +837,7 @@ variants:
     captions:
       - Measurements before and after treatment in the two groups
     notes: &sd_notes
-      - Values are {lower(mean_heading)}.
+      - Values are {mean_in_phrase}.
   # The test written out.
   - weight: 1.2
     when: pair
@@ -867,7 +870,7 @@ variants:
     rows:
       - {id: measure, each: measures, count: 1..6, label: =measure_heading, children: [{id: visit, each: visits}]}
     notes:
-      - Values are {lower(mean_heading)}, and changes are means with 95% confidence intervals.
+      - Values are {mean_in_phrase}, and changes are means with 95% confidence intervals.
   # The grades of a rating at each visit.
   - weight: 1.5
     let: {scale: =pick(responses), statistic_heading: =share_heading}
@@ -935,6 +938,116 @@ variants:
       - Summary of findings
     notes: *counted_notes
     mentions: *event_mentions
+  # A comparison of the arms under each follow-up.
+  - weight: 4
+    when: pair and count(follow_ups) > 1 and count(follow_ups) < 4
+    nesting: sections
+    let: {with_n: "=count(follow_ups) < 3 and chance(0.5)", p_apart: "=count(follow_ups) < 3 and not(with_n)", grouped: "=chance(0.5)"}
+    cells:
+      n: =round(nth(sizes, arm.position) * (1 - progress * (0.04 + 0.14 * remainder(arm.position * salt, 1)) - 0.03 * progress * luck))
+      freedom: =sum(ns) - count(arms)
+    columns:
+      - {stub: true}
+      - id: later
+        each: follow_ups
+        children:
+          - {when: not(with_n), id: arm, each: arms, children: [{label: =mean_heading, value: =mean_sd}]}
+          - {when: with_n, id: arm, each: arms, children: [{label: n, value: =n}, {label: =mean_heading, value: =mean_sd}]}
+          - {label: =difference_heading, value: =gap_ci}
+          - {label: =p_heading, when: p_apart, value: =p_means_shown}
+    rows:
+      - {when: not(grouped), use: measures}
+      - {when: grouped, use: ranked_measures}
+    captions:
+      - "[Outcomes at each follow-up|Differences between the groups after treatment]"
+    notes: *mean_notes
+  # Before and after, with a P value for each term of the model.
+  - weight: 2
+    when: pair
+    nesting: sections
+    let: {grouped: "=adult and topic.kind <> 'procedure' and chance(0.5)"}
+    cells:
+      over_visits: =across((m + m0) / 2, arm)
+    columns:
+      - {stub: true}
+      - id: arm
+        each: arms
+        label: =arm_heading
+        children: [{id: visit, each: ends, value: =summary}]
+      - label: =p_heading
+        children:
+          - {label: Time, value: "=p_of_f((mean(changes) / mean(change_sds)) ^ 2 * everyone, 1, freedom)"}
+          - {label: Group|Treatment, value: "=p_of_means(over_visits, sds, ns)"}
+          - {label: Time × group|Interaction, value: =p_changes}
+    rows:
+      - {when: not(grouped), use: measures}
+      - {when: grouped, id: group, each: panels, count: 2..4, children: [{id: measure, each: group, count: 2..6, label: =measure_heading}]}
+  # A short table of means and standard errors, as physiologists have them.
+  - weight: 5
+    when: count(visits) * count(arms) <= 9 and size < 70
+    let: {by_visit: "=chance(0.5)"}
+    cells:
+      mark: =if(progress > 0 and p_within < 0.05, if(p_within < 0.01, '**', '*'))
+      summary: =if(mark, raised(deviation(m, sem), mark), deviation(m, sem))
+    columns:
+      - {stub: true}
+      - {when: by_visit, id: visit, each: visits, children: [{id: arm, each: arms, value: =summary}]}
+      - {when: not(by_visit), id: arm, each: arms, label: =arm_heading, children: [{id: visit, each: visits, value: =summary}]}
+    rows:
+      - {id: measure, each: measures, count: 2..6, label: =measure_heading}
+    notes:
+      - "Values are {deviation('mean', 'SEM')}. * P < 0.05 and ** P < 0.01 compared with baseline."
+  # One group, with the visits down the side and a test against the first.
+  - weight: 1.2
+    columns:
+      - {label: "Time|Visit||", stub: true}
+      - id: measure
+        each: measures
+        count: 2..3
+        label: =measure_heading
+        children:
+          - {label: =mean_heading, value: =mean_sd}
+          - {label: "Change ({ci})", when: control_first, value: "=if(progress > 0, change_ci)"}
+          - {label: =p_heading, value: "=if(progress > 0, p_within_shown)"}
+    rows:
+      - {id: arm, count: 1, children: [{id: visit, each: visits}]}
+    captions:
+      - "{capitalized(about_measures)} at each visit in {first(sizes)} {people}"
+    notes:
+      - P values are for the change from the first visit.
+    mentions:
+      - "{table} follows the measures over time."
+  # The arms down the side, and the contrast on the treatment's line.
+  - weight: 2.5
+    when: pair
+    nesting: sections
+    let: {arms_down: 1, apart: "=chance(0.5)", within: "=chance(0.6)"}
+    columns:
+      - {label: "Outcome and group|Measure|||", stub: true}
+      - {label: n|N, chance: 0.4, value: =n}
+      - {when: apart, id: visit, each: ends, children: [{label: Mean|M, value: =m}, {label: SD, value: =s}]}
+      - {when: not(apart), id: visit, each: ends, children: [{label: =mean_heading, value: =mean_sd}]}
+      - label: Within-group change|Change
+        when: within
+        children: [{label: "Mean ({ci})", value: =change_ci}, {label: =p_heading, chance: 0.5, value: =p_within_shown}]
+      - label: Between-group difference in change|Intervention vs control
+        children:
+          - {label: "Mean ({ci})", value: "=if(active, gain_ci)"}
+          - {label: =p_heading, value: "=if(active, p_changes_shown)"}
+    rows:
+      - {id: measure, each: measures, count: 2..9, label: =measure_heading, children: [{id: arm, each: arms}]}
+    notes: *mean_notes
+  # The name of each measure on a line of its own, and the visits a column further in.
+  - weight: 2
+    stub_columns: 2
+    when: count(visits) < 6
+    columns:
+      - {label: "Outcome||", value: "=if(not(visit), measure_heading)"}
+      - {value: =visit}
+      - {id: arm, each: arms, label: =arm_heading, value: "=if(visit, summary)"}
+      - {label: =p_heading, chance: 0.7, value: "=if(visit, p_means_shown)"}
+    rows:
+      - {id: measure, each: measures, count: 2..7, label: "", children: [{label: ""}, {id: visit, each: visits}]}
 lists:
   delivery: |
     name; usual; treated_only

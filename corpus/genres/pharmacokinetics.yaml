@@ -89,7 +89,7 @@ variants:
     captions:
       - Plasma concentrations of {agent} (ng/mL) {contrast}
     notes:
-      - Values are {lower(mean_heading)}. BLQ, below the limit of quantification.
+      - Values are {mean_in_phrase}. BLQ, below the limit of quantification.
 lists:
   parameters: |
     name; unit; key; likelihood
@@ -153,7 +153,7 @@ lists:
     ibuprofen; 400; 32000; 118000; 1.5; 2.1; =topic = 'chronic low back pain' or topic = 'overuse knee pain'
     paracetamol; 500; 7500; 25000; 1; 2.6; 0.001
 notes:
-  - Values are {if(form = 1, lower(mean_heading), if(form = 2, 'geometric mean (CV%)', 'geometric mean (95% CI)'))}, except the time to the peak, which is median (range).
+  - Values are {if(form = 1, mean_in_phrase, if(form = 2, 'geometric mean (CV%)', 'geometric mean (95% CI)'))}, except the time to the peak, which is median (range).
   - AUC, area under the concentration-time curve; Cmax, peak concentration.
 mentions:
   - Plasma concentrations of {agent} were measured in a substudy ({table}).

@@ -305,6 +305,18 @@ variants:
     notes:
       - OR, odds ratio; CI, confidence interval.
     mentions: *plain_mentions
+  # Several models side by side, each with more terms than the last.
+  - weight: 1.5
+    nesting: sections
+    let: {stepped: 1, joined: "=chance(0.5)", with_p: "=chance(0.5)", linear: "=chance(0.4)"}
+    columns:
+      - use: stub
+      - {when: not(linear), id: model, count: 3, label: "Model {position}", use: ratio_columns}
+      - {when: linear, id: model, count: 3, label: "Model {position}", use: linear_columns}
+    captions:
+      - Three models for {outcome}
+    notes:
+      - Each model adds further terms to the one before it.
 lists:
   term_sets: |
     name; z_usual; scale; block_entered

@@ -21,7 +21,7 @@ variants:
     nesting: sections
     let: {bulleted: "=1..3"}
     columns:
-      - {label: Criteria|Eligibility, stub: true}
+      - {label: "Criteria||", stub: true}
     rows:
       - label: Inclusion criteria
         children: [{id: rule, each: inclusions, label: &rule "=if(bulleted = 1, '• {rule}', if(bulleted = 2, '{position}. {rule}', rule))"}]
@@ -189,7 +189,7 @@ variants:
       - {label: Completed by|Source, chance: 0.4, value: =informant}
       - one_of:
           - {label: Time points|When collected, value: "=if(once, first(visits), join(ends, ',', 'and'))"}
-          - {when: not(described) and count(visits) < 6, id: visit, each: visits, value: "=tick(not(once) or visit.position = 1)"}
+          - {when: not(described) and count(visits) < 6, id: visit, each: visits, value: "=if(not(once) or visit.position = 1, tick(1))"}
     rows:
       - {id: kind_of_measure, each: instruments, count: 2..4, children: [{each: kind_of_measure, count: 2..5, where: adult or not(grown_up)}]}
     captions:
@@ -249,7 +249,39 @@ variants:
       - Progression of the exercise [programme|offered to participants]
     mentions:
       - The exercises grew harder as set out in {table}.
+  # How often an observer saw each element.
+  - weight: 1
+    when: topic.kind = 'care'
+    nesting: sections
+    let: {observed: 18..90}
+    columns:
+      - {label: "Item|Element of the session|", stub: true}
+      - {label: "Sessions in which it was seen (N = {observed}), {share_heading}|Delivered, {share_heading}", value: "=share(seen, observed)"}
+      - {label: Comments|Observers’ notes, chance: 0.7, value: "=if(seen < 0.75 * observed, '[Often left out when the session began late|Varied widely between facilitators|Improved after the refresher training|Hard to judge from the recordings]')"}
+    rows:
+      - {id: stage, each: checklist, children: [{each: stage, count: 2..4, let: {seen: "=binomial(observed, 0.55..0.99)"}}]}
+    captions:
+      - "[Fidelity to the manual|Delivery of each element] in {observed} observed sessions"
+    mentions:
+      - An observer rated a sample of sessions with the checklist in {table}.
 lists:
+  checklist: |
+    name
+    Opening|Start of the session
+      Welcomes the participant and explains the purpose of the session
+      Agrees an agenda
+      Reviews the diary and the task set last time
+      Asks about any problems since the last contact
+    Content|Main part
+      Covers the topics in the manual for this session
+      Uses open questions, and reflects what the participant says
+      Demonstrates the technique, and watches it being practised
+      Helps the participant to set a goal that is specific and can be measured
+    Closing|End of the session
+      Sums up the main points
+      Checks understanding
+      Agrees a task for the coming week
+      Keeps to time
   exercises: |
     name; minutes; builds
     Warm-up; 5

@@ -3,9 +3,11 @@ include: [shared/trials, shared/trials-prose]
 let:
   screened: =chance(0.6)
   occasions: =list(if(screened, 'Screening|Enrolment'), visits)
+  gap: =pick(blank, blank, blank, none)
   lead_in: =if(screened, 1, 0)
 cells:
   at: =occasion.position - lead_in
+  mark: =if(due, tick(due), gap)
   final: =occasion.position = occasion.repeats
   due: =if(timing = 'entry', occasion.position = 1, if(timing = 'baseline', at = 1, if(timing = 'ends', at = 1 or final, if(timing = 'later', at > 1, if(timing = 'last', final, if(timing = 'during', at > 0 and not(final), if(timing = 'always', 1, at > 0)))))))
 parts:
@@ -16,11 +18,11 @@ parts:
   others:
     - {each: checks, count: 2..7, where: drug or not(for_drugs)}
 columns:
-  - {label: "Assessment|Procedure|Measure|Study procedures|", stub: true}
+  - {label: "Assessment|Procedure|Measure|Study procedures|||", stub: true}
   - one_of:
-      - {weight: 2, id: occasion, each: occasions, value: =tick(due)}
-      - {label: Study period|Time point|Assessment point, children: [{id: occasion, each: occasions, value: =tick(due)}]}
-      - {id: occasion, each: occasions, label: "Visit {position}|V{position}", children: [{label: =occasion, value: =tick(due)}]}
+      - {weight: 2, id: occasion, each: occasions, value: =mark}
+      - {label: Study period|Time point|Assessment point, children: [{id: occasion, each: occasions, value: =mark}]}
+      - {id: occasion, each: occasions, label: "Visit {position}|V{position}", children: [{label: =occasion, value: =mark}]}
 variants:
   - weight: 2
     rows: [{use: entry}, {use: outcomes}, {use: others}]

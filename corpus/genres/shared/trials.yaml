@@ -6,7 +6,7 @@ document:
   people: =topic.people
   adult: =topic.usual > 19
   drug: =topic.kind = 'drug'
-  arm_count: =pick(2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 4)
+  arm_count: =pick(2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4)
   pair: =count(arms) = 2
   treatments: =sample(topic.treatments, arm_count - 1)
   treatment: =first(treatments)
@@ -44,6 +44,7 @@ document:
   p_heading: P value|p-value|P|p|p value|P-value|P-value|Sig.
   ci: 95% CI|95% CI|95% CI|95 % CI|95%CI
   mean_heading: =deviation('Mean', 'SD')
+  mean_in_phrase: =deviation('mean', 'SD')
 let:
   arms_down: 0
   better: -1
@@ -146,7 +147,8 @@ parts:
   arm_columns:
     - one_of:
         - {weight: 6, id: arm, each: arms, label: =arm_heading, value: =summary}
-        - id: arm
+        - when: heading_form > 3
+          id: arm
           each: arms
           children:
             - {label: "(n = {n})|n = {n}|N = {n}", value: =summary}
