@@ -115,8 +115,13 @@ fn sources_of<'a>(
                     .map_or(0.0, |listed| table.kind.weight * listed);
                 table.kind.grammar.0.iter().map(move |(name, share)| (name, listed * share))
             });
-            let used: Vec<_> =
+            let mut used: Vec<_> =
                 used.filter_map(|(name, share)| Some((profile.grammar(name)?, share))).collect();
+            used.retain(|(_, share)| *share > 0.0);
+            if used.is_empty() {
+                // Genres were found for all the tables that it was fitted to.
+                used.extend(profile.grammars.values().map(|grammar| (grammar, 1.0)));
+            }
             let total: f32 = used.iter().map(|(_, share)| share).sum();
             if total == 0.0 {
                 return Err(Error::usage("no table type of the profile draws from a grammar")

@@ -47,14 +47,14 @@ headings:
     OR (95% CI) | HR (95% CI) | RR (95% CI) | Odds ratio (95% CI) | Adjusted OR (95% CI) | Relative risk [95% CI] |
     Rate ratio (95% CI)
   difference: >-
-    Difference | β | B | Estimate | Coefficient | Mean difference | Effect
+    Difference | β | B | Estimate | Coefficient | Mean difference | Effect | Regression coefficient (β)
   difference_interval: >-
     Difference (95% CI) | Mean difference (95% CI) | β (95% CI) | Adjusted difference (95% CI) |
-    Between-group difference (95% CI) | Effect [95% CI]
+    Between-group difference (95% CI) | Effect [95% CI] | Adjusted mean difference between groups (95% CI)
   statistic: >-
     t | Z | t-value | Z value | Test statistic
   probability: >-
-    P | p | P value | p value | P-value | p-value | Sig. | P* | p value*
+    P | p | P value | p value | P-value | p-value | Sig. | P* | p value* | P value between groups | P for difference
 suffixes:
   share: >-
     n (%) | n (%) | no. (%) | (%) | (n, %)
@@ -110,6 +110,10 @@ about_variables:
     Log-transformed before analysis | Missing for {2-9}% of the sample |
     Adjusted for site and for the baseline value | {One outlier was|Two outliers were} excluded |
     Not recorded in the first year of the study | Definition changed during the study; see the methods
+after_things: >-
+  (n = {8-60}) | (N={10-90})
+after_items: >-
+  [{1-90}] | ({1-120})
 citations: >-
   [{1-140}] | [{1-99}] | [{1-60}{|||,6#|, 7#|–8#}] | ({1-120}) | {surname} et al., {1994-2023} |
   {surname}{ et al.| et al.|}, {1998-2023} | {surname} et al. ({1995-2023}) | {surname} et al. [{1-80}] |

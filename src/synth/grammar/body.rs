@@ -6,7 +6,7 @@ use super::cells::Writer;
 use super::context::Context;
 use super::data::{Data, Datum, data_of, variable_of};
 use super::outline::Line;
-use super::plan::Plan;
+use super::plan::{Column, Plan};
 use super::texts::TextColumn;
 use crate::page::RowRole;
 use crate::synth::logical::{Entry, Number, Row, Value};
@@ -58,12 +58,21 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             .collect();
         // A total would not be the sum of what is shown.
         let has_totals = context.has_total || plan.series.iter().any(|series| series.is_total);
-        let share = if has_totals { 0.0 } else { context.draw(&class.cells.gaps) };
+        let share = context.draw(&class.cells.gaps);
+        let may_lack = |column: &Column| {
+            !has_totals || column.measure.is_text() || column.measure.is_comparison()
+        };
         let gappy = GAPPY_COLUMNS.max(share);
         let gaps = plan
             .columns
             .iter()
-            .map(|_| if context.happens(gappy) { MAX_GAPS.min(share / gappy) } else { 0.0 })
+            .map(|column| {
+                if may_lack(column) && context.happens(gappy) {
+                    MAX_GAPS.min(share / gappy)
+                } else {
+                    0.0
+                }
+            })
             .collect();
         Self {
             texts,
@@ -177,10 +186,12 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             if planned.series.is_none_or(|series| plan.series[series].columns.start == column) {
                 let is_needed = column + 1 == plan.columns.len()
                     && row.values.iter().all(|entry| entry.is_blank());
+                // The levels of a category must add up.
+                let is_level = group.is_partition && !planned.measure.is_comparison();
                 if place == 0 || !self.context.happens(SAME_AS_ABOVE) {
                     self.were_missing[column] = self.context.happens(self.gaps[column]);
                 }
-                is_missing = self.were_missing[column] && !group.is_partition && !is_needed;
+                is_missing = self.were_missing[column] && !is_level && !is_needed;
             }
             let text = self.texts.get_mut(&column).and_then(Iterator::next);
             row.values[1 + column] = match (planned.series, text) {

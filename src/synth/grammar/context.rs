@@ -27,6 +27,8 @@ pub(super) mod cost {
     pub const USED: f32 = 6.0;
     /// A name is better as it is than with an ending.
     pub const ENDING: f32 = 0.25;
+    /// The length of a heading such as "P" or "Variable" counts for this much of that of a name.
+    pub const FIXED_HEADING: f32 = 0.2;
     /// Up to this much is added at random, so that like tables get different words.
     pub const CHANCE: f32 = 0.55;
 }
@@ -207,7 +209,14 @@ impl Context<'_, '_> {
         if measure == Measure::Deviation {
             return self.habits.deviation_heading();
         }
-        TERMS.headings.get(&measure).map(|list| self.any(list)).unwrap_or_default()
+        TERMS.headings.get(&measure).map(|list| self.heading_from(list)).unwrap_or_default()
+    }
+
+    /// A table with long headings tends to spell these out too.
+    pub(super) fn heading_from(&mut self, list: &'static List) -> String {
+        let wanted = self.heading_length;
+        let cost = |heading: &String| cost::FIXED_HEADING * misfit(heading.len() as f32, wanted);
+        self.cheapest(list.entries.iter().map(|heading| (heading, cost(heading)))).clone()
     }
 
     /// Up to `count` different texts, in the order of the list. The first is always among them, as

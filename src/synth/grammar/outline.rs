@@ -1,7 +1,7 @@
 //! The rows: their groups, their labels and their variables, as yet without figures.
 
 use super::context::{Context, misfit};
-use super::plan::Plan;
+use super::plan::{Plan, Series};
 use super::texts::TextColumn;
 use super::variable::Variable;
 use super::vocabulary::{Role, TERMS};
@@ -10,7 +10,7 @@ use crate::synth::profile::{Grouping, Measure};
 
 /// A group with more rows than this lists events, since few categories have so many levels.
 const MAX_LEVELS: usize = 7;
-/// Of the tables whose rows differ in their measures and give units, this share also tell the measures, as in "Age, mean (SD)".
+/// Of the tables whose rows differ in their measures and give units, this share also tell the measures, as in "Age, mean (SD)". Where the rows are alike, fewer do.
 const TELLING_MEASURES: f32 = 0.45;
 /// About so many letters tell it.
 const SUFFIX_LENGTH: f32 = 8.0;
@@ -170,6 +170,9 @@ impl Outline {
                 (stubs.heading.clone(), stubs.different(count, context))
             }
         };
+        if measure == Measure::Label && shared.is_none() {
+            self.lengthen(&mut labels, plan, context);
+        }
         if self.grouping == Grouping::Flat
             && measure != Measure::Serial
             && context.draw(&statistics.repeated_stubs)
@@ -208,6 +211,28 @@ impl Outline {
         )
     }
 
+    /// Names that are too short get the size of their sample, or where nothing is measured their source.
+    fn lengthen(&self, labels: &mut [Value], plan: &Plan, context: &mut Context) {
+        let tells_sizes = |series: &Series| {
+            plan.has(series, Measure::Size)
+                || series.variable.as_ref().is_some_and(|variable| variable.is_event)
+        };
+        if plan.series.iter().any(tells_sizes) {
+            return;
+        }
+        let mut names: Vec<&mut String> = labels
+            .iter_mut()
+            .filter_map(|label| if let Value::Words(name) = label { Some(name) } else { None })
+            .collect();
+        let length =
+            names.iter().map(|name| name.len()).sum::<usize>() as f32 / names.len().max(1) as f32;
+        let endings = if plan.series.is_empty() { &TERMS.after_items } else { &TERMS.after_things };
+        let ending = context.ending(endings, length, self.length);
+        for name in &mut names {
+            name.push_str(&context.expand(&ending));
+        }
+    }
+
     /// The body as one group, where each row has a variable.
     pub(super) fn of_variables(&self, plan: &Plan, context: &mut Context) -> Line {
         let magnitude = context
@@ -217,14 +242,14 @@ impl Outline {
             .map_or(0.0, |figures| context.draw(&figures.magnitude));
         let has_proportions =
             plan.columns.iter().any(|column| column.measure == Measure::Proportion);
+        let telling =
+            if self.measure().is_none() { TELLING_MEASURES } else { TELLING_MEASURES / 3.0 };
         let writer = Variables {
             length: self.length,
             variation: context.draw(&context.class.rows.stub_variation),
             group_length: self.group_length,
             counts_cases: has_proportions || magnitude < MAX_CASES || self.measure().is_none(),
-            tells_measures: self.measure().is_none()
-                && context.has_units
-                && context.happens(TELLING_MEASURES),
+            tells_measures: context.has_units && context.happens(telling),
         };
         if let Some(measure) = self.measure()
             && context.has_total

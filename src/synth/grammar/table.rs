@@ -6,7 +6,7 @@ use rand::{RngExt, SeedableRng};
 
 use super::body::Body;
 use super::caption::Topic;
-use super::context::{Context, misfit};
+use super::context::Context;
 use super::habits::Habits;
 use super::header::Header;
 use super::oddities::{add_oddities, add_second_lines};
@@ -96,7 +96,7 @@ fn trees_and_texts(setting: &Setting, context: &mut Context) -> (Trees, Texts) {
         let heading = if root.is_partition {
             setting.formatter.write(&root.label)
         } else {
-            heading_of_variables(context)
+            context.heading_from(&TERMS.variables)
         };
         (root, Stubs { heading, are_named: false })
     } else {
@@ -136,14 +136,4 @@ fn trees_and_texts(setting: &Setting, context: &mut Context) -> (Trees, Texts) {
     }
     trees.drop_blank_columns();
     (trees, texts)
-}
-
-fn heading_of_variables(context: &mut Context) -> String {
-    let wanted = context.heading_length;
-    let costs = TERMS
-        .variables
-        .entries
-        .iter()
-        .map(|heading| (heading, 0.4 * misfit(heading.len() as f32, wanted)));
-    context.cheapest(costs).clone()
 }

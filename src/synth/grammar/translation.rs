@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::vocabulary::TERMS;
 use crate::synth::content::{Corpus, Sampler};
 use crate::synth::language::Language;
 use crate::synth::logical::{Entry, Heading, Row, Trees, Value};
@@ -48,6 +49,12 @@ fn has_word(text: &str) -> bool {
     text.split(|sign: char| !sign.is_ascii_lowercase()).any(|word| word.len() >= MIN_WORD)
 }
 
+/// Whether it is only figures, the size of a sample, or the symbol of a statistic.
+fn is_notation(text: &str) -> bool {
+    let is_statistic = TERMS.headings.values().any(|list| list.entries.iter().any(|it| it == text));
+    is_statistic || text.starts_with(['(', '[']) || text.matches(char::is_alphabetic).count() < 2
+}
+
 impl Translator<'_, '_> {
     fn heading(&mut self, heading: &mut Heading) {
         self.entry(&mut heading.entry);
@@ -84,7 +91,7 @@ impl Translator<'_, '_> {
         if PHRASES.contains(&english) {
             return self.sampler.corpus.translate(english);
         }
-        if !has_word(english) {
+        if !has_word(english) && is_notation(english) {
             return english.to_owned();
         }
         // A unit or the size of a sample is the same in any language.

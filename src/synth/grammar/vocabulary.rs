@@ -113,6 +113,9 @@ pub(super) struct Terms {
     /// Headings for a first column of evenly rising numbers.
     pub scales: List,
     pub towns: List,
+    /// What may follow each stub that is a thing, or an item.
+    pub after_things: List,
+    pub after_items: List,
     pub citations: List,
     pub variables: List,
     pub text_groups: List,
