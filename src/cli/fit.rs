@@ -105,7 +105,7 @@ pub(super) fn run(mut arguments: Arguments, console: &Console) -> Result<()> {
         );
     } else if !fitted.without_evidence.is_empty() {
         let fields = fitted.without_evidence.join(", ");
-        console.note(format_args!("no evidence for these, which keep their defaults: {fields}"));
+        console.note(format_args!("no evidence for these, which get plain values: {fields}"));
     }
     console.print(format_args!("fitted on {}: {}", sources, arguments.output.display()))
 }

@@ -25,7 +25,7 @@ pub(crate) use date::{DateNotation, WrittenDate};
 pub(crate) use decimal_mark::decimal_mark;
 pub(crate) use kinds::{ContentKind, Locale};
 pub(crate) use questions::{Word, after_number, is_number, is_value};
-pub(crate) use signs::{BULLETS, CURRENCIES, DASHES, MARKS};
+pub(crate) use signs::{BULLETS, CURRENCIES, DASHES, MARKS, TOTAL_WORDS};
 pub(crate) use value::value_of;
 
 #[cfg(test)]

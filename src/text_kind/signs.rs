@@ -30,3 +30,32 @@ pub(super) fn is_month(letters: &str) -> bool {
     let letters_in_lower_case = letters.to_lowercase();
     letters.len() >= 3 && MONTHS.split(' ').any(|month| month.starts_with(&letters_in_lower_case))
 }
+
+/// What labels a total in the languages of the generator, in small letters.
+pub(crate) const TOTAL_WORDS: &[&str] = &[
+    "total",
+    "totals",
+    "subtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "insgesamt",
+    "zwischensumme",
+    "gesamtsumme",
+    "gesamtbetrag",
+    "totaux",
+    "totales",
+    "итого",
+    "всего",
+    "подытог",
+    "合计",
+    "小计",
+    "总计",
+    "合計",
+    "小計",
+    "総計",
+    "الإجمالي",
+    "المجموع",
+    "कुल",
+    "योग",
+];

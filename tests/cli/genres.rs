@@ -103,6 +103,17 @@ fn a_document_keeps_one_currency_and_one_way_to_write_negatives() {
 }
 
 #[test]
+fn grammars_set_the_powers_of_units_without_further_fonts() {
+    let folder = tempfile::tempdir().unwrap();
+    let profile =
+        r#"{"format": 4, "tables": [{"genres": {"grammar": 1}, "grammar": {"plants": 1}}]}"#;
+    write(folder.path(), "plants.json", profile);
+    let pages = pages(folder.path(), "-n 60 --profile plants.json", "pages");
+    let mut tables = pages.iter().flat_map(|page| list(page, "tables"));
+    assert!(tables.any(|table| texts(table).any(|text| text.contains("⁻¹"))));
+}
+
+#[test]
 fn a_genre_that_cannot_be_made_is_refused_before_any_page() {
     let folder = tempfile::tempdir().unwrap();
     let root = folder.path();

@@ -4,26 +4,13 @@ use super::columns::{has_word, measure_of};
 use super::grid::Grid;
 use crate::fit::observation::share;
 use crate::synth::profile::{Grouping, Measure};
+use crate::text_kind::TOTAL_WORDS;
 
 /// The first column holds groups if it is blank beside at least this share of the rows.
 const MIN_CONTINUED: f32 = 0.25;
 /// A row of a table with this many columns of figures is a header if it has words in all of them.
 const MIN_HEADED_COLUMNS: usize = 2;
 
-pub(super) const TOTAL_WORDS: [&str; 12] = [
-    "total",
-    "totals",
-    "subtotal",
-    "sum",
-    "summe",
-    "gesamt",
-    "итого",
-    "всего",
-    "合计",
-    "合計",
-    "الإجمالي",
-    "कुल",
-];
 const SUMMARY_WORDS: [&str; 8] =
     ["mean", "average", "lsd", "cv", "sem", "cd", "minimum", "maximum"];
 
@@ -64,7 +51,7 @@ impl Outline {
             } else if !is_last && is_header(grid, row, &measures) {
                 outline.has_second_header |= !outline.items.is_empty();
             } else if !outline.items.is_empty()
-                && has_word(&grid.text(row, 0).to_lowercase(), &TOTAL_WORDS)
+                && has_word(&grid.text(row, 0).to_lowercase(), TOTAL_WORDS)
                 && (is_last || !grid.text(row, 0).contains(' '))
             {
                 outline.has_total = true;

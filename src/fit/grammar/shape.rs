@@ -8,13 +8,14 @@ use super::columns::{
     groups_of, has_word, magnitude, measure_of, measures_of, orientation_of, value_measure,
 };
 use super::grid::Grid;
-use super::rows::{Outline, TOTAL_WORDS};
+use super::rows::Outline;
 use crate::fit::observation::{mean, mostly, share};
 use crate::page::{Table, commonest};
 use crate::synth::content::length;
 use crate::synth::grammar::{Texture, discipline_of};
 use crate::synth::profile::{Discipline, Grouping, Mark, Measure, Orientation};
 use crate::text_kind::BULLETS;
+use crate::text_kind::TOTAL_WORDS;
 
 /// So many variables of each table count, so that a long table does not outweigh the others.
 const MAX_VARIABLES: usize = 8;
@@ -223,7 +224,7 @@ impl Reader<'_> {
             further_row: grid.header_rows > 1 + usize::from(!spans.is_empty()),
             total: lowercase
                 .iter()
-                .any(|text| has_word(text, &TOTAL_WORDS) || has_word(text, &["all", "overall"])),
+                .any(|text| has_word(text, TOTAL_WORDS) || has_word(text, &["all", "overall"])),
         }
     }
 

@@ -5,17 +5,12 @@ use std::ops::Range;
 use super::text::is_tall;
 use crate::fit::observation::{Observation, mean, nearest, share};
 use crate::page::{Cell, Page, Rect, RowRole, Table, Word, commonest, is_superscript, median};
+use crate::synth::content::is_ideograph;
 use crate::synth::drawing::Down;
 use crate::synth::profile::{
     BodyProfile, HeaderProfile, SpacingProfile, StructureProfile, ValuesProfile,
 };
-use crate::text_kind::{BULLETS, CURRENCIES, Content, MARKS, is_dash};
-
-/// What a total's label has among its first two words.
-const TOTALS: [&str; 9] =
-    ["total", "totals", "subtotal", "sum", "overall", "gesamt", "insgesamt", "summe", "итого"];
-/// What it ends in, in Chinese and Japanese.
-const TOTAL_ENDINGS: [&str; 5] = ["合计", "总计", "小计", "合計", "小計"];
+use crate::text_kind::{BULLETS, CURRENCIES, Content, MARKS, TOTAL_WORDS, is_dash};
 
 /// A table with cells, with its header and stubs settled.
 pub(super) struct Structure<'a> {
@@ -37,8 +32,10 @@ pub(super) fn text_of(cell: &Cell) -> &str {
 
 fn names_total(text: &str) -> bool {
     let words = text.split(|letter: char| !letter.is_alphabetic());
-    words.take(2).any(|word| TOTALS.contains(&word.to_lowercase().as_str()))
-        || TOTAL_ENDINGS.iter().any(|ending| text.ends_with(ending))
+    let is_total = |word: &str| word == "overall" || TOTAL_WORDS.contains(&word);
+    // Chinese and Japanese have no spaces, and put the word last.
+    let ends_it = |word: &&str| word.starts_with(is_ideograph) && text.ends_with(word);
+    words.take(2).any(|word| is_total(&word.to_lowercase())) || TOTAL_WORDS.iter().any(ends_it)
 }
 
 impl<'a> Structure<'a> {

@@ -3,6 +3,7 @@
 use unicode_script::Script;
 
 use crate::error::Result;
+use crate::page::{script_of, script_runs};
 use crate::synth::content::is_ideograph;
 use crate::synth::content::math::SCRIPT_SCALE;
 use crate::synth::drawing::{BLACK, Color, Run, RunContent};
@@ -110,6 +111,22 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
+    fn lacks_raised_minus(&self, text: &str, font: Font) -> bool {
+        text.contains('⁻') && self.fonts.for_character(font, '⁻').is_err()
+    }
+
+    /// TeX's fonts cannot set a unit such as "kg ha⁻¹", so its powers are plain signs that are raised.
+    fn with_raised_powers(&mut self, text: &str, font: Font) -> Result<()> {
+        for (element, part) in script_runs(text) {
+            match element {
+                Some("sup") => self.run(&Run::superscript(part.replace('-', "−"), font))?,
+                Some(element) => self.text(&script_of(element, &part).unwrap_or(part), font)?,
+                None => self.text(&part, font)?,
+            }
+        }
+        Ok(())
+    }
+
     pub(super) fn run(&mut self, run: &Run) -> Result<()> {
         if run.rise != 0.0 {
             put!(self, "\\TsRaise{{{}}}", short(run.rise));
@@ -123,6 +140,9 @@ impl<'a> Writer<'a> {
             return Ok(());
         }
         match &run.content {
+            RunContent::Text(text) if self.lacks_raised_minus(text, run.font) => {
+                self.with_raised_powers(text, run.font)?
+            }
             RunContent::Text(text) => self.text(text, run.font)?,
             RunContent::Math(math) => {
                 self.tex.push_str("\\hbox{");

@@ -1,32 +1,7 @@
 //! The words of headings and stubs that tell what the numbers beside them are.
 
-const TOTALS: &[&str] = &[
-    "total",
-    "totals",
-    "subtotal",
-    "sum",
-    "summe",
-    "gesamt",
-    "insgesamt",
-    "zwischensumme",
-    "gesamtsumme",
-    "gesamtbetrag",
-    "totaux",
-    "totales",
-    "итого",
-    "всего",
-    "подытог",
-    "合计",
-    "小计",
-    "总计",
-    "合計",
-    "小計",
-    "総計",
-    "الإجمالي",
-    "المجموع",
-    "कुल",
-    "योग",
-];
+use crate::text_kind::TOTAL_WORDS;
+
 /// They often name a sum or a difference, and often something else.
 const RESULTS: &[&str] = &[
     "all",
@@ -164,14 +139,14 @@ fn has_any(text: &str, known: &[&str]) -> bool {
 }
 
 pub(super) fn says_total(text: &str) -> bool {
-    has_any(text, TOTALS)
+    has_any(text, TOTAL_WORDS)
 }
 
 /// As "Total" and "Grand total" do, but not "Total cholesterol".
 pub(super) fn says_only_total(text: &str) -> bool {
     let mut words = words_of(text);
     words.retain(|word| !["grand", "sub", "sous"].contains(&word.as_str()));
-    matches!(&words[..], [word] if TOTALS.contains(&word.as_str()))
+    matches!(&words[..], [word] if TOTAL_WORDS.contains(&word.as_str()))
 }
 
 pub(super) fn may_say_sum(text: &str) -> bool {
