@@ -40,9 +40,9 @@ fn column(table: &[Vec<String>], names: &[&str]) -> Option<usize> {
 }
 
 #[test]
-fn invoices_add_up() {
+fn the_line_items_of_accounts_add_up() {
     let root = tempfile::tempdir().unwrap();
-    generate(root.path(), "-n 60 --profile invoice -o .");
+    generate(root.path(), "-n 60 --profile invoice --genre random -o .");
     for table in joined(&labels(root.path())) {
         let (quantity, last) = (column(&table, &["quantity", "qty"]).unwrap(), table[0].len() - 1);
         let (items, totals): (Vec<_>, Vec<_>) =
@@ -66,7 +66,7 @@ fn invoices_add_up() {
 fn a_ledgers_balance_runs_on_from_page_to_page_and_each_page_can_be_made_alone() {
     let root = tempfile::tempdir().unwrap();
     let root = root.path();
-    generate(root, "-n 48 --profile statement -o whole");
+    generate(root, "-n 48 --profile statement --genre random -o whole");
     let pages = labels(&root.join("whole"));
     let later: Vec<&Value> =
         pages.iter().filter(|it| it["tables"][0]["continues"].is_object()).collect();
@@ -82,7 +82,10 @@ fn a_ledgers_balance_runs_on_from_page_to_page_and_each_page_can_be_made_alone()
     }
 
     let index: usize = later[0]["id"].as_str().unwrap().parse().unwrap();
-    generate(root, &format!("-n 48 --profile statement --shard {index}/48 -o alone"));
+    generate(
+        root,
+        &format!("-n 48 --profile statement --genre random --shard {index}/48 -o alone"),
+    );
     let (whole, alone) =
         (files_in(&root.join("whole/images")), files_in(&root.join("alone/images")));
     assert!(alone.len() == 1 && alone.iter().all(|(name, bytes)| whole[name] == *bytes));

@@ -15,8 +15,7 @@ use crate::synth::elements::small_print::{SmallPrint, SmallPrintStyle};
 impl PageSpec {
     pub(crate) fn sample(look: &Look, tables: Vec<TableSpec>, sampler: &mut Sampler) -> Self {
         let Look { page, sheet, body, theme, columns, corpus, .. } = look;
-        let genre = tables.first().and_then(|table| table.style.genre.as_deref());
-        let paper = genre.and_then(BusinessPaper::of_genre);
+        let paper = tables.first().and_then(paper_of);
         let mentions = tables.iter().map(|table| table.caption.mentions.clone()).collect();
         // The stubs are what a chart beside the table would name. Unique words may stand only once.
         if sampler.unique.is_none() {
@@ -56,6 +55,12 @@ impl PageSpec {
             elements,
         }
     }
+}
+
+/// The line items of a profile's `accounts` suit whichever paper it chose, a receipt's too.
+fn paper_of(table: &TableSpec) -> Option<BusinessPaper> {
+    let paper = BusinessPaper::of_genre(table.content.genre.as_deref()?)?;
+    (table.style.genre.is_some() || paper != BusinessPaper::Invoice).then_some(paper)
 }
 
 /// A letterhead or small print with the words of `paper`. Any other element stays as it is.

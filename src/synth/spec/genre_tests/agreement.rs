@@ -255,8 +255,12 @@ fn a_balance_runs() {
     let mut count = 0;
     for table in tables_of(&["bank-statement", "account-statement"]) {
         let Some(balance) = column_headed(table, &["Balance", "Running balance"]) else { continue };
-        // In a list of open items, it is what is left of each.
-        if column_headed(table, &["Paid"]).is_some() {
+        // In a list of open items, by what is paid or by age, it is what is left of each.
+        let is_of_open_items = |cell: &Cell| {
+            let heading = cell.known_text();
+            cell.row < table.header_count() && (heading == "Paid" || heading.contains("60"))
+        };
+        if table.cells.iter().any(is_of_open_items) {
             continue;
         }
         let (mut before, mut booked) = (None, 0);

@@ -60,7 +60,7 @@ impl Styler<'_> {
             RowRole::Header => self.style_heading(&mut cell, entry),
             RowRole::Section => self.style_section(&mut cell),
             RowRole::Note => cell.justification = Justification::Left,
-            _ => self.style_value(&mut cell, &entry.value, role),
+            _ => self.style_value(&mut cell, logical, role),
         }
         cell.emphasis = entry.emphasis.unwrap_or(cell.emphasis);
         if cell.justification == Justification::Left && !cell.is_empty() {
@@ -143,14 +143,15 @@ impl Styler<'_> {
         cell.emphasis = body.section_emphasis;
     }
 
-    fn style_value(&self, cell: &mut CellSpec, value: &Value, role: RowRole) {
+    fn style_value(&self, cell: &mut CellSpec, logical: &LogicalCell, role: RowRole) {
+        let value = &logical.entry.value;
         let (body, values) = (&self.style.body, &self.style.values);
         let is_stub = cell.columns.start < self.grid.stub_count();
         let is_words = matches!(value, Value::Words(_));
         let names_row =
             cell.columns.start == 0 && self.grid.columns > 1 && (is_stub || !value.is_numeric());
         let is_bold = role == RowRole::Total && body.bold_totals
-            || names_row && self.style.header.bold && body.bold_stubs;
+            || names_row && logical.level == 0 && self.style.header.bold && body.bold_stubs;
         cell.emphasis = Emphasis::bold_if(is_bold && !self.is_own);
         cell.wraps = is_words || is_stub && value.has_parts();
         cell.has_parts = !is_stub && value.has_parts() && !self.is_unique;
