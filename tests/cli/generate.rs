@@ -329,9 +329,13 @@ fn blocks_and_tables_are_numbered_as_they_are_read() {
         let overlaps = |[(_, a), (_, b)]: [&(u64, [f32; 4]); 2]| {
             a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3]
         };
+        // On blank paper it overlaps nothing, but no other figure comes after the foot of the page.
+        let follows_footer = list(&page, "blocks")
+            .iter()
+            .any(|it| it["kind"] == "footer" && number(it, "order") + 2 == parts.len());
         if last.is_some_and(|it| it["kind"] == "figure" && list(it, "words").is_empty())
             && let Some((figure, others)) = parts.split_last()
-            && others.iter().any(|other| overlaps([figure, other]))
+            && (others.iter().any(|other| overlaps([figure, other])) || follows_footer)
         {
             parts.pop();
         }

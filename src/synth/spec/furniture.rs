@@ -2,6 +2,7 @@
 
 use crate::synth::content::{List, Sampler};
 use crate::synth::distribution::Chance;
+use crate::synth::language::Language;
 use crate::synth::profile::{
     MarginStyle, MarginalNotesProfile, RunningHeadStyle, RunningHeadsProfile,
 };
@@ -44,6 +45,8 @@ impl RunningHeads {
 /// A filing has its company before each page number, as in "{name} Inc. | Form 10-Q | ".
 fn with_company(prefix: String, sampler: &mut Sampler) -> String {
     match prefix.split_once("{name}") {
+        // Such a line is of the United States, and has no translation.
+        Some(_) if sampler.corpus.language() != Language::En => String::new(),
         Some((before, after)) => format!("{before}{}{after}", sampler.entry(List::Surnames)),
         None => prefix,
     }
