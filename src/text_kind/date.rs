@@ -115,9 +115,8 @@ impl DateNotation {
         } else if parts.len() == 3
             && joint(0) != "年"
             && (joint(0) != joint(1) || !["-", "/", "."].contains(&joint(0)))
+            || parts.len() == 2 && joint(0) != "/" && !(joint(0) == "." && text.ends_with('.'))
         {
-            return None;
-        } else if parts.len() == 2 && joint(0) != "/" && !(joint(0) == "." && text.ends_with('.')) {
             return None;
         } else if parts.len() == 3 && (part(0).len() == 4 || joint(0) == "年") {
             (2, 1, 0)

@@ -20,7 +20,7 @@ pub(crate) enum Shape {
     /// A style turns these into rows, spans and indents.
     Trees(Trees),
     /// A table of the user's has its grid already, and no style changes its spans or its texts.
-    Grid(Table<LogicalCell>),
+    Grid(Box<Table<LogicalCell>>),
 }
 
 /// What is said of a table. A style chooses which of it is printed.

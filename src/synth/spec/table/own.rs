@@ -67,7 +67,11 @@ pub(super) fn logical(table: &Table) -> LogicalTable {
         notes: table.notes.clone(),
         ..Table::with_roles(cells, roles, stub_columns.min(table.columns - 1))
     };
-    LogicalTable { genre: table.genre.clone(), shape: Shape::Grid(grid), texts: Texts::default() }
+    LogicalTable {
+        genre: table.genre.clone(),
+        shape: Shape::Grid(grid.into()),
+        texts: Texts::default(),
+    }
 }
 
 fn logical_cell(cell: &Cell) -> LogicalCell {

@@ -83,7 +83,7 @@ impl Content {
         sampler: &mut Sampler,
     ) -> Result<Self> {
         let (mut extent, mut resizings) = (style.extent, 0);
-        let wanted = style.structure.sized.then(|| style.structure.rows as f32 * extent.rows);
+        let wanted = style.structure.sized.then_some(style.structure.rows as f32 * extent.rows);
         let page_rng = sampler.rng.clone();
         let mut content = loop {
             // The same numbers each time keep the table's variant and columns while its size changes.
@@ -119,7 +119,7 @@ impl Content {
     ) -> Self {
         let (mut grid, is_own) = match table.shape {
             Shape::Trees(trees) => (arrange::arrange(&trees, style), false),
-            Shape::Grid(grid) => (grid, true),
+            Shape::Grid(grid) => (*grid, true),
         };
         grid.genre = table.genre.or(grid.genre);
         let footnotes = grid.mark_footnotes(style);

@@ -163,9 +163,9 @@ impl Styler<'_> {
         let is_total_label = role == RowRole::Total && is_words;
         if cell.columns.len() > 1 && is_total_label && cell.columns.end > self.grid.stub_count() {
             cell.justification = Justification::Right;
-        } else if cell.columns.len() > 1 && !is_stub {
-            cell.justification = Justification::Center;
-        } else if cell.justification == Justification::Decimal && is_words {
+        } else if cell.columns.len() > 1 && !is_stub
+            || cell.justification == Justification::Decimal && is_words
+        {
             cell.justification = Justification::Center;
         }
         if is_total_label && self.columns[cell.columns.start].kind.is_number() {
