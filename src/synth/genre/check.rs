@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::file::{GenreFile, Node};
 use super::formula::{Formula, Text};
+use super::names::BUILT_IN_NAMES;
 use super::parser::nearest;
-use super::sheet::BUILT_IN_NAMES;
 use super::source::{Genre, translation_path};
 use crate::error::{Error, Result};
 use crate::synth::distribution::check_weights;

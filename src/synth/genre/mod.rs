@@ -12,11 +12,13 @@ mod formula;
 mod functions;
 mod library;
 mod list;
+mod names;
 mod parser;
 mod references;
 mod sheet;
 mod source;
 mod statistics;
+mod texts;
 mod tree;
 mod vocabulary;
 

@@ -104,7 +104,7 @@ impl Room {
             let is_wide = self.narrow.len() == 1
                 || item.style.position.across_columns
                 || item.style.position.sideways
-                || !table.fits(self.column_width);
+                || !table.suits_column(self.column_width);
             let (width, columns) =
                 if is_wide { (self.width, 1) } else { (self.column_width, self.narrow.len()) };
             // A lone table takes what there is, so its need is not worth measuring.

@@ -74,6 +74,16 @@ impl<'a> TableFloat<'a> {
         self.table.fit_columns(self.table.type_size() * SLIGHT_SHRINK, width).is_some()
     }
 
+    /// Whether it may stay in a column of this `width`. A publisher rather sets a table across the
+    /// page than squeeze it, but one of random words may be as cramped as it can be.
+    pub(super) fn suits_column(&self, width: f32) -> bool {
+        if self.spec.style.genre.is_none() {
+            return self.fits(width);
+        }
+        let columns = self.table.fit_columns(self.table.type_size(), width);
+        columns.is_some_and(|columns| columns.are_roomy())
+    }
+
     pub(super) fn height(&self, width: f32) -> f32 {
         fit(&self.table, width, f32::INFINITY).map_or(0.0, |fit| fit.height())
             + self.texts.height(width)

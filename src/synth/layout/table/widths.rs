@@ -19,6 +19,8 @@ const MAX_EDGE: f32 = 0.7;
 /// In ems: the length at which a turned heading is broken, and the width of each of its lines.
 pub(super) const TURNED_LENGTH: f32 = 9.0;
 const TURNED_LINE: f32 = 1.15;
+/// A column is not cramped if it has this share of the width that its texts want.
+const ROOMY: f32 = 0.85;
 /// A heading is broken into this many lines at most.
 const MAX_HEADING_LINES: f32 = 5.0;
 /// Running text wants a block this many times as wide as it is high, and can be read down to this.
@@ -60,6 +62,11 @@ pub(super) struct Measure {
 impl Columns {
     pub(super) fn fixed(&self, size: f32) -> FixedColumns {
         FixedColumns { size, xs: self.xs.clone(), text: self.text.clone(), gap: self.gap }
+    }
+
+    pub(super) fn are_roomy(&self) -> bool {
+        let mut columns = self.measures.iter().zip(&self.text);
+        columns.all(|(measure, (left, right))| right - left >= ROOMY * measure.wanted)
     }
 
     pub(super) fn span(&self, cell: &CellSpec) -> (f32, f32) {
