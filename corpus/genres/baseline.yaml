@@ -1,9 +1,9 @@
 about: The participants of a trial at its start, by arm.
 include: [shared/trials, shared/trials-prose]
 document:
-  marked: =form = 'percent' or form = 'percent first' or chance(0.35)
+  marked: =form = 'percent' or chance(0.2)
   p_on_level: =chance(0.35)
-  terse: =1..4
+  terse: =1..9
   yes_and_no: =chance(0.35)
   with_missing: =chance(0.22)
   tests_named: =chance(0.2)
@@ -12,6 +12,8 @@ document:
   count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', if(form = 'fraction', 'n/N (%)', if(form = 'percent first', '% (n)', '%'))))
 let:
   apart: 0
+  marked_above: 0
+  group_mark: =if(marked and not(apart), ', {count_mark}', '')
 cells:
   # Nothing has changed yet.
   progress: 0
@@ -19,7 +21,7 @@ cells:
   counted: =if(form = 'share' or apart, share(cases, n), if(form = 'count', cases, if(form = 'fraction', '{cases}/{n} ({percent(100 * cases / n, places > 0)})', if(form = 'percent first', '{round(100 * cases / n, 1)} ({cases})', round(100 * cases / n, 1)))))
   mean_label: =if(marked and terse < 4 and not(apart), if(terse = 3, '{mean_heading} {measure_in_phrase}', '{measure_heading}, {mean_in_phrase}'), measure_heading)
   p_printed: =if(tests_named and p >= 0, noted(p, if(sd, 'Analysis of variance.', 'Chi-square test.')), p_shown)
-  count_label: =if(marked and not(apart), '{trait}, {count_mark}', trait)
+  count_label: =if(marked and not(apart or marked_above), '{trait}, {count_mark}', trait)
 parts:
   stub:
     - {label: "Characteristic|Characteristics|Variable|Variables|Parameter|||||", stub: true}
@@ -44,15 +46,15 @@ parts:
           label: =mean_label
           cells: {summary: =mean_sd, left: =m, right: =s, p: =p_means, statistic: "t = {t}"}
         - weight: 3
-          when: not(detailed) and not(apart) and sd > usual / 3
+          when: not(detailed) and not(apart) and sd > usual / 2.3
           label: "{measure_heading}, median (IQR)"
           cells: {summary: =median_iqr, p: =p_means}
         - weight: 0.6
-          when: not(detailed) and not(apart)
-          label: "{measure_heading}, {mean_in_phrase} and range"
+          when: not(detailed) and not(apart) and unit = 'years' and usual = topic.usual
+          label: "{measure_heading}, {mean_in_phrase} (range)"
           cells: {summary: "{mean_sd} ({range(least, greatest)})", p: =p_means}
         - weight: 0.7
-          when: not(detailed) and not(apart)
+          when: not(detailed) and not(apart) and (unit = 'years' or sd > usual / 2)
           label: "{measure_heading}, median (range)"
           cells: {summary: "=interval(middle, least, greatest)", p: =p_means}
         - when: detailed
@@ -76,14 +78,14 @@ parts:
             - each: list(if(count(trait) > 0, sample(trait, 9), list('Yes', 'No')), if(with_missing and not(brief) and chance(0.5), 'Missing|Unknown|Not recorded'))
               let: {base: "=vary(1.0 * if(position > max(2, count(trait)), 3, if(count(trait) > 0, usual, if(position = 1, trait.usual, 100 - trait.usual))), 0.25)"}
               cells:
-                weight: =base * exp(normal(0.00, 8 / sqrt(n * base)))
+                weight: =base * exp(normal(0.00, 10 / sqrt(n * base)))
                 cases: =split(n, weight)
                 summary: =counted
                 p: =if(p_on_level and position = 1, p_of_table(down(across(cases, arm))))
                 left: =cases
                 right: =round(100 * cases / n, 1)
   age_bands:
-    - label: Age group (years)|Age, years|Age
+    - label: Age group (years)|Age, years|Age (y)
       let: {width: "=if(topic.sd > 7, 10, if(topic.sd > 3, 5, 2))", lowest: "=width * round(topic.usual / width - 1)"}
       cells: {p: "=if(not(p_on_level), p_of_table(down(across(cases, arm))))"}
       children:
@@ -119,19 +121,21 @@ parts:
   clinical:
     - id: trait
       each: topic.traits
-      count: 2..5
+      count: 3..7
       one_of:
         - {when: sd, id: measure, each: list(trait), use: continuous}
         - {when: not(sd), use: categorical}
   measures:
     - {id: measure, each: topic.outcomes, count: 1..7, use: continuous}
   comorbid:
-    - label: Comorbidities|Medical history|Coexisting conditions
+    - label: "{pick('Comorbidities', 'Medical history', 'Coexisting conditions')}{group_mark}"
+      let: {marked_above: 1}
       when: topic.usual > 50
       chance: 0.45
       children:
         - {id: trait, each: history, count: 2..6, let: {brief: 1}, use: categorical}
-    - label: Medication|Concomitant medication|Current treatment
+    - label: "{pick('Medication', 'Concomitant medication', 'Current treatment')}{group_mark}"
+      let: {marked_above: 1}
       when: topic.usual > 50
       chance: 0.35
       children:
@@ -273,7 +277,7 @@ variants:
           - id: level
             each: if(count(trait) > 0, trait, list('Yes', 'No'))
             let: {base: "=vary(1.0 * if(count(trait) > 0, level.usual, if(position = 1, trait.usual, 100 - trait.usual)), 0.2)"}
-            cells: {weight: "=base * exp(normal(0.00, 8 / sqrt(n * base)))", cases: "=split(n, weight)"}
+            cells: {weight: "=base * exp(normal(0.00, 10 / sqrt(n * base)))", cases: "=split(n, weight)"}
     notes:
       - P values are from chi-square tests.
   # Means first, and then counts under a header of their own.

@@ -1,9 +1,16 @@
 about: "The genes of a crop: members of a family, expression, duplicates, promoters and enriched functions."
 include: [shared/plants-genes, shared/plants]
 let:
+  usual_exons: =round(family.residues / (70..130))
   contrast: "[under {stress} stress|in response to {stress}|after infection with {disease.species}]"
 cells:
-  residues_here: =round(family.residues * exp(normal(0.00, 0.25)))
+  # Genes are numbered along their chromosome, so an identifier follows from its position.
+  serial: =floor(4800 * start / chromosome_length) + position
+  serial_text: "{if(serial < 10, '000', if(serial < 100, '00', if(serial < 1000, '0', '')))}{ungrouped(serial)}"
+  ending: =if(crop.tail = 'g####0', 'g{serial_text}0', if(crop.tail = 'G####00', 'G{serial_text}00', if(crop.tail = '02G####00', '02G{serial_text}00', if(crop.tail = 'r1G0####0', 'r1G0{serial_text}0', if(crop.tail = 'g####0D', 'g{serial_text}0D', if(crop.tail = 'g#####0', 'g0{serial_text}0', if(crop.tail = 'G0#####', 'G0{serial_text}0', code(crop.tail))))))))
+  locus: "{stem}{ending}"
+  # A family has a few truncated and a few fused members.
+  residues_here: =round(family.residues * exp(normal(0.00, 0.2)) * if(chance(0.12), pick(0.45, 0.6, 1.7, 2.1), 1))
   fold: =pick(1, 1, -1) * spread(1.02, 7.50)
   adjusted: =scientific(10 ^ (0 - spread(1.50, 30.00)), 2)
 parts:
@@ -20,12 +27,12 @@ variants:
           - {label: Location|Genomic position, value: "Chr{chromosome}:{ungrouped(start)}–{ungrouped(start + gene_length + 3 * residues_here)}"}
           - {children: [{label: Chr., value: =chromosome}, {label: Start, value: =start}, {label: End, value: =start + gene_length + 3 * residues_here}]}
       - {label: CDS (bp)|ORF length (bp), chance: 0.6, value: =3 * residues_here + 3}
-      - {label: Exons|No. of introns, chance: 0.5, value: "=spread(1, 12)"}
+      - {label: Exons|No. of introns, chance: 0.5, value: "=max(1, round(residues_here / family.residues * usual_exons + pick(-1, 0, 0, 0, 0, 1, 2)))"}
       - label: "||Deduced protein"
         children:
           - {label: Length (aa)|Number of amino acids|Size (aa), value: =residues_here}
           - {label: MW (kDa)|Molecular weight (kDa), value: "=round(residues_here * (0.1070..0.1140), 2)"}
-          - {label: pI|Isoelectric point|Theoretical pI, value: 4.60..9.90}
+          - {label: pI|Isoelectric point|Theoretical pI, value: "=pick(4.60..6.90, 5.20..6.60, 7.60..9.90)"}
       - {label: Strand, chance: 0.25, value: "[+|−]"}
       - {label: Group|Subfamily|Clade, chance: 0.35, value: "[I|I|IIa|IIb|IIc|III]"}
       - {label: Arabidopsis orthologue|Closest homologue in Arabidopsis, chance: 0.25, value: "=if(chance(0.75), orthologue, gap)"}

@@ -13,6 +13,7 @@ document:
   gain_heading: Difference in change ({ci})|Treatment effect ({ci})|Between-group difference in change from baseline ({ci})|Adjusted mean difference ({ci})|Adjusted mean difference between the intervention and control groups ({ci})
 let:
   featured: =pick(measures)
+  common_gain: =if(panel, 0.2, recovery)
 cells:
   plain_summary: =if(skewed, median_iqr, mean_sd)
   summary: =if(starred and progress > 0 and p_within < 0.05, raised(plain_summary, sign), plain_summary)
@@ -214,7 +215,7 @@ variants:
     rows:
       - one_of: [{use: measures}, {use: visits_by_measure}]
     notes: &mean_notes
-      - "[Higher scores mean more of what the scale measures.|Analysis by intention to treat.|Means are not adjusted for covariates.]"
+      - "[Observed cases, without imputation.|Analysis by intention to treat.|Means are not adjusted for covariates.]"
   - weight: 1.5
     when: count(visits) < 5
     let: {arms_down: 1}
@@ -588,7 +589,7 @@ variants:
           weight: =vary(usual * 1.0, 0.25) * exp(-0.3 * active * grade.position)
           cases: =split_across(n, weight)
         value: =if(event_form < 4, cases, share(cases, n))
-      - {label: "Response rate (%)|Total effective rate (%)", chance: 0.6, value: "=round(100 * (nth(across(cases), 1) + nth(across(cases), 2)) / n, 1)"}
+      - {label: "Response rate (%)|Responders (%)", chance: 0.6, value: "=round(100 * (nth(across(cases), 1) + nth(across(cases), 2)) / n, 1)"}
     rows:
       - {id: arm, each: arms}
     captions:
@@ -1084,10 +1085,10 @@ lists:
   responses: |
     name; usual
     Efficacy
-      Cured; 22
-      Markedly effective; 30
-      Effective; 28
-      Ineffective; 25
+      Marked improvement; 22
+      Moderate improvement; 30
+      Slight improvement; 28
+      No change or worse; 25
     Rating
       Excellent; 25
       Good; 38

@@ -38,7 +38,9 @@ variants:
       - use: traits
       - {id: measure, each: topic.outcomes, count: 1..3, label: =measure_heading, value: "=if(chance(0.03), none, own)"}
       - {label: Treatment|Group, chance: 0.5, value: =pick(arms)}
-      - {label: Outcome|Course, chance: 0.4, value: "[Improved|Improved|Stable|Unchanged|Worse|Withdrew]"}
+      - {id: event, each: topic.events, count: 1, chance: 0.5, value: "=if(chance(max(0.2, usual / 100)), 'Yes', 'No')"}
+      - {label: Adverse events|Complications, chance: 0.4, value: "=if(chance(0.35), pick(topic.harms), 'None')"}
+      - {label: Follow-up (months), when: lasting, chance: 0.3, value: "=spread(3, 48)"}
   - weight: 2
     columns:
       - use: who

@@ -136,7 +136,7 @@ lists:
     sertraline; 100; 27; 820; 6; 26; =topic = 'major depression'
     celecoxib; 200; 700; 6500; 3; 11; =topic = 'knee osteoarthritis'
     roflumilast; 0.5; 7.3; 41; 1; 17; =topic = 'COPD'
-    montelukast; 5; 490; 2900; 2; 4.2; =topic = 'childhood asthma'
+    montelukast; 5; 490; 2900; 2; 4.2; =topic = 'persistent asthma'
     eplerenone; 50; 1050; 5200; 1.5; 4; =topic = 'chronic heart failure'
     atorvastatin; 40; 16; 78; 1; 11; =topic = 'stroke' or topic = 'chronic kidney disease'
     erlotinib; 150; 1100; 24000; 3; 18; =topic = 'advanced non-small-cell lung cancer'

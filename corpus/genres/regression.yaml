@@ -12,13 +12,16 @@ document:
   model_names: =pick(list('Univariate', 'Multivariate'), list('Unadjusted', 'Adjusted'), list('Univariable analysis', 'Multivariable analysis'), list('Crude', 'Adjusted'), list('Univariate {method} regression', 'Multivariate {method} regression'), list('Unadjusted model', 'Adjusted for the other variables shown'))
 let:
   linear: 0
+  utmost: 1.75
   # What one unit of the outcome is worth in a linear model.
   unit_size: =if(linear, primary.sd / 2.2, 1)
   precision: =if(linear and unit_size < 0.5, 3, decimals)
   outcome: =lower(if(linear, primary, main_event))
 cells:
   error: =round(max(0.004, unit_size * width * vary(1.00, 0.06) / sqrt(max(everyone, 70))), 3)
-  b: =round(error * (z + normal(0.00, 0.35)) * if(model.position > 1, 0.85, 1), 3)
+  drawn: =error * (z + normal(0.00, 0.35)) * if(model.position > 1, 0.85, 1)
+  # Ratios level off short of 6, and those of social factors short of 3, however rare the level.
+  b: =round(if(linear, drawn, drawn / sqrt(1 + (drawn / utmost) ^ 2)), 3)
   in_model: =not(is_reference) and (not(dropped) or model.position = 1 or abs(z) > 1.3) and (not(stepped) or step <= model.position)
   p: =if(in_model, p_of_z(b / error))
   estimate: =round(if(linear, b, exp(b)), precision)
@@ -35,11 +38,11 @@ parts:
   terms:
     - label: =if(naming <= 5, 'Intervention group|Treatment group', '{treatment} vs {lower(control)}')
       chance: 0.6
-      let: {z: "=normal(-1.50, 1.3)", width: 4.2, step: 1}
+      let: {z: "=normal(1.70, 1.3) * either(if(linear, primary.better, main_event.better), -1)", width: 4.2, step: 1}
     - {label: "Age|Age (years)|Age, per year", let: {z: "=normal(1.00, 1.5)", width: =2.2 / topic.sd, step: 1}}
     - {label: Female sex|Male sex|Sex (female)|Gender, when: topic.women < 100, chance: 0.8, let: {z: "=normal(0.00, 1.3)", width: 4.5, step: 1}}
     - {label: BMI|Body mass index (kg/m²), when: adult, chance: 0.4, let: {z: "=normal(0.50, 1.3)", width: 0.5, step: 2}}
-    - {id: term, each: social, count: "spread(1, 3)", when: adult and not(flat), chance: 0.5, use: term}
+    - {id: term, each: social, count: "spread(1, 3)", when: adult and not(flat), chance: 0.5, let: {utmost: 1.05}, use: term}
     - {id: term, each: topic.traits, count: 2..4, where: not(flat) or count(term) = 0, use: term}
     - {id: term, each: topic.outcomes, count: 1..4, where: sd < 45 and sd > 0.5, use: term}
   term:
@@ -259,7 +262,7 @@ variants:
     mentions: *plain_mentions
   # The counts behind each odds ratio.
   - weight: 2
-    when: everyone > 90
+    when: everyone > 160
     stub_columns: 2
     let: {rate: "=min(0.6, max(0.25, main_event.usual / 100))", total_events: "=round(everyone * rate)"}
     cells:

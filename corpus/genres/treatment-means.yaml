@@ -7,7 +7,7 @@ document:
   # Where its letters stand: 1 raised, 2 after a space, 3 close up, 4 raised before the error.
   letter_place: =pick(1, 1, 1, 2, 2, 2, 3, 3, 4)
   # How a trait is named: 1 plainly, 2 with its abbreviation, 3 the first with the time of its measurement.
-  naming: =if(abbreviates, 1, pick(1, 1, 2, 3, 3))
+  naming: =if(abbreviates, 1, pick(1, 1, 1, 1, 2, 2, 3))
   detailed: =chance(0.4)
   capitals: =chance(0.12)
 let:
@@ -28,12 +28,12 @@ let:
 cells:
   level_short: =if(by_genotype or not(codes_levels), level.name, level.code)
   level_label: "=if(by_genotype or factor.heading or not(detailed), level_short, if(codes_levels and level.code <> level.name, '{level.code}: {level.name}|{level.name} ({level.code})', if(level.detail, '{level.name}, {level.detail}', level.name)))"
-  trait_name: =if(abbreviates and trait.abbr, trait.abbr, if(naming = 2 and study <> 'stress' and trait.abbr and trait.abbr <> trait.name, '{trait.name}, {trait.abbr}', if(naming = 3 and occasion and trait.position = 1, '{trait.name} {occasion}', trait.name)))
-  top_heading: =if(by_genotype, 'Genotype|Cultivar|Cultivars of {crop} ({crop.species})', 'Treatment|{capitalized(cause)}|Treatments ({cause})|Experimental groups')
+  trait_name: =if(abbreviates and trait.abbr, trait.abbr, if(naming = 2 and study <> 'stress' and trait.abbr and trait.abbr <> trait.name, '{trait.name}, {trait.abbr}', if(naming = 3 and occasion and study <> 'soil' and trait.position = 1, '{trait.name} {occasion}', trait.name)))
+  top_heading: =if(by_genotype, 'Genotype|Cultivar|Cultivars of {crop} ({crop.species})', 'Treatment|{capitalized(cause)}|Treatments')
   # A bare dose would have no unit above a column.
   level_title: =if(factor.heading, level.name, if(detailed and not(by_genotype), level.name, level_short))
-  level_key: "{level.code}, {lower(level.name)}"
-  lift: =either(level.effect, level.own_effect) * either(trait.way, 1) + shift
+  level_key: "{level.code}, {if(cause = 'inoculation', level.name, lower(level.name))}"
+  lift: =either(level.effect, level.own_effect) * either(trait.way, 1) * trait.response + shift * trait.drift + either(fertility, 0) * either(trait.way, 1) * if(trait.cv > 12, 1, 0.3)
   expected: =trait.base * exp(trait.cv / 100 * (0.8 * lift + normal(0.000, if(by_genotype, 0.6, 0.25))))
   m: =round(if(trait.unit = '%' and expected > 97, 96.0..99.0, expected), decimals)
   sd: =m * trait.cv / 100 * noise * (0.40..1.60)
@@ -67,7 +67,8 @@ parts:
       each: traits
       where: unit or not(units_apart)
       count: if(form > 2, 2, 3)..if(form > 2, 7, 11)
-      let: &trait {base: "=mean * exp(normal(0.000, cv / 250))"}
+      # Traits answer a treatment more or less, and a year or site moves each in its own way.
+      let: &trait {base: "=mean * exp(normal(0.000, cv / 250))", response: "=pick(0.2, 0.7, 1.0, 1.2, 1.5, 1.8)", drift: "=pick(-1, 1, 1) * (0.4..1.6)"}
       label: =if(units_apart, trait_name, with_unit(trait_name, unit))
       value: =shown
   unit_row:
@@ -386,7 +387,7 @@ variants:
       form: =pick(1, 3, 3)
       absent: =pick(0, 0, round(0, 1), 'nd', 'ND', none)
     cells:
-      m: =round(course.most / (1 + exp(level.delay - 5 * when_seen.position / when_seen.repeats)), 1)
+      m: =round(course.most * level.plateau / (1 + exp(level.delay - level.pace * (when_seen.position + (-0.30..0.30)) / when_seen.repeats)), 1)
       e: =round(0.1 + m * (1 - m / 100) * (0.03..0.14), 1)
       shown: =if(m < course.most * 0.06, absent, figure)
     columns:
@@ -394,7 +395,7 @@ variants:
       - label: "{course.name} ({course.unit}) {course.since}"
         children: [{id: when_seen, count: 3..7, label: "{course.step * position} {course.time}", value: =shown}]
     rows:
-      - {id: level, each: levels, count: 3..8, let: {delay: "=3.6 + either(effect, 0) + (-1.00..1.00)"}, label: =level_label}
+      - {id: level, each: levels, count: 3..8, let: {delay: "=3.6 + either(effect, 0) + (-1.00..1.00)", plateau: 0.75..1.00, pace: 4.4..6.2}, label: =level_label}
     notes: ["=if(form = 3, 'Values are {deviation(\"means\", error_name)} (n = {replicates}).')"]
     mentions: ["{table} follows the {topic} over time."]
 lists:
@@ -411,12 +412,12 @@ lists:
     site; Site|Location; L; =sample(land, 5)
     cultivar; Cultivar|Variety; C; =sample(crop.genotypes, 5); =if(by_genotype, 0, 2)
   soil_settings: |
-    name; heading; code; from; likelihood
+    name; heading; code; from; likelihood; fertility
     depth; Depth|Soil layer; D; ; 2
-      0–10 cm
-      10–20 cm
-      20–40 cm
-      40–60 cm
+      0–10 cm; ; ; ; ; 0.9
+      10–20 cm; ; ; ; ; 0
+      20–40 cm; ; ; ; ; -1.6
+      40–60 cm; ; ; ; ; -3
     year; Year; Y
       =season
       =season + 1
@@ -457,10 +458,10 @@ captions:
   - Effects of {cause} on the {topic} of {material}
   - "{capitalized(topic)} of {material} as [affected|influenced] by {cause}"
   - "{capitalized(topic)} of {material} in relation to {cause}"
-  - Mean values of {topic} of {material}, by {cause}
+  - Response of the {topic} of {material} to {cause}
   - Influence of {cause} on {topic} of {material} (n = {replicates})
   - "{capitalized(topic)} of {material} at {field_site}, as affected by {cause}"
-  - Comparison of {topic} of {material} with respect to {cause}
+  - "{if(field_site, 'Effect of {cause} on {topic} of {material} ({field_site}, {season})')}"
 notes:
   - "=if(form > 2, '[Values|Data|Results] are {deviation(\"means\", error_name)} [of {replicates} replicates|(n = {replicates})].', 'Values are means of {replicates} replicates.')"
   - "=if(form = 2 or form = 4, '[Means followed by the same letter within a {within} do not differ significantly|Different letters in the same {within} indicate significant differences|Within a {within} and group, values that share no letter differ] ({if(form = 2, \"LSD test\", posthoc)}, P < 0.05).')"

@@ -18,7 +18,7 @@ cells:
   # The identifiers of up to eight genes on the row's chromosome.
   stem: "{crop.head}{if(crop.padded and chromosome_number < 10, '0')}{chromosome}"
   neighbours: =list(locus, '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}', '{stem}{code(crop.tail)}')
-  orthologue: "AT{1..5}G{code('####')}0"
+  orthologue: "AT{1..5}G{1..5}{code('###')}0"
 lists:
   families: |
     name; residues; home

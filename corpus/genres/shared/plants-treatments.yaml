@@ -105,7 +105,7 @@ lists:
       Moderate drought; MD; -0.4; ; ; 45% of field capacity
       Severe drought|Severe drought (30% of field capacity); SD; -1.3; ; ; pots weighed daily
       Rewatered; RW; 0.4; ; ; 10 days without water, then 5 days of recovery
-    cadmium; ; ; Cd (µM)
+    cadmium exposure; ; ; Cd (µM)
       Cd0; 0; 0.9; ; 99
       Cd5; 5; 0.6
       Cd25; 25; -0.1
@@ -224,16 +224,16 @@ lists:
     Soluble protein; SP; mg/g; 12; 16
   mineral_traits: |
     name; abbr; unit; mean; cv; way
-    Nitrogen|N; N; g/kg; 28; 13
-    Phosphorus|P; P; g/kg; 3.1; 17
-    Potassium|K; K; g/kg; 24; 16
-    Calcium|Ca; Ca; g/kg; 8.4; 18
-    Magnesium|Mg; Mg; g/kg; 2.7; 15
-    Sodium|Na; Na; g/kg; 1.9; 40; -1
-    Iron|Fe; Fe; mg/kg; 124; 21
-    Manganese|Mn; Mn; mg/kg; 58; 23
-    Zinc|Zn; Zn; mg/kg; 36; 20
-    Copper|Cu; Cu; mg/kg; 7.6; 20
+    Nitrogen; N; g/kg; 28; 13
+    Phosphorus; P; g/kg; 3.1; 17
+    Potassium; K; g/kg; 24; 16
+    Calcium; Ca; g/kg; 8.4; 18
+    Magnesium; Mg; g/kg; 2.7; 15
+    Sodium; Na; g/kg; 1.9; 40; -1
+    Iron; Fe; mg/kg; 124; 21
+    Manganese; Mn; mg/kg; 58; 23
+    Zinc; Zn; mg/kg; 36; 20
+    Copper; Cu; mg/kg; 7.6; 20
   food_minerals: |
     name; abbr; unit; mean; cv; way
     K; ; mg/100 g; 420; 18

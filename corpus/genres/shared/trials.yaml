@@ -33,6 +33,8 @@ document:
   centres: =max(2, round(size / (8..30)))
   # Larger trials are planned for smaller effects.
   strength: =(0.5..5.5) / sqrt(size)
+  # How far, in standard deviations, even the controls improve.
+  recovery: =if(topic.name = 'major depression' or topic.name = 'chronic periodontitis' or topic.name = 'rheumatoid arthritis' or topic.name = 'schizophrenia' or topic.name = 'stroke' or topic.name = 'septic shock' or topic.name = 'uncomplicated malaria' or topic.name = 'chronic low back pain', 0.70..1.20, 0.15..0.55)
   salt: =sqrt(100000..900000)
   places: =pick(0, 1, 1, 1, 1, 2, 2)
   heading_form: =1..15
@@ -48,6 +50,7 @@ document:
 let:
   arms_down: 0
   better: -1
+  common_gain: =recovery
   # What all cells under the arms hold, in a table that may say so in its header.
   statistic_heading: =blank
 cells:
@@ -69,38 +72,44 @@ cells:
   visit_luck: =remainder(sqrt(usual + 1.37 * sd + arm.position + 7 * progress) * salt, 1)
   # Shifts are in standard deviations, and act as factors, so that no mean falls below zero.
   start: =usual * exp((0.3 * (luck - 0.5) + 3.2 * (arm_luck - 0.5) / sqrt(n)) * sd / usual)
-  shift: =better * progress * (0.3 * luck + min(0.9, strength * 1.3 * luck) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
+  shift: =better * progress * (if(unit = 'log10 copies/mL', 5.5, common_gain * (0.25 + luck)) + min(0.9, strength * (0.25 + 1.2 * luck)) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
   ceiling: =if(top, top - 0.4 * sd)
   m0: =round(min(start, ceiling), digits)
-  s0: =round(sd * (0.82 + 0.36 * remainder(arm_luck * 97, 1)), digits)
+  own_sd: =sd * (0.85 + 0.3 * remainder(luck * 31, 1))
+  sd_play: =min(0.45, 2.4 / sqrt(n))
+  s0: =round(own_sd * (1 + sd_play * (remainder(arm_luck * 97, 1) - 0.5)), digits)
   room: =if(top, min(1, (top - usual) / (3 * sd)), 1)
   m: =round(min(if(shift > 0, start + shift * sd * room, start * exp(shift * sd / usual)), ceiling), digits)
-  s: =round(sd * (0.82 + 0.36 * remainder(visit_luck * 97, 1)) * sqrt(min(1, m / m0)), digits)
+  s: =round(own_sd * (1 + sd_play * (remainder(visit_luck * 97, 1) - 0.5)) * sqrt(min(1, m / m0)), digits)
   sem: =round(s / sqrt(n), max(digits, if(s / sqrt(n) < 0.3, 2, 1)))
   mean_sd: =deviation(m, s)
   margin: =(1.96 + 2.7 / n) * s / sqrt(n)
   mean_ci: =interval(m, round(max(0, m - margin), digits), round(m + margin, digits))
-  coarse: =if(sd < 0.6, digits, if(sd < 5, 1, min(1, places, digits)))
+  # Scores and ages are whole numbers, and so are their medians and ranges.
+  coarse: =if(sd < 0.6, digits, if(sd > 12 or (sd > 2.3 and (unit = 'years' or not(unit))), 0, if(sd < 5, 1, min(1, places, digits))))
   middle: =round(m - 0.2 * s * s / (m + s), coarse)
   lower_quartile: =round(max(middle * 0.35, middle - s * (0.5..0.75)), coarse)
   upper_quartile: =round(max(middle, min(top, middle + s * (0.6..0.9))), coarse)
   median_iqr: =interval(middle, lower_quartile, upper_quartile)
-  least: =round(min(lower_quartile, max(middle * 0.12, m - s * (1.6..2.3))), coarse)
-  greatest: =round(max(upper_quartile, min(top, m + s * (1.8..2.8))), coarse)
+  reach: =0.7 + ln(n) / 13
+  least: =round(min(lower_quartile, max(if(unit = 'years' and usual > 21, 18, middle * 0.12), m - s * (1.6..2.3) * reach)), coarse)
+  greatest: =round(max(upper_quartile, min(top, m + s * (1.8..2.8) * reach)), coarse)
   # Within an arm.
   change: =m - m0
   change_sd: =round(0.75 * (s + s0) / 2, digits)
   change_margin: =(1.96 + 2.7 / n) * change_sd / sqrt(n)
   change_ci: =interval(change, round(change - change_margin, digits), round(change + change_margin, digits))
-  p_within: =p_of_t(change / change_sd * sqrt(n), n - 1)
+  # Means that print alike still differ by less than their rounding, which gives this t.
+  tie: =min(0.6, 0.1 ^ digits / sd * sqrt(size / 2) * 0.45) * (0.3 + 0.7 * remainder(luck * 53 + progress, 1))
+  p_within: =p_of_t(if(change = 0, tie, change / change_sd * sqrt(n)), n - 1)
   # Between arms. A difference is the treatment's less the control's, and needs a `pair`.
   ns: =if(arms_down, down(n, arm), across(n, arm))
   means: =if(arms_down, down(m, arm), across(m, arm))
   sds: =if(arms_down, down(s, arm), across(s, arm))
-  p_means: =p_of_means(means, sds, ns)
+  p_means: =if(count(means) > 1 and max(means) = min(means), p_of_t(tie, freedom), p_of_means(means, sds, ns))
   changes: =if(arms_down, down(change, arm), across(change, arm))
   change_sds: =if(arms_down, down(change_sd, arm), across(change_sd, arm))
-  p_changes: =p_of_means(changes, change_sds, ns)
+  p_changes: =if(count(changes) > 1 and max(changes) = min(changes), p_of_t(tie, freedom), p_of_means(changes, change_sds, ns))
   freedom: =everyone - count(arms)
   critical: =1.96 + 2.5 / freedom
   root: =sqrt(1 / first(ns) + 1 / last(ns))
@@ -109,7 +118,7 @@ cells:
   gap_low: =round(gap - critical * pooled * root, digits)
   gap_high: =round(gap + critical * pooled * root, digits)
   gap_ci: =interval(gap, gap_low, gap_high)
-  t: =round(gap / pooled / root, 2)
+  t: =round(if(gap = 0, tie, gap / pooled / root), 2)
   effect_size: =round(gap / pooled, 2)
   gain: =nth(changes, 3 - control_at) - nth(changes, control_at)
   gain_margin: =critical * root * sqrt(((first(ns) - 1) * first(change_sds) ^ 2 + (last(ns) - 1) * last(change_sds) ^ 2) / freedom)
@@ -137,11 +146,11 @@ cells:
   excess_margin: =196 * root * sqrt(sum(counts) / sum(ns) * (1 - sum(counts) / sum(ns)))
   excess_ci: =if(sum(counts) > 0, interval(round(excess, 1), round(excess - excess_margin, 1), round(excess + excess_margin, 1)), none)
   # P values as this document prints them.
-  p_shown: =if(p_form = 1 and p >= 0.05, not_significant, if(p_form = 2 and p < 0.05, raised(p, '*'), if(p_form = 3 and p < 0.05, bold(p), p)))
+  p_shown: =if(p_form = 1 and p >= 0.05, not_significant, if(p_form = 2 and p < 0.05, raised(p, '*'), if(p_form = 3 and p < 0.05, bold(p), if(p > 0.995, '>0.99', p))))
   p_means_shown: =if(p_form = 1 and p_means >= 0.05, not_significant, if(p_form = 2 and p_means < 0.05, raised(p_means, '*'), if(p_form = 3 and p_means < 0.05, bold(p_means), p_means)))
   p_changes_shown: =if(p_form = 1 and p_changes >= 0.05, not_significant, if(p_form = 2 and p_changes < 0.05, raised(p_changes, '*'), if(p_form = 3 and p_changes < 0.05, bold(p_changes), p_changes)))
   p_within_shown: =if(p_form = 1 and p_within >= 0.05, not_significant, if(p_form = 2 and p_within < 0.05, raised(p_within, '*'), if(p_form = 3 and p_within < 0.05, bold(p_within), p_within)))
-  p_counts_shown: =if(p_form = 1 and p_counts >= 0.05, not_significant, if(p_form = 2 and p_counts < 0.05, raised(p_counts, '*'), if(p_form = 3 and p_counts < 0.05, bold(p_counts), p_counts)))
+  p_counts_shown: =if(p_form = 1 and p_counts >= 0.05, not_significant, if(p_form = 2 and p_counts < 0.05, raised(p_counts, '*'), if(p_form = 3 and p_counts < 0.05, bold(p_counts), if(p_counts > 0.995, '>0.99', p_counts))))
 parts:
   # A column for each arm, which shows the cell's `summary`.
   arm_columns:
@@ -279,6 +288,8 @@ lists:
       traits:
         Duration of hypertension; 7.5; 5.2; years
         Previous antihypertensive treatment; 62
+        LVH on ECG (Sokolow-Lyon); 16
+        Urinary sodium; 164; 58; mmol/24 h
         Family history of hypertension|First-degree relative with hypertension; 48
         Hypertension grade
           Grade 1; 45
@@ -325,6 +336,8 @@ lists:
         Duration of diabetes|Diabetes duration; 8.1; 5.4; years
         Retinopathy; 17
         Neuropathy; 22
+        UACR ≥30 mg/g; 27
+        eGFR (CKD-EPI); 86; 18; mL/min/1.73 m²
         Background therapy|Glucose-lowering therapy at screening
           Diet only; 14
           One oral agent; 52
@@ -369,6 +382,8 @@ lists:
         Age at first episode; 26; 10; years
         Current antidepressant use; 47
         Comorbid anxiety disorder; 42
+        Current episode >2 years; 24
+        Childhood trauma (CTQ); 44; 15
         Previous episodes|Number of previous depressive episodes
           None; 25
           1–2; 40
@@ -411,6 +426,8 @@ lists:
         Symptom duration; 7.2; 5.1; years
         Bilateral symptoms; 58
         Walking aid; 16
+        Varus alignment >3°; 41
+        Previous meniscectomy; 19
         Kellgren-Lawrence grade|Radiographic severity (Kellgren-Lawrence grade)
           2; 44
           3; 38
@@ -454,6 +471,8 @@ lists:
         Smoking history; 44; 21; pack-years
         Inhaled corticosteroid use; 49
         Home oxygen; 8
+        Blood eosinophils ≥300/µL; 22
+        Reversibility to salbutamol; 11.4; 7.2; %
         GOLD stage|Severity of airflow limitation (GOLD stage)
           II; 48
           III; 40
@@ -463,7 +482,7 @@ lists:
         Pneumonia; 4
         Oral candidiasis; 3
         Dysphonia; 2
-    childhood asthma; 9.6; 2.4; years; ; ; children; 40; drug
+    persistent asthma; 9.6; 2.4; years; ; ; children; 40; drug
       treatments:
         Fluticasone
           Fluticasone propionate 100 µg bid
@@ -491,6 +510,7 @@ lists:
         Age at diagnosis; 4.1; 2.0; years
         Allergic rhinitis; 56
         Eczema; 33
+        Skin-prick test positive to D. pteronyssinus; 61
         Smoker in the household; 24
         Asthma severity
           Mild persistent; 58
@@ -535,6 +555,8 @@ lists:
         Atrial fibrillation; 32
         Implanted defibrillator; 18
         Loop diuretic; 81
+        QRS duration; 118; 27; ms
+        Left bundle branch block; 23
         NYHA class|New York Heart Association functional class
           II; 56
           III; 39
@@ -578,6 +600,8 @@ lists:
         Time since stroke|Time from stroke onset to randomisation; 46; 25; days
         NIHSS score; 8.4; 4.1
         Aphasia; 21
+        Thrombolysis with alteplase; 17
+        MCA territory; 63
         Type of stroke
           Ischaemic|Ischemic; 79
           Haemorrhagic|Hemorrhagic; 21
@@ -621,6 +645,8 @@ lists:
       traits:
         EGFR mutation; 17
         Prior radiotherapy; 26
+        PD-L1 TPS ≥50%; 28
+        Liver metastases; 16
         ECOG performance status|ECOG PS
           0; 35
           1; 56
@@ -672,6 +698,8 @@ lists:
         Postmenopausal; 58
         ER positive; 76
         HER2 positive; 18
+        Ki-67 ≥20%; 44
+        Axillary dissection; 36
         Tumour size|Tumor size; 2.3; 1.2; cm
         Surgery
           Breast-conserving; 61
@@ -767,6 +795,8 @@ lists:
       traits:
         History of motion sickness; 19
         Previous abdominal surgery; 23
+        Apfel score ≥3; 38
+        Mallampati class II; 35
         ASA physical status|ASA class
           I; 54
           II; 40
@@ -811,6 +841,8 @@ lists:
         30-day mortality; 1.5
       traits:
         Neoadjuvant therapy; 27
+        Preoperative CEA >5 ng/mL; 34
+        ASA class III; 24
         Tumour site|Tumor location
           Right colon; 33
           Left colon; 12
@@ -860,6 +892,8 @@ lists:
         APACHE II score; 24; 6.8
         Mechanical ventilation; 79
         Positive blood culture; 36
+        SAPS II; 54; 16
+        KDIGO stage 2–3; 42
         Source of infection
           Lung; 44
           Abdomen; 27
@@ -904,6 +938,8 @@ lists:
         Hepatitis C co-infection; 9
         Time since diagnosis; 3.2; 2.4; years
         Previous tuberculosis; 13
+        HBsAg positive; 6
+        Co-trimoxazole prophylaxis; 38
         WHO stage
           1; 42
           2; 28
@@ -944,6 +980,8 @@ lists:
       traits:
         Slept under a bed net|Slept under a treated bed net the night before; 57
         Splenomegaly; 22
+        G6PD deficiency (A−); 11
+        pfcrt 76T allele; 47
         Duration of fever; 2.6; 1.2; days
         Parasite density
           <10,000/µL; 31
@@ -989,6 +1027,8 @@ lists:
       traits:
         Duration of infertility; 4.3; 2.4; years
         Primary infertility; 64
+        PCOS (Rotterdam criteria); 21
+        Previous IVF or ICSI cycle; 29
         Cause of infertility
           Male factor; 34
           Tubal; 25
@@ -1113,6 +1153,8 @@ lists:
         Rheumatoid factor positive; 76
         Anti-CCP positive; 72
         Oral corticosteroids; 55
+        Modified total Sharp score; 31; 22
+        Previous TNF inhibitor; 18
         Previous DMARDs|Number of previous disease-modifying drugs
           0; 22
           1; 43
@@ -1152,6 +1194,7 @@ lists:
         Age at onset; 24; 6.5; years
         Duration of illness; 13; 8; years
         Substance misuse; 23
+        Chlorpromazine equivalents; 430; 210; mg/day
         Subtype
           Paranoid; 72
           Undifferentiated; 19
@@ -1191,6 +1234,7 @@ lists:
         Years of education; 11.2; 3.6
         APOE ε4 carrier; 34
         Hearing impairment; 27
+        Fazekas grade ≥2; 26
         MCI subtype
           Amnestic; 63
           Non-amnestic; 37
@@ -1263,6 +1307,8 @@ lists:
         Duration of pain; 58; 42; months
         Pain radiating to the leg; 39
         Previous physiotherapy; 61
+        STarT Back high risk; 22
+        Modic type 1 changes; 18
         Work
           Sedentary; 45
           Light manual; 34
@@ -1334,6 +1380,8 @@ lists:
         Cardiovascular event; 12
       traits:
         ACE inhibitor or ARB; 73
+        Serum bicarbonate; 22.6; 3.1; mmol/L
+        Erythropoiesis-stimulating agent; 21
         Cause of kidney disease
           Diabetic nephropathy; 37
           Hypertensive; 26
@@ -1392,7 +1440,7 @@ lists:
       Public; 51
       Private; 38
       None; 11
-    Region; ; 0.4
+    Region; ; =if(drug and size > 120, 1.5, 0)
       Europe; 42
       North America; 28
       Asia-Pacific; 19
@@ -1401,6 +1449,10 @@ lists:
       Low; 39
       Moderate; 41
       High; 20
+    Smoking status|Smoking; ; =if(topic.name = 'tobacco dependence' or topic.name = 'COPD', 0, 2)
+      Never; 51
+      Former|Ex-smoker; 30
+      Current; 19
     Lives alone|Living alone; 23; 0.6
     Born abroad; 16; 0.3
     Number of other long-term conditions|No. of comorbidities; ; 0.6
@@ -1431,8 +1483,8 @@ lists:
       Rented; 31
       Other; 7
     Admitted to hospital in the previous 12 months; 19; 0.5
-    Speaks a language other than English at home; 17; 0.3
-    Has access to the internet at home; 81; 0.3
+    Speaks a language other than English at home; 17; =if(topic.kind = 'care', 0.2, 0)
+    Has access to the internet at home; 81; =if(topic.kind = 'care', 0.2, 0)
     Previous use of complementary or alternative medicine; 26; 0.3
     Receives state benefits or income support; 21; 0.3
   history: |
