@@ -112,7 +112,7 @@ parts:
           use: categorical
         - weight: 1.6
           when: not(apart) and not(totalled)
-          label: Sex (M/F)|Gender (male/female)|Male/female|M/F|Men/women
+          label: Sex (M/F)|Gender (male/female)|Male/female|M/F
           let: {usual: =100 - topic.women}
           cells: {summary: "{cases}/{n - cases}", p: =p_counts}
   general:
@@ -164,8 +164,9 @@ lists:
     Age; =topic.usual; =topic.sd; years
   sexes: |
     name; usual; likelihood
-    Male|Men|Male sex; =100 - topic.women
-    Female|Women|Female sex; =topic.women
+    Male|Men|Male sex; =100 - topic.women; =if(adult, 1, 0)
+    Female|Women|Female sex; =topic.women; =if(adult, 1, 0)
+    Boys|Male; =100 - topic.women; =if(adult, 0, 1)
     Sex|Gender; ; 2.5
       Male; =100 - topic.women
       Female; =topic.women

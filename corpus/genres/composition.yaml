@@ -146,7 +146,7 @@ variants:
   # Trace elements by site.
   - weight: 1.5
     let: {scatter: 0.45, with_error: =chance(0.4), with_letters: =0}
-    cells: {shown: "=if(m < usual / 2, '<LOD|n.d.|ND', if(with_error, deviation(m, e), m))"}
+    cells: {shown: "=if(m < usual / 2 and usual < 2, '<LOD|n.d.|ND', if(with_error, deviation(m, e), m))"}
     columns:
       - {label: Site|Sampling site|Sample|, stub: true}
       - {label: n, chance: 0.4, value: 5..40}

@@ -7,7 +7,7 @@ cells:
   # Genes are numbered along their chromosome, so an identifier follows from its position.
   serial: =floor(4800 * start / chromosome_length) + position
   serial_text: "{if(serial < 10, '000', if(serial < 100, '00', if(serial < 1000, '0', '')))}{ungrouped(serial)}"
-  ending: =if(crop.tail = 'g####0', 'g{serial_text}0', if(crop.tail = 'G####00', 'G{serial_text}00', if(crop.tail = '02G####00', '02G{serial_text}00', if(crop.tail = 'r1G0####0', 'r1G0{serial_text}0', if(crop.tail = 'g####0D', 'g{serial_text}0D', if(crop.tail = 'g#####0', 'g0{serial_text}0', if(crop.tail = 'G0#####', 'G0{serial_text}0', code(crop.tail))))))))
+  ending: =if(crop.tail = 'g####0', 'g{serial_text}0', if(crop.tail = 'G####00', 'G{serial_text}00', if(crop.tail = '02G####00', '02G{serial_text}00', if(crop.tail = 'r1G0####0', 'r1G0{serial_text}0', if(crop.tail = 'g####0D', 'g{serial_text}0D', if(crop.tail = 'g#####0', 'g0{serial_text}0', if(crop.tail = 'G0#####', 'G0{serial_text}0', if(crop.tail = 'G1####00', 'G1{serial_text}00', if(crop.tail = 'g0####0', 'g0{serial_text}0', if(crop.tail = 'G0####0', 'G0{serial_text}0', if(crop.tail = 'G####', 'G{serial_text}', if(crop.tail = 'g00####', 'g00{serial_text}', code(crop.tail)))))))))))))
   locus: "{stem}{ending}"
   # A family has a few truncated and a few fused members.
   residues_here: =round(family.residues * exp(normal(0.00, 0.2)) * if(chance(0.12), pick(0.45, 0.6, 1.7, 2.1), 1))
@@ -140,7 +140,7 @@ variants:
     columns:
       - {label: Spot|Spot no., value: =spot}
       - {label: Protein name|Protein, value: =annotation}
-      - {label: Accession, value: =accession}
+      - {label: Accession, value: "XP_01{code('#######')}.1"}
       - {label: MW (kDa)/pI|Theor. Mr/pI, value: "{18.0..92.0}/{4.60..9.20}"}
       - {label: Score, value: =peptides * (24..55)}
       - {label: Peptides, chance: 0.7, value: =peptides}

@@ -73,7 +73,7 @@ variants:
       - use: arm_columns
       - {label: =p_heading, chance: 0.85, value: =p_shown}
     rows:
-      - {id: measure, each: "either(topic.results, topic.outcomes)", count: 2..6, label: =measure_heading}
+      - {id: measure, each: "either(topic.results, topic.outcomes)", let: &once {common_gain: "=if(topic.results, 0, recovery)"}, count: 2..6, label: =measure_heading}
       - use: event_rows
     captions: &event_captions
       - "[Clinical outcomes|Primary and secondary outcomes|Study end points|Efficacy outcomes][| by treatment group| in the intention-to-treat population]"
@@ -364,7 +364,7 @@ variants:
   - weight: 3
     when: adult and topic.kind <> 'procedure'
     nesting: sections
-    let: {both: "=count(arms) < 4 and chance(0.6)"}
+    let: {about_measures: "='[secondary outcomes|exploratory outcomes|secondary end points]'", both: "=count(arms) < 4 and chance(0.6)"}
     columns:
       - use: stub
       - one_of:
@@ -674,10 +674,10 @@ variants:
   # Means, medians and counts in one table, each named in its stub.
   - weight: 4
     nesting: sections
-    let: {statistic_first: "=chance(0.35)", with_effect: "=pair and chance(0.5)"}
+    let: {said_once: "=chance(0.6)", statistic_first: "=chance(0.35)", with_effect: "=pair and chance(0.5)"}
     cells:
       kind_of_value: =if(tailed, 'median (IQR)', mean_in_phrase)
-      long_label: =if(statistic_first, '{capitalized(kind_of_value)} {measure_in_phrase}', '{measure_heading}, {kind_of_value}')
+      long_label: =if(said_once and not(tailed), measure_heading, if(statistic_first, '{capitalized(kind_of_value)} {measure_in_phrase}', '{measure_heading}, {kind_of_value}'))
       summary: =if(tailed, median_iqr, mean_sd)
       effect_shown: =if(not(tailed), gap_ci)
       p: =p_means
@@ -689,17 +689,18 @@ variants:
     rows:
       - label: Primary outcome|Primary end point
         children:
-          - {id: event, each: list(main_event), label: "{event}, {share_heading}", cells: &counted_event {summary: "=share(cases, n)", effect_shown: =risk_ci, p: "=if(with_effect, p_risk, p_counts)"}}
+          - {id: event, each: list(main_event), label: "=if(said_once, event, '{event}, {share_heading}')", cells: &counted_event {summary: "=share(cases, n)", effect_shown: =risk_ci, p: "=if(with_effect, p_risk, p_counts)"}}
       - label: Secondary outcomes|Secondary end points
         children:
-          - {id: measure, each: "either(topic.results, topic.outcomes)", count: 2..7, label: =long_label}
-          - {id: event, each: topic.events, where: event <> main_event, count: 1..4, label: "{event}, {share_heading}", cells: *counted_event}
+          - {id: measure, each: "either(topic.results, topic.outcomes)", let: *once, count: 2..7, label: =long_label}
+          - {id: event, each: topic.events, where: event <> main_event, count: 1..4, label: "=if(said_once, event, '{event}, {share_heading}')", cells: *counted_event}
       - label: Safety|Adverse events, {share_heading}
         chance: 0.4
         children:
           - {id: event, each: topic.harms, count: 2..4, cells: *counted_event}
     captions: *event_captions
-    notes: &counted_notes
+    notes:
+      - Values are {share_heading} for events and {mean_in_phrase} for measures, unless otherwise stated.
       - Each participant is counted once for each outcome.
     mentions: *event_mentions
   # Those with and without each event.
@@ -715,7 +716,8 @@ variants:
     rows:
       - {id: event, each: topic.events, count: 1..6, children: [{id: answer, each: "list('Yes', 'No')"}]}
     captions: *event_captions
-    notes: *counted_notes
+    notes: &counted_notes
+      - Each participant is counted once for each outcome.
     mentions: *event_mentions
   # Under each event its count, its rate and the contrast.
   - weight: 1.5
@@ -821,7 +823,7 @@ variants:
   - weight: 1.5
     when: pair
     nesting: sections
-    let: {sectioned: "=adult and topic.kind <> 'procedure' and chance(0.6)"}
+    let: {about_measures: "=if(sectioned, '[secondary outcomes|exploratory outcomes|secondary end points]', if(panel, lower(panel), 'study outcomes'))", sectioned: "=adult and topic.kind <> 'procedure' and chance(0.6)"}
     columns:
       - use: stub
       - id: arm
@@ -966,7 +968,7 @@ variants:
   - weight: 2
     when: pair
     nesting: sections
-    let: {grouped: "=adult and topic.kind <> 'procedure' and chance(0.5)"}
+    let: {about_measures: "=if(grouped, '[secondary outcomes|exploratory outcomes|secondary end points]', if(panel, lower(panel), 'study outcomes'))", grouped: "=adult and topic.kind <> 'procedure' and chance(0.5)"}
     cells:
       over_visits: =across((m + m0) / 2, arm)
     columns:

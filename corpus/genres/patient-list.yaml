@@ -61,7 +61,7 @@ variants:
       - use: who
       - {label: Group|Treatment, value: =pick(arms)}
       - {label: Event|Adverse event, value: =pick(topic.harms)}
-      - {label: Onset (day)|Study day, value: "=spread(1, if(topic.kind = 'procedure', 7, 80))"}
+      - {label: Onset (day)|Study day, value: "=spread(1, if(topic.kind = 'procedure' or topic.name = 'uncomplicated malaria', 4, 80))"}
       - {label: Severity, chance: 0.7, value: "[Mild|Moderate|Moderate|Severe]"}
       - {label: Relation to treatment|Causality, chance: 0.7, value: "[Unrelated|Unlikely|Possible|Possible|Probable]"}
       - {label: Outcome, value: "[Resolved|Resolved|Resolved|Resolving|Ongoing]"}

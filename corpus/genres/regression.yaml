@@ -40,7 +40,7 @@ parts:
       chance: 0.6
       let: {z: "=normal(1.70, 1.3) * either(if(linear, primary.better, main_event.better), -1)", width: 4.2, step: 1}
     - {label: "Age|Age (years)|Age, per year", let: {z: "=normal(1.00, 1.5)", width: =2.2 / topic.sd, step: 1}}
-    - {label: Female sex|Male sex|Sex (female)|Gender, when: topic.women < 100, chance: 0.8, let: {z: "=normal(0.00, 1.3)", width: 4.5, step: 1}}
+    - {label: Female sex|Male sex|Sex (female)|Gender (male), when: topic.women < 100, chance: 0.8, let: {z: "=normal(0.00, 1.3)", width: 4.5, step: 1}}
     - {label: BMI|Body mass index (kg/m²), when: adult, chance: 0.4, let: {z: "=normal(0.50, 1.3)", width: 0.5, step: 2}}
     - {id: term, each: social, count: "spread(1, 3)", when: adult and not(flat), chance: 0.5, let: {utmost: 1.05}, use: term}
     - {id: term, each: topic.traits, count: 2..4, where: not(flat) or count(term) = 0, use: term}
@@ -154,7 +154,7 @@ variants:
     rows:
       - id: regressor
         each: list('Treatment|Treated|Assigned to treatment', sample(regressors, 2..7))
-        let: {z: "=normal(0.80, 2.2)", width: "=spread(0.5, 4.0)", step: "=min(3, floor((position + 2) / 2))"}
+        let: {z: "=normal(0.80, 2.2)", width: "=either(regressor.scale, 4.0) * (0.8..1.2)", step: "=min(3, floor((position + 2) / 2))"}
         children:
           - cells: {line: "=if(step <= model.position, raised(regressor.coefficient, regressor.marks))"}
           - cells: {line: "=if(step <= model.position, '({regressor.standard_error})')"}
@@ -317,7 +317,7 @@ variants:
       - {when: not(linear), id: model, count: 3, label: "Model {position}", use: ratio_columns}
       - {when: linear, id: model, count: 3, label: "Model {position}", use: linear_columns}
     captions:
-      - Three models for {outcome}
+      - Sequentially adjusted regression models for {outcome}
     notes:
       - Each model adds further terms to the one before it.
 lists:
@@ -338,18 +338,18 @@ lists:
       Expectation of benefit; 1.8; 1.1; 2
       Treatment group|Allocated to the intervention; 2.6; 4.2; 3
   regressors: |
-    name
-    Baseline outcome
-    Age
-    Household size
-    Log household income
-    Years of schooling of head
-    Distance to clinic (km)
-    Rural
-    Insured
-    Asset index
-    Treatment × rural
-    Treatment × baseline outcome
+    name; scale
+    Baseline outcome; 1.6
+    Age; 0.15
+    Household size; 0.7
+    Log household income; 2
+    Years of schooling of head; 0.4
+    Distance to clinic (km); 0.25
+    Rural; 3.5
+    Insured; 3.5
+    Asset index; 1.5
+    Treatment × rural; 5
+    Treatment × baseline outcome; 2.4
 captions:
   - "[Multivariable|Multivariate] {method} regression [analysis of|model for] {outcome}"
   - "[Factors associated with|Predictors of] {outcome}[| in {people} with {topic}]"

@@ -3,7 +3,7 @@ include: [shared/plants-chemistry, shared/plants]
 document:
   class: =pick(contaminants)
 cells:
-  lod: =spread(0.02, 4.00)
+  lod: =round(sqrt(either(found, 9)) * spread(0.040, 0.300), 2)
 parts:
   stub:
     - {label: Analyte|Compound|Analytes|, stub: true}
@@ -44,7 +44,7 @@ variants:
     captions: ["MS/MS parameters for the {class}"]
   - weight: 1.5
     let: {tested: 24..260}
-    cells: {positive: "=binomial(tested, spread(0.02, 0.70))", average: "=if(positive > 2, spread(2.0, 160.0), gap)"}
+    cells: {positive: "=binomial(tested, spread(0.02, 0.70))", average: "=if(positive > 2, round(either(found, 25) * spread(0.50, 2.50), 1), gap)"}
     columns:
       - use: stub
       - one_of:
@@ -54,27 +54,27 @@ variants:
         children:
           - {label: Mean, value: =average}
           - {label: Median, chance: 0.5, value: "=round(average * (0.55..0.95), 1)"}
-          - {label: Range, value: "=range(round(average * (0.10..0.40), 1), round(average * (1.80..2.20), 1))"}
+          - {label: Range, value: "=range(max(0.1, round(average * (0.10..0.40), 1)), round(average * (1.80..2.20), 1))"}
     rows: [{use: analytes}]
     captions: ["Occurrence of {class} in {tested} samples of {crop.food} from {land}"]
     notes: ["Concentrations refer to the positive samples, and are given where there were at least three."]
 lists:
-  # `late` is how far into the run a compound elutes, in per cent.
+  # `late` is how far into the run a compound elutes, in per cent, and `found` its usual level in µg/kg.
   contaminants: |
-    name; short; late; parent; ion; second_ion
+    name; short; late; parent; ion; second_ion; found
     mycotoxins
-      Deoxynivalenol; DON; 14; 297.1; 249.1; 203.1
-      Aflatoxin G2; AFG2; 32; 331.1; 313.1; 245.1
-      Aflatoxin G1; AFG1; 37; 329.1; 243.1; 200.1
-      Aflatoxin B2; AFB2; 42; 315.1; 287.1; 259.1
-      Aflatoxin B1; AFB1; 47; 313.1; 285.1; 241.1
-      HT-2 toxin; HT-2; 55; 442.2; 263.1; 215.1
-      Fumonisin B1; FB1; 60; 722.4; 334.3; 352.3
-      T-2 toxin; T-2; 66; 484.3; 305.1; 185.1
-      Ochratoxin A; OTA; 72; 404.1; 239.0; 358.1
-      Zearalenone; ZEN; 77; 317.1; 175.0; 131.0
-      Fumonisin B2; FB2; 82; 706.4; 336.3; 318.3
-      Sterigmatocystin; STC; 88; 325.1; 310.0; 281.0
+      Deoxynivalenol; DON; 14; 297.1; 249.1; 203.1; 240
+      Aflatoxin G2; AFG2; 32; 331.1; 313.1; 245.1; 0.8
+      Aflatoxin G1; AFG1; 37; 329.1; 243.1; 200.1; 2
+      Aflatoxin B2; AFB2; 42; 315.1; 287.1; 259.1; 1
+      Aflatoxin B1; AFB1; 47; 313.1; 285.1; 241.1; 4
+      HT-2 toxin; HT-2; 55; 442.2; 263.1; 215.1; 26
+      Fumonisin B1; FB1; 60; 722.4; 334.3; 352.3; 310
+      T-2 toxin; T-2; 66; 484.3; 305.1; 185.1; 14
+      Ochratoxin A; OTA; 72; 404.1; 239.0; 358.1; 2.5
+      Zearalenone; ZEN; 77; 317.1; 175.0; 131.0; 45
+      Fumonisin B2; FB2; 82; 706.4; 336.3; 318.3; 110
+      Sterigmatocystin; STC; 88; 325.1; 310.0; 281.0; 2
     pesticides
       Carbendazim; ; 10; 192.1; 160.1; 132.1
       Thiamethoxam; ; 16; 292.0; 211.1; 181.1

@@ -78,7 +78,7 @@ parts:
   level_rows:
     - {id: level, each: levels, count: 3..8, same: true, let: &level {own_effect: "=normal(0.00, 0.55)"}, label: =level_label}
   few_level_rows:
-    - {id: level, each: levels, count: 2..7, same: true, let: *level, label: =level_label}
+    - {id: level, each: levels, count: 3..7, same: true, let: *level, label: =level_label}
   level_columns:
     - {id: level, each: levels, count: 2..6, same: true, let: *level, label: =level_title, value: =shown}
   tests:
@@ -337,7 +337,7 @@ variants:
           - {id: block, each: settings, count: 2..4, order: first, let: {shift: "=normal(0.00, 0.5)"}}
           - &margin {label: LSD (0.05)|CD (P = 0.05)|LSD at 5%, role: total, cells: {shown: "=if(p < 0.05, round(lsd, decimals), 'ns|NS|n.s.')"}}
       - {label: "{capitalized(cause)} (T)", children: [{use: few_level_rows}, *margin]}
-      - {label: "Interaction ({setting.code} × T)|{setting.code} × T", role: total, cells: {shown: "=either(stars(probability(spread(0.003, 0.99))), 'ns|NS|n.s.')"}}
+      - {label: "Interaction ({setting.code} × T)|{setting.code} × T", role: total, cells: {shown: "=either(stars(probability(spread(0.008, 0.99))), 'ns|NS|n.s.')"}}
   # Each trait is named once, with its tests on the same line.
   - weight: 2.5
     let: {within: row}
@@ -424,12 +424,15 @@ lists:
     site; Site; S; =sample(land, 4)
   stress_settings: |
     name; heading; code; from; likelihood
-    time; Time|Sampling time; D
+    time; Time|Sampling time; D; ; =if(panel.name = 'seedling traits', 0, 1)
       7 d
       14 d
       21 d
       28 d
     cultivar; Cultivar|Genotype; G; =sample(crop.genotypes, 4); =if(by_genotype, 0, 2)
+    experiment; Experiment; E; ; 0.3
+      Exp. 1
+      Exp. 2
   food_settings: |
     name; heading; code; from; likelihood
     particle size; Fraction; F
@@ -443,7 +446,7 @@ lists:
     cultivar; Cultivar|Variety; V; =sample(crop.genotypes, 4); =if(by_genotype, 0, 2)
   food_courses: |
     name; unit; most; step; time; since
-    Surface covered by mould; %; 70; 2; d; during storage at 25 °C
+    Mould coverage; %; 70; 2; d; during storage at 25 °C
     Weight loss; %; 14; 3; d; after different periods of storage
     Starch hydrolysed; %; 85; 30; min; during digestion in vitro
     Peroxide value; meq/kg; 18; 15; d; during accelerated storage
@@ -458,7 +461,7 @@ captions:
   - Effects of {cause} on the {topic} of {material}
   - "{capitalized(topic)} of {material} as [affected|influenced] by {cause}"
   - "{capitalized(topic)} of {material} in relation to {cause}"
-  - Response of the {topic} of {material} to {cause}
+  - "{if(not(by_genotype), 'Changes in {topic} of {material} with {cause}')}"
   - Influence of {cause} on {topic} of {material} (n = {replicates})
   - "{capitalized(topic)} of {material} at {field_site}, as affected by {cause}"
   - "{if(field_site, 'Effect of {cause} on {topic} of {material} ({field_site}, {season})')}"

@@ -11,7 +11,7 @@ cells:
   gene_length: =spread(900, 9000)
   marker: =if(marker_kind = 'snp', 'S{chromosome}_{ungrouped(start)}', if(marker_kind = 'array', code('AX-9#######'), '{marker_prefix}{10..999}'))
   next_marker: =if(marker_kind = 'snp', 'S{chromosome}_{ungrouped(start + (90000..900000))}', if(marker_kind = 'array', code('AX-9#######'), '{marker_prefix}{10..999}'))
-  accession: =code(if(fine, 'XM_0########', 'M@######'))
+  accession: =code(if(fine, 'XM_01#######', 'XM_00#######'))
   # A protein as a database describes it, in a row that repeats for `proteins`.
   annotation: "=if(wordy, '[{name}|{name} {1..12}|Probable {lower(name)} {1..9}|Similar to {lower(name)} ({symbol}{1..9})|PREDICTED: {lower(name)}-like isoform X{1..3}|{name}, putative, expressed|{name}; {role}|{name} ({relative.species})]', '{name}[|||, putative| {1..9}|-like]')"
   relative: =pick(crops)

@@ -212,9 +212,9 @@ lists:
     Relative water content; RWC; %; 80; 6
   enzyme_traits: |
     name; abbr; unit; mean; cv; way
-    Superoxide dismutase|SOD activity; SOD; U/g FW; 185; 22; -1
-    Peroxidase|POD activity; POD; U/mg protein; 46; 27; -1
-    Catalase|CAT activity; CAT; U/mg protein; 17; 25; -1
+    Superoxide dismutase|Superoxide dismutase activity; SOD; U/g FW; 185; 22; -1
+    Peroxidase|Peroxidase activity; POD; U/mg protein; 46; 27; -1
+    Catalase|Catalase activity; CAT; U/mg protein; 17; 25; -1
     Ascorbate peroxidase; APX; U/mg protein; 3.2; 26; -1
     Malondialdehyde content|Malondialdehyde; MDA; nmol/g FW; 14; 28; -1
     Hydrogen peroxide; H2O2; µmol/g FW; 5.8; 28; -1

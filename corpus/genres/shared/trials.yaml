@@ -58,7 +58,7 @@ cells:
   # The line under a treatment's name spells it out.
   arm_title: =if(spelled_out, if(naming >= 19, '{arm} ({lower(nth(named_arms, arm.position))})', either(first(nth(named_arms, arm.position)), arm)), arm)
   arm_heading: =if(heading_form <= 4, arm_title, if(heading_form <= 7, '{arm_title} // (n = {n})', if(heading_form <= 9, '{arm_title} (n = {n})', if(heading_form = 10, '{arm_title} (N = {n})', if(heading_form = 11, '{arm_title} // (n={n})', if(heading_form = 12, '{arm_title} // N = {n}', if(heading_form = 13 or naming >= 19 or spelled_out, arm_title, if(heading_form = 14, '{arm_title} group', '{arm_title} group // (n = {n})'))))))))
-  full_name: =if(with_range and top and not(unit), '{measure}, score {range(0, top)}|{measure} ({range(0, top)})|{measure} (range {range(0, top)}; higher is {if(better > 0, "better", "worse")})', with_unit(measure, unit))
+  full_name: =if(with_range and top and not(unit), '{measure} (scale {range(0, top)})|{measure} ({range(0, top)})|{measure} (range {range(0, top)}; higher is {if(better > 0, "better", "worse")})', with_unit(measure, unit))
   measure_heading: =if(annotated and luck > 0.75, noted(full_name, if(top and not(unit), 'Higher scores are {if(better > 0, "better", "worse")}.', 'Measured by staff who did not know the allocation.')), full_name)
   # The names of scales keep their capitals within a phrase.
   measure_in_phrase: =if(top, measure_heading, lower(measure_heading))
@@ -72,7 +72,7 @@ cells:
   visit_luck: =remainder(sqrt(usual + 1.37 * sd + arm.position + 7 * progress) * salt, 1)
   # Shifts are in standard deviations, and act as factors, so that no mean falls below zero.
   start: =usual * exp((0.3 * (luck - 0.5) + 3.2 * (arm_luck - 0.5) / sqrt(n)) * sd / usual)
-  shift: =better * progress * (if(unit = 'log10 copies/mL', 5.5, common_gain * (0.25 + luck)) + min(0.9, strength * (0.25 + 1.2 * luck)) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
+  shift: =better * progress * (if(unit = 'log10 copies/mL', 5.5, common_gain * (0.25 + luck)) + min(0.8, strength * (0.25 + 1.2 * luck)) * active) + if(progress > 0, 2.4 * (visit_luck - 0.5) / sqrt(n))
   ceiling: =if(top, top - 0.4 * sd)
   m0: =round(min(start, ceiling), digits)
   own_sd: =sd * (0.85 + 0.3 * remainder(luck * 31, 1))
@@ -213,18 +213,18 @@ lists:
       Post-treatment
       3-month follow-up
       6-month follow-up
-    Before|Pre|Baseline
-      After|Post
+    Before|Baseline
+      After
       Follow-up
     Before treatment
       After treatment
-    Day 0|Baseline
+    Day 0|Baseline; =if(lasting, 0.3, 1)
       Day 7
       Day 14
       Day 28
       Day 56
       Day 84
-    T0
+    T0; 0.4
       T1
       T2
   short_schedules: |
@@ -247,7 +247,7 @@ lists:
       Day 2
       Day 3
       Day 7
-    T0
+    T0; 0.4
       T1
       T2
   # `usual` is a mean where there is an `sd`, and otherwise a percentage. `top` is the end of a scale, and `better` is 1
@@ -419,7 +419,7 @@ lists:
         KOOS quality of life|KOOS knee-related quality of life; 38; 15; ; 100; 1
       events:
         OMERACT-OARSI response; 37; ; ; ; 1
-        Global improvement|Much or very much improved on the global rating; 31; ; ; ; 1
+        Global improvement|Improvement on the global rating (PGIC 1–2); 31; ; ; ; 1
         Use of rescue analgesia; 46
         Knee replacement; 5
       traits:
@@ -592,7 +592,7 @@ lists:
         Modified Ashworth Scale; 1.6; 0.7; ; 4
         FIM motor score|Functional Independence Measure, motor score; 55; 15; ; 91; 1
       events:
-        Independent walking|Able to walk 10 m without personal assistance; 46; ; ; ; 1
+        Independent walking|Independent walking (FAC ≥4); 46; ; ; ; 1
         Discharge home; 64; ; ; ; 1
         Recurrent stroke; 5
         Readmission; 14
@@ -692,7 +692,7 @@ lists:
       events:
         Clinically relevant fatigue; 42
         Chemotherapy dose reduction; 24
-        Return to work|Returned to work or to usual activities; 55; ; ; ; 1
+        Return to work|Return to work or to usual activities; 55; ; ; ; 1
         Recurrence; 6
       traits:
         Postmenopausal; 58
@@ -788,7 +788,7 @@ lists:
         Stay in the recovery room|PACU stay; 52; 16; min
       events:
         Postoperative nausea and vomiting|PONV; 36
-        Rescue analgesia|Patients who required rescue analgesia; 54
+        Rescue analgesia|Need for rescue tramadol; 54
         Shivering; 17
         Rescue antiemetic; 22
         Same-day discharge; 40; ; ; ; 1
@@ -1410,16 +1410,16 @@ lists:
       Primary school or less|Less than high school; 19
       Secondary school|High school; 43
       College or university degree|Tertiary; 38
-    Marital status
+    Marital status; ; =if(topic.kind = 'care', 1, 0.3)
       Single|Never married; 20
       Married or living with a partner|Married; 61
       Divorced or separated|Divorced; 13
-      Widowed; 6
+      Widowed; =max(1, round((topic.usual - 40) / 3))
     Employment status|Employment|Occupation
       Employed|Full-time or part-time; 52
       Unemployed; 13
       Retired, studying or keeping house|Not in the labour force|Other; 35
-    Household income|Annual household income before tax; ; 0.6
+    Household income|Annual household income before tax; ; =if(topic.kind = 'care', 0.7, 0.05)
       <$25,000; 24
       $25,000–49,999; 29
       $50,000–74,999; 22
@@ -1460,7 +1460,7 @@ lists:
       1; 31
       2; 20
       ≥3; 15
-    Number of children|Children in the household; ; 0.4
+    Number of children|Children in the household; ; =if(topic.kind = 'care', 0.4, 0.03)
       0; 30
       1–2; 48
       3 or more; 22
@@ -1474,11 +1474,11 @@ lists:
       0–1; 22
       2–4; 44
       5+; 34
-    Years of full-time education|Schooling (years); ; 0.3
+    Years of full-time education|Schooling (years); ; =if(topic.kind = 'care', 0.3, 0.03)
       <9; 21
       9–12; 46
       >12; 33
-    Housing tenure; ; 0.3
+    Housing tenure; ; =if(topic.kind = 'care', 0.3, 0.03)
       Owned outright or with a mortgage; 62
       Rented; 31
       Other; 7
