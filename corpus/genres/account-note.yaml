@@ -27,13 +27,43 @@ variants:
           - {each: fixed_assets, count: 4..7, cells: {amount: "=split(at_cost, weight)"}}
           - {label: "Gross property, plant and equipment|Total, at cost", role: total, cells: {amount: =sum(down(amount))}}
       - {label: "Less: Accumulated depreciation|Accumulated depreciation and amortization", cells: {amount: =-written_off}}
-      - {label: "Property, plant and equipment, net|Property and equipment, net", role: total, closes: true, cells: {amount: =sum(down(amount))}}
-  - weight: 4
+      - {label: "Property, plant and equipment, net", role: total, closes: true, cells: {amount: =sum(down(amount))}}
+  - weight: 2
+    when: has_restructuring
+    let: {title: Restructuring and other charges, unnamed: 1}
+    columns:
+      - use: periods
+    cells:
+      exit_costs: =if(back = nth(event_years, 2), zero, money(severance * (0.2 + 0.15 * nth(luck, k)), decimals))
+    rows:
+      - {label: "Employee severance and benefits ({plan_year} Plan)", cells: {amount: =severance - exit_costs}}
+      - {label: "=noted('Closure of the {site} facility', 'Includes accelerated depreciation and lease termination costs.')", cells: {amount: =exit_costs}}
+      - {label: =impairment_name, when: has_impairment, cells: {amount: =impairment}}
+      - {label: =settlement_name, when: has_settlement, cells: {amount: =settlement}}
+      - {label: Total restructuring and other charges, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+  - weight: 1.5
+    let: {title: Equity investments}
+    cells: {base: =worth}
+    rows:
+      - {label: "=noted('Marketable equity securities', 'Includes shares that are subject to contractual restrictions on sale.')", let: {part: 0.30..6.00, unrest: 0.35}}
+      - {label: Non-marketable equity securities, let: {part: 1.00..7.00, unrest: 0.04}}
+      - {label: "Investment in the {site} joint venture", let: {part: 0.05..1.50, unrest: 0.06}}
+      - use: total
+  - weight: 1.5
+    let: {title: =tax_name, unnamed: 1}
+    columns:
+      - use: periods
+    rows:
+      - {label: =pretax_name, cells: {amount: =pretax}}
+      - {label: =tax_name, cells: {amount: =tax}}
+      - {label: Effective tax rate, cells: {amount: "=percent(100 * tax / pretax, 1)"}}
+    introductions: ["Our effective tax rate was as follows {scale}:"]
+  - weight: 2
     let: {topic: =pick(flows), title: =topic.name}
     columns:
       - use: periods
     cells:
-      whole: =if(topic.source = 1, restructuring, if(topic.source = 2, share_pay, money(volume * (0.011 + 0.001 * nth(luck, k)), decimals)))
+      whole: =if(topic.source = 2, share_pay, money(volume * (0.011 + 0.001 * nth(luck, k)), decimals))
     rows:
       - {each: topic, count: 4..5, cells: {amount: "=split(whole, weight)"}}
       - {label: "=if(chance(0.7), topic.sum_name, 'Total')", role: total, closes: true, cells: {amount: =sum(down(amount))}}
@@ -47,7 +77,8 @@ variants:
       - {label: Interest expense, cells: {amount: =-interest_paid}}
       - {id: exchange, label: Foreign exchange gains (losses), chance: 0.6, let: {part: 0.10..0.30, kind: 1}}
       - {id: holdings, label: "Gains (losses) on investments, net", chance: 0.5, let: {part: 0.10..0.40, kind: 1}}
-      - {label: "Other, net", let: {unnamed: 1}, cells: {amount: =sundry - exchange.amount - holdings.amount}}
+      - {label: =disposal_name, when: has_disposal, cells: {amount: =disposal}}
+      - {label: "Other, net", let: {unnamed: 1}, cells: {amount: =sundry - disposal - exchange.amount - holdings.amount}}
       - {label: "Total other income (expense), net", role: total, closes: true, cells: {amount: =sum(down(amount))}}
   - weight: 1.5
     let: {title: Intangible assets}
@@ -113,6 +144,8 @@ lists:
     Accrued liabilities|Accrued expenses and other current liabilities; ; Total accrued liabilities; 2; 1.5
       Payroll and related costs; 20..40
       Customer rebates and incentives; 8..25
+      =industry.accrual; 10..45; ; ; 9
+      =noted('Accrued restructuring ({plan_year} Plan)', 'Expected to be paid within the next twelve months.'); 1..8; ; ; =if(has_restructuring, 3, 0)
       Product warranties; 4..12
       Taxes other than income taxes; 4..10
       Current lease liabilities; 3..9
@@ -122,41 +155,38 @@ lists:
     Other current assets|Prepaid expenses and other current assets; ; Total other current assets; 3
       Prepaid expenses; 20..45
       Value-added tax receivable; 8..25
+      =industry.receivable; 15..70; ; ; 9
+      Escrow receivable from the sale of {divested}; 1..7; ; ; =if(has_disposal, 3, 0)
       Advances to suppliers; 6..20
       Derivative assets; 3..12
       Restricted cash; 2..8
   flows: |
     name; part; sum_name; source; likelihood
-    Restructuring and other charges|Restructuring charges; ; Total restructuring charges; 1; =if(has_restructuring, 2, 0)
-      Employee severance and benefits; 40..70
-      Impairment charges|Asset impairments; 10..30
-      Facility exit costs; 5..20
-      Contract termination and other costs; 4..15
-    Share-based compensation|Stock-based compensation expense; ; Total share-based compensation; 2
+    =pay_name; ; =if(says_stock, 'Total stock-based compensation expense', 'Total share-based compensation'); 2
       =cost_name; 8..20
-      Research and development|Research and development expenses; 25..50; ; ; =research_share > 0
-      Sales and marketing|Selling and distribution expenses; 20..40
-      General and administrative|Administrative expenses; 18..35
+      Research and development; 25..50; ; ; =research_share > 0
+      =if(american, 'Sales and marketing', 'Selling and distribution expenses'); 20..40
+      =if(american, 'General and administrative', 'Administrative expenses'); 18..35
     Lease cost|Lease expense; ; Total lease cost; 3
       Operating lease cost; 55..75; ; ; 9
       Amortization of right-of-use assets; 5..15
       Interest on lease liabilities; 2..5
-      Variable lease cost; 8..22
+      =noted('Variable lease cost', 'Consists mainly of maintenance, insurance and property taxes.'); 8..22
       Short-term lease cost; 3..9
   fixed_assets: |
     name; part; life; likelihood
     Land; 2.0..6.0
     Buildings and improvements|Buildings; 18..32; 20; 3
-    Machinery and equipment|Plant and machinery; 35..60; 5; 9
+    =if(american, 'Machinery and equipment', 'Plant and machinery'); 35..60; 5; 9
     Computer equipment and software; 5..14; 3
     Furniture and fixtures; 2.0..5.0; 4
     Leasehold improvements; 3.0..9.0; 7
-    Construction in progress; 3.0..12.0
+    =noted('Construction in progress', 'Relates mainly to the {site} facility.'); 3.0..12.0
   intangibles: |
     name; part; likelihood
     Customer relationships; 3.00..12.00; 3
     Developed technology|Acquired technology; 2.00..10.00; 3
-    Trademarks and trade names; 0.60..4.00
+    {acquired} trade name; 0.60..4.00
     Patents and licenses; 0.40..2.50
     Order backlog; 0.15..0.80
   jurisdictions: |
@@ -170,7 +200,7 @@ lists:
     Tax credit carryforwards; 0.30..1.20
     Accruals and reserves; 0.50..1.50
     Lease liabilities|Long-term lease liabilities; 0.30..1.00
-    Share-based compensation|Stock-based compensation expense; 0.20..0.60
+    =pay_name; 0.20..0.60
     Deferred revenue|Contract liabilities; 0.20..0.90
 captions:
   - =title
@@ -178,3 +208,10 @@ introductions:
   - "{title} consisted of the following {scale}:"
 mentions:
   - "{if(not(unnamed), label)} amounted to {if(amount > 0, money(amount / to_millions, fine))} million, compared with {after(if(amount > 0, money(amount / to_millions, fine)))} million in the comparative period."
+background:
+  - >-
+    Other Financial Statement Details // The tables in this note give the components of certain captions of the financial statements. Items that are individually less than five percent of the related total are combined. The balances of {acquired} are included from the date of its acquisition, at amounts that remain provisional until the valuation is complete. Amounts expected to be realized or settled more than twelve months after the reporting date are classified as non-current.
+  - >-
+    We review long-lived assets for impairment whenever events suggest that their carrying amount may not be recoverable. Assets are grouped at the lowest level that has largely independent cash flows, which is generally [a product line|a manufacturing site]. Where the undiscounted cash flows of a group fall short of its carrying amount, we write it down to fair value. Such estimates rest on forecasts of volumes and prices, and on discount rates of {percent(8.0..10.5)} to {percent(11.0..14.5)}.
+  - >-
+    Accrued amounts are estimated from contract terms, historical claims and current sales, and are adjusted when better information becomes available. Changes in the estimates of earlier periods were not material in any period presented. Certain suppliers may sell their receivables from us to a financial institution at their own discretion. We are not a party to those arrangements, our payment terms of up to [60|90|120] days are unaffected, and the amounts remain in accounts payable.

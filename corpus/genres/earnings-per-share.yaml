@@ -11,7 +11,7 @@ parts:
     - when: has_minority
       children:
         - {label: "Less: Net income attributable to noncontrolling interests", cells: {amount: =minority}}
-        - {label: Net income attributable to the Company|Net income attributable to common shareholders, role: total, cells: {amount: =owners_net}}
+        - {label: =owners_name, role: total, cells: {amount: =owners_net}}
   denominator:
     - {label: "Weighted-average shares outstanding, basic", cells: {amount: =basic_shares}}
     - one_of:
@@ -27,7 +27,7 @@ parts:
         - children:
             - {label: Basic earnings per share, cells: {amount: =basic_eps}}
             - {label: Diluted earnings per share, cells: {amount: =diluted_eps}}
-    - {label: Antidilutive awards excluded from diluted shares, chance: 0.25, cells: {amount: "=round(share_count * (0.002..0.012), if(share_count < 600, 1, 0))"}}
+    - {label: "=noted('Antidilutive awards excluded from diluted shares', 'These awards could dilute earnings per share in the future.')", chance: 0.25, cells: {amount: "=round(share_count * (0.002..0.012), if(share_count < 600, 1, 0))"}}
 nesting: sections
 variants:
   - weight: 3
@@ -60,8 +60,8 @@ lists:
   awards: |
     name; part
     Restricted stock units; 40..70
-    Stock options|Share options; 20..45
-    Convertible notes; 10..30
+    =if(american, 'Stock options', 'Share options'); 20..45
+    Convertible senior notes due {fiscal_year + 3}; 10..30
 captions:
   - =eps_name
 introductions:

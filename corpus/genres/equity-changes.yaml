@@ -10,11 +10,13 @@ let:
   other_size: 0.004..0.012
 cells:
   nothing: =if(account = 0, none, zero)
+  withheld: =money(share_pay * (0.28 + 0.1 * nth(luck, k + 1)), decimals)
   first_balance: =if(account = 0, round(share_count * (1 + 0.03 * back), 0), money(worth * part / 100 * vary(1.000, 0.03), decimals))
   other_gains: =money(volume * other_size * nth(luck, k + 6), decimals)
   issued: =money(share_pay * (0.3 + 0.1 * nth(luck, k)), decimals)
 variants:
-  - weight: 3
+  - weight: 2
+    nesting: sections
     columns:
       - {label: =corner, stub: true}
       - {label: Shares|Number of Shares, when: counts_shares, let: {account: 0}, value: =amount}
@@ -23,6 +25,7 @@ variants:
     rows:
       - id: run
         count: blocks
+        label: =if(not(chained) and blocks > 1, nth(list('Three months ended {dated}', 'Six months ended {dated}', 'Nine months ended {dated}', 'Year ended {dated}'), quarter))
         let:
           back: =if(chained, blocks - position, position - 1)
           opens: =position = 1 or not(chained)
@@ -32,18 +35,22 @@ variants:
           - {label: =net_name, cells: {amount: "=if(account = 3, owners_net, if(account = 5, minority, nothing))"}}
           - {label: Other comprehensive income (loss), cells: {amount: "=if(account = 4, other_gains, nothing)"}}
           - {label: Shares issued under employee plans, cells: {amount: "=if(account = 1, issued, if(account = 0, max(1, round(plain(issued) / share_price * 2)), nothing))"}}
-          - {label: Share-based compensation|Stock-based compensation expense, cells: {amount: "=if(account = 1, share_pay, nothing)"}}
+          - {label: =pay_name, cells: {amount: "=if(account = 1, share_pay, nothing)"}}
+          - {label: Shares withheld for taxes on vested stock units, cells: {amount: "=if(account = 1, -withheld, if(account = 0, -max(1, round(plain(withheld) / share_price)), nothing))"}}
+          - label: Equity awards assumed in the {acquired} acquisition
+            when: back = nth(event_years, 4)
+            cells: {amount: "=if(account = 1, money(takeover * 0.06, decimals), nothing)"}
           - {label: Repurchases of common stock|Share repurchases, cells: {amount: "=if(account = if(has_treasury, 2, 3), -buybacks, if(account = 0, -max(1, round(plain(buybacks) / share_price)), nothing))"}}
           - {label: "Dividends declared ({dividend_rate} per share)|Dividends declared", cells: {amount: "=if(account = 3, -dividends, nothing)"}}
           - {label: Distributions to noncontrolling interests, when: has_minority, chance: 0.7, cells: {amount: "=if(account = 5, -money(abs(minority) * (0.3..0.8), decimals), nothing)"}}
           - {label: "Balance as of {dated}|Balance at {dated}", role: total, closes: true, cells: {amount: =run.finish}}
-  - weight: 1
+  - weight: 1.5
     when: american
     columns:
       - use: periods
     cells:
       # A quarter ends where its year to date does, and a year where the next begins.
-      moved: =if(account = 1, issued + share_pay, if(account = 3, owners_net - dividends - buybacks, other_gains))
+      moved: =if(account = 1, issued + share_pay - withheld, if(account = 3, owners_net - dividends - buybacks, other_gains))
       final: =either(if(annual, before(final - moved)), money(worth * part / 100, decimals))
     rows:
       - id: component
@@ -52,7 +59,8 @@ variants:
         children:
           - {label: =opening_name, cells: {amount: =final - moved}}
           - {label: Shares issued under employee plans, when: account = 1, cells: {amount: =issued}}
-          - {label: Share-based compensation|Stock-based compensation expense, when: account = 1, cells: {amount: =share_pay}}
+          - {label: Shares withheld for taxes on vested stock units, when: account = 1, cells: {amount: =-withheld}}
+          - {label: =pay_name, when: account = 1, cells: {amount: =share_pay}}
           - {label: =net_name, when: account = 3, cells: {amount: =owners_net}}
           - {label: Dividends declared, when: account = 3, cells: {amount: =-dividends}}
           - {label: Repurchases of common stock|Share repurchases, when: account = 3, cells: {amount: =-buybacks}}
@@ -64,10 +72,10 @@ lists:
   accounts: |
     name; account; part
     =if(american, 'Common Stock and Additional Paid-In Capital', 'Share capital and premium'); 1; 10.0..25.0
-    Treasury Stock|Treasury Shares; 2; -14.0..-4.0
+    =if(american, 'Treasury Stock', 'Treasury Shares'); 2; -14.0..-4.0
     =if(american, 'Retained Earnings', 'Retained earnings'); 3; 45.0..80.0
     =if(american, 'Accumulated Other Comprehensive Income (Loss)', 'Other reserves'); 4; -3.00..-0.50
-    Noncontrolling Interests|Non-Controlling Interests; 5; 0.60..2.00
+    =if(american, 'Noncontrolling Interests', 'Non-Controlling Interests'); 5; 0.60..2.00
 captions:
   - =if(annual, 'Consolidated Statements of Changes in Equity', 'Condensed Consolidated Statements of Equity (Unaudited)')
 introductions:

@@ -48,13 +48,13 @@ variants:
         when: research_share > 0
         children:
           - {label: =name, cells: {amount: "=with_sign(if(line = 1, research, selling))"}}
-          - {label: Percentage of revenue|As a percentage of revenue, cells: {amount: "=percent(100 * above(amount) / sales, change_decimals)"}}
+          - {label: "=if(says_sales, 'Percentage of net sales', 'Percentage of revenue')", cells: {amount: "=percent(100 * above(amount) / sales, change_decimals)"}}
       - when: research_share = 0
         children:
           - {label: Gross profit, cells: {amount: =gross}}
-          - {label: Percentage of revenue|As a percentage of revenue, cells: {amount: "=percent(100 * gross / sales, 1)"}}
+          - {label: "=if(says_sales, 'Percentage of net sales', 'Percentage of revenue')", cells: {amount: "=percent(100 * gross / sales, 1)"}}
           - {label: =operating_name, cells: {amount: =with_sign(operating)}}
-          - {label: Percentage of revenue|As a percentage of revenue, cells: {amount: "=percent(100 * operating / sales, 1)"}}
+          - {label: "=if(says_sales, 'Percentage of net sales', 'Percentage of revenue')", cells: {amount: "=percent(100 * operating / sales, 1)"}}
     captions: ["=if(research_share > 0, 'Operating expenses', 'Margins')"]
   - weight: 1.2
     when: not(has_losses)

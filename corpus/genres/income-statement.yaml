@@ -16,11 +16,11 @@ columns:
   - use: periods
 parts:
   expenses:
-    - {label: Research and development|Research and development expenses, when: research_share > 0, cells: {amount: =sign * research}}
-    - {label: "Selling, general and administrative|Selling, general and administrative expenses", when: not(splits_selling), let: {ref: 2}, cells: {amount: =sign * selling}}
-    - {label: Sales and marketing|Selling and distribution expenses, when: splits_selling, cells: {amount: =sign * marketing}}
-    - {label: General and administrative|Administrative expenses, when: splits_selling, let: {ref: 2}, cells: {amount: =sign * (selling - marketing)}}
-    - {label: Restructuring and other charges|Restructuring charges, when: has_restructuring, let: {ref: 3}, cells: {amount: =sign * restructuring}}
+    - {label: Research and development, when: research_share > 0, cells: {amount: =sign * research}}
+    - {label: "Selling, general and administrative", when: not(splits_selling), let: {ref: 2}, cells: {amount: =sign * selling}}
+    - {label: "=if(american, 'Sales and marketing', 'Selling and distribution expenses')", when: splits_selling, cells: {amount: =sign * marketing}}
+    - {label: "=if(american, 'General and administrative', 'Administrative expenses')", when: splits_selling, let: {ref: 2}, cells: {amount: =sign * (selling - marketing)}}
+    - use: charges
   statement:
     - {label: =revenue_name, when: not(splits_revenue), let: {ref: 1}, cells: {amount: =sales}}
     - label: =revenue_name
@@ -55,18 +55,20 @@ parts:
             - {label: Total costs and expenses, role: total, cells: {amount: =sum(down(amount))}}
     - {label: =operating_name, role: total, cells: {amount: =operating}}
     - one_of:
-        - {label: "Other income (expense), net|Interest and other, net", when: american, cells: {amount: =pretax - operating}}
+        - {label: "Other income (expense), net|Interest and other, net", when: american, cells: {amount: =pretax - operating - disposal}}
         - children:
             - {label: "=if(american, 'Interest income', 'Finance income')", let: {ref: 5}, cells: {amount: =interest_earned}}
             - {label: "=if(american, 'Interest expense', 'Finance costs')", let: {ref: 5}, cells: {amount: =-interest_paid}}
-            - {label: "Other, net", cells: {amount: =sundry}}
+            - {label: "Other, net", cells: {amount: =sundry - disposal}}
+    - {label: =disposal_name, when: has_disposal, cells: {amount: =disposal}}
     - {label: =pretax_name, role: total, cells: {amount: =pretax}}
     - {label: =tax_name, let: {ref: 6}, cells: {amount: =sign * tax}}
-    - {label: =net_name, role: total, closes: true, cells: {amount: =net}}
+    - {label: =net_name, when: has_minority and american, role: total, cells: {amount: =net}}
+    - {label: =net_name, when: not(has_minority and american), role: total, closes: true, cells: {amount: =net}}
     - when: has_minority and american
       children:
         - {label: "Less: Net income attributable to noncontrolling interests", cells: {amount: =minority}}
-        - {label: Net income attributable to the Company|Net income attributable to common shareholders, role: total, closes: true, cells: {amount: =owners_net}}
+        - {label: =owners_name, role: total, closes: true, cells: {amount: =owners_net}}
     - label: Attributable to
       when: has_minority and not(american)
       children:
@@ -89,7 +91,7 @@ variants:
       - use: statement
     notes: [=blank]
     captions: [Results of Operations|Consolidated Results of Operations]
-  - weight: 1
+  - weight: 0.5
     when: american
     let: {per_share: 0, corner: =blank}
     units: =blank
@@ -99,8 +101,8 @@ variants:
       - {id: kept, label: Gross profit|Gross margin, role: total, cells: {amount: =percent(100.0) - spent.amount}}
       - label: Operating expenses
         children:
-          - {label: Research and development|Research and development expenses, when: research_share > 0, cells: {amount: "=percent(100 * research / sales, 1)"}}
-          - {label: "Selling, general and administrative|Selling, general and administrative expenses", cells: {amount: "=percent(100 * selling / sales, 1)"}}
+          - {label: Research and development, when: research_share > 0, cells: {amount: "=percent(100 * research / sales, 1)"}}
+          - {label: "Selling, general and administrative", cells: {amount: "=percent(100 * selling / sales, 1)"}}
           - {label: Restructuring and other charges|Restructuring charges, when: has_restructuring, cells: {amount: "=percent(100 * restructuring / sales, 1)"}}
           - {id: running, label: Total operating expenses, role: total, cells: {amount: =sum(down(amount))}}
       - {id: earned, label: =operating_name, role: total, cells: {amount: =kept.amount - running.amount}}
@@ -112,7 +114,7 @@ variants:
     captions: [Results as a Percentage of Revenue]
     introductions: ["The following table [sets forth|presents] our results of operations as a percentage of revenue:"]
   - weight: 2.5
-    let: {per_share: 0, with_notes: 0}
+    let: {per_share: 0, with_notes: 0, whole_name: "=if(terse, 'Comprehensive income (loss)', 'Total comprehensive income (loss)')"}
     cells: {base: =gross}
     rows:
       - children:
@@ -120,16 +122,18 @@ variants:
           - label: Other comprehensive income (loss), net of tax
             children:
               - one_of:
-                  - {each: other_income, count: 2..4, when: american}
+                  - {each: other_income, count: 3..4, when: american}
                   - when: american
+                    weight: 2
                     children:
                       - {each: other_income, count: 1, order: first}
-                      - each: hedged
+                      - id: hedge
+                        each: hedged
                         count: 1..2
                         children:
-                          - {label: Change in fair value|Unrealized gains (losses) arising during the period, let: {part: 0.5..2.5, kind: 1}}
-                          - {label: Amounts reclassified to net income, let: {part: 0.2..0.9, kind: 1}}
-                          - {label: "Total change, net of tax", role: total, cells: {amount: =sum(down(amount))}}
+                          - {label: "Unrealized gains (losses) arising during the period, net of tax", let: {part: 0.5..2.5, kind: 1}}
+                          - {label: "=noted('Less: net (gains) losses reclassified to earnings', 'Reclassified amounts are recorded in other income and expense.')", let: {part: 0.2..0.9, kind: 1}}
+                          - {label: "Net change in {lower(hedge)}", role: total, cells: {amount: =sum(down(amount))}}
                   - when: not(american)
                     children:
                       - label: Items that may be reclassified to profit or loss
@@ -137,11 +141,13 @@ variants:
                       - label: Items that will not be reclassified to profit or loss
                         children: [{each: other_income, where: not(recycled)}]
               - {label: "=if(terse, 'Other comprehensive income (loss)', 'Total other comprehensive income (loss)')", role: total, cells: {amount: =sum(down(amount))}}
-          - {id: whole, label: "=if(terse, 'Comprehensive income (loss)', 'Total comprehensive income (loss)')", role: total, closes: true, cells: {amount: =sum(down(amount))}}
+          - one_of:
+              - {id: whole, when: has_minority, label: =whole_name, role: total, cells: {amount: =sum(down(amount))}}
+              - {when: not(has_minority), label: =whole_name, role: total, closes: true, cells: {amount: =sum(down(amount))}}
       - when: has_minority
         children:
           - {label: "Less: Comprehensive income attributable to noncontrolling interests", cells: {amount: =minority}}
-          - {label: Comprehensive income attributable to the Company, role: total, closes: true, cells: {amount: =whole.amount - minority}}
+          - {label: "Comprehensive income attributable to {firm}", role: total, closes: true, cells: {amount: =whole.amount - minority}}
     captions: [Consolidated Statements of Comprehensive Income]
     introductions: ["The components of comprehensive income were as follows {scale}:"]
 lists:
@@ -165,3 +171,10 @@ mentions:
   - "Revenue increased {if(sales > after(sales), percent(100 * (sales / after(sales) - 1), 1))} compared with the same period a year earlier, [driven by higher volumes|mainly as a result of higher prices]."
   - "Revenue decreased {if(sales < after(sales), percent(100 * (1 - sales / after(sales)), 1))} compared with the same period a year earlier, [reflecting weaker demand|mainly as a result of lower prices]."
   - "Gross margin was {percent(100 * gross / sales, 1)}, compared with {after(percent(100 * gross / sales, 1))} in the prior-year period."
+background:
+  - >-
+    Gross Margin // Gross margin moved with the mix of products sold, and with [freight and component costs|the loading of our factories|the timing of price changes] during the period. Sales of inventory that had been written down earlier added about {percent(0.2..0.9)} of revenue. We expect margins to remain under pressure from [competition|currency movements|wage inflation] for the rest of fiscal {fiscal_year}, and the results of {acquired}, which carry a lower margin than our other businesses, will be included for a full period.
+  - >-
+    Operating Expenses // The change in operating expenses came mainly from compensation, as average headcount moved by {percent(2..9)} and annual salary increases took effect. [Professional fees|Marketing programs|Information technology projects] also contributed. These effects were partly offset by lower spending on travel and outside services, and by the consolidation of our offices in {site}. We continue to review our cost structure, and may take further actions if demand does not develop as we expect.
+  - >-
+    Provision for Income Taxes // Our tax provision for an interim period is based on an estimate of the annual effective rate, adjusted for discrete items in the period in which they occur. The rate differed from the statutory rate mainly because of [earnings in jurisdictions with lower rates|tax credits|the settlement of an audit of earlier years] and the tax effects of equity awards. The estimate is sensitive to the amount and the geographic mix of earnings, and we update it each quarter.

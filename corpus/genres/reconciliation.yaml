@@ -7,9 +7,9 @@ cells:
   base: =gross
 parts:
   adjustments:
-    - {label: Share-based compensation|Stock-based compensation expense, cells: {amount: =share_pay}}
-    - {label: Restructuring and other charges|Restructuring charges, when: has_restructuring, cells: {amount: =restructuring}}
-    - {each: exclusions, count: 1..4}
+    - {label: =pay_name, cells: {amount: =share_pay}}
+    - use: charges
+    - {each: exclusions, count: 2..4}
 variants:
   - weight: 2
     let: {with_eps: =chance(0.6), per_share: =with_eps}
@@ -25,25 +25,28 @@ variants:
           - {id: added, label: Adjustments to operating income, cells: {amount: "=money((adjusted.amount - operating) / diluted_shares, 2)"}}
           - {label: Income tax effects, cells: {amount: "=-money(added.amount * tax_share, 2)"}}
           - {label: Adjusted diluted earnings per share, role: total, closes: true, cells: {amount: =sum(down(amount))}}
-  - weight: 1.5
+  - weight: 0.7
     rows:
       - children:
-          - {label: =net_name, cells: {amount: =net}}
-          - {label: "Interest expense, net", cells: {amount: =interest_paid - interest_earned}}
-          - {label: =tax_name, cells: {amount: =tax}}
-          - {label: Depreciation and amortization, cells: {amount: =depreciation}}
-          - {label: EBITDA, chance: 0.7, role: total, cells: {amount: =sum(down(amount))}}
-      - {label: Share-based compensation|Stock-based compensation expense, cells: {amount: =share_pay}}
-      - {label: Restructuring and other charges|Restructuring charges, when: has_restructuring, cells: {amount: =restructuring}}
-      - {each: exclusions, where: not(amortizes), count: 1..3}
-      - {id: adjusted, label: Adjusted EBITDA, role: total, closes: true, cells: {amount: =sum(down(amount))}}
-      - {label: Adjusted EBITDA margin, chance: 0.5, role: total, cells: {amount: "=percent(100 * adjusted.amount / sales, 1)"}}
+          - children:
+              - {label: =net_name, cells: {amount: =net}}
+              - {label: "Interest expense, net", cells: {amount: =interest_paid - interest_earned}}
+              - {label: =tax_name, cells: {amount: =tax}}
+              - {label: Depreciation and amortization, cells: {amount: =depreciation}}
+              - {label: EBITDA, chance: 0.7, role: total, cells: {amount: =sum(down(amount))}}
+          - {label: =pay_name, cells: {amount: =share_pay}}
+          - use: charges
+          - {each: exclusions, where: not(amortizes), count: 2..3}
+          - {label: =disposal_name, when: has_disposal, cells: {amount: =-disposal}}
+          - {id: adjusted, label: Adjusted EBITDA, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+      - {label: Adjusted EBITDA margin, chance: 0.5, cells: {amount: "=percent(100 * adjusted.amount / sales, 1)"}}
   - weight: 1
     let: {stretches: =list(3 * quarter)}
     rows:
-      - {label: "Net cash provided by (used in) operating activities", cells: {amount: =operating_cash}}
+      - {label: =operating_cash_name, cells: {amount: =operating_cash}}
       - {label: "Purchases of property, plant and equipment|Capital expenditures", cells: {amount: =-capital_spending}}
       - {label: Payments of lease liabilities|Payments on finance leases, chance: 0.5, let: {part: -1.20..-0.30}}
+      - {label: =industry.outlay, chance: 0.6, let: {part: -2.40..-0.30}}
       - {label: Free cash flow, role: total, closes: true, cells: {amount: =sum(down(amount))}}
     captions: [Free cash flow]
   - weight: 2
@@ -73,7 +76,7 @@ variants:
       - {label: Amount, when: not(amounts_first), value: =amount}
     units: =if(not(units_in_corner or amounts_first), scale)
     rows:
-      - {id: from, label: "Operating income for the period ended {dated}", emphasis: bold, let: {back: 1}, cells: {amount: =operating}}
+      - {id: from, label: "Operating income for the period ended {dated}", emphasis: bold, let: {back: 1}, cells: {amount: =with_sign(operating)}}
       - id: driver
         each: drivers
         count: 3..7
@@ -92,10 +95,10 @@ lists:
   exclusions: |
     name; part; kind; amortizes; likelihood
     Amortization of acquired intangible assets; 1.00..4.00; ; 1; 3
-    Acquisition and integration costs; 0.30..1.50; 2
-    Impairment charges|Asset impairments; 0.40..2.50; 2
-    Legal settlements|Litigation charges; 0.30..2.00; 2
-    Gain on sale of businesses; -2.00..-0.30; 2
+    =noted('{acquired} transaction and integration costs', 'Consists mainly of advisory fees and retention awards.'); 0.30..1.50; 2; ; 3
+    Inventory step-up from the {acquired} acquisition; 0.03; 6; ; 2
+    Start-up costs of the {site} facility; 0.20..1.20; 2; ; 2
+    Separation costs of the {divested} business; 0.15..0.90; 2; ; =if(has_disposal, 3, 0)
   tax_effects: |
     name; part; kind; federal; likelihood
     State income taxes, net of federal benefit; 0.80..3.00; ; 1; 5
@@ -104,13 +107,14 @@ lists:
     Tax-exempt income; -1.50..-0.30
     Change in valuation allowance; 0.50..1.50; 1
     Adjustments for prior years; 0.30..1.20; 1
-    Share-based compensation|Stock-based compensation expense; -1.60..-0.30
+    =pay_name; -1.60..-0.30
   drivers: |
     name; part
     Higher selling prices, partly offset by promotional activity; 1.00..5.00
     Lower operating expenses as a result of cost reduction measures; 0.60..3.00
     Lower freight and logistics costs; 0.30..1.50
-    Absence of the impairment charge recorded in the prior-year period; 0.40..2.00
+    Higher gross profit from {acquired}, acquired in the prior year; 0.40..2.00
+    Higher period charges from the ramp of the {site} facility; -2.50..-0.40
     Higher unit costs, primarily for materials and components; -4.50..-0.80
     Higher personnel costs from wage increases and additional headcount; -3.00..-0.50
     Unfavorable movements in foreign exchange rates; -2.00..-0.30

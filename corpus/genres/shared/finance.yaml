@@ -2,23 +2,27 @@
 subject: finance
 domain: finance
 document:
-  american: =by_language(1, 0, 0, 0, 0, 0, 0, 0, 0) and chance(if(currency = '$', 0.96, 0.15))
+  american: =by_language(1, 0, 0, 0, 0, 0, 0, 0, 0) and (currency = '$' or chance(0.15))
   # The quarter of the fiscal year that the report closes. The fourth is the annual report.
-  quarter: =if(american, pick(1, 2, 2, 2, 3, 3, 3, 4, 4, 4), pick(2, 4, 4, 4))
+  quarter: =if(american, pick(1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4), pick(2, 4, 4, 4))
   annual: =quarter = 4
   last_month: =by_language(pick(12, 12, 12, 12, 9, 6, 3), 12, 12, 12, 12, 12, 3, 12, 3)
   report_day: =month_end(add_months(today, -1 - remainder(month(today) - 1 - last_month - 3 * quarter, 12)))
   fiscal_year: =year(add_months(report_day, 12 - 3 * quarter))
-  ends_on_saturday: =american and chance(0.35)
-  heads_with_dates: =ends_on_saturday or chance(0.3)
-  heads_with_years: =annual and not(ends_on_saturday) and chance(if(american, 0.3, 0.7))
+  ends_on_saturday: =american and chance(0.6)
+  heads_with_dates: =ends_on_saturday or chance(if(american, 0.6, 0.3))
+  heads_with_years: =annual and not(american) and chance(0.7)
   units_in_corner: =chance(0.45)
   terse: =chance(0.5)
+  # Words that go together are chosen by one switch.
   says_sales: =chance(0.4)
+  says_net: =american and chance(0.5)
+  says_generated: =chance(0.25)
+  says_stock: =american and chance(0.45)
   says_stockholders: =american and chance(0.6)
   coins: =plain(price(1, 0))
-  thousands: =coins < 5 and chance(0.3)
-  decimals: =if(not(thousands) and coins < 5 and chance(0.12), 1, 0)
+  thousands: =coins < 5 and chance(0.2)
+  decimals: =if(not(american or thousands) and coins < 5 and chance(0.2), 1, 0)
   # A year's revenue, as printed.
   size: =coins * if(thousands, spread(150000, 4000000), if(decimals, spread(900, 7000), spread(6000, 200000)))
   to_millions: =if(thousands, 1000, 1)
@@ -30,7 +34,18 @@ document:
   has_losses: =chance(0.12)
   profit_share: =if(has_losses, -0.12..0.08, 0.22..0.48)
   has_minority: =chance(0.35)
-  has_restructuring: =chance(0.5)
+  has_restructuring: =chance(0.65)
+  # The company and what has happened to it. Each event falls in one year, counted back from this one.
+  firm: "[Ald|Brant|Cald|Harl|Kest|Marl|Tarn|Wend][en|ex|ion|ova|ridge|ston]"
+  acquired: "[Aver|Cyn|Elv|Lumer|Nex|Orv|Quel|Syl|Trev|Zel][adyne|aris|entis|ica|ix|onix|ura]"
+  divested: "[Ash|Clear|Fair|Iron|North|Stone|West][brook|gate|haven|line|mark|vale]"
+  site: "[Penang|Monterrey|Suzhou|Limerick|Dresden|Tucson|Greenville|Dayton|Boise|Pune|Brno|Fremont|Leeds|Tampere]"
+  plan_year: =fiscal_year - if(annual, 2, 1)
+  has_impairment: =has_restructuring and chance(0.6)
+  has_settlement: =has_restructuring and chance(0.4)
+  has_disposal: =chance(0.45)
+  event_years: =list(0..1, 0..1, 0..1, 0..1)
+  event_sizes: =list(spread(0.0015, 0.0200), spread(0.0010, 0.0120), spread(0.0020, 0.0200), spread(0.0100, 0.0900))
   tax_share: =statutory_rate / 100 * if(american, 0.65..1.05, 0.90..1.15)
   statutory_rate: =by_language(if(american, if(fiscal_year > 2017, 21.0, 35.0), 25.0), 30.0, 25.0, 25.0, 20.0, 25.0, 30.6, 20.0, 25.2)
   share_count: =size / coins / spread(12, 80)
@@ -48,7 +63,7 @@ document:
     =list(-1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000,
     -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000,
     -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000, -1.000..1.000)
-  mix: =list(5.0..9.0, 2.5..6.0, 1.0..4.0, 0.6..3.0, 0.4..2.0, 0.3..1.5, 0.2..1.0, 0.2..1.0)
+  mix: =list(5.0..12.0, 1.5..6.0, 0.6..4.0, 0.3..3.0, 0.20..1.60, 0.15..1.20, 0.2..1.0, 0.2..1.0)
 let:
   # A column or row may say otherwise: how many years back its period ends, and how long it is.
   back: 0
@@ -59,23 +74,33 @@ let:
   kind: 0
   part: 1
   ref: 0
-  unrest: 0.1
+  unrest: 0.16
   with_change: 0
   with_share: 0
   with_notes: 0
   per_share: 0
   change_decimals: =pick(0, 1)
-  zero: =money(0, 0)
+  zero: =money(0, decimals)
   scale: >-
     =if(per_share, if(thousands, '(in thousands, except per share amounts)|(in thousands, except per share data)', '(in millions, except per share amounts)|(in millions, except per share data)'),
     if(american, if(thousands, '(in thousands)', '(in millions)'), if(thousands, '({currency} thousand)|({currency}’000)', '({currency} million)|({currency}m)')))
   corner: =if(units_in_corner, scale)
   day_and_month: =format(report_day, if(american, '%B %-d,', '%-d %B'))
-  revenue_name: =if(says_sales, 'Net sales|Sales', 'Revenue|Net revenue|Revenues')
-  total_revenue_name: =if(says_sales, 'Total net sales', 'Total revenue')
-  cost_name: =if(says_sales, 'Cost of sales|Cost of goods sold', 'Cost of revenue|Cost of sales')
-  operating_name: =if(has_losses, 'Operating income (loss)|Income (loss) from operations', if(american, 'Operating income|Income from operations', 'Operating profit'))
-  pretax_name: =if(has_losses, 'Income (loss) before income taxes', if(american, 'Income before income taxes|Income before provision for income taxes|Earnings before income taxes', 'Profit before tax'))
+  revenue_name: =if(says_sales, 'Net sales', if(says_net, 'Net revenue', 'Revenue'))
+  total_revenue_name: =if(says_sales, 'Total net sales', if(says_net, 'Total net revenue', 'Total revenue'))
+  share_name: =if(says_sales, '% of Net Sales', if(says_net, '% of Net Revenue', '% of Revenue'))
+  cost_name: =if(says_sales, 'Cost of sales', 'Cost of revenue')
+  pay_name: =if(says_stock, 'Stock-based compensation expense', 'Share-based compensation')
+  owners_name: Net income attributable to {firm}
+  plan_name: Severance and other costs of the {plan_year} restructuring plan|Restructuring charges ({plan_year} Plan)
+  impairment_name: Impairment of {acquired} intangible assets|Impairment of {site} facility
+  settlement_name: Patent litigation settlement|Charge related to the {site} legal matter
+  disposal_name: Gain on sale of the {divested} business
+  operating_cash_name: >-
+    =if(has_losses, 'Net cash provided by (used in) operating activities',
+    if(says_generated, 'Cash generated by operating activities', 'Net cash provided by operating activities'))
+  operating_name: =if(has_losses, 'Operating income (loss)', if(american, 'Operating income', 'Operating profit'))
+  pretax_name: =if(has_losses, 'Income (loss) before income taxes', if(american, 'Income before income taxes|Income before provision for income taxes', 'Profit before tax'))
   tax_name: =if(has_losses, 'Provision for (benefit from) income taxes', 'Provision for income taxes|Income tax expense')
   net_name: =if(has_losses, 'Net income (loss)', if(american, 'Net income', 'Profit for the period'))
   eps_name: =if(has_losses, 'Earnings (loss) per share', 'Earnings per share|Net income per share|Earnings per common share')
@@ -97,11 +122,19 @@ cells:
   cost: =sales - gross
   research: =money(sales * gross_share * research_share * (1 + 0.06 * nth(luck, k + 2)), decimals)
   selling: =money(sales * gross_share * (1 - research_share - profit_share) * (1 + 0.04 * nth(luck, k + 3)), decimals)
-  restructuring: =if(has_restructuring, money(gross * 0.012 * (1 + 0.3 * nth(luck, k + 4)) * (1.2 + nth(luck, back + 9)), decimals), zero)
+  # An event of an earlier quarter shows only in the year to date.
+  event_scale: =size * gross_share
+  impairment: =if(has_impairment and back = nth(event_years, 1) and (months = 3 * quarter or nth(luck, 14) > 0), money(event_scale * nth(event_sizes, 1), decimals), zero)
+  settlement: =if(has_settlement and back = nth(event_years, 2) and (months = 3 * quarter or nth(luck, 15) > 0), money(event_scale * nth(event_sizes, 2), decimals), zero)
+  disposal: =if(has_disposal and back = nth(event_years, 3) and (months = 3 * quarter or nth(luck, 16) > 0), money(event_scale * nth(event_sizes, 3), decimals), zero)
+  takeover: =if(back = nth(event_years, 4) and months = 3 * quarter, money(event_scale * nth(event_sizes, 4), decimals), zero)
+  severance: =if(has_restructuring, money(gross * 0.012 * (1 + 0.3 * nth(luck, k + 4)) * (1.1 + nth(luck, back + 9)), decimals), zero)
+  restructuring: =severance + impairment + settlement
+  sign: 1
   operating: =gross - research - selling - restructuring
   interest_earned: =money(gross * 0.008 * (1 + 0.3 * nth(luck, k + 5)), decimals)
   interest_paid: =money(gross * debt_share * 0.08 * (1 + 0.15 * nth(luck, k + 6)), decimals)
-  sundry: =money(gross * 0.008 * nth(luck, k + 7), decimals)
+  sundry: =money(gross * 0.008 * nth(luck, k + 7), decimals) + disposal
   pretax: =operating + interest_earned - interest_paid + sundry
   tax: =money(pretax * (tax_share + 0.025 * nth(luck, k + 8)), decimals)
   net: =pretax - tax
@@ -131,13 +164,16 @@ cells:
   accrued: =money(worth * accrued_share * (1 + 0.1 * nth(luck, back + 7)), decimals)
   debt: =money(worth * debt_share * (1 + 0.08 * nth(luck, back + 9)), decimals)
   # An entry of a list is `part` per cent of `base`. Its `kind` is 1 if it takes either sign, and 2 if some years lack it.
+  # From 3 to 6, it is `part` times the impairment, the settlement, the gain on disposal or the price of the takeover.
   base: =volume
   lapses: =kind = 2 and remainder(floor(abs(part) * 100) + back, 3) = 0
-  drawn: =if(lapses, zero, money(base * part / 100 * if(kind = 1, normal(0.100, 0.9), vary(1.000, unrest)), decimals))
+  drawn: >-
+    =if(kind > 2, money(part * nth(list(impairment, settlement, disposal, takeover), kind - 2), decimals),
+    if(lapses, zero, money(base * part / 100 * if(kind = 1, normal(0.100, 0.9), vary(1.000, unrest)), decimals)))
   amount: =drawn
   weight: =vary(part * 1.000, 0.1)
   # The weight of a segment, product or region, which is the same in every table.
-  standing: =nth(mix, position) * (1 + 0.07 * nth(luck, k + position))
+  standing: =nth(mix, position) * (1 + 0.05 * nth(luck, k + position) + 0.2 * back * nth(luck, 9 + position))
 parts:
   periods:
     - {label: =corner, stub: true}
@@ -160,7 +196,7 @@ parts:
           value: =amount
           children:
             - {label: Amount, when: with_share, value: =amount}
-            - {label: "% of Revenue|% of Total Revenue", when: with_share, value: "=percent(100 * amount / sales, 1)"}
+            - {label: =share_name, when: with_share, value: "=percent(100 * amount / sales, 1)"}
         - when: with_change
           cells:
             now: =first(across(amount, period))
@@ -168,11 +204,11 @@ parts:
           children:
             - {label: "{currency} Change|Increase (Decrease)", when: with_change = 2, value: =now - then}
             - label: =if(with_change = 2, '% Change', 'Change|% Change|Percent Change')
-              value: =if(now * then > 0, percent(100 * (now - then) / then, change_decimals), none)
+              value: =if(now = then, none, if(now * then > 0 and now / then < 6, percent(100 * (now - then) / then, change_decimals), 'NM'))
   dates:
     - {label: =corner, stub: true}
     - {label: Note|Notes, when: with_notes, value: "=if(ref, ref + first_note)"}
-    - label: =if(annual and not(heads_with_dates), day_and_month, if(american, 'As of||'))
+    - label: =if(annual and not(heads_with_dates), day_and_month, blank)
       children:
         - id: period
           count: 2
@@ -181,6 +217,10 @@ parts:
           value: =amount
   total:
     - {label: Total, role: total, closes: true, cells: {amount: =sum(down(amount))}}
+  charges:
+    - {label: =plan_name, when: has_restructuring, let: {ref: 3}, cells: {amount: =sign * severance}}
+    - {label: =impairment_name, when: has_impairment, cells: {amount: =sign * impairment}}
+    - {label: =settlement_name, when: has_settlement, cells: {amount: =sign * settlement}}
   earnings_per_share:
     - label: =eps_name
       children:
@@ -193,70 +233,70 @@ mentions:
   - "For the period ended {dated}, revenue was {money(sales / to_millions, fine)} million and gross margin was {percent(100 * gross / sales, 1)}."
   - "As of {dated}, cash and cash equivalents totaled {money(cash / to_millions, fine)} million, and long-term debt was {money(debt / to_millions, fine)} million."
 lists:
-  # Gross margin as a share of revenue, and research as a share of that.
+  # Gross margin as a share of revenue, and research as a share of that. Then three items that only this industry has.
   industries: |
-    name; markup; invents
-    1; 0.400..0.620; 0.180..0.320
+    name; markup; invents; receivable; accrual; outlay
+    1; 0.400..0.620; 0.180..0.320; Prepayments under wafer supply agreements; Distributor price adjustments; Purchases of technology licenses
       divisions:
         Data Center|Cloud and Enterprise
         Client Devices|Consumer Electronics
         Networking|Connectivity Solutions
         Automotive|Automotive and Industrial
-        Embedded Systems
+        =acquired
       products:
-        Processors|Integrated circuits
-        Memory and storage
+        Microcontrollers and connectivity
+        Power discretes and modules
         Sensors|Analog and sensors
-        Accessories
+        {acquired}® product line
         Licensing and royalties
-    2; 0.620..0.820; 0.180..0.300
+    2; 0.620..0.820; 0.180..0.300; Deferred sales commissions; Accrued hosting and data center costs; Capitalized internal-use software
       divisions:
         Business Applications|Enterprise Software
         Cloud Services|Cloud Infrastructure
         Security
-        Digital Media
+        =acquired
         Payments|Financial Technology
       products:
         Subscriptions|Subscription and support
-        Software licenses
+        Term licenses and related support
         Maintenance
         Advertising
         Professional services
-    3; 0.550..0.750; 0.120..0.280
+    3; 0.550..0.750; 0.120..0.280; Receivables from collaboration partners; Accrued clinical trial costs; Milestone payments for in-licensed compounds
       divisions:
         Pharmaceuticals|Specialty Medicines
         Medical Devices|Surgical Solutions
-        Diagnostics
+        =acquired
         Consumer Health
         Animal Health
       products:
         Oncology
-        Cardiovascular
+        {acquired}® franchise
         Immunology
         Vaccines
         Licensing and royalties
-    4; 0.250..0.400; 0.060..0.140
+    4; 0.250..0.400; 0.060..0.140; Unbilled receivables on long-term contracts; Environmental remediation reserves; Purchases of equipment leased to customers
       divisions:
         Industrial Automation|Motion and Control
         Aerospace|Aerospace and Defense
         Energy Systems|Power Solutions
-        Building Technologies
+        =acquired
         Specialty Materials|Performance Chemicals
       products:
-        Original equipment|Equipment
+        Pumps, valves and seals
         Aftermarket parts|Spare parts
-        Maintenance
+        {acquired}® product line
         Engineering projects
         Rentals
-    5; 0.300..0.500; 0
+    5; 0.300..0.500; 0; Vendor allowances receivable; Accrued trade promotions; Purchases of distribution rights
       divisions:
         Beverages
         Packaged Foods|Snacks
         Personal Care|Beauty
-        Home Care
+        =acquired
         Pet Nutrition
       products:
-        Wholesale
+        Grocery, club and mass retail
         Retail stores
         E-commerce|Direct to consumer
         Food service
