@@ -15,7 +15,7 @@ cells:
   other_gains: =money(volume * other_size * nth(luck, k + 6), decimals)
   issued: =money(share_pay * (0.3 + 0.1 * nth(luck, k)), decimals)
 variants:
-  - weight: 2
+  - weight: 3
     nesting: sections
     columns:
       - {label: =corner, stub: true}
@@ -44,7 +44,7 @@ variants:
           - {label: "Dividends declared ({dividend_rate} per share)|Dividends declared", cells: {amount: "=if(account = 3, -dividends, nothing)"}}
           - {label: Distributions to noncontrolling interests, when: has_minority, chance: 0.7, cells: {amount: "=if(account = 5, -money(abs(minority) * (0.3..0.8), decimals), nothing)"}}
           - {label: "Balance as of {dated}|Balance at {dated}", role: total, closes: true, cells: {amount: =run.finish}}
-  - weight: 1.5
+  - weight: 1
     when: american
     columns:
       - use: periods

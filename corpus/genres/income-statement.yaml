@@ -133,7 +133,7 @@ variants:
                         children:
                           - {label: "Unrealized gains (losses) arising during the period, net of tax", let: {part: 0.5..2.5, kind: 1}}
                           - {label: "=noted('Less: net (gains) losses reclassified to earnings', 'Reclassified amounts are recorded in other income and expense.')", let: {part: 0.2..0.9, kind: 1}}
-                          - {label: "Net change in {lower(hedge)}", role: total, cells: {amount: =sum(down(amount))}}
+                          - {label: "Total change in {lower(hedge)}", role: total, cells: {amount: =sum(down(amount))}}
                   - when: not(american)
                     children:
                       - label: Items that may be reclassified to profit or loss
