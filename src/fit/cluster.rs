@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::observation::{Observation, mean};
+use super::house_style::HOUSE;
+use super::observation::{Observation, Value, mean};
 use super::observe::ObservedPage;
 use crate::page::{ColumnStyle, quantile};
 use crate::synth::drawing::ColorsProfile;
@@ -32,9 +33,6 @@ pub(super) fn cluster_pages(pages: &[ObservedPage]) -> BTreeMap<String, Vec<&Obs
     }
     let is_colored =
         |page: &&ObservedPage| page.layout.first_number(ColorsProfile::colored.path) == Some(1.0);
-    let is_enough = |pages: &[&ObservedPage]| {
-        pages.iter().map(|page| page.tables.len()).sum::<usize>() >= LEAST_TABLES
-    };
     let mut types = BTreeMap::new();
     for (name, members) in groups {
         let (colored, black): (Vec<_>, Vec<_>) = members.iter().copied().partition(is_colored);
@@ -43,6 +41,29 @@ pub(super) fn cluster_pages(pages: &[ObservedPage]) -> BTreeMap<String, Vec<&Obs
         } else {
             types.insert(name.to_owned(), members);
         }
+    }
+    types.into_iter().flat_map(|(name, members)| divide_by_house(&name, members)).collect()
+}
+
+fn is_enough(pages: &[&ObservedPage]) -> bool {
+    pages.iter().map(|page| page.tables.len()).sum::<usize>() >= LEAST_TABLES
+}
+
+/// Each house style with enough tables gets a type, lest its rules meet the stripes of another.
+fn divide_by_house<'a>(
+    name: &str,
+    pages: Vec<&'a ObservedPage>,
+) -> BTreeMap<String, Vec<&'a ObservedPage>> {
+    let mut houses: BTreeMap<Option<&str>, Vec<&ObservedPage>> = BTreeMap::new();
+    for page in pages {
+        houses.entry(page.layout.values(HOUSE).find_map(Value::choice)).or_default().push(page);
+    }
+    let are_several = houses.values().filter(|pages| is_enough(pages)).count() > 1;
+    let mut types: BTreeMap<String, Vec<&ObservedPage>> = BTreeMap::new();
+    for (house, members) in houses {
+        let house = house.filter(|_| are_several && is_enough(&members));
+        let name = house.map_or(name.to_owned(), |house| format!("{name}, {house}"));
+        types.entry(name).or_default().extend(members);
     }
     types
 }

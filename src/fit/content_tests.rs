@@ -62,6 +62,21 @@ fn fitted(tables: &[&str]) -> Value {
 }
 
 #[test]
+fn a_document_is_dated_after_the_periods_of_most_of_its_tables() {
+    let date = |tables: &[&str]| {
+        let mut survey = Survey::default();
+        for rows in tables {
+            survey.add(ObservedPage::of(&page_of(rows), true), "report");
+        }
+        let page = survey.fit().unwrap().profile.pages.remove(0).kind;
+        [page.year.0.at(0.9), page.month.0.at(0.9)]
+    };
+    let maturities = "|March 1, 2040|March 1, 2050\nNotes|5|6\nLoans|7|8";
+    assert_eq!(date(&[BALANCE_SHEET, maturities, BALANCE_SHEET, CASH_FLOW]), [2031.0, 7.0]);
+    assert_eq!(date(&[CASH_FLOW])[0], 2032.0);
+}
+
+#[test]
 fn a_table_gets_the_genre_whose_words_it_has_or_none() {
     for (rows, genre, domain) in [
         (BALANCE_SHEET, "balance-sheet", "finance"),

@@ -33,10 +33,11 @@ impl Survey {
             return Err(Error::new("the truth holds no table to fit a profile to")
                 .hint("give pages with labelled tables; `tablesmith review` makes some"));
         }
-        let all_pages = self.pages();
-        let all_tables = self.tables();
+        let sample = self.in_house_styles();
+        let all_pages: Vec<&Observation> = sample.iter().map(|page| &page.layout).collect();
+        let all_tables: Vec<&Observation> = sample.iter().flat_map(|page| &page.tables).collect();
         let mut profile = Profile::new(Vec::new(), Vec::new());
-        for (name, members) in cluster_pages(&self.sample) {
+        for (name, members) in cluster_pages(&sample) {
             let own_tables: Vec<_> = members.iter().flat_map(|page| &page.tables).collect();
             let tables = table_types(&name, &own_tables, &all_tables)?;
             let pages: Vec<&Observation> = members.iter().map(|page| &page.layout).collect();

@@ -8,6 +8,7 @@ mod compare;
 mod content_tests;
 mod estimate;
 mod grammar;
+mod house_style;
 mod observation;
 mod observe;
 mod options;

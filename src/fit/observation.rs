@@ -9,7 +9,7 @@ use crate::synth::distribution::fields::Key;
 use crate::synth::distribution::{Chance, Count, Distribution, Mix};
 
 /// One measurement of a profile field.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, PartialOrd)]
 pub(super) enum Value {
     /// For a distribution, or for a chance of which a page has a share.
     Number(f32),
@@ -28,7 +28,7 @@ impl Value {
         }
     }
 
-    fn choice(&self) -> Option<&str> {
+    pub(super) fn choice(&self) -> Option<&str> {
         match self {
             Self::Choice(choice) => Some(choice),
             Self::Flag(flag) => Some(if *flag { "yes" } else { "no" }),
@@ -84,6 +84,12 @@ impl Observation {
     /// Notes how often something happens on one page, of which the chance is the mean.
     pub(super) fn add_share(&mut self, field: Key<Chance>, share: impl Into<Option<f32>>) {
         self.add(Key::<Distribution>::new(field.path), share);
+    }
+
+    /// Puts `value` in the place of all that has been noted of a field.
+    pub(super) fn replace(&mut self, path: &'static str, value: Option<Value>) {
+        self.0.retain(|(field, _)| *field != path);
+        self.0.extend(value.map(|value| (path, value)));
     }
 
     pub(super) fn values(&self, path: &str) -> impl Iterator<Item = &Value> {

@@ -7,7 +7,6 @@ use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHasher;
 
 use super::grammar::Shape;
-use super::observation::Observation;
 use super::observe::ObservedPage;
 
 /// Beyond this many pages, an even random sample of them is kept.
@@ -56,16 +55,8 @@ impl Survey {
         }
     }
 
-    pub(super) fn pages(&self) -> Vec<&Observation> {
-        self.sample.iter().map(|page| &page.layout).collect()
-    }
-
     /// Those of the tables whose text is known.
     pub(crate) fn shapes(&self) -> Vec<&Shape> {
         self.sample.iter().flat_map(|page| &page.shapes).collect()
-    }
-
-    pub(super) fn tables(&self) -> Vec<&Observation> {
-        self.sample.iter().flat_map(|page| &page.tables).collect()
     }
 }

@@ -154,6 +154,25 @@ fn pages_in_colour_keep_their_style_to_themselves() {
 }
 
 #[test]
+fn a_document_keeps_its_house_style_and_two_houses_stay_apart() {
+    let mut survey = Survey::default();
+    for index in 0..20 {
+        let (mut page, document) = (page_with_table(6, 4), ["ruled", "bare"][index % 2]);
+        // The first table of each is in the style of the other.
+        if (document == "bare") != (index < 2) {
+            page.rules.clear();
+            page.fills.clear();
+        }
+        survey.add(ObservedPage::of(&page, true), document);
+    }
+    let tables = survey.fit().unwrap().profile.tables;
+    let styles: Vec<_> = tables.into_iter().map(|it| (it.rules.style, it.shading.style)).collect();
+    let houses = [(RuleStyle::Booktabs, Shading::Header), (RuleStyle::None, Shading::None)];
+    let only = |(rules, shading)| (Mix([(rules, 10.0)].into()), Mix([(shading, 10.0)].into()));
+    assert_eq!(styles, houses.map(only));
+}
+
+#[test]
 fn an_outlier_does_not_stretch_a_distribution() {
     let values = (0..99).map(|index| 3.0 + (index % 5) as f32).chain([90.0]);
     let distribution = distribution_of(values.clone());

@@ -8,6 +8,7 @@ use crate::fit::observation::{Observation, mostly, nearest};
 use crate::page::{Cell, Rect, commonest, median};
 use crate::synth::drawing::Down;
 use crate::synth::profile::{Case, HeaderProfile, SpacingProfile};
+use crate::text_kind::is_date;
 
 /// Title case leaves shorter words small.
 const LONG_WORD: usize = 4;
@@ -80,6 +81,9 @@ fn observe_across(structure: &Structure, em: f32, seen: &mut Observation) {
         let centered_stubs = mostly(stubs.into_iter().filter_map(is_centered));
         seen.add(HeaderProfile::centered_stubs, centered_stubs == Some(true));
     }
+    let dates = others.iter().filter(|cell| cell.column_span == 1 && is_date(text_of(cell)));
+    let are_broken = dates.filter_map(|cell| Some(is_tall(&cell.bounds?, em)));
+    seen.add(HeaderProfile::year_below, mostly(are_broken));
     let would_fit = |cell: &&Cell| {
         let (_, column) = over_column(cell).filter(|(heading, _)| is_tall(heading, em))?;
         let words = structure.words_of(cell).map(|word| word.bounds.width() + SPACE * em);

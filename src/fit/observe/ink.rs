@@ -175,6 +175,9 @@ fn observe_shading(structure: &Structure, seen: &mut Observation) {
         _ => Shading::None,
     };
     seen.add(ShadingProfile::style, style);
+    if style == Shading::Stripes {
+        seen.add(ShadingProfile::white_first, shares.first().map(|first| *first < 0.5));
+    }
     match style {
         Shading::Stripes | Shading::Full => seen.add(ShadingProfile::header, header),
         Shading::Header | Shading::DarkHeader => {

@@ -11,8 +11,10 @@ mod header;
 mod ink;
 pub(super) mod language;
 mod layout;
+mod period;
 mod placement;
 mod prose;
+mod rule_colors;
 pub(super) mod scan;
 mod spacing;
 mod structure;
@@ -57,6 +59,7 @@ impl ObservedPage {
             seen.add(GeometryProfile::paper, layout::paper_of(page));
         }
         language::observe(page, &mut seen);
+        period::observe(page, &mut seen);
         typeface::observe(page, &mut seen);
         style::observe_page(page, &mut seen);
         let layout = (!page.crop && has_true_lengths(page)).then(|| Layout::of(page));
@@ -86,7 +89,8 @@ impl ObservedPage {
     }
 
     /// Measures a labelled page, on which the segmenter supplies any words and rules that the truth
-    /// lacks. `with_image` also measures how a scan is degraded, which takes as long again.
+    /// lacks. `with_image` also measures how a scan is degraded, or the colours of a PDF's rules,
+    /// which takes as long again.
     pub(crate) fn of_truth(truth: &Truth, with_image: bool) -> Result<Self> {
         let page = &truth.page;
         let has_rules = !page.words.is_empty() && !page.crop || !page.rules.is_empty();
@@ -102,6 +106,17 @@ impl ObservedPage {
         {
             let image = file.render(page.source.page, SCAN_DPI)?.into_luma8();
             scan::observe(&read, &image, &start_of(&file.path, JPEG_START)?, &mut observed.layout);
+        } else if let Some(file) = file
+            && file.medium()? == Medium::Pdf
+            && !(read.rules.is_empty() || observed.tables.is_empty())
+        {
+            let image = file.render(page.source.page, SCAN_DPI)?.into_rgb8();
+            let read = read.without_ignored();
+            for (table, seen) in read.tables.iter().zip(&mut observed.tables) {
+                if let Some(em) = type_size_in(&read, table) {
+                    rule_colors::observe(&read, table, em, &image, seen);
+                }
+            }
         }
         Ok(observed)
     }

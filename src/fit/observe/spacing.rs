@@ -1,6 +1,6 @@
 //! How a table shares out its width, and the space and rules around its special rows.
 
-use super::ink::ruled_bounds;
+use super::ink::{rule_style, ruled_bounds};
 use super::structure::{Structure, text_of};
 use super::text::is_tall;
 use crate::fit::observation::{Observation, mostly};
@@ -25,6 +25,10 @@ pub(super) fn observe_columns(structure: &Structure, em: f32, seen: &mut Observa
     if is_packed || usual > Some(WIDE_GAP) {
         seen.add(SpacingProfile::packed, is_packed);
     }
+    if let Some((width, gap)) = ruled_columns(structure, em).filter(|_| is_packed) {
+        seen.add(SpacingProfile::number_width, width / em);
+        return seen.add(SpacingProfile::column_gap, gap / em);
+    }
     if is_packed {
         let widths = extents[1..].iter().flatten().map(|extent| extent.width() / em);
         seen.add(SpacingProfile::number_width, median(widths));
@@ -32,6 +36,28 @@ pub(super) fn observe_columns(structure: &Structure, em: f32, seen: &mut Observa
     let unstretched = if is_packed { later } else { &gaps };
     let narrowest = quantile(unstretched.iter().copied().filter(|gap| *gap > 0.0), 0.0);
     seen.add(SpacingProfile::column_gap, narrowest);
+}
+
+/// The width of the columns of accounts and the gap between them, which their short rules show
+/// better than their texts do.
+fn ruled_columns(structure: &Structure, em: f32) -> Option<(f32, f32)> {
+    let Structure { page, table, .. } = *structure;
+    if rule_style(page, table, em) != RuleStyle::Partial {
+        return None;
+    }
+    let area = table.bounds.grown(0.5 * em);
+    let rule_of = |column: Option<Rect>| {
+        let middle = column?.center_x();
+        let rules = page.rules.iter().filter(|rule| {
+            rule.width() > em
+                && area.contains_center_of(rule)
+                && (rule.x0..rule.x1).contains(&middle)
+        });
+        rules.min_by(|a, b| a.width().total_cmp(&b.width()))
+    };
+    let rules: Vec<&Rect> = structure.extents().into_iter().skip(1).filter_map(rule_of).collect();
+    let gaps = rules.windows(2).map(|pair| pair[1].x0 - pair[0].x1).filter(|gap| *gap > 0.0);
+    median(rules.iter().map(|rule| rule.width())).zip(quantile(gaps, 0.0))
 }
 
 /// Whether the closing brackets of a column stand beyond its digits.

@@ -9,12 +9,15 @@ use crate::fit::observation::{Observation, mostly, nearest, share};
 use crate::page::{Fill, Page, Rect, Table, Word, commonest, median, parse_hex_color, quantile};
 use crate::synth::drawing::{ACCENTS, Accent, ColorsProfile, PaperColor};
 use crate::synth::profile::{BodyProfile, HeaderProfile, RulesProfile, ShadingProfile};
+use crate::text_kind::is_number;
 
 /// A rule this many times as thick as the usual one is heavy.
 const HEAVY: f32 = 1.5;
 
 /// Where fewer of the stubs' words are bold, they are those of totals and results.
 const ALL_STUBS: f32 = 0.9;
+/// The latest of up to four periods has this share of the numbers. Fewer are single highlights.
+const LATEST_SHARE: f32 = 0.25;
 /// A fill that covers this share of the page is the colour of its paper.
 const PAPER: f32 = 0.9;
 /// Sky blue has at least this much blue, which no tint of an accent has.
@@ -101,6 +104,10 @@ pub(super) fn observe_table(structure: &Structure, seen: &mut Observation) {
             median(light.iter().filter_map(|fill| Some((f32::from(tint_of(fill)?) - 64.0) / 191.0)))
         };
         seen.add(ShadingProfile::tint, tint);
+        let is_number = |word: &&Word| word.text.as_deref().is_some_and(is_number);
+        let colored =
+            share(structure.values().flat_map(words_of).filter(is_number).map(is_colored));
+        seen.add(BodyProfile::colored_latest, colored.map(|share| share >= LATEST_SHARE));
     }
     header::observe(structure, seen);
     stubs::observe(structure, seen);

@@ -41,6 +41,10 @@ declare! {
         continued: Chance = 0;
         /// What its text is about. `--corpus` replaces all of these.
         domain: Mix<Domain> = {"general": 1};
+        /// The year in which the document is written. Its dates and periods lie before or around that.
+        year for fit: Count = [2007.5, 2025.49], 1900.0..=2200.0;
+        /// The month of that year, from January to November, so that the next is of the same year.
+        month for fit: Count = [0.5, 11.49], 0.5..=11.49;
     }
 }
 

@@ -13,7 +13,7 @@ declare! {
         column_gap for fit: Distribution = [0.5, 0.9, 1.3, 1.8, 3.5], 0.2..=20.0;
         /// The column of the longest words takes all spare width, so the others keep to `column_gap`.
         packed for fit: Chance = 0;
-        /// With `packed`: columns of numbers are first widened to this many ems, as far as there is room.
+        /// With `packed`: columns of numbers are equally wide, and this many ems as far as there is room. Their headings wrap. At 0 each is as wide as its texts.
         number_width for fit: Distribution = 0, 0.0..=20.0;
         /// In a tight table, a value such as `57.4 ± 20.2` breaks between its numbers before the type shrinks.
         wrapped_values: Chance = 0;
@@ -43,7 +43,7 @@ declare! {
         rule_space for fit: Distribution = [0.1, 0.55], 0.0..=2.0;
         /// Without row rules: there is a gap under the header.
         header_gap: Chance = 0.35;
-        /// Without row rules: the space before a group or section, in ems.
+        /// Without row rules: the space before a group or section, in ems. Among stripes, 0.9 or more is a blank row.
         group_space for fit: Distribution = [0, 0, 0.3, 0.6, 0.9, 1.2], 0.0..=4.0;
         /// Quirk: the space before a group or section is over twice as large.
         wide_groups: Chance = 0.4;
@@ -65,7 +65,9 @@ declare! {
         /// The outer ones, and that under the header, are twice as thick.
         heavy for fit: Chance = 0.5;
         /// Their colour. The accent is black on a page without colour.
-        color: Mix<RuleColor> = {"black": 4, "accent": 5, "grey": 1};
+        color for fit: Mix<RuleColor> = {"black": 4, "accent": 5, "grey": 1};
+        /// On a page in colour, the short rules under headings have the accent, whatever colour the others have.
+        colored_header for fit: Chance = 0;
         /// In a grid that is shaded all over, they are white.
         white: Chance = 0.3;
         /// On a typescript, horizontal ones are typed as hyphens.
@@ -119,6 +121,8 @@ declare! {
         sky_blue for fit: Chance = 0;
         /// With `stripes` or `full`: the header's fill.
         header for fit: Mix<HeaderFill> = {"none": 4, "light": 3, "dark": 3};
+        /// With `stripes`: the first row under the header is not filled, and the second is.
+        white_first for fit: Chance = 0;
         /// Sections' headings and totals are filled too.
         sections for fit: Chance = 0.5;
         /// With `column`: scattered cells are filled, and not one column.

@@ -295,6 +295,8 @@ declare! {
         repeated_count: Count = [1.5, 4.49], 1.5..=12.0;
         /// Wrapped headings break their lines well before they have to, as if by hand.
         broken_by_hand for fit: Chance = 0.3;
+        /// A date that heads one column has its year on a second line.
+        year_below for fit: Chance = 0;
         /// The lines that a wrapped heading aims at.
         lines: Distribution = [1.6, 3.6], 1.0..=8.0;
     }
@@ -348,6 +350,8 @@ declare! {
         centered_numbers: Chance = 0.35;
         /// Totals are bold.
         bold_totals for fit: Chance = 0.6;
+        /// On a page in colour, the numbers of the latest year have the accent. Where no heading names a year, all do.
+        colored_latest for fit: Chance = 0;
         /// In a table of a genre: how a total is indented, against the items that it sums.
         total_indent for fit: Mix<TotalIndent> = {"outer": 4, "level": 4, "deeper": 2};
         /// Under a bold header, the first column is bold too.

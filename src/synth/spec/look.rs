@@ -166,6 +166,8 @@ impl<'a> Sources<'a> {
     pub(crate) fn sampler(&self, look: &Look<'a>, rng: Rng) -> Sampler<'a> {
         let unique = self.unique.then(UniqueWords::default);
         let mut sampler = Sampler { unique, ..Sampler::new(look.corpus, self.pictures, rng) };
+        let (kind, rng) = (&look.page.kind, &mut sampler.rng.clone());
+        sampler.month = [kind.year.sample(rng), kind.month.sample(rng) - 1];
         sampler.background = look.background(&mut sampler);
         sampler
     }

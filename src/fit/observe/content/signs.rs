@@ -78,7 +78,10 @@ fn observe_currency(structure: &Structure, seen: &mut Observation) -> Option<boo
         seen.add(ValuesProfile::no_sign, !texts.any(is_signed));
     }
     columns.retain(|amounts| amounts.iter().any(|(is_signed, _)| *is_signed));
-    let has_every_sign = mostly(columns.iter().filter_map(|amounts| {
+    // Accounts, whose signs stand apart, give one to every amount that is no part of a sum.
+    let is_account = seen.first_number(ValuesProfile::detached_currency.path) == Some(1.0);
+    let telling = columns.iter().filter(|amounts| !is_account || amounts.iter().any(|it| it.1));
+    let has_every_sign = mostly(telling.filter_map(|amounts| {
         let items: Vec<bool> = amounts.iter().filter(|it| !it.1).map(|it| it.0).collect();
         (items.len() >= ENOUGH_AMOUNTS).then(|| !items.contains(&false))
     }));

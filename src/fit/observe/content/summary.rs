@@ -6,7 +6,7 @@ use crate::fit::observe::structure::{Structure, text_of};
 use crate::page::Cell;
 use crate::synth::distribution::fields::Key;
 use crate::synth::distribution::{Chance, Distribution, Mix};
-use crate::text_kind::{Content, ContentKind, value_of};
+use crate::text_kind::{Content, is_date, value_of, years_in};
 
 /// Of a numeric cell, such as `9 (9%)`.
 const FORM: Key<Mix<String>> = Key::new("content.cell_form");
@@ -56,9 +56,7 @@ fn wordless_form(text: &str) -> String {
 }
 
 pub(in crate::fit::observe) fn names_period(heading: &str) -> bool {
-    let is = |text: &str, kind| Content::of(text).is_some_and(|content| content.kind == kind);
-    let mut numbers = heading.split(|sign: char| !sign.is_ascii_digit());
-    is(heading, ContentKind::Date) || numbers.any(|number| is(number, ContentKind::Year))
+    is_date(heading) || years_in(heading).next().is_some()
 }
 
 fn totals_add_up(structure: &Structure) -> Option<bool> {

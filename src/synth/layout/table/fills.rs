@@ -5,6 +5,7 @@ use crate::page::RowRole;
 use crate::synth::drawing::{BLACK, Color, WHITE, tint};
 use crate::synth::profile::{HeaderFill, Shading};
 use crate::synth::spec::CellSpec;
+use crate::text_kind::years_in;
 
 /// A header's light fill lies this much nearer to the accent than the body's, so that both show.
 const HEADER_DEPTH: f32 = 0.12;
@@ -28,7 +29,34 @@ impl Measured<'_> {
     fn is_striped(&self, row: usize) -> bool {
         let header = (0..row).rfind(|&above| self.content.is_header_row(above));
         let first = header.map_or(0, |header| header + 1);
-        (row - first).is_multiple_of(2) && self.content.row_roles[row] != RowRole::Note
+        let blanks = (first..=row).filter(|&row| self.follows_blank_row(row)).count();
+        let place = row - first + blanks + usize::from(self.style.shading.white_first);
+        place.is_multiple_of(2) && self.content.row_roles[row] != RowRole::Note
+    }
+
+    /// That of the blank row over `row`, if there is one.
+    pub(super) fn fill_over(&self, row: usize) -> Option<Color> {
+        (self.follows_blank_row(row) && !self.is_striped(row)).then(|| self.light())
+    }
+
+    /// Whether no heading names a later year than those over `cell` do.
+    fn is_of_latest_year(&self, cell: &CellSpec) -> bool {
+        let table = self.content;
+        let latest_over = |column: usize| {
+            let headings =
+                (0..table.header_count()).map(|row| &table.cells[self.owner(row, column)]);
+            headings.flat_map(|it| &it.paragraphs).flat_map(|text| years_in(text)).max()
+        };
+        let latest = (table.stub_count()..table.columns).filter_map(latest_over).max();
+        latest_over(cell.columns.start) == latest
+    }
+
+    fn is_colored_number(&self, cell: &CellSpec) -> bool {
+        self.style.body.colored_latest
+            && cell.is_value()
+            && !self.content.is_header(cell)
+            && self.spec.kind_of(cell).is_number()
+            && self.is_of_latest_year(cell)
     }
 
     /// What lies behind the whole table.
@@ -78,6 +106,7 @@ impl Measured<'_> {
             None if self.style.header.colored && self.content.is_header(cell) => {
                 theme.heading_color()
             }
+            _ if self.is_colored_number(cell) => theme.heading_color(),
             _ => BLACK,
         }
     }

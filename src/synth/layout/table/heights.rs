@@ -3,7 +3,7 @@
 use super::lines::{CellLine, depth};
 use super::measured::{Measured, PICTURE};
 use crate::page::RowRole;
-use crate::synth::profile::RuleStyle;
+use crate::synth::profile::{RuleStyle, Shading};
 use crate::synth::spec::TableStyle;
 
 /// In ems: the padding at the ends of a turned heading, the most over a row's text, and the gap under a header.
@@ -16,6 +16,8 @@ const DOUBLE_RULE_SPACE: f32 = 0.15;
 const SQUEEZED: f32 = 0.7;
 /// How many times as wide the space before a group is, with that quirk.
 const WIDE_GROUPS: f32 = 2.25;
+/// A space of this many ems is about as high as a row.
+const BLANK_ROW: f32 = 0.9;
 
 pub(super) struct Rows {
     /// Grid lines.
@@ -24,6 +26,8 @@ pub(super) struct Rows {
     pub text: Vec<(f32, f32)>,
     /// From line to line within a cell.
     pub leading: f32,
+    /// For each row, the height of the blank row that lies over its text, within its grid lines.
+    pub blanks: Vec<f32>,
 }
 
 impl Rows {
@@ -56,16 +60,40 @@ impl Measured<'_> {
             }
         }
 
-        let (mut ys, mut text) = (vec![0.0], Vec::new());
+        let (mut ys, mut text, mut blanks) = (vec![0.0], Vec::new(), Vec::new());
         let padding = ((pitch - size) / 2.0).min(MAX_TOP_PADDING * size);
         for (row, height) in heights.into_iter().enumerate() {
-            let [above, below] =
-                self.extra_space(row).map(|ems| ems * size * (1.0 - SQUEEZED * squeeze));
-            let top = ys[row] + padding + above;
+            let kept = 1.0 - SQUEEZED * squeeze;
+            let [above, below] = self.extra_space(row).map(|ems| ems * size * kept);
+            blanks.push(if self.follows_blank_row(row) { pitch * kept } else { 0.0 });
+            let top = ys[row] + blanks[row] + padding + above;
             text.push((top, top + height));
             ys.push(top + height + (pitch - size - padding) + below);
         }
-        Rows { ys, text, leading }
+        Rows { ys, text, leading, blanks }
+    }
+
+    /// Whether groups are parted by blank rows, which take their turn among the stripes.
+    fn has_blank_stripes(&self) -> bool {
+        let TableStyle { spacing, rules, shading, .. } = self.style;
+        shading.style == Shading::Stripes
+            && spacing.group_space >= BLANK_ROW
+            && !(rules.has_row_rules() || rules.has_verticals() || self.is_tabular())
+    }
+
+    /// One stands before each outermost group, and after each account that is closed.
+    pub(super) fn follows_blank_row(&self, row: usize) -> bool {
+        if row == 0 || !self.has_blank_stripes() {
+            return false;
+        }
+        let roles = &self.content.row_roles;
+        match (roles[row - 1], roles[row]) {
+            (RowRole::Header | RowRole::Section, _) | (_, RowRole::Header | RowRole::Note) => false,
+            (_, RowRole::Section | RowRole::GroupStart) => {
+                self.content.cells[self.owner(row, 0)].level == 0
+            }
+            _ => self.is_ruled_off(row - 1),
+        }
     }
 
     /// Over and under a row of a table without row rules, in ems: beside rules, and between groups.
@@ -89,7 +117,7 @@ impl Measured<'_> {
             (Some(RowRole::Header), _) => {
                 spacing.rule_space + if has_header_gap { HEADER_GAP } else { 0.0 }
             }
-            (_, RowRole::Section | RowRole::GroupStart) => {
+            (_, RowRole::Section | RowRole::GroupStart) if !self.has_blank_stripes() => {
                 spacing.rule_space / 2.0
                     + spacing.group_space * if spacing.wide_groups { WIDE_GROUPS } else { 1.0 }
             }

@@ -1,7 +1,7 @@
 //! The lines that each cell's text breaks into, and how far apart lines and rows lie.
 
 use super::measured::Measured;
-use super::widths::{Columns, TURNED_LENGTH};
+use super::widths::{Columns, HEADING_PADDING, TURNED_LENGTH};
 use crate::synth::drawing::ROUNDING;
 use crate::synth::profile::Shading;
 use crate::synth::spec::CellSpec;
@@ -55,6 +55,8 @@ impl Measured<'_> {
         let mut width = right - left - self.reserved_width(cell, size) + ROUNDING;
         if cell.turned {
             width = TURNED_LENGTH * size;
+        } else if self.content.is_header(cell) && self.is_equalized(cell.columns.start) {
+            width -= HEADING_PADDING * size;
         } else if self.content.is_header(cell)
             && self.style.body.wrapped
             && self.style.header.broken_by_hand

@@ -14,6 +14,8 @@ pub(super) const SIZE_STEP: f32 = 0.5;
 pub(super) const PICTURE: [f32; 2] = [5.0, 3.6];
 /// The least space after a currency sign that stands apart, in ems.
 const SIGN_GAP: f32 = 0.5;
+/// The padding of a cell in a filing, in ems.
+const RULE_INSET: f32 = 0.1;
 
 /// Which tables may be set as a `tabular`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +52,8 @@ impl<'a> Measured<'a> {
             || style.body.leaders && content.stub_count() > 0
             || style.body.paragraph_space > 0.0
             || style.spacing.packed
+            || style.body.colored_latest
+            || style.rules.colored_header
             || style.spacing.header_scale < 1.0
             || style.rules.style == RuleStyle::Partial
                 && content.cells.iter().any(|cell| cell.closes)
@@ -77,8 +81,22 @@ impl<'a> Measured<'a> {
         let style = self.style;
         let is_enclosed = style.rules.has_verticals()
             || style.rules.style == RuleStyle::Frame
-            || style.shading.style != Shading::None;
+            || style.shading.style != Shading::None && !self.is_striped_account();
         style.spacing.flush && !is_enclosed
+    }
+
+    fn is_striped_account(&self) -> bool {
+        self.is_packed_account() && self.style.shading.style == Shading::Stripes
+    }
+
+    /// Whether short rules mark columns of numbers that lie close together, as in a filing.
+    pub(super) fn is_packed_account(&self) -> bool {
+        self.style.rules.style == RuleStyle::Partial && self.style.spacing.packed
+    }
+
+    /// How far signs and brackets keep from the ends of such rules.
+    pub(super) fn inset(&self, size: f32) -> f32 {
+        if self.is_packed_account() { RULE_INSET * size } else { 0.0 }
     }
 
     /// The number of the cell that covers a slot.

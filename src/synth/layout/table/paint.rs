@@ -15,6 +15,8 @@ const ASCENT: f32 = 0.77;
 /// In points: between the two strokes of a double rule, and how far a background reaches out.
 const DOUBLE: f32 = 1.6;
 const BLEED: f32 = 1.0;
+/// In a filing, the strokes of a double rule lie this many times their thickness apart.
+const DOUBLE_IN_ACCOUNTS: f32 = 3.0;
 /// In ems: the height of a typed hyphen over its baseline, and the gap before a leader.
 const HYPHEN_HEIGHT: f32 = 0.3;
 const LEADER_GAP: f32 = 0.3;
@@ -81,7 +83,10 @@ impl Measured<'_> {
         let mut fills = Vec::new();
         for cell in &self.content.cells {
             let area = cell.box_on(&at.columns.xs, &at.rows.ys);
-            fills.extend(self.fill(cell).map(|color| (area, color)));
+            let top = area.y0 + at.rows.blanks[cell.rows.start];
+            let over = self.fill_over(cell.rows.start);
+            fills.extend(over.map(|color| (Rect { y1: top, ..area }, color)));
+            fills.extend(self.fill(cell).map(|color| (Rect { y0: top, ..area }, color)));
         }
         for (area, color) in join_fills(fills, ROUNDING) {
             drawing.fill(area, color);
@@ -92,11 +97,11 @@ impl Measured<'_> {
         let (xs, ys) = (&at.columns.xs, &at.rows.ys);
         for Rule { line, slots, stroke } in self.horizontal_rules() {
             let middle = Rect::new(xs[slots.start], ys[line], xs[slots.end], ys[line]);
-            self.stroke(middle, stroke, at.size, drawing);
+            self.stroke(middle, stroke, self.pen(), at.size, drawing);
         }
         for Rule { line, slots, stroke } in self.vertical_rules() {
             let middle = Rect::new(xs[line], ys[slots.start], xs[line], ys[slots.end]);
-            self.stroke(middle, stroke, at.size, drawing);
+            self.stroke(middle, stroke, self.pen(), at.size, drawing);
         }
         for ShortRule { cell, line, stroke } in self.short_rules() {
             let cell = &self.content.cells[cell];
@@ -107,13 +112,15 @@ impl Measured<'_> {
             if self.style.rules.short_totals && is_at_right_edge && cell.is_value() {
                 left = left.max(right - at.columns.measures[cell.columns.start].values);
             }
-            self.stroke(Rect::new(left, ys[line], right, ys[line]), stroke, at.size, drawing);
+            // A rule over a total lies under the blank row, if there is one.
+            let y = ys[line] + if line == cell.rows.start { at.rows.blanks[line] } else { 0.0 };
+            self.stroke(Rect::new(left, y, right, y), stroke, self.pen_at(cell), at.size, drawing);
         }
     }
 
     /// `line` has no height or no width.
-    fn stroke(&self, line: Rect, stroke: Stroke, size: f32, drawing: &mut Drawing) {
-        let (pen, hyphen) = (self.pen(), Run::new("-", self.family.regular(size)));
+    fn stroke(&self, line: Rect, stroke: Stroke, pen: Pen, size: f32, drawing: &mut Drawing) {
+        let hyphen = Run::new("-", self.family.regular(size));
         let pitch = self.setter.run_width(&hyphen);
         if self.has_typed_rules() && line.width() > MIN_HYPHENS * pitch {
             let baseline = line.y0 + HYPHEN_HEIGHT * size;
@@ -123,7 +130,8 @@ impl Measured<'_> {
             Stroke::Heavy if self.style.rules.heavy => drawing.rule(line, pen.doubled()),
             Stroke::Light | Stroke::Heavy => drawing.rule(line, pen),
             Stroke::Double => {
-                let apart = DOUBLE.max(2.0 * pen.width);
+                let widths = if self.is_packed_account() { DOUBLE_IN_ACCOUNTS } else { 2.0 };
+                let apart = DOUBLE.max(widths * pen.width);
                 for shift in [-apart / 2.0, apart / 2.0] {
                     let (dx, dy) =
                         if line.width() > line.height() { (0.0, shift) } else { (shift, 0.0) };
@@ -175,7 +183,8 @@ impl Measured<'_> {
             + ASCENT * size
             + (area.height() - extent - extra) * cell.vertical.share();
         if let Some(sign) = &cell.sign {
-            drawing.runs(area.x0, first, Anchor::Left, vec![Run::new(sign, font)], color);
+            let x = area.x0 + self.inset(size);
+            drawing.runs(x, first, Anchor::Left, vec![Run::new(sign, font)], color);
         }
         for (number, line) in lines.iter().enumerate() {
             let baseline = first + depth(&lines[..=number], size, leading);

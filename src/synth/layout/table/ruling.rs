@@ -6,6 +6,7 @@ use super::measured::Measured;
 use crate::page::RowRole;
 use crate::synth::drawing::{BLACK, Pen, WHITE, tint};
 use crate::synth::profile::{Reach, RuleColor, RuleStyle, Shading};
+use crate::synth::spec::CellSpec;
 
 /// The level of grey rules, and how far coloured ones lie from the accent towards white.
 const GREY: u8 = 140;
@@ -44,6 +45,15 @@ impl Measured<'_> {
             RuleColor::Grey => [GREY; 3],
         };
         Pen { width: rules.width, color }
+    }
+
+    /// For the short rules of `cell`.
+    pub(super) fn pen_at(&self, cell: &CellSpec) -> Pen {
+        if self.style.rules.colored_header && self.content.is_header(cell) {
+            Pen { color: self.setter.theme.heading_color(), ..self.pen() }
+        } else {
+            self.pen()
+        }
     }
 
     /// No rule runs through a cell.

@@ -21,6 +21,8 @@ impl Measured<'_> {
     pub(super) fn pieces<'t>(&self, cell: &CellSpec, text: &'t str) -> Vec<&'t str> {
         if self.may_part(cell) {
             value_pieces(text)
+        } else if cell.wraps && self.content.is_header(cell) {
+            heading_pieces(text)
         } else if cell.wraps {
             breakable_pieces(text)
         } else {
@@ -51,6 +53,26 @@ impl Measured<'_> {
     }
 }
 
+/// A heading cut between its words, but not between a day and its month.
+fn heading_pieces(text: &str) -> Vec<&str> {
+    let is_day = |digits: &str| digits.parse::<u8>().is_ok_and(|day| (1..=31).contains(&day));
+    let (mut pieces, mut start, mut end) = (Vec::new(), 0, 0);
+    let mut words = breakable_pieces(text).into_iter().peekable();
+    while let Some(word) = words.next() {
+        end += word.len();
+        let next = words.peek().map(|next| next.trim_end());
+        let precedes_day = next.and_then(|next| next.strip_suffix(',')).is_some_and(is_day);
+        let precedes_month =
+            word.strip_suffix(' ').is_some_and(|it| is_day(it.trim_end_matches('.')))
+                && next.is_some_and(|next| next.starts_with(char::is_alphabetic));
+        if !precedes_day && !precedes_month {
+            pieces.push(&text[start..end]);
+            start = end;
+        }
+    }
+    pieces
+}
+
 /// A value cut between its numbers. No other space ends a line, since it may group thousands or
 /// stand before a unit.
 fn value_pieces(text: &str) -> Vec<&str> {
@@ -74,6 +96,14 @@ fn value_pieces(text: &str) -> Vec<&str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_date_in_a_heading_breaks_only_before_its_year() {
+        let cut = |text| heading_pieces(text).join("|");
+        assert_eq!(cut("Year Ended December 31, 2023"), "Year |Ended |December 31, |2023");
+        assert_eq!(cut("At 30 June 2023"), "At |30 June |2023");
+        assert_eq!(cut("Level 3"), "Level |3");
+    }
 
     #[test]
     fn a_value_breaks_between_its_numbers_and_never_within_one() {

@@ -7,6 +7,7 @@ use crate::synth::drawing::ROUNDING;
 use crate::synth::fonts::FontClass;
 use crate::synth::profile::SpareWidth;
 use crate::synth::spec::{CellSpec, Column, FixedColumns};
+use crate::text_kind::is_date;
 
 /// The narrowest that a gap between columns shrinks to, in ems. A typescript, whose spaces are wide, has twice that.
 const MIN_GAP: f32 = 0.55;
@@ -23,6 +24,10 @@ const TURNED_LINE: f32 = 1.15;
 const ROOMY: f32 = 0.85;
 /// A heading is broken into this many lines at most.
 const MAX_HEADING_LINES: f32 = 5.0;
+/// Over equal columns, a heading wants no more width than it needs in this many lines.
+const HEADING_LINES: f32 = 3.5;
+/// What such a heading leaves free of its column, in ems, so that it does not run into the next.
+pub(super) const HEADING_PADDING: f32 = 0.6;
 /// Running text wants a block this many times as wide as it is high, and can be read down to this.
 const WANTED_SHAPE: f32 = 4.0;
 const READABLE_SHAPE: f32 = 2.25;
@@ -135,6 +140,10 @@ impl Measured<'_> {
             let wanted = match (is_header, body.wrapped) {
                 _ if self.may_part(cell) && self.style.spacing.narrow_values => NARROW_SHARE * most,
                 _ if self.may_part(cell) => most,
+                (true, _) if self.is_equalized(cell.columns.start) => {
+                    let is_one_date = matches!(&cell.paragraphs[..], [text] if is_date(text));
+                    if is_one_date { most + HEADING_PADDING * size } else { most / HEADING_LINES }
+                }
                 (true, true) => most / self.style.header.lines,
                 (false, _) if self.spec.kind_of(cell) == ContentKind::Sentence => {
                     shaped(WANTED_SHAPE).max(most.min(label_width))
@@ -153,7 +162,8 @@ impl Measured<'_> {
             }
             if let Some(fraction) = self.overhang(cell, size) {
                 measure.whole = measure.whole.max(most - fraction);
-                measure.fraction = measure.fraction.max(fraction);
+                let room = fraction.max(self.room_for_bracket(cell, size)) + self.inset(size);
+                measure.fraction = measure.fraction.max(room);
                 measure.values = measure.values.max(measure.whole + measure.fraction);
                 measure.least = measure.least.max(measure.whole + measure.fraction);
             }
@@ -172,11 +182,27 @@ impl Measured<'_> {
             };
             widen(spanned, wanted - gaps, |measure| &mut measure.wanted);
         }
-        for measure in &mut measures {
-            measure.wanted = measure.wanted.max(measure.least);
+        let equalized = (0..table.columns).filter(|&column| self.is_equalized(column));
+        let wants = equalized.map(|column| measures[column].wanted.max(measures[column].least));
+        let widest = wants.fold(0.0, f32::max);
+        for (column, measure) in measures.iter_mut().enumerate() {
+            let wanted = if self.is_equalized(column) { widest } else { measure.wanted };
+            measure.wanted = wanted.max(measure.least);
             measure.most = measure.most.max(measure.wanted);
         }
         measures
+    }
+
+    /// Whether it is one of the columns of numbers that are all as wide.
+    pub(super) fn is_equalized(&self, column: usize) -> bool {
+        let spacing = &self.style.spacing;
+        spacing.packed && spacing.number_width > 0.0 && self.spec.columns[column].kind.is_number()
+    }
+
+    /// Accounts leave it in every column, whether or not an amount is negative.
+    fn room_for_bracket(&self, cell: &CellSpec, size: f32) -> f32 {
+        let is_left = self.is_packed_account() && self.style.notation.brackets;
+        if is_left { self.setter.width(")", self.font(cell, size)) } else { 0.0 }
     }
 
     /// The padding outside the first and last columns.

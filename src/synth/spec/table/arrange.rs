@@ -8,6 +8,7 @@ use crate::page::{RowRole, Table};
 use crate::synth::drawing::Emphasis;
 use crate::synth::logical::{Entry, Heading, LogicalCell, Nesting, Row, Trees, Value};
 use crate::synth::profile::{RuleStyle, Shading, TotalIndent};
+use crate::text_kind::TOTAL_WORDS;
 
 /// More columns of groups than this would leave no room for values. Higher groups become sections.
 const MAX_GROUP_COLUMNS: usize = 3;
@@ -71,6 +72,12 @@ fn is_record(row: &Row, trees: &Trees) -> bool {
     trees.label_column.is_some()
         && !row.children.is_empty()
         && row.children.iter().all(is_bare_line)
+}
+
+fn is_called_total(row: &Row) -> bool {
+    let Value::Words(label) = &row.label.value else { return false };
+    let label = label.to_lowercase();
+    TOTAL_WORDS.iter().any(|word| label.contains(word))
 }
 
 /// How many levels of groups it is: 0 for an item.
@@ -251,6 +258,8 @@ impl Arranger<'_> {
             _ if row.role != RowRole::Total => depth.level,
             TotalIndent::Outer => depth.level.saturating_sub(1),
             TotalIndent::Level => depth.level,
+            // A balance or a result stands in line with the rows that it follows from.
+            TotalIndent::Deeper if depth.level == 0 && !is_called_total(row) => 0,
             TotalIndent::Deeper => depth.level + 1,
         }
     }

@@ -8,6 +8,7 @@ use crate::page::{Justification, RowRole, Table};
 use crate::synth::content::{ContentKind, Math, Sampler, math};
 use crate::synth::drawing::{Down, Emphasis};
 use crate::synth::logical::{Entry, Formatter, LogicalCell, Unit, Value};
+use crate::text_kind::{is_date, years_in};
 
 struct Styler<'a> {
     grid: &'a Table<LogicalCell>,
@@ -134,6 +135,9 @@ impl Styler<'_> {
                 *text = header.case.apply_to_name(text, language);
             }
         }
+        if header.year_below && !(self.is_own || is_stub || is_group || cell.turned) {
+            break_before_year(cell);
+        }
     }
 
     fn style_section(&self, cell: &mut CellSpec) {
@@ -186,10 +190,16 @@ impl Styler<'_> {
     }
 
     /// Accounts put the sign on a column's first amount, on each closing total, and on the amount after that.
+    /// Where nothing is summed, each section starts anew.
     fn add_currency_signs(&self, cells: &mut [CellSpec]) {
         let values = &self.style.values;
         let mut is_due = vec![values.first_sign; self.grid.columns];
+        let roles = &self.grid.row_roles;
+        let has_totals = roles.contains(&RowRole::Total);
         for (cell, logical) in cells.iter_mut().zip(&self.grid.cells) {
+            if !has_totals && roles[cell.rows.start] == RowRole::Section {
+                is_due.fill(values.first_sign);
+            }
             let Value::Number(amount) = logical.entry.value else { continue };
             if !amount.is_money() {
                 continue;
@@ -211,6 +221,16 @@ impl Styler<'_> {
                 cell.paragraphs = vec![self.formatter.number(amount, true)];
             }
         }
+    }
+}
+
+fn break_before_year(cell: &mut CellSpec) {
+    if let [text] = &cell.paragraphs[..]
+        && is_date(text)
+        && let Some((day, year)) = text.rsplit_once(' ')
+        && years_in(year).next().is_some()
+    {
+        cell.paragraphs = vec![day.to_owned(), year.to_owned()];
     }
 }
 
