@@ -13,8 +13,8 @@ use crate::synth::profile::*;
 const LEAST_TABLES: usize = 5;
 /// What this share of a document's tables have is its house style.
 const NEARLY_ALL: f32 = 0.7;
-/// Lengths are the same if they differ by less than this share, and so many ems.
-const TOLERANCE: [f32; 2] = [0.12, 0.05];
+/// Lengths are the same if they differ by less than this share, or so many ems.
+const TOLERANCE: [f32; 2] = [0.12, 0.1];
 
 /// Of a page: the rules and shading of its document, if that has a house style. It is no field.
 pub(super) const HOUSE: &str = "house";
@@ -34,6 +34,7 @@ const STYLE: &[&str] = &[
     SpacingProfile::type_scale.path,
     SpacingProfile::column_gap.path,
     SpacingProfile::packed.path,
+    SpacingProfile::number_width.path,
     SpacingProfile::hanging_signs.path,
     SpacingProfile::header_scale.path,
     SpacingProfile::row_pitch.path,
@@ -121,7 +122,7 @@ fn agrees(value: &Value, usual: &Value) -> bool {
     let [share, ems] = TOLERANCE;
     match (value, usual) {
         (Value::Number(own), Value::Number(usual)) => {
-            (own - usual).abs() <= share * usual.abs() + ems
+            (own - usual).abs() <= (share * usual.abs()).max(ems)
         }
         _ => value == usual,
     }

@@ -27,6 +27,7 @@ const PARTED: &str =
 const TWO_HEADERS: &str = "Crop|Area|Yield\nWheat|410|3.2\nHerd|Head|Milk\nGoats|88|1.4\nCounted in May, before the first sales of the year|<|<";
 const DEEP: &str = "Land|Area\nFarmed|410\nArable|300\nCereals|220\nWheat|125";
 const FILED: &str = "|Year Ended|<\n^|2031|2030\nSales to mills and to the bakers of the county|1,204|998\nRent|(310)|(96)\nProfit|894|902\nMargin|74%|90%";
+const SEGMENTS: &str = "|2031|Restated for 2030\nSales|1,204|998\nAbroad:||\nSales|310|96";
 const GOODS: &str = "Code|Goods|Sent|Due\nB-1204|Seed|1200|1450";
 const SMALL: &str = "Crop|Area\nWheat|410";
 
@@ -100,7 +101,19 @@ const IN_BOTH_FORMS: [Case; 16] = [
 ];
 
 /// Each is set in the form that its name tells.
-const IN_ONE_FORM: [Case; 12] = [
+const IN_ONE_FORM: [Case; 13] = [
+    ("positioned-house-style", SEGMENTS, Partial, |table| {
+        let TableStyle { spacing, shading, position, body, rules, .. } = &mut table.style;
+        (spacing.packed, spacing.number_width, spacing.column_gap) = (true, 4.5, 0.5);
+        (spacing.row_pitch, spacing.group_space) = (1.2, 1.0);
+        (spacing.rule_space, spacing.header_gap) = (0.0, false);
+        (shading.style, shading.header) = (Shading::Stripes, HeaderFill::None);
+        (shading.white_first, body.colored_latest, rules.colored_header) = (true, true, true);
+        position.width = 1.0;
+        table.content.row_roles[2] = RowRole::Section;
+        table.columns[1].kind = ContentKind::Money;
+        table.columns[2].kind = ContentKind::Money;
+    }),
     ("positioned-filing", FILED, Partial, |table| {
         let TableStyle { spacing, shading, position, body, .. } = &mut table.style;
         (spacing.packed, spacing.number_width, spacing.column_gap) = (true, 4.5, 0.7);
@@ -260,6 +273,7 @@ fn tables_look_as_their_references_and_have_the_same_labels_in_both_forms() {
     assert_eq!(power.latex.as_deref(), Some("1.5 \\times 10^{-3}"));
     check_values_wrap_between_their_numbers(&pages);
     check_places_of_digits(&pages);
+    check_house_style(&pages["positioned-house-style"]);
     let pictures = &pages["positioned-picture"];
     assert_eq!(pictures.blocks.len(), 2);
     assert!(
@@ -300,4 +314,16 @@ fn check_places_of_digits(pages: &BTreeMap<String, Page>) {
     assert!((0.2 * em..0.4 * em).contains(&(bracketed[0].1.x1 - signed[1].1.x1)));
     let [sent, due] = ["1200", "1450"].map(|text| words_of(&pages["positioned-packed"], text)[0].1);
     assert!((0.2 * em..0.45 * em).contains(&(due.x0 - sent.x1)));
+}
+
+fn check_house_style(page: &Page) {
+    let is_striped = |text| {
+        let area = words_of(page, text)[0].1;
+        page.fills.iter().any(|fill| fill.bounds.contains_center_of(&area))
+    };
+    // The blank row before the section takes the first stripe.
+    assert_eq!(["1,204", "Abroad:", "310"].map(is_striped), [false, false, true]);
+    assert_eq!(page.fills.len(), 2);
+    let [latest, earlier] = page.rules[..] else { panic!("each heading has one rule") };
+    assert!((latest.width() - earlier.width()).abs() < 1.0);
 }

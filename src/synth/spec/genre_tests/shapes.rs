@@ -87,3 +87,24 @@ fn the_currency_sign_opens_a_column_and_stands_on_closing_totals() {
     let detached = r#""values": {"no_sign": 0, "every_sign": 0, "detached_currency": 1, "number_justification": {"right": 1}}"#;
     assert_eq!(arranged(genre, detached), ["A|$ 5", "B|–", "Total|$ 5", "C|$ 7", "D|8"]);
 }
+
+#[test]
+fn without_totals_each_section_opens_with_the_currency_sign() {
+    let genre = "
+        columns: [{stub: true}, {value: '=money(5, 0)'}]
+        rows: [{count: 2, label: 'S{position}', children: [{label: A}, {label: B}]}]";
+    let signed = r#""values": {"no_sign": 0, "every_sign": 0, "detached_currency": 1, "number_justification": {"right": 1}}"#;
+    assert_eq!(arranged(genre, signed), ["S1|<", ">A|$ 5", ">B|5", "S2|<", ">A|$ 5", ">B|5"]);
+}
+
+#[test]
+fn a_closing_balance_stands_in_line_with_the_opening_one() {
+    let genre = "
+        columns: [{stub: true}, {value: =n}]
+        rows:
+        - {label: Opening, cells: {n: 5}}
+        - {label: Total change, role: total, cells: {n: 5}}
+        - {label: Closing, role: total, cells: {n: 5}}";
+    let deeper = r#""body": {"total_indent": {"deeper": 1}}"#;
+    assert_eq!(arranged(genre, deeper), ["Opening|5", ">Total change|5", "Closing|5"]);
+}
