@@ -1,4 +1,5 @@
 about: A supplier's statement of invoices and payments, or of debts by their age.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce]
 document:

@@ -1,4 +1,5 @@
 about: The adverse events of a trial, by arm, organ class or grade.
+once: true
 include: [shared/trials, shared/trials-prose]
 document:
   bare_zero: =chance(0.5)

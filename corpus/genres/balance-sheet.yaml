@@ -1,4 +1,5 @@
 about: A balance sheet, whose assets equal its liabilities and equity.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:

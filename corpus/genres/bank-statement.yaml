@@ -1,4 +1,5 @@
 about: A month of a current account or a credit card, with a running balance.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce]
 document:

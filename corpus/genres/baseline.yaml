@@ -1,4 +1,5 @@
 about: The participants of a trial at its start, by arm.
+once: true
 include: [shared/trials, shared/trials-prose]
 document:
   marked: =form = 'percent' or chance(0.2)
@@ -32,9 +33,9 @@ parts:
         cases: =sum(across(cases, arm))
         m: =round(sum(across(m * n, arm)) / n, digits)
         s: =round(sqrt((sum(across((n - 1) * s ^ 2 + n * m ^ 2, arm)) - sum(across(m * n, arm)) ^ 2 / n) / (n - 1)), digits)
-        middle: =mean(across(middle, arm))
-        lower_quartile: =mean(across(lower_quartile, arm))
-        upper_quartile: =mean(across(upper_quartile, arm))
+        middle: =rounded_mean(across(middle, arm))
+        lower_quartile: =rounded_mean(across(lower_quartile, arm))
+        upper_quartile: =rounded_mean(across(upper_quartile, arm))
         least: =min(across(least, arm))
         greatest: =max(across(greatest, arm))
       value: =summary

@@ -52,7 +52,7 @@ variants:
       - label: Avg.|Average|Mean
         chance: 0.65
         let: {best: "=if(metric.top, max(down(average)), min(down(average)))"}
-        cells: {average: "=mean(across(score, set))"}
+        cells: {average: "=rounded_mean(across(score, set))"}
         value: =bold(average, marks_best and average = best)
     captions:
       - "{metric} on {count(across(1, set))} benchmarks for {task}"

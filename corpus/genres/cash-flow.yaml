@@ -1,4 +1,5 @@
 about: A statement of cash flows, whose cash runs on from period to period.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:

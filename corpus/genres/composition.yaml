@@ -14,7 +14,7 @@ cells:
   weight: =if(chance(gaps), 0, usual * exp(normal(0.000, scatter)))
   m: =round(weight, if(usual < 1, 2 + fine, digits))
   e: =max(round(m * (0.010..0.060), if(usual < 1, 2 + fine, digits)), 0.01)
-  letter: =letters(m, across(m, lot), 0.08 * mean(across(m, lot)))
+  letter: =letters(m, across(m, lot), 0.08 * rounded_mean(across(m, lot)))
   shown: =if(m = 0, if(once, gap, 'n.d.|nd|ND|-|–'), if(with_letters and count(across(m, lot)) > 1, if(star_gap, '{deviation(m, e)} {letter}', raised(deviation(m, e), letter)), if(with_error, deviation(m, e), short_m)))
 parts:
   lots:

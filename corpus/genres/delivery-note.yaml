@@ -1,4 +1,5 @@
 about: A delivery note or packing list, with quantities, batches and weights but no prices.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce, shared/commerce-goods]
 let:

@@ -20,7 +20,7 @@ parts:
   means:
     - label: Mean|Average
       role: total
-      cells: {alleles: "=round(sum(down(alleles)) / count(down(alleles)), 2)", effective: =mean(down(effective)), shannon: =mean(down(shannon)), ho: =mean(down(ho)), he: =mean(down(he)), pic: =mean(down(pic)), fis: =mean(down(fis))}
+      cells: {alleles: "=round(sum(down(alleles)) / count(down(alleles)), 2)", effective: =rounded_mean(down(effective)), shannon: =rounded_mean(down(shannon)), ho: =rounded_mean(down(ho)), he: =rounded_mean(down(he)), pic: =rounded_mean(down(pic)), fis: =rounded_mean(down(fis))}
 variants:
   - weight: 2.5
     columns:

@@ -1,4 +1,5 @@
 about: The computation of basic and diluted earnings per share.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:

@@ -1,4 +1,5 @@
 about: A statement of changes in equity, with a column or a section for each account.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:

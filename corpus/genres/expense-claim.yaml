@@ -1,4 +1,5 @@
 about: An employee's claim for travel and other expenses, by receipt, by day or by distance.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce]
 let:

@@ -1,4 +1,5 @@
 about: A statement of income or of comprehensive income, for quarters or years.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/finance, shared/finance-prose]
 let:

@@ -1,4 +1,5 @@
 about: An invoice for goods, services, hours, energy and water, a hotel stay or freight.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce, shared/commerce-goods, shared/commerce-bills]
 let:

@@ -288,7 +288,7 @@ variants:
   - weight: 1
     when: pair
     cells:
-      f_time: =round((mean(changes) / mean(change_sds)) ^ 2 * everyone, 2)
+      f_time: =round((rounded_mean(changes) / mean(change_sds)) ^ 2 * everyone, 2)
       f_both: =round((gain * critical / gain_margin) ^ 2, 2)
     columns:
       - use: stub
@@ -979,7 +979,7 @@ variants:
         children: [{id: visit, each: ends, value: =summary}]
       - label: =p_heading
         children:
-          - {label: Time, value: "=p_of_f((mean(changes) / mean(change_sds)) ^ 2 * everyone, 1, freedom)"}
+          - {label: Time, value: "=p_of_f((rounded_mean(changes) / mean(change_sds)) ^ 2 * everyone, 1, freedom)"}
           - {label: Group|Treatment, value: "=p_of_means(over_visits, sds, ns)"}
           - {label: Time × group|Interaction, value: =p_changes}
     rows:

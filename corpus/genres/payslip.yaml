@@ -1,4 +1,5 @@
 about: A month's payslip, with earnings, deductions, the year to date and net pay.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce]
 document:

@@ -1,4 +1,5 @@
 about: A quotation for goods or work, perhaps in sections, with options or a plan of payments.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce, shared/commerce-goods, shared/commerce-bills]
 let:

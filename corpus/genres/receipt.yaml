@@ -1,4 +1,5 @@
 about: A till receipt of a shop, café or filling station, narrow enough for a roll.
+once: true
 languages: [en, de, fr, es, ru, zh, ja, ar, hi]
 include: [shared/commerce]
 document:

@@ -89,7 +89,7 @@ variants:
           - {count: years, label: *year, children: [{label: Tmax (°C), value: =high}, {label: Tmin (°C), value: =low}, {label: Rain (mm), value: =wet}]}
     rows:
       - {each: months, count: 5..12, order: consecutive, label: "=if(fine, name, short)", cells: {high: =warm + (4.0..6.5), low: =warm - (4.0..6.5)}}
-      - {label: Total/mean|Season, role: total, chance: 0.5, cells: {wet: =sum(down(wet)), warm: =mean(down(warm)), high: =mean(down(high)), low: =mean(down(low))}}
+      - {label: Total/mean|Season, role: total, chance: 0.5, cells: {wet: =sum(down(wet)), warm: =rounded_mean(down(warm)), high: =rounded_mean(down(high)), low: =rounded_mean(down(low))}}
     captions: ["Monthly weather at {station} during the experiment", "Temperature and rainfall at {station}, {land}"]
     mentions: ["The weather differed between the years ({table})."]
   - weight: 1

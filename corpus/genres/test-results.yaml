@@ -56,7 +56,7 @@ variants:
       - label: Measured values|Results|
         children:
           - {id: sample, count: 2..5, label: "Sample {position}|Unit {position}|S/N {ungrouped(serial + position)}", value: "=bold(reading, not(passes))"}
-      - {label: Mean|Average, chance: 0.4, value: "=mean(across(reading, sample))"}
+      - {label: Mean|Average, chance: 0.4, value: "=rounded_mean(across(reading, sample))"}
       - {label: Verdict|Result, value: "=if(min(across(0 + passes, sample)), good, bold(bad))"}
     rows:
       - use: parameters

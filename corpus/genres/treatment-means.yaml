@@ -40,7 +40,7 @@ cells:
   e: =max(round(if(error_name = 'SD', sd, sd / sqrt(replicates)), decimals), round(0.1 ^ decimals, decimals))
   # The means that this one is compared with, and the analysis of their variance.
   peers: =down(m)
-  mse: =mean(down(sd ^ 2))
+  mse: =rounded_mean(down(sd ^ 2))
   spread_of_peers: =sum(down((m - centre) ^ 2))
   centre: =sum(peers) / count(peers)
   df: =count(peers) * (replicates - 1)
@@ -55,7 +55,7 @@ cells:
   shown: =if((form = 2 or form = 4) and letter, lettered, if(form = 5 and star, if(star_gap, '{figure} {star}', '{figure}{star}'), figure))
   # A factorial analysis, for levels within settings.
   setting_mean: =centre
-  level_mean: =mean(down(m / 1, block))
+  level_mean: =rounded_mean(down(m / 1, block))
   test: =if(form = 1 or form = 3, p_value, either(stars(p_value), 'ns|NS|n.s.'))
 parts:
   stub:
@@ -106,7 +106,7 @@ variants:
     let: {within: row}
     cells: &sideways
       peers: =across(m, level)
-      mse: =mean(across(sd ^ 2, level))
+      mse: =rounded_mean(across(sd ^ 2, level))
       spread_of_peers: =sum(across((m - centre) ^ 2, level))
     columns:
       - use: trait_stub

@@ -72,7 +72,12 @@ impl GenerateOptions {
         }
         let Self { tex_dirs, fonts, corpus, templates, tables, pictures, .. } = self;
         let corpus = if corpus.is_empty() { Vec::from_iter(asked.corpus) } else { corpus };
-        let tables = if tables.is_empty() { Vec::from_iter(asked.tables) } else { tables };
+        // The genres that are asked for replace the tables that a profile brings.
+        let tables = if tables.is_empty() && options.genres.is_none() {
+            Vec::from_iter(asked.tables)
+        } else {
+            tables
+        };
         Ok((recipe, MaterialPaths { tex_dirs, fonts, corpus, templates, tables, pictures, genres }))
     }
 }

@@ -133,7 +133,7 @@ impl Manifest {
             Some(quality) => format!("--images jpeg --quality {quality}"),
             None => "--images png".into(),
         };
-        let inputs = "other TeX files, fonts, templates, corpus, tables or pictures";
+        let inputs = "other TeX files, fonts, templates, corpus, genres, tables or pictures";
         let differences = [
             (self.seed != found.seed, format!("--seed {}", found.seed)),
             (self.profile != found.profile, "another --profile".into()),

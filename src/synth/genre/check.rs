@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::file::{GenreFile, Node};
+use super::file::{Definition, GenreFile, Node};
 use super::formula::{Formula, Text};
 use super::names::BUILT_IN_NAMES;
-use super::parser::nearest;
+use super::parser::{is_in_name, nearest};
 use super::source::{Genre, translation_path};
 use crate::error::{Error, Result};
 use crate::synth::distribution::check_weights;
@@ -24,13 +24,25 @@ impl Genre {
         self.files.iter().map(|file| &**file).chain(&self.files[0].variants)
     }
 
-    pub(super) fn check(&self) -> Result<()> {
+    /// `text` is that of its own file, in which a message seeks the line.
+    pub(super) fn check(&self, text: &str) -> Result<()> {
         self.check_variants()?;
         let reach = self.reach(true)?;
         let known = self.known_names();
         if let Some(name) = reach.names.iter().find(|name| !known.contains(**name)) {
-            return Err(Error::new(format!("nothing is named `{name}`"))
-                .hint(format!("the nearest is `{}`", nearest(name, known))));
+            let error = Error::new(format!("nothing is named `{name}`"))
+                .hint(format!("the nearest is `{}`", nearest(name, known)));
+            return Err(at_line_with(name, text, error));
+        }
+        for node in self.layers().flat_map(|file| &file.columns).flat_map(Node::with_descendants) {
+            if let Some(Definition(Formula::Text(value))) = &node.value
+                && known.contains(value.source.as_str())
+            {
+                let name = &value.source;
+                return Err(Error::new(format!("`value: {name}` would print that word")).hint(
+                    format!("write `={name}` for the name's value, or `='{name}'` for the word"),
+                ));
+            }
         }
         self.check_translations()
     }
@@ -187,15 +199,19 @@ impl Genre {
     }
 }
 
+/// An included file may be at fault instead, and then there is no line to name.
+fn at_line_with(name: &str, text: &str, error: Error) -> Error {
+    let has_name = |line: &str| line.split(|letter| !is_in_name(letter)).any(|word| word == name);
+    match text.lines().position(has_name) {
+        Some(index) => error.at(format!("line {}", index + 1)),
+        None => error,
+    }
+}
+
 fn check_node(node: &Node) -> Result<()> {
     if !node.one_of.is_empty() {
         check_weights(node.one_of.iter().map(|choice| choice.weight.unwrap_or(1.0)))
             .map_err(|error| error.at("one_of"))?;
     }
-    match node.chance {
-        Some(chance) if !(0.0..=1.0).contains(&chance) => {
-            Err(Error::new(format!("the chance {chance} is outside 0 to 1")))
-        }
-        _ => Ok(()),
-    }
+    Ok(())
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rand::seq::SliceRandom;
 
 use super::datum::Datum;
-use super::file::{Expression, Node, Order};
+use super::file::{Expression, Node, Order, Share};
 use super::formula::{Formula, Function, Operator};
 use super::functions::count_of;
 use super::sheet::{Axis, Place, Sheet, TABLE};
@@ -41,7 +41,7 @@ impl<'g> Sheet<'g, '_, '_> {
     ) -> Result<()> {
         for node in nodes {
             let chance = match node.chance {
-                Some(chance) if chance < 1.0 => chance * self.scale(site.axis).min(1.0),
+                Some(Share(chance)) if chance < 1.0 => chance * self.scale(site.axis).min(1.0),
                 _ => 1.0,
             };
             if self.sampler.draw(&Chance(chance)) && self.holds(&node.when, site.place())? {
@@ -228,7 +228,13 @@ impl<'g> Sheet<'g, '_, '_> {
     fn count(&mut self, node: &'g Node, site: Site) -> Result<Option<usize>> {
         let Some(Expression(formula)) = &node.count else { return Ok(None) };
         let counted = |sheet: &mut Self, formula| {
-            let count = sheet.evaluate(formula, site.place()).and_then(|count| count_of(&count));
+            let count = sheet.evaluate(formula, site.place()).and_then(|count| {
+                match count.number()?.value {
+                    negative @ ..0.0 => Err(Error::new(format!("is {negative}"))
+                        .hint("write `4..7` for a draw from 4 to 7")),
+                    _ => count_of(&count),
+                }
+            });
             count.map_err(|error| error.at("`count`"))
         };
         let drawn = counted(self, formula)?;

@@ -40,6 +40,20 @@ parsed_by! {
     Definition: parse_value;
 }
 
+/// From 0 to 1.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "f32")]
+pub(super) struct Share(pub f32);
+
+impl TryFrom<f32> for Share {
+    type Error = Error;
+
+    fn try_from(share: f32) -> Result<Self> {
+        let problem = || Error::new(format!("the chance {share} is outside 0 to 1"));
+        (0.0..=1.0).contains(&share).then_some(Self(share)).ok_or_else(problem)
+    }
+}
+
 /// By name. Their order plays no part, since each is worked out when it is first needed.
 pub(super) type Definitions = FxHashMap<String, Definition>;
 
@@ -50,6 +64,7 @@ pub(super) struct GenreFile {
     pub about: String,
     pub subject: Option<String>,
     pub domain: Option<Domain>,
+    pub once: bool,
     pub languages: Vec<Language>,
     pub include: Vec<String>,
     pub document: Definitions,
@@ -80,7 +95,7 @@ pub(super) struct Node {
     pub id: Option<String>,
     pub label: Option<Label>,
     pub emphasis: Option<Emphasis>,
-    pub chance: Option<f32>,
+    pub chance: Option<Share>,
     pub when: Option<Expression>,
     pub each: Option<Expression>,
     #[serde(rename = "where")]
@@ -136,7 +151,19 @@ pub(super) enum Role {
 
 impl GenreFile {
     pub(super) fn parse(text: &str) -> Result<Self> {
-        serde_saphyr::from_str(text).map_err(|cause| Error::new(cause.without_snippet()))
+        serde_saphyr::from_str(text).map_err(|cause| {
+            let problem = cause.without_snippet().to_string();
+            let error = Error::new(
+                problem.replace(", set DuplicateKeyPolicy in Options if acceptable", ""),
+            );
+            if problem.starts_with("expected string") {
+                error.hint(
+                    "put quotation marks around a text that starts with `{` or `[`, or holds `: `",
+                )
+            } else {
+                error
+            }
+        })
     }
 
     /// Those of its caption, its notes and the other texts that go with a table.

@@ -55,7 +55,7 @@ pub(super) enum Operator {
 
 /// `docs/genres.md` describes each.
 #[derive(Clone, Copy, Debug, PartialEq, EnumString, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "snake_case")]
+#[strum(serialize_all = "snake_case", ascii_case_insensitive)]
 pub(super) enum Function {
     // Other cells, and choices that evaluate only one of their arguments.
     Down,
@@ -98,6 +98,7 @@ pub(super) enum Function {
     List,
     Sum,
     Mean,
+    RoundedMean,
     Min,
     Max,
     Count,
@@ -175,7 +176,7 @@ impl Function {
             If | Join => 2..=3,
             Interval | Date | POfF | POfMeans | Letters => 3..=3,
             ByLanguage => 9..=9,
-            Either | Pick | List | Sum | Mean | Min | Max | Count => 1..=usize::MAX,
+            Either | Pick | List | Sum | Mean | RoundedMean | Min | Max | Count => 1..=usize::MAX,
         }
     }
 }

@@ -59,7 +59,11 @@ impl<'g> Sheet<'g, '_, '_> {
             )),
             Tick if arguments[0].is_absent() => Ok(arguments.swap_remove(0)),
             Tick => Ok(Value::Tick(arguments[0].is_true()).into()),
-            Sum | Mean | Min | Max => aggregate(function, &flattened(&arguments)),
+            Sum | Mean | RoundedMean | Min | Max if matches!(arguments[..], [Datum::Number(_)]) => {
+                Err(Error::new("needs a list or several numbers, but has one")
+                    .hint("put `down(…)` or `across(…)` around it"))
+            }
+            Sum | Mean | RoundedMean | Min | Max => aggregate(function, &flattened(&arguments)),
             Bold | Italic | Raised | Noted | Span | WithUnit => {
                 self.decorated(function, arguments, place)
             }
@@ -444,17 +448,18 @@ fn aggregate<'g>(function: Function, values: &[Datum<'g>]) -> Result<Datum<'g>> 
     for value in values {
         let wanted = if function == Function::Min { Ordering::Less } else { Ordering::Greater };
         result = match function {
-            Function::Sum | Function::Mean => {
+            Function::Sum | Function::Mean | Function::RoundedMean => {
                 result.operate(Operator::Plus, &value.number()?.into())?
             }
             _ if result.is_absent() || value.compare(&result) == Some(wanted) => value.clone(),
             _ => result,
         };
     }
-    match result {
-        Datum::Number(sum) if function == Function::Mean => {
-            Ok(sum.with_value(sum.value / values.len() as f64).into())
-        }
-        result => Ok(result),
-    }
+    let Datum::Number(sum) = result else { return Ok(result) };
+    let mean = sum.value / values.len() as f64;
+    Ok(match function {
+        Function::Mean => Number { value: mean, decimals: None, ..sum }.into(),
+        Function::RoundedMean => sum.with_value(mean).into(),
+        _ => result,
+    })
 }

@@ -47,8 +47,9 @@ impl Genres {
                 }
                 None => {}
             }
+            let own = genres.own_texts.len();
             let genre = genres.read_genre(&name, path, warnings)?;
-            genre.check().map_err(|error| error.in_file(path))?;
+            genre.check(&genres.own_texts[own].1).map_err(|error| error.in_file(path))?;
             genres.by_name.insert(name, genre.into());
         }
         Ok(genres)
@@ -172,7 +173,7 @@ mod tests {
     fn built_in_genres_pass_the_checks_of_the_users() {
         for name in Genres::built_in().names() {
             let genre = Genre::built_in(name).unwrap();
-            genre.check().unwrap_or_else(|error| panic!("{name}: {error}"));
+            genre.check("").unwrap_or_else(|error| panic!("{name}: {error}"));
             assert!(!genre.about().is_empty(), "{name}");
         }
     }

@@ -211,7 +211,9 @@ impl<'a> Parser<'a> {
 
     fn call(&mut self, name: &str) -> Result<Formula> {
         let function = Function::from_str(name).map_err(|_| {
-            let nearest = nearest(name, Function::VARIANTS.iter().map(<&str>::from));
+            // Spreadsheets have another word for it.
+            let wanted = name.to_lowercase().replace("average", "mean");
+            let nearest = nearest(&wanted, Function::VARIANTS.iter().map(<&str>::from));
             Error::new(format!("there is no function `{name}`"))
                 .hint(format!("the nearest is `{nearest}`"))
         })?;

@@ -127,6 +127,11 @@ impl Genre {
         self.files.iter().find_map(|file| file.subject.as_deref()).unwrap_or(&self.name)
     }
 
+    /// Whether two of its tables would contradict each other, as two balance sheets of one day would.
+    pub(crate) fn is_once(&self) -> bool {
+        self.files[0].once
+    }
+
     /// What the rest of its page's text is about, if it says.
     pub(crate) fn domain(&self) -> Option<Domain> {
         self.files.iter().find_map(|file| file.domain)

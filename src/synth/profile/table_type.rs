@@ -412,7 +412,8 @@ impl Case {
     pub(crate) fn apply_to_name(self, heading: &str, language: Language) -> String {
         let (name, unit) = heading.split_at(heading.find(['(', '[', ',']).unwrap_or(heading.len()));
         let word = |word: &str| {
-            let is_symbol = word.chars().count() == 1 && language == Language::En;
+            let is_symbol =
+                word.contains('/') || word.chars().count() == 1 && language == Language::En;
             let is_word = !is_symbol && !word.chars().skip(1).any(char::is_uppercase);
             let is_minor = word.len() < MIN_TITLE_WORD || MINOR_WORDS.contains(&word);
             if is_word && !(is_minor && self == Self::Title) {

@@ -119,14 +119,14 @@ impl<'a> Subjects<'a> {
     /// The first table gets `first`. After a genre, each later one gets another of its subject, where there is one.
     pub(super) fn assign(
         &self,
-        tables: &mut [(&'a TableType, TableStyle)],
+        tables: &mut Vec<(&'a TableType, TableStyle)>,
         first: Choice<'a>,
         language: Language,
         rng: &mut Rng,
     ) {
         let Some(&(first_kind, _)) = tables.first() else { return };
         let mut used: Vec<&str> = Vec::new();
-        for (kind, style) in tables {
+        tables.retain_mut(|(kind, style)| {
             let is_fresh = |choice: Choice| match (choice, first) {
                 (Choice::Genre(genre), Choice::Genre(first)) => {
                     genre.subject() == first.subject()
@@ -138,6 +138,9 @@ impl<'a> Subjects<'a> {
             let mut kinds = [*kind, first_kind].into_iter().filter(|_| !used.is_empty());
             match kinds.find_map(|kind| self.draw(kind, is_fresh, rng)).unwrap_or(first) {
                 Choice::Random => style.genre = None,
+                Choice::Genre(genre) if genre.is_once() && used.contains(&&*genre.name) => {
+                    return false;
+                }
                 Choice::Genre(genre) => {
                     style.genre = Some(genre.name.clone());
                     used.push(&genre.name);
@@ -148,6 +151,7 @@ impl<'a> Subjects<'a> {
                 }
             }
             style.seed = rng.random();
-        }
+            true
+        });
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::figures::Figures;
-use super::lines::Lines;
+use super::lines::{Line, Lines};
 use super::rules::{Equation, Operation, Rule, Rules};
 use super::words;
 
@@ -11,6 +11,8 @@ use super::words;
 const SAMPLE: usize = 40;
 /// The parts of a whole that is not printed are at most so many.
 const MAX_PARTS: usize = 60;
+/// Fewer rows could be in proportion by chance.
+const MIN_DISTANT_PAIRS: usize = 3;
 
 /// A count or an amount, and its share in per cent.
 #[derive(Clone, Copy)]
@@ -104,13 +106,13 @@ impl Shares<'_> {
         self.figures.list[index].value()
     }
 
-    /// Those that could be a part and its share, in one cell or in two that adjoin.
+    /// Those that could be a part and its share, in one cell or in two of a row.
     fn pairs(&self) -> Vec<Pair> {
         let list = &self.figures.list;
         let is_count = |index: usize| {
             list[index].numeral.decimals == 0 && !list[index].numeral.has_percent_sign
         };
-        let mut pairs = Vec::new();
+        let (mut pairs, distant) = (Vec::new(), self.distant_parts());
         for (cell, text) in self.figures.of_cell.iter().zip(&self.figures.texts) {
             let first = cell.start;
             let between = |index: usize| {
@@ -128,6 +130,7 @@ impl Shares<'_> {
                 }
                 2 if is_bracketed(first) && is_count(first) => (first, first + 1, None),
                 2 if is_bracketed(first) && is_count(first + 1) => (first + 1, first, None),
+                1 if distant.contains_key(&first) => (distant[&first], first, None),
                 1 if list[first].is_percent
                     && first > 0
                     && list[first - 1].row == list[first].row =>
@@ -147,6 +150,38 @@ impl Shares<'_> {
             }
         }
         pairs
+    }
+
+    /// By share, its part, where one column explains a whole column of shares. It need not adjoin them.
+    fn distant_parts(&self) -> BTreeMap<usize, usize> {
+        let (list, columns) = (&self.figures.list, &self.lines.columns);
+        let is_alone = |index: usize| self.figures.beside(index).len() == 1;
+        let explained = |parts: &Line, shares: &Line| {
+            let mut pairs = Vec::new();
+            for (part, share) in parts.slots.iter().zip(&shares.slots) {
+                if let (Some(part), Some(share)) = (*part, *share)
+                    && is_alone(part)
+                    && is_alone(share)
+                    && !list[part].is_percent
+                    && list[share].is_percent
+                {
+                    pairs.push(Pair { part, share, whole: None });
+                }
+            }
+            // The largest share tells the whole most exactly.
+            let largest =
+                pairs.iter().max_by(|a, b| self.value(a.share).total_cmp(&self.value(b.share)))?;
+            let whole = self.exact_whole(*largest);
+            let all_fit = pairs.iter().all(|pair| self.is_share_of(*pair, whole));
+            (pairs.len() >= MIN_DISTANT_PAIRS && all_fit).then_some(pairs)
+        };
+        let mut parts = BTreeMap::new();
+        for (place, shares) in columns.iter().enumerate() {
+            let nearest_first = columns[..place].iter().rev().chain(&columns[place + 1..]);
+            let pairs = nearest_first.into_iter().find_map(|line| explained(line, shares));
+            parts.extend(pairs.into_iter().flatten().map(|pair| (pair.share, pair.part)));
+        }
+        parts
     }
 
     /// Some authors cut a share short where others round it, and some adjust its last decimal so that all add up to 100.

@@ -222,6 +222,21 @@ fn shares_match_their_counts_whatever_they_are_shares_of() {
 }
 
 #[test]
+fn a_share_need_not_adjoin_its_count() {
+    let text = "Park|Cars|Takings|Share
+        North|300|1,500.50|50%
+        Upper|120|600.25|20%
+        Lower|180|900.25|30%
+        South|300|1,410.00|50%
+        Total|600|2,910.50|100%";
+    for table in draws(text) {
+        for row in 1..=5 {
+            table.assert_rounds(table.at(row, 3), 100.0 * table.at(row, 1) / table.at(5, 1), 1.0);
+        }
+    }
+}
+
+#[test]
 fn a_printed_whole_changes_with_its_parts_whatever_it_is_called() {
     let text =
         "Town|People|Male|Female\nA|1694|844 (49.8%)|850 (50.2%)\nB|555|275 (49.5%)|280 (50.5%)";

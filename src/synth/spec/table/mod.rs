@@ -149,6 +149,8 @@ impl TableSpec {
         let Content { cells: mut content, columns, .. } =
             Content::of_logical(own::logical(&table), &style, sampler);
         own::add_values(&mut content, &table);
+        // An invented note could seem to explain one of the user's marks.
+        style.caption.notes &= content.cells.iter().all(|cell| cell.mark.is_none());
         let number = TableNumber::next(&style.caption, sampler);
         let caption = TableCaption::of_own(&content)
             .unwrap_or_else(|| TableCaption::sample(&number, &kind.caption, &style, sampler));
