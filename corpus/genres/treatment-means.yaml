@@ -99,7 +99,7 @@ variants:
     rows:
       - use: unit_row
       - use: level_rows
-      - {label: Mean|Average, role: total, chance: 0.12, cells: {shown: =mean(peers)}}
+      - {label: Mean|Average, role: total, chance: 0.12, cells: {shown: =rounded_mean(peers)}}
       - {use: tests, when: form < 4}
   # Treatments across the top.
   - weight: 6
@@ -235,7 +235,7 @@ variants:
           - {each: settings, count: 2..6, order: first, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}
     rows:
       - use: level_rows
-      - {label: Mean, role: total, chance: 0.3, cells: {shown: =mean(peers)}}
+      - {label: Mean, role: total, chance: 0.3, cells: {shown: =rounded_mean(peers)}}
       - {use: tests, when: form < 3}
   # Treatments within settings, across the top.
   - weight: 1.5
@@ -295,7 +295,7 @@ variants:
       - use: unit_row
       - {id: level, count: "spread(8, 44)", grows: true, let: {own_effect: "=normal(0.00, 0.55)", bred: 1}, label: "{line_prefix}{position}"}
       - {id: level, each: crop.genotypes, count: 1..2, let: *level, label: "{name} (check)"}
-      - {label: Mean|Grand mean|Trial mean, role: total, chance: 0.7, cells: {shown: =mean(peers)}}
+      - {label: Mean|Grand mean|Trial mean, role: total, chance: 0.7, cells: {shown: =rounded_mean(peers)}}
       - use: tests
   # A control, a treatment and the change between them.
   - weight: 1
