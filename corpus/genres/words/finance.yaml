@@ -149,6 +149,48 @@ common:
       US#########{0-9} | ######@@# | @@@{1-9}
     Contract no.: >-
       @@-##### | C####/## | PO######
+  features:
+    Governance: >-
+      Independent chair | Audit committee | Pays a dividend | Listed abroad | Has a credit rating | Consolidated
+  classes:
+    Region: >-
+      Americas | Europe | Middle East and Africa | Asia-Pacific
+  subjects:
+    - name: Results of operations
+      quantities: Revenues | Operating expenses
+      arms: all
+      times: Quarter | Interim period | Half | Month
+      factors: Operations | Basis
+      things: Branch | Business line | Subsidiary
+      classes: all
+      sentences: Reason for change
+    - name: Assets and liabilities
+      quantities: Assets | Liabilities
+      arms: all
+      times: Quarter | Half
+      factors: Maturity | Basis
+      things: Company | Subsidiary
+      classes: all
+      labels: Audited | Rating | Counterparty | Valuation technique | Terms
+      codes: all
+    - name: Key figures
+      quantities: Ratios | Operating data
+      events: all
+      categories: all
+      arms: all
+      times: Quarter | Half | Month
+      things: Company | Branch | Subsidiary
+      classes: all
+      labels: Audited | Rating
+      estimates: effects
+    - things: Company | Subsidiary
+      features: all
+      classes: all
+      labels: Audited | Rating | Relationship | Registered office
+      sentences: Principal activity
+      codes: all
+    - things: Director
+      labels: Position | Relationship
 themes:
   - topics: >-
       the group | continuing operations | the company and its subsidiaries
@@ -157,6 +199,12 @@ themes:
         Capital expenditures=Capex ($) 300..74000+ | Dividends paid ($) 100..42000+ |
         Repurchases of common stock ($) 100..88000+ | Proceeds from borrowings ($) 1000..260000+ |
         Interest paid ($) 40..19000+ | Income taxes paid, net of refunds ($) 50..33000+
+    subjects:
+      - quantities: own
+        arms: all
+        times: Quarter | Interim period | Half | Month
+        things: Branch | Subsidiary
+        classes: all
   - topics: >-
       the loan portfolio | the bank | lending operations
     quantities:
@@ -167,3 +215,9 @@ themes:
       Capital and credit quality: >-
         Tier 1 capital ratio (%) 10..17 | Net interest margin=NIM (%) 2.1..4.4 |
         Non-performing loans=NPL (%) 0.3..3.8 | Efficiency ratio (%) 48..72 | Loans to deposits=LTD (%) 64..102
+    subjects:
+      - quantities: own
+        arms: all
+        times: Quarter | Interim period | Half | Month
+        things: Branch | Subsidiary
+        classes: all

@@ -19,15 +19,12 @@ common:
       Price ($) 4..900 | Budget ($) 12000..4800000+ | Spending ($) 9000..3600000+ | Grants ($) 500..240000+ |
       Fees ($) 100..48000+
     Activity: >-
-      Number 0..60+ | Entries 1..140+ | Members 8..2600+ | Staff 2..480+ | Visitors 900..740000+ | Events 0..36+ |
+      Entries 1..140+ | Members 8..2600+ | Staff 2..480+ | Visitors 900..740000+ | Events 0..36+ |
       Awards 0..9+ | Requests 4..1900+ | Completed 0..320+ | Open 0..28+
     Performance: >-
       Share (%) 1..62 | Change (%) -14..22 | Satisfaction (%) 54..96 | On time (%) 68..99 | Average rating 2.6..4.9 |
       Index 82..138 | Duration (min) 12..180 | Distance (km) 1.5..420 | Age (years) 19..64 | Score 12..98
   events:
-    Facilities: >-
-      Parking | Step-free access | Public transport nearby | Café | Wireless network | Meeting rooms |
-      Open at weekends | Guided tours | Ticket office | Bicycle storage
     Survey answers: >-
       Owns a car | Works from home | Uses the library | Volunteers | Has children at school |
       Reads a daily newspaper | Shops online | Voted in the last election | Rents their home | Plays a sport
@@ -117,16 +114,53 @@ common:
       @@{1-99} | @### | @@-### | @{1-9}
     Serial no.: >-
       ##-#### | @@@-##### | ####/##
+  features:
+    Facilities: >-
+      Parking | Step-free access | Café | Wireless network | Meeting rooms | Open at weekends | Guided tours |
+      Ticket office
+  classes:
+    Region: >-
+      North | South | East | West | Central
+    Period: >-
+      Early years | Middle years | Recent years
+  subjects:
+    - captions: Notable buildings and structures | Buildings of the region
+      quantities: Size and cost
+      things: Building
+      features: all
+      classes: Region
+      labels: Active | State | Location | Operator | Years | Address
+      sentences: Notes
+      codes: all
+    - captions: >-
+        {measured} by {thing} | Results of the household survey
+      name: Survey answers
+      events: all
+      categories: all
+      arms: Part of the country | Respondents
+      things: Town
+      factors: Time of year
+      estimates: effects
+    - captions: Member organisations | {measured} by {thing}
+      name: Activity and performance
+      quantities: Activity
+      things: Organisation
+      classes: Region
+      arms: Status | Part of the country
+      factors: Quarter | Month
+      labels: Active | Location | Contact | Country | Years | Address
+      sentences: Notes
+      codes: Code
 themes:
   - topics: >-
       league seasons | championship results | the clubs of the first division
     quantities:
       League record: >-
-        Played=Pld 18..46+ | Won=W 0..28+ | Drawn=D 0..14+ | Lost=L 0..24+ | Goals for=GF 14..96+ |
-        Goals against=GA 12..88+ | Points=Pts 6..94+ | Attendance 800..58000+ | Appearances=Apps 0..44+ |
+        Won=W 0..28+ | Drawn=D 0..14+ | Lost=L 0..24+ | Goals for=GF 14..96+ |
+        Goals against=GA 12..88+ | Points=Pts 6..94+ | Attendance 800..58000+ |
         Win rate (%) 12..78
       Medals: >-
-        Gold 0..18+ | Silver 0..16+ | Bronze 0..19+ | Podiums 0..12+ | Laps 12..78+
+        Gold 0..18+ | Silver 0..16+ | Bronze 0..19+ | Podiums 0..12+
     things:
       Team: >-
         {place} United | {place} City | {place} Rovers | {place} Athletic | FC {place} | {place} Wanderers |
@@ -145,9 +179,29 @@ themes:
         {place} Open | {place} Grand Prix
       Round: >-
         Final | Semi-final | Quarter-final | Group stage | Round {1-4} | Play-offs
+      Manager: >-
+        {person} | {person} | {person} | {person} | {person} | {person}
     codes:
       Time: >-
         {1-3}:{10-59}.## | {10-59}:{10-59}
+    subjects:
+      - quantities: League record
+        is_exact: true
+        things: Team
+        classes: Region
+        factors: Scope
+        labels: Venue | Location | Manager | Finish
+        sentences: Notes
+      - captions: Medal table | Medals by {thing}
+        quantities: Medals
+        is_exact: true
+        things: Nation | Name
+        factors: Scope
+      - captions: Results of the season | Results in major competitions
+        things: Name | Team
+        classes: Period
+        labels: Result | Opponent | Venue | Competition | Round | Location | Country
+        codes: own
   - topics: >-
       districts and their populations | the municipalities of the province | election results
     quantities:
@@ -169,6 +223,20 @@ themes:
         {place} | {place} | {place} | {place} | {place} | {place}
       Incumbent: >-
         {person} | {person} | {person} | {person} | {person} | {person}
+    subjects:
+      - quantities: Population and area
+        things: District | Town
+        classes: Region
+        arms: Part of the country
+        labels: Seat | Incumbent | Party
+        sentences: Notes
+        codes: Code
+      - quantities: Votes and seats
+        is_exact: true
+        things: District
+        classes: Region
+        arms: Part of the country
+        labels: Party | Incumbent | Years
   - topics: >-
       films and recordings | television episodes | releases
     quantities:
@@ -193,6 +261,13 @@ themes:
       Award: >-
         Best {Actor|Actress|Director} | Best {Original Song|Screenplay|Newcomer} | Album of the Year |
         Audience Award, {place} Film Festival
+    subjects:
+      - quantities: own
+        things: own
+        classes: Period
+        factors: Scope
+        labels: own | Country
+        codes: Serial no.
   - topics: >-
       departments and projects | current orders | the year's programme of work
     quantities:
@@ -220,3 +295,12 @@ themes:
         Obtain {two|three} quotations before placing the order |
         Update the guidance, and brief all staff on the changes | Agree the scope with {company} |
         No further action is needed at this stage
+    subjects:
+      - quantities: own
+        things: own
+        classes: Region
+        arms: Status
+        factors: Quarter | Month | Stage | Day
+        labels: own | State | Active
+        sentences: own
+        codes: all

@@ -11,13 +11,10 @@ common:
     Published reports on {topic}, by {thing} | Overview of {topic} by {thing} |
     Origin and description of each {thing}
   notes: >-
-    Values are means of three replicates. | Data are given on a dry weight basis. |
-    ND, not detected; NS, not significant. | Each plot was sampled at physiological maturity. |
-    Means were separated by Tukey's test at the 5% level. | Data were pooled over two growing seasons. |
-    Source: field survey by the authors. | Measurements were made on ten plants per plot.
+    Data are from the present study unless a source is given. | Only entries with complete records are shown. |
+    Further details are given in the supplementary material.
   footnotes: >-
-    Mean of {three|four} replicates. | Measured at harvest. | On a dry weight basis. |
-    Data from the first season only. | See the methods for details.
+    See the methods for details. | As defined in the text. | Based on the available records.
   after_arms: >-
     treatment | group
   quantities:
@@ -43,18 +40,21 @@ common:
       Minimum temperature=Tmin (°C) -6..19 | Relative humidity=RH (%) 38..86 | Area harvested (ha) 400..86000+ |
       Production (t) 1200..940000+ | Sunshine (h/day) 4.6..9.8
     Material studied: >-
-      No. of accessions 2..180+ | Samples 3..120+ | Plants tested 10..300+ | Positive 0..45+ | No. of lines 1..60+ |
-      Isolates 0..32+ | Species 1..48+ | Replicates 3..8+ | Viable count (CFU/g) 12000..86000000 |
-      Populations 1..12+ | Plots 4..72+ | Records 0..14+ | Number of genotypes evaluated 4..240+ |
-      Number of households interviewed 20..480+
+      No. of accessions 2..180+ | Samples 3..120+ | Plants tested 10..300+ | No. of lines 1..60+ |
+      Species 1..48+ |
+      Populations 1..12+ | Plots 4..72+ | Records 0..14+ | Number of genotypes evaluated 4..240+
     Economics: >-
-      Cost of cultivation ($) 180..920+ | Gross return ($) 420..2600+ | Net return ($) 90..1500+ | Seed ($) 12..110+ |
-      Fertiliser ($) 40..280+ | Labour ($) 60..440+ | Benefit:cost ratio=B:C 1.1..3.2
-    Model fit: >-
-      Coefficient of determination=R² 0.42..0.99 | Root mean square error=RMSE 0.08..4.6 |
-      Heritability=H² 0.28..0.94 | Coefficient of variation=CV (%) 3..34 | Mean square=MS 0.4..860 | Slope -1.4..2.6 |
-      Intercept -8..24 | Skewness -1.1..1.4 | Adjusted P value=P adj 0.00000001..0.008 |
-      False discovery rate=FDR 0.0000001..0.009 | First component=PC1 -0.7..0.9 | Second component=PC2 -0.6..0.8
+      Cost of cultivation (US$/ha) 180..920+ | Gross return (US$/ha) 420..2600+ | Net return (US$/ha) 90..1500+ | Seed cost (US$/ha) 12..110+ |
+      Fertiliser cost (US$/ha) 40..280+ | Labour cost (US$/ha) 60..440+ | Benefit:cost ratio=B:C 1.1..3.2
+    Genetic parameters: >-
+      Genetic advance=GA (%) 4..42 | Genotypic variance=Vg 0.2..96 | Kurtosis -1.2..2.8 |
+      Heritability=H² 0.28..0.94 | Coefficient of variation=CV (%) 3..34 | Mean square=MS 0.4..860 |
+      Skewness -1.1..1.4 | First component=PC1 -0.7..0.9 | Second component=PC2 -0.6..0.8
+    Household characteristics: >-
+      Age of household head (years) 36..56 | Household size 3.8..8.4 | Schooling (years) 3..10 |
+      Farming experience (years) 9..28 | Cultivated area (ha) 0.6..3.8 | Livestock=TLU 1.2..6.8 |
+      Distance to market (km) 2..14 | Extension visits per year 1.2..6.4 | Share of harvest sold (%) 12..58 |
+      Dietary diversity score=DDS 3.4..7.2
   events:
     Farm practices: >-
       Uses improved seed | Applies mineral fertiliser | Applies manure | Irrigates | Intercrops with legumes |
@@ -76,25 +76,13 @@ common:
       Yes | No
     Farm size (ha): >-
       <1 | 1–2 | >2
-    Growth habit: >-
-      Erect | Semi-erect | Prostrate
     Education: >-
       No formal education | Primary | Secondary and above
-    Disease reaction: >-
-      Resistant | Moderately resistant | Moderately susceptible | Susceptible
     Age of farmer (years): >-
       18–30 | 31–45 | 46–60 | >60
-    Seed colour: >-
-      White | Yellow | Red | Brown | Black
     Source of seed: >-
       Own harvest | Neighbours | Local market | Agro-dealer | Research station | NGO/project
-    Plant part used: >-
-      Leaves | Roots | Bark | Fruits | Seeds | Flowers | Whole plant
-    Land use: >-
-      Cropland | Grassland | Forest | Shrubland | Wetland | Orchard | Fallow | Built-up | Bare soil | Water
   arms:
-    Treatment: >-
-      Control | T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 | T9
     Line: >-
       WT | OE-1 | OE-2 | OE-3 | RNAi-1 | RNAi-2
     Fertiliser: >-
@@ -103,16 +91,20 @@ common:
       Control | Drought | Salinity | Heat | Cold
     Cropping system: >-
       Conventional tillage | Reduced tillage | No-till with residue | Maize–legume rotation | Intercropping
-    Population: >-
-      F2 | F3 | BC1F2 | BC2F3 | RIL-F7
     Amendment: >-
       CK | 50% NPK | 100% NPK | 100% NPK + FYM | Biochar (5 t/ha)
     Cultivation: >-
       Sole crop under farmer management | Intercropped with cowpea | Rotation with groundnut and fallow
     Type of plant: >-
       Wild type | Mutant | Complemented line
-    Material: >-
-      Landraces | Improved varieties | Wild relatives
+    Nitrogen: >-
+      N0 | N30 | N60 | N90 | N120 | N150 | N180 | N210
+    Household type: >-
+      Non-adopters | Adopters
+    Zone: >-
+      Lowland | Midland | Highland
+    Farm type: >-
+      Subsistence farms | Mixed farms | Market-oriented farms | Commercial farms
   factors:
     Season: >-
       Wet season | Dry season
@@ -120,14 +112,10 @@ common:
       E1 | E2 | E3 | E4 | E5 | E6 | E7 | E8
     Experiment: >-
       Exp. 1 | Exp. 2 | Exp. 3 | Exp. 4
-    Nitrogen rate: >-
-      N0 | N30 | N60 | N90 | N120 | N150 | N180
     Days after sowing: >-
       15 DAS | 30 DAS | 45 DAS | 60 DAS | 75 DAS | 90 DAS | 105 DAS | 120 DAS
     Growth stage: >-
       Seedling | Tillering | Booting | Flowering | Grain filling | Maturity
-    Replicate: >-
-      I | II | III | IV | V | VI
     Water supply: >-
       Rainfed | Irrigated
     Growing conditions: >-
@@ -136,14 +124,18 @@ common:
       0–10 cm | 10–20 cm | 20–40 cm | 40–60 cm | 60–100 cm
     Tissue: >-
       Leaf | Root | Stem | Seed | Flower | Husk
-    Concentration: >-
-      0 mM | 25 mM | 50 mM | 100 mM | 150 mM | 200 mM | 300 mM
-    Incubation time: >-
-      0 h | 6 h | 12 h | 24 h | 36 h | 48 h | 72 h | 96 h
+    Salinity: >-
+      0 mM NaCl | 25 mM NaCl | 50 mM NaCl | 100 mM NaCl | 150 mM NaCl | 200 mM NaCl | 300 mM NaCl
     Irrigation: >-
       Well-watered conditions | Moderate water deficit | Severe water deficit
     Trial site: >-
       {place} | {place} | {place} | {place} | {place} | {place}
+    Year: >-
+      2015 | 2016 | 2017 | 2018 | 2019 | 2020 | 2021 | 2022
+    Days of treatment: >-
+      Day 0 | Day 3 | Day 7 | Day 10 | Day 14 | Day 21 | Day 28
+    Storage time: >-
+      Day 0 | Day 7 | Day 15 | Day 30 | Day 45 | Day 60 | Day 90
   things:
     Genotype / Name of genotype: >-
       IR{20-99} | ICMV-{100-999} | CML{100-560} | PI {100000-699999} | GPU {20-70} | IE {1000-7999} | BRS {100-399} |
@@ -166,9 +158,6 @@ common:
       Echinochloa crus-galli (L.) P. Beauv. | Urtica dioica L. | Mentha spicata L.
     Line / Line or accession: >-
       NIL-{1-60} | RIL {10-240} | DH-{1-140} | {Sel.|Acc.} {100-999} | BC{1-3}F{2-5}-{1-40} | M{2-5}-{1-90}-{1-9}
-    Treatment combination: >-
-      N{0-3}P{0-2}K{0-2} | T{1-9} ({25|50|75|100}% RDF) | {10|20|40} kg Zn/ha | I{1-3} × V{1-4} |
-      {2-12} t/ha compost
     Crop: >-
       Rice | Wheat | Maize | Sorghum | Barley | Oat | Rye | Pearl millet | Finger millet | Foxtail millet | Soybean |
       Cowpea | Chickpea | Groundnut | Lentil | Cassava | Potato | Sweet potato | Cotton | Sunflower | Sesame | Teff |
@@ -176,8 +165,6 @@ common:
     Location / Sampling location: >-
       {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} |
       {place}
-    Sample / Sample code: >-
-      S{1-40} | S{41-99} | A{1-30} | B{1-30} | M{1-25} | F{1-20}
     Cross: >-
       IR{20-99} × IR{20-99} | CML{100-560}/CML{100-560} | P{1-9} × P{10-19} | B{10-99} × Mo{10-49}
     Management: >-
@@ -185,37 +172,27 @@ common:
       Seed priming + micro-dosing | Straw mulch ({2-8} t/ha) | Hand weeding at {15-25} and {35-50} DAS |
       Ridge and furrow planting | Drip irrigation at {60|80|100}% ETc | Green manure, incorporated before sowing |
       Foliar zinc spray (0.{2-9}%) | Inoculated with rhizobia | Untreated control
+    Trait: >-
+      Plant height | Days to heading | Grain yield | Panicle length | Tiller number | Grain length | Grain width |
+      Flag leaf area | Spikelet fertility | Peduncle length | Grain Fe content | Grain Zn content | 1000-grain weight |
+      Stay-green | Root depth | Awn length
   items:
     Approach / Approach or technology: >-
       Conventional breeding | Marker-assisted selection | Genomic selection | Mutation breeding | Genome editing |
       Participatory variety selection | Integrated pest management | Conservation agriculture | Biofortification |
       Seed priming | Remote sensing of crop stress | Improved storage and drying | Community seed banks |
       Precision application of fertiliser
-    Category: >-
-      Cereals | Legumes | Oilseeds | Roots and tubers | Vegetables | Fruits | Spices and condiments | Forage grasses |
-      Medicinal plants
   labels:
     Reaction / Disease reaction class: >-
       R | S | MR | MS | HR
-    Present: >-
-      Yes | No
-    Regulation: >-
-      Up | Down
     Origin / Country of origin: >-
       India | China | Ethiopia | Kenya | Nigeria | Mali | Niger | USA | Mexico | Brazil | Japan | Nepal | Uganda |
       Australia | Turkey | Peru | Sudan | South Africa | Burkina Faso | Pakistan
     Type / Type of material / Biological status of the accession: >-
       Landrace | Cultivar | Breeding line | Hybrid | Wild | Inbred | Mutant | Open-pollinated
-    Family / Botanical family: >-
-      Poaceae | Fabaceae | Asteraceae | Solanaceae | Brassicaceae | Malvaceae | Lamiaceae | Amaranthaceae |
-      Cucurbitaceae | Euphorbiaceae | Rosaceae | Apiaceae | Rutaceae | Moraceae
     Part used / Plant part(s) used: >-
       Leaf | Root | Seed | Fruit | Bark | Whole plant | Leaves, stems | Seeds, pods | Root/tuber | Young shoots |
       Leaves, flowers, fruit
-    Activity: >-
-      +++ | ++ | + | −
-    Ploidy: >-
-      2n = 2x = {14|18|20} | 2n = 4x = {28|36|40} | 2n = 6x = 42
     Soil type: >-
       Sandy loam | Clay loam | Silty clay | Loamy sand | Vertisol | Ferralsol | Alluvial | Red laterite (acidic)
     Method / Analytical method / Method of detection or analysis: >-
@@ -231,9 +208,6 @@ common:
     Conditions / Treatment conditions: >-
       {20-37} °C, {12-72} h | {4-30} °C for {2-14} days | pH {4-8}.{0-9} | {50-300} mM NaCl | {10-25}% PEG, {3-10} d |
       {10|15|30} min at {60-121} °C | {14|16} h light/{8|10} h dark | Room temperature
-    Host / Host species / Source organism: >-
-      O. sativa | Z. mays | T. aestivum | S. bicolor | S. italica | A. thaliana | H. vulgare | G. max |
-      N. benthamiana | E. coracana | P. glaucum | B. distachyon
   sentences:
     Effect / Main findings / Observed effect on the plant: >-
       {Increased|Reduced} {grain yield|biomass|root length} by {8-46}% under {drought|salt stress|low nitrogen} |
@@ -273,21 +247,81 @@ common:
   codes:
     Accession / Accession number: >-
       IC###### | PI###### | IP#### | IS##### | EC-##### | GBK-0##### | Acc.###
-    Code / Sample ID: >-
-      G{1-60} | L{1-99} | @@{1-20} | @{1-9}@ | @@@-{1-40} | @{1-9}@{1-9}
     GenBank no. / GenBank accession number: >-
       @@###### | @@######.1 | XP_0########.1 | NM_00######
-    Marker / Nearest marker: >-
-      RM{1-600} | RM#### | Xgwm{10-650} | umc#### | SSR-{1-90} | S{1-9}_######## | AX-########
-    Chr. / Chromosome: >-
-      {1-7}{A|B|D} | Chr{1-12} | {1-7}H | LG{1-11} | chr0{1-9}
     Voucher: >-
       @@-#### | @@@ ### | @@/##/###
+    Entry / Entry code: >-
+      G{1-99} | L{1-99} | E## | @{1-40}
+  features:
+    Traits: >-
+      Awned | Pigmented | Photoperiod-sensitive | Stay-green | Blast-resistant | Drought-tolerant | Lodging-resistant |
+      Genotyped | Released | In the core collection
+  classes:
+    Maturity group: >-
+      Early | Medium | Late | Very late
+    Breeding pool: >-
+      Landraces | Improved varieties | Breeding lines | Introductions | Checks
+    Region: >-
+      North | Centre | East | West | South
+    Scale of study: >-
+      Laboratory studies | Greenhouse studies | Field studies | On-farm trials
+  subjects:
+    - captions: Origin and description of the plant material | Germplasm used in this study
+      things: Genotype | Cultivar | Line | Cross
+      classes: Maturity group | Breeding pool
+      features: Traits
+      labels: Reaction | Origin | Type | Collection site | Target trait
+      sentences: Description | Pedigree
+      codes: Accession | Voucher | Entry
+    - captions: >-
+        Published reports on the improvement of cereal and legume crops | Examples of earlier studies, by {thing}
+      things: Species | Crop
+      items: Approach
+      classes: Scale of study
+      labels: Origin | Method | Target trait | Conditions
+      sentences: Effect | Remarks
+    - captions: Sites from which the material was collected | Description of the study sites
+      name: Site characteristics
+      quantities: Site and climate | Soil properties
+      things: Location
+      classes: Region
+      factors: Year | Season
+      labels: Soil type
+    - captions: Composition of the collection, by {thing} | Material studied for each {thing}
+      quantities: Material studied
+      is_exact: true
+      things: Species | Crop | Location
+      factors: Year | Experiment
+      labels: Origin | Type
+    - captions: >-
+        {measured} in the survey area | {measured} by {thing}
+      name: Farm and household characteristics
+      quantities: Household characteristics
+      events: Farm practices | Production constraints
+      categories: all
+      arms: Household type | Zone | Farm type
+      factors: Year | Season
+      things: Location
+      classes: Region
+      estimates: effects
+    - captions: Foods eaten by the surveyed households in the past week | Consumption of food groups, by {thing}
+      events: Foods eaten
+      arms: Household type | Zone | Farm type
+      factors: Year | Season
+      things: Location
+      estimates: effects
+    - captions: >-
+        Determinants of the adoption of {improved varieties|mineral fertiliser|conservation practices} |
+        Factors associated with {household food security|market participation}
+      quantities: Household characteristics
+      events: Farm practices
+      categories: all
+      factors: Year | Season
+      estimates: associations
 themes:
   - topics: >-
       drought-stressed sorghum | rice under salinity | wheat seedlings | pearl millet
-    after_variables: >-
-      of leaves | at flowering | in the flag leaf | after ten days of treatment
     quantities:
       Gas exchange: >-
         Net photosynthesis=Pn (μmol/m²/s) 6..32 | Stomatal conductance=gs (mol/m²/s) 0.06..0.52 |
@@ -298,10 +332,42 @@ themes:
         Proline=Pro (μg/g FW) 18..420 | Malondialdehyde=MDA (nmol/g) 4..38 | Superoxide dismutase=SOD (U/mg) 22..210 |
         Catalase=CAT (U/mg) 3..46 | Peroxidase=POD (U/g) 40..680 | Electrolyte leakage=EL (%) 9..58 |
         Chlorophyll a=Chl a (mg/g) 0.6..2.4 | Chlorophyll b=Chl b (mg/g) 0.2..0.95 | Na/K ratio=Na/K 0.1..2.4
+    subjects:
+      - name: Physiological responses
+        quantities: own
+        arms: Line | Stress | Type of plant
+        times: Days of treatment | Growth stage
+        factors: Salinity | Irrigation
+        things: Genotype | Cultivar | Line
+        scales: NaCl (mM) | Days of stress
+        after_variables: of leaves | in the flag leaf
+        has_replicates: true
+      - quantities: Growth traits
+        arms: Line | Stress | Type of plant
+        times: Days after sowing
+        factors: Growing conditions | Irrigation
+        things: Genotype | Cultivar
+        scales: NaCl (mM)
+        has_replicates: true
+      - name: Growth and yield
+        quantities: Growth traits | Yield components
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Season | Environment | Year | Trial site | Water supply
+        things: Genotype | Cultivar | Line | Management
+        has_replicates: true
+      - name: Agronomic traits
+        quantities: Growth traits | Yield components
+        things: Genotype | Cultivar | Line | Cross
+        classes: Maturity group | Breeding pool
+        factors: Season | Environment | Year | Trial site | Water supply
+        arms: Stress
+        features: Traits
+        labels: Reaction | Origin | Type | Collection site
+        sentences: Description | Pedigree
+        codes: Accession | Entry
+        has_replicates: true
   - topics: >-
       millet flour | fermented cereal foods | composite bread | germinated grain
-    after_variables: >-
-      of flour | of the sample | after processing | of the finished product
     quantities:
       Proximate composition: >-
         Moisture (%) 6..14 | Crude protein=CP (%) 6.5..19 | Crude fat (%) 1.2..7.4 | Ash (%) 0.8..4.2 |
@@ -315,27 +381,53 @@ themes:
         Water absorption capacity=WAC (g/g) 0.9..2.8 | Swelling power=SP (g/g) 4..14 |
         Peak viscosity=PV (cP) 620..3400 | Pasting temperature=PT (°C) 68..89 | Hardness (N) 3..48 |
         Lightness=L* 52..91 | Redness=a* -1.8..8.4 | Yellowness=b* 8..27 | Overall acceptability 4.8..8.4
+      Amino acid profile: >-
+        Alanine=Ala (mg/g) 5..11 | Arginine=Arg (mg/g) 3..7 | Aspartic acid=Asp (mg/g) 5..10 |
+        Glutamic acid=Glu (mg/g) 16..28 | Glycine=Gly (mg/g) 2.4..4.6 | Histidine=His (mg/g) 1.8..3.2 |
+        Isoleucine=Ile (mg/g) 3..5.4 | Leucine=Leu (mg/g) 8..15 | Lysine=Lys (mg/g) 1.8..4.2 |
+        Methionine=Met (mg/g) 1.4..3.2 | Phenylalanine=Phe (mg/g) 4..7 | Serine=Ser (mg/g) 3.6..6 |
+        Threonine=Thr (mg/g) 2.8..4.6 | Valine=Val (mg/g) 4..7
     arms:
       Processing: >-
         Raw | Soaked | Germinated | Fermented | Roasted | Extruded | Boiled
       Substitution level: >-
-        0% | 10% | 20% | 30% | 40% | 50%
+        Wheat control | 10% millet | 20% millet | 30% millet | 40% millet | 50% millet
     things:
       Product: >-
         Whole-grain flour | Refined flour | Bran | Porridge | Flatbread | Biscuits | Noodles | Extruded snack | Malt |
         Sourdough bread | Weaning food | Gluten-free pasta | Puffed grain | Fermented beverage | Muffins |
         Flakes (ready-to-eat)
-      Amino acid: >-
-        Alanine | Arginine | Aspartic acid | Cysteine | Glutamic acid | Glycine | Histidine | Isoleucine | Leucine |
-        Lysine | Methionine | Phenylalanine | Proline | Serine | Threonine | Tryptophan | Tyrosine | Valine
     labels:
       Microorganisms: >-
         L. plantarum | L. fermentum | S. cerevisiae | P. pentosaceus | Lactobacillus spp. | Bacillus subtilis |
         Lactic acid bacteria, yeasts | Weissella confusa | L. brevis, L. casei | Spontaneous flora
+    subjects:
+      - name: Nutritional composition
+        quantities: Proximate composition | Mineral content | Amino acid profile
+        arms: own
+        factors: Year | Trial site
+        things: Product | Cultivar | Crop
+        labels: Origin
+        has_replicates: true
+      - name: Physicochemical properties
+        quantities: Functional properties | Proximate composition
+        arms: own
+        times: Storage time
+        things: Product | Cultivar
+        labels: Microorganisms
+        scales: Days of storage | Fermentation time (h)
+        has_replicates: true
+      - quantities: Mineral content
+        arms: Processing
+        things: Genotype | Cultivar | Line | Cross
+        classes: Maturity group | Breeding pool
+        factors: Environment | Year
+        labels: Origin | Type
+        codes: Accession | Entry
+        has_replicates: true
   - topics: >-
       a gene family in foxtail millet | the maize transcriptome | stress-responsive genes of rice
-    stands_apart: true
-    events:
+    features:
       Gene features: >-
         Has a signal peptide | Has a transmembrane domain | Intronless | Tandemly duplicated |
         Segmentally duplicated | Expressed in roots | Expressed in leaves | Induced by drought | Induced by ABA |
@@ -346,10 +438,15 @@ themes:
         Coding sequence=CDS (bp) 360..3600 | Exons 1..16+ | Introns 0..14+ | Instability index 28..68 |
         Hydropathy=GRAVY -1.1..0.5 | Start position 120000..58000000 | Identity (%) 48..100
       Expression: >-
-        Fold change=FC 0.2..18 | Log2 fold change=log2FC -5.5..6.5 | Transcript abundance=FPKM 0.4..620 |
-        Raw reads 18000000..64000000+ | Clean reads 16000000..61000000+ | Mapped reads (%) 72..97 |
-        GC content=GC (%) 42..59 | Up-regulated 4..1900+ | Down-regulated 2..1600+ |
-        Expect value=E-value 0.000000001..0.002 | Ka/Ks 0.08..0.92
+        Relative expression 0.2..18 | Log2 fold change=log2FC -5.5..6.5 | Transcript abundance=FPKM 0.4..620 |
+        Read count 12..9400 | False discovery rate=FDR 0.0000001..0.009
+      Enrichment: >-
+        Genes in pathway 40..620+ | Up-regulated 2..38+ | Down-regulated 0..32+ | Fold enrichment=FE 1.3..8.4 |
+        Gene ratio (%) 1..14 | Adjusted P value=P adj 0.00000001..0.008
+      Sequencing statistics: >-
+        Raw reads 44000000..64000000+ | Clean reads 36000000..43000000+ | Mapped reads (%) 72..97 |
+        Uniquely mapped (%) 58..72 | GC content=GC (%) 42..59 | Q30 bases=Q30 (%) 88..96 | Clean bases (Gb) 5.2..8.8+ |
+        Expressed genes 19000..29000
     things:
       Gene / Gene name: >-
         SiWRKY{1-99} | OsNAC{1-80} | ZmMYB{1-120} | SbbZIP{1-70} | TaDREB{1-6}{A|B|D} | OsPIP{1-2};{1-7} |
@@ -379,9 +476,8 @@ themes:
         Up | Down | Induced | Repressed | Constitutive | Not detected
       Orthologue / Closest orthologue: >-
         AtWRKY{1-70} | OsNAC{1-90} | ZmMYB{1-90} | AtERF{1-90} | OsbZIP{1-80}
-      Organism / Source organism: >-
-        Oryza sativa | Zea mays | Setaria italica | Sorghum bicolor | Arabidopsis thaliana | Triticum aestivum |
-        Brachypodium distachyon
+      Chr. / Chromosome: >-
+        Chr{1-9} | Chr{1-9} | Chr{1-9}
     sentences:
       Function / Proposed function: >-
         {Positive|Negative} regulator of the response to {drought|salt|cold|abscisic acid} |
@@ -398,10 +494,53 @@ themes:
       Gene ID / Locus identifier: >-
         Seita.{1-9}G###### | LOC_Os0{1-9}g##### | AT{1-5}G##### | Zm00001d0##### | Sobic.00{1-9}G###### | Si0#####m |
         GRMZM2G###### | AT{1-5}G#####.1 | Glyma.{10-20}G######
-      GO term: >-
-        GO:00##### | ko00### | PF0####
       Locus: >-
         Chr{1-9}:#######–####### | scaffold_{1-90} | c#####_g{1-3}_i{1-4}
+    classes:
+      Clade: >-
+        Clade I | Clade II | Clade III | Clade IV | Clade V | Clade VI | Clade VII | Clade VIII
+    subjects:
+      - quantities: Protein properties
+        is_exact: true
+        things: Gene
+        features: own
+        classes: own
+        labels: Localisation | Annotation | Strand | Subfamily | Orthologue | Chr.
+        sentences: own
+        codes: Gene ID | Locus | GenBank no.
+      - quantities: Expression
+        things: Gene
+        classes: own
+        arms: Stress | Line
+        factors: Tissue | Days of treatment
+        labels: Annotation | Orthologue
+        sentences: own
+        codes: Gene ID
+        has_replicates: true
+      - captions: Pathways enriched among the differentially expressed genes | Enrichment analysis of {topic}
+        quantities: Enrichment
+        is_exact: true
+        things: Pathway
+        arms: Stress
+        factors: Tissue
+      - quantities: Sequencing statistics
+        is_exact: true
+        things: Genotype | Line
+        arms: Line | Stress
+        factors: Tissue | Days of treatment
+        has_replicates: true
+      - captions: Primers used for quantitative PCR | Genes and primers used in this study
+        things: Gene
+        labels: Annotation
+        codes: Primer sequence | GenBank no.
+      - captions: >-
+          {measured} of transgenic and wild-type plants | {measured} by {thing}
+        name: Phenotypes
+        quantities: Growth traits | Yield components
+        arms: Line | Type of plant
+        factors: Irrigation | Growing conditions | Salinity
+        things: Line
+        has_replicates: true
   - topics: >-
       a finger millet diversity panel | recombinant inbred lines | barley landraces
     quantities:
@@ -412,27 +551,60 @@ themes:
         Polymorphic loci (%) 38..100
       Linkage mapping: >-
         Position (cM) 2..186 | Logarithm of odds=LOD 2.5..16 | Variance explained=PVE (%) 3..34 |
-        Additive effect=Add -4.2..4.8 | Markers 14..1800+ | Map length (cM) 68..240+ |
-        Physical position (Mb) 0.4..68 | Marker density (cM) 0.3..6.5
+        Additive effect=Add -4.2..4.8 | Dominance effect=Dom -2.1..2.4 | Physical position (Mb) 0.4..68 |
+        Interval length (cM) 1.2..18 | Candidate genes 2..140+
     things:
       QTL: >-
         qPH{1-12}.{1-3} | qGY-{1-10} | qTGW{1-9} | qDF{1-9}-{1-2} | qPL{1-12}{a|b} | qGN{1-9}.{1-4}
-      Trait: >-
-        Plant height | Days to heading | Grain yield | Panicle length | Tiller number | Grain length | Grain width |
-        Flag leaf area | Spikelet fertility | Peduncle length | Grain Fe content | Grain Zn content |
-        1000-grain weight | Stay-green | Root depth | Awn length
+      Marker / SSR locus: >-
+        RM{1-600} | RM#### | UGEP{1-110} | SSR-{1-90}
     codes:
       Flanking markers: >-
         RM###–RM#### | bin{1-900} | M###-M### | Xbarc{1-200}
+    labels:
+      Chr. / Chromosome: >-
+        {1-7}{A|B} | {1-7}{A|B} | {1-7}{A|B}
+      Favourable allele / Source of the favourable allele: >-
+        Female parent | Male parent
+    subjects:
+      - quantities: Genetic diversity
+        things: Marker | Location
+        arms: Zone
+        classes: Region
+      - captions: QTLs detected in {topic} | Positions and effects of the loci that were mapped in {topic}
+        quantities: Linkage mapping
+        is_exact: true
+        things: QTL | Trait
+        factors: Environment | Year | Season
+        labels: own
+        codes: own
+      - quantities: Genetic parameters
+        is_exact: true
+        things: Trait
+        factors: Environment | Year | Water supply
+      - name: Agronomic traits
+        quantities: Growth traits | Yield components
+        things: Genotype | Cultivar | Line | Cross
+        classes: Maturity group | Breeding pool
+        factors: Season | Environment | Year | Trial site | Water supply
+        arms: Stress
+        features: Traits
+        labels: Reaction | Origin | Type | Collection site
+        sentences: Description | Pedigree
+        codes: Accession | Entry
+        has_replicates: true
+      - name: Growth and yield
+        quantities: Growth traits | Yield components
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Season | Environment | Year | Trial site | Water supply
+        things: Genotype | Cultivar | Line | Management
+        has_replicates: true
   - topics: >-
       leaf extracts | essential oils | wild edible plants
-    stands_apart: true
-    events:
+    features:
       Phytochemical screening: >-
         Alkaloids | Flavonoids | Saponins | Tannins | Terpenoids | Steroids | Cardiac glycosides | Coumarins |
         Anthraquinones | Active against E. coli | Active against S. aureus
-    after_variables: >-
-      of extract | of the sample | of the crude extract
     quantities:
       Antioxidant activity: >-
         Total phenolics=TPC (mg GAE/g) 2..96 | Total flavonoids=TFC (mg QE/g) 0.6..42 |
@@ -443,6 +615,12 @@ themes:
         Retention time=RT (min) 2..48 | Retention index=RI 920..1980 | Relative area (%) 0.1..32 |
         Mass-to-charge ratio=m/z 120..780 | Recovery (%) 78..108 | Limit of detection=LOD (μg/kg) 0.02..4 |
         Peak intensity (cps) 12000..8800000
+      Phenolic compounds: >-
+        Gallic acid (μg/g) 8..240 | Ferulic acid (μg/g) 20..680 | p-Coumaric acid (μg/g) 4..160 |
+        Caffeic acid (μg/g) 2..90 | Vanillic acid (μg/g) 2..60 | Syringic acid (μg/g) 1..48 |
+        Chlorogenic acid (μg/g) 12..520 | Catechin (μg/g) 6..310 | Quercetin (μg/g) 3..180 | Kaempferol (μg/g) 1..70 |
+        Luteolin (μg/g) 1..64 | Apigenin (μg/g) 1..42 | Rutin (μg/g) 8..420 | 4-Hydroxybenzoic acid (μg/g) 2..56 |
+        Quercetin 3-O-glucoside (μg/g) 4..130
     arms:
       Solvent: >-
         Water | Methanol | Ethanol | Acetone | Ethyl acetate | Hexane
@@ -454,12 +632,8 @@ themes:
         1-Octen-3-ol | Nonanal | Palmitic acid (C16:0) | Oleic acid (C18:1) | Linoleic acid (C18:2) |
         4-Hydroxybenzoic acid | Quercetin 3-O-glucoside | γ-Tocopherol | Germacrene D | Camphor
     labels:
-      Class / Chemical class: >-
-        Phenolic acid | Flavonol | Flavone | Monoterpene | Sesquiterpene | Aldehyde | Alcohol | Fatty acid | Ester
       Identification / Method of identification: >-
         MS | RI, MS | Standard | NMR | MS/MS
-      Odour / Odour description: >-
-        Green | Floral | Woody | Fruity, sweet | Earthy | Nutty, roasted | Citrus | Spicy
       Adduct: >-
         [M+H]+ | [M−H]− | [M+Na]+
     sentences:
@@ -470,27 +644,89 @@ themes:
         Reduces the release of inflammatory cytokines from macrophages |
         Repels {stored-grain beetles|mosquitoes} at low concentrations |
         Inhibits α-amylase and α-glucosidase (IC50 {12-240} μg/mL)
-    codes:
-      Formula: >-
-        C{6-30}H{8-48}O{2-12} | C{8-20}H{9-24}NO{2-6}
-      CAS no.: >-
-        {50-999}-##-#
+    subjects:
+      - name: Phenolic content and activity
+        quantities: Antioxidant activity | Phenolic compounds
+        arms: own
+        factors: Tissue | Season
+        things: Scientific name | Location
+        features: own
+        labels: Part used | Collection site
+        codes: Voucher
+        has_replicates: true
+      - quantities: Antioxidant activity
+        arms: own
+        times: Storage time
+        things: Scientific name
+        scales: Extraction time (min) | Days of storage
+        has_replicates: true
+      - captions: Compounds identified in {topic} | Chromatographic data of the constituents of {topic}
+        quantities: Chromatography
+        is_exact: true
+        things: Compound
+        labels: Identification | Adduct
+        sentences: own
+      - captions: Plants that were collected, and their uses | Species studied as sources of {topic}
+        things: Scientific name
+        classes: Region
+        features: own
+        labels: Part used | Origin | Collection site
+        sentences: Uses | Activity
+        codes: Voucher | GenBank no.
   - topics: >-
       forage sorghum | dual-purpose maize | fodder millet
-    after_variables: >-
-      at harvest | in the second season | averaged over the growing season
     quantities:
       Forage quality: >-
         Dry matter=DM (%) 18..42 | Neutral detergent fibre=NDF (%) 38..72 | Acid detergent fibre=ADF (%) 22..44 |
         Lignin=ADL (g/kg) 24..88 | Metabolisable energy=ME (MJ/kg) 7.2..11.6 | Digestibility=IVDMD (%) 48..76 |
-        Feed intake (kg/day) 0.6..14 | Daily weight gain=ADG (g) 40..860
+        Crude protein=CP (%) 5..16 | Water-soluble carbohydrate=WSC (g/kg) 40..190
       Pest and disease levels: >-
-        Disease incidence=DI (%) 2..78 | Severity score 1.2..7.8 | Larvae per plant 0.2..6.4 | Mortality (%) 4..100 |
+        Disease incidence=DI (%) 2..78 | Severity score 1.2..7.8 | Larvae per plant 0.2..6.4 |
         Lesion length (mm) 2..46 | Weed density (plants/m²) 6..190 | Aflatoxin B1=AFB1 (μg/kg) 0.4..160 |
         Yield loss (%) 4..62 | Adults caught 0..420+
-    things:
-      Organism: >-
-        Fusarium graminearum | Aspergillus flavus | Magnaporthe oryzae | Rhizoctonia solani | Spodoptera frugiperda |
-        Chilo partellus | Sitophilus zeamais | Rhopalosiphum maidis | Helicoverpa armigera | Bacillus sp. |
-        Pseudomonas fluorescens | Trichoderma harzianum | Alternaria alternata | Penicillium spp. |
-        Meloidogyne incognita | Busseola fusca
+    subjects:
+      - quantities: Forage quality
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        times: Growth stage | Days after sowing
+        factors: Season | Year
+        things: Cultivar | Genotype
+        scales: Nitrogen (kg/ha)
+        has_replicates: true
+      - quantities: Pest and disease levels
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Season | Environment | Year | Trial site | Water supply
+        things: Genotype | Cultivar | Line | Cross
+        classes: Maturity group | Breeding pool
+        labels: Reaction | Origin
+        has_replicates: true
+      - name: Yield and returns
+        quantities: Economics
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Season | Environment | Year | Trial site | Water supply
+        things: Management
+        has_replicates: true
+      - name: Growth and yield
+        quantities: Growth traits | Yield components
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Season | Environment | Year | Trial site | Water supply
+        things: Genotype | Cultivar | Line | Management
+        has_replicates: true
+      - name: Agronomic traits
+        quantities: Growth traits | Yield components
+        things: Genotype | Cultivar | Line | Cross
+        classes: Maturity group | Breeding pool
+        factors: Season | Environment | Year | Trial site | Water supply
+        arms: Stress
+        features: Traits
+        labels: Reaction | Origin | Type | Collection site
+        sentences: Description | Pedigree
+        codes: Accession | Entry
+        has_replicates: true
+      - quantities: Soil properties
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        factors: Soil depth | Year
+        things: Location
+        classes: Region
+        labels: Soil type
+        scales: Depth (cm)
+        has_replicates: true

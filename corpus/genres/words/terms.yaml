@@ -12,7 +12,7 @@ headings:
   count: >-
     n | No. | Number | N | Frequency
   number: >-
-    Mean | Mean | Value | Average | M
+    Mean | Mean | Value
   percent: >-
     % | Percent | Rate (%) | Percentage
   money: >-
@@ -44,8 +44,7 @@ headings:
   ratio: >-
     OR | OR | HR | RR | Odds ratio | Adjusted OR | Hazard ratio
   ratio_interval: >-
-    OR (95% CI) | HR (95% CI) | RR (95% CI) | Odds ratio (95% CI) | Adjusted OR (95% CI) | Relative risk [95% CI] |
-    Rate ratio (95% CI)
+    OR (95% CI) | HR (95% CI) | RR (95% CI) | Odds ratio (95% CI) | Adjusted OR (95% CI) | Relative risk [95% CI]
   difference: >-
     Difference | β | B | Estimate | Coefficient | Mean difference | Effect | Regression coefficient (β)
   difference_interval: >-
@@ -54,7 +53,7 @@ headings:
   statistic: >-
     t | Z | t-value | Z value | Test statistic
   probability: >-
-    P | p | P value | p value | P-value | p-value | Sig. | P* | p value* | P value between groups | P for difference
+    P | p | P value | p value | P-value | p-value | Sig. | P* | p value*
 suffixes:
   share: >-
     n (%) | n (%) | no. (%) | (%) | (n, %)
@@ -81,9 +80,6 @@ models:
     Men | Women | Both sexes
   Populations: >-
     Intention-to-treat | Per protocol | Complete cases
-scales: >-
-  Dose (mg) | Time (h) | Time (min) | Day | Week | Level | Depth (cm) | Rate | Concentration (%) | Days of storage |
-  Temperature (°C)
 towns: >-
   Aldermoor | Ashford | Bakewell | Belmont | Bramley | Brighton | Burnside | Camden | Carlisle | Clifton | Colby |
   Darwin | Denton | Dunmore | Easton | Elgin | Fairview | Farnham | Glenwood | Granville | Halton | Hamilton |
@@ -92,20 +88,10 @@ towns: >-
   Thornton | Upton | Vernon | Warwick | Weston | Whitby | Winfield | Woodstock | York | San Marcos | Santa Rosa |
   Port Alma | Mount Vernon | La Plata | New Haven
 about_variables:
-  Level: >-
-    A | B | C
-  Priority: >-
-    Primary | Secondary | Other
-  Source: >-
-    Records | Survey | Interview | Register | Observation
   Data quality: >-
     Good | Fair | Complete | Partial | Estimated
-  Model: >-
-    Model 1 | Model 2 | Model 3
   Analysis: >-
     Prespecified | Exploratory | Post hoc | Sensitivity analysis
-  Assessment: >-
-    Measured on site | Central laboratory | Taken from routine records | Mean of {two|three} readings
   Comments: >-
     Log-transformed before analysis | Missing for {2-9}% of the sample |
     Adjusted for site and for the baseline value | {One outlier was|Two outliers were} excluded |
@@ -122,8 +108,8 @@ citations: >-
   {surname} et al. ({10-130}) | {surname} [{1-90}] | {surname}, {1990-2020} [{1-70}] | [{1-40}, {41-90}] |
   [{1-40},{41-90}] | [{1-40}–{41-60}]
 variables: >-
-  Variable | Variables | Characteristic | Characteristics | Parameter | Parameters | Measure | Item | Outcome |
-  Indicator | Outcome measure | Study variables | Characteristic or outcome
+  Variable | Variables | Characteristic | Characteristics | Parameter | Parameters | Measure | Item | Indicator |
+  Study variables
 text_groups: >-
   Details | Description | Characteristics | Identification | Background
 upper_groups: >-

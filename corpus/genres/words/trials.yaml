@@ -11,26 +11,23 @@ common:
     Details of the studies of {topic} | Overview of the evidence on {topic}, by {thing} |
     Characteristics of each {thing} | Summary of findings on {topic} | Description of the study by {thing}
   notes: >-
-    Percentages may not total 100 because of rounding. |
     Analyses included all randomised participants with at least one follow-up visit. |
-    CI, confidence interval; SD, standard deviation. | Missing values were not imputed. |
-    All tests were two-sided, and were not adjusted for multiple comparisons. |
-    Data were collected by assessors who were unaware of the allocation. | NA, not applicable; NR, not reported. |
-    Estimates are adjusted for age, sex and study centre.
+    Missing values were not imputed. | Data were collected by assessors who were unaware of the allocation. |
+    Data are as recorded at the close of the study.
   footnotes: >-
-    Data were missing for {2-9} participants. | Assessed at the screening visit. | Adjusted for the baseline value. |
-    As reported by the participants. | Based on those with complete data. | Defined in the study protocol.
+    Data were missing for {2-9} participants. | As recorded by the investigators. | Based on those with complete data. |
+    Defined in the study protocol.
   after_arms: >-
     group | group | arm | treatment group | plus standard care
   quantities:
     Demographics: >-
-      Age (years) 38..68 | Age at diagnosis (years) 30..60 | Education (years) 9..15 |
+      Age (years) 38..68 | Height (cm) 160..176 | Age at diagnosis (years) 30..60 | Education (years) 9..15 |
       Duration of illness (years) 3..14 | Household size 2.4..5.6 | Time since diagnosis (months) 8..70 |
       Smoking history (pack-years) 12..45 | Alcohol intake (units/week) 3..14 |
       Number of chronic conditions 1.2..3.8 | Time from onset of symptoms to randomisation (days) 4..38 |
       Number of prescribed medicines at study entry 2.4..8.2
     Anthropometry: >-
-      Weight=BW (kg) 62..94 | Height (cm) 160..176 | Body mass index=BMI (kg/m²) 23..33 |
+      Weight=BW (kg) 62..94 | Body mass index=BMI (kg/m²) 23..33 |
       Waist circumference=WC (cm) 84..108 | Hip circumference=HC (cm) 96..114 | Waist-to-hip ratio=WHR 0.82..0.99 |
       Body fat=BF (%) 24..41 | Fat-free mass=FFM (kg) 44..61 | Body surface area=BSA (m²) 1.6..2.1
     Vital signs: >-
@@ -56,20 +53,26 @@ common:
       Duration of follow-up (months) 11..48 | Outpatient visits per patient 1.8..7.5 |
       Days absent from work in the past year 4..26 | Adherence to study medication (%) 74..97 |
       Sessions attended (%) 58..92 | Response rate (%) 42..88 | Retention at last visit (%) 68..96 |
-      Sensitivity (%) 62..97 | Specificity (%) 58..98 | Number of contacts with the general practitioner 2.2..8.6 |
+      Number of contacts with the general practitioner 2.2..8.6 |
       Proportion of scheduled visits that were attended (%) 62..96
     Costs: >-
-      Intervention cost ($) 120..1900+ | Hospital admissions ($) 800..9500+ | Medication ($) 60..1400+ |
-      Primary care ($) 45..620+ | Outpatient care ($) 90..1500+ | Lost productivity ($) 400..7200+ |
-      Travel ($) 10..180+
+      Intervention cost (US$) 120..1900+ | Hospital admissions (US$) 800..9500+ | Medication (US$) 60..1400+ |
+      Primary care (US$) 45..620+ | Outpatient care (US$) 90..1500+ | Lost productivity (US$) 400..7200+ |
+      Travel costs (US$) 10..180+
     Recruitment: >-
-      Screened 120..2400+ | Randomised 40..620+ | No. of patients 12..480+ | Cases 0..160+ | Controls 10..320+ |
-      Events 0..90+ | Deaths 0..24+ | Withdrawals 0..18+ | Sites 1..14+ | Person-years=PY 300..24000+ |
-      Protocol deviations 0..9+ | Visits completed 20..900+ | Sample size 20..900+
+      Screened 700..2400+ | Randomised 200..620+ | Completed 100..200+ |
+      Events 0..90+ | Deaths 0..24+ | Withdrawals 0..18+ | Person-years=PY 300..24000+ |
+      Protocol deviations 0..9+ | Visits completed 20..900+
+    Study characteristics: >-
+      Participants 24..900+ | Centres 1..14+ | Mean age (years) 38..68 | Women (%) 28..72 | Follow-up (months) 3..36 |
+      Dropouts (%) 2..28 | Quality score 3..9 | Sessions 4..24+
+    Item scores: >-
+      Agreement (1–5) 2.6..4.7 | Importance (1–5) 2.8..4.8 | Agreed (%) 42..94 | Item-total correlation 0.28..0.78 |
+      Factor loading 0.41..0.88 | Respondents 60..240
   events:
     Comorbidities: >-
       Hypertension | Diabetes mellitus | Dyslipidaemia | Coronary artery disease | Previous stroke or TIA |
-      Chronic kidney disease | COPD | Asthma | Heart failure | Atrial fibrillation | Depression | Osteoarthritis |
+      Chronic kidney disease | Asthma | Heart failure | Atrial fibrillation | Depression | Osteoarthritis |
       Hypothyroidism | History of cancer | Peripheral vascular disease | Obesity (BMI ≥ 30) |
       Chronic obstructive pulmonary disease | Gastro-oesophageal reflux disease |
       Previous percutaneous coronary intervention | At least one other chronic condition
@@ -82,7 +85,7 @@ common:
     Safety outcomes: >-
       Any adverse event | Serious adverse event | Treatment-related AE | AE leading to discontinuation |
       Death from any cause | Grade 3–4 event | Dose reduction | Hospitalisation within 30 days |
-      Patients with ≥1 TEAE | Lost to follow-up | Withdrew consent | 90-day readmission |
+      Patients with ≥1 TEAE | 90-day readmission |
       Any adverse event leading to withdrawal from the study |
       Serious adverse events judged to be related to treatment | Clinically significant laboratory abnormality |
       Temporary interruption of study medication | Unplanned admission to an intensive care unit
@@ -90,16 +93,28 @@ common:
       Aspirin | Statins | Beta-blockers | ACE inhibitor/ARB | Diuretics | Calcium channel blockers |
       Oral corticosteroids | NSAIDs | Proton pump inhibitors | Antidepressants | Anticoagulants | Opioids
     Personal characteristics: >-
-      Female | Male sex | Current smoker | Married or cohabiting | Living alone | In paid employment |
+      Female | Current smoker | Married or cohabiting | Living alone | In paid employment |
       Age ≥ 65 years | University degree | Family history | Regular exercise | Private health insurance |
       Born outside the country | Completed secondary education or higher |
       Household income below the national median | Meets the guideline for physical activity |
       Has taken part in a clinical trial before
+    Treatment goals: >-
+      Symptom-free | Much or very much improved | Adherent to treatment | Satisfied with care |
+      Needed rescue treatment | Back to usual activities | Physically active | Improved by ≥30% | Improved by ≥50% |
+      No limitation in daily life | At least one unplanned visit in the past month
+    Agreement with statements: >-
+      I understood the purpose of the study | The sessions were easy to fit into my week |
+      I would recommend the programme to a friend | The staff listened to my concerns |
+      The written materials were clear | I feel more confident in managing my condition |
+      Travelling to the clinic was difficult | I had enough time to ask questions |
+      The reminders (calls or texts) were helpful | I intend to keep up the changes I have made |
+      My family supported my taking part | I knew whom to contact if my symptoms got worse between visits |
+      The benefits and risks of treatment were explained in a way I could follow |
+      I would take part in a similar study again | I was involved in decisions about my care as much as I wanted to be |
+      Side effects interfered with my work or daily activities
   categories:
     Sex: >-
       Male | Female
-    Gender: >-
-      Women | Men
     Previous treatment: >-
       Yes | No
     Family history of the disease: >-
@@ -108,20 +123,14 @@ common:
       0 | 1–2 | 3 or more
     Time since the first diagnosis (years): >-
       <1 | 1–5 | 6–10 | >10
-    Satisfied with the information that was given: >-
-      Yes | No
     Previous admission: >-
       No admission in the past year | One or more admissions in the past year
     Living arrangement: >-
       Lives alone | Lives with a partner or family | Lives in supported housing
     Household income: >-
       <$25,000 | $25,000–$49,999 | $50,000–$74,999 | ≥$75,000
-    Highest qualification: >-
-      Less than high school | High school graduate | Some college or technical school | Bachelor's degree or higher
     Residence: >-
       Urban | Rural
-    Age (years): >-
-      <65 | ≥65
     Side affected: >-
       Left | Right | Both
     Smoking status: >-
@@ -150,14 +159,6 @@ common:
       Excellent | Very good | Good | Fair | Poor
     Region: >-
       North America | Western Europe | Eastern Europe | Latin America | Asia-Pacific
-    Age at entry: >-
-      <30 | 30–39 | 40–49 | 50–59 | 60–69 | ≥70
-    Reason for withdrawal: >-
-      Adverse event | Lack of efficacy | Lost to follow-up | Protocol violation | Patient's decision | Moved away |
-      Other
-    Primary diagnosis: >-
-      Cardiovascular | Respiratory | Gastrointestinal | Neurological | Renal/urological | Trauma | Sepsis |
-      Metabolic | Haematological | Other
   arms:
     Group: >-
       Control | Intervention
@@ -165,28 +166,8 @@ common:
       Control group | Intervention group
     Allocation: >-
       Usual care | Intervention | Enhanced intervention
-    Arm: >-
-      Group A | Group B | Group C | Group D | Group E | Group F
-    Cohort: >-
-      Group 1 | Group 2 | Group 3 | Group 4 | Group 5
-    Dose group: >-
-      Placebo | 5 mg | 10 mg | 20 mg | 40 mg | 80 mg
     Strategy of care: >-
       Standard care alone | Structured education programme | Education with telephone support
-    Randomised treatment: >-
-      Matching placebo once daily | Low-dose active treatment | High-dose active treatment
-    Schedule: >-
-      Placebo | 25 mg/day | 50 mg/day | 100 mg/day
-    Course: >-
-      3-day course | 7-day course | 14-day course
-    Stratum: >-
-      Age 18–49 years | Age 50–64 years | Age ≥65 years
-    Sequence: >-
-      A | B | C | D | E | F | G | H
-    Response: >-
-      Non-responders | Responders
-    Completion status: >-
-      Participants who completed follow-up | Participants lost to follow-up
   factors:
     Time: >-
       Baseline | 3 months | 6 months | 9 months | 12 months | 18 months | 24 months
@@ -214,8 +195,8 @@ common:
       Pretest | Posttest | Retest
     Stage of the study: >-
       Before the intervention | Immediately after the intervention | At the end of follow-up
-    Quartile: >-
-      Q1 | Q2 | Q3 | Q4
+    Trial: >-
+      Pilot trial | Main trial | Replication trial
   things:
     Centre / Study centre / Recruiting centre: >-
       {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place}
@@ -236,23 +217,24 @@ common:
     Country: >-
       Australia | Brazil | Canada | China | Denmark | Egypt | France | Germany | India | Iran | Italy | Japan |
       Kenya | Mexico | Netherlands | Norway | South Korea | Spain | Sweden | Thailand | Turkey | Uganda | UK | USA
-  items:
-    Domain: >-
-      Eligibility | Recruitment | Setting | Randomisation | Allocation concealment | Blinding |
-      Intervention delivery | Adherence | Primary outcome | Secondary outcomes | Follow-up | Data management |
-      Safety monitoring | Statistical analysis | Cost-effectiveness | Dissemination
-    Procedure: >-
-      Informed consent | Medical history | Physical examination | Vital signs | 12-lead ECG | Blood sampling |
-      Urinalysis | Pregnancy test | Randomisation | Dispensing of study drug | Quality-of-life questionnaires |
-      Review of concomitant medication | Adverse event recording | Pill count | Chest X-ray | Telephone interview
-    Questionnaire item: >-
+    Study / First author and year: >-
+      {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} |
+      {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022}
+    Statement / Questionnaire item: >-
       I understood the purpose of the study | The sessions were easy to fit into my week |
       I would recommend the programme to a friend | The staff listened to my concerns |
       The written materials were clear | I feel more confident in managing my condition |
       Travelling to the clinic was difficult | I had enough time to ask questions |
-      The reminders (calls or texts) were helpful | How often did you miss a dose? |
-      Did your symptoms limit your daily activities? | I intend to keep up the changes I have made |
-      My family supported my taking part | Overall, how satisfied are you with your care?
+      The reminders (calls or texts) were helpful | I intend to keep up the changes I have made |
+      My family supported my taking part | I knew whom to contact if my symptoms got worse between visits |
+      The benefits and risks of treatment were explained in a way I could follow |
+      I would take part in a similar study again | I was involved in decisions about my care as much as I wanted to be |
+      Side effects interfered with my work or daily activities
+  items:
+    Procedure: >-
+      Informed consent | Medical history | Physical examination | Vital signs | 12-lead ECG | Blood sampling |
+      Urinalysis | Pregnancy test | Randomisation | Dispensing of study drug | Quality-of-life questionnaires |
+      Review of concomitant medication | Adverse event recording | Pill count | Chest X-ray | Telephone interview
     Component / Component of the intervention: >-
       Goal setting | Self-monitoring of behaviour | Feedback on performance | Problem solving and relapse prevention |
       Social support (practical and emotional) | Information about health consequences | Action planning |
@@ -264,35 +246,21 @@ common:
       Family and social support | Knowledge of the condition | Cost of travel and time off work |
       Communication between services | Motivation to change | Stigma | Experience of taking part in research |
       Suggestions for improvement
-    Section: >-
-      Inclusion criteria | Exclusion criteria | Primary endpoints | Secondary endpoints | Safety assessments |
-      Exploratory analyses | Stopping rules
   labels:
-    Sex: >-
-      M | F
     Blinded: >-
       Yes | No | Unclear
     Risk of bias / Overall risk of bias: >-
       Low | High | Unclear | Some concerns
-    Outcome / Clinical outcome: >-
-      Recovered | Improved | Unchanged | Worsened | Died | Withdrawn
     Design / Study design / Type of study and design: >-
       RCT | Cluster RCT | Cross-over | Cohort | Case-control | Cross-sectional | Open-label RCT | Pilot study |
       Double-blind, placebo-controlled | Before-after study
     Location / Country of study: >-
       USA | UK | China | Germany | Japan | Canada | Australia | Italy | India | Brazil | Sweden | Spain | Iran |
       France | Netherlands
-    Score: >-
-      +++ | ++ | + | −
-    Sample / Sample size (I/C): >-
-      {12-90}/{12-90} | I: {12-90}; C: {12-90} | {20-300} ({10-90} women) | n = {12-240}
     Effect size: >-
       d = 0.{12-89} | r = 0.{12-69} | OR {1-3}.## | HR 0.{41-97} (p = 0.0{1-4})
     Duration / Length of follow-up / Duration of the intervention: >-
       {2-12} weeks | {13-52} weeks | {3-24} months | {2-5} years | {5-28} days | {2-6}–{8-12} weeks
-    Dosage / Dose and route / Dose and schedule of administration: >-
-      {5|10|20|40|50|100} mg/day | {25|75|150|300} mg twice daily | {1-4} g/d | {2-15} mg/kg |
-      {100|200|400} mg (oral) | 0.{1-9} mg/kg, i.v.
     Setting / Study setting: >-
       Primary care | Tertiary hospital | Outpatient clinic | Community | Nursing home | Intensive care unit |
       Home-based | Emergency department | School | Multicentre ({3-40} sites)
@@ -311,6 +279,10 @@ common:
     Delivered by: >-
       Nurse | Physician | Physiotherapist | Trained lay worker | Research assistant | Pharmacist | Psychologist |
       Dietitian | Nurse and general practitioner
+    Mode / Mode of delivery: >-
+      Face to face | Telephone | Online | Group session | Leaflet | Home visit | Text message
+    Mentioned by: >-
+      {2-14} patients | {2-6} nurses | {2-9} patients, {2-4} carers | All groups
   sentences:
     Main findings / Results / Main findings and conclusions: >-
       {Significant|Modest|No} improvement in {symptom scores|quality of life|physical function} at {3|6|12} months |
@@ -347,47 +319,139 @@ common:
       "My {wife|husband|daughter} reminded me to take the tablets every morning." |
       "The forms were too long, and some questions did not apply to me." |
       "Getting there took {two|three} buses, so I missed a few."
-    Content / Content of the session: >-
-      Introduction to the programme, and setting of personal goals |
-      Recognising early warning signs; what to do, and whom to call |
-      Healthy eating: portion sizes, food labels and planning meals |
-      Being active every day (walking, stairs, gardening) | Coping with stress, low mood and poor sleep |
-      Understanding medicines and their side effects | Review of progress, and a plan for the next {3|6} months |
-      Homework: keep a diary for {one week|two weeks}
     Limitations / Comments / Limitations of the study: >-
       Small sample, recruited at a single centre | {High|Uneven} loss to follow-up ({15-40}%) |
       Outcome assessors were not blinded | Short follow-up; long-term effects are unknown |
       Outcomes were self-reported and open to recall bias |
       Groups differed at baseline in {age|severity|medication use} | The method of allocation was not described |
       Stopped early because of slow recruitment
-    Definition / Definition and measurement: >-
-      Time from randomisation to {the first event|death from any cause|discharge} |
-      Proportion of patients with a reduction of at least {30|50}% from baseline |
-      Sum of {7-21} items, each scored from 0 to {3|4}; higher scores mean worse symptoms |
-      Any untoward event that led to admission, or prolonged a stay |
-      Mean of {two|three} readings taken after 5 min of rest |
-      Number of doses taken, divided by the number prescribed |
-      Assessed by an independent committee that was unaware of the allocation |
-      Change from baseline to week {8|12|24}, adjusted for the baseline value
+    Description / How it was delivered: >-
+      Covered in the {first|second} session, and reviewed at each visit |
+      Delivered face to face, with a printed summary to take home |
+      Tailored to the needs and preferences of each participant | Offered by telephone to those who could not attend |
+      Staff followed a written manual, and kept a checklist | Repeated after {3|6} months if goals had not been met |
+      Family members were invited to take part
   codes:
     Trial registration: >-
       NCT0####### | ISRCTN######## | ACTRN126########
-    Subject ID: >-
-      P## | S### | @## | ##-### | @@-##
-    ICD-10 code: >-
-      @##.# | @##
-    Grade: >-
-      G{1-4} | T{1-4}N{0-2}M{0-1} | {1-4}{a|b}
-    SNP: >-
-      rs####### | rs#####
-    Item code: >-
-      Q{1-30} | @{1-9} | {1-6}.{1-4}.{1-9}
+    Centre code / Site: >-
+      C{1-60} | S## | @@
+  features:
+    Methods: >-
+      Randomised | Allocation concealed | Participants blinded | Assessors blinded | ITT analysis | Power calculation |
+      Registered | Multicentre | Attrition <20% | Groups similar at baseline
+    Visits: >-
+      Screening | Baseline | Week 2 | Week 4 | Week 8 | Week 12 | Week 24 | Final visit
+  classes:
+    Type of site: >-
+      Urban sites | Suburban sites | Rural sites
+    Type of intervention: >-
+      Drug treatment | Education | Exercise | Self-management | Telehealth | Combined programmes
+    Wave: >-
+      First wave | Second wave | Third wave | Fourth wave
+    Level: >-
+      Patients | Carers | Clinicians | Organisation
+  subjects:
+    - captions: Views of the participants on their care | Answers to the exit questionnaire
+      events: Agreement with statements
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Trial | Subgroup
+      estimates: effects
+    - captions: >-
+        Scores on the items of the experience questionnaire | Ratings of the programme by participants with {topic}
+      quantities: Item scores
+      things: Statement
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Trial | Subgroup
+      classes: Wave
+    - name: Baseline characteristics
+      quantities: Demographics | Anthropometry | Vital signs | Laboratory values
+      events: Comorbidities | Personal characteristics | Concomitant medication
+      categories: all
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Trial
+      things: Centre | Hospital | Country
+      classes: Type of site | Wave
+      after_variables: at baseline
+    - name: Demographic and clinical characteristics
+      quantities: Demographics | Anthropometry | Vital signs | Laboratory values
+      events: Comorbidities | Personal characteristics | Concomitant medication
+      categories: all
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Trial
+      things: Centre
+    - captions: >-
+        Factors associated with {readmission|treatment failure|a poor outcome|withdrawal} in patients with {topic} |
+        Baseline predictors of {response to treatment|hospital admission|non-adherence}
+      quantities: Demographics | Anthropometry | Vital signs | Laboratory values
+      events: Comorbidities | Personal characteristics | Concomitant medication
+      categories: all
+      factors: Trial | Analysis set
+      estimates: associations
+    - name: Safety outcomes
+      events: Adverse events | Safety outcomes
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Trial | Period
+      things: Subgroup of patients
+      estimates: effects
+    - name: Clinical and laboratory measures
+      quantities: Anthropometry | Vital signs | Laboratory values
+      arms: own | Group | Study group | Allocation | Strategy of care
+      times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Study day
+      factors: Subgroup
+      scales: Week | Day
+      estimates: effects
+    - name: Patient-reported outcomes
+      quantities: Quality of life
+      events: Treatment goals
+      arms: own | Group | Study group | Allocation | Strategy of care
+      times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+      factors: Subgroup
+      things: Subgroup of patients
+      estimates: effects
+    - name: Use and costs of health care
+      quantities: Use of health care | Costs
+      arms: own | Group | Study group | Allocation | Strategy of care
+      factors: Analysis set | Trial
+      things: Centre | Subgroup of patients | Analysis
+      estimates: effects
+    - quantities: Recruitment
+      codes: Centre code
+      is_exact: true
+      things: Centre | Hospital | Country
+      classes: Type of site | Wave
+      factors: Trial
+      labels: Setting | Data source | Delivered by
+    - captions: >-
+        Characteristics of the included studies | Studies of interventions for {topic} |
+        Summary of the trials in patients with {topic}
+      quantities: Study characteristics
+      is_exact: true
+      things: Study
+      features: Methods
+      classes: Type of intervention
+      labels: >-
+        Blinded | Risk of bias | Design | Location | Effect size | Duration | Setting | Participants | Data source |
+        Timing | Comparator | Delivered by
+      sentences: Main findings | Intervention | Criteria | Limitations
+      codes: Trial registration
+    - captions: Components of the intervention | Content and delivery of the programme for {topic}
+      items: Component
+      classes: Wave
+      labels: Mode | Delivered by | Timing | Duration
+      sentences: Description
+    - captions: Schedule of assessments | Study procedures and their timing
+      items: Procedure
+      features: Visits
+      labels: Timing | Delivered by
+    - captions: Themes from the interviews | Experiences of participants with {topic}
+      items: Theme
+      classes: Level
+      labels: Mentioned by
+      sentences: Quotation
 themes:
   - topics: >-
       type 2 diabetes | impaired glucose tolerance | the metabolic syndrome
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Glycaemic control: >-
         Glycated haemoglobin=HbA1c (%) 6.4..9.2 | Fasting plasma glucose=FPG (mmol/L) 5.6..10.4 |
@@ -412,11 +476,27 @@ themes:
         Placebo + metformin | Liraglutide 1.2 mg | Liraglutide 1.8 mg | Insulin glargine
       Diet: >-
         Control diet | Low-carbohydrate diet | Mediterranean diet
+      Dose group: >-
+        Placebo | Dapagliflozin 2.5 mg | Dapagliflozin 5 mg | Dapagliflozin 10 mg
+    subjects:
+      - name: Metabolic outcomes
+        quantities: own | Anthropometry
+        events: Treatment goals
+        arms: own | Group | Study group | Allocation | Strategy of care
+        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        factors: Subgroup
+        things: Subgroup of patients
+        estimates: effects
+        scales: Week
+      - name: Outcomes at the end of the trial
+        quantities: own
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
   - topics: >-
       coronary heart disease | chronic heart failure | hypertension
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Echocardiography: >-
         Left ventricular ejection fraction=LVEF (%) 32..62 | End-diastolic diameter=LVEDD (mm) 46..64 |
@@ -443,11 +523,27 @@ themes:
         Amlodipine 5 mg | Valsartan 160 mg | Amlodipine/valsartan | Ramipril 10 mg
       Strategy: >-
         Conservative strategy | Early invasive strategy
+      Dose group: >-
+        Placebo | Losartan 25 mg | Losartan 50 mg | Losartan 100 mg
+    subjects:
+      - name: Cardiac function
+        quantities: own | Vital signs
+        events: Treatment goals
+        arms: own | Group | Study group | Allocation | Strategy of care
+        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        factors: Subgroup
+        things: Subgroup of patients
+        estimates: effects
+        scales: Week
+      - name: Clinical outcomes
+        quantities: own
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
   - topics: >-
       postoperative pain | a planned operation | knee osteoarthritis
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Operative data: >-
         Duration of surgery (min) 55..190 | Duration of anaesthesia (min) 80..220 |
@@ -455,9 +551,11 @@ themes:
         Time to extubation (min) 6..18 | Propofol dose (mg) 110..680 | Incision length (cm) 4..16 |
         Bispectral index=BIS 40..58
       Recovery: >-
-        Pain at rest=VAS 1.4..5.2 | Pain on movement=NRS 2.6..6.6 | Morphine consumption (mg) 8..42 |
+        Morphine consumption (mg) 8..42 |
         Time to first analgesic request (min) 70..460 | Stay in recovery room=PACU (min) 35..95 |
-        Time to first flatus (h) 22..68 | Knee flexion=ROM (degrees) 88..122 | Sedation score 1.6..3.2
+        Time to first flatus (h) 22..68 | Knee flexion=ROM (degrees) 88..122
+      Pain and sedation: >-
+        Pain at rest=VAS 1.4..5.2 | Pain on movement=NRS 2.6..6.6 | Sedation score 1.6..3.2 | Nausea score 0.6..2.8
     events:
       Postoperative complications: >-
         Wound infection | PONV | Hypotension | Bradycardia | Shivering | Urinary retention | Reoperation |
@@ -470,15 +568,28 @@ themes:
     arms:
       Treatment: >-
         Saline | Dexmedetomidine | Ketamine | Lidocaine | Fentanyl
-      Anaesthetic: >-
-        Group C | Group D | Group K | Group M
       Technique: >-
         General anaesthesia | Spinal anaesthesia | Femoral nerve block
+      Dose group: >-
+        Placebo | Pregabalin 75 mg | Pregabalin 150 mg | Pregabalin 300 mg
+    subjects:
+      - name: Pain scores and vital signs
+        quantities: Pain and sedation | Vital signs
+        arms: own | Group | Study group | Allocation | Strategy of care
+        times: Hours after dosing | Study day
+        factors: Subgroup
+        things: Subgroup of patients
+        estimates: effects
+        scales: Time (h)
+      - name: Perioperative outcomes
+        quantities: Operative data | Recovery
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
   - topics: >-
       major depression | generalised anxiety | chronic insomnia
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Symptom scores: >-
         Beck Depression Inventory=BDI-II 12..31 | Hamilton depression rating=HAM-D 10..25 |
@@ -492,8 +603,8 @@ themes:
         Reaction time=RT (ms) 380..720
     events:
       Treatment outcomes: >-
-        Response (≥50% reduction) | Remission | Relapse | Suicidal ideation | Previous episode |
-        Comorbid anxiety disorder | Prior psychotherapy | Use of hypnotics | Completed all modules
+        Response (≥50% reduction) | Remission | Relapse | Suicidal ideation |
+        Use of hypnotics | Completed all modules
     arms:
       Condition: >-
         Waiting list | CBT | Mindfulness | Psychoeducation
@@ -501,11 +612,27 @@ themes:
         Placebo | Sertraline | Escitalopram | Venlafaxine XR
       Programme: >-
         Treatment as usual | Guided internet therapy | Face-to-face therapy
+      Dose group: >-
+        Placebo | Duloxetine 30 mg | Duloxetine 60 mg | Duloxetine 120 mg
+    subjects:
+      - name: Symptoms and functioning
+        quantities: own
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        factors: Subgroup
+        things: Subgroup of patients
+        estimates: effects
+        scales: Week
+      - name: Primary and secondary outcomes
+        quantities: own | Quality of life
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
   - topics: >-
       advanced breast cancer | metastatic colorectal cancer | non-small-cell lung cancer
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Efficacy: >-
         Overall survival=OS (months) 9..32 | Progression-free survival=PFS (months) 3.5..13 |
@@ -521,8 +648,6 @@ themes:
         Neutropenia | Febrile neutropenia | Anaemia | Thrombocytopenia | Leukopenia | Mucositis | Alopecia |
         Hand-foot syndrome | Sensory neuropathy | Raised ALT/AST | Stomatitis | Anorexia
     categories:
-      Best response: >-
-        Complete response | Partial response | Stable disease | Progressive disease | Not evaluable
       Histology: >-
         Adenocarcinoma | Squamous cell | Other
       Metastatic sites: >-
@@ -532,16 +657,31 @@ themes:
         Docetaxel | Paclitaxel | Capecitabine | Gemcitabine
       Regimen: >-
         Chemotherapy alone | Chemotherapy + bevacizumab | Chemotherapy + cetuximab
+      Dose group: >-
+        Placebo | Erlotinib 100 mg | Erlotinib 150 mg
+    subjects:
+      - name: Efficacy outcomes
+        quantities: Efficacy
+        events: Treatment goals
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
+      - quantities: Pharmacokinetics
+        arms: Treatment
+        factors: Subgroup | Trial
+        things: Subgroup of patients
+      - events: Toxicity | Safety outcomes
+        arms: own
+        factors: Trial
+        estimates: effects
   - topics: >-
       a high-risk pregnancy | anaemia in pregnancy | malaria in pregnancy
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Birth outcomes: >-
         Gestational age=GA (weeks) 35..40 | Birth weight=BW (g) 2600..3550 | Birth length (cm) 47..52 |
-        Head circumference=HC (cm) 32..36 | Apgar score at 5 min 8.2..9.6 | Maternal age (years) 23..33 |
-        Parity 1.1..3.2 | Duration of labour (h) 5..13
+        Head circumference=HC (cm) 32..36 | Apgar score at 5 min 8.2..9.6 |
+        Duration of labour (h) 5..13
       Child growth: >-
         Weight-for-age z-score=WAZ -1.6..0.3 | Height-for-age z-score=HAZ -2.1..0.2 |
         Mid-upper arm circumference=MUAC (cm) 12.6..15.4 | Weight gain (g/day) 14..32 |
@@ -553,8 +693,6 @@ themes:
         Stillbirth | NICU admission | Exclusive breastfeeding | Stunting | Anaemia (Hb < 11 g/dL) |
         Slept under a bed net | Fully immunised
     categories:
-      Mode of delivery: >-
-        Spontaneous vaginal | Instrumental | Caesarean
       Wealth quintile: >-
         Poorest | Second | Middle | Fourth | Richest
     arms:
@@ -562,11 +700,25 @@ themes:
         Placebo | Iron + folic acid | Zinc | Vitamin A | Micronutrients
       Cluster: >-
         Control villages | Intervention villages
+      Dose group: >-
+        Placebo | Iron 30 mg/day | Iron 60 mg/day | Iron 120 mg/day
+    subjects:
+      - name: Maternal and infant outcomes
+        quantities: Birth outcomes
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
+      - name: Growth and health of the children
+        quantities: Child growth
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects
   - topics: >-
       chronic obstructive lung disease | chronic bronchitis | persistent asthma
-    after_variables: >-
-      at baseline | at 6 months | at week 12 | at follow-up | at the end of treatment | during the study period |
-      among those who completed the study
     quantities:
       Lung function: >-
         Forced expiratory volume=FEV1 (L) 1.2..2.9 | Forced vital capacity=FVC (L) 2.4..4.1 | FEV1/FVC (%) 48..78 |
@@ -585,3 +737,22 @@ themes:
         Placebo | Tiotropium | Salmeterol | Budesonide/formoterol
       Training: >-
         Control | Aerobic | Resistance | Combined | HIIT
+      Dose group: >-
+        Placebo | Indacaterol 75 μg | Indacaterol 150 μg | Indacaterol 300 μg
+    subjects:
+      - name: Lung function and exercise capacity
+        quantities: own
+        events: Treatment goals
+        arms: own | Group | Study group | Allocation | Strategy of care
+        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        factors: Subgroup
+        things: Subgroup of patients
+        estimates: effects
+        scales: Week
+      - name: Respiratory outcomes
+        quantities: Lung function
+        events: own
+        arms: own | Group | Study group | Allocation | Strategy of care
+        factors: Analysis set | Trial
+        things: Analysis | Centre
+        estimates: effects

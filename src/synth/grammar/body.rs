@@ -1,38 +1,67 @@
 //! Turns an outline into rows of entries: values, marks, gaps, totals and summaries.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-use super::cells::Writer;
+use super::cells::{Writer, letters};
 use super::context::Context;
 use super::data::{Data, Datum, data_of, variable_of};
 use super::outline::Line;
-use super::plan::{Column, Plan};
+use super::plan::Plan;
 use super::texts::TextColumn;
 use crate::page::RowRole;
 use crate::synth::logical::{Entry, Number, Row, Value};
 use crate::synth::profile::Measure;
 
-/// Gaps gather in some of the columns, and this is the share of those.
-const GAPPY_COLUMNS: f32 = 0.6;
-/// Even the emptiest column has some values.
-const MAX_GAPS: f32 = 0.85;
-/// A cell is missing or there just as the one above it is with this chance, since gaps come in runs.
-const SAME_AS_ABOVE: f32 = 0.5;
+/// Even in the emptiest table, only this share of the rows lack anything.
+const MAX_GAPS: f32 = 0.75;
+/// Means differ significantly if they are this many standard errors of one of them apart.
+const SIGNIFICANT_ERRORS: f64 = 3.5;
+/// The least significant difference is at least this share of the means' range, so that a few letters do.
+const MIN_DIFFERENCE: f64 = 0.4;
 
 /// The least correlations with one, two and three stars, in a sample of about forty.
 const TELLING_CORRELATIONS: [f64; 3] = [0.31, 0.4, 0.5];
+
+/// What was not measured: the last groups of columns, in one run of rows.
+struct Gap {
+    first_column: usize,
+    items: Range<usize>,
+}
+
+impl Gap {
+    /// One that takes about this `share` of the cells, in a table of `count` items.
+    fn sample(share: f32, count: usize, plan: &Plan, context: &mut Context) -> Self {
+        let width = plan.columns.len();
+        // Neither a series nor a group is split, and a comparison is not missing alone.
+        let is_start = |column: &usize| {
+            let series = plan.columns[*column].series.map(|number| &plan.series[number]);
+            series.is_none_or(|series| series.columns.start == *column && !series.is_comparison)
+                && plan.group_of(*column).is_none_or(|group| group.start == *column)
+        };
+        let wanted = (width as f32 * (1.0 - share.sqrt())).round() as usize;
+        let starts = (1..width).filter(is_start);
+        let Some(first_column) = starts.min_by_key(|column| column.abs_diff(wanted)) else {
+            return Self { first_column: width, items: 0..0 };
+        };
+        let rows = MAX_GAPS.min(share * width as f32 / (width - first_column) as f32);
+        let length = ((rows * count as f32).ceil() as usize).min(count - 1);
+        let start = context.sampler.between(1..=count - length);
+        Self { first_column, items: start..start + length }
+    }
+}
 
 pub(super) struct Body<'a, 'b, 'c> {
     plan: &'a Plan,
     context: &'a mut Context<'b, 'c>,
     /// For each column of text, the values that are yet to be placed.
     texts: BTreeMap<usize, std::vec::IntoIter<Value>>,
-    /// For each column, the share of its cells that are missing.
-    gaps: Vec<f32>,
-    /// For each column, whether its last cell was missing.
-    were_missing: Vec<bool>,
-    /// For each variable that has come up, whether its values have letters.
-    lettered: BTreeMap<String, bool>,
+    gap: Gap,
+    /// The items so far, and whether the last of them lies in the gap.
+    items: usize,
+    is_lacking: bool,
+    /// Whether its means have letters, if those are the document's marks.
+    has_letters: bool,
     /// The share of values that have a mark.
     marks: f32,
     /// A group has one P value for all of its rows.
@@ -59,27 +88,18 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         // A total would not be the sum of what is shown.
         let has_totals = context.has_total || plan.series.iter().any(|series| series.is_total);
         let share = context.draw(&class.cells.gaps);
-        let may_lack = |column: &Column| {
-            !has_totals || column.measure.is_text() || column.measure.is_comparison()
-        };
-        let gappy = GAPPY_COLUMNS.max(share);
-        let gaps = plan
-            .columns
-            .iter()
-            .map(|column| {
-                if may_lack(column) && context.happens(gappy) {
-                    MAX_GAPS.min(share / gappy)
-                } else {
-                    0.0
-                }
-            })
-            .collect();
+        // Beside ticks, a gap would read as a no.
+        let has_ticks = plan.columns.iter().any(|column| column.measure == Measure::Tick);
+        let share = if has_totals || has_ticks { 0.0 } else { share };
+        let gap = Gap::sample(share, count, plan, context);
+        let marks = context.draw(&class.cells.marks);
         Self {
             texts,
-            gaps,
-            were_missing: vec![false; plan.columns.len()],
-            lettered: BTreeMap::new(),
-            marks: context.draw(&class.cells.marks),
+            gap,
+            items: 0,
+            is_lacking: false,
+            has_letters: context.happens(marks) && !context.lexicon.subject.is_exact,
+            marks,
             group_values: context.draw(&class.rows.group_values),
             reference: context.sampler.pick(&["Ref", "Reference", "1", "1.00", "ref."]),
             is_marked: false,
@@ -99,7 +119,7 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
 
     /// The rows of the whole table.
     pub(super) fn rows(&mut self, root: &Line) -> Vec<Row> {
-        let (mut rows, data) = self.members(root);
+        let (mut rows, data) = self.members(root, true);
         let items = root.items();
         let is_by_column = items[0].variable.is_none();
         if is_by_column && data.len() > 1 && self.context.has_total {
@@ -114,7 +134,8 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
     }
 
     /// The rows of the children of `group`, and the data of all items in it.
-    fn members(&mut self, group: &Line) -> (Vec<Row>, Vec<Data>) {
+    /// Of a table's categories, only the one that `is_last` has a total, as all would have the same.
+    fn members(&mut self, group: &Line, is_last: bool) -> (Vec<Row>, Vec<Data>) {
         let data = data_of(group, self.plan, self.context);
         let (mut rows, mut all) = (Vec::new(), Vec::new());
         for (place, line) in group.children.iter().enumerate() {
@@ -123,13 +144,14 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
                 all.push(data[place].clone());
                 continue;
             }
-            let (children, data) = self.members(line);
+            let (children, data) = self.members(line, is_last && place + 1 == group.children.len());
             let mut row = Row {
                 children,
                 heading: Entry::words(line.heading),
                 ..self.row(RowRole::Item, line.label.clone().into())
             };
-            if self.group_values && line.children.iter().all(|child| child.children.is_empty()) {
+            let is_innermost = line.children.iter().all(|child| child.children.is_empty());
+            if self.group_values && is_innermost && (line.is_partition || !are_different(line)) {
                 self.lift_tests(&mut row, line.is_partition);
             }
             rows.push(row);
@@ -140,7 +162,7 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         });
         if self.context.has_total
             && group.children.len() > 1
-            && (group.is_partition || are_amounts && are_different(group))
+            && (group.is_partition && is_last || are_amounts && are_different(group))
         {
             rows.extend(self.total(&group.children[0], &data, group.is_partition));
         }
@@ -180,19 +202,13 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
     fn item(&mut self, group: &Line, place: usize, data: &[Data]) -> Row {
         let (plan, line) = (self.plan, &group.children[place]);
         let mut row = self.row(RowRole::Item, line.label.clone().into());
-        let mut is_missing = false;
+        // A group was measured as a whole or not at all.
+        if place == 0 || !group.is_partition && group.label == Value::default() {
+            self.is_lacking = self.gap.items.contains(&self.items);
+        }
+        self.items += 1;
         for (column, planned) in plan.columns.iter().enumerate() {
-            // The columns of one series go missing together. A row keeps its last value if it has no other.
-            if planned.series.is_none_or(|series| plan.series[series].columns.start == column) {
-                let is_needed = column + 1 == plan.columns.len()
-                    && row.values.iter().all(|entry| entry.is_blank());
-                // The levels of a category must add up.
-                let is_level = group.is_partition && !planned.measure.is_comparison();
-                if place == 0 || !self.context.happens(SAME_AS_ABOVE) {
-                    self.were_missing[column] = self.context.happens(self.gaps[column]);
-                }
-                is_missing = self.were_missing[column] && !is_level && !is_needed;
-            }
+            let is_missing = self.is_lacking && column >= self.gap.first_column;
             let text = self.texts.get_mut(&column).and_then(Iterator::next);
             row.values[1 + column] = match (planned.series, text) {
                 _ if is_missing => self.writer().gap().into(),
@@ -235,21 +251,30 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         if stars == 0 {
             return value.into();
         }
-        let peers: Vec<f64> = if line.variable.is_some() {
-            plan.samples()
-                .into_iter()
-                .filter_map(|sample| data[place][sample])
-                .map(|peer| peer.mean.value)
+        let peers: Vec<Datum> = if line.variable.is_some() {
+            let shown = |sample: &usize| {
+                !self.is_lacking || plan.series[*sample].columns.start < self.gap.first_column
+            };
+            plan.compared_at(column)
+                .iter()
+                .filter(|it| shown(it))
+                .filter_map(|it| data[place][*it])
                 .collect()
         } else {
-            data.iter().filter_map(|row| row[series]).map(|peer| peer.mean.value).collect()
+            data.iter().filter_map(|row| row[series]).collect()
         };
-        let highest = peers.iter().copied().fold(datum.mean.value, f64::max);
-        let lowest = peers.iter().copied().fold(datum.mean.value, f64::min);
-        // Means that differ by little beside their deviations share a letter.
-        let rank = (highest - datum.mean.value) / (highest - lowest).max(2.0 * datum.spread.value);
+        let is_alone = peers.len() < 2 || plan.series[series].is_total;
+        if is_alone && self.context.habits.mark.is_letters() {
+            return value.into();
+        }
+        let means = Vec::from_iter(peers.iter().map(|peer| peer.mean.value));
+        let highest = means.iter().copied().fold(datum.mean.value, f64::max);
+        let lowest = means.iter().copied().fold(datum.mean.value, f64::min);
+        let errors = peers.iter().map(|peer| peer.spread.value / (peer.size as f64).sqrt());
+        let least = SIGNIFICANT_ERRORS * errors.sum::<f64>() / peers.len().max(1) as f64;
+        let least = least.max(MIN_DIFFERENCE * (highest - lowest));
         self.is_marked = true;
-        self.writer().marked(value, rank, stars)
+        self.writer().marked(value, &letters(datum.mean.value, &means, least), stars)
     }
 
     /// The stars that the cell has, or 1 for any other mark.
@@ -263,10 +288,8 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         let variable = variable_of(line, &plan.series[series]).filter(|_| measure.is_value());
         let Some(variable) = variable.filter(|_| self.marks > 0.0) else { return 0 };
         if is_letters {
-            let has_letters = self.context.happens(self.marks)
-                && !variable.is_event
-                && measure != Measure::Correlation;
-            return (*self.lettered.entry(variable.name.clone()).or_insert(has_letters)).into();
+            let is_mean = !variable.is_event && measure != Measure::Correlation;
+            return (self.has_letters && is_mean).into();
         }
         let samples = plan.samples();
         let test =
@@ -323,7 +346,7 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
                 self.plan.series[series].variable.as_ref().is_none_or(|variable| variable.is_event);
             if is_event
                 || planned.measure == Measure::Range
-                || self.gaps[self.plan.series[series].columns.start] > 0.0
+                || column >= self.gap.first_column && !self.gap.items.is_empty()
             {
                 continue;
             }

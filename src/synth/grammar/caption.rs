@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::outline::Line;
 use super::plan::Plan;
-use super::vocabulary::{List, TERMS};
+use super::vocabulary::{List, TERMS, in_sentence};
 use crate::page::commonest;
 use crate::synth::content::capitalized;
 use crate::synth::logical::Texts;
@@ -24,23 +24,21 @@ pub(super) struct Topic<'a> {
     pub is_marked: bool,
 }
 
-/// Within a sentence. A name with further capitals keeps them.
-pub(super) fn in_sentence(name: &str) -> String {
-    let mut first_word = name.split(' ').next().unwrap_or_default().chars().skip(1).peekable();
-    let is_plain =
-        first_word.peek().is_some() && first_word.all(|sign| sign.is_lowercase() || sign == '-');
-    let (first, rest) = name.split_at(name.ceil_char_boundary(1));
-    if is_plain && first.is_ascii() { first.to_lowercase() + rest } else { name.to_owned() }
-}
-
 impl Topic<'_> {
     pub(super) fn texts(&self, context: &mut Context) -> Texts {
         let of_rows = self.root.items().into_iter().filter_map(|line| line.variable.as_ref());
         let of_columns = self.plan.series.iter().filter_map(|series| series.variable.as_ref());
         let sections = of_rows.chain(of_columns).map(|variable| variable.section);
-        let section = commonest(sections.filter(|section| !section.is_empty()));
+        let sections: Vec<&str> = sections.collect();
+        let subject = context.lexicon.subject;
+        let is_mixed = sections.iter().any(|section| section.is_empty() || *section != sections[0]);
+        let section = match &subject.name {
+            Some(name) if is_mixed => Some(name.as_str()),
+            _ => commonest(sections.into_iter().filter(|section| !section.is_empty())),
+        };
         let common = context.common;
         let captions = match (context.class.orientation, section) {
+            _ if !subject.captions.entries.is_empty() => &subject.captions,
             (Orientation::Rows, _) => &common.captions_of_variables,
             (_, Some(_)) => &common.captions_of_things,
             (_, None) => &common.captions_of_texts,
@@ -80,7 +78,7 @@ impl Topic<'_> {
             };
             notes.push(note.to_owned());
         }
-        let abbreviations = context.abbreviations.iter().take(MAX_ABBREVIATIONS);
+        let abbreviations = context.choices.abbreviations.iter().take(MAX_ABBREVIATIONS);
         let explained: Vec<String> =
             abbreviations.map(|(short, long)| format!("{short}, {}", in_sentence(long))).collect();
         notes.push(if explained.is_empty() {

@@ -1,5 +1,7 @@
 //! Writes data in the forms of the grammar.
 
+use std::collections::BTreeSet;
+
 use super::data::Datum;
 use super::habits::Habits;
 use super::translation::is_english;
@@ -7,12 +9,23 @@ use super::variable::Variable;
 use crate::synth::logical::{Entry, Formatter, Number, Unit, Value};
 use crate::synth::profile::{Mark, Measure};
 
-/// The letters that group means, from the highest down. Neighbours share one.
-const LETTERS: [&str; 9] = ["a", "a", "ab", "b", "b", "bc", "c", "cd", "d"];
-/// How two of them are written, each way as often as it is listed.
+/// How two letters are written, each way as often as it is listed.
 const LETTER_STYLES: [&str; 7] = ["ab", "ab", "ab", "ab", "ab", "AB", "a,b"];
 /// A P value from here up is not significant.
 const SIGNIFICANCE: f64 = 0.05;
+
+/// The letters of `mean` among its `peers`, of which it is one. Means that are further apart than `least` share none.
+pub(super) fn letters(mean: f64, peers: &[f64], least: f64) -> String {
+    let highest = peers.iter().copied().fold(mean, f64::max);
+    let step = |mean: f64| (2.0 * (highest - mean) / least) as usize;
+    let steps = BTreeSet::from_iter(peers.iter().map(|peer| step(*peer)));
+    // A letter covers a step and the next, unless the letter before it says as much.
+    let is_needed =
+        |it: &&usize| steps.contains(&(**it + 1)) || **it == 0 || !steps.contains(&(**it - 1));
+    let lettered = steps.iter().filter(is_needed).zip('a'..='z');
+    let own = lettered.filter(|(first, _)| (**first..=**first + 1).contains(&step(mean)));
+    own.map(|(_, letter)| letter).collect()
+}
 
 pub(super) struct Writer<'a> {
     pub formatter: &'a Formatter<'a>,
@@ -141,10 +154,8 @@ impl Writer<'_> {
         form.chars().map(filled).collect()
     }
 
-    /// `rank` is where the value lies among its peers, from 0 for the highest to 1 for the lowest.
     /// `strength`, from 1 to 3, is the number of stars.
-    pub(super) fn marked(&self, value: Value, rank: f64, strength: usize) -> Entry {
-        let letters = LETTERS[(rank * (LETTERS.len() - 1) as f64).round() as usize];
+    pub(super) fn marked(&self, value: Value, letters: &str, strength: usize) -> Entry {
         let letters = &match *self.habits.choose(&LETTER_STYLES) {
             "ab" => letters.to_owned(),
             "AB" => letters.to_uppercase(),

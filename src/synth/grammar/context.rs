@@ -6,6 +6,7 @@ use rand::seq::{IndexedRandom, index};
 use rand_distr::StandardNormal;
 
 use super::habits::Habits;
+use super::subject::Lexicon;
 use super::template::expand;
 use super::texture::Texture;
 use super::vocabulary::{List, Role, TERMS, Words};
@@ -16,15 +17,13 @@ use crate::synth::profile::{Chain, Class, Grammar, Measure};
 
 /// Words are chosen by their cost. Twice or half the wanted length costs about 0.7.
 pub(super) mod cost {
-    /// A theme's own words make a table hang together.
-    pub const COMMON: f32 = 0.3;
-    pub const COMMON_IN_THEME_APART: f32 = 1.1;
     /// For words that have digits or signs where the table wants none, or the reverse.
     pub const TEXTURE: f32 = 0.6;
     /// A list that is too short makes the table shorter.
-    pub const TOO_FEW: f32 = 2.5;
-    /// Only when all else is used up does something stand twice in a table.
-    pub const USED: f32 = 6.0;
+    pub const TOO_FEW: f32 = 4.0;
+    /// For what would make no sense: a word of another subject, one that the table has already, or a
+    /// quantity in a form that it cannot have. All other costs together stay below half of this.
+    pub const FAULT: f32 = 40.0;
     /// A name is better as it is than with an ending.
     pub const ENDING: f32 = 0.25;
     /// The length of a heading such as "P" or "Variable" counts for this much of that of a name.
@@ -44,27 +43,41 @@ pub(super) struct Context<'a, 'b> {
     pub sampler: &'a mut Sampler<'b>,
     pub theme: &'static Words,
     pub common: &'static Words,
-    /// The titles and names that the table has already.
-    pub used: BTreeSet<&'static str>,
-    /// The title of the list that the last variable came from.
-    pub section: &'static str,
-    /// Whether its title heads the rows at hand, so that the next variable must come from it too.
-    pub is_in_group: bool,
-    /// Those that the table uses, each with what it stands for.
-    pub abbreviations: Vec<(&'static str, &'static str)>,
+    /// Those of the theme's subjects, and that of the table.
+    pub lexicons: &'static [Lexicon],
+    pub lexicon: &'static Lexicon,
+    pub choices: Choices,
     /// Where the table's decimals lie among those of the grammar, from 0 to 1.
     pub precision: f32,
     /// The share of its values that are negative.
     pub negatives: f32,
     /// Whether it is to have a row of totals.
     pub has_total: bool,
-    /// Whether the names of its variables give their units.
+    /// Whether it is to have variables with units, rather than scores and indices.
     pub has_units: bool,
     /// The mean length of its uppermost headings.
     pub heading_length: f32,
     pub texture: Texture,
     /// The share of its plain numbers that repeat one above them.
     pub repeated_figures: f32,
+}
+
+/// What has been chosen for a table so far.
+#[derive(Default)]
+pub(super) struct Choices {
+    /// The titles and names that it has.
+    pub used: BTreeSet<&'static str>,
+    /// The title of the list that the last variable came from.
+    pub section: &'static str,
+    /// Whether that title heads the rows at hand, so that the next variable must come from it too.
+    pub is_in_group: bool,
+    /// Each with what it stands for.
+    pub abbreviations: Vec<(&'static str, &'static str)>,
+    /// How many make no sense.
+    pub faults: usize,
+    /// How many others there are, and what they cost together.
+    pub count: usize,
+    pub cost: f32,
 }
 
 /// A list with its title.
@@ -98,17 +111,34 @@ impl Context<'_, '_> {
         let drawn = choices
             .into_iter()
             .map(|(choice, cost)| (choice, cost + self.sampler.between(0.0..cost::CHANCE)));
-        drawn
+        let (choice, cost) = drawn
             .min_by(|a, b| a.1.total_cmp(&b.1))
-            .expect("each vocabulary has words for every role")
-            .0
+            .expect("each vocabulary has words for every role");
+        if cost > cost::FAULT / 2.0 {
+            self.choices.faults += 1;
+        } else {
+            self.choices.cost += cost;
+            self.choices.count += 1;
+        }
+        choice
     }
 
-    /// The theme's words and the common ones, each with its cost.
-    pub(super) fn sources(&self) -> [(&'static Words, f32); 2] {
-        let common =
-            if self.theme.stands_apart { cost::COMMON_IN_THEME_APART } else { cost::COMMON };
-        [(self.theme, 0.0), (self.common, common)]
+    /// The subject's words, or at the cost of a fault the common ones if it `lacks` what is wanted.
+    pub(super) fn source(&self, lacks: impl Fn(&Words) -> bool) -> (&'static Words, f32) {
+        let words = &self.lexicon.words;
+        if lacks(words) { (self.common, cost::FAULT) } else { (words, 0.0) }
+    }
+
+    /// What `draw` gives, unless the subject has run out of words for it.
+    pub(super) fn unless_faulty<T>(&mut self, draw: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let (faults, abbreviations) = (self.choices.faults, self.choices.abbreviations.len());
+        let drawn = draw(self);
+        if self.choices.faults == faults {
+            return Some(drawn);
+        }
+        self.choices.faults = faults;
+        self.choices.abbreviations.truncate(abbreviations);
+        None
     }
 
     /// For one name or list, which either has digits and signs or has none.
@@ -127,22 +157,19 @@ impl Context<'_, '_> {
     }
 
     pub(super) fn cost_of_reuse(&self, name: &str) -> f32 {
-        if self.used.contains(name) { cost::USED } else { 0.0 }
+        if self.choices.used.contains(name) { cost::FAULT } else { 0.0 }
     }
 
     /// One of the lists in these `roles` that the table has not had yet.
     pub(super) fn list_by(&mut self, roles: &[Role], cost_of: impl Fn(&List) -> f32) -> Titled {
-        let mut choices = Vec::new();
-        for (words, base) in self.sources() {
-            for (title, list) in roles.iter().flat_map(|role| role(words)) {
-                choices.push((
-                    (title.as_str(), list),
-                    base + self.cost_of_reuse(title) + cost_of(list),
-                ));
-            }
-        }
-        let chosen = self.cheapest(choices);
-        self.used.insert(chosen.0);
+        let (words, base) = self.source(|words| roles.iter().all(|role| role(words).is_empty()));
+        let lists = roles.iter().flat_map(|role| role(words));
+        let costs = lists.map(|(title, list)| {
+            ((title.as_str(), list), base + self.cost_of_reuse(title) + cost_of(list))
+        });
+        let chosen = self.cheapest(Vec::from_iter(costs));
+        self.choices.used.insert(chosen.0);
+        self.choices.used.extend(self.lexicon.rivals(chosen.0));
         let titles = chosen
             .0
             .split(" / ")
@@ -253,18 +280,32 @@ impl Context<'_, '_> {
         texts
     }
 
-    /// Exactly `count` different names, and their title. Where a list has too few, they are numbered.
-    pub(super) fn names(
+    /// Up to `count` different names, and their title.
+    pub(super) fn some_names(
         &mut self,
         roles: &[Role],
         count: usize,
         length: f32,
     ) -> (&'static str, Vec<String>) {
         let (title, list) = self.list(roles, count, length);
-        let names = self.take_in_order(list, count);
+        // Nothing has changed yet at the first time.
+        let is_time = self.lexicon.times.values().any(|times| std::ptr::eq(times, list));
+        let skipped = usize::from(is_time && self.shows_changes());
+        (title, self.take_in_order(list, count + skipped).split_off(skipped))
+    }
+
+    /// Exactly `count`. It is a fault if the list has too few, and they are numbered then.
+    pub(super) fn names(
+        &mut self,
+        roles: &[Role],
+        count: usize,
+        length: f32,
+    ) -> (&'static str, Vec<String>) {
+        let (title, names) = self.some_names(roles, count, length);
         if names.len() == count {
             return (title, names);
         }
+        self.choices.faults += 1;
         let word = title.rsplit(' ').next().map(content::capitalized).unwrap_or_default();
         (title, (1..=count).map(|number| format!("{word} {number}")).collect())
     }

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use statrs::function::erf::erfc;
+use statrs::function::erf::{erfc, erfc_inv};
+use statrs::function::gamma::checked_gamma_ur;
 
 use super::context::Context;
 use super::outline::Line;
@@ -15,6 +16,14 @@ use crate::synth::profile::Measure;
 const ERRORS_IN_INTERVAL: f64 = 1.96;
 /// Where no comparison shows the size of a sample, samples differ as those of this size do.
 const USUAL_SAMPLE: usize = 80;
+/// How far samples lie apart, in standard errors: by chance, where an arm has an effect, and in an experiment.
+const BY_CHANCE: f64 = 1.1;
+const WITH_EFFECT: f64 = 2.4;
+const BETWEEN_TREATMENTS: f64 = 4.0;
+/// The share of outcomes on which an arm has an effect.
+const AFFECTED: f32 = 0.45;
+/// Equal figures give a P value of 1, which rounding would make common. They are drawn again this often.
+const REDRAWN_TIES: usize = 4;
 /// How far a thing's value moves in its variable's range from one column to the next.
 const DRIFT: f64 = 0.07;
 /// Changes lie within this share of their quantity.
@@ -168,7 +177,7 @@ fn partition(group: &Line, plan: &Plan, context: &mut Context) -> Vec<Data> {
         let size = plan.series[series].size;
         let unevenness = 1.5 / (size as f64).sqrt();
         let weight =
-            |line: &Line| (0.03 + line.position.powi(2)) * (unevenness * context.normal()).exp();
+            |line: &Line| (0.1 + line.position.powi(2)) * (unevenness * context.normal()).exp();
         let weights: Vec<f64> = group.children.iter().map(weight).collect();
         let total: f64 = weights.iter().sum();
         let (mut share, mut counted) = (0.0, 0);
@@ -190,16 +199,37 @@ fn samples(line: &Line, plan: &Plan, context: &mut Context) -> Data {
     }
     let is_compared = plan.series.iter().any(|series| series.is_comparison);
     let own_size = 10f64.powf(context.sampler.between(1.0..2.5)) as usize;
+    let subject = context.lexicon.subject;
+    let scatter = match subject.estimates {
+        _ if subject.has_replicates => BETWEEN_TREATMENTS,
+        Some(_) if context.happens(AFFECTED) => WITH_EFFECT,
+        _ => BY_CHANCE,
+    };
     // A thing is alike in all columns of one variable.
     let mut positions: BTreeMap<&str, f64> = BTreeMap::new();
     for number in plan.samples() {
         let series = &plan.series[number];
         let Some(variable) = variable_of(line, series) else { continue };
         data[number] = Some(if line.variable.is_some() {
-            let effective_size =
-                if is_compared { series.size } else { series.size.min(USUAL_SAMPLE) };
-            let error = 1.2 * context.normal() / (effective_size as f64).sqrt();
-            observe(variable, line.position, error, series.size, context)
+            let effective_size = if is_compared || variable.is_event {
+                series.size
+            } else {
+                series.size.min(USUAL_SAMPLE)
+            };
+            let mut draw = || {
+                let error = scatter * context.normal() / (effective_size as f64).sqrt();
+                observe(variable, line.position, error, series.size, context)
+            };
+            let is_tie = |datum: &Datum| {
+                data.iter().flatten().any(|other: &Datum| other.mean.value == datum.mean.value)
+            };
+            let mut datum = draw();
+            for _ in 0..REDRAWN_TIES {
+                if is_compared && is_tie(&datum) {
+                    datum = draw();
+                }
+            }
+            datum
         } else {
             let usual = *positions
                 .entry(&variable.name)
@@ -268,9 +298,7 @@ fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
         plan.series.iter().enumerate().filter(|(_, series)| series.is_comparison)
     {
         let group = plan.group_of(series.columns.start);
-        let mut samples = plan.samples_in(group.clone().unwrap_or(0..plan.columns.len()));
-        samples.retain(|&sample| !plan.series[sample].is_total);
-        // Each further comparison is of another sample with the first.
+        let samples = plan.compared_at(series.columns.start);
         let place = earlier.entry(group.map(|group| group.start)).or_default();
         *place += 1;
         let name =
@@ -283,7 +311,14 @@ fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
             .map_or(2, |figures| figures.decimals.0.at(context.precision).round() as usize)
             .max(2);
         let score = usual_score + 0.5 * context.normal();
+        let is_in_scope = |other: &&Series| {
+            other.is_comparison && plan.compared_at(other.columns.start) == samples
+        };
+        let is_only_test =
+            series.measure.is_none() && plan.series.iter().filter(is_in_scope).count() == 1;
+        let all: Vec<Datum> = samples.iter().filter_map(|&sample| data[sample]).collect();
         data[number] = Some(match pair {
+            Some(_) if is_only_test && all.len() > 2 => test_of_all(&all),
             Some((first, second)) if !is_ratio => {
                 let variance = |datum: Datum| datum.spread.value.powi(2) / datum.size as f64;
                 let difference = first.mean.with_value(second.mean.value - first.mean.value);
@@ -308,6 +343,19 @@ fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
             usual_score = data[number].map_or(usual_score, |datum| datum.score);
         }
     }
+}
+
+/// Cochran's test of whether the samples differ, with the score that gives its P value.
+fn test_of_all(samples: &[Datum]) -> Datum {
+    let weight = |datum: &Datum| datum.size as f64 / datum.spread.value.powi(2);
+    let weights: f64 = samples.iter().map(weight).sum();
+    let mean = samples.iter().map(|it| weight(it) * it.mean.value).sum::<f64>() / weights;
+    let squares: f64 = samples.iter().map(|it| weight(it) * (it.mean.value - mean).powi(2)).sum();
+    let freedom = (samples.len() - 1) as f64;
+    // It has no value where all samples are equal.
+    let probability = checked_gamma_ur(freedom / 2.0, squares / 2.0).unwrap_or(1.0);
+    let score = std::f64::consts::SQRT_2 * erfc_inv(probability.max(f64::EPSILON));
+    Datum { score, ..Datum::default() }
 }
 
 fn estimate(value: Number, error: f64) -> Datum {

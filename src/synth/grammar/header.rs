@@ -1,7 +1,7 @@
 //! Names the columns, and gives each series its variable or its sample.
 
-use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Range, RangeInclusive};
 
 use super::context::Context;
 use super::plan::{Block, Plan};
@@ -13,15 +13,17 @@ use crate::synth::profile::{Measure, Orientation};
 
 /// A sample is about this many times as large as what is counted in it.
 const SIZE_OVER_COUNT: f32 = 3.0;
-const SAMPLE_SIZES: RangeInclusive<f32> = 8.0..=1e6;
+const SAMPLE_SIZES: RangeInclusive<f32> = 20.0..=1e6;
+/// The size of a sample of plots or assays.
+const REPLICATES: RangeInclusive<usize> = 3..=6;
 /// How much the names of variables differ in length, as the deviation of its logarithm.
 const VARIATION: f32 = 0.3;
 /// The letters that "(n = 120)" adds to a heading.
 const SIZE_LENGTH: f32 = 10.0;
 /// Headings under a group are about this long.
 const LEAF_LENGTH: f32 = 7.0;
-/// What is compared in columns. Things come last, for tables with more columns than a study has arms.
-const ARMS: [Role; 2] = [|words| &words.arms, |words| &words.things];
+/// What is compared in columns. Factors and things are for tables with more columns than a study has arms.
+const ARMS: [Role; 3] = [|words| &words.arms, |words| &words.factors, |words| &words.things];
 const FACTORS: [Role; 1] = [|words| &words.factors];
 const CONDITIONS: [Role; 2] = [|words| &words.factors, |words| &words.arms];
 /// A longer name of an arm is a phrase, which takes no ending.
@@ -44,6 +46,8 @@ struct Namer<'a, 'b, 'c> {
     leaves: Vec<String>,
     /// For each block, the names of its groups.
     groups: Vec<Vec<String>>,
+    /// By series: what a sample is called, or what tells a comparison from its neighbours.
+    names: BTreeMap<usize, String>,
     /// A table calls a measure by one name.
     terms: BTreeMap<Measure, String>,
     length: f32,
@@ -66,6 +70,7 @@ impl Header {
             context,
             leaves: Vec::new(),
             groups: Vec::new(),
+            names: BTreeMap::new(),
             terms: BTreeMap::new(),
             length,
             samples: "",
@@ -78,6 +83,7 @@ impl Header {
             Orientation::Rows => namer.name_samples(),
             Orientation::Columns => namer.name_variables(),
         }
+        namer.name_comparisons();
         Self { headings: namer.headings(), texts, samples: namer.samples }
     }
 }
@@ -122,6 +128,39 @@ impl Namer<'_, '_, '_> {
     fn name(&mut self, series: usize, name: &str) {
         let column = self.main_column(series);
         self.leaves[column] = name.to_owned();
+        self.names.entry(series).or_insert_with(|| name.to_owned());
+    }
+
+    /// Where like comparisons stand side by side, each says what it compares or which model it is from.
+    fn name_comparisons(&mut self) {
+        let plan = &*self.plan;
+        let mut scopes: BTreeMap<Option<usize>, Vec<usize>> = BTreeMap::new();
+        for (number, series) in plan.series.iter().enumerate().filter(|(_, it)| it.is_comparison) {
+            let group = plan.group_of(series.columns.start);
+            scopes.entry(group.map(|group| group.start)).or_default().push(number);
+        }
+        for comparisons in scopes.into_values() {
+            let columns = comparisons.iter().flat_map(|it| plan.series[*it].columns.clone());
+            let measures = Vec::from_iter(columns.map(|column| plan.columns[column].measure));
+            if BTreeSet::from_iter(&measures).len() == measures.len() {
+                continue;
+            }
+            let samples = plan.compared_at(plan.series[comparisons[0]].columns.start);
+            let names: Vec<String> =
+                samples.iter().filter_map(|sample| self.names.get(sample).cloned()).collect();
+            let is_grouped = plan.group_of(plan.series[comparisons[0]].columns.start).is_some();
+            let is_by_row = self.context.class.orientation == Orientation::Rows;
+            let are_paired = names.len() > comparisons.len() && (is_by_row || is_grouped);
+            // The group's own heading names its model.
+            self.context.choices.faults += usize::from(is_grouped && !are_paired);
+            for (number, series) in (1..).zip(comparisons) {
+                let name = match are_paired {
+                    true => format!("{} vs. {}", names[number], names[0]),
+                    false => format!("Model {number}"),
+                };
+                self.names.insert(series, name);
+            }
+        }
     }
 
     fn ungrouped_samples(&self) -> Vec<usize> {
@@ -171,6 +210,10 @@ impl Namer<'_, '_, '_> {
         let usual = SIZE_OVER_COUNT * 10f32.powf(counted);
         let usual = usual.clamp(*SAMPLE_SIZES.start(), *SAMPLE_SIZES.end());
         let unevenness = self.context.sampler.pick(&[0.0, 0.04, 0.04, 0.3]);
+        if self.context.lexicon.subject.has_replicates {
+            let size = self.context.sampler.between(REPLICATES);
+            return names.into_iter().map(|name| (name, size)).collect();
+        }
         let mut size = || {
             (usual * (1.0 + unevenness * self.context.sampler.between(-1.0..1.0))).round() as usize
         };
@@ -200,9 +243,19 @@ impl Namer<'_, '_, '_> {
             single.extend(groups.iter().filter(|group| group.len() == 1).flatten());
         }
         single.sort_unstable();
-        let mut arms = self.arms(single.len().max(1), self.length, with_sizes);
+        let is_crossed = single.len() < self.plan.samples().len();
+        // Samples beside crossed ones would need a second set of arms.
+        self.context.choices.faults += usize::from(is_crossed && !single.is_empty());
+        let mut arms = match single.len() {
+            0 => Vec::new(),
+            count => self.arms(count, self.length, with_sizes),
+        };
+        if single.len() == 1 && self.plan.blocks.is_empty() {
+            self.samples = "";
+        }
         if arms.len() > 2
             && arms.len() == self.plan.samples().len()
+            && !self.context.lexicon.subject.has_replicates
             && self.context.draw(&statistics.total)
         {
             let place = self.context.sampler.pick(&[0, arms.len() - 1]);
@@ -217,6 +270,7 @@ impl Namer<'_, '_, '_> {
         let arms: BTreeMap<usize, (String, usize)> = single.into_iter().zip(arms).collect();
         for (&series, arm) in &arms {
             self.plan.series[series].size = arm.1;
+            self.names.insert(series, arm.0.clone());
         }
         if self.plan.samples().len() > 1 {
             for series in self.ungrouped_samples() {
@@ -299,10 +353,12 @@ impl Namer<'_, '_, '_> {
             let measures: Vec<_> =
                 groups[0].iter().map(|&series| self.plan.series[series].measure).collect();
             let are_alike = measures.windows(2).all(|pair| pair[0] == pair[1]);
+            let mut columns = self.plan.columns[self.plan.blocks[block].group(0)].iter();
+            let is_compared = columns.any(|column| column.measure.is_comparison());
             let names = match measures.len() {
                 0 => self.names_without_samples(block),
                 1 => self.head_groups_by_variables(&groups),
-                _ if are_alike && self.context.happens(0.6) => {
+                _ if are_alike && (is_compared || self.context.happens(0.6)) => {
                     self.head_groups_by_variables(&groups)
                 }
                 _ => self.head_columns_by_variables(&groups),
@@ -337,10 +393,11 @@ impl Namer<'_, '_, '_> {
                 self.give(series, variable, Some(&variable.name));
             }
         }
-        if groups.len() == 1
-            && variables.iter().all(|variable| variable.section == variables[0].section)
-        {
-            return vec![variables[0].section.to_owned()];
+        if groups.len() == 1 {
+            let section = variables[0].section;
+            let is_mixed = variables.iter().any(|variable| variable.section != section);
+            let name = self.context.lexicon.subject.name.as_deref().filter(|_| is_mixed);
+            return vec![name.unwrap_or(section).to_owned()];
         }
         self.context.names(&CONDITIONS, groups.len(), self.length).1
     }
@@ -354,17 +411,16 @@ impl Namer<'_, '_, '_> {
         while column < self.leaves.len() {
             let Some(number) = self.plan.blocks.iter().position(|block| block.start == column)
             else {
-                headings.push(self.leaf(column, splits_leaves));
-                column += 1;
+                let starts = self.plan.blocks.iter().map(|block| block.start);
+                let end = starts.filter(|start| *start > column).min().unwrap_or(self.leaves.len());
+                headings.extend(self.run(column..end, splits_leaves));
+                column = end;
                 continue;
             };
             let block = &self.plan.blocks[number];
             let group = |(place, name): (usize, &String)| Heading {
                 entry: Entry::words(name),
-                children: block
-                    .group(place)
-                    .map(|column| self.leaf(column, splits_leaves))
-                    .collect(),
+                children: self.run(block.group(place), splits_leaves),
             };
             let groups: Vec<Heading> = self.groups[number].iter().enumerate().map(group).collect();
             column = block.group(block.groups).start;
@@ -373,6 +429,26 @@ impl Namer<'_, '_, '_> {
                 headings.push(Heading { entry, children: groups });
             } else {
                 headings.extend(groups);
+            }
+        }
+        headings
+    }
+
+    /// The headings of neighbouring columns. A comparison that has a name stands under it.
+    fn run(&self, columns: Range<usize>, split: bool) -> Vec<Heading> {
+        let mut headings = Vec::new();
+        for column in columns {
+            let named = self.plan.columns[column].series.and_then(|number| {
+                let series = &self.plan.series[number];
+                Some((&series.columns, self.names.get(&number).filter(|_| series.is_comparison)?))
+            });
+            match named {
+                None => headings.push(self.leaf(column, split)),
+                Some((own, name)) if own.start == column => headings.push(Heading {
+                    entry: Entry::words(name),
+                    children: own.clone().map(|column| self.leaf(column, false)).collect(),
+                }),
+                Some(_) => {}
             }
         }
         headings

@@ -5,14 +5,11 @@ use super::plan::Plan;
 use super::vocabulary::TERMS;
 use crate::page::RowRole;
 use crate::synth::logical::{Entry, Heading, Number, Row, Trees, Value};
-use crate::synth::profile::Measure;
 
 pub(super) fn add_oddities(trees: &mut Trees, plan: &Plan, context: &mut Context) {
     let class = context.class;
     let width = trees.width();
-    let are_correlations = plan.columns.iter().all(|column| column.measure == Measure::Correlation);
-    let is_flat = plan.blocks.is_empty() && trees.rows.iter().all(|row| row.children.is_empty());
-    if are_correlations && is_flat && width > 3 && trees.rows.len() > 2 {
+    if plan.is_triangle() && trees.rows.len() > 2 {
         return make_triangle(trees);
     }
     if context.draw(&class.rows.numbered) {

@@ -20,6 +20,7 @@ const FACTORS: [Role; 1] = [|words| &words.factors];
 const CONDITIONS: [Role; 2] = [|words| &words.factors, |words| &words.arms];
 const THINGS: [Role; 2] = [|words| &words.things, |words| &words.factors];
 const ITEMS: [Role; 2] = [|words| &words.things, |words| &words.items];
+const CLASSES: [Role; 2] = [|words| &words.classes, |words| &words.factors];
 
 /// A row, or a group of them.
 #[derive(Clone, Default)]
@@ -49,7 +50,7 @@ pub(super) struct Outline {
     units: Vec<Unit>,
     same_members: bool,
     /// That of the stubs.
-    length: f32,
+    pub length: f32,
     /// That of the groups' labels.
     group_length: f32,
 }
@@ -88,7 +89,7 @@ impl Line {
 impl Outline {
     pub(super) fn sample(rows: usize, plan: &Plan, context: &mut Context) -> Self {
         let statistics = &context.class.rows;
-        let grouping = if rows > 2 && !plan.columns.is_empty() {
+        let grouping = if rows > 2 && !plan.columns.is_empty() && !plan.is_triangle() {
             context.draw(&statistics.grouping)
         } else {
             Grouping::Flat
@@ -127,6 +128,12 @@ impl Outline {
             });
             left = left.saturating_sub(taken);
         }
+        // Either all means have their deviations, or none has.
+        if units.iter().any(|unit| unit.measure == Measure::Deviation) {
+            for unit in units.iter_mut().filter(|unit| unit.measure == Measure::Number) {
+                unit.measure = Measure::Deviation;
+            }
+        }
         let length = context.draw(&statistics.stub_length);
         Self {
             grouping,
@@ -160,13 +167,12 @@ impl Outline {
         let shared = largest.filter(|_| self.same_members);
         let (stub_heading, mut labels) = match shared {
             Some(count) if measure == Measure::Label && are_measured => {
-                let (title, names) = context.names(&CONDITIONS, count, self.length);
+                let (title, names) = context.some_names(&CONDITIONS, count, self.length);
                 (title.to_owned(), names.into_iter().map(Value::Words).collect())
             }
             _ => {
                 let count = shared.unwrap_or(self.item_count());
-                let stubs =
-                    TextColumn::of_stubs(measure, count, self.length, are_measured, context);
+                let stubs = TextColumn::of_stubs(measure, count, self.length, plan, context);
                 (stubs.heading.clone(), stubs.different(count, context))
             }
         };
@@ -180,14 +186,22 @@ impl Outline {
             let run = context.sampler.between(2..5);
             labels = labels.into_iter().flat_map(|label| vec![label; run]).collect();
         }
+        // What is followed in time is the same at each time.
+        if shared.is_none() {
+            context.choices.used.extend(context.lexicon.times.keys().map(String::as_str));
+        }
         // Things are measured under conditions, or conditions on things.
         let roles = match shared {
-            _ if !are_measured => &ITEMS[..],
-            None if self.group_count() <= MAX_LEVELS => &CONDITIONS[..],
-            _ => &THINGS[..],
+            Some(_) if measure == Measure::Label && are_measured => &THINGS[..],
+            _ if are_measured => &CLASSES[..],
+            _ if measure == Measure::Label => &CLASSES[..1],
+            _ => &ITEMS[..],
         };
-        let (title, list) = context.list(roles, self.group_count(), self.group_length);
-        let mut titles = context.take_in_order(list, self.group_count()).into_iter();
+        let (title, titles) = match self.group_count() {
+            0 => ("", Vec::new()),
+            count => context.some_names(roles, count, self.group_length),
+        };
+        let mut titles = titles.into_iter();
         let item = |label: Value| Line { label, ..Line::default() };
         let mut unused = labels.iter().cloned().map(item);
         let mut lines = Vec::new();
@@ -217,7 +231,9 @@ impl Outline {
             plan.has(series, Measure::Size)
                 || series.variable.as_ref().is_some_and(|variable| variable.is_event)
         };
-        if plan.series.iter().any(tells_sizes) {
+        // Only samples of people or farms have a size worth telling.
+        let has_sizes = !context.lexicon.words.events.is_empty() || plan.series.is_empty();
+        if !has_sizes || plan.series.iter().any(tells_sizes) {
             return;
         }
         let mut names: Vec<&mut String> = labels
@@ -266,15 +282,17 @@ impl Outline {
             }
             _ => {
                 let roles = if plan.samples().len() > 1 { &FACTORS[..] } else { &CONDITIONS[..] };
-                let are_numbers = context.draw(&context.class.rows.stub) == Measure::Number;
-                let occasions = largest.map(|count| match are_numbers {
-                    true => (1..=count).map(|number| number.to_string()).collect(),
-                    false => context.names(roles, count, self.length).1,
+                let occasions = largest.and_then(|count| {
+                    context.unless_faulty(|context| context.some_names(roles, count, self.length).1)
                 });
-                self.units
-                    .iter()
-                    .flat_map(|unit| writer.lines(*unit, occasions.as_deref(), context))
-                    .collect()
+                let occasions = occasions.as_deref();
+                // The first stays in any case, so that the table has a row.
+                let mut lines = writer.lines(self.units[0], occasions, context);
+                for unit in &self.units[1..] {
+                    let more = context.unless_faulty(|it| writer.lines(*unit, occasions, it));
+                    lines.extend(more.into_iter().flatten());
+                }
+                lines
             }
         };
         self.body_of(lines, context)
@@ -284,7 +302,7 @@ impl Outline {
     fn by_occasion(&self, members: usize, writer: &Variables, context: &mut Context) -> Vec<Line> {
         let measures = self.units.iter().map(|unit| unit.measure).cycle().take(members);
         let variables: Vec<Line> = measures.map(|measure| writer.item(measure, context)).collect();
-        let (title, names) = context.names(&FACTORS, self.units.len(), self.group_length);
+        let (title, names) = context.some_names(&FACTORS, self.units.len(), self.group_length);
         let mut group = |name: String| {
             Line::group(name, title, variables.iter().map(|line| drifted(line, context)).collect())
         };
@@ -293,9 +311,15 @@ impl Outline {
 
     fn body_of(&self, mut lines: Vec<Line>, context: &mut Context) -> Line {
         let are_groups = lines.iter().all(|line| !line.children.is_empty());
-        if lines.len() >= 4 && are_groups && context.draw(&context.class.rows.nested) {
-            let (title, names) = context.names(&FACTORS, 2, self.group_length);
-            let halves = [lines.drain(..lines.len() / 2).collect(), lines];
+        if lines.len() >= 4
+            && are_groups
+            && context.draw(&context.class.rows.nested)
+            && let Some((title, names)) =
+                context.unless_faulty(|context| context.names(&FACTORS, 2, self.group_length))
+        {
+            // Both levels have the same groups.
+            lines.truncate(lines.len() / 2);
+            let halves = [lines.clone(), lines];
             lines = names
                 .into_iter()
                 .zip(halves)
@@ -375,7 +399,8 @@ impl Variables {
         context: &mut Context,
     ) -> Vec<Line> {
         let Some(count) = members else { return vec![self.item(measure, context)] };
-        let may_be_levels = self.is_counted(measure) && count <= MAX_LEVELS;
+        let has_categories = !context.lexicon.words.categories.is_empty();
+        let may_be_levels = has_categories && self.is_counted(measure) && count <= MAX_LEVELS;
         if may_be_levels && (occasions.is_none() || context.happens(0.5)) {
             return vec![self.partition(measure, count, context)];
         }
@@ -389,19 +414,23 @@ impl Variables {
 
     /// So many variables, under the titles of their lists.
     fn sections(&self, measure: Measure, count: usize, context: &mut Context) -> Vec<Line> {
-        context.section = "";
+        context.choices.section = "";
         let mut groups: Vec<Line> = Vec::new();
         for _ in 0..count {
-            let line = self.item(measure, context);
-            let title = Value::Words(context.section.to_owned());
+            let line = match groups.is_empty() {
+                true => Some(self.item(measure, context)),
+                false => context.unless_faulty(|context| self.item(measure, context)),
+            };
+            let Some(line) = line else { break };
+            let title = Value::Words(context.choices.section.to_owned());
             match groups.iter_mut().find(|group| group.label == title) {
                 Some(group) => group.children.push(line),
-                None => groups.push(Line::group(context.section, "", vec![line])),
+                None => groups.push(Line::group(context.choices.section, "", vec![line])),
             }
-            context.used.insert(context.section);
-            context.is_in_group = true;
+            context.choices.used.insert(context.choices.section);
+            context.choices.is_in_group = true;
         }
-        (context.section, context.is_in_group) = ("", false);
+        (context.choices.section, context.choices.is_in_group) = ("", false);
         groups
     }
 

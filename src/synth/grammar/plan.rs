@@ -9,6 +9,7 @@ use crate::synth::profile::{Chain, MAX_GRAMMAR_COLUMNS, Measure, Orientation};
 /// So many sequences are drawn, and that nearest to the wanted width is kept.
 const ATTEMPTS: usize = 14;
 
+#[derive(Clone)]
 pub(super) struct Column {
     pub measure: Measure,
     /// `None` for a column of text.
@@ -16,6 +17,7 @@ pub(super) struct Column {
 }
 
 /// Neighbouring columns about one sample or one comparison, such as a mean and its deviation.
+#[derive(Clone)]
 pub(super) struct Series {
     pub columns: Range<usize>,
     /// That of its value or estimate, if it has a column for one.
@@ -30,6 +32,7 @@ pub(super) struct Series {
 }
 
 /// Like groups of columns, side by side.
+#[derive(Clone)]
 pub(super) struct Block {
     pub start: usize,
     /// The columns of one group.
@@ -37,7 +40,7 @@ pub(super) struct Block {
     pub groups: usize,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Plan {
     pub columns: Vec<Column>,
     pub series: Vec<Series>,
@@ -59,28 +62,45 @@ impl Plan {
         let most = if extent < 1.0 { wanted } else { MAX_GRAMMAR_COLUMNS };
         let is_by_row = context.class.orientation == Orientation::Rows;
         let attempts = (0..ATTEMPTS).map(|_| Self::attempt(most, context));
-        attempts
+        let mut plan = attempts
             .min_by_key(|plan| {
                 (is_by_row && !plan.has_like_samples(), plan.columns.len().abs_diff(wanted))
             })
-            .unwrap_or_default()
+            .unwrap_or_default();
+        if !is_by_row {
+            plan.replace(Measure::Value, Measure::Number);
+            // Correlations need variables on both sides, which only a triangle of them has.
+            if !plan.is_triangle() {
+                plan.replace(Measure::Correlation, Measure::Number);
+            }
+            plan.make_means_alike();
+        }
+        plan
     }
 
     /// What would make it wider than `most` is left out.
     fn attempt(most: usize, context: &mut Context) -> Self {
         let statistics = &context.class.columns;
+        let is_by_row = context.class.orientation == Orientation::Rows;
         let mut plan = Self::default();
         for (measure, run) in walk(&statistics.sequence, context) {
             let room = most - plan.columns.len();
             if measure != Measure::Group {
-                plan.extend(&vec![measure; run.min(room)], false);
+                plan.extend(&vec![measure; run.min(room)], false, is_by_row);
                 continue;
             }
             let runs = walk(&statistics.in_group, context)
                 .into_iter()
                 .filter(|(measure, _)| *measure != Measure::Group);
-            let measures: Vec<Measure> =
+            let mut measures: Vec<Measure> =
                 runs.flat_map(|(measure, run)| vec![measure; run]).take(room).collect();
+            // What heads figures cannot head texts too.
+            if measures.iter().any(|measure| !measure.is_text()) {
+                measures.retain(|measure| !measure.is_text());
+            }
+            let mut group = Self::default();
+            group.extend(&measures, true, is_by_row);
+            let measures = Vec::from_iter(group.columns.iter().map(|column| column.measure));
             let Some(fitting) = room.checked_div(measures.len()) else { continue };
             let block = Block {
                 start: plan.columns.len(),
@@ -88,14 +108,15 @@ impl Plan {
                 groups: run.min(fitting),
             };
             for _ in 0..block.groups {
-                plan.extend(&measures, true);
+                plan.extend(&measures, true, is_by_row);
             }
             plan.blocks.push(block);
         }
         plan
     }
 
-    fn extend(&mut self, measures: &[Measure], is_group: bool) {
+    fn extend(&mut self, measures: &[Measure], is_group: bool, is_by_row: bool) {
+        let start = if is_group { self.columns.len() } else { 0 };
         for (place, &measure) in measures.iter().enumerate() {
             let index = self.columns.len();
             let ends_block =
@@ -105,6 +126,14 @@ impl Plan {
                 self.columns.push(Column { measure, series: None });
                 continue;
             }
+            let is_test = matches!(measure, Measure::Probability | Measure::Statistic);
+            let is_stray = is_test
+                && (is_parted || !self.joins_last_series(measure))
+                && !self.has_something_to_test(start, is_group, is_by_row);
+            if is_stray && is_by_row {
+                continue;
+            }
+            let measure = if is_stray { Measure::Number } else { measure };
             if is_parted || !self.joins_last_series(measure) {
                 self.series.push(Series {
                     columns: index..index,
@@ -123,6 +152,24 @@ impl Plan {
             }
             self.columns.push(Column { measure, series: Some(number) });
         }
+    }
+
+    /// Whether the columns from `start` on leave something for a further test to be of.
+    fn has_something_to_test(&self, start: usize, is_group: bool, is_by_row: bool) -> bool {
+        let samples = self.samples_in(start..self.columns.len());
+        let is_in_scope = |series: &&Series| {
+            series.columns.start >= start && self.group_of(series.columns.start).is_none()
+        };
+        let earlier = self.series.iter().filter(is_in_scope).filter(|it| it.is_comparison).count();
+        if !is_by_row {
+            let measure = |sample: &usize| self.series[*sample].measure;
+            let are_alike = samples.iter().all(|sample| measure(sample) == measure(&samples[0]));
+            return is_group && are_alike && earlier + 1 < samples.len();
+        }
+        // One heading could not tell apart pairs that differ in both arm and time.
+        let is_crossed =
+            !is_group && self.blocks.iter().any(|it| self.samples_in(it.group(0)).len() > 1);
+        earlier == 0 || !is_crossed && earlier + 1 < samples.len()
     }
 
     fn joins_last_series(&self, measure: Measure) -> bool {
@@ -145,13 +192,42 @@ impl Plan {
         self.samples().windows(2).all(|pair| measures(pair[0]).eq(measures(pair[1])))
     }
 
-    /// For a table whose rows have no variables to tell what such columns hold.
-    pub(super) fn give_values_a_measure(&mut self) {
+    pub(super) fn is_triangle(&self) -> bool {
+        self.blocks.is_empty()
+            && self.columns.len() > 2
+            && self.columns.iter().all(|column| column.measure == Measure::Correlation)
+    }
+
+    /// Whether it tells the size or the scatter of any sample.
+    pub(super) fn describes_samples(&self) -> bool {
+        use Measure::{Bounds, Deviation, Interval, Range, Size, Spread};
+        let telling = [Bounds, Deviation, Interval, Range, Size, Spread];
+        self.columns.iter().any(|column| telling.contains(&column.measure))
+    }
+
+    fn replace(&mut self, old: Measure, new: Measure) {
         let of_series = self.series.iter_mut().filter_map(|series| series.measure.as_mut());
         let of_columns = self.columns.iter_mut().map(|column| &mut column.measure);
-        for measure in of_series.chain(of_columns).filter(|measure| **measure == Measure::Value) {
-            *measure = Measure::Number;
+        for measure in of_series.chain(of_columns).filter(|measure| **measure == old) {
+            *measure = new;
         }
+    }
+
+    /// Either all means have their deviations, or none has.
+    fn make_means_alike(&mut self) {
+        let count = |measure| self.columns.iter().filter(|it| it.measure == measure).count();
+        if count(Measure::Deviation) >= count(Measure::Number) && count(Measure::Spread) == 0 {
+            self.replace(Measure::Number, Measure::Deviation);
+        } else {
+            self.replace(Measure::Deviation, Measure::Number);
+        }
+    }
+
+    /// The samples that a comparison in `column` may be of. Each further one is of another with the first.
+    pub(super) fn compared_at(&self, column: usize) -> Vec<usize> {
+        let mut samples = self.samples_in(self.group_of(column).unwrap_or(0..self.columns.len()));
+        samples.retain(|&sample| !self.series[sample].is_total);
+        samples
     }
 
     pub(super) fn has(&self, series: &Series, measure: Measure) -> bool {

@@ -1,20 +1,18 @@
 //! Draws one table: its class and theme, then its columns, its rows and what is said of it.
 
-use std::collections::BTreeSet;
-
 use rand::{RngExt, SeedableRng};
+use strum::VariantArray;
 
 use super::body::Body;
 use super::caption::Topic;
-use super::context::Context;
+use super::context::{Choices, Context};
+use super::draft::Draft;
 use super::habits::Habits;
-use super::header::Header;
 use super::oddities::{add_oddities, add_second_lines};
-use super::outline::{Outline, Stubs};
-use super::plan::Plan;
+use super::subject::lexicons;
 use super::texture::Texture;
 use super::translation::{is_english, translate};
-use super::vocabulary::{TERMS, Vocabulary};
+use super::vocabulary::Vocabulary;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Rng, sample_weighted};
 use crate::synth::genre::Setting;
@@ -22,11 +20,13 @@ use crate::synth::logical::{
     Entry, Formatter, Heading, LogicalTable, Nesting, Shape, Texts, Trees,
 };
 use crate::synth::profile::{
-    Class, GRAMMAR_GENRE, Grammar, Grouping, MAX_GRAMMAR_ROWS, Orientation,
+    Class, Discipline, GRAMMAR_GENRE, Grammar, Grouping, MAX_GRAMMAR_ROWS, Orientation,
 };
 
 /// With more rows, a vocabulary would run out of variables.
 const MAX_VARIABLES: usize = 70;
+/// A discipline with less than this share of the commonest one's tables was most likely told wrongly.
+const MIN_DISCIPLINE: f32 = 0.5;
 
 pub(crate) fn sample(grammar: &Grammar, setting: &Setting, sampler: &mut Sampler) -> LogicalTable {
     let (mut trees, mut texts) =
@@ -45,15 +45,28 @@ fn context<'a, 'b>(
     sampler: &'a mut Sampler<'b>,
 ) -> Context<'a, 'b> {
     let document = &mut Rng::seed_from_u64(sampler.document_seed);
-    let disciplines = grammar.classes.iter().flat_map(|class| &class.tables.0);
-    let discipline =
-        sample_weighted(disciplines.map(|(discipline, count)| (*discipline, *count)), document);
+    let counts = || grammar.classes.iter().flat_map(|class| &class.tables.0);
+    let tables_of = |wanted: Discipline| -> f32 {
+        counts().filter(|(discipline, _)| **discipline == wanted).map(|(_, count)| count).sum()
+    };
+    let most = Discipline::VARIANTS.iter().map(|it| tables_of(*it)).fold(0.0, f32::max);
+    let is_stray = |discipline: Discipline| tables_of(discipline) < MIN_DISCIPLINE * most;
+    let disciplines = Discipline::VARIANTS.iter().filter(|it| !is_stray(**it));
+    let discipline = sample_weighted(disciplines.map(|it| (*it, tables_of(*it))), document);
     let vocabulary = Vocabulary::of(discipline);
-    let weight = |class: &Class| class.tables.0.get(&discipline).copied().unwrap_or(0.0);
+    let theme = document.random_range(0..vocabulary.themes.len());
+    let lexicons = &lexicons(discipline)[theme];
+    // Stray tables lend their shapes, but not their words.
+    let weight = |class: &Class| -> f32 {
+        let counts = class.tables.0.iter();
+        counts.filter(|(it, _)| **it == discipline || is_stray(**it)).map(|(_, count)| count).sum()
+    };
     let classes = grammar.classes.iter().map(|class| (class, weight(class)));
     let class = sample_weighted(classes, &mut sampler.rng);
     Context {
-        theme: &vocabulary.themes[document.random_range(0..vocabulary.themes.len())],
+        theme: &vocabulary.themes[theme],
+        lexicon: &lexicons[0],
+        lexicons,
         common: &vocabulary.common,
         habits: Habits::sample(grammar, document),
         precision: sampler.between(0.0..1.0),
@@ -66,10 +79,7 @@ fn context<'a, 'b>(
             signs: sampler.draw(&class.cells.signs),
         },
         repeated_figures: sampler.draw(&class.cells.repeated_figures),
-        used: BTreeSet::new(),
-        section: "",
-        is_in_group: false,
-        abbreviations: Vec::new(),
+        choices: Choices::default(),
         grammar,
         class,
         formatter,
@@ -84,24 +94,7 @@ fn trees_and_texts(setting: &Setting, context: &mut Context) -> (Trees, Texts) {
     let lines = context.draw(&class.rows.count) as f32 * setting.extent.rows;
     let rows = (if has_second_lines { lines / 2.0 } else { lines }).round() as usize;
     let rows = rows.clamp(1, if is_by_row { MAX_VARIABLES } else { MAX_GRAMMAR_ROWS });
-    let mut plan = Plan::sample(setting.extent.columns, context);
-    if !is_by_row {
-        plan.give_values_a_measure();
-    }
-    let outline = Outline::sample(rows, &plan, context);
-    let row_measure = outline.measure().filter(|_| is_by_row);
-    let header = Header::sample(&mut plan, outline.item_count(), row_measure, context);
-    let (root, stubs) = if is_by_row {
-        let root = outline.of_variables(&plan, context);
-        let heading = if root.is_partition {
-            setting.formatter.write(&root.label)
-        } else {
-            context.heading_from(&TERMS.variables)
-        };
-        (root, Stubs { heading, are_named: false })
-    } else {
-        outline.of_things(&plan, context)
-    };
+    let Draft { plan, header, root, stubs, grouping, .. } = Draft::sample(rows, setting, context);
 
     let mut body = Body::new(&plan, &root, &header.texts, context);
     let rows = body.rows(&root);
@@ -121,8 +114,7 @@ fn trees_and_texts(setting: &Setting, context: &mut Context) -> (Trees, Texts) {
 
     let is_corner_blank = context.draw(&class.columns.blank_corner) && !plan.columns.is_empty();
     let corner = if is_corner_blank { Entry::default() } else { Entry::words(stubs.heading) };
-    let nesting =
-        if outline.grouping == Grouping::Beside { Nesting::Columns } else { Nesting::Sections };
+    let nesting = if grouping == Grouping::Beside { Nesting::Columns } else { Nesting::Sections };
     let mut trees = Trees {
         headings: [vec![Heading::leaf(corner)], header.headings].concat(),
         rows,

@@ -6,7 +6,9 @@ use std::sync::LazyLock;
 use rand::SeedableRng;
 use strum::VariantArray;
 
+use super::cells::letters;
 use super::sample;
+use super::subject::lexicons;
 use super::vocabulary::{TERMS, Vocabulary};
 use crate::page::RowRole;
 use crate::synth::content::{Corpus, Pictures, Sampler};
@@ -256,6 +258,58 @@ fn p_values_lie_from_0_to_1_under_a_heading_that_says_so() {
 }
 
 #[test]
+fn p_values_of_1_are_rare_and_no_two_columns_of_them_have_the_same_headings() {
+    let values = cells().filter_map(|(_, value)| match value {
+        Value::Probability(probability) => Some(*probability),
+        _ => None,
+    });
+    let values = Vec::from_iter(values);
+    assert!(50 * values.iter().filter(|it| **it > 0.9995).count() < values.len());
+    let names = &TERMS.headings[&Measure::Probability].entries;
+    for table in TABLES.iter() {
+        let mut paths = paths(&table.headings);
+        paths.retain(|path| names.contains(path.last().unwrap()));
+        assert_eq!(BTreeSet::from_iter(&paths).len(), paths.len(), "{paths:?}");
+    }
+}
+
+#[test]
+fn letters_follow_from_the_means_and_skip_none() {
+    let of = |means: &[f64]| Vec::from_iter(means.iter().map(|it| letters(*it, means, 2.0)));
+    assert_eq!(of(&[30.0, 10.0, 20.0]), ["a", "c", "b"]);
+    assert_eq!(of(&[10.0, 8.8, 7.5, 1.0]), ["a", "ab", "b", "c"]);
+    assert_eq!(of(&[10.0, 9.5, 8.7]), ["a", "a", "a"]);
+}
+
+#[test]
+fn every_list_that_a_subject_names_is_there() {
+    for lexicon in Discipline::VARIANTS.iter().flat_map(|it| lexicons(*it)).flatten() {
+        let (subject, words) = (lexicon.subject, &lexicon.words);
+        let roles = [
+            (&subject.events, &words.events),
+            (&subject.features, &words.features),
+            (&subject.categories, &words.categories),
+            (&subject.arms, &words.arms),
+            (&subject.times, &lexicon.times),
+            (&subject.factors, &words.factors),
+            (&subject.things, &words.things),
+            (&subject.items, &words.items),
+            (&subject.classes, &words.classes),
+            (&subject.labels, &words.labels),
+            (&subject.sentences, &words.sentences),
+            (&subject.codes, &words.codes),
+        ];
+        let found = roles.map(|(titles, lists)| (titles, Vec::from_iter(lists.keys())));
+        let sections = Vec::from_iter(words.quantities.iter().map(|it| &it.section));
+        for (titles, found) in found.into_iter().chain([(&subject.quantities, sections)]) {
+            for title in titles.entries.iter().filter(|it| !["own", "all"].contains(&it.as_str())) {
+                assert!(found.iter().any(|it| it.split(" / ").next() == Some(title)), "{title}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_smaller_extent_gives_a_smaller_table_and_a_seed_the_same_one() {
     let (grammar, corpus) = (Grammar::built_in("plants").unwrap(), &Corpus::built_in(Language::En));
     let slots = |extent: Extent| -> usize {
@@ -289,6 +343,8 @@ fn every_vocabulary_has_words_for_every_role() {
         let Vocabulary { common, themes } = Vocabulary::of(discipline);
         let roles = [
             &common.events,
+            &common.features,
+            &common.classes,
             &common.categories,
             &common.arms,
             &common.factors,

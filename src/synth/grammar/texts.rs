@@ -3,6 +3,7 @@
 use chrono::Days;
 
 use super::context::{Context, misfit};
+use super::plan::Plan;
 use super::vocabulary::{List, Role, TERMS};
 use crate::synth::content::length;
 use crate::synth::logical::{Number, Unit, Value};
@@ -17,6 +18,8 @@ const MAX_DAYS_APART: u64 = 40;
 
 /// Longer codes name one thing each.
 const MAX_REPEATED_CODE: f32 = 6.0;
+/// What it costs to have labels where the grammar asks for other stubs.
+const OTHER_STUBS: f32 = 6.0;
 /// From this many letters on, labels may be short sentences.
 const MIN_PHRASE: f32 = 28.0;
 const LABELS: [Role; 2] = [|words| &words.labels, |words| &words.sentences];
@@ -33,6 +36,8 @@ pub(super) struct TextColumn {
     length: f32,
     /// How many different texts it is to have, as a share of its cells.
     variety: f32,
+    /// Stubs keep the order of their list.
+    is_ordered: bool,
 }
 
 impl TextColumn {
@@ -51,13 +56,14 @@ impl TextColumn {
                 ((title, list), misfit(list.length, length) + context.cost_of_reuse(title))
             });
             let (title, list) = context.cheapest(Vec::from_iter(costs));
-            context.used.insert(title);
+            context.choices.used.insert(title);
             return Self {
                 heading: title.clone(),
                 measure: Measure::Label,
                 list: Some(list),
                 length,
                 variety: 0.5,
+                is_ordered: false,
             };
         }
         // Only short texts repeat much.
@@ -70,18 +76,35 @@ impl TextColumn {
         Self::new(measure, rows, length, 1.0 - repeats, roles, context)
     }
 
-    /// Things that `are_measured` are fewer than those of which something can be said.
+    /// Arms and times are only measured, items are only described, and things may be both.
     pub(super) fn of_stubs(
         measure: Measure,
         rows: usize,
         length: f32,
-        are_measured: bool,
+        plan: &Plan,
         context: &mut Context,
     ) -> Self {
-        let roles = if are_measured { &MEASURED[..] } else { &DESCRIBED[..] };
-        let measure =
-            if are_measured && measure == Measure::Sentence { Measure::Label } else { measure };
-        Self::new(measure, rows, length, 1.0, roles, context)
+        let roles = match plan.columns.iter().any(|column| column.measure.is_text()) {
+            _ if plan.series.is_empty() => &DESCRIBED[..],
+            true => &DESCRIBED[..1],
+            false => &MEASURED[..],
+        };
+        let lexicon = context.lexicon;
+        let is_possible = match measure {
+            Measure::Sentence | Measure::Tick => false,
+            Measure::Code => !lexicon.words.codes.is_empty(),
+            _ => measure.is_text() || !lexicon.subject.scales.entries.is_empty(),
+        };
+        // Another subject may have such stubs.
+        if !is_possible {
+            context.choices.cost += OTHER_STUBS;
+        }
+        let measure = if is_possible { measure } else { Measure::Label };
+        // A scale takes the place of the times.
+        if !measure.is_text() {
+            context.choices.used.extend(lexicon.times.keys().map(String::as_str));
+        }
+        Self { is_ordered: true, ..Self::new(measure, rows, length, 1.0, roles, context) }
     }
 
     /// `labels` are the lists that a column of labels may take.
@@ -98,16 +121,38 @@ impl TextColumn {
             Measure::Label => Some(context.list(labels, count, length)),
             Measure::Sentence => Some(context.list(&[|words| &words.sentences], count, length)),
             Measure::Code => Some(context.list(&[|words| &words.codes], 1, length)),
-            Measure::Tick => Some(context.list(&[|words| &words.events], 1, length)),
+            Measure::Tick => return Self::of_ticks(context),
             _ => None,
         };
         let heading = match titled {
-            Some((_, list)) if measure == Measure::Tick => context.any(list),
             Some((title, _)) => title.to_owned(),
-            None if !measure.is_text() => context.any(&TERMS.scales),
+            None if !measure.is_text() => context.any(&context.lexicon.subject.scales),
             None => context.heading(measure),
         };
-        Self { heading, measure, list: titled.map(|(_, list)| list), length, variety }
+        Self {
+            heading,
+            measure,
+            list: titled.map(|(_, list)| list),
+            length,
+            variety,
+            is_ordered: false,
+        }
+    }
+
+    fn of_ticks(context: &mut Context) -> Self {
+        let (words, base) = context.source(|words| words.features.is_empty());
+        let features = words.features.values().flat_map(|list| &list.entries);
+        let costs = features.map(|name| (name, base + context.cost_of_reuse(name)));
+        let name = context.cheapest(Vec::from_iter(costs));
+        context.choices.used.insert(name);
+        Self {
+            heading: name.clone(),
+            measure: Measure::Tick,
+            list: None,
+            length: 1.0,
+            variety: 1.0,
+            is_ordered: false,
+        }
     }
 
     /// Up to `count` values that all differ, where the measure allows.
@@ -134,7 +179,7 @@ impl TextColumn {
                     .map(|text| Value::Words(self.lengthened(text, list, context)))
                     .collect()
             }
-            (_, Some(list)) if self.variety == 1.0 && count <= list.entries.len() => {
+            (_, Some(list)) if self.is_ordered && count <= list.entries.len() => {
                 context.take_in_order(list, count).into_iter().map(Value::Words).collect()
             }
             (_, Some(list)) => context.take(list, count).into_iter().map(Value::Words).collect(),

@@ -1,11 +1,11 @@
 //! What a row or a column measures, and how one is chosen to suit the grammar.
 
-use super::context::Context;
-use super::vocabulary::Quantity;
+use super::context::{Context, cost};
+use super::vocabulary::{Quantity, in_sentence};
 use crate::synth::profile::{Measure, Orientation};
 
-/// What a quantity costs if its values could not be of the measure, or cannot be added up for a total.
-const UNSUITED: f32 = 4.0;
+/// What a quantity costs if it has a unit where the table wants none, or cannot be added up for a total.
+const UNWANTED_UNIT: f32 = 0.9;
 const NOT_ADDITIVE: f32 = 1.5;
 /// For each power of ten that it lies from the grammar's magnitude.
 const OTHER_MAGNITUDE: f32 = 0.35;
@@ -14,7 +14,7 @@ const SIGNED: f32 = 4.0;
 const USUAL_NEGATIVES: f32 = 0.1;
 /// Neighbours mostly come from one list.
 const OTHER_SECTION: f32 = 0.7;
-/// A group keeps to the list whose title it has, and no other group takes that list.
+/// A group keeps to the list whose title it has, while that lasts.
 const HEADED_SECTION: f32 = 3.0;
 /// More digits than this are seldom measured.
 const MAX_DIGITS: i32 = 4;
@@ -22,6 +22,8 @@ const MAX_DIGITS: i32 = 4;
 const WIDE_RANGE: f64 = 8.0;
 /// The share of tables' variables whose decimals are those of the whole table.
 const USUAL_PRECISION: f32 = 0.7;
+/// Replicates vary by this share of what people do.
+const REPLICATES_VARY: f64 = 0.3;
 /// With this share of negative values, a whole table is one of changes.
 const MIN_CHANGES: f32 = 0.3;
 /// The share of the values of a change that are negative.
@@ -60,7 +62,9 @@ impl Variable {
 
 impl Context<'_, '_> {
     pub(super) fn shows_changes(&self) -> bool {
-        self.negatives >= MIN_CHANGES && self.class.orientation == Orientation::Rows
+        self.negatives >= MIN_CHANGES
+            && self.class.orientation == Orientation::Rows
+            && self.lexicon.is_followed()
     }
 
     fn decimals(&mut self, measure: Measure) -> usize {
@@ -87,19 +91,18 @@ impl Context<'_, '_> {
     pub(super) fn event(&mut self, measure: Measure, length: f32) -> Variable {
         let cost_of = self.name_costs(length);
         let mut choices = Vec::new();
-        for (words, base) in self.sources() {
-            for (section, list) in &words.events {
-                for name in &list.entries {
-                    let cost = base + self.cost_of_name(section, name) + cost_of(name, 0.0);
-                    choices.push(((section.as_str(), name.as_str()), cost));
-                }
+        let (words, base) = self.source(|words| words.events.is_empty());
+        for (section, list) in &words.events {
+            for name in &list.entries {
+                let cost = base + self.cost_of_name(section, name) + cost_of(name, 0.0);
+                choices.push(((section.as_str(), name.as_str()), cost));
             }
         }
         let (section, name) = self.cheapest(choices);
-        self.section = section;
-        self.used.insert(name);
+        self.choices.section = section;
+        self.choices.used.insert(name);
         let name = self.expand(name);
-        let name = self.lengthened(name, self.theme.events.contains_key(section), length);
+        let name = self.lengthened(name, length);
         Variable { section, ..self.event_named(name, measure) }
     }
 
@@ -113,7 +116,7 @@ impl Context<'_, '_> {
             is_event: true,
             is_change: false,
             adds_up: true,
-            low: 0.0,
+            low: 0.04,
             high: 0.7,
             // A percentage with more would claim too much, and they are alike in all rows.
             decimals: self
@@ -128,25 +131,25 @@ impl Context<'_, '_> {
 
     fn cost_of_name(&self, section: &str, name: &str) -> f32 {
         let of_section = match section {
-            _ if section == self.section => 0.0,
-            _ if self.is_in_group || self.used.contains(section) => HEADED_SECTION,
+            _ if section == self.choices.section => 0.0,
+            _ if self.choices.used.contains(section) => cost::FAULT,
+            _ if self.choices.is_in_group => HEADED_SECTION,
             _ => OTHER_SECTION,
         };
         self.cost_of_reuse(name) + of_section
     }
 
-    /// Only the theme's own variables are sure to suit its endings.
-    fn lengthened(&mut self, name: String, is_of_theme: bool, wanted: f32) -> String {
-        if !is_of_theme || name.contains(['(', ',']) {
+    fn lengthened(&mut self, name: String, wanted: f32) -> String {
+        if name.contains(['(', ',']) {
             return name;
         }
-        let ending = self.ending(&self.theme.after_variables, name.len() as f32, wanted);
+        let ending = self.ending(&self.lexicon.subject.after_variables, name.len() as f32, wanted);
         name + &ending
     }
 
     /// The letters that the unit adds to a name.
     fn unit_length(&self, quantity: &Quantity) -> f32 {
-        let is_shown = self.has_units && !["", "$"].contains(&quantity.unit.as_str());
+        let is_shown = !["", "$"].contains(&quantity.unit.as_str());
         if is_shown { (quantity.unit.chars().count() + " ()".len()) as f32 } else { 0.0 }
     }
 
@@ -157,31 +160,31 @@ impl Context<'_, '_> {
             && (self.class.orientation == Orientation::Columns || measure == Measure::Money);
         let cost_of = self.name_costs(length);
         let mut choices = Vec::new();
-        for (words, base) in self.sources() {
-            for quantity in &words.quantities {
-                let unit = self.unit_length(quantity);
-                let names = [Some(&quantity.name), quantity.abbreviation.as_ref()];
-                let distance = ((quantity.high.abs() / 2.0).log10() as f32 - magnitude).abs();
-                let cost = base
-                    + self.cost_of_name(&quantity.section, &quantity.name)
-                    + if suits(quantity, measure) { 0.0 } else { UNSUITED }
-                    + if is_summed && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
-                    + if quantity.low < 0.0 {
-                        SIGNED * (USUAL_NEGATIVES - self.negatives)
-                    } else {
-                        0.0
-                    }
-                    + OTHER_MAGNITUDE * distance;
-                for name in names.into_iter().flatten() {
-                    choices.push(((quantity, name.as_str()), cost + cost_of(name, unit)));
+        let (words, base) = self.source(|words| words.quantities.is_empty());
+        for quantity in &words.quantities {
+            let unit = self.unit_length(quantity);
+            let names = [Some(&quantity.name), quantity.abbreviation.as_ref()];
+            let distance = ((quantity.high.abs() / 2.0).log10() as f32 - magnitude).abs();
+            let cost = base
+                + self.cost_of_name(&quantity.section, &quantity.name)
+                + if suits(quantity, measure) { 0.0 } else { cost::FAULT }
+                + if unit > 0.0 && !self.has_units { UNWANTED_UNIT } else { 0.0 }
+                + if is_summed && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
+                + if quantity.low < 0.0 {
+                    SIGNED * (USUAL_NEGATIVES - self.negatives)
+                } else {
+                    0.0
                 }
+                + OTHER_MAGNITUDE * distance;
+            for name in names.into_iter().flatten() {
+                choices.push(((quantity, name.as_str()), cost + cost_of(name, unit)));
             }
         }
         let (quantity, name) = self.cheapest(choices);
-        self.section = &quantity.section;
-        self.used.insert(&quantity.name);
+        self.choices.section = &quantity.section;
+        self.choices.used.insert(&quantity.name);
         if name != quantity.name {
-            self.abbreviations.push((name, &quantity.name));
+            self.choices.abbreviations.push((name, &quantity.name));
         }
         self.variable_of(quantity, name, measure, length)
     }
@@ -199,17 +202,15 @@ impl Context<'_, '_> {
             Measure::Number | Measure::Deviation | Measure::Interval | Measure::Percent
         );
         let is_drawn = self.shows_changes() || self.happens(self.negatives / FALLING as f32);
-        let is_change = may_change && quantity.low >= 0.0 && is_drawn;
+        let is_change = may_change && self.lexicon.is_followed() && quantity.low >= 0.0 && is_drawn;
         let name = match name {
             _ if !is_change || self.shows_changes() => name.to_owned(),
             short if short != quantity.name => format!("Δ {short}"),
-            _ => format!("{name} change"),
+            _ => format!("Change in {}", in_sentence(name)),
         };
-        let is_of_theme = self.theme.quantities.iter().any(|own| std::ptr::eq(own, quantity));
-        let name =
-            self.lengthened(name, is_of_theme && !is_change, length - self.unit_length(quantity));
-        // A correlation has no unit, and a quantity shows its own in each cell.
-        let is_bare = matches!(measure, Measure::Correlation | Measure::Quantity);
+        let name = self.lengthened(name, length - self.unit_length(quantity));
+        // A correlation has no unit, and a quantity or an amount shows its own in each cell.
+        let is_bare = matches!(measure, Measure::Correlation | Measure::Quantity | Measure::Money);
         let name = if is_bare || self.unit_length(quantity) == 0.0 {
             // A name that is still too short introduces its abbreviation.
             let short = quantity.abbreviation.as_ref().filter(|short| {
@@ -234,6 +235,7 @@ impl Context<'_, '_> {
             _ => drawn.clamp(least, most).max(0),
         };
         let width = (high - low) / (high.abs() + low.abs());
+        let evenness = if self.lexicon.subject.has_replicates { REPLICATES_VARY } else { 1.0 };
         Variable {
             name,
             section: &quantity.section,
@@ -245,13 +247,13 @@ impl Context<'_, '_> {
             low,
             high,
             decimals: decimals as usize,
-            variation: (width * self.sampler.between(0.15..0.6)).min(0.4),
+            variation: evenness * (width * self.sampler.between(0.15..0.6)).min(0.4),
         }
     }
 }
 
 fn suits(quantity: &Quantity, measure: Measure) -> bool {
-    let is_money = quantity.unit == "$";
+    let is_money = quantity.unit.contains('$');
     let is_whole = quantity.low.fract() == 0.0 && quantity.high.fract() == 0.0;
     match measure {
         Measure::Money => is_money,

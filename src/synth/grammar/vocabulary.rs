@@ -21,7 +21,7 @@ const MIN_TELLING_WORDS: usize = 2;
 const TRIALS: usize = 6;
 
 /// Templates, with a bar and spaces between them.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize)]
 #[serde(from = "String")]
 pub(super) struct List {
     pub entries: Vec<String>,
@@ -42,7 +42,7 @@ pub(super) type Role = fn(&Words) -> &Lists;
 
 /// Something that is measured. It is written as in `Body mass index=BMI (kg/m²) 22..34`, with a
 /// `+` at the end if its values add up.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Quantity {
     /// The title of its list.
     pub section: String,
@@ -61,12 +61,14 @@ pub(super) struct Quantity {
 pub(super) struct Words {
     /// What it is about, within a sentence.
     pub topics: List,
-    /// Few of the common words go with it.
-    pub stands_apart: bool,
+    /// A table keeps to one of them.
+    pub subjects: Vec<Subject>,
     #[serde(deserialize_with = "quantities")]
     pub quantities: Vec<Quantity>,
     /// What is counted in a sample.
     pub events: Lists,
+    /// What a thing has or lacks.
+    pub features: Lists,
     /// Levels that divide a sample between them.
     pub categories: Lists,
     /// Samples that are compared, the control first.
@@ -77,6 +79,8 @@ pub(super) struct Words {
     pub things: Lists,
     /// The same for tables of text, where nothing is measured of them.
     pub items: Lists,
+    /// What things or items may be grouped by.
+    pub classes: Lists,
     pub labels: Lists,
     pub sentences: Lists,
     /// A column keeps to one entry of its list.
@@ -88,9 +92,51 @@ pub(super) struct Words {
     pub notes: List,
     /// Notes that fit any heading or stub.
     pub footnotes: List,
-    /// What may follow the name of an arm, and of one of the theme's variables, to make it longer.
+    /// What may follow the name of an arm, to make it longer.
     pub after_arms: List,
+}
+
+/// What one table may be about. For each role of `Words`, it has the titles of the lists that go together.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Subject {
+    /// What a caption calls variables from several of its lists.
+    pub name: Option<String>,
+    /// In place of the common ones.
+    pub captions: List,
+    pub quantities: List,
+    pub events: List,
+    pub features: List,
+    pub categories: List,
+    pub arms: List,
+    /// Factors that are times. Only a subject whose variables can all be measured again has any.
+    pub times: List,
+    pub factors: List,
+    pub things: List,
+    pub items: List,
+    pub classes: List,
+    pub labels: List,
+    pub sentences: List,
+    pub codes: List,
+    /// Headings for a first column of evenly rising numbers.
+    pub scales: List,
+    /// What may follow the name of a variable, to make it longer.
     pub after_variables: List,
+    pub estimates: Option<Estimates>,
+    /// Its samples are a few plots or assays, which differ little within a treatment and much between them.
+    pub has_replicates: bool,
+    /// Its figures are facts about each thing, and no means of samples.
+    pub is_exact: bool,
+}
+
+/// What the ratios and differences of a subject are.
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Estimates {
+    /// Those of an arm on its variables.
+    Effects,
+    /// Those of its variables with an outcome that the caption names.
+    Associations,
 }
 
 #[derive(Debug, Deserialize)]
@@ -110,8 +156,6 @@ pub(super) struct Terms {
     pub models: Lists,
     /// Columns of text beside variables.
     pub about_variables: Lists,
-    /// Headings for a first column of evenly rising numbers.
-    pub scales: List,
     pub towns: List,
     /// What may follow each stub that is a thing, or an item.
     pub after_things: List,
@@ -183,6 +227,15 @@ fn quantities<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Quantity
         }
     }
     Ok(quantities)
+}
+
+/// Within a sentence. A name with further capitals keeps them.
+pub(super) fn in_sentence(name: &str) -> String {
+    let mut first_word = name.split(' ').next().unwrap_or_default().chars().skip(1).peekable();
+    let is_plain =
+        first_word.peek().is_some() && first_word.all(|sign| sign.is_lowercase() || sign == '-');
+    let (first, rest) = name.split_at(name.ceil_char_boundary(1));
+    if is_plain && first.is_ascii() { first.to_lowercase() + rest } else { name.to_owned() }
 }
 
 fn text_of(discipline: Discipline) -> &'static str {
