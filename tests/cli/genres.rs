@@ -105,12 +105,13 @@ fn a_document_keeps_one_currency_and_one_way_to_write_negatives() {
 #[test]
 fn grammars_set_the_powers_of_units_without_further_fonts() {
     let folder = tempfile::tempdir().unwrap();
-    let profile =
-        r#"{"format": 4, "tables": [{"genres": {"grammar": 1}, "grammar": {"plants": 1}}]}"#;
+    let profile = r#"{"format": 4, "tables": [{"genres": {"grammar": 1}, "grammar": {"plants": 1}, "tabular": {"wanted": 0.5}}]}"#;
     write(folder.path(), "plants.json", profile);
-    let pages = pages(folder.path(), "-n 60 --profile plants.json", "pages");
-    let mut tables = pages.iter().flat_map(|page| list(page, "tables"));
-    assert!(tables.any(|table| texts(table).any(|text| text.contains("⁻¹"))));
+    let pages = pages(folder.path(), "-n 120 --profile plants.json", "pages");
+    let mut tables: Vec<&Value> = pages.iter().flat_map(|page| list(page, "tables")).collect();
+    tables.retain(|table| texts(table).any(|text| text.contains("⁻¹")));
+    let kinds = BTreeSet::from_iter(tables.iter().map(|table| table["tabular"] == true));
+    assert_eq!(kinds.len(), 2, "both ways to set a table must be tried");
 }
 
 #[test]

@@ -6,7 +6,9 @@ document:
   # The quarter of the fiscal year that the report closes. The fourth is the annual report.
   quarter: =if(american, pick(1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4), pick(2, 4, 4, 4))
   annual: =quarter = 4
-  last_month: =by_language(pick(12, 12, 12, 12, 9, 6, 3), 12, 12, 12, 12, 12, 3, 12, 3)
+  # A filing reports on the quarter that has just ended, so its year ends when that fits.
+  filed_last_month: =1 + remainder(month(today) - 2 - remainder(month(today) - 1, 3) - 3 * quarter, 12)
+  last_month: =if(american, filed_last_month, by_language(pick(12, 12, 12, 12, 9, 6, 3), 12, 12, 12, 12, 12, 3, 12, 3))
   report_day: =month_end(add_months(today, -1 - remainder(month(today) - 1 - last_month - 3 * quarter, 12)))
   fiscal_year: =year(add_months(report_day, 12 - 3 * quarter))
   ends_on_saturday: =american and chance(0.6)

@@ -111,17 +111,15 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn lacks_raised_minus(&self, text: &str, font: Font) -> bool {
-        text.contains('⁻') && self.fonts.for_character(font, '⁻').is_err()
-    }
-
     /// TeX's fonts cannot set a unit such as "kg ha⁻¹", so its powers are plain signs that are raised.
     fn with_raised_powers(&mut self, text: &str, font: Font) -> Result<()> {
         for (element, part) in script_runs(text) {
             match element {
                 Some("sup") => self.run(&Run::superscript(part.replace('-', "−"), font))?,
-                Some(element) => self.text(&script_of(element, &part).unwrap_or(part), font)?,
-                None => self.text(&part, font)?,
+                Some(element) => {
+                    self.on_baseline(&script_of(element, &part).unwrap_or(part), font)?
+                }
+                None => self.on_baseline(&part, font)?,
             }
         }
         Ok(())
@@ -140,9 +138,6 @@ impl<'a> Writer<'a> {
             return Ok(());
         }
         match &run.content {
-            RunContent::Text(text) if self.lacks_raised_minus(text, run.font) => {
-                self.with_raised_powers(text, run.font)?
-            }
             RunContent::Text(text) => self.text(text, run.font)?,
             RunContent::Math(math) => {
                 self.tex.push_str("\\hbox{");
@@ -156,6 +151,13 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn text(&mut self, text: &str, font: Font) -> Result<()> {
+        if text.contains('⁻') && self.fonts.for_character(font, '⁻').is_err() {
+            return self.with_raised_powers(text, font);
+        }
+        self.on_baseline(text, font)
+    }
+
+    fn on_baseline(&mut self, text: &str, font: Font) -> Result<()> {
         for Segment { range, font, script } in self.fonts.segments(text, font)? {
             self.set_shaping_font(font, script);
             match self.hyphenation {
