@@ -69,7 +69,12 @@ pub(crate) fn breakable_pieces(text: &str) -> Vec<&str> {
         let between_ideographs = (is_ideograph(previous) || is_ideograph(character))
             && !CLOSING.contains(character)
             && !OPENING.contains(previous);
-        if offset > start && character != ' ' && (previous == ' ' || between_ideographs) {
+        // A group's size, as in "(n = 46)", stays on one line.
+        let is_in_size = ["(n ", "(N ", "(n = ", "(N = "].contains(&&text[start..offset]);
+        if offset > start
+            && character != ' '
+            && (previous == ' ' && !is_in_size || between_ideographs)
+        {
             pieces.push(&text[start..offset]);
             start = offset;
         }
@@ -124,6 +129,7 @@ mod tests {
 
     #[test]
     fn lines_break_at_spaces_and_between_ideographs() {
+        assert_eq!(breakable_pieces("Arm (n = 46) x"), ["Arm ", "(n = 46) ", "x"]);
         assert_eq!(breakable_pieces("net cost"), ["net ", "cost"]);
         assert_eq!(breakable_pieces("表格，好 ok"), ["表", "格，", "好 ", "ok"]);
         assert_eq!(breakable_pieces("の「データ」"), ["の", "「デー", "タ」"]);

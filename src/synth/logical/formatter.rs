@@ -87,6 +87,9 @@ impl Formatter<'_> {
             after = self.percent_sign().to_owned();
         }
         if is_bracketed {
+            // The bracket takes the place of the space before a per cent sign.
+            let after =
+                if after == " %" && self.corpus.language() == Language::En { "%" } else { &after };
             return format!("{before}({}){after}", self.digits(number));
         }
         format!("{}{before}{}{after}", self.sign(number), self.digits(number))

@@ -35,6 +35,8 @@ declare! {
         /// The signs for yes and for no, with a bar between them. The second may be nothing.
         ticks for fit: Mix<String> = {"✓|": 3, "✓|×": 2, "✓|–": 1.5, "X|": 2, "x|": 0.7, "Yes|No": 2, "+|−": 1.2, "•|": 0.8};
         /// A name `n` with its unit `u`.
-        unit for fit: Mix<String> = {"n (u)": 8, "n, u": 1.6, "n [u]": 0.4};
+        unit for fit: Mix<String> = {"n (u)": 9, "n, u": 0.7, "n [u]": 0.3};
+        /// Headings and stubs write "kg ha⁻¹" for "kg/ha".
+        unit_powers: Chance = 0;
     }
 }

@@ -7,7 +7,7 @@ use super::values::{BULLET_HANG, LABEL_HANG};
 use crate::page::{Justification, RowRole, Table};
 use crate::synth::content::{ContentKind, Math, Sampler, math};
 use crate::synth::drawing::{Down, Emphasis};
-use crate::synth::logical::{Entry, Formatter, LogicalCell, Unit, Value};
+use crate::synth::logical::{Entry, Formatter, LogicalCell, Unit, Value, with_unit_powers};
 use crate::text_kind::{is_date, years_in};
 
 struct Styler<'a> {
@@ -83,6 +83,9 @@ impl Styler<'_> {
                 self.style.values.dash().to_owned()
             }
             Value::Number(amount) if amount.is_money() => self.formatter.number(*amount, false),
+            Value::Words(text) if self.style.notation.unit_powers && !self.is_own => {
+                with_unit_powers(text)
+            }
             _ => self.formatter.write(value),
         }
     }
