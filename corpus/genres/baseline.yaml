@@ -1,6 +1,6 @@
 about: The participants of a trial at its start, by arm.
 once: true
-include: [shared/trials, shared/trials-prose]
+include: [shared/trials, shared/trials-items, shared/trials-prose]
 document:
   marked: =form = 'percent' or chance(0.2)
   p_on_level: =chance(0.35)
@@ -12,6 +12,7 @@ document:
   form: =pick('share', 'share', 'share', 'share', 'share', 'share', 'share', 'count', 'percent', 'fraction', 'percent first')
   count_mark: =if(form = 'share', share_heading, if(form = 'count', 'n', if(form = 'fraction', 'n/N (%)', if(form = 'percent first', '% (n)', '%'))))
 let:
+  unit_form: =unit_habit
   apart: 0
   marked_above: 0
   group_mark: =if(marked and not(apart), ', {count_mark}', '')
@@ -338,6 +339,37 @@ variants:
       - use: age_and_sex
       - {id: measure, each: body, count: 2..3, when: adult and topic.name <> 'obesity', use: continuous}
       - {id: measure, each: topic.outcomes, count: 1..4, use: continuous}
+  # A long table, with the answers to the first questionnaire.
+  - weight: 7
+    when: surveyed
+    nesting: sections
+    let: {totalled: 1, marked_above: 1}
+    columns:
+      - use: stub
+      - {id: arm, each: arms, label: "{arm_title} (n = {n})|{people_title} allocated to {lower(arm)} (n = {n})", let: {people_title: =capitalized(people)}, value: =summary}
+      - {use: total, chance: 0.4}
+      - {label: "{p_heading}|{p_heading} for the difference between groups", chance: 0.4, value: =p_printed}
+    rows:
+      - use: age_and_sex
+      - {id: trait, each: social, count: 1..3, use: categorical}
+      - {id: trait, each: circumstances, count: 1..4, use: categorical}
+      - {id: area, each: reports, count: 1..2, children: [{id: trait, each: area, count: 3..6, let: {brief: 1}, use: categorical}]}
+      - {id: area, each: rating_scales, count: 1, chance: 0.6, children: [{id: measure, each: area, count: 2..4, label: "{measure} ({initials_used})", cells: {summary: =mean_sd, p: =p_means}}]}
+  # A few lines, each in a form of its own.
+  - weight: 4
+    let: {tested: "=pair and chance(0.5)"}
+    columns:
+      - {stub: true}
+      - use: arm_columns
+      - {label: Comparison between groups|Test of the difference, when: tested, value: "=if(p < 0.001, '{statistic}, p < 0.001', if(p >= 0.001, '{statistic}, p = {round(p * 1.000, 3)}'))"}
+    cells: {chi_square: "=if(excess_margin > 0, 'χ² = {round((1.96 * excess / excess_margin) ^ 2, 2)}')"}
+    rows:
+      - {id: measure, each: ages, label: "Age in years, {mean_in_phrase} and range", cells: {summary: "{mean_sd}, {range(least, greatest)}|{mean_sd} // {range(least, greatest)}", p: =p_means, statistic: "t = {t}"}}
+      - {label: "Sex (M/F)|Male:female|Gender", when: topic.women < 100, let: {usual: =100 - topic.women}, cells: {summary: "{cases} M/{n - cases} F|{cases}:{n - cases}", p: =p_counts, statistic: =chi_square}}
+      - {id: trait, each: topic.traits, where: not(sd) and count(trait) = 0, count: 1..2, cells: {summary: "{cases}/{n} ({percent(100 * cases / n, 0)})", p: =p_counts, statistic: =chi_square}}
+      - {id: measure, each: topic.outcomes, count: 1..3, label: =measure_heading, cells: {summary: =mean_sd, p: =p_means, statistic: "t = {t}"}}
+    notes:
+      - Measurements are {mean_in_phrase}, and the other values are numbers of {people}.
 captions:
   - Baseline characteristics of the {everyone} {people}
   - Baseline characteristics[| of the study population| by treatment group| of the participants]

@@ -1,5 +1,5 @@
 about: The results of a trial, by arm and visit, with changes, differences and risks.
-include: [shared/trials, shared/trials-prose]
+include: [shared/trials, shared/trials-items, shared/trials-prose]
 document:
   starred: =chance(0.4)
   skewed: =pair and count(visits) < 5 and chance(0.17)
@@ -12,6 +12,7 @@ document:
   difference_heading: Difference ({ci})|Mean difference ({ci})|Between-group difference ({ci})|Mean difference between groups ({ci})|Difference in means, intervention minus control ({ci})
   gain_heading: Difference in change ({ci})|Treatment effect ({ci})|Between-group difference in change from baseline ({ci})|Adjusted mean difference ({ci})|Adjusted mean difference between the intervention and control groups ({ci})
 let:
+  unit_form: =unit_habit
   featured: =pick(measures)
   common_gain: =if(panel, 0.2, recovery)
 cells:
@@ -1051,6 +1052,94 @@ variants:
       - {label: =p_heading, chance: 0.7, value: "=if(visit, p_means_shown)"}
     rows:
       - {id: measure, each: measures, count: 2..7, label: "", children: [{label: ""}, {id: visit, each: visits}]}
+  # What the participants reported, in whole phrases.
+  - weight: 12
+    when: surveyed
+    nesting: sections
+    let: {effect: "=if(pair, 1..4, 4)", wordy: "=chance(0.5)"}
+    cells: {n: "=round(nth(sizes, arm.position) * (0.96 - 0.09 * arm_luck))", summary: "{cases}/{n} ({percent(100 * cases / n, places > 0)})|{cases}/{n} ({round(100 * cases / n, 1)})"}
+    columns:
+      - {label: "Outcome|Self-reported outcome at follow-up|Indicator||", stub: true}
+      - {id: arm, each: arms, label: "=if(wordy, '{arm_title}, no./total no. responding (%)', arm_title)", value: =summary}
+      - {label: "Unadjusted risk ratio, intervention vs control ({ci})|RR ({ci})", when: effect = 1, value: =risk_ci}
+      - {label: "Odds ratio (95% confidence interval)|Crude OR ({ci})", when: effect = 2, value: =odds_ci}
+      - {label: "Absolute difference in percentage points ({ci})", when: effect = 3, value: =excess_ci}
+      - {label: =p_heading, chance: 0.7, value: "=if(effect = 1, p_risk, if(effect = 2, p_odds, p_counts))"}
+    rows:
+      - one_of:
+          - {weight: 2, id: area, each: reports, count: 2..5, children: [{id: event, each: area, count: 3..7}]}
+          - {id: area, each: reports, count: 1..2, label: "", children: [{id: event, each: area, count: 3..6}]}
+    captions: [Outcomes reported by the participants at the last visit, Self-reported secondary outcomes by group]
+    notes: [Denominators vary because some questions were left blank.]
+    mentions: *event_mentions
+  # Scales by their full names, with every visit under each.
+  - weight: 11
+    when: surveyed
+    nesting: sections
+    let: {named: 1..4, cited: 14..31, long: "=count(visits) < 5 and chance(0.6)", about_measures: questionnaire scores, common_gain: 0.2}
+    cells:
+      scale_name: =if(named = 1, '{measure} ({initials_used})', if(named = 2, '{measure} \[{cited + source}\]', if(named = 3, '{measure} ({initials_used}; {range(0, top)}, higher = {if(better > 0, "better", "worse")})', '{initials_used} – {measure}')))
+    columns:
+      - use: stub
+      - {when: long, id: arm, each: arms, label: "{arm_title} (n = {n}), {mean_in_phrase}|{arm_title}", value: =mean_sd}
+      - {when: not(long), id: arm, each: arms, label: "{arm_title} (n = {n})", children: [{id: visit, each: ends, value: =mean_sd}]}
+      - {label: =gain_heading, when: pair, chance: 0.7, value: "=if(progress > 0, gain_ci)"}
+      - {label: "{p_heading} for the difference in change|{p_heading}", chance: 0.7, value: "=if(progress > 0, p_changes_shown)"}
+    rows:
+      - {when: long, id: area, each: rating_scales, count: 2..4, label: "", children: [{id: measure, each: area, count: 2..3, label: =scale_name, children: [{id: visit, each: visits}]}]}
+      - {when: not(long), id: area, each: rating_scales, count: 1..4, children: [{id: measure, each: area, count: 3..5, label: =scale_name}]}
+    notes: *sd_notes
+  # The same by their initials, with a column for every figure.
+  - weight: 9
+    when: surveyed and count(arms) < 4
+    let: {about_measures: questionnaire scores, common_gain: 0.2, times: "=if(pair and count(visits) = 3, visits, ends)"}
+    columns:
+      - {label: "Scale|||", stub: true}
+      - id: arm
+        each: arms
+        label: "{arm_title} (n = {n})"
+        children:
+          - {id: visit, each: times, children: [{label: M|Mean, value: =m}, {label: SD, value: =s}]}
+          - {label: p, when: count(times) = 2 and pair, value: =p_within_shown}
+      - {label: F, when: pair, chance: 0.6, value: "=round((gain * critical / gain_margin) ^ 2, 2)"}
+      - {label: p, value: =p_changes_shown}
+    rows:
+      - {id: area, each: rating_scales, count: 1..4, label: "", children: [{id: measure, each: area, count: 2..4, label: =initials_used}]}
+    notes: *mean_notes
+  # A few findings, each in the form that suits it.
+  - weight: 9
+    when: pair
+    columns:
+      - {stub: true}
+      - {id: arm, each: arms, label: =arm_heading, value: =summary}
+      - {label: "Comparison between the groups|Treatment effect ({ci})", value: =effect_written}
+      - {label: =p_heading, chance: 0.5, value: =p_shown}
+    rows:
+      - {id: event, each: list(main_event), label: "{event} (primary outcome)|{event}", cells: {summary: "{cases}/{n} ({percent(100 * cases / n, 0)})", p: =p_risk, effect_written: "=if(estimable, 'RR {risk_ci}')"}}
+      - id: measure
+        each: either(topic.results, topic.outcomes)
+        let: *once
+        count: 1..3
+        label: =if(tailed, '{measure_heading}, median (IQR)', measure_heading)
+        cells: {summary: "=if(tailed, median_iqr, mean_sd)", p: =p_means, effect_written: "=if(not(tailed), 'MD {gap_ci}')"}
+      - {id: event, each: topic.events, where: event <> main_event, count: 1..2, label: "{event} (yes/no)", cells: {summary: "{cases}/{n - cases}", p: =p_odds, effect_written: "=if(estimable, 'OR {odds_ci}')"}}
+    captions: *event_captions
+    notes: ["RR, risk ratio; MD, mean difference; OR, odds ratio. Their 95% confidence intervals are in brackets."]
+    mentions: *event_mentions
+  # Whole phrases across the top, and a line for each arm.
+  - weight: 5
+    when: surveyed
+    let: {arms_down: 1, area: =pick(reports)}
+    columns:
+      - {label: "Study arm|Group|", stub: true}
+      - {id: event, each: area, count: 2..4, value: =summary}
+    rows:
+      - {id: arm, each: arms, label: "{arm} (n = {n})", cells: {summary: "=share(cases, n)"}}
+      - {label: "Risk ratio ({ci})", when: pair, chance: 0.6, cells: {summary: =risk_ci}}
+      - {label: =p_heading, cells: {summary: "=if(pair, p_risk, p_counts)"}}
+    captions: ["{area}: answers at the last visit"]
+    notes: *counted_notes
+    mentions: *event_mentions
 lists:
   delivery: |
     name; usual; treated_only

@@ -1,5 +1,5 @@
 about: The answers to a questionnaire, item by item, and the properties of its scales.
-include: [shared/trials, shared/trials-prose]
+include: [shared/trials, shared/trials-items, shared/trials-prose]
 document:
   survey: =pick(surveys)
   answers: =pick(survey.scales)
@@ -122,7 +122,52 @@ lists:
     Satisfaction
   # `usual` is how favourably an item is answered, from 0 to 100.
   surveys: |
-    name; usual
+    name; usual; likelihood
+    understanding of the trial and of consent; ; =1.7 * if(surveyed, 1, 0)
+      scales:
+        Agreement
+          Disagree
+          Neither agree nor disagree
+          Agree
+        Extent
+          Not at all true of me
+          Slightly true
+          Mostly true
+          Completely true of me
+      items:
+        When I signed the consent form, I knew that I was agreeing to take part in research; 90
+        I understood that a computer, and not my doctor, would decide which treatment I had; 66
+        The information sheet told me what I needed to know about risks and side effects; 74
+        I had enough time (at least 24 h) to talk it over with family or friends; 79
+        I felt that I could say “no” without any effect on the care that I would receive; 85
+        I know who will be able to see my records, and how long they will be kept; 52
+        The extra tests (e.g. blood samples, questionnaires) were no more than I had been led to expect; 69
+        I understood that I might not benefit personally; 71
+        If I had a question or a complaint, I would know which member of the team to contact; 77
+        I was told how and when I would hear the results of the study; 46
+    living with the condition and its treatment; ; =1.7 * if(surveyed, 1, 0)
+      scales:
+        Frequency
+          None of the time
+          A little of the time
+          Some of the time
+          Most of the time
+          All of the time
+        Short
+          Never/rarely
+          Sometimes
+          Often/always
+      items:
+        In the past 4 weeks, how often were you able to do the things that matter most to you?; 61
+        How often did you wake up feeling rested?; 45
+        How often could you follow the treatment as advised, even when away from home (e.g. at work or on holiday)?; 68
+        When symptoms changed, how often did you feel sure about what to do next?; 56
+        How often did you have someone to turn to for practical help, such as a lift to the clinic?; 72
+        How often were you able to put worries about your health out of your mind?; 52
+        Over the last 7 days, how often did you have enough energy for everyday tasks?; 54
+        How often did the doctors/nurses ask what you thought before changing your treatment?; 58
+        How often did you feel that the treatment was worth the time and trouble it takes?; 70
+        How often did you feel hopeful about the coming year?; 63
     satisfaction with the study treatment
       scales:
         Agreement

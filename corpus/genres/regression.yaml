@@ -1,5 +1,5 @@
 about: Regression models, with odds ratios, hazard ratios or linear coefficients.
-include: [shared/trials, shared/trials-prose]
+include: [shared/trials, shared/trials-items, shared/trials-prose]
 document:
   ratio: =pick('OR', 'OR', 'HR')
   ratio_name: =if(ratio = 'OR', 'Odds ratio', 'Hazard ratio')
@@ -36,7 +36,7 @@ parts:
     - {label: "Variable|Variables|Predictor|Factor|Covariate|||", stub: true}
   # A `term` has a true `z`, and a `width` that sets its standard error.
   terms:
-    - label: =if(naming <= 5, 'Intervention group|Treatment group', '{treatment} vs {lower(control)}')
+    - label: =if(naming <= 3, 'Intervention group|Treatment group', '{treatment} vs {lower(control)}')
       chance: 0.6
       let: {z: "=normal(1.70, 1.3) * either(if(linear, primary.better, main_event.better), -1)", width: 4.2, step: 1}
     - {label: "Age|Age (years)|Age, per year", let: {z: "=normal(1.00, 1.5)", width: =2.2 / topic.sd, step: 1}}
@@ -49,7 +49,7 @@ parts:
     - one_of:
         - when: count(term) = 0 and not(sd) and yes_and_no and not(flat)
           label: =term
-          let: {step: 2}
+          let: {step: 2, dropped: 0}
           children:
             - each: list('No', 'Yes')
               let: {is_reference: =position = 1, z: "=normal(0.60, 1.8)", width: "=210 / sqrt(term.usual * (100 - term.usual))"}
@@ -58,7 +58,8 @@ parts:
           let: {z: "=normal(0.60, 1.8)", width: "=if(sd, 2.2 / sd, 210 / sqrt(usual * (100 - usual)))", step: "=if(sd, 3, 2)"}
         - when: count(term) > 0
           label: =term
-          let: {trend: "=normal(0.20, 0.7)", step: 2}
+          # A factor stays in a model with all of its levels.
+          let: {trend: "=normal(0.20, 0.7)", step: 2, dropped: 0}
           children:
             - each: term
               let: {is_reference: =position = 1, z: "=trend * sqrt(position) + normal(0.00, 0.8)", width: "=3.2 + 9 / sqrt(usual)"}
@@ -320,6 +321,30 @@ variants:
       - Sequentially adjusted regression models for {outcome}
     notes:
       - Each model adds further terms to the one before it.
+  # Answers to a questionnaire as predictors, in one model or in several side by side.
+  - weight: 6.5
+    when: surveyed and everyone > 70
+    nesting: sections
+    let: {utmost: 1.05, wide: "=chance(0.35)", joined: "=not(wide) and chance(0.7)", with_p: "=wide or chance(0.7)", dropped: "=chance(0.4)"}
+    columns:
+      - {label: "Predictor, as reported at baseline|Explanatory variable||", stub: true}
+      - id: model
+        count: if(wide, 3, 2)
+        label: =nth(list('Unadjusted (one predictor at a time)', 'Adjusted for age and treatment group', 'Further adjusted for severity at baseline'), position)
+        use: ratio_columns
+    rows:
+      - {id: term, each: circumstances, count: 1..3, use: term}
+      - id: area
+        each: reports
+        count: 1..3
+        children: [{each: area, count: 2..6, let: {z: "=normal(0.70, 1.2) * better * either(main_event.better, -1)", width: "=210 / sqrt(usual * (100 - usual))"}}]
+      - id: area
+        each: rating_scales
+        count: 1
+        chance: 0.6
+        children: [{each: area, count: 2..4, label: "{name} ({initials_used}), per point", let: {z: "=normal(0.90, 1.2) * better * either(main_event.better, -1)", width: =2.2 / sd}}]
+    captions:
+      - Baseline answers as predictors of {outcome}
 lists:
   term_sets: |
     name; z_usual; scale; block_entered

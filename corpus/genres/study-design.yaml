@@ -1,5 +1,5 @@
 about: Tables of text on a trial, such as its entry criteria, sessions, measures and interview themes.
-include: [shared/trials, shared/trials-prose]
+include: [shared/trials, shared/trials-items, shared/trials-prose]
 let:
   inclusions: =sample(inclusion, 3..7)
   exclusions: =sample(exclusion, 4..12)
@@ -264,7 +264,63 @@ variants:
       - "[Fidelity to the manual|Delivery of each element] in {observed} observed sessions"
     mentions:
       - An observer rated a sample of sessions with the checklist in {table}.
+  # The instruments, with their sources.
+  - weight: 3.5
+    when: surveyed
+    nesting: sections
+    let: {cited: 14..31}
+    columns:
+      - {label: Instrument|Outcome and measure, stub: true}
+      - {label: Scoring and interpretation|Range of scores, value: "{range(0, top)}; higher scores are {if(better > 0, 'better', 'worse')}"}
+      - {label: Internal consistency in this sample|Reliability, chance: 0.6, value: "α = {0.74..0.93}"}
+      - {label: Time points and mode of collection|Administration, value: "{join(ends, ',')} ([by post|online|in clinic|online/telephone])"}
+    rows:
+      - {id: area, each: rating_scales, count: 1..4, children: [{each: area, count: 2..4, label: '{name} ({initials_used}) \[{cited + source}\]'}]}
+    captions:
+      - Questionnaires completed by the participants
+    mentions:
+      - The questionnaires are described in {table}.
+  - weight: 3.5
+    columns:
+      - {label: Potential problem|Risk to the trial|Challenge, stub: true}
+      - {label: Steps taken to prevent or limit it|Response of the trial team|Mitigation, value: =response}
+      - {label: How it was monitored|Indicator (target), chance: 0.6, value: =indicator}
+    rows:
+      - {each: risks, count: 3..8}
+    captions:
+      - "[Threats to the conduct of the trial, and how they were met|Risks foreseen in the protocol]"
+    mentions:
+      - "{table} lists the main risks and the steps taken against them."
+  - weight: 2.5
+    columns:
+      - {label: Question|Objective|Research question, stub: true}
+      - {label: Source of data and analysis|How it will be answered, value: =approach}
+    rows:
+      - {id: question, each: objectives, count: 3..7, label: "{position}. {question}|{question}|RQ{position}: {question}"}
+    captions:
+      - Research questions and the methods used for each
+    mentions:
+      - The questions are set out in {table}.
 lists:
+  risks: |
+    name; response; indicator
+    Recruitment is slower than planned at one or more sites; Screening logs were reviewed every 2 weeks, and {2..4} reserve sites were approved in advance so that they could open within a month.; Randomisations/site/month (≥{2..5})
+    Staff can foresee the next allocation; A central, web-based system (24 h/day) released the allocation only after consent and the baseline data had been entered. Block sizes (2, 4 or 6) were not disclosed.; Audit of time stamps
+    Outcome assessors learn the participant’s group; Assessors worked apart from the clinical team. Participants were reminded before each visit not to discuss their treatment, and a second assessor took over if they did.; Assessor’s guess at the last visit
+    Loss to follow-up differs between the arms; Up to 3 reminders (text message, e-mail, then telephone) were sent in both arms, and those who stopped treatment were asked to go on giving data.; Retention (>{pick(80, 85, 90)}% in each arm)
+    Participants in the control arm obtain the study treatment elsewhere; All non-study care was recorded at each visit, and a complier-average causal effect (CACE) analysis was pre-specified.; Cross-over (<10%)
+    Errors in the entry of data; Range and logic checks were built into the electronic case report form (eCRF), and a random {pick(5, 10, 20)}% of records were compared with the source documents.; <0.5% of fields
+    Turnover of research staff; Standard operating procedures (SOPs) and a half-day induction were provided, with refresher training every 6 months.; Training log
+    Serious adverse events are reported late; Sites had to notify the sponsor within 24 h of learning of an event. An independent committee saw unblinded data twice a year.; Days from onset to report
+  objectives: |
+    name; approach; likelihood
+    Is {lower(treatment)} more effective than {lower(control)} for {people} with {topic}?; Intention-to-treat comparison of the primary outcome, adjusted for its baseline value and for the stratification factors (two-sided α = 0.05); 30
+    Is any benefit maintained at the last follow-up?; Mixed-effects model for repeated measures, with a group-by-time interaction and an unstructured covariance matrix
+    Does the effect differ by age or by severity at entry?; Pre-specified tests of interaction (exploratory, not powered)
+    Is the treatment good value for money from the perspective of the health service?; Within-trial cost-utility analysis: cost per quality-adjusted life-year (QALY), with {pick(1000, 2000, 5000)} bootstrap samples
+    What proportion of those who are eligible agree to take part, and why do the others decline?; Screening logs and a 1-page anonymous form for decliners
+    How acceptable are the treatment and the trial procedures to participants and staff?; Semi-structured interviews (n = 15–20, 30–45 min each), audio-recorded, transcribed and analysed thematically by two researchers
+    How far do the conclusions depend on the assumptions about missing data?; Multiple imputation (m = {pick(20, 40, 50)}) and best-case/worst-case analyses
   checklist: |
     name
     Opening|Start of the session

@@ -16,7 +16,7 @@ document:
   named_arms: =if(control_first, list(control, treatments), list(treatments, control))
   plain_arms: =if(control_first, list('Control', 'Intervention|Treatment|Experimental'), list('Intervention|Treatment|Experimental', 'Control'))
   lettered_arms: =if(count(treatments) = 1, list('Group A', 'Group B'), if(count(treatments) = 2, list('Group 1', 'Group 2', 'Group 3'), list('Group I', 'Group II', 'Group III', 'Group IV')))
-  arms: =if(naming <= 5 and count(treatments) = 1, plain_arms, if(naming >= 19, lettered_arms, named_arms))
+  arms: =if(naming <= 3 and count(treatments) = 1, plain_arms, if(naming >= 19, lettered_arms, named_arms))
   control_at: =if(control_first, 1, count(arms))
   size: =pick(spread(10, 60), spread(18, 150), spread(40, 900))
   imbalance: =pick(0, 0.02, 0.04, 0.08)
@@ -38,9 +38,10 @@ document:
   salt: =sqrt(100000..900000)
   places: =pick(0, 1, 1, 1, 1, 2, 2)
   heading_form: =1..15
-  spelled_out: =naming > 5 and chance(0.3)
+  spelled_out: =naming > 5 and chance(0.4)
   p_form: =pick(1, 2, 2, 3, 4, 4, 4, 4, 4, 4)
   not_significant: NS|NS|ns|n.s.|>0.05
+  unit_habit: =pick(0, 0, 0, 0, 0, 0, 1, 1, 1, 2)
   annotated: =chance(0.3)
   with_range: =chance(0.25)
   p_heading: P value|p-value|P|p|p value|P-value|P-value|Sig.
@@ -49,6 +50,8 @@ document:
   mean_in_phrase: =deviation('mean', 'SD')
 let:
   arms_down: 0
+  # With 1 a stub leaves its unit to the text, and with 2 it says "in".
+  unit_form: 0
   better: -1
   common_gain: =recovery
   # What all cells under the arms hold, in a table that may say so in its header.
@@ -58,7 +61,7 @@ cells:
   # The line under a treatment's name spells it out.
   arm_title: =if(spelled_out, if(naming >= 19, '{arm} ({lower(nth(named_arms, arm.position))})', either(first(nth(named_arms, arm.position)), arm)), arm)
   arm_heading: =if(heading_form <= 4, arm_title, if(heading_form <= 7, '{arm_title} // (n = {n})', if(heading_form <= 9, '{arm_title} (n = {n})', if(heading_form = 10, '{arm_title} (N = {n})', if(heading_form = 11, '{arm_title} // (n={n})', if(heading_form = 12, '{arm_title} // N = {n}', if(heading_form = 13 or naming >= 19 or spelled_out, arm_title, if(heading_form = 14, '{arm_title} group', '{arm_title} group // (n = {n})'))))))))
-  full_name: =if(with_range and top and not(unit), '{measure} (scale {range(0, top)})|{measure} ({range(0, top)})|{measure} (range {range(0, top)}; higher is {if(better > 0, "better", "worse")})', with_unit(measure, unit))
+  full_name: =if(with_range and top and not(unit), '{measure} (scale {range(0, top)})|{measure} ({range(0, top)})|{measure} (range {range(0, top)}; higher is {if(better > 0, "better", "worse")})', if(unit and unit_form = 1, measure, if(unit and unit_form = 2, '{measure} in {unit}', with_unit(measure, unit))))
   measure_heading: =if(annotated and luck > 0.75, noted(full_name, if(top and not(unit), 'Higher scores are {if(better > 0, "better", "worse")}.', 'Measured by staff who did not know the allocation.')), full_name)
   # The names of scales keep their capitals within a phrase.
   measure_in_phrase: =if(top, measure_heading, lower(measure_heading))
