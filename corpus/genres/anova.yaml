@@ -106,6 +106,54 @@ variants:
     captions:
       - "{if(style < 3, 'Significance', 'F values')} of the effects of {lower(design.name)} and {lower(design.second)} on {crop}"
       - Summary of the analysis of variance for {about_what}
+  # Many traits under their abbreviations, against bare letters.
+  - weight: 2
+    let: {style: =1..3}
+    cells: {shown: "=if(style = 1, if(label = 'Error', blank, p), starred_ms)"}
+    columns:
+      - use: stub
+      - use: df
+      - {id: trait, each: measured, count: 7..12, label: "=either(abbr, name)", value: =shown}
+    rows:
+      - {label: Rep|Block, when: blocked, let: {df: =replicates - 1, power: 0.20}}
+      - {label: =design.x, let: {df: =a, power: 2.20}}
+      - {label: =design.y, let: {df: =b, power: 2.60}}
+      - {label: =design.z, when: c, let: {df: =c, power: 1.60}}
+      - {label: "{design.x} × {design.y}", let: {df: =a * b, power: 0.70}}
+      - {label: "{design.x} × {design.z}", when: c, let: {df: =a * c, power: 0.40}}
+      - {label: "{design.y} × {design.z}", when: c, let: {df: =b * c, power: 0.40}}
+      - {label: "{design.x} × {design.y} × {design.z}", when: c, let: {df: =a * b * c, power: 0.10}}
+      - {use: error, when: style > 1}
+    notes: ["{design.x}, {lower(design.name)}; {design.y}, {lower(design.second)}{if(c, '; {design.z}, {lower(design.third)}', '')}."]
+  # Each test written out in its cell.
+  - weight: 1.5
+    let: {about_what: "the traits measured in {crop}"}
+    cells: {shown: "=if(fine, 'F({df}, {error_df}) = {f} {mark}', '{f} ({p})')"}
+    columns:
+      - {label: Response variable|Dependent variable|, stub: true}
+      - label: =if(fine, 'Fixed effects', 'F statistic, with its P value in parentheses')
+        children:
+          - {label: "{design.name} (df = {a})", let: {df: =a, power: 1.80}, value: =shown}
+          - {label: "{design.second} (df = {b})", let: {df: =b, power: 2.20}, value: =shown}
+          - {label: "{design.name} × {lower(design.second)} (df = {a * b})", let: {df: =a * b, power: 0.50}, value: =shown}
+    rows: [{id: trait, each: measured, count: 3..10, label: "{with_unit(name, unit)}{if(cv > 22, ', log10-transformed', '')}"}]
+  # A line × tester analysis.
+  - weight: 1.2
+    let: {lines: 5..14, testers: 2..5, error_df: "=(lines * testers + lines + testers - 1) * (replicates - 1)", measured: =crop.traits}
+    columns:
+      - use: stub
+      - use: df
+      - {id: trait, each: measured, count: 3..9, label: "=either(abbr, name)", value: =starred_ms}
+    rows:
+      - {label: Replications, let: {df: =replicates - 1, power: 0.10}}
+      - {label: Parents, let: {df: =lines + testers - 1, power: 2.20}}
+      - {label: Parents vs. crosses (average heterosis), let: {df: 1, power: 3.00}}
+      - {label: "{if(wordy, 'General combining ability (GCA) of', 'GCA,')} lines", let: {df: =lines - 1, power: 2.30}}
+      - {label: "{if(wordy, 'General combining ability (GCA) of', 'GCA,')} testers", let: {df: =testers - 1, power: 2.30}}
+      - {label: "{if(wordy, 'Specific combining ability (SCA), line × tester', 'SCA')}", let: {df: =(lines - 1) * (testers - 1), power: 1.10}}
+      - use: error
+    captions: ["Mean squares from the analysis of {lines} lines × {testers} testers of {crop}"]
+    mentions: ["The analysis of combining ability is given in {table}."]
 lists:
   designs: |
     name; x; least; most; second; y; third; z; potted

@@ -60,7 +60,7 @@ variants:
     columns:
       - {label: Compound|Volatile compound, stub: true}
       - {label: RI, chance: 0.6, value: =ungrouped(index)}
-      - {label: Odour|Odor description, chance: 0.5, value: =odour}
+      - {label: Odour|Odour description, chance: 0.5, value: =odour}
       - use: lots
     rows:
       - {id: class, each: aromas, count: 3..5, heading: Class, children: [{id: compound, each: class, count: 2..6, let: *usual}]}

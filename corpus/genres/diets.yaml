@@ -151,6 +151,66 @@ variants:
     rows: [{id: class, each: intakes, count: 1..2, children: [{each: class, count: 3..9, label: *label}]}]
     captions: ["Dietary intake before and after {weeks} weeks of nutrition education"]
     notes: ["Values are given as {style_name}."]
+  # Tertiles within each sex or age group.
+  - weight: 2
+    let: {style: "=pick(1, 4, 4)", by_age: =chance(0.5)}
+    columns:
+      - {label: Nutrient|Variable||, stub: true}
+      - id: stratum
+        count: 2..if(by_age, 3, 2)
+        let: {n: "=vary(group_size, 0.2) + 40"}
+        label: "{if(by_age, nth(list('19–30', '31–50', '≥51'), position), nth(list('Men', 'Women'), position))}{if(by_age, ' years')} (n = {3 * n})"
+        children:
+          - {id: group, count: 3, let: {n: =stratum.n}, label: "T{position}", value: =shown}
+          - {label: p|P, value: =p}
+    rows: [{id: class, each: intakes, count: 2..3, children: [{each: class, count: 7..13, label: *label}]}]
+    captions: ["Daily intakes by tertile (T) of the plant-based diet index"]
+    notes: ["Values are given as {style_name}."]
+  # Fatty acids of meat, which follow the oil in the diet.
+  - weight: 2.5
+    let: {named: =chance(0.3), animal: "=pick('breast muscle of broilers', 'thigh muscle of broilers', 'backfat of pigs')"}
+    cells:
+      amount: =vary(usual * 1.000, 0.06) * exp(slope * (diet.position - 1))
+      m: =split(100.00, amount)
+      sem: =round(usual * (0.025..0.060) + 0.002, 3)
+      p: =p_of_means(across(m, diet), across(whole.sem * sqrt(6), diet), across(6, diet))
+      shown: =m
+      row_sem: =sem
+      row_p: =p
+    columns:
+      - {label: Fatty acid|FA|Item, stub: true}
+      - {label: Diet|Dietary treatment||, children: [{id: diet, count: 3..6, label: "=if(position = 1, 'CON|C', 'LO{position - 1}|L{position - 1}')", value: =shown}]}
+      - {id: whole, label: SEM, value: =row_sem}
+      - {label: P|p-value, value: =row_p}
+    rows:
+      - {each: fatty_acids, count: 12..24, label: "=if(named, '{name} ({common})', name)"}
+      - {label: Σ SFA|SFA, role: total, cells: {shown: "=sum(down(if(kind = 'S', m)))", row_sem: =blank, row_p: =blank}}
+      - {label: Σ MUFA|MUFA, role: total, cells: {shown: "=sum(down(if(kind = 'M', m)))", row_sem: =blank, row_p: =blank}}
+      - {label: Σ PUFA|PUFA, role: total, cells: {shown: "=sum(down(if(kind = 'A' or kind = 'B', m)))", row_sem: =blank, row_p: =blank}}
+      - {label: n-6/n-3, role: total, cells: {shown: "=round(sum(down(if(kind = 'A', m))) / sum(down(if(kind = 'B', m))), 2)", row_sem: =blank, row_p: =blank}}
+    captions: ["Fatty acids (% of those identified) in the {animal} fed increasing amounts of linseed oil"]
+    notes: ["SFA, saturated; MUFA, monounsaturated; PUFA, polyunsaturated fatty acids."]
+  # Items of a questionnaire, in their own words.
+  - weight: 3
+    cells: {yes: "=binomial(n, min(0.97, vary(usual, 0.15)))", shown: "=share(yes, n)", p: "=p_of_counts(across(yes, group), across(n, group))"}
+    let: {numbered: =chance(0.5)}
+    columns:
+      - {label: Item|Question|Dietary practice (answered “yes”)|, stub: true}
+      - one_of:
+          - {children: [{use: groups}, {label: p|P value, chance: 0.7, value: =p}]}
+          - {id: group, let: {n: =group_size}, children: [{label: n|Yes (n), value: =yes}, {label: "%", value: "=round(100 * yes / n, 1)"}]}
+    rows: [{each: habits, count: "spread(4, 16)", label: "=if(numbered, '{position}. {name}', name)"}]
+    captions: ["Participants who reported each dietary practice", "Affirmative answers to the questions on eating habits"]
+  # Trials from the literature.
+  - weight: 1.5
+    columns:
+      - {label: Reference|Study|Author (year), value: =reference}
+      - {label: Design, chance: 0.7, value: "[RCT, parallel|RCT, cross-over|Double-blind RCT|Single-blind, cross-over ({2..4}-wk washout)]"}
+      - {label: Subjects|Population, value: "n = {men + women} ({men} M/{women} F), {pick('BMI 25–35 kg/m²', 'healthy', 'type 2 diabetes', 'LDL-C >3.4 mmol/L')}[|, {30..45}–{55..70} y]"}
+      - {label: Intervention|Intervention vs. control, value: "{name} for {2 * (2..6)} wk"}
+      - {label: Main outcomes|Results, value: =result}
+    rows: [{each: food_trials, count: 3..8, order: random, let: {men: 6..45, women: 8..60}}]
+    captions: ["Human intervention studies of plant foods and cardiometabolic risk"]
 lists:
   groupings: |
     name
@@ -347,6 +407,61 @@ lists:
     Sweets and desserts; Cakes, biscuits, chocolate, ice cream, jam, sugar added at the table; 40; 3
     Fast food and salty snacks; Pizza, hamburgers, chips, crisps, instant noodles, fried dough; 100; 3
     Sweetened beverages; Carbonated soft drinks, fruit drinks, energy drinks, sweetened tea; 250; 3
+  # `kind` is saturated, monounsaturated, n-6 (A) or n-3 (B).
+  fatty_acids: |
+    name; common; usual; slope; kind; likelihood
+    C12:0; lauric; 0.08; 0; S
+    C14:0; myristic; 0.85; -0.03; S; 9
+    C15:0; pentadecanoic; 0.11; 0; S
+    C16:0; palmitic; 22.5; -0.04; S; 9999
+    C17:0; margaric; 0.24; 0; S
+    C18:0; stearic; 9.2; 0; S; 9999
+    C20:0; arachidic; 0.15; 0; S
+    C22:0; behenic; 0.09; 0; S
+    C14:1; myristoleic; 0.12; -0.05; M
+    C16:1 n-7; palmitoleic; 3.1; -0.08; M; 9
+    C17:1; heptadecenoic; 0.17; 0; M
+    C18:1 n-9; oleic; 35.0; -0.03; M; 9999
+    C18:1 n-7; cis-vaccenic; 2.1; -0.02; M
+    C20:1 n-9; gondoic; 0.45; 0; M
+    C18:2 n-6; linoleic; 18.0; 0; A; 9999
+    C18:3 n-6; γ-linolenic; 0.14; -0.04; A
+    C20:2 n-6; eicosadienoic; 0.42; 0; A
+    C20:3 n-6; dihomo-γ-linolenic; 0.36; -0.05; A
+    C20:4 n-6; arachidonic; 2.2; -0.14; A; 9
+    C22:4 n-6; adrenic; 0.5; -0.2; A
+    C18:3 n-3; α-linolenic; 1.5; 0.4; B; 9999
+    C20:5 n-3; EPA; 0.16; 0.35; B; 9
+    C22:5 n-3; DPA; 0.4; 0.25; B
+    C22:6 n-3; DHA; 0.3; 0.1; B; 9
+  habits: |
+    name; usual
+    Eats breakfast ≥5 days/week; 0.70
+    Two or more servings of vegetables a day (1 serving = 80 g, of which at least one is raw or in a salad); 0.38
+    Three or more pieces of fruit a day, counting no more than one glass (150 mL) of unsweetened juice; 0.27
+    Pulses (beans, lentils, chickpeas, etc.) ≥3 times/week; 0.41
+    Chooses wholemeal bread, brown rice or other whole-grain products over refined ones on most days; 0.30
+    A handful (30 g) of unsalted nuts or seeds at least twice a week; 0.24
+    Red or processed meat <1 serving/day; 0.62
+    Fish ≥2 times/week; 0.33
+    Less than one sugar-sweetened drink (330 mL) per day; 0.57
+    Adds salt at the table before tasting the food; 0.29
+    Uses iodized salt; 0.78
+    Soaks, germinates or ferments cereals and legumes before cooking them for children aged 6–23 months; 0.22
+    Reads the nutrition label (energy, fat, sugars, salt) when buying a packaged food for the first time; 0.35
+    Took a vitamin/mineral supplement in the past 30 days; 0.26
+    Skipped a meal in the last 4 weeks because there was not enough food, or money to buy it, in the household; 0.18
+    Eats out or buys take-away meals >2 times/week; 0.31
+  food_trials: |
+    name; result
+    Oat β-glucan ({3..5} g/d) vs. wheat fibre; Total cholesterol −{3..6}% and LDL-C −{6..9}% (p < 0.01)\; no change in HDL-C, triglycerides or body weight
+    Ground flaxseed ({10 * (2..4)} g/d) in muffins; Plasma α-linolenic acid doubled\; systolic pressure fell by {3..9} mmHg, but only in those above 140 mmHg at baseline
+    Whole-grain rye vs. refined wheat bread; Lower postprandial insulin (iAUC 0–120 min) and more faecal butyrate. Fasting glucose, HbA1c and hs-CRP did not differ between the periods
+    Cooked lentils or chickpeas, {3..5} servings/wk; HbA1c −0.{2..5}%
+    Almonds ({pick(42, 56)} g/d) vs. an isocaloric snack; LDL-C −0.{12..28} mmol/L\; waist circumference unchanged
+    Resistant starch (RS2, {5 * (3..6)} g/d); Insulin sensitivity improved in men but not in women\; Ruminococcus bromii and Bifidobacterium spp. increased\; mild flatulence in the first week
+    Soy protein (25 g/d) vs. casein; No significant effect
+    Freeze-dried blueberry ({22..26} g/d) vs. placebo; Flow-mediated dilatation +{1.0..1.6}% (p = 0.0{1..4}), with no effect on 24-h ambulatory blood pressure
 mentions:
   - The results are [presented|set out] in {table}.
   - "=if(p < 0.05, 'The difference was significant for at least one of the items in {table}.')"

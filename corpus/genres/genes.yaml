@@ -207,6 +207,50 @@ variants:
     rows: [{count: 5..15}]
     captions: ["Conserved motifs of the {family.name} proteins of {crop}"]
     mentions: ["{repeats} motifs were found ({table})."]
+  # Terms with all their genes in one cell.
+  - weight: 3
+    cells:
+      hits: =spread(1, 9)
+      m1: &member "{crop.head}{if(crop.padded, '0', '')}{1..min(9, crop.chromosomes)}{if(crop.genomes, sequence(crop.genomes, 1), '')}{code(crop.tail)}"
+      m2: *member
+      m3: *member
+      m4: *member
+      m5: *member
+      m6: *member
+      m7: *member
+      m8: *member
+      m9: *member
+    columns:
+      - {label: Pathway ID|KEGG ID|ID, value: =code}
+      - {label: Pathway|Description, value: =name}
+      - {label: No. of genes|Count, value: =hits}
+      - {label: Gene IDs|Genes, value: "=join(list(m1, if(hits > 1, m2), if(hits > 2, m3), if(hits > 3, m4), if(hits > 4, m5), if(hits > 5, m6), if(hits > 6, m7), if(hits > 7, m8), if(hits > 8, m9)), ',')"}
+    rows: [{each: pathways, count: "spread(4, 14)", order: random}]
+    captions: ["Pathways with genes that were differentially expressed in {crop} {contrast}"]
+    mentions: ["The genes of each pathway are listed in {table}."]
+  # Promoter elements of each member of a family.
+  - weight: 2
+    columns:
+      - {label: Gene|, stub: true}
+      - {id: element, each: elements, count: 8..13, let: {often: "=spread(0.02, 0.35)"}, value: "=if(found = 0 and fine, gap, found)"}
+    cells: {found: "=binomial(10, often)"}
+    rows: [{count: "spread(12, 44)", grows: true, label: "=italic('{crop.prefix}{family.name}{position}')"}]
+    captions: ["Numbers of cis-acting elements within 2 kb upstream of the {family.name} genes of {crop}"]
+    mentions: ["The promoters differed in their elements ({table})."]
+  # Proteins as a database search names them.
+  - weight: 2
+    cells: {relative: "=if(chance(0.7), crop, pick(crops))", peptides: "=spread(2, 16)"}
+    columns:
+      - {label: Spot no.|Spot|No., value: =3 * position - (0..2)}
+      - {label: Accession no.|NCBI accession, value: "=code('XP_0########.1')"}
+      - {label: "Protein name (species of the best match)|Description", value: "[||PREDICTED: |putative ]{lower(name)}[||-like| {1..9}|, partial|, isoform X{1..3}] ({relative.species})"}
+      - {label: No. of matched peptides|Peptides, value: =peptides}
+      - {label: Score|Mascot score, value: =peptides * (32..70)}
+      - {label: Sequence coverage (%)|SC (%), chance: 0.7, value: "=round(peptides * (2.0..4.0))"}
+      - {label: Ratio (treated/control)|Fold change, value: "=round(pick(spread(1.50, 6.00), 0.15..0.66), 2)"}
+    rows: [{each: proteins, count: "spread(8, 40)", order: random, grows: true}]
+    captions: ["Proteins of {crop} that changed in abundance {contrast}, identified by MALDI-TOF/TOF"]
+    mentions: ["The identified spots are listed in {table}."]
 lists:
   ontology: |
     name; code

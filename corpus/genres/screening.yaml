@@ -21,7 +21,7 @@ variants:
     cells: {severity: "=round(3 + 75 * weakness, 1)"}
     columns:
       - {label: Genotype|Line|Entry, stub: true}
-      - {label: Marker|Presence of the allele linked to resistance, children: [{count: 2..6, label: "{marker_prefix}{10..999}", value: "=if(chance(0.9 - 0.8 * weakness), '+', '−|-|–')"}]}
+      - {label: Marker|Presence of the allele linked to resistance, children: [{count: 2..6, label: "{marker_prefix}{10..999}", let: {linkage: "=pick(0, 0.2, 0.5, 0.8)", frequency: 0.15..0.85}, value: "=if(chance(linkage * (1 - weakness) + (1 - linkage) * frequency), '+', '−|-|–')"}]}
       - {label: Severity (%), value: =severity}
       - {label: AUDPC, chance: 0.5, value: "=round(severity * (11.0..15.0))"}
       - {label: Class|Rating, value: "=if(severity < 20, 'R', if(severity < 40, 'MR', if(severity < 60, 'MS', 'S')))"}

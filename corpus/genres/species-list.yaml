@@ -220,6 +220,31 @@ variants:
     rows: [{id: kind, each: farm_variables, children: [{each: kind, count: 1..6}]}]
     captions: ["Variables in the model of adoption by {crop} growers in {land}"]
     mentions: ["The variables are defined in {table}."]
+  # Species with their authorities, and what has been isolated from them.
+  - weight: 7
+    let: {numbered: =chance(0.4), shape: =1..3}
+    columns:
+      - {label: No.|S. No.|Sl. no., when: numbered, value: =position}
+      - {label: Plant species|Scientific name|Botanical name (family), value: "=if(shape = 1, name, if(shape = 2, '{name} ({kin})', '{name} ({kin}), {code(\"HB-0###\")}'))"}
+      - {label: Family, when: shape = 1, value: =kin}
+      - {label: Part(s) used|Part, chance: 0.7, value: =organ_used}
+      - {label: Extraction|Solvent/method, chance: 0.5, value: "[MeOH|EtOH ({10 * (5..9)}%)|80% MeOH, {pick(25, 40, 60)} °C, {1..24} h|EtOH/H2O (1:1, v/v)|Soxhlet (EtOAc)|UAE, {10 * (2..6)} min]"}
+      - {label: Major compounds|Main constituents identified|Bioactive compounds, value: =compounds}
+      - {label: Yield (% w/w), chance: 0.4, value: "=if(chance(0.25), 'n.r.|NR|–', pick(2.0..24.0, range(2.0..8.0, 9.0..21.0)))"}
+      - use: source
+    rows: [{each: named_plants, count: "spread(5, 26)", grows: true}]
+    captions: ["Medicinal and food plants, and the compounds reported in their extracts"]
+  # Fermented foods.
+  - weight: 3
+    columns:
+      - {label: Product|Fermented food, stub: true}
+      - {label: Raw material(s)|Substrate, value: =substrate}
+      - {label: Country/region|Origin, chance: 0.7, value: =home}
+      - {label: Conditions|Fermentation time, chance: 0.6, value: =lasts}
+      - {label: Dominant microorganisms|Microbiota reported, value: =flora}
+      - use: source
+    rows: [{each: ferments, count: 4..10, order: random}]
+    captions: ["Traditional fermented plant foods and their microorganisms"]
 lists:
   findings: |
     name
@@ -530,6 +555,46 @@ lists:
       Credit; 1 if the household could borrow from a bank, cooperative or savings group when it needed to; 1
       Membership; 1 if a member of a farmers’ association, 0 otherwise; 1
       Distance to market; Distance from the homestead to the nearest market for inputs (km); ; 7.50
+  named_plants: |
+    name; kin; organ_used; compounds
+    Allium sativum L.; Amaryllidaceae; Bulb; Allicin, (E)- and (Z)-ajoene, S-allyl-L-cysteine
+    Andrographis paniculata (Burm.f.) Nees; Acanthaceae; Aerial parts; Andrographolide, neoandrographolide, 14-deoxy-11,12-didehydroandrographolide
+    Artemisia annua L.; Asteraceae; Leaves; Artemisinin ({0.3..1.2}% DW), arteannuin B
+    Azadirachta indica A.Juss.; Meliaceae; Seed/leaf; Azadirachtin A, nimbin, salannin
+    Bacopa monnieri (L.) Wettst.; Plantaginaceae; Whole plant; Bacoside A3, bacopasides I and II
+    Camellia sinensis (L.) Kuntze; Theaceae; Leaves; (−)-Epigallocatechin-3-gallate (EGCG), (−)-epigallocatechin, (−)-epicatechin-3-gallate, (+)-catechin, caffeine, L-theanine, and glycosides of kaempferol and myricetin
+    Centella asiatica (L.) Urb.; Apiaceae; Leaves; Asiaticoside, madecassoside
+    Curcuma longa L.; Zingiberaceae; Rhizome; Curcumin ({60..75}% of curcuminoids), demethoxycurcumin, bisdemethoxycurcumin, ar-turmerone
+    Cymbopogon citratus (DC.) Stapf; Poaceae; Leaves; Geranial ({38.0..48.0}%), neral ({28.0..35.0}%), β-myrcene
+    Echinacea purpurea (L.) Moench; Asteraceae; Root; Chicoric acid, caftaric acid, alkamides
+    Foeniculum vulgare Mill.; Apiaceae; Fruit; trans-Anethole, (+)-fenchone, estragole
+    Glycyrrhiza glabra L.; Fabaceae; Root; Glycyrrhizin, 18β-glycyrrhetinic acid, glabridin
+    Hibiscus sabdariffa L.; Malvaceae; Calyx; Delphinidin-3-O-sambubioside, cyanidin-3-O-sambubioside
+    Ipomoea batatas (L.) Lam.; Convolvulaceae; Leaves; 5-O-Caffeoylquinic acid, 3,4-, 3,5- and 4,5-di-O-caffeoylquinic acids, 3,4,5-tri-O-caffeoylquinic acid, quercetin-3-O-glucoside
+    Lycium barbarum L.; Solanaceae; Fruit; Zeaxanthin dipalmitate, 2-O-β-D-glucopyranosyl-L-ascorbic acid
+    Mentha × piperita L.; Lamiaceae; Leaves; (−)-Menthol, menthone, eriocitrin
+    Moringa oleifera Lam.; Moringaceae; Leaves, seeds; 4-(α-L-Rhamnopyranosyloxy)benzyl glucosinolate (glucomoringin) and its isothiocyanate, quercetin-3-O-(6′′-malonyl)glucoside, 3-O-caffeoylquinic acid
+    Nigella sativa L.; Ranunculaceae; Seed; Thymoquinone, p-cymene
+    Olea europaea L.; Oleaceae; Leaves; Oleuropein ({20..90} mg/g), hydroxytyrosol, luteolin-7-O-glucoside
+    Panax ginseng C.A.Mey.; Araliaceae; Root (4–6 y); Ginsenosides Rb1, Rb2, Rc, Rd, Re and Rg1
+    Punica granatum L.; Lythraceae; Peel; α- and β-Punicalagin, ellagic acid
+    Salvia miltiorrhiza Bunge; Lamiaceae; Root; Tanshinone IIA, cryptotanshinone, salvianolic acid B
+    Silybum marianum (L.) Gaertn.; Asteraceae; Fruit; Silybin A/B, isosilybin A/B, silychristin
+    Syzygium aromaticum (L.) Merr. & L.M.Perry; Myrtaceae; Flower bud; Eugenol ({70..88}%)
+    Withania somnifera (L.) Dunal; Solanaceae; Root; Withaferin A, withanolide A, withanoside IV
+    Zingiber officinale Roscoe; Zingiberaceae; Rhizome; 6-, 8- and 10-Gingerol, 6-shogaol
+  ferments: |
+    name; substrate; home; lasts; flora
+    Ogi (akamu); Maize, sorghum or millet; Nigeria, Benin; 2–3 d, 28–30 °C; Lactiplantibacillus plantarum, Limosilactobacillus fermentum, Saccharomyces cerevisiae, Candida spp.
+    Injera; Teff (Eragrostis tef (Zucc.) Trotter); Ethiopia; 24–72 h; Lactobacillus spp., Pediococcus pentosaceus, Candida humilis
+    Idli; Rice and black gram (3:1); India (south); 12–18 h, 30 °C; Leuconostoc mesenteroides, Enterococcus faecalis
+    Tempeh; Soybean; Indonesia (Java); 36–48 h, 30 °C; Rhizopus microsporus var. oligosporus
+    Natto; Soybean; Japan; 16–20 h, 40 °C; Bacillus subtilis var. natto
+    Kimchi; Chinese cabbage, radish, 2–3% NaCl; Korea; 2–4 wk, 4–10 °C; Early stage: Leuconostoc mesenteroides, Leuc. citreum and Weissella koreensis. Below pH 4.2: Latilactobacillus sakei and Lactiplantibacillus plantarum, followed by film-forming yeasts (Pichia spp.)
+    Gari; Cassava (Manihot esculenta Crantz); West Africa; 2–5 d; L. plantarum, Leuconostoc fallax, Geotrichum candidum
+    Dawadawa (iru); Parkia biglobosa (Jacq.) G.Don, seeds; Ghana, Nigeria; 3–4 d; B. subtilis, B. licheniformis, B. pumilus
+    Boza; Millet, wheat or maize; Turkey, Bulgaria; 24 h, 15–30 °C; Lactic acid bacteria (Lactobacillus, Leuconostoc, Weissella) and yeasts (S. cerevisiae, Candida tropicalis, Pichia fermentans), in a ratio of about 2:1
+    Type I sourdough; Wheat/rye flour; Europe; 6–24 h, 20–30 °C; Fructilactobacillus sanfranciscensis, Kazachstania humilis
 mentions:
   - An overview is given in {table}.
   - The examples in {table} are not exhaustive, but they show the range of what has been reported.

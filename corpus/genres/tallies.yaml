@@ -102,6 +102,44 @@ variants:
     rows:
       - {id: mother, each: crop.genotypes, count: 2..4, label: =blank, children: [{id: father, count: 2..4, same: true, label: "{line_prefix}{position}"}]}
     captions: ["Results of controlled crosses in {crop}"]
+  # Counts on each chromosome.
+  - weight: 2
+    let: {size: "=spread(12, 4000)"}
+    cells: {number: "=round(size * extent * often * (0.60..1.40))", shown: =number}
+    columns:
+      - {label: Chr.|Chromosome|LG, stub: true}
+      - {label: Number of SSR loci by length of the motif|Repeat type|, children: [{id: motif, count: 5..6, let: {often: "=nth(list(1.0, 0.7, 0.55, 0.08, 0.03, 0.02), position)"}, label: "=nth(list('Mono-', 'Di-', 'Tri-', 'Tetra-', 'Penta-', 'Hexa-'), position)", value: =shown}]}
+      - {label: Total, value: "=sum(across(shown, motif))"}
+    rows:
+      - count: crop.chromosomes * if(crop.genomes = 'ABD', 3, 1)
+        let: {extent: 0.60..1.40}
+        label: "=if(crop.genomes = 'ABD', '{floor((position + 2) / 3)}{nth(list(\"D\", \"A\", \"B\"), remainder(position, 3) + 1)}', position)"
+      - {label: Total, role: total, cells: {shown: =sum(down(number))}}
+    when: not(crop.genomes) or crop.genomes = 'ABD'
+    captions: ["Distribution of microsatellites over the chromosomes of {crop}"]
+  # Transgenic families, under headings that say everything.
+  - weight: 1.5
+    cells: {whole: 38..160, number: "=binomial(whole, pick(0.75, 0.75, 0.75, 0.94))", chi: "=round((number - 0.75 * whole) ^ 2 / (0.1875 * whole), 2)"}
+    columns:
+      - {label: Line|T0 event|Event no., stub: true}
+      - {label: No. of T1 seeds germinated on selection medium|No. of T1 seedlings tested, value: =whole}
+      - {label: No. of hygromycin-resistant seedlings (HygR)|No. of PCR-positive plants (+), value: =number}
+      - {label: No. of seedlings without the transgene (−), value: =whole - number}
+      - {label: χ² value for a 3:1 ratio (df = 1)|χ² (3:1), value: =chi}
+      - {label: P, chance: 0.6, value: "=p_of_chi_square(chi, 1)"}
+    rows: [{count: "spread(3, 16)", label: "#{3 * position - (0..2)}|OE-{3 * position - (0..2)}|{3 * position - (0..2)}"}]
+    captions: ["Segregation of the transgene in T1 families of {crop}"]
+  # Reasons that growers gave.
+  - weight: 1.5
+    let: {whole: "=spread(60, 480)"}
+    cells: {number: "=binomial(whole, spread(0.04, 0.80))"}
+    columns:
+      - {label: Constraint|Reason given|Response, stub: true}
+      - {label: "No. of respondents (N = {whole})|n", value: =number}
+      - {label: "%|Percentage", value: =portion}
+      - {label: Rank, chance: 0.4, value: "=rank(number, down(number))"}
+    rows: [{each: constraints, count: 4..12, sort: 0 - number}]
+    captions: ["Constraints named by growers of {crop} around {station} (several answers were allowed)"]
 lists:
   # `kept` is the share of the row above that remains.
   pipelines: |
@@ -205,5 +243,19 @@ lists:
     Forest
     Built-up
     Water
+  constraints: |
+    name
+    Certified planting material of improved varieties is not available in time, or only far (>10 km) from the village
+    High cost of inputs (fertilizer, pesticides, fuel)
+    Diseases, mainly {disease} ({disease.species})
+    Drought/erratic rainfall
+    Shortage of labour at peak periods (weeding and harvest)
+    Low farm-gate price just after harvest, when loans fall due and there is no means of storing the crop
+    No access to credit without a land title or other collateral
+    Fewer than two visits a year by an extension agent
+    Declining soil fertility
+    Small, scattered plots (<0.5 ha)
+    Post-harvest losses (insects, rodents, moulds)
+    Others (theft, stray animals, hail, etc.)
 mentions:
   - The numbers are [given|broken down] in {table}.

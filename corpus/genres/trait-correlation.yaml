@@ -53,7 +53,9 @@ variants:
   - weight: 2.5
     let: {marks: =chance(0.5)}
     cells:
-      loading: =round(if(home = component.position, pick(1, 1, -1) * (1.00 - 0.10 * home - (0.000..0.070)), -0.240..0.240), digits)
+      # Components are numbered by the variance that they explain.
+      sizes: =list(sum(down(l1 ^ 2)), sum(down(l2 ^ 2)), sum(down(l3 ^ 2)))
+      loading: =round(if(rank(first(sizes), sizes) = component.position, l1, if(rank(last(sizes), sizes) = component.position, l3, l2)), digits)
       eigenvalue: =sum(down(loading ^ 2))
       explained: =round(100 * eigenvalue / count(down(loading)), 2)
       so_far: =explained + before(so_far)
@@ -70,6 +72,11 @@ variants:
           lot: =0.00001..1
           share_above: =rank(lot, down(lot)) / repeats
           home: =if(share_above <= 0.51, 1, if(share_above <= 0.8, 2, 3))
+          main: =pick(1, 1, -1) * (1.020 - spread(0.060, 0.520))
+          rest: =sqrt(1 - main ^ 2)
+          l1: =if(home = 1, main, rest * (-0.700..0.700))
+          l2: =if(home = 2, main, rest * (-0.700..0.700))
+          l3: =if(home = 3, main, rest * (-0.550..0.550))
       - {label: Eigenvalue, role: total, cells: {shown: "=round(eigenvalue, 2)"}}
       - {label: Variance (%)|Variance explained (%), role: total, cells: {shown: =explained}}
       - {label: Cumulative (%)|Cumulative variance (%), role: total, chance: 0.8, cells: {shown: =so_far}}
@@ -78,6 +85,33 @@ variants:
       - Principal component analysis of {topic} of {material}
     notes: ["=if(marks, 'Loadings above 0.5 in absolute value are in bold.')"]
     mentions: ["The first component accounted for {explained}% of the variance ({table})."]
+  # Variables are named down the side and numbered across the top.
+  - weight: 2
+    let: {diagonal_shown: =blank}
+    columns:
+      - use: stub
+      - {id: other, each: traits, count: 6..13, label: "{position}|({position})", let: *axes, value: "=if(position = other.position, diagonal, if(side = 'lower', starred))"}
+    rows:
+      - id: trait
+        each: across(other, other)
+        label: "{position}. {with_unit(name, unit)}"
+        let: {row_u: "=nth(across(u, other), position)", row_v: "=nth(across(v, other), position)", row_w: "=nth(across(w, other), position)"}
+  # Straight lines fitted to one trait.
+  - weight: 2
+    let: {target: =pick(traits), apart: 1, centre: "=target.mean * (0.9000..1.1000)"}
+    cells:
+      r: =either(way, 1) * either(target.way, 1) * pick(1, 1, 1, -1) * (0.150..0.930)
+      slope: =significant(r * target.mean * target.cv / (trait.mean * trait.cv), 3)
+      intercept: =significant(centre - slope * trait.mean, 4)
+    columns:
+      - {label: Independent variable (x)|Predictor (x)|x, stub: true}
+      - {label: "Regression equation for {lower(target.name)} (y)|Equation", value: "y = {slope}x {if(intercept < 0, '−', '+')} {abs(intercept)}"}
+      - {label: n, chance: 0.4, value: =n}
+      - {label: Correlation coefficient (r)|r, chance: 0.7, value: =r}
+      - {label: Coefficient of determination (R²)|R², value: "=round(r ^ 2, 3)"}
+      - {label: P|p-value, value: =p}
+    rows: [{id: trait, each: traits, where: name <> target.name, count: 3..9, label: "=if(short, either(abbr, name), with_unit(name, unit))"}]
+    captions: ["Linear regressions of {lower(target.name)} on other traits of {material} (n = {n})"]
 captions:
   - "[Pearson|Pearson’s|Spearman|Simple] correlation coefficients for {topic} of {material}"
   - Correlations [of|involving] {topic} of {material} (n = {n})

@@ -68,7 +68,7 @@ parts:
       where: unit or not(units_apart)
       count: if(form > 2, 2, 3)..if(form > 2, 7, 11)
       # Traits answer a treatment more or less, and a year or site moves each in its own way.
-      let: &trait {base: "=mean * exp(normal(0.000, cv / 250))", response: "=pick(0.2, 0.7, 1.0, 1.2, 1.5, 1.8)", drift: "=pick(-1, 1, 1) * (0.4..1.6)"}
+      let: &trait {base: "=mean * exp(normal(0.000, cv / 250))", response: "=pick(-0.4, 0, 0.2, 0.7, 1.0, 1.2, 1.5, 1.8)", drift: "=pick(-1, 1, 1) * (0.4..1.6)"}
       label: =if(units_apart, trait_name, with_unit(trait_name, unit))
       value: =shown
   unit_row:
@@ -398,6 +398,76 @@ variants:
       - {id: level, each: levels, count: 3..8, let: {delay: "=3.6 + either(effect, 0) + (-1.00..1.00)", plateau: 0.75..1.00, pace: 4.4..6.2}, label: =level_label}
     notes: ["=if(form = 3, 'Values are {deviation(\"means\", error_name)} (n = {replicates}).')"]
     mentions: ["{table} follows the {topic} over time."]
+  # Assays named in full, with the basis of each.
+  - weight: 4
+    when: study = 'food'
+    let: {within: row, topic: bioactive compounds and functional properties, material: =crop.food, form: "=pick(2, 3, 4, 4)"}
+    cells: *sideways
+    columns:
+      - use: trait_stub
+      - {label: Samples|Sample||, children: [{id: level, each: levels, count: 2..5, same: true, let: *level, label: =level_short, value: =shown}]}
+    rows: [{id: trait, each: assays, count: "spread(3, 16)", let: *trait, label: "{name}, {unit}|{name} ({unit})"}]
+  # The same assays as headings, against bare codes.
+  - weight: 7
+    when: study = 'food'
+    let: {topic: bioactive compounds and functional properties, material: =crop.food}
+    columns:
+      - use: stub
+      - {id: trait, each: assays, count: 2..4, let: *trait, label: "{name} ({unit})", value: =shown}
+    rows: [{id: level, each: levels, count: 3..8, same: true, let: *level, label: =level_short}]
+  # Programmes of weed control or manuring, written out as agronomists write them.
+  - weight: 8
+    when: study = 'field' and not(by_genotype)
+    let: {plan: =pick(programmes), cause: =plan.name, topic: =plan.about, form: "=pick(1, 1, 2, 2)", numbered: =chance(0.6)}
+    cells: {level_key: =blank}
+    columns:
+      - {label: Treatments|Treatment|Treatment details, stub: true}
+      - {id: trait, each: plan.traits, count: 2..6, let: {base: "=vary(mean, 0.1)", response: =1.2..2.0, drift: 0}, label: *trait_label, value: =shown}
+    rows:
+      - {id: level, each: plan.steps, count: 6..12, label: "=if(numbered, 'T{position}: {name}|T{position} – {name}', name)"}
+      - use: tests
+  # A screen of many accessions, known only by their numbers.
+  - weight: 5
+    when: study <> 'soil'
+    let: {by_genotype: 1, form: 1, trimmed: 1, start: "=spread(100, 40000)", style: =1..3, bank: "=pick('PI ', 'IC', 'Acc-', 'EC-', 'GB')"}
+    columns:
+      - {label: Accession|Entry|No.|Genotype|Code, stub: true}
+      - {id: trait, each: traits, count: "if(wordy, 4, 7)..if(wordy, 9, 14)", let: *trait, label: "=if(wordy, with_unit(name, unit), either(abbr, name))", value: =shown}
+    rows:
+      - id: level
+        count: spread(14, 46)
+        grows: true
+        let: {own_effect: "=normal(0.00, 0.55)", serial: "=ungrouped(start + 9 * position + (0..8))"}
+        label: =if(style = 1, position, if(style = 2, serial, '{bank}{serial}'))
+      - {label: Mean, role: total, chance: 0.5, cells: {shown: =rounded_mean(peers)}}
+      - {use: tests, chance: 0.6}
+  # Every trait in every year, under short headings.
+  - weight: 3
+    when: study = 'field' or study = 'soil'
+    let: {form: "=pick(1, 2, 2)"}
+    columns:
+      - use: stub
+      - id: trait
+        each: traits
+        count: 3..4
+        let: *trait
+        label: *trait_label
+        children: [{id: pair, count: 3, label: =season - 2 + position, let: {shift: "=normal(0.00, 0.5)"}, value: =shown}]
+    rows:
+      - {id: level, each: levels, count: 3..8, same: true, let: *level, label: =level_short}
+      - use: tests
+  # A long course of sampling.
+  - weight: 3
+    when: study <> 'field' and not(by_genotype) and factor.name <> 'storage time'
+    let: {interval_days: "=pick(2, 3, 5, 7, 15)", direction: "=pick(-0.25, -0.15, 0.2)"}
+    stub_columns: 2
+    columns:
+      - {label: "=if(study = 'food', 'Storage (d)|Day', 'Day|DAT')", value: "=if(position = 1 or not(once), interval_days * block.position)"}
+      - use: stub
+      - use: trait_columns
+    rows:
+      - use: unit_row
+      - {id: block, count: 5..8, label: =blank, let: {shift: "=direction * (position - 3)"}, children: [{id: level, each: levels, count: 4..6, same: true, let: *level, label: =level_short}]}
 lists:
   # The second factor of an experiment: its levels, or the list that they come `from`.
   field_settings: |
@@ -456,6 +526,73 @@ lists:
     Share of wilted plants; %; 95; 3; d; after watering was stopped
     Disease severity index; %; 75; 5; d; after inoculation
     Area of yellowed leaves; %; 60; 4; d; after transfer to darkness
+  assays: |
+    name; unit; mean; cv; way
+    Total phenolic content (TPC); mg gallic acid equivalents (GAE)/100 g DW; 210; 26
+    Bound phenolics released by alkaline hydrolysis; mg GAE/100 g; 135; 22
+    Total flavonoid content (TFC); mg (+)-catechin eq./100 g DW; 58; 28
+    Monomeric anthocyanins; mg cyanidin-3-O-glucoside (C3G)/kg; 44; 35
+    Condensed tannins (vanillin–HCl); mg CE/g; 1.4; 25
+    2,2-Diphenyl-1-picrylhydrazyl (DPPH) radical scavenging; µmol Trolox/g DW; 12.5; 24
+    ABTS•+ scavenging capacity; mmol TE/kg d.m.; 19; 24
+    Ferric reducing antioxidant power (FRAP); µmol Fe(II)/g; 23; 27
+    Oxygen radical absorbance capacity (ORAC); µmol TE/100 g; 2900; 20
+    α-Amylase inhibition, IC50; mg/mL; 3.6; 22; -1
+    α-Glucosidase inhibition at 2 mg/mL; %; 41; 18
+    γ-Aminobutyric acid (GABA); mg/100 g d.b.; 17; 33
+    Phytic acid (IP6); g/100 g; 0.62; 20; -1
+    In vitro protein digestibility (pepsin–pancreatin); %; 76; 4
+    Rapidly digestible starch (RDS, 0–20 min); % of total starch; 52; 9; -1
+    Water absorption index at 30 °C; g gel/g; 2.7; 12
+    Thiobarbituric acid reactive substances (TBARS); mg MDA/kg; 0.74; 24; -1
+    5-Hydroxymethylfurfural (5-HMF); mg/kg; 6.2; 30
+    pH of a 10% (w/v) suspension; 25 °C; 6.1; 3
+  programmes: |
+    name; about; effect; likelihood; unit; mean; cv; way
+    weed management; weeds and the uptake of nutrients
+      steps:
+        Weedy check; ; -2.0; 99
+        Pendimethalin 30 EC @ {pick(0.75, 1.0)} kg a.i./ha (PRE); ; -0.4; 9
+        Pendimethalin 30 EC @ 0.75 kg a.i./ha (PRE) fb one hand weeding at {5 * (5..7)} DAS; ; 0.7; 9
+        Glyphosate 41 SL @ 1.0 kg a.e./ha, 15 d before sowing; ; -0.8
+        Stale seedbed fb inter-row hoeing at 20 DAS; ; 0.0
+        Stale seedbed + pendimethalin (PRE) + straw mulch @ {3..6} t/ha; ; 0.8
+        Straw mulch @ 5 t/ha; ; -0.3
+        Black polythene mulch (25 µm); ; 0.9
+        Wheel hoeing at 15 and 30 DAS + intra-row weeding; ; 0.5
+        One hand weeding (20 DAS); ; -0.2
+        Two hand weedings (20 and 40 DAS); ; 0.9; 9
+        Weeding every 15 d until canopy closure; ; 1.5; 9
+      traits:
+        Grasses at 30 DAS; ; ; ; no./m²; 24; 34; -1
+        Broad-leaved weeds at 30 DAS; ; ; ; no./m²; 31; 34; -1
+        Sedges (Cyperus spp.); ; ; ; no./m²; 9; 22; -1
+        Total weed dry matter at 60 DAS; ; ; ; g/m²; 58; 38; -1
+        N removed by weeds; ; ; ; kg/ha; 11; 36; -1
+        N uptake by the crop at harvest; ; ; ; kg/ha; 88; 11
+        Leaf area index at 60 DAS; ; ; ; ; 2.9; 9
+    nutrient management; soil fertility after harvest
+      steps:
+        Absolute control (no fertilizer or manure); ; -1.7; 99
+        Farmers’ practice ({10 * (5..8)} kg N + {10 * (2..3)} kg P2O5/ha); ; -0.7
+        50% RDF; ; -0.9
+        100% RDF ({20 * (5..7)}:60:40 kg N:P2O5:K2O/ha); ; 0.1; 99
+        100% RDF + ZnSO4 @ 25 kg/ha; ; 0.2
+        100% RDF + farmyard manure (FYM) @ {5 * (1..2)} t/ha; ; 1.1; 9
+        75% RDF + 25% N through vermicompost; ; 0.6; 9
+        75% RDF + FYM @ 5 t/ha + Azotobacter + phosphate-solubilizing bacteria (PSB); ; 0.9
+        50% RDF + 50% N through poultry manure; ; 0.6
+        50% RDF + green manuring with Sesbania aculeata (incorporated at 45 DAS); ; 0.4
+        50% RDF + biochar @ 4 t/ha + two sprays of 19:19:19 (1%); ; 0.2
+        100% N through FYM, vermicompost and neem cake (1/3 each); ; 0.5
+      traits:
+        Organic C, 0–15 cm; ; ; ; g/kg; 5.8; 8
+        Available N; ; ; ; kg/ha; 235; 7
+        Olsen P; ; ; ; kg/ha; 19; 13
+        NH4OAc-extractable K; ; ; ; kg/ha; 210; 7
+        Microbial biomass C; ; ; ; µg/g soil; 240; 14
+        Dehydrogenase activity; ; ; ; µg TPF/g soil/24 h; 46; 15
+        Bulk density; ; ; ; Mg/m³; 1.42; 2; -1
 captions:
   - Effect of {cause} on {topic} of {material}
   - Effects of {cause} on the {topic} of {material}

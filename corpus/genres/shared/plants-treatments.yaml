@@ -301,7 +301,7 @@ lists:
   sensory_traits: |
     name; abbr; unit; mean; cv; way
     Appearance; ; ; 6.9; 6; -1
-    Colour|Color; ; ; 6.8; 7; -1
+    Colour; ; ; 6.8; 7; -1
     Aroma|Odour; ; ; 6.6; 6
     Taste|Flavour; ; ; 6.5; 7; -1
     Texture; ; ; 6.6; 7; -1
