@@ -23,13 +23,16 @@ common:
       Shoot dry weight=SDW (g) 0.6..14 | Root dry weight=RDW (g) 0.15..4.2 | Fresh weight=FW (g) 4..68 |
       Leaf area=LA (cm²) 22..340 | Leaf area index=LAI 1.2..5.4 | Stem diameter=SD (mm) 4..22 |
       Root/shoot ratio=R/S 0.12..0.68 | Leaves per plant=NL 6..24 | Germination=GP (%) 46..99 | Survival (%) 30..100 |
-      Number of productive tillers per plant 1.8..9.4 | Total above-ground dry matter (g/plant) 8..96
+      Number of productive tillers per plant 1.8..9.4 | Total above-ground dry matter (g/plant) 8..96 |
+      Relative growth rate between the first and second harvests (mg/g/day) 20..140 |
+      Seedling vigour index (germination × seedling length) 600..3200
     Yield components: >-
       Grain yield=GY (t/ha) 1.2..8.6 | Biomass yield=BY (kg/ha) 3200..16800 | 1000-grain weight=TGW (g) 18..46 |
       Harvest index=HI 0.24..0.54 | Panicle length=PL (cm) 16..32 | Tillers per plant=NT 2.2..14 |
       Grains per panicle=GPP 60..240 | Days to flowering=DF 52..108 | Days to maturity=DM 88..152 |
       Seed set (%) 54..96 | Straw yield (t/ha) 2.4..10.5 | Number of filled grains per panicle 48..190 |
-      Days from sowing to 50% heading 48..96
+      Days from sowing to 50% heading 48..96 | Agronomic efficiency of applied nitrogen=AEN (kg/kg) 6..32 |
+      Grain yield per plant, adjusted to 14% moisture (g) 8..46
     Soil properties: >-
       pH 4.8..8.3 | Organic carbon=SOC (g/kg) 4..28 | Total nitrogen=TN (%) 0.04..0.28 |
       Available phosphorus=AP (mg/kg) 4..52 | Exchangeable potassium=K (cmol/kg) 0.12..1.3 |
@@ -59,10 +62,15 @@ common:
     Farm practices: >-
       Uses improved seed | Applies mineral fertiliser | Applies manure | Irrigates | Intercrops with legumes |
       Saves own seed | Hires labour | Owns livestock | Has access to credit | Member of a cooperative |
-      Visited by an extension agent | Sells part of the harvest | Female-headed household
+      Visited by an extension agent | Sells part of the harvest | Female-headed household |
+      Has attended a field day or demonstration in the last 3 years |
+      Applies fertiliser at the recommended rate (≥100 kg/ha) | Stores grain in hermetic bags or metal silos |
+      Earns off-farm income (wages, trade, remittances)
     Production constraints: >-
       Drought | Poor soil fertility | Weeds | Birds | Stem borers | Leaf blast | Lodging | Storage pests |
-      Lack of labour | High cost of inputs | Low market price | Flooding | Post-harvest losses
+      Lack of labour | High cost of inputs | Low market price | Flooding | Post-harvest losses |
+      Seed of improved varieties is not available at planting time |
+      Erratic rainfall (late onset, dry spells, early end) | Striga spp. | Fall armyworm (S. frugiperda)
     Foods eaten: >-
       Cereals | Roots and tubers | Legumes, nuts and seeds | Dark green leafy vegetables | Other vegetables |
       Vitamin A-rich fruits | Meat/poultry | Fish | Eggs | Milk and dairy products | Oils & fats |
@@ -89,16 +97,23 @@ common:
       Unfertilised | NPK | Manure | NPK + manure | Compost | Biochar
     Stress: >-
       Control | Drought | Salinity | Heat | Cold
+    Stress treatment: >-
+      CK | PEG-6000 | NaCl | ABA | H2O2 | 4 °C | 42 °C | PEG + ABA | NaCl + Si | Cd
     Cropping system: >-
       Conventional tillage | Reduced tillage | No-till with residue | Maize–legume rotation | Intercropping
     Amendment: >-
       CK | 50% NPK | 100% NPK | 100% NPK + FYM | Biochar (5 t/ha)
     Cultivation: >-
       Sole crop under farmer management | Intercropped with cowpea | Rotation with groundnut and fallow
+    Nutrient management: >-
+      Control (no fertiliser applied) | Recommended dose of NPK (100%) | 50% NPK + farmyard manure (5 t/ha) |
+      75% NPK + biofertiliser consortium | Organic sources only (FYM + compost) | Soil-test-based NPK + Zn and B
     Type of plant: >-
       Wild type | Mutant | Complemented line
     Nitrogen: >-
       N0 | N30 | N60 | N90 | N120 | N150 | N180 | N210
+    Treatments: >-
+      T0 | T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 | T9 | T10 | T11
     Household type: >-
       Non-adopters | Adopters
     Zone: >-
@@ -129,17 +144,27 @@ common:
     Irrigation: >-
       Well-watered conditions | Moderate water deficit | Severe water deficit
     Trial site: >-
-      {place} | {place} | {place} | {place} | {place} | {place}
+      Kiboko | Alupe | Kakamega | Katumani | Njoro | Embu | Kitale | Mtwapa
     Year: >-
       2015 | 2016 | 2017 | 2018 | 2019 | 2020 | 2021 | 2022
+    Cropping season: >-
+      2014/15 | 2015/16 | 2016/17 | 2017/18 | 2018/19 | 2019/20
     Days of treatment: >-
       Day 0 | Day 3 | Day 7 | Day 10 | Day 14 | Day 21 | Day 28
+    Time after treatment: >-
+      0 h | 1 h | 3 h | 6 h | 12 h | 24 h | 48 h | 72 h | 96 h | 120 h
     Storage time: >-
       Day 0 | Day 7 | Day 15 | Day 30 | Day 45 | Day 60 | Day 90
+    Storage period: >-
+      0 d | 5 d | 10 d | 15 d | 20 d | 30 d | 45 d | 60 d | 90 d
   things:
     Genotype / Name of genotype: >-
       IR{20-99} | ICMV-{100-999} | CML{100-560} | PI {100000-699999} | GPU {20-70} | IE {1000-7999} | BRS {100-399} |
       KNE-{10-99} | HD{2000-3299} | TX{400-700}B
+    Genotype code / Code: >-
+      G1 | G2 | G3 | G4 | G5 | G6 | G7 | G8 | G9 | G10 | G11 | G12 | G13 | G14 | G15 | G16 | G17 | G18 | G19 | G20 |
+      G21 | G22 | G23 | G24 | G25 | G26 | G27 | G28 | G29 | G30 | G31 | G32 | G33 | G34 | G35 | G36 | G37 | G38 | G39 |
+      G40
     Cultivar / Variety name: >-
       Amber | Aurora | Baraka | Bonanza | Cascade | Dawn | Early Gold | Falcon | Golden Crown | Highland Red |
       Horizon | Jade | Kiran | Local check | Meridian | Nova | Okoa | Pearl | Prairie Star | Rasi | Sahel 108 |
@@ -163,8 +188,14 @@ common:
       Cowpea | Chickpea | Groundnut | Lentil | Cassava | Potato | Sweet potato | Cotton | Sunflower | Sesame | Teff |
       Quinoa | Buckwheat
     Location / Sampling location: >-
-      {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} |
-      {place}
+      Adet | Arsi Negele | Assosa | Bako | Debre Zeit | Haramaya | Holetta | Jimma | Kobo | Kulumsa | Melkassa |
+      Mieso | Pawe | Sheraro | Sinana | Sirinka | Werer | Areka
+    Station / Location of the study site: >-
+      Patancheru, Telangana | Hisar, Haryana | Jodhpur, Rajasthan | Mandya, Karnataka | Almora, Uttarakhand |
+      Coimbatore, Tamil Nadu | Jamnagar, Gujarat | Dhule, Maharashtra | Ranchi, Jharkhand | Gwalior, Madhya Pradesh |
+      Ludhiana, Punjab | Cuttack, Odisha | Vizianagaram, Andhra Pradesh | Jagdalpur, Chhattisgarh
+    Site / Pop.: >-
+      @@ | @@@ | @@ | @@@ | @@ | @@@ | @@ | @@@ | @@ | @@@ | @@ | @@@ | @@ | @@@
     Cross: >-
       IR{20-99} × IR{20-99} | CML{100-560}/CML{100-560} | P{1-9} × P{10-19} | B{10-99} × Mo{10-49}
     Management: >-
@@ -172,10 +203,24 @@ common:
       Seed priming + micro-dosing | Straw mulch ({2-8} t/ha) | Hand weeding at {15-25} and {35-50} DAS |
       Ridge and furrow planting | Drip irrigation at {60|80|100}% ETc | Green manure, incorporated before sowing |
       Foliar zinc spray (0.{2-9}%) | Inoculated with rhizobia | Untreated control
+    Treatment details / Nutrient and crop management practice: >-
+      Absolute control (no fertiliser, no manure) |
+      100% recommended dose of fertiliser (RDF, {60|80|120}:40:40 kg/ha) | 75% RDF + farmyard manure at {5|10} t/ha |
+      75% RDF + vermicompost (2.5 t/ha) + seed treatment with Azospirillum | 50% RDF + 50% N through poultry manure |
+      100% RDF + ZnSO4 at {12|25} kg/ha, applied to the soil at sowing |
+      100% RDF + two foliar sprays of 2% urea (30 and 45 DAS) |
+      Site-specific nutrient management, based on a soil test |
+      125% RDF in three splits (basal, tillering, panicle initiation) |
+      Crop residue ({3-6} t/ha) + 50% RDF + phosphate-solubilising bacteria |
+      Green manuring with Sesbania, followed by 75% RDF | Neem-coated urea, deep-placed at {5-10} cm
+    Treatment / Treatment no.: >-
+      T1 | T2 | T3 | T4 | T5 | T6 | T7 | T8 | T9 | T10 | T11 | T12 | T13 | T14 | T15 | T16
     Trait: >-
       Plant height | Days to heading | Grain yield | Panicle length | Tiller number | Grain length | Grain width |
       Flag leaf area | Spikelet fertility | Peduncle length | Grain Fe content | Grain Zn content | 1000-grain weight |
       Stay-green | Root depth | Awn length
+    Character: >-
+      DH | DM | PH | NT | PL | FLL | FLW | GN | TGW | BY | GY | HI | GL | GW | SPAD | RL | SDW | RDW | Fe | Zn
   items:
     Approach / Approach or technology: >-
       Conventional breeding | Marker-assisted selection | Genomic selection | Mutation breeding | Genome editing |
@@ -188,13 +233,25 @@ common:
     Origin / Country of origin: >-
       India | China | Ethiopia | Kenya | Nigeria | Mali | Niger | USA | Mexico | Brazil | Japan | Nepal | Uganda |
       Australia | Turkey | Peru | Sudan | South Africa | Burkina Faso | Pakistan
+    Source / Seed source / Institution that supplied the seed: >-
+      ICRISAT | IRRI | CIMMYT | USDA-ARS | NBPGR, New Delhi | IITA, Ibadan | Local market (purchased in {2009-2021}) |
+      National Agricultural Research Institute, cereals programme | Farmer-saved seed, {2-9} households |
+      IPK, Gatersleben
     Type / Type of material / Biological status of the accession: >-
       Landrace | Cultivar | Breeding line | Hybrid | Wild | Inbred | Mutant | Open-pollinated
+    Ploidy: >-
+      2x | 4x | 6x
+    Group / Cluster: >-
+      I | II | III | IV | V | VI
     Part used / Plant part(s) used: >-
       Leaf | Root | Seed | Fruit | Bark | Whole plant | Leaves, stems | Seeds, pods | Root/tuber | Young shoots |
       Leaves, flowers, fruit
     Soil type: >-
       Sandy loam | Clay loam | Silty clay | Loamy sand | Vertisol | Ferralsol | Alluvial | Red laterite (acidic)
+    Previous crop(s): >-
+      Fallow | Maize | Teff/wheat | Sorghum–cowpea | Grass ley ({2-5} yr) | Maize, then common bean (short rains)
+    Coordinates / Latitude and longitude: >-
+      {6-14}°{10-59}′N, {35-42}°{10-59}′E | {6-14}°{10-59}′N, {35-42}°{10-59}′E | {6-14}°{10-59}′N, {35-42}°{10-59}′E
     Method / Analytical method / Method of detection or analysis: >-
       HPLC | GC-MS | LC-MS/MS | qRT-PCR | RNA-seq | ELISA | Field trial | Pot experiment | In vitro assay |
       Greenhouse screening | Near-infrared spectroscopy (NIRS) | Agrobacterium-mediated transformation | CRISPR/Cas9
@@ -204,7 +261,9 @@ common:
     Target trait / Trait(s) of interest: >-
       Drought tolerance | Grain yield | Blast resistance | Early maturity | Salt tolerance | Grain Fe and Zn |
       Plant height, tillering | Seed size | Lodging resistance | Nitrogen-use efficiency (NUE) |
-      Flowering time, panicle length, yield | Heat tolerance at anthesis
+      Flowering time, panicle length, yield | Heat tolerance at anthesis |
+      Resistance to downy mildew (pathotypes Sg {200-500} and Sg {501-750}) |
+      Stover yield and digestibility; stay-green under terminal drought
     Conditions / Treatment conditions: >-
       {20-37} °C, {12-72} h | {4-30} °C for {2-14} days | pH {4-8}.{0-9} | {50-300} mM NaCl | {10-25}% PEG, {3-10} d |
       {10|15|30} min at {60-121} °C | {14|16} h light/{8|10} h dark | Room temperature
@@ -268,10 +327,10 @@ common:
       Laboratory studies | Greenhouse studies | Field studies | On-farm trials
   subjects:
     - captions: Origin and description of the plant material | Germplasm used in this study
-      things: Genotype | Cultivar | Line | Cross
+      things: Genotype | Cultivar | Line | Cross | Genotype code
       classes: Maturity group | Breeding pool
       features: Traits
-      labels: Reaction | Origin | Type | Collection site | Target trait
+      labels: Reaction | Origin | Type | Collection site | Target trait | Source | Group | Ploidy
       sentences: Description | Pedigree
       codes: Accession | Voucher | Entry
     - captions: >-
@@ -279,21 +338,22 @@ common:
       things: Species | Crop
       items: Approach
       classes: Scale of study
-      labels: Origin | Method | Target trait | Conditions
+      labels: Origin | Method | Target trait | Conditions | Source
       sentences: Effect | Remarks
     - captions: Sites from which the material was collected | Description of the study sites
       name: Site characteristics
       quantities: Site and climate | Soil properties
-      things: Location
+      things: Location | Site | Station
       classes: Region
-      factors: Year | Season
-      labels: Soil type
+      factors: Year | Season | Cropping season
+      sentences: Remarks
+      labels: Soil type | Coordinates | Previous crop(s)
     - captions: Composition of the collection, by {thing} | Material studied for each {thing}
       quantities: Material studied
       is_exact: true
-      things: Species | Crop | Location
-      factors: Year | Experiment
-      labels: Origin | Type
+      things: Species | Crop | Location | Site | Station
+      factors: Year | Experiment | Cropping season
+      labels: Origin | Type | Source | Group | Ploidy
     - captions: >-
         {measured} in the survey area | {measured} by {thing}
       name: Farm and household characteristics
@@ -301,15 +361,15 @@ common:
       events: Farm practices | Production constraints
       categories: all
       arms: Household type | Zone | Farm type
-      factors: Year | Season
-      things: Location
+      factors: Year | Season | Cropping season
+      things: Location | Site | Station
       classes: Region
       estimates: effects
     - captions: Foods eaten by the surveyed households in the past week | Consumption of food groups, by {thing}
       events: Foods eaten
       arms: Household type | Zone | Farm type
-      factors: Year | Season
-      things: Location
+      factors: Year | Season | Cropping season
+      things: Location | Site | Station
       estimates: effects
     - captions: >-
         Determinants of the adoption of {improved varieties|mineral fertiliser|conservation practices} |
@@ -317,7 +377,7 @@ common:
       quantities: Household characteristics
       events: Farm practices
       categories: all
-      factors: Year | Season
+      factors: Year | Season | Cropping season
       estimates: associations
 themes:
   - topics: >-
@@ -335,34 +395,34 @@ themes:
     subjects:
       - name: Physiological responses
         quantities: own
-        arms: Line | Stress | Type of plant
-        times: Days of treatment | Growth stage
+        arms: Line | Stress | Type of plant | Stress treatment
+        times: Days of treatment | Growth stage | Time after treatment
         factors: Salinity | Irrigation
-        things: Genotype | Cultivar | Line
+        things: Genotype | Cultivar | Line | Genotype code
         scales: NaCl (mM) | Days of stress
         after_variables: of leaves | in the flag leaf
         has_replicates: true
       - quantities: Growth traits
-        arms: Line | Stress | Type of plant
+        arms: Line | Stress | Type of plant | Stress treatment
         times: Days after sowing
         factors: Growing conditions | Irrigation
-        things: Genotype | Cultivar
+        things: Genotype | Cultivar | Genotype code
         scales: NaCl (mM)
         has_replicates: true
       - name: Growth and yield
         quantities: Growth traits | Yield components
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Season | Environment | Year | Trial site | Water supply
-        things: Genotype | Cultivar | Line | Management
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        things: Genotype | Cultivar | Line | Management | Genotype code | Treatment | Treatment details
         has_replicates: true
       - name: Agronomic traits
         quantities: Growth traits | Yield components
-        things: Genotype | Cultivar | Line | Cross
+        things: Genotype | Cultivar | Line | Cross | Genotype code
         classes: Maturity group | Breeding pool
-        factors: Season | Environment | Year | Trial site | Water supply
-        arms: Stress
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        arms: Stress | Stress treatment
         features: Traits
-        labels: Reaction | Origin | Type | Collection site
+        labels: Reaction | Origin | Type | Collection site | Source | Group | Ploidy
         sentences: Description | Pedigree
         codes: Accession | Entry
         has_replicates: true
@@ -397,6 +457,14 @@ themes:
         Whole-grain flour | Refined flour | Bran | Porridge | Flatbread | Biscuits | Noodles | Extruded snack | Malt |
         Sourdough bread | Weaning food | Gluten-free pasta | Puffed grain | Fermented beverage | Muffins |
         Flakes (ready-to-eat)
+      Formulation: >-
+        100% wheat flour (control) | Wheat:millet flour, 90:10 (w/w) | Wheat:millet flour, 70:30 (w/w) |
+        Millet flour, soaked for {8|12} h and oven-dried at 50 °C |
+        Germinated millet ({24|48|72} h) + 10% soybean flour | Naturally fermented flour ({24|36} h, 30 °C) |
+        Millet + cowpea + groundnut (70:20:10), extruded | Roasted flour with {2-6}% moringa leaf powder |
+        Decorticated, parboiled and milled grain | Commercial product (reference)
+      Sample / Sample code: >-
+        S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14
     labels:
       Microorganisms: >-
         L. plantarum | L. fermentum | S. cerevisiae | P. pentosaceus | Lactobacillus spp. | Bacillus subtilis |
@@ -405,24 +473,24 @@ themes:
       - name: Nutritional composition
         quantities: Proximate composition | Mineral content | Amino acid profile
         arms: own
-        factors: Year | Trial site
-        things: Product | Cultivar | Crop
-        labels: Origin
+        factors: Year | Trial site | Cropping season
+        things: Product | Cultivar | Crop | Sample | Formulation
+        labels: Origin | Source
         has_replicates: true
       - name: Physicochemical properties
         quantities: Functional properties | Proximate composition
         arms: own
-        times: Storage time
-        things: Product | Cultivar
+        times: Storage time | Storage period
+        things: Product | Cultivar | Sample | Formulation
         labels: Microorganisms
         scales: Days of storage | Fermentation time (h)
         has_replicates: true
       - quantities: Mineral content
         arms: Processing
-        things: Genotype | Cultivar | Line | Cross
+        things: Genotype | Cultivar | Line | Cross | Genotype code
         classes: Maturity group | Breeding pool
-        factors: Environment | Year
-        labels: Origin | Type
+        factors: Environment | Year | Cropping season
+        labels: Origin | Type | Source | Group | Ploidy
         codes: Accession | Entry
         has_replicates: true
   - topics: >-
@@ -467,7 +535,17 @@ themes:
         E3 ubiquitin-protein ligase | Glutathione S-transferase | Auxin-responsive protein IAA{1-30} |
         Leucine-rich repeat receptor-like kinase | Late embryogenesis abundant (LEA) protein | Sugar transporter |
         Hypothetical protein | UDP-glycosyltransferase {71-92}A{1-9} | Calcium-dependent protein kinase {1-30} |
-        Aquaporin
+        Aquaporin | Probable LRR receptor-like serine/threonine-protein kinase At{1-5}g##### |
+        Pentatricopeptide repeat-containing protein, chloroplastic (predicted) |
+        2-oxoglutarate (2OG) and Fe(II)-dependent oxygenase superfamily protein |
+        NAC domain-containing protein {2-99}, isoform X{1-3} | 9-cis-epoxycarotenoid dioxygenase
+      Domain / Conserved domain(s): >-
+        PF{10000-14999} | AP2/ERF | NB-ARC, LRR | bHLH | C2H2-type | Pkinase (PF00069) | WD40 × {3-7} | RING-H2
+      GO term / Gene Ontology annotation: >-
+        GO:0006355, regulation of transcription, DNA-templated | GO:0005524, ATP binding |
+        GO:0009414, response to water deprivation | GO:0016020, membrane | GO:0006468, protein phosphorylation |
+        GO:0003677, DNA binding; GO:0005634, nucleus | GO:0016491, oxidoreductase activity |
+        GO:0005975, carbohydrate metabolic process
       Strand: >-
         + | −
       Subfamily / Phylogenetic group: >-
@@ -505,15 +583,15 @@ themes:
         things: Gene
         features: own
         classes: own
-        labels: Localisation | Annotation | Strand | Subfamily | Orthologue | Chr.
+        labels: Localisation | Annotation | Strand | Subfamily | Orthologue | Chr. | GO term | Domain
         sentences: own
         codes: Gene ID | Locus | GenBank no.
       - quantities: Expression
         things: Gene
         classes: own
-        arms: Stress | Line
-        factors: Tissue | Days of treatment
-        labels: Annotation | Orthologue
+        arms: Stress | Line | Stress treatment
+        factors: Tissue | Days of treatment | Time after treatment
+        labels: Annotation | Orthologue | GO term | Domain
         sentences: own
         codes: Gene ID
         has_replicates: true
@@ -521,17 +599,17 @@ themes:
         quantities: Enrichment
         is_exact: true
         things: Pathway
-        arms: Stress
+        arms: Stress | Stress treatment
         factors: Tissue
       - quantities: Sequencing statistics
         is_exact: true
-        things: Genotype | Line
-        arms: Line | Stress
-        factors: Tissue | Days of treatment
+        things: Genotype | Line | Genotype code
+        arms: Line | Stress | Stress treatment
+        factors: Tissue | Days of treatment | Time after treatment
         has_replicates: true
       - captions: Primers used for quantitative PCR | Genes and primers used in this study
         things: Gene
-        labels: Annotation
+        labels: Annotation | GO term | Domain
         codes: Primer sequence | GenBank no.
       - captions: >-
           {measured} of transgenic and wild-type plants | {measured} by {thing}
@@ -568,36 +646,36 @@ themes:
         Female parent | Male parent
     subjects:
       - quantities: Genetic diversity
-        things: Marker | Location
+        things: Marker | Location | Site | Station
         arms: Zone
         classes: Region
       - captions: QTLs detected in {topic} | Positions and effects of the loci that were mapped in {topic}
         quantities: Linkage mapping
         is_exact: true
-        things: QTL | Trait
-        factors: Environment | Year | Season
+        things: QTL | Trait | Character
+        factors: Environment | Year | Season | Cropping season
         labels: own
         codes: own
       - quantities: Genetic parameters
         is_exact: true
-        things: Trait
-        factors: Environment | Year | Water supply
+        things: Trait | Character
+        factors: Environment | Year | Water supply | Cropping season
       - name: Agronomic traits
         quantities: Growth traits | Yield components
-        things: Genotype | Cultivar | Line | Cross
+        things: Genotype | Cultivar | Line | Cross | Genotype code
         classes: Maturity group | Breeding pool
-        factors: Season | Environment | Year | Trial site | Water supply
-        arms: Stress
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        arms: Stress | Stress treatment
         features: Traits
-        labels: Reaction | Origin | Type | Collection site
+        labels: Reaction | Origin | Type | Collection site | Source | Group | Ploidy
         sentences: Description | Pedigree
         codes: Accession | Entry
         has_replicates: true
       - name: Growth and yield
         quantities: Growth traits | Yield components
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Season | Environment | Year | Trial site | Water supply
-        things: Genotype | Cultivar | Line | Management
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        things: Genotype | Cultivar | Line | Management | Genotype code | Treatment | Treatment details
         has_replicates: true
   - topics: >-
       leaf extracts | essential oils | wild edible plants
@@ -649,14 +727,14 @@ themes:
         quantities: Antioxidant activity | Phenolic compounds
         arms: own
         factors: Tissue | Season
-        things: Scientific name | Location
+        things: Scientific name | Location | Site | Station
         features: own
         labels: Part used | Collection site
         codes: Voucher
         has_replicates: true
       - quantities: Antioxidant activity
         arms: own
-        times: Storage time
+        times: Storage time | Storage period
         things: Scientific name
         scales: Extraction time (min) | Days of storage
         has_replicates: true
@@ -670,7 +748,7 @@ themes:
         things: Scientific name
         classes: Region
         features: own
-        labels: Part used | Origin | Collection site
+        labels: Part used | Origin | Collection site | Source
         sentences: Uses | Activity
         codes: Voucher | GenBank no.
   - topics: >-
@@ -686,47 +764,47 @@ themes:
         Yield loss (%) 4..62 | Adults caught 0..420+
     subjects:
       - quantities: Forage quality
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
         times: Growth stage | Days after sowing
-        factors: Season | Year
-        things: Cultivar | Genotype
+        factors: Season | Year | Cropping season
+        things: Cultivar | Genotype | Genotype code
         scales: Nitrogen (kg/ha)
         has_replicates: true
       - quantities: Pest and disease levels
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Season | Environment | Year | Trial site | Water supply
-        things: Genotype | Cultivar | Line | Cross
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        things: Genotype | Cultivar | Line | Cross | Genotype code
         classes: Maturity group | Breeding pool
-        labels: Reaction | Origin
+        labels: Reaction | Origin | Source
         has_replicates: true
       - name: Yield and returns
         quantities: Economics
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Season | Environment | Year | Trial site | Water supply
-        things: Management
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        things: Management | Treatment | Treatment details
         has_replicates: true
       - name: Growth and yield
         quantities: Growth traits | Yield components
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Season | Environment | Year | Trial site | Water supply
-        things: Genotype | Cultivar | Line | Management
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        things: Genotype | Cultivar | Line | Management | Genotype code | Treatment | Treatment details
         has_replicates: true
       - name: Agronomic traits
         quantities: Growth traits | Yield components
-        things: Genotype | Cultivar | Line | Cross
+        things: Genotype | Cultivar | Line | Cross | Genotype code
         classes: Maturity group | Breeding pool
-        factors: Season | Environment | Year | Trial site | Water supply
-        arms: Stress
+        factors: Season | Environment | Year | Trial site | Water supply | Cropping season
+        arms: Stress | Stress treatment
         features: Traits
-        labels: Reaction | Origin | Type | Collection site
+        labels: Reaction | Origin | Type | Collection site | Source | Group | Ploidy
         sentences: Description | Pedigree
         codes: Accession | Entry
         has_replicates: true
       - quantities: Soil properties
-        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen
-        factors: Soil depth | Year
-        things: Location
+        arms: Fertiliser | Cropping system | Amendment | Cultivation | Nitrogen | Treatments | Nutrient management
+        factors: Soil depth | Year | Cropping season
+        things: Location | Site | Station
         classes: Region
-        labels: Soil type
+        labels: Soil type | Coordinates | Previous crop(s)
         scales: Depth (cm)
         has_replicates: true

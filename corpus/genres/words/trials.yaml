@@ -47,14 +47,17 @@ common:
       Physical functioning=PF 48..84 | Role physical=RP 38..78 | Bodily pain=BP 44..76 | General health=GH 46..72 |
       Vitality=VT 42..68 | Social functioning=SF 58..86 | Role emotional=RE 52..84 | Mental health=MH 56..80 |
       EQ-5D index score=EQ-5D 0.55..0.86 | SF-36 physical component summary=PCS 34..50 |
-      SF-36 mental component summary=MCS 40..54 | Patient satisfaction score (0–10) 6.2..9.1
+      SF-36 mental component summary=MCS 40..54 | Patient satisfaction score (0–10) 6.2..9.1 |
+      Overall health today, on a visual analogue scale from 0 to 100=EQ-VAS 52..82 |
+      Work and Social Adjustment Scale, total score=WSAS 9..24 | WHO-5 Well-Being Index=WHO-5 38..68
     Use of health care: >-
-      Length of hospital stay=LOS (days) 3..14 | Time to discharge (h) 26..96 |
-      Duration of follow-up (months) 11..48 | Outpatient visits per patient 1.8..7.5 |
-      Days absent from work in the past year 4..26 | Adherence to study medication (%) 74..97 |
-      Sessions attended (%) 58..92 | Response rate (%) 42..88 | Retention at last visit (%) 68..96 |
-      Number of contacts with the general practitioner 2.2..8.6 |
-      Proportion of scheduled visits that were attended (%) 62..96
+      Length of hospital stay=LOS (days) 3..14 | Time to discharge (h) 26..96 | Duration of follow-up (months) 11..48 |
+      Outpatient visits per patient 1.8..7.5 | Days absent from work in the past year 4..26 |
+      Adherence to study medication (%) 74..97 | Sessions attended (%) 58..92 | Response rate (%) 42..88 |
+      Retention at last visit (%) 68..96 | Number of contacts with the general practitioner 2.2..8.6 |
+      Proportion of scheduled visits that were attended (%) 62..96 |
+      Unplanned admissions per 100 person-years of follow-up 12..64 |
+      Time from referral to the first specialist appointment (days) 12..70
     Costs: >-
       Intervention cost (US$) 120..1900+ | Hospital admissions (US$) 800..9500+ | Medication (US$) 60..1400+ |
       Primary care (US$) 45..620+ | Outpatient care (US$) 90..1500+ | Lost productivity (US$) 400..7200+ |
@@ -75,7 +78,8 @@ common:
       Chronic kidney disease | Asthma | Heart failure | Atrial fibrillation | Depression | Osteoarthritis |
       Hypothyroidism | History of cancer | Peripheral vascular disease | Obesity (BMI ≥ 30) |
       Chronic obstructive pulmonary disease | Gastro-oesophageal reflux disease |
-      Previous percutaneous coronary intervention | At least one other chronic condition
+      Previous percutaneous coronary intervention | At least one other chronic condition | COPD | CKD (stage 3–5) |
+      Type 2 diabetes | HIV/AIDS | Previous myocardial infarction, bypass surgery or angioplasty
     Adverse events: >-
       Nausea | Headache | Diarrhoea | Vomiting | Dizziness | Fatigue | Constipation | Rash | Pruritus | Insomnia |
       Back pain | Nasopharyngitis | Upper respiratory tract infection | Urinary tract infection | Abdominal pain |
@@ -85,23 +89,29 @@ common:
     Safety outcomes: >-
       Any adverse event | Serious adverse event | Treatment-related AE | AE leading to discontinuation |
       Death from any cause | Grade 3–4 event | Dose reduction | Hospitalisation within 30 days |
-      Patients with ≥1 TEAE | 90-day readmission |
-      Any adverse event leading to withdrawal from the study |
+      Patients with ≥1 TEAE | 90-day readmission | Any adverse event leading to withdrawal from the study |
       Serious adverse events judged to be related to treatment | Clinically significant laboratory abnormality |
-      Temporary interruption of study medication | Unplanned admission to an intensive care unit
+      Temporary interruption of study medication | Unplanned admission to an intensive care unit |
+      Participants with at least one treatment-emergent adverse event of grade ≥3 |
+      AEs of special interest (hepatic, renal or hypersensitivity reactions) | SAE |
+      ALT or AST >3 × ULN on two consecutive visits
     Concomitant medication: >-
       Aspirin | Statins | Beta-blockers | ACE inhibitor/ARB | Diuretics | Calcium channel blockers |
       Oral corticosteroids | NSAIDs | Proton pump inhibitors | Antidepressants | Anticoagulants | Opioids
     Personal characteristics: >-
-      Female | Current smoker | Married or cohabiting | Living alone | In paid employment |
-      Age ≥ 65 years | University degree | Family history | Regular exercise | Private health insurance |
-      Born outside the country | Completed secondary education or higher |
-      Household income below the national median | Meets the guideline for physical activity |
-      Has taken part in a clinical trial before
+      Female | Current smoker | Married or cohabiting | Living alone | In paid employment | Age ≥ 65 years |
+      University degree | Family history | Regular exercise | Private health insurance | Born outside the country |
+      Completed secondary education or higher | Household income below the national median |
+      Meets the guideline for physical activity | Has taken part in a clinical trial before |
+      Admitted to hospital at least once in the 12 months before enrolment |
+      Needs help with ≥1 activity of daily living | Ex-smoker (stopped >1 year ago)
     Treatment goals: >-
       Symptom-free | Much or very much improved | Adherent to treatment | Satisfied with care |
       Needed rescue treatment | Back to usual activities | Physically active | Improved by ≥30% | Improved by ≥50% |
-      No limitation in daily life | At least one unplanned visit in the past month
+      No limitation in daily life | At least one unplanned visit in the past month |
+      Reached the minimal clinically important difference on the primary scale |
+      Took ≥80% of the prescribed doses (by pill count) | Rated their health as "good", "very good" or "excellent" |
+      Sustained response, without rescue treatment, at two consecutive visits
     Agreement with statements: >-
       I understood the purpose of the study | The sessions were easy to fit into my week |
       I would recommend the programme to a friend | The staff listened to my concerns |
@@ -162,23 +172,36 @@ common:
   arms:
     Group: >-
       Control | Intervention
+    Treatment arm: >-
+      Group A | Group B | Group C | Group D | Group E | Group F
+    Arm: >-
+      CG | IG
     Study group: >-
       Control group | Intervention group
     Allocation: >-
       Usual care | Intervention | Enhanced intervention
     Strategy of care: >-
       Standard care alone | Structured education programme | Education with telephone support
+    Randomised group: >-
+      Usual care + written advice (control) | Nurse-led, home-based programme |
+      Clinic-based programme + telemonitoring | Combined home- and clinic-based programme
   factors:
     Time: >-
       Baseline | 3 months | 6 months | 9 months | 12 months | 18 months | 24 months
+    Month: >-
+      0 mo | 1 mo | 3 mo | 6 mo | 12 mo | 18 mo | 24 mo | 36 mo
     Visit: >-
       Baseline | Week 2 | Week 4 | Week 8 | Week 12 | Week 16 | Week 24 | Week 36 | Week 52
+    Follow-up: >-
+      Baseline | 2 weeks | 4 weeks | 6 weeks | 8 weeks | 12 weeks | 26 weeks | 52 weeks
     Assessment: >-
       Pre | Post | Follow-up
     Phase: >-
       Before treatment | After treatment | 6-month follow-up
     Time point: >-
       T0 | T1 | T2 | T3 | T4 | T5
+    Visit no.: >-
+      V1 | V2 | V3 | V4 | V5 | V6 | V7 | V8 | V9
     Study day: >-
       Day 0 | Day 1 | Day 3 | Day 7 | Day 14 | Day 21 | Day 28 | Day 42 | Day 56 | Day 90
     Hours after dosing: >-
@@ -195,11 +218,22 @@ common:
       Pretest | Posttest | Retest
     Stage of the study: >-
       Before the intervention | Immediately after the intervention | At the end of follow-up
-    Trial: >-
-      Pilot trial | Main trial | Replication trial
+    Time of measurement: >-
+      Baseline (before randomisation) | End of treatment (week 12) | First follow-up (3 months after treatment) |
+      Final follow-up (12 months after treatment)
+    Cohort: >-
+      Cohort 1 | Cohort 2 | Cohort 3 | Cohort 4
+    Type of centre: >-
+      Primary care | Secondary/tertiary care
+    Year of enrolment: >-
+      2012–2013 | 2014–2015 | 2016–2017 | 2018–2019
   things:
     Centre / Study centre / Recruiting centre: >-
-      {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place} | {place}
+      Aarhus | Antwerp | Bergen | Bologna | Brno | Coimbra | Gdańsk | Graz | Groningen | Leeds | Leipzig | Lille |
+      Lund | Oulu | Pécs | Tartu | Thessaloniki | Zaragoza
+    Site no.: >-
+      S1 | S2 | S3 | S4 | S5 | S6 | S7 | S8 | S9 | S10 | S11 | S12 | S13 | S14 | S15 | S16 | S17 | S18 | S19 | S20 |
+      S21 | S22 | S23 | S24
     Hospital: >-
       {place} General Hospital | {place} University Hospital | {place} Medical Centre | {place} District Hospital |
       {place} Clinic | {place} Royal Infirmary | {place} Community Health Centre
@@ -218,8 +252,13 @@ common:
       Australia | Brazil | Canada | China | Denmark | Egypt | France | Germany | India | Iran | Italy | Japan |
       Kenya | Mexico | Netherlands | Norway | South Korea | Spain | Sweden | Thailand | Turkey | Uganda | UK | USA
     Study / First author and year: >-
-      {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} |
-      {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022} | {surname} {2001-2022}
+      {surname} et al., {2001-2022} | {surname} et al., {2001-2022} | {surname} et al., {2001-2022} |
+      {surname} et al., {2001-2022} | {surname} et al., {2001-2022} | {surname} et al., {2001-2022} |
+      {surname} et al., {2001-2022} | {surname} et al., {2001-2022}
+    Trial / Trial (reference): >-
+      {surname} et al. ({2001-2022}) [{10-60}] | {surname} et al. ({2001-2022}) [{10-60}] |
+      {surname} et al. ({2001-2022}) [{10-60}] | {surname} et al. ({2001-2022}) [{10-60}] |
+      {surname} et al. ({2001-2022}) [{10-60}] | {surname} et al. ({2001-2022}) [{10-60}]
     Statement / Questionnaire item: >-
       I understood the purpose of the study | The sessions were easy to fit into my week |
       I would recommend the programme to a friend | The staff listened to my concerns |
@@ -241,6 +280,17 @@ common:
       Review of medication by a pharmacist | Training and supervision of staff |
       Printed materials for patients and carers | Reminders | Follow-up telephone calls | Peer-led group discussion |
       Referral to community services
+    Recommendation / Recommendation for practice: >-
+      Offer every patient a written care plan, and review it at least once a year |
+      Ask about adherence (missed doses, side effects, cost) before changing a prescription |
+      Refer to a specialist if symptoms persist after {6|8|12} weeks of first-line treatment |
+      Involve family members or carers in setting goals, if the patient agrees |
+      Record weight, blood pressure and smoking status at each visit |
+      Give advice on physical activity (≥150 min/week) |
+      Screen for anxiety and depression with a validated questionnaire |
+      Make contact within {48|72} h of discharge from hospital |
+      Explain the expected benefits and harms of each option, including no treatment |
+      Check the technique of those who use a device
     Theme / Theme and subtheme: >-
       Access to care | Trust in health professionals | Burden of treatment | Fear of side effects |
       Family and social support | Knowledge of the condition | Cost of travel and time off work |
@@ -253,7 +303,8 @@ common:
       Low | High | Unclear | Some concerns
     Design / Study design / Type of study and design: >-
       RCT | Cluster RCT | Cross-over | Cohort | Case-control | Cross-sectional | Open-label RCT | Pilot study |
-      Double-blind, placebo-controlled | Before-after study
+      Double-blind, placebo-controlled | Before-after study | Two-arm, parallel-group RCT (1:1), assessor-blinded |
+      2 × 2 factorial | Phase {II|III}, multicentre
     Location / Country of study: >-
       USA | UK | China | Germany | Japan | Canada | Australia | Italy | India | Brazil | Sweden | Spain | Iran |
       France | Netherlands
@@ -266,7 +317,8 @@ common:
       Home-based | Emergency department | School | Multicentre ({3-40} sites)
     Participants / Study population / Number and type of participants: >-
       {20-400} adults | {30-250} women, aged {40-55}–{60-80} | {24-180} outpatients | n = {18-600} |
-      {40-300} patients ({30-70}% male) | Children aged {2-6}–{10-16} years | Healthy volunteers (n = {12-60})
+      {40-300} patients ({30-70}% male) | Children aged {2-6}–{10-16} years | Healthy volunteers (n = {12-60}) |
+      {60-900} adults (mean age {45-72}.# years; {30-70}% women) referred from primary care | I: {20-90}; C: {20-90}
     Data source / Method of data collection: >-
       Medical records | Self-report questionnaire | Structured interview | Patient diary | National registry |
       Pharmacy claims | Direct observation | Case report form (CRF) | Blood sample, fasting | Telephone follow-up
@@ -354,80 +406,84 @@ common:
   subjects:
     - captions: Views of the participants on their care | Answers to the exit questionnaire
       events: Agreement with statements
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Trial | Subgroup
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Cohort | Subgroup | Year of enrolment | Type of centre
       estimates: effects
     - captions: >-
         Scores on the items of the experience questionnaire | Ratings of the programme by participants with {topic}
       quantities: Item scores
       things: Statement
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Trial | Subgroup
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Cohort | Subgroup | Year of enrolment | Type of centre
       classes: Wave
     - name: Baseline characteristics
       quantities: Demographics | Anthropometry | Vital signs | Laboratory values
       events: Comorbidities | Personal characteristics | Concomitant medication
       categories: all
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Trial
-      things: Centre | Hospital | Country
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Cohort | Year of enrolment | Type of centre
+      things: Centre | Hospital | Country | Site no.
       classes: Type of site | Wave
       after_variables: at baseline
     - name: Demographic and clinical characteristics
       quantities: Demographics | Anthropometry | Vital signs | Laboratory values
       events: Comorbidities | Personal characteristics | Concomitant medication
       categories: all
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Trial
-      things: Centre
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Cohort | Year of enrolment | Type of centre
+      things: Centre | Site no.
     - captions: >-
         Factors associated with {readmission|treatment failure|a poor outcome|withdrawal} in patients with {topic} |
         Baseline predictors of {response to treatment|hospital admission|non-adherence}
       quantities: Demographics | Anthropometry | Vital signs | Laboratory values
       events: Comorbidities | Personal characteristics | Concomitant medication
       categories: all
-      factors: Trial | Analysis set
+      factors: Cohort | Analysis set | Year of enrolment | Type of centre
       estimates: associations
     - name: Safety outcomes
       events: Adverse events | Safety outcomes
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Trial | Period
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Cohort | Period | Year of enrolment | Type of centre
       things: Subgroup of patients
       estimates: effects
     - name: Clinical and laboratory measures
       quantities: Anthropometry | Vital signs | Laboratory values
-      arms: own | Group | Study group | Allocation | Strategy of care
-      times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Study day
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      times: >-
+        Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Study day | Follow-up |
+        Month | Visit no. | Time of measurement
       factors: Subgroup
       scales: Week | Day
       estimates: effects
     - name: Patient-reported outcomes
       quantities: Quality of life
       events: Treatment goals
-      arms: own | Group | Study group | Allocation | Strategy of care
-      times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      times: >-
+        Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Follow-up | Month |
+        Visit no. | Time of measurement
       factors: Subgroup
       things: Subgroup of patients
       estimates: effects
     - name: Use and costs of health care
       quantities: Use of health care | Costs
-      arms: own | Group | Study group | Allocation | Strategy of care
-      factors: Analysis set | Trial
-      things: Centre | Subgroup of patients | Analysis
+      arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+      factors: Analysis set | Cohort | Year of enrolment | Type of centre
+      things: Centre | Subgroup of patients | Analysis | Site no.
       estimates: effects
     - quantities: Recruitment
       codes: Centre code
       is_exact: true
-      things: Centre | Hospital | Country
+      things: Centre | Hospital | Country | Site no.
       classes: Type of site | Wave
-      factors: Trial
+      factors: Cohort | Year of enrolment | Type of centre
       labels: Setting | Data source | Delivered by
     - captions: >-
         Characteristics of the included studies | Studies of interventions for {topic} |
         Summary of the trials in patients with {topic}
       quantities: Study characteristics
       is_exact: true
-      things: Study
+      things: Study | Trial
       features: Methods
       classes: Type of intervention
       labels: >-
@@ -436,7 +492,7 @@ common:
       sentences: Main findings | Intervention | Criteria | Limitations
       codes: Trial registration
     - captions: Components of the intervention | Content and delivery of the programme for {topic}
-      items: Component
+      items: Component | Recommendation
       classes: Wave
       labels: Mode | Delivered by | Timing | Duration
       sentences: Description
@@ -482,8 +538,10 @@ themes:
       - name: Metabolic outcomes
         quantities: own | Anthropometry
         events: Treatment goals
-        arms: own | Group | Study group | Allocation | Strategy of care
-        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        times: >-
+          Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Follow-up | Month |
+          Visit no. | Time of measurement
         factors: Subgroup
         things: Subgroup of patients
         estimates: effects
@@ -491,9 +549,9 @@ themes:
       - name: Outcomes at the end of the trial
         quantities: own
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
   - topics: >-
       coronary heart disease | chronic heart failure | hypertension
@@ -529,8 +587,10 @@ themes:
       - name: Cardiac function
         quantities: own | Vital signs
         events: Treatment goals
-        arms: own | Group | Study group | Allocation | Strategy of care
-        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        times: >-
+          Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Follow-up | Month |
+          Visit no. | Time of measurement
         factors: Subgroup
         things: Subgroup of patients
         estimates: effects
@@ -538,9 +598,9 @@ themes:
       - name: Clinical outcomes
         quantities: own
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
   - topics: >-
       postoperative pain | a planned operation | knee osteoarthritis
@@ -575,7 +635,7 @@ themes:
     subjects:
       - name: Pain scores and vital signs
         quantities: Pain and sedation | Vital signs
-        arms: own | Group | Study group | Allocation | Strategy of care
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
         times: Hours after dosing | Study day
         factors: Subgroup
         things: Subgroup of patients
@@ -584,9 +644,9 @@ themes:
       - name: Perioperative outcomes
         quantities: Operative data | Recovery
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
   - topics: >-
       major depression | generalised anxiety | chronic insomnia
@@ -618,8 +678,10 @@ themes:
       - name: Symptoms and functioning
         quantities: own
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        times: >-
+          Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Follow-up | Month |
+          Visit no. | Time of measurement
         factors: Subgroup
         things: Subgroup of patients
         estimates: effects
@@ -627,9 +689,9 @@ themes:
       - name: Primary and secondary outcomes
         quantities: own | Quality of life
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
   - topics: >-
       advanced breast cancer | metastatic colorectal cancer | non-small-cell lung cancer
@@ -663,17 +725,17 @@ themes:
       - name: Efficacy outcomes
         quantities: Efficacy
         events: Treatment goals
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
       - quantities: Pharmacokinetics
         arms: Treatment
-        factors: Subgroup | Trial
+        factors: Subgroup | Cohort | Year of enrolment | Type of centre
         things: Subgroup of patients
       - events: Toxicity | Safety outcomes
         arms: own
-        factors: Trial
+        factors: Cohort | Year of enrolment | Type of centre
         estimates: effects
   - topics: >-
       a high-risk pregnancy | anaemia in pregnancy | malaria in pregnancy
@@ -706,16 +768,16 @@ themes:
       - name: Maternal and infant outcomes
         quantities: Birth outcomes
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
       - name: Growth and health of the children
         quantities: Child growth
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects
   - topics: >-
       chronic obstructive lung disease | chronic bronchitis | persistent asthma
@@ -743,8 +805,10 @@ themes:
       - name: Lung function and exercise capacity
         quantities: own
         events: Treatment goals
-        arms: own | Group | Study group | Allocation | Strategy of care
-        times: Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        times: >-
+          Time | Visit | Assessment | Phase | Time point | Occasion | Test | Stage of the study | Follow-up | Month |
+          Visit no. | Time of measurement
         factors: Subgroup
         things: Subgroup of patients
         estimates: effects
@@ -752,7 +816,7 @@ themes:
       - name: Respiratory outcomes
         quantities: Lung function
         events: own
-        arms: own | Group | Study group | Allocation | Strategy of care
-        factors: Analysis set | Trial
-        things: Analysis | Centre
+        arms: own | Group | Study group | Allocation | Strategy of care | Arm | Treatment arm | Randomised group
+        factors: Analysis set | Cohort | Year of enrolment | Type of centre
+        things: Analysis | Centre | Site no.
         estimates: effects

@@ -57,6 +57,8 @@ pub(super) struct Body<'a, 'b, 'c> {
     /// For each column of text, the values that are yet to be placed.
     texts: BTreeMap<usize, std::vec::IntoIter<Value>>,
     gap: Gap,
+    /// The share of the texts that are missing, here and there.
+    missing_texts: f32,
     /// The items so far, and whether the last of them lies in the gap.
     items: usize,
     is_lacking: bool,
@@ -70,6 +72,8 @@ pub(super) struct Body<'a, 'b, 'c> {
     reference: &'static str,
     /// Whether any value has got a mark.
     pub is_marked: bool,
+    /// Whether any value has been left out.
+    pub has_gaps: bool,
 }
 
 impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
@@ -81,7 +85,7 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
     ) -> Self {
         let class = context.class;
         let count = root.items().len();
-        let texts = texts
+        let texts: BTreeMap<_, _> = texts
             .iter()
             .map(|(column, text)| (*column, text.values(count, context).into_iter()))
             .collect();
@@ -90,7 +94,11 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         let share = context.draw(&class.cells.gaps);
         // Beside ticks, a gap would read as a no.
         let has_ticks = plan.columns.iter().any(|column| column.measure == Measure::Tick);
-        let share = if has_totals || has_ticks { 0.0 } else { share };
+        let share = if has_ticks { 0.0 } else { share };
+        // Where there are texts, it is they that are missing, as not every source tells everything.
+        let missing_texts =
+            MAX_GAPS.min(share * plan.columns.len() as f32 / texts.len().max(1) as f32);
+        let share = if has_totals || !texts.is_empty() { 0.0 } else { share };
         let gap = Gap::sample(share, count, plan, context);
         let marks = context.draw(&class.cells.marks);
         Self {
@@ -103,6 +111,8 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
             group_values: context.draw(&class.rows.group_values),
             reference: context.sampler.pick(&["Ref", "Reference", "1", "1.00", "ref."]),
             is_marked: false,
+            has_gaps: false,
+            missing_texts,
             plan,
             context,
         }
@@ -210,8 +220,11 @@ impl<'a, 'b, 'c> Body<'a, 'b, 'c> {
         for (column, planned) in plan.columns.iter().enumerate() {
             let is_missing = self.is_lacking && column >= self.gap.first_column;
             let text = self.texts.get_mut(&column).and_then(Iterator::next);
+            let is_untold =
+                text.is_some() && self.items > 1 && self.context.happens(self.missing_texts);
+            self.has_gaps |= is_missing || is_untold;
             row.values[1 + column] = match (planned.series, text) {
-                _ if is_missing => self.writer().gap().into(),
+                _ if is_missing || is_untold => self.writer().gap().into(),
                 (Some(series), _) => self.figures(group, place, data, column, series),
                 (None, text) => text.unwrap_or_default().into(),
             };

@@ -9,8 +9,8 @@ use crate::synth::content::capitalized;
 use crate::synth::logical::Texts;
 use crate::synth::profile::{Mark, Orientation};
 
-/// A note explains no more abbreviations than this.
-const MAX_ABBREVIATIONS: usize = 8;
+/// A note explains no more names than this.
+const MAX_EXPLANATIONS: usize = 12;
 
 /// What a caption speaks of.
 pub(super) struct Topic<'a> {
@@ -22,6 +22,8 @@ pub(super) struct Topic<'a> {
     pub table_name: &'a str,
     /// Whether any value has a mark.
     pub is_marked: bool,
+    /// Whether any value is missing.
+    pub has_gaps: bool,
 }
 
 impl Topic<'_> {
@@ -78,13 +80,17 @@ impl Topic<'_> {
             };
             notes.push(note.to_owned());
         }
-        let abbreviations = context.choices.abbreviations.iter().take(MAX_ABBREVIATIONS);
-        let explained: Vec<String> =
-            abbreviations.map(|(short, long)| format!("{short}, {}", in_sentence(long))).collect();
+        if self.has_gaps {
+            notes.push(match context.habits.gap_sign.as_str() {
+                "" | "NS" | "ns" => "Empty cells were not recorded.".to_owned(),
+                sign => format!("{sign}, not recorded."),
+            });
+        }
+        let explained = context.choices.explanations.clone();
         notes.push(if explained.is_empty() {
             context.any(&context.common.notes)
         } else {
-            explained.join("; ") + "."
+            explained[..explained.len().min(MAX_EXPLANATIONS)].join("; ") + "."
         });
         notes
     }

@@ -64,17 +64,13 @@ impl Writer<'_> {
         Value::Figures(if self.habits.raised_point { text.replace('.', "·") } else { text })
     }
 
-    fn probability(&self, probability: f64, form: &str) -> Value {
+    /// Without a "P =", since its heading says so.
+    fn probability(&self, probability: f64) -> Value {
         let sign = &self.habits.gap_sign;
         if sign.eq_ignore_ascii_case("ns") && probability >= SIGNIFICANCE {
             return Value::Figures(sign.clone());
         }
-        let value = Value::Probability(probability);
-        if form == "m" {
-            return value;
-        }
-        let text = form.replace('m', &self.formatter.write(&value));
-        Value::Figures(text.replace("= <", "<").replace("=<", "<"))
+        Value::Probability(probability)
     }
 
     /// `measure` is not `Value`, but that of the row.
@@ -90,9 +86,7 @@ impl Writer<'_> {
             (Measure::Count, _) if is_event => Value::Number(Number::whole(datum.count)),
             (Measure::Size, _) => Value::Number(Number::whole(datum.size)),
             (Measure::Money, _) => Value::Number(Number { unit: Unit::Money, ..datum.mean }),
-            (Measure::Probability, form) => {
-                self.probability(datum.probability(), form.unwrap_or("m"))
-            }
+            (Measure::Probability, _) => self.probability(datum.probability()),
             (Measure::Statistic, _) => Value::Number(Number::new(datum.score.abs(), 2)),
             (Measure::Scientific, _) => Value::Scientific { value: datum.mean.value, decimals: 2 },
             (Measure::Quantity, _) => {

@@ -53,7 +53,7 @@ pub(super) struct Context<'a, 'b> {
     pub negatives: f32,
     /// Whether it is to have a row of totals.
     pub has_total: bool,
-    /// Whether it is to have variables with units, rather than scores and indices.
+    /// Whether the names of its variables give their units, which its note does otherwise.
     pub has_units: bool,
     /// The mean length of its uppermost headings.
     pub heading_length: f32,
@@ -71,8 +71,8 @@ pub(super) struct Choices {
     pub section: &'static str,
     /// Whether that title heads the rows at hand, so that the next variable must come from it too.
     pub is_in_group: bool,
-    /// Each with what it stands for.
-    pub abbreviations: Vec<(&'static str, &'static str)>,
+    /// For its note: what its abbreviations stand for, and the units that its names leave out.
+    pub explanations: Vec<String>,
     /// How many make no sense.
     pub faults: usize,
     /// How many others there are, and what they cost together.
@@ -131,13 +131,13 @@ impl Context<'_, '_> {
 
     /// What `draw` gives, unless the subject has run out of words for it.
     pub(super) fn unless_faulty<T>(&mut self, draw: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        let (faults, abbreviations) = (self.choices.faults, self.choices.abbreviations.len());
+        let (faults, explanations) = (self.choices.faults, self.choices.explanations.len());
         let drawn = draw(self);
         if self.choices.faults == faults {
             return Some(drawn);
         }
         self.choices.faults = faults;
-        self.choices.abbreviations.truncate(abbreviations);
+        self.choices.explanations.truncate(explanations);
         None
     }
 

@@ -13,8 +13,9 @@ use crate::synth::logical::Value;
 use crate::synth::profile::{Grouping, Measure, Orientation};
 
 /// So many shapes are drawn at most, if no subject can fill them.
-const SHAPES: i32 = 12;
-/// From the third on, each is narrower by this factor.
+const SHAPES: i32 = 18;
+/// After so many further shapes of the first one's width, each is narrower by a factor.
+const FULL_WIDTH_SHAPES: i32 = 4;
 const NARROWING: f32 = 0.85;
 /// The best of so many faultless drafts is taken. With more, a shape would always get the same subject.
 const CANDIDATES: usize = 5;
@@ -38,9 +39,12 @@ impl Draft {
     pub(super) fn sample(rows: usize, setting: &Setting, context: &mut Context) -> Self {
         let mut drafts: Vec<Self> = Vec::new();
         let faultless = |drafts: &[Self]| drafts.iter().filter(|it| it.choices.faults == 0).count();
+        // Drawn anew for each shape, it would favour narrow tables, which are easier to fill.
+        let columns = context.draw(&context.class.columns.count);
         for shape in 0..SHAPES {
-            let extent = setting.extent.columns * NARROWING.powi((shape - 1).max(0));
-            let plan = Plan::sample(extent, context);
+            let extent =
+                setting.extent.columns * NARROWING.powi((shape - FULL_WIDTH_SHAPES).max(0));
+            let plan = Plan::sample(columns, extent, context);
             let outline = Outline::sample(rows, &plan, context);
             let mut lexicons = Vec::from_iter(context.lexicons);
             lexicons.shuffle(&mut context.sampler.rng);

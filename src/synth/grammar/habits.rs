@@ -8,7 +8,7 @@ use crate::synth::distribution::{Rng, Sample};
 use crate::synth::profile::{Grammar, Mark, Measure};
 
 /// For a grammar that has seen none of a measure. Any other form must have these slots too.
-const USUAL_FORMS: [(Measure, &str); 12] = [
+const USUAL_FORMS: [(Measure, &str); 11] = [
     (Measure::Percent, "p%"),
     (Measure::Proportion, "p"),
     (Measure::Fraction, "n/N"),
@@ -20,7 +20,6 @@ const USUAL_FORMS: [(Measure, &str); 12] = [
     (Measure::Range, "l–h"),
     (Measure::Bounds, "l–h"),
     (Measure::Spread, "s"),
-    (Measure::Probability, "m"),
 ];
 
 pub(super) struct Habits {

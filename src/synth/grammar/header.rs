@@ -418,9 +418,8 @@ impl Namer<'_, '_, '_> {
                 continue;
             };
             let block = &self.plan.blocks[number];
-            let group = |(place, name): (usize, &String)| Heading {
-                entry: Entry::words(name),
-                children: self.run(block.group(place), splits_leaves),
+            let group = |(place, name): (usize, &String)| {
+                self.group(name, block.group(place), splits_leaves)
             };
             let groups: Vec<Heading> = self.groups[number].iter().enumerate().map(group).collect();
             column = block.group(block.groups).start;
@@ -432,6 +431,16 @@ impl Namer<'_, '_, '_> {
             }
         }
         headings
+    }
+
+    /// A group of one column needs only one heading, unless the second tells what its figures are.
+    fn group(&self, name: &str, columns: Range<usize>, split: bool) -> Heading {
+        let measure = self.plan.columns[columns.start].measure;
+        let is_plain = matches!(measure, Measure::Number | Measure::Quantity | Measure::Value);
+        if columns.len() == 1 && is_plain {
+            return Heading::leaf(Entry::words(name));
+        }
+        Heading { entry: Entry::words(name), children: self.run(columns, split) }
     }
 
     /// The headings of neighbouring columns. A comparison that has a name stands under it.

@@ -55,9 +55,8 @@ impl Block {
 }
 
 impl Plan {
-    /// `extent` is the share of its usual columns that there is room for.
-    pub(super) fn sample(extent: f32, context: &mut Context) -> Self {
-        let usual = context.draw(&context.class.columns.count);
+    /// `extent` is the share of its `usual` columns that there is room for.
+    pub(super) fn sample(usual: usize, extent: f32, context: &mut Context) -> Self {
         let wanted = (usual as f32 * extent.min(1.0)).ceil() as usize;
         let most = if extent < 1.0 { wanted } else { MAX_GRAMMAR_COLUMNS };
         let is_by_row = context.class.orientation == Orientation::Rows;
@@ -110,7 +109,10 @@ impl Plan {
             for _ in 0..block.groups {
                 plan.extend(&measures, true, is_by_row);
             }
-            plan.blocks.push(block);
+            // A lone column of text needs no heading above its own.
+            if block.width * block.groups > 1 || !measures[0].is_text() {
+                plan.blocks.push(block);
+            }
         }
         plan
     }

@@ -109,6 +109,7 @@ fn trees_and_texts(setting: &Setting, context: &mut Context) -> (Trees, Texts) {
         thing,
         table_name: setting.table_name,
         is_marked: body.is_marked,
+        has_gaps: body.has_gaps,
     };
     let texts = topic.texts(context);
 

@@ -274,6 +274,17 @@ fn p_values_of_1_are_rare_and_no_two_columns_of_them_have_the_same_headings() {
 }
 
 #[test]
+fn no_p_value_repeats_its_heading() {
+    let mut grammar = readable("trials");
+    let figures = grammar.figures.get_mut(&Measure::Probability).unwrap();
+    figures.forms = Mix([("P = m".to_owned(), 1.0)].into());
+    let corpus = &Corpus::built_in(Language::En);
+    let tables = (0..30).map(|seed| trees(drawn(&grammar, corpus, Extent::default(), seed)));
+    let text = format!("{:?}", Vec::from_iter(tables));
+    assert!(text.contains("Probability(") && !text.contains("Figures(\"P"));
+}
+
+#[test]
 fn letters_follow_from_the_means_and_skip_none() {
     let of = |means: &[f64]| Vec::from_iter(means.iter().map(|it| letters(*it, means, 2.0)));
     assert_eq!(of(&[30.0, 10.0, 20.0]), ["a", "c", "b"]);

@@ -91,7 +91,7 @@ impl TextColumn {
         };
         let lexicon = context.lexicon;
         let is_possible = match measure {
-            Measure::Sentence | Measure::Tick => false,
+            Measure::Tick => false,
             Measure::Code => !lexicon.words.codes.is_empty(),
             _ => measure.is_text() || !lexicon.subject.scales.entries.is_empty(),
         };
@@ -99,7 +99,9 @@ impl TextColumn {
         if !is_possible {
             context.choices.cost += OTHER_STUBS;
         }
-        let measure = if is_possible { measure } else { Measure::Label };
+        // Stubs that are sentences are the longest of the labels.
+        let measure =
+            if is_possible && measure != Measure::Sentence { measure } else { Measure::Label };
         // A scale takes the place of the times.
         if !measure.is_text() {
             context.choices.used.extend(lexicon.times.keys().map(String::as_str));

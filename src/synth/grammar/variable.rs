@@ -4,8 +4,8 @@ use super::context::{Context, cost};
 use super::vocabulary::{Quantity, in_sentence};
 use crate::synth::profile::{Measure, Orientation};
 
-/// What a quantity costs if it has a unit where the table wants none, or cannot be added up for a total.
-const UNWANTED_UNIT: f32 = 0.9;
+/// What a quantity costs if its unit must go into the note, or it cannot be added up for a total.
+const UNWANTED_UNIT: f32 = 0.3;
 const NOT_ADDITIVE: f32 = 1.5;
 /// For each power of ten that it lies from the grammar's magnitude.
 const OTHER_MAGNITUDE: f32 = 0.35;
@@ -149,7 +149,7 @@ impl Context<'_, '_> {
 
     /// The letters that the unit adds to a name.
     fn unit_length(&self, quantity: &Quantity) -> f32 {
-        let is_shown = !["", "$"].contains(&quantity.unit.as_str());
+        let is_shown = quantity.has_unit() && self.has_units;
         if is_shown { (quantity.unit.chars().count() + " ()".len()) as f32 } else { 0.0 }
     }
 
@@ -168,7 +168,7 @@ impl Context<'_, '_> {
             let cost = base
                 + self.cost_of_name(&quantity.section, &quantity.name)
                 + if suits(quantity, measure) { 0.0 } else { cost::FAULT }
-                + if unit > 0.0 && !self.has_units { UNWANTED_UNIT } else { 0.0 }
+                + if quantity.has_unit() && !self.has_units { UNWANTED_UNIT } else { 0.0 }
                 + if is_summed && !quantity.adds_up { NOT_ADDITIVE } else { 0.0 }
                 + if quantity.low < 0.0 {
                     SIGNED * (USUAL_NEGATIVES - self.negatives)
@@ -183,9 +183,15 @@ impl Context<'_, '_> {
         let (quantity, name) = self.cheapest(choices);
         self.choices.section = &quantity.section;
         self.choices.used.insert(&quantity.name);
-        if name != quantity.name {
-            self.choices.abbreviations.push((name, &quantity.name));
-        }
+        let unit = self.habits.unit(&quantity.unit);
+        let lacks_unit = quantity.has_unit() && !self.has_units && needs_unit(measure);
+        let long = in_sentence(&quantity.name);
+        self.choices.explanations.extend(match (name != quantity.name, lacks_unit) {
+            (true, true) => Some(format!("{name}, {long} ({unit})")),
+            (true, false) => Some(format!("{name}, {long}")),
+            (false, true) => Some(format!("{name} in {unit}")),
+            (false, false) => None,
+        });
         self.variable_of(quantity, name, measure, length)
     }
 
@@ -209,9 +215,7 @@ impl Context<'_, '_> {
             _ => format!("Change in {}", in_sentence(name)),
         };
         let name = self.lengthened(name, length - self.unit_length(quantity));
-        // A correlation has no unit, and a quantity or an amount shows its own in each cell.
-        let is_bare = matches!(measure, Measure::Correlation | Measure::Quantity | Measure::Money);
-        let name = if is_bare || self.unit_length(quantity) == 0.0 {
+        let name = if !needs_unit(measure) || self.unit_length(quantity) == 0.0 {
             // A name that is still too short introduces its abbreviation.
             let short = quantity.abbreviation.as_ref().filter(|short| {
                 name == quantity.name && (name.len() + short.len()) as f32 <= length
@@ -250,6 +254,11 @@ impl Context<'_, '_> {
             variation: evenness * (width * self.sampler.between(0.15..0.6)).min(0.4),
         }
     }
+}
+
+/// A correlation has no unit, and a quantity or an amount shows its own in each cell.
+fn needs_unit(measure: Measure) -> bool {
+    !matches!(measure, Measure::Correlation | Measure::Quantity | Measure::Money)
 }
 
 fn suits(quantity: &Quantity, measure: Measure) -> bool {

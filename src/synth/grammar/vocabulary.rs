@@ -199,6 +199,11 @@ impl From<String> for List {
 }
 
 impl Quantity {
+    /// An amount of money shows its currency in each cell instead.
+    pub(super) fn has_unit(&self) -> bool {
+        !["", "$"].contains(&self.unit.as_str())
+    }
+
     fn parse(section: &str, entry: &str) -> Option<Self> {
         let (named, range) = entry.rsplit_once(' ')?;
         let (low, high) = range.trim_end_matches('+').split_once("..")?;
