@@ -24,6 +24,8 @@ const BETWEEN_TREATMENTS: f64 = 4.0;
 const AFFECTED: f32 = 0.45;
 /// Equal figures give a P value of 1, which rounding would make common. They are drawn again this often.
 const REDRAWN_TIES: usize = 4;
+/// Means that are printed alike differed before they were rounded, by so many standard errors.
+const HIDDEN_SCORES: std::ops::Range<f64> = 0.01..0.3;
 /// How far a thing's value moves in its variable's range from one column to the next.
 const DRIFT: f64 = 0.07;
 /// Changes lie within this share of their quantity.
@@ -339,6 +341,14 @@ fn compare(line: &Line, data: &mut Data, plan: &Plan, context: &mut Context) {
             None if is_ratio => ratio((score * usual_error).exp(), usual_error, decimals),
             None => estimate(Number::new(score * usual_error, decimals), usual_error),
         });
+        let is_rounded = pair.is_some()
+            && variable_of(line, &plan.series[samples[0]]).is_some_and(|it| !it.is_event);
+        if let Some(datum) = &mut data[number]
+            && is_rounded
+            && datum.score.abs() < HIDDEN_SCORES.start
+        {
+            datum.score = context.sampler.between(HIDDEN_SCORES);
+        }
         if pair.is_some() {
             usual_score = data[number].map_or(usual_score, |datum| datum.score);
         }
