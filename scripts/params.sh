@@ -1,6 +1,6 @@
 #!/bin/sh
 # Rebuilds the built-in models from generated pages. Usage: params.sh BINARY [ICDAR_FOLDER]
-# The models that ship saw no `typescript` pages or dark edges, so a rebuilt one differs from them.
+# The models that ship saw no genres, `typescript` pages or dark edges, so a rebuilt one differs from them.
 set -eu
 
 tablesmith=$1
