@@ -7,7 +7,7 @@ use crate::page::Rect;
 use crate::synth::content::Sampler;
 use crate::synth::distribution::{Chance, Count, Distribution, Mix, choices, declare};
 use crate::synth::drawing::{
-    Anchor, Drawing, HALF_CAPITAL, Pen, Run, Typesetter, WHITE, circle, fitting, tint,
+    Anchor, BLACK, Color, Drawing, HALF_CAPITAL, Pen, Run, Typesetter, WHITE, circle, fitting, tint,
 };
 use crate::synth::fonts::Font;
 
@@ -24,6 +24,8 @@ const DOT: f32 = 0.3;
 /// Bars are lightened by this share, so that values show on them, and their tracks by more.
 const TINT: f32 = 0.5;
 const TRACK_TINT: f32 = 0.9;
+/// White figures fade on a bar whose channels are lighter than this on average.
+const LIGHT_BAR: u32 = 150;
 
 declare! {
     /// Labelled bars
@@ -210,7 +212,8 @@ impl SurveyLayout<'_> {
                     drawing.fill(whole, tint(color, TRACK_TINT));
                     drawing.fill(Rect { x1: x + length, ..whole }, color);
                     let runs = vec![Run::new(text, font)];
-                    drawing.runs(x + gap / 2.0, y + HALF_CAPITAL * em, Anchor::Left, runs, WHITE);
+                    let ink = ink_on(color);
+                    drawing.runs(x + gap / 2.0, y + HALF_CAPITAL * em, Anchor::Left, runs, ink);
                 }
                 SurveyMark::Dot => {
                     drawing.horizontal_rule(x, end, y, Pen::THIN);
@@ -227,6 +230,23 @@ impl SurveyLayout<'_> {
         let first = y - pitch * (lines.len() as f32 - 1.0) / 2.0;
         for (number, line) in lines.iter().enumerate() {
             drawing.label(x, first + pitch * number as f32, anchor, line, self.font);
+        }
+    }
+}
+
+fn ink_on(bar: Color) -> Color {
+    let lightness = bar.map(u32::from).iter().sum::<u32>() / 3;
+    if lightness > LIGHT_BAR { BLACK } else { WHITE }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_stand_out_from_a_bar_of_any_grey() {
+        for grey in 0..=255 {
+            assert!(ink_on([grey; 3])[0].abs_diff(grey) > 100, "{grey}");
         }
     }
 }
