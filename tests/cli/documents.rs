@@ -7,7 +7,8 @@ use serde_json::Value;
 use crate::generate::{edges, generate, labels, list, number, texts};
 use crate::support::{files_in, succeed, write};
 
-/// The tables of `pages`, with those that run over several joined. Each has its header once.
+/// The tables of `pages`, with those that run over several joined. Each has its header once, and
+/// a row that a page break cuts is one row.
 pub fn joined(pages: &[Value]) -> Vec<Vec<Vec<String>>> {
     let (mut whole, mut open): (Vec<Vec<Vec<String>>>, Option<&Value>) = (Vec::new(), None);
     for page in pages {
@@ -20,7 +21,15 @@ pub fn joined(pages: &[Value]) -> Vec<Vec<Vec<String>>> {
                 assert_eq!(header > 0, before["repeated_header"] == true);
                 let so_far = whole.last_mut().unwrap();
                 assert_eq!(rows[..header], so_far[..header]);
-                so_far.extend_from_slice(&rows[header..]);
+                let mut body = rows[header..].iter();
+                if before["cut_row"] == true {
+                    for (cell, rest) in
+                        so_far.last_mut().unwrap().iter_mut().zip(body.next().unwrap())
+                    {
+                        *cell = format!("{cell} {rest}").trim().to_owned();
+                    }
+                }
+                so_far.extend(body.cloned());
             } else {
                 whole.push(rows);
             }

@@ -197,10 +197,21 @@ fn pixels_agree_with_resvg_and_word_boxes_hug_their_ink() {
         .unwrap();
         let mut reference = resvg::tiny_skia::Pixmap::new(image.width(), image.height()).unwrap();
         resvg::render(&tree, Default::default(), &mut reference.as_mut());
+        // resvg is built without its image decoders, so it leaves photographs out.
+        let has_photographs = fs::read_to_string(file("svg")).unwrap().contains("<image");
+        let undrawn: Vec<[u32; 4]> = list(&page, "blocks")
+            .iter()
+            .filter(|block| has_photographs && block["kind"] == "figure")
+            .map(|block| serde_json::from_value(block["box"].clone()).unwrap())
+            .collect();
+        let is_drawn = |x: u32, y: u32| {
+            !undrawn.iter().any(|&[x0, y0, x1, y1]| (x0..x1).contains(&x) && (y0..y1).contains(&y))
+        };
         let worst = image
-            .pixels()
+            .enumerate_pixels()
             .zip(reference.pixels())
-            .map(|(ours, theirs)| ours[1].abs_diff(theirs.green()))
+            .filter(|((x, y, _), _)| is_drawn(*x, *y))
+            .map(|((_, _, ours), theirs)| ours[1].abs_diff(theirs.green()))
             .max()
             .unwrap();
         assert!(worst < 96, "a pixel is {worst} levels off");
