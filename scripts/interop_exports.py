@@ -96,6 +96,11 @@ def check_structure(folder: Path, pages: list[Page]) -> None:
                 assert found == sorted(set(found)) and len(found) == len(dict(places)), (page["id"], name)
 
 
+def rounded(record: list[Any]) -> Any:
+    """`datasets` parses the last binary digit of a fraction loosely, so that 0.3 becomes 0.30000000000000004."""
+    return json.loads(json.dumps(record), parse_float=lambda text: float(f"{float(text):.12g}"))
+
+
 def check_webdataset(folder: Path, pages: list[Page]) -> None:
     import webdataset
     from datasets import load_dataset
@@ -103,7 +108,7 @@ def check_webdataset(folder: Path, pages: list[Page]) -> None:
     rows = load_dataset(str(folder), cache_dir=str(folder.parent / "cache"))["train"]
     for row, page in zip(rows, pages, strict=True):
         assert row["png"].size == (page["width"], page["height"])
-        assert (row["json"]["words"], row["json"]["tables"]) == (page["words"], page["tables"])
+        assert rounded([row["json"]["words"], row["json"]["tables"]]) == rounded([page["words"], page["tables"]])
 
     samples = webdataset.WebDataset(str(folder / "train-000000.tar"), shardshuffle=False)
     for sample, page in zip(samples.decode("pil"), pages, strict=True):
