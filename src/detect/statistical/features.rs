@@ -4,7 +4,7 @@ use super::graph::{BESIDE, SLOTS};
 use super::layout::{Layout, RULE_THICKNESS, Rules};
 use super::network::{Links, Matrix, feature_matrix, flush, squash};
 use super::phrases::Phrase;
-use super::style::{self, CONTRASTS, ENDS, STYLE};
+use super::style::{self, CONTRASTS, ENDS, SIGNS, STYLE};
 use super::wording::BASICS;
 use crate::page::Rect;
 
@@ -18,7 +18,10 @@ const OWN: usize = SHAPE + ENDS + BASICS + WALLS * WALL + MARKS + FILL;
 const RELATION: usize = 10;
 const OTHER_FILL: usize = 1;
 const NEIGHBOR: usize = RELATION + OTHER_FILL + WALLS;
-pub(super) const FEATURES: usize = OWN + SLOTS * NEIGHBOR + STYLE + SLOTS * CONTRASTS;
+/// Those that the second version of the features had.
+pub(super) const SECOND_VERSION: usize = OWN + SLOTS * NEIGHBOR + STYLE + SLOTS * CONTRASTS;
+const LIKENESS: usize = 2;
+pub(super) const FEATURES: usize = SECOND_VERSION + SIGNS + SLOTS * LIKENESS;
 
 /// Walls are looked for nearby first, and then as far as a tall or a wide cell reaches.
 const WALL_REACH_DOWN: [f32; 2] = [3.0, 20.0];
@@ -30,6 +33,8 @@ pub(super) fn phrase_features(layout: &Layout, phrases: &[Phrase], links: &Links
     let fills: Vec<Option<usize>> = areas().map(|area| layout.fill_behind(&area)).collect();
     let darkness = |phrase: usize| fills[phrase].map_or(0.0, |fill| layout.fills[fill].1);
     let walls: Vec<_> = areas().map(|area| walls(layout, area)).collect();
+    let forms = Vec::from_iter(phrases.iter().map(|it| style::form(layout, &it.words)));
+    let baselines = Vec::from_iter(phrases.iter().map(|it| style::baseline(layout, &it.words)));
     let mut values = Vec::with_capacity(phrases.len() * FEATURES);
     for (own, phrase) in phrases.iter().enumerate() {
         let area = phrase.area;
@@ -68,6 +73,13 @@ pub(super) fn phrase_features(layout: &Layout, phrases: &[Phrase], links: &Links
                 Some(other) => style::contrasts(layout, phrase.words[0], phrases[other].words[0]),
                 None => [0.0; CONTRASTS],
             });
+        }
+        values.extend(style::signs(layout, &phrase.words));
+        for slot in 0..SLOTS {
+            values.extend(links.neighbor(slot, own).map_or([0.0; LIKENESS], |other| {
+                let step = (baselines[other] - baselines[own]).abs();
+                [f32::from(forms[own].is_like(forms[other])), 2.0 * squash(step)]
+            }));
         }
     }
     feature_matrix(phrases.len(), FEATURES, values)

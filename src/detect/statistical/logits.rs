@@ -1,5 +1,7 @@
 //! What the graph network says of each phrase and each pair of neighbours.
 
+use strum::EnumCount;
+
 use super::features::phrase_features;
 use super::graph::{SLOTS, link};
 use super::layout::Layout;
@@ -36,9 +38,29 @@ pub(super) enum Share {
 
 const PHRASE_OUTPUTS: usize = OfPhrase::InProse as usize + 1;
 const PAIR_OUTPUTS: usize = Share::Column as usize + 1;
-/// The last output says whether a phrase is in a table of contents.
+/// This output says whether a phrase is in a table of contents.
 pub(super) const IN_CONTENTS: usize = PHRASE_OUTPUTS + SLOTS * PAIR_OUTPUTS;
-pub(super) const OUTPUTS: usize = IN_CONTENTS + 1;
+/// Those that the second version of the features had.
+pub(super) const SECOND_VERSION: usize = IN_CONTENTS + 1;
+pub(super) const OUTPUTS: usize = SECOND_VERSION + Part::COUNT;
+
+/// What a phrase may be to its table. A model of the second version has the log-odds 0 for each.
+#[derive(Clone, Copy, PartialEq, EnumCount)]
+pub(super) enum Part {
+    SectionRow,
+    TotalRow,
+    NoteRow,
+    SecondHeaderRow,
+    CaptionAbove,
+    CaptionBelow,
+    NoteBelow,
+}
+
+impl Part {
+    pub(super) fn output(self) -> usize {
+        SECOND_VERSION + self as usize
+    }
+}
 
 /// Of one network or more.
 pub(super) fn mean_odds(networks: &[impl Predictor], features: &Matrix, links: &Links) -> Matrix {
@@ -84,6 +106,11 @@ impl Logits {
         let odds = mean_odds(networks, &features, &links);
         links.orders.clear();
         Self { phrases, links, odds }
+    }
+
+    /// Of one network's `odds`.
+    pub(super) fn of_odds(phrases: Vec<Phrase>, links: Links, odds: Matrix) -> Self {
+        Self { phrases, links, odds: odds.mapv_into(bounded) }
     }
 
     /// Of one-word phrases with their log-odds of being in a table, and of sharing one.

@@ -16,6 +16,7 @@ mod cuts;
 mod explain;
 mod features;
 mod first_version;
+mod form;
 mod frame;
 mod graph;
 mod lattice;
@@ -56,7 +57,7 @@ use optimiser::{Lattices, Search};
 use parameters::{PARAMETERS, Values};
 
 /// The version of the features that new models are trained on.
-const FEATURES: u32 = 2;
+const FEATURES: u32 = 3;
 
 pub(super) const DEFINITION: Definition = Definition {
     parameters: PARAMETERS,
@@ -80,6 +81,7 @@ impl TryFrom<Networks> for Opened {
     type Error = &'static str;
 
     fn try_from(networks: Networks) -> Result<Self, Self::Error> {
+        let networks = networks.widened();
         if networks.fit_the_features() {
             return Ok(Self(Arc::new(networks)));
         }

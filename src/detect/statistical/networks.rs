@@ -34,6 +34,26 @@ pub(super) struct Networks {
 }
 
 impl Networks {
+    /// Those of the second version of the features get no weight on the later ones, and so keep their results.
+    pub(super) fn widened(self) -> Self {
+        let earlier = |inputs, now: Dimensions| Dimensions { inputs, ..now };
+        let graph = Dimensions { outputs: logits::SECOND_VERSION, ..PHRASES };
+        let is_second_version = self.spaces.fits(earlier(spaces::SECOND_VERSION, SPACES))
+            && all_fit(&self.phrases, earlier(features::SECOND_VERSION, graph))
+            && all_fit(&self.grids, earlier(lattice::SECOND_VERSION, GRID));
+        if !is_second_version {
+            return self;
+        }
+        let each = |networks: Vec<Network>, now: Dimensions| {
+            networks.into_iter().map(|network| network.widened(now)).collect()
+        };
+        Self {
+            spaces: self.spaces.widened(SPACES),
+            phrases: each(self.phrases, PHRASES),
+            grids: each(self.grids, GRID),
+        }
+    }
+
     pub(super) fn fit_the_features(&self) -> bool {
         self.spaces.fits(SPACES) && all_fit(&self.phrases, PHRASES) && all_fit(&self.grids, GRID)
     }

@@ -2,7 +2,7 @@
 
 use super::layout::{Layout, share_a_line};
 use super::network::{Matrix, feature_matrix, squash};
-use super::style::{self, CONTRASTS, ENDS};
+use super::style::{self, CONTRASTS, ENDS, SIGNS};
 use super::wording::DETAILS;
 use crate::page::{Rect, median};
 
@@ -28,7 +28,9 @@ const NEARBY_SPACES: usize = 4;
 const RIVER: usize = 6;
 const DRAWING: usize = 2;
 const TYPE_SIZE: usize = 2;
-pub(super) const FEATURES: usize =
+pub(super) const FEATURES: usize = SECOND_VERSION + SIGNS;
+/// Those that the second version of the features had.
+pub(super) const SECOND_VERSION: usize =
     SIZES + NEARBY_SPACES + 2 * RIVER + DRAWING + ENDS + CONTRASTS + TYPE_SIZE + 2 * DETAILS;
 
 /// Two words that follow each other closely on a line.
@@ -90,6 +92,7 @@ pub(super) fn space_features(layout: &Layout, spaces: &[Space]) -> Matrix {
         let type_size = layout.wordings[left].style.map(|style| style.size.exp());
         values.extend(type_size.map_or([0.0; TYPE_SIZE], |size| [1.0, 3.0 * width / size]));
         values.extend(style::details(layout, &[left, right]));
+        values.extend(style::signs_around(layout, left, right));
     }
     feature_matrix(spaces.len(), FEATURES, values)
 }

@@ -3,6 +3,9 @@
 
 use std::ops::Range;
 
+use strum::EnumCount;
+
+use super::form::{Form, Sign};
 use super::layout::Layout;
 use super::network::squash;
 use super::wording::{BASICS, DETAILS, Style};
@@ -12,6 +15,10 @@ const TYPE: usize = 9;
 pub(super) const ENDS: usize = 2 * BASICS;
 pub(super) const STYLE: usize = TYPE + 2 * DETAILS;
 pub(super) const CONTRASTS: usize = 3;
+/// The size of the group that [`signs`] gives.
+pub(super) const SIGNS: usize = 2 * Sign::COUNT;
+/// How far a descender reaches, in text heights.
+const DESCENT: f32 = 0.22;
 
 /// The basic traits of the first and the last of `words`, which are one or more in reading order.
 pub(super) fn ends(layout: &Layout, words: &[usize]) -> impl Iterator<Item = f32> + use<> {
@@ -68,4 +75,38 @@ pub(super) fn contrasts(layout: &Layout, from: usize, to: usize) -> [f32; CONTRA
         f32::from(to.bold) - f32::from(from.bold),
         f32::from(to.color != from.color || to.italic != from.italic),
     ]
+}
+
+/// The class of the first character of `words`, and of the last.
+pub(super) fn signs(layout: &Layout, words: &[usize]) -> [f32; SIGNS] {
+    signs_at(layout, [(words[0], 0), (words[words.len() - 1], 1)])
+}
+
+/// The same for the characters on either side of the space between two words.
+pub(super) fn signs_around(layout: &Layout, left: usize, right: usize) -> [f32; SIGNS] {
+    signs_at(layout, [(left, 1), (right, 0)])
+}
+
+/// Each word comes with 0 for its first character, or 1 for its last.
+fn signs_at(layout: &Layout, words: [(usize, usize); 2]) -> [f32; SIGNS] {
+    let mut classes = [0.0; SIGNS];
+    for (place, (word, end)) in words.into_iter().enumerate() {
+        if let Some(signs) = layout.wordings[word].signs {
+            classes[place * Sign::COUNT + signs[end] as usize] = 1.0;
+        }
+    }
+    classes
+}
+
+pub(super) fn form(layout: &Layout, words: &[usize]) -> Form {
+    words.iter().map(|&word| layout.wordings[word].form).fold(Form::default(), Form::then)
+}
+
+/// About that of `words`, which lie on one line. It goes by the widest, since a sign may float.
+pub(super) fn baseline(layout: &Layout, words: &[usize]) -> f32 {
+    let width = |word: &&usize| layout.words[**word].width();
+    let widest = words.iter().max_by(|a, b| width(a).total_cmp(&width(b)));
+    widest.map_or(0.0, |&word| {
+        layout.words[word].y1 - if layout.wordings[word].descends { DESCENT } else { 0.0 }
+    })
 }

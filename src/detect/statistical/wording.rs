@@ -1,5 +1,6 @@
 //! What a word's text and type say of its role.
 
+use super::form::{Form, Sign};
 use crate::page::{self, parse_hex_color};
 use crate::text_kind::Word;
 
@@ -39,6 +40,11 @@ const CLOSES: usize = BASICS + 1;
 pub(super) struct Wording {
     /// A bit for each of the basics and then the details, since training keeps millions of words.
     traits: u32,
+    /// Its first character and its last.
+    pub signs: Option<[Sign; 2]>,
+    pub form: Form,
+    /// Whether its ink reaches below the baseline.
+    pub descends: bool,
     pub style: Option<Style>,
 }
 
@@ -114,7 +120,13 @@ impl Wording {
         for (place, holds) in basics.into_iter().chain(details).enumerate() {
             traits |= u32::from(holds) << place;
         }
-        Self { traits, style: None }
+        Self {
+            traits,
+            signs: Some([first, last].map(Sign::of)),
+            form: Form::of(text),
+            descends: text.contains(['g', 'j', 'p', 'q', 'y', 'Q', '(', ')', '[', ']', ',', ';']),
+            style: None,
+        }
     }
 
     pub(super) fn has(self, place: usize) -> bool {

@@ -19,6 +19,10 @@ declare! {
         wrapped_values: Chance = 0;
         /// With `wrapped_values`: their columns are too narrow for the longest of them, however much room there is.
         narrow_values: Chance = 0;
+        /// Columns share the width as in a browser. Any text or value may break at a space or after a dash, before the type shrinks.
+        auto_layout: Chance = 0;
+        /// With `auto_layout`: how far each column is from its narrowest, at 0, to having nothing wrapped, at 1.
+        slack: Distribution = [0, 0.3, 0.7, 1], 0.0..=1.0;
         /// In a right-aligned column the last digits line up, and closing brackets, per cent signs and marks hang beyond them.
         hanging_signs for fit: Chance = 0;
         /// The type size of headings, as a share of the table's.

@@ -44,11 +44,11 @@ fn first_columns(matrix: &Matrix, count: usize) -> Matrix {
     matrix.slice(s![.., ..count]).as_standard_layout().into_owned()
 }
 
-fn narrowed(mut example: Example, dimensions: Dimensions) -> Vec<Example> {
+fn narrowed(mut example: Example, dimensions: Dimensions) -> Example {
     example.features = first_columns(&example.features, dimensions.inputs);
     example.targets.answers = first_columns(&example.targets.answers, dimensions.outputs);
     example.targets.weights = first_columns(&example.targets.weights, dimensions.outputs);
-    vec![example]
+    example
 }
 
 /// These networks do not tell tables of contents.
@@ -94,15 +94,15 @@ impl Learned for FirstVersion {
         let mut rng = ChaCha8Rng::seed_from_u64(run.schedule.seed);
         let samples = read_samples(run.pages, run.schedule, &mut rng)?;
         let steps = Steps::of(run.schedule, samples.len(), Some(self.0.phrases.len()));
-        let mut trainer =
-            Trainer::new(&samples, rng, steps.rate, steps.before_grids(), run.progress);
+        let mut trainer = Trainer::new(&samples, rng, steps.rate, steps.in_all(), run.progress);
         let Networks { mut spaces, mut phrases, grids } = self.0.clone();
-        trainer.fit(&mut spaces, steps.spaces, &|sample, layout, _| {
-            narrowed(space_example(sample, layout), SPACES)
+        trainer.fit([&mut spaces], steps.spaces, &|sample, layout, [learner], _| {
+            learner.show(&narrowed(space_example(sample, layout), SPACES));
         });
         for network in &mut phrases {
-            trainer.fit(network, steps.phrases, &|sample, layout, rng| {
-                narrowed(phrase_example(sample, layout, &Narrow(&spaces), rng), PHRASES)
+            trainer.fit([network], steps.phrases, &|sample, layout, [learner], rng| {
+                let (example, _) = phrase_example(sample, layout, &Narrow(&spaces), rng);
+                learner.show(&narrowed(example, PHRASES));
             });
         }
         Ok(Arc::new(Self(Networks { spaces, phrases, grids })))

@@ -5,6 +5,7 @@ use super::super::logits::{MAX_LOG_ODDS, OfPhrase};
 use super::super::network::{Matrix, feature_matrix, flush, squash};
 use super::super::style::{self, ENDS, STYLE};
 use super::lines::NEIGHBORS;
+use super::reading::{self, Reading};
 use super::survey::{Edge, Survey};
 use crate::page::Rect;
 use crate::page::analysis::grid::{Axis, ByAxis};
@@ -26,7 +27,9 @@ const PLACEMENT: usize = 7;
 const TEXT: usize = COUNTS + ENDS + STYLE + OPINIONS.len() + ROWS_FIRST.len() * PLACEMENT;
 const EDGE: usize = 13;
 const LINE: usize = 7;
-pub(crate) const FEATURES: usize = SLOT + TEXT + NEIGHBORS * (EDGE + LINE);
+/// Those that the second version of the features had.
+pub(crate) const SECOND_VERSION: usize = SLOT + TEXT + NEIGHBORS * (EDGE + LINE);
+pub(crate) const FEATURES: usize = SECOND_VERSION + reading::FEATURES;
 
 pub(super) fn slot_features(survey: &Survey, with_opinions: bool) -> Matrix {
     let lattice = survey.lattice;
@@ -34,6 +37,7 @@ pub(super) fn slot_features(survey: &Survey, with_opinions: bool) -> Matrix {
     let lines: ByAxis<Vec<_>> = ByAxis::from_fn(|axis| {
         (0..=lattice.size(axis)).map(|line| of_line(survey, axis, line, trust)).collect()
     });
+    let reading = Reading::new(survey);
     let mut values = Vec::with_capacity(lattice.slot_count() * FEATURES);
     for slot in 0..lattice.slot_count() {
         values.extend(of_slot(survey, slot, trust));
@@ -48,6 +52,7 @@ pub(super) fn slot_features(survey: &Survey, with_opinions: bool) -> Matrix {
                 values.extend(lines[axis][line]);
             }
         }
+        reading.add_features(slot, &mut values);
     }
     feature_matrix(lattice.slot_count(), FEATURES, values)
 }

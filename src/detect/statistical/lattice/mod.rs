@@ -3,11 +3,12 @@
 
 mod features;
 mod lines;
+mod reading;
 mod spans;
 mod survey;
 mod valleys;
 
-pub(super) use features::FEATURES;
+pub(super) use features::{FEATURES, SECOND_VERSION};
 #[cfg(test)]
 pub(super) use lines::Entry;
 pub(super) use lines::{LINE_BIAS, Lattice, NEIGHBORS};

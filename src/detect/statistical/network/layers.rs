@@ -88,6 +88,20 @@ impl Network {
         (inputs, slots, outputs) == (wanted.inputs, wanted.slots, wanted.outputs)
     }
 
+    /// With the inputs and outputs that are `wanted`, of which the new ones come last and have no weights.
+    pub(crate) fn widened(mut self, wanted: Dimensions) -> Self {
+        let Dimensions { inputs, hidden, outputs, .. } = self.dimensions;
+        let last = self.layers.len() - 1;
+        let mut first_layer = Matrix::zeros((wanted.inputs + 1, hidden));
+        first_layer.slice_mut(s![..inputs, ..]).assign(&self.layers[0].slice(s![..inputs, ..]));
+        first_layer.row_mut(wanted.inputs).assign(&self.layers[0].row(inputs));
+        let mut last_layer = Matrix::zeros((hidden + 1, wanted.outputs));
+        last_layer.slice_mut(s![.., ..outputs]).assign(&self.layers[last]);
+        (self.layers[0], self.layers[last]) = (first_layer, last_layer);
+        (self.dimensions.inputs, self.dimensions.outputs) = (wanted.inputs, wanted.outputs);
+        self
+    }
+
     /// Each weight moved by `share` of the way to `other`'s. `None` if their dimensions differ.
     pub(crate) fn blended(&self, other: &Self, share: f32) -> Option<Self> {
         let pairs =

@@ -10,8 +10,8 @@ use super::super::graph::link;
 use super::super::lattice::Lattice;
 use super::super::layout::Layout;
 use super::super::logits::Logits;
-use super::super::network::{Links, Matrix, Network, Predictor};
-use super::super::phrases::{JOIN_WORDS, find_phrases};
+use super::super::network::{Links, Matrix, Predictor};
+use super::super::phrases::{Phrase, find_phrases};
 use super::super::region::Region;
 use super::super::spaces::{find_spaces, space_features};
 use super::grid_targets::discount_blank_spans;
@@ -37,30 +37,26 @@ pub(in super::super) fn space_example(sample: &Sample, layout: &Layout) -> Examp
     Example { features, links: Links::default(), targets: sample.space_targets(&spaces) }
 }
 
+/// With the phrases that it is of.
 pub(in super::super) fn phrase_example(
     sample: &Sample,
     layout: &Layout,
     space_network: &impl Predictor,
     rng: &mut impl Rng,
-) -> Example {
+) -> (Example, Vec<Phrase>) {
     let phrases = find_phrases(layout, space_network, rng.random_range(JOIN_THRESHOLDS));
     let links = link(&phrases);
     let targets = sample.phrase_targets(&phrases, &links);
-    Example { features: phrase_features(layout, &phrases, &links), links, targets }
+    (Example { features: phrase_features(layout, &phrases, &links), links, targets }, phrases)
 }
 
 /// The lattice over each true table that has cells.
 pub(super) fn grid_examples(
     sample: &Sample,
     layout: &Layout,
-    space_network: &Network,
-    graph_networks: &[Network],
+    logits: &Logits,
     rng: &mut impl Rng,
 ) -> Vec<Example> {
-    // One network alone errs more than they all do, as they all do on real pages.
-    let one = rng.random_range(0..graph_networks.len());
-    let phrases = find_phrases(layout, space_network, JOIN_WORDS);
-    let logits = Logits::new(layout, phrases, &graph_networks[one..=one]);
     let example = |table: usize| {
         let truth = sample.grids[table].as_ref()?;
         let is_in_table = |&phrase: &usize| sample.table_of(&logits.phrases[phrase]) == Some(table);
@@ -69,13 +65,13 @@ pub(super) fn grid_examples(
         let ruled_area = along_rules(layout, area);
         let region = Region { area, ruled_area, phrases, confidence: 1.0 };
         let frame = frame(layout, &region, &[]);
-        let lattice = Lattice::new(layout, &logits, &region, frame, rng.random_range(LINE_BIASES))?;
+        let lattice = Lattice::new(layout, logits, &region, frame, rng.random_range(LINE_BIASES))?;
         let true_slots = |phrase: usize| sample.slots_of(&logits.phrases[phrase]);
         let mut targets = truth.targets(&lattice, layout.unit, true_slots);
         if sample.yields_to_user {
             discount_blank_spans(&mut targets, &lattice);
         }
-        let features = lattice.features(layout, &logits, rng.random_bool(WITH_OPINIONS));
+        let features = lattice.features(layout, logits, rng.random_bool(WITH_OPINIONS));
         Some(Example { features, links: lattice.links(), targets })
     };
     (0..sample.grids.len()).filter_map(example).collect()

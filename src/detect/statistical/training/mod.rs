@@ -16,6 +16,7 @@ pub(super) use trainer::Trainer;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 
+use super::logits::Logits;
 use super::network::Network;
 use super::networks::{GRID, Networks, PHRASES, SPACES};
 use crate::detect::Training;
@@ -26,9 +27,7 @@ use examples::grid_examples;
 pub(super) fn train(run: Training, start: Option<&Networks>) -> Result<Networks> {
     let mut rng = ChaCha8Rng::seed_from_u64(run.schedule.seed);
     let samples = read_samples(run.pages, run.schedule, &mut rng)?;
-    let with_tables = samples.iter().filter(|sample| sample.has_table()).count();
-    let with_cells = samples.iter().filter(|sample| sample.has_cells()).count();
-    if start.is_none() && with_cells == 0 {
+    if start.is_none() && !samples.iter().any(|sample| sample.has_cells()) {
         return Err(Error::new("the truth has table boxes but no cells")
             .hint("pass --fine-tune, or add a generated dataset, which teaches the cells"));
     }
@@ -41,25 +40,20 @@ pub(super) fn train(run: Training, start: Option<&Networks>) -> Result<Networks>
             grids: (0..steps.networks).map(|_| Network::new(GRID, &mut rng)).collect(),
         },
     };
-    // Truth of boxes alone has nothing new for the grid networks, and fine-tuning spends no time on that.
-    let grid_steps = match start {
-        Some(_) => (steps.phrases * with_cells).div_ceil(with_tables),
-        None => steps.phrases,
-    };
-    let all_steps = steps.before_grids() + grid_steps * grids.len();
-    let mut trainer = Trainer::new(&samples, rng, steps.rate, all_steps, run.progress);
-
-    trainer
-        .fit(&mut spaces, steps.spaces, &|sample, layout, _| vec![space_example(sample, layout)]);
-    for network in &mut phrases {
-        trainer.fit(network, steps.phrases, &|sample, layout, rng| {
-            vec![phrase_example(sample, layout, &spaces, rng)]
-        });
-    }
-    trainer.samples.retain(|sample| sample.has_cells());
-    for network in &mut grids {
-        trainer.fit(network, grid_steps, &|sample, layout, rng| {
-            grid_examples(sample, layout, &spaces, &phrases, rng)
+    let mut trainer = Trainer::new(&samples, rng, steps.rate, steps.in_all(), run.progress);
+    trainer.fit([&mut spaces], steps.spaces, &|sample, layout, [learner], _| {
+        learner.show(&space_example(sample, layout));
+    });
+    // A grid network learns from the opinions of one graph network as that learns. Those are less
+    // sure than all of them together will be, as they are on real pages.
+    for (graph, grid) in phrases.iter_mut().zip(&mut grids) {
+        trainer.fit([graph, grid], steps.phrases, &|sample, layout, [graph, grid], rng| {
+            let (example, phrases) = phrase_example(sample, layout, &spaces, rng);
+            let odds = graph.show(&example);
+            let logits = Logits::of_odds(phrases, example.links, odds);
+            for example in grid_examples(sample, layout, &logits, rng) {
+                grid.show(&example);
+            }
         });
     }
     Ok(Networks { spaces, phrases, grids })

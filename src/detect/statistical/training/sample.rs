@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use rand::{Rng, RngExt};
+use strum::EnumCount;
 
 use super::super::axis::ROWS_FIRST;
 use super::super::graph::SLOTS;
 use super::super::layout::Marks;
-use super::super::logits::{IN_CONTENTS, OUTPUTS, OfPhrase, Share};
+use super::super::logits::{IN_CONTENTS, OUTPUTS, OfPhrase, Part, Share};
 use super::super::medium::Medium;
 use super::super::network::Links;
 use super::super::phrases::Phrase;
@@ -17,10 +18,13 @@ use super::targets::{Targets, weight_by_size};
 use crate::detect::Schedule;
 use crate::error::{Error, Result};
 use crate::page::analysis::grid::Slots;
-use crate::page::{BlockKind, Page, Rect, Rotation};
+use crate::page::{Block, BlockKind, Page, Rect, Rotation, RowRole};
 
 /// Pages beyond this are sampled evenly. One takes about 25 kB.
 const MAX_SAMPLES: usize = 60_000;
+
+/// So many letters of a caption tell it from any other text, and come before its first hyphenated line.
+const OPENING: usize = 12;
 
 /// Where a word belongs. Cells, tables and blocks are numbered within their page.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -35,6 +39,8 @@ struct CellTruth {
     slots: Slots,
     in_header: Option<bool>,
     in_stub: Option<bool>,
+    /// That of its first row.
+    role: Option<RowRole>,
 }
 
 #[derive(Clone)]
@@ -45,7 +51,8 @@ pub(in super::super) struct Sample {
     /// One per word.
     pub places: Vec<Place>,
     cells: Vec<CellTruth>,
-    blocks: Vec<BlockKind>,
+    /// Each with what it is to a table, if anything.
+    blocks: Vec<(BlockKind, Option<Part>)>,
     /// By table.
     pub grids: Vec<Option<GridTruth>>,
 }
@@ -87,6 +94,28 @@ fn upright(page: Page) -> Page {
     rotation.undo_page(page)
 }
 
+/// What `block` is to one of the page's tables, whose caption or notes then have its text.
+fn part_of(block: &Block, page: &Page) -> Option<Part> {
+    if !matches!(block.kind, BlockKind::Caption | BlockKind::Note) {
+        return None;
+    }
+    let unspaced = |text: &str| -> String { text.split_whitespace().collect() };
+    let opening: String = unspaced(&page.text_of(&block.words)?).chars().take(OPENING).collect();
+    let holders = page.tables.iter().filter_map(|table| {
+        let part = if table.caption.iter().any(|text| unspaced(text).contains(&opening)) {
+            let is_above = block.bounds.center_y() < table.bounds.center_y();
+            if is_above { Part::CaptionAbove } else { Part::CaptionBelow }
+        } else if unspaced(&table.notes.concat()).contains(&opening) {
+            Part::NoteBelow
+        } else {
+            return None;
+        };
+        Some((part, block.bounds.overlap_y(&table.bounds)))
+    });
+    // Two tables may have the same words, and then it is the nearer one's.
+    holders.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(part, _)| part)
+}
+
 impl Sample {
     fn new(page: Page, yields_to_user: bool) -> Self {
         let page = upright(page.straightened());
@@ -114,11 +143,12 @@ impl Sample {
                     slots: Slots::of(cell),
                     in_header: table.header_rows.map(|rows| cell.row < rows),
                     in_stub: table.stub_columns.map(|stubs| table.first_column_of(cell) < stubs),
+                    role: table.role_of(cell.row),
                 });
             }
         }
         let grids = page.tables.iter().map(GridTruth::of).collect();
-        let blocks = page.blocks.iter().map(|block| block.kind).collect();
+        let blocks = page.blocks.iter().map(|block| (block.kind, part_of(block, &page))).collect();
         Self { yields_to_user, marks: Marks::of(&page), places, cells, grids, blocks }
     }
 
@@ -150,7 +180,7 @@ impl Sample {
     }
 
     fn kind_at(&self, place: Place) -> Option<BlockKind> {
-        Some(self.blocks[usize::from(place.block?)])
+        Some(self.blocks[usize::from(place.block?)].0)
     }
 
     pub(super) fn table_of(&self, phrase: &Phrase) -> Option<usize> {
@@ -184,7 +214,9 @@ impl Sample {
         for (node, &place) in places.iter().enumerate() {
             let size = place.table.map(|table| sizes[&table]);
             let weight = size.map_or(1.0, |size| weight_by_size(size).clamp(0.35, 1.6));
-            for (output, answer, importance) in self.own_answers(place) {
+            for (output, answer, importance) in
+                self.own_answers(place).into_iter().chain(self.part_answers(place))
+            {
                 targets.set(node, output, answer, weight * importance);
             }
             for slot in 0..SLOTS {
@@ -216,6 +248,23 @@ impl Sample {
             (OfPhrase::InProse as usize, is_kind(&[Paragraph, List]), 0.15),
             (IN_CONTENTS, is_kind(&[Contents]), 0.5),
         ]
+    }
+
+    /// The same for what it is to its table.
+    fn part_answers(&self, place: Place) -> [(usize, Option<bool>, f32); Part::COUNT] {
+        let cell = self.cell_at(place).filter(|cell| cell.in_header != Some(true));
+        let is_in = |role| cell.and_then(|cell| cell.role).map(|own| own == role);
+        let is = |part| Some(self.blocks[usize::from(place.block?)].1 == Some(part));
+        [
+            (Part::SectionRow, is_in(RowRole::Section), 0.5),
+            (Part::TotalRow, is_in(RowRole::Total), 0.1),
+            (Part::NoteRow, is_in(RowRole::Note), 0.3),
+            (Part::SecondHeaderRow, is_in(RowRole::Header), 0.2),
+            (Part::CaptionAbove, is(Part::CaptionAbove), 0.3),
+            (Part::CaptionBelow, is(Part::CaptionBelow), 0.3),
+            (Part::NoteBelow, is(Part::NoteBelow), 0.3),
+        ]
+        .map(|(part, answer, weight)| (part.output(), answer, weight))
     }
 
     /// Gives `set` each known answer about two neighbours, with its weight in the loss.

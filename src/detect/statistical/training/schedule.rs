@@ -59,7 +59,7 @@ impl Steps {
         Steps { spaces: space_steps(400), networks, phrases: all_steps.div_ceil(networks), rate }
     }
 
-    pub(crate) fn before_grids(&self) -> usize {
+    pub(crate) fn in_all(&self) -> usize {
         self.spaces + self.networks * self.phrases
     }
 }

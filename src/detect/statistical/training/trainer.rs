@@ -1,4 +1,4 @@
-//! Gradient descent on one network at a time.
+//! Gradient descent on the networks.
 
 use ndarray::Zip;
 use rand::seq::SliceRandom;
@@ -19,11 +19,50 @@ const PARTS: usize = 4;
 const SMOOTHED_NO: f32 = 0.0003;
 const SMOOTHED_RANGE: f32 = 0.9994;
 
-/// Makes a network's examples of a sample.
-type Examples<'a> = dyn Fn(&Sample, &Layout, &mut ChaCha8Rng) -> Vec<Example> + Sync + 'a;
+/// An example is always learned from if one of its weighted errors is this large, and others by their share of that.
+const TELLING_ERROR: f32 = 0.5;
+const LEAST_CHANCE: f32 = 0.1;
+
+/// Shows a sample to the networks that learn together.
+type Lesson<'a, const N: usize> =
+    dyn Fn(&Sample, &Layout, &mut [Learner; N], &mut ChaCha8Rng) + Sync + 'a;
+
+/// A network, with the gradient of the examples that it has been shown.
+pub(in super::super) struct Learner<'a> {
+    network: &'a Network,
+    gradient: Vec<Matrix>,
+    /// The sum of the chances of the examples that it has passed over since it last took one.
+    owed: f32,
+}
+
+impl Learner<'_> {
+    /// Adds the gradient of the weighted cross-entropy, and gives the network's log-odds.
+    pub(in super::super) fn show(
+        &mut self,
+        Example { features, links, targets }: &Example,
+    ) -> Matrix {
+        let mut tape = Tape::default();
+        let odds = self.network.forward(features, links, Some(&mut tape));
+        let outputs = Zip::from(&odds).and(&targets.answers).and(&targets.weights);
+        let error = outputs.map_collect(|&odds, &answer, &weight| {
+            let wanted = SMOOTHED_NO + SMOOTHED_RANGE * answer;
+            if weight > 0.0 { weight * (probability(odds) - wanted) } else { 0.0 }
+        });
+        // Most examples are soon all but right. Those take turns, each weighing for the ones that were
+        // passed over, which spares most backward passes and leaves the gradient the same on average.
+        let worst = error.fold(0.0, |worst: f32, error| worst.max(error.abs()));
+        let chance = (worst / TELLING_ERROR).clamp(LEAST_CHANCE, 1.0);
+        self.owed += chance;
+        if self.owed >= 1.0 {
+            self.owed -= 1.0;
+            self.network.backward(&tape, links, error / chance, &mut self.gradient);
+        }
+        odds
+    }
+}
 
 pub(in super::super) struct Trainer<'a> {
-    pub samples: Vec<&'a Sample>,
+    samples: Vec<&'a Sample>,
     rng: ChaCha8Rng,
     peak_rate: f32,
     steps_done: u64,
@@ -44,13 +83,13 @@ impl<'a> Trainer<'a> {
         Self { samples, rng, peak_rate, steps_done: 0, all_steps: all_steps as u64, progress }
     }
 
-    pub(in super::super) fn fit(
+    pub(in super::super) fn fit<const N: usize>(
         &mut self,
-        network: &mut Network,
+        mut networks: [&mut Network; N],
         steps: usize,
-        examples: &Examples,
+        lesson: &Lesson<N>,
     ) {
-        let mut optimizer = Optimizer::new(network);
+        let mut optimizers = networks.each_ref().map(|network| Optimizer::new(network));
         let mut deck: Vec<&Sample> = Vec::new();
         for step in 0..steps {
             while deck.len() < BATCH {
@@ -60,38 +99,38 @@ impl<'a> Trainer<'a> {
             }
             let dealt = deck.drain(deck.len() - BATCH..);
             let batch: Vec<_> = dealt.map(|sample| (sample, self.rng.random::<u64>())).collect();
+            let shared = networks.each_ref().map(|network| &**network);
             let parts = batch.par_chunks(BATCH / PARTS);
-            let mut parts: Vec<_> = parts.map(|part| gradient(network, part, examples)).collect();
-            let mut sum = parts.remove(0);
+            let mut parts: Vec<_> = parts.map(|part| gradients(shared, part, lesson)).collect();
+            let mut sums = parts.remove(0);
             for part in parts {
-                for (sum, layer) in sum.iter_mut().zip(&part) {
+                for (sum, layer) in sums.iter_mut().flatten().zip(part.iter().flatten()) {
                     *sum += layer;
                 }
             }
-            optimizer.step(network, sum, self.peak_rate * share_of_rate(step, steps));
+            let rate = self.peak_rate * share_of_rate(step, steps);
+            for ((optimizer, network), sum) in optimizers.iter_mut().zip(&mut networks).zip(sums) {
+                optimizer.step(network, sum, rate);
+            }
             self.steps_done += 1;
             (self.progress)(self.steps_done, self.all_steps);
         }
     }
 }
 
-/// Of the weighted cross-entropy, over samples that each come with a seed.
-fn gradient(network: &Network, part: &[(&Sample, u64)], examples: &Examples) -> Vec<Matrix> {
-    let mut gradient = network.zero_gradient();
+/// Over samples that each come with a seed.
+fn gradients<const N: usize>(
+    networks: [&Network; N],
+    part: &[(&Sample, u64)],
+    lesson: &Lesson<N>,
+) -> [Vec<Matrix>; N] {
+    let owed = ChaCha8Rng::seed_from_u64(!part[0].1).random();
+    let mut learners =
+        networks.map(|network| Learner { network, gradient: network.zero_gradient(), owed });
     for &(sample, seed) in part {
         let rng = &mut ChaCha8Rng::seed_from_u64(seed);
         let sample = varied(sample, rng);
-        let layout = Layout::new(&sample.marks);
-        for Example { features, links, targets } in examples(&sample, &layout, rng) {
-            let mut tape = Tape::default();
-            let odds = network.forward(&features, &links, Some(&mut tape));
-            let outputs = Zip::from(&odds).and(&targets.answers).and(&targets.weights);
-            let error = outputs.map_collect(|&odds, &answer, &weight| {
-                let wanted = SMOOTHED_NO + SMOOTHED_RANGE * answer;
-                if weight > 0.0 { weight * (probability(odds) - wanted) } else { 0.0 }
-            });
-            network.backward(&tape, &links, error, &mut gradient);
-        }
+        lesson(&sample, &Layout::new(&sample.marks), &mut learners, rng);
     }
-    gradient
+    learners.map(|learner| learner.gradient)
 }

@@ -11,7 +11,8 @@ const JOINTS: [&str; 6] = [" ± ", " to ", " – ", " - ", ", ", "; "];
 impl Measured<'_> {
     /// Whether it is a value whose numbers may stand on several lines.
     pub(super) fn may_part(&self, cell: &CellSpec) -> bool {
-        self.style.spacing.wrapped_values
+        let spacing = &self.style.spacing;
+        (spacing.wrapped_values || spacing.auto_layout)
             && cell.has_parts
             && cell.math.is_none()
             && cell.justification != Justification::Decimal
@@ -19,7 +20,9 @@ impl Measured<'_> {
 
     /// A paragraph of `cell`, cut wherever a line may end.
     pub(super) fn pieces<'t>(&self, cell: &CellSpec, text: &'t str) -> Vec<&'t str> {
-        if self.may_part(cell) {
+        if self.style.spacing.auto_layout && (cell.wraps || self.may_part(cell)) {
+            browser_pieces(text)
+        } else if self.may_part(cell) {
             value_pieces(text)
         } else if cell.wraps && self.content.is_header(cell) {
             heading_pieces(text)
@@ -51,6 +54,25 @@ impl Measured<'_> {
             && cell.columns.len() == 1
             && cell.paragraphs.len() == 1
     }
+}
+
+/// A text cut as a browser may: after every space, and after a dash within a word or a range.
+fn browser_pieces(text: &str) -> Vec<&str> {
+    let mut pieces = Vec::new();
+    for word in breakable_pieces(text).into_iter().flat_map(|it| it.split_inclusive(' ')) {
+        let mut start = 0;
+        for (place, dash) in word.match_indices(['-', '–']) {
+            let end = place + dash.len();
+            if word[..place].ends_with(char::is_alphanumeric)
+                && word[end..].starts_with(char::is_alphanumeric)
+            {
+                pieces.push(&word[start..end]);
+                start = end;
+            }
+        }
+        pieces.push(&word[start..]);
+    }
+    pieces
 }
 
 /// A heading cut between its words, but not between a day and its month.
@@ -103,6 +125,13 @@ mod tests {
         assert_eq!(cut("Year Ended December 31, 2023"), "Year |Ended |December 31, |2023");
         assert_eq!(cut("At 30 June 2023"), "At |30 June |2023");
         assert_eq!(cut("Level 3"), "Level |3");
+    }
+
+    #[test]
+    fn a_browser_breaks_at_any_space_and_after_an_inner_dash() {
+        let cut = |text| browser_pieces(text).join("|");
+        assert_eq!(cut("Follow-up (n = 46)"), "Follow-|up |(n |= |46)");
+        assert_eq!(cut("-0.4 (-1.2–0.3)"), "-0.4 |(-1.2–|0.3)");
     }
 
     #[test]

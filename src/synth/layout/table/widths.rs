@@ -31,6 +31,8 @@ pub(super) const HEADING_PADDING: f32 = 0.6;
 /// Running text wants a block this many times as wide as it is high, and can be read down to this.
 const WANTED_SHAPE: f32 = 4.0;
 const READABLE_SHAPE: f32 = 2.25;
+/// A browser goes down to a word a line, which would make a table of long texts higher than its page.
+const BROWSER_SHAPE: f32 = 1.0;
 /// The share of spare width that a wide stub takes.
 const STUB_SHARE: f32 = 0.7;
 /// A narrow column is this share of its longest value wide, so that the shorter ones stay whole.
@@ -137,7 +139,9 @@ impl Measured<'_> {
             let is_header = table.is_header(cell);
             let (least, most) = self.width_range(cell, size);
             let shaped = |shape: f32| most.min((most * size * shape).sqrt());
+            let spacing = &self.style.spacing;
             let wanted = match (is_header, body.wrapped) {
+                _ if spacing.auto_layout => most,
                 _ if self.may_part(cell) && self.style.spacing.narrow_values => NARROW_SHARE * most,
                 _ if self.may_part(cell) => most,
                 (true, _) if self.is_equalized(cell.columns.start) => {
@@ -151,8 +155,11 @@ impl Measured<'_> {
                 (false, true) => most.min(label_width + cell.indent * size),
                 (_, false) => most,
             };
-            let readable =
-                if is_header { most / MAX_HEADING_LINES } else { shaped(READABLE_SHAPE) };
+            let readable = match is_header {
+                true => most / MAX_HEADING_LINES,
+                false if spacing.auto_layout => shaped(BROWSER_SHAPE),
+                false => shaped(READABLE_SHAPE),
+            };
             let measure = &mut measures[cell.columns.start];
             measure.least = measure.least.max(least).max(readable);
             measure.wanted = measure.wanted.max(wanted);
@@ -232,17 +239,21 @@ impl Measured<'_> {
         let space = if is_typed { self.setter.width(" ", self.family.regular(size)) } else { 0.0 };
         let mut gap = (self.style.spacing.column_gap * size).max(space);
         let floor = size * if self.setter.theme.is_typed() { 2.0 * MIN_GAP } else { MIN_GAP };
-        while (least + wanted) / 2.0 + gaps(gap) > width && gap > floor {
+        let needed = if self.style.spacing.auto_layout { least } else { (least + wanted) / 2.0 };
+        while needed + gaps(gap) > width && gap > floor {
             gap = (gap * GAP_STEP).max(floor);
         }
         let room = width - gaps(gap);
         if room < least {
             return None;
         }
-        let give = ((room - least) / (wanted - least).max(ROUNDING)).min(1.0);
+        let slack = if self.style.spacing.auto_layout { self.style.spacing.slack } else { 1.0 };
+        let give = ((room - least) / (wanted - least).max(ROUNDING)).min(slack);
         let mut widths: Vec<f32> =
             measures.iter().map(|own| own.least + give * (own.wanted - own.least)).collect();
         let spare = (self.least_share() * width - gaps(gap) - widths.iter().sum::<f32>()).max(0.0);
+        // A browser wraps nothing in a table that has width to spare.
+        let spare = if slack < 1.0 { 0.0 } else { spare };
         let spare = spare - self.widen_numbers(&mut widths, spare, size);
         let spare = spare - self.feed_running_text(&measures, &mut widths, spare);
         // A `tabular` stretches by its padding.
