@@ -6,7 +6,7 @@ use super::table::StruckText;
 
 impl Page {
     /// What `words`, which are in reading order, say and no longer say, unless one has no text.
-    pub(super) fn cell_text(&self, words: &[usize]) -> Option<(String, Vec<StruckText>)> {
+    pub(crate) fn cell_text(&self, words: &[usize]) -> Option<(String, Vec<StruckText>)> {
         let mut text = String::new();
         let mut struck = Vec::new();
         let mut last_kept = None;

@@ -151,6 +151,13 @@ impl Logits {
         self.odds[[phrase, question as usize]]
     }
 
+    /// The mean log-odds of `phrases`. `None` if there are none, or the networks have not learned it.
+    pub(super) fn of_part(&self, phrases: &[usize], part: Part) -> Option<f32> {
+        let odds = |&phrase: &usize| self.odds.get([phrase, part.output()]);
+        let sum: f32 = phrases.iter().filter_map(odds).sum();
+        (sum != 0.0).then(|| sum / phrases.len() as f32)
+    }
+
     pub(super) fn sum(&self, phrases: &[usize], question: OfPhrase) -> f32 {
         phrases.iter().map(|&phrase| self.of(phrase, question)).sum()
     }

@@ -12,6 +12,7 @@
 mod analysis;
 mod axis;
 mod candidates;
+mod captions;
 mod cuts;
 mod explain;
 mod features;
@@ -30,6 +31,7 @@ mod parameters;
 mod phrases;
 mod record;
 mod region;
+mod roles;
 mod separators;
 mod spaces;
 mod style;

@@ -1,10 +1,12 @@
 //! Lines and cells → the table of the page record, with its header, stubs and justification.
 
 use super::analysis::Analysis;
+use super::captions::add_caption_and_notes;
 use super::frame::frame_with_margin;
 use super::layout::Layout;
 use super::logits::{Logits, OfPhrase};
 use super::region::Region;
+use super::roles::row_roles;
 use crate::page::analysis::grid::{Axis, ByAxis, Slots};
 use crate::page::{Cell, Justification, Page, Rect, Table, clear_grid_lines, median};
 
@@ -50,8 +52,13 @@ pub(super) fn framed_tables(
         let Some(mut table) = draft.to_record(&printed, layout, logits) else { continue };
         taken[index] = table.bounds.scaled(1.0 / layout.unit);
         table.confidence = Some(rounded(region.confidence));
-        medium.restore(&mut table, page);
         tables.push(table);
+    }
+    let frames: Vec<Rect> =
+        tables.iter().map(|table| table.bounds.scaled(1.0 / layout.unit)).collect();
+    for (index, table) in tables.iter_mut().enumerate() {
+        add_caption_and_notes(table, &printed, logits, &frames, index);
+        medium.restore(table, page);
     }
     tables
 }
@@ -77,6 +84,11 @@ impl DraftTable {
         }
         table.header_rows = Some(leading_headings(&in_header));
         table.stub_columns = Some(leading_headings(&in_stub));
+        let mut rows = vec![Vec::new(); table.rows];
+        for cell in &self.cells {
+            rows[cell.slots.y.start].extend(&cell.phrases);
+        }
+        table.row_roles = row_roles(logits, &rows, table.header_count());
         table.exact_probability = self.exact_probability.map(rounded);
         justify(&mut table, layout);
         Some(table)
