@@ -11,12 +11,15 @@ use super::strikes::mark_struck;
 use super::typing::{logical_words, raised_as_superscripts};
 use super::watermarks::without_watermarks;
 use crate::ingest::borders::{LEADERS, MIN_LEADER};
-use crate::page::{Rect, Word, hex_color, quantile};
+use crate::page::{Bands, Rect, Word, hex_color, quantile};
 
 /// The widest even gap between letters that is letter spacing, in ems.
 const TRACKING: f64 = 0.4;
 /// A written space that is narrower than this many ems has been kerned away.
 const NO_SPACE: f64 = 0.04;
+/// A longer run of these is a line, even where it stands alone among texts.
+const MAX_DASHES: usize = 6;
+const DASHES: [char; 3] = ['-', '–', '—'];
 
 #[derive(Default)]
 pub(super) struct PageText {
@@ -46,7 +49,11 @@ pub(super) fn assemble(
         let (mut start, mut end) = (0, 0);
         for same in run.chunk_by(repeats) {
             end += same.len();
-            if same.len() * if &*same[0].glyph.text == "…" { 2 } else { 1 } >= MIN_LEADER {
+            let length = same.len() * if &*same[0].glyph.text == "…" { 2 } else { 1 };
+            let may_be_value = same.len() == run.len()
+                && length <= MAX_DASHES
+                && same[0].glyph.text.starts_with(DASHES);
+            if length >= MIN_LEADER && !may_be_value {
                 text.leaders.extend(Rect::hull(same.iter().map(|letter| letter.glyph.ink)));
                 text.add_words(&run[start..end - same.len()]);
                 start = end;
@@ -54,10 +61,29 @@ pub(super) fn assemble(
         }
         text.add_words(&run[start..]);
     }
+    text.lift_dashes_without_text();
     PageText { words: without_shadows(text.words), ..text }
 }
 
 impl PageText {
+    /// On a line with text, "----" stands for a missing value. On any other, it underlines a column.
+    fn lift_dashes_without_text(&mut self) {
+        let is_dashes = |word: &Word| {
+            let text = word.known_text();
+            text.chars().all(|letter| DASHES.contains(&letter))
+                && text.chars().count() >= MIN_LEADER
+        };
+        let has_text = |word: &&Word| word.known_text().contains(char::is_alphanumeric);
+        let texts = Bands::in_points(self.words.iter().filter(has_text).map(|word| word.bounds));
+        let is_beside_text = |word: &Word| {
+            let y = word.bounds.center_y();
+            word.rotation == 0
+                && texts.touching(Rect::new(f32::MIN, y, f32::MAX, y)).next().is_some()
+        };
+        let lifted = self.words.extract_if(.., |word| is_dashes(word) && !is_beside_text(word));
+        self.leaders.extend(lifted.map(|word| word.bounds));
+    }
+
     fn add_words(&mut self, letters: &[Letter]) {
         let mut texts: Vec<Cow<str>> = letters.iter().map(|it| (*it.glyph.text).into()).collect();
         raised_as_superscripts(letters, &mut texts);

@@ -42,6 +42,15 @@ fn typed_borders_are_no_text() {
 }
 
 #[test]
+fn dashes_among_figures_are_a_value_and_those_under_a_column_are_a_rule() {
+    let line = |y: u8, [first, second]: [&str; 2]| {
+        format!("BT /F 10 Tf 20 {y} Td ({first}) Tj 80 0 Td ({second}) Tj ET ")
+    };
+    let content = line(100, ["4.5", "----"]) + &line(80, ["----", "----"]);
+    assert_eq!(text_of(&Pdf::of(&[&content])), "4.5 ----");
+}
+
+#[test]
 fn a_flat_glyph_that_nothing_names_is_a_minus() {
     let content = "BT /G 10 Tf 20 50 Td <0003> Tj /F 10 Tf (4.5) Tj ET";
     assert_eq!(text_of(&Pdf::of(&[content]).with_subset(&[(3, [230, 280])])), "−4.5");
