@@ -41,7 +41,7 @@ pub fn joined(pages: &[Value]) -> Vec<Vec<Vec<String>>> {
 
 /// An amount in cents, or a whole number. In brackets, it is negative.
 fn digits(text: &str) -> i64 {
-    let text = text.replace('(', "-");
+    let text = text.replace(['(', '−'], "-");
     text.replace(|it: char| !it.is_ascii_digit() && it != '-', "").parse().unwrap_or(0)
 }
 

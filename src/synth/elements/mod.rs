@@ -6,6 +6,7 @@ pub(crate) mod banner;
 mod bar_code;
 pub(crate) mod business_paper;
 pub(crate) mod chart;
+pub(crate) mod circuit;
 pub(crate) mod contents;
 pub(crate) mod diagram;
 mod element;
@@ -14,6 +15,7 @@ pub(crate) mod footnotes;
 pub(crate) mod form;
 pub(crate) mod formula;
 pub(crate) mod framed_text;
+pub(crate) mod index;
 pub(crate) mod letterhead;
 pub(crate) mod listing;
 pub(crate) mod memo;
@@ -24,6 +26,7 @@ pub(crate) mod small_print;
 pub(crate) mod stamp;
 pub(crate) mod survey;
 pub(crate) mod title;
+pub(crate) mod vertical_text;
 
 pub(crate) use element::{Element, Place};
 
@@ -92,6 +95,9 @@ elements! {
     form::Form at |_| Place::First,
     title::Title at |title| if title.text.is_some() { Place::First } else { Place::Last },
     contents::Contents at |_| Place::Column,
+    index::Index at |_| Place::Wide,
+    circuit::Circuit at |_| Place::Wide,
+    vertical_text::VerticalText at |_| Place::Wide,
     chart::Chart at |chart| Place::floating(chart.style.across_columns),
     survey::Survey at |survey| Place::floating(survey.style.across_columns),
     photograph::Photograph at |photo| Place::floating(photo.style.across_columns),

@@ -170,6 +170,8 @@ declare! {
         numbered_title: Chance = 0.4;
         /// It is centred.
         centered for fit: Chance = 0.45;
+        /// Its line of units stands at the right.
+        units_at_right: Chance = 0;
         /// Caption and notes keep to the table's own width, where that is not too narrow.
         as_wide_as_table: Chance = 0.45;
         /// Above the table, it stands on a band of colour.
@@ -277,6 +279,15 @@ impl Rules {
     /// Whether a rule parts every two rows.
     pub(crate) fn has_row_rules(&self) -> bool {
         matches!(self.style, RuleStyle::Rows | RuleStyle::Grid | RuleStyle::Double)
+    }
+
+    /// Whether a rule lies under the last row.
+    pub(crate) fn has_closing_rule(&self) -> bool {
+        match self.style {
+            RuleStyle::None | RuleStyle::Header | RuleStyle::Partial => false,
+            RuleStyle::Columns => !self.open_ends,
+            _ => true,
+        }
     }
 
     /// Whether a rule parts every two rows of the header.

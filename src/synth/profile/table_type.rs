@@ -101,6 +101,12 @@ declare! {
         repeated_stubs: Chance = 0;
         /// With row rules: the last row is one remark across all columns.
         remark_row: Chance = 0;
+        /// Where a rule closes the table, its notes are its last rows.
+        notes_inside: Chance = 0;
+        /// Where rules or space part the rows, the unit or last words of each heading stand in a row of their own.
+        parted_headings: Chance = 0;
+        /// Where rules or space part the rows, the bracketed part of each value stands in a row of its own.
+        bracket_rows: Chance = 0;
         /// In a grid: the share of the body's rows, from the last, that are left blank.
         blank_rows: Distribution = 0, 0.0..=1.0;
         /// In a grid: a blank row stands before each group or section.
@@ -206,12 +212,16 @@ declare! {
         math for fit: Chance = 0;
         /// The greatest decimal of each column is bold.
         bold_best: Chance = 0;
-        /// Decimals, integers and intervals have a second line in brackets.
+        /// Where rules or space part the rows, decimals, integers and intervals have a second line in brackets.
         second_line: Chance = 0;
-        /// With row rules: a cell of labels, names or codes lists one to three of them, each on a line.
+        /// Where rules or space part the rows, a cell of labels, names or codes lists some of them, each on a line.
         listed_labels: Chance = 0;
         /// Labels do not wrap, and are cut off at the edge of their cell as in a spreadsheet.
         clipped: Chance = 0;
+        /// In Chinese and Japanese, digits have a space on either side, and short headings are spaced out.
+        spaced_ideographs: Chance = 0;
+        /// With row rules: values are broken after this many characters, as a word processor breaks them in a narrow column. At 0 none is.
+        broken_after: Count = 0, 0.0..=40.0;
         /// Links are blue and underlined.
         blue_links: Chance = 0.7;
         /// Quirk: each column draws its own alignment.
@@ -246,6 +256,8 @@ declare! {
         paragraphs: Count = 1, 1.0..=12.0;
         /// Per paragraph of such a cell, after the first: it is a few bulleted items.
         listed: Chance = 0.4;
+        /// Per cell, with `listed_labels`: how many it lists.
+        list_length: Count = [0.5, 1.75, 3], 0.5..=12.0;
         /// Per total: its label says what it is the total of.
         named_total: Chance = 0.4;
     }
@@ -285,7 +297,7 @@ declare! {
         numbered: Chance = 0.5;
         /// With groups and row rules, the first row is a title.
         title_row: Chance = 0.12;
-        /// With row rules, a title is added as a row above the header.
+        /// Under a rule at the top, a title is added as a row above the header.
         title_bar: Chance = 0;
         /// In a header of one row, some headings stand over two or three columns.
         shared: Chance = 0;
@@ -360,6 +372,8 @@ declare! {
         indent for fit: Distribution = [0.6, 1.6], 0.2..=4.0;
         /// The stub of a group of rows lies in their middle, and not at their top.
         centered_groups: Chance = 0.55;
+        /// In a table of a genre: the first column's cells lie at the top of their rows, wherever the others do.
+        first_on_top: Chance = 0.0;
         /// Stubs under a section's heading are indented.
         section_indent for fit: Chance = 0.55;
         /// Sections' headings are centred.

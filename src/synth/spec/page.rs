@@ -31,8 +31,13 @@ impl PageSpec {
             if let Some(paper) = paper {
                 item = on_paper(item, paper, sampler);
             }
-            // A program runs from the left in any language, and cannot be mirrored with its page.
-            if !(corpus.right_to_left && matches!(item, AnyElement::Listing(_))) {
+            let suits_language = match &item {
+                // A program runs from the left in any language, and cannot be mirrored with its page.
+                AnyElement::Listing(_) => !corpus.right_to_left,
+                AnyElement::VerticalText(text) => !text.is_empty(),
+                _ => true,
+            };
+            if suits_language {
                 let down = sampler.draw(&page.floats.placement);
                 elements.push(Floating { item, position: float_position(look, down, sampler) });
             }

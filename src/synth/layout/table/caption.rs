@@ -122,10 +122,12 @@ impl CaptionAndNotes<'_> {
         let lead =
             texts.lead.as_ref().map(|lead| Run::new(lead, if style.bare { font } else { strong }));
         let units_font = theme.display.regular(size * UNITS_SCALE);
-        let units = texts.units.as_ref().map(|units| (None, units, units_font));
-        let name = texts.name.as_ref().map(|name| (None, name, strong));
+        let of_units = if style.units_at_right { Alignment::Right } else { alignment };
+        let units = texts.units.as_ref().map(|units| (None, units, units_font, of_units));
+        let name = texts.name.as_ref().map(|name| (None, name, strong, alignment));
         let mut lines = Drawing::default();
-        for (lead, text, font) in [name, Some((lead, text, font)), units].into_iter().flatten() {
+        let parts = [name, Some((lead, text, font, alignment)), units];
+        for (lead, text, font, alignment) in parts.into_iter().flatten() {
             let setting = Setting { color, ..Setting::new(font, width - 2.0 * padding, alignment) };
             lines.stack(0.0, PARAGRAPH_GAP * size, self.paragraph(lead, text, setting));
         }

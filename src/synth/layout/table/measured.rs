@@ -53,6 +53,7 @@ impl<'a> Measured<'a> {
             || style.body.paragraph_space > 0.0
             || style.spacing.packed
             || style.spacing.auto_layout
+            || style.body.first_on_top
             || style.body.colored_latest
             || style.rules.colored_header
             || style.spacing.header_scale < 1.0

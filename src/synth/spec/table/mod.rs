@@ -12,6 +12,7 @@ mod footnotes;
 mod header;
 mod numbers;
 mod own;
+mod own_rows;
 mod parts;
 mod source;
 mod spans;
@@ -114,13 +115,20 @@ impl TableSpec {
             }
             cell.paragraphs.iter_mut().for_each(|text| style.values.locale.with_own_digits(text));
         }
-        let Content { cells, columns, texts, footnotes } = content;
-        let caption = match texts {
+        let Content { mut cells, columns, texts, footnotes } = content;
+        let mut caption = match texts {
             Some(texts) => {
                 TableCaption::of_texts(texts, footnotes, &number, &kind.caption, &style, sampler)
             }
             None => TableCaption::sample(&number, &kind.caption, &style, sampler),
         };
+        cells.add_own_rows(&style, &mut caption);
+        if style.values.spaced_ideographs && sampler.unique.is_none() {
+            cells.space_ideographs(sampler);
+        }
+        if style.rules.has_row_rules() && sampler.unique.is_none() {
+            cells.break_values(style.values.broken_after);
+        }
         Ok(Self {
             style,
             content: cells,

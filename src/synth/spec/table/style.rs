@@ -12,6 +12,9 @@ use crate::synth::language::Language;
 use crate::synth::logical::Formatter;
 use crate::synth::profile::*;
 
+/// In ems: rows that lie this much further apart than a cell's lines are plainly rows.
+const ROW_SPACE: f32 = 0.25;
+
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(Default))]
 pub(crate) struct TableStyle {
@@ -120,6 +123,8 @@ impl TableStyle {
         if !style.structure.quirks {
             style.drop_quirks();
         }
+        // It would look just like a row of standard errors.
+        style.values.second_line &= style.rows_stand_apart();
         style.columns = sample_columns(kind, &style.structure, &style.values, rng);
         style
     }
@@ -202,7 +207,14 @@ impl TableStyle {
     }
 
     pub(super) fn has_title_bar(&self) -> bool {
-        self.header.title_bar && self.rules.has_row_rules()
+        self.header.title_bar && self.rules.has_closing_rule()
+    }
+
+    /// Whether a page shows which lines start a row, whatever they say.
+    pub(super) fn rows_stand_apart(&self) -> bool {
+        let spacing = &self.spacing;
+        let is_spaced = spacing.row_pitch >= spacing.leading + ROW_SPACE && !spacing.loose_lines;
+        self.rules.has_row_rules() || is_spaced
     }
 
     /// Only a grid shows a row that has no text.
@@ -235,6 +247,8 @@ impl TableStyle {
                 Position { matching_columns: position.matching_columns, ..self.position };
             return Self { position, ..self.clone() };
         }
+        let values =
+            Values { second_line: values.second_line && self.rows_stand_apart(), ..values };
         Self { structure, position, values, columns, ..self.clone() }
     }
 }

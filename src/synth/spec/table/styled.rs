@@ -163,6 +163,7 @@ impl Styler<'_> {
         cell.wraps = is_words || is_stub && value.has_parts();
         cell.has_parts = !is_stub && value.has_parts() && !self.is_unique;
         cell.vertical = match cell.rows.len() {
+            1 if body.first_on_top && cell.columns.start == 0 => Down::Top,
             1 => body.vertical_alignment,
             _ if body.centered_groups || self.is_own => Down::Middle,
             _ => Down::Top,

@@ -88,9 +88,9 @@ impl Filler<'_, '_> {
                 clip(&mut cell, (CLIPPED_LETTERS * values.words) as usize)
             }
             ContentKind::Label | ContentKind::Name | ContentKind::Code
-                if self.style.values.listed_labels && self.style.rules.has_row_rules() =>
+                if self.style.values.listed_labels && self.style.rows_stand_apart() =>
             {
-                for _ in 0..sampler.pick(&[0, 0, 1, 1, 2]) {
+                for _ in 1..sampler.draw(&self.kind.values.list_length) {
                     cell.paragraphs.push(values.value(row, sampler.corpus, &mut sampler.rng));
                 }
             }
