@@ -101,7 +101,7 @@ impl Extractor {
         let mut pages: Vec<Page> = pages.into_par_iter().map(find).collect::<Result<_>>()?;
         warnings.extend(pages.iter().flat_map(|page| self.finder.warnings(page)));
         if pages.iter().all(|page| self.joins(page)) {
-            let mut joiner = Joiner::default();
+            let mut joiner = Joiner::new(&self.finder.detector);
             pages = pages.into_iter().flat_map(|page| joiner.add(page)).collect();
             pages.extend(joiner.finish());
         }

@@ -79,7 +79,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     let trained = options.train(pages, &progress)?;
     reading.finish_and_clear();
     training.finish_and_clear();
-    output.write(trained.to_json()?.as_bytes())?;
+    output.write(&trained.to_bytes(output.path())?)?;
     let (pages, output) = (reading.position(), output.path().display());
     console.print(format_args!("trained {method} on {pages} pages: {output}"))
 }

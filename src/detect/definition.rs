@@ -4,6 +4,8 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use super::joins::{PageBreak, Verdict};
+use super::tensors::Tensors;
 use super::{Parameter, Settings};
 use crate::error::{Error, Result};
 use crate::page::{Page, Rect, Table};
@@ -19,11 +21,15 @@ pub(crate) enum Kind {
     Learns(Learning),
 }
 
+type Opened = Result<Arc<dyn Learned>>;
+
 pub(crate) struct Learning {
     /// The newest version of its features. Model files record the one that they were trained on.
     pub features: u32,
     /// Reads its part of a model file.
-    pub parse: fn(&str) -> Result<Arc<dyn Learned>>,
+    pub parse: fn(&str) -> Opened,
+    /// Reads what [`Learned::tensors`] gave, if the method has any.
+    pub of_tensors: Option<fn(Tensors) -> Opened>,
     pub train: fn(Training) -> Result<Arc<dyn Learned>>,
     pub fine_tunes: bool,
 }
@@ -60,7 +66,17 @@ pub(crate) trait Learned: Any + Debug + Send + Sync {
         None
     }
 
+    /// `None` leaves that to the built-in model.
+    fn judge_break(&self, _: &PageBreak) -> Option<Verdict> {
+        None
+    }
+
     fn to_json(&self) -> serde_json::Result<String>;
+
+    /// All that it has learned, if that is matrices.
+    fn tensors(&self) -> Option<Tensors> {
+        None
+    }
 
     /// The version of the features that it was trained on.
     fn features(&self) -> u32 {

@@ -2,7 +2,6 @@
 
 mod certainty;
 mod completion;
-mod continued;
 mod definition;
 mod detector;
 mod finder;
@@ -10,21 +9,23 @@ mod finder;
 mod fixtures;
 mod hu;
 mod indents;
+mod joins;
 mod method;
 mod model;
 mod model_file;
 mod parameter;
 mod shin;
 mod statistical;
+mod tensors;
 mod views;
 mod wang;
 mod wasserman;
 
 pub(crate) use certainty::{certainty, label_confidently};
-pub(crate) use continued::Joiner;
 pub(crate) use definition::{Learned, Mark, Picture, Schedule, Training};
 pub(crate) use detector::{Cache, Detector};
 pub(crate) use finder::Finder;
+pub(crate) use joins::Joiner;
 pub use method::Method;
 pub use model::Model;
 pub(crate) use parameter::{Parameter, Settings, parameters};

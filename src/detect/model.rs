@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use include_dir::{Dir, include_dir};
+use include_dir::{Dir, File, include_dir};
 
+use super::model_file::Contents;
+use super::tensors::is_safetensors;
 use super::{Detector, Method, Settings, model_file};
 use crate::error::{Error, Result};
 use crate::files::{read_text, write_atomic};
@@ -32,8 +34,18 @@ impl Model {
     /// Reads a model written by `train` or `tune`.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = path.as_ref();
-        let text = read_text(path, &mut Vec::new())?;
-        let (method, detectors) = model_file::parse(&text).map_err(|error| error.in_file(path))?;
+        let is_too_short_to_tell = |bytes: &[u8]| {
+            bytes.len() <= size_of::<u64>()
+                && path.extension().is_some_and(|it| it == "safetensors")
+        };
+        // A pipe can be read only once, and so is taken for JSON.
+        let contents = match path.is_file().then(|| std::fs::read(path)) {
+            Some(Ok(bytes)) if is_safetensors(&bytes) || is_too_short_to_tell(&bytes) => {
+                model_file::parse_safetensors(&bytes)
+            }
+            _ => model_file::parse_json_file(&read_text(path, &mut Vec::new())?),
+        };
+        let (method, detectors) = contents.map_err(|error| error.in_file(path))?;
         Ok(Self { method, detectors: Some(detectors), path: Some(path.to_owned()) })
     }
 
@@ -68,14 +80,27 @@ impl Model {
     }
 
     /// Writes the file that [`Model::load`] and `--model` read, in place of any that is there.
+    /// It is a safetensors file if its name ends in `.safetensors`, and otherwise JSON.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        write_atomic(path.as_ref(), self.to_json()?.as_bytes())
+        write_atomic(path.as_ref(), &self.to_bytes(path.as_ref())?)
+    }
+
+    /// The file that it is saved as under this name.
+    pub(crate) fn to_bytes(&self, path: &Path) -> Result<Vec<u8>> {
+        if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("safetensors")) {
+            return model_file::write_safetensors(&self.contents()?);
+        }
+        Ok(self.to_json()?.into_bytes())
     }
 
     pub(crate) fn to_json(&self) -> Result<String> {
+        model_file::write_json(&self.contents()?)
+    }
+
+    fn contents(&self) -> Result<Contents> {
         let mut detectors = self.detectors.clone().unwrap_or_default();
         detectors.insert(self.method, self.detector(self.method)?.clone());
-        model_file::write(self.method, &detectors).map_err(Error::new)
+        Ok((self.method, detectors))
     }
 }
 
@@ -87,9 +112,13 @@ fn untrained(method: Method) -> Error {
 fn built_in_detector(method: Method) -> Result<&'static Detector> {
     static PARSED: [OnceLock<Result<Detector>>; Method::ALL.len()] =
         [const { OnceLock::new() }; Method::ALL.len()];
-    let parse = || match BUILT_IN.get_file(format!("{method}.json")) {
+    let is_own = |file: &&File| file.path().file_stem() == Some(method.to_string().as_ref());
+    let parse = || match BUILT_IN.files().find(is_own) {
         Some(file) => {
-            let (_, mut detectors) = model_file::parse(file.contents_utf8().unwrap_or_default())?;
+            let (_, mut detectors) = match file.contents() {
+                bytes if is_safetensors(bytes) => model_file::parse_safetensors(bytes)?,
+                _ => model_file::parse_json_file(file.contents_utf8().unwrap_or_default())?,
+            };
             detectors.remove(&method).ok_or_else(|| untrained(method))
         }
         None if method.learning().is_some() => Err(untrained(method)),

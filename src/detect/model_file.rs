@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
+use super::tensors::{self, Tensors};
 use super::{Detector, Method, Settings};
 use crate::error::{Error, Result};
 use crate::files::{parse_json, parse_versioned};
@@ -25,7 +26,19 @@ struct Head {
 const HEAD_FIELDS: [&str; 4] = ["format", "method", "settings", "features"];
 
 /// The method to use unless another is asked for, and each detector that the file holds.
-pub(super) fn parse(text: &str) -> Result<(Method, BTreeMap<Method, Detector>)> {
+pub(super) type Contents = (Method, BTreeMap<Method, Detector>);
+
+pub(super) fn parse_json_file(text: &str) -> Result<Contents> {
+    parse(text, Tensors::new())
+}
+
+pub(super) fn parse_safetensors(bytes: &[u8]) -> Result<Contents> {
+    let (head, tensors) = tensors::read(bytes)?;
+    parse(&head, tensors)
+}
+
+/// The name of each of `tensors` starts with that of its method.
+fn parse(text: &str, mut tensors: Tensors) -> Result<Contents> {
     let mut parts: BTreeMap<String, Box<RawValue>> = parse_json(text)?;
     // This comes first, since the format of another kind of file would pass for that of a newer model.
     if !parts.contains_key("method") {
@@ -37,14 +50,18 @@ pub(super) fn parse(text: &str) -> Result<(Method, BTreeMap<Method, Detector>)> 
     let mut detectors = BTreeMap::new();
     for &method in Method::ALL {
         let mut learned = None;
-        if let Some(learning) = method.learning()
-            && let Some(part) = parts.remove(&method.to_string())
-            && part.get() != "null"
-        {
+        if let Some(learning) = method.learning() {
             if let Some(&version) = head.features.get(&method) {
                 check_features(method, version, learning.features)?;
             }
-            learned = Some((learning.parse)(part.get()).map_err(|error| error.at(method))?);
+            let part = parts.remove(&method.to_string()).filter(|part| part.get() != "null");
+            let opened = match part {
+                Some(part) => Some((learning.parse)(part.get())),
+                None => {
+                    learning.of_tensors.and_then(|open| take_own(&mut tensors, method).map(open))
+                }
+            };
+            learned = opened.transpose().map_err(|error| error.at(method))?;
         }
         let settings = head.settings.remove(&method);
         let is_held = learned.is_some() || method.learning().is_none() && settings.is_some();
@@ -54,10 +71,19 @@ pub(super) fn parse(text: &str) -> Result<(Method, BTreeMap<Method, Detector>)> 
             detectors.insert(method, Detector { method, learned, settings });
         }
     }
-    if let Some(name) = parts.keys().next() {
+    if let Some(name) = parts.keys().chain(tensors.keys()).next() {
         return Err(Error::new(format!("unknown field `{name}`")).hint("correct or remove it"));
     }
     Ok((head.method, detectors))
+}
+
+/// Those of `method`, without its name. `None` if it has none.
+fn take_own(tensors: &mut Tensors, method: Method) -> Option<Tensors> {
+    let start = format!("{method}.");
+    let own = tensors.extract_if(.., |name, _| name.starts_with(&start));
+    let own =
+        Tensors::from_iter(own.map(|(name, matrix)| (name[start.len()..].to_owned(), matrix)));
+    (!own.is_empty()).then_some(own)
 }
 
 fn check_features(method: Method, version: u32, newest: u32) -> Result<()> {
@@ -71,9 +97,20 @@ fn check_features(method: Method, version: u32, newest: u32) -> Result<()> {
     .hint("upgrade tablesmith"))
 }
 
-pub(super) fn write(
-    own: Method,
-    detectors: &BTreeMap<Method, Detector>,
+pub(super) fn write_json(contents: &Contents) -> Result<String> {
+    write(contents, None).map_err(Error::new)
+}
+
+pub(super) fn write_safetensors(contents: &Contents) -> Result<Vec<u8>> {
+    let mut tensors = Tensors::new();
+    let head = write(contents, Some(&mut tensors)).map_err(Error::new)?;
+    tensors::write(head, &tensors)
+}
+
+/// Learned parts that are matrices go to `tensors` if it is given, and otherwise into the text.
+fn write(
+    (own, detectors): &Contents,
+    mut tensors: Option<&mut Tensors>,
 ) -> serde_json::Result<String> {
     let mut settings = BTreeMap::<Method, Settings>::new();
     let mut features = BTreeMap::new();
@@ -88,7 +125,13 @@ pub(super) fn write(
         }
         if let Some(learned) = &detector.learned {
             features.insert(method, learned.features());
-            parts += &format!(r#","{method}":{}"#, learned.to_json()?);
+            if let Some(tensors) = &mut tensors
+                && let Some(own) = learned.tensors()
+            {
+                tensors.extend(own.into_iter().map(|(name, it)| (format!("{method}.{name}"), it)));
+            } else {
+                parts += &format!(r#","{method}":{}"#, learned.to_json()?);
+            }
         }
     }
     let features = serde_json::to_string(&features)?;
@@ -110,8 +153,21 @@ mod tests {
         let text =
             built_in.with(built_in.detector(Method::Wang).unwrap().clone()).to_json().unwrap();
         assert!(text.starts_with(r#"{"format":2,"method":"wang","features":{"wang":1},"#));
-        assert!(parse(&text).unwrap().1[&Method::Wang].learned.is_some());
-        let refusal = parse(&text.replace(r#"{"wang":1}"#, r#"{"wang":9}"#)).unwrap_err();
+        assert!(parse_json_file(&text).unwrap().1[&Method::Wang].learned.is_some());
+        let refusal = parse_json_file(&text.replace(r#"{"wang":1}"#, r#"{"wang":9}"#)).unwrap_err();
         assert!(refusal.to_string().starts_with("wang was trained on version 9 of its features"));
+    }
+
+    #[test]
+    fn safetensors_hold_all_that_json_does_and_a_file_that_is_cut_short_is_refused() {
+        let built_in = Model::built_in();
+        let wang = built_in.with(built_in.detector(Method::Wang).unwrap().clone());
+        let both = wang.with(built_in.detector(Method::Statistical).unwrap().clone());
+        let bytes = both.to_bytes("model.safetensors".as_ref()).unwrap();
+        assert!(tensors::is_safetensors(&bytes));
+        let opened = parse_safetensors(&bytes).unwrap();
+        assert!(write_json(&opened).unwrap() == both.to_json().unwrap());
+        let refusal = parse_safetensors(&bytes[..bytes.len() - 1]).unwrap_err();
+        assert!(refusal.to_string().starts_with("is damaged"), "{refusal}");
     }
 }

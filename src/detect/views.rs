@@ -92,16 +92,20 @@ fn by_direction(page: &Page, find: &mut Find) -> Vec<Table> {
             let table =
                 restore(table, &words, |area| rotation.inverse().undo(area, &view.bounds()));
             let is_own = |word: &usize| direction(*word) == rotation;
+            let inside = page.words_in(&table.bounds);
             let reads_this_way = if is_upright {
                 // Any number of headings may be turned, but not the rows under them.
                 let cells = table.cells.iter().filter(|cell| cell.words.iter().any(is_own));
                 let mut rows: Vec<usize> = cells.map(|cell| cell.row).collect();
                 rows.dedup();
-                rows.len() >= 2
+                rows.len() >= 2 || inside.iter().all(is_own)
             } else {
-                let inside = page.words_in(&table.bounds);
                 let own = inside.iter().filter(|word| is_own(word)).count();
+                // From the side, a row of turned headings looks like a table of one column, and the
+                // axis of a chart like one of two rows.
+                let is_axis = table.rows <= 2 && Rotation::of_most(page.words.iter()) != rotation;
                 own as f32 >= MIN_SIDEWAYS_SHARE * inside.len() as f32
+                    && (table.columns != 1 && !is_axis || table.caption.is_some())
             };
             let is_clear = |other: &Table| !table.bounds.contains_center_of(&other.bounds);
             if reads_this_way && tables.iter().filter(|_| is_upright).all(is_clear) {

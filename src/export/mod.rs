@@ -29,6 +29,8 @@ pub(crate) use classes::{Boxes, Classes};
 pub(crate) use conversion::Conversion;
 pub(crate) use options::ExportOptions;
 pub(crate) use spans::Spans;
-pub(crate) use tables::{table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+pub(crate) use tables::{
+    table_to_csv, table_to_csv_file, table_to_html, table_to_html_with_notes, table_to_markdown,
+};
 pub(crate) use targets::OutputFormat;
 pub(crate) use workbook::Workbook;

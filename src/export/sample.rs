@@ -1,10 +1,9 @@
 //! A page, or a crop of one table, ready to be written.
 
 use super::classes::{Boxes, Classes};
-use super::tables::table_to_html;
+use super::tables::{table_to_html, table_to_html_with_notes};
 use crate::dataset_files::SPLITS;
 use crate::files::Images;
-use crate::files::xml::escape;
 use crate::page::{Cell, Page, Polygon, Rect, Table};
 
 pub(super) struct Sample {
@@ -63,11 +62,7 @@ impl Sample {
             if self.page.crop {
                 return table_to_html(table, "");
             }
-            let mut html = table_to_html(table, table.caption.as_deref().unwrap_or_default());
-            for note in &table.notes {
-                html += &format!("<p class=\"note\">{}</p>\n", escape(note));
-            }
-            html
+            table_to_html_with_notes(table, table.caption.as_deref().unwrap_or_default())
         };
         self.page.tables.iter().map(of_table).collect()
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use chrono::{Datelike, NaiveDate};
 use rust_xlsxwriter::{
-    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Worksheet, XlsxError,
+    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Note, Worksheet, XlsxError,
 };
 
 use super::number_format::as_printed;
@@ -34,9 +34,16 @@ const CREATION_YEAR: u16 = 1980;
 pub(crate) struct Workbook {
     sheets: Vec<Worksheet>,
     genres: BTreeSet<String>,
+    has_bare_tables: bool,
 }
 
 impl Workbook {
+    /// Each sheet holds its table alone, so that a program finds the header in the first row. The
+    /// caption and notes are a comment on the first cell.
+    pub(crate) fn of_bare_tables() -> Self {
+        Self { has_bare_tables: true, ..Self::default() }
+    }
+
     /// Adds a sheet, which is named after its number, `file` and `page`. `title` is printed above it.
     pub(crate) fn add(&mut self, table: &Table, file: &Path, page: u32, title: &str) -> Result<()> {
         let stem = file.file_stem().unwrap_or_default().to_string_lossy();
@@ -48,6 +55,7 @@ impl Workbook {
                 .at(title)
                 .hint("choose another --format")
         };
+        let sheet = if self.has_bare_tables { bare_sheet } else { sheet };
         self.sheets.push(sheet(table, &name, title).map_err(refused)?);
         self.genres.extend(table.genre.clone());
         Ok(())
@@ -67,6 +75,16 @@ impl Workbook {
         self.sheets.into_iter().for_each(|sheet| workbook.push_worksheet(sheet));
         workbook.save_to_buffer().map_err(Error::new)
     }
+}
+
+fn bare_sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError> {
+    let mut table = table.clone();
+    let texts = Vec::from_iter(table.caption.take().into_iter().chain(table.notes.drain(..)));
+    let mut sheet = sheet(&table, name, title)?;
+    if !texts.is_empty() {
+        sheet.insert_note(0, 0, &Note::new(texts.join("\n")).add_author_prefix(false))?;
+    }
+    Ok(sheet)
 }
 
 fn sheet(table: &Table, name: &str, title: &str) -> Result<Worksheet, XlsxError> {

@@ -33,7 +33,9 @@ impl Finds {
 
     /// Whether its last table goes on at the top of `next`.
     pub(super) fn run_on_to(self, next: &Self) -> bool {
-        let mut joiner = Joiner::default();
+        let model = Model::built_in();
+        let Ok(detector) = model.detector(Method::Statistical) else { return false };
+        let mut joiner = Joiner::new(detector);
         let mut pages = joiner.add(self.0);
         pages.extend(joiner.add(next.0.clone()));
         pages.extend(joiner.finish());

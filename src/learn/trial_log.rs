@@ -170,8 +170,8 @@ impl TrialLog {
     }
 
     /// Call this before the model is written.
-    pub(super) fn add_model(&mut self, json: &str) -> Result<()> {
-        let model = Fingerprint::of(json.as_bytes());
+    pub(super) fn add_model(&mut self, file: &[u8]) -> Result<()> {
+        let model = Fingerprint::of(file);
         if self.models.contains(&model) { Ok(()) } else { self.append(&Entry::Model { model }) }
     }
 

@@ -113,9 +113,9 @@ pub(crate) fn tune(
     let mut tuning = search(&pages, &first, objective, options, Some(&mut log), progress)?;
     tuning.left_out_pages = all.len() - held_out.len() - pages.len();
     judge(&mut tuning, start, &held_out, &pages);
-    let json = base.with(tuning.detector.clone()).to_json()?;
-    log.add_model(&json)?;
-    write_atomic(output, json.as_bytes())?;
+    let model = base.with(tuning.detector.clone()).to_bytes(output)?;
+    log.add_model(&model)?;
+    write_atomic(output, &model)?;
     Ok(tuning)
 }
 

@@ -43,7 +43,7 @@ pub struct Table<C = Cell> {
     /// A detector's confidence in the table, from 0 to 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub confidence: Option<f32>,
-    /// How likely a detector holds it that the table is entirely right: its extent, rows, columns and spans.
+    /// How likely a detector holds it that a reader would correct nothing: not its extent, rows, columns or spans.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub exact_probability: Option<f32>,
     /// For a table that was placed by its text or its tags: how well it matches the page, from 0 to 1.
@@ -123,6 +123,9 @@ pub struct Part {
     pub bounds: Rect,
     /// Its first row in the joined table.
     pub row: usize,
+    /// True if the page break cuts that row, so that its texts begin on the page before.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub cut_row: bool,
 }
 
 /// The table that another goes on from.

@@ -179,7 +179,9 @@ impl Page {
             return Some(("its box is not the hull of its words", "correct the box or the words"));
         }
         // A placed table keeps its file's text, and its score says how far the page's agrees.
-        if table.match_score.is_some() {
+        // The rest of a row that a page break cuts has its words on the next page.
+        let is_cut = table.parts.iter().any(|part| part.cut_row && cell.rows().contains(&part.row));
+        if table.match_score.is_some() || is_cut {
             return None;
         }
         // Truth from elsewhere has plain digits and ligatures where the page's words have others.

@@ -49,6 +49,10 @@ fn a_table_over_several_pages_is_one_record_and_one_sheet() {
     let [(_, sheet)] = &workbook.worksheets()[..] else { panic!("not one sheet") };
     assert_eq!(sheet.get_size(), (140, 3));
     assert!(run(root.path(), &line).stderr.contains("--force"));
+
+    let caption = tables[0]["caption"].as_str().unwrap();
+    let html = succeed(root.path(), &words("detect pages --join-pages --format html"));
+    assert!(html.contains(&format!("table 1: {caption}</caption>")), "{html}");
 }
 
 /// A stand-in for Tesseract that reads these many words across the top, with this confidence.
@@ -209,4 +213,31 @@ fn a_sideways_table_is_cropped_upright() {
         crops.len() == 3
             && crops.iter().flat_map(|it| list(it, "words")).all(|word| word["rotation"].is_null())
     );
+}
+
+#[test]
+fn an_index_a_wiring_diagram_and_vertical_text_are_generated_and_are_no_tables() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    for (element, language, kind) in
+        [("index", "en", "list"), ("circuit", "en", "figure"), ("vertical_text", "ja", "paragraph")]
+    {
+        let page = format!(
+            r#"{{"tables_per_page": [1], "geometry": {{"text_share": 0, "column_style": {{"single": 1}}}},
+                "title": {{"chance": 0}}, "contents": {{"chance": 0}}, "{element}": {{"chance": 1}}}}"#
+        );
+        write(root, "profile.json", format!(r#"{{"format": 4, "pages": [{page}]}}"#));
+        generate(root, &format!("-n 4 --profile profile.json --language {language} -o {element}"));
+        assert!(succeed(root, &["check", element]).contains("0 pages have faults"));
+        for page in labels(&root.join(element)) {
+            let of_kind = list(&page, "blocks").iter().filter(|block| block["kind"] == kind);
+            assert!(
+                of_kind.map(|block| list(block, "words").len()).sum::<usize>() > 8,
+                "{element}"
+            );
+        }
+        for line in succeed(root, &["detect", element]).lines() {
+            assert!(list(&line.parse().unwrap(), "tables").is_empty(), "{element}");
+        }
+    }
 }

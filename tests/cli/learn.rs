@@ -101,8 +101,8 @@ fn fine_tuning_on_two_pages_learns_from_them() {
     let folder = folder_with_truth(2);
     let folder = folder.path();
     assert!(scores(folder, "--method statistical")["table"]["score"].as_f64() < Some(2.0));
-    succeed(folder, &words("train truth.jsonl --fine-tune -o model.json"));
-    assert_eq!(scores(folder, "--model model.json")["cell"]["score"], 2.0);
+    succeed(folder, &words("train truth.jsonl --fine-tune -o model.safetensors"));
+    assert_eq!(scores(folder, "--model model.safetensors")["cell"]["score"], 2.0);
 }
 
 #[test]

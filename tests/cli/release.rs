@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use crate::generate::list;
 use crate::support::{files_in, run, succeed, words, write};
 
 fn fixtures(format: u32) -> PathBuf {
@@ -39,7 +40,18 @@ fn assert_scored_again(root: &Path, options: &str) {
     assert_eq!(read("tuned.trials.jsonl"), old);
     let best = trials(&old).into_iter().min_by(|a, b| score(b).total_cmp(&score(a))).unwrap();
     let new = trials(&read("tuned.trials-2.jsonl"));
-    assert_eq!((new.len(), &new[0]["values"]), (2, &best["values"]));
+    assert_eq!(new.len(), 2);
+    // A later release may have more parameters.
+    let by_name = |log: &str, trial: &Value| -> Vec<(Value, Value)> {
+        let head: Value = log.lines().next().unwrap().parse().unwrap();
+        list(&head, "parameters")
+            .iter()
+            .cloned()
+            .zip(list(trial, "values").iter().cloned())
+            .collect()
+    };
+    let first = by_name(&read("tuned.trials-2.jsonl"), &new[0]);
+    assert!(by_name(&old, &best).iter().all(|value| first.contains(value)), "{first:?}");
     assert!((1.0..=2.0).contains(&score(&new[0])), "{}", new[0]);
 }
 
@@ -85,6 +97,18 @@ fn a_checkpoint_of_format_4_opens_in_a_later_release() {
     let log = fs::read_to_string(fixtures(4).join("tuned.trials.jsonl")).unwrap();
     write(root.path(), "tuned.trials.jsonl", log.replace(env!("CARGO_PKG_VERSION"), "0.0.1"));
     assert_scored_again(root.path(), "--method shin");
+}
+
+#[test]
+fn a_model_of_format_4_opens() {
+    let root = copy_of_fixtures(3);
+    write(
+        root.path(),
+        "model.safetensors",
+        fs::read(fixtures(4).join("model.safetensors")).unwrap(),
+    );
+    let scores = succeed(root.path(), &words("eval dataset --model model.safetensors --json"));
+    assert_eq!(scores.parse::<Value>().unwrap()["table"]["score"], 2.0);
 }
 
 #[test]

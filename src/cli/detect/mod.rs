@@ -124,7 +124,7 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
         let parts = input.and_then(|input| parts_of(input, &extractor, stages.as_ref(), console));
         parts.unwrap_or_else(|error| vec![Err(error)])
     };
-    let mut joiner = Joiner::default();
+    let mut joiner = Joiner::new(&extractor.finder.detector);
     for part in map_in_order(inputs, find).flatten() {
         match part {
             Ok(part) if extractor.joins(&part.page) => output.add_pages(joiner.add(part.page))?,

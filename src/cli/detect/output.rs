@@ -8,7 +8,9 @@ use serde::Serialize;
 
 use crate::cli::console::Console;
 use crate::error::{AtPath, Error, Result};
-use crate::export::{Workbook, table_to_csv, table_to_csv_file, table_to_html, table_to_markdown};
+use crate::export::{
+    Workbook, table_to_csv, table_to_csv_file, table_to_html_with_notes, table_to_markdown,
+};
 use crate::files::{OutputFile, has_extension};
 use crate::page::{Page, Table};
 use crate::report::PageFolder;
@@ -97,7 +99,7 @@ impl<'a> Output<'a> {
             console,
             saved_tables: 0,
             current: Progress::default(),
-            workbook: Workbook::default(),
+            workbook: Workbook::of_bare_tables(),
             source: String::new(),
         })
     }
@@ -177,10 +179,14 @@ impl<'a> Output<'a> {
         };
         let title = format!("{source}, {pages}, table {}", progress.tables);
         let is_printed = !self.is_to_folder();
+        let html = || match &table.caption {
+            Some(caption) => table_to_html_with_notes(table, &format!("{title}: {caption}")),
+            None => table_to_html_with_notes(table, &title),
+        };
         let (extension, text) = match self.format {
             Format::Xlsx => return self.add_sheet(table, source, page.source.page, &title),
-            Format::Html if is_printed => ("html", table_to_html(table, &title)),
-            Format::Html => ("html", format!("{HTML_HEAD}\n{}", table_to_html(table, &title))),
+            Format::Html if is_printed => ("html", html()),
+            Format::Html => ("html", format!("{HTML_HEAD}\n{}", html())),
             Format::Markdown => ("md", table_to_markdown(table, &title)),
             _ if is_printed => ("csv", table_to_csv(table, Some(&title))),
             _ => ("csv", table_to_csv_file(table)),
@@ -207,7 +213,8 @@ impl<'a> Output<'a> {
     }
 
     fn write_workbook(&mut self) -> Result<()> {
-        let bytes = std::mem::take(&mut self.workbook).into_bytes()?;
+        let bytes =
+            std::mem::replace(&mut self.workbook, Workbook::of_bare_tables()).into_bytes()?;
         match &self.destination {
             Destination::StandardOutput => self.console.write(|output| output.write_all(&bytes)),
             Destination::File(file) => file.write(&bytes),

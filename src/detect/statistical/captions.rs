@@ -1,6 +1,6 @@
 //! The caption and the notes of each found table, from the phrases around it.
 
-use super::layout::share_a_line;
+use super::layout::{Layout, share_a_line};
 use super::logits::{Logits, Part};
 use crate::page::{Page, Rect, Table, is_superscript};
 
@@ -46,10 +46,34 @@ pub(super) fn add_caption_and_notes(
     let end = notes.iter().map(|line| line.area.x1).fold(f32::MIN, f32::max);
     let goes_on = |line: &TextLine, next: &TextLine| {
         let first_word = page.words[logits.words_of(&next.phrases)[0]].known_text();
-        let has_mark = first_word.starts_with(|sign| is_superscript(sign) || "*†‡§".contains(sign));
-        line.area.x1 > end - SHORT_LINE && !has_mark
+        // A mark may be raised so far that it makes a line by itself.
+        let is_only_mark = logits
+            .words_of(&line.phrases)
+            .iter()
+            .all(|&word| page.words[word].known_text().chars().all(is_mark));
+        is_only_mark
+            || line.area.x1 > end - SHORT_LINE
+                && !first_word.starts_with(is_mark)
+                && !is_label(first_word)
     };
     table.notes = notes.chunk_by(goes_on).filter_map(text).collect();
+}
+
+/// Whether the caption over `frame` opens as "Table 3" does. A bare title may head any list.
+pub(super) fn has_numbered_caption(layout: &Layout, logits: &Logits, frame: Rect) -> bool {
+    let lines = lines_beside(logits, &[frame], 0, true);
+    let caption = lines.iter().take_while(|line| is(logits, line, Part::CaptionAbove));
+    let mut phrases = caption.flat_map(|line| &line.phrases);
+    phrases.any(|&phrase| layout.wordings[logits.phrases[phrase].words[0]].opens_caption())
+}
+
+/// As "Source:" is.
+fn is_label(word: &str) -> bool {
+    word.starts_with(char::is_uppercase) && word.ends_with(':')
+}
+
+fn is_mark(sign: char) -> bool {
+    is_superscript(sign) || "*†‡§".contains(sign)
 }
 
 fn is(logits: &Logits, line: &TextLine, part: Part) -> bool {

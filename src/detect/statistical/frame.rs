@@ -90,3 +90,21 @@ pub(super) fn along_rules(layout: &Layout, text: Rect) -> Rect {
     let bottom = median(rules.iter().map(|rule| rule.y1)).unwrap_or(text.y1);
     Rect { y0: text.y0.min(top), y1: text.y1.max(bottom), ..text }
 }
+
+/// `area`, widened as far as the rules between its rows run on to a rule that closes them. A grid does
+/// not end where its texts do.
+pub(super) fn within_walls(layout: &Layout, area: Rect) -> Rect {
+    let near = layout.horizontal.touching(area.grown(FRAME_REACH));
+    let rules = Vec::from_iter(near.filter(|rule| rule.overlap_x(&area) > ALONG * area.width()));
+    let wall_at = |end: fn(&Rect) -> f32| {
+        let x = median(rules.iter().map(end))?;
+        let mut walls = vertical_rules(layout, Rect { x0: x, x1: x, ..area }.grown(TOUCHING));
+        walls.any(|wall| wall.overlap_y(&area) > ALONG * area.height()).then_some(x)
+    };
+    match (wall_at(|rule| rule.x0), wall_at(|rule| rule.x1)) {
+        (Some(x0), Some(x1)) if !column_rules(layout, area).is_empty() => {
+            area.union(&Rect { x0, x1, ..area })
+        }
+        _ => area,
+    }
+}

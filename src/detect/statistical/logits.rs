@@ -122,6 +122,7 @@ impl Logits {
         let (links, mut odds) = (link(&phrases), Matrix::zeros((words.len(), OUTPUTS)));
         for (phrase, (_, in_table)) in words.iter().enumerate() {
             odds[[phrase, OfPhrase::InTable as usize]] = *in_table;
+            odds[[phrase, Part::SectionRow.output()]] = -5.0;
             for slot in 0..SLOTS {
                 let other = links.neighbor(slot, phrase).unwrap_or(phrase);
                 odds[[phrase, Share::Table.output(slot)]] = share(phrase, other);

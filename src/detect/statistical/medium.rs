@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::slants::{is_slanted, stand_upright};
 use crate::page::{Page, Rect, Rotation, Table};
 
 /// A typewriter's character cell, and the baseline in it, in ems.
@@ -38,10 +39,11 @@ impl Medium {
 
     /// `page` as print. Words keep their indices.
     pub(super) fn recast(self, page: &Page) -> Cow<'_, Page> {
-        if self == Self::Print {
+        if self == Self::Print && !page.words.iter().any(is_slanted) {
             return Cow::Borrowed(page);
         }
         let mut printed = page.clone();
+        stand_upright(&mut printed.words);
         let words = printed.words.iter_mut().map(|word| &mut word.bounds);
         let fills = printed.fills.iter_mut().map(|fill| &mut fill.bounds);
         let tables = printed.tables.iter_mut().flat_map(Table::boxes_mut);

@@ -7,10 +7,12 @@
 //! 4. The `optimiser` tries regions. The grid network scores a `lattice` of lines over each.
 //! 5. What it keeps becomes the page's `tables`.
 //!
-//! All lengths are in text heights.
+//! A fourth network judges page `breaks`. All lengths are in text heights.
 
 mod analysis;
 mod axis;
+mod breaks;
+mod calibration;
 mod candidates;
 mod captions;
 mod cuts;
@@ -32,7 +34,9 @@ mod phrases;
 mod record;
 mod region;
 mod roles;
+mod search;
 mod separators;
+mod slants;
 mod spaces;
 mod style;
 mod tables;
@@ -42,21 +46,17 @@ mod wording;
 use std::any::Any;
 use std::sync::Arc;
 
-use serde::Deserialize;
-
 use super::Settings;
-use super::definition::{
-    Definition, Kind, Learned, Learning, Picture, StageCache, Stages, Training,
-};
-use crate::error::Result;
+use super::definition::{Definition, Kind, Learned, Learning, Picture, StageCache, Training};
+use super::joins::{PageBreak, Verdict};
+use super::tensors::Tensors;
+use crate::error::{Error, Result};
 use crate::files::parse_json;
 use crate::page::{Page, Table};
-use analysis::Analysis;
 use first_version::FirstVersion;
-use logits::Logits;
 use networks::Networks;
-use optimiser::{Lattices, Search};
 use parameters::{PARAMETERS, Values};
+use search::Cached;
 
 /// The version of the features that new models are trained on.
 const FEATURES: u32 = 3;
@@ -65,7 +65,8 @@ pub(super) const DEFINITION: Definition = Definition {
     parameters: PARAMETERS,
     kind: Kind::Learns(Learning {
         features: FEATURES,
-        parse: |json| Ok(parse_json::<Opened>(json)?.0),
+        parse: |json| opened(parse_json(json)?),
+        of_tensors: Some(|tensors| opened(Networks::of_tensors(tensors)?)),
         train: |run| match run.initial {
             Some(initial) => initial.fine_tuned(run),
             None => Ok(Arc::new(training::train(run, None)?)),
@@ -75,67 +76,44 @@ pub(super) const DEFINITION: Definition = Definition {
 };
 
 /// A stored model. Its version is told here, from its shape, and nowhere else.
-#[derive(Deserialize)]
-#[serde(try_from = "Networks")]
-struct Opened(Arc<dyn Learned>);
-
-impl TryFrom<Networks> for Opened {
-    type Error = &'static str;
-
-    fn try_from(networks: Networks) -> Result<Self, Self::Error> {
-        let networks = networks.widened();
-        if networks.fit_the_features() {
-            return Ok(Self(Arc::new(networks)));
-        }
-        let first_version = FirstVersion::of(networks).ok_or(
-            "the networks do not fit this method's features; restore the file or train again",
-        )?;
-        Ok(Self(Arc::new(first_version)))
+fn opened(networks: Networks) -> Result<Arc<dyn Learned>> {
+    let networks = networks.widened();
+    if networks.fit_the_features() {
+        return Ok(Arc::new(networks));
     }
-}
-
-/// The costly work on one page, which no tuning parameter affects.
-struct Cached {
-    analysis: Analysis,
-    lattices: Lattices,
-}
-
-impl Stages for Cached {}
-
-impl Cached {
-    fn new(page: &Page, networks: &Networks) -> Self {
-        let mut analysis = Analysis::new(page, &networks.spaces, &networks.phrases);
-        if let Some(phrases) = cuts::cut_at_column_gaps(&analysis.layout, &analysis.logits) {
-            analysis.logits = Logits::new(&analysis.layout, phrases, &networks.phrases);
-        }
-        Self { analysis, lattices: Lattices::default() }
-    }
+    let first_version = FirstVersion::of(networks).ok_or_else(|| {
+        Error::new("the networks do not fit this method's features")
+            .hint("restore the file or train again")
+    })?;
+    Ok(Arc::new(first_version))
 }
 
 impl Learned for Networks {
     fn find_tables(&self, page: &Page, settings: &Settings, cache: &mut StageCache) -> Vec<Table> {
-        let Cached { analysis, lattices } = cache.get_or_insert_with(|| Cached::new(page, self));
+        let cached = cache.get_or_insert_with(|| Cached::new(page, self));
         let values = Values::new(settings);
-        let search = Search::new(&analysis.layout, &analysis.logits, &self.grids, values, lattices);
-        let found = optimiser::optimise(search, &mut |_| {});
-        tables::records(page, analysis, found, values)
+        let found = cached.find(self, values);
+        tables::records(page, &cached.analysis, found, values, self.calibration.as_ref())
     }
 
     fn decompose(&self, crop: &Page, settings: &Settings) -> Option<Table> {
-        let Cached { analysis, lattices } = &mut Cached::new(crop, self);
+        let mut cached = Cached::new(crop, self);
         let values = Values::new(settings);
-        let search = Search::new(&analysis.layout, &analysis.logits, &self.grids, values, lattices);
-        tables::record_of_crop(crop, analysis, &search.into_one_table()?, values)
+        let table = cached.search(self, values).into_one_table()?;
+        tables::record_of_crop(crop, &cached.analysis, &table, values, self.calibration.as_ref())
+    }
+
+    fn judge_break(&self, at: &PageBreak) -> Option<Verdict> {
+        Some(breaks::judge(self.breaks.as_ref()?, at))
     }
 
     fn explain(&self, page: &Page, settings: &Settings) -> Vec<Picture> {
-        let Cached { analysis, lattices } = &mut Cached::new(page, self);
+        let mut cached = Cached::new(page, self);
         let values = Values::new(settings);
-        let search = Search::new(&analysis.layout, &analysis.logits, &self.grids, values, lattices);
-        let found = optimiser::optimise(search, &mut |_| {});
+        let found = cached.find(self, values);
         let of_search = explain::optimiser_pictures(&found, values);
-        let tables = tables::records(page, analysis, found, values);
-        explain::pictures(page, analysis, values, of_search, &tables)
+        let tables = tables::records(page, &cached.analysis, found, values, None);
+        explain::pictures(page, &cached.analysis, values, of_search, &tables)
     }
 
     fn features(&self) -> u32 {
@@ -152,6 +130,10 @@ impl Learned for Networks {
 
     fn to_json(&self) -> serde_json::Result<String> {
         serde_json::to_string(self)
+    }
+
+    fn tensors(&self) -> Option<Tensors> {
+        Some(self.to_tensors())
     }
 }
 

@@ -22,12 +22,20 @@ parameters! {
         "The weight of a table's rows, columns and cells against its extent.";
     rule_weight = 3.0 in 0.0..=8.0 by 0.25,
         "What a rule adds to the log-odds of a line, and takes from those of a span.";
+    wall_weight = 0.0 in 0.0..=16.0 by 0.25,
+        "What a rule that closes a cell adds to the log-odds of its whole line. Above 0, a grid also reaches to its frame.";
+    unruled_cost = 0.0 in 0.0..=16.0 by 0.25,
+        "What it takes from the log-odds of a line without a rule that all the others have one.";
     gap_weight = 5.0 in 0.0..=8.0 by 0.25,
         "What a gap in a rule adds to the log-odds that a cell spans it.";
+    wall_gap_weight = 0.0 in 0.0..=8.0 by 0.25,
+        "What such a gap adds besides, however long it is, if that rule closes a cell elsewhere.";
     fill_weight = 1.0 in 0.0..=8.0 by 0.25,
         "What the edge of a fill adds to those of a line, and takes from those of a span.";
     underline_weight = 4.0 in 0.0..=8.0 by 0.25,
         "What a short rule under a heading adds to the log-odds that it spans as far.";
+    flush_weight = 0.0 in 0.0..=16.0 by 0.25,
+        "What it takes from the log-odds of a span to its left that a text is flush with its column.";
     apart_cost = 8.0 in 0.0..=16.0 by 0.25,
         "The cost of two texts that lie far apart in one cell.";
     overhang_weight = 1.0 in 0.0..=8.0 by 0.25,

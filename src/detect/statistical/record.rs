@@ -88,7 +88,7 @@ impl DraftTable {
         for cell in &self.cells {
             rows[cell.slots.y.start].extend(&cell.phrases);
         }
-        table.row_roles = row_roles(logits, &rows, table.header_count());
+        table.row_roles = row_roles(logits, &rows, &table);
         table.exact_probability = self.exact_probability.map(rounded);
         justify(&mut table, layout);
         Some(table)

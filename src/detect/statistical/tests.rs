@@ -143,6 +143,50 @@ fn tables_of_one_kind_stay_apart_beside_and_under_each_other() {
 }
 
 #[test]
+fn one_row_or_column_is_a_table_by_its_rules_and_no_table_without() {
+    let row = ["Supplier|Amount due|Paid on|Method"];
+    assert_eq!(grid(&[100.0; 4], &row), [(1, 4)]);
+    let column =
+        ["Criteria", "Aged over 18", "Able to give consent", "No earlier surgery", "Not pregnant"];
+    let mut page = Page::new("", 612.0, 792.0, Some(72));
+    add_line(&mut page, 80.0, 84.0, "Table 2. Who could take part in the trial");
+    add_table(&mut page, [80.0, 100.0], &[250.0], &column, false);
+    assert_eq!(shapes(&page), [(5, 1)]);
+    page.words.drain(..9);
+    page.rules.clear();
+    assert_eq!(shapes(&page), []);
+}
+
+#[test]
+fn a_value_that_is_broken_after_its_sign_stays_in_its_row() {
+    let rows = [
+        "Measure|Before|After",
+        "Age|57.4 ±/20.2|58.1 ±/19.7",
+        "Pulse|71 ± 9|68 ± 8",
+        "Weight|81.3 ±/12.5|79 ± 12",
+    ];
+    let mut page = Page::new("", 612.0, 792.0, Some(72));
+    add_table(&mut page, [80.0, 100.0], &[70.0, 52.0, 52.0], &rows, false);
+    page.rules.drain(2..page.rules.len() - 1);
+    assert_eq!(shapes(&page), [(4, 3)]);
+}
+
+#[test]
+fn a_table_has_its_caption_its_notes_and_the_roles_of_its_rows() {
+    use crate::page::RowRole::{Header, Item, Section, Total};
+    let rows =
+        ["Field|Sown|Reaped", "Uplands:||", "Upper|410|385", "Lower|172|160", "Total|582|545"];
+    let mut page = Page::new("", 612.0, 792.0, Some(72));
+    add_line(&mut page, 80.0, 84.0, "Table 2. Barley by field");
+    add_table(&mut page, [80.0, 100.0], &[90.0; 3], &rows, false);
+    add_line(&mut page, 80.0, 191.0, "Source: The books of the farm.");
+    let table = only_table(&page);
+    assert_eq!(table.caption.as_deref(), Some("Table 2. Barley by field"));
+    assert_eq!(table.notes, ["Source: The books of the farm."]);
+    assert_eq!(table.row_roles, [Header, Section, Item, Item, Total]);
+}
+
+#[test]
 fn a_doubtful_table_is_less_likely_to_be_exact() {
     let mut doubtful = page("");
     add_line(&mut doubtful, 250.0, 124.0, "about");

@@ -32,6 +32,7 @@ pub(super) const BASICS: usize = 17;
 pub(super) const DETAILS: usize = 10;
 /// The places of the traits that are asked for by name.
 const NUMBER: usize = 1;
+const CAPTION_WORD: usize = BASICS - 1;
 const OPENS: usize = BASICS;
 const CLOSES: usize = BASICS + 1;
 
@@ -135,6 +136,10 @@ impl Wording {
 
     pub(super) fn is_number(self) -> bool {
         self.has(NUMBER)
+    }
+
+    pub(super) fn opens_caption(self) -> bool {
+        self.has(CAPTION_WORD)
     }
 
     /// It has more opening brackets than closing ones.

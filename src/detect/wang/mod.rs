@@ -35,6 +35,7 @@ pub(super) const DEFINITION: Definition = Definition {
             learned.check()?;
             Ok(Arc::new(learned))
         },
+        of_tensors: None,
         train: |run| Ok(Arc::new(train::train(run.pages, run.settings, run.schedule.seed)?)),
         fine_tunes: false,
     }),

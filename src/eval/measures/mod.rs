@@ -1,7 +1,6 @@
 //! The measures of other papers and competitions. docs/measures.md defines them for users.
 
 mod adjacency;
-mod as_read;
 mod assignment;
 mod atom_graph;
 mod band;

@@ -5,12 +5,12 @@ use std::ops::AddAssign;
 
 use serde_json::json;
 
-use super::as_read::is_right_as_read;
 use super::assignment::best_first;
 use super::band::inexact_note;
 use super::figures::{Figures, Matches, share};
 use super::likeness::{Described, SAME, ignored_tables, lacks_boxes_and_text};
 use super::teds::plain_similarity;
+use crate::page::analysis::as_read::is_right_as_read;
 use crate::page::{Cell, Page, Table};
 
 /// `exact_probability` is counted in this many equal steps.
@@ -41,7 +41,9 @@ impl Standard {
     fn is_met(self, truth: &Described, found: &Described) -> bool {
         match self {
             Self::PerfectStructure => spans(truth.table) == spans(found.table),
-            Self::AsRead => is_right_as_read(truth, found),
+            Self::AsRead => {
+                is_right_as_read([truth.table, found.table], [&truth.texts, &found.texts])
+            }
         }
     }
 

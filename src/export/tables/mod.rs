@@ -113,6 +113,15 @@ pub(crate) fn table_to_html(table: &Table, title: &str) -> String {
     html + "</table>\n"
 }
 
+/// Each note is a paragraph after it.
+pub(crate) fn table_to_html_with_notes(table: &Table, title: &str) -> String {
+    let mut html = table_to_html(table, title);
+    for note in &table.notes {
+        html += &format!("<p class=\"note\">{}</p>\n", escape(note));
+    }
+    html
+}
+
 fn row_tag(table: &Table, row: usize) -> &'static str {
     match table.role_of(row) {
         Some(RowRole::Section) => "<tr class=\"section\">",

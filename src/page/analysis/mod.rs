@@ -1,6 +1,7 @@
 //! Page analysis that the detectors, `fit`, `review` and the generator share:
 //! words → lines → phrases → projection profiles → separators → cells.
 
+pub(crate) mod as_read;
 pub(super) mod cells;
 pub(crate) mod columns;
 pub(crate) mod grid;

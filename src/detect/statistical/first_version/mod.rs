@@ -18,9 +18,10 @@ use super::network::{Dimensions, Links, Matrix, Network, Predictor};
 use super::networks::{self, Networks, all_fit};
 use super::parameters::Values;
 use super::record::framed_tables;
-use super::training::{Example, Steps, Trainer, phrase_example, read_samples, space_example};
+use super::training::{Example, Steps, Trainer, Truth, phrase_example, space_example};
 use crate::detect::Settings;
 use crate::detect::definition::{Learned, Picture, StageCache, Training};
+use crate::detect::tensors::Tensors;
 use crate::error::Result;
 use crate::page::{Page, Table};
 
@@ -59,7 +60,7 @@ fn values_of(settings: &Settings) -> Values {
 impl FirstVersion {
     /// `None` if the networks are not of this version.
     pub(super) fn of(networks: Networks) -> Option<Self> {
-        let Networks { spaces, phrases, grids } = &networks;
+        let Networks { spaces, phrases, grids, .. } = &networks;
         let fits = spaces.fits(SPACES) && all_fit(phrases, PHRASES) && grids.is_empty();
         fits.then_some(Self(networks))
     }
@@ -92,10 +93,10 @@ impl Learned for FirstVersion {
 
     fn fine_tuned(&self, run: Training) -> Result<Arc<dyn Learned>> {
         let mut rng = ChaCha8Rng::seed_from_u64(run.schedule.seed);
-        let samples = read_samples(run.pages, run.schedule, &mut rng)?;
+        let samples = Truth::read(run.pages, run.schedule, true, &mut rng)?.samples;
         let steps = Steps::of(run.schedule, samples.len(), Some(self.0.phrases.len()));
         let mut trainer = Trainer::new(&samples, rng, steps.rate, steps.in_all(), run.progress);
-        let Networks { mut spaces, mut phrases, grids } = self.0.clone();
+        let Networks { mut spaces, mut phrases, .. } = self.0.clone();
         trainer.fit([&mut spaces], steps.spaces, &|sample, layout, [learner], _| {
             learner.show(&narrowed(space_example(sample, layout), SPACES));
         });
@@ -105,7 +106,7 @@ impl Learned for FirstVersion {
                 learner.show(&narrowed(example, PHRASES));
             });
         }
-        Ok(Arc::new(Self(Networks { spaces, phrases, grids })))
+        Ok(Arc::new(Self(Networks { spaces, phrases, ..self.0.clone() })))
     }
 
     fn blended(&self, other: &dyn Learned, share: f32) -> Option<Arc<dyn Learned>> {
@@ -115,5 +116,9 @@ impl Learned for FirstVersion {
 
     fn to_json(&self) -> serde_json::Result<String> {
         serde_json::to_string(&self.0)
+    }
+
+    fn tensors(&self) -> Option<Tensors> {
+        Some(self.0.to_tensors())
     }
 }

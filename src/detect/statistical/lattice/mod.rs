@@ -7,6 +7,7 @@ mod reading;
 mod spans;
 mod survey;
 mod valleys;
+mod walls;
 
 pub(super) use features::{FEATURES, SECOND_VERSION};
 #[cfg(test)]
@@ -34,6 +35,10 @@ pub(super) struct ScoredLattice {
     pub merge_odds: ByAxis<Vec<Vec<f32>>>,
     /// By line, the outer ones included, and then along it.
     pub edges: ByAxis<Vec<Vec<Edge>>>,
+    /// By line in the same way: whether a rule on it closes a cell.
+    pub walls: ByAxis<Vec<bool>>,
+    /// The share of the likely inner lines that are such walls, in a grid that has them both ways.
+    pub walled_share: ByAxis<f32>,
 }
 
 impl Lattice {
@@ -60,6 +65,15 @@ impl Lattice {
             by_line(axis, LINE_OUTPUT[axis]).into_iter().map(mean).collect()
         });
         let merge_odds = ByAxis::from_fn(|axis| by_line(axis, MERGE_OUTPUT[axis]));
-        ScoredLattice { edges: survey.edges, lattice: self, line_odds, merge_odds }
+        let walls = ByAxis::from_fn(|axis| walls::walls(&survey.edges, axis));
+        let walled_share = walls::shares(&walls, &line_odds);
+        ScoredLattice {
+            walls,
+            walled_share,
+            edges: survey.edges,
+            lattice: self,
+            line_odds,
+            merge_odds,
+        }
     }
 }

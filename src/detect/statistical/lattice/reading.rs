@@ -3,11 +3,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::super::axis::ROWS_FIRST;
 use super::super::form::Form;
 use super::super::network::squash;
 use super::super::style::{self, SIGNS};
 use super::survey::{RULED, Survey};
-use crate::page::analysis::grid::Axis;
+use crate::page::analysis::grid::{Axis, ByAxis};
 use crate::page::{Rect, quantile};
 
 // The groups of features, in their order.
@@ -16,7 +17,8 @@ const ROWS: usize = 6;
 const OWN: usize = 7;
 const PAIR: usize = 13;
 const TEXT: usize = SIGNS + OWN + 2 * PAIR;
-pub(super) const FEATURES: usize = TABLE + ROWS + TEXT;
+const LINE: usize = 4;
+pub(super) const FEATURES: usize = TABLE + ROWS + TEXT + 2 * ROWS_FIRST.len() * LINE;
 
 /// The quantiles of a table's pitches that are about those of a cell's lines, and of its rows.
 const LINE_PITCH: f32 = 0.1;
@@ -69,6 +71,8 @@ pub(super) struct Reading<'a> {
     rows: Vec<[f32; 2]>,
     /// The shares of the lines between rows and between columns that are ruled, and of the former at which a fill ends.
     drawn: [f32; 3],
+    /// By line, the outer ones included.
+    lines: ByAxis<Vec<[f32; LINE]>>,
 }
 
 impl<'a> Reading<'a> {
@@ -110,7 +114,8 @@ impl<'a> Reading<'a> {
             share_of_edges(Axis::X, |edge| edge.ruled > RULED),
             share_of_edges(Axis::Y, |edge| edge.fill_ends),
         ];
-        Self { survey, texts, columns, all, pitches, rows, drawn }
+        let lines = ByAxis::from_fn(|axis| line_features(survey, axis));
+        Self { survey, texts, columns, all, pitches, rows, drawn, lines }
     }
 
     pub(super) fn add_features(&self, slot: usize, values: &mut Vec<f32>) {
@@ -130,7 +135,18 @@ impl<'a> Reading<'a> {
         for row in [strips.y.checked_sub(1), Some(strips.y), Some(strips.y + 1)] {
             values.extend(row.and_then(|row| self.rows.get(row)).unwrap_or(&[0.0; ROWS / 3]));
         }
-        let Some(text) = &self.texts[slot] else { return values.extend([0.0; TEXT]) };
+        match &self.texts[slot] {
+            Some(text) => self.add_text(text, slot, values),
+            None => values.extend([0.0; TEXT]),
+        }
+        for axis in ROWS_FIRST {
+            values.extend(self.lines[axis][strips[axis]..][..2].as_flattened());
+        }
+    }
+
+    fn add_text(&self, text: &Text, slot: usize, values: &mut Vec<f32>) {
+        let lattice = self.survey.lattice;
+        let strips = lattice.strips_of(slot);
         let (column, width) = (&self.columns[strips.x], lattice.area_of(slot).width());
         let at = |slot: Option<usize>| self.texts[slot?].as_ref();
         let (above, below) = (at(text.above), at(text.below));
@@ -175,6 +191,28 @@ impl<'a> Reading<'a> {
             2.0 * squash(2.0 * (lower.area.center_x() - upper.area.center_x())),
         ]
     }
+}
+
+/// For each line: the texts that it parts, with a rule and without, and how many other lines are ruled.
+/// One rule between two texts settles a line, however long that is.
+fn line_features(survey: &Survey, axis: Axis) -> Vec<[f32; LINE]> {
+    let (lattice, edges) = (survey.lattice, &survey.edges[axis]);
+    let inner = 1..lattice.size(axis);
+    let is_ruled = |line: usize| edges[line].iter().any(|edge| edge.ruled > RULED);
+    let ruled_lines = inner.clone().filter(|&line| is_ruled(line)).count();
+    let mut features = vec![[0.0; LINE]; edges.len()];
+    for line in inner {
+        let has_text = |strip, along| survey.texts[lattice.slot(axis, strip, along)].is_some();
+        let (mut with_rule, mut without) = (0.0, 0.0);
+        for (along, edge) in edges[line].iter().enumerate() {
+            let count = if edge.ruled > RULED { &mut with_rule } else { &mut without };
+            *count += f32::from(has_text(line - 1, along) && has_text(line, along));
+        }
+        let others = ruled_lines - usize::from(is_ruled(line));
+        features[line] =
+            [f32::from(is_ruled(line)), squash(with_rule), squash(without), squash(others as f32)];
+    }
+    features
 }
 
 fn text_in(survey: &Survey, slot: usize) -> Option<Text> {

@@ -7,8 +7,8 @@ use super::super::layout::Layout;
 use super::super::logits::{Logits, OfPhrase, Share};
 use super::lines::{Entry, Lattice};
 use super::spans::{best_centered, text_extents};
-use crate::page::Rect;
 use crate::page::analysis::grid::{Axis, ByAxis};
+use crate::page::{Rect, median};
 
 /// How far from a line its rule may lie in a blank strip.
 const RULE_REACH: f32 = 0.4;
@@ -16,6 +16,9 @@ const RULE_REACH: f32 = 0.4;
 const PAST_CORNER: f32 = 0.15;
 /// A rule along less than this share of the table is a short one, as under a heading.
 const SHORT_RULE: f32 = 0.93;
+/// Texts that start this near to each other are flush left, if they are at least so many and most of their column.
+const FLUSH: f32 = 0.15;
+const MIN_FLUSH: usize = 3;
 /// An edge counts as ruled if this share of it is.
 pub(crate) const RULED: f32 = 0.5;
 
@@ -24,6 +27,8 @@ pub(crate) const RULED: f32 = 0.5;
 pub(crate) struct Edge {
     /// The share of it that is ruled.
     pub ruled: f32,
+    /// The same of rules that lie nearer to no other line. A text that is centred on a rule has a line on either side.
+    pub own_ruled: f32,
     pub fill_ends: bool,
     /// Between two slots of a header row: 1 if a short rule under them runs on past it, and -1 if
     /// the rule under them breaks there.
@@ -40,6 +45,8 @@ pub(crate) struct Edge {
     pub same_cell_odds: f32,
     /// How well the texts before and after it are centred on a span that takes it in, up to 1.
     pub centered: [f32; 2],
+    /// Between columns: the text after it starts just where those of its column do.
+    pub is_before_flush_text: bool,
 }
 
 pub(super) struct Survey<'a> {
@@ -85,6 +92,7 @@ impl<'a> Survey<'a> {
             survey.add_pairs(axis);
         }
         survey.add_underlines();
+        survey.add_flush_texts();
         survey
     }
 
@@ -107,6 +115,10 @@ impl<'a> Survey<'a> {
             let gap = Rect::new(across[0], top, across[across.len() - 1], bottom);
             for rule in self.layout.rules(axis).touching(gap) {
                 let is_short = rule.overlap_x(&gap) < SHORT_RULE * gap.width();
+                let neighbors =
+                    self.lattice.lines[axis].iter().skip(line.saturating_sub(1)).take(3);
+                let distance = |line: &f32| (line - rule.center_y()).abs();
+                let is_own = neighbors.map(distance).all(|other| other >= distance(&at));
                 for along in strip_at(across, rule.x0)..=strip_at(across, rule.x1) {
                     let (from, to) = (across[along], across[along + 1]);
                     let length = (rule.x1.min(to) - rule.x0.max(from)).max(0.0);
@@ -114,6 +126,7 @@ impl<'a> Survey<'a> {
                     let runs_on = rule.x0 < to - PAST_CORNER && rule.x1 > to + PAST_CORNER;
                     let edge = &mut self.edges[axis][line][along];
                     edge.ruled = edge.ruled.max(share);
+                    edge.own_ruled = edge.own_ruled.max(if is_own { share } else { 0.0 });
                     edge.rules += share;
                     edge.short_rule_runs_on |= runs_on && is_short;
                     edge.long_rule_runs_on |= runs_on && !is_short;
@@ -147,6 +160,24 @@ impl<'a> Survey<'a> {
                     _ if is_ruled => -1.0,
                     _ => 0.0,
                 };
+            }
+        }
+    }
+
+    fn add_flush_texts(&mut self) {
+        // By the column in which they start, which a long heading's centre may have left.
+        let mut starts = vec![Vec::new(); self.lattice.size(Axis::X)];
+        for (slot, text) in self.texts.iter().enumerate() {
+            let Some(Rect { x0, .. }) = *text else { continue };
+            starts[strip_at(&self.lattice.lines.x, x0)].push((x0, self.lattice.strips_of(slot).y));
+        }
+        for (line, starts) in self.edges.x.iter_mut().zip(starts) {
+            let Some(usual) = median(starts.iter().map(|(x, _)| *x)) else { continue };
+            let flush = Vec::from_iter(starts.iter().filter(|(x, _)| (x - usual).abs() < FLUSH));
+            if flush.len() >= MIN_FLUSH.max(starts.len().div_ceil(2)) {
+                for &(_, row) in flush {
+                    line[row].is_before_flush_text = true;
+                }
             }
         }
     }
@@ -195,5 +226,32 @@ impl<'a> Survey<'a> {
                 edge.same_cell_odds += cell_odds;
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_heading_that_starts_where_its_column_does_is_flush() {
+        let is_flush = |start: f32| {
+            let at = |x: f32, row: u8| {
+                let y = 2.0 * f32::from(row);
+                (Rect::new(x, y, x + 2.0, y + 1.0), 5.0)
+            };
+            let words = [at(start, 0), at(6.0, 1), at(6.0, 2), at(6.0, 3)];
+            let entry = |phrase: usize| Entry {
+                phrase,
+                area: words[phrase].0,
+                strips: ByAxis { x: 1, y: phrase },
+            };
+            let lines = ByAxis { x: vec![0.0, 5.0, 10.0], y: vec![-0.5, 1.5, 3.5, 5.5, 7.5] };
+            let lattice = Lattice { lines, entries: (0..words.len()).map(entry).collect() };
+            let layout = Layout::stated(&words, Vec::new());
+            let logits = Logits::stated(&words, |_, _| 5.0);
+            Survey::new(&lattice, &layout, &logits).edges.x[1][0].is_before_flush_text
+        };
+        assert_eq!([is_flush(6.0), is_flush(6.6)], [true, false]);
     }
 }

@@ -3,6 +3,8 @@
 //! A node receives `m`, the state of its neighbour, and passes on `v + k (m - v)`: its own value `v`
 //! when the gate `k` is shut, and what it received when it is open.
 
+use multiversion::multiversion;
+
 use super::encoding::Matrix;
 
 /// The length of the state that travels along one slot.
@@ -34,6 +36,7 @@ fn flat(matrix: &Matrix) -> &[f32] {
 
 /// Each node's `normal` state followed by the message that it receives in each slot. A row of `projection` holds a
 /// gate and a value per slot; the gates are squashed in place.
+#[multiversion(targets = "simd")]
 pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -> Matrix {
     let (nodes, own) = normal.dim();
     let stride = projection.ncols();
@@ -63,6 +66,7 @@ pub(super) fn forward(normal: &Matrix, projection: &mut Matrix, links: &Links) -
 }
 
 /// The error at the projection, from the `error` at the `context` that [`forward`] gave.
+#[multiversion(targets = "simd")]
 pub(super) fn backward(
     error: &Matrix,
     context: &Matrix,

@@ -1,4 +1,5 @@
-//! A network in a model file: its dimensions, and its weights as base64 of little-endian `f32`s.
+//! A network in a model file. Among tensors it is a matrix for each layer. In JSON it is its
+//! dimensions, and its weights as base64 of little-endian `f32`s.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::de::Error;
@@ -6,8 +7,38 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::encoding::Matrix;
 use super::layers::{Dimensions, Network};
+use super::scan::MESSAGE;
+use crate::detect::tensors::Tensors;
 
 const MAX_DIMENSION: usize = 4096;
+
+impl Network {
+    pub(crate) fn add_to(&self, tensors: &mut Tensors, name: &str) {
+        for (number, layer) in self.layers.iter().enumerate() {
+            tensors.insert(format!("{name}.{number}"), layer.clone());
+        }
+    }
+
+    /// Takes its layers out of `tensors`. Unless they make a network, it leaves them and gives `None`.
+    pub(crate) fn take_from(tensors: &mut Tensors, name: &str) -> Option<Self> {
+        let names = (0..).map(|number| format!("{name}.{number}"));
+        let names = Vec::from_iter(names.take_while(|name| tensors.contains_key(name)));
+        // A layer's last row is its bias.
+        let size =
+            |name: &String| Some((tensors[name].nrows().checked_sub(1)?, tensors[name].ncols()));
+        let sizes: Vec<(usize, usize)> = names.iter().map(size).collect::<Option<_>>()?;
+        let [(inputs, hidden), (_, state), ref in_blocks @ .., _, (_, outputs)] = sizes[..] else {
+            return None;
+        };
+        let slots = in_blocks.first().map_or(0, |(_, projected)| projected / (2 * MESSAGE));
+        let dimensions =
+            Dimensions { inputs, state, hidden, slots, blocks: in_blocks.len() / 3, outputs };
+        (dimensions.layers() == sizes && state > 0 && hidden > 0).then(|| Self {
+            dimensions,
+            layers: names.iter().filter_map(|name| tensors.remove(name)).collect(),
+        })
+    }
+}
 
 #[derive(Serialize, Deserialize)]
 struct Stored {

@@ -12,6 +12,7 @@
 //! A move adds, drops, splits or merges tables, or adds lines to one or drops them. It is taken only
 //! if that sum rises.
 
+mod doubts;
 mod moves;
 mod search;
 mod structure;

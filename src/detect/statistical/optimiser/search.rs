@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::super::frame::{along_rules, column_rules, frame};
+use super::super::frame::{along_rules, column_rules, frame, within_walls};
 use super::super::lattice::{LINE_BIAS, Lattice, ScoredLattice};
 use super::super::layout::Layout;
-use super::super::logits::{Logits, MAX_LOG_ODDS, OfPhrase, Share};
+use super::super::logits::{Logits, Share};
 use super::super::network::{Network, log_probability};
 use super::super::parameters::Values;
 use super::super::region::{Region, Regions};
@@ -29,7 +29,7 @@ pub(in super::super) struct FoundTable {
     pub scored: Arc<ScoredLattice>,
     pub structure: Structure,
     /// That of its structure, unweighted.
-    log_probability: f32,
+    pub(super) log_probability: f32,
 }
 
 pub(super) struct Move {
@@ -149,8 +149,11 @@ impl<'a> Search<'a> {
     }
 
     /// `region` with its likeliest structure. `None` if its lattice is too large.
-    fn with_structure(&mut self, region: Region) -> Option<FoundTable> {
+    fn with_structure(&mut self, mut region: Region) -> Option<FoundTable> {
         let (layout, logits) = (self.layout, self.logits);
+        if self.values.wall_weight > 0.0 {
+            region.ruled_area = within_walls(layout, region.ruled_area);
+        }
         if self.lattices.0.len() > MAX_REMEMBERED {
             self.lattices.0.clear();
         }
@@ -164,29 +167,5 @@ impl<'a> Search<'a> {
         let terms = Terms { scored: &scored, values: self.values };
         let (structure, log_probability) = terms.optimise(&mut |_| {});
         Some(FoundTable { region, scored, structure, log_probability })
-    }
-}
-
-impl FoundTable {
-    /// That no line and no span in it is wrong.
-    pub(in super::super) fn structure_probability(&self) -> f32 {
-        self.log_probability.exp().min(1.0)
-    }
-
-    /// That nothing in it is wrong: no phrase in it or beside it, no line and no span.
-    pub(in super::super) fn exact_probability(&self, logits: &Logits) -> f32 {
-        let in_table = |phrase: usize| logits.of(phrase, OfPhrase::InTable);
-        let mut total = self.log_probability;
-        let mut beside = Vec::new();
-        for &phrase in &self.region.phrases {
-            total += log_probability(in_table(phrase)) - log_probability(MAX_LOG_ODDS);
-            beside.extend(logits.pairs(phrase, Share::Table));
-        }
-        beside.retain(|&(other, _)| !self.region.area.contains_center_of(&logits.area(other)));
-        beside.sort_by_key(|(other, _)| *other);
-        beside.dedup_by_key(|(other, _)| *other);
-        let stays_out =
-            |(other, shares): (usize, f32)| log_probability(-in_table(other).min(shares));
-        (total + beside.into_iter().map(stays_out).sum::<f32>()).exp().min(1.0)
     }
 }

@@ -26,6 +26,16 @@ pub(crate) struct Structure {
     apart_cost: f32,
 }
 
+/// The edge between two slots, as it has been decided.
+pub(super) struct DecidedEdge {
+    /// That it is right to be spanned, or right not to be.
+    pub odds: f32,
+    /// How many of the two slots, or else of their cells, hold text.
+    pub texts: usize,
+    /// It lies in a row with only one text.
+    pub is_in_lone_row: bool,
+}
+
 /// The lines that run through a block of slots.
 fn inner_lines(slots: &Slots) -> impl Iterator<Item = (Axis, usize)> {
     let lines = |axis| (slots[axis].start + 1..slots[axis].end).map(move |line| (axis, line));
@@ -76,6 +86,29 @@ impl Structure {
         let unspanned: f32 = edges.map(|odds| log_probability(-odds)).sum();
         // Spanning an edge changes its term by just its log-odds.
         unspanned + self.spans().map(|span| self.gain_of(span)).sum::<f32>()
+    }
+
+    /// Those on the inner lines of `axis`.
+    pub(super) fn edges(&self, axis: Axis) -> Vec<DecidedEdge> {
+        let columns = self.size(Axis::X);
+        let in_row =
+            Vec::from_iter(self.texts.chunks(columns).map(|row| row.iter().flatten().count()));
+        let mut edges = Vec::new();
+        for (before, line) in self.odds[axis].iter().enumerate() {
+            for (along, &odds) in line.iter().enumerate() {
+                let slots = [before, before + 1].map(|strip| axis.pair(strip, along));
+                let owners = slots.each_ref().map(|slot| self.owners.owner(slot.y, slot.x));
+                let is_spanned = owners[0].is_some() && owners[0] == owners[1];
+                let texts =
+                    slots.iter().filter(|slot| self.texts[slot.y * columns + slot.x].is_some());
+                edges.push(DecidedEdge {
+                    odds: if is_spanned { odds } else { -odds },
+                    texts: texts.count().max(usize::from(owners != [None, None])),
+                    is_in_lone_row: in_row[slots[0].y] == 1,
+                });
+            }
+        }
+        edges
     }
 
     /// What it gains to make `slots` one cell: the log-odds of the edges inside, less a cost for

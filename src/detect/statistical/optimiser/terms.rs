@@ -35,10 +35,15 @@ impl Terms<'_> {
         self.values.rule_weight * edge.ruled + self.values.fill_weight * f32::from(edge.fill_ends)
     }
 
-    fn line_odds(&self, axis: Axis, line: usize) -> f32 {
+    pub(super) fn line_odds(&self, axis: Axis, line: usize) -> f32 {
         let bias = if axis == Axis::Y { self.values.row_bias } else { self.values.column_bias };
         let drawn = mean(self.scored.edges[axis][line].iter().map(|edge| self.drawn(edge)));
-        self.scored.line_odds[axis][line - 1] + bias + drawn
+        let wall = match self.scored.walls[axis][line] {
+            true => self.values.wall_weight,
+            // Squared, so that it is small where rules part only groups of rows or columns.
+            false => -self.values.unruled_cost * self.scored.walled_share[axis].powi(2),
+        };
+        self.scored.line_odds[axis][line - 1] + bias + drawn + wall
     }
 
     /// For each cell along `line`, the log-odds that it reaches across. `across` has their sides.
@@ -47,9 +52,15 @@ impl Terms<'_> {
         let odds = &self.scored.merge_odds[axis][line - 1];
         let edges = &self.scored.edges[axis][line];
         // Where a line is ruled, a gap in its rule says as much as the rule does.
-        let gap = gap_weight * mean(edges.iter().map(|edge| edge.ruled));
+        let gap = gap_weight * mean(edges.iter().map(|edge| edge.ruled))
+            + self.values.wall_gap_weight * f32::from(self.scored.walls[axis][line]);
         let of_edge = |along: usize| {
-            odds[along] + gap * (1.0 - edges[along].ruled) - self.drawn(&edges[along])
+            let edge = &edges[along];
+            // A centred text may be flush by chance.
+            let flush = f32::from(edge.is_before_flush_text) * (1.0 - edge.centered[1]);
+            odds[along] + gap * (1.0 - edge.ruled)
+                - self.drawn(edge)
+                - self.values.flush_weight * flush
         };
         let of_cell = |strips: Range<usize>| {
             let is_stub = axis == Axis::Y && strips.start == 0;

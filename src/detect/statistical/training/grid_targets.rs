@@ -2,9 +2,10 @@
 
 use super::super::axis::{ROWS_FIRST, strip_at};
 use super::super::lattice::{LINE_OUTPUT, Lattice, MERGE_OUTPUT, OUTPUTS};
+use super::super::layout::Layout;
 use super::targets::{Targets, weight_by_size};
-use crate::page::Table;
 use crate::page::analysis::grid::{Axis, ByAxis, Slots};
+use crate::page::{Rect, Table};
 
 /// Every slot along a line answers for it, so each counts for less than its edge does.
 const LINE_WEIGHT: f32 = 2.5;
@@ -12,14 +13,17 @@ const LINE_WEIGHT: f32 = 2.5;
 /// 1. That is enough to settle what the user's pages never show.
 const GENERATED_SPAN_WEIGHT: f32 = 0.1;
 
+/// In text heights: a rule lies no further than this from its true line.
+const PAST_RULE: f32 = 0.2;
+
 /// A true table's grid.
 #[derive(Clone)]
 pub(crate) struct GridTruth {
     /// In the page's units, the outer ones included. Either has none if the truth does not place it.
     pub lines: ByAxis<Vec<f32>>,
-    columns: usize,
+    pub columns: usize,
     /// The cell of each slot, row by row.
-    owners: Vec<Option<u32>>,
+    pub owners: Vec<Option<u32>>,
 }
 
 impl GridTruth {
@@ -41,14 +45,14 @@ impl GridTruth {
         Some(Self { lines, columns: table.columns, owners })
     }
 
-    /// `slots` has the true rows and columns of a phrase, and `unit` is the text height.
+    /// `slots` has the true rows and columns of a phrase.
     pub(super) fn targets<'a>(
         &self,
         lattice: &Lattice,
-        unit: f32,
+        layout: &Layout,
         slots: impl Fn(usize) -> Option<&'a Slots>,
     ) -> Targets {
-        let truth = ByAxis::from_fn(|axis| self.true_strips(lattice, axis, unit, &slots));
+        let truth = ByAxis::from_fn(|axis| self.true_strips(lattice, axis, layout, &slots));
         let owner = |at: ByAxis<usize>| self.owners[truth.y[at.y] * self.columns + truth.x[at.x]];
         let mut targets = Targets::new(lattice.slot_count(), OUTPUTS);
         let weight = weight_by_size(lattice.slot_count()).clamp(0.3, 2.0);
@@ -70,12 +74,13 @@ impl GridTruth {
     }
 
     /// The true row or column of each strip. One that holds only texts which span goes with the
-    /// strip before it, so that of two lines around such a text the second is always the real one.
+    /// strip before it, so that of two lines around such a text the second is the real one,
+    /// unless the first is ruled.
     fn true_strips<'a>(
         &self,
         lattice: &Lattice,
         axis: Axis,
-        unit: f32,
+        layout: &Layout,
         slots: impl Fn(usize) -> Option<&'a Slots>,
     ) -> Vec<usize> {
         let mut by_text = vec![None; lattice.size(axis)];
@@ -84,12 +89,18 @@ impl GridTruth {
             *start = slots(entry.phrase).map(|slots| slots[axis].start).max(*start);
         }
         let true_lines = &self.lines[axis];
+        let by_place = |at: f32| {
+            if true_lines.is_empty() { 0 } else { strip_at(true_lines, layout.unit * at) }
+        };
+        let across = &lattice.lines[axis.across()];
         let mut strips = Vec::new();
         let mut last = 0;
         for (sides, by_text) in lattice.lines[axis].windows(2).zip(by_text) {
-            let middle = unit * (sides[0] + sides[1]) / 2.0;
-            let by_place = if true_lines.is_empty() { 0 } else { strip_at(true_lines, middle) };
-            last = last.max(by_text.unwrap_or(by_place));
+            last = last.max(by_text.unwrap_or_else(|| by_place((sides[0] + sides[1]) / 2.0)));
+            let line = Rect::new(across[0], sides[0], across[across.len() - 1], sides[0]);
+            if layout.rules(axis).touching(line).next().is_some() {
+                last = last.max(by_place(sides[0] + PAST_RULE));
+            }
             strips.push(last);
         }
         strips

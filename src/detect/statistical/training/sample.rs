@@ -1,8 +1,7 @@
 //! A page of truth, kept small: its marks, and the place of each word.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use rand::{Rng, RngExt};
 use strum::EnumCount;
 
 use super::super::axis::ROWS_FIRST;
@@ -15,13 +14,8 @@ use super::super::phrases::Phrase;
 use super::super::spaces::Space;
 use super::grid_targets::GridTruth;
 use super::targets::{Targets, weight_by_size};
-use crate::detect::Schedule;
-use crate::error::{Error, Result};
 use crate::page::analysis::grid::Slots;
-use crate::page::{Block, BlockKind, Page, Rect, Rotation, RowRole};
-
-/// Pages beyond this are sampled evenly. One takes about 25 kB.
-const MAX_SAMPLES: usize = 60_000;
+use crate::page::{Block, BlockKind, Page, Rect, RowRole};
 
 /// So many letters of a caption tell it from any other text, and come before its first hyphenated line.
 const OPENING: usize = 12;
@@ -47,6 +41,7 @@ struct CellTruth {
 pub(in super::super) struct Sample {
     /// It is generated, and the user's pages decide whether cells span over blank slots.
     pub yields_to_user: bool,
+    has_text: bool,
     pub marks: Marks,
     /// One per word.
     pub places: Vec<Place>,
@@ -55,43 +50,6 @@ pub(in super::super) struct Sample {
     blocks: Vec<(BlockKind, Option<Part>)>,
     /// By table.
     pub grids: Vec<Option<GridTruth>>,
-}
-
-/// Reads `pages` once.
-pub(in super::super) fn read_samples(
-    pages: impl Iterator<Item = Page>,
-    schedule: &Schedule,
-    rng: &mut impl Rng,
-) -> Result<Vec<Sample>> {
-    let mut samples = Vec::new();
-    let mut user_has_cells = false;
-    let pages = pages.enumerate().filter(|(_, page)| !page.words.is_empty());
-    for (seen, (number, page)) in pages.enumerate() {
-        let is_users = number < schedule.users_pages.unwrap_or(0);
-        user_has_cells |= is_users && page.tables.iter().any(|table| !table.cells.is_empty());
-        let yields_to_user = user_has_cells && !is_users;
-        if seen < MAX_SAMPLES {
-            samples.push(Sample::new(page, yields_to_user));
-        } else if let Some(replaced) = samples.get_mut(rng.random_range(0..=seen)) {
-            *replaced = Sample::new(page, yields_to_user);
-        }
-    }
-    if !samples.iter().any(Sample::has_table) {
-        return Err(Error::new("the truth holds no table with words in it")
-            .hint("train on pages with tables"));
-    }
-    Ok(samples)
-}
-
-/// Sideways tables are learned as the detector will see them: upright.
-fn upright(page: Page) -> Page {
-    let mut words: Vec<usize> =
-        page.tables.iter().flat_map(|table| page.words_in(&table.bounds)).collect();
-    if words.is_empty() {
-        words.extend(0..page.words.len());
-    }
-    let rotation = Rotation::of_most(words.iter().map(|&word| &page.words[word]));
-    rotation.undo_page(page)
 }
 
 /// What `block` is to one of the page's tables, whose caption or notes then have its text.
@@ -117,9 +75,9 @@ fn part_of(block: &Block, page: &Page) -> Option<Part> {
 }
 
 impl Sample {
-    fn new(page: Page, yields_to_user: bool) -> Self {
-        let page = upright(page.straightened());
-        let page = Medium::of(&page).recast(&page);
+    /// `page` is straight, and its tables are upright.
+    pub(super) fn new(page: &Page, yields_to_user: bool) -> Self {
+        let page = Medium::of(page).recast(page);
         let mut places = vec![Place::default(); page.words.len()];
         let mut cells = Vec::new();
         for (number, block) in page.blocks.iter().enumerate() {
@@ -149,7 +107,8 @@ impl Sample {
         }
         let grids = page.tables.iter().map(GridTruth::of).collect();
         let blocks = page.blocks.iter().map(|block| (block.kind, part_of(block, &page))).collect();
-        Self { yields_to_user, marks: Marks::of(&page), places, cells, grids, blocks }
+        let has_text = page.words.iter().any(|word| word.text.is_some());
+        Self { yields_to_user, has_text, marks: Marks::of(&page), places, cells, grids, blocks }
     }
 
     pub(super) fn has_table(&self) -> bool {
@@ -169,6 +128,26 @@ impl Sample {
             }
         }
         areas.into_values().collect()
+    }
+
+    /// Takes out the words of each cell of `table` for which `is_blank` holds. It gets the cell's
+    /// slots, and whether it lies in the header.
+    pub(super) fn blank_cells(
+        &mut self,
+        table: usize,
+        mut is_blank: impl FnMut(&Slots, bool) -> bool,
+    ) {
+        let in_table =
+            self.places.iter().filter(|place| place.table.map(usize::from) == Some(table));
+        let mut blank = BTreeSet::from_iter(in_table.filter_map(|place| place.cell));
+        blank.retain(|&cell| {
+            let CellTruth { slots, in_header, .. } = &self.cells[cell as usize];
+            is_blank(slots, *in_header == Some(true))
+        });
+        let stays = |place: &Place| place.cell.is_none_or(|cell| !blank.contains(&cell));
+        let mut places = self.places.iter();
+        self.marks.words.retain(|_| places.next().is_some_and(stays));
+        self.places.retain(stays);
     }
 
     fn place_of(&self, phrase: &Phrase) -> Place {
@@ -254,7 +233,12 @@ impl Sample {
     fn part_answers(&self, place: Place) -> [(usize, Option<bool>, f32); Part::COUNT] {
         let cell = self.cell_at(place).filter(|cell| cell.in_header != Some(true));
         let is_in = |role| cell.and_then(|cell| cell.role).map(|own| own == role);
-        let is = |part| Some(self.blocks[usize::from(place.block?)].1 == Some(part));
+        let is = |part| {
+            let (kind, own) = self.blocks[usize::from(place.block?)];
+            // Without its text, nothing tells a table's caption from a figure's.
+            let is_known = self.has_text || !matches!(kind, BlockKind::Caption | BlockKind::Note);
+            is_known.then_some(own == Some(part))
+        };
         [
             (Part::SectionRow, is_in(RowRole::Section), 0.5),
             (Part::TotalRow, is_in(RowRole::Total), 0.1),

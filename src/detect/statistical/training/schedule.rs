@@ -6,8 +6,8 @@ use crate::detect::Schedule;
 pub(super) const BATCH: usize = 16;
 /// Past this many samples, more do most good shared among several graph networks.
 const SAMPLES_PER_NETWORK: usize = 80_000;
-const MAX_NETWORKS: usize = 3;
-const MAX_SPACE_STEPS: usize = 1000;
+const MAX_NETWORKS: usize = 4;
+const MAX_SPACE_STEPS: usize = 3000;
 /// The steps in which the learning rate rises. However few the pages, a run must outlast them.
 const WARM_UP: usize = 20;
 const MIN_STEPS: usize = 2 * WARM_UP;

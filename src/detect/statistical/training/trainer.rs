@@ -61,6 +61,13 @@ impl Learner<'_> {
     }
 }
 
+/// Of the weighted cross-entropy on one example.
+pub(super) fn gradient_of(network: &Network, example: &Example) -> Vec<Matrix> {
+    let mut learner = Learner { network, gradient: network.zero_gradient(), owed: 1.0 };
+    learner.show(example);
+    learner.gradient
+}
+
 pub(in super::super) struct Trainer<'a> {
     samples: Vec<&'a Sample>,
     rng: ChaCha8Rng,

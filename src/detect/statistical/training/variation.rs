@@ -3,6 +3,7 @@
 use rand::{Rng, RngExt};
 
 use super::super::wording::{Style, Wording};
+use super::markup::{add_spacer_rows, frame_each_cell, thin_out};
 use super::sample::{Place, Sample};
 use crate::page::{Rect, text_height};
 
@@ -10,6 +11,14 @@ use crate::page::{Rect, text_height};
 pub(super) fn varied(sample: &Sample, rng: &mut impl Rng) -> Sample {
     let mut sample = sample.clone();
     let unit = text_height(sample.marks.words.iter().map(|(word, _)| *word)).unwrap_or(1.0);
+    if rng.random_bool(0.1) {
+        thin_out(&mut sample, rng);
+    }
+    if rng.random_bool(0.06) {
+        add_spacer_rows(&mut sample, unit, rng);
+    } else if rng.random_bool(0.03) {
+        frame_each_cell(&mut sample, unit, rng);
+    }
     if rng.random_bool(0.05) {
         as_ideographs(&mut sample, unit, rng);
     }

@@ -4,7 +4,6 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::likeness::Described;
 use crate::page::{Cell, Table};
 
 /// Sources spell symbols and the marks of notes in their own ways, so one sign in this many may differ.
@@ -13,9 +12,10 @@ const SIGNS_PER_SLIP: usize = 5;
 const MIN_SLIPS: usize = 2;
 
 /// Each true text must be one found cell, in its own row and column, and there must be no other.
-pub(super) fn is_right_as_read(truth: &Described, found: &Described) -> bool {
-    let from_right = truth.table.right_to_left;
-    let [truth, found] = [truth, found].map(|table| filled_cells(table, from_right));
+/// The true table comes first, and `texts` has those of each one's cells, without white space.
+pub(crate) fn is_right_as_read(tables: [&Table; 2], texts: [&[String]; 2]) -> bool {
+    let from_right = tables[0].right_to_left;
+    let [truth, found] = [0, 1].map(|which| filled_cells(tables[which], texts[which], from_right));
     let Ok(found_slots) = found.occupancy() else { return false };
     let first_row = truth.cells.iter().filter(|cell| cell.row == 0);
     let header_end = first_row.map(|cell| cell.rows().end).max().unwrap_or(1);
@@ -54,8 +54,8 @@ fn is_same_text(truth: &str, found: &str) -> bool {
 }
 
 /// Its cells with text, in reading order, on a grid without blank rows and columns.
-fn filled_cells(described: &Described, from_right: bool) -> Table {
-    let cells = described.table.cells.iter().zip(&described.texts);
+fn filled_cells(table: &Table, texts: &[String], from_right: bool) -> Table {
+    let cells = table.cells.iter().zip(texts);
     let filled = cells.filter(|(_, text)| !text.is_empty()).map(|(cell, text)| Cell {
         text: Some(text.clone()),
         ..Cell::over(cell.rows(), cell.columns())
@@ -83,8 +83,7 @@ fn needed(mut spans: Vec<Range<usize>>) -> Vec<usize> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::Measure;
-    use super::super::fixtures::tally;
+    use super::*;
     use crate::page::Page;
 
     const TRUTH: &[&str] =
@@ -92,7 +91,10 @@ mod tests {
 
     fn is_right(found: &[&str]) -> bool {
         let [truth, found] = [TRUTH, found].map(Page::of_table);
-        tally(Measure::AsRead, &truth, &found).score() == Some(1.0)
+        let tables = [&truth.tables[0], &found.tables[0]];
+        let text = |cell: &Cell| cell.known_text().replace(' ', "");
+        let [own, other] = tables.map(|table| Vec::from_iter(table.cells.iter().map(text)));
+        is_right_as_read(tables, [&own, &other])
     }
 
     /// [`TRUTH`] with some of its rows replaced.
