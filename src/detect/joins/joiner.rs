@@ -73,7 +73,8 @@ impl<'a> Joiner<'a> {
                 narrow_to_texts(&mut later, last_row)?;
             }
             let at = PageBreak::new(&open.first, open.last.clone(), later)
-                .filter(|at| !at.was_needless() && !at.is_of_other_account(&open.first))?;
+                .filter(|at| !at.was_needless() && !at.is_of_other_subject())
+                .filter(|at| !at.is_of_other_account(&open.first))?;
             match self.judge(&at)? {
                 Verdict::TwoTables => at.is_said_to_go_on().then_some((at, Verdict::BetweenRows)),
                 verdict => Some((at, verdict)),

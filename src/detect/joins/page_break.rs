@@ -5,9 +5,12 @@ use super::end::End;
 use super::header::{likeness, repeated_rows};
 use super::loose_rows::is_section_heading;
 use super::outer_text::OuterText;
+use crate::page::Cell;
 
 /// A part that leaves this share of its page free had room to go on there.
 const ROOM_TO_SPARE: f32 = 0.4;
+/// One cell alone may be a "none" among figures.
+const MIN_TELLING_CELLS: usize = 2;
 
 /// Its two parts have the same number of columns.
 pub(crate) struct PageBreak {
@@ -92,6 +95,23 @@ impl PageBreak {
     pub(super) fn is_of_other_account(&self, first: &End) -> bool {
         let earlier = &first.on.outer_texts;
         self.between[1].iter().any(|line| earlier.iter().any(|other| line.is_other_name(other)))
+    }
+
+    /// The later part has a header of its own, and only words under it where the earlier has only
+    /// figures. Generated tables that differ so never have the same columns, so no network learns this.
+    pub(super) fn is_of_other_subject(&self) -> bool {
+        let has_own_header = self.later.table.header_count() > 0 && self.header_likeness == 0.0;
+        let holds_only = |part: &End, column: usize, figures: bool| {
+            let body = part.table.header_count()..part.table.rows;
+            let cells = body.filter_map(|row| part.texts_in(row).find(|it| it.column == column));
+            let texts = Vec::from_iter(cells.map(Cell::known_text));
+            texts.len() >= MIN_TELLING_CELLS
+                && texts.iter().all(|text| text.contains(char::is_numeric) == figures)
+        };
+        has_own_header
+            && (0..self.later.table.columns).any(|column| {
+                holds_only(&self.earlier, column, true) && holds_only(&self.later, column, false)
+            })
     }
 
     /// The next table of a series often has a page of its own and the same header. No page shows how
