@@ -16,13 +16,13 @@ varied=params/training.json
 mixture="default:5,office:2,filing:1.4,journal:1.2,scientific:1,report:1.4,invoice:0.8,statement:0.7,$varied:12"
 languages=en:75,de:2,fr:2,es:2,ru:1,zh:14,ja:2,ar:1,hi:1
 # Only the labels of these are read, so their images can be small.
-"$tablesmith" generate -n 40000 --seed 101 --dpi 72 -o "$pages/clean" --profile "$mixture" --language $languages
-"$tablesmith" generate -n 4000 --seed 102 --dpi 110 -o "$pages/screens" \
+"$tablesmith" generate -n 54000 --seed 101 --dpi 72 -o "$pages/clean" --profile "$mixture" --language $languages
+"$tablesmith" generate -n 6000 --seed 102 --dpi 110 -o "$pages/screens" \
     --profile "default:3,report:2,slides:1.5,$varied:3" --language en:85,zh:15
-"$tablesmith" generate -n 7000 --seed 103 --dpi 200 --degrade scan -o "$pages/scans" \
+"$tablesmith" generate -n 12000 --seed 103 --dpi 200 --degrade scan -o "$pages/scans" \
     --profile "report:3,typescript:1.5,financial:0.7,filing:0.3,$varied:1.5"
 "$tablesmith" train "$pages/clean" --images "$pages/screens" --images "$pages/scans" \
-    --set table_bias=0 --set wall_weight=8 --method statistical --epochs 12 -o "$pages/trained.safetensors"
+    --set table_bias=0 --set wall_weight=8 --method statistical --epochs 24 -o "$pages/trained.safetensors"
 
 # The networks are all but right on pages like those that they learned from, so tuning needs others.
 unfamiliar=government:1.5,financial:1,form:1,spreadsheet:0.5,delivery-note:0.5,slides:0.5,typescript:0.5,journal:1,report:1
@@ -30,8 +30,9 @@ unfamiliar=government:1.5,financial:1,form:1,spreadsheet:0.5,delivery-note:0.5,s
 "$tablesmith" generate -n 1500 --seed 104 --dpi 110 -o "$pages/screens-2" --profile "$unfamiliar,params/tuning.json:12"
 "$tablesmith" generate -n 1500 --seed 105 --dpi 200 --degrade scan -o "$pages/scans-2" \
     --profile "$unfamiliar,params/tuning.json:12"
+# The search stops before its first restart, which would move far for gains that are only noise.
 # `grid_weight` stays: raised, it drops sure tables whose cells are odder than any generated ones.
-"$tablesmith" tune "$pages/screens-2" "$pages/scans-2" --words-from images --objective iou --holdout 0 --max-trials 50 \
+"$tablesmith" tune "$pages/screens-2" "$pages/scans-2" --words-from images --objective iou --holdout 0 --max-trials 30 \
     --parameters table_bias,merge_bias,pair_weight,overhang_weight,min_confidence \
     --set wall_gap_weight=4 --set unruled_cost=8 --set flush_weight=6 --model "$pages/trained.safetensors" -o "$pages/regions.safetensors"
 
