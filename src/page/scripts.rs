@@ -16,14 +16,18 @@ const ORDINAL_ENDINGS: [&str; 6] = ["st", "nd", "rd", "th", "er", "re"];
 /// The text of `part` of a superscript that reads `whole`. The letters of a note's mark are raised,
 /// since "5d" is another word than "5ᵈ". Those of a word are not, and signs only among digits.
 pub(crate) fn raised_within(part: &str, whole: &str) -> String {
-    let with_signs = whole.contains(char::is_numeric) && !whole.contains(char::is_alphabetic);
+    // A unit's power may have the mark of a note right after it, as in "mL⁻¹ᵃ".
+    let is_signed = whole.starts_with(['-', '−', '–', '+']);
+    let is_of_mark = |letter: char| is_signed && (letter.is_alphabetic() || letter == ',');
+    let power = whole.trim_end_matches(is_of_mark);
+    let with_signs = power.contains(char::is_numeric) && !power.contains(char::is_alphabetic);
     let mut runs = whole.split(|letter: char| !letter.is_alphabetic());
     let with_letters = runs.all(|run| run.chars().count() <= MAX_MARK_LETTERS)
         && !ORDINAL_ENDINGS.contains(&whole.trim());
     let raised = |letter: char| {
         let (plain, raised) = match letter {
             '0'..='9' => (PLAIN, SUPERSCRIPTS),
-            _ if with_signs => (PLAIN, SUPERSCRIPTS),
+            _ if with_signs && !letter.is_alphabetic() => (PLAIN, SUPERSCRIPTS),
             _ if with_letters => (LETTERS, RAISED_LETTERS),
             _ => return letter,
         };
@@ -95,4 +99,17 @@ pub(crate) fn without_scripts(text: &str) -> String {
         _ => letter,
     };
     text.chars().map(plain).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_sign_of_a_power_is_raised_even_before_the_mark_of_a_note() {
+        for (whole, raised) in [("−1", "⁻¹"), ("−1a", "⁻¹ᵃ"), ("-2a,b", "⁻²ᵃ,ᵇ"), ("n-1", "ⁿ-¹")]
+        {
+            assert_eq!(raised_within(whole, whole), raised);
+        }
+    }
 }
