@@ -51,8 +51,8 @@ pub use error::{Error, Result};
 pub use extract::{ExtractOptions, Extractor, read_pages};
 pub use ingest::{Document, ReadOptions};
 pub use page::{
-    Block, BlockKind, Cell, CellValue, ColumnStyle, Continuation, Drawn, Fill, Justification, Page,
-    Part, Polygon, Rect, Role, RowRole, Source, StruckText, Table, Unread, UnreadKind, Word,
+    Block, BlockKind, Cell, CellValue, ColumnStyle, Continuation, Drawn, Fill, Justification, Mesh,
+    Page, Part, Polygon, Rect, Role, RowRole, Source, StruckText, Table, Unread, UnreadKind, Word,
 };
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};

@@ -20,7 +20,7 @@ pub struct GenerateOptions {
     pub dpi: Option<u32>,
     /// A code such as `de`, or a mix such as `en:3,de:1`.
     pub language: Option<String>,
-    /// `none`, `scan`, `fax`, `photo`, or a JSON file of effects.
+    /// `none`, `scan`, `fax`, `photo`, `bent`, `screen`, or a JSON file of effects.
     pub degrade: Option<String>,
     /// Fills pages with meaningless words, each once on its page.
     pub unique_content: bool,

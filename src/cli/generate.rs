@@ -52,7 +52,7 @@ pub(super) struct Arguments {
     /// What fills the cells.
     #[arg(long, value_enum, default_value = "realistic")]
     content: Content,
-    /// Make pages look scanned, faxed or photographed: none, scan, fax, photo, or a JSON file of effects [default: the profile's, or none].
+    /// Make pages look scanned, faxed or photographed: none, scan, fax, photo, bent, screen, or a JSON file of effects [default: the profile's, or none].
     #[arg(long, value_name = "EFFECTS")]
     degrade: Option<String>,
     /// The images' format. JPEG saves most on degraded pages.

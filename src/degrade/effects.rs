@@ -1,16 +1,11 @@
-//! The adjustable effects and their presets.
-
-use std::path::Path;
+//! The adjustable effects.
 
 use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result, Warning};
-use crate::files::{parse_versioned, read_text};
-
-const EFFECTS_FORMAT: u32 = 1;
+use crate::error::{Error, Result};
 
 /// How pages are degraded. An effect that is left out is off.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -18,6 +13,12 @@ const EFFECTS_FORMAT: u32 = 1;
 pub(crate) struct Effects {
     /// The file's format version.
     pub format: u32,
+    /// The page is dark with light type. The brightness of its background, from 0 to 1.
+    pub dark_theme: Effect,
+    /// The share by which each fill is lighter at its top than at its bottom.
+    pub gradient: Effect,
+    /// The page is captured without a camera. The height of the toolbar above it, in points.
+    pub screenshot: Effect,
     /// The share of each rule's length that is missing.
     pub broken_rules: Effect,
     /// Points by which strokes grow on each side; negative thins them.
@@ -26,6 +27,26 @@ pub(crate) struct Effects {
     pub show_through: Effect,
     /// Specks of dirt per square inch.
     pub specks: Effect,
+    /// All but the tables' entries is printed in one colour. How pale that is, from 0 to 1.
+    pub form_ink: Effect,
+    /// The share of the ink that has faded in the worst part. Only till rolls get it.
+    pub thermal: Effect,
+    /// The saturation of the paper's colour, from 0 to 1.
+    pub paper_color: Effect,
+    /// Ticks, rings and scribbles over each table.
+    pub pen_marks: Effect,
+    /// The opacity of a rubber stamp over a table.
+    pub stamp: Effect,
+    /// The share of light lost in the coloured bands of a photographed screen.
+    pub moire: Effect,
+    /// The degrees by which the sheet curls up at its steepest.
+    pub curl: Effect,
+    /// The degrees by which it bends where it was folded in halves or thirds.
+    pub folds: Effect,
+    /// The slope of the steepest crease of a crumpled sheet, in degrees.
+    pub creases: Effect,
+    /// Clockwise quarter turns, rounded to a whole number.
+    pub quarter_turns: Effect,
     /// Clockwise rotation in degrees.
     pub skew: Effect,
     /// The share by which one side of the page is shorter than the opposite one.
@@ -34,6 +55,20 @@ pub(crate) struct Effects {
     pub zoom: Effect,
     /// The brightness of what lies behind the sheet, from 0 to 1. White when off.
     pub backdrop: Effect,
+    /// The picture is of one table. Its size as a share of the picture's, which above 1 cuts it.
+    pub close_up: Effect,
+    /// The sheet lies on wood, cloth or stone. The number of things that lie beside it.
+    pub desk: Effect,
+    /// The page is on a screen. The width of that screen's frame, in points.
+    pub bezel: Effect,
+    /// The points by which the thumb of a hand reaches onto the sheet.
+    pub hand: Effect,
+    /// The share of light lost in the shadow of a phone or an arm.
+    pub shadow: Effect,
+    /// How near to white a reflection comes in its middle, from 0 to 1.
+    pub glare: Effect,
+    /// The share by which warm light lacks blue, or cool light red.
+    pub color_cast: Effect,
     /// The standard deviation of Gaussian blur, in points.
     pub blur: Effect,
     /// The share of light lost in the darkest part of the page.
@@ -52,7 +87,7 @@ pub(crate) struct Effects {
 
 /// How often an effect strikes a page, and how strongly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "an effect such as {\"range\": [1, 2]}")]
 pub(crate) struct Effect {
     /// The share of pages that get it; all of them if left out.
     #[serde(default = "always")]
@@ -68,6 +103,10 @@ fn always() -> f64 {
 impl Effect {
     pub(super) const fn new(chance: f64, least: f64, greatest: f64) -> Self {
         Self { chance, range: [least, greatest] }
+    }
+
+    fn is_on(&self) -> bool {
+        self.chance > 0.0
     }
 
     /// The strength on one page, if it strikes.
@@ -92,90 +131,44 @@ impl Effect {
 }
 
 impl Effects {
-    /// An office scanner: mostly grey or colour, sometimes bilevel, and sometimes with a dark lid.
-    pub(crate) fn scan() -> Self {
-        Self {
-            format: EFFECTS_FORMAT,
-            broken_rules: Effect::new(0.3, 0.01, 0.08),
-            ink_spread: Effect::new(0.7, -0.04, 0.1),
-            show_through: Effect::new(0.2, 0.05, 0.14),
-            specks: Effect::new(0.6, 0.05, 0.8),
-            skew: Effect::new(1.0, -1.5, 1.5),
-            zoom: Effect::new(0.2, 0.92, 1.0),
-            backdrop: Effect::new(0.12, 0.0, 0.25),
-            blur: Effect::new(1.0, 0.15, 0.3),
-            uneven_light: Effect::new(0.2, 0.04, 0.15),
-            noise: Effect::new(1.0, 1.5, 5.0),
-            exposure: Effect::new(1.0, 1.04, 1.07),
-            threshold: Effect::new(0.25, 0.57, 0.65),
-            jpeg_quality: Effect::new(0.08, 45.0, 85.0),
-            ..Self::default()
-        }
-    }
-
-    /// Bilevel and coarse, with ragged strokes and dirt.
-    pub(crate) fn fax() -> Self {
-        Self {
-            format: EFFECTS_FORMAT,
-            broken_rules: Effect::new(0.8, 0.02, 0.2),
-            ink_spread: Effect::new(1.0, 0.0, 0.1),
-            specks: Effect::new(1.0, 0.5, 6.0),
-            skew: Effect::new(1.0, -2.5, 2.5),
-            zoom: Effect::new(0.5, 0.93, 1.0),
-            blur: Effect::new(1.0, 0.2, 0.32),
-            noise: Effect::new(1.0, 10.0, 20.0),
-            lines_per_inch: Effect::new(1.0, 98.0, 196.0),
-            threshold: Effect::new(1.0, 0.6, 0.68),
-            ..Self::default()
-        }
-    }
-
-    /// A sheet on a desk, taken with a phone.
-    pub(crate) fn photo() -> Self {
-        Self {
-            format: EFFECTS_FORMAT,
-            ink_spread: Effect::new(0.5, 0.0, 0.12),
-            show_through: Effect::new(0.4, 0.03, 0.1),
-            skew: Effect::new(1.0, -4.0, 4.0),
-            perspective: Effect::new(1.0, 0.02, 0.14),
-            zoom: Effect::new(1.0, 0.86, 1.0),
-            backdrop: Effect::new(1.0, 0.15, 0.7),
-            blur: Effect::new(1.0, 0.2, 0.45),
-            uneven_light: Effect::new(1.0, 0.1, 0.45),
-            noise: Effect::new(1.0, 2.0, 6.0),
-            exposure: Effect::new(1.0, 0.82, 1.0),
-            jpeg_quality: Effect::new(1.0, 55.0, 90.0),
-            ..Self::default()
-        }
-    }
-
-    /// What `--degrade` names: `none`, a preset or a JSON file.
-    pub(crate) fn load(name: &str, warnings: &mut Vec<Warning>) -> Result<Option<Self>> {
-        let path = Path::new(name);
-        match name {
-            "none" => Ok(None),
-            "scan" => Ok(Some(Self::scan())),
-            "fax" => Ok(Some(Self::fax())),
-            "photo" => Ok(Some(Self::photo())),
-            _ if !path.exists() => Err(Error::usage(format!("no degradation is called {name:?}"))
-                .hint("give none, scan, fax, photo or a JSON file of effects")),
-            _ => parse_versioned(&read_text(path, warnings)?, "degradation", EFFECTS_FORMAT)
-                .and_then(|effects: Self| effects.check().map(|()| Some(effects)))
-                .map_err(|error| error.in_file(path)),
-        }
+    /// Whether pages are taken through a mesh, in a picture of its own size. It holds for all pages
+    /// or none, so that every photograph of a dataset has one.
+    pub(super) fn need_mesh(&self) -> bool {
+        let of_shape = [self.curl, self.folds, self.creases, self.quarter_turns, self.close_up];
+        of_shape.iter().chain([&self.desk, &self.bezel, &self.hand]).any(Effect::is_on)
     }
 
     /// Names the first effect whose chance or range cannot be used.
     pub(crate) fn check(&self) -> Result<()> {
         let limits = [
+            ("dark_theme", self.dark_theme, 0.0, 0.3),
+            ("gradient", self.gradient, 0.0, 0.6),
+            ("screenshot", self.screenshot, 0.0, 150.0),
             ("broken_rules", self.broken_rules, 0.0, 0.9),
             ("ink_spread", self.ink_spread, -1.0, 1.0),
             ("show_through", self.show_through, 0.0, 1.0),
             ("specks", self.specks, 0.0, 1000.0),
+            ("form_ink", self.form_ink, 0.0, 0.8),
+            ("thermal", self.thermal, 0.0, 1.0),
+            ("paper_color", self.paper_color, 0.0, 0.5),
+            ("pen_marks", self.pen_marks, 0.0, 50.0),
+            ("stamp", self.stamp, 0.0, 1.0),
+            ("moire", self.moire, 0.0, 0.6),
+            ("curl", self.curl, 0.0, 70.0),
+            ("folds", self.folds, 0.0, 60.0),
+            ("creases", self.creases, 0.0, 30.0),
+            ("quarter_turns", self.quarter_turns, 0.0, 4.0),
             ("skew", self.skew, -45.0, 45.0),
             ("perspective", self.perspective, 0.0, 0.5),
             ("zoom", self.zoom, 0.5, 1.0),
             ("backdrop", self.backdrop, 0.0, 1.0),
+            ("close_up", self.close_up, 0.3, 2.0),
+            ("desk", self.desk, 0.0, 10.0),
+            ("bezel", self.bezel, 0.0, 150.0),
+            ("hand", self.hand, 0.0, 150.0),
+            ("shadow", self.shadow, 0.0, 0.9),
+            ("glare", self.glare, 0.0, 1.0),
+            ("color_cast", self.color_cast, 0.0, 0.5),
             ("blur", self.blur, 0.0, 3.0),
             ("uneven_light", self.uneven_light, 0.0, 0.9),
             ("noise", self.noise, 0.0, 60.0),

@@ -14,6 +14,15 @@ pub(crate) fn blend(from: u8, to: u8, weight: u16) -> u8 {
     ((u16::from(from) * (256 - weight) + u16::from(to) * weight + 128) >> 8) as u8
 }
 
+/// Moves every pixel by `share` of the way to `target`.
+#[multiversion(targets = "simd")]
+pub(super) fn fade_to(plane: &mut GrayImage, target: u8, share: f32) {
+    let weight = in_256ths(share);
+    for pixel in plane.iter_mut() {
+        *pixel = blend(*pixel, target, weight);
+    }
+}
+
 /// Replaces each pixel by `mix(before, pixel, after)` along its row, and then down its column.
 /// White must stay white, as blank rows are passed over.
 #[inline(always)]

@@ -54,13 +54,15 @@ const TO_YCBCR: [[i32; 3]; 3] = [[1225, 2404, 467], [-691, -1357, 2048], [2048, 
 const TO_RGB: [[i32; 3]; 3] = [[4096, 0, 5743], [4096, -1410, -2925], [4096, 7258, 0]];
 const MIDDLE: i32 = 128;
 
-/// Of one grey plane, or of red, green and blue, with colours at full resolution.
+/// Of luma, of red, green and blue, or of luma and then those three at a lower resolution.
 pub(super) fn compress(planes: &mut [GrayImage], quality: u8) {
-    mix_colours(planes, &TO_YCBCR);
-    for (place, plane) in planes.iter_mut().enumerate() {
-        quantise(plane, &scaled(&STEPS[place.min(1)], quality));
+    let colors = planes.len().saturating_sub(3);
+    mix_colours(&mut planes[colors..], &TO_YCBCR);
+    quantise(&mut planes[0], &scaled(&STEPS[0], quality));
+    for chroma in &mut planes[colors + 1..] {
+        quantise(chroma, &scaled(&STEPS[1], quality));
     }
-    mix_colours(planes, &TO_RGB);
+    mix_colours(&mut planes[colors..], &TO_RGB);
 }
 
 /// As libjpeg, whose qualities these are.

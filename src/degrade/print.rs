@@ -12,7 +12,7 @@ use super::planes::luma;
 use crate::page::{Fill, Rect, parse_hex_color};
 
 /// The pixels that an extent touches, of the `count` that there are.
-fn touched(start: f32, end: f32, count: u32) -> Range<u32> {
+pub(super) fn touched(start: f32, end: f32, count: u32) -> Range<u32> {
     (start as u32).min(count)..(end.ceil() as u32).min(count)
 }
 

@@ -6,7 +6,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::Effects;
 use super::resample::{FRACTION, LANES, Source, fill_line};
-use crate::page::{Page, Polygon, Rect};
+use crate::page::{Page, Polygon, Rect, in_hundredths};
 
 /// In pixels: how far a straight line may stray from the warp that it stands for.
 const MAX_ERROR: f32 = 0.03;
@@ -61,7 +61,7 @@ impl Warp {
             .fold(0.0, f32::max)
     }
 
-    fn forward(&self, [x, y]: [f32; 2]) -> [f32; 2] {
+    pub(super) fn forward(&self, [x, y]: [f32; 2]) -> [f32; 2] {
         let (x, y) = (x - self.center[0], y - self.center[1]);
         let factor = self.scale / (1.0 + self.tilt[0] * x + self.tilt[1] * y);
         [
@@ -79,9 +79,8 @@ impl Warp {
     }
 
     /// Where the corners of `bounds` land, to a hundredth of a pixel.
-    pub(super) fn polygon(&self, bounds: Rect) -> Polygon {
-        let hundredth = |length: f32| (length * 100.0).round() / 100.0;
-        bounds.corners().map(|corner| self.forward(corner).map(hundredth))
+    fn polygon(&self, bounds: Rect) -> Polygon {
+        bounds.corners().map(|corner| in_hundredths(self.forward(corner)))
     }
 
     pub(super) fn move_labels(&self, page: &mut Page) {

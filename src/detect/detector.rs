@@ -106,8 +106,13 @@ impl Detector {
     }
 }
 
-/// Finds tables on the page without its skew and with square pixels, and takes them back.
+/// Finds tables on the page as it is flat, without skew and with square pixels, and takes them back.
 fn find_straightened(page: &Page, find: &mut dyn FnMut(&Page) -> Vec<Table>) -> Vec<Table> {
+    if page.mesh.is_some() {
+        let mut tables = find_completed(&page.clone().flattened(), find);
+        tables.iter_mut().for_each(|table| page.bend_table(table));
+        return tables;
+    }
     let (mut tables, turn) = if let Some(aspect) = page.pixel_aspect {
         (find_straightened(&page.clone().with_square_pixels(), find), Turn::stretching(aspect))
     } else if let Some(turn) = Turn::straightening(page) {

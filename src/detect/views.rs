@@ -40,6 +40,7 @@ fn part_of(page: &Page, words: &[usize], area: Rect) -> Page {
 pub(super) fn cut_out(page: &Page, words: &[usize], area: Rect) -> Page {
     let mut crop =
         Page { crop: true, pixel_aspect: page.pixel_aspect, ..part_of(page, words, area) };
+    crop.mesh = page.mesh.clone();
     if page.rule_polygons.is_empty() {
         // A rule or a fill may run on beyond the area, as into the table beside it.
         crop.rules =

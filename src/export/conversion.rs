@@ -29,6 +29,10 @@ pub(crate) struct Conversion<'a> {
     most_bytes: f64,
     /// Pages that are left out because the format cannot mark their ignored areas.
     with_ignored: usize,
+    /// Pages or crops that are left out because their images do not show all of their text.
+    with_illegible: usize,
+    /// Pages that are left out because they lack the mesh that the format holds.
+    without_mesh: usize,
 }
 
 impl<'a> Conversion<'a> {
@@ -45,18 +49,31 @@ impl<'a> Conversion<'a> {
             with_ignored += usize::from(misleads);
             !misleads
         });
+        let mut without_mesh = 0;
+        let pages = pages.filter(|truth| {
+            let lacks_mesh = options.to.definition().needs_mesh && truth.page.mesh.is_none();
+            without_mesh += usize::from(lacks_mesh);
+            !lacks_mesh
+        });
         let prepare = |truth| -> Result<(Packed, Truth)> {
             let truth = admit(truth, options)?;
             Ok((Packed::of(&truth.page)?, truth))
         };
         let spool = Spool::within(folder.path())?;
         let (mut truths, mut ties, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
-        let mut most_bytes = 0.0;
+        let (mut most_bytes, mut with_illegible) = (0.0, 0);
         for prepared in map_in_order(pages, prepare) {
             let Ok((packed, mut truth)) = prepared.map_err(fail) else { continue };
             let page = std::mem::replace(&mut truth.page, Page::new("", 0.0, 0.0, None));
-            let tables = page.tables.len();
-            let samples = if options.crops() { tables } else { 1 };
+            let (tables, samples) = if options.crops() {
+                let crops = page.tables.iter().filter(|it| options.can_crop(it, &page)).count();
+                with_illegible += page.tables.len() - crops;
+                (crops, crops)
+            } else {
+                let is_left_out = !options.can_show_whole(&page);
+                with_illegible += usize::from(is_left_out);
+                (page.tables.len(), usize::from(!is_left_out))
+            };
             if samples == 0 {
                 continue;
             }
@@ -68,7 +85,17 @@ impl<'a> Conversion<'a> {
         }
         let splits = split_pages(&Groups::of(&ties), &sizes, options.split(), options.seed);
         let chosen = (0..).zip(splits).filter_map(|(page, split)| Some((page, split?))).collect();
-        Ok(Self { options, folder, truths, spool, chosen, most_bytes, with_ignored })
+        Ok(Self {
+            options,
+            folder,
+            truths,
+            spool,
+            chosen,
+            most_bytes,
+            with_ignored,
+            with_illegible,
+            without_mesh,
+        })
     }
 
     /// The pages that will be written.
@@ -89,10 +116,23 @@ impl<'a> Conversion<'a> {
             "--crop or --to records keeps their tables",
         );
         warn(
+            self.without_mesh,
+            "they have no mesh",
+            "only the photographs of --degrade bent and --degrade screen have one",
+        );
+        warn(
             self.truths.len() - self.chosen.len(),
             "each shows tables of yours that belong to different splits",
             "other pages show those tables, and --split 1,0,0 keeps every page",
         );
+        if self.with_illegible > 0 {
+            let samples = if self.options.crops() { "tables" } else { "pages" };
+            let count = self.with_illegible;
+            let warning = Error::new(format!(
+                "{count} {samples} are left out, as their images do not show all of their text"
+            ));
+            warnings.push(warning.hint("a format of boxes, such as coco, keeps them"));
+        }
         warnings
     }
 

@@ -1,32 +1,58 @@
 //! Rows are horizontal only once a sideways table has been turned, and a warp undone.
 
-use crate::page::{Homography, Page, Polygon, Rect, Rotation, Table};
+use crate::page::{Homography, Mesh, Page, Polygon, Rect, Rotation, Table};
 
 /// The side of a table whose warp has been undone. It is like one in pixels, as grids expect.
 const FLAT_SIZE: f32 = 1000.0;
 
-pub(super) struct Flattening {
-    /// `None` for a table that needs neither.
-    to_page: Option<Homography>,
+pub(super) enum Flattening {
+    /// The table is flat and upright.
+    Needless,
+    /// From the unit square to the table.
+    Projective(Homography),
+    /// `rotation` is that of the table on its sheet.
+    Bent { mesh: Mesh, rotation: Rotation, picture: Rect },
 }
 
 impl Flattening {
     pub(super) fn of(table: &Table, page: &Page) -> Self {
         let rotation = Rotation::of_table(table, page);
+        if let Some(mesh) = page.mesh.clone() {
+            let rotation = rotation.without(mesh.rotation());
+            return Self::Bent { mesh, rotation, picture: page.bounds() };
+        }
         let is_needed = table.polygon.is_some() || rotation != Rotation::UPRIGHT;
         let corners = is_needed.then(|| rotation.corners(table.bounds, table.polygon));
-        Self { to_page: corners.and_then(Homography::onto) }
+        corners.and_then(Homography::onto).map_or(Self::Needless, Self::Projective)
     }
 
     pub(super) fn apply(&self, area: Rect, polygon: Option<Polygon>) -> Rect {
-        let Some(to_page) = &self.to_page else { return area };
-        Rect::around(to_page.inverse().apply(polygon.unwrap_or(area.corners()))).scaled(FLAT_SIZE)
+        match self {
+            Self::Needless => area,
+            Self::Projective(to_page) => {
+                let corners = to_page.inverse().apply(polygon.unwrap_or(area.corners()));
+                Rect::around(corners).scaled(FLAT_SIZE)
+            }
+            Self::Bent { mesh, rotation, .. } => {
+                rotation.undo(mesh.flat_box(area, polygon), &mesh.sheet())
+            }
+        }
     }
 
     /// A flat `area` back on the page, with its corners there unless nothing was flattened.
     pub(super) fn undo(&self, area: Rect) -> (Rect, Option<Polygon>) {
-        let corners = area.scaled(1.0 / FLAT_SIZE).corners();
-        let polygon = self.to_page.as_ref().map(|to_page| to_page.apply(corners));
-        (polygon.map_or(area, Rect::around), polygon)
+        match self {
+            Self::Needless => (area, None),
+            Self::Projective(to_page) => {
+                let corners = to_page.apply(area.scaled(1.0 / FLAT_SIZE).corners());
+                (Rect::around(corners), Some(corners))
+            }
+            Self::Bent { mesh, rotation, picture } => {
+                let turned_sheet = rotation.undo(mesh.sheet(), &mesh.sheet());
+                let on_sheet = rotation.inverse().undo(area, &turned_sheet);
+                let (bounds, corners) = mesh.label(on_sheet, picture);
+                (bounds, Some(corners))
+            }
+        }
     }
 }

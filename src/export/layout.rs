@@ -101,6 +101,12 @@ fn extent(block: &Block, words: &[usize], page: &Page) -> (Rect, Option<Polygon>
     if words.len() == block.words.len() {
         return (block.bounds, block.polygon);
     }
+    if let Some(mesh) = &page.mesh {
+        let words = words.iter().map(|&word| &page.words[word]);
+        let flat = Rect::hull(words.map(|word| mesh.flat_box(word.bounds, word.polygon)));
+        let (area, polygon) = mesh.label(flat.unwrap_or_default(), &page.bounds());
+        return (area, Some(polygon));
+    }
     let polygon = block.polygon.and_then(Homography::onto).and_then(|to_page| {
         let to_block = to_page.inverse();
         let flat = words.iter().map(|&word| &page.words[word]).map(|word| {

@@ -120,6 +120,8 @@ fn structure(table: &Table, page: &Page) -> Result<Option<Vec<Object<'static>>>>
     let parts = parts(&Table { bounds: text, rows, columns, ..table.with_cells(cells) });
     let parts = parts.into_iter().filter(|(_, area)| area.area() > 0.0);
     let parts = parts.map(|(part, area)| Object::flat(part as usize, area, &flat));
+    // A close-up may show nothing of one.
+    let parts = parts.filter(|part| part.area.area() > 0.0);
     Ok(Some([Object::flat(TABLE, text, &flat)].into_iter().chain(parts).collect()))
 }
 

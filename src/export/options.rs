@@ -2,11 +2,12 @@
 
 use super::classes::{Boxes, Classes};
 use super::spans::Spans;
-use super::target::ImagePlace;
+use super::target::{ImagePlace, UnknownText};
 use super::targets::OutputFormat;
 use crate::dataset_files::SPLITS;
 use crate::error::{Error, Result, Warning};
 use crate::files::Images;
+use crate::page::{Page, Table};
 
 /// A tenth is enough to watch a training by, and leaves nearly all to learn from.
 const WITH_VALIDATION: [f32; 3] = [90.0, 10.0, 0.0];
@@ -119,6 +120,22 @@ impl ExportOptions {
     /// Whether each table becomes a sample of its own.
     pub(super) fn crops(&self) -> bool {
         self.crop || self.to.definition().needs_cells
+    }
+
+    /// Whether a model is to read a sample's text from its image. Where that does not show it, the
+    /// model would learn to make text up.
+    fn teaches_reading(&self) -> bool {
+        let target = self.to.definition();
+        let has_text = target.text.is_some() || !matches!(target.unknown_text, UnknownText::Kept);
+        has_text && self.has_images()
+    }
+
+    pub(super) fn can_crop(&self, table: &Table, page: &Page) -> bool {
+        !self.teaches_reading() || page.shows_text_of(table)
+    }
+
+    pub(super) fn can_show_whole(&self, page: &Page) -> bool {
+        !self.teaches_reading() || !page.words.iter().any(|word| word.illegible)
     }
 
     /// The least and the most.

@@ -75,7 +75,8 @@ pub(super) fn samples_of(
         let (text, image) = (text(&crop, &page, Some(index))?, encode(image, images, crop.dpi)?);
         Ok(sample(crop, image, text))
     };
-    (0..page.tables.len()).map(of_table).collect()
+    let tables = 0..page.tables.len();
+    tables.filter(|&index| options.can_crop(&page.tables[index], &page)).map(of_table).collect()
 }
 
 fn table_id(page: &Page, index: usize) -> String {
@@ -139,8 +140,14 @@ fn crop(
         *word = kept.partition_point(|other| other < word);
     }
     crop.words = kept.into_iter().map(|word| page.words[word].clone()).collect();
-    crop.rules =
-        page.rules.iter().map(|rule| rule.intersection(&area)).filter(Rect::is_valid).collect();
+    for (index, rule) in page.rules.iter().map(|rule| rule.intersection(&area)).enumerate() {
+        if rule.is_valid() {
+            crop.rules.push(rule);
+            // The box around a bent rule says little of where it runs.
+            crop.rule_polygons.extend(page.mesh.as_ref().and(page.rule_polygons.get(index)));
+        }
+    }
+    crop.mesh = page.mesh.clone();
     crop.fills = page.fills.iter().filter(|fill| area.contains(&fill.bounds)).cloned().collect();
     crop.pixel_aspect = page.pixel_aspect;
     (crop.tables, crop.crop, crop.document) = (vec![table], true, page.document.clone());

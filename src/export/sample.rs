@@ -56,6 +56,10 @@ impl Sample {
     /// does not. Cells whose text is unknown would pass for empty ones.
     pub(super) fn html(&self) -> String {
         let of_table = |table: &Table| {
+            if !self.page.shows_text_of(table) {
+                return "<table><!-- the image does not show all of its text --></table>\n"
+                    .to_owned();
+            }
             if table.cells.is_empty() || table.has_unread_text() {
                 return "<table><!-- its text is unknown --></table>\n".to_owned();
             }

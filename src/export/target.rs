@@ -26,6 +26,8 @@ pub(crate) struct Target {
     pub(super) image_path: fn(&str, &str) -> String,
     pub(super) image: ImagePlace,
     pub(super) unknown_text: UnknownText,
+    /// It holds the map from a flat sheet to its picture.
+    pub(super) needs_mesh: bool,
     /// Its trainer does not start without a validation set.
     pub(super) needs_validation: bool,
     /// For a format of images and their texts. Every cell and word must then have its own.
@@ -82,6 +84,7 @@ impl Target {
         image_path: |split, name| format!("{split}/{name}"),
         image: ImagePlace::File,
         unknown_text: UnknownText::Kept,
+        needs_mesh: false,
         needs_validation: false,
         text: None,
         writer: || Box::new(|_: &mut Output, _: &Sample| Ok(())),

@@ -66,6 +66,8 @@ fn adopt_words(page: &mut Page, scanned: Page) {
     let unit = scanned.text_height().unwrap_or(1.0);
     page.pixel_aspect = scanned.pixel_aspect;
     let labelled = std::mem::replace(&mut page.words, scanned.words);
+    // The detector must flatten the page by what it has seen, as it will have to on real ones.
+    page.mesh = scanned.mesh;
     page.rules = scanned.rules;
     page.rule_polygons = scanned.rule_polygons;
     page.fills = scanned.fills;

@@ -8,6 +8,14 @@ use serde::{Deserialize, Serialize, Serializer};
 /// Four corners as `[x, y]`, clockwise from what was the top left before the page was warped.
 pub type Polygon = [[f32; 2]; 4];
 
+/// As `[x, y]`.
+pub(crate) type Point = [f32; 2];
+
+/// The point that lies `share` of the way between two.
+pub(crate) fn towards(from: Point, to: Point, share: f32) -> Point {
+    [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
+}
+
 /// An axis-aligned box in the page's pixels: origin top left, far edges exclusive.
 /// Written as `[x0, y0, x1, y1]`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, JsonSchema)]
@@ -151,6 +159,33 @@ impl Rect {
 
     pub(crate) fn contains(&self, inner: &Rect) -> bool {
         inner.x0 >= self.x0 && inner.y0 >= self.y0 && inner.x1 <= self.x1 && inner.y1 <= self.y1
+    }
+
+    /// The point of this box that is nearest to `point`.
+    pub(crate) fn nearest_to(&self, [x, y]: Point) -> Point {
+        [x.max(self.x0).min(self.x1), y.max(self.y0).min(self.y1)]
+    }
+
+    /// The part of `outline` that lies in this box (Sutherland and Hodgman, 1974).
+    pub(crate) fn clip(&self, mut outline: Vec<Point>) -> Vec<Point> {
+        for (side, edge) in self.edges().into_iter().enumerate() {
+            let (axis, inwards) = (side % 2, if side < 2 { 1.0 } else { -1.0 });
+            let depth = |point: &Point| inwards * (point[axis] - edge);
+            let mut kept = Vec::new();
+            for (from, to) in outline.iter().zip(outline.iter().cycle().skip(1)) {
+                if depth(from) >= 0.0 {
+                    kept.push(*from);
+                }
+                if depth(from) * depth(to) < 0.0 {
+                    let share = depth(from) / (depth(from) - depth(to));
+                    let mut crossing = towards(*from, *to, share);
+                    crossing[axis] = edge;
+                    kept.push(crossing);
+                }
+            }
+            outline = kept;
+        }
+        outline
     }
 
     /// The test for whether a word belongs to a table or cell.

@@ -2,6 +2,7 @@
 
 pub(crate) mod analysis;
 mod bands;
+mod bending;
 mod block;
 mod cell_text;
 mod geometry;
@@ -9,6 +10,7 @@ mod homography;
 mod hyphens;
 mod ignored;
 mod joining;
+mod mesh;
 mod reading;
 mod record;
 mod rotation;
@@ -25,6 +27,7 @@ mod validate;
 mod windows;
 
 pub(crate) use bands::Bands;
+pub(crate) use bending::in_hundredths;
 pub(crate) use reading::{
     breaks_without_space, has_right_to_left, is_mostly_right_to_left, logical_order,
 };
@@ -39,10 +42,11 @@ pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 pub(crate) use analysis::cells::clear_grid_lines;
 pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use block::{Block, BlockKind, Role};
+pub(crate) use geometry::{Point, commonest, median, quantile, towards};
 pub use geometry::{Polygon, Rect};
-pub(crate) use geometry::{commonest, median, quantile};
 pub(crate) use homography::Homography;
 pub(crate) use joining::{join_fills, join_horizontal_rules};
+pub use mesh::Mesh;
 pub use record::{ColumnStyle, Drawn, Fill, Page, Source, Word};
 pub(crate) use record::{Unplaced, hex_color, parse_hex_color};
 pub(crate) use slots::{MAX_GRID_SLOTS, Spanning};

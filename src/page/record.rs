@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::block::Block;
 use super::geometry::{Hundredths, Polygon, Rect};
+use super::mesh::Mesh;
 use super::table::Table;
 use super::unread::{Unread, UnreadKind};
 use crate::error::Error;
@@ -59,6 +60,9 @@ pub struct Page {
     /// The corners of each of `rules`, on a warped page.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rule_polygons: Vec<Polygon>,
+    /// Where the flat sheet lies in a photograph of it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub mesh: Option<Mesh>,
     /// The document that the page belongs to, where `source` does not tell. Splits and folds keep
     /// a document's pages together.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -158,6 +162,9 @@ pub struct Word {
     /// True if it is struck through.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub struck: bool,
+    /// True if the picture does not show enough of it to be read. `text` is what was printed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub illegible: bool,
     /// The LaTeX of the formula, in a line of text or a cell, that it is part of.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,
@@ -224,6 +231,7 @@ impl Page {
             ignored: Vec::new(),
             unread: Vec::new(),
             rule_polygons: Vec::new(),
+            mesh: None,
             document: None,
             language: None,
             crop: false,
@@ -254,6 +262,13 @@ impl Page {
 
     pub(crate) fn hull_of(&self, words: &[usize]) -> Option<Rect> {
         Rect::hull(words.iter().map(|&index| self.words[index].bounds))
+    }
+
+    /// Whether every word of `table` can be read in the picture.
+    pub(crate) fn shows_text_of(&self, table: &Table) -> bool {
+        let mut words = table.cells.iter().flat_map(|cell| &cell.words);
+        // A table that is exported without its page has indices, but no words.
+        !words.any(|&word| self.words.get(word).is_some_and(|word| word.illegible))
     }
 
     /// A record of an image may lack its resolution too, but its words are not all one line high.

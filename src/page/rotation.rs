@@ -1,6 +1,7 @@
 //! The four directions that text runs in.
 
 use super::geometry::Rect;
+use super::mesh::Mesh;
 use super::record::{Page, Word};
 use super::table::Table;
 
@@ -60,7 +61,8 @@ impl Rotation {
                 votes += if text.center_x() < next.x0 { 1 } else { -1 };
             }
         }
-        if votes >= 0 { rotation } else { Self::UPRIGHT }
+        let of_sheet = Self::ALL[page.mesh.as_ref().map_or(0, Mesh::quarter_turns)];
+        if votes >= 0 { rotation } else { of_sheet }
     }
 
     /// Those of `area`, or its `polygon` on a warped page, clockwise from the top left as text of this
@@ -74,9 +76,7 @@ impl Rotation {
     /// Turns `page` so that text of this rotation is upright.
     pub(crate) fn undo_page(self, mut page: Page) -> Page {
         let bounds = page.bounds();
-        for word in &mut page.words {
-            word.rotation = (word.rotation % 360 + 360 - 90 * self.0) % 360;
-        }
+        self.undo_words(&mut page.words);
         page.move_boxes(&|area, polygon| {
             *area = self.undo(*area, &bounds);
             let Some(corners) = polygon else { return };
@@ -86,6 +86,18 @@ impl Rotation {
         });
         let turned = self.undo(bounds, &bounds);
         Page { width: turned.x1, height: turned.y1, ..page }
+    }
+
+    /// Turns their directions, and leaves their boxes.
+    pub(super) fn undo_words(self, words: &mut [Word]) {
+        for word in words {
+            word.rotation = (word.rotation % 360 + 360 - 90 * self.0) % 360;
+        }
+    }
+
+    /// What is left of it once `other` is undone.
+    pub(crate) fn without(self, other: Self) -> Self {
+        Self((4 + self.0 - other.0) % 4)
     }
 
     pub(crate) fn inverse(self) -> Self {

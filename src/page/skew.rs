@@ -1,7 +1,7 @@
 //! Turning a page's labels. A skewed page keeps axis-aligned boxes in its image's coordinates, and the
 //! true corners in polygons; detectors work on it straightened.
 
-use super::geometry::{Polygon, Rect, median};
+use super::geometry::{Point, Polygon, Rect, median};
 use super::record::Page;
 use super::table::Table;
 
@@ -67,14 +67,18 @@ impl Turn {
     fn apply(&self, bounds: &mut Rect, polygon: &mut Option<Polygon>) {
         let (sine, cosine) = self.angle.sin_cos();
         let (x0, y0) = (self.page.center_x(), self.page.center_y());
-        let corners = polygon.unwrap_or(bounds.corners()).map(|[x, y]| {
+        let place = |[x, y]: Point| {
             [
                 self.shift[0] + x0 + (x - x0) * cosine - (y - y0) * sine,
                 (self.shift[1] + y0 + (x - x0) * sine + (y - y0) * cosine) * self.stretch,
             ]
             .map(|length| length * self.scale)
-        });
-        *bounds = Rect::around(corners);
+        };
+        let corners = polygon.unwrap_or(bounds.corners()).map(place);
+        // A box need not be the hull of its polygon, as where a side is bent or cut. So one that is
+        // not turned is moved by itself.
+        *bounds =
+            Rect::around(if self.skews.is_some() { corners } else { bounds.corners().map(place) });
         *polygon = self.skews.unwrap_or(polygon.is_some()).then_some(corners);
     }
 
@@ -106,7 +110,7 @@ impl Turn {
 }
 
 impl Table {
-    fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
+    pub(super) fn move_boxes(&mut self, apply: &impl Fn(&mut Rect, &mut Option<Polygon>)) {
         apply(&mut self.bounds, &mut self.polygon);
         for cell in &mut self.cells {
             cell.bounds.iter_mut().for_each(|bounds| apply(bounds, &mut cell.polygon));
@@ -123,6 +127,11 @@ impl Page {
         self.blocks.iter_mut().for_each(|block| apply(&mut block.bounds, &mut block.polygon));
         self.tables.iter_mut().for_each(|table| table.move_boxes(apply));
         self.ignored.iter_mut().for_each(|area| apply(area, &mut None));
+        for [x, y] in self.mesh.iter_mut().flat_map(|mesh| &mut mesh.points) {
+            let mut point = Rect::new(*x, *y, *x, *y);
+            apply(&mut point, &mut None);
+            (*x, *y) = (point.x0, point.y0);
+        }
         let mut polygons = std::mem::take(&mut self.rule_polygons).into_iter();
         for rule in &mut self.rules {
             let mut polygon = polygons.next();
@@ -138,9 +147,9 @@ impl Page {
         Turn::stretching(aspect).page(page)
     }
 
-    /// With square pixels and without skew.
+    /// Flat, with square pixels and without skew.
     pub(crate) fn straightened(self) -> Self {
-        let page = self.with_square_pixels();
+        let page = self.with_square_pixels().flattened();
         match Turn::straightening(&page) {
             Some(turn) => turn.page(page),
             None => page,

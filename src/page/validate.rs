@@ -4,6 +4,7 @@ use chrono::NaiveDate;
 use unicode_normalization::UnicodeNormalization;
 
 use super::geometry::Rect;
+use super::mesh::Mesh;
 use super::record::{PAGE_FORMAT, Page};
 use super::table::{Cell, CellValue, RowRole, Table};
 use crate::error::{Error, Result};
@@ -38,6 +39,7 @@ impl Page {
         if self.pixel_aspect.is_some_and(|aspect| !(0.1..=10.0).contains(&aspect)) {
             return Err(Error::new("pixel_aspect is not from 0.1 to 10").hint("correct it"));
         }
+        self.mesh.iter().try_for_each(Mesh::check)?;
         check_boxes("word", self.words.iter().map(|word| word.bounds))?;
         check_boxes("rule", self.rules.iter().copied())?;
         check_boxes("fill", self.fills.iter().map(|fill| fill.bounds))?;

@@ -5,7 +5,7 @@ use resvg::tiny_skia::{Color, FillRule, Paint, Path, PathBuilder, Pixmap, Stroke
 
 use crate::error::{Error, Result};
 use crate::ingest::SourceFile;
-use crate::page::{Page, Polygon};
+use crate::page::{Page, Point};
 
 /// Pages of a lower resolution, such as those of PDFs, are drawn at this one.
 const LEAST_DPI: u32 = 110;
@@ -58,16 +58,16 @@ impl Canvas {
         Ok(Self { pixels, scale: [width as f32 / page.width, height as f32 / page.height] })
     }
 
-    pub(super) fn fill(&mut self, corners: Polygon, colour: Colour, opacity: u8) {
-        if let Some(path) = self.path(corners) {
+    pub(super) fn fill(&mut self, corners: impl AsRef<[Point]>, colour: Colour, opacity: u8) {
+        if let Some(path) = self.path(corners.as_ref()) {
             let paint = paint(colour, opacity);
             self.pixels.fill_path(&path, &paint, FillRule::Winding, Transform::identity(), None);
         }
     }
 
     /// `width` is in thousandths of the page's width, and at least that many pixels.
-    pub(super) fn outline(&mut self, corners: Polygon, colour: Colour, width: f32) {
-        if let Some(path) = self.path(corners) {
+    pub(super) fn outline(&mut self, corners: impl AsRef<[Point]>, colour: Colour, width: f32) {
+        if let Some(path) = self.path(corners.as_ref()) {
             let width = width * (self.pixels.width() as f32 / 1000.0).max(1.0);
             let stroke = Stroke { width, ..Stroke::default() };
             let paint = paint(colour, 255);
@@ -75,11 +75,12 @@ impl Canvas {
         }
     }
 
-    fn path(&self, corners: Polygon) -> Option<Path> {
-        let [first, rest @ ..] = corners.map(|[x, y]| [x * self.scale[0], y * self.scale[1]]);
+    fn path(&self, corners: &[Point]) -> Option<Path> {
+        let mut corners = corners.iter().map(|[x, y]| [x * self.scale[0], y * self.scale[1]]);
         let mut path = PathBuilder::new();
-        path.move_to(first[0], first[1]);
-        rest.iter().for_each(|&[x, y]| path.line_to(x, y));
+        let [x, y] = corners.next()?;
+        path.move_to(x, y);
+        corners.for_each(|[x, y]| path.line_to(x, y));
         path.close();
         path.finish()
     }

@@ -17,12 +17,13 @@ const ORANGE: Colour = [230, 159, 0];
 const PURPLE: Colour = [204, 121, 167];
 const GREY: Colour = [150, 150, 150];
 
-/// Blocks in purple and cells in blue, with header cells orange and stubs green. Ignored areas are grey.
+/// Blocks in purple and cells in blue, with header cells orange and stubs green. Ignored areas are grey,
+/// and illegible words red.
 pub(crate) fn draw_labels(page: &Page, file: Option<&SourceFile>) -> Result<RgbImage> {
     let mut canvas = Canvas::of(page, file)?;
     page.ignored.iter().for_each(|area| canvas.fill(area.corners(), GREY, 110));
     for block in &page.blocks {
-        canvas.outline(block.polygon.unwrap_or(block.bounds.corners()), PURPLE, 1.0);
+        canvas.outline(page.outline(block.bounds, block.polygon), PURPLE, 1.0);
     }
     for table in &page.tables {
         for cell in &table.cells {
@@ -31,14 +32,17 @@ pub(crate) fn draw_labels(page: &Page, file: Option<&SourceFile>) -> Result<RgbI
                 (_, Some(columns)) if cell.column < columns => GREEN,
                 _ => BLUE,
             };
-            if let Some(text) = cell.polygon.or(cell.bounds.map(|bounds| bounds.corners())) {
-                canvas.fill(text, colour, 70);
+            if let Some(text) = cell.bounds {
+                canvas.fill(page.outline(text, cell.polygon), colour, 70);
             }
-            if let Some(grid) = cell.grid_polygon.or(cell.grid_box.map(|bounds| bounds.corners())) {
-                canvas.outline(grid, BLUE, 0.8);
+            if let Some(grid) = cell.grid_box {
+                canvas.outline(page.outline(grid, cell.grid_polygon), BLUE, 0.8);
             }
         }
-        canvas.outline(table.polygon.unwrap_or(table.bounds.corners()), BLUE, 2.5);
+        canvas.outline(page.outline(table.bounds, table.polygon), BLUE, 2.5);
+    }
+    for word in page.words.iter().filter(|word| word.illegible) {
+        canvas.outline(page.outline(word.bounds, word.polygon), RED, 1.5);
     }
     Ok(canvas.into_image())
 }

@@ -14,6 +14,7 @@ mod latex;
 mod learn;
 mod outputs;
 mod own_material;
+mod photographs;
 mod reading;
 mod release;
 mod review;

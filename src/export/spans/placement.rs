@@ -28,6 +28,10 @@ impl Placement {
     /// A flat `area` as a record has it, with a polygon only on a warped page.
     pub(super) fn on_page(&self, area: Rect) -> (Option<Rect>, Option<Polygon>) {
         let (area, polygon) = self.flat.undo(area);
+        // A close-up shows nothing of it.
+        if area == Rect::default() {
+            return (None, None);
+        }
         (Some(area), polygon.filter(|_| self.is_warped))
     }
 

@@ -79,7 +79,7 @@ fn entries(sample: &Sample, last_id: &mut u64) -> Result<(Value, Vec<Value>)> {
             about = tables.next().map(about_table);
         }
         let bbox = Rect::new(area.x0, area.y0, area.width(), area.height());
-        let corners = polygon.unwrap_or(area.corners());
+        let corners = page.outline(area, polygon);
         let outline =
             corners.as_flattened().iter().map(|it| (f64::from(*it) * 100.0).round() / 100.0);
         let place = |cell: &Cell| {

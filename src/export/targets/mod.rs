@@ -4,6 +4,7 @@ mod card;
 mod chat;
 mod coco;
 mod ctdar;
+mod dewarping;
 mod icdar2013;
 mod imagefolder;
 mod parquet;
@@ -47,6 +48,8 @@ registry! {
         Icdar2013 => icdar2013::TARGET,
         /// The cTDaR 2019 competition's images and XML files
         Ctdar => ctdar::TARGET,
+        /// Each photograph, with the map that flattens it as a NumPy array
+        Dewarping => dewarping::TARGET,
         /// For Hugging Face datasets
         Imagefolder => imagefolder::TARGET,
         /// Tar shards of images and page records

@@ -15,7 +15,8 @@ pub(super) struct Upright {
 impl Upright {
     pub(super) fn of(page: &Page) -> Self {
         let turn = Turn::straightening(&page.clone().with_square_pixels());
-        let level = page.clone().straightened();
+        // Pixels are taken along straight lines, so only the skew can be undone.
+        let level = Page { mesh: None, ..page.clone() }.straightened();
         let rotation =
             if level.has_sideways_shapes() { Rotation::UPWARDS } else { Rotation::UPRIGHT };
         Self { page: rotation.undo_page(level), rotation, turn, pixel_aspect: page.pixel_aspect }

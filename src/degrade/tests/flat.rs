@@ -1,42 +1,13 @@
-use image::Luma;
+//! Scans, faxes and photographs of flat sheets.
+
+use image::{DynamicImage, GrayImage, Luma};
 use rand::SeedableRng;
+use rand_chacha::ChaCha8Rng;
 
-use super::*;
-use crate::files::Fingerprint;
-use crate::page::{Cell, Fill, Polygon, Rect, Table, Word};
-
-/// A table of solid words that reaches almost to the page's edges.
-fn sheet() -> (GrayImage, Page) {
-    let mut page = Page::new("p", 300.0, 200.0, Some(150));
-    let mut image = GrayImage::from_pixel(300, 200, Luma([255]));
-    let mut cells = Vec::new();
-    for (row, column) in (0..4).flat_map(|row| (0..4).map(move |column| (row, column))) {
-        let corner = [8.0 + 84.0 * column as f32, 8.0 + 58.0 * row as f32];
-        let words = vec![page.write("x", corner, [30.0, 10.0])];
-        cells.push(Cell::empty(row, column).with_words(words, &page));
-    }
-    page.rules.push(Rect::new(4.0, 40.0, 296.0, 42.0));
-    page.tables.push(Table::from_cells(Rect::new(4.0, 4.0, 296.0, 196.0), cells).unwrap());
-    for ink in page.words.iter().map(|word| &word.bounds).chain(&page.rules) {
-        paint(&mut image, ink, 0);
-    }
-    (image, page)
-}
-
-fn paint(image: &mut GrayImage, area: &Rect, level: u8) {
-    for y in area.y0 as u32..area.y1 as u32 {
-        (area.x0 as u32..area.x1 as u32).for_each(|x| image[(x, y)] = Luma([level]));
-    }
-}
-
-fn degraded(effects: &Effects, seed: u64) -> (GrayImage, Page) {
-    let (image, mut page) = sheet();
-    (applied(image, &mut page, effects, seed), page)
-}
-
-fn applied(image: GrayImage, page: &mut Page, effects: &Effects, seed: u64) -> GrayImage {
-    apply(image.into(), page, effects, &mut ChaCha8Rng::seed_from_u64(seed)).into_luma8()
-}
+use super::sheet::{applied, assert_reference, degraded, paint, sheet};
+use crate::degrade::planes::split_planes;
+use crate::degrade::{Effect, Effects, apply};
+use crate::page::{Fill, Page, Polygon, Rect, Word};
 
 /// How far a point lies inside a clockwise polygon; negative outside.
 fn depth_in(polygon: &Polygon, x: f32, y: f32) -> f32 {
@@ -87,19 +58,9 @@ fn presets_are_repeatable_and_leave_sound_labels() {
     assert!(degraded(&Effects::fax(), 0).0.iter().all(|&level| level == 0 || level == 255));
 }
 
-/// Vector code is chosen at run time, so each machine that runs this checks its own choice.
 #[test]
 fn presets_give_the_bytes_of_their_references_on_any_processor() {
-    let mut fingerprint = Fingerprint::default();
-    for effects in [Effects::scan(), Effects::fax(), Effects::photo()] {
-        (0..8).for_each(|seed| fingerprint.add(&degraded(&effects, seed).0));
-    }
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/references/degraded.txt");
-    let found = fingerprint.finish() + "\n";
-    if std::env::var_os("UPDATE_REFERENCES").is_some() {
-        std::fs::write(path, &found).unwrap();
-    }
-    assert_eq!(found, std::fs::read_to_string(path).unwrap());
+    assert_reference("degraded.txt", &[Effects::scan(), Effects::fax(), Effects::photo()]);
 }
 
 #[test]
