@@ -141,7 +141,7 @@ pub(crate) fn with_tables(
     }
     let textless = page.words.iter().filter(|word| word.text.is_none()).count();
     let reading = match ocr {
-        Ocr::Always(tesseract) if textless > 0 => read_text(&mut page, file, tesseract),
+        Ocr::Always(tesseract) if textless > 0 => read_text(&mut page, file, tesseract, finder),
         Ocr::WhereNeeded(tesseract) if textless > 0 => {
             let tesseract = tesseract.get_or_init(|| Tesseract::find(DEFAULT_LANGUAGE));
             // The text of a scan helps to find its tables. That of a chart's labels is not worth the time.
@@ -157,7 +157,7 @@ pub(crate) fn with_tables(
             // Nobody has asked for OCR or chosen its language, so if it fails, its guesses are not kept.
             let mut tried = page.clone();
             let tesseract = tesseract.as_ref().map_err(Error::clone);
-            tesseract.and_then(|it| read_text(&mut tried, file, it)).map(|()| page = tried)
+            tesseract.and_then(|it| read_text(&mut tried, file, it, finder)).map(|()| page = tried)
         }
         _ => Ok(()),
     };
@@ -170,12 +170,23 @@ pub(crate) fn with_tables(
     page
 }
 
-fn read_text(page: &mut Page, file: Option<&SourceFile>, tesseract: &Tesseract) -> Result<()> {
+/// Tables are found on the way, since their columns tell which cells to read again.
+fn read_text(
+    page: &mut Page,
+    file: Option<&SourceFile>,
+    tesseract: &Tesseract,
+    finder: &Finder,
+) -> Result<()> {
     let missing = || {
         Error::new("its words have no text, and its image was not found for OCR")
             .hint("give `detect` the image itself")
     };
-    tesseract.read(page, file.ok_or_else(missing)?)
+    let file = file.ok_or_else(missing)?;
+    // The indices in any old ones would not outlast the new words.
+    page.tables.clear();
+    tesseract.read(page, file)?;
+    page.tables = finder.tables(page);
+    tesseract.read_doubts(page, file)
 }
 
 impl Document {

@@ -4,6 +4,11 @@ use super::hyphens::LineEnd;
 use super::record::Page;
 use super::table::StruckText;
 
+/// That in a text made of several. A part without one is certain.
+pub(crate) fn least_confidence(parts: impl IntoIterator<Item = Option<f32>>) -> Option<f32> {
+    parts.into_iter().flatten().reduce(f32::min)
+}
+
 impl Page {
     /// What `words`, which are in reading order, say and no longer say, unless one has no text.
     pub(crate) fn cell_text(&self, words: &[usize]) -> Option<(String, Vec<StruckText>)> {

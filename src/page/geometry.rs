@@ -208,7 +208,7 @@ impl Serialize for Rect {
 }
 
 /// A length written to a hundredth, and without a fraction when it is whole.
-pub(super) struct Hundredths(pub f32);
+struct Hundredths(f32);
 
 impl Serialize for Hundredths {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -219,6 +219,17 @@ impl Serialize for Hundredths {
             serializer.serialize_f64(hundredths as f64 / 100.0)
         }
     }
+}
+
+pub(super) fn hundredths<S: Serializer>(length: &f32, serializer: S) -> Result<S::Ok, S::Error> {
+    Hundredths(*length).serialize(serializer)
+}
+
+pub(super) fn some_hundredths<S: Serializer>(
+    length: &Option<f32>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    length.map(Hundredths).serialize(serializer)
 }
 
 /// The value that `share` of `values` lie below, by nearest rank.

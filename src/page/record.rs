@@ -1,10 +1,10 @@
 //! The fields of the page record. docs/formats.md describes them for users.
 
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
 use super::block::Block;
-use super::geometry::{Hundredths, Polygon, Rect};
+use super::geometry::{Polygon, Rect, hundredths, some_hundredths};
 use super::mesh::Mesh;
 use super::table::Table;
 use super::unread::{Unread, UnreadKind};
@@ -165,6 +165,9 @@ pub struct Word {
     /// True if the picture does not show enough of it to be read. `text` is what was printed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub illegible: bool,
+    /// How sure OCR is of its text, from 0 to 1.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "some_hundredths")]
+    pub text_confidence: Option<f32>,
     /// The LaTeX of the formula, in a line of text or a cell, that it is part of.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,
@@ -341,12 +344,4 @@ pub(crate) fn parse_hex_color(text: &str) -> Option<[u8; 3]> {
     let [_, red, green, blue] =
         u32::from_str_radix(text.strip_prefix('#')?, 16).ok()?.to_be_bytes();
     Some([red, green, blue])
-}
-
-fn hundredths<S: Serializer>(length: &f32, serializer: S) -> Result<S::Ok, S::Error> {
-    Hundredths(*length).serialize(serializer)
-}
-
-fn some_hundredths<S: Serializer>(length: &Option<f32>, serializer: S) -> Result<S::Ok, S::Error> {
-    length.map(Hundredths).serialize(serializer)
 }

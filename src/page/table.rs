@@ -5,7 +5,7 @@ use std::ops::Range;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::geometry::{Polygon, Rect};
+use super::geometry::{Polygon, Rect, some_hundredths};
 use crate::files::is_zero;
 
 /// A table. Its cells, empty ones included, tile the grid; there are none if only the box is known.
@@ -160,6 +160,9 @@ pub struct Cell {
     /// Its text by printed line, where that is known.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub lines: Vec<String>,
+    /// How sure OCR is of its least sure word, from 0 to 1.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "some_hundredths")]
+    pub text_confidence: Option<f32>,
     /// How deep a stub is indented, from 0.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub level: usize,
@@ -304,6 +307,7 @@ impl Cell {
             column_span: 1,
             text: Some(String::new()),
             lines: Vec::new(),
+            text_confidence: None,
             level: 0,
             value: None,
             bold: false,

@@ -2,7 +2,7 @@
 
 use super::columns::widen;
 use super::page_break::{PageBreak, Verdict};
-use crate::page::{Cell, Part, Rect, RowRole, Table, breaks_without_space};
+use crate::page::{Cell, Part, Rect, RowRole, Table, breaks_without_space, least_confidence};
 
 /// `bounds` is the later part's box on its own page.
 pub(super) fn append(whole: &mut Table, at: &PageBreak, verdict: Verdict, bounds: Rect) {
@@ -92,6 +92,7 @@ fn finish_cell(cell: &mut Cell, rest: &Cell) {
         text.at += start.chars().count();
     }
     cell.struck.extend(struck);
+    cell.text_confidence = least_confidence([cell.text_confidence, rest.text_confidence]);
     cell.lines.extend(rest.lines.iter().cloned());
     cell.value = rest.value.clone().filter(|_| start.is_empty());
     cell.text = cell.text.as_ref().and(rest.text.as_ref()).map(|end| start + end);

@@ -36,6 +36,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
                 let word = Word {
                     weight: style.filter(|style| style.contains("bold")).map(|_| 700),
                     italic: style.map(|style| style.contains("italics")),
+                    text_confidence: node.attribute("WC").and_then(|it| it.trim().parse().ok()),
                     ..Word::new(None, area(node)?)
                 };
                 page.add(node.attribute("CONTENT").unwrap_or_default(), word);

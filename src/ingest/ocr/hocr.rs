@@ -39,7 +39,8 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
                 })?;
                 let size =
                     property(&tag, "x_fsize").zip(dpi).map(|([points], dpi)| points * dpi / 72.0);
-                let word = Word { size, ..Word::new(None, bounds.into()) };
+                let text_confidence = property(&tag, "x_wconf").map(|[percent]| percent / 100.0);
+                let word = Word { size, text_confidence, ..Word::new(None, bounds.into()) };
                 open =
                     Some(OpenWord { word, text: String::new(), tag: tag.name.to_vec(), depth: 0 });
             }

@@ -1,8 +1,10 @@
 //! Words with their text, from Tesseract's hOCR or TSV, or from ALTO.
 
 mod alto;
+mod doubts;
 mod hocr;
 mod page;
+mod rules;
 mod sheet;
 mod spaces;
 mod tesseract;

@@ -17,14 +17,14 @@ pub(super) struct OcrPage {
     /// The hull of ALTO's print space and margins, which is often all of the page.
     pub extent: Option<Rect>,
     pub words: Vec<Word>,
-    /// From 0 to 100, of those words that the file gives one for.
-    pub confidences: Vec<f32>,
 }
 
 impl OcrPage {
     pub(super) fn add(&mut self, text: &str, word: Word) {
         if !text.trim().is_empty() {
-            self.words.push(Word { text: Some(text.trim().to_owned()), ..word });
+            // Tesseract writes -1 where it has none.
+            let text_confidence = word.text_confidence.filter(|it| (0.0..=1.0).contains(it));
+            self.words.push(Word { text: Some(text.trim().to_owned()), text_confidence, ..word });
         }
     }
 

@@ -3,14 +3,15 @@
 
 use disjoint::DisjointSet;
 use image::GrayImage;
+use image::imageops::replace;
 
+use super::rules::erase_rules;
 use crate::page::{Bands, Page, Rect, Word, median};
 
 /// In text heights: the widest space in a phrase, and what is cut out with it across and down.
 const WIDEST_SPACE: f32 = 1.0;
 const PADDING: [f32; 2] = [0.3, 0.15];
-/// In pixels: the text height that it reads best, and the space around each phrase.
-const TEXT_HEIGHT: f32 = 28.0;
+/// In pixels: the space around each phrase.
 const MARGIN: u32 = 20;
 /// It takes no image of over 32,767 pixels.
 const MAX_SIDE: u32 = 30_000;
@@ -42,60 +43,77 @@ pub(super) struct Sheet {
     pub image: GrayImage,
     /// Each part of the page, with the row of pixels at which it begins.
     strips: Vec<(Rect, u32)>,
-    /// Pixels to a unit of the page.
+    /// Pixels across to a unit of the page.
     scale: f32,
 }
 
 impl Sheet {
-    /// Of as many of `phrases` as fit, which it takes out. `grey` is that at a point of `page`.
+    /// Of as many of `phrases` as fit, which it takes out. `grey` is that at a point of `page`, and a
+    /// square as high as its text becomes `text_size` pixels wide and high.
     pub(super) fn new(
         phrases: &mut &[Rect],
         page: &Page,
         unit: f32,
+        text_size: [f32; 2],
         grey: &impl Fn(f32, f32) -> Option<u8>,
     ) -> Self {
-        let scale = TEXT_HEIGHT / unit;
-        let pixels = |length: f32| ((length * scale) as u32).min(MAX_SIDE / 2);
-        let (mut strips, mut width, mut height) = (Vec::new(), 0, MARGIN);
+        let scales = text_size.map(|pixels| pixels / unit);
+        let (mut strips, mut images, mut height) = (Vec::new(), Vec::new(), MARGIN);
         let [across, down] = PADDING.map(|padding| padding * unit);
         while height < MAX_SIDE / 2
             && let Some(Rect { x0, y0, x1, y1 }) = phrases.split_off_first()
         {
             let area = Rect::new(x0 - across, y0 - down, x1 + across, y1 + down);
+            let image = strip(area, scales, page, unit, grey);
             strips.push((area, height));
-            width = width.max(pixels(area.width()));
-            height += pixels(area.height()) + MARGIN;
+            height += image.height() + MARGIN;
+            images.push(image);
         }
+        let width = images.iter().map(GrayImage::width).max().unwrap_or(0);
         let mut image = GrayImage::from_pixel(width + 2 * MARGIN, height, [u8::MAX].into());
-        for &(area, top) in &strips {
-            let place = |x: u32, y: u32| {
-                (area.x0 + (x as f32 + 0.5) / scale, area.y0 + (y as f32 + 0.5) / scale)
-            };
-            let rules = page.rules.iter().map(|rule| rule.grown(0.1 * unit));
-            let rules: Vec<Rect> = rules.filter(|rule| rule.shared_area(&area) > 0.0).collect();
-            let points = (0..pixels(area.height()))
-                .flat_map(|y| (0..pixels(area.width())).map(move |x| (x, y)));
-            let seen = points.filter_map(|(x, y)| {
-                let (across, down) = place(x, y);
-                let is_ruled =
-                    rules.iter().any(|rule| rule.contains(&Rect::new(across, down, across, down)));
-                Some((x, y, f32::from(grey(across, down).filter(|_| !is_ruled)?)))
-            });
-            for (x, y, level) in dark_on_white(seen.collect()) {
-                image.put_pixel(MARGIN + x, top + y, [level].into());
-            }
+        for (strip, &(_, top)) in images.iter().zip(&strips) {
+            replace(&mut image, strip, MARGIN.into(), top.into());
         }
-        Self { image, strips, scale }
+        Self { image, strips, scale: scales[0] }
     }
 
-    /// A word that was read on the sheet, where it lies on the page.
-    pub(super) fn on_page(&self, word: Word) -> Word {
-        let strip = self.strips.partition_point(|(_, top)| *top as f32 <= word.bounds.center_y());
-        let area = self.strips[strip.saturating_sub(1)].0;
+    /// The number of the phrase in which a word was read on the sheet, and that word on the page.
+    pub(super) fn on_page(&self, word: Word) -> (usize, Word) {
+        let after = self.strips.partition_point(|(_, top)| *top as f32 <= word.bounds.center_y());
+        let strip = after.saturating_sub(1);
+        let area = self.strips[strip].0;
         let [x0, x1] = [word.bounds.x0, word.bounds.x1]
             .map(|x| (area.x0 + (x - MARGIN as f32) / self.scale).clamp(area.x0, area.x1));
-        Word { bounds: Rect { x0, x1, ..area }, ..word }
+        (strip, Word { bounds: Rect { x0, x1, ..area }, ..word })
     }
+}
+
+/// The pixels of `area`, without its rules.
+fn strip(
+    area: Rect,
+    scales: [f32; 2],
+    page: &Page,
+    unit: f32,
+    grey: &impl Fn(f32, f32) -> Option<u8>,
+) -> GrayImage {
+    let [width, height] = [area.width() * scales[0], area.height() * scales[1]]
+        .map(|side| (side as u32).min(MAX_SIDE / 2));
+    let rules = page.rules.iter().map(|rule| rule.grown(0.1 * unit));
+    let rules: Vec<Rect> = rules.filter(|rule| rule.shared_area(&area) > 0.0).collect();
+    let points = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
+    let seen = points.filter_map(|(x, y)| {
+        let across = area.x0 + (x as f32 + 0.5) / scales[0];
+        let down = area.y0 + (y as f32 + 0.5) / scales[1];
+        let is_ruled =
+            rules.iter().any(|rule| rule.contains(&Rect::new(across, down, across, down)));
+        Some((x, y, f32::from(grey(across, down).filter(|_| !is_ruled)?)))
+    });
+    let mut image = GrayImage::from_pixel(width, height, [u8::MAX].into());
+    for (x, y, level) in dark_on_white(seen.collect()) {
+        image.put_pixel(x, y, [level].into());
+    }
+    erase_rules(&mut image);
+    image
 }
 
 /// Most of a padded phrase is its ground, so its ink lies on the side of that where the mean does.

@@ -1,6 +1,6 @@
 //! OCR parts Chinese, Japanese and Thai into words where no space is printed.
 
-use crate::page::{Word, breaks_without_space};
+use crate::page::{Word, breaks_without_space, least_confidence};
 
 /// In heights of the line. OCR's boxes of these scripts are rough, and the next cell is further off.
 const WIDEST_GAP: f32 = 0.6;
@@ -12,6 +12,8 @@ pub(super) fn without_false_spaces(words: Vec<Word>) -> Vec<Word> {
         match joined.last_mut().filter(|before| runs_on(before, &word)) {
             Some(before) => {
                 before.text.get_or_insert_default().push_str(&word.text.unwrap_or_default());
+                before.text_confidence =
+                    least_confidence([before.text_confidence, word.text_confidence]);
                 before.bounds = before.bounds.union(&word.bounds);
             }
             None => joined.push(word),

@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
+use super::doubts::doubts;
 use super::page::OcrPage;
 use super::sheet::{Sheet, phrases};
 use super::spaces::without_false_spaces;
@@ -19,6 +20,10 @@ const DPI: u32 = 300;
 const PAGE_MODE: &str = "6";
 /// The setting that makes it write TSV.
 const TSV: &str = "tessedit_create_tsv=1";
+/// In pixels across and down: the height of text that it reads best.
+const TEXT_SIZE: [f32; 2] = [28.0, 28.0];
+/// Those for a second look. Its errors change with the size, and stretching parts a point from its digits.
+const OTHER_TEXT_SIZES: [[f32; 2]; 3] = [[22.0, 22.0], [38.0, 28.0], [56.0, 36.0]];
 /// The codes of `generate --language`, with Tesseract's.
 const CODES: [[&str; 2]; 9] = [
     ["en", "eng"],
@@ -33,8 +38,8 @@ const CODES: [[&str; 2]; 9] = [
 ];
 /// Ink that it did not read is a word if it is this high, in text heights, and else dirt.
 const LETTER: f32 = 0.6;
-/// Tesseract's mean confidence, of 100, under which it has not read the words but guessed them.
-const MIN_CONFIDENCE: f32 = 50.0;
+/// Tesseract's mean confidence under which it has not read the words but guessed them.
+const MIN_CONFIDENCE: f32 = 0.5;
 /// The mean of fewer words says little.
 const MIN_JUDGED_WORDS: usize = 8;
 
@@ -71,15 +76,8 @@ impl Tesseract {
             upright.page.words.iter().filter(|word| word.text.is_none()).cloned().collect();
         let unit = text_height(inks.iter().map(|word| word.bounds)).unwrap_or(1.0);
         let phrases = phrases(&upright.page, unit);
-        let (mut read, mut confidences) = (Vec::new(), Vec::new());
-        let mut left = &phrases[..];
-        while !left.is_empty() {
-            let sheet = Sheet::new(&mut left, &upright.page, unit, &grey);
-            for part in self.read_sheet(&sheet)? {
-                read.extend(part.words.into_iter().map(|word| sheet.on_page(word)));
-                confidences.extend(part.confidences);
-            }
-        }
+        let read = self.read_phrases(&phrases, &upright.page, unit, TEXT_SIZE, &grey)?.concat();
+        let confidences = Vec::from_iter(read.iter().filter_map(|word| word.text_confidence));
         let read = without_false_spaces(read);
         page.words.retain(|word| word.text.is_some());
         page.words.extend(upright.restore(merged(inks, read, unit)));
@@ -90,6 +88,62 @@ impl Tesseract {
                 .hint("name its language with --ocr-language, or give a sharper picture"));
         }
         Ok(())
+    }
+
+    /// Reads the doubtful figures of the page's tables again, each cell alone, and settles on their texts.
+    /// The tables themselves are left as they were.
+    pub(crate) fn read_doubts(&self, page: &mut Page, file: &SourceFile) -> Result<()> {
+        let doubts = doubts(page);
+        if doubts.is_empty() {
+            return Ok(());
+        }
+        let image = file.render(page.source.page, DPI)?.into_luma8();
+        let upright = Upright::of(page);
+        let grey = upright.sampler(&image, image.width() as f32 / page.width);
+        let read = upright.page.words.iter().filter(|word| word.text_confidence.is_some());
+        let unit = text_height(read.map(|word| word.bounds)).unwrap_or(1.0);
+        let areas = doubts.iter().map(|it| upright.page.hull_of(&it.cell).unwrap_or_default());
+        let areas = Vec::from_iter(areas);
+        let reading =
+            |word: &Word| (word.known_text().to_owned(), word.text_confidence.unwrap_or(0.0));
+        let mut readings = vec![Vec::new(); doubts.len()];
+        for size in OTHER_TEXT_SIZES {
+            let cells = self.read_phrases(&areas, &upright.page, unit, size, &grey)?;
+            for ((doubt, readings), words) in doubts.iter().zip(&mut readings).zip(cells) {
+                // With other spaces, there is no telling which word is which.
+                if words.len() == doubt.cell.len() {
+                    readings.push(reading(&words[doubt.place]));
+                }
+            }
+        }
+        for (doubt, others) in doubts.iter().zip(readings) {
+            let word = &mut page.words[doubt.cell[doubt.place]];
+            let (text, confidence) = doubt.settle(reading(word), others);
+            (word.text, word.text_confidence) = (Some(text), Some(confidence));
+        }
+        Ok(())
+    }
+
+    /// The words in each of `phrases`.
+    fn read_phrases(
+        &self,
+        phrases: &[Rect],
+        page: &Page,
+        unit: f32,
+        text_size: [f32; 2],
+        grey: &impl Fn(f32, f32) -> Option<u8>,
+    ) -> Result<Vec<Vec<Word>>> {
+        let mut read = vec![Vec::new(); phrases.len()];
+        let mut left = phrases;
+        while !left.is_empty() {
+            let done = phrases.len() - left.len();
+            let sheet = Sheet::new(&mut left, page, unit, text_size, grey);
+            for word in self.read_sheet(&sheet)?.into_iter().flat_map(|part| part.words) {
+                let (phrase, word) = sheet.on_page(word);
+                read[done + phrase].push(word);
+            }
+        }
+        Ok(read)
     }
 
     fn read_sheet(&self, sheet: &Sheet) -> Result<Vec<OcrPage>> {
@@ -144,7 +198,8 @@ fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
         .into_iter()
         .zip(is_read)
         .filter(|(ink, is_read)| !is_read && ink.bounds.height() > LETTER * unit);
-    read.extend(unread.map(|(ink, _)| Word::new(Some("\u{fffd}".into()), ink.bounds)));
+    let mark = |ink: Word| Word::new(Some("\u{fffd}".into()), ink.bounds);
+    read.extend(unread.map(|(ink, _)| Word { text_confidence: Some(0.0), ..mark(ink) }));
     read
 }
 
@@ -160,6 +215,7 @@ mod tests {
         let inks = vec![word(None, 0.0, 10.0), word(None, 30.0, 10.0), word(None, 60.0, 1.0)];
         let words =
             merged(inks, vec![word(Some("a"), 0.0, 25.0), word(Some("|"), 90.0, 10.0)], 10.0);
-        assert_eq!(words, [word(Some("a"), 0.0, 10.0), word(Some("\u{fffd}"), 30.0, 10.0)]);
+        let unread = Word { text_confidence: Some(0.0), ..word(Some("\u{fffd}"), 30.0, 10.0) };
+        assert_eq!(words, [word(Some("a"), 0.0, 10.0), unread]);
     }
 }

@@ -35,6 +35,15 @@ fn every_format_and_unit_gives_the_same_word() {
 }
 
 #[test]
+fn every_format_gives_its_confidence_from_0_to_1() {
+    let alto = SAMPLES[2].replace("<String", "<String WC='0.5'");
+    let unknown = SAMPLES[1].replace("\t96\t", "\t-1\t");
+    let confidence = |sample| read(sample, Some(200)).unwrap()[0].text_confidence;
+    let found = [SAMPLES[0], SAMPLES[1], &alto, SAMPLES[2], &unknown].map(confidence);
+    assert_eq!(found, [Some(0.09), Some(0.96), Some(0.5), None, None]);
+}
+
+#[test]
 fn a_unit_of_length_needs_a_resolution_or_the_size_of_the_page() {
     assert!(read(SAMPLES[4], None).unwrap_err().contains("a.ocr: page 1: has no size"));
     assert_eq!(read(SAMPLES[5], None).unwrap()[0].bounds.x1.round(), 500.0);

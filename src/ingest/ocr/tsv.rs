@@ -27,8 +27,8 @@ pub(super) fn parse(text: &str) -> Result<Vec<OcrPage>> {
                 let text = fields.get(TEXT).unwrap_or(&"");
                 let confidence =
                     fields.get(CONFIDENCE).and_then(|it| it.trim().parse::<f32>().ok());
-                page.confidences.extend(confidence.filter(|_| !text.trim().is_empty()));
-                page.add(text, word);
+                let text_confidence = confidence.map(|percent| percent / 100.0);
+                page.add(text, Word { text_confidence, ..word });
             }
             (Some(_), Some(_)) => {}
             _ => {

@@ -25,6 +25,7 @@ impl Cell {
         // These were said of the text that it had.
         self.lines.clear();
         self.value = None;
+        self.text_confidence = None;
         self.struck = struck.unwrap_or_default();
         self.bounds = page.hull_of(&self.words);
     }
