@@ -6,7 +6,7 @@ use crate::page::{Bands, Page, Rect, Table, least_confidence};
 /// From each confidence up, the share of cells whose text OCR has right. It was measured with
 /// Tesseract 5.3 on generated scans, as docs/results.md describes.
 const RIGHT_BY_CONFIDENCE: [[f32; 2]; 5] =
-    [[0.0, 0.3], [0.5, 0.55], [0.7, 0.77], [0.9, 0.91], [0.95, 0.98]];
+    [[0.0, 0.3], [0.5, 0.51], [0.7, 0.77], [0.9, 0.91], [0.95, 0.98]];
 /// Misreadings come together, as where a sign recurs or a page is poor, so more tables are free of them
 /// than if each cell were a toss of its own. The product of the cells' chances, to this power, gives that share.
 const CLUSTERING: f32 = 0.4;
