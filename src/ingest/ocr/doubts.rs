@@ -109,11 +109,14 @@ fn doubts_among(page: &Page, cells: &[&Cell], place: usize) -> Vec<Doubt> {
 impl Doubt {
     /// The text that its readings favour, each by its confidence, with the confidence in that.
     pub(super) fn settle(&self, first: Reading, mut others: Vec<Reading>) -> Reading {
-        // Nothing is learned from a reading that has only lost a point.
+        // Nothing is learned from a reading that has only lost a point, or the tail of a comma.
         let digits = |text: &str| text.replace(|letter: char| !letter.is_numeric(), "");
-        let points = |text: &str| text.matches(['.', ',']).count();
+        let has_lost = |text: &str, marks: &[char]| {
+            text.matches(marks).count() < first.0.matches(marks).count()
+        };
         others.retain(|(text, _)| {
-            digits(text) != digits(&first.0) || points(text) >= points(&first.0)
+            digits(text) != digits(&first.0)
+                || !has_lost(text, &['.', ',']) && !has_lost(text, &[','])
         });
         let mut votes = vec![(&first.0, FIRST_WEIGHT * first.1)];
         votes.extend(others.iter().map(|(text, confidence)| (text, *confidence)));
@@ -133,7 +136,9 @@ impl Doubt {
         let share = support(&best.0) / votes.iter().map(|it| it.1).sum::<f32>().max(f32::EPSILON);
         let lacks_point =
             self.usual.as_ref().is_some_and(|it| Form::of(&best.0).lacks_point_of(it));
-        let most = if lacks_point { LACKING_POINT } else { 1.0 };
+        // One digit had no room for a point.
+        let most =
+            if lacks_point && digits(&best.0).chars().count() > 1 { LACKING_POINT } else { 1.0 };
         (best.0.clone(), (share * best.1).min(most))
     }
 }
@@ -168,6 +173,7 @@ mod tests {
         assert_eq!(page.words[doubt.cell[doubt.place]].known_text(), "45");
         assert_eq!(settled(doubt, ["45", "45", "4.5", "45"]).0, "4.5");
         assert_eq!(settled(doubt, ["45"; 4]), ("45".into(), LACKING_POINT));
+        assert_eq!(settled(doubt, ["0"; 4]), ("0".into(), 0.8));
         assert_eq!(settled(doubt, ["n/a"; 4]), ("n/a".into(), 0.8));
     }
 
@@ -176,6 +182,7 @@ mod tests {
         let page = page_of(&["Item|Share", "Rent|48", "Fuel|4.5", "Post|19", "Tax|120"]);
         assert_eq!(settled(&doubts(&page)[0], ["4.5", "45", "45", "45"]).0, "4.5");
         assert_eq!(settled(&doubts(&page)[0], [".45", "-45", "-45", "45"]).0, ".45");
+        assert_eq!(settled(&doubts(&page)[0], ["5,841", "5.841", "5.841", "5.841"]).0, "5,841");
     }
 
     #[test]

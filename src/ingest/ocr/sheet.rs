@@ -11,6 +11,11 @@ use crate::page::{Bands, Page, Rect, Word, median};
 /// In text heights: the widest space in a phrase, and what is cut out with it across and down.
 const WIDEST_SPACE: f32 = 1.0;
 const PADDING: [f32; 2] = [0.3, 0.15];
+/// In text heights: what is cut out before it, as far as no rule stands there. A minus is too small for
+/// the segmenter to keep alone, and lies this far from a narrow digit.
+const ROOM_FOR_SIGN: f32 = 0.8;
+/// In text heights: what is erased around a rule. More would take the tail of a comma that stands on it.
+const RULE_MARGIN: f32 = 0.03;
 /// In pixels: the space around each phrase.
 const MARGIN: u32 = 20;
 /// It takes no image of over 32,767 pixels.
@@ -63,8 +68,15 @@ impl Sheet {
         while height < MAX_SIDE / 2
             && let Some(Rect { x0, y0, x1, y1 }) = phrases.split_off_first()
         {
-            let area = Rect::new(x0 - across, y0 - down, x1 + across, y1 + down);
-            let image = strip(area, scales, page, unit, grey);
+            let before = Rect::new(x0 - ROOM_FOR_SIGN * unit, *y0, *x0, *y1);
+            let walls = page
+                .rules
+                .iter()
+                .filter(|it| it.height() > it.width() && it.shared_area(&before) > 0.0);
+            let left = walls.map(|wall| wall.x1).fold(before.x0, f32::max).min(x0 - across);
+            let area = Rect::new(left, y0 - down, x1 + across, y1 + down);
+            let mut image = strip(area, scales, page, unit, grey);
+            erase_rules(&mut image, ((x0 - left) * scales[0]) as u32);
             strips.push((area, height));
             height += image.height() + MARGIN;
             images.push(image);
@@ -88,7 +100,7 @@ impl Sheet {
     }
 }
 
-/// The pixels of `area`, without its rules.
+/// The pixels of `area`, without the page's rules.
 fn strip(
     area: Rect,
     scales: [f32; 2],
@@ -98,7 +110,7 @@ fn strip(
 ) -> GrayImage {
     let [width, height] = [area.width() * scales[0], area.height() * scales[1]]
         .map(|side| (side as u32).min(MAX_SIDE / 2));
-    let rules = page.rules.iter().map(|rule| rule.grown(0.1 * unit));
+    let rules = page.rules.iter().map(|rule| rule.grown(RULE_MARGIN * unit));
     let rules: Vec<Rect> = rules.filter(|rule| rule.shared_area(&area) > 0.0).collect();
     let points = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
     let seen = points.filter_map(|(x, y)| {
@@ -112,7 +124,6 @@ fn strip(
     for (x, y, level) in dark_on_white(seen.collect()) {
         image.put_pixel(x, y, [level].into());
     }
-    erase_rules(&mut image);
     image
 }
 

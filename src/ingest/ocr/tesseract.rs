@@ -38,6 +38,11 @@ const CODES: [[&str; 2]; 9] = [
 ];
 /// Ink that it did not read is a word if it is this high, in text heights, and else dirt.
 const LETTER: f32 = 0.6;
+/// In text heights: the widest of each dash, which are a third, a half and a whole em, and the thickest of any.
+const DASHES: [(f32, &str); 3] = [(0.55, "-"), (1.0, "–"), (2.0, "—")];
+const THICKEST_DASH: f32 = 0.3;
+/// That it is a dash is plain, but which one is a guess.
+const DASH_CONFIDENCE: f32 = 0.9;
 /// Tesseract's mean confidence under which it has not read the words but guessed them.
 const MIN_CONFIDENCE: f32 = 0.5;
 /// The mean of fewer words says little.
@@ -179,7 +184,8 @@ fn run(arguments: &[&str], input: &[u8]) -> Result<Output> {
     Ok(output)
 }
 
-/// The words that were `read` where there is ink, cut to that ink, and U+FFFD for ink that was not read.
+/// The words that were `read` where there is ink, cut to that ink, and a dash or U+FFFD for ink that was not read.
+/// A dash stands in a line of text, which tells it from a crumb of a rule.
 fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
     let index = Bands::new(inks.iter().map(|ink| ink.bounds.scaled(unit.recip())));
     let mut is_read = vec![false; inks.len()];
@@ -194,18 +200,48 @@ fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
         }));
         hull.inspect(|hull| word.bounds = word.bounds.intersection(hull)).is_some()
     });
-    let unread = inks
-        .into_iter()
-        .zip(is_read)
-        .filter(|(ink, is_read)| !is_read && ink.bounds.height() > LETTER * unit);
-    let mark = |ink: Word| Word::new(Some("\u{fffd}".into()), ink.bounds);
-    read.extend(unread.map(|(ink, _)| Word { text_confidence: Some(0.0), ..mark(ink) }));
+    let is_in_line = |dash: &Rect| {
+        let middle =
+            |word: &Word| word.bounds.centered(word.bounds.width(), word.bounds.height() / 2.0);
+        read.iter().any(|word| middle(word).overlap_y(dash) > 0.0)
+    };
+    let mark = |ink: Rect| {
+        let (text, confidence) = match dash_of(ink.width() / unit, ink.height() / unit) {
+            Some(dash) if is_in_line(&ink) => (dash, DASH_CONFIDENCE),
+            _ if ink.height() > LETTER * unit => ("\u{fffd}", 0.0),
+            _ => return None,
+        };
+        Some(Word { text_confidence: Some(confidence), ..Word::new(Some(text.into()), ink) })
+    };
+    let unread = inks.iter().zip(is_read).filter(|(_, is_read)| !is_read);
+    let marks = Vec::from_iter(unread.filter_map(|(ink, _)| mark(ink.bounds)));
+    read.extend(marks);
     read
+}
+
+/// The dash that ink of this size is, in text heights. Tesseract passes over one that stands alone.
+fn dash_of(width: f32, height: f32) -> Option<&'static str> {
+    let (_, dash) = DASHES.iter().find(|(widest, _)| width <= *widest)?;
+    (height < THICKEST_DASH && width > 2.0 * height).then_some(dash)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_lone_dash_in_a_line_is_text_and_one_between_lines_is_not() {
+        let figure = Word::new(Some("12".into()), Rect::new(0.0, 0.0, 20.0, 10.0));
+        let ink = |x: f32, y: f32, width: f32| Word::new(None, Rect::new(x, y, x + width, y + 1.0));
+        let inks = vec![
+            Word::new(None, figure.bounds),
+            ink(40.0, 5.0, 7.0),
+            ink(60.0, 5.0, 14.0),
+            ink(90.0, 12.0, 7.0),
+        ];
+        let words = merged(inks, vec![figure], 10.0);
+        assert!(words.iter().map(Word::known_text).eq(["12", "–", "—"]));
+    }
 
     #[test]
     fn unread_ink_is_marked_and_text_without_ink_is_dropped() {
