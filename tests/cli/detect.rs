@@ -6,7 +6,7 @@ use std::path::Path;
 use calamine::{Reader, Xlsx, open_workbook};
 use serde_json::{Value, json};
 
-use crate::generate::{generate, labels, list, texts};
+use crate::generate::{edges, generate, labels, list, texts};
 use crate::support::{command, run, succeed, words, write};
 
 const PLAIN: &str = r#"{"format": 3, "pages": [{"column_style": {"single": 1}, "fonts": {"sans": 1}}],
@@ -189,9 +189,17 @@ fn contents_pages_are_tables_only_on_request() {
         r#"{"format": 3, "pages": [{"tables_per_page": [1], "contents": 1}]}"#,
     );
     generate(root.path(), "-n 12 --profile p.json -o pages");
+    let truth = labels(&root.path().join("pages"));
     let with_tables = |line| {
         let found = records(&succeed(root.path(), &words(line)));
-        found.iter().filter(|page| !list(page, "tables").is_empty()).count()
+        let has_table_on_contents = |(truth, found): &(&Value, &Value)| {
+            let contents = list(truth, "blocks").iter().filter(|it| it["kind"] == "contents");
+            contents.map(|block| edges(block, "box")).any(|[x0, y0, x1, y1]| {
+                let mut tables = list(found, "tables").iter().map(|table| edges(table, "box"));
+                tables.any(|table| table[0] < x1 && x0 < table[2] && table[1] < y1 && y0 < table[3])
+            })
+        };
+        truth.iter().zip(&found).filter(has_table_on_contents).count()
     };
     assert_eq!(with_tables("detect pages"), 0);
     assert!(with_tables("detect pages --set contents=1") >= 10);
