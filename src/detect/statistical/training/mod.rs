@@ -68,6 +68,8 @@ pub(super) fn train(run: Training, start: Option<&Networks>) -> Result<Networks>
     }
     if start.is_none() {
         networks.calibration = held_out::calibrate(&networks, &held_out, Values::new(run.settings));
+        // This changes next to no result, and halves the model, which the wheel holds twice.
+        networks.phrases.iter_mut().chain(&mut networks.grids).for_each(Network::round_to_half);
     }
     Ok(networks)
 }
