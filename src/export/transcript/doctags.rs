@@ -45,8 +45,10 @@ pub(crate) fn to_doctags(page: &Page) -> Result<String> {
 /// For each element, its caption. One without a `caption_of` goes to the table whose own `caption`
 /// holds its text, or else to the nearer of the tables or pictures that are read just before and after it.
 fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
+    // On a warped page, a table's upright box may hold its caption too.
     let is_in_cell = |it: &Element| {
-        it.role().is_some() && page.tables.iter().any(|table| table.bounds.contains(&it.area))
+        it.role().is_some_and(|role| role != Role::Caption)
+            && page.tables.iter().any(|table| table.bounds.contains(&it.area))
     };
     let places: Vec<usize> = (0..elements.len()).filter(|&it| !is_in_cell(&elements[it])).collect();
     let mut captions = vec![None; elements.len()];
@@ -164,6 +166,8 @@ mod tests {
         assert!(to_doctags(&page).unwrap().contains("</caption></picture>"));
         page.tables[0].caption = Some("Table 1: <text> p<5 &lt;".into());
         page.tables[0].bounds = Rect::new(0.0, 500.0, 1000.0, 600.0);
+        assert!(to_doctags(&page).unwrap().contains("</caption></otsl>"));
+        page.tables[0].bounds = Rect::new(0.0, 30.0, 1000.0, 600.0);
         assert!(to_doctags(&page).unwrap().contains("</caption></otsl>"));
         page.blocks[1].caption_of = Some(0);
         assert!(to_doctags(&page).unwrap().contains("</caption></picture>"));
