@@ -181,12 +181,12 @@ fn read_text(
         Error::new("its words have no text, and its image was not found for OCR")
             .hint("give `detect` the image itself")
     };
-    let file = file.ok_or_else(missing)?;
+    let image = Tesseract::image_of(page, file.ok_or_else(missing)?)?;
     // The indices in any old ones would not outlast the new words.
     page.tables.clear();
-    tesseract.read(page, file)?;
+    tesseract.read(page, &image)?;
     page.tables = finder.tables(page);
-    tesseract.read_doubts(page, file)
+    tesseract.read_doubts(page, &image)
 }
 
 impl Document {

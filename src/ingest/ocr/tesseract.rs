@@ -3,6 +3,8 @@
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
+use image::GrayImage;
+
 use super::doubts::doubts;
 use super::page::OcrPage;
 use super::sheet::{Sheet, phrases};
@@ -71,12 +73,16 @@ impl Tesseract {
         Ok(Self { languages: wanted.join("+") })
     }
 
+    /// The pixels from which `page` is read.
+    pub(crate) fn image_of(page: &Page, file: &SourceFile) -> Result<GrayImage> {
+        Ok(file.render(page.source.page, DPI)?.into_luma8())
+    }
+
     /// Reads the words that have no text from their pixels. If it can only guess them, the page gets
     /// the guesses and this fails.
-    pub(crate) fn read(&self, page: &mut Page, file: &SourceFile) -> Result<()> {
-        let image = file.render(page.source.page, DPI)?.into_luma8();
+    pub(crate) fn read(&self, page: &mut Page, image: &GrayImage) -> Result<()> {
         let upright = Upright::of(page);
-        let grey = upright.sampler(&image, image.width() as f32 / page.width);
+        let grey = upright.sampler(image, image.width() as f32 / page.width);
         let inks: Vec<Word> =
             upright.page.words.iter().filter(|word| word.text.is_none()).cloned().collect();
         let unit = text_height(inks.iter().map(|word| word.bounds)).unwrap_or(1.0);
@@ -97,14 +103,13 @@ impl Tesseract {
 
     /// Reads the doubtful figures of the page's tables again, each cell alone, and settles on their texts.
     /// The tables themselves are left as they were.
-    pub(crate) fn read_doubts(&self, page: &mut Page, file: &SourceFile) -> Result<()> {
+    pub(crate) fn read_doubts(&self, page: &mut Page, image: &GrayImage) -> Result<()> {
         let doubts = doubts(page);
         if doubts.is_empty() {
             return Ok(());
         }
-        let image = file.render(page.source.page, DPI)?.into_luma8();
         let upright = Upright::of(page);
-        let grey = upright.sampler(&image, image.width() as f32 / page.width);
+        let grey = upright.sampler(image, image.width() as f32 / page.width);
         let read = upright.page.words.iter().filter(|word| word.text_confidence.is_some());
         let unit = text_height(read.map(|word| word.bounds)).unwrap_or(1.0);
         let areas = doubts.iter().map(|it| upright.page.hull_of(&it.cell).unwrap_or_default());
