@@ -21,15 +21,11 @@ pub(super) fn steps(size: [usize; 2], effects: &Effects, rng: &mut ChaCha8Rng) -
     steps.into_iter().flatten().collect()
 }
 
-fn area_of([width, height]: [usize; 2]) -> Rect {
-    Rect::new(0.0, 0.0, width as f32, height as f32)
-}
-
 /// A band with a rounded end, which comes in from beyond the picture. A narrow one is an arm or a
 /// phone, and a wide one the photographer or a shelf.
 fn shadow(size: [usize; 2], depth: f32, rng: &mut ChaCha8Rng) -> Step {
-    let side = area_of(size).area().sqrt();
-    let (tip, way) = (point_in(&area_of(size), rng), direction(rng));
+    let side = Rect::of_pixels(size).area().sqrt();
+    let (tip, way) = (point_in(&Rect::of_pixels(size), rng), direction(rng));
     let half_width = side * between(0.3, 0.9, rng).powi(2);
     let rounding = half_width * between(0.2, 1.0, rng);
     // A lamp gives a sharp edge, and a window a soft one.
@@ -45,8 +41,8 @@ fn shadow(size: [usize; 2], depth: f32, rng: &mut ChaCha8Rng) -> Step {
 }
 
 fn glare(size: [usize; 2], peak: f32, rng: &mut ChaCha8Rng) -> Step {
-    let side = area_of(size).area().sqrt();
-    let (center, way) = (point_in(&area_of(size), rng), direction(rng));
+    let side = Rect::of_pixels(size).area().sqrt();
+    let (center, way) = (point_in(&Rect::of_pixels(size), rng), direction(rng));
     let [length, width] = [between(0.15, 0.5, rng), between(0.08, 0.25, rng)].map(|it| it * side);
     let contrast = Field::new(size, |place| {
         let [along, across] = along_and_across(place, center, way);

@@ -1,7 +1,7 @@
 //! Takes out of a flat page's labels what its picture does not show.
 
 use crate::page::analysis::grid::Grid;
-use crate::page::{Block, BlockKind, Mesh, Page, Rect, Table};
+use crate::page::{Block, BlockKind, Mesh, Page, Rect, Table, letters_of};
 
 /// In pixels. A strip that is thinner than this cannot be told from the picture's edge.
 const SLIVER: f32 = 1.5;
@@ -101,14 +101,12 @@ fn visible_table(mut table: Table, whole: &Table, page: &Page, sight: &Sight) ->
 
 /// A table keeps only the caption and the notes that can be read whole.
 fn drop_unseen_captions(page: &mut Page) {
-    let letters =
-        |text: &str| -> String { text.chars().filter(|it| it.is_alphanumeric()).collect() };
     let words = page.blocks.iter().flat_map(|block| &block.words).map(|&word| &page.words[word]);
     let seen: String =
-        words.filter(|it| !it.illegible).map(|it| letters(it.known_text())).collect();
+        words.filter(|it| !it.illegible).map(|it| letters_of(it.known_text())).collect();
     for table in &mut page.tables {
-        table.caption.take_if(|text| !seen.contains(&letters(text)));
-        table.notes.retain(|text| seen.contains(&letters(text)));
+        table.caption.take_if(|text| !seen.contains(&letters_of(text)));
+        table.notes.retain(|text| seen.contains(&letters_of(text)));
     }
 }
 

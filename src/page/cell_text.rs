@@ -4,6 +4,11 @@ use super::hyphens::LineEnd;
 use super::record::Page;
 use super::table::StruckText;
 
+/// What is left of `text` however a page has broken its lines and words.
+pub(crate) fn letters_of(text: &str) -> String {
+    text.replace(|letter: char| !letter.is_alphanumeric(), "")
+}
+
 /// That in a text made of several. A part without one is certain.
 pub(crate) fn least_confidence(parts: impl IntoIterator<Item = Option<f32>>) -> Option<f32> {
     parts.into_iter().flatten().reduce(f32::min)

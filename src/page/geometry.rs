@@ -37,6 +37,11 @@ impl Rect {
         Self { x0, y0, x1, y1 }
     }
 
+    /// That of an image of so many pixels.
+    pub(crate) fn of_pixels([width, height]: [usize; 2]) -> Self {
+        Self::new(0.0, 0.0, width as f32, height as f32)
+    }
+
     /// Its width.
     pub fn width(&self) -> f32 {
         self.x1 - self.x0
@@ -124,6 +129,12 @@ impl Rect {
     /// The shared length along y. Negative: the gap between the two.
     pub(crate) fn overlap_y(&self, other: &Rect) -> f32 {
         self.y1.min(other.y1) - self.y0.max(other.y0)
+    }
+
+    /// Whether their starts, their middles or their ends are less than `tolerance` apart along x.
+    pub(crate) fn is_lined_up_with(&self, other: &Rect, tolerance: f32) -> bool {
+        let offsets = [self.x0 - other.x0, self.center_x() - other.center_x(), self.x1 - other.x1];
+        offsets.iter().any(|offset| offset.abs() < tolerance)
     }
 
     pub(crate) fn shared_area(&self, other: &Rect) -> f32 {

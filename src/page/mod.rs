@@ -42,7 +42,7 @@ pub(crate) use windows::{Cut, MAX_WINDOW_LINES, WINDOW_LINES, Windows};
 pub(crate) use analysis::cells::clear_grid_lines;
 pub(crate) use analysis::lines::{group_into_lines, text_height};
 pub use block::{Block, BlockKind, Role};
-pub(crate) use cell_text::least_confidence;
+pub(crate) use cell_text::{least_confidence, letters_of};
 pub(crate) use geometry::{Point, commonest, median, quantile, towards};
 pub use geometry::{Polygon, Rect};
 pub(crate) use homography::Homography;

@@ -61,7 +61,7 @@ impl View {
         let (surface, mut mesh) =
             seen_surface(&sheet, Relief { curl, folds, creases }, &lens, point, rng);
         let size = frame(&mut mesh, page, effects, point, rng);
-        let picture = area_of(size);
+        let picture = Rect::of_pixels(size);
 
         let lamp = direction(rng);
         let sheet_size = [sheet.width() as usize, sheet.height() as usize];
@@ -82,7 +82,7 @@ impl View {
     }
 
     pub(in crate::degrade) fn picture(&self) -> Rect {
-        area_of(self.size)
+        Rect::of_pixels(self.size)
     }
 
     /// One plane of the picture, from that of the `sheet`, which is shaded on the way.
@@ -109,10 +109,6 @@ impl View {
         }
         plane
     }
-}
-
-fn area_of([width, height]: [usize; 2]) -> Rect {
-    Rect::new(0.0, 0.0, width as f32, height as f32)
 }
 
 /// A shape for the sheet of which `lens` sees every part, and where it sees them.
@@ -179,7 +175,7 @@ fn surroundings(
         None => Desk::plain(size, effects.backdrop.draw(rng).unwrap_or(1.0))?,
     };
     for _ in 0..things.unwrap_or(0.0).round() as usize {
-        desk.add_thing(&area_of(size), point, rng);
+        desk.add_thing(&Rect::of_pixels(size), point, rng);
     }
     match effects.bezel.draw(rng) {
         Some(width) => desk.add_bezel(mesh, width * point, rng),

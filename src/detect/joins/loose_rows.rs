@@ -94,11 +94,9 @@ fn cells_of(line: &OuterText, row: usize, on: &UprightPage, earlier: &End) -> Op
         let text = on.page.hull_of(words)?;
         let columns = columns_under(text, &earlier.lines, on.unit);
         let above = earlier.table.cells.iter().filter(|cell| cell.column == columns.start);
-        let is_in_line = above.filter_map(|cell| cell.bounds).any(|other| {
-            let offsets =
-                [other.x0 - text.x0, other.x1 - text.x1, other.center_x() - text.center_x()];
-            offsets.iter().any(|offset| offset.abs() < FLUSH * on.unit)
-        });
+        let is_in_line = above
+            .filter_map(|cell| cell.bounds)
+            .any(|other| other.is_lined_up_with(&text, FLUSH * on.unit));
         if !is_in_line || cells.last().is_some_and(|last| last.columns().end > columns.start) {
             return None;
         }

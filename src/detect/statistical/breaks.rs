@@ -176,9 +176,7 @@ fn of_columns(at: &PageBreak, columns: &[Column]) -> [f32; COLUMNS] {
     };
     let is_flush = |a: &Text, b: &Text| {
         let (a, b) = (a.area.scaled(earlier.on.unit).shifted(shift, 0.0), b.area.scaled(unit));
-        [a.x0 - b.x0, a.x1 - b.x1, a.center_x() - b.center_x()]
-            .iter()
-            .any(|it| it.abs() < FLUSH * unit)
+        a.is_lined_up_with(&b, FLUSH * unit)
     };
     let are_ruled = [earlier, later].map(End::has_column_rules);
     let offsets =

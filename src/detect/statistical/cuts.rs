@@ -87,9 +87,9 @@ impl InTables {
         let (mut before, mut across, mut after) = (0, 0, 0);
         for (phrase, other) in self.around(own, left.union(&right)) {
             if other.x1 <= middle {
-                before += 1 + usize::from(are_lined_up(other, left));
+                before += 1 + usize::from(other.is_lined_up_with(&left, LINED_UP));
             } else if other.x0 >= middle {
-                after += 1 + usize::from(are_lined_up(other, right));
+                after += 1 + usize::from(other.is_lined_up_with(&right, LINED_UP));
             } else {
                 // One that has a wide space there too says nothing either way.
                 across += usize::from(self.runs[phrase].iter().any(covers));
@@ -97,10 +97,6 @@ impl InTables {
         }
         before.min(after) >= BANKS * (across + 1)
     }
-}
-
-fn are_lined_up(a: Rect, b: Rect) -> bool {
-    [a.x0 - b.x0, a.center_x() - b.center_x(), a.x1 - b.x1].iter().any(|off| off.abs() < LINED_UP)
 }
 
 #[cfg(test)]

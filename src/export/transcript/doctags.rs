@@ -4,7 +4,7 @@ use super::inline::{Marker, lines, math, running_text, split_marker, with_formul
 use crate::error::Result;
 use crate::export::layout::{Content, Element, elements};
 use crate::export::otsl;
-use crate::page::{BlockKind, Page, Rect, Role};
+use crate::page::{BlockKind, Page, Rect, Role, letters_of};
 
 /// Places are counted on a grid of this many steps across the page and down it.
 const GRID: f32 = 500.0;
@@ -84,9 +84,7 @@ fn captions(elements: &[Element], page: &Page) -> Vec<Option<usize>> {
 /// Whether `text` is in the caption of `element`. `None` unless its record gives one.
 fn has_caption(element: &Element, text: &str) -> Option<bool> {
     let Content::Table(table) = element.content else { return None };
-    // A page breaks lines and words where the record's text does not.
-    let letters = |text: &str| text.replace(|letter: char| !letter.is_alphanumeric(), "");
-    let (own, text) = (letters(table.caption.as_deref()?), letters(text));
+    let (own, text) = (letters_of(table.caption.as_deref()?), letters_of(text));
     Some(!text.is_empty() && own.contains(&text))
 }
 
