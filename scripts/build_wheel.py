@@ -4,6 +4,7 @@ Usage: build_wheel.py BINARY OUTPUT CARGO_FLAGS. It runs on Debian or Ubuntu, wh
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -19,11 +20,14 @@ TEX_FOLDERS = (ROOT / "templates/latex/packages.txt").read_text().split()
 TEX_ROOTS = [Path("/usr/share/texlive/texmf-dist"), Path("/usr/share/texmf")]
 # Nearly all of babel's files, and read only by documents that load it.
 LEFT_OUT = shutil.ignore_patterns("locale")
+# ICU's names of currencies, languages, regions, units and time zones, and its rules for sorting, spelling
+# numbers and transliterating. TeX asks for none of them, and they are a tenth of the wheel.
+ICU_LEFT_OUT = ["coll", "curr", "lang", "rbnf", "region", "translit", "unit", "zone"]
 
 
 def run(*command: str | Path) -> str:
-    # The tools are those of this virtual environment, which is not activated.
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    # The tools are those of this virtual environment, which is not activated. Debian has icupkg in sbin.
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}{os.pathsep}/usr/sbin"
     return subprocess.check_output(command, text=True, cwd=ROOT, env={**os.environ, "PATH": path})
 
 
@@ -42,6 +46,17 @@ def gather_tex(tree: Path) -> list[Path]:
         shutil.copytree(source, tree / folder, ignore=LEFT_OUT)
         taken += [path for path in source.iterdir() if path.is_file()]
     return taken
+
+
+def drop_icu_locales(library: Path, work: Path) -> None:
+    """Puts a smaller package of ICU's data in the place of the library's own, and zeros after it."""
+    [version] = re.findall(r"\.so\.(\d+)", library.name)
+    whole = work / f"icudt{version}l.dat"
+    run("objcopy", "--output-target", "binary", "--only-section", ".rodata", library, whole)
+    data = whole.read_bytes()
+    for folder in ICU_LEFT_OUT:
+        run("icupkg", "--remove", f"{folder}/*", whole)
+    library.write_bytes(library.read_bytes().replace(data, whole.read_bytes().ljust(len(data), b"\0")))
 
 
 def unpack(packed: Path, folder: Path) -> Path:
@@ -73,6 +88,7 @@ def build(binary: Path, output: Path, flags: list[str], work: Path) -> Path:
     # Only auditwheel knows which libraries go in, so the licences come after it.
     run("auditwheel", "repair", pack(wheel, work / "bare"), "--wheel-dir", work / "repaired")
     wheel = unpack(only(work / "repaired", "*.whl"), work / "whole")
+    drop_icu_locales(only(wheel, "*.libs/libicudata*"), work)
     add_licences(wheel, binary, tex_files)
     repaired = pack(wheel, work / "licensed")
     if repaired.stat().st_size > MAX_BYTES:
