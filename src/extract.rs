@@ -12,6 +12,7 @@ use crate::error::{Error, Result, Warning};
 use crate::ingest::ocr::Tesseract;
 use crate::ingest::{Document, ReadOptions, SourceFile, read_document};
 use crate::page::{Page, Rect, Table, Unread, UnreadKind};
+use crate::pixels::PixelModel;
 use crate::truth::holds_records;
 
 /// Tesseract's name for the language that is read unless another is named.
@@ -74,6 +75,11 @@ impl Extractor {
         Ok(Self { finder, reading, ocr, join_pages: options.join_pages })
     }
 
+    /// Reads images with a model from `train --pixels`, in place of the built-in one.
+    pub fn pixel_model(self, model: PixelModel) -> Self {
+        Self { reading: self.reading.pixel_model(model), ..self }
+    }
+
     /// The pages of a PDF, an image or a plain text file, each with its `tables`. It goes on past
     /// a page that cannot be read; [`Document::check_whole`] makes that an error.
     pub fn extract(&self, path: impl AsRef<Path>) -> Result<Document> {
@@ -118,7 +124,7 @@ impl Extractor {
         let is_for_ocr = matches!(self.ocr, Ocr::Always(_));
         let options = ReadOptions { is_for_ocr, ..self.reading.clone() };
         let pages = read_document(path, &options, warnings)?;
-        Ok((pages, SourceFile::new(path, options.password.as_deref())))
+        Ok((pages, SourceFile::new(path, &options)))
     }
 
     /// Whether the page goes through the last stage, a [`Joiner`]. A plain text is one page.

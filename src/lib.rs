@@ -27,9 +27,11 @@ mod fuzz;
 mod ingest;
 mod learn;
 mod migrations;
+mod neural;
 mod page;
 mod panics;
 mod parallel;
+mod pixels;
 mod placement;
 mod registry;
 mod report;
@@ -54,6 +56,7 @@ pub use page::{
     Block, BlockKind, Cell, CellValue, ColumnStyle, Continuation, Drawn, Fill, Justification, Mesh,
     Page, Part, Polygon, Rect, Role, RowRole, Source, StruckText, Table, Unread, UnreadKind, Word,
 };
+pub use pixels::PixelModel;
 #[cfg(feature = "typeset")]
 pub use synth::{GeneratedPage, Generator};
 

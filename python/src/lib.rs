@@ -12,7 +12,7 @@ use std::time::Duration;
 use pyo3::exceptions::{PyException, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
-use tablesmith::{Document, ExtractOptions, Extractor, Method, Model, Table};
+use tablesmith::{Document, ExtractOptions, Extractor, Method, Model, PixelModel, Table};
 use tablesmith::{hide_caught_panics, unpack_rows};
 
 /// How long Ctrl-C may go unnoticed.
@@ -29,6 +29,7 @@ pyo3::create_exception!(
 #[pyo3(from_item_all)]
 struct Options {
     model: Option<PathBuf>,
+    pixel_model: Option<PathBuf>,
     method: Option<String>,
     pages: Option<String>,
     password: Option<String>,
@@ -67,12 +68,14 @@ fn extract(
     method: Option<Method>,
     is_stopped: &AtomicBool,
 ) -> tablesmith::Result<Document> {
-    let Options { model, pages, password, ocr_language, join_pages, areas, .. } = options;
+    let Options { model, pixel_model, pages, password, ocr_language, join_pages, areas, .. } =
+        options;
     let areas = areas.into_iter().map(Into::into).collect();
     let model = model.map(Model::load).transpose()?;
     let options =
         ExtractOptions { model, method, pages, password, ocr_language, join_pages, areas };
-    Extractor::new(options)?.extract_until(path, is_stopped)
+    let pixel_model = pixel_model.map(PixelModel::load).transpose()?.unwrap_or_default();
+    Extractor::new(options)?.pixel_model(pixel_model).extract_until(path, is_stopped)
 }
 
 fn parse_method(name: &str) -> PyResult<Method> {

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from . import _native
+from ._pixels import Pixels, encode, is_pixels
 
 # What messages and page ids call a document that came as bytes.
 NAMELESS = "document"
@@ -18,6 +19,8 @@ OPTIONS = {
     "run `detect` with --ocr": "pass ocr=True",
     " --ocr-language": " ocr_language=",
     " --password": " password=",
+    " --pixel-model": " pixel_model=",
+    " --model": " model=",
     " --pages": " pages=",
 }
 
@@ -29,9 +32,10 @@ class DocumentWarning(UserWarning):
 
 
 def detect(
-    document: AnyPath | bytes | bytearray | memoryview,
+    document: AnyPath | bytes | bytearray | memoryview | Pixels,
     *,
     model: AnyPath | None = None,
+    pixel_model: AnyPath | None = None,
     method: str | None = None,
     pages: int | Iterable[int] | str | None = None,
     area: Iterable[float] | Iterable[Iterable[float]] | None = None,
@@ -46,8 +50,10 @@ def detect(
     It uses all cores, and other threads run meanwhile.
 
     Args:
-        document: A PDF, an image or plain text: its path, or its bytes.
+        document: A PDF, an image or plain text: its path, or its bytes. An image may also be a PIL
+            image, or a NumPy array of height × width with one to four channels.
         model: A file from `adapt`, `train` or `tune`, in place of the built-in model.
+        pixel_model: A file from `train --pixels`, which reads images in place of the built-in one.
         method: Another method than the model's own.
         pages: Page numbers from 1, or ranges such as "1,3-5,9-". By default, all.
         area: The box `[x0, y0, x1, y1]` of a table on each of those pages, or a list of such boxes, in
@@ -64,15 +70,18 @@ def detect(
         ValueError: An option is not valid, or `ocr` finds no Tesseract.
         Error: The document, one of its pages or the model cannot be read.
     """
+    if is_pixels(document):
+        document = encode(document)
     if not isinstance(document, str | os.PathLike | bytes | bytearray | memoryview):
-        hint = "call its read()" if hasattr(document, "read") else "save an image first"
-        raise TypeError(f"give a path or the bytes of a file, not a {type(document).__name__}; {hint}")
+        hint = "; call its read()" if hasattr(document, "read") else ""
+        raise TypeError(f"give a path, the bytes of a file or an image, not a {type(document).__name__}{hint}")
     if not isinstance(password, str | None):
         raise TypeError(f"password must be a str, not {type(password).__name__}")
     if ocr_language and not ocr:
         raise ValueError("ocr_language has no effect without ocr=True")
     options = {
         "model": None if model is None else _readable(model),
+        "pixel_model": None if pixel_model is None else _readable(pixel_model),
         "method": method,
         "pages": None if pages is None else _ranges(pages),
         "areas": [] if area is None else _boxes(area),

@@ -4,9 +4,11 @@ import os
 import signal
 import warnings
 
+import numpy as np
 import pytest
 import tablesmith
 from conftest import command
+from PIL import Image
 
 TEXT = """Harvest by crop
 
@@ -34,6 +36,22 @@ def test_paths_and_bytes_give_the_records_of_the_command(pdf, dataset):
     assert tablesmith.detect(str(pdf))[0]["tables"]
 
 
+def test_arrays_and_pil_images_give_the_tables_of_their_file(tmp_path):
+    grey = Image.fromarray(tablesmith.Generator("invoice", dpi=100)[0].image).convert("L")
+    grey.save(tmp_path / "page.png")
+    expected = tablesmith.detect(tmp_path / "page.png")[0]["tables"]
+    array = np.asarray(grey)
+    on_nothing = np.dstack([np.zeros_like(array), 255 - array])
+    for image in [grey, grey.convert("P"), array, array / 255, array.astype(np.uint16) * 257, on_nothing]:
+        assert tablesmith.detect(image)[0]["tables"] == expected != []
+    with pytest.raises(ValueError, match="channels last"):
+        tablesmith.detect(np.zeros((3, 40, 50), np.uint8))
+    with pytest.raises(ValueError, match="from 0 to 1"):
+        tablesmith.detect(array - 128.0)
+    with pytest.raises(ValueError, match="no pixel model"):
+        tablesmith.detect(array, pixel_model=tmp_path / "page.png")
+
+
 def test_an_area_is_taken_for_a_table(pdf):
     found = tablesmith.detect(pdf)[0]["tables"][0]
     [page] = tablesmith.detect(pdf, area=found["box"])
@@ -57,7 +75,7 @@ def test_a_forked_process_detects_after_its_parent_has(pdf):
 def test_errors_are_of_the_usual_kinds(pdf):
     with pytest.raises(FileNotFoundError):
         tablesmith.detect(pdf.with_name("missing.pdf"))
-    with pytest.raises(TypeError, match="path or the bytes"):
+    with pytest.raises(TypeError, match="a path, the bytes of a file or an image"):
         tablesmith.detect(3)
     with pytest.raises(ValueError, match="ocr=True"):
         tablesmith.detect(pdf, ocr_language="de")

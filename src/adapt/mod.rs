@@ -196,10 +196,12 @@ fn typesetter_for(pages: &[&Truth], options: &Options) -> Typesetter {
     };
     let scan_dpi =
         median(scans.iter().filter_map(height)).filter(|_| 2 * scans.len() > pages.len());
+    let file = scans.iter().find_map(|truth| truth.file.as_ref());
     Typesetter {
         folder: options.folder.join(".pages"),
         tex_dirs: options.tex_dirs.clone(),
         scan_dpi: scan_dpi.map(|dpi| dpi.clamp(SCAN_DPI[0], SCAN_DPI[1]) as u32),
+        reading: file.map(|file| file.options().clone()).unwrap_or_default(),
     }
 }
 

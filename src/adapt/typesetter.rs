@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use crate::error::{AtPath, Result};
 use crate::files::write_atomic;
+use crate::ingest::ReadOptions;
 use crate::learn::WordSource;
 use crate::page::Word;
 use crate::parallel::map_in_order;
@@ -24,6 +25,8 @@ pub(super) struct Typesetter {
     pub tex_dirs: Vec<PathBuf>,
     /// If the real pages are scans, the resolution that gives type as many pixels high as theirs.
     pub scan_dpi: Option<u32>,
+    /// How those were read, so that generated scans are read alike.
+    pub reading: ReadOptions,
 }
 
 pub(super) struct Order<'a> {
@@ -32,7 +35,7 @@ pub(super) struct Order<'a> {
     /// In HTML. If there are any, the pages show these.
     pub tables: &'a [String],
     pub count: usize,
-    /// For scans, the share of the pages that are degraded and segmented. That takes ten times as
+    /// For scans, the share of the pages that are degraded and segmented. That takes many times as
     /// long, so the others only lose their text.
     pub scanned: f32,
     pub seed: u64,
@@ -68,7 +71,8 @@ impl Typesetter {
             let folder = job.folder.clone();
             // Its warnings are of tables that cannot be set, which are not needed.
             job.open(&mut Vec::new())?.finish(&|| {})?;
-            let truths = read_truth(&[folder], &TruthOptions::default(), drop);
+            let options = TruthOptions { reading: self.reading.clone(), ..TruthOptions::default() };
+            let truths = read_truth(&[folder], &options, drop);
             map_in_order(truths, |truth| words.apply(truth?).map(|it| self.as_read(it)))
                 .try_for_each(|it| take(it?))?;
             made += pages;

@@ -6,8 +6,10 @@ use super::Console;
 use crate::api::ground_truth::{usable_truth, with_words};
 use crate::error::{Error, Result};
 use crate::files::last_name;
+use crate::ingest::{ReadOptions, Segmenter};
 use crate::learn::WordSource;
 use crate::parallel::map_in_order;
+use crate::pixels::PixelModel;
 use crate::truth::{Assumption, Documents, InputFormat, Truth, TruthOptions};
 
 #[derive(Clone, Default, clap::Args)]
@@ -41,6 +43,13 @@ pub(super) struct ReadArguments {
     /// the variable TABLESMITH_PASSWORD, which is the default
     #[arg(long)]
     password: Option<String>,
+    /// A model from `train --pixels` to read images with [default: the built-in one]
+    #[arg(long, value_name = "FILE", value_parser = |path: &str| PixelModel::load(path))]
+    pixel_model: Option<PixelModel>,
+    /// Find the words of images by the threshold and growing boxes of Shin and Guerette's paper, and not by
+    /// the pixel model. It suits only clean, straight scans
+    #[arg(long, conflicts_with = "pixel_model")]
+    shin_words: bool,
     /// The class that tables are labelled with, by name or number, if it is not "table" (may be repeated)
     #[arg(long, value_name = "CLASS")]
     table_class: Vec<String>,
@@ -63,9 +72,14 @@ impl ReadArguments {
     }
 
     pub(super) fn options(&self) -> TruthOptions {
+        let password = self.password.clone().or_else(|| std::env::var("TABLESMITH_PASSWORD").ok());
+        let segmenter = match self.shin_words {
+            true => Segmenter::Shin,
+            false => Segmenter::Pixels(self.pixel_model.clone().unwrap_or_default()),
+        };
         TruthOptions {
             from: self.from,
-            password: self.password.clone().or_else(|| std::env::var("TABLESMITH_PASSWORD").ok()),
+            reading: ReadOptions { password, segmenter, ..ReadOptions::default() },
             table_classes: self.table_class.clone(),
             assumptions: self.assume.clone(),
             ..TruthOptions::default()
@@ -92,6 +106,10 @@ impl TruthArguments {
     /// Other paths, read with the same options.
     pub(super) fn with_paths(&self, truth: Vec<PathBuf>) -> Self {
         Self { truth, ..self.clone() }
+    }
+
+    pub(super) fn pixel_model(&self) -> Option<&PixelModel> {
+        self.reading.pixel_model.as_ref()
     }
 
     pub(super) fn names_format(&self) -> bool {

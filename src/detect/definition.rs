@@ -5,9 +5,9 @@ use std::fmt::Debug;
 use std::sync::Arc;
 
 use super::joins::{PageBreak, Verdict};
-use super::tensors::Tensors;
 use super::{Parameter, Settings};
 use crate::error::{Error, Result};
+use crate::neural::tensors::Tensors;
 use crate::page::{Page, Rect, Table};
 
 pub(crate) struct Definition {

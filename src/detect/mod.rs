@@ -16,7 +16,6 @@ mod model_file;
 mod parameter;
 mod shin;
 mod statistical;
-mod tensors;
 mod views;
 mod wang;
 mod wasserman;

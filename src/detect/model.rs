@@ -7,10 +7,10 @@ use std::sync::OnceLock;
 use include_dir::{Dir, File, include_dir};
 
 use super::model_file::Contents;
-use super::tensors::is_safetensors;
 use super::{Detector, Method, Settings, model_file};
 use crate::error::{Error, Result};
 use crate::files::{read_text, write_atomic};
+use crate::neural::tensors::is_safetensors;
 use crate::page::{Page, Table};
 
 /// One model file per method, named after it. A method without one has its declared defaults.

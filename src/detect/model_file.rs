@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::tensors::{self, Tensors};
 use super::{Detector, Method, Settings};
 use crate::error::{Error, Result};
 use crate::files::{parse_json, parse_versioned};
+use crate::neural::tensors::{self, Tensors};
 
 const MODEL_FORMAT: u32 = 2;
 
@@ -41,7 +41,11 @@ pub(super) fn parse_safetensors(bytes: &[u8]) -> Result<Contents> {
 fn parse(text: &str, mut tensors: Tensors) -> Result<Contents> {
     let mut parts: BTreeMap<String, Box<RawValue>> = parse_json(text)?;
     // This comes first, since the format of another kind of file would pass for that of a newer model.
-    if !parts.contains_key("method") {
+    if parts.contains_key("pixels") {
+        return Err(
+            Error::usage("is a pixel model, and no detector").hint("give it with --pixel-model")
+        );
+    } else if !parts.contains_key("method") {
         return Err(Error::usage("is not a model: it names no method")
             .hint("give a file from `train` or `tune`, or the model.json of `adapt`"));
     }

@@ -50,7 +50,7 @@ fn images() {
     let files = files.chain([turned_jpeg(16, 8), png(image::GrayImage::new(16, 8))]);
     fuzz(files.map(|bytes| seed("a", bytes, &[])).collect(), 200, |_, file| {
         // A mutant may claim a page of the greatest size, which is slow to analyse but no fault.
-        let source = SourceFile::new(file, None);
+        let source = SourceFile::new(file, &ReadOptions::default());
         if source.header(1).is_ok_and(|it| it.size().iter().all(|side| *side < 1000)) {
             detect(file, &ReadOptions::default());
         } else {

@@ -2,14 +2,15 @@
 
 use std::path::Path;
 
-use image::imageops::{FilterType, resize};
+use image::imageops::FilterType;
 use rayon::prelude::*;
 
 use super::medium::Medium;
 use super::options::ReadOptions;
 use super::pages::{PageResult, name_pages, named};
 use super::raster::Frames;
-use super::{ocr, pdf, scan, text};
+use super::segmenter::Segmenter;
+use super::{ocr, pdf, text};
 use crate::error::{Error, Result, Warning};
 use crate::page::{Page, Turn, Unread, UnreadKind};
 
@@ -75,21 +76,26 @@ pub(crate) fn read_document(
 fn read_images(path: &Path, options: &ReadOptions) -> Result<Vec<PageResult>> {
     let frames = Frames::of(path)?;
     let wanted = options.wanted_pages(frames.count())?;
+    let read = |number| scan_page(path, &frames, number, &options.segmenter);
     if frames.count() == 1 {
         // The fault of an only page is that of its file.
-        return Ok(vec![(1, Ok(scan_page(path, &frames, 1)?))]);
+        return Ok(vec![(1, Ok(read(1)?))]);
     }
-    Ok(wanted.into_par_iter().map(|number| (number, scan_page(path, &frames, number))).collect())
+    Ok(wanted.into_par_iter().map(|number| (number, read(number))).collect())
 }
 
-pub(super) fn scan_page(path: &Path, frames: &Frames, number: u32) -> Result<Page> {
+pub(super) fn scan_page(
+    path: &Path,
+    frames: &Frames,
+    number: u32,
+    segmenter: &Segmenter,
+) -> Result<Page> {
     let (header, image) = frames.decode(path, number)?;
-    let image = image.into_luma8();
     let dpi = Some(header.dpi());
-    let Some(aspect) = header.pixel_aspect() else { return Ok(scan::segment(&image, dpi)) };
-    // The segmenter judges gaps by the height of letters, so it needs square pixels.
+    let Some(aspect) = header.pixel_aspect() else { return Ok(segmenter.segment(image, dpi)) };
+    // Letters are known by their shapes, which need square pixels.
     let rows = ((image.height() as f32 * aspect).round() as u32).max(1);
-    let page = scan::segment(&resize(&image, image.width(), rows, FilterType::Nearest), dpi);
+    let page = segmenter.segment(image.resize_exact(image.width(), rows, FilterType::Nearest), dpi);
     let height = image.height() as f32;
     let stretch = Turn::stretching(height / page.height);
     Ok(stretch.page(Page { height, pixel_aspect: Some(aspect), ..page }))

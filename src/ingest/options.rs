@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use super::pages::MAX_PAGES;
+use super::segmenter::Segmenter;
 use crate::error::{Error, Result};
+use crate::pixels::PixelModel;
 
 /// How to read a document, where [`read_pages`](crate::read_pages) is not enough.
 ///
@@ -23,12 +25,18 @@ pub struct ReadOptions {
     pub(crate) words: Option<PathBuf>,
     /// Whether to take the time to search figures too, and to hold OCR layers against their scans.
     pub(crate) is_for_ocr: bool,
+    pub(crate) segmenter: Segmenter,
 }
 
 impl ReadOptions {
     /// The password of an encrypted PDF.
     pub fn password(self, password: impl Into<String>) -> Self {
         Self { password: Some(password.into()), ..self }
+    }
+
+    /// Reads images with a model from `train --pixels`, in place of the built-in one.
+    pub fn pixel_model(self, model: PixelModel) -> Self {
+        Self { segmenter: Segmenter::Pixels(model), ..self }
     }
 
     /// The numbers of the pages to read, of a document that has `count`.

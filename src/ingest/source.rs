@@ -18,18 +18,19 @@ use crate::page::Page;
 #[derive(Clone)]
 pub(crate) struct SourceFile {
     pub path: PathBuf,
-    password: Option<String>,
+    options: ReadOptions,
     frames: Arc<OnceLock<Result<Frames>>>,
 }
 
 impl SourceFile {
-    pub(crate) fn new(path: impl AsRef<Path>, password: Option<&str>) -> Self {
-        let password = password.map(String::from);
-        Self { path: path.as_ref().to_owned(), password, frames: Arc::default() }
+    pub(crate) fn new(path: impl AsRef<Path>, options: &ReadOptions) -> Self {
+        let (password, segmenter) = (options.password.clone(), options.segmenter.clone());
+        let options = ReadOptions { password, segmenter, ..ReadOptions::default() };
+        Self { path: path.as_ref().to_owned(), options, frames: Arc::default() }
     }
 
     pub(crate) fn password(&self) -> Option<&str> {
-        self.password.as_deref()
+        self.options.password.as_deref()
     }
 
     pub(crate) fn medium(&self) -> Result<Medium> {
@@ -75,10 +76,13 @@ impl SourceFile {
     /// The words, rules and fills of one page. It fails if the page is lost whole.
     pub(crate) fn read_page(&self, page: u32) -> Result<Page> {
         if self.medium()? == Medium::Image {
-            let scanned = self.frames().and_then(|frames| scan_page(&self.path, frames, page));
+            let scanned = self
+                .frames()
+                .and_then(|frames| scan_page(&self.path, frames, page, &self.options.segmenter));
             return self.named(scanned);
         }
-        let options = ReadOptions { pages: Some(PageSelection::only(page)), ..self.options() };
+        let options =
+            ReadOptions { pages: Some(PageSelection::only(page)), ..self.options.clone() };
         let page = read_document(&self.path, &options, &mut Vec::new())?.swap_remove(0);
         match page.unread_errors().into_iter().find(|_| page.is_lost()) {
             Some(error) => Err(error),
@@ -86,8 +90,8 @@ impl SourceFile {
         }
     }
 
-    pub(crate) fn options(&self) -> ReadOptions {
-        ReadOptions { password: self.password.clone(), ..ReadOptions::default() }
+    pub(crate) fn options(&self) -> &ReadOptions {
+        &self.options
     }
 
     fn frames(&self) -> Result<&Frames> {

@@ -15,7 +15,7 @@ pub(crate) enum WordSource {
     /// The labels, or the image if they have no words
     #[default]
     Labels,
-    /// The image, through the segmenter that `detect` uses on scans
+    /// The image, as `detect` reads a scan
     Images,
 }
 

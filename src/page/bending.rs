@@ -1,5 +1,7 @@
 //! Taking labels between a flat sheet and its picture, through a mesh.
 
+use std::f32::consts::FRAC_PI_2;
+
 use super::geometry::{Point, Polygon, Rect};
 use super::mesh::Mesh;
 use super::record::Page;
@@ -9,6 +11,13 @@ use super::table::Table;
 impl Mesh {
     pub(crate) fn rotation(&self) -> Rotation {
         Rotation::ALL[self.quarter_turns()]
+    }
+
+    /// In radians, clockwise: how the sheet's rows are turned beyond its quarter turns, at `area` of the picture.
+    pub(crate) fn tilt_at(&self, area: &Rect) -> f32 {
+        let [[x, y], _] = self.slopes(self.to_flat(center(area)));
+        let (sine, cosine) = (y.atan2(x) - FRAC_PI_2 * self.quarter_turns() as f32).sin_cos();
+        sine.atan2(cosine)
     }
 
     /// The box of what the `picture` shows of `flat`, which is empty if that is nothing, and its

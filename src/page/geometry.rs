@@ -12,6 +12,7 @@ pub type Polygon = [[f32; 2]; 4];
 pub(crate) type Point = [f32; 2];
 
 /// The point that lies `share` of the way between two.
+#[inline]
 pub(crate) fn towards(from: Point, to: Point, share: f32) -> Point {
     [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
 }

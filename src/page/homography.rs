@@ -1,6 +1,6 @@
 //! The projective map between a rectangle and what a warp has made of it.
 
-use super::Polygon;
+use super::{Point, Polygon};
 
 type Matrix = [[f64; 3]; 3];
 
@@ -31,10 +31,12 @@ impl Homography {
     }
 
     pub(crate) fn apply(&self, corners: Polygon) -> Polygon {
-        corners.map(|[x, y]| {
-            let [x, y, w] = self.0.map(|[a, b, c]| a * f64::from(x) + b * f64::from(y) + c);
-            [(x / w) as f32, (y / w) as f32]
-        })
+        corners.map(|corner| self.place(corner))
+    }
+
+    pub(crate) fn place(&self, [x, y]: Point) -> Point {
+        let [x, y, w] = self.0.map(|[a, b, c]| a * f64::from(x) + b * f64::from(y) + c);
+        [(x / w) as f32, (y / w) as f32]
     }
 }
 

@@ -84,12 +84,17 @@ impl Mesh {
         })
     }
 
-    /// The patch nearest to `flat`, and how far across and down it that lies.
-    fn locate(&self, flat: Point) -> (Polygon, Point) {
+    /// The column and row of the patch nearest to `flat`, and how far across and down it that lies.
+    pub(crate) fn patch_at(&self, flat: Point) -> ([usize; 2], Point) {
         let [width, height] = self.patch_size();
         let [x, y] = [flat[0] / width, flat[1] / height];
         let (column, row) = ((x as usize).min(self.columns - 2), (y as usize).min(self.rows - 2));
-        (self.patch(column, row), [x - column as f32, y - row as f32])
+        ([column, row], [x - column as f32, y - row as f32])
+    }
+
+    fn locate(&self, flat: Point) -> (Polygon, Point) {
+        let ([column, row], shares) = self.patch_at(flat);
+        (self.patch(column, row), shares)
     }
 
     /// Beyond the sheet, its outer patches go on.
@@ -100,7 +105,7 @@ impl Mesh {
     }
 
     /// How the picture moves for a pixel across the sheet at `flat`, and for one down it.
-    fn slopes(&self, flat: Point) -> [Point; 2] {
+    pub(crate) fn slopes(&self, flat: Point) -> [Point; 2] {
         let ([top_left, top_right, bottom_right, bottom_left], [across, down]) = self.locate(flat);
         let [width, height] = self.patch_size();
         let along_x = towards(step(top_left, top_right), step(bottom_left, bottom_right), down);

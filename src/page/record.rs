@@ -168,6 +168,9 @@ pub struct Word {
     /// How sure OCR is of its text, from 0 to 1.
     #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "some_hundredths")]
     pub text_confidence: Option<f32>,
+    /// How likely the pixel model holds that it lies in a table, from 0 to 1.
+    #[serde(default, skip_serializing_if = "Option::is_none", serialize_with = "some_hundredths")]
+    pub table_probability: Option<f32>,
     /// The LaTeX of the formula, in a line of text or a cell, that it is part of.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub latex: Option<String>,

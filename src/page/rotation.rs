@@ -32,6 +32,10 @@ impl Rotation {
         counts
     }
 
+    pub(crate) fn degrees(self) -> u16 {
+        90 * self.0
+    }
+
     pub(crate) fn index(self) -> usize {
         self.0.into()
     }

@@ -84,6 +84,11 @@ impl Turn {
 
     /// The corners of the turned box whose axis-aligned hull is `hull`.
     pub(crate) fn about_own_center(&self, hull: Rect) -> Polygon {
+        if hull.height() > 2.0 * hull.width() {
+            // The long side of a word on its side is what widens its hull.
+            let mirrored = Self { angle: -self.angle, ..*self }.about_own_center(hull.transposed());
+            return [0, 3, 2, 1].map(|corner| [mirrored[corner][1], mirrored[corner][0]]);
+        }
         let spare = (hull.width() * self.angle.sin().abs()).min(0.7 * hull.height()) / 2.0;
         let mut unturned = Rect { y0: hull.y0 + spare, y1: hull.y1 - spare, ..hull };
         let mut polygon = None;

@@ -75,7 +75,10 @@ impl Pairing<'_> {
     pub(super) fn take(&mut self, page: &Page) -> Page {
         let original = self.results.as_in_its_document(page);
         let found = self.pages.take(original.as_ref().unwrap_or(page));
-        let Some(turn) = original.and_then(|_| Turn::straightening(&found)) else { return found };
+        let is_straightened = original.is_some() && page.mesh.is_none();
+        let Some(turn) = Turn::straightening(&found).filter(|_| is_straightened) else {
+            return found;
+        };
         // A scan was straightened when it was saved, unless it came with its truth.
         let straight = turn.page(found.clone());
         if shared_words(page, &straight) > shared_words(page, &found) { straight } else { found }

@@ -107,7 +107,7 @@ impl Library {
 
     /// The atom graphs of a page's tables, as one.
     pub(super) fn atoms(&self, number: usize) -> Result<Atoms, Refusal> {
-        let page = self.read(&self.entry(number)?)?;
+        let page = self.read(&self.entry(number)?)?.flattened();
         let mut all = Atoms::default();
         for table in &page.tables {
             let graph = AtomGraph::of_words_in(&page, &table.bounds);
@@ -156,9 +156,9 @@ impl Intake<'_> {
     }
 
     fn add_document(&mut self, path: &Path, detector: &Detector, names: &mut Names) -> Result<()> {
-        let file = SourceFile::new(path, self.library.home.options.password.as_deref());
+        let file = SourceFile::new(path, &self.library.home.options.reading);
         let mut warnings = Vec::new();
-        let pages = read_document(path, &file.options(), &mut warnings);
+        let pages = read_document(path, file.options(), &mut warnings);
         warnings.into_iter().for_each(self.warn);
         for page in pages? {
             let added = self.import(page, Some(file.clone()), Some(detector), names);
@@ -172,7 +172,7 @@ impl Intake<'_> {
         let page = read_label(&label)?;
         page.unread_errors().into_iter().for_each(&mut *self.fail);
         let file = page.source.file.as_ref().filter(|_| page.dpi.is_some());
-        let file = file.map(|file| SourceFile::new(root.join(file), options.password.as_deref()));
+        let file = file.map(|file| SourceFile::new(root.join(file), &options.reading));
         let picture = file.and_then(|file| self.picture(&file, &page));
         let found = self.pairing.as_mut().map(|pairing| pairing.take(&page));
         self.shelve(label, None, picture, &page, found)
@@ -204,7 +204,9 @@ impl Intake<'_> {
         let file = file.filter(|_| page.dpi.is_some() && !page.is_lost());
         let mut picture = file.as_ref().and_then(|file| self.picture(file, &page));
         if let Some(detector) = detector {
-            if let Some((picture, turn)) = picture.as_mut().zip(Turn::straightening(&page)) {
+            // A photograph is saved as it is, and only shown flat.
+            let skew = Turn::straightening(&page).filter(|_| page.mesh.is_none());
+            if let Some((picture, turn)) = picture.as_mut().zip(skew) {
                 picture.turn = turn.angle();
                 page = turn.page(page);
                 found = found.map(|found| turn.page(found));

@@ -8,6 +8,7 @@ use serde_json::json;
 
 use super::comparison::Results;
 use super::edit::{Edit, Outcome};
+use super::flat::in_picture;
 use super::history::{Depth, History, Step};
 use super::home::{Home, read_label};
 use super::links::Links;
@@ -163,15 +164,17 @@ impl Library {
             let problem = Error::new("this page could not be read, so it cannot be labelled");
             return Err(Refusal::Unsound(problem));
         }
-        let mut page = before.clone();
-        let outcome = edit.apply(&mut page).map_err(Refusal::Unsound)?;
-        page.check_structure().map_err(Refusal::Unsound)?;
-        let old_faults = before.faults();
-        let mut faults = page.faults();
+        let shown = before.clone().flattened();
+        let mut edited = shown.clone();
+        let outcome = edit.apply(&mut edited).map_err(Refusal::Unsound)?;
+        edited.check_structure().map_err(Refusal::Unsound)?;
+        let old_faults = shown.faults();
+        let mut faults = edited.faults();
         if faults.len() > old_faults.len() {
             let new = faults.iter().position(|fault| !old_faults.contains(fault)).unwrap_or(0);
             return Err(Refusal::Unsound(faults.swap_remove(new)));
         }
+        let page = in_picture(edited, &shown, &before);
         if revision_of(&page)? != revision {
             entry.history.record(self.spool.put(&before)?);
         }
@@ -217,7 +220,8 @@ impl Library {
     }
 
     pub(super) fn image(&self, number: usize) -> Answer<Vec<u8>> {
-        Ok(self.picture(&self.entry(number)?).ok_or(Refusal::Missing)?.png()?)
+        let entry = self.entry(number)?;
+        Ok(self.picture(&entry).ok_or(Refusal::Missing)?.shown_png(&self.read(&entry)?)?)
     }
 
     pub(super) fn thumbnail(&self, number: usize) -> Answer<Vec<u8>> {
@@ -235,7 +239,10 @@ impl Library {
     /// The copy beside an imported page's label, once there is one.
     fn picture(&self, entry: &Entry) -> Option<Picture> {
         let copy = entry.imported.filter(|_| entry.label.exists()).and_then(|_| {
-            let image = SourceFile::new(self.home.image_path(&entry.summary.id), None);
+            let image = SourceFile::new(
+                self.home.image_path(&entry.summary.id),
+                &self.home.options.reading,
+            );
             Picture::inside(&self.home.output, &image, 1).ok()
         });
         copy.or_else(|| entry.picture.clone())
@@ -276,6 +283,8 @@ impl Library {
         let score = summary.score;
         self.shelf().entries[number].summary = summary;
         let revision = revision_of(&page)?;
+        let found = found.map(|found| Page { mesh: page.mesh.clone(), ..found }.flattened());
+        let page = page.flattened();
         Ok(View {
             grids: page.tables.iter().map(|table| Some(Grid::of(table)?.lines)).collect(),
             faults: page.faults().iter().map(Error::to_string).collect(),

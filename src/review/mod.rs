@@ -6,6 +6,7 @@ mod comparison;
 mod draft;
 mod edit;
 mod fill;
+mod flat;
 mod guard;
 mod history;
 mod home;

@@ -7,12 +7,14 @@ use image::{Rgb, RgbImage, imageops};
 
 use crate::error::{AtPath, Error, Result};
 use crate::files::encode_png;
-use crate::ingest::SourceFile;
+use crate::ingest::{ReadOptions, SourceFile};
 use crate::page::Page;
 use crate::report::draw_comparison;
 
 /// PDF pages are shown, and saved for labelling, at this resolution.
 pub(super) const PDF_DPI: u32 = 144;
+/// In pixels: a flattened photograph is shown no larger, which is more than a screen has.
+const LONGEST_FLAT_SIDE: f32 = 3000.0;
 const THUMBNAIL_SIDE: f32 = 360.0;
 
 #[derive(Clone)]
@@ -44,16 +46,32 @@ impl Picture {
                 .hint("review a folder that holds it"));
         }
         let stamp = stamp_of(&real)?;
-        Ok(Self { file: SourceFile::new(real, source.password()), page, stamp, turn: 0.0 })
+        Ok(Self { file: SourceFile::new(real, source.options()), page, stamp, turn: 0.0 })
     }
 
     pub(super) fn png(&self) -> Result<Vec<u8>> {
         encode_png(&self.image(PDF_DPI)?.into(), None)
     }
 
+    /// As `page` is edited: its flat sheet, if it has a mesh.
+    pub(super) fn shown_png(&self, page: &Page) -> Result<Vec<u8>> {
+        let Some(mesh) = &page.mesh else { return self.png() };
+        let image = self.image(PDF_DPI)?;
+        let scales = [image.width() as f32 / page.width, image.height() as f32 / page.height];
+        let step = (mesh.width.max(mesh.height) / LONGEST_FLAT_SIDE).max(1.0);
+        let [width, height] = [mesh.width, mesh.height].map(|side| (side / step).ceil() as u32);
+        let flat = RgbImage::from_fn(width, height, |x, y| {
+            let [x, y] = mesh.to_picture([x, y].map(|pixel| step * (pixel as f32 + 0.5)));
+            // A pixel's value is that at its middle.
+            imageops::interpolate_bilinear(&image, scales[0] * x - 0.5, scales[1] * y - 0.5)
+                .unwrap_or(Rgb([255; 3]))
+        });
+        encode_png(&flat.into(), None)
+    }
+
     /// Whether the image at `path` is a saved copy of this picture.
     pub(super) fn is_saved_at(&self, path: &Path) -> bool {
-        let saved = SourceFile::new(path, None).render(1, PDF_DPI);
+        let saved = SourceFile::new(path, &ReadOptions::default()).render(1, PDF_DPI);
         saved.is_ok_and(|saved| self.image(PDF_DPI).is_ok_and(|image| image == saved.into_rgb8()))
     }
 

@@ -10,7 +10,7 @@ use super::notes::{Note, Notes};
 use super::truth::{SIZE_SLACK, Truth};
 use crate::error::{Error, Result};
 use crate::files::folder_of;
-use crate::ingest::{IMAGE_EXTENSIONS, SourceFile, is_image};
+use crate::ingest::{IMAGE_EXTENSIONS, ReadOptions, SourceFile, is_image};
 use crate::page::{Rect, Table};
 
 /// Folders of labels, and those of images that stand in the same place: in YOLO, VOC and COCO.
@@ -57,7 +57,7 @@ impl ImageName {
 /// The images of one set of labels.
 #[derive(Default)]
 pub(super) struct Images {
-    password: Option<String>,
+    reading: ReadOptions,
     /// The last file that was given out. Its next page then need not look for its pages again.
     last: Option<SourceFile>,
     /// Those that lie among the labels.
@@ -84,13 +84,13 @@ impl Outline {
 }
 
 impl Images {
-    pub(super) fn new(password: Option<String>) -> Self {
-        Self { password, ..Self::default() }
+    pub(super) fn new(reading: ReadOptions) -> Self {
+        Self { reading, ..Self::default() }
     }
 
     pub(super) fn open(&mut self, path: &Path) -> SourceFile {
         self.last.take_if(|last| last.path != path);
-        self.last.get_or_insert_with(|| SourceFile::new(path, self.password.as_deref())).clone()
+        self.last.get_or_insert_with(|| SourceFile::new(path, &self.reading)).clone()
     }
 
     /// The image of a page that the file `label` describes.

@@ -88,7 +88,7 @@ impl Reading {
     /// A document, with the words of each of its pages.
     pub(super) fn document(&mut self, path: &Path) -> Result<(SourceFile, Vec<Page>)> {
         let file = self.images.open(path);
-        let pages = read_document(path, &file.options(), &mut self.warnings)?;
+        let pages = read_document(path, file.options(), &mut self.warnings)?;
         Ok((file, pages))
     }
 

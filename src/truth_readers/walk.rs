@@ -16,7 +16,7 @@ use super::{content, tagged, yolo};
 use crate::dataset_files::{DATASET_INFO, INVENTORY, JOURNAL, MANIFEST, check_complete};
 use crate::error::{Error, Result, Warning};
 use crate::files::{files_under, has_extension};
-use crate::ingest::is_image;
+use crate::ingest::{ReadOptions, is_image};
 use crate::page::Page;
 
 pub(crate) const NO_TRUTH: &str = "holds no ground truth that can be read";
@@ -36,7 +36,8 @@ const WITHOUT_TRUTH: Note = (
 #[derive(Clone, Default)]
 pub(crate) struct TruthOptions {
     pub from: Option<InputFormat>,
-    pub password: Option<String>,
+    /// How its documents and images are read.
+    pub reading: ReadOptions,
     /// The classes that are tables, by name or number. If there are none, their names decide.
     pub table_classes: Vec<String>,
     /// What the user says of labels that leave it open.
@@ -113,7 +114,7 @@ impl Walk {
                 results_of: options.results_of,
                 takes_unplaced: options.takes_unplaced,
                 classes: Classes::new(&options.table_classes),
-                images: Images::new(options.password),
+                images: Images::new(options.reading),
                 ..Reading::default()
             },
         }

@@ -15,6 +15,7 @@ mod learn;
 mod outputs;
 mod own_material;
 mod photographs;
+mod pixel_model;
 mod reading;
 mod release;
 mod review;

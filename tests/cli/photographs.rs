@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::generate::{generate, labels, list};
 use crate::support::{files_in, run, succeed, words, write};
 
-const BENT_AND_TURNED: &str = r#"{"format": 1, "curl": {"range": [30, 45]},
+pub const BENT_AND_TURNED: &str = r#"{"format": 1, "curl": {"range": [30, 45]},
     "perspective": {"range": [0.2, 0.3]}, "quarter_turns": {"range": [0, 4]}}"#;
 
 #[test]

@@ -305,3 +305,39 @@ fn a_table_that_goes_on_follows_its_earlier_part_through_deletion_and_undo() {
         assert_eq!(saved_link(), expected);
     }
 }
+
+#[test]
+fn a_photograph_is_edited_flat_and_its_labels_fit_the_original() {
+    let root = tempfile::tempdir().unwrap();
+    let root = root.path();
+    write(root, "bent.json", crate::photographs::BENT_AND_TURNED);
+    crate::support::succeed(
+        root,
+        &words("generate -n 1 --profile statement --degrade bent.json -o bent"),
+    );
+    let server = Server::start(root, "review bent/images -o labelled");
+    let shown = server.page(0);
+    let table = &shown["page"]["tables"][0];
+    assert!(table["polygon"].is_null() && shown["grids"][0].is_object(), "{table}");
+    let [before] = crate::generate::labels(&root.join("labelled")).try_into().unwrap();
+
+    let change = json!({"remove_lines": {"axis": "y", "lines": [1, 2]}});
+    let reply = server.edit(0, json!({"change": {"table": 0, "change": change}}));
+    assert!(reply.starts_with("HTTP/1.1 200"), "{reply}");
+    let [saved] = crate::generate::labels(&root.join("labelled")).try_into().unwrap();
+    assert_eq!(saved["tables"][0]["rows"], table["rows"].as_u64().unwrap() - 1);
+    assert_eq!((&saved["words"], &saved["mesh"]), (&before["words"], &before["mesh"]));
+    let [truth] = crate::generate::labels(&root.join("bent")).try_into().unwrap();
+    for side in 0..4 {
+        let edge = |page: &Value| page["tables"][0]["box"][side].as_f64().unwrap();
+        assert!(
+            (edge(&saved) - edge(&before)).abs() < 0.5
+                && (edge(&saved) - edge(&truth)).abs() < 15.0
+        );
+    }
+    let pixels = |dataset: &str, page: &Value| {
+        let file = root.join(dataset).join(page["source"]["file"].as_str().unwrap());
+        image::open(file).unwrap().into_rgb8()
+    };
+    assert!(pixels("labelled", &saved) == pixels("bent", &truth));
+}

@@ -112,12 +112,8 @@ pub(super) fn run(arguments: Arguments, console: &Console) -> Result<()> {
     };
     let mut output = Output::new(format, arguments.output.as_deref(), arguments.force, console)?;
     let labels = TruthOptions { takes_unplaced: true, ..arguments.reading.options() };
-    let reading = ReadOptions {
-        password: labels.password.clone(),
-        pages: arguments.pages,
-        words: arguments.words,
-        ..ReadOptions::default()
-    };
+    let reading =
+        ReadOptions { pages: arguments.pages, words: arguments.words, ..labels.reading.clone() };
     let extractor = Extractor { finder, reading, ocr, join_pages: arguments.join_pages };
     let inputs = arguments.files.iter().flat_map(|path| inputs(path, &labels, in_windows, console));
     let find = |input: Result<Input>| {

@@ -8,11 +8,13 @@ use super::layout::Layout;
 use super::network::{Links, Matrix, Predictor};
 use super::parameters::Values;
 use super::phrases::Phrase;
-use crate::page::Rect;
 use crate::page::analysis::grid::Axis;
+use crate::page::{Rect, Word, median};
 
 /// No single opinion, however sure, outweighs more than a few others.
 pub(super) const MAX_LOG_ODDS: f32 = 7.0;
+/// A record holds a probability to a hundredth, which is this in log-odds.
+const MAX_PIXEL_ODDS: f32 = 4.6;
 
 #[derive(Clone, Copy)]
 pub(super) enum OfPhrase {
@@ -97,6 +99,8 @@ pub(super) struct Logits {
     pub phrases: Vec<Phrase>,
     links: Links,
     odds: Matrix,
+    /// By phrase: the pixel model's log-odds that it is in a table. Empty unless the page is an image.
+    pixel_odds: Vec<f32>,
 }
 
 impl Logits {
@@ -105,12 +109,12 @@ impl Logits {
         let features = phrase_features(layout, &phrases, &links);
         let odds = mean_odds(networks, &features, &links);
         links.orders.clear();
-        Self { phrases, links, odds }
+        Self { phrases, links, odds, pixel_odds: Vec::new() }
     }
 
     /// Of one network's `odds`.
     pub(super) fn of_odds(phrases: Vec<Phrase>, links: Links, odds: Matrix) -> Self {
-        Self { phrases, links, odds: odds.mapv_into(bounded) }
+        Self { phrases, links, odds: odds.mapv_into(bounded), pixel_odds: Vec::new() }
     }
 
     /// Of one-word phrases with their log-odds of being in a table, and of sharing one.
@@ -128,7 +132,27 @@ impl Logits {
                 odds[[phrase, Share::Table.output(slot)]] = share(phrase, other);
             }
         }
-        Self { phrases, links, odds }
+        Self { phrases, links, odds, pixel_odds: Vec::new() }
+    }
+
+    /// Takes in what the pixel model has said of the page's `words`.
+    pub(super) fn hear_pixel_model(&mut self, words: &[Word]) {
+        let odds_of = |phrase: &Phrase| {
+            let told = phrase.words.iter().filter_map(|&word| words[word].table_probability);
+            median(told).map_or(0.0, |chance| {
+                (chance / (1.0 - chance)).ln().clamp(-MAX_PIXEL_ODDS, MAX_PIXEL_ODDS)
+            })
+        };
+        self.pixel_odds = self.phrases.iter().map(odds_of).collect();
+    }
+
+    pub(super) fn is_of_image(&self) -> bool {
+        self.pixel_odds.iter().any(|odds| *odds != 0.0)
+    }
+
+    /// The pixel model's log-odds that the median of `phrases` is in a table.
+    pub(super) fn pixel_odds_of(&self, phrases: &[usize]) -> Option<f32> {
+        median(phrases.iter().filter_map(|&phrase| self.pixel_odds.get(phrase).copied()))
     }
 
     pub(super) fn area(&self, phrase: usize) -> Rect {
@@ -165,7 +189,8 @@ impl Logits {
 
     /// Log-odds, by what counts as a table.
     pub(super) fn in_table(&self, phrase: usize, values: Values) -> f32 {
-        let odds = self.of(phrase, OfPhrase::InTable);
+        let seen = self.pixel_odds.get(phrase).copied().unwrap_or(0.0);
+        let odds = self.of(phrase, OfPhrase::InTable) + values.pixel_weight * seen;
         if values.contents > 0.5 { odds.max(self.odds[[phrase, IN_CONTENTS]]) } else { odds }
     }
 

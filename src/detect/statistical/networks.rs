@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::calibration::Calibration;
 use super::network::{Dimensions, Network};
 use super::{breaks, features, graph, lattice, logits, spaces};
-use crate::detect::tensors::Tensors;
 use crate::error::{Error, Result};
+use crate::neural::tensors::Tensors;
 
 pub(super) const SPACES: Dimensions =
     Dimensions { inputs: spaces::FEATURES, state: 32, hidden: 64, slots: 0, blocks: 0, outputs: 1 };

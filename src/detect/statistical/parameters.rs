@@ -6,6 +6,8 @@ parameters! {
     // Below zero: on real pages, a phrase that the networks are unsure of is more often outside.
     table_bias = -1.0 in -6.0..=6.0 by 0.25,
         "Added to the log-odds that a phrase is in a table.";
+    pixel_weight = 1.0 in 0.0..=4.0 by 0.25,
+        "The weight of the pixel model's log-odds that a phrase of an image is in a table.";
     merge_bias = 0.0 in -6.0..=6.0 by 0.25,
         "Added to the log-odds that two neighbours are in the same table.";
     row_bias = 0.0 in -6.0..=6.0 by 0.25,

@@ -23,6 +23,7 @@ impl Cached {
         if let Some(phrases) = cut_at_column_gaps(&analysis.layout, &analysis.logits) {
             analysis.logits = Logits::new(&analysis.layout, phrases, &networks.phrases);
         }
+        analysis.logits.hear_pixel_model(&page.words);
         Self { analysis, lattices: Lattices::default() }
     }
 

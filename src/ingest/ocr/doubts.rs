@@ -92,10 +92,7 @@ pub(super) fn doubts(page: &Page) -> Vec<Doubt> {
 fn doubts_among(page: &Page, cells: &[&Cell], place: usize) -> Vec<Doubt> {
     let word_of = |cell: &Cell| &page.words[cell.words[place]];
     let forms = Vec::from_iter(cells.iter().map(|cell| Form::of(word_of(cell).known_text())));
-    let usual = commonest(forms.iter()).filter(|&usual| {
-        let alike = forms.iter().filter(|form| *form == usual).count();
-        alike >= MIN_ALIKE && alike as f32 >= ALIKE_SHARE * forms.len() as f32 && usual.is_figure()
-    });
+    let usual = usual_form(&forms);
     let mut doubts = Vec::new();
     for (cell, form) in cells.iter().zip(&forms) {
         let Some(confidence) = word_of(cell).text_confidence else { continue };
@@ -104,6 +101,18 @@ fn doubts_among(page: &Page, cells: &[&Cell], place: usize) -> Vec<Doubt> {
         }
     }
     doubts
+}
+
+/// The form that most of a column's figures have, or had before they lost their points.
+fn usual_form(forms: &[Form]) -> Option<&Form> {
+    let count = |test: &dyn Fn(&Form) -> bool| forms.iter().filter(|form| test(form)).count();
+    let is_most = |count: usize| count as f32 >= ALIKE_SHARE * forms.len() as f32;
+    let usual = commonest(forms.iter()).filter(|usual| usual.is_figure())?;
+    let fraction = commonest(forms.iter().filter(|form| usual.lacks_point_of(form)));
+    [fraction, Some(usual)].into_iter().flatten().find(|&usual| {
+        let alike = count(&|form| form == usual);
+        alike >= MIN_ALIKE && is_most(alike + count(&|form| form.lacks_point_of(usual)))
+    })
 }
 
 impl Doubt {
@@ -183,6 +192,14 @@ mod tests {
         assert_eq!(settled(&doubts(&page)[0], ["4.5", "45", "45", "45"]).0, "4.5");
         assert_eq!(settled(&doubts(&page)[0], [".45", "-45", "-45", "45"]).0, ".45");
         assert_eq!(settled(&doubts(&page)[0], ["5,841", "5.841", "5.841", "5.841"]).0, "5,841");
+    }
+
+    #[test]
+    fn whole_numbers_are_read_again_where_they_are_as_many_as_the_fractions() {
+        let page = page_of(&["Item|Share", "a|17", "b|45", "c|49", "d|3.1", "e|0.4", "f|1.5"]);
+        let doubts = doubts(&page);
+        assert_eq!(doubts.len(), 3);
+        assert_eq!(settled(&doubts[0], ["17", "17", "1.7", "17"]).0, "1.7");
     }
 
     #[test]

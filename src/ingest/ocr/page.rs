@@ -3,7 +3,7 @@
 use super::spaces::without_false_spaces;
 use crate::error::{Error, Result};
 use crate::ingest::raster::Header;
-use crate::page::{Page, Rect, Turn, Word};
+use crate::page::{Bands, Page, Rect, Turn, Word};
 
 /// How far two shapes of one page may differ through rounding and cropping, as a share.
 const SHAPE_TOLERANCE: f32 = 0.03;
@@ -29,13 +29,22 @@ impl OcrPage {
     }
 
     pub(super) fn placed_on(&self, page: &Page, scale: f32) -> Vec<Word> {
-        let turn = Turn::straightening(page);
+        let turn = Turn::straightening(page).map(Turn::reversed);
         let place = |word: &Word| {
             let bounds = word.bounds.scaled(scale);
-            let polygon = turn.map(|turn| turn.reversed().about_own_center(bounds));
-            Word { bounds, polygon, size: word.size.map(|size| size * scale), ..word.clone() }
+            let (mut turn, mut rotation) = (turn, word.rotation);
+            if let Some(mesh) = &page.mesh {
+                turn = Some(Turn::skewing(page, mesh.tilt_at(&bounds)));
+                // Few files say which way a word reads. Those of a sheet read as it does.
+                rotation = if rotation == 0 { mesh.rotation().degrees() } else { rotation };
+            }
+            let polygon = turn.map(|turn| turn.about_own_center(bounds));
+            let size = word.size.map(|size| size * scale);
+            Word { bounds, polygon, rotation, size, ..word.clone() }
         };
-        without_false_spaces(self.words.clone()).iter().map(place).collect()
+        let mut words = Vec::from_iter(without_false_spaces(self.words.clone()).iter().map(place));
+        inherit_table_probabilities(&mut words, &page.words);
+        words
     }
 
     /// The page's units to one of the file's. `image` is the header of a page that is an image.
@@ -75,5 +84,14 @@ impl OcrPage {
             Error::new("has no size, and its words cannot be placed on the document's page")
                 .hint("give the page its width and height, or the image its resolution")
         })
+    }
+}
+
+/// Gives each of `words` what the pixel model has said of the ink that it covers most.
+pub(super) fn inherit_table_probabilities(words: &mut [Word], inks: &[Word]) {
+    let index = Bands::in_points(inks.iter().map(|ink| ink.bounds));
+    for word in words {
+        let ink = index.nearest([word.bounds], |_, ink| Some(-ink.shared_area(&word.bounds)));
+        word.table_probability = ink.and_then(|(ink, _)| inks[ink].table_probability);
     }
 }

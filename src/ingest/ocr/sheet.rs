@@ -21,10 +21,9 @@ const MARGIN: u32 = 20;
 /// It takes no image of over 32,767 pixels.
 const MAX_SIDE: u32 = 30_000;
 
-/// Of the words that have no text. `unit` is the text height.
-pub(super) fn phrases(page: &Page, unit: f32) -> Vec<Rect> {
-    let textless = page.words.iter().filter(|word| word.text.is_none());
-    let inks: Vec<Rect> = textless.map(|word| word.bounds.scaled(unit.recip())).collect();
+/// Of these `words` of the page. `unit` is the text height.
+pub(super) fn phrases(words: &[Word], page: &Page, unit: f32) -> Vec<Rect> {
+    let inks: Vec<Rect> = words.iter().map(|word| word.bounds.scaled(unit.recip())).collect();
     let index = Bands::new(inks.iter().copied());
     let mut sets = DisjointSet::with_len(inks.len());
     let rules = Bands::new(page.rules.iter().map(|rule| rule.scaled(unit.recip())));
@@ -147,7 +146,7 @@ mod tests {
             [0.0, 25.0, 50.0].map(|x| Word::new(None, Rect::new(x, 5.0, x + 20.0, 15.0))).into();
         page.rules.push(Rect::new(47.0, 0.0, 48.0, 20.0));
         assert_eq!(
-            phrases(&page, 10.0),
+            phrases(&page.words, &page, 10.0),
             [Rect::new(0.0, 5.0, 45.0, 15.0), Rect::new(50.0, 5.0, 70.0, 15.0)]
         );
         let levels = dark_on_white([40.0, 40.0, 255.0].map(|level| (0, 0, level)).into());

@@ -5,8 +5,8 @@ use std::process::{Command, Output, Stdio};
 
 use image::GrayImage;
 
-use super::doubts::doubts;
-use super::page::OcrPage;
+use super::doubts::{Doubt, doubts};
+use super::page::{OcrPage, inherit_table_probabilities};
 use super::sheet::{Sheet, phrases};
 use super::spaces::without_false_spaces;
 use super::tsv;
@@ -14,6 +14,7 @@ use super::upright::Upright;
 use crate::error::{Error, Result};
 use crate::files::encode_png;
 use crate::ingest::SourceFile;
+use crate::ingest::overprint::without_overprint;
 use crate::page::{Bands, Page, Rect, Word, text_height};
 
 /// The resolution at which a page of a PDF is shown to it.
@@ -40,9 +41,14 @@ const CODES: [[&str; 2]; 9] = [
 ];
 /// Ink that it did not read is a word if it is this high, in text heights, and else dirt.
 const LETTER: f32 = 0.6;
+/// A letter is narrower than this for its height, and a capital is higher than that in text heights.
+const WIDEST_LETTER: f32 = 1.25;
+const LOWEST_CAPITAL: f32 = 0.64;
 /// In text heights: the widest of each dash, which are a third, a half and a whole em, and the thickest of any.
 const DASHES: [(f32, &str); 3] = [(0.55, "-"), (1.0, "–"), (2.0, "—")];
 const THICKEST_DASH: f32 = 0.3;
+/// A dash is at least so many times as wide as it is thick, and a dot is not.
+const FLATTEST_DOT: f32 = 1.5;
 /// That it is a dash is plain, but which one is a guess.
 const DASH_CONFIDENCE: f32 = 0.9;
 /// Tesseract's mean confidence under which it has not read the words but guessed them.
@@ -75,23 +81,30 @@ impl Tesseract {
 
     /// The pixels from which `page` is read.
     pub(crate) fn image_of(page: &Page, file: &SourceFile) -> Result<GrayImage> {
-        Ok(file.render(page.source.page, DPI)?.into_luma8())
+        let image = file.render(page.source.page, DPI)?;
+        Ok(without_overprint(page, &image).unwrap_or_else(|| image.into_luma8()))
     }
 
     /// Reads the words that have no text from their pixels. If it can only guess them, the page gets
     /// the guesses and this fails.
     pub(crate) fn read(&self, page: &mut Page, image: &GrayImage) -> Result<()> {
-        let upright = Upright::of(page);
-        let grey = upright.sampler(image, image.width() as f32 / page.width);
-        let inks: Vec<Word> =
-            upright.page.words.iter().filter(|word| word.text.is_none()).cloned().collect();
-        let unit = text_height(inks.iter().map(|word| word.bounds)).unwrap_or(1.0);
-        let phrases = phrases(&upright.page, unit);
-        let read = self.read_phrases(&phrases, &upright.page, unit, TEXT_SIZE, &grey)?.concat();
-        let confidences = Vec::from_iter(read.iter().filter_map(|word| word.text_confidence));
-        let read = without_false_spaces(read);
+        let textless = (0..page.words.len()).filter(|&word| page.words[word].text.is_none());
+        let directions = Upright::for_words(page, &Vec::from_iter(textless));
+        let (mut words, mut confidences) = (Vec::new(), Vec::new());
+        for upright in directions {
+            let grey = upright.sampler(image, image.width() as f32 / page.width);
+            let inks =
+                Vec::from_iter(upright.words.iter().map(|&it| upright.page.words[it].clone()));
+            let unit = text_height(inks.iter().map(|word| word.bounds)).unwrap_or(1.0);
+            let phrases = phrases(&inks, &upright.page, unit);
+            let read = self.read_phrases(&phrases, &upright.page, unit, TEXT_SIZE, &grey)?.concat();
+            confidences.extend(read.iter().filter_map(|word| word.text_confidence));
+            let mut read = merged(&inks, without_false_spaces(read), unit);
+            inherit_table_probabilities(&mut read, &inks);
+            words.extend(upright.restore(read));
+        }
         page.words.retain(|word| word.text.is_some());
-        page.words.extend(upright.restore(merged(inks, read, unit)));
+        page.words.extend(words);
         page.forget_unread_text();
         let confidence = confidences.iter().sum::<f32>() / confidences.len() as f32;
         if confidences.len() >= MIN_JUDGED_WORDS && confidence < MIN_CONFIDENCE {
@@ -108,10 +121,24 @@ impl Tesseract {
         if doubts.is_empty() {
             return Ok(());
         }
-        let upright = Upright::of(page);
+        let read = (0..page.words.len()).filter(|&it| page.words[it].text_confidence.is_some());
+        for upright in Upright::for_words(page, &Vec::from_iter(read)) {
+            let is_own = |doubt: &&Doubt| upright.words.contains(&doubt.cell[doubt.place]);
+            self.settle(&Vec::from_iter(doubts.iter().filter(is_own)), &upright, page, image)?;
+        }
+        Ok(())
+    }
+
+    /// `doubts` read from the left on `upright`.
+    fn settle(
+        &self,
+        doubts: &[&Doubt],
+        upright: &Upright,
+        page: &mut Page,
+        image: &GrayImage,
+    ) -> Result<()> {
         let grey = upright.sampler(image, image.width() as f32 / page.width);
-        let read = upright.page.words.iter().filter(|word| word.text_confidence.is_some());
-        let unit = text_height(read.map(|word| word.bounds)).unwrap_or(1.0);
+        let unit = upright.page.text_height_of(&upright.words).unwrap_or(1.0);
         let areas = doubts.iter().map(|it| upright.page.hull_of(&it.cell).unwrap_or_default());
         let areas = Vec::from_iter(areas);
         let reading =
@@ -191,7 +218,7 @@ fn run(arguments: &[&str], input: &[u8]) -> Result<Output> {
 
 /// The words that were `read` where there is ink, cut to that ink, and a dash or U+FFFD for ink that was not read.
 /// A dash stands in a line of text, which tells it from a crumb of a rule.
-fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
+fn merged(inks: &[Word], mut read: Vec<Word>, unit: f32) -> Vec<Word> {
     let index = Bands::new(inks.iter().map(|ink| ink.bounds.scaled(unit.recip())));
     let mut is_read = vec![false; inks.len()];
     read.retain_mut(|word| {
@@ -205,6 +232,7 @@ fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
         }));
         hull.inspect(|hull| word.bounds = word.bounds.intersection(hull)).is_some()
     });
+    read.iter_mut().for_each(|word| undouble(word, unit));
     let is_in_line = |dash: &Rect| {
         let middle =
             |word: &Word| word.bounds.centered(word.bounds.width(), word.bounds.height() / 2.0);
@@ -224,10 +252,22 @@ fn merged(inks: Vec<Word>, mut read: Vec<Word>, unit: f32) -> Vec<Word> {
     read
 }
 
+/// Tesseract gives a lone letter whose capital has the same shape as both, such as `xX`.
+fn undouble(word: &mut Word, unit: f32) {
+    let [first, second] = word.known_text().chars().collect::<Vec<_>>()[..] else { return };
+    let is_one_letter = word.bounds.width() < WIDEST_LETTER * word.bounds.height();
+    if first != second && first.eq_ignore_ascii_case(&second) && is_one_letter {
+        let is_capital = word.bounds.height() > LOWEST_CAPITAL * unit;
+        let letter =
+            if is_capital { first.to_ascii_uppercase() } else { first.to_ascii_lowercase() };
+        word.text = Some(letter.into());
+    }
+}
+
 /// The dash that ink of this size is, in text heights. Tesseract passes over one that stands alone.
 fn dash_of(width: f32, height: f32) -> Option<&'static str> {
     let (_, dash) = DASHES.iter().find(|(widest, _)| width <= *widest)?;
-    (height < THICKEST_DASH && width > 2.0 * height).then_some(dash)
+    (height < THICKEST_DASH && width > FLATTEST_DOT * height).then_some(dash)
 }
 
 #[cfg(test)]
@@ -244,8 +284,17 @@ mod tests {
             ink(60.0, 5.0, 14.0),
             ink(90.0, 12.0, 7.0),
         ];
-        let words = merged(inks, vec![figure], 10.0);
+        let words = merged(&inks, vec![figure], 10.0);
         assert!(words.iter().map(Word::known_text).eq(["12", "–", "—"]));
+    }
+
+    #[test]
+    fn one_letter_that_is_read_in_both_cases_is_given_once() {
+        for (width, height, text) in [(7.0, 7.5, "X"), (5.5, 5.0, "x"), (14.0, 7.5, "xX")] {
+            let mut word = Word::new(Some("xX".into()), Rect::new(0.0, 0.0, width, height));
+            undouble(&mut word, 10.0);
+            assert_eq!(word.known_text(), text);
+        }
     }
 
     #[test]
@@ -255,7 +304,7 @@ mod tests {
         };
         let inks = vec![word(None, 0.0, 10.0), word(None, 30.0, 10.0), word(None, 60.0, 1.0)];
         let words =
-            merged(inks, vec![word(Some("a"), 0.0, 25.0), word(Some("|"), 90.0, 10.0)], 10.0);
+            merged(&inks, vec![word(Some("a"), 0.0, 25.0), word(Some("|"), 90.0, 10.0)], 10.0);
         let unread = Word { text_confidence: Some(0.0), ..word(Some("\u{fffd}"), 30.0, 10.0) };
         assert_eq!(words, [word(Some("a"), 0.0, 10.0), unread]);
     }

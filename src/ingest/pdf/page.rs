@@ -16,6 +16,7 @@ use super::{figures, legibility, outlines, pictures, signs, visible, words};
 use crate::error::{Error, Result};
 use crate::ingest::borders::lift_typed_borders;
 use crate::ingest::options::ReadOptions;
+use crate::ingest::segmenter::Segmenter;
 use crate::page::{Page, Rect, Unread, UnreadKind, Word};
 
 /// Enough to tell whether there is print at a place.
@@ -73,10 +74,11 @@ pub(super) fn read_page<'a>(
         leave_out_figures(&page, &mut pictures, &mut marks);
     }
 
+    let segmenter = &options.segmenter;
     let mut scan = None;
     if may_be_scan && page.words.is_empty() {
-        let image = DynamicImage::from(rasterize(source, SCAN_DPI)?).into_luma8();
-        scan = Some(scans::segmented(&page, &image));
+        let image = DynamicImage::from(rasterize(source, SCAN_DPI)?);
+        scan = Some(scans::segmented(&page, image, segmenter));
     } else {
         note_textless(&mut page, 0, GIBBERISH);
         if let Some(drawing) = unfinished {
@@ -87,7 +89,8 @@ pub(super) fn read_page<'a>(
         lift_typed_borders(&mut page, &text.leaders);
         if scans::may_be_stamped_scan(&page, image_area, options.is_for_ocr) {
             let images = images_of(source, &page, SCAN_DPI, caches);
-            scan = images.and_then(|images| scans::as_stamped_scan(&page, &images.image, &paints));
+            scan = images
+                .and_then(|images| scans::as_stamped_scan(&page, images.image, &paints, segmenter));
         }
     }
     let is_scan = scan.is_some();
@@ -98,7 +101,12 @@ pub(super) fn read_page<'a>(
             sought: if pictures::is_large(area) { Sought::Table } else { Sought::Entry },
             ..Canvas::new(*area, scale_of(source, PICTURE_DPI))
         });
-        add_pictured_words(&mut page, with_images(source, canvases.collect(), caches), &paints);
+        add_pictured_words(
+            &mut page,
+            with_images(source, canvases.collect(), caches),
+            &paints,
+            segmenter,
+        );
         let textless = page.words.iter().filter(|word| word.text.is_none()).count();
         // Such a page is not read, whether or not a table is found on it.
         if textless >= MIN_TEXTLESS_WORDS && 2 * textless > page.words.len() {
@@ -164,9 +172,14 @@ fn add_drawn_words(page: &mut Page, mut marks: Vec<Mark>, mut drawing: Drawing) 
     (page.rules, page.fills) = drawing.finish();
 }
 
-fn add_pictured_words(page: &mut Page, pictures: Vec<Canvas>, paints: &Paints) {
+fn add_pictured_words(
+    page: &mut Page,
+    pictures: Vec<Canvas>,
+    paints: &Paints,
+    segmenter: &Segmenter,
+) {
     for Canvas { area, image, .. } in pictures.into_iter().filter(|it| it.is_painted) {
-        let Some(print) = pictures::print_of(&image, area) else { continue };
+        let Some(print) = pictures::print_of(image, area, segmenter) else { continue };
         let first = page.words.len();
         page.words.extend(print.words.into_iter().filter(|word| !paints.hides_print(word.bounds)));
         page.rules.extend(print.rules);

@@ -4,7 +4,7 @@ use image::GrayImage;
 
 use super::paints::Painted;
 use super::scans::{LIGHT, is_paper};
-use crate::ingest::scan::segment;
+use crate::ingest::segmenter::Segmenter;
 use crate::page::{Page, Rect, Turn, Word, group_into_lines, median};
 
 /// In points: a table of three rows and two columns is no smaller.
@@ -71,13 +71,13 @@ fn is_entry(area: &Rect, words: &[Word]) -> bool {
 
 /// The words, rules and fills of `image`, which shows `area`, if its print is an entry or stands in
 /// rows and columns.
-pub(super) fn print_of(image: &GrayImage, area: Rect) -> Option<Page> {
+pub(super) fn print_of(image: GrayImage, area: Rect, segmenter: &Segmenter) -> Option<Page> {
     // An entry is cut too close for much of it to be bare paper.
     let is_light = || 2 * image.iter().filter(|level| **level > LIGHT).count() > image.len();
-    if !(is_paper(image) || !is_large(&area) && is_light()) {
+    if !(is_paper(&image) || !is_large(&area) && is_light()) {
         return None;
     }
-    let print = segment(image, None);
+    let print = segmenter.segment(image.into(), None);
     if is_large(&area) && !is_tabular(&print.clone().straightened()) || print.words.is_empty() {
         return None;
     }

@@ -1,12 +1,12 @@
 //! Pages that are scans, with or without text added to them.
 
 use hayro_interpret::{Image, ImageData, LumaData};
-use image::GrayImage;
+use image::{DynamicImage, GrayImage};
 use kurbo::{Affine, Point};
 
 use super::objects::has_name;
 use super::paints::Paints;
-use crate::ingest::scan::segment;
+use crate::ingest::segmenter::Segmenter;
 use crate::page::{Page, Rect, Turn, Word};
 
 /// The resolution at which a scan is read.
@@ -44,8 +44,8 @@ pub(super) fn may_be_stamped_scan(page: &Page, image_area: f32, doubts_layer: bo
 }
 
 /// `page` with the words, rules and fills of `image`, which shows all of it.
-pub(super) fn segmented(page: &Page, image: &GrayImage) -> Page {
-    let scanned = segment(image, page.dpi);
+pub(super) fn segmented(page: &Page, image: DynamicImage, segmenter: &Segmenter) -> Page {
+    let scanned = segmenter.segment(image, page.dpi);
     let turn = Turn::scaling(page.width / scanned.width);
     turn.page(Page { width: page.width, height: page.height, ..scanned })
 }
@@ -53,11 +53,16 @@ pub(super) fn segmented(page: &Page, image: &GrayImage) -> Page {
 /// `page` as a scan, if `images`, which show it without its text, are one. Text on bare paper is
 /// kept, as on a letterhead. Text over the scan's own words is a stamp and is dropped, unless there
 /// is so much that it fills in a form.
-pub(super) fn as_stamped_scan(page: &Page, images: &GrayImage, paints: &Paints) -> Option<Page> {
-    if !is_paper(images) {
+pub(super) fn as_stamped_scan(
+    page: &Page,
+    images: GrayImage,
+    paints: &Paints,
+    segmenter: &Segmenter,
+) -> Option<Page> {
+    if !is_paper(&images) {
         return None;
     }
-    let mut scan = segmented(page, images);
+    let mut scan = segmented(page, images.into(), segmenter);
     scan.words.retain(|word| !paints.hides_print(word.bounds));
     // Some programs show the text that OCR has read, in place of the print or over it.
     let is_read = |word: &&Word| {

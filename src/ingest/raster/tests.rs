@@ -13,7 +13,7 @@ fn file_of(bytes: &[u8]) -> tempfile::NamedTempFile {
 }
 
 fn decoded(bytes: &[u8], page: u32) -> Result<DynamicImage> {
-    SourceFile::new(file_of(bytes).path(), None).render(page, 0)
+    SourceFile::new(file_of(bytes).path(), &Default::default()).render(page, 0)
 }
 
 pub(crate) fn png(image: impl Into<DynamicImage>) -> Vec<u8> {
@@ -156,17 +156,17 @@ fn a_tiff_has_its_pages_without_its_thumbnails_and_a_bad_one_costs_only_itself()
 
 #[test]
 fn a_fax_of_standard_resolution_keeps_its_own_rows_and_is_analysed_with_square_pixels() {
-    let is_ink = |x: u32, y: u32| {
-        (40..360).contains(&x) && x % 80 >= 40 && x % 10 < 8 && y % 20 >= 14 && y < 80
-    };
-    let strip =
-        GrayImage::from_fn(400, 100, |x, y| Luma([if is_ink(x, y) { 255 } else { 0 }])).into_raw();
-    let size = [(256, vec![400]), (257, vec![100]), (258, vec![8])];
+    let print = crate::ingest::pdf::tests::samples::printed_numbers();
+    let strip = image::imageops::thumbnail(&print, 800, 400).into_raw();
+    // Black is zero.
+    let size = [(256, vec![800]), (257, vec![400]), (258, vec![8]), (262, vec![1])];
     let resolution = [(282, vec![200, 1]), (283, vec![100, 1])];
     let tags = [&size[..], &resolution].concat();
     let page = crate::read_pages(file_of(&tiff(&[(strip, tags)], false))).unwrap().remove(0);
-    assert_eq!((page.height, page.words.len(), page.words[0].bounds.height()), (100.0, 16, 6.0));
-    assert_eq!(page.straightened().words[0].bounds.height(), 12.0);
+    assert_eq!((page.height, page.words.len()), (400.0, 30));
+    // The digits are 11.5 points high.
+    let heights = [page.text_height(), page.straightened().text_height()].map(Option::unwrap);
+    assert!((heights[0] - 11.5).abs() < 1.5 && (heights[1] - 23.0).abs() < 3.0, "{heights:?}");
 }
 
 #[test]

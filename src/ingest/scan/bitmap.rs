@@ -34,7 +34,7 @@ pub(super) fn gather(sets: &DisjointSet, parts: &[Component]) -> Vec<Component> 
 }
 
 /// The runs of ink in `row`.
-pub(super) fn runs(row: &[u8]) -> impl Iterator<Item = std::ops::Range<usize>> {
+fn runs(row: &[u8]) -> impl Iterator<Item = std::ops::Range<usize>> {
     let mut x = 0;
     std::iter::from_fn(move || {
         // Paper is skipped eight pixels at a time.
@@ -45,24 +45,20 @@ pub(super) fn runs(row: &[u8]) -> impl Iterator<Item = std::ops::Range<usize>> {
     })
 }
 
-pub(super) fn area_of(run: &std::ops::Range<usize>, y: usize) -> Rect {
+fn area_of(run: &std::ops::Range<usize>, y: usize) -> Rect {
     Rect::new(run.start as f32, y as f32, run.end as f32, y as f32 + 1.0)
 }
 
 impl Bitmap {
-    pub(super) fn height(&self) -> usize {
-        self.pixels.len() / self.width
-    }
-
-    /// The 8-connected components of the runs that are at least `shortest` long.
-    pub(super) fn components(&self, shortest: usize) -> Vec<Component> {
+    /// The 8-connected components.
+    pub(super) fn components(&self) -> Vec<Component> {
         let mut parts: Vec<Component> = Vec::new();
         let mut sets = DisjointSet::new();
         // The runs of the row above that do not end before the present one.
         let mut above = 0..0;
         for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
             let first = parts.len();
-            for run in runs(row).filter(|run| run.len() >= shortest) {
+            for run in runs(row) {
                 let area = area_of(&run, y);
                 let number = sets.add_singleton();
                 above.start +=
@@ -75,38 +71,5 @@ impl Bitmap {
             above = first..parts.len();
         }
         gather(&sets, &parts)
-    }
-
-    pub(super) fn rows_of(&mut self, area: Rect) -> impl Iterator<Item = &mut [u8]> {
-        let [left, right] = [area.x0, area.x1.max(area.x0)].map(|x| (x as usize).min(self.width));
-        let rows = self.pixels.chunks_exact_mut(self.width).take(area.y1 as usize);
-        rows.skip(area.y0 as usize).map(move |row| &mut row[left..right])
-    }
-
-    pub(super) fn transposed(&self) -> Self {
-        let (width, mut pixels) = (self.height(), vec![0; self.pixels.len()]);
-        for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
-            runs(row).flatten().for_each(|x| pixels[x * width + y] = 1);
-        }
-        Self { width, pixels }
-    }
-
-    /// Turned clockwise about its middle by three shears, which leave no holes in the ink.
-    pub(super) fn turned(&self, angle: f32) -> Self {
-        let (across, down, height) = (-(angle / 2.0).tan(), angle.sin(), self.height());
-        let (middle_x, middle_y) = (self.width as f32 / 2.0, height as f32 / 2.0);
-        let shift_x = |y: isize| (across * (y as f32 - middle_y)).round() as isize;
-        let mut pixels = vec![0; self.pixels.len()];
-        for (y, row) in self.pixels.chunks_exact(self.width).enumerate() {
-            let first = shift_x(y as isize);
-            for x in runs(row).flatten().map(|x| x as isize + first) {
-                let y = y as isize + (down * (x as f32 - middle_x)).round() as isize;
-                let (x, y) = ((x + shift_x(y)) as usize, y as usize);
-                if x < self.width && y < height {
-                    pixels[y * self.width + x] = 1;
-                }
-            }
-        }
-        Self { width: self.width, pixels }
     }
 }

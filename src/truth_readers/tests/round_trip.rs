@@ -43,7 +43,7 @@ fn round_trip(page: &Page, options: ExportOptions) -> Page {
     let truth = Truth {
         page: page.clone(),
         document: "a".into(),
-        file: Some(SourceFile::new(image, None)),
+        file: Some(SourceFile::new(image, &Default::default())),
         guessed_grid: false,
     };
     let fail = |error| panic!("{error}");

@@ -21,8 +21,8 @@ use super::record::framed_tables;
 use super::training::{Example, Steps, Trainer, Truth, phrase_example, space_example};
 use crate::detect::Settings;
 use crate::detect::definition::{Learned, Picture, StageCache, Training};
-use crate::detect::tensors::Tensors;
 use crate::error::Result;
+use crate::neural::tensors::Tensors;
 use crate::page::{Page, Table};
 
 /// Their inputs and outputs are the first of today's.

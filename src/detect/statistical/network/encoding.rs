@@ -3,7 +3,7 @@
 //! Factors and limits in features bring each to a size of about 1. Models were trained on them
 //! and on their order, so a change to either is a new version of the features.
 
-pub(crate) type Matrix = ndarray::Array2<f32>;
+pub(crate) use crate::neural::{Matrix, log_probability, probability};
 
 /// One row for each node.
 pub(crate) fn feature_matrix(nodes: usize, features: usize, values: Vec<f32>) -> Matrix {
@@ -18,12 +18,4 @@ pub(crate) fn squash(length: f32) -> f32 {
 /// 1 for edges that line up, and a half at an `offset` of about a fifth of a text height.
 pub(crate) fn flush(offset: f32) -> f32 {
     1.0 / (1.0 + 30.0 * offset * offset)
-}
-
-pub(crate) fn probability(log_odds: f32) -> f32 {
-    1.0 / (1.0 + (-log_odds).exp())
-}
-
-pub(crate) fn log_probability(log_odds: f32) -> f32 {
-    log_odds.min(0.0) - (-log_odds.abs()).exp().ln_1p()
 }

@@ -44,7 +44,7 @@ impl Dimensions {
 pub(crate) struct Network {
     pub dimensions: Dimensions,
     /// The last row of each is its bias.
-    pub(super) layers: Vec<Matrix>,
+    pub layers: Vec<Matrix>,
 }
 
 /// A network, as detection uses it.
@@ -111,7 +111,7 @@ impl Network {
     }
 
     pub(crate) fn zero_gradient(&self) -> Vec<Matrix> {
-        self.layers.iter().map(|layer| Matrix::zeros(layer.dim())).collect()
+        crate::neural::zeros_like(&self.layers)
     }
 
     pub(crate) fn forward(

@@ -4,11 +4,9 @@
 
 mod encoding;
 mod layers;
-mod optimizer;
 mod scan;
 mod weights;
 
 pub(super) use encoding::{Matrix, feature_matrix, flush, log_probability, probability, squash};
 pub(super) use layers::{Dimensions, Network, Predictor, Tape};
-pub(super) use optimizer::Optimizer;
 pub(super) use scan::Links;

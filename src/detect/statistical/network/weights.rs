@@ -2,24 +2,20 @@
 //! dimensions, and its weights as base64 of little-endian `f32`s.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use half::f16;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::encoding::Matrix;
 use super::layers::{Dimensions, Network};
 use super::scan::MESSAGE;
-use crate::detect::tensors::Tensors;
+use crate::neural::tensors::Tensors;
 
 const MAX_DIMENSION: usize = 4096;
 
 impl Network {
     /// Rounds each weight to the nearest 16-bit number.
     pub(crate) fn round_to_half(&mut self) {
-        self.layers
-            .iter_mut()
-            .flatten()
-            .for_each(|weight| *weight = f16::from_f32(*weight).to_f32());
+        crate::neural::round_to_half(&mut self.layers);
     }
 
     pub(crate) fn add_to(&self, tensors: &mut Tensors, name: &str) {

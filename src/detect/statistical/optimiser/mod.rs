@@ -10,7 +10,7 @@
 //! - for each table, the log-probability of its structure.
 //!
 //! A move adds, drops, splits or merges tables, or adds lines to one or drops them. It is taken only
-//! if that sum rises.
+//! if that sum rises. Last, on an image, a ruled grid in which the pixel model sees a table becomes one.
 
 mod doubts;
 mod moves;
@@ -23,6 +23,7 @@ mod tests;
 pub(super) use search::{FoundTable, Lattices, Search};
 
 use super::candidates::candidates;
+use super::ruled_grids::ruled_grids;
 
 /// Moves on one table. It seldom takes more than two.
 const MAX_MOVES: usize = 12;
@@ -45,6 +46,13 @@ pub(super) fn optimise(mut search: Search, taken: &mut dyn FnMut(&Search)) -> Ve
         }
         if moves::moves_of(&search, table).into_iter().any(|change| search.try_move(change)) {
             taken(&search);
+        }
+    }
+    if search.logits.is_of_image() {
+        for grid in ruled_grids(search.layout) {
+            if moves::whole_grid(&search, grid).is_some_and(|change| search.make_move(change)) {
+                taken(&search);
+            }
         }
     }
     let mut tables: Vec<FoundTable> = search.tables.into_iter().flatten().collect();

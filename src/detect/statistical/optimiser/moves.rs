@@ -4,8 +4,9 @@
 use std::collections::BTreeMap;
 
 use super::super::axis::{ROWS_FIRST, strip_at};
-use super::super::frame::along_rules;
+use super::super::frame::{along_rules, frame};
 use super::super::lattice::Lattice;
+use super::super::network::probability;
 use super::super::region::{Region, TOUCHING};
 use super::search::{FoundTable, Move, Search};
 use super::structure::LEAST_GAIN;
@@ -14,6 +15,11 @@ use crate::page::analysis::grid::Axis;
 
 /// The fewest phrases in a table: the header of a blank grid has two.
 const MIN_PHRASES: usize = 2;
+/// What a ruled grid adds to the pixel model's log-odds of a table, and the fewest phrases that those are taken from.
+const GRID_ODDS: f32 = 3.0;
+const MIN_GRID_PHRASES: usize = 3;
+/// A table with this share of a grid in its frame is that grid.
+const COVERED: f32 = 0.93;
 
 /// A new table for the phrases of a candidate that none has yet. `homes` has each phrase's candidate.
 pub(super) fn addition(
@@ -57,6 +63,24 @@ pub(super) fn moves_of(search: &Search, number: usize) -> Vec<Move> {
     }
     moves.push(Move { removed: vec![number], added: Vec::new() });
     moves
+}
+
+/// One table over a ruled `grid`, if the pixel model sees one there and the page does not have it yet.
+pub(super) fn whole_grid(search: &Search, grid: Rect) -> Option<Move> {
+    let phrases = Vec::from_iter(search.regions.inside(grid));
+    let odds = search.values.pixel_weight * search.logits.pixel_odds_of(&phrases)?;
+    let (confidence, least) = (probability(odds + GRID_ODDS), search.values.min_confidence);
+    let is_sure = |table: &&FoundTable| table.region.confidence >= least;
+    let covers = |table: &FoundTable| {
+        frame(search.layout, &table.region, &[]).shared_area(&grid) > COVERED * grid.area()
+    };
+    let is_found = search.tables.iter().flatten().filter(is_sure).any(covers);
+    if phrases.len() < MIN_GRID_PHRASES || odds == 0.0 || confidence < least || is_found {
+        return None;
+    }
+    let mut change = replacing(search, Vec::new(), grid);
+    change.added.iter_mut().for_each(|region| region.confidence = confidence);
+    Some(change)
 }
 
 /// One table over `area` in place of `removed`, and of every other that it would overlap.

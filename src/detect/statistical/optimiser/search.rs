@@ -119,10 +119,7 @@ impl<'a> Search<'a> {
         let before = self.log_probability_of(&removed);
         let old: Vec<_> = removed.iter().map(|&number| self.replace(number, None)).collect();
         let first = self.tables.len();
-        for table in added {
-            self.tables.push(None);
-            self.replace(self.tables.len() - 1, Some(table));
-        }
+        self.add(added);
         let new: Vec<usize> = (first..self.tables.len()).collect();
         if self.log_probability_of(&new) > before + LEAST_GAIN {
             return true;
@@ -135,6 +132,24 @@ impl<'a> Search<'a> {
             self.replace(number, table);
         }
         false
+    }
+
+    /// Takes it whatever it costs, unless a lattice would be too large.
+    pub(super) fn make_move(&mut self, Move { removed, added }: Move) -> bool {
+        let added = added.into_iter().map(|region| self.with_structure(region));
+        let Some(added) = added.collect::<Option<Vec<_>>>() else { return false };
+        for number in removed {
+            self.replace(number, None);
+        }
+        self.add(added);
+        true
+    }
+
+    fn add(&mut self, tables: Vec<FoundTable>) {
+        for table in tables {
+            self.tables.push(None);
+            self.replace(self.tables.len() - 1, Some(table));
+        }
     }
 
     fn replace(&mut self, number: usize, table: Option<FoundTable>) -> Option<FoundTable> {

@@ -4,14 +4,14 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
 use super::super::breaks::{CUTS_ROW, FEATURES, GOES_ON, OUTPUTS, break_features};
-use super::super::network::{Links, Network, Optimizer, feature_matrix};
+use super::super::network::{Links, Network, feature_matrix};
 use super::super::networks::BREAKS;
 use super::cutting;
 use super::examples::Example;
-use super::schedule::share_of_rate;
 use super::targets::Targets;
 use super::trainer::gradient_of;
 use crate::detect::joins::{End, PageBreak, Side, UprightPage, Verdict, repeated_rows};
+use crate::neural::{Optimizer, share_of_rate};
 use crate::page::Page;
 
 /// With fewer tables that truly run over a page, the built-in network is the better judge.
@@ -108,7 +108,7 @@ impl BreakExamples {
             return None;
         }
         let mut network = Network::new(BREAKS, rng);
-        let mut optimizer = Optimizer::new(&network);
+        let mut optimizer = Optimizer::new(&network.layers);
         for step in 0..STEPS {
             let (mut values, mut targets) = (Vec::new(), Targets::new(BATCH, OUTPUTS));
             for node in 0..BATCH {
@@ -121,7 +121,7 @@ impl BreakExamples {
             let features = feature_matrix(BATCH, FEATURES, values);
             let gradient =
                 gradient_of(&network, &Example { features, links: Links::default(), targets });
-            optimizer.step(&mut network, gradient, RATE * share_of_rate(step, STEPS));
+            optimizer.step(&mut network.layers, gradient, RATE * share_of_rate(step, STEPS));
         }
         Some(network)
     }

@@ -1,6 +1,7 @@
 //! How many networks to train, for how long and how fast.
 
 use crate::detect::Schedule;
+use crate::neural::WARM_UP;
 
 /// Pages in one step.
 pub(super) const BATCH: usize = 16;
@@ -8,11 +9,8 @@ pub(super) const BATCH: usize = 16;
 const SAMPLES_PER_NETWORK: usize = 80_000;
 const MAX_NETWORKS: usize = 4;
 const MAX_SPACE_STEPS: usize = 3000;
-/// The steps in which the learning rate rises. However few the pages, a run must outlast them.
-const WARM_UP: usize = 20;
+/// However few the pages, a run must outlast the rise of its learning rate.
 const MIN_STEPS: usize = 2 * WARM_UP;
-/// The rate falls to zero along a line that starts at this many times its peak.
-const DECAY: f32 = 1.4;
 
 struct Defaults {
     /// Without `epochs`, this many pages are shown, but none more than `most_epochs` times.
@@ -62,11 +60,4 @@ impl Steps {
     pub(crate) fn in_all(&self) -> usize {
         self.spaces + self.networks * self.phrases
     }
-}
-
-/// The learning rate at `step` of `steps`, over that at its peak.
-pub(super) fn share_of_rate(step: usize, steps: usize) -> f32 {
-    let rising = (step + 1) as f32 / WARM_UP as f32;
-    let falling = DECAY * (1.0 - step as f32 / steps as f32);
-    rising.min(1.0).min(falling)
 }

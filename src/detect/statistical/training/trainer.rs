@@ -7,11 +7,12 @@ use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 
 use super::super::layout::Layout;
-use super::super::network::{Matrix, Network, Optimizer, Tape, probability};
+use super::super::network::{Matrix, Network, Tape, probability};
 use super::examples::Example;
 use super::sample::Sample;
-use super::schedule::{BATCH, share_of_rate};
+use super::schedule::BATCH;
 use super::variation::varied;
+use crate::neural::{Optimizer, share_of_rate};
 
 /// A batch is summed in a fixed number of parts, so that rounding is the same on any machine.
 const PARTS: usize = 4;
@@ -96,7 +97,7 @@ impl<'a> Trainer<'a> {
         steps: usize,
         lesson: &Lesson<N>,
     ) {
-        let mut optimizers = networks.each_ref().map(|network| Optimizer::new(network));
+        let mut optimizers = networks.each_ref().map(|network| Optimizer::new(&network.layers));
         let mut deck: Vec<&Sample> = Vec::new();
         for step in 0..steps {
             while deck.len() < BATCH {
@@ -117,7 +118,7 @@ impl<'a> Trainer<'a> {
             }
             let rate = self.peak_rate * share_of_rate(step, steps);
             for ((optimizer, network), sum) in optimizers.iter_mut().zip(&mut networks).zip(sums) {
-                optimizer.step(network, sum, rate);
+                optimizer.step(&mut network.layers, sum, rate);
             }
             self.steps_done += 1;
             (self.progress)(self.steps_done, self.all_steps);

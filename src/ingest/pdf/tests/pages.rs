@@ -155,13 +155,11 @@ fn content_that_fails_its_checksum_and_a_scan_that_is_cut_short_are_named() {
         assert_eq!(is_named(&pdf), is_spoilt);
     }
 
-    let print = image::GrayImage::from_fn(320, 320, |x, y| {
-        image::Luma([if x % 40 < 24 && x % 5 < 4 && y % 32 < 8 { 0 } else { 255 }])
-    });
+    let print = super::samples::printed_numbers();
     let mut jpeg = Vec::new();
     print.write_to(&mut std::io::Cursor::new(&mut jpeg), image::ImageFormat::Jpeg).unwrap();
     for (length, is_cut) in [(jpeg.len(), false), (jpeg.len() / 2, true)] {
-        let start = b"400 0 0 400 0 0 cm BI /W 320/H 320/BPC 8/CS/G/F/DCT ID ";
+        let start = b"400 0 0 400 0 0 cm BI /W 800/H 800/BPC 8/CS/G/F/DCT ID ";
         pdf.replace(pdf.content_of(0), stream("", [start, &jpeg[..length], b" EI"].concat()));
         assert_eq!(is_named(&pdf), is_cut);
     }

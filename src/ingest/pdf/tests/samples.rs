@@ -1,7 +1,10 @@
 //! PDFs written by hand.
 
+use image::{DynamicImage, GrayImage};
+
 use crate::files::file_of;
 use crate::ingest::ReadOptions;
+use crate::ingest::pdf::render;
 use crate::page::Page;
 
 /// Objects from number 1: the catalogue, the page tree, the fonts, then each page's content and
@@ -183,16 +186,27 @@ pub(crate) fn table() -> String {
     rows.into_iter().enumerate().map(row).collect()
 }
 
-/// An image on the unit square, of six lines of five words of four letters.
+/// The pixels of a page with this `content`, two to a point.
+pub(crate) fn printed(content: &str) -> GrayImage {
+    let file = file_of(Pdf::of(&[content]).bytes());
+    DynamicImage::from(render(file.path(), None, 1, 144).unwrap()).into_luma8()
+}
+
+/// Of six lines of five numbers.
+pub(crate) fn printed_numbers() -> GrayImage {
+    let number = |index: usize| {
+        let (x, y) = (30 + 70 * (index % 5), 340 - 45 * (index / 5));
+        format!("BT /F 16 Tf {x} {y} Td ({}) Tj ET ", 2345 + 233 * index)
+    };
+    printed(&String::from_iter((0..30).map(number)))
+}
+
+/// The content that paints `image` on the unit square.
+pub(crate) fn inline(image: &GrayImage) -> String {
+    let pixels = String::from_iter(image.iter().map(|grey| format!("{grey:02x}")));
+    format!("BI /W {}/H {}/BPC 8/CS/G/F/AHx ID {pixels}> EI", image.width(), image.height())
+}
+
 pub(crate) fn scan() -> String {
-    let is_ink = |x: usize, y: usize| {
-        let is_in_text = (20..320).contains(&x) && (40..280).contains(&y);
-        is_in_text && (x - 20) % 60 < 24 && (x - 20) % 6 < 5 && y % 40 < 8
-    };
-    let byte = |index: usize| {
-        let bits = (0..8).map(|bit| u8::from(!is_ink(index % 42 * 8 + bit, index / 42)));
-        format!("{:02x}", bits.fold(0, |byte, bit| byte << 1 | bit))
-    };
-    let pixels: String = (0..42 * 336).map(byte).collect();
-    format!("BI /W 336/H 336/BPC 1/CS/G/F/AHx ID {pixels}> EI")
+    inline(&printed_numbers())
 }

@@ -52,9 +52,9 @@ fn text_is_read_only_where_it_differs_from_its_ground() {
 
 #[test]
 fn invisible_text_is_read_only_as_the_text_layer_of_a_scan() {
-    let print = format!("q 336 0 0 336 0 0 cm {} Q", scan());
+    let print = format!("q 400 0 0 400 0 0 cm {} Q", scan());
     let word = |index| {
-        format!("BT /F 10 Tf {} {} Td (word) Tj ET ", 20 + 60 * (index % 5), 288 - 40 * (index / 5))
+        format!("BT /F 10 Tf {} {} Td (word) Tj ET ", 30 + 70 * (index % 5), 340 - 45 * (index / 5))
     };
     let layer: String = (0..30).map(word).collect();
     let words_read = |content: String| seen(&content).matches("word").count();
@@ -63,7 +63,7 @@ fn invisible_text_is_read_only_as_the_text_layer_of_a_scan() {
         assert_eq!(words_read(format!("{print} {unseen} {layer}")), 30);
     }
     assert_eq!(words_read(format!("{layer} {print}")), 30);
-    assert_eq!(words_read(format!("{print} 18 285 30 12 re f 3 Tr {layer}")), 29);
+    assert_eq!(words_read(format!("{print} 28 336 42 18 re f 3 Tr {layer}")), 29);
     // This lies under the scan's bare paper, and so is none of its print.
     assert_eq!(words_read(format!("BT /F 10 Tf 20 10 Td (word) Tj ET {layer} {print}")), 30);
     assert_eq!(seen(&format!("7 Tr {PRICE} {BOX}")), "517");

@@ -1,6 +1,8 @@
 //! Print whose text the file lacks or gets wrong has words without text, and is named as unread.
 
-use super::samples::{Pdf, first_page, page_with, scan, table, text_of};
+use image::imageops::crop_imm;
+
+use super::samples::{Pdf, first_page, inline, page_with, printed, scan, table, text_of};
 use crate::detect::{Finder, Method, Model};
 use crate::extract::{Ocr, with_tables};
 use crate::files::file_of;
@@ -84,8 +86,8 @@ fn a_file_that_is_cut_short_and_a_damaged_form_are_unread_in_part() {
 #[test]
 fn one_entry_that_is_an_outline_or_a_picture_is_unread() {
     let digit = "0 0 m 1 0 l 1 3 l 3 3 l 3 4 l 1 4 l 1 6 l 4 6 l 4 7.1 l 0 7.1 l f".to_owned();
-    let rows = ["ffffffff".repeat(3), "f6db6fff".repeat(8), "ffffffff".repeat(3)].concat();
-    let picture = format!("32 0 0 14 0 -3 cm BI /W 32/H 14/BPC 1/CS/G/F/AHx ID {rows}> EI");
+    let number = crop_imm(&printed("BT /F 10 Tf 1 389 Td (230) Tj ET"), 0, 0, 64, 28).to_image();
+    let picture = format!("32 0 0 14 0 -3 cm {}", inline(&number));
     for (entry, cause) in [(digit, "outlines"), (picture, "picture")] {
         let content = format!("{} 1 0 0 1 150 152 cm {entry}", table().replace("(230)", "()"));
         assert!(detected(&content).unread[0].reason.contains(cause), "{cause}");

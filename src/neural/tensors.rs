@@ -15,11 +15,11 @@ pub(crate) type Tensors = BTreeMap<String, Array2<f32>>;
 const HEAD: &str = "tablesmith";
 
 /// Such a file starts with the length of its header in eight bytes, which no text does.
-pub(super) fn is_safetensors(bytes: &[u8]) -> bool {
+pub(crate) fn is_safetensors(bytes: &[u8]) -> bool {
     matches!(bytes, [_, _, _, _, 0, 0, 0, 0, b'{', ..])
 }
 
-pub(super) fn write(head: String, tensors: &Tensors) -> Result<Vec<u8>> {
+pub(crate) fn write(head: String, tensors: &Tensors) -> Result<Vec<u8>> {
     let encoded = Vec::from_iter(tensors.values().map(encode));
     let mut views = Vec::new();
     for ((name, matrix), (kind, bytes)) in tensors.iter().zip(&encoded) {
@@ -32,7 +32,7 @@ pub(super) fn write(head: String, tensors: &Tensors) -> Result<Vec<u8>> {
         .map_err(Error::new)
 }
 
-pub(super) fn read(bytes: &[u8]) -> Result<(String, Tensors)> {
+pub(crate) fn read(bytes: &[u8]) -> Result<(String, Tensors)> {
     let damaged = |problem: String| {
         Error::new(format!("is damaged: {problem}")).hint("restore the file or train again")
     };
