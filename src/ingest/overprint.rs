@@ -20,8 +20,6 @@ const ONE_COLOR: f32 = 0.85;
 const REACH: f32 = 4.0;
 /// In text heights: the tops of the words of one line differ by less than this, and so do their bottoms.
 const IN_LINE: f32 = 0.3;
-/// In text heights: what lies nearer to an overprinted word is the rest of what is printed over it.
-const CLEAR: f32 = 0.7;
 
 /// The pixels of a word that are ink.
 #[derive(Default)]
@@ -63,18 +61,18 @@ pub(super) fn without_overprint(page: &Page, image: &DynamicImage) -> Option<Gra
     Some(grey)
 }
 
-/// Whether a coloured `word` is the page's own, such as a loss in red. It is if it stands clear of the
-/// `overprinted` words, and in line with one that is further from them.
+/// Whether a coloured `word` is the page's own, such as a loss in red. It is if it stands in line
+/// with a word that is out of the reach of the `overprinted` ones.
 fn is_print(flat: &Page, word: usize, overprinted: &[usize]) -> bool {
     let (own, unit) = (flat.words[word].bounds, flat.text_height().unwrap_or(1.0));
-    let is_within = |area: &Rect, reach: f32| {
-        let near = area.grown(reach * unit);
+    let is_in_reach = |area: &Rect| {
+        let near = area.grown(REACH * unit);
         overprinted.iter().any(|&it| flat.words[it].bounds.shared_area(&near) > 0.0)
     };
     let is_in_line =
         |other: &Rect| (other.y0 - own.y0).abs().max((other.y1 - own.y1).abs()) < IN_LINE * unit;
     let mut in_line = flat.words.iter().map(|word| &word.bounds).filter(|it| is_in_line(it));
-    !is_within(&own, CLEAR) && in_line.any(|other| !is_within(other, REACH))
+    in_line.any(|other| !is_in_reach(other))
 }
 
 fn pixels_in(image: &RgbImage, area: Rect) -> impl Iterator<Item = (u32, u32)> + Clone + use<> {
@@ -165,6 +163,12 @@ mod tests {
         let grey = without_overprint(&page, &RgbImage::from_fn(300, 50, pixel).into()).unwrap();
         let is_ink = [(4, 25), (5, 25), (132, 25), (204, 25)].map(|at| grey[at][0] < 128);
         assert_eq!(is_ink, [true, false, true, true]);
+        // Red print stays however near it stands.
+        page.words[1].bounds = Rect::new(41.0, 19.0, 90.0, 30.0);
+        let beside =
+            |x, y| if (41..90).contains(&x) { pixel(200 + x % 40, y) } else { pixel(x, y) };
+        let grey = without_overprint(&page, &RgbImage::from_fn(300, 50, beside).into()).unwrap();
+        assert!(grey[(44, 25)][0] < 128);
         page.words.remove(0);
         assert!(without_overprint(&page, &RgbImage::from_fn(300, 50, pixel).into()).is_none());
     }
